@@ -1,0 +1,1 @@
+"""The model. Nothing below this package imports QGIS or Qt."""

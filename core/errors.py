@@ -1,0 +1,71 @@
+"""The exceptions that users meet, and helpers for wording them."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+
+class TollscapeError(Exception):
+    """A failure whose message is written for the user."""
+
+
+class InputError(TollscapeError):
+    """The study or its data cannot be used. `problems` holds one message a fault."""
+
+    def __init__(self, *problems: str) -> None:
+        super().__init__("\n".join(problems))
+        self.problems = problems
+
+
+class OutputError(TollscapeError):
+    """Files could not be written. What was there before is unchanged."""
+
+
+class Cancelled(TollscapeError):
+    """Raised by a progress callback to stop the work."""
+
+
+class Findings:
+    """Gathers faults, so that the user hears of them all at once, and warnings."""
+
+    def __init__(self) -> None:
+        self.problems: list[str] = []
+        self.warnings: list[str] = []
+
+    def fault(self, message: str) -> None:
+        if message not in self.problems:
+            self.problems.append(message)
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Note an `InputError` from the block and carry on after it."""
+        try:
+            yield
+        except InputError as error:
+            for problem in error.problems:
+                self.fault(problem)
+
+    def raise_faults(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems)
+
+
+def listing(items: Sequence[object], most: int = 5) -> str:
+    """The first few items, and how many more there are."""
+    shown = ", ".join(str(item) for item in items[:most])
+    return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
+
+
+def suggestion(word: str, known: Iterable[object]) -> str:
+    """A sentence that offers the known name nearest to `word`, or else all of them."""
+    names = {str(name).lower(): str(name) for name in known}
+    nearest = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6)
+    if nearest:
+        return f'Did you mean "{names[nearest[0]]}"?'
+    return f"Use one of: {listing(list(names.values()), 20)}."

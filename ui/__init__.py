@@ -1,0 +1,1 @@
+"""The QGIS side. It holds no modelling."""

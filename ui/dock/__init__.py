@@ -1,0 +1,1 @@
+"""The dock: forms that build a study, and the view of its results."""
