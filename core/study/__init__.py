@@ -1,0 +1,1 @@
+"""What the user asks: frozen dataclasses, their JSON form, and tariffs."""

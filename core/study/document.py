@@ -1,0 +1,62 @@
+"""A study to and from its JSON form."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from .rules import contradictions
+from .schema import Place, record, to_json
+from .study import FORMAT, Study
+
+
+def load_study(path: Path) -> Study:
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        names = [name for name, _ in pairs]
+        for name in names:
+            if names.count(name) > 1:
+                raise InputError(f'{path.name}: the key "{name}" stands twice. Remove one.')
+        return dict(pairs)
+
+    try:
+        # Given bytes, json itself tells UTF-8 from UTF-16 and skips a byte-order mark.
+        document = json.loads(path.read_bytes(), object_pairs_hook=without_repeats)
+    except OSError as error:
+        raise InputError(f"{path} cannot be opened: {error.strerror}. Check the path.") from error
+    except UnicodeDecodeError as error:
+        raise InputError(f"{path.name} is not a study in UTF-8. Save it as UTF-8.") from error
+    except json.JSONDecodeError as error:
+        raise InputError(
+            f"{path.name}, line {error.lineno}, column {error.colno}: not valid JSON "
+            f"({error.msg}). Check the commas, quotes and brackets there."
+        ) from error
+    return parse_study(document, path.resolve().parent, path.name)
+
+
+def parse_study(document: Any, folder: Path, label: str = "") -> Study:
+    """Check a study's JSON form. Its relative paths start from `folder`."""
+    place = Place(label, folder)
+    version = document.get("format") if isinstance(document, Mapping) else None
+    if isinstance(version, (int, float)) and version > FORMAT:
+        raise InputError(place.says(f"format {version} is from a newer Tollscape. Upgrade it."))
+    study = record(Study)(document, place)
+    problems = dict.fromkeys(contradictions(study, place))
+    if problems:
+        raise InputError(*problems)
+    return study
+
+
+def study_text(study: Study, folder: Path) -> str:
+    """The study as a file in `folder` would hold it."""
+    return json_text(to_json(study, folder.resolve()))
+
+
+def json_text(document: Any) -> str:
+    """Indented JSON in which a list of numbers takes one line."""
+    spread = json.dumps(document, indent=2, ensure_ascii=False, default=str)
+    numbers = r"\[\n((?:\s*(?:[-+.\deE]+|null),?\n)+)\s*\]"
+    return re.sub(numbers, lambda found: f"[{' '.join(found[1].split())}]", spread) + "\n"

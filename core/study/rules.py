@@ -1,0 +1,82 @@
+"""The rules that tie one part of a study to another."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..errors import suggestion
+from .schema import Place
+from .study import Study
+from .tariff import Tariff, by_slot
+
+
+def contradictions(study: Study, place: Place) -> Iterator[str]:
+    yield from _names(study, place)
+    yield from _slot_choice(study, place)
+    for scenario in study.scenarios:
+        yield from _tariff(scenario.tariff, study, place.at("scenarios", scenario.name))
+
+
+def _names(study: Study, place: Place) -> Iterator[str]:
+    if not study.classes:
+        yield place.says('there are no "classes". Add one, with its value of time and OD table.')
+    for part in ("slots", "classes", "scenarios"):
+        # Names become columns and file names, where case does not tell them apart.
+        counts = Counter(item.name.casefold() for item in getattr(study, part))
+        for name in (name for name, count in counts.items() if count > 1):
+            yield place.at(part).says(f'two are named "{name}". Rename one.')
+    if "pcu" in map(str.casefold, study.class_names):
+        yield place.at("classes").says('"pcu" stands for all classes in the results. Rename it.')
+
+
+def _slot_choice(study: Study, place: Place) -> Iterator[str]:
+    model, slot_count = study.model, len(study.slots)
+    if slot_count > 1 and model.slot_theta > model.route_theta:
+        yield place.at("model").says(
+            f"slot_theta ({model.slot_theta:g}) may not exceed route_theta "
+            f"({model.route_theta:g}). Lower slot_theta."
+        )
+    given = [slot.share for slot in study.slots if slot.share is not None]
+    if given:
+        yield from _shares(tuple(given), study, place.at("slots", "share"))
+    for vehicle_class in study.classes:
+        here = place.at("classes", vehicle_class.name)
+        if vehicle_class.shares is not None:
+            yield from _shares(vehicle_class.shares, study, here.at("shares"))
+        yield from _one_a_slot(vehicle_class.constant_min, study, here.at("constant_min"))
+
+
+def _shares(shares: tuple[float, ...], study: Study, place: Place) -> Iterator[str]:
+    yield from _one_a_slot(shares, study, place)
+    if abs(sum(shares) - 1) > 1e-3:
+        yield place.says(f"the shares add up to {sum(shares):g}. Make them add up to 1.")
+    if study.model.slot_theta > 0 and len(study.slots) > 1:
+        yield place.says("shares fix the slots. Set slot_theta to 0, or remove the shares.")
+
+
+def _one_a_slot(value: object, study: Study, place: Place) -> Iterator[str]:
+    if isinstance(value, tuple) and len(value) != len(study.slots):
+        yield place.says(f"has {len(value)} values for {len(study.slots)} slots. Give one a slot.")
+
+
+def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
+    variants = [tariff.for_class(name) for name in study.class_names]
+    named = [*tariff.by_class, *(name for own in variants for name in own.class_factor)]
+    for name in named:
+        if name not in study.class_names:
+            yield place.says(f'there is no class "{name}". {suggestion(name, study.class_names)}')
+    slot_count = len(study.slots)
+    for own in variants:
+        miscounted = [
+            message
+            for name, amount in own.amounts().items()
+            for message in _one_a_slot(amount, study, place.at(name))
+        ]
+        yield from miscounted
+        if not miscounted and any(
+            by_slot(own.min, slot_count) > by_slot(own.max, slot_count, np.inf)
+        ):
+            yield place.says("the floor (min) is above the cap (max). Correct one of them.")

@@ -1,0 +1,201 @@
+"""Reads JSON values into frozen dataclasses, whose fields declare their own rules with `key`."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+import numbers
+import os
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import MISSING, dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import Findings, InputError, suggestion
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where a value stands in the study, and the folder that its paths start from."""
+
+    label: str
+    folder: Path
+    steps: tuple[str, ...] = ()
+
+    def at(self, *steps: str) -> Place:
+        return replace(self, steps=self.steps + steps)
+
+    def says(self, message: str) -> str:
+        return ": ".join(part for part in (self.label, " > ".join(self.steps), message) if part)
+
+    def rejects(self, value: object, wanted: str) -> InputError:
+        shown = (
+            "empty" if value in (None, "") else json.dumps(value, default=str, ensure_ascii=False)
+        )
+        return InputError(self.says(f"must be {wanted}, but is {shown[:60]}."))
+
+
+Reader = Callable[[Any, Place], Any]
+
+
+def key(read: Reader, default: Any = MISSING) -> Any:
+    """A dataclass field that the JSON key of the same name fills."""
+    if default is MISSING:
+        return dataclasses.field(metadata={"read": read})
+    return dataclasses.field(default_factory=lambda: default, metadata={"read": read})
+
+
+def number(
+    *, above: float | None = None, least: float | None = None, whole: bool = False
+) -> Reader:
+    wanted = "a whole number" if whole else "a number"
+    wanted += f" above {above:g}" if above is not None else ""
+    wanted += f" of {least:g} or more" if least is not None else ""
+
+    def read(value: Any, place: Place) -> float:
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, numbers.Real)
+            or not math.isfinite(value)
+            or (above is not None and float(value) <= above)
+            or (least is not None and float(value) < least)
+            or (whole and not float(value).is_integer())
+        ):
+            raise place.rejects(value, wanted)
+        return int(float(value)) if whole else float(value)
+
+    return read
+
+
+def text(value: Any, place: Place) -> str:
+    if isinstance(value, bool) or not isinstance(value, (str, int)) or not str(value).strip():
+        raise place.rejects(value, "some text")
+    return str(value).strip()
+
+
+def flag(value: Any, place: Place) -> bool:
+    if not isinstance(value, bool):
+        raise place.rejects(value, "true or false")
+    return value
+
+
+def file_path(value: Any, place: Place) -> Path:
+    name = os.fspath(value) if isinstance(value, os.PathLike) else text(value, place)
+    # A study written on Windows must open elsewhere.
+    return Path(os.path.normpath(place.folder / name.replace("\\", "/")))
+
+
+def anything(value: Any, _place: Place) -> Any:
+    return value
+
+
+def choice(options: Collection[str]) -> Reader:
+    def read(value: Any, place: Place) -> str:
+        word = text(value, place)
+        if word not in options:
+            raise InputError(place.says(f'"{word}" is not known. {suggestion(word, options)}'))
+        return word
+
+    return read
+
+
+def optional(read: Reader) -> Reader:
+    return lambda value, place: None if value is None else read(value, place)
+
+
+def sequence(read_item: Reader, *, may_be_empty: bool = False) -> Reader:
+    def read(value: Any, place: Place) -> tuple[Any, ...]:
+        if not isinstance(value, (list, tuple)) or not (value or may_be_empty):
+            raise place.rejects(value, "a list with at least one entry")
+        findings, items = Findings(), []
+        for position, item in enumerate(value, 1):
+            name = item.get("name") if isinstance(item, Mapping) else None
+            with findings.gathering():
+                items.append(read_item(item, place.at(str(name or f"entry {position}"))))
+        findings.raise_faults()
+        return tuple(items)
+
+    return read
+
+
+def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Reader:
+    """An object with known keys, each with a reader of its own."""
+
+    def read(value: Any, place: Place) -> dict[str, Any]:
+        if not isinstance(value, Mapping):
+            raise place.rejects(value, "an object in braces")
+        findings, values = Findings(), {}
+        for name, item in value.items():
+            if name not in readers:
+                findings.fault(
+                    place.says(f'unknown key "{name}". {suggestion(str(name), readers)}')
+                )
+                continue
+            with findings.gathering():
+                values[name] = readers[name](item, place.at(str(name)))
+        for name in required:
+            if name not in value:
+                findings.fault(place.says(f'"{name}" is missing. Give it a value.'))
+        findings.raise_faults()
+        return values
+
+    return read
+
+
+def mapping(read_item: Reader) -> Reader:
+    """An object whose keys are the user's own names."""
+
+    def read(value: Any, place: Place) -> dict[str, Any]:
+        names = value if isinstance(value, Mapping) else ()
+        return keyed(dict.fromkeys(names, read_item))(value, place)
+
+    return read
+
+
+def readers_of(kind: Any) -> dict[str, Reader]:
+    return {f.name: f.metadata["read"] for f in dataclasses.fields(kind) if f.metadata}
+
+
+def record(kind: Any) -> Reader:
+    required = [
+        f.name for f in dataclasses.fields(kind) if f.metadata and f.default_factory is MISSING
+    ]
+    return lambda value, place: kind(**keyed(readers_of(kind), required)(value, place))
+
+
+def to_json(value: Any, folder: Path | None = None) -> Any:
+    """The JSON form of a study or a part of one. Paths are relative to `folder`, if given.
+
+    Numbers and choices are written even where they equal the default, so that a saved study
+    keeps its meaning. Only a dataclass marked `sparse` leaves them out.
+    """
+    if dataclasses.is_dataclass(value):
+        sparse = getattr(value, "sparse", False)
+        document = {}
+        for field in dataclasses.fields(value):
+            if not field.metadata:
+                continue
+            item = getattr(value, field.name)
+            is_default = field.default_factory is not MISSING and item == field.default_factory()
+            if not (is_default and (sparse or item in (None, "", (), {}))):
+                document[field.name] = to_json(item, folder)
+        return document
+    if isinstance(value, Mapping):
+        return {name: to_json(item, folder) for name, item in value.items()}
+    if isinstance(value, (list, tuple)):
+        return [to_json(item, folder) for item in value]
+    if isinstance(value, Path):
+        return _relative(value, folder).as_posix()
+    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
+        return int(value)
+    return value
+
+
+def _relative(path: Path, folder: Path | None) -> Path:
+    if folder is None:
+        return path
+    try:
+        return Path(os.path.relpath(path, folder))
+    except ValueError:  # on another Windows drive
+        return path

@@ -1,0 +1,133 @@
+"""Where a study's tables come from, and what their columns mean."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from .schema import (
+    Place,
+    Reader,
+    anything,
+    choice,
+    file_path,
+    flag,
+    key,
+    keyed,
+    number,
+    optional,
+    record,
+    sequence,
+    text,
+)
+
+ROAD_TYPES = ("arterial", "connector", "expressway", "ramp")
+IGNORED = "ignore"
+LINK_FIELDS = (
+    "link_id",
+    "from_node",
+    "to_node",
+    "road_type",
+    "direction",
+    "length",
+    "time",
+    "speed",
+    "capacity",
+    "lanes",
+    "alpha",
+    "beta",
+    "toll",
+    "closed_to",
+)
+ZONE_FIELDS = ("zone_id", "node_id")
+DEMAND_FIELDS = ("origin", "destination", "trips")
+KM_PER_UNIT = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
+KMH_PER_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609344, "m/s": 3.6}
+MIN_PER_UNIT = {"min": 1.0, "s": 1 / 60, "h": 60.0}
+
+
+def _by_road_type(read: Reader) -> Reader:
+    """One value for all roads, or one for each road type."""
+    each = keyed(dict.fromkeys(ROAD_TYPES, read))
+    return lambda value, place: (each if isinstance(value, Mapping) else read)(value, place)
+
+
+def _direction(value: Any, place: Place) -> int:
+    if isinstance(value, bool) or value not in (1, 0, -1):
+        raise place.rejects(value, "1 (as drawn), -1 (against it) or 0 (both ways)")
+    return int(value)
+
+
+def _values(value: Any, place: Place) -> tuple[Any, ...]:
+    listed = value if isinstance(value, (list, tuple)) else [value]
+    return sequence(anything, may_be_empty=True)(listed, place)
+
+
+_DEFAULTS = {
+    "road_type": choice(ROAD_TYPES),
+    "direction": _by_road_type(_direction),
+    **dict.fromkeys(("speed", "capacity", "lanes"), _by_road_type(number(above=0))),
+    **dict.fromkeys(("length", "time", "alpha", "beta", "toll"), _by_road_type(number(least=0))),
+}
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, or a DataFrame (`table`) that stands in for it under the name `label`."""
+
+    path: Path | None = key(optional(file_path), None)
+    layer: str | None = key(optional(text), None)
+    crs: str | None = key(optional(text), None)
+    encoding: str | None = key(optional(text), None)
+    decimal: str | None = key(optional(choice((".", ","))), None)
+    table: Any = field(default=None, compare=False, repr=False)
+    label: str = field(default="", compare=False)
+
+    @property
+    def is_given(self) -> bool:
+        return self.path is not None or self.table is not None
+
+
+def source(kind: type[Source]) -> Reader:
+    """A source in full, or its path alone."""
+
+    def read(value: Any, place: Place) -> Source:
+        is_path = isinstance(value, (str, os.PathLike))
+        return record(kind)({"path": value} if is_path else value, place)
+
+    return read
+
+
+@dataclass(frozen=True)
+class Units:
+    length: str = key(choice(KM_PER_UNIT), "km")
+    speed: str = key(choice(KMH_PER_UNIT), "km/h")
+    time: str = key(choice(MIN_PER_UNIT), "min")
+
+
+@dataclass(frozen=True)
+class NetworkSource(Source):
+    fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(LINK_FIELDS, optional(text))), {})
+    road_types: Mapping[str, tuple[Any, ...]] = key(
+        keyed(dict.fromkeys((*ROAD_TYPES, IGNORED), _values)), {}
+    )
+    units: Units = key(record(Units), Units())
+    capacity_per_lane: bool = key(flag, False)
+    defaults: Mapping[str, Any] = key(keyed(_DEFAULTS), {})
+    snap_m: float = key(number(least=0), 0.01)
+    drives_on: str = key(choice(("right", "left")), "right")
+
+
+@dataclass(frozen=True)
+class ZoneSource(Source):
+    fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(ZONE_FIELDS, optional(text))), {})
+    through: bool = key(flag, False)
+
+
+@dataclass(frozen=True)
+class DemandSource(Source):
+    fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(DEMAND_FIELDS, optional(text))), {})
+    scale: float = key(number(least=0), 1.0)

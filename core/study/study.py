@@ -1,0 +1,92 @@
+"""A study: the network, the travellers, the model and the toll scenarios."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from .schema import Place, anything, choice, key, number, optional, record, sequence, text
+from .sources import DemandSource, NetworkSource, Source, ZoneSource, source
+from .tariff import Tariff, presets
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Slot:
+    name: str = key(text)
+    hours: float = key(number(above=0), 1.0)
+    constant_min: float = key(number(), 0.0)
+    share: float | None = key(optional(number(least=0)), None)
+
+
+@dataclass(frozen=True)
+class VehicleClass:
+    name: str = key(text)
+    value_of_time: float = key(number(above=0))
+    pce: float = key(number(above=0), 1.0)
+    demand: DemandSource = key(source(DemandSource), DemandSource())
+    # These replace the slots' own values for this class; `constants` does so by OD pair.
+    constant_min: tuple[float, ...] | None = key(optional(sequence(number())), None)
+    shares: tuple[float, ...] | None = key(optional(sequence(number(least=0))), None)
+    constants: Source | None = key(optional(source(Source)), None)
+
+
+@dataclass(frozen=True)
+class Model:
+    type: str = key(choice(("logit",)), "logit")
+    gap: float = key(number(above=0), 1e-6)
+    max_iterations: int = key(number(least=1, whole=True), 500)
+    route_theta: float = key(number(above=0), 0.5)
+    slot_theta: float = key(number(least=0), 0.01)
+    reference: str = key(choice(("auto", "free_flow")), "auto")
+    max_entries: int = key(number(least=1, whole=True), 2)
+    distance_min_per_km: float = key(number(least=0), 0.0)
+
+
+def _tariff(value: Any, place: Place) -> Tariff:
+    """A tariff, whose `preset` gives the keys that it does not set itself."""
+    if isinstance(value, Mapping) and "preset" in value:
+        own, bundled = dict(value), presets()
+        name = choice(bundled)(own.pop("preset"), place.at("preset"))
+        value = {**bundled[name]["tariff"], **own}
+    return record(Tariff)(value, place)
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str = key(text)
+    tariff: Tariff = key(_tariff, Tariff())
+
+
+@dataclass(frozen=True)
+class Study:
+    format: int = key(number(least=1, whole=True), FORMAT)
+    name: str = key(lambda value, place: text(value, place) if value else "", "")
+    currency: str = key(lambda value, place: text(value, place) if value else "", "")
+    network: NetworkSource = key(source(NetworkSource), NetworkSource())
+    zones: ZoneSource = key(source(ZoneSource), ZoneSource())
+    slots: tuple[Slot, ...] = key(sequence(record(Slot)), (Slot("hour"),))
+    classes: tuple[VehicleClass, ...] = key(sequence(record(VehicleClass)), ())
+    model: Model = key(record(Model), Model())
+    scenarios: tuple[Scenario, ...] = key(sequence(record(Scenario)), (Scenario("base"),))
+    # Carried along unread, so that opening and saving a study loses nothing.
+    optimize: Any = key(anything, None)
+    provenance: Any = key(anything, None)
+
+    @property
+    def class_names(self) -> list[str]:
+        return [vehicle_class.name for vehicle_class in self.classes]
+
+    @property
+    def slot_names(self) -> list[str]:
+        return [slot.name for slot in self.slots]
+
+    def files(self) -> list[Source]:
+        """Every table that the study reads."""
+        sources: list[Source | None] = [self.network, self.zones]
+        for vehicle_class in self.classes:
+            sources += [vehicle_class.demand, vehicle_class.constants]
+            sources += [s.tariff.for_class(vehicle_class.name).pairs for s in self.scenarios]
+        return [source for source in sources if source is not None and source.is_given]

@@ -1,0 +1,122 @@
+"""Tariffs: the toll of a ramp pair as a function of its distance, the class and the slot."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar, Union
+
+import numpy as np
+
+from ..about import RESOURCES
+from ..arrays import Floats
+from ..errors import InputError
+from .schema import Place, key, keyed, mapping, number, optional, readers_of, sequence
+from .sources import Source, source
+
+# One value for all slots, or one for each.
+Amount = Union[float, tuple[float, ...]]
+
+# Sums of link lengths carry rounding error; a trip exactly on a band's limit stays in the band.
+_KM_TOLERANCE = 1e-6
+# Likewise a toll that is exactly half a rounding step on paper must go up.
+_HALF_UP = 0.5 + 1e-9
+
+
+def _amount(value: Any, place: Place) -> Amount:
+    one = number(least=0)
+    return (sequence(one) if isinstance(value, (list, tuple)) else one)(value, place)
+
+
+def _band(value: Any, place: Place) -> tuple[float | None, Amount]:
+    if not isinstance(value, (list, tuple)) or len(value) != 2:
+        raise place.rejects(value, "a limit in km and a price, such as [6, 500]")
+    limit_km = optional(number(least=0))(value[0], place.at("limit"))
+    return limit_km, _amount(value[1], place.at("price"))
+
+
+def _bands(value: Any, place: Place) -> tuple[tuple[float | None, Amount], ...]:
+    bands = sequence(_band, may_be_empty=True)(value, place)
+    if any(low >= high for low, high in zip(_limits_km(bands), _limits_km(bands)[1:])):
+        raise InputError(
+            place.says("each limit must be above the one before; only the last may have none.")
+        )
+    return bands
+
+
+def _limits_km(bands: tuple[tuple[float | None, Amount], ...]) -> list[float]:
+    return [np.inf if limit_km is None else limit_km for limit_km, _ in bands]
+
+
+def _overrides(value: Any, place: Place) -> dict[str, Any]:
+    readers = readers_of(Tariff)
+    del readers["by_class"]
+    return keyed(readers)(value, place)
+
+
+@dataclass(frozen=True)
+class Tariff:
+    sparse: ClassVar[bool] = True
+
+    base: Amount = key(_amount, 0.0)
+    per_km: Amount = key(_amount, 0.0)
+    bands: tuple[tuple[float | None, Amount], ...] = key(_bands, ())
+    tax: Amount = key(_amount, 0.0)
+    round_to: Amount | None = key(optional(_amount), None)
+    min: Amount | None = key(optional(_amount), None)
+    max: Amount | None = key(optional(_amount), None)
+    factor: Amount = key(_amount, 1.0)
+    link_factor: Amount = key(_amount, 1.0)
+    class_factor: Mapping[str, Amount] = key(mapping(_amount), {})
+    by_class: Mapping[str, Mapping[str, Any]] = key(mapping(_overrides), {})
+    pairs: Source | None = key(optional(source(Source)), None)
+
+    def for_class(self, class_name: str) -> Tariff:
+        """This tariff with the class's overrides in place."""
+        return replace(self, by_class={}, **self.by_class.get(class_name, {}))
+
+    def amounts(self) -> dict[str, Amount | None]:
+        """Every amount, by a name that a message can use."""
+        plain = ("base", "per_km", "tax", "round_to", "min", "max", "factor", "link_factor")
+        return {
+            **{name: getattr(self, name) for name in plain},
+            **{f"band {position}": price for position, (_, price) in enumerate(self.bands, 1)},
+            **{f"class_factor of {name}": factor for name, factor in self.class_factor.items()},
+        }
+
+
+def by_slot(amount: Amount | None, slot_count: int, absent: float = 0.0) -> Floats:
+    return np.broadcast_to(np.asarray(absent if amount is None else amount, float), slot_count)
+
+
+def formula_tolls(tariff: Tariff, class_name: str, distance_km: Floats, slot_count: int) -> Floats:
+    """`toll[distance, slot]`; NaN where a distance lies beyond the last band."""
+    own = tariff.for_class(class_name)
+    toll = by_slot(own.base, slot_count) + by_slot(own.per_km, slot_count) * distance_km[:, None]
+    if own.bands:
+        prices = [by_slot(price, slot_count) for _, price in own.bands]
+        band = np.searchsorted(_limits_km(own.bands), distance_km - _KM_TOLERANCE)
+        toll += np.array([*prices, by_slot(np.nan, slot_count)])[band]
+    toll *= 1 + by_slot(own.tax, slot_count)
+    step = by_slot(own.round_to, slot_count)
+    rounded = step > 0
+    toll[:, rounded] = np.floor(toll[:, rounded] / step[rounded] + _HALF_UP) * step[rounded]
+    toll = np.clip(toll, by_slot(own.min, slot_count), by_slot(own.max, slot_count, np.inf))
+    return toll * by_slot(own.factor, slot_count) * _class_factor(own, class_name, slot_count)
+
+
+def link_toll_factors(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
+    """What the `toll` link field is multiplied by, for each slot."""
+    own = tariff.for_class(class_name)
+    return by_slot(own.link_factor, slot_count) * _class_factor(own, class_name, slot_count)
+
+
+def _class_factor(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
+    return by_slot(tariff.class_factor.get(class_name), slot_count, 1.0)
+
+
+def presets() -> dict[str, dict[str, Any]]:
+    """The bundled tariffs by name, each with its `title` and its `tariff` in JSON form."""
+    files = sorted((RESOURCES / "presets").glob("*.json"))
+    return {file.stem: json.loads(file.read_text(encoding="utf-8")) for file in files}
