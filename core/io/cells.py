@@ -1,0 +1,68 @@
+"""The meaning of one cell: an id, a number or a heading, however it is spelled."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable
+
+import pandas as pd
+
+_BLANK_NUMBERS = {"", "nan", "null", "na", "n/a", "#n/a", "none"}
+_PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+_GROUPED = {
+    ".": re.compile(r"[-+]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?"),
+    ",": re.compile(r"[-+]?[1-9]\d{0,2}([. '’]\d{3})+(,\d*)?"),
+}
+
+
+def clean_text(cell: object) -> str:
+    """Trimmed text in which full-width letters and digits are ordinary ones."""
+    if not isinstance(cell, str) and pd.isna(cell):
+        return ""
+    return unicodedata.normalize("NFKC", str(cell)).replace("\u200b", "").strip()
+
+
+def id_text(cell: object) -> str:
+    """An id as text, so that 12, 12.0 and "12" are one id."""
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    return re.sub(r"^(-?\d+)[.,]0{1,2}$|^(-?\d+)\.0{4,}$", r"\1\2", clean_text(cell))
+
+
+def id_order(label: str) -> tuple[int, str]:
+    """Sorts whole numbers by value, and any other ids in some fixed order."""
+    return len(label), label
+
+
+def heading_key(heading: object) -> str:
+    """A heading without its case, spaces and punctuation."""
+    return re.sub(r"[\W_]", "", clean_text(heading).casefold())
+
+
+def parse_number(cell: object, decimal: str) -> float | None:
+    """The cell's number; NaN if it is blank; None if it is anything else."""
+    if isinstance(cell, (int, float)):
+        return None if math.isinf(cell) else float(cell)
+    text = clean_text(cell).replace("−", "-")
+    if text.lower() in _BLANK_NUMBERS:
+        return math.nan
+    if _GROUPED[decimal].fullmatch(text):
+        text = re.sub(rf"[^-+\d{decimal}]", "", text)
+    elif decimal == "," and "." in text:
+        return None
+    text = text.replace(decimal, ".")
+    return float(text) if _PLAIN.fullmatch(text) and math.isfinite(float(text)) else None
+
+
+def decimal_marks_shown(cells: Iterable[object]) -> set[str]:
+    """The decimal marks that some cell proves. "1,234" proves none: it reads both ways."""
+    shown = set()
+    for cell in cells:
+        text = clean_text(cell) if isinstance(cell, str) else ""
+        if "." in text or "," in text:
+            fitting = [mark for mark in ".," if parse_number(text, mark) is not None]
+            if len(fitting) == 1:
+                shown.add(fitting[0])
+    return shown

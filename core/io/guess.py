@@ -1,0 +1,71 @@
+"""What a column or a road type probably means, judged by its name."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from ..study.sources import IGNORED
+from .cells import clean_text, heading_key
+
+# Likeliest first, as `heading_key` spells them.
+_FIELD_NAMES = {
+    "link_id": "linkid id link linkno roadid osmid リンクid リンク番号",
+    "from_node": "fromnode fromnodeid anode a fnode from source u initnode startnode 起点 始点",
+    "to_node": "tonode tonodeid bnode b tnode to target v termnode endnode 終点",
+    "road_type": "roadtype ftype facilitytype linktype highway fclass roadclass type class 道路種別",
+    "direction": "direction dir oneway 方向 一方通行",
+    "length": "length lengthkm lengthm lengthmi km miles meters metres feet distance dist len 延長 距離",
+    "time": "time timemin freeflowtime fftime fft t0 minutes seconds traveltime 所要時間",
+    "speed": "speed speedkmh speedmph freespeed ffspeed kmh kph mph maxspeed speedlimit 速度",
+    "capacity": "capacity cap lanecap capperlane lanecapacity 容量 交通容量",
+    "lanes": "lanes numlanes nlanes lanecount 車線数",
+    "alpha": "alpha bpralpha vdfalpha",
+    "beta": "beta bprbeta vdfbeta power",
+    "toll": "toll linktoll 料金",
+    "closed_to": "closedto banned",
+    "zone_id": "zoneid taz tazid zone zoneno id no ゾーン ゾーン番号",
+    "node_id": "nodeid node centroid ノード ノード番号",
+    "origin": "origin originid originzone ozoneid ozone orig o from fromzone fromtaz origtaz 発ゾーン 出発地 発",
+    "destination": "destination destinationid destinationzone dzoneid dzone dest d to tozone totaz desttaz 着ゾーン 目的地 着",
+    "trips": "trips volume demand flow vehicles count total od トリップ数 トリップ 交通量 台数",
+}
+_ROAD_TYPE_PATTERNS = {
+    "ramp": r"ramp|motorway.?link|slip|ランプ",
+    "expressway": r"expressway|freeway|motorway|tollway|turnpike|interstate|高速|自動車道",
+    "connector": r"connector|centroid|コネクタ",
+    IGNORED: r"footway|cycleway|pedestrian|steps|^path$|bridleway|railway|歩道",
+}
+_UNIT_PATTERNS = {
+    "length": {"mi": r"miles?$|mi$", "km": r"km$", "ft": r"feet$|ft$", "m": r"meters$|metres$|m$"},
+    "speed": {"mph": r"mph$", "km/h": r"kmh$|kph$"},
+    "time": {"s": r"seconds$|sec$", "min": r"min(utes)?$", "h": r"hours$"},
+}
+
+
+def guess_fields(headings: Iterable[Any], fields: Iterable[str]) -> dict[str, Any]:
+    """The likeliest heading for each of our fields that has one."""
+    by_key = {heading_key(heading): heading for heading in reversed(list(headings))}
+    guesses = {}
+    for field in fields:
+        name = next((name for name in _FIELD_NAMES[field].split() if name in by_key), None)
+        if name is not None:
+            guesses[field] = by_key.pop(name)
+    return guesses
+
+
+def guess_road_type(value: object) -> str:
+    return _first_match(_ROAD_TYPE_PATTERNS, clean_text(value).casefold()) or "arterial"
+
+
+def guess_unit(field: str, heading: str) -> str | None:
+    return _first_match(_UNIT_PATTERNS[field], heading_key(heading))
+
+
+def is_per_lane(capacity_heading: str) -> bool:
+    return "lane" in heading_key(capacity_heading)
+
+
+def _first_match(patterns: dict[str, str], text: str) -> str | None:
+    return next((name for name, pattern in patterns.items() if re.search(pattern, text)), None)

@@ -1,0 +1,84 @@
+"""Tables of a value for a pair of places: tolls by ramp pair, and slot constants by OD pair."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ..arrays import Floats, Ints, Objects
+from ..errors import Findings, listing
+from ..study.sources import Source
+from ..study.study import Study
+from .cells import id_text
+from .table import Table, open_table
+
+EVERY = -1
+
+
+@dataclass(frozen=True)
+class PairValues:
+    """`slot` and `vehicle_class` are positions in the study, or `EVERY`."""
+
+    table: Table
+    start: Objects
+    end: Objects
+    slot: Ints
+    vehicle_class: Ints
+    value: Floats
+
+    def write_into(self, values: Floats, position: Ints, class_index: int) -> None:
+        """Set `values[position of the row, slot]`, skipping rows whose position is -1.
+
+        A row that names a class wins over one that does not, and then one that names a slot.
+        """
+        for vehicle_class in (EVERY, class_index):
+            rows = (self.vehicle_class == vehicle_class) & (position >= 0)
+            general, particular = rows & (self.slot == EVERY), rows & (self.slot != EVERY)
+            values[position[general]] = self.value[general, None]
+            values[position[particular], self.slot[particular]] = self.value[particular]
+
+
+def read_pair_tolls(source: Source, study: Study, findings: Findings) -> PairValues:
+    table = open_table(source, "table of ramp-pair tolls", findings)
+    tolls = _read(table, ("entry", "exit", "toll"), study)
+    table.fault(tolls.value < 0, "the toll is negative. Correct it.")
+    return tolls
+
+
+def read_slot_constants(source: Source, study: Study, findings: Findings) -> PairValues:
+    table = open_table(source, "table of slot constants", findings)
+    table.required("slot")
+    return _read(table, ("origin", "destination", "constant_min"), study)
+
+
+def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValues:
+    start, end, amount = (table.required(name) for name in columns)
+    values = PairValues(
+        table,
+        table.ids(start),
+        table.ids(end),
+        _positions(table, "slot", study.slot_names),
+        _positions(table, "class", study.class_names),
+        table.numbers(amount),
+    )
+    table.fault(np.isnan(values.value), f'"{amount}" is blank. Fill it in or remove the row.')
+    keys = [values.start, values.end, values.slot, values.vehicle_class]
+    table.fault(pd.MultiIndex.from_arrays(keys).duplicated(), "the row repeats another. Keep one.")
+    return values
+
+
+def _positions(table: Table, column: str, names: Sequence[str]) -> Ints:
+    heading = table.column(column)
+    if heading is None:
+        return np.full(len(table.frame), EVERY)
+    known = {"": EVERY, **{id_text(name).casefold(): index for index, name in enumerate(names)}}
+    cells = [cell.casefold() for cell in table.ids(heading)]
+    table.fault(
+        np.array([cell not in known for cell in cells], bool),
+        f"the study has no such {column}. Use one of {listing(names)}, or leave it blank.",
+        heading,
+    )
+    return np.array([known.get(cell, len(names)) for cell in cells], np.intp)

@@ -1,0 +1,54 @@
+"""The zone table: each zone's id, and its node id or its position."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from pyproj import CRS
+
+from ..arrays import Floats, Objects
+from ..errors import Findings, InputError
+from ..study.sources import ZoneSource
+from .geometry import read_crs, read_shapes
+from .guess import guess_fields
+from .table import Table, open_table
+
+
+@dataclass(frozen=True)
+class ZoneTable:
+    """`node_id` is "" for a zone that attaches by position; `xy` is NaN where it has none."""
+
+    table: Table
+    zone_id: Objects
+    node_id: Objects
+    xy: Floats  # [zone, 2]
+    crs: CRS | None
+
+
+def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
+    table = open_table(source, "zone table", findings)
+    if not len(table.frame):
+        raise InputError(f"{table.name} has no zones. Check its filter.")
+    fields = {**guess_fields(table.frame.columns, ["zone_id"]), **source.fields}
+    id_heading = table.required("zone_id", fields)
+    zone_id = table.ids(id_heading)
+    table.fault(zone_id == "", "the zone id is blank. Fill it in.")
+    table.fault(
+        pd.Index(zone_id).duplicated() & (zone_id != ""),
+        "the zone id is used twice. Give each zone one row, dissolving its parts if need be.",
+        id_heading,
+    )
+    node_heading = table.column("node_id", source.fields)
+    node_id = np.full(len(zone_id), "", object) if node_heading is None else table.ids(node_heading)
+    xy = np.full((len(zone_id), 2), np.nan)
+    for row, shape in enumerate(read_shapes(table)):
+        if shape is not None and not node_id[row]:
+            # Unlike the centroid, this point is inside a crescent too.
+            xy[row] = shape.representative_point().coords[0][:2]
+    table.fault(
+        (node_id == "") & np.isnan(xy[:, 0]),
+        "the zone has neither a node id nor a geometry. Give it one.",
+    )
+    return ZoneTable(table, zone_id, node_id, xy, read_crs(table))

@@ -1,0 +1,1 @@
+"""Tables to a directed graph, with its gates and ramp pairs."""

@@ -1,0 +1,47 @@
+"""Distances on the ground, whatever the CRS and its units."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from pyproj import CRS, Geod, Transformer
+
+from ..arrays import Floats
+from ..errors import InputError
+
+_ELLIPSOID = Geod(ellps="WGS84")
+
+
+def longitude_latitude(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
+    """`need` says, for the message, what the positions are wanted for."""
+    if crs is None or crs.geodetic_crs is None:
+        raise InputError(
+            f"{table_name} has no coordinate system, which is needed {need}. Set the layer's CRS, "
+            'restore its .prj file, or give "crs" in the study.'
+        )
+    transformer = Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
+    degrees = np.column_stack(transformer.transform(xy[:, 0].tolist(), xy[:, 1].tolist()))
+    if not (np.abs(degrees) <= (360, 90)).all():
+        raise InputError(
+            f"{table_name}: the coordinates do not fit its coordinate system ({crs.name}). "
+            "Set the right CRS."
+        )
+    return degrees
+
+
+def space_m(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
+    """Earth-centred `xyz[point, 3]`, in which nearby points are their true distance apart."""
+    longitude, latitude = np.radians(longitude_latitude(xy, crs, table_name, need)).T
+    radius_m = _ELLIPSOID.a / np.sqrt(1 - _ELLIPSOID.es * np.sin(latitude) ** 2)
+    across_m = radius_m * np.cos(latitude)
+    height_m = radius_m * (1 - _ELLIPSOID.es) * np.sin(latitude)
+    return np.column_stack([across_m * np.cos(longitude), across_m * np.sin(longitude), height_m])
+
+
+def line_lengths_km(lines: Sequence[Floats], crs: CRS | None, table_name: str) -> Floats:
+    degrees = longitude_latitude(np.concatenate(lines), crs, table_name, "to measure lengths")
+    step_m = np.asarray(_ELLIPSOID.line_lengths(degrees[:, 0].tolist(), degrees[:, 1].tolist()))
+    line = np.repeat(np.arange(len(lines)), [len(xy) for xy in lines])
+    within = line[1:] == line[:-1]
+    return np.bincount(line[1:][within], step_m[within], len(lines)) / 1000
