@@ -1,0 +1,1 @@
+"""Traffic equilibrium: one module a model, over shared kernels."""

@@ -1,0 +1,146 @@
+"""Routes as chains of legs, in which every toll must buy time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, batches
+from ..progress import Monitor
+from .dag import Dag, build_dag
+from .legs import TIE_MIN, Legs
+
+# A way that is slower than the fastest by this many times 1 / theta has no share worth keeping.
+_WINDOW = 10.0
+_CANDIDATES_PER_DAG = 4_000_000
+
+
+@dataclass(frozen=True)
+class Chains:
+    """Dags whose targets are the OD pairs `ods`, and whose items are `leg_code`s."""
+
+    dags: list[Dag]
+    ods: Ints
+
+
+def leg_code(legs: Legs, start: Ints, end: Ints, *, tolled: bool = False) -> Ints:
+    """A number for each leg that sorts by kind, surface first, and then by start."""
+    node_count = legs.problem.network.node_count
+    return (start + tolled * node_count) * node_count + end
+
+
+def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
+    """The admitted routes of those of the OD pairs that have any."""
+    problem = legs.problem
+    trips, pairs = problem.trips, problem.pairs
+    onward = _OnwardLegs(
+        legs.along_pairs(),
+        legs.between_pairs(),
+        legs.from_exits(pairs.exits),
+        legs.from_exits(trips.zone_node),
+    )
+    groups = origin_groups(legs, ods)
+    built = monitor.map(lambda group: _Builder(legs, onward, group).build(), groups)
+    return Chains([dag for dag, _ in built], np.concatenate([ods[:0], *(x for _, x in built)]))
+
+
+def origin_groups(legs: Legs, ods: Ints) -> list[Ints]:
+    """The OD pairs in groups of whole origins, small enough to try every gate for each."""
+    trips, pairs = legs.problem.trips, legs.problem.pairs
+    first = np.append(np.unique(trips.origin[ods], return_index=True)[1], len(ods))
+    origin_count = len(first) - 1
+    ends_per_origin = len(pairs.entries) + len(ods) // max(origin_count, 1)
+    size = 1 + _CANDIDATES_PER_DAG // ((1 + len(pairs.exits)) * (1 + ends_per_origin))
+    return [ods[first[batch.start] : first[batch.stop]] for batch in batches(origin_count, size)]
+
+
+@dataclass(frozen=True)
+class _OnwardLegs:
+    """The times, as `[end, start]`, of the legs that are the same for every origin."""
+
+    pair: Floats
+    exit_to_entry: Floats
+    exit_to_exit: Floats
+    exit_to_zone: Floats
+
+
+class _Builder:
+    """Adds one entry at a time to the routes of a group of origins.
+
+    A vertex is an origin, an OD pair, or a gate as one origin reaches it after so many entries.
+    """
+
+    def __init__(self, legs: Legs, onward: _OnwardLegs, ods: Ints) -> None:
+        trips = legs.problem.trips
+        self._legs, self._onward, self._ods = legs, onward, ods
+        zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
+        self._origin_node = trips.zone_node[zones]
+        self._destination = trips.destination[ods]
+        self._window_min = _WINDOW / legs.problem.study.model.route_theta
+        self._edges: list[tuple[Ints, Ints, Ints]] = []
+        self._vertex_count = 0
+
+    def build(self) -> tuple[Dag, Ints]:
+        legs, onward, origin_node = self._legs, self._onward, self._origin_node
+        problem = legs.problem
+        entries, exits = problem.pairs.entries, problem.pairs.exits
+        origin, end_node = self._origin, problem.trips.zone_node[self._destination]
+        origin_vertex, od_vertex = self._vertices(len(origin_node)), self._vertices(len(origin))
+
+        # `best_*` is the fastest way with fewer entries than the routes being added have.
+        best_od = legs.surface.between(origin_node[origin], end_node)
+        best_exit = legs.surface.between(origin_node[:, None], exits)
+        best_entry = entry_time = legs.to_entries(origin_node)
+        entry_vertex = self._vertices(*entry_time.shape)
+        od = np.flatnonzero(np.isfinite(best_od))
+        self._join(origin_vertex[origin[od]], od_vertex[od], origin_node[origin[od]], end_node[od])
+        o, e = np.nonzero(np.isfinite(entry_time))
+        self._join(origin_vertex[o], entry_vertex[o, e], origin_node[o], entries[e])
+
+        entry_count, wanted = 0, np.arange(len(origin))
+        while len(wanted) and len(exits) and np.isfinite(entry_time).any():
+            entry_count += 1
+            exit_time, (o, x, e) = self._to_gates(entry_time, onward.pair, best_exit)
+            exit_vertex = self._vertices(*exit_time.shape)
+            self._join(entry_vertex[o, e], exit_vertex[o, x], entries[e], exits[x], tolled=True)
+
+            via = exit_time[origin[wanted]] + onward.exit_to_zone[self._destination[wanted]]
+            od_time, (row, x) = self._admit(via, best_od[wanted])
+            od = wanted[row]
+            self._join(exit_vertex[origin[od], x], od_vertex[od], exits[x], end_node[od])
+            best_od[wanted] = np.minimum(best_od[wanted], od_time)
+
+            if entry_count >= problem.study.model.max_entries:
+                wanted = np.flatnonzero(np.isinf(best_od))
+                if not len(wanted):
+                    break
+            entry_time, (o, e, x) = self._to_gates(exit_time, onward.exit_to_entry, best_entry)
+            entry_vertex = self._vertices(*entry_time.shape)
+            self._join(exit_vertex[o, x], entry_vertex[o, e], exits[x], entries[e])
+            best_entry = np.minimum(best_entry, entry_time)
+            onward_min = (exit_time[:, None] + onward.exit_to_exit).min(axis=2)
+            best_exit = np.minimum(best_exit, onward_min)
+
+        tail, head, code = map(np.concatenate, zip(*self._edges))
+        has_route = np.isfinite(best_od)
+        dag = build_dag(tail, head, code, od_vertex[has_route], self._vertex_count)
+        return dag, self._ods[has_route]
+
+    def _to_gates(self, time: Floats, leg: Floats, best: Floats) -> tuple[Floats, tuple[Ints, ...]]:
+        return self._admit(time[:, None] + leg, best)
+
+    def _admit(self, via: Floats, best: Floats) -> tuple[Floats, tuple[Ints, ...]]:
+        """Keep the ways (the last axis) that beat `best` and are near the fastest."""
+        fastest = via.min(axis=-1)
+        limit = np.minimum(best - TIE_MIN, fastest + self._window_min + TIE_MIN)
+        admitted = np.unravel_index(np.flatnonzero(via < limit[..., None]), via.shape)
+        return np.where(fastest < limit, fastest, np.inf), admitted
+
+    def _vertices(self, *shape: int) -> Ints:
+        numbers = self._vertex_count + np.arange(np.prod(shape)).reshape(shape)
+        self._vertex_count += numbers.size
+        return numbers
+
+    def _join(self, tail: Ints, head: Ints, start: Ints, end: Ints, tolled: bool = False) -> None:
+        self._edges.append((tail, head, leg_code(self._legs, start, end, tolled=tolled)))

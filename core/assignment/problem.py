@@ -1,0 +1,83 @@
+"""What every model is given, and what it gives back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..errors import Findings
+from ..io.inputs import Inputs
+from ..network.network import Network, build_network
+from ..network.ramp_pairs import RampPairs, build_ramp_pairs
+from ..network.trips import Trips, build_trips, closed_nodes
+from ..progress import Monitor
+from ..study.study import Study
+from .delay import Bpr
+from .slot_choice import SlotChoice, build_slot_choice
+
+
+@dataclass(frozen=True)
+class Problem:
+    """All that the scenarios of a study share."""
+
+    study: Study
+    network: Network
+    trips: Trips
+    closed_nodes: Bools
+    pairs: RampPairs
+    delay: Bpr
+    slot_choice: SlotChoice
+
+    @property
+    def pce(self) -> Floats:
+        return np.array([vehicle_class.pce for vehicle_class in self.study.classes])
+
+    @property
+    def value_of_time(self) -> Floats:
+        return np.array([vehicle_class.value_of_time for vehicle_class in self.study.classes])
+
+    @property
+    def distance_cost_min(self) -> Floats:
+        return self.study.model.distance_min_per_km * self.network.length_km
+
+    def flow_pcu(self, vehicles: Floats) -> Floats:
+        """From `vehicles[link or pair, class, slot]` to PCU by slot."""
+        return np.einsum("lcs,c->ls", vehicles, self.pce)
+
+
+@dataclass(frozen=True)
+class Equilibrium:
+    """One solved scenario. Flows are vehicles over the whole slot."""
+
+    link_flow: Floats  # [link, class, slot]
+    pair_flow: Floats  # [ramp pair, class, slot]
+    trips_by_slot: Floats
+    reentries: float
+    is_assigned: Bools  # [od, class]
+    total_cost_min: float  # the trips' expected least cost; its fall is the gain in surplus
+    gap: float
+    iterations: int
+    route_set_gap: float
+
+
+def build_problem(study: Study, inputs: Inputs, findings: Findings, monitor: Monitor) -> Problem:
+    network = build_network(inputs.links, study.network)
+    monitor.tick()
+    trips = build_trips(study, inputs, network, findings)
+    closed = closed_nodes(network, trips, study.zones.through, findings)
+    pairs = build_ramp_pairs(network, trips.zone_node, closed, monitor)
+    if not len(pairs.entry) and not network.toll.any():
+        findings.warn(
+            f"{network.name} has no ramp pairs and no link tolls, so tariffs have no effect. "
+            "Check that the road types name the expressways and ramps."
+        )
+    delay = Bpr(
+        network.free_time_min[:, None],
+        np.outer(network.capacity_pcu_h, [slot.hours for slot in study.slots]),
+        network.alpha[:, None],
+        network.beta[:, None],
+    )
+    slot_choice = build_slot_choice(study, inputs, trips, findings)
+    return Problem(study, network, trips, closed, pairs, delay, slot_choice)
