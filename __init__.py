@@ -1,0 +1,43 @@
+"""Tollscape: road toll analysis, as a QGIS plugin and as a Python package.
+
+The names in `__all__` are the public API; docs/scripting.md describes them. Everything else,
+`core` and `ui` included, is private and may change.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .core.about import VERSION as __version__
+from .core.errors import Cancelled, InputError, OutputError, TollscapeError
+from .core.progress import Progress
+
+if TYPE_CHECKING:
+    from .api import Result, run, save
+
+__all__ = [
+    "Cancelled",
+    "InputError",
+    "OutputError",
+    "Progress",
+    "Result",
+    "TollscapeError",
+    "__version__",
+    "run",
+    "save",
+]
+
+
+def __getattr__(name: str) -> Any:
+    # QGIS imports this file at every start; pandas and SciPy can wait until they are needed.
+    if name in __all__:
+        return getattr(import_module(".api", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def classFactory(iface: Any) -> Any:
+    """QGIS calls this to load the plugin."""
+    from .plugin import TollscapePlugin
+
+    return TollscapePlugin(iface)

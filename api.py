@@ -1,0 +1,84 @@
+"""The Python API. Import these names from `tollscape` itself."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from .core.errors import InputError, suggestion
+from .core.io.results import save_result
+from .core.progress import Monitor, Progress
+from .core.result import Result
+from .core.run import run_study
+from .core.study.document import load_study, parse_study
+from .core.study.sources import Source
+from .core.study.study import Study
+
+__all__ = ["Result", "run", "save"]
+
+AnySource = TypeVar("AnySource", bound=Source)
+
+
+def run(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    progress: Callable[[Progress], object] | None = None,
+) -> Result:
+    """Solve every scenario of a study.
+
+    Args:
+        study: the path of a study file, or a dict with the same keys.
+        network: a GeoDataFrame or a path to use as the roads, in place of the study's.
+        zones: the same for the zones.
+        demand: a DataFrame or a path for every class, or a dict of them by class name.
+        progress: called often with a `Progress`. It may raise `Cancelled` to stop the run.
+
+    Raises:
+        InputError: the study or its data is faulty. The message lists all that was found.
+    """
+    return run_study(_with_tables(_study(study), network, zones, demand), Monitor(progress))
+
+
+def save(result: Result, folder: str | os.PathLike[str]) -> None:
+    """Write the files that `tollscape run` writes.
+
+    Raises:
+        OutputError: they could not be written. Earlier results in the folder are unchanged.
+    """
+    save_result(result, Path(folder), Monitor())
+
+
+def _study(study: str | os.PathLike[str] | Mapping[str, Any]) -> Study:
+    return parse_study(study, Path.cwd()) if isinstance(study, Mapping) else load_study(Path(study))
+
+
+def _with_tables(study: Study, network: Any, zones: Any, demand: Any) -> Study:
+    by_class = demand if isinstance(demand, Mapping) else dict.fromkeys(study.class_names, demand)
+    for name in by_class.keys() - set(study.class_names):
+        raise InputError(
+            f'demand: there is no class "{name}". {suggestion(name, study.class_names)}'
+        )
+    return replace(
+        study,
+        network=_with_table(study.network, network),
+        zones=_with_table(study.zones, zones),
+        classes=tuple(
+            replace(c, demand=_with_table(c.demand, by_class.get(c.name))) for c in study.classes
+        ),
+    )
+
+
+def _with_table(source: AnySource, given: Any) -> AnySource:
+    if given is None:
+        return source
+    if isinstance(given, (str, os.PathLike)):
+        return replace(source, path=Path(given).resolve())
+    # The study's `crs` describes its file; a table that knows its own needs none.
+    crs = None if getattr(given, "crs", None) else source.crs
+    return replace(source, path=None, table=given, crs=crs)

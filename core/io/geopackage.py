@@ -1,0 +1,163 @@
+"""GeoPackages of results.
+
+GDAL lays out the file and its tables. The rows go in through SQLite, because a result repeats
+each line for every scenario and slot, and fiona converts each row anew and cannot be cancelled.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+from shapely import wkb
+from shapely.geometry import LineString
+
+from ..arrays import batches
+from ..progress import Monitor
+from .gdal import write_with_gdal
+
+_ROWS_PER_TICK = 20_000
+_HEADER = struct.Struct("<2sBBi")
+_STYLE_TABLE = """CREATE TABLE layer_styles (
+    id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256),
+    f_table_schema TEXT(256), f_table_name TEXT(256), f_geometry_column TEXT(256),
+    styleName TEXT(30), styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT,
+    owner TEXT(30), ui TEXT(30), update_time DATETIME)"""
+
+
+@dataclass(frozen=True)
+class Style:
+    """A QGIS style for one table. The first style of a table is its default."""
+
+    table: str
+    name: str
+    qml: str
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def write_geopackage(
+    path: Path, tables: Mapping[str, pd.DataFrame], monitor: Monitor, styles: Sequence[Style] = ()
+) -> None:
+    """Write a new file. At least one of the tables must be a GeoDataFrame, of lines."""
+    for name, table in tables.items():
+        if isinstance(table, gpd.GeoDataFrame):
+            write_with_gdal(_pattern(table), path, driver="GPKG", layer=name, SPATIAL_INDEX="NO")
+    with closing(sqlite3.connect(path)) as database, database:
+        for name, table in tables.items():
+            if isinstance(table, gpd.GeoDataFrame):
+                rows = _prepare_features(database, name, table, monitor)
+            else:
+                rows = _prepare_attributes(database, name, table)
+            _insert(database, name, rows, monitor)
+        if styles:
+            _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
+
+
+def read_features(path: Path, name: str, scenarios: Sequence[str] = ()) -> gpd.GeoDataFrame:
+    """A table that `write_geopackage` wrote, or the rows of some of its scenarios."""
+    where = f" WHERE scenario IN ({', '.join('?' * len(scenarios))})" if scenarios else ""
+    with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+        query = f"SELECT * FROM {quoted(name)}{where} ORDER BY fid"  # noqa: S608 # nosec B608
+        table = pd.read_sql_query(query, database, params=list(scenarios))
+        code, crs = database.execute(
+            "SELECT srs_id, definition FROM gpkg_spatial_ref_sys JOIN gpkg_geometry_columns "
+            "USING (srs_id) WHERE table_name = ?",
+            [name],
+        ).fetchone()
+    line_of_row, blobs = pd.factorize(table.pop("geom"))
+    lines = [wkb.loads(blob[_HEADER.size :]) for blob in blobs]
+    is_defined = code > 0 and "Undefined" not in crs
+    geometry = gpd.array.from_shapely([*lines, None], crs=crs if is_defined else None)
+    table = table.drop(columns="fid").astype({"converged": bool})
+    return gpd.GeoDataFrame(table, geometry=geometry.take(line_of_row))
+
+
+def _pattern(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """One made-up row from which GDAL takes the columns' types, even of an empty table."""
+    kinds = {"f": 0.0, "i": 0, "b": False}
+    types = table.drop(columns="geometry").dtypes
+    row = {name: [kinds.get(dtype.kind, "")] for name, dtype in types.items()}
+    return gpd.GeoDataFrame(row, geometry=[LineString([(0, 0), (1, 1)])], crs=table.crs)
+
+
+def _prepare_features(
+    database: sqlite3.Connection, name: str, table: gpd.GeoDataFrame, monitor: Monitor
+) -> pd.DataFrame:
+    database.execute(f"DELETE FROM {quoted(name)}")  # noqa: S608 # nosec B608
+    database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
+    database.execute(
+        f"CREATE INDEX {quoted(name + '_view')} ON {quoted(name)} (scenario, slot)",
+    )
+    (srs_id,) = database.execute(
+        "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ?", [name]
+    ).fetchone()
+    # Rows of one link hold the same object, which is encoded once.
+    lines = list(table.geometry.array)
+    distinct = list({id(line): line for line in lines if line is not None}.values())
+    header, blob = _HEADER.pack(b"GP", 0, 1, srs_id), {}
+    for batch in batches(len(distinct), _ROWS_PER_TICK // 4):
+        monitor.tick()
+        blob.update({id(line): header + line.wkb for line in distinct[batch]})
+    database.execute(
+        "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
+        [*_extent(distinct), name],
+    )
+    rows = pd.DataFrame(table.drop(columns="geometry"))
+    return rows.assign(geom=[blob.get(id(line)) for line in lines])
+
+
+def _extent(lines: list[Any]) -> list[float | None]:
+    return gpd.array.from_shapely(lines).total_bounds.tolist() if lines else [None] * 4
+
+
+def _prepare_attributes(
+    database: sqlite3.Connection, name: str, table: pd.DataFrame
+) -> pd.DataFrame:
+    kinds = {"f": "REAL", "i": "INTEGER", "b": "BOOLEAN"}
+    columns = [f"{quoted(c)} {kinds.get(dtype.kind, 'TEXT')}" for c, dtype in table.dtypes.items()]
+    key = "fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL"
+    database.execute(f"CREATE TABLE {quoted(name)} ({', '.join([key, *columns])})")
+    _register(database, name)
+    return table
+
+
+def _prepare_styles(database: sqlite3.Connection, styles: Sequence[Style]) -> pd.DataFrame:
+    database.execute(_STYLE_TABLE)
+    _register(database, "layer_styles")
+    rows = pd.DataFrame(
+        [(style.table, style.name, style.qml) for style in styles],
+        columns=["f_table_name", "styleName", "styleQML"],
+    )
+    is_first = ~rows["f_table_name"].duplicated()
+    return rows.assign(
+        f_table_catalog="", f_table_schema="", f_geometry_column="geom", useAsDefault=is_first
+    )
+
+
+def _register(database: sqlite3.Connection, name: str) -> None:
+    database.execute(
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)",
+        [name, name],
+    )
+
+
+def _insert(database: sqlite3.Connection, name: str, rows: pd.DataFrame, monitor: Monitor) -> None:
+    columns, marks = ", ".join(map(quoted, rows.columns)), ", ".join("?" * len(rows.columns))
+    statement = f"INSERT INTO {quoted(name)} ({columns}) VALUES ({marks})"  # noqa: S608 # nosec B608
+    for batch in batches(len(rows), _ROWS_PER_TICK):
+        monitor.tick()
+        database.executemany(statement, _values(rows.iloc[batch]))
+
+
+def _values(rows: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
+    return zip(*(rows[column].tolist() for column in rows.columns))

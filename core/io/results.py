@@ -1,0 +1,106 @@
+"""A result as a folder of files, and back."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from ..about import VERSION
+from ..arrays import batches
+from ..errors import InputError
+from ..progress import Monitor
+from ..result import Result
+from ..study.document import json_text, load_study, study_text
+from ..study.study import FORMAT, Study
+from .geopackage import Style, read_features, write_geopackage
+from .inputs import input_files
+from .staging import refuse_overwriting, staged
+
+SUMMARY_FILE = "summary.json"
+STUDY_FILE = "study-as-run.json"
+GEOPACKAGE_FILE = "results.gpkg"
+_TABLES = ("links", "ramp_pairs", "summary", "unassigned")
+_ROWS_PER_TICK = 10_000
+
+
+@dataclass(frozen=True)
+class SavedResult:
+    """The small parts of a result folder; its tables stay on disk until they are asked for."""
+
+    folder: Path
+    study: Study
+    scenarios: list[dict[str, Any]]
+    warnings: list[str]
+    largest: dict[str, dict[str, float]]  # [table][flow column], to scale line widths
+
+    @property
+    def geopackage(self) -> Path:
+        return self.folder / GEOPACKAGE_FILE
+
+    def load(self) -> Result:
+        tables = [read_features(self.geopackage, name) for name in ("links", "ramp_pairs")]
+        unassigned = pd.read_csv(
+            self.folder / "unassigned.csv", dtype={"origin": str, "destination": str, "class": str}
+        )
+        return Result(self.scenarios, tables[0], tables[1], unassigned, self.warnings, self.study)
+
+
+def check_destination(study: Study, folder: Path) -> None:
+    """Refuse, before any time is spent, a folder where results would replace the inputs."""
+    names = [GEOPACKAGE_FILE, *(f"{table}.csv" for table in _TABLES)]
+    refuse_overwriting([folder / name for name in names], input_files(study))
+
+
+def save_result(
+    result: Result, folder: Path, monitor: Monitor, styles: Iterable[Style] = ()
+) -> None:
+    monitor.stage("Writing the results", 0.95)
+    largest = {
+        name: table.filter(regex="^flow_").max().fillna(0.0).to_dict()
+        for name, table in (("links", result.links), ("ramp_pairs", result.ramp_pairs))
+    }
+    summary = {
+        "format": FORMAT,
+        "tollscape": VERSION,
+        "scenarios": result.scenarios,
+        "warnings": result.warnings,
+        "largest_flows": largest,
+    }
+    with staged(folder, inputs=input_files(result.study)) as stage:
+        (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
+        (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")
+        tables = result_tables(result)
+        for name, table in tables.items():
+            write_csv(table, stage / f"{name}.csv", monitor)
+        write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor, list(styles))
+
+
+def open_result(folder: Path) -> SavedResult:
+    try:
+        summary = json.loads((folder / SUMMARY_FILE).read_bytes())
+        parts = summary["scenarios"], summary["warnings"], summary["largest_flows"]
+        (folder / GEOPACKAGE_FILE).stat()
+    except (OSError, ValueError, KeyError) as error:
+        raise InputError(f"{folder} holds no complete results. Run the study again.") from error
+    return SavedResult(folder, load_study(folder / STUDY_FILE), *parts)
+
+
+def result_tables(result: Result) -> dict[str, pd.DataFrame]:
+    summary = result.summary.rename_axis("scenario").reset_index()
+    by_slot = [f"trips_in_{name}" for name in result.study.slot_names]
+    summary[by_slot] = summary.pop("trips_by_slot").tolist()
+    return dict(zip(_TABLES, (result.links, result.ramp_pairs, summary, result.unassigned)))
+
+
+def write_csv(table: pd.DataFrame, path: Path, monitor: Monitor, encoding: str = "utf-8") -> None:
+    table = pd.DataFrame(table.drop(columns="geometry", errors="ignore"))
+    with path.open("w", encoding=encoding, newline="") as file:
+        table.head(0).to_csv(file, index=False)
+        for batch in batches(len(table), _ROWS_PER_TICK):
+            monitor.tick()
+            table.iloc[batch].to_csv(file, index=False, header=False)

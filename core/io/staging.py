@@ -1,0 +1,70 @@
+"""Writes a set of files so that either all of them arrive, or none does."""
+
+from __future__ import annotations
+
+import shutil
+import sqlite3
+import tempfile
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..errors import InputError, OutputError
+
+# Files that describe another file's old content, and would corrupt its new content.
+_STALE_COMPANIONS = {
+    ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal"),
+    ".shp": (".qix", ".sbn", ".sbx", ".prj"),
+}
+
+
+@contextmanager
+def staged(folder: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
+    """Yield an empty folder; when the block ends well, its files move into `folder`."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        # Inside the destination, so that moving is renaming and needs no room on the disk.
+        stage = Path(tempfile.mkdtemp(prefix=".tollscape-", dir=folder))
+        try:
+            yield stage
+            refuse_overwriting([folder / file.name for file in stage.iterdir()], inputs)
+            _swap(stage, folder)
+        finally:
+            shutil.rmtree(stage, ignore_errors=True)
+    except (OSError, sqlite3.OperationalError) as error:
+        raise OutputError(
+            f"Could not write to {folder}: {getattr(error, 'strerror', None) or error}. Earlier "
+            "files there are unchanged. Check that the folder can be written, that the disk has "
+            "room and that no program has the files open."
+        ) from error
+
+
+def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> None:
+    for output in outputs:
+        if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
+            raise InputError(
+                f"{output} is an input of the study, and the results would replace it. "
+                "Choose another folder or name."
+            )
+
+
+def _swap(stage: Path, folder: Path) -> None:
+    new = sorted(stage.iterdir())
+    names = {file.name for file in new}
+    names |= {file.stem + end for file in new for end in _STALE_COMPANIONS.get(file.suffix, ())}
+    old = [folder / name for name in sorted(names) if (folder / name).is_file()]
+    aside = Path(tempfile.mkdtemp(prefix="earlier-results-", dir=folder))
+    moves = [(file, aside / file.name) for file in old]
+    moves += [(file, folder / file.name) for file in new]
+    done = []
+    try:
+        for source, target in moves:
+            source.replace(target)
+            done.append((source, target))
+    except BaseException:
+        # Should even this fail, the earlier files stay in `aside` for the user to find.
+        for source, target in reversed(done):
+            target.replace(source)
+        aside.rmdir()
+        raise
+    shutil.rmtree(aside, ignore_errors=True)

@@ -1,0 +1,45 @@
+"""What a run gives back, whichever model ran."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from .study.study import Study
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Result:
+    """The outcome of a study. docs/outputs.md lists every column.
+
+    Attributes:
+        scenarios: the totals of each scenario, as in `summary.json`.
+        links: a row for each scenario, directed link and slot.
+        ramp_pairs: a row for each scenario, ramp pair and slot.
+        unassigned: the trips that have no route, by class and OD pair.
+        warnings: what the planner should know before using the figures.
+    """
+
+    scenarios: list[dict[str, Any]]
+    links: gpd.GeoDataFrame
+    ramp_pairs: gpd.GeoDataFrame
+    unassigned: pd.DataFrame
+    warnings: list[str]
+    study: Study  # not public
+
+    @property
+    def summary(self) -> pd.DataFrame:
+        """The totals as a table, indexed by scenario name."""
+        return pd.DataFrame(self.scenarios).drop(columns="tariff").set_index("name")
+
+    @property
+    def converged(self) -> bool:
+        """Whether every scenario reached the gap that the study asks for."""
+        return all(scenario["converged"] for scenario in self.scenarios)
+
+    def __repr__(self) -> str:
+        columns = ["converged", "gap", "total_time_min", "revenue", "expressway_entries"]
+        return "\n".join([self.summary[columns].to_string(), *self.warnings])

@@ -1,0 +1,95 @@
+"""Study to result. The dock, the command line and Python all call `run_study`."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import pandas as pd
+
+from .about import VERSION
+from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel, Report
+from .assignment.problem import build_problem
+from .assignment.tolls import price
+from .errors import Findings, listing
+from .io.inputs import checksums, read_inputs
+from .progress import Monitor, Progress
+from .result import Result
+from .study.study import Study
+from .tabulate import Solved, link_table, ramp_pair_table, totals, unassigned_table
+
+# The parts of the progress bar that the scenarios fill.
+_SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
+
+
+def run_study(study: Study, monitor: Monitor) -> Result:
+    findings = Findings()
+    monitor.stage("Reading the data")
+    provenance = {"tollscape": VERSION, "inputs": checksums(study)}
+    inputs = read_inputs(study, findings, monitor)
+    monitor.stage("Building the network", 0.03)
+    problem = build_problem(study, inputs, findings, monitor)
+    tolls = [price(problem, scenario, inputs.pair_tolls, findings) for scenario in study.scenarios]
+    findings.raise_faults()
+
+    monitor.stage("Finding the routes", 0.06)
+    model, solved = LogitModel(problem, monitor), []
+    for index, scenario in enumerate(study.scenarios):
+        found = model.solve(tolls[index], _reporter(study, index, monitor))
+        solved.append(Solved(scenario, tolls[index], found, found.gap <= study.model.gap))
+
+    monitor.stage("Making the tables", _SOLVING_ENDS)
+    links = link_table(problem, solved)
+    monitor.tick()
+    unassigned = unassigned_table(problem, solved[0].equilibrium)
+    return Result(
+        scenarios=[totals(problem, one, solved[0]) for one in solved],
+        links=links,
+        ramp_pairs=ramp_pair_table(problem, solved),
+        unassigned=unassigned,
+        warnings=_doubts(study, solved, unassigned) + findings.warnings,
+        study=replace(study, provenance=provenance),
+    )
+
+
+def _reporter(study: Study, index: int, monitor: Monitor) -> Report:
+    name, target = study.scenarios[index].name, min(study.model.gap, 0.5)
+
+    def report(iteration: int, gap: float) -> None:
+        # The gap falls by about the same factor in each iteration.
+        done = math.log(min(max(gap, target), 1)) / math.log(target)
+        share = (index + done) / len(study.scenarios)
+        fraction = _SOLVING_STARTS + (_SOLVING_ENDS - _SOLVING_STARTS) * share
+        monitor.report(Progress(fraction, f"Solving {name}", name, iteration, gap))
+
+    return report
+
+
+def _doubts(study: Study, solved: list[Solved], unassigned: pd.DataFrame) -> list[str]:
+    doubts = [
+        f'Scenario "{one.scenario.name}" did not converge: its gap is {one.equilibrium.gap:.1e} '
+        f"after {one.equilibrium.iterations} iterations, not {study.model.gap:g}. Do not rely on "
+        "its figures. Allow more iterations, or look for links far over capacity."
+        for one in solved
+        if not one.converged
+    ]
+    if len(unassigned):
+        pairs = unassigned[["origin", "destination"]].drop_duplicates().to_numpy()
+        doubts.append(
+            f"{unassigned['trips'].sum():,.1f} trips have no route and are not assigned "
+            f"({listing([f'{origin} to {destination}' for origin, destination in pairs])}). The "
+            "table of unassigned trips lists them. Look for gaps, one-way and closed links."
+        )
+    worst = max(solved, key=lambda one: one.equilibrium.route_set_gap)
+    if worst.equilibrium.route_set_gap > ROUTE_SET_GAP_LIMIT:
+        remedy = (
+            'Set the reference times to "auto".'
+            if study.model.reference != "auto"
+            else "Congestion may be overstated where a longer way round is quicker."
+        )
+        doubts.append(
+            f'In scenario "{worst.scenario.name}" the routes on offer cost '
+            f"{worst.equilibrium.route_set_gap:.1%} more than the cheapest in the network (the "
+            f"route-set gap). {remedy}"
+        )
+    return doubts

@@ -1,0 +1,149 @@
+"""Equilibrium to result: arrays become the tables that people read."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+from shapely.geometry import LineString
+
+from .arrays import Floats, Objects
+from .assignment.problem import Equilibrium, Problem
+from .assignment.tolls import Tolls
+from .study.schema import to_json
+from .study.study import Scenario
+
+
+@dataclass(frozen=True)
+class Solved:
+    scenario: Scenario
+    tolls: Tolls
+    equilibrium: Equilibrium
+    converged: bool
+
+
+def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]:
+    found, tolls, vehicles = solved.equilibrium, solved.tolls, problem.trips.vehicles
+    time_min = problem.delay.time_min(problem.flow_pcu(found.link_flow))
+    link_revenue = np.einsum("lcs,l,cs->", found.link_flow, problem.network.toll, tolls.link_factor)
+    return {
+        "name": solved.scenario.name,
+        "tariff": to_json(solved.scenario.tariff),
+        "converged": solved.converged,
+        "gap": found.gap,
+        "iterations": found.iterations,
+        "route_set_gap": found.route_set_gap,
+        "total_time_min": float((found.link_flow.sum(axis=1) * time_min).sum()),
+        "revenue": float((found.pair_flow * tolls.pair).sum() + link_revenue),
+        "expressway_entries": float(found.pair_flow.sum()),
+        "reentries": found.reentries,
+        "surplus_change_min": baseline.equilibrium.total_cost_min - found.total_cost_min,
+        "trips_assigned": float(found.trips_by_slot.sum()),
+        "trips_intrazonal": problem.trips.intrazonal,
+        "trips_unassigned": float(vehicles[~found.is_assigned].sum()),
+        "trips_by_slot": found.trips_by_slot.tolist(),
+    }
+
+
+def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
+    network, node_id = problem.network, _typed(problem.network.node_id)
+
+    def measures(solved: Solved) -> dict[str, Floats]:
+        flow = solved.equilibrium.link_flow
+        flow_pcu = problem.flow_pcu(flow)
+        return {
+            "flow_pcu": flow_pcu,
+            "vc": flow_pcu / problem.delay.capacity_pcu,
+            "time_min": problem.delay.time_min(flow_pcu),
+            **_by_class("flow", flow, problem),
+        }
+
+    names = {
+        "link_id": _typed(network.link_id),
+        "from_node": node_id[network.tail],
+        "to_node": node_id[network.head],
+    }
+    facts = {
+        "road_type": network.road_type,
+        "length_km": network.length_km,
+        "free_time_min": network.free_time_min,
+        "capacity_pcu_h": network.capacity_pcu_h,
+    }
+    return _long_table(
+        problem, scenarios, names, list(map(measures, scenarios)), facts, network.lines
+    )
+
+
+def ramp_pair_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
+    pairs, node_id = problem.pairs, _typed(problem.network.node_id)
+
+    def measures(solved: Solved) -> dict[str, Floats]:
+        flow, toll = solved.equilibrium.pair_flow, solved.tolls.pair
+        return {
+            "flow_pcu": problem.flow_pcu(flow),
+            "revenue": (flow * toll).sum(axis=1),
+            **_by_class("toll", toll, problem),
+            **_by_class("flow", flow, problem),
+        }
+
+    names = {"entry": node_id[pairs.entry_node], "exit": node_id[pairs.exit_node]}
+    ends = problem.network.node_xy[np.column_stack([pairs.entry_node, pairs.exit_node])]
+    lines = [
+        xy if is_placed else None for xy, is_placed in zip(ends, np.isfinite(ends).all((1, 2)))
+    ]
+    facts = {"distance_km": pairs.distance_km}
+    return _long_table(problem, scenarios, names, list(map(measures, scenarios)), facts, lines)
+
+
+def unassigned_table(problem: Problem, equilibrium: Equilibrium) -> pd.DataFrame:
+    trips, zone_id = problem.trips, _typed(problem.trips.zone_id)
+    od, class_index = np.nonzero(~equilibrium.is_assigned & (trips.vehicles > 0))
+    return pd.DataFrame(
+        {
+            "origin": zone_id[trips.origin[od]],
+            "destination": zone_id[trips.destination[od]],
+            "class": np.array(problem.study.class_names, object)[class_index],
+            "trips": trips.vehicles[od, class_index],
+        }
+    )
+
+
+def _by_class(prefix: str, values: Floats, problem: Problem) -> dict[str, Floats]:
+    return {f"{prefix}_{name}": values[:, i] for i, name in enumerate(problem.study.class_names)}
+
+
+def _typed(ids: Objects) -> Objects:
+    """Ids as integers if that loses nothing, so that they join to the user's own fields."""
+    try:
+        integers = ids.astype(np.int64)
+    except (ValueError, OverflowError):
+        return ids
+    return integers if all(str(n) == text for n, text in zip(integers.tolist(), ids)) else ids
+
+
+def _long_table(
+    problem: Problem,
+    scenarios: Sequence[Solved],
+    names: dict[str, Objects],
+    measures: Sequence[dict[str, Floats]],
+    facts: dict[str, Objects],
+    lines: Sequence[Floats | None],
+) -> gpd.GeoDataFrame:
+    """A row for each scenario, item and slot; `measures` are `[item, slot]` for each scenario."""
+    slots = np.array(problem.study.slot_names, object)
+    scenario, item, slot = np.indices((len(scenarios), len(lines), len(slots))).reshape(3, -1)
+    columns = {
+        "scenario": np.array([solved.scenario.name for solved in scenarios], object)[scenario],
+        **{name: values[item] for name, values in names.items()},
+        "slot": slots[slot],
+        **{name: np.ravel([own[name] for own in measures]) for name in measures[0]},
+        **{name: values[item] for name, values in facts.items()},
+        "converged": np.array([solved.converged for solved in scenarios])[scenario],
+    }
+    shapes = [None if xy is None else LineString(np.ascontiguousarray(xy)) for xy in lines]
+    geometry = gpd.array.from_shapely(shapes, crs=problem.network.crs)
+    return gpd.GeoDataFrame(columns, geometry=geometry.take(item))
