@@ -1,0 +1,203 @@
+"""The logit model by brute force: it lists every route. It shares no code with the product.
+
+Zero-time links are left out, because the order in which their ends are settled is a convention.
+"""
+
+import itertools
+import math
+from collections import defaultdict
+
+import networkx as nx
+import numpy as np
+from scipy.optimize import root
+from scipy.special import logsumexp, softmax
+
+TIE = 1e-7
+
+
+class Oracle:
+    def __init__(self, study, links, demand):
+        self.study, self.model = study, study["model"]
+        self.links = list(links.itertuples(index=False))
+        self.demand = {(o, d): q for o, d, q in demand.itertuples(index=False) if o != d}
+        zones = {*demand.origin, *demand.destination}
+        self.closed = set() if study["zones"]["through"] else zones
+        self.tolled = [k for k, x in enumerate(self.links) if x.road_type in ("expressway", "ramp")]
+        self.surface = [k for k in range(len(self.links)) if k not in self.tolled]
+        self.gates = self._ends(self.tolled) & (self._ends(self.surface) | zones)
+        on_expressway = self._ends(
+            k for k in self.tolled if self.links[k].road_type == "expressway"
+        )
+        self.feet = self.gates - on_expressway
+        self.distance_min = self.model["distance_min_per_km"] * links.length.to_numpy()
+        self.reference = links.time.to_numpy() + self.distance_min
+        self.km = {
+            (entry, node): km
+            for entry in self.gates
+            for node, km in self._least(self.tolled, entry, links.length.to_numpy()).items()
+            if node in self.gates and node != entry
+        }
+        self.routes = [self._routes(c["name"]) for c in study["classes"]]
+
+    def _ends(self, ids):
+        return {n for k in ids for n in (self.links[k].from_node, self.links[k].to_node)}
+
+    def _graph(self, ids, start, cost):
+        barred = self.closed | (self.feet if set(ids) <= set(self.tolled) else set())
+        graph = nx.MultiDiGraph()
+        graph.add_node(start)
+        for k in ids:
+            link = self.links[k]
+            if link.from_node == start or link.from_node not in barred:
+                graph.add_edge(link.from_node, link.to_node, k, weight=cost[k])
+        return graph
+
+    def _least(self, ids, start, cost):
+        return nx.single_source_dijkstra_path_length(self._graph(ids, start, cost), start)
+
+    def _legs(self, ids, start):
+        """end -> (least reference time, every path that always moves away from the start)."""
+        graph = self._graph(ids, start, self.reference)
+        least, paths = self._least(ids, start, self.reference), defaultdict(list)
+
+        def walk(node, path):
+            paths[node].append(path)
+            for _, head, k in graph.out_edges(node, keys=True):
+                if least[head] > least[node] + TIE:
+                    walk(head, [*path, k])
+
+        walk(start, [])
+        return {end: (least[end], paths[end]) for end in paths}
+
+    def _open(self, ids, name):
+        return [k for k in ids if self.links[k].closed_to != name]
+
+    def _routes(self, name):
+        """(origin, destination) -> [(links, ramp pairs)]."""
+        surface, tolled = self._open(self.surface, name), self._open(self.tolled, name)
+        routes = defaultdict(list)
+        for origin in {o for o, _ in self.demand}:
+            ways = {
+                end: (time, [(path, []) for path in paths])
+                for end, (time, paths) in self._legs(surface, origin).items()
+            }
+            best = {}
+            for entries in itertools.count():
+                for end, (time, found) in ways.items():
+                    allowed = entries <= self.model["max_entries"] or end not in best
+                    if (origin, end) in self.demand and allowed:
+                        routes[origin, end] += found
+                    best[end] = time
+                if not ways:
+                    break
+                at_exits, onward = defaultdict(list), defaultdict(list)
+                for entry in (ways.keys() & self.gates) - (self.closed - {origin}):
+                    for end, leg in self._legs(tolled, entry).items():
+                        if end in self.gates and end != entry:
+                            at_exits[end].append(_extend(ways[entry], leg, [(entry, end)]))
+                for exit_, way in self._admit(at_exits, best).items():
+                    for end, leg in self._legs(
+                        [] if exit_ in self.closed else surface, exit_
+                    ).items():
+                        onward[end].append(_extend(way, leg, []))
+                ways = self._admit(onward, best)
+        return routes
+
+    def _admit(self, candidates, best):
+        admitted = {}
+        for end, ways in candidates.items():
+            ways = [way for way in ways if way[0] < best.get(end, math.inf) - TIE]
+            if ways:
+                fastest = min(time for time, _ in ways)
+                limit = fastest + 10 / self.model["route_theta"] + TIE
+                admitted[end] = (
+                    fastest,
+                    [r for time, found in ways if time < limit for r in found],
+                )
+        return admitted
+
+    def _prices(self, tariff, name):
+        """Money by slot: for each ramp pair, and `[link, slot]`."""
+        share = tariff["class_factor"].get(name, 1) * np.ones(len(self.study["slots"]))
+        pair = {}
+        for ends, km in self.km.items():
+            band = next(price for limit, price in tariff["bands"] if limit is None or km <= limit)
+            pair[ends] = (band + tariff["per_km"] * km) * share * tariff.get("factor", 1)
+        return pair, np.outer([x.toll for x in self.links], share * tariff.get("link_factor", 1))
+
+    def solve(self, tariff):
+        slots, classes = self.study["slots"], self.study["classes"]
+        theta, slot_theta = self.model["route_theta"], self.model["slot_theta"]
+        constants = np.array([slot.get("constant_min", 0) for slot in slots])
+        t0, capacity, alpha, beta = (
+            np.array([[getattr(x, name)] for x in self.links])
+            for name in ("time", "capacity", "alpha", "beta")
+        )
+        capacity = capacity * [slot["hours"] for slot in slots]
+        choices = []
+        for index, (c, routes) in enumerate(zip(classes, self.routes)):
+            pair_toll, link_toll = self._prices(tariff, c["name"])
+            for od, found in routes.items():
+                uses = np.array([np.bincount(path, minlength=len(t0)) for path, _ in found])
+                money = uses @ link_toll
+                for row, (_, pairs) in enumerate(found):
+                    money[row] += sum(pair_toll[pair] for pair in pairs)
+                entries = np.array([len(pairs) for _, pairs in found])
+                choices.append(
+                    (index, od, self.demand[od] * c["demand"]["scale"], uses, money, entries)
+                )
+
+        def times(pcu):
+            return t0 * (1 + alpha * (np.abs(pcu) / capacity) ** beta)
+
+        def load(pcu, total=None):
+            link_min = times(pcu) + self.distance_min[:, None]
+            flow = np.zeros((len(t0), len(classes), len(slots)))
+            for index, od, q, uses, money, entries in choices:
+                cost = uses @ link_min + money / classes[index]["value_of_time"]
+                slot_cost = constants - logsumexp(-theta * cost, axis=0) / theta
+                by_slot = q * softmax(-slot_theta * slot_cost)
+                by_route = by_slot * softmax(-theta * cost, axis=0)
+                flow[:, index] += uses.T @ by_route
+                if total is not None:
+                    total["revenue"] += (by_route * money).sum()
+                    total["expressway_entries"] += entries @ by_route.sum(axis=1)
+                    total["reentries"] += np.maximum(entries - 1, 0) @ by_route.sum(axis=1)
+                    total["trips_assigned"] += q
+                    total["cost"] -= q * logsumexp(-slot_theta * slot_cost) / slot_theta
+                    total["in_set"] += by_slot @ cost.min(axis=0)
+                    total["anywhere"] += by_slot @ self._cheapest(
+                        od, classes[index], tariff, link_min
+                    )
+            return flow, np.einsum("lcs,c->ls", flow, [c.get("pce", 1) for c in classes])
+
+        pcu = np.zeros_like(capacity)
+        for step in range(1, 40):
+            pcu += (load(pcu)[1] - pcu) / step
+        found = root(lambda x: x - load(x.reshape(pcu.shape))[1].ravel(), pcu.ravel(), tol=1e-13)
+        assert np.abs(found.fun).max() < 1e-7
+        total = defaultdict(float)
+        flow, pcu = load(found.x.reshape(pcu.shape), total)
+        total["total_time_min"] = (flow.sum(axis=1) * times(pcu)).sum()
+        total["route_set_gap"] = total["in_set"] / total["anywhere"] - 1
+        return flow, total
+
+    def _cheapest(self, od, vehicle_class, tariff, link_min):
+        """By slot, on the surface roads and one virtual link for each ramp pair."""
+        name, value_of_time = vehicle_class["name"], vehicle_class["value_of_time"]
+        pair_toll, link_toll = self._prices(tariff, name)
+        costs = []
+        for slot, cost in enumerate((link_min + link_toll / value_of_time).T):
+            graph = self._graph(self._open(self.surface, name), od[0], cost)
+            for entry in self.gates - (self.closed - {od[0]}):
+                for end, time in self._least(self._open(self.tolled, name), entry, cost).items():
+                    if (entry, end) in pair_toll:
+                        toll_min = pair_toll[entry, end][slot] / value_of_time
+                        graph.add_edge(entry, end, "pair", weight=time + toll_min)
+            costs.append(nx.dijkstra_path_length(graph, *od))
+        return costs
+
+
+def _extend(way, leg, pairs):
+    (time, routes), (leg_time, paths) = way, leg
+    return time + leg_time, [(a + b, used + pairs) for a, used in routes for b in paths]
