@@ -1,0 +1,211 @@
+"""Generate the bay-city example: an invented city on a bay, with a loop and radial expressways.
+
+    .venv/bin/python scripts/make_bay_city.py
+
+Positions are in kilometres east and north of the centre until they are written.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import networkx as nx
+import numpy as np
+import pandas as pd
+from scipy.interpolate import splev, splprep
+from scipy.spatial import cKDTree
+from shapely.geometry import LineString, MultiPoint, Point, Polygon
+from shapely.ops import substring, voronoi_diagram
+
+FOLDER = Path(__file__).resolve().parents[1] / "resources" / "examples" / "bay-city"
+CRS, CENTRE_M = "EPSG:6674", (-45_000, -148_000)
+GRID_HALF_WIDTH = 24
+ZONE_COUNT = 240
+TRIPS = 335_000
+INTERCHANGE_SPACING_KM = 2.7
+
+Road = dict[str, Any]
+
+
+def curve(*points: tuple[float, float], closed: bool = False) -> LineString:
+    xy = np.array([*points, points[0]] if closed else points, float)
+    spline, _ = splprep(xy.T, s=0, per=closed, k=min(3, len(xy) - 1))
+    return LineString(np.column_stack(splev(np.linspace(0, 1, 30 * len(xy)), spline)))
+
+
+BAY = Polygon(curve(
+    (-30, -5), (-24, -1.5), (-18, -2.2), (-13, -0.9), (-8.5, -1.6), (-5.4, -3.4), (-3.6, -6.2),
+    (-3.4, -9.5), (-5.2, -13), (-6.4, -16.5), (-10, -21), (-13, -28), (-22, -35), (-34, -33),
+    (-41, -22), (-38, -11), closed=True,
+).coords)  # fmt: skip
+RIVER = curve(
+    (24, 34),
+    (21, 26),
+    (15, 21),
+    (11, 14.5),
+    (6.5, 10.6),
+    (3, 6),
+    (-2.5, 4.2),
+    (-6, 1),
+    (-9.2, -2.4),
+)
+LOOP = curve((0, 2.9), (2.3, 2.1), (2.9, -0.4), (1.7, -2.8), (-1, -2.7), (-2.4, 0.1), closed=True)
+RADIALS = {
+    "North Route": [(0, 2.9), (-0.9, 6), (-0.3, 10), (-2.4, 15)],
+    "River Route": [(2.3, 2.1), (5.6, 4.6), (8.6, 8.4), (12.4, 10.8)],
+    "East Route": [(2.9, -0.4), (7, -1.2), (11.5, -0.4), (16, -1.6)],
+    "South Route": [(1.7, -2.8), (3.2, -6.2), (5.9, -9.4), (7.2, -13.6)],
+    "West Route": [(-2.4, 0.1), (-6.2, 2.6), (-10.4, 3.2), (-15.6, 5.2)],
+    "Port Route": [(-1, -2.7), (-2.1, -3.4), (-3, -4.5)],
+}
+BAYSHORE = [
+    (-16.5, -0.6), (-12.6, 0), (-8.6, -2.2), (-5.4, -2.5), (-3, -4.5), (-2.2, -8), (-3, -11.6),
+    (-4.2, -15),
+]  # fmt: skip
+# Centres of employment: east, north, radius and weight.
+CENTRES = [(0, 0, 2.6, 9), (-2.5, -6.5, 2, 3), (-11, 2.5, 2, 2.4), (9, -1, 2, 2), (-1, 10, 2, 2)]
+
+
+def street_position(column: Any, row: Any) -> Any:
+    """Where the street grid lies: tight and straight downtown, wide and winding further out."""
+    u, v = (8.6 * np.sinh(1.5 * np.asarray(index) / GRID_HALF_WIDTH) for index in (column, row))
+    wander = np.clip(np.hypot(u, v) / 12, 0.12, 1.1)
+    x = u + 0.13 * v + wander * (0.85 * np.sin(v / 3.4 + u / 9) + 0.2 * np.sin(v / 1.1 + u / 2))
+    y = v - 0.10 * u + wander * (0.8 * np.sin(u / 3.9 + 1 - v / 8) + 0.2 * np.sin(u / 1.2 - v / 2))
+    return np.stack([x, y], axis=-1)
+
+
+def city_outline() -> Polygon:
+    angle = np.linspace(0, 2 * np.pi, 180, endpoint=False)
+    radius = (
+        16.6 + 1.3 * np.cos(2 * angle) + 0.8 * np.sin(5 * angle + 0.4) + 0.5 * np.sin(9 * angle)
+    )
+    return Polygon(np.column_stack([radius * np.cos(angle), radius * np.sin(angle)]))
+
+
+def road(line: LineString, name: str, kind: str, lanes: int, speed: int, per_lane: int) -> Road:
+    return {
+        "NAME": name,
+        "ROAD_TYPE": kind,
+        "DIRECTION": int(kind == "Ramp"),
+        "LANES": lanes,
+        "SPEED_KMH": speed,
+        "CAPACITY": lanes * per_lane,
+        "geometry": line,
+    }
+
+
+def streets(land: Polygon, rng: np.random.Generator) -> list[Road]:
+    graph, indices = nx.Graph(), range(-GRID_HALF_WIDTH, GRID_HALF_WIDTH + 1)
+    along = np.linspace(0, 1, 5)
+    for column in indices:
+        for row in indices:
+            for east, north, number in ((1, 0, row), (0, 1, column)):
+                line = LineString(street_position(column + east * along, row + north * along))
+                is_main, out_km = number % 3 == 0, line.distance(Point(0, 0))
+                is_missing = line.crosses(RIVER) or rng.random() < 0.04 + out_km / 50
+                if not land.contains(line) or (is_missing and not is_main):
+                    continue
+                speed = int(np.clip(17 + 0.6 * out_km, 18, 26)) + 4 * is_main
+                lanes = 1 + is_main + (is_main and out_km < 5)
+                name = f"{'Street' if east else 'Avenue'} {number + GRID_HALF_WIDTH + 1}"
+                street = road(line, name, "Arterial" if is_main else "Collector", lanes, speed, 700)
+                graph.add_edge((column, row), (column + east, row + north), road=street)
+    connected = graph.subgraph(max(nx.connected_components(graph), key=len))
+    return [street for *ends, street in graph.edges(data="road") if ends[0] in connected]
+
+
+def ramps(at: Point, junction: Any, name: str) -> list[Road]:
+    """An on-ramp and an off-ramp that bow out to either side."""
+    top, foot = np.array(at.coords[0]), np.array(junction)
+    bow = 0.22 * (top - foot)[::-1] * (1, -1)
+    t = np.linspace(0, 1, 9)[:, None]
+    on = (1 - t) * foot + t * top + 4 * t * (1 - t) * bow
+    off = (1 - t) * top + t * foot - 4 * t * (1 - t) * bow
+    return [road(LineString(xy), f"{name} ramp", "Ramp", 1, 40, 1600) for xy in (on, off)]
+
+
+def expressways(arterial_nodes: Any) -> list[Road]:
+    routes = {name: curve(*points) for name, points in RADIALS.items()}
+    routes |= {"Loop": LOOP, "Bayshore Route": curve(*BAYSHORE)}
+    joints = [Point(xy) for points in RADIALS.values() for xy in (points[0], points[-1])]
+    nearest, feet, roads = cKDTree(arterial_nodes), set(), []
+    for name, route in routes.items():
+        stops = {route.project(p): p for p in joints if route.distance(p) < 0.02}
+        count = max(1, round(route.length / INTERCHANGE_SPACING_KM))
+        places = (np.arange(count) + 0.5) / count * route.length
+        if name != "Loop":
+            ends = [0, route.length] if name == "Bayshore Route" else [route.length]
+            places = [*places, *ends * (name != "Port Route")]
+        for place in places:
+            top = stops.setdefault(place, route.interpolate(place))
+            distances, candidates = nearest.query(top.coords[0], 6)
+            foot = next(i for d, i in zip(distances, candidates) if d > 0.2 and i not in feet)
+            feet.add(foot)
+            roads += ramps(top, arterial_nodes[foot], name)
+        if name == "Loop":
+            stops[0] = stops[route.length] = Point(route.coords[0])
+        order = sorted(stops)
+        for start, end in zip(order, order[1:]):
+            if end - start > 0.01:
+                inner = substring(route, start, end).coords[1:-1]
+                line = LineString([stops[start].coords[0], *inner, stops[end].coords[0]])
+                lanes, speed = (3, 60) if name == "Loop" else (2, 80)
+                roads.append(road(line, name, "Expressway", lanes, speed, 1800))
+    return roads
+
+
+def zones(nodes: Any, land: Polygon, rng: np.random.Generator) -> list[Polygon]:
+    """Areas with about equally many junctions, so smaller downtown."""
+    seeds = nodes[rng.choice(len(nodes), ZONE_COUNT, replace=False)]
+    for _ in range(8):
+        seeds = pd.DataFrame(nodes).groupby(cKDTree(seeds).query(nodes)[1]).mean().to_numpy()
+    cells = voronoi_diagram(MultiPoint([tuple(xy) for xy in seeds]), envelope=land).geoms
+    areas = [cell.intersection(land).simplify(0.02) for cell in cells]
+    return sorted(areas, key=lambda area: area.centroid.distance(Point(0, 0)))
+
+
+def morning_trips(areas: list[Polygon], rng: np.random.Generator) -> pd.DataFrame:
+    """A gravity model from homes to jobs, with a third of the trips going the other way."""
+    xy = np.array([area.centroid.coords[0] for area in areas])
+    homes = rng.lognormal(0, 0.25, len(xy)) * (0.5 + np.clip(np.hypot(*xy.T) / 9, 0, 1))
+    pull = sum(w * np.exp(-((xy - (x, y)) ** 2).sum(1) / (2 * r * r)) for x, y, r, w in CENTRES)
+    jobs = rng.lognormal(0, 0.25, len(xy)) * (3 + pull)
+    weight = jobs * np.exp(-np.linalg.norm(xy[:, None] - xy, axis=2) / 14)
+    to_work = homes[:, None] * weight / weight.sum(axis=1, keepdims=True)
+    mean = 2 * to_work + to_work.T
+    trips = rng.poisson(TRIPS * mean / mean.sum())
+    origin, destination = np.nonzero(trips)
+    return pd.DataFrame(
+        {"origin": origin + 1, "destination": destination + 1, "trips": trips[origin, destination]}
+    )
+
+
+def write(table: gpd.GeoDataFrame, name: str) -> None:
+    table.geometry = table.geometry.affine_transform([1000, 0, 0, 1000, *CENTRE_M])
+    table.set_crs(CRS).to_file(FOLDER / name, encoding="utf-8")
+
+
+def junctions(roads: list[Road]) -> Any:
+    return np.unique([r["geometry"].coords[end] for r in roads for end in (0, -1)], axis=0)
+
+
+def main() -> None:
+    rng, land = np.random.default_rng(2012), city_outline().difference(BAY)
+    surface = streets(land, rng)
+    arterial_nodes = junctions([r for r in surface if r["ROAD_TYPE"] == "Arterial"])
+    roads = gpd.GeoDataFrame(surface + expressways(arterial_nodes))
+    roads.insert(0, "LINK_ID", np.arange(1, len(roads) + 1))
+    areas = zones(junctions(surface), land, rng)
+    FOLDER.mkdir(exist_ok=True)
+    write(roads, "roads.shp")
+    write(gpd.GeoDataFrame({"ZONE_ID": np.arange(1, len(areas) + 1)}, geometry=areas), "zones.shp")
+    water = [BAY.union(RIVER.buffer(0.16)).simplify(0.005)]
+    write(gpd.GeoDataFrame({"NAME": ["Bay and river"]}, geometry=water), "water.shp")
+    morning_trips(areas, rng).to_csv(FOLDER / "demand.csv", index=False)
+
+
+if __name__ == "__main__":
+    main()
