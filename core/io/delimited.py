@@ -9,6 +9,7 @@ import re
 from collections import Counter
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -70,7 +71,7 @@ def _decode(data: bytes, encoding: str | None, name: str) -> str:
         ) from error
 
 
-def _reader(content: str, delimiter: str) -> csv._reader:
+def _reader(content: str, delimiter: str) -> Any:
     return csv.reader(io.StringIO(content, newline=""), delimiter=delimiter, skipinitialspace=True)
 
 

@@ -8,8 +8,11 @@ from typing import Any
 
 import geopandas as gpd
 
+from ..progress import Monitor
 
-def write_with_gdal(table: gpd.GeoDataFrame, path: Path, **options: Any) -> None:
+
+def write_with_gdal(table: gpd.GeoDataFrame, path: Path, monitor: Monitor, **options: Any) -> None:
+    monitor.tick()
     try:
         with warnings.catch_warnings():
             # An empty table and a missing CRS are both allowed here.

@@ -76,9 +76,9 @@ def _vertices(shape: Any) -> Floats | None:
     if first is None or len(shape.geoms) == 1:
         return first
     merged = linemerge(shape)
-    xy = _vertices(merged) if merged.geom_type == "LineString" else None
-    if xy is None:
+    whole = _vertices(merged) if merged.geom_type == "LineString" else None
+    if whole is None:
         return None
     # Merging may turn the line round; its first part says which way it was drawn.
-    start, following = (np.abs(xy - point).sum(axis=1).argmin() for point in first[:2])
-    return xy if start <= following else xy[::-1]
+    start, following = (np.abs(whole - point).sum(axis=1).argmin() for point in first[:2])
+    return whole if start <= following else whole[::-1]

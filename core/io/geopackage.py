@@ -51,7 +51,9 @@ def write_geopackage(
     """Write a new file. At least one of the tables must be a GeoDataFrame, of lines."""
     for name, table in tables.items():
         if isinstance(table, gpd.GeoDataFrame):
-            write_with_gdal(_pattern(table), path, driver="GPKG", layer=name, SPATIAL_INDEX="NO")
+            write_with_gdal(
+                _pattern(table), path, monitor, driver="GPKG", layer=name, SPATIAL_INDEX="NO"
+            )
     with closing(sqlite3.connect(path)) as database, database:
         for name, table in tables.items():
             if isinstance(table, gpd.GeoDataFrame):
@@ -63,7 +65,9 @@ def write_geopackage(
             _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
 
 
-def read_features(path: Path, name: str, scenarios: Sequence[str] = ()) -> gpd.GeoDataFrame:
+def read_features(
+    path: Path, name: str, monitor: Monitor, scenarios: Sequence[str] = ()
+) -> gpd.GeoDataFrame:
     """A table that `write_geopackage` wrote, or the rows of some of its scenarios."""
     where = f" WHERE scenario IN ({', '.join('?' * len(scenarios))})" if scenarios else ""
     with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
@@ -74,7 +78,8 @@ def read_features(path: Path, name: str, scenarios: Sequence[str] = ()) -> gpd.G
             "USING (srs_id) WHERE table_name = ?",
             [name],
         ).fetchone()
-    line_of_row, blobs = pd.factorize(table.pop("geom"))
+    monitor.tick()
+    line_of_row, blobs = pd.factorize(table.pop("geom").to_numpy())
     lines = [wkb.loads(blob[_HEADER.size :]) for blob in blobs]
     is_defined = code > 0 and "Undefined" not in crs
     geometry = gpd.array.from_shapely([*lines, None], crs=crs if is_defined else None)

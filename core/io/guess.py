@@ -14,9 +14,13 @@ _FIELD_NAMES = {
     "link_id": "linkid id link linkno roadid osmid リンクid リンク番号",
     "from_node": "fromnode fromnodeid anode a fnode from source u initnode startnode 起点 始点",
     "to_node": "tonode tonodeid bnode b tnode to target v termnode endnode 終点",
-    "road_type": "roadtype ftype facilitytype linktype highway fclass roadclass type class 道路種別",
+    "road_type": (
+        "roadtype ftype facilitytype linktype highway fclass roadclass type class 道路種別"
+    ),
     "direction": "direction dir oneway 方向 一方通行",
-    "length": "length lengthkm lengthm lengthmi km miles meters metres feet distance dist len 延長 距離",
+    "length": (
+        "length lengthkm lengthm lengthmi km miles meters metres feet distance dist len 延長 距離"
+    ),
     "time": "time timemin freeflowtime fftime fft t0 minutes seconds traveltime 所要時間",
     "speed": "speed speedkmh speedmph freespeed ffspeed kmh kph mph maxspeed speedlimit 速度",
     "capacity": "capacity cap lanecap capperlane lanecapacity 容量 交通容量",
@@ -27,8 +31,14 @@ _FIELD_NAMES = {
     "closed_to": "closedto banned",
     "zone_id": "zoneid taz tazid zone zoneno id no ゾーン ゾーン番号",
     "node_id": "nodeid node centroid ノード ノード番号",
-    "origin": "origin originid originzone ozoneid ozone orig o from fromzone fromtaz origtaz 発ゾーン 出発地 発",
-    "destination": "destination destinationid destinationzone dzoneid dzone dest d to tozone totaz desttaz 着ゾーン 目的地 着",
+    "origin": (
+        "origin originid originzone ozoneid ozone orig o from "
+        "fromzone fromtaz origtaz 発ゾーン 出発地 発"
+    ),
+    "destination": (
+        "destination destinationid destinationzone dzoneid dzone dest d to "
+        "tozone totaz desttaz 着ゾーン 目的地 着"
+    ),
     "trips": "trips volume demand flow vehicles count total od トリップ数 トリップ 交通量 台数",
 }
 _ROAD_TYPE_PATTERNS = {

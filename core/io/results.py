@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,7 +16,7 @@ from ..progress import Monitor
 from ..result import Result
 from ..study.document import json_text, load_study, study_text
 from ..study.study import FORMAT, Study
-from .geopackage import Style, read_features, write_geopackage
+from .geopackage import read_features, write_geopackage
 from .inputs import input_files
 from .staging import refuse_overwriting, staged
 
@@ -42,11 +41,10 @@ class SavedResult:
     def geopackage(self) -> Path:
         return self.folder / GEOPACKAGE_FILE
 
-    def load(self) -> Result:
-        tables = [read_features(self.geopackage, name) for name in ("links", "ramp_pairs")]
-        unassigned = pd.read_csv(
-            self.folder / "unassigned.csv", dtype={"origin": str, "destination": str, "class": str}
-        )
+    def load(self, monitor: Monitor) -> Result:
+        tables = [read_features(self.geopackage, name, monitor) for name in ("links", "ramp_pairs")]
+        unassigned = pd.read_csv(self.folder / "unassigned.csv", dtype=str, keep_default_na=False)
+        unassigned = unassigned.astype({"trips": float})
         return Result(self.scenarios, tables[0], tables[1], unassigned, self.warnings, self.study)
 
 
@@ -56,9 +54,7 @@ def check_destination(study: Study, folder: Path) -> None:
     refuse_overwriting([folder / name for name in names], input_files(study))
 
 
-def save_result(
-    result: Result, folder: Path, monitor: Monitor, styles: Iterable[Style] = ()
-) -> None:
+def save_result(result: Result, folder: Path, monitor: Monitor) -> None:
     monitor.stage("Writing the results", 0.95)
     largest = {
         name: table.filter(regex="^flow_").max().fillna(0.0).to_dict()
@@ -77,7 +73,7 @@ def save_result(
         tables = result_tables(result)
         for name, table in tables.items():
             write_csv(table, stage / f"{name}.csv", monitor)
-        write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor, list(styles))
+        write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor)
 
 
 def open_result(folder: Path) -> SavedResult:

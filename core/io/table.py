@@ -91,7 +91,7 @@ class Table:
         return f"{self.name}, {self.row_word}{'s' if len(labels) > 1 else ''} {listing(labels)}"
 
     def _distinct(self, heading: Any) -> tuple[list[Any], Ints]:
-        codes, cells = pd.factorize(self.frame[heading])
+        codes, cells = pd.factorize(self.frame[heading].to_numpy(object))
         return [*cells.tolist(), None], codes  # a missing value has code -1
 
     def _uses_decimal_comma(self, heading: Any, cells: list[Any]) -> bool:

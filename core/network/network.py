@@ -65,9 +65,9 @@ def build_network(links: LinkTable, source: NetworkSource) -> Network:
     )
     table.findings.raise_faults()
     end_xy = np.full((2, len(has_line), 2), np.nan)
-    for row, line in enumerate(links.lines):
+    for feature, line in enumerate(links.lines):
         if line is not None:
-            end_xy[:, row] = line[0], line[-1]
+            end_xy[:, feature] = line[0], line[-1]
     node_id, ends = _nodes(links, end_xy.reshape(-1, 2), source.snap_m)
     node_xy = np.full((len(node_id), 2), np.nan)
     node_xy[ends[:, has_line]] = end_xy[:, has_line]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from .schema import Place, anything, choice, key, number, optional, record, sequence, text
@@ -51,7 +51,8 @@ def _tariff(value: Any, place: Place) -> Tariff:
         own, bundled = dict(value), presets()
         name = choice(bundled)(own.pop("preset"), place.at("preset"))
         value = {**bundled[name]["tariff"], **own}
-    return record(Tariff)(value, place)
+    tariff = record(Tariff)(value, place)
+    return replace(tariff, by_class={name: own for name, own in tariff.by_class.items() if own})
 
 
 @dataclass(frozen=True)

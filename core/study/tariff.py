@@ -17,6 +17,7 @@ from .sources import Source, source
 
 # One value for all slots, or one for each.
 Amount = Union[float, tuple[float, ...]]
+AMOUNTS = ("base", "per_km", "tax", "round_to", "min", "max", "factor", "link_factor")
 
 # Sums of link lengths carry rounding error; a trip exactly on a band's limit stays in the band.
 _KM_TOLERANCE = 1e-6
@@ -78,9 +79,8 @@ class Tariff:
 
     def amounts(self) -> dict[str, Amount | None]:
         """Every amount, by a name that a message can use."""
-        plain = ("base", "per_km", "tax", "round_to", "min", "max", "factor", "link_factor")
         return {
-            **{name: getattr(self, name) for name in plain},
+            **{name: getattr(self, name) for name in AMOUNTS},
             **{f"band {position}": price for position, (_, price) in enumerate(self.bands, 1)},
             **{f"class_factor of {name}": factor for name, factor in self.class_factor.items()},
         }

@@ -1,0 +1,50 @@
+"""The change in link flows from one scenario to another."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import geopandas as gpd
+
+from .io.geopackage import read_features, write_geopackage
+from .io.results import SavedResult
+from .io.staging import staged
+from .progress import Monitor
+
+DIFFERENCE_TABLE = "difference"
+
+
+def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gpd.GeoDataFrame:
+    """A row for each directed link and slot; `change_*` is `scenario` minus `compared_with`."""
+    # Rows stand in the same order in every scenario; ids may repeat, so they are no key.
+    after, before = (
+        links[links["scenario"] == name].reset_index(drop=True)
+        for name in (scenario, compared_with)
+    )
+    table = after[["scenario", "link_id", "from_node", "to_node", "slot", "road_type", "geometry"]]
+    changes = {
+        f"change_{column.removeprefix('flow_')}": after[column] - before[column]
+        for column in after.filter(regex="^flow_").columns
+    }
+    return table.assign(
+        compared_with=compared_with,
+        **changes,
+        converged=after["converged"] & before["converged"],
+    )
+
+
+def difference_path(saved: SavedResult, scenario: str, compared_with: str) -> Path:
+    names = [totals["name"] for totals in saved.scenarios]
+    numbers = (names.index(name) + 1 for name in (scenario, compared_with))
+    return saved.folder / "difference-{}-{}.gpkg".format(*numbers)
+
+
+def save_difference(
+    saved: SavedResult, scenario: str, compared_with: str, monitor: Monitor
+) -> None:
+    links = read_features(saved.geopackage, "links", monitor, [scenario, compared_with])
+    tables = {DIFFERENCE_TABLE: difference(links, scenario, compared_with)}
+    with staged(saved.folder) as stage:
+        write_geopackage(
+            stage / difference_path(saved, scenario, compared_with).name, tables, monitor
+        )

@@ -1,0 +1,101 @@
+"""Results in the forms that other programs take: shapefiles, a GeoPackage, or CSV files."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from pathlib import Path
+
+import geopandas as gpd
+import pandas as pd
+
+from ..progress import Monitor
+from .gdal import write_with_gdal
+from .geopackage import Style, write_geopackage
+from .results import write_csv
+from .staging import staged
+
+Tables = Mapping[str, pd.DataFrame]
+
+# Excel takes a CSV file without the byte-order mark for the local code page.
+_SPREADSHEET_ENCODING = "utf-8-sig"
+_FIELD_BYTES = 10
+_FILE_NAME_BYTES = 60
+_SHORT_NAMES = {
+    "free_time_min": "free_min",
+    "capacity_pcu_h": "cap_pcu_h",
+    "distance_km": "dist_km",
+    "compared_with": "compared",
+    "flow_pcu": "flow_pcu",
+    "change_pcu": "change_pcu",
+}
+_SHORT_PREFIXES = {"flow_": "f_", "toll_": "t_", "change_": "d_"}
+
+
+def short_field_names(columns: Iterable[str]) -> dict[str, str]:
+    """Names that a shapefile can hold: at most 10 ASCII characters, and distinct in any case."""
+    wanted = {}
+    for column in columns:
+        prefix = next((p for p in _SHORT_PREFIXES if column.startswith(p)), "")
+        short = _SHORT_PREFIXES.get(prefix, "") + column.removeprefix(prefix)
+        wanted[column] = re.sub(r"\W+", "", _SHORT_NAMES.get(column, short), flags=re.ASCII)
+    return _distinct(wanted, _FIELD_BYTES)
+
+
+def file_name_parts(names: Iterable[str]) -> dict[str, str]:
+    """Users' names made safe within a file name, and still distinct."""
+    wanted = {name: re.sub(r"[\W_]+", "-", name).strip("-") for name in names}
+    return _distinct(wanted, _FILE_NAME_BYTES)
+
+
+def _distinct(wanted: Mapping[str, str], most_bytes: int) -> dict[str, str]:
+    given: dict[str, str] = {}
+    for name, wish in wanted.items():
+        taken = {other.casefold() for other in given.values()}
+        # Nothing may be left of a name in another script; it is then numbered from 1.
+        number = int(not wish or wish.endswith("_"))
+        while True:
+            suffix = str(number or "")
+            short = wish.encode()[: most_bytes - len(suffix)].decode(errors="ignore") + suffix
+            if short.casefold() not in taken:
+                break
+            number = max(number + 1, 2)
+        given[name] = short
+    return given
+
+
+def export_shapefiles(
+    tables: Tables, folder: Path, qml: Mapping[str, str], inputs: Collection[Path], monitor: Monitor
+) -> None:
+    """A shapefile for each map, scenario and slot, and `fields.csv` to explain the short names."""
+    legend = []
+    with staged(folder, inputs=inputs) as stage:
+        for position, (name, table) in enumerate(tables.items()):
+            monitor.stage(f"Exporting {name}", position / len(tables))
+            if not isinstance(table, gpd.GeoDataFrame):
+                write_csv(table, stage / f"{name}.csv", monitor, _SPREADSHEET_ENCODING)
+                continue
+            short = short_field_names(table.columns.drop("geometry"))
+            legend += [(name, field, column) for column, field in short.items()]
+            scenarios, slots = (file_name_parts(table[c].unique()) for c in ("scenario", "slot"))
+            for (scenario, slot), rows in table.groupby(["scenario", "slot"], sort=False):
+                path = stage / f"{name}_{scenarios[scenario]}_{slots[slot]}.shp"
+                rows = rows.astype({"converged": "int32"}).rename(columns=short)
+                write_with_gdal(rows, path, monitor, driver="ESRI Shapefile", encoding="utf-8")
+                path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
+        fields = pd.DataFrame(legend, columns=["table", "field", "full_name"])
+        write_csv(fields, stage / "fields.csv", monitor, _SPREADSHEET_ENCODING)
+
+
+def export_geopackage(
+    tables: Tables, path: Path, styles: Sequence[Style], inputs: Collection[Path], monitor: Monitor
+) -> None:
+    with staged(path.parent, inputs=inputs) as stage:
+        write_geopackage(stage / path.name, tables, monitor, styles)
+
+
+def export_csv(tables: Tables, folder: Path, inputs: Collection[Path], monitor: Monitor) -> None:
+    with staged(folder, inputs=inputs) as stage:
+        for position, (name, table) in enumerate(tables.items()):
+            monitor.stage(f"Exporting {name}", position / len(tables))
+            write_csv(table, stage / f"{name}.csv", monitor, _SPREADSHEET_ENCODING)

@@ -1,0 +1,72 @@
+"""Changes to a study's JSON form that reach into several of its parts at once."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterator
+from typing import Any
+
+from .tariff import AMOUNTS
+
+Document = dict[str, Any]
+
+
+def add_copy(items: list[Document], position: int, stem: str) -> None:
+    """Append a copy of a slot, class or scenario, under a name of its own."""
+    taken = {item["name"] for item in items}
+    names = (f"{stem} {number}" for number in range(len(items) + 1, 2 * len(items) + 2))
+    name = next(name for name in names if name not in taken)
+    items.append({**copy.deepcopy(items[position]), "name": name})
+
+
+def add_slot(document: Document, position: int, stem: str) -> None:
+    """The new slot starts with the values, and the tolls, of the one at `position`."""
+    for values in _lists_by_slot(document):
+        values.append(values[position])
+    add_copy(document["slots"], position, stem)
+
+
+def remove_slot(document: Document, position: int) -> None:
+    for values in (*_lists_by_slot(document), document["slots"]):
+        del values[position]
+
+
+def rename_class(document: Document, position: int, name: str) -> None:
+    vehicle_class = document["classes"][position]
+    for by_name in list(_mappings_by_class(document)):
+        if vehicle_class["name"] in by_name:
+            by_name[name] = by_name.pop(vehicle_class["name"])
+    vehicle_class["name"] = name
+
+
+def remove_class(document: Document, position: int) -> None:
+    name = document["classes"].pop(position)["name"]
+    for by_name in list(_mappings_by_class(document)):
+        by_name.pop(name, None)
+
+
+def use_preset(scenario: Document, preset: Document) -> None:
+    """Replace the formula. What a preset has no say in, such as the class factors, stays."""
+    kept = ("factor", "link_factor", "class_factor", "pairs")
+    own = {key: value for key, value in scenario["tariff"].items() if key in kept}
+    scenario["tariff"] = {**own, **copy.deepcopy(preset)}
+
+
+def _tariffs(document: Document) -> Iterator[Document]:
+    for scenario in document["scenarios"]:
+        yield scenario["tariff"]
+        yield from scenario["tariff"].get("by_class", {}).values()
+
+
+def _mappings_by_class(document: Document) -> Iterator[Document]:
+    for tariff in _tariffs(document):
+        yield from (tariff[key] for key in ("class_factor", "by_class") if key in tariff)
+
+
+def _lists_by_slot(document: Document) -> list[list[Any]]:
+    values = [c.get(key) for c in document["classes"] for key in ("constant_min", "shares")]
+    for tariff in _tariffs(document):
+        values += [tariff.get(key) for key in AMOUNTS]
+        values += [price for _, price in tariff.get("bands", [])]
+        values += tariff.get("class_factor", {}).values()
+    return [value for value in values if isinstance(value, list)]
