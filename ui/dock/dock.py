@@ -1,0 +1,288 @@
+"""The dock: four tabs between a study's file buttons and the Run button."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsDockWidget, QgsScrollArea
+from qgis.PyQt.QtCore import QSize, Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QFileDialog,
+    QFrame,
+    QHBoxLayout,
+    QMenu,
+    QMessageBox,
+    QProgressBar,
+    QPushButton,
+    QTabWidget,
+    QToolBar,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.progress import Progress
+from ...core.study.document import load_study
+from ..draft import Draft
+from ..i18n import tr
+from ..maps.backdrop import add_study_layers
+from ..maps.export import GEOPACKAGE
+from ..maps.view import LINKS
+from ..messages import Messages
+from ..project_entry import PROJECT_ENTRY
+from ..runner import Runner
+from ..task import explained
+from ..workspace import example_study
+from .demand_page import DemandPage
+from .layer_guess import choose_likely_layers
+from .network_page import NetworkPage
+from .results_page import ResultsPage
+from .tolls_page import TollsPage
+
+_WIDTH_IN_DIGITS = 54
+
+
+class TollscapeDock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Tollscape", iface.mainWindow())
+        self.setObjectName("TollscapeDock")
+        self._iface, self._project = iface, QgsProject.instance()
+        self.messages = Messages(iface.messageBar())
+        self.draft = Draft(self._project, self)
+        self.runner = Runner(self.draft, self.messages, self)
+        self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
+        self.tolls, self.results = TollsPage(self.draft), ResultsPage()
+        self.tabs = QTabWidget()
+        titles = (tr("1 Network"), tr("2 Demand"), tr("3 Tolls"), tr("4 Results"))
+        for title, page in zip(titles, (self.network, self.demand, self.tolls, self.results)):
+            area = QgsScrollArea()
+            area.setWidgetResizable(True)
+            area.setFrameShape(QFrame.Shape.NoFrame)
+            area.setWidget(page)
+            self.tabs.addTab(area, title)
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(2, 0, 2, 4)
+        column.setSpacing(3)
+        column.addWidget(self._file_bar())
+        column.addWidget(self.tabs)
+        column.addLayout(self._run_bar())
+        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS)
+        self.setWidget(body)
+        self._connect()
+        self._read_project()
+
+    def _file_bar(self) -> QToolBar:
+        bar, self.examples = QToolBar(), QMenu(self)
+        bar.setIconSize(QSize(16, 16))
+        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for icon, text, act in (
+            ("/mActionFileNew.svg", tr("New"), self._ask_new),
+            ("/mActionFileOpen.svg", tr("Open…"), self._ask_open),
+            ("/mActionFileSave.svg", tr("Save…"), self._ask_save),
+        ):
+            bar.addAction(QgsApplication.getThemeIcon(icon), text, self.guarded(act))
+        for name, title in (("bay-city", tr("Bay city")), ("ring-radial", tr("Ring and radials"))):
+            self.examples.addAction(title, self.guarded(self._ask_example, name))
+        self.example_button = QToolButton()
+        self.example_button.setText(tr("Open example"))
+        self.example_button.setMenu(self.examples)
+        self.example_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        bar.addWidget(self.example_button)
+        self._file_buttons = bar
+        return bar
+
+    def _run_bar(self) -> QHBoxLayout:
+        self.progress, self.cancel_button = QProgressBar(), QPushButton(tr("Cancel"))
+        self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
+        self.run_button.clicked.connect(self.guarded(self.run))
+        self.cancel_button.clicked.connect(self.runner.cancel)
+        row = QHBoxLayout()
+        row.addWidget(self.progress, 1)
+        row.addWidget(self.cancel_button)
+        row.addWidget(self.run_button, 1)
+        self._show_busy(False)
+        return row
+
+    def _connect(self) -> None:
+        runner = self.runner
+        self.draft.restructured.connect(self._refresh)
+        self.draft.edited.connect(self._mark_edited)
+        self.tabs.currentChanged.connect(self._refresh)
+        runner.busy_changed.connect(self._show_busy)
+        runner.advanced.connect(self._show_progress)
+        runner.shown.connect(lambda: self.results.show_result(runner.saved, runner.view))
+        runner.first_shown.connect(self._zoom_to_results)
+        self.results.view_chosen.connect(runner.show)
+        self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
+        # Layers come and go in bursts, and the pickers learn of them after the project does.
+        self._layers_settled = QTimer(self)
+        self._layers_settled.setSingleShot(True)
+        self._layers_settled.timeout.connect(self._follow_layers)
+        self._project_signals = [
+            (self._project.readProject, self._read_project),
+            (self._project.writeProject, self._write_project),
+            (self._project.cleared, self._clear_project),
+            (self._project.layersAdded, self._note_layers),
+            (self._project.layersRemoved, self._note_layers),
+        ]
+        for signal, slot in self._project_signals:
+            signal.connect(slot)
+
+    def shut_down(self) -> None:
+        self._write_project()  # so that reloading the plugin keeps the study
+        for signal, slot in self._project_signals:
+            signal.disconnect(slot)
+        self._layers_settled.stop()
+        self.runner.shut_down()
+        self.messages.clear()
+
+    def guarded(self, act: Callable[..., object], *arguments: Any) -> Callable[..., None]:
+        """A slot whose failures reach the message bar, not a Python error window."""
+
+        def slot(*_: Any) -> None:
+            try:
+                act(*arguments)
+            except Exception as error:
+                self.messages.error(str(explained(error)))
+
+        return slot
+
+    def run(self) -> None:
+        self.run_button.setFocus()  # ends an edit in progress
+        if self.runner.job is None:
+            self.runner.run()
+            self.results.chart.start(self.draft.document["model"].get("gap", 1e-6))
+            self.results.chart.show()
+            self.results.empty.hide()
+            self.tabs.setCurrentIndex(self.tabs.count() - 1)
+
+    def open_study(self, path: Path) -> None:
+        study = load_study(path)
+        add_study_layers(self._project, self.draft.open(study, path), study.name, path.parent)
+        self.messages.clear()
+        absent = sorted({str(s.path) for s in study.files() if s.path and not s.path.exists()})
+        if absent:
+            message = tr("{} does not exist. Choose the layer again, or restore the file.")
+            self.messages.warning("\n".join(map(message.format, absent)))
+
+    def open_and_run(self, path: Path) -> None:
+        self.open_study(path)
+        self.run()
+
+    def open_example(self, name: str) -> None:
+        self.open_and_run(example_study(name))
+        self.draft.path = None  # saving it must not change the example
+
+    def _may_replace_study(self) -> bool:
+        question = tr("The study has changes that are not saved. Discard them?")
+        return not self.draft.has_changes or (
+            QMessageBox.question(self, "Tollscape", question) == QMessageBox.StandardButton.Yes
+        )
+
+    def _ask_new(self) -> None:
+        if self._may_replace_study():
+            self.draft.start_new()
+            self._follow_layers()
+            self.tabs.setCurrentIndex(0)
+
+    def _ask_example(self, name: str) -> None:
+        if self._may_replace_study():
+            self.open_example(name)
+
+    def _ask_open(self) -> None:
+        start = str(self.draft.path or self._project.homePath())
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Open a study"), start, tr("Studies (*.json)")
+        )
+        if path and self._may_replace_study():
+            self.open_study(Path(path))
+
+    def _ask_save(self) -> None:
+        start = self.draft.path or Path(self._project.homePath()) / "study.json"
+        if path := self._ask_file(tr("Save the study"), start, tr("Studies (*.json)")):
+            self.draft.save(path)
+            self.messages.success(tr("Saved {}").format(path))
+
+    def _ask_export(self, kind: str) -> None:
+        home = self._project.homePath()
+        if kind == GEOPACKAGE:
+            target = self._ask_file(
+                tr("Export"), Path(home) / "results.gpkg", "GeoPackage (*.gpkg)"
+            )
+        else:
+            folder = QFileDialog.getExistingDirectory(self, tr("Export to a folder"), home)
+            target = Path(folder) if folder else None
+        if target is not None:
+            self.runner.export(kind, target)
+
+    def _ask_file(self, title: str, start: Path, name_filter: str) -> Path | None:
+        dialog = QFileDialog(self, title, str(start), name_filter)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(start.suffix)  # before the question about replacing a file
+        return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+
+    def _refresh(self) -> None:
+        for form in (self.network, self.demand, self.tolls):
+            form.refresh()
+
+    def _mark_edited(self) -> None:
+        self._project.setDirty(True)
+
+    def _note_layers(self) -> None:
+        self._layers_settled.start(0)
+
+    def _follow_layers(self) -> None:
+        self._refresh()
+        if self.draft.is_new:
+            choose_likely_layers(self.network.roads, self.demand.zones, self.demand.demand)
+        if self.runner.saved is not None and self.runner.layers.folder() is None:
+            self.runner.reattach()
+
+    def _read_project(self) -> None:
+        entry, is_present = self._project.readEntry(*PROJECT_ENTRY)
+        if is_present:
+            self.draft.from_entry(entry)
+        self.runner.reattach()
+        self._follow_layers()
+
+    def _write_project(self) -> None:
+        self.runner.folders.keep_shown()
+        if not self.draft.is_new or self.runner.saved is not None:
+            self._project.writeEntry(*PROJECT_ENTRY, self.draft.to_entry())
+
+    def _clear_project(self) -> None:
+        self.runner.abandon()
+        self.draft.start_new()
+        self.results.chart.hide()
+        self.runner.reattach()
+        self.runner.folders.tidy()
+
+    def _show_busy(self, is_busy: bool) -> None:
+        self.progress.setValue(0)
+        self.progress.setFormat("")
+        self.progress.setVisible(is_busy)
+        self.cancel_button.setVisible(is_busy)
+        self.run_button.setVisible(not is_busy)
+        for button in (self._file_buttons, *self.results.export_buttons.values()):
+            button.setEnabled(not is_busy)
+
+    def _show_progress(self, progress: Progress) -> None:
+        self.progress.setValue(round(100 * progress.fraction))
+        self.progress.setFormat(progress.stage)
+        self.results.chart.add(progress)
+
+    def _zoom_to_results(self) -> None:
+        canvas, links = self._iface.mapCanvas(), self.runner.layers.layer(LINKS)
+        if links is not None and not links.extent().isEmpty():
+            if not self._project.crs().isValid():
+                self._project.setCrs(links.crs())
+            extent = canvas.mapSettings().layerExtentToOutputExtent(links, links.extent())
+            # Someone who has zoomed in on a district wants to stay there.
+            if not extent.contains(canvas.extent()):
+                extent.scale(1.04)
+                canvas.setExtent(extent)
+            canvas.refresh()

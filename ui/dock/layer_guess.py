@@ -1,0 +1,26 @@
+"""Fills a new study's empty layer pickers from what the project holds."""
+
+from __future__ import annotations
+
+from ...core.io.guess import guess_fields
+from ...core.study.sources import DEMAND_FIELDS
+from .source_picker import SourcePicker
+
+
+def choose_likely_layers(roads: SourcePicker, zones: SourcePicker, demand: SourcePicker) -> None:
+    lines = [layer for layer in roads.offered() if layer.isSpatial()]
+    places = [
+        layer
+        for layer in zones.offered()
+        if layer.isSpatial()
+        and layer not in lines
+        and guess_fields(layer.fields().names(), ["zone_id"])
+    ]
+    places.sort(
+        key=lambda x: not any(word in x.name().lower() for word in ("zone", "taz", "ゾーン"))
+    )
+    tables = [layer for layer in demand.offered() if not layer.isSpatial()]
+    tables.sort(key=lambda x: -len(guess_fields(x.fields().names(), DEMAND_FIELDS)))
+    for picker, layers in ((roads, lines), (zones, places), (demand, tables)):
+        if layers and picker.layer() is None:
+            picker.choose(layers[0])

@@ -1,0 +1,191 @@
+"""The Network tab: the road layer, its fields and units, and what its road types mean."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.io.cells import id_order, id_text
+from ...core.io.guess import guess_road_type, guess_unit, is_per_lane
+from ...core.study.editing import Document
+from ...core.study.sources import IGNORED, KM_PER_UNIT, LINK_FIELDS, MIN_PER_UNIT, ROAD_TYPES
+from ..draft import Draft
+from ..i18n import tr
+from .form import Form, combo, note, side_by_side
+from .grid import Grid, set_or_drop
+from .source_picker import SourcePicker
+
+# A field with more values than this is not a road type, and would fill the form with lists.
+_MOST_ROAD_TYPES = 100
+_DEFAULT_FIELDS = ("direction", "speed", "capacity", "lanes", "alpha", "beta")
+
+
+def _type_labels() -> dict[str, str]:
+    return {
+        "arterial": tr("Arterial"),
+        "connector": tr("Connector"),
+        "expressway": tr("Expressway"),
+        "ramp": tr("Ramp"),
+        IGNORED: tr("Leave out"),
+    }
+
+
+class NetworkPage(Form):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        filters = QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry
+        self.roads = SourcePicker(self, self._network, filters, LINK_FIELDS, on_change=self._guess)
+        study = self.section(tr("Study"))
+        study.addRow(tr("Name"), self.text_box(lambda: draft.document, "name"))
+        study.addRow(tr("Currency"), self.text_box(lambda: draft.document, "currency"))
+        self._add_roads()
+        self._add_road_types()
+        self._add_rarer_fields()
+        self._add_defaults()
+        self.column.addStretch()
+
+    def _network(self) -> Document:
+        return self.draft.document["network"]
+
+    def _defaults(self) -> Document:
+        return self._network().setdefault("defaults", {})
+
+    def _add_roads(self) -> None:
+        rows, box = self.section(tr("Roads")), self.roads.field_boxes
+
+        def with_unit(field: str, units: Any) -> Any:
+            unit = self.choice_box(lambda: self._network()["units"], field, {u: u for u in units})
+            return side_by_side(box[field], unit)
+
+        per_lane = self.check_box(self._network, "capacity_per_lane", tr("per lane"))
+        rows.addRow(tr("Layer"), self.roads.row)
+        for label, widget, tip in (
+            (tr("From node"), box["from_node"], tr("If blank, the lines' ends make the nodes.")),
+            (tr("To node"), box["to_node"], tr("If blank, the lines' ends make the nodes.")),
+            (tr("Direction"), box["direction"], tr("1 as drawn, −1 against it, 0 both ways.")),
+            (tr("Length"), with_unit("length", KM_PER_UNIT), tr("If blank, it is measured.")),
+            (tr("Free speed"), with_unit("speed", ("km/h", "mph", "m/s")), ""),
+            (tr("or free time"), with_unit("time", MIN_PER_UNIT), tr("Wins over the speed.")),
+            (
+                tr("Capacity"),
+                side_by_side(box["capacity"], tr("PCU/h"), per_lane),
+                tr("In one direction."),
+            ),
+            (tr("Lanes"), box["lanes"], tr("In one direction. Used if capacity is per lane.")),
+        ):
+            widget.setToolTip(tip)
+            rows.addRow(label, widget)
+        sides = {"right": tr("right"), "left": tr("left")}
+        rows.addRow(tr("Traffic keeps"), self.choice_box(self._network, "drives_on", sides))
+
+    def _add_road_types(self) -> None:
+        rows = self.section(tr("Road types"))
+        rows.addRow(tr("Field"), self.roads.field_boxes["road_type"])
+        self.types, self._types_note = Grid(text_columns=2, read_only=True), note()
+        rows.addRow(self.types)
+        rows.addRow(self._types_note)
+        self.shows(self._show_road_types)
+
+    def _add_rarer_fields(self) -> None:
+        rows, box = self.section(tr("More fields"), collapsed=True), self.roads.field_boxes
+        rows.addRow(tr("Link id"), box["link_id"])
+        rows.addRow(tr("BPR alpha"), box["alpha"])
+        rows.addRow(tr("BPR beta"), box["beta"])
+        rows.addRow(tr("Link toll"), side_by_side(box["toll"], tr("money")))
+        rows.addRow(tr("Closed to classes"), box["closed_to"])
+        snap = self.number_box(self._network, "snap_m")
+        rows.addRow(tr("Join ends within"), side_by_side(snap, tr("m")))
+
+    def _add_defaults(self) -> None:
+        rows = self.section(tr("Where a value is missing"))
+        self.defaults = Grid()
+        rows.addRow(self.defaults)
+        rows.addRow(
+            note(tr("Direction: 1 as drawn, 0 both ways. Blank alpha is 0.48, and beta 2.82."))
+        )
+        self.shows(self._show_defaults)
+        self.on(self.defaults.edited, self._edit_default)
+        self.draft.edited.connect(self._show_defaults)  # its labels carry the units
+
+    def _values(self) -> list[str]:
+        layer, heading = self.roads.layer(), self.roads.heading("road_type")
+        if layer is None or not heading:
+            return []
+        found = layer.uniqueValues(layer.fields().indexOf(heading), _MOST_ROAD_TYPES)
+        values = {id_text(None if isinstance(value, QVariant) else value) for value in found}
+        return sorted(values, key=lambda v: id_order(v) if v.isdigit() else (1000, v))
+
+    def _show_road_types(self) -> None:
+        values, listed = self._values(), self._network().get("road_types", {})
+        meaning = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
+        meaning[""] = self._defaults().get("road_type", "")
+        meaning.update({id_text(v).casefold(): kind for kind, own in listed.items() for v in own})
+        self.types.fill([tr("Value"), tr("Treat as")], [[v or tr("(blank)"), ""] for v in values])
+        self.types.setVisible(bool(values))
+        for row, value in enumerate(values):
+            box = combo(_type_labels())
+            box.setCurrentIndex(box.findData(meaning.get(value.casefold())))
+            self.on(
+                box.currentIndexChanged,
+                lambda _, v=value, b=box: self._set_type(v, b.currentData()),
+            )
+            self.types.setCellWidget(row, 1, box)
+        self._show_types_note()
+
+    def _show_types_note(self) -> None:
+        kinds = {
+            self.types.cellWidget(row, 1).currentData() for row in range(self.types.rowCount())
+        }
+        self._types_note.setText(
+            tr("Tariffs apply to expressways and ramps. Mark which roads those are.")
+        )
+        self._types_note.setVisible(not kinds & {"expressway", "ramp"})
+
+    def _set_type(self, value: str, kind: str) -> None:
+        listed = self._network().setdefault("road_types", {})
+        for own in listed.values():
+            own[:] = [v for v in own if id_text(v).casefold() != value.casefold()]
+        listed.setdefault(kind, []).append(value)
+        self._show_types_note()
+
+    def _guess(self, field: str | None) -> None:
+        """Fill in what follows from the name of a field, or of every field of a new layer."""
+        network, heading = self._network(), self.roads.heading
+        for measure, usual in (("length", "km"), ("speed", "km/h"), ("time", "min")):
+            if field in (None, measure):
+                unit = guess_unit(measure, heading(measure))
+                network["units"][measure] = unit or (network["units"][measure] if field else usual)
+        if field in (None, "capacity"):
+            network["capacity_per_lane"] = is_per_lane(heading("capacity"))
+        if field in (None, "road_type"):
+            network["road_types"] = {}
+            for value in self._values():
+                network["road_types"].setdefault(guess_road_type(value), []).append(value)
+        if field is None:
+            # A link table lists each direction; a map of centre lines draws a street once.
+            streets = int(bool(heading("from_node")))
+            self._defaults()["direction"] = dict(zip(ROAD_TYPES, (streets, streets, 1, 1)))
+
+    def _show_defaults(self) -> None:
+        def by_type(field: str) -> list[Any]:
+            given = self._defaults().get(field)
+            return [given.get(kind) if isinstance(given, Mapping) else given for kind in ROAD_TYPES]
+
+        labels = [
+            tr("Direction"),
+            tr("Speed ({})").format(self._network()["units"]["speed"]),
+            tr("Capacity (PCU/h)"),
+            tr("Lanes"),
+            tr("BPR alpha"),
+            tr("BPR beta"),
+        ]
+        headings = [tr("Arterial"), tr("Conn."), tr("Expwy"), tr("Ramp")]
+        self.defaults.fill(headings, list(map(by_type, _DEFAULT_FIELDS)), labels)
+
+    def _edit_default(self, row: int, _column: int) -> None:
+        values = {kind: self.defaults.number(row, c) for c, kind in enumerate(ROAD_TYPES)}
+        given = {kind: value for kind, value in values.items() if value is not None}
+        set_or_drop(self._defaults(), _DEFAULT_FIELDS[row], given)

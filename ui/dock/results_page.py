@@ -1,0 +1,138 @@
+"""The Results tab: the view of the maps, the scenarios' totals, convergence and export."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QFormLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.io.results import SavedResult
+from ..i18n import tr
+from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE
+from ..maps.styles import Styling
+from ..maps.view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, View
+from .charts import ConvergenceChart
+from .form import combo, fill_combo, note
+from .grid import Grid
+
+_ALERT = "background: rgba(240, 170, 30, 70); border-radius: 3px; padding: 5px;"
+
+
+class ResultsPage(QWidget):
+    view_chosen = pyqtSignal(object)
+    export_chosen = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(4, 6, 4, 4)
+        self.alerts = note()
+        self.alerts.setStyleSheet(_ALERT)
+        self.empty = note(tr("No results yet. Press Run, or open an example."))
+        self.chart = ConvergenceChart()
+        self._parts = [self._view_box(), self._totals_box(), self._export_box()]
+        for widget in (self.alerts, self.empty, self.chart, *self._parts):
+            column.addWidget(widget)
+        column.addStretch()
+        self.chart.hide()
+        self.show_result(None, None)
+
+    def _view_box(self) -> QGroupBox:
+        box = QGroupBox(tr("Show"))
+        rows = self._view_rows = QFormLayout(box)
+        rows.setVerticalSpacing(4)
+        self.map, self.scenario, self.compared_with = combo({}), combo({}), combo({})
+        self.slot, self.vehicle_class, self._scale = combo({}), combo({}), note()
+        for label, choice in (
+            (tr("Map"), self.map),
+            (tr("Scenario"), self.scenario),
+            (tr("minus"), self.compared_with),
+            (tr("Slot"), self.slot),
+            (tr("Class"), self.vehicle_class),
+        ):
+            rows.addRow(label, choice)
+            choice.currentIndexChanged.connect(self._choose_view)
+        rows.addRow(self._scale)
+        return box
+
+    def _totals_box(self) -> QGroupBox:
+        box, self.totals, self._trips = QGroupBox(tr("Totals")), Grid(read_only=True), note()
+        layout = QVBoxLayout(box)
+        layout.setContentsMargins(4, 4, 4, 4)
+        layout.addWidget(self.totals)
+        layout.addWidget(self._trips)
+        return box
+
+    def _export_box(self) -> QGroupBox:
+        box = QGroupBox(tr("Export"))
+        layout = QHBoxLayout(box)
+        self.export_buttons = {
+            SHAPEFILE: QPushButton(tr("Shapefiles…")),
+            GEOPACKAGE: QPushButton(tr("GeoPackage…")),
+            CSV: QPushButton(tr("CSV…")),
+        }
+        for kind, button in self.export_buttons.items():
+            button.clicked.connect(lambda _, kind=kind: self.export_chosen.emit(kind))
+            layout.addWidget(button)
+        return box
+
+    def show_result(self, saved: SavedResult | None, view: View | None) -> None:
+        for part in self._parts:
+            part.setVisible(saved is not None)
+        self.empty.setVisible(saved is None and self.chart.isHidden())
+        self.alerts.setText("" if saved is None else "\n\n".join(saved.warnings))
+        self.alerts.setVisible(bool(self.alerts.text()))
+        if saved is not None and view is not None:
+            self._show_view(saved, view)
+            self._show_totals(saved)
+
+    def _show_view(self, saved: SavedResult, view: View) -> None:
+        scenarios = {
+            s["name"]: s["name"] if s["converged"] else tr("{} (not converged)").format(s["name"])
+            for s in saved.scenarios
+        }
+        maps = {
+            LINKS: tr("Congestion"),
+            DIFFERENCE: tr("Difference between scenarios"),
+            RAMP_PAIRS: tr("Ramp pairs"),
+        }
+        if len(scenarios) < 2:
+            del maps[DIFFERENCE]
+        classes = {ALL_CLASSES: tr("All, in PCU"), **{n: n for n in saved.study.class_names}}
+        fill_combo(self.map, maps, view.map)
+        fill_combo(self.scenario, scenarios, view.scenario)
+        fill_combo(self.compared_with, scenarios, view.compared_with)
+        fill_combo(self.slot, {name: name for name in saved.study.slot_names}, view.slot)
+        fill_combo(self.vehicle_class, classes, view.vehicle_class)
+        for widget in (self.compared_with, self._view_rows.labelForField(self.compared_with)):
+            widget.setVisible(view.map == DIFFERENCE)
+        self._scale.setText(Styling(saved, view.vehicle_class).width_note(view.map))
+
+    def _show_totals(self, saved: SavedResult) -> None:
+        revenue = tr("Revenue\n({})").format(saved.study.currency or tr("money"))
+        headings = [tr("Time\n(veh h)"), revenue, tr("Entries\n(veh)"), tr("Surplus\n(h)")]
+        rows = [
+            [
+                f"{s['total_time_min'] / 60:,.0f}",
+                f"{s['revenue']:,.0f}",
+                f"{s['expressway_entries']:,.0f}",
+                f"{s['surplus_change_min'] / 60:+,.0f}" if position else "–",
+            ]
+            for position, s in enumerate(saved.scenarios)
+        ]
+        self.totals.fill(headings, rows, [self.scenario.itemText(i) for i in range(len(rows))])
+        trips = tr(
+            "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
+            "{trips_unassigned:,.0f} unassigned."
+        )
+        self._trips.setText(trips.format(**saved.scenarios[0]))
+
+    def _choose_view(self) -> None:
+        boxes = (self.scenario, self.slot, self.vehicle_class, self.compared_with, self.map)
+        self.view_chosen.emit(View(*(box.currentData() for box in boxes)))

@@ -1,0 +1,119 @@
+"""QGIS's layer and field pickers, bound to one source of the study."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QToolButton
+
+from ...core.io.cells import heading_key
+from ...core.io.guess import guess_fields
+from ..draft import LAYER_KEY
+from ..i18n import tr
+from ..input_layers import layer_for
+from ..maps.layers import is_result_layer
+from .form import Form, Part, narrow, side_by_side
+
+
+class SourcePicker(QObject):
+    """`guessed_anyway` are the fields that the core guesses too, when a study leaves them out."""
+
+    def __init__(
+        self,
+        form: Form,
+        source: Part,
+        filters: Any,
+        fields: Iterable[str],
+        *,
+        guessed_anyway: Iterable[str] = (),
+        on_change: Callable[[str | None], None] = lambda _field: None,
+    ) -> None:
+        super().__init__(form)
+        self._form, self._source, self._on_change = form, source, on_change
+        self._guessed_anyway = tuple(guessed_anyway)
+        self.layer_box = narrow(QgsMapLayerComboBox())
+        self.layer_box.setFilters(filters)
+        self.layer_box.setAllowEmptyLayer(True)
+        browse = QToolButton()
+        browse.setText("…")
+        browse.setToolTip(tr("Open a file"))
+        browse.clicked.connect(self._browse)
+        self.row = side_by_side(self.layer_box, browse)
+        self.field_boxes = {field: narrow(QgsFieldComboBox()) for field in fields}
+        for field, box in self.field_boxes.items():
+            box.setAllowEmptyFieldName(True)
+            form.on(box.activated, lambda _, field=field: self._pick_field(field))
+        # Not `layerChanged`: removing a layer from the project moves the box on to another.
+        form.on(self.layer_box.activated, lambda _: self.choose(self.layer_box.currentLayer()))
+        form.shows(self._show)
+
+    def layer(self) -> QgsVectorLayer | None:
+        return self._form.draft.layer(self._source())
+
+    def offered(self) -> list[QgsVectorLayer]:
+        layers = (self.layer_box.layer(index) for index in range(self.layer_box.count()))
+        return [layer for layer in layers if layer is not None and not is_result_layer(layer)]
+
+    def heading(self, field: str) -> str:
+        """The layer's column that the study uses for one of our fields, or ""."""
+        layer = self.layer()
+        names = [] if layer is None else layer.fields().names()
+        given = {**guess_fields(names, self._guessed_anyway), **self._source().get("fields", {})}
+        wanted = given.get(field, field) or ""
+        return (
+            wanted
+            if wanted in names
+            else next(
+                (name for name in names if wanted and heading_key(name) == heading_key(wanted)), ""
+            )
+        )
+
+    def choose(self, layer: QgsVectorLayer | None) -> None:
+        source = self._source()
+        if layer is not None and source.get(LAYER_KEY) == layer.id():
+            return
+        self._form.draft.set_layer(source, layer)
+        if layer is not None:
+            source["fields"] = guess_fields(layer.fields().names(), self.field_boxes)
+        self._on_change(None)
+        self._form.refresh()
+
+    def _pick_field(self, field: str) -> None:
+        # None, not absence: a column of our own name would otherwise still be used.
+        self._source().setdefault("fields", {})[field] = (
+            self.field_boxes[field].currentField() or None
+        )
+        self._on_change(field)
+        self._form.refresh()
+
+    def _browse(self) -> None:
+        filters = QgsProviderRegistry.instance().fileVectorFilters()
+        path, _ = QFileDialog.getOpenFileName(self._form, tr("Open a file"), "", filters)
+        if not path:
+            return
+        draft = self._form.draft
+        layer = layer_for({"path": path}, draft.project)
+        if layer is None:
+            QMessageBox.warning(self._form, "Tollscape", tr("QGIS cannot open {}.").format(path))
+            return
+        draft.project.addMapLayer(layer)
+        self.choose(layer)
+        draft.edited.emit()
+
+    def _show(self) -> None:
+        layer, project = self.layer(), self._form.draft.project
+        self.layer_box.setExceptedLayerList(
+            list(filter(is_result_layer, project.mapLayers().values()))
+        )
+        if layer is None:
+            self.layer_box.setCurrentIndex(0)
+        else:
+            self.layer_box.setLayer(layer)
+        for field, box in self.field_boxes.items():
+            box.setLayer(layer)
+            box.setField(self.heading(field))
+            box.setEnabled(layer is not None)

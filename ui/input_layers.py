@@ -1,0 +1,127 @@
+"""QGIS layers as a study's tables, and a study's files as layers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+from qgis.PyQt.QtCore import QVariant
+from shapely import wkb
+
+from ..core.io.table import TEXT_SUFFIXES
+from ..core.progress import Monitor
+
+_FEATURES_PER_TICK = 1000
+
+
+def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
+    """The study keys of the layer's file; None unless the file holds just what the layer shows."""
+    provider = layer.providerType()
+    is_file = provider == "ogr" or (provider == "delimitedtext" and not layer.isSpatial())
+    if not (is_file and layer.isValid()) or layer.subsetString() or layer.isModified():
+        return None
+    if layer.fields().names() != layer.dataProvider().fields().names():  # joined or virtual
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
+    path = Path(parts.get("path") or "")
+    if not path.is_file() or parts.get("vsiPrefix") or parts.get("layerId"):
+        return None
+    source = {"path": str(path), "layer": parts.get("layerName"), "crs": _crs_text(layer)}
+    return {key: value for key, value in source.items() if isinstance(value, str) and value}
+
+
+def is_text_file(layer: QgsVectorLayer) -> bool:
+    """The core reads these itself: it copes with title rows and encodings that GDAL does not."""
+    source = file_source(layer) if layer.providerType() == "ogr" else None
+    return source is not None and Path(source["path"]).suffix.lower() in TEXT_SUFFIXES
+
+
+def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer | None:
+    """The project's layer for a study's file, or else a new one that is not yet in the project."""
+    path = Path(source["path"])
+    for layer in project.mapLayers().values():
+        own = file_source(layer) if isinstance(layer, QgsVectorLayer) else None
+        is_same = own is not None and Path(own["path"]) == path
+        if own and is_same and own.get("layer") == source.get("layer"):
+            return layer
+    uri = f"{path}|layername={source['layer']}" if source.get("layer") else str(path)
+    options = QgsVectorLayer.LayerOptions()
+    options.skipCrsValidation = bool(source.get("crs"))
+    layer = QgsVectorLayer(uri, source.get("layer") or path.stem, "ogr", options)
+    if not layer.isValid():
+        return None
+    if crs := str(source.get("crs") or ""):
+        layer.setCrs(QgsCoordinateReferenceSystem(f"EPSG:{crs}" if crs.isdigit() else crs))
+    if encoding := source.get("encoding"):
+        layer.setProviderEncoding(encoding)
+    return layer
+
+
+def write_copy(layer: QgsVectorLayer, path: Path) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = "GPKG"
+    options.layerOptions = ["FID=tollscape_fid"]  # the layer's own "fid" field may repeat
+    context = QgsProject.instance().transformContext()
+    error, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(path), context, options
+    )
+    if error != QgsVectorFileWriter.WriterError.NoError:
+        raise OSError(message)
+
+
+class LayerSnapshot:
+    """A layer as it is now, with its filter, joins and edits. Any thread may then read it."""
+
+    def __init__(self, layer: QgsVectorLayer) -> None:
+        self.name = layer.name()
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._columns = layer.fields().names()
+        self._is_spatial, self._crs = layer.isSpatial(), _crs_text(layer)
+        self._table: pd.DataFrame | None = None
+
+    def read(self, monitor: Monitor) -> pd.DataFrame:
+        if self._table is None:
+            self._table = self._read(monitor)
+        return self._table
+
+    def _read(self, monitor: Monitor) -> pd.DataFrame:
+        ids, rows, shapes = [], [], []
+        for count, feature in enumerate(self._features.getFeatures()):
+            if count % _FEATURES_PER_TICK == 0:
+                monitor.tick()
+            ids.append(feature.id())
+            rows.append([None if isinstance(v, QVariant) else v for v in feature.attributes()])
+            if self._is_spatial:
+                shapes.append(_shape(feature.geometry()))
+        table = pd.DataFrame(rows, index=ids, columns=self._columns, dtype=object)
+        if not self._is_spatial:
+            return table
+        return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(shapes, crs=self._crs))
+
+
+def _shape(geometry: Any) -> Any:
+    if geometry.isEmpty():
+        return None
+    geometry.convertToStraightSegment()
+    flat = geometry.get()
+    flat.dropZValue()
+    flat.dropMValue()
+    return wkb.loads(bytes(flat.asWkb()))
+
+
+def _crs_text(layer: QgsVectorLayer) -> str | None:
+    crs = layer.crs()
+    if not (layer.isSpatial() and crs.isValid()):
+        return None
+    return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()

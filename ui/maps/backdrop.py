@@ -1,0 +1,60 @@
+"""Quiet styles for the layers that a study brings with it, so that results stand out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsProject,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+
+from ..i18n import tr
+from ..input_layers import layer_for
+from .layers import ResultLayers
+
+_WATER_FILE = "water.shp"
+
+
+def add_study_layers(
+    project: QgsProject, layers: Sequence[QgsVectorLayer], name: str, folder: Path
+) -> None:
+    """Group layers that are in the project but not in its tree. A `water.shp` beside them joins."""
+    if not layers:
+        return
+    root = project.layerTreeRoot()
+    # Above what is there already, such as a base map, but under any results.
+    position = int(root.children()[:1] == [ResultLayers(project).group()])
+    group = root.insertGroup(position, tr("{} data").format(name or "Tollscape"))
+    water = (
+        layer_for({"path": folder / _WATER_FILE}, project)
+        if (folder / _WATER_FILE).exists()
+        else None
+    )
+    styled = [(layer, _quiet_symbol(layer)) for layer in layers]
+    if water is not None and project.mapLayer(water.id()) is None:
+        fill = QgsFillSymbol.createSimple({"color": "#dcebf4", "outline_style": "no"})
+        styled.insert(1, (project.addMapLayer(water, False), fill))
+    for layer, symbol in styled:
+        if symbol is not None:
+            layer.renderer().setSymbol(symbol)
+        group.addLayer(layer)
+
+
+def _quiet_symbol(layer: QgsVectorLayer) -> QgsSymbol | None:
+    renderer = layer.renderer()
+    if renderer is None or renderer.type() != "singleSymbol":
+        return None
+    symbol = renderer.symbol()
+    if isinstance(symbol, QgsLineSymbol):
+        return QgsLineSymbol.createSimple({"color": "#dcdcdc", "width": "0.12"})
+    if isinstance(symbol, QgsMarkerSymbol):
+        return QgsMarkerSymbol.createSimple(
+            {"color": "#b5b5b5", "outline_style": "no", "size": "0.6"}
+        )
+    return QgsFillSymbol.createSimple({"color": "#f5f3ee", "outline_color": "#e9e6de"})

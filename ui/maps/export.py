@@ -1,0 +1,67 @@
+"""Exports: styles are made on the main thread, and the files in the background."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+import pandas as pd
+
+from ...core.compare import difference
+from ...core.io.exports import export_csv, export_geopackage, export_shapefiles, short_field_names
+from ...core.io.geopackage import Style
+from ...core.io.inputs import input_files
+from ...core.io.results import SavedResult, result_tables
+from ...core.progress import Monitor
+from .layers import MAPS
+from .styles import Styling
+from .view import ALL_CLASSES, DIFFERENCE, View, expression_filter
+
+SHAPEFILE, GEOPACKAGE, CSV = "shapefile", "geopackage", "csv"
+
+
+def prepare_export(
+    kind: str, target: Path, saved: SavedResult, view: View
+) -> Callable[[Monitor], Path]:
+    """The work of one export. `target` is a file for a GeoPackage, and otherwise a folder."""
+    comparison = view.comparison(saved)
+    maps = [table for table in MAPS if comparison or table != DIFFERENCE]
+    styles = _named_styles(saved, view, maps) if kind == GEOPACKAGE else []
+    qml = {table: _short_style(saved, view, table) for table in maps if kind == SHAPEFILE}
+    # The result's own files are on the map, and must not be replaced under it.
+    inputs = [*input_files(saved.study), saved.geopackage]
+
+    def work(monitor: Monitor) -> Path:
+        result = saved.load(monitor)
+        tables: dict[str, pd.DataFrame] = result_tables(result)
+        if comparison:
+            tables[DIFFERENCE] = difference(result.links, *comparison)
+        if kind == SHAPEFILE:
+            export_shapefiles(tables, target, qml, inputs, monitor)
+        elif kind == GEOPACKAGE:
+            export_geopackage(tables, target, styles, inputs, monitor)
+        else:
+            export_csv(tables, target, inputs, monitor)
+        return target
+
+    return work
+
+
+def _short_style(saved: SavedResult, view: View, table: str) -> str:
+    prefix = "change" if table == DIFFERENCE else "flow"
+    columns = [f"{prefix}_{name}" for name in (ALL_CLASSES, *saved.study.class_names)]
+    return Styling(saved, view.vehicle_class, short_field_names(columns)).qml(table)
+
+
+def _named_styles(saved: SavedResult, view: View, maps: list[str]) -> list[Style]:
+    """A table holds every scenario and slot, so each gets a style that draws it alone."""
+    scenarios = dict.fromkeys([view.scenario, *(totals["name"] for totals in saved.scenarios)])
+    slots = dict.fromkeys([view.slot, *saved.study.slot_names])
+    styles = []
+    for table in maps:
+        for scenario in [""] if table == DIFFERENCE else scenarios:
+            for slot in slots:
+                rows = {"scenario": scenario, "slot": slot} if scenario else {"slot": slot}
+                qml = Styling(saved, view.vehicle_class, only=expression_filter(**rows)).qml(table)
+                styles.append(Style(table, ", ".join(rows.values()), qml))
+    return styles

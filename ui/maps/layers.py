@@ -1,0 +1,132 @@
+"""The group of result layers in a QGIS project."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsProviderRegistry, QgsVectorLayer
+
+from ...core.compare import difference_path
+from ...core.io.results import SavedResult
+from ..i18n import tr
+from .styles import Styling
+from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, row_filter
+
+# Saved in projects, so these names must stay.
+_VIEW = "tollscape/view"
+_TABLE = "tollscape/table"
+_STYLED_FOR = "tollscape/styled_for"
+MAPS = (LINKS, DIFFERENCE, RAMP_PAIRS)
+
+
+def is_result_layer(layer: QgsVectorLayer) -> bool:
+    return bool(layer.customProperty(_TABLE))
+
+
+def layer_file(layer: QgsVectorLayer) -> Path:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or "")
+
+
+class ResultLayers:
+    """Keeps no layer of its own: the user may remove any, and the project may be reopened."""
+
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+
+    def group(self) -> QgsLayerTreeGroup | None:
+        pending = [self._project.layerTreeRoot()]
+        while pending:
+            group = pending.pop()
+            if group.customProperty(_VIEW):
+                return group
+            pending += group.findGroups()
+        return None
+
+    def layer(self, table: str) -> QgsVectorLayer | None:
+        group = self.group()
+        layers = [] if group is None else [node.layer() for node in group.findLayers()]
+        return next(
+            (x for x in layers if x is not None and x.customProperty(_TABLE) == table), None
+        )
+
+    def folder(self) -> Path | None:
+        layers = (self.layer(table) for table in (*MAPS, "summary"))
+        return next((layer_file(layer).parent for layer in layers if layer is not None), None)
+
+    def view(self) -> View | None:
+        group = self.group()
+        return None if group is None else View(**json.loads(group.customProperty(_VIEW)))
+
+    def replace(self, saved: SavedResult, view: View) -> None:
+        """Put a new result in the place of the old. Layers that the user put there stay."""
+        group = self.group()
+        if group is None:
+            group = self._project.layerTreeRoot().insertGroup(0, "")
+            group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
+        old = [node.layer() for node in group.findLayers()]
+        self._project.removeMapLayers([x.id() for x in old if x is not None and is_result_layer(x)])
+        converged = all(totals["converged"] for totals in saved.scenarios)
+        name = tr("{} results").format(saved.study.name or "Tollscape")
+        group.setName(flagged(name, converged))
+        group.setItemVisibilityChecked(True)
+        comparison = view.comparison(saved)
+        files = {
+            LINKS: saved.geopackage,
+            DIFFERENCE: comparison and difference_path(saved, *comparison),
+            RAMP_PAIRS: saved.geopackage,
+            "summary": saved.geopackage,
+            "unassigned": saved.scenarios[0]["trips_unassigned"] > 0 and saved.geopackage,
+        }
+        names = {
+            "summary": flagged(tr("Scenario totals"), converged),
+            "unassigned": tr("Unassigned trips"),
+        }
+        options = QgsVectorLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        for table, path in files.items():
+            if path:
+                layer = QgsVectorLayer(
+                    f"{path}|layername={table}", names.get(table, table), "ogr", options
+                )
+                layer.setCustomProperty(_TABLE, table)
+                layer.setReadOnly(True)
+                group.addLayer(self._project.addMapLayer(layer, False))
+        group.setExpanded(False)  # the panel follows only a change
+        group.setExpanded(True)
+        self.show(saved, view, switch_map=True)
+
+    def show(self, saved: SavedResult, view: View, *, switch_map: bool = False) -> None:
+        """Show a view. The difference map waits until its file has been written."""
+        group = self.group()
+        if group is None:
+            return
+        group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
+        for table in MAPS:
+            layer = self.layer(table)
+            if layer is None:
+                continue
+            node = group.findLayer(layer.id())
+            if switch_map:
+                node.setItemVisibilityChecked(table == view.map)
+                node.setExpanded(table == view.map)
+            path, rows = saved.geopackage, row_filter(scenario=view.scenario, slot=view.slot)
+            if table == DIFFERENCE and (comparison := view.comparison(saved)):
+                path, rows = difference_path(saved, *comparison), row_filter(slot=view.slot)
+                if not path.exists():
+                    continue
+            if layer_file(layer) != path or layer.subsetString() != rows:
+                # Not `setSubsetString`: in QGIS 3.22 it puts the file into WAL mode, after
+                # which the layers that have it open can no longer count or measure their rows.
+                layer.setDataSource(f"{path}|layername={table}|subset={rows}", table, "ogr")
+            layer.setName(view.title(table, saved))
+            # Only the class changes the style, so a user's own survives the other switches.
+            if layer.customProperty(_STYLED_FOR) != view.vehicle_class:
+                renderer = Styling(saved, view.vehicle_class).renderer(table)
+                headings = [rule.ruleKey() for rule in renderer.rootRule().children()]
+                node.setCustomProperty("expandedLegendNodes", headings)
+                layer.setRenderer(renderer)
+                layer.setCustomProperty(_STYLED_FOR, view.vehicle_class)
+            layer.triggerRepaint()

@@ -1,0 +1,172 @@
+"""How the result layers are drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from qgis.core import (
+    QgsExpression,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsProperty,
+    QgsReadWriteContext,
+    QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.io.results import SavedResult
+from ..i18n import tr
+from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS
+
+Rule = QgsRuleBasedRenderer.Rule
+
+# Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
+# form of colour blindness, and in grey.
+GREY, BLUE, YELLOW, ORANGE, DARK_RED = "#c4c4c4", "#7db4dc", "#f5cf3d", "#e8731c", "#96102e"
+MORE, LESS, _CASING = "#d0202e", "#2166ac", "#1c1c1c"
+_PAIR_COLOURS, _PAIR_SHARES = ("#bcb4dc", "#8470bd", "#3f007d"), (0.05, 0.2, 0.4)
+# Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
+_LEAST_FLOW = 0.5
+_THINNEST_MM, _WIDEST_MM, _CASING_MM, _MEDIAN_MM = 0.16, 2.2, 0.2, 0.1
+_LEGEND_MM = 1.1
+# Changes are drawn wider than flows, or they would hardly show.
+_CHANGE_MAGNIFIED = 4
+_LEAST_CHANGE_SHARE = 0.002
+
+
+@dataclass(frozen=True)
+class Styling:
+    """Line widths are on one scale for all scenarios and slots, so that maps compare."""
+
+    saved: SavedResult
+    vehicle_class: str = ALL_CLASSES
+    short_names: Mapping[str, str] = field(default_factory=dict)
+    only: str = ""  # an expression that picks the rows to draw
+
+    def widest_flow(self, table: str) -> float:
+        """The flow, or the change, of a line at full width."""
+        largest = self.saved.largest[RAMP_PAIRS if table == RAMP_PAIRS else LINKS]
+        flow = max(largest[f"flow_{self.vehicle_class}"], 1.0)
+        return flow / _CHANGE_MAGNIFIED if table == DIFFERENCE else flow
+
+    def width_note(self, table: str) -> str:
+        unit = tr("PCU") if self.vehicle_class == ALL_CLASSES else tr("vehicles")
+        note = tr("A width of 1 mm is {:,.0f} {} in the slot, in one direction.")
+        return note.format(float(f"{self.widest_flow(table) / _WIDEST_MM:.2g}"), unit)
+
+    def renderer(self, table: str) -> QgsRuleBasedRenderer:
+        rules = {LINKS: self._links, DIFFERENCE: self._changes, RAMP_PAIRS: self._pairs}[table]()
+        root = Rule(None)
+        for rule in rules:
+            conditions = [f"({x})" for x in (self.only, rule.filterExpression()) if x]
+            rule.setFilterExpression(" AND ".join(conditions))
+            root.appendChild(rule)
+        return QgsRuleBasedRenderer(root)
+
+    def qml(self, table: str) -> str:
+        layer, document = (
+            QgsVectorLayer("LineString?crs=EPSG:4326", table, "memory"),
+            QDomDocument(),
+        )
+        layer.setRenderer(self.renderer(table))
+        layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
+        return document.toString()
+
+    def _column(self, name: str) -> str:
+        return QgsExpression.quotedColumnRef(self.short_names.get(name, name))
+
+    def _links(self) -> list[QgsRuleBasedRenderer.Rule]:
+        flow = self._column(f"flow_{self.vehicle_class}")
+        width = self._width(flow, LINKS)
+        used = f"{flow} >= {_LEAST_FLOW}"
+        steps = [
+            (tr("Unused"), f"{flow} < {_LEAST_FLOW}", GREY),
+            (tr("Under 0.8"), f'{used} AND "vc" < 0.8', BLUE),
+            (tr("0.8 to 0.9"), f'{used} AND "vc" >= 0.8 AND "vc" < 0.9', YELLOW),
+            (tr("0.9 to 1.0"), f'{used} AND "vc" >= 0.9 AND "vc" <= 1', ORANGE),
+            (tr("Over 1.0"), f'{used} AND "vc" > 1', DARK_RED),
+        ]
+        tolled = self._group(tr("Expressway volume/capacity"), True, steps, width)
+        surface = self._group(tr("Surface volume/capacity"), False, steps, width)
+        # Connectors are not roads: they have no real capacity, and would only hide the rest.
+        surface.setFilterExpression("\"road_type\" = 'arterial'")
+        faint = self._symbol("#d9d9d9", str(_THINNEST_MM), 0)
+        connectors = Rule(faint, 0, 0, "\"road_type\" = 'connector'", tr("Zone connectors"))
+        return [tolled, surface, connectors]
+
+    def _changes(self) -> list[QgsRuleBasedRenderer.Rule]:
+        change = self._column(f"change_{self.vehicle_class}")
+        least = max(
+            1, round(_LEAST_CHANGE_SHARE * _CHANGE_MAGNIFIED * self.widest_flow(DIFFERENCE))
+        )
+        steps = [
+            (tr("Within ±{}").format(least), f"abs({change}) < {least}", GREY),
+            (tr("Less traffic"), f"{change} <= -{least}", LESS),
+            (tr("More traffic"), f"{change} >= {least}", MORE),
+        ]
+        width = self._width(f"abs({change})", DIFFERENCE)
+        tolled = self._group(tr("Expressways and ramps"), True, steps, width)
+        surface = self._group(tr("Surface roads"), False, steps, width)
+        surface.setFilterExpression("\"road_type\" = 'arterial'")
+        return [tolled, surface]
+
+    def _pairs(self) -> list[QgsRuleBasedRenderer.Rule]:
+        flow = self._column(f"flow_{self.vehicle_class}")
+        width, widest = self._width(flow, RAMP_PAIRS), self.widest_flow(RAMP_PAIRS)
+        # There are thousands of pairs: the few large ones must lie on top, and the rest recede.
+        limits = sorted({max(1, int(float(f"{share * widest:.1g}"))) for share in _PAIR_SHARES})
+        rules = []
+        for rank, (low, high) in enumerate(zip(limits, [*limits[1:], None])):
+            symbol = self._symbol(_PAIR_COLOURS[rank - len(limits)], width, rank)
+            symbol.setOpacity(1.0 if high is None else 0.35 + 0.3 * rank)
+            condition = f"{flow} >= {low}" + (f" AND {flow} < {high}" if high else "")
+            label = (
+                tr("Flow {} to {}").format(low, high) if high else tr("Flow {} or more").format(low)
+            )
+            rules.append(Rule(symbol, 0, 0, condition, label))
+        return rules
+
+    def _width(self, amount: str, table: str) -> str:
+        return f"({_THINNEST_MM} + {_WIDEST_MM} * {amount} / {self.widest_flow(table):.6g})"
+
+    def _group(
+        self, label: str, is_tolled: bool, steps: list[tuple[str, str, str]], width: str
+    ) -> QgsRuleBasedRenderer.Rule:
+        group = Rule(None, 0, 0, "\"road_type\" IN ('expressway', 'ramp')" * is_tolled, label)
+        for rank, (name, condition, colour) in enumerate(steps):
+            symbol = self._symbol(colour, width, rank + 1 + 10 * is_tolled, has_casing=is_tolled)
+            group.appendChild(Rule(symbol, 0, 0, condition, name))
+        return group
+
+    def _symbol(
+        self, colour: str, width: str, level: int, has_casing: bool = False
+    ) -> QgsLineSymbol:
+        """A band on the side of the line that traffic keeps to. High levels lie on top."""
+        side = -1 if self.saved.study.network.drives_on == "left" else 1
+        offset = f"{side} * ({width} / 2 + {_CASING_MM / 2 if has_casing else _MEDIAN_MM})"
+
+        def band(own_colour: str, extra_mm: float, own_level: int) -> QgsSimpleLineSymbolLayer:
+            line = QgsSimpleLineSymbolLayer(QColor(own_colour), _LEGEND_MM + extra_mm)
+            line.setPenCapStyle(Qt.PenCapStyle.RoundCap if has_casing else Qt.PenCapStyle.FlatCap)
+            line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
+            line.setRenderingPass(own_level)
+            # The legend has no feature, and draws the plain width instead.
+            for key, expression in (
+                (QgsSymbolLayer.Property.PropertyStrokeWidth, f"{width} + {extra_mm}"),
+                (QgsSymbolLayer.Property.PropertyOffset, offset),
+            ):
+                line.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+            return line
+
+        # Built layer by layer: QGIS 3.22 does not take ownership of a list of them.
+        symbol = QgsLineSymbol()
+        symbol.changeSymbolLayer(0, band(colour, 0, level))
+        if has_casing:
+            symbol.insertSymbolLayer(0, band(_CASING, 2 * _CASING_MM, 10))
+        return symbol

@@ -1,0 +1,69 @@
+"""Which part of a result the maps show."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import QgsExpression
+
+from ...core.io.results import SavedResult
+from ..i18n import tr
+
+ALL_CLASSES = "pcu"
+LINKS, DIFFERENCE, RAMP_PAIRS = "links", "difference", "ramp_pairs"
+
+
+@dataclass(frozen=True)
+class View:
+    scenario: str
+    slot: str
+    vehicle_class: str
+    compared_with: str
+    map: str = LINKS
+
+    @classmethod
+    def first(cls, saved: SavedResult, earlier: View | None = None) -> View:
+        """The baseline in its busiest slot, or as much of an earlier view as still applies."""
+        baseline, study = saved.scenarios[0], saved.study
+        busiest = max(zip(baseline["trips_by_slot"], study.slot_names), key=lambda x: x[0])[1]
+        if earlier is None:
+            return cls(baseline["name"], busiest, ALL_CLASSES, baseline["name"])
+        names = [totals["name"] for totals in saved.scenarios]
+        return cls(
+            earlier.scenario if earlier.scenario in names else names[0],
+            earlier.slot if earlier.slot in study.slot_names else busiest,
+            earlier.vehicle_class if earlier.vehicle_class in study.class_names else ALL_CLASSES,
+            earlier.compared_with if earlier.compared_with in names else names[0],
+            LINKS if earlier.map == DIFFERENCE and len(names) < 2 else earlier.map,
+        )
+
+    def comparison(self, saved: SavedResult) -> tuple[str, str] | None:
+        """The two scenarios of the difference map: never one against itself."""
+        names = [self.scenario, *(totals["name"] for totals in saved.scenarios)]
+        return next(((n, self.compared_with) for n in names if n != self.compared_with), None)
+
+    def title(self, table: str, saved: SavedResult) -> str:
+        scenarios = (self.comparison(saved) if table == DIFFERENCE else None) or (self.scenario,)
+        kind = {LINKS: tr("Congestion"), DIFFERENCE: tr("Change"), RAMP_PAIRS: tr("Ramp pairs")}
+        parts = [" − ".join(scenarios), self.slot]
+        parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
+        converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
+        return flagged(f"{kind[table]}: {', '.join(parts)}", converged)
+
+
+def flagged(title: str, converged: bool) -> str:
+    # In front, where a narrow panel cannot cut it off.
+    return title if converged else tr("NOT CONVERGED: {}").format(title)
+
+
+def row_filter(**values: str) -> str:
+    """A layer filter, in SQL. Style rules need `expression_filter`, which quotes otherwise."""
+    return " AND ".join(
+        "\"{}\" = '{}'".format(column, value.replace("'", "''")) for column, value in values.items()
+    )
+
+
+def expression_filter(**values: str) -> str:
+    return " AND ".join(
+        f'"{column}" = {QgsExpression.quotedString(value)}' for column, value in values.items()
+    )

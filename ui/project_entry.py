@@ -1,0 +1,3 @@
+"""Where a QGIS project keeps its study. Saved projects depend on these names."""
+
+PROJECT_ENTRY = ("tollscape", "study")

@@ -1,0 +1,147 @@
+"""Starts the background work, and puts what it finds on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..core.compare import difference_path, save_difference
+from ..core.errors import Cancelled, InputError, TollscapeError
+from ..core.io.results import SavedResult, open_result, save_result
+from ..core.progress import Monitor
+from ..core.run import run_study
+from .draft import Draft
+from .i18n import tr
+from .maps.export import prepare_export
+from .maps.layers import ResultLayers
+from .maps.view import DIFFERENCE, View
+from .messages import Messages
+from .task import Job
+from .workspace import RunFolders
+
+
+class Runner(QObject):
+    """One job at a time: a run, an export or a difference map."""
+
+    busy_changed = pyqtSignal(bool)
+    advanced = pyqtSignal(object)  # a Progress
+    shown = pyqtSignal()  # `saved` or `view` changed
+    first_shown = pyqtSignal()  # there are results where there were none
+
+    def __init__(self, draft: Draft, messages: Messages, parent: QObject) -> None:
+        super().__init__(parent)
+        self._draft, self._messages = draft, messages
+        self.layers, self.folders = ResultLayers(draft.project), RunFolders(draft.project)
+        self.saved: SavedResult | None = None
+        self.view: View | None = None
+        self.job: Job | None = None
+        self._is_wanted = False
+
+    def run(self) -> None:
+        """Raises `InputError` for what can be seen without reading the data."""
+        if self.job is not None:
+            return
+        read_study, folder, earlier = self._draft.prepare(), self.folders.new(), self.view
+
+        def work(monitor: Monitor) -> SavedResult:
+            save_result(run_study(read_study(monitor), monitor), folder, monitor)
+            saved = open_result(folder)
+            if comparison := View.first(saved, earlier).comparison(saved):
+                save_difference(saved, *comparison, monitor)
+            return saved
+
+        self._messages.clear()
+        self._start(tr("Tollscape run"), work, lambda saved: self._publish(saved, earlier), folder)
+
+    def export(self, kind: str, target: Path) -> None:
+        if self.job is None and self.saved is not None and self.view is not None:
+            done = tr("Exported to {}").format(target)
+            work = prepare_export(kind, target, self.saved, self.view)
+            self._start(tr("Tollscape export"), work, lambda _: self._messages.success(done))
+
+    def show(self, view: View) -> None:
+        saved = self.saved
+        if saved is None:
+            return
+        comparison = view.comparison(saved)
+        if comparison and view.map == DIFFERENCE:
+            view = replace(view, scenario=comparison[0])
+        is_other_map, self.view = self.view is None or view.map != self.view.map, view
+        self.layers.show(saved, view, switch_map=is_other_map)
+        self.shown.emit()
+        is_missing = comparison and not difference_path(saved, *comparison).exists()
+        if comparison and is_missing and view.map == DIFFERENCE and self.job is None:
+            self._start(
+                tr("Tollscape difference map"),
+                lambda monitor: save_difference(saved, *comparison, monitor),
+                lambda _: None,
+            )
+
+    def cancel(self) -> None:
+        if self.job is not None:
+            self.job.cancel()
+
+    def abandon(self) -> None:
+        """Stop the job, and ignore it even if it has just finished."""
+        self._is_wanted = False
+        self.cancel()
+
+    def shut_down(self) -> None:
+        """Wait for the job to stop: the plugin's modules are about to be unloaded under it."""
+        if self.job is not None:
+            self.job.ended.disconnect()
+            self.job.cancel()
+            self.job.waitForFinished()
+
+    def reattach(self) -> None:
+        """Take up the results that the project's layers show, if there are any."""
+        folder, self.saved, self.view = self.layers.folder(), None, None
+        if folder is not None:
+            try:
+                self.saved, self.view = open_result(folder), self.layers.view()
+            except InputError as error:
+                self._messages.warning(str(error))
+        self.shown.emit()
+
+    def _start(
+        self,
+        description: str,
+        work: Callable[[Monitor], Any],
+        on_success: Callable[[Any], None],
+        folder: Path | None = None,
+    ) -> None:
+        def end(answer: Any) -> None:
+            self.job = None
+            self.busy_changed.emit(False)
+            if self._is_wanted and isinstance(answer, Cancelled):
+                self._messages.info(tr("Cancelled. Earlier results are unchanged."))
+            elif self._is_wanted and isinstance(answer, TollscapeError):
+                self._messages.error(str(answer))
+            elif self._is_wanted:
+                on_success(answer)
+                if self.view is not None:
+                    self.show(self.view)  # a difference map may have waited for this job
+            if folder is not None:
+                self.folders.adopt(folder)
+                self.folders.tidy()
+
+        self.job, self._is_wanted = Job(description, work), True
+        self.job.advanced.connect(self.advanced)
+        self.job.ended.connect(end)
+        self.busy_changed.emit(True)
+        self.job.start()
+
+    def _publish(self, saved: SavedResult, earlier: View | None) -> None:
+        is_first = self.saved is None or self.saved.study.network.path != saved.study.network.path
+        self.saved, self.view = saved, View.first(saved, earlier)
+        self.layers.replace(saved, self.view)
+        if is_first:
+            self.first_shown.emit()
+        if saved.warnings:
+            self._messages.warning("\n".join(saved.warnings))
+        else:
+            self._messages.success(tr("Every scenario converged, and every trip is accounted for."))
