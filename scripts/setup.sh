@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Installs what is missing: QGIS and its Python libraries from Debian, and Tollscape into .venv.
+# With --tests, also a virtual display and the tools that check the code.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(qgis python3-qgis qgis-providers fonts-dejavu-core ca-certificates python3-venv
+  python3-setuptools python3-wheel python3-numpy python3-scipy python3-pandas python3-geopandas
+  python3-matplotlib)
+if [[ ${1:-} == --tests ]]; then
+  packages+=(xvfb xauth python3-networkx)
+fi
+
+missing=()
+for package in "${packages[@]}"; do
+  dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+done
+if ((${#missing[@]})); then
+  echo "Installing ${missing[*]}"
+  as_root=(env DEBIAN_FRONTEND=noninteractive)
+  ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -q --no-install-recommends "${missing[@]}"
+fi
+
+# QGIS's bindings belong to Debian's own Python, whatever comes first on the PATH. The stamp
+# notices a checkout that has moved, or whose packaging has changed.
+stamp="$PWD $(cksum <pyproject.toml)"
+if [[ $(cat .venv/installed 2>/dev/null) != "$stamp" ]]; then
+  /usr/bin/python3 -m venv --clear --system-site-packages .venv
+  # Debian's pyproj looks for PROJ's data under the environment's own prefix.
+  mkdir -p .venv/share
+  ln -s /usr/share/proj .venv/share/proj
+  # No dependencies: nothing may be installed over the libraries that QGIS was built with.
+  .venv/bin/python -m pip install -q --no-deps --no-build-isolation --no-index -e .
+  echo "$stamp" >.venv/installed
+fi
+
+if [[ ${1:-} == --tests ]] && ! cmp -s tests/requirements.txt .venv/test-tools; then
+  .venv/bin/python -m pip install -q -r tests/requirements.txt
+  cp tests/requirements.txt .venv/test-tools
+fi
