@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,11 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Objects = NDArray[Any]
+
+
+def objects(items: Sequence[Any]) -> Objects:
+    """A flat array of the items, even if they are lists or arrays themselves."""
+    return np.fromiter(items, object, len(items))
 
 
 def ranges(starts: Ints, stops: Ints) -> Ints:

@@ -5,6 +5,10 @@ from __future__ import annotations
 import difflib
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .io.table import Table
 
 
 class TollscapeError(Exception):
@@ -33,6 +37,8 @@ class Findings:
     def __init__(self) -> None:
         self.problems: list[str] = []
         self.warnings: list[str] = []
+        self.notes: list[str] = []  # what was done for the user, and needs no action
+        self.faulty_rows: dict[str, Table] = {}  # by message, to show them on a map
 
     def fault(self, message: str) -> None:
         if message not in self.problems:
@@ -41,6 +47,10 @@ class Findings:
     def warn(self, message: str) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
+
+    def note(self, message: str) -> None:
+        if message not in self.notes:
+            self.notes.append(message)
 
     @contextmanager
     def gathering(self) -> Iterator[None]:

@@ -14,6 +14,7 @@ from shapely.geometry import LineString
 from .arrays import Floats, Objects
 from .assignment.problem import Equilibrium, Problem
 from .assignment.tolls import Tolls
+from .io.cells import typed_ids
 from .study.schema import to_json
 from .study.study import Scenario
 
@@ -50,7 +51,7 @@ def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]
 
 
 def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
-    network, node_id = problem.network, _typed(problem.network.node_id)
+    network, node_id = problem.network, typed_ids(problem.network.node_id)
 
     def measures(solved: Solved) -> dict[str, Floats]:
         flow = solved.equilibrium.link_flow
@@ -63,7 +64,7 @@ def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFram
         }
 
     names = {
-        "link_id": _typed(network.link_id),
+        "link_id": typed_ids(network.link_id),
         "from_node": node_id[network.tail],
         "to_node": node_id[network.head],
     }
@@ -79,7 +80,7 @@ def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFram
 
 
 def ramp_pair_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
-    pairs, node_id = problem.pairs, _typed(problem.network.node_id)
+    pairs, node_id = problem.pairs, typed_ids(problem.network.node_id)
 
     def measures(solved: Solved) -> dict[str, Floats]:
         flow, toll = solved.equilibrium.pair_flow, solved.tolls.pair
@@ -100,7 +101,7 @@ def ramp_pair_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDat
 
 
 def unassigned_table(problem: Problem, equilibrium: Equilibrium) -> pd.DataFrame:
-    trips, zone_id = problem.trips, _typed(problem.trips.zone_id)
+    trips, zone_id = problem.trips, typed_ids(problem.trips.zone_id)
     od, class_index = np.nonzero(~equilibrium.is_assigned & (trips.vehicles > 0))
     return pd.DataFrame(
         {
@@ -116,22 +117,13 @@ def _by_class(prefix: str, values: Floats, problem: Problem) -> dict[str, Floats
     return {f"{prefix}_{name}": values[:, i] for i, name in enumerate(problem.study.class_names)}
 
 
-def _typed(ids: Objects) -> Objects:
-    """Ids as integers if that loses nothing, so that they join to the user's own fields."""
-    try:
-        integers = ids.astype(np.int64)
-    except (ValueError, OverflowError):
-        return ids
-    return integers if all(str(n) == text for n, text in zip(integers.tolist(), ids)) else ids
-
-
 def _long_table(
     problem: Problem,
     scenarios: Sequence[Solved],
     names: dict[str, Objects],
     measures: Sequence[dict[str, Floats]],
     facts: dict[str, Objects],
-    lines: Sequence[Floats | None],
+    lines: Sequence[Floats | None] | Objects,
 ) -> gpd.GeoDataFrame:
     """A row for each scenario, item and slot; `measures` are `[item, slot]` for each scenario."""
     slots = np.array(problem.study.slot_names, object)

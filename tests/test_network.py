@@ -64,7 +64,7 @@ def test_a_polygon_attaches_by_a_point_inside_it_and_never_to_the_expressway():
     network = lines(
         [(0, 0), (5000, 0)],
         [(5000, 0), (5000, 1000)],
-        [(5000, 0), (-900, 0)],
+        [(5000, 0), (0, 3000), (-900, 0)],
         road_type=["arterial", "expressway", "arterial"],
     )
     # A thick "C" whose centroid lies in its mouth, nearer to (0, 0) than to (-900, 0).

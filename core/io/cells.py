@@ -6,10 +6,15 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from decimal import Decimal
 
+import numpy as np
 import pandas as pd
 
+from ..arrays import Objects
+
 _BLANK_NUMBERS = {"", "nan", "null", "na", "n/a", "#n/a", "none"}
+_DIGITS_SHOWN_WHOLE = 2  # the least that a spreadsheet keeps after the point
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?"),
@@ -28,7 +33,26 @@ def id_text(cell: object) -> str:
     """An id as text, so that 12, 12.0 and "12" are one id."""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
-    return re.sub(r"^(-?\d+)[.,]0{1,2}$|^(-?\d+)\.0{4,}$", r"\1\2", clean_text(cell))
+    text = clean_text(cell)
+    # Only where every digit is there: 1.23457E+11 is what a spreadsheet left of a longer id.
+    if found := re.fullmatch(r"(\d)(?:\.(\d+))?E\+(\d\d)", text, re.IGNORECASE):
+        is_whole = Decimal(text) == int(Decimal(text))
+        if is_whole and (int(found[3]) <= max(len(found[2] or ""), _DIGITS_SHOWN_WHOLE)):
+            return str(int(Decimal(text)))
+    return re.sub(r"^(-?\d+)[.,]0{1,2}$|^(-?\d+)\.0{4,}$", r"\1\2", text)
+
+
+def is_rounded_id(label: str) -> bool:
+    return bool(re.fullmatch(r"\d\.\d+E\+\d\d", label, re.IGNORECASE))
+
+
+def typed_ids(ids: Objects) -> Objects:
+    """Ids as integers if that loses nothing, so that they join to the user's own fields."""
+    try:
+        integers = ids.astype(np.int64)
+    except (ValueError, OverflowError):
+        return ids
+    return integers if all(str(n) == text for n, text in zip(integers.tolist(), ids)) else ids
 
 
 def id_order(label: str) -> tuple[int, str]:

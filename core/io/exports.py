@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 
+from ..arrays import Floats
 from ..progress import Monitor
+from .csv_output import write_csv
 from .gdal import write_with_gdal
 from .geopackage import Style, write_geopackage
-from .results import write_csv
+from .omx import write_omx
 from .staging import staged
 
 Tables = Mapping[str, pd.DataFrame]
@@ -99,3 +102,21 @@ def export_csv(tables: Tables, folder: Path, inputs: Collection[Path], monitor: 
         for position, (name, table) in enumerate(tables.items()):
             monitor.stage(f"Exporting {name}", position / len(tables))
             write_csv(table, stage / f"{name}.csv", monitor, _SPREADSHEET_ENCODING)
+
+
+def write_skims(skims: pd.DataFrame, folder: Path, file_format: str, monitor: Monitor) -> None:
+    """`skims.csv`, or `skims.omx` with a matrix for each measure, scenario, class and slot."""
+    if file_format == "csv":
+        write_csv(skims, folder / "skims.csv", monitor)
+        return
+    keys, zones = ["scenario", "class", "slot"], np.asarray(skims["origin"].unique())
+    safe = [file_name_parts(skims[key].unique()) for key in keys]
+
+    def matrices() -> Iterator[tuple[str, Floats]]:
+        for names, rows in skims.groupby(keys, sort=False, observed=True):
+            monitor.tick()
+            suffix = "_".join(parts[name] for parts, name in zip(safe, names))
+            for measure in ("time_min", "distance_km", "toll"):
+                yield f"{measure}_{suffix}", rows[measure].to_numpy().reshape(len(zones), -1)
+
+    write_omx(folder / "skims.omx", zones, matrices())

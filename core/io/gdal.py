@@ -1,14 +1,89 @@
-"""Writing through GDAL, whether fiona or pyogrio is underneath."""
+"""Reading and writing through GDAL, whether fiona or pyogrio is underneath."""
 
 from __future__ import annotations
 
+import shutil
+import tempfile
 import warnings
-from pathlib import Path
+import zipfile
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 import geopandas as gpd
+import pandas as pd
 
+from ..errors import Findings, InputError, listing
+from ..limits import check_count
 from ..progress import Monitor
+from .encoding import SHIFT_JIS, shapefile_encoding, sibling
+
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+
+
+def read_with_gdal(
+    path: Path, layer: str | None, encoding: str | None, findings: Findings
+) -> pd.DataFrame:
+    name, suffix = path.name, path.suffix.lower()
+    if suffix == ".zip":
+        with tempfile.TemporaryDirectory() as folder:
+            return read_with_gdal(_unzip(path, layer, Path(folder)), None, encoding, findings)
+    if suffix == ".shp":
+        for part in (".shx", ".dbf"):
+            if sibling(path, part) is None:
+                raise InputError(
+                    f"{name} lacks its {part} file. Copy all of the shapefile's files."
+                )
+    if suffix in (".shp", ".dbf") and encoding is None:
+        encoding = shapefile_encoding(path)
+        if encoding == SHIFT_JIS:
+            findings.note(f"{name} was read as Shift-JIS.")
+    options = {key: value for key, value in (("layer", layer), ("encoding", encoding)) if value}
+    try:
+        layers = [] if layer else _layer_names(path)
+        if len(layers) < 2:
+            with warnings.catch_warnings():
+                warnings.filterwarnings("ignore", "Measured .M. geometry")  # M is not needed
+                return gpd.read_file(path, **options)
+    except Exception as error:  # fiona and pyogrio share no base class for their errors
+        raise InputError(
+            f"{name} cannot be read: {error}. Check that QGIS opens it, and check the "
+            '"layer" and "encoding" in the study.'
+        ) from error
+    raise InputError(f'{name} has several layers. Set "layer" to one of: {listing(layers)}.')
+
+
+def _layer_names(path: Path) -> list[str]:
+    try:
+        names = list(gpd.list_layers(path)["name"])
+    except (AttributeError, ImportError):  # geopandas before 1.0, or without pyogrio
+        import fiona
+
+        names = fiona.listlayers(path)
+    return [name for name in names if name != "layer_styles"]
+
+
+def _unzip(path: Path, layer: str | None, folder: Path) -> Path:
+    """Unpack one shapefile, so that it is checked and decoded like any other."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = {PurePosixPath(m.filename): m for m in archive.infolist()}
+            found = [m for m in members if m.suffix.lower() == ".shp" and m.name[:2] != "._"]
+            chosen = [m for m in found if layer in (None, m.stem)]
+            if len(chosen) != 1:
+                names = listing([member.stem for member in found]) or "it has none"
+                raise InputError(f'{path.name}: set "layer" to one of its shapefiles ({names}).')
+            for member, info in members.items():
+                suffix = member.suffix.lower()
+                if suffix in _SHAPEFILE_PARTS and member.with_suffix(chosen[0].suffix) == chosen[0]:
+                    check_count("bytes", info.file_size, f"{member.name} in {path.name}")
+                    with (
+                        archive.open(info) as packed,
+                        (folder / (path.stem + suffix)).open("wb") as file,
+                    ):
+                        shutil.copyfileobj(packed, file)
+    except (zipfile.BadZipFile, RuntimeError, EOFError) as error:
+        raise InputError(f"{path.name} cannot be unpacked ({error}). Unzip it yourself.") from error
+    return folder / f"{path.stem}.shp"
 
 
 def write_with_gdal(table: gpd.GeoDataFrame, path: Path, monitor: Monitor, **options: Any) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import re
 from typing import Any
 
 import geopandas as gpd
@@ -12,10 +14,15 @@ from shapely import wkt
 from shapely.errors import ShapelyError
 from shapely.ops import linemerge
 
-from ..arrays import Floats
+from ..arrays import Floats, Objects, objects
 from ..errors import InputError
 from .cells import clean_text
 from .table import Table
+
+_WKT = re.compile(
+    r"(?i)(MULTI|POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)[\w\s(),.+-]*(\)|EMPTY)", re.ASCII
+)
+_EXTRA_AXES = re.compile(r"([(,]\s*[^\s(),]+\s+[^\s(),]+)(?:\s+[^\s(),]+){1,2}(?=\s*[,)])")
 
 
 def read_crs(table: Table) -> CRS | None:
@@ -40,45 +47,43 @@ def read_shapes(table: Table) -> list[Any]:
         cells = [None] * len(table.frame) if heading is None else table.frame[heading]
         shapes, unreadable = [], np.zeros(len(table.frame), bool)
         for row, cell in enumerate(cells):
-            text = clean_text(cell)
-            try:
-                shapes.append(wkt.loads(text) if text else None)
-            except ShapelyError:
-                shapes.append(None)
-                unreadable[row] = True
+            # An older GEOS knows no M values, and none of them or of Z is needed here.
+            text = _EXTRA_AXES.sub(
+                r"\1", re.sub(r"(?i)^SRID=\d+;|\s*Z?M?\s*(?=\()", "", clean_text(cell))
+            )
+            shapes.append(None)
+            if _WKT.fullmatch(text):
+                with contextlib.suppress(ShapelyError):
+                    shapes[row] = wkt.loads(text)
+            unreadable[row] = bool(text) and shapes[row] is None
         table.fault(unreadable, "the geometry is not valid WKT. Export it again.", heading)
     return [None if shape is None or shape.is_empty else shape for shape in shapes]
 
 
-def read_lines(table: Table) -> list[Floats | None]:
-    """Each row's line as `xy[vertex, 2]`, or None where it has none."""
+def read_lines(table: Table) -> Objects:
+    """For each row, the list of its separate lines, each as `xy[vertex, 2]`."""
     shapes = read_shapes(table)
-    lines = [None if shape is None else _vertices(shape) for shape in shapes]
+    parts = [[] if shape is None else _parts(shape) for shape in shapes]
     table.fault(
-        np.array([shape is not None and line is None for shape, line in zip(shapes, lines)]),
-        "the geometry is not one continuous line. Choose a line layer, and split lines in "
-        'several pieces with "Multipart to singleparts".',
+        np.array([shape is not None and not lines for shape, lines in zip(shapes, parts)], bool),
+        "the geometry is not a line with finite coordinates. Choose a line layer, or redraw it.",
     )
-    return lines
+    return objects(parts)
 
 
 def _has_geometry(table: Table) -> bool:
     return isinstance(table.frame, gpd.GeoDataFrame) and any(table.frame.dtypes == "geometry")
 
 
-def _vertices(shape: Any) -> Floats | None:
-    if shape.geom_type == "LineString":
+def _parts(shape: Any) -> list[Floats]:
+    if shape.geom_type in ("LineString", "LinearRing"):
         xy = np.asarray(shape.coords)[:, :2]
-        return xy if np.isfinite(xy).all() else None
-    if shape.geom_type != "MultiLineString":
-        return None
-    first = _vertices(shape.geoms[0])
-    if first is None or len(shape.geoms) == 1:
-        return first
-    merged = linemerge(shape)
-    whole = _vertices(merged) if merged.geom_type == "LineString" else None
-    if whole is None:
-        return None
+        return [xy] if len(xy) > 1 and np.isfinite(xy).all() else []
+    parts = [xy for own in getattr(shape, "geoms", ()) if not own.is_empty for xy in _parts(own)]
+    merged = linemerge([xy.tolist() for xy in parts]) if len(parts) > 1 else None
+    if merged is None or merged.geom_type != "LineString":
+        return parts
     # Merging may turn the line round; its first part says which way it was drawn.
-    start, following = (np.abs(whole - point).sum(axis=1).argmin() for point in first[:2])
-    return whole if start <= following else whole[::-1]
+    whole = np.asarray(merged.coords)
+    start, following = (np.abs(whole - point).sum(axis=1).argmin() for point in parts[0][:2])
+    return [whole if start <= following else whole[::-1]]

@@ -65,12 +65,22 @@ def write_geopackage(
             _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
 
 
+def _reading(path: Path) -> closing[sqlite3.Connection]:
+    return closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True))
+
+
+def read_attributes(path: Path, name: str) -> pd.DataFrame:
+    with _reading(path) as database:
+        query = f"SELECT * FROM {quoted(name)}"  # noqa: S608 # nosec B608
+        return pd.read_sql_query(query, database).drop(columns="fid")
+
+
 def read_features(
     path: Path, name: str, monitor: Monitor, scenarios: Sequence[str] = ()
 ) -> gpd.GeoDataFrame:
     """A table that `write_geopackage` wrote, or the rows of some of its scenarios."""
     where = f" WHERE scenario IN ({', '.join('?' * len(scenarios))})" if scenarios else ""
-    with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True)) as database:
+    with _reading(path) as database:
         query = f"SELECT * FROM {quoted(name)}{where} ORDER BY fid"  # noqa: S608 # nosec B608
         table = pd.read_sql_query(query, database, params=list(scenarios))
         code, crs = database.execute(
@@ -100,9 +110,10 @@ def _prepare_features(
 ) -> pd.DataFrame:
     database.execute(f"DELETE FROM {quoted(name)}")  # noqa: S608 # nosec B608
     database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
-    database.execute(
-        f"CREATE INDEX {quoted(name + '_view')} ON {quoted(name)} (scenario, slot)",
-    )
+    if "slot" in table:  # the maps show one scenario and slot at a time
+        database.execute(
+            f"CREATE INDEX {quoted(name + '_view')} ON {quoted(name)} (scenario, slot)"
+        )
     (srs_id,) = database.execute(
         "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ?", [name]
     ).fetchone()

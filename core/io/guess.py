@@ -6,14 +6,14 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ..study.sources import IGNORED
+from ..study.sources import IGNORED, SIDED_FIELDS, SIDES
 from .cells import clean_text, heading_key
 
 # Likeliest first, as `heading_key` spells them.
 _FIELD_NAMES = {
     "link_id": "linkid id link linkno roadid osmid リンクid リンク番号",
-    "from_node": "fromnode fromnodeid anode a fnode from source u initnode startnode 起点 始点",
-    "to_node": "tonode tonodeid bnode b tnode to target v termnode endnode 終点",
+    "from_node": "fromnode fromnodeid anode a fnode from source u initnode start 起点 始点",
+    "to_node": "tonode tonodeid bnode b tnode to target v termnode end 終点",
     "road_type": (
         "roadtype ftype facilitytype linktype highway fclass roadclass type class 道路種別"
     ),
@@ -28,6 +28,9 @@ _FIELD_NAMES = {
     "alpha": "alpha bpralpha vdfalpha",
     "beta": "beta bprbeta vdfbeta power",
     "toll": "toll linktoll 料金",
+    "x": "x xcoord lon longitude easting 経度",
+    "y": "y ycoord lat latitude northing 緯度",
+    "through": "through",
     "closed_to": "closedto banned",
     "zone_id": "zoneid taz tazid zone zoneno id no ゾーン ゾーン番号",
     "node_id": "nodeid node centroid ノード ノード番号",
@@ -40,6 +43,14 @@ _FIELD_NAMES = {
         "tozone totaz desttaz 着ゾーン 目的地 着"
     ),
     "trips": "trips volume demand flow vehicles count total od トリップ数 トリップ 交通量 台数",
+}
+# AB_CAP, CAPACITY_BA and the like.
+_FIELD_NAMES |= {
+    f"{field}_{side}": " ".join(
+        f"{side}{name} {name}{side}" for name in _FIELD_NAMES[field].split()
+    )
+    for field in SIDED_FIELDS
+    for side in SIDES
 }
 _ROAD_TYPE_PATTERNS = {
     "ramp": r"ramp|motorway.?link|slip|ランプ",

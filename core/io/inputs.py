@@ -3,56 +3,99 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..errors import Findings
+import numpy as np
+import pandas as pd
+
+from ..arrays import Objects
+from ..errors import Findings, listing
 from ..progress import Monitor
 from ..study.sources import Source
 from ..study.study import Study
+from .cells import id_order
 from .demand import DemandTable, read_demand
 from .links import LinkTable, read_links
 from .pair_values import PairValues, read_pair_tolls, read_slot_constants
+from .table import Table, open_table
 from .zones import ZoneTable, read_zones
 
 
-@dataclass(frozen=True)
+@dataclass
 class Inputs:
-    links: LinkTable
-    zones: ZoneTable | None
-    demand: list[DemandTable]  # by class, before scaling
-    slot_constants: dict[Source, PairValues]
-    pair_tolls: dict[Source, PairValues]
+    links: LinkTable | None = None
+    zones: ZoneTable | None = None
+    demand: list[DemandTable] = field(default_factory=list)  # by class, before scaling
+    slot_constants: dict[Source, PairValues] = field(default_factory=dict)
+    pair_tolls: dict[Source, PairValues] = field(default_factory=dict)
 
 
 def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
-    """Read every table, and raise one `InputError` with the faults of them all."""
-    zones, demand, slot_constants, pair_tolls = None, [], {}, {}
+    """Read every table that can be read. Faults are left in `findings`."""
+    inputs = Inputs()
     with findings.gathering():
-        links = read_links(study.network, study.class_names, findings)
+        inputs.links = read_links(study.network, study.class_names, findings)
     monitor.tick()
     if study.zones.is_given:
         with findings.gathering():
-            zones = read_zones(study.zones, findings)
-    already_read: dict[object, DemandTable] = {}
+            inputs.zones = read_zones(study.zones, findings)
+    tables: dict[object, Table] = {}
     for vehicle_class in study.classes:
         monitor.tick()
         source = vehicle_class.demand
-        identity = (source.path, source.layer, id(source.table), *source.fields.items())
+        identity = (source.path, source.layer, source.encoding, source.decimal, id(source.table))
         with findings.gathering():
-            if identity not in already_read:
-                already_read[identity] = read_demand(source, vehicle_class.name, findings)
-            demand.append(already_read[identity])
+            if identity not in tables:
+                role = f'OD table for class "{vehicle_class.name}"'
+                tables[identity] = open_table(source, role, findings)
+            inputs.demand.append(read_demand(tables[identity], vehicle_class, study.slot_names))
         if (constants := vehicle_class.constants) is not None:
             with findings.gathering():
-                slot_constants[constants] = read_slot_constants(constants, study, findings)
+                inputs.slot_constants[constants] = read_slot_constants(constants, study, findings)
         for scenario in study.scenarios:
             pairs = scenario.tariff.for_class(vehicle_class.name).pairs
-            if pairs is not None and pairs not in pair_tolls:
+            if pairs is not None and pairs not in inputs.pair_tolls:
                 with findings.gathering():
-                    pair_tolls[pairs] = read_pair_tolls(pairs, study, findings)
-    findings.raise_faults()
-    return Inputs(links, zones, demand, slot_constants, pair_tolls)
+                    inputs.pair_tolls[pairs] = read_pair_tolls(pairs, study, findings)
+    _check_references(inputs, study)
+    return inputs
+
+
+def _check_references(inputs: Inputs, study: Study) -> None:
+    """Ids that one table takes from another, so that these faults come with all the others."""
+    links, zones = inputs.links, inputs.zones
+    nodes = None if links is None or not links.has_node_ids else set(links.end_ids.ravel())
+    if links is not None and nodes is not None and zones is not None:
+        _check_known(
+            zones.table,
+            [zones.node_id],
+            nodes,
+            f"node {{}} is not in {_literal(links.name)}. Correct the node id, or leave it blank "
+            "to use the nearest node.",
+        )
+    if zones is not None:
+        known, home = set(zones.zone_id), f"in {zones.table.name}. Correct it, or add the zone"
+    elif links is not None and nodes is not None and not study.zones.is_given:
+        known, home = nodes, f"a node of {links.name}. Correct it, or give a zone layer"
+    else:
+        return
+    message = f"zone {{}} is not {_literal(home)}."
+    for demand in inputs.demand:
+        _check_known(demand.table, [demand.origin, demand.destination], known, message)
+    for listed in inputs.slot_constants.values():
+        _check_known(listed.table, [listed.start, listed.end], known, message)
+
+
+def _literal(text: str) -> str:
+    return text.replace("{", "{{").replace("}", "}}")
+
+
+def _check_known(table: Table, columns: list[Objects], known: set[str], message: str) -> None:
+    unknown = sorted({label for ids in columns for label in set(ids)} - known - {""}, key=id_order)
+    if unknown:
+        rows = np.any([pd.Index(ids).isin(unknown) for ids in columns], axis=0)
+        table.fault(rows, message.format(listing([f'"{label}"' for label in unknown])))
 
 
 def input_files(study: Study) -> list[Path]:
@@ -65,7 +108,12 @@ def input_files(study: Study) -> list[Path]:
 
 
 def checksums(study: Study) -> list[dict[str, object]]:
-    return [
-        {"path": file, "sha256": hashlib.sha256(file.read_bytes()).hexdigest()}
-        for file in input_files(study)
-    ]
+    return [{"path": file, "sha256": _sha256(file)} for file in input_files(study)]
+
+
+def _sha256(path: Path) -> str:
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while block := file.read(2**20):
+            digest.update(block)
+    return digest.hexdigest()

@@ -1,210 +1,174 @@
-"""The road table in our names and units, one row a feature."""
+"""The road layers in our names and units, as one table with a row for each feature."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
-from pyproj import CRS
+from pyproj import CRS, Transformer
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..arrays import Bools, Floats, Objects, objects
 from ..errors import Findings, InputError, listing
-from ..study.sources import (
-    IGNORED,
-    KM_PER_UNIT,
-    KMH_PER_UNIT,
-    LINK_FIELDS,
-    MIN_PER_UNIT,
-    ROAD_TYPES,
-    NetworkSource,
-)
-from .cells import clean_text, id_text
+from ..limits import check_count
+from ..study.sources import KM_PER_UNIT, KMH_PER_UNIT, MIN_PER_UNIT, NetworkSource, RoadLayer
 from .geometry import read_crs, read_lines
 from .guess import guess_fields
-from .table import Table, open_table
+from .link_columns import LinkColumns
+from .table import open_table
 
 # The BPR curve of the JSCE's 2003 manual.
 DEFAULT_ALPHA = 0.48
 DEFAULT_BETA = 2.82
-_DIRECTIONS = {"1": 1, "+1": 1, "0": 0, "-1": -1, "−1": -1}
 
 
 @dataclass(frozen=True)
 class LinkTable:
-    """NaN marks a length that is to be measured, or a time that follows from the speed."""
+    """NaN marks a length that is to be measured, or a time that follows from the speed.
 
-    table: Table
+    Side 0 of a feature runs as drawn, and side 1 against it.
+    """
+
+    name: str
     crs: CRS | None
-    lines: list[Floats | None]
+    has_no_direction: bool
+    is_sound: bool  # read without a fault, so that a network can be built from it
+    layer_name: Objects
+    row_name: Objects  # such as "feature 12"
+    parts: Objects  # a list of `xy[vertex, 2]` for each feature; empty if it has no geometry
     link_id: Objects
-    end_ids: tuple[Objects, Objects] | None
+    end_ids: Objects  # [feature, from or to]; "" if the lines' ends make the nodes
     road_type: Objects
-    direction: Ints
     length_km: Floats
+    km_per_length_unit: Floats
+    is_open: Bools  # [feature, side], and so are the next four
     time_min: Floats
     speed_kmh: Floats
     capacity_pcu_h: Floats
+    toll: Floats
     alpha: Floats
     beta: Floats
-    toll: Floats
-    closed: Bools  # [link, class]
+    closed: Bools  # [feature, class]
+
+    @property
+    def has_node_ids(self) -> bool:
+        return bool((self.end_ids != "").any())
 
 
 def read_links(source: NetworkSource, class_names: Sequence[str], findings: Findings) -> LinkTable:
+    layers, faults, earlier = [], Findings(), len(findings.problems)
+    for layer in (source, *source.other_layers):
+        with faults.gathering():
+            layers.append(_read_layer(layer, class_names, findings))
+    faults.raise_faults()
+    links = layers[0] if len(layers) == 1 else _joined(layers, findings)
+    return replace(links, is_sound=len(findings.problems) == earlier)
+
+
+def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Findings) -> LinkTable:
     table = open_table(source, "road network", findings)
-    heading = _headings(table, source)
-    road_type = _road_types(table, source, heading["road_type"])
-    link_id = np.arange(1, len(road_type) + 1).astype(str).astype(object)
-    if heading["link_id"] is not None:
-        link_id = table.ids(heading["link_id"])
-    kept = road_type != IGNORED
-    table.frame, road_type, link_id = table.frame[kept], road_type[kept], link_id[kept]
-    if not kept.any():
-        raise InputError(f"{table.name} has no roads. Check its filter and the road types.")
+    check_count("links", len(table.frame), table.name)
+    columns = LinkColumns(table, source)
+    parts, end_ids, crs = read_lines(table), columns.end_ids(), read_crs(table)
+    if source.nodes is not None and end_ids is not None:
+        parts = _with_straight_lines(parts, end_ids, source, findings)
+    is_undrawn = np.array([not lines for lines in parts])
+    if end_ids is None:
+        if is_undrawn.all():
+            raise InputError(
+                f"{table.name} has no lines and no node fields. Choose a line layer, give it a "
+                '"WKT" column, or choose its from_node and to_node fields.'
+            )
+        table.warn(is_undrawn, "the geometry is empty, so the road joins nothing and is left out.")
+        columns.keep(~is_undrawn)
+        parts, is_undrawn = parts[~is_undrawn], is_undrawn[~is_undrawn]
 
-    def values(field: str, fallback: float = np.nan) -> Floats:
-        default = _default(source, field, road_type, fallback)
-        if heading[field] is None:
-            return default
-        own = table.numbers(heading[field])
-        table.fault(own < 0, f"the {field} is negative. Correct it.", heading[field])
-        return np.where(np.isnan(own), default, own)
-
-    time_min = values("time") * MIN_PER_UNIT[source.units.time]
-    speed_kmh = values("speed") * KMH_PER_UNIT[source.units.speed]
-    table.fault(
-        np.isnan(time_min) & (np.isnan(speed_kmh) | (speed_kmh == 0)),
-        "there is neither a time nor a speed above 0. Choose the field that holds one, "
-        "fill it in, or set a default speed.",
-    )
-    capacity = values("capacity")
-    table.fault(
-        np.isnan(capacity) | (capacity == 0),
-        "there is no capacity above 0. Choose the field that holds it, fill it in, "
-        "or set a default capacity.",
-    )
-    if source.capacity_per_lane:
-        lanes = values("lanes")
+    is_open, length = columns.open_sides(), columns.values("length")
+    time_min = columns.by_side("time") * MIN_PER_UNIT[source.units.time]
+    speed_kmh = columns.by_side("speed") * KMH_PER_UNIT[source.units.speed]
+    capacity = columns.by_side("capacity")
+    lanes = columns.by_side("lanes") if source.capacity_per_lane else np.ones_like(capacity)
+    for is_missing, what in (
+        (np.isnan(time_min) & ~(speed_kmh > 0), "time, and no speed above 0"),
+        (~(capacity > 0), "capacity above 0"),
+        (~(lanes > 0), "number of lanes, though capacity is per lane"),
+    ):
         table.fault(
-            np.isnan(lanes) | (lanes == 0),
-            "capacity is per lane, but there are no lanes. Choose the field that holds them, "
-            "fill it in, or set a default.",
+            (is_missing & is_open).any(axis=1),
+            f"there is no {what}. Choose the field that holds it, fill it in, or set a default.",
         )
-        capacity = capacity * lanes
+    table.fault(
+        is_undrawn & np.isnan(length),
+        "there is neither a geometry nor a length. Draw the line, or give its length.",
+    )
+    count = len(parts)
     return LinkTable(
-        table=table,
-        crs=read_crs(table),
-        lines=read_lines(table),
-        link_id=link_id,
-        end_ids=_end_ids(table, heading["from_node"], heading["to_node"]),
-        road_type=road_type,
-        direction=_directions(
-            table, heading["direction"], _default(source, "direction", road_type, 1)
-        ),
-        length_km=values("length") * KM_PER_UNIT[source.units.length],
+        name=table.name,
+        crs=crs,
+        has_no_direction=columns.has_no_direction,
+        is_sound=True,
+        layer_name=np.full(count, table.name, object),
+        row_name=objects([f"{table.row_word} {label}" for label in table.frame.index]),
+        parts=parts,
+        link_id=columns.link_id,
+        end_ids=np.full((count, 2), "", object) if end_ids is None else np.column_stack(end_ids),
+        road_type=columns.road_type,
+        length_km=length * KM_PER_UNIT[source.units.length],
+        km_per_length_unit=np.full(count, KM_PER_UNIT[source.units.length]),
+        is_open=is_open,
         time_min=time_min,
         speed_kmh=speed_kmh,
-        capacity_pcu_h=capacity,
-        alpha=values("alpha", DEFAULT_ALPHA),
-        beta=values("beta", DEFAULT_BETA),
-        toll=values("toll", 0.0),
-        closed=_closures(table, heading["closed_to"], class_names),
+        capacity_pcu_h=capacity * lanes,
+        toll=columns.by_side("toll", 0.0),
+        alpha=columns.values("alpha", DEFAULT_ALPHA),
+        beta=columns.values("beta", DEFAULT_BETA),
+        closed=columns.closures(class_names),
     )
 
 
-def _headings(table: Table, source: NetworkSource) -> dict[str, Any]:
-    faults, heading = Findings(), {}
-    for field in LINK_FIELDS:
-        with faults.gathering():
-            heading[field] = table.column(field, source.fields)
-    faults.raise_faults()
-    # These change the answer without any error if they are overlooked.
-    unused = [name for name in table.frame.columns if name not in heading.values()]
-    for field, name in guess_fields(
-        unused, ("road_type", "direction", "toll", "closed_to")
-    ).items():
-        if heading[field] is None and field not in {*source.fields, *source.defaults}:
-            table.findings.warn(
-                f'{table.name}: the column "{name}" is not used. If it holds the {field}, '
-                'name it under "fields".'
-            )
-    return heading
-
-
-def _default(source: NetworkSource, field: str, road_type: Objects, fallback: float) -> Floats:
-    given = source.defaults.get(field, {})
-    if isinstance(given, Mapping):
-        return np.array([given.get(kind, fallback) for kind in road_type], float)
-    return np.full(len(road_type), float(given))
-
-
-def _road_types(table: Table, source: NetworkSource, heading: Any) -> Objects:
-    default = source.defaults.get("road_type")
-    if heading is None:
-        return np.full(len(table.frame), default or "arterial", object)
-    listed: dict[str, str] = {}
-    for ours, values in source.road_types.items():
-        for value in values:
-            if listed.setdefault(id_text(value).casefold(), ours) != ours:
-                table.findings.fault(f'"road_types" lists "{value}" under two types. Keep one.')
-    meaning = {"": default, **{kind: kind for kind in (*ROAD_TYPES, IGNORED)}, **listed}
-    theirs = table.ids(heading)
-    ours_by_row = np.array([meaning.get(value.casefold()) or "" for value in theirs], object)
-    unknown = ours_by_row == ""
-    names = [f'"{value}"' for value in sorted(set(theirs[unknown]))]
-    table.fault(
-        unknown,
-        f"the road type {listing(names, 12)} has no meaning yet. Under road types, make each "
-        f"value one of {', '.join(ROAD_TYPES)} or {IGNORED}.",
-    )
-    return ours_by_row
-
-
-def _end_ids(table: Table, from_heading: Any, to_heading: Any) -> tuple[Objects, Objects] | None:
-    if from_heading is None and to_heading is None:
-        return None
-    if from_heading is None or to_heading is None:
-        raise InputError(
-            f"{table.name} has only one of from_node and to_node. Give both, or neither so that "
-            "the lines' ends make the nodes."
+def _with_straight_lines(
+    parts: Objects, end_ids: tuple[Objects, Objects], source: RoadLayer, findings: Findings
+) -> Objects:
+    """Draw the links that have no geometry from a table of node positions."""
+    table = open_table(source.nodes, "node table", findings)
+    names = ("node_id", "x", "y")
+    guesses = guess_fields(table.frame.columns, names)
+    guesses.setdefault("node_id", table.frame.columns[0])
+    node_id, x, y = (table.required(name, guesses) for name in names)
+    position = dict(zip(table.ids(node_id), np.column_stack([table.numbers(x), table.numbers(y)])))
+    position = {node: xy for node, xy in position.items() if np.isfinite(xy).all()}
+    if unplaced := sorted({*end_ids[0], *end_ids[1]} - set(position)):
+        findings.warn(
+            f"{table.name} has no position for node {listing(unplaced)}. Add it to draw its links."
         )
-    from_ids, to_ids = table.ids(from_heading), table.ids(to_heading)
-    table.fault((from_ids == "") | (to_ids == ""), "a node id is blank. Fill it in.")
-    return from_ids, to_ids
-
-
-def _directions(table: Table, heading: Any, default: Floats) -> Ints:
-    if heading is None:
-        return default.astype(np.intp)
-    cells = table.ids(heading)
-    own = np.array([_DIRECTIONS.get(cell.casefold(), np.nan) for cell in cells], float)
-    table.fault(
-        np.isnan(own) & (cells != ""),
-        "the direction is not known. Use 1 (as drawn), -1 (against it) or 0 (both ways).",
-        heading,
+    return objects(
+        [
+            lines or ([np.array([position[a], position[b]])] if {a, b} <= position.keys() else [])
+            for lines, a, b in zip(parts, *end_ids)
+        ]
     )
-    return np.where(np.isnan(own), default, own).astype(np.intp)
 
 
-def _closures(table: Table, heading: Any, class_names: Sequence[str]) -> Bools:
-    closed = np.zeros((len(table.frame), len(class_names)), bool)
-    if heading is None:
-        return closed
-    position = {clean_text(name).casefold(): index for index, name in enumerate(class_names)}
-    unknown = np.zeros(len(closed), bool)
-    for row, cell in enumerate(table.ids(heading)):
-        for name in filter(None, re.split(r"\s*[,;|、]\s*", cell.casefold())):
-            if name in position:
-                closed[row, position[name]] = True
-            else:
-                unknown[row] = True
-    table.warn(
-        unknown,
-        f"closed to a class that the study does not have, which has no effect. Its classes are "
-        f"{listing(class_names)}.",
-        heading,
-    )
-    return closed
+def _joined(layers: list[LinkTable], findings: Findings) -> LinkTable:
+    name, crs = listing([layer.name for layer in layers]), layers[0].crs
+    if len({layer.has_node_ids for layer in layers}) > 1:
+        findings.fault(f"{name}: give node fields in every road layer, or in none.")
+    layers = [_in_crs(layer, crs, name) for layer in layers]
+    columns: dict[str, Any] = {
+        field.name: np.concatenate([getattr(layer, field.name) for layer in layers])
+        for field in fields(LinkTable)
+        if isinstance(getattr(layers[0], field.name), np.ndarray)
+    }
+    check_count("links", len(columns["link_id"]), name)
+    return LinkTable(name, crs, all(layer.has_no_direction for layer in layers), True, **columns)
+
+
+def _in_crs(layer: LinkTable, crs: CRS | None, names: str) -> LinkTable:
+    if layer.crs == crs:
+        return layer
+    if layer.crs is None or crs is None:
+        raise InputError(f"{names}: only some have a coordinate system. Set the CRS of each.")
+    move = Transformer.from_crs(layer.crs, crs, always_xy=True).transform
+    moved = [[np.column_stack(move(*xy.T.tolist())) for xy in lines] for lines in layer.parts]
+    return replace(layer, parts=objects(moved))

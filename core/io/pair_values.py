@@ -55,6 +55,8 @@ def read_slot_constants(source: Source, study: Study, findings: Findings) -> Pai
 
 
 def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValues:
+    if not len(table.frame):
+        table.findings.warn(f"{table.name} has no rows, so it changes nothing.")
     start, end, amount = (table.required(name) for name in columns)
     values = PairValues(
         table,

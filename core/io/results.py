@@ -10,13 +10,14 @@ from typing import Any
 import pandas as pd
 
 from ..about import VERSION
-from ..arrays import batches
 from ..errors import InputError
 from ..progress import Monitor
 from ..result import Result
 from ..study.document import json_text, load_study, study_text
 from ..study.study import FORMAT, Study
-from .geopackage import read_features, write_geopackage
+from .csv_output import write_csv
+from .exports import write_skims
+from .geopackage import read_attributes, read_features, write_geopackage
 from .inputs import input_files
 from .staging import refuse_overwriting, staged
 
@@ -24,7 +25,6 @@ SUMMARY_FILE = "summary.json"
 STUDY_FILE = "study-as-run.json"
 GEOPACKAGE_FILE = "results.gpkg"
 _TABLES = ("links", "ramp_pairs", "summary", "unassigned")
-_ROWS_PER_TICK = 10_000
 
 
 @dataclass(frozen=True)
@@ -43,8 +43,7 @@ class SavedResult:
 
     def load(self, monitor: Monitor) -> Result:
         tables = [read_features(self.geopackage, name, monitor) for name in ("links", "ramp_pairs")]
-        unassigned = pd.read_csv(self.folder / "unassigned.csv", dtype=str, keep_default_na=False)
-        unassigned = unassigned.astype({"trips": float})
+        unassigned = read_attributes(self.geopackage, "unassigned")
         return Result(self.scenarios, tables[0], tables[1], unassigned, self.warnings, self.study)
 
 
@@ -54,7 +53,7 @@ def check_destination(study: Study, folder: Path) -> None:
     refuse_overwriting([folder / name for name in names], input_files(study))
 
 
-def save_result(result: Result, folder: Path, monitor: Monitor) -> None:
+def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str = "csv") -> None:
     monitor.stage("Writing the results", 0.95)
     largest = {
         name: table.filter(regex="^flow_").max().fillna(0.0).to_dict()
@@ -74,6 +73,8 @@ def save_result(result: Result, folder: Path, monitor: Monitor) -> None:
         for name, table in tables.items():
             write_csv(table, stage / f"{name}.csv", monitor)
         write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor)
+        if result.skims is not None:
+            write_skims(result.skims, stage, skim_format, monitor)
 
 
 def open_result(folder: Path) -> SavedResult:
@@ -91,12 +92,3 @@ def result_tables(result: Result) -> dict[str, pd.DataFrame]:
     by_slot = [f"trips_in_{name}" for name in result.study.slot_names]
     summary[by_slot] = summary.pop("trips_by_slot").tolist()
     return dict(zip(_TABLES, (result.links, result.ramp_pairs, summary, result.unassigned)))
-
-
-def write_csv(table: pd.DataFrame, path: Path, monitor: Monitor, encoding: str = "utf-8") -> None:
-    table = pd.DataFrame(table.drop(columns="geometry", errors="ignore"))
-    with path.open("w", encoding=encoding, newline="") as file:
-        table.head(0).to_csv(file, index=False)
-        for batch in batches(len(table), _ROWS_PER_TICK):
-            monitor.tick()
-            table.iloc[batch].to_csv(file, index=False, header=False)

@@ -3,21 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
 from typing import Any
 
-import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..arrays import Bools, Floats, Ints, Objects, objects
 from ..errors import Findings, InputError, listing, suggestion
+from ..limits import check_count, check_memory
 from ..study.sources import Source
-from .cells import clean_text, decimal_marks_shown, heading_key, id_text, parse_number
+from .cells import (
+    clean_text,
+    decimal_marks_shown,
+    heading_key,
+    id_text,
+    is_rounded_id,
+    parse_number,
+)
 from .delimited import read_delimited
+from .encoding import decode
+from .gdal import read_with_gdal
+from .omx import read_omx
+from .workbook import read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
+OMX_SUFFIX = ".omx"
+# Python holds each small cell of a file as an object of its own.
+_BYTES_PER_FILE_BYTE = 15
 
 
 @dataclass
@@ -61,7 +75,28 @@ class Table:
     def ids(self, heading: Any) -> Objects:
         """The column as ids; blank cells give ""."""
         cells, codes = self._distinct(heading)
-        return np.array([id_text(cell) for cell in cells], object)[codes]
+        ids = objects([id_text(cell) for cell in cells])
+        self.fault(
+            np.array(["\ufffd" in text for text in ids])[codes],
+            f'"{heading}" holds letters that could not be decoded. Set the right encoding.',
+        )
+        self.fault(
+            np.array(list(map(is_rounded_id, ids)))[codes],
+            f'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.',
+            heading,
+        )
+        return ids[codes]
+
+    def labels(self, heading: Any) -> Objects:
+        """Like `ids`, but a name is kept exactly as it is spelled."""
+        cells, codes = self._distinct(heading)
+        ids = map(id_text, cells)
+        return objects(
+            [
+                i if i.isdecimal() or not isinstance(c, str) else c.strip()
+                for c, i in zip(cells, ids)
+            ]
+        )[codes]
 
     def numbers(self, heading: Any) -> Floats:
         """The column as numbers; blank cells give NaN, and other text is a fault."""
@@ -76,19 +111,21 @@ class Table:
 
     def fault(self, rows: Bools, message: str, heading: Any = None) -> None:
         if rows.any():
-            self.findings.fault(f"{self.where(rows, heading)}: {message}")
+            self.findings.fault(self._about(rows, message, heading))
 
     def warn(self, rows: Bools, message: str, heading: Any = None) -> None:
         if rows.any():
-            self.findings.warn(f"{self.where(rows, heading)}: {message}")
+            self.findings.warn(self._about(rows, message, heading))
 
-    def where(self, rows: Bools, heading: Any = None) -> str:
-        """The file and the rows, each with its cell in the column if one is given."""
-        labels = [str(label) for label in self.frame.index[rows]]
+    def _about(self, rows: Bools, message: str, heading: Any) -> str:
+        """The message after its file and rows, each with its cell in the column if one is given."""
+        labels = [str(label) for label in self.frame.index[rows].unique()]
         if heading is not None:
-            for position, cell in enumerate(self.frame[heading][rows][:5]):
-                labels[position] += f' ("{clean_text(cell)[:40]}")'
-        return f"{self.name}, {self.row_word}{'s' if len(labels) > 1 else ''} {listing(labels)}"
+            for position, cell in enumerate(self.frame[heading][rows][: min(5, len(labels))]):
+                labels[position] += f' ("{" ".join(clean_text(cell).split())[:40]}")'
+        text = f"{self.name}, {self.row_word}{'s' * (len(labels) > 1)} {listing(labels)}: {message}"
+        self.findings.faulty_rows[text] = replace(self, frame=self.frame[rows], findings=Findings())
+        return text
 
     def _distinct(self, heading: Any) -> tuple[list[Any], Ints]:
         codes, cells = pd.factorize(self.frame[heading].to_numpy(object))
@@ -114,51 +151,32 @@ class Table:
         return shown == {","}
 
 
-def open_table(source: Source, role: str, findings: Findings) -> Table:
+def open_table(source: Source | None, role: str, findings: Findings) -> Table:
     """Read a source. `role` names it in messages when it has no name of its own."""
-    if source.table is not None:
+    if source is None or (source.path is None and source.table is None):
+        raise InputError(f'The study has no {role}. Give its "path".')
+    if source.path is None or source.table is not None:
         if not isinstance(source.table, pd.DataFrame):
             raise InputError(f"The {role} must be a path, a DataFrame or a GeoDataFrame.")
-        return Table(source.table, source, source.label or f"The {role}", "row", findings)
-    path = source.path
-    if path is None:
-        raise InputError(f'The study has no {role}. Give its "path".')
+        name, row_word = (source.label, "feature") if source.label else (f"The {role}", "row")
+        return Table(source.table, source, name, row_word, findings)
+    path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
         if not path.exists():
             raise InputError(f"{path} (the {role}) does not exist. Correct its path in the study.")
-        if path.suffix.lower() in TEXT_SUFFIXES:
-            frame, delimiter = read_delimited(path, source.encoding)
-            return Table(frame, source, path.name, "line", findings, delimiter)
+        check_count("bytes", path.stat().st_size, name)
+        check_memory(_BYTES_PER_FILE_BYTE * path.stat().st_size, f"Reading {name}")
+        if suffix in TEXT_SUFFIXES:
+            content = decode(path.read_bytes(), source.encoding, name, findings)
+            frame, delimiter = read_delimited(content, name)
+            return Table(frame, source, name, "line", findings, delimiter)
+        if suffix in WORKBOOK_SUFFIXES:
+            return Table(read_workbook(path, source.layer), source, name, "row", findings)
+        if suffix == OMX_SUFFIX:
+            return Table(read_omx(path, source.layer), source, name, "cell", findings)
+        frame = read_with_gdal(path, source.layer, source.encoding, findings)
     except OSError as error:
         raise InputError(f"{path} cannot be opened: {error.strerror}.") from error
-    return Table(_read_with_gdal(path, source), source, path.name, "feature", findings)
-
-
-def _read_with_gdal(path: Path, source: Source) -> pd.DataFrame:
-    if path.suffix.lower() == ".shp":
-        for suffix in (".shx", ".dbf"):
-            if not any(path.with_suffix(s).exists() for s in (suffix, suffix.upper())):
-                raise InputError(
-                    f"{path.name} lacks its {suffix} file. Copy all of the shapefile's files."
-                )
-    options = {name: getattr(source, name) for name in ("layer", "encoding")}
-    try:
-        layers = [] if source.layer else _layer_names(path)
-        if len(layers) < 2:
-            return gpd.read_file(path, **{name: v for name, v in options.items() if v is not None})
-    except Exception as error:  # fiona and pyogrio share no base class for their errors
-        raise InputError(
-            f"{path.name} cannot be read: {error}. Check that QGIS opens it, and check the "
-            '"layer" and "encoding" in the study.'
-        ) from error
-    raise InputError(f'{path.name} has several layers. Set "layer" to one of: {listing(layers)}.')
-
-
-def _layer_names(path: Path) -> list[str]:
-    try:
-        names = list(gpd.list_layers(path)["name"])
-    except (AttributeError, ImportError):  # geopandas before 1.0, or without pyogrio
-        import fiona
-
-        names = fiona.listlayers(path)
-    return [name for name in names if name != "layer_styles"]
+    if suffix == ".gpkg":
+        frame.index += 1  # as QGIS numbers them
+    return Table(frame, source, name, "feature", findings)

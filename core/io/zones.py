@@ -8,12 +8,15 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS
 
-from ..arrays import Floats, Objects
+from ..arrays import Bools, Floats, Objects
 from ..errors import Findings, InputError
+from ..limits import check_count
 from ..study.sources import ZoneSource
 from .geometry import read_crs, read_shapes
 from .guess import guess_fields
 from .table import Table, open_table
+
+_YES_OR_NO = {"1": True, "yes": True, "true": True, "0": False, "no": False, "false": False}
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class ZoneTable:
     zone_id: Objects
     node_id: Objects
     xy: Floats  # [zone, 2]
+    through: Bools
     crs: CRS | None
 
 
@@ -31,6 +35,7 @@ def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
     table = open_table(source, "zone table", findings)
     if not len(table.frame):
         raise InputError(f"{table.name} has no zones. Check its filter.")
+    check_count("zones", len(table.frame), table.name)
     fields = {**guess_fields(table.frame.columns, ["zone_id"]), **source.fields}
     id_heading = table.required("zone_id", fields)
     zone_id = table.ids(id_heading)
@@ -51,4 +56,10 @@ def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
         (node_id == "") & np.isnan(xy[:, 0]),
         "the zone has neither a node id nor a geometry. Give it one.",
     )
-    return ZoneTable(table, zone_id, node_id, xy, read_crs(table))
+    through = np.full(len(zone_id), source.through)
+    if (heading := table.column("through", source.fields)) is not None:
+        words = [word.casefold() for word in table.ids(heading)]
+        meaning = {"": source.through, **_YES_OR_NO}
+        table.fault(~np.isin(words, list(meaning)), "write 1 or 0 for through.", heading)
+        through = np.array([meaning.get(word, False) for word in words])
+    return ZoneTable(table, zone_id, node_id, xy, through, read_crs(table))

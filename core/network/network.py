@@ -5,17 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 from pyproj import CRS
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..io.cells import id_order
+from ..arrays import Bools, Floats, Ints, Objects, objects
+from ..errors import Findings, InputError
 from ..io.links import LinkTable
 from ..study.sources import NetworkSource
-from .earth import line_lengths_km, space_m
+from .earth import line_lengths_km
+from .topology import pieces_by_geometry, pieces_by_node_ids
 
 
 @dataclass(frozen=True)
@@ -29,12 +26,16 @@ class Network:
     crs: CRS | None
     node_id: Objects
     node_xy: Floats  # [node, 2]; NaN where no link has a line
+    layer_name: Objects
+    row_name: Objects
     link_id: Objects
     tail: Ints
     head: Ints
-    lines: list[Floats | None]  # in the direction of travel
+    lines: Objects  # `xy[vertex, 2]` in the direction of travel, or None
     road_type: Objects
     length_km: Floats
+    drawn_km: Floats  # measured on the geometry; NaN where it cannot be
+    km_per_length_unit: Floats
     free_time_min: Floats
     capacity_pcu_h: Floats
     alpha: Floats
@@ -56,80 +57,70 @@ class Network:
         return np.bincount(ends, minlength=self.node_count) > 0
 
 
-def build_network(links: LinkTable, source: NetworkSource) -> Network:
-    table = links.table
-    has_line = np.array([line is not None for line in links.lines])
-    table.fault(
-        ~has_line & (np.isnan(links.length_km) | (links.end_ids is None)),
-        "there is no geometry. Draw the line, or give its from_node, to_node and length.",
-    )
-    table.findings.raise_faults()
-    end_xy = np.full((2, len(has_line), 2), np.nan)
-    for feature, line in enumerate(links.lines):
+def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -> Network:
+    drawn_km = _drawn_km(links, findings)
+    length_km = np.where(np.isnan(links.length_km), drawn_km, links.length_km)
+    pieces = pieces_by_node_ids(links) if links.has_node_ids else pieces_by_geometry(links, source)
+    node_xy = np.full((len(pieces.node_id), 2), np.nan)
+    for ends, line in zip(pieces.ends, pieces.line):
         if line is not None:
-            end_xy[:, feature] = line[0], line[-1]
-    node_id, ends = _nodes(links, end_xy.reshape(-1, 2), source.snap_m)
-    node_xy = np.full((len(node_id), 2), np.nan)
-    node_xy[ends[:, has_line]] = end_xy[:, has_line]
+            node_xy[ends] = line[0], line[-1]
 
-    length_km = links.length_km.copy()
-    unmeasured = np.isnan(length_km)
-    if unmeasured.any():
-        lines = [x for x, wanted in zip(links.lines, unmeasured) if wanted and x is not None]
-        length_km[unmeasured] = line_lengths_km(lines, links.crs, table.name)
-    time_min = links.time_min.copy()
+    # A piece gives a link as drawn, one against it, or both.
+    piece, side = np.nonzero(links.is_open[pieces.feature])
+    feature, share = pieces.feature[piece], pieces.share[piece]
+    time_min = links.time_min[feature, side]
     untimed = np.isnan(time_min)
-    time_min[untimed] = 60 * length_km[untimed] / links.speed_kmh[untimed]
-
-    # A feature gives a link as drawn, one against it, or both.
-    row, is_reversed = np.nonzero(np.column_stack([links.direction >= 0, links.direction <= 0]))
+    time_min[untimed] = 60 * length_km[feature][untimed] / links.speed_kmh[feature, side][untimed]
+    lines = [
+        xy[::-1] if back and xy is not None else xy for xy, back in zip(pieces.line[piece], side)
+    ]
     network = Network(
-        name=table.name,
+        name=links.name,
         crs=links.crs,
-        node_id=node_id,
+        node_id=pieces.node_id,
         node_xy=node_xy,
-        link_id=links.link_id[row],
-        tail=ends[is_reversed, row],
-        head=ends[1 - is_reversed, row],
-        lines=[_oriented(links.lines[r], bool(back)) for r, back in zip(row, is_reversed)],
-        road_type=links.road_type[row],
-        length_km=length_km[row],
-        free_time_min=time_min[row],
-        capacity_pcu_h=links.capacity_pcu_h[row],
-        alpha=links.alpha[row],
-        beta=links.beta[row],
-        toll=links.toll[row],
-        closed=links.closed[row],
+        layer_name=links.layer_name[feature],
+        row_name=links.row_name[feature],
+        link_id=links.link_id[feature],
+        tail=pieces.ends[piece, side],
+        head=pieces.ends[piece, 1 - side],
+        lines=objects(lines),
+        road_type=links.road_type[feature],
+        length_km=length_km[feature] * share,
+        drawn_km=drawn_km[feature] * share,
+        km_per_length_unit=links.km_per_length_unit[feature],
+        free_time_min=time_min * share,
+        capacity_pcu_h=links.capacity_pcu_h[feature, side],
+        alpha=links.alpha[feature],
+        beta=links.beta[feature],
+        toll=links.toll[feature, side] * share,
+        closed=links.closed[feature],
     )
-    if table.column("direction", source.fields) is None and "direction" not in source.defaults:
-        _warn_if_mostly_one_way(network, links)
-    return network
-
-
-def _oriented(line: Floats | None, is_reversed: bool) -> Floats | None:
-    return line[::-1] if is_reversed and line is not None else line
-
-
-def _nodes(links: LinkTable, end_xy: Floats, snap_m: float) -> tuple[Objects, Ints]:
-    """The node ids, and `node[start or end, feature]`."""
-    if links.end_ids is not None:
-        labels = np.concatenate(links.end_ids)
-        node_id = np.array(sorted(set(labels), key=id_order), object)
-        return node_id, pd.Index(node_id).get_indexer(labels).reshape(2, -1)
-    points, point_of_end = np.unique(end_xy, axis=0, return_inverse=True)
-    position_m = space_m(points, links.crs, links.table.name, "to join the lines' ends")
-    near = cKDTree(position_m).query_pairs(snap_m, output_type="ndarray")
-    joins = coo_matrix((np.ones(len(near)), near.T), shape=(len(points), len(points)))
-    count, node_of_point = connected_components(joins, directed=False)
-    node_id = np.arange(1, count + 1).astype(str).astype(object)
-    return node_id, node_of_point[point_of_end].reshape(2, -1).astype(np.intp)
-
-
-def _warn_if_mostly_one_way(network: Network, links: LinkTable) -> None:
-    forth = network.tail * network.node_count + network.head
-    back = network.head * network.node_count + network.tail
-    if np.isin(forth, back).mean() < 0.5:
-        links.table.findings.warn(
+    if links.has_no_direction and _two_way_share(network) < 0.5:
+        findings.warn(
             f"{network.name} has no direction field, so every line is one-way, as drawn. If a "
             "line stands for both directions, set the default direction to 0 (both ways)."
         )
+    return network
+
+
+def _drawn_km(links: LinkTable, findings: Findings) -> Floats:
+    part_counts = np.array([len(parts) for parts in links.parts])
+    unmeasured = np.full(len(part_counts), np.nan)
+    if not part_counts.any():
+        return unmeasured
+    try:
+        part_km = line_lengths_km([xy for own in links.parts for xy in own], links.crs, links.name)
+    except InputError as error:
+        if np.isnan(links.length_km).any():
+            raise
+        findings.warn(f"{error} Until then, the lengths in its field go unchecked.")
+        return unmeasured
+    feature = np.repeat(np.arange(len(part_counts)), part_counts)
+    return np.where(part_counts, np.bincount(feature, part_km, len(part_counts)), np.nan)
+
+
+def _two_way_share(network: Network) -> float:
+    forth = network.tail * network.node_count + network.head
+    return float(np.isin(forth, network.head * network.node_count + network.tail).mean())

@@ -45,6 +45,6 @@ def build_ramp_pairs(
     is_ramp_foot = meets_surface & ~network.touches(network.road_type == "expressway")
     impassable = (is_ramp_foot | closed_nodes) & network.touches(tolled)
     graph = Graph.of(network, tolled, impassable)
-    distance_km = graph.least_costs(network.length_km, entries, monitor)[:, exits]
+    distance_km = graph.search(network.length_km, entries, monitor).cost[:, exits]
     entry, exit_ = np.nonzero(np.isfinite(distance_km) & (entries[:, None] != exits))
     return RampPairs(entries, exits, entry, exit_, distance_km[entry, exit_], impassable)

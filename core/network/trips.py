@@ -8,16 +8,17 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects
+from ..arrays import Bools, Floats, Ints, Objects, objects
 from ..errors import Findings, InputError, listing
 from ..io.cells import id_order
 from ..io.inputs import Inputs
 from ..io.zones import ZoneTable
+from ..limits import check_count
 from ..study.study import Study
 from .earth import space_m
 from .network import Network
 
-_FAR_KM = 10.0
+_FAR_KM, _ELSEWHERE_KM = 10.0, 100.0
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,8 @@ class Trips:
     origin: Ints  # zone
     destination: Ints
     vehicles: Floats  # [od, class], over all slots
+    slot_shares: dict[int, Floats]  # `[od, slot]` of each class whose table gives its slots
+    is_through: Bools  # [zone]
     intrazonal: float
 
     def position_of(self, origin_ids: Objects, destination_ids: Objects) -> Ints:
@@ -39,41 +42,36 @@ class Trips:
 
 
 def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findings) -> Trips:
-    if inputs.links.end_ids is None and (inputs.zones is None or any(inputs.zones.node_id != "")):
+    has_node_ids = inputs.links is not None and inputs.links.has_node_ids
+    if not has_node_ids and (any(inputs.zones.node_id != "") if inputs.zones else inputs.demand):
         raise InputError(
             f"Zones attach by node id, but {network.name} has no node ids. Choose its from_node "
             "and to_node fields, or give a zone layer without a node field."
         )
     if inputs.zones is None:
         named = {label for d in inputs.demand for label in (*set(d.origin), *set(d.destination))}
-        zone_id = np.array(sorted(named & set(network.node_id), key=id_order), object)
+        zone_id = objects(sorted(named, key=id_order))
+        check_count("zones", len(zone_id), "The OD table")
         zone_node = pd.Index(network.node_id).get_indexer(zone_id)
-        home = f"a node of {network.name}. Correct it, or give a zone layer"
+        is_through = np.full(len(zone_id), study.zones.through)
     else:
-        zone_id, zone_node = inputs.zones.zone_id, _attach(inputs.zones, network)
-        home = f"in {inputs.zones.table.name}. Correct it, or add the zone"
+        zone_id, is_through = inputs.zones.zone_id, inputs.zones.through
+        zone_node = _attach(inputs.zones, network)
 
-    zones, codes = pd.Index(zone_id), []
-    for demand in inputs.demand:
-        origin, destination = (
-            zones.get_indexer(demand.origin),
-            zones.get_indexer(demand.destination),
-        )
-        unknown = {*demand.origin[origin < 0], *demand.destination[destination < 0]}
-        names = [f'"{label}"' for label in sorted(unknown, key=id_order)]
-        demand.table.fault(
-            (origin < 0) | (destination < 0), f"zone {listing(names)} is not {home}."
-        )
-        codes.append(origin * len(zones) + destination)
-    findings.raise_faults()
-
-    pairs = np.unique(np.concatenate(codes))
-    vehicles = np.column_stack(
-        [
-            np.bincount(np.searchsorted(pairs, code), demand.trips, len(pairs)) * c.demand.scale
-            for code, demand, c in zip(codes, inputs.demand, study.classes)
-        ]
-    )
+    zones = pd.Index(zone_id)
+    codes = [
+        zones.get_indexer(d.origin) * len(zones) + zones.get_indexer(d.destination)
+        for d in inputs.demand
+    ]
+    pairs = np.unique(np.concatenate([np.empty(0, np.intp), *codes]))
+    vehicles, slot_shares = np.zeros((len(pairs), len(study.classes))), {}
+    for index, (code, demand) in enumerate(zip(codes, inputs.demand)):
+        od = np.searchsorted(pairs, code)
+        by_slot = np.column_stack([np.bincount(od, trips, len(pairs)) for trips in demand.trips.T])
+        total = by_slot.sum(axis=1)
+        vehicles[:, index] = total * study.classes[index].demand.scale
+        if by_slot.shape[1] > 1:
+            slot_shares[index] = by_slot / np.where(total > 0, total, 1)[:, None]
     origin, destination = np.divmod(pairs, max(len(zones), 1))
     stays = zone_node[origin] == zone_node[destination]
     shared = stays & (origin != destination) & vehicles.any(axis=1)
@@ -84,20 +82,26 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
             "Add roads or connectors to tell those zones apart."
         )
     kept = ~stays & vehicles.any(axis=1)
-    intrazonal = float(vehicles[stays].sum())
-    return Trips(zone_id, zone_node, origin[kept], destination[kept], vehicles[kept], intrazonal)
+    return Trips(
+        zone_id=zone_id,
+        zone_node=zone_node,
+        origin=origin[kept],
+        destination=destination[kept],
+        vehicles=vehicles[kept],
+        slot_shares={index: shares[kept] for index, shares in slot_shares.items()},
+        is_through=is_through,
+        intrazonal=float(vehicles[stays].sum()),
+    )
 
 
-def closed_nodes(network: Network, trips: Trips, through: bool, findings: Findings) -> Bools:
+def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
     """The nodes that a route may start or end at, but not pass."""
     closed = np.zeros(network.node_count, bool)
-    if through:
-        return closed
-    closed[trips.zone_node] = True
+    closed[trips.zone_node[~trips.is_through]] = True
     roads = network.road_type != "connector"
     neighbours = np.unique(np.sort([network.tail[roads], network.head[roads]], axis=0), axis=1)
     is_junction = np.bincount(neighbours.ravel(), minlength=network.node_count) > 1
-    blocking = list(trips.zone_id[is_junction[trips.zone_node]])
+    blocking = list(trips.zone_id[(is_junction & closed)[trips.zone_node]])
     if blocking:
         findings.warn(
             f"Zones {listing(blocking)} lie on through roads, which routes may not pass there. "
@@ -109,12 +113,6 @@ def closed_nodes(network: Network, trips: Trips, through: bool, findings: Findin
 def _attach(zones: ZoneTable, network: Network) -> Ints:
     node = pd.Index(network.node_id).get_indexer(zones.node_id)
     by_position = zones.node_id == ""
-    absent = (node < 0) & ~by_position
-    zones.table.fault(
-        absent,
-        f"node {listing(list(zones.node_id[absent]))} is not in {network.name}. Correct the "
-        "node id, or leave it blank to use the nearest node.",
-    )
     if not by_position.any():
         return node
     placed = ~np.isnan(network.node_xy[:, 0])
@@ -124,12 +122,26 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
             f"{network.name} has no surface road with a geometry for the zones to attach to. "
             "Check the road types, or give the zones a node field."
         )
+    if zones.crs is None and network.crs is None:
+        node[by_position] = surface[
+            cKDTree(network.node_xy[surface]).query(zones.xy[by_position])[1]
+        ]
+        return node
+    if zones.crs is None:
+        zones.table.findings.warn(
+            f"{zones.table.name} has no coordinate system, so that of the roads was assumed."
+        )
     need = "to find each zone's nearest node"
     node_m = space_m(network.node_xy[surface], network.crs, network.name, need)
     zone_m = space_m(zones.xy[by_position], zones.crs or network.crs, zones.table.name, need)
     distance_m = np.zeros(len(node))
     distance_m[by_position], nearest = cKDTree(node_m).query(zone_m)
     node[by_position] = surface[nearest]
+    if distance_m[by_position].min() > 1000 * _ELSEWHERE_KM:
+        raise InputError(
+            f"{zones.table.name} lies {distance_m[by_position].min() / 1000:,.0f} km from "
+            f"{network.name}. One of them has the wrong coordinate system: set its CRS."
+        )
     zones.table.warn(
         distance_m > 1000 * _FAR_KM,
         f"the nearest road node is over {_FAR_KM:g} km away (up to {distance_m.max() / 1000:,.0f} "

@@ -8,7 +8,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError
+from ..errors import Findings, InputError
+from ..io.encoding import decode
+from ..limits import check_count
 from .rules import contradictions
 from .schema import Place, record, to_json
 from .study import FORMAT, Study
@@ -23,12 +25,13 @@ def load_study(path: Path) -> Study:
         return dict(pairs)
 
     try:
-        # Given bytes, json itself tells UTF-8 from UTF-16 and skips a byte-order mark.
-        document = json.loads(path.read_bytes(), object_pairs_hook=without_repeats)
+        check_count("bytes", path.stat().st_size, path.name)
+        content = decode(path.read_bytes(), None, path.name, Findings())
+        document = json.loads(content, object_pairs_hook=without_repeats)
     except OSError as error:
         raise InputError(f"{path} cannot be opened: {error.strerror}. Check the path.") from error
-    except UnicodeDecodeError as error:
-        raise InputError(f"{path.name} is not a study in UTF-8. Save it as UTF-8.") from error
+    except RecursionError as error:
+        raise InputError(f"{path.name} is nested too deeply to be a study.") from error
     except json.JSONDecodeError as error:
         raise InputError(
             f"{path.name}, line {error.lineno}, column {error.colno}: not valid JSON "
@@ -44,6 +47,8 @@ def parse_study(document: Any, folder: Path, label: str = "") -> Study:
     if isinstance(version, (int, float)) and version > FORMAT:
         raise InputError(place.says(f"format {version} is from a newer Tollscape. Upgrade it."))
     study = record(Study)(document, place)
+    check_count("classes × slots", len(study.classes) * len(study.slots), label or "The study")
+    check_count("scenarios", len(study.scenarios), label or "The study")
     problems = dict.fromkeys(contradictions(study, place))
     if problems:
         raise InputError(*problems)

@@ -11,6 +11,10 @@ from .tariff import AMOUNTS
 Document = dict[str, Any]
 
 
+def road_layers(document: Document) -> list[Document]:
+    return [document["network"], *document["network"].get("other_layers", [])]
+
+
 def add_copy(items: list[Document], position: int, stem: str) -> None:
     """Append a copy of a slot, class or scenario, under a name of its own."""
     taken = {item["name"] for item in items}
@@ -65,6 +69,7 @@ def _mappings_by_class(document: Document) -> Iterator[Document]:
 
 def _lists_by_slot(document: Document) -> list[list[Any]]:
     values = [c.get(key) for c in document["classes"] for key in ("constant_min", "shares")]
+    values += [c["demand"].get("slot_fields") for c in document["classes"]]
     for tariff in _tariffs(document):
         values += [tariff.get(key) for key in AMOUNTS]
         values += [price for _, price in tariff.get("bands", [])]

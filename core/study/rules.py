@@ -46,6 +46,7 @@ def _slot_choice(study: Study, place: Place) -> Iterator[str]:
         here = place.at("classes", vehicle_class.name)
         if vehicle_class.shares is not None:
             yield from _shares(vehicle_class.shares, study, here.at("shares"))
+        yield from _one_a_slot(vehicle_class.demand.slot_fields, study, here.at("slot_fields"))
         yield from _one_a_slot(vehicle_class.constant_min, study, here.at("constant_min"))
 
 

@@ -26,23 +26,14 @@ from .schema import (
 
 ROAD_TYPES = ("arterial", "connector", "expressway", "ramp")
 IGNORED = "ignore"
+SIDES = ("ab", "ba")
+SIDED_FIELDS = ("capacity", "lanes", "speed", "time", "toll")
 LINK_FIELDS = (
-    "link_id",
-    "from_node",
-    "to_node",
-    "road_type",
-    "direction",
-    "length",
-    "time",
-    "speed",
-    "capacity",
-    "lanes",
-    "alpha",
-    "beta",
-    "toll",
-    "closed_to",
+    *("link_id", "from_node", "to_node", "road_type", "direction", "length"),
+    *("alpha", "beta", "closed_to", *SIDED_FIELDS),
+    *(f"{field}_{side}" for field in SIDED_FIELDS for side in SIDES),
 )
-ZONE_FIELDS = ("zone_id", "node_id")
+ZONE_FIELDS = ("zone_id", "node_id", "through")
 DEMAND_FIELDS = ("origin", "destination", "trips")
 KM_PER_UNIT = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
 KMH_PER_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609344, "m/s": 3.6}
@@ -109,7 +100,7 @@ class Units:
 
 
 @dataclass(frozen=True)
-class NetworkSource(Source):
+class RoadLayer(Source):
     fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(LINK_FIELDS, optional(text))), {})
     road_types: Mapping[str, tuple[Any, ...]] = key(
         keyed(dict.fromkeys((*ROAD_TYPES, IGNORED), _values)), {}
@@ -117,7 +108,15 @@ class NetworkSource(Source):
     units: Units = key(record(Units), Units())
     capacity_per_lane: bool = key(flag, False)
     defaults: Mapping[str, Any] = key(keyed(_DEFAULTS), {})
-    snap_m: float = key(number(least=0), 0.01)
+    preset: str | None = key(optional(choice(("openstreetmap",))), None)
+    nodes: Source | None = key(optional(source(Source)), None)
+
+
+@dataclass(frozen=True)
+class NetworkSource(RoadLayer):
+    other_layers: tuple[RoadLayer, ...] = key(sequence(source(RoadLayer), may_be_empty=True), ())
+    snap_m: float = key(number(least=0), 1.0)
+    split_lines: bool = key(flag, True)
     drives_on: str = key(choice(("right", "left")), "right")
 
 
@@ -130,4 +129,5 @@ class ZoneSource(Source):
 @dataclass(frozen=True)
 class DemandSource(Source):
     fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(DEMAND_FIELDS, optional(text))), {})
+    slot_fields: tuple[str, ...] | None = key(optional(sequence(text)), None)
     scale: float = key(number(least=0), 1.0)

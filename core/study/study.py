@@ -35,7 +35,7 @@ class VehicleClass:
 
 @dataclass(frozen=True)
 class Model:
-    type: str = key(choice(("logit",)), "logit")
+    type: str = key(choice(("logit", "equilibrium")), "logit")
     gap: float = key(number(above=0), 1e-6)
     max_iterations: int = key(number(least=1, whole=True), 500)
     route_theta: float = key(number(above=0), 0.5)
@@ -86,7 +86,9 @@ class Study:
 
     def files(self) -> list[Source]:
         """Every table that the study reads."""
-        sources: list[Source | None] = [self.network, self.zones]
+        sources: list[Source | None] = [self.zones]
+        for layer in (self.network, *self.network.other_layers):
+            sources += [layer, layer.nodes]
         for vehicle_class in self.classes:
             sources += [vehicle_class.demand, vehicle_class.constants]
             sources += [s.tariff.for_class(vehicle_class.name).pairs for s in self.scenarios]

@@ -1,0 +1,57 @@
+"""Rows of cells as people lay them out, with titles and blank rows, made into a table."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+import pandas as pd
+
+from ..errors import InputError
+
+SAMPLE_ROWS = 60
+Row = list[str]
+
+
+def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str) -> pd.DataFrame:
+    """The cells as text, indexed by their row's number."""
+    numbered = [(number, row) for number, row in numbered_rows if holds_data(row)]
+    if not numbered:
+        raise InputError(f"{name} is empty. Give it a header row and data.")
+    start = _header_position([row for _, row in numbered[:SAMPLE_ROWS]])
+    header = [cell.strip() for cell in numbered[start][1]]
+    while not header[-1]:
+        header.pop()
+    body, width = numbered[start + 1 :], len(header)
+    for number, row in body:
+        if len(row) > width and _filled(row[width:]):
+            raise InputError(
+                f"{name}, {row_word} {number}: {len(row)} values under {width} headings. Add the "
+                "missing heading, or put quotes around values that hold the delimiter."
+            )
+    rows = [row if len(row) == width else (row + [""] * width)[:width] for _, row in body]
+    frame = pd.DataFrame(rows, index=[number for number, _ in body], columns=header, dtype=object)
+    margin = 0  # blank columns to the left of the table
+    while not header[margin] and not _filled(list(frame.iloc[:, margin])):
+        margin += 1
+    return frame.iloc[:, margin:]
+
+
+def holds_data(row: Row) -> bool:
+    return bool("".join(row).strip()) and not re.match(r"# |sep=.?$", row[0])
+
+
+def _filled(row: Sequence[str]) -> int:
+    return sum(1 for cell in row if cell.strip())
+
+
+def _header_position(rows: list[Row]) -> int:
+    """Skip title rows: the header is the first row about as full as the data."""
+    usual = max((count, filled) for filled, count in Counter(map(_filled, rows)).items())[1]
+    return next(
+        position
+        for position, row in enumerate(rows)
+        # The corner of a matrix may be blank.
+        if _filled(row) + (not row[0].strip() and _filled(row) > 1) >= usual
+    )

@@ -1,0 +1,54 @@
+"""The sizes past which a study is refused at once, and the memory that one needs."""
+
+from __future__ import annotations
+
+import contextlib
+import ctypes
+import os
+import re
+import sys
+from pathlib import Path
+
+from .errors import InputError
+
+MOST = {
+    "links": 1_000_000,
+    "zones": 20_000,
+    "classes × slots": 2_000,
+    "scenarios": 1_000,
+    "bytes": 2_000_000_000,
+}
+
+
+def check_count(what: str, count: int, holder: str) -> None:
+    if count > MOST[what]:
+        raise InputError(
+            f"{holder} has {count:,} {what}; the limit is {MOST[what]:,}. Cut it down to the "
+            "study area, or group its items."
+        )
+
+
+def check_memory(needed_bytes: float, what: str) -> None:
+    free = free_bytes()
+    if free is not None and needed_bytes > free:
+        raise InputError(
+            f"{what} needs about {needed_bytes / 1e9:,.1f} GB of memory, and {free / 1e9:,.1f} GB "
+            "is free. Close other programs, or use fewer zones, links, classes, slots or scenarios."
+        )
+
+
+def free_bytes() -> int | None:
+    """The memory that a run may take, or None where the system does not tell."""
+    if sys.platform == "win32":
+        # MEMORYSTATUSEX: its size and the load, then the total and the available memory.
+        status = (ctypes.c_uint64 * 8)(64)
+        return int(status[2]) if ctypes.windll.kernel32.GlobalMemoryStatusEx(status) else None
+    limits = []
+    with contextlib.suppress(OSError, IndexError):
+        kilobytes = re.findall(r"MemAvailable:\s*(\d+)", Path("/proc/meminfo").read_text())[0]
+        limits.append(1024 * int(kilobytes))
+    with contextlib.suppress(OSError, ValueError):  # a container's limit; "max" means none
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    with contextlib.suppress(OSError, ValueError):  # macOS frees memory on demand
+        limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
+    return min(limits, default=None)
