@@ -28,6 +28,7 @@ def run(
     network: Any = None,
     zones: Any = None,
     demand: Any = None,
+    skims: bool = False,
     progress: Callable[[Progress], object] | None = None,
 ) -> Result:
     """Solve every scenario of a study.
@@ -37,12 +38,15 @@ def run(
         network: a GeoDataFrame or a path to use as the roads, in place of the study's.
         zones: the same for the zones.
         demand: a DataFrame or a path for every class, or a dict of them by class name.
+        skims: also find time, distance and toll between all zones, as `Result.skims`.
         progress: called often with a `Progress`. It may raise `Cancelled` to stop the run.
 
     Raises:
         InputError: the study or its data is faulty. The message lists all that was found.
     """
-    return run_study(_with_tables(_study(study), network, zones, demand), Monitor(progress))
+    return run_study(
+        _with_tables(_study(study), network, zones, demand), Monitor(progress), with_skims=skims
+    )
 
 
 def save(result: Result, folder: str | os.PathLike[str]) -> None:

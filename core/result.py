@@ -21,6 +21,7 @@ class Result:
         ramp_pairs: a row for each scenario, ramp pair and slot.
         unassigned: the trips that have no route, by class and OD pair.
         warnings: what the planner should know before using the figures.
+        skims: if asked for, the least-cost route's time, distance and toll between all zones.
     """
 
     scenarios: list[dict[str, Any]]
@@ -29,6 +30,7 @@ class Result:
     unassigned: pd.DataFrame
     warnings: list[str]
     study: Study  # not public
+    skims: pd.DataFrame | None = None
 
     @property
     def summary(self) -> pd.DataFrame:

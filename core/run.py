@@ -9,12 +9,16 @@ import pandas as pd
 
 from .about import VERSION
 from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel, Report
-from .assignment.problem import build_problem
-from .assignment.tolls import price
-from .errors import Findings, listing
+from .assignment.problem import Problem, build_problem
+from .assignment.tolls import Tolls, price
+from .errors import Findings, InputError, listing
 from .io.inputs import checksums, read_inputs
+from .limits import check_memory
+from .network.checks import unit_errors
+from .network.network import build_network
 from .progress import Monitor, Progress
 from .result import Result
+from .skims import find_skims, skim_bytes
 from .study.study import Study
 from .tabulate import Solved, link_table, ramp_pair_table, totals, unassigned_table
 
@@ -22,15 +26,14 @@ from .tabulate import Solved, link_table, ramp_pair_table, totals, unassigned_ta
 _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
 
 
-def run_study(study: Study, monitor: Monitor) -> Result:
+def run_study(study: Study, monitor: Monitor, *, with_skims: bool = False) -> Result:
     findings = Findings()
-    monitor.stage("Reading the data")
+    problem, tolls = prepare(study, findings, monitor)
     provenance = {"tollscape": VERSION, "inputs": checksums(study)}
-    inputs = read_inputs(study, findings, monitor)
-    monitor.stage("Building the network", 0.03)
-    problem = build_problem(study, inputs, findings, monitor)
-    tolls = [price(problem, scenario, inputs.pair_tolls, findings) for scenario in study.scenarios]
-    findings.raise_faults()
+    for finding in unit_errors(problem.network):
+        findings.warn(finding.message)
+    if with_skims:
+        check_memory(skim_bytes(problem), "Keeping the skims")
 
     monitor.stage("Finding the routes", 0.06)
     model, solved = LogitModel(problem, monitor), []
@@ -38,6 +41,7 @@ def run_study(study: Study, monitor: Monitor) -> Result:
         found = model.solve(tolls[index], _reporter(study, index, monitor))
         solved.append(Solved(scenario, tolls[index], found, found.gap <= study.model.gap))
 
+    skims = find_skims(problem, solved, monitor) if with_skims else None
     monitor.stage("Making the tables", _SOLVING_ENDS)
     links = link_table(problem, solved)
     monitor.tick()
@@ -49,7 +53,23 @@ def run_study(study: Study, monitor: Monitor) -> Result:
         unassigned=unassigned,
         warnings=_doubts(study, solved, unassigned) + findings.warnings,
         study=replace(study, provenance=provenance),
+        skims=skims,
     )
+
+
+def prepare(study: Study, findings: Findings, monitor: Monitor) -> tuple[Problem, list[Tolls]]:
+    """Everything short of solving. Raises one `InputError` with all the faults of a stage."""
+    monitor.stage("Reading the data")
+    inputs = read_inputs(study, findings, monitor)
+    if findings.problems or inputs.links is None:
+        raise InputError(*findings.problems)
+    monitor.stage("Building the network", 0.03)
+    network = build_network(inputs.links, study.network, findings)
+    monitor.tick()
+    problem = build_problem(study, inputs, network, findings, monitor)
+    tolls = [price(problem, scenario, inputs.pair_tolls, findings) for scenario in study.scenarios]
+    findings.raise_faults()
+    return problem, tolls
 
 
 def _reporter(study: Study, index: int, monitor: Monitor) -> Report:

@@ -166,7 +166,7 @@ class Oracle:
                     total["trips_assigned"] += q
                     total["cost"] -= q * logsumexp(-slot_theta * slot_cost) / slot_theta
                     total["in_set"] += by_slot @ cost.min(axis=0)
-                    total["anywhere"] += by_slot @ self._cheapest(
+                    total["anywhere"] += by_slot @ self.cheapest(
                         od, classes[index], tariff, link_min
                     )
             return flow, np.einsum("lcs,c->ls", flow, [c.get("pce", 1) for c in classes])
@@ -182,7 +182,7 @@ class Oracle:
         total["route_set_gap"] = total["in_set"] / total["anywhere"] - 1
         return flow, total
 
-    def _cheapest(self, od, vehicle_class, tariff, link_min):
+    def cheapest(self, od, vehicle_class, tariff, link_min):
         """By slot, on the surface roads and one virtual link for each ramp pair."""
         name, value_of_time = vehicle_class["name"], vehicle_class["value_of_time"]
         pair_toll, link_toll = self._prices(tariff, name)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, batches
-from ..network.graph import Graph
+from ..network.graph import Graph, LeastCosts
 from ..progress import Monitor
 from .dag import Dag, build_dag
 from .problem import Problem
@@ -20,20 +20,6 @@ _LINKS_PER_DAG = 2_000_000
 
 
 @dataclass(frozen=True)
-class LeastCosts:
-    """The least cost of legs on one graph, from each of its roots."""
-
-    graph: Graph
-    link_cost: Floats
-    roots: Ints  # nodes, sorted
-    cost: Floats  # [root, vertex]
-
-    def between(self, start: Ints, end: Ints) -> Floats:
-        """The cost from start nodes to end nodes; the two broadcast against each other."""
-        return self.cost[np.searchsorted(self.roots, start), end]
-
-
-@dataclass(frozen=True)
 class Legs:
     """The cheapest legs for one class. Infinity marks a leg that no route may use."""
 
@@ -42,15 +28,26 @@ class Legs:
     problem: Problem
 
     @classmethod
-    def find(cls, problem: Problem, is_open: Bools, link_cost: Floats, monitor: Monitor) -> Legs:
+    def find(
+        cls,
+        problem: Problem,
+        is_open: Bools,
+        link_cost: Floats,
+        monitor: Monitor,
+        *,
+        origins: Ints | None = None,
+        trees: bool = False,
+    ) -> Legs:
+        """`origins` are nodes, by default those that trips start from."""
         network, pairs, trips = problem.network, problem.pairs, problem.trips
         link_cost = np.where(link_cost < 2 * TIE_MIN, _INSTANT_MIN, link_cost)
 
         def search(included: Bools, impassable: Bools, roots: Ints) -> LeastCosts:
             graph = Graph.of(network, included & is_open, impassable)
-            return LeastCosts(graph, link_cost, roots, graph.least_costs(link_cost, roots, monitor))
+            return graph.search(link_cost, roots, monitor, trees=trees)
 
-        surface_roots = np.union1d(trips.zone_node[trips.origin], pairs.exits)
+        origins = trips.zone_node[trips.origin] if origins is None else origins
+        surface_roots = np.union1d(origins, pairs.exits)
         surface = search(~network.is_tolled, problem.closed_nodes, surface_roots)
         return cls(surface, search(network.is_tolled, pairs.impassable, pairs.entries), problem)
 

@@ -9,7 +9,8 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import Findings
 from ..io.inputs import Inputs
-from ..network.network import Network, build_network
+from ..limits import check_memory
+from ..network.network import Network
 from ..network.ramp_pairs import RampPairs, build_ramp_pairs
 from ..network.trips import Trips, build_trips, closed_nodes
 from ..progress import Monitor
@@ -62,11 +63,12 @@ class Equilibrium:
     route_set_gap: float
 
 
-def build_problem(study: Study, inputs: Inputs, findings: Findings, monitor: Monitor) -> Problem:
-    network = build_network(inputs.links, study.network)
-    monitor.tick()
+def build_problem(
+    study: Study, inputs: Inputs, network: Network, findings: Findings, monitor: Monitor
+) -> Problem:
     trips = build_trips(study, inputs, network, findings)
-    closed = closed_nodes(network, trips, study.zones.through, findings)
+    closed = closed_nodes(network, trips, findings)
+    check_memory(_memory_bytes(study, network, trips), "This study")
     pairs = build_ramp_pairs(network, trips.zone_node, closed, monitor)
     if not len(pairs.entry) and not network.toll.any():
         findings.warn(
@@ -81,3 +83,15 @@ def build_problem(study: Study, inputs: Inputs, findings: Findings, monitor: Mon
     )
     slot_choice = build_slot_choice(study, inputs, trips, findings)
     return Problem(study, network, trips, closed, pairs, delay, slot_choice)
+
+
+def _memory_bytes(study: Study, network: Network, trips: Trips) -> float:
+    """A rough peak, fitted to the benchmarks' networks."""
+    classes, slots, links = len(study.classes), len(study.slots), len(network.tail)
+    gates = (network.touches(network.is_tolled) & network.touches(~network.is_tolled)).sum()
+    roots = len(np.unique(trips.origin)) + gates / 2
+    closure_groups = len(np.unique(network.closed.T, axis=0))
+    legs = roots * (25 * links + (8 + 5 * slots) * network.node_count) * closure_groups
+    routes = len(trips.origin) * (3 * gates + 110 * classes * slots)
+    rows = (links + gates**2 / 8) * slots * len(study.scenarios)
+    return float(legs + routes + rows * (200 + 50 * classes) + 500 * links * slots)

@@ -17,20 +17,24 @@ from ..study.study import Study
 class SlotChoice:
     theta: float
     constant_min: Floats  # [od, class, slot]; one row serves all OD pairs where none differs
-    fixed_shares: Floats  # [class, slot]; used when theta is 0
+    fixed_shares: Floats  # likewise; used when theta is 0
 
     def choose(self, cost_min: Floats, ods: Ints, classes: Ints) -> tuple[Floats, Floats]:
         """`share[od, class, slot]` and the expected least cost `[od, class]`."""
         if self.theta == 0:
-            share = np.broadcast_to(self.fixed_shares[classes], cost_min.shape)
+            share = np.broadcast_to(_of(self.fixed_shares, ods, classes), cost_min.shape)
             return share, (share * cost_min).sum(axis=2)
-        constant_min = self.constant_min[ods] if len(self.constant_min) > 1 else self.constant_min
+        constant_min = _of(self.constant_min, ods, classes)
         # With slots first, each reduction adds a few long rows and not many short ones.
-        total_min = np.ascontiguousarray(np.moveaxis(cost_min + constant_min[:, classes], 2, 0))
+        total_min = np.ascontiguousarray(np.moveaxis(cost_min + constant_min, 2, 0))
         least_min = total_min.min(axis=0)
         weight = np.exp(self.theta * (least_min - total_min))
         weight_sum = weight.sum(axis=0)
         return np.moveaxis(weight / weight_sum, 0, 2), least_min - np.log(weight_sum) / self.theta
+
+
+def _of(values: Floats, ods: Ints, classes: Ints) -> Floats:
+    return (values[ods] if len(values) > 1 else values)[:, classes]
 
 
 def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Findings) -> SlotChoice:
@@ -41,20 +45,27 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
     for index, vehicle_class in enumerate(study.classes):
         if vehicle_class.constants is not None:
             listed = inputs.slot_constants[vehicle_class.constants]
-            zones = set(trips.zone_id)
-            listed.table.fault(
-                np.array([not {*pair} <= zones for pair in zip(listed.start, listed.end)], bool),
-                "the origin or destination is not a zone. Correct it.",
-            )
             position = trips.position_of(listed.start, listed.end)
             listed.write_into(constant_min[:, index], position, index)
 
     slot_shares = [1.0 if slot.share is None else slot.share for slot in study.slots]
-    shares = np.array([c.shares or slot_shares for c in study.classes], float)
-    has_shares = study.slots[0].share is not None or all(c.shares for c in study.classes)
+    shares = np.array([[c.shares or slot_shares for c in study.classes]], float)
+    shares /= shares.sum(axis=2, keepdims=True)
+    if trips.slot_shares:
+        shares = shares.repeat(len(trips.origin), axis=0)
+        for index, own in trips.slot_shares.items():
+            shares[:, index] = own
+        if study.model.slot_theta > 0:
+            findings.warn(
+                "The OD table gives trips by slot, but they were added up and choose their slot "
+                "anew. Set slot_theta to 0 to keep them in their slots."
+            )
+    has_shares = study.slots[0].share is not None or all(
+        c.shares or index in trips.slot_shares for index, c in enumerate(study.classes)
+    )
     if study.model.slot_theta == 0 and len(study.slots) > 1 and not has_shares:
         findings.warn(
             "slot_theta is 0 and the slots have no shares, so trips are split equally between "
             "them. Give each slot its share."
         )
-    return SlotChoice(study.model.slot_theta, constant_min, shares / shares.sum(axis=1)[:, None])
+    return SlotChoice(study.model.slot_theta, constant_min, shares)

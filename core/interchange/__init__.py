@@ -1,0 +1,1 @@
+"""Other programs' network formats, to studies and from them."""
