@@ -16,15 +16,14 @@ from ..core.errors import InputError
 from ..core.io.staging import staged
 from ..core.progress import Monitor
 from ..core.study.document import parse_study, study_text
-from ..core.study.editing import Document
+from ..core.study.editing import Document, road_layers
 from ..core.study.schema import to_json
 from ..core.study.study import Study, VehicleClass
 from .i18n import tr
-from .input_layers import LayerSnapshot, file_source, is_text_file, layer_for, write_copy
+from .input_layers import LayerSnapshot, file_source, is_sheet, layer_for, set_encoding, write_copy
 
 LAYER_KEY = "qgis_layer"
-_FILE_KEYS = ("path", "layer", "crs")
-_READING_KEYS = ("encoding", "decimal")
+_FILE_KEYS = ("path", "layer", "crs", "encoding", "decimal")
 
 
 class Draft(QObject):
@@ -83,18 +82,19 @@ class Draft(QObject):
         return self.project.mapLayer(source.get(LAYER_KEY, ""))
 
     def set_layer(self, source: Document, layer: QgsVectorLayer | None) -> None:
-        for key in (LAYER_KEY, "fields", *_FILE_KEYS, *_READING_KEYS):
+        for key in (LAYER_KEY, "fields", *_FILE_KEYS):
             source.pop(key, None)
         if layer is not None:
             source[LAYER_KEY] = layer.id()
+            set_encoding(layer)
 
-    def prepare(self) -> Callable[[Monitor], Study]:
+    def prepare(self, *, needs_demand: bool = True) -> Callable[[Monitor], Study]:
         """Check the study and freeze its layers. The answer reads them, and may run anywhere."""
         document, layers = self._with_files()
         study = parse_study(document, Path.cwd())
-        wanted = [tr("Choose the road layer, on the Network tab."), None]
-        choose = tr('Choose the OD table of class "{}", on the Demand tab.')
-        wanted += [choose.format(name) for name in study.class_names]
+        wanted = [tr("Choose the road layer, on the Network tab.")] * len(road_layers(document))
+        choose = tr('Choose the OD table of class "{}", on the Demand tab.') * needs_demand
+        wanted += ["", *(choose.format(name) for name in study.class_names)]
         missing = [
             message
             for message, layer, source in zip(wanted, layers, _layer_sources(document))
@@ -102,7 +102,7 @@ class Draft(QObject):
         ]
         if missing:
             raise InputError(*missing)
-        frozen = {x.id(): LayerSnapshot(x) for x in layers if x is not None and not is_text_file(x)}
+        frozen = {x.id(): LayerSnapshot(x) for x in layers if x is not None and not is_sheet(x)}
         snapshots = [None if layer is None else frozen.get(layer.id()) for layer in layers]
         return lambda monitor: _with_tables(study, snapshots, monitor)
 
@@ -132,7 +132,7 @@ class Draft(QObject):
             layers.append(layer)
             if source.pop(LAYER_KEY, None):
                 file = None if layer is None else file_source(layer)
-                for key in _FILE_KEYS if file else (*_FILE_KEYS, *_READING_KEYS):
+                for key in ["crs"] if file else _FILE_KEYS:
                     source.pop(key, None)
                 source.update(file or {})
         return document, layers
@@ -148,7 +148,7 @@ class Draft(QObject):
 
 
 def _layer_sources(document: Document) -> Iterator[Document]:
-    yield document["network"]
+    yield from road_layers(document)
     yield document["zones"]
     for vehicle_class in document["classes"]:
         yield vehicle_class["demand"]
@@ -157,19 +157,20 @@ def _layer_sources(document: Document) -> Iterator[Document]:
 def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: Monitor) -> Study:
     monitor.stage(tr("Reading the layers"))
 
-    def filled(source: Any, snapshot: LayerSnapshot | None) -> Any:
+    pending = iter(snapshots)  # in the order of `_layer_sources`
+
+    def filled(source: Any) -> Any:
+        snapshot = next(pending)
         if snapshot is None:
             return source
         return replace(source, table=snapshot.read(monitor), label=f'Layer "{snapshot.name}"')
 
-    network, zones, *demand = snapshots
+    network = filled(study.network)
     return replace(
         study,
-        network=filled(study.network, network),
-        zones=filled(study.zones, zones),
-        classes=tuple(
-            replace(c, demand=filled(c.demand, x)) for c, x in zip(study.classes, demand)
-        ),
+        network=replace(network, other_layers=tuple(map(filled, network.other_layers))),
+        zones=filled(study.zones),
+        classes=tuple(replace(c, demand=filled(c.demand)) for c in study.classes),
     )
 
 

@@ -19,7 +19,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 from shapely import wkb
 
-from ..core.io.table import TEXT_SUFFIXES
+from ..core.io.encoding import SHIFT_JIS, shapefile_encoding
+from ..core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ..core.progress import Monitor
 
 _FEATURES_PER_TICK = 1000
@@ -35,21 +36,26 @@ def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     path = Path(parts.get("path") or "")
-    if not path.is_file() or parts.get("vsiPrefix") or parts.get("layerId"):
+    if not path.is_file() or parts.get("vsiSuffix") or parts.get("layerId"):
         return None
     source = {"path": str(path), "layer": parts.get("layerName"), "crs": _crs_text(layer)}
     return {key: value for key, value in source.items() if isinstance(value, str) and value}
 
 
-def is_text_file(layer: QgsVectorLayer) -> bool:
+def is_sheet(layer: QgsVectorLayer) -> bool:
     """The core reads these itself: it copes with title rows and encodings that GDAL does not."""
     source = file_source(layer) if layer.providerType() == "ogr" else None
-    return source is not None and Path(source["path"]).suffix.lower() in TEXT_SUFFIXES
+    return (
+        source is not None
+        and Path(source["path"]).suffix.lower() in TEXT_SUFFIXES + WORKBOOK_SUFFIXES
+    )
 
 
 def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer | None:
     """The project's layer for a study's file, or else a new one that is not yet in the project."""
     path = Path(source["path"])
+    if path.suffix.lower() == OMX_SUFFIX:
+        return None
     for layer in project.mapLayers().values():
         own = file_source(layer) if isinstance(layer, QgsVectorLayer) else None
         is_same = own is not None and Path(own["path"]) == path
@@ -63,9 +69,17 @@ def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer 
         return None
     if crs := str(source.get("crs") or ""):
         layer.setCrs(QgsCoordinateReferenceSystem(f"EPSG:{crs}" if crs.isdigit() else crs))
-    if encoding := source.get("encoding"):
-        layer.setProviderEncoding(encoding)
+    set_encoding(layer, source.get("encoding"))
     return layer
+
+
+def set_encoding(layer: QgsVectorLayer, encoding: str | None = None) -> None:
+    """Apply the study's encoding, or Shift-JIS to a shapefile that has it and does not say so."""
+    path = Path(layer.source().split("|")[0])
+    if encoding is None and path.suffix.lower() == ".shp" and path.is_file():
+        encoding = SHIFT_JIS if shapefile_encoding(path) == SHIFT_JIS else None
+    if encoding is not None and not layer.isEditable():
+        layer.setProviderEncoding("Shift_JIS" if encoding == SHIFT_JIS else encoding)
 
 
 def write_copy(layer: QgsVectorLayer, path: Path) -> None:

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..core.check import Report, check_study, save_report
 from ..core.compare import difference_path, save_difference
 from ..core.errors import Cancelled, InputError, TollscapeError
 from ..core.io.results import SavedResult, open_result, save_result
@@ -17,6 +18,7 @@ from ..core.run import run_study
 from .draft import Draft
 from .i18n import tr
 from .maps.export import prepare_export
+from .maps.findings import show_findings
 from .maps.layers import ResultLayers
 from .maps.view import DIFFERENCE, View
 from .messages import Messages
@@ -25,10 +27,11 @@ from .workspace import RunFolders
 
 
 class Runner(QObject):
-    """One job at a time: a run, an export or a difference map."""
+    """One job at a time: a run, a check, an export or a difference map."""
 
     busy_changed = pyqtSignal(bool)
     advanced = pyqtSignal(object)  # a Progress
+    checked = pyqtSignal(object)  # a Report
     shown = pyqtSignal()  # `saved` or `view` changed
     first_shown = pyqtSignal()  # there are results where there were none
 
@@ -56,6 +59,23 @@ class Runner(QObject):
 
         self._messages.clear()
         self._start(tr("Tollscape run"), work, lambda saved: self._publish(saved, earlier), folder)
+
+    def check(self) -> None:
+        if self.job is not None:
+            return
+        read_study, folder = self._draft.prepare(needs_demand=False), self.folders.new()
+
+        def work(monitor: Monitor) -> Report:
+            report = check_study(read_study(monitor), monitor)
+            save_report(report, folder, monitor)
+            return report
+
+        def publish(report: Report) -> None:
+            show_findings(self._draft.project, folder)
+            self.checked.emit(report)
+
+        self._messages.clear()
+        self._start(tr("Tollscape network check"), work, publish, folder)
 
     def export(self, kind: str, target: Path) -> None:
         if self.job is None and self.saved is not None and self.view is not None:

@@ -171,7 +171,7 @@ def test_errors_reach_the_message_bar_in_plain_words(dock):
     roads.changeAttributeValue(7, roads.fields().indexOf("capacity"), -5)
     run(dock)
     roads.rollBack()
-    assert message().startswith('Layer "roads", row 7 ("-5"): the capacity is negative')
+    assert message().startswith('Layer "roads", feature 7 ("-5"): the capacity is negative')
 
 
 def test_memory_filtered_and_edited_layers_are_read_as_shown(solved, tmp_path):

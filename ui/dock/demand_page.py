@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsMapLayerProxyModel
 
+from ...core.io.table import OMX_SUFFIX
 from ...core.study import editing
 from ...core.study.editing import Document
-from ...core.study.sources import DEMAND_FIELDS, ZONE_FIELDS
+from ...core.study.sources import DEMAND_FIELDS
 from ..draft import Draft
 from ..i18n import tr
 from .form import Form, note, side_by_side
@@ -14,6 +15,7 @@ from .grid import Grid, RowButtons, set_or_drop
 from .source_picker import SourcePicker
 
 _SLOT_KEYS = ("name", "hours", "constant_min", "share")
+_ALL_COLUMNS = 10**6
 _CLASS_SLOT_KEYS = ("constant_min", "shares")
 
 
@@ -38,7 +40,7 @@ class DemandPage(Form):
             self,
             self._zones,
             QgsMapLayerProxyModel.Filter.VectorLayer,
-            ZONE_FIELDS,
+            ("zone_id", "node_id"),
             guessed_anyway=["zone_id"],
             on_change=self._guess_through,
         )
@@ -73,7 +75,8 @@ class DemandPage(Form):
             lambda: self._class()["demand"],
             QgsMapLayerProxyModel.Filter.VectorLayer,
             DEMAND_FIELDS,
-            guessed_anyway=DEMAND_FIELDS,
+            guessed_anyway=("origin", "destination"),
+            on_change=self._leave_trips_to_the_core,
         )
         self._demand_title = note()
         rows.addRow(self.classes)
@@ -83,8 +86,25 @@ class DemandPage(Form):
         rows.addRow(tr("Origin"), self.demand.field_boxes["origin"])
         rows.addRow(tr("Destination"), self.demand.field_boxes["destination"])
         rows.addRow(tr("Trips"), side_by_side(self.demand.field_boxes["trips"], tr("vehicles")))
+        self.matrix = self.text_box(
+            lambda: self._class()["demand"].setdefault("fields", {}), "trips"
+        )
+        rows.addRow(tr("OMX matrix"), self.matrix)
+
+        def show_matrix_row() -> None:
+            is_omx = self._class()["demand"].get("path", "").lower().endswith(OMX_SUFFIX)
+            for widget in (self.matrix, rows.labelForField(self.matrix)):
+                widget.setVisible(is_omx)
+
+        self.shows(show_matrix_row)
         self.on(self.classes.edited, self._edit_class)
         self.classes.row_chosen.connect(self.refresh)
+
+    def _leave_trips_to_the_core(self, field: str | None) -> None:
+        # A column named after the class or the slots must win over a guess such as "total".
+        layer = self.demand.layer()
+        if field is None and layer is not None and len(layer.fields()) > len(DEMAND_FIELDS):
+            self._class()["demand"]["fields"].pop("trips", None)
 
     def _show_classes(self) -> None:
         classes = self.draft.document["classes"]
@@ -97,7 +117,7 @@ class DemandPage(Form):
             ],
         )
         self.class_buttons.remove.setEnabled(len(classes) > 1)
-        title = tr('Trips of "{}" over all slots. For a square matrix, leave the fields blank.')
+        title = tr('Trips of "{}" over all slots. Blank fields are found by name.')
         self._demand_title.setText(title.format(self._class()["name"]))
 
     def _edit_class(self, row: int, column: int) -> None:
@@ -169,6 +189,8 @@ class DemandPage(Form):
         columns = tr("Columns: origin, destination, slot, constant_min.")
         rows.addRow(note(tr("These replace the slots' own values.")))
         rows.addRow(grid)
+        self.slot_fields = Grid(text_columns=_ALL_COLUMNS)
+        rows.addRow(self.slot_fields)
         rows.addRow(
             tr("Constants by OD pair"), self.table_file_box(self._class, "constants", columns)
         )
@@ -177,6 +199,12 @@ class DemandPage(Form):
             names = self.draft.names("slots")
             values = [self._class().get(key) or [None] * len(names) for key in _CLASS_SLOT_KEYS]
             grid.fill(names, values, [tr("Constant (min)"), tr("Share (0 to 1)")])
+            fields = self._class()["demand"].get("slot_fields") or [None] * len(names)
+            self.slot_fields.fill(names, [fields], [tr("OD table column")])
+
+        def edit_fields(_row: int, _column: int) -> None:
+            fields = [self.slot_fields.text(0, column) for column in range(grid.columnCount())]
+            set_or_drop(self._class()["demand"], "slot_fields", fields if any(fields) else None)
 
         def edit(row: int, _column: int) -> None:
             values = [grid.number(row, column) for column in range(grid.columnCount())]
@@ -185,6 +213,7 @@ class DemandPage(Form):
 
         self.shows(show)
         self.on(grid.edited, edit)
+        self.on(self.slot_fields.edited, edit_fields)
 
     def _add_model(self) -> None:
         def model() -> Document:

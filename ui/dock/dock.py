@@ -24,18 +24,21 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.check import Report
 from ...core.progress import Progress
 from ...core.study.document import load_study
 from ..draft import Draft
 from ..i18n import tr
 from ..maps.backdrop import add_study_layers
 from ..maps.export import GEOPACKAGE
+from ..maps.findings import zoom_to_finding
 from ..maps.view import LINKS
 from ..messages import Messages
 from ..project_entry import PROJECT_ENTRY
 from ..runner import Runner
 from ..task import explained
 from ..workspace import example_study
+from .check_page import CheckPage
 from .demand_page import DemandPage
 from .layer_guess import choose_likely_layers
 from .network_page import NetworkPage
@@ -43,6 +46,7 @@ from .results_page import ResultsPage
 from .tolls_page import TollsPage
 
 _WIDTH_IN_DIGITS = 54
+_RESULTS_TAB = 3
 
 
 class TollscapeDock(QgsDockWidget):
@@ -63,6 +67,8 @@ class TollscapeDock(QgsDockWidget):
             area.setFrameShape(QFrame.Shape.NoFrame)
             area.setWidget(page)
             self.tabs.addTab(area, title)
+        self.check = CheckPage()
+        self.tabs.addTab(self.check, tr("Check"))
         body = QWidget()
         column = QVBoxLayout(body)
         column.setContentsMargins(2, 0, 2, 4)
@@ -100,7 +106,10 @@ class TollscapeDock(QgsDockWidget):
         self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
         self.run_button.clicked.connect(self.guarded(self.run))
         self.cancel_button.clicked.connect(self.runner.cancel)
+        self.check_button = QPushButton(tr("Check network"))
+        self.check_button.clicked.connect(self.guarded(self.runner.check))
         row = QHBoxLayout()
+        row.addWidget(self.check_button)
         row.addWidget(self.progress, 1)
         row.addWidget(self.cancel_button)
         row.addWidget(self.run_button, 1)
@@ -115,6 +124,10 @@ class TollscapeDock(QgsDockWidget):
         runner.busy_changed.connect(self._show_busy)
         runner.advanced.connect(self._show_progress)
         runner.shown.connect(lambda: self.results.show_result(runner.saved, runner.view))
+        runner.checked.connect(self._show_report)
+        self.check.finding_chosen.connect(
+            lambda number: zoom_to_finding(self._project, self._iface.mapCanvas(), number)
+        )
         runner.first_shown.connect(self._zoom_to_results)
         self.results.view_chosen.connect(runner.show)
         self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
@@ -158,7 +171,7 @@ class TollscapeDock(QgsDockWidget):
             self.results.chart.start(self.draft.document["model"].get("gap", 1e-6))
             self.results.chart.show()
             self.results.empty.hide()
-            self.tabs.setCurrentIndex(self.tabs.count() - 1)
+            self.tabs.setCurrentIndex(_RESULTS_TAB)
 
     def open_study(self, path: Path) -> None:
         study = load_study(path)
@@ -258,6 +271,8 @@ class TollscapeDock(QgsDockWidget):
         self.runner.abandon()
         self.draft.start_new()
         self.results.chart.hide()
+        self.check.show_report(None)
+        self.tabs.setCurrentIndex(0)
         self.runner.reattach()
         self.runner.folders.tidy()
 
@@ -267,8 +282,13 @@ class TollscapeDock(QgsDockWidget):
         self.progress.setVisible(is_busy)
         self.cancel_button.setVisible(is_busy)
         self.run_button.setVisible(not is_busy)
+        self.check_button.setVisible(not is_busy)
         for button in (self._file_buttons, *self.results.export_buttons.values()):
             button.setEnabled(not is_busy)
+
+    def _show_report(self, report: Report) -> None:
+        self.check.show_report(report)
+        self.tabs.setCurrentWidget(self.check)
 
     def _show_progress(self, progress: Progress) -> None:
         self.progress.setValue(round(100 * progress.fraction))

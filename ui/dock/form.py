@@ -41,7 +41,7 @@ class Form(QWidget):
         self._showers: list[Callable[[], None]] = []
         self._is_refreshing = False
 
-    def refresh(self) -> None:
+    def refresh(self, *_: Any) -> None:
         was_refreshing, self._is_refreshing = self._is_refreshing, True
         try:
             for show in self._showers:
@@ -94,7 +94,9 @@ class Form(QWidget):
     def choice_box(self, part: Part, key: str, labels: Mapping[Any, str]) -> QComboBox:
         box = combo(labels)
         self.shows(lambda: box.setCurrentIndex(max(box.findData(part().get(key)), 0)))
-        self.on(box.currentIndexChanged, lambda _: set_or_drop(part(), key, box.currentData()))
+        self.on(
+            box.currentIndexChanged, lambda _: set_or_drop(part(), key, box.currentData() or None)
+        )
         return box
 
     def check_box(self, part: Part, key: str, label: str) -> QCheckBox:

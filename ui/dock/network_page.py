@@ -7,15 +7,26 @@ from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel
 from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtWidgets import QTabBar
 
+from ...core.io import openstreetmap
 from ...core.io.cells import id_order, id_text
 from ...core.io.guess import guess_road_type, guess_unit, is_per_lane
-from ...core.study.editing import Document
-from ...core.study.sources import IGNORED, KM_PER_UNIT, LINK_FIELDS, MIN_PER_UNIT, ROAD_TYPES
+from ...core.study.editing import Document, road_layers
+from ...core.study.schema import to_json
+from ...core.study.sources import (
+    IGNORED,
+    KM_PER_UNIT,
+    LINK_FIELDS,
+    MIN_PER_UNIT,
+    ROAD_TYPES,
+    SIDED_FIELDS,
+    RoadLayer,
+)
 from ..draft import Draft
 from ..i18n import tr
 from .form import Form, combo, note, side_by_side
-from .grid import Grid, set_or_drop
+from .grid import Grid, RowButtons, set_or_drop
 from .source_picker import SourcePicker
 
 # A field with more values than this is not a road type, and would fill the form with lists.
@@ -36,6 +47,11 @@ def _type_labels() -> dict[str, str]:
 class NetworkPage(Form):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
+        self.layer_tabs = QTabBar()
+        self.layer_tabs.currentChanged.connect(self.refresh)
+        self.layer_buttons = RowButtons(self._add_layer, self._remove_layer)
+        self.layer_buttons.add.setText(tr("Add a road layer"))
+        self.shows(self._show_layer_tabs)
         filters = QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry
         self.roads = SourcePicker(self, self._network, filters, LINK_FIELDS, on_change=self._guess)
         study = self.section(tr("Study"))
@@ -47,8 +63,32 @@ class NetworkPage(Form):
         self._add_defaults()
         self.column.addStretch()
 
-    def _network(self) -> Document:
+    def _whole(self) -> Document:
         return self.draft.document["network"]
+
+    def _network(self) -> Document:
+        """The road layer being edited."""
+        layers = road_layers(self.draft.document)
+        return layers[min(self.layer_tabs.currentIndex(), len(layers) - 1)]
+
+    def _show_layer_tabs(self) -> None:
+        count = len(road_layers(self.draft.document))
+        while self.layer_tabs.count() != count:
+            if self.layer_tabs.count() < count:
+                self.layer_tabs.addTab(tr("Layer {}").format(self.layer_tabs.count() + 1))
+            else:
+                self.layer_tabs.removeTab(count)
+        self.layer_tabs.setVisible(count > 1)
+        self.layer_buttons.remove.setEnabled(self.layer_tabs.currentIndex() > 0)
+
+    def _add_layer(self) -> None:
+        self._whole().setdefault("other_layers", []).append(to_json(RoadLayer()))
+        self.draft.restructure()
+        self.layer_tabs.setCurrentIndex(self.layer_tabs.count() - 1)
+
+    def _remove_layer(self) -> None:
+        del self._whole()["other_layers"][self.layer_tabs.currentIndex() - 1]
+        self.draft.restructure()
 
     def _defaults(self) -> Document:
         return self._network().setdefault("defaults", {})
@@ -61,11 +101,16 @@ class NetworkPage(Form):
             return side_by_side(box[field], unit)
 
         per_lane = self.check_box(self._network, "capacity_per_lane", tr("per lane"))
+        rows.addRow(self.layer_tabs)
         rows.addRow(tr("Layer"), self.roads.row)
         for label, widget, tip in (
             (tr("From node"), box["from_node"], tr("If blank, the lines' ends make the nodes.")),
             (tr("To node"), box["to_node"], tr("If blank, the lines' ends make the nodes.")),
-            (tr("Direction"), box["direction"], tr("1 as drawn, −1 against it, 0 both ways.")),
+            (
+                tr("Direction"),
+                box["direction"],
+                tr("1, yes or F: as drawn. −1 or T: against it. 0, no or B: both ways."),
+            ),
             (tr("Length"), with_unit("length", KM_PER_UNIT), tr("If blank, it is measured.")),
             (tr("Free speed"), with_unit("speed", ("km/h", "mph", "m/s")), ""),
             (tr("or free time"), with_unit("time", MIN_PER_UNIT), tr("Wins over the speed.")),
@@ -79,11 +124,23 @@ class NetworkPage(Form):
             widget.setToolTip(tip)
             rows.addRow(label, widget)
         sides = {"right": tr("right"), "left": tr("left")}
-        rows.addRow(tr("Traffic keeps"), self.choice_box(self._network, "drives_on", sides))
+        rows.addRow(tr("Traffic keeps"), self.choice_box(self._whole, "drives_on", sides))
+        rows.addRow(self.layer_buttons)
 
     def _add_road_types(self) -> None:
         rows = self.section(tr("Road types"))
         rows.addRow(tr("Field"), self.roads.field_boxes["road_type"])
+        otherwise = {"": "", **{kind: _type_labels()[kind] for kind in ROAD_TYPES}}
+        self.default_type = self.choice_box(self._defaults, "road_type", otherwise)
+        rows.addRow(tr("With no value"), self.default_type)
+        presets = {
+            None: tr("None"),
+            "openstreetmap": tr("OpenStreetMap types, speeds and capacities"),
+        }
+        self.preset = self.choice_box(self._network, "preset", presets)
+        rows.addRow(tr("Preset"), self.preset)
+        for box in (self.default_type, self.preset):
+            box.activated.connect(self.refresh)
         self.types, self._types_note = Grid(text_columns=2, read_only=True), note()
         rows.addRow(self.types)
         rows.addRow(self._types_note)
@@ -96,8 +153,17 @@ class NetworkPage(Form):
         rows.addRow(tr("BPR beta"), box["beta"])
         rows.addRow(tr("Link toll"), side_by_side(box["toll"], tr("money")))
         rows.addRow(tr("Closed to classes"), box["closed_to"])
-        snap = self.number_box(self._network, "snap_m")
+        columns = tr("Columns: node id, x and y. Draws the links that have no geometry.")
+        rows.addRow(tr("Node positions"), self.table_file_box(self._network, "nodes", columns))
+        snap = self.number_box(self._whole, "snap_m")
         rows.addRow(tr("Join ends within"), side_by_side(snap, tr("m")))
+        rows.addRow(self.check_box(self._whole, "split_lines", tr("Join lines at shared vertices")))
+        rows = self.section(tr("Separate fields for AB and BA"), collapsed=True)
+        labels = (tr("Capacity"), tr("Lanes"), tr("Speed"), tr("Time"), tr("Link toll"))
+        for field, label in zip(SIDED_FIELDS, labels):
+            both = side_by_side(box[f"{field}_ab"], box[f"{field}_ba"])
+            both.layout().setStretch(1, 1)
+            rows.addRow(label, both)
 
     def _add_defaults(self) -> None:
         rows = self.section(tr("Where a value is missing"))
@@ -122,6 +188,8 @@ class NetworkPage(Form):
         values, listed = self._values(), self._network().get("road_types", {})
         meaning = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
         meaning[""] = self._defaults().get("road_type", "")
+        if self._network().get("preset"):
+            meaning |= {"": meaning[""] or IGNORED, **openstreetmap.ROAD_TYPES}
         meaning.update({id_text(v).casefold(): kind for kind, own in listed.items() for v in own})
         self.types.fill([tr("Value"), tr("Treat as")], [[v or tr("(blank)"), ""] for v in values])
         self.types.setVisible(bool(values))
@@ -142,6 +210,7 @@ class NetworkPage(Form):
         self._types_note.setText(
             tr("Tariffs apply to expressways and ramps. Mark which roads those are.")
         )
+        kinds.add(self._defaults().get("road_type"))
         self._types_note.setVisible(not kinds & {"expressway", "ramp"})
 
     def _set_type(self, value: str, kind: str) -> None:
@@ -161,13 +230,22 @@ class NetworkPage(Form):
         if field in (None, "capacity"):
             network["capacity_per_lane"] = is_per_lane(heading("capacity"))
         if field in (None, "road_type"):
+            values, known = self._values(), openstreetmap.ROAD_TYPES
+            is_osm = 2 * sum(value in known for value in values) > len(values) > 0
+            set_or_drop(network, "preset", "openstreetmap" if is_osm else None)
             network["road_types"] = {}
-            for value in self._values():
+            for value in (v for v in values if not (is_osm and v in ("", *known))):
                 network["road_types"].setdefault(guess_road_type(value), []).append(value)
-        if field is None:
-            # A link table lists each direction; a map of centre lines draws a street once.
-            streets = int(bool(heading("from_node")))
-            self._defaults()["direction"] = dict(zip(ROAD_TYPES, (streets, streets, 1, 1)))
+        if field is None and (layer := self.roads.layer()) is not None:
+            self._defaults().pop("direction", None)
+            if not any(
+                map(heading, ("direction", "capacity_ba", "lanes_ba", "speed_ba", "time_ba"))
+            ):
+                # A link table lists each direction; a map of centre lines draws a street once.
+                streets = int(bool(heading("from_node")))
+                self._defaults()["direction"] = dict(zip(ROAD_TYPES, (streets, streets, 1, 1)))
+            kind = None if heading("road_type") else guess_road_type(layer.name())
+            set_or_drop(self._defaults(), "road_type", kind if kind in ROAD_TYPES else None)
 
     def _show_defaults(self) -> None:
         def by_type(field: str) -> list[Any]:

@@ -52,7 +52,7 @@ def _quiet_symbol(layer: QgsVectorLayer) -> QgsSymbol | None:
         return None
     symbol = renderer.symbol()
     if isinstance(symbol, QgsLineSymbol):
-        return QgsLineSymbol.createSimple({"color": "#dcdcdc", "width": "0.12"})
+        return QgsLineSymbol.createSimple({"color": "#c2c2c2", "width": "0.14"})
     if isinstance(symbol, QgsMarkerSymbol):
         return QgsMarkerSymbol.createSimple(
             {"color": "#b5b5b5", "outline_style": "no", "size": "0.6"}

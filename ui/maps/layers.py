@@ -21,8 +21,18 @@ _STYLED_FOR = "tollscape/styled_for"
 MAPS = (LINKS, DIFFERENCE, RAMP_PAIRS)
 
 
-def is_result_layer(layer: QgsVectorLayer) -> bool:
-    return bool(layer.customProperty(_TABLE))
+def table_of(layer: QgsVectorLayer) -> str:
+    """Which of Tollscape's own tables the layer shows; "" for any other layer."""
+    return layer.customProperty(_TABLE) or ""
+
+
+def open_layer(path: Path, table: str, name: str) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(f"{path}|layername={table}", name, "ogr", options)
+    layer.setCustomProperty(_TABLE, table)
+    layer.setReadOnly(True)
+    return layer
 
 
 def layer_file(layer: QgsVectorLayer) -> Path:
@@ -48,9 +58,7 @@ class ResultLayers:
     def layer(self, table: str) -> QgsVectorLayer | None:
         group = self.group()
         layers = [] if group is None else [node.layer() for node in group.findLayers()]
-        return next(
-            (x for x in layers if x is not None and x.customProperty(_TABLE) == table), None
-        )
+        return next((x for x in layers if x is not None and table_of(x) == table), None)
 
     def folder(self) -> Path | None:
         layers = (self.layer(table) for table in (*MAPS, "summary"))
@@ -67,7 +75,7 @@ class ResultLayers:
             group = self._project.layerTreeRoot().insertGroup(0, "")
             group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
         old = [node.layer() for node in group.findLayers()]
-        self._project.removeMapLayers([x.id() for x in old if x is not None and is_result_layer(x)])
+        self._project.removeMapLayers([x.id() for x in old if x is not None and table_of(x)])
         converged = all(totals["converged"] for totals in saved.scenarios)
         name = tr("{} results").format(saved.study.name or "Tollscape")
         group.setName(flagged(name, converged))
@@ -84,15 +92,9 @@ class ResultLayers:
             "summary": flagged(tr("Scenario totals"), converged),
             "unassigned": tr("Unassigned trips"),
         }
-        options = QgsVectorLayer.LayerOptions(False)
-        options.skipCrsValidation = True
         for table, path in files.items():
             if path:
-                layer = QgsVectorLayer(
-                    f"{path}|layername={table}", names.get(table, table), "ogr", options
-                )
-                layer.setCustomProperty(_TABLE, table)
-                layer.setReadOnly(True)
+                layer = open_layer(path, table, names.get(table, table))
                 group.addLayer(self._project.addMapLayer(layer, False))
         group.setExpanded(False)  # the panel follows only a change
         group.setExpanded(True)

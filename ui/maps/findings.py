@@ -1,0 +1,74 @@
+"""The layer of a network check's findings."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsProject,
+    QgsRectangle,
+    QgsRendererCategory,
+    QgsVectorLayer,
+)
+
+from ...core.check import FINDINGS_FILE, FINDINGS_TABLE
+from ...core.network.checks import ERROR, NOTE, WARNING
+from ..i18n import tr
+from .layers import open_layer, table_of
+from .styles import DARK_RED, LESS, ORANGE
+
+# A finding at a point is shown with this part of the map's whole width around it.
+_LEAST_VIEW_SHARE = 0.03
+
+
+def findings_layer(project: QgsProject) -> QgsVectorLayer | None:
+    return next((x for x in project.mapLayers().values() if table_of(x) == FINDINGS_TABLE), None)
+
+
+def show_findings(project: QgsProject, folder: Path) -> None:
+    if (earlier := findings_layer(project)) is not None:
+        project.removeMapLayer(earlier.id())
+    layer = open_layer(folder / FINDINGS_FILE, FINDINGS_TABLE, tr("Network check"))
+    if not layer.featureCount():
+        return
+    renderer = QgsCategorizedSymbolRenderer("severity")
+    for severity, label, colour in (
+        (ERROR, tr("Error"), DARK_RED),
+        (WARNING, tr("Warning"), ORANGE),
+        (NOTE, tr("Note"), LESS),
+    ):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.7"})
+        # A ring at the start keeps a point, or a very short link, visible at any scale.
+        ring = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex"})
+        outline = {
+            "color": "0,0,0,0",
+            "outline_color": colour,
+            "outline_width": "0.5",
+            "size": "2.6",
+        }
+        ring.setSubSymbol(QgsMarkerSymbol.createSimple(outline))
+        symbol.appendSymbolLayer(ring)
+        renderer.addCategory(QgsRendererCategory(severity, symbol, label))
+    layer.setRenderer(renderer)
+    layer.setDisplayExpression('"message"')
+    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+
+
+def zoom_to_finding(project: QgsProject, canvas: Any, number: int) -> None:
+    layer = findings_layer(project)
+    if layer is None:
+        return
+    layer.selectByExpression(f'"finding" = {number}')
+    if layer.selectedFeatureCount():
+        box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.boundingBoxOfSelected())
+        size = max(
+            1.3 * box.width(), 1.3 * box.height(), _LEAST_VIEW_SHARE * canvas.fullExtent().width()
+        )
+        canvas.setExtent(QgsRectangle.fromCenterAndSize(box.center(), size, size))
+        canvas.refresh()
+        canvas.flashFeatureIds(layer, layer.selectedFeatureIds())  # its twin may cover it
