@@ -8,8 +8,11 @@ from dataclasses import replace
 import pandas as pd
 
 from .about import VERSION
-from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel, Report
-from .assignment.problem import Problem, build_problem
+from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel
+from typing import Any
+from .assignment.deterministic.model import EquilibriumModel, IncrementalModel
+from .assignment.segments import Segments
+from .assignment.problem import Problem, Report, build_problem
 from .assignment.tolls import Tolls, price
 from .errors import Findings, InputError, listing
 from .io.inputs import checksums, read_inputs
@@ -24,6 +27,7 @@ from .tabulate import Solved, link_table, ramp_pair_table, totals, unassigned_ta
 
 # The parts of the progress bar that the scenarios fill.
 _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
+_MODELS: dict[str, Any] = {"logit": LogitModel, "incremental": IncrementalModel}
 
 
 def run_study(study: Study, monitor: Monitor, *, with_skims: bool = False) -> Result:
@@ -36,11 +40,7 @@ def run_study(study: Study, monitor: Monitor, *, with_skims: bool = False) -> Re
         check_memory(skim_bytes(problem), "Keeping the skims")
 
     monitor.stage("Finding the routes", 0.06)
-    model, solved = LogitModel(problem, monitor), []
-    for index, scenario in enumerate(study.scenarios):
-        found = model.solve(tolls[index], _reporter(study, index, monitor))
-        solved.append(Solved(scenario, tolls[index], found, found.gap <= study.model.gap))
-
+    solved = solve_scenarios(problem, tolls, monitor)
     skims = find_skims(problem, solved, monitor) if with_skims else None
     monitor.stage("Making the tables", _SOLVING_ENDS)
     links = link_table(problem, solved)
@@ -72,8 +72,19 @@ def prepare(study: Study, findings: Findings, monitor: Monitor) -> tuple[Problem
     return problem, tolls
 
 
+def solve_scenarios(problem: Problem, tolls: list[Tolls], monitor: Monitor) -> list[Solved]:
+    study, segments, solved = problem.study, Segments.of(problem), []
+    model = _MODELS.get(study.model.type, EquilibriumModel)(segments.problem, monitor)
+    for index, (scenario, own) in enumerate(zip(study.scenarios, tolls)):
+        found = model.solve(segments.split(own), _reporter(study, index, monitor))
+        # The incremental model has no gap to reach; it is done when all is loaded.
+        is_done = found.gap <= study.model.target_gap or study.model.type == "incremental"
+        solved.append(Solved(scenario, own, segments.merge(found), is_done))
+    return solved
+
+
 def _reporter(study: Study, index: int, monitor: Monitor) -> Report:
-    name, target = study.scenarios[index].name, min(study.model.gap, 0.5)
+    name, target = study.scenarios[index].name, min(study.model.target_gap, 0.5)
 
     def report(iteration: int, gap: float) -> None:
         # The gap falls by about the same factor in each iteration.
@@ -88,11 +99,21 @@ def _reporter(study: Study, index: int, monitor: Monitor) -> Report:
 def _doubts(study: Study, solved: list[Solved], unassigned: pd.DataFrame) -> list[str]:
     doubts = [
         f'Scenario "{one.scenario.name}" did not converge: its gap is {one.equilibrium.gap:.1e} '
-        f"after {one.equilibrium.iterations} iterations, not {study.model.gap:g}. Do not rely on "
+        f"after {one.equilibrium.iterations} iterations, not {study.model.target_gap:g}. Do not rely on "
         "its figures. Allow more iterations, or look for links far over capacity."
         for one in solved
         if not one.converged
     ]
+    if study.model.type == "incremental":
+        doubts.append(
+            "The incremental model is not an equilibrium: its result depends on the shares, and "
+            f"leaves a gap of {max(one.equilibrium.gap for one in solved):.1e}."
+        )
+    if study.model.type == "system_optimum" and len({c.pce for c in study.classes}) > 1:
+        doubts.append(
+            "The classes differ in PCE, so the system optimum is the least total time of PCU. "
+            "The least total time of vehicles may be a little lower."
+        )
     if len(unassigned):
         pairs = unassigned[["origin", "destination"]].drop_duplicates().to_numpy()
         doubts.append(

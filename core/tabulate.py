@@ -35,6 +35,8 @@ def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]
         "name": solved.scenario.name,
         "tariff": to_json(solved.scenario.tariff),
         "converged": solved.converged,
+        "model": problem.study.model.type,
+        "is_equilibrium": solved.converged and problem.study.model.type != "incremental",
         "gap": found.gap,
         "iterations": found.iterations,
         "route_set_gap": found.route_set_gap,
@@ -61,6 +63,7 @@ def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFram
             "vc": flow_pcu / problem.delay.capacity_pcu,
             "time_min": problem.delay.time_min(flow_pcu),
             **_by_class("flow", flow, problem),
+            "marginal_toll_min": flow_pcu * problem.delay.slope(flow_pcu),
         }
 
     names = {

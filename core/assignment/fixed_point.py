@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from .delay import Bpr
+from .delay import Delay
 
 _MEMORY = 30
 _SUFFICIENT_FALL = 1e-4
@@ -37,7 +37,7 @@ class Point:
 
 def solve_fixed_point(
     load: Load,
-    delay: Bpr,
+    delay: Delay,
     start_pcu: Floats | None,
     *,
     gap: float,
@@ -45,13 +45,14 @@ def solve_fixed_point(
     report: Callable[[int, float], None],
 ) -> tuple[Point, int]:
     """The point with the least gap, and the number of loadings that it took."""
-    is_constant = delay.slope(delay.capacity_pcu) == 0
 
     def evaluate(flow_pcu: Floats) -> Point:
-        loaded_pcu, cost = load(delay.time_min(flow_pcu))
-        # Where time does not depend on flow, the loaded flow is the answer at once.
-        flow_pcu = np.where(is_constant, loaded_pcu, flow_pcu)
-        residual, link_term = flow_pcu - loaded_pcu, float(delay.conjugate(flow_pcu).sum())
+        time_min = delay.time_min(flow_pcu)
+        loaded_pcu, cost = load(time_min)
+        # Where the curve is flat between the two, the loaded flow is the answer at once.
+        flow_pcu = np.where(delay.time_min(loaded_pcu) == time_min, loaded_pcu, flow_pcu)
+        residual = flow_pcu - loaded_pcu
+        link_term = float((flow_pcu * time_min - delay.integral(flow_pcu)).sum())
         relative_gap = float(np.abs(residual).sum() / max(loaded_pcu.sum(), 1e-300))
         noise = _NOISE * (link_term + abs(cost))
         return Point(flow_pcu, residual, link_term - cost, noise, relative_gap)

@@ -39,17 +39,14 @@ class Legs:
         trees: bool = False,
     ) -> Legs:
         """`origins` are nodes, by default those that trips start from."""
-        network, pairs, trips = problem.network, problem.pairs, problem.trips
+        pairs, trips = problem.pairs, problem.trips
         link_cost = np.where(link_cost < 2 * TIE_MIN, _INSTANT_MIN, link_cost)
-
-        def search(included: Bools, impassable: Bools, roots: Ints) -> LeastCosts:
-            graph = Graph.of(network, included & is_open, impassable)
-            return graph.search(link_cost, roots, monitor, trees=trees)
-
         origins = trips.zone_node[trips.origin] if origins is None else origins
-        surface_roots = np.union1d(origins, pairs.exits)
-        surface = search(~network.is_tolled, problem.closed_nodes, surface_roots)
-        return cls(surface, search(network.is_tolled, pairs.impassable, pairs.entries), problem)
+        surface, tolled = (
+            graph.search(link_cost, roots, monitor, trees=trees)
+            for graph, roots in zip(problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries))
+        )
+        return cls(surface, tolled, problem)
 
     def to_entries(self, origins: Ints) -> Floats:
         """`cost[origin node, entry]`. An entry on a closed zone's node serves that zone alone."""

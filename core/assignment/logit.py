@@ -10,14 +10,13 @@ from ..arrays import Floats
 from ..progress import Monitor
 from .fixed_point import solve_fixed_point
 from .loading import ClassGroup, Loading, class_groups
-from .problem import Equilibrium, Problem
+from .problem import Equilibrium, Problem, Report
 from .route_set import RouteSet, build_route_sets
 from .route_set_gap import least_cost_totals
 from .tolls import Tolls
 
 ROUTE_SET_GAP_LIMIT = 0.05
 
-Report = Callable[[int, float], None]
 
 
 class LogitModel:
@@ -59,7 +58,7 @@ class LogitModel:
             load,
             problem.delay,
             self._last_pcu,
-            gap=model.gap,
+            gap=model.target_gap,
             max_iterations=model.max_iterations,
             report=report,
         )

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from collections.abc import Callable
+from ..network.graph import Graph
 
 import numpy as np
 
@@ -15,8 +17,11 @@ from ..network.ramp_pairs import RampPairs, build_ramp_pairs
 from ..network.trips import Trips, build_trips, closed_nodes
 from ..progress import Monitor
 from ..study.study import Study
-from .delay import Bpr
+from .delay import Delay, build_delay
 from .slot_choice import SlotChoice, build_slot_choice
+
+# Told the iteration and its gap.
+Report = Callable[[int, float], None]
 
 
 @dataclass(frozen=True)
@@ -28,8 +33,19 @@ class Problem:
     trips: Trips
     closed_nodes: Bools
     pairs: RampPairs
-    delay: Bpr
+    delay: Delay
     slot_choice: SlotChoice
+    _graphs: dict[bytes, tuple[Graph, Graph]] = field(default_factory=dict)
+
+    def graphs(self, is_open: Bools) -> tuple[Graph, Graph]:
+        """The open surface links and the open tolled links; kept, with their search order."""
+        key, network = is_open.tobytes(), self.network
+        if key not in self._graphs:
+            self._graphs[key] = (
+                Graph.of(network, is_open & ~network.is_tolled, self.closed_nodes),
+                Graph.of(network, is_open & network.is_tolled, self.pairs.impassable),
+            )
+        return self._graphs[key]
 
     @property
     def pce(self) -> Floats:
@@ -75,23 +91,21 @@ def build_problem(
             f"{network.name} has no ramp pairs and no link tolls, so tariffs have no effect. "
             "Check that the road types name the expressways and ramps."
         )
-    delay = Bpr(
-        network.free_time_min[:, None],
-        np.outer(network.capacity_pcu_h, [slot.hours for slot in study.slots]),
-        network.alpha[:, None],
-        network.beta[:, None],
-    )
+    delay = build_delay(study, network)
     slot_choice = build_slot_choice(study, inputs, trips, findings)
     return Problem(study, network, trips, closed, pairs, delay, slot_choice)
 
 
 def _memory_bytes(study: Study, network: Network, trips: Trips) -> float:
     """A rough peak, fitted to the benchmarks' networks."""
-    classes, slots, links = len(study.classes), len(study.slots), len(network.tail)
+    classes = study.segment_count
+    slots, links = len(study.slots), len(network.tail)
     gates = (network.touches(network.is_tolled) & network.touches(~network.is_tolled)).sum()
     roots = len(np.unique(trips.origin)) + gates / 2
     closure_groups = len(np.unique(network.closed.T, axis=0))
     legs = roots * (25 * links + (8 + 5 * slots) * network.node_count) * closure_groups
     routes = len(trips.origin) * (3 * gates + 110 * classes * slots)
+    if study.model.type != "logit":  # whole paths are kept, a few for each pair and slot
+        routes += len(trips.origin) * slots * 40 * links**0.5
     rows = (links + gates**2 / 8) * slots * len(study.scenarios)
     return float(legs + routes + rows * (200 + 50 * classes) + 500 * links * slots)

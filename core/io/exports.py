@@ -27,6 +27,7 @@ _FILE_NAME_BYTES = 60
 _SHORT_NAMES = {
     "free_time_min": "free_min",
     "capacity_pcu_h": "cap_pcu_h",
+    "marginal_toll_min": "marg_toll",
     "distance_km": "dist_km",
     "compared_with": "compared",
     "flow_pcu": "flow_pcu",

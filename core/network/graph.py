@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Bools, Floats, Ints, batches
 from ..progress import Monitor
+from .contraction import NO_EDGE, Contraction
 from .network import Network
 
-# SciPy holds the interpreter's lock during a search; short ones keep QGIS responsive.
-_LINK_VISITS_PER_SEARCH = 1_000_000
+_CELLS_PER_BATCH = 700_000
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,7 @@ class Graph:
     """
 
     links: Ints
-    tail: Ints  # vertex
+    tail: Ints  # vertices, sorted
     head: Ints
     start: Ints
     vertex_count: int
@@ -35,32 +34,36 @@ class Graph:
         links = np.flatnonzero(included & (network.tail != network.head))
         start = np.arange(network.node_count)
         start[impassable] = network.node_count + np.arange(impassable.sum())
+        links = links[np.argsort(start[network.tail[links]], kind="stable")]
         vertex_count = network.node_count + int(impassable.sum())
         return cls(links, start[network.tail[links]], network.head[links], start, vertex_count)
+
+    @cached_property
+    def _contraction(self) -> Contraction:
+        tail, head = np.divmod(np.unique(self.tail * self.vertex_count + self.head), self.vertex_count)
+        return Contraction.of(tail, head, self.vertex_count)
 
     def search(
         self, link_cost: Floats, roots: Ints, monitor: Monitor, *, trees: bool = False
     ) -> LeastCosts:
         """The least costs from each root node, and if asked the links that achieve them."""
         cost = link_cost[self.links]
-        # SciPy would add up parallel links, so keep the cheapest of each.
-        by_cost = np.argsort(cost)
-        pair = (self.tail * self.vertex_count + self.head)[by_cost]
-        kept = by_cost[np.unique(pair, return_index=True)[1]]
-        ends = (self.tail[kept].astype(np.int32), self.head[kept].astype(np.int32))
-        shape = (self.vertex_count, self.vertex_count)
-        matrix = csr_matrix((cost[kept], ends), shape=shape)
+        by_cost = np.argsort(cost, kind="stable")
+        ends = (self.tail * self.vertex_count + self.head)[by_cost]
+        cheapest = by_cost[np.unique(ends, return_index=True)[1]]  # of parallel links
+        search = self._contraction.with_costs(cost[cheapest])
+        position = np.append(cheapest, NO_EDGE).astype(np.int32)
         least = np.empty((len(roots), self.vertex_count))
-        before = np.empty((len(roots) * trees, self.vertex_count), np.int32)
-        for batch in batches(len(roots), 1 + _LINK_VISITS_PER_SEARCH // (1 + len(kept))):
-            monitor.tick()
-            found = dijkstra(matrix, indices=self.start[roots[batch]], return_predecessors=trees)
-            least[batch], before[batch] = found if trees else (found, 0)
-        least[np.arange(len(roots)), roots] = 0.0
-        if trees:
-            before[np.arange(len(roots)), roots] = -1
-        link_between = csr_matrix((self.links[kept], ends), shape=shape)
-        return LeastCosts(self, link_cost, roots, least, before, link_between)
+        last = np.empty((len(roots) * trees, self.vertex_count), np.int32)
+
+        def work(batch: slice) -> None:
+            found = search.least_costs(self.start[roots[batch]])
+            least[batch] = found.T
+            if trees:
+                last[batch] = position[search.last_edges(found).T]
+
+        monitor.map(work, batches(len(roots), 32 + _CELLS_PER_BATCH // self.vertex_count))
+        return LeastCosts.of(self, link_cost, roots, least, last)
 
 
 @dataclass(frozen=True)
@@ -69,8 +72,16 @@ class LeastCosts:
     link_cost: Floats
     roots: Ints  # nodes, sorted
     cost: Floats  # [root, vertex]; infinite where there is no way
-    before: NDArray[np.int32]  # [root, vertex]: the vertex before; negative where there is none
-    link_between: csr_matrix  # [vertex, vertex]
+    last: NDArray[np.int32]  # [root, vertex]: the way's last link, as a position in the graph
+
+    @classmethod
+    def of(
+        cls, graph: Graph, link_cost: Floats, roots: Ints, cost: Floats, last: NDArray[np.int32]
+    ) -> LeastCosts:
+        """A root that may not be passed is still reached from itself at no cost."""
+        cost[np.arange(len(roots)), roots] = 0.0
+        last[np.arange(len(last)), roots[: len(last)]] = NO_EDGE
+        return cls(graph, link_cost, roots, cost, last)
 
     def row(self, start: Ints) -> Ints:
         return np.searchsorted(self.roots, start)
@@ -79,18 +90,30 @@ class LeastCosts:
         """The cost from start nodes to end nodes; the two broadcast against each other."""
         return self.cost[self.row(start), end]
 
+    def link_flows(self, start: Ints, end: Ints, flow: Floats) -> Floats:
+        """The flow on each link when every leg takes its least-cost way."""
+        last, tail, width = self.last.ravel(), self.graph.tail, self.graph.vertex_count
+        # Legs that share both ends are walked once.
+        cell, leg = np.unique(self.row(start) * width + end, return_inverse=True)
+        flow, offset = np.bincount(leg, flow), cell - cell % width
+        total = np.zeros(len(tail))
+        while len(cell):
+            link = last.take(cell)
+            goes_on = link != NO_EDGE
+            link, flow, offset = link[goes_on].astype(np.intp), flow[goes_on], offset[goes_on]
+            total += np.bincount(link, flow, len(tail))
+            cell = offset + tail.take(link)
+        return np.bincount(self.graph.links, total, len(self.link_cost)).astype(float)
+
     def sums(self, by_link: Floats, monitor: Monitor) -> Floats:
         """`sum[root, vertex, column]` of `by_link[link, column]` along the least-cost ways."""
-        sums = np.zeros((*self.cost.shape, by_link.shape[1]))
-        for batch in batches(len(self.roots), 1 + _LINK_VISITS_PER_SEARCH // self.cost.shape[1]):
+        graph, sums = self.graph, np.zeros((*self.cost.shape, by_link.shape[1]))
+        for batch in batches(len(self.roots), 1 + _CELLS_PER_BATCH // graph.vertex_count):
             monitor.tick()
-            before, own = self.before[batch], sums[batch].reshape(-1, by_link.shape[1])
-            root, vertex = np.nonzero(before >= 0)
-            if not len(root):
-                continue
-            at, jump = root * before.shape[1] + vertex, np.arange(before.size)
-            jump[at] += before[root, vertex] - vertex
-            own[at] = by_link[np.ravel(self.link_between[before[root, vertex], vertex])]
+            last, own = self.last[batch].ravel(), sums[batch].reshape(-1, by_link.shape[1])
+            at, jump = np.flatnonzero(last != NO_EDGE), np.arange(len(last))
+            jump[at] += graph.tail[last[at]] - graph.head[last[at]]
+            own[at] = by_link[graph.links[last[at]]]
             # Each round doubles the stretch that a vertex has added up.
             while (jump[jump] != jump).any():
                 own += own[jump]

@@ -47,7 +47,7 @@ def parse_study(document: Any, folder: Path, label: str = "") -> Study:
     if isinstance(version, (int, float)) and version > FORMAT:
         raise InputError(place.says(f"format {version} is from a newer Tollscape. Upgrade it."))
     study = record(Study)(document, place)
-    check_count("classes × slots", len(study.classes) * len(study.slots), label or "The study")
+    check_count("classes × slots", study.segment_count * len(study.slots), label or "The study")
     check_count("scenarios", len(study.scenarios), label or "The study")
     problems = dict.fromkeys(contradictions(study, place))
     if problems:

@@ -9,13 +9,14 @@ import numpy as np
 
 from ..errors import suggestion
 from .schema import Place
-from .study import Study
+from .study import Model, Study
 from .tariff import Tariff, by_slot
 
 
 def contradictions(study: Study, place: Place) -> Iterator[str]:
     yield from _names(study, place)
     yield from _slot_choice(study, place)
+    yield from _model(study.model, place.at("model"))
     for scenario in study.scenarios:
         yield from _tariff(scenario.tariff, study, place.at("scenarios", scenario.name))
 
@@ -32,9 +33,25 @@ def _names(study: Study, place: Place) -> Iterator[str]:
         yield place.at("classes").says('"pcu" stands for all classes in the results. Rename it.')
 
 
+def _model(model: Model, place: Place) -> Iterator[str]:
+    if model.type == "incremental" and abs(sum(model.shares) - 1) > 1e-3:
+        yield place.says(f"the shares add up to {sum(model.shares):g}. Make them add up to 1.")
+    for road_type, curve in model.delay.items():
+        if curve.type != "qv":
+            continue
+        here, points = place.at("delay", road_type), [(-1.0, 1.0), *curve.points]
+        if not curve.points or any(a[0] >= b[0] or a[1] < b[1] for a, b in zip(points, points[1:])):
+            yield here.says(
+                "a QV curve needs points whose volume/capacity rises while their share of the "
+                "free speed, at most 1, never does."
+            )
+        if model.type == "system_optimum":
+            yield here.says("the system optimum needs a smooth curve. Use BPR or Davidson.")
+
+
 def _slot_choice(study: Study, place: Place) -> Iterator[str]:
     model, slot_count = study.model, len(study.slots)
-    if slot_count > 1 and model.slot_theta > model.route_theta:
+    if model.type == "logit" and slot_count > 1 and model.slot_theta > model.route_theta:
         yield place.at("model").says(
             f"slot_theta ({model.slot_theta:g}) may not exceed route_theta "
             f"({model.route_theta:g}). Lower slot_theta."

@@ -6,11 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .schema import Place, anything, choice, key, number, optional, record, sequence, text
-from .sources import DemandSource, NetworkSource, Source, ZoneSource, source
+from .schema import Place, anything, choice, key, keyed, number, optional, record, sequence, text
+from .sources import ROAD_TYPES, DemandSource, NetworkSource, Source, ZoneSource, source
 from .tariff import Tariff, presets
 
 FORMAT = 1
+MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum")
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,8 @@ class VehicleClass:
     name: str = key(text)
     value_of_time: float = key(number(above=0))
     pce: float = key(number(above=0), 1.0)
+    value_of_time_sigma: float = key(number(least=0), 0.0)  # of its logarithm
+    segments: int = key(number(least=1, whole=True), 5)
     demand: DemandSource = key(source(DemandSource), DemandSource())
     # These replace the slots' own values for this class; `constants` does so by OD pair.
     constant_min: tuple[float, ...] | None = key(optional(sequence(number())), None)
@@ -33,16 +36,44 @@ class VehicleClass:
     constants: Source | None = key(optional(source(Source)), None)
 
 
+def _qv_point(value: Any, place: Place) -> tuple[float, float]:
+    if not isinstance(value, (list, tuple)) or len(value) != 2:
+        raise place.rejects(value, "volume/capacity and a share of the free speed, such as [1, 0.4]")
+    return number(least=0)(value[0], place), number(above=0)(value[1], place)
+
+
+@dataclass(frozen=True)
+class DelayCurve:
+    """BPR takes its numbers from the links; `j` is Davidson's, and `points` are QV's."""
+
+    type: str = key(choice(("bpr", "davidson", "qv")))
+    j: float = key(number(least=0), 0.25)
+    points: tuple[tuple[float, float], ...] = key(sequence(_qv_point, may_be_empty=True), ())
+
+
 @dataclass(frozen=True)
 class Model:
-    type: str = key(choice(("logit", "equilibrium")), "logit")
-    gap: float = key(number(above=0), 1e-6)
-    max_iterations: int = key(number(least=1, whole=True), 500)
-    route_theta: float = key(number(above=0), 0.5)
+    """Each model reads its own keys, so that changing `type` alone changes the model."""
+
+    type: str = key(choice(MODELS), "logit")
+    gap: float | None = key(optional(number(above=0)), None)
+    max_iterations: int = key(number(least=1, whole=True), 1000)
     slot_theta: float = key(number(least=0), 0.01)
+    distance_min_per_km: float = key(number(least=0), 0.0)
+    delay: Mapping[str, DelayCurve] = key(keyed(dict.fromkeys(ROAD_TYPES, record(DelayCurve))), {})
+    route_theta: float = key(number(above=0), 0.5)
     reference: str = key(choice(("auto", "free_flow")), "auto")
     max_entries: int = key(number(least=1, whole=True), 2)
-    distance_min_per_km: float = key(number(least=0), 0.0)
+    # The diversion curve estimated for the Keihanshin region.
+    a: float = key(number(above=0), 0.161)
+    b: float = key(number(), -0.331)
+    c: float = key(number(), -1.04)
+    d: float = key(number(), 5.117)
+    shares: tuple[float, ...] = key(sequence(number(above=0)), (0.3, 0.2, 0.2, 0.2, 0.1))
+
+    @property
+    def target_gap(self) -> float:
+        return self.gap or (1e-6 if self.type == "logit" else 1e-4)
 
 
 def _tariff(value: Any, place: Place) -> Tariff:
@@ -79,6 +110,10 @@ class Study:
     @property
     def class_names(self) -> list[str]:
         return [vehicle_class.name for vehicle_class in self.classes]
+
+    @property
+    def segment_count(self) -> int:
+        return sum(c.segments if c.value_of_time_sigma else 1 for c in self.classes)
 
     @property
     def slot_names(self) -> list[str]:

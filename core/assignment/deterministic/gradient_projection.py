@@ -1,0 +1,117 @@
+"""Path-based gradient projection: the compiled solver, which reaches very small gaps.
+
+Each iteration searches the whole network for routes, and then balances those in hand many times.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats
+from ...progress import Monitor
+from ..delay import Delay
+from ..problem import Equilibrium, Report
+from .choice import Choice
+from .choice_kernels import Preferences, choose
+from .link_kernels import FLOW, TIME, Links, work_out_all
+from .path_kernels import add_up, compacted, fill_fixed_costs, survey
+from .paths import Paths, renewed
+from .route_search import RouteSearch
+from .shift_kernels import find_rivals, shift
+from .state import FixedCosts, Flows, Gap, equilibrium_of
+
+# Balancing stops when the routes in hand waste this share of what the search showed to be wasted.
+_BALANCED = 0.03
+_MOST_PASSES = 200
+# Most rivals are in balance at any time, so between full passes only the worst are visited.
+_FULL_PASS_EVERY, _WORST_SHARE = 5, 0.3
+_CHOICE_ROUNDS = 2
+
+
+class GradientProjection:
+    """Keeps its routes and flows from one scenario to the next."""
+
+    def __init__(self, choice: Choice, delay: Delay, monitor: Monitor) -> None:
+        problem = self._problem = choice.problem
+        self._choice, self._monitor, self._liking = choice, monitor, Preferences.of(choice)
+        od_count, class_count, self._slots, self._kinds = choice.shape
+        self._link_count = len(problem.network.tail)
+        self._item_count = self._link_count + len(problem.pairs.entry)
+        self._search, self._links = RouteSearch(problem, monitor), Links.of(delay, self._item_count)
+        self._paths = Paths.none(od_count * self._slots * self._kinds, class_count)
+        work_out_all(self._links, True)
+
+    def solve(self, fixed: FixedCosts, report: Report) -> Equilibrium:
+        model, choice = self._problem.study.model, self._choice
+        item_min = np.ascontiguousarray(fixed.item_min.transpose(2, 0, 1))
+        item_min[:, : self._link_count][:, self._problem.network.closed] = np.inf
+        self._paths.fixed_min[:] = np.nan
+        fill_fixed_costs(self._paths, item_min, self._kinds)
+        iteration, damping, earlier = int(len(self._paths.cell) > 0), 1.0, np.inf
+        while True:
+            time_min = np.ascontiguousarray(self._links.state[:, TIME].reshape(self._slots, -1))
+            in_hand_min, trips = np.empty(choice.shape), np.empty(choice.shape)
+            is_kept = np.empty(len(self._paths.cell), bool)
+            surveyed = (in_hand_min, trips, is_kept)
+            cost_min = sum(
+                self._monitor.map(
+                    lambda chunk, t=time_min, s=surveyed: survey(self._paths, t, *chunk, *s),
+                    self._search.chunks,
+                )
+            )
+            least_min, found = self._search.run(time_min[:, : self._link_count].T, fixed, in_hand_min)
+            gap = Gap.of(trips, cost_min, least_min, choice)
+            if iteration:  # the first search only finds routes for the empty roads
+                report(iteration, gap.worst)
+                if gap.worst <= model.target_gap or iteration >= model.max_iterations:
+                    return equilibrium_of(self._flows(trips), least_min, choice, gap, iteration)
+            self._paths = renewed(self._paths, is_kept, found)
+            if len(self._paths.items) > 1.5 * (self._paths.stop - self._paths.start).sum():
+                self._paths = compacted(self._paths)
+            fill_fixed_costs(self._paths, item_min, self._kinds)
+            if iteration:
+                # Where a curve is flat the trips can swing to and fro; smaller moves calm them.
+                damping = max(0.7 * damping, 0.05) if gap.choice > earlier else min(1.1 * damping, 1.0)
+                earlier = gap.choice
+                self._balance(gap, damping)
+            else:
+                self._choose(1.0)
+            iteration += 1
+
+    def _balance(self, gap: Gap, damping: float) -> None:
+        paths, links, cells = self._paths, self._links, self._slots * self._kinds
+        rivals = self._monitor.map(
+            lambda chunk: find_rivals(
+                paths, self._item_count, self._slots, self._kinds, chunk[0] * cells, chunk[1] * cells
+            ),
+            self._search.chunks,
+        )
+        count = max(sum(len(own.excess) for own in rivals), 1)
+        target = self._problem.study.model.target_gap
+        enough = max(_BALANCED * gap.routes, 0.1 * target) * gap.total_cost_min
+        for _ in range(_CHOICE_ROUNDS if self._choice.is_elastic else 1):
+            if self._choice.is_elastic:
+                self._choose(damping)
+            excess = 0.0
+            for number in range(_MOST_PASSES):
+                self._monitor.tick()
+                is_full = number % _FULL_PASS_EVERY == 0
+                floor = -1.0 if is_full else _WORST_SHARE * excess / count
+                excess = sum(shift(own, paths, links, self._liking.pce, floor) for own in rivals)
+                work_out_all(links, False)
+                if is_full and excess <= enough:
+                    break
+
+    def _choose(self, damping: float) -> None:
+        for chunk in self._search.chunks:
+            self._monitor.tick()
+            choose(self._paths, self._links, self._liking, *chunk, damping)
+        work_out_all(self._links, False)
+
+    def _flows(self, trips: Floats) -> Flows:
+        item = np.zeros((self._item_count, *trips.shape[1:3]))
+        reentries = add_up(self._paths, self._link_count, self._kinds, item)
+        # So that rounding in the many small shifts never builds up from scenario to scenario.
+        self._links.state[:, FLOW] = self._problem.flow_pcu(item).T.ravel()
+        work_out_all(self._links, True)
+        return Flows(item, trips, reentries)

@@ -1,0 +1,64 @@
+"""`equilibrium`, `diversion`, `system_optimum` and `incremental`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...progress import Monitor
+from ..engine import uses_numba
+from ..problem import Equilibrium, Problem, Report
+from ..tolls import Tolls
+from .all_or_nothing import AllOrNothing
+from .choice import Choice
+from .frank_wolfe import FrankWolfe
+from .state import FixedCosts, Flows, Gap, equilibrium_of
+
+
+class EquilibriumModel:
+    """Wardrop's equilibrium; on marginal costs and without tolls, that is the system optimum."""
+
+    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+        kind = problem.study.model.type
+        self._problem, self._is_optimum = problem, kind == "system_optimum"
+        choice = Choice.with_diversion(problem, monitor) if kind == "diversion" else Choice(problem)
+        delay = problem.delay.marginal() if self._is_optimum else problem.delay
+        if uses_numba():
+            from .gradient_projection import GradientProjection
+
+            self._solve = GradientProjection(choice, delay, monitor).solve
+        else:
+            self._solve = FrankWolfe(choice, delay, monitor).solve
+        self._optimum: Equilibrium | None = None
+
+    def solve(self, tolls: Tolls, report: Report) -> Equilibrium:
+        if not self._is_optimum:
+            return self._solve(FixedCosts.of(self._problem, tolls), report)
+        self._optimum = self._optimum or self._solve(FixedCosts.of(self._problem, None), report)
+        return self._optimum
+
+
+class IncrementalModel:
+    """Loads the trips in shares and never moves one again. The gap shows how far off that is."""
+
+    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+        self._problem, self._monitor = problem, monitor
+        self._choice = Choice.with_diversion(problem, monitor)
+
+    def solve(self, tolls: Tolls, report: Report) -> Equilibrium:
+        problem, choice = self._problem, self._choice
+        fixed, shares = FixedCosts.of(problem, tolls), np.array(problem.study.model.shares)
+        flows = Flows(np.zeros_like(fixed.item_min), np.zeros(choice.shape), 0.0)
+        for count, share in enumerate([*shares / shares.sum(), 0.0]):
+            time_min = problem.delay.time_min(flows.link_pcu(problem))
+            routes = AllOrNothing(choice, fixed, time_min, self._monitor)
+            gap = Gap.of(flows.trips, flows.item_cost(time_min, fixed), routes.least_min, choice)
+            if count:
+                report(count, gap.worst)
+            if count < len(shares):
+                whole = routes.load()
+                flows = Flows(
+                    flows.item + share * whole.item,
+                    flows.trips + share * whole.trips,
+                    flows.reentries + share * whole.reentries,
+                )
+        return equilibrium_of(flows, routes.least_min, choice, gap, len(shares))

@@ -1,0 +1,90 @@
+"""Compiled sums over the paths. `time_min` is `[slot, item]`, and 0 for a ramp pair."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Bools, Floats
+from .compiled import kernel
+from .paths import Paths
+
+
+
+@kernel
+def fill_fixed_costs(paths: Paths, item_min: Floats, kinds: int) -> None:
+    """Price the paths that have no price yet, from `item_min[slot, item, class]`."""
+    slots, _, classes = item_min.shape
+    for path in range(len(paths.cell)):
+        if np.isnan(paths.fixed_min[path, 0]):
+            slot = paths.cell[path] // kinds % slots
+            for c in range(classes):
+                total = 0.0
+                for at in range(paths.start[path], paths.stop[path]):
+                    total += item_min[slot, paths.items[at], c]
+                paths.fixed_min[path, c] = total
+
+
+@kernel
+def survey(
+    paths: Paths, time_min: Floats, low: int, high: int, best_min: Floats, trips: Floats,
+    is_kept: Bools,
+) -> float:  # fmt: skip
+    """For the OD pairs `low` to `high`: each cell's cheapest path and trips, and the total cost.
+
+    A path is kept if it carries flow or is some class's cheapest.
+    """
+    _, classes, slots, kinds = best_min.shape
+    total, best_path = 0.0, np.empty(classes, np.intp)
+    for od in range(low, high):
+        for slot in range(slots):
+            time = time_min[slot]
+            for kind in range(kinds):
+                cell = (od * slots + slot) * kinds + kind
+                for c in range(classes):
+                    best_min[od, c, slot, kind], trips[od, c, slot, kind] = np.inf, 0.0
+                    best_path[c] = -1
+                for path in range(paths.first[cell], paths.first[cell + 1]):
+                    moving, is_kept[path] = 0.0, False
+                    for at in range(paths.start[path], paths.stop[path]):
+                        moving += time[np.uint32(paths.items[at])]
+                    for c in range(classes):
+                        cost, flow = moving + paths.fixed_min[path, c], paths.flow[path, c]
+                        if cost < best_min[od, c, slot, kind]:
+                            best_min[od, c, slot, kind], best_path[c] = cost, path
+                        if flow > 0:
+                            trips[od, c, slot, kind] += flow
+                            total += flow * cost
+                            is_kept[path] = True
+                for c in range(classes):
+                    if best_path[c] >= 0:
+                        is_kept[best_path[c]] = True
+    return total
+
+
+@kernel
+def add_up(paths: Paths, link_count: int, kinds: int, item_flow: Floats) -> float:
+    """Add the paths' flows to `item_flow[item, class, slot]`, and return the re-entries."""
+    _, classes, slots = item_flow.shape
+    reentries = 0.0
+    for path in range(len(paths.cell)):
+        slot = paths.cell[path] // kinds % slots
+        for c in range(classes):
+            flow, entries = paths.flow[path, c], 0
+            if flow > 0:
+                for at in range(paths.start[path], paths.stop[path]):
+                    item_flow[paths.items[at], c, slot] += flow
+                    entries += paths.items[at] >= link_count
+                reentries += flow * max(entries - 1, 0)
+    return reentries
+
+
+@kernel
+def compacted(paths: Paths) -> Paths:
+    """The same paths without the items of those that were dropped."""
+    stop = np.cumsum(paths.stop - paths.start)
+    start = stop - (paths.stop - paths.start)
+    items = np.empty(stop[-1], np.int32)
+    for path in range(len(stop)):
+        for step in range(stop[path] - start[path]):
+            items[start[path] + step] = paths.items[paths.start[path] + step]
+    return Paths(paths.first, paths.cell, start, stop, items, paths.flow, paths.fixed_min)

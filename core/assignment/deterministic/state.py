@@ -1,0 +1,98 @@
+"""What the deterministic solvers share: the costs that do not depend on flow, and the gap."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from ..problem import Equilibrium, Problem
+from ..route_set import alike
+from ..tolls import Tolls
+from .choice import Choice, has_route
+
+
+@dataclass(frozen=True)
+class FixedCosts:
+    """Minutes for tolls and distance. *Items* are the links followed by the ramp pairs."""
+
+    item_min: Floats  # [item, class, slot]
+    groups: list[tuple[Ints, Bools]]  # classes that share trees, with the links open to them
+
+    @classmethod
+    def of(cls, problem: Problem, tolls: Tolls | None) -> FixedCosts:
+        """With no `tolls`, time is the only cost."""
+        network, value_of_time = problem.network, problem.value_of_time[:, None]
+        link_count = len(network.tail)
+        item_min = np.zeros((link_count + len(problem.pairs.entry), len(value_of_time), len(problem.study.slots)))
+        if tolls is not None:
+            item_min[:link_count] = np.multiply.outer(network.toll, tolls.link_factor / value_of_time)
+            item_min[:link_count] += problem.distance_cost_min[:, None, None]
+            item_min[link_count:] = tolls.pair / value_of_time
+        seen = np.where(network.closed[..., None], np.inf, item_min[:link_count]).swapaxes(0, 1)
+        return cls(item_min, [(classes, ~network.closed[:, classes[0]]) for classes in alike(seen)])
+
+
+@dataclass(frozen=True)
+class Flows:
+    """Vehicles. Every part is linear in the route flows, so two solutions can be mixed."""
+
+    item: Floats  # [item, class, slot]
+    trips: Floats  # [od, class, slot, kind]
+    reentries: float
+
+    def towards(self, other: Flows, step: float) -> Flows:
+        return Flows(
+            self.item + step * (other.item - self.item),
+            self.trips + step * (other.trips - self.trips),
+            self.reentries + step * (other.reentries - self.reentries),
+        )
+
+    def link_pcu(self, problem: Problem) -> Floats:
+        return problem.flow_pcu(self.item[: len(problem.network.tail)])
+
+    def item_cost(self, time_min: Floats, fixed: FixedCosts) -> float:
+        """The vehicle minutes of all costs."""
+        moving = (self.item[: len(time_min)].sum(axis=1) * time_min).sum()
+        return float(moving + (self.item * fixed.item_min).sum())
+
+
+@dataclass(frozen=True)
+class Gap:
+    routes: float  # (total cost - total least cost) / total cost
+    choice: float  # the share of trips that are in the wrong slot or kind
+    total_cost_min: float
+
+    @property
+    def worst(self) -> float:
+        return max(self.routes, self.choice)
+
+    @classmethod
+    def of(cls, trips: Floats, cost_min: float, least_min: Floats, choice: Choice) -> Gap:
+        """`cost_min` is what the trips cost now; `least_min` comes from a new search."""
+        least_total = (trips * np.where(trips > 0, least_min, 0)).sum()
+        routes = max(1 - least_total / cost_min, 0.0) if cost_min > 0 else 0.0
+        if not choice.is_elastic:
+            return cls(float(routes), 0.0, cost_min)
+        wanted = choice.assignable(least_min)[0]
+        misplaced = np.abs(wanted - trips).sum() / 2 / max(wanted.sum(), 1e-300)
+        return cls(float(routes), float(misplaced), cost_min)
+
+
+def equilibrium_of(
+    flows: Flows, least_min: Floats, choice: Choice, gap: Gap, iterations: int
+) -> Equilibrium:
+    link_count, is_assigned = len(choice.problem.network.tail), has_route(least_min)
+    cost_min = choice.problem.trips.vehicles * choice.wanted(least_min)[1]
+    return Equilibrium(
+        link_flow=flows.item[:link_count],
+        pair_flow=flows.item[link_count:],
+        trips_by_slot=flows.trips.sum(axis=(0, 1, 3)),
+        reentries=float(flows.reentries),
+        is_assigned=is_assigned,
+        total_cost_min=float(cost_min[is_assigned].sum()),
+        gap=gap.worst,
+        iterations=iterations,
+        route_set_gap=0.0,
+    )

@@ -1,0 +1,145 @@
+"""Least costs from many roots at once.
+
+SciPy's Dijkstra takes one root at a time. So the vertices of low degree are first eliminated in
+favour of shortcuts; SciPy searches the small core that is left, and the rest follows in steps that
+NumPy takes for all roots together.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Bools, Floats, Ints, ranges
+
+_CORE_VERTICES = 150
+_MOST_SHORTCUTS_A_VERTEX = 900
+NO_EDGE = -1
+
+
+@dataclass(frozen=True)
+class Step:
+    """Edges that can be relaxed together, because no two have the same head."""
+
+    tail: Ints
+    head: Ints
+    edge: Ints
+
+
+@dataclass(frozen=True)
+class Contraction:
+    """The order of elimination. It depends on the graph's shape only, and serves any costs.
+
+    The graph's own edges come first; shortcuts are numbered after them.
+    """
+
+    vertex_count: int
+    edge_count: int
+    shortcuts: list[tuple[Ints, Ints, Ints]]  # by round: an edge, and the two that it may replace
+    upward: list[Step]
+    downward: list[Step]
+    own: list[Step]
+    core: Ints
+    core_edges: Step  # its ends are positions in `core`
+
+    @classmethod
+    def of(cls, tail: Ints, head: Ints, vertex_count: int) -> Contraction:
+        """No two edges may have the same ends."""
+        edge, edge_count = np.arange(len(tail)), len(tail)
+        own, shortcuts, upward, downward = _steps(tail, head, edge), [], [], []
+        while len(np.union1d(tail, head)) > _CORE_VERTICES:
+            is_out = _next_to_eliminate(tail, head, vertex_count)
+            if not is_out.any():
+                break
+            into, out_of = np.flatnonzero(is_out[head]), np.flatnonzero(is_out[tail])
+            upward += _steps(tail[out_of], head[out_of], edge[out_of])
+            downward += _steps(tail[into], head[into], edge[into])
+            out_of = out_of[np.argsort(tail[out_of], kind="stable")]
+            low, high = (np.searchsorted(tail[out_of], head[into], side) for side in ("left", "right"))
+            first, second = np.repeat(into, high - low), out_of[ranges(low, high)]
+            is_no_loop = tail[first] != head[second]
+            first, second = first[is_no_loop], second[is_no_loop]
+
+            stays = ~(is_out[tail] | is_out[head])
+            ends = np.append(
+                (tail * vertex_count + head)[stays], tail[first] * vertex_count + head[second]
+            )
+            position, ends = pd.factorize(ends)
+            added = len(ends) - int(stays.sum())
+            next_edge = np.append(edge[stays], edge_count + np.arange(added))
+            shortcuts.append((next_edge[position[stays.sum() :]], edge[first], edge[second]))
+            (tail, head), edge, edge_count = np.divmod(ends, vertex_count), next_edge, edge_count + added
+        core = np.union1d(tail, head)
+        core_edges = Step(np.searchsorted(core, tail), np.searchsorted(core, head), edge)
+        return cls(vertex_count, edge_count, shortcuts, upward, downward[::-1], own, core, core_edges)
+
+    def with_costs(self, own_cost: Floats) -> Search:
+        cost = np.append(own_cost, np.full(self.edge_count - len(own_cost), np.inf))
+        for shortcut, first, second in self.shortcuts:
+            np.minimum.at(cost, shortcut, cost[first] + cost[second])
+        edges, size = self.core_edges, len(self.core)
+        ends = edges.tail.astype(np.int32), edges.head.astype(np.int32)
+        matrix = csr_matrix((cost[edges.edge], ends), shape=(size, size))
+        return Search(self, own_cost, cost, dijkstra(matrix) if size else np.empty((0, 0)))
+
+
+@dataclass(frozen=True)
+class Search:
+    contraction: Contraction
+    own_cost: Floats
+    cost: Floats  # with the shortcuts, which may also have lowered an edge of the graph
+    within_core: Floats
+
+    def least_costs(self, roots: Ints) -> Floats:
+        """`cost[vertex, root]`."""
+        shape = self.contraction
+        least = np.full((shape.vertex_count, len(roots)), np.inf)
+        least[roots, np.arange(len(roots))] = 0.0
+        self._relax(least, shape.upward)
+        at_core = np.ascontiguousarray(least[shape.core].T)
+        for costs in at_core:
+            reached = np.flatnonzero(costs < np.inf)
+            costs[:] = (self.within_core[reached] + costs[reached, None]).min(axis=0, initial=np.inf)
+        least[shape.core] = at_core.T
+        self._relax(least, shape.downward)
+        return least
+
+    def last_edges(self, least: Floats) -> NDArray[np.int32]:
+        """`edge[vertex, root]` by which each vertex is best reached. Costs must be above 0."""
+        best, edge = np.full_like(least, np.inf), np.full(least.shape, NO_EDGE, np.int32)
+        for step in self.contraction.own:
+            via, so_far = least[step.tail], best[step.head]
+            via += self.own_cost[step.edge, None]
+            edge[step.head] = np.where(via < so_far, step.edge[:, None].astype(np.int32), edge[step.head])
+            best[step.head] = np.minimum(via, so_far, out=via)
+        edge[least == 0] = NO_EDGE
+        return edge
+
+    def _relax(self, least: Floats, steps: list[Step]) -> None:
+        for step in steps:
+            via = least.take(step.tail, axis=0)
+            via += self.cost[step.edge, None]
+            least[step.head] = np.minimum(via, least.take(step.head, axis=0), out=via)
+
+
+def _steps(tail: Ints, head: Ints, edge: Ints) -> list[Step]:
+    order = np.argsort(head, kind="stable")
+    rank = np.arange(len(order)) - np.searchsorted(head[order], head[order])
+    groups = (order[rank == number] for number in range(rank.max(initial=-1) + 1))
+    return [Step(tail[group], head[group], edge[group]) for group in groups]
+
+
+def _next_to_eliminate(tail: Ints, head: Ints, vertex_count: int) -> Bools:
+    """Vertices that need few shortcuts, none a neighbour of another."""
+    arriving, leaving = (np.bincount(ends, minlength=vertex_count) for ends in (head, tail))
+    shortcuts, is_present = arriving * leaving, arriving + leaving > 0
+    # The golden ratio scatters ties, which would otherwise run along whole streets.
+    priority = shortcuts + np.arange(vertex_count) * 0.6180339887498949 % 1
+    is_chosen = is_present & (shortcuts <= min(np.median(shortcuts[is_present]), _MOST_SHORTCUTS_A_VERTEX))
+    is_chosen[np.where(priority[tail] < priority[head], head, tail)] = False
+    return is_chosen
