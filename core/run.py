@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import pandas as pd
 
 from .about import VERSION
-from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel
-from typing import Any
 from .assignment.deterministic.model import EquilibriumModel, IncrementalModel
-from .assignment.segments import Segments
+from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel
 from .assignment.problem import Problem, Report, build_problem
+from .assignment.segments import Segments
 from .assignment.tolls import Tolls, price
 from .errors import Findings, InputError, listing
 from .io.inputs import checksums, read_inputs
@@ -99,8 +99,8 @@ def _reporter(study: Study, index: int, monitor: Monitor) -> Report:
 def _doubts(study: Study, solved: list[Solved], unassigned: pd.DataFrame) -> list[str]:
     doubts = [
         f'Scenario "{one.scenario.name}" did not converge: its gap is {one.equilibrium.gap:.1e} '
-        f"after {one.equilibrium.iterations} iterations, not {study.model.target_gap:g}. Do not rely on "
-        "its figures. Allow more iterations, or look for links far over capacity."
+        f"after {one.equilibrium.iterations} iterations, not {study.model.target_gap:g}. "
+        "Do not rely on its figures. Allow more iterations, or look for links far over capacity."
         for one in solved
         if not one.converged
     ]

@@ -36,7 +36,14 @@ if [[ $(cat .venv/installed 2>/dev/null) != "$stamp" ]]; then
   echo "$stamp" >.venv/installed
 fi
 
+# Keeps pip from putting another NumPy in front of Debian's.
+numpy=numpy==$(.venv/bin/python -c 'import numpy; print(numpy.__version__)')
+if [[ ! -e .venv/bin/numba ]]; then
+  .venv/bin/python -m pip install -q "$numpy" numba ||
+    echo "numba could not be installed. All still works; the deterministic models are slower."
+fi
+
 if [[ ${1:-} == --tests ]] && ! cmp -s tests/requirements.txt .venv/test-tools; then
-  .venv/bin/python -m pip install -q -r tests/requirements.txt
+  .venv/bin/python -m pip install -q "$numpy" -r tests/requirements.txt
   cp tests/requirements.txt .venv/test-tools
 fi

@@ -116,7 +116,7 @@ class Oracle:
                 )
         return admitted
 
-    def _prices(self, tariff, name):
+    def prices(self, tariff, name):
         """Money by slot: for each ramp pair, and `[link, slot]`."""
         share = tariff["class_factor"].get(name, 1) * np.ones(len(self.study["slots"]))
         pair = {}
@@ -136,7 +136,7 @@ class Oracle:
         capacity = capacity * [slot["hours"] for slot in slots]
         choices = []
         for index, (c, routes) in enumerate(zip(classes, self.routes)):
-            pair_toll, link_toll = self._prices(tariff, c["name"])
+            pair_toll, link_toll = self.prices(tariff, c["name"])
             for od, found in routes.items():
                 uses = np.array([np.bincount(path, minlength=len(t0)) for path, _ in found])
                 money = uses @ link_toll
@@ -182,20 +182,42 @@ class Oracle:
         total["route_set_gap"] = total["in_set"] / total["anywhere"] - 1
         return flow, total
 
-    def cheapest(self, od, vehicle_class, tariff, link_min):
-        """By slot, on the surface roads and one virtual link for each ramp pair."""
+    def _with_pairs(self, origin, vehicle_class, tariff, link_min):
+        """By slot, the surface roads and a virtual link, keyed "pair", for each ramp pair."""
         name, value_of_time = vehicle_class["name"], vehicle_class["value_of_time"]
-        pair_toll, link_toll = self._prices(tariff, name)
-        costs = []
+        pair_toll, link_toll = self.prices(tariff, name)
         for slot, cost in enumerate((link_min + link_toll / value_of_time).T):
-            graph = self._graph(self._open(self.surface, name), od[0], cost)
-            for entry in self.gates - (self.closed - {od[0]}):
+            graph = self._graph(self._open(self.surface, name), origin, cost)
+            for entry in self.gates - (self.closed - {origin}):
                 for end, time in self._least(self._open(self.tolled, name), entry, cost).items():
                     if (entry, end) in pair_toll:
                         toll_min = pair_toll[entry, end][slot] / value_of_time
                         graph.add_edge(entry, end, "pair", weight=time + toll_min)
-            costs.append(nx.dijkstra_path_length(graph, *od))
-        return costs
+            yield graph
+
+    def cheapest(self, od, *pricing):
+        return [nx.dijkstra_path_length(graph, *od) for graph in self._with_pairs(od[0], *pricing)]
+
+    def cheapest_listed(self, od, *pricing):
+        """`cost[slot, without or with an entry]`, by walking every route that could still win."""
+        found = []
+        for graph in self._with_pairs(od[0], *pricing):
+            best, pending = [math.inf, math.inf], [(0.0, od[0], False, {(od[0], False)})]
+            while pending:
+                cost, node, has_paid, seen = pending.pop()
+                if node == od[1]:
+                    best[has_paid] = min(best[has_paid], cost)
+                if cost > max(best[has_paid:]) or (node in self.closed and len(seen) > 1):
+                    continue
+                for _, head, key, weight in graph.out_edges(node, keys=True, data="weight"):
+                    state = (head, has_paid or key == "pair")
+                    if state not in seen:
+                        pending.append((cost + weight, *state, seen | {state}))
+            found.append(best)
+        return np.array(found)
+
+    def shortest_km(self, od):
+        return self._least(range(len(self.links)), od[0], [x.length for x in self.links])[od[1]]
 
 
 def _extend(way, leg, pairs):

@@ -2,6 +2,7 @@
 
 import json
 
+import geopandas as gpd
 import pandas as pd
 import pytest
 from builders import CASES, SHARED_DATA, needs_shared_data
@@ -40,5 +41,7 @@ def test_tucson_converges_with_every_trip_assigned():
         assert totals["gap"] <= 1e-6
         assert totals["trips_assigned"] == pytest.approx(696_429, abs=1e-3)
     links = result.links.query("scenario == 'steps'")
-    leaving_zones = links[links.from_node <= 1005]
+    leaving_zones = links[
+        links.from_node.isin(gpd.read_file(SHARED_DATA / "tucson/zones.shp").NODE)
+    ]
     assert (leaving_zones.flow_small + leaving_zones.flow_large).sum() == pytest.approx(696_429)

@@ -8,6 +8,7 @@ from oracle import Oracle
 
 import tollscape
 from tollscape.core.assignment import chains, legs, sweep
+from tollscape.core.network import contraction
 
 FLOWS = ["flow_car", "flow_truck"]
 TOTALS = ["total_time_min", "revenue", "expressway_entries", "reentries", "trips_assigned"]
@@ -85,8 +86,9 @@ def test_the_order_of_links_and_trips_does_not_matter(seed):
     [
         [(sweep, "_SAFE_SUMS", (1, 0))],
         [(chains, "_CANDIDATES_PER_DAG", 0), (legs, "_LINKS_PER_DAG", 0)],
+        [(contraction, "_CORE_VERTICES", 3)],
     ],
-    ids=["in logarithms", "one root at a time"],
+    ids=["in logarithms", "one root at a time", "with shortcuts"],
 )
 def test_the_way_of_sweeping_does_not_matter(seed, settings, monkeypatch):
     usual = flows(run(*random_study(seed)))

@@ -18,7 +18,7 @@ from ..core.progress import Monitor
 from ..core.study.document import parse_study, study_text
 from ..core.study.editing import Document, road_layers
 from ..core.study.schema import to_json
-from ..core.study.study import Study, VehicleClass
+from ..core.study.study import Model, Study, VehicleClass
 from .i18n import tr
 from .input_layers import LayerSnapshot, file_source, is_sheet, layer_for, set_encoding, write_copy
 
@@ -45,6 +45,12 @@ class Draft(QObject):
     @property
     def currency(self) -> str:
         return self.document.get("currency") or tr("money")
+
+    @property
+    def target_gap(self) -> float:
+        model = self.document["model"]
+        gap = model.get("gap")
+        return Model(model["type"], gap if isinstance(gap, (int, float)) else None).target_gap
 
     def restructure(self) -> None:
         """Say that the user added or removed something."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, batches
-from ..network.graph import Graph, LeastCosts
+from ..network.graph import LeastCosts
 from ..progress import Monitor
 from .dag import Dag, build_dag
 from .problem import Problem
@@ -44,7 +44,9 @@ class Legs:
         origins = trips.zone_node[trips.origin] if origins is None else origins
         surface, tolled = (
             graph.search(link_cost, roots, monitor, trees=trees)
-            for graph, roots in zip(problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries))
+            for graph, roots in zip(
+                problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries)
+            )
         )
         return cls(surface, tolled, problem)
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 import numpy as np
 
 from ..arrays import Floats
@@ -16,7 +14,6 @@ from .route_set_gap import least_cost_totals
 from .tolls import Tolls
 
 ROUTE_SET_GAP_LIMIT = 0.05
-
 
 
 class LogitModel:

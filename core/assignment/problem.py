@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from collections.abc import Callable
-from ..network.graph import Graph
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from ..arrays import Bools, Floats
 from ..errors import Findings
 from ..io.inputs import Inputs
 from ..limits import check_memory
+from ..network.graph import Graph
 from ..network.network import Network
 from ..network.ramp_pairs import RampPairs, build_ramp_pairs
 from ..network.trips import Trips, build_trips, closed_nodes

@@ -42,7 +42,9 @@ class Segments:
             problem,
             study=replace(study, classes=classes),
             network=replace(problem.network, closed=problem.network.closed[:, class_of]),
-            trips=replace(trips, vehicles=np.ascontiguousarray((trips.vehicles / counts)[:, class_of])),
+            trips=replace(
+                trips, vehicles=np.ascontiguousarray((trips.vehicles / counts)[:, class_of])
+            ),
             slot_choice=replace(
                 choice,
                 constant_min=choice.constant_min[:, class_of],
@@ -58,7 +60,11 @@ class Segments:
         first = np.unique(self.class_of, return_index=True)[1]
         return replace(
             found,
-            link_flow=np.stack([found.link_flow[:, self.class_of == c].sum(1) for c in range(len(first))], 1),
-            pair_flow=np.stack([found.pair_flow[:, self.class_of == c].sum(1) for c in range(len(first))], 1),
+            link_flow=np.stack(
+                [found.link_flow[:, self.class_of == c].sum(1) for c in range(len(first))], 1
+            ),
+            pair_flow=np.stack(
+                [found.pair_flow[:, self.class_of == c].sum(1) for c in range(len(first))], 1
+            ),
             is_assigned=found.is_assigned[:, first],
         )

@@ -60,7 +60,9 @@ class Contraction:
             upward += _steps(tail[out_of], head[out_of], edge[out_of])
             downward += _steps(tail[into], head[into], edge[into])
             out_of = out_of[np.argsort(tail[out_of], kind="stable")]
-            low, high = (np.searchsorted(tail[out_of], head[into], side) for side in ("left", "right"))
+            low, high = (
+                np.searchsorted(tail[out_of], head[into], side) for side in ("left", "right")
+            )
             first, second = np.repeat(into, high - low), out_of[ranges(low, high)]
             is_no_loop = tail[first] != head[second]
             first, second = first[is_no_loop], second[is_no_loop]
@@ -73,10 +75,16 @@ class Contraction:
             added = len(ends) - int(stays.sum())
             next_edge = np.append(edge[stays], edge_count + np.arange(added))
             shortcuts.append((next_edge[position[stays.sum() :]], edge[first], edge[second]))
-            (tail, head), edge, edge_count = np.divmod(ends, vertex_count), next_edge, edge_count + added
+            (tail, head), edge, edge_count = (
+                np.divmod(ends, vertex_count),
+                next_edge,
+                edge_count + added,
+            )
         core = np.union1d(tail, head)
         core_edges = Step(np.searchsorted(core, tail), np.searchsorted(core, head), edge)
-        return cls(vertex_count, edge_count, shortcuts, upward, downward[::-1], own, core, core_edges)
+        return cls(
+            vertex_count, edge_count, shortcuts, upward, downward[::-1], own, core, core_edges
+        )
 
     def with_costs(self, own_cost: Floats) -> Search:
         cost = np.append(own_cost, np.full(self.edge_count - len(own_cost), np.inf))
@@ -104,7 +112,9 @@ class Search:
         at_core = np.ascontiguousarray(least[shape.core].T)
         for costs in at_core:
             reached = np.flatnonzero(costs < np.inf)
-            costs[:] = (self.within_core[reached] + costs[reached, None]).min(axis=0, initial=np.inf)
+            costs[:] = (self.within_core[reached] + costs[reached, None]).min(
+                axis=0, initial=np.inf
+            )
         least[shape.core] = at_core.T
         self._relax(least, shape.downward)
         return least
@@ -115,7 +125,9 @@ class Search:
         for step in self.contraction.own:
             via, so_far = least[step.tail], best[step.head]
             via += self.own_cost[step.edge, None]
-            edge[step.head] = np.where(via < so_far, step.edge[:, None].astype(np.int32), edge[step.head])
+            edge[step.head] = np.where(
+                via < so_far, step.edge[:, None].astype(np.int32), edge[step.head]
+            )
             best[step.head] = np.minimum(via, so_far, out=via)
         edge[least == 0] = NO_EDGE
         return edge
@@ -140,6 +152,8 @@ def _next_to_eliminate(tail: Ints, head: Ints, vertex_count: int) -> Bools:
     shortcuts, is_present = arriving * leaving, arriving + leaving > 0
     # The golden ratio scatters ties, which would otherwise run along whole streets.
     priority = shortcuts + np.arange(vertex_count) * 0.6180339887498949 % 1
-    is_chosen = is_present & (shortcuts <= min(np.median(shortcuts[is_present]), _MOST_SHORTCUTS_A_VERTEX))
+    is_chosen = is_present & (
+        shortcuts <= min(np.median(shortcuts[is_present]), _MOST_SHORTCUTS_A_VERTEX)
+    )
     is_chosen[np.where(priority[tail] < priority[head], head, tail)] = False
     return is_chosen

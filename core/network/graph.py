@@ -40,7 +40,9 @@ class Graph:
 
     @cached_property
     def _contraction(self) -> Contraction:
-        tail, head = np.divmod(np.unique(self.tail * self.vertex_count + self.head), self.vertex_count)
+        tail, head = np.divmod(
+            np.unique(self.tail * self.vertex_count + self.head), self.vertex_count
+        )
         return Contraction.of(tail, head, self.vertex_count)
 
     def search(

@@ -2,11 +2,24 @@
 
 import json
 import shutil
+import sys
 
 import pytest
-from actions import add_layer, answer_file_dialog, click, layer_names, pause, pick, run, type_into
+from actions import (
+    add_layer,
+    answer_file_dialog,
+    click,
+    layer_names,
+    pause,
+    pick,
+    run,
+    screenshot,
+    type_into,
+)
 from builders import CASES, SHARED_DATA, needs_shared_data
 from qgis.core import QgsProject
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QToolBar
 
 import tollscape
@@ -119,3 +132,34 @@ def test_study_and_results_come_back_with_a_project_that_has_moved(dock, tmp_pat
     assert layer_names()[0] == "Congestion: Low tolls, late"
     run(dock)
     assert dock.runner.saved.scenarios == totals
+
+
+def test_changing_model_is_one_choice_in_a_list(dock):
+    dock.open_study(CASES / "two-routes" / "equilibrium.json")
+    dock.tabs.setCurrentIndex(1)
+    form = dock.demand.model
+    for text, name in (
+        ("Diversion", "diversion"),
+        ("System", "system-optimum"),
+        ("Incremental", "incremental"),
+    ):
+        pick(form.type, form.type.itemText(form.type.findText(text, Qt.MatchFlag.MatchStartsWith)))
+        run(dock)
+        wanted = json.loads((CASES / "two-routes" / f"{name}.expected.json").read_text())[
+            "scenarios"
+        ][0]
+        assert dock.runner.saved.scenarios[0]["total_time_min"] == pytest.approx(
+            wanted["total_time_min"], rel=1e-4
+        )
+    assert layer_names()[0].endswith("not an equilibrium")
+    assert "numba" not in sys.modules
+
+    dock.tabs.setCurrentIndex(1)
+    for box in form.findChildren(QgsCollapsibleGroupBoxBasic):
+        box.setCollapsed(False)
+    pick(form.road_type, "Expressway")
+    pick(form.curve, "QV")
+    type_into(form.points, 2, 1, "0.2")
+    screenshot("model")
+    run(dock)
+    assert dock.runner.saved.study.model.delay["expressway"].points[2] == (1.5, 0.2)

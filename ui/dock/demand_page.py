@@ -1,4 +1,4 @@
-"""The Demand tab: zones, vehicle classes with their OD tables, time slots, and the model."""
+"""The Demand tab: zones, vehicle classes with their OD tables, and time slots."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from ..draft import Draft
 from ..i18n import tr
 from .form import Form, note, side_by_side
 from .grid import Grid, RowButtons, set_or_drop
+from .model_form import ModelForm
 from .source_picker import SourcePicker
 
 _SLOT_KEYS = ("name", "hours", "constant_min", "share")
@@ -22,11 +23,13 @@ _CLASS_SLOT_KEYS = ("constant_min", "shares")
 class DemandPage(Form):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
+        self.model = ModelForm(draft)
+        self.column.addWidget(self.model)
+        self.shows(self.model.refresh)
         self._add_zones()
         self._add_classes()
         self._add_slots()
         self._add_class_slot_choice()
-        self._add_model()
         self.column.addStretch()
 
     def _zones(self) -> Document:
@@ -81,7 +84,13 @@ class DemandPage(Form):
         self._demand_title = note()
         rows.addRow(self.classes)
         rows.addRow(self.class_buttons)
+        sigma = self.number_box(self._class, "value_of_time_sigma")
+        sigma.setToolTip(tr("The standard deviation of the value of time's logarithm. 0 for none."))
+        segments = self.number_box(self._class, "segments")
+        spread = side_by_side(sigma, tr("σ, in"), segments, tr("segments"))
+        spread.layout().setStretch(2, 1)
         rows.addRow(self._demand_title)
+        rows.addRow(tr("Value spread"), spread)
         rows.addRow(tr("OD table"), self.demand.row)
         rows.addRow(tr("Origin"), self.demand.field_boxes["origin"])
         rows.addRow(tr("Destination"), self.demand.field_boxes["destination"])
@@ -214,32 +223,3 @@ class DemandPage(Form):
         self.shows(show)
         self.on(grid.edited, edit)
         self.on(self.slot_fields.edited, edit_fields)
-
-    def _add_model(self) -> None:
-        def model() -> Document:
-            return self.draft.document["model"]
-
-        rows = self.section(tr("Logit model"), collapsed=True)
-        for label, key, unit, tip in (
-            (
-                tr("Route θ"),
-                "route_theta",
-                tr("per min"),
-                tr("Higher keeps drivers closer to the cheapest route."),
-            ),
-            (
-                tr("Slot θ"),
-                "slot_theta",
-                tr("per min"),
-                tr("At most the route θ. 0 fixes the slots."),
-            ),
-            (tr("Cost of distance"), "distance_min_per_km", tr("min/km"), ""),
-            (tr("Entries a trip"), "max_entries", tr("at most"), ""),
-            (tr("Target gap"), "gap", tr("of the flow"), ""),
-            (tr("Iterations"), "max_iterations", tr("at most"), ""),
-        ):
-            row = side_by_side(self.number_box(model, key), unit)
-            row.setToolTip(tip)
-            rows.addRow(label, row)
-        references = {"auto": tr("Congested, if need be"), "free_flow": tr("Free flow")}
-        rows.addRow(tr("Routes from times"), self.choice_box(model, "reference", references))

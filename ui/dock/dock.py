@@ -168,7 +168,7 @@ class TollscapeDock(QgsDockWidget):
         self.run_button.setFocus()  # ends an edit in progress
         if self.runner.job is None:
             self.runner.run()
-            self.results.chart.start(self.draft.document["model"].get("gap", 1e-6))
+            self.results.chart.start(self.draft.target_gap)
             self.results.chart.show()
             self.results.empty.hide()
             self.tabs.setCurrentIndex(_RESULTS_TAB)

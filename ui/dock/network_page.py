@@ -34,7 +34,7 @@ _MOST_ROAD_TYPES = 100
 _DEFAULT_FIELDS = ("direction", "speed", "capacity", "lanes", "alpha", "beta")
 
 
-def _type_labels() -> dict[str, str]:
+def road_type_labels() -> dict[str, str]:
     return {
         "arterial": tr("Arterial"),
         "connector": tr("Connector"),
@@ -130,7 +130,7 @@ class NetworkPage(Form):
     def _add_road_types(self) -> None:
         rows = self.section(tr("Road types"))
         rows.addRow(tr("Field"), self.roads.field_boxes["road_type"])
-        otherwise = {"": "", **{kind: _type_labels()[kind] for kind in ROAD_TYPES}}
+        otherwise = {"": "", **{kind: road_type_labels()[kind] for kind in ROAD_TYPES}}
         self.default_type = self.choice_box(self._defaults, "road_type", otherwise)
         rows.addRow(tr("With no value"), self.default_type)
         presets = {
@@ -194,7 +194,7 @@ class NetworkPage(Form):
         self.types.fill([tr("Value"), tr("Treat as")], [[v or tr("(blank)"), ""] for v in values])
         self.types.setVisible(bool(values))
         for row, value in enumerate(values):
-            box = combo(_type_labels())
+            box = combo(road_type_labels())
             box.setCurrentIndex(box.findData(meaning.get(value.casefold())))
             self.on(
                 box.currentIndexChanged,

@@ -48,6 +48,7 @@ class View:
         parts = [" − ".join(scenarios), self.slot]
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
+        parts += [tr("not an equilibrium")] * (saved.study.model.type == "incremental")
         return flagged(f"{kind[table]}: {', '.join(parts)}", converged)
 
 

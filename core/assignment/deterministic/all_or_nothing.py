@@ -17,12 +17,16 @@ from .state import FixedCosts, Flows
 class AllOrNothing:
     """`least_min` is known on construction; `load` then follows the routes."""
 
-    def __init__(self, choice: Choice, fixed: FixedCosts, time_min: Floats, monitor: Monitor) -> None:
+    def __init__(
+        self, choice: Choice, fixed: FixedCosts, time_min: Floats, monitor: Monitor
+    ) -> None:
         self._choice, self._monitor, self._item_shape = choice, monitor, fixed.item_min.shape
         self._routes = dict(self._search(fixed, time_min))
         self.least_min: Floats = np.empty(choice.shape)
         for (vehicle_class, slot), routes in self._routes.items():
-            kinds = [routes.free_min, routes.tolled_min] if choice.shape[3] > 1 else [routes.cost_min]
+            kinds = (
+                [routes.free_min, routes.tolled_min] if choice.shape[3] > 1 else [routes.cost_min]
+            )
             self.least_min[:, vehicle_class, slot] = np.column_stack(kinds)
 
     def _search(
@@ -36,7 +40,10 @@ class AllOrNothing:
                 legs = Legs.find(problem, is_open, cost_min, self._monitor, trees=True)
                 for vehicle_class in classes:
                     toll_min = fixed.item_min[link_count:, vehicle_class, slot]
-                    yield (vehicle_class, slot), CheapestRoutes(legs, toll_min, *ends, self._monitor)
+                    yield (
+                        (vehicle_class, slot),
+                        CheapestRoutes(legs, toll_min, *ends, self._monitor),
+                    )
 
     def load(self) -> Flows:
         trips = self._choice.assignable(self.least_min)[0]

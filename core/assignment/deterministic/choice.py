@@ -70,14 +70,16 @@ class Choice:
         return trips * has_route(least_min)[..., None, None], cost_min
 
     def marginal_min(self, trips: Floats) -> Floats:
-        """The cost that the choice itself adds to each option; at equilibrium all sums are equal."""
+        """What the choice itself adds to each option's cost; at equilibrium the sums are equal."""
         by_slot = np.log(np.maximum(trips.sum(axis=3, keepdims=True), _TINY))
         cost_min = np.zeros_like(trips)
         if self.has_slot_choice:
             slots = self.problem.slot_choice
             cost_min += by_slot / slots.theta + slots.constant_min[..., None]
         if self.theta is not None and self.tolled_penalty_min is not None:
-            cost_min += (np.log(np.maximum(trips, _TINY)) - by_slot) / self.theta[:, None, None, None]
+            cost_min += (np.log(np.maximum(trips, _TINY)) - by_slot) / self.theta[
+                :, None, None, None
+            ]
             cost_min[..., 1] += self.tolled_penalty_min[:, None, None]
         return cost_min
 

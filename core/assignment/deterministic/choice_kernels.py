@@ -8,8 +8,8 @@ import numpy as np
 
 from ...arrays import Floats
 from .choice import Choice
+from .compiled import bare_kernel, kernel
 from .link_kernels import Links, add_flow, sums
-from .compiled import kernel
 from .paths import Paths
 
 
@@ -38,8 +38,10 @@ class Preferences(NamedTuple):
         )
 
 
-@kernel
-def _wanted(liking: Preferences, od: int, c: int, cost: Floats, slot_min: Floats, wanted: Floats) -> None:
+@bare_kernel
+def _wanted(
+    liking: Preferences, od: int, c: int, cost: Floats, slot_min: Floats, wanted: Floats
+) -> None:
     """Fill `wanted[slot, kind]` with trips, as `Choice.wanted` does."""
     slots, theta, row = len(slot_min), liking.theta[od], od if len(liking.by_slot) > 1 else 0
     lowest, total = np.inf, 0.0
@@ -49,7 +51,10 @@ def _wanted(liking: Preferences, od: int, c: int, cost: Floats, slot_min: Floats
             free, tolled = cost[slot, 0], cost[slot, 1] + liking.penalty_min[od]
             odds = np.exp(-theta * abs(free - tolled))
             slot_min[slot] = min(free, tolled) - np.log1p(odds) / theta
-            wanted[slot, int(tolled < free)], wanted[slot, int(tolled >= free)] = 1 / (1 + odds), odds / (1 + odds)
+            wanted[slot, int(tolled < free)], wanted[slot, int(tolled >= free)] = (
+                1 / (1 + odds),
+                odds / (1 + odds),
+            )
         slot_min[slot] += liking.by_slot[row, c, slot]
         lowest = min(lowest, slot_min[slot])
     for slot in range(slots):
@@ -61,14 +66,17 @@ def _wanted(liking: Preferences, od: int, c: int, cost: Floats, slot_min: Floats
             wanted[slot, kind] *= liking.vehicles[od, c] * slot_min[slot] / total
 
 
-@kernel
+@bare_kernel
 def _step(liking: Preferences, od: int, have: Floats, wanted: Floats, stiffness: float) -> float:
     """The part of the move to make: Newton's step, given how fast the links' times answer."""
     pull = 0.0
     for slot in range(len(have)):
         slot_move, slot_mean, within = 0.0, 1e-300, 0.0
         for kind in range(liking.kinds):
-            move, mean = wanted[slot, kind] - have[slot, kind], (wanted[slot, kind] + have[slot, kind]) / 2
+            move, mean = (
+                wanted[slot, kind] - have[slot, kind],
+                (wanted[slot, kind] + have[slot, kind]) / 2,
+            )
             slot_move, slot_mean = slot_move + move, slot_mean + mean
             within += move**2 / (mean + 1e-300)
         pull += max(within - slot_move**2 / slot_mean, 0.0) / liking.theta[od]
@@ -84,7 +92,11 @@ def choose(
     """Move the trips of the OD pairs `low` to `high` towards what today's costs call for."""
     classes, slots, kinds = len(liking.pce), liking.by_slot.shape[2], liking.kinds
     item_count = len(links.curve) // slots
-    cost, have, wanted = np.empty((slots, kinds)), np.empty((slots, kinds)), np.empty((slots, kinds))
+    cost, have, wanted = (
+        np.empty((slots, kinds)),
+        np.empty((slots, kinds)),
+        np.empty((slots, kinds)),
+    )
     best, slot_min = np.empty((slots, kinds), np.intp), np.empty(slots)
     most = paths.first[high * slots * kinds] - paths.first[low * slots * kinds]
     time_min, slope, moved_pcu = np.empty(most), np.empty(most), np.empty(most)
@@ -93,7 +105,11 @@ def choose(
         for path in range(first, stop):
             offset = paths.cell[path] // kinds % slots * item_count
             own = sums(links.state, paths.items, paths.start[path], paths.stop[path], offset)
-            time_min[path - first], slope[path - first], moved_pcu[path - first] = own[0], own[1], 0.0
+            time_min[path - first], slope[path - first], moved_pcu[path - first] = (
+                own[0],
+                own[1],
+                0.0,
+            )
         for c in range(classes):
             is_routed, is_loaded, stiffness = False, False, 0.0
             for slot in range(slots):
@@ -131,4 +147,11 @@ def choose(
         for path in range(first, stop):
             if moved_pcu[path - first]:
                 offset = paths.cell[path] // kinds % slots * item_count
-                add_flow(links, paths.items, paths.start[path], paths.stop[path], offset, moved_pcu[path - first])
+                add_flow(
+                    links,
+                    paths.items,
+                    paths.start[path],
+                    paths.stop[path],
+                    offset,
+                    moved_pcu[path - first],
+                )

@@ -22,7 +22,12 @@ _LEAST_WEIGHT = 1e-3
 
 class FrankWolfe:
     def __init__(self, choice: Choice, delay: Delay, monitor: Monitor) -> None:
-        self._choice, self._problem, self._delay, self._monitor = choice, choice.problem, delay, monitor
+        self._choice, self._problem, self._delay, self._monitor = (
+            choice,
+            choice.problem,
+            delay,
+            monitor,
+        )
 
     def solve(self, fixed: FixedCosts, report: Report) -> Equilibrium:
         """Always from empty roads: the method is slow to take flow off a route, once it is on."""
@@ -53,7 +58,12 @@ class FrankWolfe:
         root_slope = np.sqrt(self._delay.slope(pcu))
         moves = [self._scaled_move(flows, x, root_slope, pcu) for x in (newest, *earlier)]
         for count in range(len(earlier), 0, -1):
-            products = np.array([[np.einsum("i,i->", a, b) for b in moves[: count + 1]] for a in moves[1 : count + 1]])
+            products = np.array(
+                [
+                    [np.einsum("i,i->", a, b) for b in moves[: count + 1]]
+                    for a in moves[1 : count + 1]
+                ]
+            )
             weights = np.linalg.lstsq(products[:, 1:], -products[:, 0], rcond=1e-12)[0]
             if (weights >= 0).all() and weights.sum() < 1 / _LEAST_WEIGHT:
                 target, total = newest, 1.0

@@ -59,7 +59,9 @@ class GradientProjection:
                     self._search.chunks,
                 )
             )
-            least_min, found = self._search.run(time_min[:, : self._link_count].T, fixed, in_hand_min)
+            least_min, found = self._search.run(
+                time_min[:, : self._link_count].T, fixed, in_hand_min
+            )
             gap = Gap.of(trips, cost_min, least_min, choice)
             if iteration:  # the first search only finds routes for the empty roads
                 report(iteration, gap.worst)
@@ -71,7 +73,9 @@ class GradientProjection:
             fill_fixed_costs(self._paths, item_min, self._kinds)
             if iteration:
                 # Where a curve is flat the trips can swing to and fro; smaller moves calm them.
-                damping = max(0.7 * damping, 0.05) if gap.choice > earlier else min(1.1 * damping, 1.0)
+                damping = (
+                    max(0.7 * damping, 0.05) if gap.choice > earlier else min(1.1 * damping, 1.0)
+                )
                 earlier = gap.choice
                 self._balance(gap, damping)
             else:
@@ -82,7 +86,12 @@ class GradientProjection:
         paths, links, cells = self._paths, self._links, self._slots * self._kinds
         rivals = self._monitor.map(
             lambda chunk: find_rivals(
-                paths, self._item_count, self._slots, self._kinds, chunk[0] * cells, chunk[1] * cells
+                paths,
+                self._item_count,
+                self._slots,
+                self._kinds,
+                chunk[0] * cells,
+                chunk[1] * cells,
             ),
             self._search.chunks,
         )

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ..delay import DAVIDSON_LIMIT, Bpr, Davidson, Delay
-from .compiled import kernel
+from .compiled import bare_kernel
 
 _BPR, _DAVIDSON, _MARGINAL_DAVIDSON, _QV = range(4)
 # Columns of `Links.state`.
@@ -30,20 +30,28 @@ class Links(NamedTuple):
         link_count, slots = delay.capacity_pcu.shape
         curve, numbers = np.zeros(item_count, np.intp), np.ones((slots, item_count, 4))
         numbers[:, :, 0] = 0.0
-        numbers[:, :link_count, 0], numbers[:, :link_count, 1] = delay.free_time_min.T, delay.capacity_pcu.T
+        numbers[:, :link_count, 0], numbers[:, :link_count, 1] = (
+            delay.free_time_min.T,
+            delay.capacity_pcu.T,
+        )
         points = np.empty((0, 2))
         for links, own in delay.curves:
             if isinstance(own, Bpr):
                 numbers[:, links, 2:] = np.column_stack([own.alpha, own.beta])
             elif isinstance(own, Davidson):
-                curve[links], numbers[:, links, 2] = _MARGINAL_DAVIDSON if own.is_marginal else _DAVIDSON, own.j
+                curve[links], numbers[:, links, 2] = (
+                    _MARGINAL_DAVIDSON if own.is_marginal else _DAVIDSON,
+                    own.j,
+                )
             else:
                 curve[links], numbers[:, links, 2:] = _QV, (len(points), len(points) + len(own.v))
                 points = np.concatenate([points, np.column_stack([own.v, own.speed])])
-        return cls(np.zeros((slots * item_count, 4)), np.tile(curve, slots), numbers.reshape(-1, 4), points)
+        return cls(
+            np.zeros((slots * item_count, 4)), np.tile(curve, slots), numbers.reshape(-1, 4), points
+        )
 
 
-@kernel
+@bare_kernel
 def work_out(links: Links, row: int) -> None:
     free_min, capacity = links.numbers[row, 0], links.numbers[row, 1]
     a, b, curve = links.numbers[row, 2], links.numbers[row, 3], links.curve[row]
@@ -70,14 +78,14 @@ def work_out(links: Links, row: int) -> None:
     links.state[row, _EXACT_AT] = links.state[row, FLOW]
 
 
-@kernel
+@bare_kernel
 def work_out_all(links: Links, even_if_unmoved: bool) -> None:
     for row in range(len(links.curve)):
         if even_if_unmoved or links.state[row, FLOW] != links.state[row, _EXACT_AT]:
             work_out(links, row)
 
 
-@kernel
+@bare_kernel
 def add_flow(links: Links, rows: Ints, start: int, stop: int, offset: int, pcu: float) -> None:
     state = links.state
     for at in range(start, stop):
@@ -89,7 +97,7 @@ def add_flow(links: Links, rows: Ints, start: int, stop: int, offset: int, pcu: 
             state[row, TIME] += pcu * state[row, SLOPE]
 
 
-@kernel
+@bare_kernel
 def sums(state: Floats, rows: Ints, start: int, stop: int, offset: int) -> tuple[float, float]:
     """The time and the slope along some rows."""
     time_min, slope = 0.0, 0.0

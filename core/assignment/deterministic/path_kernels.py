@@ -9,7 +9,6 @@ from .compiled import kernel
 from .paths import Paths
 
 
-
 @kernel
 def fill_fixed_costs(paths: Paths, item_min: Floats, kinds: int) -> None:
     """Price the paths that have no price yet, from `item_min[slot, item, class]`."""
@@ -26,9 +25,14 @@ def fill_fixed_costs(paths: Paths, item_min: Floats, kinds: int) -> None:
 
 @kernel
 def survey(
-    paths: Paths, time_min: Floats, low: int, high: int, best_min: Floats, trips: Floats,
+    paths: Paths,
+    time_min: Floats,
+    low: int,
+    high: int,
+    best_min: Floats,
+    trips: Floats,
     is_kept: Bools,
-) -> float:  # fmt: skip
+) -> float:
     """For the OD pairs `low` to `high`: each cell's cheapest path and trips, and the total cost.
 
     A path is kept if it carries flow or is some class's cheapest.

@@ -43,7 +43,9 @@ class Paths(NamedTuple):
 def renewed(paths: Paths, is_kept: NDArray[np.bool_], found: Sequence[NewPaths]) -> Paths:
     """Drop some paths and add others, whose `fixed_min` is left as NaN to be filled in."""
     offsets = np.cumsum([len(paths.items), *(len(new.items) for new in found)])
-    stop = np.concatenate([paths.stop[is_kept], *(new.stop + at for new, at in zip(found, offsets))])
+    stop = np.concatenate(
+        [paths.stop[is_kept], *(new.stop + at for new, at in zip(found, offsets))]
+    )
     starts = (np.append(0, new.stop)[:-1] + at for new, at in zip(found, offsets))
     start = np.concatenate([paths.start[is_kept], *starts])
     cell = np.concatenate([paths.cell[is_kept], *(new.cell for new in found)])

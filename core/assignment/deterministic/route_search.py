@@ -1,4 +1,4 @@
-"""Drives the compiled searches: the least costs on the whole network, and the routes not in hand."""
+"""Drives the compiled searches: least costs on the whole network, and the routes not in hand."""
 
 from __future__ import annotations
 
@@ -11,9 +11,10 @@ from ...network.graph import Graph, LeastCosts
 from ...progress import Monitor
 from ..legs import Legs
 from ..problem import Problem
-from .paths import NewPaths
-from .search_kernels import Ods, Onward, Star, find_routes, grow_trees
+from .paths import Items, NewPaths
+from .search_kernels import Ods, Onward, find_routes
 from .state import FixedCosts
+from .tree_kernels import Star, grow_trees
 
 # Enough work for a thread to be worth starting, and little enough to cancel in good time.
 _LINK_VISITS_PER_CHUNK, _LEAST_CHUNKS = 2_000_000, 4
@@ -23,10 +24,18 @@ class RouteSearch:
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
         self._problem, self._monitor = problem, monitor
         trips, pairs, link_count = problem.trips, problem.pairs, len(problem.network.tail)
-        self._ods = Ods(trips.zone_node[trips.origin], trips.zone_node[trips.destination], trips.destination)
+        self._ods = Ods(
+            trips.zone_node[trips.origin],
+            trips.zone_node[trips.destination],
+            trips.origin,
+            trips.destination,
+        )
         first = np.append(np.unique(trips.origin, return_index=True)[1], len(trips.origin))
         size = 1 + min(_LINK_VISITS_PER_CHUNK // link_count, len(first) // _LEAST_CHUNKS)
-        self.chunks = [(int(first[b.start]), int(first[b.stop])) for b in batches(len(first) - 1, size)]
+        self.chunks = [
+            (int(first[b.start]), int(first[b.stop])) for b in batches(len(first) - 1, size)
+        ]
+        self._orders: dict[tuple[int, bytes], Items] = {}
         self._pair_item = np.zeros((len(pairs.entries), len(pairs.exits)), np.intp)
         self._pair_item[pairs.entry, pairs.exit] = link_count + np.arange(len(pairs.entry))
 
@@ -39,9 +48,17 @@ class RouteSearch:
             for classes, is_open in fixed.groups:
                 cost_min = time_min[:, slot] + item_min[classes[0], : len(time_min)]
                 surface, tolled, onward = self._onward(is_open, cost_min)
-                shared = partial(find_routes, surface, tolled, cost_min[surface.link], onward, self._ods)
-                rest = (classes, slot, item_min, in_hand_min, least_min)
-                found += self._monitor.map(lambda chunk, f=shared, r=rest: f(*chunk, *r), self.chunks)
+                shared = partial(
+                    find_routes, surface, tolled, cost_min[surface.link], onward, self._ods
+                )
+                key = (slot, is_open.tobytes())
+                if key not in self._orders:
+                    shape = len(self._problem.trips.zone_id), len(surface.first)
+                    self._orders[key] = np.full(shape, -1, np.int32)
+                rest = (classes, slot, item_min, in_hand_min, least_min, self._orders[key])
+                found += self._monitor.map(
+                    lambda chunk, f=shared, r=rest: f(*chunk, *r), self.chunks
+                )
         return least_min, found
 
     def _onward(self, is_open: Bools, cost_min: Floats) -> tuple[Star, Star, Onward]:
@@ -50,7 +67,9 @@ class RouteSearch:
         stars = [_star(graph) for graph in graphs]
 
         def trees(graph: Graph, star: Star, roots: Ints) -> LeastCosts:
-            return LeastCosts.of(graph, cost_min, roots, *grow_trees(star, cost_min[star.link], roots))
+            return LeastCosts.of(
+                graph, cost_min, roots, *grow_trees(star, cost_min[star.link], roots)
+            )
 
         from_exits, from_entries = map(trees, graphs, stars, (pairs.exits, pairs.entries))
         legs = Legs(from_exits, from_entries, problem)

@@ -1,4 +1,4 @@
-"""Compiled least-cost searches: one surface tree for each origin, whatever the number of classes."""
+"""Compiled least-cost searches: one surface tree for each origin, however many classes use it."""
 
 from __future__ import annotations
 
@@ -7,21 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from .compiled import kernel
+from .compiled import bare_kernel, kernel
 from .paths import Items, NewPaths
+from .tree_kernels import Star, grow_tree
 
 # A route is new only if it beats those in hand by more than rounding.
 _BETTER = 1 - 1e-13
-
-
-class Star(NamedTuple):
-    """A graph whose edges are sorted by tail."""
-
-    first: Ints  # [vertex + 1]
-    tail: Ints
-    head: Ints
-    link: Ints
-    start: Ints  # [node]: the vertex from which it is left
 
 
 class Onward(NamedTuple):
@@ -41,58 +32,21 @@ class Onward(NamedTuple):
 class Ods(NamedTuple):
     start: Ints  # nodes
     end: Ints
-    destination: Ints  # zones
-
-
-@kernel
-def grow_tree(
-    star: Star, cost: Floats, root: int, least: Floats, last: Items, keys: Floats, heap: Ints
-) -> None:
-    """Dijkstra's method, with a binary heap that leaves outdated entries in place."""
-    least[:], last[:] = np.inf, -1
-    least[root], keys[1], heap[1], size = 0.0, 0.0, root, 1
-    keys[0] = -np.inf  # stops every entry that rises
-    while size:
-        key, vertex = keys[1], heap[1]
-        moved_key, moved = keys[size], heap[size]
-        keys[size] = np.inf
-        size -= 1
-        hole = 1
-        while 2 * hole <= size:
-            child = 2 * hole + (keys[2 * hole + 1] < keys[2 * hole])
-            keys[hole], heap[hole], hole = keys[child], heap[child], child
-        while keys[hole >> 1] > moved_key:
-            keys[hole], heap[hole], hole = keys[hole >> 1], heap[hole >> 1], hole >> 1
-        keys[hole], heap[hole] = moved_key, moved
-        if key > least[vertex]:
-            continue
-        for edge in range(star.first[vertex], star.first[vertex + 1]):
-            head, via = star.head[edge], key + cost[edge]
-            if via < least[head]:
-                least[head], last[head] = via, edge
-                if star.first[head] < star.first[head + 1]:
-                    size += 1
-                    hole = size
-                    while keys[hole >> 1] > via:
-                        keys[hole], heap[hole], hole = keys[hole >> 1], heap[hole >> 1], hole >> 1
-                    keys[hole], heap[hole] = via, head
-
-
-@kernel
-def grow_trees(star: Star, cost: Floats, roots: Ints) -> tuple[Floats, Items]:
-    least = np.empty((len(roots), len(star.first) - 1))
-    last = np.empty(least.shape, np.int32)
-    keys, heap = np.empty(len(cost) + 3), np.empty(len(cost) + 3, np.intp)
-    for row in range(len(roots)):
-        grow_tree(star, cost, star.start[roots[row]], least[row], last[row], keys, heap)
-    return least, last
+    origin: Ints  # zones
+    destination: Ints
 
 
 @kernel
 def _reach_gates(
-    onward: Onward, origin: int, least: Floats, toll_min: Floats, must_gain: bool,
-    exit_min: Floats, entry_before: Ints, exit_before: Ints,
-) -> None:  # fmt: skip
+    onward: Onward,
+    origin: int,
+    least: Floats,
+    toll_min: Floats,
+    must_gain: bool,
+    exit_min: Floats,
+    entry_before: Ints,
+    exit_before: Ints,
+) -> None:
     """The least cost to each exit with at least one entry; if `must_gain`, only where that wins."""
     entry_min, is_new = np.empty(len(onward.entries)), np.ones(len(onward.entries), np.bool_)
     for e in range(len(entry_min)):
@@ -120,7 +74,7 @@ def _reach_gates(
                         entry_min[e], exit_before[e], is_new[e], goes_on = via, x, True, True
 
 
-@kernel
+@bare_kernel
 def _trace(star: Star, last: Items, vertex: int, items: Items, size: int) -> int:
     while last[vertex] >= 0:
         items[size], vertex = star.link[last[vertex]], star.tail[last[vertex]]
@@ -128,7 +82,7 @@ def _trace(star: Star, last: Items, vertex: int, items: Items, size: int) -> int
     return size
 
 
-@kernel
+@bare_kernel
 def _is_repeat(new: NewPaths, count: int, od_first: int) -> bool:
     """Whether another class has just found the same path as number `count`."""
     start = new.stop[count - 1] if count else 0
@@ -136,7 +90,9 @@ def _is_repeat(new: NewPaths, count: int, od_first: int) -> bool:
         at = new.stop[other - 1] if other else 0
         if new.stop[other] - at == new.stop[count] - start:
             step = 0
-            while start + step < new.stop[count] and new.items[at + step] == new.items[start + step]:
+            while (
+                start + step < new.stop[count] and new.items[at + step] == new.items[start + step]
+            ):
                 step += 1
             if start + step == new.stop[count]:
                 return True
@@ -145,38 +101,64 @@ def _is_repeat(new: NewPaths, count: int, od_first: int) -> bool:
 
 @kernel
 def find_routes(
-    surface: Star, tolled: Star, cost: Floats, onward: Onward, ods: Ods, low: int, high: int,
-    classes: Ints, slot: int, item_min: Floats, in_hand_min: Floats, least_min: Floats,
-) -> NewPaths:  # fmt: skip
+    surface: Star,
+    tolled: Star,
+    cost: Floats,
+    onward: Onward,
+    ods: Ods,
+    low: int,
+    high: int,
+    classes: Ints,
+    slot: int,
+    item_min: Floats,
+    in_hand_min: Floats,
+    least_min: Floats,
+    orders: Items,
+) -> NewPaths:
     """Fill `least_min` for the OD pairs `low` to `high`, and return the routes not yet in hand.
 
-    `item_min` is `[class, item]`.
+    `item_min` is `[class, item]`, and `orders` holds each zone's previous tree.
     """
     _, _, slots, kinds = least_min.shape
     vertices, exit_count, count, size = len(surface.first) - 1, len(onward.exits), 0, 0
     least, last = np.empty(vertices), np.empty(vertices, np.int32)
-    keys, heap = np.empty(len(cost) + 3), np.empty(len(cost) + 3, np.intp)
     exit_min = np.empty((len(classes), exit_count))
     entry_before = np.empty(exit_min.shape, np.intp)
     exit_before = np.empty((len(classes), len(onward.entries)), np.intp)
     useful, useful_count = np.empty(exit_min.shape, np.intp), np.zeros(len(classes), np.intp)
     most = (high - low) * len(classes) * kinds
     leg_room = len(surface.head) + len(tolled.head) + 1
-    new = NewPaths(np.empty(most, np.intp), np.empty(most, np.intp), np.empty(8 * most + 2 * leg_room, np.int32))
+    new = NewPaths(
+        np.empty(most, np.intp),
+        np.empty(most, np.intp),
+        np.empty(8 * most + 2 * leg_room, np.int32),
+    )
     for od in range(low, high):
         origin, end, od_first = ods.start[od], ods.end[od], count
-        if od == low or origin != ods.start[od - 1]:
-            grow_tree(surface, cost, surface.start[origin], least, last, keys, heap)
+        if od == low or ods.origin[od] != ods.origin[od - 1]:
+            grow_tree(surface, cost, surface.start[origin], least, last, orders[ods.origin[od]])
             least[origin], last[origin] = 0.0, -1
             for k in range(len(classes) if exit_count else 0):
                 tolls = item_min[classes[k]]
-                _reach_gates(onward, origin, least, tolls, kinds == 1, exit_min[k], entry_before[k], exit_before[k])
+                _reach_gates(
+                    onward,
+                    origin,
+                    least,
+                    tolls,
+                    kinds == 1,
+                    exit_min[k],
+                    entry_before[k],
+                    exit_before[k],
+                )
                 reached = np.flatnonzero(entry_before[k] >= 0)
                 useful[k, : len(reached)], useful_count[k] = reached, len(reached)
         for k in range(len(classes)):
             tolled_min, last_exit = np.inf, -1
             for at in range(useful_count[k]):
-                via = exit_min[k, useful[k, at]] + onward.to_zone_min[ods.destination[od], useful[k, at]]
+                via = (
+                    exit_min[k, useful[k, at]]
+                    + onward.to_zone_min[ods.destination[od], useful[k, at]]
+                )
                 if via < tolled_min:
                     tolled_min, last_exit = via, useful[k, at]
             for kind in range(kinds):

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Ints
+from .compiled import bare_kernel, kernel
 from .link_kernels import Links, add_flow, sums
-from .compiled import kernel
 from .paths import Items, Paths
 
 _MOST_STEPS_BACK = 30
@@ -24,7 +24,9 @@ class Rivals(NamedTuple):
 
 
 @kernel
-def find_rivals(paths: Paths, item_count: int, slots: int, kinds: int, low: int, high: int) -> Rivals:
+def find_rivals(
+    paths: Paths, item_count: int, slots: int, kinds: int, low: int, high: int
+) -> Rivals:
     """The rivals of the cells `low` to `high`."""
     count, room = 0, 0
     for cell in range(low, high):
@@ -54,7 +56,7 @@ def find_rivals(paths: Paths, item_count: int, slots: int, kinds: int, low: int,
     return Rivals(both, bounds, rows[:size].copy(), np.full(count, np.inf))
 
 
-@kernel
+@bare_kernel
 def shift(rivals: Rivals, paths: Paths, links: Links, pce: Floats, floor: float) -> float:
     """One pass over the rivals whose excess was above `floor`. Returns the sum of all excess.
 
@@ -67,7 +69,11 @@ def shift(rivals: Rivals, paths: Paths, links: Links, pce: Floats, floor: float)
             total += rivals.excess[pair]
             continue
         one, other = rivals.paths[pair, 0], rivals.paths[pair, 1]
-        start, middle, stop = rivals.bounds[2 * pair], rivals.bounds[2 * pair + 1], rivals.bounds[2 * pair + 2]
+        start, middle, stop = (
+            rivals.bounds[2 * pair],
+            rivals.bounds[2 * pair + 1],
+            rivals.bounds[2 * pair + 2],
+        )
         excess, ahead_min, slope = 0.0, np.nan, 0.0
         for c in range(len(pce)):
             if flow[one, c] == 0 and flow[other, c] == 0:

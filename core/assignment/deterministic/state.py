@@ -25,9 +25,13 @@ class FixedCosts:
         """With no `tolls`, time is the only cost."""
         network, value_of_time = problem.network, problem.value_of_time[:, None]
         link_count = len(network.tail)
-        item_min = np.zeros((link_count + len(problem.pairs.entry), len(value_of_time), len(problem.study.slots)))
+        item_min = np.zeros(
+            (link_count + len(problem.pairs.entry), len(value_of_time), len(problem.study.slots))
+        )
         if tolls is not None:
-            item_min[:link_count] = np.multiply.outer(network.toll, tolls.link_factor / value_of_time)
+            item_min[:link_count] = np.multiply.outer(
+                network.toll, tolls.link_factor / value_of_time
+            )
             item_min[:link_count] += problem.distance_cost_min[:, None, None]
             item_min[link_count:] = tolls.pair / value_of_time
         seen = np.where(network.closed[..., None], np.inf, item_min[:link_count]).swapaxes(0, 1)
