@@ -24,7 +24,7 @@ class Bpr:
     beta: Floats
 
     def factor(self, v: Floats) -> Floats:
-        return 1 + self.alpha * v**self.beta
+        return 1.0 + self.alpha * np.power(v, self.beta)
 
     def slope(self, v: Floats) -> Floats:
         # With beta under 1 the curve starts vertically.

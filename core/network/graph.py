@@ -97,7 +97,7 @@ class LeastCosts:
         last, tail, width = self.last.ravel(), self.graph.tail, self.graph.vertex_count
         # Legs that share both ends are walked once.
         cell, leg = np.unique(self.row(start) * width + end, return_inverse=True)
-        flow, offset = np.bincount(leg, flow), cell - cell % width
+        flow, offset = np.bincount(leg, flow).astype(float), cell - cell % width
         total = np.zeros(len(tail))
         while len(cell):
             link = last.take(cell)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Bools, Floats
 from ...progress import Monitor
 from ..delay import Delay
 from ..problem import Equilibrium, Report
@@ -25,7 +25,8 @@ _BALANCED = 0.03
 _MOST_PASSES = 200
 # Most rivals are in balance at any time, so between full passes only the worst are visited.
 _FULL_PASS_EVERY, _WORST_SHARE = 5, 0.3
-_CHOICE_ROUNDS = 2
+# A round of slot and kind choices visits every path, so a small study can afford more of them.
+_CHOICE_ROUNDS, _PATHS_PER_ITERATION = (2, 40), 100_000
 
 
 class GradientProjection:
@@ -50,15 +51,7 @@ class GradientProjection:
         iteration, damping, earlier = int(len(self._paths.cell) > 0), 1.0, np.inf
         while True:
             time_min = np.ascontiguousarray(self._links.state[:, TIME].reshape(self._slots, -1))
-            in_hand_min, trips = np.empty(choice.shape), np.empty(choice.shape)
-            is_kept = np.empty(len(self._paths.cell), bool)
-            surveyed = (in_hand_min, trips, is_kept)
-            cost_min = sum(
-                self._monitor.map(
-                    lambda chunk, t=time_min, s=surveyed: survey(self._paths, t, *chunk, *s),
-                    self._search.chunks,
-                )
-            )
+            cost_min, in_hand_min, trips, is_kept = self._survey(time_min)
             least_min, found = self._search.run(
                 time_min[:, : self._link_count].T, fixed, in_hand_min
             )
@@ -74,13 +67,22 @@ class GradientProjection:
             if iteration:
                 # Where a curve is flat the trips can swing to and fro; smaller moves calm them.
                 damping = (
-                    max(0.7 * damping, 0.05) if gap.choice > earlier else min(1.1 * damping, 1.0)
+                    max(0.8 * damping, 0.2) if gap.choice > earlier else min(1.25 * damping, 1.0)
                 )
                 earlier = gap.choice
                 self._balance(gap, damping)
             else:
                 self._choose(1.0)
             iteration += 1
+
+    def _survey(self, time_min: Floats) -> tuple[float, Floats, Floats, Bools]:
+        in_hand_min, trips = np.empty(self._choice.shape), np.empty(self._choice.shape)
+        is_kept = np.empty(len(self._paths.cell), bool)
+        costs = self._monitor.map(
+            lambda chunk: survey(self._paths, time_min, *chunk, in_hand_min, trips, is_kept),
+            self._search.chunks,
+        )
+        return sum(costs), in_hand_min, trips, is_kept
 
     def _balance(self, gap: Gap, damping: float) -> None:
         paths, links, cells = self._paths, self._links, self._slots * self._kinds
@@ -98,7 +100,8 @@ class GradientProjection:
         count = max(sum(len(own.excess) for own in rivals), 1)
         target = self._problem.study.model.target_gap
         enough = max(_BALANCED * gap.routes, 0.1 * target) * gap.total_cost_min
-        for _ in range(_CHOICE_ROUNDS if self._choice.is_elastic else 1):
+        rounds = np.clip(_PATHS_PER_ITERATION // (1 + len(paths.cell)), *_CHOICE_ROUNDS)
+        for _ in range(rounds if self._choice.is_elastic else 1):
             if self._choice.is_elastic:
                 self._choose(damping)
             excess = 0.0

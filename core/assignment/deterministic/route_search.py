@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, batches
@@ -47,19 +45,31 @@ class RouteSearch:
             item_min = np.ascontiguousarray(fixed.item_min[:, :, slot].T)
             for classes, is_open in fixed.groups:
                 cost_min = time_min[:, slot] + item_min[classes[0], : len(time_min)]
-                surface, tolled, onward = self._onward(is_open, cost_min)
-                shared = partial(
-                    find_routes, surface, tolled, cost_min[surface.link], onward, self._ods
-                )
-                key = (slot, is_open.tobytes())
-                if key not in self._orders:
-                    shape = len(self._problem.trips.zone_id), len(surface.first)
-                    self._orders[key] = np.full(shape, -1, np.int32)
-                rest = (classes, slot, item_min, in_hand_min, least_min, self._orders[key])
-                found += self._monitor.map(
-                    lambda chunk, f=shared, r=rest: f(*chunk, *r), self.chunks
+                found += self._find(
+                    is_open, cost_min, classes, slot, item_min, in_hand_min, least_min
                 )
         return least_min, found
+
+    def _find(
+        self,
+        is_open: Bools,
+        cost_min: Floats,
+        classes: Ints,
+        slot: int,
+        item_min: Floats,
+        in_hand_min: Floats,
+        least_min: Floats,
+    ) -> list[NewPaths]:
+        surface, tolled, onward = self._onward(is_open, cost_min)
+        key = (slot, is_open.tobytes())
+        if key not in self._orders:
+            shape = len(self._problem.trips.zone_id), len(surface.first)
+            self._orders[key] = np.full(shape, -1, np.int32)
+        graphs = (surface, tolled, cost_min[surface.link], onward, self._ods)
+        rest = (classes, slot, item_min, in_hand_min, least_min, self._orders[key])
+        return self._monitor.map(
+            lambda ods: find_routes(*graphs, ods[0], ods[1], *rest), self.chunks
+        )
 
     def _onward(self, is_open: Bools, cost_min: Floats) -> tuple[Star, Star, Onward]:
         problem, pairs = self._problem, self._problem.pairs

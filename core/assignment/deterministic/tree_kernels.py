@@ -33,8 +33,8 @@ def grow_tree(
     least[:], last[:] = np.inf, -1
     least[root], old = 0.0, 0
     while order[old] >= 0:
-        edge = np.uintp(order[old])
-        least[head[edge]], last[head[edge]] = least[tail[edge]] + cost[edge], edge
+        known = np.uintp(order[old])  # unsigned, so that numba does not allow for negative indices
+        least[head[known]], last[head[known]] = least[tail[known]] + cost[known], known
         old += 1
 
     # A binary heap that leaves outdated entries in place. Its first key stops every rise.
