@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from functools import partial
+from typing import Any
+
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, batches
@@ -65,11 +68,11 @@ class RouteSearch:
         if key not in self._orders:
             shape = len(self._problem.trips.zone_id), len(surface.first)
             self._orders[key] = np.full(shape, -1, np.int32)
-        graphs = (surface, tolled, cost_min[surface.link], onward, self._ods)
-        rest = (classes, slot, item_min, in_hand_min, least_min, self._orders[key])
-        return self._monitor.map(
-            lambda ods: find_routes(*graphs, ods[0], ods[1], *rest), self.chunks
+        search: Any = partial(
+            find_routes, surface, tolled, cost_min[surface.link], onward, self._ods
         )
+        rest = (classes, slot, item_min, in_hand_min, least_min, self._orders[key])
+        return self._monitor.map(lambda ods: search(*ods, *rest), self.chunks)
 
     def _onward(self, is_open: Bools, cost_min: Floats) -> tuple[Star, Star, Onward]:
         problem, pairs = self._problem, self._problem.pairs
