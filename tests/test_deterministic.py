@@ -242,3 +242,22 @@ def test_tucson_runs_under_each_model(kind, gap, monkeypatch):
     assert totals["gap"] <= gap
     assert totals["trips_assigned"] == pytest.approx(696_429, abs=1e-3)
     assert totals["revenue"] > 0
+
+
+@pytest.mark.parametrize("kind", ["diversion", "system_optimum"])
+def test_the_compiled_solver_converges_on_steep_curves(kind):
+    document, links, demand = random_study(1)
+    delay = dict.fromkeys(("arterial", "expressway", "ramp"), DAVIDSON)
+    document["model"].update(type=kind, gap=1e-8, delay=delay)
+    result = tollscape.run(document, network=links, demand=demand.assign(trips=3 * demand.trips))
+    assert result.converged and result.links.vc.max() > 1.3
+
+
+def test_trips_do_not_swing_between_slots_at_the_knee_of_a_curve():
+    slots = [{"name": "a"}, {"name": "b", "constant_min": 5}]
+    classes = [{"name": "car", "value_of_time": 50}, {"name": "bus", "value_of_time": 90, "pce": 2}]
+    model = {"type": "system_optimum", "delay": {"arterial": DAVIDSON}, "max_iterations": 100}
+    for total in range(400, 700, 20):
+        document = study(model=model, slots=slots, classes=classes)
+        links = roads((1, 2, "arterial", 1, 30))
+        assert tollscape.run(document, network=links, demand=trips((1, 2, total))).converged

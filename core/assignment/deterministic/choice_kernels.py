@@ -9,8 +9,11 @@ import numpy as np
 from ...arrays import Floats
 from .choice import Choice
 from .compiled import bare_kernel, kernel
-from .link_kernels import Links, add_flow, sums
+from .link_kernels import SLOPE, Links, add_flow, sums
 from .paths import Paths
+
+_HALVINGS = 24
+_WORTH_A_CLOSER_LOOK = 0.8
 
 
 class Preferences(NamedTuple):
@@ -82,7 +85,65 @@ def _step(liking: Preferences, od: int, have: Floats, wanted: Floats, stiffness:
         pull += max(within - slot_move**2 / slot_mean, 0.0) / liking.theta[od]
         if liking.slot_theta:
             pull += slot_move**2 / slot_mean / liking.slot_theta
-    return pull / (pull + stiffness) if pull > 0 else 0.0
+    if stiffness <= pull:
+        return pull / (pull + stiffness) if pull > 0 else 0.0
+    # Where times answer sharply, shares are near 0 or 1 and far from linear: find the root.
+    low, high = 0.0, 1.0
+    for _ in range(_HALVINGS):
+        step = (low + high) / 2
+        if _slope_of_choice(liking, od, have, wanted, step) + step * stiffness < 0:
+            low = step
+        else:
+            high = step
+    return low
+
+
+@bare_kernel
+def _slope_of_choice(
+    liking: Preferences, od: int, have: Floats, wanted: Floats, step: float
+) -> float:
+    """How the choice's own cost changes along the move, after a part of it."""
+    slope = 0.0
+    for slot in range(len(have)):
+        slot_move, slot_wanted = 0.0, 0.0
+        for kind in range(liking.kinds):
+            move = wanted[slot, kind] - have[slot, kind]
+            slot_move, slot_wanted = slot_move + move, slot_wanted + wanted[slot, kind]
+            slope += _log_term(move, wanted[slot, kind], step) / liking.theta[od]
+        scale = (1 / liking.slot_theta if liking.slot_theta else 0.0) - 1 / liking.theta[od]
+        slope += _log_term(slot_move, slot_wanted, step) * scale
+    return slope
+
+
+@bare_kernel
+def _log_term(move: float, wanted: float, step: float) -> float:
+    return move * np.log1p(max((step - 1) * move / max(wanted, 1e-280), -1 + 1e-16))
+
+
+@bare_kernel
+def _net_stiffness(
+    paths: Paths,
+    links: Links,
+    first: int,
+    stop: int,
+    kinds: int,
+    slots: int,
+    change: Floats,
+    net: Floats,
+) -> float:
+    """How fast times answer a change, given that paths share links. `net` is left as zeros."""
+    stiffness = 0.0
+    for is_adding in (True, False):
+        for path in range(first, stop):
+            offset = paths.cell[path] // kinds % slots * (len(net) // slots)
+            for at in range(paths.start[path], paths.stop[path]):
+                row = offset + paths.items[at]
+                if is_adding:
+                    net[row] += change[path - first]
+                else:
+                    stiffness += links.state[row, SLOPE] * net[row] ** 2
+                    net[row] = 0.0
+    return stiffness
 
 
 @kernel
@@ -100,6 +161,7 @@ def choose(
     best, slot_min = np.empty((slots, kinds), np.intp), np.empty(slots)
     most = paths.first[high * slots * kinds] - paths.first[low * slots * kinds]
     time_min, slope, moved_pcu = np.empty(most), np.empty(most), np.empty(most)
+    change, net = np.empty(most), np.zeros(len(links.curve))
     for od in range(low, high):
         first, stop = paths.first[od * slots * kinds], paths.first[(od + 1) * slots * kinds]
         for path in range(first, stop):
@@ -125,25 +187,27 @@ def choose(
             if not is_routed or liking.vehicles[od, c] == 0:
                 continue
             _wanted(liking, od, c, cost, slot_min, wanted)
-            for slot in range(slots):
-                for kind in range(kinds):
-                    if best[slot, kind] >= 0:
-                        move = wanted[slot, kind] - have[slot, kind]
-                        stiffness += liking.pce[c] * slope[best[slot, kind] - first] * move**2
-            step = damping * _step(liking, od, have, wanted, stiffness) if is_loaded else 1.0
-            for slot in range(slots):
-                for kind in range(kinds):
-                    move = step * (wanted[slot, kind] - have[slot, kind])
-                    cell = (od * slots + slot) * kinds + kind
-                    # Newcomers take the cheapest path; those who leave come from all alike.
-                    for path in range(paths.first[cell], paths.first[cell + 1]):
-                        part = 1.0 if path == best[slot, kind] else 0.0
-                        if move < 0:
-                            part = paths.flow[path, c] / have[slot, kind]
-                        change = max(move * part, -paths.flow[path, c])
-                        paths.flow[path, c] += change
-                        moved_pcu[path - first] += liking.pce[c] * change
-                        time_min[path - first] += liking.pce[c] * change * slope[path - first]
+            for path in range(first, stop):
+                slot, kind = divmod(paths.cell[path] - od * slots * kinds, kinds)
+                move = wanted[slot, kind] - have[slot, kind]
+                # Newcomers take the cheapest path; those who leave come from all alike.
+                part = 1.0 if path == best[slot, kind] else 0.0
+                if move < 0:
+                    part = paths.flow[path, c] / have[slot, kind]
+                change[path - first] = move * part
+                stiffness += liking.pce[c] * slope[path - first] * (move * part) ** 2
+            step = 1.0
+            if is_loaded:
+                step = _step(liking, od, have, wanted, stiffness)
+                if step < _WORTH_A_CLOSER_LOOK:
+                    stiffness = _net_stiffness(paths, links, first, stop, kinds, slots, change, net)
+                    step = _step(liking, od, have, wanted, liking.pce[c] * stiffness)
+                step *= damping
+            for path in range(first, stop):
+                vehicles = max(step * change[path - first], -paths.flow[path, c])
+                paths.flow[path, c] += vehicles
+                moved_pcu[path - first] += liking.pce[c] * vehicles
+                time_min[path - first] += liking.pce[c] * vehicles * slope[path - first]
         for path in range(first, stop):
             if moved_pcu[path - first]:
                 offset = paths.cell[path] // kinds % slots * item_count

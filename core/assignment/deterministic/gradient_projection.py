@@ -23,10 +23,28 @@ from .state import FixedCosts, Flows, Gap, equilibrium_of
 # Balancing stops when the routes in hand waste this share of what the search showed to be wasted.
 _BALANCED = 0.03
 _MOST_PASSES = 200
+_PATIENCE, _LEAST_DAMPING = 4, 0.02
 # Most rivals are in balance at any time, so between full passes only the worst are visited.
 _FULL_PASS_EVERY, _WORST_SHARE = 5, 0.3
 # A round of slot and kind choices visits every path, so a small study can afford more of them.
 _CHOICE_ROUNDS, _PATHS_PER_ITERATION = (2, 40), 100_000
+
+
+class _Damping:
+    """Where a curve bends sharply, trips can swing to and fro for ever; smaller moves calm them."""
+
+    def __init__(self) -> None:
+        self._factor, self._best_gap, self._idle_iterations = 1.0, np.inf, 0
+
+    def after(self, gap: float) -> float:
+        if gap < 0.999 * self._best_gap:
+            self._factor = min(1.1 * self._factor, 1.0)
+            self._best_gap, self._idle_iterations = gap, 0
+        else:
+            self._idle_iterations += 1
+            if self._idle_iterations % _PATIENCE == 0:
+                self._factor = max(self._factor / 2, _LEAST_DAMPING)
+        return self._factor
 
 
 class GradientProjection:
@@ -48,7 +66,7 @@ class GradientProjection:
         item_min[:, : self._link_count][:, self._problem.network.closed] = np.inf
         self._paths.fixed_min[:] = np.nan
         fill_fixed_costs(self._paths, item_min, self._kinds)
-        iteration, damping, earlier = int(len(self._paths.cell) > 0), 1.0, np.inf
+        iteration, damping = int(len(self._paths.cell) > 0), _Damping()
         while True:
             time_min = np.ascontiguousarray(self._links.state[:, TIME].reshape(self._slots, -1))
             cost_min, in_hand_min, trips, is_kept = self._survey(time_min)
@@ -65,12 +83,7 @@ class GradientProjection:
                 self._paths = compacted(self._paths)
             fill_fixed_costs(self._paths, item_min, self._kinds)
             if iteration:
-                # Where a curve is flat the trips can swing to and fro; smaller moves calm them.
-                damping = (
-                    max(0.8 * damping, 0.2) if gap.choice > earlier else min(1.25 * damping, 1.0)
-                )
-                earlier = gap.choice
-                self._balance(gap, damping)
+                self._balance(gap, damping.after(gap.choice))
             else:
                 self._choose(1.0)
             iteration += 1
