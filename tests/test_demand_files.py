@@ -168,3 +168,66 @@ def test_a_study_that_would_not_fit_in_memory_is_refused(monkeypatch):
     monkeypatch.setattr(limits, "free_bytes", lambda: 100)
     matrix = pd.DataFrame(MATRIX, index=[1, 2, 30], columns=[1, 2, 30])
     assert "GB of memory" in problems_of(study(), network=NETWORK, demand=matrix)[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (
+            'origin,destination,trips,note\n1,2,10,"survey\n2,1,500,x\n',
+            "line 2: a quote is never closed",
+        ),
+        ("1,2,30\n1,30,50\n2,1,40\n30,1,30\n", "not an OD table"),
+        (",1,2,30\n1,0,10,10\n2,10,0,10\n30,10", "line 4: the file stops in mid-row"),
+    ],
+)
+def test_a_file_that_would_lose_trips_is_refused(text, message, tmp_path):
+    assert message in problems_of(study(), network=NETWORK, demand=written(tmp_path, text))[0]
+
+
+@pytest.mark.parametrize("header", ["cars,trucks,total", "car,hgv,total", "car"])
+def test_a_class_never_takes_the_column_of_another_or_the_total(header, tmp_path):
+    values = ",".join(["100", "10", "110"][: header.count(",") + 1])
+    path = written(tmp_path, f"origin,destination,{header}\n1,2,{values}\n")
+    classes = [{"name": name, "value_of_time": 50} for name in ("car", "truck")]
+    assert (
+        'no column for class "truck"'
+        in problems_of(study(classes=classes), network=NETWORK, demand=path)[-1]
+    )
+
+
+@pytest.mark.parametrize(
+    ("text", "trips", "warning"),
+    [
+        (",1,2,Total\n1,0,10,40\n2,10,0,10\n", 20, 'line 2 ("40"): the trips do not add up'),
+        (",1,2\n1,0,10\n2,10,0\n30,5,0\n", 25, "lacks a row or a column for zone 30"),
+        ("origin;destination;trips;km\n1;2;1.500;0,5\n", 1500, '"," was taken as the decimal mark'),
+    ],
+)
+def test_a_doubtful_table_runs_with_a_warning(text, trips, warning, tmp_path):
+    result = run(written(tmp_path, text))
+    assert result.scenarios[0]["trips_assigned"] == pytest.approx(trips)
+    assert warning in "\n".join(result.warnings)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "To,All,D,# 1\nAll,0,1,2\nD,4,0,0\n# 1,8,0,0\n",
+        "OD, AM peak, 2020\norigin,destination,trips\nAll,D,1\nAll,# 1,2\nD,All,4\n# 1,All,8\n",
+    ],
+)
+def test_zones_whose_names_look_like_something_else(text, tmp_path):
+    network = roads(("All", "D", "arterial", 1, 1), ("All", "# 1", "arterial", 1, 1), direction=0)
+    result = tollscape.run(study(), network=network, demand=written(tmp_path, text))
+    assert list(result.links.flow_car) == pytest.approx([1, 4, 2, 8])
+
+
+def test_a_formula_that_was_never_calculated_is_not_zero(tmp_path):
+    book = openpyxl.Workbook()
+    for row in ([None, 1, 2], [1, 0, "=50*2"], [2, 3, 0]):
+        book.active.append(row)
+    book.save(tmp_path / "od.xlsx")
+    assert (
+        'row 2 ("=50*2")' in problems_of(study(), network=NETWORK, demand=tmp_path / "od.xlsx")[0]
+    )

@@ -6,7 +6,16 @@ import numpy as np
 import openmatrix
 import pandas as pd
 import pytest
-from builders import CASES, SHARED_DATA, needs_shared_data, random_study, study, trips, two_routes
+from builders import (
+    CASES,
+    SHARED_DATA,
+    needs_shared_data,
+    random_study,
+    roads,
+    study,
+    trips,
+    two_routes,
+)
 from oracle import Oracle
 
 import tollscape
@@ -147,13 +156,15 @@ def test_skims_add_up_to_the_oracles_least_cost(seed):
 def test_skims_as_csv_and_omx_agree(tmp_path):
     for kind in ("csv", "omx"):
         assert (
-            command("run", CASES / "stepped-toll/study.json", "--out", tmp_path, "--skims", kind)
+            command(
+                "run", CASES / "stepped-toll/study.json", "--out", tmp_path / kind, "--skims", kind
+            )
             == 0
         )
-    rows = pd.read_csv(tmp_path / "skims.csv").query(
+    rows = pd.read_csv(tmp_path / "csv/skims.csv").query(
         "scenario == 'steps' and `class` == 'large' and slot == 'peak'"
     )
-    with openmatrix.open_file(str(tmp_path / "skims.omx")) as file:
+    with openmatrix.open_file(str(tmp_path / "omx/skims.omx")) as file:
         assert list(file.mapping("zone_id")) == [1, 2, 3, 4, 5, 6]
         assert list(file["toll_steps_large_peak"][:].ravel()) == list(rows.toll)
     assert rows.toll.max() == 1800
@@ -171,3 +182,41 @@ def test_users_text_is_never_a_formula_or_a_path(tmp_path):
     assert list(written.link_id[:2]) == ["'@SUM(A1)", "-5"]
     assert list(result.links.scenario.unique()) == names
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
+
+
+def test_gmns_keeps_closed_zones_and_leaves_out_footpaths(tmp_path):
+    links = roads(
+        (1, 2, "arterial", 1, 1),
+        (2, 3, "arterial", 1, 1),
+        *[(1, 3, "arterial", 1, t) for t in (5, 9)],
+    )
+    links.assign(WKT="LINESTRING (0 0, 1 1)").to_csv(tmp_path / "roads.csv", index=False)
+    trips((1, 3, 10), (2, 3, 1)).to_csv(tmp_path / "od.csv", index=False)
+    classes = [{"name": "car", "value_of_time": 1, "demand": "od.csv"}]
+    (tmp_path / "s.json").write_text(
+        json.dumps(study(network="roads.csv", zones={}, classes=classes))
+    )
+    assert command("export", tmp_path / "s.json", "--out", tmp_path / "gmns") == 0
+    table = pd.read_csv(tmp_path / "gmns/link.csv").assign(
+        allowed_uses=["auto", "", "walk,bike", "all"]
+    )
+    table.to_csv(tmp_path / "gmns/link.csv", index=False)
+    assert command("import", tmp_path / "gmns", "--out", tmp_path / "in") == 0
+    assert tollscape.run(tmp_path / "in/study.json").scenarios[0][
+        "total_time_min"
+    ] == pytest.approx(91)
+
+
+def test_importing_again_keeps_an_edited_study(tmp_path):
+    text = NET.format(first=1, length=1, toll=0)
+    import_net(tmp_path, text)
+    (tmp_path / "out/study.json").write_text("my edits")
+    assert import_net(tmp_path, text) == 0
+    assert [file.read_text() for file in (tmp_path / "out").glob("*earlier*")] == ["my edits"]
+
+
+def test_skims_of_an_earlier_run_do_not_outlive_it(tmp_path):
+    command("run", CASES / "re-entry/study.json", "--out", tmp_path, "--skims", "csv")
+    assert (tmp_path / "skims.csv").exists()
+    command("run", CASES / "stepped-toll/study.json", "--out", tmp_path)
+    assert not (tmp_path / "skims.csv").exists()

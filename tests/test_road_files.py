@@ -1,5 +1,6 @@
 """Road files in the forms that analysts have: each must give the result of the clean one."""
 
+import json
 import zipfile
 from pathlib import Path
 
@@ -337,3 +338,45 @@ def test_a_broken_file_is_named(name, message, tmp_path):
     Path(tmp_path / name).write_text("not, what\nit, claims\n")
     (problem,) = problems_of(study(), network=tmp_path / name, zones=zones(), demand=DEMAND)
     assert problem.startswith(name) and message in problem
+
+
+def test_two_ends_join_the_side_of_a_street_but_not_of_an_expressway():
+    north = LineString([at(4000, 0.3), at(4000, 3000)])
+    south = LineString([at(4000, -0.3), at(4000, -500)])  # ends right under the expressway
+    result = run(plus(plus(plus(clean().drop(index=[0, 1, 2]), line(1, 3)), north), south))
+    assert_as_clean(result, rel=1e-3)
+    assert len(result.ramp_pairs) == 1
+
+
+def test_cutting_a_line_that_has_a_toll_is_warned_of():
+    roads = plus(clean().drop(index=[0, 1]), line(1, 2, 3), toll=500)
+    assert "its toll was shared out by length" in run(roads).warnings[0]
+
+
+def test_a_default_never_hides_the_data():
+    assert_as_clean(run(clean(), defaults={"time": 99}))
+    renamed = clean().rename(columns={"speed": "speed_kmh"})
+    assert 'the column "speed_kmh" is not used' in run(renamed, defaults={"speed": 10}).warnings[-1]
+
+
+def test_an_openstreetmap_roundabout_is_one_way():
+    roads = clean()[["geometry"]].assign(highway="primary", junction=["roundabout"] + [None] * 6)
+    assert len(run(roads, preset="openstreetmap").links) == 13
+
+
+def test_a_geopackages_key_is_a_field_and_numbers_its_features(tmp_path):
+    roads = clean().assign(fid=[10, 20, 30, 40, 50, 60, 70])
+    roads.to_file(tmp_path / "a.gpkg")
+    assert run(tmp_path / "a.gpkg", fields={"link_id": "fid"}).links.link_id.max() == 70
+    roads.assign(capacity=[1, 1, 0, 1, 1, 1, 1]).to_file(tmp_path / "b.gpkg")
+    with pytest.raises(tollscape.InputError, match="feature 30: there is no capacity"):
+        run(tmp_path / "b.gpkg")
+
+
+def test_a_line_of_one_vertex_is_named_and_left_out(tmp_path):
+    document = json.loads(plus(clean(), line(1, 4)).reset_index(drop=True).to_json())
+    del document["features"][-1]["geometry"]["coordinates"][1]
+    (tmp_path / "a.geojson").write_text(json.dumps(document))
+    result = run(tmp_path / "a.geojson", crs="EPSG:6674")
+    assert_as_clean(result)
+    assert result.warnings[0].startswith("a.geojson, feature 7: the geometry is empty")

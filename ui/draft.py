@@ -106,6 +106,9 @@ class Draft(QObject):
             for message, layer, source in zip(wanted, layers, _layer_sources(document))
             if message and layer is None and "path" not in source
         ]
+        zones = self.document["zones"]
+        if LAYER_KEY in zones and self.layer(zones) is None:
+            missing.append(tr("The zone layer was removed. Choose another, or the blank entry."))
         if missing:
             raise InputError(*missing)
         frozen = {x.id(): LayerSnapshot(x) for x in layers if x is not None and not is_sheet(x)}

@@ -38,8 +38,6 @@ def write_project_and_map(folder: Path) -> None:
     project.writeEntry(*PROJECT_ENTRY, draft.to_entry())
 
     if comparison := view.comparison(saved):
-        for outdated in folder.glob("difference-*-*.gpkg"):
-            outdated.unlink()
         save_difference(saved, *comparison, Monitor())
     layers = ResultLayers(project)
     layers.replace(saved, view)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -18,18 +19,22 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 from shapely import wkb
+from shapely.errors import ShapelyError
 
+from ..core.io.delimited import find_delimiter
 from ..core.io.encoding import SHIFT_JIS, shapefile_encoding
-from ..core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ..core.io.table import DELIMITER, OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ..core.progress import Monitor
 
-_FEATURES_PER_TICK = 1000
+_FEATURES_PER_TICK, _SAMPLE_LETTERS = 1000, 100_000
 
 
 def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
     """The study keys of the layer's file; None unless the file holds just what the layer shows."""
     provider = layer.providerType()
     is_file = provider == "ogr" or (provider == "delimitedtext" and not layer.isSpatial())
+    if re.search(r"useHeader=no|skipLines=[1-9]|type=regexp", layer.source(), re.IGNORECASE):
+        return None  # only QGIS reads the file that way
     if not (is_file and layer.isValid()) or layer.subsetString() or layer.isModified():
         return None
     if layer.fields().names() != layer.dataProvider().fields().names():  # joined or virtual
@@ -75,7 +80,7 @@ def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer 
 
 def set_encoding(layer: QgsVectorLayer, encoding: str | None = None) -> None:
     """Apply the study's encoding, or Shift-JIS to a shapefile that has it and does not say so."""
-    path = Path(layer.source().split("|")[0])
+    path = layer_file(layer)
     if encoding is None and path.suffix.lower() == ".shp" and path.is_file():
         encoding = SHIFT_JIS if shapefile_encoding(path) == SHIFT_JIS else None
     if encoding is not None and not layer.isEditable():
@@ -102,11 +107,13 @@ class LayerSnapshot:
         self._features = QgsVectorLayerFeatureSource(layer)
         self._columns = layer.fields().names()
         self._is_spatial, self._crs = layer.isSpatial(), _crs_text(layer)
+        self._delimiter = _delimiter(layer)
         self._table: pd.DataFrame | None = None
 
     def read(self, monitor: Monitor) -> pd.DataFrame:
         if self._table is None:
             self._table = self._read(monitor)
+            self._table.attrs[DELIMITER] = self._delimiter
         return self._table
 
     def _read(self, monitor: Monitor) -> pd.DataFrame:
@@ -131,7 +138,24 @@ def _shape(geometry: Any) -> Any:
     flat = geometry.get()
     flat.dropZValue()
     flat.dropMValue()
-    return wkb.loads(bytes(flat.asWkb()))
+    try:
+        return wkb.loads(bytes(flat.asWkb()))
+    except ShapelyError:  # such as a line of one vertex
+        return None
+
+
+def _delimiter(layer: QgsVectorLayer) -> str:
+    """That of the layer's text file, if it has one: it says which decimal marks are in doubt."""
+    path = layer_file(layer)
+    if path.suffix.lower() not in TEXT_SUFFIXES or not path.is_file():
+        return ","
+    with path.open(encoding="latin-1") as file:
+        return find_delimiter(file.read(_SAMPLE_LETTERS))
+
+
+def layer_file(layer: QgsVectorLayer) -> Path:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or "")
 
 
 def _crs_text(layer: QgsVectorLayer) -> str | None:

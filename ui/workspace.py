@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProject
 
 from ..core.about import RESOURCES, VERSION
 from ..core.io.staging import staged
-from .maps.layers import layer_file
+from .input_layers import layer_file
 
 
 def _profile_folder() -> Path:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -21,8 +22,8 @@ from ..io.inputs import input_files
 from ..io.staging import staged
 from ..io.table import Table, open_table
 from ..progress import Monitor
-from ..study.sources import Source
-from ..study.study import VehicleClass
+from ..study.sources import IGNORED, Source
+from ..study.study import Study, VehicleClass
 from .imported import Imported, line_wkt
 
 _LENGTH_UNITS = {
@@ -43,6 +44,7 @@ _CARRIED = {
     "alpha": "vdf_alpha",
     "beta": "vdf_beta",
 }
+_NOT_CARS = {"walk", "bike", "ped", "pedestrian", "bicycle", "transit", "bus", "rail", "none"}
 _VALUE_OF_TIME = 30.0
 
 
@@ -64,7 +66,7 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
     tables, classes = {}, []
     for file in demand_files:
         name = file.stem.removeprefix("demand").strip("_- ") or "car"
-        read = read_demand(table(file.name), VehicleClass(name, 1), ["hour"])
+        read = read_demand(table(file.name), VehicleClass(name, 1), Study())
         columns = {
             "origin": read.origin,
             "destination": read.destination,
@@ -99,12 +101,19 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
         + "; ".join(f"{kind} = {listing(values, 9)}" for kind, values in road_types.items())
         + f". The value of time, {_VALUE_OF_TIME:g} a minute, is a placeholder."
     )
+    through = "connector" not in road_types
+    if node.column("through") is not None:  # our own export's
+        zones["through"] = zones.node_id.map(
+            dict(zip(_optional(node, "node_id"), _optional(node, "through")))
+        )
+    else:
+        findings.note(f"Routes may {'' if through else 'not '}pass through the zones' nodes.")
     document = {
         "format": 1,
         "name": config.get("datasetname") or folder.resolve().name,
         "currency": config.get("currency", ""),
         "network": network,
-        "zones": {"path": "zones.csv", "through": "connector" not in road_types},
+        "zones": {"path": "zones.csv", "through": through},
         "slots": [{"name": "hour", "hours": 1}],
         "classes": classes,
         "model": {"type": "logit"},
@@ -164,6 +173,10 @@ def _links(link: Table, node: Table, geometry: Table | None) -> pd.DataFrame:
     columns |= {
         ours: link.numbers(h) for ours, theirs in _CARRIED.items() if (h := link.column(theirs))
     }
+    uses = [set(re.findall(r"\w+", cell.casefold())) for cell in _optional(link, "allowed_uses")]
+    is_closed = np.array([bool(own) and own <= _NOT_CARS for own in uses])
+    link.warn(is_closed, "cars may not use this link, so it is left out.")
+    columns["road_type"] = np.where(is_closed, IGNORED, columns["road_type"])
     return pd.DataFrame({**columns, "closed_to": _optional(link, "closed_to"), "WKT": lines})
 
 
@@ -197,7 +210,7 @@ def _road_types(links: pd.DataFrame, centroids: set[str]) -> dict[str, list[str]
     at_centroid = links.from_node.isin(centroids) != links.to_node.isin(centroids)
     types: dict[str, list[str]] = {}
     for value, share in at_centroid.groupby(links.road_type).mean().items():
-        kind = guess_road_type(value)
+        kind = IGNORED if value == IGNORED else guess_road_type(value)
         is_connector = kind == "arterial" and share > 0.95 and not at_centroid.all()
         types.setdefault("connector" if is_connector else kind, []).append(value)
     return types
@@ -217,6 +230,7 @@ def export_gmns(problem: Problem, folder: Path, monitor: Monitor) -> None:
             "y_coord": network.node_xy[:, 1],
             "node_type": np.where(zone_of_node == "", "", "centroid"),
             "zone_id": zone_of_node,
+            "through": (~problem.closed_nodes).astype(int),
         },
         "link.csv": {
             "link_id": np.arange(1, len(network.tail) + 1),

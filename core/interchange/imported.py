@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import shutil
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +13,7 @@ import pandas as pd
 
 from ..arrays import Floats
 from ..io.csv_output import write_csv
-from ..io.staging import staged
+from ..io.staging import refuse_overwriting, staged
 from ..progress import Monitor
 from ..study.document import json_text, parse_study
 
@@ -30,6 +32,15 @@ def save_imported(imported: Imported, folder: Path) -> Path:
         for name, table in imported.tables.items():
             write_csv(table, stage / name, Monitor())
         (stage / "study.json").write_text(json_text(imported.document), encoding="utf-8")
+        # They may have been edited since an earlier import.
+        earlier = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
+        changed = [old for old in earlier if old.read_bytes() != (stage / old.name).read_bytes()]
+        refuse_overwriting(changed, imported.sources)
+        for old in changed:
+            names = (f"{old.stem}-earlier-{number}{old.suffix}" for number in count(1))
+            name = next(name for name in names if not (folder / name).exists())
+            shutil.copyfile(old, stage / name)
+            imported.notes.append(f"The earlier {old.name} is kept as {name}.")
     return folder / "study.json"
 
 

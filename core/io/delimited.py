@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from ..errors import InputError
-from .sheet import SAMPLE_ROWS, frame_of, holds_data
+from .sheet import SAMPLE_ROWS, Row, frame_of, holds_data
 
 _DELIMITERS = ",;\t|"
 _LONGEST_CELL = 2**30  # a long road as WKT exceeds the csv module's default
@@ -21,11 +21,34 @@ def read_delimited(content: str, name: str) -> tuple[pd.DataFrame, str]:
     """The cells as text, indexed by line number, and the delimiter that was found."""
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     try:
-        delimiter = max(_DELIMITERS, key=lambda mark: _fit(content, mark))
-        reader = _reader(content, delimiter)
-        return frame_of(((reader.line_num, row) for row in reader), name, "line"), delimiter
+        delimiter = find_delimiter(content)
+        return frame_of(_rows(content, delimiter, name), name, "line"), delimiter
     except csv.Error as error:
         raise InputError(f"{name} is not a CSV table ({error}). Save it as CSV.") from error
+
+
+def find_delimiter(content: str) -> str:
+    return max(_DELIMITERS, key=lambda mark: _fit(content, mark))
+
+
+def _rows(content: str, delimiter: str, name: str) -> list[tuple[int, Row]]:
+    reader, rows, line = _reader(content, delimiter), [], 1
+    for row in reader:
+        # A cell may span lines, but not lines that look like rows themselves.
+        swallowed = reader.line_num > line and any(
+            inner.count(delimiter) >= len(row) - 1 > 0 and "LINESTRING" not in cell
+            for cell in row
+            for inner in cell.splitlines()[1:]
+        )
+        if swallowed:
+            raise InputError(f"{name}, line {line}: a quote is never closed. Close or remove it.")
+        if holds_data(row):
+            rows.append((line, row))
+        line = reader.line_num + 1
+    is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
+    if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):
+        raise InputError(f"{name}, line {rows[-1][0]}: the file stops in mid-row. Copy it again.")
+    return rows
 
 
 def _reader(content: str, delimiter: str) -> Any:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,12 +12,13 @@ import pandas as pd
 from ..arrays import Bools, Floats, Objects, objects
 from ..errors import InputError, listing
 from ..limits import check_count
-from ..study.study import VehicleClass
-from .cells import heading_key, id_text
+from ..study.study import Study, VehicleClass
+from .cells import clean_text, heading_key, id_text
 from .guess import guess_fields
 from .table import Table
 
-_TOTALS = {"total", "totals", "grandtotal", "sum", "all", "計", "合計", "総計"}
+_TOTALS = {"total", "totals", "grandtotal", "sum", "計", "合計", "総計"}
+_ORIGINS, _SAMPLE_ROWS = "origin zone", 50
 
 
 @dataclass(frozen=True)
@@ -30,15 +31,23 @@ class DemandTable:
     trips: Floats  # [entry, slot] if the table tells the slots apart, else [entry, 1]
 
 
-def read_demand(table: Table, vehicle_class: VehicleClass, slots: Sequence[str]) -> DemandTable:
+def read_demand(table: Table, vehicle_class: VehicleClass, study: Study) -> DemandTable:
     if not len(table.frame):
         raise InputError(f"{table.name} has no trips. Give it a header row and a row of data.")
-    table, source = replace(table), vehicle_class.demand  # other classes share the table
-    fields = {**guess_fields(table.frame.columns, ("origin", "destination")), **source.fields}
-    if fields.get("destination"):
-        demand = _from_rows(table, fields, _trip_columns(table, fields, vehicle_class, slots))
+    table = replace(table)  # other classes share it
+    if (matrix := _as_matrix(table)) is not None:
+        demand = _from_matrix(table, matrix)
     else:
-        demand = _from_matrix(table)
+        fields = guess_fields(table.frame.columns, ("origin", "destination"))
+        fields |= vehicle_class.demand.fields
+        if not fields.get("destination"):
+            raise InputError(
+                f"{table.name} is not an OD table that can be recognised; its columns are "
+                f"{listing(list(table.frame.columns))}. Give it a header of origin, destination "
+                "and trips, choose those fields, or make it a square matrix with zone ids along "
+                "the top and the side."
+            )
+        demand = _from_rows(table, fields, _trip_columns(table, fields, vehicle_class, study))
     demand.table.fault((demand.trips < 0).any(axis=1), "the trips are negative. Correct them.")
     demand.table.fault(
         (demand.origin == "") | (demand.destination == ""), "a zone is blank. Fill it in."
@@ -51,23 +60,38 @@ def read_demand(table: Table, vehicle_class: VehicleClass, slots: Sequence[str])
 
 
 def _trip_columns(
-    table: Table, fields: dict[str, Any], vehicle_class: VehicleClass, slots: Sequence[str]
+    table: Table, fields: dict[str, Any], vehicle_class: VehicleClass, study: Study
 ) -> list[Any]:
     """The class's column, or its column for each slot."""
+    slots = study.slot_names
     if vehicle_class.demand.slot_fields:
         return [table.required(s, {s: f}) for s, f in zip(slots, vehicle_class.demand.slot_fields)]
     if fields.get("trips"):
         return [table.required("trips", fields)]
     own = vehicle_class.name
-    for names in ([f"{own} {slot}" for slot in slots], [own], slots):
+    for names in ([f"{own} {slot}" for slot in slots], [own], slots, ["trips"]):
         columns = [table.column(name) for name in names]
         if None not in columns:
             return columns
-    others = [
-        h for h in table.frame.columns if h not in (fields.get("origin"), fields["destination"])
-    ]
-    guess = {"trips": others[0]} if len(others) == 1 else guess_fields(others, ["trips"])
+    ends = (fields.get("origin"), fields["destination"])
+    others = [h for h in table.frame.columns if h not in ends and _holds_numbers(table, h)]
+    is_by_class = len(study.classes) > 1 and (
+        len(others) > 1 or any(table.column(name) is not None for name in study.class_names)
+    )
+    if is_by_class:  # a guess would give each class the same column, or the total
+        raise InputError(
+            f'{table.name} has no column for class "{own}". Name one so, or choose its trips '
+            f"field from: {listing(others, 20)}."
+        )
+    guess = (
+        {"trips": others[0]} if len(others) == 1 else guess_fields(table.frame.columns, ["trips"])
+    )
     return [table.required("trips", guess)]
+
+
+def _holds_numbers(table: Table, heading: Any) -> bool:
+    cells = table.frame[heading].head(_SAMPLE_ROWS)
+    return any(re.fullmatch(r"[-+\d., 'eE]*\d", clean_text(cell)) for cell in cells)
 
 
 def _from_rows(table: Table, fields: dict[str, Any], trip_columns: list[Any]) -> DemandTable:
@@ -81,28 +105,34 @@ def _from_rows(table: Table, fields: dict[str, Any], trip_columns: list[Any]) ->
     return DemandTable(table, ends[0][~is_total], ends[1][~is_total], trips)
 
 
-def _from_matrix(table: Table) -> DemandTable:
-    headings = list(table.frame.columns)
-    check_count("zones", len(headings), table.name)
-    row_ids = objects([id_text(label) for label in table.frame.index])
-    column_ids = [id_text(heading) for heading in headings]
+def _as_matrix(table: Table) -> pd.DataFrame | None:
+    """The table with its origins as the first column, if it is a square matrix."""
+    frame, labels = table.frame, [id_text(heading) for heading in table.frame.columns]
+    if len(frame) > 2 * len(labels) + _SAMPLE_ROWS:
+        return None
     # A DataFrame may carry the origins as its index; a file has them in its first column.
-    if table.source.table is None or set(row_ids) != set(column_ids):
-        table.frame = table.frame.set_axis(["origin", *headings[1:]], axis=1)
-        row_ids, headings, column_ids = table.ids("origin"), headings[1:], column_ids[1:]
-    zones = {h: label for h, label in zip(headings, column_ids) if heading_key(h) not in _TOTALS}
-    kept = ~_are_totals(row_ids)
-    if 2 * len(set(row_ids) & set(zones.values())) <= min(kept.sum(), len(zones)):
-        raise InputError(
-            f"{table.name} is not an OD table that can be recognised; its columns include "
-            f"{listing(headings)}. Give it a header of origin, destination and trips, choose "
-            "those fields, or make it a square matrix with zone ids along the top and the side."
-        )
-    if len(set(column_ids)) < len(column_ids):
+    if table.source.table is not None and set(map(id_text, frame.index)) == set(labels):
+        return frame.assign(**{_ORIGINS: frame.index})[[_ORIGINS, *frame.columns]]
+    rows = [label for label in map(id_text, frame.iloc[:, 0]) if heading_key(label) not in _TOTALS]
+    zones = {label for label in labels[1:] if heading_key(label) not in _TOTALS}
+    is_square = 2 * len(zones & set(rows)) > min(len(rows), len(zones))
+    # A list of pairs that lacks its header starts with a zone, and repeats its origins.
+    is_list = (labels[0].isdecimal() and labels[0] != "0") or len(set(rows)) < len(rows)
+    is_matrix = is_square and not (is_list and len(labels) <= 4)
+    return frame.set_axis([_ORIGINS, *frame.columns[1:]], axis=1) if is_matrix else None
+
+
+def _from_matrix(table: Table, matrix: pd.DataFrame) -> DemandTable:
+    table.frame, headings = matrix, list(matrix.columns[1:])
+    check_count("zones", len(headings), table.name)
+    if len(set(map(id_text, headings))) < len(headings):
         raise InputError(f"{table.name} has two columns for the same zone. Keep one.")
-    table.frame = table.frame[kept]
-    if lacking := sorted(set(zones.values()) - set(row_ids)):
-        table.findings.warn(f"{table.name} has a column but no row for zone {listing(lacking)}.")
+    zones = {h: id_text(h) for h in headings if heading_key(h) not in _TOTALS}
+    row_ids = table.ids(_ORIGINS)
+    kept = ~_are_totals(row_ids)
+    table.frame = matrix[kept]
+    if lacking := sorted(set(zones.values()) ^ set(row_ids[kept])):
+        table.findings.warn(f"{table.name} lacks a row or a column for zone {listing(lacking)}.")
     columns = []
     for heading in zones:
         trips = table.numbers(heading)
@@ -113,6 +143,11 @@ def _from_matrix(table: Table) -> DemandTable:
                 heading,
             )
         columns.append(np.nan_to_num(trips))  # a blank cell of a matrix means no trips
+    for heading in set(headings) - set(zones):
+        stated, found = table.numbers(heading), np.sum(columns, axis=0)
+        # Each cell may have been rounded after it was added up.
+        is_off = np.abs(stated - found) > 0.01 * found + len(zones) ** 0.5
+        table.warn(is_off, "the trips do not add up to the total. Are some missing?", heading)
     cells = replace(table, frame=pd.DataFrame(index=np.repeat(table.frame.index, len(zones))))
     origin = np.repeat(row_ids[kept], len(zones))
     destination = np.tile(objects(list(zones.values())), kept.sum())

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import shutil
+import sqlite3
 import tempfile
 import warnings
 import zipfile
+from contextlib import closing
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 import geopandas as gpd
 import pandas as pd
+from shapely.errors import ShapelyError
+from shapely.geometry import shape
 
 from ..errors import Findings, InputError, listing
 from ..limits import check_count
@@ -43,13 +47,58 @@ def read_with_gdal(
         if len(layers) < 2:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "Measured .M. geometry")  # M is not needed
-                return gpd.read_file(path, **options)
+                frame = _read(path, options)
+            return (
+                _with_feature_ids(frame, path, layer or layers[0]) if suffix == ".gpkg" else frame
+            )
     except Exception as error:  # fiona and pyogrio share no base class for their errors
         raise InputError(
             f"{name} cannot be read: {error}. Check that QGIS opens it, and check the "
             '"layer" and "encoding" in the study.'
         ) from error
     raise InputError(f'{name} has several layers. Set "layer" to one of: {listing(layers)}.')
+
+
+def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
+    try:
+        return gpd.read_file(path, **options)
+    except (ValueError, ShapelyError):
+        # A line of one vertex: let it be empty, so that the message can name its feature.
+        if int(gpd.__version__.split(".")[0]) >= 1:
+            return gpd.read_file(path, on_invalid="ignore", **options)
+        import fiona
+
+        with fiona.open(path, **options) as source:
+            rows = [{**row["properties"], "geometry": _shape(row["geometry"])} for row in source]
+            return gpd.GeoDataFrame(rows, crs=source.crs_wkt or None)
+
+
+def _shape(geometry: Any) -> Any:
+    try:
+        return shape(geometry) if geometry else None
+    except (ValueError, ShapelyError):
+        return None
+
+
+def _with_feature_ids(frame: pd.DataFrame, path: Path, layer: str) -> pd.DataFrame:
+    """QGIS shows a GeoPackage's key as a field and as the feature's number; geopandas drops it."""
+    with open_read_only(path) as database:
+        keys = database.execute(
+            "SELECT name FROM pragma_table_info(?) WHERE pk", [layer]
+        ).fetchall()
+        if len(keys) != 1 or keys[0][0] in frame:
+            return frame
+        query = f"SELECT rowid FROM {quoted(layer)} ORDER BY rowid"  # noqa: S608 # nosec B608
+        frame.index = frame[keys[0][0]] = [number for (number,) in database.execute(query)]
+    return frame
+
+
+def open_read_only(path: Path) -> closing[sqlite3.Connection]:
+    return closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True))
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
 
 
 def _layer_names(path: Path) -> list[str]:

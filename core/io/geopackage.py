@@ -21,7 +21,7 @@ from shapely.geometry import LineString
 
 from ..arrays import batches
 from ..progress import Monitor
-from .gdal import write_with_gdal
+from .gdal import open_read_only, quoted, write_with_gdal
 
 _ROWS_PER_TICK = 20_000
 _HEADER = struct.Struct("<2sBBi")
@@ -39,10 +39,6 @@ class Style:
     table: str
     name: str
     qml: str
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def write_geopackage(
@@ -65,12 +61,8 @@ def write_geopackage(
             _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
 
 
-def _reading(path: Path) -> closing[sqlite3.Connection]:
-    return closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True))
-
-
 def read_attributes(path: Path, name: str) -> pd.DataFrame:
-    with _reading(path) as database:
+    with open_read_only(path) as database:
         query = f"SELECT * FROM {quoted(name)}"  # noqa: S608 # nosec B608
         return pd.read_sql_query(query, database).drop(columns="fid")
 
@@ -80,7 +72,7 @@ def read_features(
 ) -> gpd.GeoDataFrame:
     """A table that `write_geopackage` wrote, or the rows of some of its scenarios."""
     where = f" WHERE scenario IN ({', '.join('?' * len(scenarios))})" if scenarios else ""
-    with _reading(path) as database:
+    with open_read_only(path) as database:
         query = f"SELECT * FROM {quoted(name)}{where} ORDER BY fid"  # noqa: S608 # nosec B608
         table = pd.read_sql_query(query, database, params=list(scenarios))
         code, crs = database.execute(

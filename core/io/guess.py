@@ -76,12 +76,18 @@ def guess_fields(headings: Iterable[Any], fields: Iterable[str]) -> dict[str, An
     return guesses
 
 
+def is_field_name(heading: str) -> bool:
+    """One or two letters do not count: they may as well be a zone's id."""
+    key = heading_key(heading)
+    return len(key) > 2 and any(key in names.split() for names in _FIELD_NAMES.values())
+
+
 def guess_road_type(value: object) -> str:
     return _first_match(_ROAD_TYPE_PATTERNS, clean_text(value).casefold()) or "arterial"
 
 
 def guess_unit(field: str, heading: str) -> str | None:
-    return _first_match(_UNIT_PATTERNS[field], heading_key(heading))
+    return _first_match(_UNIT_PATTERNS[field], re.sub("(ab|ba)$", "", heading_key(heading)))
 
 
 def is_per_lane(capacity_heading: str) -> bool:

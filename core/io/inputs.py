@@ -49,7 +49,7 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
             if identity not in tables:
                 role = f'OD table for class "{vehicle_class.name}"'
                 tables[identity] = open_table(source, role, findings)
-            inputs.demand.append(read_demand(tables[identity], vehicle_class, study.slot_names))
+            inputs.demand.append(read_demand(tables[identity], vehicle_class, study))
         if (constants := vehicle_class.constants) is not None:
             with findings.gathering():
                 inputs.slot_constants[constants] = read_slot_constants(constants, study, findings)

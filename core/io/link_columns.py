@@ -10,7 +10,15 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Objects
 from ..errors import Findings, InputError, listing
-from ..study.sources import IGNORED, KMH_PER_UNIT, LINK_FIELDS, ROAD_TYPES, SIDES, RoadLayer
+from ..study.sources import (
+    IGNORED,
+    KMH_PER_UNIT,
+    LINK_FIELDS,
+    ROAD_TYPES,
+    SIDED_FIELDS,
+    SIDES,
+    RoadLayer,
+)
 from . import openstreetmap
 from .cells import clean_text, id_text
 from .guess import guess_fields
@@ -54,6 +62,18 @@ class LinkColumns:
         """`value[feature, side]`: as drawn (AB), and against it (BA)."""
         both = self.values(field, fallback)
         return np.column_stack([_filled(self._own(f"{field}_{side}"), both) for side in SIDES])
+
+    def times(self) -> Floats:
+        """As `by_side`, but a link's own speed wins over a default time."""
+
+        def is_given(field: str) -> Bools:
+            own = [_filled(self._own(f"{field}_{side}"), self._own(field)) for side in SIDES]
+            return ~np.isnan(np.column_stack(own))
+
+        time = self.by_side("time")
+        if "time" in self._source.defaults:
+            time[is_given("speed") & ~is_given("time")] = np.nan
+        return time
 
     def open_sides(self) -> Bools:
         """`is_open[feature, side]`, from the direction and from blank AB or BA fields."""
@@ -119,12 +139,14 @@ class LinkColumns:
         faults.raise_faults()
         # These change the answer without any error if they are overlooked.
         unused = [name for name in table.frame.columns if name not in heading.values()]
-        risky = ("road_type", "direction", "toll", "closed_to")
+        risky = ["road_type", "direction", "toll", "closed_to"]
+        defaulted = [field for field in SIDED_FIELDS if field in source.defaults]
+        risky += [f"{field}{side}" for field in defaulted for side in ("", "_ab", "_ba")]
         for field, name in guess_fields(unused, risky).items():
-            if heading[field] is None and field not in {*source.fields, *source.defaults}:
+            if heading[field] is None and field not in source.fields:
                 table.findings.warn(
                     f'{table.name}: the column "{name}" is not used. If it holds the {field}, '
-                    'name it under "fields".'
+                    'name it under "fields"; if not, set that field to null.'
                 )
         return heading
 
@@ -194,6 +216,8 @@ class LinkColumns:
             default = _filled(default, np.isin(self.road_type, ("expressway", "ramp")) * 1.0)
         elif heading is None or fallback == 0:
             default = _filled(default, fallback)
+        for tags in filter(None, map(self.table.column, ("junction", "other_tags") * self._is_osm)):
+            default[["roundabout" in str(cell) for cell in self.table.frame[tags]]] = 1
         direction = _filled(own, default)
         self.table.fault(
             np.isnan(direction) | (np.isnan(own) & (words != "")),

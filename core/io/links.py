@@ -85,7 +85,7 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
         parts, is_undrawn = parts[~is_undrawn], is_undrawn[~is_undrawn]
 
     is_open, length = columns.open_sides(), columns.values("length")
-    time_min = columns.by_side("time") * MIN_PER_UNIT[source.units.time]
+    time_min = columns.times() * MIN_PER_UNIT[source.units.time]
     speed_kmh = columns.by_side("speed") * KMH_PER_UNIT[source.units.speed]
     capacity = columns.by_side("capacity")
     lanes = columns.by_side("lanes") if source.capacity_per_lane else np.ones_like(capacity)
@@ -96,7 +96,8 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
     ):
         table.fault(
             (is_missing & is_open).any(axis=1),
-            f"there is no {what}. Choose the field that holds it, fill it in, or set a default.",
+            f"there is no {what}. Choose the field that holds it, or correct it. A default fills "
+            "blanks, but not zeros.",
         )
     table.fault(
         is_undrawn & np.isnan(length),

@@ -24,6 +24,7 @@ from .staging import refuse_overwriting, staged
 SUMMARY_FILE = "summary.json"
 STUDY_FILE = "study-as-run.json"
 GEOPACKAGE_FILE = "results.gpkg"
+_MADE_ON_REQUEST = ("skims.csv", "skims.omx", "difference-[0-9]*-[0-9]*.gpkg")
 _TABLES = ("links", "ramp_pairs", "summary", "unassigned")
 
 
@@ -66,7 +67,7 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         "warnings": result.warnings,
         "largest_flows": largest,
     }
-    with staged(folder, inputs=input_files(result.study)) as stage:
+    with staged(folder, inputs=input_files(result.study), outdated=_MADE_ON_REQUEST) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
         (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")
         tables = result_tables(result)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
 import pandas as pd
 
 from ..errors import InputError
+from .guess import is_field_name
 
 SAMPLE_ROWS = 60
 Row = list[str]
@@ -39,7 +39,8 @@ def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str)
 
 
 def holds_data(row: Row) -> bool:
-    return bool("".join(row).strip()) and not re.match(r"# |sep=.?$", row[0])
+    is_remark = bool(row) and row[0].startswith(("#", "sep=")) and _filled(row) == 1
+    return bool("".join(row).strip()) and not is_remark
 
 
 def _filled(row: Sequence[str]) -> int:
@@ -49,9 +50,12 @@ def _filled(row: Sequence[str]) -> int:
 def _header_position(rows: list[Row]) -> int:
     """Skip title rows: the header is the first row about as full as the data."""
     usual = max((count, filled) for filled, count in Counter(map(_filled, rows)).items())[1]
-    return next(
+    first = next(
         position
         for position, row in enumerate(rows)
         # The corner of a matrix may be blank.
         if _filled(row) + (not row[0].strip() and _filled(row) > 1) >= usual
     )
+    # A title with commas in it is as full as a header, but has fewer names that we know.
+    known = [sum(map(is_field_name, row)) for row in rows[first : first + 4]]
+    return first + known.index(max(known)) if max(known) > 1 >= known[0] else first

@@ -19,8 +19,13 @@ _STALE_COMPANIONS = {
 
 
 @contextmanager
-def staged(folder: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
-    """Yield an empty folder; when the block ends well, its files move into `folder`."""
+def staged(
+    folder: Path, *, inputs: Collection[Path] = (), outdated: Collection[str] = ()
+) -> Iterator[Path]:
+    """Yield an empty folder; when the block ends well, its files move into `folder`.
+
+    Files that match a pattern in `outdated` belong with the earlier ones, and go with them.
+    """
     try:
         folder.mkdir(parents=True, exist_ok=True)
         # Inside the destination, so that moving is renaming and needs no room on the disk.
@@ -28,7 +33,8 @@ def staged(folder: Path, *, inputs: Collection[Path] = ()) -> Iterator[Path]:
         try:
             yield stage
             refuse_overwriting([folder / file.name for file in stage.iterdir()], inputs)
-            _swap(stage, folder)
+            stale = {file for pattern in outdated for file in folder.glob(pattern)}
+            _swap(stage, folder, {file.name for file in stale if file.resolve() not in inputs})
         finally:
             shutil.rmtree(stage, ignore_errors=True)
     except (OSError, sqlite3.OperationalError) as error:
@@ -48,9 +54,9 @@ def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> N
             )
 
 
-def _swap(stage: Path, folder: Path) -> None:
+def _swap(stage: Path, folder: Path, stale: set[str]) -> None:
     new = sorted(stage.iterdir())
-    names = {file.name for file in new}
+    names = stale | {file.name for file in new}
     names |= {file.stem + end for file in new for end in _STALE_COMPANIONS.get(file.suffix, ())}
     old = [folder / name for name in sorted(names) if (folder / name).is_file()]
     aside = Path(tempfile.mkdtemp(prefix="earlier-results-", dir=folder))

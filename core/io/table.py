@@ -30,6 +30,7 @@ from .workbook import read_workbook
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 OMX_SUFFIX = ".omx"
+DELIMITER = "delimiter"  # in the `attrs` of a DataFrame that was read from a text file
 # Python holds each small cell of a file as an object of its own.
 _BYTES_PER_FILE_BYTE = 15
 
@@ -137,17 +138,19 @@ class Table:
         marked = [c for c in cells if isinstance(c, str) and {".", ","} & set(clean_text(c))]
         if not marked:
             return False
-        shown = decimal_marks_shown(marked) or decimal_marks_shown(
-            pd.unique(self.frame.select_dtypes(exclude="number").astype(str).to_numpy().ravel())
-        )
-        if not shown and self.delimiter != ",":
-            doubtful = [c for c in marked if parse_number(c, ".") is not None]
-            self.fault(
-                self.frame[heading].isin(doubtful).to_numpy(),
-                f'the mark in "{heading}" may be a decimal mark or a thousands separator. '
-                'Set "decimal" to "." or ",", or save the file without thousands separators.',
-                heading,
-            )
+        shown = decimal_marks_shown(marked)
+        if shown or self.delimiter == ",":
+            return shown == {","}
+        doubtful = self.frame[heading].isin([c for c in marked if parse_number(c, ".") is not None])
+        others = self.frame.select_dtypes(exclude="number").astype(str).to_numpy().ravel()
+        shown = decimal_marks_shown(pd.unique(others))
+        doubt = f'the mark in "{heading}" may be a decimal mark or a thousands separator.'
+        remedy = 'Set "decimal" to "." or ",".'
+        if len(shown) == 1:
+            guess = f'"{min(shown)}" was taken as the decimal mark, as in other columns.'
+            self.warn(doubtful.to_numpy(), f"{doubt} {guess} {remedy}", heading)
+        else:
+            self.fault(doubtful.to_numpy(), f"{doubt} {remedy}", heading)
         return shown == {","}
 
 
@@ -159,7 +162,8 @@ def open_table(source: Source | None, role: str, findings: Findings) -> Table:
         if not isinstance(source.table, pd.DataFrame):
             raise InputError(f"The {role} must be a path, a DataFrame or a GeoDataFrame.")
         name, row_word = (source.label, "feature") if source.label else (f"The {role}", "row")
-        return Table(source.table, source, name, row_word, findings)
+        delimiter = source.table.attrs.get(DELIMITER, ",")
+        return Table(source.table, source, name, row_word, findings, delimiter)
     path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
         if not path.exists():
@@ -177,6 +181,4 @@ def open_table(source: Source | None, role: str, findings: Findings) -> Table:
         frame = read_with_gdal(path, source.layer, source.encoding, findings)
     except OSError as error:
         raise InputError(f"{path} cannot be opened: {error.strerror}.") from error
-    if suffix == ".gpkg":
-        frame.index += 1  # as QGIS numbers them
     return Table(frame, source, name, "feature", findings)

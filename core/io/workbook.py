@@ -31,20 +31,29 @@ def read_workbook(path: Path, sheet: str | None) -> pd.DataFrame:
 
 
 def _text(cell: Any) -> str:
-    if isinstance(cell, float) and not cell.is_integer():
-        # With an exponent, so that 1.234 is never taken for a thousand and more.
-        return repr(cell) if "e" in repr(cell) else f"{cell!r}e0"
-    return "" if cell is None else str(int(cell) if isinstance(cell, float) else cell)
+    is_whole = isinstance(cell, float) and cell.is_integer()
+    return "" if cell is None else str(int(cell) if is_whole else cell)
 
 
 def _with_openpyxl(path: Path) -> dict[str, list[Row]]:
     import openpyxl
 
-    with path.open("rb") as file:
-        book = openpyxl.load_workbook(file, read_only=True, data_only=True)
-        for sheet in book.worksheets:
-            sheet.reset_dimensions()  # some programs write a wrong size, which would cut rows off
-        return {s.title: [list(map(_text, row)) for row in s.values] for s in book.worksheets}
+    def read(values_only: bool) -> dict[str, list[Any]]:
+        with path.open("rb") as file:
+            book = openpyxl.load_workbook(file, read_only=True, data_only=values_only)
+            for sheet in book.worksheets:
+                sheet.reset_dimensions()  # some programs write a wrong size, which cuts rows off
+            return {sheet.title: list(sheet.values) for sheet in book.worksheets}
+
+    # A formula that was never calculated has no value. As text it is reported; blank, it is 0.
+    values, formulas = read(True), read(False)
+    return {
+        title: [
+            [_text(formula if value is None else value) for value, formula in zip(*row)]
+            for row in zip(rows, formulas[title])
+        ]
+        for title, rows in values.items()
+    }
 
 
 def _with_gdal(path: Path) -> dict[str, list[Row]]:
@@ -57,17 +66,8 @@ def _with_gdal(path: Path) -> dict[str, list[Row]]:
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX"])
         if book is None:
             raise OSError("it is not a workbook")
-        return {
-            sheet.GetName(): [
-                [_text(_number(cell)) for cell in row.items().values()] for row in sheet
-            ]
-            for sheet in map(book.GetLayerByIndex, range(book.GetLayerCount()))
-        }
+        sheets = map(book.GetLayerByIndex, range(book.GetLayerCount()))
+        return {s.GetName(): [list(map(_text, row.items().values())) for row in s] for s in sheets}
     finally:
         for name in options:
             gdal.SetThreadLocalConfigOption(name, None)
-
-
-def _number(cell: str | None) -> Any:
-    """GDAL gives a number cell as the file holds it: always with a decimal point."""
-    return float(cell) if cell and "." in cell and cell.replace(".", "", 1).isdecimal() else cell

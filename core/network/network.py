@@ -8,7 +8,7 @@ import numpy as np
 from pyproj import CRS
 
 from ..arrays import Bools, Floats, Ints, Objects, objects
-from ..errors import Findings, InputError
+from ..errors import Findings, InputError, listing
 from ..io.links import LinkTable
 from ..study.sources import NetworkSource
 from .earth import line_lengths_km
@@ -97,6 +97,12 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
         toll=links.toll[feature, side] * share,
         closed=links.closed[feature],
     )
+    if (is_cut := (network.toll > 0) & (share < 1 - 1e-9)).any():
+        findings.warn(
+            f"{network.name}, {listing(list(dict.fromkeys(network.row_name[is_cut])))}: other "
+            "roads join this line, so its toll was shared out by length. If it is paid at one point, "
+            "put it on a line of its own."
+        )
     if links.has_no_direction and _two_way_share(network) < 0.5:
         findings.warn(
             f"{network.name} has no direction field, so every line is one-way, as drawn. If a "

@@ -49,7 +49,7 @@ def pieces_by_geometry(links: LinkTable, source: NetworkSource) -> Pieces:
         same, snap = min(_SAME_VERTEX_M, source.snap_m), source.snap_m
     is_cut = np.zeros(len(xy), bool)
     if source.split_lines:
-        order, line = _with_loose_ends_inserted(position, line, snap)
+        order, line = _with_loose_ends_inserted(position, line, links.road_type[feature], snap)
         xy, position = xy[order], position[order]
         is_cut = _shared_junctions(_clusters(position, same), line)
     is_first, is_last = _line_ends(line)
@@ -104,28 +104,42 @@ def _shared_junctions(place: Ints, line: Ints) -> Bools:
     return is_junction & ~is_repeat
 
 
-def _with_loose_ends_inserted(position: Floats, line: Ints, snap: float) -> tuple[Ints, Ints]:
-    """Make a vertex of each loose end in the lines that pass within `snap` of it: a T junction.
+def _with_loose_ends_inserted(
+    position: Floats, line: Ints, road_type: Objects, snap: float
+) -> tuple[Ints, Ints]:
+    """Make a vertex of each loose end in the nearest line within `snap`: a T junction.
 
-    Returns the vertices in their new order, and the line of each.
+    An end is loose until three ways meet there. Only a ramp joins the other kind of road like
+    this, for an expressway often runs right above a street. Returns the vertices in their new
+    order, and the line of each.
     """
     is_first, is_last = _line_ends(line)
     place = _clusters(position, min(_SAME_VERTEX_M, snap))
     end = np.flatnonzero(is_first | is_last)
     node = _clusters(position[end], snap)
-    meets_other_end = np.bincount(np.unique(np.column_stack([node, place[end]]), axis=0)[:, 0]) > 1
-    is_loose = (_neighbour_counts(place, line)[end] < 2) & ~meets_other_end[node]
-    loose = end[is_loose][np.unique(node[is_loose], return_index=True)[1]]
-    own_lines = set(zip(place[end], line[end]))
+    distinct = np.unique(place[end], return_index=True)[1]
+    ways = np.bincount(
+        node[distinct], _neighbour_counts(place, line)[end[distinct]], node.max() + 1
+    )
+    loose = np.flatnonzero(ways <= 2)
+    loose_vertex = end[np.unique(node, return_index=True)[1]][loose]
+    own_lines = set(zip(node, line[end]))
+    is_tolled = np.isin(road_type, ("expressway", "ramp"))
+    may_join = np.zeros((len(ways), 2), bool)  # [node, surface or tolled]
+    may_join[node, is_tolled[line[end]].astype(int)] = True
+    may_join[node[road_type[line[end]] == "ramp"]] = True
 
     start = np.flatnonzero(~is_last)
     step = position[start + 1] - position[start]
     length = np.linalg.norm(step, axis=1)
     # In space a long segment is a chord that runs under the ground, by up to L² / 8R.
     sag = length**2 / 5e7 * (position.shape[1] == 3)
-    near = cKDTree(position[loose]).query_ball_point(position[start] + step / 2, length / 2 + snap)
+    near = cKDTree(position[loose_vertex]).query_ball_point(
+        position[start] + step / 2, length / 2 + snap
+    )
     segment = np.repeat(np.arange(len(start)), list(map(len, near)))
-    vertex = loose[np.array([index for found in near for index in found], np.intp)]
+    which = np.array([index for found in near for index in found], np.intp)
+    vertex = loose_vertex[which]
     offset = position[vertex] - position[start[segment]]
     along = np.clip(
         (offset * step[segment]).sum(axis=1) / np.maximum(length[segment] ** 2, 1e-30), 0, 1
@@ -133,9 +147,13 @@ def _with_loose_ends_inserted(position: Floats, line: Ints, snap: float) -> tupl
     distance = np.linalg.norm(offset - along[:, None] * step[segment], axis=1) - sag[segment]
 
     inserted: dict[tuple[int, int], float] = {}
+    nearest: dict[int, float] = {}
     for k in sorted(np.flatnonzero(distance <= snap), key=distance.__getitem__):
-        after = start[segment[k]]
-        if (place[vertex[k]], line[after]) not in own_lines:
+        after, own = start[segment[k]], loose[which[k]]
+        if (own, line[after]) in own_lines or not may_join[own, int(is_tolled[line[after]])]:
+            continue
+        # A street that is drawn once for each direction is two lines, equally near.
+        if distance[k] <= nearest.setdefault(own, distance[k]) + _SAME_VERTEX_M:
             inserted.setdefault((vertex[k], line[after]), after + np.clip(along[k], 1e-6, 1 - 1e-6))
     extra = np.array(list(inserted), np.intp).reshape(-1, 2)
     order = np.argsort(np.append(np.arange(len(line)), list(inserted.values())), kind="stable")

@@ -118,3 +118,30 @@ def test_limas_unit_error_is_found_and_mended_in_the_dock(dock, tmp_path):
     screenshot("lima-check")
     run(dock)
     assert dock.runner.saved.scenarios[0]["converged"]
+
+
+def test_units_are_guessed_from_ab_and_ba_fields(dock, tmp_path):
+    names = [f"{side}_{name}" for name in ("MPH", "LANECAP", "LANES") for side in ("AB", "BA")]
+    files.clean()[["geometry"]].assign(**dict.fromkeys(names, 2)).to_file(tmp_path / "roads.shp")
+    add_layer(tmp_path / "roads.shp")
+    network = dock.draft.document["network"]
+    assert (network["units"]["speed"], network["capacity_per_lane"]) == ("mph", True)
+
+
+def test_a_filter_does_not_hide_a_doubtful_decimal_mark(solved, tmp_path):
+    (tmp_path / "od.csv").write_text(
+        "origin;destination;trips;period\n1;3;1.500;am\n3;1;2.500;pm\n"
+    )
+    add_layer(tmp_path / "od.csv").setSubsetString("period = 'am'")
+    pick(solved.demand.demand.layer_box, "od")
+    run(solved)
+    assert "may be a decimal mark or a thousands separator" in message()
+
+
+def test_a_removed_zone_layer_is_not_silently_done_without(solved):
+    QgsProject.instance().removeMapLayer(solved.demand.zones.layer().id())
+    run(solved)
+    assert message().startswith("The zone layer was removed")
+    pick(solved.demand.zones.layer_box, "")
+    run(solved)
+    assert "converged" in message()

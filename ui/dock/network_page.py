@@ -223,12 +223,17 @@ class NetworkPage(Form):
     def _guess(self, field: str | None) -> None:
         """Fill in what follows from the name of a field, or of every field of a new layer."""
         network, heading = self._network(), self.roads.heading
+
+        def name_of(measure: str) -> str:
+            return heading(measure) or heading(f"{measure}_ab")
+
+        measured = field and field.removesuffix("_ab")
         for measure, usual in (("length", "km"), ("speed", "km/h"), ("time", "min")):
-            if field in (None, measure):
-                unit = guess_unit(measure, heading(measure))
+            if measured in (None, measure):
+                unit = guess_unit(measure, name_of(measure))
                 network["units"][measure] = unit or (network["units"][measure] if field else usual)
-        if field in (None, "capacity"):
-            network["capacity_per_lane"] = is_per_lane(heading("capacity"))
+        if measured in (None, "capacity"):
+            network["capacity_per_lane"] = is_per_lane(name_of("capacity"))
         if field in (None, "road_type"):
             values, known = self._values(), openstreetmap.ROAD_TYPES
             is_osm = 2 * sum(value in known for value in values) > len(values) > 0

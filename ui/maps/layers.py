@@ -6,11 +6,12 @@ import json
 from dataclasses import asdict
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...core.compare import difference_path
 from ...core.io.results import SavedResult
 from ..i18n import tr
+from ..input_layers import layer_file
 from .styles import Styling
 from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, row_filter
 
@@ -33,11 +34,6 @@ def open_layer(path: Path, table: str, name: str) -> QgsVectorLayer:
     layer.setCustomProperty(_TABLE, table)
     layer.setReadOnly(True)
     return layer
-
-
-def layer_file(layer: QgsVectorLayer) -> Path:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return Path(parts.get("path") or "")
 
 
 class ResultLayers:
