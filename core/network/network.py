@@ -100,8 +100,8 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
     if (is_cut := (network.toll > 0) & (share < 1 - 1e-9)).any():
         findings.warn(
             f"{network.name}, {listing(list(dict.fromkeys(network.row_name[is_cut])))}: other "
-            "roads join this line, so its toll was shared out by length. If it is paid at one point, "
-            "put it on a line of its own."
+            "roads join this line, so its toll was shared out by length. If it is paid at one "
+            "point, put it on a line of its own."
         )
     if links.has_no_direction and _two_way_share(network) < 0.5:
         findings.warn(
