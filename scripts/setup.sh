@@ -45,5 +45,7 @@ fi
 
 if [[ ${1:-} == --tests ]] && ! cmp -s tests/requirements.txt .venv/test-tools; then
   .venv/bin/python -m pip install -q "$numpy" -r tests/requirements.txt
+  # Alone, for pip does not see Debian's h5py, and its own build fails inside QGIS.
+  .venv/bin/python -m pip install -q --no-deps openmatrix==0.4.0
   cp tests/requirements.txt .venv/test-tools
 fi
