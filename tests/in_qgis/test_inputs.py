@@ -18,7 +18,7 @@ from actions import (
     type_into,
 )
 from builders import SHARED_DATA, needs_shared_data
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QToolButton
 from qgis.utils import iface
 
@@ -46,8 +46,17 @@ def check(dock):
 def test_a_shift_jis_shapefile_with_no_cpg(dock, tmp_path):
     roads = files.clean().assign(road_type=files.clean().road_type.map(files.JAPANESE))
     roads.drop(columns=["a", "b"]).rename(columns={"road_type": "道路種別"}).to_file(
-        tmp_path / "r.shp", encoding="cp932"
+        tmp_path / "r.gpkg"
     )
+    # Not through geopandas: inside QGIS 3.40 it may write UTF-8 whatever it is told.
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding = "ESRI Shapefile", "Shift_JIS"
+    source, context = (
+        QgsVectorLayer(str(tmp_path / "r.gpkg")),
+        QgsProject.instance().transformContext(),
+    )
+    QgsVectorFileWriter.writeAsVectorFormatV3(source, str(tmp_path / "r.shp"), context, options)
+    assert "都市高速".encode("cp932") in (tmp_path / "r.dbf").read_bytes()
     (tmp_path / "r.cpg").unlink()
     add_layer(tmp_path / "r.shp")
     add_zones_and_trips(dock, tmp_path)
