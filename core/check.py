@@ -46,7 +46,7 @@ class Report:
 
 def check_study(study: Study, monitor: Monitor) -> Report:
     """Go as far as the inputs allow: the roads are checked even if the OD table is faulty."""
-    said = Findings()
+    said = Findings(monitor.tick)
     found: list[Finding] = []
     monitor.stage("Reading the data")
     inputs = read_inputs(study, said, monitor)

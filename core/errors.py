@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import difflib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -32,9 +32,13 @@ class Cancelled(TollscapeError):
 
 
 class Findings:
-    """Gathers faults, so that the user hears of them all at once, and warnings."""
+    """Gathers faults, so that the user hears of them all at once, and warnings.
 
-    def __init__(self) -> None:
+    Every reader is handed one, so it also carries `tick`, the chance to cancel.
+    """
+
+    def __init__(self, tick: Callable[[], None] = lambda: None) -> None:
+        self.tick = tick
         self.problems: list[str] = []
         self.warnings: list[str] = []
         self.notes: list[str] = []  # what was done for the user, and needs no action

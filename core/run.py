@@ -31,7 +31,7 @@ _MODELS: dict[str, Any] = {"logit": LogitModel, "incremental": IncrementalModel}
 
 
 def run_study(study: Study, monitor: Monitor, *, with_skims: bool = False) -> Result:
-    findings = Findings()
+    findings = Findings(monitor.tick)
     problem, tolls = prepare(study, findings, monitor)
     provenance = {"tollscape": VERSION, "inputs": checksums(study)}
     for finding in unit_errors(problem.network):

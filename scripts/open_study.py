@@ -8,6 +8,7 @@ from qgis.utils import iface, plugins
 
 
 def main() -> None:
+    iface.mainWindow().showMaximized()
     iface.newProject()
     plugin, study = plugins["tollscape"], os.environ.get("TOLLSCAPE_STUDY")
     plugin.show_dock()

@@ -155,7 +155,8 @@ def test_a_locked_file_leaves_the_earlier_files(
     assert contents(tmp_path) == before
 
 
-def test_shapefiles_hold_the_values_under_their_documented_names(tmp_path, result):
+def test_shapefiles_hold_the_values_under_their_documented_names(tmp_path, result, monkeypatch):
+    monkeypatch.setattr(exports, "_FEATURES_PER_TICK", 20)
     WRITERS["shapefiles"](result, tmp_path, Monitor())
     fields = pd.read_csv(tmp_path / "fields.csv").query("table == 'links'")
     read = gpd.read_file(tmp_path / "links_capped_peak.shp").rename(

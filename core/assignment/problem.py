@@ -97,7 +97,7 @@ def build_problem(
 
 
 def _memory_bytes(study: Study, network: Network, trips: Trips) -> float:
-    """A rough peak, fitted to the benchmarks' networks."""
+    """A rough peak, fitted to Tucson."""
     classes = study.segment_count
     slots, links = len(study.slots), len(network.tail)
     gates = (network.touches(network.is_tolled) & network.touches(~network.is_tolled)).sum()
@@ -106,6 +106,6 @@ def _memory_bytes(study: Study, network: Network, trips: Trips) -> float:
     legs = roots * (25 * links + (8 + 5 * slots) * network.node_count) * closure_groups
     routes = len(trips.origin) * (3 * gates + 110 * classes * slots)
     if study.model.type != "logit":  # whole paths are kept, a few for each pair and slot
-        routes += len(trips.origin) * slots * 40 * links**0.5
+        routes += len(trips.origin) * slots * 22 * links**0.5
     rows = (links + gates**2 / 8) * slots * len(study.scenarios)
     return float(legs + routes + rows * (200 + 50 * classes) + 500 * links * slots)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import io
 from collections import Counter
+from collections.abc import Callable
 from itertools import islice
 from typing import Any
 
@@ -13,16 +14,17 @@ import pandas as pd
 from ..errors import InputError
 from .sheet import SAMPLE_ROWS, Row, frame_of, holds_data
 
+_ROWS_PER_TICK = 20_000
 _DELIMITERS = ",;\t|"
 _LONGEST_CELL = 2**30  # a long road as WKT exceeds the csv module's default
 
 
-def read_delimited(content: str, name: str) -> tuple[pd.DataFrame, str]:
+def read_delimited(content: str, name: str, tick: Callable[[], None]) -> tuple[pd.DataFrame, str]:
     """The cells as text, indexed by line number, and the delimiter that was found."""
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     try:
         delimiter = find_delimiter(content)
-        return frame_of(_rows(content, delimiter, name), name, "line"), delimiter
+        return frame_of(_rows(content, delimiter, name, tick), name, "line"), delimiter
     except csv.Error as error:
         raise InputError(f"{name} is not a CSV table ({error}). Save it as CSV.") from error
 
@@ -31,9 +33,14 @@ def find_delimiter(content: str) -> str:
     return max(_DELIMITERS, key=lambda mark: _fit(content, mark))
 
 
-def _rows(content: str, delimiter: str, name: str) -> list[tuple[int, Row]]:
-    reader, rows, line = _reader(content, delimiter), [], 1
+def _rows(
+    content: str, delimiter: str, name: str, tick: Callable[[], None]
+) -> list[tuple[int, Row]]:
+    rows: list[tuple[int, Row]] = []
+    reader, line = _reader(content, delimiter), 1
     for row in reader:
+        if len(rows) % _ROWS_PER_TICK == 0:
+            tick()
         # A cell may span lines, but not lines that look like rows themselves.
         swallowed = reader.line_num > line and any(
             inner.count(delimiter) >= len(row) - 1 > 0 and "LINESTRING" not in cell

@@ -10,7 +10,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats
+from ..arrays import Floats, batches
 from ..progress import Monitor
 from .csv_output import write_csv
 from .gdal import write_with_gdal
@@ -22,6 +22,7 @@ Tables = Mapping[str, pd.DataFrame]
 
 # Excel takes a CSV file without the byte-order mark for the local code page.
 _SPREADSHEET_ENCODING = "utf-8-sig"
+_FEATURES_PER_TICK = 3000
 _FIELD_BYTES = 10
 _FILE_NAME_BYTES = 60
 _SHORT_NAMES = {
@@ -85,7 +86,11 @@ def export_shapefiles(
             for (scenario, slot), rows in table.groupby(["scenario", "slot"], sort=False):
                 path = stage / f"{name}_{scenarios[scenario]}_{slots[slot]}.shp"
                 rows = rows.astype({"converged": "int32"}).rename(columns=short)
-                write_with_gdal(rows, path, monitor, driver="ESRI Shapefile", encoding="utf-8")
+                for batch in batches(len(rows), _FEATURES_PER_TICK):
+                    options = {"encoding": "utf-8", "mode": "a" if batch.start else "w"}
+                    write_with_gdal(
+                        rows.iloc[batch], path, monitor, driver="ESRI Shapefile", **options
+                    )
                 path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
         fields = pd.DataFrame(legend, columns=["table", "field", "full_name"])
         write_csv(fields, stage / "fields.csv", monitor, _SPREADSHEET_ENCODING)

@@ -14,11 +14,12 @@ from shapely import wkt
 from shapely.errors import ShapelyError
 from shapely.ops import linemerge
 
-from ..arrays import Floats, Objects, objects
+from ..arrays import Floats, Objects, batches, objects
 from ..errors import InputError
 from .cells import clean_text
 from .table import Table
 
+_LINES_PER_TICK = 5000
 _WKT = re.compile(
     r"(?i)(MULTI|POINT|LINESTRING|POLYGON|GEOMETRYCOLLECTION)[\w\s(),.+-]*(\)|EMPTY)", re.ASCII
 )
@@ -63,7 +64,10 @@ def read_shapes(table: Table) -> list[Any]:
 def read_lines(table: Table) -> Objects:
     """For each row, the list of its separate lines, each as `xy[vertex, 2]`."""
     shapes = read_shapes(table)
-    parts = [[] if shape is None else _parts(shape) for shape in shapes]
+    parts = []
+    for batch in batches(len(shapes), _LINES_PER_TICK):
+        table.findings.tick()
+        parts += [[] if shape is None else _parts(shape) for shape in shapes[batch]]
     table.fault(
         np.array([shape is not None and not lines for shape, lines in zip(shapes, parts)], bool),
         "the geometry is not a line with finite coordinates. Choose a line layer, or redraw it.",

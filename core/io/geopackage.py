@@ -113,19 +113,21 @@ def _prepare_features(
     lines = list(table.geometry.array)
     distinct = list({id(line): line for line in lines if line is not None}.values())
     header, blob = _HEADER.pack(b"GP", 0, 1, srs_id), {}
-    for batch in batches(len(distinct), _ROWS_PER_TICK // 4):
+    corners = []
+    for batch in batches(len(distinct), _ROWS_PER_TICK // 10):
         monitor.tick()
+        corners += gpd.array.from_shapely(distinct[batch]).total_bounds.reshape(2, 2).tolist()
         blob.update({id(line): header + line.wkb for line in distinct[batch]})
     database.execute(
         "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
-        [*_extent(distinct), name],
+        [*_extent(corners), name],
     )
     rows = pd.DataFrame(table.drop(columns="geometry"))
     return rows.assign(geom=[blob.get(id(line)) for line in lines])
 
 
-def _extent(lines: list[Any]) -> list[float | None]:
-    return gpd.array.from_shapely(lines).total_bounds.tolist() if lines else [None] * 4
+def _extent(corners: list[list[float]]) -> list[float | None]:
+    return [pick(axis) for pick in (min, max) for axis in zip(*corners)] or [None] * 4
 
 
 def _prepare_attributes(

@@ -129,6 +129,7 @@ class Table:
         return text
 
     def _distinct(self, heading: Any) -> tuple[list[Any], Ints]:
+        self.findings.tick()
         codes, cells = pd.factorize(self.frame[heading].to_numpy(object))
         return [*cells.tolist(), None], codes  # a missing value has code -1
 
@@ -172,7 +173,7 @@ def open_table(source: Source | None, role: str, findings: Findings) -> Table:
         check_memory(_BYTES_PER_FILE_BYTE * path.stat().st_size, f"Reading {name}")
         if suffix in TEXT_SUFFIXES:
             content = decode(path.read_bytes(), source.encoding, name, findings)
-            frame, delimiter = read_delimited(content, name)
+            frame, delimiter = read_delimited(content, name, findings.tick)
             return Table(frame, source, name, "line", findings, delimiter)
         if suffix in WORKBOOK_SUFFIXES:
             return Table(read_workbook(path, source.layer), source, name, "row", findings)
