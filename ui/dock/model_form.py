@@ -100,6 +100,7 @@ class ModelForm(Form):
         rows.parentWidget().collapsedStateChanged.connect(self.refresh)
         self.road_type = combo({kind: road_type_labels()[kind] for kind in ROAD_TYPES})
         self.curve = combo({"bpr": tr("BPR"), "davidson": tr("Davidson"), "qv": tr("QV")})
+        self.road_type.setMinimumContentsLength(10)
         self.points, buttons = Grid(), RowButtons(self._add_point, self._remove_point)
         parts = {
             "bpr": [note(tr("Alpha and beta are on the Network tab."))],
