@@ -109,7 +109,7 @@ def _outline(shape: Any) -> Floats:
 
 def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
     network, trips, pairs = problem.network, problem.trips, problem.pairs
-    start, end = trips.zone_node[trips.origin], trips.zone_node[trips.destination]
+    start, end = trips.origin_node, trips.destination_node
 
     def reaches(links: Bools, impassable: Bools, roots: Ints, ends: Ints) -> Bools:
         graph = Graph.of(network, links, impassable)

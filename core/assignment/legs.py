@@ -41,7 +41,7 @@ class Legs:
         """`origins` are nodes, by default those that trips start from."""
         pairs, trips = problem.pairs, problem.trips
         link_cost = np.where(link_cost < 2 * TIE_MIN, _INSTANT_MIN, link_cost)
-        origins = trips.zone_node[trips.origin] if origins is None else origins
+        origins = trips.origin_node if origins is None else origins
         surface, tolled = (
             graph.search(link_cost, roots, monitor, trees=trees)
             for graph, roots in zip(

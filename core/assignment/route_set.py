@@ -70,8 +70,6 @@ def _build(
     pair_codes = leg_code(legs, pairs.entry_node, pairs.exit_node, tolled=True)
     used_pairs = np.searchsorted(pair_codes, codes[on_pairs])
     trips, ods = problem.trips, chains.ods
-    direct = leg_code(
-        legs, trips.zone_node[trips.origin[ods]], trips.zone_node[trips.destination[ods]]
-    )
+    direct = leg_code(legs, trips.origin_node[ods], trips.destination_node[ods])
     toll_free_leg = pd.Index(codes).get_indexer(direct)
     return RouteSet(classes, is_open, ods, leg_dags, routes, used_pairs, on_pairs, toll_free_leg)

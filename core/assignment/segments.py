@@ -15,7 +15,7 @@ from .tolls import Tolls
 
 def segment_values(vehicle_class: VehicleClass) -> Floats:
     """The mean value of time of each segment. Their own mean is the class's value."""
-    count = vehicle_class.segments if vehicle_class.value_of_time_sigma else 1
+    count = vehicle_class.segment_count
     below = ndtr(ndtri(np.linspace(0, 1, count + 1)) - vehicle_class.value_of_time_sigma)
     return vehicle_class.value_of_time * count * np.diff(below)
 
@@ -60,11 +60,7 @@ class Segments:
         first = np.unique(self.class_of, return_index=True)[1]
         return replace(
             found,
-            link_flow=np.stack(
-                [found.link_flow[:, self.class_of == c].sum(1) for c in range(len(first))], 1
-            ),
-            pair_flow=np.stack(
-                [found.pair_flow[:, self.class_of == c].sum(1) for c in range(len(first))], 1
-            ),
+            link_flow=np.add.reduceat(found.link_flow, first, axis=1),
+            pair_flow=np.add.reduceat(found.pair_flow, first, axis=1),
             is_assigned=found.is_assigned[:, first],
         )

@@ -266,8 +266,8 @@ def export_gmns(problem: Problem, folder: Path, monitor: Monitor) -> None:
     for index, name in enumerate(file_name_parts(study.class_names).values()):
         table = pd.DataFrame(
             {
-                "o_zone_id": zone_of_node[trips.zone_node[trips.origin]],
-                "d_zone_id": zone_of_node[trips.zone_node[trips.destination]],
+                "o_zone_id": zone_of_node[trips.origin_node],
+                "d_zone_id": zone_of_node[trips.destination_node],
                 "volume": trips.vehicles[:, index],
             }
         )

@@ -67,35 +67,28 @@ def _check_references(inputs: Inputs, study: Study) -> None:
     links, zones = inputs.links, inputs.zones
     nodes = None if links is None or not links.has_node_ids else set(links.end_ids.ravel())
     if links is not None and nodes is not None and zones is not None:
-        _check_known(
-            zones.table,
-            [zones.node_id],
-            nodes,
-            f"node {{}} is not in {_literal(links.name)}. Correct the node id, or leave it blank "
-            "to use the nearest node.",
-        )
+        home = f"in {links.name}. Correct the node id, or leave it blank to use the nearest node"
+        _check_known(zones.table, [zones.node_id], "node", nodes, home)
     if zones is not None:
         known, home = set(zones.zone_id), f"in {zones.table.name}. Correct it, or add the zone"
     elif links is not None and nodes is not None and not study.zones.is_given:
         known, home = nodes, f"a node of {links.name}. Correct it, or give a zone layer"
     else:
         return
-    message = f"zone {{}} is not {_literal(home)}."
     for demand in inputs.demand:
-        _check_known(demand.table, [demand.origin, demand.destination], known, message)
+        _check_known(demand.table, [demand.origin, demand.destination], "zone", known, home)
     for listed in inputs.slot_constants.values():
-        _check_known(listed.table, [listed.start, listed.end], known, message)
+        _check_known(listed.table, [listed.start, listed.end], "zone", known, home)
 
 
-def _literal(text: str) -> str:
-    return text.replace("{", "{{").replace("}", "}}")
-
-
-def _check_known(table: Table, columns: list[Objects], known: set[str], message: str) -> None:
+def _check_known(
+    table: Table, columns: list[Objects], what: str, known: set[str], home: str
+) -> None:
     unknown = sorted({label for ids in columns for label in set(ids)} - known - {""}, key=id_order)
     if unknown:
         rows = np.any([pd.Index(ids).isin(unknown) for ids in columns], axis=0)
-        table.fault(rows, message.format(listing([f'"{label}"' for label in unknown])))
+        names = listing([f'"{label}"' for label in unknown])
+        table.fault(rows, f"{what} {names} is not {home}.")
 
 
 def input_files(study: Study) -> list[Path]:

@@ -17,6 +17,7 @@ from ..study.sources import (
     ROAD_TYPES,
     SIDED_FIELDS,
     SIDES,
+    TOLLED_TYPES,
     RoadLayer,
 )
 from . import openstreetmap
@@ -213,7 +214,7 @@ class LinkColumns:
         default = self._default("direction", np.nan)
         if self._is_osm or set(words) & set(_DIRECTION_WORDS):
             # Such fields mark only the one-way streets; carriageways are drawn one by one.
-            default = _filled(default, np.isin(self.road_type, ("expressway", "ramp")) * 1.0)
+            default = _filled(default, np.isin(self.road_type, TOLLED_TYPES) * 1.0)
         elif heading is None or fallback == 0:
             default = _filled(default, fallback)
         for tags in filter(None, map(self.table.column, ("junction", "other_tags") * self._is_osm)):

@@ -137,8 +137,7 @@ def _islands(network: Network) -> Iterator[Finding]:
 def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
     if np.isnan(network.drawn_km).any():
         return
-    joined = np.unique(np.sort([network.tail, network.head], axis=0), axis=1)
-    is_loose = (np.bincount(joined.ravel(), minlength=network.node_count) == 1) & ~is_zone
+    is_loose = (network.neighbour_counts(np.ones(len(network.tail), bool)) == 1) & ~is_zone
     position = space_m(network.node_xy, network.crs, network.name, "")
     distance, nearest = (found[:, 1] for found in cKDTree(position).query(position, 2))
     is_miss = is_loose & (distance < _NEAR_MISS_M)

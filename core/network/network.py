@@ -10,7 +10,7 @@ from pyproj import CRS
 from ..arrays import Bools, Floats, Ints, Objects, objects
 from ..errors import Findings, InputError, listing
 from ..io.links import LinkTable
-from ..study.sources import NetworkSource
+from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km
 from .topology import pieces_by_geometry, pieces_by_node_ids
 
@@ -49,7 +49,12 @@ class Network:
 
     @property
     def is_tolled(self) -> Bools:
-        return (self.road_type == "expressway") | (self.road_type == "ramp")
+        return np.isin(self.road_type, TOLLED_TYPES)
+
+    def neighbour_counts(self, links: Bools) -> Ints:
+        """How many nodes the links join each node to, in either direction."""
+        joined = np.unique(np.sort([self.tail[links], self.head[links]], axis=0), axis=1)
+        return np.bincount(joined.ravel(), minlength=self.node_count)
 
     def touches(self, links: Bools) -> Bools:
         """Whether each node is an end of one of the links."""

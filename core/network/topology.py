@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Bools, Floats, Ints, Objects, objects
 from ..io.cells import id_order
 from ..io.links import LinkTable
-from ..study.sources import NetworkSource
+from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import space_m
 
 # Vertices this close are one vertex, whatever reprojection and rounding did to them.
@@ -124,7 +124,7 @@ def _with_loose_ends_inserted(
     loose = np.flatnonzero(ways <= 2)
     loose_vertex = end[np.unique(node, return_index=True)[1]][loose]
     own_lines = set(zip(node, line[end]))
-    is_tolled = np.isin(road_type, ("expressway", "ramp"))
+    is_tolled = np.isin(road_type, TOLLED_TYPES)
     may_join = np.zeros((len(ways), 2), bool)  # [node, surface or tolled]
     may_join[node, is_tolled[line[end]].astype(int)] = True
     may_join[node[road_type[line[end]] == "ramp"]] = True

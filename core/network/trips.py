@@ -34,6 +34,14 @@ class Trips:
     is_through: Bools  # [zone]
     intrazonal: float
 
+    @property
+    def origin_node(self) -> Ints:
+        return self.zone_node[self.origin]
+
+    @property
+    def destination_node(self) -> Ints:
+        return self.zone_node[self.destination]
+
     def position_of(self, origin_ids: Objects, destination_ids: Objects) -> Ints:
         """Where each OD pair stands here, or -1."""
         own = [self.zone_id[self.origin], self.zone_id[self.destination]]
@@ -98,9 +106,7 @@ def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
     """The nodes that a route may start or end at, but not pass."""
     closed = np.zeros(network.node_count, bool)
     closed[trips.zone_node[~trips.is_through]] = True
-    roads = network.road_type != "connector"
-    neighbours = np.unique(np.sort([network.tail[roads], network.head[roads]], axis=0), axis=1)
-    is_junction = np.bincount(neighbours.ravel(), minlength=network.node_count) > 1
+    is_junction = network.neighbour_counts(network.road_type != "connector") > 1
     blocking = list(trips.zone_id[(is_junction & closed)[trips.zone_node]])
     if blocking:
         findings.warn(

@@ -24,7 +24,8 @@ from .schema import (
     text,
 )
 
-ROAD_TYPES = ("arterial", "connector", "expressway", "ramp")
+TOLLED_TYPES = ("expressway", "ramp")
+ROAD_TYPES = ("arterial", "connector", *TOLLED_TYPES)
 IGNORED = "ignore"
 SIDES = ("ab", "ba")
 SIDED_FIELDS = ("capacity", "lanes", "speed", "time", "toll")

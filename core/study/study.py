@@ -35,6 +35,10 @@ class VehicleClass:
     shares: tuple[float, ...] | None = key(optional(sequence(number(least=0))), None)
     constants: Source | None = key(optional(source(Source)), None)
 
+    @property
+    def segment_count(self) -> int:
+        return self.segments if self.value_of_time_sigma else 1
+
 
 def _qv_point(value: Any, place: Place) -> tuple[float, float]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
@@ -115,7 +119,7 @@ class Study:
 
     @property
     def segment_count(self) -> int:
-        return sum(c.segments if c.value_of_time_sigma else 1 for c in self.classes)
+        return sum(vehicle_class.segment_count for vehicle_class in self.classes)
 
     @property
     def slot_names(self) -> list[str]:

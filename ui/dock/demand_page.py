@@ -194,7 +194,7 @@ class DemandPage(Form):
 
     def _add_class_slot_choice(self) -> None:
         rows = self.section(tr("Slot choice of the selected class"), collapsed=True)
-        self.class_slots = grid = Grid()
+        grid = Grid()
         columns = tr("Columns: origin, destination, slot, constant_min.")
         rows.addRow(note(tr("These replace the slots' own values.")))
         rows.addRow(grid)

@@ -1,4 +1,4 @@
-"""The dock: four tabs between a study's file buttons and the Run button."""
+"""The dock: the tabs between a study's file buttons and the Run button."""
 
 from __future__ import annotations
 

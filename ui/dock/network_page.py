@@ -21,6 +21,7 @@ from ...core.study.sources import (
     MIN_PER_UNIT,
     ROAD_TYPES,
     SIDED_FIELDS,
+    TOLLED_TYPES,
     RoadLayer,
 )
 from ..draft import Draft
@@ -211,7 +212,7 @@ class NetworkPage(Form):
             tr("Tariffs apply to expressways and ramps. Mark which roads those are.")
         )
         kinds.add(self._defaults().get("road_type"))
-        self._types_note.setVisible(not kinds & {"expressway", "ramp"})
+        self._types_note.setVisible(not kinds & set(TOLLED_TYPES))
 
     def _set_type(self, value: str, kind: str) -> None:
         listed = self._network().setdefault("road_types", {})

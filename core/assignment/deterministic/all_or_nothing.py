@@ -46,7 +46,7 @@ class AllOrNothing:
                     )
 
     def load(self) -> Flows:
-        trips = self._choice.assignable(self.least_min)[0]
+        trips = self._choice.wanted(self.least_min)[0]
         item, reentries = np.zeros(self._item_shape), []
 
         def follow(key: tuple[int, int]) -> None:

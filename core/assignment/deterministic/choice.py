@@ -30,7 +30,7 @@ class Choice:
     @classmethod
     def with_diversion(cls, problem: Problem, monitor: Monitor) -> Choice:
         network, trips, model = problem.network, problem.trips, problem.study.model
-        start, end = trips.zone_node[trips.origin], trips.zone_node[trips.destination]
+        start, end = trips.origin_node, trips.destination_node
         graph = Graph.of(network, np.ones(len(network.tail), bool), problem.closed_nodes)
         km = graph.search(network.length_km, np.unique(start), monitor).between(start, end)
         km = np.where(np.isfinite(km), np.maximum(km, _SHORTEST_KM), 1.0)
@@ -51,8 +51,12 @@ class Choice:
         return self.has_slot_choice or self.theta is not None
 
     def wanted(self, least_min: Floats) -> tuple[Floats, Floats]:
-        """The trips that these least costs call for, and their expected cost `[od, class]`."""
-        least_min = np.where(has_route(least_min)[..., None, None], least_min, 0.0)
+        """The trips that these least costs call for, and their expected cost `[od, class]`.
+
+        There are no trips where there is no route.
+        """
+        is_routed = has_route(least_min)
+        least_min = np.where(is_routed[..., None, None], least_min, 0.0)
         slot_min, by_kind = least_min[..., 0], np.ones(1)
         if self.theta is not None and self.tolled_penalty_min is not None:
             theta = self.theta[:, None, None]
@@ -62,12 +66,8 @@ class Choice:
             by_kind = np.stack([expit(free - tolled), expit(tolled - free)], axis=-1)
         ods, classes = (np.arange(count) for count in self.shape[:2])
         by_slot, cost_min = self.problem.slot_choice.choose(slot_min, ods, classes)
-        return (self.problem.trips.vehicles[..., None] * by_slot)[..., None] * by_kind, cost_min
-
-    def assignable(self, least_min: Floats) -> tuple[Floats, Floats]:
-        """As `wanted`, with no trips where there is no route."""
-        trips, cost_min = self.wanted(least_min)
-        return trips * has_route(least_min)[..., None, None], cost_min
+        vehicles = self.problem.trips.vehicles * is_routed
+        return (vehicles[..., None] * by_slot)[..., None] * by_kind, cost_min
 
     def marginal_min(self, trips: Floats) -> Floats:
         """What the choice itself adds to each option's cost; at equilibrium the sums are equal."""

@@ -26,8 +26,8 @@ class RouteSearch:
         self._problem, self._monitor = problem, monitor
         trips, pairs, link_count = problem.trips, problem.pairs, len(problem.network.tail)
         self._ods = Ods(
-            trips.zone_node[trips.origin],
-            trips.zone_node[trips.destination],
+            trips.origin_node,
+            trips.destination_node,
             trips.origin,
             trips.destination,
         )

@@ -79,7 +79,7 @@ class Gap:
         routes = max(1 - least_total / cost_min, 0.0) if cost_min > 0 else 0.0
         if not choice.is_elastic:
             return cls(float(routes), 0.0, cost_min)
-        wanted = choice.assignable(least_min)[0]
+        wanted = choice.wanted(least_min)[0]
         misplaced = np.abs(wanted - trips).sum() / 2 / max(wanted.sum(), 1e-300)
         return cls(float(routes), float(misplaced), cost_min)
 
