@@ -28,3 +28,11 @@ def ranges(starts: Ints, stops: Ints) -> Ints:
 def batches(count: int, size: int) -> list[slice]:
     """Cut `range(count)` into slices of at most `size`."""
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def alike(rows: Floats | Bools) -> list[Ints]:
+    """The positions of equal rows, in groups."""
+    groups: dict[bytes, list[int]] = {}
+    for position, row in enumerate(rows):
+        groups.setdefault(row.tobytes(), []).append(position)
+    return [np.array(group) for group in groups.values()]

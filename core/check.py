@@ -13,9 +13,8 @@ import pandas as pd
 from pyproj import CRS
 from shapely.geometry import LineString
 
-from .arrays import Bools, Floats, Ints
+from .arrays import Bools, Floats, Ints, alike
 from .assignment.problem import Problem, build_problem
-from .assignment.route_set import alike
 from .assignment.tolls import price
 from .errors import Findings, InputError, listing
 from .io.csv_output import write_csv

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import geopandas as gpd
@@ -22,6 +22,7 @@ class Result:
         unassigned: the trips that have no route, by class and OD pair.
         warnings: what the planner should know before using the figures.
         skims: if asked for, the least-cost route's time, distance and toll between all zones.
+        tables: the further tables of this kind of run, by name.
     """
 
     scenarios: list[dict[str, Any]]
@@ -31,6 +32,7 @@ class Result:
     warnings: list[str]
     study: Study  # not public
     skims: pd.DataFrame | None = None
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
 
     @property
     def summary(self) -> pd.DataFrame:

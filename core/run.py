@@ -9,8 +9,10 @@ from typing import Any
 import pandas as pd
 
 from .about import VERSION
+from .arrays import Ints
+from .assignment.commute.run import run_commute
 from .assignment.deterministic.model import EquilibriumModel, IncrementalModel
-from .assignment.logit import ROUTE_SET_GAP_LIMIT, LogitModel
+from .assignment.logit.model import ROUTE_SET_GAP_LIMIT, LogitModel
 from .assignment.problem import Problem, Report, build_problem
 from .assignment.segments import Segments
 from .assignment.tolls import Tolls, price
@@ -21,43 +23,51 @@ from .network.checks import unit_errors
 from .network.network import build_network
 from .progress import Monitor, Progress
 from .result import Result
+from .session import Session
 from .skims import find_skims, skim_bytes
 from .study.study import Study
-from .tabulate import Solved, link_table, ramp_pair_table, totals, unassigned_table
+from .tabulate import Solved, tabulate
 
 # The parts of the progress bar that the scenarios fill.
 _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
 _MODELS: dict[str, Any] = {"logit": LogitModel, "incremental": IncrementalModel}
 
 
-def run_study(study: Study, monitor: Monitor, *, with_skims: bool = False) -> Result:
+def run_study(
+    study: Study, monitor: Monitor, session: Session | None = None, *, with_skims: bool = False
+) -> Result:
     findings = Findings(monitor.tick)
     problem, tolls = prepare(study, findings, monitor)
     provenance = {"tollscape": VERSION, "inputs": checksums(study)}
     for finding in unit_errors(problem.network):
         findings.warn(finding.message)
+    if study.model.type == "commute":
+        reports = [_reporter(study, index, monitor) for index in range(len(tolls))]
+        result = run_commute(problem, tolls, reports, monitor)
+        return replace(
+            result,
+            warnings=result.warnings + findings.warnings,
+            study=replace(study, provenance=provenance),
+        )
     if with_skims:
         check_memory(skim_bytes(problem), "Keeping the skims")
 
     monitor.stage("Finding the routes", 0.06)
-    solved = solve_scenarios(problem, tolls, monitor)
+    solved = solve_scenarios(problem, tolls, monitor, session)
     skims = find_skims(problem, solved, monitor) if with_skims else None
     monitor.stage("Making the tables", _SOLVING_ENDS)
-    links = link_table(problem, solved)
-    monitor.tick()
-    unassigned = unassigned_table(problem, solved[0].equilibrium)
-    return Result(
-        scenarios=[totals(problem, one, solved[0]) for one in solved],
-        links=links,
-        ramp_pairs=ramp_pair_table(problem, solved),
-        unassigned=unassigned,
-        warnings=_doubts(study, solved, unassigned) + findings.warnings,
+    result = tabulate(problem, solved, monitor)
+    return replace(
+        result,
+        warnings=_doubts(study, solved, result.unassigned) + result.warnings + findings.warnings,
         study=replace(study, provenance=provenance),
         skims=skims,
     )
 
 
-def prepare(study: Study, findings: Findings, monitor: Monitor) -> tuple[Problem, list[Tolls]]:
+def prepare(
+    study: Study, findings: Findings, monitor: Monitor, session: Session | None = None
+) -> tuple[Problem, list[Tolls]]:
     """Everything short of solving. Raises one `InputError` with all the faults of a stage."""
     monitor.stage("Reading the data")
     inputs = read_inputs(study, findings, monitor)
@@ -72,11 +82,18 @@ def prepare(study: Study, findings: Findings, monitor: Monitor) -> tuple[Problem
     return problem, tolls
 
 
-def solve_scenarios(problem: Problem, tolls: list[Tolls], monitor: Monitor) -> list[Solved]:
+def solve_scenarios(
+    problem: Problem,
+    tolls: list[Tolls],
+    monitor: Monitor,
+    session: Session | None = None,
+    *,
+    selected: Ints | None = None,
+) -> list[Solved]:
     study, segments, solved = problem.study, Segments.of(problem), []
     model = _MODELS.get(study.model.type, EquilibriumModel)(segments.problem, monitor)
     for index, (scenario, own) in enumerate(zip(study.scenarios, tolls)):
-        found = model.solve(segments.split(own), _reporter(study, index, monitor))
+        found = model.solve(segments.split(own), _reporter(study, index, monitor), selected)
         # The incremental model has no gap to reach; it is done when all is loaded.
         is_done = found.gap <= study.model.target_gap or study.model.type == "incremental"
         solved.append(Solved(scenario, own, segments.merge(found), is_done))

@@ -9,12 +9,14 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-from shapely.geometry import LineString
 
 from .arrays import Floats, Objects
-from .assignment.problem import Equilibrium, Problem
+from .assignment.equilibrium import Equilibrium
+from .assignment.problem import Problem
 from .assignment.tolls import Tolls
 from .io.cells import typed_ids
+from .progress import Monitor
+from .result import Result
 from .study.schema import to_json
 from .study.study import Scenario
 
@@ -25,6 +27,19 @@ class Solved:
     tolls: Tolls
     equilibrium: Equilibrium
     converged: bool
+
+
+def tabulate(problem: Problem, solved: Sequence[Solved], monitor: Monitor) -> Result:
+    links = link_table(problem, solved)
+    monitor.tick()
+    return Result(
+        scenarios=[totals(problem, one, solved[0]) for one in solved],
+        links=links,
+        ramp_pairs=ramp_pair_table(problem, solved),
+        unassigned=unassigned_table(problem, solved[0].equilibrium),
+        warnings=[],
+        study=problem.study,
+    )
 
 
 def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]:
@@ -78,7 +93,7 @@ def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFram
         "capacity_pcu_h": network.capacity_pcu_h,
     }
     return _long_table(
-        problem, scenarios, names, list(map(measures, scenarios)), facts, network.lines
+        problem, scenarios, names, list(map(measures, scenarios)), facts, problem.link_shapes
     )
 
 
@@ -95,12 +110,10 @@ def ramp_pair_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDat
         }
 
     names = {"entry": node_id[pairs.entry_node], "exit": node_id[pairs.exit_node]}
-    ends = problem.network.node_xy[np.column_stack([pairs.entry_node, pairs.exit_node])]
-    lines = [
-        xy if is_placed else None for xy, is_placed in zip(ends, np.isfinite(ends).all((1, 2)))
-    ]
     facts = {"distance_km": pairs.distance_km}
-    return _long_table(problem, scenarios, names, list(map(measures, scenarios)), facts, lines)
+    return _long_table(
+        problem, scenarios, names, list(map(measures, scenarios)), facts, problem.pair_shapes
+    )
 
 
 def unassigned_table(problem: Problem, equilibrium: Equilibrium) -> pd.DataFrame:
@@ -126,11 +139,11 @@ def _long_table(
     names: dict[str, Objects],
     measures: Sequence[dict[str, Floats]],
     facts: dict[str, Objects],
-    lines: Sequence[Floats | None] | Objects,
+    shapes: Any,
 ) -> gpd.GeoDataFrame:
     """A row for each scenario, item and slot; `measures` are `[item, slot]` for each scenario."""
     slots = np.array(problem.study.slot_names, object)
-    scenario, item, slot = np.indices((len(scenarios), len(lines), len(slots))).reshape(3, -1)
+    scenario, item, slot = np.indices((len(scenarios), len(shapes), len(slots))).reshape(3, -1)
     columns = {
         "scenario": np.array([solved.scenario.name for solved in scenarios], object)[scenario],
         **{name: values[item] for name, values in names.items()},
@@ -139,6 +152,4 @@ def _long_table(
         **{name: values[item] for name, values in facts.items()},
         "converged": np.array([solved.converged for solved in scenarios])[scenario],
     }
-    shapes = [None if xy is None else LineString(np.ascontiguousarray(xy)) for xy in lines]
-    geometry = gpd.array.from_shapely(shapes, crs=problem.network.crs)
-    return gpd.GeoDataFrame(columns, geometry=geometry.take(item))
+    return gpd.GeoDataFrame(columns, geometry=shapes.take(item))

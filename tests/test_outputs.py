@@ -14,7 +14,8 @@ import pytest
 from builders import CASES, roads, study, trips
 
 import tollscape
-from tollscape.cli import ProgressBar, main
+from tollscape.cli import main
+from tollscape.commands.console import ProgressBar
 from tollscape.core.io import exports
 from tollscape.core.io.results import open_result, result_tables, save_result
 from tollscape.core.progress import Monitor

@@ -15,6 +15,7 @@ from ..core.errors import Cancelled, InputError, TollscapeError
 from ..core.io.results import SavedResult, open_result, save_result
 from ..core.progress import Monitor
 from ..core.run import run_study
+from ..core.session import Session
 from .draft import Draft
 from .i18n import tr
 from .maps.export import prepare_export
@@ -76,6 +77,28 @@ class Runner(QObject):
 
         self._messages.clear()
         self._start(tr("Tollscape network check"), work, publish, folder)
+
+    def start_task(
+        self,
+        description: str,
+        task: Callable[..., Any],
+        on_success: Callable[[Any], None],
+        *,
+        needs_study: bool = True,
+        **options: Any,
+    ) -> None:
+        """Run `task(study, session, monitor, **options)`, in the child process if there is one.
+
+        `task` is a function of `core`. Its options and its answer are JSON values.
+        """
+        if self.job is None:
+            read_study = self._draft.prepare() if needs_study else lambda _: None
+            self._messages.clear()
+            self._start(
+                description,
+                lambda monitor: task(read_study(monitor), Session(), monitor, **options),
+                on_success,
+            )
 
     def export(self, kind: str, target: Path) -> None:
         if self.job is None and self.saved is not None and self.view is not None:

@@ -11,8 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..progress import Monitor
-from .chains import origin_groups
-from .legs import Legs
+from .legs import Legs, origin_groups
 
 _FROM_ORIGIN = -1
 

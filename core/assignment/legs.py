@@ -8,15 +8,15 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints, batches
 from ..network.graph import LeastCosts
+from ..network.ramp_pairs import RampPairs
 from ..progress import Monitor
-from .dag import Dag, build_dag
 from .problem import Problem
 
 # Times closer than this are a tie, so that rounding never decides what is a route.
 TIE_MIN = 1e-7
 # Zero-time links count for this much, which orders their ends as Dijkstra would settle them.
-_INSTANT_MIN = 1e-10
-_LINKS_PER_DAG = 2_000_000
+INSTANT_MIN = 1e-10
+_CANDIDATES_PER_GROUP = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Legs:
     ) -> Legs:
         """`origins` are nodes, by default those that trips start from."""
         pairs, trips = problem.pairs, problem.trips
-        link_cost = np.where(link_cost < 2 * TIE_MIN, _INSTANT_MIN, link_cost)
+        link_cost = np.where(link_cost < 2 * TIE_MIN, INSTANT_MIN, link_cost)
         origins = trips.origin_node if origins is None else origins
         surface, tolled = (
             graph.search(link_cost, roots, monitor, trees=trees)
@@ -75,32 +75,10 @@ class Legs:
         return np.where(self.problem.closed_nodes[entries, None], np.inf, self.from_exits(entries))
 
 
-def dial_dags(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> list[Dag]:
-    """Dags of every way to drive the legs while moving away from their start (Dial's rule).
-
-    The legs are sorted by `start`, and become the dags' targets in that order.
-    """
-    graph = least.graph
-    roots, first = np.unique(start, return_index=True)
-    first = np.append(first, len(start))
-    # Only vertices with links take up room; on the tolled graph they are few.
-    ends = np.where(start == end, graph.start[end], end)
-    vertices = np.unique(np.concatenate([graph.tail, graph.head, ends]))
-    tail, head, ends = (np.searchsorted(vertices, x) for x in (graph.tail, graph.head, ends))
-    instant = np.flatnonzero(least.link_cost[graph.links] == _INSTANT_MIN)
-
-    def build(batch: slice) -> Dag:
-        time = least.between(roots[batch, None], vertices)
-        is_usable = time.take(head, axis=1) > time.take(tail, axis=1) + TIE_MIN
-        before, after = (np.rint(time[:, x[instant]] / _INSTANT_MIN) for x in (tail, head))
-        is_tie = (after == before) & np.isfinite(before) & (head[instant] > tail[instant])
-        is_usable[:, instant] = (after > before) | is_tie
-        root, link = np.nonzero(is_usable)
-        offset = root * len(vertices)
-        legs = slice(first[batch.start], first[batch.stop])
-        targets = np.searchsorted(roots[batch], start[legs]) * len(vertices) + ends[legs]
-        return build_dag(
-            offset + tail[link], offset + head[link], graph.links[link], targets, time.size
-        )
-
-    return monitor.map(build, batches(len(roots), 1 + _LINKS_PER_DAG // (1 + len(graph.links))))
+def origin_groups(pairs: RampPairs, origin: Ints) -> list[slice]:
+    """Cut OD pairs into groups of whole origins, small enough to try every gate for each."""
+    first = np.append(np.unique(origin, return_index=True)[1], len(origin))
+    origin_count = len(first) - 1
+    ends_per_origin = len(pairs.entries) + len(origin) // max(origin_count, 1)
+    size = 1 + _CANDIDATES_PER_GROUP // ((1 + len(pairs.exits)) * (1 + ends_per_origin))
+    return [slice(first[batch.start], first[batch.stop]) for batch in batches(origin_count, size)]

@@ -1,9 +1,11 @@
-"""What every model is given, and what it gives back."""
+"""What every model is given."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -14,6 +16,7 @@ from ..limits import check_memory
 from ..network.graph import Graph
 from ..network.network import Network
 from ..network.ramp_pairs import RampPairs, build_ramp_pairs
+from ..network.shapes import link_shapes, pair_shapes
 from ..network.trips import Trips, build_trips, closed_nodes
 from ..progress import Monitor
 from ..study.study import Study
@@ -47,6 +50,14 @@ class Problem:
             )
         return self._graphs[key]
 
+    @cached_property
+    def link_shapes(self) -> Any:
+        return link_shapes(self.network)
+
+    @cached_property
+    def pair_shapes(self) -> Any:
+        return pair_shapes(self.network, self.pairs)
+
     @property
     def pce(self) -> Floats:
         return np.array([vehicle_class.pce for vehicle_class in self.study.classes])
@@ -62,21 +73,6 @@ class Problem:
     def flow_pcu(self, vehicles: Floats) -> Floats:
         """From `vehicles[link or pair, class, slot]` to PCU by slot."""
         return np.einsum("lcs,c->ls", vehicles, self.pce)
-
-
-@dataclass(frozen=True)
-class Equilibrium:
-    """One solved scenario. Flows are vehicles over the whole slot."""
-
-    link_flow: Floats  # [link, class, slot]
-    pair_flow: Floats  # [ramp pair, class, slot]
-    trips_by_slot: Floats
-    reentries: float
-    is_assigned: Bools  # [od, class]
-    total_cost_min: float  # the trips' expected least cost; its fall is the gain in surplus
-    gap: float
-    iterations: int
-    route_set_gap: float
 
 
 def build_problem(

@@ -9,7 +9,8 @@ from scipy.special import ndtr, ndtri
 
 from ..arrays import Floats, Ints
 from ..study.study import VehicleClass
-from .problem import Equilibrium, Problem
+from .equilibrium import Equilibrium
+from .problem import Problem
 from .tolls import Tolls
 
 

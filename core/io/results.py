@@ -66,6 +66,7 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         "scenarios": result.scenarios,
         "warnings": result.warnings,
         "largest_flows": largest,
+        "tables": list(result.tables),
     }
     with staged(folder, inputs=input_files(result.study), outdated=_MADE_ON_REQUEST) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
@@ -92,4 +93,5 @@ def result_tables(result: Result) -> dict[str, pd.DataFrame]:
     summary = result.summary.rename_axis("scenario").reset_index()
     by_slot = [f"trips_in_{name}" for name in result.study.slot_names]
     summary[by_slot] = summary.pop("trips_by_slot").tolist()
-    return dict(zip(_TABLES, (result.links, result.ramp_pairs, summary, result.unassigned)))
+    always = (result.links, result.ramp_pairs, summary, result.unassigned)
+    return {**dict(zip(_TABLES, always)), **result.tables}

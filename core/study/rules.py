@@ -8,6 +8,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..errors import suggestion
+from .appraisal import appraisal_contradictions
+from .optimize import optimize_contradictions
 from .schema import Place
 from .study import Model, Study
 from .tariff import Tariff, by_slot
@@ -17,6 +19,8 @@ def contradictions(study: Study, place: Place) -> Iterator[str]:
     yield from _names(study, place)
     yield from _slot_choice(study, place)
     yield from _model(study.model, place.at("model"))
+    yield from optimize_contradictions(study, place)
+    yield from appraisal_contradictions(study, place)
     for scenario in study.scenarios:
         yield from _tariff(scenario.tariff, study, place.at("scenarios", scenario.name))
 

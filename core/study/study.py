@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from .appraisal import Emissions, Observed, observed_files, read_emissions, read_observed
+from .optimize import Optimize, read_optimize
 from .schema import Place, anything, choice, key, keyed, number, optional, record, sequence, text
 from .sources import ROAD_TYPES, DemandSource, NetworkSource, Source, ZoneSource, source
 from .tariff import Tariff, presets
@@ -34,6 +36,7 @@ class VehicleClass:
     constant_min: tuple[float, ...] | None = key(optional(sequence(number())), None)
     shares: tuple[float, ...] | None = key(optional(sequence(number(least=0))), None)
     constants: Source | None = key(optional(source(Source)), None)
+    emissions: Emissions | None = key(optional(read_emissions), None)
 
     @property
     def segment_count(self) -> int:
@@ -109,8 +112,8 @@ class Study:
     classes: tuple[VehicleClass, ...] = key(sequence(record(VehicleClass)), ())
     model: Model = key(record(Model), Model())
     scenarios: tuple[Scenario, ...] = key(sequence(record(Scenario)), (Scenario("base"),))
-    # Carried along unread, so that opening and saving a study loses nothing.
-    optimize: Any = key(anything, None)
+    optimize: Optimize | None = key(optional(read_optimize), None)
+    observed: Observed | None = key(optional(read_observed), None)
     provenance: Any = key(anything, None)
 
     @property
@@ -127,7 +130,7 @@ class Study:
 
     def files(self) -> list[Source]:
         """Every table that the study reads."""
-        sources: list[Source | None] = [self.zones]
+        sources: list[Source | None] = [self.zones, *observed_files(self)]
         for layer in (self.network, *self.network.other_layers):
             sources += [layer, layer.nodes]
         for vehicle_class in self.classes:

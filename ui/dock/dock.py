@@ -38,6 +38,7 @@ from ..project_entry import PROJECT_ENTRY
 from ..runner import Runner
 from ..task import explained
 from ..workspace import example_study
+from .appraisal_page import AppraisalPage
 from .check_page import CheckPage
 from .demand_page import DemandPage
 from .layer_guess import choose_likely_layers
@@ -59,9 +60,12 @@ class TollscapeDock(QgsDockWidget):
         self.runner = Runner(self.draft, self.messages, self)
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
         self.tolls, self.results = TollsPage(self.draft), ResultsPage()
+        self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
         self.tabs = QTabWidget()
-        titles = (tr("1 Network"), tr("2 Demand"), tr("3 Tolls"), tr("4 Results"))
-        for title, page in zip(titles, (self.network, self.demand, self.tolls, self.results)):
+        titles = (tr("1 Network"), tr("2 Demand"), tr("3 Tolls"), tr("4 Results"), tr("Appraise"))
+        for title, page in zip(
+            titles, (self.network, self.demand, self.tolls, self.results, self.appraisal)
+        ):
             area = QgsScrollArea()
             area.setWidgetResizable(True)
             area.setFrameShape(QFrame.Shape.NoFrame)
@@ -150,6 +154,7 @@ class TollscapeDock(QgsDockWidget):
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
         self._layers_settled.stop()
+        self.appraisal.shut_down()
         self.runner.shut_down()
         self.messages.clear()
 
@@ -239,7 +244,7 @@ class TollscapeDock(QgsDockWidget):
         return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
 
     def _refresh(self) -> None:
-        for form in (self.network, self.demand, self.tolls):
+        for form in (self.network, self.demand, self.tolls, self.appraisal):
             form.refresh()
 
     def _mark_edited(self) -> None:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats
+from ..compiled import bare_kernel, kernel
 from .choice import Choice
-from .compiled import bare_kernel, kernel
 from .link_kernels import SLOPE, Links, add_flow, sums
 from .paths import Paths
 

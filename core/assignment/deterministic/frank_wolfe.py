@@ -11,7 +11,8 @@ from scipy.optimize import brentq
 from ...arrays import Floats
 from ...progress import Monitor
 from ..delay import Delay
-from ..problem import Equilibrium, Report
+from ..equilibrium import Equilibrium
+from ..problem import Report
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
 from .state import FixedCosts, Flows, Gap, equilibrium_of

@@ -10,7 +10,8 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...progress import Monitor
 from ..delay import Delay
-from ..problem import Equilibrium, Report
+from ..equilibrium import Equilibrium
+from ..problem import Report
 from .choice import Choice
 from .choice_kernels import Preferences, choose
 from .link_kernels import FLOW, TIME, Links, work_out_all

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ..compiled import bare_kernel
 from ..delay import DAVIDSON_LIMIT, Bpr, Davidson, Delay
-from .compiled import bare_kernel
 
 _BPR, _DAVIDSON, _MARGINAL_DAVIDSON, _QV = range(4)
 # Columns of `Links.state`.

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...arrays import Ints
 from ...progress import Monitor
 from ..engine import uses_numba
-from ..problem import Equilibrium, Problem, Report
+from ..equilibrium import Equilibrium
+from ..problem import Problem, Report
 from ..tolls import Tolls
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
@@ -30,7 +32,7 @@ class EquilibriumModel:
             self._solve = FrankWolfe(choice, delay, monitor).solve
         self._optimum: Equilibrium | None = None
 
-    def solve(self, tolls: Tolls, report: Report) -> Equilibrium:
+    def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
         if not self._is_optimum:
             return self._solve(FixedCosts.of(self._problem, tolls), report)
         self._optimum = self._optimum or self._solve(FixedCosts.of(self._problem, None), report)
@@ -44,7 +46,7 @@ class IncrementalModel:
         self._problem, self._monitor = problem, monitor
         self._choice = Choice.with_diversion(problem, monitor)
 
-    def solve(self, tolls: Tolls, report: Report) -> Equilibrium:
+    def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
         problem, choice = self._problem, self._choice
         fixed, shares = FixedCosts.of(problem, tolls), np.array(problem.study.model.shares)
         flows = Flows(np.zeros_like(fixed.item_min), np.zeros(choice.shape), 0.0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats
-from .compiled import kernel
+from ..compiled import kernel
 from .paths import Paths
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
-from .compiled import bare_kernel, kernel
+from ..compiled import bare_kernel, kernel
 from .paths import Items, NewPaths
 from .tree_kernels import Star, grow_tree
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Ints
-from .compiled import bare_kernel, kernel
+from ..compiled import bare_kernel, kernel
 from .link_kernels import Links, add_flow, sums
 from .paths import Items, Paths
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
-from ..problem import Equilibrium, Problem
-from ..route_set import alike
+from ...arrays import Bools, Floats, Ints, alike
+from ..equilibrium import Equilibrium
+from ..problem import Problem
 from ..tolls import Tolls
 from .choice import Choice, has_route
 

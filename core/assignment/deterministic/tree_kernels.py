@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Floats, Ints
-from .compiled import kernel
+from ..compiled import kernel
 from .paths import Items
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,13 +12,7 @@ import numba
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-# numba's cache does not notice a change to a kernel that another file calls, so each state of
-# the sources gets a cache of its own.
 _FOLDER = Path(__file__).parent
-_SOURCES = b"".join(
-    file.read_bytes() for file in [*sorted(_FOLDER.glob("*.py")), _FOLDER.parent / "delay.py"]
-)
-_CACHE_NAME = f"kernels-{hashlib.sha256(_SOURCES).hexdigest()[:12]}"
 
 
 def kernel(function: Function) -> Function:
@@ -30,9 +25,21 @@ def bare_kernel(function: Function) -> Function:
     return _compile(function, _nrt=False)
 
 
+@cache
+def _cache_name(folder: Path, package: str) -> str:
+    """numba's cache misses a change to a kernel that another file calls, and records the
+    package's name, which is that of the plugin's folder. So each gets a cache of its own.
+    """
+    files = [*sorted(folder.glob("*_kernels.py")), *sorted(_FOLDER.glob("*_kernels.py"))]
+    files += [Path(__file__), _FOLDER / "delay.py", _FOLDER / "legs.py"]
+    digest = hashlib.sha256(package.encode() + b"".join(file.read_bytes() for file in files))
+    return f"kernels-{digest.hexdigest()[:12]}"
+
+
 def _compile(function: Function, **options: Any) -> Function:
-    usual = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(Path(usual or _FOLDER / "__pycache__") / _CACHE_NAME)
+    usual, folder = numba.config.CACHE_DIR, Path(function.__code__.co_filename).parent
+    name = _cache_name(folder, function.__module__.partition(".")[0])
+    numba.config.CACHE_DIR = str(Path(usual or _FOLDER / "__pycache__") / name)
     try:
         return numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     finally:

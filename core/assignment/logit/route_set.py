@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..arrays import Bools, Floats, Ints
-from ..progress import Monitor
+from ...arrays import Bools, Floats, Ints, alike
+from ...progress import Monitor
+from ..legs import Legs
+from ..problem import Problem
 from .chains import build_chains, leg_code
 from .dag import Dag
-from .legs import Legs, dial_dags
-from .problem import Problem
+from .dial import dial_dags
 
 
 @dataclass(frozen=True)
@@ -39,14 +40,6 @@ def build_route_sets(problem: Problem, time_min: Floats, monitor: Monitor) -> li
         _build(problem, classes, ~closed[:, classes[0]], time_min, monitor)
         for classes in alike(closed.T)
     ]
-
-
-def alike(rows: Floats | Bools) -> list[Ints]:
-    """The positions of equal rows, in groups."""
-    groups: dict[bytes, list[int]] = {}
-    for position, row in enumerate(rows):
-        groups.setdefault(row.tobytes(), []).append(position)
-    return [np.array(group) for group in groups.values()]
 
 
 def _build(

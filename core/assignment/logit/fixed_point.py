@@ -13,8 +13,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from .delay import Delay
+from ...arrays import Floats
+from ..delay import Delay
 
 _MEMORY = 30
 _SUFFICIENT_FALL = 1e-4

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..progress import Monitor
-from .problem import Problem
-from .route_set import RouteSet, alike
+from ...arrays import Floats, Ints, alike
+from ...progress import Monitor
+from ..problem import Problem
+from ..tolls import Tolls
+from .route_set import RouteSet
 from .sweep import PathChoice
-from .tolls import Tolls
 
 
 @dataclass(frozen=True)

@@ -6,15 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, batches
-from ..network.ramp_pairs import RampPairs
-from ..progress import Monitor
+from ...arrays import Floats, Ints
+from ...progress import Monitor
+from ..legs import TIE_MIN, Legs, origin_groups
 from .dag import Dag, build_dag
-from .legs import TIE_MIN, Legs
 
 # A way that is slower than the fastest by this many times 1 / theta has no share worth keeping.
 _WINDOW = 10.0
-_CANDIDATES_PER_DAG = 4_000_000
 
 
 @dataclass(frozen=True)
@@ -44,15 +42,6 @@ def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     groups = [ods[group] for group in origin_groups(pairs, trips.origin[ods])]
     built = monitor.map(lambda group: _Builder(legs, onward, group).build(), groups)
     return Chains([dag for dag, _ in built], np.concatenate([ods[:0], *(x for _, x in built)]))
-
-
-def origin_groups(pairs: RampPairs, origin: Ints) -> list[slice]:
-    """Cut OD pairs into groups of whole origins, small enough to try every gate for each."""
-    first = np.append(np.unique(origin, return_index=True)[1], len(origin))
-    origin_count = len(first) - 1
-    ends_per_origin = len(pairs.entries) + len(origin) // max(origin_count, 1)
-    size = 1 + _CANDIDATES_PER_DAG // ((1 + len(pairs.exits)) * (1 + ends_per_origin))
-    return [slice(first[batch.start], first[batch.stop]) for batch in batches(origin_count, size)]
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ import pandas as pd
 from scipy.sparse import csc_matrix, csr_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
-from ..arrays import Bools, Ints, ranges
+from ...arrays import Bools, Ints, ranges
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import Monitor
+from ...arrays import Floats, Ints
+from ...progress import Monitor
+from ..equilibrium import Equilibrium
+from ..problem import Problem, Report
+from ..tolls import Tolls
 from .fixed_point import solve_fixed_point
 from .loading import ClassGroup, Loading, class_groups
-from .problem import Equilibrium, Problem, Report
 from .route_set import RouteSet, build_route_sets
 from .route_set_gap import least_cost_totals
-from .tolls import Tolls
 
 ROUTE_SET_GAP_LIMIT = 0.05
 
@@ -24,7 +25,7 @@ class LogitModel:
         self._route_sets = build_route_sets(problem, problem.network.free_time_min, monitor)
         self._last_pcu: Floats | None = None
 
-    def solve(self, tolls: Tolls, report: Report) -> Equilibrium:
+    def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
         problem, is_baseline = self._problem, self._last_pcu is None
         found = self._solve(self._route_sets, tolls, report)
         may_rebuild = is_baseline and problem.study.model.reference == "auto"

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import Monitor
+from ...arrays import Floats
+from ...progress import Monitor
 from .dag import Dag, Level
 
 # Within this range, terms that underflowed are too small to matter and flows cannot overflow.

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..progress import Monitor
-from .cheapest import CheapestRoutes
-from .legs import Legs
+from ...arrays import Floats
+from ...progress import Monitor
+from ..cheapest import CheapestRoutes
+from ..legs import Legs
+from ..problem import Problem
 from .loading import ClassGroup
-from .problem import Problem
 from .sweep import least_path_costs
 
 

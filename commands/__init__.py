@@ -1,0 +1,1 @@
+"""The commands of `tollscape`: argument parsing and printing only."""

@@ -1,0 +1,44 @@
+"""`tollscape check`."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from ..core.progress import Monitor
+from .console import BAD_INPUT, DONE
+
+_FINDINGS_SHOWN = 5
+
+
+def add_to(commands: Any) -> None:
+    check = commands.add_parser(
+        "check",
+        help="report on a study's inputs, solving nothing",
+        epilog="Exit status: 0 the study can run, 2 it cannot.",
+    )
+    check.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    check.add_argument(
+        "--out", type=Path, metavar="DIR", help="folder for a table and a layer of all findings"
+    )
+    check.set_defaults(command=_check)
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    from ..core.check import check_study, save_report
+    from ..core.study.document import load_study
+
+    report = check_study(load_study(arguments.study), Monitor())
+    groups: dict[tuple[str, str], list[str]] = {}
+    for finding in report.findings:
+        groups.setdefault((finding.severity, finding.kind), []).append(finding.message)
+    for (severity, kind), messages in groups.items():
+        shown = messages if kind == "input" else messages[:_FINDINGS_SHOWN]
+        print(f"{severity.capitalize()}: {kind} ({len(messages):,})", *shown, sep="\n  ")
+        if len(shown) < len(messages):
+            print(f"  and {len(messages) - len(shown):,} more; --out lists them all")
+    print("The study cannot run." if report.has_errors else "The study can run.")
+    if arguments.out:
+        save_report(report, arguments.out, Monitor())
+    return BAD_INPUT if report.has_errors else DONE

@@ -1,0 +1,65 @@
+"""`tollscape import` and `tollscape export`."""
+
+from __future__ import annotations
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from ..core.progress import Monitor
+from .console import DONE
+
+
+def add_to(commands: Any) -> None:
+    bring = commands.add_parser("import", help="make a study of a TNTP or GMNS network")
+    bring.add_argument(
+        "source", type=Path, metavar="FILE_OR_FOLDER", help="a TNTP _net file, or a GMNS folder"
+    )
+    bring.add_argument(
+        "--out", type=Path, required=True, metavar="DIR", help="folder for the study"
+    )
+    bring.add_argument(
+        "--length-unit", choices=("km", "m", "mi", "ft"), help="in place of what the files say"
+    )
+    bring.add_argument(
+        "--distance-factor", type=float, help="TNTP: minutes for each unit of length"
+    )
+    bring.add_argument("--toll-factor", type=float, help="TNTP: minutes for each unit of toll")
+    bring.set_defaults(command=_import)
+
+    export = commands.add_parser("export", help="write a study's network and trips as GMNS")
+    export.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    export.add_argument(
+        "--out", type=Path, required=True, metavar="DIR", help="folder for the tables"
+    )
+    export.add_argument("--format", choices=("gmns",), default="gmns")
+    export.set_defaults(command=_export)
+
+
+def _import(arguments: argparse.Namespace) -> int:
+    from ..core.interchange.gmns import import_gmns
+    from ..core.interchange.imported import save_imported
+    from ..core.interchange.tntp import import_tntp
+
+    source, unit = arguments.source, arguments.length_unit
+    if source.is_dir():
+        imported = import_gmns(source, unit)
+    else:
+        imported = import_tntp(source, unit, arguments.distance_factor, arguments.toll_factor)
+    path = save_imported(imported, arguments.out)
+    print(*imported.notes, f"Wrote {path}. Next: tollscape check", sep="\n")
+    return DONE
+
+
+def _export(arguments: argparse.Namespace) -> int:
+    from ..core.errors import Findings
+    from ..core.interchange.gmns import export_gmns
+    from ..core.run import prepare
+    from ..core.study.document import load_study
+
+    problem, _ = prepare(load_study(arguments.study), Findings(), Monitor())
+    export_gmns(problem, arguments.out, Monitor())
+    print(f"Wrote the GMNS tables to {arguments.out}")
+    if problem.trips.intrazonal:
+        print(f"They leave out the {problem.trips.intrazonal:,.1f} intrazonal trips.")
+    return DONE

@@ -1,0 +1,76 @@
+"""`tollscape run`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from ..core.progress import Monitor
+from .console import DONE, NOT_CONVERGED, ProgressBar
+
+if TYPE_CHECKING:
+    from ..core.result import Result
+
+
+def add_to(commands: Any) -> None:
+    run = commands.add_parser(
+        "run",
+        help="solve every scenario of a study",
+        epilog="Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged.",
+    )
+    run.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    run.add_argument("--out", type=Path, required=True, metavar="DIR", help="folder for results")
+    run.add_argument(
+        "--skims", choices=("csv", "omx"), help="also write time, distance and toll skims"
+    )
+    run.set_defaults(command=_run)
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    # Imported late, so that --help answers at once.
+    from ..core.io.omx import require_omx
+    from ..core.io.results import check_destination, save_result
+    from ..core.run import run_study
+    from ..core.study.document import load_study
+
+    study = load_study(arguments.study)
+    check_destination(study, arguments.out)
+    if arguments.skims == "omx":
+        require_omx()
+    with ProgressBar(sys.stderr) as bar:
+        monitor = Monitor(bar.show)
+        result = run_study(study, monitor, with_skims=bool(arguments.skims))
+        save_result(result, arguments.out, monitor, arguments.skims or "csv")
+    print(scenario_table(result))
+    print(f"Results are in {arguments.out}", flush=True)
+    for warning in result.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+    return DONE if result.converged else NOT_CONVERGED
+
+
+def scenario_table(result: Result) -> str:
+    currency = f" ({result.study.currency})" if result.study.currency else ""
+    rows = [
+        ["Scenario", "Time (veh min)", f"Revenue{currency}", "Entries", "Surplus (min)", "Gap", ""]
+    ]
+    for totals in result.scenarios:
+        amounts = (totals[key] for key in ("total_time_min", "revenue", "expressway_entries"))
+        rows.append(
+            [
+                totals["name"],
+                *(f"{amount:,.0f}" for amount in amounts),
+                f"{totals['surplus_change_min']:+,.0f}",
+                f"{totals['gap']:.1e}",
+                "" if totals["converged"] else "NOT CONVERGED",
+            ]
+        )
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    lines = [
+        "  ".join([name.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]).rstrip()
+        for name, *cells in rows
+    ]
+    trips = "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
+    trips += "{trips_unassigned:,.0f} unassigned"
+    return "\n".join([*lines, "", trips.format(**result.scenarios[0])])

@@ -1,0 +1,1 @@
+"""Benefits, emissions, validation, calibration and the report."""

@@ -1,0 +1,1 @@
+"""The `commute` model: departure times and queues."""

@@ -1,0 +1,1 @@
+"""The `logit` model: slot and route choice over a fixed route set."""

@@ -1,0 +1,1 @@
+"""The child process in which QGIS has the compiled kernels run."""
