@@ -12,6 +12,10 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Objects = NDArray[Any]
+Indices = NDArray[np.uint32]  # where there are so many that their size counts
+
+# How many numbers a compiled kernel works on at once.
+LANES = 4
 
 
 def objects(items: Sequence[Any]) -> Objects:
@@ -36,3 +40,26 @@ def alike(rows: Floats | Bools) -> list[Ints]:
     for position, row in enumerate(rows):
         groups.setdefault(row.tobytes(), []).append(position)
     return [np.array(group) for group in groups.values()]
+
+
+def runs(values: Ints) -> Ints:
+    """Where each run of equal values starts, and where the last one ends."""
+    return np.flatnonzero(np.diff(values, prepend=-1, append=-2))[: len(values) + 1]
+
+
+def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
+    """The sum of the rows of each key."""
+    sums = np.zeros((key_count, *rows.shape[1:]))
+    for column in np.ndindex(rows.shape[1:]):
+        sums[(..., *column)] = np.bincount(key, rows[(..., *column)], key_count)
+    return sums
+
+
+def padded(table: Floats, filling: float | None = None) -> Floats:
+    """A contiguous table whose rows are whole vectors. By default the last column is repeated."""
+    width = table.shape[1]
+    wider = np.empty((len(table), width + -width % LANES))
+    wider[:, :width] = table
+    for lane in range(width, wider.shape[1]):
+        wider[:, lane] = table[:, -1] if filling is None else filling
+    return wider

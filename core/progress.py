@@ -6,12 +6,20 @@ import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from itertools import cycle
+from typing import TYPE_CHECKING, TypeVar
+
+from .errors import InputError
+from .i18n import tr
+
+if TYPE_CHECKING:
+    from .arrays import Floats
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 
-# The sweeps are bound by memory traffic, so more threads than this gain nothing.
+THREADS_VARIABLE = "TOLLSCAPE_THREADS"
+# The sweeps are bound by memory traffic, so more threads than this gain little.
 _MOST_THREADS = 4
 
 
@@ -47,16 +55,45 @@ class Monitor:
             self._callback(self._latest)
 
     def map(self, work: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:
-        """Work on the items in threads, ticking on the calling thread after each."""
+        """Work on the items in threads, ticking on the calling thread after each.
+
+        Item `i` goes to thread `i % thread_count()`, which takes its items in order.
+        """
         self.tick()
         if len(items) < 2:
             return [work(item) for item in items]
-        pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS))
+        threads = [ThreadPoolExecutor(1) for _ in range(thread_count())]
         try:
             answers = []
-            for answer in pool.map(work, items):
-                answers.append(answer)
+            for pending in [pool.submit(work, item) for pool, item in zip(cycle(threads), items)]:
+                answers.append(pending.result())
                 self.tick()
             return answers
         finally:
-            pool.shutdown(cancel_futures=True)
+            for pool in threads:
+                pool.shutdown(wait=False, cancel_futures=True)
+            for pool in threads:
+                pool.shutdown()
+
+    def add_up(
+        self, add: Callable[[Item, Floats], None], items: Sequence[Item], shape: tuple[int, ...]
+    ) -> Floats:
+        """Each thread adds into a sum of its own, so that the same run gives the same digits."""
+        import numpy as np  # QGIS imports this module at every start
+
+        sums = [np.zeros(shape) for _ in range(min(thread_count(), max(len(items), 1)))]
+        self.map(lambda job: add(*job), list(zip(items, cycle(sums))))
+        for part in sums[1:]:
+            sums[0] += part
+        return sums[0]
+
+
+def thread_count() -> int:
+    wanted = os.environ.get(THREADS_VARIABLE, "")
+    if not wanted:
+        usable = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else ()
+        return min(len(usable) or os.cpu_count() or 1, _MOST_THREADS)
+    if not wanted.isdecimal() or not int(wanted):
+        message = tr('{variable} is "{value}". Set it to a number of threads, or unset it.')
+        raise InputError(message.format(variable=THREADS_VARIABLE, value=wanted))
+    return int(wanted)

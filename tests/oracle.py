@@ -160,6 +160,7 @@ class Oracle:
                 by_route = by_slot * softmax(-theta * cost, axis=0)
                 flow[:, index] += uses.T @ by_route
                 if total is not None:
+                    self._route_flows.append((index, od, uses, money, entries, by_route))
                     total["revenue"] += (by_route * money).sum()
                     total["expressway_entries"] += entries @ by_route.sum(axis=1)
                     total["reentries"] += np.maximum(entries - 1, 0) @ by_route.sum(axis=1)
@@ -176,7 +177,7 @@ class Oracle:
             pcu += (load(pcu)[1] - pcu) / step
         found = root(lambda x: x - load(x.reshape(pcu.shape))[1].ravel(), pcu.ravel(), tol=1e-13)
         assert np.abs(found.fun).max() < 1e-7
-        total = defaultdict(float)
+        total, self._route_flows = defaultdict(float), []
         flow, pcu = load(found.x.reshape(pcu.shape), total)
         total["total_time_min"] = (flow.sum(axis=1) * times(pcu)).sum()
         total["route_set_gap"] = total["in_set"] / total["anywhere"] - 1
@@ -194,6 +195,11 @@ class Oracle:
                         toll_min = pair_toll[entry, end][slot] / value_of_time
                         graph.add_edge(entry, end, "pair", weight=time + toll_min)
             yield graph
+
+    def route_flows(self, tariff):
+        """At equilibrium: (class, OD pair, `uses[route, link]`, money, entries, flow by slot)."""
+        self.solve(tariff)
+        return self._route_flows
 
     def cheapest(self, od, *pricing):
         return [nx.dijkstra_path_length(graph, *od) for graph in self._with_pairs(od[0], *pricing)]

@@ -10,6 +10,7 @@ from scipy.special import expit, softmax
 
 import tollscape
 
+pytestmark = pytest.mark.usefixtures("kernels")
 AM_PM = [{"name": "am"}, {"name": "pm", "constant_min": 20}]
 
 

@@ -7,7 +7,8 @@ from builders import random_study
 from oracle import Oracle
 
 import tollscape
-from tollscape.core.assignment import chains, legs, sweep
+from tollscape.core.assignment import legs
+from tollscape.core.assignment.logit import dial, paths
 from tollscape.core.network import contraction
 
 FLOWS = ["flow_car", "flow_truck"]
@@ -84,13 +85,14 @@ def test_the_order_of_links_and_trips_does_not_matter(seed):
 @pytest.mark.parametrize(
     "settings",
     [
-        [(sweep, "_SAFE_SUMS", (1, 0))],
-        [(chains, "_CANDIDATES_PER_DAG", 0), (legs, "_LINKS_PER_DAG", 0)],
+        [(paths, "_SAFE_SUMS", (1, 0))],
+        [(legs, "_CANDIDATES_PER_GROUP", 0), (dial, "_LINKS_PER_DAG", 0)],
         [(contraction, "_CORE_VERTICES", 3)],
     ],
     ids=["in logarithms", "one root at a time", "with shortcuts"],
 )
 def test_the_way_of_sweeping_does_not_matter(seed, settings, monkeypatch):
+    monkeypatch.setenv("TOLLSCAPE_KERNELS", "numpy")
     usual = flows(run(*random_study(seed)))
     for setting in settings:
         monkeypatch.setattr(*setting)

@@ -9,8 +9,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, padded
 from ..progress import Monitor
+from .engine import uses_numba
 from .legs import Legs, origin_groups
 
 _FROM_ORIGIN = -1
@@ -86,8 +87,7 @@ class CheapestRoutes:
         """
         pairs = self._legs.problem.pairs
         yield np.arange(len(free)), self._start[free], self._end[free], None
-        pair_at = np.zeros((len(pairs.entries), len(pairs.exits)), np.intp)
-        pair_at[pairs.entry, pairs.exit] = np.arange(len(pairs.entry))
+        pair_at = pairs.positions()
         route, od = len(free) + np.arange(len(tolled)), tolled
         end, exit_ = self._end[od], self._last_exit[od]
         while len(od):
@@ -99,6 +99,35 @@ class CheapestRoutes:
             is_first = exit_ == _FROM_ORIGIN
             yield route[is_first], self._start[od[is_first]], end[is_first], None
             route, od, end, exit_ = (values[~is_first] for values in (route, od, end, exit_))
+
+
+def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Monitor) -> Floats:
+    """`cost[class, od]` of the cheapest routes, given `toll[pair, class]`."""
+    trips, pairs = legs.problem.trips, legs.problem.pairs
+    origin, destination = trips.origin[ods], trips.destination[ods]
+    if not uses_numba():
+        routes = (
+            CheapestRoutes(legs, own, origin, destination, monitor) for own in pair_toll_min.T
+        )
+        return np.array([own.cost_min for own in routes])
+    from .search_kernels import fill_tolled_costs
+
+    pair_min = np.tile(padded(legs.along_pairs(), np.inf), (pair_toll_min.shape[1], 1, 1))
+    pair_min[:, pairs.exit, pairs.entry] += pair_toll_min.T
+    onward = padded(legs.between_pairs(), np.inf), padded(legs.from_exits(trips.zone_node), np.inf)
+    least_min = np.empty((len(pair_min), len(ods)))
+
+    def search(group: slice) -> None:
+        zones, row = np.unique(origin[group], return_inverse=True)
+        start, end = trips.zone_node[zones], destination[group]
+        entry_min = padded(legs.to_entries(start), np.inf)
+        free_min = legs.surface.between(start[row], trips.zone_node[end])
+        for own, out in zip(pair_min, least_min[:, group]):
+            fill_tolled_costs(entry_min.copy(), own, *onward, row, end, out)
+            np.minimum(out, free_min, out=out)
+
+    monitor.map(search, origin_groups(pairs, origin))
+    return least_min
 
 
 def _least(cost: Floats) -> tuple[Floats, Ints]:

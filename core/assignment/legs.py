@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, batches
+from ..arrays import Bools, Floats, Ints, batches, runs
 from ..network.graph import LeastCosts
 from ..network.ramp_pairs import RampPairs
 from ..progress import Monitor
+from .engine import uses_numba
 from .problem import Problem
 
 # Times closer than this are a tie, so that rounding never decides what is a route.
@@ -41,9 +42,15 @@ class Legs:
         """`origins` are nodes, by default those that trips start from."""
         pairs, trips = problem.pairs, problem.trips
         link_cost = np.where(link_cost < 2 * TIE_MIN, INSTANT_MIN, link_cost)
-        origins = trips.origin_node if origins is None else origins
+        if origins is None:
+            origins = trips.zone_node[trips.origin[runs(trips.origin)[:-1]]]
+        fill = None
+        if uses_numba():
+            from .search_kernels import fill_least_costs
+
+            fill = fill_least_costs
         surface, tolled = (
-            graph.search(link_cost, roots, monitor, trees=trees)
+            graph.search(link_cost, roots, monitor, trees=trees, fill=fill)
             for graph, roots in zip(
                 problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries)
             )
@@ -77,7 +84,7 @@ class Legs:
 
 def origin_groups(pairs: RampPairs, origin: Ints) -> list[slice]:
     """Cut OD pairs into groups of whole origins, small enough to try every gate for each."""
-    first = np.append(np.unique(origin, return_index=True)[1], len(origin))
+    first = runs(origin)
     origin_count = len(first) - 1
     ends_per_origin = len(pairs.entries) + len(origin) // max(origin_count, 1)
     size = 1 + _CANDIDATES_PER_GROUP // ((1 + len(pairs.exits)) * (1 + ends_per_origin))

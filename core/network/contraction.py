@@ -8,6 +8,7 @@ NumPy takes for all roots together.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -85,6 +86,15 @@ class Contraction:
         return cls(
             vertex_count, edge_count, shortcuts, upward, downward[::-1], own, core, core_edges
         )
+
+    @cached_property
+    def joined_steps(self) -> list[Step]:
+        """The upward and the downward edges, each as one list, to be relaxed one by one."""
+        nothing = Step(*np.empty((3, 0), np.intp))
+        return [
+            Step(*map(np.concatenate, zip(*((s.tail, s.head, s.edge) for s in [nothing, *steps]))))
+            for steps in (self.upward, self.downward)
+        ]
 
     def with_costs(self, own_cost: Floats) -> Search:
         cost = np.append(own_cost, np.full(self.edge_count - len(own_cost), np.inf))

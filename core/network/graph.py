@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from ..arrays import Bools, Floats, Ints, batches
 from ..progress import Monitor
-from .contraction import NO_EDGE, Contraction
+from .contraction import NO_EDGE, Contraction, Search
 from .network import Network
 
 _CELLS_PER_BATCH = 700_000
@@ -46,9 +47,18 @@ class Graph:
         return Contraction.of(tail, head, self.vertex_count)
 
     def search(
-        self, link_cost: Floats, roots: Ints, monitor: Monitor, *, trees: bool = False
+        self,
+        link_cost: Floats,
+        roots: Ints,
+        monitor: Monitor,
+        *,
+        trees: bool = False,
+        fill: Callable[[Search, Ints, Floats], None] | None = None,
     ) -> LeastCosts:
-        """The least costs from each root node, and if asked the links that achieve them."""
+        """The least costs from each root node, and if asked the links that achieve them.
+
+        `fill` is a faster way to the costs alone.
+        """
         cost = link_cost[self.links]
         by_cost = np.argsort(cost, kind="stable")
         ends = (self.tail * self.vertex_count + self.head)[by_cost]
@@ -59,6 +69,9 @@ class Graph:
         last = np.empty((len(roots) * trees, self.vertex_count), np.int32)
 
         def work(batch: slice) -> None:
+            if fill is not None and not trees:
+                fill(search, self.start[roots[batch]], least[batch])
+                return
             found = search.least_costs(self.start[roots[batch]])
             least[batch] = found.T
             if trees:

@@ -31,6 +31,12 @@ class RampPairs:
     def exit_node(self) -> Ints:
         return self.exits[self.exit]
 
+    def positions(self) -> Ints:
+        """`pair[entry, exit]`, where there is one."""
+        position = np.zeros((len(self.entries), len(self.exits)), np.intp)
+        position[self.entry, self.exit] = np.arange(len(self.entry))
+        return position
+
 
 def build_ramp_pairs(
     network: Network, zone_nodes: Ints, closed_nodes: Bools, monitor: Monitor

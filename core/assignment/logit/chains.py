@@ -3,55 +3,53 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Floats, Ints
 from ...progress import Monitor
 from ..legs import TIE_MIN, Legs, origin_groups
-from .dag import Dag, build_dag
+from .dag import build_dag
+from .item_codes import ItemCodes
+from .paths import Paths
 
 # A way that is slower than the fastest by this many times 1 / theta has no share worth keeping.
-_WINDOW = 10.0
+WINDOW = 10.0
 
 
 @dataclass(frozen=True)
 class Chains:
-    """Dags whose targets are the OD pairs `ods`, and whose items are `leg_code`s."""
+    """Graphs whose targets are the OD pairs `ods`, and whose items are `ItemCodes`."""
 
-    dags: list[Dag]
+    graphs: list[Paths]
     ods: Ints
 
-
-def leg_code(legs: Legs, start: Ints, end: Ints, *, tolled: bool = False) -> Ints:
-    """A number for each leg that sorts by kind, surface first, and then by start."""
-    node_count = legs.problem.network.node_count
-    return (start + tolled * node_count) * node_count + end
-
-
-def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
-    """The admitted routes of those of the OD pairs that have any."""
-    problem = legs.problem
-    trips, pairs = problem.trips, problem.pairs
-    onward = _OnwardLegs(
-        legs.along_pairs(),
-        legs.between_pairs(),
-        legs.from_exits(pairs.exits),
-        legs.from_exits(trips.zone_node),
-    )
-    groups = [ods[group] for group in origin_groups(pairs, trips.origin[ods])]
-    built = monitor.map(lambda group: _Builder(legs, onward, group).build(), groups)
-    return Chains([dag for dag, _ in built], np.concatenate([ods[:0], *(x for _, x in built)]))
+    @classmethod
+    def of(cls, built: list[tuple[Paths, Ints]]) -> Chains:
+        ods = np.concatenate([np.empty(0, np.intp), *(own for _, own in built)])
+        return cls([graph for graph, _ in built], ods)
 
 
-@dataclass(frozen=True)
-class _OnwardLegs:
+class OnwardLegs(NamedTuple):
     """The times, as `[end, start]`, of the legs that are the same for every origin."""
 
     pair: Floats
     exit_to_entry: Floats
     exit_to_exit: Floats
     exit_to_zone: Floats
+
+    @classmethod
+    def of(cls, legs: Legs) -> OnwardLegs:
+        ends = legs.problem.pairs.exits, legs.problem.trips.zone_node
+        return cls(legs.along_pairs(), legs.between_pairs(), *map(legs.from_exits, ends))
+
+
+def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
+    """The admitted routes of those of the OD pairs that have any."""
+    problem, onward = legs.problem, OnwardLegs.of(legs)
+    groups = [ods[group] for group in origin_groups(problem.pairs, problem.trips.origin[ods])]
+    return Chains.of(monitor.map(lambda group: _Builder(legs, onward, group).build(), groups))
 
 
 class _Builder:
@@ -60,21 +58,21 @@ class _Builder:
     A vertex is an origin, an OD pair, or a gate as one origin reaches it after so many entries.
     """
 
-    def __init__(self, legs: Legs, onward: _OnwardLegs, ods: Ints) -> None:
+    def __init__(self, legs: Legs, onward: OnwardLegs, ods: Ints) -> None:
         trips = legs.problem.trips
         self._legs, self._onward, self._ods = legs, onward, ods
-        zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
-        self._origin_node = trips.zone_node[zones]
+        self._zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
         self._destination = trips.destination[ods]
-        self._window_min = _WINDOW / legs.problem.study.model.route_theta
+        self._window_min = WINDOW / legs.problem.study.model.route_theta
         self._edges: list[tuple[Ints, Ints, Ints]] = []
         self._vertex_count = 0
 
-    def build(self) -> tuple[Dag, Ints]:
-        legs, onward, origin_node = self._legs, self._onward, self._origin_node
-        problem = legs.problem
-        entries, exits = problem.pairs.entries, problem.pairs.exits
-        origin, end_node = self._origin, problem.trips.zone_node[self._destination]
+    def build(self) -> tuple[Paths, Ints]:
+        legs, onward, zones, destination = self._legs, self._onward, self._zones, self._destination
+        problem, codes = legs.problem, ItemCodes.of(legs.problem)
+        exits, origin_node = problem.pairs.exits, problem.trips.zone_node[zones]
+        first_entry = len(problem.trips.zone_node)
+        origin, end_node = self._origin, problem.trips.zone_node[destination]
         origin_vertex, od_vertex = self._vertices(len(origin_node)), self._vertices(len(origin))
 
         # `best_*` is the fastest way with fewer entries than the routes being added have.
@@ -83,21 +81,27 @@ class _Builder:
         best_entry = entry_time = legs.to_entries(origin_node)
         entry_vertex = self._vertices(*entry_time.shape)
         od = np.flatnonzero(np.isfinite(best_od))
-        self._join(origin_vertex[origin[od]], od_vertex[od], origin_node[origin[od]], end_node[od])
+        self._join(
+            origin_vertex[origin[od]],
+            od_vertex[od],
+            codes.from_zone(zones[origin[od]], destination[od]),
+        )
         o, e = np.nonzero(np.isfinite(entry_time))
-        self._join(origin_vertex[o], entry_vertex[o, e], origin_node[o], entries[e])
+        self._join(origin_vertex[o], entry_vertex[o, e], codes.from_zone(zones[o], first_entry + e))
 
         entry_count, wanted = 0, np.arange(len(origin))
         while len(wanted) and len(exits) and np.isfinite(entry_time).any():
             entry_count += 1
             exit_time, (o, x, e) = self._to_gates(entry_time, onward.pair, best_exit)
             exit_vertex = self._vertices(*exit_time.shape)
-            self._join(entry_vertex[o, e], exit_vertex[o, x], entries[e], exits[x], tolled=True)
+            self._join(entry_vertex[o, e], exit_vertex[o, x], codes.on_pair(entry_count - 1, e, x))
 
-            via = exit_time[origin[wanted]] + onward.exit_to_zone[self._destination[wanted]]
+            via = exit_time[origin[wanted]] + onward.exit_to_zone[destination[wanted]]
             od_time, (row, x) = self._admit(via, best_od[wanted])
             od = wanted[row]
-            self._join(exit_vertex[origin[od], x], od_vertex[od], exits[x], end_node[od])
+            self._join(
+                exit_vertex[origin[od], x], od_vertex[od], codes.from_exit(x, destination[od])
+            )
             best_od[wanted] = np.minimum(best_od[wanted], od_time)
 
             if entry_count >= problem.study.model.max_entries:
@@ -106,7 +110,7 @@ class _Builder:
                     break
             entry_time, (o, e, x) = self._to_gates(exit_time, onward.exit_to_entry, best_entry)
             entry_vertex = self._vertices(*entry_time.shape)
-            self._join(exit_vertex[o, x], entry_vertex[o, e], exits[x], entries[e])
+            self._join(exit_vertex[o, x], entry_vertex[o, e], codes.from_exit(x, first_entry + e))
             best_entry = np.minimum(best_entry, entry_time)
             onward_min = (exit_time[:, None] + onward.exit_to_exit).min(axis=2)
             best_exit = np.minimum(best_exit, onward_min)
@@ -131,5 +135,5 @@ class _Builder:
         self._vertex_count += numbers.size
         return numbers
 
-    def _join(self, tail: Ints, head: Ints, start: Ints, end: Ints, tolled: bool = False) -> None:
-        self._edges.append((tail, head, leg_code(self._legs, start, end, tolled=tolled)))
+    def _join(self, tail: Ints, head: Ints, code: Ints) -> None:
+        self._edges.append((tail, head, code))

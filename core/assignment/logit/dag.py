@@ -1,8 +1,4 @@
-"""An acyclic graph laid out so that NumPy can sweep it a whole level at a time.
-
-It stands for every path from its roots to its targets. Each edge carries an *item*, which has a
-cost: a link when the paths are legs, a leg when they are routes.
-"""
+"""`Paths` laid out so that NumPy can sweep them a whole level at a time."""
 
 from __future__ import annotations
 
@@ -13,7 +9,9 @@ import pandas as pd
 from scipy.sparse import csc_matrix, csr_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
-from ...arrays import Bools, Ints, ranges
+from ...arrays import Bools, Floats, Ints, ranges
+from .paths import Sweep, Weights
+from .sweep import LogSweep, PlainSweep
 
 
 @dataclass(frozen=True)
@@ -39,6 +37,18 @@ class Dag:
     backward: list[Level]  # with the edges that leave, last level first
     out_degree: Ints
     item_adder: csc_matrix  # [item, leaving edge]
+
+    def sweep(self, weights: Weights, *, is_kept: bool = False) -> Sweep:
+        plain = PlainSweep(self, weights.plain)
+        return plain if plain.is_safe else LogSweep(self, weights.exponent)
+
+    def least_costs(self, cost: Floats) -> Floats:
+        own_cost = cost.take(self.items, axis=0)
+        least = np.zeros((self.vertex_count, cost.shape[1]))
+        for level in self.forward:
+            via = least.take(level.neighbour, axis=0) + own_cost.take(level.item, axis=0)
+            least[level.vertices] = np.minimum.reduceat(via, level.adder.indptr[:-1])
+        return least[self.targets]
 
 
 def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: int) -> Dag:

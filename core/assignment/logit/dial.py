@@ -8,12 +8,13 @@ from ...arrays import Ints, batches
 from ...network.graph import LeastCosts
 from ...progress import Monitor
 from ..legs import INSTANT_MIN, TIE_MIN
-from .dag import Dag, build_dag
+from .dag import build_dag
+from .paths import Paths
 
 _LINKS_PER_DAG = 2_000_000
 
 
-def dial_dags(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> list[Dag]:
+def dial_dags(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> list[Paths]:
     """Dags of every way to drive the legs while moving away from their start (Dial's rule).
 
     The legs are sorted by `start`, and become the dags' targets in that order.
@@ -27,7 +28,7 @@ def dial_dags(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> li
     tail, head, ends = (np.searchsorted(vertices, x) for x in (graph.tail, graph.head, ends))
     instant = np.flatnonzero(least.link_cost[graph.links] == INSTANT_MIN)
 
-    def build(batch: slice) -> Dag:
+    def build(batch: slice) -> Paths:
         time = least.between(roots[batch, None], vertices)
         is_usable = time.take(head, axis=1) > time.take(tail, axis=1) + TIE_MIN
         before, after = (np.rint(time[:, x[instant]] / INSTANT_MIN) for x in (tail, head))

@@ -2,103 +2,126 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
 from ...arrays import Floats, Ints
+from ...i18n import tr
 from ...progress import Monitor
 from ..equilibrium import Equilibrium
 from ..problem import Problem, Report
 from ..tolls import Tolls
 from .fixed_point import solve_fixed_point
-from .loading import ClassGroup, Loading, class_groups
-from .route_set import RouteSet, build_route_sets
-from .route_set_gap import least_cost_totals
+from .loading import Loading, class_groups
+from .route_set import build_route_sets
+from .route_set_gap import route_set_gap
+from .travel import selection_of, travel_of
 
 ROUTE_SET_GAP_LIMIT = 0.05
+
+
+@dataclass(frozen=True)
+class Balance:
+    """The link flows that reproduce themselves, and the choices made at their times."""
+
+    flow_pcu: Floats
+    time_min: Floats
+    loadings: list[Loading]
+    gap: float
+    iterations: int
 
 
 class LogitModel:
     """Solves a study's scenarios, the baseline first, each from the flows of the one before."""
 
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self._problem, self._monitor = problem, monitor
-        self._route_sets = build_route_sets(problem, problem.network.free_time_min, monitor)
+        self.problem, self.monitor = problem, monitor
+        self._free_flow_sets = build_route_sets(problem, problem.network.free_time_min, monitor)
+        self._route_sets, self._expects_baseline = self._free_flow_sets, True
         self._last_pcu: Floats | None = None
 
+    def expect_baseline(self) -> None:
+        """The next scenario is a new baseline, and decides the route set again."""
+        self._expects_baseline = True
+
     def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
-        problem, is_baseline = self._problem, self._last_pcu is None
-        found = self._solve(self._route_sets, tolls, report)
-        may_rebuild = is_baseline and problem.study.model.reference == "auto"
+        problem = self.problem
+        if self._expects_baseline:
+            self._route_sets = self._free_flow_sets
+        found = self._solve(tolls, report, selected)
+        may_rebuild = self._expects_baseline and problem.study.model.reference == "auto"
         if may_rebuild and found.route_set_gap > ROUTE_SET_GAP_LIMIT:
-            self._monitor.stage("Rebuilding the routes from congested times")
+            self.monitor.stage(tr("Rebuilding the routes from congested times"))
             time_min = problem.delay.time_min(problem.flow_pcu(found.link_flow))
             mean_min = np.average(time_min, 1, [slot.hours for slot in problem.study.slots])
-            rebuilt = build_route_sets(problem, mean_min, self._monitor)
-            other = self._solve(rebuilt, tolls, report)
+            self._route_sets = build_route_sets(problem, mean_min, self.monitor)
+            other = self._solve(tolls, report, selected)
             if other.route_set_gap < found.route_set_gap:
-                self._route_sets, found = rebuilt, other
-        self._last_pcu = problem.flow_pcu(found.link_flow)
+                found = other
+            else:
+                self._route_sets = self._free_flow_sets
+        self._expects_baseline = False
         return found
 
-    def _solve(self, route_sets: list[RouteSet], tolls: Tolls, report: Report) -> Equilibrium:
-        problem, model = self._problem, self._problem.study.model
-        groups = class_groups(problem, route_sets, tolls)
+    def balance(
+        self, tolls: Tolls, report: Report, start_pcu: Floats | None, gap: float
+    ) -> Balance:
+        problem = self.problem
+        loadings: list[Loading] = []
+        groups, loaded_at = class_groups(problem, self._route_sets, tolls), np.empty(0)
 
         def load(time_min: Floats) -> tuple[Floats, float]:
-            flow_pcu, cost = np.zeros_like(time_min), 0.0
+            nonlocal loaded_at
+            flow_pcu, cost, loaded_at = np.zeros_like(time_min), 0.0, time_min
+            loadings.clear()  # first, so that two loadings are never in memory together
             for group in groups:
-                loading = Loading(problem, group, time_min, self._monitor)
-                flow_pcu += loading.link_flow(problem.pce[group.classes])
-                cost += float(problem.pce[group.classes] @ loading.total_cost_min)
+                loadings.append(Loading(problem, group, time_min, self.monitor))
+                flow_pcu += loadings[-1].link_flow(problem.pce[group.classes])
+                cost += float(problem.pce[group.classes] @ loadings[-1].total_cost_min)
             return flow_pcu, cost
 
+        most = problem.study.model.max_iterations
         point, iterations = solve_fixed_point(
-            load,
-            problem.delay,
-            self._last_pcu,
-            gap=model.target_gap,
-            max_iterations=model.max_iterations,
-            report=report,
+            load, problem.delay, start_pcu, gap=gap, max_iterations=most, report=report
         )
-        return self._by_class(groups, problem.delay.time_min(point.flow_pcu), point.gap, iterations)
+        if not np.array_equal(loaded_at, time_min := problem.delay.time_min(point.flow_pcu)):
+            load(time_min)
+        return Balance(point.flow_pcu, time_min, loadings, point.gap, iterations)
 
-    def _by_class(
-        self, groups: list[ClassGroup], time_min: Floats, gap: float, iterations: int
-    ) -> Equilibrium:
-        """Load once more, keeping apart what the iterations add up."""
-        problem = self._problem
+    def flows(self, balance: Balance) -> Equilibrium:
+        """The flows by class, without the diagnostics that take further searches."""
+        problem = self.problem
         shape = (len(problem.study.classes), len(problem.study.slots))
-        link_flow = np.zeros((len(time_min), *shape))
+        link_flow = np.zeros((len(balance.time_min), *shape))
         pair_flow = np.zeros((len(problem.pairs.entry), *shape))
-        is_assigned = np.zeros(problem.trips.vehicles.shape, bool)
-        trips_by_slot, least_totals = np.zeros(shape[1]), np.zeros(2)
-        total_cost_min = toll_free_trips = 0.0
-        for group in groups:
-            route_set = group.route_set
-            loading = Loading(problem, group, time_min, self._monitor)
-            for class_index, only_it in zip(group.classes, np.eye(len(group.classes))):
-                link_flow[:, class_index] = loading.link_flow(only_it)
-            pair_flow[np.ix_(route_set.pairs, group.classes)] = loading.leg_flow[
-                route_set.pair_legs
-            ]
-            is_assigned[np.ix_(route_set.ods, group.classes)] = True
-            trips_by_slot += loading.trips.sum(axis=(0, 1))
-            total_cost_min += loading.total_cost_min.sum()
-            toll_free_trips += loading.toll_free_trips().sum()
-            least_totals += least_cost_totals(
-                problem, group, time_min, loading.trips, self._monitor
-            )
-        reentries = float(pair_flow.sum() - (trips_by_slot.sum() - toll_free_trips))
-        in_set_min, anywhere_min = least_totals
+        is_assigned, reentries = np.zeros(problem.trips.vehicles.shape, bool), 0.0
+        for loading in balance.loadings:
+            route_set, classes = loading.group.route_set, loading.group.classes
+            link_flow[:, classes] = loading.class_link_flow()
+            pair_flow[:, classes] = loading.pair_flow()
+            is_assigned[np.ix_(route_set.ods, classes)] = True
+            reentries += loading.item_flow[route_set.pair_items][
+                route_set.earlier_entries > 0
+            ].sum()
         return Equilibrium(
             link_flow=link_flow,
             pair_flow=pair_flow,
-            trips_by_slot=trips_by_slot,
-            # A difference of large sums: what is left of them when nobody re-enters is rounding.
-            reentries=reentries if reentries > 1e-11 * trips_by_slot.sum() else 0.0,
+            trips_by_slot=np.sum([np.einsum("ocs->s", own.trips) for own in balance.loadings], 0),
+            reentries=float(reentries),
             is_assigned=is_assigned,
-            total_cost_min=float(total_cost_min),
-            gap=gap,
-            iterations=iterations,
-            route_set_gap=max(float(in_set_min / anywhere_min) - 1, 0.0) if anywhere_min else 0.0,
+            total_cost_min=float(sum(own.total_cost_min.sum() for own in balance.loadings)),
+            gap=balance.gap,
+            iterations=balance.iterations,
+            route_set_gap=0.0,
+        )
+
+    def _solve(self, tolls: Tolls, report: Report, selected: Ints | None) -> Equilibrium:
+        balance = self.balance(tolls, report, self._last_pcu, self.problem.study.model.target_gap)
+        self._last_pcu, state = balance.flow_pcu, (self.problem, balance.loadings, balance.time_min)
+        return replace(
+            self.flows(balance),
+            route_set_gap=route_set_gap(*state, self.monitor),
+            travel=travel_of(*state, self.monitor),
+            selection=None if selected is None else selection_of(*state, selected, self.monitor),
         )

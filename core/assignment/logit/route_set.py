@@ -2,36 +2,46 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
+from scipy.sparse import csc_matrix
 
-from ...arrays import Bools, Floats, Ints, alike
+from ...arrays import Bools, Floats, Indices, Ints, alike, padded
 from ...progress import Monitor
+from ..engine import uses_numba
 from ..legs import Legs
 from ..problem import Problem
-from .chains import build_chains, leg_code
-from .dag import Dag
+from .chains import build_chains
 from .dial import dial_dags
+from .item_codes import ItemCodes
+from .paths import Paths
 
 
 @dataclass(frozen=True)
 class RouteSet:
     """The routes of the classes that may use the same links.
 
-    Links make up legs, and legs make up the routes of the OD pairs `ods`. The last legs are the
-    ramp pairs `pairs`.
+    Links make up legs. The routes of the OD pairs `ods` are made of *items*: a surface leg, or a
+    ramp pair as a route's first, second or later entry.
     """
 
     classes: Ints
     is_open: Bools  # [link]
     ods: Ints
-    legs: list[Dag]
-    routes: list[Dag]
-    pairs: Ints
-    pair_legs: slice
+    legs: list[Paths]
+    routes: list[Paths]
+    item_leg: Ints
+    leg_adder: csc_matrix  # [leg, item]
+    pair_items: slice  # the last ones
+    item_pair: Ints  # [pair item]
+    earlier_entries: Ints  # [pair item]
     toll_free_leg: Ints  # [od]; -1 where there is none
+    is_compiled: bool
+
+    def widened(self, by_lane: Floats) -> Floats:
+        """The array with as many lanes as the graphs sweep."""
+        return padded(by_lane) if self.is_compiled else by_lane
 
 
 def build_route_sets(problem: Problem, time_min: Floats, monitor: Monitor) -> list[RouteSet]:
@@ -45,24 +55,57 @@ def build_route_sets(problem: Problem, time_min: Floats, monitor: Monitor) -> li
 def _build(
     problem: Problem, classes: Ints, is_open: Bools, time_min: Floats, monitor: Monitor
 ) -> RouteSet:
+    chains_of, dials_of, is_compiled = build_chains, dial_dags, uses_numba()
+    if is_compiled:
+        from .build_packed import packed_chains, packed_dials
+
+        chains_of, dials_of = packed_chains, packed_dials
     legs = Legs.find(problem, is_open, time_min + problem.distance_cost_min, monitor)
-    wanted = np.flatnonzero(problem.trips.vehicles[:, classes].any(axis=1))
-    chains = build_chains(legs, wanted, monitor)
+    chains = chains_of(
+        legs, np.flatnonzero(problem.trips.vehicles[:, classes].any(axis=1)), monitor
+    )
 
     # Only the legs that some route uses are ever swept.
-    codes = np.unique(np.concatenate([wanted[:0], *(dag.items for dag in chains.dags)]))
-    routes = [replace(dag, items=np.searchsorted(codes, dag.items)) for dag in chains.dags]
-    node_count, pairs = problem.network.node_count, problem.pairs
-    start, end = np.divmod(codes, node_count)
-    surface_count = int(np.searchsorted(start, node_count))
-    on_surface, on_pairs = slice(surface_count), slice(surface_count, None)
-    leg_dags = [
-        *dial_dags(legs.surface, start[on_surface], end[on_surface], monitor),
-        *dial_dags(legs.tolled, start[on_pairs] - node_count, end[on_pairs], monitor),
-    ]
-    pair_codes = leg_code(legs, pairs.entry_node, pairs.exit_node, tolled=True)
-    used_pairs = np.searchsorted(pair_codes, codes[on_pairs])
-    trips, ods = problem.trips, chains.ods
-    direct = leg_code(legs, trips.origin_node[ods], trips.destination_node[ods])
-    toll_free_leg = pd.Index(codes).get_indexer(direct)
-    return RouteSet(classes, is_open, ods, leg_dags, routes, used_pairs, on_pairs, toll_free_leg)
+    pairs, coding, node_count = problem.pairs, ItemCodes.of(problem), problem.network.node_count
+    codes = _compact_items(chains.graphs, monitor)
+    pair_items = slice(int(np.searchsorted(codes, coding.on_pairs)), None)
+    start, end = coding.surface_nodes(codes[: pair_items.start])
+    monitor.tick()
+    on_surface, surface_leg = np.unique(start * node_count + end, return_inverse=True)
+    earlier_entries, entry, exit_ = coding.pair_parts(codes[pair_items])
+    item_pair = pairs.positions()[entry, exit_]
+    used, pair_leg = np.unique(item_pair, return_inverse=True)
+    item_leg = np.append(surface_leg, len(on_surface) + pair_leg)
+    by_item = np.ones(len(codes)), item_leg, np.arange(len(codes) + 1)
+    direct = coding.from_zone(
+        problem.trips.origin[chains.ods], problem.trips.destination[chains.ods]
+    )
+    place = np.searchsorted(codes, direct)
+    return RouteSet(
+        classes=classes,
+        is_open=is_open,
+        ods=chains.ods,
+        legs=[
+            *dials_of(legs.surface, *np.divmod(on_surface, node_count), monitor),
+            *dials_of(legs.tolled, pairs.entry_node[used], pairs.exit_node[used], monitor),
+        ],
+        routes=chains.graphs,
+        item_leg=item_leg,
+        leg_adder=csc_matrix(by_item, shape=(len(on_surface) + len(used), len(codes))),
+        pair_items=pair_items,
+        item_pair=item_pair,
+        earlier_entries=earlier_entries,
+        toll_free_leg=np.append(item_leg, -1)[
+            np.where(np.append(codes, -1)[place] == direct, place, -1)
+        ],
+        is_compiled=is_compiled,
+    )
+
+
+def _compact_items(graphs: list[Paths], monitor: Monitor) -> Ints:
+    """Renumbers the graphs' items from 0. Returns the codes that they had."""
+    is_used = np.zeros(1 + max((graph.items.max(initial=0) for graph in graphs), default=0), bool)
+    monitor.map(lambda graph: is_used.put(graph.items, True), graphs)
+    number: Indices = np.cumsum(is_used, dtype=np.uint32) - is_used
+    monitor.map(lambda graph: np.copyto(graph.items, number.take(graph.items)), graphs)
+    return np.flatnonzero(is_used)

@@ -6,25 +6,28 @@ import numpy as np
 
 from ...arrays import Floats
 from ...progress import Monitor
-from ..cheapest import CheapestRoutes
+from ..cheapest import least_route_costs
 from ..legs import Legs
 from ..problem import Problem
-from .loading import ClassGroup
-from .sweep import least_path_costs
+from .loading import Loading
+from .paths import least_path_costs
 
 
-def least_cost_totals(
-    problem: Problem, group: ClassGroup, time_min: Floats, trips: Floats, monitor: Monitor
-) -> Floats:
-    """The cost of `trips[od, class, slot]` on the cheapest routes: in the set, and anywhere."""
-    route_set, link_min = group.route_set, time_min + group.link_extra_min
-    leg_min = group.route_leg_costs(least_path_costs(route_set.legs, link_min, monitor))
-    in_set_min = group.by_class(least_path_costs(route_set.routes, leg_min, monitor))
-    anywhere_min = np.empty_like(in_set_min)
-    ends = problem.trips.origin[route_set.ods], problem.trips.destination[route_set.ods]
-    for slot in range(time_min.shape[1]):
-        legs = Legs.find(problem, route_set.is_open, link_min[:, slot], monitor)
-        for member in range(len(group.classes)):
-            toll_min = group.pair_toll_min[:, member, slot]
-            anywhere_min[:, member, slot] = CheapestRoutes(legs, toll_min, *ends, monitor).cost_min
-    return np.array([(trips * in_set_min).sum(), (trips * anywhere_min).sum()])
+def route_set_gap(
+    problem: Problem, loadings: list[Loading], time_min: Floats, monitor: Monitor
+) -> float:
+    in_set_min = anywhere_min = 0.0
+    for loading in loadings:
+        group, route_set = loading.group, loading.group.route_set
+        link_min = time_min + group.link_toll_min + problem.distance_cost_min[:, None]
+        leg_min = least_path_costs(route_set.legs, route_set.widened(link_min), monitor)
+        item_min = group.item_costs(leg_min[:, : time_min.shape[1]])
+        route_min = group.by_class(least_path_costs(route_set.routes, item_min, monitor))
+        in_set_min += np.einsum("ocs,ocs->", loading.trips, route_min)
+        for slot in range(time_min.shape[1]):
+            legs = Legs.find(problem, route_set.is_open, link_min[:, slot], monitor)
+            least_min = least_route_costs(
+                legs, group.pair_toll_min[..., slot], route_set.ods, monitor
+            )
+            anywhere_min += np.einsum("oc,co->", loading.trips[..., slot], least_min)
+    return max(float(in_set_min / anywhere_min) - 1, 0.0) if anywhere_min else 0.0

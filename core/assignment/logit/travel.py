@@ -1,0 +1,108 @@
+"""How the trips of each OD pair are made.
+
+A logsum rises with the cost of an item as fast as a trip is expected to use that item. So what a
+trip pays, or how often it passes a link, is a central difference of two more sweeps. The sums are
+smooth and exact, so the differences are right to about nine digits.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats, Ints, add_by
+from ...progress import Monitor
+from ..equilibrium import Selection, Travel
+from ..problem import Problem
+from .loading import Demand, Loading, RouteChoice
+
+# The change in an exponent that balances the errors of truncation and of rounding.
+_NUDGE = 1e-4
+_ROUNDING = 1e-10
+
+
+def travel_of(
+    problem: Problem, loadings: list[Loading], time_min: Floats, monitor: Monitor
+) -> Travel:
+    shape = (*problem.trips.vehicles.shape, time_min.shape[1])
+    most = max(own.group.route_set.earlier_entries.max(initial=-1) for own in loadings) + 1
+    travel = Travel(
+        trips=np.zeros(shape),
+        tolled_trips=np.zeros(shape),
+        toll_paid=np.zeros(shape),
+        slot_cost_min=np.zeros(shape),
+        cost_min=np.zeros(shape[:2]),
+        trips_by_entries=np.zeros((most + 1, *shape[1:])),
+    )
+    for loading in loadings:
+        group, route_set = loading.group, loading.group.route_set
+        own, has_trips = np.ix_(route_set.ods, group.classes), group.vehicles > 0
+        travel.trips[own] = loading.trips
+        travel.tolled_trips[own] = loading.trips * (
+            1 - loading.routes.toll_free_share(loading.slot_cost_min)
+        )
+        travel.toll_paid[own] = loading.trips * _toll_per_trip(problem, loading, time_min, monitor)
+        travel.slot_cost_min[own] = loading.slot_cost_min * has_trips[..., None]
+        travel.cost_min[own] = loading.cost_min * has_trips
+        at_least = add_by(
+            1 + route_set.earlier_entries, loading.item_flow[route_set.pair_items], most + 2
+        )
+        at_least[0] = loading.trips.sum(axis=0)
+        travel.trips_by_entries[:, group.classes] = np.maximum(at_least[:-1] - at_least[1:], 0)
+    return travel
+
+
+def _toll_per_trip(
+    problem: Problem, loading: Loading, time_min: Floats, monitor: Monitor
+) -> Floats:
+    group = loading.group
+    largest_min = max(group.pair_toll_min.max(initial=0), group.link_toll_min.max(initial=0))
+    if not largest_min:
+        return np.zeros_like(loading.trips)
+    step = _NUDGE / (problem.study.model.route_theta * largest_min)
+    higher, lower = (
+        RouteChoice(
+            problem,
+            replace(
+                group,
+                link_toll_min=factor * group.link_toll_min,
+                pair_toll_min=factor * group.pair_toll_min,
+            ),
+            time_min,
+            monitor,
+        ).costs()
+        for factor in (1 + step, 1 - step)
+    )
+    return np.maximum(higher - lower, 0) * (problem.value_of_time[group.classes, None] / (2 * step))
+
+
+def selection_of(
+    problem: Problem, loadings: list[Loading], time_min: Floats, selected: Ints, monitor: Monitor
+) -> Selection:
+    """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them."""
+    theta, shape = problem.study.model.route_theta, (len(problem.study.classes), time_min.shape[1])
+    found = Selection(
+        np.zeros((len(problem.trips.origin), *shape)), np.zeros((len(time_min), *shape))
+    )
+    for loading in loadings:
+        group = loading.group
+        for nudge in (_NUDGE, -_NUDGE):
+            nudged_min = time_min.copy()
+            nudged_min[selected] -= nudge / theta
+            routes = RouteChoice(problem, group, nudged_min, monitor)
+            trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
+            flow = routes.item_flows(_fixed(trips))
+            found.od_flow[np.ix_(group.route_set.ods, group.classes)] += (trips - loading.trips) / (
+                2 * nudge
+            )
+            for member, class_index in enumerate(group.classes):
+                found.link_flow[:, class_index] += routes.link_flow(flow[:, member]) / (2 * nudge)
+        own = found.link_flow[:, group.classes]
+        found.link_flow[:, group.classes] = own * (own > _ROUNDING * loading.class_link_flow())
+    np.maximum(found.od_flow, 0, out=found.od_flow)
+    return found
+
+
+def _fixed(trips: Floats) -> Demand:
+    return lambda own, _: trips[own]

@@ -1,0 +1,94 @@
+"""The compiled logit kernels against the NumPy ones, and what both tell of single OD pairs."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from builders import SHARED_DATA, needs_shared_data, random_study
+from oracle import Oracle
+
+from tollscape.api import _study, _with_tables
+from tollscape.core.about import RESOURCES
+from tollscape.core.assignment.logit import paths
+from tollscape.core.errors import Findings
+from tollscape.core.network import contraction
+from tollscape.core.progress import Monitor
+from tollscape.core.run import prepare, solve_scenarios
+
+pytest.importorskip("numba")
+
+
+def prepared(document, links=None, demand=None):
+    return prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())
+
+
+def solve(problem, tolls, monkeypatch, kernels, threads=2):
+    monkeypatch.setenv("TOLLSCAPE_KERNELS", kernels)
+    monkeypatch.setenv("TOLLSCAPE_THREADS", str(threads))
+    return solve_scenarios(problem, tolls, Monitor())[-1].equilibrium
+
+
+def assert_same(one, other, within):
+    for name in ("link_flow", "pair_flow", "trips_by_slot", "reentries", "total_cost_min"):
+        ours, theirs = getattr(one, name), getattr(other, name)
+        assert np.abs(ours - theirs).max(initial=0) <= within * np.abs(theirs).max(initial=1), name
+    assert one.route_set_gap == pytest.approx(other.route_set_gap, abs=within)
+    assert (one.is_assigned == other.is_assigned).all()
+
+
+@pytest.mark.parametrize("seed", range(500, 540))
+def test_both_back_ends_agree(seed, monkeypatch):
+    document, links, demand = random_study(seed)
+    document["model"]["gap"] = 1e-12
+    if seed % 2:
+        links = links.assign(time=links.time.mask(np.arange(len(links)) % 3 == seed % 3, 0))
+    if seed % 3 == 0:
+        monkeypatch.setattr(contraction, "_CORE_VERTICES", 3)
+    problem = prepared(document, links, demand)
+    plain = solve(*problem, monkeypatch, "numpy")
+    if seed % 5 == 0:
+        monkeypatch.setattr(paths, "_SAFE_SUMS", (1, 0))  # all in logarithms
+    assert_same(solve(*problem, monkeypatch, "numba"), plain, 1e-9)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        RESOURCES / "examples" / "bay-city" / "study.json",
+        pytest.param(SHARED_DATA / "tucson" / "study.json", marks=needs_shared_data),
+    ],
+    ids=["bay-city", "tucson"],
+)
+def test_a_city_does_not_depend_on_the_back_end_or_the_threads(path, monkeypatch):
+    problem, tolls = prepared(path)
+    problem = replace(problem, study=replace(problem.study, scenarios=problem.study.scenarios[:1]))
+    compiled = solve(problem, tolls[:1], monkeypatch, "numba", threads=3)
+    assert_same(solve(problem, tolls[:1], monkeypatch, "numba", threads=1), compiled, 1e-11)
+    assert_same(solve(problem, tolls[:1], monkeypatch, "numpy"), compiled, 1e-9)
+
+
+@pytest.mark.parametrize("seed", range(600, 606))
+def test_tolls_entries_and_selected_links_agree_with_the_listed_routes(seed, kernels):
+    document, links, demand = random_study(seed)
+    problem, tolls = prepared(document, links, demand)
+    selected = np.random.default_rng(seed).choice(len(links), 4, replace=False)
+    found = solve_scenarios(problem, tolls, Monitor(), selected=selected)[1].equilibrium
+    trips, travel = problem.trips, found.travel
+    pairs = list(zip(*(trips.zone_id[x].astype(int) for x in (trips.origin, trips.destination))))
+    paid, tolled, passing = np.zeros((3, *travel.trips.shape))
+    by_entries, through = np.zeros_like(travel.trips_by_entries), np.zeros_like(found.link_flow)
+    listed = Oracle(document, links, demand).route_flows(document["scenarios"][1]["tariff"])
+    for index, od, uses, money, entries, flow in listed:
+        own, passes = (pairs.index(od), index), uses[:, selected].sum(axis=1)
+        paid[own], tolled[own] = (flow * money).sum(axis=0), (entries > 0) @ flow
+        passing[own] = passes @ flow
+        through[:, index] += uses.T @ (passes[:, None] * flow)
+        np.add.at(by_entries[:, index], entries, flow)
+    for ours, theirs in [
+        (travel.toll_paid, paid),
+        (travel.tolled_trips, tolled),
+        (travel.trips_by_entries, by_entries),
+        (found.selection.od_flow, passing),
+        (found.selection.link_flow, through),
+    ]:
+        assert ours == pytest.approx(theirs, rel=1e-6, abs=1e-5)
