@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..core.i18n import tr
 from ..core.progress import Monitor
 from .console import DONE, NOT_CONVERGED, ProgressBar
 
@@ -52,15 +53,17 @@ def _run(arguments: argparse.Namespace) -> int:
 
 def scenario_table(result: Result) -> str:
     currency = f" ({result.study.currency})" if result.study.currency else ""
-    rows = [
-        ["Scenario", "Time (veh min)", f"Revenue{currency}", "Entries", "Surplus (min)", "Gap", ""]
-    ]
+    columns = {"total_time_min": "Time (veh min)"}
+    if result.study.model.type == "commute":
+        columns["total_delay_min"] = tr("Delay (veh min)")
+        columns.update(disutility=tr("Disutility"), late_arrivals=tr("Late"))
+    columns.update(revenue=f"Revenue{currency}", expressway_entries="Entries")
+    rows = [["Scenario", *columns.values(), "Surplus (min)", "Gap", ""]]
     for totals in result.scenarios:
-        amounts = (totals[key] for key in ("total_time_min", "revenue", "expressway_entries"))
         rows.append(
             [
                 totals["name"],
-                *(f"{amount:,.0f}" for amount in amounts),
+                *(f"{totals[key]:,.0f}" for key in columns),
                 f"{totals['surplus_change_min']:+,.0f}",
                 f"{totals['gap']:.1e}",
                 "" if totals["converged"] else "NOT CONVERGED",

@@ -12,7 +12,7 @@ import tollscape
 NAMES = ["stepped-toll/study", "re-entry/study", "ring-radial/one-class", "ring-radial/two-class"]
 
 
-@pytest.mark.parametrize("name", NAMES)
+@pytest.mark.parametrize("name", [*NAMES, "commute/study"])
 def test_summary_matches(name):
     result = tollscape.run(CASES / f"{name}.json")
     expected = json.loads((CASES / f"{name}.expected.json").read_text())["scenarios"]

@@ -8,17 +8,21 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..errors import suggestion
+from ..i18n import tr
 from .appraisal import appraisal_contradictions
+from .commute import clock, minutes, shares_by_minute
 from .optimize import optimize_contradictions
 from .schema import Place
 from .study import Model, Study
-from .tariff import Tariff, by_slot
+from .tariff import COMMUTE_KEYS, Tariff, by_slot
 
 
 def contradictions(study: Study, place: Place) -> Iterator[str]:
     yield from _names(study, place)
     yield from _slot_choice(study, place)
     yield from _model(study.model, place.at("model"))
+    if study.model.type == "commute":
+        yield from _commute(study, place)
     yield from optimize_contradictions(study, place)
     yield from appraisal_contradictions(study, place)
     for scenario in study.scenarios:
@@ -51,6 +55,53 @@ def _model(model: Model, place: Place) -> Iterator[str]:
             )
         if model.type == "system_optimum":
             yield here.says("the system optimum needs a smooth curve. Use BPR or Davidson.")
+
+
+def _commute(study: Study, place: Place) -> Iterator[str]:
+    commute, here = study.model.commute, place.at("model")
+    if commute.beta == 0:
+        yield here.at("beta").says(tr("it must be below 0, such as -0.05."))
+    first_min, last_min = minutes(commute.start), minutes(commute.end)
+    if last_min <= first_min or (last_min - first_min) % commute.step_min:
+        yield here.says(
+            tr(
+                "end ({end}) must come a whole number of {step}-minute steps after start "
+                "({start}). Correct one of them."
+            ).format(start=commute.start, end=commute.end, step=commute.step_min)
+        )
+    for own in study.classes:
+        where = place.at("classes", own.name) if own.work_start else here
+        earliest_min = min(shares_by_minute(own.work_start or commute.work_start))
+        if earliest_min <= first_min:
+            yield where.at("work_start").says(
+                tr(
+                    "work starts at {time}, but nobody can leave before {start}. Start the "
+                    "model's period earlier."
+                ).format(time=clock(earliest_min), start=commute.start)
+            )
+
+
+def _timing(tariff: Tariff, model: Model, place: Place) -> Iterator[str]:
+    if model.type != "commute":
+        for name in COMMUTE_KEYS:
+            if getattr(tariff, name) != getattr(Tariff(), name):
+                message = tr('only the commute model reads "{key}". Remove it, or use that model.')
+                yield place.says(message.format(key=name))
+        return
+    if tariff.window:
+        first_min, last_min = map(minutes, tariff.window)
+        if not any(first_min <= time <= last_min for time in model.commute.departures_min):
+            yield place.at("window").says(
+                tr("no departure step begins from {first} to {last}. Move or widen it.").format(
+                    first=tariff.window[0], last=tariff.window[1]
+                )
+            )
+    elif tariff.outside_factor:
+        yield place.says(tr('"outside_factor" needs a "window". Give one, or remove it.'))
+    if tariff.bottlenecks and tariff.scheme == "fixed":
+        yield place.says(tr('a fixed toll has no "bottlenecks". Remove them, or choose a scheme.'))
+    if tariff.per_wait_min is not None and tariff.scheme != "waiting_time":
+        yield place.says(tr('"per_wait_min" needs the scheme "waiting_time". Set it.'))
 
 
 def _slot_choice(study: Study, place: Place) -> Iterator[str]:
@@ -92,6 +143,7 @@ def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
             yield place.says(f'there is no class "{name}". {suggestion(name, study.class_names)}')
     slot_count = len(study.slots)
     for own in variants:
+        yield from _timing(own, study.model, place)
         miscounted = [
             message
             for name, amount in own.amounts().items()

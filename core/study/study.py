@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
 from .appraisal import Emissions, Observed, observed_files, read_emissions, read_observed
+from .commute import Commute, WorkStart, read_clock, read_dislike, read_work_start
 from .optimize import Optimize, read_optimize
 from .schema import Place, anything, choice, key, keyed, number, optional, record, sequence, text
 from .sources import ROAD_TYPES, DemandSource, NetworkSource, Source, ZoneSource, source
 from .tariff import Tariff, presets
 
 FORMAT = 1
-MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum")
+MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute")
+_USUAL_GAPS = {"logit": 1e-6, "commute": 1e-3}
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class VehicleClass:
     shares: tuple[float, ...] | None = key(optional(sequence(number(least=0))), None)
     constants: Source | None = key(optional(source(Source)), None)
     emissions: Emissions | None = key(optional(read_emissions), None)
+    work_start: WorkStart | None = key(optional(read_work_start), None)  # replaces the model's
 
     @property
     def segment_count(self) -> int:
@@ -79,10 +82,32 @@ class Model:
     c: float = key(number(), -1.04)
     d: float = key(number(), 5.117)
     shares: tuple[float, ...] = key(sequence(number(above=0)), (0.3, 0.2, 0.2, 0.2, 0.1))
+    # Read these through `commute`. They are None here so that other studies do not list them.
+    start: str | None = key(optional(read_clock), None)
+    end: str | None = key(optional(read_clock), None)
+    step_min: int | None = key(optional(number(least=1, whole=True)), None)
+    work_start: WorkStart | None = key(optional(read_work_start), None)
+    beta: float | None = key(optional(read_dislike), None)
+    gamma: float | None = key(optional(read_dislike), None)
+    time_cv: float | None = key(optional(number(above=0)), None)
+    driving_beta: float | None = key(optional(read_dislike), None)
+    route_scale: float | None = key(optional(number(least=1)), None)
+    max_routes: int | None = key(optional(number(least=2, whole=True)), None)
+
+    @property
+    def commute(self) -> Commute:
+        given = {field.name: getattr(self, field.name) for field in fields(Commute)}
+        return Commute(**{name: value for name, value in given.items() if value is not None})
 
     @property
     def target_gap(self) -> float:
-        return self.gap or (1e-6 if self.type == "logit" else 1e-4)
+        return self.gap or _USUAL_GAPS.get(self.type, 1e-4)
+
+
+def _model(value: Any, place: Place) -> Model:
+    """A commute study is saved with its defaults, so that it keeps its meaning."""
+    model = record(Model)(value, place)
+    return replace(model, **asdict(model.commute)) if model.type == "commute" else model
 
 
 def _tariff(value: Any, place: Place) -> Tariff:
@@ -110,7 +135,7 @@ class Study:
     zones: ZoneSource = key(source(ZoneSource), ZoneSource())
     slots: tuple[Slot, ...] = key(sequence(record(Slot)), (Slot("hour"),))
     classes: tuple[VehicleClass, ...] = key(sequence(record(VehicleClass)), ())
-    model: Model = key(record(Model), Model())
+    model: Model = key(_model, Model())
     scenarios: tuple[Scenario, ...] = key(sequence(record(Scenario)), (Scenario("base"),))
     optimize: Optimize | None = key(optional(read_optimize), None)
     observed: Observed | None = key(optional(read_observed), None)

@@ -12,12 +12,14 @@ import numpy as np
 from ..about import RESOURCES
 from ..arrays import Floats
 from ..errors import InputError
-from .schema import Place, key, keyed, mapping, number, optional, readers_of, sequence
+from .commute import SCHEMES, read_window
+from .schema import Place, choice, key, keyed, mapping, number, optional, readers_of, sequence, text
 from .sources import Source, source
 
 # One value for all slots, or one for each.
 Amount = Union[float, tuple[float, ...]]
 AMOUNTS = ("base", "per_km", "tax", "round_to", "min", "max", "factor", "link_factor")
+COMMUTE_KEYS = ("window", "outside_factor", "scheme", "bottlenecks", "per_wait_min")
 
 # Sums of link lengths carry rounding error; a trip exactly on a band's limit stays in the band.
 _KM_TOLERANCE = 1e-6
@@ -52,7 +54,8 @@ def _limits_km(bands: tuple[tuple[float | None, Amount], ...]) -> list[float]:
 
 def _overrides(value: Any, place: Place) -> dict[str, Any]:
     readers = readers_of(Tariff)
-    del readers["by_class"]
+    for name in ("by_class", "scheme", "bottlenecks"):
+        del readers[name]
     return keyed(readers)(value, place)
 
 
@@ -72,6 +75,13 @@ class Tariff:
     class_factor: Mapping[str, Amount] = key(mapping(_amount), {})
     by_class: Mapping[str, Mapping[str, Any]] = key(mapping(_overrides), {})
     pairs: Source | None = key(optional(source(Source)), None)
+    # The first and last departure that pays, such as ("07:50", "08:15"); see `commute.clock`.
+    window: tuple[str, str] | None = key(optional(read_window), None)
+    outside_factor: float = key(number(least=0), 0.0)
+    # Any scheme but "fixed" adds a charge at the links whose ids are `bottlenecks`.
+    scheme: str = key(choice(SCHEMES), "fixed")
+    bottlenecks: tuple[str, ...] = key(sequence(text, may_be_empty=True), ())
+    per_wait_min: float | None = key(optional(number(least=0)), None)
 
     def for_class(self, class_name: str) -> Tariff:
         """This tariff with the class's overrides in place."""

@@ -31,6 +31,7 @@ class ModelForm(Form):
             tr("Diversion curve, in equilibrium"),
             tr("Incremental (not an equilibrium)"),
             tr("System optimum (ignores tolls)"),
+            tr("Commute (departure times and queues)"),
         )
         self.type = self.choice_box(self._model, "type", dict(zip(MODELS, names)))
         self.on(self.type.activated, self._use_usual_gap)

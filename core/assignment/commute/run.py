@@ -2,13 +2,107 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from ...errors import listing
+from ...i18n import tr
 from ...progress import Monitor
 from ...result import Result
+from ...study.study import Study
 from ..problem import Problem, Report
 from ..tolls import Tolls
+from .charges import bottlenecks, slot_of_steps
+from .model import CommuteModel, SolvedCommute, totals
+from .tables import departure_rows, link_rows, ramp_pair_rows, unassigned_rows
+
+# Of all trips. More than this at an edge of the period means that the edge shapes the result.
+_EDGE_SHARE = 0.05
 
 
 def run_commute(
     problem: Problem, tolls: list[Tolls], reports: list[Report], monitor: Monitor
 ) -> Result:
-    raise NotImplementedError
+    scenarios = problem.study.scenarios
+    for scenario in scenarios:
+        bottlenecks(problem, scenario)  # a wrong id is refused before any time is spent
+    monitor.stage(tr("Finding the routes"), 0.06)
+    model = CommuteModel(problem, monitor)
+    return result_of(problem, list(map(model.solve, scenarios, tolls, reports)), monitor)
+
+
+def result_of(problem: Problem, solved: list[SolvedCommute], monitor: Monitor) -> Result:
+    """The first of `solved` is the baseline."""
+    monitor.stage(tr("Making the tables"), 0.92)
+    links, unassigned = link_rows(problem, solved), unassigned_rows(problem, solved[0])
+    monitor.tick()
+    study = problem.study
+    return Result(
+        scenarios=[totals(problem, one, solved[0]) for one in solved],
+        links=links,
+        ramp_pairs=ramp_pair_rows(problem, solved),
+        unassigned=unassigned,
+        warnings=[*_unsolved(study, solved, unassigned), *_doubts(study, solved)],
+        study=study,
+        tables={"departures": departure_rows(problem, solved)},
+    )
+
+
+def _unsolved(study: Study, solved: list[SolvedCommute], unassigned: pd.DataFrame) -> Iterator[str]:
+    for one in (one for one in solved if not one.converged):
+        if one.gap > study.model.target_gap:
+            yield tr(
+                'Scenario "{name}" did not converge: its gap is {gap:.1e} after {count} '
+                "iterations, not {target:g}. Do not rely on its figures. Allow more iterations, "
+                "raise time_cv, or spread the trips over several work starts."
+            ).format(
+                name=one.scenario.name,
+                gap=one.gap,
+                count=one.iterations,
+                target=study.model.target_gap,
+            )
+        if one.scenario.tariff.scheme == "system_optimal":
+            yield tr(
+                'In scenario "{name}" no toll was found that holds the bottlenecks to capacity. '
+                "If they cannot carry their trips within the period, start it earlier."
+            ).format(name=one.scenario.name)
+    if len(unassigned):
+        pairs = unassigned[["origin", "destination"]].drop_duplicates().to_numpy()
+        yield tr(
+            "{trips:,.1f} trips have no route and are not assigned ({pairs}). The table of "
+            "unassigned trips lists them. Look for gaps, one-way and closed links."
+        ).format(
+            trips=unassigned["trips"].sum(),
+            pairs=listing([f"{origin} → {destination}" for origin, destination in pairs]),
+        )
+
+
+def _doubts(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:
+    commute, trips = study.model.commute, solved[0].outcome.by_step["trips"].sum()
+    late = max(solved, key=lambda one: one.outcome.past_work_start)
+    if late.outcome.past_work_start > _EDGE_SHARE * trips:
+        yield tr(
+            'In scenario "{name}", {share:.0%} of the trips leave only when work has begun, '
+            "because lateness costs the same however great it is. If that is not plausible, make "
+            "gamma more negative, end the period sooner, or give several work starts."
+        ).format(name=late.scenario.name, share=late.outcome.past_work_start / trips)
+    first = max(solved, key=lambda one: one.outcome.by_step["trips"][0])
+    if (early := first.outcome.by_step["trips"][0]) > _EDGE_SHARE * trips:
+        yield tr(
+            'In scenario "{name}", {share:.0%} of the trips leave at {start}, the earliest that '
+            "they may. Start the period earlier."
+        ).format(name=first.scenario.name, share=early / trips, start=commute.start)
+    if len(study.slots) > 1:
+        slots, steps = np.unique(slot_of_steps(study), return_index=True)
+        names = commute.step_names(commute.step_count)
+        yield tr(
+            "In the commute model, slots only say when their tolls apply: {starts}. Change their "
+            "hours to move them, or keep one slot and give the tariff a window."
+        ).format(
+            starts=", ".join(
+                tr("{slot} from {time}").format(slot=study.slot_names[slot], time=names[step])
+                for slot, step in zip(slots, steps)
+            )
+        )

@@ -1,0 +1,118 @@
+"""Solved scenarios as the tables that people read. A step plays the part of a slot."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ...arrays import Floats
+from ...study.commute import Commute, minutes
+from ...study.study import Slot
+from ...tabulate import Solved, link_table, ramp_pair_table, unassigned_table
+from ..delay import build_delay
+from ..equilibrium import Equilibrium
+from ..problem import Problem
+from ..tolls import Tolls
+from .model import SolvedCommute
+from .queues import widened
+
+# QGIS's temporal controller needs a date. Any will do.
+_DAY = datetime(2000, 1, 1)
+
+
+def link_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
+    """Vehicles count in the step in which they enter a link."""
+    count = max(problem.study.model.commute.step_count, *(s.delay_min.shape[1] for s in solved))
+    table = link_table(_in_steps(problem, count), [_as_static(one, count) for one in solved])
+    delay_min = np.ravel([widened(one.delay_min, count) for one in solved])
+    table = table.drop(columns="marginal_toll_min").assign(
+        time_min=table["free_time_min"] + delay_min,
+        delay_min=delay_min,
+        queue_pcu=delay_min * table["capacity_pcu_h"] / 60,
+    )
+    if any(one.charges.link_price is not None for one in solved):
+        for index, name in enumerate(problem.study.class_names):
+            table[f"toll_{name}"] = np.ravel([_link_toll(one, index, count) for one in solved])
+    return _dated(table, problem.study.model.commute, count)
+
+
+def ramp_pair_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
+    """Vehicles count in the step in which they leave home, since that sets their toll."""
+    commute = problem.study.model.commute
+    scenarios = [_as_static(one, commute.step_count) for one in solved]
+    table = ramp_pair_table(_in_steps(problem, commute.step_count), scenarios)
+    return _dated(table, commute, commute.step_count)
+
+
+def unassigned_rows(problem: Problem, solved: SolvedCommute) -> pd.DataFrame:
+    return unassigned_table(problem, _as_static(solved, 1).equilibrium)
+
+
+def departure_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> pd.DataFrame:
+    commute, tables = problem.study.model.commute, []
+    for one in solved:
+        sums = one.outcome.by_step
+        trips = np.where(sums["trips"] > 0, sums["trips"], np.nan)
+        columns = {
+            "scenario": one.scenario.name,
+            "slot": commute.step_names(commute.step_count),
+            "departures": sums["trips"],
+            "capacity": one.outcome.capacity,
+            "time_min": sums["time_min"] / trips,
+            "delay_min": sums["delay_min"] / trips,
+            "toll": sums["revenue"] / trips,
+            **{name: sums[name] for name in ("revenue", "late_arrivals", "disutility")},
+        }
+        tables.append(pd.DataFrame(columns))
+    return _dated(pd.concat(tables, ignore_index=True), commute, commute.step_count)
+
+
+def _in_steps(problem: Problem, count: int) -> Problem:
+    commute = problem.study.model.commute
+    slots = tuple(Slot(name, commute.step_min / 60) for name in commute.step_names(count))
+    study = replace(problem.study, slots=slots)
+    return replace(problem, study=study, delay=build_delay(study, problem.network))
+
+
+def _as_static(one: SolvedCommute, count: int) -> Solved:
+    outcome = one.outcome
+    found = Equilibrium(
+        link_flow=widened(outcome.link_flow, count),
+        pair_flow=outcome.pair_flow,
+        trips_by_slot=outcome.by_step["trips"],
+        reentries=outcome.reentries,
+        is_assigned=one.is_assigned,
+        total_cost_min=outcome.cost_min,
+        gap=one.gap,
+        iterations=one.iterations,
+        route_set_gap=0.0,
+    )
+    return Solved(
+        one.scenario, Tolls(one.charges.pair, one.charges.link_factor), found, one.converged
+    )
+
+
+def _link_toll(one: SolvedCommute, class_index: int, count: int) -> Floats:
+    price = one.charges.link_price
+    if price is None:
+        return np.zeros((len(one.wait_min), count))
+    return one.charges.rate[class_index] * widened(price, count)
+
+
+def _dated(table: Any, commute: Commute, count: int) -> Any:
+    """Add when each row's step begins and ends. The rows run through `count` steps in turn."""
+    first = _DAY + timedelta(minutes=minutes(commute.start))
+    times = [
+        (first + step * timedelta(minutes=commute.step_min)).isoformat()
+        for step in range(count + 1)
+    ]
+    place = table.columns.get_loc("slot") + 1
+    for name, own in (("end_time", times[1:]), ("start_time", times[:-1])):
+        table.insert(place, name, np.tile(np.array(own, object), len(table) // count))
+    return table

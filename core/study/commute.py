@@ -1,0 +1,98 @@
+"""The parts of a study that only the `commute` model reads: times of day and its parameters.
+
+A time of day is held as the text "07:50". `minutes` and `clock` convert it.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Union
+
+from ..errors import InputError
+from ..i18n import tr
+from .schema import Place, mapping, number
+
+# One time for everybody, or the share of the trips for each time.
+WorkStart = Union[str, Mapping[str, float]]
+SCHEMES = ("fixed", "waiting_time", "lateness", "system_optimal")
+
+
+def minutes(time_of_day: str) -> int:
+    """From "07:50" to 470."""
+    hour, minute = time_of_day.split(":")
+    return 60 * int(hour) + int(minute)
+
+
+def clock(after_midnight_min: float) -> str:
+    """From 470 to "07:50"."""
+    return "{:02d}:{:02d}".format(*divmod(round(after_midnight_min), 60))
+
+
+@dataclass(frozen=True)
+class Commute:
+    """The model's keys with their defaults. `beta` and `gamma` are Yanagisawa's."""
+
+    start: str = "06:00"
+    end: str = "10:00"
+    step_min: int = 5
+    work_start: WorkStart = "09:00"
+    beta: float = -0.05
+    gamma: float = -10.0
+    time_cv: float = 0.1
+    driving_beta: float = 0.0
+    route_scale: float = 2.0
+    max_routes: int = 3
+
+    @property
+    def departures_min(self) -> range:
+        """When each departure step begins. The last begins at `end`."""
+        return range(minutes(self.start), minutes(self.end) + 1, self.step_min)
+
+    @property
+    def step_count(self) -> int:
+        return len(self.departures_min)
+
+    def step_names(self, count: int) -> list[str]:
+        return [clock(minutes(self.start) + step * self.step_min) for step in range(count)]
+
+
+def shares_by_minute(work_start: WorkStart) -> dict[int, float]:
+    shares = {work_start: 1.0} if isinstance(work_start, str) else work_start
+    return {minutes(time): share for time, share in shares.items()}
+
+
+def read_clock(value: Any, place: Place) -> str:
+    typed = unicodedata.normalize("NFKC", value).strip() if isinstance(value, str) else ""
+    found = re.fullmatch(r"([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?", typed)
+    if found is None:
+        raise place.rejects(value, tr('a time of day, such as "07:50"'))
+    return f"{int(found[1]):02d}:{found[2]}"
+
+
+def read_window(value: Any, place: Place) -> tuple[str, str]:
+    if not isinstance(value, (list, tuple)) or len(value) != 2:
+        raise place.rejects(value, tr('a first and a last time, such as ["07:50", "08:15"]'))
+    first, last = (read_clock(time, place) for time in value)
+    if first > last:
+        raise InputError(place.says(tr("it ends before it starts. Swap the two times.")))
+    return first, last
+
+
+def read_work_start(value: Any, place: Place) -> WorkStart:
+    if not isinstance(value, Mapping):
+        return read_clock(value, place)
+    given = mapping(number(above=0))(value, place)
+    shares = {read_clock(time, place): share for time, share in given.items()}
+    if abs(sum(shares.values()) - 1) > 1e-3:
+        message = tr("the shares add up to {total:g}. Make them add up to 1.")
+        raise InputError(place.says(message.format(total=sum(shares.values()))))
+    return shares
+
+
+def read_dislike(value: Any, place: Place) -> float:
+    if number()(value, place) > 0:
+        raise place.rejects(value, tr("0 or a negative number"))
+    return float(value)
