@@ -17,6 +17,8 @@ class Travel:
     slot_cost_min: Floats  # [od, class, slot]: a trip's expected least cost there, without constant
     cost_min: Floats  # [od, class]: a trip's expected least cost over all slots
     trips_by_entries: Floats  # [entries from 0, class, slot]
+    # Where a class has segments: `cost_min` with each weighted by its value of time.
+    valued_cost_min: Floats | None = None
 
 
 @dataclass(frozen=True)

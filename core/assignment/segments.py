@@ -9,7 +9,7 @@ from scipy.special import ndtr, ndtri
 
 from ..arrays import Floats, Ints
 from ..study.study import VehicleClass
-from .equilibrium import Equilibrium
+from .equilibrium import Equilibrium, Selection, Travel
 from .problem import Problem
 from .tolls import Tolls
 
@@ -58,10 +58,28 @@ class Segments:
         return Tolls(tolls.pair[:, self.class_of], tolls.link_factor[self.class_of])
 
     def merge(self, found: Equilibrium) -> Equilibrium:
-        first = np.unique(self.class_of, return_index=True)[1]
+        _, first, counts = np.unique(self.class_of, return_index=True, return_counts=True)
+        if len(first) == len(self.class_of):
+            return found
+
+        def total(values: Floats) -> Floats:
+            return np.add.reduceat(values, first, axis=1)
+
+        travel, selection, value = found.travel, found.selection, self.problem.value_of_time
         return replace(
             found,
-            link_flow=np.add.reduceat(found.link_flow, first, axis=1),
-            pair_flow=np.add.reduceat(found.pair_flow, first, axis=1),
+            link_flow=total(found.link_flow),
+            pair_flow=total(found.pair_flow),
             is_assigned=found.is_assigned[:, first],
+            travel=travel
+            and Travel(
+                trips=total(travel.trips),
+                tolled_trips=total(travel.tolled_trips),
+                toll_paid=total(travel.toll_paid),
+                slot_cost_min=total(travel.slot_cost_min) / counts[:, None],
+                cost_min=total(travel.cost_min) / counts,
+                trips_by_entries=total(travel.trips_by_entries),
+                valued_cost_min=total(travel.cost_min * value) / total(value[None]),
+            ),
+            selection=selection and Selection(total(selection.od_flow), total(selection.link_flow)),
         )

@@ -2,23 +2,73 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from .schema import Place, anything
-from .sources import Source
+from .emissions import Emissions, read_emissions
+from .schema import Place, key, keyed, number, optional, record, text
+from .sources import Source, source
 
 if TYPE_CHECKING:
     from .study import Study
 
-Emissions = Any
-Observed = Any
-read_emissions = read_observed = anything
+__all__ = ["Emissions", "read_emissions"]
+
+OBSERVED_FIELDS = {
+    "counts": ("link_id", "from_node", "to_node", "bearing", "count", "slot", "class"),
+    "ramp_survey": ("entry", "exit", "trips", "slot", "class"),
+    "slot_trips": ("origin", "destination", "trips", "slot", "class"),
+    "diversion": ("origin", "destination", "expressway", "surface", "slot", "class"),
+}
+
+
+def _fields(kind: str) -> Any:
+    return key(keyed(dict.fromkeys(OBSERVED_FIELDS[kind], optional(text))), {})
+
+
+@dataclass(frozen=True)
+class CountSource(Source):
+    fields: Mapping[str, str | None] = _fields("counts")
+    scale: float = key(number(above=0), 1.0)
+    snap_m: float = key(number(above=0), 50.0)
+
+
+@dataclass(frozen=True)
+class RampSurveySource(Source):
+    fields: Mapping[str, str | None] = _fields("ramp_survey")
+    scale: float = key(number(above=0), 1.0)
+
+
+@dataclass(frozen=True)
+class SlotTripSource(Source):
+    fields: Mapping[str, str | None] = _fields("slot_trips")
+    smoothing_trips: float = key(number(least=0), 0.0)
+
+
+@dataclass(frozen=True)
+class DiversionSource(Source):
+    fields: Mapping[str, str | None] = _fields("diversion")
+
+
+@dataclass(frozen=True)
+class Observed:
+    """Today's traffic, which the first scenario should reproduce."""
+
+    counts: CountSource | None = key(optional(source(CountSource)), None)
+    ramp_survey: RampSurveySource | None = key(optional(source(RampSurveySource)), None)
+    slot_trips: SlotTripSource | None = key(optional(source(SlotTripSource)), None)
+    diversion: DiversionSource | None = key(optional(source(DiversionSource)), None)
+
+
+read_observed = record(Observed)
 
 
 def observed_files(study: Study) -> list[Source]:
-    return []
+    sources = (getattr(study.observed, kind, None) for kind in OBSERVED_FIELDS)
+    return [own for own in sources if own is not None]
 
 
 def appraisal_contradictions(study: Study, place: Place) -> Iterator[str]:
+    # What the observations need of the model is checked by the work that uses them.
     yield from ()

@@ -56,7 +56,15 @@ class Choice:
         There are no trips where there is no route.
         """
         is_routed = has_route(least_min)
-        least_min = np.where(is_routed[..., None, None], least_min, 0.0)
+        slot_min, by_kind = self.within_slots(least_min)
+        ods, classes = (np.arange(count) for count in self.shape[:2])
+        by_slot, cost_min = self.problem.slot_choice.choose(slot_min, ods, classes)
+        vehicles = self.problem.trips.vehicles * is_routed
+        return (vehicles[..., None] * by_slot)[..., None] * by_kind, cost_min
+
+    def within_slots(self, least_min: Floats) -> tuple[Floats, Floats]:
+        """The expected cost `[od, class, slot]`, and the share of each kind."""
+        least_min = np.where(has_route(least_min)[..., None, None], least_min, 0.0)
         slot_min, by_kind = least_min[..., 0], np.ones(1)
         if self.theta is not None and self.tolled_penalty_min is not None:
             theta = self.theta[:, None, None]
@@ -64,10 +72,7 @@ class Choice:
             tolled = -theta * (least_min[..., 1] + self.tolled_penalty_min[:, None, None])
             slot_min = np.logaddexp(free, tolled) / -theta
             by_kind = np.stack([expit(free - tolled), expit(tolled - free)], axis=-1)
-        ods, classes = (np.arange(count) for count in self.shape[:2])
-        by_slot, cost_min = self.problem.slot_choice.choose(slot_min, ods, classes)
-        vehicles = self.problem.trips.vehicles * is_routed
-        return (vehicles[..., None] * by_slot)[..., None] * by_kind, cost_min
+        return slot_min, by_kind
 
     def marginal_min(self, trips: Floats) -> Floats:
         """What the choice itself adds to each option's cost; at equilibrium the sums are equal."""

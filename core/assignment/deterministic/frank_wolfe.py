@@ -11,11 +11,11 @@ from scipy.optimize import brentq
 from ...arrays import Floats
 from ...progress import Monitor
 from ..delay import Delay
-from ..equilibrium import Equilibrium
 from ..problem import Report
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
-from .state import FixedCosts, Flows, Gap, equilibrium_of
+from .state import FixedCosts, Flows, Gap, Settled
+from .tally import Watch
 
 # The newest target keeps at least this weight, or the search would stall on the old ones.
 _LEAST_WEIGHT = 1e-3
@@ -30,11 +30,11 @@ class FrankWolfe:
             monitor,
         )
 
-    def solve(self, fixed: FixedCosts, report: Report) -> Equilibrium:
+    def solve(self, fixed: FixedCosts, watch: Watch, report: Report) -> Settled:
         """Always from empty roads: the method is slow to take flow off a route, once it is on."""
         model, choice, delay = self._problem.study.model, self._choice, self._delay
         free_min = delay.time_min(np.zeros_like(delay.capacity_pcu))
-        flows = AllOrNothing(choice, fixed, free_min, self._monitor).load()
+        flows = AllOrNothing(choice, fixed, free_min, self._monitor).load(watch)
         earlier: list[Flows] = []
         for iteration in range(1, model.max_iterations + 1):
             time_min = delay.time_min(flows.link_pcu(self._problem))
@@ -43,7 +43,7 @@ class FrankWolfe:
             report(iteration, gap.worst)
             if gap.worst <= model.target_gap or iteration == model.max_iterations:
                 break
-            newest = routes.load()
+            newest = routes.load(watch)
             target = self._conjugate(flows, newest, earlier)
             step = self._best_step(flows, target, fixed)
             if step == 0:
@@ -51,7 +51,7 @@ class FrankWolfe:
                 step = self._best_step(flows, target, fixed)
             flows = flows.towards(target, step)
             earlier = [target, *earlier[:1]] if step < 1 else []
-        return equilibrium_of(flows, routes.least_min, choice, gap, iteration)
+        return Settled(flows, routes.least_min, gap, iteration)
 
     def _conjugate(self, flows: Flows, newest: Flows, earlier: list[Flows]) -> Flows:
         """Mix in earlier targets, so that the move does not undo what the last two achieved."""

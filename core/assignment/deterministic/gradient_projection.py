@@ -5,21 +5,24 @@ Each iteration searches the whole network for routes, and then balances those in
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
+from scipy.sparse import coo_matrix
 
 from ...arrays import Bools, Floats
 from ...progress import Monitor
 from ..delay import Delay
-from ..equilibrium import Equilibrium
 from ..problem import Report
+from . import tally as noted
 from .choice import Choice
 from .choice_kernels import Preferences, choose
 from .link_kernels import FLOW, TIME, Links, work_out_all
-from .path_kernels import add_up, compacted, fill_fixed_costs, survey
+from .path_kernels import Sums, add_up, compacted, fill_fixed_costs, survey
 from .paths import Paths, renewed
 from .route_search import RouteSearch
 from .shift_kernels import find_rivals, shift
-from .state import FixedCosts, Flows, Gap, equilibrium_of
+from .state import FixedCosts, Flows, Gap, Settled
 
 # Balancing stops when the routes in hand waste this share of what the search showed to be wasted.
 _BALANCED = 0.03
@@ -61,7 +64,7 @@ class GradientProjection:
         self._paths = Paths.none(od_count * self._slots * self._kinds, class_count)
         work_out_all(self._links, True)
 
-    def solve(self, fixed: FixedCosts, report: Report) -> Equilibrium:
+    def solve(self, fixed: FixedCosts, watch: noted.Watch, report: Report) -> Settled:
         model, choice = self._problem.study.model, self._choice
         item_min = np.ascontiguousarray(fixed.item_min.transpose(2, 0, 1))
         item_min[:, : self._link_count][:, self._problem.network.closed] = np.inf
@@ -78,7 +81,7 @@ class GradientProjection:
             if iteration:  # the first search only finds routes for the empty roads
                 report(iteration, gap.worst)
                 if gap.worst <= model.target_gap or iteration >= model.max_iterations:
-                    return equilibrium_of(self._flows(trips), least_min, choice, gap, iteration)
+                    return Settled(self._flows(trips, watch), least_min, gap, iteration)
             self._paths = renewed(self._paths, is_kept, found)
             if len(self._paths.items) > 1.5 * (self._paths.stop - self._paths.start).sum():
                 self._paths = compacted(self._paths)
@@ -134,10 +137,29 @@ class GradientProjection:
             choose(self._paths, self._links, self._liking, *chunk, damping)
         work_out_all(self._links, False)
 
-    def _flows(self, trips: Floats) -> Flows:
+    def _flows(self, trips: Floats, watch: noted.Watch) -> Flows:
         item = np.zeros((self._item_count, *trips.shape[1:3]))
-        reentries = add_up(self._paths, self._link_count, self._kinds, item)
+        tally, unused = noted.empty_tally(self._problem, watch), np.empty((0, 0, 0))
+        sums = Sums(item, *(tally.get(name, unused) for name in Sums._fields[1:]))
+        toll = self._problem.network.toll
+        is_selected = np.zeros_like(toll) if watch.is_selected is None else watch.is_selected
+        pair_toll = unused if watch.pair_toll is None else np.ascontiguousarray(watch.pair_toll)
+        add_up(self._paths, self._kinds, toll, pair_toll, is_selected, sums)
+        if watch.pair_toll is None:
+            tally[noted.PAIR_TRIPS] = self._pair_trips()
         # So that rounding in the many small shifts never builds up from scenario to scenario.
         self._links.state[:, FLOW] = self._problem.flow_pcu(item).T.ravel()
         work_out_all(self._links, True)
-        return Flows(item, trips, reentries)
+        return Flows(item, trips, tally)
+
+    def _pair_trips(self) -> Any:
+        """As `RouteLoad.pair_trips`, for all classes and slots."""
+        od_count, classes, slots, kinds = self._choice.shape
+        paths = compacted(self._paths) if len(self._paths.cell) else self._paths
+        at = np.flatnonzero(paths.items >= self._link_count)
+        path, pair = np.searchsorted(paths.stop, at, "right"), paths.items[at] - self._link_count
+        od, slot = np.divmod(paths.cell[path] // kinds, slots)
+        cell, cells = np.arange(classes) * slots + slot[:, None], classes * slots
+        places = [(own[:, None] * cells + cell).ravel() for own in (od, pair.astype(np.intp))]
+        shape = od_count * cells, len(self._problem.pairs.entry) * cells
+        return coo_matrix((paths.flow[path].ravel(), places), shape)

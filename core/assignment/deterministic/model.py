@@ -13,7 +13,8 @@ from ..tolls import Tolls
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
 from .frank_wolfe import FrankWolfe
-from .state import FixedCosts, Flows, Gap, equilibrium_of
+from .state import FixedCosts, Flows, Gap, Settled
+from .tally import Watch
 
 
 class EquilibriumModel:
@@ -30,13 +31,20 @@ class EquilibriumModel:
             self._solve = GradientProjection(choice, delay, monitor).solve
         else:
             self._solve = FrankWolfe(choice, delay, monitor).solve
-        self._optimum: Equilibrium | None = None
+        self._choice = choice
+        self._optima: dict[bytes | None, Settled] = {}  # by selection
 
     def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
+        problem = self._problem
         if not self._is_optimum:
-            return self._solve(FixedCosts.of(self._problem, tolls), report)
-        self._optimum = self._optimum or self._solve(FixedCosts.of(self._problem, None), report)
-        return self._optimum
+            watch = Watch.of(problem, tolls.pair, selected)
+            settled = self._solve(FixedCosts.of(problem, tolls), watch, report)
+            return settled.equilibrium(self._choice, tolls)
+        key = None if selected is None else selected.tobytes()
+        if key not in self._optima:
+            watch = Watch.of(problem, None, selected)
+            self._optima = {key: self._solve(FixedCosts.of(problem, None), watch, report)}
+        return self._optima[key].equilibrium(self._choice, tolls)
 
 
 class IncrementalModel:
@@ -49,7 +57,8 @@ class IncrementalModel:
     def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
         problem, choice = self._problem, self._choice
         fixed, shares = FixedCosts.of(problem, tolls), np.array(problem.study.model.shares)
-        flows = Flows(np.zeros_like(fixed.item_min), np.zeros(choice.shape), 0.0)
+        flows = Flows(np.zeros_like(fixed.item_min), np.zeros(choice.shape), {})
+        watch = Watch.of(problem, tolls.pair, selected)
         for count, share in enumerate([*shares / shares.sum(), 0.0]):
             time_min = problem.delay.time_min(flows.link_pcu(problem))
             routes = AllOrNothing(choice, fixed, time_min, self._monitor)
@@ -57,10 +66,5 @@ class IncrementalModel:
             if count:
                 report(count, gap.worst)
             if count < len(shares):
-                whole = routes.load()
-                flows = Flows(
-                    flows.item + share * whole.item,
-                    flows.trips + share * whole.trips,
-                    flows.reentries + share * whole.reentries,
-                )
-        return equilibrium_of(flows, routes.least_min, choice, gap, len(shares))
+                flows = flows.plus(routes.load(watch), share)
+        return Settled(flows, routes.least_min, gap, len(shares)).equilibrium(choice, tolls)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ...arrays import Bools, Floats
@@ -65,21 +67,51 @@ def survey(
     return total
 
 
+class Sums(NamedTuple):
+    """`item_flow[item, class, slot]`, and a tally's sums. Those that it lacks are empty."""
+
+    item_flow: Floats
+    tolled: Floats
+    by_entries: Floats
+    link_tolls: Floats
+    pair_tolls: Floats
+    selected_ods: Floats
+    selected_links: Floats
+
+
 @kernel
-def add_up(paths: Paths, link_count: int, kinds: int, item_flow: Floats) -> float:
-    """Add the paths' flows to `item_flow[item, class, slot]`, and return the re-entries."""
+def add_up(
+    paths: Paths, kinds: int, link_toll: Floats, pair_toll: Floats, is_selected: Floats, sums: Sums
+) -> None:
+    item_flow, items, link_count = sums.item_flow, paths.items, len(link_toll)
     _, classes, slots = item_flow.shape
-    reentries = 0.0
     for path in range(len(paths.cell)):
-        slot = paths.cell[path] // kinds % slots
+        od, slot = divmod(paths.cell[path] // kinds, slots)
         for c in range(classes):
-            flow, entries = paths.flow[path, c], 0
-            if flow > 0:
+            flow, entries, on_links, on_pairs, passes = paths.flow[path, c], 0, 0.0, 0.0, 0.0
+            if flow <= 0:
+                continue
+            for at in range(paths.start[path], paths.stop[path]):
+                item = items[at]
+                item_flow[item, c, slot] += flow
+                if item < link_count:
+                    on_links += link_toll[item]
+                    passes += is_selected[item]
+                else:
+                    entries += 1
+                    on_pairs += pair_toll[item - link_count, c, slot] if len(pair_toll) else 0.0
+            sums.by_entries[entries, c, slot] += flow
+            if entries:
+                sums.tolled[od, c, slot] += flow
+            if on_links:
+                sums.link_tolls[od, c, slot] += flow * on_links
+            if on_pairs:
+                sums.pair_tolls[od, c, slot] += flow * on_pairs
+            if passes:
+                sums.selected_ods[od, c, slot] += flow * passes
                 for at in range(paths.start[path], paths.stop[path]):
-                    item_flow[paths.items[at], c, slot] += flow
-                    entries += paths.items[at] >= link_count
-                reentries += flow * max(entries - 1, 0)
-    return reentries
+                    if items[at] < link_count:
+                        sums.selected_links[items[at], c, slot] += flow * passes
 
 
 @kernel

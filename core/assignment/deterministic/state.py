@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, alike
-from ..equilibrium import Equilibrium
+from ..equilibrium import Equilibrium, Selection, Travel
 from ..problem import Problem
 from ..tolls import Tolls
+from . import tally as noted
 from .choice import Choice, has_route
 
 
@@ -44,14 +47,17 @@ class Flows:
 
     item: Floats  # [item, class, slot]
     trips: Floats  # [od, class, slot, kind]
-    reentries: float
+    tally: noted.Tally
 
     def towards(self, other: Flows, step: float) -> Flows:
-        return Flows(
-            self.item + step * (other.item - self.item),
-            self.trips + step * (other.trips - self.trips),
-            self.reentries + step * (other.reentries - self.reentries),
-        )
+        return self._mixed(other, lambda own, theirs: own + step * (theirs - own))
+
+    def plus(self, other: Flows, share: float) -> Flows:
+        return self._mixed(other, lambda own, theirs: own + share * theirs)
+
+    def _mixed(self, other: Flows, mix: Callable[[Any, Any], Any]) -> Flows:
+        tally = {name: mix(self.tally.get(name, 0), sums) for name, sums in other.tally.items()}
+        return Flows(mix(self.item, other.item), mix(self.trips, other.trips), tally)
 
     def link_pcu(self, problem: Problem) -> Floats:
         return problem.flow_pcu(self.item[: len(problem.network.tail)])
@@ -84,19 +90,47 @@ class Gap:
         return cls(float(routes), float(misplaced), cost_min)
 
 
-def equilibrium_of(
-    flows: Flows, least_min: Floats, choice: Choice, gap: Gap, iterations: int
-) -> Equilibrium:
-    link_count, is_assigned = len(choice.problem.network.tail), has_route(least_min)
-    cost_min = choice.problem.trips.vehicles * choice.wanted(least_min)[1]
-    return Equilibrium(
-        link_flow=flows.item[:link_count],
-        pair_flow=flows.item[link_count:],
-        trips_by_slot=flows.trips.sum(axis=(0, 1, 3)),
-        reentries=float(flows.reentries),
-        is_assigned=is_assigned,
-        total_cost_min=float(cost_min[is_assigned].sum()),
-        gap=gap.worst,
-        iterations=iterations,
-        route_set_gap=0.0,
-    )
+@dataclass(frozen=True)
+class Settled:
+    """Where a solver stopped."""
+
+    flows: Flows
+    least_min: Floats
+    gap: Gap
+    iterations: int
+
+    def equilibrium(self, choice: Choice, tolls: Tolls) -> Equilibrium:
+        flows, tally, link_count = self.flows, self.flows.tally, len(choice.problem.network.tail)
+        travel, by_entries = self._travel(choice, tolls), tally[noted.BY_ENTRIES].sum(axis=(1, 2))
+        selection = None
+        if noted.SELECTED_ODS in tally:
+            selection = Selection(tally[noted.SELECTED_ODS], tally[noted.SELECTED_LINKS])
+        return Equilibrium(
+            link_flow=flows.item[:link_count],
+            pair_flow=flows.item[link_count:],
+            trips_by_slot=flows.trips.sum(axis=(0, 1, 3)),
+            reentries=float(by_entries[1:] @ np.arange(len(by_entries) - 1)),
+            is_assigned=has_route(self.least_min),
+            total_cost_min=float((choice.problem.trips.vehicles * travel.cost_min).sum()),
+            gap=self.gap.worst,
+            iterations=self.iterations,
+            route_set_gap=0.0,
+            travel=travel,
+            selection=selection,
+        )
+
+    def _travel(self, choice: Choice, tolls: Tolls) -> Travel:
+        tally, trips = self.flows.tally, np.einsum("ocsk->ocs", self.flows.trips)
+        paid = tally.get(noted.PAIR_TOLLS)
+        if paid is None:
+            paid = (tally[noted.PAIR_TRIPS] @ tolls.pair.ravel()).reshape(trips.shape)
+        if noted.LINK_TOLLS in tally:
+            paid = paid + tally[noted.LINK_TOLLS] * tolls.link_factor
+        travels = has_route(self.least_min) & (choice.problem.trips.vehicles > 0)
+        slot_min = choice.within_slots(self.least_min)[0] * travels[..., None]
+        cost_min = choice.problem.slot_choice.choose(slot_min, *map(np.arange, travels.shape))[1]
+        by_entries = tally[noted.BY_ENTRIES]
+        most = np.flatnonzero(by_entries.any(axis=(1, 2))).max(initial=1)
+        return Travel(
+            trips, tally[noted.TOLLED], paid, slot_min, cost_min * travels, by_entries[: most + 1]
+        )

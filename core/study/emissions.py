@@ -1,0 +1,97 @@
+"""Emission curves: grams a vehicle-km as a function of speed."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from ..about import RESOURCES
+from ..arrays import Floats
+from ..errors import InputError
+from ..i18n import tr
+from .schema import Place, choice, key, number, optional, record, sequence
+
+POLLUTANTS = ("co2", "nox")
+COEFFICIENTS = {"emep": "ABCDEFG", "japanese": "abcd"}
+_CAR, _TRUCK = "petrol-car-euro-5", "diesel-truck-euro-5"
+_LEAST_TRUCK_PCE = 1.5
+
+
+@dataclass(frozen=True)
+class Curve:
+    coefficients: tuple[float, ...] = key(sequence(number()))
+    form: str = key(choice(COEFFICIENTS), "emep")
+    min_kmh: float = key(number(above=0), 5.0)
+    max_kmh: float = key(number(above=0), 130.0)
+    factor: float = key(number(least=0), 1.0)
+
+    def grams_per_km(self, speed_kmh: Floats) -> Floats:
+        v = np.clip(speed_kmh, self.min_kmh, self.max_kmh)
+        a, b, c, d, *divisor = self.coefficients
+        if self.form == "japanese":
+            return self.factor * (a / v + b * v + c * v**2 + d)
+        return self.factor * (a * v**2 + b * v + c + d / v) / np.polyval(divisor, v)
+
+
+def _curve(value: Any, place: Place) -> Curve:
+    curve = record(Curve)(value, place)
+    letters = COEFFICIENTS[curve.form]
+    if len(curve.coefficients) != len(letters):
+        message = tr('the form "{form}" takes the coefficients {letters}. Give one number each.')
+        raise InputError(place.says(message.format(form=curve.form, letters=", ".join(letters))))
+    if curve.min_kmh > curve.max_kmh:
+        raise InputError(place.says(tr("min_kmh is above max_kmh. Correct one of them.")))
+    speed_kmh = np.linspace(curve.min_kmh, curve.max_kmh, 500)
+    with np.errstate(all="ignore"):
+        grams = curve.grams_per_km(speed_kmh)
+    if (is_faulty := ~np.isfinite(grams) | (grams < 0)).any():
+        message = tr(
+            "the curve is negative or has no value at {speed:.0f} km/h. Correct its "
+            "coefficients, or narrow its range of speeds."
+        )
+        raise InputError(place.says(message.format(speed=speed_kmh[is_faulty][0])))
+    return curve
+
+
+@cache
+def _bundled() -> dict[str, Any]:
+    return json.loads((RESOURCES / "emission-curves.json").read_bytes())["presets"]
+
+
+def preset_curve(name: str, pollutant: str) -> Curve:
+    return record(Curve)(_bundled()[name][pollutant], Place(name, RESOURCES))
+
+
+def default_preset(pce: float) -> str:
+    return _TRUCK if pce >= _LEAST_TRUCK_PCE else _CAR
+
+
+@dataclass(frozen=True)
+class Emissions:
+    """A class's curves. The preset gives those that it does not set itself."""
+
+    preset: str | None = key(optional(lambda value, place: choice(_bundled())(value, place)), None)
+    co2: Curve | None = key(optional(_curve), None)
+    nox: Curve | None = key(optional(_curve), None)
+
+    def curve(self, pollutant: str, pce: float) -> Curve:
+        own = getattr(self, pollutant)
+        return own or preset_curve(self.preset or default_preset(pce), pollutant)
+
+
+def read_emissions(value: Any, place: Place) -> Emissions:
+    """The curves in full, or a preset's name alone."""
+    return record(Emissions)(value if isinstance(value, Mapping) else {"preset": value}, place)
+
+
+def preset_titles() -> dict[str, str]:
+    return {
+        _CAR: tr("Petrol car, Euro 5"),
+        _TRUCK: tr("Diesel truck, Euro V"),
+        "diesel-truck-euro-6": tr("Diesel truck, Euro VI"),
+    }
