@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -55,10 +56,18 @@ def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
     return sums
 
 
+def aligned(shape: tuple[int, ...]) -> Floats:
+    """Like `empty`, but it starts on a cache line. Vectors that straddle two are slow."""
+    size = math.prod(shape)
+    room = np.empty(size + 8)
+    start = -room.ctypes.data % 64 // 8
+    return room[start : start + size].reshape(shape)
+
+
 def padded(table: Floats, filling: float | None = None) -> Floats:
     """A contiguous table whose rows are whole vectors. By default the last column is repeated."""
     width = table.shape[1]
-    wider = np.empty((len(table), width + -width % LANES))
+    wider = aligned((len(table), width + -width % LANES))
     wider[:, :width] = table
     for lane in range(width, wider.shape[1]):
         wider[:, lane] = table[:, -1] if filling is None else filling

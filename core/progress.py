@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, replace
 from itertools import cycle
 from typing import TYPE_CHECKING, TypeVar
@@ -40,6 +40,7 @@ class Monitor:
     def __init__(self, callback: Callable[[Progress], object] | None = None) -> None:
         self._callback = callback
         self._latest = Progress(0.0, "")
+        self._threads: list[ThreadPoolExecutor] = []
 
     def report(self, progress: Progress) -> None:
         # A scenario that is solved twice must not move the bar backwards.
@@ -55,33 +56,38 @@ class Monitor:
             self._callback(self._latest)
 
     def map(self, work: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:
-        """Work on the items in threads, ticking on the calling thread after each.
+        """Work on the items in threads, of which the calling one is the first and ticks.
 
         Item `i` goes to thread `i % thread_count()`, which takes its items in order.
         """
         self.tick()
-        if len(items) < 2:
-            return [work(item) for item in items]
-        threads = [ThreadPoolExecutor(1) for _ in range(thread_count())]
+        count = thread_count()
+        # They last as long as the monitor: a new thread starts on a busy core as often as not.
+        self._threads += [ThreadPoolExecutor(1) for _ in range(count - 1 - len(self._threads))]
+        pending = {
+            position: self._threads[position % count - 1].submit(work, item)
+            for position, item in enumerate(items)
+            if position % count
+        }
         try:
-            answers = []
-            for pending in [pool.submit(work, item) for pool, item in zip(cycle(threads), items)]:
-                answers.append(pending.result())
+            answers = {}
+            for position in [*range(0, len(items), count), *pending]:
+                own = pending.get(position)
+                answers[position] = work(items[position]) if own is None else own.result()
                 self.tick()
-            return answers
+            return [answers[position] for position in range(len(items))]
         finally:
-            for pool in threads:
-                pool.shutdown(wait=False, cancel_futures=True)
-            for pool in threads:
-                pool.shutdown()
+            wait([own for own in pending.values() if not own.cancel()])
 
     def add_up(
         self, add: Callable[[Item, Floats], None], items: Sequence[Item], shape: tuple[int, ...]
     ) -> Floats:
         """Each thread adds into a sum of its own, so that the same run gives the same digits."""
-        import numpy as np  # QGIS imports this module at every start
+        from .arrays import aligned  # not earlier: QGIS imports this module at every start
 
-        sums = [np.zeros(shape) for _ in range(min(thread_count(), max(len(items), 1)))]
+        sums = [aligned(shape) for _ in range(min(thread_count(), max(len(items), 1)))]
+        # Not `zeros`: its pages would fault twice, when first read and when first written.
+        self.map(lambda part: part.fill(0.0), sums)
         self.map(lambda job: add(*job), list(zip(items, cycle(sums))))
         for part in sums[1:]:
             sums[0] += part

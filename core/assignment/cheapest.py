@@ -112,9 +112,12 @@ def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Mon
         return np.array([own.cost_min for own in routes])
     from .search_kernels import fill_tolled_costs
 
-    pair_min = np.tile(padded(legs.along_pairs(), np.inf), (pair_toll_min.shape[1], 1, 1))
-    pair_min[:, pairs.exit, pairs.entry] += pair_toll_min.T
-    onward = padded(legs.between_pairs(), np.inf), padded(legs.from_exits(trips.zone_node), np.inf)
+    pair_min = np.tile(padded(legs.along_pairs().T, np.inf), (pair_toll_min.shape[1], 1, 1))
+    pair_min[:, pairs.entry, pairs.exit] += pair_toll_min.T
+    onward = (
+        padded(legs.between_pairs().T, np.inf),
+        padded(legs.from_exits(trips.zone_node), np.inf),
+    )
     least_min = np.empty((len(pair_min), len(ods)))
 
     def search(group: slice) -> None:

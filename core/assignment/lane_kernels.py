@@ -85,7 +85,7 @@ def spread(_: Any, number: Any) -> Any:
 
 
 @intrinsic
-def lane_of(_: Any, vector: Any, lane: Any) -> Any:
+def _lane_of(_: Any, vector: Any, lane: Any) -> Any:
     return types.float64(_vector, types.intp), lambda _, b, __, both: b.extract_element(*both)
 
 
@@ -95,7 +95,12 @@ def least_sum(a: Floats, a_row: int, b: Floats, b_row: int) -> float:
     least = spread(np.inf)
     for lane in range(0, a.shape[1], LANES):
         least = lesser(load(a, a_row, lane) + load(b, b_row, lane), least)
+    return least_lane(least)
+
+
+@bare_kernel
+def least_lane(vector: Any) -> float:
     answer = np.inf
     for lane in range(LANES):
-        answer = min(answer, lane_of(least, lane))
+        answer = min(answer, _lane_of(vector, lane))
     return answer

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import LANES, Floats, Ints
 from ..network.contraction import Search
 from .compiled import bare_kernel, kernel
-from .lane_kernels import least_sum, lesser, load, spread, store
+from .lane_kernels import least_lane, least_sum, lesser, load, spread, store
 
 _ROOTS_AT_ONCE = 2 * LANES  # a cache line
 Edges = tuple[Ints, Ints, Floats]  # tails, heads and costs
@@ -26,26 +26,33 @@ def fill_least_costs(search: Search, roots: Ints, out: Floats) -> None:
 def _search(
     upward: Edges, downward: Edges, core: Ints, within: Floats, roots: Ints, out: Floats
 ) -> None:
-    least, at_core = np.empty((out.shape[1], _ROOTS_AT_ONCE)), np.empty(len(core))
+    least, at_core = np.empty((out.shape[1], _ROOTS_AT_ONCE)), np.empty((len(core), _ROOTS_AT_ONCE))
     for low in range(0, len(roots), _ROOTS_AT_ONCE):
         count = min(_ROOTS_AT_ONCE, len(roots) - low)
         least.fill(np.inf)
         for lane in range(count):
             least[roots[low + lane], lane] = 0.0
         _relax(least, *upward)
-        for lane in range(count):
-            at_core.fill(np.inf)
-            for start in range(len(core)):
-                so_far = least[core[start], lane]
-                if so_far < np.inf:
-                    for end in range(len(core)):
-                        at_core[end] = min(at_core[end], within[start, end] + so_far)
-            for end in range(len(core)):
-                least[core[end], lane] = at_core[end]
+        _cross_core(least, core, within, at_core)
         _relax(least, *downward)
-        for lane in range(count):
-            for vertex in range(len(least)):
+        for vertex in range(len(least)):
+            for lane in range(count):
                 out[low + lane, vertex] = least[vertex, lane]
+
+
+@bare_kernel
+def _cross_core(least: Floats, core: Ints, within: Floats, at_core: Floats) -> None:
+    for lane in range(0, _ROOTS_AT_ONCE, LANES):
+        for end in range(len(core)):
+            store(at_core, end, lane, spread(np.inf))
+        for start in range(len(core)):
+            so_far = load(least, core[start], lane)
+            if least_lane(so_far) < np.inf:
+                for end in range(len(core)):
+                    via = so_far + spread(within[start, end])
+                    store(at_core, end, lane, lesser(via, load(at_core, end, lane)))
+        for end in range(len(core)):
+            store(least, core[end], lane, load(at_core, end, lane))
 
 
 @bare_kernel
@@ -66,18 +73,39 @@ def fill_tolled_costs(
     destination: Ints,
     out: Floats,
 ) -> None:
-    """The cheapest route with an entry. `origin` is a row of `entry_min`, which is overwritten."""
-    exit_min = np.empty((1, between_min.shape[1]))
-    exit_min.fill(np.inf)
+    """The cheapest route with an entry. `origin` is a row of `entry_min`, which is overwritten.
+
+    The legs between gates are `[start, end]`, and those to zones `[end, start]`.
+    """
+    exit_min = np.empty((1, pair_min.shape[1]))
+    entry_passed, exit_passed = np.empty(len(pair_min)), np.empty(len(between_min))
     for od in range(len(origin)):
         row = origin[od]
-        has_fallen = od == 0 or row != origin[od - 1]
-        while has_fallen:
-            has_fallen = False
-            for gate in range(len(pair_min)):
-                exit_min[0, gate] = least_sum(entry_min, row, pair_min, gate)
-            for gate in range(len(between_min)):
-                again_min = least_sum(exit_min, 0, between_min, gate)
-                if again_min < entry_min[row, gate]:
-                    entry_min[row, gate], has_fallen = again_min, True
+        if od == 0 or row != origin[od - 1]:
+            exit_min.fill(np.inf)
+            entry_passed.fill(np.inf)
+            exit_passed.fill(np.inf)
+            while _pass_on(entry_min, row, entry_passed, pair_min, exit_min, 0):
+                _pass_on(exit_min, 0, exit_passed, between_min, entry_min, row)
         out[od] = least_sum(exit_min, 0, to_zone_min, destination[od])
+
+
+@bare_kernel
+def _pass_on(
+    start_min: Floats,
+    start_row: int,
+    passed: Floats,
+    leg_min: Floats,
+    end_min: Floats,
+    end_row: int,
+) -> bool:
+    """Follows the legs from each gate whose cost has fallen. Tells whether there was one."""
+    has_fallen = False
+    for gate in range(len(passed)):
+        if start_min[start_row, gate] < passed[gate]:
+            passed[gate], has_fallen = start_min[start_row, gate], True
+            so_far = spread(passed[gate])
+            for lane in range(0, leg_min.shape[1], LANES):
+                via = so_far + load(leg_min, gate, lane)
+                store(end_min, end_row, lane, lesser(via, load(end_min, end_row, lane)))
+    return has_fallen

@@ -24,13 +24,15 @@ class SlotChoice:
         if self.theta == 0:
             share = np.broadcast_to(_of(self.fixed_shares, ods, classes), cost_min.shape)
             return share, (share * cost_min).sum(axis=2)
-        constant_min = _of(self.constant_min, ods, classes)
-        # With slots first, each reduction adds a few long rows and not many short ones.
-        total_min = np.ascontiguousarray(np.moveaxis(cost_min + constant_min, 2, 0))
-        least_min = total_min.min(axis=0)
-        weight = np.exp(self.theta * (least_min - total_min))
-        weight_sum = weight.sum(axis=0)
-        return np.moveaxis(weight / weight_sum, 0, 2), least_min - np.log(weight_sum) / self.theta
+        # With OD pairs innermost, each step works on a few long rows and not many short ones.
+        total_min = np.add(cost_min, _of(self.constant_min, ods, classes), order="F")
+        least_min = total_min.min(axis=2, keepdims=True)
+        total_min -= least_min
+        total_min *= -self.theta
+        share = np.exp(total_min, out=total_min)
+        weight_sum = share.sum(axis=2, keepdims=True)
+        share *= 1 / weight_sum
+        return share, (least_min - np.log(weight_sum) / self.theta)[..., 0]
 
 
 def _of(values: Floats, ods: Ints, classes: Ints) -> Floats:

@@ -99,7 +99,9 @@ class LeastCosts:
         return cls(graph, link_cost, roots, cost, last)
 
     def row(self, start: Ints) -> Ints:
-        return np.searchsorted(self.roots, start)
+        row = np.zeros(self.graph.vertex_count, np.intp)
+        row[self.roots] = np.arange(len(self.roots))
+        return row[start]
 
     def between(self, start: Ints, end: Ints) -> Floats:
         """The cost from start nodes to end nodes; the two broadcast against each other."""

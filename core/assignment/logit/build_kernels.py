@@ -11,38 +11,40 @@ from ..compiled import bare_kernel, kernel
 from ..lane_kernels import least_sum
 from ..legs import INSTANT_MIN, TIE_MIN
 
-NO_VERTEX = np.iinfo(np.uint32).max
+_UNSEEN = -1
+# An edge is a row of these three; a graph's root is its vertex 0.
+_TAIL, _HEAD, _ITEM = range(3)
 
 
 @bare_kernel
 def fill_dial(
     time: Floats,
     arrivals: tuple[Ints, Ints, Ints, Bools],
-    target_row: Ints,
-    target_vertex: Ints,
-    scratch: Indices,
-    out: tuple[Indices, ...],
+    goals: Ints,
+    scratch: Ints,
+    found: Ints,
+    edges: Indices,
+    targets: Indices,
 ) -> tuple[int, int]:
-    """Walks back from each target, and numbers a vertex once all that lead to it are numbered.
+    """Walks back from each goal, and numbers a vertex once all that lead to it are numbered.
 
     `arrivals` are the graph's links by head. Returns the counts of vertices and edges.
     """
     arriving, from_vertex, link, is_instant = arrivals
-    first, tail, item, targets = out
-    number, stack, resume = scratch[0], scratch[1], scratch[2]
-    vertex_count = edge_count = first[0] = 0
-    for target in range(len(target_row)):
-        row = target_row[target]
-        if target == 0 or row != target_row[target - 1]:
-            for cleared in range(len(number)):
-                number[cleared] = NO_VERTEX
-        goal = target_vertex[target]
-        stack[0], resume[0], depth = goal, arriving[goal], int(number[goal] == NO_VERTEX)
+    number, stack, resume, level, place = scratch[0], scratch[1], scratch[2], scratch[3], scratch[4]
+    for vertex in range(len(number)):
+        number[vertex], level[vertex], place[vertex] = _UNSEEN, 0, 0
+    vertex_count, edge_count = 1, 0
+    for target in range(len(goals)):
+        stack[0], resume[0] = goals[target], arriving[goals[target]]
+        depth = int(number[goals[target]] == _UNSEEN)
         while depth:
-            vertex, at = int(stack[depth - 1]), int(resume[depth - 1])
+            vertex, at = stack[depth - 1], resume[depth - 1]
             while at < arriving[vertex + 1] and not (
-                number[from_vertex[at]] == NO_VERTEX
-                and _is_usable(time, row, from_vertex[at], vertex, is_instant[at])
+                number[from_vertex[at]] == _UNSEEN
+                and _is_usable(
+                    time[from_vertex[at]], time[vertex], is_instant[at], from_vertex[at] < vertex
+                )
             ):
                 at += 1
             if at < arriving[vertex + 1]:
@@ -50,22 +52,39 @@ def fill_dial(
                 stack[depth], resume[depth] = from_vertex[at], arriving[from_vertex[at]]
                 depth += 1
                 continue
+            earlier = edge_count
             for at in range(arriving[vertex], arriving[vertex + 1]):
-                tail[edge_count], item[edge_count] = number[from_vertex[at]], link[at]
-                edge_count += _is_usable(time, row, from_vertex[at], vertex, is_instant[at])
-            number[vertex], first[vertex_count + 1] = vertex_count, edge_count
-            vertex_count, depth = vertex_count + 1, depth - 1
-        targets[target] = number[goal]
+                before = from_vertex[at]
+                if _is_usable(time[before], time[vertex], is_instant[at], before < vertex):
+                    _put(found, edge_count, number[before], vertex_count, link[at])
+                    level[vertex_count] = max(level[vertex_count], level[number[before]] + 1)
+                    edge_count += 1
+            place[level[vertex_count] + 1] += edge_count - earlier
+            number[vertex] = vertex_count if edge_count > earlier else 0
+            vertex_count, depth = vertex_count + (edge_count > earlier), depth - 1
+        targets[target] = number[goals[target]]
+
+    # By level, an edge seldom waits for the one before it: sweeps run twice as fast.
+    for step in range(vertex_count):
+        place[step + 1] += place[step]
+    for edge in range(edge_count):
+        own = level[found[edge, _HEAD]]
+        _put(edges, place[own], found[edge, _TAIL], found[edge, _HEAD], found[edge, _ITEM])
+        place[own] += 1
     return vertex_count, edge_count
 
 
 @bare_kernel
-def _is_usable(time: Floats, row: int, tail: int, head: int, is_instant: bool) -> bool:
-    before, after = time[row, np.uintp(tail)], time[row, np.uintp(head)]
+def _put(edges: Ints | Indices, edge: int, tail: int, head: int, item: int) -> None:
+    edges[edge, _TAIL], edges[edge, _HEAD], edges[edge, _ITEM] = tail, head, item
+
+
+@bare_kernel
+def _is_usable(before: float, after: float, is_instant: bool, wins_a_tie: bool) -> bool:
     if not is_instant:
         return after > before + TIE_MIN
     before, after = np.rint(before / INSTANT_MIN), np.rint(after / INSTANT_MIN)
-    return after > before or (after == before and before < np.inf and head > tail)
+    return after > before or (after == before and before < np.inf and wins_a_tie)
 
 
 class Onward(NamedTuple):
@@ -89,25 +108,25 @@ def origin_chains(
     best_od: Floats,
     entry_time: Floats,
     best_exit: Floats,
-) -> tuple[Indices, Indices, Indices, Indices]:
+) -> tuple[int, Indices]:
     """The routes of one origin. `best_od` is overwritten, and stays infinite where there is none.
 
-    While it is built, an edge is a row of tail, head and item, and OD pairs are the last vertices.
+    Returns the count of vertices, and the edges. OD pair `od` is vertex `1 + od`.
     """
     zones, entries, exits = len(legs.exit_to_zone), len(legs.exit_to_entry), len(legs.pair)
     ods, own_codes = len(destination), zone * (zones + entries)
-    edges, count = np.empty((64 * (ods + entries), 3), np.int64), 0
+    edges, count = np.empty((32 * (ods + entries), 3), np.uint32), 0
     exit_time, best_entry = np.empty((1, legs.exit_to_zone.shape[1])), entry_time[0].copy()
     exit_time.fill(np.inf)
     starts = np.empty(max(entries, exits), np.int64)
     for od in range(ods):
-        edges[count, 0], edges[count, 1], edges[count, 2] = 0, -1 - od, own_codes + destination[od]
+        _put(edges, count, 0, 1 + od, own_codes + destination[od])
         count += best_od[od] < np.inf
     for e in range(entries):
-        edges[count, 0], edges[count, 1], edges[count, 2] = 0, 1 + e, own_codes + zones + e
+        _put(edges, count, 0, 1 + ods + e, own_codes + zones + e)
         count += best_entry[e] < np.inf
 
-    vertex, layer = 1, 0  # the first of this layer's entries, which its exits follow
+    vertex, layer = 1 + ods, 0  # the first of this layer's entries, which its exits follow
     while exits:
         reached = _finite(entry_time, entries, starts)
         if not len(reached):
@@ -126,7 +145,7 @@ def origin_chains(
                 edges = _with_room(edges, count + exits)
                 time, count = _admit(
                     exit_time, reached, legs.exit_to_zone, destination[od], best_od[od],
-                    legs.window_min, edges, count, vertex, -1 - od,
+                    legs.window_min, edges, count, vertex, 1 + od,
                     legs.from_exits + destination[od] * exits,
                 )  # fmt: skip
                 best_od[od] = min(best_od[od], time)
@@ -143,7 +162,8 @@ def origin_chains(
         for x in range(exits):
             best_exit[x] = min(best_exit[x], least_sum(exit_time, 0, legs.exit_to_exit, x))
         vertex += exits
-    return _packed(edges[:count], vertex + max(entries, exits), ods)
+    vertex += max(entries, exits)
+    return vertex, _leading_to_ods(edges[:count], vertex, ods)
 
 
 @kernel
@@ -156,61 +176,36 @@ def _finite(time: Floats, size: int, out: Ints) -> Ints:
 
 
 @kernel
-def _with_room(edges: Ints, needed: int) -> Ints:
+def _with_room(edges: Indices, needed: int) -> Indices:
     if needed < len(edges):
         return edges
-    larger = np.empty((2 * needed, 3), np.int64)
+    larger = np.empty((2 * needed, 3), np.uint32)
     for edge in range(len(edges)):
-        for part in range(3):
-            larger[edge, part] = edges[edge, part]
+        _put(larger, edge, edges[edge, _TAIL], edges[edge, _HEAD], edges[edge, _ITEM])
     return larger
 
 
 @bare_kernel
 def _admit(
     time: Floats, reached: Ints, leg: Floats, end: int, best: float, window_min: float,
-    edges: Ints, count: int, first_tail: int, head: int, first_code: int,
+    edges: Indices, count: int, first_tail: int, head: int, first_code: int,
 ) -> tuple[float, int]:  # fmt: skip
     fastest = least_sum(time, 0, leg, end)
     limit = min(best - TIE_MIN, fastest + window_min + TIE_MIN)
     if fastest >= limit:
         return np.inf, count
     for start in reached:
-        edges[count, 0], edges[count, 1], edges[count, 2] = (
-            first_tail + start,
-            head,
-            first_code + start,
-        )
+        _put(edges, count, first_tail + start, head, first_code + start)
         count += time[0, start] + leg[end, start] < limit
     return fastest, count
 
 
 @kernel
-def _packed(edges: Ints, gate_vertices: int, ods: int) -> tuple[Indices, Indices, Indices, Indices]:
-    """Sorts by head the edges that lead to an OD pair."""
-    arriving = np.zeros(gate_vertices + ods, np.int64)
-    is_useful = np.zeros(len(arriving), np.bool_)
+def _leading_to_ods(edges: Indices, vertex_count: int, ods: int) -> Indices:
+    is_useful, kept = np.zeros(vertex_count, np.bool_), len(edges)
     for edge in range(len(edges) - 1, -1, -1):
-        if edges[edge, 1] < 0:
-            edges[edge, 1] = gate_vertices - 1 - edges[edge, 1]
-            is_useful[edges[edge, 1]] = True
-        arriving[edges[edge, 1]] += 1
-        is_useful[edges[edge, 0]] |= is_useful[edges[edge, 1]]
-    number, first = np.empty(len(arriving), np.uint32), np.zeros(len(arriving) + 1, np.uint32)
-    vertex_count = target_count = 0
-    for vertex in range(len(arriving)):
-        if is_useful[vertex]:
-            number[vertex] = vertex_count
-            first[vertex_count + 1] = first[vertex_count] + arriving[vertex]
-            arriving[vertex] = first[vertex_count]  # now where its next edge goes
-            vertex_count, target_count = vertex_count + 1, target_count + (vertex >= gate_vertices)
-    tail, item = np.empty(first[vertex_count], np.uint32), np.empty(first[vertex_count], np.uint32)
-    for edge in range(len(edges)):
-        head = edges[edge, 1]
-        if is_useful[head]:
-            tail[arriving[head]], item[arriving[head]] = number[edges[edge, 0]], edges[edge, 2]
-            arriving[head] += 1
-    targets = np.empty(target_count, np.uint32)
-    for target in range(target_count):
-        targets[target] = vertex_count - target_count + target
-    return first[: vertex_count + 1], tail, item, targets
+        tail, head = edges[edge, _TAIL], edges[edge, _HEAD]
+        if head <= ods or is_useful[head]:
+            is_useful[tail], kept = True, kept - 1
+            _put(edges, kept, tail, head, edges[edge, _ITEM])
+    return edges[kept:]

@@ -15,8 +15,9 @@ from .chains import WINDOW, Chains, OnwardLegs
 from .item_codes import ItemCodes
 from .packed import Packed
 from .paths import Paths
+from .sweep_kernels import Blocks
 
-# A graph's sums should stay in the processor's cache, yet outweigh the cost of a call.
+# Enough to outweigh the cost of a call, yet few enough to share out among the threads.
 _LINKS_PER_GRAPH = 600_000
 _ODS_PER_GRAPH = 10_000
 
@@ -30,14 +31,15 @@ def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) ->
     goal, first = np.where(start == end, graph.start[end], end), runs(row)
 
     def build(batch: slice) -> Paths:
-        legs, roots = slice(first[batch.start], first[batch.stop]), batch.stop - batch.start
-        sizes = roots * graph.vertex_count + 1, roots * len(links) + 1, roots * len(links) + 1
-        out = (*(np.empty(size, np.uint32) for size in sizes), np.empty(len(row[legs]), np.uint32))
-        scratch = np.empty((3, graph.vertex_count), np.uint32)
-        vertices, edges = fill_dial(least.cost, arrivals, row[legs], goal[legs], scratch, out)
-        return Packed(
-            out[0][: vertices + 1].copy(), out[1][:edges].copy(), out[2][:edges].copy(), out[3]
-        )
+        scratch = np.empty((5, graph.vertex_count + 2), np.intp)
+        found, blocks = np.empty((len(links), 3), np.intp), []
+        for low, high in zip(first[batch], first[batch.start + 1 :]):
+            edges, targets = np.empty(found.shape, np.uint32), np.empty(high - low, np.uint32)
+            vertex_count, edge_count = fill_dial(
+                least.cost[row[low]], arrivals, goal[low:high], scratch, found, edges, targets
+            )
+            blocks.append((vertex_count, edges[:edge_count], targets))
+        return _joined(blocks)
 
     return monitor.map(build, batches(len(first) - 1, 1 + _LINKS_PER_GRAPH // (1 + len(links))))
 
@@ -60,26 +62,23 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
         entry_time = padded(legs.to_entries(trips.zone_node[zones]), np.inf)
         best_exit = legs.surface.between(trips.zone_node[zones, None], problem.pairs.exits)
         bounds = first[batch.start : batch.stop + 1] - own.start
-        parts = [
-            origin_chains(
-                onward, zone, destination[own][low:high], best_od[low:high],
-                entry_time[row : row + 1], np.array(best_exit[row]),
-            )
-            for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:]))
-        ]  # fmt: skip
-        return _joined(parts), ods[own][np.isfinite(best_od)]
+        blocks = []
+        for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:])):
+            ends, gates = (destination[own][low:high], best_od[low:high]), entry_time[row : row + 1]
+            built = origin_chains(onward, zone, *ends, gates, np.array(best_exit[row]))
+            blocks.append((*built, (1 + np.flatnonzero(np.isfinite(ends[1]))).astype(np.uint32)))
+        return _joined(blocks), ods[own][np.isfinite(best_od)]
 
     size = 1 + _ODS_PER_GRAPH * len(first) // (1 + len(ods))
     return Chains.of(monitor.map(build, batches(len(first) - 1, size)))
 
 
-def _joined(parts: Sequence[tuple[Indices, Indices, Indices, Indices]]) -> Packed:
-    vertex_count = edge_count = 0
-    for first, tail, _, targets in parts:
-        first += edge_count
-        tail += vertex_count
-        targets += vertex_count
-        vertex_count, edge_count = vertex_count + len(first) - 1, edge_count + len(tail)
-    firsts, *others = zip(*parts)
-    first = np.concatenate([firsts[0][:1], *(own[1:] for own in firsts)])
-    return Packed(first, *map(np.concatenate, others))
+def _joined(blocks: Sequence[tuple[int, Indices, Indices]]) -> Packed:
+    """From each root's count of vertices, edges and targets."""
+    vertex_counts, edges, targets = zip(*blocks)
+    first_edge, first_target = (np.cumsum([0, *map(len, part)]) for part in (edges, targets))
+    tail, head, item = np.concatenate(edges).T.copy()
+    counts = np.array(vertex_counts)
+    return Packed(
+        Blocks(counts, first_edge, first_target, tail, head, item, np.concatenate(targets))
+    )

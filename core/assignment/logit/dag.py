@@ -38,9 +38,9 @@ class Dag:
     out_degree: Ints
     item_adder: csc_matrix  # [item, leaving edge]
 
-    def sweep(self, weights: Weights, *, is_kept: bool = False) -> Sweep:
+    def sweep(self, weights: Weights) -> Sweep:
         plain = PlainSweep(self, weights.plain)
-        return plain if plain.is_safe else LogSweep(self, weights.exponent)
+        return plain if plain.is_safe else LogSweep(self, weights.exponent())
 
     def least_costs(self, cost: Floats) -> Floats:
         own_cost = cost.take(self.items, axis=0)

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 
-from ...arrays import Floats, Ints, add_by, alike, batches
+from ...arrays import Floats, Ints, add_by, aligned, alike
 from ...progress import Monitor
 from ..problem import Problem
 from ..tolls import Tolls
-from .paths import Paths, Sweep, Weights, target_slices
+from .paths import Paths, Sweep, Weights, with_targets
 from .route_set import RouteSet
 
-_CELLS_PER_BATCH = 200_000
 # From some OD pairs of the route set, and their `cost[od, class, slot]`, to their trips.
 Demand = Callable[[slice, Floats], Floats]
 
@@ -38,14 +38,15 @@ class ClassGroup:
             vehicles=self.vehicles[:, own],
         )
 
-    def item_costs(self, leg_min: Floats, items: slice = slice(0, None)) -> Floats:
+    def item_costs(self, leg_min: Floats, monitor: Monitor) -> Floats:
         """`cost[item, class and slot]`: the legs' shared costs with each class's tolls added."""
-        route_set = self.route_set
-        cost_min = np.tile(leg_min.take(route_set.item_leg[items], axis=0), len(self.classes))
-        offset = items.start - route_set.pair_items.start
-        pairs = route_set.item_pair[max(offset, 0) : max(offset + len(cost_min), 0)]
-        cost_min[len(cost_min) - len(pairs) :] += self.flat(self.pair_toll_min[pairs])
-        return route_set.widened(cost_min)
+        cost_min = self.route_set.copy_to_items(leg_min, len(self.classes), monitor)
+        cost_min[self.route_set.pair_items] += self.item_toll_min
+        return cost_min
+
+    @property
+    def item_toll_min(self) -> Floats:
+        return self.route_set.widened(self.flat(self.pair_toll_min[self.route_set.item_pair]))
 
     def flat(self, by_class: Floats) -> Floats:
         return by_class.reshape(len(by_class), len(self.classes) * self.link_toll_min.shape[1])
@@ -65,8 +66,15 @@ def class_groups(problem: Problem, route_sets: list[RouteSet], tolls: Tolls) -> 
             link_min = np.outer(link_toll, min_per_link_toll[classes[0]])
             pair_min = tolls.pair[:, classes] / value_of_time[classes]
             vehicles = problem.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
-            groups.append(ClassGroup(route_set, classes, link_min, pair_min, vehicles))
+            groups.append(
+                ClassGroup(route_set, classes, link_min, pair_min, np.asfortranarray(vehicles))
+            )
     return groups
+
+
+def by_od(shape: tuple[int, ...]) -> Floats:
+    """An empty `[od, class, slot]` whose OD pairs are neighbours in memory, for long loops."""
+    return np.moveaxis(np.empty((*shape[1:], shape[0])), -1, 0)
 
 
 class RouteChoice:
@@ -79,20 +87,35 @@ class RouteChoice:
         route_set, self._theta = group.route_set, problem.study.model.route_theta
         link_min = time_min + group.link_toll_min + problem.distance_cost_min[:, None]
         exponent = route_set.widened(-self._theta * link_min)
-        self._links = Weights(exponent, np.exp(exponent), time_min.shape[1])
-        self._legs = monitor.map(lambda legs: legs.sweep(self._links, is_kept=True), route_set.legs)
-        self._leg_min = np.concatenate([time_min[:0], *(own.log_sum for own in self._legs)])
-        self._leg_min /= -self._theta
+        self._links = Weights(
+            np.exp(exponent, out=aligned(exponent.shape)), lambda: exponent, time_min.shape[1]
+        )
+        leg_count = sum(len(graph.targets) for graph in route_set.legs)
+        self._leg_min, self._leg_weight = np.empty((2, leg_count, time_min.shape[1]))
+
+        def sweep(job: tuple[Paths, slice]) -> tuple[Sweep, slice]:
+            found, own = job[0].sweep(self._links), job[1]
+            np.divide(found.log_sum, -self._theta, out=self._leg_min[own])
+            with np.errstate(over="ignore"):
+                np.exp(found.log_sum, out=self._leg_weight[own])
+            return found, own
+
+        self._legs = monitor.map(sweep, with_targets(route_set.legs))
 
     def costs(self) -> Floats:
         """The expected least `cost[od, class, slot]`."""
         weights, routes = self._item_weights(), self._group.route_set.routes
-        log_sums = self._monitor.map(lambda own: own.sweep(weights).log_sum, routes)
-        nothing = np.empty((0, weights.lane_count))
-        return self._group.by_class(np.concatenate([nothing, *log_sums]) / -self._theta)
+        cost_min = by_od((*self._group.vehicles.shape, self._links.lane_count))
+
+        def fill(job: tuple[Paths, slice]) -> None:
+            log_sum = self._group.by_class(job[0].sweep(weights).log_sum)
+            np.divide(log_sum, -self._theta, out=cost_min[job[1]])
+
+        self._monitor.map(fill, with_targets(routes))
+        return cost_min
 
     def item_flows(self, demand: Demand) -> Floats:
-        """`flow[item, class, slot]`. `demand` is called from several threads."""
+        """`flow[item, class and slot]`, widened. `demand` is called from several threads."""
         group, weights, routes = self._group, self._item_weights(), self._group.route_set.routes
 
         def add(job: tuple[Paths, slice], flow: Floats) -> None:
@@ -100,38 +123,38 @@ class RouteChoice:
             trips = demand(job[1], group.by_class(sweep.log_sum / -self._theta))
             sweep.add_flows(group.flat(trips), flow)
 
-        jobs = list(zip(routes, target_slices(routes)))
-        return group.by_class(self._monitor.add_up(add, jobs, weights.plain.shape))
+        return self._monitor.add_up(add, with_targets(routes), weights.plain.shape)
 
-    def link_flow(self, item_flow: Floats) -> Floats:
-        """From `flow[item, slot]` to `flow[link, slot]`."""
-        route_set = self._group.route_set
-        leg_flow = route_set.leg_adder @ item_flow
+    def link_flow(self, item_flow: Floats, class_weight: Floats) -> Floats:
+        """`flow[link, slot]` of the classes together, each counted with its weight."""
+        slot_count = self._links.lane_count
+        leg_flow = self._group.route_set.add_to_legs(item_flow, class_weight, slot_count)
 
         def add(job: tuple[Sweep, slice], flow: Floats) -> None:
             job[0].add_flows(leg_flow[job[1]], flow)
 
-        jobs = list(zip(self._legs, target_slices(route_set.legs)))
-        return self._monitor.add_up(add, jobs, self._links.plain.shape)[:, : item_flow.shape[1]]
+        return self._monitor.add_up(add, self._legs, self._links.plain.shape)[:, :slot_count]
+
+    def class_link_flow(self, item_flow: Floats) -> Floats:
+        """`flow[link, class, slot]`."""
+        by_class = np.ascontiguousarray(self._group.by_class(item_flow).swapaxes(0, 1))
+        flows = [self.link_flow(own, np.ones(1)) for own in by_class]
+        return np.stack(flows, axis=1)
 
     def toll_free_share(self, cost_min: Floats) -> Floats:
         """Of the trips `[od, class, slot]`, given their `costs`."""
         leg = self._group.route_set.toll_free_leg
-        free_min = np.where(leg[:, None] >= 0, self._leg_min.take(leg, axis=0), np.inf)
+        free_min = np.where(leg >= 0, self._leg_min.T.take(leg, axis=1), np.inf).T
         return np.exp(self._theta * np.minimum(cost_min - free_min[:, None], 0))
 
     def _item_weights(self) -> Weights:
-        group, item_count = self._group, len(self._group.route_set.item_leg)
-        width = group.item_costs(self._leg_min, slice(0, 0)).shape[1]
-        exponent, plain = np.empty((2, item_count, width))
-
-        def fill(items: slice) -> None:
-            np.multiply(group.item_costs(self._leg_min, items), -self._theta, out=exponent[items])
-            with np.errstate(over="ignore"):
-                np.exp(exponent[items], out=plain[items])
-
-        self._monitor.map(fill, batches(item_count, 1 + _CELLS_PER_BATCH // width))
-        return Weights(exponent, plain, len(group.classes) * self._links.lane_count)
+        group, theta, route_set = self._group, self._theta, self._group.route_set
+        plain = route_set.copy_to_items(self._leg_weight, len(group.classes), self._monitor)
+        with np.errstate(invalid="ignore"):
+            plain[route_set.pair_items] *= np.exp(-theta * group.item_toll_min)
+        # A sweep asks for these from its own thread, where the monitor may not be used.
+        exponent = cache(lambda: -theta * group.item_costs(self._leg_min, Monitor()))
+        return Weights(plain, exponent, len(group.classes) * self._links.lane_count)
 
 
 class Loading:
@@ -141,8 +164,8 @@ class Loading:
         self, problem: Problem, group: ClassGroup, time_min: Floats, monitor: Monitor
     ) -> None:
         self.group, self.routes = group, RouteChoice(problem, group, time_min, monitor)
-        self.cost_min: Floats = np.empty(group.vehicles.shape)
-        self.trips: Floats = np.empty((*group.vehicles.shape, time_min.shape[1]))
+        self.cost_min: Floats = np.empty_like(group.vehicles)
+        self.trips: Floats = by_od((*group.vehicles.shape, time_min.shape[1]))
         self.slot_cost_min: Floats = np.empty_like(self.trips)
 
         def choose(own: slice, cost_min: Floats) -> Floats:
@@ -161,17 +184,16 @@ class Loading:
         return np.einsum("oc,oc->c", self.group.vehicles, self.cost_min)
 
     def link_flow(self, class_weight: Floats) -> Floats:
-        """`flow[link, slot]` of the classes together, each counted with its weight."""
-        flow = class_weight[0] * self.item_flow[:, 0]
-        for member in range(1, len(class_weight)):
-            flow += class_weight[member] * self.item_flow[:, member]
-        return self.routes.link_flow(flow)
+        return self.routes.link_flow(self.item_flow, class_weight)
 
     def class_link_flow(self) -> Floats:
-        """`flow[link, class, slot]`."""
-        return np.stack([self.routes.link_flow(own) for own in self.item_flow.swapaxes(0, 1)], 1)
+        return self.routes.class_link_flow(self.item_flow)
+
+    @property
+    def entry_flow(self) -> Floats:
+        """`flow[pair item, class, slot]`."""
+        return self.group.by_class(self.item_flow[self.group.route_set.pair_items])
 
     def pair_flow(self) -> Floats:
         """`flow[ramp pair, class, slot]`."""
-        route_set = self.group.route_set
-        return add_by(route_set.item_pair, self.item_flow[route_set.pair_items], self._pair_count)
+        return add_by(self.group.route_set.item_pair, self.entry_flow, self._pair_count)

@@ -101,9 +101,7 @@ class LogitModel:
             link_flow[:, classes] = loading.class_link_flow()
             pair_flow[:, classes] = loading.pair_flow()
             is_assigned[np.ix_(route_set.ods, classes)] = True
-            reentries += loading.item_flow[route_set.pair_items][
-                route_set.earlier_entries > 0
-            ].sum()
+            reentries += loading.entry_flow[route_set.earlier_entries > 0].sum()
         return Equilibrium(
             link_flow=link_flow,
             pair_flow=pair_flow,

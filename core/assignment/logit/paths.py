@@ -7,7 +7,7 @@ slots. `dag.py` lays such a graph out for NumPy, and `packed.py` for the compile
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -24,8 +24,8 @@ _SAFE_SUMS = (1e-200, 1e200)
 class Weights:
     """`exp(-theta cost)` of each item, worked out once for all the graphs."""
 
-    exponent: Floats  # [item, lane], perhaps padded
-    plain: Floats
+    plain: Floats  # [item, lane], perhaps padded
+    exponent: Callable[[], Floats]  # their logarithms, needed only where they underflow
     lane_count: int
 
 
@@ -46,8 +46,7 @@ class Paths(Protocol):
     def items(self) -> Ints | Indices:
         """Those on its edges. They may be renumbered in place, keeping their order."""
 
-    def sweep(self, weights: Weights, *, is_kept: bool = False) -> Sweep:
-        """`is_kept` tells that it will be held for long, and should take little memory."""
+    def sweep(self, weights: Weights) -> Sweep: ...
 
     def least_costs(self, cost: Floats) -> Floats: ...
 
@@ -57,10 +56,10 @@ def is_safe(target_sum: Floats) -> bool:
     return bool(low < target_sum.min(initial=1) and target_sum.max(initial=1) < high)
 
 
-def target_slices(graphs: Sequence[Paths]) -> list[slice]:
-    """Where each graph's targets stand among those of all."""
+def with_targets(graphs: Sequence[Paths]) -> list[tuple[Paths, slice]]:
+    """Each graph, and where its targets stand among those of all."""
     bounds = np.cumsum([0, *(len(graph.targets) for graph in graphs)])
-    return [slice(low, high) for low, high in zip(bounds, bounds[1:])]
+    return list(zip(graphs, map(slice, bounds, bounds[1:])))
 
 
 def least_path_costs(graphs: Sequence[Paths], cost: Floats, monitor: Monitor) -> Floats:

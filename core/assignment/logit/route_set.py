@@ -5,10 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csc_matrix
 
-from ...arrays import Bools, Floats, Indices, Ints, alike, padded
-from ...progress import Monitor
+from ...arrays import Bools, Floats, Indices, Ints, add_by, aligned, alike, batches, padded
+from ...progress import Monitor, thread_count
 from ..engine import uses_numba
 from ..legs import Legs
 from ..problem import Problem
@@ -32,7 +31,6 @@ class RouteSet:
     legs: list[Paths]
     routes: list[Paths]
     item_leg: Ints
-    leg_adder: csc_matrix  # [leg, item]
     pair_items: slice  # the last ones
     item_pair: Ints  # [pair item]
     earlier_entries: Ints  # [pair item]
@@ -42,6 +40,30 @@ class RouteSet:
     def widened(self, by_lane: Floats) -> Floats:
         """The array with as many lanes as the graphs sweep."""
         return padded(by_lane) if self.is_compiled else by_lane
+
+    def copy_to_items(self, by_leg: Floats, class_count: int, monitor: Monitor) -> Floats:
+        """From `value[leg, slot]` to `value[item, class and slot]`, widened."""
+        slots = np.tile(np.arange(by_leg.shape[1]), class_count)
+        if not self.is_compiled:
+            return by_leg.take(slots, axis=1).take(self.item_leg, axis=0)
+        from .sweep_kernels import copy_to_items
+
+        slots = padded(slots[None])[0].astype(np.intp)
+        out = aligned((len(self.item_leg), len(slots)))
+        parts = batches(len(out), 1 + len(out) // thread_count())
+        monitor.map(lambda own: copy_to_items(by_leg, self.item_leg[own], slots, out[own]), parts)
+        return out
+
+    def add_to_legs(self, by_item: Floats, class_weight: Floats, slot_count: int) -> Floats:
+        """From a widened `flow[item, class and slot]` to the weighted `flow[leg, slot]`."""
+        shape = sum(len(graph.targets) for graph in self.legs), slot_count
+        if self.is_compiled:
+            from .sweep_kernels import add_to_legs
+
+            add_to_legs(by_item, self.item_leg, class_weight, out := np.full(shape, 0.0))
+            return out
+        by_class = by_item.reshape(len(by_item), len(class_weight), slot_count)
+        return add_by(self.item_leg, np.einsum("ics,c->is", by_class, class_weight), shape[0])
 
 
 def build_route_sets(problem: Problem, time_min: Floats, monitor: Monitor) -> list[RouteSet]:
@@ -76,7 +98,6 @@ def _build(
     item_pair = pairs.positions()[entry, exit_]
     used, pair_leg = np.unique(item_pair, return_inverse=True)
     item_leg = np.append(surface_leg, len(on_surface) + pair_leg)
-    by_item = np.ones(len(codes)), item_leg, np.arange(len(codes) + 1)
     direct = coding.from_zone(
         problem.trips.origin[chains.ods], problem.trips.destination[chains.ods]
     )
@@ -91,7 +112,6 @@ def _build(
         ],
         routes=chains.graphs,
         item_leg=item_leg,
-        leg_adder=csc_matrix(by_item, shape=(len(on_surface) + len(used), len(codes))),
         pair_items=pair_items,
         item_pair=item_pair,
         earlier_entries=earlier_entries,

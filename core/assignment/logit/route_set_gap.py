@@ -21,9 +21,9 @@ def route_set_gap(
         group, route_set = loading.group, loading.group.route_set
         link_min = time_min + group.link_toll_min + problem.distance_cost_min[:, None]
         leg_min = least_path_costs(route_set.legs, route_set.widened(link_min), monitor)
-        item_min = group.item_costs(leg_min[:, : time_min.shape[1]])
+        item_min = group.item_costs(leg_min[:, : time_min.shape[1]].copy(), monitor)
         route_min = group.by_class(least_path_costs(route_set.routes, item_min, monitor))
-        in_set_min += np.einsum("ocs,ocs->", loading.trips, route_min)
+        in_set_min += (loading.trips * route_min).sum()
         for slot in range(time_min.shape[1]):
             legs = Legs.find(problem, route_set.is_open, link_min[:, slot], monitor)
             least_min = least_route_costs(

@@ -27,30 +27,24 @@ def travel_of(
 ) -> Travel:
     shape = (*problem.trips.vehicles.shape, time_min.shape[1])
     most = max(own.group.route_set.earlier_entries.max(initial=-1) for own in loadings) + 1
-    travel = Travel(
-        trips=np.zeros(shape),
-        tolled_trips=np.zeros(shape),
-        toll_paid=np.zeros(shape),
-        slot_cost_min=np.zeros(shape),
-        cost_min=np.zeros(shape[:2]),
-        trips_by_entries=np.zeros((most + 1, *shape[1:])),
-    )
+    trips, tolled_trips, toll_paid, slot_cost_min = (np.zeros(shape, order="F") for _ in range(4))
+    cost_min, by_entries = np.zeros(shape[:2], order="F"), np.zeros((most + 1, *shape[1:]))
     for loading in loadings:
         group, route_set = loading.group, loading.group.route_set
-        own, has_trips = np.ix_(route_set.ods, group.classes), group.vehicles > 0
-        travel.trips[own] = loading.trips
-        travel.tolled_trips[own] = loading.trips * (
-            1 - loading.routes.toll_free_share(loading.slot_cost_min)
-        )
-        travel.toll_paid[own] = loading.trips * _toll_per_trip(problem, loading, time_min, monitor)
-        travel.slot_cost_min[own] = loading.slot_cost_min * has_trips[..., None]
-        travel.cost_min[own] = loading.cost_min * has_trips
-        at_least = add_by(
-            1 + route_set.earlier_entries, loading.item_flow[route_set.pair_items], most + 2
-        )
+        ods = slice(None) if len(route_set.ods) == len(trips) else route_set.ods
+        tolled_share = 1 - loading.routes.toll_free_share(loading.slot_cost_min)
+        toll = _toll_per_trip(problem, loading, time_min, monitor)
+        for member, class_index in enumerate(group.classes):
+            own, has_trips = (ods, class_index), group.vehicles[:, member] > 0
+            trips[own] = loading.trips[:, member]
+            tolled_trips[own] = loading.trips[:, member] * tolled_share[:, member]
+            toll_paid[own] = loading.trips[:, member] * toll[:, member]
+            slot_cost_min[own] = loading.slot_cost_min[:, member] * has_trips[:, None]
+            cost_min[own] = loading.cost_min[:, member] * has_trips
+        at_least = add_by(1 + route_set.earlier_entries, loading.entry_flow, most + 2)
         at_least[0] = loading.trips.sum(axis=0)
-        travel.trips_by_entries[:, group.classes] = np.maximum(at_least[:-1] - at_least[1:], 0)
-    return travel
+        by_entries[:, group.classes] = np.maximum(at_least[:-1] - at_least[1:], 0)
+    return Travel(trips, tolled_trips, toll_paid, slot_cost_min, cost_min, by_entries)
 
 
 def _toll_per_trip(
@@ -96,8 +90,7 @@ def selection_of(
             found.od_flow[np.ix_(group.route_set.ods, group.classes)] += (trips - loading.trips) / (
                 2 * nudge
             )
-            for member, class_index in enumerate(group.classes):
-                found.link_flow[:, class_index] += routes.link_flow(flow[:, member]) / (2 * nudge)
+            found.link_flow[:, group.classes] += routes.class_link_flow(flow) / (2 * nudge)
         own = found.link_flow[:, group.classes]
         found.link_flow[:, group.classes] = own * (own > _ROUNDING * loading.class_link_flow())
     np.maximum(found.od_flow, 0, out=found.od_flow)
