@@ -22,7 +22,7 @@ from .maps.backdrop import add_study_layers
 from .maps.layers import ResultLayers
 from .maps.picture import map_layout, write_png
 from .maps.styles import Styling
-from .maps.view import LINKS, View
+from .maps.view import LINKS, View, has_steps
 from .project_entry import PROJECT_ENTRY
 
 PROJECT_FILE, MAP_FILE = "tollscape.qgz", "map.png"
@@ -46,7 +46,8 @@ def write_project_and_map(folder: Path) -> None:
         raise TollscapeError(tr("The roads have no geometry, so there is nothing to map."))
     project.setCrs(links.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(links.extent(), links.crs()))
-    title = " · ".join(filter(None, [study.name, view.title(LINKS, saved)]))
+    step = view.slot if has_steps(saved) else ""
+    title = " · ".join(filter(None, [study.name, view.title(LINKS, saved), step]))
     note = "\n\n".join([Styling(saved).width_note(LINKS), *saved.warnings])
     layout = map_layout(project, links, title, note)
     project.layoutManager().addLayout(layout)

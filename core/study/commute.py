@@ -9,6 +9,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any, Union
 
 from ..errors import InputError
@@ -18,6 +19,8 @@ from .schema import Place, mapping, number
 # One time for everybody, or the share of the trips for each time.
 WorkStart = Union[str, Mapping[str, float]]
 SCHEMES = ("fixed", "waiting_time", "lateness", "system_optimal")
+# QGIS's temporal controller needs a date. Any will do.
+DAY = datetime(2000, 1, 1)
 
 
 def minutes(time_of_day: str) -> int:

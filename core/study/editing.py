@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import copy
+import re
+import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
-from .tariff import AMOUNTS
+from .tariff import AMOUNTS, COMMUTE_KEYS
 
 Document = dict[str, Any]
 
@@ -51,9 +53,23 @@ def remove_class(document: Document, position: int) -> None:
 
 def use_preset(scenario: Document, preset: Document) -> None:
     """Replace the formula. What a preset has no say in, such as the class factors, stays."""
-    kept = ("factor", "link_factor", "class_factor", "pairs")
+    kept = ("factor", "link_factor", "class_factor", "pairs", *COMMUTE_KEYS)
     own = {key: value for key, value in scenario["tariff"].items() if key in kept}
     scenario["tariff"] = {**own, **copy.deepcopy(preset)}
+
+
+def typed_work_start(text: str) -> Any:
+    """From "09:00" or "08:30 0.4; 09:00 0.6". Other text stays, for the study's check to report."""
+    text, one = unicodedata.normalize("NFKC", text).strip(), r"(\d+:\d+)[\s=]+(\d*[.,]?\d+)[;,\s]*"
+    if not re.fullmatch(f"(?:{one})+", text):
+        return text or None
+    return {time: float(share.replace(",", ".")) for time, share in re.findall(one, text)}
+
+
+def work_start_text(work_start: Any) -> str:
+    if isinstance(work_start, dict):
+        return "; ".join(f"{time} {share:g}" for time, share in work_start.items())
+    return work_start
 
 
 def _tariffs(document: Document) -> Iterator[Document]:

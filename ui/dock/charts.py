@@ -1,4 +1,4 @@
-"""The dock's two plots. Matplotlib draws an image, so it need not know which Qt is in use."""
+"""The dock's plots. Matplotlib draws an image, so it need not know which Qt is in use."""
 
 from __future__ import annotations
 
@@ -34,8 +34,10 @@ _SHORTEST_PLOT_KM = 40
 
 
 class Chart(QWidget):
-    def __init__(self, lines_high: int) -> None:
+    def __init__(self, lines_high: int, *, is_laid_out: bool = True) -> None:
+        """A drawing that is not laid out places its own axes."""
         super().__init__()
+        self._is_laid_out = is_laid_out
         self.setFixedHeight(lines_high * self.fontMetrics().height())
         self._draw: Callable[[Any], None] | None = None
         self._message = ""
@@ -74,7 +76,7 @@ class Chart(QWidget):
     def _render(self, draw: Callable[[Any], None]) -> QImage:
         ratio, ink = self.devicePixelRatioF(), self.palette().windowText().color().name()
         size = (self.width() / 96, self.height() / 96)
-        figure = Figure(size, 96 * ratio, facecolor="none", constrained_layout=True)
+        figure = Figure(size, 96 * ratio, facecolor="none", constrained_layout=self._is_laid_out)
         canvas, axes = FigureCanvasAgg(figure), figure.add_subplot()
         axes.set_facecolor(self.palette().base().color().name())
         draw(axes)

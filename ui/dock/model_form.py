@@ -12,11 +12,13 @@ from ...core.study.sources import ROAD_TYPES
 from ...core.study.study import MODELS, DelayCurve
 from ..draft import Draft
 from ..i18n import tr
+from .commute_forms import DEFAULTS, MorningForm
 from .form import Form, combo, note, side_by_side
 from .grid import Grid, RowButtons, shown_number, typed_number
 from .network_page import road_type_labels
 
 _CURVE_MODELS = ("diversion", "incremental")
+_STATIC = tuple(model for model in MODELS if model != "commute")
 _ITERATED = tuple(model for model in MODELS if model != "incremental")
 _USUAL_QV_POINTS = ((0.5, 1.0), (1.0, 0.5), (1.5, 0.1))
 
@@ -37,6 +39,9 @@ class ModelForm(Form):
         self.on(self.type.activated, self._use_usual_gap)
         self.section(tr("Model")).addRow(self.type)
         self._only_for: list[tuple[Any, Any, tuple[str, ...]]] = []
+        self.morning = MorningForm(draft)
+        self.column.addWidget(self.morning)
+        self.shows(self.morning.refresh)
         self._add_parameters()
         self._add_delay_curves()
         self.shows(self._show_what_applies)
@@ -47,7 +52,7 @@ class ModelForm(Form):
     def _use_usual_gap(self, _index: int) -> None:
         # A gap that suits logit would take the other models hours without numba.
         self._model().pop("gap", None)
-        self.refresh()
+        self.draft.restructured.emit()  # the other tabs show what the model asks for
 
     def _add_parameters(self) -> None:
         rows = self._parameter_rows = self.section(tr("Model parameters"), collapsed=True)
@@ -55,17 +60,24 @@ class ModelForm(Form):
         boxes = {}
         for label, key, unit, models in (
             (tr("Route θ"), "route_theta", tr("per min"), ("logit",)),
-            (tr("Slot θ (0 fixes slots)"), "slot_theta", tr("per min"), MODELS),
+            (tr("Slot θ (0 fixes slots)"), "slot_theta", tr("per min"), _STATIC),
             (tr("Entries a trip"), "max_entries", tr("at most"), ("logit",)),
             (tr("Curve a"), "a", tr("θ = a × km^b"), _CURVE_MODELS),
             (tr("Curve b"), "b", tr("θ is per min"), _CURVE_MODELS),
             (tr("Curve c"), "c", tr("ψ = c × ln km + d"), _CURVE_MODELS),
             (tr("Curve d"), "d", "", _CURVE_MODELS),
+            (tr("Leaving early, β"), "beta", tr("per min"), ("commute",)),
+            (tr("Being late, γ"), "gamma", tr("if certain"), ("commute",)),
+            (tr("Driving"), "driving_beta", tr("per min, on top of β"), ("commute",)),
+            (tr("Spread of time"), "time_cv", tr("× the time"), ("commute",)),
+            (tr("Route scale"), "route_scale", tr("1 or more"), ("commute",)),
+            (tr("Routes an OD pair"), "max_routes", tr("at most"), ("commute",)),
             (tr("Cost of distance"), "distance_min_per_km", tr("min/km"), MODELS),
             (tr("Target gap"), "gap", tr("relative"), _ITERATED),
             (tr("Iterations"), "max_iterations", tr("at most"), _ITERATED),
         ):
             boxes[key] = self.number_box(self._model, key)
+            boxes[key].setPlaceholderText(DEFAULTS.get(key, ""))
             self._add_row(rows, label, side_by_side(boxes[key], unit), models)
         self.shows(lambda: boxes["gap"].setPlaceholderText(shown_number(self.draft.target_gap)))
         references = {"auto": tr("Congested, if need be"), "free_flow": tr("Free flow")}
@@ -114,6 +126,7 @@ class ModelForm(Form):
 
         def show() -> None:
             curve = self._curve()
+            rows.parentWidget().setVisible(self._model()["type"] in _STATIC)
             self.curve.setCurrentIndex(self.curve.findData(curve["type"]))
             self.points.fill([tr("Volume/capacity"), tr("Speed (× free)")], curve.get("points", []))
             buttons.remove.setEnabled(self.points.rowCount() > 1)

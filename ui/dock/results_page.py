@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
@@ -11,15 +13,18 @@ from qgis.PyQt.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+from qgis.utils import iface
 
 from ...core.io.results import SavedResult
 from ..i18n import tr
 from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE
+from ..maps.playback import cue, play
 from ..maps.styles import Styling
-from ..maps.view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, View
+from ..maps.view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, View, has_steps, slot_names
 from .charts import ConvergenceChart
-from .form import combo, fill_combo, note
+from .form import combo, fill_combo, note, side_by_side
 from .grid import Grid
+from .morning_box import MorningBox
 
 _ALERT = "background: rgba(240, 170, 30, 70); border-radius: 3px; padding: 5px;"
 
@@ -36,7 +41,10 @@ class ResultsPage(QWidget):
         self.alerts.setStyleSheet(_ALERT)
         self.empty = note(tr("No results yet. Press Run, or open an example."))
         self.chart = ConvergenceChart()
-        self._parts = [self._view_box(), self._totals_box(), self._export_box()]
+        self.morning = MorningBox()
+        self._saved: SavedResult | None = None
+        self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
+        self._parts = [self._view_box(), self._totals_box(), self.morning, self._export_box()]
         for widget in (self.alerts, self.empty, self.chart, *self._parts):
             column.addWidget(widget)
         column.addStretch()
@@ -49,6 +57,10 @@ class ResultsPage(QWidget):
         rows.setVerticalSpacing(4)
         self.map, self.scenario, self.compared_with = combo({}), combo({}), combo({})
         self.slot, self.vehicle_class, self._scale = combo({}), combo({}), note()
+        self.play_button = QPushButton(tr("Play"))
+        self.play_button.setToolTip(tr("Play the morning in the temporal controller."))
+        self.play_button.clicked.connect(self._play)
+        self._slot_row = side_by_side(self.slot, self.play_button)
         for label, choice in (
             (tr("Map"), self.map),
             (tr("Scenario"), self.scenario),
@@ -56,7 +68,7 @@ class ResultsPage(QWidget):
             (tr("Slot"), self.slot),
             (tr("Class"), self.vehicle_class),
         ):
-            rows.addRow(label, choice)
+            rows.addRow(label, self._slot_row if choice is self.slot else choice)
             choice.currentIndexChanged.connect(self._choose_view)
         rows.addRow(self._scale)
         return box
@@ -83,14 +95,26 @@ class ResultsPage(QWidget):
         return box
 
     def show_result(self, saved: SavedResult | None, view: View | None) -> None:
+        is_commute = saved is not None and has_steps(saved)
         for part in self._parts:
-            part.setVisible(saved is not None)
+            part.setVisible(is_commute if part is self.morning else saved is not None)
+        self.play_button.setVisible(is_commute)
         self.empty.setVisible(saved is None and self.chart.isHidden())
         self.alerts.setText("" if saved is None else "\n\n".join(saved.warnings))
         self.alerts.setVisible(bool(self.alerts.text()))
         if saved is not None and view is not None:
             self._show_view(saved, view)
             self._show_totals(saved)
+            if is_commute:
+                self.morning.show_result(saved, view)
+                if (saved.folder, view.slot) != self._cued:
+                    cue(iface.mapCanvas().temporalController(), saved, view.slot)
+            self._cued = saved.folder, view.slot
+        self._saved = saved
+
+    def _play(self) -> None:
+        if self._saved is not None:
+            play(iface, self._saved)
 
     def _show_view(self, saved: SavedResult, view: View) -> None:
         scenarios = {
@@ -108,7 +132,10 @@ class ResultsPage(QWidget):
         fill_combo(self.map, maps, view.map)
         fill_combo(self.scenario, scenarios, view.scenario)
         fill_combo(self.compared_with, scenarios, view.compared_with)
-        fill_combo(self.slot, {name: name for name in saved.study.slot_names}, view.slot)
+        fill_combo(self.slot, {name: name for name in slot_names(saved)}, view.slot)
+        self._view_rows.labelForField(self._slot_row).setText(
+            tr("Step") if has_steps(saved) else tr("Slot")
+        )
         fill_combo(self.vehicle_class, classes, view.vehicle_class)
         for widget in (self.compared_with, self._view_rows.labelForField(self.compared_with)):
             widget.setVisible(view.map == DIFFERENCE)
@@ -116,16 +143,19 @@ class ResultsPage(QWidget):
 
     def _show_totals(self, saved: SavedResult) -> None:
         revenue = tr("Revenue\n({})").format(saved.study.currency or tr("money"))
-        headings = [tr("Time\n(veh h)"), revenue, tr("Entries\n(veh)"), tr("Surplus\n(h)")]
+        columns = [(tr("Time\n(veh h)"), "total_time_min", 60, ",.0f")]
+        if has_steps(saved):
+            columns += [(tr("Delay\n(veh h)"), "total_delay_min", 60, ",.1f")]
+            columns += [(tr("Late\n(veh)"), "late_arrivals", 1, ",.0f")]
+        columns += [(revenue, "revenue", 1, ",.0f")]
+        columns += [(tr("Disutility"), "disutility", 1, ",.0f")] * has_steps(saved)
+        columns += [(tr("Entries\n(veh)"), "expressway_entries", 1, ",.0f")]
+        columns += [(tr("Surplus\n(h)"), "surplus_change_min", 60, "+,.0f")]
+        headings = [heading for heading, *_ in columns]
         rows = [
-            [
-                f"{s['total_time_min'] / 60:,.0f}",
-                f"{s['revenue']:,.0f}",
-                f"{s['expressway_entries']:,.0f}",
-                f"{s['surplus_change_min'] / 60:+,.0f}" if position else "–",
-            ]
-            for position, s in enumerate(saved.scenarios)
+            [format(s[key] / unit, form) for _, key, unit, form in columns] for s in saved.scenarios
         ]
+        rows[0][-1] = "–"
         self.totals.fill(headings, rows, [self.scenario.itemText(i) for i in range(len(rows))])
         trips = tr(
             "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "

@@ -12,6 +12,7 @@ from ...core.study.tariff import AMOUNTS, Tariff
 from ..draft import Draft
 from ..i18n import tr
 from .charts import TollChart
+from .commute_forms import TimingForm
 from .form import Form, Part, combo, fill_combo
 from .grid import Grid, RowButtons, set_or_drop
 
@@ -32,6 +33,9 @@ class TariffForm(Form):
         self.applies_to.setToolTip(tr("For one class, filled cells replace those for all classes."))
         self.column.addWidget(self.applies_to)
 
+        self.timing = TimingForm(draft, lambda: scenario()["tariff"], self._own)
+        self.column.addWidget(self.timing)
+
         rows = self.section(tr("Distance bands"))
         self.bands, self.band_buttons = Grid(), RowButtons(self._add_band, self._remove_band)
         self.bands.setToolTip(tr("Leave the last limit blank: that band takes all longer trips."))
@@ -41,6 +45,7 @@ class TariffForm(Form):
         self.section(tr("Amounts and factors")).addRow(self.amounts)
 
         self.shows(self._show)
+        self.shows(self.timing.refresh)
         rows = self.section(tr("Tolls of single ramp pairs"), collapsed=True)
         columns = tr("Columns: entry, exit and toll; slot and class are optional.")
         rows.addRow(tr("Table"), self.table_file_box(self._own, "pairs", columns))
@@ -138,7 +143,9 @@ class TariffForm(Form):
 
     def _plot(self) -> None:
         # Only the names of slots and classes matter here; faults elsewhere must not hide the plot.
+        model = self.draft.document["model"]
         document = {
+            "model": model if model["type"] == "commute" else {},
             "currency": self.draft.currency,
             "slots": [{"name": name} for name in self.draft.names("slots")],
             "classes": [{"name": name, "value_of_time": 1} for name in self.draft.names("classes")],

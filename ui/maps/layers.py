@@ -12,8 +12,9 @@ from ...core.compare import difference_path
 from ...core.io.results import SavedResult
 from ..i18n import tr
 from ..input_layers import layer_file
+from .playback import ONE_STEP, make_playable, set_project_time
 from .styles import Styling
-from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, row_filter
+from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter
 
 # Saved in projects, so these names must stay.
 _VIEW = "tollscape/view"
@@ -82,16 +83,20 @@ class ResultLayers:
             DIFFERENCE: comparison and difference_path(saved, *comparison),
             RAMP_PAIRS: saved.geopackage,
             "summary": saved.geopackage,
+            "departures": has_steps(saved) and saved.geopackage,
             "unassigned": saved.scenarios[0]["trips_unassigned"] > 0 and saved.geopackage,
         }
         names = {
             "summary": flagged(tr("Scenario totals"), converged),
+            "departures": tr("Departures by step"),
             "unassigned": tr("Unassigned trips"),
         }
         for table, path in files.items():
             if path:
                 layer = open_layer(path, table, names.get(table, table))
                 group.addLayer(self._project.addMapLayer(layer, False))
+        if has_steps(saved):
+            set_project_time(self._project, saved)
         group.setExpanded(False)  # the panel follows only a change
         group.setExpanded(True)
         self.show(saved, view, switch_map=True)
@@ -102,6 +107,7 @@ class ResultLayers:
         if group is None:
             return
         group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
+        slot, only = ({}, ONE_STEP) if has_steps(saved) else ({"slot": view.slot}, "")
         for table in MAPS:
             layer = self.layer(table)
             if layer is None:
@@ -110,19 +116,22 @@ class ResultLayers:
             if switch_map:
                 node.setItemVisibilityChecked(table == view.map)
                 node.setExpanded(table == view.map)
-            path, rows = saved.geopackage, row_filter(scenario=view.scenario, slot=view.slot)
+            path, rows = saved.geopackage, row_filter(scenario=view.scenario, **slot)
             if table == DIFFERENCE and (comparison := view.comparison(saved)):
-                path, rows = difference_path(saved, *comparison), row_filter(slot=view.slot)
+                path, rows = difference_path(saved, *comparison), row_filter(**slot)
                 if not path.exists():
                     continue
             if layer_file(layer) != path or layer.subsetString() != rows:
                 # Not `setSubsetString`: in QGIS 3.22 it puts the file into WAL mode, after
                 # which the layers that have it open can no longer count or measure their rows.
-                layer.setDataSource(f"{path}|layername={table}|subset={rows}", table, "ogr")
+                subset = f"|subset={rows}" if rows else ""
+                layer.setDataSource(f"{path}|layername={table}{subset}", table, "ogr")
+            if has_steps(saved):
+                make_playable(layer, saved, view.slot)
             layer.setName(view.title(table, saved))
             # Only the class changes the style, so a user's own survives the other switches.
             if layer.customProperty(_STYLED_FOR) != view.vehicle_class:
-                renderer = Styling(saved, view.vehicle_class).renderer(table)
+                renderer = Styling(saved, view.vehicle_class, only=only).renderer(table)
                 headings = [rule.ruleKey() for rule in renderer.rootRule().children()]
                 node.setCustomProperty("expandedLegendNodes", headings)
                 layer.setRenderer(renderer)

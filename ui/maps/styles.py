@@ -22,7 +22,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.io.results import SavedResult
 from ..i18n import tr
-from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS
+from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, has_steps
 
 Rule = QgsRuleBasedRenderer.Rule
 
@@ -58,6 +58,8 @@ class Styling:
     def width_note(self, table: str) -> str:
         unit = tr("PCU") if self.vehicle_class == ALL_CLASSES else tr("vehicles")
         note = tr("A width of 1 mm is {:,.0f} {} in the slot, in one direction.")
+        if has_steps(self.saved):
+            note = tr("A width of 1 mm is {:,.0f} {} in the step, in one direction.")
         return note.format(float(f"{self.widest_flow(table) / _WIDEST_MM:.2g}"), unit)
 
     def renderer(self, table: str) -> QgsRuleBasedRenderer:
@@ -92,8 +94,20 @@ class Styling:
             (tr("0.9 to 1.0"), f'{used} AND "vc" >= 0.9 AND "vc" <= 1', ORANGE),
             (tr("Over 1.0"), f'{used} AND "vc" > 1', DARK_RED),
         ]
-        tolled = self._group(tr("Expressway volume/capacity"), True, steps, width)
-        surface = self._group(tr("Surface volume/capacity"), False, steps, width)
+        headings = tr("Expressway volume/capacity"), tr("Surface volume/capacity")
+        if has_steps(self.saved):
+            # A queue outlasts the inflow that made it, so volume/capacity would not show it.
+            waits = '"delay_min" >= 0.1'
+            steps = [
+                (tr("Unused"), f"{flow} < {_LEAST_FLOW} AND NOT {waits}", GREY),
+                (tr("No queue"), f"{used} AND NOT {waits}", BLUE),
+                (tr("Under 2 min"), f'{waits} AND "delay_min" < 2', YELLOW),
+                (tr("2 to 5 min"), '"delay_min" >= 2 AND "delay_min" <= 5', ORANGE),
+                (tr("Over 5 min"), '"delay_min" > 5', DARK_RED),
+            ]
+            headings = tr("Wait on expressways"), tr("Wait on surface roads")
+        tolled = self._group(headings[0], True, steps, width)
+        surface = self._group(headings[1], False, steps, width)
         # Connectors are not roads: they have no real capacity, and would only hide the rest.
         surface.setFilterExpression("\"road_type\" = 'arterial'")
         faint = self._symbol("#d9d9d9", str(_THINNEST_MM), 0)

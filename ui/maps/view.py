@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from qgis.core import QgsExpression
 
 from ...core.io.results import SavedResult
+from ...core.study.commute import minutes
 from ..i18n import tr
 
 ALL_CLASSES = "pcu"
@@ -26,12 +27,13 @@ class View:
         """The baseline in its busiest slot, or as much of an earlier view as still applies."""
         baseline, study = saved.scenarios[0], saved.study
         busiest = max(zip(baseline["trips_by_slot"], study.slot_names), key=lambda x: x[0])[1]
+        busiest = baseline.get("busiest_step", busiest)
         if earlier is None:
             return cls(baseline["name"], busiest, ALL_CLASSES, baseline["name"])
         names = [totals["name"] for totals in saved.scenarios]
         return cls(
             earlier.scenario if earlier.scenario in names else names[0],
-            earlier.slot if earlier.slot in study.slot_names else busiest,
+            earlier.slot if earlier.slot in slot_names(saved) else busiest,
             earlier.vehicle_class if earlier.vehicle_class in study.class_names else ALL_CLASSES,
             earlier.compared_with if earlier.compared_with in names else names[0],
             LINKS if earlier.map == DIFFERENCE and len(names) < 2 else earlier.map,
@@ -45,11 +47,29 @@ class View:
     def title(self, table: str, saved: SavedResult) -> str:
         scenarios = (self.comparison(saved) if table == DIFFERENCE else None) or (self.scenario,)
         kind = {LINKS: tr("Congestion"), DIFFERENCE: tr("Change"), RAMP_PAIRS: tr("Ramp pairs")}
-        parts = [" − ".join(scenarios), self.slot]
+        parts = [" − ".join(scenarios)]
+        parts += (
+            [] if has_steps(saved) else [self.slot]
+        )  # the temporal controller may show any step
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
         parts += [tr("not an equilibrium")] * (saved.study.model.type == "incremental")
         return flagged(f"{kind[table]}: {', '.join(parts)}", converged)
+
+
+def has_steps(saved: SavedResult) -> bool:
+    return saved.study.model.type == "commute"
+
+
+def slot_names(saved: SavedResult) -> list[str]:
+    """The values in the `slot` column of the links."""
+    if not has_steps(saved):
+        return saved.study.slot_names
+    commute, last_min = (
+        saved.study.model.commute,
+        max(minutes(s["last_step"]) for s in saved.scenarios),
+    )
+    return commute.step_names((last_min - minutes(commute.start)) // commute.step_min + 1)
 
 
 def flagged(title: str, converged: bool) -> str:

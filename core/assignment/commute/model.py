@@ -42,8 +42,8 @@ class CommuteModel:
         self._problem = problem
         self.loader = Loader(problem, monitor)
         self._start: list[Floats] = []
-        # The latest equilibrium with no scheme, which the schemes of one tariff all start from.
-        self._untolled: tuple[Charges, Floats, float] | None = None
+        # The first and the latest equilibrium with no scheme: their charges, waits and gaps.
+        self._untolled: list[tuple[Charges, Floats, float]] = []
 
     def solve(self, scenario: Scenario, tolls: Tolls, report: Report) -> SolvedCommute:
         problem, loader, scheme = self._problem, self.loader, scenario.tariff.scheme
@@ -63,7 +63,7 @@ class CommuteModel:
         self._start = self._start or search.by_batch
         wait, charges = search.expected(found.state.astype(float))
         if scheme == "fixed":
-            self._untolled = charges, wait, found.gap
+            self._untolled[1:] = [(charges, wait, found.gap)]
         outcome = outcome_of(loader, wait, charges)
         gap, price = max(found.gap, earlier_gap), charges.link_price
         is_unaffordable = len(priced) > 0 and price is not None and price.max() > 0.99 * MOST_PRICE
@@ -79,16 +79,16 @@ class CommuteModel:
         )
 
     def _untolled_waits(self, charges: Charges, report: Report) -> tuple[Floats, float]:
-        known = self._untolled
-        if known is None or not (
-            np.array_equal(known[0].pair, charges.pair)
-            and np.array_equal(known[0].link_factor, charges.link_factor)
-        ):
-            search = FixedPoint(self.loader, charges, np.empty(0, np.intp), report)
-            found = search.solve(self._start)
-            known = charges, search.expected(found.state.astype(float))[0], found.gap
-            self._untolled = known
-        return known[1:]
+        for known, wait, gap in self._untolled:
+            if (known.pair == charges.pair).all() and (
+                known.link_factor == charges.link_factor
+            ).all():
+                return wait, gap
+        search = FixedPoint(self.loader, charges, np.empty(0, np.intp), report)
+        found = search.solve(self._start)
+        wait = search.expected(found.state.astype(float))[0]
+        self._untolled[1:] = [(charges, wait, found.gap)]
+        return wait, found.gap
 
     def _from_untolled(self, scenario: Scenario, charges: Charges, wait: Floats) -> Charges:
         problem, is_charged = self._problem, bottlenecks(self._problem, scenario)
@@ -107,6 +107,8 @@ def totals(problem: Problem, solved: SolvedCommute, baseline: SolvedCommute) -> 
     vehicles = outcome.link_flow.sum(axis=1)
     delay_min = float((vehicles * solved.delay_min).sum())
     by_slot = np.bincount(slot_of_steps(study), by_step["trips"], len(study.slots))
+    steps = study.model.commute.step_names(vehicles.shape[1])
+    busiest = (vehicles * (solved.delay_min if delay_min else 1)).sum(axis=0).argmax()
     return {
         "name": solved.scenario.name,
         "tariff": to_json(solved.scenario.tariff),
@@ -126,4 +128,6 @@ def totals(problem: Problem, solved: SolvedCommute, baseline: SolvedCommute) -> 
         "trips_intrazonal": problem.trips.intrazonal,
         "trips_unassigned": float(problem.trips.vehicles[~solved.is_assigned].sum()),
         "trips_by_slot": by_slot.tolist(),
+        "busiest_step": steps[busiest],
+        "last_step": steps[-1],
     }

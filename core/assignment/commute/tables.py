@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import Any
 
 import geopandas as gpd
@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ...arrays import Floats
-from ...study.commute import Commute, minutes
+from ...study.commute import DAY, Commute, minutes
 from ...study.study import Slot
 from ...tabulate import Solved, link_table, ramp_pair_table, unassigned_table
 from ..delay import build_delay
@@ -21,9 +21,6 @@ from ..problem import Problem
 from ..tolls import Tolls
 from .model import SolvedCommute
 from .queues import widened
-
-# QGIS's temporal controller needs a date. Any will do.
-_DAY = datetime(2000, 1, 1)
 
 
 def link_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
@@ -107,11 +104,10 @@ def _link_toll(one: SolvedCommute, class_index: int, count: int) -> Floats:
 
 def _dated(table: Any, commute: Commute, count: int) -> Any:
     """Add when each row's step begins and ends. The rows run through `count` steps in turn."""
-    first = _DAY + timedelta(minutes=minutes(commute.start))
-    times = [
-        (first + step * timedelta(minutes=commute.step_min)).isoformat()
-        for step in range(count + 1)
-    ]
+    first = DAY + timedelta(minutes=minutes(commute.start))
+    moments = (first + timedelta(minutes=step * commute.step_min) for step in range(count + 1))
+    # QGIS compares them as text with its own times, which have milliseconds.
+    times = [moment.isoformat(timespec="milliseconds") for moment in moments]
     place = table.columns.get_loc("slot") + 1
     for name, own in (("end_time", times[1:]), ("start_time", times[:-1])):
         table.insert(place, name, np.tile(np.array(own, object), len(table) // count))
