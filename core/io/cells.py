@@ -7,11 +7,12 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..arrays import Objects
+from ..arrays import Floats, Objects
 
 _BLANK_NUMBERS = {"", "nan", "null", "na", "n/a", "#n/a", "none"}
 _DIGITS_SHOWN_WHOLE = 2  # the least that a spreadsheet keeps after the point
@@ -33,6 +34,8 @@ def id_text(cell: object) -> str:
     """An id as text, so that 12, 12.0 and "12" are one id."""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
+    if isinstance(cell, (int, str)) and str(cell).isascii() and str(cell).isdecimal():
+        return str(cell)
     text = clean_text(cell)
     # Only where every digit is there: 1.23457E+11 is what a spreadsheet left of a longer id.
     if found := re.fullmatch(r"(\d)(?:\.(\d+))?E\+(\d\d)", text, re.IGNORECASE):
@@ -78,6 +81,22 @@ def parse_number(cell: object, decimal: str) -> float | None:
         return None
     text = text.replace(decimal, ".")
     return float(text) if _PLAIN.fullmatch(text) and math.isfinite(float(text)) else None
+
+
+def plain_numbers(cells: list[Any], is_point_decimal: bool) -> Floats | None:
+    """What `parse_number` gives for all the cells, at once; None unless all are simple."""
+    kinds = set(map(type, cells))
+    if kinds == {str}:
+        simple = r"[-+0-9eE.]*" if is_point_decimal else r"[-+0-9eE]*"
+        if not re.fullmatch(simple, "".join(cells)):
+            return None
+    elif not kinds <= {int, float}:
+        return None
+    try:
+        numbers = np.array([math.nan if cell == "" else float(cell) for cell in cells])
+    except (ValueError, OverflowError):
+        return None
+    return None if np.isinf(numbers).any() else numbers
 
 
 def decimal_marks_shown(cells: Iterable[object]) -> set[str]:

@@ -50,7 +50,7 @@ def _rows(
         if swallowed:
             raise InputError(f"{name}, line {line}: a quote is never closed. Close or remove it.")
         if holds_data(row):
-            rows.append((line, row))
+            rows.append((line, tuple(row)))  # the garbage collector soon ignores a tuple
         line = reader.line_num + 1
     is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
     if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):

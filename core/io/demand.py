@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -31,12 +32,16 @@ class DemandTable:
     trips: Floats  # [entry, slot] if the table tells the slots apart, else [entry, 1]
 
 
-def read_demand(table: Table, vehicle_class: VehicleClass, study: Study) -> DemandTable:
+def read_demand(
+    table: Table, earlier: dict[object, DemandTable], vehicle_class: VehicleClass, study: Study
+) -> DemandTable:
+    """`earlier` keeps what other classes have read from the table, by their columns."""
     if not len(table.frame):
         raise InputError(f"{table.name} has no trips. Give it a header row and a row of data.")
     table = replace(table)  # other classes share it
+    columns: tuple[Any, ...]
     if (matrix := _as_matrix(table)) is not None:
-        demand = _from_matrix(table, matrix)
+        columns, read = (), partial(_from_matrix, table, matrix)
     else:
         fields = guess_fields(table.frame.columns, ("origin", "destination"))
         fields |= vehicle_class.demand.fields
@@ -47,7 +52,15 @@ def read_demand(table: Table, vehicle_class: VehicleClass, study: Study) -> Dema
                 "and trips, choose those fields, or make it a square matrix with zone ids along "
                 "the top and the side."
             )
-        demand = _from_rows(table, fields, _trip_columns(table, fields, vehicle_class, study))
+        trip_columns = _trip_columns(table, fields, vehicle_class, study)
+        columns = (fields.get("origin"), fields["destination"], *trip_columns)
+        read = partial(_from_rows, table, fields, trip_columns)
+    if columns not in earlier:
+        earlier[columns] = _checked(read())
+    return earlier[columns]
+
+
+def _checked(demand: DemandTable) -> DemandTable:
     demand.table.fault((demand.trips < 0).any(axis=1), "the trips are negative. Correct them.")
     demand.table.fault(
         (demand.origin == "") | (demand.destination == ""), "a zone is blank. Fill it in."

@@ -8,18 +8,20 @@ import tempfile
 import warnings
 import zipfile
 from contextlib import closing
+from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 import geopandas as gpd
 import pandas as pd
 from shapely.errors import ShapelyError
-from shapely.geometry import shape
+from shapely.geometry import LineString, shape
 
 from ..errors import Findings, InputError, listing
 from ..limits import check_count
 from ..progress import Monitor
 from .encoding import SHIFT_JIS, shapefile_encoding, sibling
+from .shapely_bulk import geometry_array
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
@@ -60,21 +62,28 @@ def read_with_gdal(
 
 
 def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
-    try:
-        return gpd.read_file(path, **options)
-    except (ValueError, ShapelyError):
-        # A line of one vertex: let it be empty, so that the message can name its feature.
-        if int(gpd.__version__.split(".")[0]) >= 1:
+    # A line of one vertex is let through empty, so that the message can name its feature.
+    if int(gpd.__version__.split(".")[0]) >= 1:
+        try:
+            return gpd.read_file(path, **options)
+        except (ValueError, ShapelyError):
             return gpd.read_file(path, on_invalid="ignore", **options)
-        import fiona
+    if not find_spec("fiona"):
+        return gpd.read_file(path, **options)
+    import fiona  # twice as fast as through an older geopandas
 
-        with fiona.open(path, **options) as source:
-            rows = [{**row["properties"], "geometry": _shape(row["geometry"])} for row in source]
-            return gpd.GeoDataFrame(rows, crs=source.crs_wkt or None)
+    with fiona.open(path, **options) as source:
+        features, columns = list(source), list(source.schema["properties"])
+        rows = [list(feature["properties"].values()) for feature in features]
+        shapes = [_shape(feature["geometry"]) for feature in features]
+        geometry = geometry_array(shapes, source.crs_wkt or None)
+    return gpd.GeoDataFrame(pd.DataFrame(rows, columns=columns), geometry=geometry)
 
 
 def _shape(geometry: Any) -> Any:
     try:
+        if geometry and geometry["type"] == "LineString":
+            return LineString(geometry["coordinates"])
         return shape(geometry) if geometry else None
     except (ValueError, ShapelyError):
         return None

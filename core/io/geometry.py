@@ -17,6 +17,7 @@ from shapely.ops import linemerge
 from ..arrays import Floats, Objects, batches, objects
 from ..errors import InputError
 from .cells import clean_text
+from .shapely_bulk import line_xy, to_wkb
 from .table import Table
 
 _LINES_PER_TICK = 5000
@@ -67,7 +68,8 @@ def read_lines(table: Table) -> Objects:
     parts = []
     for batch in batches(len(shapes), _LINES_PER_TICK):
         table.findings.tick()
-        parts += [[] if shape is None else _parts(shape) for shape in shapes[batch]]
+        blobs = iter(to_wkb([shape for shape in shapes[batch] if shape is not None]))
+        parts += [[] if s is None else _parts(s, line_xy(next(blobs))) for s in shapes[batch]]
     table.fault(
         np.array([shape is not None and not lines for shape, lines in zip(shapes, parts)], bool),
         "the geometry is not a line with finite coordinates. Choose a line layer, or redraw it.",
@@ -79,9 +81,10 @@ def _has_geometry(table: Table) -> bool:
     return isinstance(table.frame, gpd.GeoDataFrame) and any(table.frame.dtypes == "geometry")
 
 
-def _parts(shape: Any) -> list[Floats]:
-    if shape.geom_type in ("LineString", "LinearRing"):
+def _parts(shape: Any, xy: Floats | None = None) -> list[Floats]:
+    if xy is None and shape.geom_type in ("LineString", "LinearRing"):
         xy = np.asarray(shape.coords)[:, :2]
+    if xy is not None:
         return [xy] if len(xy) > 1 and np.isfinite(xy).all() else []
     parts = [xy for own in getattr(shape, "geoms", ()) if not own.is_empty for xy in _parts(own)]
     merged = linemerge([xy.tolist() for xy in parts]) if len(parts) > 1 else None

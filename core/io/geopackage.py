@@ -15,13 +15,15 @@ from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 from shapely import wkb
 from shapely.geometry import LineString
 
-from ..arrays import batches
+from ..arrays import Floats, batches
 from ..progress import Monitor
 from .gdal import open_read_only, quoted, write_with_gdal
+from .shapely_bulk import geometry_array, line_xy, to_wkb
 
 _ROWS_PER_TICK = 20_000
 _HEADER = struct.Struct("<2sBBi")
@@ -44,7 +46,7 @@ class Style:
 def write_geopackage(
     path: Path, tables: Mapping[str, pd.DataFrame], monitor: Monitor, styles: Sequence[Style] = ()
 ) -> None:
-    """Write a new file. At least one of the tables must be a GeoDataFrame, of lines."""
+    """Write a new file. It needs at least one GeoDataFrame; each has one kind of shape."""
     for name, table in tables.items():
         if isinstance(table, gpd.GeoDataFrame):
             write_with_gdal(
@@ -84,7 +86,7 @@ def read_features(
     line_of_row, blobs = pd.factorize(table.pop("geom").to_numpy())
     lines = [wkb.loads(blob[_HEADER.size :]) for blob in blobs]
     is_defined = code > 0 and "Undefined" not in crs
-    geometry = gpd.array.from_shapely([*lines, None], crs=crs if is_defined else None)
+    geometry = geometry_array([*lines, None], crs if is_defined else None)
     table = table.drop(columns="fid").astype({"converged": bool})
     return gpd.GeoDataFrame(table, geometry=geometry.take(line_of_row))
 
@@ -94,7 +96,9 @@ def _pattern(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     kinds = {"f": 0.0, "i": 0, "b": False}
     types = table.drop(columns="geometry").dtypes
     row = {name: [kinds.get(dtype.kind, "")] for name, dtype in types.items()}
-    return gpd.GeoDataFrame(row, geometry=[LineString([(0, 0), (1, 1)])], crs=table.crs)
+    shapes = (shape for shape in table.geometry.array if shape is not None)
+    shape = next(shapes, LineString([(0, 0), (1, 1)]))
+    return gpd.GeoDataFrame(row, geometry=[shape], crs=table.crs)
 
 
 def _prepare_features(
@@ -110,24 +114,25 @@ def _prepare_features(
         "SELECT srs_id FROM gpkg_geometry_columns WHERE table_name = ?", [name]
     ).fetchone()
     # Rows of one link hold the same object, which is encoded once.
-    lines = list(table.geometry.array)
+    lines = np.asarray(table.geometry.array).tolist()
     distinct = list({id(line): line for line in lines if line is not None}.values())
     header, blob = _HEADER.pack(b"GP", 0, 1, srs_id), {}
-    corners = []
+    corners = [np.empty((0, 2))]
     for batch in batches(len(distinct), _ROWS_PER_TICK // 10):
         monitor.tick()
-        corners += gpd.array.from_shapely(distinct[batch]).total_bounds.reshape(2, 2).tolist()
-        blob.update({id(line): header + line.wkb for line in distinct[batch]})
+        for line, encoded in zip(distinct[batch], to_wkb(distinct[batch])):
+            xy, blob[id(line)] = line_xy(encoded), header + encoded
+            corners.append(np.reshape(line.bounds, (-1, 2)) if xy is None else xy)
     database.execute(
         "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
-        [*_extent(corners), name],
+        [*_extent(np.concatenate(corners)), name],
     )
     rows = pd.DataFrame(table.drop(columns="geometry"))
     return rows.assign(geom=[blob.get(id(line)) for line in lines])
 
 
-def _extent(corners: list[list[float]]) -> list[float | None]:
-    return [pick(axis) for pick in (min, max) for axis in zip(*corners)] or [None] * 4
+def _extent(xy: Floats) -> list[float | None]:
+    return [*xy.min(axis=0), *xy.max(axis=0)] if len(xy) else [None] * 4
 
 
 def _prepare_attributes(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from dataclasses import dataclass, field
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -28,7 +29,6 @@ class Inputs:
     zones: ZoneTable | None = None
     demand: list[DemandTable] = field(default_factory=list)  # by class, before scaling
     slot_constants: dict[Source, PairValues] = field(default_factory=dict)
-    pair_tolls: dict[Source, PairValues] = field(default_factory=dict)
 
 
 def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
@@ -40,7 +40,7 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
     if study.zones.is_given:
         with findings.gathering():
             inputs.zones = read_zones(study.zones, findings)
-    tables: dict[object, Table] = {}
+    tables: dict[object, tuple[Table, dict[object, DemandTable]]] = {}
     for vehicle_class in study.classes:
         monitor.tick()
         source = vehicle_class.demand
@@ -48,18 +48,23 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
         with findings.gathering():
             if identity not in tables:
                 role = f'OD table for class "{vehicle_class.name}"'
-                tables[identity] = open_table(source, role, findings)
-            inputs.demand.append(read_demand(tables[identity], vehicle_class, study))
+                tables[identity] = open_table(source, role, findings), {}
+            inputs.demand.append(read_demand(*tables[identity], vehicle_class, study))
         if (constants := vehicle_class.constants) is not None:
             with findings.gathering():
                 inputs.slot_constants[constants] = read_slot_constants(constants, study, findings)
-        for scenario in study.scenarios:
-            pairs = scenario.tariff.for_class(vehicle_class.name).pairs
-            if pairs is not None and pairs not in inputs.pair_tolls:
-                with findings.gathering():
-                    inputs.pair_tolls[pairs] = read_pair_tolls(pairs, study, findings)
     _check_references(inputs, study)
     return inputs
+
+
+def read_all_pair_tolls(study: Study, findings: Findings) -> dict[Source, PairValues]:
+    tables = {}
+    for name, scenario in product(study.class_names, study.scenarios):
+        pairs = scenario.tariff.for_class(name).pairs
+        if pairs is not None and pairs not in tables:
+            with findings.gathering():
+                tables[pairs] = read_pair_tolls(pairs, study, findings)
+    return tables
 
 
 def _check_references(inputs: Inputs, study: Study) -> None:
@@ -75,7 +80,7 @@ def _check_references(inputs: Inputs, study: Study) -> None:
         known, home = nodes, f"a node of {links.name}. Correct it, or give a zone layer"
     else:
         return
-    for demand in inputs.demand:
+    for demand in {id(demand): demand for demand in inputs.demand}.values():
         _check_known(demand.table, [demand.origin, demand.destination], "zone", known, home)
     for listed in inputs.slot_constants.values():
         _check_known(listed.table, [listed.start, listed.end], "zone", known, home)

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from itertools import chain
 
+import numpy as np
 import pandas as pd
 
 from ..errors import InputError
 from .guess import is_field_name
 
 SAMPLE_ROWS = 60
-Row = list[str]
+Row = Sequence[str]
 
 
 def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str) -> pd.DataFrame:
@@ -30,8 +32,12 @@ def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str)
                 f"{name}, {row_word} {number}: {len(row)} values under {width} headings. Add the "
                 "missing heading, or put quotes around values that hold the delimiter."
             )
-    rows = [row if len(row) == width else (row + [""] * width)[:width] for _, row in body]
-    frame = pd.DataFrame(rows, index=[number for number, _ in body], columns=header, dtype=object)
+    rows = [row if len(row) == width else [*row, *[""] * width][:width] for _, row in body]
+    cells = np.fromiter(chain.from_iterable(rows), object, len(body) * width)
+    numbers = np.array([number for number, _ in body], int)
+    frame = pd.DataFrame(
+        cells.reshape(len(body), width), index=numbers, columns=header, dtype=object
+    )
     margin = 0  # blank columns to the left of the table
     while not header[margin] and not _filled(list(frame.iloc[:, margin])):
         margin += 1
@@ -39,6 +45,8 @@ def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str)
 
 
 def holds_data(row: Row) -> bool:
+    if row and row[0].isdecimal():  # nearly every row, so it is decided quickly
+        return True
     is_remark = bool(row) and row[0].startswith(("#", "sep=")) and _filled(row) == 1
     return bool("".join(row).strip()) and not is_remark
 

@@ -20,6 +20,7 @@ from .cells import (
     id_text,
     is_rounded_id,
     parse_number,
+    plain_numbers,
 )
 from .delimited import read_delimited
 from .encoding import decode
@@ -102,6 +103,11 @@ class Table:
     def numbers(self, heading: Any) -> Floats:
         """The column as numbers; blank cells give NaN, and other text is a fault."""
         cells, codes = self._distinct(heading)
+        is_point_decimal = self.source.decimal == "." or (
+            not self.source.decimal and self.delimiter == ","
+        )
+        if (plain := plain_numbers(cells[:-1], is_point_decimal)) is not None:
+            return np.append(plain, np.nan)[codes]
         parsed = [parse_number(cell, ".") for cell in cells]
         if self._uses_decimal_comma(heading, cells):
             parsed = [parse_number(cell, ",") for cell in cells]

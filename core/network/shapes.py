@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-import geopandas as gpd
 import numpy as np
 from shapely.geometry import LineString
 
 from ..arrays import Floats
+from ..io.shapely_bulk import geometry_array
 from .network import Network
 from .ramp_pairs import RampPairs
 
@@ -26,5 +26,5 @@ def pair_shapes(network: Network, pairs: RampPairs) -> Any:
 
 
 def _shapes(lines: Iterable[Floats | None], network: Network) -> Any:
-    shapes = [None if xy is None else LineString(np.ascontiguousarray(xy)) for xy in lines]
-    return gpd.array.from_shapely(shapes, crs=network.crs)
+    shapes = [None if xy is None else LineString(xy.tolist()) for xy in lines]
+    return geometry_array(shapes, network.crs)

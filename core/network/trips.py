@@ -67,11 +67,12 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
         zone_node = _attach(inputs.zones, network)
 
     zones = pd.Index(zone_id)
-    codes = [
-        zones.get_indexer(d.origin) * len(zones) + zones.get_indexer(d.destination)
-        for d in inputs.demand
-    ]
-    pairs = np.unique(np.concatenate([np.empty(0, np.intp), *codes]))
+    by_table = {
+        key: zones.get_indexer(d.origin) * len(zones) + zones.get_indexer(d.destination)
+        for key, d in {id(d): d for d in inputs.demand}.items()
+    }
+    codes = [by_table[id(d)] for d in inputs.demand]
+    pairs = np.unique(np.concatenate([np.empty(0, np.intp), *by_table.values()]))
     vehicles, slot_shares = np.zeros((len(pairs), len(study.classes))), {}
     for index, (code, demand) in enumerate(zip(codes, inputs.demand)):
         od = np.searchsorted(pairs, code)
