@@ -14,7 +14,7 @@ from .core.errors import Cancelled, InputError, OutputError, TollscapeError
 from .core.progress import Progress
 
 if TYPE_CHECKING:
-    from .api import Result, run, save
+    from .api import Result, Session, run, save
 
 __all__ = [
     "Cancelled",
@@ -22,6 +22,7 @@ __all__ = [
     "OutputError",
     "Progress",
     "Result",
+    "Session",
     "TollscapeError",
     "__version__",
     "run",

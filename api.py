@@ -13,11 +13,12 @@ from .core.io.results import save_result
 from .core.progress import Monitor, Progress
 from .core.result import Result
 from .core.run import run_study
+from .core.session import Session
 from .core.study.document import load_study, parse_study
 from .core.study.sources import Source
 from .core.study.study import Study
 
-__all__ = ["Result", "run", "save"]
+__all__ = ["Result", "Session", "run", "save"]
 
 AnySource = TypeVar("AnySource", bound=Source)
 
@@ -30,6 +31,7 @@ def run(
     demand: Any = None,
     skims: bool = False,
     progress: Callable[[Progress], object] | None = None,
+    session: Session | None = None,
 ) -> Result:
     """Solve every scenario of a study.
 
@@ -40,12 +42,16 @@ def run(
         demand: a DataFrame or a path for every class, or a dict of them by class name.
         skims: also find time, distance and toll between all zones, as `Result.skims`.
         progress: called often with a `Progress`. It may raise `Cancelled` to stop the run.
+        session: keeps the network, routes and flows for the next run that is given it.
 
     Raises:
         InputError: the study or its data is faulty. The message lists all that was found.
     """
     return run_study(
-        _with_tables(_study(study), network, zones, demand), Monitor(progress), with_skims=skims
+        _with_tables(_study(study), network, zones, demand),
+        Monitor(progress),
+        session,
+        with_skims=skims,
     )
 
 

@@ -20,7 +20,7 @@ from .errors import Findings, InputError, listing
 from .io.csv_output import write_csv
 from .io.geometry import read_crs, read_shapes
 from .io.geopackage import write_geopackage
-from .io.inputs import input_files, read_inputs
+from .io.inputs import input_files, read_all_pair_tolls, read_inputs
 from .io.staging import staged
 from .network.checks import ERROR, NOTE, WARNING, Finding, link_findings
 from .network.graph import Graph
@@ -49,6 +49,7 @@ def check_study(study: Study, monitor: Monitor) -> Report:
     found: list[Finding] = []
     monitor.stage("Reading the data")
     inputs = read_inputs(study, said, monitor)
+    pair_tolls = read_all_pair_tolls(study, said)
     crs = None if inputs.links is None else inputs.links.crs
     if inputs.links is not None and inputs.links.is_sound:
         zone_nodes = np.empty(0, np.intp)
@@ -61,7 +62,7 @@ def check_study(study: Study, monitor: Monitor) -> Report:
                 zone_nodes = problem.trips.zone_node
                 found += _route_findings(problem, monitor)
                 for scenario in study.scenarios:
-                    price(problem, scenario, inputs.pair_tolls, said)
+                    price(problem, scenario, pair_tolls, said)
             found += link_findings(network, zone_nodes)
     for severity, messages in (
         (ERROR, said.problems),

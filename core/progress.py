@@ -40,9 +40,22 @@ class Monitor:
     def __init__(self, callback: Callable[[Progress], object] | None = None) -> None:
         self._callback = callback
         self._latest = Progress(0.0, "")
+        self._leader: Monitor | None = None
         self._threads: list[ThreadPoolExecutor] = []
 
+    def follow(self, other: Monitor) -> None:
+        """From now on tell `other`. A model that outlives its run keeps one monitor this way."""
+        self._leader, self._threads = other, other._threads
+
+    def close(self) -> None:
+        """End the threads now, and not when the last reference to the monitor goes."""
+        while self._threads:
+            self._threads.pop().shutdown()
+
     def report(self, progress: Progress) -> None:
+        if self._leader is not None:
+            self._leader.report(progress)
+            return
         # A scenario that is solved twice must not move the bar backwards.
         self._latest = replace(progress, fraction=max(progress.fraction, self._latest.fraction))
         self.tick()
@@ -52,7 +65,9 @@ class Monitor:
 
     def tick(self) -> None:
         """Give the callback a chance to cancel."""
-        if self._callback is not None:
+        if self._leader is not None:
+            self._leader.tick()
+        elif self._callback is not None:
             self._callback(self._latest)
 
     def map(self, work: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:

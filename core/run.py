@@ -4,40 +4,38 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import pandas as pd
 
 from .about import VERSION
 from .arrays import Ints
 from .assignment.commute.run import run_commute
-from .assignment.deterministic.model import EquilibriumModel, IncrementalModel
-from .assignment.logit.model import ROUTE_SET_GAP_LIMIT, LogitModel
+from .assignment.logit.model import ROUTE_SET_GAP_LIMIT
+from .assignment.memory import result_bytes
 from .assignment.problem import Problem, Report, build_problem
-from .assignment.segments import Segments
 from .assignment.tolls import Tolls, price
 from .errors import Findings, InputError, listing
-from .io.inputs import checksums, read_inputs
+from .io.inputs import checksums, read_all_pair_tolls, read_inputs
 from .limits import check_memory
 from .network.checks import unit_errors
 from .network.network import build_network
 from .progress import Monitor, Progress
 from .result import Result
-from .session import Session
+from .session import Kept, Session, fingerprint
 from .skims import find_skims, skim_bytes
+from .solver import Solver
 from .study.study import Study
 from .tabulate import Solved, tabulate
 
 # The parts of the progress bar that the scenarios fill.
 _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
-_MODELS: dict[str, Any] = {"logit": LogitModel, "incremental": IncrementalModel}
 
 
 def run_study(
     study: Study, monitor: Monitor, session: Session | None = None, *, with_skims: bool = False
 ) -> Result:
     findings = Findings(monitor.tick)
-    problem, tolls = prepare(study, findings, monitor)
+    problem, tolls = prepare(study, findings, monitor, session)
     provenance = {"tollscape": VERSION, "inputs": checksums(study)}
     for finding in unit_errors(problem.network):
         findings.warn(finding.message)
@@ -70,16 +68,42 @@ def prepare(
 ) -> tuple[Problem, list[Tolls]]:
     """Everything short of solving. Raises one `InputError` with all the faults of a stage."""
     monitor.stage("Reading the data")
+    problem = _kept_problem(study, findings, monitor, session)
+    pair_tolls = read_all_pair_tolls(study, findings)
+    findings.raise_faults()
+    tolls = [price(problem, scenario, pair_tolls, findings) for scenario in study.scenarios]
+    findings.raise_faults()
+    return problem, tolls
+
+
+def _kept_problem(
+    study: Study, findings: Findings, monitor: Monitor, session: Session | None
+) -> Problem:
+    if session is None:
+        return _build_problem(study, findings, monitor)
+    current, kept = fingerprint(study), session.kept
+    if kept is None or kept.fingerprint != current:
+        session.kept = kept = None  # first, so that two networks are never in memory together
+        problem = _build_problem(study, findings, monitor)
+        if not findings.problems:
+            session.kept = Kept(current, problem, findings.warnings.copy())
+        return problem
+    for warning in kept.warnings:
+        findings.warn(warning)
+    kept.problem = replace(kept.problem, study=study)
+    check_memory(result_bytes(study, kept.problem.network, kept.problem.trips), "This study")
+    return kept.problem
+
+
+def _build_problem(study: Study, findings: Findings, monitor: Monitor) -> Problem:
     inputs = read_inputs(study, findings, monitor)
     if findings.problems or inputs.links is None:
+        read_all_pair_tolls(study, findings)  # so that its faults come with the others
         raise InputError(*findings.problems)
     monitor.stage("Building the network", 0.03)
     network = build_network(inputs.links, study.network, findings)
     monitor.tick()
-    problem = build_problem(study, inputs, network, findings, monitor)
-    tolls = [price(problem, scenario, inputs.pair_tolls, findings) for scenario in study.scenarios]
-    findings.raise_faults()
-    return problem, tolls
+    return build_problem(study, inputs, network, findings, monitor)
 
 
 def solve_scenarios(
@@ -90,14 +114,26 @@ def solve_scenarios(
     *,
     selected: Ints | None = None,
 ) -> list[Solved]:
-    study, segments, solved = problem.study, Segments.of(problem), []
-    model = _MODELS.get(study.model.type, EquilibriumModel)(segments.problem, monitor)
-    for index, (scenario, own) in enumerate(zip(study.scenarios, tolls)):
-        found = model.solve(segments.split(own), _reporter(study, index, monitor), selected)
-        # The incremental model has no gap to reach; it is done when all is loaded.
-        is_done = found.gap <= study.model.target_gap or study.model.type == "incremental"
-        solved.append(Solved(scenario, own, segments.merge(found), is_done))
-    return solved
+    study = problem.study
+    reports = [_reporter(study, index, monitor) for index in range(len(tolls))]
+    solver = solver_for(problem, monitor, session)
+    try:
+        return solver.solve_all(list(zip(study.scenarios, tolls, reports)), selected)
+    except BaseException:
+        # Only the logit model is sure to be whole after being stopped in mid-step.
+        if session is not None and session.kept is not None and study.model.type != "logit":
+            session.kept.solver = None
+        raise
+
+
+def solver_for(problem: Problem, monitor: Monitor, session: Session | None) -> Solver:
+    """The session's own, if `problem` is the very one that `prepare` gave for it."""
+    kept = None if session is None else session.kept
+    if kept is None or kept.problem is not problem:
+        return Solver(problem, monitor)
+    kept.solver = kept.solver or Solver(problem, monitor)
+    kept.solver.follow(monitor)
+    return kept.solver
 
 
 def _reporter(study: Study, index: int, monitor: Monitor) -> Report:

@@ -40,7 +40,7 @@ fi
 numpy=numpy==$(.venv/bin/python -c 'import numpy; print(numpy.__version__)')
 if [[ ! -e .venv/bin/numba ]]; then
   .venv/bin/python -m pip install -q "$numpy" numba ||
-    echo "numba could not be installed. All still works; the deterministic models are slower."
+    echo "numba could not be installed. All still works; it is only slower."
 fi
 
 if [[ ${1:-} == --tests ]] && ! cmp -s tests/requirements.txt .venv/test-tools; then

@@ -12,4 +12,7 @@ tollscape=true
 [core]
 NewsFeed\httpsfeedqgisorg\disabled=true
 SETTINGS
+# Lets QGIS see numba, which set-up puts in the checkout's environment.
+packages=$("$(dirname "$0")/../.venv/bin/python" -c 'import site; print(site.getsitepackages()[0])')
+export PYTHONPATH=$packages${PYTHONPATH:+:$PYTHONPATH}
 exec qgis --nologo --noversioncheck --profiles-path "$1" --code "$2"

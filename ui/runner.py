@@ -12,10 +12,10 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..core.check import Report, check_study, save_report
 from ..core.compare import difference_path, save_difference
 from ..core.errors import Cancelled, InputError, TollscapeError
-from ..core.io.results import SavedResult, open_result, save_result
+from ..core.io.results import SavedResult, open_result
 from ..core.progress import Monitor
-from ..core.run import run_study
-from ..core.session import Session
+from ..core.tasks import run_and_save
+from ..core.worker.engine import Engine
 from .draft import Draft
 from .i18n import tr
 from .maps.export import prepare_export
@@ -43,7 +43,8 @@ class Runner(QObject):
         self.saved: SavedResult | None = None
         self.view: View | None = None
         self.job: Job | None = None
-        self._is_wanted = False
+        self.engine = Engine()
+        self._is_wanted = self._has_told_failure = False
 
     def run(self) -> None:
         """Raises `InputError` for what can be seen without reading the data."""
@@ -52,7 +53,7 @@ class Runner(QObject):
         read_study, folder, earlier = self._draft.prepare(), self.folders.new(), self.view
 
         def work(monitor: Monitor) -> SavedResult:
-            save_result(run_study(read_study(monitor), monitor), folder, monitor)
+            self.engine.run(run_and_save, read_study(monitor), monitor, folder=str(folder))
             saved = open_result(folder)
             if comparison := View.first(saved, earlier).comparison(saved):
                 save_difference(saved, *comparison, monitor)
@@ -96,7 +97,7 @@ class Runner(QObject):
             self._messages.clear()
             self._start(
                 description,
-                lambda monitor: task(read_study(monitor), Session(), monitor, **options),
+                lambda monitor: self.engine.run(task, read_study(monitor), monitor, **options),
                 on_success,
             )
 
@@ -132,6 +133,8 @@ class Runner(QObject):
         """Stop the job, and ignore it even if it has just finished."""
         self._is_wanted = False
         self.cancel()
+        if self.job is None:
+            self.engine.forget()
 
     def shut_down(self) -> None:
         """Wait for the job to stop: the plugin's modules are about to be unloaded under it."""
@@ -139,6 +142,7 @@ class Runner(QObject):
             self.job.ended.disconnect()
             self.job.cancel()
             self.job.waitForFinished()
+        self.engine.release()
 
     def reattach(self) -> None:
         """Take up the results that the project's layers show, if there are any."""
@@ -160,11 +164,13 @@ class Runner(QObject):
         def end(answer: Any) -> None:
             self.job = None
             self.busy_changed.emit(False)
-            if self._is_wanted and isinstance(answer, Cancelled):
+            if not self._is_wanted:
+                self.engine.forget()
+            elif isinstance(answer, Cancelled):
                 self._messages.info(tr("Cancelled. Earlier results are unchanged."))
-            elif self._is_wanted and isinstance(answer, TollscapeError):
+            elif isinstance(answer, TollscapeError):
                 self._messages.error(str(answer))
-            elif self._is_wanted:
+            else:
                 on_success(answer)
                 if self.view is not None:
                     self.show(self.view)  # a difference map may have waited for this job
@@ -184,7 +190,11 @@ class Runner(QObject):
         self.layers.replace(saved, self.view)
         if is_first:
             self.first_shown.emit()
-        if saved.warnings:
-            self._messages.warning("\n".join(saved.warnings))
+        warnings, failure = list(saved.warnings), self.engine.failure
+        if failure and not self._has_told_failure:
+            fallback = tr("The compiled engine would not start ({}), so NumPy was used.")
+            self._has_told_failure, warnings = True, [*warnings, fallback.format(failure)]
+        if warnings:
+            self._messages.warning("\n".join(warnings))
         else:
             self._messages.success(tr("Every scenario converged, and every trip is accounted for."))

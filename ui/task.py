@@ -5,6 +5,7 @@ from __future__ import annotations
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
@@ -33,9 +34,9 @@ class Job(QgsTask):
     def run(self) -> bool:
         # pyproj keeps state for each thread, and crashes when Qt reuses a thread that Python has
         # forgotten. So the work gets a thread of Python's own.
-        with ThreadPoolExecutor(1) as thread:
+        with closing(Monitor(self._report)) as monitor, ThreadPoolExecutor(1) as thread:
             try:
-                self._answer = thread.submit(self._work, Monitor(self._report)).result()
+                self._answer = thread.submit(self._work, monitor).result()
             except Exception as error:
                 self._answer = explained(error)
                 return False
@@ -64,4 +65,4 @@ def explained(error: Exception) -> TollscapeError:
     details = "".join(traceback.format_exception(type(error), error, error.__traceback__))
     QgsMessageLog.logMessage(details, "Tollscape", Qgis.MessageLevel.Critical)
     message = tr("Something unforeseen went wrong ({}). The Log Messages panel has the details.")
-    return TollscapeError(message.format(error))
+    return TollscapeError(message.format(details.strip().splitlines()[-1]))

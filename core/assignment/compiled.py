@@ -36,10 +36,18 @@ def _cache_name(folder: Path, package: str) -> str:
     return f"kernels-{digest.hexdigest()[:12]}"
 
 
+def is_cached(subpackage: str) -> bool:
+    return any(_cache_folder(_FOLDER / subpackage).glob("*/*.nbc"))
+
+
+def _cache_folder(sources: Path) -> Path:
+    home = Path(numba.config.CACHE_DIR or _FOLDER / "__pycache__")
+    return home / _cache_name(sources, __name__.partition(".")[0])
+
+
 def _compile(function: Function, **options: Any) -> Function:
-    usual, folder = numba.config.CACHE_DIR, Path(function.__code__.co_filename).parent
-    name = _cache_name(folder, function.__module__.partition(".")[0])
-    numba.config.CACHE_DIR = str(Path(usual or _FOLDER / "__pycache__") / name)
+    usual = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(_cache_folder(Path(function.__code__.co_filename).parent))
     try:
         return numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     finally:

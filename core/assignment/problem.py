@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from ..network.trips import Trips, build_trips, closed_nodes
 from ..progress import Monitor
 from ..study.study import Study
 from .delay import Delay, build_delay
+from .memory import needed_bytes
 from .slot_choice import SlotChoice, build_slot_choice
 
 # Told the iteration and its gap.
@@ -38,6 +38,8 @@ class Problem:
     pairs: RampPairs
     delay: Delay
     slot_choice: SlotChoice
+    # Not cached properties: these must survive `replace`.
+    _shapes: dict[str, Any] = field(default_factory=dict)
     _graphs: dict[bytes, tuple[Graph, Graph]] = field(default_factory=dict)
 
     def graphs(self, is_open: Bools) -> tuple[Graph, Graph]:
@@ -50,13 +52,17 @@ class Problem:
             )
         return self._graphs[key]
 
-    @cached_property
+    @property
     def link_shapes(self) -> Any:
-        return link_shapes(self.network)
+        if "links" not in self._shapes:
+            self._shapes["links"] = link_shapes(self.network)
+        return self._shapes["links"]
 
-    @cached_property
+    @property
     def pair_shapes(self) -> Any:
-        return pair_shapes(self.network, self.pairs)
+        if "pairs" not in self._shapes:
+            self._shapes["pairs"] = pair_shapes(self.network, self.pairs)
+        return self._shapes["pairs"]
 
     @property
     def pce(self) -> Floats:
@@ -80,7 +86,7 @@ def build_problem(
 ) -> Problem:
     trips = build_trips(study, inputs, network, findings)
     closed = closed_nodes(network, trips, findings)
-    check_memory(_memory_bytes(study, network, trips), "This study")
+    check_memory(needed_bytes(study, network, trips), "This study")
     pairs = build_ramp_pairs(network, trips.zone_node, closed, monitor)
     if not len(pairs.entry) and not network.toll.any():
         findings.warn(
@@ -90,18 +96,3 @@ def build_problem(
     delay = build_delay(study, network)
     slot_choice = build_slot_choice(study, inputs, trips, findings)
     return Problem(study, network, trips, closed, pairs, delay, slot_choice)
-
-
-def _memory_bytes(study: Study, network: Network, trips: Trips) -> float:
-    """A rough peak, fitted to Tucson."""
-    classes = study.segment_count
-    slots, links = len(study.slots), len(network.tail)
-    gates = (network.touches(network.is_tolled) & network.touches(~network.is_tolled)).sum()
-    roots = len(np.unique(trips.origin)) + gates / 2
-    closure_groups = len(np.unique(network.closed.T, axis=0))
-    legs = roots * (25 * links + (8 + 5 * slots) * network.node_count) * closure_groups
-    routes = len(trips.origin) * (3 * gates + 110 * classes * slots)
-    if study.model.type != "logit":  # whole paths are kept, a few for each pair and slot
-        routes += len(trips.origin) * slots * 22 * links**0.5
-    rows = (links + gates**2 / 8) * slots * len(study.scenarios)
-    return float(legs + routes + rows * (200 + 50 * classes) + 500 * links * slots)

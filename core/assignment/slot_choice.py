@@ -57,7 +57,8 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
         shares = shares.repeat(len(trips.origin), axis=0)
         for index, own in trips.slot_shares.items():
             shares[:, index] = own
-        if study.model.slot_theta > 0:
+        is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
+        if study.model.slot_theta > 0 and not is_fitted:
             findings.warn(
                 "The OD table gives trips by slot, but they were added up and choose their slot "
                 "anew. Set slot_theta to 0 to keep them in their slots."

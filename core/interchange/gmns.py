@@ -66,7 +66,7 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
     tables, classes = {}, []
     for file in demand_files:
         name = file.stem.removeprefix("demand").strip("_- ") or "car"
-        read = read_demand(table(file.name), VehicleClass(name, 1), Study())
+        read = read_demand(table(file.name), {}, VehicleClass(name, 1), Study())
         columns = {
             "origin": read.origin,
             "destination": read.destination,

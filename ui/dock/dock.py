@@ -41,6 +41,7 @@ from ..workspace import example_study
 from .appraisal_page import AppraisalPage
 from .check_page import CheckPage
 from .demand_page import DemandPage
+from .engine_note import EngineNote
 from .layer_guess import choose_likely_layers
 from .network_page import NetworkPage
 from .results_page import ResultsPage
@@ -79,6 +80,8 @@ class TollscapeDock(QgsDockWidget):
         column.setSpacing(3)
         column.addWidget(self._file_bar())
         column.addWidget(self.tabs)
+        self.engine_note = EngineNote(self.runner.engine)
+        column.addWidget(self.engine_note)
         column.addLayout(self._run_bar())
         body.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS)
         self.setWidget(body)
@@ -95,7 +98,11 @@ class TollscapeDock(QgsDockWidget):
             ("/mActionFileSave.svg", tr("Save…"), self._ask_save),
         ):
             bar.addAction(QgsApplication.getThemeIcon(icon), text, self.guarded(act))
-        for name, title in (("bay-city", tr("Bay city")), ("ring-radial", tr("Ring and radials"))):
+        for name, title in (
+            ("bay-city", tr("Bay city")),
+            ("ring-radial", tr("Ring and radials")),
+            ("one-link", tr("One link in the morning peak")),
+        ):
             self.examples.addAction(title, self.guarded(self._ask_example, name))
         self.example_button = QToolButton()
         self.example_button.setText(tr("Open example"))
@@ -282,6 +289,7 @@ class TollscapeDock(QgsDockWidget):
         self.runner.folders.tidy()
 
     def _show_busy(self, is_busy: bool) -> None:
+        self.engine_note.refresh()
         self.progress.setValue(0)
         self.progress.setFormat("")
         self.progress.setVisible(is_busy)

@@ -1,0 +1,56 @@
+"""time_logit.py STUDY: times its first scenario from tables, and again after a change of tolls.
+
+Prints one line of JSON. The first time includes importing numba and loading its cached kernels.
+"""
+
+import json
+import resource
+import sys
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from tollscape.core.errors import Findings
+from tollscape.core.io.table import open_table
+from tollscape.core.progress import Monitor
+from tollscape.core.run import run_study
+from tollscape.core.session import Session
+from tollscape.core.study.document import load_study
+
+
+def in_memory(study):
+    """The study with its files read as they are: a CSV file's cells are still text."""
+    tables = {}
+
+    def loaded(source):
+        if source.path and source.path not in tables:
+            tables[source.path] = open_table(source, "table", Findings()).frame
+        return replace(source, path=None, table=tables.get(source.path))
+
+    classes = tuple(replace(own, demand=loaded(own.demand)) for own in study.classes)
+    return replace(study, network=loaded(study.network), zones=loaded(study.zones), classes=classes)
+
+
+def timed(study, scenario, session):
+    ticks = [time.perf_counter()]
+    monitor = Monitor(lambda _: ticks.append(time.perf_counter()))
+    totals = run_study(replace(study, scenarios=(scenario,)), monitor, session).scenarios[0]
+    ticks.append(time.perf_counter())
+    return {
+        "seconds": ticks[-1] - ticks[0],
+        "longest_wait_seconds": np.diff(ticks).max(),
+        **{key: totals[key] for key in ("gap", "iterations", "trips_assigned", "route_set_gap")},
+    }
+
+
+def main(path):
+    study, session = in_memory(load_study(Path(path))), Session()
+    first, *changed = (timed(study, scenario, session) for scenario in study.scenarios[:2])
+    peak_gb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
+    print(json.dumps({**first, "changed": changed, "peak_gb": peak_gb}))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

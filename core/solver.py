@@ -1,0 +1,78 @@
+"""Solves the scenarios of one problem with the model that the study names."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from .arrays import Ints
+from .assignment.deterministic.model import EquilibriumModel, IncrementalModel
+from .assignment.engine import uses_numba
+from .assignment.logit.model import LogitModel
+from .assignment.problem import Problem, Report
+from .assignment.segments import Segments
+from .assignment.tolls import Tolls
+from .i18n import tr
+from .progress import Monitor
+from .study.study import Scenario
+from .tabulate import Solved
+
+_MODELS: dict[str, Any] = {"logit": LogitModel, "incremental": IncrementalModel}
+
+
+class Solver:
+    """Any static model. It may serve several runs, each with a monitor of its own."""
+
+    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+        self.problem, self.segments = problem, Segments.of(problem)
+        self._monitor, self._earlier = Monitor(), list[Solved]()
+        self._monitor.follow(monitor)
+        if uses_numba():
+            from .assignment.compiled import is_cached
+
+            if not is_cached("logit" if problem.study.model.type == "logit" else "deterministic"):
+                monitor.stage(tr("Compiling the kernels, this once"))
+        kind = _MODELS.get(problem.study.model.type, EquilibriumModel)
+        self.model = kind(self.segments.problem, self._monitor)
+
+    def follow(self, monitor: Monitor) -> None:
+        self._monitor.follow(monitor)
+
+    def solve_all(
+        self, jobs: Sequence[tuple[Scenario, Tolls, Report]], selected: Ints | None = None
+    ) -> list[Solved]:
+        """The baseline comes first. A scenario that the last call solved is not solved again."""
+        earlier, self._earlier, solved = self._earlier, [], []
+        is_new_baseline = not (earlier and _is_same(earlier[0], jobs[0][1]))
+        if isinstance(self.model, LogitModel) and is_new_baseline:
+            self.model.expect_baseline()
+            earlier = []  # the baseline decides the route set, on which the other answers depend
+        for scenario, tolls, report in jobs:
+            known = [one for one in earlier if one.converged and _is_same(one, tolls)]
+            if known and selected is None:
+                found = replace(known[0].equilibrium, selection=None)
+                report(found.iterations, found.gap)
+                solved.append(Solved(scenario, tolls, found, True))
+            else:
+                solved.append(self.solve(scenario, tolls, report, selected))
+        self._earlier = solved
+        return solved
+
+    def solve(
+        self, scenario: Scenario, tolls: Tolls, report: Report, selected: Ints | None = None
+    ) -> Solved:
+        model = self.problem.study.model
+        found = self.model.solve(self.segments.split(tolls), report, selected)
+        # The incremental model has no gap to reach; it is done when all is loaded.
+        is_done = found.gap <= model.target_gap or model.type == "incremental"
+        return Solved(scenario, tolls, self.segments.merge(found), is_done)
+
+
+def _is_same(solved: Solved, tolls: Tolls) -> bool:
+    own = solved.tolls
+    return np.array_equal(own.pair, tolls.pair) and np.array_equal(
+        own.link_factor, tolls.link_factor
+    )

@@ -1,0 +1,133 @@
+"""The parent's end of the child process."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import queue
+import subprocess  # nosec B404
+import sys
+import tempfile
+import threading
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError, OutputError, TollscapeError
+from ..progress import Monitor, Progress
+from ..study.study import Study
+from .wire import Tables, encode_study
+
+_TICK_SECONDS, _GRACE_SECONDS = 0.05, 0.6
+_PATIENCE_SECONDS = 120  # for its imports, which a virus scanner can slow
+_LAST_WORDS = 2000
+_ERRORS = {kind.__name__: kind for kind in (InputError, OutputError, MemoryError, RuntimeError)}
+
+
+class ChildLost(Exception):
+    """It could not start, or it ended by itself. The message is what it last printed."""
+
+
+class Child:
+    def __init__(self, interpreter: Path, monitor: Monitor) -> None:
+        self._sent: Tables = {}
+        self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+        with contextlib.ExitStack() as undo:
+            try:
+                self._log = undo.enter_context(tempfile.TemporaryFile())
+                self.process: Any = subprocess.Popen(  # noqa: S603 # nosec B603
+                    [interpreter, Path(__file__).with_name("start.py")],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=self._log,
+                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                )
+            except OSError as error:
+                raise ChildLost(f"{interpreter}: {error.strerror}") from error
+            self._reader = threading.Thread(target=self._read, daemon=True)
+            self._reader.start()
+            undo.callback(self.stop)
+            path = [str(entry) for entry in sys.path]
+            self._send(
+                {"python": sys.version_info[:2], "path": path, "grace_seconds": _GRACE_SECONDS}
+            )
+            self._await(monitor, _PATIENCE_SECONDS)
+            undo.pop_all()
+
+    def call(
+        self,
+        task: Callable[..., Any],
+        study: Study | None,
+        monitor: Monitor,
+        options: Mapping[str, Any],
+    ) -> Any:
+        """Cancelling it, or any other interruption, ends the process."""
+        try:
+            self._send(
+                {
+                    "module": task.__module__.rpartition(".core.")[2],
+                    "name": task.__name__,
+                    "study": study and encode_study(study, self._sent),
+                    "options": options,
+                }
+            )
+            kind, content = self._await(monitor, float("inf"))
+        except BaseException:
+            self.stop()
+            raise
+        if kind == "error":
+            raise _ERRORS.get(content[0], TollscapeError)(*content[1:])
+        return content
+
+    def forget(self) -> None:
+        self._sent.clear()
+        self._send({})
+
+    @property
+    def is_alive(self) -> bool:
+        return self.process.poll() is None
+
+    def stop(self) -> None:
+        with contextlib.suppress(OSError):
+            self.process.stdin.close()
+        try:
+            self.process.wait(_GRACE_SECONDS)
+        except subprocess.TimeoutExpired:
+            self.process.kill()
+            self.process.wait()
+        self._reader.join(_GRACE_SECONDS)
+        self._log.close()
+
+    def _send(self, message: Mapping[str, Any]) -> None:
+        # If it has died, the end of its replies will say so.
+        with contextlib.suppress(OSError):
+            self.process.stdin.write(json.dumps(message, default=str).encode() + b"\n")
+            self.process.stdin.flush()
+
+    def _read(self) -> None:
+        with self.process.stdout as lines:
+            for line in lines:
+                # Not what a start-up script printed, nor a message that was cut short.
+                if line.startswith(b'["') and line.endswith(b"\n"):
+                    self._replies.put(line)
+        self._replies.put(b"")
+
+    def _await(self, monitor: Monitor, seconds: float) -> tuple[str, Any]:
+        while seconds > 0:
+            monitor.tick()
+            try:
+                line = self._replies.get(timeout=_TICK_SECONDS)
+            except queue.Empty:
+                seconds -= _TICK_SECONDS
+                continue
+            if not line:
+                break
+            kind, content = json.loads(line)
+            if kind != "progress":
+                return kind, content
+            monitor.report(Progress(**content))
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            self.process.wait(_GRACE_SECONDS)
+        self._log.seek(0)
+        printed = self._log.read()[-_LAST_WORDS:].decode(errors="replace").strip()
+        raise ChildLost(printed or f"exit status {self.process.returncode}")

@@ -1,0 +1,79 @@
+"""Runs QGIS's tasks: in a child process if numba is there, and otherwise on the calling thread."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from importlib.util import find_spec
+from typing import Any
+
+from ..assignment.engine import VARIABLE
+from ..errors import TollscapeError
+from ..i18n import tr
+from ..progress import Monitor
+from ..session import Session
+from ..study.study import Study
+from .child import Child, ChildLost
+from .interpreter import interpreters
+
+COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "not installed", "turned off", "failed"
+
+
+class Engine:
+    """One task at a time. Either way, a `Session` lasts from each to the next."""
+
+    def __init__(self) -> None:
+        self.child: Child | None = None
+        self.failure = ""  # why no child would start; it is not tried again
+        self._session = Session()
+
+    @property
+    def state(self) -> str:
+        if os.environ.get(VARIABLE) == "numpy":
+            return TURNED_OFF
+        if find_spec("numba") is None:  # which does not import it
+            return NOT_INSTALLED
+        return FAILED if self.failure else COMPILED
+
+    def run(
+        self, task: Callable[..., Any], study: Study | None, monitor: Monitor, **options: Any
+    ) -> Any:
+        """`task(study, session, monitor, **options)`, of `core`, with JSON options and answer."""
+        if self.state == COMPILED and not (self.child and self.child.is_alive):
+            self._start_child(monitor)
+        if self.state != COMPILED or self.child is None:
+            return task(study, self._session, monitor, **options)
+        try:
+            return self.child.call(task, study, monitor, options)
+        except ChildLost as lost:
+            # Not tried again inside QGIS: whatever ended the child could end QGIS as well.
+            message = tr(
+                "The solver's process ended unexpectedly ({reason}). Earlier results are "
+                "unchanged. It may have run out of memory. If it happens again, set {variable} to "
+                "numpy in Settings > Options > System."
+            )
+            reason = str(lost).splitlines()[-1]
+            raise TollscapeError(message.format(reason=reason, variable=VARIABLE)) from lost
+
+    def forget(self) -> None:
+        """Give back the memory of the kept study."""
+        self._session = Session()
+        if self.child is not None and self.child.is_alive:
+            self.child.forget()
+
+    def release(self) -> None:
+        if self.child is not None:
+            self.child.stop()
+        self.child, self._session = None, Session()
+
+    def _start_child(self, monitor: Monitor) -> None:
+        self.release()
+        monitor.stage(tr("Starting the compiled engine"))
+        reasons = []
+        for interpreter in interpreters():
+            try:
+                self.child = Child(interpreter, monitor)
+                return
+            except ChildLost as lost:
+                reasons.append(str(lost).splitlines()[-1])
+        self.failure = reasons[0] if reasons else tr("no Python interpreter was found")

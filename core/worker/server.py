@@ -1,0 +1,65 @@
+"""Runs the tasks that reach the child process, one line of JSON each way."""
+
+from __future__ import annotations
+
+import json
+import threading
+import traceback
+from collections.abc import Callable
+from dataclasses import asdict
+from importlib import import_module
+from typing import Any, BinaryIO
+
+import numba  # noqa: F401 - a child that cannot load it is of no use
+
+from ..errors import Cancelled, InputError, TollscapeError
+from ..progress import Monitor, Progress
+from ..session import Session
+from .wire import Tables, decode_study
+
+
+def serve(
+    listen: Callable[[], None],
+    receive: Callable[[], bytes],
+    cancelled: threading.Event,
+    replies: BinaryIO,
+) -> None:
+    session, latest = Session(), None
+    tables: Tables = {}
+
+    def send(kind: str, content: Any) -> None:
+        replies.write(json.dumps([kind, content]).encode() + b"\n")
+        replies.flush()
+
+    def report(progress: Progress) -> None:
+        nonlocal latest
+        if cancelled.is_set():
+            raise Cancelled
+        if progress != latest:
+            latest = progress
+            send("progress", asdict(progress))
+
+    import_module("..tasks", __package__)
+    listen()
+    send("ready", None)
+    while line := receive():
+        request = json.loads(line)
+        if not request:
+            session, tables = Session(), {}
+            continue
+        latest = None
+        try:
+            study = request["study"] and decode_study(request["study"], tables)
+            task = getattr(import_module(f"..{request['module']}", __package__), request["name"])
+            send("answer", task(study, session, Monitor(report), **request["options"]))
+        except Cancelled:
+            return
+        except TollscapeError as error:
+            problems = error.problems if isinstance(error, InputError) else [str(error)]
+            send("error", [type(error).__name__, *problems])
+        except MemoryError:
+            session = Session()
+            send("error", ["MemoryError"])
+        except Exception:
+            session = Session()
+            send("error", ["RuntimeError", traceback.format_exc()])

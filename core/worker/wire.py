@@ -1,0 +1,93 @@
+"""A study, with the tables that stand in for its files, as JSON for the child process."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+from shapely import wkb
+
+from ..arrays import objects
+from ..io.shapely_bulk import geometry_array, to_wkb
+from ..study.document import parse_study
+from ..study.schema import to_json
+from ..study.sources import Source
+from ..study.study import Study
+
+# The tables of the last study that was sent, by key. Each end keeps its own.
+Tables = dict[str, pd.DataFrame]
+
+
+def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
+    """A table that was sent last time is named, and not sent again."""
+    sources: list[Source] = []
+
+    def note(source: Source) -> Source:
+        sources.append(source)
+        return source
+
+    _each_source(study, note)
+    keys = [None if source.table is None else str(id(source.table)) for source in sources]
+    now = {key: source.table for key, source in zip(keys, sources) if key}
+    new = {key: _encode_table(table) for key, table in now.items() if key not in sent}
+    sent.clear()
+    sent.update(now)  # which keeps their ids from being reused
+    labelled = [[key, source.label] for key, source in zip(keys, sources)]
+    return {"document": to_json(study), "sources": labelled, "tables": new}
+
+
+def decode_study(message: Mapping[str, Any], received: Tables) -> Study:
+    for key in received.keys() - {key for key, _ in message["sources"]}:
+        del received[key]
+    received.update({key: _decode_table(table) for key, table in message["tables"].items()})
+    pending = iter(message["sources"])
+
+    def filled(source: Source) -> Source:
+        key, label = next(pending)
+        return dataclasses.replace(source, table=received.get(key), label=label)
+
+    return _each_source(parse_study(message["document"], Path.cwd()), filled)
+
+
+def _each_source(value: Any, change: Callable[[Source], Source]) -> Any:
+    if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        names = [field.name for field in dataclasses.fields(value) if field.metadata]
+        value = dataclasses.replace(
+            value, **{n: _each_source(getattr(value, n), change) for n in names}
+        )
+        return change(value) if isinstance(value, Source) else value
+    if isinstance(value, Mapping):
+        return {name: _each_source(item, change) for name, item in value.items()}
+    if isinstance(value, tuple):
+        return tuple(_each_source(item, change) for item in value)
+    return value
+
+
+def _encode_table(table: pd.DataFrame) -> dict[str, Any]:
+    plain = table.loc[:, table.dtypes.astype(str) != "geometry"]
+    message = {
+        "index": table.index.tolist(),
+        "columns": list(plain.columns),
+        "cells": [column.tolist() for _, column in plain.items()],
+        "attrs": table.attrs,
+    }
+    if isinstance(table, gpd.GeoDataFrame):
+        shapes = list(table.geometry.array)
+        blobs = iter(to_wkb([shape for shape in shapes if shape is not None]))
+        message["shapes"] = [None if shape is None else next(blobs).hex() for shape in shapes]
+        message["crs"] = table.crs and table.crs.to_wkt()
+    return message
+
+
+def _decode_table(message: Mapping[str, Any]) -> pd.DataFrame:
+    cells = dict(enumerate(map(objects, message["cells"])))
+    table = pd.DataFrame(cells, message["index"], dtype=object).set_axis(message["columns"], axis=1)
+    if "shapes" in message:
+        shapes = [text and wkb.loads(bytes.fromhex(text)) for text in message["shapes"]]
+        table = gpd.GeoDataFrame(table, geometry=geometry_array(shapes, message["crs"]))
+    table.attrs.update(message["attrs"])
+    return table

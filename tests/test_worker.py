@@ -1,0 +1,146 @@
+"""The child process, with real processes."""
+
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+import geopandas as gpd
+import pandas as pd
+import pytest
+
+import tollscape
+from tollscape.api import _study, _with_tables
+from tollscape.core.about import RESOURCES
+from tollscape.core.io.results import open_result
+from tollscape.core.progress import Monitor
+from tollscape.core.tasks import run_and_save
+from tollscape.core.worker.engine import COMPILED, FAILED, Engine
+from tollscape.core.worker.interpreter import candidates
+
+pytest.importorskip("numba")
+RING = RESOURCES / "examples" / "ring-radial"
+STUDY = _study(RING / "study.json")
+ENDLESS = replace(STUDY, model=replace(STUDY.model, gap=1e-300, max_iterations=10**9))
+
+
+@contextmanager
+def started():
+    engine = Engine()
+    try:
+        yield engine
+    finally:
+        engine.release()
+
+
+def revenues(folder):
+    return [totals["revenue"] for totals in open_result(folder).scenarios]
+
+
+def test_tables_cross_over_and_the_network_is_kept(tmp_path):
+    roads = gpd.read_file(RING / "roads.shp")
+    roads.loc[3, "capacity"], roads.loc[5, "geometry"] = 500, None
+    study, seen = _with_tables(STUDY, roads, None, pd.read_csv(RING / "demand.csv")), []
+    with started() as engine:
+        engine.run(run_and_save, study, Monitor(), folder=str(tmp_path))
+        assert engine.state == COMPILED
+        expected = list(tollscape.run(RING / "study.json", network=roads).summary.revenue)
+        assert revenues(tmp_path) == pytest.approx(expected, rel=1e-9)
+
+        reordered = replace(study, scenarios=study.scenarios[::-1])
+        engine.run(run_and_save, reordered, Monitor(seen.append), folder=str(tmp_path))
+        assert revenues(tmp_path) == pytest.approx(expected[::-1], rel=1e-5)
+        assert "Building the network" not in {progress.stage for progress in seen}
+        assert {p.scenario for p in seen if p.gap} == {s.name for s in study.scenarios}
+
+        faulty = _with_tables(STUDY, roads.assign(capacity=-1), None, None)
+        with pytest.raises(tollscape.InputError, match="the capacity is negative"):
+            engine.run(run_and_save, faulty, Monitor(), folder=str(tmp_path))
+        assert engine.child.is_alive
+
+
+def test_cancelling_ends_the_child_and_a_crash_is_an_error(tmp_path):
+    def cancel(progress):
+        if progress.iteration:
+            raise tollscape.Cancelled
+
+    def kill(progress):
+        if progress.iteration and engine.child.is_alive:
+            engine.child.process.kill()
+
+    with started() as engine:
+        with pytest.raises(tollscape.Cancelled):
+            engine.run(run_and_save, ENDLESS, Monitor(cancel), folder=str(tmp_path))
+        assert not engine.child.is_alive
+        with pytest.raises(tollscape.TollscapeError, match="process ended unexpectedly"):
+            engine.run(run_and_save, ENDLESS, Monitor(kill), folder=str(tmp_path))
+        assert list(tmp_path.iterdir()) == []
+        engine.run(run_and_save, STUDY, Monitor(), folder=str(tmp_path))
+        assert len(revenues(tmp_path)) == 3
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_the_child_dies_with_its_parent(tmp_path):
+    script = """
+import os, signal
+from test_worker import *
+def die(progress):
+    if progress.iteration:
+        print(engine.child.process.pid, flush=True)
+        os.kill(os.getpid(), signal.SIGKILL)
+engine = Engine()
+engine.run(run_and_save, ENDLESS, Monitor(die), folder=".")
+"""
+    environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parent)}
+    command = [sys.executable, "-c", script]
+    parent = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True)
+    assert parent.returncode == -signal.SIGKILL
+    status, deadline = Path(f"/proc/{int(parent.stdout)}/stat"), time.monotonic() + 60
+    while True:
+        try:
+            if status.read_text().split()[2] == "Z":
+                break
+        except OSError:
+            break
+        assert time.monotonic() < deadline, "the child lives on"
+        time.sleep(0.05)
+
+
+@pytest.mark.parametrize("fault", ["no interpreter", "broken numba"])
+def test_falls_back_to_the_calling_thread(fault, tmp_path, monkeypatch):
+    if fault == "no interpreter":
+        monkeypatch.setenv("TOLLSCAPE_PYTHON", str(tmp_path / "python"))
+    else:
+        import numba  # noqa: F401 - this process keeps the real one
+
+        (tmp_path / "numba.py").write_text("raise ImportError('needs another NumPy')")
+        monkeypatch.syspath_prepend(tmp_path)
+    with started() as engine:
+        engine.run(run_and_save, STUDY, Monitor(), folder=str(tmp_path))
+    assert engine.state == FAILED
+    assert (
+        "No such file" if fault == "no interpreter" else "needs another NumPy"
+    ) in engine.failure
+    assert len(revenues(tmp_path)) == 3
+
+
+@pytest.mark.parametrize(
+    ("platform", "program", "prefix", "python"),
+    [
+        ("win32", "bin/qgis-ltr-bin.exe", "apps/Python312", "apps/Python312/python.exe"),
+        ("win32", "bin/qgis-bin.exe", "elsewhere", "bin/python3.exe"),
+        ("darwin", "Contents/MacOS/QGIS", "Contents/MacOS", "Contents/MacOS/bin/python3"),
+        ("darwin", "Contents/MacOS/QGIS", "Contents/Frameworks", "Contents/MacOS/python3.12"),
+        ("linux", "usr/bin/qgis.bin", "usr", "usr/bin/python3.12"),
+    ],
+)
+def test_finds_python_and_never_qgis_itself(platform, program, prefix, python, tmp_path):
+    for name in (program, python):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).touch()
+    found = candidates(tmp_path / program, tmp_path / prefix, "3.12", platform)
+    assert set(found) == {tmp_path / python}
