@@ -15,6 +15,7 @@ from .assignment.memory import result_bytes
 from .assignment.problem import Problem, Report, build_problem
 from .assignment.tolls import Tolls, price
 from .errors import Findings, InputError, listing
+from .i18n import tr
 from .io.inputs import checksums, read_all_pair_tolls, read_inputs
 from .limits import check_memory
 from .network.checks import unit_errors
@@ -34,6 +35,8 @@ _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
 def run_study(
     study: Study, monitor: Monitor, session: Session | None = None, *, with_skims: bool = False
 ) -> Result:
+    if with_skims and study.model.type == "commute":
+        raise InputError(tr("The commute model makes no skims. Run it without them."))
     findings = Findings(monitor.tick)
     problem, tolls = prepare(study, findings, monitor, session)
     provenance = {"tollscape": VERSION, "inputs": checksums(study)}

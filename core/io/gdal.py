@@ -73,10 +73,12 @@ def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
     import fiona  # twice as fast as through an older geopandas
 
     with fiona.open(path, **options) as source:
-        features, columns = list(source), list(source.schema["properties"])
+        # The CRS first: after a row with no geometry, fiona raises that row's stale error here.
+        crs, columns = source.crs_wkt or None, list(source.schema["properties"])
+        features = list(source)
         rows = [list(feature["properties"].values()) for feature in features]
         shapes = [_shape(feature["geometry"]) for feature in features]
-        geometry = geometry_array(shapes, source.crs_wkt or None)
+        geometry = geometry_array(shapes, crs)
     return gpd.GeoDataFrame(pd.DataFrame(rows, columns=columns), geometry=geometry)
 
 
