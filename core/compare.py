@@ -24,7 +24,7 @@ def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gp
     table = after[["scenario", "link_id", "from_node", "to_node", "slot", "road_type", "geometry"]]
     changes = {
         f"change_{column.removeprefix('flow_')}": after[column] - before[column]
-        for column in after.filter(regex="^flow_").columns
+        for column in after.filter(regex="^flow_|^(co2|nox)_kg$").columns
     }
     return table.assign(
         compared_with=compared_with,

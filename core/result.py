@@ -8,6 +8,7 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
+from .analysis.slot_shift import SlotTrips
 from .study.study import Study
 
 
@@ -33,11 +34,18 @@ class Result:
     study: Study  # not public
     skims: pd.DataFrame | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    slot_trips: SlotTrips | None = None  # not public
 
     @property
     def summary(self) -> pd.DataFrame:
         """The totals as a table, indexed by scenario name."""
         return pd.DataFrame(self.scenarios).drop(columns="tariff").set_index("name")
+
+    @property
+    def slot_shift(self) -> pd.DataFrame | None:
+        """How each OD pair's trips move between slots; None with one slot or one scenario."""
+        names = [scenario["name"] for scenario in self.scenarios]
+        return None if self.slot_trips is None else self.slot_trips.shift_table(self.study, names)
 
     @property
     def converged(self) -> bool:

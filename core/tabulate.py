@@ -10,10 +10,16 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from .analysis.indicators import Traffic, indicator_tables, scenario_indicators
+from .analysis.slot_shift import SlotTrips
+from .analysis.validation import Observations, can_validate
+from .analysis.zones import zone_table
 from .arrays import Floats, Objects
 from .assignment.equilibrium import Equilibrium
 from .assignment.problem import Problem
 from .assignment.tolls import Tolls
+from .errors import Findings, InputError
+from .i18n import tr
 from .io.cells import typed_ids
 from .progress import Monitor
 from .result import Result
@@ -28,18 +34,45 @@ class Solved:
     equilibrium: Equilibrium
     converged: bool
 
+    def traffic(self, problem: Problem) -> Traffic:
+        return Traffic(problem, self.scenario.name, self.tolls, self.equilibrium, self.converged)
+
 
 def tabulate(problem: Problem, solved: Sequence[Solved], monitor: Monitor) -> Result:
+    traffic, findings = [one.traffic(problem) for one in solved], Findings(monitor.tick)
     links = link_table(problem, solved)
+    for name in traffic[0].emissions_kg:
+        kg = np.ravel([own.emissions_kg[name].sum(axis=1) for own in traffic])
+        links.insert(links.columns.get_loc("road_type"), name, kg)
     monitor.tick()
+    tables = {**indicator_tables(traffic), "zone_effects": zone_table(traffic)}
+    monitor.tick()
+    tables |= _validation(traffic[0], findings)
+    may_shift = len(solved) > 1 and len(problem.study.slots) > 1
     return Result(
         scenarios=[totals(problem, one, solved[0]) for one in solved],
         links=links,
         ramp_pairs=ramp_pair_table(problem, solved),
         unassigned=unassigned_table(problem, solved[0].equilibrium),
-        warnings=[],
+        warnings=findings.warnings,
         study=problem.study,
+        tables=tables,
+        slot_trips=SlotTrips.of(traffic) if may_shift else None,
     )
+
+
+def _validation(baseline: Traffic, findings: Findings) -> dict[str, pd.DataFrame]:
+    """A fault in the observations must not cost the user a run that does not depend on them."""
+    study = baseline.problem.study
+    if study.observed is None or not can_validate(study.observed):
+        return {}
+    try:
+        observations = Observations.read(study.observed, baseline.problem, findings)
+    except InputError as error:
+        for fault in error.problems:
+            findings.warn(tr("The baseline was not validated. {fault}").format(fault=fault))
+        return {}
+    return observations.tables(baseline.found, study.model.type, baseline.converged)
 
 
 def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]:
@@ -64,6 +97,7 @@ def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]
         "trips_intrazonal": problem.trips.intrazonal,
         "trips_unassigned": float(vehicles[~found.is_assigned].sum()),
         "trips_by_slot": found.trips_by_slot.tolist(),
+        **scenario_indicators(solved.traffic(problem), baseline.traffic(problem)),
     }
 
 

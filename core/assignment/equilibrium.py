@@ -42,5 +42,11 @@ class Equilibrium:
     gap: float
     iterations: int
     route_set_gap: float
-    travel: Travel | None = None
+    travel: Travel | None = None  # every model's `solve` fills it
     selection: Selection | None = None
+
+    @property
+    def solved_travel(self) -> Travel:
+        if self.travel is None:
+            raise ValueError("These flows did not come from a static model's solve.")
+        return self.travel

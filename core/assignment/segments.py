@@ -65,14 +65,13 @@ class Segments:
         def total(values: Floats) -> Floats:
             return np.add.reduceat(values, first, axis=1)
 
-        travel, selection, value = found.travel, found.selection, self.problem.value_of_time
+        travel, selection, value = found.solved_travel, found.selection, self.problem.value_of_time
         return replace(
             found,
             link_flow=total(found.link_flow),
             pair_flow=total(found.pair_flow),
             is_assigned=found.is_assigned[:, first],
-            travel=travel
-            and Travel(
+            travel=Travel(
                 trips=total(travel.trips),
                 tolled_trips=total(travel.tolled_trips),
                 toll_paid=total(travel.toll_paid),

@@ -33,8 +33,20 @@ _SHORT_NAMES = {
     "compared_with": "compared",
     "flow_pcu": "flow_pcu",
     "change_pcu": "change_pcu",
+    "surplus_change_min": "gain_min",
+    "surplus_change": "gain",
+    "surplus_per_trip": "gain_trip",
+    "toll_paid": "toll_paid",
+    "toll_per_trip": "toll_trip",
+    "toll_change_per_trip": "dtoll_trip",
 }
-_SHORT_PREFIXES = {"flow_": "f_", "toll_": "t_", "change_": "d_"}
+_SHORT_PREFIXES = {
+    "flow_": "f_",
+    "surplus_per_trip_": "g_",
+    "toll_per_trip_": "t_",
+    "toll_": "t_",
+    "change_": "d_",
+}
 
 
 def short_field_names(columns: Iterable[str]) -> dict[str, str]:
@@ -82,16 +94,21 @@ def export_shapefiles(
                 continue
             short = short_field_names(table.columns.drop("geometry"))
             legend += [(name, field, column) for column, field in short.items()]
-            scenarios, slots = (file_name_parts(table[c].unique()) for c in ("scenario", "slot"))
-            for (scenario, slot), rows in table.groupby(["scenario", "slot"], sort=False):
-                path = stage / f"{name}_{scenarios[scenario]}_{slots[slot]}.shp"
+            keys = [key for key in ("scenario", "slot") if key in table]
+            safe = [file_name_parts(table[key].unique()) for key in keys]
+            stems = pd.Series(name, table.index)
+            for key, parts in zip(keys, safe):
+                stems += "_" + table[key].map(parts).astype(str)
+            for stem, rows in table.groupby(stems, sort=False):
+                path = stage / f"{stem}.shp"
                 rows = rows.astype({"converged": "int32"}).rename(columns=short)
                 for batch in batches(len(rows), _FEATURES_PER_TICK):
                     options = {"encoding": "utf-8", "mode": "a" if batch.start else "w"}
                     write_with_gdal(
                         rows.iloc[batch], path, monitor, driver="ESRI Shapefile", **options
                     )
-                path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
+                if name in qml:
+                    path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
         fields = pd.DataFrame(legend, columns=["table", "field", "full_name"])
         write_csv(fields, stage / "fields.csv", monitor, _SPREADSHEET_ENCODING)
 

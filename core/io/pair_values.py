@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -62,8 +63,8 @@ def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValu
         table,
         table.ids(start),
         table.ids(end),
-        _positions(table, "slot", study.slot_names),
-        _positions(table, "class", study.class_names),
+        positions(table, "slot", study.slot_names),
+        positions(table, "class", study.class_names),
         table.numbers(amount),
     )
     table.fault(np.isnan(values.value), f'"{amount}" is blank. Fill it in or remove the row.')
@@ -72,8 +73,10 @@ def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValu
     return values
 
 
-def _positions(table: Table, column: str, names: Sequence[str]) -> Ints:
-    heading = table.column(column)
+def positions(
+    table: Table, column: str, names: Sequence[str], fields: Mapping[str, Any] | None = None
+) -> Ints:
+    heading = table.column(column, fields)
     if heading is None:
         return np.full(len(table.frame), EVERY)
     known = {"": EVERY, **{id_text(name).casefold(): index for index, name in enumerate(names)}}

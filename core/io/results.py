@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import contextlib
 import json
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from ..about import VERSION
+from ..analysis.slot_shift import SlotTrips
 from ..errors import InputError
 from ..progress import Monitor
 from ..result import Result
@@ -17,6 +20,7 @@ from ..study.document import json_text, load_study, study_text
 from ..study.study import FORMAT, Study
 from .csv_output import write_csv
 from .exports import write_skims
+from .gdal import open_read_only
 from .geopackage import read_attributes, read_features, write_geopackage
 from .inputs import input_files
 from .staging import refuse_overwriting, staged
@@ -24,8 +28,14 @@ from .staging import refuse_overwriting, staged
 SUMMARY_FILE = "summary.json"
 STUDY_FILE = "study-as-run.json"
 GEOPACKAGE_FILE = "results.gpkg"
-_MADE_ON_REQUEST = ("skims.csv", "skims.omx", "difference-[0-9]*-[0-9]*.gpkg")
+SLOT_TRIPS_FILE = "slot-trips.npz"
+_MADE_ON_REQUEST = ("skims.csv", "skims.omx", "difference-[0-9]*-[0-9]*.gpkg", SLOT_TRIPS_FILE)
 _TABLES = ("links", "ramp_pairs", "summary", "unassigned")
+_APPRAISAL_TABLES = (
+    *("indicators", "indicators_by_road", "expressway_distances", "trips_by_entries"),
+    "zone_effects",
+)
+COUNT_TABLES, SURVEY_TABLES = ("count_comparison", "count_fit"), ("survey_fit", "survey_distances")
 
 
 @dataclass(frozen=True)
@@ -37,20 +47,51 @@ class SavedResult:
     scenarios: list[dict[str, Any]]
     warnings: list[str]
     largest: dict[str, dict[str, float]]  # [table][flow column], to scale line widths
+    tables: list[str] = field(default_factory=list)  # the names of the further ones
 
     @property
     def geopackage(self) -> Path:
         return self.folder / GEOPACKAGE_FILE
 
     def load(self, monitor: Monitor) -> Result:
-        tables = [read_features(self.geopackage, name, monitor) for name in ("links", "ramp_pairs")]
-        unassigned = read_attributes(self.geopackage, "unassigned")
-        return Result(self.scenarios, tables[0], tables[1], unassigned, self.warnings, self.study)
+        links, pairs, unassigned = (
+            self.table(name, monitor) for name in ("links", "ramp_pairs", "unassigned")
+        )
+        return Result(
+            self.scenarios,
+            links,
+            pairs,
+            unassigned,
+            self.warnings,
+            self.study,
+            tables={name: self.table(name, monitor) for name in self.tables},
+            slot_trips=self.slot_trips(),
+        )
+
+    def table(self, name: str, monitor: Monitor) -> pd.DataFrame:
+        with open_read_only(self.geopackage) as database:
+            query = "SELECT name, type FROM pragma_table_info(?)"
+            kinds = dict(database.execute(query, [name]).fetchall())
+        if "geom" in kinds:
+            table = read_features(self.geopackage, name, monitor)
+        else:
+            table = read_attributes(self.geopackage, name)
+        # SQLite has no booleans, and a column of blanks shows no type.
+        types = {"BOOLEAN": bool, "REAL": float}
+        return table.astype({own: types[kind] for own, kind in kinds.items() if kind in types})
+
+    def slot_trips(self) -> SlotTrips | None:
+        path = self.folder / SLOT_TRIPS_FILE
+        return SlotTrips.read(path) if path.is_file() else None
 
 
 def check_destination(study: Study, folder: Path) -> None:
     """Refuse, before any time is spent, a folder where results would replace the inputs."""
-    names = [GEOPACKAGE_FILE, *(f"{table}.csv" for table in _TABLES)]
+    tables: tuple[str, ...] = _TABLES + _APPRAISAL_TABLES
+    if study.observed is not None:
+        tables += COUNT_TABLES * bool(study.observed.counts)
+        tables += SURVEY_TABLES * bool(study.observed.ramp_survey)
+    names = [GEOPACKAGE_FILE, *(f"{table}.csv" for table in tables)]
     refuse_overwriting([folder / name for name in names], input_files(study))
 
 
@@ -68,7 +109,8 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         "largest_flows": largest,
         "tables": list(result.tables),
     }
-    with staged(folder, inputs=input_files(result.study), outdated=_MADE_ON_REQUEST) as stage:
+    outdated = [*_MADE_ON_REQUEST, *(f"{name}.csv" for name in _earlier_tables(folder))]
+    with staged(folder, inputs=input_files(result.study), outdated=outdated) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
         (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")
         tables = result_tables(result)
@@ -77,6 +119,16 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor)
         if result.skims is not None:
             write_skims(result.skims, stage, skim_format, monitor)
+        if result.slot_trips is not None:
+            result.slot_trips.write(stage / SLOT_TRIPS_FILE)
+
+
+def _earlier_tables(folder: Path) -> list[str]:
+    """Only what an earlier result lists as its own may be removed."""
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
+        names = json.loads((folder / SUMMARY_FILE).read_bytes())["tables"]
+        return [name for name in names if re.fullmatch(r"\w+", name)]
+    return []
 
 
 def open_result(folder: Path) -> SavedResult:
@@ -86,7 +138,7 @@ def open_result(folder: Path) -> SavedResult:
         (folder / GEOPACKAGE_FILE).stat()
     except (OSError, ValueError, KeyError) as error:
         raise InputError(f"{folder} holds no complete results. Run the study again.") from error
-    return SavedResult(folder, load_study(folder / STUDY_FILE), *parts)
+    return SavedResult(folder, load_study(folder / STUDY_FILE), *parts, summary.get("tables", []))
 
 
 def result_tables(result: Result) -> dict[str, pd.DataFrame]:

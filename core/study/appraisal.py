@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Emissions", "read_emissions"]
 
+FITS = ("slots", "diversion", "route_theta", "value_of_time")
 OBSERVED_FIELDS = {
     "counts": ("link_id", "from_node", "to_node", "bearing", "count", "slot", "class"),
     "ramp_survey": ("entry", "exit", "trips", "slot", "class"),
