@@ -1,9 +1,137 @@
-"""The commands that appraise, validate and calibrate."""
+"""`tollscape report`, `validate`, `calibrate` and `select`."""
 
 from __future__ import annotations
 
+import argparse
+import sys
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
+
+from ..core.progress import Monitor
+from .console import DONE, NOT_CONVERGED, ProgressBar
+
+_STATUS = "Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged."
 
 
 def add_to(commands: Any) -> None:
-    pass
+    def command(name: str, act: Any, summary: str, study: str = "the study's JSON file") -> Any:
+        parser = commands.add_parser(name, help=summary, epilog=_STATUS)
+        parser.add_argument("study", type=Path, metavar="STUDY", help=study)
+        parser.add_argument(
+            "--out", type=Path, required=True, metavar="DIR", help="folder to write"
+        )
+        parser.set_defaults(command=act)
+        return parser
+
+    command(
+        "report",
+        _report,
+        "write a report as HTML, and its tables as xlsx",
+        "the study's JSON file, or the folder of an earlier run",
+    )
+    command(
+        "validate", _validate, "compare the baseline with counts and a ramp survey"
+    ).add_argument(
+        "--compare",
+        action="append",
+        default=[],
+        metavar="OTHER",
+        help="a model type, or another study file, to set beside it; may be repeated",
+    )
+    command("calibrate", _calibrate, "fit parameters, and write the fitted study").add_argument(
+        "--fit",
+        action="append",
+        default=[],
+        metavar="WHAT",
+        help="slots, diversion, route_theta or value_of_time; may be repeated. "
+        "Without it, all that the observations allow",
+    )
+    select = command("select", _select, "find the OD pairs and flows that pass a link")
+    select.add_argument(
+        "--link", action="append", default=[], metavar="ID", help="a link, in both directions"
+    )
+    select.add_argument(
+        "--nodes",
+        action="append",
+        default=[],
+        nargs=2,
+        metavar=("FROM", "TO"),
+        help="a link, in one direction. Both options may be repeated",
+    )
+
+
+def _report(arguments: argparse.Namespace) -> int:
+    # Imported late, so that --help answers at once.
+    from ..core.analysis import files, tasks
+
+    page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
+    study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
+    answer = _work(tasks.report_task, study, page=page, results=results)
+    return _finish(answer, "Wrote " + ", ".join(answer["files"]))
+
+
+def _validate(arguments: argparse.Namespace) -> int:
+    from ..core.analysis import files, tasks
+
+    folder = arguments.out
+    answer = _work(
+        tasks.validate_task, arguments.study, folder=str(folder), compare=arguments.compare
+    )
+    shared = {"observed": ",.0f", "modelled": ",.0f", "correlation": ".3f", "rmse": ",.1f"}
+    _print_table(
+        [row for row in answer.get("count_fit", []) if row["by"] == "all"],
+        {"model": "", "counts": ",", **shared, "rmse_pct": ".1f", "geh_under_5_pct": ".1f"},
+    )
+    _print_table(
+        answer.get("survey_fit", []),
+        {"model": "", "pairs": ",", **shared, "observed_mean_km": ".2f", "modelled_mean_km": ".2f"},
+    )
+    return _finish(answer, f"Charts and maps are in {folder / files.VALIDATION_PAGE}")
+
+
+def _calibrate(arguments: argparse.Namespace) -> int:
+    from ..core.analysis import files, tasks
+
+    study, path = arguments.study, arguments.out / files.FITTED_STUDY
+    answer = _work(
+        tasks.calibrate_task, study, path=str(path), fit=arguments.fit, original=str(study)
+    )
+    numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
+    _print_table(answer["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})
+    return _finish(answer, "\n".join([*answer["notes"], f"The fitted study is {path}"]))
+
+
+def _select(arguments: argparse.Namespace) -> int:
+    from ..core.analysis import tasks
+
+    links = [{"link_id": link} for link in arguments.link]
+    links += [{"from_node": start, "to_node": end} for start, end in arguments.nodes]
+    answer = _work(tasks.select_task, arguments.study, folder=str(arguments.out), links=links)
+    _print_table(answer["totals"], {"scenario": "", "slot": "", "vehicles": ",.1f"})
+    return _finish(answer, f"The flows and OD pairs are in {arguments.out}")
+
+
+def _work(task: Any, study: Path | None, **options: Any) -> Any:
+    from ..core.session import Session
+    from ..core.study.document import load_study
+
+    with ProgressBar(sys.stderr) as bar:
+        return task(study and load_study(study), Session(), Monitor(bar.show), **options)
+
+
+def _print_table(rows: Sequence[Mapping[str, Any]], formats: Mapping[str, str]) -> None:
+    columns = []
+    for name, form in formats.items():
+        cells = [name, *("-" if row[name] is None else format(row[name], form) for row in rows)]
+        width = max(map(len, cells))
+        columns.append([cell.rjust(width) if form else cell.ljust(width) for cell in cells])
+    if rows:
+        print(*("  ".join(cells) for cells in zip(*columns)), "", sep="\n")
+
+
+def _finish(answer: Mapping[str, Any], news: str) -> int:
+    print(news, flush=True)
+    for warning in answer["warnings"]:
+        print(f"Warning: {warning}", file=sys.stderr)
+    return DONE if answer["converged"] else NOT_CONVERGED

@@ -7,6 +7,7 @@ Positions are in kilometres east and north of the centre until they are written.
 
 from __future__ import annotations
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,8 @@ from scipy.interpolate import splev, splprep
 from scipy.spatial import cKDTree
 from shapely.geometry import LineString, MultiPoint, Point, Polygon
 from shapely.ops import substring, voronoi_diagram
+
+import tollscape
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "examples" / "bay-city"
 CRS, CENTRE_M = "EPSG:6674", (-45_000, -148_000)
@@ -192,6 +195,33 @@ def junctions(roads: list[Road]) -> Any:
     return np.unique([r["geometry"].coords[end] for r in roads for end in (0, -1)], axis=0)
 
 
+def write_observations() -> None:
+    """Counts and a ramp survey, simulated with noise from travellers unlike the example's."""
+    rng, study = np.random.default_rng(2024), json.loads((FOLDER / "study.json").read_text())
+    observed = {"counts": "counts.csv", "ramp_survey": "ramp-survey.csv"}
+    text = (
+        (FOLDER / "study.json").read_text().replace("Bay city", "Bay city, with simulated counts")
+    )
+    with_observed = f'  "observed": {json.dumps(observed)},\n  "scenarios"'
+    (FOLDER / "with-counts.json").write_text(text.replace('  "scenarios"', with_observed))
+    study["model"]["route_theta"], study["scenarios"] = 0.35, study["scenarios"][:1]
+    for vehicle_class in study["classes"]:
+        vehicle_class["value_of_time"] *= 1.2
+    files = {"network": "roads.shp", "zones": "zones.shp", "demand": "demand.csv"}
+    result = tollscape.run(study, **{role: FOLDER / name for role, name in files.items()})
+    links, pairs = (
+        table.assign(vehicles=table["flow_car"] + table["flow_truck"])
+        for table in (result.links, result.ramp_pairs)
+    )
+    flows = links.pivot_table("vehicles", "link_id", "slot", "sum")[["early", "peak", "late"]]
+    sites = flows.sample(150, weights=flows["peak"], random_state=rng).sort_index()
+    sites[:] = rng.poisson(sites * rng.lognormal(0, 0.06, (len(sites), 1)))
+    sites.astype(int).to_csv(FOLDER / observed["counts"])
+    survey = pairs.groupby(["entry", "exit"])["vehicles"].sum()
+    survey = pd.Series(rng.poisson(survey), survey.index, name="trips")
+    survey[survey > 0].to_csv(FOLDER / observed["ramp_survey"])
+
+
 def main() -> None:
     rng, land = np.random.default_rng(2012), city_outline().difference(BAY)
     surface = streets(land, rng)
@@ -205,6 +235,7 @@ def main() -> None:
     water = [BAY.union(RIVER.buffer(0.16)).simplify(0.005)]
     write(gpd.GeoDataFrame({"NAME": ["Bay and river"]}, geometry=water), "water.shp")
     morning_trips(areas, rng).to_csv(FOLDER / "demand.csv", index=False)
+    write_observations()
 
 
 if __name__ == "__main__":

@@ -1,0 +1,143 @@
+"""Validations, calibrations, selections and reports as folders of files."""
+
+from __future__ import annotations
+
+import dataclasses
+import glob
+from collections.abc import Callable, Collection, Mapping
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from ..errors import InputError
+from ..i18n import tr
+from ..io.csv_output import write_csv
+from ..io.geopackage import write_geopackage
+from ..io.inputs import input_files
+from ..io.results import COUNT_TABLES, SURVEY_TABLES, result_tables
+from ..io.staging import staged
+from ..io.xlsx_output import write_xlsx
+from ..progress import Monitor
+from ..result import Result
+from ..study.document import study_text
+from ..study.sources import Source
+from .baseline import require_static
+from .calibration import Calibration
+from .report.comparison import comparison_sheet
+from .report.document import result_report, validation_report
+from .rival_models import Validation
+from .selection import LinkUse
+
+FITTED_STUDY, PARAMETERS = "study.json", "calibration.csv"
+VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
+SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
+REPORT_PAGE, REPORT_TABLES = "report.html", "report.xlsx"
+SLOT_SHIFT = "slot_shift"
+# A longer table would make the workbook slow to open, and goes beside it.
+_MOST_SHEET_ROWS = 100_000
+
+
+def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
+    """The page, and beside it a workbook of the same name. Returns the files."""
+    require_static(result.study)
+    if "indicators" not in result.tables:
+        raise InputError(tr("These results hold no indicators. Run the study again."))
+    monitor.stage(tr("Drawing the report"), 0.93)
+    shift = result.slot_shift
+    html = result_report(result, shift, monitor)
+    monitor.stage(tr("Writing the tables"), 0.97)
+    tables = result_tables(result) | ({} if shift is None else {SLOT_SHIFT: shift})
+    sheets = {"comparison": comparison_sheet(result), "summary": tables.pop("summary")}
+    sheets["warnings"] = pd.DataFrame({"warning": result.warnings}, dtype=object)
+    # The two tables that only a GIS shows well go last.
+    sheets |= {name: tables[name] for name in sorted(tables, key=("links", "ramp_pairs").count)}
+    beside = {name: f"{page.stem}_{name}.csv" for name in sheets}
+    outdated = [glob.escape(name) for name in beside.values()]
+    with staged(page.parent, inputs=input_files(result.study), outdated=outdated) as stage:
+        (stage / page.name).write_text(html, encoding="utf-8")
+        for name, table in sheets.items():
+            if len(table) > _MOST_SHEET_ROWS:
+                write_csv(table, stage / beside[name], monitor, "utf-8-sig")
+                note = tr("This table has {rows:,} rows, and is in {file}.")
+                sheets[name] = pd.DataFrame(
+                    {"note": [note.format(rows=len(table), file=beside[name])]}
+                )
+        write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
+        return [page.parent / file.name for file in sorted(stage.iterdir())]
+
+
+def save_validation(validation: Validation, folder: Path, monitor: Monitor) -> None:
+    monitor.stage(tr("Drawing the report"), 0.93)
+    html, tables = validation_report(validation, monitor), validation.tables
+    inputs = [file for study in validation.studies.values() for file in input_files(study)]
+    names = {name: f"validation_{name}.csv" for name in COUNT_TABLES + SURVEY_TABLES}
+    with staged(folder, inputs=inputs, outdated=[VALIDATION_LAYERS, *names.values()]) as stage:
+        (stage / VALIDATION_PAGE).write_text(html, encoding="utf-8")
+        write_xlsx(tables, stage / "validation.xlsx", monitor)
+        for name, table in tables.items():
+            write_csv(table, stage / names[name], monitor)
+        if COUNT_TABLES[0] in tables:
+            write_geopackage(stage / VALIDATION_LAYERS, tables, monitor)
+
+
+def save_link_use(use: LinkUse, folder: Path, monitor: Monitor) -> None:
+    monitor.stage(tr("Writing the tables"), 0.95)
+    tables = {SELECTED_LINKS: use.links, SELECTED_ODS: use.od_pairs}
+    with staged(folder, inputs=input_files(use.study)) as stage:
+        for name, table in tables.items():
+            write_csv(table, stage / f"{name}.csv", monitor)
+        write_geopackage(stage / SELECTION_LAYERS, tables, monitor)
+
+
+def save_calibration(
+    calibration: Calibration, path: Path, monitor: Monitor, protected: Collection[Path] = ()
+) -> None:
+    """The fitted study, its parameters, and every table of it that has no file yet.
+
+    `protected` are the original study's file and tables.
+    """
+    monitor.stage(tr("Writing the fitted study"), 0.97)
+    study, folder = calibration.study, path.parent.resolve()
+    stems = {id(c.constants): f"constants-{at}" for at, c in enumerate(study.classes, 1)}
+    written: dict[int, Path] = {}
+    with staged(folder, inputs=[*protected, *input_files(study)]) as stage:
+
+        def with_file(source: Source) -> Source:
+            if source.path is not None or source.table is None:
+                return source
+            table, crs = source.table, getattr(source.table, "crs", None)
+            if id(table) not in written:
+                stem = stems.get(id(source), f"table-{len(written) + 1}")
+                written[id(table)] = folder / f"{path.stem}-{stem}.csv"
+                monitor.tick()
+                _plain(table).to_csv(stage / written[id(table)].name, index=False)
+            crs = source.crs or (crs and crs.to_string())
+            return dataclasses.replace(
+                source, path=written[id(table)], layer=None, encoding=None, crs=crs
+            )
+
+        text = study_text(_with_sources(study, with_file), folder)
+        (stage / path.name).write_text(text, encoding="utf-8")
+        name = PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}"
+        write_csv(calibration.parameters, stage / name, monitor)
+
+
+def _plain(table: pd.DataFrame) -> pd.DataFrame:
+    if not isinstance(table, gpd.GeoDataFrame):
+        return table
+    shapes = [None if shape is None else shape.wkt for shape in table.geometry]
+    return pd.DataFrame(table.drop(columns=table.geometry.name)).assign(WKT=shapes)
+
+
+def _with_sources(part: Any, change: Callable[[Source], Source]) -> Any:
+    if isinstance(part, tuple):
+        return tuple(_with_sources(item, change) for item in part)
+    if isinstance(part, Mapping):
+        return {name: _with_sources(item, change) for name, item in part.items()}
+    if not dataclasses.is_dataclass(part) or isinstance(part, type):
+        return part
+    part = change(part) if isinstance(part, Source) else part
+    keys = [field.name for field in dataclasses.fields(part) if field.metadata]
+    return dataclasses.replace(part, **{x: _with_sources(getattr(part, x), change) for x in keys})

@@ -1,0 +1,1 @@
+"""The reports that are handed over: one HTML file each, which needs nothing else."""
