@@ -15,6 +15,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..core.errors import InputError
 from ..core.io.staging import staged
 from ..core.progress import Monitor
+from ..core.study.appraisal import OBSERVED_FIELDS
 from ..core.study.document import parse_study, study_text
 from ..core.study.editing import Document, road_layers
 from ..core.study.schema import to_json
@@ -31,6 +32,7 @@ class Draft(QObject):
 
     edited = pyqtSignal()
     restructured = pyqtSignal()  # more changed than the form in use shows
+    replaced = pyqtSignal()  # by another study
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -79,6 +81,7 @@ class Draft(QObject):
     def _replace(self, document: Document, path: Path | None, is_new: bool = False) -> None:
         self.document, self.path, self.is_new = document, path, is_new
         self.has_changes = False
+        self.replaced.emit()
         self.restructured.emit()
 
     def names(self, part: str) -> list[str]:
@@ -133,6 +136,12 @@ class Draft(QObject):
 
     def _with_files(self) -> tuple[Document, list[QgsVectorLayer | None]]:
         document, layers = copy.deepcopy(self.document), []
+        observed = {
+            kind: source
+            for kind, source in document.pop("observed", {}).items()
+            if self.layer(source) is not None or ("path" in source and LAYER_KEY not in source)
+        }
+        document |= {"observed": observed} if observed else {}
         for source in _layer_sources(document):
             layer = self.layer(source)
             if layer is not None and not layer.isValid():
@@ -161,6 +170,8 @@ def _layer_sources(document: Document) -> Iterator[Document]:
     yield document["zones"]
     for vehicle_class in document["classes"]:
         yield vehicle_class["demand"]
+    observed = document.get("observed", {})
+    yield from (observed[kind] for kind in OBSERVED_FIELDS if kind in observed)
 
 
 def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: Monitor) -> Study:
@@ -175,12 +186,16 @@ def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: M
         return replace(source, table=snapshot.read(monitor), label=f'Layer "{snapshot.name}"')
 
     network = filled(study.network)
-    return replace(
+    study = replace(
         study,
         network=replace(network, other_layers=tuple(map(filled, network.other_layers))),
         zones=filled(study.zones),
         classes=tuple(replace(c, demand=filled(c.demand)) for c in study.classes),
     )
+    if study.observed is None:
+        return study
+    given = {kind: filled(own) for kind, own in vars(study.observed).items() if own is not None}
+    return replace(study, observed=replace(study.observed, **given))
 
 
 def _unused(study_path: Path, stage: Path) -> Path:

@@ -10,6 +10,7 @@ from ...core.study.editing import Document
 from ...core.study.sources import DEMAND_FIELDS
 from ..draft import Draft
 from ..i18n import tr
+from .emissions_form import EmissionRows
 from .form import Form, note, side_by_side
 from .grid import Grid, RowButtons, set_or_drop
 from .model_form import ModelForm
@@ -30,6 +31,7 @@ class DemandPage(Form):
         self._add_classes()
         self._add_slots()
         self._add_class_slot_choice()
+        self.emissions = EmissionRows(self, self._class)
         self.column.addStretch()
 
     def _zones(self) -> Document:

@@ -23,7 +23,10 @@ from .reading_options import ask_reading_options
 
 
 class SourcePicker(QObject):
-    """`guessed_anyway` are the fields that the core guesses too, when a study leaves them out."""
+    """`guessed_anyway` are the fields that the core guesses too, when a study leaves them out.
+
+    With `core_guess`, the core guesses every field by that function, and no guess is stored.
+    """
 
     def __init__(
         self,
@@ -33,11 +36,12 @@ class SourcePicker(QObject):
         fields: Iterable[str],
         *,
         guessed_anyway: Iterable[str] = (),
+        core_guess: Callable[[Any, Any], dict[str, Any]] | None = None,
         on_change: Callable[[str | None], None] = lambda _field: None,
     ) -> None:
         super().__init__(form)
         self._form, self._source, self._on_change = form, source, on_change
-        self._guessed_anyway = tuple(guessed_anyway)
+        self._guessed_anyway, self._core_guess = tuple(guessed_anyway), core_guess
         self.layer_box = narrow(QgsMapLayerComboBox())
         self.layer_box.setFilters(filters)
         self.layer_box.setAllowEmptyLayer(True)
@@ -68,7 +72,9 @@ class SourcePicker(QObject):
         """The layer's column that the study uses for one of our fields, or ""."""
         layer = self.layer()
         names = [] if layer is None else layer.fields().names()
-        given = {**guess_fields(names, self._guessed_anyway), **self._source().get("fields", {})}
+        guesses = guess_fields(names, self._guessed_anyway)
+        guesses |= self._core_guess(names, [field]) if self._core_guess else {}
+        given = {**guesses, **self._source().get("fields", {})}
         wanted = given.get(field, field) or ""
         return (
             wanted
@@ -83,7 +89,7 @@ class SourcePicker(QObject):
         if layer is not None and source.get(LAYER_KEY) == layer.id():
             return
         self._form.draft.set_layer(source, layer)
-        if layer is not None:
+        if layer is not None and self._core_guess is None:
             source["fields"] = guess_fields(layer.fields().names(), self.field_boxes)
         self._on_change(None)
         self._form.refresh()

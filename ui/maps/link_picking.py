@@ -1,0 +1,40 @@
+"""Which directed link of the results a click on the map means."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsPointXY,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+_REACH_PIXELS, _SAME_LINE_PIXELS = 10, 0.01
+_NAMES = ("link_id", "from_node", "to_node")
+
+
+def links_at(
+    point: QgsPointXY, canvas: Any, layer: QgsVectorLayer, side: int
+) -> list[dict[str, Any]]:
+    """The nearest road's links; first the one whose band is drawn on that side of the line."""
+    pixel, settings = canvas.mapUnitsPerPixel(), canvas.mapSettings()
+    box = QgsRectangle.fromCenterAndSize(point, *[2 * _REACH_PIXELS * pixel] * 2)
+    request = QgsFeatureRequest().setFilterRect(settings.mapToLayerCoordinates(layer, box))
+    to_map = QgsCoordinateTransform(layer.crs(), settings.destinationCrs(), QgsProject.instance())
+    found = []
+    for feature in layer.getFeatures(request):
+        line = feature.geometry()
+        line.transform(to_map)
+        squared, _, _, own_side = line.closestSegmentWithContext(point)
+        if 0 <= squared <= (_REACH_PIXELS * pixel) ** 2:
+            link = {name: feature[name] for name in _NAMES}
+            found.append((squared**0.5 / pixel, own_side != side, link))
+    nearest = min((away for away, *_ in found), default=0)
+    close = sorted((x for x in found if x[0] <= nearest + _SAME_LINE_PIXELS), key=lambda x: x[1])
+    links = [link for *_, link in close]
+    ends = [(link["from_node"], link["to_node"]) for link in links]
+    return links[:1] + [link for link, own in zip(links, ends) if own == ends[0][::-1]][:1]
