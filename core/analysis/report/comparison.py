@@ -236,7 +236,7 @@ def _figures(result: Result, totals: pd.DataFrame, known: Mapping[str, Measure])
     if len(bands := result.tables["expressway_distances"]):
         entries = bands.groupby(["scenario", "from_km", "to_km"])["expressway_entries"].sum()
         series = [entries[name].reset_index().to_numpy().T for name in names]
-        beyond = np.cumsum(sum(flow for *_, flow in series)[::-1])[::-1]
+        beyond = np.sum(series, axis=0)[2, ::-1].cumsum()[::-1]
         is_drawn = beyond >= _SHARE_NOT_DRAWN * beyond[0]
         draw = charts.lines(
             [((low + high)[is_drawn] / 2, flow[is_drawn]) for low, high, flow in series],
