@@ -22,9 +22,11 @@ _SINGLE_PRECISION_GAP = 1e-4
 _FEWEST_BATCHES = 4
 _SWEEP_SHARE, _LEAST_SWEEP_SHARE = 0.45, 0.1
 _MIXED_SHARE, _REMEMBERED, _PATIENCE = 0.3, 15, 40
-_LEAST_MIXED_SHARE = 0.01
+_INCREMENTS, _LEAST_MIXED_SHARE = 6, 0.01
 # A toll worth so much utility would empty any step that can be avoided.
 MOST_PRICE = 40.0
+# The utility that a toll takes away for each unit of volume/capacity over 1.
+_STIFFNESS = 8.0
 
 
 @dataclass(frozen=True)
@@ -67,13 +69,13 @@ class FixedPoint:
         if not len(self._priced):
             return wait, self._charges
         price = np.zeros((self._links, state.shape[1]))
-        price[self._priced] = self._prices(state) / self._limit_pcu
+        price[self._priced] = _STIFFNESS * self._prices(state) / self._limit_pcu
         return wait, replace(self._charges, link_price=price)
 
     def _prices(self, state: Floats) -> Floats:
         inflow, limit = np.maximum(state[self._priced], 0), self._limit_pcu
         overload = 2 * limit * (inflow - limit) / (inflow + limit)
-        return np.clip(state[self._links :] + overload, 0, MOST_PRICE * limit)
+        return np.clip(state[self._links :] + overload, 0, MOST_PRICE / _STIFFNESS * limit)
 
     def _sweep(self, state: Floats) -> Floats:
         """Let one batch after another react to the queues that the others have just left.
@@ -133,8 +135,10 @@ class FixedPoint:
             if stalled > _PATIENCE:
                 state, share, stalled, moves, residuals = best.state, share / 2, 0, [], []
                 continue
-            moves = [*moves, state + share * residual][-_REMEMBERED:]
-            residuals = [*residuals, residual][-_REMEMBERED:]
+            # The first loadings, on empty roads, say nothing about the queues.
+            kept = _REMEMBERED if self.iterations > _INCREMENTS else 1
+            moves = [*moves, state + share * residual][-kept:]
+            residuals = [*residuals, residual][-kept:]
             state = np.maximum(np.tensordot(_weights(residuals), moves, 1), 0)
         return best
 
