@@ -116,6 +116,7 @@ class FixedPoint:
     def _mix(self, state: Floats) -> Found:
         """Anderson's method. When it stalls, it starts again from its best with shorter steps."""
         best, share, stalled = Found(state, np.inf), _MIXED_SHARE, 0
+        plain_until = _INCREMENTS
         moves: list[Floats] = []
         residuals: list[Floats] = []
         while self.iterations < self._most and share >= _LEAST_MIXED_SHARE:
@@ -133,10 +134,12 @@ class FixedPoint:
             if gap <= self._target:
                 break
             if stalled > _PATIENCE:
-                state, share, stalled, moves, residuals = best.state, share / 2, 0, [], []
+                state, share = best.state, share / 2
+                plain_steps = round(_INCREMENTS / share)
+                stalled, plain_until = -plain_steps, self.iterations + plain_steps
                 continue
-            # The first loadings, on empty roads, say nothing about the queues.
-            kept = _REMEMBERED if self.iterations > _INCREMENTS else 1
+            # Far from the answer, old residuals mislead: plain steps go first.
+            kept = _REMEMBERED if self.iterations > plain_until else 1
             moves = [*moves, state + share * residual][-kept:]
             residuals = [*residuals, residual][-kept:]
             state = np.maximum(np.tensordot(_weights(residuals), moves, 1), 0)
