@@ -1,6 +1,6 @@
 """Time the commute model on a study of another model, with NumPy alone.
 
-.venv/bin/python benchmarks/time_commute.py resources/examples/bay-city/study.json ['{"gamma": -20}']
+.venv/bin/python benchmarks/time_commute.py STUDY ['{"max_routes": 5}']
 """
 
 import json
@@ -26,7 +26,7 @@ def main(path, keys="{}"):
     result = run_study(study, monitor)
     for stage, ended in {**stages, "Done": time.process_time()}.items():
         print(f"{ended - started:6.1f} s of CPU  {stage}")
-    print(result.summary[["converged", "gap", "iterations", "total_delay_min", "revenue"]])
+    print(result.summary[["converged", "gap", "iterations", "total_delay_min", "route_set_gap"]])
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ from scipy.stats import norm
 import tollscape
 from tollscape.api import _with_tables
 from tollscape.core.about import RESOURCES
+from tollscape.core.analysis.emissions import grams_per_vehicle
 from tollscape.core.assignment.commute.model import CommuteModel, totals
 from tollscape.core.errors import Findings
 from tollscape.core.progress import Monitor
@@ -143,6 +144,26 @@ def test_routes_classes_and_work_starts_follow_the_nested_logit():
     assert pairs.flow_car.to_numpy() == pytest.approx(cars, abs=1e-9)
     assert pairs.flow_van.to_numpy() == pytest.approx(vans, abs=1e-9)
     assert result.scenarios[0]["revenue"] == pytest.approx((cars + 2 * vans) @ toll)
+
+
+def test_emissions_follow_the_speed_with_the_wait():
+    result = tollscape.run(commute(), **ONE_LINK)
+    problem, links = built(commute(), **ONE_LINK)[0], result.links
+    grams = grams_per_vehicle(problem, links.time_min.to_numpy()[None], "co2")[0, 0]
+    assert links.co2_kg.to_numpy() == pytest.approx(links.flow_car.to_numpy() * grams / 1000)
+    assert result.scenarios[0]["co2_kg"] == pytest.approx(links.co2_kg.sum())
+    assert np.ptp(grams) > 0
+
+
+def test_a_better_route_that_is_left_out_is_reported():
+    rows = [(1, 2, "arterial", 9, time_min) for time_min in (20, 21, 22, 23)]
+    tables = {"network": roads(*rows, capacity=300), "demand": trips((1, 2, 1200))}
+    few, many = (tollscape.run(commute(max_routes=count), **tables) for count in (2, 4))
+    mean_min = few.links.groupby("link_id").apply(
+        lambda own: np.average(own.time_min, weights=own.flow_car + 1e-30)
+    )
+    assert few.scenarios[0]["route_set_gap"] == pytest.approx(mean_min.iloc[:2].min() / 22 - 1)
+    assert "Raise max_routes" in "".join(few.warnings) and many.scenarios[0]["route_set_gap"] < 1e-9
 
 
 def test_slots_time_the_tariff():

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import os
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle
@@ -21,6 +22,7 @@ from .i18n import tr
 from .maps.backdrop import add_study_layers
 from .maps.layers import ResultLayers
 from .maps.picture import map_layout, write_png
+from .maps.playback import open_animated, step_range
 from .maps.styles import Styling
 from .maps.view import LINKS, View, has_steps
 from .project_entry import PROJECT_ENTRY
@@ -46,13 +48,17 @@ def write_project_and_map(folder: Path) -> None:
         raise TollscapeError(tr("The roads have no geometry, so there is nothing to map."))
     project.setCrs(links.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(links.extent(), links.crs()))
-    step = view.slot if has_steps(saved) else ""
-    title = " · ".join(filter(None, [study.name, view.title(LINKS, saved), step]))
+    title = " · ".join(filter(None, [study.name, view.title(LINKS, saved)]))
     note = "\n\n".join([Styling(saved).width_note(LINKS), *saved.warnings])
     layout = map_layout(project, links, title, note)
     project.layoutManager().addLayout(layout)
     with staged(folder) as stage:
         write_png(layout, stage / MAP_FILE)
+    if has_steps(saved):
+        layers.show(saved, replace(view, is_playing=True))
+        layout.referenceMap().setIsTemporal(True)
+        layout.referenceMap().setTemporalRange(step_range(saved, view.slot))
+        open_animated(project, saved)
     # Not staged: its paths are relative to its own folder. QGIS keeps the old one until it is done.
     if not project.write():
         raise TollscapeError(project.error())

@@ -8,10 +8,12 @@ from qgis.core import (
     QgsProject,
     QgsTemporalNavigationObject,
 )
+from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget
 from qgis.utils import iface
 
+from tollscape.ui.headless import write_project_and_map
 from tollscape.ui.maps import styles
 
 OFF = QgsTemporalNavigationObject.NavigationMode.NavigationOff
@@ -45,7 +47,7 @@ def painted(dock, table="links", colours=COLOURS):
 
 def test_the_morning_plays_in_the_temporal_controller(one_link, tmp_path):
     results, controller = one_link.results, iface.mapCanvas().temporalController()
-    assert layer_names()[0] == "Congestion: No toll"
+    assert layer_names()[0] == "Congestion: No toll, 08:05"
     assert results.totals.text(0, 1) == "28.3"  # 1,696.5 minutes of delay
     assert painted(one_link) == {styles.DARK_RED}
     one_link.tabs.currentWidget().ensureWidgetVisible(results.morning)
@@ -83,6 +85,9 @@ def test_the_morning_plays_in_the_temporal_controller(one_link, tmp_path):
     QgsProject.instance().read(str(tmp_path / "morning.qgz"))
     assert one_link.runner.layers.layer("links").temporalProperties().isActive()
     assert results.slot.currentText() == "08:05" and not results.morning.isHidden()
+    controller.setNavigationMode(OFF)
+    pause()
+    assert one_link.runner.layers.layer("links").featureCount() == 1
 
 
 def test_a_morning_and_a_toll_window_are_typed_in(one_link):
@@ -113,3 +118,16 @@ def test_a_morning_and_a_toll_window_are_typed_in(one_link):
     assert one_link.demand.model.morning.isHidden() and not timing.isHidden()
     click(one_link.run_button)
     assert "only the commute model reads" in message()
+
+
+def test_a_project_written_without_a_display_opens_playing(one_link):
+    folder = one_link.runner.saved.folder
+    one_link.runner.folders.keep_shown()
+    write_project_and_map(folder)
+    image = QImage(str(folder / "map.png"))
+    drawn = {image.pixelColor(image.width() // 3, y).name() for y in range(image.height())}
+    assert drawn & (COLOURS - {styles.GREY}) == {styles.DARK_RED}  # the backdrop is grey
+    QgsProject.instance().read(str(folder / "tollscape.qgz"))
+    pause()
+    assert iface.mapCanvas().temporalController().navigationMode() != OFF
+    assert one_link.runner.layers.layer("links").featureCount() > 48

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QGroupBox,
@@ -18,7 +20,7 @@ from qgis.utils import iface
 from ...core.io.results import SavedResult
 from ..i18n import tr
 from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE
-from ..maps.playback import cue, play
+from ..maps.playback import cue, is_on, play
 from ..maps.styles import Styling
 from ..maps.view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, View, has_steps, slot_names
 from .charts import ConvergenceChart
@@ -43,6 +45,7 @@ class ResultsPage(QWidget):
         self.chart = ConvergenceChart()
         self.morning = MorningBox()
         self._saved: SavedResult | None = None
+        self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
         self._parts = [self._view_box(), self._totals_box(), self.morning, self._export_box()]
         for widget in (self.alerts, self.empty, self.chart, *self._parts):
@@ -50,6 +53,11 @@ class ResultsPage(QWidget):
         column.addStretch()
         self.chart.hide()
         self.show_result(None, None)
+        # The layers hold one step while the controller is off, and all steps while it is on.
+        self._mode_changed = QTimer(self)
+        self._mode_changed.setSingleShot(True)
+        self._mode_changed.timeout.connect(self._follow_controller)
+        iface.mapCanvas().temporalRangeChanged.connect(self._note_mode)
 
     def _view_box(self) -> QGroupBox:
         box = QGroupBox(tr("Show"))
@@ -108,9 +116,20 @@ class ResultsPage(QWidget):
             if is_commute:
                 self.morning.show_result(saved, view)
                 if (saved.folder, view.slot) != self._cued:
-                    cue(iface.mapCanvas().temporalController(), saved, view.slot)
+                    cue(_controller(), saved, view.slot)
+                self._note_mode()
             self._cued = saved.folder, view.slot
-        self._saved = saved
+        self._saved, self._view = saved, view
+
+    def _note_mode(self) -> None:
+        self._mode_changed.start(0)  # not at once: a project may be half read
+
+    def _follow_controller(self) -> None:
+        if self._view is not None and self._view.is_playing != self._is_playing():
+            self._choose_view()
+
+    def _is_playing(self) -> bool:
+        return self._saved is not None and has_steps(self._saved) and is_on(_controller())
 
     def _play(self) -> None:
         if self._saved is not None:
@@ -165,4 +184,9 @@ class ResultsPage(QWidget):
 
     def _choose_view(self) -> None:
         boxes = (self.scenario, self.slot, self.vehicle_class, self.compared_with, self.map)
-        self.view_chosen.emit(View(*(box.currentData() for box in boxes)))
+        view = View(*(box.currentData() for box in boxes))
+        self.view_chosen.emit(replace(view, is_playing=self._is_playing()))
+
+
+def _controller() -> Any:
+    return iface.mapCanvas().temporalController()

@@ -12,7 +12,7 @@ from ...core.compare import difference_path
 from ...core.io.results import SavedResult
 from ..i18n import tr
 from ..input_layers import layer_file
-from .playback import ONE_STEP, make_playable, set_project_time
+from .playback import make_playable, set_project_time
 from .styles import Styling
 from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter
 
@@ -107,7 +107,7 @@ class ResultLayers:
         if group is None:
             return
         group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
-        slot, only = ({}, ONE_STEP) if has_steps(saved) else ({"slot": view.slot}, "")
+        slot = {} if view.is_playing else {"slot": view.slot}
         for table in MAPS:
             layer = self.layer(table)
             if layer is None:
@@ -127,11 +127,11 @@ class ResultLayers:
                 subset = f"|subset={rows}" if rows else ""
                 layer.setDataSource(f"{path}|layername={table}{subset}", table, "ogr")
             if has_steps(saved):
-                make_playable(layer, saved, view.slot)
+                make_playable(layer, saved)
             layer.setName(view.title(table, saved))
             # Only the class changes the style, so a user's own survives the other switches.
             if layer.customProperty(_STYLED_FOR) != view.vehicle_class:
-                renderer = Styling(saved, view.vehicle_class, only=only).renderer(table)
+                renderer = Styling(saved, view.vehicle_class).renderer(table)
                 headings = [rule.ruleKey() for rule in renderer.rootRule().children()]
                 node.setCustomProperty("expandedLegendNodes", headings)
                 layer.setRenderer(renderer)

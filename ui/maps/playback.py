@@ -1,7 +1,4 @@
-"""The layers of a `commute` result in QGIS's temporal controller.
-
-They hold every step of a scenario. While the controller is off, the style draws only one.
-"""
+"""The layers of a `commute` result in QGIS's temporal controller."""
 
 from __future__ import annotations
 
@@ -10,7 +7,6 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsDateTimeRange,
-    QgsExpressionContextUtils,
     QgsInterval,
     QgsProject,
     QgsTemporalNavigationObject,
@@ -24,16 +20,11 @@ from ...core.io.results import SavedResult
 from ...core.study.commute import DAY, minutes
 from .view import slot_names
 
-# Saved in projects, so this name must stay.
-_STEP = "tollscape_step"
-ONE_STEP = f'@map_start_time IS NOT NULL OR "slot" = @{_STEP}'
 _MINUTES = QgsUnitTypes.TemporalUnit.TemporalMinutes
 _ANIMATED = QgsTemporalNavigationObject.NavigationMode.Animated
-_FRAMES_A_SECOND = 2
 
 
-def make_playable(layer: QgsVectorLayer, saved: SavedResult, step: str) -> None:
-    QgsExpressionContextUtils.setLayerVariable(layer, _STEP, step)
+def make_playable(layer: QgsVectorLayer, saved: SavedResult) -> None:
     timing, modes = layer.temporalProperties(), Qgis.VectorTemporalMode
     if layer.fields().indexOf("start_time") >= 0:
         timing.setMode(modes.FeatureDateTimeStartAndEndFromFields)
@@ -55,6 +46,14 @@ def set_project_time(project: QgsProject, saved: SavedResult) -> None:
     settings.setTimeStep(saved.study.model.commute.step_min)
 
 
+def open_animated(project: QgsProject, saved: SavedResult) -> None:
+    """Have QGIS switch its controller on when it opens the project."""
+    morning, scope = _morning(saved), "TemporalControllerWidget"
+    project.writeEntry(scope, "/NavigationMode", getattr(_ANIMATED, "value", _ANIMATED))
+    for key, moment in (("/StartDateTime", morning.begin()), ("/EndDateTime", morning.end())):
+        project.writeEntry(scope, key, moment.toString(Qt.DateFormat.ISODateWithMs))
+
+
 def cue(controller: QgsTemporalNavigationObject, saved: SavedResult, step: str) -> None:
     """Make the controller run over the morning, a step a frame, and stand at `step`."""
     controller.setTemporalExtents(_morning(saved))
@@ -63,19 +62,27 @@ def cue(controller: QgsTemporalNavigationObject, saved: SavedResult, step: str) 
         controller.setCurrentFrameNumber(slot_names(saved).index(step))
 
 
+def is_on(controller: QgsTemporalNavigationObject) -> bool:
+    return controller.navigationMode() != QgsTemporalNavigationObject.NavigationMode.NavigationOff
+
+
 def play(iface: Any, saved: SavedResult) -> None:
     controller = iface.mapCanvas().temporalController()
     if panel := iface.mainWindow().findChild(QDockWidget, "Temporal Controller"):
         panel.show()
     controller.setNavigationMode(_ANIMATED)
     cue(controller, saved, slot_names(saved)[0])
-    controller.setFramesPerSecond(_FRAMES_A_SECOND)
     controller.playForward()
 
 
-def _morning(saved: SavedResult) -> QgsDateTimeRange:
-    commute = saved.study.model.commute
+def step_range(saved: SavedResult, first: str, count: int = 1) -> QgsDateTimeRange:
     # The controller takes its times for UTC.
     midnight = QDateTime(QDate(DAY.year, DAY.month, DAY.day), QTime(0, 0), Qt.TimeSpec.UTC)
-    first = midnight.addSecs(60 * minutes(commute.start))
-    return QgsDateTimeRange(first, first.addSecs(60 * commute.step_min * len(slot_names(saved))))
+    begin = midnight.addSecs(60 * minutes(first))
+    end = begin.addSecs(60 * count * saved.study.model.commute.step_min)
+    return QgsDateTimeRange(begin, end, True, False)
+
+
+def _morning(saved: SavedResult) -> QgsDateTimeRange:
+    steps = slot_names(saved)
+    return step_range(saved, steps[0], len(steps))

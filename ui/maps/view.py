@@ -21,6 +21,7 @@ class View:
     vehicle_class: str
     compared_with: str
     map: str = LINKS
+    is_playing: bool = False  # the temporal controller picks the step, and not `slot`
 
     @classmethod
     def first(cls, saved: SavedResult, earlier: View | None = None) -> View:
@@ -37,6 +38,7 @@ class View:
             earlier.vehicle_class if earlier.vehicle_class in study.class_names else ALL_CLASSES,
             earlier.compared_with if earlier.compared_with in names else names[0],
             LINKS if earlier.map == DIFFERENCE and len(names) < 2 else earlier.map,
+            earlier.is_playing and has_steps(saved),
         )
 
     def comparison(self, saved: SavedResult) -> tuple[str, str] | None:
@@ -47,10 +49,7 @@ class View:
     def title(self, table: str, saved: SavedResult) -> str:
         scenarios = (self.comparison(saved) if table == DIFFERENCE else None) or (self.scenario,)
         kind = {LINKS: tr("Congestion"), DIFFERENCE: tr("Change"), RAMP_PAIRS: tr("Ramp pairs")}
-        parts = [" − ".join(scenarios)]
-        parts += (
-            [] if has_steps(saved) else [self.slot]
-        )  # the temporal controller may show any step
+        parts = [" − ".join(scenarios), *[self.slot] * (not self.is_playing)]
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
         parts += [tr("not an equilibrium")] * (saved.study.model.type == "incremental")

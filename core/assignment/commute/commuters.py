@@ -1,4 +1,4 @@
-"""Who travels: classes, their work starts and their routes, in batches that fit the cache."""
+"""Who travels: classes, their work starts and their routes."""
 
 from __future__ import annotations
 
@@ -19,8 +19,9 @@ from ..segments import segment_values
 from .routes import Routes, find_routes
 from .tree import RouteTree
 
-_LINK_STEPS_PER_BATCH = 8_000_000
-_BATCHES = 24  # at least, where there are so many origins
+# Each batch updates the queues of the whole network, so its own work must outweigh that.
+_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK = 8_000_000, 1600
+_FEWEST_BATCHES = 24  # where there are so many origins
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,7 @@ def batches_of(
     check_memory(_memory_bytes(problem, len(shifts)), tr("This study"))
     # Nearly all of a shift leaves within 3 / beta minutes.
     peak_hours = (shifts[-1].allowed_min[0] - shifts[0].allowed_min[0] - 3 / commute.beta) / 60
+    batch_cells = max(_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK * len(problem.network.tail))
     batches, is_assigned = [], np.zeros(trips.vehicles.shape, bool)
     for classes in alike(problem.network.closed.T):
         vehicles = np.zeros_like(trips.vehicles)
@@ -94,7 +96,7 @@ def batches_of(
         routes = find_routes(problem, is_open, vehicles @ problem.pce, peak_hours, monitor)
         is_assigned[np.ix_(routes.od, classes)] = True
         # Origins are dealt out in turn, so that no batch has much of any link's traffic.
-        count = max(math.ceil(len(routes.links) * step_count / _LINK_STEPS_PER_BATCH), _BATCHES)
+        count = max(math.ceil(len(routes.links) * step_count / batch_cells), _FEWEST_BATCHES)
         number = np.unique(trips.origin[routes.od], return_inverse=True)[1] % count
         for own in np.unique(number):
             monitor.tick()

@@ -147,17 +147,13 @@ class FixedPoint:
 
     def _note_gap(self, residual: Floats, state: Floats) -> float:
         """The share of inflow that is misplaced, or of capacity in tolled steps, if larger."""
-        links = self._links
-        gap = np.abs(residual[:links]).sum(dtype=float) / max(
-            state[:links].sum(dtype=float), 1e-300
-        )
-        tolled_pcu = (self._limit_pcu * (state[links:] > 1e-3 * self._limit_pcu)).sum()
-        gap = max(
-            gap, np.abs(residual[links:]).sum() / max(tolled_pcu, self._limit_pcu.sum(), 1e-300)
-        )
+        links, limit_pcu = self._links, self._limit_pcu
+        tolled_pcu = max((limit_pcu * (state[links:] > 1e-3 * limit_pcu)).sum(), limit_pcu.sum())
+        parts = (residual[:links], state[:links].sum(dtype=float)), (residual[links:], tolled_pcu)
+        gap = max(float(np.abs(off).sum(dtype=float) / (whole or 1)) for off, whole in parts)
         self.iterations += 1
-        self._report(self.iterations, float(gap))
-        return float(gap)
+        self._report(self.iterations, gap)
+        return gap
 
 
 def _weights(residuals: list[Floats]) -> Floats:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...analysis.emissions import grams_per_vehicle
 from ...arrays import Bools, Floats
 from ...progress import Monitor
 from ...study.schema import to_json
@@ -18,6 +19,7 @@ from .fixed_point import MOST_PRICE, FixedPoint
 from .loading import Loader
 from .outcome import Outcome, outcome_of
 from .queues import step_means, widened
+from .route_set_gap import route_set_gap
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class SolvedCommute:
     outcome: Outcome
     wait_min: Floats  # [link, boundary of a step], from the outcome's flows
     is_assigned: Bools  # [od, class]
+    route_set_gap: float
     gap: float
     iterations: int
     converged: bool
@@ -36,10 +39,21 @@ class SolvedCommute:
         """`delay[link, step]`, for the steps of the outcome's link flows."""
         return widened(step_means(self.wait_min), self.outcome.link_flow.shape[2])
 
+    def link_time_min(self, problem: Problem) -> Floats:
+        return problem.network.free_time_min[:, None] + self.delay_min
+
+    def emissions_kg(self, problem: Problem) -> dict[str, Floats]:
+        """`[link, step]`, at the mean speed over the link and its queue."""
+        flow, time_min = self.outcome.link_flow, self.link_time_min(problem)
+        return {
+            f"{name}_kg": (flow * grams_per_vehicle(problem, time_min, name)).sum(axis=1) / 1000
+            for name in ("co2", "nox")
+        }
+
 
 class CommuteModel:
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self._problem = problem
+        self._problem, self._monitor = problem, monitor
         self.loader = Loader(problem, monitor)
         self._start: list[Floats] = []
         # The first and the latest equilibrium with no scheme: their charges, waits and gaps.
@@ -67,12 +81,16 @@ class CommuteModel:
         outcome = outcome_of(loader, wait, charges)
         gap, price = max(found.gap, earlier_gap), charges.link_price
         is_unaffordable = len(priced) > 0 and price is not None and price.max() > 0.99 * MOST_PRICE
+        wait_min = loader.waits(problem.flow_pcu(outcome.link_flow)) * loader.commute.step_min
         return SolvedCommute(
             scenario=scenario,
             charges=charges,
             outcome=outcome,
-            wait_min=loader.waits(problem.flow_pcu(outcome.link_flow)) * loader.commute.step_min,
+            wait_min=wait_min,
             is_assigned=loader.is_assigned,
+            route_set_gap=route_set_gap(
+                loader, outcome.link_flow.sum(axis=1), wait_min, self._monitor
+            ),
             gap=gap,
             iterations=search.iterations,
             converged=gap <= problem.study.model.target_gap and not is_unaffordable,
@@ -109,6 +127,11 @@ def totals(problem: Problem, solved: SolvedCommute, baseline: SolvedCommute) -> 
     by_slot = np.bincount(slot_of_steps(study), by_step["trips"], len(study.slots))
     steps = study.model.commute.step_names(vehicles.shape[1])
     busiest = (vehicles * (solved.delay_min if delay_min else 1)).sum(axis=0).argmax()
+    entries = outcome.pair_flow.sum(axis=(1, 2))
+    before_min, after_min = (
+        np.einsum("lcs,ls->c", one.outcome.link_flow, one.link_time_min(problem))
+        for one in (baseline, solved)
+    )
     return {
         "name": solved.scenario.name,
         "tariff": to_json(solved.scenario.tariff),
@@ -117,10 +140,11 @@ def totals(problem: Problem, solved: SolvedCommute, baseline: SolvedCommute) -> 
         "is_equilibrium": solved.converged,
         "gap": solved.gap,
         "iterations": solved.iterations,
-        "total_time_min": float(problem.network.free_time_min @ vehicles.sum(axis=1)) + delay_min,
+        "route_set_gap": solved.route_set_gap,
+        "total_time_min": float(after_min.sum()),
         "total_delay_min": delay_min,
         **{key: float(by_step[key].sum()) for key in ("disutility", "late_arrivals", "revenue")},
-        "expressway_entries": float(outcome.pair_flow.sum()),
+        "expressway_entries": float(entries.sum()),
         "reentries": outcome.reentries,
         "surplus_change_min": baseline.outcome.cost_min - outcome.cost_min,
         "surplus_change": baseline.outcome.cost - outcome.cost,
@@ -128,6 +152,11 @@ def totals(problem: Problem, solved: SolvedCommute, baseline: SolvedCommute) -> 
         "trips_intrazonal": problem.trips.intrazonal,
         "trips_unassigned": float(problem.trips.vehicles[~solved.is_assigned].sum()),
         "trips_by_slot": by_slot.tolist(),
+        "expressway_users": float(entries.sum()) - outcome.reentries,
+        "mean_expressway_km": float(entries @ problem.pairs.distance_km / (entries.sum() or 1)),
+        "total_distance_km": float(problem.network.length_km @ vehicles.sum(axis=1)),
+        "time_benefit": float((before_min - after_min) @ problem.value_of_time),
+        **{name: float(kg.sum()) for name, kg in solved.emissions_kg(problem).items()},
         "busiest_step": steps[busiest],
         "last_step": steps[-1],
     }

@@ -20,6 +20,7 @@ from .tables import departure_rows, link_rows, ramp_pair_rows, unassigned_rows
 
 # Of all trips. More than this at an edge of the period means that the edge shapes the result.
 _EDGE_SHARE = 0.05
+_ROUTE_SET_GAP_LIMIT = 0.1
 
 
 def run_commute(
@@ -36,11 +37,11 @@ def run_commute(
 def result_of(problem: Problem, solved: list[SolvedCommute], monitor: Monitor) -> Result:
     """The first of `solved` is the baseline."""
     monitor.stage(tr("Making the tables"), 0.92)
-    links, unassigned = link_rows(problem, solved), unassigned_rows(problem, solved[0])
+    links, unassigned = link_rows(problem, solved, monitor), unassigned_rows(problem, solved[0])
     monitor.tick()
     study = problem.study
     return Result(
-        scenarios=[totals(problem, one, solved[0]) for one in solved],
+        scenarios=monitor.map(lambda one: totals(problem, one, solved[0]), solved),
         links=links,
         ramp_pairs=ramp_pair_rows(problem, solved),
         unassigned=unassigned,
@@ -94,6 +95,12 @@ def _doubts(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:
             'In scenario "{name}", {share:.0%} of the trips leave at {start}, the earliest that '
             "they may. Start the period earlier."
         ).format(name=first.scenario.name, share=early / trips, start=commute.start)
+    worst = max(solved, key=lambda one: one.route_set_gap)
+    if worst.route_set_gap > _ROUTE_SET_GAP_LIMIT:
+        yield tr(
+            'In scenario "{name}" the routes on offer take {gap:.0%} longer than the fastest in '
+            "the network (the route-set gap), so queues may be overstated. Raise max_routes."
+        ).format(name=worst.scenario.name, gap=worst.route_set_gap)
     if len(study.slots) > 1:
         slots, steps = np.unique(slot_of_steps(study), return_index=True)
         names = commute.step_names(commute.step_count)

@@ -11,7 +11,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ...arrays import Floats
+from ...progress import Monitor
 from ...study.commute import DAY, Commute, minutes
 from ...study.study import Slot
 from ...tabulate import Solved, link_table, ramp_pair_table, unassigned_table
@@ -23,20 +23,31 @@ from .model import SolvedCommute
 from .queues import widened
 
 
-def link_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
+def link_rows(
+    problem: Problem, solved: Sequence[SolvedCommute], monitor: Monitor
+) -> gpd.GeoDataFrame:
     """Vehicles count in the step in which they enter a link."""
-    count = max(problem.study.model.commute.step_count, *(s.delay_min.shape[1] for s in solved))
-    table = link_table(_in_steps(problem, count), [_as_static(one, count) for one in solved])
-    delay_min = np.ravel([widened(one.delay_min, count) for one in solved])
-    table = table.drop(columns="marginal_toll_min").assign(
-        time_min=table["free_time_min"] + delay_min,
-        delay_min=delay_min,
-        queue_pcu=delay_min * table["capacity_pcu_h"] / 60,
-    )
-    if any(one.charges.link_price is not None for one in solved):
-        for index, name in enumerate(problem.study.class_names):
-            table[f"toll_{name}"] = np.ravel([_link_toll(one, index, count) for one in solved])
-    return _dated(table, problem.study.model.commute, count)
+    commute, tables = problem.study.model.commute, []
+    count = max(commute.step_count, *(one.delay_min.shape[1] for one in solved))
+    has_prices = any(one.charges.link_price is not None for one in solved)
+    for one in solved:
+        monitor.tick()
+        delay_min, price = widened(one.delay_min, count), one.charges.link_price
+        measures = {
+            "time_min": problem.network.free_time_min[:, None] + delay_min,
+            "delay_min": delay_min,
+            "queue_pcu": delay_min * problem.network.capacity_pcu_h[:, None] / 60,
+            **one.emissions_kg(problem),
+        }
+        for name, rate in zip(problem.study.class_names * has_prices, one.charges.rate):
+            measures[f"toll_{name}"] = 0 * delay_min if price is None else rate * price
+        table = link_table(_in_steps(problem, count), [_as_static(one, count)])
+        columns = {name: widened(values, count).ravel() for name, values in measures.items()}
+        tables.append(
+            _dated(table.drop(columns="marginal_toll_min").assign(**columns), commute, count)
+        )
+    monitor.tick()
+    return pd.concat(tables, ignore_index=True)
 
 
 def ramp_pair_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
@@ -88,18 +99,11 @@ def _as_static(one: SolvedCommute, count: int) -> Solved:
         total_cost_min=outcome.cost_min,
         gap=one.gap,
         iterations=one.iterations,
-        route_set_gap=0.0,
+        route_set_gap=one.route_set_gap,
     )
     return Solved(
         one.scenario, Tolls(one.charges.pair, one.charges.link_factor), found, one.converged
     )
-
-
-def _link_toll(one: SolvedCommute, class_index: int, count: int) -> Floats:
-    price = one.charges.link_price
-    if price is None:
-        return np.zeros((len(one.wait_min), count))
-    return one.charges.rate[class_index] * widened(price, count)
 
 
 def _dated(table: Any, commute: Commute, count: int) -> Any:
