@@ -39,7 +39,7 @@ class Counts:
 
 
 def read_counts(source: CountSource, problem: Problem, findings: Findings) -> Counts:
-    table = open_table(source, "table of counts", findings)
+    table = open_table(source, tr("table of counts"), findings)
     amounts = read_amounts(table, "count", source.fields, problem.study, may_be_blank=True)
     links, reason = _links(table, source, LinkFinder(problem.network))
     findings.raise_faults()

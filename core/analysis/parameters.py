@@ -48,7 +48,7 @@ class DiversionSurvey:
 def read_diversion(
     source: DiversionSource, problem: Problem, findings: Findings
 ) -> DiversionSurvey:
-    table = open_table(source, "diversion survey", findings)
+    table = open_table(source, tr("diversion survey"), findings)
     kinds = {x: required_heading(table, x, source.fields) for x in ("expressway", "surface")}
     tolled, free = (
         read_amounts(table, kind, {**source.fields, **kinds}, problem.study) for kind in kinds

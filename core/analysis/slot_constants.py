@@ -56,7 +56,7 @@ def read_slot_trips(source: SlotTripSource | None, problem: Problem, findings: F
         for index, shares in trips.slot_shares.items():
             observed[:, index] = shares * trips.vehicles[:, [index]]
         return observed[:, :EVERY]
-    table = open_table(source, "table of trips by slot", findings)
+    table = open_table(source, tr("table of trips by slot"), findings)
     amounts = read_amounts(table, "trips", source.fields, study)
     if absent := [name for at, name in enumerate(study.slot_names) if at not in amounts.slot]:
         message = tr(

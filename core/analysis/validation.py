@@ -121,7 +121,7 @@ def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
 
 
 def _read_survey(source: RampSurveySource, problem: Problem, findings: Findings) -> RampSurvey:
-    table, pairs = open_table(source, "ramp survey", findings), problem.pairs
+    table, pairs = open_table(source, tr("ramp survey"), findings), problem.pairs
     amounts = read_amounts(table, "trips", source.fields, problem.study)
     ends = [table.ids(required_heading(table, end, source.fields)) for end in ("entry", "exit")]
     findings.raise_faults()

@@ -80,7 +80,9 @@ class Atlas:
             self._add_roads(axes, 0)
         else:
             self._add_roads(axes, 1)
-            dots = [x if x.geom_type == "Point" else x.interpolate(0.5, True) for x in shapes]
+            dots = [
+                x if x.geom_type == "Point" else x.interpolate(0.5, normalized=True) for x in shapes
+            ]
             xy = np.reshape([dot.coords[0][:2] for dot in dots], (-1, 2)) * self._stretch
             area = size_pt[is_placed] ** 2
             axes.scatter(*xy.T, s=area, c=colours, edgecolors="#555", linewidths=0.15, zorder=3)
