@@ -101,6 +101,8 @@ def _doubts(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:
             'In scenario "{name}" the routes on offer take {gap:.0%} longer than the fastest in '
             "the network (the route-set gap), so queues may be overstated. Raise max_routes."
         ).format(name=worst.scenario.name, gap=worst.route_set_gap)
+    if study.observed is not None:
+        yield tr("The commute model is not validated against the study's observations.")
     if len(study.slots) > 1:
         slots, steps = np.unique(slot_of_steps(study), return_index=True)
         names = commute.step_names(commute.step_count)
