@@ -17,6 +17,7 @@ import tollscape
 from tollscape.cli import main
 from tollscape.commands.console import ProgressBar
 from tollscape.core.io import exports
+from tollscape.core.io.csv_output import write_csv
 from tollscape.core.io.results import open_result, result_tables, save_result
 from tollscape.core.progress import Monitor
 
@@ -198,3 +199,20 @@ def test_the_package_imports_no_qgis_or_qt():
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     )
     assert not [name for name in modules.stdout.split() if name.startswith(("qgis", "PyQt"))]
+
+
+def test_csv_files_are_what_pandas_would_write_but_for_formulas(tmp_path):
+    table = pd.DataFrame(
+        {
+            "a, b": [0.1 + 0.2, float("nan"), -1e-300, float("inf")],
+            "whole": [-1, 2**60, 0, 0],
+            "text": ['say "x"', None, "two\nlines", "料金"],
+            "kind": pd.Categorical(["-3", "x", None, "x"]),
+            "flag": [True, False, True, True],
+            "time": pd.to_datetime(["2000-01-01 07:30", None, "2000-01-01 08:00", None]),
+        }
+    )
+    write_csv(table, tmp_path / "a.csv", Monitor())
+    assert (tmp_path / "a.csv").read_bytes().decode() == table.to_csv(index=False)
+    write_csv(pd.DataFrame({"=a": ["-10%", " @x"]}), tmp_path / "a.csv", Monitor())
+    assert (tmp_path / "a.csv").read_text().splitlines() == ["'=a", "'-10%", "' @x"]

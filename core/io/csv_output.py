@@ -2,33 +2,41 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from ..arrays import batches
 from ..progress import Monitor
 
-_ROWS_PER_TICK = 10_000
+_ROWS_PER_TICK = 20_000
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?")
+_NEEDS_QUOTES = re.compile(r'[",\r\n]')
 
 
 def write_csv(table: pd.DataFrame, path: Path, monitor: Monitor, encoding: str = "utf-8") -> None:
-    table = pd.DataFrame(table.loc[:, table.dtypes.astype(str) != "geometry"]).copy(deep=False)
-    for name in table.select_dtypes(exclude=["number", "bool"]).columns:
-        risky = [
-            text for text in table[name].unique() if isinstance(text, str) and _is_formula(text)
-        ]
-        if risky:
-            table[name] = table[name].astype(object).replace({text: f"'{text}" for text in risky})
+    columns = [cells for _, cells in table.items() if str(cells.dtype) != "geometry"]
     with path.open("w", encoding=encoding, newline="") as file:
-        table.head(0).to_csv(file, index=False)
+        file.write(",".join(_text(cells.name) for cells in columns) + os.linesep)
         for batch in batches(len(table), _ROWS_PER_TICK):
             monitor.tick()
-            table.iloc[batch].to_csv(file, index=False, header=False)
+            rows = zip(*(_texts(cells.iloc[batch]) for cells in columns))
+            file.write(os.linesep.join(map(",".join, rows)) + os.linesep)
 
 
-def _is_formula(text: str) -> bool:
-    return bool(_FORMULA.match(text)) and not _NUMBER.fullmatch(text)
+def _texts(cells: pd.Series) -> list[str]:
+    """Results repeat most values for each slot and scenario, so each is spelled only once."""
+    codes, values = pd.factorize(cells)
+    texts = map(repr if cells.dtype.kind in "fib" else _text, values.tolist())
+    return np.array([*texts, ""], object)[codes].tolist()  # a blank has code -1
+
+
+def _text(value: object) -> str:
+    text = str(value)
+    if isinstance(value, str) and _FORMULA.match(text) and not _NUMBER.fullmatch(text):
+        text = f"'{text}"
+    return '"{}"'.format(text.replace('"', '""')) if _NEEDS_QUOTES.search(text) else text
