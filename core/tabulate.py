@@ -72,7 +72,7 @@ def _validation(baseline: Traffic, findings: Findings) -> dict[str, pd.DataFrame
         for fault in error.problems:
             findings.warn(tr("The baseline was not validated. {fault}").format(fault=fault))
         return {}
-    return observations.tables(baseline.found, study.model.type, baseline.converged)
+    return observations.tables(baseline.found, study.model.type, baseline.converged, findings)
 
 
 def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]:

@@ -142,6 +142,9 @@ def test_a_survey_is_compared_where_and_when_it_was_taken(tmp_path):
     result = tollscape.run(town(tmp_path, ramp_survey=survey))
     assert result.tables["survey_fit"]["modelled"][0] == approx(100)
     assert any("no rows for 1 of the network's entries" in text for text in result.warnings)
+    assert not any("Check its period" in text for text in result.warnings)
+    result = tollscape.run(town(tmp_path, ramp_survey=survey.drop(columns="slot")))
+    assert any('70 vehicles, and "logit" gives 400' in text for text in result.warnings)
 
 
 class Page(HTMLParser):

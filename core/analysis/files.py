@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import glob
 from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 from typing import Any
@@ -53,17 +52,14 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     sheets["warnings"] = pd.DataFrame({"warning": result.warnings}, dtype=object)
     # The two tables that only a GIS shows well go last.
     sheets |= {name: tables[name] for name in sorted(tables, key=("links", "ramp_pairs").count)}
-    beside = {name: f"{page.stem}_{name}.csv" for name in sheets}
-    outdated = [glob.escape(name) for name in beside.values()]
-    with staged(page.parent, inputs=input_files(result.study), outdated=outdated) as stage:
+    with staged(page.parent, inputs=input_files(result.study)) as stage:
         (stage / page.name).write_text(html, encoding="utf-8")
         for name, table in sheets.items():
             if len(table) > _MOST_SHEET_ROWS:
-                write_csv(table, stage / beside[name], monitor, "utf-8-sig")
+                beside = f"{page.stem}_{name}.csv"
+                write_csv(table, stage / beside, monitor, "utf-8-sig")
                 note = tr("This table has {rows:,} rows, and is in {file}.")
-                sheets[name] = pd.DataFrame(
-                    {"note": [note.format(rows=len(table), file=beside[name])]}
-                )
+                sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=beside)]})
         write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
         return [page.parent / file.name for file in sorted(stage.iterdir())]
 

@@ -61,7 +61,7 @@ def validate(
         monitor.stage(tr("Solving {name}").format(name=name), 0.1 + 0.8 * position / len(studies))
         quiet = Monitor(lambda _: monitor.tick())
         (solved,) = solve_scenarios(observations.problem, tolls, quiet, session)
-        parts.append(observations.tables(solved.equilibrium, name, solved.converged))
+        parts.append(observations.tables(solved.equilibrium, name, solved.converged, findings))
         if not solved.converged:
             message = tr('"{name}" did not converge: its gap is {gap:.1e}. Allow more iterations.')
             findings.warn(message.format(name=name, gap=solved.equilibrium.gap))

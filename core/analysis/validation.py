@@ -24,6 +24,8 @@ from .counts import Counts, read_counts
 from .indicators import distance_bands, ratio
 from .map_steps import FAIR_GEH, GOOD_GEH
 
+_DOUBTFUL_RATIO = 1.8
+
 
 @dataclass(frozen=True)
 class RampSurvey:
@@ -46,7 +48,9 @@ class Observations:
             None if survey is None else _read_survey(survey, problem, findings),
         )
 
-    def tables(self, found: Equilibrium, model: str, converged: bool) -> dict[str, pd.DataFrame]:
+    def tables(
+        self, found: Equilibrium, model: str, converged: bool, findings: Findings
+    ) -> dict[str, pd.DataFrame]:
         """Every table starts with `model`, so that those of several models can be joined."""
         tables: dict[str, pd.DataFrame] = {}
         if self.counts is not None:
@@ -54,10 +58,25 @@ class Observations:
             tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
         if self.survey is not None:
             tables |= _survey_tables(self.survey, self.problem, found.pair_flow)
+        for name, what in (("count_fit", self.counts), ("survey_fit", self.survey)):
+            if what is not None:
+                _doubt_scale(tables[name].iloc[0], what.amounts.table.name, model, findings)
         for table in tables.values():
             table.insert(0, "model", model)
             table["converged"] = converged
         return tables
+
+
+def _doubt_scale(fit: pd.Series, table_name: str, model: str, findings: Findings) -> None:
+    modelled, observed = fit["modelled"], fit["observed"]
+    if max(modelled, observed) > _DOUBTFUL_RATIO * min(modelled, observed):
+        message = tr(
+            '{table} adds up to {observed:,.0f} vehicles, and "{model}" gives {modelled:,.0f}. '
+            "Check its period, directions and scale: a row with no slot is of all the slots."
+        )
+        findings.warn(
+            message.format(table=table_name, model=model, observed=observed, modelled=modelled)
+        )
 
 
 def can_validate(observed: Observed | None) -> bool:

@@ -103,7 +103,7 @@ def test_effects_are_mapped_tabled_and_reported(solved, tmp_path, monkeypatch):
     )
 
 
-def test_a_click_on_a_link_shows_who_uses_it(solved):
+def test_a_click_on_a_link_shows_who_uses_it(solved, tmp_path):
     form, canvas, link = opened(solved, 1).selection, iface.mapCanvas(), expressway_link(solved)
     line = link.geometry()
     start, end = (
@@ -121,6 +121,9 @@ def test_a_click_on_a_link_shows_who_uses_it(solved):
     assert sum(row["flow_pcu"] for row in layers[True]) == pytest.approx(link["flow_pcu"], rel=1e-4)
     assert form.pairs.rowCount() > 1
     screenshot("appraise-selection")
+    answer_file_dialog(tmp_path)
+    click(form.export_button)
+    assert {"selected_ods.csv", "selection.gpkg"} < {file.name for file in tmp_path.iterdir()}
     folder = form.folder
     QgsProject.instance().clear()
     assert canvas.mapTool() is not form.tool and not folder.exists()

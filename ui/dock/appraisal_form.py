@@ -81,19 +81,18 @@ class AppraisalForm(Form):
         dialog.setDefaultSuffix(Path(name).suffix)
         return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
 
-    def save_copy(self) -> Path | None:
+    def save_copy(self) -> None:
         """Copy the latest answer's files to a folder that the user chooses."""
         home = self.draft.project.homePath()
         chosen = QFileDialog.getExistingDirectory(self, tr("Export to a folder"), home)
         if not chosen or self.folder is None:
-            return None
+            return
         inputs = {layer_file(layer) for layer in self.draft.project.mapLayers().values()}
         with staged(Path(chosen), inputs=[path for path in inputs if path.is_file()]) as stage:
             for file in self.folder.iterdir():
                 if file.suffix in (".csv", ".gpkg", ".html", ".xlsx"):
                     shutil.copyfile(file, stage / file.name)
         self.desk.messages.success(tr("Exported to {folder}").format(folder=chosen))
-        return Path(chosen)
 
 
 def open_in_browser(page: Path) -> None:

@@ -6,6 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from qgis.PyQt.QtWidgets import QMessageBox
+
 from ...core.analysis import tasks
 from ...core.analysis.files import REPORT_PAGE, SLOT_SHIFT
 from ...core.analysis.map_steps import SAVED_MAPS, saved_steps
@@ -149,6 +151,11 @@ class EffectsForm(AppraisalForm):
         page = self.ask_file(tr("Write the report"), REPORT_PAGE, "HTML (*.html)")
         if saved is None or page is None:
             return
+        # The dialog has asked about the page alone.
+        if (book := page.with_suffix(".xlsx")).exists() and not page.exists():
+            question = tr("The report's tables will replace {file}. Go on?").format(file=book.name)
+            if QMessageBox.question(self, "Tollscape", question) != QMessageBox.StandardButton.Yes:
+                return
 
         def show(answer: Any) -> None:
             files = ", ".join(Path(file).name for file in answer["files"])

@@ -77,11 +77,13 @@ def style_by_steps(layer: QgsVectorLayer, value: str, steps: Steps, side: int) -
 
     def symbol(rank: int, colour: str) -> Any:
         if isinstance(plain, QgsLineSymbol):
-            width = 0.2 + 0.25 * rank
+            width = 0.12 + 0.15 * rank
             band = {"color": colour, "width": str(width), "offset": str(side * width / 2)}
             return QgsLineSymbol.createSimple({**band, "capstyle": "round"})
         if isinstance(plain, QgsFillSymbol):
-            return QgsFillSymbol.createSimple({"color": colour, "outline_color": "white"})
+            fill = QgsFillSymbol.createSimple({"color": colour, "outline_color": "white"})
+            fill.setOpacity(0.8)  # the roads show through
+            return fill
         return _dot(colour, 2.6)
 
     lows = [f"{value} IS NOT NULL", *(f"{value} >= {limit!r}" for limit in steps.limits)]

@@ -79,7 +79,11 @@ def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]
         worst.append([model])
         worst += [
             [
-                *(x.link_id, road_titles()[x.road_type], f"{x.count_class} {x.count_slot}"),
+                *(
+                    x.link_id,
+                    road_titles()[x.road_type],
+                    f"{x.count_class} {x.count_slot}".strip() or tr("All"),
+                ),
                 *(number(x.observed, 0), number(x.modelled, 0), number(x.geh, 1)),
             ]
             for x in own[::-1].head(_WORST_COUNTS).itertuples()
