@@ -41,6 +41,7 @@ class Measure:
     unit: str
     scale: float = 1.0
     is_change: bool = False  # already against the baseline
+    decimals: int | None = None
 
     @property
     def heading(self) -> Html:
@@ -54,9 +55,9 @@ def money(study: Study) -> str:
 def measures(study: Study) -> dict[str, Measure]:
     vehicles, hours = tr("vehicles"), tr("vehicle hours")
     listed = [
-        Measure("trips", tr("Trips"), vehicles),
-        Measure("expressway_users", tr("Expressway users"), vehicles),
-        Measure("expressway_entries", tr("Expressway entries"), vehicles),
+        Measure("trips", tr("Trips"), vehicles, decimals=0),
+        Measure("expressway_users", tr("Expressway users"), vehicles, decimals=0),
+        Measure("expressway_entries", tr("Expressway entries"), vehicles, decimals=0),
         Measure("mean_expressway_km", tr("Mean distance on the expressway"), tr("km")),
         Measure("total_time_min", tr("Travel time"), hours, 1 / 60),
         Measure("total_distance_km", tr("Distance driven"), tr("vehicle km")),
@@ -179,7 +180,7 @@ def comparison(result: Result) -> list[Html]:
     rows = [(own.heading, own, totals[own.key].to_numpy()) for own in shown]
     note = tr("Percentages, benefits and gains are against the baseline, which comes first.")
     return [
-        *_by_scenario("", list(totals.index), rows),
+        *_by_scenario(tr("Their effects"), list(totals.index), rows),
         remark(note if len(totals) > 1 else ""),
         side_by_side(*_figures(result, totals.iloc[:MOST_DRAWN], known)),
     ]
@@ -190,7 +191,12 @@ def _by_scenario(caption: str, names: Sequence[str], rows: Sequence[Any]) -> lis
 
     def cell(measure: Measure, values: Any, at: int) -> Html:
         value, is_compared = values[at] * measure.scale, at > 0 and not measure.is_change
-        text = number(value, signed=measure.is_change) if at or not measure.is_change else NO_VALUE
+        text = (
+            number(value, measure.decimals, signed=measure.is_change)
+            if at or not measure.is_change
+            else NO_VALUE
+        )
+        is_compared &= measure.decimals is None or values[0] >= 1  # not of a part of a vehicle
         change = change_text(_change_pct(values[at], values[0])) if is_compared else ""
         return joined(text, tag("small", change) if at else "")
 
@@ -290,7 +296,7 @@ def _largest_shifts(shift: pd.DataFrame, study: Study) -> list[Html]:
     moved = shift.assign(moved=shift["trips"] * shift["shifted_pct"] / 100)
     columns = ["origin", "destination", "trips", *(f"change_pct_{x}" for x in study.slot_names)]
     for name, own in list(moved.groupby("scenario", sort=False))[: MOST_DRAWN - 1]:
-        if own["moved"].sum() < 1e-6 * own["trips"].sum():
+        if 100 * own["moved"].sum() < _LEAST_CHANGE_PCT * own["trips"].sum():
             continue
         title = tr("{name}: {share} of all trips change slot")
         rows.append(
