@@ -14,7 +14,7 @@ from .core.errors import Cancelled, InputError, OutputError, TollscapeError
 from .core.progress import Progress
 
 if TYPE_CHECKING:
-    from .api import Result, Session, run, save
+    from .api import Result, Session, optimize, report, run, save
 
 __all__ = [
     "Cancelled",
@@ -25,6 +25,8 @@ __all__ = [
     "Session",
     "TollscapeError",
     "__version__",
+    "optimize",
+    "report",
     "run",
     "save",
 ]

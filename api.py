@@ -18,7 +18,7 @@ from .core.study.document import load_study, parse_study
 from .core.study.sources import Source
 from .core.study.study import Study
 
-__all__ = ["Result", "Session", "run", "save"]
+__all__ = ["Result", "Session", "optimize", "report", "run", "save"]
 
 AnySource = TypeVar("AnySource", bound=Source)
 
@@ -55,6 +55,37 @@ def run(
     )
 
 
+def optimize(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    journal: str | os.PathLike[str] | None = None,
+    scheduler: str | None = None,
+    progress: Callable[[Progress], object] | None = None,
+    session: Session | None = None,
+) -> Result:
+    """Carry out the study's `optimize` part. The other arguments are those of `run`.
+
+    The result holds the baseline and `optimum`, or `closest` if no tariff was feasible. Its
+    `tables` hold `search`, `frontier` and `sweep`. `Progress.best` tells the best so far.
+
+    Args:
+        journal: a folder in which to note each tariff solved, so that the search can resume.
+        scheduler: the address of a Dask cluster to solve on.
+    """
+    from .core.pricing.search import optimize_study
+
+    return optimize_study(
+        _with_tables(_study(study), network, zones, demand),
+        Monitor(progress),
+        session,
+        journal_folder=None if journal is None else Path(journal),
+        scheduler=scheduler,
+    )[0]
+
+
 def save(result: Result, folder: str | os.PathLike[str]) -> None:
     """Write the files that `tollscape run` writes.
 
@@ -62,6 +93,13 @@ def save(result: Result, folder: str | os.PathLike[str]) -> None:
         OutputError: they could not be written. Earlier results in the folder are unchanged.
     """
     save_result(result, Path(folder), Monitor())
+
+
+def report(result: Result, page: str | os.PathLike[str]) -> None:
+    """Write a static model's result as one HTML page, and its tables as an xlsx file beside it."""
+    from .core.analysis.files import save_report
+
+    save_report(result, Path(page), Monitor())
 
 
 def _study(study: str | os.PathLike[str] | Mapping[str, Any]) -> Study:

@@ -6,7 +6,7 @@ import argparse
 import sys
 from collections.abc import Sequence
 
-from .commands import appraisal, check, interchange, run
+from .commands import appraisal, check, interchange, optimize, run
 from .commands.console import BAD_INPUT, INTERRUPTED
 from .core.about import VERSION
 from .core.errors import TollscapeError
@@ -33,6 +33,6 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="tollscape", description="Road toll analysis.")
     parser.add_argument("--version", action="version", version=f"tollscape {VERSION}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for group in (run, check, appraisal, interchange):
+    for group in (run, check, optimize, appraisal, interchange):
         group.add_to(commands)
     return parser

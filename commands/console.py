@@ -25,9 +25,10 @@ class ProgressBar:
         if self._is_terminal:
             self._stream.write("\r" + " " * len(self._shown) + "\r")
 
-    def show(self, progress: Progress) -> None:
+    def show(self, progress: Progress, remark: str = "") -> None:
         bar = ("#" * round(_BAR_WIDTH * progress.fraction)).ljust(_BAR_WIDTH, ".")
         line = f"[{bar}] {progress.fraction:4.0%} {progress.stage}"
+        line += remark and f", {remark}"
         if self._is_terminal:
             line += "" if progress.gap is None else f", gap {progress.gap:.1e}"
             line = line[: shutil.get_terminal_size().columns - 1]
@@ -35,6 +36,6 @@ class ProgressBar:
                 self._stream.write("\r" + line.ljust(len(self._shown)))
                 self._stream.flush()
             self._shown = line
-        elif progress.stage != self._shown:
+        elif progress.stage + remark != self._shown:
             print(line, file=self._stream)
-            self._shown = progress.stage
+            self._shown = progress.stage + remark

@@ -1,4 +1,4 @@
-"""`tollscape import` and `tollscape export`."""
+"""`tollscape example`, `import` and `export`."""
 
 from __future__ import annotations
 
@@ -6,11 +6,19 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from ..core.examples import copy_example, example_names
 from ..core.progress import Monitor
 from .console import DONE
 
 
 def add_to(commands: Any) -> None:
+    example = commands.add_parser("example", help="copy a bundled study, to run or to change")
+    example.add_argument("name", choices=example_names())
+    example.add_argument(
+        "--out", type=Path, required=True, metavar="DIR", help="folder for the study"
+    )
+    example.set_defaults(command=_example)
+
     bring = commands.add_parser("import", help="make a study of a TNTP or GMNS network")
     bring.add_argument(
         "source", type=Path, metavar="FILE_OR_FOLDER", help="a TNTP _net file, or a GMNS folder"
@@ -34,6 +42,11 @@ def add_to(commands: Any) -> None:
     )
     export.add_argument("--format", choices=("gmns",), default="gmns")
     export.set_defaults(command=_export)
+
+
+def _example(arguments: argparse.Namespace) -> int:
+    print(f"Wrote {copy_example(arguments.name, arguments.out)}. Next: tollscape run")
+    return DONE
 
 
 def _import(arguments: argparse.Namespace) -> int:

@@ -21,6 +21,7 @@ from .io.csv_output import write_csv
 from .io.geometry import read_crs, read_shapes
 from .io.geopackage import write_geopackage
 from .io.inputs import input_files, read_all_pair_tolls, read_inputs
+from .io.shapely_bulk import geometry_array
 from .io.staging import staged
 from .network.checks import ERROR, NOTE, WARNING, Finding, link_findings
 from .network.graph import Graph
@@ -82,7 +83,7 @@ def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
     table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message"])
     drawn = table.loc[table.index.repeat([len(f.lines) for f in report.findings])]
     lines = [LineString(xy.tolist()) for finding in report.findings for xy in finding.lines]
-    layer = gpd.GeoDataFrame(drawn, geometry=gpd.array.from_shapely(lines, crs=report.crs))
+    layer = gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, report.crs))
     with staged(folder, inputs=input_files(report.study)) as stage:
         write_csv(table, stage / "findings.csv", monitor)
         write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)

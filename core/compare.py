@@ -12,6 +12,17 @@ from .io.staging import staged
 from .progress import Monitor
 
 DIFFERENCE_TABLE = "difference"
+_KEPT = (
+    "scenario",
+    "link_id",
+    "from_node",
+    "to_node",
+    "slot",
+    "start_time",
+    "end_time",
+    "road_type",
+    "geometry",
+)
 
 
 def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gpd.GeoDataFrame:
@@ -21,7 +32,7 @@ def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gp
         links[links["scenario"] == name].reset_index(drop=True)
         for name in (scenario, compared_with)
     )
-    table = after[["scenario", "link_id", "from_node", "to_node", "slot", "road_type", "geometry"]]
+    table = after[[name for name in _KEPT if name in after]]
     changes = {
         f"change_{column.removeprefix('flow_')}": after[column] - before[column]
         for column in after.filter(regex="^flow_|^(co2|nox)_kg$").columns
@@ -40,11 +51,16 @@ def difference_path(saved: SavedResult, scenario: str, compared_with: str) -> Pa
 
 
 def save_difference(
-    saved: SavedResult, scenario: str, compared_with: str, monitor: Monitor
-) -> None:
+    saved: SavedResult,
+    scenario: str,
+    compared_with: str,
+    monitor: Monitor,
+    folder: Path | None = None,
+) -> Path:
+    """By default into the result's own folder."""
     links = read_features(saved.geopackage, "links", monitor, [scenario, compared_with])
     tables = {DIFFERENCE_TABLE: difference(links, scenario, compared_with)}
-    with staged(saved.folder) as stage:
-        write_geopackage(
-            stage / difference_path(saved, scenario, compared_with).name, tables, monitor
-        )
+    path = (folder or saved.folder) / difference_path(saved, scenario, compared_with).name
+    with staged(path.parent) as stage:
+        write_geopackage(stage / path.name, tables, monitor)
+    return path

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, replace
 from itertools import cycle
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from .errors import InputError
 from .i18n import tr
@@ -25,13 +25,17 @@ _MOST_THREADS = 4
 
 @dataclass(frozen=True)
 class Progress:
-    """Where a run is. `scenario`, `iteration` and `gap` are set while one is being solved."""
+    """Where a run is. `scenario`, `iteration` and `gap` are set while one is being solved.
+
+    In a search, `iteration` counts the stage's tariffs, and `best` describes the best so far.
+    """
 
     fraction: float
     stage: str
     scenario: str | None = None
     iteration: int | None = None
     gap: float | None = None
+    best: dict[str, Any] | None = None
 
 
 class Monitor:
@@ -57,7 +61,8 @@ class Monitor:
             self._leader.report(progress)
             return
         # A scenario that is solved twice must not move the bar backwards.
-        self._latest = replace(progress, fraction=max(progress.fraction, self._latest.fraction))
+        fraction = max(float(progress.fraction), self._latest.fraction)
+        self._latest = replace(progress, fraction=fraction, best=progress.best or self._latest.best)
         self.tick()
 
     def stage(self, text: str, fraction: float = 0.0) -> None:

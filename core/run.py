@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import pandas as pd
 
 from .about import VERSION
 from .arrays import Ints
+from .assignment.commute.run import result_of as commute_result
 from .assignment.commute.run import run_commute
 from .assignment.logit.model import ROUTE_SET_GAP_LIMIT
 from .assignment.memory import result_bytes
@@ -24,7 +26,7 @@ from .progress import Monitor, Progress
 from .result import Result
 from .session import Kept, Session, fingerprint
 from .skims import find_skims, skim_bytes
-from .solver import Solver
+from .solver import solver_for
 from .study.study import Study
 from .tabulate import Solved, tabulate
 
@@ -39,31 +41,40 @@ def run_study(
         raise InputError(tr("The commute model makes no skims. Run it without them."))
     findings = Findings(monitor.tick)
     problem, tolls = prepare(study, findings, monitor, session)
-    provenance = {"tollscape": VERSION, "inputs": checksums(study)}
-    for finding in unit_errors(problem.network):
-        findings.warn(finding.message)
+    provenance = provenance_of(study)
+    if with_skims:
+        check_memory(skim_bytes(problem), "Keeping the skims")
+    monitor.stage("Finding the routes", 0.06)
     if study.model.type == "commute":
         reports = [_reporter(study, index, monitor) for index in range(len(tolls))]
         result = run_commute(problem, tolls, reports, monitor)
-        return replace(
-            result,
-            warnings=result.warnings + findings.warnings,
-            study=replace(study, provenance=provenance),
-        )
-    if with_skims:
-        check_memory(skim_bytes(problem), "Keeping the skims")
-
-    monitor.stage("Finding the routes", 0.06)
+        return _finished(result, problem, findings, provenance)
     solved = solve_scenarios(problem, tolls, monitor, session)
     skims = find_skims(problem, solved, monitor) if with_skims else None
+    return replace(result_of(problem, solved, findings, provenance, monitor), skims=skims)
+
+
+def provenance_of(study: Study) -> dict[str, Any]:
+    return {"tollscape": VERSION, "inputs": checksums(study)}
+
+
+def result_of(
+    problem: Problem, solved: list[Any], findings: Findings, provenance: Any, monitor: Monitor
+) -> Result:
+    """`solved` holds what the study's model gave for each scenario."""
     monitor.stage("Making the tables", _SOLVING_ENDS)
+    if problem.study.model.type == "commute":
+        return _finished(commute_result(problem, solved, monitor), problem, findings, provenance)
     result = tabulate(problem, solved, monitor)
-    return replace(
-        result,
-        warnings=_doubts(study, solved, result.unassigned) + result.warnings + findings.warnings,
-        study=replace(study, provenance=provenance),
-        skims=skims,
-    )
+    warnings = _doubts(problem.study, solved, result.unassigned) + result.warnings
+    return _finished(replace(result, warnings=warnings), problem, findings, provenance)
+
+
+def _finished(result: Result, problem: Problem, findings: Findings, provenance: Any) -> Result:
+    for finding in unit_errors(problem.network):
+        findings.warn(finding.message)
+    study = replace(problem.study, provenance=provenance)
+    return replace(result, warnings=result.warnings + findings.warnings, study=study)
 
 
 def prepare(
@@ -127,16 +138,6 @@ def solve_scenarios(
         if session is not None and session.kept is not None and study.model.type != "logit":
             session.kept.solver = None
         raise
-
-
-def solver_for(problem: Problem, monitor: Monitor, session: Session | None) -> Solver:
-    """The session's own, if `problem` is the very one that `prepare` gave for it."""
-    kept = None if session is None else session.kept
-    if kept is None or kept.problem is not problem:
-        return Solver(problem, monitor)
-    kept.solver = kept.solver or Solver(problem, monitor)
-    kept.solver.follow(monitor)
-    return kept.solver
 
 
 def _reporter(study: Study, index: int, monitor: Monitor) -> Report:

@@ -11,7 +11,7 @@ import pandas as pd
 
 from .io.inputs import checksums
 from .io.shapely_bulk import to_wkb
-from .study.schema import to_json
+from .study.json_form import to_json
 from .study.study import Scenario, Study
 
 if TYPE_CHECKING:
@@ -55,11 +55,11 @@ def fingerprint(study: Study) -> list[Any]:
         to_json(shared),
         [(s.label, tables[id(s.table)]) for s in sources if s.table is not None],
         checksums(shared),
-        [_stamps(s.path) for s in sources if s.path is not None and s.table is None],
+        [file_stamps(s.path) for s in sources if s.path is not None and s.table is None],
     ]
 
 
-def _stamps(path: Path) -> object:
+def file_stamps(path: Path) -> object:
     """A layer may lie in a folder, or in files beside the one named, such as a GeoPackage's log."""
     if path.suffix.lower() == ".vrt":  # its data may be anywhere
         return object()

@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from .arrays import Ints
 from .assignment.deterministic.model import EquilibriumModel, IncrementalModel
 from .assignment.engine import uses_numba
@@ -17,6 +15,7 @@ from .assignment.segments import Segments
 from .assignment.tolls import Tolls
 from .i18n import tr
 from .progress import Monitor
+from .session import Session
 from .study.study import Scenario
 from .tabulate import Solved
 
@@ -46,12 +45,12 @@ class Solver:
     ) -> list[Solved]:
         """The baseline comes first. A scenario that the last call solved is not solved again."""
         earlier, self._earlier, solved = self._earlier, [], []
-        is_new_baseline = not (earlier and _is_same(earlier[0], jobs[0][1]))
+        is_new_baseline = not (earlier and earlier[0].tolls.equals(jobs[0][1]))
         if isinstance(self.model, LogitModel) and is_new_baseline:
             self.model.expect_baseline()
             earlier = []  # the baseline decides the route set, on which the other answers depend
         for scenario, tolls, report in jobs:
-            known = [one for one in earlier if one.converged and _is_same(one, tolls)]
+            known = [one for one in earlier if one.converged and one.tolls.equals(tolls)]
             if known and selected is None:
                 found = replace(known[0].equilibrium, selection=None)
                 report(found.iterations, found.gap)
@@ -71,8 +70,11 @@ class Solver:
         return Solved(scenario, tolls, self.segments.merge(found), is_done)
 
 
-def _is_same(solved: Solved, tolls: Tolls) -> bool:
-    own = solved.tolls
-    return np.array_equal(own.pair, tolls.pair) and np.array_equal(
-        own.link_factor, tolls.link_factor
-    )
+def solver_for(problem: Problem, monitor: Monitor, session: Session | None) -> Solver:
+    """The session's own, if `problem` is the very one that `prepare` gave for it."""
+    kept = None if session is None else session.kept
+    if kept is None or kept.problem is not problem:
+        return Solver(problem, monitor)
+    kept.solver = kept.solver or Solver(problem, monitor)
+    kept.solver.follow(monitor)
+    return kept.solver

@@ -23,7 +23,7 @@ from .i18n import tr
 from .io.cells import typed_ids
 from .progress import Monitor
 from .result import Result
-from .study.schema import to_json
+from .study.json_form import to_json
 from .study.study import Scenario
 
 
@@ -77,8 +77,6 @@ def _validation(baseline: Traffic, findings: Findings) -> dict[str, pd.DataFrame
 
 def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]:
     found, tolls, vehicles = solved.equilibrium, solved.tolls, problem.trips.vehicles
-    time_min = problem.delay.time_min(problem.flow_pcu(found.link_flow))
-    link_revenue = np.einsum("lcs,l,cs->", found.link_flow, problem.network.toll, tolls.link_factor)
     return {
         "name": solved.scenario.name,
         "tariff": to_json(solved.scenario.tariff),
@@ -88,8 +86,8 @@ def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]
         "gap": found.gap,
         "iterations": found.iterations,
         "route_set_gap": found.route_set_gap,
-        "total_time_min": float((found.link_flow.sum(axis=1) * time_min).sum()),
-        "revenue": float((found.pair_flow * tolls.pair).sum() + link_revenue),
+        "total_time_min": problem.total_time_min(found.link_flow),
+        "revenue": tolls.revenue(problem, found),
         "expressway_entries": float(found.pair_flow.sum()),
         "reentries": found.reentries,
         "surplus_change_min": baseline.equilibrium.total_cost_min - found.total_cost_min,

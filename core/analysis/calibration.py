@@ -16,7 +16,7 @@ from ..i18n import tr
 from ..progress import Monitor
 from ..run import prepare, solve_scenarios
 from ..session import Session
-from ..study.appraisal import FITS, Observed
+from ..study.observed import FITS, Observed
 from ..study.sources import Source
 from ..study.study import Study
 from .baseline import baseline_only, require_static

@@ -14,7 +14,7 @@ from ..i18n import tr
 from ..io.cells import parse_number
 from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
 from ..io.table import Table, open_table
-from ..study.appraisal import CountSource
+from ..study.observed import CountSource
 from .link_match import LinkFinder
 
 _COMPASS = {

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Collection
 from pathlib import Path
-from typing import Any
 
 import geopandas as gpd
 import pandas as pd
@@ -22,6 +21,7 @@ from ..progress import Monitor
 from ..result import Result
 from ..study.document import study_text
 from ..study.sources import Source
+from ..study.walk import each_source
 from .baseline import require_static
 from .calibration import Calibration
 from .report.comparison import comparison_sheet
@@ -114,7 +114,7 @@ def save_calibration(
                 source, path=written[id(table)], layer=None, encoding=None, crs=crs
             )
 
-        text = study_text(_with_sources(study, with_file), folder)
+        text = study_text(each_source(study, with_file), folder)
         (stage / path.name).write_text(text, encoding="utf-8")
         name = PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}"
         write_csv(calibration.parameters, stage / name, monitor)
@@ -125,15 +125,3 @@ def _plain(table: pd.DataFrame) -> pd.DataFrame:
         return table
     shapes = [None if shape is None else shape.wkt for shape in table.geometry]
     return pd.DataFrame(table.drop(columns=table.geometry.name)).assign(WKT=shapes)
-
-
-def _with_sources(part: Any, change: Callable[[Source], Source]) -> Any:
-    if isinstance(part, tuple):
-        return tuple(_with_sources(item, change) for item in part)
-    if isinstance(part, Mapping):
-        return {name: _with_sources(item, change) for name, item in part.items()}
-    if not dataclasses.is_dataclass(part) or isinstance(part, type):
-        return part
-    part = change(part) if isinstance(part, Source) else part
-    keys = [field.name for field in dataclasses.fields(part) if field.metadata]
-    return dataclasses.replace(part, **{x: _with_sources(getattr(part, x), change) for x in keys})

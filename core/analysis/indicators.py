@@ -16,11 +16,10 @@ from ..assignment.problem import Problem
 from ..assignment.tolls import Tolls
 from ..study.emissions import POLLUTANTS
 from ..study.sources import ROAD_TYPES
+from ..study.tariff import KM_TOLERANCE
 from .emissions import grams_per_vehicle
 
 BAND_KM = 2.0
-# As in a tariff, a distance on a band's upper limit stays in the band.
-_KM_TOLERANCE = 1e-6
 
 
 @dataclass(frozen=True)
@@ -63,11 +62,6 @@ class Traffic:
         }
         return {name: np.tensordot(own, is_of_type, (0, 0)) for name, own in by_link.items()}
 
-    @property
-    def valued_cost_min(self) -> Floats:
-        valued_min = self.travel.valued_cost_min
-        return self.travel.cost_min if valued_min is None else valued_min
-
     def time_benefit(self, baseline: Traffic) -> Floats:
         saved_min = baseline.by_road["total_time_min"] - self.by_road["total_time_min"]
         return saved_min * self.problem.value_of_time[:, None, None]
@@ -78,7 +72,7 @@ class Traffic:
 
     def surplus_change(self, baseline: Traffic) -> Floats:
         """The same in money."""
-        saved_min = baseline.valued_cost_min - self.valued_cost_min
+        saved_min = baseline.travel.cost_to_value_min - self.travel.cost_to_value_min
         return self.problem.trips.vehicles * saved_min * self.problem.value_of_time
 
 
@@ -130,7 +124,7 @@ def indicator_tables(scenarios: Sequence[Traffic]) -> dict[str, pd.DataFrame]:
 
 def distance_bands(distance_km: Floats) -> tuple[Ints, dict[str, Floats]]:
     """The band of each distance, and the bands' limits."""
-    band = np.maximum((distance_km - _KM_TOLERANCE) // BAND_KM, 0).astype(np.intp)
+    band = np.maximum((distance_km - KM_TOLERANCE) // BAND_KM, 0).astype(np.intp)
     from_km = BAND_KM * np.arange(band.max(initial=-1) + 1)
     return band, {"from_km": from_km, "to_km": from_km + BAND_KM}
 

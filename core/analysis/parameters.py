@@ -16,7 +16,7 @@ from ..i18n import tr
 from ..io.observed import Amounts, matched, od_positions, read_amounts, required_heading
 from ..io.pair_values import EVERY
 from ..io.table import open_table
-from ..study.appraisal import DiversionSource
+from ..study.observed import DiversionSource
 from .counts import Counts
 from .estimation import Estimate, Measurements, Shares, estimate
 from .indicators import ratio

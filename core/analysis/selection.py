@@ -16,6 +16,7 @@ from ..assignment.problem import Problem
 from ..errors import Findings, InputError
 from ..i18n import tr
 from ..io.cells import id_text, typed_ids
+from ..io.shapely_bulk import geometry_array
 from ..progress import Monitor
 from ..run import prepare, solve_scenarios
 from ..session import Session
@@ -122,7 +123,7 @@ def _od_table(problem: Problem, solved: list[Solved], flow: Floats) -> Any:
     lines = [
         LineString(xy) if np.isfinite(xy).all() else None for xy in problem.network.node_xy[nodes]
     ]
-    shapes = gpd.array.from_shapely(lines, crs=problem.network.crs)
+    shapes = geometry_array(lines, problem.network.crs)
     return gpd.GeoDataFrame(table, geometry=shapes.take(position))
 
 

@@ -15,7 +15,7 @@ from ..i18n import tr
 from ..io.observed import matched, od_positions, read_amounts
 from ..io.pair_values import EVERY
 from ..io.table import open_table
-from ..study.appraisal import SlotTripSource
+from ..study.observed import SlotTripSource
 from .indicators import ratio
 from .parameters import Solve
 

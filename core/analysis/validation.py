@@ -19,7 +19,7 @@ from ..io.cells import typed_ids
 from ..io.observed import Amounts, matched, read_amounts, required_heading
 from ..io.pair_values import EVERY
 from ..io.table import open_table
-from ..study.appraisal import Observed, RampSurveySource
+from ..study.observed import Observed, RampSurveySource
 from .counts import Counts, read_counts
 from .indicators import distance_bands, ratio
 from .map_steps import FAIR_GEH, GOOD_GEH

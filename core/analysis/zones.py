@@ -14,6 +14,7 @@ from ..assignment.problem import Problem
 from ..errors import Findings
 from ..io.cells import typed_ids
 from ..io.geometry import read_crs, read_shapes
+from ..io.shapely_bulk import geometry_array
 from ..io.table import open_table
 from .indicators import Traffic, ratio
 
@@ -63,10 +64,10 @@ def _zone_shapes(problem: Problem) -> Any:
         table = open_table(source, "zone table", Findings())
         areas = [_area(shape) for shape in read_shapes(table)]
         if len(areas) == len(problem.trips.zone_id) and any(x is not None for x in areas):
-            return gpd.array.from_shapely(areas, crs=read_crs(table) or network.crs)
+            return geometry_array(areas, read_crs(table) or network.crs)
     places = network.node_xy[problem.trips.zone_node].tolist()
     points = [Point(xy) if np.isfinite(xy[0]) else None for xy in places]
-    return gpd.array.from_shapely(points, crs=network.crs)
+    return geometry_array(points, network.crs)
 
 
 def _area(shape: Any) -> Any:

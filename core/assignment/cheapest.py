@@ -9,12 +9,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints, padded
+from ..arrays import Floats, Ints, batches, padded, runs
 from ..progress import Monitor
 from .engine import uses_numba
 from .legs import Legs, origin_groups
 
 _FROM_ORIGIN = -1
+_ORIGINS_AT_ONCE = 48
 
 
 class CheapestRoutes:
@@ -125,11 +126,14 @@ def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Mon
         start, end = trips.zone_node[zones], destination[group]
         entry_min = padded(legs.to_entries(start), np.inf)
         free_min = legs.surface.between(start[row], trips.zone_node[end])
+        by_end = np.argsort(end, kind="stable"), row, end
         for own, out in zip(pair_min, least_min[:, group]):
-            fill_tolled_costs(entry_min.copy(), own, *onward, row, end, out)
+            fill_tolled_costs(entry_min.copy(), own, *onward, by_end, out)
             np.minimum(out, free_min, out=out)
 
-    monitor.map(search, origin_groups(pairs, origin))
+    first = runs(origin)
+    groups = batches(len(first) - 1, _ORIGINS_AT_ONCE)
+    monitor.map(search, [slice(first[own.start], first[own.stop]) for own in groups])
     return least_min
 
 

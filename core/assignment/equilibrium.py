@@ -20,6 +20,11 @@ class Travel:
     # Where a class has segments: `cost_min` with each weighted by its value of time.
     valued_cost_min: Floats | None = None
 
+    @property
+    def cost_to_value_min(self) -> Floats:
+        """What gives the cost in money, when multiplied by the class's value of time."""
+        return self.cost_min if self.valued_cost_min is None else self.valued_cost_min
+
 
 @dataclass(frozen=True)
 class Selection:

@@ -80,6 +80,9 @@ class Problem:
         """From `vehicles[link or pair, class, slot]` to PCU by slot."""
         return np.einsum("lcs,c->ls", vehicles, self.pce)
 
+    def total_time_min(self, link_flow: Floats) -> float:
+        return float((link_flow.sum(axis=1) * self.delay.time_min(self.flow_pcu(link_flow))).sum())
+
 
 def build_problem(
     study: Study, inputs: Inputs, network: Network, findings: Findings, monitor: Monitor

@@ -69,43 +69,36 @@ def fill_tolled_costs(
     pair_min: Floats,
     between_min: Floats,
     to_zone_min: Floats,
-    origin: Ints,
-    destination: Ints,
+    ods: tuple[Ints, Ints, Ints],
     out: Floats,
 ) -> None:
-    """The cheapest route with an entry. `origin` is a row of `entry_min`, which is overwritten.
+    """The cheapest route with an entry. `entry_min[origin, entry]` is overwritten.
 
-    The legs between gates are `[start, end]`, and those to zones `[end, start]`.
+    The legs between gates are `[start, end]`, and those to zones `[end, start]`. `ods` are
+    positions, origins and destinations; sorted by destination, its legs are read only once.
     """
-    exit_min = np.empty((1, pair_min.shape[1]))
+    exit_min = np.empty((len(entry_min), pair_min.shape[1]))
     entry_passed, exit_passed = np.empty(len(pair_min)), np.empty(len(between_min))
-    for od in range(len(origin)):
-        row = origin[od]
-        if od == 0 or row != origin[od - 1]:
-            exit_min.fill(np.inf)
-            entry_passed.fill(np.inf)
-            exit_passed.fill(np.inf)
-            while _pass_on(entry_min, row, entry_passed, pair_min, exit_min, 0):
-                _pass_on(exit_min, 0, exit_passed, between_min, entry_min, row)
-        out[od] = least_sum(exit_min, 0, to_zone_min, destination[od])
+    exit_min.fill(np.inf)
+    for row in range(len(entry_min)):
+        entry_passed.fill(np.inf)
+        exit_passed.fill(np.inf)
+        while _pass_on(entry_min, entry_passed, pair_min, exit_min, row):
+            _pass_on(exit_min, exit_passed, between_min, entry_min, row)
+    order, origin, destination = ods
+    for od in order:
+        out[od] = least_sum(exit_min, origin[od], to_zone_min, destination[od])
 
 
 @bare_kernel
-def _pass_on(
-    start_min: Floats,
-    start_row: int,
-    passed: Floats,
-    leg_min: Floats,
-    end_min: Floats,
-    end_row: int,
-) -> bool:
+def _pass_on(start_min: Floats, passed: Floats, leg_min: Floats, end_min: Floats, row: int) -> bool:
     """Follows the legs from each gate whose cost has fallen. Tells whether there was one."""
     has_fallen = False
     for gate in range(len(passed)):
-        if start_min[start_row, gate] < passed[gate]:
-            passed[gate], has_fallen = start_min[start_row, gate], True
+        if start_min[row, gate] < passed[gate]:
+            passed[gate], has_fallen = start_min[row, gate], True
             so_far = spread(passed[gate])
             for lane in range(0, leg_min.shape[1], LANES):
                 via = so_far + load(leg_min, gate, lane)
-                store(end_min, end_row, lane, lesser(via, load(end_min, end_row, lane)))
+                store(end_min, row, lane, lesser(via, load(end_min, row, lane)))
     return has_fallen

@@ -13,7 +13,8 @@ from ..errors import Findings
 from ..io.pair_values import PairValues
 from ..study.sources import Source
 from ..study.study import Scenario
-from ..study.tariff import formula_tolls, link_toll_factors
+from ..study.tariff import Tariff, formula_tolls, link_toll_factors
+from .equilibrium import Equilibrium
 from .problem import Problem
 
 
@@ -22,35 +23,50 @@ class Tolls:
     pair: Floats  # [ramp pair, class, slot]
     link_factor: Floats  # [class, slot], on the network's link tolls
 
+    def equals(self, other: Tolls) -> bool:
+        return all(map(np.array_equal, vars(self).values(), vars(other).values()))
+
+    def revenue(self, problem: Problem, found: Equilibrium) -> float:
+        on_links = np.einsum("lcs,l,cs->", found.link_flow, problem.network.toll, self.link_factor)
+        return float((found.pair_flow * self.pair).sum() + on_links)
+
 
 def price(
     problem: Problem, scenario: Scenario, tables: Mapping[Source, PairValues], findings: Findings
 ) -> Tolls:
+    tolls = tolls_of(problem, scenario.tariff, listed_tolls(problem, scenario.tariff, tables))
+    pairs, node_id = problem.pairs, problem.network.node_id
+    if (unpriced := np.isnan(tolls.pair).any(axis=(1, 2))).any():
+        worst = np.argmax(np.where(unpriced, pairs.distance_km, -1))
+        entry_id, exit_id = node_id[[pairs.entry_node[worst], pairs.exit_node[worst]]]
+        findings.fault(
+            f'Scenario "{scenario.name}": the ramp pair from {entry_id} to '
+            f"{exit_id} is {pairs.distance_km[worst]:.1f} km, beyond the last band. "
+            "Add a last band with no limit."
+        )
+    return tolls
+
+
+def listed_tolls(problem: Problem, tariff: Tariff, tables: Mapping[Source, PairValues]) -> Floats:
+    """`toll[ramp pair, class, slot]` from the tariff's tables; NaN where its formula applies."""
     study, pairs, node_id = problem.study, problem.pairs, problem.network.node_id
-    tariff, slot_count = scenario.tariff, len(study.slots)
-    entry_id, exit_id = node_id[pairs.entry_node], node_id[pairs.exit_node]
-    by_class = []
+    toll = np.full((len(pairs.entry), len(study.classes), len(study.slots)), np.nan)
     for index, name in enumerate(study.class_names):
-        toll = formula_tolls(tariff, name, pairs.distance_km, slot_count)
-        source = tariff.for_class(name).pairs
-        if source is not None:
+        if (source := tariff.for_class(name).pairs) is not None:
             listed = tables[source]
-            wanted = pd.MultiIndex.from_arrays([listed.start, listed.end])
-            position = pd.MultiIndex.from_arrays([entry_id, exit_id]).get_indexer(wanted)
+            known = pd.MultiIndex.from_arrays([node_id[pairs.entry_node], node_id[pairs.exit_node]])
+            position = known.get_indexer(pd.MultiIndex.from_arrays([listed.start, listed.end]))
             listed.table.fault(
                 position < 0,
                 "the entry and exit are not a ramp pair of the network. Use the node ids that "
                 "the ramp-pair results show.",
             )
-            listed.write_into(toll, position, index)
-        unpriced = np.isnan(toll).any(axis=1)
-        if unpriced.any():
-            worst = np.argmax(np.where(unpriced, pairs.distance_km, -1))
-            findings.fault(
-                f'Scenario "{scenario.name}": the ramp pair from {entry_id[worst]} to '
-                f"{exit_id[worst]} is {pairs.distance_km[worst]:.1f} km, beyond the last band. "
-                "Add a last band with no limit."
-            )
-        by_class.append(toll)
-    factors = [link_toll_factors(tariff, name, slot_count) for name in study.class_names]
-    return Tolls(np.stack(by_class, axis=1), np.array(factors))
+            listed.write_into(toll[:, index], position, index)
+    return toll
+
+
+def tolls_of(problem: Problem, tariff: Tariff, listed: Floats) -> Tolls:
+    names, slot_count = problem.study.class_names, len(problem.study.slots)
+    formula = [formula_tolls(tariff, name, problem.pairs.distance_km, slot_count) for name in names]
+    factors = [link_toll_factors(tariff, name, slot_count) for name in names]
+    return Tolls(np.where(np.isnan(listed), np.stack(formula, axis=1), listed), np.array(factors))

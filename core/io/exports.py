@@ -94,7 +94,12 @@ def export_shapefiles(
                 continue
             short = short_field_names(table.columns.drop("geometry"))
             legend += [(name, field, column) for column, field in short.items()]
-            keys = [key for key in ("scenario", "slot") if key in table]
+            # The steps of a morning stay together, so that the layer can be played.
+            keys = [
+                key
+                for key in ("scenario", "slot")[: 1 if "start_time" in table else 2]
+                if key in table
+            ]
             safe = [file_name_parts(table[key].unique()) for key in keys]
             stems = pd.Series(name, table.index)
             for key, parts in zip(keys, safe):

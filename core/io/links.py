@@ -91,7 +91,7 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
     lanes = columns.by_side("lanes") if source.capacity_per_lane else np.ones_like(capacity)
     for is_missing, what in (
         (np.isnan(time_min) & ~(speed_kmh > 0), "time, and no speed above 0"),
-        (~(capacity > 0), "capacity above 0"),
+        (np.isnan(capacity) | (capacity == 0), "capacity above 0"),
         (~(lanes > 0), "number of lanes, though capacity is per lane"),
     ):
         table.fault(

@@ -87,7 +87,8 @@ class SavedResult:
 
 def check_destination(study: Study, folder: Path) -> None:
     """Refuse, before any time is spent, a folder where results would replace the inputs."""
-    tables: tuple[str, ...] = _TABLES + _APPRAISAL_TABLES
+    tables: tuple[str, ...] = _TABLES
+    tables += ("departures",) if study.model.type == "commute" else _APPRAISAL_TABLES
     if study.observed is not None:
         tables += COUNT_TABLES * bool(study.observed.counts)
         tables += SURVEY_TABLES * bool(study.observed.ramp_survey)

@@ -14,13 +14,14 @@ from typing import Any, Union
 
 from ..errors import InputError
 from ..i18n import tr
-from .schema import Place, mapping, number
+from .schema import Place, accepts, mapping, number, pair_of
 
 # One time for everybody, or the share of the trips for each time.
 WorkStart = Union[str, Mapping[str, float]]
 SCHEMES = ("fixed", "waiting_time", "lateness", "system_optimal")
 # QGIS's temporal controller needs a date. Any will do.
 DAY = datetime(2000, 1, 1)
+_CLOCK = r"([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?"
 
 
 def minutes(time_of_day: str) -> int:
@@ -67,14 +68,16 @@ def shares_by_minute(work_start: WorkStart) -> dict[int, float]:
     return {minutes(time): share for time, share in shares.items()}
 
 
+@accepts({"type": "string", "pattern": f"^{_CLOCK}$"})
 def read_clock(value: Any, place: Place) -> str:
     typed = unicodedata.normalize("NFKC", value).strip() if isinstance(value, str) else ""
-    found = re.fullmatch(r"([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?", typed)
+    found = re.fullmatch(_CLOCK, typed)
     if found is None:
         raise place.rejects(value, tr('a time of day, such as "07:50"'))
     return f"{int(found[1]):02d}:{found[2]}"
 
 
+@accepts(pair_of(read_clock, read_clock))
 def read_window(value: Any, place: Place) -> tuple[str, str]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
         raise place.rejects(value, tr('a first and a last time, such as ["07:50", "08:15"]'))
@@ -84,6 +87,7 @@ def read_window(value: Any, place: Place) -> tuple[str, str]:
     return first, last
 
 
+@accepts(read_clock, mapping(number(above=0)))
 def read_work_start(value: Any, place: Place) -> WorkStart:
     if not isinstance(value, Mapping):
         return read_clock(value, place)
@@ -95,6 +99,7 @@ def read_work_start(value: Any, place: Place) -> WorkStart:
     return shares
 
 
+@accepts({"type": "number", "maximum": 0})
 def read_dislike(value: Any, place: Place) -> float:
     if number()(value, place) > 0:
         raise place.rejects(value, tr("0 or a negative number"))

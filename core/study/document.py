@@ -11,8 +11,9 @@ from typing import Any
 from ..errors import Findings, InputError
 from ..io.encoding import decode
 from ..limits import check_count
+from .json_form import to_json
 from .rules import contradictions
-from .schema import Place, record, to_json
+from .schema import Place, record
 from .study import FORMAT, Study
 
 
@@ -46,6 +47,8 @@ def parse_study(document: Any, folder: Path, label: str = "") -> Study:
     version = document.get("format") if isinstance(document, Mapping) else None
     if isinstance(version, (int, float)) and version > FORMAT:
         raise InputError(place.says(f"format {version} is from a newer Tollscape. Upgrade it."))
+    if isinstance(document, Mapping):  # "$schema" is for editors
+        document = {name: part for name, part in document.items() if name != "$schema"}
     study = record(Study)(document, place)
     check_count("classes × slots", study.segment_count * len(study.slots), label or "The study")
     check_count("scenarios", len(study.scenarios), label or "The study")

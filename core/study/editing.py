@@ -6,6 +6,7 @@ import copy
 import re
 import unicodedata
 from collections.abc import Iterator
+from itertools import count
 from typing import Any
 
 from .tariff import AMOUNTS, COMMUTE_KEYS
@@ -56,6 +57,24 @@ def use_preset(scenario: Document, preset: Document) -> None:
     kept = ("factor", "link_factor", "class_factor", "pairs", *COMMUTE_KEYS)
     own = {key: value for key, value in scenario["tariff"].items() if key in kept}
     scenario["tariff"] = {**own, **copy.deepcopy(preset)}
+
+
+def put_scenario(
+    document: Document, name: str, tariff: Document, *, may_replace: bool = True
+) -> str:
+    """Add a scenario, unless it may take the place of its namesake. Returns the name it got."""
+    scenarios = document["scenarios"]
+    for number in count(1):
+        own = name if number == 1 else f"{name} ({number})"
+        taken = [one for one in scenarios if one["name"].casefold() == own.casefold()]
+        if not taken:
+            scenarios.append({"name": own, "tariff": copy.deepcopy(tariff)})
+        elif may_replace and taken[0] is not scenarios[0]:
+            taken[0].update(name=own, tariff=copy.deepcopy(tariff))
+        elif taken[0].get("tariff") != tariff:
+            continue
+        break
+    return own
 
 
 def typed_work_start(text: str) -> Any:

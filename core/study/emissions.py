@@ -14,7 +14,7 @@ from ..about import RESOURCES
 from ..arrays import Floats
 from ..errors import InputError
 from ..i18n import tr
-from .schema import Place, choice, key, number, optional, record, sequence
+from .schema import Place, accepts, choice, key, number, optional, record, sequence
 
 POLLUTANTS = ("co2", "nox")
 COEFFICIENTS = {"emep": "ABCDEFG", "japanese": "abcd"}
@@ -38,6 +38,7 @@ class Curve:
         return self.factor * (a * v**2 + b * v + c + d / v) / np.polyval(divisor, v)
 
 
+@accepts(Curve)
 def _curve(value: Any, place: Place) -> Curve:
     curve = record(Curve)(value, place)
     letters = COEFFICIENTS[curve.form]
@@ -63,6 +64,11 @@ def _bundled() -> dict[str, Any]:
     return json.loads((RESOURCES / "emission-curves.json").read_bytes())["presets"]
 
 
+@accepts(lambda: choice(_bundled()))
+def _preset(value: Any, place: Place) -> str:
+    return choice(_bundled())(value, place)
+
+
 def preset_curve(name: str, pollutant: str) -> Curve:
     return record(Curve)(_bundled()[name][pollutant], Place(name, RESOURCES))
 
@@ -75,7 +81,7 @@ def default_preset(pce: float) -> str:
 class Emissions:
     """A class's curves. The preset gives those that it does not set itself."""
 
-    preset: str | None = key(optional(lambda value, place: choice(_bundled())(value, place)), None)
+    preset: str | None = key(optional(_preset), None)
     co2: Curve | None = key(optional(_curve), None)
     nox: Curve | None = key(optional(_curve), None)
 
@@ -84,6 +90,7 @@ class Emissions:
         return own or preset_curve(self.preset or default_preset(pce), pollutant)
 
 
+@accepts(_preset, Emissions)
 def read_emissions(value: Any, place: Place) -> Emissions:
     """The curves in full, or a preset's name alone."""
     return record(Emissions)(value if isinstance(value, Mapping) else {"preset": value}, place)

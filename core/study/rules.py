@@ -9,9 +9,7 @@ import numpy as np
 
 from ..errors import suggestion
 from ..i18n import tr
-from .appraisal import appraisal_contradictions
 from .commute import clock, minutes, shares_by_minute
-from .optimize import optimize_contradictions
 from .schema import Place
 from .study import Model, Study
 from .tariff import COMMUTE_KEYS, Tariff, by_slot
@@ -23,8 +21,6 @@ def contradictions(study: Study, place: Place) -> Iterator[str]:
     yield from _model(study.model, place.at("model"))
     if study.model.type == "commute":
         yield from _commute(study, place)
-    yield from optimize_contradictions(study, place)
-    yield from appraisal_contradictions(study, place)
     for scenario in study.scenarios:
         yield from _tariff(scenario.tariff, study, place.at("scenarios", scenario.name))
 

@@ -39,6 +39,20 @@ class Place:
 Reader = Callable[[Any, Place], Any]
 
 
+def accepts(*forms: Any) -> Callable[[Reader], Reader]:
+    """Tell `json_schema` what a reader takes: JSON Schemas, which may hold other readers."""
+
+    def mark(read: Any) -> Reader:
+        read.schema = forms[0] if len(forms) == 1 else {"anyOf": list(forms)}
+        return read
+
+    return mark
+
+
+def pair_of(first: Any, second: Any) -> dict[str, Any]:
+    return {"type": "array", "items": [first, second], "minItems": 2, "maxItems": 2}
+
+
 def key(read: Reader, default: Any = MISSING) -> Any:
     """A dataclass field that the JSON key of the same name fills."""
     if default is MISSING:
@@ -53,6 +67,14 @@ def number(
     wanted += f" above {above:g}" if above is not None else ""
     wanted += f" of {least:g} or more" if least is not None else ""
 
+    limits = {"exclusiveMinimum": above, "minimum": least}
+
+    @accepts(
+        {
+            "type": "integer" if whole else "number",
+            **{k: v for k, v in limits.items() if v is not None},
+        }
+    )
     def read(value: Any, place: Place) -> float:
         if (
             isinstance(value, bool)
@@ -68,29 +90,34 @@ def number(
     return read
 
 
+@accepts({"type": ["string", "integer"], "pattern": r"\S"})
 def text(value: Any, place: Place) -> str:
     if isinstance(value, bool) or not isinstance(value, (str, int)) or not str(value).strip():
         raise place.rejects(value, "some text")
     return str(value).strip()
 
 
+@accepts({"type": "boolean"})
 def flag(value: Any, place: Place) -> bool:
     if not isinstance(value, bool):
         raise place.rejects(value, "true or false")
     return value
 
 
+@accepts(text)
 def file_path(value: Any, place: Place) -> Path:
     name = os.fspath(value) if isinstance(value, os.PathLike) else text(value, place)
     # A study written on Windows must open elsewhere.
     return Path(os.path.normpath(place.folder / name.replace("\\", "/")))
 
 
+@accepts({})
 def anything(value: Any, _place: Place) -> Any:
     return value
 
 
 def choice(options: Collection[str]) -> Reader:
+    @accepts({"enum": list(options)})
     def read(value: Any, place: Place) -> str:
         word = text(value, place)
         if word not in options:
@@ -101,10 +128,12 @@ def choice(options: Collection[str]) -> Reader:
 
 
 def optional(read: Reader) -> Reader:
-    return lambda value, place: None if value is None else read(value, place)
+    mark = accepts(read, {"type": "null"})
+    return mark(lambda value, place: None if value is None else read(value, place))
 
 
 def sequence(read_item: Reader, *, may_be_empty: bool = False) -> Reader:
+    @accepts({"type": "array", "items": read_item, "minItems": int(not may_be_empty)})
     def read(value: Any, place: Place) -> tuple[Any, ...]:
         if not isinstance(value, (list, tuple)) or not (value or may_be_empty):
             raise place.rejects(value, "a list with at least one entry")
@@ -121,7 +150,9 @@ def sequence(read_item: Reader, *, may_be_empty: bool = False) -> Reader:
 
 def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Reader:
     """An object with known keys, each with a reader of its own."""
+    shape = {"type": "object", "properties": dict(readers), "additionalProperties": False}
 
+    @accepts({**shape, "required": list(required)} if required else shape)
     def read(value: Any, place: Place) -> dict[str, Any]:
         if not isinstance(value, Mapping):
             raise place.rejects(value, "an object in braces")
@@ -146,6 +177,7 @@ def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Read
 def mapping(read_item: Reader) -> Reader:
     """An object whose keys are the user's own names."""
 
+    @accepts({"type": "object", "additionalProperties": read_item})
     def read(value: Any, place: Place) -> dict[str, Any]:
         names = value if isinstance(value, Mapping) else ()
         return keyed(dict.fromkeys(names, read_item))(value, place)
@@ -157,45 +189,10 @@ def readers_of(kind: Any) -> dict[str, Reader]:
     return {f.name: f.metadata["read"] for f in dataclasses.fields(kind) if f.metadata}
 
 
+def required_of(kind: Any) -> list[str]:
+    return [f.name for f in dataclasses.fields(kind) if f.metadata and f.default_factory is MISSING]
+
+
 def record(kind: Any) -> Reader:
-    required = [
-        f.name for f in dataclasses.fields(kind) if f.metadata and f.default_factory is MISSING
-    ]
-    return lambda value, place: kind(**keyed(readers_of(kind), required)(value, place))
-
-
-def to_json(value: Any, folder: Path | None = None) -> Any:
-    """The JSON form of a study or a part of one. Paths are relative to `folder`, if given.
-
-    Numbers and choices are written even where they equal the default, so that a saved study
-    keeps its meaning. Only a dataclass marked `sparse` leaves them out.
-    """
-    if dataclasses.is_dataclass(value):
-        sparse = getattr(value, "sparse", False)
-        document = {}
-        for field in dataclasses.fields(value):
-            if not field.metadata:
-                continue
-            item = getattr(value, field.name)
-            is_default = field.default_factory is not MISSING and item == field.default_factory()
-            if not (is_default and (sparse or item in (None, "", (), {}))):
-                document[field.name] = to_json(item, folder)
-        return document
-    if isinstance(value, Mapping):
-        return {name: to_json(item, folder) for name, item in value.items()}
-    if isinstance(value, (list, tuple)):
-        return [to_json(item, folder) for item in value]
-    if isinstance(value, Path):
-        return _relative(value, folder).as_posix()
-    if isinstance(value, float) and value.is_integer() and abs(value) < 1e15:
-        return int(value)
-    return value
-
-
-def _relative(path: Path, folder: Path | None) -> Path:
-    if folder is None:
-        return path
-    try:
-        return Path(os.path.relpath(path, folder))
-    except ValueError:  # on another Windows drive
-        return path
+    read = keyed(readers_of(kind), required_of(kind))
+    return accepts(kind)(lambda value, place: kind(**read(value, place)))

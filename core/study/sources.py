@@ -11,6 +11,7 @@ from typing import Any
 from .schema import (
     Place,
     Reader,
+    accepts,
     anything,
     choice,
     file_path,
@@ -44,15 +45,18 @@ MIN_PER_UNIT = {"min": 1.0, "s": 1 / 60, "h": 60.0}
 def _by_road_type(read: Reader) -> Reader:
     """One value for all roads, or one for each road type."""
     each = keyed(dict.fromkeys(ROAD_TYPES, read))
-    return lambda value, place: (each if isinstance(value, Mapping) else read)(value, place)
+    mark = accepts(read, each)
+    return mark(lambda value, place: (each if isinstance(value, Mapping) else read)(value, place))
 
 
+@accepts({"enum": [1, 0, -1]})
 def _direction(value: Any, place: Place) -> int:
     if isinstance(value, bool) or value not in (1, 0, -1):
         raise place.rejects(value, "1 (as drawn), -1 (against it) or 0 (both ways)")
     return int(value)
 
 
+@accepts(anything)
 def _values(value: Any, place: Place) -> tuple[Any, ...]:
     listed = value if isinstance(value, (list, tuple)) else [value]
     return sequence(anything, may_be_empty=True)(listed, place)
@@ -86,6 +90,7 @@ class Source:
 def source(kind: type[Source]) -> Reader:
     """A source in full, or its path alone."""
 
+    @accepts(file_path, kind)
     def read(value: Any, place: Place) -> Source:
         is_path = isinstance(value, (str, os.PathLike))
         return record(kind)({"path": value} if is_path else value, place)

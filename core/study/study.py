@@ -6,10 +6,25 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
-from .appraisal import Emissions, Observed, observed_files, read_emissions, read_observed
 from .commute import Commute, WorkStart, read_clock, read_dislike, read_work_start
+from .emissions import Emissions, read_emissions
+from .observed import Observed, observed_files, read_observed
 from .optimize import Optimize, read_optimize
-from .schema import Place, anything, choice, key, keyed, number, optional, record, sequence, text
+from .schema import (
+    Place,
+    accepts,
+    anything,
+    choice,
+    key,
+    keyed,
+    number,
+    optional,
+    pair_of,
+    readers_of,
+    record,
+    sequence,
+    text,
+)
 from .sources import ROAD_TYPES, DemandSource, NetworkSource, Source, ZoneSource, source
 from .tariff import Tariff, presets
 
@@ -46,6 +61,7 @@ class VehicleClass:
         return self.segments if self.value_of_time_sigma else 1
 
 
+@accepts(pair_of(number(least=0), number(above=0)))
 def _qv_point(value: Any, place: Place) -> tuple[float, float]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
         raise place.rejects(
@@ -104,12 +120,14 @@ class Model:
         return self.gap or _USUAL_GAPS.get(self.type, 1e-4)
 
 
+@accepts(Model)
 def _model(value: Any, place: Place) -> Model:
     """A commute study is saved with its defaults, so that it keeps its meaning."""
     model = record(Model)(value, place)
     return replace(model, **asdict(model.commute)) if model.type == "commute" else model
 
 
+@accepts(lambda: keyed({"preset": choice(presets()), **readers_of(Tariff)}))
 def _tariff(value: Any, place: Place) -> Tariff:
     """A tariff, whose `preset` gives the keys that it does not set itself."""
     if isinstance(value, Mapping) and "preset" in value:
@@ -126,11 +144,16 @@ class Scenario:
     tariff: Tariff = key(_tariff, Tariff())
 
 
+@accepts({"type": ["string", "integer", "null"]})
+def _label(value: Any, place: Place) -> str:
+    return text(value, place) if value else ""
+
+
 @dataclass(frozen=True)
 class Study:
     format: int = key(number(least=1, whole=True), FORMAT)
-    name: str = key(lambda value, place: text(value, place) if value else "", "")
-    currency: str = key(lambda value, place: text(value, place) if value else "", "")
+    name: str = key(_label, "")
+    currency: str = key(_label, "")
     network: NetworkSource = key(source(NetworkSource), NetworkSource())
     zones: ZoneSource = key(source(ZoneSource), ZoneSource())
     slots: tuple[Slot, ...] = key(sequence(record(Slot)), (Slot("hour"),))

@@ -13,7 +13,21 @@ from ..about import RESOURCES
 from ..arrays import Floats
 from ..errors import InputError
 from .commute import SCHEMES, read_window
-from .schema import Place, choice, key, keyed, mapping, number, optional, readers_of, sequence, text
+from .schema import (
+    Place,
+    Reader,
+    accepts,
+    choice,
+    key,
+    keyed,
+    mapping,
+    number,
+    optional,
+    pair_of,
+    readers_of,
+    sequence,
+    text,
+)
 from .sources import Source, source
 
 # One value for all slots, or one for each.
@@ -22,16 +36,18 @@ AMOUNTS = ("base", "per_km", "tax", "round_to", "min", "max", "factor", "link_fa
 COMMUTE_KEYS = ("window", "outside_factor", "scheme", "bottlenecks", "per_wait_min")
 
 # Sums of link lengths carry rounding error; a trip exactly on a band's limit stays in the band.
-_KM_TOLERANCE = 1e-6
+KM_TOLERANCE = 1e-6
 # Likewise a toll that is exactly half a rounding step on paper must go up.
 _HALF_UP = 0.5 + 1e-9
 
 
+@accepts(number(least=0), sequence(number(least=0)))
 def _amount(value: Any, place: Place) -> Amount:
     one = number(least=0)
     return (sequence(one) if isinstance(value, (list, tuple)) else one)(value, place)
 
 
+@accepts(pair_of(optional(number(least=0)), _amount))
 def _band(value: Any, place: Place) -> tuple[float | None, Amount]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
         raise place.rejects(value, "a limit in km and a price, such as [6, 500]")
@@ -39,6 +55,7 @@ def _band(value: Any, place: Place) -> tuple[float | None, Amount]:
     return limit_km, _amount(value[1], place.at("price"))
 
 
+@accepts(sequence(_band, may_be_empty=True))
 def _bands(value: Any, place: Place) -> tuple[tuple[float | None, Amount], ...]:
     bands = sequence(_band, may_be_empty=True)(value, place)
     if any(low >= high for low, high in zip(_limits_km(bands), _limits_km(bands)[1:])):
@@ -52,11 +69,16 @@ def _limits_km(bands: tuple[tuple[float | None, Amount], ...]) -> list[float]:
     return [np.inf if limit_km is None else limit_km for limit_km, _ in bands]
 
 
-def _overrides(value: Any, place: Place) -> dict[str, Any]:
+def _class_keys() -> Reader:
     readers = readers_of(Tariff)
     for name in ("by_class", "scheme", "bottlenecks"):
         del readers[name]
-    return keyed(readers)(value, place)
+    return keyed(readers)
+
+
+@accepts(_class_keys)
+def _overrides(value: Any, place: Place) -> dict[str, Any]:
+    return _class_keys()(value, place)
 
 
 @dataclass(frozen=True)
@@ -106,7 +128,7 @@ def formula_tolls(tariff: Tariff, class_name: str, distance_km: Floats, slot_cou
     toll = by_slot(own.base, slot_count) + by_slot(own.per_km, slot_count) * distance_km[:, None]
     if own.bands:
         prices = [by_slot(price, slot_count) for _, price in own.bands]
-        band = np.searchsorted(_limits_km(own.bands), distance_km - _KM_TOLERANCE)
+        band = np.searchsorted(_limits_km(own.bands), distance_km - KM_TOLERANCE)
         toll += np.array([*prices, by_slot(np.nan, slot_count)])[band]
     toll *= 1 + by_slot(own.tax, slot_count)
     step = by_slot(own.round_to, slot_count)

@@ -27,18 +27,18 @@ def main() -> None:
     serve = importlib.import_module("tollscape.core.worker.server").serve
 
     # Not before the imports: on Windows, loading a DLL waits for a thread that reads a pipe.
-    requests: queue.SimpleQueue[bytes] = queue.SimpleQueue()
+    inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     cancelled = threading.Event()
 
     def listen() -> None:
         for line in sys.stdin.buffer:
-            requests.put(line)
+            inbox.put(line)
         cancelled.set()
-        requests.put(b"")
+        inbox.put(b"")
         threading.Event().wait(greeting["grace_seconds"])  # time to remove half-written files
         os._exit(0)
 
-    serve(threading.Thread(target=listen, daemon=True).start, requests.get, cancelled, replies)
+    serve(threading.Thread(target=listen, daemon=True).start, inbox.get, cancelled, replies)
     os._exit(0)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,9 +14,10 @@ from shapely import wkb
 from ..arrays import objects
 from ..io.shapely_bulk import geometry_array, to_wkb
 from ..study.document import parse_study
-from ..study.schema import to_json
+from ..study.json_form import to_json
 from ..study.sources import Source
 from ..study.study import Study
+from ..study.walk import each_source
 
 # The tables of the last study that was sent, by key. Each end keeps its own.
 Tables = dict[str, pd.DataFrame]
@@ -30,7 +31,7 @@ def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
         sources.append(source)
         return source
 
-    _each_source(study, note)
+    each_source(study, note)
     keys = [None if source.table is None else str(id(source.table)) for source in sources]
     now = {key: source.table for key, source in zip(keys, sources) if key}
     new = {key: _encode_table(table) for key, table in now.items() if key not in sent}
@@ -50,21 +51,7 @@ def decode_study(message: Mapping[str, Any], received: Tables) -> Study:
         key, label = next(pending)
         return dataclasses.replace(source, table=received.get(key), label=label)
 
-    return _each_source(parse_study(message["document"], Path.cwd()), filled)
-
-
-def _each_source(value: Any, change: Callable[[Source], Source]) -> Any:
-    if dataclasses.is_dataclass(value) and not isinstance(value, type):
-        names = [field.name for field in dataclasses.fields(value) if field.metadata]
-        value = dataclasses.replace(
-            value, **{n: _each_source(getattr(value, n), change) for n in names}
-        )
-        return change(value) if isinstance(value, Source) else value
-    if isinstance(value, Mapping):
-        return {name: _each_source(item, change) for name, item in value.items()}
-    if isinstance(value, tuple):
-        return tuple(_each_source(item, change) for item in value)
-    return value
+    return each_source(parse_study(message["document"], Path.cwd()), filled)
 
 
 def _encode_table(table: pd.DataFrame) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from typing import Any
 from ...i18n import tr
 from ...result import Result
 from ...study.emissions import Emissions, default_preset, preset_titles
-from ...study.schema import to_json
+from ...study.json_form import to_json
 from ...study.study import Study, VehicleClass
 from .comparison import money, road_titles
 from .markup import NO_VALUE, Html, bullets, joined, number, percent, remark, table, tag

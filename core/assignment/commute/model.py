@@ -10,7 +10,7 @@ import numpy as np
 from ...analysis.emissions import grams_per_vehicle
 from ...arrays import Bools, Floats
 from ...progress import Monitor
-from ...study.schema import to_json
+from ...study.json_form import to_json
 from ...study.study import Scenario
 from ..problem import Problem, Report
 from ..tolls import Tolls

@@ -116,7 +116,11 @@ class LogitModel:
 
     def _solve(self, tolls: Tolls, report: Report, selected: Ints | None) -> Equilibrium:
         balance = self.balance(tolls, report, self._last_pcu, self.problem.study.model.target_gap)
-        self._last_pcu, state = balance.flow_pcu, (self.problem, balance.loadings, balance.time_min)
+        self._last_pcu = balance.flow_pcu
+        return self.equilibrium(balance, selected)
+
+    def equilibrium(self, balance: Balance, selected: Ints | None = None) -> Equilibrium:
+        state = self.problem, balance.loadings, balance.time_min
         return replace(
             self.flows(balance),
             route_set_gap=route_set_gap(*state, self.monitor),

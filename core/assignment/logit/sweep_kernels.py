@@ -14,6 +14,8 @@ from ...arrays import LANES, Floats, Indices, Ints
 from ..compiled import bare_kernel
 from ..lane_kernels import lesser, load, spread, store
 
+_NEGLIGIBLE = -40.0  # the logarithm of a share that rounding would lose
+
 
 class Blocks(NamedTuple):
     """A graph for each root, which is its vertex 0. Edges come after all that lead to them."""
@@ -98,18 +100,21 @@ def least_costs(graph: Blocks, cost: Floats, least: Floats, out: Floats) -> None
 
 
 @bare_kernel
-def _sum_logs(graph: Blocks, block: int, exponent: Floats, logs: Floats) -> None:
+def _sum_logs(graph: Blocks, block: int, exponent: Floats, logs: Floats, lanes: int) -> None:
     _start(logs, graph.vertex_count[block], 0.0, -np.inf)
     for edge in _span(graph.first_edge, block):
-        for lane in range(logs.shape[1]):
+        for lane in range(lanes):
             via = logs[graph.tail[edge], lane] + exponent[graph.item[edge], lane]
-            logs[graph.head[edge], lane] = np.logaddexp(logs[graph.head[edge], lane], via)
+            so_far = logs[graph.head[edge], lane]
+            apart = -abs(via - so_far)
+            rise = math.log1p(math.exp(apart)) if apart > _NEGLIGIBLE else 0.0
+            logs[graph.head[edge], lane] = max(via, so_far) + rise
 
 
 @bare_kernel
 def sum_logs(graph: Blocks, exponent: Floats, logs: Floats, out: Floats) -> None:
     for block in range(len(graph.vertex_count)):
-        _sum_logs(graph, block, exponent, logs)
+        _sum_logs(graph, block, exponent, logs, len(out))
         _copy_targets(graph, block, logs, out)
 
 
@@ -123,7 +128,7 @@ def add_flows_from_logs(
     flow: Floats,
 ) -> None:
     for block in range(len(graph.vertex_count)):
-        _sum_logs(graph, block, exponent, logs)
+        _sum_logs(graph, block, exponent, logs, len(target_flow))
         _start(through, graph.vertex_count[block], 0.0, 0.0)
         for target in _span(graph.first_target, block):
             for lane in range(len(target_flow)):
@@ -131,9 +136,11 @@ def add_flows_from_logs(
         for edge in range(graph.first_edge[block + 1] - 1, graph.first_edge[block] - 1, -1):
             tail, head, item = graph.tail[edge], graph.head[edge], graph.item[edge]
             for lane in range(len(target_flow)):
-                share = math.exp(logs[tail, lane] + exponent[item, lane] - logs[head, lane])
-                through[tail, lane] += share * through[head, lane]
-                flow[item, lane] += share * through[head, lane]
+                log_share = logs[tail, lane] + exponent[item, lane] - logs[head, lane]
+                if log_share > _NEGLIGIBLE:
+                    moved = math.exp(log_share) * through[head, lane]
+                    through[tail, lane] += moved
+                    flow[item, lane] += moved
 
 
 @bare_kernel

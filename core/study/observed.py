@@ -1,19 +1,17 @@
-"""The parts of a study that appraisal and calibration read."""
+"""The parts of a study that validation and calibration read."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from .emissions import Emissions, read_emissions
-from .schema import Place, key, keyed, number, optional, record, text
+from .schema import key, keyed, number, optional, record, text
 from .sources import Source, source
 
 if TYPE_CHECKING:
     from .study import Study
 
-__all__ = ["Emissions", "read_emissions"]
 
 FITS = ("slots", "diversion", "route_theta", "value_of_time")
 OBSERVED_FIELDS = {
@@ -68,8 +66,3 @@ read_observed = record(Observed)
 def observed_files(study: Study) -> list[Source]:
     sources = (getattr(study.observed, kind, None) for kind in OBSERVED_FIELDS)
     return [own for own in sources if own is not None]
-
-
-def appraisal_contradictions(study: Study, place: Place) -> Iterator[str]:
-    # What the observations need of the model is checked by the work that uses them.
-    yield from ()

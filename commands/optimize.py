@@ -1,0 +1,79 @@
+"""`tollscape optimize`."""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+from typing import Any
+
+from ..core.progress import Monitor, Progress
+from .console import DONE, INTERRUPTED, NOT_CONVERGED, ProgressBar
+from .run import scenario_table
+
+
+def add_to(commands: Any) -> None:
+    optimize = commands.add_parser(
+        "optimize",
+        help="search for the best tariff",
+        description="Run the same command again to resume a search that was stopped.",
+        epilog="Exit status: 0 done, 2 bad input, 3 no feasible tariff, or not converged.",
+    )
+    optimize.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    optimize.add_argument(
+        "--out", type=Path, required=True, metavar="DIR", help="folder for results"
+    )
+    optimize.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="solve on the Dask cluster there, such as tcp://host:8786",
+    )
+    optimize.set_defaults(command=_optimize)
+
+
+def _optimize(arguments: argparse.Namespace) -> int:
+    from ..core.io.results import check_destination, save_result
+    from ..core.pricing.best_so_far import BestSoFar
+    from ..core.pricing.search import check_search, optimize_study
+    from ..core.study.document import load_study
+
+    study, folder = load_study(arguments.study), arguments.out
+    check_search(study, arguments.study.name)
+    check_destination(study, folder)
+    keeper = BestSoFar(study, folder)
+    try:
+        with ProgressBar(sys.stderr) as bar:
+
+            def show(progress: Progress) -> None:
+                keeper.note(progress)
+                bar.show(progress, keeper.headline)
+
+            monitor = Monitor(show)
+            result, search = optimize_study(
+                study, monitor, journal_folder=folder, scheduler=arguments.scheduler
+            )
+            save_result(result, folder, monitor)
+    except KeyboardInterrupt:
+        if keeper.best is None:
+            raise
+        print("Stopped. The best so far:", *_amounts(keeper.best), sep="\n")
+        print(f"It is in {keeper.path}. Run the same command again to resume.")
+        return INTERRUPTED
+    keeper.discard()
+    if search.best is not None:
+        print("The best tariff found:" if search.best["feasible"] else "The closest tariff found:")
+        print(*_amounts(search.best), "", sep="\n")
+    print(scenario_table(result))
+    print(f"Results are in {folder}", flush=True)
+    for warning in result.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+    is_feasible = search.best is None or search.best["feasible"]
+    return DONE if result.converged and is_feasible else NOT_CONVERGED
+
+
+def _amounts(best: dict[str, Any]) -> list[str]:
+    width = max(map(len, best["amounts"]))
+    return [
+        f"  {name:{width}}  {value if isinstance(value, str) else format(value, '.6g')}"
+        for name, value in best["amounts"].items()
+    ]

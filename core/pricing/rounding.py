@@ -1,0 +1,60 @@
+"""From the smooth optimum to a tariff in whole steps that still keeps the limits."""
+
+from __future__ import annotations
+
+from itertools import combinations
+
+import numpy as np
+
+from .goals import Goal
+from .trials import Trials
+from .variables import Point, Space
+
+_MOST_ROUNDS = 30
+_PAIRS_TRIED = 4
+_LONGEST_STRIDE = 32
+# A variable with no step of its own moves by this share of its range, to make up for the others.
+_FREE_STEP = 0.005
+
+
+def round_off(trials: Trials, goal: Goal, smooth: Point) -> None:
+    """Steps from the nearest rounded tariff to better neighbours. Each is solved in full."""
+    space, stride = trials.space, 1
+    point = space.snapped(smooth)
+    for _ in range(_MOST_ROUNDS):
+        singles = [own for own in _neighbours(space, point, stride) if space.is_ordered(own)]
+        here, *found = trials.figures([point, *singles])
+        # Along a limit, one amount must fall as another rises. The single steps foretell which.
+        foretold = []
+        for (a, at_a), (b, at_b) in combinations(zip(singles, found), 2):
+            both = tuple(x if x != usual else y for x, y, usual in zip(a, b, point))
+            if both != a and space.is_ordered(both):
+                guess = {name: at_a[name] + at_b[name] - here[name] for name in here}
+                foretold.append((goal.rank({**guess, "converged": True}), both))
+        pairs = [both for rank, both in sorted(foretold)[:_PAIRS_TRIED] if rank < goal.rank(here)]
+        ranked = sorted(zip(map(goal.rank, found + trials.figures(pairs)), singles + pairs))
+        if ranked and ranked[0][0] < goal.rank(here):
+            point, stride = ranked[0][1], 1
+        elif goal.shortfall(here) > 0 and stride < _LONGEST_STRIDE:
+            stride *= 2  # a tariff that rounds its tolls does not feel a small step
+        else:
+            return
+
+
+def _neighbours(space: Space, point: Point, stride: int) -> list[Point]:
+    found = []
+    for position, (variable, value) in enumerate(zip(space.variables, point)):
+        both_ways = np.array([-stride, stride])
+        if variable.allowed is None:
+            moved = value + both_ways * _FREE_STEP * (variable.high - variable.low)
+            values = np.clip(moved, variable.low, variable.high).round(9)
+        else:
+            values = variable.allowed.take(
+                np.searchsorted(variable.allowed, value) + both_ways, mode="clip"
+            )
+        found += [
+            (*point[:position], own, *point[position + 1 :])
+            for own in values.tolist()
+            if own != value
+        ]
+    return found

@@ -1,0 +1,23 @@
+"""Reaches every table of a study, wherever it stands."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from .sources import Source
+
+
+def each_source(value: Any, change: Callable[[Source], Source]) -> Any:
+    if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        names = [field.name for field in dataclasses.fields(value) if field.metadata]
+        value = dataclasses.replace(
+            value, **{n: each_source(getattr(value, n), change) for n in names}
+        )
+        return change(value) if isinstance(value, Source) else value
+    if isinstance(value, Mapping):
+        return {name: each_source(item, change) for name, item in value.items()}
+    if isinstance(value, tuple):
+        return tuple(each_source(item, change) for item in value)
+    return value

@@ -1,0 +1,64 @@
+"""Searches on a real Dask cluster of local processes."""
+
+import os
+import signal
+
+import pandas as pd
+import pytest
+from test_optimize import LUO, ring
+
+import tollscape
+
+distributed = pytest.importorskip("distributed")
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    with distributed.LocalCluster(n_workers=2, **options) as own:
+        yield own
+
+
+def test_a_worker_is_killed_midway_and_the_table_equals_the_local_one(cluster):
+    with distributed.Client(cluster, set_as_default=False) as client:
+        pids, killed = list(client.run(os.getpid).values()), []
+
+        def kill_one(progress):
+            if progress.iteration and progress.iteration > 15 and not killed:
+                killed.append(progress.iteration)
+                os.kill(pids[0], signal.SIGKILL)
+
+        remote = tollscape.optimize(
+            ring(**LUO), scheduler=cluster.scheduler_address, progress=kill_one
+        )
+        assert killed[0] < 55
+        client.wait_for_workers(2)
+        assert pids[0] not in client.run(os.getpid).values()
+        held = client.run(
+            lambda dask_worker: [name for name in dask_worker.plugins if "toll" in name]
+        )
+        assert not any(held.values())
+    local = tollscape.optimize(ring(**LUO))
+    pd.testing.assert_frame_equal(remote.tables["search"], local.tables["search"], check_exact=True)
+
+
+def test_starts_run_side_by_side_and_requests_carry_no_network(cluster, monkeypatch):
+    from distributed.cfexecutor import ClientExecutor
+    from distributed.protocol.pickle import dumps
+
+    sizes, submit = [], ClientExecutor.submit
+
+    def measured(executor, *arguments):
+        sizes.append(len(dumps(arguments)))
+        return submit(executor, *arguments)
+
+    monkeypatch.setattr(ClientExecutor, "submit", measured)
+    remote = tollscape.optimize(ring(starts=2), scheduler=cluster.scheduler_address)
+    local = tollscape.optimize(ring(starts=2))
+    pd.testing.assert_frame_equal(remote.tables["search"], local.tables["search"], check_exact=True)
+    assert max(sizes) < 2000
+
+
+def test_a_malformed_address_is_explained():
+    with pytest.raises(tollscape.InputError, match="No Dask scheduler answers"):
+        tollscape.optimize(ring(**LUO), scheduler="nonsense://")
