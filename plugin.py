@@ -1,21 +1,23 @@
-"""The toolbar button, the menu entry and the dock: wiring only."""
+"""The toolbar button, the menu entry, the dock and the Processing provider: wiring only."""
 
 from __future__ import annotations
 
-from importlib.util import find_spec
+import sys
 from typing import Any
 
-from qgis.core import QgsProject
+import qgis.utils
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from .core.about import RESOURCES
 from .ui.i18n import tr
+from .ui.libraries import missing_libraries
+from .ui.processing.provider import Provider
 from .ui.project_entry import PROJECT_ENTRY
 
 _MENU = "&Tollscape"
-_LIBRARIES = ("numpy", "scipy", "pandas", "geopandas", "shapely", "pyproj", "matplotlib")
 
 
 class TollscapePlugin:
@@ -23,8 +25,16 @@ class TollscapePlugin:
         self._iface = iface
         self.action: Any = None
         self.dock: Any = None
+        self._provider: Any = None
+
+    def initProcessing(self) -> None:
+        """`qgis_process` calls this alone, and has no window."""
+        if self._provider is None:
+            self._provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
 
     def initGui(self) -> None:
+        self.initProcessing()
         icon = QIcon(str(RESOURCES / "icons" / "tollscape.svg"))
         self.action = QAction(icon, tr("Toll study"), self._iface.mainWindow())
         self.action.setObjectName("TollscapeAction")
@@ -36,6 +46,14 @@ class TollscapePlugin:
         QgsProject.instance().readProject.connect(self._show_saved_study)
 
     def unload(self) -> None:
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        self._provider = None
+        if self.action is not None:
+            self._remove_interface()
+        _forget_modules()
+
+    def _remove_interface(self) -> None:
         QgsProject.instance().readProject.disconnect(self._show_saved_study)
         if self.dock is not None:
             self.dock.shut_down()
@@ -54,13 +72,8 @@ class TollscapePlugin:
         self.action.setChecked(is_shown)
 
     def _add_dock(self) -> bool:
-        missing = [name for name in _LIBRARIES if find_spec(name) is None]
-        if missing:
-            message = tr(
-                "This QGIS lacks Python packages. On Debian or Ubuntu, run: sudo apt install {}"
-            )
-            packages = " ".join(f"python3-{name}" for name in missing)
-            self._iface.messageBar().pushCritical("Tollscape", message.format(packages))
+        if advice := missing_libraries():
+            self._iface.messageBar().pushCritical("Tollscape", advice)
             return False
         # Imported late, so that QGIS starts no slower for having the plugin.
         from .ui.dock.dock import TollscapeDock
@@ -73,3 +86,12 @@ class TollscapePlugin:
     def _show_saved_study(self) -> None:
         if QgsProject.instance().readEntry(*PROJECT_ENTRY)[1]:
             self.show_dock()
+
+
+def _forget_modules() -> None:
+    """QGIS forgets only those named in an import. The packages would outlive an upgrade."""
+    package = __name__.partition(".")[0]
+    known = getattr(qgis.utils, "_plugin_modules", {}).get(package, ())
+    for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
+        if name not in known:
+            del sys.modules[name]

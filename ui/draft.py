@@ -15,13 +15,14 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ..core.errors import InputError
 from ..core.io.staging import staged
 from ..core.progress import Monitor
-from ..core.study.appraisal import OBSERVED_FIELDS
 from ..core.study.document import parse_study, study_text
 from ..core.study.editing import Document, road_layers
-from ..core.study.schema import to_json
+from ..core.study.json_form import to_json
+from ..core.study.observed import OBSERVED_FIELDS
 from ..core.study.study import Model, Study, VehicleClass
 from .i18n import tr
-from .input_layers import LayerSnapshot, file_source, is_sheet, layer_for, set_encoding, write_copy
+from .input_layers import file_source, is_sheet, layer_for, set_encoding, write_copy
+from .snapshots import LayerSnapshot
 
 LAYER_KEY = "qgis_layer"
 _FILE_KEYS = ("path", "layer", "crs", "encoding", "decimal")
@@ -81,6 +82,7 @@ class Draft(QObject):
     def _replace(self, document: Document, path: Path | None, is_new: bool = False) -> None:
         self.document, self.path, self.is_new = document, path, is_new
         self.has_changes = False
+        self._frozen: dict[str, LayerSnapshot] = {}
         self.replaced.emit()
         self.restructured.emit()
 
@@ -114,7 +116,9 @@ class Draft(QObject):
             missing.append(tr("The zone layer was removed. Choose another, or the blank entry."))
         if missing:
             raise InputError(*missing)
-        frozen = {x.id(): LayerSnapshot(x) for x in layers if x is not None and not is_sheet(x)}
+        read = {x.id(): x for x in layers if x is not None and not is_sheet(x)}
+        frozen = {key: LayerSnapshot.of(x, self._frozen.get(key)) for key, x in read.items()}
+        self._frozen = frozen
         snapshots = [None if layer is None else frozen.get(layer.id()) for layer in layers]
         return lambda monitor: _with_tables(study, snapshots, monitor)
 
@@ -183,7 +187,7 @@ def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: M
         snapshot = next(pending)
         if snapshot is None:
             return source
-        return replace(source, table=snapshot.read(monitor), label=f'Layer "{snapshot.name}"')
+        return replace(source, table=snapshot.read(monitor), label=snapshot.label)
 
     network = filled(study.network)
     study = replace(

@@ -7,26 +7,16 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-import geopandas as gpd
-import pandas as pd
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProject,
     QgsProviderRegistry,
     QgsVectorFileWriter,
     QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
-from qgis.PyQt.QtCore import QVariant
-from shapely import wkb
-from shapely.errors import ShapelyError
 
-from ..core.io.delimited import find_delimiter
 from ..core.io.encoding import SHIFT_JIS, shapefile_encoding
-from ..core.io.table import DELIMITER, OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
-from ..core.progress import Monitor
-
-_FEATURES_PER_TICK, _SAMPLE_LETTERS = 1000, 100_000
+from ..core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 
 
 def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
@@ -43,7 +33,11 @@ def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
     path = Path(parts.get("path") or "")
     if not path.is_file() or parts.get("vsiSuffix") or parts.get("layerId"):
         return None
-    source = {"path": str(path), "layer": parts.get("layerName"), "crs": _crs_text(layer)}
+    source = {
+        "path": str(path),
+        "layer": parts.get("layerName"),
+        "crs": layer.isSpatial() and crs_text(layer.crs()),
+    }
     return {key: value for key, value in source.items() if isinstance(value, str) and value}
 
 
@@ -99,67 +93,12 @@ def write_copy(layer: QgsVectorLayer, path: Path) -> None:
         raise OSError(message)
 
 
-class LayerSnapshot:
-    """A layer as it is now, with its filter, joins and edits. Any thread may then read it."""
-
-    def __init__(self, layer: QgsVectorLayer) -> None:
-        self.name = layer.name()
-        self._features = QgsVectorLayerFeatureSource(layer)
-        self._columns = layer.fields().names()
-        self._is_spatial, self._crs = layer.isSpatial(), _crs_text(layer)
-        self._delimiter = _delimiter(layer)
-        self._table: pd.DataFrame | None = None
-
-    def read(self, monitor: Monitor) -> pd.DataFrame:
-        if self._table is None:
-            self._table = self._read(monitor)
-            self._table.attrs[DELIMITER] = self._delimiter
-        return self._table
-
-    def _read(self, monitor: Monitor) -> pd.DataFrame:
-        ids, rows, shapes = [], [], []
-        for count, feature in enumerate(self._features.getFeatures()):
-            if count % _FEATURES_PER_TICK == 0:
-                monitor.tick()
-            ids.append(feature.id())
-            rows.append([None if isinstance(v, QVariant) else v for v in feature.attributes()])
-            if self._is_spatial:
-                shapes.append(_shape(feature.geometry()))
-        table = pd.DataFrame(rows, index=ids, columns=self._columns, dtype=object)
-        if not self._is_spatial:
-            return table
-        return gpd.GeoDataFrame(table, geometry=gpd.array.from_shapely(shapes, crs=self._crs))
-
-
-def _shape(geometry: Any) -> Any:
-    if geometry.isEmpty():
-        return None
-    geometry.convertToStraightSegment()
-    flat = geometry.get()
-    flat.dropZValue()
-    flat.dropMValue()
-    try:
-        return wkb.loads(bytes(flat.asWkb()))
-    except ShapelyError:  # such as a line of one vertex
-        return None
-
-
-def _delimiter(layer: QgsVectorLayer) -> str:
-    """That of the layer's text file, if it has one: it says which decimal marks are in doubt."""
-    path = layer_file(layer)
-    if path.suffix.lower() not in TEXT_SUFFIXES or not path.is_file():
-        return ","
-    with path.open(encoding="latin-1") as file:
-        return find_delimiter(file.read(_SAMPLE_LETTERS))
-
-
 def layer_file(layer: QgsVectorLayer) -> Path:
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return Path(parts.get("path") or "")
 
 
-def _crs_text(layer: QgsVectorLayer) -> str | None:
-    crs = layer.crs()
-    if not (layer.isSpatial() and crs.isValid()):
+def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
+    if not crs.isValid():
         return None
     return crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()

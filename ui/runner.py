@@ -46,21 +46,43 @@ class Runner(QObject):
         self.engine = Engine()
         self._is_wanted = self._has_told_failure = False
 
-    def run(self) -> None:
-        """Raises `InputError` for what can be seen without reading the data."""
+    def run(self, *, scenario: str | None = None) -> None:
+        self.solve(tr("Tollscape run"), run_and_save, scenario=scenario)
+
+    def solve(
+        self,
+        description: str,
+        task: Callable[..., Any],
+        *,
+        on_answer: Callable[[Any], None] = lambda _: None,
+        scenario: str | None = None,
+        **options: Any,
+    ) -> None:
+        """Have the task write a result to a new folder, and map `scenario`, or the one it names.
+
+        Raises `InputError` for what can be seen without reading the data.
+        """
         if self.job is not None:
             return
         read_study, folder, earlier = self._draft.prepare(), self.folders.new(), self.view
 
-        def work(monitor: Monitor) -> SavedResult:
-            self.engine.run(run_and_save, read_study(monitor), monitor, folder=str(folder))
-            saved = open_result(folder)
-            if comparison := View.first(saved, earlier).comparison(saved):
+        def work(monitor: Monitor) -> tuple[SavedResult, View, Any]:
+            answer = self.engine.run(
+                task, read_study(monitor), monitor, folder=str(folder), **options
+            )
+            saved, name = open_result(folder), scenario or (answer or {}).get("scenario")
+            view = View.first(saved, earlier)
+            view = replace(view, scenario=name or view.scenario)
+            if comparison := view.comparison(saved):
                 save_difference(saved, *comparison, monitor)
-            return saved
+            return saved, view, answer
+
+        def publish(done: tuple[SavedResult, View, Any]) -> None:
+            self._publish(*done[:2])
+            on_answer(done[2])
 
         self._messages.clear()
-        self._start(tr("Tollscape run"), work, lambda saved: self._publish(saved, earlier), folder)
+        self._start(description, work, publish, folder)
 
     def check(self) -> None:
         if self.job is not None:
@@ -184,9 +206,9 @@ class Runner(QObject):
         self.busy_changed.emit(True)
         self.job.start()
 
-    def _publish(self, saved: SavedResult, earlier: View | None) -> None:
+    def _publish(self, saved: SavedResult, view: View) -> None:
         is_first = self.saved is None or self.saved.study.network.path != saved.study.network.path
-        self.saved, self.view = saved, View.first(saved, earlier)
+        self.saved, self.view = saved, view
         self.layers.replace(saved, self.view)
         if is_first:
             self.first_shown.emit()

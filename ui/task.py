@@ -32,14 +32,11 @@ class Job(QgsTask):
         QgsApplication.taskManager().addTask(self)
 
     def run(self) -> bool:
-        # pyproj keeps state for each thread, and crashes when Qt reuses a thread that Python has
-        # forgotten. So the work gets a thread of Python's own.
-        with closing(Monitor(self._report)) as monitor, ThreadPoolExecutor(1) as thread:
-            try:
-                self._answer = thread.submit(self._work, monitor).result()
-            except Exception as error:
-                self._answer = explained(error)
-                return False
+        try:
+            self._answer = on_python_thread(self._work, self._report)
+        except Exception as error:
+            self._answer = explained(error)
+            return False
         return True
 
     def finished(self, _is_done: bool) -> None:
@@ -52,6 +49,12 @@ class Job(QgsTask):
             self._latest = progress
             self.setProgress(100 * progress.fraction)
             self.advanced.emit(progress)
+
+
+def on_python_thread(work: Callable[[Monitor], Any], report: Callable[[Progress], None]) -> Any:
+    """pyproj keeps state for each thread, and crashes when Qt reuses one that Python forgot."""
+    with closing(Monitor(report)) as monitor, ThreadPoolExecutor(1) as thread:
+        return thread.submit(work, monitor).result()
 
 
 def explained(error: Exception) -> TollscapeError:

@@ -9,8 +9,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject
 
-from ..core.about import RESOURCES, VERSION
-from ..core.io.staging import staged
+from ..core.about import VERSION
+from ..core.examples import copy_example
 from .input_layers import layer_file
 
 
@@ -18,17 +18,13 @@ def _profile_folder() -> Path:
     return Path(QgsApplication.qgisSettingsDirPath()) / "tollscape"
 
 
+def journal_folder() -> Path:
+    return _profile_folder() / "searches"
+
+
 def example_study(name: str) -> Path:
     """A copy of a bundled example, which the user may edit and an upgrade will not remove."""
-    folder = _profile_folder() / "examples" / VERSION / name
-    missing = [
-        f for f in (RESOURCES / "examples" / name).iterdir() if not (folder / f.name).exists()
-    ]
-    if missing:
-        with staged(folder) as stage:
-            for file in missing:
-                shutil.copyfile(file, stage / file.name)
-    return folder / "study.json"
+    return copy_example(name, _profile_folder() / "examples" / VERSION / name, keeps_changes=True)
 
 
 class RunFolders:

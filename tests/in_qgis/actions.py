@@ -89,11 +89,11 @@ def layer_names():
     return [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
 
 
-def screenshot(name):
+def screenshot(name, widget=None):
     """Kept only if TOLLSCAPE_SCREENSHOTS names a folder."""
     if folder := os.environ.get("TOLLSCAPE_SCREENSHOTS"):
         iface.messageBar().clearWidgets()
         pause(800)
         wait_until(lambda: not iface.mapCanvas().isDrawing())
         pause(300)
-        iface.mainWindow().grab().save(str(Path(folder) / f"{name}.png"))
+        (widget or iface.mainWindow()).grab().save(str(Path(folder) / f"{name}.png"))

@@ -90,7 +90,8 @@ def test_tariffs_are_edited_in_tables(solved):
     assert solved.runner.saved.study.slot_names == ["peak", "late"]
 
 
-def test_a_study_is_opened_and_saved_without_change(dock, tmp_path):
+def test_a_study_is_opened_and_saved_without_change(dock, tmp_path, monkeypatch):
+    monkeypatch.setenv("TOLLSCAPE_KERNELS", "numpy")  # as `tollscape.run` in QGIS, digit for digit
     source = CASES / "stepped-toll" / "study.json"
     answer_file_dialog(source)
     press(dock, "Open…")

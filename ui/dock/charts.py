@@ -23,7 +23,7 @@ from ...core.study.tariff import formula_tolls
 from ..i18n import tr
 
 # Okabe and Ito's palette, made for colour-blind readers.
-_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 _DASHES = ("-", "--", ":", "-.")
 _JAPANESE_FONTS = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "IPAGothic")
 _POINTS = 8
@@ -123,12 +123,12 @@ class TollChart(Chart):
                         distance_km,
                         tolls[:, slot],
                         _DASHES[slot % len(_DASHES)],
-                        color=_COLOURS[index % len(_COLOURS)],
-                        label=_plain(f"{name} {slot_name}"),
+                        color=COLOURS[index % len(COLOURS)],
+                        label=plain_text(f"{name} {slot_name}"),
                         linewidth=1.4,
                     )
             axes.set(xlabel=tr("Charged distance (km)"), xlim=(0, distance_km[-1]))
-            axes.set(ylabel=_plain(tr("Toll ({})").format(study.currency)))
+            axes.set(ylabel=plain_text(tr("Toll ({})").format(study.currency)))
             axes.set_ylim(0, max(1.05 * axes.get_ylim()[1], 1))
 
         self.show_drawing(draw)
@@ -151,13 +151,13 @@ class ConvergenceChart(Chart):
 
     def _draw_gaps(self, axes: Any) -> None:
         for index, (name, gaps) in enumerate(self.gaps.items()):
-            colour = _COLOURS[index % len(_COLOURS)]
+            colour = COLOURS[index % len(COLOURS)]
             axes.semilogy(
                 range(1, len(gaps) + 1),
                 gaps,
                 ".-",
                 color=colour,
-                label=_plain(name),
+                label=plain_text(name),
                 linewidth=1.2,
                 markersize=4,
             )
@@ -173,6 +173,6 @@ def _font_families() -> list[str]:
     return ["DejaVu Sans", *(name for name in _JAPANESE_FONTS if name in installed)]
 
 
-def _plain(text: str) -> str:
+def plain_text(text: str) -> str:
     """Matplotlib takes dollars for mathematics, and hides a label that starts with `_`."""
     return text.replace("$", r"\$").lstrip("_")

@@ -17,7 +17,6 @@ from qgis.PyQt.QtWidgets import (
     QMessageBox,
     QProgressBar,
     QPushButton,
-    QTabWidget,
     QToolBar,
     QToolButton,
     QVBoxLayout,
@@ -44,7 +43,9 @@ from .demand_page import DemandPage
 from .engine_note import EngineNote
 from .layer_guess import choose_likely_layers
 from .network_page import NetworkPage
+from .optimize_page import OptimizePage
 from .results_page import ResultsPage
+from .tab_bar import SnugTabs
 from .tolls_page import TollsPage
 
 _WIDTH_IN_DIGITS = 54
@@ -62,10 +63,15 @@ class TollscapeDock(QgsDockWidget):
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
         self.tolls, self.results = TollsPage(self.draft), ResultsPage()
         self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
-        self.tabs = QTabWidget()
-        titles = (tr("1 Network"), tr("2 Demand"), tr("3 Tolls"), tr("4 Results"), tr("Appraise"))
-        for title, page in zip(
-            titles, (self.network, self.demand, self.tolls, self.results, self.appraisal)
+        self.tabs = SnugTabs()
+        self.optimize = OptimizePage(self.draft, self.runner, self.guarded)
+        for title, page in (
+            (tr("Network"), self.network),
+            (tr("Demand"), self.demand),
+            (tr("Tolls"), self.tolls),
+            (tr("Results"), self.results),
+            (tr("Appraise"), self.appraisal),
+            (tr("Optimise"), self.optimize),
         ):
             area = QgsScrollArea()
             area.setWidgetResizable(True)
@@ -83,7 +89,8 @@ class TollscapeDock(QgsDockWidget):
         self.engine_note = EngineNote(self.runner.engine)
         column.addWidget(self.engine_note)
         column.addLayout(self._run_bar())
-        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS)
+        usual = self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS
+        body.setMinimumWidth(max(usual, self.tabs.tabBar().sizeHint().width() + 4))
         self.setWidget(body)
         self._connect()
         self._read_project()
@@ -251,7 +258,7 @@ class TollscapeDock(QgsDockWidget):
         return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
 
     def _refresh(self) -> None:
-        for form in (self.network, self.demand, self.tolls, self.appraisal):
+        for form in (self.network, self.demand, self.tolls, self.appraisal, self.optimize):
             form.refresh()
 
     def _mark_edited(self) -> None:

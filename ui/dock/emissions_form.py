@@ -11,7 +11,7 @@ from ...core.study.emissions import (
     preset_curve,
     preset_titles,
 )
-from ...core.study.schema import to_json
+from ...core.study.json_form import to_json
 from ..i18n import tr
 from .form import Form, Part, combo, note
 from .grid import Grid, set_or_drop

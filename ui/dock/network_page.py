@@ -13,7 +13,7 @@ from ...core.io import openstreetmap
 from ...core.io.cells import id_order, id_text
 from ...core.io.guess import guess_road_type, guess_unit, is_per_lane
 from ...core.study.editing import Document, road_layers
-from ...core.study.schema import to_json
+from ...core.study.json_form import to_json
 from ...core.study.sources import (
     IGNORED,
     KM_PER_UNIT,

@@ -6,8 +6,8 @@ from qgis.core import QgsMapLayerProxyModel
 from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ...core.io.observed import guess_observed_fields
-from ...core.study.appraisal import OBSERVED_FIELDS
 from ...core.study.editing import Document
+from ...core.study.observed import OBSERVED_FIELDS
 from ..i18n import tr
 from .form import Form
 from .source_picker import SourcePicker

@@ -15,7 +15,7 @@ from ...core.io.results import SavedResult, result_tables
 from ...core.progress import Monitor
 from .layers import MAPS
 from .styles import Styling
-from .view import ALL_CLASSES, DIFFERENCE, View, expression_filter
+from .view import ALL_CLASSES, DIFFERENCE, View, expression_filter, has_steps
 
 SHAPEFILE, GEOPACKAGE, CSV = "shapefile", "geopackage", "csv"
 
@@ -56,7 +56,7 @@ def _short_style(saved: SavedResult, view: View, table: str) -> str:
 def _named_styles(saved: SavedResult, view: View, maps: list[str]) -> list[Style]:
     """A table holds every scenario and slot, so each gets a style that draws it alone."""
     scenarios = dict.fromkeys([view.scenario, *(totals["name"] for totals in saved.scenarios)])
-    slots = dict.fromkeys([view.slot, *saved.study.slot_names])
+    slots = dict.fromkeys([view.slot, *([] if has_steps(saved) else saved.study.slot_names)])
     styles = []
     for table in maps:
         for scenario in [""] if table == DIFFERENCE else scenarios:

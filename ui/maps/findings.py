@@ -36,6 +36,12 @@ def show_findings(project: QgsProject, folder: Path) -> None:
     layer = open_layer(folder / FINDINGS_FILE, FINDINGS_TABLE, tr("Network check"))
     if not layer.featureCount():
         return
+    layer.setRenderer(findings_renderer())
+    layer.setDisplayExpression('"message"')
+    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+
+
+def findings_renderer() -> QgsCategorizedSymbolRenderer:
     renderer = QgsCategorizedSymbolRenderer("severity")
     for severity, label, colour in (
         (ERROR, tr("Error"), DARK_RED),
@@ -54,9 +60,7 @@ def show_findings(project: QgsProject, folder: Path) -> None:
         ring.setSubSymbol(QgsMarkerSymbol.createSimple(outline))
         symbol.appendSymbolLayer(ring)
         renderer.addCategory(QgsRendererCategory(severity, symbol, label))
-    layer.setRenderer(renderer)
-    layer.setDisplayExpression('"message"')
-    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    return renderer
 
 
 def zoom_to_finding(project: QgsProject, canvas: Any, number: int) -> None:

@@ -127,7 +127,7 @@ class ResultLayers:
                 subset = f"|subset={rows}" if rows else ""
                 layer.setDataSource(f"{path}|layername={table}{subset}", table, "ogr")
             if has_steps(saved):
-                make_playable(layer, saved)
+                make_playable(layer)
             layer.setName(view.title(table, saved))
             # Only the class changes the style, so a user's own survives the other switches.
             if layer.customProperty(_STYLED_FOR) != view.vehicle_class:

@@ -24,18 +24,11 @@ _MINUTES = QgsUnitTypes.TemporalUnit.TemporalMinutes
 _ANIMATED = QgsTemporalNavigationObject.NavigationMode.Animated
 
 
-def make_playable(layer: QgsVectorLayer, saved: SavedResult) -> None:
-    timing, modes = layer.temporalProperties(), Qgis.VectorTemporalMode
-    if layer.fields().indexOf("start_time") >= 0:
-        timing.setMode(modes.FeatureDateTimeStartAndEndFromFields)
-        timing.setStartField("start_time")
-        timing.setEndField("end_time")
-    else:
-        after_min = '60 * to_int(left("slot", 2)) + to_int(right("slot", 2))'
-        moment = f"to_datetime('{DAY.isoformat()}') + make_interval(minutes:={after_min} + {{}})"
-        timing.setMode(modes.FeatureDateTimeStartAndEndFromExpressions)
-        timing.setStartExpression(moment.format(0))
-        timing.setEndExpression(moment.format(saved.study.model.commute.step_min))
+def make_playable(layer: QgsVectorLayer) -> None:
+    timing = layer.temporalProperties()
+    timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
+    timing.setStartField("start_time")
+    timing.setEndField("end_time")
     timing.setIsActive(True)
 
 

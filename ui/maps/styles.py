@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from qgis.core import (
     QgsExpression,
+    QgsFeatureRenderer,
     QgsLineSymbol,
     QgsMapLayer,
     QgsProperty,
@@ -72,13 +74,7 @@ class Styling:
         return QgsRuleBasedRenderer(root)
 
     def qml(self, table: str) -> str:
-        layer, document = (
-            QgsVectorLayer("LineString?crs=EPSG:4326", table, "memory"),
-            QDomDocument(),
-        )
-        layer.setRenderer(self.renderer(table))
-        layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
-        return document.toString()
+        return qml_of(self.renderer(table))
 
     def _column(self, name: str) -> str:
         return QgsExpression.quotedColumnRef(self.short_names.get(name, name))
@@ -184,3 +180,22 @@ class Styling:
         if has_casing:
             symbol.insertSymbolLayer(0, band(_CASING, 2 * _CASING_MM, 10))
         return symbol
+
+
+def distance_renderer(longest_km: float) -> QgsRuleBasedRenderer:
+    """For ramp pairs with no flows yet. The short ones lie on top."""
+    root, step_km = Rule(None), max(math.ceil(longest_km / len(_PAIR_COLOURS)), 1)
+    for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
+        symbol.symbolLayer(0).setRenderingPass(len(_PAIR_COLOURS) - rank)
+        low, high = rank * step_km, (rank + 1) * step_km
+        condition = f'"distance_km" <= {high}' + f' AND "distance_km" > {low}' * (rank > 0)
+        root.appendChild(Rule(symbol, 0, 0, condition, f"{low}–{high} km"))
+    return QgsRuleBasedRenderer(root)
+
+
+def qml_of(renderer: QgsFeatureRenderer) -> str:
+    layer, document = QgsVectorLayer("LineString?crs=EPSG:4326", "", "memory"), QDomDocument()
+    layer.setRenderer(renderer)
+    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
+    return document.toString()

@@ -1,0 +1,20 @@
+"""The names that differ between versions of QGIS. Each is the newest that the running one has."""
+
+from __future__ import annotations
+
+from qgis.core import Qgis, QgsFeatureRequest, QgsProcessing, QgsProcessingParameterFile
+
+if Qgis.QGIS_VERSION_INT >= 33600:
+    LINE_SOURCE, TABLE_SOURCE = (
+        Qgis.ProcessingSourceType.VectorLine,
+        Qgis.ProcessingSourceType.Vector,
+    )
+    FOLDER_BEHAVIOUR = Qgis.ProcessingFileParameterBehavior.Folder
+    UNCHECKED_GEOMETRY = Qgis.InvalidGeometryCheck.NoCheck
+else:
+    LINE_SOURCE, TABLE_SOURCE = (
+        QgsProcessing.SourceType.TypeVectorLine,
+        QgsProcessing.SourceType.TypeVector,
+    )
+    FOLDER_BEHAVIOUR = QgsProcessingParameterFile.Behavior.Folder
+    UNCHECKED_GEOMETRY = QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck

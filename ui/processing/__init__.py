@@ -1,0 +1,1 @@
+"""The Processing algorithms. Their ids, parameters and outputs are public."""

@@ -1,0 +1,94 @@
+"""What the algorithms share. QGIS loads them at every start, so the core is imported late."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterString,
+)
+
+from ..compat import FOLDER_BEHAVIOUR, LINE_SOURCE, TABLE_SOURCE
+from ..i18n import tr
+from ..libraries import missing_libraries
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Beside what QGIS asks for, a subclass gives `id_in_provider`, `paragraphs` and `work`."""
+
+    id_in_provider = ""
+
+    def name(self) -> str:
+        return self.id_in_provider
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def tags(self) -> list[str]:
+        return tr("toll,road,traffic,assignment,transport").split(",")
+
+    def paragraphs(self) -> list[str]:
+        raise NotImplementedError
+
+    def shortHelpString(self) -> str:
+        return "\n".join(html.escape(text, quote=False) for text in self.paragraphs())
+
+    def work(self, call: Any) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        if advice := missing_libraries():
+            raise QgsProcessingException(advice)
+        from ...core.errors import Cancelled
+        from ..task import explained
+        from .call import Call
+
+        try:
+            return self.work(Call(self, parameters, context, feedback))
+        except Cancelled:
+            return {}
+        except QgsProcessingException:
+            raise
+        except Exception as error:
+            raise QgsProcessingException(str(explained(error))) from None
+
+    def add_study(self) -> None:
+        self.addParameter(QgsProcessingParameterFile("STUDY", tr("Study file"), extension="json"))
+        for name, label, kind in (
+            ("ROADS", tr("Roads, in place of the study's"), LINE_SOURCE),
+            ("ZONES", tr("Zones, in place of the study's"), TABLE_SOURCE),
+            ("DEMAND", tr("OD table, in place of the study's"), TABLE_SOURCE),
+        ):
+            self.addParameter(
+                QgsProcessingParameterFeatureSource(name, label, [kind], optional=True)
+            )
+
+    def add_results(self) -> None:
+        self.addParameter(
+            QgsProcessingParameterFile("RESULTS", tr("Folder of results"), FOLDER_BEHAVIOUR)
+        )
+
+    def add_name(self, name: str, label: str) -> None:
+        self.addParameter(QgsProcessingParameterString(name, label, optional=True))
+
+    def add_sink(
+        self, name: str, label: str, kind: Any = LINE_SOURCE, *, is_usual: bool = True
+    ) -> None:
+        self.addParameter(
+            QgsProcessingParameterFeatureSink(
+                name, label, kind, optional=True, createByDefault=is_usual
+            )
+        )
+
+
+def study_help() -> str:
+    return tr(
+        "The study file holds the fields, classes, slots, model and tariffs; Save in the Tollscape "
+        "dock writes one. A layer chosen here replaces the study's own, and needs the same fields."
+    )

@@ -1,0 +1,93 @@
+"""The algorithms that look at a study's network and solve nothing."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..i18n import tr
+from .algorithm import Algorithm, study_help
+
+if TYPE_CHECKING:
+    from .call import Call
+
+
+class CheckNetwork(Algorithm):
+    id_in_provider = "checknetwork"
+
+    def displayName(self) -> str:
+        return tr("Check network")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Finds faults in a study's data and network: unreadable values, islands, gaps, "
+                "dead-end and wrong-way ramps, doubtful units and trips with no route. The log "
+                "lists them, and the layer shows where they are. A study with errors cannot run."
+            ),
+            study_help(),
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_sink("FINDINGS", tr("Network check"))
+        self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Errors")))
+        self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Warnings")))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
+        from ...core.network.checks import ERROR, WARNING
+        from ..maps.findings import findings_renderer
+        from ..maps.styles import qml_of
+
+        study, folder = call.study(), call.scratch_folder()
+        report = call.in_background(lambda monitor: check_study(study, monitor))
+        call.in_background(lambda monitor: save_report(report, folder, monitor))
+        tell = {ERROR: call.feedback.reportError, WARNING: call.feedback.pushWarning}
+        for finding in report.findings:
+            tell.get(finding.severity, call.feedback.pushInfo)(finding.message)
+        severities, qml = [own.severity for own in report.findings], qml_of(findings_renderer())
+        return {
+            **call.copy(
+                "FINDINGS", folder / FINDINGS_FILE, FINDINGS_TABLE, "", tr("Network check"), qml
+            ),
+            "ERRORS": severities.count(ERROR),
+            "WARNINGS": severities.count(WARNING),
+        }
+
+
+class BuildRampPairs(Algorithm):
+    id_in_provider = "buildramppairs"
+
+    def displayName(self) -> str:
+        return tr("Build ramp pairs")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Draws a line from each entry of the expressway to each exit that it reaches, with "
+                "the charged distance and one scenario's toll for each class and slot."
+            ),
+            study_help(),
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_sink("RAMP_PAIRS", tr("Ramp pairs"))
+        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Number of ramp pairs")))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.toll_table import TABLE, save_toll_table
+        from ..maps.styles import distance_renderer, qml_of
+
+        study, path = call.study(), call.scratch_folder() / "tolls.gpkg"
+        names = [scenario.name for scenario in study.scenarios]
+        position = names.index(call.chosen("SCENARIO", names, names[0]))
+        distance_km = call.in_background(
+            lambda monitor: save_toll_table(study, position, path, monitor)
+        )
+        qml = qml_of(distance_renderer(distance_km.max(initial=0)))
+        title = f"{tr('Ramp pairs')}: {names[position]}"
+        return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, qml), "COUNT": len(distance_km)}

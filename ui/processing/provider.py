@@ -1,0 +1,29 @@
+"""Tollscape's entry in the Processing toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.about import RESOURCES, VERSION
+from .inspecting import BuildRampPairs, CheckNetwork
+from .reading import Compare, Export
+from .solving import Optimize, RunStudy
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "tollscape"
+
+    def name(self) -> str:
+        return "Tollscape"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(str(RESOURCES / "icons" / "tollscape.svg"))
+
+    def loadAlgorithms(self) -> None:
+        for kind in (CheckNetwork, BuildRampPairs, RunStudy, Optimize, Compare, Export):
+            self.addAlgorithm(kind())

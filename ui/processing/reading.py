@@ -1,0 +1,103 @@
+"""The algorithms that work on a folder of results."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
+
+from ..i18n import tr
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .call import Call
+
+
+class Compare(Algorithm):
+    id_in_provider = "compare"
+
+    def displayName(self) -> str:
+        return tr("Compare scenarios")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Maps the change in each link's flow from one scenario to another, in one slot. "
+                "Red is more traffic, and blue less. The folder is one that Run study wrote."
+            )
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_results()
+        self.add_name("SCENARIO", tr("Scenario (blank: the last)"))
+        self.add_name("COMPARED_WITH", tr("Minus (blank: the baseline)"))
+        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.add_sink("DIFFERENCE", tr("Change"))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.compare import save_difference
+        from ...core.errors import InputError
+        from ..maps.styles import Styling
+        from ..maps.view import DIFFERENCE, row_filter
+
+        saved, folder = call.results(), call.scratch_folder()
+        names = [totals["name"] for totals in saved.scenarios]
+        view = replace(
+            call.view(saved, names[-1]), compared_with=call.chosen("COMPARED_WITH", names, names[0])
+        )
+        if view.scenario == view.compared_with:
+            message = tr('"{name}" cannot be compared with itself. Choose two scenarios.')
+            raise InputError(message.format(name=view.scenario))
+        path = call.in_background(
+            lambda monitor: save_difference(
+                saved, view.scenario, view.compared_with, monitor, folder
+            )
+        )
+        title, qml = view.title(DIFFERENCE, saved), Styling(saved).qml(DIFFERENCE)
+        return call.copy("DIFFERENCE", path, DIFFERENCE, row_filter(slot=view.slot), title, qml)
+
+
+class Export(Algorithm):
+    id_in_provider = "export"
+
+    def displayName(self) -> str:
+        return tr("Export results")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Writes the results of a run as a GeoPackage or as shapefiles, both with their "
+                "styles; as CSV tables; or as a report in HTML with its tables in xlsx."
+            )
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_results()
+        # Scripts choose by number, so this order must stay.
+        formats = ["GeoPackage", tr("Shapefiles"), "CSV", tr("Report")]
+        self.addParameter(
+            QgsProcessingParameterEnum("FORMAT", tr("Format"), formats, defaultValue=0)
+        )
+        self.addParameter(
+            QgsProcessingParameterFolderDestination("FOLDER", tr("Export to a folder"))
+        )
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.analysis.files import REPORT_PAGE
+        from ...core.analysis.tasks import report_task
+        from ...core.io.results import GEOPACKAGE_FILE
+        from ...core.session import Session
+        from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE, prepare_export
+        from ..maps.view import View
+
+        saved, folder = call.results(), Path(call.value("String", "FOLDER"))
+        kind = (GEOPACKAGE, SHAPEFILE, CSV, None)[call.value("Enum", "FORMAT")]
+        if kind is None:
+            paths = {"page": str(folder / REPORT_PAGE), "results": str(saved.folder)}
+            call.in_background(lambda monitor: report_task(None, Session(), monitor, **paths))
+        else:
+            target = folder / GEOPACKAGE_FILE if kind == GEOPACKAGE else folder
+            call.in_background(prepare_export(kind, target, saved, View.first(saved)))
+        return {"FOLDER": str(folder)}

@@ -1,0 +1,127 @@
+"""The algorithms that solve a study and write a folder of results."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFolderDestination,
+)
+
+from ..compat import TABLE_SOURCE
+from ..i18n import tr
+from .algorithm import Algorithm, study_help
+
+if TYPE_CHECKING:
+    from .call import Call
+
+
+class _Solving(Algorithm):
+    def add_outputs(self) -> None:
+        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.addParameter(
+            QgsProcessingParameterFolderDestination("FOLDER", tr("Folder of results"))
+        )
+        self.add_sink("LINKS", tr("Congestion"))
+        self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_usual=False)
+        self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
+        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+        self.addOutput(QgsProcessingOutputNumber("TOTAL_TIME_MIN", tr("Total time (veh min)")))
+        self.addOutput(QgsProcessingOutputNumber("REVENUE", tr("Revenue")))
+
+    def outputs(self, call: Call, folder: Path, position: int) -> dict[str, Any]:
+        """`position` is that of the scenario to map unless another is named."""
+        from ..maps.styles import Styling
+        from ..maps.view import LINKS, RAMP_PAIRS, row_filter
+
+        saved = call.results(folder)
+        view = call.view(saved, saved.scenarios[position]["name"])
+        totals = next(own for own in saved.scenarios if own["name"] == view.scenario)
+        for warning in saved.warnings:
+            call.feedback.pushWarning(warning)
+        outputs = call.copy("SUMMARY", saved.geopackage, "summary", "", "")
+        for name, table in (("LINKS", LINKS), ("RAMP_PAIRS", RAMP_PAIRS)):
+            rows, qml = (
+                row_filter(scenario=view.scenario, slot=view.slot),
+                Styling(saved).qml(table),
+            )
+            outputs |= call.copy(name, saved.geopackage, table, rows, view.title(table, saved), qml)
+        return {
+            **outputs,
+            "FOLDER": str(folder),
+            "CONVERGED": all(own["converged"] for own in saved.scenarios),
+            "TOTAL_TIME_MIN": totals["total_time_min"],
+            "REVENUE": totals["revenue"],
+        }
+
+
+class RunStudy(_Solving):
+    id_in_provider = "runstudy"
+
+    def displayName(self) -> str:
+        return tr("Run study")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Solves every scenario of a study, and writes all the results to a folder. The "
+                "layers and numbers are those of one scenario and slot. Pass the folder on to "
+                "Compare scenarios or Export results."
+            ),
+            study_help(),
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_outputs()
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.tasks import run_and_save
+
+        study, folder = call.study(), Path(call.value("String", "FOLDER"))
+        call.chosen("SCENARIO", [scenario.name for scenario in study.scenarios], "")
+        call.on_engine(run_and_save, study, folder=str(folder))
+        return self.outputs(call, folder, 0)
+
+
+class Optimize(_Solving):
+    id_in_provider = "optimize"
+
+    def displayName(self) -> str:
+        return tr("Optimise tolls")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Searches for the best tariff, as the study's optimize part asks; the Optimise tab "
+                "of the dock sets that up. It maps the best tariff found, or the closest if none "
+                "meets the constraints. Run again into the same folder, a stopped search resumes."
+            ),
+            study_help(),
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_name("SCHEDULER", tr("Dask scheduler"))
+        self.add_outputs()
+        self.add_sink("SEARCH", tr("Tariffs tried"), TABLE_SOURCE)
+        self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Feasible")))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.io.results import GEOPACKAGE_FILE
+        from ...core.tasks import optimize_and_save
+
+        folder, scheduler = Path(call.value("String", "FOLDER")), call.value("String", "SCHEDULER")
+        options = {"folder": str(folder), "journal": str(folder), "scheduler": scheduler or None}
+        best = call.on_engine(optimize_and_save, call.study(), part=None, **options)["best"]
+        for name, value in (best["amounts"] if best else {}).items():
+            call.feedback.pushInfo(f"{name}: {value}")
+        return {
+            **self.outputs(call, folder, -1),
+            **call.copy("SEARCH", folder / GEOPACKAGE_FILE, "search" if best else "sweep", "", ""),
+            "FEASIBLE": not best or best["feasible"],
+        }
