@@ -1,14 +1,18 @@
 """Times Tollscape and its peers in turn, each in a new process. Use run.sh."""
 
-import json
 import os
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
+import large_studies
 import numpy as np
+import scaling
+from measure import measure, show
 
 from tollscape.core.errors import Findings
 from tollscape.core.interchange.imported import save_imported
@@ -18,7 +22,7 @@ from tollscape.core.run import prepare
 from tollscape.core.study.document import load_study, study_text
 from tollscape.core.study.study import Model, Scenario, Slot
 
-HERE = Path(__file__).parent
+CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"
 # The network, the gap, our kernels, and the peers.
 EQUILIBRIA = [
     ("chicago", 1e-6, "numba", ["pytraf", "aequilibrae"]),
@@ -28,18 +32,6 @@ EQUILIBRIA = [
     ("chicago", 1e-4, "numpy", ["aequilibrae"]),
     ("tucson", 1e-4, "numpy", ["aequilibrae"]),
 ]
-
-
-def measure(label, python, script, *arguments, kernels="numpy"):
-    command = [python, HERE / script, *map(str, arguments)]
-    environment = {**os.environ, "TOLLSCAPE_KERNELS": kernels}
-    done = subprocess.run(command, capture_output=True, text=True, check=False, env=environment)
-    if done.returncode:
-        sys.exit(done.stderr)
-    run = json.loads(done.stdout.splitlines()[-1])
-    line = "  {0:18}{seconds:7.2f} s, gap {gap:.1e} after {iterations} iterations"
-    print(line.format(label, **run), flush=True)
-    return run
 
 
 def plain_studies(data, folder):
@@ -67,21 +59,59 @@ def write_for_peers(study, path):
     )
 
 
-def logit(data, folder, peers):
-    print("Tucson: our logit, 2 classes x 3 slots to 1e-6, against bfw to 1e-4 (T)")
-    peer = measure("aequilibrae", peers, "time_peer.py", "aequilibrae", folder / "tucson.npz", 1e-4)
-    ours = measure(
-        "files to result",
-        sys.executable,
-        "time_tollscape.py",
-        data / "tucson" / "study.json",
-        "whole",
+def unit_seconds(folder, peers):
+    print("T: AequilibraE's bfw on Tucson, one class and one slot, to 1e-4")
+    run = measure("time_peer.py", "aequilibrae", folder / "tucson.npz", 1e-4, python=peers)
+    return show("aequilibrae", run)["seconds"]
+
+
+def logit(data, folder, unit):
+    """Each figure is the middle one of three new processes."""
+    print("Tucson: logit, 2 classes x 3 slots, to 1e-6")
+    path, first = data / "tucson" / "study.json", {}
+    measure("time_logit.py", path, kernels="numba")  # fills the cache of kernels
+    for kernels in ("numba", "numpy"):
+        runs = [measure("time_logit.py", path, kernels=kernels) for _ in range(3)]
+        first[kernels] = show(f"{kernels}, tables to result", _middle(runs), unit)
+        show(f"{kernels}, new tolls", _middle([run["changed"][0] for run in runs]), unit)
+        wait = max(run["longest_wait_seconds"] for run in runs)
+        print(f"  longest wait for a chance to cancel: {wait:.2f} s")
+    command = [
+        Path(sys.executable).with_name("tollscape"),
+        "run",
+        large_studies.tucson(data, folder),
+    ]
+    whole = sorted(_wall_seconds([*command, "--out", folder / "out"]) for _ in range(3))[1]
+    start = sorted(_wall_seconds([sys.executable, "-c", "import tollscape.api"]) for _ in range(3))[
+        1
+    ]
+    added = whole - first["numba"]["seconds"]
+    print(f"  whole command {whole:.2f} s: it adds {added / unit:.3f} T")
+    print(f"  of that, starting Python and its libraries takes {start / unit:.3f} T")
+
+
+def _middle(runs):
+    return sorted(runs, key=lambda run: run["seconds"])[len(runs) // 2]
+
+
+def _wall_seconds(command):
+    started = time.perf_counter()
+    subprocess.run(
+        command, check=True, capture_output=True, env={**os.environ, "TOLLSCAPE_KERNELS": "numba"}
     )
-    print(
-        f"  {ours['seconds'] / peer['seconds']:.2f} T; writing adds "
-        f"{ours['writing_seconds'] / peer['seconds']:.2f} T; peak {ours['peak_gb']:.2f} GB; "
-        f"longest wait for a chance to cancel {ours['longest_wait_seconds']:.2f} s"
+    return time.perf_counter() - started
+
+
+def search(data):
+    print("Tucson: least time under a revenue floor, 12 amounts, one start")
+    run = measure("time_search.py", data / "tucson" / "study.json", kernels="numba")
+    lines = (
+        "  {seconds:.1f} s = {ratio:.1f} cold scenarios of {cold_seconds:.2f} s",
+        "  {tariffs} tariffs, feasible: {feasible} {warnings}",
+        "  veh min: baseline {baseline_time_min:,.0f}, found {figures[total_time_min]:,.0f}",
+        "  best of 200 random {random_time_min:,.0f} ({random_feasible} were feasible)",
     )
+    print("\n".join(lines).format(ratio=run["seconds"] / run["cold_seconds"], **run))
 
 
 def equilibria(studies, folder, peers):
@@ -89,29 +119,33 @@ def equilibria(studies, folder, peers):
         print(f"{name.title()}: equilibrium to {gap:g}")
         study = replace(studies[name], model=Model(type="equilibrium", gap=gap))
         (folder / "timed.json").write_text(study_text(study, folder), encoding="utf-8")
-        ours = measure(
+        ours = show(
             f"ours, {kernels}",
-            sys.executable,
-            "time_tollscape.py",
-            folder / "timed.json",
-            "solver",
-            kernels=kernels,
+            measure("time_equilibrium.py", folder / "timed.json", kernels=kernels),
         )
         for tool in tools:
-            peer = measure(tool, peers, "time_peer.py", tool, folder / f"{name}.npz", gap)
+            peer = show(
+                tool, measure("time_peer.py", tool, folder / f"{name}.npz", gap, python=peers)
+            )
             print(f"  {peer['seconds'] / ours['seconds']:.2f} times as fast as {tool}")
 
 
-def main(data, peers, part="all"):
+def main(data, peers, *wanted):
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(scratch)
-        studies = plain_studies(Path(data), folder)
+        data, folder = Path(data), Path(scratch)
+        studies = plain_studies(data, folder)
         for name, study in studies.items():
             write_for_peers(study, folder / f"{name}.npz")
-        if part in ("all", "logit"):
-            logit(Path(data), folder, peers)
-        if part in ("all", "equilibrium"):
-            equilibria(studies, folder, peers)
+        unit = cache(lambda: unit_seconds(folder, peers))
+        parts = {
+            "logit": lambda: logit(data, folder, unit()),
+            "search": lambda: search(data),
+            "scaling": lambda: scaling.growth(data, folder, unit(), CHART),
+            "chicago": lambda: scaling.chicago(data, folder, unit()),
+            "equilibrium": lambda: equilibria(studies, folder, peers),
+        }
+        for name in wanted or parts:
+            parts[name]()
 
 
 if __name__ == "__main__":

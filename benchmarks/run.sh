@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# run.sh DATA [all|logit|equilibrium]: times Tollscape beside AequilibraE and pytraf on the
-# networks in DATA/tucson and DATA/tntp. Run nothing else meanwhile.
+# run.sh DATA [logit] [search] [scaling] [chicago] [equilibrium]: times Tollscape beside
+# AequilibraE and pytraf on the networks in DATA/tucson and DATA/tntp.
+# Run nothing else meanwhile.
 set -euo pipefail
 data=$(realpath "${1:?give the folder that holds tucson/ and tntp/}")
 cd "$(dirname "$0")/.."
@@ -11,4 +12,4 @@ if ! cmp -s benchmarks/requirements.txt .venv/peers/installed; then
   .venv/peers/bin/python -m pip install -q -r benchmarks/requirements.txt
   cp benchmarks/requirements.txt .venv/peers/installed
 fi
-.venv/bin/python benchmarks/compare.py "$data" .venv/peers/bin/python "${2:-all}"
+.venv/bin/python benchmarks/compare.py "$data" .venv/peers/bin/python "${@:2}"

@@ -1,0 +1,72 @@
+"""time_search.py STUDY: the search for 12 amounts on Tucson, against one cold scenario and against
+200 random tariffs. Prints one line of JSON.
+"""
+
+import json
+import sys
+import time
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+from time_logit import in_memory
+
+from tollscape.core.assignment.tolls import listed_tolls
+from tollscape.core.errors import Findings
+from tollscape.core.pricing.evaluator import Evaluator, Request, Setting
+from tollscape.core.pricing.search import optimize_study
+from tollscape.core.pricing.variables import Space
+from tollscape.core.progress import Monitor
+from tollscape.core.run import prepare, run_study
+from tollscape.core.study.document import load_study
+from tollscape.core.study.optimize import Constraints, Optimize, Range
+from tollscape.core.study.study import Scenario
+from tollscape.core.study.tariff import Tariff
+
+RANGES = {"base": Range(0, 1.5, by_class=True), "per_km": Range(0, 0.05, by_class=True)}
+
+
+def timed(work):
+    started = time.perf_counter()
+    return work(), time.perf_counter() - started
+
+
+def best_of_random(study, floor, count=200):
+    study = replace(study, optimize=replace(study.optimize, method="grid"))  # the run's own gap
+    problem, tolls = prepare(study, Findings(), Monitor())
+    space = Space(study, RANGES)
+    setting = Setting(problem, tolls[0], listed_tolls(problem, space.template, {}))
+    evaluator, draws = Evaluator.of(setting, Monitor()), np.random.default_rng(0)
+    points = space.low + draws.random((count, len(space.low))) * space.span
+    found = [evaluator.answer(Request(space.tariff(point))) for point in points]
+    feasible = [own["total_time_min"] for own in found if own["revenue"] >= floor]
+    return min(feasible), len(feasible)
+
+
+def main(path):
+    study = in_memory(load_study(Path(path)))
+    study = replace(study, scenarios=study.scenarios[:1])
+    run_study(study, Monitor())  # loads the kernels, so that the cold scenario is not flattered
+    cold, cold_seconds = timed(lambda: run_study(study, Monitor()))
+    floor = cold.scenarios[0]["revenue"]
+    wanted = Optimize(
+        scenario="start", variables=RANGES, constraints=Constraints(min_revenue=floor), starts=1
+    )
+    start = Scenario("start", Tariff(base=0.75, per_km=0.025))
+    study = replace(study, scenarios=(*study.scenarios, start), optimize=wanted)
+    (result, search), seconds = timed(lambda: optimize_study(study, Monitor()))
+    figures = {
+        "seconds": seconds,
+        "cold_seconds": cold_seconds,
+        "tariffs": len(result.tables["search"]),
+        "warnings": search.warnings,
+        "baseline_time_min": cold.scenarios[0]["total_time_min"],
+        **search.best,
+    }
+    print(json.dumps(figures), file=sys.stderr, flush=True)
+    figures["random_time_min"], figures["random_feasible"] = best_of_random(study, floor)
+    print(json.dumps(figures))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
