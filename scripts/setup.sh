@@ -8,7 +8,8 @@ packages=(qgis python3-qgis qgis-providers fonts-dejavu-core ca-certificates pyt
   python3-setuptools python3-wheel python3-numpy python3-scipy python3-pandas python3-geopandas
   python3-matplotlib)
 if [[ ${1:-} == --tests ]]; then
-  packages+=(xvfb xauth python3-networkx python3-openpyxl python3-h5py)
+  packages+=(xvfb xauth python3-networkx python3-openpyxl python3-h5py python3-jsonschema
+    qttools5-dev-tools fonts-ipafont-gothic)
 fi
 
 missing=()

@@ -1,0 +1,88 @@
+"""Finds the texts in the source: those marked with `tr`, and those that seem to need it."""
+
+import ast
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+_SOURCES = ("*.py", "commands/**/*.py", "core/**/*.py", "ui/**/*.py")
+# A line that ends so holds text for programs: SQL, markup, or names in other people's files.
+EXEMPT = "# not translated"
+_WORDS = re.compile(
+    r"[A-Za-z]{2,}[,:.]? [A-Za-z]{2,}"  # two words
+    r"|[a-z]{2,}[,:]? \"?\{\}|\{\}\"?[,:]? (?!km\b)[a-z]{2,}"  # a word beside a value
+    r"|^[A-Z][a-z]{2,}[:…]? ?(\{\})?$"  # a label
+)
+_FOR_PROGRAMS = re.compile(
+    r"\b(SELECT|CREATE|INSERT|UPDATE|DELETE|WHERE|AND|IN|INTEGER)\b|</?\w+[ >]|: \S+;|^Tollscape$"
+)
+_FOR_PROGRAMMERS = (
+    "ValueError",
+    "AttributeError",
+    "NotImplementedError",
+    "TypeVar",
+    "filterwarnings",
+)
+
+
+def _modules() -> Iterator[tuple[Path, ast.Module, list[str]]]:
+    for path in sorted(path for pattern in _SOURCES for path in ROOT.glob(pattern)):
+        source = path.read_text(encoding="utf-8")
+        yield path.relative_to(ROOT), ast.parse(source), source.splitlines()
+
+
+def _called(node: ast.AST) -> str:
+    function = getattr(node, "func", None)
+    return getattr(function, "id", None) or getattr(function, "attr", "")
+
+
+def marked_texts() -> dict[str, Path]:
+    """Each with the first file that has it."""
+    found: dict[str, Path] = {}
+    for path, module, _ in _modules():
+        calls = [node for node in ast.walk(module) if _called(node) == "tr"]
+        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+            found.setdefault(ast.literal_eval(call.args[0]), path)
+    return found
+
+
+def unmarked_texts() -> Iterator[str]:
+    for path, module, lines in _modules():
+        for node, text in _loose_texts(module):
+            is_exempt = any(EXEMPT in line for line in lines[node.lineno - 1 : node.end_lineno + 1])
+            if _WORDS.search(text) and not (is_exempt or _FOR_PROGRAMS.search(text)):
+                yield f"{path}:{node.lineno}: {text}"
+
+
+def early_texts() -> Iterator[str]:
+    """Those that are translated on import, before the language is known."""
+
+    def outside_functions(node: ast.AST) -> Iterator[ast.AST]:
+        for child in ast.iter_child_nodes(node):
+            if not isinstance(child, (ast.FunctionDef, ast.Lambda)):
+                yield from (child, *outside_functions(child))
+
+    for path, module, _ in _modules():
+        yield from (f"{path}:{n.lineno}" for n in outside_functions(module) if _called(n) == "tr")
+
+
+def _loose_texts(node: ast.AST) -> Iterator[tuple[ast.AST, str]]:
+    is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+    if is_docstring or _called(node) in ("tr", *_FOR_PROGRAMMERS):
+        return
+    if isinstance(node, ast.JoinedStr):
+        yield (
+            node,
+            "".join(
+                getattr(part, "value", "") if isinstance(part, ast.Constant) else "{}"
+                for part in node.values
+            ),
+        )
+        for part in node.values:
+            yield from _loose_texts(part.value) if isinstance(part, ast.FormattedValue) else ()
+    elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+        yield node, node.value
+    else:
+        for child in ast.iter_child_nodes(node):
+            yield from _loose_texts(child)
