@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from .core.errors import InputError, suggestion
+from .core.i18n import tr
 from .core.io.results import save_result
 from .core.progress import Monitor, Progress
 from .core.result import Result
@@ -110,7 +111,9 @@ def _with_tables(study: Study, network: Any, zones: Any, demand: Any) -> Study:
     by_class = demand if isinstance(demand, Mapping) else dict.fromkeys(study.class_names, demand)
     for name in by_class.keys() - set(study.class_names):
         raise InputError(
-            f'demand: there is no class "{name}". {suggestion(name, study.class_names)}'
+            tr('demand: there is no class "{name}". {advice}').format(
+                name=name, advice=suggestion(name, study.class_names)
+            )
         )
     return replace(
         study,

@@ -10,6 +10,7 @@ from .commands import appraisal, check, interchange, optimize, run
 from .commands.console import BAD_INPUT, INTERRUPTED
 from .core.about import VERSION
 from .core.errors import TollscapeError
+from .core.i18n import tr
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -22,15 +23,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         return arguments.command(arguments)
     except TollscapeError as error:
         for line in str(error).splitlines():
-            print(f"Error: {line}", file=sys.stderr)
+            print(tr("Error: {line}").format(line=line), file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
-        print("Stopped. Earlier results are unchanged.", file=sys.stderr)
+        print(tr("Stopped. Earlier results are unchanged."), file=sys.stderr)
         return INTERRUPTED
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="tollscape", description="Road toll analysis.")
+    parser = argparse.ArgumentParser(prog="tollscape", description=tr("Road toll analysis."))
     parser.add_argument("--version", action="version", version=f"tollscape {VERSION}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for group in (run, check, optimize, appraisal, interchange):

@@ -9,10 +9,10 @@ import qgis.utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .core.about import RESOURCES
-from .ui.i18n import tr
+from .ui.i18n import install_translator, tr
 from .ui.libraries import missing_libraries
 from .ui.processing.provider import Provider
 from .ui.project_entry import PROJECT_ENTRY
@@ -26,6 +26,7 @@ class TollscapePlugin:
         self.action: Any = None
         self.dock: Any = None
         self._provider: Any = None
+        self._translator = install_translator()
 
     def initProcessing(self) -> None:
         """`qgis_process` calls this alone, and has no window."""
@@ -51,6 +52,7 @@ class TollscapePlugin:
         self._provider = None
         if self.action is not None:
             self._remove_interface()
+        QgsApplication.removeTranslator(self._translator)
         _forget_modules()
 
     def _remove_interface(self) -> None:
@@ -61,6 +63,10 @@ class TollscapePlugin:
             self.dock.deleteLater()
         self._iface.removeToolBarIcon(self.action)
         self._iface.removePluginVectorMenu(_MENU, self.action)
+        # QGIS takes the emptied submenu off its menu, but keeps it.
+        for menu in self._iface.mainWindow().findChildren(QMenu):
+            if menu.title() == _MENU:
+                menu.deleteLater()
         self.action.deleteLater()
         self.action = self.dock = None
 

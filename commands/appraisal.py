@@ -8,18 +8,19 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..core.i18n import tr
 from ..core.progress import Monitor
-from .console import DONE, NOT_CONVERGED, ProgressBar
-
-_STATUS = "Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged."
+from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, warn
 
 
 def add_to(commands: Any) -> None:
-    def command(name: str, act: Any, summary: str, study: str = "the study's JSON file") -> Any:
-        parser = commands.add_parser(name, help=summary, epilog=_STATUS)
-        parser.add_argument("study", type=Path, metavar="STUDY", help=study)
+    def command(name: str, act: Any, summary: str, study: str = "") -> Any:
+        parser = commands.add_parser(name, help=summary, epilog=usual_statuses())
         parser.add_argument(
-            "--out", type=Path, required=True, metavar="DIR", help="folder to write"
+            "study", type=Path, metavar="STUDY", help=study or tr("the study's JSON file")
+        )
+        parser.add_argument(
+            "--out", type=Path, required=True, metavar="DIR", help=tr("folder to write")
         )
         parser.set_defaults(command=act)
         return parser
@@ -27,29 +28,31 @@ def add_to(commands: Any) -> None:
     command(
         "report",
         _report,
-        "write a report as HTML, and its tables as xlsx",
-        "the study's JSON file, or the folder of an earlier run",
+        tr("write a report as HTML, and its tables as xlsx"),
+        tr("the study's JSON file, or the folder of an earlier run"),
     )
     command(
-        "validate", _validate, "compare the baseline with counts and a ramp survey"
+        "validate", _validate, tr("compare the baseline with counts and a ramp survey")
     ).add_argument(
         "--compare",
         action="append",
         default=[],
         metavar="OTHER",
-        help="a model type, or another study file, to set beside it; may be repeated",
+        help=tr("a model type, or another study file, to set beside it; may be repeated"),
     )
-    command("calibrate", _calibrate, "fit parameters, and write the fitted study").add_argument(
+    command("calibrate", _calibrate, tr("fit parameters, and write the fitted study")).add_argument(
         "--fit",
         action="append",
         default=[],
         metavar="WHAT",
-        help="slots, diversion, route_theta or value_of_time; may be repeated. "
-        "Without it, all that the observations allow",
+        help=tr(
+            "slots, diversion, route_theta or value_of_time; may be repeated. Without it, "
+            "all that the observations allow"
+        ),
     )
-    select = command("select", _select, "find the OD pairs and flows that pass a link")
+    select = command("select", _select, tr("find the OD pairs and flows that pass a link"))
     select.add_argument(
-        "--link", action="append", default=[], metavar="ID", help="a link, in both directions"
+        "--link", action="append", default=[], metavar="ID", help=tr("a link, in both directions")
     )
     select.add_argument(
         "--nodes",
@@ -57,7 +60,7 @@ def add_to(commands: Any) -> None:
         default=[],
         nargs=2,
         metavar=("FROM", "TO"),
-        help="a link, in one direction. Both options may be repeated",
+        help=tr("a link, in one direction. Both options may be repeated"),
     )
 
 
@@ -68,7 +71,7 @@ def _report(arguments: argparse.Namespace) -> int:
     page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
     study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
     answer = _work(tasks.report_task, study, page=page, results=results)
-    return _finish(answer, "Wrote " + ", ".join(answer["files"]))
+    return _finish(answer, tr("Wrote {listed}").format(listed=", ".join(answer["files"])))
 
 
 def _validate(arguments: argparse.Namespace) -> int:
@@ -87,7 +90,9 @@ def _validate(arguments: argparse.Namespace) -> int:
         answer.get("survey_fit", []),
         {"model": "", "pairs": ",", **shared, "observed_mean_km": ".2f", "modelled_mean_km": ".2f"},
     )
-    return _finish(answer, f"Charts and maps are in {folder / files.VALIDATION_PAGE}")
+    return _finish(
+        answer, tr("Charts and maps are in {value}").format(value=folder / files.VALIDATION_PAGE)
+    )
 
 
 def _calibrate(arguments: argparse.Namespace) -> int:
@@ -99,7 +104,9 @@ def _calibrate(arguments: argparse.Namespace) -> int:
     )
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
     _print_table(answer["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})
-    return _finish(answer, "\n".join([*answer["notes"], f"The fitted study is {path}"]))
+    return _finish(
+        answer, "\n".join([*answer["notes"], tr("The fitted study is {path}").format(path=path)])
+    )
 
 
 def _select(arguments: argparse.Namespace) -> int:
@@ -109,7 +116,7 @@ def _select(arguments: argparse.Namespace) -> int:
     links += [{"from_node": start, "to_node": end} for start, end in arguments.nodes]
     answer = _work(tasks.select_task, arguments.study, folder=str(arguments.out), links=links)
     _print_table(answer["totals"], {"scenario": "", "slot": "", "vehicles": ",.1f"})
-    return _finish(answer, f"The flows and OD pairs are in {arguments.out}")
+    return _finish(answer, tr("The flows and OD pairs are in {out}").format(out=arguments.out))
 
 
 def _work(task: Any, study: Path | None, **options: Any) -> Any:
@@ -121,17 +128,15 @@ def _work(task: Any, study: Path | None, **options: Any) -> Any:
 
 
 def _print_table(rows: Sequence[Mapping[str, Any]], formats: Mapping[str, str]) -> None:
-    columns = []
-    for name, form in formats.items():
-        cells = [name, *("-" if row[name] is None else format(row[name], form) for row in rows)]
-        width = max(map(len, cells))
-        columns.append([cell.rjust(width) if form else cell.ljust(width) for cell in cells])
+    cells = [
+        ["-" if row[name] is None else format(row[name], form) for name, form in formats.items()]
+        for row in rows
+    ]
     if rows:
-        print(*("  ".join(cells) for cells in zip(*columns)), "", sep="\n")
+        print(*aligned([list(formats), *cells], list(formats.values()).count("")), "", sep="\n")
 
 
 def _finish(answer: Mapping[str, Any], news: str) -> int:
     print(news, flush=True)
-    for warning in answer["warnings"]:
-        print(f"Warning: {warning}", file=sys.stderr)
+    warn(answer["warnings"])
     return DONE if answer["converged"] else NOT_CONVERGED

@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from ..core.i18n import tr
 from ..core.progress import Monitor
 from .console import BAD_INPUT, DONE
 
@@ -15,30 +16,37 @@ _FINDINGS_SHOWN = 5
 def add_to(commands: Any) -> None:
     check = commands.add_parser(
         "check",
-        help="report on a study's inputs, solving nothing",
-        epilog="Exit status: 0 the study can run, 2 it cannot.",
+        help=tr("report on a study's inputs, solving nothing"),
+        epilog=tr("Exit status: 0 the study can run, 2 it cannot."),
     )
-    check.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    check.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
     check.add_argument(
-        "--out", type=Path, metavar="DIR", help="folder for a table and a layer of all findings"
+        "--out", type=Path, metavar="DIR", help=tr("folder for a table and a layer of all findings")
     )
     check.set_defaults(command=_check)
 
 
 def _check(arguments: argparse.Namespace) -> int:
     from ..core.check import check_study, save_report
+    from ..core.network.checks import ERROR, NOTE, WARNING
     from ..core.study.document import load_study
 
     report = check_study(load_study(arguments.study), Monitor())
     groups: dict[tuple[str, str], list[str]] = {}
     for finding in report.findings:
         groups.setdefault((finding.severity, finding.kind), []).append(finding.message)
+    titles = {ERROR: tr("Error"), WARNING: tr("Warning"), NOTE: tr("Note")}
     for (severity, kind), messages in groups.items():
         shown = messages if kind == "input" else messages[:_FINDINGS_SHOWN]
-        print(f"{severity.capitalize()}: {kind} ({len(messages):,})", *shown, sep="\n  ")
+        print(f"{titles[severity]}: {kind} ({len(messages):,})", *shown, sep="\n  ")
         if len(shown) < len(messages):
-            print(f"  and {len(messages) - len(shown):,} more; --out lists them all")
-    print("The study cannot run." if report.has_errors else "The study can run.")
+            print(
+                " ",
+                tr("and {value:,} more; --out lists them all").format(
+                    value=len(messages) - len(shown)
+                ),
+            )
+    print(tr("The study cannot run.") if report.has_errors else tr("The study can run."))
     if arguments.out:
         save_report(report, arguments.out, Monitor())
     return BAD_INPUT if report.has_errors else DONE

@@ -7,45 +7,50 @@ from pathlib import Path
 from typing import Any
 
 from ..core.examples import copy_example, example_names
+from ..core.i18n import tr
 from ..core.progress import Monitor
 from .console import DONE
 
 
 def add_to(commands: Any) -> None:
-    example = commands.add_parser("example", help="copy a bundled study, to run or to change")
+    example = commands.add_parser("example", help=tr("copy a bundled study, to run or to change"))
     example.add_argument("name", choices=example_names())
     example.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="folder for the study"
+        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the study")
     )
     example.set_defaults(command=_example)
 
-    bring = commands.add_parser("import", help="make a study of a TNTP or GMNS network")
+    bring = commands.add_parser("import", help=tr("make a study of a TNTP or GMNS network"))
     bring.add_argument(
-        "source", type=Path, metavar="FILE_OR_FOLDER", help="a TNTP _net file, or a GMNS folder"
+        "source", type=Path, metavar="FILE_OR_FOLDER", help=tr("a TNTP _net file, or a GMNS folder")
     )
     bring.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="folder for the study"
+        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the study")
     )
     bring.add_argument(
-        "--length-unit", choices=("km", "m", "mi", "ft"), help="in place of what the files say"
+        "--length-unit", choices=("km", "m", "mi", "ft"), help=tr("in place of what the files say")
     )
     bring.add_argument(
-        "--distance-factor", type=float, help="TNTP: minutes for each unit of length"
+        "--distance-factor", type=float, help=tr("TNTP: minutes for each unit of length")
     )
-    bring.add_argument("--toll-factor", type=float, help="TNTP: minutes for each unit of toll")
+    bring.add_argument("--toll-factor", type=float, help=tr("TNTP: minutes for each unit of toll"))
     bring.set_defaults(command=_import)
 
-    export = commands.add_parser("export", help="write a study's network and trips as GMNS")
-    export.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    export = commands.add_parser("export", help=tr("write a study's network and trips as GMNS"))
+    export.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
     export.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="folder for the tables"
+        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the tables")
     )
     export.add_argument("--format", choices=("gmns",), default="gmns")
     export.set_defaults(command=_export)
 
 
 def _example(arguments: argparse.Namespace) -> int:
-    print(f"Wrote {copy_example(arguments.name, arguments.out)}. Next: tollscape run")
+    print(
+        tr("Wrote {value}. Next: tollscape run").format(
+            value=copy_example(arguments.name, arguments.out)
+        )
+    )
     return DONE
 
 
@@ -60,7 +65,7 @@ def _import(arguments: argparse.Namespace) -> int:
     else:
         imported = import_tntp(source, unit, arguments.distance_factor, arguments.toll_factor)
     path = save_imported(imported, arguments.out)
-    print(*imported.notes, f"Wrote {path}. Next: tollscape check", sep="\n")
+    print(*imported.notes, tr("Wrote {path}. Next: tollscape check").format(path=path), sep="\n")
     return DONE
 
 
@@ -72,7 +77,11 @@ def _export(arguments: argparse.Namespace) -> int:
 
     problem, _ = prepare(load_study(arguments.study), Findings(), Monitor())
     export_gmns(problem, arguments.out, Monitor())
-    print(f"Wrote the GMNS tables to {arguments.out}")
+    print(tr("Wrote the GMNS tables to {out}").format(out=arguments.out))
     if problem.trips.intrazonal:
-        print(f"They leave out the {problem.trips.intrazonal:,.1f} intrazonal trips.")
+        print(
+            tr("They leave out the {intrazonal:,.1f} intrazonal trips.").format(
+                intrazonal=problem.trips.intrazonal
+            )
+        )
     return DONE

@@ -7,26 +7,27 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from ..core.i18n import tr
 from ..core.progress import Monitor, Progress
-from .console import DONE, INTERRUPTED, NOT_CONVERGED, ProgressBar
+from .console import DONE, INTERRUPTED, NOT_CONVERGED, ProgressBar, warn
 from .run import scenario_table
 
 
 def add_to(commands: Any) -> None:
     optimize = commands.add_parser(
         "optimize",
-        help="search for the best tariff",
-        description="Run the same command again to resume a search that was stopped.",
-        epilog="Exit status: 0 done, 2 bad input, 3 no feasible tariff, or not converged.",
+        help=tr("search for the best tariff"),
+        description=tr("Run the same command again to resume a search that was stopped."),
+        epilog=tr("Exit status: 0 done, 2 bad input, 3 no feasible tariff, or not converged."),
     )
-    optimize.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
+    optimize.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
     optimize.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="folder for results"
+        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for results")
     )
     optimize.add_argument(
         "--scheduler",
         metavar="ADDRESS",
-        help="solve on the Dask cluster there, such as tcp://host:8786",
+        help=tr("solve on the Dask cluster there, such as tcp://host:8786"),
     )
     optimize.set_defaults(command=_optimize)
 
@@ -56,17 +57,20 @@ def _optimize(arguments: argparse.Namespace) -> int:
     except KeyboardInterrupt:
         if keeper.best is None:
             raise
-        print("Stopped. The best so far:", *_amounts(keeper.best), sep="\n")
-        print(f"It is in {keeper.path}. Run the same command again to resume.")
+        print(tr("Stopped. The best so far:"), *_amounts(keeper.best), sep="\n")
+        print(tr("It is in {path}. Run the same command again to resume.").format(path=keeper.path))
         return INTERRUPTED
     keeper.discard()
     if search.best is not None:
-        print("The best tariff found:" if search.best["feasible"] else "The closest tariff found:")
+        print(
+            tr("The best tariff found:")
+            if search.best["feasible"]
+            else tr("The closest tariff found:")
+        )
         print(*_amounts(search.best), "", sep="\n")
     print(scenario_table(result))
-    print(f"Results are in {folder}", flush=True)
-    for warning in result.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+    print(tr("Results are in {out}").format(out=folder), flush=True)
+    warn(result.warnings)
     is_feasible = search.best is None or search.best["feasible"]
     return DONE if result.converged and is_feasible else NOT_CONVERGED
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.i18n import tr
 from ..core.progress import Monitor
-from .console import DONE, NOT_CONVERGED, ProgressBar
+from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, warn
 
 if TYPE_CHECKING:
     from ..core.result import Result
@@ -18,13 +18,15 @@ if TYPE_CHECKING:
 def add_to(commands: Any) -> None:
     run = commands.add_parser(
         "run",
-        help="solve every scenario of a study",
-        epilog="Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged.",
+        help=tr("solve every scenario of a study"),
+        epilog=usual_statuses(),
     )
-    run.add_argument("study", type=Path, metavar="STUDY", help="the study's JSON file")
-    run.add_argument("--out", type=Path, required=True, metavar="DIR", help="folder for results")
+    run.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
     run.add_argument(
-        "--skims", choices=("csv", "omx"), help="also write time, distance and toll skims"
+        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for results")
+    )
+    run.add_argument(
+        "--skims", choices=("csv", "omx"), help=tr("also write time, distance and toll skims")
     )
     run.set_defaults(command=_run)
 
@@ -45,20 +47,19 @@ def _run(arguments: argparse.Namespace) -> int:
         result = run_study(study, monitor, with_skims=bool(arguments.skims))
         save_result(result, arguments.out, monitor, arguments.skims or "csv")
     print(scenario_table(result))
-    print(f"Results are in {arguments.out}", flush=True)
-    for warning in result.warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+    print(tr("Results are in {out}").format(out=arguments.out), flush=True)
+    warn(result.warnings)
     return DONE if result.converged else NOT_CONVERGED
 
 
 def scenario_table(result: Result) -> str:
     currency = f" ({result.study.currency})" if result.study.currency else ""
-    columns = {"total_time_min": "Time (veh min)"}
+    columns = {"total_time_min": tr("Time (veh min)")}
     if result.study.model.type == "commute":
         columns["total_delay_min"] = tr("Delay (veh min)")
         columns.update(disutility=tr("Disutility"), late_arrivals=tr("Late"))
-    columns.update(revenue=f"Revenue{currency}", expressway_entries="Entries")
-    rows = [["Scenario", *columns.values(), "Surplus (min)", "Gap", ""]]
+    columns.update(revenue=tr("Revenue") + currency, expressway_entries=tr("Entries"))
+    rows = [[tr("Scenario"), *columns.values(), tr("Surplus (min)"), tr("Gap"), ""]]
     for totals in result.scenarios:
         rows.append(
             [
@@ -66,14 +67,12 @@ def scenario_table(result: Result) -> str:
                 *(f"{totals[key]:,.0f}" for key in columns),
                 f"{totals['surplus_change_min']:+,.0f}",
                 f"{totals['gap']:.1e}",
-                "" if totals["converged"] else "NOT CONVERGED",
+                "" if totals["converged"] else tr("NOT CONVERGED"),
             ]
         )
-    widths = [max(map(len, column)) for column in zip(*rows)]
-    lines = [
-        "  ".join([name.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]).rstrip()
-        for name, *cells in rows
-    ]
-    trips = "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
-    trips += "{trips_unassigned:,.0f} unassigned"
+    trips = tr(
+        "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
+        "{trips_unassigned:,.0f} unassigned."
+    )
+    lines = aligned(rows, 1)
     return "\n".join([*lines, "", trips.format(**result.scenarios[0])])

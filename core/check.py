@@ -16,7 +16,8 @@ from shapely.geometry import LineString
 from .arrays import Bools, Floats, Ints, alike
 from .assignment.problem import Problem, build_problem
 from .assignment.tolls import price
-from .errors import Findings, InputError, listing
+from .errors import Findings, InputError, pair_listing
+from .i18n import tr
 from .io.csv_output import write_csv
 from .io.geometry import read_crs, read_shapes
 from .io.geopackage import write_geopackage
@@ -48,13 +49,13 @@ def check_study(study: Study, monitor: Monitor) -> Report:
     """Go as far as the inputs allow: the roads are checked even if the OD table is faulty."""
     said = Findings(monitor.tick)
     found: list[Finding] = []
-    monitor.stage("Reading the data")
+    monitor.stage(tr("Reading the data"))
     inputs = read_inputs(study, said, monitor)
     pair_tolls = read_all_pair_tolls(study, said)
     crs = None if inputs.links is None else inputs.links.crs
     if inputs.links is not None and inputs.links.is_sound:
         zone_nodes = np.empty(0, np.intp)
-        monitor.stage("Checking the network", 0.4)
+        monitor.stage(tr("Checking the network"), 0.4)
         with said.gathering():
             network = build_network(inputs.links, study.network, said)
             with said.gathering():
@@ -124,12 +125,16 @@ def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
         has_route = reaches(is_open, problem.closed_nodes, start, end)
         lost += vehicles * ~has_route
         captive += vehicles * (has_route & ~reaches(is_free, problem.closed_nodes, start, end))
-    remedy = "Look for gaps, one-way and closed links near it."
-    yield from _by_zone(problem, lost, WARNING, "unreachable", f"have no route. {remedy}")
-    remedy = "They pay whatever the toll: add a surface road if there is one."
-    yield from _by_zone(
-        problem, captive, NOTE, "no-free-route", f"have no toll-free route. {remedy}"
+    text = tr(
+        "Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way "
+        "and closed links near it."
     )
+    yield from _by_zone(problem, lost, WARNING, "unreachable", text)
+    text = tr(
+        "Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay "
+        "whatever the toll: add a surface road if there is one."
+    )
+    yield from _by_zone(problem, captive, NOTE, "no-free-route", text)
 
     entry, exit_ = pairs.entry_node, pairs.exit_node
     for pair in np.flatnonzero(
@@ -137,8 +142,10 @@ def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
     ):
         ends = [entry[pair], exit_[pair]]
         message = (
-            "{}: the ramp pair from node {} to node {} uses no expressway, yet it is charged. Make "
-            "its links arterial, unless they are a toll road."
+            tr(
+                "{}: the ramp pair from node {} to node {} uses no expressway, yet it is "
+                "charged. Make its links arterial, unless they are a toll road."
+            )
         ).format(network.name, *network.node_id[ends])
         yield Finding(NOTE, "ramps-only", message, _placed([network.node_xy[ends]]))
 
@@ -155,10 +162,8 @@ def _by_zone(
     for zone in np.unique(blamed):
         own = blamed == zone
         ends = zip(trips.zone_id[origin[own]], trips.zone_id[destination[own]])
-        message = (
-            f"Zone {trips.zone_id[zone]}: {vehicles[od[own]].sum():,.1f} trips "
-            f"({listing([f'{a} to {b}' for a, b in ends], 3)}) {text}"
-        )
+        pairs = pair_listing(list(ends), 3)
+        message = text.format(zone=trips.zone_id[zone], trips=vehicles[od[own]].sum(), pairs=pairs)
         place = problem.network.node_xy[[trips.zone_node[zone]] * 2]
         yield Finding(severity, kind, message, _placed([place]))
 

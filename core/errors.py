@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from .i18n import tr
+
 if TYPE_CHECKING:
     from .io.table import Table
 
@@ -73,7 +75,28 @@ class Findings:
 def listing(items: Sequence[object], most: int = 5) -> str:
     """The first few items, and how many more there are."""
     shown = ", ".join(str(item) for item in items[:most])
-    return shown if len(items) <= most else f"{shown} and {len(items) - most:,} more"
+    return (
+        shown
+        if len(items) <= most
+        else tr("{shown} and {value:,} more").format(shown=shown, value=len(items) - most)
+    )
+
+
+def pair_listing(pairs: Sequence[Sequence[object]], most: int = 5) -> str:
+    """Of origins and destinations."""
+    text = tr("{origin} to {destination}")
+    return listing([text.format(origin=a, destination=b) for a, b in pairs], most)
+
+
+def named_rows(kind: str, labels: Sequence[object]) -> str:
+    """Such as "lines 3, 4". `kind` tells what the rows of a table are to its user."""
+    one, several = {
+        "line": (tr("line {label}"), tr("lines {label}")),
+        "row": (tr("row {label}"), tr("rows {label}")),
+        "cell": (tr("cell {label}"), tr("cells {label}")),
+        "feature": (tr("feature {label}"), tr("features {label}")),
+    }[kind]
+    return (several if len(labels) > 1 else one).format(label=listing(labels))
 
 
 def suggestion(word: str, known: Iterable[object]) -> str:
@@ -81,5 +104,5 @@ def suggestion(word: str, known: Iterable[object]) -> str:
     names = {str(name).lower(): str(name) for name in known}
     nearest = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6)
     if nearest:
-        return f'Did you mean "{names[nearest[0]]}"?'
-    return f"Use one of: {listing(list(names.values()), 20)}."
+        return tr('Did you mean "{names}"?').format(names=names[nearest[0]])
+    return tr("Use one of: {listed}.").format(listed=listing(list(names.values()), 20))

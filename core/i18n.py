@@ -1,8 +1,61 @@
-"""Marks the core's messages for translation."""
+"""The core's messages in the user's language. It reads Qt's translation files without Qt."""
 
 from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from .about import RESOURCES
+
+CONTEXT, VARIABLE = "Tollscape", "TOLLSCAPE_LANGUAGE"
+# In a .qm file: the length of its signature, a section's tag, and the tags within that section.
+_SIGNATURE_BYTES, _MESSAGES = 16, 0x69
+_END, _TRANSLATION, _SOURCE = 1, 3, 6
+
+_language = os.environ.get(VARIABLE, "")
 
 
 def tr(text: str) -> str:
     """Give it a literal, and fill in its named fields afterwards with `format`."""
-    return text
+    return catalogue(_language).get(text, text)
+
+
+def use_language(language: str) -> None:
+    global _language
+    _language = language
+
+
+def current_language() -> str:
+    """A two-letter code: "en" unless there is a translation."""
+    return translation_file(_language).stem[-2:] if catalogue(_language) else "en"
+
+
+def translation_file(language: str) -> Path:
+    """`language` may be a whole locale, such as "ja_JP"."""
+    return RESOURCES / "i18n" / f"tollscape_{re.sub('[^a-z].*', '', language.lower())}.qm"
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    path, found = translation_file(language), {}
+    if path.is_file():
+        sections = dict(_records(path.read_bytes()[_SIGNATURE_BYTES:]))
+        for tag, content in _records(sections[_MESSAGES]):
+            if tag == _TRANSLATION:
+                translation = content.decode("utf-16-be")
+            elif tag == _SOURCE:
+                found[content.decode()] = translation
+    return found
+
+
+def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
+    at = 0
+    while at < len(data):
+        tag, at = data[at], at + 1
+        if tag != _END:
+            length = max(int.from_bytes(data[at : at + 4], "big", signed=True), 0)
+            yield tag, data[at + 4 : at + 4 + length]
+            at += 4 + length

@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 from .errors import InputError
+from .i18n import tr
 
 MOST = {
     "links": 1_000_000,
@@ -22,9 +23,18 @@ MOST = {
 
 def check_count(what: str, count: int, holder: str) -> None:
     if count > MOST[what]:
+        things = {
+            "links": tr("links"),
+            "zones": tr("zones"),
+            "classes × slots": tr("classes × slots"),
+            "scenarios": tr("scenarios"),
+            "bytes": tr("bytes"),
+        }[what]
         raise InputError(
-            f"{holder} has {count:,} {what}; the limit is {MOST[what]:,}. Cut it down to the "
-            "study area, or group its items."
+            tr(
+                "{holder} has {count:,} {things}; the limit is {most:,}. Cut it down to the "
+                "study area, or group its items."
+            ).format(holder=holder, count=count, things=things, most=MOST[what])
         )
 
 
@@ -32,8 +42,11 @@ def check_memory(needed_bytes: float, what: str) -> None:
     free = free_bytes()
     if free is not None and needed_bytes > free:
         raise InputError(
-            f"{what} needs about {needed_bytes / 1e9:,.1f} GB of memory, and {free / 1e9:,.1f} GB "
-            "is free. Close other programs, or use fewer zones, links, classes, slots or scenarios."
+            tr(
+                "{what} needs about {needed:,.1f} GB of memory, and {free:,.1f} GB is free. "
+                "Close other programs, or use fewer zones, links, classes, slots or "
+                "scenarios."
+            ).format(what=what, needed=needed_bytes / 1000000000.0, free=free / 1000000000.0)
         )
 
 

@@ -16,7 +16,7 @@ from .assignment.logit.model import ROUTE_SET_GAP_LIMIT
 from .assignment.memory import result_bytes
 from .assignment.problem import Problem, Report, build_problem
 from .assignment.tolls import Tolls, price
-from .errors import Findings, InputError, listing
+from .errors import Findings, InputError
 from .i18n import tr
 from .io.inputs import checksums, read_all_pair_tolls, read_inputs
 from .limits import check_memory
@@ -28,7 +28,7 @@ from .session import Kept, Session, fingerprint
 from .skims import find_skims, skim_bytes
 from .solver import solver_for
 from .study.study import Study
-from .tabulate import Solved, tabulate
+from .tabulate import Solved, tabulate, unassigned_warning
 
 # The parts of the progress bar that the scenarios fill.
 _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
@@ -43,8 +43,8 @@ def run_study(
     problem, tolls = prepare(study, findings, monitor, session)
     provenance = provenance_of(study)
     if with_skims:
-        check_memory(skim_bytes(problem), "Keeping the skims")
-    monitor.stage("Finding the routes", 0.06)
+        check_memory(skim_bytes(problem), tr("Keeping the skims"))
+    monitor.stage(tr("Finding the routes"), 0.06)
     if study.model.type == "commute":
         reports = [_reporter(study, index, monitor) for index in range(len(tolls))]
         result = run_commute(problem, tolls, reports, monitor)
@@ -62,7 +62,7 @@ def result_of(
     problem: Problem, solved: list[Any], findings: Findings, provenance: Any, monitor: Monitor
 ) -> Result:
     """`solved` holds what the study's model gave for each scenario."""
-    monitor.stage("Making the tables", _SOLVING_ENDS)
+    monitor.stage(tr("Making the tables"), _SOLVING_ENDS)
     if problem.study.model.type == "commute":
         return _finished(commute_result(problem, solved, monitor), problem, findings, provenance)
     result = tabulate(problem, solved, monitor)
@@ -81,7 +81,7 @@ def prepare(
     study: Study, findings: Findings, monitor: Monitor, session: Session | None = None
 ) -> tuple[Problem, list[Tolls]]:
     """Everything short of solving. Raises one `InputError` with all the faults of a stage."""
-    monitor.stage("Reading the data")
+    monitor.stage(tr("Reading the data"))
     problem = _kept_problem(study, findings, monitor, session)
     pair_tolls = read_all_pair_tolls(study, findings)
     findings.raise_faults()
@@ -105,7 +105,7 @@ def _kept_problem(
     for warning in kept.warnings:
         findings.warn(warning)
     kept.problem = replace(kept.problem, study=study)
-    check_memory(result_bytes(study, kept.problem.network, kept.problem.trips), "This study")
+    check_memory(result_bytes(study, kept.problem.network, kept.problem.trips), tr("This study"))
     return kept.problem
 
 
@@ -114,7 +114,7 @@ def _build_problem(study: Study, findings: Findings, monitor: Monitor) -> Proble
     if findings.problems or inputs.links is None:
         read_all_pair_tolls(study, findings)  # so that its faults come with the others
         raise InputError(*findings.problems)
-    monitor.stage("Building the network", 0.03)
+    monitor.stage(tr("Building the network"), 0.03)
     network = build_network(inputs.links, study.network, findings)
     monitor.tick()
     return build_problem(study, inputs, network, findings, monitor)
@@ -148,46 +148,59 @@ def _reporter(study: Study, index: int, monitor: Monitor) -> Report:
         done = math.log(min(max(gap, target), 1)) / math.log(target)
         share = (index + done) / len(study.scenarios)
         fraction = _SOLVING_STARTS + (_SOLVING_ENDS - _SOLVING_STARTS) * share
-        monitor.report(Progress(fraction, f"Solving {name}", name, iteration, gap))
+        monitor.report(
+            Progress(fraction, tr("Solving {name}").format(name=name), name, iteration, gap)
+        )
 
     return report
 
 
 def _doubts(study: Study, solved: list[Solved], unassigned: pd.DataFrame) -> list[str]:
     doubts = [
-        f'Scenario "{one.scenario.name}" did not converge: its gap is {one.equilibrium.gap:.1e} '
-        f"after {one.equilibrium.iterations} iterations, not {study.model.target_gap:g}. "
-        "Do not rely on its figures. Allow more iterations, or look for links far over capacity."
+        tr(
+            'Scenario "{name}" did not converge: its gap is {gap:.1e} after {iterations} '
+            "iterations, not {target_gap:g}. Do not rely on its figures. Allow more "
+            "iterations, or look for links far over capacity."
+        ).format(
+            name=one.scenario.name,
+            gap=one.equilibrium.gap,
+            iterations=one.equilibrium.iterations,
+            target_gap=study.model.target_gap,
+        )
         for one in solved
         if not one.converged
     ]
     if study.model.type == "incremental":
         doubts.append(
-            "The incremental model is not an equilibrium: its result depends on the shares, and "
-            f"leaves a gap of {max(one.equilibrium.gap for one in solved):.1e}."
+            tr(
+                "The incremental model is not an equilibrium: its result depends on the "
+                "shares, and leaves a gap of {most:.1e}."
+            ).format(most=max(one.equilibrium.gap for one in solved))
         )
     if study.model.type == "system_optimum" and len({c.pce for c in study.classes}) > 1:
         doubts.append(
-            "The classes differ in PCE, so the system optimum is the least total time of PCU. "
-            "The least total time of vehicles may be a little lower."
+            tr(
+                "The classes differ in PCE, so the system optimum is the least total time of "
+                "PCU. The least total time of vehicles may be a little lower."
+            )
         )
     if len(unassigned):
-        pairs = unassigned[["origin", "destination"]].drop_duplicates().to_numpy()
-        doubts.append(
-            f"{unassigned['trips'].sum():,.1f} trips have no route and are not assigned "
-            f"({listing([f'{origin} to {destination}' for origin, destination in pairs])}). The "
-            "table of unassigned trips lists them. Look for gaps, one-way and closed links."
-        )
+        doubts.append(unassigned_warning(unassigned))
     worst = max(solved, key=lambda one: one.equilibrium.route_set_gap)
     if worst.equilibrium.route_set_gap > ROUTE_SET_GAP_LIMIT:
         remedy = (
-            'Set the reference times to "auto".'
+            tr('Set the reference times to "auto".')
             if study.model.reference != "auto"
-            else "Congestion may be overstated where a longer way round is quicker."
+            else tr("Congestion may be overstated where a longer way round is quicker.")
         )
         doubts.append(
-            f'In scenario "{worst.scenario.name}" the routes on offer cost '
-            f"{worst.equilibrium.route_set_gap:.1%} more than the cheapest in the network (the "
-            f"route-set gap). {remedy}"
+            tr(
+                'In scenario "{name}" the routes on offer cost {route_set_gap:.1%} more than '
+                "the cheapest in the network (the route-set gap). {remedy}"
+            ).format(
+                name=worst.scenario.name,
+                route_set_gap=worst.equilibrium.route_set_gap,
+                remedy=remedy,
+            )
         )
     return doubts

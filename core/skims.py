@@ -11,6 +11,7 @@ from .arrays import Floats, Ints
 from .assignment.cheapest import CheapestRoutes
 from .assignment.legs import Legs
 from .assignment.problem import Problem
+from .i18n import tr
 from .io.cells import typed_ids
 from .progress import Monitor
 from .tabulate import Solved
@@ -26,7 +27,7 @@ def skim_bytes(problem: Problem) -> float:
 
 def find_skims(problem: Problem, scenarios: Sequence[Solved], monitor: Monitor) -> pd.DataFrame:
     """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
-    monitor.stage("Finding the skims")
+    monitor.stage(tr("Finding the skims"))
     study, zone_count = problem.study, len(problem.trips.zone_id)
     origin, destination = np.indices((zone_count, zone_count)).reshape(2, -1)
     shape = (len(scenarios), len(study.classes), len(study.slots))

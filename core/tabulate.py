@@ -18,7 +18,7 @@ from .arrays import Floats, Objects
 from .assignment.equilibrium import Equilibrium
 from .assignment.problem import Problem
 from .assignment.tolls import Tolls
-from .errors import Findings, InputError
+from .errors import Findings, InputError, pair_listing
 from .i18n import tr
 from .io.cells import typed_ids
 from .progress import Monitor
@@ -159,6 +159,16 @@ def unassigned_table(problem: Problem, equilibrium: Equilibrium) -> pd.DataFrame
             "trips": trips.vehicles[od, class_index],
         }
     )
+
+
+def unassigned_warning(unassigned: pd.DataFrame) -> str:
+    pairs = pair_listing(
+        unassigned[["origin", "destination"]].drop_duplicates().to_numpy().tolist()
+    )
+    return tr(
+        "{trips:,.1f} trips have no route and are not assigned ({pairs}). The table of "
+        "unassigned trips lists them. Look for gaps, one-way and closed links."
+    ).format(trips=unassigned["trips"].sum(), pairs=pairs)
 
 
 def _by_class(prefix: str, values: Floats, problem: Problem) -> dict[str, Floats]:

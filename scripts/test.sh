@@ -1,7 +1,13 @@
 #!/usr/bin/env bash
-# Runs the tests of the core, and then those of the plugin inside QGIS on a virtual display.
+# Runs the tests of the core, and beside them those of the plugin inside QGIS on a virtual display.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scripts/setup.sh --tests
-.venv/bin/python -m pytest -q
-scripts/test_in_qgis.sh
+log=$(mktemp)
+trap 'rm -f "$log"' EXIT
+scripts/test_in_qgis.sh >"$log" 2>&1 &
+status=0
+.venv/bin/python -m pytest -q || status=$?
+wait $! || status=$?
+cat "$log"
+exit "$status"

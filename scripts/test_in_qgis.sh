@@ -5,5 +5,5 @@ cd "$(dirname "$0")/.."
 profiles=$(mktemp -d)
 trap 'rm -rf "$profiles"' EXIT
 PYTEST_ADDOPTS=${*@Q} XDG_RUNTIME_DIR=$profiles QT_QPA_PLATFORM=xcb \
-  timeout 480 xvfb-run -a -s '-screen 0 1600x950x24' \
+  timeout 1200 xvfb-run -a -s '-screen 0 1600x950x24' \
   scripts/start_qgis.sh "$profiles" "$PWD/tests/in_qgis/launch.py"

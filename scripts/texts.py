@@ -7,15 +7,22 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 _SOURCES = ("*.py", "commands/**/*.py", "core/**/*.py", "ui/**/*.py")
-# A line that ends so holds text for programs: SQL, markup, or names in other people's files.
-EXEMPT = "# not translated"
+# They look like words for people, but are names that libraries and files go by.
+_NAMES = {
+    *("Point", "Line", "Polygon", "Real", "String", "Date", "Creator", "Undefined", "origin zone"),
+    *("Study", "Text", "Amount", "Time", "Tariff", "ESRI Shapefile", ";;Open Matrix (*.omx)"),
+    *("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "DejaVu Sans"),
+    *("center left", "Line Ticks Up", "Python {}.{} != {}.{}"),
+}
 _WORDS = re.compile(
     r"[A-Za-z]{2,}[,:.]? [A-Za-z]{2,}"  # two words
     r"|[a-z]{2,}[,:]? \"?\{\}|\{\}\"?[,:]? (?!km\b)[a-z]{2,}"  # a word beside a value
+    r"|[A-Za-z]{2,} \"\w"  # a word before a quotation
     r"|^[A-Z][a-z]{2,}[:…]? ?(\{\})?$"  # a label
 )
 _FOR_PROGRAMS = re.compile(
     r"\b(SELECT|CREATE|INSERT|UPDATE|DELETE|WHERE|AND|IN|INTEGER)\b|</?\w+[ >]|: \S+;|^Tollscape$"
+    r"|^[A-Z]+( [A-Z]+)+$|^<[!?]|^\{\} IS |^tollscape \{|-m pip|-src "
 )
 _FOR_PROGRAMMERS = (
     "ValueError",
@@ -23,13 +30,17 @@ _FOR_PROGRAMMERS = (
     "NotImplementedError",
     "TypeVar",
     "filterwarnings",
+    "findChild",
+    "value",
 )
+# Names that users' columns and tags may have.
+_VOCABULARIES = re.compile(r"^[^A-Z.,;:()\"{}]+$")
+_READ_FROM_FILES = ("guess.py", "observed.py", "openstreetmap.py")
 
 
-def _modules() -> Iterator[tuple[Path, ast.Module, list[str]]]:
+def _modules() -> Iterator[tuple[Path, ast.Module]]:
     for path in sorted(path for pattern in _SOURCES for path in ROOT.glob(pattern)):
-        source = path.read_text(encoding="utf-8")
-        yield path.relative_to(ROOT), ast.parse(source), source.splitlines()
+        yield path.relative_to(ROOT), ast.parse(path.read_text(encoding="utf-8"))
 
 
 def _called(node: ast.AST) -> str:
@@ -40,7 +51,7 @@ def _called(node: ast.AST) -> str:
 def marked_texts() -> dict[str, Path]:
     """Each with the first file that has it."""
     found: dict[str, Path] = {}
-    for path, module, _ in _modules():
+    for path, module in _modules():
         calls = [node for node in ast.walk(module) if _called(node) == "tr"]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
             found.setdefault(ast.literal_eval(call.args[0]), path)
@@ -48,9 +59,11 @@ def marked_texts() -> dict[str, Path]:
 
 
 def unmarked_texts() -> Iterator[str]:
-    for path, module, lines in _modules():
+    for path, module in _modules():
         for node, text in _loose_texts(module):
-            is_exempt = any(EXEMPT in line for line in lines[node.lineno - 1 : node.end_lineno + 1])
+            is_exempt = text in _NAMES or (
+                path.name in _READ_FROM_FILES and _VOCABULARIES.match(text)
+            )
             if _WORDS.search(text) and not (is_exempt or _FOR_PROGRAMS.search(text)):
                 yield f"{path}:{node.lineno}: {text}"
 
@@ -63,13 +76,16 @@ def early_texts() -> Iterator[str]:
             if not isinstance(child, (ast.FunctionDef, ast.Lambda)):
                 yield from (child, *outside_functions(child))
 
-    for path, module, _ in _modules():
+    for path, module in _modules():
         yield from (f"{path}:{n.lineno}" for n in outside_functions(module) if _called(n) == "tr")
 
 
 def _loose_texts(node: ast.AST) -> Iterator[tuple[ast.AST, str]]:
     is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-    if is_docstring or _called(node) in ("tr", *_FOR_PROGRAMMERS):
+    is_export_list = (
+        isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == "__all__"
+    )
+    if is_docstring or is_export_list or _called(node) in ("tr", *_FOR_PROGRAMMERS):
         return
     if isinstance(node, ast.JoinedStr):
         yield (

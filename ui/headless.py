@@ -72,12 +72,16 @@ def main() -> int:
     try:
         write_project_and_map(folder)
     except TollscapeError as error:
-        print(f"Error: {error}", file=sys.stderr)
+        print(tr("Error: {error}").format(error=error), file=sys.stderr)
         return 2
     finally:
         QgsProject.instance().clear()
         application.exitQgis()
-    print(f"Open {folder / PROJECT_FILE} in QGIS, or look at {folder / MAP_FILE}")
+    print(
+        tr("Open {project} in QGIS, or look at {picture}").format(
+            project=folder / PROJECT_FILE, picture=folder / MAP_FILE
+        )
+    )
     return 0
 
 

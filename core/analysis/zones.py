@@ -12,6 +12,7 @@ from shapely.geometry import MultiPolygon, Point
 from ..arrays import Floats
 from ..assignment.problem import Problem
 from ..errors import Findings
+from ..i18n import tr
 from ..io.cells import typed_ids
 from ..io.geometry import read_crs, read_shapes
 from ..io.shapely_bulk import geometry_array
@@ -61,7 +62,7 @@ def _zone_shapes(problem: Problem) -> Any:
     """The zones' areas if they have any, and otherwise their nodes."""
     source, network = problem.study.zones, problem.network
     if source.is_given:
-        table = open_table(source, "zone table", Findings())
+        table = open_table(source, tr("zone table"), Findings())
         areas = [_area(shape) for shape in read_shapes(table)]
         if len(areas) == len(problem.trips.zone_id) and any(x is not None for x in areas):
             return geometry_array(areas, read_crs(table) or network.crs)

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import Findings
+from ..i18n import tr
 from ..io.inputs import Inputs
 from ..limits import check_memory
 from ..network.graph import Graph
@@ -89,12 +90,14 @@ def build_problem(
 ) -> Problem:
     trips = build_trips(study, inputs, network, findings)
     closed = closed_nodes(network, trips, findings)
-    check_memory(needed_bytes(study, network, trips), "This study")
+    check_memory(needed_bytes(study, network, trips), tr("This study"))
     pairs = build_ramp_pairs(network, trips.zone_node, closed, monitor)
     if not len(pairs.entry) and not network.toll.any():
         findings.warn(
-            f"{network.name} has no ramp pairs and no link tolls, so tariffs have no effect. "
-            "Check that the road types name the expressways and ramps."
+            tr(
+                "{name} has no ramp pairs and no link tolls, so tariffs have no effect. "
+                "Check that the road types name the expressways and ramps."
+            ).format(name=network.name)
         )
     delay = build_delay(study, network)
     slot_choice = build_slot_choice(study, inputs, trips, findings)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import Findings
+from ..i18n import tr
 from ..io.inputs import Inputs
 from ..network.trips import Trips
 from ..study.study import Study
@@ -60,15 +61,19 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
         is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
         if study.model.slot_theta > 0 and not is_fitted:
             findings.warn(
-                "The OD table gives trips by slot, but they were added up and choose their slot "
-                "anew. Set slot_theta to 0 to keep them in their slots."
+                tr(
+                    "The OD table gives trips by slot, but they were added up and choose "
+                    "their slot anew. Set slot_theta to 0 to keep them in their slots."
+                )
             )
     has_shares = study.slots[0].share is not None or all(
         c.shares or index in trips.slot_shares for index, c in enumerate(study.classes)
     )
     if study.model.slot_theta == 0 and len(study.slots) > 1 and not has_shares:
         findings.warn(
-            "slot_theta is 0 and the slots have no shares, so trips are split equally between "
-            "them. Give each slot its share."
+            tr(
+                "slot_theta is 0 and the slots have no shares, so trips are split equally "
+                "between them. Give each slot its share."
+            )
         )
     return SlotChoice(study.model.slot_theta, constant_min, shares)

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..arrays import Floats
 from ..errors import Findings
+from ..i18n import tr
 from ..io.pair_values import PairValues
 from ..study.sources import Source
 from ..study.study import Scenario
@@ -40,9 +41,15 @@ def price(
         worst = np.argmax(np.where(unpriced, pairs.distance_km, -1))
         entry_id, exit_id = node_id[[pairs.entry_node[worst], pairs.exit_node[worst]]]
         findings.fault(
-            f'Scenario "{scenario.name}": the ramp pair from {entry_id} to '
-            f"{exit_id} is {pairs.distance_km[worst]:.1f} km, beyond the last band. "
-            "Add a last band with no limit."
+            tr(
+                'Scenario "{name}": the ramp pair from {entry_id} to {exit_id} is '
+                "{distance_km:.1f} km, beyond the last band. Add a last band with no limit."
+            ).format(
+                name=scenario.name,
+                entry_id=entry_id,
+                exit_id=exit_id,
+                distance_km=pairs.distance_km[worst],
+            )
         )
     return tolls
 
@@ -58,8 +65,10 @@ def listed_tolls(problem: Problem, tariff: Tariff, tables: Mapping[Source, PairV
             position = known.get_indexer(pd.MultiIndex.from_arrays([listed.start, listed.end]))
             listed.table.fault(
                 position < 0,
-                "the entry and exit are not a ramp pair of the network. Use the node ids that "
-                "the ramp-pair results show.",
+                tr(
+                    "the entry and exit are not a ramp pair of the network. Use the node ids "
+                    "that the ramp-pair results show."
+                ),
             )
             listed.write_into(toll[:, index], position, index)
     return toll

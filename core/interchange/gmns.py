@@ -12,6 +12,7 @@ import pandas as pd
 from ..arrays import Objects, objects
 from ..assignment.problem import Problem
 from ..errors import Findings, InputError, listing
+from ..i18n import tr
 from ..io.cells import heading_key, id_order
 from ..io.csv_output import write_csv
 from ..io.demand import read_demand
@@ -62,7 +63,7 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
     links = _links(link, node, table("geometry.csv") if has_geometry else None)
     demand_files = sorted(folder.glob("demand*.csv"))
     if not demand_files:
-        findings.note("There is no demand.csv. Put the trips into the new one.")
+        findings.note(tr("There is no demand.csv. Put the trips into the new one."))
     tables, classes = {}, []
     for file in demand_files:
         name = file.stem.removeprefix("demand").strip("_- ") or "car"
@@ -96,10 +97,12 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
     network |= {"capacity_per_lane": True, "defaults": {"lanes": 1}}
     if crs := config.get("crs"):
         network["crs"] = f"EPSG:{crs}" if crs.isdigit() else crs
+    guesses = "; ".join(f"{kind} = {listing(values, 9)}" for kind, values in road_types.items())
     findings.note(
-        "Road types were guessed: "
-        + "; ".join(f"{kind} = {listing(values, 9)}" for kind, values in road_types.items())
-        + f". The value of time, {_VALUE_OF_TIME:g} a minute, is a placeholder."
+        tr(
+            "Road types were guessed: {guesses}. The value of time, {value_of_time:g} a minute, "
+            "is a placeholder."
+        ).format(guesses=guesses, value_of_time=_VALUE_OF_TIME)
     )
     through = "connector" not in road_types
     if node.column("through") is not None:  # our own export's
@@ -107,7 +110,11 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
             dict(zip(_optional(node, "node_id"), _optional(node, "through")))
         )
     else:
-        findings.note(f"Routes may {'' if through else 'not '}pass through the zones' nodes.")
+        findings.note(
+            tr("Routes may pass through the zones' nodes.")
+            if through
+            else tr("Routes may not pass through the zones' nodes.")
+        )
     document = {
         "format": 1,
         "name": config.get("datasetname") or folder.resolve().name,
@@ -126,10 +133,16 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
 def _unit(config: dict[str, str], key: str, known: dict[str, str], findings: Findings) -> str:
     word, usual = heading_key(config.get(key, "")), next(iter(known.values()))
     if not word:
-        findings.note(f'config.csv gives no unit for "{key}", so {usual} was assumed.')
+        findings.note(
+            tr('config.csv gives no unit for "{key}", so {usual} was assumed.').format(
+                key=key, usual=usual
+            )
+        )
     elif word not in known:
         findings.fault(
-            f'config.csv: the unit "{word}" is not known. Use one of {listing(list(known), 20)}.'
+            tr('config.csv: the unit "{word}" is not known. Use one of {listed}.').format(
+                word=word, listed=listing(list(known), 20)
+            )
         )
     return known.get(word, usual)
 
@@ -145,7 +158,7 @@ def _links(link: Table, node: Table, geometry: Table | None) -> pd.DataFrame:
     position = dict(zip(node.ids(node.required("node_id")), xy))
     link.fault(
         ~(np.isin(ends[0], list(position)) & np.isin(ends[1], list(position))),
-        "a node is not in node.csv. Add it, or correct the link.",
+        tr("a node is not in node.csv. Add it, or correct the link."),
     )
     link.findings.raise_faults()
     shared = (
@@ -175,7 +188,7 @@ def _links(link: Table, node: Table, geometry: Table | None) -> pd.DataFrame:
     }
     uses = [set(re.findall(r"\w+", cell.casefold())) for cell in _optional(link, "allowed_uses")]
     is_closed = np.array([bool(own) and own <= _NOT_CARS for own in uses])
-    link.warn(is_closed, "cars may not use this link, so it is left out.")
+    link.warn(is_closed, tr("cars may not use this link, so it is left out."))
     columns["road_type"] = np.where(is_closed, IGNORED, columns["road_type"])
     return pd.DataFrame({**columns, "closed_to": _optional(link, "closed_to"), "WKT": lines})
 
@@ -196,11 +209,13 @@ def _zones(node: Table, wanted: set[str], findings: Findings) -> pd.DataFrame:
     centroid = {**{zone: zone for zone in wanted & ids}, **dict(zip(sure.zone_id, sure.node_id))}
     if lacking := sorted(wanted - set(centroid), key=id_order):
         findings.fault(
-            f"node.csv names no centroid for zone {listing(lacking)}. Give one node that zone_id "
-            'and the node_type "centroid".'
+            tr(
+                "node.csv names no centroid for zone {listed}. Give one node that zone_id "
+                'and the node_type "centroid".'
+            ).format(listed=listing(lacking))
         )
     if not centroid:
-        raise InputError('node.csv has no zones. Give the centroids a "zone_id".')
+        raise InputError(tr('node.csv has no zones. Give the centroids a "zone_id".'))
     zones = sorted(centroid, key=id_order)
     return pd.DataFrame({"zone_id": zones, "node_id": [centroid[zone] for zone in zones]})
 

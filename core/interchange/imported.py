@@ -12,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Floats
+from ..i18n import tr
 from ..io.csv_output import write_csv
 from ..io.staging import refuse_overwriting, staged
 from ..progress import Monitor
@@ -40,7 +41,9 @@ def save_imported(imported: Imported, folder: Path) -> Path:
             names = (f"{old.stem}-earlier-{number}{old.suffix}" for number in count(1))
             name = next(name for name in names if not (folder / name).exists())
             shutil.copyfile(old, stage / name)
-            imported.notes.append(f"The earlier {old.name} is kept as {name}.")
+            imported.notes.append(
+                tr("The earlier {name} is kept as {kept}.").format(name=old.name, kept=name)
+            )
     return folder / "study.json"
 
 

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..errors import Findings, InputError
+from ..i18n import tr
 from ..io.encoding import decode
 from ..limits import check_count
 from ..study.sources import KM_PER_UNIT
@@ -43,7 +44,11 @@ class _File:
             check_count("bytes", path.stat().st_size, path.name)
             content = decode(path.read_bytes(), None, path.name, Findings())
         except OSError as error:
-            raise InputError(f"{path} cannot be opened: {error.strerror}.") from error
+            raise InputError(
+                tr("{path} cannot be opened: {strerror}.").format(
+                    path=path, strerror=error.strerror
+                )
+            ) from error
         metadata, lines = {}, []
         for number, line in enumerate(map(str.strip, content.splitlines()), 1):
             if found := re.match(r"<(.*?)>(.*)", line):
@@ -58,7 +63,9 @@ class _File:
         try:
             return float(self.metadata[tag])
         except (KeyError, ValueError) as error:
-            raise InputError(f"{self.name} needs a number after <{tag}>. Add it.") from error
+            raise InputError(
+                tr("{name} needs a number after <{tag}>. Add it.").format(name=self.name, tag=tag)
+            ) from error
 
     def numbers(self, line_number: int, text: str, least: int) -> list[float]:
         try:
@@ -67,8 +74,10 @@ class _File:
             values = []
         if len(values) < least or not np.isfinite(values).all():
             raise InputError(
-                f'{self.name}, line {line_number}: "{text[:50]}" should hold {least} numbers or '
-                "more. Correct it, or start a comment with ~."
+                tr(
+                    '{name}, line {line_number}: "{text}" should hold {least} numbers or '
+                    "more. Correct it, or start a comment with ~."
+                ).format(name=self.name, line_number=line_number, text=text[:50], least=least)
             )
         return values
 
@@ -97,14 +106,16 @@ def import_tntp(
     if length_unit is None:
         found = re.search(r"length\s*\((\w+)\)", net.metadata.get("ORIGINAL HEADER", "").lower())
         length_unit = _UNIT_WORDS.get(found[1] if found else "")
-        notes += [] if length_unit else ["The file names no length unit, so miles were assumed."]
+        notes += (
+            [] if length_unit else [tr("The file names no length unit, so miles were assumed.")]
+        )
         length_unit = length_unit or "mi"
     if distance_factor is None:
         distance_factor = net.number("DISTANCE FACTOR", 0)
     if toll_factor is None:
         toll_factor = net.number("TOLL FACTOR", 0)
     if links.toll.any() and not toll_factor:
-        notes.append("There is no toll factor, so the link tolls are not charged.")
+        notes.append(tr("There is no toll factor, so the link tolls are not charged."))
 
     types = sorted(links.link_type.unique().tolist())
     network = {
@@ -122,7 +133,9 @@ def import_tntp(
         demand = _trips(_File.read(trips_path), notes)
     else:
         demand = pd.DataFrame({"origin": [1], "destination": [1], "trips": [0]})
-        notes.append(f"{trips_path.name} was not found. Put the trips into demand.csv.")
+        notes.append(
+            tr("{name} was not found. Put the trips into demand.csv.").format(name=trips_path.name)
+        )
     # Nodes below the first through node may not be passed, whether they have trips or not.
     ids = np.intersect1d(
         np.arange(1, max(zone_count + 1, first_through)), links[["from_node", "to_node"]]
@@ -191,6 +204,8 @@ def _trips(file: _File, notes: list[str]) -> pd.DataFrame:
     declared = file.number("TOTAL OD FLOW", total)
     if abs(total - declared) > 1e-4 * declared:
         notes.append(
-            f"{file.name} holds {total:,.1f} trips but declares {declared:,.1f}. Is it whole?"
+            tr("{name} holds {total:,.1f} trips but declares {declared:,.1f}. Is it whole?").format(
+                name=file.name, total=total, declared=declared
+            )
         )
     return demand

@@ -12,6 +12,7 @@ from typing import Any
 import pandas as pd
 
 from ..errors import InputError
+from ..i18n import tr
 from .sheet import SAMPLE_ROWS, Row, frame_of, holds_data
 
 _ROWS_PER_TICK = 20_000
@@ -26,7 +27,11 @@ def read_delimited(content: str, name: str, tick: Callable[[], None]) -> tuple[p
         delimiter = find_delimiter(content)
         return frame_of(_rows(content, delimiter, name, tick), name, "line"), delimiter
     except csv.Error as error:
-        raise InputError(f"{name} is not a CSV table ({error}). Save it as CSV.") from error
+        raise InputError(
+            tr("{name} is not a CSV table ({error}). Save it as CSV.").format(
+                name=name, error=error
+            )
+        ) from error
 
 
 def find_delimiter(content: str) -> str:
@@ -48,13 +53,21 @@ def _rows(
             for inner in cell.splitlines()[1:]
         )
         if swallowed:
-            raise InputError(f"{name}, line {line}: a quote is never closed. Close or remove it.")
+            raise InputError(
+                tr("{name}, line {line}: a quote is never closed. Close or remove it.").format(
+                    name=name, line=line
+                )
+            )
         if holds_data(row):
             rows.append((line, tuple(row)))  # the garbage collector soon ignores a tuple
         line = reader.line_num + 1
     is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
     if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):
-        raise InputError(f"{name}, line {rows[-1][0]}: the file stops in mid-row. Copy it again.")
+        raise InputError(
+            tr("{name}, line {line}: the file stops in mid-row. Copy it again.").format(
+                name=name, line=rows[-1][0]
+            )
+        )
     return rows
 
 

@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..arrays import Bools, Floats, Objects, objects
 from ..errors import InputError, listing
+from ..i18n import tr
 from ..limits import check_count
 from ..study.study import Study, VehicleClass
 from .cells import clean_text, heading_key, id_text
@@ -37,7 +38,11 @@ def read_demand(
 ) -> DemandTable:
     """`earlier` keeps what other classes have read from the table, by their columns."""
     if not len(table.frame):
-        raise InputError(f"{table.name} has no trips. Give it a header row and a row of data.")
+        raise InputError(
+            tr("{name} has no trips. Give it a header row and a row of data.").format(
+                name=table.name
+            )
+        )
     table = replace(table)  # other classes share it
     columns: tuple[Any, ...]
     if (matrix := _as_matrix(table)) is not None:
@@ -47,10 +52,12 @@ def read_demand(
         fields |= vehicle_class.demand.fields
         if not fields.get("destination"):
             raise InputError(
-                f"{table.name} is not an OD table that can be recognised; its columns are "
-                f"{listing(list(table.frame.columns))}. Give it a header of origin, destination "
-                "and trips, choose those fields, or make it a square matrix with zone ids along "
-                "the top and the side."
+                tr(
+                    "{name} is not an OD table that can be recognised; its columns are "
+                    "{listed}. Give it a header of origin, destination and trips, choose "
+                    "those fields, or make it a square matrix with zone ids along the top "
+                    "and the side."
+                ).format(name=table.name, listed=listing(list(table.frame.columns)))
             )
         trip_columns = _trip_columns(table, fields, vehicle_class, study)
         columns = (fields.get("origin"), fields["destination"], *trip_columns)
@@ -61,13 +68,13 @@ def read_demand(
 
 
 def _checked(demand: DemandTable) -> DemandTable:
-    demand.table.fault((demand.trips < 0).any(axis=1), "the trips are negative. Correct them.")
+    demand.table.fault((demand.trips < 0).any(axis=1), tr("the trips are negative. Correct them."))
     demand.table.fault(
-        (demand.origin == "") | (demand.destination == ""), "a zone is blank. Fill it in."
+        (demand.origin == "") | (demand.destination == ""), tr("a zone is blank. Fill it in.")
     )
     demand.table.warn(
         pd.MultiIndex.from_arrays([demand.origin, demand.destination]).duplicated(),
-        "the OD pair is listed before; the trips were added up.",
+        tr("the OD pair is listed before; the trips were added up."),
     )
     return demand
 
@@ -93,8 +100,10 @@ def _trip_columns(
     )
     if is_by_class:  # a guess would give each class the same column, or the total
         raise InputError(
-            f'{table.name} has no column for class "{own}". Name one so, or choose its trips '
-            f"field from: {listing(others, 20)}."
+            tr(
+                '{name} has no column for class "{own}". Name one so, or choose its trips '
+                "field from: {listed}."
+            ).format(name=table.name, own=own, listed=listing(others, 20))
         )
     guess = (
         {"trips": others[0]} if len(others) == 1 else guess_fields(table.frame.columns, ["trips"])
@@ -114,7 +123,11 @@ def _from_rows(table: Table, fields: dict[str, Any], trip_columns: list[Any]) ->
     table.frame = table.frame[~is_total]
     trips = np.column_stack([table.numbers(heading) for heading in trip_columns])
     for heading, values in zip(trip_columns, trips.T):
-        table.fault(np.isnan(values), f'"{heading}" is blank or NaN. Give a number, or 0.', heading)
+        table.fault(
+            np.isnan(values),
+            tr('"{heading}" is blank or NaN. Give a number, or 0.').format(heading=heading),
+            heading,
+        )
     return DemandTable(table, ends[0][~is_total], ends[1][~is_total], trips)
 
 
@@ -139,20 +152,28 @@ def _from_matrix(table: Table, matrix: pd.DataFrame) -> DemandTable:
     table.frame, headings = matrix, list(matrix.columns[1:])
     check_count("zones", len(headings), table.name)
     if len(set(map(id_text, headings))) < len(headings):
-        raise InputError(f"{table.name} has two columns for the same zone. Keep one.")
+        raise InputError(
+            tr("{name} has two columns for the same zone. Keep one.").format(name=table.name)
+        )
     zones = {h: id_text(h) for h in headings if heading_key(h) not in _TOTALS}
     row_ids = table.ids(_ORIGINS)
     kept = ~_are_totals(row_ids)
     table.frame = matrix[kept]
     if lacking := sorted(set(zones.values()) ^ set(row_ids[kept])):
-        table.findings.warn(f"{table.name} lacks a row or a column for zone {listing(lacking)}.")
+        table.findings.warn(
+            tr("{name} lacks a row or a column for zone {listed}.").format(
+                name=table.name, listed=listing(lacking)
+            )
+        )
     columns = []
     for heading in zones:
         trips = table.numbers(heading)
         if np.isnan(trips).any():
             table.fault(
                 np.isnan(trips) & (table.ids(heading) != ""),
-                f'the trips to "{heading}" are not a number. Give a number, or 0.',
+                tr('the trips to "{heading}" are not a number. Give a number, or 0.').format(
+                    heading=heading
+                ),
                 heading,
             )
         columns.append(np.nan_to_num(trips))  # a blank cell of a matrix means no trips
@@ -160,7 +181,7 @@ def _from_matrix(table: Table, matrix: pd.DataFrame) -> DemandTable:
         stated, found = table.numbers(heading), np.sum(columns, axis=0)
         # Each cell may have been rounded after it was added up.
         is_off = np.abs(stated - found) > 0.01 * found + len(zones) ** 0.5
-        table.warn(is_off, "the trips do not add up to the total. Are some missing?", heading)
+        table.warn(is_off, tr("the trips do not add up to the total. Are some missing?"), heading)
     cells = replace(table, frame=pd.DataFrame(index=np.repeat(table.frame.index, len(zones))))
     origin = np.repeat(row_ids[kept], len(zones))
     destination = np.tile(objects(list(zones.values())), kept.sum())

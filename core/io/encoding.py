@@ -8,6 +8,7 @@ import struct
 from pathlib import Path
 
 from ..errors import Findings, InputError
+from ..i18n import tr
 
 SHIFT_JIS = "cp932"
 _MARKS = (
@@ -28,18 +29,22 @@ def decode(data: bytes, encoding: str | None, name: str, findings: Findings) -> 
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
     if encoding is None and is_shift_jis(data):
         encoding = SHIFT_JIS
-        findings.note(f"{name} was read as Shift-JIS.")
+        findings.note(tr("{name} was read as Shift-JIS.").format(name=name))
     try:
         return data.decode(encoding or "utf-8").rstrip("\x1a")
     except LookupError as error:
         raise InputError(
-            f'{name}: the encoding "{encoding}" is not known. Use one such as utf-8 or cp932.'
+            tr(
+                '{name}: the encoding "{encoding}" is not known. Use one such as utf-8 or cp932.'
+            ).format(name=name, encoding=encoding)
         ) from error
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
         raise InputError(
-            f"{name}, line {line}: the text is not {encoding or 'UTF-8'}. Save the file as UTF-8, "
-            'or set its "encoding" (cp932 for Shift-JIS, cp1252 for Western European).'
+            tr(
+                "{name}, line {line}: the text is not {value}. Save the file as UTF-8, or "
+                'set its "encoding" (cp932 for Shift-JIS, cp1252 for Western European).'
+            ).format(name=name, line=line, value=encoding or "UTF-8")
         ) from error
 
 

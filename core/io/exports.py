@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Floats, batches
+from ..i18n import tr
 from ..progress import Monitor
 from .csv_output import write_csv
 from .gdal import write_with_gdal
@@ -88,7 +89,7 @@ def export_shapefiles(
     legend = []
     with staged(folder, inputs=inputs) as stage:
         for position, (name, table) in enumerate(tables.items()):
-            monitor.stage(f"Exporting {name}", position / len(tables))
+            monitor.stage(tr("Exporting {name}").format(name=name), position / len(tables))
             if not isinstance(table, gpd.GeoDataFrame):
                 write_csv(table, stage / f"{name}.csv", monitor, _SPREADSHEET_ENCODING)
                 continue
@@ -110,7 +111,11 @@ def export_shapefiles(
                 for batch in batches(len(rows), _FEATURES_PER_TICK):
                     options = {"encoding": "utf-8", "mode": "a" if batch.start else "w"}
                     write_with_gdal(
-                        rows.iloc[batch], path, monitor, driver="ESRI Shapefile", **options
+                        rows.iloc[batch],
+                        path,
+                        monitor,
+                        driver="ESRI Shapefile",
+                        **options,
                     )
                 if name in qml:
                     path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
@@ -128,7 +133,7 @@ def export_geopackage(
 def export_csv(tables: Tables, folder: Path, inputs: Collection[Path], monitor: Monitor) -> None:
     with staged(folder, inputs=inputs) as stage:
         for position, (name, table) in enumerate(tables.items()):
-            monitor.stage(f"Exporting {name}", position / len(tables))
+            monitor.stage(tr("Exporting {name}").format(name=name), position / len(tables))
             write_csv(table, stage / f"{name}.csv", monitor, _SPREADSHEET_ENCODING)
 
 

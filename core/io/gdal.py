@@ -18,6 +18,7 @@ from shapely.errors import ShapelyError
 from shapely.geometry import LineString, shape
 
 from ..errors import Findings, InputError, listing
+from ..i18n import tr
 from ..limits import check_count
 from ..progress import Monitor
 from .encoding import SHIFT_JIS, shapefile_encoding, sibling
@@ -37,12 +38,14 @@ def read_with_gdal(
         for part in (".shx", ".dbf"):
             if sibling(path, part) is None:
                 raise InputError(
-                    f"{name} lacks its {part} file. Copy all of the shapefile's files."
+                    tr("{name} lacks its {part} file. Copy all of the shapefile's files.").format(
+                        name=name, part=part
+                    )
                 )
     if suffix in (".shp", ".dbf") and encoding is None:
         encoding = shapefile_encoding(path)
         if encoding == SHIFT_JIS:
-            findings.note(f"{name} was read as Shift-JIS.")
+            findings.note(tr("{name} was read as Shift-JIS.").format(name=name))
     options = {key: value for key, value in (("layer", layer), ("encoding", encoding)) if value}
     try:
         layers = [] if layer else _layer_names(path)
@@ -55,10 +58,16 @@ def read_with_gdal(
             )
     except Exception as error:  # fiona and pyogrio share no base class for their errors
         raise InputError(
-            f"{name} cannot be read: {error}. Check that QGIS opens it, and check the "
-            '"layer" and "encoding" in the study.'
+            tr(
+                "{name} cannot be read: {error}. Check that QGIS opens it, and check the "
+                '"layer" and "encoding" in the study.'
+            ).format(name=name, error=error)
         ) from error
-    raise InputError(f'{name} has several layers. Set "layer" to one of: {listing(layers)}.')
+    raise InputError(
+        tr('{name} has several layers. Set "layer" to one of: {listed}.').format(
+            name=name, listed=listing(layers)
+        )
+    )
 
 
 def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
@@ -130,19 +139,31 @@ def _unzip(path: Path, layer: str | None, folder: Path) -> Path:
             found = [m for m in members if m.suffix.lower() == ".shp" and m.name[:2] != "._"]
             chosen = [m for m in found if layer in (None, m.stem)]
             if len(chosen) != 1:
-                names = listing([member.stem for member in found]) or "it has none"
-                raise InputError(f'{path.name}: set "layer" to one of its shapefiles ({names}).')
+                names = listing([member.stem for member in found]) or tr("it has none")
+                raise InputError(
+                    tr('{name}: set "layer" to one of its shapefiles ({names}).').format(
+                        name=path.name, names=names
+                    )
+                )
             for member, info in members.items():
                 suffix = member.suffix.lower()
                 if suffix in _SHAPEFILE_PARTS and member.with_suffix(chosen[0].suffix) == chosen[0]:
-                    check_count("bytes", info.file_size, f"{member.name} in {path.name}")
+                    check_count(
+                        "bytes",
+                        info.file_size,
+                        tr("{name} in {path}").format(name=member.name, path=path.name),
+                    )
                     with (
                         archive.open(info) as packed,
                         (folder / (path.stem + suffix)).open("wb") as file,
                     ):
                         shutil.copyfileobj(packed, file)
     except (zipfile.BadZipFile, RuntimeError, EOFError) as error:
-        raise InputError(f"{path.name} cannot be unpacked ({error}). Unzip it yourself.") from error
+        raise InputError(
+            tr("{name} cannot be unpacked ({error}). Unzip it yourself.").format(
+                name=path.name, error=error
+            )
+        ) from error
     return folder / f"{path.stem}.shp"
 
 

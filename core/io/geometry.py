@@ -16,6 +16,7 @@ from shapely.ops import linemerge
 
 from ..arrays import Floats, Objects, batches, objects
 from ..errors import InputError
+from ..i18n import tr
 from .cells import clean_text
 from .shapely_bulk import line_xy, to_wkb
 from .table import Table
@@ -36,7 +37,9 @@ def read_crs(table: Table) -> CRS | None:
         return CRS.from_user_input(int(given) if given.isdigit() else given)
     except CRSError as error:
         raise InputError(
-            f'{table.name}: the CRS "{given}" is not known. Give one such as EPSG:4326.'
+            tr('{name}: the CRS "{given}" is not known. Give one such as EPSG:4326.').format(
+                name=table.name, given=given
+            )
         ) from error
 
 
@@ -58,7 +61,7 @@ def read_shapes(table: Table) -> list[Any]:
                 with contextlib.suppress(ShapelyError):
                     shapes[row] = wkt.loads(text)
             unreadable[row] = bool(text) and shapes[row] is None
-        table.fault(unreadable, "the geometry is not valid WKT. Export it again.", heading)
+        table.fault(unreadable, tr("the geometry is not valid WKT. Export it again."), heading)
     return [None if shape is None or shape.is_empty else shape for shape in shapes]
 
 
@@ -72,7 +75,9 @@ def read_lines(table: Table) -> Objects:
         parts += [[] if s is None else _parts(s, line_xy(next(blobs))) for s in shapes[batch]]
     table.fault(
         np.array([shape is not None and not lines for shape, lines in zip(shapes, parts)], bool),
-        "the geometry is not a line with finite coordinates. Choose a line layer, or redraw it.",
+        tr(
+            "the geometry is not a line with finite coordinates. Choose a line layer, or redraw it."
+        ),
     )
     return objects(parts)
 

@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..arrays import Objects
 from ..errors import Findings, listing
+from ..i18n import tr
 from ..progress import Monitor
 from ..study.sources import Source
 from ..study.study import Study
@@ -47,7 +48,7 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
         identity = (source.path, source.layer, source.encoding, source.decimal, id(source.table))
         with findings.gathering():
             if identity not in tables:
-                role = f'OD table for class "{vehicle_class.name}"'
+                role = tr('OD table for class "{name}"').format(name=vehicle_class.name)
                 tables[identity] = open_table(source, role, findings), {}
             inputs.demand.append(read_demand(*tables[identity], vehicle_class, study))
         if (constants := vehicle_class.constants) is not None:
@@ -72,28 +73,32 @@ def _check_references(inputs: Inputs, study: Study) -> None:
     links, zones = inputs.links, inputs.zones
     nodes = None if links is None or not links.has_node_ids else set(links.end_ids.ravel())
     if links is not None and nodes is not None and zones is not None:
-        home = f"in {links.name}. Correct the node id, or leave it blank to use the nearest node"
-        _check_known(zones.table, [zones.node_id], "node", nodes, home)
+        text = tr(
+            "node {ids} is not in {home}. Correct the node id, or leave it blank to use the "
+            "nearest node."
+        )
+        _check_known(zones.table, [zones.node_id], nodes, links.name, text)
     if zones is not None:
-        known, home = set(zones.zone_id), f"in {zones.table.name}. Correct it, or add the zone"
+        text = tr("zone {ids} is not in {home}. Correct it, or add the zone.")
+        known, home = set(zones.zone_id), zones.table.name
     elif links is not None and nodes is not None and not study.zones.is_given:
-        known, home = nodes, f"a node of {links.name}. Correct it, or give a zone layer"
+        text = tr("zone {ids} is not a node of {home}. Correct it, or give a zone layer.")
+        known, home = nodes, links.name
     else:
         return
     for demand in {id(demand): demand for demand in inputs.demand}.values():
-        _check_known(demand.table, [demand.origin, demand.destination], "zone", known, home)
+        _check_known(demand.table, [demand.origin, demand.destination], known, home, text)
     for listed in inputs.slot_constants.values():
-        _check_known(listed.table, [listed.start, listed.end], "zone", known, home)
+        _check_known(listed.table, [listed.start, listed.end], known, home, text)
 
 
 def _check_known(
-    table: Table, columns: list[Objects], what: str, known: set[str], home: str
+    table: Table, columns: list[Objects], known: set[str], home: str, text: str
 ) -> None:
     unknown = sorted({label for ids in columns for label in set(ids)} - known - {""}, key=id_order)
     if unknown:
         rows = np.any([pd.Index(ids).isin(unknown) for ids in columns], axis=0)
-        names = listing([f'"{label}"' for label in unknown])
-        table.fault(rows, f"{what} {names} is not {home}.")
+        table.fault(rows, text.format(ids=listing([f'"{label}"' for label in unknown]), home=home))
 
 
 def input_files(study: Study) -> list[Path]:

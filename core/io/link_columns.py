@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Objects
 from ..errors import Findings, InputError, listing
+from ..i18n import tr
 from ..study.sources import (
     IGNORED,
     KMH_PER_UNIT,
@@ -53,7 +54,9 @@ class LinkColumns:
         self.link_id = self.link_id[rows]
         if not rows.any():
             raise InputError(
-                f"{self.table.name} has no roads. Check its filter and the road types."
+                tr("{name} has no roads. Check its filter and the road types.").format(
+                    name=self.table.name
+                )
             )
 
     def values(self, field: str, fallback: float = np.nan) -> Floats:
@@ -90,7 +93,9 @@ class LinkColumns:
             is_open &= ~is_blank | is_blank.all(axis=1, keepdims=True)
             self.table.fault(
                 ~is_open.any(axis=1),
-                "the direction points to the side whose AB or BA fields are blank. Correct one.",
+                tr(
+                    "the direction points to the side whose AB or BA fields are blank. Correct one."
+                ),
             )
         return is_open
 
@@ -100,11 +105,13 @@ class LinkColumns:
             return None
         if None in headings:
             raise InputError(
-                f"{self.table.name} has only one of from_node and to_node. Give both, or neither "
-                "so that the lines' ends make the nodes."
+                tr(
+                    "{name} has only one of from_node and to_node. Give both, or neither so "
+                    "that the lines' ends make the nodes."
+                ).format(name=self.table.name)
             )
         from_ids, to_ids = map(self.table.ids, headings)
-        self.table.fault((from_ids == "") | (to_ids == ""), "a node id is blank. Fill it in.")
+        self.table.fault((from_ids == "") | (to_ids == ""), tr("a node id is blank. Fill it in."))
         return from_ids, to_ids
 
     def closures(self, class_names: Sequence[str]) -> Bools:
@@ -116,8 +123,10 @@ class LinkColumns:
                 closed[row, position.get(name, -1)] = True
         self.table.warn(
             closed[:, -1],
-            "closed to a class that the study does not have, which has no effect. Its classes are "
-            f"{listing(class_names)}.",
+            tr(
+                "closed to a class that the study does not have, which has no effect. Its "
+                "classes are {listed}."
+            ).format(listed=listing(class_names)),
             heading,
         )
         return closed[:, :-1]
@@ -146,8 +155,10 @@ class LinkColumns:
         for field, name in guess_fields(unused, risky).items():
             if heading[field] is None and field not in source.fields:
                 table.findings.warn(
-                    f'{table.name}: the column "{name}" is not used. If it holds the {field}, '
-                    'name it under "fields"; if not, set that field to null.'
+                    tr(
+                        '{name}: the column "{column}" is not used. If it holds the {field}, '
+                        'name it under "fields"; if not, set that field to null.'
+                    ).format(name=table.name, column=name, field=field)
                 )
         return heading
 
@@ -159,7 +170,9 @@ class LinkColumns:
             tags = self.table.frame[heading]
             return np.array([openstreetmap.speed_kmh(tag) for tag in tags]) / self._kmh_per_unit
         own = self.table.numbers(heading)
-        self.table.fault(own < 0, f"the {field} is negative. Correct it.", heading)
+        self.table.fault(
+            own < 0, tr("the {field} is negative. Correct it.").format(field=field), heading
+        )
         return own
 
     @property
@@ -189,7 +202,11 @@ class LinkColumns:
         for kind, values in self._source.road_types.items():
             for value in values:
                 if listed.setdefault(id_text(value).casefold(), kind) != kind:
-                    table.findings.fault(f'"road_types" lists "{value}" under two types. Keep one.')
+                    table.findings.fault(
+                        tr('"road_types" lists "{value}" under two types. Keep one.').format(
+                            value=value
+                        )
+                    )
         meaning = {"": default, **{kind: kind for kind in (*ROAD_TYPES, IGNORED)}}
         if self._is_osm:  # an extract's rivers and railways have no `highway`
             meaning |= {"": default or IGNORED, **openstreetmap.ROAD_TYPES}
@@ -200,8 +217,10 @@ class LinkColumns:
         names = [f'"{value}"' for value in sorted(set(spelled[ours == ""]))]
         table.fault(
             ours == "",
-            f"the road type {listing(names, 12)} has no meaning yet. Under road types, make each "
-            f"value one of {', '.join(ROAD_TYPES)} or {IGNORED}.",
+            tr(
+                "the road type {listed} has no meaning yet. Under road types, make each "
+                "value one of {types} or {ignored}."
+            ).format(listed=listing(names, 12), types=", ".join(ROAD_TYPES), ignored=IGNORED),
         )
         return theirs, ours
 
@@ -222,14 +241,18 @@ class LinkColumns:
         direction = _filled(own, default)
         self.table.fault(
             np.isnan(direction) | (np.isnan(own) & (words != "")),
-            "the direction is not known. Use 1, yes or F (as drawn), -1 or T (against it), or 0, "
-            "no or B (both ways); or set a default for blanks.",
+            tr(
+                "the direction is not known. Use 1, yes or F (as drawn), -1 or T (against "
+                "it), or 0, no or B (both ways); or set a default for blanks."
+            ),
             heading,
         )
         if "t" in set(words) and "b" not in set(words):
             self.table.findings.warn(
-                f'{self.table.name}: in "{heading}", T was read as against the line and F as along '
-                "it. If they mean true and false, change them to yes and no."
+                tr(
+                    '{name}: in "{heading}", T was read as against the line and F as along '
+                    "it. If they mean true and false, change them to yes and no."
+                ).format(name=self.table.name, heading=heading)
             )
         return np.nan_to_num(direction)
 

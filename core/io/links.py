@@ -10,7 +10,8 @@ import numpy as np
 from pyproj import CRS, Transformer
 
 from ..arrays import Bools, Floats, Objects, objects
-from ..errors import Findings, InputError, listing
+from ..errors import Findings, InputError, listing, named_rows
+from ..i18n import tr
 from ..limits import check_count
 from ..study.sources import KM_PER_UNIT, KMH_PER_UNIT, MIN_PER_UNIT, NetworkSource, RoadLayer
 from .geometry import read_crs, read_lines
@@ -67,7 +68,7 @@ def read_links(source: NetworkSource, class_names: Sequence[str], findings: Find
 
 
 def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Findings) -> LinkTable:
-    table = open_table(source, "road network", findings)
+    table = open_table(source, tr("road network"), findings)
     check_count("links", len(table.frame), table.name)
     columns = LinkColumns(table, source)
     parts, end_ids, crs = read_lines(table), columns.end_ids(), read_crs(table)
@@ -77,10 +78,14 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
     if end_ids is None:
         if is_undrawn.all():
             raise InputError(
-                f"{table.name} has no lines and no node fields. Choose a line layer, give it a "
-                '"WKT" column, or choose its from_node and to_node fields.'
+                tr(
+                    "{name} has no lines and no node fields. Choose a line layer, give it a "
+                    '"WKT" column, or choose its from_node and to_node fields.'
+                ).format(name=table.name)
             )
-        table.warn(is_undrawn, "the geometry is empty, so the road joins nothing and is left out.")
+        table.warn(
+            is_undrawn, tr("the geometry is empty, so the road joins nothing and is left out.")
+        )
         columns.keep(~is_undrawn)
         parts, is_undrawn = parts[~is_undrawn], is_undrawn[~is_undrawn]
 
@@ -89,28 +94,27 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
     speed_kmh = columns.by_side("speed") * KMH_PER_UNIT[source.units.speed]
     capacity = columns.by_side("capacity")
     lanes = columns.by_side("lanes") if source.capacity_per_lane else np.ones_like(capacity)
-    for is_missing, what in (
-        (np.isnan(time_min) & ~(speed_kmh > 0), "time, and no speed above 0"),
-        (np.isnan(capacity) | (capacity == 0), "capacity above 0"),
-        (~(lanes > 0), "number of lanes, though capacity is per lane"),
+    remedy = tr(
+        "Choose the field that holds it, or correct it. A default fills blanks, but not zeros."
+    )
+    for is_missing, cause in (
+        (np.isnan(time_min) & ~(speed_kmh > 0), tr("there is no time, and no speed above 0.")),
+        (np.isnan(capacity) | (capacity == 0), tr("there is no capacity above 0.")),
+        (~(lanes > 0), tr("there is no number of lanes, though capacity is per lane.")),
     ):
-        table.fault(
-            (is_missing & is_open).any(axis=1),
-            f"there is no {what}. Choose the field that holds it, or correct it. A default fills "
-            "blanks, but not zeros.",
-        )
+        table.fault((is_missing & is_open).any(axis=1), f"{cause} {remedy}")
     table.fault(
         is_undrawn & np.isnan(length),
-        "there is neither a geometry nor a length. Draw the line, or give its length.",
+        tr("there is neither a geometry nor a length. Draw the line, or give its length."),
     )
-    count = len(parts)
+    count, row_name = len(parts), named_rows(table.row_word, ["{}"])
     return LinkTable(
         name=table.name,
         crs=crs,
         has_no_direction=columns.has_no_direction,
         is_sound=True,
         layer_name=np.full(count, table.name, object),
-        row_name=objects([f"{table.row_word} {label}" for label in table.frame.index]),
+        row_name=objects([row_name.format(label) for label in table.frame.index]),
         parts=parts,
         link_id=columns.link_id,
         end_ids=np.full((count, 2), "", object) if end_ids is None else np.column_stack(end_ids),
@@ -132,7 +136,7 @@ def _with_straight_lines(
     parts: Objects, end_ids: tuple[Objects, Objects], source: RoadLayer, findings: Findings
 ) -> Objects:
     """Draw the links that have no geometry from a table of node positions."""
-    table = open_table(source.nodes, "node table", findings)
+    table = open_table(source.nodes, tr("node table"), findings)
     names = ("node_id", "x", "y")
     guesses = guess_fields(table.frame.columns, names)
     guesses.setdefault("node_id", table.frame.columns[0])
@@ -141,7 +145,9 @@ def _with_straight_lines(
     position = {node: xy for node, xy in position.items() if np.isfinite(xy).all()}
     if unplaced := sorted({*end_ids[0], *end_ids[1]} - set(position)):
         findings.warn(
-            f"{table.name} has no position for node {listing(unplaced)}. Add it to draw its links."
+            tr("{name} has no position for node {listed}. Add it to draw its links.").format(
+                name=table.name, listed=listing(unplaced)
+            )
         )
     return objects(
         [
@@ -154,7 +160,9 @@ def _with_straight_lines(
 def _joined(layers: list[LinkTable], findings: Findings) -> LinkTable:
     name, crs = listing([layer.name for layer in layers]), layers[0].crs
     if len({layer.has_node_ids for layer in layers}) > 1:
-        findings.fault(f"{name}: give node fields in every road layer, or in none.")
+        findings.fault(
+            tr("{name}: give node fields in every road layer, or in none.").format(name=name)
+        )
     layers = [_in_crs(layer, crs, name) for layer in layers]
     columns: dict[str, Any] = {
         field.name: np.concatenate([getattr(layer, field.name) for layer in layers])
@@ -169,7 +177,11 @@ def _in_crs(layer: LinkTable, crs: CRS | None, names: str) -> LinkTable:
     if layer.crs == crs:
         return layer
     if layer.crs is None or crs is None:
-        raise InputError(f"{names}: only some have a coordinate system. Set the CRS of each.")
+        raise InputError(
+            tr("{names}: only some have a coordinate system. Set the CRS of each.").format(
+                names=names
+            )
+        )
     move = Transformer.from_crs(layer.crs, crs, always_xy=True).transform
     moved = [[np.column_stack(move(*xy.T.tolist())) for xy in lines] for lines in layer.parts]
     return replace(layer, parts=objects(moved))

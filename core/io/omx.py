@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..arrays import Floats, Objects
 from ..errors import InputError, listing
+from ..i18n import tr
 from ..limits import check_count, check_memory
 
 
@@ -19,8 +20,10 @@ def require_omx() -> Any:
         import h5py
     except (ImportError, ValueError) as error:  # the latter when pip's HDF5 meets that of QGIS
         raise InputError(
-            'OMX files need h5py. On Debian or Ubuntu run "sudo apt install python3-h5py", '
-            'elsewhere "pip install h5py"; or use CSV.'
+            tr(
+                'OMX files need h5py. On Debian or Ubuntu run "sudo apt install '
+                'python3-h5py", elsewhere "pip install h5py"; or use CSV.'
+            )
         ) from error
     return h5py
 
@@ -33,7 +36,7 @@ def read_omx(path: Path, lookup: str | None) -> pd.DataFrame:
             data = file["data"]
             size = len(next(iter(data.values())))
             check_count("zones", size, path.name)
-            check_memory(40 * size**2 * len(data), f"Reading {path.name}")
+            check_memory(40 * size**2 * len(data), tr("Reading {name}").format(name=path.name))
             matrices = {
                 name: np.asarray(own, float).reshape(size, size) for name, own in data.items()
             }
@@ -43,12 +46,14 @@ def read_omx(path: Path, lookup: str | None) -> pd.DataFrame:
         raise
     except Exception as error:  # HDF5's errors share no useful base class
         raise InputError(
-            f"{path.name} is not an OMX file of square matrices ({error}). Export it again."
+            tr("{name} is not an OMX file of square matrices ({error}). Export it again.").format(
+                name=path.name, error=error
+            )
         ) from error
     has_value = np.any([matrix != 0 for matrix in matrices.values()], axis=0)
     origin, destination = np.nonzero(has_value | np.eye(size, dtype=bool))
     columns = {name: matrix[origin, destination] for name, matrix in matrices.items()}
-    labels = [f"{a} to {b}" for a, b in zip(zones[origin], zones[destination])]
+    labels = [tr("{a} to {b}").format(a=a, b=b) for a, b in zip(zones[origin], zones[destination])]
     return pd.DataFrame(
         {"origin": zones[origin], "destination": zones[destination], **columns}, labels
     )
@@ -59,7 +64,9 @@ def _zones(lookups: dict[str, Objects], wanted: str | None, size: int, path: Pat
         return np.arange(1, size + 1)
     if wanted not in lookups and (wanted is not None or len(lookups) > 1):
         raise InputError(
-            f'{path.name}: set "layer" to the lookup of zone ids: {listing(list(lookups))}.'
+            tr('{name}: set "layer" to the lookup of zone ids: {listed}.').format(
+                name=path.name, listed=listing(list(lookups))
+            )
         )
     ids = lookups[wanted or next(iter(lookups))].reshape(size)
     return np.char.decode(ids.astype(bytes), "utf-8") if ids.dtype.kind in "SO" else ids

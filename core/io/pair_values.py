@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..arrays import Floats, Ints, Objects
 from ..errors import Findings, listing
+from ..i18n import tr
 from ..study.sources import Source
 from ..study.study import Study
 from .cells import id_text
@@ -43,21 +44,23 @@ class PairValues:
 
 
 def read_pair_tolls(source: Source, study: Study, findings: Findings) -> PairValues:
-    table = open_table(source, "table of ramp-pair tolls", findings)
+    table = open_table(source, tr("table of ramp-pair tolls"), findings)
     tolls = _read(table, ("entry", "exit", "toll"), study)
-    table.fault(tolls.value < 0, "the toll is negative. Correct it.")
+    table.fault(tolls.value < 0, tr("the toll is negative. Correct it."))
     return tolls
 
 
 def read_slot_constants(source: Source, study: Study, findings: Findings) -> PairValues:
-    table = open_table(source, "table of slot constants", findings)
+    table = open_table(source, tr("table of slot constants"), findings)
     table.required("slot")
     return _read(table, ("origin", "destination", "constant_min"), study)
 
 
 def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValues:
     if not len(table.frame):
-        table.findings.warn(f"{table.name} has no rows, so it changes nothing.")
+        table.findings.warn(
+            tr("{name} has no rows, so it changes nothing.").format(name=table.name)
+        )
     start, end, amount = (table.required(name) for name in columns)
     values = PairValues(
         table,
@@ -67,9 +70,14 @@ def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValu
         positions(table, "class", study.class_names),
         table.numbers(amount),
     )
-    table.fault(np.isnan(values.value), f'"{amount}" is blank. Fill it in or remove the row.')
+    table.fault(
+        np.isnan(values.value),
+        tr('"{amount}" is blank. Fill it in or remove the row.').format(amount=amount),
+    )
     keys = [values.start, values.end, values.slot, values.vehicle_class]
-    table.fault(pd.MultiIndex.from_arrays(keys).duplicated(), "the row repeats another. Keep one.")
+    table.fault(
+        pd.MultiIndex.from_arrays(keys).duplicated(), tr("the row repeats another. Keep one.")
+    )
     return values
 
 
@@ -83,7 +91,9 @@ def positions(
     cells = [cell.casefold() for cell in table.ids(heading)]
     table.fault(
         np.array([cell not in known for cell in cells], bool),
-        f"the study has no such {column}. Use one of {listing(names)}, or leave it blank.",
+        tr("the study has no such {column}. Use one of {listed}, or leave it blank.").format(
+            column=column, listed=listing(names)
+        ),
         heading,
     )
     return np.array([known.get(cell, len(names)) for cell in cells], np.intp)

@@ -14,6 +14,7 @@ import pandas as pd
 from ..about import VERSION
 from ..analysis.slot_shift import SlotTrips
 from ..errors import InputError
+from ..i18n import tr
 from ..progress import Monitor
 from ..result import Result
 from ..study.document import json_text, load_study, study_text
@@ -97,7 +98,7 @@ def check_destination(study: Study, folder: Path) -> None:
 
 
 def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str = "csv") -> None:
-    monitor.stage("Writing the results", 0.95)
+    monitor.stage(tr("Writing the results"), 0.95)
     largest = {
         name: table.filter(regex="^flow_").max().fillna(0.0).to_dict()
         for name, table in (("links", result.links), ("ramp_pairs", result.ramp_pairs))
@@ -138,7 +139,9 @@ def open_result(folder: Path) -> SavedResult:
         parts = summary["scenarios"], summary["warnings"], summary["largest_flows"]
         (folder / GEOPACKAGE_FILE).stat()
     except (OSError, ValueError, KeyError) as error:
-        raise InputError(f"{folder} holds no complete results. Run the study again.") from error
+        raise InputError(
+            tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
+        ) from error
     return SavedResult(folder, load_study(folder / STUDY_FILE), *parts, summary.get("tables", []))
 
 

@@ -9,7 +9,8 @@ from itertools import chain
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError
+from ..errors import InputError, named_rows
+from ..i18n import tr
 from .guess import is_field_name
 
 SAMPLE_ROWS = 60
@@ -20,7 +21,7 @@ def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str)
     """The cells as text, indexed by their row's number."""
     numbered = [(number, row) for number, row in numbered_rows if holds_data(row)]
     if not numbered:
-        raise InputError(f"{name} is empty. Give it a header row and data.")
+        raise InputError(tr("{name} is empty. Give it a header row and data.").format(name=name))
     start = _header_position([row for _, row in numbered[:SAMPLE_ROWS]])
     header = [cell.strip() for cell in numbered[start][1]]
     while not header[-1]:
@@ -29,8 +30,10 @@ def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str)
     for number, row in body:
         if len(row) > width and _filled(row[width:]):
             raise InputError(
-                f"{name}, {row_word} {number}: {len(row)} values under {width} headings. Add the "
-                "missing heading, or put quotes around values that hold the delimiter."
+                tr(
+                    "{name}, {row}: {count} values under {width} headings. Add the missing "
+                    "heading, or put quotes around values that hold the delimiter."
+                ).format(name=name, row=named_rows(row_word, [number]), count=len(row), width=width)
             )
     rows = [row if len(row) == width else [*row, *[""] * width][:width] for _, row in body]
     cells = np.fromiter(chain.from_iterable(rows), object, len(body) * width)

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..errors import InputError, OutputError
+from ..i18n import tr
 
 # Files that describe another file's old content, and would corrupt its new content.
 _STALE_COMPANIONS = {
@@ -39,9 +40,11 @@ def staged(
             shutil.rmtree(stage, ignore_errors=True)
     except (OSError, sqlite3.OperationalError) as error:
         raise OutputError(
-            f"Could not write to {folder}: {getattr(error, 'strerror', None) or error}. Earlier "
-            "files there are unchanged. Check that the folder can be written, that the disk has "
-            "room and that no program has the files open."
+            tr(
+                "Could not write to {folder}: {value}. Earlier files there are unchanged. "
+                "Check that the folder can be written, that the disk has room and that no "
+                "program has the files open."
+            ).format(folder=folder, value=getattr(error, "strerror", None) or error)
         ) from error
 
 
@@ -49,8 +52,10 @@ def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> N
     for output in outputs:
         if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):
             raise InputError(
-                f"{output} is an input of the study, and the results would replace it. "
-                "Choose another folder or name."
+                tr(
+                    "{output} is an input of the study, and the results would replace it. "
+                    "Choose another folder or name."
+                ).format(output=output)
             )
 
 

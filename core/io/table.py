@@ -10,7 +10,8 @@ import numpy as np
 import pandas as pd
 
 from ..arrays import Bools, Floats, Ints, Objects, objects
-from ..errors import Findings, InputError, listing, suggestion
+from ..errors import Findings, InputError, listing, named_rows, suggestion
+from ..i18n import tr
 from ..limits import check_count, check_memory
 from ..study.sources import Source
 from .cells import (
@@ -58,10 +59,16 @@ class Table:
             h for h in headings if heading_key(h) == heading_key(theirs)
         ]
         if len(found) > 1:
-            raise InputError(f'{self.name} has two columns named "{theirs}". Rename one.')
+            raise InputError(
+                tr('{name} has two columns named "{theirs}". Rename one.').format(
+                    name=self.name, theirs=theirs
+                )
+            )
         if not found and ours in (fields or {}):
             raise InputError(
-                f'{self.name} has no column "{theirs}" (for {ours}). {suggestion(theirs, headings)}'
+                tr('{name} has no column "{theirs}" (for {ours}). {advice}').format(
+                    name=self.name, theirs=theirs, ours=ours, advice=suggestion(theirs, headings)
+                )
             )
         return found[0] if found else None
 
@@ -69,8 +76,10 @@ class Table:
         heading = self.column(ours, fields)
         if heading is None:
             raise InputError(
-                f'{self.name} has no column for "{ours}". Name a column so, or choose one of: '
-                f"{listing(list(self.frame.columns), 20)}."
+                tr(
+                    '{name} has no column for "{ours}". Name a column so, or choose one of: '
+                    "{listed}."
+                ).format(name=self.name, ours=ours, listed=listing(list(self.frame.columns), 20))
             )
         return heading
 
@@ -80,11 +89,15 @@ class Table:
         ids = objects([id_text(cell) for cell in cells])
         self.fault(
             np.array(["\ufffd" in text for text in ids])[codes],
-            f'"{heading}" holds letters that could not be decoded. Set the right encoding.',
+            tr(
+                '"{heading}" holds letters that could not be decoded. Set the right encoding.'
+            ).format(heading=heading),
         )
         self.fault(
             np.array(list(map(is_rounded_id, ids)))[codes],
-            f'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.',
+            tr(
+                'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.'
+            ).format(heading=heading),
             heading,
         )
         return ids[codes]
@@ -112,7 +125,11 @@ class Table:
         if self._uses_decimal_comma(heading, cells):
             parsed = [parse_number(cell, ",") for cell in cells]
         unreadable = np.array([value is None for value in parsed])[codes]
-        self.fault(unreadable, f'"{heading}" is not a number. Correct it.', heading)
+        self.fault(
+            unreadable,
+            tr('"{heading}" is not a number. Correct it.').format(heading=heading),
+            heading,
+        )
         # A harmless stand-in, so that the same cell is not reported again as blank.
         return np.array([1.0 if value is None else value for value in parsed])[codes]
 
@@ -130,7 +147,7 @@ class Table:
         if heading is not None:
             for position, cell in enumerate(self.frame[heading][rows][: min(5, len(labels))]):
                 labels[position] += f' ("{" ".join(clean_text(cell).split())[:40]}")'
-        text = f"{self.name}, {self.row_word}{'s' * (len(labels) > 1)} {listing(labels)}: {message}"
+        text = f"{self.name}, {named_rows(self.row_word, labels)}: {message}"
         self.findings.faulty_rows[text] = replace(self, frame=self.frame[rows], findings=Findings())
         return text
 
@@ -151,10 +168,14 @@ class Table:
         doubtful = self.frame[heading].isin([c for c in marked if parse_number(c, ".") is not None])
         others = self.frame.select_dtypes(exclude="number").astype(str).to_numpy().ravel()
         shown = decimal_marks_shown(pd.unique(others))
-        doubt = f'the mark in "{heading}" may be a decimal mark or a thousands separator.'
-        remedy = 'Set "decimal" to "." or ",".'
+        doubt = tr(
+            'the mark in "{heading}" may be a decimal mark or a thousands separator.'
+        ).format(heading=heading)
+        remedy = tr('Set "decimal" to "." or ",".')
         if len(shown) == 1:
-            guess = f'"{min(shown)}" was taken as the decimal mark, as in other columns.'
+            guess = tr('"{mark}" was taken as the decimal mark, as in other columns.').format(
+                mark=min(shown)
+            )
             self.warn(doubtful.to_numpy(), f"{doubt} {guess} {remedy}", heading)
         else:
             self.fault(doubtful.to_numpy(), f"{doubt} {remedy}", heading)
@@ -164,19 +185,31 @@ class Table:
 def open_table(source: Source | None, role: str, findings: Findings) -> Table:
     """Read a source. `role` names it in messages when it has no name of its own."""
     if source is None or (source.path is None and source.table is None):
-        raise InputError(f'The study has no {role}. Give its "path".')
+        raise InputError(tr('The study has no {role}. Give its "path".').format(role=role))
     if source.path is None or source.table is not None:
         if not isinstance(source.table, pd.DataFrame):
-            raise InputError(f"The {role} must be a path, a DataFrame or a GeoDataFrame.")
-        name, row_word = (source.label, "feature") if source.label else (f"The {role}", "row")
+            raise InputError(
+                tr("The {role} must be a path, a DataFrame or a GeoDataFrame.").format(role=role)
+            )
+        name, row_word = (
+            (source.label, "feature")
+            if source.label
+            else (tr("The {role}").format(role=role), "row")
+        )
         delimiter = source.table.attrs.get(DELIMITER, ",")
         return Table(source.table, source, name, row_word, findings, delimiter)
     path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
         if not path.exists():
-            raise InputError(f"{path} (the {role}) does not exist. Correct its path in the study.")
+            raise InputError(
+                tr("{path} (the {role}) does not exist. Correct its path in the study.").format(
+                    path=path, role=role
+                )
+            )
         check_count("bytes", path.stat().st_size, name)
-        check_memory(_BYTES_PER_FILE_BYTE * path.stat().st_size, f"Reading {name}")
+        check_memory(
+            _BYTES_PER_FILE_BYTE * path.stat().st_size, tr("Reading {name}").format(name=name)
+        )
         if suffix in TEXT_SUFFIXES:
             content = decode(path.read_bytes(), source.encoding, name, findings)
             frame, delimiter = read_delimited(content, name, findings.tick)
@@ -187,5 +220,7 @@ def open_table(source: Source | None, role: str, findings: Findings) -> Table:
             return Table(read_omx(path, source.layer), source, name, "cell", findings)
         frame = read_with_gdal(path, source.layer, source.encoding, findings)
     except OSError as error:
-        raise InputError(f"{path} cannot be opened: {error.strerror}.") from error
+        raise InputError(
+            tr("{path} cannot be opened: {strerror}.").format(path=path, strerror=error.strerror)
+        ) from error
     return Table(frame, source, name, "feature", findings)

@@ -9,23 +9,38 @@ from typing import Any
 import pandas as pd
 
 from ..errors import InputError, listing, suggestion
+from ..i18n import tr
 from .sheet import Row, frame_of, holds_data
 
 
 def read_workbook(path: Path, sheet: str | None) -> pd.DataFrame:
     if not (find_spec("openpyxl") or find_spec("osgeo")):
-        raise InputError(f'To read {path.name}, run "pip install openpyxl", or save it as CSV.')
+        raise InputError(
+            tr('To read {name}, run "pip install openpyxl", or save it as CSV.').format(
+                name=path.name
+            )
+        )
     try:
         sheets = _with_openpyxl(path) if find_spec("openpyxl") else _with_gdal(path)
     except Exception as error:  # a damaged workbook fails in many ways
-        raise InputError(f"{path.name} cannot be read ({error}). Save it again as xlsx.") from error
+        raise InputError(
+            tr("{name} cannot be read ({error}). Save it again as xlsx.").format(
+                name=path.name, error=error
+            )
+        ) from error
     filled = [name for name, rows in sheets.items() if any(map(holds_data, rows))]
     if sheet is None and len(filled) > 1:
         raise InputError(
-            f'{path.name} has several sheets. Set "layer" to one of: {listing(filled)}.'
+            tr('{name} has several sheets. Set "layer" to one of: {listed}.').format(
+                name=path.name, listed=listing(filled)
+            )
         )
     if sheet is not None and sheet not in sheets:
-        raise InputError(f'{path.name} has no sheet "{sheet}". {suggestion(sheet, sheets)}')
+        raise InputError(
+            tr('{name} has no sheet "{sheet}". {advice}').format(
+                name=path.name, sheet=sheet, advice=suggestion(sheet, sheets)
+            )
+        )
     rows = sheets.get(sheet or next(iter(filled), ""), [])
     return frame_of(enumerate(rows, 1), path.name, "row")
 
@@ -65,7 +80,7 @@ def _with_gdal(path: Path) -> dict[str, list[Row]]:
             gdal.SetThreadLocalConfigOption(name, value)
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX"])
         if book is None:
-            raise OSError("it is not a workbook")
+            raise OSError(tr("it is not a workbook"))
         sheets = map(book.GetLayerByIndex, range(book.GetLayerCount()))
         return {s.GetName(): [list(map(_text, row.items().values())) for row in s] for s in sheets}
     finally:

@@ -10,6 +10,7 @@ from pyproj import CRS
 
 from ..arrays import Bools, Floats, Objects
 from ..errors import Findings, InputError
+from ..i18n import tr
 from ..limits import check_count
 from ..study.sources import ZoneSource
 from .geometry import read_crs, read_shapes
@@ -32,17 +33,17 @@ class ZoneTable:
 
 
 def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
-    table = open_table(source, "zone table", findings)
+    table = open_table(source, tr("zone table"), findings)
     if not len(table.frame):
-        raise InputError(f"{table.name} has no zones. Check its filter.")
+        raise InputError(tr("{name} has no zones. Check its filter.").format(name=table.name))
     check_count("zones", len(table.frame), table.name)
     fields = {**guess_fields(table.frame.columns, ["zone_id"]), **source.fields}
     id_heading = table.required("zone_id", fields)
     zone_id = table.ids(id_heading)
-    table.fault(zone_id == "", "the zone id is blank. Fill it in.")
+    table.fault(zone_id == "", tr("the zone id is blank. Fill it in."))
     table.fault(
         pd.Index(zone_id).duplicated() & (zone_id != ""),
-        "the zone id is used twice. Give each zone one row, dissolving its parts if need be.",
+        tr("the zone id is used twice. Give each zone one row, dissolving its parts if need be."),
         id_heading,
     )
     node_heading = table.column("node_id", source.fields)
@@ -54,12 +55,12 @@ def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
             xy[row] = shape.representative_point().coords[0][:2]
     table.fault(
         (node_id == "") & np.isnan(xy[:, 0]),
-        "the zone has neither a node id nor a geometry. Give it one.",
+        tr("the zone has neither a node id nor a geometry. Give it one."),
     )
     through = np.full(len(zone_id), source.through)
     if (heading := table.column("through", source.fields)) is not None:
         words = [word.casefold() for word in table.ids(heading)]
         meaning = {"": source.through, **_YES_OR_NO}
-        table.fault(~np.isin(words, list(meaning)), "write 1 or 0 for through.", heading)
+        table.fault(~np.isin(words, list(meaning)), tr("write 1 or 0 for through."), heading)
         through = np.array([meaning.get(word, False) for word in words])
     return ZoneTable(table, zone_id, node_id, xy, through, read_crs(table))

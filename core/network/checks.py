@@ -12,6 +12,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import listing
+from ..i18n import tr
 from ..study.sources import KM_PER_UNIT
 from .earth import space_m
 from .network import Network
@@ -47,8 +48,10 @@ def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
         ~network.is_tolled & (is_on_expressway[network.tail] | is_on_expressway[network.head]),
         NOTE,
         "no-ramp",
-        "this surface road touches the expressway with no ramp, so traffic can enter or leave "
-        "there. Unless the expressway ends there, add a ramp or part the two.",
+        tr(
+            "this surface road touches the expressway with no ramp, so traffic can enter or "
+            "leave there. Unless the expressway ends there, add a ramp or part the two."
+        ),
     )
     if not wrong_unit:  # which would make every link look wrong
         yield from _measures(network)
@@ -60,7 +63,12 @@ def about_links(
     """One finding for each feature; `values` fill the message's blanks."""
     seen = set()
     for link in np.flatnonzero(links):
-        place = f"{network.layer_name[link]}, {network.row_name[link]} (id {network.link_id[link]})"
+        layer, row, link_id = (
+            network.layer_name[link],
+            network.row_name[link],
+            network.link_id[link],
+        )
+        place = tr("{layer}, {row} (id {link_id})").format(layer=layer, row=row, link_id=link_id)
         if place not in seen:
             seen.add(place)
             text = message.format(*(own[link] for own in values))
@@ -81,13 +89,13 @@ def unit_errors(network: Network) -> Iterator[Finding]:
         true_km = network.km_per_length_unit[links[0]] / ratio
         unit = min(KM_PER_UNIT, key=lambda unit: abs(np.log(KM_PER_UNIT[unit] / true_km)))
         remedy = (
-            f'The lengths look like {unit}: set the length unit to "{unit}".'
+            tr('The lengths look like {unit}: set the length unit to "{unit}".').format(unit=unit)
             if 0.8 < KM_PER_UNIT[unit] / true_km < 1.25
-            else "Check the length unit and the layer's CRS."
+            else tr("Check the length unit and the layer's CRS.")
         )
-        cause = (
-            f"lengths are typically {ratio:,.4g} times those of the geometry, a likely unit error."
-        )
+        cause = tr(
+            "lengths are typically {ratio:,.4g} times those of the geometry, a likely unit error."
+        ).format(ratio=ratio)
         yield Finding(WARNING, "length-unit", f"{name}: {cause} {remedy}", _lines(network, links))
 
 
@@ -100,7 +108,7 @@ def _measures(network: Network) -> Iterator[Finding]:
         is_road & (longer > _LINK_FACTOR * shorter + _LINK_SLACK_KM),
         WARNING,
         "length",
-        "the length is {:.2f} km, but the line measures {:.2f} km. Correct one of them.",
+        tr("the length is {:.2f} km, but the line measures {:.2f} km. Correct one of them."),
         given,
         drawn,
     )
@@ -111,7 +119,10 @@ def _measures(network: Network) -> Iterator[Finding]:
         is_timed & ((speed < _SPEEDS_KMH[0]) | (speed > _SPEEDS_KMH[1])),
         WARNING,
         "speed",
-        "the free speed comes to {:,.1f} km/h. Check its speed, time and length, and their units.",
+        tr(
+            "the free speed comes to {:,.1f} km/h. Check its speed, time and length, and "
+            "their units."
+        ),
         speed,
     )
 
@@ -127,10 +138,10 @@ def _islands(network: Network) -> Iterator[Finding]:
     groups = np.split(order, np.flatnonzero(np.diff(component[order])) + 1)
     for links in sorted(groups, key=len, reverse=True)[1:]:
         rows = listing(list(dict.fromkeys(network.row_name[links])))
-        message = (
-            f"{network.layer_name[links[0]]}, {rows}: an island, joined to no other road. Connect "
-            "it, raise the snapping tolerance, or remove it."
-        )
+        message = tr(
+            "{layer_name}, {rows}: an island, joined to no other road. Connect it, raise "
+            "the snapping tolerance, or remove it."
+        ).format(layer_name=network.layer_name[links[0]], rows=rows)
         yield Finding(WARNING, "island", message, _lines(network, links))
 
 
@@ -148,8 +159,10 @@ def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
         at_head | at_tail,
         WARNING,
         "gap",
-        "the road ends {:.1f} m from another without joining it. Move its end, correct its node "
-        "id, or raise the snapping tolerance.",
+        tr(
+            "the road ends {:.1f} m from another without joining it. Move its end, correct "
+            "its node id, or raise the snapping tolerance."
+        ),
         distance[np.where(at_head, network.head, network.tail)],
     )
 
@@ -161,17 +174,14 @@ def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
         leaving = np.bincount(ways // network.node_count, minlength=network.node_count)
         return (leaving[there] > np.isin(there * network.node_count + here, ways)) | is_zone[there]
 
-    for is_stuck, what in (
-        (~leads_on(network.tail, network.head), "leads nowhere"),
-        (~leads_on(network.head, network.tail), "cannot be reached"),
+    remedy = tr("It or its neighbour may point the wrong way, or stop short.")
+    for is_stuck, cause in (
+        (~leads_on(network.tail, network.head), tr("this {} leads nowhere.")),
+        (~leads_on(network.head, network.tail), tr("this {} cannot be reached.")),
     ):
+        stuck = network.is_tolled & is_stuck
         yield from about_links(
-            network,
-            network.is_tolled & is_stuck,
-            WARNING,
-            "dead-end",
-            f"this {{}} {what}. It or its neighbour may point the wrong way, or stop short.",
-            network.road_type,
+            network, stuck, WARNING, "dead-end", f"{cause} {remedy}", network.road_type
         )
 
 
@@ -195,7 +205,7 @@ def _wrong_way_ramps(network: Network) -> Iterator[Finding]:
         is_wrong,
         WARNING,
         "wrong-way",
-        "this ramp meets the expressway against its traffic. Check its direction.",
+        tr("this ramp meets the expressway against its traffic. Check its direction."),
     )
 
 

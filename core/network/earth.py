@@ -9,6 +9,7 @@ from pyproj import CRS, Geod, Transformer
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..i18n import tr
 
 _ELLIPSOID = Geod(ellps="WGS84")
 
@@ -17,15 +18,19 @@ def longitude_latitude(xy: Floats, crs: CRS | None, table_name: str, need: str) 
     """`need` says, for the message, what the positions are wanted for."""
     if crs is None or crs.geodetic_crs is None:
         raise InputError(
-            f"{table_name} has no coordinate system, which is needed {need}. Set the layer's CRS, "
-            'restore its .prj file, or give "crs" in the study.'
+            tr(
+                "{table_name} has no coordinate system, which is needed {need}. Set the "
+                'layer\'s CRS, restore its .prj file, or give "crs" in the study.'
+            ).format(table_name=table_name, need=need)
         )
     transformer = Transformer.from_crs(crs, "EPSG:4326", always_xy=True)
     degrees = np.column_stack(transformer.transform(xy[:, 0].tolist(), xy[:, 1].tolist()))
     if not (np.abs(degrees) <= (360, 90)).all():
         raise InputError(
-            f"{table_name}: the coordinates do not fit its coordinate system ({crs.name}). "
-            "Set the right CRS."
+            tr(
+                "{table_name}: the coordinates do not fit its coordinate system ({name}). "
+                "Set the right CRS."
+            ).format(table_name=table_name, name=crs.name)
         )
     return degrees
 
@@ -40,7 +45,7 @@ def space_m(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
 
 
 def line_lengths_km(lines: Sequence[Floats], crs: CRS | None, table_name: str) -> Floats:
-    degrees = longitude_latitude(np.concatenate(lines), crs, table_name, "to measure lengths")
+    degrees = longitude_latitude(np.concatenate(lines), crs, table_name, tr("to measure lengths"))
     step_m = np.asarray(_ELLIPSOID.line_lengths(degrees[:, 0].tolist(), degrees[:, 1].tolist()))
     line = np.repeat(np.arange(len(lines)), [len(xy) for xy in lines])
     within = line[1:] == line[:-1]

@@ -9,6 +9,7 @@ from pyproj import CRS
 
 from ..arrays import Bools, Floats, Ints, Objects, objects
 from ..errors import Findings, InputError, listing
+from ..i18n import tr
 from ..io.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km
@@ -104,14 +105,20 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
     )
     if (is_cut := (network.toll > 0) & (share < 1 - 1e-9)).any():
         findings.warn(
-            f"{network.name}, {listing(list(dict.fromkeys(network.row_name[is_cut])))}: other "
-            "roads join this line, so its toll was shared out by length. If it is paid at one "
-            "point, put it on a line of its own."
+            tr(
+                "{name}, {listed}: other roads join this line, so its toll was shared out by "
+                "length. If it is paid at one point, put it on a line of its own."
+            ).format(
+                name=network.name, listed=listing(list(dict.fromkeys(network.row_name[is_cut])))
+            )
         )
     if links.has_no_direction and _two_way_share(network) < 0.5:
         findings.warn(
-            f"{network.name} has no direction field, so every line is one-way, as drawn. If a "
-            "line stands for both directions, set the default direction to 0 (both ways)."
+            tr(
+                "{name} has no direction field, so every line is one-way, as drawn. If a "
+                "line stands for both directions, set the default direction to 0 (both "
+                "ways)."
+            ).format(name=network.name)
         )
     return network
 
@@ -126,7 +133,9 @@ def _drawn_km(links: LinkTable, findings: Findings) -> Floats:
     except InputError as error:
         if np.isnan(links.length_km).any():
             raise
-        findings.warn(f"{error} Until then, the lengths in its field go unchecked.")
+        findings.warn(
+            tr("{error} Until then, the lengths in its field go unchecked.").format(error=error)
+        )
         return unmeasured
     feature = np.repeat(np.arange(len(part_counts)), part_counts)
     return np.where(part_counts, np.bincount(feature, part_km, len(part_counts)), np.nan)

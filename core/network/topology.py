@@ -11,6 +11,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints, Objects, objects
+from ..i18n import tr
 from ..io.cells import id_order
 from ..io.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
@@ -45,7 +46,7 @@ def pieces_by_geometry(links: LinkTable, source: NetworkSource) -> Pieces:
     if links.crs is None:  # no metres to measure in, so only equal coordinates meet
         position, same, snap = xy, 0.0, 0.0
     else:
-        position = space_m(xy, links.crs, links.name, "to join the lines' ends")
+        position = space_m(xy, links.crs, links.name, tr("to join the lines' ends"))
         same, snap = min(_SAME_VERTEX_M, source.snap_m), source.snap_m
     is_cut = np.zeros(len(xy), bool)
     if source.split_lines:

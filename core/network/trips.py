@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints, Objects, objects
 from ..errors import Findings, InputError, listing
+from ..i18n import tr
 from ..io.cells import id_order
 from ..io.inputs import Inputs
 from ..io.zones import ZoneTable
@@ -53,13 +54,15 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
     has_node_ids = inputs.links is not None and inputs.links.has_node_ids
     if not has_node_ids and (any(inputs.zones.node_id != "") if inputs.zones else inputs.demand):
         raise InputError(
-            f"Zones attach by node id, but {network.name} has no node ids. Choose its from_node "
-            "and to_node fields, or give a zone layer without a node field."
+            tr(
+                "Zones attach by node id, but {name} has no node ids. Choose its from_node "
+                "and to_node fields, or give a zone layer without a node field."
+            ).format(name=network.name)
         )
     if inputs.zones is None:
         named = {label for d in inputs.demand for label in (*set(d.origin), *set(d.destination))}
         zone_id = objects(sorted(named, key=id_order))
-        check_count("zones", len(zone_id), "The OD table")
+        check_count("zones", len(zone_id), tr("The OD table"))
         zone_node = pd.Index(network.node_id).get_indexer(zone_id)
         is_through = np.full(len(zone_id), study.zones.through)
     else:
@@ -86,9 +89,14 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
     shared = stays & (origin != destination) & vehicles.any(axis=1)
     if shared.any():
         findings.warn(
-            f"{vehicles[shared].sum():,.0f} trips run between zones that attach to the same node "
-            f"({listing(list(zone_id[np.unique(origin[shared])]))}) and count as intrazonal. "
-            "Add roads or connectors to tell those zones apart."
+            tr(
+                "{total:,.0f} trips run between zones that attach to the same node "
+                "({listed}) and count as intrazonal. Add roads or connectors to tell those "
+                "zones apart."
+            ).format(
+                total=vehicles[shared].sum(),
+                listed=listing(list(zone_id[np.unique(origin[shared])])),
+            )
         )
     kept = ~stays & vehicles.any(axis=1)
     return Trips(
@@ -111,8 +119,10 @@ def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
     blocking = list(trips.zone_id[(is_junction & closed)[trips.zone_node]])
     if blocking:
         findings.warn(
-            f"Zones {listing(blocking)} lie on through roads, which routes may not pass there. "
-            'Unless that is meant, let routes pass through zones ("through").'
+            tr(
+                "Zones {listed} lie on through roads, which routes may not pass there. "
+                'Unless that is meant, let routes pass through zones ("through").'
+            ).format(listed=listing(blocking))
         )
     return closed
 
@@ -126,8 +136,10 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
     surface = np.flatnonzero(network.touches(~network.is_tolled) & placed)
     if not len(surface):
         raise InputError(
-            f"{network.name} has no surface road with a geometry for the zones to attach to. "
-            "Check the road types, or give the zones a node field."
+            tr(
+                "{name} has no surface road with a geometry for the zones to attach to. "
+                "Check the road types, or give the zones a node field."
+            ).format(name=network.name)
         )
     if zones.crs is None and network.crs is None:
         node[by_position] = surface[
@@ -136,9 +148,11 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
         return node
     if zones.crs is None:
         zones.table.findings.warn(
-            f"{zones.table.name} has no coordinate system, so that of the roads was assumed."
+            tr("{name} has no coordinate system, so that of the roads was assumed.").format(
+                name=zones.table.name
+            )
         )
-    need = "to find each zone's nearest node"
+    need = tr("to find each zone's nearest node")
     node_m = space_m(network.node_xy[surface], network.crs, network.name, need)
     zone_m = space_m(zones.xy[by_position], zones.crs or network.crs, zones.table.name, need)
     distance_m = np.zeros(len(node))
@@ -146,12 +160,20 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
     node[by_position] = surface[nearest]
     if distance_m[by_position].min() > 1000 * _ELSEWHERE_KM:
         raise InputError(
-            f"{zones.table.name} lies {distance_m[by_position].min() / 1000:,.0f} km from "
-            f"{network.name}. One of them has the wrong coordinate system: set its CRS."
+            tr(
+                "{name} lies {value:,.0f} km from {network}. One of them has the wrong "
+                "coordinate system: set its CRS."
+            ).format(
+                name=zones.table.name,
+                value=distance_m[by_position].min() / 1000,
+                network=network.name,
+            )
         )
     zones.table.warn(
         distance_m > 1000 * _FAR_KM,
-        f"the nearest road node is over {_FAR_KM:g} km away (up to {distance_m.max() / 1000:,.0f} "
-        "km). Check the zone's position and the layer's CRS.",
+        tr(
+            "the nearest road node is over {far_km:g} km away (up to {value:,.0f} km). Check "
+            "the zone's position and the layer's CRS."
+        ).format(far_km=_FAR_KM, value=distance_m.max() / 1000),
     )
     return node

@@ -11,6 +11,7 @@ from ..i18n import tr
 from ..io.staging import staged
 from ..progress import Progress
 from ..study.document import parse_study, study_text
+from ..study.editing import put_scenario
 from ..study.json_form import to_json
 from ..study.study import Study
 from .goals import Goal
@@ -27,8 +28,7 @@ class BestSoFar:
             return
         self.best, self.headline = progress.best, self._headline(progress.best)
         document = to_json(replace(self._study, scenarios=self._study.scenarios[:1], optimize=None))
-        name = "best so far" + " 2" * (self._study.scenarios[0].name.casefold() == "best so far")
-        document["scenarios"].append({"name": name, "tariff": progress.best["tariff"]})
+        put_scenario(document, tr("best so far"), progress.best["tariff"])
         text = study_text(parse_study(document, Path.cwd()), self.path.parent)
         with staged(self.path.parent) as stage:
             (stage / self.path.name).write_text(text, encoding="utf-8")

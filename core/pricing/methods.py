@@ -47,7 +47,7 @@ class Method:
     def frontier(
         self, first: Goal, second: Goal, count: int, also_at: Sequence[float]
     ) -> list[Trial]:
-        """The best in the first objective at evenly spaced levels of the second, and `also_at` some.
+        """The best in the first objective at even levels of the second, and `also_at` others.
 
         A grid gives all its patterns that no other beats in both.
         """

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import Findings, InputError
+from ..i18n import tr
 from ..io.encoding import decode
 from ..limits import check_count
 from .json_form import to_json
@@ -22,7 +23,11 @@ def load_study(path: Path) -> Study:
         names = [name for name, _ in pairs]
         for name in names:
             if names.count(name) > 1:
-                raise InputError(f'{path.name}: the key "{name}" stands twice. Remove one.')
+                raise InputError(
+                    tr('{name}: the key "{key}" stands twice. Remove one.').format(
+                        name=path.name, key=name
+                    )
+                )
         return dict(pairs)
 
     try:
@@ -30,13 +35,21 @@ def load_study(path: Path) -> Study:
         content = decode(path.read_bytes(), None, path.name, Findings())
         document = json.loads(content, object_pairs_hook=without_repeats)
     except OSError as error:
-        raise InputError(f"{path} cannot be opened: {error.strerror}. Check the path.") from error
+        raise InputError(
+            tr("{path} cannot be opened: {strerror}. Check the path.").format(
+                path=path, strerror=error.strerror
+            )
+        ) from error
     except RecursionError as error:
-        raise InputError(f"{path.name} is nested too deeply to be a study.") from error
+        raise InputError(
+            tr("{name} is nested too deeply to be a study.").format(name=path.name)
+        ) from error
     except json.JSONDecodeError as error:
         raise InputError(
-            f"{path.name}, line {error.lineno}, column {error.colno}: not valid JSON "
-            f"({error.msg}). Check the commas, quotes and brackets there."
+            tr(
+                "{name}, line {lineno}, column {colno}: not valid JSON ({msg}). Check the "
+                "commas, quotes and brackets there."
+            ).format(name=path.name, lineno=error.lineno, colno=error.colno, msg=error.msg)
         ) from error
     return parse_study(document, path.resolve().parent, path.name)
 
@@ -46,12 +59,18 @@ def parse_study(document: Any, folder: Path, label: str = "") -> Study:
     place = Place(label, folder)
     version = document.get("format") if isinstance(document, Mapping) else None
     if isinstance(version, (int, float)) and version > FORMAT:
-        raise InputError(place.says(f"format {version} is from a newer Tollscape. Upgrade it."))
+        raise InputError(
+            place.says(
+                tr("format {version} is from a newer Tollscape. Upgrade it.").format(
+                    version=version
+                )
+            )
+        )
     if isinstance(document, Mapping):  # "$schema" is for editors
         document = {name: part for name, part in document.items() if name != "$schema"}
     study = record(Study)(document, place)
-    check_count("classes × slots", study.segment_count * len(study.slots), label or "The study")
-    check_count("scenarios", len(study.scenarios), label or "The study")
+    check_count("classes × slots", study.segment_count * len(study.slots), label or tr("The study"))
+    check_count("scenarios", len(study.scenarios), label or tr("The study"))
     problems = dict.fromkeys(contradictions(study, place))
     if problems:
         raise InputError(*problems)

@@ -27,30 +27,40 @@ def contradictions(study: Study, place: Place) -> Iterator[str]:
 
 def _names(study: Study, place: Place) -> Iterator[str]:
     if not study.classes:
-        yield place.says('there are no "classes". Add one, with its value of time and OD table.')
+        yield place.says(
+            tr('there are no "classes". Add one, with its value of time and OD table.')
+        )
     for part in ("slots", "classes", "scenarios"):
         # Names become columns and file names, where case does not tell them apart.
         counts = Counter(item.name.casefold() for item in getattr(study, part))
         for name in (name for name, count in counts.items() if count > 1):
-            yield place.at(part).says(f'two are named "{name}". Rename one.')
+            yield place.at(part).says(tr('two are named "{name}". Rename one.').format(name=name))
     if "pcu" in map(str.casefold, study.class_names):
-        yield place.at("classes").says('"pcu" stands for all classes in the results. Rename it.')
+        yield place.at("classes").says(
+            tr('"pcu" stands for all classes in the results. Rename it.')
+        )
 
 
 def _model(model: Model, place: Place) -> Iterator[str]:
     if model.type == "incremental" and abs(sum(model.shares) - 1) > 1e-3:
-        yield place.says(f"the shares add up to {sum(model.shares):g}. Make them add up to 1.")
+        yield place.says(
+            tr("the shares add up to {total:g}. Make them add up to 1.").format(
+                total=sum(model.shares)
+            )
+        )
     for road_type, curve in model.delay.items():
         if curve.type != "qv":
             continue
         here, points = place.at("delay", road_type), [(-1.0, 1.0), *curve.points]
         if not curve.points or any(a[0] >= b[0] or a[1] < b[1] for a, b in zip(points, points[1:])):
             yield here.says(
-                "a QV curve needs points whose volume/capacity rises while their share of the "
-                "free speed, at most 1, never does."
+                tr(
+                    "a QV curve needs points whose volume/capacity rises while their share "
+                    "of the free speed, at most 1, never does."
+                )
             )
         if model.type == "system_optimum":
-            yield here.says("the system optimum needs a smooth curve. Use BPR or Davidson.")
+            yield here.says(tr("the system optimum needs a smooth curve. Use BPR or Davidson."))
 
 
 def _commute(study: Study, place: Place) -> Iterator[str]:
@@ -104,8 +114,10 @@ def _slot_choice(study: Study, place: Place) -> Iterator[str]:
     model, slot_count = study.model, len(study.slots)
     if model.type == "logit" and slot_count > 1 and model.slot_theta > model.route_theta:
         yield place.at("model").says(
-            f"slot_theta ({model.slot_theta:g}) may not exceed route_theta "
-            f"({model.route_theta:g}). Lower slot_theta."
+            tr(
+                "slot_theta ({slot_theta:g}) may not exceed route_theta ({route_theta:g}). "
+                "Lower slot_theta."
+            ).format(slot_theta=model.slot_theta, route_theta=model.route_theta)
         )
     given = [slot.share for slot in study.slots if slot.share is not None]
     if given:
@@ -121,14 +133,20 @@ def _slot_choice(study: Study, place: Place) -> Iterator[str]:
 def _shares(shares: tuple[float, ...], study: Study, place: Place) -> Iterator[str]:
     yield from _one_a_slot(shares, study, place)
     if abs(sum(shares) - 1) > 1e-3:
-        yield place.says(f"the shares add up to {sum(shares):g}. Make them add up to 1.")
+        yield place.says(
+            tr("the shares add up to {total:g}. Make them add up to 1.").format(total=sum(shares))
+        )
     if study.model.slot_theta > 0 and len(study.slots) > 1:
-        yield place.says("shares fix the slots. Set slot_theta to 0, or remove the shares.")
+        yield place.says(tr("shares fix the slots. Set slot_theta to 0, or remove the shares."))
 
 
 def _one_a_slot(value: object, study: Study, place: Place) -> Iterator[str]:
     if isinstance(value, tuple) and len(value) != len(study.slots):
-        yield place.says(f"has {len(value)} values for {len(study.slots)} slots. Give one a slot.")
+        yield place.says(
+            tr("has {count} values for {slots} slots. Give one a slot.").format(
+                count=len(value), slots=len(study.slots)
+            )
+        )
 
 
 def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
@@ -136,7 +154,11 @@ def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
     named = [*tariff.by_class, *(name for own in variants for name in own.class_factor)]
     for name in named:
         if name not in study.class_names:
-            yield place.says(f'there is no class "{name}". {suggestion(name, study.class_names)}')
+            yield place.says(
+                tr('there is no class "{name}". {advice}').format(
+                    name=name, advice=suggestion(name, study.class_names)
+                )
+            )
     slot_count = len(study.slots)
     for own in variants:
         yield from _timing(own, study.model, place)
@@ -149,4 +171,4 @@ def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
         if not miscounted and any(
             by_slot(own.min, slot_count) > by_slot(own.max, slot_count, np.inf)
         ):
-            yield place.says("the floor (min) is above the cap (max). Correct one of them.")
+            yield place.says(tr("the floor (min) is above the cap (max). Correct one of them."))

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import Findings, InputError, suggestion
+from ..i18n import tr
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,15 @@ class Place:
 
     def rejects(self, value: object, wanted: str) -> InputError:
         shown = (
-            "empty" if value in (None, "") else json.dumps(value, default=str, ensure_ascii=False)
+            tr("empty")
+            if value in (None, "")
+            else json.dumps(value, default=str, ensure_ascii=False)
         )
-        return InputError(self.says(f"must be {wanted}, but is {shown[:60]}."))
+        return InputError(
+            self.says(
+                tr("must be {wanted}, but is {shown}.").format(wanted=wanted, shown=shown[:60])
+            )
+        )
 
 
 Reader = Callable[[Any, Place], Any]
@@ -63,9 +70,15 @@ def key(read: Reader, default: Any = MISSING) -> Any:
 def number(
     *, above: float | None = None, least: float | None = None, whole: bool = False
 ) -> Reader:
-    wanted = "a whole number" if whole else "a number"
-    wanted += f" above {above:g}" if above is not None else ""
-    wanted += f" of {least:g} or more" if least is not None else ""
+    def wanted() -> str:
+        kind = tr("a whole number") if whole else "a number"
+        if above is not None:
+            return tr("{kind} above {above:g}").format(kind=kind, above=above)
+        return (
+            kind
+            if least is None
+            else tr("{kind} of {least:g} or more").format(kind=kind, least=least)
+        )
 
     limits = {"exclusiveMinimum": above, "minimum": least}
 
@@ -84,7 +97,7 @@ def number(
             or (least is not None and float(value) < least)
             or (whole and not float(value).is_integer())
         ):
-            raise place.rejects(value, wanted)
+            raise place.rejects(value, wanted())
         return int(float(value)) if whole else float(value)
 
     return read
@@ -93,14 +106,14 @@ def number(
 @accepts({"type": ["string", "integer"], "pattern": r"\S"})
 def text(value: Any, place: Place) -> str:
     if isinstance(value, bool) or not isinstance(value, (str, int)) or not str(value).strip():
-        raise place.rejects(value, "some text")
+        raise place.rejects(value, tr("some text"))
     return str(value).strip()
 
 
 @accepts({"type": "boolean"})
 def flag(value: Any, place: Place) -> bool:
     if not isinstance(value, bool):
-        raise place.rejects(value, "true or false")
+        raise place.rejects(value, tr("true or false"))
     return value
 
 
@@ -121,7 +134,13 @@ def choice(options: Collection[str]) -> Reader:
     def read(value: Any, place: Place) -> str:
         word = text(value, place)
         if word not in options:
-            raise InputError(place.says(f'"{word}" is not known. {suggestion(word, options)}'))
+            raise InputError(
+                place.says(
+                    tr('"{word}" is not known. {advice}').format(
+                        word=word, advice=suggestion(word, options)
+                    )
+                )
+            )
         return word
 
     return read
@@ -136,12 +155,17 @@ def sequence(read_item: Reader, *, may_be_empty: bool = False) -> Reader:
     @accepts({"type": "array", "items": read_item, "minItems": int(not may_be_empty)})
     def read(value: Any, place: Place) -> tuple[Any, ...]:
         if not isinstance(value, (list, tuple)) or not (value or may_be_empty):
-            raise place.rejects(value, "a list with at least one entry")
+            raise place.rejects(value, tr("a list with at least one entry"))
         findings, items = Findings(), []
         for position, item in enumerate(value, 1):
             name = item.get("name") if isinstance(item, Mapping) else None
             with findings.gathering():
-                items.append(read_item(item, place.at(str(name or f"entry {position}"))))
+                items.append(
+                    read_item(
+                        item,
+                        place.at(str(name or tr("entry {position}").format(position=position))),
+                    )
+                )
         findings.raise_faults()
         return tuple(items)
 
@@ -155,19 +179,25 @@ def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Read
     @accepts({**shape, "required": list(required)} if required else shape)
     def read(value: Any, place: Place) -> dict[str, Any]:
         if not isinstance(value, Mapping):
-            raise place.rejects(value, "an object in braces")
+            raise place.rejects(value, tr("an object in braces"))
         findings, values = Findings(), {}
         for name, item in value.items():
             if name not in readers:
                 findings.fault(
-                    place.says(f'unknown key "{name}". {suggestion(str(name), readers)}')
+                    place.says(
+                        tr('unknown key "{name}". {advice}').format(
+                            name=name, advice=suggestion(str(name), readers)
+                        )
+                    )
                 )
                 continue
             with findings.gathering():
                 values[name] = readers[name](item, place.at(str(name)))
         for name in required:
             if name not in value:
-                findings.fault(place.says(f'"{name}" is missing. Give it a value.'))
+                findings.fault(
+                    place.says(tr('"{name}" is missing. Give it a value.').format(name=name))
+                )
         findings.raise_faults()
         return values
 

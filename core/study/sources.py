@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from ..i18n import tr
 from .schema import (
     Place,
     Reader,
@@ -52,7 +53,7 @@ def _by_road_type(read: Reader) -> Reader:
 @accepts({"enum": [1, 0, -1]})
 def _direction(value: Any, place: Place) -> int:
     if isinstance(value, bool) or value not in (1, 0, -1):
-        raise place.rejects(value, "1 (as drawn), -1 (against it) or 0 (both ways)")
+        raise place.rejects(value, tr("1 (as drawn), -1 (against it) or 0 (both ways)"))
     return int(value)
 
 

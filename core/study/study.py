@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
+from ..i18n import tr
 from .commute import Commute, WorkStart, read_clock, read_dislike, read_work_start
 from .emissions import Emissions, read_emissions
 from .observed import Observed, observed_files, read_observed
@@ -65,7 +66,7 @@ class VehicleClass:
 def _qv_point(value: Any, place: Place) -> tuple[float, float]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
         raise place.rejects(
-            value, "volume/capacity and a share of the free speed, such as [1, 0.4]"
+            value, tr("volume/capacity and a share of the free speed, such as [1, 0.4]")
         )
     return number(least=0)(value[0], place), number(above=0)(value[1], place)
 

@@ -12,6 +12,7 @@ import numpy as np
 from ..about import RESOURCES
 from ..arrays import Floats
 from ..errors import InputError
+from ..i18n import tr
 from .commute import SCHEMES, read_window
 from .schema import (
     Place,
@@ -50,7 +51,7 @@ def _amount(value: Any, place: Place) -> Amount:
 @accepts(pair_of(optional(number(least=0)), _amount))
 def _band(value: Any, place: Place) -> tuple[float | None, Amount]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
-        raise place.rejects(value, "a limit in km and a price, such as [6, 500]")
+        raise place.rejects(value, tr("a limit in km and a price, such as [6, 500]"))
     limit_km = optional(number(least=0))(value[0], place.at("limit"))
     return limit_km, _amount(value[1], place.at("price"))
 
@@ -60,7 +61,7 @@ def _bands(value: Any, place: Place) -> tuple[tuple[float | None, Amount], ...]:
     bands = sequence(_band, may_be_empty=True)(value, place)
     if any(low >= high for low, high in zip(_limits_km(bands), _limits_km(bands)[1:])):
         raise InputError(
-            place.says("each limit must be above the one before; only the last may have none.")
+            place.says(tr("each limit must be above the one before; only the last may have none."))
         )
     return bands
 
@@ -113,8 +114,14 @@ class Tariff:
         """Every amount, by a name that a message can use."""
         return {
             **{name: getattr(self, name) for name in AMOUNTS},
-            **{f"band {position}": price for position, (_, price) in enumerate(self.bands, 1)},
-            **{f"class_factor of {name}": factor for name, factor in self.class_factor.items()},
+            **{
+                tr("band {position}").format(position=position): price
+                for position, (_, price) in enumerate(self.bands, 1)
+            },
+            **{
+                tr("class_factor of {name}").format(name=name): factor
+                for name, factor in self.class_factor.items()
+            },
         }
 
 
@@ -149,6 +156,13 @@ def _class_factor(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
 
 
 def presets() -> dict[str, dict[str, Any]]:
-    """The bundled tariffs by name, each with its `title` and its `tariff` in JSON form."""
+    """The bundled tariffs by name, each with its `tariff` in JSON form."""
     files = sorted((RESOURCES / "presets").glob("*.json"))
     return {file.stem: json.loads(file.read_text(encoding="utf-8")) for file in files}
+
+
+def preset_titles() -> dict[str, str]:
+    return {
+        "hanshin-2012": tr("Hanshin 2012 (bands, yen)"),
+        "hanshin-2024": tr("Hanshin 2024 (by distance, yen)"),
+    }

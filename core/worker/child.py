@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, OutputError, TollscapeError
+from ..i18n import current_language, tr
 from ..progress import Monitor, Progress
 from ..study.study import Study
 from .wire import Tables, encode_study
@@ -69,6 +70,7 @@ class Child:
                     "name": task.__name__,
                     "study": study and encode_study(study, self._sent),
                     "options": options,
+                    "language": current_language(),
                 }
             )
             kind, content = self._await(monitor, float("inf"))
@@ -130,4 +132,6 @@ class Child:
             self.process.wait(_GRACE_SECONDS)
         self._log.seek(0)
         printed = self._log.read()[-_LAST_WORDS:].decode(errors="replace").strip()
-        raise ChildLost(printed or f"exit status {self.process.returncode}")
+        raise ChildLost(
+            printed or tr("exit status {returncode}").format(returncode=self.process.returncode)
+        )

@@ -16,7 +16,7 @@ from ..study.study import Study
 from .child import Child, ChildLost
 from .interpreter import interpreters
 
-COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "not installed", "turned off", "failed"
+COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "missing", "off", "failed"
 
 
 class Engine:

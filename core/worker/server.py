@@ -13,6 +13,7 @@ from typing import Any, BinaryIO
 import numba  # noqa: F401 - a child that cannot load it is of no use
 
 from ..errors import Cancelled, InputError, TollscapeError
+from ..i18n import use_language
 from ..progress import Monitor, Progress
 from ..session import Session
 from .wire import Tables, decode_study
@@ -48,6 +49,7 @@ def serve(
             session, tables = Session(), {}
             continue
         latest = None
+        use_language(request["language"])
         try:
             study = request["study"] and decode_study(request["study"], tables)
             task = getattr(import_module(f"..{request['module']}", __package__), request["name"])

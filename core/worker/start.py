@@ -16,7 +16,7 @@ def main() -> None:
     os.dup2(2, 1)
     greeting = json.loads(sys.stdin.buffer.readline())
     if greeting["python"] != list(sys.version_info[:2]):
-        sys.exit(f"This is Python {sys.version.split()[0]}, and QGIS has another.")
+        sys.exit("Python {}.{} != {}.{}".format(*sys.version_info[:2], *greeting["python"]))
     sys.path[:] = greeting["path"]
 
     # The plugin's folder may have any name. Under this one, it shares the command's kernel cache.

@@ -149,7 +149,7 @@ class OptimizePage(QWidget):
         if best is not None:
             self.verdict.setText(f"{title}: {self._figures_text(best)}")
             values = [[_rounded(value)] for value in best["amounts"].values()]
-            self.amounts.fill([tr("Amount")], values, list(best["amounts"]))
+            self.amounts.fill([tr("Value")], values, list(best["amounts"]))
             if was_hidden:
                 self._scroll_to(self.amounts)
 

@@ -6,7 +6,7 @@ from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ...core.study import editing
 from ...core.study.editing import Document
-from ...core.study.tariff import presets
+from ...core.study.tariff import preset_titles, presets
 from ..draft import Draft
 from ..i18n import tr
 from .form import Form
@@ -22,8 +22,8 @@ class TollsPage(Form):
         self.scenarios.horizontalHeader().hide()
         self.buttons = RowButtons(self._add, self._remove)
         self.presets = QMenu(self)
-        for preset in presets().values():
-            action = self.presets.addAction(preset["title"])
+        for name, preset in presets().items():
+            action = self.presets.addAction(preset_titles()[name])
             action.triggered.connect(lambda _, tariff=preset["tariff"]: self._use_preset(tariff))
         preset_button = QToolButton()
         preset_button.setText(tr("Use a preset"))

@@ -68,7 +68,7 @@ def map_layout(project: QgsProject, layer: QgsVectorLayer, title: str, note: str
 def write_png(layout: QgsPrintLayout, path: Path) -> None:
     image = QgsLayoutExporter(layout).renderPageToImage(0, dpi=_DOTS_PER_INCH)
     if not image.save(str(path)):
-        raise OSError(f"{path.name} could not be written")
+        raise OSError(tr("{name} could not be written").format(name=path.name))
 
 
 def _font(points: int) -> QFont:

@@ -9,6 +9,7 @@ from html import escape
 from typing import Any
 
 from ...about import RESOURCES
+from ...i18n import current_language
 
 # Nothing is fetched and no script runs, whatever a name in the study holds.
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
@@ -90,6 +91,7 @@ def page(title: str, byline: str, sections: Iterable[tuple[str, Sequence[Any]]])
         "html",
         tag("head", head, tag("title", title)),
         tag("body", tag("h1", title), remark(byline), contents, *body),
+        lang=current_language(),
     )
 
 

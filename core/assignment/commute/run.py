@@ -7,11 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from ...errors import listing
 from ...i18n import tr
 from ...progress import Monitor
 from ...result import Result
 from ...study.study import Study
+from ...tabulate import unassigned_warning
 from ..problem import Problem, Report
 from ..tolls import Tolls
 from .charges import bottlenecks, slot_of_steps
@@ -70,14 +70,7 @@ def _unsolved(study: Study, solved: list[SolvedCommute], unassigned: pd.DataFram
                 "If they cannot carry their trips within the period, start it earlier."
             ).format(name=one.scenario.name)
     if len(unassigned):
-        pairs = unassigned[["origin", "destination"]].drop_duplicates().to_numpy()
-        yield tr(
-            "{trips:,.1f} trips have no route and are not assigned ({pairs}). The table of "
-            "unassigned trips lists them. Look for gaps, one-way and closed links."
-        ).format(
-            trips=unassigned["trips"].sum(),
-            pairs=listing([f"{origin} → {destination}" for origin, destination in pairs]),
-        )
+        yield unassigned_warning(unassigned)
 
 
 def _doubts(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:

@@ -1,0 +1,57 @@
+"""The dock in Japanese, in a dark theme, on a small screen."""
+
+import re
+
+import pytest
+from actions import finish, message, pause, run, screenshot
+from qgis.core import QgsSettings
+from qgis.PyQt.QtWidgets import QAbstractButton, QGroupBox, QLabel
+from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
+
+
+def reload_plugin():
+    assert unloadPlugin("tollscape") and loadPlugin("tollscape") and startPlugin("tollscape")
+
+
+@pytest.fixture
+def japanese_dock(dock):
+    settings, window = QgsSettings(), iface.mainWindow()
+    settings.setValue("locale/overrideFlag", True)
+    settings.setValue("locale/userLocale", "ja")
+    reload_plugin()
+    plugins["tollscape"].action.trigger()
+    window.setGeometry(0, 0, 1366, 700)  # what a title bar and a task bar leave of 768
+    yield plugins["tollscape"].dock
+    iface.newProject(False)
+    settings.remove("locale")
+    window.setGeometry(0, 0, 1600, 950)
+    reload_plugin()
+
+
+def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
+    from tollscape.core.i18n import catalogue
+    from tollscape.ui.i18n import tr
+
+    dock = japanese_dock
+    assert {text: tr(text) for text in catalogue("ja")} == catalogue("ja")
+    dock.open_example("ring-radial")
+    finish(dock)
+    assert message().startswith("すべてのシナリオが収束")
+    assert dock.runner.layers.layer("links").name().startswith("混雑度")
+    assert (iface.mainWindow().width(), iface.mainWindow().height()) == (1366, 700)
+    assert dock.width() < 1366 / 2.7
+    for tab in range(6):
+        dock.tabs.setCurrentIndex(tab)
+        pause()
+        assert not dock.tabs.currentWidget().horizontalScrollBar().isVisible(), tab
+        screenshot(f"japanese-{tab}", dock)
+    texts = [own.text() for kind in (QLabel, QAbstractButton) for own in dock.findChildren(kind)]
+    texts += [own.title() for own in dock.findChildren(QGroupBox)]
+    assert [
+        text for text in texts if re.search(r"[A-Za-z]{3,} [a-z]{3,}", re.sub("<.*?>", "", text))
+    ] == []
+
+    dock.tabs.setCurrentIndex(0)
+    dock.draft.document["network"]["fields"] = {"capacity": "capcity"}
+    run(dock)
+    assert message().startswith("レイヤ「roads」 に列「capcity」")
