@@ -65,33 +65,38 @@ def unit_seconds(folder, peers):
     return show("aequilibrae", run)["seconds"]
 
 
-def logit(data, folder, unit):
-    """Each figure is the middle one of three new processes."""
-    print("Tucson: logit, 2 classes x 3 slots, to 1e-6")
-    path, first = data / "tucson" / "study.json", {}
-    measure("time_logit.py", path, kernels="numba")  # fills the cache of kernels
-    for kernels in ("numba", "numpy"):
-        runs = [measure("time_logit.py", path, kernels=kernels) for _ in range(3)]
-        first[kernels] = show(f"{kernels}, tables to result", _middle(runs), unit)
-        show(f"{kernels}, new tolls", _middle([run["changed"][0] for run in runs]), unit)
-        wait = max(run["longest_wait_seconds"] for run in runs)
-        print(f"  longest wait for a chance to cancel: {wait:.2f} s")
+def logit(data, folder, peers):
+    """Three rounds, each with a T of its own, because a shared machine's speed drifts."""
+    path, rounds = data / "tucson" / "study.json", []
     command = [
         Path(sys.executable).with_name("tollscape"),
         "run",
         large_studies.tucson(data, folder),
     ]
-    whole = sorted(_wall_seconds([*command, "--out", folder / "out"]) for _ in range(3))[1]
-    start = sorted(_wall_seconds([sys.executable, "-c", "import tollscape.api"]) for _ in range(3))[
-        1
-    ]
-    added = whole - first["numba"]["seconds"]
-    print(f"  whole command {whole:.2f} s: it adds {added / unit:.3f} T")
-    print(f"  of that, starting Python and its libraries takes {start / unit:.3f} T")
-
-
-def _middle(runs):
-    return sorted(runs, key=lambda run: run["seconds"])[len(runs) // 2]
+    measure("time_logit.py", path, kernels="numba")  # fills the cache of kernels
+    for _ in range(3):
+        unit, seconds = unit_seconds(folder, peers), {}
+        for kernels in ("numpy", "numba"):
+            run = show(
+                f"{kernels}, tables to result", measure("time_logit.py", path, kernels=kernels)
+            )
+            seconds[f"{kernels}, tables to result"] = run["seconds"]
+            seconds[f"{kernels}, new tolls"] = run["changed"][0]["seconds"]
+            print(f"  longest wait for a chance to cancel: {run['longest_wait_seconds']:.2f} s")
+        seconds["the whole command adds"] = (
+            _wall_seconds([*command, "--out", folder / "out"]) - run["seconds"]
+        )
+        seconds["of that, starting Python"] = _wall_seconds(
+            [sys.executable, "-c", "import tollscape.api"]
+        )
+        rounds.append({name: own / unit for name, own in seconds.items()})
+    print("Tucson: logit, 2 classes x 3 slots, to 1e-6. The middle round, the best and the worst")
+    for name in rounds[0]:
+        print(
+            "  {0:28}{2:.3f} T ({1:.3f} to {3:.3f})".format(
+                name, *sorted(own[name] for own in rounds)
+            )
+        )
 
 
 def _wall_seconds(command):
@@ -138,7 +143,7 @@ def main(data, peers, *wanted):
             write_for_peers(study, folder / f"{name}.npz")
         unit = cache(lambda: unit_seconds(folder, peers))
         parts = {
-            "logit": lambda: logit(data, folder, unit()),
+            "logit": lambda: logit(data, folder, peers),
             "search": lambda: search(data),
             "scaling": lambda: scaling.growth(data, folder, unit(), CHART),
             "chicago": lambda: scaling.chicago(data, folder, unit()),

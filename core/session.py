@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import hashlib
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from .io.inputs import checksums
-from .io.shapely_bulk import to_wkb
 from .study.json_form import to_json
 from .study.study import Scenario, Study
 
@@ -50,7 +49,7 @@ def fingerprint(study: Study) -> list[Any]:
         provenance=None,
     )
     sources = shared.files()
-    tables = {id(s.table): _table_print(s.table) for s in sources if s.table is not None}
+    tables = {id(s.table): _TableCopy(s.table) for s in sources if s.table is not None}
     return [
         to_json(shared),
         [(s.label, tables[id(s.table)]) for s in sources if s.table is not None],
@@ -72,18 +71,31 @@ def file_stamps(path: Path) -> object:
     return {f: (stat.st_size, stat.st_mtime_ns) for f, stat in stats.items() if stat.st_size}
 
 
-def _table_print(table: Any) -> object:
-    if not isinstance(table, pd.DataFrame):
-        return object()
-    digest = hashlib.sha256(repr([list(table.columns), getattr(table, "crs", None)]).encode())
-    digest.update(pd.util.hash_pandas_object(table.index).to_numpy())
-    for _, column in table.items():
-        if column.dtype == "geometry":
-            shapes = list(column.array)
-            digest.update(bytes(shape is None for shape in shapes))
-            digest.update(b"".join(to_wkb([shape for shape in shapes if shape is not None])))
-        elif column.to_numpy().dtype == object:
-            digest.update(repr(column.tolist()).encode(errors="backslashreplace"))
-        else:
-            digest.update(column.to_numpy().dtype.str.encode() + column.to_numpy().tobytes())
-    return digest.hexdigest(), dict(table.attrs)
+class _TableCopy:
+    """Equal to another of the same content. The user may change the original in place."""
+
+    def __init__(self, table: Any) -> None:
+        self._table = table.copy() if isinstance(table, pd.DataFrame) else None
+
+    def __eq__(self, other: Any) -> bool:
+        ours, theirs = self._table, other._table
+        return (
+            ours is not None
+            and theirs is not None
+            and (ours.attrs, getattr(ours, "crs", None))
+            == (theirs.attrs, getattr(theirs, "crs", None))
+            and all(map(pd.Index.equals, ours.axes, theirs.axes))
+            and all(_is_same(a, b) for (_, a), (_, b) in zip(ours.items(), theirs.items()))
+        )
+
+
+def _is_same(a: pd.Series, b: pd.Series) -> bool:
+    if str(a.dtype) != str(b.dtype):
+        return False
+    ours, theirs = np.asarray(a.array), np.asarray(b.array)
+    # For texts and shapes these are their addresses. They cannot change, and the copy keeps them.
+    if ours.tobytes() == theirs.tobytes():
+        return True
+    if str(a.dtype) != "geometry":
+        return a.equals(b)
+    return all(getattr(x, "wkb", None) == getattr(y, "wkb", None) for x, y in zip(ours, theirs))

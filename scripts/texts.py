@@ -17,6 +17,7 @@ _NAMES = {
 _WORDS = re.compile(
     r"[A-Za-z]{2,}[,:.]? [A-Za-z]{2,}"  # two words
     r"|[a-z]{2,}[,:]? \"?\{\}|\{\}\"?[,:]? (?!km\b)[a-z]{2,}"  # a word beside a value
+    r"|^an? [a-z]{2,}"
     r"|[A-Za-z]{2,} \"\w"  # a word before a quotation
     r"|^[A-Z][a-z]{2,}[:…]? ?(\{\})?$"  # a label
 )

@@ -55,7 +55,8 @@ def zone_table(scenarios: Sequence[Traffic]) -> gpd.GeoDataFrame:
         **{name: np.ravel([own[name] for own in found]) for name in found[0]},
         "converged": np.array([own.converged for own in scenarios])[scenario],
     }
-    return gpd.GeoDataFrame(columns, geometry=_zone_shapes(problem).take(zone))
+    shapes = problem.shapes("zones", lambda: _zone_shapes(problem))
+    return gpd.GeoDataFrame(columns, geometry=shapes.take(zone))
 
 
 def _zone_shapes(problem: Problem) -> Any:

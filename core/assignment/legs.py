@@ -38,19 +38,25 @@ class Legs:
         *,
         origins: Ints | None = None,
         trees: bool = False,
+        only_ends: bool = False,
     ) -> Legs:
-        """`origins` are nodes, by default those that trips start from."""
+        """`origins` are nodes, by default those that trips start from.
+
+        With `only_ends`, the costs to nodes other than zones and gates are not kept.
+        """
         pairs, trips = problem.pairs, problem.trips
         link_cost = np.where(link_cost < 2 * TIE_MIN, INSTANT_MIN, link_cost)
         if origins is None:
             origins = trips.zone_node[trips.origin[runs(trips.origin)[:-1]]]
-        fill = None
+        fill, ends = None, np.unique(np.concatenate([trips.zone_node, pairs.entries, pairs.exits]))
         if uses_numba():
             from .search_kernels import fill_least_costs
 
             fill = fill_least_costs
         surface, tolled = (
-            graph.search(link_cost, roots, monitor, trees=trees, fill=fill)
+            graph.search(
+                link_cost, roots, monitor, trees=trees, ends=ends if only_ends else None, fill=fill
+            )
             for graph, roots in zip(
                 problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries)
             )

@@ -53,17 +53,19 @@ class Problem:
             )
         return self._graphs[key]
 
+    def shapes(self, name: str, make: Callable[[], Any]) -> Any:
+        """A column of geometry for the results, made once."""
+        if name not in self._shapes:
+            self._shapes[name] = make()
+        return self._shapes[name]
+
     @property
     def link_shapes(self) -> Any:
-        if "links" not in self._shapes:
-            self._shapes["links"] = link_shapes(self.network)
-        return self._shapes["links"]
+        return self.shapes("links", lambda: link_shapes(self.network))
 
     @property
     def pair_shapes(self) -> Any:
-        if "pairs" not in self._shapes:
-            self._shapes["pairs"] = pair_shapes(self.network, self.pairs)
-        return self._shapes["pairs"]
+        return self.shapes("pairs", lambda: pair_shapes(self.network, self.pairs))
 
     @property
     def pce(self) -> Floats:

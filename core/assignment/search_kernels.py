@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import LANES, Floats, Ints
+from ..arrays import LANES, Floats, Ints, aligned
 from ..network.contraction import Search
 from .compiled import bare_kernel, kernel
 from .lane_kernels import least_lane, least_sum, lesser, load, spread, store
@@ -13,20 +13,28 @@ _ROOTS_AT_ONCE = 2 * LANES  # a cache line
 Edges = tuple[Ints, Ints, Floats]  # tails, heads and costs
 
 
-def fill_least_costs(search: Search, roots: Ints, out: Floats) -> None:
-    """Fills `out[root, vertex]` with the very numbers that NumPy gives."""
+def fill_least_costs(search: Search, roots: Ints, ends: Ints, out: Floats) -> None:
+    """Fills `out[root, end]` with the very numbers that NumPy gives."""
     shape = search.contraction
     upward, downward = (
         (step.tail, step.head, search.cost[step.edge]) for step in shape.joined_steps
     )
-    _search(upward, downward, shape.core, search.within_core, roots, out)
+    least = aligned((shape.vertex_count, _ROOTS_AT_ONCE))
+    _search(upward, downward, shape.core, search.within_core, roots, ends, out, least)
 
 
 @kernel
 def _search(
-    upward: Edges, downward: Edges, core: Ints, within: Floats, roots: Ints, out: Floats
+    upward: Edges,
+    downward: Edges,
+    core: Ints,
+    within: Floats,
+    roots: Ints,
+    ends: Ints,
+    out: Floats,
+    least: Floats,
 ) -> None:
-    least, at_core = np.empty((out.shape[1], _ROOTS_AT_ONCE)), np.empty((len(core), _ROOTS_AT_ONCE))
+    at_core = np.empty((len(core), _ROOTS_AT_ONCE))
     for low in range(0, len(roots), _ROOTS_AT_ONCE):
         count = min(_ROOTS_AT_ONCE, len(roots) - low)
         least.fill(np.inf)
@@ -35,9 +43,9 @@ def _search(
         _relax(least, *upward)
         _cross_core(least, core, within, at_core)
         _relax(least, *downward)
-        for vertex in range(len(least)):
+        for end in range(len(ends)):
             for lane in range(count):
-                out[low + lane, vertex] = least[vertex, lane]
+                out[low + lane, end] = least[ends[end], lane]
 
 
 @bare_kernel

@@ -55,7 +55,7 @@ def typed_ids(ids: Objects) -> Objects:
         integers = ids.astype(np.int64)
     except (ValueError, OverflowError):
         return ids
-    return integers if all(str(n) == text for n, text in zip(integers.tolist(), ids)) else ids
+    return integers if list(map(str, integers.tolist())) == ids.tolist() else ids
 
 
 def id_order(label: str) -> tuple[int, str]:

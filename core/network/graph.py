@@ -53,32 +53,35 @@ class Graph:
         monitor: Monitor,
         *,
         trees: bool = False,
-        fill: Callable[[Search, Ints, Floats], None] | None = None,
+        ends: Ints | None = None,
+        fill: Callable[[Search, Ints, Ints, Floats], None] | None = None,
     ) -> LeastCosts:
         """The least costs from each root node, and if asked the links that achieve them.
 
-        `fill` is a faster way to the costs alone.
+        Without trees, `ends` may name the only nodes wanted, the roots among them, and `fill` a
+        faster way to their costs.
         """
         cost = link_cost[self.links]
         by_cost = np.argsort(cost, kind="stable")
-        ends = (self.tail * self.vertex_count + self.head)[by_cost]
-        cheapest = by_cost[np.unique(ends, return_index=True)[1]]  # of parallel links
+        joined = (self.tail * self.vertex_count + self.head)[by_cost]
+        cheapest = by_cost[np.unique(joined, return_index=True)[1]]  # of parallel links
         search = self._contraction.with_costs(cost[cheapest])
         position = np.append(cheapest, NO_EDGE).astype(np.int32)
-        least = np.empty((len(roots), self.vertex_count))
+        kept = np.arange(self.vertex_count) if ends is None else ends
+        least = np.empty((len(roots), len(kept)))
         last = np.empty((len(roots) * trees, self.vertex_count), np.int32)
 
         def work(batch: slice) -> None:
             if fill is not None and not trees:
-                fill(search, self.start[roots[batch]], least[batch])
+                fill(search, self.start[roots[batch]], kept, least[batch])
                 return
             found = search.least_costs(self.start[roots[batch]])
-            least[batch] = found.T
+            least[batch] = (found if ends is None else found[ends]).T
             if trees:
                 last[batch] = position[search.last_edges(found).T]
 
         monitor.map(work, batches(len(roots), 32 + _CELLS_PER_BATCH // self.vertex_count))
-        return LeastCosts.of(self, link_cost, roots, least, last)
+        return LeastCosts.of(self, link_cost, roots, least, last, ends)
 
 
 @dataclass(frozen=True)
@@ -88,15 +91,26 @@ class LeastCosts:
     roots: Ints  # nodes, sorted
     cost: Floats  # [root, vertex]; infinite where there is no way
     last: NDArray[np.int32]  # [root, vertex]: the way's last link, as a position in the graph
+    column: Ints  # [vertex]: its place in `cost`, which is its own unless some were left out
 
     @classmethod
     def of(
-        cls, graph: Graph, link_cost: Floats, roots: Ints, cost: Floats, last: NDArray[np.int32]
+        cls,
+        graph: Graph,
+        link_cost: Floats,
+        roots: Ints,
+        cost: Floats,
+        last: NDArray[np.int32],
+        ends: Ints | None = None,
     ) -> LeastCosts:
         """A root that may not be passed is still reached from itself at no cost."""
-        cost[np.arange(len(roots)), roots] = 0.0
+        column = np.arange(graph.vertex_count)
+        if ends is not None:
+            column = np.full(graph.vertex_count, len(ends))
+            column[ends] = np.arange(len(ends))
+        cost[np.arange(len(roots)), column[roots]] = 0.0
         last[np.arange(len(last)), roots[: len(last)]] = NO_EDGE
-        return cls(graph, link_cost, roots, cost, last)
+        return cls(graph, link_cost, roots, cost, last, column)
 
     def row(self, start: Ints) -> Ints:
         row = np.zeros(self.graph.vertex_count, np.intp)
@@ -105,7 +119,7 @@ class LeastCosts:
 
     def between(self, start: Ints, end: Ints) -> Floats:
         """The cost from start nodes to end nodes; the two broadcast against each other."""
-        return self.cost[self.row(start), end]
+        return self.cost[self.row(start), self.column[end]]
 
     def link_flows(self, start: Ints, end: Ints, flow: Floats) -> Floats:
         """The flow on each link when every leg takes its least-cost way."""

@@ -17,6 +17,7 @@ from ..about import VERSION
 from ..arrays import Floats
 from ..assignment.commute.model import CommuteModel, totals
 from ..assignment.logit.adjoint import toll_gradient
+from ..assignment.logit.fixed_point import Start
 from ..assignment.logit.model import Balance
 from ..assignment.problem import Problem
 from ..assignment.tolls import Tolls, tolls_of
@@ -135,9 +136,9 @@ class _Logit(Evaluator):
         solver, study = solver_for(self._problem, monitor, session), self._problem.study
         self._model, self._segments = solver.model, solver.segments
         solver.solve_all([(study.scenarios[0], setting.baseline, _silent)])  # decides the routes
-        self._start_pcu: Floats | None = None
+        self._start: Start | None = None
         self._last: tuple[Tolls, Balance] | None = None
-        self._start_pcu = self._balance(setting.baseline).flow_pcu
+        self._start = self._balance(setting.baseline).onward
 
     def solve(self, scenario: Scenario, tolls: Tolls) -> Solved:
         found = self._segments.merge(self._model.equilibrium(self._balance(tolls)))
@@ -176,7 +177,7 @@ class _Logit(Evaluator):
         # A tariff's slopes are asked for right after its figures.
         if self._last is None or not self._last[0].equals(tolls):
             self._last = None
-            start = (self._segments.split(tolls), _silent, self._start_pcu, self._setting.gap)
+            start = (self._segments.split(tolls), _silent, self._start, self._setting.gap)
             self._last = tolls, self._model.balance(*start)
         return self._last[1]
 

@@ -71,7 +71,7 @@ def number(
     *, above: float | None = None, least: float | None = None, whole: bool = False
 ) -> Reader:
     def wanted() -> str:
-        kind = tr("a whole number") if whole else "a number"
+        kind = tr("a whole number") if whole else tr("a number")
         if above is not None:
             return tr("{kind} above {above:g}").format(kind=kind, above=above)
         return (

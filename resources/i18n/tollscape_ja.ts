@@ -3040,6 +3040,11 @@
   </message>
   <message>
    <location filename="../../core/study/schema.py" />
+   <source>a number</source>
+   <translation>数値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/schema.py" />
    <source>{kind} above {above:g}</source>
    <translation>{above:g} より大きい{kind}</translation>
   </message>

@@ -18,8 +18,8 @@ from .paths import Paths
 from .sweep_kernels import Blocks
 
 # Enough to outweigh the cost of a call, yet few enough to share out among the threads.
-_LINKS_PER_GRAPH = 600_000
-_ODS_PER_GRAPH = 10_000
+_LINKS_PER_GRAPH = 1_500_000
+_ODS_PER_GRAPH = 20_000
 
 
 def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> list[Paths]:

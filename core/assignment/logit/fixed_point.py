@@ -35,16 +35,24 @@ class Point:
     gap: float
 
 
+@dataclass(frozen=True)
+class Start:
+    """Where an earlier solve ended, and what its steps showed of the curvature."""
+
+    flow_pcu: Floats
+    steps: tuple[tuple[Floats, Floats], ...]
+
+
 def solve_fixed_point(
     load: Load,
     delay: Delay,
-    start_pcu: Floats | None,
+    start: Start | None,
     *,
     gap: float,
     max_iterations: int,
     report: Callable[[int, float], None],
-) -> tuple[Point, int]:
-    """The point with the least gap, and the number of loadings that it took."""
+) -> tuple[Point, int, Start]:
+    """The point with the least gap, the loadings that it took, and a start for a like problem."""
 
     def evaluate(flow_pcu: Floats) -> Point:
         time_min = delay.time_min(flow_pcu)
@@ -57,12 +65,11 @@ def solve_fixed_point(
         noise = _NOISE * (link_term + abs(cost))
         return Point(flow_pcu, residual, link_term - cost, noise, relative_gap)
 
-    if start_pcu is None:
-        start_pcu = load(delay.time_min(np.zeros_like(delay.capacity_pcu)))[0]
-    best = point = evaluate(start_pcu)
+    start = start or Start(load(delay.time_min(np.zeros_like(delay.capacity_pcu)))[0], ())
+    best = point = evaluate(start.flow_pcu)
     iterations, step = 1, 1.0
     report(iterations, best.gap)
-    history: deque[tuple[Floats, Floats]] = deque(maxlen=_MEMORY)
+    history = deque(start.steps, maxlen=_MEMORY)
     while best.gap > gap and iterations < max_iterations:
         if step == 1.0:
             weight = delay.slope(point.flow_pcu)
@@ -83,7 +90,7 @@ def solve_fixed_point(
         else:
             # The least point of the parabola through both ends, within safe bounds.
             step *= float(np.clip(-step * descent / (2 * (rise - step * descent)), 0.1, 0.5))
-    return best, iterations
+    return best, iterations, Start(best.flow_pcu, tuple(history))
 
 
 def _dot(a: Floats, b: Floats) -> float:

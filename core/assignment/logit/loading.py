@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -101,6 +102,12 @@ class RouteChoice:
             return found, own
 
         self._legs = monitor.map(sweep, with_targets(route_set.legs))
+
+    def with_pair_tolls(self, toll_min: Floats) -> RouteChoice:
+        """The legs do not depend on them, and are not swept again."""
+        other = copy.copy(self)
+        other._group = replace(self._group, pair_toll_min=toll_min)
+        return other
 
     def costs(self) -> Floats:
         """The expected least `cost[od, class, slot]`."""

@@ -12,7 +12,7 @@ from ...progress import Monitor
 from ..equilibrium import Equilibrium
 from ..problem import Problem, Report
 from ..tolls import Tolls
-from .fixed_point import solve_fixed_point
+from .fixed_point import Start, solve_fixed_point
 from .loading import Loading, class_groups
 from .route_set import build_route_sets
 from .route_set_gap import route_set_gap
@@ -30,6 +30,7 @@ class Balance:
     loadings: list[Loading]
     gap: float
     iterations: int
+    onward: Start
 
 
 class LogitModel:
@@ -39,7 +40,7 @@ class LogitModel:
         self.problem, self.monitor = problem, monitor
         self._free_flow_sets = build_route_sets(problem, problem.network.free_time_min, monitor)
         self._route_sets, self._expects_baseline = self._free_flow_sets, True
-        self._last_pcu: Floats | None = None
+        self._last: Start | None = None
 
     def expect_baseline(self) -> None:
         """The next scenario is a new baseline, and decides the route set again."""
@@ -64,9 +65,7 @@ class LogitModel:
         self._expects_baseline = False
         return found
 
-    def balance(
-        self, tolls: Tolls, report: Report, start_pcu: Floats | None, gap: float
-    ) -> Balance:
+    def balance(self, tolls: Tolls, report: Report, start: Start | None, gap: float) -> Balance:
         problem = self.problem
         loadings: list[Loading] = []
         groups, loaded_at = class_groups(problem, self._route_sets, tolls), np.empty(0)
@@ -82,12 +81,12 @@ class LogitModel:
             return flow_pcu, cost
 
         most = problem.study.model.max_iterations
-        point, iterations = solve_fixed_point(
-            load, problem.delay, start_pcu, gap=gap, max_iterations=most, report=report
+        point, iterations, onward = solve_fixed_point(
+            load, problem.delay, start, gap=gap, max_iterations=most, report=report
         )
         if not np.array_equal(loaded_at, time_min := problem.delay.time_min(point.flow_pcu)):
             load(time_min)
-        return Balance(point.flow_pcu, time_min, loadings, point.gap, iterations)
+        return Balance(point.flow_pcu, time_min, loadings, point.gap, iterations, onward)
 
     def flows(self, balance: Balance) -> Equilibrium:
         """The flows by class, without the diagnostics that take further searches."""
@@ -115,8 +114,8 @@ class LogitModel:
         )
 
     def _solve(self, tolls: Tolls, report: Report, selected: Ints | None) -> Equilibrium:
-        balance = self.balance(tolls, report, self._last_pcu, self.problem.study.model.target_gap)
-        self._last_pcu = balance.flow_pcu
+        balance = self.balance(tolls, report, self._last, self.problem.study.model.target_gap)
+        self._last = balance.onward
         return self.equilibrium(balance, selected)
 
     def equilibrium(self, balance: Balance, selected: Ints | None = None) -> Equilibrium:

@@ -25,7 +25,7 @@ def route_set_gap(
         route_min = group.by_class(least_path_costs(route_set.routes, item_min, monitor))
         in_set_min += (loading.trips * route_min).sum()
         for slot in range(time_min.shape[1]):
-            legs = Legs.find(problem, route_set.is_open, link_min[:, slot], monitor)
+            legs = Legs.find(problem, route_set.is_open, link_min[:, slot], monitor, only_ends=True)
             least_min = least_route_costs(
                 legs, group.pair_toll_min[..., slot], route_set.ods, monitor
             )

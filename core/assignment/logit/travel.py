@@ -55,19 +55,15 @@ def _toll_per_trip(
     if not largest_min:
         return np.zeros_like(loading.trips)
     step = _NUDGE / (problem.study.model.route_theta * largest_min)
-    higher, lower = (
-        RouteChoice(
-            problem,
-            replace(
-                group,
-                link_toll_min=factor * group.link_toll_min,
-                pair_toll_min=factor * group.pair_toll_min,
-            ),
-            time_min,
-            monitor,
-        ).costs()
-        for factor in (1 + step, 1 - step)
-    )
+
+    def costs(factor: float) -> Floats:
+        routes = loading.routes
+        if group.link_toll_min.any():
+            scaled = replace(group, link_toll_min=factor * group.link_toll_min)
+            routes = RouteChoice(problem, scaled, time_min, monitor)
+        return routes.with_pair_tolls(factor * group.pair_toll_min).costs()
+
+    higher, lower = costs(1 + step), costs(1 - step)
     return np.maximum(higher - lower, 0) * (problem.value_of_time[group.classes, None] / (2 * step))
 
 
