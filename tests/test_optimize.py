@@ -78,6 +78,7 @@ def test_the_winners_of_luos_patterns(objective, limits, winner, journal):
     keys = {**LUO, "objective": objective, "constraints": {**LUO["constraints"], **limits}}
     result = tollscape.optimize(ring(**keys), journal=journal)
     assert (len(result.tables["search"]), best(result)) == (55, winner)
+    assert any("at the upper bound" in text for text in result.warnings) == (900 in winner)
 
 
 def test_a_grid_ranks_and_gives_reasons_and_its_frontier(journal):

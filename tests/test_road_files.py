@@ -12,6 +12,7 @@ from builders import SHARED_DATA, needs_shared_data, problems_of, study, trips
 from shapely.geometry import LineString, MultiLineString, Point
 
 import tollscape
+from tollscape.core.io.guess import guess_fields
 
 X0, Y0 = -45_000, -150_000
 PLACES = {1: (0, 0), 2: (4000, 0), 3: (8000, 0), 4: (4000, 3000), 11: (0, -500), 13: (8000, -500)}
@@ -380,3 +381,9 @@ def test_a_line_of_one_vertex_is_named_and_left_out(tmp_path):
     result = run(tmp_path / "a.geojson", crs="EPSG:6674")
     assert_as_clean(result)
     assert result.warnings[0].startswith("a.geojson, feature 7: the geometry is empty")
+
+
+def test_field_names_that_a_shapefile_cut_short_are_guessed():
+    headings = ["facility_t", "free_flow_", "destinatio", "roadwidth1"]
+    guesses = guess_fields(headings, ["road_type", "time", "destination", "lanes"])
+    assert guesses == {"road_type": "facility_t", "time": "free_flow_", "destination": "destinatio"}

@@ -31,6 +31,7 @@ class Runner(QObject):
     """One job at a time: a run, a check, an export or a difference map."""
 
     busy_changed = pyqtSignal(bool)
+    solving = pyqtSignal(bool)  # a new result is under way; whether it will report gaps
     advanced = pyqtSignal(object)  # a Progress
     checked = pyqtSignal(object)  # a Report
     shown = pyqtSignal()  # `saved` or `view` changed
@@ -83,6 +84,7 @@ class Runner(QObject):
 
         self._messages.clear()
         self._start(description, work, publish, folder)
+        self.solving.emit(task is run_and_save)
 
     def check(self) -> None:
         if self.job is not None:

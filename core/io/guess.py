@@ -52,6 +52,7 @@ _FIELD_NAMES |= {
     for field in SIDED_FIELDS
     for side in SIDES
 }
+_SHAPEFILE_LETTERS = 10
 _ROAD_TYPE_PATTERNS = {
     "ramp": r"ramp|motorway.?link|slip|ランプ",
     "expressway": r"expressway|freeway|motorway|tollway|turnpike|interstate|高速|自動車道",
@@ -70,7 +71,11 @@ def guess_fields(headings: Iterable[Any], fields: Iterable[str]) -> dict[str, An
     by_key = {heading_key(heading): heading for heading in reversed(list(headings))}
     guesses = {}
     for field in fields:
-        name = next((name for name in _FIELD_NAMES[field].split() if name in by_key), None)
+        names = _FIELD_NAMES[field].split()
+        # A shapefile cuts "facility_type" to "facility_t".
+        cut = [key for key, heading in by_key.items() if len(str(heading)) == _SHAPEFILE_LETTERS]
+        names += [key for name in names for key in cut if len(key) > 7 and name.startswith(key)]
+        name = next((name for name in names if name in by_key), None)
         if name is not None:
             guesses[field] = by_key.pop(name)
     return guesses

@@ -96,7 +96,9 @@ def unit_errors(network: Network) -> Iterator[Finding]:
         cause = tr(
             "lengths are typically {ratio:,.4g} times those of the geometry, a likely unit error."
         ).format(ratio=ratio)
-        yield Finding(WARNING, "length-unit", f"{name}: {cause} {remedy}", _lines(network, links))
+        yield Finding(
+            WARNING, "length-unit", f"{name}: {cause} {remedy}"
+        )  # drawn, it would cover the map
 
 
 def _measures(network: Network) -> Iterator[Finding]:

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ..assignment.tolls import listed_tolls
-from ..errors import Findings, InputError
+from ..errors import Findings, InputError, listing
 from ..i18n import tr
 from ..io.inputs import read_all_pair_tolls
 from ..progress import Monitor
@@ -149,7 +149,13 @@ def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Se
     ranked = sorted(trials.tried.items(), key=lambda own: (goal.rank(own[1]), own[0]))
     search.tables["search"] = [described(space, Trial(*own), goal) for own in ranked]
     search.best = dict(search.tables["search"][0])
-    search.warnings += _doubts(study, wanted, search.tables["search"], method.is_settled)
+    search.warnings += _doubts(wanted, search.tables["search"], method.is_settled)
+    best = zip(space.variables, ranked[0][0])
+    if capped := [own.name for own, value in best if own.low < own.high == value]:
+        message = tr(
+            "The best tariff found has {amounts} at the upper bound. A higher one may do better."
+        )
+        search.warnings.append(message.format(amounts=listing(capped)))
     return goal
 
 
@@ -170,9 +176,7 @@ def _sweep(trials: Trials, goal: Goal, study: Study, wanted: Optimize) -> list[d
     return [described(space, Trial(*own), goal) for own in zip(points, found)]
 
 
-def _doubts(
-    study: Study, wanted: Optimize, ranked: list[dict[str, Any]], is_settled: bool
-) -> Iterator[str]:
+def _doubts(wanted: Optimize, ranked: list[dict[str, Any]], is_settled: bool) -> Iterator[str]:
     if not ranked[0]["feasible"]:
         yield tr(
             "No tariff that was tried meets the constraints. The closest fails on {reason}. "

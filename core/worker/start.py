@@ -20,7 +20,7 @@ def main() -> None:
     sys.path[:] = greeting["path"]
 
     # The plugin's folder may have any name. Under this one, it shares the command's kernel cache.
-    source = Path(__file__).parents[2] / "__init__.py"
+    source = Path(__file__).resolve().parents[2] / "__init__.py"
     spec: Any = importlib.util.spec_from_file_location("tollscape", source)
     sys.modules["tollscape"] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(sys.modules["tollscape"])

@@ -2660,6 +2660,11 @@
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
+   <source>The best tariff found has {amounts} at the upper bound. A higher one may do better.</source>
+   <translation>見つかった最良の料金は {amounts} が上限に達しています。上限を上げると、より良くなるかもしれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/pricing/search.py" />
    <source>Sweeping {amount}</source>
    <translation>{amount} の感度を分析中</translation>
   </message>
@@ -3635,6 +3640,11 @@ error</source>
    <location filename="../../ui/dock/demand_page.py" />
    <source>Trips of "{}" over all slots. Blank fields are found by name.</source>
    <translation>「{}」の全時間帯のトリップです。空欄のフィールドは名前で探します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/demand_page.py" />
+   <source>Its time is worth {amount:,.6g} {currency} an hour.</source>
+   <translation>時間価値は 1 時間あたり {amount:,.6g} {currency} です。</translation>
   </message>
   <message>
    <location filename="../../ui/dock/demand_page.py" />
@@ -4734,8 +4744,8 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/dock/optimize_page.py" />
-   <source>Amount</source>
-   <translation>項目</translation>
+   <source>Vary</source>
+   <translation>変える項目</translation>
   </message>
   <message>
    <location filename="../../ui/dock/optimize_page.py" />
@@ -5248,6 +5258,11 @@ error</source>
    <location filename="../../ui/dock/tariff_form.py" />
    <source>All slots</source>
    <translation>全時間帯</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/tariff_form.py" />
+   <source>Amount</source>
+   <translation>値</translation>
   </message>
   <message>
    <location filename="../../ui/dock/tariff_form.py" />

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import html
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
@@ -73,10 +75,15 @@ class CheckPage(QWidget):
             group = QTreeWidgetItem(self.tree, [f"{_kind_titles()[kind]} ({len(findings):,})"])
             group.setIcon(0, QgsApplication.getThemeIcon(_ICONS[severity]))
             for number, message in findings[:_MOST_LISTED]:
-                QTreeWidgetItem(group, [message]).setData(0, _NUMBER, number)
+                item = QTreeWidgetItem(group, [message])
+                item.setData(0, _NUMBER, number)
+                item.setToolTip(0, f"<p>{html.escape(message)}</p>")
             if len(findings) > _MOST_LISTED:
                 QTreeWidgetItem(group, [tr("The findings layer has the rest.")])
             group.setExpanded(severity != NOTE and len(findings) <= _MOST_EXPANDED)
+        # The list cuts messages short, and with them their remedies.
+        if report.findings:
+            self.detail.setText(report.findings[0].message)
 
     def _choose(self, item: QTreeWidgetItem | None) -> None:
         number = None if item is None else item.data(0, _NUMBER)

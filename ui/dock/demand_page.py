@@ -129,7 +129,11 @@ class DemandPage(Form):
         )
         self.class_buttons.remove.setEnabled(len(classes) > 1)
         title = tr('Trips of "{}" over all slots. Blank fields are found by name.')
-        self._demand_title.setText(title.format(self._class()["name"]))
+        title, value = title.format(self._class()["name"]), self._class().get("value_of_time")
+        if isinstance(value, (int, float)):  # a value in the wrong unit or currency then stands out
+            hourly = tr("Its time is worth {amount:,.6g} {currency} an hour.")
+            title = f"{hourly.format(amount=60 * value, currency=self.draft.currency)}\n{title}"
+        self._demand_title.setText(title)
 
     def _edit_class(self, row: int, column: int) -> None:
         document = self.draft.document
@@ -141,6 +145,7 @@ class DemandPage(Form):
         own = document["classes"][row]
         part, key = [(own, "value_of_time"), (own, "pce"), (own["demand"], "scale")][column - 1]
         set_or_drop(part, key, self.classes.number(row, column))
+        self.refresh()
 
     def _add_class(self) -> None:
         editing.add_copy(self.draft.document["classes"], self.classes.selected_row(), tr("class"))

@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
     QMessageBox,
     QProgressBar,
     QPushButton,
+    QTabWidget,
     QToolBar,
     QToolButton,
     QVBoxLayout,
@@ -26,11 +27,12 @@ from qgis.PyQt.QtWidgets import (
 from ...core.check import Report
 from ...core.progress import Progress
 from ...core.study.document import load_study
+from ...core.study.editing import road_layers
 from ..draft import Draft
 from ..i18n import tr
 from ..maps.backdrop import add_study_layers
 from ..maps.export import GEOPACKAGE
-from ..maps.findings import zoom_to_finding
+from ..maps.findings import findings_layer, zoom_to_finding
 from ..maps.view import LINKS
 from ..messages import Messages
 from ..project_entry import PROJECT_ENTRY
@@ -45,7 +47,6 @@ from .layer_guess import choose_likely_layers
 from .network_page import NetworkPage
 from .optimize_page import OptimizePage
 from .results_page import ResultsPage
-from .tab_bar import SnugTabs
 from .tolls_page import TollsPage
 
 _WIDTH_IN_DIGITS = 54
@@ -63,7 +64,9 @@ class TollscapeDock(QgsDockWidget):
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
         self.tolls, self.results = TollsPage(self.draft), ResultsPage()
         self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
-        self.tabs = SnugTabs()
+        self.tabs = QTabWidget()
+        # All seven must show in a narrow dock.
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 6px; }")
         self.optimize = OptimizePage(self.draft, self.runner, self.guarded)
         for title, page in (
             (tr("Network"), self.network),
@@ -147,6 +150,8 @@ class TollscapeDock(QgsDockWidget):
             lambda number: zoom_to_finding(self._project, self._iface.mapCanvas(), number)
         )
         runner.first_shown.connect(self._zoom_to_results)
+        runner.first_shown.connect(self._clear_the_map)
+        runner.solving.connect(self._start_chart)
         self.results.view_chosen.connect(runner.show)
         self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
         # Layers come and go in bursts, and the pickers learn of them after the project does.
@@ -187,9 +192,6 @@ class TollscapeDock(QgsDockWidget):
         self.run_button.setFocus()  # ends an edit in progress
         if self.runner.job is None:
             self.runner.run()
-            self.results.chart.start(self.draft.target_gap)
-            self.results.chart.show()
-            self.results.empty.hide()
             self.tabs.setCurrentIndex(_RESULTS_TAB)
 
     def open_study(self, path: Path) -> None:
@@ -305,6 +307,19 @@ class TollscapeDock(QgsDockWidget):
         self.check_button.setVisible(not is_busy)
         for button in (self._file_buttons, *self.results.export_buttons.values()):
             button.setEnabled(not is_busy)
+
+    def _start_chart(self, has_gaps: bool) -> None:
+        self.results.chart.start(self.draft.target_gap)
+        self.results.chart.setVisible(has_gaps)
+        self.results.empty.hide()
+
+    def _clear_the_map(self) -> None:
+        """The result draws the roads again, and the check has done its work."""
+        roads = map(self.draft.layer, road_layers(self.draft.document))
+        for layer in [*roads, findings_layer(self._project)]:
+            node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
+            if node is not None:
+                node.setItemVisibilityChecked(False)
 
     def _show_report(self, report: Report) -> None:
         self.check.show_report(report)

@@ -102,7 +102,7 @@ class OptimizePage(QWidget):
             box.setPlaceholderText(hint)
             box.setFixedWidth(7 * self.fontMetrics().horizontalAdvance("0"))
         rows.addRow(tr("Against"), side_by_side(self.against, self.buttons[FRONTIER]))
-        rows.addRow(tr("Amount"), side_by_side(self.swept, *self.sweep_range, self.buttons[SWEEP]))
+        rows.addRow(tr("Vary"), side_by_side(self.swept, *self.sweep_range, self.buttons[SWEEP]))
         self.chart, self._chart_parts = TradeOffChart(), QWidget()
         parts = QVBoxLayout(self._chart_parts)
         parts.setContentsMargins(0, 0, 0, 0)

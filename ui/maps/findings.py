@@ -67,6 +67,8 @@ def zoom_to_finding(project: QgsProject, canvas: Any, number: int) -> None:
     layer = findings_layer(project)
     if layer is None:
         return
+    if (node := project.layerTreeRoot().findLayer(layer.id())) is not None:
+        node.setItemVisibilityChecked(True)
     layer.selectByExpression(f'"finding" = {number}')
     if layer.selectedFeatureCount():
         box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.boundingBoxOfSelected())
