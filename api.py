@@ -103,7 +103,9 @@ def report(result: Result, page: str | os.PathLike[str]) -> None:
     save_report(result, Path(page), Monitor())
 
 
-def _study(study: str | os.PathLike[str] | Mapping[str, Any]) -> Study:
+def _study(study: str | os.PathLike[str] | Mapping[str, Any] | Study) -> Study:
+    if isinstance(study, Study):  # that of an earlier result
+        return study
     return parse_study(study, Path.cwd()) if isinstance(study, Mapping) else load_study(Path(study))
 
 

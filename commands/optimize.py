@@ -58,6 +58,7 @@ def _optimize(arguments: argparse.Namespace) -> int:
         if keeper.best is None:
             raise
         print(tr("Stopped. The best so far:"), *_amounts(keeper.best), sep="\n")
+        warn([keeper.best["reason"]] if keeper.best["reason"] else [])
         print(tr("It is in {path}. Run the same command again to resume.").format(path=keeper.path))
         return INTERRUPTED
     keeper.discard()

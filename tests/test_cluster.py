@@ -62,3 +62,16 @@ def test_starts_run_side_by_side_and_requests_carry_no_network(cluster, monkeypa
 def test_a_malformed_address_is_explained():
     with pytest.raises(tollscape.InputError, match="No Dask scheduler answers"):
         tollscape.optimize(ring(**LUO), scheduler="nonsense://")
+
+
+def test_a_search_does_not_wait_for_ever_for_workers_that_have_gone(monkeypatch):
+    monkeypatch.setattr("tollscape.core.pricing.executors._UNSTAFFED_SECONDS", 2)
+    options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    with distributed.LocalCluster(n_workers=1, **options) as own:
+
+        def dismiss(progress):
+            if progress.iteration and progress.iteration > 3:
+                own.scale(0)
+
+        with pytest.raises(tollscape.TollscapeError, match="no workers left"):
+            tollscape.optimize(ring(**LUO), scheduler=own.scheduler_address, progress=dismiss)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +12,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ..arrays import Floats
-from .goals import Figures, Goal
+from .goals import Figures, Goal, is_same
 from .trials import Trial, Trials
 from .variables import Point
 
@@ -19,6 +20,13 @@ from .variables import Point
 _TOLERANCE = 1e-6
 _FIRST_RADIUS, _LAST_RADIUS = 0.25, 1e-3
 _OUT_OF_ITERATIONS = 9
+# A sound descent seldom takes a step back. One that aims at a limit out of reach never stops.
+_MOST_STEPS_BACK = 20
+_PROBES, _MOST_WAKINGS = 9, 3
+
+
+class _Stalled(Exception):
+    pass
 
 
 @dataclass(frozen=True)
@@ -70,6 +78,22 @@ class _Way:
     def top(self) -> Floats:
         return self.scaled(tuple(self._space.high))
 
+    def woken(self) -> Floats | None:
+        """The best point, with each amount that nobody feels moved to where somebody does.
+
+        A cap above every toll, or a floor below them all, has no slope to follow.
+        """
+        best = self.best()
+        here, moved = self.scaled(best.point), self.scaled(best.point)
+        figure = self._goal.figure
+        for position in np.flatnonzero((self.slopes(here, [figure])[figure] == 0) & (self.top > 0)):
+            for value in sorted(np.linspace(0, 1, _PROBES), key=lambda x: abs(x - here[position])):
+                probe = np.where(np.arange(len(here)) == position, value, here)
+                if not is_same(self.figures(probe), best.figures):
+                    moved[position] = value
+                    break
+        return None if (moved == here).all() else moved
+
     def best(self) -> Trial:
         point = min(self._passed, key=lambda point: self._goal.rank(self._passed[point]))
         return Trial(point, self._passed[point])
@@ -90,14 +114,29 @@ def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) 
         slope: Callable[[Floats], Floats],
         x: Floats,
         limits: list[Any],
-    ) -> Any:
-        with warnings.catch_warnings():
+    ) -> bool:
+        """Whether it ended before its limit of iterations."""
+        steps_back = 0
+
+        def counted(work: Callable[[Floats], Any], count: int) -> Callable[[Floats], Any]:
+            def call(x: Floats) -> Any:
+                nonlocal steps_back
+                steps_back += count  # a step that is kept asks for one cost and one slope
+                if steps_back > _MOST_STEPS_BACK + len(x):
+                    raise _Stalled
+                return work(x)
+
+            return call
+
+        with warnings.catch_warnings(), suppress(_Stalled):
             warnings.filterwarnings("ignore", "Values in x were outside bounds")
-            return minimize(
-                cost, x, jac=slope, method="SLSQP", bounds=[(0, top) for top in way.top],
-                constraints=way.order() + limits,
+            found = minimize(
+                counted(cost, 1), x, jac=counted(slope, -1), method="SLSQP",
+                bounds=[(0, top) for top in way.top], constraints=way.order() + limits,
                 options={"maxiter": max_iterations, "ftol": _TOLERANCE},
             )  # fmt: skip
+            return found.status != _OUT_OF_ITERATIONS
+        return True
 
     origin = way.figures(first)[goal.figure]
     scale = float(np.linalg.norm(slope(first))) + 1e-4 * abs(origin) or 1.0
@@ -107,7 +146,7 @@ def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) 
         "jac": lambda x: -way.excess_slopes(x),
     }
 
-    def descend(x: Floats) -> Any:
+    def descend(x: Floats) -> bool:
         return slsqp(
             lambda x: goal.sign * (way.figures(x)[goal.figure] - origin) / scale,
             lambda x: slope(x) / scale,
@@ -115,7 +154,7 @@ def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) 
             [{"type": "ineq", **inside}] if goal.limits else [],
         )
 
-    found = descend(first)
+    is_settled = descend(first)
     if goal.limits and goal.shortfall(way.best().figures) > 0:
         # It gives up where the limits' tangents leave no room. Come as near as can be, and go on.
         near = way.scaled(way.best().point)
@@ -131,8 +170,15 @@ def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) 
             [],
         )
         if goal.shortfall(way.best().figures) == 0:
-            found = descend(way.scaled(way.best().point))
-    return Descent(way.best(), found.status != _OUT_OF_ITERATIONS)
+            is_settled = descend(way.scaled(way.best().point))
+    for _ in range(_MOST_WAKINGS):
+        before = way.best()
+        if (woken := way.woken()) is None:
+            break
+        is_settled &= descend(woken)
+        if is_same(way.best().figures, before.figures):
+            break
+    return Descent(way.best(), is_settled)
 
 
 def without_derivatives(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:

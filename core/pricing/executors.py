@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+import time
 import uuid
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
@@ -11,13 +12,13 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..about import VERSION
-from ..errors import InputError
+from ..errors import InputError, TollscapeError
 from ..i18n import tr
 from ..progress import Monitor
 from ..study.walk import each_source
 from .evaluator import Evaluator, Request, Setting
 
-_CONNECT_SECONDS = 15
+_CONNECT_SECONDS, _ASK_SECONDS, _UNSTAFFED_SECONDS = 15, 1, 60
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Workers:
     answer: Callable[..., dict[str, Any]]
     arguments: tuple[Any, ...]  # that come before the request
     width: int  # how many requests are worth having under way
+    check: Callable[[], None] = lambda: None  # raises if waiting has become hopeless
 
     def submit(self, request: Request) -> Future[dict[str, Any]]:
         return self.executor.submit(self.answer, *self.arguments, request)
@@ -69,10 +71,30 @@ def workers_for(setting: Setting, evaluator: Evaluator, scheduler: str | None) -
         register = getattr(client, "register_plugin", None) or client.register_worker_plugin
         register(Holder(_Resident(replace(setting, problem=problem))), name=name)
         try:
-            yield Workers(client.get_executor(pure=False), _answer_on_worker, (name,), 2 * count)
+            executor = client.get_executor(pure=False)
+            yield Workers(executor, _answer_on_worker, (name,), 2 * count, _Watch(client).check)
         finally:
             with suppress(Exception):  # the cluster may be gone
                 client.unregister_worker_plugin(name)
+
+
+class _Watch:
+    """Dask waits for ever when its last worker has gone."""
+
+    def __init__(self, client: Any) -> None:
+        self._client = client
+        self._asked_at = self._staffed_at = time.monotonic()
+
+    def check(self) -> None:
+        if (now := time.monotonic()) < self._asked_at + _ASK_SECONDS:
+            return
+        self._asked_at = now
+        with suppress(Exception):  # a lost scheduler counts as no workers
+            if self._client.nthreads():
+                self._staffed_at = now
+        if now > self._staffed_at + _UNSTAFFED_SECONDS:
+            message = tr("The cluster has no workers left. Start some, and run the search again.")
+            raise TollscapeError(message)
 
 
 def _checked_worker_count(client: Any) -> int:

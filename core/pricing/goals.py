@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
@@ -80,6 +81,13 @@ class Goal:
             own.reason(figures) for own in self.limits if own.name and own.excess(figures) > 0
         ]
         return broken + ([] if figures["converged"] else [tr("the model did not converge")])
+
+
+def is_same(one: Figures, other: Figures) -> bool:
+    """Whether two tariffs charge the same, as far as two solves can tell."""
+    return all(
+        math.isclose(one[name], other[name], rel_tol=1e-8) for name in ("revenue", "total_time_min")
+    )
 
 
 def limits_of(constraints: Constraints, most_revenue: float | None) -> tuple[Limit, ...]:

@@ -82,6 +82,8 @@ class Method:
         return kept
 
     def _descent(self, goal: Goal, start: Point) -> Descent:
+        if (self._space.low == self._space.high).all():
+            return Descent(Trial(start, self._trials.figures([start], is_smooth=True)[0]), True)
         descend = by_gradients if self._has_gradients else without_derivatives
         return descend(self._trials, goal, start, self._wanted.max_iterations)
 

@@ -6,7 +6,7 @@ from itertools import combinations
 
 import numpy as np
 
-from .goals import Goal
+from .goals import Goal, is_same
 from .trials import Trials
 from .variables import Point, Space
 
@@ -35,7 +35,9 @@ def round_off(trials: Trials, goal: Goal, smooth: Point) -> None:
         ranked = sorted(zip(map(goal.rank, found + trials.figures(pairs)), singles + pairs))
         if ranked and ranked[0][0] < goal.rank(here):
             point, stride = ranked[0][1], 1
-        elif goal.shortfall(here) > 0 and stride < _LONGEST_STRIDE:
+        elif stride < _LONGEST_STRIDE and (
+            goal.shortfall(here) > 0 or any(is_same(here, own) for own in found)
+        ):
             stride *= 2  # a tariff that rounds its tolls does not feel a small step
         else:
             return

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -72,12 +73,20 @@ def optimize_study(
     evaluator = Evaluator.of(setting, monitor, session)
     search = Search(evaluator.figures(study.scenarios[0], tolls[0]))
     with workers_for(setting, evaluator, scheduler) as workers:
-        goal = Goal(wanted.objective, limits_of(wanted.constraints, None))
+        goal = _goal(wanted, None)
         trials = Trials(space, goal, workers, journal, monitor)
         if wanted.variables:
             goal = _find(trials, goal, study, wanted, search)
         if wanted.sweep is not None:
             search.tables["sweep"] = _sweep(trials, goal, study, wanted)
+            search.warnings += _unconverged(search.tables["sweep"])
+    if study.model.type == "system_optimum":
+        search.warnings.append(
+            tr(
+                "system_optimum routes traffic without regard to tolls, so this search says "
+                "nothing about drivers. Choose another model."
+            )
+        )
 
     monitor.stage(tr("Solving the scenarios"), 0.88)
     kept = [
@@ -115,6 +124,10 @@ def optimize_study(
     ), search
 
 
+def _goal(wanted: Optimize, most_revenue: float | None) -> Goal:
+    return Goal(wanted.objective, limits_of(wanted.constraints, most_revenue))
+
+
 def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Search) -> Goal:
     """Returns the goal with all its limits known."""
     method, space = Method(trials, wanted, study.model.type == "logit"), trials.space
@@ -129,8 +142,9 @@ def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Se
     richest = []
     if has_share:
         trials.begin(tr("Finding the greatest revenue"), *stages[0])
+        trials.judge_by_revenue(partial(_goal, wanted))
         richest = [method.find(Goal("revenue"))]
-        goal = replace(goal, limits=limits_of(wanted.constraints, richest[0].figures["revenue"]))
+        goal = _goal(wanted, richest[0].figures["revenue"])
         trials.judge_by(goal)
     trials.begin(tr("Searching for the best tariff"), *stages[1])
     method.find(goal, *(trial.point for trial in richest))
@@ -146,16 +160,12 @@ def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Se
         marked = [own[second.figure] for own in (search.baseline, trials.best(goal).figures)]
         points = method.frontier(first, second, frontier.points, marked)
         search.tables["frontier"] = [described(space, trial, goal) for trial in points]
+        if not points:
+            search.warnings.append(tr("There is no frontier: no point meets the constraints."))
     ranked = sorted(trials.tried.items(), key=lambda own: (goal.rank(own[1]), own[0]))
     search.tables["search"] = [described(space, Trial(*own), goal) for own in ranked]
     search.best = dict(search.tables["search"][0])
-    search.warnings += _doubts(wanted, search.tables["search"], method.is_settled)
-    best = zip(space.variables, ranked[0][0])
-    if capped := [own.name for own, value in best if own.low < own.high == value]:
-        message = tr(
-            "The best tariff found has {amounts} at the upper bound. A higher one may do better."
-        )
-        search.warnings.append(message.format(amounts=listing(capped)))
+    search.warnings += _doubts(wanted, trials, search.tables["search"], method.is_settled)
     return goal
 
 
@@ -173,10 +183,22 @@ def _sweep(trials: Trials, goal: Goal, study: Study, wanted: Optimize) -> list[d
         len(points),
     )
     found = trials.answers([Request(space.tariff(point)) for point in points])
+    if not wanted.variables:
+        goal = _goal(wanted, max(figures["revenue"] for figures in found))
     return [described(space, Trial(*own), goal) for own in zip(points, found)]
 
 
-def _doubts(wanted: Optimize, ranked: list[dict[str, Any]], is_settled: bool) -> Iterator[str]:
+def _unconverged(rows: list[dict[str, Any]]) -> Iterator[str]:
+    if failed := sum(not row["figures"]["converged"] for row in rows):
+        yield tr(
+            "{count} of the tariffs tried did not converge and were passed over. Allow the model "
+            "more iterations."
+        ).format(count=failed)
+
+
+def _doubts(
+    wanted: Optimize, trials: Trials, ranked: list[dict[str, Any]], is_settled: bool
+) -> Iterator[str]:
     if not ranked[0]["feasible"]:
         yield tr(
             "No tariff that was tried meets the constraints. The closest fails on {reason}. "
@@ -187,16 +209,18 @@ def _doubts(wanted: Optimize, ranked: list[dict[str, Any]], is_settled: bool) ->
             "The search stopped at its limit of {count} iterations, so a better tariff may be "
             "near. Raise max_iterations under optimize; the search resumes where it stopped."
         ).format(count=wanted.max_iterations)
-    if failed := sum(not row["figures"]["converged"] for row in ranked):
+    yield from _unconverged(ranked)
+    amounts = zip(trials.space.variables, ranked[0]["amounts"].values())
+    if capped := [
+        own.name for own, x in amounts if own.low < own.high and x == own.shown(own.high)
+    ]:
         yield tr(
-            "{count} of the tariffs tried did not converge and were passed over. Allow the model "
-            "more iterations."
-        ).format(count=failed)
-    figure = Goal(wanted.objective).figure
-    values = [row["figures"][figure] for row in ranked]
-    if max(values) - min(values) <= 1e-9 * abs(values[0]) and (
-        len(values) > 1 or wanted.method != "grid"
-    ):
+            "The best tariff found has {amounts} at the upper bound. A higher one may do better."
+        ).format(amounts=listing(capped))
+    if wanted.constraints.order and all(own.slot is None for own in trials.space.variables):
+        yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
+    values = [figures[Goal(wanted.objective).figure] for figures in trials.passed.values()]
+    if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
         yield tr(
             "The objective was the same for every tariff tried. Check that the variables change "
             "a toll that somebody pays, and that the model responds to tolls."

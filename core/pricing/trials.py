@@ -53,6 +53,9 @@ class Trials:
         self.space, self._goal = space, goal
         self._workers, self._journal, self._monitor = workers, journal, monitor
         self.tried: dict[Point, Figures] = {}  # the tariffs that could be charged as they are
+        self.passed: dict[Point, Figures] = {}  # the unrounded ones too
+        self._goal_for: Callable[[float], Goal] | None = None
+        self._most_revenue = 0.0
         self._best: tuple[bool, Trial] | None = None
         self._shown: dict[str, Any] | None = None
         self._stage, self._share, self._expected, self._count = "", (0.0, 0.0), 1, 0
@@ -63,9 +66,13 @@ class Trials:
         )
 
     def judge_by(self, goal: Goal) -> None:
-        self._goal, self._best = goal, None
-        for point, figures in list(self.tried.items()):
-            self._note(Trial(point, figures), True)
+        self._goal, self._best, self._goal_for = goal, None, None
+        if self.tried:
+            self._show(self.best(goal), True)
+
+    def judge_by_revenue(self, goal_for: Callable[[float], Goal]) -> None:
+        """Until `judge_by`, the goal follows the greatest revenue so far."""
+        self._goal_for = goal_for
 
     def begin(self, stage: str, share: tuple[float, float], expected: int) -> None:
         """`share` is its part of the progress bar; `expected` a guess at the tariffs it takes."""
@@ -106,6 +113,7 @@ class Trials:
                     continue
                 else:
                     done = wait(running, _TICK_SECONDS, FIRST_COMPLETED).done
+                    self._workers.check()
                     finished = [self._record(keys, running.pop(future), future) for future in done]
                 with self._lock:
                     for position in finished:
@@ -148,11 +156,21 @@ class Trials:
     def _note(self, trial: Trial, is_exact: bool) -> None:
         if is_exact:
             self.tried[trial.point] = trial.figures
+        self.passed[trial.point] = trial.figures
+        if (goal_for := self._goal_for) and trial.figures["revenue"] > self._most_revenue:
+            self._most_revenue = trial.figures["revenue"]
+            self.judge_by(goal_for(self._most_revenue))
+            self._goal_for = goal_for
         # Until a rounded tariff has been solved, an unrounded one is better than none.
         rank = (not is_exact, self._goal.rank(trial.figures))
         if self._best is None or rank < (not self._best[0], self._goal.rank(self._best[1].figures)):
-            self._best = is_exact, trial
-            self._shown = described(self.space, trial, self._goal)
+            self._show(trial, is_exact)
+
+    def _show(self, trial: Trial, is_exact: bool) -> None:
+        self._best, shown = (is_exact, trial), described(self.space, trial, self._goal)
+        if not is_exact:
+            shown["reason"] = "; ".join(filter(None, [shown["reason"], tr("not yet rounded")]))
+        self._shown = shown
 
     def _tick(self) -> None:
         if self._stop.is_set():

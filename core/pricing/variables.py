@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
@@ -48,6 +49,8 @@ class Space:
     ) -> None:
         self._study, self.template = study, varied_tariff(study)
         found = [v for name, own in ranges.items() for v in _variables(study, name, own)]
+        if not any(variable.amount in ("per_km", "tax") for variable in found):
+            found = [self._in_whole_tolls(variable) for variable in found]
         # A class's own amounts come last, for they start from a copy of the shared ones.
         self.variables = sorted(found, key=lambda variable: bool(variable.class_name))
         names = [variable.name for variable in self.variables]
@@ -59,6 +62,14 @@ class Space:
             np.array([getattr(v, end) for v in self.variables]) for end in ("low", "high")
         )
         self.span = np.where(self.high > self.low, self.high - self.low, 1.0)
+        for floor, cap in product(self.variables, repeat=2):
+            is_pair = (floor.amount, cap.amount) == ("min", "max") and all(
+                a == b or {a, b} & {None, ""}
+                for a, b in ((floor.slot, cap.slot), (floor.class_name, cap.class_name))
+            )
+            if is_pair and floor.low > cap.high:
+                message = tr('optimize: "{floor}" is always above "{cap}". Change their bounds.')
+                raise InputError(message.format(floor=floor.name, cap=cap.name))
         self.order = list(self._ordered_pairs(order))
         if self.variables and not self.is_ordered(self.ordered(self.high)):
             raise InputError(
@@ -136,6 +147,23 @@ class Space:
             if is_smooth and own_tariff.round_to is not None:
                 tariff = _with(tariff, class_name, round_to=None)
         return tariff
+
+    def _in_whole_tolls(self, variable: Variable) -> Variable:
+        """A flat amount that the tariff rounds can only be charged in multiples of that step."""
+        names = [variable.class_name] if variable.class_name else self._study.class_names
+        tariffs = [self.template.for_class(name) for name in names]
+        step = tariffs[0].round_to
+        is_flat = (variable.amount == "base" or _band(variable.amount) is not None) and all(
+            own.round_to == step and not np.any(own.per_km) and not np.any(own.tax)
+            for own in tariffs
+        )
+        if not is_flat or variable.allowed is not None or not step or isinstance(step, tuple):
+            return variable
+        with suppress(InputError):  # no multiple lies within its bounds, or too many
+            whole = Range(variable.low, variable.high, step)
+            low, high, allowed = _values(self._study, variable.name, variable.amount, whole, 0)
+            return replace(variable, low=low, high=high, allowed=allowed)
+        return variable
 
     def _with_amount(self, tariff: Tariff, name: str, class_name: str, amount: Any) -> Tariff:
         own = tariff.for_class(class_name)

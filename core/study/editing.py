@@ -34,8 +34,26 @@ def add_slot(document: Document, position: int, stem: str) -> None:
 
 
 def remove_slot(document: Document, position: int) -> None:
+    name = document["slots"][position]["name"]
+    for chain in _order_chains(document):
+        chain[:] = [own for own in chain if own != name]
+    _order_chains(document)[:] = [chain for chain in _order_chains(document) if len(chain) > 1]
     for values in (*_lists_by_slot(document), document["slots"]):
         del values[position]
+
+
+def rename_slot(document: Document, position: int, name: str) -> None:
+    slot = document["slots"][position]
+    for chain in _order_chains(document):
+        chain[:] = [name if own == slot["name"] else own for own in chain]
+    slot["name"] = name
+
+
+def rename_scenario(document: Document, position: int, name: str) -> None:
+    scenario = document["scenarios"][position]
+    if document.get("optimize", {}).get("scenario") == scenario["name"]:
+        document["optimize"]["scenario"] = name
+    scenario["name"] = name
 
 
 def rename_class(document: Document, position: int, name: str) -> None:
@@ -43,6 +61,7 @@ def rename_class(document: Document, position: int, name: str) -> None:
     for by_name in list(_mappings_by_class(document)):
         if vehicle_class["name"] in by_name:
             by_name[name] = by_name.pop(vehicle_class["name"])
+    _follow_class(document, vehicle_class["name"], name)
     vehicle_class["name"] = name
 
 
@@ -50,6 +69,7 @@ def remove_class(document: Document, position: int) -> None:
     name = document["classes"].pop(position)["name"]
     for by_name in list(_mappings_by_class(document)):
         by_name.pop(name, None)
+    _follow_class(document, name, None)
 
 
 def use_preset(scenario: Document, preset: Document) -> None:
@@ -91,6 +111,23 @@ def work_start_text(work_start: Any) -> str:
     return work_start
 
 
+def _order_chains(document: Document) -> list[list[str]]:
+    return document.get("optimize", {}).get("constraints", {}).get("order", [])
+
+
+def _follow_class(document: Document, old: str, new: str | None) -> None:
+    """In the search, an amount of one class is named "amount.class"."""
+    wanted = document.get("optimize", {})
+    variables, sweep = wanted.get("variables", {}), wanted.get("sweep") or {}
+    for name in [name for name in variables if name.partition(".")[2] == old]:
+        own = variables.pop(name)
+        if new is not None:
+            variables[f"{name.partition('.')[0]}.{new}"] = own
+    amount, _, class_name = sweep.get("amount", "").partition(".")
+    if class_name == old:
+        sweep["amount"] = f"{amount}.{new}" if new else amount
+
+
 def _tariffs(document: Document) -> Iterator[Document]:
     for scenario in document["scenarios"]:
         yield scenario["tariff"]
@@ -109,4 +146,6 @@ def _lists_by_slot(document: Document) -> list[list[Any]]:
         values += [tariff.get(key) for key in AMOUNTS]
         values += [price for _, price in tariff.get("bands", [])]
         values += tariff.get("class_factor", {}).values()
+    for own in document.get("optimize", {}).get("variables", {}).values():
+        values += [own.get("min"), own.get("max")] * own.get("by_slot", True)
     return [value for value in values if isinstance(value, list)]

@@ -216,9 +216,13 @@ def _variable(name: str, own: Range, study: Study, place: Place) -> Iterator[str
         a is not None and b is not None and as_number(a) > as_number(b) for a, b in zip(lows, highs)
     ):
         yield place.says(tr('"min" is above "max". Correct one of them.'))
-    band = re.fullmatch(r"band_(\d+)", amount)
-    if band and class_name and int(band[1]) > len(varied_tariff(study).for_class(class_name).bands):
-        yield place.says(tr("this class has fewer bands. Choose one that it has."))
+    if band := re.fullmatch(r"band(?:s|_(\d+))", amount):
+        tariff, needed = varied_tariff(study), int(band[1] or 1)
+        having = [c for c in ("", *study.class_names) if len(tariff.for_class(c).bands) >= needed]
+        asked = study.class_names if own.by_class and not class_name else [class_name]
+        if not set(asked) & set(having) or (band[1] and not set(asked) <= set(having)):
+            message = tr('only some classes have such a band. Name one, as in "{name}".')
+            yield place.says(message.format(name=".".join([amount, *filter(None, having)][:2])))
 
 
 def _constraints(limits: Constraints, study: Study, place: Place) -> Iterator[str]:

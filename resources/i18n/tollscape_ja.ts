@@ -2605,6 +2605,11 @@
   </message>
   <message>
    <location filename="../../core/pricing/executors.py" />
+   <source>The cluster has no workers left. Start some, and run the search again.</source>
+   <translation>クラスターにワーカーが残っていません。ワーカーを起動して、探索をもう一度実行してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/pricing/executors.py" />
    <source>The Dask worker {address} needs Tollscape {version}. Install it there.</source>
    <translation>Dask ワーカー {address} には Tollscape {version} が必要です。インストールしてください。</translation>
   </message>
@@ -2640,6 +2645,11 @@
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
+   <source>system_optimum routes traffic without regard to tolls, so this search says nothing about drivers. Choose another model.</source>
+   <translation>system_optimum は料金を考慮せずに交通を配分するため、この探索からは利用者の反応は分かりません。別のモデルを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/pricing/search.py" />
    <source>Solving the scenarios</source>
    <translation>シナリオを計算中</translation>
   </message>
@@ -2660,13 +2670,18 @@
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
-   <source>The best tariff found has {amounts} at the upper bound. A higher one may do better.</source>
-   <translation>見つかった最良の料金は {amounts} が上限に達しています。上限を上げると、より良くなるかもしれません。</translation>
+   <source>There is no frontier: no point meets the constraints.</source>
+   <translation>フロンティアはありません。制約を満たす点がありません。</translation>
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
    <source>Sweeping {amount}</source>
    <translation>{amount} の感度を分析中</translation>
+  </message>
+  <message>
+   <location filename="../../core/pricing/search.py" />
+   <source>{count} of the tariffs tried did not converge and were passed over. Allow the model more iterations.</source>
+   <translation>試した料金のうち {count} 件は収束しなかったため除きました。モデルの反復回数の上限を増やしてください。</translation>
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
@@ -2680,8 +2695,13 @@
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
-   <source>{count} of the tariffs tried did not converge and were passed over. Allow the model more iterations.</source>
-   <translation>試した料金のうち {count} 件は収束しなかったため除きました。モデルの反復回数の上限を増やしてください。</translation>
+   <source>The best tariff found has {amounts} at the upper bound. A higher one may do better.</source>
+   <translation>見つかった最良の料金は {amounts} が上限に達しています。上限を上げると、より良くなるかもしれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/pricing/search.py" />
+   <source>The order of slots was not applied: it binds only amounts that vary by slot.</source>
+   <translation>時間帯の順序は適用されませんでした。時間帯別に変える金額だけが対象です。</translation>
   </message>
   <message>
    <location filename="../../core/pricing/search.py" />
@@ -2694,9 +2714,19 @@
    <translation>クラスタで障害が起きました（{error}）。もう一度探索を実行すると再開します。</translation>
   </message>
   <message>
+   <location filename="../../core/pricing/trials.py" />
+   <source>not yet rounded</source>
+   <translation>端数処理前</translation>
+  </message>
+  <message>
    <location filename="../../core/pricing/variables.py" />
    <source>optimize: two variables both set "{name}". Remove one.</source>
    <translation>optimize: 2 つの変数がどちらも「{name}」を設定しています。一方を削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/pricing/variables.py" />
+   <source>optimize: "{floor}" is always above "{cap}". Change their bounds.</source>
+   <translation>optimize: 「{floor}」が常に「{cap}」を上回ります。範囲を変更してください。</translation>
   </message>
   <message>
    <location filename="../../core/pricing/variables.py" />
@@ -2920,8 +2950,8 @@
   </message>
   <message>
    <location filename="../../core/study/optimize.py" />
-   <source>this class has fewer bands. Choose one that it has.</source>
-   <translation>この車種の距離帯はそれより少ないです。存在する距離帯を選んでください。</translation>
+   <source>only some classes have such a band. Name one, as in "{name}".</source>
+   <translation>この距離帯は一部の車種にしかありません。「{name}」のように車種を指定してください。</translation>
   </message>
   <message>
    <location filename="../../core/study/optimize.py" />
@@ -3175,11 +3205,6 @@
   </message>
   <message>
    <location filename="../../ui/dock/appraisal_form.py" />
-   <source>Export to a folder</source>
-   <translation>エクスポート先フォルダ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/appraisal_form.py" />
    <source>Exported to {folder}</source>
    <translation>{folder} にエクスポートしました</translation>
   </message>
@@ -3304,11 +3329,6 @@
 error</source>
    <translation>標準
 誤差</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/calibration_form.py" />
-   <source>The study has changes that are not saved. Discard them?</source>
-   <translation>スタディに保存していない変更があります。破棄しますか？</translation>
   </message>
   <message>
    <location filename="../../ui/dock/calibration_form.py" />
@@ -3728,6 +3748,16 @@ error</source>
    <translation>OD 表の列</translation>
   </message>
   <message>
+   <location filename="../../ui/dock/dialogs.py" />
+   <source>The study has changes that are not saved. Discard them?</source>
+   <translation>スタディに保存していない変更があります。破棄しますか？</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/dialogs.py" />
+   <source>Export to a folder</source>
+   <translation>エクスポート先フォルダ</translation>
+  </message>
+  <message>
    <location filename="../../ui/dock/dock.py" />
    <source>Network</source>
    <translation>道路網</translation>
@@ -3764,41 +3794,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/dock/dock.py" />
-   <source>New</source>
-   <translation>新規</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Open…</source>
-   <translation>開く…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Save…</source>
-   <translation>保存…</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Bay city</source>
-   <translation>湾岸都市</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Ring and radials</source>
-   <translation>環状・放射道路</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>One link in the morning peak</source>
-   <translation>朝ピークの単一リンク</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Open example</source>
-   <translation>サンプルを開く</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
    <source>Cancel</source>
    <translation>キャンセル</translation>
   </message>
@@ -3811,26 +3806,6 @@ error</source>
    <location filename="../../ui/dock/dock.py" />
    <source>Check network</source>
    <translation>ネットワーク点検</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>{} does not exist. Choose the layer again, or restore the file.</source>
-   <translation>{} がありません。レイヤを選び直すか、ファイルを戻してください。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Open a study</source>
-   <translation>スタディを開く</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Save the study</source>
-   <translation>スタディを保存</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/dock.py" />
-   <source>Saved {}</source>
-   <translation>{} を保存しました</translation>
   </message>
   <message>
    <location filename="../../ui/dock/dock.py" />
@@ -4025,6 +4000,61 @@ error</source>
    <location filename="../../ui/dock/engine_note.py" />
    <source>The compiled engine would not start ({failure}), so NumPy is used. The answers are the same. Install numba again, or set TOLLSCAPE_PYTHON to QGIS's Python in Settings &gt; Options &gt; System. Then restart QGIS.</source>
    <translation>高速エンジンを起動できなかったため（{failure}）、NumPy を使います。答えは同じです。numba をインストールし直すか、設定 &gt; オプション &gt; システムで TOLLSCAPE_PYTHON に QGIS の Python を指定し、QGIS を再起動してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>{} does not exist. Choose the layer again, or restore the file.</source>
+   <translation>{} がありません。レイヤを選び直すか、ファイルを戻してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>New</source>
+   <translation>新規</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Open…</source>
+   <translation>開く…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Save…</source>
+   <translation>保存…</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Bay city</source>
+   <translation>湾岸都市</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Ring and radials</source>
+   <translation>環状・放射道路</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>One link in the morning peak</source>
+   <translation>朝ピークの単一リンク</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Open example</source>
+   <translation>サンプルを開く</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Open a study</source>
+   <translation>スタディを開く</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Save the study</source>
+   <translation>スタディを保存</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/file_bar.py" />
+   <source>Saved {}</source>
+   <translation>{} を保存しました</translation>
   </message>
   <message>
    <location filename="../../ui/dock/form.py" />
@@ -4696,6 +4726,11 @@ error</source>
    <location filename="../../ui/dock/optimize_page.py" />
    <source>Tollscape search</source>
    <translation>Tollscape の料金探索</translation>
+  </message>
+  <message>
+   <location filename="../../ui/dock/optimize_page.py" />
+   <source>earlier {}</source>
+   <translation>以前の{}</translation>
   </message>
   <message>
    <location filename="../../ui/dock/optimize_page.py" />
