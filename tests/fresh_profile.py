@@ -47,7 +47,7 @@ def census():
 def run_example():
     plugins["tollscape"].action.trigger()
     dock = plugins["tollscape"].dock
-    dock.examples.actions()[1].trigger()
+    dock.files.examples.actions()[1].trigger()
     while dock.runner.job is not None:
         pause()
     found = {

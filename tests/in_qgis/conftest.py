@@ -38,7 +38,7 @@ def dock(monkeypatch):
 @pytest.fixture
 def solved(dock):
     """The dock after the ring-radial example has run."""
-    dock.examples.actions()[1].trigger()
+    dock.files.examples.actions()[1].trigger()
     finish(dock)
     assert dock.runner.saved is not None
     return dock

@@ -98,3 +98,16 @@ def test_levels_order_redemption_and_faults(solved, page):
     assert solved.runner.saved.scenarios[-1]["name"] == "closest"
     assert "redemption: the revenue is" in page.verdict.text()
     assert (solved.runner.saved.folder / "search.csv").read_text().count("\n") == 1 + 5
+
+
+def test_an_edited_optimum_is_kept_and_outdated_findings_go(solved, page):
+    type_into(page.form.variables, 0, 2, "100")
+    search(solved, "best")
+    solved.draft.document["scenarios"][3]["tariff"]["per_km"] = 5
+    solved.draft.restructure()
+    assert page.verdict.isVisible()
+    search(solved, "best")
+    tariffs = {own["name"]: own["tariff"] for own in solved.draft.document["scenarios"]}
+    assert tariffs["earlier optimum"]["per_km"] == 5 and "per_km" not in tariffs["optimum"]
+    type_into(solved.demand.classes, 0, 1, "99")
+    assert not page.verdict.isVisible()

@@ -80,7 +80,7 @@ def test_bay_city_runs_while_qgis_stays_alive(dock):
     gaps_seen, timer = set(), QTimer()
     timer.timeout.connect(lambda: gaps_seen.add(sum(map(len, dock.results.chart.gaps.values()))))
     timer.start(5)
-    dock.examples.actions()[0].trigger()
+    dock.files.examples.actions()[0].trigger()
     finish(dock)
     timer.stop()
     assert len(gaps_seen) > 10  # the main thread watched the iterations arrive

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QFileDialog, QPushButton
+from qgis.PyQt.QtWidgets import QPushButton
 
 from ...core.io.staging import staged
 from ..draft import Draft
@@ -19,6 +19,7 @@ from ..input_layers import layer_file
 from ..maps.appraisal_layers import AppraisalLayers
 from ..messages import Messages
 from ..runner import Runner
+from .dialogs import ask_export_folder, ask_new_file, home_folder
 from .form import Form
 
 
@@ -75,20 +76,15 @@ class AppraisalForm(Form):
             self.desk.messages.success(news)
 
     def ask_file(self, title: str, name: str, name_filter: str) -> Path | None:
-        home = self.draft.project.homePath() or (self.draft.path or Path.home() / name).parent
-        dialog = QFileDialog(self, title, str(Path(home) / name), name_filter)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(Path(name).suffix)
-        return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+        return ask_new_file(self, title, home_folder(self.draft) / name, name_filter)
 
     def save_copy(self) -> None:
         """Copy the latest answer's files to a folder that the user chooses."""
-        home = self.draft.project.homePath()
-        chosen = QFileDialog.getExistingDirectory(self, tr("Export to a folder"), home)
+        chosen = ask_export_folder(self, self.draft)
         if not chosen or self.folder is None:
             return
         inputs = {layer_file(layer) for layer in self.draft.project.mapLayers().values()}
-        with staged(Path(chosen), inputs=[path for path in inputs if path.is_file()]) as stage:
+        with staged(chosen, inputs=[path for path in inputs if path.is_file()]) as stage:
             for file in self.folder.iterdir():
                 if file.suffix in (".csv", ".gpkg", ".html", ".xlsx"):
                     shutil.copyfile(file, stage / file.name)

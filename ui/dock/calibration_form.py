@@ -5,14 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QCheckBox, QMessageBox
+from qgis.PyQt.QtWidgets import QCheckBox
 
 from ...core.analysis import tasks
 from ...core.analysis.report.markup import NO_VALUE
-from ...core.study.document import load_study
 from ..i18n import tr
-from ..maps.backdrop import add_study_layers
 from .appraisal_form import AppraisalForm, Desk
+from .dialogs import may_replace_study
+from .file_bar import open_study
 from .form import note
 from .grid import Grid
 from .observed_picker import observed_picker
@@ -85,13 +85,8 @@ class CalibrationForm(AppraisalForm):
         self.tell(answer, tr("The fitted study is {path}").format(path=path))
 
     def _open(self) -> None:
-        question = tr("The study has changes that are not saved. Discard them?")
-        yes = QMessageBox.StandardButton.Yes
-        if not self.draft.has_changes or QMessageBox.question(self, "Tollscape", question) == yes:
-            path, study = self._path, load_study(self._path)
-            add_study_layers(
-                self.draft.project, self.draft.open(study, path), study.name, path.parent
-            )
+        if may_replace_study(self, self.draft):
+            open_study(self.draft, self.desk.messages, self._path)
             self.desk.messages.success(
-                tr("Opened {path}. Press Run to solve it.").format(path=path)
+                tr("Opened {path}. Press Run to solve it.").format(path=self._path)
             )

@@ -187,7 +187,12 @@ class DemandPage(Form):
     def _edit_slot(self, row: int, column: int) -> None:
         slot = self.draft.document["slots"][row]
         if column == 0:
-            self.rename("slots", self.slots, row, lambda name: slot.update(name=name))
+            self.rename(
+                "slots",
+                self.slots,
+                row,
+                lambda name: editing.rename_slot(self.draft.document, row, name),
+            )
         else:
             set_or_drop(slot, _SLOT_KEYS[column], self.slots.number(row, column))
 

@@ -8,29 +8,22 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QSize, Qt, QTimer
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import (
-    QFileDialog,
     QFrame,
     QHBoxLayout,
-    QMenu,
-    QMessageBox,
     QProgressBar,
     QPushButton,
     QTabWidget,
-    QToolBar,
-    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 
 from ...core.check import Report
 from ...core.progress import Progress
-from ...core.study.document import load_study
 from ...core.study.editing import road_layers
 from ..draft import Draft
 from ..i18n import tr
-from ..maps.backdrop import add_study_layers
 from ..maps.export import GEOPACKAGE
 from ..maps.findings import findings_layer, zoom_to_finding
 from ..maps.view import LINKS
@@ -42,7 +35,9 @@ from ..workspace import example_study
 from .appraisal_page import AppraisalPage
 from .check_page import CheckPage
 from .demand_page import DemandPage
+from .dialogs import ask_export_folder, ask_new_file, home_folder
 from .engine_note import EngineNote
+from .file_bar import FileBar, open_study
 from .layer_guess import choose_likely_layers
 from .network_page import NetworkPage
 from .optimize_page import OptimizePage
@@ -87,7 +82,8 @@ class TollscapeDock(QgsDockWidget):
         column = QVBoxLayout(body)
         column.setContentsMargins(2, 0, 2, 4)
         column.setSpacing(3)
-        column.addWidget(self._file_bar())
+        self.files = FileBar(self.draft, self.messages, self.guarded)
+        column.addWidget(self.files)
         column.addWidget(self.tabs)
         self.engine_note = EngineNote(self.runner.engine)
         column.addWidget(self.engine_note)
@@ -97,30 +93,6 @@ class TollscapeDock(QgsDockWidget):
         self.setWidget(body)
         self._connect()
         self._read_project()
-
-    def _file_bar(self) -> QToolBar:
-        bar, self.examples = QToolBar(), QMenu(self)
-        bar.setIconSize(QSize(16, 16))
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        for icon, text, act in (
-            ("/mActionFileNew.svg", tr("New"), self._ask_new),
-            ("/mActionFileOpen.svg", tr("Open…"), self._ask_open),
-            ("/mActionFileSave.svg", tr("Save…"), self._ask_save),
-        ):
-            bar.addAction(QgsApplication.getThemeIcon(icon), text, self.guarded(act))
-        for name, title in (
-            ("bay-city", tr("Bay city")),
-            ("ring-radial", tr("Ring and radials")),
-            ("one-link", tr("One link in the morning peak")),
-        ):
-            self.examples.addAction(title, self.guarded(self._ask_example, name))
-        self.example_button = QToolButton()
-        self.example_button.setText(tr("Open example"))
-        self.example_button.setMenu(self.examples)
-        self.example_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        bar.addWidget(self.example_button)
-        self._file_buttons = bar
-        return bar
 
     def _run_bar(self) -> QHBoxLayout:
         self.progress, self.cancel_button = QProgressBar(), QPushButton(tr("Cancel"))
@@ -139,6 +111,8 @@ class TollscapeDock(QgsDockWidget):
 
     def _connect(self) -> None:
         runner = self.runner
+        self.files.started_new.connect(self._start_on_the_layers)
+        self.files.example_chosen.connect(lambda name: self.guarded(self.open_example, name)())
         self.draft.restructured.connect(self._refresh)
         self.draft.edited.connect(self._mark_edited)
         self.tabs.currentChanged.connect(self._refresh)
@@ -195,13 +169,7 @@ class TollscapeDock(QgsDockWidget):
             self.tabs.setCurrentIndex(_RESULTS_TAB)
 
     def open_study(self, path: Path) -> None:
-        study = load_study(path)
-        add_study_layers(self._project, self.draft.open(study, path), study.name, path.parent)
-        self.messages.clear()
-        absent = sorted({str(s.path) for s in study.files() if s.path and not s.path.exists()})
-        if absent:
-            message = tr("{} does not exist. Choose the layer again, or restore the file.")
-            self.messages.warning("\n".join(map(message.format, absent)))
+        open_study(self.draft, self.messages, path)
 
     def open_and_run(self, path: Path) -> None:
         self.open_study(path)
@@ -211,53 +179,18 @@ class TollscapeDock(QgsDockWidget):
         self.open_and_run(example_study(name))
         self.draft.path = None  # saving it must not change the example
 
-    def _may_replace_study(self) -> bool:
-        question = tr("The study has changes that are not saved. Discard them?")
-        return not self.draft.has_changes or (
-            QMessageBox.question(self, "Tollscape", question) == QMessageBox.StandardButton.Yes
-        )
-
-    def _ask_new(self) -> None:
-        if self._may_replace_study():
-            self.draft.start_new()
-            self._follow_layers()
-            self.tabs.setCurrentIndex(0)
-
-    def _ask_example(self, name: str) -> None:
-        if self._may_replace_study():
-            self.open_example(name)
-
-    def _ask_open(self) -> None:
-        start = str(self.draft.path or self._project.homePath())
-        path, _ = QFileDialog.getOpenFileName(
-            self, tr("Open a study"), start, tr("Studies (*.json)")
-        )
-        if path and self._may_replace_study():
-            self.open_study(Path(path))
-
-    def _ask_save(self) -> None:
-        start = self.draft.path or Path(self._project.homePath()) / "study.json"
-        if path := self._ask_file(tr("Save the study"), start, tr("Studies (*.json)")):
-            self.draft.save(path)
-            self.messages.success(tr("Saved {}").format(path))
+    def _start_on_the_layers(self) -> None:
+        self._follow_layers()
+        self.tabs.setCurrentIndex(0)
 
     def _ask_export(self, kind: str) -> None:
-        home = self._project.homePath()
         if kind == GEOPACKAGE:
-            target = self._ask_file(
-                tr("Export"), Path(home) / "results.gpkg", "GeoPackage (*.gpkg)"
-            )
+            start = home_folder(self.draft) / "results.gpkg"
+            target = ask_new_file(self, tr("Export"), start, "GeoPackage (*.gpkg)")
         else:
-            folder = QFileDialog.getExistingDirectory(self, tr("Export to a folder"), home)
-            target = Path(folder) if folder else None
+            target = ask_export_folder(self, self.draft)
         if target is not None:
             self.runner.export(kind, target)
-
-    def _ask_file(self, title: str, start: Path, name_filter: str) -> Path | None:
-        dialog = QFileDialog(self, title, str(start), name_filter)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(start.suffix)  # before the question about replacing a file
-        return Path(dialog.selectedFiles()[0]) if dialog.exec() else None
 
     def _refresh(self) -> None:
         for form in (self.network, self.demand, self.tolls, self.appraisal, self.optimize):
@@ -305,7 +238,7 @@ class TollscapeDock(QgsDockWidget):
         self.cancel_button.setVisible(is_busy)
         self.run_button.setVisible(not is_busy)
         self.check_button.setVisible(not is_busy)
-        for button in (self._file_buttons, *self.results.export_buttons.values()):
+        for button in (self.files, *self.results.export_buttons.values()):
             button.setEnabled(not is_busy)
 
     def _start_chart(self, has_gaps: bool) -> None:

@@ -6,8 +6,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QMessageBox
-
 from ...core.analysis import tasks
 from ...core.analysis.files import REPORT_PAGE, SLOT_SHIFT
 from ...core.analysis.map_steps import SAVED_MAPS, saved_steps
@@ -19,6 +17,7 @@ from ..maps.appraisal_layers import style_by_steps
 from ..maps.view import LINKS, flagged, row_filter
 from . import appraisal_form
 from .appraisal_form import AppraisalForm, Desk
+from .dialogs import confirms
 from .form import combo, fill_combo, note
 from .grid import Grid
 
@@ -154,7 +153,7 @@ class EffectsForm(AppraisalForm):
         # The dialog has asked about the page alone.
         if (book := page.with_suffix(".xlsx")).exists() and not page.exists():
             question = tr("The report's tables will replace {file}. Go on?").format(file=book.name)
-            if QMessageBox.question(self, "Tollscape", question) != QMessageBox.StandardButton.Yes:
+            if not confirms(self, question):
                 return
 
         def show(answer: Any) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import html
 from collections.abc import Callable
 from typing import Any
@@ -22,6 +23,8 @@ from .grid import Grid, set_or_drop
 from .search_form import SearchForm
 from .tradeoff_chart import TradeOffChart
 
+_NO_EFFECT = ("name", "scenarios", "optimize", "observed")
+
 
 class OptimizePage(QWidget):
     def __init__(
@@ -31,6 +34,8 @@ class OptimizePage(QWidget):
         self._draft, self._runner, self.form = draft, runner, SearchForm(draft)
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
+        self._searched: Document | None = None  # what the findings on show depend on
+        self._last_tariff: Document | None = None
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
         column.addWidget(self.form)
@@ -53,6 +58,7 @@ class OptimizePage(QWidget):
         self.keep_button.clicked.connect(guarded(lambda: self._map(tr("best so far"), self._best)))
         self.chart.chosen.connect(lambda index: guarded(self._map_point, index)())
         draft.replaced.connect(self.clear)
+        draft.edited.connect(self._drop_outdated)
         runner.advanced.connect(self._show_progress)
         runner.busy_changed.connect(self._show_busy)
         self.clear()
@@ -80,7 +86,29 @@ class OptimizePage(QWidget):
             journal=str(journal_folder()),
             scheduler=self.scheduler.text().strip() or None,
         )
+        self._searched = self._setting()
         self._show_best(None, "")
+        if part != BEST:
+            self._chart_parts.hide()
+
+    def _setting(self) -> Document:
+        document = self._draft.document
+        own = {key: value for key, value in document.items() if key not in _NO_EFFECT}
+        return copy.deepcopy({**own, "baseline": document["scenarios"][0].get("tariff")})
+
+    def _drop_outdated(self) -> None:
+        if self._runner.job is None and self._searched not in (None, self._setting()):
+            self._searched = None
+            self.clear()
+
+    def _keep_edited(self, best: Document) -> None:
+        """The new optimum takes the name, but what the user made of the last one stays."""
+        for own in self._draft.document["scenarios"][1:]:
+            is_namesake = own["name"].casefold() == best["name"].casefold()
+            if is_namesake and own["tariff"] not in (self._last_tariff, best["tariff"]):
+                name = tr("earlier {}").format(own["name"])
+                put_scenario(self._draft.document, name, own["tariff"], may_replace=False)
+        self._last_tariff = best["tariff"]
 
     def _add_options(self) -> None:
         form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
@@ -158,6 +186,7 @@ class OptimizePage(QWidget):
             self._show_best(
                 best, tr("The best found") if best["feasible"] else tr("The closest found")
             )
+            self._keep_edited(best)
             put_scenario(self._draft.document, best["name"], best["tariff"])
             self._draft.restructure()
         if points := found["tables"].get(part):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ...core.study import editing
@@ -51,8 +53,8 @@ class TollsPage(Form):
         self.tariff.refresh()
 
     def _rename(self, row: int, _column: int) -> None:
-        scenario = self.draft.document["scenarios"][row]
-        self.rename("scenarios", self.scenarios, row, lambda name: scenario.update(name=name))
+        renamed = partial(editing.rename_scenario, self.draft.document, row)
+        self.rename("scenarios", self.scenarios, row, renamed)
 
     def _add(self) -> None:
         scenarios = self.draft.document["scenarios"]
