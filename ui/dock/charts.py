@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
-from matplotlib.font_manager import fontManager
+from matplotlib.font_manager import findSystemFonts, fontManager
 from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 from qgis.PyQt.QtCore import Qt, QTimer
@@ -74,7 +75,9 @@ class Chart(QWidget):
         self.update()
 
     def _render(self, draw: Callable[[Any], None]) -> QImage:
-        ratio, ink = self.devicePixelRatioF(), self.palette().windowText().color().name()
+        # QGIS's dark theme sets its text colour by style sheet, and leaves the palette's dark.
+        is_dark = self.palette().base().color().lightnessF() < 0.4
+        ratio, ink = self.devicePixelRatioF(), "#cccccc" if is_dark else "#222222"
         size = (self.width() / 96, self.height() / 96)
         figure = Figure(size, 96 * ratio, facecolor="none", constrained_layout=self._is_laid_out)
         canvas, axes = FigureCanvasAgg(figure), figure.add_subplot()
@@ -169,6 +172,11 @@ class ConvergenceChart(Chart):
 @cache
 def _font_families() -> list[str]:
     """Matplotlib's own font, and after it the installed ones that have Japanese."""
+    # Its list of fonts dates from its first use, so one installed since is missing from it.
+    listed = {font.fname for font in fontManager.ttflist}
+    for path in set(findSystemFonts()) - listed:
+        with suppress(OSError, RuntimeError):  # a kind of font that it cannot read
+            fontManager.addfont(path)
     installed = {font.name for font in fontManager.ttflist}
     return ["DejaVu Sans", *(name for name in _JAPANESE_FONTS if name in installed)]
 
