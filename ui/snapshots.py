@@ -49,8 +49,8 @@ class LayerSnapshot:
         return snapshot
 
     @classmethod
-    def of_source(cls, source: Any) -> LayerSnapshot:
-        """Of a Processing input."""
+    def of_source(cls, source: Any, layer: QgsVectorLayer | None) -> LayerSnapshot:
+        """Of a Processing input, which may be a part of `layer`."""
         is_spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
         return cls(
             source.sourceName(),
@@ -58,6 +58,7 @@ class LayerSnapshot:
             source.fields().names(),
             is_spatial,
             crs_text(source.sourceCrs()),
+            "," if layer is None else _delimiter(layer),
         )
 
     @property

@@ -103,11 +103,13 @@ def _check_known(
 
 def input_files(study: Study) -> list[Path]:
     """The files behind the study's tables, with the companions of shapefiles."""
-    files = set()
-    for path in (source.path for source in study.files() if source.path is not None):
-        companions = (".shx", ".dbf", ".prj", ".cpg") if path.suffix.lower() == ".shp" else ()
-        files |= {path, *(path.with_suffix(suffix) for suffix in companions)}
-    return sorted(file for file in files if file.is_file())
+    paths = (source.path for source in study.files() if source.path is not None)
+    return sorted({file for path in paths for file in with_companions(path) if file.is_file()})
+
+
+def with_companions(path: Path) -> list[Path]:
+    companions = (".shx", ".dbf", ".prj", ".cpg") if path.suffix.lower() == ".shp" else ()
+    return [path, *(path.with_suffix(suffix) for suffix in companions)]
 
 
 def checksums(study: Study) -> list[dict[str, object]]:

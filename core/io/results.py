@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import json
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -88,13 +89,29 @@ class SavedResult:
 
 def check_destination(study: Study, folder: Path) -> None:
     """Refuse, before any time is spent, a folder where results would replace the inputs."""
-    tables: tuple[str, ...] = _TABLES
+    refuse_overwriting(result_files(study, folder), input_files(study))
+
+
+def result_files(study: Study, folder: Path, further_tables: Sequence[str] = ()) -> list[Path]:
+    """What a run will write, apart from its copy of the study."""
+    tables = (*_TABLES, *further_tables)
     tables += ("departures",) if study.model.type == "commute" else _APPRAISAL_TABLES
     if study.observed is not None:
         tables += COUNT_TABLES * bool(study.observed.counts)
         tables += SURVEY_TABLES * bool(study.observed.ramp_survey)
-    names = [GEOPACKAGE_FILE, *(f"{table}.csv" for table in tables)]
-    refuse_overwriting([folder / name for name in names], input_files(study))
+    return _files(folder, tables)
+
+
+def saved_files(folder: Path) -> list[Path]:
+    """Those of the result that the folder holds, if it holds one."""
+    if not (folder / STUDY_FILE).is_file():
+        return []
+    return [folder / STUDY_FILE, *_files(folder, [*_TABLES, *_earlier_tables(folder)])]
+
+
+def _files(folder: Path, tables: Sequence[str]) -> list[Path]:
+    names = [SUMMARY_FILE, GEOPACKAGE_FILE, *(f"{table}.csv" for table in tables)]
+    return [folder / name for name in names]
 
 
 def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str = "csv") -> None:

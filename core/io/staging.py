@@ -48,6 +48,13 @@ def staged(
         ) from error
 
 
+def is_same_file(one: Path, other: Path) -> bool:
+    """Either may be yet to be written."""
+    if one.exists() and other.exists():
+        return one.samefile(other)
+    return one.resolve() == other.resolve()
+
+
 def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> None:
     for output in outputs:
         if output.exists() and any(path.exists() and output.samefile(path) for path in inputs):

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
@@ -181,3 +182,119 @@ def test_cancelling_writes_nothing(tmp_path):
     values = {"STUDY": STUDY, "FOLDER": str(tmp_path)}
     assert processing.run("tollscape:runstudy", values, feedback=Impatient()) == {}
     assert list(tmp_path.iterdir()) == []
+
+
+class Log(QgsProcessingFeedback):
+    text = ""
+
+    def setProgressText(self, text):
+        self.text += text
+
+    def pushInfo(self, text):
+        self.text += text
+
+
+def refused(message, name, **values):
+    log = Log()
+    with pytest.raises(QgsProcessingException, match=message):
+        processing.run(f"tollscape:{name}", values, feedback=log)
+    assert "Reading the data" not in log.text
+
+
+def contents(folder):
+    return {file: file.read_bytes() for file in folder.rglob("*") if file.is_file()}
+
+
+@pytest.fixture
+def ring(tmp_path):
+    """A copy that is quick to solve."""
+    folder = shutil.copytree(RING, tmp_path / "ring")
+    document = json.loads((folder / "study.json").read_text())
+    document["model"]["gap"] = 1e-2
+    (folder / "study.json").write_text(json.dumps(document))
+    return folder
+
+
+def test_no_output_replaces_an_input_a_result_or_another_output(ring):
+    study, out, both = str(ring / "study.json"), ring / "out", str(ring / "both.gpkg")
+    tables = {
+        name: f"ogr:dbname='{both}' table=\"{name}\" (geom)" for name in ("LINKS", "RAMP_PAIRS")
+    }
+    run("runstudy", STUDY=study, FOLDER=str(out), **tables)
+    assert QgsVectorLayer(f"{both}|layername=LINKS").featureCount() == 112
+    shutil.copy(ring / "demand.csv", ring / "links.csv")
+    filtered = QgsVectorLayer(str(ring / "links.csv"))
+    filtered.setSubsetString("origin = '1'")
+    before, new = contents(ring), ring / "new"
+    for message, values in [
+        ("roads.shp is an input", {"LINKS": str(ring / "roads.shp")}),
+        ("roads.dbf is an input", {"SUMMARY": str(ring / "roads.dbf")}),
+        ("demand.csv is an input", {"SUMMARY": str(out / ".." / "demand.csv")}),
+        ("links.csv is an input", {"DEMAND": str(ring / "links.csv"), "FOLDER": str(ring)}),
+        ("links.csv is an input", {"DEMAND": filtered, "FOLDER": str(ring)}),
+        ("links.csv is an input", {"DEMAND": filtered, "LINKS": str(ring / "links.csv")}),
+        ("part of a folder of results", {"LINKS": str(new / "links.csv")}),
+        ("part of a folder of results", {"LINKS": str(new / "results")}),
+        ("part of a folder of results", {"SUMMARY": str(out / "indicators.csv")}),
+        ("both be written", {"LINKS": both, "SUMMARY": both}),
+        ("both be written", {"LINKS": tables["LINKS"], "SUMMARY": both}),
+        ("both be written", dict.fromkeys(tables, tables["LINKS"])),
+    ]:
+        for name in ("runstudy", "optimize"):
+            refused(message, name, **{"STUDY": study, "FOLDER": str(new), **values})
+    refused("part of a", "optimize", STUDY=study, FOLDER=str(new), SEARCH=str(new / "search.csv"))
+    refused("part of a", "compare", RESULTS=str(out), DIFFERENCE=str(out / "results.gpkg"))
+    refused("is an input", "compare", RESULTS=str(out), DIFFERENCE=str(ring / "roads.shp"))
+    refused("is an input", "checknetwork", STUDY=study, FINDINGS=str(ring / "zones.shp"))
+    refused("is an input", "buildramppairs", STUDY=study, RAMP_PAIRS=str(ring / "roads.shp"))
+    assert contents(ring) == before
+
+
+def test_a_mistyped_slot_is_refused_before_the_run():
+    for name in ("runstudy", "optimize"):
+        refused('Did you mean "peak"', name, STUDY=STUDY, SLOT="paek", FOLDER=TEMPORARY)
+    commute = str(RING.parent / "one-link/study.json")
+    refused('there is no "08:01"', "runstudy", STUDY=commute, SLOT="08:01", FOLDER=TEMPORARY)
+
+
+def test_one_od_table_does_not_stand_in_for_several(ring):
+    document = json.loads((ring / "study.json").read_text())
+    document["classes"][1]["demand"] = {"path": "trucks.csv"}
+    (ring / "study.json").write_text(json.dumps(document))
+    values = {"STUDY": str(ring / "study.json"), "DEMAND": str(ring / "demand.csv")}
+    refused("do not all read the same one", "runstudy", FOLDER=TEMPORARY, **values)
+
+
+def test_an_od_file_is_read_as_the_study_would_read_it(ring):
+    def trips(demand):
+        values = {"STUDY": str(ring / "study.json"), "FOLDER": TEMPORARY, "SUMMARY": TEMPORARY}
+        summary = run("runstudy", DEMAND=demand, **values)["SUMMARY"]
+        return next(summary.getFeatures())["trips_assigned"]
+
+    (ring / "matrix.csv").write_text(",1,3\n1,0,20\n3,5,0\n")
+    (ring / "jis.csv").write_text("発ゾーン,着ゾーン,トリップ数\n1,3,20\n3,1,7\n", "cp932")
+    assert [trips(str(ring / x)) for x in ("matrix.csv", "jis.csv")] == pytest.approx([25, 27])
+    (ring / "marks.csv").write_text("origin;destination;trips\n1;3;1,625\n3;1;2,500\n")
+    for limit in (-1, 1):
+        with pytest.raises(QgsProcessingException, match="decimal mark or a thousands"):
+            trips(QgsProcessingFeatureSourceDefinition(str(ring / "marks.csv"), False, limit))
+    demand = add_layer(ring / "demand.csv")
+    demand.selectByIds([next(demand.getFeatures()).id()])
+    assert trips(QgsProcessingFeatureSourceDefinition(demand.id(), True)) == pytest.approx(1600)
+
+
+def test_a_shapefile_has_readable_fields_its_encoding_and_a_style_that_fits(ring):
+    study = ring / "study.json"
+    text = study.read_text().replace("small", "小型乗用車").replace("large", "小型貨物車")
+    study.write_text(text.replace("Flat 700", "現況"), "utf-8")
+    files, log = {x: str(ring / f"{x}.shp") for x in ("LINKS", "RAMP_PAIRS")}, Log()
+    values = {"STUDY": str(study), "FOLDER": TEMPORARY, **files}
+    processing.run("tollscape:runstudy", values, feedback=log)
+    run("buildramppairs", STUDY=str(study), RAMP_PAIRS=str(ring / "tolls.shp"))
+    assert "f_2 = flow_小型貨物車" in log.text
+    assert next(QgsVectorLayer(files["LINKS"]).getFeatures())["scenario"] == "現況"
+    for name in (*files, "tolls"):
+        layer = QgsVectorLayer(str(ring / f"{name}.shp"))
+        fields, used = layer.fields().names(), layer.renderer().usedAttributes(QgsRenderContext())
+        assert all(map(str.isascii, fields)) and used and used <= set(fields)
+        assert (ring / f"{name}.cpg").read_text().strip() == "UTF-8"

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import html
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import mkdtemp
@@ -15,12 +14,15 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
-    QgsVectorLayer,
+    QgsProcessingParameterFeatureSink,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import Cancelled, InputError, OutputError, suggestion
-from ...core.io.results import SavedResult, open_result
+from ...core.io.exports import short_field_names
+from ...core.io.inputs import input_files, with_companions
+from ...core.io.results import STUDY_FILE, SavedResult, open_result, result_files
+from ...core.io.staging import refuse_overwriting
 from ...core.progress import Monitor, Progress
 from ...core.study.document import load_study
 from ...core.study.study import Study
@@ -28,9 +30,16 @@ from ...core.worker.engine import Engine
 from ..compat import UNCHECKED_GEOMETRY
 from ..i18n import tr
 from ..maps.layers import open_layer
+from ..maps.styles import Styling
 from ..maps.view import View, slot_names
 from ..snapshots import LayerSnapshot
 from ..task import on_python_thread
+from .destinations import Destination, check_destinations, refuse_results, with_stated_encoding
+from .overrides import NO_FILE, Override, require_one_od_table
+
+# QML, given the names that a shapefile has for the fields.
+Style = Callable[[Mapping[str, str]], str]
+_DAY_MIN = 24 * 60
 
 # QGIS does not keep a post-processor's Python side alive until it is called.
 _WAITING: list[Any] = []
@@ -55,6 +64,7 @@ class Call:
         self._algorithm, self._parameters = algorithm, parameters
         self._context, self.feedback = context, feedback
         self._stage = ""
+        self._inputs: list[Path] = []
 
     def value(self, kind: str, name: str) -> Any:
         """`kind` ends the name of one of QGIS's `parameterAs` methods."""
@@ -74,10 +84,22 @@ class Call:
         slot = self.chosen("SLOT", slot_names(saved), first.slot)
         return replace(first, scenario=self.chosen("SCENARIO", names, scenario), slot=slot)
 
+    def check_slot(self, study: Study) -> None:
+        """Before the run, so that a slip of the finger does not cost its time."""
+        names = study.slot_names
+        if study.model.type == "commute":  # its queues may last long after the last departure
+            commute = study.model.commute
+            names = commute.step_names(_DAY_MIN // commute.step_min)
+        self.chosen("SLOT", names, "")
+
     def study(self) -> Study:
-        study = load_study(Path(self.value("File", "STUDY")))
-        demand = self._table("DEMAND")
-        return replace(
+        """With the layers given in place of its own. No output may replace any of these."""
+        path = Path(self.value("File", "STUDY"))
+        study = load_study(path)
+        self._inputs = [path, *input_files(study)]
+        if demand := self._table("DEMAND"):
+            require_one_od_table(study)
+        study = replace(
             study,
             network=replace(study.network, **self._table("ROADS")),
             zones=replace(study.zones, **self._table("ZONES")),
@@ -85,10 +107,29 @@ class Call:
                 replace(own, demand=replace(own.demand, **demand)) for own in study.classes
             ),
         )
+        check_destinations(self._destinations(), self._inputs)
+        return study
+
+    def result_folder(self, study: Study, further_tables: Sequence[str] = ()) -> Path:
+        """Where the results of `study()` go, if they replace nothing and nothing replaces them."""
+        folder = Path(self.value("String", "FOLDER"))
+        files = result_files(study, folder, further_tables)
+        refuse_overwriting(files, self._inputs)
+        # The study as it was run may be run again where it lies.
+        refuse_results(self._destinations(), [*files, folder / STUDY_FILE])
+        return folder
 
     def results(self, folder: Path | None = None) -> SavedResult:
-        folder = folder or Path(self.value("File", "RESULTS"))
-        return self.in_background(lambda _: open_result(folder))
+        """By default those that the algorithm is given, whose inputs no output may replace."""
+        source = folder or Path(self.value("File", "RESULTS"))
+        saved = self.in_background(lambda _: open_result(source))
+        if folder is None:
+            check_destinations(self._destinations(), input_files(saved.study))
+        return saved
+
+    @staticmethod
+    def style(saved: SavedResult, table: str) -> Style:
+        return lambda short: Styling(saved, short_names=short).qml(table)
 
     def scratch_folder(self) -> Path:
         """QGIS removes it when it ends."""
@@ -109,15 +150,25 @@ class Call:
         return answer
 
     def copy(
-        self, name: str, path: Path, table: str, rows: str, title: str, qml: str = ""
+        self, name: str, path: Path, table: str, rows: str, title: str, style: Style | None = None
     ) -> dict[str, Any]:
         """Fill the output `name` with some rows of a GeoPackage. Its style goes beside a file."""
         layer = open_layer(path, f"{table}|subset={rows}" if rows else table, table)
-        fields = QgsFields()
-        for field in list(layer.fields())[1:]:  # the first is the row's number
+        wanted = list(layer.fields())[1:]  # the first is the row's number
+        parameters, short, fields = self._parameters, {}, QgsFields()
+        if (file := self._destinations().get(name)) and file.is_shapefile:
+            definition = with_stated_encoding(parameters[name])
+            if not definition.useRemapping():  # rows that are appended go by their full names
+                parameters = {**parameters, name: definition}
+                short = short_field_names(field.name() for field in wanted)
+        if changed := [f"{own} = {full}" for full, own in short.items() if own != full]:
+            message = tr("{parameter}: the shapefile's short field names are {names}.")
+            self.feedback.pushInfo(message.format(parameter=name, names=", ".join(changed)))
+        for field in wanted:
+            field.setName(short.get(field.name(), field.name()))
             fields.append(field)
         sink, destination = self._algorithm.parameterAsSink(
-            self._parameters, name, self._context, fields, layer.wkbType(), layer.crs()
+            parameters, name, self._context, fields, layer.wkbType(), layer.crs()
         )
         if sink is None:
             return {}
@@ -130,10 +181,7 @@ class Call:
             if not sink.addFeature(copy):
                 raise QgsProcessingException(sink.lastError())
         del sink
-        # A shapefile cuts the names of the fields short, and the style would miss them.
-        written = Path(destination.partition("|")[0])
-        if qml and written.suffix.lower() == ".shp":
-            qml = _with_short_names(qml, fields.names(), written)
+        written, qml = Path(destination.partition("|")[0]), style(short) if style else ""
         if qml and written.is_file() and "|" not in destination:
             try:
                 written.with_suffix(".qml").write_text(qml, encoding="utf-8")
@@ -148,10 +196,24 @@ class Call:
         source = self.value("Source", name)
         if source is None:
             return {}
+        override = Override.of(self._parameters[name], self._context)
+        self._inputs += with_companions(override.file) if override.file else []
+        if keys := override.file_keys():
+            return keys
         source.setInvalidGeometryCheck(UNCHECKED_GEOMETRY)  # the core names such features itself
-        snapshot = LayerSnapshot.of_source(source)
-        table = self.in_background(snapshot.read)
-        return {"path": None, "layer": None, "crs": None, "table": table, "label": snapshot.label}
+        snapshot = LayerSnapshot.of_source(source, override.layer)
+        return {**NO_FILE, "table": self.in_background(snapshot.read), "label": snapshot.label}
+
+    def _destinations(self) -> dict[str, Destination]:
+        """Of the layers that go to files."""
+        found = {
+            own.name(): Destination.of(
+                self._parameters.get(own.name()), own.defaultFileExtension(), self._context
+            )
+            for own in self._algorithm.destinationParameterDefinitions()
+            if isinstance(own, QgsProcessingParameterFeatureSink)
+        }
+        return {name: own for name, own in found.items() if own is not None}
 
     def _report(self, progress: Progress) -> None:
         if self.feedback.isCanceled():
@@ -160,10 +222,3 @@ class Call:
         if progress.stage != self._stage:
             self._stage = progress.stage
             self.feedback.setProgressText(progress.stage)
-
-
-def _with_short_names(qml: str, names: list[str], shapefile: Path) -> str:
-    written = QgsVectorLayer(str(shapefile), "", "ogr").fields().names()
-    for name, short in zip(names, written):
-        qml = qml.replace(f"&quot;{html.escape(name)}&quot;", f"&quot;{html.escape(short)}&quot;")
-    return qml

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -50,7 +51,12 @@ class CheckNetwork(Algorithm):
         severities, qml = [own.severity for own in report.findings], qml_of(findings_renderer())
         return {
             **call.copy(
-                "FINDINGS", folder / FINDINGS_FILE, FINDINGS_TABLE, "", tr("Network check"), qml
+                "FINDINGS",
+                folder / FINDINGS_FILE,
+                FINDINGS_TABLE,
+                "",
+                tr("Network check"),
+                lambda _: qml,
             ),
             "ERRORS": severities.count(ERROR),
             "WARNINGS": severities.count(WARNING),
@@ -88,6 +94,10 @@ class BuildRampPairs(Algorithm):
         distance_km = call.in_background(
             lambda monitor: save_toll_table(study, position, path, monitor)
         )
-        qml = qml_of(distance_renderer(distance_km.max(initial=0)))
+
+        def style(short: Mapping[str, str]) -> str:
+            column = short.get("distance_km", "distance_km")
+            return qml_of(distance_renderer(distance_km.max(initial=0), column))
+
         title = f"{tr('Ramp pairs')}: {names[position]}"
-        return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, qml), "COUNT": len(distance_km)}
+        return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, style), "COUNT": len(distance_km)}

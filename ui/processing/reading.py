@@ -39,7 +39,6 @@ class Compare(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.compare import save_difference
         from ...core.errors import InputError
-        from ..maps.styles import Styling
         from ..maps.view import DIFFERENCE, row_filter
 
         saved, folder = call.results(), call.scratch_folder()
@@ -55,8 +54,8 @@ class Compare(Algorithm):
                 saved, view.scenario, view.compared_with, monitor, folder
             )
         )
-        title, qml = view.title(DIFFERENCE, saved), Styling(saved).qml(DIFFERENCE)
-        return call.copy("DIFFERENCE", path, DIFFERENCE, row_filter(slot=view.slot), title, qml)
+        title, style = view.title(DIFFERENCE, saved), call.style(saved, DIFFERENCE)
+        return call.copy("DIFFERENCE", path, DIFFERENCE, row_filter(slot=view.slot), title, style)
 
 
 class Export(Algorithm):

@@ -34,7 +34,6 @@ class _Solving(Algorithm):
 
     def outputs(self, call: Call, folder: Path, position: int) -> dict[str, Any]:
         """`position` is that of the scenario to map unless another is named."""
-        from ..maps.styles import Styling
         from ..maps.view import LINKS, RAMP_PAIRS, row_filter
 
         saved = call.results(folder)
@@ -44,11 +43,13 @@ class _Solving(Algorithm):
             call.feedback.pushWarning(warning)
         outputs = call.copy("SUMMARY", saved.geopackage, "summary", "", "")
         for name, table in (("LINKS", LINKS), ("RAMP_PAIRS", RAMP_PAIRS)):
-            rows, qml = (
+            rows, title = (
                 row_filter(scenario=view.scenario, slot=view.slot),
-                Styling(saved).qml(table),
+                view.title(table, saved),
             )
-            outputs |= call.copy(name, saved.geopackage, table, rows, view.title(table, saved), qml)
+            outputs |= call.copy(
+                name, saved.geopackage, table, rows, title, call.style(saved, table)
+            )
         return {
             **outputs,
             "FOLDER": str(folder),
@@ -82,7 +83,9 @@ class RunStudy(_Solving):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.tasks import run_and_save
 
-        study, folder = call.study(), Path(call.value("String", "FOLDER"))
+        study = call.study()
+        folder = call.result_folder(study)
+        call.check_slot(study)
         call.chosen("SCENARIO", [scenario.name for scenario in study.scenarios], "")
         call.on_engine(run_and_save, study, folder=str(folder))
         return self.outputs(call, folder, 0)
@@ -115,9 +118,11 @@ class Optimize(_Solving):
         from ...core.io.results import GEOPACKAGE_FILE
         from ...core.tasks import optimize_and_save
 
-        folder, scheduler = Path(call.value("String", "FOLDER")), call.value("String", "SCHEDULER")
+        study, scheduler = call.study(), call.value("String", "SCHEDULER")
+        folder = call.result_folder(study, ("search", "frontier", "sweep"))
+        call.check_slot(study)
         options = {"folder": str(folder), "journal": str(folder), "scheduler": scheduler or None}
-        best = call.on_engine(optimize_and_save, call.study(), part=None, **options)["best"]
+        best = call.on_engine(optimize_and_save, study, part=None, **options)["best"]
         for name, value in (best["amounts"] if best else {}).items():
             call.feedback.pushInfo(f"{name}: {value}")
         return {
