@@ -100,7 +100,12 @@ def _calibrate(arguments: argparse.Namespace) -> int:
 
     study, path = arguments.study, arguments.out / files.FITTED_STUDY
     answer = _work(
-        tasks.calibrate_task, study, path=str(path), fit=arguments.fit, original=str(study)
+        tasks.calibrate_task,
+        study,
+        path=str(path),
+        fit=arguments.fit,
+        original=str(study),
+        may_replace=False,
     )
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
     _print_table(answer["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})

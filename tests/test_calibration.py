@@ -232,3 +232,27 @@ def test_the_original_is_never_replaced_and_tables_in_memory_get_files(tmp_path,
     calibrate_task(own, Session(), Monitor(), path=str(tmp_path / "new" / "a.json"))
     result = tollscape.run(tmp_path / "new" / "a.json")
     assert result.links.crs.to_epsg() == 6674 and set(result.links.length) == {900}
+
+
+def test_only_an_earlier_calibration_is_replaced_and_the_search_is_kept(tmp_path, capsys):
+    document, links, demand = corridor(3)
+    document["optimize"] = {"objective": "revenue", "variables": {"base": {"min": 0, "max": 900}}}
+    path = write_study(tmp_path, document, network=links, demand=demand, slot_trips=SLOT_TRIPS)
+    for _ in range(2):
+        fitted, _ = calibrated(path)
+    assert load_study(fitted).optimize == load_study(path).optimize is not None
+    before = path.read_bytes()
+    assert main(["calibrate", str(fitted), "--out", str(tmp_path)]) == 2
+    assert "study.json is not from an earlier calibration" in capsys.readouterr().err
+    assert path.read_bytes() == before
+
+
+def test_fitting_slots_drops_only_the_advice_to_hold_them(tmp_path, capsys):
+    document, links, demand = corridor(3)
+    demand = demand.assign(early=demand["trips"] / 3, peak=demand["trips"]).drop(columns="trips")
+    path = write_study(tmp_path, document, network=links, demand=pd.concat([demand, demand[:1]]))
+    (tmp_path / "demand.csv").rename(tmp_path / "slot_theta.csv")
+    path.write_text(path.read_text().replace("demand.csv", "slot_theta.csv"))
+    calibrated(path)
+    warnings = capsys.readouterr().err
+    assert "listed before" in warnings and "choose their slot anew" not in warnings

@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..assignment.equilibrium import Equilibrium
 from ..assignment.problem import Problem
+from ..assignment.slot_choice import pooled_slots_warning
 from ..errors import Findings, InputError, listing, suggestion
 from ..i18n import tr
 from ..progress import Monitor
@@ -53,7 +54,7 @@ def calibrate(
     problem, tolls = prepare(baseline_only(study), findings, monitor, session)
     keys = _chosen(fit, problem, observed)
     if "slots" in keys:  # the advice to hold the trips in their slots does not apply
-        findings.warnings = [text for text in findings.warnings if "slot_theta" not in text]
+        findings.warnings = [text for text in findings.warnings if text != pooled_slots_warning()]
     converged: list[bool] = []
 
     def solve(trial: Problem) -> Equilibrium:
@@ -79,7 +80,9 @@ def calibrate(
         problem = replace(problem, study=parameters.problem.study)
         slots = slots and fit_slot_constants(problem, by_slot, solve)
 
-    fitted = replace(problem.study, scenarios=study.scenarios, provenance=None)
+    fitted = replace(
+        problem.study, scenarios=study.scenarios, optimize=study.optimize, provenance=None
+    )
     rows = [] if parameters is None else _parameter_rows(parameters, study, findings)
     if slots is not None:
         fitted = _with_constants(fitted, slots, findings)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 from collections.abc import Collection
 from pathlib import Path
@@ -116,8 +117,26 @@ def save_calibration(
 
         text = study_text(each_source(study, with_file), folder)
         (stage / path.name).write_text(text, encoding="utf-8")
-        name = PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}"
-        write_csv(calibration.parameters, stage / name, monitor)
+        write_csv(calibration.parameters, stage / _parameters_file(path).name, monitor)
+
+
+def refuse_replacing_other_work(path: Path) -> None:
+    """A fitted study is known by the table of parameters beside it."""
+    parameters = _parameters_file(path)
+    with contextlib.suppress(OSError):
+        if b"parameter,class,slot,before,after" in parameters.read_bytes().partition(b"\n")[0]:
+            return
+    for file in (path, parameters):
+        if file.exists():
+            message = tr(
+                "{path} is not from an earlier calibration, and would be replaced. Choose another "
+                "folder, or move the file."
+            )
+            raise InputError(message.format(path=file))
+
+
+def _parameters_file(path: Path) -> Path:
+    return path.with_name(PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}")
 
 
 def _plain(table: pd.DataFrame) -> pd.DataFrame:

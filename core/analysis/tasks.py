@@ -75,9 +75,13 @@ def calibrate_task(
     path: str,
     fit: Sequence[str] = (),
     original: str = "",
+    may_replace: bool = True,
 ) -> Answer:
+    """Without `may_replace`, the only study that may be replaced is an earlier calibration."""
     protected = [*input_files(study), *[Path(original)] * bool(original)]
     refuse_overwriting([Path(path)], protected)
+    if not may_replace:
+        files.refuse_replacing_other_work(Path(path))
     calibration = calibrate(study, monitor, session, fit)
     files.save_calibration(calibration, Path(path), monitor, protected)
     found = {"parameters": _records(calibration.parameters), "notes": calibration.notes}

@@ -60,12 +60,7 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
             shares[:, index] = own
         is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
         if study.model.slot_theta > 0 and not is_fitted:
-            findings.warn(
-                tr(
-                    "The OD table gives trips by slot, but they were added up and choose "
-                    "their slot anew. Set slot_theta to 0 to keep them in their slots."
-                )
-            )
+            findings.warn(pooled_slots_warning())
     has_shares = study.slots[0].share is not None or all(
         c.shares or index in trips.slot_shares for index, c in enumerate(study.classes)
     )
@@ -77,3 +72,10 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
             )
         )
     return SlotChoice(study.model.slot_theta, constant_min, shares)
+
+
+def pooled_slots_warning() -> str:
+    return tr(
+        "The OD table gives trips by slot, but they were added up and choose "
+        "their slot anew. Set slot_theta to 0 to keep them in their slots."
+    )

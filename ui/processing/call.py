@@ -13,8 +13,8 @@ from qgis.core import (
     QgsFields,
     QgsProcessingException,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingUtils,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingUtils,
 )
 from qgis.PyQt.QtXml import QDomDocument
 
