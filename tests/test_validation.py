@@ -225,3 +225,22 @@ def test_a_workbook_keeps_types_and_long_tables(tmp_path, monkeypatch):
         ("100000000000000001", None, False, None),
         (3, -1e-9, True, "<&>"),
     ]
+
+
+@pytest.mark.parametrize("heading", ["時間帯", "Period", "when"])
+def test_a_column_of_slots_is_read_or_warned_of(heading, tmp_path):
+    counts = pd.DataFrame({"link_id": ["a"], heading: ["am"], "count": [375]})
+    result = tollscape.run(town(tmp_path, counts=counts))
+    is_unread = heading == "when"
+    assert result.tables["count_comparison"]["modelled"][0] == approx(500 if is_unread else 375)
+    assert (f'the column "{heading}" is not read' in "".join(result.warnings)) == is_unread
+
+
+@pytest.mark.parametrize("heading", ["車種", "kind"])
+def test_a_column_of_classes_is_read_or_warned_of(heading, tmp_path):
+    keys = {"classes": [{"name": name, "value_of_time": 50} for name in "ab"]}
+    counts = pd.DataFrame({"link_id": ["a"], heading: ["b"], "count": [500]})
+    result = tollscape.run(town(tmp_path, keys=keys, counts=counts))
+    is_unread = heading == "kind"
+    assert result.tables["count_comparison"]["modelled"][0] == approx(500 * (1 + is_unread))
+    assert sum("is not read" in text for text in result.warnings) == is_unread

@@ -17,7 +17,7 @@ from ..network.trips import Trips
 from ..study.study import Study
 from .cells import heading_key
 from .guess import guess_fields
-from .pair_values import EVERY, positions
+from .pair_values import EVERY, GROUP_HEADINGS, positions
 from .table import Table
 
 Fields = Mapping[str, Any]
@@ -34,6 +34,7 @@ _NAMES = {
     "exit": "exit offramp 出口",
     "expressway": "expressway tolled 高速",
     "surface": "surface free tollfree nonexpressway 一般",
+    **GROUP_HEADINGS,
 }
 
 
@@ -92,8 +93,10 @@ def read_amounts(
     if not len(table.frame):
         message = tr("{table} has no rows. Give it a header row and a row of data.")
         raise InputError(message.format(table=table.name))
+    guessed = guess_observed_fields(table.frame.columns, [*_NAMES, "origin", "destination"])
+    used = [*guessed.values(), *filter(None, fields.values())]
     named = [
-        positions(table, own, names, fields)
+        positions(table, own, names, fields, used)
         for own, names in (("class", study.class_names), ("slot", study.slot_names))
     ]
     is_long = fields.get(field) is not None or all((own != EVERY).any() for own in named)

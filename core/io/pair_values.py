@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,10 +14,15 @@ from ..errors import Findings, listing
 from ..i18n import tr
 from ..study.sources import Source
 from ..study.study import Study
-from .cells import id_text
+from .cells import heading_key, id_text
 from .table import Table, open_table
 
 EVERY = -1
+# Likeliest first, as `heading_key` spells them.
+GROUP_HEADINGS = {
+    "slot": "slot timeslot period timeperiod 時間帯",
+    "class": "class vehicleclass vehicletype 車種 車種区分",
+}
 
 
 @dataclass(frozen=True)
@@ -52,7 +57,8 @@ def read_pair_tolls(source: Source, study: Study, findings: Findings) -> PairVal
 
 def read_slot_constants(source: Source, study: Study, findings: Findings) -> PairValues:
     table = open_table(source, tr("table of slot constants"), findings)
-    table.required("slot")
+    if _group_heading(table, "slot", {}) is None:
+        table.required("slot")
     return _read(table, ("origin", "destination", "constant_min"), study)
 
 
@@ -66,8 +72,8 @@ def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValu
         table,
         table.ids(start),
         table.ids(end),
-        positions(table, "slot", study.slot_names),
-        positions(table, "class", study.class_names),
+        positions(table, "slot", study.slot_names, used=(start, end, amount)),
+        positions(table, "class", study.class_names, used=(start, end, amount)),
         table.numbers(amount),
     )
     table.fault(
@@ -82,12 +88,20 @@ def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValu
 
 
 def positions(
-    table: Table, column: str, names: Sequence[str], fields: Mapping[str, Any] | None = None
+    table: Table,
+    column: str,
+    names: Sequence[str],
+    fields: Mapping[str, Any] | None = None,
+    used: Collection[Any] = (),
 ) -> Ints:
-    heading = table.column(column, fields)
-    if heading is None:
-        return np.full(len(table.frame), EVERY)
+    """Each row's slot or class. `used` are the headings that have another meaning."""
+    fields = fields or {}
     known = {"": EVERY, **{id_text(name).casefold(): index for index, name in enumerate(names)}}
+    heading = _group_heading(table, column, fields)
+    if heading is None:
+        if column not in fields and len(names) > 1:
+            _warn_of_unread(table, column, known, used)
+        return np.full(len(table.frame), EVERY)
     cells = [cell.casefold() for cell in table.ids(heading)]
     table.fault(
         np.array([cell not in known for cell in cells], bool),
@@ -97,3 +111,27 @@ def positions(
         heading,
     )
     return np.array([known.get(cell, len(names)) for cell in cells], np.intp)
+
+
+def _group_heading(table: Table, column: str, fields: Mapping[str, Any]) -> Any:
+    if column in fields:
+        return table.column(column, fields)
+    found = (table.column(name) for name in GROUP_HEADINGS[column].split())
+    return next((heading for heading in found if heading is not None), None)
+
+
+def _warn_of_unread(
+    table: Table, column: str, known: Collection[str], used: Collection[Any]
+) -> None:
+    """Without its column, a row about one slot or class would pass for one about them all."""
+    taken = {"geometry", *map(heading_key, used)}
+    for heading, cells in table.frame.items():
+        if heading_key(heading) in taken:
+            continue
+        labels = {id_text(cell).casefold() for cell in cells.dropna().astype(str).unique()}
+        if labels - {""} and labels.issubset(known):
+            message = tr(
+                '{table}: the column "{heading}" is not read, though its values look like those '
+                'of "{column}". If it is that column, rename it "{column}".'
+            )
+            table.findings.warn(message.format(table=table.name, heading=heading, column=column))
