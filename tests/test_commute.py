@@ -337,6 +337,8 @@ def test_a_study_with_no_route_lists_its_trips(tmp_path):
         (commute({"scheme": "system_optimal"}), 5000, "no toll was found"),
         (commute(end="11:30"), 800, "leave only when work has begun"),
         (commute(start="07:50"), 800, "Start the period earlier"),
+        (commute(work_start="11:30"), 800, "End the period later"),
+        (commute(classes=[{"work_start": "11:30"}], step_min=1), 800, "End the period later"),
     ],
 )
 def test_a_doubtful_result_is_flagged(document, count, message):

@@ -10,6 +10,7 @@ import pandas as pd
 from ...i18n import tr
 from ...progress import Monitor
 from ...result import Result
+from ...study.commute import shares_by_minute
 from ...study.study import Study
 from ...tabulate import unassigned_warning
 from ..problem import Problem, Report
@@ -19,7 +20,7 @@ from .model import CommuteModel, SolvedCommute, totals
 from .tables import departure_rows, link_rows, ramp_pair_rows, unassigned_rows
 
 # Of all trips. More than this at an edge of the period means that the edge shapes the result.
-_EDGE_SHARE = 0.05
+_EDGE_SHARE, _EDGE_MIN = 0.05, 5
 _ROUTE_SET_GAP_LIMIT = 0.1
 
 
@@ -88,6 +89,7 @@ def _doubts(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:
             'In scenario "{name}", {share:.0%} of the trips leave at {start}, the earliest that '
             "they may. Start the period earlier."
         ).format(name=first.scenario.name, share=early / trips, start=commute.start)
+    yield from _early_end(study, solved)
     worst = max(solved, key=lambda one: one.route_set_gap)
     if worst.route_set_gap > _ROUTE_SET_GAP_LIMIT:
         yield tr(
@@ -108,3 +110,18 @@ def _doubts(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:
                 for slot, step in zip(slots, steps)
             )
         )
+
+
+def _early_end(study: Study, solved: list[SolvedCommute]) -> Iterator[str]:
+    commute = study.model.commute
+    starts = (shares_by_minute(own.work_start or commute.work_start) for own in study.classes)
+    if commute.departures_min[-1] >= max(map(max, starts)):
+        return  # those who leave last are late, and a later end would only draw more of them
+    steps = max(_EDGE_MIN // commute.step_min, 1)
+    last = max(solved, key=lambda one: one.outcome.by_step["trips"][-steps:].sum())
+    trips = last.outcome.by_step["trips"]
+    if trips[-steps:].sum() > _EDGE_SHARE * trips.sum():
+        yield tr(
+            'In scenario "{name}", {share:.0%} of the trips leave as late as they may, because '
+            "the period ends at {end}, before work starts. End the period later."
+        ).format(name=last.scenario.name, share=trips[-steps:].sum() / trips.sum(), end=commute.end)
