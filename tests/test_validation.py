@@ -18,6 +18,7 @@ from shapely.geometry import Point
 
 import tollscape
 from tollscape.cli import main
+from tollscape.core.analysis import files
 from tollscape.core.io import xlsx_output
 from tollscape.core.progress import Monitor
 
@@ -244,3 +245,23 @@ def test_a_column_of_classes_is_read_or_warned_of(heading, tmp_path):
     is_unread = heading == "kind"
     assert result.tables["count_comparison"]["modelled"][0] == approx(500 * (1 + is_unread))
     assert sum("is not read" in text for text in result.warnings) == is_unread
+
+
+def test_new_results_remove_an_outdated_report_and_nothing_of_the_users(tmp_path, monkeypatch):
+    def reports():
+        return {file.name for file in tmp_path.glob("report*")}
+
+    monkeypatch.setattr(files, "_MOST_SHEET_ROWS", 3)
+    tables = {"network": two_routes(), "demand": trips((1, 2, 9))}
+    first, second = (tollscape.run(study({"base": base}), **tables) for base in (100, 200))
+    tollscape.save(first, tmp_path)
+    assert main(["report", str(tmp_path), "--out", str(tmp_path)]) == 0
+    tollscape.save(first, tmp_path)
+    assert {"report.html", "report.xlsx", "report_links.csv"} <= reports()
+    for name in ("report_mine.csv", "report.xlsx"):
+        (tmp_path / name).write_text("my notes")
+    tollscape.save(second, tmp_path)
+    assert reports() == {"report_mine.csv", "report.xlsx"}
+    (tmp_path / "report.html").write_text("<p>Mine</p>")
+    tollscape.save(first, tmp_path)
+    assert reports() == {"report_mine.csv", "report.xlsx", "report.html"}

@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..i18n import tr
+from ..io import report_stamp
 from ..io.csv_output import write_csv
 from ..io.geopackage import write_geopackage
 from ..io.inputs import input_files
@@ -33,7 +34,7 @@ from .selection import LinkUse
 FITTED_STUDY, PARAMETERS = "study.json", "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
 SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
-REPORT_PAGE, REPORT_TABLES = "report.html", "report.xlsx"
+REPORT_PAGE = report_stamp.REPORT_PAGE
 SLOT_SHIFT = "slot_shift"
 # A longer table would make the workbook slow to open, and goes beside it.
 _MOST_SHEET_ROWS = 100_000
@@ -53,8 +54,8 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     sheets["warnings"] = pd.DataFrame({"warning": result.warnings}, dtype=object)
     # The two tables that only a GIS shows well go last.
     sheets |= {name: tables[name] for name in sorted(tables, key=("links", "ramp_pairs").count)}
-    with staged(page.parent, inputs=input_files(result.study)) as stage:
-        (stage / page.name).write_text(html, encoding="utf-8")
+    earlier = report_stamp.outdated_report(page)
+    with staged(page.parent, inputs=input_files(result.study), outdated=earlier) as stage:
         for name, table in sheets.items():
             if len(table) > _MOST_SHEET_ROWS:
                 beside = f"{page.stem}_{name}.csv"
@@ -62,6 +63,8 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
                 note = tr("This table has {rows:,} rows, and is in {file}.")
                 sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=beside)]})
         write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
+        html = report_stamp.stamped(html, result.scenarios, page.stem, sorted(stage.iterdir()))
+        (stage / page.name).write_text(html, encoding="utf-8")
         return [page.parent / file.name for file in sorted(stage.iterdir())]
 
 

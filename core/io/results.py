@@ -25,6 +25,7 @@ from .exports import write_skims
 from .gdal import open_read_only
 from .geopackage import read_attributes, read_features, write_geopackage
 from .inputs import input_files
+from .report_stamp import REPORT_PAGE, outdated_report
 from .staging import refuse_overwriting, staged
 
 SUMMARY_FILE = "summary.json"
@@ -129,6 +130,7 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         "tables": list(result.tables),
     }
     outdated = [*_MADE_ON_REQUEST, *(f"{name}.csv" for name in _earlier_tables(folder))]
+    outdated += outdated_report(folder / REPORT_PAGE, result.scenarios)
     with staged(folder, inputs=input_files(result.study), outdated=outdated) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
         (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")
