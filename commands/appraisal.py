@@ -138,7 +138,32 @@ def _print_table(rows: Sequence[Mapping[str, Any]], formats: Mapping[str, str]) 
         for row in rows
     ]
     if rows:
-        print(*aligned([list(formats), *cells], list(formats.values()).count("")), "", sep="\n")
+        headings = [_headings()[name] for name in formats]
+        print(*aligned([headings, *cells], list(formats.values()).count("")), "", sep="\n")
+
+
+def _headings() -> dict[str, str]:
+    return {
+        "model": tr("Model"),
+        "counts": tr("Counts"),
+        "pairs": tr("Ramp pairs"),
+        "observed": tr("Counted"),
+        "modelled": tr("Modelled"),
+        "correlation": tr("Correlation"),
+        "rmse": tr("RMSE"),
+        "rmse_pct": tr("%RMSE"),
+        "geh_under_5_pct": tr("GEH under 5") + " (%)",
+        "observed_mean_km": tr("Mean km, survey"),
+        "modelled_mean_km": tr("Mean km, model"),
+        "parameter": tr("Parameter"),
+        "class": tr("Class"),
+        "slot": tr("Slot"),
+        "before": tr("Before"),
+        "after": tr("After"),
+        "standard_error": tr("Standard error"),
+        "scenario": tr("Scenario"),
+        "vehicles": tr("Vehicles"),
+    }
 
 
 def _finish(answer: Mapping[str, Any], news: str) -> int:

@@ -3,6 +3,7 @@
 import base64
 import json
 import math
+import re
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -18,6 +19,7 @@ from shapely.geometry import Point
 
 import tollscape
 from tollscape.cli import main
+from tollscape.core import i18n
 from tollscape.core.analysis import files
 from tollscape.core.io import xlsx_output
 from tollscape.core.progress import Monitor
@@ -210,7 +212,8 @@ def test_a_saved_run_with_no_map_is_reported_with_its_doubts(model, tmp_path):
 
 def test_the_commute_model_is_refused(tmp_path, capsys):
     assert main(["report", str(CASES / "commute" / "study.json"), "--out", str(tmp_path)]) == 2
-    assert "needs a static model" in capsys.readouterr().err
+    message = capsys.readouterr().err
+    assert "A report needs a static model" in message and "export as CSV" in message
 
 
 def test_a_workbook_keeps_types_and_long_tables(tmp_path, monkeypatch):
@@ -265,3 +268,26 @@ def test_new_results_remove_an_outdated_report_and_nothing_of_the_users(tmp_path
     (tmp_path / "report.html").write_text("<p>Mine</p>")
     tollscape.save(first, tmp_path)
     assert reports() == {"report_mine.csv", "report.xlsx", "report.html"}
+
+
+@pytest.mark.parametrize("closing_toll", [1500, 2500, 99999])
+def test_a_change_from_next_to_nothing_is_stated_as_an_amount(closing_toll, tmp_path):
+    tolls = {"closed": closing_toll, "open": 489.5818349}
+    document = study(scenarios=[{"name": x, "tariff": {"base": y}} for x, y in tolls.items()])
+    result = tollscape.run(document, network=two_routes(), demand=trips((1, 2, 1000)))
+    files.save_report(result, tmp_path / "report.html", Monitor())
+    text, (before, after) = Page(tmp_path / "report.html").text, result.summary["revenue"]
+    assert f"Revenue rises by {after - before:,.0f}." in text
+    assert "Expressway use rises by 526 vehicles." in text
+    assert not re.search(r"\d,\d{3},\d{3}[.\d]*%|\d\d,\d{3}[.\d]*%|\d money|pay 0\.| 1 hours", text)
+    assert "489.58 an entry" in text
+
+
+def test_a_survey_alone_is_summed_up_and_the_console_speaks_japanese(tmp_path, capsys, monkeypatch):
+    path = town(tmp_path, ramp_survey=pd.DataFrame({"entry": [3], "exit": [4], "trips": [350]}))
+    validated(path)
+    text = Page(tmp_path / "out" / "validation.html").text
+    assert "gives 400 expressway entries, where the ramp survey has 350." in text
+    monkeypatch.setattr(i18n, "_language", "ja")
+    validated(path)
+    assert "相関係数" in capsys.readouterr().out

@@ -19,3 +19,12 @@ def require_static(study: Study) -> None:
     if study.model.type not in STATIC_MODELS:
         message = tr('This needs a static model, and "{model}" is not one. Choose another.')
         raise InputError(message.format(model=study.model.type))
+
+
+def require_reportable(study: Study) -> None:
+    if study.model.type not in STATIC_MODELS:
+        message = tr(
+            'A report needs a static model, and "{model}" is not one. Use the tables and maps of '
+            "its results instead: they export as CSV, a GeoPackage or shapefiles."
+        )
+        raise InputError(message.format(model=study.model.type))

@@ -24,7 +24,7 @@ from ..result import Result
 from ..study.document import study_text
 from ..study.sources import Source
 from ..study.walk import each_source
-from .baseline import require_static
+from .baseline import require_reportable
 from .calibration import Calibration
 from .report.comparison import comparison_sheet
 from .report.document import result_report, validation_report
@@ -42,7 +42,7 @@ _MOST_SHEET_ROWS = 100_000
 
 def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     """The page, and beside it a workbook of the same name. Returns the files."""
-    require_static(result.study)
+    require_reportable(result.study)
     if "indicators" not in result.tables:
         raise InputError(tr("These results hold no indicators. Run the study again."))
     monitor.stage(tr("Drawing the report"), 0.93)

@@ -20,7 +20,7 @@ from ..run import run_study
 from ..session import Session
 from ..study.study import Study
 from . import files
-from .baseline import require_static
+from .baseline import require_reportable
 from .calibration import calibrate
 from .rival_models import validate
 from .selection import select_links
@@ -36,7 +36,7 @@ def report_task(
     if results or study is None:
         result = open_result(Path(results)).load(monitor)
     else:
-        require_static(study)
+        require_reportable(study)
         result = run_study(study, monitor, session)
     written = files.save_report(result, Path(page), monitor)
     return {"files": list(map(str, written)), **_verdict(result)}

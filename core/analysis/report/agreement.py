@@ -27,13 +27,27 @@ def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas) -> list[Html]:
 
 
 def verdicts(tables: Mapping[str, pd.DataFrame]) -> list[str]:
-    if "count_fit" not in tables:
-        return []
+    found = _count_verdicts(tables["count_fit"]) if "count_fit" in tables else []
+    return found + (_survey_verdicts(tables["survey_fit"]) if "survey_fit" in tables else [])
+
+
+def _survey_verdicts(fit: pd.DataFrame) -> list[str]:
+    verdict = tr(
+        "The {model} model gives {modelled} expressway entries, where the ramp survey has "
+        "{observed}."
+    )
+    return [
+        verdict.format(model=x.model, modelled=number(x.modelled), observed=number(x.observed))
+        for x in fit.itertuples()
+    ]
+
+
+def _count_verdicts(fit: pd.DataFrame) -> list[str]:
     verdict = tr(
         "The {model} model comes close to {share} of the {count:,} traffic counts (GEH under "
         "{limit}); {usual}% is a usual target."
     )
-    fit, fixed = tables["count_fit"], {"limit": GOOD_GEH, "usual": _USUAL_GOOD_PCT}
+    fixed = {"limit": GOOD_GEH, "usual": _USUAL_GOOD_PCT}
     return [
         verdict.format(
             model=row.model, share=percent(row.geh_under_5_pct, 0), count=row.counts, **fixed
@@ -44,7 +58,14 @@ def verdicts(tables: Mapping[str, pd.DataFrame]) -> list[str]:
 
 def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]:
     headings = [
-        *("", tr("Counts"), tr("Model over counted"), tr("Correlation"), tr("RMSE"), tr("%RMSE")),
+        *(
+            "",
+            tr("Counts"),
+            tr("Difference from counted"),
+            tr("Correlation"),
+            tr("RMSE"),
+            tr("%RMSE"),
+        ),
         *(tr("GEH under {limit}").format(limit=limit) for limit in (GOOD_GEH, FAIR_GEH)),
     ]
     titles = {"all": tr("All counts"), "slot": tr("Slot: {name}"), "class": tr("Class: {name}")}

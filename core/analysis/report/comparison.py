@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -32,6 +32,7 @@ from .markup import (
 MOST_DRAWN = len(charts.COLOURS)  # scenarios
 _COLUMNS_PER_TABLE, _LARGEST_SHIFTS = 4, 8
 _LEAST_CHANGE_PCT, _SHARE_NOT_DRAWN = 0.05, 0.002
+_LEAST_SHOWN, _LARGEST_RATIO = 5e-4, 100
 
 
 @dataclass(frozen=True)
@@ -42,10 +43,16 @@ class Measure:
     scale: float = 1.0
     is_change: bool = False  # already against the baseline
     decimals: int | None = None
+    least: float = _LEAST_SHOWN  # in its unit; anything less is as good as nothing
 
     @property
     def heading(self) -> Html:
         return joined(self.title, " ", tag("small", self.unit))
+
+    def change_pct(self, value: float, baseline: float) -> float:
+        """NaN against a baseline so near nothing that a percentage would only mislead."""
+        is_negligible = abs(baseline) < max(self.least / self.scale, abs(value) / _LARGEST_RATIO)
+        return np.nan if is_negligible else 100 * (value / baseline - 1)
 
 
 def money(study: Study) -> str:
@@ -55,13 +62,13 @@ def money(study: Study) -> str:
 def measures(study: Study) -> dict[str, Measure]:
     vehicles, hours = tr("vehicles"), tr("vehicle hours")
     listed = [
-        Measure("trips", tr("Trips"), vehicles, decimals=0),
-        Measure("expressway_users", tr("Expressway users"), vehicles, decimals=0),
-        Measure("expressway_entries", tr("Expressway entries"), vehicles, decimals=0),
+        Measure("trips", tr("Trips"), vehicles, decimals=0, least=1),
+        Measure("expressway_users", tr("Expressway users"), vehicles, decimals=0, least=1),
+        Measure("expressway_entries", tr("Expressway entries"), vehicles, decimals=0, least=1),
         Measure("mean_expressway_km", tr("Mean distance on the expressway"), tr("km")),
         Measure("total_time_min", tr("Travel time"), hours, 1 / 60),
         Measure("total_distance_km", tr("Distance driven"), tr("vehicle km")),
-        Measure("revenue", tr("Toll revenue"), money(study)),
+        Measure("revenue", tr("Toll revenue"), money(study), least=1),
         Measure("time_benefit", tr("Time benefit"), money(study), is_change=True),
         Measure("surplus_change", tr("Travellers' net gain"), money(study), is_change=True),
         Measure("welfare_change", tr("Net gain plus added revenue"), money(study), is_change=True),
@@ -86,10 +93,6 @@ def _totals(scenarios: Sequence[Mapping[str, Any]]) -> pd.DataFrame:
     return totals.assign(welfare_change=totals["surplus_change"] + added)
 
 
-def _change_pct(value: float, baseline: float) -> float:
-    return 100 * (value / baseline - 1) if baseline else np.nan
-
-
 def comparison_rows(
     scenarios: Sequence[Mapping[str, Any]], study: Study
 ) -> list[tuple[Measure, list[float]]]:
@@ -106,23 +109,26 @@ def comparison_sheet(result: Result) -> pd.DataFrame:
 
 
 def in_brief(result: Result) -> list[Html]:
-    totals, currency = _totals(result.scenarios), money(result.study)
-    baseline = totals.iloc[0]
+    totals, currency = _totals(result.scenarios), result.study.currency
+    baseline, known = totals.iloc[0], measures(result.study)
+    known["revenue"] = replace(known["revenue"], unit=currency)  # "500 money" is no English
     opening = tr(
         'In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} '
-        "{currency} in tolls. All figures are for the {period:g} hours that the study covers."
+        "{currency} in tolls. All figures are for the {period:g}-hour period that the study covers."
     ).format(
         name=baseline.name,
         trips=number(baseline["trips_assigned"], 0),
         hours=number(baseline["total_time_min"] / 60),
-        revenue=number(baseline["revenue"]),
+        revenue=number(baseline["revenue"], 0 if baseline["revenue"] < 1 else None),
         currency=currency,
         period=sum(slot.hours for slot in result.study.slots),
     )
     items = []
     for name, own in totals.iloc[1 : MOST_DRAWN + 1].iterrows():
-        sentences = [_moves(own[key], baseline[key], *wordings) for key, *wordings in _wordings()]
-        if abs(gain := own["surplus_change"]) > 1e-6 * own["trips_assigned"]:
+        sentences = [
+            _moves(known[key], own[key], baseline[key], *wordings) for key, *wordings in _wordings()
+        ]
+        if abs(gain := own["surplus_change"]) > _LEAST_SHOWN * own["trips_assigned"]:
             wording = (
                 tr(
                     "Counting tolls and time, travellers gain {amount} {currency} "
@@ -166,10 +172,13 @@ def _wordings() -> list[tuple[str, str, str, str]]:
     ]
 
 
-def _moves(value: float, baseline: float, rises: str, falls: str, stays: str) -> str:
-    if not baseline:
-        return rises.format(by=number(value)) if value else stays
-    change = _change_pct(value, baseline)
+def _moves(
+    measure: Measure, value: float, baseline: float, rises: str, falls: str, stays: str
+) -> str:
+    if np.isnan(change := measure.change_pct(value, baseline)):
+        added = (value - baseline) * measure.scale
+        wording = stays if abs(added) < measure.least else rises if added > 0 else falls
+        return wording.format(by=f"{number(abs(added), measure.decimals)} {measure.unit}".strip())
     wording = stays if abs(change) < _LEAST_CHANGE_PCT else rises if change > 0 else falls
     return wording.format(by=percent(abs(change)))
 
@@ -196,8 +205,7 @@ def _by_scenario(caption: str, names: Sequence[str], rows: Sequence[Any]) -> lis
             if at or not measure.is_change
             else NO_VALUE
         )
-        is_compared &= measure.decimals is None or values[0] >= 1  # not of a part of a vehicle
-        change = change_text(_change_pct(values[at], values[0])) if is_compared else ""
+        change = change_text(measure.change_pct(values[at], values[0])) if is_compared else ""
         return joined(text, tag("small", change) if at else "")
 
     tables = []
@@ -217,12 +225,20 @@ def _figures(result: Result, totals: pd.DataFrame, known: Mapping[str, Measure])
     study, names = result.study, list(totals.index)
     legend, figures = [(charts.colour(at), name) for at, name in enumerate(names)], []
     keys = ("revenue", "expressway_users", "total_time_min", "co2_kg", "nox_kg")
-    if len(names) > 1:
-        shown = [key for key in keys if totals[key].iloc[0]]
-        changes = 100 * (totals[shown] / totals[shown].iloc[0] - 1).to_numpy()[1:]
-        draw = charts.bars(
-            [known[key].title for key in shown], changes, tr("Change (%)"), change_text
+    changes = (
+        pd.DataFrame(
+            {
+                known[key].title: [
+                    known[key].change_pct(x, totals[key].iloc[0]) for x in totals[key]
+                ]
+                for key in keys
+            }
         )
+        .iloc[1:]
+        .dropna(axis="columns")
+    )
+    if not changes.empty:
+        draw = charts.bars(list(changes), changes.to_numpy(), tr("Change (%)"), change_text)
         figures.append(figure(tr("Change from the baseline"), charts.svg(draw), legend[1:]))
     if len(study.slots) > 1:
         draw = charts.bars(study.slot_names, list(totals["trips_by_slot"]), tr("Trips"))

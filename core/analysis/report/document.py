@@ -22,9 +22,9 @@ from .markup import Html, bullets, joined, page, tag
 
 def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) -> str:
     maps, study = ResultMaps(result, monitor), result.study
-    trust = verdicts(result.tables) or [
-        tr("The baseline has not been checked against traffic counts in this report.")
-    ]
+    trust = verdicts(result.tables)
+    if "count_fit" not in result.tables:
+        trust.append(tr("The baseline has not been checked against traffic counts in this report."))
     brief = [*_alarm(result.converged), *comparison.in_brief(result), tag("p", " ".join(trust))]
     sections = [
         (tr("In brief"), brief),

@@ -22,8 +22,13 @@ def scenarios(study: Study) -> list[Html]:
         [tag("b", own.name), " ".join(_tariff(to_json(own.tariff), study)) or tr("No ramp tolls.")]
         for own in study.scenarios
     ]
-    caption = tr("The tolls, in {currency}").format(currency=money(study))
-    return [table(caption, ["", ""], rows, 2)]
+    caption = tr("The tolls, in {currency}").format(currency=study.currency)
+    return [table(caption if study.currency else tr("The tolls"), ["", ""], rows, 2)]
+
+
+def _rounded(amount: float) -> str:
+    """To two decimals, or four figures if that is more. A search finds tolls with many more."""
+    return f"{round(amount, 2) if abs(amount) >= 10 else float(f'{amount:.4g}'):,.12g}"
 
 
 def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
@@ -31,7 +36,7 @@ def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
 
     def amount(value: Any, scale: float = 1) -> str:
         if not isinstance(value, list):
-            return f"{value * scale:,.10g}"
+            return _rounded(value * scale)
         by_slot = (f"{amount(own, scale)} ({name})" for own, name in zip(value, study.slot_names))
         return " / ".join(by_slot)
 
