@@ -64,22 +64,6 @@ class CheapestRoutes:
     def cost_min(self) -> Floats:
         return np.minimum(self.free_min, self.tolled_min)
 
-    def item_flows(self, free_trips: Floats, tolled_trips: Floats) -> tuple[Floats, float]:
-        """The flow on the links followed by the ramp pairs, and the re-entries."""
-        free, tolled = np.flatnonzero(free_trips), np.flatnonzero(tolled_trips)
-        flow = np.append(free_trips[free], tolled_trips[tolled])
-        pair_flow, entries = np.zeros(len(self._legs.problem.pairs.entry)), []
-        on_pairs = [(free[:0], free[:0], flow[:0])]
-        on_surface = on_pairs.copy()
-        for route, start, end, pair in self.legs_of(free, tolled):
-            (on_surface if pair is None else on_pairs).append((start, end, flow[route]))
-            if pair is not None:
-                pair_flow += np.bincount(pair, flow[route], len(pair_flow))
-                entries.append(flow[route].sum())
-        link_flow = self._legs.surface.link_flows(*map(np.concatenate, zip(*on_surface)))
-        link_flow += self._legs.tolled.link_flows(*map(np.concatenate, zip(*on_pairs)))
-        return np.append(link_flow, pair_flow), float(sum(entries[1:]))
-
     def legs_of(self, free: Ints, tolled: Ints) -> Iterator[tuple[Ints, Ints, Ints, Ints | None]]:
         """The legs of the free routes of some OD pairs, and of the tolled routes of others.
 

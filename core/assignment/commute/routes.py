@@ -11,6 +11,7 @@ from ...arrays import Bools, Floats, Ints, ranges
 from ...network.contraction import NO_EDGE
 from ...progress import Monitor
 from ..cheapest import CheapestRoutes
+from ..deterministic.tally import RouteLoad
 from ..legs import TIE_MIN, Legs
 from ..problem import Problem
 
@@ -64,10 +65,7 @@ def find_routes(
             search = toll_free if wants_free else anywhere
             found.append((search.routes(new[~is_tolled], new[is_tolled]), wants_free))
         trips = trips_pcu[ods] * np.isfinite(anywhere.cost_min) / _LOADINGS
-        loaded = anywhere.cheapest.item_flows(
-            trips * ~anywhere.is_tolled, trips * anywhere.is_tolled
-        )
-        flow_pcu += loaded[0][: len(flow_pcu)]
+        flow_pcu += anywhere.item_flow(trips)[: len(flow_pcu)]
     parts = [routes for routes, _ in found]
     od, length, links = map(np.concatenate, zip(*((r.od, r.length, r.links) for r in parts)))
     return Routes(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
@@ -98,6 +96,10 @@ class Search:
         tolled_min = self.cheapest.tolled_min - _ENTRY_MIN
         self.is_tolled = tolled_min < self.cheapest.free_min
         self.cost_min = np.minimum(tolled_min, self.cheapest.free_min)
+
+    def item_flow(self, trips: Floats) -> Floats:
+        by_kind = np.column_stack([trips * ~self.is_tolled, trips * self.is_tolled])
+        return RouteLoad(self._legs, self.cheapest, by_kind).item_flow()
 
     def routes(self, free: Ints, tolled: Ints) -> Routes:
         length = np.zeros(len(free) + len(tolled), np.intp)
