@@ -64,6 +64,11 @@ _UNIT_PATTERNS = {
     "speed": {"mph": r"mph$", "km/h": r"kmh$|kph$"},
     "time": {"s": r"seconds$|sec$", "min": r"min(utes)?$", "h": r"hours$"},
 }
+# Likeliest first, as `heading_key` spells them.
+GROUP_HEADINGS = {
+    "slot": "slot timeslot period timeperiod 時間帯",
+    "class": "class vehicleclass vehicletype 車種 車種区分",
+}
 
 
 def guess_fields(headings: Iterable[Any], fields: Iterable[str]) -> dict[str, Any]:

@@ -16,8 +16,8 @@ from ..i18n import tr
 from ..network.trips import Trips
 from ..study.study import Study
 from .cells import heading_key
-from .guess import guess_fields
-from .pair_values import EVERY, GROUP_HEADINGS, positions
+from .guess import GROUP_HEADINGS, guess_fields
+from .pair_values import EVERY, positions
 from .table import Table
 
 Fields = Mapping[str, Any]

@@ -15,14 +15,10 @@ from ..i18n import tr
 from ..study.sources import Source
 from ..study.study import Study
 from .cells import heading_key, id_text
+from .guess import GROUP_HEADINGS
 from .table import Table, open_table
 
 EVERY = -1
-# Likeliest first, as `heading_key` spells them.
-GROUP_HEADINGS = {
-    "slot": "slot timeslot period timeperiod 時間帯",
-    "class": "class vehicleclass vehicletype 車種 車種区分",
-}
 
 
 @dataclass(frozen=True)

@@ -21,7 +21,7 @@ def stamped(html: str, scenarios: Scenarios, stem: str, beside: Iterable[Path]) 
     """The page with a last line that names the result, and the files that belong with it."""
     files = {file.name.removeprefix(stem): _digest(file.read_bytes()) for file in beside}
     note = json.dumps({"result": _result_digest(scenarios), "files": files})
-    return f"{html}\n<!-- tollscape {note} -->\n"
+    return "\n".join([html, f"<!-- tollscape {note} -->", ""])
 
 
 def outdated_report(page: Path, scenarios: Scenarios | None = None) -> list[str]:

@@ -1,4 +1,4 @@
-"""Where an algorithm's layers go. QGIS replaces a file without a word, so they are checked first."""
+"""Where an algorithm's layers go, checked first: QGIS replaces a file without a word."""
 
 from __future__ import annotations
 
