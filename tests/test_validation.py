@@ -3,6 +3,7 @@
 import base64
 import json
 import math
+import re
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
@@ -18,6 +19,8 @@ from shapely.geometry import Point
 
 import tollscape
 from tollscape.cli import main
+from tollscape.core import i18n
+from tollscape.core.analysis import files
 from tollscape.core.io import xlsx_output
 from tollscape.core.progress import Monitor
 
@@ -209,7 +212,8 @@ def test_a_saved_run_with_no_map_is_reported_with_its_doubts(model, tmp_path):
 
 def test_the_commute_model_is_refused(tmp_path, capsys):
     assert main(["report", str(CASES / "commute" / "study.json"), "--out", str(tmp_path)]) == 2
-    assert "needs a static model" in capsys.readouterr().err
+    message = capsys.readouterr().err
+    assert "A report needs a static model" in message and "export as CSV" in message
 
 
 def test_a_workbook_keeps_types_and_long_tables(tmp_path, monkeypatch):
@@ -225,3 +229,65 @@ def test_a_workbook_keeps_types_and_long_tables(tmp_path, monkeypatch):
         ("100000000000000001", None, False, None),
         (3, -1e-9, True, "<&>"),
     ]
+
+
+@pytest.mark.parametrize("heading", ["時間帯", "Period", "when"])
+def test_a_column_of_slots_is_read_or_warned_of(heading, tmp_path):
+    counts = pd.DataFrame({"link_id": ["a"], heading: ["am"], "count": [375]})
+    result = tollscape.run(town(tmp_path, counts=counts))
+    is_unread = heading == "when"
+    assert result.tables["count_comparison"]["modelled"][0] == approx(500 if is_unread else 375)
+    assert (f'the column "{heading}" is not read' in "".join(result.warnings)) == is_unread
+
+
+@pytest.mark.parametrize("heading", ["車種", "kind"])
+def test_a_column_of_classes_is_read_or_warned_of(heading, tmp_path):
+    keys = {"classes": [{"name": name, "value_of_time": 50} for name in "ab"]}
+    counts = pd.DataFrame({"link_id": ["a"], heading: ["b"], "count": [500]})
+    result = tollscape.run(town(tmp_path, keys=keys, counts=counts))
+    is_unread = heading == "kind"
+    assert result.tables["count_comparison"]["modelled"][0] == approx(500 * (1 + is_unread))
+    assert sum("is not read" in text for text in result.warnings) == is_unread
+
+
+def test_new_results_remove_an_outdated_report_and_nothing_of_the_users(tmp_path, monkeypatch):
+    def reports():
+        return {file.name for file in tmp_path.glob("report*")}
+
+    monkeypatch.setattr(files, "_MOST_SHEET_ROWS", 3)
+    tables = {"network": two_routes(), "demand": trips((1, 2, 9))}
+    first, second = (tollscape.run(study({"base": base}), **tables) for base in (100, 200))
+    tollscape.save(first, tmp_path)
+    assert main(["report", str(tmp_path), "--out", str(tmp_path)]) == 0
+    tollscape.save(first, tmp_path)
+    assert {"report.html", "report.xlsx", "report_links.csv"} <= reports()
+    for name in ("report_mine.csv", "report.xlsx"):
+        (tmp_path / name).write_text("my notes")
+    tollscape.save(second, tmp_path)
+    assert reports() == {"report_mine.csv", "report.xlsx"}
+    (tmp_path / "report.html").write_text("<p>Mine</p>")
+    tollscape.save(first, tmp_path)
+    assert reports() == {"report_mine.csv", "report.xlsx", "report.html"}
+
+
+@pytest.mark.parametrize("closing_toll", [1500, 2500, 99999])
+def test_a_change_from_next_to_nothing_is_stated_as_an_amount(closing_toll, tmp_path):
+    tolls = {"closed": closing_toll, "open": 489.5818349}
+    document = study(scenarios=[{"name": x, "tariff": {"base": y}} for x, y in tolls.items()])
+    result = tollscape.run(document, network=two_routes(), demand=trips((1, 2, 1000)))
+    files.save_report(result, tmp_path / "report.html", Monitor())
+    text, (before, after) = Page(tmp_path / "report.html").text, result.summary["revenue"]
+    assert f"Revenue rises by {after - before:,.0f}." in text
+    assert "Expressway use rises by 526 vehicles." in text
+    assert not re.search(r"\d,\d{3},\d{3}[.\d]*%|\d\d,\d{3}[.\d]*%|\d money|pay 0\.| 1 hours", text)
+    assert "489.58 an entry" in text
+
+
+def test_a_survey_alone_is_summed_up_and_the_console_speaks_japanese(tmp_path, capsys, monkeypatch):
+    path = town(tmp_path, ramp_survey=pd.DataFrame({"entry": [3], "exit": [4], "trips": [350]}))
+    validated(path)
+    text = Page(tmp_path / "out" / "validation.html").text
+    assert "gives 400 expressway entries, where the ramp survey has 350." in text
+    monkeypatch.setattr(i18n, "_language", "ja")
+    validated(path)
+    assert "相関係数" in capsys.readouterr().out

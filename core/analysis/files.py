@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 from collections.abc import Collection
 from pathlib import Path
@@ -11,6 +12,7 @@ import pandas as pd
 
 from ..errors import InputError
 from ..i18n import tr
+from ..io import report_stamp
 from ..io.csv_output import write_csv
 from ..io.geopackage import write_geopackage
 from ..io.inputs import input_files
@@ -22,7 +24,7 @@ from ..result import Result
 from ..study.document import study_text
 from ..study.sources import Source
 from ..study.walk import each_source
-from .baseline import require_static
+from .baseline import require_reportable
 from .calibration import Calibration
 from .report.comparison import comparison_sheet
 from .report.document import result_report, validation_report
@@ -32,7 +34,7 @@ from .selection import LinkUse
 FITTED_STUDY, PARAMETERS = "study.json", "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
 SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
-REPORT_PAGE, REPORT_TABLES = "report.html", "report.xlsx"
+REPORT_PAGE = report_stamp.REPORT_PAGE
 SLOT_SHIFT = "slot_shift"
 # A longer table would make the workbook slow to open, and goes beside it.
 _MOST_SHEET_ROWS = 100_000
@@ -40,7 +42,7 @@ _MOST_SHEET_ROWS = 100_000
 
 def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     """The page, and beside it a workbook of the same name. Returns the files."""
-    require_static(result.study)
+    require_reportable(result.study)
     if "indicators" not in result.tables:
         raise InputError(tr("These results hold no indicators. Run the study again."))
     monitor.stage(tr("Drawing the report"), 0.93)
@@ -52,8 +54,8 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     sheets["warnings"] = pd.DataFrame({"warning": result.warnings}, dtype=object)
     # The two tables that only a GIS shows well go last.
     sheets |= {name: tables[name] for name in sorted(tables, key=("links", "ramp_pairs").count)}
-    with staged(page.parent, inputs=input_files(result.study)) as stage:
-        (stage / page.name).write_text(html, encoding="utf-8")
+    earlier = report_stamp.outdated_report(page)
+    with staged(page.parent, inputs=input_files(result.study), outdated=earlier) as stage:
         for name, table in sheets.items():
             if len(table) > _MOST_SHEET_ROWS:
                 beside = f"{page.stem}_{name}.csv"
@@ -61,6 +63,8 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
                 note = tr("This table has {rows:,} rows, and is in {file}.")
                 sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=beside)]})
         write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
+        html = report_stamp.stamped(html, result.scenarios, page.stem, sorted(stage.iterdir()))
+        (stage / page.name).write_text(html, encoding="utf-8")
         return [page.parent / file.name for file in sorted(stage.iterdir())]
 
 
@@ -116,8 +120,26 @@ def save_calibration(
 
         text = study_text(each_source(study, with_file), folder)
         (stage / path.name).write_text(text, encoding="utf-8")
-        name = PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}"
-        write_csv(calibration.parameters, stage / name, monitor)
+        write_csv(calibration.parameters, stage / _parameters_file(path).name, monitor)
+
+
+def refuse_replacing_other_work(path: Path) -> None:
+    """A fitted study is known by the table of parameters beside it."""
+    parameters = _parameters_file(path)
+    with contextlib.suppress(OSError):
+        if b"parameter,class,slot,before,after" in parameters.read_bytes().partition(b"\n")[0]:
+            return
+    for file in (path, parameters):
+        if file.exists():
+            message = tr(
+                "{path} is not from an earlier calibration, and would be replaced. Choose another "
+                "folder, or move the file."
+            )
+            raise InputError(message.format(path=file))
+
+
+def _parameters_file(path: Path) -> Path:
+    return path.with_name(PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}")
 
 
 def _plain(table: pd.DataFrame) -> pd.DataFrame:

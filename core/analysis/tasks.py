@@ -20,7 +20,7 @@ from ..run import run_study
 from ..session import Session
 from ..study.study import Study
 from . import files
-from .baseline import require_static
+from .baseline import require_reportable
 from .calibration import calibrate
 from .rival_models import validate
 from .selection import select_links
@@ -36,7 +36,7 @@ def report_task(
     if results or study is None:
         result = open_result(Path(results)).load(monitor)
     else:
-        require_static(study)
+        require_reportable(study)
         result = run_study(study, monitor, session)
     written = files.save_report(result, Path(page), monitor)
     return {"files": list(map(str, written)), **_verdict(result)}
@@ -75,9 +75,13 @@ def calibrate_task(
     path: str,
     fit: Sequence[str] = (),
     original: str = "",
+    may_replace: bool = True,
 ) -> Answer:
+    """Without `may_replace`, the only study that may be replaced is an earlier calibration."""
     protected = [*input_files(study), *[Path(original)] * bool(original)]
     refuse_overwriting([Path(path)], protected)
+    if not may_replace:
+        files.refuse_replacing_other_work(Path(path))
     calibration = calibrate(study, monitor, session, fit)
     files.save_calibration(calibration, Path(path), monitor, protected)
     found = {"parameters": _records(calibration.parameters), "notes": calibration.notes}
