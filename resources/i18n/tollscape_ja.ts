@@ -99,6 +99,101 @@
    <translation>交通量と OD ペアは {out} にあります</translation>
   </message>
   <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Model</source>
+   <translation>モデル</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Counts</source>
+   <translation>観測交通量</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Ramp pairs</source>
+   <translation>ランプペア</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Counted</source>
+   <translation>観測値</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Modelled</source>
+   <translation>推計値</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Correlation</source>
+   <translation>相関係数</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>RMSE</source>
+   <translation>RMSE</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>%RMSE</source>
+   <translation>%RMSE</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>GEH under 5</source>
+   <translation>GEH 5 未満</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Mean km, survey</source>
+   <translation>平均距離 km（調査）</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Mean km, model</source>
+   <translation>平均距離 km（推計）</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Parameter</source>
+   <translation>パラメータ</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Class</source>
+   <translation>車種</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Slot</source>
+   <translation>時間帯</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Before</source>
+   <translation>推定前</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>After</source>
+   <translation>推定後</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Standard error</source>
+   <translation>標準誤差</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Scenario</source>
+   <translation>シナリオ</translation>
+  </message>
+  <message>
+   <location filename="../../commands/appraisal.py" />
+   <source>Vehicles</source>
+   <translation>台数</translation>
+  </message>
+  <message>
    <location filename="../../commands/check.py" />
    <source>report on a study's inputs, solving nothing</source>
    <translation>計算はせず、スタディの入力を点検する</translation>
@@ -315,11 +410,6 @@
   </message>
   <message>
    <location filename="../../commands/run.py" />
-   <source>Scenario</source>
-   <translation>シナリオ</translation>
-  </message>
-  <message>
-   <location filename="../../commands/run.py" />
    <source>Surplus (min)</source>
    <translation>余剰（分）</translation>
   </message>
@@ -342,6 +432,11 @@
    <location filename="../../core/analysis/baseline.py" />
    <source>This needs a static model, and "{model}" is not one. Choose another.</source>
    <translation>これには静的モデルが必要ですが、「{model}」は静的モデルではありません。別のモデルを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/baseline.py" />
+   <source>A report needs a static model, and "{model}" is not one. Use the tables and maps of its results instead: they export as CSV, a GeoPackage or shapefiles.</source>
+   <translation>レポートには静的モデルが必要ですが、「{model}」は静的モデルではありません。代わりに結果の表と地図を使ってください。CSV、GeoPackage、シェープファイルにエクスポートできます。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/calibration.py" />
@@ -479,6 +574,11 @@
    <translation>推定後のスタディを出力中</translation>
   </message>
   <message>
+   <location filename="../../core/analysis/files.py" />
+   <source>{path} is not from an earlier calibration, and would be replaced. Choose another folder, or move the file.</source>
+   <translation>{path} は以前の推定の出力ではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
+  </message>
+  <message>
    <location filename="../../core/analysis/link_match.py" />
    <source>to find the road of each count</source>
    <translation>観測地点の道路を探すために</translation>
@@ -545,33 +645,18 @@
   </message>
   <message>
    <location filename="../../core/analysis/report/agreement.py" />
+   <source>The {model} model gives {modelled} expressway entries, where the ramp survey has {observed}.</source>
+   <translation>高速道路の流入台数は、ランプ間調査の {observed} に対し、{model} モデルでは {modelled} です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/report/agreement.py" />
    <source>The {model} model comes close to {share} of the {count:,} traffic counts (GEH under {limit}); {usual}% is a usual target.</source>
    <translation>{model} モデルは、{count:,} 件の観測交通量のうち {share} をよく再現しています（GEH {limit} 未満）。一般的な目標は {usual}% です。</translation>
   </message>
   <message>
    <location filename="../../core/analysis/report/agreement.py" />
-   <source>Counts</source>
-   <translation>観測交通量</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/agreement.py" />
-   <source>Model over counted</source>
-   <translation>推計値／観測値</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/agreement.py" />
-   <source>Correlation</source>
-   <translation>相関係数</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/agreement.py" />
-   <source>RMSE</source>
-   <translation>RMSE</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/agreement.py" />
-   <source>%RMSE</source>
-   <translation>%RMSE</translation>
+   <source>Difference from counted</source>
+   <translation>観測値との差</translation>
   </message>
   <message>
    <location filename="../../core/analysis/report/agreement.py" />
@@ -632,16 +717,6 @@
    <location filename="../../core/analysis/report/agreement.py" />
    <source>Class and slot</source>
    <translation>車種と時間帯</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/agreement.py" />
-   <source>Counted</source>
-   <translation>観測値</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/agreement.py" />
-   <source>Modelled</source>
-   <translation>推計値</translation>
   </message>
   <message>
    <location filename="../../core/analysis/report/agreement.py" />
@@ -845,7 +920,7 @@
   </message>
   <message>
    <location filename="../../core/analysis/report/comparison.py" />
-   <source>In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} {currency} in tolls. All figures are for the {period:g} hours that the study covers.</source>
+   <source>In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} {currency} in tolls. All figures are for the {period:g}-hour period that the study covers.</source>
    <translation>基準ケース「{name}」では、{trips} トリップの総走行時間は {hours} 台・時、支払う料金は {revenue} {currency} です。数値はすべて、スタディが対象とする {period:g} 時間のものです。</translation>
   </message>
   <message>
@@ -1100,6 +1175,11 @@
   </message>
   <message>
    <location filename="../../core/analysis/report/inputs.py" />
+   <source>The tolls</source>
+   <translation>料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/analysis/report/inputs.py" />
    <source>{amount} an entry.</source>
    <translation>1 回あたり {amount}。</translation>
   </message>
@@ -1232,11 +1312,6 @@
    <location filename="../../core/analysis/report/inputs.py" />
    <source>Value of time ({currency} a minute)</source>
    <translation>時間価値（{currency}／分）</translation>
-  </message>
-  <message>
-   <location filename="../../core/analysis/report/inputs.py" />
-   <source>Class</source>
-   <translation>車種</translation>
   </message>
   <message>
    <location filename="../../core/analysis/report/inputs.py" />
@@ -1669,6 +1744,11 @@
    <translation>{slot} は {time} から</translation>
   </message>
   <message>
+   <location filename="../../core/assignment/commute/run.py" />
+   <source>In scenario "{name}", {share:.0%} of the trips leave as late as they may, because the period ends at {end}, before work starts. End the period later.</source>
+   <translation>シナリオ「{name}」では、対象時間が始業前の {end} に終わるため、トリップの {share:.0%} が可能な最も遅い時刻に出発します。終了時刻を遅らせてください。</translation>
+  </message>
+  <message>
    <location filename="../../core/assignment/engine.py" />
    <source>{variable} is "{wanted}". Set it to numpy or numba, or unset it.</source>
    <translation>{variable} が「{wanted}」になっています。numpy か numba にするか、設定を外してください。</translation>
@@ -1690,13 +1770,13 @@
   </message>
   <message>
    <location filename="../../core/assignment/slot_choice.py" />
-   <source>The OD table gives trips by slot, but they were added up and choose their slot anew. Set slot_theta to 0 to keep them in their slots.</source>
-   <translation>OD 表は時間帯別ですが、合計したうえで時間帯を選び直しています。元の時間帯に固定するには slot_theta を 0 にしてください。</translation>
+   <source>slot_theta is 0 and the slots have no shares, so trips are split equally between them. Give each slot its share.</source>
+   <translation>slot_theta が 0 で時間帯の構成比もないため、トリップを均等に分けます。各時間帯に構成比を指定してください。</translation>
   </message>
   <message>
    <location filename="../../core/assignment/slot_choice.py" />
-   <source>slot_theta is 0 and the slots have no shares, so trips are split equally between them. Give each slot its share.</source>
-   <translation>slot_theta が 0 で時間帯の構成比もないため、トリップを均等に分けます。各時間帯に構成比を指定してください。</translation>
+   <source>The OD table gives trips by slot, but they were added up and choose their slot anew. Set slot_theta to 0 to keep them in their slots.</source>
+   <translation>OD 表は時間帯別ですが、合計したうえで時間帯を選び直しています。元の時間帯に固定するには slot_theta を 0 にしてください。</translation>
   </message>
   <message>
    <location filename="../../core/assignment/tolls.py" />
@@ -2252,6 +2332,11 @@
    <location filename="../../core/io/pair_values.py" />
    <source>the study has no such {column}. Use one of {listed}, or leave it blank.</source>
    <translation>その {column} はスタディにありません。{listed} のいずれかにするか、空欄にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/pair_values.py" />
+   <source>{table}: the column "{heading}" is not read, though its values look like those of "{column}". If it is that column, rename it "{column}".</source>
+   <translation>{table}: 列「{heading}」は読み込まれませんが、その値は「{column}」の値のようです。その列であれば、名前を「{column}」に変えてください。</translation>
   </message>
   <message>
    <location filename="../../core/io/results.py" />
@@ -3315,16 +3400,6 @@
   </message>
   <message>
    <location filename="../../ui/dock/calibration_form.py" />
-   <source>Before</source>
-   <translation>推定前</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/calibration_form.py" />
-   <source>After</source>
-   <translation>推定後</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/calibration_form.py" />
    <source>Standard
 error</source>
    <translation>標準
@@ -3680,11 +3755,6 @@ error</source>
    <location filename="../../ui/dock/demand_page.py" />
    <source>The constant is how much travellers dislike the slot, in minutes of travel. Give shares only to fix the slots, with a slot θ of 0.</source>
    <translation>定数は、その時間帯の不効用を走行時間（分）で表したものです。構成比は、時間帯の θ を 0 にして時間帯を固定するときだけ指定します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/demand_page.py" />
-   <source>Slot</source>
-   <translation>時間帯</translation>
   </message>
   <message>
    <location filename="../../ui/dock/demand_page.py" />
@@ -4095,11 +4165,6 @@ error</source>
    <location filename="../../ui/dock/model_form.py" />
    <source>Commute (departure times and queues)</source>
    <translation>通勤（出発時刻と待ち行列）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/model_form.py" />
-   <source>Model</source>
-   <translation>モデル</translation>
   </message>
   <message>
    <location filename="../../ui/dock/model_form.py" />
@@ -4929,11 +4994,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/dock/results_page.py" />
-   <source>Ramp pairs</source>
-   <translation>ランプペア</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/results_page.py" />
    <source>All, in PCU</source>
    <translation>全車種（PCU）</translation>
   </message>
@@ -5171,11 +5231,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/dock/selection_form.py" />
-   <source>Vehicles</source>
-   <translation>台数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/selection_form.py" />
    <source>Share</source>
    <translation>構成比</translation>
   </message>
@@ -5403,11 +5458,6 @@ feasible</source>
    <location filename="../../ui/dock/validation_form.py" />
    <source>Tollscape validation</source>
    <translation>Tollscape の現況再現</translation>
-  </message>
-  <message>
-   <location filename="../../ui/dock/validation_form.py" />
-   <source>GEH under 5</source>
-   <translation>GEH 5 未満</translation>
   </message>
   <message>
    <location filename="../../ui/dock/validation_form.py" />
@@ -5764,6 +5814,21 @@ class</source>
    <translation>高速エンジンを起動できなかったため（{}）、NumPy を使いました。</translation>
   </message>
   <message>
+   <location filename="../../ui/processing/call.py" />
+   <source>{parameter}: the shapefile's short field names are {names}.</source>
+   <translation>{parameter}: シェープファイルの短縮フィールド名は {names} です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/destinations.py" />
+   <source>{first} and {second} would both be written to {path}. Give each a file.</source>
+   <translation>{first} と {second} がどちらも {path} に書き込まれてしまいます。それぞれ別のファイルを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/destinations.py" />
+   <source>{parameter}: {path} is part of a folder of results. Choose another name.</source>
+   <translation>{parameter}: {path} は結果フォルダの一部です。別の名前を選んでください。</translation>
+  </message>
+  <message>
    <location filename="../../ui/processing/inspecting.py" />
    <source>Finds faults in a study's data and network: unreadable values, islands, gaps, dead-end and wrong-way ramps, doubtful units and trips with no route. The log lists them, and the layer shows where they are. A study with errors cannot run.</source>
    <translation>スタディのデータとネットワークの不備（読めない値、孤立部分、途切れ、行き止まりや逆向きのランプ、疑わしい単位、経路のないトリップ）を探します。ログに一覧を、レイヤにその場所を示します。エラーのあるスタディは計算できません。</translation>
@@ -5792,6 +5857,11 @@ class</source>
    <location filename="../../ui/processing/inspecting.py" />
    <source>Number of ramp pairs</source>
    <translation>ランプペアの数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/overrides.py" />
+   <source>DEMAND gives every class the same OD table, but the classes {classes} do not all read the same one. Leave DEMAND blank, and change the tables in the study.</source>
+   <translation>DEMAND はすべての車種に同じ OD 表を与えますが、車種 {classes} が読む表は同じではありません。DEMAND を空欄にして、スタディ側で表を変更してください。</translation>
   </message>
   <message>
    <location filename="../../ui/processing/reading.py" />
