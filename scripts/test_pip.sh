@@ -33,7 +33,7 @@ pip uninstall -q -y tollscape
 pip install -q "git+file://$checkout"
 run_example
 
-pip install -q "tollscape[fast,files,cluster] @ git+file://$checkout" networkx jsonschema openmatrix pytest
+pip install -q "./clone[fast,files,cluster]" networkx jsonschema openmatrix pytest
 [[ ! -d $checkout/../shared ]] || ln -s "$checkout/../shared" shared
 cd clone
 python -P -m pytest -q -p no:cacheprovider --ignore tests/test_package.py
