@@ -47,7 +47,7 @@ def test_all_faults_are_reported_at_once():
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ('{"name": "a",\n}', "line 2, column 1"),
+        ('{"name": "a"\n"currency": "b"}', "line 2, column 1"),
         ('{"name": 1, "name": 2}', "stands twice"),
         ("[]", "object"),
     ],

@@ -167,6 +167,9 @@ def test_batch_mode(tmp_path):
                 str(tmp_path / f"{row}-{file}")
             )
     dialog.runAlgorithm()
+    # Later versions of QGIS run the rows as tasks, which must not outlive their dialog.
+    wait_until(lambda: (tmp_path / "1-links.gpkg").exists() and dialog.runButton().isEnabled())
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
     dialog.close()
     for row, scenario in enumerate(["Flat 700", "Low tolls"]):
         links = QgsVectorLayer(str(tmp_path / f"{row}-links.gpkg"), "", "ogr")
