@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import sys
 from collections.abc import Sequence
 
@@ -15,6 +17,8 @@ from .core.i18n import tr
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
+    # Python's last sweep through numba's objects would take as long as writing the results.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         # A Japanese name must not stop a run on a console that cannot show it.
         if hasattr(stream, "reconfigure"):

@@ -4,7 +4,7 @@ Prints one line of JSON. The first time includes importing numba and loading its
 """
 
 import json
-import resource
+import re
 import sys
 import time
 from dataclasses import replace
@@ -48,7 +48,9 @@ def timed(study, scenario, session):
 def main(path):
     study, session = in_memory(load_study(Path(path))), Session()
     first, *changed = (timed(study, scenario, session) for scenario in study.scenarios[:2])
-    peak_gb = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024 / 1e9
+    # Not getrusage, whose peak starts at that of the parent process.
+    peak_kb = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]
+    peak_gb = int(peak_kb) * 1024 / 1e9
     print(json.dumps({**first, "changed": changed, "peak_gb": peak_gb}))
 
 
