@@ -5,9 +5,16 @@ cd "$(dirname "$0")/.."
 scripts/setup.sh --tests
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
-scripts/test_in_qgis.sh >"$log" 2>&1 &
+# These slow files follow the plugin's tests, so that both halves take about as long.
+later=(tests/test_optimize.py tests/test_cluster.py tests/test_package.py)
+(
+  status=0
+  scripts/test_in_qgis.sh || status=$?
+  .venv/bin/python -m pytest -q "${later[@]}" || status=$?
+  exit "$status"
+) >"$log" 2>&1 &
 status=0
-.venv/bin/python -m pytest -q || status=$?
+.venv/bin/python -m pytest -q "${later[@]/#/--ignore=}" || status=$?
 wait $! || status=$?
 cat "$log"
 exit "$status"
