@@ -1,7 +1,7 @@
 import sys
 
 import pytest
-from actions import finish, pause
+from actions import finish, message, pause
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QDockWidget
@@ -40,5 +40,5 @@ def solved(dock):
     """The dock after the ring-radial example has run."""
     dock.files.examples.actions()[1].trigger()
     finish(dock)
-    assert dock.runner.saved is not None
+    assert dock.runner.saved is not None, message()
     return dock

@@ -125,3 +125,14 @@ def test_run_pressed_twice_starts_one_task(solved):
     finish(solved)
     manager.taskAdded.disconnect(connection)
     assert (len(added), layer_names()) == (1, names)
+
+
+def test_the_file_buttons_outlive_other_plugins_connections(solved):
+    for _ in range(200):
+        signal = solved.runner.checked
+        signal.disconnect(signal.connect(lambda _: None))
+    pause()
+    solved.files.actions()[0].trigger()
+    assert solved.draft.is_new
+    solved.files.examples.actions()[1].trigger()
+    assert solved.runner.job is not None

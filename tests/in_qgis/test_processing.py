@@ -166,6 +166,7 @@ def test_batch_mode(tmp_path):
             panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[name]).setValue(
                 str(tmp_path / f"{row}-{file}")
             )
+    dialog.show()  # a hidden one deletes itself when a row ends
     dialog.runAlgorithm()
     # Later versions of QGIS run the rows as tasks, which must not outlive their dialog.
     wait_until(lambda: (tmp_path / "1-links.gpkg").exists() and dialog.runButton().isEnabled())

@@ -43,13 +43,14 @@ class FileBar(QToolBar):
             ("/mActionFileOpen.svg", tr("Open…"), self._ask_open),
             ("/mActionFileSave.svg", tr("Save…"), self._ask_save),
         ):
-            self.addAction(QgsApplication.getThemeIcon(icon), text, guarded(act))
+            # Not addAction(text, slot): PyQt may drop it when any plugin disconnects a slot.
+            self.addAction(QgsApplication.getThemeIcon(icon), text).triggered.connect(guarded(act))
         for name, title in (
             ("bay-city", tr("Bay city")),
             ("ring-radial", tr("Ring and radials")),
             ("one-link", tr("One link in the morning peak")),
         ):
-            self.examples.addAction(title, guarded(self._ask_example, name))
+            self.examples.addAction(title).triggered.connect(guarded(self._ask_example, name))
         button = QToolButton()
         button.setText(tr("Open example"))
         button.setMenu(self.examples)
