@@ -214,10 +214,10 @@ class Runner(QObject):
         self.layers.replace(saved, self.view)
         if is_first:
             self.first_shown.emit()
-        warnings, failure = list(saved.warnings), self.engine.failure
-        if failure and not self._has_told_failure:
-            fallback = tr("The compiled engine would not start ({}), so NumPy was used.")
-            self._has_told_failure, warnings = True, [*warnings, fallback.format(failure)]
+        warnings = list(saved.warnings)
+        if self.engine.failure and not self._has_told_failure:
+            self._has_told_failure = True
+            warnings.append(self.engine.fallback_warning)
         if warnings:
             self._messages.warning("\n".join(warnings))
         else:

@@ -157,8 +157,9 @@ class _Logit(Evaluator):
         }
 
     def _slopes(self, request: Request) -> dict[str, list[float]]:
-        split, balance = self._segments.split, self._balance(self.tolls(request.tariff))
-        tolls, flows = split(self.tolls(request.tariff)), self._model.flows(balance)
+        split, by_class = self._segments.split, self.tolls(request.tariff)
+        balance = self._balance(by_class)
+        tolls, flows = split(by_class), self._model.flows(balance)
         gradients = [
             toll_gradient(
                 self._model, balance, flows, partials(figure, self._segments.problem, flows, tolls)

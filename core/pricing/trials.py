@@ -66,7 +66,11 @@ class Trials:
         )
 
     def judge_by(self, goal: Goal) -> None:
-        self._goal, self._best, self._goal_for = goal, None, None
+        self._goal_for = None
+        self._rank_by(goal)
+
+    def _rank_by(self, goal: Goal) -> None:
+        self._goal, self._best = goal, None
         if self.tried:
             self._show(self.best(goal), True)
 
@@ -157,10 +161,9 @@ class Trials:
         if is_exact:
             self.tried[trial.point] = trial.figures
         self.passed[trial.point] = trial.figures
-        if (goal_for := self._goal_for) and trial.figures["revenue"] > self._most_revenue:
+        if self._goal_for and trial.figures["revenue"] > self._most_revenue:
             self._most_revenue = trial.figures["revenue"]
-            self.judge_by(goal_for(self._most_revenue))
-            self._goal_for = goal_for
+            self._rank_by(self._goal_for(self._most_revenue))
         # Until a rounded tariff has been solved, an unrounded one is better than none.
         rank = (not is_exact, self._goal.rank(trial.figures))
         if self._best is None or rank < (not self._best[0], self._goal.rank(self._best[1].figures)):

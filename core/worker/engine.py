@@ -35,6 +35,11 @@ class Engine:
             return NOT_INSTALLED
         return FAILED if self.failure else COMPILED
 
+    @property
+    def fallback_warning(self) -> str:
+        message = tr("The compiled engine would not start ({}), so NumPy was used.")
+        return message.format(self.failure)
+
     def run(
         self, task: Callable[..., Any], study: Study | None, monitor: Monitor, **options: Any
     ) -> Any:

@@ -145,8 +145,7 @@ class Call:
         finally:
             engine.release()
         if engine.failure:
-            fallback = tr("The compiled engine would not start ({}), so NumPy was used.")
-            self.feedback.pushWarning(fallback.format(engine.failure))
+            self.feedback.pushWarning(engine.fallback_warning)
         return answer
 
     def copy(
