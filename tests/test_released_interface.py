@@ -1,0 +1,350 @@
+"""A program written against release 0.1.0, which every later version must run.
+
+It uses the public names alone. `format_1/interface.json` lists the files, columns and keys that
+the release wrote. A later version may write more, but never take a name out of that file.
+"""
+
+import json
+import re
+import shutil
+import sqlite3
+import subprocess
+import sys
+from contextlib import closing
+from pathlib import Path
+
+import geopandas as gpd
+import pandas as pd
+import pytest
+
+import tollscape
+from tollscape.cli import main
+
+SAVED = Path(__file__).parent / "format_1"
+STATIC, COMMUTE = SAVED / "static" / "study.json", SAVED / "commute" / "study.json"
+TABLES = {
+    "survey.csv": "entry,exit,trips\n1,2,1000\n",
+    "slots.csv": "origin,destination,slot,trips\n1,2,early,800\n1,2,peak,1200\n",
+    "stranded.csv": "origin,destination,trips\n1,2,2000\n2,1,7\n",
+    "t_net.tntp": "<NUMBER OF ZONES> 2\n<FIRST THRU NODE> 1\n<NUMBER OF LINKS> 2\n"
+    "<END OF METADATA>\n1 2 100 1 10 0 4 0 0 1 ;\n1 2 100 2 5 0 4 0 10 1 ;\n",
+    "t_trips.tntp": "<TOTAL OD FLOW> 10\n<END OF METADATA>\nOrigin 1\n 2 : 10.0;\n",
+}
+# Each is followed by `--out` and its key.
+COMMANDS = {
+    "run": "run observed.json --skims csv",
+    "run-omx": "run study.json --skims omx",
+    "run-commute": "run commute/study.json",
+    "check": "check stranded.json",
+    "optimize": "optimize study.json",
+    "optimize-commute": "optimize commute/search.json",
+    "report": "report study.json",
+    "report-results": "report run",
+    "select": "select study.json --link 3 --link 1 --nodes 1 11 --nodes 12 2",
+    "validate": "validate observed.json --compare equilibrium --compare study.json",
+    "calibrate": "calibrate observed.json --fit slots --fit value_of_time",
+    "calibrate-theta": "calibrate observed.json --fit route_theta",
+    "calibrate-diversion": "calibrate diversion.json --fit diversion",
+    "example-bay-city": "example bay-city",
+    "example-ring-radial": "example ring-radial",
+    "example-one-link": "example one-link",
+    "export": "export study.json --format gmns",
+    "import-gmns": "import export --length-unit km",
+    "import-tntp": "import t_net.tntp --length-unit mi --distance-factor 2 --toll-factor 0.1",
+}
+
+
+def command(*words):
+    return main([str(word) for word in words])
+
+
+def read(path):
+    return json.loads(path.read_bytes())
+
+
+def released(part):
+    return read(SAVED / "interface.json")[part]
+
+
+def key_paths(value, prefix=""):
+    if isinstance(value, list):
+        return {path for item in value for path in key_paths(item, prefix)}
+    if isinstance(value, dict):
+        below = (key_paths(item, f"{prefix}{key}.") for key, item in value.items())
+        return {prefix + key for key in value}.union(*below)
+    return set()
+
+
+def contents(folder):
+    """The columns or keys of each file, and of each table of a GeoPackage."""
+    found = {}
+    for path in sorted(folder.iterdir()):
+        if path.suffix == ".jsonl":  # a search's journal, which is private
+            continue
+        found[path.name] = []
+        if path.suffix == ".csv":
+            found[path.name] = list(pd.read_csv(path, nrows=0).columns)
+        elif path.name == "summary.json":
+            found[path.name] = sorted(key_paths(read(path)))
+        elif path.suffix == ".json":
+            found[path.name] = sorted(read(path))
+        elif path.suffix == ".gpkg":
+            with closing(sqlite3.connect(path)) as database:
+                for (table,) in database.execute("SELECT table_name FROM gpkg_contents").fetchall():
+                    rows = database.execute("SELECT name FROM pragma_table_info(?)", [table])
+                    found[f"{path.name}/{table}"] = [name for (name,) in rows]
+    return found
+
+
+def frames(result):
+    """The columns or keys of each part of a `Result`."""
+    names = ("summary", "links", "ramp_pairs", "unassigned", "skims", "slot_shift")
+    parts = {name: getattr(result, name) for name in names}
+    parts |= {f"tables/{name}": table for name, table in result.tables.items()}
+    found = {name: list(part.columns) for name, part in parts.items() if part is not None}
+    return {"scenarios": sorted(key_paths(result.scenarios)), **found}
+
+
+def lost(then, now):
+    gone = [name for name in then if name not in now]
+    return gone + [f"{n}: {key}" for n in then if n in now for key in then[n] if key not in now[n]]
+
+
+def write_corridors(folder):
+    """Eight separate pairs of routes, and a survey of them that fixes the diversion curve."""
+    links = ["link_id,from_node,to_node,road_type,length,speed,capacity,WKT"]
+    trips, survey = ["origin,destination,trips"], ["origin,destination,expressway,surface"]
+    for i, km in enumerate((6, 9, 12, 15, 20, 25, 30, 40)):
+        a, b, on, off = (10 * i + n for n in (1, 2, 3, 4))
+        y, speed = 1000 * i, (25, 40, 32)[i % 3]
+        place = {a: f"0 {y}", b: f"{km}000 {y}", on: f"0 {y + 300}", off: f"{km}000 {y + 300}"}
+        for start, end, road in (
+            (a, b, f"arterial,{km},{speed}"),
+            (a, on, "ramp,0.3,40"),
+            (on, off, f"expressway,{km},80"),
+            (off, b, "ramp,0.3,40"),
+        ):
+            line = f"LINESTRING ({place[start]}, {place[end]})"
+            links.append(f'{len(links)},{start},{end},{road},9000,"{line}"')
+        ratio = (km * 0.75 + 0.9 + 6) / (km * 60 / speed)
+        users = round(1000 * (1 - 0.4 * km**-0.5) / (1 + 0.3 * km**0.2 * ratio**4))
+        trips.append(f"{a},{b},1000")
+        survey.append(f"{a},{b},{users},{1000 - users}")
+    for name, lines in (("corridors", links), ("corridor-trips", trips), ("diversion", survey)):
+        (folder / f"{name}.csv").write_text("\n".join(lines) + "\n")
+
+
+def write_inputs(folder):
+    shutil.copytree(STATIC.parent, folder, dirs_exist_ok=True)
+    shutil.copytree(COMMUTE.parent, folder / "commute")
+    for name, text in TABLES.items():
+        (folder / name).write_text(text)
+    write_corridors(folder)
+    study = read(STATIC)
+    car = {"name": "car", "value_of_time": 50, "demand": "demand.csv"}
+    observed = {"counts": "counts.csv", "ramp_survey": "survey.csv", "slot_trips": "slots.csv"}
+    plain = {"network": study["network"], "classes": [car]}
+    tolled = [{"name": "toll", "tariff": {"base": 300}}]
+    search = {"method": "grid", "variables": {"base": {"levels": [0, 400]}}}
+    studies = {
+        "observed": {**study, "observed": observed, "scenarios": study["scenarios"] + tolled},
+        "stranded": {**plain, "classes": [{**car, "demand": "stranded.csv"}]},
+        "diversion": {
+            "network": {**study["network"], "path": "corridors.csv"},
+            "classes": [{**car, "demand": "corridor-trips.csv"}],
+            "model": {"type": "diversion"},
+            "scenarios": tolled,
+            "observed": {"diversion": "diversion.csv"},
+        },
+        "unsettled": {**study, "model": {"type": "logit", "gap": 1e-300, "max_iterations": 1}},
+        "infeasible": {**plain, "optimize": {**search, "constraints": {"min_revenue": 1e12}}},
+        "commute/search": {**read(COMMUTE), "optimize": {**search, "objective": "total_delay"}},
+    }
+    for name, document in studies.items():
+        (folder / f"{name}.json").write_text(json.dumps(document))
+
+
+def solve(name):
+    if name == "optimize":
+        return tollscape.optimize("study.json")
+    if name == "commute":
+        return tollscape.run("commute/study.json")
+    return tollscape.run("observed.json", skims=True)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def home(tmp_path_factory):
+    """The working folder, with the studies in it."""
+    folder = tmp_path_factory.mktemp("released")
+    write_inputs(folder)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TOLLSCAPE_KERNELS", "numpy")  # compiling takes longer than these studies
+        patch.chdir(folder)
+        yield folder
+
+
+@pytest.fixture(scope="module")
+def statuses(home):
+    return {name: command(*line.split(), "--out", name) for name, line in COMMANDS.items()}
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_a_command_writes_its_released_files_columns_and_keys(name, statuses):
+    assert statuses[name] == 0
+    assert lost(released("commands")[name], contents(Path(name))) == []
+
+
+@pytest.mark.parametrize("name", ["static", "commute", "optimize"])
+def test_a_result_has_its_released_tables_columns_and_keys(name):
+    result = solve(name)
+    assert isinstance(result, tollscape.Result) and result.converged is True
+    assert isinstance(result.links, gpd.GeoDataFrame)
+    assert isinstance(result.ramp_pairs, gpd.GeoDataFrame)
+    assert list(result.summary.index) == [totals["name"] for totals in result.scenarios]
+    assert lost(released("results")[name], frames(result)) == []
+
+
+def test_omx_skims_keep_their_names(statuses):
+    h5py = pytest.importorskip("h5py")
+    with h5py.File("run-omx/skims.omx") as file:
+        assert list(file["lookup/zone_id"]) == [1, 2]
+        for measure in ("time_min", "distance_km", "toll"):
+            assert file[f"data/{measure}_today_car_peak"].shape == (2, 2)
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "file"),
+    [
+        ("check study.json", 0, None),
+        ("export study.json --out default-format", 0, "default-format/link.csv"),
+        ("calibrate diversion.json --out all-fitted", 0, "all-fitted/study.json"),
+        ("check absent.json", 2, None),
+        ("run absent.json --out absent", 2, None),
+        ("run study.json --out demand.csv/below", 2, None),
+        ("run unsettled.json --out unsettled", 3, "unsettled/summary.json"),
+        ("optimize infeasible.json --out infeasible", 3, "infeasible/search.csv"),
+    ],
+)
+def test_exit_statuses(line, status, file):
+    assert command(*line.split()) == status
+    assert file is None or Path(file).is_file()
+
+
+@pytest.mark.parametrize(
+    ("factors", "link"),
+    [("", 2), ("--distance-factor 6", 1), ("--toll-factor 1", 1), ("--toll-factor 0.1", 2)],
+)
+def test_the_factors_of_an_import_decide_the_route(factors, link, tmp_path):
+    assert command("import", "t_net.tntp", "--out", tmp_path, *factors.split()) == 0
+    links = tollscape.run(tmp_path / "study.json").links
+    assert list(links.link_id[links.flow_car > 5]) == [link]
+
+
+def test_the_installed_command_tells_its_version_and_passes_on_its_status():
+    program = Path(sys.executable).with_name("tollscape")
+    told = subprocess.run([program, "--version"], capture_output=True, text=True)
+    assert (told.returncode, told.stdout) == (0, f"tollscape {tollscape.__version__}\n")
+    assert re.match(r"\d+\.\d+\.\d+", tollscape.__version__)
+    for words, status in ((["--help"], 0), (["run"], 2), (["check", "absent.json"], 2)):
+        assert subprocess.run([program, *words], capture_output=True).returncode == status
+
+
+def test_the_public_names_stay():
+    errors = {"Cancelled", "InputError", "OutputError", "TollscapeError"}
+    others = {"Progress", "Result", "Session", "__version__", "optimize", "report", "run", "save"}
+    assert errors | others <= set(tollscape.__all__)
+    assert all(issubclass(getattr(tollscape, name), tollscape.TollscapeError) for name in errors)
+
+
+@pytest.mark.parametrize("function", ["run", "optimize"])
+@pytest.mark.parametrize("form", ["frames", "by class", "paths", "text"])
+def test_tables_replace_those_of_the_study(function, form, tmp_path):
+    roads = pd.read_csv("links.csv")
+    roads = gpd.GeoDataFrame(roads, geometry=gpd.GeoSeries.from_wkt(roads.pop("WKT")), crs=6674)
+    roads["link_id"] += 100
+    zones = gpd.GeoDataFrame(
+        {"zone_id": [1, 2]}, geometry=gpd.points_from_xy([0, 15000], [0, 0]), crs=6674
+    )
+    demand = pd.DataFrame({"origin": [1, 2], "destination": [2, 1], "trips": [500, 7]})
+    given = {"network": roads, "zones": zones, "demand": demand}
+    if form == "by class":
+        given["demand"] = {"car": demand}
+    elif form != "frames":
+        paths = dict(zip(given, (tmp_path / n for n in ("roads.gpkg", "zones.gpkg", "od.csv"))))
+        roads.to_file(paths["network"], driver="GPKG")
+        zones.to_file(paths["zones"], driver="GPKG")
+        demand.to_csv(paths["demand"], index=False)
+        given = {key: str(path) if form == "text" else path for key, path in paths.items()}
+    study = {
+        "network": {"defaults": {"direction": 1}},
+        "zones": {"path": "absent.shp"},
+        "classes": [{"name": "car", "value_of_time": 50}],
+        "optimize": {"method": "grid", "variables": {"base": {"levels": [0, 400]}}},
+    }
+    result = getattr(tollscape, function)(study=study, **given)
+    assert {"101", "102", "103", "104"} <= set(result.links.link_id.astype(str))
+    assert result.scenarios[0]["trips_assigned"] == pytest.approx(500)
+    assert list(result.unassigned.trips) == [7]
+    assert result.warnings and all(isinstance(text, str) for text in result.warnings)
+    assert result.skims is None and result.slot_shift is None
+
+
+def test_a_session_serves_runs_and_searches_and_progress_is_told(tmp_path):
+    session, seen = tollscape.Session(), []
+    then = read(STATIC.parent / "result" / "summary.json")["scenarios"]
+    result = tollscape.run(STATIC, skims=False, progress=seen.append, session=session)
+    assert result.summary.revenue["today"] == pytest.approx(then[0]["revenue"], rel=1e-5)
+    assert all(isinstance(step, tollscape.Progress) for step in seen)
+    assert all(0 <= step.fraction <= 1 and isinstance(step.stage, str) for step in seen)
+    assert any(s.scenario == "today" and s.iteration and s.gap is not None for s in seen)
+
+    found = tollscape.optimize(
+        STATIC, journal=tmp_path, scheduler=None, progress=seen.append, session=session
+    )
+    assert list(found.summary.index) == ["today", "optimum"]
+    assert found.summary.revenue["optimum"] == pytest.approx(then[1]["revenue"], rel=1e-5)
+    best = [step.best for step in seen if step.best][-1]
+    assert {"tariff", "amounts", "figures", "feasible", "reason"} <= best.keys()
+    assert list(tmp_path.glob("search-*.jsonl"))
+    resumed = tollscape.optimize(str(STATIC), journal=str(tmp_path))
+    assert resumed.scenarios[1]["tariff"] == found.scenarios[1]["tariff"]
+
+
+def test_a_search_takes_a_scheduler(tmp_path):
+    distributed = pytest.importorskip("distributed")
+    options = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": None}
+    with distributed.LocalCluster(1, threads_per_worker=1, processes=False, **options) as cluster:
+        address = cluster.scheduler_address
+        assert tollscape.optimize(STATIC, scheduler=address).scenarios[1]["name"] == "optimum"
+        assert command("optimize", STATIC, "--out", tmp_path, "--scheduler", address) == 0
+
+
+def test_no_convergence_and_no_feasible_tariff_raise_nothing():
+    assert tollscape.run("unsettled.json").converged is False
+    assert tollscape.optimize("infeasible.json").scenarios[1]["name"] == "closest"
+
+
+def test_save_and_report_write_what_the_commands_do(tmp_path):
+    result = solve("static")
+    tollscape.save(result, str(tmp_path / "by position"))
+    tollscape.save(result=result, folder=tmp_path / "by name")
+    for name in ("by position", "by name"):
+        assert lost(released("commands")["run"], contents(tmp_path / name)) == []
+    tollscape.report(result, str(tmp_path / "a.html"))
+    tollscape.report(result=result, page=tmp_path / "b.html")
+    assert {"a.html", "a.xlsx", "b.html", "b.xlsx"} <= {path.name for path in tmp_path.iterdir()}
+
+
+def test_each_failure_has_its_exception():
+    def stop(progress):
+        raise tollscape.Cancelled
+
+    for function in (tollscape.run, tollscape.optimize):
+        with pytest.raises(tollscape.Cancelled):
+            function(STATIC, progress=stop)
+    with pytest.raises(tollscape.InputError) as caught:
+        tollscape.run({"nework": {}, "classes": [{"name": "car", "value_of_time": -1}]})
+    assert len(caught.value.problems) >= 2
+    assert all(problem in str(caught.value) for problem in caught.value.problems)
+    with pytest.raises(tollscape.OutputError):
+        tollscape.save(tollscape.run(STATIC), "demand.csv/below")
