@@ -9,9 +9,9 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .core.about import VERSION as __version__
-from .core.errors import Cancelled, InputError, OutputError, TollscapeError
-from .core.progress import Progress
+from .core.base.about import VERSION as __version__
+from .core.base.errors import Cancelled, InputError, OutputError, TollscapeError
+from .core.base.progress import Progress
 
 if TYPE_CHECKING:
     from .api import Result, Session, optimize, report, run, save

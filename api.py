@@ -8,16 +8,16 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .core.errors import InputError, suggestion
-from .core.i18n import tr
-from .core.io.results import save_result
-from .core.progress import Monitor, Progress
-from .core.result import Result
-from .core.run import run_study
-from .core.session import Session
+from .core.base.errors import InputError, suggestion
+from .core.base.i18n import tr
+from .core.base.progress import Monitor, Progress
+from .core.results.folder import save_result
+from .core.results.result import Result
 from .core.study.document import load_study, parse_study
 from .core.study.sources import Source
 from .core.study.study import Study
+from .core.workflows.run import run_study
+from .core.workflows.session import Session
 
 __all__ = ["Result", "Session", "optimize", "report", "run", "save"]
 
@@ -76,7 +76,7 @@ def optimize(
         journal: a folder in which to note each tariff solved, so that the search can resume.
         scheduler: the address of a Dask cluster to solve on.
     """
-    from .core.pricing.search import optimize_study
+    from .core.workflows.optimize.search import optimize_study
 
     return optimize_study(
         _with_tables(_study(study), network, zones, demand),
@@ -98,7 +98,7 @@ def save(result: Result, folder: str | os.PathLike[str]) -> None:
 
 def report(result: Result, page: str | os.PathLike[str]) -> None:
     """Write a static model's result as one HTML page, and its tables as an xlsx file beside it."""
-    from .core.analysis.files import save_report
+    from .core.workflows.appraisal_files import save_report
 
     save_report(result, Path(page), Monitor())
 

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 
 from .commands import appraisal, check, interchange, optimize, run
 from .commands.console import BAD_INPUT, INTERRUPTED
-from .core.about import VERSION
-from .core.errors import TollscapeError
-from .core.i18n import tr
+from .core.base.about import VERSION
+from .core.base.errors import TollscapeError
+from .core.base.i18n import tr
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
-from .core.about import RESOURCES
+from .core.base.about import RESOURCES
 from .ui.i18n import install_translator, tr
 from .ui.libraries import missing_libraries
 from .ui.processing.provider import Provider

@@ -14,13 +14,13 @@ import numpy as np
 import scaling
 from measure import measure, show
 
-from tollscape.core.errors import Findings
-from tollscape.core.interchange.imported import save_imported
-from tollscape.core.interchange.tntp import import_tntp
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
+from tollscape.core.io.interchange.imported import save_imported
+from tollscape.core.io.interchange.tntp import import_tntp
 from tollscape.core.study.document import load_study, study_text
 from tollscape.core.study.study import Model, Scenario, Slot
+from tollscape.core.workflows.run import prepare
 
 CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"
 # The network, the gap, our kernels, and the peers.

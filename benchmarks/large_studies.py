@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from tollscape.core.interchange.imported import save_imported
-from tollscape.core.interchange.tntp import import_tntp
+from tollscape.core.io.interchange.imported import save_imported
+from tollscape.core.io.interchange.tntp import import_tntp
 from tollscape.core.study.document import load_study, study_text
 
 _FEET_PER_KM = 3280.84

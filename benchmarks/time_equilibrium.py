@@ -7,11 +7,11 @@ import sys
 import time
 from pathlib import Path
 
-from tollscape.core.assignment.engine import uses_numba
-from tollscape.core.errors import Findings
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare, solve_scenarios
+from tollscape.core.base.engine import uses_numba
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
+from tollscape.core.workflows.run import prepare, solve_scenarios
 
 
 def solver(study):

@@ -12,12 +12,12 @@ from pathlib import Path
 
 import numpy as np
 
-from tollscape.core.errors import Findings
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
 from tollscape.core.io.table import open_table
-from tollscape.core.progress import Monitor
-from tollscape.core.run import run_study
-from tollscape.core.session import Session
 from tollscape.core.study.document import load_study
+from tollscape.core.workflows.run import run_study
+from tollscape.core.workflows.session import Session
 
 
 def in_memory(study):

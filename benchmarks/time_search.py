@@ -11,17 +11,17 @@ from pathlib import Path
 import numpy as np
 from time_logit import in_memory
 
-from tollscape.core.assignment.tolls import listed_tolls
-from tollscape.core.errors import Findings
-from tollscape.core.pricing.evaluator import Evaluator, Request, Setting
-from tollscape.core.pricing.search import optimize_study
-from tollscape.core.pricing.variables import Space
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare, run_study
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
 from tollscape.core.study.optimize import Constraints, Optimize, Range
 from tollscape.core.study.study import Scenario
 from tollscape.core.study.tariff import Tariff
+from tollscape.core.tolling.charges import listed_tolls
+from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, Setting
+from tollscape.core.workflows.optimize.search import optimize_study
+from tollscape.core.workflows.optimize.variables import Space
+from tollscape.core.workflows.run import prepare, run_study
 
 RANGES = {"base": Range(0, 1.5, by_class=True), "per_km": Range(0, 0.05, by_class=True)}
 

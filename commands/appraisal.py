@@ -8,8 +8,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..core.i18n import tr
-from ..core.progress import Monitor
+from ..core.base.i18n import tr
+from ..core.base.progress import Monitor
 from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, warn
 
 
@@ -66,7 +66,8 @@ def add_to(commands: Any) -> None:
 
 def _report(arguments: argparse.Namespace) -> int:
     # Imported late, so that --help answers at once.
-    from ..core.analysis import files, tasks
+    from ..core.workflows import appraisal_files as files
+    from ..core.workflows import appraisal_tasks as tasks
 
     page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
     study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
@@ -75,7 +76,8 @@ def _report(arguments: argparse.Namespace) -> int:
 
 
 def _validate(arguments: argparse.Namespace) -> int:
-    from ..core.analysis import files, tasks
+    from ..core.workflows import appraisal_files as files
+    from ..core.workflows import appraisal_tasks as tasks
 
     folder = arguments.out
     answer = _work(
@@ -96,7 +98,8 @@ def _validate(arguments: argparse.Namespace) -> int:
 
 
 def _calibrate(arguments: argparse.Namespace) -> int:
-    from ..core.analysis import files, tasks
+    from ..core.workflows import appraisal_files as files
+    from ..core.workflows import appraisal_tasks as tasks
 
     study, path = arguments.study, arguments.out / files.FITTED_STUDY
     answer = _work(
@@ -115,7 +118,7 @@ def _calibrate(arguments: argparse.Namespace) -> int:
 
 
 def _select(arguments: argparse.Namespace) -> int:
-    from ..core.analysis import tasks
+    from ..core.workflows import appraisal_tasks as tasks
 
     links = [{"link_id": link} for link in arguments.link]
     links += [{"from_node": start, "to_node": end} for start, end in arguments.nodes]
@@ -125,8 +128,8 @@ def _select(arguments: argparse.Namespace) -> int:
 
 
 def _work(task: Any, study: Path | None, **options: Any) -> Any:
-    from ..core.session import Session
     from ..core.study.document import load_study
+    from ..core.workflows.session import Session
 
     with ProgressBar(sys.stderr) as bar:
         return task(study and load_study(study), Session(), Monitor(bar.show), **options)

@@ -6,8 +6,8 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from ..core.i18n import tr
-from ..core.progress import Monitor
+from ..core.base.i18n import tr
+from ..core.base.progress import Monitor
 from .console import BAD_INPUT, DONE
 
 _FINDINGS_SHOWN = 5
@@ -27,9 +27,9 @@ def add_to(commands: Any) -> None:
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from ..core.check import check_study, save_report
     from ..core.network.checks import ERROR, NOTE, WARNING
     from ..core.study.document import load_study
+    from ..core.workflows.check import check_study, save_report
 
     report = check_study(load_study(arguments.study), Monitor())
     groups: dict[tuple[str, str], list[str]] = {}

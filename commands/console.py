@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from itertools import starmap
 from typing import TextIO
 
-from ..core.i18n import tr
-from ..core.progress import Progress
+from ..core.base.i18n import tr
+from ..core.base.progress import Progress
 
 DONE, BAD_INPUT, NOT_CONVERGED, INTERRUPTED = 0, 2, 3, 130
 _BAR_WIDTH = 24

@@ -6,9 +6,9 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from ..core.examples import copy_example, example_names
-from ..core.i18n import tr
-from ..core.progress import Monitor
+from ..core.base.i18n import tr
+from ..core.base.progress import Monitor
+from ..core.workflows.examples import copy_example, example_names
 from .console import DONE
 
 
@@ -55,9 +55,9 @@ def _example(arguments: argparse.Namespace) -> int:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from ..core.interchange.gmns import import_gmns
-    from ..core.interchange.imported import save_imported
-    from ..core.interchange.tntp import import_tntp
+    from ..core.io.interchange.gmns import import_gmns
+    from ..core.io.interchange.imported import save_imported
+    from ..core.io.interchange.tntp import import_tntp
 
     source, unit = arguments.source, arguments.length_unit
     if source.is_dir():
@@ -70,10 +70,10 @@ def _import(arguments: argparse.Namespace) -> int:
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    from ..core.errors import Findings
-    from ..core.interchange.gmns import export_gmns
-    from ..core.run import prepare
+    from ..core.base.errors import Findings
+    from ..core.io.interchange.gmns import export_gmns
     from ..core.study.document import load_study
+    from ..core.workflows.run import prepare
 
     problem, _ = prepare(load_study(arguments.study), Findings(), Monitor())
     export_gmns(problem, arguments.out, Monitor())

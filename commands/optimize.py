@@ -7,8 +7,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..core.i18n import tr
-from ..core.progress import Monitor, Progress
+from ..core.base.i18n import tr
+from ..core.base.progress import Monitor, Progress
 from .console import DONE, INTERRUPTED, NOT_CONVERGED, ProgressBar, warn
 from .run import scenario_table
 
@@ -33,10 +33,10 @@ def add_to(commands: Any) -> None:
 
 
 def _optimize(arguments: argparse.Namespace) -> int:
-    from ..core.io.results import check_destination, save_result
-    from ..core.pricing.best_so_far import BestSoFar
-    from ..core.pricing.search import check_search, optimize_study
+    from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
+    from ..core.workflows.optimize.best_so_far import BestSoFar
+    from ..core.workflows.optimize.search import check_search, optimize_study
 
     study, folder = load_study(arguments.study), arguments.out
     check_search(study, arguments.study.name)

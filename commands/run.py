@@ -7,12 +7,12 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..core.i18n import tr
-from ..core.progress import Monitor
+from ..core.base.i18n import tr
+from ..core.base.progress import Monitor
 from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, warn
 
 if TYPE_CHECKING:
-    from ..core.result import Result
+    from ..core.results.result import Result
 
 
 def add_to(commands: Any) -> None:
@@ -34,9 +34,9 @@ def add_to(commands: Any) -> None:
 def _run(arguments: argparse.Namespace) -> int:
     # Imported late, so that --help answers at once.
     from ..core.io.omx import require_omx
-    from ..core.io.results import check_destination, save_result
-    from ..core.run import run_study
+    from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
+    from ..core.workflows.run import run_study
 
     study = load_study(arguments.study)
     check_destination(study, arguments.out)

@@ -1,6 +1,6 @@
 """Write resources/study.schema.json. Run it with .venv/bin/python after changing a study's keys."""
 
-from tollscape.core.about import RESOURCES
+from tollscape.core.base.about import RESOURCES
 from tollscape.core.study.document import json_text
 from tollscape.core.study.json_schema import json_schema
 

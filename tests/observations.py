@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 from builders import roads, study, trips
 
-from tollscape.core.errors import Findings
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare, solve_scenarios
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
+from tollscape.core.workflows.run import prepare, solve_scenarios
 
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum")
 

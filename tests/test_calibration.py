@@ -17,10 +17,10 @@ from shapely.geometry import LineString
 
 import tollscape
 from tollscape.cli import main
-from tollscape.core.analysis.tasks import calibrate_task
-from tollscape.core.progress import Monitor
-from tollscape.core.session import Session
+from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
+from tollscape.core.workflows.appraisal_tasks import calibrate_task
+from tollscape.core.workflows.session import Session
 
 CURVE = {"a": 0.3, "b": -0.2, "c": -0.6, "d": 1.9}
 TRUCK = {"name": "truck", "value_of_time": 90, "pce": 2, "demand": {"scale": 0.2}}

@@ -11,10 +11,10 @@ from builders import SHARED_DATA, needs_shared_data, study, trips
 from shapely.geometry import LineString
 
 from tollscape.cli import main
-from tollscape.core.about import RESOURCES
-from tollscape.core.check import check_study
-from tollscape.core.progress import Monitor
+from tollscape.core.base.about import RESOURCES
+from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study, parse_study
+from tollscape.core.workflows.check import check_study
 
 PLACES = {
     1: (0, 0),

@@ -65,7 +65,7 @@ def test_a_malformed_address_is_explained():
 
 
 def test_a_search_does_not_wait_for_ever_for_workers_that_have_gone(monkeypatch):
-    monkeypatch.setattr("tollscape.core.pricing.executors._UNSTAFFED_SECONDS", 2)
+    monkeypatch.setattr("tollscape.core.workflows.optimize.executors._UNSTAFFED_SECONDS", 2)
     options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
     with distributed.LocalCluster(n_workers=1, **options) as own:
 

@@ -15,14 +15,14 @@ from scipy.stats import norm
 
 import tollscape
 from tollscape.api import _with_tables
-from tollscape.core.about import RESOURCES
-from tollscape.core.analysis.emissions import grams_per_vehicle
-from tollscape.core.assignment.commute.model import CommuteModel, totals
-from tollscape.core.errors import Findings
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare
+from tollscape.core.appraisal.emissions import grams_per_vehicle
+from tollscape.core.base.about import RESOURCES
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
+from tollscape.core.models.commute.model import CommuteModel, totals
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.editing import typed_work_start
+from tollscape.core.workflows.run import prepare
 
 ALLOWED_MIN = np.arange(180, -61, -5)  # from each departure, 06:00 to 10:00, until 09:00
 ONE_LINK = {

@@ -8,7 +8,7 @@ import pytest
 from builders import problems_of, roads, study
 
 import tollscape
-from tollscape.core import limits
+from tollscape.core.base import limits
 from tollscape.core.io import workbook
 
 NETWORK = roads(*[(a, b, "arterial", 1, 1) for a, b in ((1, 2), (2, 1), (1, 30), (30, 1))])

@@ -5,12 +5,12 @@ import pytest
 from builders import random_study
 
 from tollscape.api import _study, _with_tables
-from tollscape.core.assignment.tolls import listed_tolls
-from tollscape.core.errors import Findings
-from tollscape.core.pricing.evaluator import Evaluator, Request, Setting
-from tollscape.core.pricing.variables import Space
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
+from tollscape.core.tolling.charges import listed_tolls
+from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, Setting
+from tollscape.core.workflows.optimize.variables import Space
+from tollscape.core.workflows.run import prepare
 
 FIGURES = ("total_time_min", "revenue", "surplus_change", "welfare_change", "co2_kg", "max_vc")
 VARIABLES = {

@@ -8,12 +8,12 @@ from builders import SHARED_DATA, needs_shared_data, random_study
 from oracle import Oracle
 
 from tollscape.api import _study, _with_tables
-from tollscape.core.about import RESOURCES
-from tollscape.core.assignment.logit import paths
-from tollscape.core.errors import Findings
+from tollscape.core.base.about import RESOURCES
+from tollscape.core.base.errors import Findings
+from tollscape.core.base.progress import Monitor
+from tollscape.core.models.logit import paths
 from tollscape.core.network import contraction
-from tollscape.core.progress import Monitor
-from tollscape.core.run import prepare, solve_scenarios
+from tollscape.core.workflows.run import prepare, solve_scenarios
 
 pytest.importorskip("numba")
 

@@ -16,10 +16,10 @@ from builders import CASES, roads, study, trips
 import tollscape
 from tollscape.cli import main
 from tollscape.commands.console import ProgressBar
-from tollscape.core.io import exports
+from tollscape.core.base.progress import Monitor
 from tollscape.core.io.csv_output import write_csv
-from tollscape.core.io.results import open_result, result_tables, save_result
-from tollscape.core.progress import Monitor
+from tollscape.core.results import exports
+from tollscape.core.results.folder import open_result, result_tables, save_result
 
 STUDY = CASES / "stepped-toll" / "study.json"
 QML = {"links": "<qgis/>", "ramp_pairs": "<qgis/>"}

@@ -7,8 +7,8 @@ from builders import random_study
 from oracle import Oracle
 
 import tollscape
-from tollscape.core.assignment import legs
-from tollscape.core.assignment.logit import dial, paths
+from tollscape.core.models import legs
+from tollscape.core.models.logit import dial, paths
 from tollscape.core.network import contraction
 
 FLOWS = ["flow_car", "flow_truck"]

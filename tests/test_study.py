@@ -7,7 +7,7 @@ import pytest
 from builders import CASES, problems_of, study
 
 import tollscape
-from tollscape.core.about import RESOURCES
+from tollscape.core.base.about import RESOURCES
 from tollscape.core.study.document import load_study, study_text
 
 

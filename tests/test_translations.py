@@ -10,7 +10,7 @@ from update_translations import translations
 
 import tollscape
 from tollscape.cli import main
-from tollscape.core import i18n
+from tollscape.core.base import i18n
 
 SOURCE = i18n.translation_file("ja").with_suffix(".ts")
 JAPANESE = re.compile("[\u3040-\u30ff\u4e00-\u9fff]")

@@ -19,10 +19,10 @@ from shapely.geometry import Point
 
 import tollscape
 from tollscape.cli import main
-from tollscape.core import i18n
-from tollscape.core.analysis import files
+from tollscape.core.base import i18n
+from tollscape.core.base.progress import Monitor
 from tollscape.core.io import xlsx_output
-from tollscape.core.progress import Monitor
+from tollscape.core.workflows import appraisal_files as files
 
 # Two streets and an expressway in a row, so that every model gives the same flows.
 ROADS = roads(

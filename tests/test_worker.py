@@ -15,12 +15,12 @@ import pytest
 
 import tollscape
 from tollscape.api import _study, _with_tables
-from tollscape.core.about import RESOURCES
-from tollscape.core.io.results import open_result
-from tollscape.core.progress import Monitor
-from tollscape.core.tasks import run_and_save
+from tollscape.core.base.about import RESOURCES
+from tollscape.core.base.progress import Monitor
+from tollscape.core.results.folder import open_result
 from tollscape.core.worker.engine import COMPILED, FAILED, Engine
 from tollscape.core.worker.interpreter import candidates
+from tollscape.core.workflows.tasks import run_and_save
 
 pytest.importorskip("numba")
 RING = RESOURCES / "examples" / "ring-radial"

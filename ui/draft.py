@@ -12,9 +12,9 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.errors import InputError
+from ..core.base.errors import InputError
+from ..core.base.progress import Monitor
 from ..core.io.staging import staged
-from ..core.progress import Monitor
 from ..core.study.document import parse_study, study_text
 from ..core.study.editing import Document, road_layers
 from ..core.study.json_form import to_json

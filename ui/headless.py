@@ -12,11 +12,11 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle
 
-from ..core.compare import save_difference
-from ..core.errors import TollscapeError
-from ..core.io.results import open_result
+from ..core.base.errors import TollscapeError
+from ..core.base.progress import Monitor
 from ..core.io.staging import staged
-from ..core.progress import Monitor
+from ..core.results.difference import save_difference
+from ..core.results.folder import open_result
 from .draft import Draft
 from .i18n import tr
 from .maps.backdrop import add_study_layers

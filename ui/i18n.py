@@ -3,7 +3,7 @@
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..core.i18n import CONTEXT, translation_file, use_language
+from ..core.base.i18n import CONTEXT, translation_file, use_language
 
 
 def tr(text: str) -> str:

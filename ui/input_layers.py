@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.io.encoding import SHIFT_JIS, shapefile_encoding
+from ..core.base.encoding import SHIFT_JIS, shapefile_encoding
 from ..core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 
 

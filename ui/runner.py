@@ -9,13 +9,13 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..core.check import Report, check_study, save_report
-from ..core.compare import difference_path, save_difference
-from ..core.errors import Cancelled, InputError, TollscapeError
-from ..core.io.results import SavedResult, open_result
-from ..core.progress import Monitor
-from ..core.tasks import run_and_save
+from ..core.base.errors import Cancelled, InputError, TollscapeError
+from ..core.base.progress import Monitor
+from ..core.results.difference import difference_path, save_difference
+from ..core.results.folder import SavedResult, open_result
 from ..core.worker.engine import Engine
+from ..core.workflows.check import Report, check_study, save_report
+from ..core.workflows.tasks import run_and_save
 from .draft import Draft
 from .i18n import tr
 from .maps.export import prepare_export

@@ -13,11 +13,11 @@ from qgis.PyQt.QtCore import QVariant
 from shapely import wkb
 from shapely.errors import ShapelyError
 
+from ..core.base.progress import Monitor
 from ..core.io.delimited import find_delimiter
 from ..core.io.shapely_bulk import geometry_array
 from ..core.io.table import DELIMITER, TEXT_SUFFIXES
-from ..core.progress import Monitor
-from ..core.session import file_stamps
+from ..core.workflows.session import file_stamps
 from .i18n import tr
 from .input_layers import crs_text, file_source, layer_file
 

@@ -11,8 +11,8 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ..core.errors import Cancelled, TollscapeError
-from ..core.progress import Monitor, Progress
+from ..core.base.errors import Cancelled, TollscapeError
+from ..core.base.progress import Monitor, Progress
 from .i18n import tr
 
 

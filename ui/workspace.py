@@ -9,8 +9,8 @@ from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject
 
-from ..core.about import VERSION
-from ..core.examples import copy_example
+from ..core.base.about import VERSION
+from ..core.workflows.examples import copy_example
 from .input_layers import layer_file
 
 

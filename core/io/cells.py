@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats, Objects
+from ..base.arrays import Floats, Objects
 
 _BLANK_NUMBERS = {"", "nan", "null", "na", "n/a", "#n/a", "none"}
 _DIGITS_SHOWN_WHOLE = 2  # the least that a spreadsheet keeps after the point

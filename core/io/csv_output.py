@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..arrays import batches
-from ..progress import Monitor
+from ..base.arrays import batches
+from ..base.progress import Monitor
 
 _ROWS_PER_TICK = 20_000
 _FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")

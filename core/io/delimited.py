@@ -11,8 +11,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..errors import InputError
-from ..i18n import tr
+from ..base.errors import InputError
+from ..base.i18n import tr
 from .sheet import SAMPLE_ROWS, Row, frame_of, holds_data
 
 _ROWS_PER_TICK = 20_000

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Bools, Floats, Objects, objects
-from ..errors import InputError, listing
-from ..i18n import tr
-from ..limits import check_count
+from ..base.arrays import Bools, Floats, Objects, objects
+from ..base.errors import InputError, listing
+from ..base.i18n import tr
+from ..base.limits import check_count
 from ..study.study import Study, VehicleClass
 from .cells import clean_text, heading_key, id_text
 from .guess import guess_fields

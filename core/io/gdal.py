@@ -17,11 +17,11 @@ import pandas as pd
 from shapely.errors import ShapelyError
 from shapely.geometry import LineString, shape
 
-from ..errors import Findings, InputError, listing
-from ..i18n import tr
-from ..limits import check_count
-from ..progress import Monitor
-from .encoding import SHIFT_JIS, shapefile_encoding, sibling
+from ..base.encoding import SHIFT_JIS, shapefile_encoding, sibling
+from ..base.errors import Findings, InputError, listing
+from ..base.i18n import tr
+from ..base.limits import check_count
+from ..base.progress import Monitor
 from .shapely_bulk import geometry_array
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")

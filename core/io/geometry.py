@@ -14,9 +14,9 @@ from shapely import wkt
 from shapely.errors import ShapelyError
 from shapely.ops import linemerge
 
-from ..arrays import Floats, Objects, batches, objects
-from ..errors import InputError
-from ..i18n import tr
+from ..base.arrays import Floats, Objects, batches, objects
+from ..base.errors import InputError
+from ..base.i18n import tr
 from .cells import clean_text
 from .shapely_bulk import line_xy, to_wkb
 from .table import Table

@@ -20,8 +20,8 @@ import pandas as pd
 from shapely import wkb
 from shapely.geometry import LineString
 
-from ..arrays import Floats, batches
-from ..progress import Monitor
+from ..base.arrays import Floats, batches
+from ..base.progress import Monitor
 from .gdal import open_read_only, quoted, write_with_gdal
 from .shapely_bulk import geometry_array, line_xy, to_wkb
 

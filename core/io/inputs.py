@@ -10,10 +10,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..arrays import Objects
-from ..errors import Findings, listing
-from ..i18n import tr
-from ..progress import Monitor
+from ..base.arrays import Objects
+from ..base.errors import Findings, listing
+from ..base.i18n import tr
+from ..base.progress import Monitor
 from ..study.sources import Source
 from ..study.study import Study
 from .cells import id_order

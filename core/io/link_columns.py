@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Objects
-from ..errors import Findings, InputError, listing
-from ..i18n import tr
+from ..base.arrays import Bools, Floats, Objects
+from ..base.errors import Findings, InputError, listing
+from ..base.i18n import tr
 from ..study.sources import (
     IGNORED,
     KMH_PER_UNIT,

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from pyproj import CRS, Transformer
 
-from ..arrays import Bools, Floats, Objects, objects
-from ..errors import Findings, InputError, listing, named_rows
-from ..i18n import tr
-from ..limits import check_count
+from ..base.arrays import Bools, Floats, Objects, objects
+from ..base.errors import Findings, InputError, listing, named_rows
+from ..base.i18n import tr
+from ..base.limits import check_count
 from ..study.sources import KM_PER_UNIT, KMH_PER_UNIT, MIN_PER_UNIT, NetworkSource, RoadLayer
 from .geometry import read_crs, read_lines
 from .guess import guess_fields

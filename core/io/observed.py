@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Bools, Floats, Ints, Objects
-from ..errors import InputError, listing
-from ..i18n import tr
-from ..network.trips import Trips
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.errors import InputError, listing
+from ..base.i18n import tr
+from ..demand.trips import Trips
 from ..study.study import Study
 from .cells import heading_key
 from .guess import GROUP_HEADINGS, guess_fields

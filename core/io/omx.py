@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats, Objects
-from ..errors import InputError, listing
-from ..i18n import tr
-from ..limits import check_count, check_memory
+from ..base.arrays import Floats, Objects
+from ..base.errors import InputError, listing
+from ..base.i18n import tr
+from ..base.limits import check_count, check_memory
 
 
 def require_omx() -> Any:

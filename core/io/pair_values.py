@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Floats, Ints, Objects
-from ..errors import Findings, listing
-from ..i18n import tr
+from ..base.arrays import Floats, Ints, Objects
+from ..base.errors import Findings, listing
+from ..base.i18n import tr
 from ..study.sources import Source
 from ..study.study import Study
 from .cells import heading_key, id_text

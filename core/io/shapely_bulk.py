@@ -10,7 +10,7 @@ import geopandas as gpd
 import numpy as np
 import shapely
 
-from ..arrays import Floats, objects
+from ..base.arrays import Floats, objects
 
 _HAS_ARRAYS = hasattr(shapely, "to_wkb")
 _FLAT_LINE = b"\x01\x02\x00\x00\x00"  # how the WKB of a line without Z starts

@@ -9,8 +9,8 @@ from itertools import chain
 import numpy as np
 import pandas as pd
 
-from ..errors import InputError, named_rows
-from ..i18n import tr
+from ..base.errors import InputError, named_rows
+from ..base.i18n import tr
 from .guess import is_field_name
 
 SAMPLE_ROWS = 60

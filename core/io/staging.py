@@ -9,8 +9,8 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..errors import InputError, OutputError
-from ..i18n import tr
+from ..base.errors import InputError, OutputError
+from ..base.i18n import tr
 
 # Files that describe another file's old content, and would corrupt its new content.
 _STALE_COMPANIONS = {

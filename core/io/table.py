@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import Bools, Floats, Ints, Objects, objects
-from ..errors import Findings, InputError, listing, named_rows, suggestion
-from ..i18n import tr
-from ..limits import check_count, check_memory
+from ..base.arrays import Bools, Floats, Ints, Objects, objects
+from ..base.encoding import decode
+from ..base.errors import Findings, InputError, listing, named_rows, suggestion
+from ..base.i18n import tr
+from ..base.limits import check_count, check_memory
 from ..study.sources import Source
 from .cells import (
     clean_text,
@@ -24,7 +25,6 @@ from .cells import (
     plain_numbers,
 )
 from .delimited import read_delimited
-from .encoding import decode
 from .gdal import read_with_gdal
 from .omx import read_omx
 from .workbook import read_workbook

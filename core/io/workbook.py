@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..errors import InputError, listing, suggestion
-from ..i18n import tr
+from ..base.errors import InputError, listing, suggestion
+from ..base.i18n import tr
 from .sheet import Row, frame_of, holds_data
 
 

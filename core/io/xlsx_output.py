@@ -17,8 +17,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..arrays import batches
-from ..progress import Monitor
+from ..base.arrays import batches
+from ..base.progress import Monitor
 
 MOST_ROWS = 1_048_575  # under the header
 _ROWS_PER_TICK, _LONGEST_TEXT, _LONGEST_NAME = 5000, 32_767, 31

@@ -8,10 +8,10 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS
 
-from ..arrays import Bools, Floats, Objects
-from ..errors import Findings, InputError
-from ..i18n import tr
-from ..limits import check_count
+from ..base.arrays import Bools, Floats, Objects
+from ..base.errors import Findings, InputError
+from ..base.i18n import tr
+from ..base.limits import check_count
 from ..study.sources import ZoneSource
 from .geometry import read_crs, read_shapes
 from .guess import guess_fields

@@ -10,9 +10,9 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints
-from ..errors import listing
-from ..i18n import tr
+from ..base.arrays import Bools, Floats, Ints
+from ..base.errors import listing
+from ..base.i18n import tr
 from ..study.sources import KM_PER_UNIT
 from .earth import space_m
 from .network import Network

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Bools, Floats, Ints, ranges
+from ..base.arrays import Bools, Floats, Ints, ranges
 
 _CORE_VERTICES = 150
 _MOST_SHORTCUTS_A_VERTEX = 900

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 from pyproj import CRS, Geod, Transformer
 
-from ..arrays import Floats
-from ..errors import InputError
-from ..i18n import tr
+from ..base.arrays import Floats
+from ..base.errors import InputError
+from ..base.i18n import tr
 
 _ELLIPSOID = Geod(ellps="WGS84")
 

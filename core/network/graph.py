@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Bools, Floats, Ints, batches
-from ..progress import Monitor
+from ..base.arrays import Bools, Floats, Ints, batches
+from ..base.progress import Monitor
 from .contraction import NO_EDGE, Contraction, Search
 from .network import Network
 

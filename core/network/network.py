@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from pyproj import CRS
 
-from ..arrays import Bools, Floats, Ints, Objects, objects
-from ..errors import Findings, InputError, listing
-from ..i18n import tr
+from ..base.arrays import Bools, Floats, Ints, Objects, objects
+from ..base.errors import Findings, InputError, listing
+from ..base.i18n import tr
 from ..io.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from shapely.geometry import LineString
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from ..io.shapely_bulk import geometry_array
+from ..tolling.ramp_pairs import RampPairs
 from .network import Network
-from .ramp_pairs import RampPairs
 
 
 def link_shapes(network: Network) -> Any:

@@ -10,8 +10,8 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Objects, objects
-from ..i18n import tr
+from ..base.arrays import Bools, Floats, Ints, Objects, objects
+from ..base.i18n import tr
 from ..io.cells import id_order
 from ..io.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource

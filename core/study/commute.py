@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Union
 
-from ..errors import InputError
-from ..i18n import tr
+from ..base.errors import InputError
+from ..base.i18n import tr
 from .schema import Place, accepts, mapping, number, pair_of
 
 # One time for everybody, or the share of the trips for each time.

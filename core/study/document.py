@@ -8,10 +8,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ..errors import Findings, InputError
-from ..i18n import tr
-from ..io.encoding import decode
-from ..limits import check_count
+from ..base.encoding import decode
+from ..base.errors import Findings, InputError
+from ..base.i18n import tr
+from ..base.limits import check_count
 from .json_form import to_json
 from .rules import contradictions
 from .schema import Place, record

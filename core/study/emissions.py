@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ..about import RESOURCES
-from ..arrays import Floats
-from ..errors import InputError
-from ..i18n import tr
+from ..base.about import RESOURCES
+from ..base.arrays import Floats
+from ..base.errors import InputError
+from ..base.i18n import tr
 from .schema import Place, accepts, choice, key, number, optional, record, sequence
 
 POLLUTANTS = ("co2", "nox")

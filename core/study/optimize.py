@@ -7,8 +7,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import astuple, dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Union
 
-from ..errors import suggestion
-from ..i18n import tr
+from ..base.errors import suggestion
+from ..base.i18n import tr
 from .commute import minutes, read_clock
 from .schema import (
     Place,

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..errors import suggestion
-from ..i18n import tr
+from ..base.errors import suggestion
+from ..base.i18n import tr
 from .commute import clock, minutes, shares_by_minute
 from .schema import Place
 from .study import Model, Study

@@ -12,8 +12,8 @@ from dataclasses import MISSING, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..errors import Findings, InputError, suggestion
-from ..i18n import tr
+from ..base.errors import Findings, InputError, suggestion
+from ..base.i18n import tr
 
 
 @dataclass(frozen=True)

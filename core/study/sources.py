@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..i18n import tr
+from ..base.i18n import tr
 from .schema import (
     Place,
     Reader,

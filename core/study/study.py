@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
-from ..i18n import tr
+from ..base.i18n import tr
 from .commute import Commute, WorkStart, read_clock, read_dislike, read_work_start
 from .emissions import Emissions, read_emissions
 from .observed import Observed, observed_files, read_observed

@@ -9,10 +9,10 @@ from typing import Any, ClassVar, Union
 
 import numpy as np
 
-from ..about import RESOURCES
-from ..arrays import Floats
-from ..errors import InputError
-from ..i18n import tr
+from ..base.about import RESOURCES
+from ..base.arrays import Floats
+from ..base.errors import InputError
+from ..base.i18n import tr
 from .commute import SCHEMES, read_window
 from .schema import (
     Place,

@@ -13,9 +13,9 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, OutputError, TollscapeError
-from ..i18n import current_language, tr
-from ..progress import Monitor, Progress
+from ..base.errors import InputError, OutputError, TollscapeError
+from ..base.i18n import current_language, tr
+from ..base.progress import Monitor, Progress
 from ..study.study import Study
 from .wire import Tables, encode_study
 

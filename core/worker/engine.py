@@ -7,12 +7,12 @@ from collections.abc import Callable
 from importlib.util import find_spec
 from typing import Any
 
-from ..assignment.engine import VARIABLE
-from ..errors import TollscapeError
-from ..i18n import tr
-from ..progress import Monitor
-from ..session import Session
+from ..base.engine import VARIABLE
+from ..base.errors import TollscapeError
+from ..base.i18n import tr
+from ..base.progress import Monitor
 from ..study.study import Study
+from ..workflows.session import Session
 from .child import Child, ChildLost
 from .interpreter import interpreters
 

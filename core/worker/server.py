@@ -12,10 +12,10 @@ from typing import Any, BinaryIO
 
 import numba  # noqa: F401 - a child that cannot load it is of no use
 
-from ..errors import Cancelled, InputError, TollscapeError
-from ..i18n import use_language
-from ..progress import Monitor, Progress
-from ..session import Session
+from ..base.errors import Cancelled, InputError, TollscapeError
+from ..base.i18n import use_language
+from ..base.progress import Monitor, Progress
+from ..workflows.session import Session
 from .wire import Tables, decode_study
 
 
@@ -40,7 +40,7 @@ def serve(
             latest = progress
             send("progress", asdict(progress))
 
-    import_module("..tasks", __package__)
+    import_module("..workflows.tasks", __package__)
     listen()
     send("ready", None)
     while line := receive():

@@ -11,7 +11,7 @@ import geopandas as gpd
 import pandas as pd
 from shapely import wkb
 
-from ..arrays import objects
+from ..base.arrays import objects
 from ..io.shapely_bulk import geometry_array, to_wkb
 from ..study.document import parse_study
 from ..study.json_form import to_json

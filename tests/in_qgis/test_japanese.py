@@ -29,7 +29,7 @@ def japanese_dock(dock):
 
 
 def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
-    from tollscape.core.i18n import catalogue
+    from tollscape.core.base.i18n import catalogue
     from tollscape.ui.dock.charts import _font_families
     from tollscape.ui.i18n import tr
 

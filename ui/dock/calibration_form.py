@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ...core.analysis import tasks
-from ...core.analysis.report.markup import NO_VALUE
+from ...core.results.report.markup import NO_VALUE
+from ...core.workflows import appraisal_tasks as tasks
 from ..i18n import tr
 from .appraisal_form import AppraisalForm, Desk
 from .dialogs import may_replace_study

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...core.progress import Progress
+from ...core.base.progress import Progress
 from ...core.study.study import Study
 from ...core.study.tariff import formula_tolls
 from ..i18n import tr

@@ -8,8 +8,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from ...core.check import Report
 from ...core.network.checks import ERROR, NOTE, WARNING
+from ...core.workflows.check import Report
 from ..i18n import tr
 from .form import note
 

@@ -19,9 +19,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.check import Report
-from ...core.progress import Progress
+from ...core.base.progress import Progress
 from ...core.study.editing import road_layers
+from ...core.workflows.check import Report
 from ..draft import Draft
 from ..i18n import tr
 from ..maps.export import GEOPACKAGE

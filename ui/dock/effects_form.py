@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ...core.analysis import tasks
-from ...core.analysis.files import REPORT_PAGE, SLOT_SHIFT
-from ...core.analysis.map_steps import SAVED_MAPS, saved_steps
-from ...core.analysis.report.comparison import comparison_rows, money
-from ...core.analysis.report.markup import number
-from ...core.io.results import SLOT_TRIPS_FILE
+from ...core.results.folder import SLOT_TRIPS_FILE
+from ...core.results.map_steps import SAVED_MAPS, saved_steps
+from ...core.results.report.comparison import comparison_rows, money
+from ...core.results.report.markup import number
+from ...core.workflows import appraisal_tasks as tasks
+from ...core.workflows.appraisal_files import REPORT_PAGE, SLOT_SHIFT
 from ..i18n import tr
 from ..maps.appraisal_layers import style_by_steps
 from ..maps.view import LINKS, flagged, row_filter

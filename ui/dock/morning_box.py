@@ -11,7 +11,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 from qgis.PyQt.QtWidgets import QGroupBox, QVBoxLayout
 
 from ...core.io.geopackage import read_attributes
-from ...core.io.results import SavedResult
+from ...core.results.folder import SavedResult
 from ...core.study.commute import Commute, clock
 from ..i18n import tr
 from ..maps.view import View

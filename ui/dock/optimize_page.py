@@ -10,10 +10,10 @@ from typing import Any
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
-from ...core.pricing.goals import FIGURE_OF
-from ...core.progress import Progress
+from ...core.base.progress import Progress
 from ...core.study.editing import Document, put_scenario
-from ...core.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
+from ...core.workflows.optimize.goals import FIGURE_OF
+from ...core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
 from ..draft import Draft
 from ..i18n import tr
 from ..runner import Runner

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 from qgis.utils import iface
 
-from ...core.io.results import SavedResult
+from ...core.results.folder import SavedResult
 from ..i18n import tr
 from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE
 from ..maps.playback import cue, is_on, play

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ...core.study.editing import Document
 from ...core.study.optimize import Redemption
 from ...core.study.schema import Place, record

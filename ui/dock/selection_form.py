@@ -8,8 +8,9 @@ from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QCheckBox
 
-from ...core.analysis import files, tasks
-from ...core.errors import InputError
+from ...core.base.errors import InputError
+from ...core.workflows import appraisal_files as files
+from ...core.workflows import appraisal_tasks as tasks
 from ..i18n import tr
 from ..maps.appraisal_layers import style_by_use
 from ..maps.link_picking import links_at

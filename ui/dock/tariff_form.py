@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ...core.study.document import parse_study
 from ...core.study.editing import Document
 from ...core.study.tariff import AMOUNTS, Tariff

@@ -6,9 +6,10 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ...core.analysis import files, tasks
-from ...core.analysis.report import charts
-from ...core.analysis.report.markup import number, percent
+from ...core.results.report import charts
+from ...core.results.report.markup import number, percent
+from ...core.workflows import appraisal_files as files
+from ...core.workflows import appraisal_tasks as tasks
 from ..i18n import tr
 from ..maps.appraisal_layers import style_by_geh
 from ..maps.view import flagged, row_filter

@@ -7,12 +7,17 @@ from pathlib import Path
 
 import pandas as pd
 
-from ...core.compare import difference
-from ...core.io.exports import export_csv, export_geopackage, export_shapefiles, short_field_names
+from ...core.base.progress import Monitor
 from ...core.io.geopackage import Style
 from ...core.io.inputs import input_files
-from ...core.io.results import SavedResult, result_tables
-from ...core.progress import Monitor
+from ...core.results.difference import difference
+from ...core.results.exports import (
+    export_csv,
+    export_geopackage,
+    export_shapefiles,
+    short_field_names,
+)
+from ...core.results.folder import SavedResult, result_tables
 from .layers import MAPS
 from .styles import Styling
 from .view import ALL_CLASSES, DIFFERENCE, View, expression_filter, has_steps

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.check import FINDINGS_FILE, FINDINGS_TABLE
 from ...core.network.checks import ERROR, NOTE, WARNING
+from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE
 from ..i18n import tr
 from .layers import open_layer, table_of
 from .styles import DARK_RED, LESS, ORANGE

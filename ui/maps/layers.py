@@ -8,8 +8,8 @@ from pathlib import Path
 
 from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
-from ...core.compare import difference_path
-from ...core.io.results import SavedResult
+from ...core.results.difference import difference_path
+from ...core.results.folder import SavedResult
 from ..i18n import tr
 from ..input_layers import layer_file
 from .playback import make_playable, set_project_time

@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.io.results import SavedResult
+from ...core.results.folder import SavedResult
 from ..i18n import tr
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, has_steps
 

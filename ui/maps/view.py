@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from qgis.core import QgsExpression
 
-from ...core.io.results import SavedResult
+from ...core.results.folder import SavedResult
 from ...core.study.commute import minutes
 from ..i18n import tr
 

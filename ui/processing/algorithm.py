@@ -45,7 +45,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
         if advice := missing_libraries():
             raise QgsProcessingException(advice)
-        from ...core.errors import Cancelled
+        from ...core.base.errors import Cancelled
         from ..task import explained
         from .call import Call
 

@@ -18,12 +18,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
-from ...core.errors import Cancelled, InputError, OutputError, suggestion
-from ...core.io.exports import short_field_names
+from ...core.base.errors import Cancelled, InputError, OutputError, suggestion
+from ...core.base.progress import Monitor, Progress
 from ...core.io.inputs import input_files, with_companions
-from ...core.io.results import STUDY_FILE, SavedResult, open_result, result_files
 from ...core.io.staging import refuse_overwriting
-from ...core.progress import Monitor, Progress
+from ...core.results.exports import short_field_names
+from ...core.results.folder import STUDY_FILE, SavedResult, open_result, result_files
 from ...core.study.document import load_study
 from ...core.study.study import Study
 from ...core.worker.engine import Engine

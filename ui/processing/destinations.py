@@ -15,10 +15,10 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
 from ...core.io.inputs import with_companions
-from ...core.io.results import saved_files
 from ...core.io.staging import is_same_file, refuse_overwriting
+from ...core.results.folder import saved_files
 from ..i18n import tr
 
 _OGR = "ogr:"

@@ -37,8 +37,8 @@ class CheckNetwork(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Warnings")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
         from ...core.network.checks import ERROR, WARNING
+        from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
         from ..maps.findings import findings_renderer
         from ..maps.styles import qml_of
 
@@ -85,7 +85,7 @@ class BuildRampPairs(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Number of ramp pairs")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.toll_table import TABLE, save_toll_table
+        from ...core.workflows.toll_table import TABLE, save_toll_table
         from ..maps.styles import distance_renderer, qml_of
 
         study, path = call.study(), call.scratch_folder() / "tolls.gpkg"

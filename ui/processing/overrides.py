@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError, listing
+from ...core.base.errors import InputError, listing
 from ...core.study.study import Study
 from ..i18n import tr
 from ..input_layers import file_source, is_sheet, layer_file

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.about import RESOURCES, VERSION
+from ...core.base.about import RESOURCES, VERSION
 from .inspecting import BuildRampPairs, CheckNetwork
 from .reading import Compare, Export
 from .solving import Optimize, RunStudy

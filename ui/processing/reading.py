@@ -37,8 +37,8 @@ class Compare(Algorithm):
         self.add_sink("DIFFERENCE", tr("Change"))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.compare import save_difference
-        from ...core.errors import InputError
+        from ...core.base.errors import InputError
+        from ...core.results.difference import save_difference
         from ..maps.view import DIFFERENCE, row_filter
 
         saved, folder = call.results(), call.scratch_folder()
@@ -84,10 +84,10 @@ class Export(Algorithm):
         )
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.analysis.files import REPORT_PAGE
-        from ...core.analysis.tasks import report_task
-        from ...core.io.results import GEOPACKAGE_FILE
-        from ...core.session import Session
+        from ...core.results.folder import GEOPACKAGE_FILE
+        from ...core.workflows.appraisal_files import REPORT_PAGE
+        from ...core.workflows.appraisal_tasks import report_task
+        from ...core.workflows.session import Session
         from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE, prepare_export
         from ..maps.view import View
 

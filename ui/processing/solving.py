@@ -81,7 +81,7 @@ class RunStudy(_Solving):
         self.add_outputs()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.tasks import run_and_save
+        from ...core.workflows.tasks import run_and_save
 
         study = call.study()
         folder = call.result_folder(study)
@@ -115,8 +115,8 @@ class Optimize(_Solving):
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Feasible")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.io.results import GEOPACKAGE_FILE
-        from ...core.tasks import optimize_and_save
+        from ...core.results.folder import GEOPACKAGE_FILE
+        from ...core.workflows.tasks import optimize_and_save
 
         study, scheduler = call.study(), call.value("String", "SCHEDULER")
         folder = call.result_folder(study, ("search", "frontier", "sweep"))

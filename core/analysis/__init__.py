@@ -1,1 +1,0 @@
-"""Benefits, emissions, validation, calibration and the report."""

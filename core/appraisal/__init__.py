@@ -1,0 +1,1 @@
+"""A solution beside its baseline: indicators, emissions, validation and skims."""

@@ -1,0 +1,93 @@
+"""Traffic counts, tied to the links that they were taken on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Floats, Ints, objects
+from ..base.errors import Findings
+from ..base.i18n import tr
+from ..io.cells import parse_number
+from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
+from ..io.table import Table, open_table
+from ..models.case import Problem
+from ..network.link_match import LinkFinder
+from ..study.observed import CountSource
+
+_COMPASS = {
+    **{point: 45.0 * at for at, point in enumerate(("N", "NE", "E", "SE", "S", "SW", "W", "NW"))},
+    **{f"{point}B": 90.0 * at for at, point in enumerate("NESW")},
+    **{point: 90.0 * at for at, point in enumerate(("NORTH", "EAST", "SOUTH", "WEST"))},
+}
+
+
+@dataclass(frozen=True)
+class Counts:
+    amounts: Amounts  # vehicles
+    links: list[Ints]  # by row of the table: the links whose flows add up to its count
+
+    def modelled(self, link_flow: Floats) -> Floats:
+        by_row = np.array([link_flow[links].sum(axis=0) for links in self.links])
+        return self.amounts.pick(by_row, self.amounts.row)
+
+    def hours(self, problem: Problem) -> Floats:
+        hours = [slot.hours for slot in problem.study.slots]
+        return np.array([*hours, sum(hours)])[self.amounts.slot]
+
+
+def read_counts(source: CountSource, problem: Problem, findings: Findings) -> Counts:
+    table = open_table(source, tr("table of counts"), findings)
+    amounts = read_amounts(table, "count", source.fields, problem.study, may_be_blank=True)
+    links, reason = _links(table, source, LinkFinder(problem.network))
+    findings.raise_faults()
+    is_found = np.array([len(own) > 0 for own in links])[amounts.row]
+    amounts = matched(amounts, is_found, reason, even_zeros=True)
+    place = pd.factorize(objects([own.tobytes().hex() for own in links]))[0]
+    table.warn(
+        amounts.rows(amounts.repeats(place[amounts.row])),
+        tr(
+            "an earlier row counts the same road, and each is compared with the road's whole "
+            "flow. If they are its two directions, give their bearing, or from_node and to_node."
+        ),
+    )
+    return Counts(replace(amounts, value=amounts.value * source.scale), links)
+
+
+def _links(table: Table, source: CountSource, finder: LinkFinder) -> tuple[list[Ints], str]:
+    """The links of each row, and why a row may have none."""
+    fields, bearing = source.fields, _bearings(table, source)
+    headings = [heading_of(table, name, fields) for name in ("link_id", "from_node", "to_node")]
+    if all(heading is None for heading in headings):
+        reason = tr(
+            "no road of the network, in the direction counted, lies within {metres:g} m. Check "
+            "the position and the CRS, or raise snap_m."
+        )
+        return finder.nearest(table, bearing, source.snap_m), reason.format(metres=source.snap_m)
+    if any(heading is not None for heading in headings[1:]):
+        headings[1:] = (required_heading(table, end, fields) for end in ("from_node", "to_node"))
+    ids = [[""] * len(bearing) if heading is None else table.ids(heading) for heading in headings]
+    found = list(map(finder.named, *ids))
+    table.fault(
+        np.array([links is None for links in found]),
+        tr("several roads have this link id. Add from_node and to_node to say which is meant."),
+        headings[0],
+    )
+    reason = tr("the network has no such link in that direction. Check the ids.")
+    return [finder.heading(x, own) for x, own in zip(found, bearing) if x is not None], reason
+
+
+def _bearings(table: Table, source: CountSource) -> Floats:
+    heading = heading_of(table, "bearing", source.fields)
+    if heading is None:
+        return np.full(len(table.frame), np.nan)
+    cells = table.ids(heading)
+    degrees = [_COMPASS.get(x.upper(), parse_number(x.replace(",", "."), ".")) for x in cells]
+    table.fault(
+        np.array([own is None for own in degrees]),
+        tr("the bearing is not known. Give degrees from north, or a point such as N or SW."),
+        heading,
+    )
+    return np.array(degrees, float)

@@ -1,0 +1,188 @@
+"""The figures by which a scenario is judged, by class, slot and road type."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Floats, Ints
+from ..models.case import Problem
+from ..models.solution import Equilibrium, Travel
+from ..study.emissions import POLLUTANTS
+from ..study.sources import ROAD_TYPES
+from ..study.tariff import KM_TOLERANCE
+from ..tolling.charges import Tolls
+from .emissions import grams_per_vehicle
+
+BAND_KM = 2.0
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """One solved scenario, and the sums that several tables draw on."""
+
+    problem: Problem
+    name: str
+    tolls: Tolls
+    found: Equilibrium
+    converged: bool
+
+    @property
+    def travel(self) -> Travel:
+        return self.found.solved_travel
+
+    @cached_property
+    def time_min(self) -> Floats:
+        return self.problem.delay.time_min(self.problem.flow_pcu(self.found.link_flow))
+
+    @cached_property
+    def emissions_kg(self) -> dict[str, Floats]:
+        """`[link, class, slot]`, by column name."""
+        flow, problem = self.found.link_flow, self.problem
+        return {
+            f"{pollutant}_kg": flow * grams_per_vehicle(problem, self.time_min, pollutant) / 1000
+            for pollutant in POLLUTANTS
+        }
+
+    @cached_property
+    def by_road(self) -> dict[str, Floats]:
+        """`[class, slot, road type]`."""
+        flow, network = self.found.link_flow, self.problem.network
+        is_of_type = np.column_stack([network.road_type == kind for kind in ROAD_TYPES])
+        by_link = {
+            "total_time_min": flow * self.time_min[:, None],
+            "total_distance_km": flow * network.length_km[:, None, None],
+            "link_revenue": flow * np.multiply.outer(network.toll, self.tolls.link_factor),
+            **self.emissions_kg,
+        }
+        return {name: np.tensordot(own, is_of_type, (0, 0)) for name, own in by_link.items()}
+
+    def time_benefit(self, baseline: Traffic) -> Floats:
+        saved_min = baseline.by_road["total_time_min"] - self.by_road["total_time_min"]
+        return saved_min * self.problem.value_of_time[:, None, None]
+
+    def surplus_change_min(self, baseline: Traffic) -> Floats:
+        """`[od, class]`, of all the pair's trips."""
+        return self.problem.trips.vehicles * (baseline.travel.cost_min - self.travel.cost_min)
+
+    def surplus_change(self, baseline: Traffic) -> Floats:
+        """The same in money."""
+        saved_min = baseline.travel.cost_to_value_min - self.travel.cost_to_value_min
+        return self.problem.trips.vehicles * saved_min * self.problem.value_of_time
+
+
+def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
+    return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
+
+
+def scenario_indicators(own: Traffic, baseline: Traffic) -> dict[str, float]:
+    pair_flow = own.found.pair_flow.sum(axis=(1, 2))
+    found = {
+        "expressway_users": own.travel.trips_by_entries[1:],
+        "mean_expressway_km": ratio(pair_flow @ own.problem.pairs.distance_km, pair_flow.sum(), 0),
+        "total_distance_km": own.by_road["total_distance_km"],
+        "time_benefit": own.time_benefit(baseline),
+        "surplus_change": own.surplus_change(baseline),
+        **own.emissions_kg,
+    }
+    return {name: float(values.sum()) for name, values in found.items()}
+
+
+def indicator_tables(scenarios: Sequence[Traffic]) -> dict[str, pd.DataFrame]:
+    baseline, pairs = scenarios[0], scenarios[0].problem.pairs
+    band, limits_km = distance_bands(pairs.distance_km)
+    most = max(len(own.travel.trips_by_entries) for own in scenarios)
+
+    def by_distance(own: Traffic) -> dict[str, Floats]:
+        entries = np.zeros((len(limits_km["to_km"]), *own.found.pair_flow.shape[1:]))
+        np.add.at(entries, band, own.found.pair_flow)
+        return {"expressway_entries": np.moveaxis(entries, 0, 2)}
+
+    def by_entries(own: Traffic) -> dict[str, Floats]:
+        trips = np.moveaxis(own.travel.trips_by_entries, 0, 2)
+        return {"trips": np.pad(trips, ((0, 0), (0, 0), (0, most - trips.shape[2])))}
+
+    parts: dict[str, tuple[Any, dict[str, Any]]] = {
+        "indicators": (lambda own: _by_class_and_slot(own, baseline), {}),
+        "indicators_by_road": (
+            lambda own: {**own.by_road, "time_benefit": own.time_benefit(baseline)},
+            {"road_type": np.array(ROAD_TYPES, object)},
+        ),
+        "expressway_distances": (by_distance, limits_km),
+        "trips_by_entries": (by_entries, {"entries": np.arange(most)}),
+    }
+    return {
+        name: _table(scenarios, list(map(measure, scenarios)), labels)
+        for name, (measure, labels) in parts.items()
+    }
+
+
+def distance_bands(distance_km: Floats) -> tuple[Ints, dict[str, Floats]]:
+    """The band of each distance, and the bands' limits."""
+    band = np.maximum((distance_km - KM_TOLERANCE) // BAND_KM, 0).astype(np.intp)
+    from_km = BAND_KM * np.arange(band.max(initial=-1) + 1)
+    return band, {"from_km": from_km, "to_km": from_km + BAND_KM}
+
+
+def _by_class_and_slot(own: Traffic, baseline: Traffic) -> dict[str, Floats]:
+    pair_flow, by_entries = own.found.pair_flow, own.travel.trips_by_entries
+    on_roads = {name: values.sum(axis=2) for name, values in own.by_road.items()}
+    entries = pair_flow.sum(axis=0)
+    charged_km = np.tensordot(own.problem.pairs.distance_km, pair_flow, 1)
+    return {
+        "trips": by_entries.sum(axis=0),
+        "expressway_users": by_entries[1:].sum(axis=0),
+        "expressway_entries": entries,
+        "mean_expressway_km": ratio(charged_km, entries, 0),
+        "revenue": (pair_flow * own.tolls.pair).sum(axis=0) + on_roads.pop("link_revenue"),
+        **on_roads,
+        "time_benefit": own.time_benefit(baseline).sum(axis=2),
+        **_surplus_by_slot(own, baseline),
+    }
+
+
+def _surplus_by_slot(own: Traffic, baseline: Traffic) -> dict[str, Floats]:
+    """A logsum has no part for each slot. Each gets what the rule of a half gives it, and the
+    little that is left is shared out by trips.
+    """
+    if own is baseline:
+        nothing = np.zeros(own.travel.trips.shape[1:])
+        return {"surplus_change_min": nothing, "surplus_change": nothing}
+    trips = (own.travel.trips + baseline.travel.trips) / 2
+    saved_min = baseline.travel.slot_cost_min - own.travel.slot_cost_min
+    by_slot, by_od = (np.einsum(f"ocs,ocs->{axes}", trips, saved_min) for axes in ("cs", "oc"))
+    found = {}
+    for name, exact, unit in (
+        ("surplus_change_min", own.surplus_change_min(baseline), np.ones(1)),
+        ("surplus_change", own.surplus_change(baseline), own.problem.value_of_time),
+    ):
+        left = ratio(exact - by_od * unit, own.problem.trips.vehicles, 0)
+        found[name] = by_slot * unit[:, None] + np.einsum("ocs,oc->cs", trips, left)
+    return found
+
+
+def _table(
+    scenarios: Sequence[Traffic],
+    measures: Sequence[Mapping[str, Floats]],
+    labels: Mapping[str, Any],
+) -> pd.DataFrame:
+    """`measures` are `[class, slot]`, with a third axis where there are `labels` for it."""
+    study = scenarios[0].problem.study
+    inner = max(map(len, labels.values()), default=1)
+    shape = len(scenarios), len(study.classes), len(study.slots), inner
+    scenario, vehicle_class, slot, item = np.indices(shape).reshape(4, -1)
+    return pd.DataFrame(
+        {
+            "scenario": np.array([own.name for own in scenarios], object)[scenario],
+            "class": np.array(study.class_names, object)[vehicle_class],
+            "slot": np.array(study.slot_names, object)[slot],
+            **{name: values[item] for name, values in labels.items()},
+            **{name: np.ravel([own[name] for own in measures]) for name in measures[0]},
+            "converged": np.array([own.converged for own in scenarios])[scenario],
+        }
+    )

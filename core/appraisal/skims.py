@@ -1,0 +1,86 @@
+"""Time, distance and toll between all zones, on the least-cost route at equilibrium."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Floats, Ints
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..io.cells import typed_ids
+from ..models.case import Problem
+from ..models.cheapest import CheapestRoutes
+from ..models.legs import Legs
+from ..results.tables import Solved
+
+_BYTES_PER_ROW = 100
+
+
+def skim_bytes(problem: Problem) -> float:
+    study = problem.study
+    matrices = len(study.scenarios) * len(study.classes) * len(study.slots)
+    return _BYTES_PER_ROW * matrices * len(problem.trips.zone_id) ** 2
+
+
+def find_skims(problem: Problem, scenarios: Sequence[Solved], monitor: Monitor) -> pd.DataFrame:
+    """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
+    monitor.stage(tr("Finding the skims"))
+    study, zone_count = problem.study, len(problem.trips.zone_id)
+    origin, destination = np.indices((zone_count, zone_count)).reshape(2, -1)
+    shape = (len(scenarios), len(study.classes), len(study.slots))
+    values = [
+        _skim(problem, scenarios[scenario], vehicle_class, slot, origin, destination, monitor)
+        for scenario, vehicle_class, slot in np.ndindex(shape)
+    ]
+    names = [solved.scenario.name for solved in scenarios], study.class_names, study.slot_names
+    positions = np.indices(shape).reshape(3, -1).repeat(len(origin), axis=1)
+    zone_id = typed_ids(problem.trips.zone_id)
+    return pd.DataFrame(
+        {
+            **dict(
+                zip(("scenario", "class", "slot"), map(pd.Categorical.from_codes, positions, names))
+            ),
+            "origin": np.tile(zone_id[origin], len(values)),
+            "destination": np.tile(zone_id[destination], len(values)),
+            **dict(zip(("time_min", "distance_km", "toll"), np.concatenate(values).T)),
+            "converged": np.array([solved.converged for solved in scenarios])[positions[0]],
+        }
+    )
+
+
+def _skim(
+    problem: Problem,
+    solved: Solved,
+    vehicle_class: int,
+    slot: int,
+    origin: Ints,
+    destination: Ints,
+    monitor: Monitor,
+) -> Floats:
+    network, value_of_time = problem.network, problem.value_of_time[vehicle_class]
+    time_min = problem.delay.time_min(problem.flow_pcu(solved.equilibrium.link_flow))[:, slot]
+    link_toll = network.toll * solved.tolls.link_factor[vehicle_class, slot]
+    pair_toll = solved.tolls.pair[:, vehicle_class, slot]
+    cost_min = time_min + problem.distance_cost_min + link_toll / value_of_time
+    is_open = ~network.closed[:, vehicle_class]
+    legs = Legs.find(
+        problem, is_open, cost_min, monitor, origins=problem.trips.zone_node, trees=True
+    )
+    routes = CheapestRoutes(legs, pair_toll / value_of_time, origin, destination, monitor)
+    free = np.flatnonzero(np.isfinite(routes.free_min) & (routes.free_min <= routes.tolled_min))
+    tolled = np.flatnonzero(routes.tolled_min < routes.free_min)
+    by_link = np.column_stack([time_min, network.length_km, link_toll])
+    on_surface, on_pairs = (least.sums(by_link, monitor) for least in (legs.surface, legs.tolled))
+    sums = np.zeros((len(free) + len(tolled), 3))
+    for route, start, end, pair in routes.legs_of(free, tolled):
+        if pair is None:
+            sums[route] += on_surface[legs.surface.row(start), end]
+        else:
+            sums[route] += on_pairs[legs.tolled.row(start), end]
+            sums[route, 2] += pair_toll[pair]
+    skim = np.full((len(origin), 3), np.nan)
+    skim[np.append(free, tolled)] = sums
+    return skim

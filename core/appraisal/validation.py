@@ -1,0 +1,211 @@
+"""How well the baseline reproduces the counts and the ramp survey."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ..base.arrays import Floats, Ints
+from ..base.errors import Findings
+from ..base.i18n import tr
+from ..io.cells import typed_ids
+from ..io.observed import Amounts, matched, read_amounts, required_heading
+from ..io.pair_values import EVERY
+from ..io.table import open_table
+from ..models.case import Problem
+from ..models.solution import Equilibrium
+from ..results.map_steps import FAIR_GEH, GOOD_GEH
+from ..study.observed import Observed, RampSurveySource
+from .counts import Counts, read_counts
+from .indicators import distance_bands, ratio
+
+_DOUBTFUL_RATIO = 1.8
+
+
+@dataclass(frozen=True)
+class RampSurvey:
+    amounts: Amounts
+    pair: Ints  # of each entry
+
+
+@dataclass(frozen=True)
+class Observations:
+    problem: Problem
+    counts: Counts | None
+    survey: RampSurvey | None
+
+    @classmethod
+    def read(cls, observed: Observed, problem: Problem, findings: Findings) -> Observations:
+        counts, survey = observed.counts, observed.ramp_survey
+        return cls(
+            problem,
+            None if counts is None else read_counts(counts, problem, findings),
+            None if survey is None else _read_survey(survey, problem, findings),
+        )
+
+    def tables(
+        self, found: Equilibrium, model: str, converged: bool, findings: Findings
+    ) -> dict[str, pd.DataFrame]:
+        """Every table starts with `model`, so that those of several models can be joined."""
+        tables: dict[str, pd.DataFrame] = {}
+        if self.counts is not None:
+            rows = _count_table(self.counts, self.problem, found.link_flow)
+            tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
+        if self.survey is not None:
+            tables |= _survey_tables(self.survey, self.problem, found.pair_flow)
+        for name, what in (("count_fit", self.counts), ("survey_fit", self.survey)):
+            if what is not None:
+                _doubt_scale(tables[name].iloc[0], what.amounts.table.name, model, findings)
+        for table in tables.values():
+            table.insert(0, "model", model)
+            table["converged"] = converged
+        return tables
+
+
+def _doubt_scale(fit: pd.Series, table_name: str, model: str, findings: Findings) -> None:
+    modelled, observed = fit["modelled"], fit["observed"]
+    if max(modelled, observed) > _DOUBTFUL_RATIO * min(modelled, observed):
+        message = tr(
+            '{table} adds up to {observed:,.0f} vehicles, and "{model}" gives {modelled:,.0f}. '
+            "Check its period, directions and scale: a row with no slot is of all the slots."
+        )
+        findings.warn(
+            message.format(table=table_name, model=model, observed=observed, modelled=modelled)
+        )
+
+
+def can_validate(observed: Observed | None) -> bool:
+    return observed is not None and (observed.counts or observed.ramp_survey) is not None
+
+
+def geh(modelled: Any, observed: Any) -> Floats:
+    """Of flows an hour."""
+    return np.sqrt(ratio(2 * (modelled - observed) ** 2, modelled + observed, 0))
+
+
+def fit_statistics(modelled: Floats, observed: Floats) -> dict[str, float]:
+    rmse = np.sqrt(np.mean((modelled - observed) ** 2))
+    varies = np.ptp(modelled) > 0 and np.ptp(observed) > 0
+    return {
+        "observed": float(observed.sum()),
+        "modelled": float(modelled.sum()),
+        "correlation": float(np.corrcoef(modelled, observed)[0, 1]) if varies else np.nan,
+        "rmse": float(rmse),
+        "rmse_pct": float(100 * ratio(rmse, observed.mean())),
+    }
+
+
+def _count_table(counts: Counts, problem: Problem, link_flow: Floats) -> gpd.GeoDataFrame:
+    network, study, amounts = problem.network, problem.study, counts.amounts
+    link = np.array([counts.links[row][0] for row in amounts.row])
+    modelled, hours = counts.modelled(link_flow), counts.hours(problem)
+    columns = {
+        "row": amounts.table.frame.index[amounts.row].astype(str),
+        "link_id": typed_ids(network.link_id)[link],
+        "from_node": typed_ids(network.node_id)[network.tail[link]],
+        "to_node": typed_ids(network.node_id)[network.head[link]],
+        "directions": [len(set(network.tail[counts.links[row]])) for row in amounts.row],
+        "road_type": network.road_type[link],
+        "count_class": np.array([*study.class_names, ""], object)[amounts.vehicle_class],
+        "count_slot": np.array([*study.slot_names, ""], object)[amounts.slot],
+        "observed": amounts.value,
+        "modelled": modelled,
+        "geh": geh(modelled / hours, amounts.value / hours),
+    }
+    return gpd.GeoDataFrame(columns, geometry=problem.link_shapes.take(link))
+
+
+def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
+    groups = [("all", "", counts)]
+    for column in ("road_type", "count_slot", "count_class"):
+        if counts[column].nunique() > 1:
+            by_value = counts[counts[column] != ""].groupby(column, sort=False)
+            groups += [(column.removeprefix("count_"), value, rows) for value, rows in by_value]
+    return pd.DataFrame(
+        {
+            "by": by,
+            "group": value,
+            "counts": len(rows),
+            **fit_statistics(rows["modelled"].to_numpy(), rows["observed"].to_numpy()),
+            "geh_under_5_pct": 100 * (rows["geh"] < GOOD_GEH).mean(),
+            "geh_under_10_pct": 100 * (rows["geh"] < FAIR_GEH).mean(),
+        }
+        for by, value, rows in groups
+    )
+
+
+def _read_survey(source: RampSurveySource, problem: Problem, findings: Findings) -> RampSurvey:
+    table, pairs = open_table(source, tr("ramp survey"), findings), problem.pairs
+    amounts = read_amounts(table, "trips", source.fields, problem.study)
+    ends = [table.ids(required_heading(table, end, source.fields)) for end in ("entry", "exit")]
+    findings.raise_faults()
+    known = [problem.network.node_id[nodes] for nodes in (pairs.entry_node, pairs.exit_node)]
+    pair = pd.MultiIndex.from_arrays(known).get_indexer(pd.MultiIndex.from_arrays(ends))
+    reason = tr(
+        "the entry and exit are not a ramp pair of the network. Use the node ids that the "
+        "ramp-pair results show."
+    )
+    amounts = matched(amounts, pair[amounts.row] >= 0, reason)
+    for own in (amounts.vehicle_class, amounts.slot):
+        table.fault(
+            amounts.rows((own == EVERY) & (own != EVERY).any()),
+            tr(
+                "other rows name a class or slot that is blank here. Fill it in, or remove the row."
+            ),
+        )
+    findings.raise_faults()
+    if missed := len(set(pairs.entry) - set(pairs.entry[pair[amounts.row]])):
+        message = tr(
+            "{table} has no rows for {count} of the network's entries, so the model's trips from "
+            "those are left out of the comparison. Add a row of 0 trips to include an entry."
+        )
+        findings.warn(message.format(table=table.name, count=missed))
+    return RampSurvey(replace(amounts, value=amounts.value * source.scale), pair[amounts.row])
+
+
+def _survey_tables(
+    survey: RampSurvey, problem: Problem, pair_flow: Floats
+) -> dict[str, pd.DataFrame]:
+    """A surveyed entry is taken to be surveyed in full, in the classes and slots of its rows."""
+    pairs, amounts = problem.pairs, survey.amounts
+    is_covered = np.zeros((len(pairs.entries), *pair_flow.shape[1:]), bool)
+    for entry, *own in set(zip(pairs.entry[survey.pair], amounts.vehicle_class, amounts.slot)):
+        is_covered[(entry, *(slice(None) if at == EVERY else at for at in own))] = True
+    is_surveyed = is_covered.any(axis=(1, 2))[pairs.entry]
+    modelled = (pair_flow * is_covered[pairs.entry]).sum(axis=(1, 2))[is_surveyed]
+    observed = np.bincount(survey.pair, amounts.value, len(pairs.entry))[is_surveyed]
+    distance_km = pairs.distance_km[is_surveyed]
+    band, limits_km = distance_bands(distance_km)
+    flows = {"observed": observed, "modelled": modelled}
+    by_band = {name: np.bincount(band, flow) for name, flow in flows.items()}
+    shares = [ratio(flow, flow.sum()) for flow in by_band.values()]
+    fit = {
+        "pairs": len(observed),
+        **fit_statistics(modelled, observed),
+        **{f"{x}_mean_km": float(ratio(f @ distance_km, f.sum())) for x, f in flows.items()},
+        "distance_overlap_pct": 100 * np.minimum(*shares).sum(),
+    }
+    return {
+        "survey_fit": pd.DataFrame([fit]),
+        "survey_distances": pd.DataFrame({**limits_km, **by_band}),
+    }
+
+
+def joined(parts: Sequence[Mapping[str, pd.DataFrame]]) -> dict[str, pd.DataFrame]:
+    """The tables of several models, one under another."""
+
+    def alike(table: Any, first: Any) -> pd.DataFrame:
+        is_placed = isinstance(table, gpd.GeoDataFrame) and table.crs != first.crs
+        if is_placed and table.crs is not None and first.crs is not None:
+            return table.to_crs(first.crs)
+        return table.set_crs(first.crs, allow_override=True) if is_placed else table
+
+    return {
+        name: pd.concat([alike(part[name], first) for part in parts], ignore_index=True)
+        for name, first in parts[0].items()
+    }

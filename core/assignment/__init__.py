@@ -1,1 +1,0 @@
-"""Traffic equilibrium: one module a model, over shared kernels."""

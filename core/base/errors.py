@@ -1,0 +1,108 @@
+"""The exceptions that users meet, and helpers for wording them."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from .i18n import tr
+
+if TYPE_CHECKING:
+    from ..io.table import Table
+
+
+class TollscapeError(Exception):
+    """A failure whose message is written for the user."""
+
+
+class InputError(TollscapeError):
+    """The study or its data cannot be used. `problems` holds one message a fault."""
+
+    def __init__(self, *problems: str) -> None:
+        super().__init__("\n".join(problems))
+        self.problems = problems
+
+
+class OutputError(TollscapeError):
+    """Files could not be written. What was there before is unchanged."""
+
+
+class Cancelled(TollscapeError):
+    """Raised by a progress callback to stop the work."""
+
+
+class Findings:
+    """Gathers faults, so that the user hears of them all at once, and warnings.
+
+    Every reader is handed one, so it also carries `tick`, the chance to cancel.
+    """
+
+    def __init__(self, tick: Callable[[], None] = lambda: None) -> None:
+        self.tick = tick
+        self.problems: list[str] = []
+        self.warnings: list[str] = []
+        self.notes: list[str] = []  # what was done for the user, and needs no action
+        self.faulty_rows: dict[str, Table] = {}  # by message, to show them on a map
+
+    def fault(self, message: str) -> None:
+        if message not in self.problems:
+            self.problems.append(message)
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+
+    def note(self, message: str) -> None:
+        if message not in self.notes:
+            self.notes.append(message)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """Note an `InputError` from the block and carry on after it."""
+        try:
+            yield
+        except InputError as error:
+            for problem in error.problems:
+                self.fault(problem)
+
+    def raise_faults(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems)
+
+
+def listing(items: Sequence[object], most: int = 5) -> str:
+    """The first few items, and how many more there are."""
+    shown = ", ".join(str(item) for item in items[:most])
+    return (
+        shown
+        if len(items) <= most
+        else tr("{shown} and {value:,} more").format(shown=shown, value=len(items) - most)
+    )
+
+
+def pair_listing(pairs: Sequence[Sequence[object]], most: int = 5) -> str:
+    """Of origins and destinations."""
+    text = tr("{origin} to {destination}")
+    return listing([text.format(origin=a, destination=b) for a, b in pairs], most)
+
+
+def named_rows(kind: str, labels: Sequence[object]) -> str:
+    """Such as "lines 3, 4". `kind` tells what the rows of a table are to its user."""
+    one, several = {
+        "line": (tr("line {label}"), tr("lines {label}")),
+        "row": (tr("row {label}"), tr("rows {label}")),
+        "cell": (tr("cell {label}"), tr("cells {label}")),
+        "feature": (tr("feature {label}"), tr("features {label}")),
+    }[kind]
+    return (several if len(labels) > 1 else one).format(label=listing(labels))
+
+
+def suggestion(word: str, known: Iterable[object]) -> str:
+    """A sentence that offers the known name nearest to `word`, or else all of them."""
+    names = {str(name).lower(): str(name) for name in known}
+    nearest = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6)
+    if nearest:
+        return tr('Did you mean "{names}"?').format(names=names[nearest[0]])
+    return tr("Use one of: {listed}.").format(listed=listing(list(names.values()), 20))

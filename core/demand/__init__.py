@@ -1,0 +1,1 @@
+"""Trips between zones, and their choice of time slot."""

@@ -1,0 +1,81 @@
+"""The choice of time slot, given the cost of travelling in each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Floats, Ints
+from ..base.errors import Findings
+from ..base.i18n import tr
+from ..io.inputs import Inputs
+from ..study.study import Study
+from .trips import Trips
+
+
+@dataclass(frozen=True)
+class SlotChoice:
+    theta: float
+    constant_min: Floats  # [od, class, slot]; one row serves all OD pairs where none differs
+    fixed_shares: Floats  # likewise; used when theta is 0
+
+    def choose(self, cost_min: Floats, ods: Ints, classes: Ints) -> tuple[Floats, Floats]:
+        """`share[od, class, slot]` and the expected least cost `[od, class]`."""
+        if self.theta == 0:
+            share = np.broadcast_to(_of(self.fixed_shares, ods, classes), cost_min.shape)
+            return share, (share * cost_min).sum(axis=2)
+        # With OD pairs innermost, each step works on a few long rows and not many short ones.
+        total_min = np.add(cost_min, _of(self.constant_min, ods, classes), order="F")
+        least_min = total_min.min(axis=2, keepdims=True)
+        total_min -= least_min
+        total_min *= -self.theta
+        share = np.exp(total_min, out=total_min)
+        weight_sum = share.sum(axis=2, keepdims=True)
+        share *= 1 / weight_sum
+        return share, (least_min - np.log(weight_sum) / self.theta)[..., 0]
+
+
+def _of(values: Floats, ods: Ints, classes: Ints) -> Floats:
+    return (values[ods] if len(values) > 1 else values)[:, classes]
+
+
+def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Findings) -> SlotChoice:
+    slot_constants = [slot.constant_min for slot in study.slots]
+    constant_min = np.array([[c.constant_min or slot_constants for c in study.classes]], float)
+    if inputs.slot_constants:
+        constant_min = constant_min.repeat(len(trips.origin), axis=0)
+    for index, vehicle_class in enumerate(study.classes):
+        if vehicle_class.constants is not None:
+            listed = inputs.slot_constants[vehicle_class.constants]
+            position = trips.position_of(listed.start, listed.end)
+            listed.write_into(constant_min[:, index], position, index)
+
+    slot_shares = [1.0 if slot.share is None else slot.share for slot in study.slots]
+    shares = np.array([[c.shares or slot_shares for c in study.classes]], float)
+    shares /= shares.sum(axis=2, keepdims=True)
+    if trips.slot_shares:
+        shares = shares.repeat(len(trips.origin), axis=0)
+        for index, own in trips.slot_shares.items():
+            shares[:, index] = own
+        is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
+        if study.model.slot_theta > 0 and not is_fitted:
+            findings.warn(pooled_slots_warning())
+    has_shares = study.slots[0].share is not None or all(
+        c.shares or index in trips.slot_shares for index, c in enumerate(study.classes)
+    )
+    if study.model.slot_theta == 0 and len(study.slots) > 1 and not has_shares:
+        findings.warn(
+            tr(
+                "slot_theta is 0 and the slots have no shares, so trips are split equally "
+                "between them. Give each slot its share."
+            )
+        )
+    return SlotChoice(study.model.slot_theta, constant_min, shares)
+
+
+def pooled_slots_warning() -> str:
+    return tr(
+        "The OD table gives trips by slot, but they were added up and choose "
+        "their slot anew. Set slot_theta to 0 to keep them in their slots."
+    )

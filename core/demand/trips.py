@@ -1,0 +1,179 @@
+"""Zones attached to nodes, and the trips between them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy.spatial import cKDTree
+
+from ..base.arrays import Bools, Floats, Ints, Objects, objects
+from ..base.errors import Findings, InputError, listing
+from ..base.i18n import tr
+from ..base.limits import check_count
+from ..io.cells import id_order
+from ..io.inputs import Inputs
+from ..io.zones import ZoneTable
+from ..network.earth import space_m
+from ..network.network import Network
+from ..study.study import Study
+
+_FAR_KM, _ELSEWHERE_KM = 10.0, 100.0
+
+
+@dataclass(frozen=True)
+class Trips:
+    """The OD pairs that have trips between two different nodes, sorted by origin."""
+
+    zone_id: Objects
+    zone_node: Ints
+    origin: Ints  # zone
+    destination: Ints
+    vehicles: Floats  # [od, class], over all slots
+    slot_shares: dict[int, Floats]  # `[od, slot]` of each class whose table gives its slots
+    is_through: Bools  # [zone]
+    intrazonal: float
+
+    @property
+    def origin_node(self) -> Ints:
+        return self.zone_node[self.origin]
+
+    @property
+    def destination_node(self) -> Ints:
+        return self.zone_node[self.destination]
+
+    def position_of(self, origin_ids: Objects, destination_ids: Objects) -> Ints:
+        """Where each OD pair stands here, or -1."""
+        own = [self.zone_id[self.origin], self.zone_id[self.destination]]
+        wanted = pd.MultiIndex.from_arrays([origin_ids, destination_ids])
+        return pd.MultiIndex.from_arrays(own).get_indexer(wanted)
+
+
+def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findings) -> Trips:
+    has_node_ids = inputs.links is not None and inputs.links.has_node_ids
+    if not has_node_ids and (any(inputs.zones.node_id != "") if inputs.zones else inputs.demand):
+        raise InputError(
+            tr(
+                "Zones attach by node id, but {name} has no node ids. Choose its from_node "
+                "and to_node fields, or give a zone layer without a node field."
+            ).format(name=network.name)
+        )
+    if inputs.zones is None:
+        named = {label for d in inputs.demand for label in (*set(d.origin), *set(d.destination))}
+        zone_id = objects(sorted(named, key=id_order))
+        check_count("zones", len(zone_id), tr("The OD table"))
+        zone_node = pd.Index(network.node_id).get_indexer(zone_id)
+        is_through = np.full(len(zone_id), study.zones.through)
+    else:
+        zone_id, is_through = inputs.zones.zone_id, inputs.zones.through
+        zone_node = _attach(inputs.zones, network)
+
+    zones = pd.Index(zone_id)
+    by_table = {
+        key: zones.get_indexer(d.origin) * len(zones) + zones.get_indexer(d.destination)
+        for key, d in {id(d): d for d in inputs.demand}.items()
+    }
+    codes = [by_table[id(d)] for d in inputs.demand]
+    pairs = np.unique(np.concatenate([np.empty(0, np.intp), *by_table.values()]))
+    vehicles, slot_shares = np.zeros((len(pairs), len(study.classes))), {}
+    for index, (code, demand) in enumerate(zip(codes, inputs.demand)):
+        od = np.searchsorted(pairs, code)
+        by_slot = np.column_stack([np.bincount(od, trips, len(pairs)) for trips in demand.trips.T])
+        total = by_slot.sum(axis=1)
+        vehicles[:, index] = total * study.classes[index].demand.scale
+        if by_slot.shape[1] > 1:
+            slot_shares[index] = by_slot / np.where(total > 0, total, 1)[:, None]
+    origin, destination = np.divmod(pairs, max(len(zones), 1))
+    stays = zone_node[origin] == zone_node[destination]
+    shared = stays & (origin != destination) & vehicles.any(axis=1)
+    if shared.any():
+        findings.warn(
+            tr(
+                "{total:,.0f} trips run between zones that attach to the same node "
+                "({listed}) and count as intrazonal. Add roads or connectors to tell those "
+                "zones apart."
+            ).format(
+                total=vehicles[shared].sum(),
+                listed=listing(list(zone_id[np.unique(origin[shared])])),
+            )
+        )
+    kept = ~stays & vehicles.any(axis=1)
+    return Trips(
+        zone_id=zone_id,
+        zone_node=zone_node,
+        origin=origin[kept],
+        destination=destination[kept],
+        vehicles=vehicles[kept],
+        slot_shares={index: shares[kept] for index, shares in slot_shares.items()},
+        is_through=is_through,
+        intrazonal=float(vehicles[stays].sum()),
+    )
+
+
+def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
+    """The nodes that a route may start or end at, but not pass."""
+    closed = np.zeros(network.node_count, bool)
+    closed[trips.zone_node[~trips.is_through]] = True
+    is_junction = network.neighbour_counts(network.road_type != "connector") > 1
+    blocking = list(trips.zone_id[(is_junction & closed)[trips.zone_node]])
+    if blocking:
+        findings.warn(
+            tr(
+                "Zones {listed} lie on through roads, which routes may not pass there. "
+                'Unless that is meant, let routes pass through zones ("through").'
+            ).format(listed=listing(blocking))
+        )
+    return closed
+
+
+def _attach(zones: ZoneTable, network: Network) -> Ints:
+    node = pd.Index(network.node_id).get_indexer(zones.node_id)
+    by_position = zones.node_id == ""
+    if not by_position.any():
+        return node
+    placed = ~np.isnan(network.node_xy[:, 0])
+    surface = np.flatnonzero(network.touches(~network.is_tolled) & placed)
+    if not len(surface):
+        raise InputError(
+            tr(
+                "{name} has no surface road with a geometry for the zones to attach to. "
+                "Check the road types, or give the zones a node field."
+            ).format(name=network.name)
+        )
+    if zones.crs is None and network.crs is None:
+        node[by_position] = surface[
+            cKDTree(network.node_xy[surface]).query(zones.xy[by_position])[1]
+        ]
+        return node
+    if zones.crs is None:
+        zones.table.findings.warn(
+            tr("{name} has no coordinate system, so that of the roads was assumed.").format(
+                name=zones.table.name
+            )
+        )
+    need = tr("to find each zone's nearest node")
+    node_m = space_m(network.node_xy[surface], network.crs, network.name, need)
+    zone_m = space_m(zones.xy[by_position], zones.crs or network.crs, zones.table.name, need)
+    distance_m = np.zeros(len(node))
+    distance_m[by_position], nearest = cKDTree(node_m).query(zone_m)
+    node[by_position] = surface[nearest]
+    if distance_m[by_position].min() > 1000 * _ELSEWHERE_KM:
+        raise InputError(
+            tr(
+                "{name} lies {value:,.0f} km from {network}. One of them has the wrong "
+                "coordinate system: set its CRS."
+            ).format(
+                name=zones.table.name,
+                value=distance_m[by_position].min() / 1000,
+                network=network.name,
+            )
+        )
+    zones.table.warn(
+        distance_m > 1000 * _FAR_KM,
+        tr(
+            "the nearest road node is over {far_km:g} km away (up to {value:,.0f} km). Check "
+            "the zone's position and the layer's CRS."
+        ).format(far_km=_FAR_KM, value=distance_m.max() / 1000),
+    )
+    return node

@@ -1,0 +1,1 @@
+"""The traffic models: from a `Case` and its charges to a `Solution`."""

@@ -1,0 +1,51 @@
+"""The choice of a departure step and a route, by nested logit."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.special import ndtr
+
+from ...base.arrays import Floats
+
+# Beyond so many standard deviations, the chance of being late is 0 or 1 to rounding error.
+_CERTAIN = {4: 5.0, 8: 8.0}  # by the bytes of a number
+
+
+def late_chance(time_min: Floats, allowed_min: Floats, time_cv: float) -> Floats:
+    """Of a journey that is normal around `time_min[route, step]` and may take `allowed_min`."""
+    excess = time_min - allowed_min.astype(time_min.dtype)
+    excess /= np.maximum(time_cv * time_min, 1e-9)
+    chance = (excess > 0).astype(time_min.dtype)
+    doubtful = np.flatnonzero(np.abs(excess) < _CERTAIN[time_min.itemsize])
+    chance.put(doubtful, ndtr(excess.take(doubtful)))
+    return chance
+
+
+def choose(
+    scaled: Floats, ranks: list[slice], scale: float, step_utility: Floats, trips: Floats
+) -> tuple[Floats, Floats]:
+    """`departures[route, step]` of `trips[od]`, and each OD pair's expected utility.
+
+    `scaled[route, step]` is `scale` times the part of the utility that depends on the route; it
+    is overwritten. Each of `ranks` holds one route of each of the first OD pairs.
+    """
+    by_rank = [(scaled[rank], rank.stop - rank.start) for rank in ranks]
+    best = by_rank[0][0].copy()
+    for own, count in by_rank[1:]:
+        np.maximum(best[:count], own, out=best[:count])
+    route_sum = np.zeros_like(best)
+    for own, count in by_rank:
+        own -= best[:count]
+        route_sum[:count] += np.exp(own, out=own)
+    best += np.log(route_sum)
+    best /= scale
+    best += step_utility.astype(best.dtype)
+    top = best.max(axis=1)
+    best -= top[:, None]
+    weight = np.exp(best, out=best)
+    step_sum = weight.sum(axis=1)
+    weight /= route_sum
+    weight *= (trips / step_sum).astype(best.dtype)[:, None]
+    for own, count in by_rank:
+        own *= weight[:count]
+    return scaled, top + np.log(step_sum)

@@ -1,0 +1,134 @@
+"""Who travels: classes, their work starts and their routes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...base.arrays import Bools, Floats, Ints, alike
+from ...base.i18n import tr
+from ...base.limits import check_memory
+from ...base.progress import Monitor
+from ...study.commute import shares_by_minute
+from ...study.study import Study
+from ..case import Problem
+from ..segments import segment_values
+from .routes import Routes, find_routes
+from .tree import RouteTree
+
+# Each batch updates the queues of the whole network, so its own work must outweigh that.
+_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK = 8_000_000, 1600
+_FEWEST_BATCHES = 24  # where there are so many origins
+
+
+@dataclass(frozen=True)
+class Group:
+    """The part of a class with one value of time and one work start."""
+
+    class_index: int
+    value_of_time: float
+    share: float
+
+
+@dataclass(frozen=True)
+class Shift:
+    """All who start work at one time."""
+
+    allowed_min: Floats  # [step]: from leaving to the start of work
+    step_utility: Floats
+    groups: list[Group]
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Some origins' routes for the classes that share them. See `choice.choose` for `ranks`."""
+
+    ods: Ints
+    trips: Floats  # [od, class]; 0 for the other classes
+    ranks: list[slice]
+    tree: RouteTree
+    pairs: sparse.csr_matrix  # [route, ramp pair]
+    free_time_min: Floats  # [route]
+    link_toll: Floats
+    distance_cost_min: Floats
+
+
+def shifts_of(study: Study) -> list[Shift]:
+    commute = study.model.commute
+    groups: dict[int, list[Group]] = {}
+    for index, own in enumerate(study.classes):
+        shares, values = shares_by_minute(own.work_start or commute.work_start), segment_values(own)
+        for start_min, share in shares.items():
+            part = share / sum(shares.values()) / len(values)
+            groups.setdefault(start_min, []).extend(Group(index, float(v), part) for v in values)
+    departure_min = np.array(commute.departures_min, float)
+    # The utility rewards those who are late anyway for leaving later still. So an early shift
+    # may leave no longer after its start than the last shift may.
+    least_min = min(max(groups) - departure_min[-1], 0)
+    shifts = []
+    for start_min, own_groups in sorted(groups.items()):
+        allowed_min = start_min - departure_min
+        utility = np.where(allowed_min < least_min, -np.inf, commute.beta * allowed_min)
+        shifts.append(Shift(allowed_min, utility, own_groups))
+    return shifts
+
+
+def batches_of(
+    problem: Problem, shifts: list[Shift], monitor: Monitor
+) -> tuple[list[Batch], Bools]:
+    """The batches, and whether each `[od, class]` has a route."""
+    trips, commute = problem.trips, problem.study.model.commute
+    step_count = commute.step_count
+    check_memory(_memory_bytes(problem, len(shifts)), tr("This study"))
+    # Nearly all of a shift leaves within 3 / beta minutes.
+    peak_hours = (shifts[-1].allowed_min[0] - shifts[0].allowed_min[0] - 3 / commute.beta) / 60
+    batch_cells = max(_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK * len(problem.network.tail))
+    batches, is_assigned = [], np.zeros(trips.vehicles.shape, bool)
+    for classes in alike(problem.network.closed.T):
+        vehicles = np.zeros_like(trips.vehicles)
+        vehicles[:, classes] = trips.vehicles[:, classes]
+        if not vehicles.any():
+            continue
+        is_open = ~problem.network.closed[:, classes[0]]
+        routes = find_routes(problem, is_open, vehicles @ problem.pce, peak_hours, monitor)
+        is_assigned[np.ix_(routes.od, classes)] = True
+        # Origins are dealt out in turn, so that no batch has much of any link's traffic.
+        count = max(math.ceil(len(routes.links) * step_count / batch_cells), _FEWEST_BATCHES)
+        number = np.unique(trips.origin[routes.od], return_inverse=True)[1] % count
+        for own in np.unique(number):
+            monitor.tick()
+            batches.append(_batch(problem, routes[np.flatnonzero(number == own)], vehicles))
+    return batches, is_assigned
+
+
+def _batch(problem: Problem, routes: Routes, vehicles: Floats) -> Batch:
+    ods, own_od, counts = np.unique(routes.od, return_inverse=True, return_counts=True)
+    rank = np.empty_like(own_od)
+    rank[np.argsort(own_od, kind="stable")] = np.arange(len(rank)) - np.repeat(
+        np.cumsum(counts) - counts, counts
+    )
+    routes = routes[np.lexsort((own_od, -counts[own_od], rank))]
+    stops = np.cumsum(np.bincount(rank)).tolist()
+    ods, network = routes.od[: len(ods)], problem.network
+    return Batch(
+        ods=ods,
+        trips=vehicles[ods],
+        ranks=list(map(slice, [0, *stops], stops)),
+        tree=RouteTree.of(routes, network.free_time_min / problem.study.model.commute.step_min),
+        pairs=routes.pairs,
+        free_time_min=routes.sums(network.free_time_min),
+        link_toll=routes.sums(network.toll),
+        distance_cost_min=routes.sums(problem.distance_cost_min),
+    )
+
+
+def _memory_bytes(problem: Problem, shift_count: int) -> float:
+    """A rough peak: the routes, a lateness toll on each, the solver's history and the tables."""
+    study, commute, links = problem.study, problem.study.model.commute, len(problem.network.tail)
+    steps, routes = commute.step_count, len(problem.trips.origin) * commute.max_routes
+    rows = (1.5 * links + len(problem.pairs.entry)) * steps * len(study.scenarios)
+    by_route = 16 * links**0.5 + 8 * steps * shift_count
+    return routes * by_route + 600 * links * steps + rows * (250 + 50 * len(study.classes))

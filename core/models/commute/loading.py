@@ -1,0 +1,158 @@
+"""One loading: given the queues, commuters choose, and are followed along their routes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats
+from ...base.errors import InputError
+from ...base.i18n import tr
+from ...base.progress import Monitor
+from ..case import Problem
+from .charges import Charges
+from .choice import choose, late_chance
+from .commuters import Batch, Group, Shift, batches_of, shifts_of
+from .queues import Curves, added, step_means, waits
+
+_LONGEST_HOURS = 48
+
+
+@dataclass(frozen=True)
+class Journeys:
+    """A batch's routes as driven at given queues."""
+
+    batch: Batch
+    entry: Floats  # [branch, boundary], in steps
+    time_min: Floats  # [route, step]
+    tariff: dict[int, Floats]  # money `[route, step]`, for each class that has trips here
+    prices: list[Floats] | None  # the scheme's, `[route, step]` for each shift
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """What one group does."""
+
+    shift: Shift
+    group: Group
+    departures: Floats  # vehicles [route, step]
+    late_chance: Floats
+    toll: Floats
+    expected_utility: Floats  # [od]
+
+
+class Loader:
+    def __init__(self, problem: Problem, monitor: Monitor) -> None:
+        self.problem, self._monitor = problem, monitor
+        self.commute = problem.study.model.commute
+        self.capacity_pcu = problem.network.capacity_pcu_h * self.commute.step_min / 60
+        self.shifts = shifts_of(problem.study)
+        self.batches, self.is_assigned = batches_of(problem, self.shifts, monitor)
+        for batch in self.batches:
+            if batch.free_time_min.max() > 60 * _LONGEST_HOURS:
+                used = batch.tree.link[1:]
+                self._refuse(used[problem.network.free_time_min[used].argmax()])
+
+    def waits(self, inflow_pcu: Floats) -> Floats:
+        """`wait[link, boundary]`, in steps."""
+        hours = inflow_pcu.sum(axis=1) / self.problem.network.capacity_pcu_h
+        if hours.max() > _LONGEST_HOURS:
+            self._refuse(hours.argmax())
+        return waits(inflow_pcu, self.capacity_pcu)
+
+    def _refuse(self, link: Any) -> None:
+        network = self.problem.network
+        raise InputError(
+            tr(
+                "{layer}, {row}: trips that use this link would take over {hours} hours. Check "
+                "its capacity (PCU an hour) and its time, their units, and the OD table."
+            ).format(
+                layer=network.layer_name[link], row=network.row_name[link], hours=_LONGEST_HOURS
+            )
+        )
+
+    def inflow_pcu(
+        self, wait: Floats, charges: Charges, dtype: Any, only: Sequence[int] = ()
+    ) -> Floats:
+        """`inflow[link, step]` of all batches, or `only` some, when `wait` is expected."""
+        total, pce = np.zeros((len(wait), 1), dtype), self.problem.pce.tolist()
+        for journeys in self.journeys(wait, charges, dtype, only):
+            pcu = np.zeros_like(journeys.time_min)
+            for chosen in self.choices(journeys, charges):
+                pcu += pce[chosen.group.class_index] * chosen.departures
+            total = added(total, journeys.batch.tree.inflow(journeys.entry, pcu, len(wait)))
+        return np.maximum(total, 0)
+
+    def journeys(
+        self, wait: Floats, charges: Charges, dtype: Any = float, only: Sequence[int] = ()
+    ) -> Iterator[Journeys]:
+        step_min, price = self.commute.step_min, charges.link_price
+        free_time = (self.problem.network.free_time_min / step_min).astype(dtype)
+        link_time = Curves(wait + free_time[:, None], dtype)
+        departure = np.arange(self.commute.step_count + 1, dtype=dtype)
+        pair = np.ascontiguousarray(charges.pair.swapaxes(0, 1), dtype)
+        if price is not None:
+            paid = Curves(np.pad(np.cumsum(price, axis=1), ((0, 0), (1, 0))), float)
+        for number in only or range(len(self.batches)):
+            self._monitor.tick()
+            batch = self.batches[number]
+            entry, arrival = batch.tree.drive(link_time, departure)
+            tariff = {}
+            for index in np.flatnonzero(batch.trips.any(axis=0)).tolist():
+                tariff[index] = batch.pairs @ pair[index]
+                if batch.link_toll.any():
+                    tariff[index] += np.outer(batch.link_toll, charges.link_factor[index])
+            prices = charges.route_price[number] if charges.route_price else None
+            if price is not None:
+                prices = [batch.tree.mean_along(paid, price.any(axis=1), entry)] * len(self.shifts)
+            time_min = step_means(arrival - departure) * step_min
+            yield Journeys(batch, entry, time_min, tariff, prices)
+
+    def choices(self, journeys: Journeys, charges: Charges) -> Iterator[Chosen]:
+        commute, batch, time_min = self.commute, journeys.batch, journeys.time_min
+        scale = commute.route_scale
+        for number, shift in enumerate(self.shifts):
+            self._monitor.tick()
+            late = late_chance(time_min, shift.allowed_min, commute.time_cv)
+            untolled = self.route_utility(journeys, late, scale)
+            for group in shift.groups:
+                index = group.class_index
+                if index not in journeys.tariff:
+                    continue
+                toll = journeys.tariff[index]
+                if journeys.prices is not None:
+                    toll = toll + float(charges.rate[index]) * journeys.prices[number]
+                scaled = (scale * commute.beta / group.value_of_time) * toll
+                scaled += untolled
+                trips = group.share * batch.trips[:, index]
+                flow, expected = choose(scaled, batch.ranks, scale, shift.step_utility, trips)
+                yield Chosen(shift, group, flow, late, toll, expected)
+
+    def route_utility(self, journeys: Journeys, late: Floats, scale: float = 1.0) -> Floats:
+        """The part of the utility that depends on the route, tolls apart."""
+        commute, distance_cost_min = self.commute, journeys.batch.distance_cost_min
+        utility = (scale * commute.gamma) * late
+        if commute.driving_beta:
+            utility += (scale * commute.driving_beta) * journeys.time_min
+        if distance_cost_min.any():
+            utility += (scale * commute.beta) * distance_cost_min[:, None]
+        return utility
+
+    def added_lateness_min(self, wait: Floats, charges: Charges, at: Bools) -> list[list[Floats]]:
+        """What the queues' risk of being late is worth, on the routes that pass `at[link]`."""
+        commute, worth = self.commute, []
+        for journeys in self.journeys(wait, charges):
+            batch = journeys.batch
+            free_min = np.broadcast_to(batch.free_time_min[:, None], journeys.time_min.shape)
+            passes = batch.tree.route_sums(at[batch.tree.link, None].astype(float)) > 0
+            risks = (
+                late_chance(journeys.time_min, shift.allowed_min, commute.time_cv)
+                - late_chance(free_min, shift.allowed_min, commute.time_cv)
+                for shift in self.shifts
+            )
+            factor = passes * commute.gamma / commute.beta
+            worth.append([(factor * np.maximum(risk, 0)).astype(np.float32) for risk in risks])
+        return worth

@@ -1,0 +1,74 @@
+"""A last loading at the equilibrium, in full precision, that keeps what the results need."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats
+from .charges import Charges
+from .loading import Loader
+from .queues import added, widened
+
+# Of a link's largest inflow; less is what rounding leaves after the last vehicle.
+_NOISE = 1e-12
+SUMS = ("trips", "time_min", "delay_min", "revenue", "late_arrivals", "disutility")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    link_flow: Floats  # vehicles [link, class, step in which they enter]
+    pair_flow: Floats  # vehicles [ramp pair, class, departure step]
+    by_step: dict[str, Floats]  # each of `SUMS`, over those who leave in a step
+    reentries: float
+    cost_min: float  # the expected disutility of all trips, tolls included, in minutes
+    cost: float  # the same in money
+    past_work_start: float  # trips that leave when work has begun
+    capacity: float  # the departures a step that no link would queue under, routed as these are
+
+
+def outcome_of(loader: Loader, wait: Floats, charges: Charges) -> Outcome:
+    commute, class_count = loader.commute, len(loader.problem.study.classes)
+    link_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
+    pair_flow = np.zeros(charges.pair.shape)
+    by_step = {name: np.zeros(pair_flow.shape[2]) for name in SUMS}
+    reentries = cost_min = cost = past_work_start = 0.0
+    for journeys in loader.journeys(wait, charges):
+        batch, time_min = journeys.batch, journeys.time_min
+        by_class = {index: np.zeros_like(time_min) for index in journeys.tariff}
+        for chosen in loader.choices(journeys, charges):
+            flow, group, shift = chosen.departures, chosen.group, chosen.shift
+            by_class[group.class_index] += flow
+            trips = flow.sum(axis=0)
+            by_step["trips"] += trips
+            by_step["revenue"] += _weighted(flow, chosen.toll)
+            by_step["late_arrivals"] += _weighted(flow, chosen.late_chance)
+            by_step["disutility"] -= _weighted(
+                flow, loader.route_utility(journeys, chosen.late_chance)
+            )
+            by_step["disutility"] -= commute.beta * shift.allowed_min * trips
+            past_work_start += trips[shift.allowed_min <= 0].sum()
+            trips = group.share * batch.trips[:, group.class_index]
+            utility = float(trips @ chosen.expected_utility)
+            cost_min += utility / commute.beta
+            cost += utility / commute.beta * group.value_of_time
+        for index, flow in by_class.items():
+            inflow = batch.tree.inflow(journeys.entry, flow, len(wait))
+            link_flow[index] = added(link_flow[index], inflow)
+            pair_flow[:, index] += batch.pairs.T @ flow
+            reentries += np.maximum(np.diff(batch.pairs.indptr) - 1, 0) @ flow.sum(axis=1)
+            by_step["time_min"] += _weighted(flow, time_min)
+            delay_min = (time_min - batch.free_time_min[:, None]).round(9)
+            by_step["delay_min"] += _weighted(flow, delay_min)
+    width = max(own.shape[1] for own in link_flow)
+    flow = np.stack([widened(own, width) for own in link_flow], axis=1)
+    flow[flow < _NOISE * flow.max(axis=2, keepdims=True)] = 0
+    busiest = (loader.problem.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
+    capacity = by_step["trips"].sum() / busiest if busiest else np.nan
+    sums = map(float, (reentries, cost_min, cost, past_work_start, capacity))
+    return Outcome(flow, pair_flow, by_step, *sums)
+
+
+def _weighted(flow: Floats, values: Floats) -> Floats:
+    return np.einsum("rs,rs->s", flow, values)

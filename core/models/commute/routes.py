@@ -1,0 +1,125 @@
+"""A few routes for each OD pair, found once and without tolls, so that scenarios share them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ...base.arrays import Bools, Floats, Ints, ranges
+from ...base.progress import Monitor
+from ...network.contraction import NO_EDGE
+from ..case import Problem
+from ..cheapest import CheapestRoutes
+from ..deterministic.tally import RouteLoad
+from ..legs import TIE_MIN, Legs
+
+_LOADINGS = 5
+# A further route must save this share of the time, or it would be a near copy of another.
+_LEAST_SAVING = 0.05
+# Keeps a route from leaving the expressway and rejoining it to save a few seconds.
+_ENTRY_MIN = 0.5
+
+
+@dataclass(frozen=True)
+class Routes:
+    od: Ints
+    length: Ints  # in links
+    links: Ints  # of one route after another, in the order driven
+    pairs: sparse.csr_matrix  # [route, ramp pair]
+
+    def __getitem__(self, chosen: Ints) -> Routes:
+        stop = np.cumsum(self.length)[chosen]
+        links = self.links[ranges(stop - self.length[chosen], stop)]
+        return Routes(self.od[chosen], self.length[chosen], links, self.pairs[chosen])
+
+    def sums(self, by_link: Floats) -> Floats:
+        route = np.repeat(np.arange(len(self.od)), self.length)
+        return np.bincount(route, by_link[self.links], len(self.od)).astype(float)
+
+
+def find_routes(
+    problem: Problem, is_open: Bools, trips_pcu: Floats, peak_hours: float, monitor: Monitor
+) -> Routes:
+    """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
+    network, ods = problem.network, np.flatnonzero(trips_pcu)
+    most, is_free = problem.study.model.commute.max_routes, is_open & (network.toll == 0)
+    count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
+    found: list[tuple[Routes, bool]] = []
+    for loading in range(_LOADINGS + 1):
+        cost_min = _reference_min(problem, flow_pcu, peak_hours)
+        anywhere = Search(problem, is_open, cost_min, ods, monitor)
+        toll_free = anywhere
+        if (is_free != is_open).any():
+            toll_free = Search(problem, is_free, cost_min, ods, monitor)
+        for wants_free in (True, False):
+            known_min = np.full(len(trips_pcu), np.inf)
+            for routes in (own for own, is_toll_free in found if is_toll_free or not wants_free):
+                known_min[routes.od] = np.minimum(known_min[routes.od], routes.sums(cost_min))
+            wanted_min = known_min[ods] * (1 - _LEAST_SAVING * (loading > 0)) - TIE_MIN
+            offered_min = toll_free.cheapest.free_min if wants_free else anywhere.cost_min
+            new = np.flatnonzero((offered_min < wanted_min) & (count < most))
+            count[new] += 1
+            is_tolled = anywhere.is_tolled[new] & (not wants_free)
+            search = toll_free if wants_free else anywhere
+            found.append((search.routes(new[~is_tolled], new[is_tolled]), wants_free))
+        trips = trips_pcu[ods] * np.isfinite(anywhere.cost_min) / _LOADINGS
+        flow_pcu += anywhere.item_flow(trips)[: len(flow_pcu)]
+    parts = [routes for routes, _ in found]
+    od, length, links = map(np.concatenate, zip(*((r.od, r.length, r.links) for r in parts)))
+    return Routes(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
+
+
+def _reference_min(problem: Problem, flow_pcu: Floats, peak_hours: float) -> Floats:
+    """A rough guess at peak costs, which only decides what routes are on offer."""
+    network = problem.network
+    ratio = flow_pcu / (network.capacity_pcu_h * peak_hours)
+    slowed_min = network.free_time_min * (1 + np.minimum(ratio, 1) ** 2 / 2)
+    # An even inflow waits for half the excess; the peak is sharper, and queues sooner.
+    wait_min = 30 * peak_hours * np.maximum(ratio - 0.7, 0)
+    return slowed_min + wait_min + problem.distance_cost_min
+
+
+class Search:
+    """The cheapest routes of some OD pairs, whatever the tolls."""
+
+    def __init__(
+        self, problem: Problem, is_open: Bools, cost_min: Floats, ods: Ints, monitor: Monitor
+    ) -> None:
+        trips, self._ods, self._monitor = problem.trips, ods, monitor
+        self._legs = Legs.find(problem, is_open, cost_min, monitor, trees=True)
+        entry_min = np.full(len(problem.pairs.entry), _ENTRY_MIN)
+        self.cheapest = CheapestRoutes(
+            self._legs, entry_min, trips.origin[ods], trips.destination[ods], monitor
+        )
+        tolled_min = self.cheapest.tolled_min - _ENTRY_MIN
+        self.is_tolled = tolled_min < self.cheapest.free_min
+        self.cost_min = np.minimum(tolled_min, self.cheapest.free_min)
+
+    def item_flow(self, trips: Floats) -> Floats:
+        by_kind = np.column_stack([trips * ~self.is_tolled, trips * self.is_tolled])
+        return RouteLoad(self._legs, self.cheapest, by_kind).item_flow()
+
+    def routes(self, free: Ints, tolled: Ints) -> Routes:
+        length = np.zeros(len(free) + len(tolled), np.intp)
+        walked, paid = [(free[:0],) * 3], [(free[:0],) * 2]
+        # Legs come from last to first, and each is walked from its end.
+        for route, start, end, pair in self.cheapest.legs_of(free, tolled):
+            self._monitor.tick()
+            trees = self._legs.surface if pair is None else self._legs.tolled
+            paid += [] if pair is None else [(route, pair)]
+            root, vertex = trees.row(start), end
+            while len(route):
+                edge = trees.last[root, vertex]
+                route, root, edge = (values[edge != NO_EDGE] for values in (route, root, edge))
+                length[route] += 1
+                walked.append((route, length[route], trees.graph.links[edge]))
+                vertex = trees.graph.tail[edge]
+        route, from_end, link = map(np.concatenate, zip(*walked))
+        links = np.empty_like(link)
+        links[np.cumsum(length)[route] - from_end] = link
+        route, pair = map(np.concatenate, zip(*paid))
+        shape = len(length), len(self._legs.problem.pairs.entry)
+        pairs = sparse.csr_matrix((np.ones(len(pair), np.float32), (route, pair)), shape)
+        return Routes(self._ods[np.append(free, tolled)], length, links, pairs)

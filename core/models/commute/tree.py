@@ -1,0 +1,112 @@
+"""Routes as a tree, so that a stretch which they share from their origin is driven only once.
+
+The vehicles of one departure step are a platoon. Its first and last vehicle are followed through
+the queues, and the others are spread evenly between them: a queue stretches a platoon, so that it
+leaves at the link's capacity.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from ...base.arrays import Bools, Floats, Ints, batches
+from .queues import Curves
+from .routes import Routes
+
+# A draining queue can squeeze a platoon to nothing. Leaving this share of its delay out of the
+# place where it is counted keeps its length above zero.
+_SLACK = 1e-3
+_CACHED_CELLS = 30_000
+
+
+@dataclass(frozen=True)
+class RouteTree:
+    """A branch is one link, as reached by one way. Branch 0 is no link: every route leaves it.
+
+    Times are in steps, with a column for each boundary of the departure steps.
+    """
+
+    link: Any  # [branch], int32
+    parent: Ints
+    free_entry: Floats  # the time from the origin to the branch's start, with no queues
+    levels: list[tuple[slice, slice, sparse.csr_matrix]]  # parents, children, [parent, child]
+    last: Ints  # [route]
+    ends: sparse.csr_matrix  # [branch, route]
+
+    @classmethod
+    def of(cls, routes: Routes, free_time: Floats) -> RouteTree:
+        first, last = np.cumsum(routes.length) - routes.length, np.zeros_like(routes.length)
+        links, parents, levels, above = [[0]], [[0]], [], slice(0, 1)
+        for depth in range(routes.length.max()):
+            going = np.flatnonzero(routes.length > depth)
+            ways = last[going] * len(free_time) + routes.links[first[going] + depth]
+            ways, which = np.unique(ways, return_inverse=True)
+            last[going] = above.stop + which
+            parent, link = np.divmod(ways, len(free_time))
+            own = slice(above.stop, above.stop + len(ways))
+            levels.append((above, own, summing(parent - above.start, above.stop - above.start)))
+            links, parents, above = [*links, link], [*parents, parent], own
+        link, parent = np.concatenate(links).astype(np.int32), np.concatenate(parents)
+        free_entry = np.zeros(len(link))
+        for _, own, _ in levels[1:]:
+            free_entry[own] = free_entry[parent[own]] + free_time[link[parent[own]]]
+        return cls(link, parent, free_entry, levels, last, summing(last, len(link)))
+
+    def drive(self, link_time: Curves, departure: Floats) -> tuple[Floats, Floats]:
+        """When those who leave at `departure` enter each branch, and end each route."""
+        entry, exit_ = np.empty((2, len(self.link), len(departure)), departure.dtype)
+        entry[0] = exit_[0] = departure
+        slack = (_SLACK * self.free_entry).astype(entry.dtype)[:, None]
+        for _, own, _ in self.levels:
+            time = exit_.take(self.parent[own], 0, entry[own], "clip")
+            np.add(time, link_time.at(self.link[own], time), exit_[own])
+            time *= 1 - _SLACK
+            time += slack[own] + _SLACK * departure
+        return entry, exit_[self.last]
+
+    def inflow(self, entry: Floats, departures: Floats, link_count: int) -> Floats:
+        """`inflow[link, step]`, of `departures[route, step]` that enter the branches at `entry`."""
+        flow = self.ends @ np.pad(departures, ((0, 0), (0, 1)))
+        for above, own, children in self.levels[:0:-1]:
+            flow[above] += children @ flow[own]
+        cell = np.empty(entry.shape, np.int32)
+        changes = np.empty(entry.shape, np.result_type(entry, np.complex64))
+        for own in batches(len(entry), _CACHED_CELLS // entry.shape[1] + 1):
+            # The last column of the flow is 0, which lets differences run on from row to row.
+            rate, time, change = flow[own].ravel(), entry[own].ravel(), changes[own].ravel()
+            rate[:-1] /= np.maximum(time[1:] - time[:-1], _SLACK / 2)
+            rate[1:] -= rate[:-1].copy()
+            step = np.floor(time)
+            cell[own] = step.reshape(-1, entry.shape[1])
+            change.real, change.imag = rate, rate * (time - step)
+        width = int(entry[:, -1].max()) + 1
+        cell += (self.link * width)[:, None]
+        # As `bincount`, which would copy its input to 64 bits and take one sum at a time.
+        parts = changes.ravel(), cell.ravel(), np.array([0, cell.size], np.int32)
+        sums = sparse.csr_matrix(parts, (1, link_count * width)).toarray().reshape(-1, width)
+        # A change of rate counts in full in later steps, and for what is left of its own.
+        return np.cumsum(sums.real, axis=1) - sums.imag
+
+    def mean_along(self, cumulative: Curves, is_counted: Bools, entry: Floats) -> Floats:
+        """`sum[route, step]`, over its links, of a rate's mean while the platoon enters."""
+        own = np.flatnonzero(is_counted[self.link[1:]]) + 1
+        total = np.zeros((len(self.link), entry.shape[1] - 1), entry.dtype)
+        length = np.maximum(np.diff(entry[own]), _SLACK / 2)
+        total[own] = np.diff(cumulative.at(self.link[own], entry[own].astype(float))) / length
+        return self.route_sums(total)
+
+    def route_sums(self, by_branch: Floats) -> Floats:
+        """The sums along each route of `by_branch[branch, column]`, which is overwritten."""
+        for _, own, _ in self.levels[1:]:
+            by_branch[own] += by_branch[self.parent[own]]
+        return by_branch[self.last]
+
+
+def summing(row: Ints, row_count: int) -> sparse.csr_matrix:
+    """The matrix that adds each item to its row."""
+    ones = np.ones(len(row), np.float32)
+    return sparse.csr_matrix((ones, (row, np.arange(len(row)))), (row_count, len(row)))

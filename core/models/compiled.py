@@ -1,0 +1,54 @@
+"""The decorator of every compiled kernel."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numba
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+_FOLDER = Path(__file__).parent
+
+
+def kernel(function: Function) -> Function:
+    """Compiled on first use. It releases the interpreter's lock, so plain threads run it."""
+    return _compile(function)
+
+
+def bare_kernel(function: Function) -> Function:
+    """A kernel that makes no arrays, and so need not count references on each small call."""
+    return _compile(function, _nrt=False)
+
+
+@cache
+def _cache_name(folder: Path, package: str) -> str:
+    """numba's cache misses a change to a kernel that another file calls, and records the
+    package's name, which is that of the plugin's folder. So each gets a cache of its own.
+    """
+    files = [*sorted(folder.glob("*_kernels.py")), *sorted(_FOLDER.glob("*_kernels.py"))]
+    files += [Path(__file__), _FOLDER.parent / "network" / "delay.py", _FOLDER / "legs.py"]
+    digest = hashlib.sha256(package.encode() + b"".join(file.read_bytes() for file in files))
+    return f"kernels-{digest.hexdigest()[:12]}"
+
+
+def is_cached(subpackage: str) -> bool:
+    return any(_cache_folder(_FOLDER / subpackage).glob("*/*.nbc"))
+
+
+def _cache_folder(sources: Path) -> Path:
+    home = Path(numba.config.CACHE_DIR or _FOLDER / "__pycache__")
+    return home / _cache_name(sources, __name__.partition(".")[0])
+
+
+def _compile(function: Function, **options: Any) -> Function:
+    usual = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = str(_cache_folder(Path(function.__code__.co_filename).parent))
+    try:
+        return numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
+    finally:
+        numba.config.CACHE_DIR = usual

@@ -1,0 +1,97 @@
+"""Legs: the stretches of a route that stay on surface links, or on tolled links."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Bools, Floats, Ints, batches, runs
+from ..base.engine import uses_numba
+from ..base.progress import Monitor
+from ..network.graph import LeastCosts
+from ..tolling.ramp_pairs import RampPairs
+from .case import Problem
+
+# Times closer than this are a tie, so that rounding never decides what is a route.
+TIE_MIN = 1e-7
+# Zero-time links count for this much, which orders their ends as Dijkstra would settle them.
+INSTANT_MIN = 1e-10
+_CANDIDATES_PER_GROUP = 4_000_000
+
+
+@dataclass(frozen=True)
+class Legs:
+    """The cheapest legs for one class. Infinity marks a leg that no route may use."""
+
+    surface: LeastCosts
+    tolled: LeastCosts
+    problem: Problem
+
+    @classmethod
+    def find(
+        cls,
+        problem: Problem,
+        is_open: Bools,
+        link_cost: Floats,
+        monitor: Monitor,
+        *,
+        origins: Ints | None = None,
+        trees: bool = False,
+        only_ends: bool = False,
+    ) -> Legs:
+        """`origins` are nodes, by default those that trips start from.
+
+        With `only_ends`, the costs to nodes other than zones and gates are not kept.
+        """
+        pairs, trips = problem.pairs, problem.trips
+        link_cost = np.where(link_cost < 2 * TIE_MIN, INSTANT_MIN, link_cost)
+        if origins is None:
+            origins = trips.zone_node[trips.origin[runs(trips.origin)[:-1]]]
+        fill, ends = None, np.unique(np.concatenate([trips.zone_node, pairs.entries, pairs.exits]))
+        if uses_numba():
+            from .search_kernels import fill_least_costs
+
+            fill = fill_least_costs
+        surface, tolled = (
+            graph.search(
+                link_cost, roots, monitor, trees=trees, ends=ends if only_ends else None, fill=fill
+            )
+            for graph, roots in zip(
+                problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries)
+            )
+        )
+        return cls(surface, tolled, problem)
+
+    def to_entries(self, origins: Ints) -> Floats:
+        """`cost[origin node, entry]`. An entry on a closed zone's node serves that zone alone."""
+        entries = self.problem.pairs.entries
+        is_barred = self.problem.closed_nodes[entries] & (origins[:, None] != entries)
+        return np.where(is_barred, np.inf, self.surface.between(origins[:, None], entries))
+
+    def along_pairs(self) -> Floats:
+        """`cost[exit, entry]`."""
+        pairs = self.problem.pairs
+        cost = np.full((len(pairs.exits), len(pairs.entries)), np.inf)
+        cost[pairs.exit, pairs.entry] = self.tolled.between(pairs.entry_node, pairs.exit_node)
+        return cost
+
+    def from_exits(self, ends: Ints) -> Floats:
+        """`cost[end node, exit]`. An exit on a closed zone's node serves that zone alone."""
+        exits = self.problem.pairs.exits
+        is_barred = self.problem.closed_nodes[exits] & (ends[:, None] != exits)
+        return np.where(is_barred, np.inf, self.surface.between(exits, ends[:, None]))
+
+    def between_pairs(self) -> Floats:
+        """`cost[entry, exit]` of leaving at the exit and coming back at the entry."""
+        entries = self.problem.pairs.entries
+        return np.where(self.problem.closed_nodes[entries, None], np.inf, self.from_exits(entries))
+
+
+def origin_groups(pairs: RampPairs, origin: Ints) -> list[slice]:
+    """Cut OD pairs into groups of whole origins, small enough to try every gate for each."""
+    first = runs(origin)
+    origin_count = len(first) - 1
+    ends_per_origin = len(pairs.entries) + len(origin) // max(origin_count, 1)
+    size = 1 + _CANDIDATES_PER_GROUP // ((1 + len(pairs.exits)) * (1 + ends_per_origin))
+    return [slice(first[batch.start], first[batch.stop]) for batch in batches(origin_count, size)]

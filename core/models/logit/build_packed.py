@@ -1,0 +1,84 @@
+"""Builds the route set's graphs with the compiled kernels."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...base.arrays import Indices, Ints, batches, padded, runs
+from ...base.progress import Monitor
+from ...network.graph import LeastCosts
+from ..legs import INSTANT_MIN, Legs
+from .build_kernels import Onward, fill_dial, origin_chains
+from .chains import WINDOW, Chains, OnwardLegs
+from .item_codes import ItemCodes
+from .packed import Packed
+from .paths import Paths
+from .sweep_kernels import Blocks
+
+# Enough to outweigh the cost of a call, yet few enough to share out among the threads.
+_LINKS_PER_GRAPH = 1_500_000
+_ODS_PER_GRAPH = 20_000
+
+
+def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> list[Paths]:
+    graph, row = least.graph, least.row(start)
+    by_head = np.argsort(graph.head, kind="stable")
+    links = graph.links[by_head]
+    arriving = np.searchsorted(graph.head[by_head], np.arange(graph.vertex_count + 1))
+    arrivals = arriving, graph.tail[by_head], links, least.link_cost[links] == INSTANT_MIN
+    goal, first = np.where(start == end, graph.start[end], end), runs(row)
+
+    def build(batch: slice) -> Paths:
+        scratch = np.empty((5, graph.vertex_count + 2), np.intp)
+        found, blocks = np.empty((len(links), 3), np.intp), []
+        for low, high in zip(first[batch], first[batch.start + 1 :]):
+            edges, targets = np.empty(found.shape, np.uint32), np.empty(high - low, np.uint32)
+            vertex_count, edge_count = fill_dial(
+                least.cost[row[low]], arrivals, goal[low:high], scratch, found, edges, targets
+            )
+            blocks.append((vertex_count, edges[:edge_count], targets))
+        return _joined(blocks)
+
+    return monitor.map(build, batches(len(first) - 1, 1 + _LINKS_PER_GRAPH // (1 + len(links))))
+
+
+def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
+    problem, codes = legs.problem, ItemCodes.of(legs.problem)
+    trips, model = problem.trips, problem.study.model
+    times = (padded(time, np.inf) for time in OnwardLegs.of(legs))
+    onward = Onward._make(
+        [*times, codes.from_exits, codes.on_pairs, WINDOW / model.route_theta, model.max_entries]
+    )
+    origin, destination = trips.origin[ods], trips.destination[ods]
+    first = runs(origin)
+
+    def build(batch: slice) -> tuple[Paths, Ints]:
+        own, zones = slice(first[batch.start], first[batch.stop]), origin[first[batch]]
+        best_od = legs.surface.between(
+            trips.zone_node[origin[own]], trips.zone_node[destination[own]]
+        )
+        entry_time = padded(legs.to_entries(trips.zone_node[zones]), np.inf)
+        best_exit = legs.surface.between(trips.zone_node[zones, None], problem.pairs.exits)
+        bounds = first[batch.start : batch.stop + 1] - own.start
+        blocks = []
+        for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:])):
+            ends, gates = (destination[own][low:high], best_od[low:high]), entry_time[row : row + 1]
+            built = origin_chains(onward, zone, *ends, gates, np.array(best_exit[row]))
+            blocks.append((*built, (1 + np.flatnonzero(np.isfinite(ends[1]))).astype(np.uint32)))
+        return _joined(blocks), ods[own][np.isfinite(best_od)]
+
+    size = 1 + _ODS_PER_GRAPH * len(first) // (1 + len(ods))
+    return Chains.of(monitor.map(build, batches(len(first) - 1, size)))
+
+
+def _joined(blocks: Sequence[tuple[int, Indices, Indices]]) -> Packed:
+    """From each root's count of vertices, edges and targets."""
+    vertex_counts, edges, targets = zip(*blocks)
+    first_edge, first_target = (np.cumsum([0, *map(len, part)]) for part in (edges, targets))
+    tail, head, item = np.concatenate(edges).T.copy()
+    counts = np.array(vertex_counts)
+    return Packed(
+        Blocks(counts, first_edge, first_target, tail, head, item, np.concatenate(targets))
+    )

@@ -1,0 +1,132 @@
+"""`Paths` laid out so that NumPy can sweep them a whole level at a time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from scipy.sparse import csc_matrix, csr_matrix
+from scipy.sparse.csgraph import breadth_first_order
+
+from ...base.arrays import Bools, Floats, Ints, ranges
+from .paths import Sweep, Weights
+from .sweep import LogSweep, PlainSweep
+
+
+@dataclass(frozen=True)
+class Level:
+    """Vertices that depend on none of each other, with their edges on one side, by vertex."""
+
+    vertices: slice
+    edges: slice
+    neighbour: Ints  # [edge]: the vertex at its other end
+    item: Ints  # [edge]: a position in `Dag.items`
+    adder: csr_matrix  # [vertex, edge]: sums each vertex's edges
+
+
+@dataclass(frozen=True)
+class Dag:
+    """Vertices are numbered level by level, roots first."""
+
+    vertex_count: int
+    root_count: int
+    items: Ints  # the distinct items on its edges
+    targets: Ints  # vertices, none twice
+    forward: list[Level]  # with the edges that arrive
+    backward: list[Level]  # with the edges that leave, last level first
+    out_degree: Ints
+    item_adder: csc_matrix  # [item, leaving edge]
+
+    def sweep(self, weights: Weights) -> Sweep:
+        plain = PlainSweep(self, weights.plain)
+        return plain if plain.is_safe else LogSweep(self, weights.exponent())
+
+    def least_costs(self, cost: Floats) -> Floats:
+        own_cost = cost.take(self.items, axis=0)
+        least = np.zeros((self.vertex_count, cost.shape[1]))
+        for level in self.forward:
+            via = least.take(level.neighbour, axis=0) + own_cost.take(level.item, axis=0)
+            least[level.vertices] = np.minimum.reduceat(via, level.adder.indptr[:-1])
+        return least[self.targets]
+
+
+def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: int) -> Dag:
+    """Lay out the edges that lead to a target. A vertex that no edge reaches is a root."""
+    is_useful = _leads_to(targets, tail, head, vertex_count)
+    kept = is_useful[head]
+    tail, head, item = tail[kept], head[kept], item[kept]
+    levels = _topological_levels(tail, head, is_useful)
+    bounds = np.cumsum([0, *map(len, levels)])
+    count = int(bounds[-1])
+    number = np.empty(vertex_count, np.intp)
+    number[np.concatenate(levels)] = np.arange(count)
+    tail, head = number[tail], number[head]
+
+    item, items = pd.factorize(item, sort=True)
+    # The matrices hold nothing but ones, so they all share these two arrays.
+    ones, counting = np.ones(len(item)), np.arange(len(item) + 1, dtype=np.int32)
+
+    def lay_out(own: Ints, other: Ints) -> tuple[list[Level], Ints]:
+        order, first = _group(own, count)
+        neighbour, ordered_item = other[order], item[order]
+        laid_out = []
+        for low, high in zip(bounds, bounds[1:]):
+            edges = slice(first[low], first[high])
+            size = edges.stop - edges.start
+            adder = csr_matrix((high - low, size))
+            adder.data, adder.indices = ones[:size], counting[:size]
+            adder.indptr = (first[low : high + 1] - first[low]).astype(np.int32)
+            laid_out.append(
+                Level(slice(low, high), edges, neighbour[edges], ordered_item[edges], adder)
+            )
+        return laid_out, ordered_item
+
+    forward, _ = lay_out(head, tail)
+    backward, leaving_item = lay_out(tail, head)
+    return Dag(
+        vertex_count=count,
+        root_count=int(bounds[1]),
+        items=items,
+        targets=number[targets],
+        forward=forward[1:],
+        backward=backward[-2::-1],
+        out_degree=np.bincount(tail, minlength=count),
+        item_adder=csc_matrix((ones, leaving_item, counting), shape=(len(items), len(item))),
+    )
+
+
+def _group(key: Ints, key_count: int) -> tuple[Ints, Ints]:
+    """The order that sorts the keys, and where each key starts: SciPy's counting sort."""
+    count = len(key)
+    by_position = (np.ones(count, bool), key, np.arange(count + 1))
+    by_key = csc_matrix(by_position, shape=(key_count, count)).tocsr()
+    return by_key.indices.astype(np.intp), by_key.indptr.astype(np.intp)
+
+
+def _leads_to(targets: Ints, tail: Ints, head: Ints, vertex_count: int) -> Bools:
+    # One search back from an extra vertex that is joined to every target.
+    order, first = _group(head, vertex_count)
+    behind = np.concatenate([tail[order], targets])
+    reverse = (np.ones(len(behind)), behind, np.append(first, len(behind)))
+    graph = csr_matrix(reverse, shape=(vertex_count + 1, vertex_count + 1))
+    reached = np.zeros(vertex_count + 1, bool)
+    reached[breadth_first_order(graph, vertex_count, return_predecessors=False)] = True
+    return reached[:-1]
+
+
+def _topological_levels(tail: Ints, head: Ints, is_vertex: Bools) -> list[Ints]:
+    order, first = _group(tail, len(is_vertex))
+    ahead = head[order]
+    waiting = np.bincount(head, minlength=len(is_vertex))
+    level = np.flatnonzero(is_vertex & (waiting == 0))
+    levels = [level]
+    while True:
+        reached, times = np.unique(
+            ahead[ranges(first[level], first[level + 1])], return_counts=True
+        )
+        waiting[reached] -= times
+        level = reached[waiting[reached] == 0]
+        if not len(level):
+            return levels
+        levels.append(level)

@@ -1,0 +1,206 @@
+"""One logit loading: the demand put on routes and slots at given link times."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints, add_by, aligned, alike
+from ...base.progress import Monitor
+from ...tolling.charges import Tolls
+from ..case import Problem
+from .paths import Paths, Sweep, Weights, with_targets
+from .route_set import RouteSet
+
+# From some OD pairs of the route set, and their `cost[od, class, slot]`, to their trips.
+Demand = Callable[[slice, Floats], Floats]
+
+
+@dataclass(frozen=True)
+class ClassGroup:
+    """Classes that see the same links at the same costs, and so share the sweeps over links."""
+
+    route_set: RouteSet
+    classes: Ints
+    link_toll_min: Floats  # [link, slot]
+    pair_toll_min: Floats  # [ramp pair, class of the group, slot]
+    vehicles: Floats  # [od of the route set, class of the group]
+
+    def only(self, member: int) -> ClassGroup:
+        own = slice(member, member + 1)
+        return replace(
+            self,
+            classes=self.classes[own],
+            pair_toll_min=self.pair_toll_min[:, own],
+            vehicles=self.vehicles[:, own],
+        )
+
+    def item_costs(self, leg_min: Floats, monitor: Monitor) -> Floats:
+        """`cost[item, class and slot]`: the legs' shared costs with each class's tolls added."""
+        cost_min = self.route_set.copy_to_items(leg_min, len(self.classes), monitor)
+        cost_min[self.route_set.pair_items] += self.item_toll_min
+        return cost_min
+
+    @property
+    def item_toll_min(self) -> Floats:
+        return self.route_set.widened(self.flat(self.pair_toll_min[self.route_set.item_pair]))
+
+    def flat(self, by_class: Floats) -> Floats:
+        return by_class.reshape(len(by_class), len(self.classes) * self.link_toll_min.shape[1])
+
+    def by_class(self, flat: Floats) -> Floats:
+        shape = len(self.classes), self.link_toll_min.shape[1]
+        return flat[:, : shape[0] * shape[1]].reshape(len(flat), *shape)
+
+
+def class_groups(problem: Problem, route_sets: list[RouteSet], tolls: Tolls) -> list[ClassGroup]:
+    link_toll, value_of_time = problem.network.toll, problem.value_of_time[:, None]
+    min_per_link_toll = tolls.link_factor / value_of_time * link_toll.any()
+    groups = []
+    for route_set in route_sets:
+        for members in alike(min_per_link_toll[route_set.classes]):
+            classes = route_set.classes[members]
+            link_min = np.outer(link_toll, min_per_link_toll[classes[0]])
+            pair_min = tolls.pair[:, classes] / value_of_time[classes]
+            vehicles = problem.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
+            groups.append(
+                ClassGroup(route_set, classes, link_min, pair_min, np.asfortranarray(vehicles))
+            )
+    return groups
+
+
+def by_od(shape: tuple[int, ...]) -> Floats:
+    """An empty `[od, class, slot]` whose OD pairs are neighbours in memory, for long loops."""
+    return np.moveaxis(np.empty((*shape[1:], shape[0])), -1, 0)
+
+
+class RouteChoice:
+    """A group's choice of route in each slot, whatever the number of trips."""
+
+    def __init__(
+        self, problem: Problem, group: ClassGroup, time_min: Floats, monitor: Monitor
+    ) -> None:
+        self._group, self._monitor = group, monitor
+        route_set, self._theta = group.route_set, problem.study.model.route_theta
+        link_min = time_min + group.link_toll_min + problem.distance_cost_min[:, None]
+        exponent = route_set.widened(-self._theta * link_min)
+        self._links = Weights(
+            np.exp(exponent, out=aligned(exponent.shape)), lambda: exponent, time_min.shape[1]
+        )
+        leg_count = sum(len(graph.targets) for graph in route_set.legs)
+        self._leg_min, self._leg_weight = np.empty((2, leg_count, time_min.shape[1]))
+
+        def sweep(job: tuple[Paths, slice]) -> tuple[Sweep, slice]:
+            found, own = job[0].sweep(self._links), job[1]
+            np.divide(found.log_sum, -self._theta, out=self._leg_min[own])
+            with np.errstate(over="ignore"):
+                np.exp(found.log_sum, out=self._leg_weight[own])
+            return found, own
+
+        self._legs = monitor.map(sweep, with_targets(route_set.legs))
+
+    def with_pair_tolls(self, toll_min: Floats) -> RouteChoice:
+        """The legs do not depend on them, and are not swept again."""
+        other = copy.copy(self)
+        other._group = replace(self._group, pair_toll_min=toll_min)
+        return other
+
+    def costs(self) -> Floats:
+        """The expected least `cost[od, class, slot]`."""
+        weights, routes = self._item_weights(), self._group.route_set.routes
+        cost_min = by_od((*self._group.vehicles.shape, self._links.lane_count))
+
+        def fill(job: tuple[Paths, slice]) -> None:
+            log_sum = self._group.by_class(job[0].sweep(weights).log_sum)
+            np.divide(log_sum, -self._theta, out=cost_min[job[1]])
+
+        self._monitor.map(fill, with_targets(routes))
+        return cost_min
+
+    def item_flows(self, demand: Demand) -> Floats:
+        """`flow[item, class and slot]`, widened. `demand` is called from several threads."""
+        group, weights, routes = self._group, self._item_weights(), self._group.route_set.routes
+
+        def add(job: tuple[Paths, slice], flow: Floats) -> None:
+            sweep = job[0].sweep(weights)
+            trips = demand(job[1], group.by_class(sweep.log_sum / -self._theta))
+            sweep.add_flows(group.flat(trips), flow)
+
+        return self._monitor.add_up(add, with_targets(routes), weights.plain.shape)
+
+    def link_flow(self, item_flow: Floats, class_weight: Floats) -> Floats:
+        """`flow[link, slot]` of the classes together, each counted with its weight."""
+        slot_count = self._links.lane_count
+        leg_flow = self._group.route_set.add_to_legs(item_flow, class_weight, slot_count)
+
+        def add(job: tuple[Sweep, slice], flow: Floats) -> None:
+            job[0].add_flows(leg_flow[job[1]], flow)
+
+        return self._monitor.add_up(add, self._legs, self._links.plain.shape)[:, :slot_count]
+
+    def class_link_flow(self, item_flow: Floats) -> Floats:
+        """`flow[link, class, slot]`."""
+        by_class = np.ascontiguousarray(self._group.by_class(item_flow).swapaxes(0, 1))
+        flows = [self.link_flow(own, np.ones(1)) for own in by_class]
+        return np.stack(flows, axis=1)
+
+    def toll_free_share(self, cost_min: Floats) -> Floats:
+        """Of the trips `[od, class, slot]`, given their `costs`."""
+        leg = self._group.route_set.toll_free_leg
+        free_min = np.where(leg >= 0, self._leg_min.T.take(leg, axis=1), np.inf).T
+        return np.exp(self._theta * np.minimum(cost_min - free_min[:, None], 0))
+
+    def _item_weights(self) -> Weights:
+        group, theta, route_set = self._group, self._theta, self._group.route_set
+        plain = route_set.copy_to_items(self._leg_weight, len(group.classes), self._monitor)
+        with np.errstate(invalid="ignore"):
+            plain[route_set.pair_items] *= np.exp(-theta * group.item_toll_min)
+        # A sweep asks for these from its own thread, where the monitor may not be used.
+        exponent = cache(lambda: -theta * group.item_costs(self._leg_min, Monitor()))
+        return Weights(plain, exponent, len(group.classes) * self._links.lane_count)
+
+
+class Loading:
+    """A group's choices of slot and route."""
+
+    def __init__(
+        self, problem: Problem, group: ClassGroup, time_min: Floats, monitor: Monitor
+    ) -> None:
+        self.group, self.routes = group, RouteChoice(problem, group, time_min, monitor)
+        self.cost_min: Floats = np.empty_like(group.vehicles)
+        self.trips: Floats = by_od((*group.vehicles.shape, time_min.shape[1]))
+        self.slot_cost_min: Floats = np.empty_like(self.trips)
+
+        def choose(own: slice, cost_min: Floats) -> Floats:
+            share, self.cost_min[own] = problem.slot_choice.choose(
+                cost_min, group.route_set.ods[own], group.classes
+            )
+            self.slot_cost_min[own] = cost_min
+            return np.multiply(group.vehicles[own, :, None], share, out=self.trips[own])
+
+        self.item_flow = self.routes.item_flows(choose)
+        self._pair_count = len(problem.pairs.entry)
+
+    @property
+    def total_cost_min(self) -> Floats:
+        """By class."""
+        return np.einsum("oc,oc->c", self.group.vehicles, self.cost_min)
+
+    def link_flow(self, class_weight: Floats) -> Floats:
+        return self.routes.link_flow(self.item_flow, class_weight)
+
+    def class_link_flow(self) -> Floats:
+        return self.routes.class_link_flow(self.item_flow)
+
+    @property
+    def entry_flow(self) -> Floats:
+        """`flow[pair item, class, slot]`."""
+        return self.group.by_class(self.item_flow[self.group.route_set.pair_items])
+
+    def pair_flow(self) -> Floats:
+        """`flow[ramp pair, class, slot]`."""
+        return add_by(self.group.route_set.item_pair, self.entry_flow, self._pair_count)

@@ -1,0 +1,97 @@
+"""How the trips of each OD pair are made.
+
+A logsum rises with the cost of an item as fast as a trip is expected to use that item. So what a
+trip pays, or how often it passes a link, is a central difference of two more sweeps. The sums are
+smooth and exact, so the differences are right to about nine digits.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints, add_by
+from ...base.progress import Monitor
+from ..case import Problem
+from ..solution import Selection, Travel
+from .loading import Demand, Loading, RouteChoice
+
+# The change in an exponent that balances the errors of truncation and of rounding.
+_NUDGE = 1e-4
+_ROUNDING = 1e-10
+
+
+def travel_of(
+    problem: Problem, loadings: list[Loading], time_min: Floats, monitor: Monitor
+) -> Travel:
+    shape = (*problem.trips.vehicles.shape, time_min.shape[1])
+    most = max(own.group.route_set.earlier_entries.max(initial=-1) for own in loadings) + 1
+    trips, tolled_trips, toll_paid, slot_cost_min = (np.zeros(shape, order="F") for _ in range(4))
+    cost_min, by_entries = np.zeros(shape[:2], order="F"), np.zeros((most + 1, *shape[1:]))
+    for loading in loadings:
+        group, route_set = loading.group, loading.group.route_set
+        ods = slice(None) if len(route_set.ods) == len(trips) else route_set.ods
+        tolled_share = 1 - loading.routes.toll_free_share(loading.slot_cost_min)
+        toll = _toll_per_trip(problem, loading, time_min, monitor)
+        for member, class_index in enumerate(group.classes):
+            own, has_trips = (ods, class_index), group.vehicles[:, member] > 0
+            trips[own] = loading.trips[:, member]
+            tolled_trips[own] = loading.trips[:, member] * tolled_share[:, member]
+            toll_paid[own] = loading.trips[:, member] * toll[:, member]
+            slot_cost_min[own] = loading.slot_cost_min[:, member] * has_trips[:, None]
+            cost_min[own] = loading.cost_min[:, member] * has_trips
+        at_least = add_by(1 + route_set.earlier_entries, loading.entry_flow, most + 2)
+        at_least[0] = loading.trips.sum(axis=0)
+        by_entries[:, group.classes] = np.maximum(at_least[:-1] - at_least[1:], 0)
+    return Travel(trips, tolled_trips, toll_paid, slot_cost_min, cost_min, by_entries)
+
+
+def _toll_per_trip(
+    problem: Problem, loading: Loading, time_min: Floats, monitor: Monitor
+) -> Floats:
+    group = loading.group
+    largest_min = max(group.pair_toll_min.max(initial=0), group.link_toll_min.max(initial=0))
+    if not largest_min:
+        return np.zeros_like(loading.trips)
+    step = _NUDGE / (problem.study.model.route_theta * largest_min)
+
+    def costs(factor: float) -> Floats:
+        routes = loading.routes
+        if group.link_toll_min.any():
+            scaled = replace(group, link_toll_min=factor * group.link_toll_min)
+            routes = RouteChoice(problem, scaled, time_min, monitor)
+        return routes.with_pair_tolls(factor * group.pair_toll_min).costs()
+
+    higher, lower = costs(1 + step), costs(1 - step)
+    return np.maximum(higher - lower, 0) * (problem.value_of_time[group.classes, None] / (2 * step))
+
+
+def selection_of(
+    problem: Problem, loadings: list[Loading], time_min: Floats, selected: Ints, monitor: Monitor
+) -> Selection:
+    """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them."""
+    theta, shape = problem.study.model.route_theta, (len(problem.study.classes), time_min.shape[1])
+    found = Selection(
+        np.zeros((len(problem.trips.origin), *shape)), np.zeros((len(time_min), *shape))
+    )
+    for loading in loadings:
+        group = loading.group
+        for nudge in (_NUDGE, -_NUDGE):
+            nudged_min = time_min.copy()
+            nudged_min[selected] -= nudge / theta
+            routes = RouteChoice(problem, group, nudged_min, monitor)
+            trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
+            flow = routes.item_flows(_fixed(trips))
+            found.od_flow[np.ix_(group.route_set.ods, group.classes)] += (trips - loading.trips) / (
+                2 * nudge
+            )
+            found.link_flow[:, group.classes] += routes.class_link_flow(flow) / (2 * nudge)
+        own = found.link_flow[:, group.classes]
+        found.link_flow[:, group.classes] = own * (own > _ROUNDING * loading.class_link_flow())
+    np.maximum(found.od_flow, 0, out=found.od_flow)
+    return found
+
+
+def _fixed(trips: Floats) -> Demand:
+    return lambda own, _: trips[own]

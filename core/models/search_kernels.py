@@ -1,0 +1,112 @@
+"""Compiled least costs: `Search.least_costs` with a root in each lane, and `CheapestRoutes`."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import LANES, Floats, Ints, aligned
+from ..network.contraction import Search
+from .compiled import bare_kernel, kernel
+from .lane_kernels import least_lane, least_sum, lesser, load, spread, store
+
+_ROOTS_AT_ONCE = 2 * LANES  # a cache line
+Edges = tuple[Ints, Ints, Floats]  # tails, heads and costs
+
+
+def fill_least_costs(search: Search, roots: Ints, ends: Ints, out: Floats) -> None:
+    """Fills `out[root, end]` with the very numbers that NumPy gives."""
+    shape = search.contraction
+    upward, downward = (
+        (step.tail, step.head, search.cost[step.edge]) for step in shape.joined_steps
+    )
+    least = aligned((shape.vertex_count, _ROOTS_AT_ONCE))
+    _search(upward, downward, shape.core, search.within_core, roots, ends, out, least)
+
+
+@kernel
+def _search(
+    upward: Edges,
+    downward: Edges,
+    core: Ints,
+    within: Floats,
+    roots: Ints,
+    ends: Ints,
+    out: Floats,
+    least: Floats,
+) -> None:
+    at_core = np.empty((len(core), _ROOTS_AT_ONCE))
+    for low in range(0, len(roots), _ROOTS_AT_ONCE):
+        count = min(_ROOTS_AT_ONCE, len(roots) - low)
+        least.fill(np.inf)
+        for lane in range(count):
+            least[roots[low + lane], lane] = 0.0
+        _relax(least, *upward)
+        _cross_core(least, core, within, at_core)
+        _relax(least, *downward)
+        for end in range(len(ends)):
+            for lane in range(count):
+                out[low + lane, end] = least[ends[end], lane]
+
+
+@bare_kernel
+def _cross_core(least: Floats, core: Ints, within: Floats, at_core: Floats) -> None:
+    for lane in range(0, _ROOTS_AT_ONCE, LANES):
+        for end in range(len(core)):
+            store(at_core, end, lane, spread(np.inf))
+        for start in range(len(core)):
+            so_far = load(least, core[start], lane)
+            if least_lane(so_far) < np.inf:
+                for end in range(len(core)):
+                    via = so_far + spread(within[start, end])
+                    store(at_core, end, lane, lesser(via, load(at_core, end, lane)))
+        for end in range(len(core)):
+            store(least, core[end], lane, load(at_core, end, lane))
+
+
+@bare_kernel
+def _relax(least: Floats, tail: Ints, head: Ints, cost: Floats) -> None:
+    for edge in range(len(tail)):
+        for lane in range(0, _ROOTS_AT_ONCE, LANES):
+            via = load(least, tail[edge], lane) + spread(cost[edge])
+            store(least, head[edge], lane, lesser(via, load(least, head[edge], lane)))
+
+
+@kernel
+def fill_tolled_costs(
+    entry_min: Floats,
+    pair_min: Floats,
+    between_min: Floats,
+    to_zone_min: Floats,
+    ods: tuple[Ints, Ints, Ints],
+    out: Floats,
+) -> None:
+    """The cheapest route with an entry. `entry_min[origin, entry]` is overwritten.
+
+    The legs between gates are `[start, end]`, and those to zones `[end, start]`. `ods` are
+    positions, origins and destinations; sorted by destination, its legs are read only once.
+    """
+    exit_min = np.empty((len(entry_min), pair_min.shape[1]))
+    entry_passed, exit_passed = np.empty(len(pair_min)), np.empty(len(between_min))
+    exit_min.fill(np.inf)
+    for row in range(len(entry_min)):
+        entry_passed.fill(np.inf)
+        exit_passed.fill(np.inf)
+        while _pass_on(entry_min, entry_passed, pair_min, exit_min, row):
+            _pass_on(exit_min, exit_passed, between_min, entry_min, row)
+    order, origin, destination = ods
+    for od in order:
+        out[od] = least_sum(exit_min, origin[od], to_zone_min, destination[od])
+
+
+@bare_kernel
+def _pass_on(start_min: Floats, passed: Floats, leg_min: Floats, end_min: Floats, row: int) -> bool:
+    """Follows the legs from each gate whose cost has fallen. Tells whether there was one."""
+    has_fallen = False
+    for gate in range(len(passed)):
+        if start_min[row, gate] < passed[gate]:
+            passed[gate], has_fallen = start_min[row, gate], True
+            so_far = spread(passed[gate])
+            for lane in range(0, leg_min.shape[1], LANES):
+                via = so_far + load(leg_min, gate, lane)
+                store(end_min, row, lane, lesser(via, load(end_min, row, lane)))
+    return has_fallen

@@ -1,0 +1,1 @@
+"""The `Result`, its tables, its folder on disk, exports and the report."""

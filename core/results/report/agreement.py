@@ -1,0 +1,155 @@
+"""The report's account of how well the model reproduces what was observed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+
+from ...base.i18n import tr
+from ..map_steps import FAIR_GEH, GEH_COLOURS, GOOD_GEH, geh_legend
+from . import charts
+from .atlas import Atlas
+from .comparison import road_titles
+from .markup import Html, figure, number, percent, remark, side_by_side, table
+
+_USUAL_GOOD_PCT, _WORST_COUNTS = 85, 5
+
+
+def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas) -> list[Html]:
+    parts = []
+    if "count_fit" in tables:
+        parts += _counts(tables["count_fit"], tables["count_comparison"], atlas)
+    if "survey_fit" in tables:
+        parts += _survey(tables["survey_fit"], tables["survey_distances"])
+    return parts
+
+
+def verdicts(tables: Mapping[str, pd.DataFrame]) -> list[str]:
+    found = _count_verdicts(tables["count_fit"]) if "count_fit" in tables else []
+    return found + (_survey_verdicts(tables["survey_fit"]) if "survey_fit" in tables else [])
+
+
+def _survey_verdicts(fit: pd.DataFrame) -> list[str]:
+    verdict = tr(
+        "The {model} model gives {modelled} expressway entries, where the ramp survey has "
+        "{observed}."
+    )
+    return [
+        verdict.format(model=x.model, modelled=number(x.modelled), observed=number(x.observed))
+        for x in fit.itertuples()
+    ]
+
+
+def _count_verdicts(fit: pd.DataFrame) -> list[str]:
+    verdict = tr(
+        "The {model} model comes close to {share} of the {count:,} traffic counts (GEH under "
+        "{limit}); {usual}% is a usual target."
+    )
+    fixed = {"limit": GOOD_GEH, "usual": _USUAL_GOOD_PCT}
+    return [
+        verdict.format(
+            model=row.model, share=percent(row.geh_under_5_pct, 0), count=row.counts, **fixed
+        )
+        for row in fit[fit["by"] == "all"].itertuples()
+    ]
+
+
+def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]:
+    headings = [
+        *(
+            "",
+            tr("Counts"),
+            tr("Difference from counted"),
+            tr("Correlation"),
+            tr("RMSE"),
+            tr("%RMSE"),
+        ),
+        *(tr("GEH under {limit}").format(limit=limit) for limit in (GOOD_GEH, FAIR_GEH)),
+    ]
+    titles = {"all": tr("All counts"), "slot": tr("Slot: {name}"), "class": tr("Class: {name}")}
+    rows, figures, worst = [], [], []
+    for at, (model, own) in enumerate(counts.groupby("model", sort=False)):
+        rows.append([model])
+        rows += [
+            [
+                titles[x.by].format(name=x.group) if x.by in titles else road_titles()[x.group],
+                f"{x.counts:,}",
+                percent(100 * (x.modelled / x.observed - 1) if x.observed else None, signed=True),
+                *(number(x.correlation, 3), number(x.rmse), percent(x.rmse_pct)),
+                *(percent(x.geh_under_5_pct, 0), percent(x.geh_under_10_pct, 0)),
+            ]
+            for x in fit[fit["model"] == model].itertuples()
+        ]
+        draw = charts.scatter({model: (own["observed"], own["modelled"])}, at)
+        note = tr("On the line, the model matches the count.")
+        title = tr("{model}: modelled against counted").format(model=model)
+        figures.append(figure(title, charts.svg(draw, 4.2), note=note))
+        own = own.sort_values("geh")  # the worst on top
+        if not atlas.is_empty:
+            step = np.searchsorted([GOOD_GEH, FAIR_GEH], own["geh"], "right")
+            colours = np.array(GEH_COLOURS)[
+                step + (step == 2) * (own["modelled"] > own["observed"])
+            ]
+            image = atlas.places(own.geometry, colours, 4.5 + step)
+            title = tr("{model}: where it fits").format(model=model)
+            figures.append(
+                figure(title, image, geh_legend(), tr("Each site shows its worst count."))
+            )
+        worst.append([model])
+        worst += [
+            [
+                *(
+                    x.link_id,
+                    road_titles()[x.road_type],
+                    f"{x.count_class} {x.count_slot}".strip() or tr("All"),
+                ),
+                *(number(x.observed, 0), number(x.modelled, 0), number(x.geh, 1)),
+            ]
+            for x in own[::-1].head(_WORST_COUNTS).itertuples()
+        ]
+    columns = [
+        tr("Link"),
+        tr("Road"),
+        tr("Class and slot"),
+        tr("Counted"),
+        tr("Modelled"),
+        tr("GEH"),
+    ]
+    return [
+        table(tr("Traffic counts"), headings, rows),
+        remark(
+            tr(
+                "RMSE is the typical error in vehicles, and %RMSE the same as a share of the mean "
+                "count. GEH weighs an error in an hourly flow against the size of the flow."
+            )
+        ),
+        side_by_side(*figures),
+        table(tr("The counts that fit worst"), columns, worst, 3),
+    ]
+
+
+def _survey(fit: pd.DataFrame, distances: pd.DataFrame) -> list[Html]:
+    first, models = fit.iloc[0], list(fit["model"])
+    rows = [
+        [tr("Expressway entries"), *map(number, [first["observed"], *fit["modelled"]])],
+        [
+            tr("Mean distance on the expressway (km)"),
+            *map(number, [first["observed_mean_km"], *fit["modelled_mean_km"]]),
+        ],
+        [
+            tr("Overlap of the distance distributions"),
+            "",
+            *map(percent, fit["distance_overlap_pct"]),
+        ],
+        [tr("Correlation over ramp pairs"), "", *(number(x, 3) for x in fit["correlation"])],
+        [tr("%RMSE over ramp pairs"), "", *map(percent, fit["rmse_pct"])],
+    ]
+    legend = [(charts.OBSERVED, tr("Survey"))]
+    legend += [(charts.colour(at), model) for at, model in enumerate(models)]
+    image = charts.svg(charts.distances(distances.to_dict("records")), 2.9, 9.0)
+    return [
+        table(tr("Ramp survey"), ["", tr("Survey"), *models], rows),
+        figure(tr("How far people go on the expressway"), image, legend),
+    ]

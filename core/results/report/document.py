@@ -1,0 +1,73 @@
+"""The sections of each report, in the order in which a board would ask for them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import date
+
+import numpy as np
+import pandas as pd
+
+from ...base.about import VERSION
+from ...base.i18n import tr
+from ...base.progress import Monitor
+from ...workflows.validate import Validation
+from ..result import Result
+from . import comparison, inputs
+from .agreement import agreement, verdicts
+from .atlas import Atlas
+from .maps import ResultMaps
+from .markup import Html, bullets, joined, page, tag
+
+
+def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) -> str:
+    maps, study = ResultMaps(result, monitor), result.study
+    trust = verdicts(result.tables)
+    if "count_fit" not in result.tables:
+        trust.append(tr("The baseline has not been checked against traffic counts in this report."))
+    brief = [*_alarm(result.converged), *comparison.in_brief(result), tag("p", " ".join(trust))]
+    sections = [
+        (tr("In brief"), brief),
+        (tr("Warnings"), _warnings(result.warnings)),
+        (tr("The scenarios"), [*inputs.scenarios(study), *comparison.comparison(result)]),
+        (tr("Traffic and emissions"), maps.traffic()),
+        (tr("Who gains and who pays"), maps.winners()),
+        (tr("In detail"), comparison.breakdowns(result, shift)),
+        (tr("Agreement with today's traffic"), agreement(result.tables, maps.atlas)),
+        (tr("Inputs"), inputs.inputs(result)),
+        (tr("Convergence"), inputs.convergence(result)),
+        (tr("Terms"), inputs.terms()),
+    ]
+    byline = tr("Toll appraisal, made with Tollscape {version} on {date}")
+    return page(study.name or tr("Toll study"), _signed(byline), sections)
+
+
+def validation_report(validation: Validation, monitor: Monitor) -> str:
+    study, roads = next(iter(validation.studies.values())), validation.roads
+    atlas = Atlas(roads, np.ones(len(roads)), study.network.drives_on, monitor)
+    models = [
+        joined(tag("b", name), ": ", inputs.model_in_words(own))
+        for name, own in validation.studies.items()
+    ]
+    brief = [*_alarm(validation.converged), *(tag("p", x) for x in verdicts(validation.tables))]
+    sections = [
+        (tr("In brief"), brief),
+        (tr("Warnings"), _warnings(validation.warnings)),
+        (tr("Agreement with today's traffic"), agreement(validation.tables, atlas)),
+        (tr("The models"), [bullets(models)]),
+    ]
+    byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")
+    return page(study.name or tr("Toll study"), _signed(byline), sections)
+
+
+def _signed(byline: str) -> str:
+    return byline.format(version=VERSION, date=date.today().isoformat())
+
+
+def _alarm(converged: bool) -> list[Html]:
+    text = tr("Not every calculation converged. Do not rely on these figures: see the warnings.")
+    return [] if converged else [tag("p", tag("b", text), kind="alert")]
+
+
+def _warnings(warnings: Sequence[str]) -> list[Html]:
+    return [bullets(warnings, "alert") if warnings else tag("p", tr("There were none."))]

@@ -1,0 +1,258 @@
+"""The report's account of what went in, and of how far each scenario converged."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from ...base.i18n import tr
+from ...study.emissions import Emissions, default_preset, preset_titles
+from ...study.json_form import to_json
+from ...study.study import Study, VehicleClass
+from ..result import Result
+from .comparison import money, road_titles
+from .markup import NO_VALUE, Html, bullets, joined, number, percent, remark, table, tag
+
+_CHECKSUM_DIGITS = 16
+
+
+def scenarios(study: Study) -> list[Html]:
+    rows = [
+        [tag("b", own.name), " ".join(_tariff(to_json(own.tariff), study)) or tr("No ramp tolls.")]
+        for own in study.scenarios
+    ]
+    caption = tr("The tolls, in {currency}").format(currency=study.currency)
+    return [table(caption if study.currency else tr("The tolls"), ["", ""], rows, 2)]
+
+
+def _rounded(amount: float) -> str:
+    """To two decimals, or four figures if that is more. A search finds tolls with many more."""
+    return f"{round(amount, 2) if abs(amount) >= 10 else float(f'{amount:.4g}'):,.12g}"
+
+
+def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
+    """A sentence for each key, in the order in which they apply."""
+
+    def amount(value: Any, scale: float = 1) -> str:
+        if not isinstance(value, list):
+            return _rounded(value * scale)
+        by_slot = (f"{amount(own, scale)} ({name})" for own, name in zip(value, study.slot_names))
+        return " / ".join(by_slot)
+
+    def say(key: str, sentence: str, scale: float = 1) -> list[str]:
+        return (
+            [sentence.format(amount=amount(tariff[key], scale))]
+            if tariff.get(key) is not None
+            else []
+        )
+
+    yield from say("base", tr("{amount} an entry."))
+    yield from say("per_km", tr("{amount} a km."))
+    if tariff.get("bands"):
+        within, beyond = tr("{amount} up to {km:g} km"), tr("{amount} beyond")
+        bands = [
+            (beyond if km is None else within).format(amount=amount(x), km=km)
+            for km, x in tariff["bands"]
+        ]
+        yield tr("By distance: {bands}.").format(bands="; ".join(bands))
+    yield from say("tax", tr("Tax of {amount}% is added."), 100)
+    yield from say("round_to", tr("Rounded to {amount}."))
+    yield from say("min", tr("At least {amount}."))
+    yield from say("max", tr("At most {amount}."))
+    yield from say("factor", tr("Multiplied by {amount}."))
+    for name, factor in tariff.get("class_factor", {}).items():
+        yield tr('Class "{name}" pays {amount} times that.').format(
+            name=name, amount=amount(factor)
+        )
+    yield from say("link_factor", tr("Link tolls are multiplied by {amount}."))
+    if tariff.get("pairs"):
+        name = Path(tariff["pairs"].get("path", "")).name
+        yield tr("The ramp pairs listed in {file} have tolls of their own.").format(file=name)
+    for name, own in tariff.get("by_class", {}).items():
+        yield tr('For class "{name}": {rules}').format(
+            name=name, rules=" ".join(_tariff(own, study))
+        )
+
+
+def model_in_words(study: Study) -> str:
+    own = study.model
+    curve = tr("The diversion curve has a = {a:.4g}, b = {b:.4g}, c = {c:.4g} and d = {d:.4g}.")
+    curve = curve.format(a=own.a, b=own.b, c=own.c, d=own.d)
+    sentences = {
+        "logit": [
+            tr(
+                "Logit model: drivers weigh time against tolls and favour the cheaper routes, and "
+                "their choices and the congestion are in balance. Route sensitivity is "
+                "{theta:.4g} a minute."
+            ).format(theta=own.route_theta)
+        ],
+        "equilibrium": [
+            tr("User equilibrium: no driver can do better, in time and tolls, on another route.")
+        ],
+        "diversion": [
+            tr(
+                "Diversion model: a curve splits trips between expressway and surface, in "
+                "balance with the congestion."
+            ),
+            curve,
+        ],
+        "incremental": [
+            tr(
+                "Incremental model: trips are loaded in parts and never moved again. It is "
+                "not an equilibrium."
+            ),
+            curve,
+        ],
+        "system_optimum": [
+            tr(
+                "System optimum: the routes that give the least total time. Tolls change "
+                "nobody's route, and no gain is measured."
+            )
+        ],
+    }.get(own.type, [tr("The model is {name}.").format(name=own.type)])
+    if len(study.slots) > 1:
+        chosen = tr(
+            "Trips also choose their time slot, with a sensitivity of {theta:.4g} a minute."
+        )
+        sentences.append(
+            chosen.format(theta=own.slot_theta)
+            if own.slot_theta
+            else tr("Trips keep their time slots.")
+        )
+    if own.distance_min_per_km:
+        sentences.append(
+            tr("Each km costs {cost:g} minutes more.").format(cost=own.distance_min_per_km)
+        )
+    return " ".join([*sentences, tr("The number of trips between two zones is fixed.")])
+
+
+def inputs(result: Result) -> list[Html]:
+    study, first = result.study, result.scenarios[0]
+    links = result.links[
+        (result.links["scenario"] == first["name"]) & (result.links["slot"] == study.slot_names[0])
+    ]
+    roads = [
+        [title, f"{len(own):,}", number(own["length_km"].sum())]
+        for kind, title in road_titles().items()
+        if len(own := links[links["road_type"] == kind])
+    ]
+    trips = tr(
+        "{trips_assigned:,.0f} trips are on the roads. {trips_intrazonal:,.0f} more stay within "
+        "their zone and {trips_unassigned:,.0f} have no route; those are in no figure here."
+    )
+    value = tr("Value of time ({currency} a minute)").format(currency=money(study))
+    classes = [
+        [
+            c.name,
+            _emissions(c),
+            f"{c.value_of_time:,.4g}",
+            f"{c.pce:g}",
+            f"{c.demand.scale:g}",
+            _constants(c, study),
+        ]
+        for c in study.classes
+    ]
+    headings = [
+        *(tr("Class"), tr("Emission curves"), value, tr("Car units a vehicle")),
+        *(tr("Trip table multiplied by"), tr("Dislike of each slot (minutes)")),
+    ]
+    slots = ", ".join(
+        tr("{name} ({hours:g} h)").format(name=x.name, hours=x.hours) for x in study.slots
+    )
+    return [
+        bullets(
+            [
+                model_in_words(study),
+                tr("The time slots are {slots}.").format(slots=slots),
+                trips.format(**first),
+            ]
+        ),
+        table(tr("Vehicle classes"), headings, classes, 2),
+        table(tr("The network, with each direction counted"), ["", tr("Links"), tr("km")], roads),
+        *_files(study),
+    ]
+
+
+def _constants(own: VehicleClass, study: Study) -> str:
+    if own.constants is not None:
+        return tr("By OD pair")
+    values = own.constant_min or [slot.constant_min for slot in study.slots]
+    return " / ".join(f"{x:.3g}" for x in values) if study.model.slot_theta else NO_VALUE
+
+
+def _emissions(own: VehicleClass) -> str:
+    emissions = own.emissions or Emissions()
+    if emissions.co2 or emissions.nox:
+        return tr("The study's own")
+    return preset_titles()[emissions.preset or default_preset(own.pce)]
+
+
+def _files(study: Study) -> list[Html]:
+    listed = study.provenance.get("inputs", []) if isinstance(study.provenance, Mapping) else []
+    rows = [[Path(x["path"]).name, tag("code", x["sha256"][:_CHECKSUM_DIGITS])] for x in listed]
+    return [
+        table(tr("Input files"), [tr("File"), tr("Start of its SHA-256 checksum")], rows, 2)
+    ] * bool(rows)
+
+
+def convergence(result: Result) -> list[Html]:
+    model = result.study.model
+    has_set = model.type == "logit"
+    headings = [
+        tr("Scenario"),
+        tr("Converged"),
+        tr("Gap"),
+        tr("Iterations"),
+        *[tr("Route-set gap")] * has_set,
+    ]
+    done = tr("Not an equilibrium") if model.type == "incremental" else tr("Yes")
+    rows = [
+        [
+            own["name"],
+            done if own["converged"] else tag("b", tr("No")),
+            f"{own['gap']:.1e}",
+            f"{own['iterations']:,}",
+            *([percent(100 * own["route_set_gap"], 2)] if has_set else []),
+        ]
+        for own in result.scenarios
+    ]
+    notes = [
+        tr("The gap says how far traffic is from a balance between choices and congestion."),
+        tr("The study asks for {gap:.0e} or less.").format(gap=model.target_gap)
+        * (model.type != "incremental"),
+        tr(
+            "The route-set gap says how much dearer the routes on offer are than the "
+            "best in the network."
+        )
+        * has_set,
+    ]
+    return [table("", headings, rows, 2), remark(" ".join(notes))]
+
+
+def terms() -> list[Html]:
+    meanings = {
+        tr("Expressway users and entries"): tr(
+            "A user is a trip that enters the expressway at least once. Each time is an entry, and "
+            "mean distance is the charged distance of an entry."
+        ),
+        tr("Time benefit"): tr(
+            "The travel time saved, at each class's value of time. It ignores tolls."
+        ),
+        tr("Travellers' net gain"): tr(
+            "The change in consumer surplus: what travellers gain or lose in time, tolls and "
+            "choice of route and slot, as money. It includes the time benefit, so do not add them."
+        ),
+        tr("Net gain plus added revenue"): tr(
+            "The gain to travellers and operator together, before any costs of "
+            "collection or pollution."
+        ),
+        tr("Car units"): tr(
+            "Passenger car units (PCU): vehicles weighted by the road space that they take."
+        ),
+        tr("CO₂ and NOx"): tr(
+            "Exhaust of warm engines at each road's mean speed. The preset curves are from the "
+            "EMEP/EEA guidebook. Another choice of curve can reverse the sign of a change in NOx."
+        ),
+    }
+    return [bullets(joined(tag("b", term), ": ", meaning) for term, meaning in meanings.items())]

@@ -1,0 +1,116 @@
+"""HTML in which all text is escaped, unless it is `Html` that was built here."""
+
+from __future__ import annotations
+
+import base64
+import math
+from collections.abc import Iterable, Sequence
+from html import escape
+from typing import Any
+
+from ...base.about import RESOURCES
+from ...base.i18n import current_language
+
+# Nothing is fetched and no script runs, whatever a name in the study holds.
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
+NO_VALUE = "–"
+
+
+class Html(str):
+    pass
+
+
+def joined(*parts: Any) -> Html:
+    return Html("".join(part if isinstance(part, Html) else escape(str(part)) for part in parts))
+
+
+def tag(name: str, *content: Any, kind: str = "", **attributes: str) -> Html:
+    attributes |= {"class": kind} if kind else {}
+    listed = "".join(f' {key}="{escape(value)}"' for key, value in attributes.items())
+    end = "" if name == "img" else f"</{name}>"
+    return Html(f"<{name}{listed}>{joined(*content)}{end}")
+
+
+def bullets(items: Iterable[Any], kind: str = "") -> Html:
+    return tag("ul", *(tag("li", item) for item in items), kind=kind)
+
+
+def table(
+    caption: str, headings: Sequence[Any], rows: Iterable[Sequence[Any]], text_columns: int = 1
+) -> Html:
+    """A row of one cell is a heading within the table."""
+
+    def row(cells: Sequence[Any], name: str) -> Html:
+        if len(cells) == 1 and len(headings) > 1:
+            return tag("tr", tag("th", *cells, colspan=str(len(headings))), kind="group")
+        own = (tag(name, x, kind="number" * (at >= text_columns)) for at, x in enumerate(cells))
+        return tag("tr", *own)
+
+    body = [row(cells, "td") for cells in rows]
+    head = tag("thead", row(headings, "th")) if any(headings) else ""
+    title = tag("caption", caption) if caption else ""
+    return tag("table", title, head, tag("tbody", *body), kind="long" * (len(body) > 24))
+
+
+def figure(
+    title: str, image: bytes, legend: Iterable[tuple[str, str]] = (), note: str = ""
+) -> Html:
+    """`image` is SVG or PNG, and `legend` holds colours with their meanings."""
+    media = "png" if image.startswith(b"\x89PNG") else "svg+xml"
+    source = f"data:image/{media};base64,{base64.b64encode(image).decode()}"
+    keys = (tag("span", tag("i", style=f"background:{colour}"), text) for colour, text in legend)
+    return tag(
+        "figure",
+        tag("figcaption", title),
+        tag("img", src=source, alt=title),
+        tag("div", *keys, kind="legend"),
+        remark(note) if note else "",
+    )
+
+
+def side_by_side(*figures: Html) -> Html:
+    pairs = (figures[at : at + 2] for at in range(0, len(figures), 2))
+    return joined(*(tag("div", *pair, kind="pair") for pair in pairs))
+
+
+def remark(text: str) -> Html:
+    return tag("p", text, kind="remark")
+
+
+def page(title: str, byline: str, sections: Iterable[tuple[str, Sequence[Any]]]) -> str:
+    """Sections with no content are left out."""
+    filled = [(f"part-{at}", *own) for at, own in enumerate(sections) if any(own[1])]
+    style = (RESOURCES / "report.css").read_text(encoding="utf-8")
+    head = Html(
+        f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+        f'<meta name="viewport" content="width=device-width"><style>{style}</style>'
+    )
+    contents = tag("nav", *(tag("a", heading, href=f"#{name}") for name, heading, _ in filled))
+    body = [tag("section", tag("h2", heading), *parts, id=name) for name, heading, parts in filled]
+    return "<!DOCTYPE html>\n" + tag(
+        "html",
+        tag("head", head, tag("title", title)),
+        tag("body", tag("h1", title), remark(byline), contents, *body),
+        lang=current_language(),
+    )
+
+
+def number(value: Any, decimals: int | None = None, *, signed: bool = False) -> str:
+    """By default with at least three figures, and no decimals that are not needed for them."""
+    if value is None or not math.isfinite(value):
+        return NO_VALUE
+    if decimals is None:
+        decimals = (
+            0 if abs(value) < 5e-4 else min(max(2 - math.floor(math.log10(abs(value))), 0), 3)
+        )
+    sign = "+" if signed and round(value, decimals) else ""
+    return format(round(value, decimals) + 0.0, f"{sign},.{decimals}f").replace("-", "−")
+
+
+def percent(value: Any, decimals: int = 1, *, signed: bool = False) -> str:
+    text = number(value, decimals, signed=signed)
+    return text if text == NO_VALUE else f"{text}%"
+
+
+def change_text(change_pct: float) -> str:
+    return percent(change_pct, 2 if 0.005 <= abs(change_pct) < 0.095 else 1, signed=True)

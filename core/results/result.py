@@ -1,0 +1,57 @@
+"""What a run gives back, whichever model ran."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from ..appraisal.slot_shift import SlotTrips
+from ..study.study import Study
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Result:
+    """The outcome of a study. docs/outputs.md lists every column.
+
+    Attributes:
+        scenarios: the totals of each scenario, as in `summary.json`.
+        links: a row for each scenario, directed link and slot.
+        ramp_pairs: a row for each scenario, ramp pair and slot.
+        unassigned: the trips that have no route, by class and OD pair.
+        warnings: what the planner should know before using the figures.
+        skims: if asked for, the least-cost route's time, distance and toll between all zones.
+        tables: the further tables of this kind of run, by name.
+    """
+
+    scenarios: list[dict[str, Any]]
+    links: gpd.GeoDataFrame
+    ramp_pairs: gpd.GeoDataFrame
+    unassigned: pd.DataFrame
+    warnings: list[str]
+    study: Study  # not public
+    skims: pd.DataFrame | None = None
+    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
+    slot_trips: SlotTrips | None = None  # not public
+
+    @property
+    def summary(self) -> pd.DataFrame:
+        """The totals as a table, indexed by scenario name."""
+        return pd.DataFrame(self.scenarios).drop(columns="tariff").set_index("name")
+
+    @property
+    def slot_shift(self) -> pd.DataFrame | None:
+        """How each OD pair's trips move between slots; None with one slot or one scenario."""
+        names = [scenario["name"] for scenario in self.scenarios]
+        return None if self.slot_trips is None else self.slot_trips.shift_table(self.study, names)
+
+    @property
+    def converged(self) -> bool:
+        """Whether every scenario reached the gap that the study asks for."""
+        return all(scenario["converged"] for scenario in self.scenarios)
+
+    def __repr__(self) -> str:
+        columns = ["converged", "gap", "total_time_min", "revenue", "expressway_entries"]
+        return "\n".join([self.summary[columns].to_string(), *self.warnings])

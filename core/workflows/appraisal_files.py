@@ -1,0 +1,149 @@
+"""Validations, calibrations, selections and reports as folders of files."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+from collections.abc import Collection
+from pathlib import Path
+
+import geopandas as gpd
+import pandas as pd
+
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..io.csv_output import write_csv
+from ..io.geopackage import write_geopackage
+from ..io.inputs import input_files
+from ..io.staging import staged
+from ..io.xlsx_output import write_xlsx
+from ..results import report_stamp
+from ..results.folder import COUNT_TABLES, SURVEY_TABLES, result_tables
+from ..results.report.comparison import comparison_sheet
+from ..results.report.document import result_report, validation_report
+from ..results.result import Result
+from ..study.document import study_text
+from ..study.sources import Source
+from ..study.walk import each_source
+from .baseline import require_reportable
+from .calibrate.calibration import Calibration
+from .select_link import LinkUse
+from .validate import Validation
+
+FITTED_STUDY, PARAMETERS = "study.json", "calibration.csv"
+VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
+SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
+REPORT_PAGE = report_stamp.REPORT_PAGE
+SLOT_SHIFT = "slot_shift"
+# A longer table would make the workbook slow to open, and goes beside it.
+_MOST_SHEET_ROWS = 100_000
+
+
+def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
+    """The page, and beside it a workbook of the same name. Returns the files."""
+    require_reportable(result.study)
+    if "indicators" not in result.tables:
+        raise InputError(tr("These results hold no indicators. Run the study again."))
+    monitor.stage(tr("Drawing the report"), 0.93)
+    shift = result.slot_shift
+    html = result_report(result, shift, monitor)
+    monitor.stage(tr("Writing the tables"), 0.97)
+    tables = result_tables(result) | ({} if shift is None else {SLOT_SHIFT: shift})
+    sheets = {"comparison": comparison_sheet(result), "summary": tables.pop("summary")}
+    sheets["warnings"] = pd.DataFrame({"warning": result.warnings}, dtype=object)
+    # The two tables that only a GIS shows well go last.
+    sheets |= {name: tables[name] for name in sorted(tables, key=("links", "ramp_pairs").count)}
+    earlier = report_stamp.outdated_report(page)
+    with staged(page.parent, inputs=input_files(result.study), outdated=earlier) as stage:
+        for name, table in sheets.items():
+            if len(table) > _MOST_SHEET_ROWS:
+                beside = f"{page.stem}_{name}.csv"
+                write_csv(table, stage / beside, monitor, "utf-8-sig")
+                note = tr("This table has {rows:,} rows, and is in {file}.")
+                sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=beside)]})
+        write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
+        html = report_stamp.stamped(html, result.scenarios, page.stem, sorted(stage.iterdir()))
+        (stage / page.name).write_text(html, encoding="utf-8")
+        return [page.parent / file.name for file in sorted(stage.iterdir())]
+
+
+def save_validation(validation: Validation, folder: Path, monitor: Monitor) -> None:
+    monitor.stage(tr("Drawing the report"), 0.93)
+    html, tables = validation_report(validation, monitor), validation.tables
+    inputs = [file for study in validation.studies.values() for file in input_files(study)]
+    names = {name: f"validation_{name}.csv" for name in COUNT_TABLES + SURVEY_TABLES}
+    with staged(folder, inputs=inputs, outdated=[VALIDATION_LAYERS, *names.values()]) as stage:
+        (stage / VALIDATION_PAGE).write_text(html, encoding="utf-8")
+        write_xlsx(tables, stage / "validation.xlsx", monitor)
+        for name, table in tables.items():
+            write_csv(table, stage / names[name], monitor)
+        if COUNT_TABLES[0] in tables:
+            write_geopackage(stage / VALIDATION_LAYERS, tables, monitor)
+
+
+def save_link_use(use: LinkUse, folder: Path, monitor: Monitor) -> None:
+    monitor.stage(tr("Writing the tables"), 0.95)
+    tables = {SELECTED_LINKS: use.links, SELECTED_ODS: use.od_pairs}
+    with staged(folder, inputs=input_files(use.study)) as stage:
+        for name, table in tables.items():
+            write_csv(table, stage / f"{name}.csv", monitor)
+        write_geopackage(stage / SELECTION_LAYERS, tables, monitor)
+
+
+def save_calibration(
+    calibration: Calibration, path: Path, monitor: Monitor, protected: Collection[Path] = ()
+) -> None:
+    """The fitted study, its parameters, and every table of it that has no file yet.
+
+    `protected` are the original study's file and tables.
+    """
+    monitor.stage(tr("Writing the fitted study"), 0.97)
+    study, folder = calibration.study, path.parent.resolve()
+    stems = {id(c.constants): f"constants-{at}" for at, c in enumerate(study.classes, 1)}
+    written: dict[int, Path] = {}
+    with staged(folder, inputs=[*protected, *input_files(study)]) as stage:
+
+        def with_file(source: Source) -> Source:
+            if source.path is not None or source.table is None:
+                return source
+            table, crs = source.table, getattr(source.table, "crs", None)
+            if id(table) not in written:
+                stem = stems.get(id(source), f"table-{len(written) + 1}")
+                written[id(table)] = folder / f"{path.stem}-{stem}.csv"
+                monitor.tick()
+                _plain(table).to_csv(stage / written[id(table)].name, index=False)
+            crs = source.crs or (crs and crs.to_string())
+            return dataclasses.replace(
+                source, path=written[id(table)], layer=None, encoding=None, crs=crs
+            )
+
+        text = study_text(each_source(study, with_file), folder)
+        (stage / path.name).write_text(text, encoding="utf-8")
+        write_csv(calibration.parameters, stage / _parameters_file(path).name, monitor)
+
+
+def refuse_replacing_other_work(path: Path) -> None:
+    """A fitted study is known by the table of parameters beside it."""
+    parameters = _parameters_file(path)
+    with contextlib.suppress(OSError):
+        if b"parameter,class,slot,before,after" in parameters.read_bytes().partition(b"\n")[0]:
+            return
+    for file in (path, parameters):
+        if file.exists():
+            message = tr(
+                "{path} is not from an earlier calibration, and would be replaced. Choose another "
+                "folder, or move the file."
+            )
+            raise InputError(message.format(path=file))
+
+
+def _parameters_file(path: Path) -> Path:
+    return path.with_name(PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}")
+
+
+def _plain(table: pd.DataFrame) -> pd.DataFrame:
+    if not isinstance(table, gpd.GeoDataFrame):
+        return table
+    shapes = [None if shape is None else shape.wkt for shape in table.geometry]
+    return pd.DataFrame(table.drop(columns=table.geometry.name)).assign(WKT=shapes)

@@ -1,0 +1,118 @@
+"""The appraisal's work as the dock and the command line start it: JSON in, JSON and files out."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..io.csv_output import write_csv
+from ..io.inputs import input_files
+from ..io.staging import refuse_overwriting, staged
+from ..results.folder import open_result
+from ..study.study import Study
+from . import appraisal_files as files
+from .baseline import require_reportable
+from .calibrate.calibration import calibrate
+from .run import run_study
+from .select_link import select_links
+from .session import Session
+from .validate import validate
+
+Answer = dict[str, Any]
+_LARGEST_PAIRS = 8
+
+
+def report_task(
+    study: Study | None, session: Session, monitor: Monitor, *, page: str, results: str = ""
+) -> Answer:
+    """Of the results in a folder, or else of a new run of the study."""
+    if results or study is None:
+        result = open_result(Path(results)).load(monitor)
+    else:
+        require_reportable(study)
+        result = run_study(study, monitor, session)
+    written = files.save_report(result, Path(page), monitor)
+    return {"files": list(map(str, written)), **_verdict(result)}
+
+
+def slot_shift_task(
+    _study: Study | None, _session: Session, monitor: Monitor, *, results: str, path: str
+) -> Answer:
+    saved = open_result(Path(results))
+    if (slot_trips := saved.slot_trips()) is None:
+        raise InputError(tr("A shift needs two slots and two scenarios. Add them, and run again."))
+    monitor.stage(tr("Writing the tables"))
+    table = slot_trips.shift_table(saved.study, [own["name"] for own in saved.scenarios])
+    with staged(Path(path).parent, inputs=input_files(saved.study)) as stage:
+        write_csv(table, stage / Path(path).name, monitor, "utf-8-sig")
+        # GDAL takes the columns' types from this file, so that QGIS sorts numbers as numbers.
+        kinds = ({"f": "Real", "i": "Integer64"}.get(own.kind, "String") for own in table.dtypes)
+        (stage / Path(path).name).with_suffix(".csvt").write_text(",".join(kinds))
+    return {"rows": len(table)}
+
+
+def validate_task(
+    study: Study, session: Session, monitor: Monitor, *, folder: str, compare: Sequence[str] = ()
+) -> Answer:
+    validation = validate(study, monitor, session, compare)
+    files.save_validation(validation, Path(folder), monitor)
+    tables = {name: _records(table) for name, table in validation.tables.items()}
+    return {**tables, **_verdict(validation)}
+
+
+def calibrate_task(
+    study: Study,
+    session: Session,
+    monitor: Monitor,
+    *,
+    path: str,
+    fit: Sequence[str] = (),
+    original: str = "",
+    may_replace: bool = True,
+) -> Answer:
+    """Without `may_replace`, the only study that may be replaced is an earlier calibration."""
+    protected = [*input_files(study), *[Path(original)] * bool(original)]
+    refuse_overwriting([Path(path)], protected)
+    if not may_replace:
+        files.refuse_replacing_other_work(Path(path))
+    calibration = calibrate(study, monitor, session, fit)
+    files.save_calibration(calibration, Path(path), monitor, protected)
+    found = {"parameters": _records(calibration.parameters), "notes": calibration.notes}
+    return {**found, **_verdict(calibration)}
+
+
+def select_task(
+    study: Study,
+    session: Session,
+    monitor: Monitor,
+    *,
+    folder: str,
+    links: Sequence[Mapping[str, Any]],
+) -> Answer:
+    use = select_links(study, monitor, session, links)
+    files.save_link_use(use, Path(folder), monitor)
+    view = ["scenario", "slot"]
+    totals = use.links[use.links["selected"]].groupby(view, sort=False)["vehicles"].sum()
+    largest = use.od_pairs.groupby(view, sort=False).head(_LARGEST_PAIRS)
+    return {
+        "totals": _records(totals.reset_index()),
+        "largest_pairs": _records(largest[[*view, "origin", "destination", "vehicles"]]),
+        **_verdict(use),
+    }
+
+
+def _verdict(found: Any) -> Answer:
+    return {"warnings": found.warnings, "converged": found.converged}
+
+
+def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
+    """Blanks become None."""
+    plain = pd.DataFrame(table.drop(columns="geometry", errors="ignore"))
+    return json.loads(plain.to_json(orient="records", double_precision=15))

@@ -1,0 +1,206 @@
+"""Fits a study's parameters to its observations, under the baseline's tolls."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...appraisal.counts import read_counts
+from ...base.errors import Findings, InputError, listing, suggestion
+from ...base.i18n import tr
+from ...base.progress import Monitor
+from ...demand.slot_choice import pooled_slots_warning
+from ...models.case import Problem
+from ...models.solution import Equilibrium
+from ...study.observed import FITS, Observed
+from ...study.sources import Source
+from ...study.study import Study
+from ..baseline import baseline_only, require_static
+from ..run import prepare, solve_scenarios
+from ..session import Session
+from .parameters import DIVERSION_MODELS, Fit, fit_parameters, read_diversion
+from .slot_constants import SlotFit, fit_slot_constants, read_slot_trips, with_fixed_slots
+
+_SOLVES_TO_HALF_WAY = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Calibration:
+    """
+    Attributes:
+        parameters: `parameter`, `class`, `slot`, `before`, `after` and `standard_error`.
+        notes: how closely the slots are reproduced.
+        warnings: what the planner should know before using the fitted study.
+        converged: whether every fit settled, on equilibria that reached their gap.
+    """
+
+    parameters: pd.DataFrame
+    notes: list[str]
+    warnings: list[str]
+    converged: bool
+    study: Study  # not public
+
+
+def calibrate(
+    study: Study, monitor: Monitor, session: Session | None = None, fit: Sequence[str] = ()
+) -> Calibration:
+    """With no `fit`, everything that the model has and the observations bear on is fitted."""
+    require_static(study)
+    findings, observed = Findings(monitor.tick), study.observed or Observed()
+    problem, tolls = prepare(baseline_only(study), findings, monitor, session)
+    keys = _chosen(fit, problem, observed)
+    if "slots" in keys:  # the advice to hold the trips in their slots does not apply
+        findings.warnings = [text for text in findings.warnings if text != pooled_slots_warning()]
+    converged: list[bool] = []
+
+    def solve(trial: Problem) -> Equilibrium:
+        count = len(converged) + 1
+        stage = tr("Calibrating: equilibrium {count}").format(count=count)
+        monitor.stage(stage, 0.95 * count / (count + _SOLVES_TO_HALF_WAY))
+        (solved,) = solve_scenarios(trial, tolls, Monitor(lambda _: monitor.tick()), session)
+        converged.append(solved.converged)
+        return solved.equilibrium
+
+    survey = counts = slots = parameters = None
+    if "diversion" in keys and observed.diversion is not None:
+        survey = read_diversion(observed.diversion, problem, findings)
+    if keys & {"route_theta", "value_of_time"} and observed.counts is not None:
+        counts = read_counts(observed.counts, problem, findings)
+    if "slots" in keys:
+        by_slot = read_slot_trips(observed.slot_trips, problem, findings)
+        slots = fit_slot_constants(problem, by_slot, solve)
+    if keys != {"slots"}:
+        # Where the slots were observed, the other parameters must not answer for them.
+        held = problem if slots is None else with_fixed_slots(problem, slots.shares)
+        parameters = fit_parameters(held, keys, survey, counts, solve)
+        problem = replace(problem, study=parameters.problem.study)
+        slots = slots and fit_slot_constants(problem, by_slot, solve)
+
+    fitted = replace(
+        problem.study, scenarios=study.scenarios, optimize=study.optimize, provenance=None
+    )
+    rows = [] if parameters is None else _parameter_rows(parameters, study, findings)
+    if slots is not None:
+        fitted = _with_constants(fitted, slots, findings)
+        rows += _constant_rows(study, fitted)
+    is_settled = all(own is None or own.is_settled for own in (parameters, slots))
+    if not is_settled:
+        findings.warn(
+            tr(
+                "The calibration did not settle: the study holds the best values that were found. "
+                "Ask for a smaller gap, fit fewer parameters, or check the observations."
+            )
+        )
+    if not all(converged):
+        message = tr("{count} of the {all} equilibria did not converge. Allow more iterations.")
+        findings.warn(message.format(count=converged.count(False), all=len(converged)))
+    columns = ["parameter", "class", "slot", "before", "after", "standard_error"]
+    return Calibration(
+        pd.DataFrame(rows, columns=columns),
+        [] if slots is None else _slot_notes(slots),
+        findings.warnings,
+        is_settled and all(converged),
+        fitted,
+    )
+
+
+def _obstacles(study: Study, observed: Observed, has_slot_columns: bool) -> dict[str, str]:
+    """Why each kind of parameter cannot be fitted; "" where it can."""
+    model = study.model
+    counts = "" if observed.counts else tr('Give "counts" among the observations.')
+    found = dict.fromkeys(FITS, "")
+    if len(study.slots) < 2 or model.slot_theta == 0:
+        found["slots"] = tr("Trips choose no slot. Give two or more, and a slot_theta above 0.")
+    elif observed.slot_trips is None and not has_slot_columns:
+        found["slots"] = tr(
+            'Give "slot_trips" among the observations, or OD tables with a column for each slot.'
+        )
+    if model.type not in DIVERSION_MODELS:
+        found["diversion"] = tr("Only the diversion and incremental models have the curve.")
+    elif observed.diversion is None:
+        found["diversion"] = tr('Give "diversion" among the observations.')
+    found["route_theta"] = counts if model.type == "logit" else tr("Only the logit model has it.")
+    is_optimum = model.type == "system_optimum"
+    found["value_of_time"] = tr("The system optimum ignores tolls.") if is_optimum else counts
+    return found
+
+
+def _chosen(fit: Sequence[str], problem: Problem, observed: Observed) -> set[str]:
+    for name in fit:
+        if name not in FITS:
+            message = tr('"{name}" cannot be fitted. {suggestion}')
+            raise InputError(message.format(name=name, suggestion=suggestion(name, FITS)))
+    why_not = _obstacles(problem.study, observed, bool(problem.trips.slot_shares))
+    keys = list(fit) or [name for name in FITS if not why_not[name]] or FITS
+    message = tr('"{name}" cannot be fitted. {reason}')
+    if faults := [message.format(name=x, reason=why_not[x]) for x in keys if why_not[x]]:
+        raise InputError(*faults)
+    return set(keys)
+
+
+def _parameter_rows(fit: Fit, study: Study, findings: Findings) -> list[tuple[Any, ...]]:
+    rows, vague = [], []
+    for (key, class_name), (value, error) in fit.values.items():
+        holder = study.classes[study.class_names.index(class_name)] if class_name else study.model
+        rows.append((key, class_name, "", getattr(holder, key), value, error))
+        # b, c and d may well be near 0, so a large error says nothing of them unless infinite.
+        if np.isinf(error) or (key not in "bcd" and error > value / 2):
+            vague.append(key)
+    if vague:
+        message = tr(
+            "The observations say little or nothing of {parameters}: see the standard errors. Add "
+            "some from where routes compete, or keep the earlier values."
+        )
+        findings.warn(message.format(parameters=listing(list(dict.fromkeys(vague)))))
+    return rows
+
+
+def _with_constants(study: Study, slots: SlotFit, findings: Findings) -> Study:
+    classes = list(study.classes)
+    for index in np.flatnonzero(slots.is_observed.any(axis=0)):
+        own = classes[index]
+        if own.constants is not None:
+            message = tr('The table of slot constants of class "{name}" is replaced as a whole.')
+            findings.warn(message.format(name=own.name))
+        classes[index] = replace(
+            own,
+            constant_min=tuple(slots.class_constant_min[index].round(6).tolist()),
+            constants=Source(table=slots.table(index)),
+        )
+    return replace(study, classes=tuple(classes))
+
+
+def _constant_rows(study: Study, fitted: Study) -> list[tuple[Any, ...]]:
+    usual = [slot.constant_min for slot in study.slots]
+    return [
+        ("constant_min", own.name, *values, np.nan)
+        for earlier, own in zip(study.classes, fitted.classes)
+        if own.constants is not earlier.constants
+        for values in zip(study.slot_names, earlier.constant_min or usual, own.constant_min or ())
+    ]
+
+
+def _slot_notes(slots: SlotFit) -> list[str]:
+    vehicles = slots.problem.trips.vehicles
+    notes = [
+        tr(
+            "{pairs:,} OD pairs, with {share:.1%} of the trips, have constants of their own. No "
+            "slot's share differs from the observed one by more than {error:.1e}. Other pairs take "
+            "their class's constants."
+        ).format(
+            pairs=int(slots.is_observed.any(axis=1).sum()),
+            share=vehicles[slots.is_observed].sum() / vehicles.sum(),
+            error=slots.largest_error,
+        )
+    ]
+    if slots.empty_cells:
+        message = tr(
+            "In {count:,} cases a pair had no trips in a slot, and no toll will move any there. If "
+            "the table is from a sample, set smoothing_trips."
+        )
+        notes.append(message.format(count=slots.empty_cells))
+    return notes

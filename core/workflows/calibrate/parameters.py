@@ -1,0 +1,182 @@
+"""Fits the diversion curve to a survey, and `route_theta` and the values of time to counts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...appraisal.counts import Counts
+from ...appraisal.indicators import ratio
+from ...base.arrays import Floats, Ints
+from ...base.errors import Findings, InputError
+from ...base.i18n import tr
+from ...io.observed import Amounts, matched, od_positions, read_amounts, required_heading
+from ...io.pair_values import EVERY
+from ...io.table import open_table
+from ...models.case import Problem
+from ...models.solution import Equilibrium
+from ...study.observed import DiversionSource
+from .estimation import Estimate, Measurements, Shares, estimate
+
+Solve = Callable[[Problem], Equilibrium]
+Reading = Callable[[Equilibrium], Floats]  # what the model makes of some observations
+DIVERSION_MODELS = ("diversion", "incremental")
+# In ln a, b, c and d. Each moves a share by about half a point.
+_CURVE_STEPS = np.array([0.02, 0.01, 0.01, 0.02])
+# In logarithms. The less smoothly a model answers, the wider the step.
+_COUNT_STEPS = {"logit": 0.02, "incremental": 0.1}
+_USUAL_COUNT_STEP = 0.04
+
+
+@dataclass(frozen=True)
+class Fit:
+    problem: Problem  # with the fitted values
+    values: dict[tuple[str, str], tuple[float, float]]  # (key, class) -> value, standard error
+    is_settled: bool
+
+
+@dataclass(frozen=True)
+class DiversionSurvey:
+    amounts: Amounts  # all the trips
+    on_expressway: Floats
+    od: Ints
+
+
+def read_diversion(
+    source: DiversionSource, problem: Problem, findings: Findings
+) -> DiversionSurvey:
+    table = open_table(source, tr("diversion survey"), findings)
+    kinds = {x: required_heading(table, x, source.fields) for x in ("expressway", "surface")}
+    tolled, free = (
+        read_amounts(table, kind, {**source.fields, **kinds}, problem.study) for kind in kinds
+    )
+    od = od_positions(table, source.fields, problem.trips)
+    return DiversionSurvey(replace(free, value=free.value + tolled.value), tolled.value, od)
+
+
+class _Unknowns:
+    """ln a, b, c and d; then the logarithms of factors on route_theta and the values of time.
+
+    The values of time keep their proportions, unless every class has counts of its own.
+    """
+
+    def __init__(self, problem: Problem, keys: Collection[str], counts: Counts | None) -> None:
+        study, model, self._problem = problem.study, problem.study.model, problem
+        counted = set() if counts is None else set(counts.amounts.vehicle_class) - {EVERY}
+        factor_of = np.arange(len(study.classes)) * (len(counted) == len(study.classes))
+        self._of_parameter = np.append(np.arange(5), 5 + factor_of)
+        kinds = [*["diversion"] * 4, "route_theta", *["value_of_time"] * (factor_of[-1] + 1)]
+        self._is_fitted, self._keys = np.isin(kinds, list(keys)), keys
+        self._given, step = np.zeros((2, len(kinds)))
+        self._given[:4] = np.log(model.a), model.b, model.c, model.d
+        step[:4], step[4:] = _CURVE_STEPS, _COUNT_STEPS.get(model.type, _USUAL_COUNT_STEP)
+        least, self._least_theta = (
+            np.full(len(kinds), -np.inf),
+            model.slot_theta * (len(study.slots) > 1),
+        )
+        if self._least_theta:
+            least[4] = np.log(self._least_theta / model.route_theta)
+        self.start, self.step, self.least = (x[self._is_fitted] for x in (self._given, step, least))
+
+    def _spread(self, fitted: Floats) -> Floats:
+        every = self._given.copy()
+        every[self._is_fitted] = fitted
+        return every[self._of_parameter]
+
+    def problem(self, fitted: Floats) -> Problem:
+        every, study = self._spread(fitted), self._problem.study
+        model, factors = study.model, np.exp(every[4:]).tolist()
+        if "diversion" in self._keys:
+            a, b, c, d = map(float, [np.exp(every[0]), *every[1:4]])
+            model = replace(model, a=a, b=b, c=c, d=d)
+        if "route_theta" in self._keys:
+            model = replace(
+                model, route_theta=max(model.route_theta * factors[0], self._least_theta)
+            )
+        classes = tuple(
+            replace(own, value_of_time=own.value_of_time * factor)
+            for own, factor in zip(study.classes, factors[1:])
+        )
+        return replace(self._problem, study=replace(study, classes=classes, model=model))
+
+    def fit(self, found: Estimate) -> Fit:
+        problem, errors = self.problem(found.value), self._spread(found.standard_error)
+        names = [(key, "") for key in (*"abcd", "route_theta")]
+        values = [getattr(problem.study.model, key) for key, _ in names]
+        names += [("value_of_time", name) for name in problem.study.class_names]
+        values += problem.value_of_time.tolist()
+        scales = [values[0], 1, 1, 1, *values[4:]]
+        rows = zip(names, values, errors * scales, self._is_fitted[self._of_parameter])
+        return Fit(
+            problem, {name: (x, error) for name, x, error, own in rows if own}, found.is_settled
+        )
+
+
+def fit_parameters(
+    problem: Problem,
+    keys: Collection[str],
+    survey: DiversionSurvey | None,
+    counts: Counts | None,
+    solve: Solve,
+) -> Fit:
+    """All at once: the curve and the value of time can each make up for much of the other."""
+    unknowns = _Unknowns(problem, keys, counts)
+    first = solve(unknowns.problem(unknowns.start))
+    parts: list[tuple[Any, Reading]] = []
+    if survey is not None:
+        parts.append(_of_survey(survey, first))
+    if counts is not None:
+        _require_enough(counts.amounts, len(unknowns.start) - 4 * (survey is not None))
+        parts.append(_of_counts(counts, problem))
+
+    def read(found: Equilibrium) -> list[Floats]:
+        return [reading(found) for _, reading in parts]
+
+    found = estimate(
+        lambda fitted: read(solve(unknowns.problem(fitted))),
+        [data for data, _ in parts],
+        *(unknowns.start, unknowns.step, unknowns.least),
+        read(first),
+    )
+    return unknowns.fit(found)
+
+
+def _of_survey(survey: DiversionSurvey, first: Equilibrium) -> tuple[Shares, Reading]:
+    def shares(found: Equilibrium, amounts: Amounts) -> Floats:
+        travel, od = found.solved_travel, survey.od[amounts.row]
+        return ratio(amounts.pick(travel.tolled_trips, od), amounts.pick(travel.trips, od), 0)
+
+    every, share = survey.amounts, shares(first, survey.amounts)
+    reason = tr(
+        "the study has no trips between these zones, or they have no choice between a toll-free "
+        "route and an expressway."
+    )
+    is_used = (survey.od[every.row] >= 0) & (share > 0) & (share < 1) & (every.value > 0)
+    used = matched(every, is_used, reason)
+    _require_enough(used, len(_CURVE_STEPS))
+    return Shares(survey.on_expressway[used.row], used.value), lambda found: shares(found, used)
+
+
+def _of_counts(counts: Counts, problem: Problem) -> tuple[Measurements, Reading]:
+    def steadied(vehicles: Floats) -> Floats:
+        """Anscombe's transform of the hourly flow: a difference in it is close to the GEH."""
+        return 2 * np.sqrt(np.maximum(vehicles, 0) / counts.hours(problem) + 3 / 8)
+
+    data = Measurements(steadied(counts.amounts.value))
+    return data, lambda found: steadied(counts.modelled(found.link_flow))
+
+
+def _require_enough(amounts: Amounts, parameter_count: int) -> None:
+    if len(amounts.value) <= parameter_count:
+        message = tr(
+            "{table} has {count} observations that can be used, too few to fit {parameters} "
+            "parameters. Add more."
+        )
+        raise InputError(
+            message.format(
+                table=amounts.table.name, count=len(amounts.value), parameters=parameter_count
+            )
+        )

@@ -1,0 +1,145 @@
+"""The slot constants with which the baseline reproduces observed OD tables by slot."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+from scipy.special import softmax
+
+from ...appraisal.indicators import ratio
+from ...base.arrays import Bools, Floats
+from ...base.errors import Findings, InputError, listing
+from ...base.i18n import tr
+from ...io.observed import matched, od_positions, read_amounts
+from ...io.pair_values import EVERY
+from ...io.table import open_table
+from ...models.case import Problem
+from ...study.observed import SlotTripSource
+from .parameters import Solve
+
+# The likeliest constant of a slot that nobody chose is infinite. It gets this share instead.
+_EMPTY_SHARE = 1e-9
+_MOST_ROUNDS, _PATIENCE, _POOLED_ROUNDS = 40, 3, 200
+_GOOD_ENOUGH = 1e-4
+
+
+@dataclass(frozen=True)
+class SlotFit:
+    problem: Problem  # with the fitted constants
+    class_constant_min: Floats  # [class, slot], for the pairs that were not observed
+    is_observed: Bools  # [od, class]
+    shares: Floats  # [od, class, slot], at the equilibrium
+    misplaced: float  # the share of the observed pairs' trips that is in the wrong slot
+    largest_error: float  # of any one share
+    empty_cells: int
+
+    @property
+    def is_settled(self) -> bool:
+        return self.misplaced <= max(_GOOD_ENOUGH, 3 * self.problem.study.model.target_gap)
+
+    def table(self, class_index: int) -> pd.DataFrame:
+        trips, slots = self.problem.trips, np.array(self.problem.study.slot_names, object)
+        od, slot = np.nonzero(self.is_observed[:, [class_index] * len(slots)])
+        constant_min = self.problem.slot_choice.constant_min[od, class_index, slot]
+        ends = {"origin": trips.origin[od], "destination": trips.destination[od]}
+        columns = {name: trips.zone_id[zone] for name, zone in ends.items()}
+        return pd.DataFrame({**columns, "slot": slots[slot], "constant_min": constant_min.round(6)})
+
+
+def read_slot_trips(source: SlotTripSource | None, problem: Problem, findings: Findings) -> Floats:
+    """`trips[od, class, slot]`. With no source, from the OD tables that have slot columns."""
+    study, trips = problem.study, problem.trips
+    observed = np.zeros((len(trips.origin), len(study.classes) + 1, len(study.slots)))
+    if source is None:
+        for index, shares in trips.slot_shares.items():
+            observed[:, index] = shares * trips.vehicles[:, [index]]
+        return observed[:, :EVERY]
+    table = open_table(source, tr("table of trips by slot"), findings)
+    amounts = read_amounts(table, "trips", source.fields, study)
+    if absent := [name for at, name in enumerate(study.slot_names) if at not in amounts.slot]:
+        message = tr(
+            "{table} gives no trips for the slot {slots}. Give it a slot column, or a column "
+            "named after each slot."
+        )
+        raise InputError(message.format(table=table.name, slots=listing(absent)))
+    table.fault(amounts.rows(amounts.slot == EVERY), tr("the slot is blank. Fill it in."))
+    od = od_positions(table, source.fields, trips)
+    reason = tr("the trips are intrazonal, or the study has none between these zones.")
+    amounts = matched(amounts, od[amounts.row] >= 0, reason)
+    np.add.at(observed, (od[amounts.row], amounts.vehicle_class, amounts.slot), amounts.value)
+    # Rows with no class serve each class that has none of its own.
+    own = observed[:, :EVERY]
+    own = np.where(own.any(axis=2, keepdims=True), own, observed[:, EVERY:])
+    pooled = ratio(own.sum(axis=0), own.sum(axis=(0, 2))[:, None], 0)
+    return own + source.smoothing_trips * pooled * own.any(axis=2, keepdims=True)
+
+
+def with_fixed_slots(problem: Problem, shares: Floats) -> Problem:
+    return replace(
+        problem, slot_choice=replace(problem.slot_choice, theta=0.0, fixed_shares=shares)
+    )
+
+
+def fit_slot_constants(problem: Problem, observed: Floats, solve: Solve) -> SlotFit:
+    """With the trips held in their observed slots, one equilibrium gives the costs, and the
+    constants follow. Further rounds mend what that misses: pairs that were not observed, segments
+    of the value of time, and incremental loading.
+    """
+    theta, vehicles = problem.slot_choice.theta, problem.trips.vehicles
+    given_min = np.broadcast_to(problem.slot_choice.constant_min, observed.shape)
+    target = np.maximum(ratio(observed, observed.sum(axis=2, keepdims=True), 0), _EMPTY_SHARE)
+    is_observed = observed.any(axis=2) & (vehicles > 0)
+    held = np.where(is_observed[..., None], target, softmax(-theta * given_min, axis=2))
+    found = solve(with_fixed_slots(problem, held / held.sum(axis=2, keepdims=True)))
+    is_observed &= found.is_assigned
+    if not is_observed.any():
+        raise InputError(tr("No OD pair that has a route was observed by slot. Check the zones."))
+    cost_min, own = found.solved_travel.slot_cost_min, is_observed[..., None]
+    class_min = _pooled_constants(observed * own, cost_min, theta)
+    is_pooled = (is_observed.any(axis=0) & ~is_observed)[..., None]
+    constant_min = np.where(own, -np.log(target) / theta - cost_min, given_min)
+    weight, is_empty = vehicles * is_observed, own & (observed == 0)
+    best, idle_rounds = SlotFit(problem, class_min, is_observed, held, np.inf, np.inf, 0), 0
+    for _ in range(_MOST_ROUNDS):
+        constant_min = constant_min - own * constant_min.min(axis=2, keepdims=True)
+        constant_min = np.where(is_pooled, class_min, constant_min)
+        trial = replace(
+            problem, slot_choice=replace(problem.slot_choice, constant_min=constant_min)
+        )
+        travel = solve(trial).solved_travel
+        shares = ratio(travel.trips, travel.trips.sum(axis=2, keepdims=True), 1 / held.shape[2])
+        error = np.abs(shares - target) * own
+        misplaced = float((weight * error.sum(axis=2)).sum() / 2 / weight.sum())
+        idle_rounds = 0 if misplaced < 0.95 * best.misplaced else idle_rounds + 1
+        if misplaced < best.misplaced:
+            best = SlotFit(
+                trial,
+                class_min,
+                is_observed,
+                shares,
+                misplaced,
+                float(error.max()),
+                int(is_empty.sum()),
+            )
+        if misplaced <= problem.study.model.target_gap or idle_rounds == _PATIENCE:
+            break
+        change_min = np.clip(np.log(np.maximum(shares, 1e-300) / target), -2, 2) / theta
+        constant_min = constant_min + own * np.where(is_empty, change_min.clip(0), change_min)
+        class_min = _pooled_constants(observed * own, travel.slot_cost_min, theta)
+    return best
+
+
+def _pooled_constants(observed: Floats, cost_min: Floats, theta: float) -> Floats:
+    """The likeliest constants if all of a class's pairs shared them: they reproduce its totals."""
+    total, by_slot = observed.sum(axis=2), observed.sum(axis=0)
+    wanted = np.maximum(by_slot, _EMPTY_SHARE * by_slot.sum(axis=1, keepdims=True))
+    weight, liking = softmax(-theta * cost_min, axis=2) + 1e-300, np.ones_like(wanted)
+    for _ in range(_POOLED_ROUNDS):
+        scale = total / np.einsum("ocs,cs->oc", weight, liking)
+        factor = ratio(wanted, liking * np.einsum("ocs,oc->cs", weight, scale), 1)
+        liking = liking * factor / (liking * factor).max(axis=1, keepdims=True)
+        if np.ptp(factor, axis=1).max() < 1e-9:
+            break
+    return np.abs(np.log(liking)) / theta

@@ -1,0 +1,172 @@
+"""Check network: everything that is wrong or doubtful in a study's inputs. It solves nothing."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+from pyproj import CRS
+from shapely.geometry import LineString
+
+from ..base.arrays import Bools, Floats, Ints, alike
+from ..base.errors import Findings, InputError, pair_listing
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..io.csv_output import write_csv
+from ..io.geometry import read_crs, read_shapes
+from ..io.geopackage import write_geopackage
+from ..io.inputs import input_files, read_all_pair_tolls, read_inputs
+from ..io.shapely_bulk import geometry_array
+from ..io.staging import staged
+from ..models.case import Problem, build_problem
+from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings
+from ..network.graph import Graph
+from ..network.network import build_network
+from ..study.study import Study
+from ..tolling.charges import price
+
+FINDINGS_TABLE = "findings"
+FINDINGS_FILE = "findings.gpkg"
+
+
+@dataclass(frozen=True)
+class Report:
+    study: Study
+    crs: CRS | None
+    findings: list[Finding]  # the gravest first
+
+    @property
+    def has_errors(self) -> bool:
+        return any(finding.severity == ERROR for finding in self.findings)
+
+
+def check_study(study: Study, monitor: Monitor) -> Report:
+    """Go as far as the inputs allow: the roads are checked even if the OD table is faulty."""
+    said = Findings(monitor.tick)
+    found: list[Finding] = []
+    monitor.stage(tr("Reading the data"))
+    inputs = read_inputs(study, said, monitor)
+    pair_tolls = read_all_pair_tolls(study, said)
+    crs = None if inputs.links is None else inputs.links.crs
+    if inputs.links is not None and inputs.links.is_sound:
+        zone_nodes = np.empty(0, np.intp)
+        monitor.stage(tr("Checking the network"), 0.4)
+        with said.gathering():
+            network = build_network(inputs.links, study.network, said)
+            with said.gathering():
+                said.raise_faults()
+                problem = build_problem(study, inputs, network, said, monitor)
+                zone_nodes = problem.trips.zone_node
+                found += _route_findings(problem, monitor)
+                for scenario in study.scenarios:
+                    price(problem, scenario, pair_tolls, said)
+            found += link_findings(network, zone_nodes)
+    for severity, messages in (
+        (ERROR, said.problems),
+        (WARNING, said.warnings),
+        (NOTE, said.notes),
+    ):
+        found += [
+            Finding(severity, "input", text, _faulty_lines(said, text, crs)) for text in messages
+        ]
+    found.sort(key=lambda finding: (ERROR, WARNING, NOTE).index(finding.severity))
+    return Report(study, crs, found)
+
+
+def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
+    """`findings.csv` has a row for each finding, and the GeoPackage one for each of its lines."""
+    rows = [(number, f.severity, f.kind, f.message) for number, f in enumerate(report.findings, 1)]
+    table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message"])
+    drawn = table.loc[table.index.repeat([len(f.lines) for f in report.findings])]
+    lines = [LineString(xy.tolist()) for finding in report.findings for xy in finding.lines]
+    layer = gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, report.crs))
+    with staged(folder, inputs=input_files(report.study)) as stage:
+        write_csv(table, stage / "findings.csv", monitor)
+        write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)
+
+
+def _faulty_lines(said: Findings, message: str, crs: CRS | None) -> list[Floats]:
+    """Where the rows that a message is about lie, in the roads' CRS."""
+    table = said.faulty_rows.get(message)
+    try:
+        shapes = [] if table is None else [s for s in read_shapes(table) if s is not None]
+        own_crs = None if table is None else read_crs(table)
+    except InputError:
+        return []
+    if shapes and own_crs is not None and crs is not None:
+        shapes = list(gpd.GeoSeries(shapes, crs=own_crs).to_crs(crs))
+    return [xy for xy in map(_outline, shapes) if np.isfinite(xy).all()]
+
+
+def _outline(shape: Any) -> Floats:
+    if shape.geom_type == "LineString":
+        return np.asarray(shape.coords)[:, :2]
+    return np.array([shape.representative_point().coords[0][:2]] * 2)
+
+
+def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
+    network, trips, pairs = problem.network, problem.trips, problem.pairs
+    start, end = trips.origin_node, trips.destination_node
+
+    def reaches(links: Bools, impassable: Bools, roots: Ints, ends: Ints) -> Bools:
+        graph = Graph.of(network, links, impassable)
+        found = graph.search(np.ones(len(links)), np.unique(roots), monitor)
+        return np.isfinite(found.between(roots, ends))
+
+    lost, captive = np.zeros(len(start)), np.zeros(len(start))
+    for classes in alike(network.closed.T):
+        is_open, vehicles = ~network.closed[:, classes[0]], trips.vehicles[:, classes].sum(axis=1)
+        is_free = is_open & ~network.is_tolled & (network.toll == 0)
+        has_route = reaches(is_open, problem.closed_nodes, start, end)
+        lost += vehicles * ~has_route
+        captive += vehicles * (has_route & ~reaches(is_free, problem.closed_nodes, start, end))
+    text = tr(
+        "Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way "
+        "and closed links near it."
+    )
+    yield from _by_zone(problem, lost, WARNING, "unreachable", text)
+    text = tr(
+        "Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay "
+        "whatever the toll: add a surface road if there is one."
+    )
+    yield from _by_zone(problem, captive, NOTE, "no-free-route", text)
+
+    entry, exit_ = pairs.entry_node, pairs.exit_node
+    for pair in np.flatnonzero(
+        reaches(network.road_type == "ramp", pairs.impassable, entry, exit_)
+    ):
+        ends = [entry[pair], exit_[pair]]
+        message = (
+            tr(
+                "{}: the ramp pair from node {} to node {} uses no expressway, yet it is "
+                "charged. Make its links arterial, unless they are a toll road."
+            )
+        ).format(network.name, *network.node_id[ends])
+        yield Finding(NOTE, "ramps-only", message, _placed([network.node_xy[ends]]))
+
+
+def _by_zone(
+    problem: Problem, vehicles: Floats, severity: str, kind: str, text: str
+) -> Iterator[Finding]:
+    """Blame each OD pair on the end that has more such pairs: that is where the cause lies."""
+    trips = problem.trips
+    od = np.flatnonzero(vehicles > 0)
+    origin, destination = trips.origin[od], trips.destination[od]
+    counts = np.bincount(np.append(origin, destination), minlength=len(trips.zone_id))
+    blamed = np.where(counts[origin] >= counts[destination], origin, destination)
+    for zone in np.unique(blamed):
+        own = blamed == zone
+        ends = zip(trips.zone_id[origin[own]], trips.zone_id[destination[own]])
+        pairs = pair_listing(list(ends), 3)
+        message = text.format(zone=trips.zone_id[zone], trips=vehicles[od[own]].sum(), pairs=pairs)
+        place = problem.network.node_xy[[trips.zone_node[zone]] * 2]
+        yield Finding(severity, kind, message, _placed([place]))
+
+
+def _placed(lines: list[Floats]) -> list[Floats]:
+    return [xy for xy in lines if np.isfinite(xy).all()]

@@ -1,0 +1,31 @@
+"""The bundled studies."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+
+from ..base.about import RESOURCES
+from ..base.errors import InputError
+from ..base.i18n import tr
+from ..io.staging import staged
+
+_FOLDER = RESOURCES / "examples"
+
+
+def example_names() -> list[str]:
+    return sorted(folder.name for folder in _FOLDER.iterdir())
+
+
+def copy_example(name: str, folder: Path, *, keeps_changes: bool = False) -> Path:
+    """Returns the study file. No file is ever replaced."""
+    files = list((_FOLDER / name).iterdir())
+    for file in [] if keeps_changes else files:
+        if (own := folder / file.name).exists() and own.read_bytes() != file.read_bytes():
+            message = tr("{path} exists, and is not the example's. Choose another folder.")
+            raise InputError(message.format(path=own))
+    if missing := [file for file in files if not (folder / file.name).exists()]:
+        with staged(folder) as stage:
+            for file in missing:
+                shutil.copyfile(file, stage / file.name)
+    return folder / "study.json"

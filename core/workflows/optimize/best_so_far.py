@@ -1,0 +1,44 @@
+"""Keeps a running search's best tariff on disk, as a study that can be run."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ...base.i18n import tr
+from ...base.progress import Progress
+from ...io.staging import staged
+from ...study.document import parse_study, study_text
+from ...study.editing import put_scenario
+from ...study.json_form import to_json
+from ...study.study import Study
+from .goals import Goal
+
+
+class BestSoFar:
+    def __init__(self, study: Study, folder: Path) -> None:
+        self._study, self.path = study, folder / "best-so-far.json"
+        self.best: Any = None
+        self.headline = ""
+
+    def note(self, progress: Progress) -> None:
+        if progress.best is None or progress.best == self.best:
+            return
+        self.best, self.headline = progress.best, self._headline(progress.best)
+        document = to_json(replace(self._study, scenarios=self._study.scenarios[:1], optimize=None))
+        put_scenario(document, tr("best so far"), progress.best["tariff"])
+        text = study_text(parse_study(document, Path.cwd()), self.path.parent)
+        with staged(self.path.parent) as stage:
+            (stage / self.path.name).write_text(text, encoding="utf-8")
+
+    def discard(self) -> None:
+        if self.best is not None:
+            self.path.unlink(missing_ok=True)
+
+    def _headline(self, best: Mapping[str, Any]) -> str:
+        if not best["feasible"] or self._study.optimize is None:
+            return tr("none feasible yet")
+        figure = Goal(self._study.optimize.objective).figure
+        return tr("best {figure} {value:,.0f}").format(figure=figure, value=best["figures"][figure])

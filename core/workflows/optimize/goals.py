@@ -1,0 +1,104 @@
+"""What makes one tariff better than another, and what rules one out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...base.i18n import tr
+from ...study.optimize import Constraints
+
+# What solving a tariff gives: the figures below, `converged`, and `VC_FIGURES`.
+Figures = Mapping[str, float]
+# The figure behind each objective, and 1 if less of it is better.
+FIGURE_OF = {
+    "total_time": ("total_time_min", 1),
+    "revenue": ("revenue", -1),
+    "surplus": ("surplus_change", -1),
+    "welfare": ("welfare_change", -1),
+    "co2": ("co2_kg", 1),
+    "total_delay": ("total_delay_min", 1),
+}
+# The fullest expressway links, worst first. With the worst alone in view, a search would zigzag.
+VC_FIGURES = ("max_vc", *(f"_vc_{rank}" for rank in range(2, 7)))
+
+
+@dataclass(frozen=True)
+class Limit:
+    figure: str
+    sign: int  # 1 for a ceiling, -1 for a floor
+    bound: float
+    name: str = ""  # of the study's constraint; without one it only guides the search
+    scale: float = 0.0
+
+    @property
+    def slope(self) -> float:
+        return self.sign / (self.scale or abs(self.bound) or 1.0)
+
+    def excess(self, figures: Figures) -> float:
+        """Above 0 if the limit is broken, as a share of its scale."""
+        return self.slope * (figures[self.figure] - self.bound)
+
+    def reason(self, figures: Figures) -> str:
+        message = (
+            tr("{name}: the revenue is {value:,.0f}, which is {share:.2%} under {bound:,.0f}")
+            if self.figure == "revenue"
+            else tr(
+                "{name}: volume/capacity reaches {value:.3f}, which is {share:.2%} over {bound:g}"
+            )
+        )
+        value, share = figures[self.figure], self.excess(figures)
+        return message.format(name=self.name, value=value, share=share, bound=self.bound)
+
+
+@dataclass(frozen=True)
+class Goal:
+    objective: str
+    limits: tuple[Limit, ...] = ()
+
+    @property
+    def figure(self) -> str:
+        return FIGURE_OF[self.objective][0]
+
+    @property
+    def sign(self) -> int:
+        return FIGURE_OF[self.objective][1]
+
+    def shortfall(self, figures: Figures) -> float:
+        """0 if the tariff is feasible."""
+        if not figures["converged"]:
+            return float("inf")
+        return sum(max(limit.excess(figures), 0.0) for limit in self.limits)
+
+    def rank(self, figures: Figures) -> tuple[float, float]:
+        """Sorts the best first. Rounding noise must not decide between equal tariffs."""
+        cost = self.sign * figures[self.figure]
+        return float(f"{self.shortfall(figures):.10g}"), float(f"{cost:.10g}")
+
+    def reasons(self, figures: Figures) -> list[str]:
+        broken = [
+            own.reason(figures) for own in self.limits if own.name and own.excess(figures) > 0
+        ]
+        return broken + ([] if figures["converged"] else [tr("the model did not converge")])
+
+
+def is_same(one: Figures, other: Figures) -> bool:
+    """Whether two tariffs charge the same, as far as two solves can tell."""
+    return all(
+        math.isclose(one[name], other[name], rel_tol=1e-8) for name in ("revenue", "total_time_min")
+    )
+
+
+def limits_of(constraints: Constraints, most_revenue: float | None) -> tuple[Limit, ...]:
+    """The floor that is a share applies once the greatest revenue is known."""
+    share, redemption = constraints.min_revenue_share, constraints.redemption
+    floors = {
+        "min_revenue": constraints.min_revenue,
+        "min_revenue_share": share and most_revenue and share * most_revenue,
+        "redemption": redemption and redemption.revenue,
+    }
+    limits = [Limit("revenue", -1, floor, name) for name, floor in floors.items() if floor]
+    if constraints.max_vc is not None:
+        limits += [Limit(f, 1, constraints.max_vc, "" if f[0] == "_" else f) for f in VC_FIGURES]
+    return tuple(limits)

@@ -1,0 +1,45 @@
+"""Every answer that a search has had, on disk, so that it can resume after a crash."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from ...base.errors import OutputError
+from ...base.i18n import tr
+
+
+class Journal:
+    """A line of JSON an answer. Run again, a search takes the same steps and finds them here."""
+
+    def __init__(self, folder: Path | None, setting_key: str) -> None:
+        self._path = None if folder is None else folder / f"search-{setting_key}.jsonl"
+        self.answers: dict[str, dict[str, Any]] = {}
+        if self._path is not None:
+            with self._explained():
+                self._path.parent.mkdir(parents=True, exist_ok=True)
+                self._path.touch()
+                for line in self._path.read_bytes().splitlines():
+                    with suppress(ValueError, TypeError):  # a crash may have cut a line short
+                        key, answer = json.loads(line)
+                        self.answers[key] = answer
+
+    def add(self, key: str, answer: dict[str, Any]) -> None:
+        self.answers[key] = answer
+        if self._path is not None:
+            with self._explained(), self._path.open("a", encoding="utf-8") as file:
+                file.write("\n" + json.dumps([key, answer]))
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            message = tr(
+                "Could not write the search's journal {path}: {reason}. Check that the folder can "
+                "be written and that the disk has room, then run the search again to resume it."
+            )
+            raise OutputError(message.format(path=self._path, reason=error.strerror)) from error

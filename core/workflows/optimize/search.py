@@ -1,0 +1,244 @@
+"""A study's `optimize` part, from the study to a result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...base.errors import Findings, InputError, listing
+from ...base.i18n import tr
+from ...base.progress import Monitor
+from ...io.inputs import read_all_pair_tolls
+from ...results.result import Result
+from ...study.optimize import Optimize, Range, search_faults
+from ...study.schema import Place
+from ...study.study import Scenario, Study
+from ...tolling.charges import listed_tolls
+from ..run import prepare, provenance_of, result_of
+from ..session import Session
+from .evaluator import Evaluator, Request, Setting
+from .executors import workers_for
+from .goals import Goal, limits_of
+from .journal import Journal
+from .methods import Method
+from .trials import Trial, Trials, described
+from .variables import Space
+
+OPTIMUM, CLOSEST = "optimum", "closest"
+
+
+@dataclass
+class Search:
+    """What was found, with each tariff as `described`."""
+
+    baseline: dict[str, float]
+    best: dict[str, Any] | None = None
+    tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+def check_search(study: Study, label: str = "") -> Optimize:
+    problems = list(dict.fromkeys(search_faults(study, Place(label, Path()))))
+    if problems or study.optimize is None:
+        raise InputError(*problems)
+    return study.optimize
+
+
+def optimize_study(
+    study: Study,
+    monitor: Monitor,
+    session: Session | None = None,
+    *,
+    journal_folder: Path | None = None,
+    scheduler: str | None = None,
+    keeps_scenarios: bool = False,
+) -> tuple[Result, Search]:
+    """The result holds the baseline, or if asked all the scenarios, and the best tariff found."""
+    wanted, findings = check_search(study), Findings(monitor.tick)
+    space = Space(study, wanted.variables, wanted.constraints.order)
+    if wanted.method == "grid":
+        space.patterns()  # too many are refused before any time is spent
+    problem, tolls = prepare(study, findings, monitor, session)
+    provenance = provenance_of(study)
+    listed = listed_tolls(problem, space.template, read_all_pair_tolls(study, findings))
+    setting = Setting(problem, tolls[0], listed)
+    journal = Journal(journal_folder, setting.key)
+    monitor.stage(tr("Solving the baseline"), 0.04)
+    evaluator = Evaluator.of(setting, monitor, session)
+    search = Search(evaluator.figures(study.scenarios[0], tolls[0]))
+    with workers_for(setting, evaluator, scheduler) as workers:
+        goal = _goal(wanted, None)
+        trials = Trials(space, goal, workers, journal, monitor)
+        if wanted.variables:
+            goal = _find(trials, goal, study, wanted, search)
+        if wanted.sweep is not None:
+            search.tables["sweep"] = _sweep(trials, goal, study, wanted)
+            search.warnings += _unconverged(search.tables["sweep"])
+    if study.model.type == "system_optimum":
+        search.warnings.append(
+            tr(
+                "system_optimum routes traffic without regard to tolls, so this search says "
+                "nothing about drivers. Choose another model."
+            )
+        )
+
+    monitor.stage(tr("Solving the scenarios"), 0.88)
+    kept = [
+        pair
+        for position, pair in enumerate(zip(study.scenarios, tolls))
+        if position == 0
+        or (keeps_scenarios and not (search.best and pair[0].name.casefold() in (OPTIMUM, CLOSEST)))
+    ]
+    if search.best is not None:
+        tariff, name = (
+            space.tariff(trials.best(goal).point),
+            OPTIMUM if search.best["feasible"] else CLOSEST,
+        )
+        # A baseline that an earlier search found keeps its own name.
+        search.best["name"] = name + " 2" * (kept[0][0].name.casefold() == name)
+        kept.append((Scenario(search.best["name"], tariff), evaluator.tolls(tariff)))
+    scenarios = tuple(scenario for scenario, _ in kept)
+    is_kept = wanted.scenario in (None, *(scenario.name for scenario in scenarios))
+    shown = replace(
+        study,
+        scenarios=scenarios,
+        optimize=wanted if is_kept else replace(wanted, scenario=scenarios[-1].name),
+    )
+    result = result_of(
+        replace(problem, study=shown),
+        [evaluator.solve(*pair) for pair in kept],
+        findings,
+        provenance,
+        monitor,
+    )
+    tables = {name: _table(rows, name == "search") for name, rows in search.tables.items() if rows}
+    search.tables.pop("search", None)
+    return replace(
+        result, warnings=search.warnings + result.warnings, tables={**result.tables, **tables}
+    ), search
+
+
+def _goal(wanted: Optimize, most_revenue: float | None) -> Goal:
+    return Goal(wanted.objective, limits_of(wanted.constraints, most_revenue))
+
+
+def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Search) -> Goal:
+    """Returns the goal with all its limits known."""
+    method, space = Method(trials, wanted, study.model.type == "logit"), trials.space
+    has_share, frontier = bool(wanted.constraints.min_revenue_share), wanted.frontier
+    efforts = [
+        has_share * wanted.starts,
+        wanted.starts,
+        2 * wanted.starts + frontier.points if frontier else 0,
+    ]
+    marks = 0.08 + 0.72 * np.cumsum([0, *efforts]) / sum(efforts)
+    stages = [((marks[i], marks[i + 1]), method.effort(effort)) for i, effort in enumerate(efforts)]
+    richest = []
+    if has_share:
+        trials.begin(tr("Finding the greatest revenue"), *stages[0])
+        trials.judge_by_revenue(partial(_goal, wanted))
+        richest = [method.find(Goal("revenue"))]
+        goal = _goal(wanted, richest[0].figures["revenue"])
+        trials.judge_by(goal)
+    trials.begin(tr("Searching for the best tariff"), *stages[1])
+    method.find(goal, *(trial.point for trial in richest))
+    if frontier:
+        trials.begin(tr("Tracing the frontier"), *stages[2])
+        axes = [Goal(name) for name in (wanted.objective, wanted.second_objective)]
+        # A floor on one of its own axes would only cut the frontier short.
+        limits = tuple(
+            own for own in goal.limits if own.figure not in [axis.figure for axis in axes]
+        )
+        first, second = (replace(axis, limits=limits) for axis in axes)
+        # A line drawn past the baseline or the optimum would seem to be beaten by them.
+        marked = [own[second.figure] for own in (search.baseline, trials.best(goal).figures)]
+        points = method.frontier(first, second, frontier.points, marked)
+        search.tables["frontier"] = [described(space, trial, goal) for trial in points]
+        if not points:
+            search.warnings.append(tr("There is no frontier: no point meets the constraints."))
+    ranked = sorted(trials.tried.items(), key=lambda own: (goal.rank(own[1]), own[0]))
+    search.tables["search"] = [described(space, Trial(*own), goal) for own in ranked]
+    search.best = dict(search.tables["search"][0])
+    search.warnings += _doubts(wanted, trials, search.tables["search"], method.is_settled)
+    return goal
+
+
+def _sweep(trials: Trials, goal: Goal, study: Study, wanted: Optimize) -> list[dict[str, Any]]:
+    """One amount at evenly spaced values, alike in all slots, in the scenario's own tariff."""
+    sweep: Any = wanted.sweep
+    space = Space(study, {sweep.amount: Range(sweep.min, sweep.max, by_slot=False)})
+    values = np.linspace(space.low[0], space.high[0], sweep.points)
+    points = list(
+        dict.fromkeys(space.snapped(space.ordered(np.full(len(space.low), x))) for x in values)
+    )
+    trials.begin(
+        tr("Sweeping {amount}").format(amount=sweep.amount),
+        (0.8 if wanted.variables else 0.08, 0.88),
+        len(points),
+    )
+    found = trials.answers([Request(space.tariff(point)) for point in points])
+    if not wanted.variables:
+        goal = _goal(wanted, max(figures["revenue"] for figures in found))
+    return [described(space, Trial(*own), goal) for own in zip(points, found)]
+
+
+def _unconverged(rows: list[dict[str, Any]]) -> Iterator[str]:
+    if failed := sum(not row["figures"]["converged"] for row in rows):
+        yield tr(
+            "{count} of the tariffs tried did not converge and were passed over. Allow the model "
+            "more iterations."
+        ).format(count=failed)
+
+
+def _doubts(
+    wanted: Optimize, trials: Trials, ranked: list[dict[str, Any]], is_settled: bool
+) -> Iterator[str]:
+    if not ranked[0]["feasible"]:
+        yield tr(
+            "No tariff that was tried meets the constraints. The closest fails on {reason}. "
+            "Relax that constraint, or widen the bounds."
+        ).format(reason=ranked[0]["reason"])
+    if not is_settled:
+        yield tr(
+            "The search stopped at its limit of {count} iterations, so a better tariff may be "
+            "near. Raise max_iterations under optimize; the search resumes where it stopped."
+        ).format(count=wanted.max_iterations)
+    yield from _unconverged(ranked)
+    amounts = zip(trials.space.variables, ranked[0]["amounts"].values())
+    if capped := [
+        own.name for own, x in amounts if own.low < own.high and x == own.shown(own.high)
+    ]:
+        yield tr(
+            "The best tariff found has {amounts} at the upper bound. A higher one may do better."
+        ).format(amounts=listing(capped))
+    if wanted.constraints.order and all(own.slot is None for own in trials.space.variables):
+        yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
+    values = [figures[Goal(wanted.objective).figure] for figures in trials.passed.values()]
+    if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
+        yield tr(
+            "The objective was the same for every tariff tried. Check that the variables change "
+            "a toll that somebody pays, and that the model responds to tolls."
+        )
+
+
+def _table(rows: list[dict[str, Any]], is_ranked: bool) -> pd.DataFrame:
+    table = pd.DataFrame(
+        [
+            {
+                **row["amounts"],
+                **row["figures"],
+                "feasible": row["feasible"],
+                "reason": row["reason"],
+            }
+            for row in rows
+        ]
+    )
+    if is_ranked:
+        table.insert(0, "rank", np.arange(1, len(table) + 1))
+    return table

@@ -1,0 +1,148 @@
+"""Who uses a road: the OD pairs that pass some links, and their flows on all the others."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+from shapely.geometry import LineString
+
+from ..base.arrays import Floats, Ints, Objects
+from ..base.errors import Findings, InputError
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..io.cells import id_text, typed_ids
+from ..io.shapely_bulk import geometry_array
+from ..models.case import Problem
+from ..network.link_match import LinkFinder
+from ..results.tables import Solved
+from ..study.study import Study
+from .baseline import require_static
+from .run import prepare, solve_scenarios
+from .session import Session
+
+_NAME_KEYS = ("link_id", "from_node", "to_node")
+
+
+@dataclass(frozen=True, eq=False)
+class LinkUse:
+    """A vehicle counts once for each selected link that it passes.
+
+    Attributes:
+        links: its flows, by scenario, directed link and slot; `selected` marks the chosen links.
+        od_pairs: its flows, by scenario, OD pair and slot, on straight lines.
+        warnings: what the planner should know before using the figures.
+        converged: whether every scenario reached its gap.
+    """
+
+    links: gpd.GeoDataFrame
+    od_pairs: gpd.GeoDataFrame
+    warnings: list[str]
+    converged: bool
+    study: Study  # not public
+
+
+def select_links(
+    study: Study,
+    monitor: Monitor,
+    session: Session | None = None,
+    links: Sequence[Mapping[str, Any]] = (),
+) -> LinkUse:
+    """Each of `links` has a `link_id`, or a `from_node` and a `to_node`, or all three."""
+    require_static(study)
+    findings = Findings(monitor.tick)
+    problem, tolls = prepare(study, findings, monitor, session)
+    selected = _positions(problem, links)
+    solved = solve_scenarios(problem, tolls, monitor, session, selected=selected)
+    monitor.stage(tr("Making the tables"), 0.92)
+    if study.model.type in ("equilibrium", "diversion", "system_optimum"):
+        findings.warn(
+            tr(
+                "In this model, OD pairs can trade routes of equal cost, so this is one of several "
+                "answers with the same link flows. Under logit there is only one."
+            )
+        )
+    for one in solved:
+        if not one.converged:
+            message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
+            findings.warn(message.format(name=one.scenario.name))
+    parts = [one.equilibrium.selection for one in solved]
+    link_flow = np.array([own.link_flow for own in parts if own is not None])
+    od_flow = np.array([own.od_flow for own in parts if own is not None])
+    return LinkUse(
+        _link_table(problem, solved, link_flow, selected),
+        _od_table(problem, solved, od_flow),
+        findings.warnings,
+        all(one.converged for one in solved),
+        study,
+    )
+
+
+def _positions(problem: Problem, links: Sequence[Mapping[str, Any]]) -> Ints:
+    if not links:
+        raise InputError(tr("No link is selected. Give its id, or its two nodes."))
+    finder, positions = LinkFinder(problem.network), []
+    for link in links:
+        found = finder.named(*(id_text(link.get(key)) for key in _NAME_KEYS))
+        if found is None or not len(found):
+            message = (
+                tr("{network} has several roads with {name}. Give the link's two nodes.")
+                if found is None
+                else tr("{network} has no link with {name}. Use the ids that the results show.")
+            )
+            name = ", ".join(f"{key} {value}" for key, value in link.items())
+            raise InputError(message.format(network=problem.network.name, name=name))
+        positions.append(found)
+    return np.unique(np.concatenate(positions))
+
+
+def _link_table(problem: Problem, solved: list[Solved], flow: Floats, selected: Ints) -> Any:
+    network, node_id = problem.network, typed_ids(problem.network.node_id)
+    is_selected = np.isin(np.arange(len(network.tail)), selected)
+    names = {
+        "link_id": typed_ids(network.link_id),
+        "from_node": node_id[network.tail],
+        "to_node": node_id[network.head],
+        "road_type": network.road_type,
+        "selected": is_selected,
+    }
+    table, link = _rows(problem, solved, names, flow, is_selected[:, None])
+    return gpd.GeoDataFrame(table, geometry=problem.link_shapes.take(link))
+
+
+def _od_table(problem: Problem, solved: list[Solved], flow: Floats) -> Any:
+    trips, zone_id = problem.trips, typed_ids(problem.trips.zone_id)
+    names = {"origin": zone_id[trips.origin], "destination": zone_id[trips.destination]}
+    table, od = _rows(problem, solved, names, flow, False)
+    used, position = np.unique(od, return_inverse=True)
+    nodes = np.column_stack([trips.origin_node, trips.destination_node])[used]
+    lines = [
+        LineString(xy) if np.isfinite(xy).all() else None for xy in problem.network.node_xy[nodes]
+    ]
+    shapes = geometry_array(lines, problem.network.crs)
+    return gpd.GeoDataFrame(table, geometry=shapes.take(position))
+
+
+def _rows(
+    problem: Problem, solved: list[Solved], names: dict[str, Objects], flow: Floats, is_kept: Any
+) -> tuple[pd.DataFrame, Ints]:
+    """The rows of `flow[scenario, item, class, slot]` that have any, the largest first."""
+    vehicles = flow.sum(axis=2)
+    scenario, item, slot = np.nonzero((vehicles > 0) | is_kept)
+    order = np.lexsort([-vehicles[scenario, item, slot], slot, scenario])
+    scenario, item, slot = scenario[order], item[order], slot[order]
+    by_class, study = flow[scenario, item, :, slot], problem.study
+    columns = {
+        "scenario": np.array([one.scenario.name for one in solved], object)[scenario],
+        **{name: values[item] for name, values in names.items()},
+        "slot": np.array(study.slot_names, object)[slot],
+        "vehicles": by_class.sum(axis=1),
+        "flow_pcu": by_class @ problem.pce,
+        **{f"flow_{name}": by_class[:, at] for at, name in enumerate(study.class_names)},
+        "converged": np.array([one.converged for one in solved])[scenario],
+    }
+    return pd.DataFrame(columns), item

@@ -1,0 +1,35 @@
+"""The ramp pairs with their distances and tolls, with nothing solved."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import geopandas as gpd
+
+from ..base.arrays import Floats
+from ..base.errors import Findings
+from ..base.progress import Monitor
+from ..io.cells import typed_ids
+from ..io.geopackage import write_geopackage
+from ..study.study import Study
+from .run import prepare
+
+TABLE = "ramp_pairs"
+
+
+def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -> Floats:
+    """Writes a new GeoPackage with a row for each pair. Returns their distances."""
+    problem, tolls = prepare(study, Findings(monitor.tick), monitor)
+    pairs, node_id = problem.pairs, typed_ids(problem.network.node_id)
+    columns = {
+        "entry": node_id[pairs.entry_node],
+        "exit": node_id[pairs.exit_node],
+        "distance_km": pairs.distance_km,
+    }
+    for index, name in enumerate(study.class_names):
+        for slot, slot_name in enumerate(study.slot_names):
+            columns[f"toll_{name}_{slot_name}"] = tolls[scenario].pair[:, index, slot]
+    write_geopackage(
+        path, {TABLE: gpd.GeoDataFrame(columns, geometry=problem.pair_shapes)}, monitor
+    )
+    return pairs.distance_km
