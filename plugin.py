@@ -12,10 +12,10 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .core.base.about import RESOURCES
-from .ui.i18n import install_translator, tr
-from .ui.libraries import missing_libraries
+from .ui.document.project_entry import PROJECT_ENTRY
 from .ui.processing.provider import Provider
-from .ui.project_entry import PROJECT_ENTRY
+from .ui.shell.i18n import install_translator, tr
+from .ui.shell.libraries import missing_libraries
 
 _MENU = "&Tollscape"
 
@@ -82,7 +82,7 @@ class TollscapePlugin:
             self._iface.messageBar().pushCritical("Tollscape", advice)
             return False
         # Imported late, so that QGIS starts no slower for having the plugin.
-        from .ui.dock.dock import TollscapeDock
+        from .ui.pages.dock import TollscapeDock
 
         self.dock = TollscapeDock(self._iface)
         self.dock.openedStateChanged.connect(self.action.setChecked)

@@ -14,6 +14,6 @@ status=0
 .venv/bin/tollscape run "${study:-resources/examples/bay-city/study.json}" --out out || status=$?
 # Results that did not converge (3) are mapped too, and say so.
 if ((status == 0 || status == 3)); then
-  .venv/bin/python -m tollscape.ui.headless out
+  .venv/bin/python -m tollscape.ui.maps.headless out
 fi
 exit "$status"

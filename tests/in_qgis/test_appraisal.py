@@ -32,7 +32,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog
 from qgis.utils import iface
 
-from tollscape.ui.dock import appraisal_form
+from tollscape.ui.pages.appraisal import form as appraisal_form
 
 
 def opened(dock, position):

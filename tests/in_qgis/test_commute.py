@@ -13,8 +13,8 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QDockWidget
 from qgis.utils import iface
 
-from tollscape.ui.headless import write_project_and_map
 from tollscape.ui.maps import styles
+from tollscape.ui.maps.headless import write_project_and_map
 
 OFF = QgsTemporalNavigationObject.NavigationMode.NavigationOff
 COLOURS = {styles.GREY, styles.BLUE, styles.YELLOW, styles.ORANGE, styles.DARK_RED}

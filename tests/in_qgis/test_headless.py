@@ -18,7 +18,7 @@ def test_the_project_opens_with_its_study_and_the_map_is_drawn(dock, tmp_path):
     study = ROOT / "resources/examples/ring-radial/study.json"
     for command in (
         [ROOT / ".venv/bin/tollscape", "run", study, "--out", tmp_path],
-        [ROOT / ".venv/bin/python", "-m", "tollscape.ui.headless", tmp_path],
+        [ROOT / ".venv/bin/python", "-m", "tollscape.ui.maps.headless", tmp_path],
     ):
         subprocess.run(command, env=environment, check=True, capture_output=True)
     image = QImage(str(tmp_path / "map.png"))

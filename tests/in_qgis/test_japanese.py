@@ -30,8 +30,8 @@ def japanese_dock(dock):
 
 def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
     from tollscape.core.base.i18n import catalogue
-    from tollscape.ui.dock.charts import _font_families
-    from tollscape.ui.i18n import tr
+    from tollscape.ui.shell.i18n import tr
+    from tollscape.ui.widgets.charts import _font_families
 
     dock = japanese_dock
     assert {text: tr(text) for text in catalogue("ja")} == catalogue("ja")

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...core.results.map_steps import FAIR_GEH, GOOD_GEH, Steps, geh_legend
-from ..i18n import tr
+from ..shell.i18n import tr
 from .layers import MAPS, ResultLayers, open_layer, table_of
 from .styles import LESS, MORE
 

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..i18n import tr
-from ..input_layers import layer_for
+from ..document.input_layers import layer_for
+from ..shell.i18n import tr
 from .layers import ResultLayers
 
 _WATER_FILE = "water.shp"

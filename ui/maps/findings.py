@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...core.network.checks import ERROR, NOTE, WARNING
 from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE
-from ..i18n import tr
+from ..shell.i18n import tr
 from .layers import open_layer, table_of
 from .styles import DARK_RED, LESS, ORANGE
 

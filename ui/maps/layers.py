@@ -10,8 +10,8 @@ from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...core.results.difference import difference_path
 from ...core.results.folder import SavedResult
-from ..i18n import tr
-from ..input_layers import layer_file
+from ..document.input_layers import layer_file
+from ..shell.i18n import tr
 from .playback import make_playable, set_project_time
 from .styles import Styling
 from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter

@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
-from ..i18n import tr
+from ..shell.i18n import tr
 
 _PAGE_MM = (297, 210)
 _MAP_MM = QRectF(6, 18, 212, 186)

@@ -23,7 +23,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.results.folder import SavedResult
-from ..i18n import tr
+from ..shell.i18n import tr
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, has_steps
 
 Rule = QgsRuleBasedRenderer.Rule

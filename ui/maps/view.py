@@ -8,7 +8,7 @@ from qgis.core import QgsExpression
 
 from ...core.results.folder import SavedResult
 from ...core.study.commute import minutes
-from ..i18n import tr
+from ..shell.i18n import tr
 
 ALL_CLASSES = "pcu"
 LINKS, DIFFERENCE, RAMP_PAIRS = "links", "difference", "ramp_pairs"

@@ -14,9 +14,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..compat import FOLDER_BEHAVIOUR, LINE_SOURCE, TABLE_SOURCE
-from ..i18n import tr
-from ..libraries import missing_libraries
+from ..shell.compat import FOLDER_BEHAVIOUR, LINE_SOURCE, TABLE_SOURCE
+from ..shell.i18n import tr
+from ..shell.libraries import missing_libraries
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -46,7 +46,7 @@ class Algorithm(QgsProcessingAlgorithm):
         if advice := missing_libraries():
             raise QgsProcessingException(advice)
         from ...core.base.errors import Cancelled
-        from ..task import explained
+        from ..shell.task import explained
         from .call import Call
 
         try:

@@ -27,13 +27,13 @@ from ...core.results.folder import STUDY_FILE, SavedResult, open_result, result_
 from ...core.study.document import load_study
 from ...core.study.study import Study
 from ...core.worker.engine import Engine
-from ..compat import UNCHECKED_GEOMETRY
-from ..i18n import tr
+from ..document.snapshots import LayerSnapshot
 from ..maps.layers import open_layer
 from ..maps.styles import Styling
 from ..maps.view import View, slot_names
-from ..snapshots import LayerSnapshot
-from ..task import on_python_thread
+from ..shell.compat import UNCHECKED_GEOMETRY
+from ..shell.i18n import tr
+from ..shell.task import on_python_thread
 from .destinations import Destination, check_destinations, refuse_results, with_stated_encoding
 from .overrides import NO_FILE, Override, require_one_od_table
 

@@ -19,7 +19,7 @@ from ...core.base.errors import InputError
 from ...core.io.inputs import with_companions
 from ...core.io.staging import is_same_file, refuse_overwriting
 from ...core.results.folder import saved_files
-from ..i18n import tr
+from ..shell.i18n import tr
 
 _OGR = "ogr:"
 

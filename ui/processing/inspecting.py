@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..i18n import tr
+from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
 if TYPE_CHECKING:

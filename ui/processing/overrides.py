@@ -15,8 +15,8 @@ from qgis.core import (
 
 from ...core.base.errors import InputError, listing
 from ...core.study.study import Study
-from ..i18n import tr
-from ..input_layers import file_source, is_sheet, layer_file
+from ..document.input_layers import file_source, is_sheet, layer_file
+from ..shell.i18n import tr
 
 # What a source says of its own file, and so must not say of another.
 NO_FILE = dict.fromkeys(("path", "layer", "crs", "encoding"))

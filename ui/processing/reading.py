@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
 
-from ..i18n import tr
+from ..shell.i18n import tr
 from .algorithm import Algorithm
 
 if TYPE_CHECKING:

@@ -11,8 +11,8 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
-from ..compat import TABLE_SOURCE
-from ..i18n import tr
+from ..shell.compat import TABLE_SOURCE
+from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
 if TYPE_CHECKING:

@@ -1,1 +1,0 @@
-"""The dock: forms that build a study, and the view of its results."""

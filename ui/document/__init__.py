@@ -1,0 +1,1 @@
+"""The study being edited, its layers and its place in the project."""

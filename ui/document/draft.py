@@ -1,0 +1,225 @@
+"""The study being edited: its JSON form, which may be unfinished, tied to the project's layers."""
+
+from __future__ import annotations
+
+import copy
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...core.base.errors import InputError
+from ...core.base.progress import Monitor
+from ...core.io.staging import staged
+from ...core.study.document import parse_study, study_text
+from ...core.study.editing import Document, road_layers
+from ...core.study.json_form import to_json
+from ...core.study.observed import OBSERVED_FIELDS
+from ...core.study.study import Model, Study, VehicleClass
+from ..shell.i18n import tr
+from .input_layers import file_source, is_sheet, layer_for, set_encoding, write_copy
+from .snapshots import LayerSnapshot
+
+LAYER_KEY = "qgis_layer"
+_FILE_KEYS = ("path", "layer", "crs", "encoding", "decimal")
+
+
+class Draft(QObject):
+    """Forms edit `document` in place. A source that is a layer holds its id under `LAYER_KEY`."""
+
+    edited = pyqtSignal()
+    restructured = pyqtSignal()  # more changed than the form in use shows
+    replaced = pyqtSignal()  # by another study
+
+    def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = project
+        self.document: Document = {}
+        self.path: Path | None = None
+        self.is_new = True  # nothing but guesses so far
+        self.has_changes = False
+        self.start_new()
+        self.edited.connect(self._note_edit)
+
+    @property
+    def currency(self) -> str:
+        return self.document.get("currency") or tr("money")
+
+    @property
+    def target_gap(self) -> float:
+        model = self.document["model"]
+        gap = model.get("gap")
+        return Model(model["type"], gap if isinstance(gap, (int, float)) else None).target_gap
+
+    def restructure(self) -> None:
+        """Say that the user added or removed something."""
+        self.restructured.emit()
+        self.edited.emit()
+
+    def _note_edit(self) -> None:
+        self.is_new, self.has_changes = False, True
+
+    def start_new(self) -> None:
+        study = Study(currency="JPY", classes=(VehicleClass("car", 62.86),))
+        self._replace(to_json(study), None, is_new=True)
+
+    def open(self, study: Study, path: Path | None) -> list[QgsVectorLayer]:
+        """Edit a study. Returns the layers that were added to the project for it."""
+        document, added = to_json(study), []
+        for source in _layer_sources(document):
+            layer = layer_for(source, self.project) if "path" in source else None
+            if layer is not None:
+                if self.project.mapLayer(layer.id()) is None:
+                    added.append(self.project.addMapLayer(layer, False))
+                source[LAYER_KEY] = layer.id()
+        self._replace(document, path)
+        return added
+
+    def _replace(self, document: Document, path: Path | None, is_new: bool = False) -> None:
+        self.document, self.path, self.is_new = document, path, is_new
+        self.has_changes = False
+        self._frozen: dict[str, LayerSnapshot] = {}
+        self.replaced.emit()
+        self.restructured.emit()
+
+    def names(self, part: str) -> list[str]:
+        return [item["name"] for item in self.document[part]]
+
+    def layer(self, source: Document) -> QgsVectorLayer | None:
+        return self.project.mapLayer(source.get(LAYER_KEY, ""))
+
+    def set_layer(self, source: Document, layer: QgsVectorLayer | None) -> None:
+        for key in (LAYER_KEY, "fields", *_FILE_KEYS):
+            source.pop(key, None)
+        if layer is not None:
+            source[LAYER_KEY] = layer.id()
+            set_encoding(layer)
+
+    def prepare(self, *, needs_demand: bool = True) -> Callable[[Monitor], Study]:
+        """Check the study and freeze its layers. The answer reads them, and may run anywhere."""
+        document, layers = self._with_files()
+        study = parse_study(document, Path.cwd())
+        wanted = [tr("Choose the road layer, on the Network tab.")] * len(road_layers(document))
+        choose = tr('Choose the OD table of class "{}", on the Demand tab.') * needs_demand
+        wanted += ["", *(choose.format(name) for name in study.class_names)]
+        missing = [
+            message
+            for message, layer, source in zip(wanted, layers, _layer_sources(document))
+            if message and layer is None and "path" not in source
+        ]
+        zones = self.document["zones"]
+        if LAYER_KEY in zones and self.layer(zones) is None:
+            missing.append(tr("The zone layer was removed. Choose another, or the blank entry."))
+        if missing:
+            raise InputError(*missing)
+        read = {x.id(): x for x in layers if x is not None and not is_sheet(x)}
+        frozen = {key: LayerSnapshot.of(x, self._frozen.get(key)) for key, x in read.items()}
+        self._frozen = frozen
+        snapshots = [None if layer is None else frozen.get(layer.id()) for layer in layers]
+        return lambda monitor: _with_tables(study, snapshots, monitor)
+
+    def save(self, path: Path) -> None:
+        """Write the study, with a copy of each layer that is not simply a file."""
+        document, layers = self._with_files()
+        copies: dict[str, Path] = {}
+        with staged(path.parent) as stage:
+            for source, layer in zip(_layer_sources(document), layers):
+                if layer is None or "path" in source:
+                    continue
+                if layer.id() not in copies:
+                    copies[layer.id()] = _unused(path, stage)
+                    write_copy(layer, stage / copies[layer.id()].name)
+                source["path"] = str(copies[layer.id()])
+            study = replace(parse_study(document, path.parent), provenance=None)
+            (stage / path.name).write_text(study_text(study, path.parent), encoding="utf-8")
+        self.path, self.has_changes = path, False
+
+    def _with_files(self) -> tuple[Document, list[QgsVectorLayer | None]]:
+        document, layers = copy.deepcopy(self.document), []
+        observed = {
+            kind: source
+            for kind, source in document.pop("observed", {}).items()
+            if self.layer(source) is not None or ("path" in source and LAYER_KEY not in source)
+        }
+        document |= {"observed": observed} if observed else {}
+        for source in _layer_sources(document):
+            layer = self.layer(source)
+            if layer is not None and not layer.isValid():
+                message = tr('The data of layer "{}" is missing. Repair its data source.')
+                raise InputError(message.format(layer.name()))
+            layers.append(layer)
+            if source.pop(LAYER_KEY, None):
+                file = None if layer is None else file_source(layer)
+                for key in ["crs"] if file else _FILE_KEYS:
+                    source.pop(key, None)
+                source.update(file or {})
+        return document, layers
+
+    def to_entry(self) -> str:
+        """The draft as text for the QGIS project, with paths as the project writes them."""
+        state = {"format": 1, "study": self.document, "path": str(self.path or "")}
+        return json.dumps(_with_paths(state, self.project.writePath), ensure_ascii=False)
+
+    def from_entry(self, entry: str) -> None:
+        state = _with_paths(json.loads(entry), self.project.readPath)
+        self._replace(state["study"], Path(state["path"]) if state["path"] else None)
+
+
+def _layer_sources(document: Document) -> Iterator[Document]:
+    yield from road_layers(document)
+    yield document["zones"]
+    for vehicle_class in document["classes"]:
+        yield vehicle_class["demand"]
+    observed = document.get("observed", {})
+    yield from (observed[kind] for kind in OBSERVED_FIELDS if kind in observed)
+
+
+def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: Monitor) -> Study:
+    monitor.stage(tr("Reading the layers"))
+
+    pending = iter(snapshots)  # in the order of `_layer_sources`
+
+    def filled(source: Any) -> Any:
+        snapshot = next(pending)
+        if snapshot is None:
+            return source
+        return replace(source, table=snapshot.read(monitor), label=snapshot.label)
+
+    network = filled(study.network)
+    study = replace(
+        study,
+        network=replace(network, other_layers=tuple(map(filled, network.other_layers))),
+        zones=filled(study.zones),
+        classes=tuple(replace(c, demand=filled(c.demand)) for c in study.classes),
+    )
+    if study.observed is None:
+        return study
+    given = {kind: filled(own) for kind, own in vars(study.observed).items() if own is not None}
+    return replace(study, observed=replace(study.observed, **given))
+
+
+def _unused(study_path: Path, stage: Path) -> Path:
+    """A name for a layer's copy. An earlier copy may be another study's input, so it stays."""
+    number = 1
+    while True:
+        name = f"{study_path.stem}-layer-{number}.gpkg"
+        if not (study_path.parent / name).exists() and not (stage / name).exists():
+            return study_path.parent / name
+        number += 1
+
+
+def _with_paths(value: Any, convert: Callable[[str], str]) -> Any:
+    if isinstance(value, list):
+        return [_with_paths(item, convert) for item in value]
+    if isinstance(value, dict):
+        return {
+            key: convert(item)
+            if key == "path" and isinstance(item, str) and item
+            else _with_paths(item, convert)
+            for key, item in value.items()
+        }
+    return value

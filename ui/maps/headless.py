@@ -1,0 +1,89 @@
+"""Adds a QGIS project and a PNG map to a folder of results, with no display.
+
+python -m tollscape.ui.headless DIR
+"""
+
+from __future__ import annotations
+
+import os
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle
+
+from ...core.base.errors import TollscapeError
+from ...core.base.progress import Monitor
+from ...core.io.staging import staged
+from ...core.results.difference import save_difference
+from ...core.results.folder import open_result
+from ..document.draft import Draft
+from ..document.project_entry import PROJECT_ENTRY
+from ..shell.i18n import tr
+from .backdrop import add_study_layers
+from .layers import ResultLayers
+from .picture import map_layout, write_png
+from .playback import open_animated, step_range
+from .styles import Styling
+from .view import LINKS, View, has_steps
+
+PROJECT_FILE, MAP_FILE = "tollscape.qgz", "map.png"
+
+
+def write_project_and_map(folder: Path) -> None:
+    saved, project = open_result(folder), QgsProject.instance()
+    study, view = saved.study, View.first(saved)
+    project.setFileName(str(folder / PROJECT_FILE))
+    draft = Draft(project)
+    data_folder = study.network.path.parent if study.network.path else folder
+    add_study_layers(project, draft.open(study, None), study.name, data_folder)
+    project.writeEntry(*PROJECT_ENTRY, draft.to_entry())
+
+    if comparison := view.comparison(saved):
+        save_difference(saved, *comparison, Monitor())
+    layers = ResultLayers(project)
+    layers.replace(saved, view)
+    links = layers.layer(LINKS)
+    if links is None or links.extent().isEmpty():
+        raise TollscapeError(tr("The roads have no geometry, so there is nothing to map."))
+    project.setCrs(links.crs())
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(links.extent(), links.crs()))
+    title = " · ".join(filter(None, [study.name, view.title(LINKS, saved)]))
+    note = "\n\n".join([Styling(saved).width_note(LINKS), *saved.warnings])
+    layout = map_layout(project, links, title, note)
+    project.layoutManager().addLayout(layout)
+    with staged(folder) as stage:
+        write_png(layout, stage / MAP_FILE)
+    if has_steps(saved):
+        layers.show(saved, replace(view, is_playing=True))
+        layout.referenceMap().setIsTemporal(True)
+        layout.referenceMap().setTemporalRange(step_range(saved, view.slot))
+        open_animated(project, saved)
+    # Not staged: its paths are relative to its own folder. QGIS keeps the old one until it is done.
+    if not project.write():
+        raise TollscapeError(project.error())
+
+
+def main() -> int:
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application = QgsApplication([], False)
+    application.initQgis()
+    folder = Path(sys.argv[1]).resolve()
+    try:
+        write_project_and_map(folder)
+    except TollscapeError as error:
+        print(tr("Error: {error}").format(error=error), file=sys.stderr)
+        return 2
+    finally:
+        QgsProject.instance().clear()
+        application.exitQgis()
+    print(
+        tr("Open {project} in QGIS, or look at {picture}").format(
+            project=folder / PROJECT_FILE, picture=folder / MAP_FILE
+        )
+    )
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

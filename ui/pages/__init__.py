@@ -1,0 +1,1 @@
+"""The dock, with a folder for each tab."""

@@ -1,0 +1,92 @@
+"""Fits the study to its observations, and saves the outcome as a new study."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ....core.results.report.markup import NO_VALUE
+from ....core.workflows import appraisal_tasks as tasks
+from ...shell.i18n import tr
+from ...widgets.dialogs import may_replace_study
+from ...widgets.form import note
+from ...widgets.grid import Grid
+from ...widgets.observed_picker import observed_picker
+from ..file_bar import open_study
+from .form import AppraisalForm, Desk
+
+
+class CalibrationForm(AppraisalForm):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.slot_trips = observed_picker(
+            self, "slot_trips", tr("OD trips by slot"), "smoothing_trips"
+        )
+        self.diversion = observed_picker(self, "diversion", tr("OD trips by expressway or not"))
+        rows = self.section(tr("Fit"))
+        self.fits = {
+            "slots": QCheckBox(tr("Slot constants")),
+            "diversion": QCheckBox(tr("The diversion curve")),
+            "route_theta": QCheckBox(tr("Route θ, to the counts")),
+            "value_of_time": QCheckBox(tr("Values of time, to the counts")),
+        }
+        self.calibrate_button = self.button(tr("Calibrate into a new study…"), self._calibrate)
+        hint = tr("With none ticked, all that the data allow. Choose the counts under Validate.")
+        for widget in (*self.fits.values(), note(hint), self.calibrate_button):
+            rows.addRow(widget)
+        found = self.section(tr("Fitted values"))
+        self.parameters, self.notes = Grid(read_only=True), note()
+        self.open_button = self.button(tr("Open the fitted study"), self._open)
+        for widget in (self.parameters, self.notes, self.open_button):
+            found.addRow(widget)
+        self._found, self._path = found.parentWidget(), Path()
+        self._found.hide()
+
+    def forget(self) -> None:
+        self._found.hide()
+
+    def _calibrate(self) -> None:
+        original = self.draft.path
+        name = f"{original.stem if original else 'study'}-calibrated.json"
+        path = self.ask_file(tr("Save the fitted study"), name, tr("Studies (*.json)"))
+        if path is not None:
+            self.runner.start_task(
+                tr("Tollscape calibration"),
+                tasks.calibrate_task,
+                lambda answer: self._show(answer, path),
+                path=str(path),
+                fit=[key for key, box in self.fits.items() if box.isChecked()],
+                original=str(original or ""),
+            )
+
+    def _show(self, answer: Any, path: Path) -> None:
+        rows, self._path = answer["parameters"], path
+        forms = {"before": ".4g", "after": ".4g", "standard_error": ".2g"}
+        titles = {
+            "route_theta": tr("Route θ"),
+            "value_of_time": tr("Value of time, {class}"),
+            "constant_min": tr("Constant, {class}, {slot}"),
+        }
+        self.parameters.fill(
+            [tr("Before"), tr("After"), tr("Standard\nerror")],
+            [
+                [
+                    NO_VALUE if row[key] is None else format(row[key], own)
+                    for key, own in forms.items()
+                ]
+                for row in rows
+            ],
+            [titles.get(row["parameter"], "{parameter}").format(**row) for row in rows],
+        )
+        self.notes.setText("\n".join(answer["notes"]))
+        self._found.show()
+        self.tell(answer, tr("The fitted study is {path}").format(path=path))
+
+    def _open(self) -> None:
+        if may_replace_study(self, self.draft):
+            open_study(self.draft, self.desk.messages, self._path)
+            self.desk.messages.success(
+                tr("Opened {path}. Press Run to solve it.").format(path=self._path)
+            )

@@ -1,0 +1,166 @@
+"""The result's indicators, its maps of zones and emissions, and its report."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ....core.results.folder import SLOT_TRIPS_FILE
+from ....core.results.map_steps import SAVED_MAPS, saved_steps
+from ....core.results.report.comparison import comparison_rows, money
+from ....core.results.report.markup import number
+from ....core.workflows import appraisal_tasks as tasks
+from ....core.workflows.appraisal_files import REPORT_PAGE, SLOT_SHIFT
+from ...maps.appraisal_layers import style_by_steps
+from ...maps.view import LINKS, flagged, row_filter
+from ...shell.i18n import tr
+from ...widgets.dialogs import confirms
+from ...widgets.form import combo, fill_combo, note
+from ...widgets.grid import Grid
+from . import form as appraisal_form
+from .form import AppraisalForm, Desk
+
+
+class EffectsForm(AppraisalForm):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.empty = note(tr("Run the study, with a static model, to see its effects here."))
+        self.column.addWidget(self.empty)
+        rows = self.section(tr("Maps and tables"))
+        self.map, self.scenario, self.slot, self.table = (combo({}) for _ in range(4))
+        rows.addRow(tr("Map"), self.map)
+        rows.addRow(tr("Scenario"), self.scenario)
+        rows.addRow(tr("Slot"), self.slot)
+        rows.addRow(tr("Open table"), self.table)
+        self.report_button = self.button(tr("Write the report…"), self._write_report)
+        rows.addRow(self.report_button)
+        totals, self.totals = self.section(tr("Indicators, over all slots")), Grid(read_only=True)
+        totals.addRow(self.totals)
+        self._parts = [rows.parentWidget(), totals.parentWidget()]
+        self._drawn: tuple[Any, ...] = ()
+        self._layer_id = ""
+        self.map.activated.connect(desk.guarded(self._choose_map))
+        self.table.activated.connect(desk.guarded(self._open_table))
+        for box in (self.scenario, self.slot):
+            box.activated.connect(self._choose_view)
+        self.runner.shown.connect(desk.guarded(self._follow_result))
+        self.shows(self._follow_result)
+
+    def _map_titles(self) -> dict[str, str]:
+        currency = money(self.runner.saved.study) if self.runner.saved else ""
+        return {
+            "surplus": tr("Net gain a trip ({currency})").format(currency=currency),
+            "toll": tr("Toll paid a trip ({currency})").format(currency=currency),
+            "co2": tr("CO₂ (kg a km)"),
+            "nox": tr("NOx (kg a km)"),
+        }
+
+    def _follow_result(self) -> None:
+        saved, view = self.runner.saved, self.runner.view
+        is_ready = saved is not None and "indicators" in saved.tables
+        self.empty.setVisible(not is_ready)
+        for part in self._parts:
+            part.setVisible(is_ready)
+        if saved is None or view is None or not is_ready:
+            return
+        is_shown = self.draft.project.mapLayer(self._layer_id) is not None
+        if is_shown and self._drawn[-1] != view.map:  # another was chosen on the Results tab
+            self.layers.clear()
+            is_shown = False
+        maps = {"": tr("As on the Results tab"), **self._map_titles()}
+        fill_combo(self.map, maps, self._drawn[0] if is_shown else "")
+        names = [totals["name"] for totals in saved.scenarios]
+        fill_combo(self.scenario, dict(zip(names, names)), view.scenario)
+        fill_combo(self.slot, {name: name for name in saved.study.slot_names}, view.slot)
+        tables = {
+            "": "",
+            "indicators": tr("Indicators by class and slot"),
+            "indicators_by_road": tr("Indicators by road type"),
+            "expressway_distances": tr("Distances on the expressway"),
+            "trips_by_entries": tr("Trips by number of entries"),
+        }
+        if (saved.folder / SLOT_TRIPS_FILE).exists():
+            tables[SLOT_SHIFT] = tr("Shift between slots, by OD pair")
+        fill_combo(self.table, tables)
+        rows, at = comparison_rows(saved.scenarios, saved.study), names.index(view.scenario)
+        short = {tr("vehicle hours"): tr("veh h"), tr("vehicle km"): tr("veh km")}
+        self.totals.fill(
+            [view.scenario],
+            [[f"{number(values[at])} {short.get(own.unit, own.unit)}"] for own, values in rows],
+            [own.title for own, _ in rows],
+        )
+        if is_shown:
+            self._draw()
+
+    def _choose_view(self) -> None:
+        if (view := self.runner.view) is not None:
+            scenario, slot = self.scenario.currentData(), self.slot.currentData()
+            self.runner.show(replace(view, scenario=scenario, slot=slot))
+
+    def _choose_map(self) -> None:
+        saved, view, self._drawn = self.runner.saved, self.runner.view, ()
+        if saved is None or view is None:
+            return
+        self.layers.clear()
+        if not self.map.currentData():
+            self.runner.layers.show(saved, view, switch_map=True)
+            return
+        # The baseline gains nothing against itself.
+        is_baseline = self.scenario.currentIndex() == 0 and self.scenario.count() > 1
+        self._draw()
+        if self.map.currentData() == "surplus" and is_baseline:
+            self.runner.show(replace(view, scenario=self.scenario.itemData(1)))
+
+    def _draw(self) -> None:
+        saved, view, kind = self.runner.saved, self.runner.view, self.map.currentData()
+        if saved is None or view is None:
+            return
+        wanted = (kind, view.scenario, view.slot, view.map)
+        if wanted == self._drawn:
+            return
+        table, value = SAVED_MAPS[kind]
+        rows = {"scenario": view.scenario, **({"slot": view.slot} if table == LINKS else {})}
+        converged = all(x["converged"] for x in saved.scenarios)
+        title = flagged(f"{self._map_titles()[kind]}: {', '.join(rows.values())}", converged)
+        only = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
+        self.layers.clear()
+        layer = self.layers.add_map(saved.geopackage, table, only, title)
+        style_by_steps(layer, value, saved_steps(saved.geopackage, kind), self.side)
+        self._drawn, self._layer_id = wanted, layer.id()
+
+    def _open_table(self) -> None:
+        saved, name, title = self.runner.saved, self.table.currentData(), self.table.currentText()
+        self.table.setCurrentIndex(0)
+        if saved is None or not name:
+            return
+        path = saved.folder / f"{name}.csv" if name == SLOT_SHIFT else saved.geopackage
+
+        def show(*_: Any) -> None:
+            self.desk.iface.showAttributeTable(self.layers.add_table(path, name, title))
+
+        if path.exists():
+            show()
+        else:
+            options: Any = {"needs_study": False, "results": str(saved.folder), "path": str(path)}
+            self.runner.start_task(title, tasks.slot_shift_task, self.desk.guarded(show), **options)
+
+    def _write_report(self) -> None:
+        saved = self.runner.saved
+        page = self.ask_file(tr("Write the report"), REPORT_PAGE, "HTML (*.html)")
+        if saved is None or page is None:
+            return
+        # The dialog has asked about the page alone.
+        if (book := page.with_suffix(".xlsx")).exists() and not page.exists():
+            question = tr("The report's tables will replace {file}. Go on?").format(file=book.name)
+            if not confirms(self, question):
+                return
+
+        def show(answer: Any) -> None:
+            files = ", ".join(Path(file).name for file in answer["files"])
+            news = tr("Wrote {files} in {folder}").format(files=files, folder=page.parent)
+            self.desk.messages.success(news)
+            appraisal_form.open_in_browser(page)
+
+        options: Any = {"needs_study": False, "page": str(page), "results": str(saved.folder)}
+        self.runner.start_task(tr("Tollscape report"), tasks.report_task, show, **options)

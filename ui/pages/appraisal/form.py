@@ -1,0 +1,95 @@
+"""What the parts of the Appraise tab share."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QPushButton
+
+from ....core.io.staging import staged
+from ...document.draft import Draft
+from ...document.input_layers import layer_file
+from ...maps.appraisal_layers import AppraisalLayers
+from ...shell.i18n import tr
+from ...shell.messages import Messages
+from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder
+from ...widgets.form import Form
+from ..runner import Runner
+
+
+@dataclass(frozen=True)
+class Desk:
+    """The dock's means of working."""
+
+    draft: Draft
+    runner: Runner
+    messages: Messages
+    iface: Any
+    guarded: Callable[..., Callable[..., None]]
+
+
+class AppraisalForm(Form):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk.draft)
+        self.desk, self.runner = desk, desk.runner
+        self.layers = AppraisalLayers(desk.draft.project)
+        self.folder: Path | None = None  # of this form's latest answer
+
+    @property
+    def side(self) -> int:
+        return -1 if self.draft.document["network"].get("drives_on") == "left" else 1
+
+    def button(self, text: str, act: Callable[[], object]) -> QPushButton:
+        button = QPushButton(text)
+        button.clicked.connect(self.desk.guarded(act))
+        self.runner.busy_changed.connect(button.setDisabled)
+        return button
+
+    def start_in_folder(
+        self, description: str, task: Any, show: Callable[[Any], None], **options: Any
+    ) -> None:
+        folder = self.runner.folders.new()
+
+        def on_success(answer: Any) -> None:
+            self.forget()
+            self.folder = folder
+            self.desk.guarded(show, answer)()
+
+        self.runner.start_task(description, task, on_success, folder=str(folder), **options)
+
+    def forget(self) -> None:
+        """Drop the latest answer. Its files go as soon as no layer shows them."""
+        if self.folder is not None:
+            self.runner.folders.adopt(self.folder)
+        self.folder = None
+
+    def tell(self, answer: Mapping[str, Any], news: str) -> None:
+        if answer["warnings"]:
+            self.desk.messages.warning("\n".join([news, *answer["warnings"]]))
+        else:
+            self.desk.messages.success(news)
+
+    def ask_file(self, title: str, name: str, name_filter: str) -> Path | None:
+        return ask_new_file(self, title, home_folder(self.draft) / name, name_filter)
+
+    def save_copy(self) -> None:
+        """Copy the latest answer's files to a folder that the user chooses."""
+        chosen = ask_export_folder(self, self.draft)
+        if not chosen or self.folder is None:
+            return
+        inputs = {layer_file(layer) for layer in self.draft.project.mapLayers().values()}
+        with staged(chosen, inputs=[path for path in inputs if path.is_file()]) as stage:
+            for file in self.folder.iterdir():
+                if file.suffix in (".csv", ".gpkg", ".html", ".xlsx"):
+                    shutil.copyfile(file, stage / file.name)
+        self.desk.messages.success(tr("Exported to {folder}").format(folder=chosen))
+
+
+def open_in_browser(page: Path) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(page)))

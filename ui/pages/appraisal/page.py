@@ -1,0 +1,61 @@
+"""The Appraise tab."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QTabBar
+
+from ...document.draft import Draft
+from ...shell.i18n import tr
+from ...shell.messages import Messages
+from ...widgets.form import Form
+from ..runner import Runner
+from .calibration_form import CalibrationForm
+from .effects_form import EffectsForm
+from .form import Desk
+from .selection_form import SelectionForm
+from .validation_form import ValidationForm
+
+
+class AppraisalPage(Form):
+    def __init__(
+        self,
+        draft: Draft,
+        runner: Runner,
+        messages: Messages,
+        iface: Any,
+        guarded: Callable[..., Callable[..., None]],
+    ) -> None:
+        super().__init__(draft)
+        desk = Desk(draft, runner, messages, iface, guarded)
+        self.effects, self.selection = EffectsForm(desk), SelectionForm(desk)
+        self.validation, self.calibration = ValidationForm(desk), CalibrationForm(desk)
+        self._forms = (self.effects, self.selection, self.validation, self.calibration)
+        # Not a QTabWidget, which is as tall as its tallest page.
+        self.tabs = QTabBar()
+        self.column.addWidget(self.tabs)
+        titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"))
+        for title, form in zip(titles, self._forms):
+            self.tabs.addTab(title)
+            form.column.setContentsMargins(0, 0, 0, 0)
+            self.column.addWidget(form)
+            self.shows(form.refresh)
+        self.column.addStretch()
+        self.tabs.currentChanged.connect(self._switch)
+        self._switch(0)
+        draft.replaced.connect(self._forget)
+
+    def shut_down(self) -> None:
+        self._forget()
+        self.selection.runner.folders.tidy()
+
+    def _switch(self, position: int) -> None:
+        for at, form in enumerate(self._forms):
+            form.setVisible(at == position)
+
+    def _forget(self) -> None:
+        self.selection.stop_picking()
+        for form in self._forms:
+            form.forget()

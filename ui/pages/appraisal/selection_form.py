@@ -1,0 +1,131 @@
+"""Who uses this road: a click on the map, and the flows and OD pairs that pass there."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsMapToolEmitPoint
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox
+
+from ....core.base.errors import InputError
+from ....core.workflows import appraisal_files as files
+from ....core.workflows import appraisal_tasks as tasks
+from ...maps.appraisal_layers import style_by_use
+from ...maps.link_picking import links_at
+from ...maps.view import LINKS, flagged, row_filter
+from ...shell.i18n import tr
+from ...widgets.form import combo, fill_combo, note, side_by_side
+from ...widgets.grid import Grid
+from .form import AppraisalForm, Desk
+
+
+class SelectionForm(AppraisalForm):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self._canvas = desk.iface.mapCanvas()
+        self._answer: Any = None
+        self._links: list[dict[str, Any]] = []
+        self.tool = QgsMapToolEmitPoint(self._canvas)
+        self.tool.canvasClicked.connect(lambda point, _: desk.guarded(self._pick, point)())
+        rows = self.section(tr("Who uses this road"))
+        self.pick_button = self.button(tr("Pick a link or ramp on the map"), self._start_picking)
+        self.both_ways = QCheckBox(tr("Both directions"))
+        rows.addRow(self.pick_button)
+        rows.addRow(self.both_ways)
+        rows.addRow(note(tr("Click the side that the traffic is on. Shift-click adds a link.")))
+        found = self.section(tr("Its users"))
+        self.view, self.total, self.pairs = combo({}), note(), Grid(read_only=True)
+        self.table_button = self.button(tr("All OD pairs"), self._open_pairs)
+        found.addRow(tr("Show"), self.view)
+        found.addRow(self.total)
+        found.addRow(self.pairs)
+        self.export_button = self.button(tr("Export…"), self.save_copy)
+        found.addRow(side_by_side(self.table_button, self.export_button))
+        self._found = found.parentWidget()
+        self._found.hide()
+        self.view.activated.connect(desk.guarded(self._show_view))
+
+    def forget(self) -> None:
+        super().forget()
+        self._found.hide()
+
+    def stop_picking(self) -> None:
+        self._canvas.unsetMapTool(self.tool)
+        self._links = []
+
+    def _roads(self) -> Any:
+        layer = self.runner.layers.layer(LINKS)
+        if layer is None:
+            raise InputError(tr("Run the study first, so that its links are on the map."))
+        return layer
+
+    def _start_picking(self) -> None:
+        self._roads()
+        self._canvas.setMapTool(self.tool)
+
+    def _pick(self, point: Any) -> None:
+        if self.runner.job is not None:
+            return
+        links = links_at(point, self._canvas, self._roads(), self.side)
+        if not links:
+            self.desk.messages.info(tr("There is no link here. Click closer to one."))
+            return
+        is_adding = QApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier
+        self._links = self._links * bool(is_adding) + links[: 1 + self.both_ways.isChecked()]
+        description = tr("Tollscape link selection")
+        self.start_in_folder(description, tasks.select_task, self._show, links=self._links)
+
+    def _show(self, answer: Any) -> None:
+        self._answer, view = {**answer, "links": self._links}, self.runner.view
+        views = [(row["scenario"], row["slot"]) for row in answer["totals"]]
+        shown = view and (view.scenario, view.slot)
+        titles = dict(enumerate(map(", ".join, views)))
+        fill_combo(self.view, titles, views.index(shown) if shown in views else 0)
+        self._show_view()
+        self._found.show()
+        self.tell(answer, tr("The map shows the users of the selected road."))
+
+    def _show_view(self) -> None:
+        if self.folder is None:
+            return
+        answer, total = self._answer, self._answer["totals"][self.view.currentData()]
+        view = {key: total[key] for key in ("scenario", "slot")}
+        pairs = [row for row in answer["largest_pairs"] if view.items() <= row.items()]
+        links = ", ".join("{from_node} → {to_node}".format(**link) for link in answer["links"])
+        text = tr("{vehicles:,.0f} vehicles pass {links}. The largest OD pairs:")
+        self.total.setText(text.format(vehicles=total["vehicles"], links=links))
+        self.pairs.fill(
+            [tr("Origin"), tr("Destination"), tr("Vehicles"), tr("Share")],
+            [
+                [
+                    *(str(row["origin"]), str(row["destination"]), f"{row['vehicles']:,.1f}"),
+                    f"{row['vehicles'] / total['vehicles']:.1%}",
+                ]
+                for row in pairs
+            ],
+        )
+        self._found.layout().invalidate()  # the table's height has changed
+        self.layers.clear()
+        largest = max(row["vehicles"] for row in answer["totals"])
+        for table, title, widest, side in (
+            (
+                files.SELECTED_ODS,
+                tr("Its OD pairs: {view}"),
+                pairs[0]["vehicles"] if pairs else 1,
+                0,
+            ),
+            (files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
+        ):
+            name = flagged(title.format(view=self.view.currentText()), answer["converged"])
+            path = self.folder / files.SELECTION_LAYERS
+            layer = self.layers.add_map(path, table, row_filter(**view), name)
+            style_by_use(layer, widest, side)
+            node = self.draft.project.layerTreeRoot().findLayer(layer.id())
+            node.setItemVisibilityChecked(bool(side))
+
+    def _open_pairs(self) -> None:
+        self._show_view()
+        for layer in self.layers.maps():
+            if "origin" in layer.fields().names():
+                self.desk.iface.showAttributeTable(layer)

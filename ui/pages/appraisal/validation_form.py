@@ -1,0 +1,125 @@
+"""The baseline against counts and a ramp survey, for one model or two."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ....core.results.report import charts
+from ....core.results.report.markup import number, percent
+from ....core.workflows import appraisal_files as files
+from ....core.workflows import appraisal_tasks as tasks
+from ...maps.appraisal_layers import style_by_geh
+from ...maps.view import flagged, row_filter
+from ...shell.i18n import tr
+from ...widgets.charts import Chart
+from ...widgets.form import combo, fill_combo, side_by_side
+from ...widgets.grid import Grid
+from ...widgets.observed_picker import observed_picker
+from . import form as appraisal_form
+from .form import AppraisalForm, Desk
+
+_OTHER_STUDY = "study"
+
+
+class ValidationForm(AppraisalForm):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk)
+        self.counts = observed_picker(self, "counts", tr("Traffic counts"), "scale", "snap_m")
+        self.survey = observed_picker(self, "ramp_survey", tr("Ramp-pair survey"), "scale")
+        self.rival = combo(
+            {
+                "": tr("This model alone"),
+                "logit": tr("Beside logit"),
+                "equilibrium": tr("Beside equilibrium"),
+                "diversion": tr("Beside diversion"),
+                "incremental": tr("Beside incremental"),
+                "system_optimum": tr("Beside system optimum"),
+                _OTHER_STUDY: tr("Beside another study…"),
+            }
+        )
+        self.validate_button = self.button(tr("Validate"), self._validate)
+        self.column.addWidget(side_by_side(self.rival, self.validate_button))
+        rows = self.section(tr("Agreement"))
+        self.statistics, self.model = Grid(read_only=True), combo({})
+        self.scatter, self.distances = Chart(11), Chart(9)
+        self.page_button = self.button(tr("Open as a page"), self._open_page)
+        self._map_row = side_by_side(tr("GEH map of"), self.model)
+        self._map_row.layout().setStretch(0, 0)
+        self._map_row.layout().setStretch(1, 1)
+        buttons = side_by_side(self.page_button, self.button(tr("Export…"), self.save_copy))
+        for widget in (self.statistics, self._map_row, self.scatter, self.distances, buttons):
+            rows.addRow(widget)
+        self._found, self._converged = rows.parentWidget(), True
+        self._found.hide()
+        self.model.activated.connect(desk.guarded(self._show_map))
+
+    def forget(self) -> None:
+        super().forget()
+        self._found.hide()
+
+    def _validate(self) -> None:
+        rival = self.rival.currentData()
+        if rival == _OTHER_STUDY:
+            home, studies = self.draft.project.homePath(), tr("Studies (*.json)")
+            rival, _ = QFileDialog.getOpenFileName(self, tr("Compare with a study"), home, studies)
+            if not rival:
+                return
+        compare = [rival] * bool(rival)
+        description = tr("Tollscape validation")
+        self.start_in_folder(description, tasks.validate_task, self._show, compare=compare)
+
+    def _show(self, answer: Any) -> None:
+        counts = [row for row in answer.get("count_fit", []) if row["by"] == "all"]
+        survey, self._converged = answer.get("survey_fit", []), answer["converged"]
+        models = [row["model"] for row in counts or survey]
+
+        def against(row: Any, ending: str = "") -> str:
+            return f"{number(row['modelled' + ending])} / {number(row['observed' + ending])}"
+
+        lines = {
+            tr("Counts"): [f"{row['counts']:,}" for row in counts],
+            tr("Correlation"): [number(row["correlation"], 3) for row in counts],
+            tr("RMSE"): [number(row["rmse"]) for row in counts],
+            tr("%RMSE"): [percent(row["rmse_pct"]) for row in counts],
+            tr("GEH under 5"): [percent(row["geh_under_5_pct"], 0) for row in counts],
+            tr("Entries / survey"): [against(row) for row in survey],
+            tr("Mean km / survey"): [against(row, "_mean_km") for row in survey],
+        }
+        lines = {title: cells for title, cells in lines.items() if cells}
+        self.statistics.fill(models, list(lines.values()), list(lines))
+        fill_combo(self.model, dict(zip(models, models)))
+        for widget, rows in (
+            (self._map_row, counts),
+            (self.scatter, counts),
+            (self.distances, survey),
+        ):
+            widget.setVisible(bool(rows))
+        if counts:
+            points = {
+                model: tuple(
+                    [row[key] for row in answer["count_comparison"] if row["model"] == model]
+                    for key in ("observed", "modelled")
+                )
+                for model in models
+            }
+            self.scatter.show_drawing(charts.scatter(points))
+            self._show_map()
+        if survey:
+            self.distances.show_drawing(charts.distances(answer["survey_distances"]))
+        self._found.show()
+        self.tell(answer, tr("The baseline was compared with the observations."))
+
+    def _show_map(self) -> None:
+        if self.folder is not None:
+            model, path = self.model.currentData(), self.folder / files.VALIDATION_LAYERS
+            title = flagged(tr("Counts: {model}").format(model=model), self._converged)
+            self.layers.clear()
+            style_by_geh(
+                self.layers.add_map(path, "count_comparison", row_filter(model=model), title)
+            )
+
+    def _open_page(self) -> None:
+        if self.folder is not None:
+            appraisal_form.open_in_browser(self.folder / files.VALIDATION_PAGE)

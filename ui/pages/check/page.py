@@ -1,0 +1,92 @@
+"""The Check tab: what is wrong or doubtful in the inputs. Clicking a finding zooms to it."""
+
+from __future__ import annotations
+
+import html
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from ....core.network.checks import ERROR, NOTE, WARNING
+from ....core.workflows.check import Report
+from ...shell.i18n import tr
+from ...widgets.form import note
+
+_ICONS = {ERROR: "/mIconCritical.svg", WARNING: "/mIconWarning.svg", NOTE: "/mIconInfo.svg"}
+# The layer holds them all; a longer list helps nobody and slows the panel.
+_MOST_LISTED = 500
+_MOST_EXPANDED = 8
+_NUMBER = Qt.ItemDataRole.UserRole
+
+
+def _kind_titles() -> dict[str, str]:
+    return {
+        "input": tr("Reading the data"),
+        "length-unit": tr("Length unit"),
+        "island": tr("Islands"),
+        "gap": tr("Ends that nearly meet"),
+        "unreachable": tr("Trips with no route"),
+        "dead-end": tr("Dead ends on the expressway"),
+        "wrong-way": tr("Wrong-way ramps"),
+        "no-ramp": tr("Roads that touch the expressway"),
+        "ramps-only": tr("Ramp pairs with no expressway"),
+        "no-free-route": tr("Zones with no toll-free route"),
+        "speed": tr("Implausible speeds"),
+        "length": tr("Lengths unlike the geometry"),
+    }
+
+
+class CheckPage(QWidget):
+    finding_chosen = pyqtSignal(int)  # its number in the findings layer
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.verdict, self.tree, self.detail = note(), QTreeWidget(), note()
+        self.tree.setHeaderHidden(True)
+        self.tree.currentItemChanged.connect(self._choose)
+        self.tree.itemClicked.connect(self._choose)
+        self.detail.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        column = QVBoxLayout(self)
+        column.addWidget(self.verdict)
+        column.addWidget(self.tree, 1)
+        column.addWidget(self.detail)
+        self.show_report(None)
+
+    def show_report(self, report: Report | None) -> None:
+        self.tree.clear()
+        self.detail.clear()
+        if report is None:
+            self.verdict.setText(tr("Press Check network to look for faults before a run."))
+            return
+        verdict = tr("The study cannot run.") if report.has_errors else tr("The study can run.")
+        hint = (
+            tr("Click a finding to see it on the map.")
+            if report.findings
+            else tr("Nothing was found.")
+        )
+        self.verdict.setText(f"{verdict} {hint}")
+        groups: dict[tuple[str, str], list[tuple[int, str]]] = {}
+        for number, finding in enumerate(report.findings, 1):
+            groups.setdefault((finding.severity, finding.kind), []).append(
+                (number, finding.message)
+            )
+        for (severity, kind), findings in groups.items():
+            group = QTreeWidgetItem(self.tree, [f"{_kind_titles()[kind]} ({len(findings):,})"])
+            group.setIcon(0, QgsApplication.getThemeIcon(_ICONS[severity]))
+            for number, message in findings[:_MOST_LISTED]:
+                item = QTreeWidgetItem(group, [message])
+                item.setData(0, _NUMBER, number)
+                item.setToolTip(0, f"<p>{html.escape(message)}</p>")
+            if len(findings) > _MOST_LISTED:
+                QTreeWidgetItem(group, [tr("The findings layer has the rest.")])
+            group.setExpanded(severity != NOTE and len(findings) <= _MOST_EXPANDED)
+        # The list cuts messages short, and with them their remedies.
+        if report.findings:
+            self.detail.setText(report.findings[0].message)
+
+    def _choose(self, item: QTreeWidgetItem | None) -> None:
+        number = None if item is None else item.data(0, _NUMBER)
+        self.detail.setText(item.text(0) if item is not None and number else "")
+        if number:
+            self.finding_chosen.emit(number)

@@ -1,0 +1,1 @@
+"""The Demand tab."""

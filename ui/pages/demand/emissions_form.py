@@ -1,0 +1,85 @@
+"""The emission curves of a vehicle class: a preset, and the user's changes to it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.study.emissions import (
+    COEFFICIENTS,
+    POLLUTANTS,
+    default_preset,
+    preset_curve,
+    preset_titles,
+)
+from ....core.study.json_form import to_json
+from ...shell.i18n import tr
+from ...widgets.form import Form, Part, combo, note
+from ...widgets.grid import Grid, set_or_drop
+
+_KEYS = ("min_kmh", "max_kmh", "factor")
+_OWN = "own"
+
+
+class EmissionRows:
+    def __init__(self, form: Form, vehicle_class: Part) -> None:
+        self._form, self._class = form, vehicle_class
+        rows = form.section(tr("Emissions of the selected class"), collapsed=True)
+        self.preset = combo(
+            {"": tr("Car or truck, by its PCE"), **preset_titles(), _OWN: tr("Edited")}
+        )
+        self.formula = combo(
+            {
+                "emep": "(A v² + B v + C + D/v) / (E v² + F v + G)",
+                "japanese": "A/v + B v + C v² + D",
+            }
+        )
+        self.grid = Grid()
+        rows.addRow(tr("Curves"), self.preset)
+        rows.addRow(tr("Form"), self.formula)
+        rows.addRow(self.grid)
+        rows.addRow(note(tr("The formula times the factor is grams a km, at v km/h.")))
+        form.shows(self._show)
+        form.on(self.preset.activated, self._choose_preset)
+        form.on(self.formula.activated, self._choose_formula)
+        form.on(self.grid.edited, self._edit)
+
+    def _curves(self) -> list[dict[str, Any]]:
+        own, pce = self._class().get("emissions", {}), self._class().get("pce")
+        preset = own.get("preset") or default_preset(pce if isinstance(pce, (int, float)) else 1)
+        return [own.get(x) or to_json(preset_curve(preset, x)) for x in POLLUTANTS]
+
+    def _show(self) -> None:
+        own, curves = self._class().get("emissions", {}), self._curves()
+        preset = _OWN if own.keys() & set(POLLUTANTS) else own.get("preset", "")
+        self.preset.setCurrentIndex(self.preset.findData(preset))
+        self.formula.setCurrentIndex(self.formula.findData(curves[0]["form"]))
+        count = max(len(curve["coefficients"]) for curve in curves)
+        columns = [
+            [*(x.get(key) for key in _KEYS), *x["coefficients"], *[None] * count] for x in curves
+        ]
+        labels = [tr("Min v"), tr("Max v"), tr("Factor"), *"ABCDEFG"[:count]]
+        self.grid.fill([tr("CO₂"), tr("NOx")], list(zip(*columns))[: len(labels)], labels)
+
+    def _choose_preset(self, _index: int) -> None:
+        name = self.preset.currentData()
+        own = dict(zip(POLLUTANTS, self._curves())) if name == _OWN else {"preset": name}
+        set_or_drop(self._class(), "emissions", own if name else None)
+        self._form.refresh()
+
+    def _choose_formula(self, _index: int) -> None:
+        form = self.formula.currentData()
+        # Another form's numbers mean nothing, and blanks keep the study from running without.
+        blank = {"form": form, "coefficients": [None] * len(COEFFICIENTS[form]), "factor": 1}
+        curves = [x if x["form"] == form else {**x, **blank} for x in self._curves()]
+        if curves != self._curves():
+            self._class()["emissions"] = dict(zip(POLLUTANTS, curves))
+        self._form.refresh()
+
+    def _edit(self, row: int, column: int) -> None:
+        curve, value, at = self._curves()[column], self.grid.number(row, column), row - len(_KEYS)
+        if at < 0:
+            set_or_drop(curve, _KEYS[row], value)
+        elif at < len(curve["coefficients"]):
+            curve["coefficients"][at] = value
+        self._class().setdefault("emissions", {})[POLLUTANTS[column]] = curve
+        self.preset.setCurrentIndex(self.preset.findData(_OWN))

@@ -1,0 +1,276 @@
+"""The dock: the tabs between a study's file buttons and the Run button."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsDockWidget, QgsScrollArea
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QProgressBar,
+    QPushButton,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.base.progress import Progress
+from ...core.study.editing import road_layers
+from ...core.workflows.check import Report
+from ..document.draft import Draft
+from ..document.project_entry import PROJECT_ENTRY
+from ..maps.export import GEOPACKAGE
+from ..maps.findings import findings_layer, zoom_to_finding
+from ..maps.view import LINKS
+from ..shell.i18n import tr
+from ..shell.messages import Messages
+from ..shell.task import explained
+from ..shell.workspace import example_study
+from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
+from ..widgets.layer_guess import choose_likely_layers
+from .appraisal.page import AppraisalPage
+from .check.page import CheckPage
+from .demand.page import DemandPage
+from .engine_note import EngineNote
+from .file_bar import FileBar, open_study
+from .network.page import NetworkPage
+from .optimize.page import OptimizePage
+from .results.page import ResultsPage
+from .runner import Runner
+from .tolls.page import TollsPage
+
+_WIDTH_IN_DIGITS = 54
+_RESULTS_TAB = 3
+
+
+class TollscapeDock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__("Tollscape", iface.mainWindow())
+        self.setObjectName("TollscapeDock")
+        self._iface, self._project = iface, QgsProject.instance()
+        self.messages = Messages(iface.messageBar())
+        self.draft = Draft(self._project, self)
+        self.runner = Runner(self.draft, self.messages, self)
+        self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
+        self.tolls, self.results = TollsPage(self.draft), ResultsPage()
+        self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
+        self.tabs = QTabWidget()
+        # All seven must show in a narrow dock.
+        self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 6px; }")
+        self.optimize = OptimizePage(self.draft, self.runner, self.guarded)
+        for title, page in (
+            (tr("Network"), self.network),
+            (tr("Demand"), self.demand),
+            (tr("Tolls"), self.tolls),
+            (tr("Results"), self.results),
+            (tr("Appraise"), self.appraisal),
+            (tr("Optimise"), self.optimize),
+        ):
+            area = QgsScrollArea()
+            area.setWidgetResizable(True)
+            area.setFrameShape(QFrame.Shape.NoFrame)
+            area.setWidget(page)
+            self.tabs.addTab(area, title)
+        self.check = CheckPage()
+        self.tabs.addTab(self.check, tr("Check"))
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(2, 0, 2, 4)
+        column.setSpacing(3)
+        self.files = FileBar(self.draft, self.messages, self.guarded)
+        column.addWidget(self.files)
+        column.addWidget(self.tabs)
+        self.engine_note = EngineNote(self.runner.engine)
+        column.addWidget(self.engine_note)
+        column.addLayout(self._run_bar())
+        usual = self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS
+        body.setMinimumWidth(max(usual, self.tabs.tabBar().sizeHint().width() + 4))
+        self.setWidget(body)
+        self._connect()
+        self._read_project()
+
+    def _run_bar(self) -> QHBoxLayout:
+        self.progress, self.cancel_button = QProgressBar(), QPushButton(tr("Cancel"))
+        self.run_button = QPushButton(QgsApplication.getThemeIcon("/mActionStart.svg"), tr("Run"))
+        self.run_button.clicked.connect(self.guarded(self.run))
+        self.cancel_button.clicked.connect(self.runner.cancel)
+        self.check_button = QPushButton(tr("Check network"))
+        self.check_button.clicked.connect(self.guarded(self.runner.check))
+        row = QHBoxLayout()
+        row.addWidget(self.check_button)
+        row.addWidget(self.progress, 1)
+        row.addWidget(self.cancel_button)
+        row.addWidget(self.run_button, 1)
+        self._show_busy(False)
+        return row
+
+    def _connect(self) -> None:
+        runner = self.runner
+        self.files.started_new.connect(self._start_on_the_layers)
+        self.files.example_chosen.connect(lambda name: self.guarded(self.open_example, name)())
+        self.draft.restructured.connect(self._refresh)
+        self.draft.edited.connect(self._mark_edited)
+        self.tabs.currentChanged.connect(self._refresh)
+        runner.busy_changed.connect(self._show_busy)
+        runner.advanced.connect(self._show_progress)
+        runner.shown.connect(lambda: self.results.show_result(runner.saved, runner.view))
+        runner.checked.connect(self._show_report)
+        self.check.finding_chosen.connect(
+            lambda number: zoom_to_finding(self._project, self._iface.mapCanvas(), number)
+        )
+        runner.first_shown.connect(self._zoom_to_results)
+        runner.first_shown.connect(self._clear_the_map)
+        runner.solving.connect(self._start_chart)
+        self.results.view_chosen.connect(runner.show)
+        self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
+        # Layers come and go in bursts, and the pickers learn of them after the project does.
+        self._layers_settled = QTimer(self)
+        self._layers_settled.setSingleShot(True)
+        self._layers_settled.timeout.connect(self._follow_layers)
+        self._project_signals = [
+            (self._project.readProject, self._read_project),
+            (self._project.writeProject, self._write_project),
+            (self._project.cleared, self._clear_project),
+            (self._project.layersAdded, self._note_layers),
+            (self._project.layersRemoved, self._note_layers),
+        ]
+        for signal, slot in self._project_signals:
+            signal.connect(slot)
+
+    def shut_down(self) -> None:
+        self._write_project()  # so that reloading the plugin keeps the study
+        for signal, slot in self._project_signals:
+            signal.disconnect(slot)
+        self._layers_settled.stop()
+        self.appraisal.shut_down()
+        self.runner.shut_down()
+        self.messages.clear()
+
+    def guarded(self, act: Callable[..., object], *arguments: Any) -> Callable[..., None]:
+        """A slot whose failures reach the message bar, not a Python error window."""
+
+        def slot(*_: Any) -> None:
+            try:
+                act(*arguments)
+            except Exception as error:
+                self.messages.error(str(explained(error)))
+
+        return slot
+
+    def run(self) -> None:
+        self.run_button.setFocus()  # ends an edit in progress
+        if self.runner.job is None:
+            self.runner.run()
+            self.tabs.setCurrentIndex(_RESULTS_TAB)
+
+    def open_study(self, path: Path) -> None:
+        open_study(self.draft, self.messages, path)
+
+    def open_and_run(self, path: Path) -> None:
+        self.open_study(path)
+        self.run()
+
+    def open_example(self, name: str) -> None:
+        self.open_and_run(example_study(name))
+        self.draft.path = None  # saving it must not change the example
+
+    def _start_on_the_layers(self) -> None:
+        self._follow_layers()
+        self.tabs.setCurrentIndex(0)
+
+    def _ask_export(self, kind: str) -> None:
+        if kind == GEOPACKAGE:
+            start = home_folder(self.draft) / "results.gpkg"
+            target = ask_new_file(self, tr("Export"), start, "GeoPackage (*.gpkg)")
+        else:
+            target = ask_export_folder(self, self.draft)
+        if target is not None:
+            self.runner.export(kind, target)
+
+    def _refresh(self) -> None:
+        for form in (self.network, self.demand, self.tolls, self.appraisal, self.optimize):
+            form.refresh()
+
+    def _mark_edited(self) -> None:
+        self._project.setDirty(True)
+
+    def _note_layers(self) -> None:
+        self._layers_settled.start(0)
+
+    def _follow_layers(self) -> None:
+        self._refresh()
+        if self.draft.is_new:
+            choose_likely_layers(self.network.roads, self.demand.zones, self.demand.demand)
+        if self.runner.saved is not None and self.runner.layers.folder() is None:
+            self.runner.reattach()
+
+    def _read_project(self) -> None:
+        entry, is_present = self._project.readEntry(*PROJECT_ENTRY)
+        if is_present:
+            self.draft.from_entry(entry)
+        self.runner.reattach()
+        self._follow_layers()
+
+    def _write_project(self) -> None:
+        self.runner.folders.keep_shown()
+        if not self.draft.is_new or self.runner.saved is not None:
+            self._project.writeEntry(*PROJECT_ENTRY, self.draft.to_entry())
+
+    def _clear_project(self) -> None:
+        self.runner.abandon()
+        self.draft.start_new()
+        self.results.chart.hide()
+        self.check.show_report(None)
+        self.tabs.setCurrentIndex(0)
+        self.runner.reattach()
+        self.runner.folders.tidy()
+
+    def _show_busy(self, is_busy: bool) -> None:
+        self.engine_note.refresh()
+        self.progress.setValue(0)
+        self.progress.setFormat("")
+        self.progress.setVisible(is_busy)
+        self.cancel_button.setVisible(is_busy)
+        self.run_button.setVisible(not is_busy)
+        self.check_button.setVisible(not is_busy)
+        for button in (self.files, *self.results.export_buttons.values()):
+            button.setEnabled(not is_busy)
+
+    def _start_chart(self, has_gaps: bool) -> None:
+        self.results.chart.start(self.draft.target_gap)
+        self.results.chart.setVisible(has_gaps)
+        self.results.empty.hide()
+
+    def _clear_the_map(self) -> None:
+        """The result draws the roads again, and the check has done its work."""
+        roads = map(self.draft.layer, road_layers(self.draft.document))
+        for layer in [*roads, findings_layer(self._project)]:
+            node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
+            if node is not None:
+                node.setItemVisibilityChecked(False)
+
+    def _show_report(self, report: Report) -> None:
+        self.check.show_report(report)
+        self.tabs.setCurrentWidget(self.check)
+
+    def _show_progress(self, progress: Progress) -> None:
+        self.progress.setValue(round(100 * progress.fraction))
+        self.progress.setFormat(progress.stage)
+        self.results.chart.add(progress)
+
+    def _zoom_to_results(self) -> None:
+        canvas, links = self._iface.mapCanvas(), self.runner.layers.layer(LINKS)
+        if links is not None and not links.extent().isEmpty():
+            if not self._project.crs().isValid():
+                self._project.setCrs(links.crs())
+            extent = canvas.mapSettings().layerExtentToOutputExtent(links, links.extent())
+            # Someone who has zoomed in on a district wants to stay there.
+            if not extent.contains(canvas.extent()):
+                extent.scale(1.04)
+                canvas.setExtent(extent)
+            canvas.refresh()

@@ -1,0 +1,81 @@
+"""The buttons that start, open and save a study."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolBar, QToolButton
+
+from ...core.study.document import load_study
+from ..document.draft import Draft
+from ..maps.backdrop import add_study_layers
+from ..shell.i18n import tr
+from ..shell.messages import Messages
+from ..widgets.dialogs import ask_new_file, home_folder, may_replace_study
+
+
+def open_study(draft: Draft, messages: Messages, path: Path) -> None:
+    study = load_study(path)
+    add_study_layers(draft.project, draft.open(study, path), study.name, path.parent)
+    messages.clear()
+    absent = sorted({str(s.path) for s in study.files() if s.path and not s.path.exists()})
+    if absent:
+        message = tr("{} does not exist. Choose the layer again, or restore the file.")
+        messages.warning("\n".join(map(message.format, absent)))
+
+
+class FileBar(QToolBar):
+    started_new = pyqtSignal()
+    example_chosen = pyqtSignal(str)
+
+    def __init__(
+        self, draft: Draft, messages: Messages, guarded: Callable[..., Callable[..., None]]
+    ) -> None:
+        super().__init__()
+        self._draft, self._messages, self.examples = draft, messages, QMenu(self)
+        self.setIconSize(QSize(16, 16))
+        self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        for icon, text, act in (
+            ("/mActionFileNew.svg", tr("New"), self._ask_new),
+            ("/mActionFileOpen.svg", tr("Open…"), self._ask_open),
+            ("/mActionFileSave.svg", tr("Save…"), self._ask_save),
+        ):
+            # Not addAction(text, slot): PyQt may drop it when any plugin disconnects a slot.
+            self.addAction(QgsApplication.getThemeIcon(icon), text).triggered.connect(guarded(act))
+        for name, title in (
+            ("bay-city", tr("Bay city")),
+            ("ring-radial", tr("Ring and radials")),
+            ("one-link", tr("One link in the morning peak")),
+        ):
+            self.examples.addAction(title).triggered.connect(guarded(self._ask_example, name))
+        button = QToolButton()
+        button.setText(tr("Open example"))
+        button.setMenu(self.examples)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.addWidget(button)
+
+    def _ask_new(self) -> None:
+        if may_replace_study(self, self._draft):
+            self._draft.start_new()
+            self.started_new.emit()
+
+    def _ask_example(self, name: str) -> None:
+        if may_replace_study(self, self._draft):
+            self.example_chosen.emit(name)
+
+    def _ask_open(self) -> None:
+        start = str(self._draft.path or home_folder(self._draft))
+        path, _ = QFileDialog.getOpenFileName(
+            self, tr("Open a study"), start, tr("Studies (*.json)")
+        )
+        if path and may_replace_study(self, self._draft):
+            open_study(self._draft, self._messages, Path(path))
+
+    def _ask_save(self) -> None:
+        start = self._draft.path or home_folder(self._draft) / "study.json"
+        if path := ask_new_file(self, tr("Save the study"), start, tr("Studies (*.json)")):
+            self._draft.save(path)
+            self._messages.success(tr("Saved {}").format(path))

@@ -1,0 +1,275 @@
+"""The Network tab: the road layer, its fields and units, and what its road types mean."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtWidgets import QTabBar
+
+from ....core.io import openstreetmap
+from ....core.io.cells import id_order, id_text
+from ....core.io.guess import guess_road_type, guess_unit, is_per_lane
+from ....core.study.editing import Document, road_layers
+from ....core.study.json_form import to_json
+from ....core.study.sources import (
+    IGNORED,
+    KM_PER_UNIT,
+    LINK_FIELDS,
+    MIN_PER_UNIT,
+    ROAD_TYPES,
+    SIDED_FIELDS,
+    TOLLED_TYPES,
+    RoadLayer,
+)
+from ...document.draft import Draft
+from ...shell.i18n import tr
+from ...widgets.form import Form, combo, note, side_by_side
+from ...widgets.grid import Grid, RowButtons, set_or_drop
+from ...widgets.source_picker import SourcePicker
+
+# A field with more values than this is not a road type, and would fill the form with lists.
+_MOST_ROAD_TYPES = 100
+_DEFAULT_FIELDS = ("direction", "speed", "capacity", "lanes", "alpha", "beta")
+
+
+def road_type_labels() -> dict[str, str]:
+    return {
+        "arterial": tr("Arterial"),
+        "connector": tr("Connector"),
+        "expressway": tr("Expressway"),
+        "ramp": tr("Ramp"),
+        IGNORED: tr("Leave out"),
+    }
+
+
+class NetworkPage(Form):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self.layer_tabs = QTabBar()
+        self.layer_tabs.currentChanged.connect(self.refresh)
+        self.layer_buttons = RowButtons(self._add_layer, self._remove_layer)
+        self.layer_buttons.add.setText(tr("Add a road layer"))
+        self.shows(self._show_layer_tabs)
+        filters = QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry
+        self.roads = SourcePicker(self, self._network, filters, LINK_FIELDS, on_change=self._guess)
+        study = self.section(tr("Study"))
+        study.addRow(tr("Name"), self.text_box(lambda: draft.document, "name"))
+        study.addRow(tr("Currency"), self.text_box(lambda: draft.document, "currency"))
+        self._add_roads()
+        self._add_road_types()
+        self._add_rarer_fields()
+        self._add_defaults()
+        self.column.addStretch()
+
+    def _whole(self) -> Document:
+        return self.draft.document["network"]
+
+    def _network(self) -> Document:
+        """The road layer being edited."""
+        layers = road_layers(self.draft.document)
+        return layers[min(self.layer_tabs.currentIndex(), len(layers) - 1)]
+
+    def _show_layer_tabs(self) -> None:
+        count = len(road_layers(self.draft.document))
+        while self.layer_tabs.count() != count:
+            if self.layer_tabs.count() < count:
+                self.layer_tabs.addTab(tr("Layer {}").format(self.layer_tabs.count() + 1))
+            else:
+                self.layer_tabs.removeTab(count)
+        self.layer_tabs.setVisible(count > 1)
+        self.layer_buttons.remove.setEnabled(self.layer_tabs.currentIndex() > 0)
+
+    def _add_layer(self) -> None:
+        self._whole().setdefault("other_layers", []).append(to_json(RoadLayer()))
+        self.draft.restructure()
+        self.layer_tabs.setCurrentIndex(self.layer_tabs.count() - 1)
+
+    def _remove_layer(self) -> None:
+        del self._whole()["other_layers"][self.layer_tabs.currentIndex() - 1]
+        self.draft.restructure()
+
+    def _defaults(self) -> Document:
+        return self._network().setdefault("defaults", {})
+
+    def _add_roads(self) -> None:
+        rows, box = self.section(tr("Roads")), self.roads.field_boxes
+
+        def with_unit(field: str, units: Any) -> Any:
+            unit = self.choice_box(lambda: self._network()["units"], field, {u: u for u in units})
+            return side_by_side(box[field], unit)
+
+        per_lane = self.check_box(self._network, "capacity_per_lane", tr("per lane"))
+        rows.addRow(self.layer_tabs)
+        rows.addRow(tr("Layer"), self.roads.row)
+        for label, widget, tip in (
+            (tr("From node"), box["from_node"], tr("If blank, the lines' ends make the nodes.")),
+            (tr("To node"), box["to_node"], tr("If blank, the lines' ends make the nodes.")),
+            (
+                tr("Direction"),
+                box["direction"],
+                tr("1, yes or F: as drawn. −1 or T: against it. 0, no or B: both ways."),
+            ),
+            (tr("Length"), with_unit("length", KM_PER_UNIT), tr("If blank, it is measured.")),
+            (tr("Free speed"), with_unit("speed", ("km/h", "mph", "m/s")), ""),
+            (tr("or free time"), with_unit("time", MIN_PER_UNIT), tr("Wins over the speed.")),
+            (
+                tr("Capacity"),
+                side_by_side(box["capacity"], tr("PCU/h"), per_lane),
+                tr("In one direction."),
+            ),
+            (tr("Lanes"), box["lanes"], tr("In one direction. Used if capacity is per lane.")),
+        ):
+            widget.setToolTip(tip)
+            rows.addRow(label, widget)
+        sides = {"right": tr("right"), "left": tr("left")}
+        rows.addRow(tr("Traffic keeps"), self.choice_box(self._whole, "drives_on", sides))
+        rows.addRow(self.layer_buttons)
+
+    def _add_road_types(self) -> None:
+        rows = self.section(tr("Road types"))
+        rows.addRow(tr("Field"), self.roads.field_boxes["road_type"])
+        otherwise = {"": "", **{kind: road_type_labels()[kind] for kind in ROAD_TYPES}}
+        self.default_type = self.choice_box(self._defaults, "road_type", otherwise)
+        rows.addRow(tr("With no value"), self.default_type)
+        presets = {
+            None: tr("None"),
+            "openstreetmap": tr("OpenStreetMap types, speeds and capacities"),
+        }
+        self.preset = self.choice_box(self._network, "preset", presets)
+        rows.addRow(tr("Preset"), self.preset)
+        for box in (self.default_type, self.preset):
+            box.activated.connect(self.refresh)
+        self.types, self._types_note = Grid(text_columns=2, read_only=True), note()
+        rows.addRow(self.types)
+        rows.addRow(self._types_note)
+        self.shows(self._show_road_types)
+
+    def _add_rarer_fields(self) -> None:
+        rows, box = self.section(tr("More fields"), collapsed=True), self.roads.field_boxes
+        rows.addRow(tr("Link id"), box["link_id"])
+        rows.addRow(tr("BPR alpha"), box["alpha"])
+        rows.addRow(tr("BPR beta"), box["beta"])
+        rows.addRow(tr("Link toll"), side_by_side(box["toll"], tr("money")))
+        rows.addRow(tr("Closed to classes"), box["closed_to"])
+        columns = tr("Columns: node id, x and y. Draws the links that have no geometry.")
+        rows.addRow(tr("Node positions"), self.table_file_box(self._network, "nodes", columns))
+        snap = self.number_box(self._whole, "snap_m")
+        rows.addRow(tr("Join ends within"), side_by_side(snap, tr("m")))
+        rows.addRow(self.check_box(self._whole, "split_lines", tr("Join lines at shared vertices")))
+        rows = self.section(tr("Separate fields for AB and BA"), collapsed=True)
+        labels = (tr("Capacity"), tr("Lanes"), tr("Speed"), tr("Time"), tr("Link toll"))
+        for field, label in zip(SIDED_FIELDS, labels):
+            both = side_by_side(box[f"{field}_ab"], box[f"{field}_ba"])
+            both.layout().setStretch(1, 1)
+            rows.addRow(label, both)
+
+    def _add_defaults(self) -> None:
+        rows = self.section(tr("Where a value is missing"))
+        self.defaults = Grid()
+        rows.addRow(self.defaults)
+        rows.addRow(
+            note(tr("Direction: 1 as drawn, 0 both ways. Blank alpha is 0.48, and beta 2.82."))
+        )
+        self.shows(self._show_defaults)
+        self.on(self.defaults.edited, self._edit_default)
+        self.draft.edited.connect(self._show_defaults)  # its labels carry the units
+
+    def _values(self) -> list[str]:
+        layer, heading = self.roads.layer(), self.roads.heading("road_type")
+        if layer is None or not heading:
+            return []
+        found = layer.uniqueValues(layer.fields().indexOf(heading), _MOST_ROAD_TYPES)
+        values = {id_text(None if isinstance(value, QVariant) else value) for value in found}
+        return sorted(values, key=lambda v: id_order(v) if v.isdigit() else (1000, v))
+
+    def _show_road_types(self) -> None:
+        values, listed = self._values(), self._network().get("road_types", {})
+        meaning = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
+        meaning[""] = self._defaults().get("road_type", "")
+        if self._network().get("preset"):
+            meaning |= {"": meaning[""] or IGNORED, **openstreetmap.ROAD_TYPES}
+        meaning.update({id_text(v).casefold(): kind for kind, own in listed.items() for v in own})
+        self.types.fill([tr("Value"), tr("Treat as")], [[v or tr("(blank)"), ""] for v in values])
+        self.types.setVisible(bool(values))
+        for row, value in enumerate(values):
+            box = combo(road_type_labels())
+            box.setCurrentIndex(box.findData(meaning.get(value.casefold())))
+            self.on(
+                box.currentIndexChanged,
+                lambda _, v=value, b=box: self._set_type(v, b.currentData()),
+            )
+            self.types.setCellWidget(row, 1, box)
+        self._show_types_note()
+
+    def _show_types_note(self) -> None:
+        kinds = {
+            self.types.cellWidget(row, 1).currentData() for row in range(self.types.rowCount())
+        }
+        self._types_note.setText(
+            tr("Tariffs apply to expressways and ramps. Mark which roads those are.")
+        )
+        kinds.add(self._defaults().get("road_type"))
+        self._types_note.setVisible(not kinds & set(TOLLED_TYPES))
+
+    def _set_type(self, value: str, kind: str) -> None:
+        listed = self._network().setdefault("road_types", {})
+        for own in listed.values():
+            own[:] = [v for v in own if id_text(v).casefold() != value.casefold()]
+        listed.setdefault(kind, []).append(value)
+        self._show_types_note()
+
+    def _guess(self, field: str | None) -> None:
+        """Fill in what follows from the name of a field, or of every field of a new layer."""
+        network, heading = self._network(), self.roads.heading
+
+        def name_of(measure: str) -> str:
+            return heading(measure) or heading(f"{measure}_ab")
+
+        measured = field and field.removesuffix("_ab")
+        for measure, usual in (("length", "km"), ("speed", "km/h"), ("time", "min")):
+            if measured in (None, measure):
+                unit = guess_unit(measure, name_of(measure))
+                network["units"][measure] = unit or (network["units"][measure] if field else usual)
+        if measured in (None, "capacity"):
+            network["capacity_per_lane"] = is_per_lane(name_of("capacity"))
+        if field in (None, "road_type"):
+            values, known = self._values(), openstreetmap.ROAD_TYPES
+            is_osm = 2 * sum(value in known for value in values) > len(values) > 0
+            set_or_drop(network, "preset", "openstreetmap" if is_osm else None)
+            network["road_types"] = {}
+            for value in (v for v in values if not (is_osm and v in ("", *known))):
+                network["road_types"].setdefault(guess_road_type(value), []).append(value)
+        if field is None and (layer := self.roads.layer()) is not None:
+            self._defaults().pop("direction", None)
+            if not any(
+                map(heading, ("direction", "capacity_ba", "lanes_ba", "speed_ba", "time_ba"))
+            ):
+                # A link table lists each direction; a map of centre lines draws a street once.
+                streets = int(bool(heading("from_node")))
+                self._defaults()["direction"] = dict(zip(ROAD_TYPES, (streets, streets, 1, 1)))
+            kind = None if heading("road_type") else guess_road_type(layer.name())
+            set_or_drop(self._defaults(), "road_type", kind if kind in ROAD_TYPES else None)
+
+    def _show_defaults(self) -> None:
+        def by_type(field: str) -> list[Any]:
+            given = self._defaults().get(field)
+            return [given.get(kind) if isinstance(given, Mapping) else given for kind in ROAD_TYPES]
+
+        labels = [
+            tr("Direction"),
+            tr("Speed ({})").format(self._network()["units"]["speed"]),
+            tr("Capacity (PCU/h)"),
+            tr("Lanes"),
+            tr("BPR alpha"),
+            tr("BPR beta"),
+        ]
+        headings = [tr("Arterial"), tr("Conn."), tr("Expwy"), tr("Ramp")]
+        self.defaults.fill(headings, list(map(by_type, _DEFAULT_FIELDS)), labels)
+
+    def _edit_default(self, row: int, _column: int) -> None:
+        values = {kind: self.defaults.number(row, c) for c, kind in enumerate(ROAD_TYPES)}
+        given = {kind: value for kind, value in values.items() if value is not None}
+        set_or_drop(self._defaults(), _DEFAULT_FIELDS[row], given)

@@ -1,0 +1,278 @@
+"""The Optimise tab: starts the searches, and turns what they find into scenarios."""
+
+from __future__ import annotations
+
+import copy
+import html
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
+
+from ....core.base.progress import Progress
+from ....core.study.editing import Document, put_scenario
+from ....core.workflows.optimize.goals import FIGURE_OF
+from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
+from ...document.draft import Draft
+from ...shell.i18n import tr
+from ...shell.workspace import journal_folder
+from ...widgets.form import combo, fill_combo, note, side_by_side
+from ...widgets.grid import Grid, set_or_drop
+from ..runner import Runner
+from .search_form import SearchForm
+from .tradeoff_chart import TradeOffChart
+
+_NO_EFFECT = ("name", "scenarios", "optimize", "observed")
+
+
+class OptimizePage(QWidget):
+    def __init__(
+        self, draft: Draft, runner: Runner, guarded: Callable[..., Callable[..., None]]
+    ) -> None:
+        super().__init__()
+        self._draft, self._runner, self.form = draft, runner, SearchForm(draft)
+        self._best: Document | None = None
+        self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
+        self._searched: Document | None = None  # what the findings on show depend on
+        self._last_tariff: Document | None = None
+        column = QVBoxLayout(self)
+        column.setContentsMargins(4, 6, 4, 4)
+        column.addWidget(self.form)
+        self.buttons = {
+            BEST: QPushButton(tr("Find the best tariff")),
+            FRONTIER: QPushButton(tr("Frontier")),
+            SWEEP: QPushButton(tr("Sweep")),
+        }
+        for part, button in self.buttons.items():
+            button.clicked.connect(guarded(self.search, part))
+        self._add_options()
+        self.form.column.addWidget(self.buttons[BEST])
+        self.verdict, self.amounts = note(), Grid(read_only=True)
+        self.keep_button = QPushButton(tr("Make it a scenario"))
+        self.form.column.addWidget(self.verdict)
+        self.form.column.addWidget(self.amounts)
+        self.form.column.addWidget(self.keep_button)
+        self._add_tradeoffs()
+        column.addStretch()
+        self.keep_button.clicked.connect(guarded(lambda: self._map(tr("best so far"), self._best)))
+        self.chart.chosen.connect(lambda index: guarded(self._map_point, index)())
+        draft.replaced.connect(self.clear)
+        draft.edited.connect(self._drop_outdated)
+        runner.advanced.connect(self._show_progress)
+        runner.busy_changed.connect(self._show_busy)
+        self.clear()
+
+    def refresh(self) -> None:
+        self.form.refresh()
+
+    def clear(self) -> None:
+        self._plotted = None
+        self._show_best(None, "")
+        self._chart_parts.hide()
+
+    def search(self, part: str) -> None:
+        self.buttons[part].setFocus()  # ends an edit in progress
+        wanted = self.form.part()()
+        if part == FRONTIER:
+            wanted.setdefault("frontier", {})["against"] = self.against.currentData()
+        if part == SWEEP:
+            wanted.setdefault("sweep", {})["amount"] = self.swept.currentData()
+        self._runner.solve(
+            tr("Tollscape search"),
+            optimize_and_save,
+            on_answer=lambda found: self._show_found(part, found),
+            part=part,
+            journal=str(journal_folder()),
+            scheduler=self.scheduler.text().strip() or None,
+        )
+        self._searched = self._setting()
+        self._show_best(None, "")
+        if part != BEST:
+            self._chart_parts.hide()
+
+    def _setting(self) -> Document:
+        document = self._draft.document
+        own = {key: value for key, value in document.items() if key not in _NO_EFFECT}
+        return copy.deepcopy({**own, "baseline": document["scenarios"][0].get("tariff")})
+
+    def _drop_outdated(self) -> None:
+        if self._runner.job is None and self._searched not in (None, self._setting()):
+            self._searched = None
+            self.clear()
+
+    def _keep_edited(self, best: Document) -> None:
+        """The new optimum takes the name, but what the user made of the last one stays."""
+        for own in self._draft.document["scenarios"][1:]:
+            is_namesake = own["name"].casefold() == best["name"].casefold()
+            if is_namesake and own["tariff"] not in (self._last_tariff, best["tariff"]):
+                name = tr("earlier {}").format(own["name"])
+                put_scenario(self._draft.document, name, own["tariff"], may_replace=False)
+        self._last_tariff = best["tariff"]
+
+    def _add_options(self) -> None:
+        form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
+        self.scheduler = QLineEdit()
+        self.scheduler.setPlaceholderText(tr("blank: on this computer"))
+        for key, label, usual in (
+            ("starts", tr("Starts"), "3"),
+            ("max_iterations", tr("Most iterations"), "100"),
+        ):
+            rows.addRow(label, box := form.number_box(form.part(), key))
+            box.setPlaceholderText(usual)
+        rows.addRow(tr("Dask scheduler"), self.scheduler)
+
+    def _add_tradeoffs(self) -> None:
+        form, rows = self.form, self.form.section(tr("Trade-offs"))
+        self.against, self.swept, self.measure = combo({}), combo({}), combo({})
+        self.sweep_range = [form.number_box(form.part("sweep"), key) for key in ("min", "max")]
+        for box, hint in zip(self.sweep_range, (tr("from"), tr("to"))):
+            box.setPlaceholderText(hint)
+            box.setFixedWidth(7 * self.fontMetrics().horizontalAdvance("0"))
+        rows.addRow(tr("Against"), side_by_side(self.against, self.buttons[FRONTIER]))
+        rows.addRow(tr("Vary"), side_by_side(self.swept, *self.sweep_range, self.buttons[SWEEP]))
+        self.chart, self._chart_parts = TradeOffChart(), QWidget()
+        parts = QVBoxLayout(self._chart_parts)
+        parts.setContentsMargins(0, 0, 0, 0)
+        for widget in (
+            self.measure,
+            self.chart,
+            note(tr("Click a point to make it a scenario and map it.")),
+        ):
+            parts.addWidget(widget)
+        rows.addRow(self._chart_parts)
+        form.shows(self._show_choices)
+        form.objective.activated.connect(form.refresh)
+        for box, part, key in (
+            (self.against, "frontier", "against"),
+            (self.swept, "sweep", "amount"),
+        ):
+            form.on(
+                box.activated,
+                lambda _, b=box, p=part, k=key: set_or_drop(form.part(p)(), k, b.currentData()),
+            )
+        self.measure.activated.connect(self._draw)
+
+    def _show_choices(self) -> None:
+        form, amounts = self.form, self.form.amounts()
+        others = {k: v for k, v in form.objectives().items() if k != form.objective.currentData()}
+        fill_combo(self.against, others, form.part("frontier")().get("against", "revenue"))
+        swept = form.part("sweep")().get("amount", "base")
+        fill_combo(self.swept, {**amounts, swept: amounts.get(swept) or swept}, swept)
+
+    def _show_busy(self, is_busy: bool) -> None:
+        for button in (*self.buttons.values(), self.keep_button):
+            button.setEnabled(not is_busy)
+
+    def _show_progress(self, progress: Progress) -> None:
+        if progress.best is not None and progress.best != self._best:
+            self._show_best(progress.best, tr("The best so far"))
+            self.keep_button.show()
+
+    def _show_best(self, best: Document | None, title: str) -> None:
+        was_hidden, self._best = self._best is None, best
+        for widget in (self.verdict, self.amounts):
+            widget.setVisible(best is not None)
+        self.keep_button.hide()
+        if best is not None:
+            self.verdict.setText(f"{title}: {self._figures_text(best)}")
+            values = [[_rounded(value)] for value in best["amounts"].values()]
+            self.amounts.fill([tr("Value")], values, list(best["amounts"]))
+            if was_hidden:
+                self._scroll_to(self.amounts)
+
+    def _show_found(self, part: str, found: Document) -> None:
+        if best := found["best"]:
+            self._show_best(
+                best, tr("The best found") if best["feasible"] else tr("The closest found")
+            )
+            self._keep_edited(best)
+            put_scenario(self._draft.document, best["name"], best["tariff"])
+            self._draft.restructure()
+        if points := found["tables"].get(part):
+            self._plotted = part, points, found["baseline"]
+            measures = {
+                key: label
+                for key, label in self._figure_labels().items()
+                if key in found["baseline"]
+            }
+            fill_combo(self.measure, measures, FIGURE_OF[self.form.objective.currentData()][0])
+            self._x_figure = FIGURE_OF[self.against.currentData()][0]
+            self._x_label = (
+                self._figure_labels()[self._x_figure]
+                if part == FRONTIER
+                else self.swept.currentText()
+            )
+            self._chart_parts.show()
+            self._draw()
+            self._scroll_to(self._chart_parts)
+
+    def _draw(self) -> None:
+        if self._plotted is None:
+            return
+        (part, points, baseline), figure = self._plotted, self.measure.currentData()
+        swept = [next(iter(point["amounts"].values())) for point in points]
+        across = (
+            [point["figures"][self._x_figure] for point in points] if part == FRONTIER else swept
+        )
+        self.chart.plot(
+            [(x, point["figures"][figure]) for x, point in zip(across, points)],
+            [point["feasible"] for point in points],
+            [self._tip(point) for point in points],
+            (baseline[self._x_figure] if part == FRONTIER else None, baseline[figure]),
+            (self._x_label, self.measure.currentText()),
+        )
+
+    def _map_point(self, index: int) -> None:
+        if self._plotted is not None:
+            part, points, _ = self._plotted
+            name = tr("frontier {}") if part == FRONTIER else tr("sweep {}")
+            self._map(name.format(index + 1), points[index], may_replace=False)
+
+    def _map(self, name: str, found: Document | None, *, may_replace: bool = True) -> None:
+        if found is not None and self._runner.job is None:
+            name = put_scenario(
+                self._draft.document, name, found["tariff"], may_replace=may_replace
+            )
+            self._draft.restructure()
+            self._runner.run(scenario=name)
+
+    def _figure_labels(self) -> dict[str, str]:
+        money = self._draft.currency
+        return {
+            "total_time_min": tr("Total time (veh min)"),
+            "total_delay_min": tr("Delay (veh min)"),
+            "revenue": tr("Revenue ({})").format(money),
+            "surplus_change": tr("Change in surplus ({})").format(money),
+            "welfare_change": tr("Change in welfare ({})").format(money),
+            "co2_kg": tr("CO2 (kg)"),
+            "max_vc": tr("Greatest expressway v/c"),
+        }
+
+    def _figures_text(self, found: Document) -> str:
+        shown = dict.fromkeys(
+            [FIGURE_OF[self.form.objective.currentData()][0], "total_time_min", "revenue"]
+        )
+        figures = (
+            f"{self._figure_labels()[key]} {found['figures'][key]:,.0f}"
+            for key in shown
+            if key in found["figures"]
+        )
+        return "\n".join(filter(None, ["; ".join(figures), found["reason"]]))
+
+    def _tip(self, point: Document) -> str:
+        lines = [f"{name}: {_rounded(value)}" for name, value in point["amounts"].items()]
+        return (
+            "<p>"
+            + "<br>".join(map(html.escape, [*lines, *self._figures_text(point).splitlines()]))
+            + "</p>"
+        )
+
+    def _scroll_to(self, widget: QWidget) -> None:
+        area = self.parent() and self.parent().parent()
+        if isinstance(area, QScrollArea):  # once the layout has made room for it
+            QTimer.singleShot(50, lambda: area.ensureWidgetVisible(widget))
+
+
+def _rounded(value: Any) -> str:
+    return value if isinstance(value, str) else f"{value:,.5g}"

@@ -1,0 +1,1 @@
+"""What ties the plugin to QGIS: tasks, messages, the workspace and translation."""

@@ -1,0 +1,71 @@
+"""Runs core work in the background, as a task that QGIS lists and can cancel."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
+from qgis.PyQt.QtCore import pyqtSignal
+
+from ...core.base.errors import Cancelled, TollscapeError
+from ...core.base.progress import Monitor, Progress
+from .i18n import tr
+
+
+class Job(QgsTask):
+    """`work` may not touch layers, the project or widgets. Signals arrive on the main thread."""
+
+    advanced = pyqtSignal(object)  # a Progress
+    ended = pyqtSignal(object)  # what `work` returned, or else a TollscapeError
+
+    def __init__(self, description: str, work: Callable[[Monitor], Any]) -> None:
+        super().__init__(description, QgsTask.Flag.CanCancel)
+        self._work = work
+        self._latest: Progress | None = None
+        self._answer: Any = Cancelled()  # unless it gets to run
+
+    def start(self) -> None:
+        QgsApplication.taskManager().addTask(self)
+
+    def run(self) -> bool:
+        try:
+            self._answer = on_python_thread(self._work, self._report)
+        except Exception as error:
+            self._answer = explained(error)
+            return False
+        return True
+
+    def finished(self, _is_done: bool) -> None:
+        self.ended.emit(self._answer)
+
+    def _report(self, progress: Progress) -> None:
+        if self.isCanceled():
+            raise Cancelled
+        if progress != self._latest:
+            self._latest = progress
+            self.setProgress(100 * progress.fraction)
+            self.advanced.emit(progress)
+
+
+def on_python_thread(work: Callable[[Monitor], Any], report: Callable[[Progress], None]) -> Any:
+    """pyproj keeps state for each thread, and crashes when Qt reuses one that Python forgot."""
+    with closing(Monitor(report)) as monitor, ThreadPoolExecutor(1) as thread:
+        return thread.submit(work, monitor).result()
+
+
+def explained(error: Exception) -> TollscapeError:
+    """Any failure in plain words. The traceback of an unforeseen one goes to the log."""
+    if isinstance(error, TollscapeError):
+        return error
+    if isinstance(error, MemoryError):
+        return TollscapeError(
+            tr("Out of memory. Close other programs, or use fewer zones or slots.")
+        )
+    details = "".join(traceback.format_exception(type(error), error, error.__traceback__))
+    QgsMessageLog.logMessage(details, "Tollscape", Qgis.MessageLevel.Critical)
+    message = tr("Something unforeseen went wrong ({}). The Log Messages panel has the details.")
+    return TollscapeError(message.format(details.strip().splitlines()[-1]))

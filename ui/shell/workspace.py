@@ -1,0 +1,59 @@
+"""Where runs and opened examples are kept on disk."""
+
+from __future__ import annotations
+
+import shutil
+import uuid
+from datetime import datetime
+from pathlib import Path
+
+from qgis.core import QgsApplication, QgsProject
+
+from ...core.base.about import VERSION
+from ...core.workflows.examples import copy_example
+from ..document.input_layers import layer_file
+
+
+def _profile_folder() -> Path:
+    return Path(QgsApplication.qgisSettingsDirPath()) / "tollscape"
+
+
+def journal_folder() -> Path:
+    return _profile_folder() / "searches"
+
+
+def example_study(name: str) -> Path:
+    """A copy of a bundled example, which the user may edit and an upgrade will not remove."""
+    return copy_example(name, _profile_folder() / "examples" / VERSION / name, keeps_changes=True)
+
+
+class RunFolders:
+    """Each run gets a new folder, because Windows locks a GeoPackage that is on the map.
+
+    A run is deleted when nothing can need it any more: no layer shows it, and no project was
+    saved while one did.
+    """
+
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+        self._disposable: set[Path] = set()
+
+    def new(self) -> Path:
+        file = Path(self._project.absoluteFilePath())
+        home = file.with_name(f"{file.stem}-runs") if file.is_file() else _profile_folder() / "runs"
+        return home / f"{datetime.now():%Y-%m-%d-%H%M%S}-{uuid.uuid4().hex[:4]}"
+
+    def adopt(self, folder: Path) -> None:
+        self._disposable.add(folder)
+
+    def keep_shown(self) -> None:
+        self._disposable -= self._shown()
+
+    def tidy(self) -> None:
+        for folder in self._disposable - self._shown():
+            shutil.rmtree(folder, ignore_errors=True)
+        # One that was still locked gets another try next time.
+        self._disposable = {folder for folder in self._disposable if folder.exists()}
+
+    def _shown(self) -> set[Path]:
+        return {layer_file(layer).parent for layer in self._project.mapLayers().values()}

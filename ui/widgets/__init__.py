@@ -1,0 +1,1 @@
+"""Forms, grids, charts and pickers that several tabs use."""

@@ -1,0 +1,186 @@
+"""The dock's plots. Matplotlib draws an image, so it need not know which Qt is in use."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from matplotlib.font_manager import findSystemFonts, fontManager
+from matplotlib.text import Text
+from matplotlib.ticker import MaxNLocator
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtGui import QImage, QPainter
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.base.progress import Progress
+from ...core.study.study import Study
+from ...core.study.tariff import formula_tolls
+from ..shell.i18n import tr
+
+# Okabe and Ito's palette, made for colour-blind readers.
+COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
+_DASHES = ("-", "--", ":", "-.")
+_JAPANESE_FONTS = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "IPAGothic")
+_POINTS = 8
+_MOST_IN_LEGEND = 9
+# Drawing takes tens of milliseconds, which a stream of updates must not spend each time.
+_REDRAW_MS = 250
+_SHORTEST_PLOT_KM = 40
+
+
+class Chart(QWidget):
+    def __init__(self, lines_high: int, *, is_laid_out: bool = True) -> None:
+        """A drawing that is not laid out places its own axes."""
+        super().__init__()
+        self._is_laid_out = is_laid_out
+        self.setFixedHeight(lines_high * self.fontMetrics().height())
+        self._draw: Callable[[Any], None] | None = None
+        self._message = ""
+        self._image: QImage | None = None
+        self._timer = QTimer(self)
+        self._timer.setSingleShot(True)
+        self._timer.timeout.connect(self._discard_image)
+
+    def show_drawing(self, draw: Callable[[Any], None]) -> None:
+        self._draw = draw
+        if not self._timer.isActive():
+            self._timer.start(_REDRAW_MS)
+
+    def say(self, message: str) -> None:
+        self._draw, self._message = None, message
+        self._discard_image()
+
+    def resizeEvent(self, _event: Any) -> None:
+        self._image = None
+
+    def paintEvent(self, _event: Any) -> None:
+        painter = QPainter(self)
+        if self._draw is None:
+            flags = int(Qt.AlignmentFlag.AlignCenter) | int(Qt.TextFlag.TextWordWrap)
+            painter.drawText(self.rect(), flags, self._message)
+        else:
+            if self._image is None:
+                self._image = self._render(self._draw)
+            painter.drawImage(0, 0, self._image)
+        painter.end()
+
+    def _discard_image(self) -> None:
+        self._image = None
+        self.update()
+
+    def _render(self, draw: Callable[[Any], None]) -> QImage:
+        # QGIS's dark theme sets its text colour by style sheet, and leaves the palette's dark.
+        is_dark = self.palette().base().color().lightnessF() < 0.4
+        ratio, ink = self.devicePixelRatioF(), "#cccccc" if is_dark else "#222222"
+        size = (self.width() / 96, self.height() / 96)
+        figure = Figure(size, 96 * ratio, facecolor="none", constrained_layout=self._is_laid_out)
+        canvas, axes = FigureCanvasAgg(figure), figure.add_subplot()
+        axes.set_facecolor(self.palette().base().color().name())
+        draw(axes)
+        axes.grid(alpha=0.25, linewidth=0.6)
+        axes.tick_params(colors=ink, labelsize=_POINTS, length=0, which="both")
+        for label in (axes.xaxis.label, axes.yaxis.label):
+            label.set(color=ink, fontsize=_POINTS)
+        for spine in axes.spines.values():
+            spine.set(color=ink, alpha=0.3)
+        lines, labels = (found[:_MOST_IN_LEGEND] for found in axes.get_legend_handles_labels())
+        if any(labels):
+            axes.legend(
+                lines, labels, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False,
+                fontsize=_POINTS - 1, labelcolor=ink, handlelength=1.8, borderaxespad=0.2,
+            )  # fmt: skip
+        for text in figure.findobj(Text):
+            text.set_fontfamily(_font_families())
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph .* missing")  # no installed font has it
+            canvas.draw()
+        pixels = np.asarray(canvas.buffer_rgba())
+        height, width, _ = pixels.shape
+        image = QImage(pixels.tobytes(), width, height, QImage.Format.Format_RGBA8888).copy()
+        image.setDevicePixelRatio(ratio)
+        return image
+
+
+class TollChart(Chart):
+    def __init__(self) -> None:
+        super().__init__(10)
+
+    def plot(self, study: Study) -> None:
+        """The formula tolls of the study's first scenario."""
+        tariff = study.scenarios[0].tariff
+        limits = [km for name in study.class_names for km, _ in tariff.for_class(name).bands if km]
+        distance_km = np.linspace(0, max(_SHORTEST_PLOT_KM, 1.25 * max(limits, default=0)), 801)
+
+        def draw(axes: Any) -> None:
+            for index, name in enumerate(study.class_names):
+                tolls = formula_tolls(tariff, name, distance_km, len(study.slots))
+                is_flat = np.allclose(tolls, tolls[:, :1], equal_nan=True)
+                for slot, slot_name in enumerate([""] if is_flat else study.slot_names):
+                    axes.plot(
+                        distance_km,
+                        tolls[:, slot],
+                        _DASHES[slot % len(_DASHES)],
+                        color=COLOURS[index % len(COLOURS)],
+                        label=plain_text(f"{name} {slot_name}"),
+                        linewidth=1.4,
+                    )
+            axes.set(xlabel=tr("Charged distance (km)"), xlim=(0, distance_km[-1]))
+            axes.set(ylabel=plain_text(tr("Toll ({})").format(study.currency)))
+            axes.set_ylim(0, max(1.05 * axes.get_ylim()[1], 1))
+
+        self.show_drawing(draw)
+
+
+class ConvergenceChart(Chart):
+    def __init__(self) -> None:
+        super().__init__(8)
+        self.gaps: dict[str, list[float]] = {}
+        self._target = 1e-6
+
+    def start(self, target: float) -> None:
+        self.gaps, self._target = {}, target
+        self.say(tr("The gap of each scenario will be drawn here."))
+
+    def add(self, progress: Progress) -> None:
+        if progress.scenario is not None and progress.gap is not None:
+            self.gaps.setdefault(progress.scenario, []).append(max(progress.gap, 1e-16))
+            self.show_drawing(self._draw_gaps)
+
+    def _draw_gaps(self, axes: Any) -> None:
+        for index, (name, gaps) in enumerate(self.gaps.items()):
+            colour = COLOURS[index % len(COLOURS)]
+            axes.semilogy(
+                range(1, len(gaps) + 1),
+                gaps,
+                ".-",
+                color=colour,
+                label=plain_text(name),
+                linewidth=1.2,
+                markersize=4,
+            )
+        axes.axhline(self._target, color="grey", linestyle=":", label=tr("target"))
+        axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
+        axes.set(xlabel=tr("Iteration"), ylabel=tr("Gap"))
+
+
+@cache
+def _font_families() -> list[str]:
+    """Matplotlib's own font, and after it the installed ones that have Japanese."""
+    # Its list of fonts dates from its first use, so one installed since is missing from it.
+    listed = {font.fname for font in fontManager.ttflist}
+    for path in set(findSystemFonts()) - listed:
+        with suppress(OSError, RuntimeError):  # a kind of font that it cannot read
+            fontManager.addfont(path)
+    installed = {font.name for font in fontManager.ttflist}
+    return ["DejaVu Sans", *(name for name in _JAPANESE_FONTS if name in installed)]
+
+
+def plain_text(text: str) -> str:
+    """Matplotlib takes dollars for mathematics, and hides a label that starts with `_`."""
+    return text.replace("$", r"\$").lstrip("_")

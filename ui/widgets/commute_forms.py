@@ -1,0 +1,135 @@
+"""What only the `commute` model asks for: the morning, and when and how a tariff charges."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QLineEdit
+
+from ...core.study.commute import SCHEMES, Commute
+from ...core.study.editing import Document, typed_work_start, work_start_text
+from ...core.study.tariff import COMMUTE_KEYS
+from ..document.draft import Draft
+from ..shell.i18n import tr
+from .form import Form, Part, side_by_side
+from .grid import Grid, set_or_drop, shown_number
+
+DEFAULTS = {name: shown_number(value) for name, value in asdict(Commute()).items()}
+
+
+class MorningForm(Form):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self.column.setContentsMargins(0, 0, 0, 0)
+        rows = self.section(tr("Morning"))
+        self.boxes = {key: self.text_box(self._model, key) for key in ("start", "end")}
+        self.boxes["step_min"] = self.number_box(self._model, "step_min")
+        for key, box in self.boxes.items():
+            box.setPlaceholderText(DEFAULTS[key])
+        rows.addRow(tr("Departures"), _from_to(self.boxes["start"], self.boxes["end"]))
+        rows.addRow(tr("Step"), side_by_side(self.boxes["step_min"], tr("min")))
+        self.work_starts = Grid(text_columns=1)
+        self.work_starts.setToolTip(
+            tr("One time, such as 09:00, or times and shares, such as 08:30 0.4; 09:00 0.6")
+        )
+        rows.addRow(self.work_starts)
+        self.shows(self._show)
+        self.on(self.work_starts.edited, self._edit_work_start)
+
+    def _model(self) -> Document:
+        return self.draft.document["model"]
+
+    def _holders(self) -> list[Document]:
+        return [self._model(), *self.draft.document["classes"]]
+
+    def _show(self) -> None:
+        self.setVisible(self._model()["type"] == "commute")
+        cells = [work_start_text(holder.get("work_start", "")) for holder in self._holders()]
+        cells[0] = cells[0] or DEFAULTS["work_start"]
+        labels = [tr("All classes"), *self.draft.names("classes")]
+        self.work_starts.fill([tr("Work starts at")], [[cell] for cell in cells], labels)
+
+    def _edit_work_start(self, row: int, _column: int) -> None:
+        typed = typed_work_start(self.work_starts.text(row, 0))
+        set_or_drop(self._holders()[row], "work_start", typed)
+
+
+class TimingForm(Form):
+    """`own` is the whole tariff, or the overrides of one class."""
+
+    def __init__(self, draft: Draft, tariff: Part, own: Part) -> None:
+        super().__init__(draft)
+        self._tariff, self._own = tariff, own
+        self.column.setContentsMargins(0, 0, 0, 0)
+        rows = self._rows = self.section(tr("Peak pricing"))
+        self.window_boxes = [QLineEdit(), QLineEdit()]
+        for box in self.window_boxes:
+            box.setPlaceholderText(tr("hh:mm"))
+            box.setToolTip(tr("The first and the last departure that pays. Blank: all morning."))
+            self.on(box.textEdited, self._edit_window)
+        rows.addRow(tr("Toll window"), _from_to(*self.window_boxes))
+        outside = self.number_box(own, "outside_factor")
+        outside.setPlaceholderText("0")
+        rows.addRow(tr("Outside it"), side_by_side(outside, tr("× the toll")))
+        names = (
+            tr("Nothing"),
+            tr("Waiting-time toll"),
+            tr("Lateness toll"),
+            tr("System-optimal toll"),
+        )
+        self.scheme = self.choice_box(tariff, "scheme", dict(zip(SCHEMES, names)))
+        rows.addRow(tr("Add"), self.scheme)
+        self.bottlenecks = QLineEdit()
+        self.bottlenecks.setPlaceholderText(tr("All tolled links"))
+        self.bottlenecks.setToolTip(tr("Link ids, with commas between them."))
+        rows.addRow(tr("At links"), self.bottlenecks)
+        rate = self.number_box(own, "per_wait_min")
+        rate.setPlaceholderText(tr("Value of time"))
+        self._rate = side_by_side(rate, tr("a minute"))
+        rows.addRow(tr("Rate"), self._rate)
+        self.shows(self._show)
+        self.on(self.bottlenecks.textEdited, self._edit_bottlenecks)
+        self.on(self.scheme.activated, self._drop_what_does_not_apply)
+
+    def _variants(self) -> list[Document]:
+        return [self._tariff(), *self._tariff().get("by_class", {}).values()]
+
+    def _show(self) -> None:
+        # Under another model, what is set stays in sight so that it can be cleared.
+        is_set = any(
+            own.get(key, "fixed") != "fixed" for own in self._variants() for key in COMMUTE_KEYS
+        )
+        self.setVisible(is_set or self.draft.document["model"]["type"] == "commute")
+        for box, text in zip(self.window_boxes, self._own().get("window", ("", ""))):
+            box.setText(text)
+        self.bottlenecks.setText(", ".join(map(str, self._tariff().get("bottlenecks", []))))
+        scheme = self.scheme.currentData()
+        for field, applies in (
+            (self.bottlenecks, scheme != "fixed"),
+            (self._rate, scheme == "waiting_time"),
+        ):
+            for widget in (field, self._rows.labelForField(field)):
+                widget.setVisible(applies)
+
+    def _edit_window(self, _text: str) -> None:
+        times = [box.text().strip() for box in self.window_boxes]
+        set_or_drop(self._own(), "window", times if any(times) else None)
+
+    def _edit_bottlenecks(self, text: str) -> None:
+        ids = [part.strip() for part in text.replace("、", ",").split(",")]
+        set_or_drop(self._tariff(), "bottlenecks", list(filter(None, ids)))
+
+    def _drop_what_does_not_apply(self, _index: int) -> None:
+        if self.scheme.currentData() == "fixed":
+            self._tariff().pop("bottlenecks", None)
+        if self.scheme.currentData() != "waiting_time":
+            for own in self._variants():
+                own.pop("per_wait_min", None)
+        self.refresh()
+
+
+def _from_to(first: QLineEdit, last: QLineEdit) -> Any:
+    row = side_by_side(first, "–", last)
+    row.layout().setStretch(2, 1)
+    return row

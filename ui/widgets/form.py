@@ -1,0 +1,169 @@
+"""What the dock's forms share: their layout, and controls bound to keys of the study."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFileWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.study.editing import Document
+from ..document.draft import Draft
+from ..shell.i18n import tr
+from .grid import Grid, set_or_drop, shown_number, typed_number
+
+Part = Callable[[], Document]
+
+
+class Form(QWidget):
+    """Edits go straight into the draft; `refresh` shows the draft again.
+
+    A control is given its part of the study as a function, because opening a study replaces it.
+    """
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self.draft = draft
+        self.column = QVBoxLayout(self)
+        self.column.setContentsMargins(4, 6, 4, 4)
+        self._showers: list[Callable[[], None]] = []
+        self._is_refreshing = False
+
+    def refresh(self, *_: Any) -> None:
+        was_refreshing, self._is_refreshing = self._is_refreshing, True
+        try:
+            for show in self._showers:
+                show()
+        finally:
+            self._is_refreshing = was_refreshing
+
+    def shows(self, show: Callable[[], None]) -> None:
+        self._showers.append(show)
+
+    def on(self, signal: Any, edit: Callable[..., object]) -> None:
+        """Let a signal edit the draft, unless a refresh caused it."""
+
+        def handle(*arguments: Any) -> None:
+            if not self._is_refreshing:
+                edit(*arguments)
+                self.draft.edited.emit()
+
+        signal.connect(handle)
+
+    def section(self, title: str, *, collapsed: bool = False) -> QFormLayout:
+        box = QgsCollapsibleGroupBoxBasic(title) if collapsed else QGroupBox(title)
+        layout = QFormLayout(box)
+        layout.setVerticalSpacing(4)
+        layout.setContentsMargins(5, 6, 5, 4)
+        layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self.column.addWidget(box)
+        if collapsed:
+            # Only a box that has its rows can hide them.
+            self._collapse_once(box)
+        return layout
+
+    def _collapse_once(self, box: QgsCollapsibleGroupBoxBasic) -> None:
+        pending = [box]
+        self.shows(lambda: pending.pop().setCollapsed(True) if pending else None)
+
+    def text_box(self, part: Part, key: str) -> QLineEdit:
+        box = QLineEdit()
+        self.shows(lambda: _show_text(box, part().get(key, "")))
+        self.on(box.textChanged, lambda text: set_or_drop(part(), key, text or None))
+        return box
+
+    def number_box(self, part: Part, key: str) -> QLineEdit:
+        box = QLineEdit()
+        box.setAlignment(Qt.AlignmentFlag.AlignRight)
+        self.shows(lambda: _show_text(box, shown_number(part().get(key))))
+        self.on(box.textChanged, lambda text: set_or_drop(part(), key, typed_number(text)))
+        return box
+
+    def choice_box(self, part: Part, key: str, labels: Mapping[Any, str]) -> QComboBox:
+        box = combo(labels)
+        self.shows(lambda: box.setCurrentIndex(max(box.findData(part().get(key)), 0)))
+        self.on(
+            box.currentIndexChanged, lambda _: set_or_drop(part(), key, box.currentData() or None)
+        )
+        return box
+
+    def check_box(self, part: Part, key: str, label: str) -> QCheckBox:
+        box = QCheckBox(label)
+        self.shows(lambda: box.setChecked(bool(part().get(key))))
+        self.on(box.toggled, lambda is_on: part().update({key: is_on}))
+        return box
+
+    def table_file_box(self, part: Part, key: str, columns: str) -> QgsFileWidget:
+        box = QgsFileWidget()
+        box.setFilter(tr("Tables (*.csv *.txt *.tsv *.dbf *.gpkg *.xlsx);;All files (*)"))
+        box.setToolTip(columns)
+        self.shows(lambda: box.setFilePath((part().get(key) or {}).get("path", "")))
+        self.on(
+            box.fileChanged, lambda path: set_or_drop(part(), key, {"path": path} if path else None)
+        )
+        return box
+
+    def rename(self, part: str, grid: Grid, row: int, apply: Callable[[str], object]) -> None:
+        """Take the name typed in the first column, unless it is blank or taken."""
+        name = grid.text(row, 0)
+        if name and name not in self.draft.names(part):
+            apply(name)
+        self.draft.restructured.emit()
+
+
+def _show_text(box: QLineEdit, text: str) -> None:
+    if box.text() != text:  # or the cursor would jump while the user types
+        box.setText(text)
+
+
+def combo(labels: Mapping[Any, str]) -> QComboBox:
+    box = narrow(QComboBox())
+    fill_combo(box, labels)
+    return box
+
+
+def fill_combo(box: QComboBox, labels: Mapping[Any, str], current: Any = None) -> None:
+    was_blocked = box.blockSignals(True)
+    box.clear()
+    for value, label in labels.items():
+        box.addItem(label, value)
+    box.setCurrentIndex(max(box.findData(current), 0))
+    box.blockSignals(was_blocked)
+
+
+def narrow(box: QComboBox) -> QComboBox:
+    """Keep a long entry from widening the dock."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(5)
+    return box
+
+
+def side_by_side(*widgets: QWidget | str) -> QWidget:
+    row = QWidget()
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for position, widget in enumerate(widgets):
+        layout.addWidget(QLabel(widget) if isinstance(widget, str) else widget, int(position == 0))
+    return row
+
+
+def note(text: str = "") -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(True)
+    font = label.font()
+    font.setPointSizeF(0.9 * font.pointSizeF())
+    label.setFont(font)
+    return label

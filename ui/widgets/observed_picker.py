@@ -1,0 +1,61 @@
+"""The rows of a form that choose one table of observations."""
+
+from __future__ import annotations
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
+
+from ...core.io.observed import guess_observed_fields
+from ...core.study.editing import Document
+from ...core.study.observed import OBSERVED_FIELDS
+from ..shell.i18n import tr
+from .form import Form
+from .source_picker import SourcePicker
+
+
+def observed_picker(form: Form, kind: str, title: str, *number_keys: str) -> SourcePicker:
+    def source() -> Document:
+        return form.draft.document.setdefault("observed", {}).setdefault(kind, {})
+
+    fields = OBSERVED_FIELDS[kind]
+    filters = QgsMapLayerProxyModel.Filter.VectorLayer
+    picker = SourcePicker(form, source, filters, fields, core_guess=guess_observed_fields)
+    rows, details = form.section(title), QWidget()
+    more, unfold = QFormLayout(details), QToolButton()
+    more.setContentsMargins(0, 0, 0, 0)
+    more.setVerticalSpacing(4)
+    for field in fields:
+        more.addRow(_titles()[field], picker.field_boxes[field])
+    for key in number_keys:
+        more.addRow(_titles()[key], form.number_box(source, key))
+    unfold.setText(tr("Fields"))
+    unfold.setToolTip(tr("Blank fields are found by name."))
+    unfold.setCheckable(True)
+    unfold.toggled.connect(details.setVisible)
+    picker.row.layout().addWidget(unfold)
+    rows.addRow(picker.row)
+    rows.addRow(details)
+    details.hide()
+    return picker
+
+
+def _titles() -> dict[str, str]:
+    return {
+        "link_id": tr("Link id"),
+        "from_node": tr("From node"),
+        "to_node": tr("To node"),
+        "bearing": tr("Bearing"),
+        "count": tr("Count"),
+        "slot": tr("Slot"),
+        "class": tr("Class"),
+        "entry": tr("Entry node"),
+        "exit": tr("Exit node"),
+        "trips": tr("Trips"),
+        "origin": tr("Origin"),
+        "destination": tr("Destination"),
+        "expressway": tr("By expressway"),
+        "surface": tr("By surface roads"),
+        "scale": tr("Multiply by"),
+        "snap_m": tr("Reach (m)"),
+        "smoothing_trips": tr("Smoothing (trips)"),
+    }

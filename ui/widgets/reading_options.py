@@ -1,0 +1,37 @@
+"""A small dialog for what a file does not say about itself."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+
+from ...core.study.editing import Document
+from ..shell.i18n import tr
+from .grid import set_or_drop
+
+
+def ask_reading_options(parent: QWidget, source: Document) -> bool:
+    """Edit the source's keys. Returns whether the user accepted."""
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(tr("How to read the file"))
+    rows, boxes = QFormLayout(dialog), {}
+    for key, label, usual in (
+        ("layer", tr("Sheet, layer or OMX lookup"), []),
+        ("encoding", tr("Encoding"), ["utf-8", "cp932", "cp1252"]),
+        ("decimal", tr("Decimal mark"), [".", ","]),
+    ):
+        box = boxes[key] = QComboBox()
+        box.setEditable(True)
+        box.addItems(["", *usual])
+        box.setCurrentText(source.get(key, ""))
+        box.lineEdit().setPlaceholderText(tr("detect"))
+        rows.addRow(label, box)
+    standard = QDialogButtonBox.StandardButton
+    buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    rows.addRow(buttons)
+    if not dialog.exec():
+        return False
+    for key, box in boxes.items():
+        set_or_drop(source, key, box.currentText().strip() or None)
+    return True

@@ -1,0 +1,145 @@
+"""QGIS's layer and field pickers, bound to one source of the study."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProviderRegistry, QgsVectorLayer
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QToolButton
+
+from ...core.io.cells import heading_key
+from ...core.io.guess import guess_fields
+from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES
+from ..document.draft import LAYER_KEY
+from ..document.input_layers import layer_for, set_encoding
+from ..maps.layers import table_of
+from ..shell.i18n import tr
+from .form import Form, Part, narrow, side_by_side
+from .reading_options import ask_reading_options
+
+
+class SourcePicker(QObject):
+    """`guessed_anyway` are the fields that the core guesses too, when a study leaves them out.
+
+    With `core_guess`, the core guesses every field by that function, and no guess is stored.
+    """
+
+    def __init__(
+        self,
+        form: Form,
+        source: Part,
+        filters: Any,
+        fields: Iterable[str],
+        *,
+        guessed_anyway: Iterable[str] = (),
+        core_guess: Callable[[Any, Any], dict[str, Any]] | None = None,
+        on_change: Callable[[str | None], None] = lambda _field: None,
+    ) -> None:
+        super().__init__(form)
+        self._form, self._source, self._on_change = form, source, on_change
+        self._guessed_anyway, self._core_guess = tuple(guessed_anyway), core_guess
+        self.layer_box = narrow(QgsMapLayerComboBox())
+        self.layer_box.setFilters(filters)
+        self.layer_box.setAllowEmptyLayer(True)
+        browse, options = QToolButton(), QToolButton()
+        browse.setText("…")
+        browse.setToolTip(tr("Open a file"))
+        browse.clicked.connect(self._browse)
+        options.setIcon(QgsApplication.getThemeIcon("/mActionOptions.svg"))
+        options.setToolTip(tr("How to read the file"))
+        options.clicked.connect(self._ask_options)
+        self.row = side_by_side(self.layer_box, browse, options)
+        self.field_boxes = {field: narrow(QgsFieldComboBox()) for field in fields}
+        for field, box in self.field_boxes.items():
+            box.setAllowEmptyFieldName(True)
+            form.on(box.activated, lambda _, field=field: self._pick_field(field))
+        # Not `layerChanged`: removing a layer from the project moves the box on to another.
+        form.on(self.layer_box.activated, self._pick_layer)
+        form.shows(self._show)
+
+    def layer(self) -> QgsVectorLayer | None:
+        return self._form.draft.layer(self._source())
+
+    def offered(self) -> list[QgsVectorLayer]:
+        layers = (self.layer_box.layer(index) for index in range(self.layer_box.count()))
+        return [layer for layer in layers if layer is not None and not table_of(layer)]
+
+    def heading(self, field: str) -> str:
+        """The layer's column that the study uses for one of our fields, or ""."""
+        layer = self.layer()
+        names = [] if layer is None else layer.fields().names()
+        guesses = guess_fields(names, self._guessed_anyway)
+        guesses |= self._core_guess(names, [field]) if self._core_guess else {}
+        given = {**guesses, **self._source().get("fields", {})}
+        wanted = given.get(field, field) or ""
+        return (
+            wanted
+            if wanted in names
+            else next(
+                (name for name in names if wanted and heading_key(name) == heading_key(wanted)), ""
+            )
+        )
+
+    def choose(self, layer: QgsVectorLayer | None) -> None:
+        source = self._source()
+        if layer is not None and source.get(LAYER_KEY) == layer.id():
+            return
+        self._form.draft.set_layer(source, layer)
+        if layer is not None and self._core_guess is None:
+            source["fields"] = guess_fields(layer.fields().names(), self.field_boxes)
+        self._on_change(None)
+        self._form.refresh()
+
+    def _pick_layer(self, index: int) -> None:
+        if index == 0 or self.layer_box.currentLayer() is not None:  # not the file in use
+            self.choose(self.layer_box.currentLayer())
+
+    def _pick_field(self, field: str) -> None:
+        # None, not absence: a column of our own name would otherwise still be used.
+        self._source().setdefault("fields", {})[field] = (
+            self.field_boxes[field].currentField() or None
+        )
+        self._on_change(field)
+        self._form.refresh()
+
+    def _ask_options(self) -> None:
+        if ask_reading_options(self._form, self._source()):
+            if (layer := self.layer()) is not None:
+                set_encoding(layer, self._source().get("encoding"))
+            self._form.draft.restructure()
+
+    def _browse(self) -> None:
+        filters = QgsProviderRegistry.instance().fileVectorFilters() + ";;Open Matrix (*.omx)"
+        path, _ = QFileDialog.getOpenFileName(self._form, tr("Open a file"), "", filters)
+        if not path:
+            return
+        draft = self._form.draft
+        layer = layer_for({"path": path}, draft.project)
+        if layer is not None:
+            draft.project.addMapLayer(layer)
+            self.choose(layer)
+        elif Path(path).suffix.lower() in (OMX_SUFFIX, *TEXT_SUFFIXES):
+            # No layer for QGIS, but a table that the core can read.
+            draft.set_layer(self._source(), None)
+            self._source()["path"] = path
+        else:
+            QMessageBox.warning(self._form, "Tollscape", tr("QGIS cannot open {}.").format(path))
+        draft.restructure()
+
+    def _show(self) -> None:
+        layer, project = self.layer(), self._form.draft.project
+        self.layer_box.setExceptedLayerList(list(filter(table_of, project.mapLayers().values())))
+        file = "" if LAYER_KEY in self._source() else self._source().get("path", "")
+        self.layer_box.setAdditionalItems([Path(file).name] if file else [])
+        if layer is None:
+            self.layer_box.setCurrentIndex(self.layer_box.count() - 1 if file else 0)
+        else:
+            self.layer_box.setLayer(layer)
+        for field, box in self.field_boxes.items():
+            box.setLayer(layer)
+            box.setField(self.heading(field))
+            box.setEnabled(layer is not None)
