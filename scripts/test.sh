@@ -6,7 +6,7 @@ scripts/setup.sh --tests
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
 # These slow files follow the plugin's tests, so that both halves take about as long.
-later=(tests/test_optimize*.py tests/test_cluster.py tests/test_package.py)
+later=(tests/core/workflows/test_{optimize*,cluster}.py tests/test_package.py)
 (
   status=0
   scripts/test_in_qgis.sh || status=$?

@@ -11,7 +11,7 @@ def main():
     status = 1
     try:
         sys.stdout, sys.stderr = sys.__stdout__, sys.__stderr__
-        status = pytest.main(["-q", "--capture=sys", "tests/in_qgis"])
+        status = pytest.main(["-q", "--capture=sys", "tests/ui"])
         sys.stdout.flush()
     finally:
         os._exit(int(status))  # QGIS's own exit has no way to pass a status on

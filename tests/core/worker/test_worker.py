@@ -95,7 +95,7 @@ def die(progress):
 engine = Engine()
 engine.run(run_and_save, ENDLESS, Monitor(die), folder=".")
 """
-    environment = {**os.environ, "PYTHONPATH": str(Path(__file__).parent)}
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-c", script]
     parent = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True)
     assert parent.returncode == -signal.SIGKILL

@@ -20,7 +20,7 @@ from tollscape.core.results.folder import open_result
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.json_schema import json_schema
 
-SAVED = Path(__file__).parent / "format_1"
+SAVED = Path(__file__).parents[2] / "format_1"
 SCHEMA = json.loads((RESOURCES / "study.schema.json").read_bytes())
 STUDIES = [
     path

@@ -69,5 +69,5 @@ def test_a_study_written_elsewhere_reads_back_equal(path, tmp_path):
 
 
 def test_the_version_is_the_same_for_qgis_and_pip():
-    pyproject = (Path(__file__).parents[1] / "pyproject.toml").read_text()
+    pyproject = (Path(__file__).parents[3] / "pyproject.toml").read_text()
     assert f"version = {json.dumps(tollscape.__version__)}" in pyproject
