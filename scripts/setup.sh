@@ -24,17 +24,19 @@ if ((${#missing[@]})); then
   "${as_root[@]}" apt-get install -y -q --no-install-recommends "${missing[@]}"
 fi
 
-# QGIS's bindings belong to Debian's own Python, whatever comes first on the PATH. The stamp
-# notices a checkout that has moved, or whose packaging has changed.
-stamp="$PWD $(cksum <pyproject.toml)"
-if [[ $(cat .venv/installed 2>/dev/null) != "$stamp" ]]; then
+# QGIS's bindings belong to Debian's own Python, whatever comes first on the PATH. The stamps
+# notice a checkout that has moved, or whose packaging has changed.
+if [[ $(cat .venv/checkout 2>/dev/null) != "$PWD" ]]; then
   /usr/bin/python3 -m venv --clear --system-site-packages .venv
   # Debian's pyproj looks for PROJ's data under the environment's own prefix.
   mkdir -p .venv/share
   ln -s /usr/share/proj .venv/share/proj
+  echo "$PWD" >.venv/checkout
+fi
+if ! cmp -s pyproject.toml .venv/packaging; then
   # No dependencies: nothing may be installed over the libraries that QGIS was built with.
   .venv/bin/python -m pip install -q --no-deps --no-build-isolation --no-index -e .
-  echo "$stamp" >.venv/installed
+  install -m 644 pyproject.toml .venv/packaging
 fi
 
 # Keeps pip from putting another NumPy in front of Debian's.
@@ -48,5 +50,5 @@ if [[ ${1:-} == --tests ]] && ! cmp -s tests/requirements.txt .venv/test-tools; 
   .venv/bin/python -m pip install -q "$numpy" -r tests/requirements.txt
   # Alone, for pip does not see Debian's h5py, and its own build fails inside QGIS.
   .venv/bin/python -m pip install -q --no-deps openmatrix==0.4.0
-  cp tests/requirements.txt .venv/test-tools
+  install -m 644 tests/requirements.txt .venv/test-tools
 fi
