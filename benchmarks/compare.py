@@ -19,7 +19,7 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.io.interchange.imported import save_imported
 from tollscape.core.io.interchange.tntp import import_tntp
 from tollscape.core.study.document import load_study, study_text
-from tollscape.core.study.study import Model, Scenario, Slot
+from tollscape.core.study.study import ModelSettings, Scenario, Slot
 from tollscape.core.workflows.run import prepare
 
 CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"
@@ -44,14 +44,14 @@ def plain_studies(data, folder):
 
 
 def write_for_peers(study, path):
-    problem, _ = prepare(study, Findings(), Monitor())
-    network, trips = problem.network, problem.trips
+    case, _ = prepare(study, Findings(), Monitor())
+    network, trips = case.network, case.trips
     np.savez(
         path,
         **{name: getattr(network, name) for name in ("tail", "head", "alpha", "beta")},
         time=network.free_time_min,
         capacity=network.capacity_pcu_h,
-        closed=problem.closed_nodes,
+        closed=case.closed_nodes,
         zones=trips.zone_node,
         origin=trips.zone_node[trips.origin],
         destination=trips.zone_node[trips.destination],
@@ -122,7 +122,7 @@ def search(data):
 def equilibria(studies, folder, peers):
     for name, gap, kernels, tools in EQUILIBRIA:
         print(f"{name.title()}: equilibrium to {gap:g}")
-        study = replace(studies[name], model=Model(type="equilibrium", gap=gap))
+        study = replace(studies[name], model=ModelSettings(type="equilibrium", gap=gap))
         (folder / "timed.json").write_text(study_text(study, folder), encoding="utf-8")
         ours = show(
             f"ours, {kernels}",

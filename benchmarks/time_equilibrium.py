@@ -17,9 +17,9 @@ from tollscape.core.workflows.run import prepare, solve_scenarios
 def solver(study):
     if uses_numba():
         solve_scenarios(*prepare(study, Findings(), Monitor()), Monitor())
-    problem, tolls = prepare(study, Findings(), Monitor())
+    case, tolls = prepare(study, Findings(), Monitor())
     started = time.perf_counter()
-    found = solve_scenarios(problem, tolls, Monitor())[0].equilibrium
+    found = solve_scenarios(case, tolls, Monitor())[0].equilibrium
     seconds = time.perf_counter() - started
     return {"seconds": seconds, "gap": found.gap, "iterations": found.iterations}
 

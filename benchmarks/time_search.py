@@ -18,7 +18,7 @@ from tollscape.core.study.optimize import Constraints, Optimize, Range
 from tollscape.core.study.study import Scenario
 from tollscape.core.study.tariff import Tariff
 from tollscape.core.tolling.charges import listed_tolls
-from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, Setting
+from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
 from tollscape.core.workflows.optimize.search import optimize_study
 from tollscape.core.workflows.optimize.variables import Space
 from tollscape.core.workflows.run import prepare, run_study
@@ -33,9 +33,9 @@ def timed(work):
 
 def best_of_random(study, floor, count=200):
     study = replace(study, optimize=replace(study.optimize, method="grid"))  # the run's own gap
-    problem, tolls = prepare(study, Findings(), Monitor())
+    case, tolls = prepare(study, Findings(), Monitor())
     space = Space(study, RANGES)
-    setting = Setting(problem, tolls[0], listed_tolls(problem, space.template, {}))
+    setting = SearchContext(case, tolls[0], listed_tolls(case, space.template, {}))
     evaluator, draws = Evaluator.of(setting, Monitor()), np.random.default_rng(0)
     points = space.low + draws.random((count, len(space.low))) * space.span
     found = [evaluator.answer(Request(space.tariff(point))) for point in points]

@@ -75,13 +75,13 @@ def _export(arguments: argparse.Namespace) -> int:
     from ..core.study.document import load_study
     from ..core.workflows.run import prepare
 
-    problem, _ = prepare(load_study(arguments.study), Findings(), Monitor())
-    export_gmns(problem, arguments.out, Monitor())
+    case, _ = prepare(load_study(arguments.study), Findings(), Monitor())
+    export_gmns(case, arguments.out, Monitor())
     print(tr("Wrote the GMNS tables to {out}").format(out=arguments.out))
-    if problem.trips.intrazonal:
+    if case.trips.intrazonal:
         print(
             tr("They leave out the {intrazonal:,.1f} intrazonal trips.").format(
-                intrazonal=problem.trips.intrazonal
+                intrazonal=case.trips.intrazonal
             )
         )
     return DONE

@@ -35,8 +35,8 @@ def write_study(folder, document, **tables):
 
 
 def solved(path, selected=None):
-    problem, tolls = prepare(load_study(path), Findings(), Monitor())
-    return problem, solve_scenarios(problem, tolls, Monitor(), selected=selected)
+    case, tolls = prepare(load_study(path), Findings(), Monitor())
+    return case, solve_scenarios(case, tolls, Monitor(), selected=selected)
 
 
 def corridor(count=7, **model):
@@ -57,9 +57,9 @@ def corridor(count=7, **model):
     return document, links, trips(*[(*pair, rng.uniform(100, 350)) for pair in pairs])
 
 
-def od_rows(problem, **amounts):
+def od_rows(case, **amounts):
     """A row for each OD pair, class and slot of some arrays `[od, class, slot]`."""
-    own, pairs = problem.study, problem.trips
+    own, pairs = case.study, case.trips
     od, vehicle_class, slot = np.indices(next(iter(amounts.values())).shape).reshape(3, -1)
     return pd.DataFrame(
         {

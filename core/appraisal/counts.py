@@ -13,7 +13,7 @@ from ..base.i18n import tr
 from ..io.cells import parse_number
 from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
 from ..io.table import Table, open_table
-from ..models.case import Problem
+from ..models.case import Case
 from ..network.link_match import LinkFinder
 from ..study.observed import CountSource
 
@@ -33,15 +33,15 @@ class Counts:
         by_row = np.array([link_flow[links].sum(axis=0) for links in self.links])
         return self.amounts.pick(by_row, self.amounts.row)
 
-    def hours(self, problem: Problem) -> Floats:
-        hours = [slot.hours for slot in problem.study.slots]
+    def hours(self, case: Case) -> Floats:
+        hours = [slot.hours for slot in case.study.slots]
         return np.array([*hours, sum(hours)])[self.amounts.slot]
 
 
-def read_counts(source: CountSource, problem: Problem, findings: Findings) -> Counts:
+def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     table = open_table(source, tr("table of counts"), findings)
-    amounts = read_amounts(table, "count", source.fields, problem.study, may_be_blank=True)
-    links, reason = _links(table, source, LinkFinder(problem.network))
+    amounts = read_amounts(table, "count", source.fields, case.study, may_be_blank=True)
+    links, reason = _links(table, source, LinkFinder(case.network))
     findings.raise_faults()
     is_found = np.array([len(own) > 0 for own in links])[amounts.row]
     amounts = matched(amounts, is_found, reason, even_zeros=True)

@@ -11,25 +11,25 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Floats, Ints
-from ..models.case import Problem
-from ..models.solution import Equilibrium, Travel
+from ..models.case import Case
+from ..models.solution import Solution, Travel
 from ..study.emissions import POLLUTANTS
 from ..study.sources import ROAD_TYPES
 from ..study.tariff import KM_TOLERANCE
-from ..tolling.charges import Tolls
+from ..tolling.charges import Charges
 from .emissions import grams_per_vehicle
 
 BAND_KM = 2.0
 
 
 @dataclass(frozen=True)
-class Traffic:
+class ScenarioIndicators:
     """One solved scenario, and the sums that several tables draw on."""
 
-    problem: Problem
+    case: Case
     name: str
-    tolls: Tolls
-    found: Equilibrium
+    tolls: Charges
+    found: Solution
     converged: bool
 
     @property
@@ -38,21 +38,21 @@ class Traffic:
 
     @cached_property
     def time_min(self) -> Floats:
-        return self.problem.delay.time_min(self.problem.flow_pcu(self.found.link_flow))
+        return self.case.delay.time_min(self.case.flow_pcu(self.found.link_flow))
 
     @cached_property
     def emissions_kg(self) -> dict[str, Floats]:
         """`[link, class, slot]`, by column name."""
-        flow, problem = self.found.link_flow, self.problem
+        flow, case = self.found.link_flow, self.case
         return {
-            f"{pollutant}_kg": flow * grams_per_vehicle(problem, self.time_min, pollutant) / 1000
+            f"{pollutant}_kg": flow * grams_per_vehicle(case, self.time_min, pollutant) / 1000
             for pollutant in POLLUTANTS
         }
 
     @cached_property
     def by_road(self) -> dict[str, Floats]:
         """`[class, slot, road type]`."""
-        flow, network = self.found.link_flow, self.problem.network
+        flow, network = self.found.link_flow, self.case.network
         is_of_type = np.column_stack([network.road_type == kind for kind in ROAD_TYPES])
         by_link = {
             "total_time_min": flow * self.time_min[:, None],
@@ -62,29 +62,29 @@ class Traffic:
         }
         return {name: np.tensordot(own, is_of_type, (0, 0)) for name, own in by_link.items()}
 
-    def time_benefit(self, baseline: Traffic) -> Floats:
+    def time_benefit(self, baseline: ScenarioIndicators) -> Floats:
         saved_min = baseline.by_road["total_time_min"] - self.by_road["total_time_min"]
-        return saved_min * self.problem.value_of_time[:, None, None]
+        return saved_min * self.case.value_of_time[:, None, None]
 
-    def surplus_change_min(self, baseline: Traffic) -> Floats:
+    def surplus_change_min(self, baseline: ScenarioIndicators) -> Floats:
         """`[od, class]`, of all the pair's trips."""
-        return self.problem.trips.vehicles * (baseline.travel.cost_min - self.travel.cost_min)
+        return self.case.trips.vehicles * (baseline.travel.cost_min - self.travel.cost_min)
 
-    def surplus_change(self, baseline: Traffic) -> Floats:
+    def surplus_change(self, baseline: ScenarioIndicators) -> Floats:
         """The same in money."""
-        saved_min = baseline.travel.cost_to_value_min - self.travel.cost_to_value_min
-        return self.problem.trips.vehicles * saved_min * self.problem.value_of_time
+        saved_min = baseline.travel.vot_weighted_cost_min - self.travel.vot_weighted_cost_min
+        return self.case.trips.vehicles * saved_min * self.case.value_of_time
 
 
 def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
     return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
 
 
-def scenario_indicators(own: Traffic, baseline: Traffic) -> dict[str, float]:
+def scenario_indicators(own: ScenarioIndicators, baseline: ScenarioIndicators) -> dict[str, float]:
     pair_flow = own.found.pair_flow.sum(axis=(1, 2))
     found = {
         "expressway_users": own.travel.trips_by_entries[1:],
-        "mean_expressway_km": ratio(pair_flow @ own.problem.pairs.distance_km, pair_flow.sum(), 0),
+        "mean_expressway_km": ratio(pair_flow @ own.case.pairs.distance_km, pair_flow.sum(), 0),
         "total_distance_km": own.by_road["total_distance_km"],
         "time_benefit": own.time_benefit(baseline),
         "surplus_change": own.surplus_change(baseline),
@@ -93,17 +93,17 @@ def scenario_indicators(own: Traffic, baseline: Traffic) -> dict[str, float]:
     return {name: float(values.sum()) for name, values in found.items()}
 
 
-def indicator_tables(scenarios: Sequence[Traffic]) -> dict[str, pd.DataFrame]:
-    baseline, pairs = scenarios[0], scenarios[0].problem.pairs
+def indicator_tables(scenarios: Sequence[ScenarioIndicators]) -> dict[str, pd.DataFrame]:
+    baseline, pairs = scenarios[0], scenarios[0].case.pairs
     band, limits_km = distance_bands(pairs.distance_km)
     most = max(len(own.travel.trips_by_entries) for own in scenarios)
 
-    def by_distance(own: Traffic) -> dict[str, Floats]:
+    def by_distance(own: ScenarioIndicators) -> dict[str, Floats]:
         entries = np.zeros((len(limits_km["to_km"]), *own.found.pair_flow.shape[1:]))
         np.add.at(entries, band, own.found.pair_flow)
         return {"expressway_entries": np.moveaxis(entries, 0, 2)}
 
-    def by_entries(own: Traffic) -> dict[str, Floats]:
+    def by_entries(own: ScenarioIndicators) -> dict[str, Floats]:
         trips = np.moveaxis(own.travel.trips_by_entries, 0, 2)
         return {"trips": np.pad(trips, ((0, 0), (0, 0), (0, most - trips.shape[2])))}
 
@@ -129,11 +129,11 @@ def distance_bands(distance_km: Floats) -> tuple[Ints, dict[str, Floats]]:
     return band, {"from_km": from_km, "to_km": from_km + BAND_KM}
 
 
-def _by_class_and_slot(own: Traffic, baseline: Traffic) -> dict[str, Floats]:
+def _by_class_and_slot(own: ScenarioIndicators, baseline: ScenarioIndicators) -> dict[str, Floats]:
     pair_flow, by_entries = own.found.pair_flow, own.travel.trips_by_entries
     on_roads = {name: values.sum(axis=2) for name, values in own.by_road.items()}
     entries = pair_flow.sum(axis=0)
-    charged_km = np.tensordot(own.problem.pairs.distance_km, pair_flow, 1)
+    charged_km = np.tensordot(own.case.pairs.distance_km, pair_flow, 1)
     return {
         "trips": by_entries.sum(axis=0),
         "expressway_users": by_entries[1:].sum(axis=0),
@@ -146,7 +146,7 @@ def _by_class_and_slot(own: Traffic, baseline: Traffic) -> dict[str, Floats]:
     }
 
 
-def _surplus_by_slot(own: Traffic, baseline: Traffic) -> dict[str, Floats]:
+def _surplus_by_slot(own: ScenarioIndicators, baseline: ScenarioIndicators) -> dict[str, Floats]:
     """A logsum has no part for each slot. Each gets what the rule of a half gives it, and the
     little that is left is shared out by trips.
     """
@@ -159,20 +159,20 @@ def _surplus_by_slot(own: Traffic, baseline: Traffic) -> dict[str, Floats]:
     found = {}
     for name, exact, unit in (
         ("surplus_change_min", own.surplus_change_min(baseline), np.ones(1)),
-        ("surplus_change", own.surplus_change(baseline), own.problem.value_of_time),
+        ("surplus_change", own.surplus_change(baseline), own.case.value_of_time),
     ):
-        left = ratio(exact - by_od * unit, own.problem.trips.vehicles, 0)
+        left = ratio(exact - by_od * unit, own.case.trips.vehicles, 0)
         found[name] = by_slot * unit[:, None] + np.einsum("ocs,oc->cs", trips, left)
     return found
 
 
 def _table(
-    scenarios: Sequence[Traffic],
+    scenarios: Sequence[ScenarioIndicators],
     measures: Sequence[Mapping[str, Floats]],
     labels: Mapping[str, Any],
 ) -> pd.DataFrame:
     """`measures` are `[class, slot]`, with a third axis where there are `labels` for it."""
-    study = scenarios[0].problem.study
+    study = scenarios[0].case.study
     inner = max(map(len, labels.values()), default=1)
     shape = len(scenarios), len(study.classes), len(study.slots), inner
     scenario, vehicle_class, slot, item = np.indices(shape).reshape(4, -1)

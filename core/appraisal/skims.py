@@ -11,7 +11,7 @@ from ..base.arrays import Floats, Ints
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import typed_ids
-from ..models.case import Problem
+from ..models.case import Case
 from ..models.cheapest import CheapestRoutes
 from ..models.legs import Legs
 from ..results.tables import Solved
@@ -19,25 +19,25 @@ from ..results.tables import Solved
 _BYTES_PER_ROW = 100
 
 
-def skim_bytes(problem: Problem) -> float:
-    study = problem.study
+def skim_bytes(case: Case) -> float:
+    study = case.study
     matrices = len(study.scenarios) * len(study.classes) * len(study.slots)
-    return _BYTES_PER_ROW * matrices * len(problem.trips.zone_id) ** 2
+    return _BYTES_PER_ROW * matrices * len(case.trips.zone_id) ** 2
 
 
-def find_skims(problem: Problem, scenarios: Sequence[Solved], monitor: Monitor) -> pd.DataFrame:
+def find_skims(case: Case, scenarios: Sequence[Solved], monitor: Monitor) -> pd.DataFrame:
     """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
     monitor.stage(tr("Finding the skims"))
-    study, zone_count = problem.study, len(problem.trips.zone_id)
+    study, zone_count = case.study, len(case.trips.zone_id)
     origin, destination = np.indices((zone_count, zone_count)).reshape(2, -1)
     shape = (len(scenarios), len(study.classes), len(study.slots))
     values = [
-        _skim(problem, scenarios[scenario], vehicle_class, slot, origin, destination, monitor)
+        _skim(case, scenarios[scenario], vehicle_class, slot, origin, destination, monitor)
         for scenario, vehicle_class, slot in np.ndindex(shape)
     ]
     names = [solved.scenario.name for solved in scenarios], study.class_names, study.slot_names
     positions = np.indices(shape).reshape(3, -1).repeat(len(origin), axis=1)
-    zone_id = typed_ids(problem.trips.zone_id)
+    zone_id = typed_ids(case.trips.zone_id)
     return pd.DataFrame(
         {
             **dict(
@@ -52,7 +52,7 @@ def find_skims(problem: Problem, scenarios: Sequence[Solved], monitor: Monitor) 
 
 
 def _skim(
-    problem: Problem,
+    case: Case,
     solved: Solved,
     vehicle_class: int,
     slot: int,
@@ -60,15 +60,13 @@ def _skim(
     destination: Ints,
     monitor: Monitor,
 ) -> Floats:
-    network, value_of_time = problem.network, problem.value_of_time[vehicle_class]
-    time_min = problem.delay.time_min(problem.flow_pcu(solved.equilibrium.link_flow))[:, slot]
+    network, value_of_time = case.network, case.value_of_time[vehicle_class]
+    time_min = case.delay.time_min(case.flow_pcu(solved.equilibrium.link_flow))[:, slot]
     link_toll = network.toll * solved.tolls.link_factor[vehicle_class, slot]
     pair_toll = solved.tolls.pair[:, vehicle_class, slot]
-    cost_min = time_min + problem.distance_cost_min + link_toll / value_of_time
+    cost_min = time_min + case.distance_cost_min + link_toll / value_of_time
     is_open = ~network.closed[:, vehicle_class]
-    legs = Legs.find(
-        problem, is_open, cost_min, monitor, origins=problem.trips.zone_node, trees=True
-    )
+    legs = Legs.find(case, is_open, cost_min, monitor, origins=case.trips.zone_node, trees=True)
     routes = CheapestRoutes(legs, pair_toll / value_of_time, origin, destination, monitor)
     free = np.flatnonzero(np.isfinite(routes.free_min) & (routes.free_min <= routes.tolled_min))
     tolled = np.flatnonzero(routes.tolled_min < routes.free_min)

@@ -12,7 +12,7 @@ import pandas as pd
 from ..base.arrays import Floats, Ints, Objects
 from ..io.cells import typed_ids
 from ..study.study import Study
-from .indicators import Traffic, ratio
+from .indicators import ScenarioIndicators, ratio
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class SlotTrips:
     trips: Floats  # [scenario, od, slot], of all classes
 
     @classmethod
-    def of(cls, scenarios: Sequence[Traffic]) -> SlotTrips:
-        pairs = scenarios[0].problem.trips
+    def of(cls, scenarios: Sequence[ScenarioIndicators]) -> SlotTrips:
+        pairs = scenarios[0].case.trips
         trips = np.stack([np.einsum("ocs->os", own.travel.trips) for own in scenarios])
         return cls(pairs.zone_id.astype(str), pairs.origin, pairs.destination, trips)
 

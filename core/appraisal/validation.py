@@ -17,8 +17,8 @@ from ..io.cells import typed_ids
 from ..io.observed import Amounts, matched, read_amounts, required_heading
 from ..io.pair_values import EVERY
 from ..io.table import open_table
-from ..models.case import Problem
-from ..models.solution import Equilibrium
+from ..models.case import Case
+from ..models.solution import Solution
 from ..results.map_steps import FAIR_GEH, GOOD_GEH
 from ..study.observed import Observed, RampSurveySource
 from .counts import Counts, read_counts
@@ -35,29 +35,29 @@ class RampSurvey:
 
 @dataclass(frozen=True)
 class Observations:
-    problem: Problem
+    case: Case
     counts: Counts | None
     survey: RampSurvey | None
 
     @classmethod
-    def read(cls, observed: Observed, problem: Problem, findings: Findings) -> Observations:
+    def read(cls, observed: Observed, case: Case, findings: Findings) -> Observations:
         counts, survey = observed.counts, observed.ramp_survey
         return cls(
-            problem,
-            None if counts is None else read_counts(counts, problem, findings),
-            None if survey is None else _read_survey(survey, problem, findings),
+            case,
+            None if counts is None else read_counts(counts, case, findings),
+            None if survey is None else _read_survey(survey, case, findings),
         )
 
     def tables(
-        self, found: Equilibrium, model: str, converged: bool, findings: Findings
+        self, found: Solution, model: str, converged: bool, findings: Findings
     ) -> dict[str, pd.DataFrame]:
         """Every table starts with `model`, so that those of several models can be joined."""
         tables: dict[str, pd.DataFrame] = {}
         if self.counts is not None:
-            rows = _count_table(self.counts, self.problem, found.link_flow)
+            rows = _count_table(self.counts, self.case, found.link_flow)
             tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
         if self.survey is not None:
-            tables |= _survey_tables(self.survey, self.problem, found.pair_flow)
+            tables |= _survey_tables(self.survey, self.case, found.pair_flow)
         for name, what in (("count_fit", self.counts), ("survey_fit", self.survey)):
             if what is not None:
                 _doubt_scale(tables[name].iloc[0], what.amounts.table.name, model, findings)
@@ -100,10 +100,10 @@ def fit_statistics(modelled: Floats, observed: Floats) -> dict[str, float]:
     }
 
 
-def _count_table(counts: Counts, problem: Problem, link_flow: Floats) -> gpd.GeoDataFrame:
-    network, study, amounts = problem.network, problem.study, counts.amounts
+def _count_table(counts: Counts, case: Case, link_flow: Floats) -> gpd.GeoDataFrame:
+    network, study, amounts = case.network, case.study, counts.amounts
     link = np.array([counts.links[row][0] for row in amounts.row])
-    modelled, hours = counts.modelled(link_flow), counts.hours(problem)
+    modelled, hours = counts.modelled(link_flow), counts.hours(case)
     columns = {
         "row": amounts.table.frame.index[amounts.row].astype(str),
         "link_id": typed_ids(network.link_id)[link],
@@ -117,7 +117,7 @@ def _count_table(counts: Counts, problem: Problem, link_flow: Floats) -> gpd.Geo
         "modelled": modelled,
         "geh": geh(modelled / hours, amounts.value / hours),
     }
-    return gpd.GeoDataFrame(columns, geometry=problem.link_shapes.take(link))
+    return gpd.GeoDataFrame(columns, geometry=case.link_shapes.take(link))
 
 
 def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
@@ -139,12 +139,12 @@ def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _read_survey(source: RampSurveySource, problem: Problem, findings: Findings) -> RampSurvey:
-    table, pairs = open_table(source, tr("ramp survey"), findings), problem.pairs
-    amounts = read_amounts(table, "trips", source.fields, problem.study)
+def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> RampSurvey:
+    table, pairs = open_table(source, tr("ramp survey"), findings), case.pairs
+    amounts = read_amounts(table, "trips", source.fields, case.study)
     ends = [table.ids(required_heading(table, end, source.fields)) for end in ("entry", "exit")]
     findings.raise_faults()
-    known = [problem.network.node_id[nodes] for nodes in (pairs.entry_node, pairs.exit_node)]
+    known = [case.network.node_id[nodes] for nodes in (pairs.entry_node, pairs.exit_node)]
     pair = pd.MultiIndex.from_arrays(known).get_indexer(pd.MultiIndex.from_arrays(ends))
     reason = tr(
         "the entry and exit are not a ramp pair of the network. Use the node ids that the "
@@ -168,11 +168,9 @@ def _read_survey(source: RampSurveySource, problem: Problem, findings: Findings)
     return RampSurvey(replace(amounts, value=amounts.value * source.scale), pair[amounts.row])
 
 
-def _survey_tables(
-    survey: RampSurvey, problem: Problem, pair_flow: Floats
-) -> dict[str, pd.DataFrame]:
+def _survey_tables(survey: RampSurvey, case: Case, pair_flow: Floats) -> dict[str, pd.DataFrame]:
     """A surveyed entry is taken to be surveyed in full, in the classes and slots of its rows."""
-    pairs, amounts = problem.pairs, survey.amounts
+    pairs, amounts = case.pairs, survey.amounts
     is_covered = np.zeros((len(pairs.entries), *pair_flow.shape[1:]), bool)
     for entry, *own in set(zip(pairs.entry[survey.pair], amounts.vehicle_class, amounts.slot)):
         is_covered[(entry, *(slice(None) if at == EVERY else at for at in own))] = True

@@ -16,22 +16,22 @@ from ..io.cells import typed_ids
 from ..io.geometry import read_crs, read_shapes
 from ..io.shapely_bulk import geometry_array
 from ..io.table import open_table
-from ..models.case import Problem
-from .indicators import Traffic, ratio
+from ..models.case import Case
+from .indicators import ScenarioIndicators, ratio
 
 
-def zone_table(scenarios: Sequence[Traffic]) -> gpd.GeoDataFrame:
-    baseline, problem = scenarios[0], scenarios[0].problem
-    zone_count = len(problem.trips.zone_id)
+def zone_table(scenarios: Sequence[ScenarioIndicators]) -> gpd.GeoDataFrame:
+    baseline, case = scenarios[0], scenarios[0].case
+    zone_count = len(case.trips.zone_id)
 
     def by_zone(by_od: Floats) -> Floats:
-        return np.column_stack([np.bincount(problem.trips.origin, x, zone_count) for x in by_od.T])
+        return np.column_stack([np.bincount(case.trips.origin, x, zone_count) for x in by_od.T])
 
-    trips = by_zone(problem.trips.vehicles * baseline.found.is_assigned)
+    trips = by_zone(case.trips.vehicles * baseline.found.is_assigned)
     total = trips.sum(axis=1)
     paid = [by_zone(np.einsum("ocs->oc", own.travel.toll_paid)) for own in scenarios]
 
-    def measures(own: Traffic, toll: Floats) -> dict[str, Floats]:
+    def measures(own: ScenarioIndicators, toll: Floats) -> dict[str, Floats]:
         surplus = by_zone(own.surplus_change(baseline))
         found = {
             "trips": total,
@@ -42,7 +42,7 @@ def zone_table(scenarios: Sequence[Traffic]) -> gpd.GeoDataFrame:
             "toll_per_trip": ratio(toll.sum(axis=1), total),
             "toll_change_per_trip": ratio((toll - paid[0]).sum(axis=1), total),
         }
-        for index, name in enumerate(problem.study.class_names):
+        for index, name in enumerate(case.study.class_names):
             found[f"surplus_per_trip_{name}"] = ratio(surplus[:, index], trips[:, index])
             found[f"toll_per_trip_{name}"] = ratio(toll[:, index], trips[:, index])
         return found
@@ -51,23 +51,23 @@ def zone_table(scenarios: Sequence[Traffic]) -> gpd.GeoDataFrame:
     scenario, zone = np.indices((len(scenarios), zone_count)).reshape(2, -1)
     columns = {
         "scenario": np.array([own.name for own in scenarios], object)[scenario],
-        "zone_id": typed_ids(problem.trips.zone_id)[zone],
+        "zone_id": typed_ids(case.trips.zone_id)[zone],
         **{name: np.ravel([own[name] for own in found]) for name in found[0]},
         "converged": np.array([own.converged for own in scenarios])[scenario],
     }
-    shapes = problem.shapes("zones", lambda: _zone_shapes(problem))
+    shapes = case.shapes("zones", lambda: _zone_shapes(case))
     return gpd.GeoDataFrame(columns, geometry=shapes.take(zone))
 
 
-def _zone_shapes(problem: Problem) -> Any:
+def _zone_shapes(case: Case) -> Any:
     """The zones' areas if they have any, and otherwise their nodes."""
-    source, network = problem.study.zones, problem.network
+    source, network = case.study.zones, case.network
     if source.is_given:
         table = open_table(source, tr("zone table"), Findings())
         areas = [_area(shape) for shape in read_shapes(table)]
-        if len(areas) == len(problem.trips.zone_id) and any(x is not None for x in areas):
+        if len(areas) == len(case.trips.zone_id) and any(x is not None for x in areas):
             return geometry_array(areas, read_crs(table) or network.crs)
-    places = network.node_xy[problem.trips.zone_node].tolist()
+    places = network.node_xy[case.trips.zone_node].tolist()
     points = [Point(xy) if np.isfinite(xy[0]) else None for xy in places]
     return geometry_array(points, network.crs)
 

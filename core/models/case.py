@@ -25,11 +25,11 @@ from ..tolling.ramp_pairs import RampPairs, build_ramp_pairs
 from .memory import needed_bytes
 
 # Told the iteration and its gap.
-Report = Callable[[int, float], None]
+IterationReport = Callable[[int, float], None]
 
 
 @dataclass(frozen=True)
-class Problem:
+class Case:
     """All that the scenarios of a study share."""
 
     study: Study
@@ -87,9 +87,9 @@ class Problem:
         return float((link_flow.sum(axis=1) * self.delay.time_min(self.flow_pcu(link_flow))).sum())
 
 
-def build_problem(
+def build_case(
     study: Study, inputs: Inputs, network: Network, findings: Findings, monitor: Monitor
-) -> Problem:
+) -> Case:
     trips = build_trips(study, inputs, network, findings)
     closed = closed_nodes(network, trips, findings)
     check_memory(needed_bytes(study, network, trips), tr("This study"))
@@ -103,4 +103,4 @@ def build_problem(
         )
     delay = build_delay(study, network)
     slot_choice = build_slot_choice(study, inputs, trips, findings)
-    return Problem(study, network, trips, closed, pairs, delay, slot_choice)
+    return Case(study, network, trips, closed, pairs, delay, slot_choice)

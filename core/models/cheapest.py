@@ -27,7 +27,7 @@ class CheapestRoutes:
     def __init__(
         self, legs: Legs, pair_toll_min: Floats, origin: Ints, destination: Ints, monitor: Monitor
     ) -> None:
-        self._legs, pairs, zone_node = legs, legs.problem.pairs, legs.problem.trips.zone_node
+        self._legs, pairs, zone_node = legs, legs.case.pairs, legs.case.trips.zone_node
         self._origin, self._start, self._end = origin, zone_node[origin], zone_node[destination]
         self.free_min: Floats = legs.surface.between(self._start, self._end)
         self.tolled_min: Floats = np.full(len(origin), np.inf)
@@ -70,7 +70,7 @@ class CheapestRoutes:
         Each batch is (positions in `free` followed by `tolled`, start nodes, end nodes, and the
         ramp pairs if the legs are tolled).
         """
-        pairs = self._legs.problem.pairs
+        pairs = self._legs.case.pairs
         yield np.arange(len(free)), self._start[free], self._end[free], None
         pair_at = pairs.positions()
         route, od = len(free) + np.arange(len(tolled)), tolled
@@ -88,7 +88,7 @@ class CheapestRoutes:
 
 def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Monitor) -> Floats:
     """`cost[class, od]` of the cheapest routes, given `toll[pair, class]`."""
-    trips, pairs = legs.problem.trips, legs.problem.pairs
+    trips, pairs = legs.case.trips, legs.case.pairs
     origin, destination = trips.origin[ods], trips.destination[ods]
     if not uses_numba():
         routes = (

@@ -11,7 +11,7 @@ from ..base.engine import uses_numba
 from ..base.progress import Monitor
 from ..network.graph import LeastCosts
 from ..tolling.ramp_pairs import RampPairs
-from .case import Problem
+from .case import Case
 
 # Times closer than this are a tie, so that rounding never decides what is a route.
 TIE_MIN = 1e-7
@@ -26,12 +26,12 @@ class Legs:
 
     surface: LeastCosts
     tolled: LeastCosts
-    problem: Problem
+    case: Case
 
     @classmethod
     def find(
         cls,
-        problem: Problem,
+        case: Case,
         is_open: Bools,
         link_cost: Floats,
         monitor: Monitor,
@@ -44,7 +44,7 @@ class Legs:
 
         With `only_ends`, the costs to nodes other than zones and gates are not kept.
         """
-        pairs, trips = problem.pairs, problem.trips
+        pairs, trips = case.pairs, case.trips
         link_cost = np.where(link_cost < 2 * TIE_MIN, INSTANT_MIN, link_cost)
         if origins is None:
             origins = trips.zone_node[trips.origin[runs(trips.origin)[:-1]]]
@@ -58,34 +58,34 @@ class Legs:
                 link_cost, roots, monitor, trees=trees, ends=ends if only_ends else None, fill=fill
             )
             for graph, roots in zip(
-                problem.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries)
+                case.graphs(is_open), (np.union1d(origins, pairs.exits), pairs.entries)
             )
         )
-        return cls(surface, tolled, problem)
+        return cls(surface, tolled, case)
 
     def to_entries(self, origins: Ints) -> Floats:
         """`cost[origin node, entry]`. An entry on a closed zone's node serves that zone alone."""
-        entries = self.problem.pairs.entries
-        is_barred = self.problem.closed_nodes[entries] & (origins[:, None] != entries)
+        entries = self.case.pairs.entries
+        is_barred = self.case.closed_nodes[entries] & (origins[:, None] != entries)
         return np.where(is_barred, np.inf, self.surface.between(origins[:, None], entries))
 
     def along_pairs(self) -> Floats:
         """`cost[exit, entry]`."""
-        pairs = self.problem.pairs
+        pairs = self.case.pairs
         cost = np.full((len(pairs.exits), len(pairs.entries)), np.inf)
         cost[pairs.exit, pairs.entry] = self.tolled.between(pairs.entry_node, pairs.exit_node)
         return cost
 
     def from_exits(self, ends: Ints) -> Floats:
         """`cost[end node, exit]`. An exit on a closed zone's node serves that zone alone."""
-        exits = self.problem.pairs.exits
-        is_barred = self.problem.closed_nodes[exits] & (ends[:, None] != exits)
+        exits = self.case.pairs.exits
+        is_barred = self.case.closed_nodes[exits] & (ends[:, None] != exits)
         return np.where(is_barred, np.inf, self.surface.between(exits, ends[:, None]))
 
     def between_pairs(self) -> Floats:
         """`cost[entry, exit]` of leaving at the exit and coming back at the entry."""
-        entries = self.problem.pairs.entries
-        return np.where(self.problem.closed_nodes[entries, None], np.inf, self.from_exits(entries))
+        entries = self.case.pairs.entries
+        return np.where(self.case.closed_nodes[entries, None], np.inf, self.from_exits(entries))
 
 
 def origin_groups(pairs: RampPairs, origin: Ints) -> list[slice]:

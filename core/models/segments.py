@@ -9,9 +9,9 @@ from scipy.special import ndtr, ndtri
 
 from ..base.arrays import Floats, Ints
 from ..study.study import VehicleClass
-from ..tolling.charges import Tolls
-from .case import Problem
-from .solution import Equilibrium, Selection, Travel
+from ..tolling.charges import Charges
+from .case import Case
+from .solution import Selection, Solution, Travel
 
 
 def segment_values(vehicle_class: VehicleClass) -> Floats:
@@ -23,14 +23,14 @@ def segment_values(vehicle_class: VehicleClass) -> Floats:
 
 @dataclass(frozen=True)
 class Segments:
-    """The models see only `problem`, in which every segment is a class."""
+    """The models see only `case`, in which every segment is a class."""
 
-    problem: Problem
+    case: Case
     class_of: Ints
 
     @classmethod
-    def of(cls, problem: Problem) -> Segments:
-        study, trips, choice = problem.study, problem.trips, problem.slot_choice
+    def of(cls, case: Case) -> Segments:
+        study, trips, choice = case.study, case.trips, case.slot_choice
         values = [segment_values(vehicle_class) for vehicle_class in study.classes]
         counts = np.array([len(own) for own in values])
         class_of = np.repeat(np.arange(len(values)), counts)
@@ -40,9 +40,9 @@ class Segments:
             for value in own
         )
         split = replace(
-            problem,
+            case,
             study=replace(study, classes=classes),
-            network=replace(problem.network, closed=problem.network.closed[:, class_of]),
+            network=replace(case.network, closed=case.network.closed[:, class_of]),
             trips=replace(
                 trips, vehicles=np.ascontiguousarray((trips.vehicles / counts)[:, class_of])
             ),
@@ -54,10 +54,10 @@ class Segments:
         )
         return cls(split, class_of)
 
-    def split(self, tolls: Tolls) -> Tolls:
-        return Tolls(tolls.pair[:, self.class_of], tolls.link_factor[self.class_of])
+    def split(self, charges: Charges) -> Charges:
+        return Charges(charges.pair[:, self.class_of], charges.link_factor[self.class_of])
 
-    def merge(self, found: Equilibrium) -> Equilibrium:
+    def merge(self, found: Solution) -> Solution:
         _, first, counts = np.unique(self.class_of, return_index=True, return_counts=True)
         if len(first) == len(self.class_of):
             return found
@@ -65,7 +65,7 @@ class Segments:
         def total(values: Floats) -> Floats:
             return np.add.reduceat(values, first, axis=1)
 
-        travel, selection, value = found.solved_travel, found.selection, self.problem.value_of_time
+        travel, selection, value = found.solved_travel, found.selection, self.case.value_of_time
         return replace(
             found,
             link_flow=total(found.link_flow),

@@ -21,7 +21,7 @@ class Travel:
     valued_cost_min: Floats | None = None
 
     @property
-    def cost_to_value_min(self) -> Floats:
+    def vot_weighted_cost_min(self) -> Floats:
         """What gives the cost in money, when multiplied by the class's value of time."""
         return self.cost_min if self.valued_cost_min is None else self.valued_cost_min
 
@@ -35,7 +35,7 @@ class Selection:
 
 
 @dataclass(frozen=True)
-class Equilibrium:
+class Solution:
     """One solved scenario. Flows are vehicles over the whole slot."""
 
     link_flow: Floats  # [link, class, slot]

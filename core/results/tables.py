@@ -10,7 +10,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..appraisal.indicators import Traffic, indicator_tables, scenario_indicators
+from ..appraisal.indicators import ScenarioIndicators, indicator_tables, scenario_indicators
 from ..appraisal.slot_shift import SlotTrips
 from ..appraisal.validation import Observations, can_validate
 from ..appraisal.zones import zone_table
@@ -19,28 +19,30 @@ from ..base.errors import Findings, InputError, pair_listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import typed_ids
-from ..models.case import Problem
-from ..models.solution import Equilibrium
+from ..models.case import Case
+from ..models.solution import Solution
 from ..study.json_form import to_json
 from ..study.study import Scenario
-from ..tolling.charges import Tolls
+from ..tolling.charges import Charges
 from .result import Result
 
 
 @dataclass(frozen=True)
 class Solved:
     scenario: Scenario
-    tolls: Tolls
-    equilibrium: Equilibrium
+    tolls: Charges
+    equilibrium: Solution
     converged: bool
 
-    def traffic(self, problem: Problem) -> Traffic:
-        return Traffic(problem, self.scenario.name, self.tolls, self.equilibrium, self.converged)
+    def traffic(self, case: Case) -> ScenarioIndicators:
+        return ScenarioIndicators(
+            case, self.scenario.name, self.tolls, self.equilibrium, self.converged
+        )
 
 
-def tabulate(problem: Problem, solved: Sequence[Solved], monitor: Monitor) -> Result:
-    traffic, findings = [one.traffic(problem) for one in solved], Findings(monitor.tick)
-    links = link_table(problem, solved)
+def tabulate(case: Case, solved: Sequence[Solved], monitor: Monitor) -> Result:
+    traffic, findings = [one.traffic(case) for one in solved], Findings(monitor.tick)
+    links = link_table(case, solved)
     for name in traffic[0].emissions_kg:
         kg = np.ravel([own.emissions_kg[name].sum(axis=1) for own in traffic])
         links.insert(links.columns.get_loc("road_type"), name, kg)
@@ -48,26 +50,26 @@ def tabulate(problem: Problem, solved: Sequence[Solved], monitor: Monitor) -> Re
     tables = {**indicator_tables(traffic), "zone_effects": zone_table(traffic)}
     monitor.tick()
     tables |= _validation(traffic[0], findings)
-    may_shift = len(solved) > 1 and len(problem.study.slots) > 1
+    may_shift = len(solved) > 1 and len(case.study.slots) > 1
     return Result(
-        scenarios=[totals(problem, one, solved[0]) for one in solved],
+        scenarios=[totals(case, one, solved[0]) for one in solved],
         links=links,
-        ramp_pairs=ramp_pair_table(problem, solved),
-        unassigned=unassigned_table(problem, solved[0].equilibrium),
+        ramp_pairs=ramp_pair_table(case, solved),
+        unassigned=unassigned_table(case, solved[0].equilibrium),
         warnings=findings.warnings,
-        study=problem.study,
+        study=case.study,
         tables=tables,
         slot_trips=SlotTrips.of(traffic) if may_shift else None,
     )
 
 
-def _validation(baseline: Traffic, findings: Findings) -> dict[str, pd.DataFrame]:
+def _validation(baseline: ScenarioIndicators, findings: Findings) -> dict[str, pd.DataFrame]:
     """A fault in the observations must not cost the user a run that does not depend on them."""
-    study = baseline.problem.study
+    study = baseline.case.study
     if study.observed is None or not can_validate(study.observed):
         return {}
     try:
-        observations = Observations.read(study.observed, baseline.problem, findings)
+        observations = Observations.read(study.observed, baseline.case, findings)
     except InputError as error:
         for fault in error.problems:
             findings.warn(tr("The baseline was not validated. {fault}").format(fault=fault))
@@ -75,42 +77,42 @@ def _validation(baseline: Traffic, findings: Findings) -> dict[str, pd.DataFrame
     return observations.tables(baseline.found, study.model.type, baseline.converged, findings)
 
 
-def totals(problem: Problem, solved: Solved, baseline: Solved) -> dict[str, Any]:
-    found, tolls, vehicles = solved.equilibrium, solved.tolls, problem.trips.vehicles
+def totals(case: Case, solved: Solved, baseline: Solved) -> dict[str, Any]:
+    found, tolls, vehicles = solved.equilibrium, solved.tolls, case.trips.vehicles
     return {
         "name": solved.scenario.name,
         "tariff": to_json(solved.scenario.tariff),
         "converged": solved.converged,
-        "model": problem.study.model.type,
-        "is_equilibrium": solved.converged and problem.study.model.type != "incremental",
+        "model": case.study.model.type,
+        "is_equilibrium": solved.converged and case.study.model.type != "incremental",
         "gap": found.gap,
         "iterations": found.iterations,
         "route_set_gap": found.route_set_gap,
-        "total_time_min": problem.total_time_min(found.link_flow),
-        "revenue": tolls.revenue(problem, found),
+        "total_time_min": case.total_time_min(found.link_flow),
+        "revenue": tolls.revenue(case, found),
         "expressway_entries": float(found.pair_flow.sum()),
         "reentries": found.reentries,
         "surplus_change_min": baseline.equilibrium.total_cost_min - found.total_cost_min,
         "trips_assigned": float(found.trips_by_slot.sum()),
-        "trips_intrazonal": problem.trips.intrazonal,
+        "trips_intrazonal": case.trips.intrazonal,
         "trips_unassigned": float(vehicles[~found.is_assigned].sum()),
         "trips_by_slot": found.trips_by_slot.tolist(),
-        **scenario_indicators(solved.traffic(problem), baseline.traffic(problem)),
+        **scenario_indicators(solved.traffic(case), baseline.traffic(case)),
     }
 
 
-def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
-    network, node_id = problem.network, typed_ids(problem.network.node_id)
+def link_table(case: Case, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
+    network, node_id = case.network, typed_ids(case.network.node_id)
 
     def measures(solved: Solved) -> dict[str, Floats]:
         flow = solved.equilibrium.link_flow
-        flow_pcu = problem.flow_pcu(flow)
+        flow_pcu = case.flow_pcu(flow)
         return {
             "flow_pcu": flow_pcu,
-            "vc": flow_pcu / problem.delay.capacity_pcu,
-            "time_min": problem.delay.time_min(flow_pcu),
-            **_by_class("flow", flow, problem),
-            "marginal_toll_min": flow_pcu * problem.delay.slope(flow_pcu),
+            "vc": flow_pcu / case.delay.capacity_pcu,
+            "time_min": case.delay.time_min(flow_pcu),
+            **_by_class("flow", flow, case),
+            "marginal_toll_min": flow_pcu * case.delay.slope(flow_pcu),
         }
 
     names = {
@@ -125,37 +127,37 @@ def link_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFram
         "capacity_pcu_h": network.capacity_pcu_h,
     }
     return _long_table(
-        problem, scenarios, names, list(map(measures, scenarios)), facts, problem.link_shapes
+        case, scenarios, names, list(map(measures, scenarios)), facts, case.link_shapes
     )
 
 
-def ramp_pair_table(problem: Problem, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
-    pairs, node_id = problem.pairs, typed_ids(problem.network.node_id)
+def ramp_pair_table(case: Case, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
+    pairs, node_id = case.pairs, typed_ids(case.network.node_id)
 
     def measures(solved: Solved) -> dict[str, Floats]:
         flow, toll = solved.equilibrium.pair_flow, solved.tolls.pair
         return {
-            "flow_pcu": problem.flow_pcu(flow),
+            "flow_pcu": case.flow_pcu(flow),
             "revenue": (flow * toll).sum(axis=1),
-            **_by_class("toll", toll, problem),
-            **_by_class("flow", flow, problem),
+            **_by_class("toll", toll, case),
+            **_by_class("flow", flow, case),
         }
 
     names = {"entry": node_id[pairs.entry_node], "exit": node_id[pairs.exit_node]}
     facts = {"distance_km": pairs.distance_km}
     return _long_table(
-        problem, scenarios, names, list(map(measures, scenarios)), facts, problem.pair_shapes
+        case, scenarios, names, list(map(measures, scenarios)), facts, case.pair_shapes
     )
 
 
-def unassigned_table(problem: Problem, equilibrium: Equilibrium) -> pd.DataFrame:
-    trips, zone_id = problem.trips, typed_ids(problem.trips.zone_id)
+def unassigned_table(case: Case, equilibrium: Solution) -> pd.DataFrame:
+    trips, zone_id = case.trips, typed_ids(case.trips.zone_id)
     od, class_index = np.nonzero(~equilibrium.is_assigned & (trips.vehicles > 0))
     return pd.DataFrame(
         {
             "origin": zone_id[trips.origin[od]],
             "destination": zone_id[trips.destination[od]],
-            "class": np.array(problem.study.class_names, object)[class_index],
+            "class": np.array(case.study.class_names, object)[class_index],
             "trips": trips.vehicles[od, class_index],
         }
     )
@@ -171,12 +173,12 @@ def unassigned_warning(unassigned: pd.DataFrame) -> str:
     ).format(trips=unassigned["trips"].sum(), pairs=pairs)
 
 
-def _by_class(prefix: str, values: Floats, problem: Problem) -> dict[str, Floats]:
-    return {f"{prefix}_{name}": values[:, i] for i, name in enumerate(problem.study.class_names)}
+def _by_class(prefix: str, values: Floats, case: Case) -> dict[str, Floats]:
+    return {f"{prefix}_{name}": values[:, i] for i, name in enumerate(case.study.class_names)}
 
 
 def _long_table(
-    problem: Problem,
+    case: Case,
     scenarios: Sequence[Solved],
     names: dict[str, Objects],
     measures: Sequence[dict[str, Floats]],
@@ -184,7 +186,7 @@ def _long_table(
     shapes: Any,
 ) -> gpd.GeoDataFrame:
     """A row for each scenario, item and slot; `measures` are `[item, slot]` for each scenario."""
-    slots = np.array(problem.study.slot_names, object)
+    slots = np.array(case.study.slot_names, object)
     scenario, item, slot = np.indices((len(scenarios), len(shapes), len(slots))).reshape(3, -1)
     columns = {
         "scenario": np.array([solved.scenario.name for solved in scenarios], object)[scenario],

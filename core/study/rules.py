@@ -11,7 +11,7 @@ from ..base.errors import suggestion
 from ..base.i18n import tr
 from .commute import clock, minutes, shares_by_minute
 from .schema import Place
-from .study import Model, Study
+from .study import ModelSettings, Study
 from .tariff import COMMUTE_KEYS, Tariff, by_slot
 
 
@@ -41,7 +41,7 @@ def _names(study: Study, place: Place) -> Iterator[str]:
         )
 
 
-def _model(model: Model, place: Place) -> Iterator[str]:
+def _model(model: ModelSettings, place: Place) -> Iterator[str]:
     if model.type == "incremental" and abs(sum(model.shares) - 1) > 1e-3:
         yield place.says(
             tr("the shares add up to {total:g}. Make them add up to 1.").format(
@@ -87,7 +87,7 @@ def _commute(study: Study, place: Place) -> Iterator[str]:
             )
 
 
-def _timing(tariff: Tariff, model: Model, place: Place) -> Iterator[str]:
+def _timing(tariff: Tariff, model: ModelSettings, place: Place) -> Iterator[str]:
     if model.type != "commute":
         for name in COMMUTE_KEYS:
             if getattr(tariff, name) != getattr(Tariff(), name):

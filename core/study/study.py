@@ -81,7 +81,7 @@ class DelayCurve:
 
 
 @dataclass(frozen=True)
-class Model:
+class ModelSettings:
     """Each model reads its own keys, so that changing `type` alone changes the model."""
 
     type: str = key(choice(MODELS), "logit")
@@ -121,10 +121,10 @@ class Model:
         return self.gap or _USUAL_GAPS.get(self.type, 1e-4)
 
 
-@accepts(Model)
-def _model(value: Any, place: Place) -> Model:
+@accepts(ModelSettings)
+def _model(value: Any, place: Place) -> ModelSettings:
     """A commute study is saved with its defaults, so that it keeps its meaning."""
-    model = record(Model)(value, place)
+    model = record(ModelSettings)(value, place)
     return replace(model, **asdict(model.commute)) if model.type == "commute" else model
 
 
@@ -159,7 +159,7 @@ class Study:
     zones: ZoneSource = key(source(ZoneSource), ZoneSource())
     slots: tuple[Slot, ...] = key(sequence(record(Slot)), (Slot("hour"),))
     classes: tuple[VehicleClass, ...] = key(sequence(record(VehicleClass)), ())
-    model: Model = key(_model, Model())
+    model: ModelSettings = key(_model, ModelSettings())
     scenarios: tuple[Scenario, ...] = key(sequence(record(Scenario)), (Scenario("base"),))
     optimize: Optimize | None = key(optional(read_optimize), None)
     observed: Observed | None = key(optional(read_observed), None)

@@ -12,32 +12,32 @@ from ..base.arrays import Floats
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.pair_values import PairValues
-from ..models.case import Problem
-from ..models.solution import Equilibrium
+from ..models.case import Case
+from ..models.solution import Solution
 from ..study.sources import Source
 from ..study.study import Scenario
 from ..study.tariff import Tariff, formula_tolls, link_toll_factors
 
 
 @dataclass(frozen=True)
-class Tolls:
+class Charges:
     pair: Floats  # [ramp pair, class, slot]
     link_factor: Floats  # [class, slot], on the network's link tolls
 
-    def equals(self, other: Tolls) -> bool:
+    def equals(self, other: Charges) -> bool:
         return all(map(np.array_equal, vars(self).values(), vars(other).values()))
 
-    def revenue(self, problem: Problem, found: Equilibrium) -> float:
-        on_links = np.einsum("lcs,l,cs->", found.link_flow, problem.network.toll, self.link_factor)
+    def revenue(self, case: Case, found: Solution) -> float:
+        on_links = np.einsum("lcs,l,cs->", found.link_flow, case.network.toll, self.link_factor)
         return float((found.pair_flow * self.pair).sum() + on_links)
 
 
 def price(
-    problem: Problem, scenario: Scenario, tables: Mapping[Source, PairValues], findings: Findings
-) -> Tolls:
-    tolls = tolls_of(problem, scenario.tariff, listed_tolls(problem, scenario.tariff, tables))
-    pairs, node_id = problem.pairs, problem.network.node_id
-    if (unpriced := np.isnan(tolls.pair).any(axis=(1, 2))).any():
+    case: Case, scenario: Scenario, tables: Mapping[Source, PairValues], findings: Findings
+) -> Charges:
+    charges = tolls_of(case, scenario.tariff, listed_tolls(case, scenario.tariff, tables))
+    pairs, node_id = case.pairs, case.network.node_id
+    if (unpriced := np.isnan(charges.pair).any(axis=(1, 2))).any():
         worst = np.argmax(np.where(unpriced, pairs.distance_km, -1))
         entry_id, exit_id = node_id[[pairs.entry_node[worst], pairs.exit_node[worst]]]
         findings.fault(
@@ -51,12 +51,12 @@ def price(
                 distance_km=pairs.distance_km[worst],
             )
         )
-    return tolls
+    return charges
 
 
-def listed_tolls(problem: Problem, tariff: Tariff, tables: Mapping[Source, PairValues]) -> Floats:
+def listed_tolls(case: Case, tariff: Tariff, tables: Mapping[Source, PairValues]) -> Floats:
     """`toll[ramp pair, class, slot]` from the tariff's tables; NaN where its formula applies."""
-    study, pairs, node_id = problem.study, problem.pairs, problem.network.node_id
+    study, pairs, node_id = case.study, case.pairs, case.network.node_id
     toll = np.full((len(pairs.entry), len(study.classes), len(study.slots)), np.nan)
     for index, name in enumerate(study.class_names):
         if (source := tariff.for_class(name).pairs) is not None:
@@ -74,8 +74,8 @@ def listed_tolls(problem: Problem, tariff: Tariff, tables: Mapping[Source, PairV
     return toll
 
 
-def tolls_of(problem: Problem, tariff: Tariff, listed: Floats) -> Tolls:
-    names, slot_count = problem.study.class_names, len(problem.study.slots)
-    formula = [formula_tolls(tariff, name, problem.pairs.distance_km, slot_count) for name in names]
+def tolls_of(case: Case, tariff: Tariff, listed: Floats) -> Charges:
+    names, slot_count = case.study.class_names, len(case.study.slots)
+    formula = [formula_tolls(tariff, name, case.pairs.distance_km, slot_count) for name in names]
     factors = [link_toll_factors(tariff, name, slot_count) for name in names]
-    return Tolls(np.where(np.isnan(listed), np.stack(formula, axis=1), listed), np.array(factors))
+    return Charges(np.where(np.isnan(listed), np.stack(formula, axis=1), listed), np.array(factors))

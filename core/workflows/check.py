@@ -23,7 +23,7 @@ from ..io.geopackage import write_geopackage
 from ..io.inputs import input_files, read_all_pair_tolls, read_inputs
 from ..io.shapely_bulk import geometry_array
 from ..io.staging import staged
-from ..models.case import Problem, build_problem
+from ..models.case import Case, build_case
 from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings
 from ..network.graph import Graph
 from ..network.network import build_network
@@ -60,11 +60,11 @@ def check_study(study: Study, monitor: Monitor) -> Report:
             network = build_network(inputs.links, study.network, said)
             with said.gathering():
                 said.raise_faults()
-                problem = build_problem(study, inputs, network, said, monitor)
-                zone_nodes = problem.trips.zone_node
-                found += _route_findings(problem, monitor)
+                case = build_case(study, inputs, network, said, monitor)
+                zone_nodes = case.trips.zone_node
+                found += _route_findings(case, monitor)
                 for scenario in study.scenarios:
-                    price(problem, scenario, pair_tolls, said)
+                    price(case, scenario, pair_tolls, said)
             found += link_findings(network, zone_nodes)
     for severity, messages in (
         (ERROR, said.problems),
@@ -109,8 +109,8 @@ def _outline(shape: Any) -> Floats:
     return np.array([shape.representative_point().coords[0][:2]] * 2)
 
 
-def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
-    network, trips, pairs = problem.network, problem.trips, problem.pairs
+def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:
+    network, trips, pairs = case.network, case.trips, case.pairs
     start, end = trips.origin_node, trips.destination_node
 
     def reaches(links: Bools, impassable: Bools, roots: Ints, ends: Ints) -> Bools:
@@ -122,19 +122,19 @@ def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
     for classes in alike(network.closed.T):
         is_open, vehicles = ~network.closed[:, classes[0]], trips.vehicles[:, classes].sum(axis=1)
         is_free = is_open & ~network.is_tolled & (network.toll == 0)
-        has_route = reaches(is_open, problem.closed_nodes, start, end)
+        has_route = reaches(is_open, case.closed_nodes, start, end)
         lost += vehicles * ~has_route
-        captive += vehicles * (has_route & ~reaches(is_free, problem.closed_nodes, start, end))
+        captive += vehicles * (has_route & ~reaches(is_free, case.closed_nodes, start, end))
     text = tr(
         "Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way "
         "and closed links near it."
     )
-    yield from _by_zone(problem, lost, WARNING, "unreachable", text)
+    yield from _by_zone(case, lost, WARNING, "unreachable", text)
     text = tr(
         "Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay "
         "whatever the toll: add a surface road if there is one."
     )
-    yield from _by_zone(problem, captive, NOTE, "no-free-route", text)
+    yield from _by_zone(case, captive, NOTE, "no-free-route", text)
 
     entry, exit_ = pairs.entry_node, pairs.exit_node
     for pair in np.flatnonzero(
@@ -151,10 +151,10 @@ def _route_findings(problem: Problem, monitor: Monitor) -> Iterator[Finding]:
 
 
 def _by_zone(
-    problem: Problem, vehicles: Floats, severity: str, kind: str, text: str
+    case: Case, vehicles: Floats, severity: str, kind: str, text: str
 ) -> Iterator[Finding]:
     """Blame each OD pair on the end that has more such pairs: that is where the cause lies."""
-    trips = problem.trips
+    trips = case.trips
     od = np.flatnonzero(vehicles > 0)
     origin, destination = trips.origin[od], trips.destination[od]
     counts = np.bincount(np.append(origin, destination), minlength=len(trips.zone_id))
@@ -164,7 +164,7 @@ def _by_zone(
         ends = zip(trips.zone_id[origin[own]], trips.zone_id[destination[own]])
         pairs = pair_listing(list(ends), 3)
         message = text.format(zone=trips.zone_id[zone], trips=vehicles[od[own]].sum(), pairs=pairs)
-        place = problem.network.node_xy[[trips.zone_node[zone]] * 2]
+        place = case.network.node_xy[[trips.zone_node[zone]] * 2]
         yield Finding(severity, kind, message, _placed([place]))
 
 

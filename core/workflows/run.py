@@ -16,7 +16,7 @@ from ..base.i18n import tr
 from ..base.limits import check_memory
 from ..base.progress import Monitor, Progress
 from ..io.inputs import checksums, read_all_pair_tolls, read_inputs
-from ..models.case import Problem, Report, build_problem
+from ..models.case import Case, IterationReport, build_case
 from ..models.commute.run import result_of as commute_result
 from ..models.commute.run import run_commute
 from ..models.logit.model import ROUTE_SET_GAP_LIMIT
@@ -27,8 +27,8 @@ from ..network.network import build_network
 from ..results.result import Result
 from ..results.tables import Solved, tabulate, unassigned_warning
 from ..study.study import Study
-from ..tolling.charges import Tolls, price
-from .session import Kept, Session, fingerprint
+from ..tolling.charges import Charges, price
+from .session import Session, SessionCache, fingerprint
 
 # The parts of the progress bar that the scenarios fill.
 _SOLVING_STARTS, _SOLVING_ENDS = 0.15, 0.92
@@ -40,18 +40,18 @@ def run_study(
     if with_skims and study.model.type == "commute":
         raise InputError(tr("The commute model makes no skims. Run it without them."))
     findings = Findings(monitor.tick)
-    problem, tolls = prepare(study, findings, monitor, session)
+    case, tolls = prepare(study, findings, monitor, session)
     provenance = provenance_of(study)
     if with_skims:
-        check_memory(skim_bytes(problem), tr("Keeping the skims"))
+        check_memory(skim_bytes(case), tr("Keeping the skims"))
     monitor.stage(tr("Finding the routes"), 0.06)
     if study.model.type == "commute":
         reports = [_reporter(study, index, monitor) for index in range(len(tolls))]
-        result = run_commute(problem, tolls, reports, monitor)
-        return _finished(result, problem, findings, provenance)
-    solved = solve_scenarios(problem, tolls, monitor, session)
-    skims = find_skims(problem, solved, monitor) if with_skims else None
-    return replace(result_of(problem, solved, findings, provenance, monitor), skims=skims)
+        result = run_commute(case, tolls, reports, monitor)
+        return _finished(result, case, findings, provenance)
+    solved = solve_scenarios(case, tolls, monitor, session)
+    skims = find_skims(case, solved, monitor) if with_skims else None
+    return replace(result_of(case, solved, findings, provenance, monitor), skims=skims)
 
 
 def provenance_of(study: Study) -> dict[str, Any]:
@@ -59,57 +59,57 @@ def provenance_of(study: Study) -> dict[str, Any]:
 
 
 def result_of(
-    problem: Problem, solved: list[Any], findings: Findings, provenance: Any, monitor: Monitor
+    case: Case, solved: list[Any], findings: Findings, provenance: Any, monitor: Monitor
 ) -> Result:
     """`solved` holds what the study's model gave for each scenario."""
     monitor.stage(tr("Making the tables"), _SOLVING_ENDS)
-    if problem.study.model.type == "commute":
-        return _finished(commute_result(problem, solved, monitor), problem, findings, provenance)
-    result = tabulate(problem, solved, monitor)
-    warnings = _doubts(problem.study, solved, result.unassigned) + result.warnings
-    return _finished(replace(result, warnings=warnings), problem, findings, provenance)
+    if case.study.model.type == "commute":
+        return _finished(commute_result(case, solved, monitor), case, findings, provenance)
+    result = tabulate(case, solved, monitor)
+    warnings = _doubts(case.study, solved, result.unassigned) + result.warnings
+    return _finished(replace(result, warnings=warnings), case, findings, provenance)
 
 
-def _finished(result: Result, problem: Problem, findings: Findings, provenance: Any) -> Result:
-    for finding in unit_errors(problem.network):
+def _finished(result: Result, case: Case, findings: Findings, provenance: Any) -> Result:
+    for finding in unit_errors(case.network):
         findings.warn(finding.message)
-    study = replace(problem.study, provenance=provenance)
+    study = replace(case.study, provenance=provenance)
     return replace(result, warnings=result.warnings + findings.warnings, study=study)
 
 
 def prepare(
     study: Study, findings: Findings, monitor: Monitor, session: Session | None = None
-) -> tuple[Problem, list[Tolls]]:
+) -> tuple[Case, list[Charges]]:
     """Everything short of solving. Raises one `InputError` with all the faults of a stage."""
     monitor.stage(tr("Reading the data"))
-    problem = _kept_problem(study, findings, monitor, session)
+    case = _kept_problem(study, findings, monitor, session)
     pair_tolls = read_all_pair_tolls(study, findings)
     findings.raise_faults()
-    tolls = [price(problem, scenario, pair_tolls, findings) for scenario in study.scenarios]
+    tolls = [price(case, scenario, pair_tolls, findings) for scenario in study.scenarios]
     findings.raise_faults()
-    return problem, tolls
+    return case, tolls
 
 
 def _kept_problem(
     study: Study, findings: Findings, monitor: Monitor, session: Session | None
-) -> Problem:
+) -> Case:
     if session is None:
         return _build_problem(study, findings, monitor)
     current, kept = fingerprint(study), session.kept
     if kept is None or kept.fingerprint != current:
         session.kept = kept = None  # first, so that two networks are never in memory together
-        problem = _build_problem(study, findings, monitor)
+        case = _build_problem(study, findings, monitor)
         if not findings.problems:
-            session.kept = Kept(current, problem, findings.warnings.copy())
-        return problem
+            session.kept = SessionCache(current, case, findings.warnings.copy())
+        return case
     for warning in kept.warnings:
         findings.warn(warning)
-    kept.problem = replace(kept.problem, study=study)
-    check_memory(result_bytes(study, kept.problem.network, kept.problem.trips), tr("This study"))
-    return kept.problem
+    kept.case = replace(kept.case, study=study)
+    check_memory(result_bytes(study, kept.case.network, kept.case.trips), tr("This study"))
+    return kept.case
 
 
-def _build_problem(study: Study, findings: Findings, monitor: Monitor) -> Problem:
+def _build_problem(study: Study, findings: Findings, monitor: Monitor) -> Case:
     inputs = read_inputs(study, findings, monitor)
     if findings.problems or inputs.links is None:
         read_all_pair_tolls(study, findings)  # so that its faults come with the others
@@ -117,20 +117,20 @@ def _build_problem(study: Study, findings: Findings, monitor: Monitor) -> Proble
     monitor.stage(tr("Building the network"), 0.03)
     network = build_network(inputs.links, study.network, findings)
     monitor.tick()
-    return build_problem(study, inputs, network, findings, monitor)
+    return build_case(study, inputs, network, findings, monitor)
 
 
 def solve_scenarios(
-    problem: Problem,
-    tolls: list[Tolls],
+    case: Case,
+    tolls: list[Charges],
     monitor: Monitor,
     session: Session | None = None,
     *,
     selected: Ints | None = None,
 ) -> list[Solved]:
-    study = problem.study
+    study = case.study
     reports = [_reporter(study, index, monitor) for index in range(len(tolls))]
-    solver = solver_for(problem, monitor, session)
+    solver = solver_for(case, monitor, session)
     try:
         return solver.solve_all(list(zip(study.scenarios, tolls, reports)), selected)
     except BaseException:
@@ -140,7 +140,7 @@ def solve_scenarios(
         raise
 
 
-def _reporter(study: Study, index: int, monitor: Monitor) -> Report:
+def _reporter(study: Study, index: int, monitor: Monitor) -> IterationReport:
     name, target = study.scenarios[index].name, min(study.model.target_gap, 0.5)
 
     def report(iteration: int, gap: float) -> None:

@@ -17,7 +17,7 @@ from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import id_text, typed_ids
 from ..io.shapely_bulk import geometry_array
-from ..models.case import Problem
+from ..models.case import Case
 from ..network.link_match import LinkFinder
 from ..results.tables import Solved
 from ..study.study import Study
@@ -55,9 +55,9 @@ def select_links(
     """Each of `links` has a `link_id`, or a `from_node` and a `to_node`, or all three."""
     require_static(study)
     findings = Findings(monitor.tick)
-    problem, tolls = prepare(study, findings, monitor, session)
-    selected = _positions(problem, links)
-    solved = solve_scenarios(problem, tolls, monitor, session, selected=selected)
+    case, tolls = prepare(study, findings, monitor, session)
+    selected = _positions(case, links)
+    solved = solve_scenarios(case, tolls, monitor, session, selected=selected)
     monitor.stage(tr("Making the tables"), 0.92)
     if study.model.type in ("equilibrium", "diversion", "system_optimum"):
         findings.warn(
@@ -74,18 +74,18 @@ def select_links(
     link_flow = np.array([own.link_flow for own in parts if own is not None])
     od_flow = np.array([own.od_flow for own in parts if own is not None])
     return LinkUse(
-        _link_table(problem, solved, link_flow, selected),
-        _od_table(problem, solved, od_flow),
+        _link_table(case, solved, link_flow, selected),
+        _od_table(case, solved, od_flow),
         findings.warnings,
         all(one.converged for one in solved),
         study,
     )
 
 
-def _positions(problem: Problem, links: Sequence[Mapping[str, Any]]) -> Ints:
+def _positions(case: Case, links: Sequence[Mapping[str, Any]]) -> Ints:
     if not links:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
-    finder, positions = LinkFinder(problem.network), []
+    finder, positions = LinkFinder(case.network), []
     for link in links:
         found = finder.named(*(id_text(link.get(key)) for key in _NAME_KEYS))
         if found is None or not len(found):
@@ -95,13 +95,13 @@ def _positions(problem: Problem, links: Sequence[Mapping[str, Any]]) -> Ints:
                 else tr("{network} has no link with {name}. Use the ids that the results show.")
             )
             name = ", ".join(f"{key} {value}" for key, value in link.items())
-            raise InputError(message.format(network=problem.network.name, name=name))
+            raise InputError(message.format(network=case.network.name, name=name))
         positions.append(found)
     return np.unique(np.concatenate(positions))
 
 
-def _link_table(problem: Problem, solved: list[Solved], flow: Floats, selected: Ints) -> Any:
-    network, node_id = problem.network, typed_ids(problem.network.node_id)
+def _link_table(case: Case, solved: list[Solved], flow: Floats, selected: Ints) -> Any:
+    network, node_id = case.network, typed_ids(case.network.node_id)
     is_selected = np.isin(np.arange(len(network.tail)), selected)
     names = {
         "link_id": typed_ids(network.link_id),
@@ -110,38 +110,38 @@ def _link_table(problem: Problem, solved: list[Solved], flow: Floats, selected: 
         "road_type": network.road_type,
         "selected": is_selected,
     }
-    table, link = _rows(problem, solved, names, flow, is_selected[:, None])
-    return gpd.GeoDataFrame(table, geometry=problem.link_shapes.take(link))
+    table, link = _rows(case, solved, names, flow, is_selected[:, None])
+    return gpd.GeoDataFrame(table, geometry=case.link_shapes.take(link))
 
 
-def _od_table(problem: Problem, solved: list[Solved], flow: Floats) -> Any:
-    trips, zone_id = problem.trips, typed_ids(problem.trips.zone_id)
+def _od_table(case: Case, solved: list[Solved], flow: Floats) -> Any:
+    trips, zone_id = case.trips, typed_ids(case.trips.zone_id)
     names = {"origin": zone_id[trips.origin], "destination": zone_id[trips.destination]}
-    table, od = _rows(problem, solved, names, flow, False)
+    table, od = _rows(case, solved, names, flow, False)
     used, position = np.unique(od, return_inverse=True)
     nodes = np.column_stack([trips.origin_node, trips.destination_node])[used]
     lines = [
-        LineString(xy) if np.isfinite(xy).all() else None for xy in problem.network.node_xy[nodes]
+        LineString(xy) if np.isfinite(xy).all() else None for xy in case.network.node_xy[nodes]
     ]
-    shapes = geometry_array(lines, problem.network.crs)
+    shapes = geometry_array(lines, case.network.crs)
     return gpd.GeoDataFrame(table, geometry=shapes.take(position))
 
 
 def _rows(
-    problem: Problem, solved: list[Solved], names: dict[str, Objects], flow: Floats, is_kept: Any
+    case: Case, solved: list[Solved], names: dict[str, Objects], flow: Floats, is_kept: Any
 ) -> tuple[pd.DataFrame, Ints]:
     """The rows of `flow[scenario, item, class, slot]` that have any, the largest first."""
     vehicles = flow.sum(axis=2)
     scenario, item, slot = np.nonzero((vehicles > 0) | is_kept)
     order = np.lexsort([-vehicles[scenario, item, slot], slot, scenario])
     scenario, item, slot = scenario[order], item[order], slot[order]
-    by_class, study = flow[scenario, item, :, slot], problem.study
+    by_class, study = flow[scenario, item, :, slot], case.study
     columns = {
         "scenario": np.array([one.scenario.name for one in solved], object)[scenario],
         **{name: values[item] for name, values in names.items()},
         "slot": np.array(study.slot_names, object)[slot],
         "vehicles": by_class.sum(axis=1),
-        "flow_pcu": by_class @ problem.pce,
+        "flow_pcu": by_class @ case.pce,
         **{f"flow_{name}": by_class[:, at] for at, name in enumerate(study.class_names)},
         "converged": np.array([one.converged for one in solved])[scenario],
     }

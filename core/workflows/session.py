@@ -14,14 +14,14 @@ from ..study.json_form import to_json
 from ..study.study import Scenario, Study
 
 if TYPE_CHECKING:
-    from ..models.case import Problem
+    from ..models.case import Case
     from ..models.registry import Solver
 
 
 @dataclass
-class Kept:
+class SessionCache:
     fingerprint: list[Any]
-    problem: Problem
+    case: Case
     warnings: list[str]  # from reading it, to be told again in each run
     solver: Solver | None = None
 
@@ -34,7 +34,7 @@ class Session:
     """
 
     def __init__(self) -> None:
-        self.kept: Kept | None = None  # not public
+        self.kept: SessionCache | None = None  # not public
 
 
 def fingerprint(study: Study) -> list[Any]:

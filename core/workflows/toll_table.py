@@ -19,8 +19,8 @@ TABLE = "ramp_pairs"
 
 def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -> Floats:
     """Writes a new GeoPackage with a row for each pair. Returns their distances."""
-    problem, tolls = prepare(study, Findings(monitor.tick), monitor)
-    pairs, node_id = problem.pairs, typed_ids(problem.network.node_id)
+    case, tolls = prepare(study, Findings(monitor.tick), monitor)
+    pairs, node_id = case.pairs, typed_ids(case.network.node_id)
     columns = {
         "entry": node_id[pairs.entry_node],
         "exit": node_id[pairs.exit_node],
@@ -29,7 +29,5 @@ def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -
     for index, name in enumerate(study.class_names):
         for slot, slot_name in enumerate(study.slot_names):
             columns[f"toll_{name}_{slot_name}"] = tolls[scenario].pair[:, index, slot]
-    write_geopackage(
-        path, {TABLE: gpd.GeoDataFrame(columns, geometry=problem.pair_shapes)}, monitor
-    )
+    write_geopackage(path, {TABLE: gpd.GeoDataFrame(columns, geometry=case.pair_shapes)}, monitor)
     return pairs.distance_km

@@ -52,21 +52,21 @@ def validate(
         )
     studies, findings, prepared = _rivals(study, compare), Findings(monitor.tick), {}
     for name, own in studies.items():  # every fault is found before anything is solved
-        problem, tolls = prepare(
+        case, tolls = prepare(
             baseline_only(own), findings, monitor, session if own is study else None
         )
-        prepared[name] = Observations.read(observed, problem, findings), tolls
+        prepared[name] = Observations.read(observed, case, findings), tolls
     parts, converged = [], True
     for position, (name, (observations, tolls)) in enumerate(prepared.items()):
         monitor.stage(tr("Solving {name}").format(name=name), 0.1 + 0.8 * position / len(studies))
         quiet = Monitor(lambda _: monitor.tick())
-        (solved,) = solve_scenarios(observations.problem, tolls, quiet, session)
+        (solved,) = solve_scenarios(observations.case, tolls, quiet, session)
         parts.append(observations.tables(solved.equilibrium, name, solved.converged, findings))
         if not solved.converged:
             message = tr('"{name}" did not converge: its gap is {gap:.1e}. Allow more iterations.')
             findings.warn(message.format(name=name, gap=solved.equilibrium.gap))
         converged &= solved.converged
-    first = next(iter(prepared.values()))[0].problem
+    first = next(iter(prepared.values()))[0].case
     roads = gpd.GeoDataFrame({"road_type": first.network.road_type}, geometry=first.link_shapes)
     return Validation(joined(parts), findings.warnings, converged, studies, roads)
 

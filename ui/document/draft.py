@@ -19,7 +19,7 @@ from ...core.study.document import parse_study, study_text
 from ...core.study.editing import Document, road_layers
 from ...core.study.json_form import to_json
 from ...core.study.observed import OBSERVED_FIELDS
-from ...core.study.study import Model, Study, VehicleClass
+from ...core.study.study import ModelSettings, Study, VehicleClass
 from ..shell.i18n import tr
 from .input_layers import file_source, is_sheet, layer_for, set_encoding, write_copy
 from .snapshots import LayerSnapshot
@@ -53,7 +53,9 @@ class Draft(QObject):
     def target_gap(self) -> float:
         model = self.document["model"]
         gap = model.get("gap")
-        return Model(model["type"], gap if isinstance(gap, (int, float)) else None).target_gap
+        return ModelSettings(
+            model["type"], gap if isinstance(gap, (int, float)) else None
+        ).target_gap
 
     def restructure(self) -> None:
         """Say that the user added or removed something."""

@@ -13,7 +13,7 @@ from ...base.arrays import Objects, objects
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...models.case import Problem
+from ...models.case import Case
 from ...results.exports import file_name_parts
 from ...study.sources import IGNORED, Source
 from ...study.study import Study, VehicleClass
@@ -231,9 +231,9 @@ def _road_types(links: pd.DataFrame, centroids: set[str]) -> dict[str, list[str]
     return types
 
 
-def export_gmns(problem: Problem, folder: Path, monitor: Monitor) -> None:
+def export_gmns(case: Case, folder: Path, monitor: Monitor) -> None:
     """The built network, one directed link a row, in km and km/h; and each class's trips."""
-    network, trips, study = problem.network, problem.trips, problem.study
+    network, trips, study = case.network, case.trips, case.study
     # GMNS lets a node have one zone, so zones that share a node become the first of them.
     zone_of_node = np.full(network.node_count, "", object)
     zone_of_node[trips.zone_node[::-1]] = trips.zone_id[::-1]
@@ -245,7 +245,7 @@ def export_gmns(problem: Problem, folder: Path, monitor: Monitor) -> None:
             "y_coord": network.node_xy[:, 1],
             "node_type": np.where(zone_of_node == "", "", "centroid"),
             "zone_id": zone_of_node,
-            "through": (~problem.closed_nodes).astype(int),
+            "through": (~case.closed_nodes).astype(int),
         },
         "link.csv": {
             "link_id": np.arange(1, len(network.tail) + 1),

@@ -11,12 +11,12 @@ from ...base.errors import InputError, listing
 from ...base.i18n import tr
 from ...study.commute import minutes
 from ...study.study import Scenario, Study
-from ...tolling.charges import Tolls
-from ..case import Problem
+from ...tolling.charges import Charges
+from ..case import Case
 
 
 @dataclass(frozen=True)
-class Charges:
+class StepCharges:
     """The tariff by departure step, and what a pricing scheme adds to it."""
 
     pair: Floats  # [ramp pair, class, step]
@@ -27,7 +27,7 @@ class Charges:
     route_price: list[list[Floats]] | None = None  # [batch][shift][route, step]
 
     @classmethod
-    def of_tariff(cls, study: Study, scenario: Scenario, tolls: Tolls) -> Charges:
+    def of_tariff(cls, study: Study, scenario: Scenario, tolls: Charges) -> StepCharges:
         departure_min, slot = np.array(study.model.commute.departures_min), slot_of_steps(study)
         factor = np.ones((len(study.classes), len(slot)))
         for index, name in enumerate(study.class_names):
@@ -47,9 +47,9 @@ def slot_of_steps(study: Study) -> Ints:
     return np.searchsorted(end_min, departure_min + 1e-6)
 
 
-def bottlenecks(problem: Problem, scenario: Scenario) -> Bools:
+def bottlenecks(case: Case, scenario: Scenario) -> Bools:
     """The links where a scheme charges: those it names, or else all that have tolls."""
-    network, named = problem.network, scenario.tariff.bottlenecks
+    network, named = case.network, scenario.tariff.bottlenecks
     ids = network.link_id.astype(str)
     if unknown := sorted(set(named) - set(ids)):
         raise InputError(

@@ -14,7 +14,7 @@ from ...base.limits import check_memory
 from ...base.progress import Monitor
 from ...study.commute import shares_by_minute
 from ...study.study import Study
-from ..case import Problem
+from ..case import Case
 from ..segments import segment_values
 from .routes import Routes, find_routes
 from .tree import RouteTree
@@ -76,35 +76,33 @@ def shifts_of(study: Study) -> list[Shift]:
     return shifts
 
 
-def batches_of(
-    problem: Problem, shifts: list[Shift], monitor: Monitor
-) -> tuple[list[Batch], Bools]:
+def batches_of(case: Case, shifts: list[Shift], monitor: Monitor) -> tuple[list[Batch], Bools]:
     """The batches, and whether each `[od, class]` has a route."""
-    trips, commute = problem.trips, problem.study.model.commute
+    trips, commute = case.trips, case.study.model.commute
     step_count = commute.step_count
-    check_memory(_memory_bytes(problem, len(shifts)), tr("This study"))
+    check_memory(_memory_bytes(case, len(shifts)), tr("This study"))
     # Nearly all of a shift leaves within 3 / beta minutes.
     peak_hours = (shifts[-1].allowed_min[0] - shifts[0].allowed_min[0] - 3 / commute.beta) / 60
-    batch_cells = max(_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK * len(problem.network.tail))
+    batch_cells = max(_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK * len(case.network.tail))
     batches, is_assigned = [], np.zeros(trips.vehicles.shape, bool)
-    for classes in alike(problem.network.closed.T):
+    for classes in alike(case.network.closed.T):
         vehicles = np.zeros_like(trips.vehicles)
         vehicles[:, classes] = trips.vehicles[:, classes]
         if not vehicles.any():
             continue
-        is_open = ~problem.network.closed[:, classes[0]]
-        routes = find_routes(problem, is_open, vehicles @ problem.pce, peak_hours, monitor)
+        is_open = ~case.network.closed[:, classes[0]]
+        routes = find_routes(case, is_open, vehicles @ case.pce, peak_hours, monitor)
         is_assigned[np.ix_(routes.od, classes)] = True
         # Origins are dealt out in turn, so that no batch has much of any link's traffic.
         count = max(math.ceil(len(routes.links) * step_count / batch_cells), _FEWEST_BATCHES)
         number = np.unique(trips.origin[routes.od], return_inverse=True)[1] % count
         for own in np.unique(number):
             monitor.tick()
-            batches.append(_batch(problem, routes[np.flatnonzero(number == own)], vehicles))
+            batches.append(_batch(case, routes[np.flatnonzero(number == own)], vehicles))
     return batches, is_assigned
 
 
-def _batch(problem: Problem, routes: Routes, vehicles: Floats) -> Batch:
+def _batch(case: Case, routes: Routes, vehicles: Floats) -> Batch:
     ods, own_od, counts = np.unique(routes.od, return_inverse=True, return_counts=True)
     rank = np.empty_like(own_od)
     rank[np.argsort(own_od, kind="stable")] = np.arange(len(rank)) - np.repeat(
@@ -112,23 +110,23 @@ def _batch(problem: Problem, routes: Routes, vehicles: Floats) -> Batch:
     )
     routes = routes[np.lexsort((own_od, -counts[own_od], rank))]
     stops = np.cumsum(np.bincount(rank)).tolist()
-    ods, network = routes.od[: len(ods)], problem.network
+    ods, network = routes.od[: len(ods)], case.network
     return Batch(
         ods=ods,
         trips=vehicles[ods],
         ranks=list(map(slice, [0, *stops], stops)),
-        tree=RouteTree.of(routes, network.free_time_min / problem.study.model.commute.step_min),
+        tree=RouteTree.of(routes, network.free_time_min / case.study.model.commute.step_min),
         pairs=routes.pairs,
         free_time_min=routes.sums(network.free_time_min),
         link_toll=routes.sums(network.toll),
-        distance_cost_min=routes.sums(problem.distance_cost_min),
+        distance_cost_min=routes.sums(case.distance_cost_min),
     )
 
 
-def _memory_bytes(problem: Problem, shift_count: int) -> float:
+def _memory_bytes(case: Case, shift_count: int) -> float:
     """A rough peak: the routes, a lateness toll on each, the solver's history and the tables."""
-    study, commute, links = problem.study, problem.study.model.commute, len(problem.network.tail)
-    steps, routes = commute.step_count, len(problem.trips.origin) * commute.max_routes
-    rows = (1.5 * links + len(problem.pairs.entry)) * steps * len(study.scenarios)
+    study, commute, links = case.study, case.study.model.commute, len(case.network.tail)
+    steps, routes = commute.step_count, len(case.trips.origin) * commute.max_routes
+    rows = (1.5 * links + len(case.pairs.entry)) * steps * len(study.scenarios)
     by_route = 16 * links**0.5 + 8 * steps * shift_count
     return routes * by_route + 600 * links * steps + rows * (250 + 50 * len(study.classes))

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Floats, Ints
-from ..case import Report
-from .charges import Charges
+from ..case import IterationReport
+from .charges import StepCharges
 from .loading import Loader
 from .queues import widened
 
@@ -44,8 +44,10 @@ class FixedPoint:
     the present overload. In the state they are multiplied by capacity, to weigh like flows.
     """
 
-    def __init__(self, loader: Loader, charges: Charges, priced: Ints, report: Report) -> None:
-        model = loader.problem.study.model
+    def __init__(
+        self, loader: Loader, charges: StepCharges, priced: Ints, report: IterationReport
+    ) -> None:
+        model = loader.case.study.model
         self._loader, self._charges, self._priced, self._report = loader, charges, priced, report
         self._target, self._most = model.target_gap, model.max_iterations
         self._dtype: Any = np.float32 if self._target >= _SINGLE_PRECISION_GAP else float
@@ -63,7 +65,7 @@ class FixedPoint:
             state = self._sweep(state)
         return self._mix(state)
 
-    def expected(self, state: Floats) -> tuple[Floats, Charges]:
+    def expected(self, state: Floats) -> tuple[Floats, StepCharges]:
         """The waits and the charges that a state stands for."""
         wait = self._loader.waits(state[: self._links])
         if not len(self._priced):

@@ -12,8 +12,8 @@ from ...base.arrays import Bools, Floats
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ..case import Problem
-from .charges import Charges
+from ..case import Case
+from .charges import StepCharges
 from .choice import choose, late_chance
 from .commuters import Batch, Group, Shift, batches_of, shifts_of
 from .queues import Curves, added, step_means, waits
@@ -45,26 +45,26 @@ class Chosen:
 
 
 class Loader:
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self.problem, self._monitor = problem, monitor
-        self.commute = problem.study.model.commute
-        self.capacity_pcu = problem.network.capacity_pcu_h * self.commute.step_min / 60
-        self.shifts = shifts_of(problem.study)
-        self.batches, self.is_assigned = batches_of(problem, self.shifts, monitor)
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self.case, self._monitor = case, monitor
+        self.commute = case.study.model.commute
+        self.capacity_pcu = case.network.capacity_pcu_h * self.commute.step_min / 60
+        self.shifts = shifts_of(case.study)
+        self.batches, self.is_assigned = batches_of(case, self.shifts, monitor)
         for batch in self.batches:
             if batch.free_time_min.max() > 60 * _LONGEST_HOURS:
                 used = batch.tree.link[1:]
-                self._refuse(used[problem.network.free_time_min[used].argmax()])
+                self._refuse(used[case.network.free_time_min[used].argmax()])
 
     def waits(self, inflow_pcu: Floats) -> Floats:
         """`wait[link, boundary]`, in steps."""
-        hours = inflow_pcu.sum(axis=1) / self.problem.network.capacity_pcu_h
+        hours = inflow_pcu.sum(axis=1) / self.case.network.capacity_pcu_h
         if hours.max() > _LONGEST_HOURS:
             self._refuse(hours.argmax())
         return waits(inflow_pcu, self.capacity_pcu)
 
     def _refuse(self, link: Any) -> None:
-        network = self.problem.network
+        network = self.case.network
         raise InputError(
             tr(
                 "{layer}, {row}: trips that use this link would take over {hours} hours. Check "
@@ -75,10 +75,10 @@ class Loader:
         )
 
     def inflow_pcu(
-        self, wait: Floats, charges: Charges, dtype: Any, only: Sequence[int] = ()
+        self, wait: Floats, charges: StepCharges, dtype: Any, only: Sequence[int] = ()
     ) -> Floats:
         """`inflow[link, step]` of all batches, or `only` some, when `wait` is expected."""
-        total, pce = np.zeros((len(wait), 1), dtype), self.problem.pce.tolist()
+        total, pce = np.zeros((len(wait), 1), dtype), self.case.pce.tolist()
         for journeys in self.journeys(wait, charges, dtype, only):
             pcu = np.zeros_like(journeys.time_min)
             for chosen in self.choices(journeys, charges):
@@ -87,10 +87,10 @@ class Loader:
         return np.maximum(total, 0)
 
     def journeys(
-        self, wait: Floats, charges: Charges, dtype: Any = float, only: Sequence[int] = ()
+        self, wait: Floats, charges: StepCharges, dtype: Any = float, only: Sequence[int] = ()
     ) -> Iterator[Journeys]:
         step_min, price = self.commute.step_min, charges.link_price
-        free_time = (self.problem.network.free_time_min / step_min).astype(dtype)
+        free_time = (self.case.network.free_time_min / step_min).astype(dtype)
         link_time = Curves(wait + free_time[:, None], dtype)
         departure = np.arange(self.commute.step_count + 1, dtype=dtype)
         pair = np.ascontiguousarray(charges.pair.swapaxes(0, 1), dtype)
@@ -111,7 +111,7 @@ class Loader:
             time_min = step_means(arrival - departure) * step_min
             yield Journeys(batch, entry, time_min, tariff, prices)
 
-    def choices(self, journeys: Journeys, charges: Charges) -> Iterator[Chosen]:
+    def choices(self, journeys: Journeys, charges: StepCharges) -> Iterator[Chosen]:
         commute, batch, time_min = self.commute, journeys.batch, journeys.time_min
         scale = commute.route_scale
         for number, shift in enumerate(self.shifts):
@@ -141,7 +141,9 @@ class Loader:
             utility += (scale * commute.beta) * distance_cost_min[:, None]
         return utility
 
-    def added_lateness_min(self, wait: Floats, charges: Charges, at: Bools) -> list[list[Floats]]:
+    def added_lateness_min(
+        self, wait: Floats, charges: StepCharges, at: Bools
+    ) -> list[list[Floats]]:
         """What the queues' risk of being late is worth, on the routes that pass `at[link]`."""
         commute, worth = self.commute, []
         for journeys in self.journeys(wait, charges):

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats
-from .charges import Charges
+from .charges import StepCharges
 from .loading import Loader
 from .queues import added, widened
 
@@ -28,8 +28,8 @@ class Outcome:
     capacity: float  # the departures a step that no link would queue under, routed as these are
 
 
-def outcome_of(loader: Loader, wait: Floats, charges: Charges) -> Outcome:
-    commute, class_count = loader.commute, len(loader.problem.study.classes)
+def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
+    commute, class_count = loader.commute, len(loader.case.study.classes)
     link_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
     pair_flow = np.zeros(charges.pair.shape)
     by_step = {name: np.zeros(pair_flow.shape[2]) for name in SUMS}
@@ -64,7 +64,7 @@ def outcome_of(loader: Loader, wait: Floats, charges: Charges) -> Outcome:
     width = max(own.shape[1] for own in link_flow)
     flow = np.stack([widened(own, width) for own in link_flow], axis=1)
     flow[flow < _NOISE * flow.max(axis=2, keepdims=True)] = 0
-    busiest = (loader.problem.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
+    busiest = (loader.case.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
     capacity = by_step["trips"].sum() / busiest if busiest else np.nan
     sums = map(float, (reentries, cost_min, cost, past_work_start, capacity))
     return Outcome(flow, pair_flow, by_step, *sums)

@@ -13,9 +13,9 @@ from .routes import Search
 
 def route_set_gap(loader: Loader, vehicles: Floats, wait_min: Floats, monitor: Monitor) -> float:
     """How much faster the best routes of the network are, at each link's mean wait."""
-    problem, batches = loader.problem, loader.batches
+    case, batches = loader.case, loader.batches
     waited_min = (vehicles * widened(step_means(wait_min), vehicles.shape[1])).sum(axis=1)
-    cost_min = problem.network.free_time_min + problem.distance_cost_min
+    cost_min = case.network.free_time_min + case.distance_cost_min
     cost_min += waited_min / np.maximum(vehicles.sum(axis=1), 1e-12)
     in_set = anywhere = 0.0
     for batch in batches:
@@ -24,10 +24,10 @@ def route_set_gap(loader: Loader, vehicles: Floats, wait_min: Floats, monitor: M
         for own in (route_min[rank] for rank in batch.ranks[1:]):
             least_min[: len(own)] = np.minimum(least_min[: len(own)], own)
         in_set += least_min @ batch.trips.sum(axis=1)
-    for classes in alike(problem.network.closed.T):
-        trips = (problem.trips.vehicles * loader.is_assigned)[:, classes].sum(axis=1)
+    for classes in alike(case.network.closed.T):
+        trips = (case.trips.vehicles * loader.is_assigned)[:, classes].sum(axis=1)
         if len(ods := np.flatnonzero(trips)):
-            is_open = ~problem.network.closed[:, classes[0]]
-            search = Search(problem, is_open, cost_min, ods, monitor)
+            is_open = ~case.network.closed[:, classes[0]]
+            search = Search(case, is_open, cost_min, ods, monitor)
             anywhere += search.cost_min @ trips[ods]
     return max(float(in_set / anywhere) - 1, 0.0) if anywhere else 0.0

@@ -10,7 +10,7 @@ from scipy import sparse
 from ...base.arrays import Bools, Floats, Ints, ranges
 from ...base.progress import Monitor
 from ...network.contraction import NO_EDGE
-from ..case import Problem
+from ..case import Case
 from ..cheapest import CheapestRoutes
 from ..deterministic.tally import RouteLoad
 from ..legs import TIE_MIN, Legs
@@ -40,19 +40,19 @@ class Routes:
 
 
 def find_routes(
-    problem: Problem, is_open: Bools, trips_pcu: Floats, peak_hours: float, monitor: Monitor
+    case: Case, is_open: Bools, trips_pcu: Floats, peak_hours: float, monitor: Monitor
 ) -> Routes:
     """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
-    network, ods = problem.network, np.flatnonzero(trips_pcu)
-    most, is_free = problem.study.model.commute.max_routes, is_open & (network.toll == 0)
+    network, ods = case.network, np.flatnonzero(trips_pcu)
+    most, is_free = case.study.model.commute.max_routes, is_open & (network.toll == 0)
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
     found: list[tuple[Routes, bool]] = []
     for loading in range(_LOADINGS + 1):
-        cost_min = _reference_min(problem, flow_pcu, peak_hours)
-        anywhere = Search(problem, is_open, cost_min, ods, monitor)
+        cost_min = _reference_min(case, flow_pcu, peak_hours)
+        anywhere = Search(case, is_open, cost_min, ods, monitor)
         toll_free = anywhere
         if (is_free != is_open).any():
-            toll_free = Search(problem, is_free, cost_min, ods, monitor)
+            toll_free = Search(case, is_free, cost_min, ods, monitor)
         for wants_free in (True, False):
             known_min = np.full(len(trips_pcu), np.inf)
             for routes in (own for own, is_toll_free in found if is_toll_free or not wants_free):
@@ -71,25 +71,25 @@ def find_routes(
     return Routes(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
 
 
-def _reference_min(problem: Problem, flow_pcu: Floats, peak_hours: float) -> Floats:
+def _reference_min(case: Case, flow_pcu: Floats, peak_hours: float) -> Floats:
     """A rough guess at peak costs, which only decides what routes are on offer."""
-    network = problem.network
+    network = case.network
     ratio = flow_pcu / (network.capacity_pcu_h * peak_hours)
     slowed_min = network.free_time_min * (1 + np.minimum(ratio, 1) ** 2 / 2)
     # An even inflow waits for half the excess; the peak is sharper, and queues sooner.
     wait_min = 30 * peak_hours * np.maximum(ratio - 0.7, 0)
-    return slowed_min + wait_min + problem.distance_cost_min
+    return slowed_min + wait_min + case.distance_cost_min
 
 
 class Search:
     """The cheapest routes of some OD pairs, whatever the tolls."""
 
     def __init__(
-        self, problem: Problem, is_open: Bools, cost_min: Floats, ods: Ints, monitor: Monitor
+        self, case: Case, is_open: Bools, cost_min: Floats, ods: Ints, monitor: Monitor
     ) -> None:
-        trips, self._ods, self._monitor = problem.trips, ods, monitor
-        self._legs = Legs.find(problem, is_open, cost_min, monitor, trees=True)
-        entry_min = np.full(len(problem.pairs.entry), _ENTRY_MIN)
+        trips, self._ods, self._monitor = case.trips, ods, monitor
+        self._legs = Legs.find(case, is_open, cost_min, monitor, trees=True)
+        entry_min = np.full(len(case.pairs.entry), _ENTRY_MIN)
         self.cheapest = CheapestRoutes(
             self._legs, entry_min, trips.origin[ods], trips.destination[ods], monitor
         )
@@ -120,6 +120,6 @@ class Search:
         links = np.empty_like(link)
         links[np.cumsum(length)[route] - from_end] = link
         route, pair = map(np.concatenate, zip(*paid))
-        shape = len(length), len(self._legs.problem.pairs.entry)
+        shape = len(length), len(self._legs.case.pairs.entry)
         pairs = sparse.csr_matrix((np.ones(len(pair), np.float32), (route, pair)), shape)
         return Routes(self._ods[np.append(free, tolled)], length, links, pairs)

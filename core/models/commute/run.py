@@ -13,8 +13,8 @@ from ...results.result import Result
 from ...results.tables import unassigned_warning
 from ...study.commute import shares_by_minute
 from ...study.study import Study
-from ...tolling.charges import Tolls
-from ..case import Problem, Report
+from ...tolling.charges import Charges
+from ..case import Case, IterationReport
 from .charges import bottlenecks, slot_of_steps
 from .model import CommuteModel, SolvedCommute, totals
 from .tables import departure_rows, link_rows, ramp_pair_rows, unassigned_rows
@@ -25,30 +25,30 @@ _ROUTE_SET_GAP_LIMIT = 0.1
 
 
 def run_commute(
-    problem: Problem, tolls: list[Tolls], reports: list[Report], monitor: Monitor
+    case: Case, tolls: list[Charges], reports: list[IterationReport], monitor: Monitor
 ) -> Result:
-    scenarios = problem.study.scenarios
+    scenarios = case.study.scenarios
     for scenario in scenarios:
-        bottlenecks(problem, scenario)  # a wrong id is refused before any time is spent
+        bottlenecks(case, scenario)  # a wrong id is refused before any time is spent
     monitor.stage(tr("Finding the routes"), 0.06)
-    model = CommuteModel(problem, monitor)
-    return result_of(problem, list(map(model.solve, scenarios, tolls, reports)), monitor)
+    model = CommuteModel(case, monitor)
+    return result_of(case, list(map(model.solve, scenarios, tolls, reports)), monitor)
 
 
-def result_of(problem: Problem, solved: list[SolvedCommute], monitor: Monitor) -> Result:
+def result_of(case: Case, solved: list[SolvedCommute], monitor: Monitor) -> Result:
     """The first of `solved` is the baseline."""
     monitor.stage(tr("Making the tables"), 0.92)
-    links, unassigned = link_rows(problem, solved, monitor), unassigned_rows(problem, solved[0])
+    links, unassigned = link_rows(case, solved, monitor), unassigned_rows(case, solved[0])
     monitor.tick()
-    study = problem.study
+    study = case.study
     return Result(
-        scenarios=monitor.map(lambda one: totals(problem, one, solved[0]), solved),
+        scenarios=monitor.map(lambda one: totals(case, one, solved[0]), solved),
         links=links,
-        ramp_pairs=ramp_pair_rows(problem, solved),
+        ramp_pairs=ramp_pair_rows(case, solved),
         unassigned=unassigned,
         warnings=[*_unsolved(study, solved, unassigned), *_doubts(study, solved)],
         study=study,
-        tables={"departures": departure_rows(problem, solved)},
+        tables={"departures": departure_rows(case, solved)},
     )
 
 

@@ -16,32 +16,30 @@ from ...network.delay import build_delay
 from ...results.tables import Solved, link_table, ramp_pair_table, unassigned_table
 from ...study.commute import DAY, Commute, minutes
 from ...study.study import Slot
-from ...tolling.charges import Tolls
-from ..case import Problem
-from ..solution import Equilibrium
+from ...tolling.charges import Charges
+from ..case import Case
+from ..solution import Solution
 from .model import SolvedCommute
 from .queues import widened
 
 
-def link_rows(
-    problem: Problem, solved: Sequence[SolvedCommute], monitor: Monitor
-) -> gpd.GeoDataFrame:
+def link_rows(case: Case, solved: Sequence[SolvedCommute], monitor: Monitor) -> gpd.GeoDataFrame:
     """Vehicles count in the step in which they enter a link."""
-    commute, tables = problem.study.model.commute, []
+    commute, tables = case.study.model.commute, []
     count = max(commute.step_count, *(one.delay_min.shape[1] for one in solved))
     has_prices = any(one.charges.link_price is not None for one in solved)
     for one in solved:
         monitor.tick()
         delay_min, price = widened(one.delay_min, count), one.charges.link_price
         measures = {
-            "time_min": problem.network.free_time_min[:, None] + delay_min,
+            "time_min": case.network.free_time_min[:, None] + delay_min,
             "delay_min": delay_min,
-            "queue_pcu": delay_min * problem.network.capacity_pcu_h[:, None] / 60,
-            **one.emissions_kg(problem),
+            "queue_pcu": delay_min * case.network.capacity_pcu_h[:, None] / 60,
+            **one.emissions_kg(case),
         }
-        for name, rate in zip(problem.study.class_names * has_prices, one.charges.rate):
+        for name, rate in zip(case.study.class_names * has_prices, one.charges.rate):
             measures[f"toll_{name}"] = 0 * delay_min if price is None else rate * price
-        table = link_table(_in_steps(problem, count), [_as_static(one, count)])
+        table = link_table(_in_steps(case, count), [_as_static(one, count)])
         columns = {name: widened(values, count).ravel() for name, values in measures.items()}
         tables.append(
             _dated(table.drop(columns="marginal_toll_min").assign(**columns), commute, count)
@@ -50,20 +48,20 @@ def link_rows(
     return pd.concat(tables, ignore_index=True)
 
 
-def ramp_pair_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
+def ramp_pair_rows(case: Case, solved: Sequence[SolvedCommute]) -> gpd.GeoDataFrame:
     """Vehicles count in the step in which they leave home, since that sets their toll."""
-    commute = problem.study.model.commute
+    commute = case.study.model.commute
     scenarios = [_as_static(one, commute.step_count) for one in solved]
-    table = ramp_pair_table(_in_steps(problem, commute.step_count), scenarios)
+    table = ramp_pair_table(_in_steps(case, commute.step_count), scenarios)
     return _dated(table, commute, commute.step_count)
 
 
-def unassigned_rows(problem: Problem, solved: SolvedCommute) -> pd.DataFrame:
-    return unassigned_table(problem, _as_static(solved, 1).equilibrium)
+def unassigned_rows(case: Case, solved: SolvedCommute) -> pd.DataFrame:
+    return unassigned_table(case, _as_static(solved, 1).equilibrium)
 
 
-def departure_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> pd.DataFrame:
-    commute, tables = problem.study.model.commute, []
+def departure_rows(case: Case, solved: Sequence[SolvedCommute]) -> pd.DataFrame:
+    commute, tables = case.study.model.commute, []
     for one in solved:
         sums = one.outcome.by_step
         trips = np.where(sums["trips"] > 0, sums["trips"], np.nan)
@@ -81,16 +79,16 @@ def departure_rows(problem: Problem, solved: Sequence[SolvedCommute]) -> pd.Data
     return _dated(pd.concat(tables, ignore_index=True), commute, commute.step_count)
 
 
-def _in_steps(problem: Problem, count: int) -> Problem:
-    commute = problem.study.model.commute
+def _in_steps(case: Case, count: int) -> Case:
+    commute = case.study.model.commute
     slots = tuple(Slot(name, commute.step_min / 60) for name in commute.step_names(count))
-    study = replace(problem.study, slots=slots)
-    return replace(problem, study=study, delay=build_delay(study, problem.network))
+    study = replace(case.study, slots=slots)
+    return replace(case, study=study, delay=build_delay(study, case.network))
 
 
 def _as_static(one: SolvedCommute, count: int) -> Solved:
     outcome = one.outcome
-    found = Equilibrium(
+    found = Solution(
         link_flow=widened(outcome.link_flow, count),
         pair_flow=outcome.pair_flow,
         trips_by_slot=outcome.by_step["trips"],
@@ -102,7 +100,7 @@ def _as_static(one: SolvedCommute, count: int) -> Solved:
         route_set_gap=one.route_set_gap,
     )
     return Solved(
-        one.scenario, Tolls(one.charges.pair, one.charges.link_factor), found, one.converged
+        one.scenario, Charges(one.charges.pair, one.charges.link_factor), found, one.converged
     )
 
 

@@ -13,7 +13,7 @@ from ..cheapest import CheapestRoutes
 from ..legs import Legs
 from .choice import Choice
 from .state import FixedCosts, Flows
-from .tally import PAIR_TRIPS, RouteLoad, Watch, empty_tally
+from .tally import PAIR_TRIPS, RouteLoad, TrackedOutputs, empty_tally
 
 
 class AllOrNothing:
@@ -34,12 +34,12 @@ class AllOrNothing:
     def _search(
         self, fixed: FixedCosts, time_min: Floats
     ) -> Iterator[tuple[tuple[int, int], tuple[Legs, CheapestRoutes]]]:
-        problem, link_count = self._choice.problem, len(time_min)
-        ends = problem.trips.origin, problem.trips.destination
+        case, link_count = self._choice.case, len(time_min)
+        ends = case.trips.origin, case.trips.destination
         for slot in range(time_min.shape[1]):
             for classes, is_open in fixed.groups:
                 cost_min = time_min[:, slot] + fixed.item_min[:link_count, classes[0], slot]
-                legs = Legs.find(problem, is_open, cost_min, self._monitor, trees=True)
+                legs = Legs.find(case, is_open, cost_min, self._monitor, trees=True)
                 for vehicle_class in classes:
                     toll_min = fixed.item_min[link_count:, vehicle_class, slot]
                     yield (
@@ -47,9 +47,9 @@ class AllOrNothing:
                         (legs, CheapestRoutes(legs, toll_min, *ends, self._monitor)),
                     )
 
-    def load(self, watch: Watch) -> Flows:
+    def load(self, watch: TrackedOutputs) -> Flows:
         trips = self._choice.wanted(self.least_min)[0]
-        item, tally = np.zeros(self._item_shape), empty_tally(self._choice.problem, watch)
+        item, tally = np.zeros(self._item_shape), empty_tally(self._choice.case, watch)
 
         def follow(key: tuple[int, int]) -> Any:
             (legs, routes), (vehicle_class, slot) = self._routes[key], key

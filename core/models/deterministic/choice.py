@@ -14,7 +14,7 @@ from scipy.special import expit
 from ...base.arrays import Bools, Floats
 from ...base.progress import Monitor
 from ...network.graph import Graph
-from ..case import Problem
+from ..case import Case
 
 # The curve takes the distance's logarithm.
 _SHORTEST_KM = 0.01
@@ -23,28 +23,28 @@ _TINY = 1e-300
 
 @dataclass(frozen=True)
 class Choice:
-    problem: Problem
+    case: Case
     theta: Floats | None = None  # [od]
     tolled_penalty_min: Floats | None = None  # [od]: psi over theta
 
     @classmethod
-    def with_diversion(cls, problem: Problem, monitor: Monitor) -> Choice:
-        network, trips, model = problem.network, problem.trips, problem.study.model
+    def with_diversion(cls, case: Case, monitor: Monitor) -> Choice:
+        network, trips, model = case.network, case.trips, case.study.model
         start, end = trips.origin_node, trips.destination_node
-        graph = Graph.of(network, np.ones(len(network.tail), bool), problem.closed_nodes)
+        graph = Graph.of(network, np.ones(len(network.tail), bool), case.closed_nodes)
         km = graph.search(network.length_km, np.unique(start), monitor).between(start, end)
         km = np.where(np.isfinite(km), np.maximum(km, _SHORTEST_KM), 1.0)
         theta = model.a * km**model.b
-        return cls(problem, theta, (model.c * np.log(km) + model.d) / theta)
+        return cls(case, theta, (model.c * np.log(km) + model.d) / theta)
 
     @property
     def shape(self) -> tuple[int, int, int, int]:
-        od_count, class_count = self.problem.trips.vehicles.shape
-        return od_count, class_count, len(self.problem.study.slots), 1 + (self.theta is not None)
+        od_count, class_count = self.case.trips.vehicles.shape
+        return od_count, class_count, len(self.case.study.slots), 1 + (self.theta is not None)
 
     @property
     def has_slot_choice(self) -> bool:
-        return self.shape[2] > 1 and self.problem.slot_choice.theta > 0
+        return self.shape[2] > 1 and self.case.slot_choice.theta > 0
 
     @property
     def is_elastic(self) -> bool:
@@ -58,8 +58,8 @@ class Choice:
         is_routed = has_route(least_min)
         slot_min, by_kind = self.within_slots(least_min)
         ods, classes = (np.arange(count) for count in self.shape[:2])
-        by_slot, cost_min = self.problem.slot_choice.choose(slot_min, ods, classes)
-        vehicles = self.problem.trips.vehicles * is_routed
+        by_slot, cost_min = self.case.slot_choice.choose(slot_min, ods, classes)
+        vehicles = self.case.trips.vehicles * is_routed
         return (vehicles[..., None] * by_slot)[..., None] * by_kind, cost_min
 
     def within_slots(self, least_min: Floats) -> tuple[Floats, Floats]:
@@ -79,7 +79,7 @@ class Choice:
         by_slot = np.log(np.maximum(trips.sum(axis=3, keepdims=True), _TINY))
         cost_min = np.zeros_like(trips)
         if self.has_slot_choice:
-            slots = self.problem.slot_choice
+            slots = self.case.slot_choice
             cost_min += by_slot / slots.theta + slots.constant_min[..., None]
         if self.theta is not None and self.tolled_penalty_min is not None:
             cost_min += (np.log(np.maximum(trips, _TINY)) - by_slot) / self.theta[

@@ -27,12 +27,12 @@ class Preferences(NamedTuple):
 
     @classmethod
     def of(cls, choice: Choice) -> Preferences:
-        problem, slots = choice.problem, choice.problem.slot_choice
+        case, slots = choice.case, choice.case.slot_choice
         by_slot = slots.constant_min if choice.has_slot_choice else slots.fixed_shares
         ones = np.ones(choice.shape[0])
         return cls(
-            problem.trips.vehicles,
-            problem.pce,
+            case.trips.vehicles,
+            case.pce,
             float(slots.theta * choice.has_slot_choice),
             np.ascontiguousarray(by_slot),
             ones if choice.theta is None else choice.theta,
@@ -43,55 +43,63 @@ class Preferences(NamedTuple):
 
 @bare_kernel
 def _wanted(
-    liking: Preferences, od: int, c: int, cost: Floats, slot_min: Floats, wanted: Floats
+    choice_parameters: Preferences, od: int, c: int, cost: Floats, slot_min: Floats, wanted: Floats
 ) -> None:
     """Fill `wanted[slot, kind]` with trips, as `Choice.wanted` does."""
-    slots, theta, row = len(slot_min), liking.theta[od], od if len(liking.by_slot) > 1 else 0
+    slots, theta, row = (
+        len(slot_min),
+        choice_parameters.theta[od],
+        od if len(choice_parameters.by_slot) > 1 else 0,
+    )
     lowest, total = np.inf, 0.0
     for slot in range(slots):
         slot_min[slot], wanted[slot, 0] = cost[slot, 0], 1.0
-        if liking.kinds == 2:
-            free, tolled = cost[slot, 0], cost[slot, 1] + liking.penalty_min[od]
+        if choice_parameters.kinds == 2:
+            free, tolled = cost[slot, 0], cost[slot, 1] + choice_parameters.penalty_min[od]
             odds = np.exp(-theta * abs(free - tolled))
             slot_min[slot] = min(free, tolled) - np.log1p(odds) / theta
             wanted[slot, int(tolled < free)], wanted[slot, int(tolled >= free)] = (
                 1 / (1 + odds),
                 odds / (1 + odds),
             )
-        slot_min[slot] += liking.by_slot[row, c, slot]
+        slot_min[slot] += choice_parameters.by_slot[row, c, slot]
         lowest = min(lowest, slot_min[slot])
     for slot in range(slots):
-        weight = np.exp(liking.slot_theta * (lowest - slot_min[slot]))
-        slot_min[slot] = weight if liking.slot_theta else liking.by_slot[row, c, slot]
+        weight = np.exp(choice_parameters.slot_theta * (lowest - slot_min[slot]))
+        slot_min[slot] = (
+            weight if choice_parameters.slot_theta else choice_parameters.by_slot[row, c, slot]
+        )
         total += slot_min[slot]
     for slot in range(slots):
-        for kind in range(liking.kinds):
-            wanted[slot, kind] *= liking.vehicles[od, c] * slot_min[slot] / total
+        for kind in range(choice_parameters.kinds):
+            wanted[slot, kind] *= choice_parameters.vehicles[od, c] * slot_min[slot] / total
 
 
 @bare_kernel
-def _step(liking: Preferences, od: int, have: Floats, wanted: Floats, stiffness: float) -> float:
+def _step(
+    choice_parameters: Preferences, od: int, have: Floats, wanted: Floats, stiffness: float
+) -> float:
     """The part of the move to make: Newton's step, given how fast the links' times answer."""
     pull = 0.0
     for slot in range(len(have)):
         slot_move, slot_mean, within = 0.0, 1e-300, 0.0
-        for kind in range(liking.kinds):
+        for kind in range(choice_parameters.kinds):
             move, mean = (
                 wanted[slot, kind] - have[slot, kind],
                 (wanted[slot, kind] + have[slot, kind]) / 2,
             )
             slot_move, slot_mean = slot_move + move, slot_mean + mean
             within += move**2 / (mean + 1e-300)
-        pull += max(within - slot_move**2 / slot_mean, 0.0) / liking.theta[od]
-        if liking.slot_theta:
-            pull += slot_move**2 / slot_mean / liking.slot_theta
+        pull += max(within - slot_move**2 / slot_mean, 0.0) / choice_parameters.theta[od]
+        if choice_parameters.slot_theta:
+            pull += slot_move**2 / slot_mean / choice_parameters.slot_theta
     if stiffness <= pull:
         return pull / (pull + stiffness) if pull > 0 else 0.0
     # Where times answer sharply, shares are near 0 or 1 and far from linear: find the root.
     low, high = 0.0, 1.0
     for _ in range(_HALVINGS):
         step = (low + high) / 2
-        if _slope_of_choice(liking, od, have, wanted, step) + step * stiffness < 0:
+        if _slope_of_choice(choice_parameters, od, have, wanted, step) + step * stiffness < 0:
             low = step
         else:
             high = step
@@ -100,17 +108,19 @@ def _step(liking: Preferences, od: int, have: Floats, wanted: Floats, stiffness:
 
 @bare_kernel
 def _slope_of_choice(
-    liking: Preferences, od: int, have: Floats, wanted: Floats, step: float
+    choice_parameters: Preferences, od: int, have: Floats, wanted: Floats, step: float
 ) -> float:
     """How the choice's own cost changes along the move, after a part of it."""
     slope = 0.0
     for slot in range(len(have)):
         slot_move, slot_wanted = 0.0, 0.0
-        for kind in range(liking.kinds):
+        for kind in range(choice_parameters.kinds):
             move = wanted[slot, kind] - have[slot, kind]
             slot_move, slot_wanted = slot_move + move, slot_wanted + wanted[slot, kind]
-            slope += _log_term(move, wanted[slot, kind], step) / liking.theta[od]
-        scale = (1 / liking.slot_theta if liking.slot_theta else 0.0) - 1 / liking.theta[od]
+            slope += _log_term(move, wanted[slot, kind], step) / choice_parameters.theta[od]
+        scale = (
+            1 / choice_parameters.slot_theta if choice_parameters.slot_theta else 0.0
+        ) - 1 / choice_parameters.theta[od]
         slope += _log_term(slot_move, slot_wanted, step) * scale
     return slope
 
@@ -148,10 +158,14 @@ def _net_stiffness(
 
 @kernel
 def choose(
-    paths: Paths, links: Links, liking: Preferences, low: int, high: int, damping: float
+    paths: Paths, links: Links, choice_parameters: Preferences, low: int, high: int, damping: float
 ) -> None:
     """Move the trips of the OD pairs `low` to `high` towards what today's costs call for."""
-    classes, slots, kinds = len(liking.pce), liking.by_slot.shape[2], liking.kinds
+    classes, slots, kinds = (
+        len(choice_parameters.pce),
+        choice_parameters.by_slot.shape[2],
+        choice_parameters.kinds,
+    )
     item_count = len(links.curve) // slots
     cost, have, wanted = (
         np.empty((slots, kinds)),
@@ -184,9 +198,9 @@ def choose(
                         own_min = time_min[path - first] + paths.fixed_min[path, c]
                         if own_min < cost[slot, kind]:
                             cost[slot, kind], best[slot, kind], is_routed = own_min, path, True
-            if not is_routed or liking.vehicles[od, c] == 0:
+            if not is_routed or choice_parameters.vehicles[od, c] == 0:
                 continue
-            _wanted(liking, od, c, cost, slot_min, wanted)
+            _wanted(choice_parameters, od, c, cost, slot_min, wanted)
             for path in range(first, stop):
                 slot, kind = divmod(paths.cell[path] - od * slots * kinds, kinds)
                 move = wanted[slot, kind] - have[slot, kind]
@@ -195,19 +209,21 @@ def choose(
                 if move < 0:
                     part = paths.flow[path, c] / have[slot, kind]
                 change[path - first] = move * part
-                stiffness += liking.pce[c] * slope[path - first] * (move * part) ** 2
+                stiffness += choice_parameters.pce[c] * slope[path - first] * (move * part) ** 2
             step = 1.0
             if is_loaded:
-                step = _step(liking, od, have, wanted, stiffness)
+                step = _step(choice_parameters, od, have, wanted, stiffness)
                 if step < _WORTH_A_CLOSER_LOOK:
                     stiffness = _net_stiffness(paths, links, first, stop, kinds, slots, change, net)
-                    step = _step(liking, od, have, wanted, liking.pce[c] * stiffness)
+                    step = _step(
+                        choice_parameters, od, have, wanted, choice_parameters.pce[c] * stiffness
+                    )
                 step *= damping
             for path in range(first, stop):
                 vehicles = max(step * change[path - first], -paths.flow[path, c])
                 paths.flow[path, c] += vehicles
-                moved_pcu[path - first] += liking.pce[c] * vehicles
-                time_min[path - first] += liking.pce[c] * vehicles * slope[path - first]
+                moved_pcu[path - first] += choice_parameters.pce[c] * vehicles
+                time_min[path - first] += choice_parameters.pce[c] * vehicles * slope[path - first]
         for path in range(first, stop):
             if moved_pcu[path - first]:
                 offset = paths.cell[path] // kinds % slots * item_count

@@ -11,11 +11,11 @@ from scipy.optimize import brentq
 from ...base.arrays import Floats
 from ...base.progress import Monitor
 from ...network.delay import Delay
-from ..case import Report
+from ..case import IterationReport
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
-from .state import FixedCosts, Flows, Gap, Settled
-from .tally import Watch
+from .state import FixedCosts, Flows, Gap, SolverState
+from .tally import TrackedOutputs
 
 # The newest target keeps at least this weight, or the search would stall on the old ones.
 _LEAST_WEIGHT = 1e-3
@@ -23,21 +23,23 @@ _LEAST_WEIGHT = 1e-3
 
 class FrankWolfe:
     def __init__(self, choice: Choice, delay: Delay, monitor: Monitor) -> None:
-        self._choice, self._problem, self._delay, self._monitor = (
+        self._choice, self._case, self._delay, self._monitor = (
             choice,
-            choice.problem,
+            choice.case,
             delay,
             monitor,
         )
 
-    def solve(self, fixed: FixedCosts, watch: Watch, report: Report) -> Settled:
+    def solve(
+        self, fixed: FixedCosts, watch: TrackedOutputs, report: IterationReport
+    ) -> SolverState:
         """Always from empty roads: the method is slow to take flow off a route, once it is on."""
-        model, choice, delay = self._problem.study.model, self._choice, self._delay
+        model, choice, delay = self._case.study.model, self._choice, self._delay
         free_min = delay.time_min(np.zeros_like(delay.capacity_pcu))
         flows = AllOrNothing(choice, fixed, free_min, self._monitor).load(watch)
         earlier: list[Flows] = []
         for iteration in range(1, model.max_iterations + 1):
-            time_min = delay.time_min(flows.link_pcu(self._problem))
+            time_min = delay.time_min(flows.link_pcu(self._case))
             routes = AllOrNothing(choice, fixed, time_min, self._monitor)
             gap = Gap.of(flows.trips, flows.item_cost(time_min, fixed), routes.least_min, choice)
             report(iteration, gap.worst)
@@ -51,11 +53,11 @@ class FrankWolfe:
                 step = self._best_step(flows, target, fixed)
             flows = flows.towards(target, step)
             earlier = [target, *earlier[:1]] if step < 1 else []
-        return Settled(flows, routes.least_min, gap, iteration)
+        return SolverState(flows, routes.least_min, gap, iteration)
 
     def _conjugate(self, flows: Flows, newest: Flows, earlier: list[Flows]) -> Flows:
         """Mix in earlier targets, so that the move does not undo what the last two achieved."""
-        pcu = flows.link_pcu(self._problem)
+        pcu = flows.link_pcu(self._case)
         root_slope = np.sqrt(self._delay.slope(pcu))
         moves = [self._scaled_move(flows, x, root_slope, pcu) for x in (newest, *earlier)]
         for count in range(len(earlier), 0, -1):
@@ -76,12 +78,12 @@ class FrankWolfe:
 
     def _scaled_move(self, flows: Flows, target: Flows, root_slope: Floats, pcu: Floats) -> Floats:
         """The move to a target, in coordinates where the objective's curvature is about 1."""
-        parts = [(target.link_pcu(self._problem) - pcu) * root_slope]
-        move, pce, choice = target.trips - flows.trips, self._problem.pce[:, None], self._choice
+        parts = [(target.link_pcu(self._case) - pcu) * root_slope]
+        move, pce, choice = target.trips - flows.trips, self._case.pce[:, None], self._choice
         if choice.is_elastic:
             by_slot = np.maximum(flows.trips.sum(axis=3), 1e-12)
             if choice.has_slot_choice:
-                theta = self._problem.slot_choice.theta
+                theta = self._case.slot_choice.theta
                 parts.append(move.sum(axis=3) * np.sqrt(pce / theta / by_slot))
             if choice.theta is not None:
                 share = np.clip(flows.trips[..., 1] / by_slot, 1e-6, 1 - 1e-6)
@@ -90,17 +92,17 @@ class FrankWolfe:
         return np.concatenate([part.ravel() for part in parts])
 
     def _best_step(self, flows: Flows, target: Flows, fixed: FixedCosts) -> float:
-        problem, choice = self._problem, self._choice
-        pcu = flows.link_pcu(problem)
-        pcu_move, trip_move = target.link_pcu(problem) - pcu, target.trips - flows.trips
-        fixed_slope = problem.flow_pcu((target.item - flows.item) * fixed.item_min).sum()
+        case, choice = self._case, self._choice
+        pcu = flows.link_pcu(case)
+        pcu_move, trip_move = target.link_pcu(case) - pcu, target.trips - flows.trips
+        fixed_slope = case.flow_pcu((target.item - flows.item) * fixed.item_min).sum()
 
         def slope(step: float) -> float:
             self._monitor.tick()
             total = (self._delay.time_min(pcu + step * pcu_move) * pcu_move).sum() + fixed_slope
             if choice.is_elastic:
                 marginal_min = choice.marginal_min(flows.trips + step * trip_move)
-                total += np.einsum("ocsk,ocsk,c->", marginal_min, trip_move, problem.pce)
+                total += np.einsum("ocsk,ocsk,c->", marginal_min, trip_move, case.pce)
             return float(total)
 
         if slope(0) >= 0:

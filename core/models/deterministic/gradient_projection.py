@@ -13,16 +13,16 @@ from scipy.sparse import coo_matrix
 from ...base.arrays import Bools, Floats
 from ...base.progress import Monitor
 from ...network.delay import Delay
-from ..case import Report
+from ..case import IterationReport
 from . import tally as noted
 from .choice import Choice
 from .choice_kernels import Preferences, choose
-from .link_kernels import FLOW, TIME, Links, work_out_all
+from .link_kernels import FLOW, TIME, Links, update_link_times
 from .path_kernels import Sums, add_up, compacted, fill_fixed_costs, survey
 from .paths import Paths, renewed
 from .route_search import RouteSearch
 from .shift_kernels import find_rivals, shift
-from .state import FixedCosts, Flows, Gap, Settled
+from .state import FixedCosts, Flows, Gap, SolverState
 
 # Balancing stops when the routes in hand waste this share of what the search showed to be wasted.
 _BALANCED = 0.03
@@ -55,19 +55,25 @@ class GradientProjection:
     """Keeps its routes and flows from one scenario to the next."""
 
     def __init__(self, choice: Choice, delay: Delay, monitor: Monitor) -> None:
-        problem = self._problem = choice.problem
-        self._choice, self._monitor, self._liking = choice, monitor, Preferences.of(choice)
+        case = self._case = choice.case
+        self._choice, self._monitor, self._choice_parameters = (
+            choice,
+            monitor,
+            Preferences.of(choice),
+        )
         od_count, class_count, self._slots, self._kinds = choice.shape
-        self._link_count = len(problem.network.tail)
-        self._item_count = self._link_count + len(problem.pairs.entry)
-        self._search, self._links = RouteSearch(problem, monitor), Links.of(delay, self._item_count)
+        self._link_count = len(case.network.tail)
+        self._item_count = self._link_count + len(case.pairs.entry)
+        self._search, self._links = RouteSearch(case, monitor), Links.of(delay, self._item_count)
         self._paths = Paths.none(od_count * self._slots * self._kinds, class_count)
-        work_out_all(self._links, True)
+        update_link_times(self._links, True)
 
-    def solve(self, fixed: FixedCosts, watch: noted.Watch, report: Report) -> Settled:
-        model, choice = self._problem.study.model, self._choice
+    def solve(
+        self, fixed: FixedCosts, watch: noted.TrackedOutputs, report: IterationReport
+    ) -> SolverState:
+        model, choice = self._case.study.model, self._choice
         item_min = np.ascontiguousarray(fixed.item_min.transpose(2, 0, 1))
-        item_min[:, : self._link_count][:, self._problem.network.closed] = np.inf
+        item_min[:, : self._link_count][:, self._case.network.closed] = np.inf
         self._paths.fixed_min[:] = np.nan
         fill_fixed_costs(self._paths, item_min, self._kinds)
         iteration, damping = int(len(self._paths.cell) > 0), _Damping()
@@ -81,7 +87,7 @@ class GradientProjection:
             if iteration:  # the first search only finds routes for the empty roads
                 report(iteration, gap.worst)
                 if gap.worst <= model.target_gap or iteration >= model.max_iterations:
-                    return Settled(self._flows(trips, watch), least_min, gap, iteration)
+                    return SolverState(self._flows(trips, watch), least_min, gap, iteration)
             self._paths = renewed(self._paths, is_kept, found)
             if len(self._paths.items) > 1.5 * (self._paths.stop - self._paths.start).sum():
                 self._paths = compacted(self._paths)
@@ -115,7 +121,7 @@ class GradientProjection:
             self._search.chunks,
         )
         count = max(sum(len(own.excess) for own in rivals), 1)
-        target = self._problem.study.model.target_gap
+        target = self._case.study.model.target_gap
         enough = max(_BALANCED * gap.routes, 0.1 * target) * gap.total_cost_min
         rounds = np.clip(_PATHS_PER_ITERATION // (1 + len(paths.cell)), *_CHOICE_ROUNDS)
         for _ in range(rounds if self._choice.is_elastic else 1):
@@ -126,30 +132,32 @@ class GradientProjection:
                 self._monitor.tick()
                 is_full = number % _FULL_PASS_EVERY == 0
                 floor = -1.0 if is_full else _WORST_SHARE * excess / count
-                excess = sum(shift(own, paths, links, self._liking.pce, floor) for own in rivals)
-                work_out_all(links, False)
+                excess = sum(
+                    shift(own, paths, links, self._choice_parameters.pce, floor) for own in rivals
+                )
+                update_link_times(links, False)
                 if is_full and excess <= enough:
                     break
 
     def _choose(self, damping: float) -> None:
         for chunk in self._search.chunks:
             self._monitor.tick()
-            choose(self._paths, self._links, self._liking, *chunk, damping)
-        work_out_all(self._links, False)
+            choose(self._paths, self._links, self._choice_parameters, *chunk, damping)
+        update_link_times(self._links, False)
 
-    def _flows(self, trips: Floats, watch: noted.Watch) -> Flows:
+    def _flows(self, trips: Floats, watch: noted.TrackedOutputs) -> Flows:
         item = np.zeros((self._item_count, *trips.shape[1:3]))
-        tally, unused = noted.empty_tally(self._problem, watch), np.empty((0, 0, 0))
+        tally, unused = noted.empty_tally(self._case, watch), np.empty((0, 0, 0))
         sums = Sums(item, *(tally.get(name, unused) for name in Sums._fields[1:]))
-        toll = self._problem.network.toll
+        toll = self._case.network.toll
         is_selected = np.zeros_like(toll) if watch.is_selected is None else watch.is_selected
         pair_toll = unused if watch.pair_toll is None else np.ascontiguousarray(watch.pair_toll)
         add_up(self._paths, self._kinds, toll, pair_toll, is_selected, sums)
         if watch.pair_toll is None:
             tally[noted.PAIR_TRIPS] = self._pair_trips()
         # So that rounding in the many small shifts never builds up from scenario to scenario.
-        self._links.state[:, FLOW] = self._problem.flow_pcu(item).T.ravel()
-        work_out_all(self._links, True)
+        self._links.state[:, FLOW] = self._case.flow_pcu(item).T.ravel()
+        update_link_times(self._links, True)
         return Flows(item, trips, tally)
 
     def _pair_trips(self) -> Any:
@@ -161,5 +169,5 @@ class GradientProjection:
         od, slot = np.divmod(paths.cell[path] // kinds, slots)
         cell, cells = np.arange(classes) * slots + slot[:, None], classes * slots
         places = [(own[:, None] * cells + cell).ravel() for own in (od, pair.astype(np.intp))]
-        shape = od_count * cells, len(self._problem.pairs.entry) * cells
+        shape = od_count * cells, len(self._case.pairs.entry) * cells
         return coo_matrix((paths.flow[path].ravel(), places), shape)

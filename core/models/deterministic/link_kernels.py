@@ -79,7 +79,7 @@ def work_out(links: Links, row: int) -> None:
 
 
 @bare_kernel
-def work_out_all(links: Links, even_if_unmoved: bool) -> None:
+def update_link_times(links: Links, even_if_unmoved: bool) -> None:
     for row in range(len(links.curve)):
         if even_if_unmoved or links.state[row, FLOW] != links.state[row, _EXACT_AT]:
             work_out(links, row)

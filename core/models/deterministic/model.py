@@ -7,24 +7,24 @@ import numpy as np
 from ...base.arrays import Ints
 from ...base.engine import uses_numba
 from ...base.progress import Monitor
-from ...tolling.charges import Tolls
-from ..case import Problem, Report
-from ..solution import Equilibrium
+from ...tolling.charges import Charges
+from ..case import Case, IterationReport
+from ..solution import Solution
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
 from .frank_wolfe import FrankWolfe
-from .state import FixedCosts, Flows, Gap, Settled
-from .tally import Watch
+from .state import FixedCosts, Flows, Gap, SolverState
+from .tally import TrackedOutputs
 
 
 class EquilibriumModel:
     """Wardrop's equilibrium; on marginal costs and without tolls, that is the system optimum."""
 
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        kind = problem.study.model.type
-        self._problem, self._is_optimum = problem, kind == "system_optimum"
-        choice = Choice.with_diversion(problem, monitor) if kind == "diversion" else Choice(problem)
-        delay = problem.delay.marginal() if self._is_optimum else problem.delay
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        kind = case.study.model.type
+        self._case, self._is_optimum = case, kind == "system_optimum"
+        choice = Choice.with_diversion(case, monitor) if kind == "diversion" else Choice(case)
+        delay = case.delay.marginal() if self._is_optimum else case.delay
         if uses_numba():
             from .gradient_projection import GradientProjection
 
@@ -32,39 +32,43 @@ class EquilibriumModel:
         else:
             self._solve = FrankWolfe(choice, delay, monitor).solve
         self._choice = choice
-        self._optima: dict[bytes | None, Settled] = {}  # by selection
+        self._optima: dict[bytes | None, SolverState] = {}  # by selection
 
-    def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
-        problem = self._problem
+    def solve(
+        self, charges: Charges, report: IterationReport, selected: Ints | None = None
+    ) -> Solution:
+        case = self._case
         if not self._is_optimum:
-            watch = Watch.of(problem, tolls.pair, selected)
-            settled = self._solve(FixedCosts.of(problem, tolls), watch, report)
-            return settled.equilibrium(self._choice, tolls)
+            watch = TrackedOutputs.of(case, charges.pair, selected)
+            settled = self._solve(FixedCosts.of(case, charges), watch, report)
+            return settled.equilibrium(self._choice, charges)
         key = None if selected is None else selected.tobytes()
         if key not in self._optima:
-            watch = Watch.of(problem, None, selected)
-            self._optima = {key: self._solve(FixedCosts.of(problem, None), watch, report)}
-        return self._optima[key].equilibrium(self._choice, tolls)
+            watch = TrackedOutputs.of(case, None, selected)
+            self._optima = {key: self._solve(FixedCosts.of(case, None), watch, report)}
+        return self._optima[key].equilibrium(self._choice, charges)
 
 
 class IncrementalModel:
     """Loads the trips in shares and never moves one again. The gap shows how far off that is."""
 
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self._problem, self._monitor = problem, monitor
-        self._choice = Choice.with_diversion(problem, monitor)
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self._case, self._monitor = case, monitor
+        self._choice = Choice.with_diversion(case, monitor)
 
-    def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
-        problem, choice = self._problem, self._choice
-        fixed, shares = FixedCosts.of(problem, tolls), np.array(problem.study.model.shares)
+    def solve(
+        self, charges: Charges, report: IterationReport, selected: Ints | None = None
+    ) -> Solution:
+        case, choice = self._case, self._choice
+        fixed, shares = FixedCosts.of(case, charges), np.array(case.study.model.shares)
         flows = Flows(np.zeros_like(fixed.item_min), np.zeros(choice.shape), {})
-        watch = Watch.of(problem, tolls.pair, selected)
+        watch = TrackedOutputs.of(case, charges.pair, selected)
         for count, share in enumerate([*shares / shares.sum(), 0.0]):
-            time_min = problem.delay.time_min(flows.link_pcu(problem))
+            time_min = case.delay.time_min(flows.link_pcu(case))
             routes = AllOrNothing(choice, fixed, time_min, self._monitor)
             gap = Gap.of(flows.trips, flows.item_cost(time_min, fixed), routes.least_min, choice)
             if count:
                 report(count, gap.worst)
             if count < len(shares):
                 flows = flows.plus(routes.load(watch), share)
-        return Settled(flows, routes.least_min, gap, len(shares)).equilibrium(choice, tolls)
+        return SolverState(flows, routes.least_min, gap, len(shares)).equilibrium(choice, charges)

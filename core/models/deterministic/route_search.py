@@ -10,7 +10,7 @@ import numpy as np
 from ...base.arrays import Bools, Floats, Ints, batches
 from ...base.progress import Monitor
 from ...network.graph import Graph, LeastCosts
-from ..case import Problem
+from ..case import Case
 from ..legs import Legs
 from .paths import Items, NewPaths
 from .search_kernels import Ods, Onward, find_routes
@@ -22,9 +22,9 @@ _LINK_VISITS_PER_CHUNK, _LEAST_CHUNKS = 2_000_000, 4
 
 
 class RouteSearch:
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self._problem, self._monitor = problem, monitor
-        trips, pairs, link_count = problem.trips, problem.pairs, len(problem.network.tail)
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self._case, self._monitor = case, monitor
+        trips, pairs, link_count = case.trips, case.pairs, len(case.network.tail)
         self._ods = Ods(
             trips.origin_node,
             trips.destination_node,
@@ -66,7 +66,7 @@ class RouteSearch:
         surface, tolled, onward = self._onward(is_open, cost_min)
         key = (slot, is_open.tobytes())
         if key not in self._orders:
-            shape = len(self._problem.trips.zone_id), len(surface.first)
+            shape = len(self._case.trips.zone_id), len(surface.first)
             self._orders[key] = np.full(shape, -1, np.int32)
         search: Any = partial(
             find_routes, surface, tolled, cost_min[surface.link], onward, self._ods
@@ -75,8 +75,8 @@ class RouteSearch:
         return self._monitor.map(lambda ods: search(*ods, *rest), self.chunks)
 
     def _onward(self, is_open: Bools, cost_min: Floats) -> tuple[Star, Star, Onward]:
-        problem, pairs = self._problem, self._problem.pairs
-        graphs = problem.graphs(is_open)
+        case, pairs = self._case, self._case.pairs
+        graphs = case.graphs(is_open)
         stars = [_star(graph) for graph in graphs]
 
         def trees(graph: Graph, star: Star, roots: Ints) -> LeastCosts:
@@ -85,15 +85,15 @@ class RouteSearch:
             )
 
         from_exits, from_entries = map(trees, graphs, stars, (pairs.exits, pairs.entries))
-        legs = Legs(from_exits, from_entries, problem)
+        legs = Legs(from_exits, from_entries, case)
         onward = Onward(
             entries=pairs.entries,
             exits=pairs.exits,
-            is_closed=problem.closed_nodes,
+            is_closed=case.closed_nodes,
             pair_min=np.ascontiguousarray(legs.along_pairs().T),
             pair_item=self._pair_item,
             between_min=np.ascontiguousarray(legs.between_pairs().T),
-            to_zone_min=np.ascontiguousarray(legs.from_exits(problem.trips.zone_node)),
+            to_zone_min=np.ascontiguousarray(legs.from_exits(case.trips.zone_node)),
             exit_trees=from_exits.last,
             entry_trees=from_entries.last,
         )

@@ -139,12 +139,12 @@ def find_routes(
             grow_tree(surface, cost, surface.start[origin], least, last, orders[ods.origin[od]])
             least[origin], last[origin] = 0.0, -1
             for k in range(len(classes) if exit_count else 0):
-                tolls = item_min[classes[k]]
+                charges = item_min[classes[k]]
                 _reach_gates(
                     onward,
                     origin,
                     least,
-                    tolls,
+                    charges,
                     kinds == 1,
                     exit_min[k],
                     entry_before[k],

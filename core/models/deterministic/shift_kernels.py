@@ -14,7 +14,7 @@ from .paths import Items, Paths
 _MOST_STEPS_BACK = 30
 
 
-class Rivals(NamedTuple):
+class CompetingPaths(NamedTuple):
     """Pairs of paths of one cell, each with only the links that the other lacks."""
 
     paths: Ints  # [pair, 2]
@@ -26,7 +26,7 @@ class Rivals(NamedTuple):
 @kernel
 def find_rivals(
     paths: Paths, item_count: int, slots: int, kinds: int, low: int, high: int
-) -> Rivals:
+) -> CompetingPaths:
     """The rivals of the cells `low` to `high`."""
     count, room = 0, 0
     for cell in range(low, high):
@@ -53,11 +53,11 @@ def find_rivals(
                             size += 1
                     bounds[2 * pair + side + 1] = size
                 pair += 1
-    return Rivals(both, bounds, rows[:size].copy(), np.full(count, np.inf))
+    return CompetingPaths(both, bounds, rows[:size].copy(), np.full(count, np.inf))
 
 
 @bare_kernel
-def shift(rivals: Rivals, paths: Paths, links: Links, pce: Floats, floor: float) -> float:
+def shift(rivals: CompetingPaths, paths: Paths, links: Links, pce: Floats, floor: float) -> float:
     """One pass over the rivals whose excess was above `floor`. Returns the sum of all excess.
 
     Each class moves flow from the dearer path of a pair to the cheaper, until they cost the same.

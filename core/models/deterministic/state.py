@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Bools, Floats, Ints, alike
-from ...tolling.charges import Tolls
-from ..case import Problem
-from ..solution import Equilibrium, Selection, Travel
+from ...tolling.charges import Charges
+from ..case import Case
+from ..solution import Selection, Solution, Travel
 from . import tally as noted
 from .choice import Choice, has_route
 
@@ -24,19 +24,19 @@ class FixedCosts:
     groups: list[tuple[Ints, Bools]]  # classes that share trees, with the links open to them
 
     @classmethod
-    def of(cls, problem: Problem, tolls: Tolls | None) -> FixedCosts:
+    def of(cls, case: Case, charges: Charges | None) -> FixedCosts:
         """With no `tolls`, time is the only cost."""
-        network, value_of_time = problem.network, problem.value_of_time[:, None]
+        network, value_of_time = case.network, case.value_of_time[:, None]
         link_count = len(network.tail)
         item_min = np.zeros(
-            (link_count + len(problem.pairs.entry), len(value_of_time), len(problem.study.slots))
+            (link_count + len(case.pairs.entry), len(value_of_time), len(case.study.slots))
         )
-        if tolls is not None:
+        if charges is not None:
             item_min[:link_count] = np.multiply.outer(
-                network.toll, tolls.link_factor / value_of_time
+                network.toll, charges.link_factor / value_of_time
             )
-            item_min[:link_count] += problem.distance_cost_min[:, None, None]
-            item_min[link_count:] = tolls.pair / value_of_time
+            item_min[:link_count] += case.distance_cost_min[:, None, None]
+            item_min[link_count:] = charges.pair / value_of_time
         seen = np.where(network.closed[..., None], np.inf, item_min[:link_count]).swapaxes(0, 1)
         return cls(item_min, [(classes, ~network.closed[:, classes[0]]) for classes in alike(seen)])
 
@@ -59,8 +59,8 @@ class Flows:
         tally = {name: mix(self.tally.get(name, 0), sums) for name, sums in other.tally.items()}
         return Flows(mix(self.item, other.item), mix(self.trips, other.trips), tally)
 
-    def link_pcu(self, problem: Problem) -> Floats:
-        return problem.flow_pcu(self.item[: len(problem.network.tail)])
+    def link_pcu(self, case: Case) -> Floats:
+        return case.flow_pcu(self.item[: len(case.network.tail)])
 
     def item_cost(self, time_min: Floats, fixed: FixedCosts) -> float:
         """The vehicle minutes of all costs."""
@@ -91,7 +91,7 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Settled:
+class SolverState:
     """Where a solver stopped."""
 
     flows: Flows
@@ -99,19 +99,19 @@ class Settled:
     gap: Gap
     iterations: int
 
-    def equilibrium(self, choice: Choice, tolls: Tolls) -> Equilibrium:
-        flows, tally, link_count = self.flows, self.flows.tally, len(choice.problem.network.tail)
-        travel, by_entries = self._travel(choice, tolls), tally[noted.BY_ENTRIES].sum(axis=(1, 2))
+    def equilibrium(self, choice: Choice, charges: Charges) -> Solution:
+        flows, tally, link_count = self.flows, self.flows.tally, len(choice.case.network.tail)
+        travel, by_entries = self._travel(choice, charges), tally[noted.BY_ENTRIES].sum(axis=(1, 2))
         selection = None
         if noted.SELECTED_ODS in tally:
             selection = Selection(tally[noted.SELECTED_ODS], tally[noted.SELECTED_LINKS])
-        return Equilibrium(
+        return Solution(
             link_flow=flows.item[:link_count],
             pair_flow=flows.item[link_count:],
             trips_by_slot=flows.trips.sum(axis=(0, 1, 3)),
             reentries=float(by_entries[1:] @ np.arange(len(by_entries) - 1)),
             is_assigned=has_route(self.least_min),
-            total_cost_min=float((choice.problem.trips.vehicles * travel.cost_min).sum()),
+            total_cost_min=float((choice.case.trips.vehicles * travel.cost_min).sum()),
             gap=self.gap.worst,
             iterations=self.iterations,
             route_set_gap=0.0,
@@ -119,16 +119,16 @@ class Settled:
             selection=selection,
         )
 
-    def _travel(self, choice: Choice, tolls: Tolls) -> Travel:
+    def _travel(self, choice: Choice, charges: Charges) -> Travel:
         tally, trips = self.flows.tally, np.einsum("ocsk->ocs", self.flows.trips)
         paid = tally.get(noted.PAIR_TOLLS)
         if paid is None:
-            paid = (tally[noted.PAIR_TRIPS] @ tolls.pair.ravel()).reshape(trips.shape)
+            paid = (tally[noted.PAIR_TRIPS] @ charges.pair.ravel()).reshape(trips.shape)
         if noted.LINK_TOLLS in tally:
-            paid = paid + tally[noted.LINK_TOLLS] * tolls.link_factor
-        travels = has_route(self.least_min) & (choice.problem.trips.vehicles > 0)
+            paid = paid + tally[noted.LINK_TOLLS] * charges.link_factor
+        travels = has_route(self.least_min) & (choice.case.trips.vehicles > 0)
         slot_min = choice.within_slots(self.least_min)[0] * travels[..., None]
-        cost_min = choice.problem.slot_choice.choose(slot_min, *map(np.arange, travels.shape))[1]
+        cost_min = choice.case.slot_choice.choose(slot_min, *map(np.arange, travels.shape))[1]
         by_entries = tally[noted.BY_ENTRIES]
         most = np.flatnonzero(by_entries.any(axis=(1, 2))).max(initial=1)
         return Travel(

@@ -11,7 +11,7 @@ from scipy.sparse import coo_matrix
 from ...base.arrays import Floats, Ints
 from ...network.contraction import NO_EDGE
 from ...network.graph import LeastCosts
-from ..case import Problem
+from ..case import Case
 from ..cheapest import CheapestRoutes
 from ..legs import Legs
 
@@ -27,28 +27,28 @@ SELECTED_LINKS = "selected_links"  # [link, class, slot]
 
 
 @dataclass(frozen=True)
-class Watch:
+class TrackedOutputs:
     """What to note. The system optimum serves every tariff, and so has no `pair_toll`."""
 
     pair_toll: Floats | None
     is_selected: Floats | None  # [link], 1 or 0
 
     @classmethod
-    def of(cls, problem: Problem, pair_toll: Floats | None, selected: Ints | None) -> Watch:
-        links = np.arange(len(problem.network.tail))
+    def of(cls, case: Case, pair_toll: Floats | None, selected: Ints | None) -> TrackedOutputs:
+        links = np.arange(len(case.network.tail))
         return cls(pair_toll, None if selected is None else np.isin(links, selected).astype(float))
 
 
-def empty_tally(problem: Problem, watch: Watch) -> Tally:
-    shape = (*problem.trips.vehicles.shape, len(problem.study.slots))
+def empty_tally(case: Case, watch: TrackedOutputs) -> Tally:
+    shape = (*case.trips.vehicles.shape, len(case.study.slots))
     # A least-cost route leaves by no exit twice.
-    shapes = {TOLLED: shape, BY_ENTRIES: (len(problem.pairs.exits) + 2, *shape[1:])}
+    shapes = {TOLLED: shape, BY_ENTRIES: (len(case.pairs.exits) + 2, *shape[1:])}
     if watch.pair_toll is not None:
         shapes[PAIR_TOLLS] = shape
-    if problem.network.toll.any():
+    if case.network.toll.any():
         shapes[LINK_TOLLS] = shape
     if watch.is_selected is not None:
-        shapes |= {SELECTED_ODS: shape, SELECTED_LINKS: (len(problem.network.tail), *shape[1:])}
+        shapes |= {SELECTED_ODS: shape, SELECTED_LINKS: (len(case.network.tail), *shape[1:])}
     return {name: np.zeros(own) for name, own in shapes.items()}
 
 
@@ -57,7 +57,7 @@ class RouteLoad:
 
     def __init__(self, legs: Legs, routes: CheapestRoutes, trips: Floats) -> None:
         free, tolled = np.flatnonzero(trips[:, 0]), np.flatnonzero(trips[:, 1])
-        self._problem, self._tolled_trips = legs.problem, trips[:, 1]
+        self._case, self._tolled_trips = legs.case, trips[:, 1]
         self._od, self._flow = np.append(free, tolled), np.append(trips[free, 0], trips[tolled, 1])
         found = list(routes.legs_of(free, tolled))
         on_surface = [batch[:3] for batch in found if batch[3] is None]
@@ -69,11 +69,11 @@ class RouteLoad:
         ]
 
     def item_flow(self) -> Floats:
-        pair_count = len(self._problem.pairs.entry)
+        pair_count = len(self._case.pairs.entry)
         pair_flow = np.bincount(self._pair, self._flow[self._paying], pair_count)
         return np.append(self._link_flow(self._flow), pair_flow)
 
-    def note(self, tally: Tally, watch: Watch, vehicle_class: int, slot: int) -> None:
+    def note(self, tally: Tally, watch: TrackedOutputs, vehicle_class: int, slot: int) -> None:
         at, flow, paying = (slice(None), vehicle_class, slot), self._flow, self._paying
         tally[TOLLED][at] = self._tolled_trips
         entries = np.bincount(paying, minlength=len(flow))
@@ -83,7 +83,7 @@ class RouteLoad:
                 flow[paying] * watch.pair_toll[at][self._pair], paying
             )
         if LINK_TOLLS in tally:
-            tally[LINK_TOLLS][at] = self._by_od(flow * self._along(self._problem.network.toll))
+            tally[LINK_TOLLS][at] = self._by_od(flow * self._along(self._case.network.toll))
         if watch.is_selected is not None:
             passing = flow * self._along(watch.is_selected)
             tally[SELECTED_ODS][at] = self._by_od(passing)
@@ -91,7 +91,7 @@ class RouteLoad:
 
     def pair_trips(self, vehicle_class: int, slot: int) -> Any:
         """A matrix that turns flat `toll[pair, class, slot]` into flat `paid[od, class, slot]`."""
-        study, pair_count = self._problem.study, len(self._problem.pairs.entry)
+        study, pair_count = self._case.study, len(self._case.pairs.entry)
         cells, cell = len(study.classes) * len(study.slots), vehicle_class * len(study.slots) + slot
         places = self._od[self._paying] * cells + cell, self._pair * cells + cell
         shape = len(self._tolled_trips) * cells, pair_count * cells

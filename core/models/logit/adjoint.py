@@ -14,10 +14,10 @@ import numpy as np
 from scipy.sparse.linalg import LinearOperator, cg
 
 from ...base.arrays import Floats
-from ...tolling.charges import Tolls
-from ..solution import Equilibrium
+from ...tolling.charges import Charges
+from ..solution import Solution
 from .loading import Loading
-from .model import Balance, LogitModel
+from .model import LogitFixedPoint, LogitModel
 
 # The largest change in any exponent; it balances the errors of truncation and of rounding.
 _NUDGE = 2e-7
@@ -34,19 +34,21 @@ class Partials:
     toll_paid: float = 0.0  # by a toll, for each vehicle that pays it
 
 
-def toll_gradient(model: LogitModel, balance: Balance, flows: Equilibrium, of: Partials) -> Tolls:
+def toll_gradient(
+    model: LogitModel, balance: LogitFixedPoint, flows: Solution, of: Partials
+) -> Charges:
     """The derivatives by each pair's toll and each factor on the link tolls."""
-    problem, shape = model.problem, balance.time_min.shape
+    case, shape = model.case, balance.time_min.shape
     root_slope, loaded_pcu = (
-        np.sqrt(problem.delay.slope(balance.flow_pcu)),
-        problem.flow_pcu(flows.link_flow),
+        np.sqrt(case.delay.slope(balance.flow_pcu)),
+        case.flow_pcu(flows.link_flow),
     )
 
     def product(vector: Floats) -> Floats:
         nudge = root_slope * vector.reshape(shape)
         step = _step(model, nudge)
         nudged = _loadings(model, balance, step * nudge[:, None], np.zeros((1, 1, 1)))
-        pcu = sum(own.link_flow(problem.pce[own.group.classes]) for own in nudged)
+        pcu = sum(own.link_flow(case.pce[own.group.classes]) for own in nudged)
         return vector.ravel() + (root_slope * (loaded_pcu - pcu) / step).ravel()
 
     on_links, on_pairs = _response(model, balance, flows, of.link_flow, of.pair_flow)
@@ -56,16 +58,16 @@ def toll_gradient(model: LogitModel, balance: Balance, flows: Equilibrium, of: P
     delays = (root_slope * solution.reshape(shape))[:, None]
     more_on_links, more_on_pairs = _response(model, balance, flows, delays, 0.0)
 
-    pce, value_of_time = problem.pce[:, None], problem.value_of_time[:, None]
+    pce, value_of_time = case.pce[:, None], case.value_of_time[:, None]
     by_link_toll = (on_links + pce * more_on_links) / value_of_time + of.toll_paid * flows.link_flow
     by_pair_toll = (on_pairs + pce * more_on_pairs) / value_of_time + of.toll_paid * flows.pair_flow
-    return Tolls(by_pair_toll, np.einsum("lcs,l->cs", by_link_toll, problem.network.toll))
+    return Charges(by_pair_toll, np.einsum("lcs,l->cs", by_link_toll, case.network.toll))
 
 
 def _response(
     model: LogitModel,
-    balance: Balance,
-    flows: Equilibrium,
+    balance: LogitFixedPoint,
+    flows: Solution,
     link_min: Floats | float,
     pair_min: Floats | float,
 ) -> tuple[Floats, Floats]:
@@ -85,11 +87,11 @@ def _response(
 
 def _step(model: LogitModel, nudge: Floats) -> float:
     largest = max(float(np.abs(nudge).max(initial=0)), 1e-200)
-    return _NUDGE / model.problem.study.model.route_theta / largest
+    return _NUDGE / model.case.study.model.route_theta / largest
 
 
 def _loadings(
-    model: LogitModel, balance: Balance, link_min: Floats, pair_min: Floats
+    model: LogitModel, balance: LogitFixedPoint, link_min: Floats, pair_min: Floats
 ) -> Iterator[Loading]:
     """With these costs added, `[link or pair, class or 1, slot]`."""
     for loading in balance.loadings:
@@ -100,4 +102,4 @@ def _loadings(
             time_min = balance.time_min + link_min[:, group.classes[0] % link_min.shape[1]]
             toll_min = group.pair_toll_min + pair_min[:, group.classes % pair_min.shape[1]]
             nudged = replace(group, pair_toll_min=toll_min)
-            yield Loading(model.problem, nudged, time_min, model.monitor)
+            yield Loading(model.case, nudged, time_min, model.monitor)

@@ -45,8 +45,8 @@ def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) ->
 
 
 def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
-    problem, codes = legs.problem, ItemCodes.of(legs.problem)
-    trips, model = problem.trips, problem.study.model
+    case, codes = legs.case, ItemCodes.of(legs.case)
+    trips, model = case.trips, case.study.model
     times = (padded(time, np.inf) for time in OnwardLegs.of(legs))
     onward = Onward._make(
         [*times, codes.from_exits, codes.on_pairs, WINDOW / model.route_theta, model.max_entries]
@@ -60,7 +60,7 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
             trips.zone_node[origin[own]], trips.zone_node[destination[own]]
         )
         entry_time = padded(legs.to_entries(trips.zone_node[zones]), np.inf)
-        best_exit = legs.surface.between(trips.zone_node[zones, None], problem.pairs.exits)
+        best_exit = legs.surface.between(trips.zone_node[zones, None], case.pairs.exits)
         bounds = first[batch.start : batch.stop + 1] - own.start
         blocks = []
         for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:])):

@@ -41,14 +41,14 @@ class OnwardLegs(NamedTuple):
 
     @classmethod
     def of(cls, legs: Legs) -> OnwardLegs:
-        ends = legs.problem.pairs.exits, legs.problem.trips.zone_node
+        ends = legs.case.pairs.exits, legs.case.trips.zone_node
         return cls(legs.along_pairs(), legs.between_pairs(), *map(legs.from_exits, ends))
 
 
 def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     """The admitted routes of those of the OD pairs that have any."""
-    problem, onward = legs.problem, OnwardLegs.of(legs)
-    groups = [ods[group] for group in origin_groups(problem.pairs, problem.trips.origin[ods])]
+    case, onward = legs.case, OnwardLegs.of(legs)
+    groups = [ods[group] for group in origin_groups(case.pairs, case.trips.origin[ods])]
     return Chains.of(monitor.map(lambda group: _Builder(legs, onward, group).build(), groups))
 
 
@@ -59,20 +59,20 @@ class _Builder:
     """
 
     def __init__(self, legs: Legs, onward: OnwardLegs, ods: Ints) -> None:
-        trips = legs.problem.trips
+        trips = legs.case.trips
         self._legs, self._onward, self._ods = legs, onward, ods
         self._zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
         self._destination = trips.destination[ods]
-        self._window_min = WINDOW / legs.problem.study.model.route_theta
+        self._window_min = WINDOW / legs.case.study.model.route_theta
         self._edges: list[tuple[Ints, Ints, Ints]] = []
         self._vertex_count = 0
 
     def build(self) -> tuple[Paths, Ints]:
         legs, onward, zones, destination = self._legs, self._onward, self._zones, self._destination
-        problem, codes = legs.problem, ItemCodes.of(legs.problem)
-        exits, origin_node = problem.pairs.exits, problem.trips.zone_node[zones]
-        first_entry = len(problem.trips.zone_node)
-        origin, end_node = self._origin, problem.trips.zone_node[destination]
+        case, codes = legs.case, ItemCodes.of(legs.case)
+        exits, origin_node = case.pairs.exits, case.trips.zone_node[zones]
+        first_entry = len(case.trips.zone_node)
+        origin, end_node = self._origin, case.trips.zone_node[destination]
         origin_vertex, od_vertex = self._vertices(len(origin_node)), self._vertices(len(origin))
 
         # `best_*` is the fastest way with fewer entries than the routes being added have.
@@ -104,7 +104,7 @@ class _Builder:
             )
             best_od[wanted] = np.minimum(best_od[wanted], od_time)
 
-            if entry_count >= problem.study.model.max_entries:
+            if entry_count >= case.study.model.max_entries:
                 wanted = np.flatnonzero(np.isinf(best_od))
                 if not len(wanted):
                     break

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Ints
-from ..case import Problem
+from ..case import Case
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class ItemCodes:
     exits: Ints
 
     @classmethod
-    def of(cls, problem: Problem) -> ItemCodes:
-        return cls(problem.trips.zone_node, problem.pairs.entries, problem.pairs.exits)
+    def of(cls, case: Case) -> ItemCodes:
+        return cls(case.trips.zone_node, case.pairs.entries, case.pairs.exits)
 
     @property
     def end_count(self) -> int:

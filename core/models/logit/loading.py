@@ -11,8 +11,8 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, add_by, aligned, alike
 from ...base.progress import Monitor
-from ...tolling.charges import Tolls
-from ..case import Problem
+from ...tolling.charges import Charges
+from ..case import Case
 from .paths import Paths, Sweep, Weights, with_targets
 from .route_set import RouteSet
 
@@ -57,16 +57,16 @@ class ClassGroup:
         return flat[:, : shape[0] * shape[1]].reshape(len(flat), *shape)
 
 
-def class_groups(problem: Problem, route_sets: list[RouteSet], tolls: Tolls) -> list[ClassGroup]:
-    link_toll, value_of_time = problem.network.toll, problem.value_of_time[:, None]
-    min_per_link_toll = tolls.link_factor / value_of_time * link_toll.any()
+def class_groups(case: Case, route_sets: list[RouteSet], charges: Charges) -> list[ClassGroup]:
+    link_toll, value_of_time = case.network.toll, case.value_of_time[:, None]
+    min_per_link_toll = charges.link_factor / value_of_time * link_toll.any()
     groups = []
     for route_set in route_sets:
         for members in alike(min_per_link_toll[route_set.classes]):
             classes = route_set.classes[members]
             link_min = np.outer(link_toll, min_per_link_toll[classes[0]])
-            pair_min = tolls.pair[:, classes] / value_of_time[classes]
-            vehicles = problem.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
+            pair_min = charges.pair[:, classes] / value_of_time[classes]
+            vehicles = case.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
             groups.append(
                 ClassGroup(route_set, classes, link_min, pair_min, np.asfortranarray(vehicles))
             )
@@ -81,12 +81,10 @@ def by_od(shape: tuple[int, ...]) -> Floats:
 class RouteChoice:
     """A group's choice of route in each slot, whatever the number of trips."""
 
-    def __init__(
-        self, problem: Problem, group: ClassGroup, time_min: Floats, monitor: Monitor
-    ) -> None:
+    def __init__(self, case: Case, group: ClassGroup, time_min: Floats, monitor: Monitor) -> None:
         self._group, self._monitor = group, monitor
-        route_set, self._theta = group.route_set, problem.study.model.route_theta
-        link_min = time_min + group.link_toll_min + problem.distance_cost_min[:, None]
+        route_set, self._theta = group.route_set, case.study.model.route_theta
+        link_min = time_min + group.link_toll_min + case.distance_cost_min[:, None]
         exponent = route_set.widened(-self._theta * link_min)
         self._links = Weights(
             np.exp(exponent, out=aligned(exponent.shape)), lambda: exponent, time_min.shape[1]
@@ -167,23 +165,21 @@ class RouteChoice:
 class Loading:
     """A group's choices of slot and route."""
 
-    def __init__(
-        self, problem: Problem, group: ClassGroup, time_min: Floats, monitor: Monitor
-    ) -> None:
-        self.group, self.routes = group, RouteChoice(problem, group, time_min, monitor)
+    def __init__(self, case: Case, group: ClassGroup, time_min: Floats, monitor: Monitor) -> None:
+        self.group, self.routes = group, RouteChoice(case, group, time_min, monitor)
         self.cost_min: Floats = np.empty_like(group.vehicles)
         self.trips: Floats = by_od((*group.vehicles.shape, time_min.shape[1]))
         self.slot_cost_min: Floats = np.empty_like(self.trips)
 
         def choose(own: slice, cost_min: Floats) -> Floats:
-            share, self.cost_min[own] = problem.slot_choice.choose(
+            share, self.cost_min[own] = case.slot_choice.choose(
                 cost_min, group.route_set.ods[own], group.classes
             )
             self.slot_cost_min[own] = cost_min
             return np.multiply(group.vehicles[own, :, None], share, out=self.trips[own])
 
         self.item_flow = self.routes.item_flows(choose)
-        self._pair_count = len(problem.pairs.entry)
+        self._pair_count = len(case.pairs.entry)
 
     @property
     def total_cost_min(self) -> Floats:

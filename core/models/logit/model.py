@@ -9,9 +9,9 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...tolling.charges import Tolls
-from ..case import Problem, Report
-from ..solution import Equilibrium
+from ...tolling.charges import Charges
+from ..case import Case, IterationReport
+from ..solution import Solution
 from .fixed_point import Start, solve_fixed_point
 from .loading import Loading, class_groups
 from .route_set import build_route_sets
@@ -22,7 +22,7 @@ ROUTE_SET_GAP_LIMIT = 0.05
 
 
 @dataclass(frozen=True)
-class Balance:
+class LogitFixedPoint:
     """The link flows that reproduce themselves, and the choices made at their times."""
 
     flow_pcu: Floats
@@ -36,9 +36,9 @@ class Balance:
 class LogitModel:
     """Solves a study's scenarios, the baseline first, each from the flows of the one before."""
 
-    def __init__(self, problem: Problem, monitor: Monitor) -> None:
-        self.problem, self.monitor = problem, monitor
-        self._free_flow_sets = build_route_sets(problem, problem.network.free_time_min, monitor)
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self.case, self.monitor = case, monitor
+        self._free_flow_sets = build_route_sets(case, case.network.free_time_min, monitor)
         self._route_sets, self._expects_baseline = self._free_flow_sets, True
         self._last: Start | None = None
 
@@ -46,18 +46,20 @@ class LogitModel:
         """The next scenario is a new baseline, and decides the route set again."""
         self._expects_baseline = True
 
-    def solve(self, tolls: Tolls, report: Report, selected: Ints | None = None) -> Equilibrium:
-        problem = self.problem
+    def solve(
+        self, charges: Charges, report: IterationReport, selected: Ints | None = None
+    ) -> Solution:
+        case = self.case
         if self._expects_baseline:
             self._route_sets = self._free_flow_sets
-        found = self._solve(tolls, report, selected)
-        may_rebuild = self._expects_baseline and problem.study.model.reference == "auto"
+        found = self._solve(charges, report, selected)
+        may_rebuild = self._expects_baseline and case.study.model.reference == "auto"
         if may_rebuild and found.route_set_gap > ROUTE_SET_GAP_LIMIT:
             self.monitor.stage(tr("Rebuilding the routes from congested times"))
-            time_min = problem.delay.time_min(problem.flow_pcu(found.link_flow))
-            mean_min = np.average(time_min, 1, [slot.hours for slot in problem.study.slots])
-            self._route_sets = build_route_sets(problem, mean_min, self.monitor)
-            other = self._solve(tolls, report, selected)
+            time_min = case.delay.time_min(case.flow_pcu(found.link_flow))
+            mean_min = np.average(time_min, 1, [slot.hours for slot in case.study.slots])
+            self._route_sets = build_route_sets(case, mean_min, self.monitor)
+            other = self._solve(charges, report, selected)
             if other.route_set_gap < found.route_set_gap:
                 found = other
             else:
@@ -65,43 +67,45 @@ class LogitModel:
         self._expects_baseline = False
         return found
 
-    def balance(self, tolls: Tolls, report: Report, start: Start | None, gap: float) -> Balance:
-        problem = self.problem
+    def balance(
+        self, charges: Charges, report: IterationReport, start: Start | None, gap: float
+    ) -> LogitFixedPoint:
+        case = self.case
         loadings: list[Loading] = []
-        groups, loaded_at = class_groups(problem, self._route_sets, tolls), np.empty(0)
+        groups, loaded_at = class_groups(case, self._route_sets, charges), np.empty(0)
 
         def load(time_min: Floats) -> tuple[Floats, float]:
             nonlocal loaded_at
             flow_pcu, cost, loaded_at = np.zeros_like(time_min), 0.0, time_min
             loadings.clear()  # first, so that two loadings are never in memory together
             for group in groups:
-                loadings.append(Loading(problem, group, time_min, self.monitor))
-                flow_pcu += loadings[-1].link_flow(problem.pce[group.classes])
-                cost += float(problem.pce[group.classes] @ loadings[-1].total_cost_min)
+                loadings.append(Loading(case, group, time_min, self.monitor))
+                flow_pcu += loadings[-1].link_flow(case.pce[group.classes])
+                cost += float(case.pce[group.classes] @ loadings[-1].total_cost_min)
             return flow_pcu, cost
 
-        most = problem.study.model.max_iterations
+        most = case.study.model.max_iterations
         point, iterations, onward = solve_fixed_point(
-            load, problem.delay, start, gap=gap, max_iterations=most, report=report
+            load, case.delay, start, gap=gap, max_iterations=most, report=report
         )
-        if not np.array_equal(loaded_at, time_min := problem.delay.time_min(point.flow_pcu)):
+        if not np.array_equal(loaded_at, time_min := case.delay.time_min(point.flow_pcu)):
             load(time_min)
-        return Balance(point.flow_pcu, time_min, loadings, point.gap, iterations, onward)
+        return LogitFixedPoint(point.flow_pcu, time_min, loadings, point.gap, iterations, onward)
 
-    def flows(self, balance: Balance) -> Equilibrium:
+    def flows(self, balance: LogitFixedPoint) -> Solution:
         """The flows by class, without the diagnostics that take further searches."""
-        problem = self.problem
-        shape = (len(problem.study.classes), len(problem.study.slots))
+        case = self.case
+        shape = (len(case.study.classes), len(case.study.slots))
         link_flow = np.zeros((len(balance.time_min), *shape))
-        pair_flow = np.zeros((len(problem.pairs.entry), *shape))
-        is_assigned, reentries = np.zeros(problem.trips.vehicles.shape, bool), 0.0
+        pair_flow = np.zeros((len(case.pairs.entry), *shape))
+        is_assigned, reentries = np.zeros(case.trips.vehicles.shape, bool), 0.0
         for loading in balance.loadings:
             route_set, classes = loading.group.route_set, loading.group.classes
             link_flow[:, classes] = loading.class_link_flow()
             pair_flow[:, classes] = loading.pair_flow()
             is_assigned[np.ix_(route_set.ods, classes)] = True
             reentries += loading.entry_flow[route_set.earlier_entries > 0].sum()
-        return Equilibrium(
+        return Solution(
             link_flow=link_flow,
             pair_flow=pair_flow,
             trips_by_slot=np.sum([np.einsum("ocs->s", own.trips) for own in balance.loadings], 0),
@@ -113,13 +117,13 @@ class LogitModel:
             route_set_gap=0.0,
         )
 
-    def _solve(self, tolls: Tolls, report: Report, selected: Ints | None) -> Equilibrium:
-        balance = self.balance(tolls, report, self._last, self.problem.study.model.target_gap)
+    def _solve(self, charges: Charges, report: IterationReport, selected: Ints | None) -> Solution:
+        balance = self.balance(charges, report, self._last, self.case.study.model.target_gap)
         self._last = balance.onward
         return self.equilibrium(balance, selected)
 
-    def equilibrium(self, balance: Balance, selected: Ints | None = None) -> Equilibrium:
-        state = self.problem, balance.loadings, balance.time_min
+    def equilibrium(self, balance: LogitFixedPoint, selected: Ints | None = None) -> Solution:
+        state = self.case, balance.loadings, balance.time_min
         return replace(
             self.flows(balance),
             route_set_gap=route_set_gap(*state, self.monitor),

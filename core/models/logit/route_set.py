@@ -9,7 +9,7 @@ import numpy as np
 from ...base.arrays import Bools, Floats, Indices, Ints, add_by, aligned, alike, batches, padded
 from ...base.engine import uses_numba
 from ...base.progress import Monitor, thread_count
-from ..case import Problem
+from ..case import Case
 from ..legs import Legs
 from .chains import build_chains
 from .dial import dial_dags
@@ -66,29 +66,27 @@ class RouteSet:
         return add_by(self.item_leg, np.einsum("ics,c->is", by_class, class_weight), shape[0])
 
 
-def build_route_sets(problem: Problem, time_min: Floats, monitor: Monitor) -> list[RouteSet]:
-    closed = problem.network.closed
+def build_route_sets(case: Case, time_min: Floats, monitor: Monitor) -> list[RouteSet]:
+    closed = case.network.closed
     return [
-        _build(problem, classes, ~closed[:, classes[0]], time_min, monitor)
+        _build(case, classes, ~closed[:, classes[0]], time_min, monitor)
         for classes in alike(closed.T)
     ]
 
 
 def _build(
-    problem: Problem, classes: Ints, is_open: Bools, time_min: Floats, monitor: Monitor
+    case: Case, classes: Ints, is_open: Bools, time_min: Floats, monitor: Monitor
 ) -> RouteSet:
     chains_of, dials_of, is_compiled = build_chains, dial_dags, uses_numba()
     if is_compiled:
         from .build_packed import packed_chains, packed_dials
 
         chains_of, dials_of = packed_chains, packed_dials
-    legs = Legs.find(problem, is_open, time_min + problem.distance_cost_min, monitor)
-    chains = chains_of(
-        legs, np.flatnonzero(problem.trips.vehicles[:, classes].any(axis=1)), monitor
-    )
+    legs = Legs.find(case, is_open, time_min + case.distance_cost_min, monitor)
+    chains = chains_of(legs, np.flatnonzero(case.trips.vehicles[:, classes].any(axis=1)), monitor)
 
     # Only the legs that some route uses are ever swept.
-    pairs, coding, node_count = problem.pairs, ItemCodes.of(problem), problem.network.node_count
+    pairs, coding, node_count = case.pairs, ItemCodes.of(case), case.network.node_count
     codes = _compact_items(chains.graphs, monitor)
     pair_items = slice(int(np.searchsorted(codes, coding.on_pairs)), None)
     start, end = coding.surface_nodes(codes[: pair_items.start])
@@ -98,9 +96,7 @@ def _build(
     item_pair = pairs.positions()[entry, exit_]
     used, pair_leg = np.unique(item_pair, return_inverse=True)
     item_leg = np.append(surface_leg, len(on_surface) + pair_leg)
-    direct = coding.from_zone(
-        problem.trips.origin[chains.ods], problem.trips.destination[chains.ods]
-    )
+    direct = coding.from_zone(case.trips.origin[chains.ods], case.trips.destination[chains.ods])
     place = np.searchsorted(codes, direct)
     return RouteSet(
         classes=classes,

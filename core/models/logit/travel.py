@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Ints, add_by
 from ...base.progress import Monitor
-from ..case import Problem
+from ..case import Case
 from ..solution import Selection, Travel
 from .loading import Demand, Loading, RouteChoice
 
@@ -22,10 +22,8 @@ _NUDGE = 1e-4
 _ROUNDING = 1e-10
 
 
-def travel_of(
-    problem: Problem, loadings: list[Loading], time_min: Floats, monitor: Monitor
-) -> Travel:
-    shape = (*problem.trips.vehicles.shape, time_min.shape[1])
+def travel_of(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> Travel:
+    shape = (*case.trips.vehicles.shape, time_min.shape[1])
     most = max(own.group.route_set.earlier_entries.max(initial=-1) for own in loadings) + 1
     trips, tolled_trips, toll_paid, slot_cost_min = (np.zeros(shape, order="F") for _ in range(4))
     cost_min, by_entries = np.zeros(shape[:2], order="F"), np.zeros((most + 1, *shape[1:]))
@@ -33,7 +31,7 @@ def travel_of(
         group, route_set = loading.group, loading.group.route_set
         ods = slice(None) if len(route_set.ods) == len(trips) else route_set.ods
         tolled_share = 1 - loading.routes.toll_free_share(loading.slot_cost_min)
-        toll = _toll_per_trip(problem, loading, time_min, monitor)
+        toll = _toll_per_trip(case, loading, time_min, monitor)
         for member, class_index in enumerate(group.classes):
             own, has_trips = (ods, class_index), group.vehicles[:, member] > 0
             trips[own] = loading.trips[:, member]
@@ -47,40 +45,36 @@ def travel_of(
     return Travel(trips, tolled_trips, toll_paid, slot_cost_min, cost_min, by_entries)
 
 
-def _toll_per_trip(
-    problem: Problem, loading: Loading, time_min: Floats, monitor: Monitor
-) -> Floats:
+def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Monitor) -> Floats:
     group = loading.group
     largest_min = max(group.pair_toll_min.max(initial=0), group.link_toll_min.max(initial=0))
     if not largest_min:
         return np.zeros_like(loading.trips)
-    step = _NUDGE / (problem.study.model.route_theta * largest_min)
+    step = _NUDGE / (case.study.model.route_theta * largest_min)
 
     def costs(factor: float) -> Floats:
         routes = loading.routes
         if group.link_toll_min.any():
             scaled = replace(group, link_toll_min=factor * group.link_toll_min)
-            routes = RouteChoice(problem, scaled, time_min, monitor)
+            routes = RouteChoice(case, scaled, time_min, monitor)
         return routes.with_pair_tolls(factor * group.pair_toll_min).costs()
 
     higher, lower = costs(1 + step), costs(1 - step)
-    return np.maximum(higher - lower, 0) * (problem.value_of_time[group.classes, None] / (2 * step))
+    return np.maximum(higher - lower, 0) * (case.value_of_time[group.classes, None] / (2 * step))
 
 
 def selection_of(
-    problem: Problem, loadings: list[Loading], time_min: Floats, selected: Ints, monitor: Monitor
+    case: Case, loadings: list[Loading], time_min: Floats, selected: Ints, monitor: Monitor
 ) -> Selection:
     """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them."""
-    theta, shape = problem.study.model.route_theta, (len(problem.study.classes), time_min.shape[1])
-    found = Selection(
-        np.zeros((len(problem.trips.origin), *shape)), np.zeros((len(time_min), *shape))
-    )
+    theta, shape = case.study.model.route_theta, (len(case.study.classes), time_min.shape[1])
+    found = Selection(np.zeros((len(case.trips.origin), *shape)), np.zeros((len(time_min), *shape)))
     for loading in loadings:
         group = loading.group
         for nudge in (_NUDGE, -_NUDGE):
             nudged_min = time_min.copy()
             nudged_min[selected] -= nudge / theta
-            routes = RouteChoice(problem, group, nudged_min, monitor)
+            routes = RouteChoice(case, group, nudged_min, monitor)
             trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
             flow = routes.item_flows(_fixed(trips))
             found.od_flow[np.ix_(group.route_set.ods, group.classes)] += (trips - loading.trips) / (

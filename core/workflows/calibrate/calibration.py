@@ -14,8 +14,8 @@ from ...base.errors import Findings, InputError, listing, suggestion
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.slot_choice import pooled_slots_warning
-from ...models.case import Problem
-from ...models.solution import Equilibrium
+from ...models.case import Case
+from ...models.solution import Solution
 from ...study.observed import FITS, Observed
 from ...study.sources import Source
 from ...study.study import Study
@@ -51,13 +51,13 @@ def calibrate(
     """With no `fit`, everything that the model has and the observations bear on is fitted."""
     require_static(study)
     findings, observed = Findings(monitor.tick), study.observed or Observed()
-    problem, tolls = prepare(baseline_only(study), findings, monitor, session)
-    keys = _chosen(fit, problem, observed)
+    case, tolls = prepare(baseline_only(study), findings, monitor, session)
+    keys = _chosen(fit, case, observed)
     if "slots" in keys:  # the advice to hold the trips in their slots does not apply
         findings.warnings = [text for text in findings.warnings if text != pooled_slots_warning()]
     converged: list[bool] = []
 
-    def solve(trial: Problem) -> Equilibrium:
+    def solve(trial: Case) -> Solution:
         count = len(converged) + 1
         stage = tr("Calibrating: equilibrium {count}").format(count=count)
         monitor.stage(stage, 0.95 * count / (count + _SOLVES_TO_HALF_WAY))
@@ -67,21 +67,21 @@ def calibrate(
 
     survey = counts = slots = parameters = None
     if "diversion" in keys and observed.diversion is not None:
-        survey = read_diversion(observed.diversion, problem, findings)
+        survey = read_diversion(observed.diversion, case, findings)
     if keys & {"route_theta", "value_of_time"} and observed.counts is not None:
-        counts = read_counts(observed.counts, problem, findings)
+        counts = read_counts(observed.counts, case, findings)
     if "slots" in keys:
-        by_slot = read_slot_trips(observed.slot_trips, problem, findings)
-        slots = fit_slot_constants(problem, by_slot, solve)
+        by_slot = read_slot_trips(observed.slot_trips, case, findings)
+        slots = fit_slot_constants(case, by_slot, solve)
     if keys != {"slots"}:
         # Where the slots were observed, the other parameters must not answer for them.
-        held = problem if slots is None else with_fixed_slots(problem, slots.shares)
+        held = case if slots is None else with_fixed_slots(case, slots.shares)
         parameters = fit_parameters(held, keys, survey, counts, solve)
-        problem = replace(problem, study=parameters.problem.study)
-        slots = slots and fit_slot_constants(problem, by_slot, solve)
+        case = replace(case, study=parameters.case.study)
+        slots = slots and fit_slot_constants(case, by_slot, solve)
 
     fitted = replace(
-        problem.study, scenarios=study.scenarios, optimize=study.optimize, provenance=None
+        case.study, scenarios=study.scenarios, optimize=study.optimize, provenance=None
     )
     rows = [] if parameters is None else _parameter_rows(parameters, study, findings)
     if slots is not None:
@@ -129,12 +129,12 @@ def _obstacles(study: Study, observed: Observed, has_slot_columns: bool) -> dict
     return found
 
 
-def _chosen(fit: Sequence[str], problem: Problem, observed: Observed) -> set[str]:
+def _chosen(fit: Sequence[str], case: Case, observed: Observed) -> set[str]:
     for name in fit:
         if name not in FITS:
             message = tr('"{name}" cannot be fitted. {suggestion}')
             raise InputError(message.format(name=name, suggestion=suggestion(name, FITS)))
-    why_not = _obstacles(problem.study, observed, bool(problem.trips.slot_shares))
+    why_not = _obstacles(case.study, observed, bool(case.trips.slot_shares))
     keys = list(fit) or [name for name in FITS if not why_not[name]] or FITS
     message = tr('"{name}" cannot be fitted. {reason}')
     if faults := [message.format(name=x, reason=why_not[x]) for x in keys if why_not[x]]:
@@ -185,7 +185,7 @@ def _constant_rows(study: Study, fitted: Study) -> list[tuple[Any, ...]]:
 
 
 def _slot_notes(slots: SlotFit) -> list[str]:
-    vehicles = slots.problem.trips.vehicles
+    vehicles = slots.case.trips.vehicles
     notes = [
         tr(
             "{pairs:,} OD pairs, with {share:.1%} of the trips, have constants of their own. No "

@@ -16,13 +16,13 @@ from ...base.i18n import tr
 from ...io.observed import Amounts, matched, od_positions, read_amounts, required_heading
 from ...io.pair_values import EVERY
 from ...io.table import open_table
-from ...models.case import Problem
-from ...models.solution import Equilibrium
+from ...models.case import Case
+from ...models.solution import Solution
 from ...study.observed import DiversionSource
 from .estimation import Estimate, Measurements, Shares, estimate
 
-Solve = Callable[[Problem], Equilibrium]
-Reading = Callable[[Equilibrium], Floats]  # what the model makes of some observations
+Solve = Callable[[Case], Solution]
+Reading = Callable[[Solution], Floats]  # what the model makes of some observations
 DIVERSION_MODELS = ("diversion", "incremental")
 # In ln a, b, c and d. Each moves a share by about half a point.
 _CURVE_STEPS = np.array([0.02, 0.01, 0.01, 0.02])
@@ -33,7 +33,7 @@ _USUAL_COUNT_STEP = 0.04
 
 @dataclass(frozen=True)
 class Fit:
-    problem: Problem  # with the fitted values
+    case: Case  # with the fitted values
     values: dict[tuple[str, str], tuple[float, float]]  # (key, class) -> value, standard error
     is_settled: bool
 
@@ -45,15 +45,13 @@ class DiversionSurvey:
     od: Ints
 
 
-def read_diversion(
-    source: DiversionSource, problem: Problem, findings: Findings
-) -> DiversionSurvey:
+def read_diversion(source: DiversionSource, case: Case, findings: Findings) -> DiversionSurvey:
     table = open_table(source, tr("diversion survey"), findings)
     kinds = {x: required_heading(table, x, source.fields) for x in ("expressway", "surface")}
     tolled, free = (
-        read_amounts(table, kind, {**source.fields, **kinds}, problem.study) for kind in kinds
+        read_amounts(table, kind, {**source.fields, **kinds}, case.study) for kind in kinds
     )
-    od = od_positions(table, source.fields, problem.trips)
+    od = od_positions(table, source.fields, case.trips)
     return DiversionSurvey(replace(free, value=free.value + tolled.value), tolled.value, od)
 
 
@@ -63,8 +61,8 @@ class _Unknowns:
     The values of time keep their proportions, unless every class has counts of its own.
     """
 
-    def __init__(self, problem: Problem, keys: Collection[str], counts: Counts | None) -> None:
-        study, model, self._problem = problem.study, problem.study.model, problem
+    def __init__(self, case: Case, keys: Collection[str], counts: Counts | None) -> None:
+        study, model, self._case = case.study, case.study.model, case
         counted = set() if counts is None else set(counts.amounts.vehicle_class) - {EVERY}
         factor_of = np.arange(len(study.classes)) * (len(counted) == len(study.classes))
         self._of_parameter = np.append(np.arange(5), 5 + factor_of)
@@ -86,8 +84,8 @@ class _Unknowns:
         every[self._is_fitted] = fitted
         return every[self._of_parameter]
 
-    def problem(self, fitted: Floats) -> Problem:
-        every, study = self._spread(fitted), self._problem.study
+    def case(self, fitted: Floats) -> Case:
+        every, study = self._spread(fitted), self._case.study
         model, factors = study.model, np.exp(every[4:]).tolist()
         if "diversion" in self._keys:
             a, b, c, d = map(float, [np.exp(every[0]), *every[1:4]])
@@ -100,43 +98,43 @@ class _Unknowns:
             replace(own, value_of_time=own.value_of_time * factor)
             for own, factor in zip(study.classes, factors[1:])
         )
-        return replace(self._problem, study=replace(study, classes=classes, model=model))
+        return replace(self._case, study=replace(study, classes=classes, model=model))
 
     def fit(self, found: Estimate) -> Fit:
-        problem, errors = self.problem(found.value), self._spread(found.standard_error)
+        case, errors = self.case(found.value), self._spread(found.standard_error)
         names = [(key, "") for key in (*"abcd", "route_theta")]
-        values = [getattr(problem.study.model, key) for key, _ in names]
-        names += [("value_of_time", name) for name in problem.study.class_names]
-        values += problem.value_of_time.tolist()
+        values = [getattr(case.study.model, key) for key, _ in names]
+        names += [("value_of_time", name) for name in case.study.class_names]
+        values += case.value_of_time.tolist()
         scales = [values[0], 1, 1, 1, *values[4:]]
         rows = zip(names, values, errors * scales, self._is_fitted[self._of_parameter])
         return Fit(
-            problem, {name: (x, error) for name, x, error, own in rows if own}, found.is_settled
+            case, {name: (x, error) for name, x, error, own in rows if own}, found.is_settled
         )
 
 
 def fit_parameters(
-    problem: Problem,
+    case: Case,
     keys: Collection[str],
     survey: DiversionSurvey | None,
     counts: Counts | None,
     solve: Solve,
 ) -> Fit:
     """All at once: the curve and the value of time can each make up for much of the other."""
-    unknowns = _Unknowns(problem, keys, counts)
-    first = solve(unknowns.problem(unknowns.start))
+    unknowns = _Unknowns(case, keys, counts)
+    first = solve(unknowns.case(unknowns.start))
     parts: list[tuple[Any, Reading]] = []
     if survey is not None:
         parts.append(_of_survey(survey, first))
     if counts is not None:
         _require_enough(counts.amounts, len(unknowns.start) - 4 * (survey is not None))
-        parts.append(_of_counts(counts, problem))
+        parts.append(_of_counts(counts, case))
 
-    def read(found: Equilibrium) -> list[Floats]:
+    def read(found: Solution) -> list[Floats]:
         return [reading(found) for _, reading in parts]
 
     found = estimate(
-        lambda fitted: read(solve(unknowns.problem(fitted))),
+        lambda fitted: read(solve(unknowns.case(fitted))),
         [data for data, _ in parts],
         *(unknowns.start, unknowns.step, unknowns.least),
         read(first),
@@ -144,8 +142,8 @@ def fit_parameters(
     return unknowns.fit(found)
 
 
-def _of_survey(survey: DiversionSurvey, first: Equilibrium) -> tuple[Shares, Reading]:
-    def shares(found: Equilibrium, amounts: Amounts) -> Floats:
+def _of_survey(survey: DiversionSurvey, first: Solution) -> tuple[Shares, Reading]:
+    def shares(found: Solution, amounts: Amounts) -> Floats:
         travel, od = found.solved_travel, survey.od[amounts.row]
         return ratio(amounts.pick(travel.tolled_trips, od), amounts.pick(travel.trips, od), 0)
 
@@ -160,10 +158,10 @@ def _of_survey(survey: DiversionSurvey, first: Equilibrium) -> tuple[Shares, Rea
     return Shares(survey.on_expressway[used.row], used.value), lambda found: shares(found, used)
 
 
-def _of_counts(counts: Counts, problem: Problem) -> tuple[Measurements, Reading]:
+def _of_counts(counts: Counts, case: Case) -> tuple[Measurements, Reading]:
     def steadied(vehicles: Floats) -> Floats:
         """Anscombe's transform of the hourly flow: a difference in it is close to the GEH."""
-        return 2 * np.sqrt(np.maximum(vehicles, 0) / counts.hours(problem) + 3 / 8)
+        return 2 * np.sqrt(np.maximum(vehicles, 0) / counts.hours(case) + 3 / 8)
 
     data = Measurements(steadied(counts.amounts.value))
     return data, lambda found: steadied(counts.modelled(found.link_flow))

@@ -15,7 +15,7 @@ from ...base.i18n import tr
 from ...io.observed import matched, od_positions, read_amounts
 from ...io.pair_values import EVERY
 from ...io.table import open_table
-from ...models.case import Problem
+from ...models.case import Case
 from ...study.observed import SlotTripSource
 from .parameters import Solve
 
@@ -27,7 +27,7 @@ _GOOD_ENOUGH = 1e-4
 
 @dataclass(frozen=True)
 class SlotFit:
-    problem: Problem  # with the fitted constants
+    case: Case  # with the fitted constants
     class_constant_min: Floats  # [class, slot], for the pairs that were not observed
     is_observed: Bools  # [od, class]
     shares: Floats  # [od, class, slot], at the equilibrium
@@ -37,20 +37,20 @@ class SlotFit:
 
     @property
     def is_settled(self) -> bool:
-        return self.misplaced <= max(_GOOD_ENOUGH, 3 * self.problem.study.model.target_gap)
+        return self.misplaced <= max(_GOOD_ENOUGH, 3 * self.case.study.model.target_gap)
 
     def table(self, class_index: int) -> pd.DataFrame:
-        trips, slots = self.problem.trips, np.array(self.problem.study.slot_names, object)
+        trips, slots = self.case.trips, np.array(self.case.study.slot_names, object)
         od, slot = np.nonzero(self.is_observed[:, [class_index] * len(slots)])
-        constant_min = self.problem.slot_choice.constant_min[od, class_index, slot]
+        constant_min = self.case.slot_choice.constant_min[od, class_index, slot]
         ends = {"origin": trips.origin[od], "destination": trips.destination[od]}
         columns = {name: trips.zone_id[zone] for name, zone in ends.items()}
         return pd.DataFrame({**columns, "slot": slots[slot], "constant_min": constant_min.round(6)})
 
 
-def read_slot_trips(source: SlotTripSource | None, problem: Problem, findings: Findings) -> Floats:
+def read_slot_trips(source: SlotTripSource | None, case: Case, findings: Findings) -> Floats:
     """`trips[od, class, slot]`. With no source, from the OD tables that have slot columns."""
-    study, trips = problem.study, problem.trips
+    study, trips = case.study, case.trips
     observed = np.zeros((len(trips.origin), len(study.classes) + 1, len(study.slots)))
     if source is None:
         for index, shares in trips.slot_shares.items():
@@ -76,23 +76,21 @@ def read_slot_trips(source: SlotTripSource | None, problem: Problem, findings: F
     return own + source.smoothing_trips * pooled * own.any(axis=2, keepdims=True)
 
 
-def with_fixed_slots(problem: Problem, shares: Floats) -> Problem:
-    return replace(
-        problem, slot_choice=replace(problem.slot_choice, theta=0.0, fixed_shares=shares)
-    )
+def with_fixed_slots(case: Case, shares: Floats) -> Case:
+    return replace(case, slot_choice=replace(case.slot_choice, theta=0.0, fixed_shares=shares))
 
 
-def fit_slot_constants(problem: Problem, observed: Floats, solve: Solve) -> SlotFit:
+def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
     """With the trips held in their observed slots, one equilibrium gives the costs, and the
     constants follow. Further rounds mend what that misses: pairs that were not observed, segments
     of the value of time, and incremental loading.
     """
-    theta, vehicles = problem.slot_choice.theta, problem.trips.vehicles
-    given_min = np.broadcast_to(problem.slot_choice.constant_min, observed.shape)
+    theta, vehicles = case.slot_choice.theta, case.trips.vehicles
+    given_min = np.broadcast_to(case.slot_choice.constant_min, observed.shape)
     target = np.maximum(ratio(observed, observed.sum(axis=2, keepdims=True), 0), _EMPTY_SHARE)
     is_observed = observed.any(axis=2) & (vehicles > 0)
     held = np.where(is_observed[..., None], target, softmax(-theta * given_min, axis=2))
-    found = solve(with_fixed_slots(problem, held / held.sum(axis=2, keepdims=True)))
+    found = solve(with_fixed_slots(case, held / held.sum(axis=2, keepdims=True)))
     is_observed &= found.is_assigned
     if not is_observed.any():
         raise InputError(tr("No OD pair that has a route was observed by slot. Check the zones."))
@@ -101,13 +99,11 @@ def fit_slot_constants(problem: Problem, observed: Floats, solve: Solve) -> Slot
     is_pooled = (is_observed.any(axis=0) & ~is_observed)[..., None]
     constant_min = np.where(own, -np.log(target) / theta - cost_min, given_min)
     weight, is_empty = vehicles * is_observed, own & (observed == 0)
-    best, idle_rounds = SlotFit(problem, class_min, is_observed, held, np.inf, np.inf, 0), 0
+    best, idle_rounds = SlotFit(case, class_min, is_observed, held, np.inf, np.inf, 0), 0
     for _ in range(_MOST_ROUNDS):
         constant_min = constant_min - own * constant_min.min(axis=2, keepdims=True)
         constant_min = np.where(is_pooled, class_min, constant_min)
-        trial = replace(
-            problem, slot_choice=replace(problem.slot_choice, constant_min=constant_min)
-        )
+        trial = replace(case, slot_choice=replace(case.slot_choice, constant_min=constant_min))
         travel = solve(trial).solved_travel
         shares = ratio(travel.trips, travel.trips.sum(axis=2, keepdims=True), 1 / held.shape[2])
         error = np.abs(shares - target) * own
@@ -123,7 +119,7 @@ def fit_slot_constants(problem: Problem, observed: Floats, solve: Solve) -> Slot
                 float(error.max()),
                 int(is_empty.sum()),
             )
-        if misplaced <= problem.study.model.target_gap or idle_rounds == _PATIENCE:
+        if misplaced <= case.study.model.target_gap or idle_rounds == _PATIENCE:
             break
         change_min = np.clip(np.log(np.maximum(shares, 1e-300) / target), -2, 2) / theta
         constant_min = constant_min + own * np.where(is_empty, change_min.clip(0), change_min)

@@ -35,7 +35,7 @@ class Descent:
     is_settled: bool
 
 
-class _Way:
+class ScaledObjective:
     """The tariffs that one search has passed, as functions of the scaled variables."""
 
     def __init__(self, trials: Trials, goal: Goal) -> None:
@@ -103,7 +103,7 @@ class _Way:
 
 
 def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:
-    way = _Way(trials, goal)
+    way = ScaledObjective(trials, goal)
     first = way.scaled(start)
 
     def slope(x: Floats) -> Floats:
@@ -182,7 +182,7 @@ def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) 
 
 
 def without_derivatives(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:
-    way = _Way(trials, goal)
+    way = ScaledObjective(trials, goal)
     first, most = way.scaled(start), max(max_iterations, 10) * (1 + len(start))
     origin = way.figures(first)[goal.figure]
     # Older COBYLA takes no bounds, and steps outside them. There the figures are those at the edge.

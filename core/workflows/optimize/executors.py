@@ -16,7 +16,7 @@ from ...base.errors import InputError, TollscapeError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.walk import each_source
-from .evaluator import Evaluator, Request, Setting
+from .evaluator import Evaluator, Request, SearchContext
 
 _CONNECT_SECONDS, _ASK_SECONDS, _UNSTAFFED_SECONDS = 15, 1, 60
 
@@ -43,7 +43,9 @@ class _Inline(Executor):
 
 
 @contextmanager
-def workers_for(setting: Setting, evaluator: Evaluator, scheduler: str | None) -> Iterator[Workers]:
+def workers_for(
+    setting: SearchContext, evaluator: Evaluator, scheduler: str | None
+) -> Iterator[Workers]:
     if scheduler is None:
         yield Workers(_Inline(), evaluator.answer, (), 1)
         return
@@ -66,10 +68,10 @@ def workers_for(setting: Setting, evaluator: Evaluator, scheduler: str | None) -
 
     with client:
         name, count = f"tollscape-{uuid.uuid4().hex}", _checked_worker_count(client)
-        study = each_source(setting.problem.study, lambda source: replace(source, table=None))
-        problem = replace(setting.problem, study=study, _shapes={})
+        study = each_source(setting.case.study, lambda source: replace(source, table=None))
+        case = replace(setting.case, study=study, _shapes={})
         register = getattr(client, "register_plugin", None) or client.register_worker_plugin
-        register(Holder(_Resident(replace(setting, problem=problem))), name=name)
+        register(Holder(_Resident(replace(setting, case=case))), name=name)
         try:
             executor = client.get_executor(pure=False)
             yield Workers(executor, _answer_on_worker, (name,), 2 * count, _Watch(client).check)
@@ -118,7 +120,7 @@ class _Resident:
 
     _lock = threading.Lock()  # a worker may have several threads, and an evaluator serves one
 
-    def __init__(self, setting: Setting) -> None:
+    def __init__(self, setting: SearchContext) -> None:
         self._setting = setting
         self._evaluator: Evaluator | None = None
 

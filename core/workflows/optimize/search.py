@@ -22,7 +22,7 @@ from ...study.study import Scenario, Study
 from ...tolling.charges import listed_tolls
 from ..run import prepare, provenance_of, result_of
 from ..session import Session
-from .evaluator import Evaluator, Request, Setting
+from .evaluator import Evaluator, Request, SearchContext
 from .executors import workers_for
 from .goals import Goal, limits_of
 from .journal import Journal
@@ -64,10 +64,10 @@ def optimize_study(
     space = Space(study, wanted.variables, wanted.constraints.order)
     if wanted.method == "grid":
         space.patterns()  # too many are refused before any time is spent
-    problem, tolls = prepare(study, findings, monitor, session)
+    case, tolls = prepare(study, findings, monitor, session)
     provenance = provenance_of(study)
-    listed = listed_tolls(problem, space.template, read_all_pair_tolls(study, findings))
-    setting = Setting(problem, tolls[0], listed)
+    listed = listed_tolls(case, space.template, read_all_pair_tolls(study, findings))
+    setting = SearchContext(case, tolls[0], listed)
     journal = Journal(journal_folder, setting.key)
     monitor.stage(tr("Solving the baseline"), 0.04)
     evaluator = Evaluator.of(setting, monitor, session)
@@ -111,7 +111,7 @@ def optimize_study(
         optimize=wanted if is_kept else replace(wanted, scenario=scenarios[-1].name),
     )
     result = result_of(
-        replace(problem, study=shown),
+        replace(case, study=shown),
         [evaluator.solve(*pair) for pair in kept],
         findings,
         provenance,

@@ -49,9 +49,9 @@ def by_step(result, scenario=0):
 
 def built(document, network=None, demand=None, folder=Path()):
     study = _with_tables(parse_study(document, folder), network, None, demand)
-    problem, tolls = prepare(study, Findings(), Monitor())
-    model = CommuteModel(problem, Monitor())
-    return problem, model, lambda i: model.solve(study.scenarios[i], tolls[i], lambda *_: None)
+    case, tolls = prepare(study, Findings(), Monitor())
+    model = CommuteModel(case, Monitor())
+    return case, model, lambda i: model.solve(study.scenarios[i], tolls[i], lambda *_: None)
 
 
 def late(time_min, allowed_min=ALLOWED_MIN):
@@ -110,9 +110,9 @@ def test_the_system_optimal_toll_leaves_no_queue_in_the_reference_case(gap):
     document = json.loads((CASES / "commute/study.json").read_text())
     document["model"]["gap"] = gap
     document["scenarios"] = [{"name": "best", "tariff": {"scheme": "system_optimal"}}]
-    problem, _, solve = built(document, folder=CASES / "commute")
+    case, _, solve = built(document, folder=CASES / "commute")
     solved = solve(0)
-    assert solved.converged and totals(problem, solved, solved)["total_delay_min"] == 0
+    assert solved.converged and totals(case, solved, solved)["total_delay_min"] == 0
     assert solved.outcome.by_step["trips"].max() == pytest.approx(80, rel=0.005)
 
 
@@ -148,8 +148,8 @@ def test_routes_classes_and_work_starts_follow_the_nested_logit():
 
 def test_emissions_follow_the_speed_with_the_wait():
     result = tollscape.run(commute(), **ONE_LINK)
-    problem, links = built(commute(), **ONE_LINK)[0], result.links
-    grams = grams_per_vehicle(problem, links.time_min.to_numpy()[None], "co2")[0, 0]
+    case, links = built(commute(), **ONE_LINK)[0], result.links
+    grams = grams_per_vehicle(case, links.time_min.to_numpy()[None], "co2")[0, 0]
     assert links.co2_kg.to_numpy() == pytest.approx(links.flow_car.to_numpy() * grams / 1000)
     assert result.scenarios[0]["co2_kg"] == pytest.approx(links.co2_kg.sum())
     assert np.ptp(grams) > 0
@@ -261,8 +261,8 @@ def test_vehicles_are_conserved_and_never_overtake(seed):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_routes_keep_their_order_and_include_a_free_one(seed):
-    problem, model, solve = built(*random_commute(seed))
-    solved, network, od = solve(0), problem.network, problem.trips
+    case, model, solve = built(*random_commute(seed))
+    solved, network, od = solve(0), case.network, case.trips
     has_free = np.zeros(od.vehicles.shape, bool)
     for journeys in model.loader.journeys(solved.wait_min / 5, solved.charges):
         batch = journeys.batch
@@ -280,7 +280,7 @@ def test_routes_keep_their_order_and_include_a_free_one(seed):
     for (pair, index), found in np.ndenumerate(has_free):
         start, end = od.origin_node[pair], od.destination_node[pair]
         usable = ~network.is_tolled & (network.toll == 0) & ~network.closed[:, index]
-        usable &= ~problem.closed_nodes[network.tail] | (network.tail == start)
+        usable &= ~case.closed_nodes[network.tail] | (network.tail == start)
         graph = nx.DiGraph(
             zip([start, end, *network.tail[usable]], [start, end, *network.head[usable]])
         )
@@ -303,14 +303,14 @@ def ring_radial():
 
 def test_ring_radial_converges_and_only_the_chosen_bottlenecks_are_cleared(ring_radial):
     document, chosen = ring_radial
-    problem, _, solve = built(document, folder=CASES / "ring-radial")
+    case, _, solve = built(document, folder=CASES / "ring-radial")
     low, best = solve(1), solve(2)
-    is_chosen = np.isin(problem.network.link_id.astype(int), chosen)
+    is_chosen = np.isin(case.network.link_id.astype(int), chosen)
     assert low.converged and best.converged
     assert low.delay_min[is_chosen].max() > 3 and best.delay_min[is_chosen].max() < 0.02
     assert best.delay_min[~is_chosen].max() > 1 and not best.charges.link_price[~is_chosen].any()
     # A toll is charged only where a link is full.
-    ratio = problem.flow_pcu(best.outcome.link_flow) * 12 / problem.network.capacity_pcu_h[:, None]
+    ratio = case.flow_pcu(best.outcome.link_flow) * 12 / case.network.capacity_pcu_h[:, None]
     assert ratio[np.nonzero(best.charges.link_price > 0.05)] == pytest.approx(1, abs=0.03)
 
 

@@ -22,10 +22,10 @@ def prepared(document, links=None, demand=None):
     return prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())
 
 
-def solve(problem, tolls, monkeypatch, kernels, threads=2):
+def solve(case, tolls, monkeypatch, kernels, threads=2):
     monkeypatch.setenv("TOLLSCAPE_KERNELS", kernels)
     monkeypatch.setenv("TOLLSCAPE_THREADS", str(threads))
-    return solve_scenarios(problem, tolls, Monitor())[-1].equilibrium
+    return solve_scenarios(case, tolls, Monitor())[-1].equilibrium
 
 
 def assert_same(one, other, within):
@@ -44,11 +44,11 @@ def test_both_back_ends_agree(seed, monkeypatch):
         links = links.assign(time=links.time.mask(np.arange(len(links)) % 3 == seed % 3, 0))
     if seed % 3 == 0:
         monkeypatch.setattr(contraction, "_CORE_VERTICES", 3)
-    problem = prepared(document, links, demand)
-    plain = solve(*problem, monkeypatch, "numpy")
+    case = prepared(document, links, demand)
+    plain = solve(*case, monkeypatch, "numpy")
     if seed % 5 == 0:
         monkeypatch.setattr(paths, "_SAFE_SUMS", (1, 0))  # all in logarithms
-    assert_same(solve(*problem, monkeypatch, "numba"), plain, 1e-9)
+    assert_same(solve(*case, monkeypatch, "numba"), plain, 1e-9)
 
 
 @pytest.mark.parametrize(
@@ -60,20 +60,20 @@ def test_both_back_ends_agree(seed, monkeypatch):
     ids=["bay-city", "tucson"],
 )
 def test_a_city_does_not_depend_on_the_back_end_or_the_threads(path, monkeypatch):
-    problem, tolls = prepared(path)
-    problem = replace(problem, study=replace(problem.study, scenarios=problem.study.scenarios[:1]))
-    compiled = solve(problem, tolls[:1], monkeypatch, "numba", threads=3)
-    assert_same(solve(problem, tolls[:1], monkeypatch, "numba", threads=1), compiled, 1e-11)
-    assert_same(solve(problem, tolls[:1], monkeypatch, "numpy"), compiled, 1e-9)
+    case, tolls = prepared(path)
+    case = replace(case, study=replace(case.study, scenarios=case.study.scenarios[:1]))
+    compiled = solve(case, tolls[:1], monkeypatch, "numba", threads=3)
+    assert_same(solve(case, tolls[:1], monkeypatch, "numba", threads=1), compiled, 1e-11)
+    assert_same(solve(case, tolls[:1], monkeypatch, "numpy"), compiled, 1e-9)
 
 
 @pytest.mark.parametrize("seed", range(600, 606))
 def test_tolls_entries_and_selected_links_agree_with_the_listed_routes(seed, kernels):
     document, links, demand = random_study(seed)
-    problem, tolls = prepared(document, links, demand)
+    case, tolls = prepared(document, links, demand)
     selected = np.random.default_rng(seed).choice(len(links), 4, replace=False)
-    found = solve_scenarios(problem, tolls, Monitor(), selected=selected)[1].equilibrium
-    trips, travel = problem.trips, found.travel
+    found = solve_scenarios(case, tolls, Monitor(), selected=selected)[1].equilibrium
+    trips, travel = case.trips, found.travel
     pairs = list(zip(*(trips.zone_id[x].astype(int) for x in (trips.origin, trips.destination))))
     paid, tolled, passing = np.zeros((3, *travel.trips.shape))
     by_entries, through = np.zeros_like(travel.trips_by_entries), np.zeros_like(found.link_flow)

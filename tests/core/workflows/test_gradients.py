@@ -8,7 +8,7 @@ from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.tolling.charges import listed_tolls
-from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, Setting
+from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
 from tollscape.core.workflows.optimize.variables import Space
 from tollscape.core.workflows.run import prepare
 
@@ -38,9 +38,9 @@ def test_every_figure_and_amount(seed, monkeypatch):
     if seed % 2:
         links.loc[::5, "toll"] = 90.0
     study = _with_tables(_study(document), links, None, demand)
-    problem, tolls = prepare(study, Findings(), Monitor())
+    case, tolls = prepare(study, Findings(), Monitor())
     space = Space(study, study.optimize.variables)
-    setting = Setting(problem, tolls[0], listed_tolls(problem, space.template, {}))
+    setting = SearchContext(case, tolls[0], listed_tolls(case, space.template, {}))
     answer = Evaluator.of(setting, Monitor()).answer
     point = space.low + np.random.default_rng(seed).random(len(space.low)) * space.span
     steps = np.diag(1e-5 * space.span)
