@@ -66,7 +66,7 @@ def unit_seconds(folder, peers):
 
 
 def logit(data, folder, peers):
-    """Three rounds, each with a T of its own, because a shared machine's speed drifts."""
+    """Three rounds, each timing T again, because a shared machine's speed drifts."""
     path, rounds = data / "tucson" / "study.json", []
     command = [
         Path(sys.executable).with_name("tollscape"),
@@ -89,12 +89,12 @@ def logit(data, folder, peers):
         seconds["of that, starting Python"] = _wall_seconds(
             [sys.executable, "-c", "import tollscape.api"]
         )
-        rounds.append({name: own / unit for name, own in seconds.items()})
+        rounds.append({name: value / unit for name, value in seconds.items()})
     print("Tucson: logit, 2 classes x 3 slots, to 1e-6. The middle round, the best and the worst")
     for name in rounds[0]:
         print(
             "  {0:28}{2:.3f} T ({1:.3f} to {3:.3f})".format(
-                name, *sorted(own[name] for own in rounds)
+                name, *sorted(ratios[name] for ratios in rounds)
             )
         )
 
@@ -135,7 +135,7 @@ def equilibria(studies, folder, peers):
             print(f"  {peer['seconds'] / ours['seconds']:.2f} times as fast as {tool}")
 
 
-def main(data, peers, *wanted):
+def main(data, peers, *part_names):
     with tempfile.TemporaryDirectory() as scratch:
         data, folder = Path(data), Path(scratch)
         studies = plain_studies(data, folder)
@@ -149,7 +149,7 @@ def main(data, peers, *wanted):
             "chicago": lambda: scaling.chicago(data, folder, unit()),
             "equilibrium": lambda: equilibria(studies, folder, peers),
         }
-        for name in wanted or parts:
+        for name in part_names or parts:
             parts[name]()
 
 

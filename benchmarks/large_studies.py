@@ -23,13 +23,13 @@ def tucson(data, folder, *, slot_copies=1, class_copies=1):
     ]
     classes = [
         replace(
-            own,
-            name=own.name + " " + str(n) if n else own.name,
-            value_of_time=own.value_of_time * (1 + n / 20),
-            demand=replace(own.demand, scale=own.demand.scale * slot_copies / class_copies),
+            vehicle,
+            name=f"{vehicle.name} {n}" if n else vehicle.name,
+            value_of_time=vehicle.value_of_time * (1 + n / 20),
+            demand=replace(vehicle.demand, scale=vehicle.demand.scale * slot_copies / class_copies),
         )
         for n in range(class_copies)
-        for own in study.classes
+        for vehicle in study.classes
     ]
     study = replace(
         study, slots=tuple(slots), classes=tuple(classes), scenarios=study.scenarios[:1]
@@ -56,28 +56,28 @@ def grid_city(data, folder, size):
 
     Size 1 is like Tucson: 12,000 links, 1,000 zones, and trips between 15% of their pairs.
     """
-    draws, side = np.random.default_rng(0), round(48 * size**0.25)
+    rng, side = np.random.default_rng(0), round(48 * size**0.25)
     node, km = np.arange(side * side).reshape(side, side), 40 / side
     rows = [
         (a, b, "arterial", km, 45, 1600)
-        for own in (node, node.T)
-        for a, b in zip(own[:, :-1].flat, own[:, 1:].flat)
+        for grid in (node, node.T)
+        for a, b in zip(grid[:, :-1].flat, grid[:, 1:].flat)
     ]
     for number, line in enumerate(
-        own[side * at // 4] for own in (node, node.T) for at in (1, 2, 3)
+        grid[side * quarter // 4] for grid in (node, node.T) for quarter in (1, 2, 3)
     ):
-        feet = line[np.linspace(0, side - 1, 23).round().astype(int)]
-        above = 1_000_000 * (1 + number) + feet
+        ramp_feet = line[np.linspace(0, side - 1, 23).round().astype(int)]
+        above = 1_000_000 * (1 + number) + ramp_feet
         rows += [(a, b, "expressway", 40 / 22, 90, 6000) for a, b in zip(above, above[1:])]
-        rows += [(a, b, "ramp", 0.4, 40, 2000) for a, b in zip(feet, above)]
-    homes = draws.choice(node.size, round(1000 * size**0.5), replace=False)
+        rows += [(a, b, "ramp", 0.4, 40, 2000) for a, b in zip(ramp_feet, above)]
+    homes = rng.choice(node.size, round(1000 * size**0.5), replace=False)
     rows += [(9_000_000 + home, home, "connector", 0.2, 30, 9000) for home in homes]
     columns = ["from_node", "to_node", "road_type", "length", "speed", "capacity"]
     links = pd.DataFrame(rows, columns=columns).assign(direction=0)
-    links["speed"] = links["speed"] * draws.uniform(0.8, 1.2, len(links))
+    links["speed"] = links["speed"] * rng.uniform(0.8, 1.2, len(links))
     links.to_csv(folder / "links.csv", index=False)
     trips = _gravity(km * np.column_stack(np.divmod(homes, side))) * (
-        draws.random((len(homes),) * 2) < 0.15
+        rng.random((len(homes),) * 2) < 0.15
     )
     origin, destination = np.nonzero(trips)
     ends = {"origin": 9_000_000 + homes[origin], "destination": 9_000_000 + homes[destination]}
@@ -89,15 +89,16 @@ def grid_city(data, folder, size):
 
 
 def _gravity(xy_km):
-    pull = np.exp(-np.linalg.norm(xy_km[:, None] - xy_km, axis=2) / 6)
-    return pull / pull.sum(axis=1, keepdims=True)
+    weight = np.exp(-np.linalg.norm(xy_km[:, None] - xy_km, axis=2) / 6)
+    return weight / weight.sum(axis=1, keepdims=True)
 
 
 def _write(document, data, folder):
-    usual = json.loads((data / "tucson" / "study.json").read_text())
-    usual["scenarios"][0]["tariff"]["link_factor"] = 0
+    tucson_keys = json.loads((data / "tucson" / "study.json").read_text())
+    tucson_keys["scenarios"][0]["tariff"]["link_factor"] = 0
     document.update(
-        {key: usual[key] for key in ("slots", "classes", "model")}, scenarios=usual["scenarios"][:1]
+        {key: tucson_keys[key] for key in ("slots", "classes", "model")},
+        scenarios=tucson_keys["scenarios"][:1],
     )
     (folder / "large.json").write_text(json.dumps(document))
     return folder / "large.json"

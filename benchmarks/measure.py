@@ -10,10 +10,10 @@ from pathlib import Path
 def measure(script, *arguments, kernels="numpy", python=sys.executable):
     command = [python, Path(__file__).with_name(script), *map(str, arguments)]
     environment = {**os.environ, "TOLLSCAPE_KERNELS": kernels}
-    done = subprocess.run(command, capture_output=True, text=True, check=False, env=environment)
-    if done.returncode:
-        sys.exit(done.stderr)
-    return json.loads(done.stdout.splitlines()[-1])
+    process = subprocess.run(command, capture_output=True, text=True, check=False, env=environment)
+    if process.returncode:
+        sys.exit(process.stderr)
+    return json.loads(process.stdout.splitlines()[-1])
 
 
 def show(label, run, unit_seconds=None):

@@ -1,5 +1,5 @@
-"""time_equilibrium.py STUDY: times what is timed of the peers, after a first solve that loads any
-compiled kernels. Prints one line of JSON.
+"""time_equilibrium.py STUDY: times the solver alone, as for the peers, after a first solve that
+loads any compiled kernels. Prints one line of JSON.
 """
 
 import json
@@ -19,9 +19,9 @@ def solver(study):
         solve_scenarios(*prepare(study, Findings(), Monitor()), Monitor())
     case, tolls = prepare(study, Findings(), Monitor())
     started = time.perf_counter()
-    found = solve_scenarios(case, tolls, Monitor())[0].equilibrium
+    solution = solve_scenarios(case, tolls, Monitor())[0].equilibrium
     seconds = time.perf_counter() - started
-    return {"seconds": seconds, "gap": found.gap, "iterations": found.iterations}
+    return {"seconds": seconds, "gap": solution.gap, "iterations": solution.iterations}
 
 
 if __name__ == "__main__":

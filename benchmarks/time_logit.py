@@ -29,7 +29,7 @@ def in_memory(study):
             tables[source.path] = open_table(source, "table", Findings()).frame
         return replace(source, path=None, table=tables.get(source.path))
 
-    classes = tuple(replace(own, demand=loaded(own.demand)) for own in study.classes)
+    classes = tuple(replace(vehicle, demand=loaded(vehicle.demand)) for vehicle in study.classes)
     return replace(study, network=loaded(study.network), zones=loaded(study.zones), classes=classes)
 
 

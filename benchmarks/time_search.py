@@ -32,14 +32,14 @@ def timed(work):
 
 
 def best_of_random(study, floor, count=200):
-    study = replace(study, optimize=replace(study.optimize, method="grid"))  # the run's own gap
+    study = replace(study, optimize=replace(study.optimize, method="grid"))  # at the study's gap
     case, tolls = prepare(study, Findings(), Monitor())
     space = Space(study, RANGES)
-    setting = SearchContext(case, tolls[0], listed_tolls(case, space.template, {}))
-    evaluator, draws = Evaluator.of(setting, Monitor()), np.random.default_rng(0)
-    points = space.low + draws.random((count, len(space.low))) * space.span
-    found = [evaluator.answer(Request(space.tariff(point))) for point in points]
-    feasible = [own["total_time_min"] for own in found if own["revenue"] >= floor]
+    context = SearchContext(case, tolls[0], listed_tolls(case, space.template, {}))
+    evaluator, rng = Evaluator.of(context, Monitor()), np.random.default_rng(0)
+    points = space.low + rng.random((count, len(space.low))) * space.span
+    outcomes = [evaluator.answer(Request(space.tariff(point))) for point in points]
+    feasible = [outcome["total_time_min"] for outcome in outcomes if outcome["revenue"] >= floor]
     return min(feasible), len(feasible)
 
 
@@ -49,11 +49,11 @@ def main(path):
     run_study(study, Monitor())  # loads the kernels, so that the cold scenario is not flattered
     cold, cold_seconds = timed(lambda: run_study(study, Monitor()))
     floor = cold.scenarios[0]["revenue"]
-    wanted = Optimize(
+    optimize = Optimize(
         scenario="start", variables=RANGES, constraints=Constraints(min_revenue=floor), starts=1
     )
     start = Scenario("start", Tariff(base=0.75, per_km=0.025))
-    study = replace(study, scenarios=(*study.scenarios, start), optimize=wanted)
+    study = replace(study, scenarios=(*study.scenarios, start), optimize=optimize)
     (result, search), seconds = timed(lambda: optimize_study(study, Monitor()))
     figures = {
         "seconds": seconds,

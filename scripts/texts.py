@@ -50,13 +50,13 @@ def _called(node: ast.AST) -> str:
 
 
 def marked_texts() -> dict[str, Path]:
-    """Each with the first file that has it."""
-    found: dict[str, Path] = {}
+    """Each text, with the first file that has it."""
+    file_of_text: dict[str, Path] = {}
     for path, module in _modules():
         calls = [node for node in ast.walk(module) if _called(node) == "tr"]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            found.setdefault(ast.literal_eval(call.args[0]), path)
-    return found
+            file_of_text.setdefault(ast.literal_eval(call.args[0]), path)
+    return file_of_text
 
 
 def unmarked_texts() -> Iterator[str]:
@@ -70,7 +70,7 @@ def unmarked_texts() -> Iterator[str]:
 
 
 def early_texts() -> Iterator[str]:
-    """Those that are translated on import, before the language is known."""
+    """The texts that are translated on import, before the language is known."""
 
     def outside_functions(node: ast.AST) -> Iterator[ast.AST]:
         for child in ast.iter_child_nodes(node):

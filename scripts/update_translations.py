@@ -11,16 +11,16 @@ from texts import ROOT, marked_texts
 
 
 def translations(path: Path) -> dict[str, str]:
-    """The finished ones."""
+    """The finished translations, by source text."""
     messages = ET.parse(path).iter("message")
     return {
-        own.findtext("source"): own.findtext("translation")
-        for own in messages
-        if own.findtext("translation") and not own.find("translation").get("type")
+        message.findtext("source"): message.findtext("translation")
+        for message in messages
+        if message.findtext("translation") and not message.find("translation").get("type")
     }
 
 
-def write(path: Path, known: dict[str, str]) -> int:
+def write(path: Path, finished: dict[str, str]) -> int:
     """Returns the number of unfinished texts."""
     root = ET.Element("TS", version="2.1", language=path.stem.partition("_")[2])
     context, texts = ET.SubElement(root, "context"), marked_texts()
@@ -29,13 +29,13 @@ def write(path: Path, known: dict[str, str]) -> int:
         message = ET.SubElement(context, "message")
         ET.SubElement(message, "location", filename=f"../../{file.as_posix()}")
         ET.SubElement(message, "source").text = text
-        state = {} if text in known else {"type": "unfinished"}
-        ET.SubElement(message, "translation", state).text = known.get(text)
+        state = {} if text in finished else {"type": "unfinished"}
+        ET.SubElement(message, "translation", state).text = finished.get(text)
     ET.indent(root, " ")
     head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     path.write_text(head + ET.tostring(root, "unicode") + "\n", encoding="utf-8")
     subprocess.run(["lrelease", "-silent", "-nounfinished", path], check=True)
-    return len(texts.keys() - known.keys())
+    return len(texts.keys() - finished.keys())
 
 
 if __name__ == "__main__":

@@ -13,9 +13,9 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Objects = NDArray[Any]
-Indices = NDArray[np.uint32]  # where there are so many that their size counts
+Indices = NDArray[np.uint32]  # half the memory of Ints, for the longest arrays
 
-# How many numbers a compiled kernel works on at once.
+# The width of a SIMD vector: how many numbers a compiled kernel works on at once.
 LANES = 4
 
 
@@ -57,15 +57,15 @@ def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
 
 
 def aligned(shape: tuple[int, ...]) -> Floats:
-    """Like `empty`, but it starts on a cache line. Vectors that straddle two are slow."""
+    """Like `np.empty`, but aligned to a cache line: a SIMD vector that straddles two is slow."""
     size = math.prod(shape)
-    room = np.empty(size + 8)
-    start = -room.ctypes.data % 64 // 8
-    return room[start : start + size].reshape(shape)
+    buffer = np.empty(size + 8)
+    start = -buffer.ctypes.data % 64 // 8
+    return buffer[start : start + size].reshape(shape)
 
 
 def padded(table: Floats, filling: float | None = None) -> Floats:
-    """A contiguous table whose rows are whole vectors. By default the last column is repeated."""
+    """A copy widened to a multiple of LANES, with `filling` or else its last column repeated."""
     width = table.shape[1]
     wider = aligned((len(table), width + -width % LANES))
     wider[:, :width] = table

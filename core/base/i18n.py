@@ -40,22 +40,22 @@ def translation_file(language: str) -> Path:
 
 @cache
 def catalogue(language: str) -> dict[str, str]:
-    path, found = translation_file(language), {}
+    path, translations = translation_file(language), {}
     if path.is_file():
         sections = dict(_records(path.read_bytes()[_SIGNATURE_BYTES:]))
         for tag, content in _records(sections[_MESSAGES]):
             if tag == _TRANSLATION:
                 translation = content.decode("utf-16-be")
             elif tag == _SOURCE:
-                found[content.decode()] = translation
-    return found
+                translations[content.decode()] = translation
+    return translations
 
 
 def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
-    at = 0
-    while at < len(data):
-        tag, at = data[at], at + 1
+    offset = 0
+    while offset < len(data):
+        tag, offset = data[offset], offset + 1
         if tag != _END:
-            length = max(int.from_bytes(data[at : at + 4], "big", signed=True), 0)
-            yield tag, data[at + 4 : at + 4 + length]
-            at += 4 + length
+            length = max(int.from_bytes(data[offset : offset + 4], "big", signed=True), 0)
+            yield tag, data[offset + 4 : offset + 4 + length]
+            offset += 4 + length

@@ -21,24 +21,24 @@ MOST = {
 }
 
 
-def check_count(what: str, count: int, holder: str) -> None:
-    if count > MOST[what]:
+def check_count(item: str, count: int, holder: str) -> None:
+    if count > MOST[item]:
         things = {
             "links": tr("links"),
             "zones": tr("zones"),
             "classes × slots": tr("classes × slots"),
             "scenarios": tr("scenarios"),
             "bytes": tr("bytes"),
-        }[what]
+        }[item]
         raise InputError(
             tr(
                 "{holder} has {count:,} {things}; the limit is {most:,}. Cut it down to the "
                 "study area, or group its items."
-            ).format(holder=holder, count=count, things=things, most=MOST[what])
+            ).format(holder=holder, count=count, things=things, most=MOST[item])
         )
 
 
-def check_memory(needed_bytes: float, what: str) -> None:
+def check_memory(needed_bytes: float, job: str) -> None:
     free = free_bytes()
     if free is not None and needed_bytes > free:
         raise InputError(
@@ -46,7 +46,7 @@ def check_memory(needed_bytes: float, what: str) -> None:
                 "{what} needs about {needed:,.1f} GB of memory, and {free:,.1f} GB is free. "
                 "Close other programs, or use fewer zones, links, classes, slots or "
                 "scenarios."
-            ).format(what=what, needed=needed_bytes / 1000000000.0, free=free / 1000000000.0)
+            ).format(what=job, needed=needed_bytes / 1e9, free=free / 1e9)
         )
 
 

@@ -20,7 +20,7 @@ Answer = TypeVar("Answer")
 
 THREADS_VARIABLE = "TOLLSCAPE_THREADS"
 # The sweeps are bound by memory traffic, so more threads than this gain little.
-_MOST_THREADS = 4
+_MAX_THREADS = 4
 
 
 @dataclass(frozen=True)
@@ -44,12 +44,12 @@ class Monitor:
     def __init__(self, callback: Callable[[Progress], object] | None = None) -> None:
         self._callback = callback
         self._latest = Progress(0.0, "")
-        self._leader: Monitor | None = None
+        self._forward_to: Monitor | None = None
         self._threads: list[ThreadPoolExecutor] = []
 
     def follow(self, other: Monitor) -> None:
-        """From now on tell `other`. A model that outlives its run keeps one monitor this way."""
-        self._leader, self._threads = other, other._threads
+        """Forward all reports to `other`, so that a cached solver reports to the current run."""
+        self._forward_to, self._threads = other, other._threads
 
     def close(self) -> None:
         """End the threads now, and not when the last reference to the monitor goes."""
@@ -57,8 +57,8 @@ class Monitor:
             self._threads.pop().shutdown()
 
     def report(self, progress: Progress) -> None:
-        if self._leader is not None:
-            self._leader.report(progress)
+        if self._forward_to is not None:
+            self._forward_to.report(progress)
             return
         # A scenario that is solved twice must not move the bar backwards.
         fraction = max(float(progress.fraction), self._latest.fraction)
@@ -70,8 +70,8 @@ class Monitor:
 
     def tick(self) -> None:
         """Give the callback a chance to cancel."""
-        if self._leader is not None:
-            self._leader.tick()
+        if self._forward_to is not None:
+            self._forward_to.tick()
         elif self._callback is not None:
             self._callback(self._latest)
 
@@ -82,7 +82,7 @@ class Monitor:
         """
         self.tick()
         count = thread_count()
-        # They last as long as the monitor: a new thread starts on a busy core as often as not.
+        # The threads last as long as the monitor, because a new one often starts on a busy core.
         self._threads += [ThreadPoolExecutor(1) for _ in range(count - 1 - len(self._threads))]
         pending = {
             position: self._threads[position % count - 1].submit(work, item)
@@ -92,17 +92,17 @@ class Monitor:
         try:
             answers = {}
             for position in [*range(0, len(items), count), *pending]:
-                own = pending.get(position)
-                answers[position] = work(items[position]) if own is None else own.result()
+                future = pending.get(position)
+                answers[position] = work(items[position]) if future is None else future.result()
                 self.tick()
             return [answers[position] for position in range(len(items))]
         finally:
-            wait([own for own in pending.values() if not own.cancel()])
+            wait([future for future in pending.values() if not future.cancel()])
 
     def add_up(
         self, add: Callable[[Item, Floats], None], items: Sequence[Item], shape: tuple[int, ...]
     ) -> Floats:
-        """Each thread adds into a sum of its own, so that the same run gives the same digits."""
+        """Each thread adds into a separate array, so that rounding is the same in every run."""
         from .arrays import aligned  # not earlier: QGIS imports this module at every start
 
         sums = [aligned(shape) for _ in range(min(thread_count(), max(len(items), 1)))]
@@ -115,11 +115,11 @@ class Monitor:
 
 
 def thread_count() -> int:
-    wanted = os.environ.get(THREADS_VARIABLE, "")
-    if not wanted:
-        usable = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else ()
-        return min(len(usable) or os.cpu_count() or 1, _MOST_THREADS)
-    if not wanted.isdecimal() or not int(wanted):
+    setting = os.environ.get(THREADS_VARIABLE, "")
+    if not setting:
+        usable_cores = os.sched_getaffinity(0) if hasattr(os, "sched_getaffinity") else ()
+        return min(len(usable_cores) or os.cpu_count() or 1, _MAX_THREADS)
+    if not setting.isdecimal() or not int(setting):
         message = tr('{variable} is "{value}". Set it to a number of threads, or unset it.')
-        raise InputError(message.format(variable=THREADS_VARIABLE, value=wanted))
-    return int(wanted)
+        raise InputError(message.format(variable=THREADS_VARIABLE, value=setting))
+    return int(setting)

@@ -136,10 +136,10 @@ def _unzip(path: Path, layer: str | None, folder: Path) -> Path:
     try:
         with zipfile.ZipFile(path) as archive:
             members = {PurePosixPath(m.filename): m for m in archive.infolist()}
-            found = [m for m in members if m.suffix.lower() == ".shp" and m.name[:2] != "._"]
-            chosen = [m for m in found if layer in (None, m.stem)]
+            shapefiles = [m for m in members if m.suffix.lower() == ".shp" and m.name[:2] != "._"]
+            chosen = [m for m in shapefiles if layer in (None, m.stem)]
             if len(chosen) != 1:
-                names = listing([member.stem for member in found]) or tr("it has none")
+                names = listing([member.stem for member in shapefiles]) or tr("it has none")
                 raise InputError(
                     tr('{name}: set "layer" to one of its shapefiles ({names}).').format(
                         name=path.name, names=names

@@ -50,7 +50,7 @@ def write_geopackage(
     for name, table in tables.items():
         if isinstance(table, gpd.GeoDataFrame):
             write_with_gdal(
-                _pattern(table), path, monitor, driver="GPKG", layer=name, SPATIAL_INDEX="NO"
+                _sample_row(table), path, monitor, driver="GPKG", layer=name, SPATIAL_INDEX="NO"
             )
     with closing(sqlite3.connect(path)) as database, database:
         for name, table in tables.items():
@@ -91,11 +91,11 @@ def read_features(
     return gpd.GeoDataFrame(table, geometry=geometry.take(line_of_row))
 
 
-def _pattern(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+def _sample_row(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     """One made-up row from which GDAL takes the columns' types, even of an empty table."""
-    kinds = {"f": 0.0, "i": 0, "b": False}
+    sample_values = {"f": 0.0, "i": 0, "b": False}
     types = table.drop(columns="geometry").dtypes
-    row = {name: [kinds.get(dtype.kind, "")] for name, dtype in types.items()}
+    row = {name: [sample_values.get(dtype.kind, "")] for name, dtype in types.items()}
     shapes = (shape for shape in table.geometry.array if shape is not None)
     shape = next(shapes, LineString([(0, 0), (1, 1)]))
     return gpd.GeoDataFrame(row, geometry=[shape], crs=table.crs)
@@ -116,19 +116,19 @@ def _prepare_features(
     # Rows of one link hold the same object, which is encoded once.
     lines = np.asarray(table.geometry.array).tolist()
     distinct = list({id(line): line for line in lines if line is not None}.values())
-    header, blob = _HEADER.pack(b"GP", 0, 1, srs_id), {}
+    header, blob_of_line = _HEADER.pack(b"GP", 0, 1, srs_id), {}
     corners = [np.empty((0, 2))]
     for batch in batches(len(distinct), _ROWS_PER_TICK // 10):
         monitor.tick()
         for line, encoded in zip(distinct[batch], to_wkb(distinct[batch])):
-            xy, blob[id(line)] = line_xy(encoded), header + encoded
+            xy, blob_of_line[id(line)] = line_xy(encoded), header + encoded
             corners.append(np.reshape(line.bounds, (-1, 2)) if xy is None else xy)
     database.execute(
         "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
         [*_extent(np.concatenate(corners)), name],
     )
     rows = pd.DataFrame(table.drop(columns="geometry"))
-    return rows.assign(geom=[blob.get(id(line)) for line in lines])
+    return rows.assign(geom=[blob_of_line.get(id(line)) for line in lines])
 
 
 def _extent(xy: Floats) -> list[float | None]:
@@ -167,8 +167,8 @@ def _register(database: sqlite3.Connection, name: str) -> None:
 
 
 def _insert(database: sqlite3.Connection, name: str, rows: pd.DataFrame, monitor: Monitor) -> None:
-    columns, marks = ", ".join(map(quoted, rows.columns)), ", ".join("?" * len(rows.columns))
-    statement = f"INSERT INTO {quoted(name)} ({columns}) VALUES ({marks})"  # noqa: S608 # nosec B608
+    columns, placeholders = ", ".join(map(quoted, rows.columns)), ", ".join("?" * len(rows.columns))
+    statement = f"INSERT INTO {quoted(name)} ({columns}) VALUES ({placeholders})"  # noqa: S608 # nosec B608
     for batch in batches(len(rows), _ROWS_PER_TICK):
         monitor.tick()
         database.executemany(statement, _values(rows.iloc[batch]))

@@ -25,7 +25,7 @@ def staged(
 ) -> Iterator[Path]:
     """Yield an empty folder; when the block ends well, its files move into `folder`.
 
-    Files that match a pattern in `outdated` belong with the earlier ones, and go with them.
+    Files that match a pattern in `outdated` are removed together with the replaced files.
     """
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -48,11 +48,11 @@ def staged(
         ) from error
 
 
-def is_same_file(one: Path, other: Path) -> bool:
-    """Either may be yet to be written."""
-    if one.exists() and other.exists():
-        return one.samefile(other)
-    return one.resolve() == other.resolve()
+def is_same_file(first: Path, second: Path) -> bool:
+    """Neither file has to exist yet."""
+    if first.exists() and second.exists():
+        return first.samefile(second)
+    return first.resolve() == second.resolve()
 
 
 def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> None:
@@ -67,22 +67,24 @@ def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> N
 
 
 def _swap(stage: Path, folder: Path, stale: set[str]) -> None:
-    new = sorted(stage.iterdir())
-    names = stale | {file.name for file in new}
-    names |= {file.stem + end for file in new for end in _STALE_COMPANIONS.get(file.suffix, ())}
-    old = [folder / name for name in sorted(names) if (folder / name).is_file()]
-    aside = Path(tempfile.mkdtemp(prefix="earlier-results-", dir=folder))
-    moves = [(file, aside / file.name) for file in old]
-    moves += [(file, folder / file.name) for file in new]
-    done = []
+    arriving = sorted(stage.iterdir())
+    names = stale | {file.name for file in arriving}
+    names |= {
+        file.stem + end for file in arriving for end in _STALE_COMPANIONS.get(file.suffix, ())
+    }
+    replaced = [folder / name for name in sorted(names) if (folder / name).is_file()]
+    backup = Path(tempfile.mkdtemp(prefix="earlier-results-", dir=folder))
+    moves = [(file, backup / file.name) for file in replaced]
+    moves += [(file, folder / file.name) for file in arriving]
+    moved = []
     try:
         for source, target in moves:
             source.replace(target)
-            done.append((source, target))
+            moved.append((source, target))
     except BaseException:
-        # Should even this fail, the earlier files stay in `aside` for the user to find.
-        for source, target in reversed(done):
+        # If the rollback fails too, the earlier files stay in `backup` for the user to find.
+        for source, target in reversed(moved):
             target.replace(source)
-        aside.rmdir()
+        backup.rmdir()
         raise
-    shutil.rmtree(aside, ignore_errors=True)
+    shutil.rmtree(backup, ignore_errors=True)

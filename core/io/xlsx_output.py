@@ -1,4 +1,4 @@
-"""Tables as an xlsx workbook, with the standard library alone: QGIS ships no writer of its own.
+"""Tables as an xlsx workbook, with the standard library alone: QGIS ships no xlsx writer.
 
 Text is stored as text, so no cell is ever taken for a formula.
 """
@@ -21,7 +21,7 @@ from ..base.arrays import batches
 from ..base.progress import Monitor
 
 MOST_ROWS = 1_048_575  # under the header
-_ROWS_PER_TICK, _LONGEST_TEXT, _LONGEST_NAME = 5000, 32_767, 31
+_ROWS_PER_TICK, _MAX_TEXT_LENGTH, _MAX_NAME_LENGTH = 5000, 32_767, 31
 _FORMATS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_FORMATS}/spreadsheetml/2006/main"'
 _RELATION = f"{_FORMATS}/officeDocument/2006/relationships"
@@ -44,17 +44,17 @@ _STYLES = (
 def write_xlsx(tables: Mapping[str, pd.DataFrame], path: Path, monitor: Monitor) -> None:
     """A sheet for each table, and more where it has more rows than a sheet holds."""
     sheets = {
-        f"{name[: _LONGEST_NAME - 4]} {part + 1}" if part else name[:_LONGEST_NAME]: table.iloc[
-            rows
-        ]
+        f"{name[: _MAX_NAME_LENGTH - 4]} {part + 1}"
+        if part
+        else name[:_MAX_NAME_LENGTH]: table.iloc[rows]
         for name, table in tables.items()
         for part, rows in enumerate(batches(max(len(table), 1), MOST_ROWS))
     }
-    parts = {f"worksheets/sheet{at}.xml": "worksheet" for at in range(1, len(sheets) + 1)}
+    parts = {f"worksheets/sheet{number}.xml": "worksheet" for number in range(1, len(sheets) + 1)}
     parts["styles.xml"] = "styles"
-    listed = "".join(
-        f'<sheet name="{escape(name)}" sheetId="{at}" r:id="rId{at}"/>'
-        for at, name in enumerate(sheets, 1)
+    sheet_tags = "".join(
+        f'<sheet name="{escape(name)}" sheetId="{number}" r:id="rId{number}"/>'
+        for number, name in enumerate(sheets, 1)
     )
     types = "".join(
         f'<Override PartName="/xl/{part}" ContentType="{_TYPE}.{kind}+xml"/>'
@@ -65,7 +65,7 @@ def write_xlsx(tables: Mapping[str, pd.DataFrame], path: Path, monitor: Monitor)
         'Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
         f'<Default Extension="xml" ContentType="application/xml"/>{types}</Types>',
         "_rels/.rels": _relations({"xl/workbook.xml": "officeDocument"}),
-        "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}"><sheets>{listed}</sheets>'
+        "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}"><sheets>{sheet_tags}</sheets>'
         "</workbook>",
         "xl/_rels/workbook.xml.rels": _relations(parts),
         "xl/styles.xml": _STYLES,
@@ -81,23 +81,23 @@ def write_xlsx(tables: Mapping[str, pd.DataFrame], path: Path, monitor: Monitor)
 
 
 def _relations(parts: Mapping[str, str]) -> str:
-    listed = "".join(
-        f'<Relationship Id="rId{at}" Type="{_RELATION}/{kind}" Target="{part}"/>'
-        for at, (part, kind) in enumerate(parts.items(), 1)
+    tags = "".join(
+        f'<Relationship Id="rId{number}" Type="{_RELATION}/{kind}" Target="{part}"/>'
+        for number, (part, kind) in enumerate(parts.items(), 1)
     )
-    return f'<Relationships xmlns="{_FORMATS}/package/2006/relationships">{listed}</Relationships>'
+    return f'<Relationships xmlns="{_FORMATS}/package/2006/relationships">{tags}</Relationships>'
 
 
 def _sheet(table: pd.DataFrame) -> Iterable[str]:
-    letters = list(map(_letters, range(table.shape[1])))
+    letters = list(map(_column_letters, range(table.shape[1])))
     widths = "".join(
-        f'<col min="{at}" max="{at}" width="{_width(name, cells)}" customWidth="1"/>'
-        for at, (name, cells) in enumerate(table.head(100).items(), 1)
+        f'<col min="{number}" max="{number}" width="{_width(name, cells)}" customWidth="1"/>'
+        for number, (name, cells) in enumerate(table.head(100).items(), 1)
     )
 
     def row(number: int, cells: Iterable[Any], style: int = 0) -> str:
-        own = (_cell(f"{letter}{number}", cell, style) for letter, cell in zip(letters, cells))
-        return f'<row r="{number}">{"".join(own)}</row>'
+        xml = (_cell(f"{letter}{number}", cell, style) for letter, cell in zip(letters, cells))
+        return f'<row r="{number}">{"".join(xml)}</row>'
 
     yield (
         f'{_HEAD}<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" '
@@ -115,25 +115,25 @@ def _width(name: object, cells: pd.Series) -> int:
     return min(max(9, *(len(str(text)) + 3 for text in texts)), 70)
 
 
-def _letters(column: int) -> str:
-    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+def _column_letters(column: int) -> str:
+    return (_column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
 
 
-def _cell(place: str, value: Any, style: int) -> str:
+def _cell(address: str, value: Any, style: int) -> str:
     if isinstance(value, float):
         if not math.isfinite(value):
             return ""
         style = _WHOLE if abs(value) >= 1000 else _DECIMAL if abs(value) >= 0.1 else 0
-        return f'<c r="{place}" s="{style}"><v>{float(value)!r}</v></c>'
+        return f'<c r="{address}" s="{style}"><v>{float(value)!r}</v></c>'
     if isinstance(value, (bool, np.bool_)):
-        return f'<c r="{place}" t="b"><v>{int(value)}</v></c>'
+        return f'<c r="{address}" t="b"><v>{int(value)}</v></c>'
     # A spreadsheet keeps 15 digits, so a longer id goes in as text.
     if isinstance(value, Real) and abs(float(value)) < 1e15:
-        return f'<c r="{place}"><v>{value}</v></c>'
+        return f'<c r="{address}"><v>{value}</v></c>'
     if value is None:
         return ""
-    text = _ESCAPED.sub(lambda found: f"_x{ord(found[0]):04X}_", str(value)[:_LONGEST_TEXT])
+    text = _ESCAPED.sub(lambda match: f"_x{ord(match[0]):04X}_", str(value)[:_MAX_TEXT_LENGTH])
     return (
-        f'<c r="{place}" s="{style}" t="inlineStr"><is><t xml:space="preserve">'
+        f'<c r="{address}" s="{style}" t="inlineStr"><is><t xml:space="preserve">'
         f"{escape(text, quote=False)}</t></is></c>"
     )

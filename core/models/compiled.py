@@ -28,7 +28,7 @@ def bare_kernel(function: Function) -> Function:
 @cache
 def _cache_name(folder: Path, package: str) -> str:
     """numba's cache misses a change to a kernel that another file calls, and records the
-    package's name, which is that of the plugin's folder. So each gets a cache of its own.
+    package's name, which is that of the plugin's folder. So each combination gets its cache folder.
     """
     files = [*sorted(folder.glob("*_kernels.py")), *sorted(_FOLDER.glob("*_kernels.py"))]
     files += [Path(__file__), _FOLDER.parent / "network" / "delay.py", _FOLDER / "legs.py"]
@@ -46,9 +46,9 @@ def _cache_folder(sources: Path) -> Path:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    usual = numba.config.CACHE_DIR
+    original_folder = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(_cache_folder(Path(function.__code__.co_filename).parent))
     try:
         return numba.njit(cache=True, nogil=True, error_model="numpy", **options)(function)
     finally:
-        numba.config.CACHE_DIR = usual
+        numba.config.CACHE_DIR = original_folder

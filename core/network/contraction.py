@@ -1,8 +1,8 @@
-"""Least costs from many roots at once.
+"""Least costs from many roots at once: PHAST on a customizable contraction hierarchy.
 
-SciPy's Dijkstra takes one root at a time. So the vertices of low degree are first eliminated in
-favour of shortcuts; SciPy searches the small core that is left, and the rest follows in steps that
-NumPy takes for all roots together.
+Shortcuts replace the vertices of low degree (Dibbelt, Strasser and Wagner 2016, ACM JEA 21).
+SciPy's Dijkstra searches the small core that is left, and NumPy sweeps up and down the hierarchy
+for all roots together (Delling, Goldberg, Nowatzyk and Werneck 2013, JPDC 73).
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from scipy.sparse.csgraph import dijkstra
 from ..base.arrays import Bools, Floats, Ints, ranges
 
 _CORE_VERTICES = 150
-_MOST_SHORTCUTS_A_VERTEX = 900
+_MAX_SHORTCUTS_PER_VERTEX = 900
 NO_EDGE = -1
 
 
@@ -36,7 +36,7 @@ class Step:
 class Contraction:
     """The order of elimination. It depends on the graph's shape only, and serves any costs.
 
-    The graph's own edges come first; shortcuts are numbered after them.
+    The graph's original edges come first; shortcuts are numbered after them.
     """
 
     vertex_count: int
@@ -44,7 +44,7 @@ class Contraction:
     shortcuts: list[tuple[Ints, Ints, Ints]]  # by round: an edge, and the two that it may replace
     upward: list[Step]
     downward: list[Step]
-    own: list[Step]
+    original: list[Step]
     core: Ints
     core_edges: Step  # its ends are positions in `core`
 
@@ -52,12 +52,12 @@ class Contraction:
     def of(cls, tail: Ints, head: Ints, vertex_count: int) -> Contraction:
         """No two edges may have the same ends."""
         edge, edge_count = np.arange(len(tail)), len(tail)
-        own, shortcuts, upward, downward = _steps(tail, head, edge), [], [], []
+        original, shortcuts, upward, downward = _steps(tail, head, edge), [], [], []
         while len(np.union1d(tail, head)) > _CORE_VERTICES:
-            is_out = _next_to_eliminate(tail, head, vertex_count)
-            if not is_out.any():
+            is_eliminated = _next_to_eliminate(tail, head, vertex_count)
+            if not is_eliminated.any():
                 break
-            into, out_of = np.flatnonzero(is_out[head]), np.flatnonzero(is_out[tail])
+            into, out_of = np.flatnonzero(is_eliminated[head]), np.flatnonzero(is_eliminated[tail])
             upward += _steps(tail[out_of], head[out_of], edge[out_of])
             downward += _steps(tail[into], head[into], edge[into])
             out_of = out_of[np.argsort(tail[out_of], kind="stable")]
@@ -68,7 +68,7 @@ class Contraction:
             is_no_loop = tail[first] != head[second]
             first, second = first[is_no_loop], second[is_no_loop]
 
-            stays = ~(is_out[tail] | is_out[head])
+            stays = ~(is_eliminated[tail] | is_eliminated[head])
             ends = np.append(
                 (tail * vertex_count + head)[stays], tail[first] * vertex_count + head[second]
             )
@@ -84,7 +84,7 @@ class Contraction:
         core = np.union1d(tail, head)
         core_edges = Step(np.searchsorted(core, tail), np.searchsorted(core, head), edge)
         return cls(
-            vertex_count, edge_count, shortcuts, upward, downward[::-1], own, core, core_edges
+            vertex_count, edge_count, shortcuts, upward, downward[::-1], original, core, core_edges
         )
 
     @cached_property
@@ -96,49 +96,49 @@ class Contraction:
             for steps in (self.upward, self.downward)
         ]
 
-    def with_costs(self, own_cost: Floats) -> Search:
-        cost = np.append(own_cost, np.full(self.edge_count - len(own_cost), np.inf))
+    def with_costs(self, original_cost: Floats) -> Search:
+        cost = np.append(original_cost, np.full(self.edge_count - len(original_cost), np.inf))
         for shortcut, first, second in self.shortcuts:
             np.minimum.at(cost, shortcut, cost[first] + cost[second])
         edges, size = self.core_edges, len(self.core)
         ends = edges.tail.astype(np.int32), edges.head.astype(np.int32)
         matrix = csr_matrix((cost[edges.edge], ends), shape=(size, size))
-        return Search(self, own_cost, cost, dijkstra(matrix) if size else np.empty((0, 0)))
+        return Search(self, original_cost, cost, dijkstra(matrix) if size else np.empty((0, 0)))
 
 
 @dataclass(frozen=True)
 class Search:
     contraction: Contraction
-    own_cost: Floats
+    original_cost: Floats
     cost: Floats  # with the shortcuts, which may also have lowered an edge of the graph
     within_core: Floats
 
     def least_costs(self, roots: Ints) -> Floats:
         """`cost[vertex, root]`."""
-        shape = self.contraction
-        least = np.full((shape.vertex_count, len(roots)), np.inf)
+        hierarchy = self.contraction
+        least = np.full((hierarchy.vertex_count, len(roots)), np.inf)
         least[roots, np.arange(len(roots))] = 0.0
-        self._relax(least, shape.upward)
-        at_core = np.ascontiguousarray(least[shape.core].T)
+        self._relax(least, hierarchy.upward)
+        at_core = np.ascontiguousarray(least[hierarchy.core].T)
         for costs in at_core:
             reached = np.flatnonzero(costs < np.inf)
             costs[:] = (self.within_core[reached] + costs[reached, None]).min(
                 axis=0, initial=np.inf
             )
-        least[shape.core] = at_core.T
-        self._relax(least, shape.downward)
+        least[hierarchy.core] = at_core.T
+        self._relax(least, hierarchy.downward)
         return least
 
     def last_edges(self, least: Floats) -> NDArray[np.int32]:
         """`edge[vertex, root]` by which each vertex is best reached. Costs must be above 0."""
         best, edge = np.full_like(least, np.inf), np.full(least.shape, NO_EDGE, np.int32)
-        for step in self.contraction.own:
-            via, so_far = least[step.tail], best[step.head]
-            via += self.own_cost[step.edge, None]
+        for step in self.contraction.original:
+            via, best_so_far = least[step.tail], best[step.head]
+            via += self.original_cost[step.edge, None]
             edge[step.head] = np.where(
-                via < so_far, step.edge[:, None].astype(np.int32), edge[step.head]
+                via < best_so_far, step.edge[:, None].astype(np.int32), edge[step.head]
             )
-            best[step.head] = np.minimum(via, so_far, out=via)
+            best[step.head] = np.minimum(via, best_so_far, out=via)
         edge[least == 0] = NO_EDGE
         return edge
 
@@ -163,7 +163,7 @@ def _next_to_eliminate(tail: Ints, head: Ints, vertex_count: int) -> Bools:
     # The golden ratio scatters ties, which would otherwise run along whole streets.
     priority = shortcuts + np.arange(vertex_count) * 0.6180339887498949 % 1
     is_chosen = is_present & (
-        shortcuts <= min(np.median(shortcuts[is_present]), _MOST_SHORTCUTS_A_VERTEX)
+        shortcuts <= min(np.median(shortcuts[is_present]), _MAX_SHORTCUTS_PER_VERTEX)
     )
     is_chosen[np.where(priority[tail] < priority[head], head, tail)] = False
     return is_chosen

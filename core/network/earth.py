@@ -15,7 +15,7 @@ _ELLIPSOID = Geod(ellps="WGS84")
 
 
 def longitude_latitude(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
-    """`need` says, for the message, what the positions are wanted for."""
+    """Degrees on WGS 84. `need` completes the error message: "which is needed ..."."""
     if crs is None or crs.geodetic_crs is None:
         raise InputError(
             tr(
@@ -39,14 +39,14 @@ def space_m(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
     """Earth-centred `xyz[point, 3]`, in which nearby points are their true distance apart."""
     longitude, latitude = np.radians(longitude_latitude(xy, crs, table_name, need)).T
     radius_m = _ELLIPSOID.a / np.sqrt(1 - _ELLIPSOID.es * np.sin(latitude) ** 2)
-    across_m = radius_m * np.cos(latitude)
+    to_axis_m = radius_m * np.cos(latitude)
     height_m = radius_m * (1 - _ELLIPSOID.es) * np.sin(latitude)
-    return np.column_stack([across_m * np.cos(longitude), across_m * np.sin(longitude), height_m])
+    return np.column_stack([to_axis_m * np.cos(longitude), to_axis_m * np.sin(longitude), height_m])
 
 
 def line_lengths_km(lines: Sequence[Floats], crs: CRS | None, table_name: str) -> Floats:
     degrees = longitude_latitude(np.concatenate(lines), crs, table_name, tr("to measure lengths"))
     step_m = np.asarray(_ELLIPSOID.line_lengths(degrees[:, 0].tolist(), degrees[:, 1].tolist()))
     line = np.repeat(np.arange(len(lines)), [len(xy) for xy in lines])
-    within = line[1:] == line[:-1]
-    return np.bincount(line[1:][within], step_m[within], len(lines)) / 1000
+    is_same_line = line[1:] == line[:-1]
+    return np.bincount(line[1:][is_same_line], step_m[is_same_line], len(lines)) / 1000

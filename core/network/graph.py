@@ -58,29 +58,29 @@ class Graph:
     ) -> LeastCosts:
         """The least costs from each root node, and if asked the links that achieve them.
 
-        Without trees, `ends` may name the only nodes wanted, the roots among them, and `fill` a
-        faster way to their costs.
+        Without trees, `ends` may limit the costs to some nodes, which must include the roots, and
+        `fill(search, root_vertices, end_vertices, out)` may replace NumPy in computing them.
         """
         cost = link_cost[self.links]
         by_cost = np.argsort(cost, kind="stable")
-        joined = (self.tail * self.vertex_count + self.head)[by_cost]
-        cheapest = by_cost[np.unique(joined, return_index=True)[1]]  # of parallel links
+        vertex_pair = (self.tail * self.vertex_count + self.head)[by_cost]
+        cheapest = by_cost[np.unique(vertex_pair, return_index=True)[1]]  # of parallel links
         search = self._contraction.with_costs(cost[cheapest])
         position = np.append(cheapest, NO_EDGE).astype(np.int32)
-        kept = np.arange(self.vertex_count) if ends is None else ends
-        least = np.empty((len(roots), len(kept)))
+        end_vertices = np.arange(self.vertex_count) if ends is None else ends
+        least = np.empty((len(roots), len(end_vertices)))
         last = np.empty((len(roots) * trees, self.vertex_count), np.int32)
 
-        def work(batch: slice) -> None:
+        def search_batch(batch: slice) -> None:
             if fill is not None and not trees:
-                fill(search, self.start[roots[batch]], kept, least[batch])
+                fill(search, self.start[roots[batch]], end_vertices, least[batch])
                 return
-            found = search.least_costs(self.start[roots[batch]])
-            least[batch] = (found if ends is None else found[ends]).T
+            vertex_cost = search.least_costs(self.start[roots[batch]])
+            least[batch] = (vertex_cost if ends is None else vertex_cost[ends]).T
             if trees:
-                last[batch] = position[search.last_edges(found).T]
+                last[batch] = position[search.last_edges(vertex_cost).T]
 
-        monitor.map(work, batches(len(roots), 32 + _CELLS_PER_BATCH // self.vertex_count))
+        monitor.map(search_batch, batches(len(roots), 32 + _CELLS_PER_BATCH // self.vertex_count))
         return LeastCosts.of(self, link_cost, roots, least, last, ends)
 
 
@@ -89,9 +89,9 @@ class LeastCosts:
     graph: Graph
     link_cost: Floats
     roots: Ints  # nodes, sorted
-    cost: Floats  # [root, vertex]; infinite where there is no way
-    last: NDArray[np.int32]  # [root, vertex]: the way's last link, as a position in the graph
-    column: Ints  # [vertex]: its place in `cost`, which is its own unless some were left out
+    cost: Floats  # [root, vertex]; infinite where there is no path
+    last: NDArray[np.int32]  # [root, vertex]: the path's last link, as a position in the graph
+    column: Ints  # [vertex]: its column in `cost`; the vertex number unless `ends` was given
 
     @classmethod
     def of(
@@ -122,7 +122,7 @@ class LeastCosts:
         return self.cost[self.row(start), self.column[end]]
 
     def link_flows(self, start: Ints, end: Ints, flow: Floats) -> Floats:
-        """The flow on each link when every leg takes its least-cost way."""
+        """The flow on each link when every leg takes its least-cost path."""
         last, tail, width = self.last.ravel(), self.graph.tail, self.graph.vertex_count
         # Legs that share both ends are walked once.
         cell, leg = np.unique(self.row(start) * width + end, return_inverse=True)
@@ -130,23 +130,23 @@ class LeastCosts:
         total = np.zeros(len(tail))
         while len(cell):
             link = last.take(cell)
-            goes_on = link != NO_EDGE
-            link, flow, offset = link[goes_on].astype(np.intp), flow[goes_on], offset[goes_on]
+            has_link = link != NO_EDGE
+            link, flow, offset = link[has_link].astype(np.intp), flow[has_link], offset[has_link]
             total += np.bincount(link, flow, len(tail))
             cell = offset + tail.take(link)
         return np.bincount(self.graph.links, total, len(self.link_cost)).astype(float)
 
     def sums(self, by_link: Floats, monitor: Monitor) -> Floats:
-        """`sum[root, vertex, column]` of `by_link[link, column]` along the least-cost ways."""
+        """`sum[root, vertex, column]` of `by_link[link, column]` along the least-cost paths."""
         graph, sums = self.graph, np.zeros((*self.cost.shape, by_link.shape[1]))
         for batch in batches(len(self.roots), 1 + _CELLS_PER_BATCH // graph.vertex_count):
             monitor.tick()
-            last, own = self.last[batch].ravel(), sums[batch].reshape(-1, by_link.shape[1])
-            at, jump = np.flatnonzero(last != NO_EDGE), np.arange(len(last))
-            jump[at] += graph.tail[last[at]] - graph.head[last[at]]
-            own[at] = by_link[graph.links[last[at]]]
-            # Each round doubles the stretch that a vertex has added up.
-            while (jump[jump] != jump).any():
-                own += own[jump]
-                jump = jump[jump]
+            last, batch_sums = self.last[batch].ravel(), sums[batch].reshape(-1, by_link.shape[1])
+            reached, ancestor = np.flatnonzero(last != NO_EDGE), np.arange(len(last))
+            ancestor[reached] += graph.tail[last[reached]] - graph.head[last[reached]]
+            batch_sums[reached] = by_link[graph.links[last[reached]]]
+            # Pointer jumping (Wyllie 1979): each round doubles the stretch summed at a vertex.
+            while (ancestor[ancestor] != ancestor).any():
+                batch_sums += batch_sums[ancestor]
+                ancestor = ancestor[ancestor]
         return sums

@@ -20,18 +20,18 @@ from ..study.study import Study
 from .wire import Tables, encode_study
 
 _TICK_SECONDS, _GRACE_SECONDS = 0.05, 0.6
-_PATIENCE_SECONDS = 120  # for its imports, which a virus scanner can slow
-_LAST_WORDS = 2000
+_START_TIMEOUT_SECONDS = 120  # for its imports, which a virus scanner can slow
+_LOG_TAIL_BYTES = 2000
 _ERRORS = {kind.__name__: kind for kind in (InputError, OutputError, MemoryError, RuntimeError)}
 
 
 class ChildLost(Exception):
-    """It could not start, or it ended by itself. The message is what it last printed."""
+    """The child could not start, or ended by itself. The message is what it last printed."""
 
 
 class Child:
     def __init__(self, interpreter: Path, monitor: Monitor) -> None:
-        self._sent: Tables = {}
+        self._sent_tables: Tables = {}
         self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         with contextlib.ExitStack() as undo:
             try:
@@ -52,7 +52,7 @@ class Child:
             self._send(
                 {"python": sys.version_info[:2], "path": path, "grace_seconds": _GRACE_SECONDS}
             )
-            self._await(monitor, _PATIENCE_SECONDS)
+            self._wait_for_reply(monitor, _START_TIMEOUT_SECONDS)
             undo.pop_all()
 
     def call(
@@ -62,18 +62,18 @@ class Child:
         monitor: Monitor,
         options: Mapping[str, Any],
     ) -> Any:
-        """Cancelling it, or any other interruption, ends the process."""
+        """Cancelling the task, or any other interruption, ends the process."""
         try:
             self._send(
                 {
                     "module": task.__module__.rpartition(".core.")[2],
                     "name": task.__name__,
-                    "study": study and encode_study(study, self._sent),
+                    "study": study and encode_study(study, self._sent_tables),
                     "options": options,
                     "language": current_language(),
                 }
             )
-            kind, content = self._await(monitor, float("inf"))
+            kind, content = self._wait_for_reply(monitor, float("inf"))
         except BaseException:
             self.stop()
             raise
@@ -82,7 +82,7 @@ class Child:
         return content
 
     def forget(self) -> None:
-        self._sent.clear()
+        self._sent_tables.clear()
         self._send({})
 
     @property
@@ -101,7 +101,7 @@ class Child:
         self._log.close()
 
     def _send(self, message: Mapping[str, Any]) -> None:
-        # If it has died, the end of its replies will say so.
+        # If the child has died, the end of its replies will say so.
         with contextlib.suppress(OSError):
             self.process.stdin.write(json.dumps(message, default=str).encode() + b"\n")
             self.process.stdin.flush()
@@ -114,13 +114,13 @@ class Child:
                     self._replies.put(line)
         self._replies.put(b"")
 
-    def _await(self, monitor: Monitor, seconds: float) -> tuple[str, Any]:
-        while seconds > 0:
+    def _wait_for_reply(self, monitor: Monitor, timeout_seconds: float) -> tuple[str, Any]:
+        while timeout_seconds > 0:
             monitor.tick()
             try:
                 line = self._replies.get(timeout=_TICK_SECONDS)
             except queue.Empty:
-                seconds -= _TICK_SECONDS
+                timeout_seconds -= _TICK_SECONDS
                 continue
             if not line:
                 break
@@ -131,7 +131,7 @@ class Child:
         with contextlib.suppress(subprocess.TimeoutExpired):
             self.process.wait(_GRACE_SECONDS)
         self._log.seek(0)
-        printed = self._log.read()[-_LAST_WORDS:].decode(errors="replace").strip()
+        log_tail = self._log.read()[-_LOG_TAIL_BYTES:].decode(errors="replace").strip()
         raise ChildLost(
-            printed or tr("exit status {returncode}").format(returncode=self.process.returncode)
+            log_tail or tr("exit status {returncode}").format(returncode=self.process.returncode)
         )

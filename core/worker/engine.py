@@ -20,7 +20,7 @@ COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "missing", "off", "fai
 
 
 class Engine:
-    """One task at a time. Either way, a `Session` lasts from each to the next."""
+    """One task at a time. Either way, a `Session` lasts from task to task."""
 
     def __init__(self) -> None:
         self.child: Child | None = None
@@ -50,18 +50,18 @@ class Engine:
             return task(study, self._session, monitor, **options)
         try:
             return self.child.call(task, study, monitor, options)
-        except ChildLost as lost:
+        except ChildLost as error:
             # Not tried again inside QGIS: whatever ended the child could end QGIS as well.
             message = tr(
                 "The solver's process ended unexpectedly ({reason}). Earlier results are "
                 "unchanged. It may have run out of memory. If it happens again, set {variable} to "
                 "numpy in Settings > Options > System."
             )
-            reason = str(lost).splitlines()[-1]
-            raise TollscapeError(message.format(reason=reason, variable=VARIABLE)) from lost
+            reason = str(error).splitlines()[-1]
+            raise TollscapeError(message.format(reason=reason, variable=VARIABLE)) from error
 
     def forget(self) -> None:
-        """Give back the memory of the kept study."""
+        """Free the memory of the cached study."""
         self._session = Session()
         if self.child is not None and self.child.is_alive:
             self.child.forget()
@@ -79,6 +79,6 @@ class Engine:
             try:
                 self.child = Child(interpreter, monitor)
                 return
-            except ChildLost as lost:
-                reasons.append(str(lost).splitlines()[-1])
+            except ChildLost as error:
+                reasons.append(str(error).splitlines()[-1])
         self.failure = reasons[0] if reasons else tr("no Python interpreter was found")

@@ -12,14 +12,14 @@ VARIABLE = "TOLLSCAPE_PYTHON"
 
 def interpreters() -> list[Path]:
     """The programs to try, the likeliest first."""
-    if chosen := os.environ.get(VARIABLE):
-        return [Path(chosen)]
+    if override := os.environ.get(VARIABLE):
+        return [Path(override)]
     version = "{}.{}".format(*sys.version_info)
-    found = candidates(Path(sys.executable or "."), Path(sys.exec_prefix), version, sys.platform)
+    paths = candidates(Path(sys.executable or "."), Path(sys.exec_prefix), version, sys.platform)
     # Elsewhere a bare "python" may be a stub that opens an app store.
     if sys.platform == "linux" and (on_path := shutil.which(f"python{version}")):
-        found.append(Path(on_path))
-    return list(dict.fromkeys(found))
+        paths.append(Path(on_path))
+    return list(dict.fromkeys(paths))
 
 
 def candidates(program: Path, prefix: Path, version: str, platform: str) -> list[Path]:
@@ -28,6 +28,6 @@ def candidates(program: Path, prefix: Path, version: str, platform: str) -> list
     else:  # QGIS.app has it in Contents/MacOS/bin, or in Contents/MacOS itself
         names, folders = [f"python{version}", "python3", "python"], [prefix / "bin"]
         folders += [program.parent / "bin", program.parent] * (platform == "darwin")
-    own = [program] if program.name.lower().startswith("python") else []
-    paths = own + [folder / name for folder in folders for name in names]
+    running = [program] if program.name.lower().startswith("python") else []
+    paths = running + [folder / name for folder in folders for name in names]
     return [path for path in paths if path.is_file()]

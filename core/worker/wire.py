@@ -19,7 +19,7 @@ from ..study.sources import Source
 from ..study.study import Study
 from ..study.walk import each_source
 
-# The tables of the last study that was sent, by key. Each end keeps its own.
+# The tables of the last study that was sent, by key. Parent and child each hold a copy.
 Tables = dict[str, pd.DataFrame]
 
 
@@ -27,18 +27,18 @@ def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
     """A table that was sent last time is named, and not sent again."""
     sources: list[Source] = []
 
-    def note(source: Source) -> Source:
+    def collect(source: Source) -> Source:
         sources.append(source)
         return source
 
-    each_source(study, note)
+    each_source(study, collect)
     keys = [None if source.table is None else str(id(source.table)) for source in sources]
-    now = {key: source.table for key, source in zip(keys, sources) if key}
-    new = {key: _encode_table(table) for key, table in now.items() if key not in sent}
+    tables = {key: source.table for key, source in zip(keys, sources) if key}
+    unsent = {key: _encode_table(table) for key, table in tables.items() if key not in sent}
     sent.clear()
-    sent.update(now)  # which keeps their ids from being reused
+    sent.update(tables)  # the references stop Python from reusing their ids
     labelled = [[key, source.label] for key, source in zip(keys, sources)]
-    return {"document": to_json(study), "sources": labelled, "tables": new}
+    return {"document": to_json(study), "sources": labelled, "tables": unsent}
 
 
 def decode_study(message: Mapping[str, Any], received: Tables) -> Study:
@@ -47,11 +47,11 @@ def decode_study(message: Mapping[str, Any], received: Tables) -> Study:
     received.update({key: _decode_table(table) for key, table in message["tables"].items()})
     pending = iter(message["sources"])
 
-    def filled(source: Source) -> Source:
+    def with_table(source: Source) -> Source:
         key, label = next(pending)
         return dataclasses.replace(source, table=received.get(key), label=label)
 
-    return each_source(parse_study(message["document"], Path.cwd()), filled)
+    return each_source(parse_study(message["document"], Path.cwd()), with_table)
 
 
 def _encode_table(table: pd.DataFrame) -> dict[str, Any]:

@@ -23,9 +23,9 @@ def japanese():
     i18n.use_language("")
 
 
-def blanks(text):
-    found = [(name, form) for _, name, form, _ in Formatter().parse(text) if name is not None]
-    return [own for own in found if not own[0]], {own for own in found if own[0]}
+def format_fields(text):
+    fields = [(name, form) for _, name, form, _ in Formatter().parse(text) if name is not None]
+    return [field for field in fields if not field[0]], {field for field in fields if field[0]}
 
 
 def test_no_text_is_left_unmarked_or_marked_too_early():
@@ -39,9 +39,9 @@ def test_every_text_is_translated_and_compiled():
     assert i18n.catalogue("ja") == translations(SOURCE), remedy
 
 
-def test_translations_keep_their_blanks_and_are_japanese():
+def test_translations_keep_their_fields_and_are_japanese():
     for text, translation in translations(SOURCE).items():
-        assert blanks(translation) == blanks(text), text
+        assert format_fields(translation) == format_fields(text), text
         words = re.findall(r"\b[a-z]{3,}\b", re.sub(r"\{.*?\}", "", text))
         assert JAPANESE.search(translation) or len(words) < 2, text
 

@@ -51,9 +51,9 @@ def contents(folder):
 
 def test_the_command_writes_every_file_and_prints_the_scenarios(tmp_path, result):
     command = [Path(sys.executable).with_name("tollscape"), "run", STUDY, "--out", tmp_path]
-    done = subprocess.run(command, capture_output=True, text=True, check=True)
-    assert "peak-surcharge" in done.stdout and "9,162,129" in done.stdout
-    assert "Solving capped" in done.stderr
+    process = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "peak-surcharge" in process.stdout and "9,162,129" in process.stdout
+    assert "Solving capped" in process.stderr
     assert json.loads((tmp_path / "summary.json").read_text())["scenarios"] == result.scenarios
     links = pd.read_csv(tmp_path / "links.csv")
     assert list(links.columns[:10]) == (
@@ -115,9 +115,9 @@ def test_results_never_replace_the_inputs(tmp_path, capsys):
 def test_a_network_with_no_geometry_or_expressway_is_saved_and_read_back(tmp_path):
     links = roads(("a", "007", "arterial", 1, 1))
     tollscape.save(tollscape.run(study(), network=links, demand=trips(("a", "007", 4))), tmp_path)
-    again = open_result(tmp_path).load(Monitor())
-    assert again.links[["to_node", "flow_car"]].to_numpy().tolist() == [["007", 4]]
-    assert again.ramp_pairs.empty and again.links.crs is None
+    reopened = open_result(tmp_path).load(Monitor())
+    assert reopened.links[["to_node", "flow_car"]].to_numpy().tolist() == [["007", 4]]
+    assert reopened.ramp_pairs.empty and reopened.links.crs is None
 
 
 @pytest.mark.parametrize("write", WRITERS.values(), ids=WRITERS)
@@ -164,9 +164,9 @@ def test_shapefiles_hold_the_values_under_their_documented_names(tmp_path, resul
     read = gpd.read_file(tmp_path / "links_capped_peak.shp").rename(
         columns=dict(zip(fields.field, fields.full_name))
     )
-    wanted = result.links.query("scenario == 'capped' and slot == 'peak'")
-    assert list(read.columns) == list(wanted.columns)
-    assert list(read.flow_large) == pytest.approx(list(wanted.flow_large))
+    expected = result.links.query("scenario == 'capped' and slot == 'peak'")
+    assert list(read.columns) == list(expected.columns)
+    assert list(read.flow_large) == pytest.approx(list(expected.flow_large))
 
 
 def test_short_names_stay_distinct():
@@ -184,13 +184,14 @@ def test_short_names_stay_distinct():
 def test_the_progress_bar_redraws_one_line_on_a_terminal():
     terminal = io.StringIO()
     terminal.isatty = lambda: True
-    seen = []
+    fractions = []
     with ProgressBar(terminal) as bar:
         tollscape.run(
-            STUDY, progress=lambda progress: (bar.show(progress), seen.append(progress.fraction))
+            STUDY,
+            progress=lambda progress: (bar.show(progress), fractions.append(progress.fraction)),
         )
     assert "\n" not in terminal.getvalue() and "Solving free, gap" in terminal.getvalue()
-    assert seen == sorted(seen)
+    assert fractions == sorted(fractions)
 
 
 def test_the_package_imports_no_qgis_or_qt():

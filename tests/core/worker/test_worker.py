@@ -29,7 +29,7 @@ ENDLESS = replace(STUDY, model=replace(STUDY.model, gap=1e-300, max_iterations=1
 
 
 @contextmanager
-def started():
+def running_engine():
     engine = Engine()
     try:
         yield engine
@@ -41,21 +41,21 @@ def revenues(folder):
     return [totals["revenue"] for totals in open_result(folder).scenarios]
 
 
-def test_tables_cross_over_and_the_network_is_kept(tmp_path):
+def test_tables_reach_the_child_and_the_network_is_cached(tmp_path):
     roads = gpd.read_file(RING / "roads.shp")
     roads.loc[3, "capacity"], roads.loc[5, "geometry"] = 500, None
-    study, seen = _with_tables(STUDY, roads, None, pd.read_csv(RING / "demand.csv")), []
-    with started() as engine:
+    study, reports = _with_tables(STUDY, roads, None, pd.read_csv(RING / "demand.csv")), []
+    with running_engine() as engine:
         engine.run(run_and_save, study, Monitor(), folder=str(tmp_path))
         assert engine.state == COMPILED
         expected = list(tollscape.run(RING / "study.json", network=roads).summary.revenue)
         assert revenues(tmp_path) == pytest.approx(expected, rel=1e-9)
 
         reordered = replace(study, scenarios=study.scenarios[::-1])
-        engine.run(run_and_save, reordered, Monitor(seen.append), folder=str(tmp_path))
+        engine.run(run_and_save, reordered, Monitor(reports.append), folder=str(tmp_path))
         assert revenues(tmp_path) == pytest.approx(expected[::-1], rel=1e-5)
-        assert "Building the network" not in {progress.stage for progress in seen}
-        assert {p.scenario for p in seen if p.gap} == {s.name for s in study.scenarios}
+        assert "Building the network" not in {progress.stage for progress in reports}
+        assert {p.scenario for p in reports if p.gap} == {s.name for s in study.scenarios}
 
         faulty = _with_tables(STUDY, roads.assign(capacity=-1), None, None)
         with pytest.raises(tollscape.InputError, match="the capacity is negative"):
@@ -72,7 +72,7 @@ def test_cancelling_ends_the_child_and_a_crash_is_an_error(tmp_path):
         if progress.iteration and engine.child.is_alive:
             engine.child.process.kill()
 
-    with started() as engine:
+    with running_engine() as engine:
         with pytest.raises(tollscape.Cancelled):
             engine.run(run_and_save, ENDLESS, Monitor(cancel), folder=str(tmp_path))
         assert not engine.child.is_alive
@@ -119,7 +119,7 @@ def test_falls_back_to_the_calling_thread(fault, tmp_path, monkeypatch):
 
         (tmp_path / "numba.py").write_text("raise ImportError('needs another NumPy')")
         monkeypatch.syspath_prepend(tmp_path)
-    with started() as engine:
+    with running_engine() as engine:
         engine.run(run_and_save, STUDY, Monitor(), folder=str(tmp_path))
     assert engine.state == FAILED
     assert (
@@ -142,5 +142,5 @@ def test_finds_python_and_never_qgis_itself(platform, program, prefix, python, t
     for name in (program, python):
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).touch()
-    found = candidates(tmp_path / program, tmp_path / prefix, "3.12", platform)
-    assert set(found) == {tmp_path / python}
+    paths = candidates(tmp_path / program, tmp_path / prefix, "3.12", platform)
+    assert set(paths) == {tmp_path / python}

@@ -1,14 +1,23 @@
 #!/usr/bin/env bash
-# test_qgis_3_40.sh [ROOT]: runs all the tests on QGIS 3.40, in a Debian 13 system that it builds in
-# ROOT (about 3 GB) and keeps for the next time. It needs root's rights.
+# test_newer_qgis.sh 3.40|3.44 [COMMAND...]: runs COMMAND, by default all the tests, on a copy of
+# this checkout with that QGIS. It builds the Debian release that has it (about 3 GB) under
+# /var/tmp, or in $TOLLSCAPE_CHROOT, and reuses it the next time. It needs root's rights.
 set -euo pipefail
 cd "$(dirname "$0")/.."
-((EUID == 0)) || exec sudo "$PWD/scripts/test_qgis_3_40.sh" "$@"
-root=${1:-/var/tmp/tollscape-debian-13}
+case ${1:-} in
+3.40) suite=trixie release=13 ;;
+3.44) suite=forky release=14 ;;
+*) echo "Give the version of QGIS: 3.40 or 3.44." >&2 && exit 2 ;;
+esac
+root=${TOLLSCAPE_CHROOT:-/var/tmp/tollscape-debian-$release}
+((EUID == 0)) || exec sudo TOLLSCAPE_CHROOT="$root" "$PWD/scripts/test_newer_qgis.sh" "$@"
+shift
+(($#)) || set -- scripts/test.sh
 
 if [[ ! -e $root/built ]]; then
   command -v debootstrap >/dev/null || { apt-get update -qq && apt-get install -y -q debootstrap; }
-  debootstrap --variant=minbase trixie "$root"
+  # With the recipe for sid, because an older debootstrap does not know the newer releases.
+  debootstrap --variant=minbase "$suite" "$root" "" sid
   touch "$root/built"
 fi
 # It reaches the packages as this system does.
@@ -28,4 +37,4 @@ unshare --mount bash -ec '
   mount --rbind /dev "$1/dev"
   [[ ! -d ../shared ]] || mount --bind -o ro ../shared "$1/source/shared"
   exec chroot "$1" env -i HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
-    PIP_CERT=/certificates.crt /source/tollscape/scripts/test.sh' - "$root"
+    PIP_CERT=/certificates.crt env -C /source/tollscape "${@:2}"' - "$root" "$@"
