@@ -95,9 +95,9 @@ class TollscapePlugin:
 
 
 def _forget_modules() -> None:
-    """QGIS forgets only those named in an import. The packages would outlive an upgrade."""
+    """QGIS unloads only modules named in an import; the others would survive an upgrade."""
     package = __name__.partition(".")[0]
-    known = getattr(qgis.utils, "_plugin_modules", {}).get(package, ())
+    tracked = getattr(qgis.utils, "_plugin_modules", {}).get(package, ())
     for name in [name for name in sys.modules if name.startswith(f"{package}.")]:
-        if name not in known:
+        if name not in tracked:
             del sys.modules[name]

@@ -12,7 +12,7 @@ from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..results.tables import Solved
 from ..study.study import Scenario
-from ..tolling.tolls import Charges
+from ..tolling.charges import Charges
 from ..workflows.session import Session
 from .case import Case, IterationReport
 from .deterministic.model import EquilibriumModel, IncrementalModel

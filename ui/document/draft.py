@@ -102,15 +102,15 @@ class Draft(QObject):
             set_encoding(layer)
 
     def prepare(self, *, needs_demand: bool = True) -> Callable[[Monitor], Study]:
-        """Check the study and freeze its layers. The answer reads them, and may run anywhere."""
+        """Check the study and freeze its layers. The returned function runs on any thread."""
         document, layers = self._with_files()
         study = parse_study(document, Path.cwd())
-        wanted = [tr("Choose the road layer, on the Network tab.")] * len(road_layers(document))
-        choose = tr('Choose the OD table of class "{}", on the Demand tab.') * needs_demand
-        wanted += ["", *(choose.format(name) for name in study.class_names)]
+        prompts = [tr("Choose the road layer, on the Network tab.")] * len(road_layers(document))
+        demand_prompt = tr('Choose the OD table of class "{}", on the Demand tab.') * needs_demand
+        prompts += ["", *(demand_prompt.format(name) for name in study.class_names)]
         missing = [
             message
-            for message, layer, source in zip(wanted, layers, _layer_sources(document))
+            for message, layer, source in zip(prompts, layers, _layer_sources(document))
             if message and layer is None and "path" not in source
         ]
         zones = self.document["zones"]
@@ -118,10 +118,11 @@ class Draft(QObject):
             missing.append(tr("The zone layer was removed. Choose another, or the blank entry."))
         if missing:
             raise InputError(*missing)
-        read = {x.id(): x for x in layers if x is not None and not is_sheet(x)}
-        frozen = {key: LayerSnapshot.of(x, self._frozen.get(key)) for key, x in read.items()}
-        self._frozen = frozen
-        snapshots = [None if layer is None else frozen.get(layer.id()) for layer in layers]
+        earlier, self._frozen = self._frozen, {}
+        for layer in layers:
+            if layer is not None and not is_sheet(layer) and layer.id() not in self._frozen:
+                self._frozen[layer.id()] = LayerSnapshot.of(layer, earlier.get(layer.id()))
+        snapshots = [None if layer is None else self._frozen.get(layer.id()) for layer in layers]
         return lambda monitor: _with_tables(study, snapshots, monitor)
 
     def save(self, path: Path) -> None:
@@ -133,7 +134,7 @@ class Draft(QObject):
                 if layer is None or "path" in source:
                     continue
                 if layer.id() not in copies:
-                    copies[layer.id()] = _unused(path, stage)
+                    copies[layer.id()] = _unused_copy_path(path, stage)
                     write_copy(layer, stage / copies[layer.id()].name)
                 source["path"] = str(copies[layer.id()])
             study = replace(parse_study(document, path.parent), provenance=None)
@@ -200,11 +201,11 @@ def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: M
     )
     if study.observed is None:
         return study
-    given = {kind: filled(own) for kind, own in vars(study.observed).items() if own is not None}
-    return replace(study, observed=replace(study.observed, **given))
+    observed = {kind: filled(part) for kind, part in vars(study.observed).items() if part}
+    return replace(study, observed=replace(study.observed, **observed))
 
 
-def _unused(study_path: Path, stage: Path) -> Path:
+def _unused_copy_path(study_path: Path, stage: Path) -> Path:
     """A name for a layer's copy. An earlier copy may be another study's input, so it stays."""
     number = 1
     while True:

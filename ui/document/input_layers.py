@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...core.base.encoding import SHIFT_JIS, shapefile_encoding
 from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ..shell.workspace import layer_file
 
 
 def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
@@ -56,9 +57,9 @@ def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer 
     if path.suffix.lower() == OMX_SUFFIX:
         return None
     for layer in project.mapLayers().values():
-        own = file_source(layer) if isinstance(layer, QgsVectorLayer) else None
-        is_same = own is not None and Path(own["path"]) == path
-        if own and is_same and own.get("layer") == source.get("layer"):
+        file = file_source(layer) if isinstance(layer, QgsVectorLayer) else None
+        is_same = file is not None and Path(file["path"]) == path
+        if file and is_same and file.get("layer") == source.get("layer"):
             return layer
     uri = f"{path}|layername={source['layer']}" if source.get("layer") else str(path)
     options = QgsVectorLayer.LayerOptions()
@@ -91,11 +92,6 @@ def write_copy(layer: QgsVectorLayer, path: Path) -> None:
     )
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(message)
-
-
-def layer_file(layer: QgsVectorLayer) -> Path:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return Path(parts.get("path") or "")
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:

@@ -19,9 +19,10 @@ from ...core.io.shapely_bulk import geometry_array
 from ...core.io.table import DELIMITER, TEXT_SUFFIXES
 from ...core.workflows.session import file_stamps
 from ..shell.i18n import tr
-from .input_layers import crs_text, file_source, layer_file
+from ..shell.workspace import layer_file
+from .input_layers import crs_text, file_source
 
-_FEATURES_PER_TICK, _SAMPLE_LETTERS = 1000, 100_000
+_FEATURES_PER_TICK, _SAMPLE_CHARACTERS = 1000, 100_000
 
 
 @dataclass
@@ -37,7 +38,7 @@ class LayerSnapshot:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, earlier: LayerSnapshot | None = None) -> LayerSnapshot:
-        """It takes over the table of an earlier one, if the layer is an unchanged file."""
+        """Reuses the table of the `earlier` snapshot if the layer is an unchanged file."""
         features, columns = QgsVectorLayerFeatureSource(layer), layer.fields().names()
         crs = crs_text(layer.crs()) if layer.isSpatial() else None
         snapshot = cls(layer.name(), features, columns, layer.isSpatial(), crs, _delimiter(layer))
@@ -101,9 +102,9 @@ def _shape(geometry: Any) -> Any:
 
 
 def _delimiter(layer: QgsVectorLayer) -> str:
-    """That of the layer's text file, if it has one: it says which decimal marks are in doubt."""
+    """The delimiter of the layer's text file, which decides what a decimal mark may be."""
     path = layer_file(layer)
     if path.suffix.lower() not in TEXT_SUFFIXES or not path.is_file():
         return ","
     with path.open(encoding="latin-1") as file:
-        return find_delimiter(file.read(_SAMPLE_LETTERS))
+        return find_delimiter(file.read(_SAMPLE_CHARACTERS))

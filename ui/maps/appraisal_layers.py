@@ -1,4 +1,4 @@
-"""The appraisal's layers. One map shows at a time, in the place of the result's own."""
+"""The appraisal's layers. One map shows at a time, in the place of the result's map."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class AppraisalLayers:
         self._project, self._results = project, ResultLayers(project)
 
     def maps(self) -> list[QgsVectorLayer]:
-        return [x for x in self._project.mapLayers().values() if table_of(x) == _MAP]
+        return [layer for layer in self._project.mapLayers().values() if table_of(layer) == _MAP]
 
     def clear(self) -> None:
         self._project.removeMapLayers([layer.id() for layer in self.maps()])
@@ -65,7 +65,7 @@ class AppraisalLayers:
 
 
 def _open(path: Path, table: str, title: str, role: str) -> QgsVectorLayer:
-    """Under a role of its own, so that the result's layers never take it for one of theirs."""
+    """Marked with `role`, so that `ResultLayers` does not take it for a result's layer."""
     layer = open_layer(path, table, title)
     layer.setCustomProperty(_ROLE, role)
     return layer
@@ -88,8 +88,8 @@ def style_by_steps(layer: QgsVectorLayer, value: str, steps: Steps, side: int) -
 
     lows = [f"{value} IS NOT NULL", *(f"{value} >= {limit!r}" for limit in steps.limits)]
     highs = [*(f" AND {value} < {limit!r}" for limit in steps.limits), ""]
-    legend = enumerate(zip(steps.legend(), lows, highs))
-    _style(layer, ((title, a + b, symbol(at, colour)) for at, ((colour, title), a, b) in legend))
+    rules = enumerate(zip(steps.legend(), map(str.__add__, lows, highs)))
+    _style(layer, ((title, test, symbol(rank, colour)) for rank, ((colour, title), test) in rules))
 
 
 def style_by_geh(layer: QgsVectorLayer) -> None:

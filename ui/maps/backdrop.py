@@ -31,11 +31,8 @@ def add_study_layers(
     # Above what is there already, such as a base map, but under any results.
     position = int(root.children()[:1] == [ResultLayers(project).group()])
     group = root.insertGroup(position, tr("{} data").format(name or "Tollscape"))
-    water = (
-        layer_for({"path": folder / _WATER_FILE}, project)
-        if (folder / _WATER_FILE).exists()
-        else None
-    )
+    water_file = folder / _WATER_FILE
+    water = layer_for({"path": water_file}, project) if water_file.exists() else None
     styled = [(layer, _quiet_symbol(layer)) for layer in layers]
     if water is not None and project.mapLayer(water.id()) is None:
         fill = QgsFillSymbol.createSimple({"color": "#dcebf4", "outline_style": "no"})

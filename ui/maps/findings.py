@@ -51,13 +51,8 @@ def findings_renderer() -> QgsCategorizedSymbolRenderer:
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.7"})
         # A ring at the start keeps a point, or a very short link, visible at any scale.
         ring = QgsMarkerLineSymbolLayer.create({"placement": "firstvertex"})
-        outline = {
-            "color": "0,0,0,0",
-            "outline_color": colour,
-            "outline_width": "0.5",
-            "size": "2.6",
-        }
-        ring.setSubSymbol(QgsMarkerSymbol.createSimple(outline))
+        outline = {"color": "0,0,0,0", "outline_color": colour, "outline_width": "0.5"}
+        ring.setSubSymbol(QgsMarkerSymbol.createSimple({**outline, "size": "2.6"}))
         symbol.appendSymbolLayer(ring)
         renderer.addCategory(QgsRendererCategory(severity, symbol, label))
     return renderer

@@ -1,6 +1,6 @@
 """Adds a QGIS project and a PNG map to a folder of results, with no display.
 
-python -m tollscape.ui.headless DIR
+python -m tollscape.ui.maps.headless DIR
 """
 
 from __future__ import annotations

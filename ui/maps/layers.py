@@ -10,8 +10,8 @@ from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...core.results.difference import difference_path
 from ...core.results.folder import SavedResult
-from ..document.input_layers import layer_file
 from ..shell.i18n import tr
+from ..shell.workspace import layer_file
 from .playback import make_playable, set_project_time
 from .styles import Styling
 from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter
@@ -38,7 +38,7 @@ def open_layer(path: Path, table: str, name: str) -> QgsVectorLayer:
 
 
 class ResultLayers:
-    """Keeps no layer of its own: the user may remove any, and the project may be reopened."""
+    """Holds no reference to a layer: the user may remove any, and the project may be reopened."""
 
     def __init__(self, project: QgsProject) -> None:
         self._project = project
@@ -129,7 +129,7 @@ class ResultLayers:
             if has_steps(saved):
                 make_playable(layer)
             layer.setName(view.title(table, saved))
-            # Only the class changes the style, so a user's own survives the other switches.
+            # Only the class changes the style, so a user's style survives the other switches.
             if layer.customProperty(_STYLED_FOR) != view.vehicle_class:
                 renderer = Styling(saved, view.vehicle_class).renderer(table)
                 headings = [rule.ruleKey() for rule in renderer.rootRule().children()]

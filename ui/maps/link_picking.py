@@ -25,16 +25,16 @@ def links_at(
     box = QgsRectangle.fromCenterAndSize(point, *[2 * _REACH_PIXELS * pixel] * 2)
     request = QgsFeatureRequest().setFilterRect(settings.mapToLayerCoordinates(layer, box))
     to_map = QgsCoordinateTransform(layer.crs(), settings.destinationCrs(), QgsProject.instance())
-    found = []
+    candidates = []
     for feature in layer.getFeatures(request):
         line = feature.geometry()
         line.transform(to_map)
-        squared, _, _, own_side = line.closestSegmentWithContext(point)
+        squared, _, _, clicked_side = line.closestSegmentWithContext(point)
         if 0 <= squared <= (_REACH_PIXELS * pixel) ** 2:
             link = {name: feature[name] for name in _NAMES}
-            found.append((squared**0.5 / pixel, own_side != side, link))
-    nearest = min((away for away, *_ in found), default=0)
-    close = sorted((x for x in found if x[0] <= nearest + _SAME_LINE_PIXELS), key=lambda x: x[1])
-    links = [link for *_, link in close]
+            candidates.append((squared**0.5 / pixel, clicked_side != side, link))
+    nearest = min((pixels for pixels, *_ in candidates), default=0)
+    close = [hit for hit in candidates if hit[0] <= nearest + _SAME_LINE_PIXELS]
+    links = [link for *_, link in sorted(close, key=lambda hit: hit[1])]
     ends = [(link["from_node"], link["to_node"]) for link in links]
-    return links[:1] + [link for link, own in zip(links, ends) if own == ends[0][::-1]][:1]
+    return links[:1] + [link for link, pair in zip(links, ends) if pair == ends[0][::-1]][:1]

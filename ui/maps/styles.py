@@ -161,11 +161,11 @@ class Styling:
         side = -1 if self.saved.study.network.drives_on == "left" else 1
         offset = f"{side} * ({width} / 2 + {_CASING_MM / 2 if has_casing else _MEDIAN_MM})"
 
-        def band(own_colour: str, extra_mm: float, own_level: int) -> QgsSimpleLineSymbolLayer:
-            line = QgsSimpleLineSymbolLayer(QColor(own_colour), _LEGEND_MM + extra_mm)
+        def band(band_colour: str, extra_mm: float, band_level: int) -> QgsSimpleLineSymbolLayer:
+            line = QgsSimpleLineSymbolLayer(QColor(band_colour), _LEGEND_MM + extra_mm)
             line.setPenCapStyle(Qt.PenCapStyle.RoundCap if has_casing else Qt.PenCapStyle.FlatCap)
             line.setPenJoinStyle(Qt.PenJoinStyle.RoundJoin)
-            line.setRenderingPass(own_level)
+            line.setRenderingPass(band_level)
             # The legend has no feature, and draws the plain width instead.
             for key, expression in (
                 (QgsSymbolLayer.Property.PropertyStrokeWidth, f"{width} + {extra_mm}"),

@@ -64,10 +64,8 @@ def slot_names(saved: SavedResult) -> list[str]:
     """The values in the `slot` column of the links."""
     if not has_steps(saved):
         return saved.study.slot_names
-    commute, last_min = (
-        saved.study.model.commute,
-        max(minutes(s["last_step"]) for s in saved.scenarios),
-    )
+    commute = saved.study.model.commute
+    last_min = max(minutes(totals["last_step"]) for totals in saved.scenarios)
     return commute.step_names((last_min - minutes(commute.start)) // commute.step_min + 1)
 
 

@@ -88,8 +88,8 @@ class TollscapeDock(QgsDockWidget):
         self.engine_note = EngineNote(self.runner.engine)
         column.addWidget(self.engine_note)
         column.addLayout(self._run_bar())
-        usual = self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS
-        body.setMinimumWidth(max(usual, self.tabs.tabBar().sizeHint().width() + 4))
+        least_width = self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS
+        body.setMinimumWidth(max(least_width, self.tabs.tabBar().sizeHint().width() + 4))
         self.setWidget(body)
         self._connect()
         self._read_project()
@@ -111,7 +111,7 @@ class TollscapeDock(QgsDockWidget):
 
     def _connect(self) -> None:
         runner = self.runner
-        self.files.started_new.connect(self._start_on_the_layers)
+        self.files.started_new.connect(self._begin_new_study)
         self.files.example_chosen.connect(lambda name: self.guarded(self.open_example, name)())
         self.draft.restructured.connect(self._refresh)
         self.draft.edited.connect(self._mark_edited)
@@ -124,20 +124,20 @@ class TollscapeDock(QgsDockWidget):
             lambda number: zoom_to_finding(self._project, self._iface.mapCanvas(), number)
         )
         runner.first_shown.connect(self._zoom_to_results)
-        runner.first_shown.connect(self._clear_the_map)
+        runner.first_shown.connect(self._hide_covered_layers)
         runner.solving.connect(self._start_chart)
         self.results.view_chosen.connect(runner.show)
         self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
         # Layers come and go in bursts, and the pickers learn of them after the project does.
-        self._layers_settled = QTimer(self)
-        self._layers_settled.setSingleShot(True)
-        self._layers_settled.timeout.connect(self._follow_layers)
+        self._layers_timer = QTimer(self)
+        self._layers_timer.setSingleShot(True)
+        self._layers_timer.timeout.connect(self._follow_layers)
         self._project_signals = [
             (self._project.readProject, self._read_project),
             (self._project.writeProject, self._write_project),
             (self._project.cleared, self._clear_project),
-            (self._project.layersAdded, self._note_layers),
-            (self._project.layersRemoved, self._note_layers),
+            (self._project.layersAdded, self._schedule_layer_update),
+            (self._project.layersRemoved, self._schedule_layer_update),
         ]
         for signal, slot in self._project_signals:
             signal.connect(slot)
@@ -146,7 +146,7 @@ class TollscapeDock(QgsDockWidget):
         self._write_project()  # so that reloading the plugin keeps the study
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
-        self._layers_settled.stop()
+        self._layers_timer.stop()
         self.appraisal.shut_down()
         self.runner.shut_down()
         self.messages.clear()
@@ -179,7 +179,7 @@ class TollscapeDock(QgsDockWidget):
         self.open_and_run(example_study(name))
         self.draft.path = None  # saving it must not change the example
 
-    def _start_on_the_layers(self) -> None:
+    def _begin_new_study(self) -> None:
         self._follow_layers()
         self.tabs.setCurrentIndex(0)
 
@@ -199,8 +199,8 @@ class TollscapeDock(QgsDockWidget):
     def _mark_edited(self) -> None:
         self._project.setDirty(True)
 
-    def _note_layers(self) -> None:
-        self._layers_settled.start(0)
+    def _schedule_layer_update(self) -> None:
+        self._layers_timer.start(0)
 
     def _follow_layers(self) -> None:
         self._refresh()
@@ -246,8 +246,8 @@ class TollscapeDock(QgsDockWidget):
         self.results.chart.setVisible(has_gaps)
         self.results.empty.hide()
 
-    def _clear_the_map(self) -> None:
-        """The result draws the roads again, and the check has done its work."""
+    def _hide_covered_layers(self) -> None:
+        """Hide the road layer and the check's findings, which the result's links replace."""
         roads = map(self.draft.layer, road_layers(self.draft.document))
         for layer in [*roads, findings_layer(self._project)]:
             node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())

@@ -7,14 +7,14 @@ from pathlib import Path
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolBar, QToolButton
+from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
 
 from ...core.study.document import load_study
 from ..document.draft import Draft
 from ..maps.backdrop import add_study_layers
 from ..shell.i18n import tr
 from ..shell.messages import Messages
-from ..widgets.dialogs import ask_new_file, home_folder, may_replace_study
+from ..widgets.dialogs import ask_new_file, ask_study_file, home_folder, may_replace_study
 
 
 def open_study(draft: Draft, messages: Messages, path: Path) -> None:
@@ -67,10 +67,8 @@ class FileBar(QToolBar):
             self.example_chosen.emit(name)
 
     def _ask_open(self) -> None:
-        start = str(self._draft.path or home_folder(self._draft))
-        path, _ = QFileDialog.getOpenFileName(
-            self, tr("Open a study"), start, tr("Studies (*.json)")
-        )
+        start = self._draft.path or home_folder(self._draft)
+        path = ask_study_file(self, tr("Open a study"), start)
         if path and may_replace_study(self, self._draft):
             open_study(self._draft, self._messages, Path(path))
 

@@ -1,4 +1,4 @@
-"""Starts the background work, and puts what it finds on the map."""
+"""Starts the background work, and puts its results on the map."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ class Runner(QObject):
         self.view: View | None = None
         self.job: Job | None = None
         self.engine = Engine()
-        self._is_wanted = self._has_told_failure = False
+        self._should_publish = self._has_warned_of_fallback = False
 
     def run(self, *, scenario: str | None = None) -> None:
         self.solve(tr("Tollscape run"), run_and_save, scenario=scenario)
@@ -65,22 +65,22 @@ class Runner(QObject):
         """
         if self.job is not None:
             return
-        read_study, folder, earlier = self._draft.prepare(), self.folders.new(), self.view
+        read_study, folder, earlier_view = self._draft.prepare(), self.folders.new(), self.view
 
         def work(monitor: Monitor) -> tuple[SavedResult, View, Any]:
             answer = self.engine.run(
                 task, read_study(monitor), monitor, folder=str(folder), **options
             )
             saved, name = open_result(folder), scenario or (answer or {}).get("scenario")
-            view = View.first(saved, earlier)
+            view = View.first(saved, earlier_view)
             view = replace(view, scenario=name or view.scenario)
             if comparison := view.comparison(saved):
                 save_difference(saved, *comparison, monitor)
             return saved, view, answer
 
-        def publish(done: tuple[SavedResult, View, Any]) -> None:
-            self._publish(*done[:2])
-            on_answer(done[2])
+        def publish(outcome: tuple[SavedResult, View, Any]) -> None:
+            self._publish(*outcome[:2])
+            on_answer(outcome[2])
 
         self._messages.clear()
         self._start(description, work, publish, folder)
@@ -127,9 +127,9 @@ class Runner(QObject):
 
     def export(self, kind: str, target: Path) -> None:
         if self.job is None and self.saved is not None and self.view is not None:
-            done = tr("Exported to {}").format(target)
+            message = tr("Exported to {}").format(target)
             work = prepare_export(kind, target, self.saved, self.view)
-            self._start(tr("Tollscape export"), work, lambda _: self._messages.success(done))
+            self._start(tr("Tollscape export"), work, lambda _: self._messages.success(message))
 
     def show(self, view: View) -> None:
         saved = self.saved
@@ -155,7 +155,7 @@ class Runner(QObject):
 
     def abandon(self) -> None:
         """Stop the job, and ignore it even if it has just finished."""
-        self._is_wanted = False
+        self._should_publish = False
         self.cancel()
         if self.job is None:
             self.engine.forget()
@@ -188,7 +188,7 @@ class Runner(QObject):
         def end(answer: Any) -> None:
             self.job = None
             self.busy_changed.emit(False)
-            if not self._is_wanted:
+            if not self._should_publish:
                 self.engine.forget()
             elif isinstance(answer, Cancelled):
                 self._messages.info(tr("Cancelled. Earlier results are unchanged."))
@@ -202,7 +202,7 @@ class Runner(QObject):
                 self.folders.adopt(folder)
                 self.folders.tidy()
 
-        self.job, self._is_wanted = Job(description, work), True
+        self.job, self._should_publish = Job(description, work), True
         self.job.advanced.connect(self.advanced)
         self.job.ended.connect(end)
         self.busy_changed.emit(True)
@@ -215,8 +215,8 @@ class Runner(QObject):
         if is_first:
             self.first_shown.emit()
         warnings = list(saved.warnings)
-        if self.engine.failure and not self._has_told_failure:
-            self._has_told_failure = True
+        if self.engine.failure and not self._has_warned_of_fallback:
+            self._has_warned_of_fallback = True
             warnings.append(self.engine.fallback_warning)
         if warnings:
             self._messages.warning("\n".join(warnings))

@@ -78,11 +78,11 @@ class Algorithm(QgsProcessingAlgorithm):
         self.addParameter(QgsProcessingParameterString(name, label, optional=True))
 
     def add_sink(
-        self, name: str, label: str, kind: Any = LINE_SOURCE, *, is_usual: bool = True
+        self, name: str, label: str, kind: Any = LINE_SOURCE, *, is_default: bool = True
     ) -> None:
         self.addParameter(
             QgsProcessingParameterFeatureSink(
-                name, label, kind, optional=True, createByDefault=is_usual
+                name, label, kind, optional=True, createByDefault=is_default
             )
         )
 

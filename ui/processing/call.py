@@ -42,7 +42,7 @@ Style = Callable[[Mapping[str, str]], str]
 _DAY_MIN = 24 * 60
 
 # QGIS does not keep a post-processor's Python side alive until it is called.
-_WAITING: list[Any] = []
+_STYLERS: list[Any] = []
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
@@ -55,8 +55,8 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         document.setContent(self._qml)
         layer.importNamedStyle(document)
         layer.setName(self._title)
-        if self in _WAITING:
-            _WAITING.remove(self)
+        if self in _STYLERS:
+            _STYLERS.remove(self)
 
 
 class Call:
@@ -70,14 +70,14 @@ class Call:
         """`kind` ends the name of one of QGIS's `parameterAs` methods."""
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
 
-    def chosen(self, name: str, known: Sequence[str], usual: str) -> str:
+    def chosen(self, name: str, choices: Sequence[str], default: str) -> str:
         typed = self.value("String", name).strip()
-        if typed and typed not in known:
+        if typed and typed not in choices:
             message = tr('{parameter}: there is no "{name}". {advice}')
             raise InputError(
-                message.format(parameter=name, name=typed, advice=suggestion(typed, known))
+                message.format(parameter=name, name=typed, advice=suggestion(typed, choices))
             )
-        return typed or usual
+        return typed or default
 
     def view(self, saved: SavedResult, scenario: str) -> View:
         names, first = [totals["name"] for totals in saved.scenarios], View.first(saved)
@@ -85,7 +85,7 @@ class Call:
         return replace(first, scenario=self.chosen("SCENARIO", names, scenario), slot=slot)
 
     def check_slot(self, study: Study) -> None:
-        """Before the run, so that a slip of the finger does not cost its time."""
+        """Before the run, so that a mistyped name does not waste a run."""
         names = study.slot_names
         if study.model.type == "commute":  # its queues may last long after the last departure
             commute = study.model.commute
@@ -93,7 +93,7 @@ class Call:
         self.chosen("SLOT", names, "")
 
     def study(self) -> Study:
-        """With the layers given in place of its own. No output may replace any of these."""
+        """The study, with any layers given in place of its tables. No output may replace them."""
         path = Path(self.value("File", "STUDY"))
         study = load_study(path)
         self._inputs = [path, *input_files(study)]
@@ -104,7 +104,8 @@ class Call:
             network=replace(study.network, **self._table("ROADS")),
             zones=replace(study.zones, **self._table("ZONES")),
             classes=tuple(
-                replace(own, demand=replace(own.demand, **demand)) for own in study.classes
+                replace(vehicle, demand=replace(vehicle.demand, **demand))
+                for vehicle in study.classes
             ),
         )
         check_destinations(self._destinations(), self._inputs)
@@ -153,17 +154,17 @@ class Call:
     ) -> dict[str, Any]:
         """Fill the output `name` with some rows of a GeoPackage. Its style goes beside a file."""
         layer = open_layer(path, f"{table}|subset={rows}" if rows else table, table)
-        wanted = list(layer.fields())[1:]  # the first is the row's number
+        source_fields = list(layer.fields())[1:]  # the first is the row's number
         parameters, short, fields = self._parameters, {}, QgsFields()
         if (file := self._destinations().get(name)) and file.is_shapefile:
             definition = with_stated_encoding(parameters[name])
             if not definition.useRemapping():  # rows that are appended go by their full names
                 parameters = {**parameters, name: definition}
-                short = short_field_names(field.name() for field in wanted)
-        if changed := [f"{own} = {full}" for full, own in short.items() if own != full]:
+                short = short_field_names(field.name() for field in source_fields)
+        if changed := [f"{brief} = {full}" for full, brief in short.items() if brief != full]:
             message = tr("{parameter}: the shapefile's short field names are {names}.")
             self.feedback.pushInfo(message.format(parameter=name, names=", ".join(changed)))
-        for field in wanted:
+        for field in source_fields:
             field.setName(short.get(field.name(), field.name()))
             fields.append(field)
         sink, destination = self._algorithm.parameterAsSink(
@@ -187,8 +188,8 @@ class Call:
             except OSError as error:
                 raise OutputError(f"{written.with_suffix('.qml')}: {error.strerror}") from error
         if qml and self._context.willLoadLayerOnCompletion(destination):
-            _WAITING.append(_Styler(qml, title))
-            self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_WAITING[-1])
+            _STYLERS.append(_Styler(qml, title))
+            self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_STYLERS[-1])
         return {name: destination}
 
     def _table(self, name: str) -> dict[str, Any]:
@@ -205,14 +206,14 @@ class Call:
 
     def _destinations(self) -> dict[str, Destination]:
         """Of the layers that go to files."""
-        found = {
-            own.name(): Destination.of(
-                self._parameters.get(own.name()), own.defaultFileExtension(), self._context
+        destinations = {
+            output.name(): Destination.of(
+                self._parameters.get(output.name()), output.defaultFileExtension(), self._context
             )
-            for own in self._algorithm.destinationParameterDefinitions()
-            if isinstance(own, QgsProcessingParameterFeatureSink)
+            for output in self._algorithm.destinationParameterDefinitions()
+            if isinstance(output, QgsProcessingParameterFeatureSink)
         }
-        return {name: own for name, own in found.items() if own is not None}
+        return {name: file for name, file in destinations.items() if file is not None}
 
     def _report(self, progress: Progress) -> None:
         if self.feedback.isCanceled():

@@ -52,7 +52,9 @@ class Destination:
         return self.path.suffix.lower() == ".shp"
 
     def touches(self, files: Collection[Path]) -> bool:
-        return any(is_same_file(own, file) for own in with_companions(self.path) for file in files)
+        return any(
+            is_same_file(part, file) for part in with_companions(self.path) for file in files
+        )
 
     def clashes_with(self, other: Destination) -> bool:
         is_apart = self.table and other.table and self.table.lower() != other.table.lower()
@@ -60,20 +62,20 @@ class Destination:
 
 
 def check_destinations(destinations: Mapping[str, Destination], inputs: Collection[Path]) -> None:
-    for own in destinations.values():
-        refuse_overwriting(with_companions(own.path), inputs)
-        refuse_results(destinations, saved_files(own.path.parent))
-    for (first, one), (second, other) in combinations(destinations.items(), 2):
-        if one.clashes_with(other):
+    for destination in destinations.values():
+        refuse_overwriting(with_companions(destination.path), inputs)
+        refuse_results(destinations, saved_files(destination.path.parent))
+    for (first, target), (second, other_target) in combinations(destinations.items(), 2):
+        if target.clashes_with(other_target):
             message = tr("{first} and {second} would both be written to {path}. Give each a file.")
-            raise InputError(message.format(first=first, second=second, path=other.path))
+            raise InputError(message.format(first=first, second=second, path=other_target.path))
 
 
 def refuse_results(destinations: Mapping[str, Destination], results: Collection[Path]) -> None:
-    for name, own in destinations.items():
-        if own.touches(results):
+    for name, destination in destinations.items():
+        if destination.touches(results):
             message = tr("{parameter}: {path} is part of a folder of results. Choose another name.")
-            raise InputError(message.format(parameter=name, path=own.path))
+            raise InputError(message.format(parameter=name, path=destination.path))
 
 
 def with_stated_encoding(value: Any) -> QgsProcessingOutputLayerDefinition:

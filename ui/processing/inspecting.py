@@ -45,19 +45,13 @@ class CheckNetwork(Algorithm):
         study, folder = call.study(), call.scratch_folder()
         report = call.in_background(lambda monitor: check_study(study, monitor))
         call.in_background(lambda monitor: save_report(report, folder, monitor))
-        tell = {ERROR: call.feedback.reportError, WARNING: call.feedback.pushWarning}
+        log = {ERROR: call.feedback.reportError, WARNING: call.feedback.pushWarning}
         for finding in report.findings:
-            tell.get(finding.severity, call.feedback.pushInfo)(finding.message)
-        severities, qml = [own.severity for own in report.findings], qml_of(findings_renderer())
+            log.get(finding.severity, call.feedback.pushInfo)(finding.message)
+        severities = [finding.severity for finding in report.findings]
+        path, title, qml = folder / FINDINGS_FILE, tr("Network check"), qml_of(findings_renderer())
         return {
-            **call.copy(
-                "FINDINGS",
-                folder / FINDINGS_FILE,
-                FINDINGS_TABLE,
-                "",
-                tr("Network check"),
-                lambda _: qml,
-            ),
+            **call.copy("FINDINGS", path, FINDINGS_TABLE, "", title, lambda _: qml),
             "ERRORS": severities.count(ERROR),
             "WARNINGS": severities.count(WARNING),
         }

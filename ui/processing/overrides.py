@@ -15,10 +15,11 @@ from qgis.core import (
 
 from ...core.base.errors import InputError, listing
 from ...core.study.study import Study
-from ..document.input_layers import file_source, is_sheet, layer_file
+from ..document.input_layers import file_source, is_sheet
 from ..shell.i18n import tr
+from ..shell.workspace import layer_file
 
-# What a source says of its own file, and so must not say of another.
+# The keys that describe a source's file, cleared when another table replaces it.
 NO_FILE = dict.fromkeys(("path", "layer", "crs", "encoding"))
 
 
@@ -63,7 +64,7 @@ class Override:
 
 def require_one_od_table(study: Study) -> None:
     """One table in the place of several would count its trips once for each."""
-    if len({(own.demand.path, own.demand.layer) for own in study.classes}) > 1:
+    if len({(vehicle.demand.path, vehicle.demand.layer) for vehicle in study.classes}) > 1:
         message = tr(
             "DEMAND gives every class the same OD table, but the classes {classes} do not all "
             "read the same one. Leave DEMAND blank, and change the tables in the study."

@@ -26,7 +26,7 @@ class _Solving(Algorithm):
             QgsProcessingParameterFolderDestination("FOLDER", tr("Folder of results"))
         )
         self.add_sink("LINKS", tr("Congestion"))
-        self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_usual=False)
+        self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_default=False)
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
         self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
         self.addOutput(QgsProcessingOutputNumber("TOTAL_TIME_MIN", tr("Total time (veh min)")))
@@ -38,22 +38,18 @@ class _Solving(Algorithm):
 
         saved = call.results(folder)
         view = call.view(saved, saved.scenarios[position]["name"])
-        totals = next(own for own in saved.scenarios if own["name"] == view.scenario)
+        totals = next(row for row in saved.scenarios if row["name"] == view.scenario)
         for warning in saved.warnings:
             call.feedback.pushWarning(warning)
         outputs = call.copy("SUMMARY", saved.geopackage, "summary", "", "")
         for name, table in (("LINKS", LINKS), ("RAMP_PAIRS", RAMP_PAIRS)):
-            rows, title = (
-                row_filter(scenario=view.scenario, slot=view.slot),
-                view.title(table, saved),
-            )
-            outputs |= call.copy(
-                name, saved.geopackage, table, rows, title, call.style(saved, table)
-            )
+            title, style = view.title(table, saved), call.style(saved, table)
+            rows = row_filter(scenario=view.scenario, slot=view.slot)
+            outputs |= call.copy(name, saved.geopackage, table, rows, title, style)
         return {
             **outputs,
             "FOLDER": str(folder),
-            "CONVERGED": all(own["converged"] for own in saved.scenarios),
+            "CONVERGED": all(row["converged"] for row in saved.scenarios),
             "TOTAL_TIME_MIN": totals["total_time_min"],
             "REVENUE": totals["revenue"],
         }

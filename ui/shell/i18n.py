@@ -11,7 +11,7 @@ def tr(text: str) -> str:
 
 
 def install_translator() -> QTranslator:
-    """Speak QGIS's language, in the core too, for as long as the answer is kept."""
+    """Use QGIS's language, in the core too. The caller must hold on to the translator."""
     language, translator = QgsApplication.locale(), QTranslator()
     use_language(language)
     if translator.load(str(translation_file(language))):

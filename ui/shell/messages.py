@@ -11,11 +11,11 @@ from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from .i18n import tr
 
-_STAYS, _SECONDS_FOR_NEWS = 0, 6
+_UNTIL_CLOSED, _BRIEF_SECONDS = 0, 6
 
 
 class Messages:
-    """Shows one message at a time, so that an old error never outlives its cure."""
+    """Shows one message at a time, so that an error goes once it is corrected."""
 
     def __init__(self, bar: Any) -> None:
         self._bar = bar
@@ -27,16 +27,16 @@ class Messages:
         self._timer.timeout.connect(lambda: self._push(*self._pending))
 
     def error(self, text: str) -> None:
-        self._show(text, Qgis.MessageLevel.Critical, _STAYS)
+        self._show(text, Qgis.MessageLevel.Critical, _UNTIL_CLOSED)
 
     def warning(self, text: str) -> None:
-        self._show(text, Qgis.MessageLevel.Warning, _STAYS)
+        self._show(text, Qgis.MessageLevel.Warning, _UNTIL_CLOSED)
 
     def success(self, text: str) -> None:
-        self._show(text, Qgis.MessageLevel.Success, _SECONDS_FOR_NEWS)
+        self._show(text, Qgis.MessageLevel.Success, _BRIEF_SECONDS)
 
     def info(self, text: str) -> None:
-        self._show(text, Qgis.MessageLevel.Info, _SECONDS_FOR_NEWS)
+        self._show(text, Qgis.MessageLevel.Info, _BRIEF_SECONDS)
 
     def clear(self) -> None:
         self._timer.stop()
@@ -54,7 +54,7 @@ class Messages:
         self._item = self._bar.createMessage("Tollscape", lines[0])
         if len(lines) > 1:
             button = QPushButton(tr("Show all {}").format(len(lines)))
-            whole = "".join(f"<p>{line}</p>" for line in lines)
-            button.clicked.connect(lambda: QMessageBox.information(self._bar, "Tollscape", whole))
+            details = "".join(f"<p>{line}</p>" for line in lines)
+            button.clicked.connect(lambda: QMessageBox.information(self._bar, "Tollscape", details))
             self._item.layout().addWidget(button)
         self._bar.pushWidget(self._item, level, seconds)

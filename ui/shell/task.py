@@ -25,28 +25,28 @@ class Job(QgsTask):
     def __init__(self, description: str, work: Callable[[Monitor], Any]) -> None:
         super().__init__(description, QgsTask.Flag.CanCancel)
         self._work = work
-        self._latest: Progress | None = None
-        self._answer: Any = Cancelled()  # unless it gets to run
+        self._last_progress: Progress | None = None
+        self._outcome: Any = Cancelled()  # unless it gets to run
 
     def start(self) -> None:
         QgsApplication.taskManager().addTask(self)
 
     def run(self) -> bool:
         try:
-            self._answer = on_python_thread(self._work, self._report)
+            self._outcome = on_python_thread(self._work, self._report)
         except Exception as error:
-            self._answer = explained(error)
+            self._outcome = explained(error)
             return False
         return True
 
     def finished(self, _is_done: bool) -> None:
-        self.ended.emit(self._answer)
+        self.ended.emit(self._outcome)
 
     def _report(self, progress: Progress) -> None:
         if self.isCanceled():
             raise Cancelled
-        if progress != self._latest:
-            self._latest = progress
+        if progress != self._last_progress:
+            self._last_progress = progress
             self.setProgress(100 * progress.fraction)
             self.advanced.emit(progress)
 

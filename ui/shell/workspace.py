@@ -1,4 +1,4 @@
-"""Where runs and opened examples are kept on disk."""
+"""Where layers, runs and opened examples are on disk."""
 
 from __future__ import annotations
 
@@ -7,11 +7,15 @@ import uuid
 from datetime import datetime
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsProviderRegistry
 
 from ...core.base.about import VERSION
 from ...core.workflows.examples import copy_example
-from ..document.input_layers import layer_file
+
+
+def layer_file(layer: QgsMapLayer) -> Path:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(parts.get("path") or "")
 
 
 def _profile_folder() -> Path:
@@ -52,7 +56,7 @@ class RunFolders:
     def tidy(self) -> None:
         for folder in self._disposable - self._shown():
             shutil.rmtree(folder, ignore_errors=True)
-        # One that was still locked gets another try next time.
+        # A folder that was still locked gets another try next time.
         self._disposable = {folder for folder in self._disposable if folder.exists()}
 
     def _shown(self) -> set[Path]:

@@ -52,7 +52,7 @@ class Chart(QWidget):
         if not self._timer.isActive():
             self._timer.start(_REDRAW_MS)
 
-    def say(self, message: str) -> None:
+    def show_message(self, message: str) -> None:
         self._draw, self._message = None, message
         self._discard_image()
 
@@ -89,7 +89,7 @@ class Chart(QWidget):
             label.set(color=ink, fontsize=_POINTS)
         for spine in axes.spines.values():
             spine.set(color=ink, alpha=0.3)
-        lines, labels = (found[:_MOST_IN_LEGEND] for found in axes.get_legend_handles_labels())
+        lines, labels = (entries[:_MOST_IN_LEGEND] for entries in axes.get_legend_handles_labels())
         if any(labels):
             axes.legend(
                 lines, labels, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False,
@@ -145,7 +145,7 @@ class ConvergenceChart(Chart):
 
     def start(self, target: float) -> None:
         self.gaps, self._target = {}, target
-        self.say(tr("The gap of each scenario will be drawn here."))
+        self.show_message(tr("The gap of each scenario will be drawn here."))
 
     def add(self, progress: Progress) -> None:
         if progress.scenario is not None and progress.gap is not None:
@@ -154,16 +154,8 @@ class ConvergenceChart(Chart):
 
     def _draw_gaps(self, axes: Any) -> None:
         for index, (name, gaps) in enumerate(self.gaps.items()):
-            colour = COLOURS[index % len(COLOURS)]
-            axes.semilogy(
-                range(1, len(gaps) + 1),
-                gaps,
-                ".-",
-                color=colour,
-                label=plain_text(name),
-                linewidth=1.2,
-                markersize=4,
-            )
+            style = {"color": COLOURS[index % len(COLOURS)], "linewidth": 1.2, "markersize": 4}
+            axes.semilogy(range(1, len(gaps) + 1), gaps, ".-", label=plain_text(name), **style)
         axes.axhline(self._target, color="grey", linestyle=":", label=tr("target"))
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
         axes.set(xlabel=tr("Iteration"), ylabel=tr("Gap"))

@@ -56,11 +56,11 @@ class MorningForm(Form):
 
 
 class TimingForm(Form):
-    """`own` is the whole tariff, or the overrides of one class."""
+    """`edited_tariff` is the whole tariff, or the overrides of one class."""
 
-    def __init__(self, draft: Draft, tariff: Part, own: Part) -> None:
+    def __init__(self, draft: Draft, tariff: Part, edited_tariff: Part) -> None:
         super().__init__(draft)
-        self._tariff, self._own = tariff, own
+        self._tariff, self._edited_tariff = tariff, edited_tariff
         self.column.setContentsMargins(0, 0, 0, 0)
         rows = self._rows = self.section(tr("Peak pricing"))
         self.window_boxes = [QLineEdit(), QLineEdit()]
@@ -69,7 +69,7 @@ class TimingForm(Form):
             box.setToolTip(tr("The first and the last departure that pays. Blank: all morning."))
             self.on(box.textEdited, self._edit_window)
         rows.addRow(tr("Toll window"), _from_to(*self.window_boxes))
-        outside = self.number_box(own, "outside_factor")
+        outside = self.number_box(edited_tariff, "outside_factor")
         outside.setPlaceholderText("0")
         rows.addRow(tr("Outside it"), side_by_side(outside, tr("× the toll")))
         names = (
@@ -84,7 +84,7 @@ class TimingForm(Form):
         self.bottlenecks.setPlaceholderText(tr("All tolled links"))
         self.bottlenecks.setToolTip(tr("Link ids, with commas between them."))
         rows.addRow(tr("At links"), self.bottlenecks)
-        rate = self.number_box(own, "per_wait_min")
+        rate = self.number_box(edited_tariff, "per_wait_min")
         rate.setPlaceholderText(tr("Value of time"))
         self._rate = side_by_side(rate, tr("a minute"))
         rows.addRow(tr("Rate"), self._rate)
@@ -98,10 +98,12 @@ class TimingForm(Form):
     def _show(self) -> None:
         # Under another model, what is set stays in sight so that it can be cleared.
         is_set = any(
-            own.get(key, "fixed") != "fixed" for own in self._variants() for key in COMMUTE_KEYS
+            variant.get(key, "fixed") != "fixed"
+            for variant in self._variants()
+            for key in COMMUTE_KEYS
         )
         self.setVisible(is_set or self.draft.document["model"]["type"] == "commute")
-        for box, text in zip(self.window_boxes, self._own().get("window", ("", ""))):
+        for box, text in zip(self.window_boxes, self._edited_tariff().get("window", ("", ""))):
             box.setText(text)
         self.bottlenecks.setText(", ".join(map(str, self._tariff().get("bottlenecks", []))))
         scheme = self.scheme.currentData()
@@ -114,7 +116,7 @@ class TimingForm(Form):
 
     def _edit_window(self, _text: str) -> None:
         times = [box.text().strip() for box in self.window_boxes]
-        set_or_drop(self._own(), "window", times if any(times) else None)
+        set_or_drop(self._edited_tariff(), "window", times if any(times) else None)
 
     def _edit_bottlenecks(self, text: str) -> None:
         ids = [part.strip() for part in text.replace("、", ",").split(",")]
@@ -124,8 +126,8 @@ class TimingForm(Form):
         if self.scheme.currentData() == "fixed":
             self._tariff().pop("bottlenecks", None)
         if self.scheme.currentData() != "waiting_time":
-            for own in self._variants():
-                own.pop("per_wait_min", None)
+            for variant in self._variants():
+                variant.pop("per_wait_min", None)
         self.refresh()
 
 

@@ -34,3 +34,8 @@ def ask_export_folder(parent: QWidget, draft: Draft) -> Path | None:
     title, start = tr("Export to a folder"), str(home_folder(draft))
     chosen = QFileDialog.getExistingDirectory(parent, title, start)
     return Path(chosen) if chosen else None
+
+
+def ask_study_file(parent: QWidget, title: str, start: Path | str) -> str:
+    """The path of a study to read; "" if the user cancels."""
+    return QFileDialog.getOpenFileName(parent, title, str(start), tr("Studies (*.json)"))[0]

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.study.editing import Document
+from ...core.study.sources import IGNORED
 from ..document.draft import Draft
 from ..shell.i18n import tr
 from .grid import Grid, set_or_drop, shown_number, typed_number
@@ -38,19 +39,20 @@ class Form(QWidget):
         self.draft = draft
         self.column = QVBoxLayout(self)
         self.column.setContentsMargins(4, 6, 4, 4)
-        self._showers: list[Callable[[], None]] = []
+        self._refreshers: list[Callable[[], None]] = []
         self._is_refreshing = False
 
     def refresh(self, *_: Any) -> None:
         was_refreshing, self._is_refreshing = self._is_refreshing, True
         try:
-            for show in self._showers:
+            for show in self._refreshers:
                 show()
         finally:
             self._is_refreshing = was_refreshing
 
     def shows(self, show: Callable[[], None]) -> None:
-        self._showers.append(show)
+        """Call `show` at each refresh."""
+        self._refreshers.append(show)
 
     def on(self, signal: Any, edit: Callable[..., object]) -> None:
         """Let a signal edit the draft, unless a refresh caused it."""
@@ -167,3 +169,13 @@ def note(text: str = "") -> QLabel:
     font.setPointSizeF(0.9 * font.pointSizeF())
     label.setFont(font)
     return label
+
+
+def road_type_labels() -> dict[str, str]:
+    return {
+        "arterial": tr("Arterial"),
+        "connector": tr("Connector"),
+        "expressway": tr("Expressway"),
+        "ramp": tr("Ramp"),
+        IGNORED: tr("Leave out"),
+    }

@@ -80,7 +80,7 @@ class Grid(QTableWidget):
         self.verticalHeader().setVisible(bool(labels))
         for row, values in enumerate(rows):
             for column, value in enumerate(values):
-                # Items are kept: this may run inside the signal of one that was just edited.
+                # Items are reused: this may run inside the signal of one that was just edited.
                 if self.item(row, column) is None:
                     self.setItem(row, column, QTableWidgetItem())
                 item = self.item(row, column)

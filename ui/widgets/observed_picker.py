@@ -21,13 +21,13 @@ def observed_picker(form: Form, kind: str, title: str, *number_keys: str) -> Sou
     filters = QgsMapLayerProxyModel.Filter.VectorLayer
     picker = SourcePicker(form, source, filters, fields, core_guess=guess_observed_fields)
     rows, details = form.section(title), QWidget()
-    more, unfold = QFormLayout(details), QToolButton()
-    more.setContentsMargins(0, 0, 0, 0)
-    more.setVerticalSpacing(4)
+    detail_rows, unfold = QFormLayout(details), QToolButton()
+    detail_rows.setContentsMargins(0, 0, 0, 0)
+    detail_rows.setVerticalSpacing(4)
     for field in fields:
-        more.addRow(_titles()[field], picker.field_boxes[field])
+        detail_rows.addRow(_titles()[field], picker.field_boxes[field])
     for key in number_keys:
-        more.addRow(_titles()[key], form.number_box(source, key))
+        detail_rows.addRow(_titles()[key], form.number_box(source, key))
     unfold.setText(tr("Fields"))
     unfold.setToolTip(tr("Blank fields are found by name."))
     unfold.setCheckable(True)

@@ -14,14 +14,14 @@ def ask_reading_options(parent: QWidget, source: Document) -> bool:
     dialog = QDialog(parent)
     dialog.setWindowTitle(tr("How to read the file"))
     rows, boxes = QFormLayout(dialog), {}
-    for key, label, usual in (
+    for key, label, choices in (
         ("layer", tr("Sheet, layer or OMX lookup"), []),
         ("encoding", tr("Encoding"), ["utf-8", "cp932", "cp1252"]),
         ("decimal", tr("Decimal mark"), [".", ","]),
     ):
         box = boxes[key] = QComboBox()
         box.setEditable(True)
-        box.addItems(["", *usual])
+        box.addItems(["", *choices])
         box.setCurrentText(source.get(key, ""))
         box.lineEdit().setPlaceholderText(tr("detect"))
         rows.addRow(label, box)

@@ -74,15 +74,10 @@ class SourcePicker(QObject):
         names = [] if layer is None else layer.fields().names()
         guesses = guess_fields(names, self._guessed_anyway)
         guesses |= self._core_guess(names, [field]) if self._core_guess else {}
-        given = {**guesses, **self._source().get("fields", {})}
-        wanted = given.get(field, field) or ""
-        return (
-            wanted
-            if wanted in names
-            else next(
-                (name for name in names if wanted and heading_key(name) == heading_key(wanted)), ""
-            )
-        )
+        headings = {**guesses, **self._source().get("fields", {})}
+        heading = headings.get(field, field) or ""
+        alike = (name for name in names if heading and heading_key(name) == heading_key(heading))
+        return heading if heading in names else next(alike, "")
 
     def choose(self, layer: QgsVectorLayer | None) -> None:
         source = self._source()

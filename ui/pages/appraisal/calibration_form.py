@@ -15,12 +15,12 @@ from ...widgets.form import note
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
 from ..file_bar import open_study
-from .form import AppraisalForm, Desk
+from .form import AppraisalForm, DockServices
 
 
 class CalibrationForm(AppraisalForm):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, services: DockServices) -> None:
+        super().__init__(services)
         self.slot_trips = observed_picker(
             self, "slot_trips", tr("OD trips by slot"), "smoothing_trips"
         )
@@ -36,16 +36,16 @@ class CalibrationForm(AppraisalForm):
         hint = tr("With none ticked, all that the data allow. Choose the counts under Validate.")
         for widget in (*self.fits.values(), note(hint), self.calibrate_button):
             rows.addRow(widget)
-        found = self.section(tr("Fitted values"))
+        result_rows = self.section(tr("Fitted values"))
         self.parameters, self.notes = Grid(read_only=True), note()
         self.open_button = self.button(tr("Open the fitted study"), self._open)
         for widget in (self.parameters, self.notes, self.open_button):
-            found.addRow(widget)
-        self._found, self._path = found.parentWidget(), Path()
-        self._found.hide()
+            result_rows.addRow(widget)
+        self._result_box, self._path = result_rows.parentWidget(), Path()
+        self._result_box.hide()
 
     def forget(self) -> None:
-        self._found.hide()
+        self._result_box.hide()
 
     def _calibrate(self) -> None:
         original = self.draft.path
@@ -63,7 +63,7 @@ class CalibrationForm(AppraisalForm):
 
     def _show(self, answer: Any, path: Path) -> None:
         rows, self._path = answer["parameters"], path
-        forms = {"before": ".4g", "after": ".4g", "standard_error": ".2g"}
+        formats = {"before": ".4g", "after": ".4g", "standard_error": ".2g"}
         titles = {
             "route_theta": tr("Route θ"),
             "value_of_time": tr("Value of time, {class}"),
@@ -73,20 +73,20 @@ class CalibrationForm(AppraisalForm):
             [tr("Before"), tr("After"), tr("Standard\nerror")],
             [
                 [
-                    NO_VALUE if row[key] is None else format(row[key], own)
-                    for key, own in forms.items()
+                    NO_VALUE if row[key] is None else format(row[key], spec)
+                    for key, spec in formats.items()
                 ]
                 for row in rows
             ],
             [titles.get(row["parameter"], "{parameter}").format(**row) for row in rows],
         )
         self.notes.setText("\n".join(answer["notes"]))
-        self._found.show()
-        self.tell(answer, tr("The fitted study is {path}").format(path=path))
+        self._result_box.show()
+        self.announce(answer, tr("The fitted study is {path}").format(path=path))
 
     def _open(self) -> None:
         if may_replace_study(self, self.draft):
-            open_study(self.draft, self.desk.messages, self._path)
-            self.desk.messages.success(
+            open_study(self.draft, self.services.messages, self._path)
+            self.services.messages.success(
                 tr("Opened {path}. Press Run to solve it.").format(path=self._path)
             )

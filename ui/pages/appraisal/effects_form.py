@@ -19,12 +19,12 @@ from ...widgets.dialogs import confirms
 from ...widgets.form import combo, fill_combo, note
 from ...widgets.grid import Grid
 from . import form as appraisal_form
-from .form import AppraisalForm, Desk
+from .form import AppraisalForm, DockServices
 
 
 class EffectsForm(AppraisalForm):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, services: DockServices) -> None:
+        super().__init__(services)
         self.empty = note(tr("Run the study, with a static model, to see its effects here."))
         self.column.addWidget(self.empty)
         rows = self.section(tr("Maps and tables"))
@@ -38,13 +38,13 @@ class EffectsForm(AppraisalForm):
         totals, self.totals = self.section(tr("Indicators, over all slots")), Grid(read_only=True)
         totals.addRow(self.totals)
         self._parts = [rows.parentWidget(), totals.parentWidget()]
-        self._drawn: tuple[Any, ...] = ()
+        self._drawn_key: tuple[Any, ...] = ()
         self._layer_id = ""
-        self.map.activated.connect(desk.guarded(self._choose_map))
-        self.table.activated.connect(desk.guarded(self._open_table))
+        self.map.activated.connect(services.guarded(self._choose_map))
+        self.table.activated.connect(services.guarded(self._open_table))
         for box in (self.scenario, self.slot):
             box.activated.connect(self._choose_view)
-        self.runner.shown.connect(desk.guarded(self._follow_result))
+        self.runner.shown.connect(services.guarded(self._follow_result))
         self.shows(self._follow_result)
 
     def _map_titles(self) -> dict[str, str]:
@@ -65,11 +65,11 @@ class EffectsForm(AppraisalForm):
         if saved is None or view is None or not is_ready:
             return
         is_shown = self.draft.project.mapLayer(self._layer_id) is not None
-        if is_shown and self._drawn[-1] != view.map:  # another was chosen on the Results tab
+        if is_shown and self._drawn_key[-1] != view.map:  # another was chosen on the Results tab
             self.layers.clear()
             is_shown = False
         maps = {"": tr("As on the Results tab"), **self._map_titles()}
-        fill_combo(self.map, maps, self._drawn[0] if is_shown else "")
+        fill_combo(self.map, maps, self._drawn_key[0] if is_shown else "")
         names = [totals["name"] for totals in saved.scenarios]
         fill_combo(self.scenario, dict(zip(names, names)), view.scenario)
         fill_combo(self.slot, {name: name for name in saved.study.slot_names}, view.slot)
@@ -83,12 +83,15 @@ class EffectsForm(AppraisalForm):
         if (saved.folder / SLOT_TRIPS_FILE).exists():
             tables[SLOT_SHIFT] = tr("Shift between slots, by OD pair")
         fill_combo(self.table, tables)
-        rows, at = comparison_rows(saved.scenarios, saved.study), names.index(view.scenario)
+        rows, position = comparison_rows(saved.scenarios, saved.study), names.index(view.scenario)
         short = {tr("vehicle hours"): tr("veh h"), tr("vehicle km"): tr("veh km")}
         self.totals.fill(
             [view.scenario],
-            [[f"{number(values[at])} {short.get(own.unit, own.unit)}"] for own, values in rows],
-            [own.title for own, _ in rows],
+            [
+                [f"{number(values[position])} {short.get(figure.unit, figure.unit)}"]
+                for figure, values in rows
+            ],
+            [figure.title for figure, _ in rows],
         )
         if is_shown:
             self._draw()
@@ -99,7 +102,7 @@ class EffectsForm(AppraisalForm):
             self.runner.show(replace(view, scenario=scenario, slot=slot))
 
     def _choose_map(self) -> None:
-        saved, view, self._drawn = self.runner.saved, self.runner.view, ()
+        saved, view, self._drawn_key = self.runner.saved, self.runner.view, ()
         if saved is None or view is None:
             return
         self.layers.clear()
@@ -116,18 +119,18 @@ class EffectsForm(AppraisalForm):
         saved, view, kind = self.runner.saved, self.runner.view, self.map.currentData()
         if saved is None or view is None:
             return
-        wanted = (kind, view.scenario, view.slot, view.map)
-        if wanted == self._drawn:
+        map_key = (kind, view.scenario, view.slot, view.map)
+        if map_key == self._drawn_key:
             return
         table, value = SAVED_MAPS[kind]
         rows = {"scenario": view.scenario, **({"slot": view.slot} if table == LINKS else {})}
-        converged = all(x["converged"] for x in saved.scenarios)
+        converged = all(totals["converged"] for totals in saved.scenarios)
         title = flagged(f"{self._map_titles()[kind]}: {', '.join(rows.values())}", converged)
-        only = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
+        condition = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
         self.layers.clear()
-        layer = self.layers.add_map(saved.geopackage, table, only, title)
+        layer = self.layers.add_map(saved.geopackage, table, condition, title)
         style_by_steps(layer, value, saved_steps(saved.geopackage, kind), self.side)
-        self._drawn, self._layer_id = wanted, layer.id()
+        self._drawn_key, self._layer_id = map_key, layer.id()
 
     def _open_table(self) -> None:
         saved, name, title = self.runner.saved, self.table.currentData(), self.table.currentText()
@@ -137,13 +140,15 @@ class EffectsForm(AppraisalForm):
         path = saved.folder / f"{name}.csv" if name == SLOT_SHIFT else saved.geopackage
 
         def show(*_: Any) -> None:
-            self.desk.iface.showAttributeTable(self.layers.add_table(path, name, title))
+            self.services.iface.showAttributeTable(self.layers.add_table(path, name, title))
 
         if path.exists():
             show()
         else:
             options: Any = {"needs_study": False, "results": str(saved.folder), "path": str(path)}
-            self.runner.start_task(title, tasks.slot_shift_task, self.desk.guarded(show), **options)
+            self.runner.start_task(
+                title, tasks.slot_shift_task, self.services.guarded(show), **options
+            )
 
     def _write_report(self) -> None:
         saved = self.runner.saved
@@ -151,15 +156,17 @@ class EffectsForm(AppraisalForm):
         if saved is None or page is None:
             return
         # The dialog has asked about the page alone.
-        if (book := page.with_suffix(".xlsx")).exists() and not page.exists():
-            question = tr("The report's tables will replace {file}. Go on?").format(file=book.name)
+        if (workbook := page.with_suffix(".xlsx")).exists() and not page.exists():
+            question = tr("The report's tables will replace {file}. Go on?").format(
+                file=workbook.name
+            )
             if not confirms(self, question):
                 return
 
         def show(answer: Any) -> None:
             files = ", ".join(Path(file).name for file in answer["files"])
-            news = tr("Wrote {files} in {folder}").format(files=files, folder=page.parent)
-            self.desk.messages.success(news)
+            message = tr("Wrote {files} in {folder}").format(files=files, folder=page.parent)
+            self.services.messages.success(message)
             appraisal_form.open_in_browser(page)
 
         options: Any = {"needs_study": False, "page": str(page), "results": str(saved.folder)}

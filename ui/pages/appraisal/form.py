@@ -14,18 +14,18 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 from ....core.io.staging import staged
 from ...document.draft import Draft
-from ...document.input_layers import layer_file
 from ...maps.appraisal_layers import AppraisalLayers
 from ...shell.i18n import tr
 from ...shell.messages import Messages
+from ...shell.workspace import layer_file
 from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder
 from ...widgets.form import Form
 from ..runner import Runner
 
 
 @dataclass(frozen=True)
-class Desk:
-    """The dock's means of working."""
+class DockServices:
+    """What the dock shares with these forms."""
 
     draft: Draft
     runner: Runner
@@ -35,10 +35,10 @@ class Desk:
 
 
 class AppraisalForm(Form):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.draft)
-        self.desk, self.runner = desk, desk.runner
-        self.layers = AppraisalLayers(desk.draft.project)
+    def __init__(self, services: DockServices) -> None:
+        super().__init__(services.draft)
+        self.services, self.runner = services, services.runner
+        self.layers = AppraisalLayers(services.draft.project)
         self.folder: Path | None = None  # of this form's latest answer
 
     @property
@@ -47,7 +47,7 @@ class AppraisalForm(Form):
 
     def button(self, text: str, act: Callable[[], object]) -> QPushButton:
         button = QPushButton(text)
-        button.clicked.connect(self.desk.guarded(act))
+        button.clicked.connect(self.services.guarded(act))
         self.runner.busy_changed.connect(button.setDisabled)
         return button
 
@@ -59,7 +59,7 @@ class AppraisalForm(Form):
         def on_success(answer: Any) -> None:
             self.forget()
             self.folder = folder
-            self.desk.guarded(show, answer)()
+            self.services.guarded(show, answer)()
 
         self.runner.start_task(description, task, on_success, folder=str(folder), **options)
 
@@ -69,11 +69,11 @@ class AppraisalForm(Form):
             self.runner.folders.adopt(self.folder)
         self.folder = None
 
-    def tell(self, answer: Mapping[str, Any], news: str) -> None:
+    def announce(self, answer: Mapping[str, Any], message: str) -> None:
         if answer["warnings"]:
-            self.desk.messages.warning("\n".join([news, *answer["warnings"]]))
+            self.services.messages.warning("\n".join([message, *answer["warnings"]]))
         else:
-            self.desk.messages.success(news)
+            self.services.messages.success(message)
 
     def ask_file(self, title: str, name: str, name_filter: str) -> Path | None:
         return ask_new_file(self, title, home_folder(self.draft) / name, name_filter)
@@ -88,7 +88,7 @@ class AppraisalForm(Form):
             for file in self.folder.iterdir():
                 if file.suffix in (".csv", ".gpkg", ".html", ".xlsx"):
                     shutil.copyfile(file, stage / file.name)
-        self.desk.messages.success(tr("Exported to {folder}").format(folder=chosen))
+        self.services.messages.success(tr("Exported to {folder}").format(folder=chosen))
 
 
 def open_in_browser(page: Path) -> None:

@@ -14,7 +14,7 @@ from ...widgets.form import Form
 from ..runner import Runner
 from .calibration_form import CalibrationForm
 from .effects_form import EffectsForm
-from .form import Desk
+from .form import DockServices
 from .selection_form import SelectionForm
 from .validation_form import ValidationForm
 
@@ -29,9 +29,9 @@ class AppraisalPage(Form):
         guarded: Callable[..., Callable[..., None]],
     ) -> None:
         super().__init__(draft)
-        desk = Desk(draft, runner, messages, iface, guarded)
-        self.effects, self.selection = EffectsForm(desk), SelectionForm(desk)
-        self.validation, self.calibration = ValidationForm(desk), CalibrationForm(desk)
+        services = DockServices(draft, runner, messages, iface, guarded)
+        self.effects, self.selection = EffectsForm(services), SelectionForm(services)
+        self.validation, self.calibration = ValidationForm(services), CalibrationForm(services)
         self._forms = (self.effects, self.selection, self.validation, self.calibration)
         # Not a QTabWidget, which is as tall as its tallest page.
         self.tabs = QTabBar()
@@ -52,8 +52,8 @@ class AppraisalPage(Form):
         self.selection.runner.folders.tidy()
 
     def _switch(self, position: int) -> None:
-        for at, form in enumerate(self._forms):
-            form.setVisible(at == position)
+        for index, form in enumerate(self._forms):
+            form.setVisible(index == position)
 
     def _forget(self) -> None:
         self.selection.stop_picking()

@@ -17,38 +17,38 @@ from ...maps.view import LINKS, flagged, row_filter
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid
-from .form import AppraisalForm, Desk
+from .form import AppraisalForm, DockServices
 
 
 class SelectionForm(AppraisalForm):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
-        self._canvas = desk.iface.mapCanvas()
+    def __init__(self, services: DockServices) -> None:
+        super().__init__(services)
+        self._canvas = services.iface.mapCanvas()
         self._answer: Any = None
         self._links: list[dict[str, Any]] = []
         self.tool = QgsMapToolEmitPoint(self._canvas)
-        self.tool.canvasClicked.connect(lambda point, _: desk.guarded(self._pick, point)())
+        self.tool.canvasClicked.connect(lambda point, _: services.guarded(self._pick, point)())
         rows = self.section(tr("Who uses this road"))
         self.pick_button = self.button(tr("Pick a link or ramp on the map"), self._start_picking)
         self.both_ways = QCheckBox(tr("Both directions"))
         rows.addRow(self.pick_button)
         rows.addRow(self.both_ways)
         rows.addRow(note(tr("Click the side that the traffic is on. Shift-click adds a link.")))
-        found = self.section(tr("Its users"))
+        result_rows = self.section(tr("Its users"))
         self.view, self.total, self.pairs = combo({}), note(), Grid(read_only=True)
         self.table_button = self.button(tr("All OD pairs"), self._open_pairs)
-        found.addRow(tr("Show"), self.view)
-        found.addRow(self.total)
-        found.addRow(self.pairs)
+        result_rows.addRow(tr("Show"), self.view)
+        result_rows.addRow(self.total)
+        result_rows.addRow(self.pairs)
         self.export_button = self.button(tr("Export…"), self.save_copy)
-        found.addRow(side_by_side(self.table_button, self.export_button))
-        self._found = found.parentWidget()
-        self._found.hide()
-        self.view.activated.connect(desk.guarded(self._show_view))
+        result_rows.addRow(side_by_side(self.table_button, self.export_button))
+        self._result_box = result_rows.parentWidget()
+        self._result_box.hide()
+        self.view.activated.connect(services.guarded(self._show_view))
 
     def forget(self) -> None:
         super().forget()
-        self._found.hide()
+        self._result_box.hide()
 
     def stop_picking(self) -> None:
         self._canvas.unsetMapTool(self.tool)
@@ -69,7 +69,7 @@ class SelectionForm(AppraisalForm):
             return
         links = links_at(point, self._canvas, self._roads(), self.side)
         if not links:
-            self.desk.messages.info(tr("There is no link here. Click closer to one."))
+            self.services.messages.info(tr("There is no link here. Click closer to one."))
             return
         is_adding = QApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier
         self._links = self._links * bool(is_adding) + links[: 1 + self.both_ways.isChecked()]
@@ -83,8 +83,8 @@ class SelectionForm(AppraisalForm):
         titles = dict(enumerate(map(", ".join, views)))
         fill_combo(self.view, titles, views.index(shown) if shown in views else 0)
         self._show_view()
-        self._found.show()
-        self.tell(answer, tr("The map shows the users of the selected road."))
+        self._result_box.show()
+        self.announce(answer, tr("The map shows the users of the selected road."))
 
     def _show_view(self) -> None:
         if self.folder is None:
@@ -105,16 +105,12 @@ class SelectionForm(AppraisalForm):
                 for row in pairs
             ],
         )
-        self._found.layout().invalidate()  # the table's height has changed
+        self._result_box.layout().invalidate()  # the table's height has changed
         self.layers.clear()
         largest = max(row["vehicles"] for row in answer["totals"])
+        largest_pair = pairs[0]["vehicles"] if pairs else 1
         for table, title, widest, side in (
-            (
-                files.SELECTED_ODS,
-                tr("Its OD pairs: {view}"),
-                pairs[0]["vehicles"] if pairs else 1,
-                0,
-            ),
+            (files.SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
             (files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
         ):
             name = flagged(title.format(view=self.view.currentText()), answer["converged"])
@@ -128,4 +124,4 @@ class SelectionForm(AppraisalForm):
         self._show_view()
         for layer in self.layers.maps():
             if "origin" in layer.fields().names():
-                self.desk.iface.showAttributeTable(layer)
+                self.services.iface.showAttributeTable(layer)

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QFileDialog
-
 from ....core.results.report import charts
 from ....core.results.report.markup import number, percent
 from ....core.workflows import appraisal_files as files
@@ -14,18 +12,19 @@ from ...maps.appraisal_layers import style_by_geh
 from ...maps.view import flagged, row_filter
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
+from ...widgets.dialogs import ask_study_file
 from ...widgets.form import combo, fill_combo, side_by_side
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
 from . import form as appraisal_form
-from .form import AppraisalForm, Desk
+from .form import AppraisalForm, DockServices
 
 _OTHER_STUDY = "study"
 
 
 class ValidationForm(AppraisalForm):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk)
+    def __init__(self, services: DockServices) -> None:
+        super().__init__(services)
         self.counts = observed_picker(self, "counts", tr("Traffic counts"), "scale", "snap_m")
         self.survey = observed_picker(self, "ramp_survey", tr("Ramp-pair survey"), "scale")
         self.rival = combo(
@@ -51,22 +50,21 @@ class ValidationForm(AppraisalForm):
         buttons = side_by_side(self.page_button, self.button(tr("Export…"), self.save_copy))
         for widget in (self.statistics, self._map_row, self.scatter, self.distances, buttons):
             rows.addRow(widget)
-        self._found, self._converged = rows.parentWidget(), True
-        self._found.hide()
-        self.model.activated.connect(desk.guarded(self._show_map))
+        self._result_box, self._converged = rows.parentWidget(), True
+        self._result_box.hide()
+        self.model.activated.connect(services.guarded(self._show_map))
 
     def forget(self) -> None:
         super().forget()
-        self._found.hide()
+        self._result_box.hide()
 
     def _validate(self) -> None:
-        rival = self.rival.currentData()
-        if rival == _OTHER_STUDY:
-            home, studies = self.draft.project.homePath(), tr("Studies (*.json)")
-            rival, _ = QFileDialog.getOpenFileName(self, tr("Compare with a study"), home, studies)
-            if not rival:
+        other = self.rival.currentData()
+        if other == _OTHER_STUDY:
+            other = ask_study_file(self, tr("Compare with a study"), self.draft.project.homePath())
+            if not other:
                 return
-        compare = [rival] * bool(rival)
+        compare = [other] * bool(other)
         description = tr("Tollscape validation")
         self.start_in_folder(description, tasks.validate_task, self._show, compare=compare)
 
@@ -108,8 +106,8 @@ class ValidationForm(AppraisalForm):
             self._show_map()
         if survey:
             self.distances.show_drawing(charts.distances(answer["survey_distances"]))
-        self._found.show()
-        self.tell(answer, tr("The baseline was compared with the observations."))
+        self._result_box.show()
+        self.announce(answer, tr("The baseline was compared with the observations."))
 
     def _show_map(self) -> None:
         if self.folder is not None:

@@ -17,7 +17,7 @@ from ...widgets.form import Form, Part, combo, note
 from ...widgets.grid import Grid, set_or_drop
 
 _KEYS = ("min_kmh", "max_kmh", "factor")
-_OWN = "own"
+_EDITED = "edited"
 
 
 class EmissionRows:
@@ -25,7 +25,7 @@ class EmissionRows:
         self._form, self._class = form, vehicle_class
         rows = form.section(tr("Emissions of the selected class"), collapsed=True)
         self.preset = combo(
-            {"": tr("Car or truck, by its PCE"), **preset_titles(), _OWN: tr("Edited")}
+            {"": tr("Car or truck, by its PCE"), **preset_titles(), _EDITED: tr("Edited")}
         )
         self.formula = combo(
             {
@@ -44,42 +44,47 @@ class EmissionRows:
         form.on(self.grid.edited, self._edit)
 
     def _curves(self) -> list[dict[str, Any]]:
-        own, pce = self._class().get("emissions", {}), self._class().get("pce")
-        preset = own.get("preset") or default_preset(pce if isinstance(pce, (int, float)) else 1)
-        return [own.get(x) or to_json(preset_curve(preset, x)) for x in POLLUTANTS]
+        emissions, pce = self._class().get("emissions", {}), self._class().get("pce")
+        pce = pce if isinstance(pce, (int, float)) else 1
+        preset = emissions.get("preset") or default_preset(pce)
+        return [emissions.get(name) or to_json(preset_curve(preset, name)) for name in POLLUTANTS]
 
     def _show(self) -> None:
-        own, curves = self._class().get("emissions", {}), self._curves()
-        preset = _OWN if own.keys() & set(POLLUTANTS) else own.get("preset", "")
+        emissions, curves = self._class().get("emissions", {}), self._curves()
+        preset = _EDITED if emissions.keys() & set(POLLUTANTS) else emissions.get("preset", "")
         self.preset.setCurrentIndex(self.preset.findData(preset))
         self.formula.setCurrentIndex(self.formula.findData(curves[0]["form"]))
         count = max(len(curve["coefficients"]) for curve in curves)
         columns = [
-            [*(x.get(key) for key in _KEYS), *x["coefficients"], *[None] * count] for x in curves
+            [*(curve.get(key) for key in _KEYS), *curve["coefficients"], *[None] * count]
+            for curve in curves
         ]
         labels = [tr("Min v"), tr("Max v"), tr("Factor"), *"ABCDEFG"[:count]]
         self.grid.fill([tr("CO₂"), tr("NOx")], list(zip(*columns))[: len(labels)], labels)
 
     def _choose_preset(self, _index: int) -> None:
         name = self.preset.currentData()
-        own = dict(zip(POLLUTANTS, self._curves())) if name == _OWN else {"preset": name}
-        set_or_drop(self._class(), "emissions", own if name else None)
+        emissions = dict(zip(POLLUTANTS, self._curves())) if name == _EDITED else {"preset": name}
+        set_or_drop(self._class(), "emissions", emissions if name else None)
         self._form.refresh()
 
     def _choose_formula(self, _index: int) -> None:
         form = self.formula.currentData()
         # Another form's numbers mean nothing, and blanks keep the study from running without.
         blank = {"form": form, "coefficients": [None] * len(COEFFICIENTS[form]), "factor": 1}
-        curves = [x if x["form"] == form else {**x, **blank} for x in self._curves()]
+        curves = [
+            curve if curve["form"] == form else {**curve, **blank} for curve in self._curves()
+        ]
         if curves != self._curves():
             self._class()["emissions"] = dict(zip(POLLUTANTS, curves))
         self._form.refresh()
 
     def _edit(self, row: int, column: int) -> None:
-        curve, value, at = self._curves()[column], self.grid.number(row, column), row - len(_KEYS)
-        if at < 0:
+        curve, value = self._curves()[column], self.grid.number(row, column)
+        index = row - len(_KEYS)
+        if index < 0:
             set_or_drop(curve, _KEYS[row], value)
-        elif at < len(curve["coefficients"]):
-            curve["coefficients"][at] = value
+        elif index < len(curve["coefficients"]):
+            curve["coefficients"][index] = value
         self._class().setdefault("emissions", {})[POLLUTANTS[column]] = curve
-        self.preset.setCurrentIndex(self.preset.findData(_OWN))
+        self.preset.setCurrentIndex(self.preset.findData(_EDITED))

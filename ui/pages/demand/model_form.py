@@ -13,14 +13,13 @@ from ....core.study.study import MODELS, DelayCurve
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.commute_forms import DEFAULTS, MorningForm
-from ...widgets.form import Form, combo, note, side_by_side
+from ...widgets.form import Form, combo, note, road_type_labels, side_by_side
 from ...widgets.grid import Grid, RowButtons, shown_number, typed_number
-from ..network.page import road_type_labels
 
 _CURVE_MODELS = ("diversion", "incremental")
 _STATIC = tuple(model for model in MODELS if model != "commute")
 _ITERATED = tuple(model for model in MODELS if model != "incremental")
-_USUAL_QV_POINTS = ((0.5, 1.0), (1.0, 0.5), (1.5, 0.1))
+_DEFAULT_QV_POINTS = ((0.5, 1.0), (1.0, 0.5), (1.5, 0.1))
 
 
 class ModelForm(Form):
@@ -36,7 +35,7 @@ class ModelForm(Form):
             tr("Commute (departure times and queues)"),
         )
         self.type = self.choice_box(self._model, "type", dict(zip(MODELS, names)))
-        self.on(self.type.activated, self._use_usual_gap)
+        self.on(self.type.activated, self._use_default_gap)
         self.section(tr("Model")).addRow(self.type)
         self._only_for: list[tuple[Any, Any, tuple[str, ...]]] = []
         self.morning = MorningForm(draft)
@@ -49,7 +48,7 @@ class ModelForm(Form):
     def _model(self) -> Document:
         return self.draft.document["model"]
 
-    def _use_usual_gap(self, _index: int) -> None:
+    def _use_default_gap(self, _index: int) -> None:
         # A gap that suits logit would take the other models hours without numba.
         self._model().pop("gap", None)
         self.draft.restructured.emit()  # the other tabs show what the model asks for
@@ -121,7 +120,7 @@ class ModelForm(Form):
             "qv": [self.points, buttons],
         }
         rows.addRow(self.road_type, self.curve)
-        for widget in (widget for own in parts.values() for widget in own):
+        for widget in (widget for widgets in parts.values() for widget in widgets):
             rows.addRow(widget)
 
         def show() -> None:
@@ -143,9 +142,9 @@ class ModelForm(Form):
 
     def _pick_curve(self, _index: int) -> None:
         kind = self.curve.currentData()
-        usual = to_json(DelayCurve(kind, points=_USUAL_QV_POINTS if kind == "qv" else ()))
+        defaults = to_json(DelayCurve(kind, points=_DEFAULT_QV_POINTS if kind == "qv" else ()))
         curves = self._model().setdefault("delay", {})
-        curves[self.road_type.currentData()] = {**usual, **self._curve(), "type": kind}
+        curves[self.road_type.currentData()] = {**defaults, **self._curve(), "type": kind}
         self.refresh()
 
     def _edit_point(self, row: int, column: int) -> None:

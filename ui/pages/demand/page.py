@@ -142,8 +142,9 @@ class DemandPage(Form):
                 "classes", self.classes, row, lambda name: editing.rename_class(document, row, name)
             )
             return
-        own = document["classes"][row]
-        part, key = [(own, "value_of_time"), (own, "pce"), (own["demand"], "scale")][column - 1]
+        vehicle = document["classes"][row]
+        part = vehicle["demand"] if column == 3 else vehicle
+        key = ("value_of_time", "pce", "scale")[column - 1]
         set_or_drop(part, key, self.classes.number(row, column))
         self.refresh()
 

@@ -26,23 +26,13 @@ from ....core.study.sources import (
 )
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.form import Form, combo, note, side_by_side
+from ...widgets.form import Form, combo, note, road_type_labels, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
 from ...widgets.source_picker import SourcePicker
 
 # A field with more values than this is not a road type, and would fill the form with lists.
 _MOST_ROAD_TYPES = 100
 _DEFAULT_FIELDS = ("direction", "speed", "capacity", "lanes", "alpha", "beta")
-
-
-def road_type_labels() -> dict[str, str]:
-    return {
-        "arterial": tr("Arterial"),
-        "connector": tr("Connector"),
-        "expressway": tr("Expressway"),
-        "ramp": tr("Ramp"),
-        IGNORED: tr("Leave out"),
-    }
 
 
 class NetworkPage(Form):
@@ -54,7 +44,7 @@ class NetworkPage(Form):
         self.layer_buttons.add.setText(tr("Add a road layer"))
         self.shows(self._show_layer_tabs)
         filters = QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry
-        self.roads = SourcePicker(self, self._network, filters, LINK_FIELDS, on_change=self._guess)
+        self.roads = SourcePicker(self, self._source, filters, LINK_FIELDS, on_change=self._guess)
         study = self.section(tr("Study"))
         study.addRow(tr("Name"), self.text_box(lambda: draft.document, "name"))
         study.addRow(tr("Currency"), self.text_box(lambda: draft.document, "currency"))
@@ -64,11 +54,11 @@ class NetworkPage(Form):
         self._add_defaults()
         self.column.addStretch()
 
-    def _whole(self) -> Document:
+    def _network(self) -> Document:
         return self.draft.document["network"]
 
-    def _network(self) -> Document:
-        """The road layer being edited."""
+    def _source(self) -> Document:
+        """The keys of the road layer being edited."""
         layers = road_layers(self.draft.document)
         return layers[min(self.layer_tabs.currentIndex(), len(layers) - 1)]
 
@@ -83,25 +73,25 @@ class NetworkPage(Form):
         self.layer_buttons.remove.setEnabled(self.layer_tabs.currentIndex() > 0)
 
     def _add_layer(self) -> None:
-        self._whole().setdefault("other_layers", []).append(to_json(RoadLayer()))
+        self._network().setdefault("other_layers", []).append(to_json(RoadLayer()))
         self.draft.restructure()
         self.layer_tabs.setCurrentIndex(self.layer_tabs.count() - 1)
 
     def _remove_layer(self) -> None:
-        del self._whole()["other_layers"][self.layer_tabs.currentIndex() - 1]
+        del self._network()["other_layers"][self.layer_tabs.currentIndex() - 1]
         self.draft.restructure()
 
     def _defaults(self) -> Document:
-        return self._network().setdefault("defaults", {})
+        return self._source().setdefault("defaults", {})
 
     def _add_roads(self) -> None:
         rows, box = self.section(tr("Roads")), self.roads.field_boxes
 
         def with_unit(field: str, units: Any) -> Any:
-            unit = self.choice_box(lambda: self._network()["units"], field, {u: u for u in units})
+            unit = self.choice_box(lambda: self._source()["units"], field, {u: u for u in units})
             return side_by_side(box[field], unit)
 
-        per_lane = self.check_box(self._network, "capacity_per_lane", tr("per lane"))
+        per_lane = self.check_box(self._source, "capacity_per_lane", tr("per lane"))
         rows.addRow(self.layer_tabs)
         rows.addRow(tr("Layer"), self.roads.row)
         for label, widget, tip in (
@@ -125,7 +115,7 @@ class NetworkPage(Form):
             widget.setToolTip(tip)
             rows.addRow(label, widget)
         sides = {"right": tr("right"), "left": tr("left")}
-        rows.addRow(tr("Traffic keeps"), self.choice_box(self._whole, "drives_on", sides))
+        rows.addRow(tr("Traffic keeps"), self.choice_box(self._network, "drives_on", sides))
         rows.addRow(self.layer_buttons)
 
     def _add_road_types(self) -> None:
@@ -138,7 +128,7 @@ class NetworkPage(Form):
             None: tr("None"),
             "openstreetmap": tr("OpenStreetMap types, speeds and capacities"),
         }
-        self.preset = self.choice_box(self._network, "preset", presets)
+        self.preset = self.choice_box(self._source, "preset", presets)
         rows.addRow(tr("Preset"), self.preset)
         for box in (self.default_type, self.preset):
             box.activated.connect(self.refresh)
@@ -155,10 +145,12 @@ class NetworkPage(Form):
         rows.addRow(tr("Link toll"), side_by_side(box["toll"], tr("money")))
         rows.addRow(tr("Closed to classes"), box["closed_to"])
         columns = tr("Columns: node id, x and y. Draws the links that have no geometry.")
-        rows.addRow(tr("Node positions"), self.table_file_box(self._network, "nodes", columns))
-        snap = self.number_box(self._whole, "snap_m")
+        rows.addRow(tr("Node positions"), self.table_file_box(self._source, "nodes", columns))
+        snap = self.number_box(self._network, "snap_m")
         rows.addRow(tr("Join ends within"), side_by_side(snap, tr("m")))
-        rows.addRow(self.check_box(self._whole, "split_lines", tr("Join lines at shared vertices")))
+        rows.addRow(
+            self.check_box(self._network, "split_lines", tr("Join lines at shared vertices"))
+        )
         rows = self.section(tr("Separate fields for AB and BA"), collapsed=True)
         labels = (tr("Capacity"), tr("Lanes"), tr("Speed"), tr("Time"), tr("Link toll"))
         for field, label in zip(SIDED_FIELDS, labels):
@@ -181,22 +173,24 @@ class NetworkPage(Form):
         layer, heading = self.roads.layer(), self.roads.heading("road_type")
         if layer is None or not heading:
             return []
-        found = layer.uniqueValues(layer.fields().indexOf(heading), _MOST_ROAD_TYPES)
-        values = {id_text(None if isinstance(value, QVariant) else value) for value in found}
+        unique = layer.uniqueValues(layer.fields().indexOf(heading), _MOST_ROAD_TYPES)
+        values = {id_text(None if isinstance(value, QVariant) else value) for value in unique}
         return sorted(values, key=lambda v: id_order(v) if v.isdigit() else (1000, v))
 
     def _show_road_types(self) -> None:
-        values, listed = self._values(), self._network().get("road_types", {})
-        meaning = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
-        meaning[""] = self._defaults().get("road_type", "")
-        if self._network().get("preset"):
-            meaning |= {"": meaning[""] or IGNORED, **openstreetmap.ROAD_TYPES}
-        meaning.update({id_text(v).casefold(): kind for kind, own in listed.items() for v in own})
+        values, mapping = self._values(), self._source().get("road_types", {})
+        type_of = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
+        type_of[""] = self._defaults().get("road_type", "")
+        if self._source().get("preset"):
+            type_of |= {"": type_of[""] or IGNORED, **openstreetmap.ROAD_TYPES}
+        type_of.update(
+            {id_text(v).casefold(): kind for kind, codes in mapping.items() for v in codes}
+        )
         self.types.fill([tr("Value"), tr("Treat as")], [[v or tr("(blank)"), ""] for v in values])
         self.types.setVisible(bool(values))
         for row, value in enumerate(values):
             box = combo(road_type_labels())
-            box.setCurrentIndex(box.findData(meaning.get(value.casefold())))
+            box.setCurrentIndex(box.findData(type_of.get(value.casefold())))
             self.on(
                 box.currentIndexChanged,
                 lambda _, v=value, b=box: self._set_type(v, b.currentData()),
@@ -215,33 +209,33 @@ class NetworkPage(Form):
         self._types_note.setVisible(not kinds & set(TOLLED_TYPES))
 
     def _set_type(self, value: str, kind: str) -> None:
-        listed = self._network().setdefault("road_types", {})
-        for own in listed.values():
-            own[:] = [v for v in own if id_text(v).casefold() != value.casefold()]
-        listed.setdefault(kind, []).append(value)
+        mapping = self._source().setdefault("road_types", {})
+        for codes in mapping.values():
+            codes[:] = [v for v in codes if id_text(v).casefold() != value.casefold()]
+        mapping.setdefault(kind, []).append(value)
         self._show_types_note()
 
     def _guess(self, field: str | None) -> None:
         """Fill in what follows from the name of a field, or of every field of a new layer."""
-        network, heading = self._network(), self.roads.heading
+        source, heading = self._source(), self.roads.heading
 
         def name_of(measure: str) -> str:
             return heading(measure) or heading(f"{measure}_ab")
 
         measured = field and field.removesuffix("_ab")
-        for measure, usual in (("length", "km"), ("speed", "km/h"), ("time", "min")):
+        for measure, default in (("length", "km"), ("speed", "km/h"), ("time", "min")):
             if measured in (None, measure):
                 unit = guess_unit(measure, name_of(measure))
-                network["units"][measure] = unit or (network["units"][measure] if field else usual)
+                source["units"][measure] = unit or (source["units"][measure] if field else default)
         if measured in (None, "capacity"):
-            network["capacity_per_lane"] = is_per_lane(name_of("capacity"))
+            source["capacity_per_lane"] = is_per_lane(name_of("capacity"))
         if field in (None, "road_type"):
-            values, known = self._values(), openstreetmap.ROAD_TYPES
-            is_osm = 2 * sum(value in known for value in values) > len(values) > 0
-            set_or_drop(network, "preset", "openstreetmap" if is_osm else None)
-            network["road_types"] = {}
-            for value in (v for v in values if not (is_osm and v in ("", *known))):
-                network["road_types"].setdefault(guess_road_type(value), []).append(value)
+            values, osm_types = self._values(), openstreetmap.ROAD_TYPES
+            is_osm = 2 * sum(value in osm_types for value in values) > len(values) > 0
+            set_or_drop(source, "preset", "openstreetmap" if is_osm else None)
+            source["road_types"] = {}
+            for value in (v for v in values if not (is_osm and v in ("", *osm_types))):
+                source["road_types"].setdefault(guess_road_type(value), []).append(value)
         if field is None and (layer := self.roads.layer()) is not None:
             self._defaults().pop("direction", None)
             if not any(
@@ -255,12 +249,12 @@ class NetworkPage(Form):
 
     def _show_defaults(self) -> None:
         def by_type(field: str) -> list[Any]:
-            given = self._defaults().get(field)
-            return [given.get(kind) if isinstance(given, Mapping) else given for kind in ROAD_TYPES]
+            value = self._defaults().get(field)
+            return [value.get(kind) if isinstance(value, Mapping) else value for kind in ROAD_TYPES]
 
         labels = [
             tr("Direction"),
-            tr("Speed ({})").format(self._network()["units"]["speed"]),
+            tr("Speed ({})").format(self._source()["units"]["speed"]),
             tr("Capacity (PCU/h)"),
             tr("Lanes"),
             tr("BPR alpha"),
@@ -271,5 +265,5 @@ class NetworkPage(Form):
 
     def _edit_default(self, row: int, _column: int) -> None:
         values = {kind: self.defaults.number(row, c) for c, kind in enumerate(ROAD_TYPES)}
-        given = {kind: value for kind, value in values.items() if value is not None}
-        set_or_drop(self._defaults(), _DEFAULT_FIELDS[row], given)
+        filled = {kind: value for kind, value in values.items() if value is not None}
+        set_or_drop(self._defaults(), _DEFAULT_FIELDS[row], filled)

@@ -1,4 +1,4 @@
-"""The Optimise tab: starts the searches, and turns what they find into scenarios."""
+"""The Optimise tab: starts the searches, and turns their results into scenarios."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ class OptimizePage(QWidget):
         self._draft, self._runner, self.form = draft, runner, SearchForm(draft)
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
-        self._searched: Document | None = None  # what the findings on show depend on
+        self._searched_inputs: Document | None = None  # what the results on show depend on
         self._last_tariff: Document | None = None
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
@@ -73,53 +73,53 @@ class OptimizePage(QWidget):
 
     def search(self, part: str) -> None:
         self.buttons[part].setFocus()  # ends an edit in progress
-        wanted = self.form.part()()
+        settings = self.form.part()()
         if part == FRONTIER:
-            wanted.setdefault("frontier", {})["against"] = self.against.currentData()
+            settings.setdefault("frontier", {})["against"] = self.against.currentData()
         if part == SWEEP:
-            wanted.setdefault("sweep", {})["amount"] = self.swept.currentData()
+            settings.setdefault("sweep", {})["amount"] = self.swept.currentData()
         self._runner.solve(
             tr("Tollscape search"),
             optimize_and_save,
-            on_answer=lambda found: self._show_found(part, found),
+            on_answer=lambda answer: self._show_answer(part, answer),
             part=part,
             journal=str(journal_folder()),
             scheduler=self.scheduler.text().strip() or None,
         )
-        self._searched = self._setting()
+        self._searched_inputs = self._search_inputs()
         self._show_best(None, "")
         if part != BEST:
             self._chart_parts.hide()
 
-    def _setting(self) -> Document:
+    def _search_inputs(self) -> Document:
         document = self._draft.document
-        own = {key: value for key, value in document.items() if key not in _NO_EFFECT}
-        return copy.deepcopy({**own, "baseline": document["scenarios"][0].get("tariff")})
+        inputs = {key: value for key, value in document.items() if key not in _NO_EFFECT}
+        return copy.deepcopy({**inputs, "baseline": document["scenarios"][0].get("tariff")})
 
     def _drop_outdated(self) -> None:
-        if self._runner.job is None and self._searched not in (None, self._setting()):
-            self._searched = None
+        if self._runner.job is None and self._searched_inputs not in (None, self._search_inputs()):
+            self._searched_inputs = None
             self.clear()
 
     def _keep_edited(self, best: Document) -> None:
         """The new optimum takes the name, but what the user made of the last one stays."""
-        for own in self._draft.document["scenarios"][1:]:
-            is_namesake = own["name"].casefold() == best["name"].casefold()
-            if is_namesake and own["tariff"] not in (self._last_tariff, best["tariff"]):
-                name = tr("earlier {}").format(own["name"])
-                put_scenario(self._draft.document, name, own["tariff"], may_replace=False)
+        for scenario in self._draft.document["scenarios"][1:]:
+            is_namesake = scenario["name"].casefold() == best["name"].casefold()
+            if is_namesake and scenario["tariff"] not in (self._last_tariff, best["tariff"]):
+                name = tr("earlier {}").format(scenario["name"])
+                put_scenario(self._draft.document, name, scenario["tariff"], may_replace=False)
         self._last_tariff = best["tariff"]
 
     def _add_options(self) -> None:
         form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
         self.scheduler = QLineEdit()
         self.scheduler.setPlaceholderText(tr("blank: on this computer"))
-        for key, label, usual in (
+        for key, label, default in (
             ("starts", tr("Starts"), "3"),
             ("max_iterations", tr("Most iterations"), "100"),
         ):
             rows.addRow(label, box := form.number_box(form.part(), key))
-            box.setPlaceholderText(usual)
+            box.setPlaceholderText(default)
         rows.addRow(tr("Dask scheduler"), self.scheduler)
 
     def _add_tradeoffs(self) -> None:
@@ -181,20 +181,20 @@ class OptimizePage(QWidget):
             if was_hidden:
                 self._scroll_to(self.amounts)
 
-    def _show_found(self, part: str, found: Document) -> None:
-        if best := found["best"]:
+    def _show_answer(self, part: str, answer: Document) -> None:
+        if best := answer["best"]:
             self._show_best(
                 best, tr("The best found") if best["feasible"] else tr("The closest found")
             )
             self._keep_edited(best)
             put_scenario(self._draft.document, best["name"], best["tariff"])
             self._draft.restructure()
-        if points := found["tables"].get(part):
-            self._plotted = part, points, found["baseline"]
+        if points := answer["tables"].get(part):
+            self._plotted = part, points, answer["baseline"]
             measures = {
                 key: label
                 for key, label in self._figure_labels().items()
-                if key in found["baseline"]
+                if key in answer["baseline"]
             }
             fill_combo(self.measure, measures, FIGURE_OF[self.form.objective.currentData()][0])
             self._x_figure = FIGURE_OF[self.against.currentData()][0]
@@ -229,10 +229,10 @@ class OptimizePage(QWidget):
             name = tr("frontier {}") if part == FRONTIER else tr("sweep {}")
             self._map(name.format(index + 1), points[index], may_replace=False)
 
-    def _map(self, name: str, found: Document | None, *, may_replace: bool = True) -> None:
-        if found is not None and self._runner.job is None:
+    def _map(self, name: str, trial: Document | None, *, may_replace: bool = True) -> None:
+        if trial is not None and self._runner.job is None:
             name = put_scenario(
-                self._draft.document, name, found["tariff"], may_replace=may_replace
+                self._draft.document, name, trial["tariff"], may_replace=may_replace
             )
             self._draft.restructure()
             self._runner.run(scenario=name)
@@ -249,24 +249,21 @@ class OptimizePage(QWidget):
             "max_vc": tr("Greatest expressway v/c"),
         }
 
-    def _figures_text(self, found: Document) -> str:
+    def _figures_text(self, trial: Document) -> str:
         shown = dict.fromkeys(
             [FIGURE_OF[self.form.objective.currentData()][0], "total_time_min", "revenue"]
         )
         figures = (
-            f"{self._figure_labels()[key]} {found['figures'][key]:,.0f}"
+            f"{self._figure_labels()[key]} {trial['figures'][key]:,.0f}"
             for key in shown
-            if key in found["figures"]
+            if key in trial["figures"]
         )
-        return "\n".join(filter(None, ["; ".join(figures), found["reason"]]))
+        return "\n".join(filter(None, ["; ".join(figures), trial["reason"]]))
 
     def _tip(self, point: Document) -> str:
         lines = [f"{name}: {_rounded(value)}" for name, value in point["amounts"].items()]
-        return (
-            "<p>"
-            + "<br>".join(map(html.escape, [*lines, *self._figures_text(point).splitlines()]))
-            + "</p>"
-        )
+        lines += self._figures_text(point).splitlines()
+        return f"<p>{'<br>'.join(map(html.escape, lines))}</p>"
 
     def _scroll_to(self, widget: QWidget) -> None:
         area = self.parent() and self.parent().parent()

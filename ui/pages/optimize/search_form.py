@@ -22,11 +22,11 @@ class SearchForm(Form):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self.column.setContentsMargins(0, 0, 0, 0)
-        wanted, limits = self.part(), self.part("constraints")
+        settings, limits = self.part(), self.part("constraints")
         rows = self.section(tr("Search"))
         self.objective, self.scenario = combo({}), combo({})
         methods = {"gradient": tr("Descent from several starts"), "grid": tr("Every pattern")}
-        self.method, self.variables = self.choice_box(wanted, "method", methods), VariableGrid()
+        self.method, self.variables = self.choice_box(settings, "method", methods), VariableGrid()
         rows.addRow(tr("For"), self.objective)
         rows.addRow(tr("By"), self.method)
         rows.addRow(tr("Varying"), self.scenario)
@@ -37,10 +37,11 @@ class SearchForm(Form):
         self.shows(self._show)
         self.on(
             self.objective.activated,
-            lambda _: wanted().update(objective=self.objective.currentData()),
+            lambda _: settings().update(objective=self.objective.currentData()),
         )
         self.on(
-            self.scenario.activated, lambda _: wanted().update(scenario=self.scenario.currentData())
+            self.scenario.activated,
+            lambda _: settings().update(scenario=self.scenario.currentData()),
         )
         self.on(self.variables.edited, self._read_variable)
 
@@ -59,10 +60,10 @@ class SearchForm(Form):
         """Made only when it is edited, so that a study with no search stays without one."""
 
         def find() -> Document:
-            found = self.draft.document
+            part = self.draft.document
             for key in ("optimize", *keys):
-                found = found.get(key, {}) if self._is_refreshing else found.setdefault(key, {})
-            return found
+                part = part.get(key, {}) if self._is_refreshing else part.setdefault(key, {})
+            return part
 
         return find
 
@@ -85,12 +86,12 @@ class SearchForm(Form):
         )
 
     def _show(self) -> None:
-        wanted, names = self.part()(), self.draft.names("scenarios")
-        if wanted.get("scenario") not in names:  # it was renamed or removed
-            wanted.pop("scenario", None)
-        fill_combo(self.objective, self.objectives(), wanted.get("objective"))
-        fill_combo(self.scenario, {name: name for name in names}, wanted.get("scenario"))
-        self.variables.show_variables(self.amounts(), wanted.get("variables", {}))
+        settings, names = self.part()(), self.draft.names("scenarios")
+        if settings.get("scenario") not in names:  # it was renamed or removed
+            settings.pop("scenario", None)
+        fill_combo(self.objective, self.objectives(), settings.get("objective"))
+        fill_combo(self.scenario, {name: name for name in names}, settings.get("scenario"))
+        self.variables.show_variables(self.amounts(), settings.get("variables", {}))
         slots, chains = self.draft.names("slots"), self.part("constraints")().get("order", [])
         self.order.setPlaceholderText(" <= ".join(slots[:2]) if len(slots) > 1 else "")
         if _chains(self.order.text()) != chains:
@@ -101,10 +102,8 @@ class SearchForm(Form):
         self.refresh()
 
     def _add_redemption(self) -> None:
-        rows, road = (
-            self.section(tr("Redemption"), collapsed=True),
-            self.part("constraints", "redemption"),
-        )
+        rows = self.section(tr("Redemption"), collapsed=True)
+        redemption = self.part("constraints", "redemption")
         self.redemption, self.owed = {}, note()
         for key, label in (
             ("cost_per_km", tr("Cost per km")),
@@ -113,16 +112,16 @@ class SearchForm(Form):
             ("years", tr("Years")),
             ("share_of_day", tr("Share of the day (0–1)")),
         ):
-            self.redemption[key] = self.number_box(road, key)
+            self.redemption[key] = self.number_box(redemption, key)
             self.redemption[key].textChanged.connect(self._show_owed)
             rows.addRow(label, self.redemption[key])
         rows.addRow(self.owed)
         self.shows(self._show_owed)
 
     def _show_owed(self) -> None:
-        road = self.draft.document.get("optimize", {}).get("constraints", {}).get("redemption", {})
+        terms = self.draft.document.get("optimize", {}).get("constraints", {}).get("redemption", {})
         try:
-            owed = record(Redemption)(road, Place("", Path())).revenue
+            owed = record(Redemption)(terms, Place("", Path())).revenue
         except InputError:
             owed = None
         message = tr("The modelled hours must earn {amount:,.0f} {currency} a day.")

@@ -46,14 +46,8 @@ class TradeOffChart(Chart):
                 (~is_feasible, "none", tr("not\nfeasible")),
             ):
                 if rows.any():
-                    axes.plot(
-                        *xy[rows].T,
-                        "o",
-                        color=colour,
-                        markerfacecolor=face,
-                        markersize=5,
-                        label=label,
-                    )
+                    style = {"color": colour, "markerfacecolor": face, "markersize": 5}
+                    axes.plot(*xy[rows].T, "o", label=label, **style)
             if baseline[0] is None:
                 axes.axhline(baseline[1], color=COLOURS[1], linestyle="--", label=tr("baseline"))
             else:

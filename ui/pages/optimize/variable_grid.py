@@ -19,7 +19,7 @@ def amount_labels(document: Document, tariff: Document) -> dict[str, str]:
     if tariff.get("bands"):
         labels["bands"] = tr("Band prices")
     labels.update(factor=tr("Slot factor"), link_factor=tr("Link-toll factor"))
-    for name in (own["name"] for own in document["classes"][1:]):
+    for name in (vehicle["name"] for vehicle in document["classes"][1:]):
         labels[f"class_factor.{name}"] = tr("× {}").format(name)
     if document["model"].get("type") == "commute":
         labels.update(window_start=tr("Window from"), window_end=tr("Window to"))
@@ -44,39 +44,31 @@ class VariableGrid(Grid):
     def show_variables(self, labels: dict[str, str], variables: Document) -> None:
         self.names = list(dict.fromkeys([*labels, *variables]))
         ranges = [variables.get(name, {}) for name in self.names]
-        rows = [
-            [
-                *map(_shown, (own.get("levels", own.get("min")), own.get("max"), own.get("step"))),
-                "",
-                "",
-            ]
-            for own in ranges
-        ]
+        cells = [(x.get("levels", x.get("min")), x.get("max"), x.get("step")) for x in ranges]
+        rows = [[*map(_shown, row), "", ""] for row in cells]
         headings = [tr("From"), tr("To"), tr("Step"), tr("By\nslot"), tr("By\nclass")]
         self.fill(headings, rows, [labels.get(name, name) for name in self.names])
         was_blocked = self.blockSignals(True)
-        for row, (name, own) in enumerate(zip(self.names, ranges)):
+        for row, (name, bounds) in enumerate(zip(self.names, ranges)):
             for column, is_on, applies in (
-                (_BY_SLOT, own.get("by_slot", True), name not in COMMUTE_ONLY),
-                (_BY_CLASS, own.get("by_class", False), "." not in name),
+                (_BY_SLOT, bounds.get("by_slot", True), name not in COMMUTE_ONLY),
+                (_BY_CLASS, bounds.get("by_class", False), "." not in name),
             ):
-                item, state = (
-                    self.item(row, column),
-                    Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked,
-                )
+                item = self.item(row, column)
+                state = Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
-                item.setData(Qt.ItemDataRole.CheckStateRole, state if own and applies else None)
+                item.setData(Qt.ItemDataRole.CheckStateRole, state if bounds and applies else None)
         self.blockSignals(was_blocked)
 
     def read_row(self, row: int, variables: Document) -> None:
         low, high = (typed_values(self.text(row, column)) for column in (_FROM, _TO))
-        own: Document = {}
-        set_or_drop(own, "levels" if isinstance(low, list) and high is None else "min", low)
-        set_or_drop(own, "max", high)
-        set_or_drop(own, "step", self.number(row, _STEP))
-        for column, key, usual in ((_BY_SLOT, "by_slot", True), (_BY_CLASS, "by_class", False)):
+        bounds: Document = {}
+        set_or_drop(bounds, "levels" if isinstance(low, list) and high is None else "min", low)
+        set_or_drop(bounds, "max", high)
+        set_or_drop(bounds, "step", self.number(row, _STEP))
+        for column, key, default in ((_BY_SLOT, "by_slot", True), (_BY_CLASS, "by_class", False)):
             item = self.item(row, column)
             is_shown = item.data(Qt.ItemDataRole.CheckStateRole) is not None
-            if own and is_shown and (item.checkState() == Qt.CheckState.Checked) != usual:
-                own[key] = not usual
-        set_or_drop(variables, self.names[row], own)
+            if bounds and is_shown and (item.checkState() == Qt.CheckState.Checked) != default:
+                bounds[key] = not default
+        set_or_drop(variables, self.names[row], bounds)

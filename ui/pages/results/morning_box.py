@@ -57,9 +57,9 @@ class MorningBox(QGroupBox):
 
 def _draw(commute: Commute, rows: list[pd.DataFrame], column: str, label: str, axes: Any) -> None:
     edges = np.append(commute.departures_min, commute.departures_min[-1] + commute.step_min)
-    for own, colour, name in zip(rows, (_BEFORE, _AFTER), (tr("before"), tr("after"))):
-        if len(own):
-            values = own[column].to_numpy(float)
+    for steps, colour, name in zip(rows, (_BEFORE, _AFTER), (tr("before"), tr("after"))):
+        if len(steps):
+            values = steps[column].to_numpy(float)
             values = np.append(values, values[-1])
             axes.step(edges, values, where="post", color=colour, label=name, linewidth=1.4)
     if column == "departures":

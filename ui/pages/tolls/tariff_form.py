@@ -20,7 +20,7 @@ _BAND_STEP_KM = 6
 
 
 class TariffForm(Form):
-    """A row has a cell for all slots and one for each; a slot's own cell wins if filled."""
+    """A row has a cell for all slots and one for each; a slot's cell wins if filled."""
 
     def __init__(self, draft: Draft, scenario: Part) -> None:
         super().__init__(draft)
@@ -33,7 +33,7 @@ class TariffForm(Form):
         self.applies_to.setToolTip(tr("For one class, filled cells replace those for all classes."))
         self.column.addWidget(self.applies_to)
 
-        self.timing = TimingForm(draft, lambda: scenario()["tariff"], self._own)
+        self.timing = TimingForm(draft, lambda: scenario()["tariff"], self._edited_tariff)
         self.column.addWidget(self.timing)
 
         rows = self.section(tr("Distance bands"))
@@ -48,13 +48,13 @@ class TariffForm(Form):
         self.shows(self.timing.refresh)
         rows = self.section(tr("Tolls of single ramp pairs"), collapsed=True)
         columns = tr("Columns: entry, exit and toll; slot and class are optional.")
-        rows.addRow(tr("Table"), self.table_file_box(self._own, "pairs", columns))
+        rows.addRow(tr("Table"), self.table_file_box(self._edited_tariff, "pairs", columns))
         self.applies_to.currentIndexChanged.connect(self.refresh)
         self.on(self.amounts.edited, self._edit_amount)
         self.on(self.bands.edited, self._edit_band)
         draft.edited.connect(self._plot)
 
-    def _own(self) -> Document:
+    def _edited_tariff(self) -> Document:
         """The keys being edited: the whole tariff's, or the overrides of one class."""
         tariff, name = self._scenario()["tariff"], self.applies_to.currentData()
         return tariff.setdefault("by_class", {}).setdefault(name, {}) if name else tariff
@@ -66,7 +66,7 @@ class TariffForm(Form):
             **{name: tr("Exceptions for {}").format(name) for name in classes},
         }
         fill_combo(self.applies_to, choices, self.applies_to.currentData())
-        own, money = self._own(), self.draft.currency
+        edited, money = self._edited_tariff(), self.draft.currency
         labels = [
             tr("Base ({})").format(money),
             tr("Rate ({}/km)").format(money),
@@ -77,13 +77,13 @@ class TariffForm(Form):
             tr("Factor (×)"),
             tr("Link tolls (×)"),
         ]
-        rows = [self._cells(own.get(key), _shown_times(key)) for key in AMOUNTS]
+        rows = [self._cells(edited.get(key), _display_factor(key)) for key in AMOUNTS]
         if not self.applies_to.currentData():
             labels += [tr("{} (×)").format(name) for name in classes]
-            rows += [self._cells(own.get("class_factor", {}).get(name)) for name in classes]
+            rows += [self._cells(edited.get("class_factor", {}).get(name)) for name in classes]
         headings = [tr("All slots"), *slots] if len(slots) > 1 else [tr("Amount")]
         self.amounts.fill(headings, rows, labels)
-        bands = [[limit_km, *self._cells(price)] for limit_km, price in own.get("bands", [])]
+        bands = [[limit_km, *self._cells(price)] for limit_km, price in edited.get("bands", [])]
         self.bands.fill([tr("Up to\n(km)"), *(f"{h}\n({money})" for h in headings)], bands)
         self.bands.setVisible(bool(bands))
         self.band_buttons.remove.setEnabled(bool(bands))
@@ -108,24 +108,26 @@ class TariffForm(Form):
         return [other if cell is None else cell for cell, other in zip(by_slot, fallbacks)]
 
     def _edit_amount(self, row: int, _column: int) -> None:
-        own, tariff = self._own(), self._scenario()["tariff"]
+        edited, tariff = self._edited_tariff(), self._scenario()["tariff"]
         if row >= len(AMOUNTS):
             name = self.draft.names("classes")[row - len(AMOUNTS)]
             factor = self._amount(self.amounts, row, 0, 1.0)
-            set_or_drop(own.setdefault("class_factor", {}), name, factor)
+            set_or_drop(edited.setdefault("class_factor", {}), name, factor)
             return
         key = AMOUNTS[row]
         otherwise = getattr(Tariff(), key) or (None if key == "max" else 0.0)
-        if own is not tariff:
+        if edited is not tariff:
             otherwise = tariff.get(key, otherwise)
-        set_or_drop(own, key, self._amount(self.amounts, row, 0, otherwise, _shown_times(key)))
+        set_or_drop(
+            edited, key, self._amount(self.amounts, row, 0, otherwise, _display_factor(key))
+        )
 
     def _edit_band(self, row: int, _column: int) -> None:
         price = self._amount(self.bands, row, 1, None)
-        self._own()["bands"][row] = [self.bands.number(row, 0), price]
+        self._edited_tariff()["bands"][row] = [self.bands.number(row, 0), price]
 
     def _add_band(self) -> None:
-        bands = self._own().setdefault("bands", [])
+        bands = self._edited_tariff().setdefault("bands", [])
         if bands and bands[-1][0] is None:
             limits = [limit for limit, _ in bands if isinstance(limit, (int, float))]
             bands[-1][0] = max(limits, default=0) + _BAND_STEP_KM
@@ -134,11 +136,11 @@ class TariffForm(Form):
         self.draft.restructure()
 
     def _remove_band(self) -> None:
-        bands = self._own()["bands"]
+        bands = self._edited_tariff()["bands"]
         limit_km, _ = bands.pop(self.bands.selected_row())
         if bands and limit_km is None:
             bands[-1][0] = None
-        set_or_drop(self._own(), "bands", bands)
+        set_or_drop(self._edited_tariff(), "bands", bands)
         self.draft.restructure()
 
     def _plot(self) -> None:
@@ -154,8 +156,8 @@ class TariffForm(Form):
         try:
             self.chart.plot(parse_study(document, Path.cwd()))
         except InputError as error:
-            self.chart.say(error.problems[0])
+            self.chart.show_message(error.problems[0])
 
 
-def _shown_times(key: str) -> float:
+def _display_factor(key: str) -> float:
     return 100 if key == "tax" else 1
