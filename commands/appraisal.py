@@ -14,7 +14,7 @@ from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, 
 
 
 def add_to(commands: Any) -> None:
-    def command(name: str, act: Any, summary: str, study: str = "") -> Any:
+    def command(name: str, handler: Any, summary: str, study: str = "") -> Any:
         parser = commands.add_parser(name, help=summary, epilog=usual_statuses())
         parser.add_argument(
             "study", type=Path, metavar="STUDY", help=study or tr("the study's JSON file")
@@ -22,7 +22,7 @@ def add_to(commands: Any) -> None:
         parser.add_argument(
             "--out", type=Path, required=True, metavar="DIR", help=tr("folder to write")
         )
-        parser.set_defaults(command=act)
+        parser.set_defaults(command=handler)
         return parser
 
     command(
@@ -71,8 +71,8 @@ def _report(arguments: argparse.Namespace) -> int:
 
     page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
     study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
-    answer = _work(tasks.report_task, study, page=page, results=results)
-    return _finish(answer, tr("Wrote {listed}").format(listed=", ".join(answer["files"])))
+    outcome = _run_task(tasks.report_task, study, page=page, results=results)
+    return _finish(outcome, tr("Wrote {listed}").format(listed=", ".join(outcome["files"])))
 
 
 def _validate(arguments: argparse.Namespace) -> int:
@@ -80,20 +80,20 @@ def _validate(arguments: argparse.Namespace) -> int:
     from ..core.workflows import appraisal_tasks as tasks
 
     folder = arguments.out
-    answer = _work(
+    outcome = _run_task(
         tasks.validate_task, arguments.study, folder=str(folder), compare=arguments.compare
     )
     shared = {"observed": ",.0f", "modelled": ",.0f", "correlation": ".3f", "rmse": ",.1f"}
     _print_table(
-        [row for row in answer.get("count_fit", []) if row["by"] == "all"],
+        [row for row in outcome.get("count_fit", []) if row["by"] == "all"],
         {"model": "", "counts": ",", **shared, "rmse_pct": ".1f", "geh_under_5_pct": ".1f"},
     )
     _print_table(
-        answer.get("survey_fit", []),
+        outcome.get("survey_fit", []),
         {"model": "", "pairs": ",", **shared, "observed_mean_km": ".2f", "modelled_mean_km": ".2f"},
     )
     return _finish(
-        answer, tr("Charts and maps are in {value}").format(value=folder / files.VALIDATION_PAGE)
+        outcome, tr("Charts and maps are in {value}").format(value=folder / files.VALIDATION_PAGE)
     )
 
 
@@ -102,7 +102,7 @@ def _calibrate(arguments: argparse.Namespace) -> int:
     from ..core.workflows import appraisal_tasks as tasks
 
     study, path = arguments.study, arguments.out / files.FITTED_STUDY
-    answer = _work(
+    outcome = _run_task(
         tasks.calibrate_task,
         study,
         path=str(path),
@@ -111,9 +111,9 @@ def _calibrate(arguments: argparse.Namespace) -> int:
         may_replace=False,
     )
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
-    _print_table(answer["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})
+    _print_table(outcome["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})
     return _finish(
-        answer, "\n".join([*answer["notes"], tr("The fitted study is {path}").format(path=path)])
+        outcome, "\n".join([*outcome["notes"], tr("The fitted study is {path}").format(path=path)])
     )
 
 
@@ -122,12 +122,12 @@ def _select(arguments: argparse.Namespace) -> int:
 
     links = [{"link_id": link} for link in arguments.link]
     links += [{"from_node": start, "to_node": end} for start, end in arguments.nodes]
-    answer = _work(tasks.select_task, arguments.study, folder=str(arguments.out), links=links)
-    _print_table(answer["totals"], {"scenario": "", "slot": "", "vehicles": ",.1f"})
-    return _finish(answer, tr("The flows and OD pairs are in {out}").format(out=arguments.out))
+    outcome = _run_task(tasks.select_task, arguments.study, folder=str(arguments.out), links=links)
+    _print_table(outcome["totals"], {"scenario": "", "slot": "", "vehicles": ",.1f"})
+    return _finish(outcome, tr("The flows and OD pairs are in {out}").format(out=arguments.out))
 
 
-def _work(task: Any, study: Path | None, **options: Any) -> Any:
+def _run_task(task: Any, study: Path | None, **options: Any) -> Any:
     from ..core.study.document import load_study
     from ..core.workflows.session import Session
 
@@ -169,7 +169,7 @@ def _headings() -> dict[str, str]:
     }
 
 
-def _finish(answer: Mapping[str, Any], news: str) -> int:
-    print(news, flush=True)
-    warn(answer["warnings"])
-    return DONE if answer["converged"] else NOT_CONVERGED
+def _finish(outcome: Mapping[str, Any], message: str) -> int:
+    print(message, flush=True)
+    warn(outcome["warnings"])
+    return DONE if outcome["converged"] else NOT_CONVERGED

@@ -30,8 +30,8 @@ def aligned(rows: Sequence[Sequence[str]], text_columns: int) -> list[str]:
     widths = [max(map(_width, column)) for column in zip(*rows)]
 
     def padded(position: int, cell: str) -> str:
-        room = " " * (widths[position] - _width(cell))
-        return cell + room if position < text_columns else room + cell
+        padding = " " * (widths[position] - _width(cell))
+        return cell + padding if position < text_columns else padding + cell
 
     return ["  ".join(starmap(padded, enumerate(row))).rstrip() for row in rows]
 

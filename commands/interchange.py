@@ -20,21 +20,23 @@ def add_to(commands: Any) -> None:
     )
     example.set_defaults(command=_example)
 
-    bring = commands.add_parser("import", help=tr("make a study of a TNTP or GMNS network"))
-    bring.add_argument(
+    importer = commands.add_parser("import", help=tr("make a study of a TNTP or GMNS network"))
+    importer.add_argument(
         "source", type=Path, metavar="FILE_OR_FOLDER", help=tr("a TNTP _net file, or a GMNS folder")
     )
-    bring.add_argument(
+    importer.add_argument(
         "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the study")
     )
-    bring.add_argument(
+    importer.add_argument(
         "--length-unit", choices=("km", "m", "mi", "ft"), help=tr("in place of what the files say")
     )
-    bring.add_argument(
+    importer.add_argument(
         "--distance-factor", type=float, help=tr("TNTP: minutes for each unit of length")
     )
-    bring.add_argument("--toll-factor", type=float, help=tr("TNTP: minutes for each unit of toll"))
-    bring.set_defaults(command=_import)
+    importer.add_argument(
+        "--toll-factor", type=float, help=tr("TNTP: minutes for each unit of toll")
+    )
+    importer.set_defaults(command=_import)
 
     export = commands.add_parser("export", help=tr("write a study's network and trips as GMNS"))
     export.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
@@ -71,12 +73,13 @@ def _import(arguments: argparse.Namespace) -> int:
 
 def _export(arguments: argparse.Namespace) -> int:
     from ..core.base.errors import Findings
-    from ..core.io.interchange.gmns import export_gmns
     from ..core.study.document import load_study
+    from ..core.workflows.export_gmns import export_gmns
     from ..core.workflows.run import prepare
 
-    case, _ = prepare(load_study(arguments.study), Findings(), Monitor())
-    export_gmns(case, arguments.out, Monitor())
+    study = load_study(arguments.study)
+    case, _ = prepare(study, Findings(), Monitor())
+    export_gmns(study, case, arguments.out, Monitor())
     print(tr("Wrote the GMNS tables to {out}").format(out=arguments.out))
     if case.trips.intrazonal:
         print(

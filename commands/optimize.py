@@ -41,13 +41,13 @@ def _optimize(arguments: argparse.Namespace) -> int:
     study, folder = load_study(arguments.study), arguments.out
     check_search(study, arguments.study.name)
     check_destination(study, folder)
-    keeper = BestSoFar(study, folder)
+    best_so_far = BestSoFar(study, folder)
     try:
         with ProgressBar(sys.stderr) as bar:
 
             def show(progress: Progress) -> None:
-                keeper.note(progress)
-                bar.show(progress, keeper.headline)
+                best_so_far.note(progress)
+                bar.show(progress, best_so_far.headline)
 
             monitor = Monitor(show)
             result, search = optimize_study(
@@ -55,13 +55,17 @@ def _optimize(arguments: argparse.Namespace) -> int:
             )
             save_result(result, folder, monitor)
     except KeyboardInterrupt:
-        if keeper.best is None:
+        if best_so_far.best is None:
             raise
-        print(tr("Stopped. The best so far:"), *_amounts(keeper.best), sep="\n")
-        warn([keeper.best["reason"]] if keeper.best["reason"] else [])
-        print(tr("It is in {path}. Run the same command again to resume.").format(path=keeper.path))
+        print(tr("Stopped. The best so far:"), *_amounts(best_so_far.best), sep="\n")
+        warn([best_so_far.best["reason"]] if best_so_far.best["reason"] else [])
+        print(
+            tr("It is in {path}. Run the same command again to resume.").format(
+                path=best_so_far.path
+            )
+        )
         return INTERRUPTED
-    keeper.discard()
+    best_so_far.discard()
     if search.best is not None:
         print(
             tr("The best tariff found:")

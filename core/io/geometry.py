@@ -32,13 +32,13 @@ def read_crs(table: Table) -> CRS | None:
     """The study's `crs` wins over the file's own, which may be missing or wrong."""
     if table.source.crs is None:
         return table.frame.crs if _has_geometry(table) else None
-    given = table.source.crs
+    code = table.source.crs
     try:
-        return CRS.from_user_input(int(given) if given.isdigit() else given)
+        return CRS.from_user_input(int(code) if code.isdigit() else code)
     except CRSError as error:
         raise InputError(
             tr('{name}: the CRS "{given}" is not known. Give one such as EPSG:4326.').format(
-                name=table.name, given=given
+                name=table.name, given=code
             )
         ) from error
 
@@ -91,7 +91,7 @@ def _parts(shape: Any, xy: Floats | None = None) -> list[Floats]:
         xy = np.asarray(shape.coords)[:, :2]
     if xy is not None:
         return [xy] if len(xy) > 1 and np.isfinite(xy).all() else []
-    parts = [xy for own in getattr(shape, "geoms", ()) if not own.is_empty for xy in _parts(own)]
+    parts = [xy for part in getattr(shape, "geoms", ()) if not part.is_empty for xy in _parts(part)]
     merged = linemerge([xy.tolist() for xy in parts]) if len(parts) > 1 else None
     if merged is None or merged.geom_type != "LineString":
         return parts

@@ -1,4 +1,4 @@
-"""The columns of one road layer, read under our names and filled from the defaults."""
+"""The columns of one road layer, read by role and filled from the defaults."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ class LinkColumns:
         self.table, self._source = table, source
         self._is_osm = source.preset == "openstreetmap"
         self.heading = self._headings()
-        self._their_type, self.road_type = self._road_types()
+        self._raw_type, self.road_type = self._road_types()
         self.link_id = np.arange(1, len(table.frame) + 1).astype(str).astype(object)
         if self.heading["link_id"] is not None:
             self.link_id = table.labels(self.heading["link_id"])
@@ -50,7 +50,7 @@ class LinkColumns:
 
     def keep(self, rows: Bools) -> None:
         self.table.frame = self.table.frame[rows]
-        self._their_type, self.road_type = self._their_type[rows], self.road_type[rows]
+        self._raw_type, self.road_type = self._raw_type[rows], self.road_type[rows]
         self.link_id = self.link_id[rows]
         if not rows.any():
             raise InputError(
@@ -60,19 +60,24 @@ class LinkColumns:
             )
 
     def values(self, field: str, fallback: float = np.nan) -> Floats:
-        return _filled(self._own(field), self._default(field, fallback))
+        return _filled(self._column_values(field), self._default(field, fallback))
 
     def by_side(self, field: str, fallback: float = np.nan) -> Floats:
         """`value[feature, side]`: as drawn (AB), and against it (BA)."""
         both = self.values(field, fallback)
-        return np.column_stack([_filled(self._own(f"{field}_{side}"), both) for side in SIDES])
+        return np.column_stack(
+            [_filled(self._column_values(f"{field}_{side}"), both) for side in SIDES]
+        )
 
     def times(self) -> Floats:
-        """As `by_side`, but a link's own speed wins over a default time."""
+        """As `by_side`, but a speed in the layer wins over a default time."""
 
         def is_given(field: str) -> Bools:
-            own = [_filled(self._own(f"{field}_{side}"), self._own(field)) for side in SIDES]
-            return ~np.isnan(np.column_stack(own))
+            sides = [
+                _filled(self._column_values(f"{field}_{side}"), self._column_values(field))
+                for side in SIDES
+            ]
+            return ~np.isnan(np.column_stack(sides))
 
         time = self.by_side("time")
         if "time" in self._source.defaults:
@@ -85,10 +90,13 @@ class LinkColumns:
         direction = self._directions(0 if sided else 1)
         is_open = np.column_stack([direction >= 0, direction <= 0])
         if sided:
-            own = {f: np.column_stack([self._own(f"{f}_{side}") for side in SIDES]) for f in sided}
-            is_blank = np.all([np.nan_to_num(values) == 0 for values in own.values()], axis=0)
+            by_field = {
+                f: np.column_stack([self._column_values(f"{f}_{side}") for side in SIDES])
+                for f in sided
+            }
+            is_blank = np.all([np.nan_to_num(values) == 0 for values in by_field.values()], axis=0)
             for field in {"capacity", "lanes"} & set(sided):
-                is_blank |= (own[field] == 0) | np.isnan(self.by_side(field))
+                is_blank |= (by_field[field] == 0) | np.isnan(self.by_side(field))
             # Blank on both sides is missing data, which the defaults may fill.
             is_open &= ~is_blank | is_blank.all(axis=1, keepdims=True)
             self.table.fault(
@@ -162,30 +170,30 @@ class LinkColumns:
                 )
         return heading
 
-    def _own(self, field: str) -> Floats:
+    def _column_values(self, field: str) -> Floats:
         heading = self.heading[field]
         if heading is None:
             return np.full(len(self.road_type), np.nan)
         if self._is_osm and field == "speed":
             tags = self.table.frame[heading]
             return np.array([openstreetmap.speed_kmh(tag) for tag in tags]) / self._kmh_per_unit
-        own = self.table.numbers(heading)
+        values = self.table.numbers(heading)
         self.table.fault(
-            own < 0, tr("the {field} is negative. Correct it.").format(field=field), heading
+            values < 0, tr("the {field} is negative. Correct it.").format(field=field), heading
         )
-        return own
+        return values
 
     @property
     def _kmh_per_unit(self) -> float:
         return KMH_PER_UNIT[self._source.units.speed]
 
     def _default(self, field: str, fallback: float) -> Floats:
-        given = self._source.defaults.get(field, {})
-        by_type = given if isinstance(given, Mapping) else dict.fromkeys(ROAD_TYPES, given)
+        setting = self._source.defaults.get(field, {})
+        by_type = setting if isinstance(setting, Mapping) else dict.fromkeys(ROAD_TYPES, setting)
         default = np.array([by_type.get(kind, np.nan) for kind in self.road_type], float)
         if self._is_osm and field in ("speed", "capacity"):
             unknown = ("", np.nan, np.nan)
-            usual = np.array([openstreetmap.HIGHWAYS.get(v, unknown)[1:] for v in self._their_type])
+            usual = np.array([openstreetmap.HIGHWAYS.get(v, unknown)[1:] for v in self._raw_type])
             is_speed = field == "speed"
             default = _filled(
                 default, usual[:, 0] / self._kmh_per_unit if is_speed else usual[:, 1]
@@ -196,8 +204,8 @@ class LinkColumns:
         table, heading = self.table, self.heading["road_type"]
         default = self._source.defaults.get("road_type")
         if heading is None:
-            ours = np.full(len(table.frame), default or "arterial", object)
-            return ours, ours
+            road_type = np.full(len(table.frame), default or "arterial", object)
+            return road_type, road_type
         listed: dict[str, str] = {}
         for kind, values in self._source.road_types.items():
             for value in values:
@@ -212,24 +220,24 @@ class LinkColumns:
             meaning |= {"": default or IGNORED, **openstreetmap.ROAD_TYPES}
         meaning |= listed
         spelled = table.ids(heading)
-        theirs = np.array([value.casefold() for value in spelled], object)
-        ours = np.array([meaning.get(value) or "" for value in theirs], object)
-        names = [f'"{value}"' for value in sorted(set(spelled[ours == ""]))]
+        raw_type = np.array([value.casefold() for value in spelled], object)
+        road_type = np.array([meaning.get(value) or "" for value in raw_type], object)
+        names = [f'"{value}"' for value in sorted(set(spelled[road_type == ""]))]
         table.fault(
-            ours == "",
+            road_type == "",
             tr(
                 "the road type {listed} has no meaning yet. Under road types, make each "
                 "value one of {types} or {ignored}."
             ).format(listed=listing(names, 12), types=", ".join(ROAD_TYPES), ignored=IGNORED),
         )
-        return theirs, ours
+        return raw_type, road_type
 
     def _directions(self, fallback: int) -> Floats:
         heading = self.heading["direction"]
         cells = [""] * len(self.road_type) if heading is None else self.table.ids(heading)
         words = np.array([cell.casefold() for cell in cells], object)
-        known = {**_DIRECTION_NUMBERS, **_DIRECTION_WORDS}
-        own = np.array([known.get(word, np.nan) for word in words], float)
+        meaning = {**_DIRECTION_NUMBERS, **_DIRECTION_WORDS}
+        stated = np.array([meaning.get(word, np.nan) for word in words], float)
         default = self._default("direction", np.nan)
         if self._is_osm or set(words) & set(_DIRECTION_WORDS):
             # Such fields mark only the one-way streets; carriageways are drawn one by one.
@@ -238,9 +246,9 @@ class LinkColumns:
             default = _filled(default, fallback)
         for tags in filter(None, map(self.table.column, ("junction", "other_tags") * self._is_osm)):
             default[["roundabout" in str(cell) for cell in self.table.frame[tags]]] = 1
-        direction = _filled(own, default)
+        direction = _filled(stated, default)
         self.table.fault(
-            np.isnan(direction) | (np.isnan(own) & (words != "")),
+            np.isnan(direction) | (np.isnan(stated) & (words != "")),
             tr(
                 "the direction is not known. Use 1, yes or F (as drawn), -1 or T (against "
                 "it), or 0, no or B (both ways); or set a default for blanks."

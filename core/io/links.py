@@ -1,4 +1,4 @@
-"""The road layers in our names and units, as one table with a row for each feature."""
+"""The road layers in km, minutes and PCU an hour, as one table with a row for each feature."""
 
 from __future__ import annotations
 
@@ -58,13 +58,13 @@ class LinkTable:
 
 
 def read_links(source: NetworkSource, class_names: Sequence[str], findings: Findings) -> LinkTable:
-    layers, faults, earlier = [], Findings(), len(findings.problems)
+    layers, faults, fault_count = [], Findings(), len(findings.problems)
     for layer in (source, *source.other_layers):
         with faults.gathering():
             layers.append(_read_layer(layer, class_names, findings))
     faults.raise_faults()
     links = layers[0] if len(layers) == 1 else _joined(layers, findings)
-    return replace(links, is_sound=len(findings.problems) == earlier)
+    return replace(links, is_sound=len(findings.problems) == fault_count)
 
 
 def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Findings) -> LinkTable:
@@ -182,6 +182,6 @@ def _in_crs(layer: LinkTable, crs: CRS | None, names: str) -> LinkTable:
                 names=names
             )
         )
-    move = Transformer.from_crs(layer.crs, crs, always_xy=True).transform
-    moved = [[np.column_stack(move(*xy.T.tolist())) for xy in lines] for lines in layer.parts]
+    transform = Transformer.from_crs(layer.crs, crs, always_xy=True).transform
+    moved = [[np.column_stack(transform(*xy.T.tolist())) for xy in lines] for lines in layer.parts]
     return replace(layer, parts=objects(moved))

@@ -38,6 +38,6 @@ ROAD_TYPES = {
 
 def speed_kmh(cell: object) -> float:
     """A `maxspeed` tag as a number. NaN for "signals", "JP:urban", 0 and the like."""
-    found = re.match(r"(\d+(?:\.\d+)?)\s*(mph)?", clean_text(cell))
-    speed = float(found[1]) * KMH_PER_UNIT[found[2] or "km/h"] if found else 0
+    match = re.match(r"(\d+(?:\.\d+)?)\s*(mph)?", clean_text(cell))
+    speed = float(match[1]) * KMH_PER_UNIT[match[2] or "km/h"] if match else 0
     return speed or float("nan")

@@ -1,4 +1,4 @@
-"""What is doubtful about a network that could be read, link by link."""
+"""Checks a readable network for likely mistakes, link by link."""
 
 from __future__ import annotations
 
@@ -71,7 +71,7 @@ def about_links(
         place = tr("{layer}, {row} (id {link_id})").format(layer=layer, row=row, link_id=link_id)
         if place not in seen:
             seen.add(place)
-            text = message.format(*(own[link] for own in values))
+            text = message.format(*(column[link] for column in values))
             yield Finding(severity, kind, f"{place}: {text}", _lines(network, np.array([link])))
 
 
@@ -102,20 +102,20 @@ def unit_errors(network: Network) -> Iterator[Finding]:
 
 
 def _measures(network: Network) -> Iterator[Finding]:
-    given, drawn = network.length_km, network.drawn_km
-    is_road = (network.road_type != "connector") & (given > 0)
-    longer, shorter = np.maximum(given, drawn), np.minimum(given, drawn)
+    stated, drawn = network.length_km, network.drawn_km
+    is_road = (network.road_type != "connector") & (stated > 0)
+    longer, shorter = np.maximum(stated, drawn), np.minimum(stated, drawn)
     yield from about_links(
         network,
         is_road & (longer > _LINK_FACTOR * shorter + _LINK_SLACK_KM),
         WARNING,
         "length",
         tr("the length is {:.2f} km, but the line measures {:.2f} km. Correct one of them."),
-        given,
+        stated,
         drawn,
     )
     is_timed = is_road & (network.free_time_min > 0)
-    speed = 60 * given / np.where(is_timed, network.free_time_min, 1)
+    speed = 60 * stated / np.where(is_timed, network.free_time_min, 1)
     yield from about_links(
         network,
         is_timed & ((speed < _SPEEDS_KMH[0]) | (speed > _SPEEDS_KMH[1])),
@@ -152,7 +152,7 @@ def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
         return
     is_loose = (network.neighbour_counts(np.ones(len(network.tail), bool)) == 1) & ~is_zone
     position = space_m(network.node_xy, network.crs, network.name, "")
-    distance, nearest = (found[:, 1] for found in cKDTree(position).query(position, 2))
+    distance, nearest = (closest[:, 1] for closest in cKDTree(position).query(position, 2))
     is_miss = is_loose & (distance < _NEAR_MISS_M)
     at_head = is_miss[network.head] & (nearest[network.head] != network.tail)
     at_tail = is_miss[network.tail] & (nearest[network.tail] != network.head)
@@ -170,11 +170,11 @@ def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
 
 
 def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
-    def leads_on(here: Ints, there: Ints) -> Bools:
-        """Whether a link leaves each link's `there` for anywhere but back to its `here`."""
-        ways = np.unique(here * network.node_count + there)
+    def leads_on(start: Ints, end: Ints) -> Bools:
+        """Whether a link leaves each link's `end` for anywhere but back to its `start`."""
+        ways = np.unique(start * network.node_count + end)
         leaving = np.bincount(ways // network.node_count, minlength=network.node_count)
-        return (leaving[there] > np.isin(there * network.node_count + here, ways)) | is_zone[there]
+        return (leaving[end] > np.isin(end * network.node_count + start, ways)) | is_zone[end]
 
     remedy = tr("It or its neighbour may point the wrong way, or stop short.")
     for is_stuck, cause in (
@@ -195,13 +195,15 @@ def _wrong_way_ramps(network: Network) -> Iterator[Finding]:
     for ramp in np.flatnonzero((network.road_type == "ramp") & is_drawn):
         for end, node in ((0, network.tail[ramp]), (-1, network.head[ramp])):
             flows = [
-                _heading(network.lines[link], own_end)
-                for own_end, nodes in ((0, network.tail), (-1, network.head))
+                _heading(network.lines[link], link_end)
+                for link_end, nodes in ((0, network.tail), (-1, network.head))
                 for link in mainline[nodes[mainline] == node]
             ]
-            own = _heading(network.lines[ramp], end)
+            ramp_heading = _heading(network.lines[ramp], end)
             # At the expressway's very end a ramp may turn as it likes.
-            is_wrong[ramp] |= len(flows) > 1 and all(own @ flow < _U_TURN_COSINE for flow in flows)
+            is_wrong[ramp] |= len(flows) > 1 and all(
+                ramp_heading @ flow < _U_TURN_COSINE for flow in flows
+            )
     yield from about_links(
         network,
         is_wrong,

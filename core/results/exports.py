@@ -52,34 +52,34 @@ _SHORT_PREFIXES = {
 
 def short_field_names(columns: Iterable[str]) -> dict[str, str]:
     """Names that a shapefile can hold: at most 10 ASCII characters, and distinct in any case."""
-    wanted = {}
+    proposals = {}
     for column in columns:
         prefix = next((p for p in _SHORT_PREFIXES if column.startswith(p)), "")
         short = _SHORT_PREFIXES.get(prefix, "") + column.removeprefix(prefix)
-        wanted[column] = re.sub(r"\W+", "", _SHORT_NAMES.get(column, short), flags=re.ASCII)
-    return _distinct(wanted, _FIELD_BYTES)
+        proposals[column] = re.sub(r"\W+", "", _SHORT_NAMES.get(column, short), flags=re.ASCII)
+    return _distinct(proposals, _FIELD_BYTES)
 
 
 def file_name_parts(names: Iterable[str]) -> dict[str, str]:
     """Users' names made safe within a file name, and still distinct."""
-    wanted = {name: re.sub(r"[\W_]+", "-", name).strip("-") for name in names}
-    return _distinct(wanted, _FILE_NAME_BYTES)
+    proposals = {name: re.sub(r"[\W_]+", "-", name).strip("-") for name in names}
+    return _distinct(proposals, _FILE_NAME_BYTES)
 
 
-def _distinct(wanted: Mapping[str, str], most_bytes: int) -> dict[str, str]:
-    given: dict[str, str] = {}
-    for name, wish in wanted.items():
-        taken = {other.casefold() for other in given.values()}
+def _distinct(proposals: Mapping[str, str], max_bytes: int) -> dict[str, str]:
+    unique: dict[str, str] = {}
+    for name, proposal in proposals.items():
+        taken = {other.casefold() for other in unique.values()}
         # Nothing may be left of a name in another script; it is then numbered from 1.
-        number = int(not wish or wish.endswith("_"))
+        number = int(not proposal or proposal.endswith("_"))
         while True:
             suffix = str(number or "")
-            short = wish.encode()[: most_bytes - len(suffix)].decode(errors="ignore") + suffix
+            short = proposal.encode()[: max_bytes - len(suffix)].decode(errors="ignore") + suffix
             if short.casefold() not in taken:
                 break
             number = max(number + 1, 2)
-        given[name] = short
-    return given
+        unique[name] = short
+    return unique
 
 
 def export_shapefiles(

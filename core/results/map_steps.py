@@ -36,19 +36,19 @@ class Steps:
 
     @classmethod
     def around_zero(cls, values: Any) -> Steps:
-        step = float(f"{_usual_most(np.abs(values)) / 2.5:.1g}")
+        step = float(f"{_percentile_95(np.abs(values)) / 2.5:.1g}")
         limits = (round_down(step / 4), step, 2 * step)
         return cls((*(-limit for limit in reversed(limits)), *limits), _LOSS_TO_GAIN)
 
     @classmethod
     def from_zero(cls, values: Any) -> Steps:
-        step = float(f"{_usual_most(values) / 4:.1g}")
-        return cls(tuple(step * at for at in range(1, 5)), _LOW_TO_HIGH)
+        step = float(f"{_percentile_95(values) / 4:.1g}")
+        return cls(tuple(step * index for index in range(1, 5)), _LOW_TO_HIGH)
 
     @classmethod
     def skewed(cls, values: Any) -> Steps:
         """For amounts of which a few roads have most."""
-        limits = [round_down(1.5 * _usual_most(values))]
+        limits = [round_down(1.5 * _percentile_95(values))]
         while len(limits) < 4:
             limits.insert(0, round_down(limits[0] / 2))
         return cls(tuple(limits), _PALE_TO_DARK_RED)
@@ -89,7 +89,7 @@ def round_down(value: float) -> float:
     return float(power * max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9)))
 
 
-def _usual_most(values: Any) -> float:
+def _percentile_95(values: Any) -> float:
     values = np.asarray(values, float)
     values = values[np.isfinite(values) & (values > 1e-9)]
     return float(np.percentile(values, 95)) if len(values) else 1.0

@@ -1,4 +1,4 @@
-"""A report's note of what it is about, by which later results know it for an outdated one."""
+"""Stamps a report with a digest of its result, so that a later run can tell it is outdated."""
 
 from __future__ import annotations
 
@@ -30,14 +30,18 @@ def outdated_report(page: Path, scenarios: Scenarios | None = None) -> list[str]
     A page that Tollscape did not write is the user's, and so is a table changed since.
     """
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
-        found = re.search(rb"\n<!-- tollscape (.*) -->\s*\Z", page.read_bytes())
-        note = json.loads(found[1] if found else "")
+        match = re.search(rb"\n<!-- tollscape (.*) -->\s*\Z", page.read_bytes())
+        note = json.loads(match[1] if match else "")
         if scenarios is None or note["result"] != _result_digest(scenarios):
-            tables = {page.with_name(page.stem + end): own for end, own in note["files"].items()}
-            same = [
-                x for x, own in tables.items() if x.is_file() and _digest(x.read_bytes()) == own
+            tables = {
+                page.with_name(page.stem + end): digest for end, digest in note["files"].items()
+            }
+            unedited = [
+                file
+                for file, digest in tables.items()
+                if file.is_file() and _digest(file.read_bytes()) == digest
             ]
-            return [glob.escape(file.name) for file in (page, *same)]
+            return [glob.escape(file.name) for file in (page, *unedited)]
     return []
 
 

@@ -1,4 +1,4 @@
-"""Imports and exports the General Modeling Network Specification."""
+"""Imports the General Modeling Network Specification."""
 
 from __future__ import annotations
 
@@ -9,21 +9,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Objects, objects
+from ...base.arrays import Objects
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
-from ...base.progress import Monitor
-from ...models.case import Case
-from ...results.exports import file_name_parts
 from ...study.sources import IGNORED, Source
 from ...study.study import Study, VehicleClass
 from ..cells import heading_key, id_order
-from ..csv_output import write_csv
 from ..demand import read_demand
 from ..geometry import read_lines
 from ..guess import guess_road_type
-from ..inputs import input_files
-from ..staging import staged
 from ..table import Table, open_table
 from .imported import Imported, line_wkt
 
@@ -34,8 +28,7 @@ _LENGTH_UNITS = {
     **dict.fromkeys(("foot", "feet", "ft"), "ft"),
 }
 _SPEED_UNITS = {"mph": "mph", "kph": "km/h", "kmh": "km/h", "kmph": "km/h"}
-_FACILITY_TYPES = {"expressway": "freeway", "connector": "centroid_connector"}
-_CARRIED = {
+_COLUMN_OF_FIELD = {
     "length": "length",
     "speed": "free_speed",
     "time": "free_flow_time",
@@ -67,11 +60,11 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
     tables, classes = {}, []
     for file in demand_files:
         name = file.stem.removeprefix("demand").strip("_- ") or "car"
-        read = read_demand(table(file.name), {}, VehicleClass(name, 1), Study())
+        demand = read_demand(table(file.name), {}, VehicleClass(name, 1), Study())
         columns = {
-            "origin": read.origin,
-            "destination": read.destination,
-            "trips": read.trips[:, 0],
+            "origin": demand.origin,
+            "destination": demand.destination,
+            "trips": demand.trips[:, 0],
         }
         tables[file.name] = pd.DataFrame(columns)
         classes.append(
@@ -105,7 +98,7 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
         ).format(guesses=guesses, value_of_time=_VALUE_OF_TIME)
     )
     through = "connector" not in road_types
-    if node.column("through") is not None:  # our own export's
+    if node.column("through") is not None:  # written by `tollscape export`
         zones["through"] = zones.node_id.map(
             dict(zip(_optional(node, "node_id"), _optional(node, "through")))
         )
@@ -130,21 +123,21 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
     return Imported(document, tables, list(folder.iterdir()), findings.warnings + findings.notes)
 
 
-def _unit(config: dict[str, str], key: str, known: dict[str, str], findings: Findings) -> str:
-    word, usual = heading_key(config.get(key, "")), next(iter(known.values()))
+def _unit(config: dict[str, str], key: str, units: dict[str, str], findings: Findings) -> str:
+    word, default = heading_key(config.get(key, "")), next(iter(units.values()))
     if not word:
         findings.note(
             tr('config.csv gives no unit for "{key}", so {usual} was assumed.').format(
-                key=key, usual=usual
+                key=key, usual=default
             )
         )
-    elif word not in known:
+    elif word not in units:
         findings.fault(
             tr('config.csv: the unit "{word}" is not known. Use one of {listed}.').format(
-                word=word, listed=listing(list(known), 20)
+                word=word, listed=listing(list(units), 20)
             )
         )
-    return known.get(word, usual)
+    return units.get(word, default)
 
 
 def _optional(table: Table, name: str) -> Objects:
@@ -161,16 +154,16 @@ def _links(link: Table, node: Table, geometry: Table | None) -> pd.DataFrame:
         tr("a node is not in node.csv. Add it, or correct the link."),
     )
     link.findings.raise_faults()
-    shared = (
+    lines_by_id = (
         {}
         if geometry is None
         else dict(zip(_optional(geometry, "geometry_id"), read_lines(geometry)))
     )
     lines = []
-    for own, key, flag, start, end in zip(
+    for drawn, key, flag, start, end in zip(
         read_lines(link), _optional(link, "geometry_id"), _optional(link, "dir_flag"), *ends
     ):
-        parts = own or shared.get(key)
+        parts = drawn or lines_by_id.get(key)
         line = np.concatenate(parts) if parts else np.array([position[start], position[end]])
         lines.append(line_wkt(line[::-1] if parts and flag == "-1" else line))
     is_two_way = np.isin([word.casefold() for word in _optional(link, "directed")], ("0", "false"))
@@ -184,16 +177,18 @@ def _links(link: Table, node: Table, geometry: Table | None) -> pd.DataFrame:
         "direction": np.where(is_two_way, 0, 1),
     }
     columns |= {
-        ours: link.numbers(h) for ours, theirs in _CARRIED.items() if (h := link.column(theirs))
+        field: link.numbers(h)
+        for field, name in _COLUMN_OF_FIELD.items()
+        if (h := link.column(name))
     }
     uses = [set(re.findall(r"\w+", cell.casefold())) for cell in _optional(link, "allowed_uses")]
-    is_closed = np.array([bool(own) and own <= _NOT_CARS for own in uses])
+    is_closed = np.array([bool(modes) and modes <= _NOT_CARS for modes in uses])
     link.warn(is_closed, tr("cars may not use this link, so it is left out."))
     columns["road_type"] = np.where(is_closed, IGNORED, columns["road_type"])
     return pd.DataFrame({**columns, "closed_to": _optional(link, "closed_to"), "WKT": lines})
 
 
-def _zones(node: Table, wanted: set[str], findings: Findings) -> pd.DataFrame:
+def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFrame:
     """GMNS says which zone a node lies in, but not always which node is the zone's centroid."""
     nodes = pd.DataFrame(
         {name: _optional(node, name) for name in ("node_id", "zone_id", "node_type")}
@@ -206,13 +201,16 @@ def _zones(node: Table, wanted: set[str], findings: Findings) -> pd.DataFrame:
     zoned, ids = nodes[nodes.zone_id != ""], set(nodes.node_id)
     is_sure = (zoned.preference > 0) | ~zoned.zone_id.duplicated(keep=False)
     sure = zoned[is_sure].drop_duplicates("zone_id")
-    centroid = {**{zone: zone for zone in wanted & ids}, **dict(zip(sure.zone_id, sure.node_id))}
-    if lacking := sorted(wanted - set(centroid), key=id_order):
+    centroid = {
+        **{zone: zone for zone in trip_zones & ids},
+        **dict(zip(sure.zone_id, sure.node_id)),
+    }
+    if missing := sorted(trip_zones - set(centroid), key=id_order):
         findings.fault(
             tr(
                 "node.csv names no centroid for zone {listed}. Give one node that zone_id "
                 'and the node_type "centroid".'
-            ).format(listed=listing(lacking))
+            ).format(listed=listing(missing))
         )
     if not centroid:
         raise InputError(tr('node.csv has no zones. Give the centroids a "zone_id".'))
@@ -229,65 +227,3 @@ def _road_types(links: pd.DataFrame, centroids: set[str]) -> dict[str, list[str]
         is_connector = kind == "arterial" and share > 0.95 and not at_centroid.all()
         types.setdefault("connector" if is_connector else kind, []).append(value)
     return types
-
-
-def export_gmns(case: Case, folder: Path, monitor: Monitor) -> None:
-    """The built network, one directed link a row, in km and km/h; and each class's trips."""
-    network, trips, study = case.network, case.trips, case.study
-    # GMNS lets a node have one zone, so zones that share a node become the first of them.
-    zone_of_node = np.full(network.node_count, "", object)
-    zone_of_node[trips.zone_node[::-1]] = trips.zone_id[::-1]
-    is_timed = network.free_time_min > 0
-    tables = {
-        "node.csv": {
-            "node_id": network.node_id,
-            "x_coord": network.node_xy[:, 0],
-            "y_coord": network.node_xy[:, 1],
-            "node_type": np.where(zone_of_node == "", "", "centroid"),
-            "zone_id": zone_of_node,
-            "through": (~case.closed_nodes).astype(int),
-        },
-        "link.csv": {
-            "link_id": np.arange(1, len(network.tail) + 1),
-            "name": network.link_id,
-            "from_node_id": network.node_id[network.tail],
-            "to_node_id": network.node_id[network.head],
-            "directed": "true",
-            "dir_flag": 1,
-            "length": network.length_km,
-            "facility_type": [_FACILITY_TYPES.get(kind, kind) for kind in network.road_type],
-            "capacity": network.capacity_pcu_h,
-            "lanes": 1,
-            "free_speed": 60
-            * network.length_km
-            / np.where(is_timed, network.free_time_min, np.nan),
-            "toll": network.toll,
-            "free_flow_time": network.free_time_min,
-            "vdf_alpha": network.alpha,
-            "vdf_beta": network.beta,
-            "closed_to": [";".join(objects(study.class_names)[row]) for row in network.closed],
-            "geometry": list(map(line_wkt, network.lines)),
-        },
-        "config.csv": {
-            "dataset_name": [study.name],
-            "short_length": "meter",
-            "long_length": "kilometer",
-            "speed": "kph",
-            "crs": "" if network.crs is None else network.crs.to_string(),
-            "geometry_field_format": "wkt",
-            "currency": study.currency,
-        },
-    }
-    for index, name in enumerate(file_name_parts(study.class_names).values()):
-        table = pd.DataFrame(
-            {
-                "o_zone_id": zone_of_node[trips.origin_node],
-                "d_zone_id": zone_of_node[trips.destination_node],
-                "volume": trips.vehicles[:, index],
-            }
-        )
-        summed = table.groupby(["o_zone_id", "d_zone_id"], sort=False, as_index=False).sum()
-        tables["demand.csv" if len(study.classes) == 1 else f"demand_{name}.csv"] = summed
-    with staged(folder, inputs=input_files(study)) as stage:
-        for name, columns in tables.items():
-            write_csv(pd.DataFrame(columns), stage / name, monitor)

@@ -34,8 +34,8 @@ def save_imported(imported: Imported, folder: Path) -> Path:
             write_csv(table, stage / name, Monitor())
         (stage / "study.json").write_text(json_text(imported.document), encoding="utf-8")
         # They may have been edited since an earlier import.
-        earlier = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
-        changed = [old for old in earlier if old.read_bytes() != (stage / old.name).read_bytes()]
+        existing = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
+        changed = [old for old in existing if old.read_bytes() != (stage / old.name).read_bytes()]
         refuse_overwriting(changed, imported.sources)
         for old in changed:
             names = (f"{old.stem}-earlier-{number}{old.suffix}" for number in count(1))

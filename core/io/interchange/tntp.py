@@ -51,8 +51,8 @@ class _File:
             ) from error
         metadata, lines = {}, []
         for number, line in enumerate(map(str.strip, content.splitlines()), 1):
-            if found := re.match(r"<(.*?)>(.*)", line):
-                metadata[found[1].upper()] = found[2].strip()
+            if match := re.match(r"<(.*?)>(.*)", line):
+                metadata[match[1].upper()] = match[2].strip()
             elif line and not line.startswith("~"):
                 lines.append((number, line))
         return cls(path.name, metadata, lines)
@@ -104,8 +104,8 @@ def import_tntp(
     links.insert(0, "link_id", np.arange(1, len(links) + 1))
     notes = []
     if length_unit is None:
-        found = re.search(r"length\s*\((\w+)\)", net.metadata.get("ORIGINAL HEADER", "").lower())
-        length_unit = _UNIT_WORDS.get(found[1] if found else "")
+        match = re.search(r"length\s*\((\w+)\)", net.metadata.get("ORIGINAL HEADER", "").lower())
+        length_unit = _UNIT_WORDS.get(match[1] if match else "")
         notes += (
             [] if length_unit else [tr("The file names no length unit, so miles were assumed.")]
         )

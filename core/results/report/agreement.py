@@ -27,8 +27,8 @@ def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas) -> list[Html]:
 
 
 def verdicts(tables: Mapping[str, pd.DataFrame]) -> list[str]:
-    found = _count_verdicts(tables["count_fit"]) if "count_fit" in tables else []
-    return found + (_survey_verdicts(tables["survey_fit"]) if "survey_fit" in tables else [])
+    sentences = _count_verdicts(tables["count_fit"]) if "count_fit" in tables else []
+    return sentences + (_survey_verdicts(tables["survey_fit"]) if "survey_fit" in tables else [])
 
 
 def _survey_verdicts(fit: pd.DataFrame) -> list[str]:
@@ -37,8 +37,10 @@ def _survey_verdicts(fit: pd.DataFrame) -> list[str]:
         "{observed}."
     )
     return [
-        verdict.format(model=x.model, modelled=number(x.modelled), observed=number(x.observed))
-        for x in fit.itertuples()
+        verdict.format(
+            model=row.model, modelled=number(row.modelled), observed=number(row.observed)
+        )
+        for row in fit.itertuples()
     ]
 
 
@@ -70,29 +72,33 @@ def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]
     ]
     titles = {"all": tr("All counts"), "slot": tr("Slot: {name}"), "class": tr("Class: {name}")}
     rows, figures, worst = [], [], []
-    for at, (model, own) in enumerate(counts.groupby("model", sort=False)):
+    for index, (model, sites) in enumerate(counts.groupby("model", sort=False)):
         rows.append([model])
         rows += [
             [
-                titles[x.by].format(name=x.group) if x.by in titles else road_titles()[x.group],
-                f"{x.counts:,}",
-                percent(100 * (x.modelled / x.observed - 1) if x.observed else None, signed=True),
-                *(number(x.correlation, 3), number(x.rmse), percent(x.rmse_pct)),
-                *(percent(x.geh_under_5_pct, 0), percent(x.geh_under_10_pct, 0)),
+                titles[row.by].format(name=row.group)
+                if row.by in titles
+                else road_titles()[row.group],
+                f"{row.counts:,}",
+                percent(
+                    100 * (row.modelled / row.observed - 1) if row.observed else None, signed=True
+                ),
+                *(number(row.correlation, 3), number(row.rmse), percent(row.rmse_pct)),
+                *(percent(row.geh_under_5_pct, 0), percent(row.geh_under_10_pct, 0)),
             ]
-            for x in fit[fit["model"] == model].itertuples()
+            for row in fit[fit["model"] == model].itertuples()
         ]
-        draw = charts.scatter({model: (own["observed"], own["modelled"])}, at)
+        draw = charts.scatter({model: (sites["observed"], sites["modelled"])}, index)
         note = tr("On the line, the model matches the count.")
         title = tr("{model}: modelled against counted").format(model=model)
         figures.append(figure(title, charts.svg(draw, 4.2), note=note))
-        own = own.sort_values("geh")  # the worst on top
+        sites = sites.sort_values("geh")  # the worst on top
         if not atlas.is_empty:
-            step = np.searchsorted([GOOD_GEH, FAIR_GEH], own["geh"], "right")
+            step = np.searchsorted([GOOD_GEH, FAIR_GEH], sites["geh"], "right")
             colours = np.array(GEH_COLOURS)[
-                step + (step == 2) * (own["modelled"] > own["observed"])
+                step + (step == 2) * (sites["modelled"] > sites["observed"])
             ]
-            image = atlas.places(own.geometry, colours, 4.5 + step)
+            image = atlas.places(sites.geometry, colours, 4.5 + step)
             title = tr("{model}: where it fits").format(model=model)
             figures.append(
                 figure(title, image, geh_legend(), tr("Each site shows its worst count."))
@@ -101,13 +107,13 @@ def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]
         worst += [
             [
                 *(
-                    x.link_id,
-                    road_titles()[x.road_type],
-                    f"{x.count_class} {x.count_slot}".strip() or tr("All"),
+                    row.link_id,
+                    road_titles()[row.road_type],
+                    f"{row.count_class} {row.count_slot}".strip() or tr("All"),
                 ),
-                *(number(x.observed, 0), number(x.modelled, 0), number(x.geh, 1)),
+                *(number(row.observed, 0), number(row.modelled, 0), number(row.geh, 1)),
             ]
-            for x in own[::-1].head(_WORST_COUNTS).itertuples()
+            for row in sites[::-1].head(_WORST_COUNTS).itertuples()
         ]
     columns = [
         tr("Link"),
@@ -147,7 +153,7 @@ def _survey(fit: pd.DataFrame, distances: pd.DataFrame) -> list[Html]:
         [tr("%RMSE over ramp pairs"), "", *map(percent, fit["rmse_pct"])],
     ]
     legend = [(charts.OBSERVED, tr("Survey"))]
-    legend += [(charts.colour(at), model) for at, model in enumerate(models)]
+    legend += [(charts.colour(index), model) for index, model in enumerate(models)]
     image = charts.svg(charts.distances(distances.to_dict("records")), 2.9, 9.0)
     return [
         table(tr("Ramp survey"), ["", tr("Survey"), *models], rows),

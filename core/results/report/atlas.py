@@ -50,13 +50,17 @@ class Atlas:
         axes = self._axes()
         self._add_roads(axes, 1)
         colours, width_pt = np.asarray(colours)[self._drawn], width_pt[self._drawn]
-        shown = [at for at in np.argsort(order[self._drawn], kind="stable") if width_pt[at] > 0]
+        shown = [
+            link for link in np.argsort(order[self._drawn], kind="stable") if width_pt[link] > 0
+        ]
         units_per_point = np.ptp(self._frame[:, 0]) / _WIDTH_IN / _POINTS_PER_IN
         bands = []
-        for at in shown:
-            xy = self._lines[at]
+        for link in shown:
+            xy = self._lines[link]
             east, north = xy[-1] - xy[0]
-            offset = self._side * units_per_point * width_pt[at] / 2 / (np.hypot(east, north) or 1)
+            offset = (
+                self._side * units_per_point * width_pt[link] / 2 / (np.hypot(east, north) or 1)
+            )
             bands.append(xy + offset * np.array([north, -east]))
         axes.add_collection(
             LineCollection(
@@ -81,7 +85,8 @@ class Atlas:
         else:
             self._add_roads(axes, 1)
             dots = [
-                x if x.geom_type == "Point" else x.interpolate(0.5, normalized=True) for x in shapes
+                shape if shape.geom_type == "Point" else shape.interpolate(0.5, normalized=True)
+                for shape in shapes
             ]
             xy = np.reshape([dot.coords[0][:2] for dot in dots], (-1, 2)) * self._stretch
             area = size_pt[is_placed] ** 2
@@ -105,7 +110,7 @@ class Atlas:
     def _add_roads(self, axes: Any, with_surface: int) -> None:
         kinds = [(False, _ROAD, 0.25), (True, _EXPRESSWAY if with_surface else "#333", 0.5)]
         for is_tolled, colour, width_pt in kinds[1 - with_surface :]:
-            lines = [xy for xy, own in zip(self._lines, self._is_tolled) if own == is_tolled]
+            lines = [xy for xy, tolled in zip(self._lines, self._is_tolled) if tolled == is_tolled]
             axes.add_collection(LineCollection(lines, colors=colour, linewidths=width_pt))
 
     def _image(self, axes: Any) -> bytes:
@@ -126,8 +131,8 @@ class Atlas:
 def _frame(lines: list[Floats], weight: Floats) -> tuple[Floats, bool]:
     """Its lower left and upper right corners, and whether it cuts roads off."""
     ends = np.array([xy[end] for xy in lines for end in (0, -1)])
-    every, weight = np.concatenate(lines), np.repeat(weight + 1e-9, 2)
-    whole, core = np.array([every.min(axis=0), every.max(axis=0)]), np.empty((2, 2))
+    vertices, weight = np.concatenate(lines), np.repeat(weight + 1e-9, 2)
+    whole, core = np.array([vertices.min(axis=0), vertices.max(axis=0)]), np.empty((2, 2))
     for axis in (0, 1):
         order = np.argsort(ends[:, axis])
         share = np.cumsum(weight[order]) / weight.sum()

@@ -20,7 +20,7 @@ Draw = Callable[[Any], None]
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 OBSERVED = "#555555"
 _DASHES = ("-", "--", "-.", ":")
-_LONGEST_LABEL, _MOST_LABELLED = 24, 3
+_LONGEST_LABEL, _MAX_LABELLED_SERIES = 24, 3
 # The browser draws the text, and so finds a font for any script.
 _STYLE = {"svg.fonttype": "none", "font.size": 9}
 _FONT = b"<style>text,tspan{font-family:system-ui,sans-serif !important}</style></svg>"
@@ -57,14 +57,14 @@ def bars(
     label: str,
     as_change: Callable[[float], str] | None = None,
 ) -> Draw:
-    """Level bars: one of each series in each group. Changes have no baseline, and are labelled."""
+    """A horizontal bar for each series and group. Changes have no baseline, and are labelled."""
 
     def draw(axes: Any) -> None:
         height = 0.8 / len(series)
-        for at, values in enumerate(series):
-            places = np.arange(len(groups)) - 0.4 + height * (at + 0.5)
-            drawn = axes.barh(places, values, 0.92 * height, color=colour(at + bool(as_change)))
-            if as_change and len(series) <= _MOST_LABELLED:
+        for index, values in enumerate(series):
+            places = np.arange(len(groups)) - 0.4 + height * (index + 0.5)
+            drawn = axes.barh(places, values, 0.92 * height, color=colour(index + bool(as_change)))
+            if as_change and len(series) <= _MAX_LABELLED_SERIES:
                 axes.bar_label(drawn, list(map(as_change, values)), padding=2, fontsize=7.5)
                 axes.use_sticky_edges = False
                 axes.margins(x=0.25)
@@ -81,8 +81,10 @@ def bars(
 
 def lines(series: Sequence[tuple[Any, Any]], x_label: str, y_label: str) -> Draw:
     def draw(axes: Any) -> None:
-        for at, (x, y) in enumerate(series):
-            axes.plot(x, y, _DASHES[at % len(_DASHES)], color=colour(at), marker="o" * (len(x) < 4))
+        for index, (x, y) in enumerate(series):
+            axes.plot(
+                x, y, _DASHES[index % len(_DASHES)], color=colour(index), marker="o" * (len(x) < 4)
+            )
         axes.set(xlabel=plain(x_label), ylabel=plain(y_label), xlim=(0, None))
         axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
         _with_commas(axes.yaxis)
@@ -94,11 +96,13 @@ def scatter(models: Mapping[str, Sequence[Any]], first_colour: int = 0) -> Draw:
     """Each model's (counted, modelled) vehicles."""
 
     def draw(axes: Any) -> None:
-        most = 1.05 * max(1, *(np.max(own) for own in models.values()))
-        axes.plot([0, most], [0, most], color=OBSERVED, linewidth=0.8)
-        for at, (name, own) in enumerate(models.items(), first_colour):
-            axes.scatter(*own, s=12, color=colour(at), alpha=0.6, linewidths=0, label=plain(name))
-        axes.set(xlim=(0, most), ylim=(0, most))
+        limit = 1.05 * max(1, *(np.max(flows) for flows in models.values()))
+        axes.plot([0, limit], [0, limit], color=OBSERVED, linewidth=0.8)
+        for index, (name, flows) in enumerate(models.items(), first_colour):
+            axes.scatter(
+                *flows, s=12, color=colour(index), alpha=0.6, linewidths=0, label=plain(name)
+            )
+        axes.set(xlim=(0, limit), ylim=(0, limit))
         axes.set(xlabel=tr("Counted vehicles"), ylabel=tr("Modelled vehicles"))
         _with_commas(axes.xaxis)
         _with_commas(axes.yaxis)
@@ -110,17 +114,20 @@ def distances(rows: Sequence[Mapping[str, Any]]) -> Draw:
     """The survey's and each model's shares side by side, from rows of `survey_distances`."""
     models = {row["model"]: [x for x in rows if x["model"] == row["model"]] for row in rows}
     series = [(tr("Survey"), OBSERVED, next(iter(models.values())), "observed")]
-    series += [(name, colour(at), own, "modelled") for at, (name, own) in enumerate(models.items())]
+    series += [
+        (name, colour(index), bands, "modelled")
+        for index, (name, bands) in enumerate(models.items())
+    ]
 
     def draw(axes: Any) -> None:
         longest_km = 1.0
-        for at, (name, own_colour, own, column) in enumerate(series):
+        for index, (name, bar_colour, bands, column) in enumerate(series):
             low, high, flow = (
-                np.array([x[key] for x in own]) for key in ("from_km", "to_km", column)
+                np.array([x[key] for x in bands]) for key in ("from_km", "to_km", column)
             )
             width, share = 0.86 * (high - low) / len(series), 100 * flow / (flow.sum() or 1)
-            left = low + 0.07 * (high - low) + at * width
-            axes.bar(left, share, width, align="edge", color=own_colour, label=plain(name))
+            left = low + 0.07 * (high - low) + index * width
+            axes.bar(left, share, width, align="edge", color=bar_colour, label=plain(name))
             longest_km = max(longest_km, high[share > 0.05].max(initial=0))
         axes.set(xlabel=tr("Distance on the expressway (km)"), ylabel=tr("Share of entries (%)"))
         axes.set_xlim(0, longest_km)

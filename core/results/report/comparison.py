@@ -98,20 +98,20 @@ def comparison_rows(
 ) -> list[tuple[Measure, list[float]]]:
     """Each measure with its value in each scenario, in its own unit."""
     totals = _totals(scenarios)
-    shown = [own for key, own in measures(study).items() if key in totals]
-    return [(own, list(totals[own.key] * own.scale)) for own in shown]
+    shown = [measure for key, measure in measures(study).items() if key in totals]
+    return [(measure, list(totals[measure.key] * measure.scale)) for measure in shown]
 
 
 def comparison_sheet(result: Result) -> pd.DataFrame:
     rows = comparison_rows(result.scenarios, result.study)
-    headings = [tr("Indicator"), tr("Unit"), *(own["name"] for own in result.scenarios)]
+    headings = [tr("Indicator"), tr("Unit"), *(totals["name"] for totals in result.scenarios)]
     return pd.DataFrame([[x.title, x.unit, *values] for x, values in rows], columns=headings)
 
 
 def in_brief(result: Result) -> list[Html]:
     totals, currency = _totals(result.scenarios), result.study.currency
-    baseline, known = totals.iloc[0], measures(result.study)
-    known["revenue"] = replace(known["revenue"], unit=currency)  # "500 money" is no English
+    baseline, by_key = totals.iloc[0], measures(result.study)
+    by_key["revenue"] = replace(by_key["revenue"], unit=currency)  # "500 money" is no English
     opening = tr(
         'In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} '
         "{currency} in tolls. All figures are for the {period:g}-hour period that the study covers."
@@ -124,11 +124,12 @@ def in_brief(result: Result) -> list[Html]:
         period=sum(slot.hours for slot in result.study.slots),
     )
     items = []
-    for name, own in totals.iloc[1 : MOST_DRAWN + 1].iterrows():
+    for name, scenario in totals.iloc[1 : MOST_DRAWN + 1].iterrows():
         sentences = [
-            _moves(known[key], own[key], baseline[key], *wordings) for key, *wordings in _wordings()
+            _change_sentence(by_key[key], scenario[key], baseline[key], *wordings)
+            for key, *wordings in _wordings()
         ]
-        if abs(gain := own["surplus_change"]) > _LEAST_SHOWN * own["trips_assigned"]:
+        if abs(gain := scenario["surplus_change"]) > _LEAST_SHOWN * scenario["trips_assigned"]:
             wording = (
                 tr(
                     "Counting tolls and time, travellers gain {amount} {currency} "
@@ -140,7 +141,7 @@ def in_brief(result: Result) -> list[Html]:
                     "a trip on average."
                 )
             )
-            amount = number(abs(gain) / own["trips_assigned"])
+            amount = number(abs(gain) / scenario["trips_assigned"])
             sentences.append(wording.format(amount=amount, currency=currency))
         items.append(joined(tag("b", name), ": ", " ".join(sentences)))
     more = tr("The comparison below has all {count} scenarios.").format(count=len(totals))
@@ -172,7 +173,7 @@ def _wordings() -> list[tuple[str, str, str, str]]:
     ]
 
 
-def _moves(
+def _change_sentence(
     measure: Measure, value: float, baseline: float, rises: str, falls: str, stays: str
 ) -> str:
     if np.isnan(change := measure.change_pct(value, baseline)):
@@ -184,52 +185,54 @@ def _moves(
 
 
 def comparison(result: Result) -> list[Html]:
-    totals, known = _totals(result.scenarios), measures(result.study)
-    shown = [own for key, own in known.items() if key in totals]
-    rows = [(own.heading, own, totals[own.key].to_numpy()) for own in shown]
+    totals, by_key = _totals(result.scenarios), measures(result.study)
+    shown = [measure for key, measure in by_key.items() if key in totals]
+    rows = [(measure.heading, measure, totals[measure.key].to_numpy()) for measure in shown]
     note = tr("Percentages, benefits and gains are against the baseline, which comes first.")
     return [
         *_by_scenario(tr("Their effects"), list(totals.index), rows),
         remark(note if len(totals) > 1 else ""),
-        side_by_side(*_figures(result, totals.iloc[:MOST_DRAWN], known)),
+        side_by_side(*_figures(result, totals.iloc[:MOST_DRAWN], by_key)),
     ]
 
 
 def _by_scenario(caption: str, names: Sequence[str], rows: Sequence[Any]) -> list[Html]:
     """Each row is a heading, or a title with a measure and its values."""
 
-    def cell(measure: Measure, values: Any, at: int) -> Html:
-        value, is_compared = values[at] * measure.scale, at > 0 and not measure.is_change
+    def cell(measure: Measure, values: Any, index: int) -> Html:
+        value, is_compared = values[index] * measure.scale, index > 0 and not measure.is_change
         text = (
             number(value, measure.decimals, signed=measure.is_change)
-            if at or not measure.is_change
+            if index or not measure.is_change
             else NO_VALUE
         )
-        change = change_text(measure.change_pct(values[at], values[0])) if is_compared else ""
-        return joined(text, tag("small", change) if at else "")
+        change = change_text(measure.change_pct(values[index], values[0])) if is_compared else ""
+        return joined(text, tag("small", change) if index else "")
 
     tables = []
     for batch in batches(max(len(names) - 1, 1), _COLUMNS_PER_TABLE - 1):
         shown = [0, *range(len(names))[1:][batch]]
         body = [
-            [row] if isinstance(row, str) else [row[0], *(cell(row[1], row[2], at) for at in shown)]
+            [row]
+            if isinstance(row, str)
+            else [row[0], *(cell(row[1], row[2], index) for index in shown)]
             for row in rows
             if isinstance(row, str) or len(names) > 1 or not row[1].is_change
         ]
-        others = (tag("span", names[at], kind="compared") for at in shown[1:])
+        others = (tag("span", names[index], kind="compared") for index in shown[1:])
         tables.append(table(caption, ["", names[0], *others], body))
     return tables
 
 
-def _figures(result: Result, totals: pd.DataFrame, known: Mapping[str, Measure]) -> list[Html]:
+def _figures(result: Result, totals: pd.DataFrame, by_key: Mapping[str, Measure]) -> list[Html]:
     study, names = result.study, list(totals.index)
-    legend, figures = [(charts.colour(at), name) for at, name in enumerate(names)], []
+    legend, figures = [(charts.colour(index), name) for index, name in enumerate(names)], []
     keys = ("revenue", "expressway_users", "total_time_min", "co2_kg", "nox_kg")
     changes = (
         pd.DataFrame(
             {
-                known[key].title: [
-                    known[key].change_pct(x, totals[key].iloc[0]) for x in totals[key]
+                by_key[key].title: [
+                    by_key[key].change_pct(x, totals[key].iloc[0]) for x in totals[key]
                 ]
                 for key in keys
             }
@@ -248,7 +251,7 @@ def _figures(result: Result, totals: pd.DataFrame, known: Mapping[str, Measure])
         pairs = result.ramp_pairs[result.ramp_pairs["slot"] == slot].sort_values("distance_km")
         tolls = [pairs[pairs["scenario"] == name] for name in names]
         draw = charts.lines(
-            [(own["distance_km"], own[f"toll_{vehicle_class}"]) for own in tolls],
+            [(rows["distance_km"], rows[f"toll_{vehicle_class}"]) for rows in tolls],
             tr("Distance on the expressway (km)"),
             tr("Toll ({currency})").format(currency=money(study)),
         )
@@ -277,21 +280,21 @@ def busiest_slot(result: Result) -> str:
 
 
 def breakdowns(result: Result, shift: pd.DataFrame | None) -> list[Html]:
-    study, known, names = result.study, measures(result.study), list(result.summary.index)
+    study, by_key, names = result.study, measures(result.study), list(result.summary.index)
 
     def by(caption: str, source: str, column: str, titles: Mapping[Any, str], *keys: str) -> Any:
         sums = result.tables[source].groupby([column, "scenario"])[list(keys)].sum()
         used = {x: title for x, title in titles.items() if sums.loc[x].to_numpy().any()}
         rows: list[Any] = []
         for key in keys:
-            rows += [known[key].heading] * (
-                len(keys) > 1 and (len(names) > 1 or not known[key].is_change)
+            rows += [by_key[key].heading] * (
+                len(keys) > 1 and (len(names) > 1 or not by_key[key].is_change)
             )
-            rows += [(t, known[key], sums.loc[x, key][names].to_numpy()) for x, t in used.items()]
+            rows += [(t, by_key[key], sums.loc[x, key][names].to_numpy()) for x, t in used.items()]
         tables = _by_scenario(caption, names, rows)
         return tables if len(used) > 1 else []
 
-    classes, slots = (dict(zip(own, own)) for own in (study.class_names, study.slot_names))
+    classes, slots = (dict(zip(labels, labels)) for labels in (study.class_names, study.slot_names))
     counts = {n: str(n) for n in sorted(set(result.tables["trips_by_entries"]["entries"]))}
     shared = ("expressway_users", "revenue", "total_time_min")
     on_roads = ("total_distance_km", "total_time_min", "co2_kg", "nox_kg")
@@ -311,14 +314,18 @@ def _largest_shifts(shift: pd.DataFrame, study: Study) -> list[Html]:
     rows: list[Any] = []
     moved = shift.assign(moved=shift["trips"] * shift["shifted_pct"] / 100)
     columns = ["origin", "destination", "trips", *(f"change_pct_{x}" for x in study.slot_names)]
-    for name, own in list(moved.groupby("scenario", sort=False))[: MOST_DRAWN - 1]:
-        if 100 * own["moved"].sum() < _LEAST_CHANGE_PCT * own["trips"].sum():
+    for name, pairs in list(moved.groupby("scenario", sort=False))[: MOST_DRAWN - 1]:
+        if 100 * pairs["moved"].sum() < _LEAST_CHANGE_PCT * pairs["trips"].sum():
             continue
         title = tr("{name}: {share} of all trips change slot")
         rows.append(
-            [title.format(name=name, share=percent(100 * own["moved"].sum() / own["trips"].sum()))]
+            [
+                title.format(
+                    name=name, share=percent(100 * pairs["moved"].sum() / pairs["trips"].sum())
+                )
+            ]
         )
-        for start, end, trips, *changes in own.nlargest(_LARGEST_SHIFTS, "moved")[
+        for start, end, trips, *changes in pairs.nlargest(_LARGEST_SHIFTS, "moved")[
             columns
         ].itertuples(False):
             rows.append([start, end, number(trips), *(percent(x, signed=True) for x in changes)])

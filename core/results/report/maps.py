@@ -24,7 +24,7 @@ _LEAST_FLOW = 0.5
 class ResultMaps:
     def __init__(self, result: Result, monitor: Monitor) -> None:
         self._result, self._slot = result, busiest_slot(result)
-        self._names = [own["name"] for own in result.scenarios][:MOST_DRAWN]
+        self._names = [totals["name"] for totals in result.scenarios][:MOST_DRAWN]
         links = result.links[result.links["slot"] == self._slot]
         self._links = [links[links["scenario"] == name] for name in self._names]
         roads = self._links[0]
@@ -34,7 +34,7 @@ class ResultMaps:
     def traffic(self) -> list[Html]:
         if self.atlas.is_empty:
             return []
-        flows = np.array([own["flow_pcu"] for own in self._links]) * self._is_road
+        flows = np.array([rows["flow_pcu"] for rows in self._links]) * self._is_road
         vc, widest = self._links[0]["vc"].to_numpy(), max(flows[0].max(), 1)
         width_pt = (_THINNEST_PT + _WIDEST_PT * flows[0] / widest) * (flows[0] >= _LEAST_FLOW)
         image = self.atlas.links(_CONGESTION.colours_of(vc), width_pt, vc)
@@ -99,19 +99,21 @@ class ResultMaps:
         ]
         figures, rows = [], []
         for name in self._names:
-            own, is_baseline = zones[zones["scenario"] == name], name == self._names[0]
-            size_pt = np.clip(90 * np.sqrt((own["trips"] / own["trips"].sum()).to_numpy()), 1.6, 9)
+            effects, is_baseline = zones[zones["scenario"] == name], name == self._names[0]
+            size_pt = np.clip(
+                90 * np.sqrt((effects["trips"] / effects["trips"].sum()).to_numpy()), 1.6, 9
+            )
             drawn = [
                 figure(
                     title.format(name=name, currency=currency),
-                    self.atlas.places(own.geometry, steps.colours_of(own[column]), size_pt),
+                    self.atlas.places(effects.geometry, steps.colours_of(effects[column]), size_pt),
                     steps.legend(),
                 )
                 for column, title, steps in ([] if self.atlas.is_empty else maps[: 2 - is_baseline])
             ]
             figures.append(drawn)
             if not is_baseline:
-                rows.append([name, *_spread(own)])
+                rows.append([name, *_spread(effects)])
         headings = [
             *("", tr("Trips from zones that gain"), tr("Trips from zones that lose")),
             *(tr("Best-off zone"), tr("Worst-off zone")),
@@ -124,7 +126,7 @@ class ResultMaps:
         return [
             table(caption, headings, rows) if rows else Html(),
             remark(note),
-            side_by_side(*(own for drawn in figures[1:] or figures for own in drawn)),
+            side_by_side(*(image for drawn in figures[1:] or figures for image in drawn)),
         ]
 
 

@@ -43,8 +43,11 @@ def table(
     def row(cells: Sequence[Any], name: str) -> Html:
         if len(cells) == 1 and len(headings) > 1:
             return tag("tr", tag("th", *cells, colspan=str(len(headings))), kind="group")
-        own = (tag(name, x, kind="number" * (at >= text_columns)) for at, x in enumerate(cells))
-        return tag("tr", *own)
+        tags = (
+            tag(name, cell, kind="number" * (column >= text_columns))
+            for column, cell in enumerate(cells)
+        )
+        return tag("tr", *tags)
 
     body = [row(cells, "td") for cells in rows]
     head = tag("thead", row(headings, "th")) if any(headings) else ""
@@ -69,7 +72,7 @@ def figure(
 
 
 def side_by_side(*figures: Html) -> Html:
-    pairs = (figures[at : at + 2] for at in range(0, len(figures), 2))
+    pairs = (figures[first : first + 2] for first in range(0, len(figures), 2))
     return joined(*(tag("div", *pair, kind="pair") for pair in pairs))
 
 
@@ -79,7 +82,9 @@ def remark(text: str) -> Html:
 
 def page(title: str, byline: str, sections: Iterable[tuple[str, Sequence[Any]]]) -> str:
     """Sections with no content are left out."""
-    filled = [(f"part-{at}", *own) for at, own in enumerate(sections) if any(own[1])]
+    filled = [
+        (f"part-{index}", *section) for index, section in enumerate(sections) if any(section[1])
+    ]
     style = (RESOURCES / "report.css").read_text(encoding="utf-8")
     head = Html(
         f'<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="{_POLICY}">'

@@ -139,18 +139,18 @@ def test_skims_add_up_to_the_oracles_least_cost(seed):
     )
     skims = result.skims.query("scenario == 'peak'")
     for vehicle_class, routes in zip(document["classes"], oracle.routes):
-        own = (
+        class_skims = (
             skims[skims["class"] == vehicle_class["name"]]
             .set_index(["origin", "destination"])
             .sort_index()
         )
-        cost = own.time_min + own.toll / vehicle_class["value_of_time"]
-        cost += own.distance_km * document["model"]["distance_min_per_km"]
+        cost = class_skims.time_min + class_skims.toll / vehicle_class["value_of_time"]
+        cost += class_skims.distance_km * document["model"]["distance_min_per_km"]
         for od in routes:
-            wanted = oracle.cheapest(
+            expected = oracle.cheapest(
                 od, vehicle_class, document["scenarios"][1]["tariff"], link_min
             )
-            assert list(cost[od]) == pytest.approx(wanted)
+            assert list(cost[od]) == pytest.approx(expected)
 
 
 def test_skims_as_csv_and_omx_agree(tmp_path):

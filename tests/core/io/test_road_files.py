@@ -283,7 +283,7 @@ def test_shift_jis_with_japanese_names_and_full_width_numbers_as_text(form, tmp_
         zipped(tmp_path) if form == "zip" else path,
         crs="EPSG:6674",
         fields={"road_type": "道路種別", "capacity": "容量"},
-        road_types={ours: [theirs] for ours, theirs in JAPANESE.items()},
+        road_types={road_type: [word] for road_type, word in JAPANESE.items()},
     )
     assert_as_clean(result)
     assert set(result.links.link_id) == {"環状２号"}
@@ -294,7 +294,7 @@ def test_the_tokyo_tables_read_with_their_names_intact():
     links, nodes = (
         SHARED_DATA / "tokyo-shift-jis" / f"tokyo_arterial_{n}.csv" for n in ("links", "nodes")
     )
-    wanted = pd.read_csv(links, encoding="cp932")
+    expected = pd.read_csv(links, encoding="cp932")
     network = {
         "nodes": str(nodes),
         "crs": "EPSG:4326",
@@ -302,9 +302,9 @@ def test_the_tokyo_tables_read_with_their_names_intact():
         "units": {"length": "m", "speed": "m/s"},
         "defaults": {"capacity": 1800},
     }
-    demand = trips((wanted.start[0], wanted.end[0], 10))
+    demand = trips((expected.start[0], expected.end[0], 10))
     result = tollscape.run(study(network=network), network=links, demand=demand)
-    assert list(result.links.link_id) == list(wanted.name)
+    assert list(result.links.link_id) == list(expected.name)
     assert result.links.geometry.notna().all()
 
 
