@@ -43,9 +43,9 @@ def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     amounts = read_amounts(table, "count", source.fields, case.study, may_be_blank=True)
     links, reason = _links(table, source, LinkFinder(case.network))
     findings.raise_faults()
-    is_found = np.array([len(own) > 0 for own in links])[amounts.row]
-    amounts = matched(amounts, is_found, reason, even_zeros=True)
-    place = pd.factorize(objects([own.tobytes().hex() for own in links]))[0]
+    has_links = np.array([len(row_links) > 0 for row_links in links])[amounts.row]
+    amounts = matched(amounts, has_links, reason, even_zeros=True)
+    place = pd.factorize(objects([row_links.tobytes().hex() for row_links in links]))[0]
     table.warn(
         amounts.rows(amounts.repeats(place[amounts.row])),
         tr(
@@ -69,14 +69,14 @@ def _links(table: Table, source: CountSource, finder: LinkFinder) -> tuple[list[
     if any(heading is not None for heading in headings[1:]):
         headings[1:] = (required_heading(table, end, fields) for end in ("from_node", "to_node"))
     ids = [[""] * len(bearing) if heading is None else table.ids(heading) for heading in headings]
-    found = list(map(finder.named, *ids))
+    named_links = list(map(finder.named, *ids))
     table.fault(
-        np.array([links is None for links in found]),
+        np.array([links is None for links in named_links]),
         tr("several roads have this link id. Add from_node and to_node to say which is meant."),
         headings[0],
     )
     reason = tr("the network has no such link in that direction. Check the ids.")
-    return [finder.heading(x, own) for x, own in zip(found, bearing) if x is not None], reason
+    return [finder.heading(*row) for row in zip(named_links, bearing) if row[0] is not None], reason
 
 
 def _bearings(table: Table, source: CountSource) -> Floats:
@@ -86,7 +86,7 @@ def _bearings(table: Table, source: CountSource) -> Floats:
     cells = table.ids(heading)
     degrees = [_COMPASS.get(x.upper(), parse_number(x.replace(",", "."), ".")) for x in cells]
     table.fault(
-        np.array([own is None for own in degrees]),
+        np.array([angle is None for angle in degrees]),
         tr("the bearing is not known. Give degrees from north, or a point such as N or SW."),
         heading,
     )

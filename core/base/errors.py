@@ -90,13 +90,13 @@ def pair_listing(pairs: Sequence[Sequence[object]], most: int = 5) -> str:
 
 def named_rows(kind: str, labels: Sequence[object]) -> str:
     """Such as "lines 3, 4". `kind` tells what the rows of a table are to its user."""
-    one, several = {
+    singular, plural = {
         "line": (tr("line {label}"), tr("lines {label}")),
         "row": (tr("row {label}"), tr("rows {label}")),
         "cell": (tr("cell {label}"), tr("cells {label}")),
         "feature": (tr("feature {label}"), tr("features {label}")),
     }[kind]
-    return (several if len(labels) > 1 else one).format(label=listing(labels))
+    return (plural if len(labels) > 1 else singular).format(label=listing(labels))
 
 
 def suggestion(word: str, known: Iterable[object]) -> str:

@@ -44,10 +44,10 @@ class Trips:
         return self.zone_node[self.destination]
 
     def position_of(self, origin_ids: Objects, destination_ids: Objects) -> Ints:
-        """Where each OD pair stands here, or -1."""
-        own = [self.zone_id[self.origin], self.zone_id[self.destination]]
-        wanted = pd.MultiIndex.from_arrays([origin_ids, destination_ids])
-        return pd.MultiIndex.from_arrays(own).get_indexer(wanted)
+        """The index of each OD pair, or -1 if it has no trips."""
+        od_pairs = [self.zone_id[self.origin], self.zone_id[self.destination]]
+        queries = pd.MultiIndex.from_arrays([origin_ids, destination_ids])
+        return pd.MultiIndex.from_arrays(od_pairs).get_indexer(queries)
 
 
 def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findings) -> Trips:
@@ -60,8 +60,8 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
             ).format(name=network.name)
         )
     if inputs.zones is None:
-        named = {label for d in inputs.demand for label in (*set(d.origin), *set(d.destination))}
-        zone_id = objects(sorted(named, key=id_order))
+        labels = {label for d in inputs.demand for label in (*set(d.origin), *set(d.destination))}
+        zone_id = objects(sorted(labels, key=id_order))
         check_count("zones", len(zone_id), tr("The OD table"))
         zone_node = pd.Index(network.node_id).get_indexer(zone_id)
         is_through = np.full(len(zone_id), study.zones.through)
@@ -85,29 +85,29 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
         if by_slot.shape[1] > 1:
             slot_shares[index] = by_slot / np.where(total > 0, total, 1)[:, None]
     origin, destination = np.divmod(pairs, max(len(zones), 1))
-    stays = zone_node[origin] == zone_node[destination]
-    shared = stays & (origin != destination) & vehicles.any(axis=1)
-    if shared.any():
+    is_intrazonal = zone_node[origin] == zone_node[destination]
+    shares_node = is_intrazonal & (origin != destination) & vehicles.any(axis=1)
+    if shares_node.any():
         findings.warn(
             tr(
                 "{total:,.0f} trips run between zones that attach to the same node "
                 "({listed}) and count as intrazonal. Add roads or connectors to tell those "
                 "zones apart."
             ).format(
-                total=vehicles[shared].sum(),
-                listed=listing(list(zone_id[np.unique(origin[shared])])),
+                total=vehicles[shares_node].sum(),
+                listed=listing(list(zone_id[np.unique(origin[shares_node])])),
             )
         )
-    kept = ~stays & vehicles.any(axis=1)
+    is_assigned = ~is_intrazonal & vehicles.any(axis=1)
     return Trips(
         zone_id=zone_id,
         zone_node=zone_node,
-        origin=origin[kept],
-        destination=destination[kept],
-        vehicles=vehicles[kept],
-        slot_shares={index: shares[kept] for index, shares in slot_shares.items()},
+        origin=origin[is_assigned],
+        destination=destination[is_assigned],
+        vehicles=vehicles[is_assigned],
+        slot_shares={index: shares[is_assigned] for index, shares in slot_shares.items()},
         is_through=is_through,
-        intrazonal=float(vehicles[stays].sum()),
+        intrazonal=float(vehicles[is_intrazonal].sum()),
     )
 
 

@@ -38,9 +38,9 @@ def id_text(cell: object) -> str:
         return str(cell)
     text = clean_text(cell)
     # Only where every digit is there: 1.23457E+11 is what a spreadsheet left of a longer id.
-    if found := re.fullmatch(r"(\d)(?:\.(\d+))?E\+(\d\d)", text, re.IGNORECASE):
+    if scientific := re.fullmatch(r"(\d)(?:\.(\d+))?E\+(\d\d)", text, re.IGNORECASE):
         is_whole = Decimal(text) == int(Decimal(text))
-        if is_whole and (int(found[3]) <= max(len(found[2] or ""), _DIGITS_SHOWN_WHOLE)):
+        if is_whole and (int(scientific[3]) <= max(len(scientific[2] or ""), _DIGITS_SHOWN_WHOLE)):
             return str(int(Decimal(text)))
     return re.sub(r"^(-?\d+)[.,]0{1,2}$|^(-?\d+)\.0{4,}$", r"\1\2", text)
 
@@ -101,11 +101,11 @@ def plain_numbers(cells: list[Any], is_point_decimal: bool) -> Floats | None:
 
 def decimal_marks_shown(cells: Iterable[object]) -> set[str]:
     """The decimal marks that some cell proves. "1,234" proves none: it reads both ways."""
-    shown = set()
+    marks = set()
     for cell in cells:
         text = clean_text(cell) if isinstance(cell, str) else ""
         if "." in text or "," in text:
             fitting = [mark for mark in ".," if parse_number(text, mark) is not None]
             if len(fitting) == 1:
-                shown.add(fitting[0])
-    return shown
+                marks.add(fitting[0])
+    return marks

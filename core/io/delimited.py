@@ -47,12 +47,12 @@ def _rows(
         if len(rows) % _ROWS_PER_TICK == 0:
             tick()
         # A cell may span lines, but not lines that look like rows themselves.
-        swallowed = reader.line_num > line and any(
+        spans_rows = reader.line_num > line and any(
             inner.count(delimiter) >= len(row) - 1 > 0 and "LINESTRING" not in cell
             for cell in row
             for inner in cell.splitlines()[1:]
         )
-        if swallowed:
+        if spans_rows:
             raise InputError(
                 tr("{name}, line {line}: a quote is never closed. Close or remove it.").format(
                     name=name, line=line

@@ -34,9 +34,9 @@ class DemandTable:
 
 
 def read_demand(
-    table: Table, earlier: dict[object, DemandTable], vehicle_class: VehicleClass, study: Study
+    table: Table, cache: dict[object, DemandTable], vehicle_class: VehicleClass, study: Study
 ) -> DemandTable:
-    """`earlier` keeps what other classes have read from the table, by their columns."""
+    """`cache` holds what other classes have read from the table, keyed by the columns read."""
     if not len(table.frame):
         raise InputError(
             tr("{name} has no trips. Give it a header row and a row of data.").format(
@@ -62,9 +62,9 @@ def read_demand(
         trip_columns = _trip_columns(table, fields, vehicle_class, study)
         columns = (fields.get("origin"), fields["destination"], *trip_columns)
         read = partial(_from_rows, table, fields, trip_columns)
-    if columns not in earlier:
-        earlier[columns] = _checked(read())
-    return earlier[columns]
+    if columns not in cache:
+        cache[columns] = _checked(read())
+    return cache[columns]
 
 
 def _checked(demand: DemandTable) -> DemandTable:
@@ -88,25 +88,25 @@ def _trip_columns(
         return [table.required(s, {s: f}) for s, f in zip(slots, vehicle_class.demand.slot_fields)]
     if fields.get("trips"):
         return [table.required("trips", fields)]
-    own = vehicle_class.name
-    for names in ([f"{own} {slot}" for slot in slots], [own], slots, ["trips"]):
+    class_name = vehicle_class.name
+    for names in ([f"{class_name} {slot}" for slot in slots], [class_name], slots, ["trips"]):
         columns = [table.column(name) for name in names]
         if None not in columns:
             return columns
     ends = (fields.get("origin"), fields["destination"])
-    others = [h for h in table.frame.columns if h not in ends and _holds_numbers(table, h)]
+    numeric = [h for h in table.frame.columns if h not in ends and _holds_numbers(table, h)]
     is_by_class = len(study.classes) > 1 and (
-        len(others) > 1 or any(table.column(name) is not None for name in study.class_names)
+        len(numeric) > 1 or any(table.column(name) is not None for name in study.class_names)
     )
     if is_by_class:  # a guess would give each class the same column, or the total
         raise InputError(
             tr(
                 '{name} has no column for class "{own}". Name one so, or choose its trips '
                 "field from: {listed}."
-            ).format(name=table.name, own=own, listed=listing(others, 20))
+            ).format(name=table.name, own=class_name, listed=listing(numeric, 20))
         )
     guess = (
-        {"trips": others[0]} if len(others) == 1 else guess_fields(table.frame.columns, ["trips"])
+        {"trips": numeric[0]} if len(numeric) == 1 else guess_fields(table.frame.columns, ["trips"])
     )
     return [table.required("trips", guess)]
 
@@ -157,12 +157,12 @@ def _from_matrix(table: Table, matrix: pd.DataFrame) -> DemandTable:
         )
     zones = {h: id_text(h) for h in headings if heading_key(h) not in _TOTALS}
     row_ids = table.ids(_ORIGINS)
-    kept = ~_are_totals(row_ids)
-    table.frame = matrix[kept]
-    if lacking := sorted(set(zones.values()) ^ set(row_ids[kept])):
+    is_zone = ~_are_totals(row_ids)
+    table.frame = matrix[is_zone]
+    if unpaired := sorted(set(zones.values()) ^ set(row_ids[is_zone])):
         table.findings.warn(
             tr("{name} lacks a row or a column for zone {listed}.").format(
-                name=table.name, listed=listing(lacking)
+                name=table.name, listed=listing(unpaired)
             )
         )
     columns = []
@@ -178,13 +178,13 @@ def _from_matrix(table: Table, matrix: pd.DataFrame) -> DemandTable:
             )
         columns.append(np.nan_to_num(trips))  # a blank cell of a matrix means no trips
     for heading in set(headings) - set(zones):
-        stated, found = table.numbers(heading), np.sum(columns, axis=0)
+        stated, row_sums = table.numbers(heading), np.sum(columns, axis=0)
         # Each cell may have been rounded after it was added up.
-        is_off = np.abs(stated - found) > 0.01 * found + len(zones) ** 0.5
+        is_off = np.abs(stated - row_sums) > 0.01 * row_sums + len(zones) ** 0.5
         table.warn(is_off, tr("the trips do not add up to the total. Are some missing?"), heading)
     cells = replace(table, frame=pd.DataFrame(index=np.repeat(table.frame.index, len(zones))))
-    origin = np.repeat(row_ids[kept], len(zones))
-    destination = np.tile(objects(list(zones.values())), kept.sum())
+    origin = np.repeat(row_ids[is_zone], len(zones))
+    destination = np.tile(objects(list(zones.values())), is_zone.sum())
     return DemandTable(cells, origin, destination, np.column_stack(columns).reshape(-1, 1))
 
 

@@ -72,7 +72,7 @@ GROUP_HEADINGS = {
 
 
 def guess_fields(headings: Iterable[Any], fields: Iterable[str]) -> dict[str, Any]:
-    """The likeliest heading for each of our fields that has one."""
+    """The likeliest heading for each field that has one."""
     by_key = {heading_key(heading): heading for heading in reversed(list(headings))}
     guesses = {}
     for field in fields:

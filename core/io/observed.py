@@ -22,7 +22,7 @@ from .table import Table
 
 Fields = Mapping[str, Any]
 
-# Likeliest first, as `heading_key` spells them. Other fields go by their own name alone.
+# Likeliest first, as `heading_key` spells them. Other fields match only their exact name.
 _NAMES = {
     "count": "count counts volume observed vehicles flow 交通量 観測値 台数",
     "trips": "trips count volume vehicles flow トリップ数 交通量 台数",
@@ -67,9 +67,9 @@ class Amounts:
     slot: Ints
     value: Floats
 
-    def where(self, is_kept: Bools) -> Amounts:
+    def where(self, selected: Bools) -> Amounts:
         parts: tuple[Any, ...] = (self.row, self.vehicle_class, self.slot, self.value)
-        return Amounts(self.table, *(values[is_kept] for values in parts))
+        return Amounts(self.table, *(values[selected] for values in parts))
 
     def rows(self, entries: Bools) -> Bools:
         """The table's rows that hold these entries, to name them in a message."""
@@ -95,14 +95,14 @@ def read_amounts(
         raise InputError(message.format(table=table.name))
     guessed = guess_observed_fields(table.frame.columns, [*_NAMES, "origin", "destination"])
     used = [*guessed.values(), *filter(None, fields.values())]
-    named = [
-        positions(table, own, names, fields, used)
-        for own, names in (("class", study.class_names), ("slot", study.slot_names))
+    groups = [
+        positions(table, kind, names, fields, used)
+        for kind, names in (("class", study.class_names), ("slot", study.slot_names))
     ]
-    is_long = fields.get(field) is not None or all((own != EVERY).any() for own in named)
-    columns = [] if is_long else _wide_columns(table, study, *((x == EVERY).all() for x in named))
+    is_long = fields.get(field) is not None or all((group != EVERY).any() for group in groups)
+    columns = [] if is_long else _wide_columns(table, study, *((x == EVERY).all() for x in groups))
     parts = []
-    for heading, *own in columns or [(required_heading(table, field, fields), EVERY, EVERY)]:
+    for heading, *group in columns or [(required_heading(table, field, fields), EVERY, EVERY)]:
         value = table.numbers(heading)
         negative = tr('"{column}" is negative. Correct it.')
         table.fault(value < 0, negative.format(column=heading), heading)
@@ -112,7 +112,9 @@ def read_amounts(
         else:
             message = tr('"{column}" is blank. Give a number, or 0.')
             table.fault(np.isnan(value), message.format(column=heading))
-        places = (by_row if x == EVERY else np.full(len(value), x) for x, by_row in zip(own, named))
+        places = (
+            by_row if x == EVERY else np.full(len(value), x) for x, by_row in zip(group, groups)
+        )
         parts.append((np.arange(len(value)), *places, value))
     table.findings.raise_faults()
     amounts = Amounts(table, *map(np.concatenate, zip(*parts)))
@@ -124,18 +126,18 @@ def _wide_columns(
 ) -> list[tuple[Any, int, int]]:
     classes, slots = list(enumerate(study.class_names)), list(enumerate(study.slot_names))
     every = [(EVERY, "")]
-    for own_classes, own_slots in product(
+    for class_choice, slot_choice in product(
         [classes, every] if by_class else [every], [slots, every] if by_slot else [every]
     ):
-        found = [
+        columns = [
             (table.column(f"{class_name} {slot_name}".strip()), c, s)
-            for (c, class_name), (s, slot_name) in product(own_classes, own_slots)
+            for (c, class_name), (s, slot_name) in product(class_choice, slot_choice)
             if class_name or slot_name
         ]
         # A lone slot is called "hour" unless it has a name, and a column "hour" holds no trips.
-        is_lone_slot = own_classes is every and len(own_slots) == 1
-        if any(heading is not None for heading, *_ in found) and not is_lone_slot:
-            return [column for column in found if column[0] is not None]
+        is_lone_slot = class_choice is every and len(slot_choice) == 1
+        if any(heading is not None for heading, *_ in columns) and not is_lone_slot:
+            return [column for column in columns if column[0] is not None]
     return []
 
 

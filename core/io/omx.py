@@ -38,9 +38,9 @@ def read_omx(path: Path, lookup: str | None) -> pd.DataFrame:
             check_count("zones", size, path.name)
             check_memory(40 * size**2 * len(data), tr("Reading {name}").format(name=path.name))
             matrices = {
-                name: np.asarray(own, float).reshape(size, size) for name, own in data.items()
+                name: np.asarray(array, float).reshape(size, size) for name, array in data.items()
             }
-            lookups = {name: own[()] for name, own in file.get("lookup", {}).items()}
+            lookups = {name: array[()] for name, array in file.get("lookup", {}).items()}
             zones = _zones(lookups, lookup, size, path)
     except InputError:
         raise
@@ -59,16 +59,16 @@ def read_omx(path: Path, lookup: str | None) -> pd.DataFrame:
     )
 
 
-def _zones(lookups: dict[str, Objects], wanted: str | None, size: int, path: Path) -> Objects:
-    if not lookups and wanted is None:
+def _zones(lookups: dict[str, Objects], lookup: str | None, size: int, path: Path) -> Objects:
+    if not lookups and lookup is None:
         return np.arange(1, size + 1)
-    if wanted not in lookups and (wanted is not None or len(lookups) > 1):
+    if lookup not in lookups and (lookup is not None or len(lookups) > 1):
         raise InputError(
             tr('{name}: set "layer" to the lookup of zone ids: {listed}.').format(
                 name=path.name, listed=listing(list(lookups))
             )
         )
-    ids = lookups[wanted or next(iter(lookups))].reshape(size)
+    ids = lookups[lookup or next(iter(lookups))].reshape(size)
     return np.char.decode(ids.astype(bytes), "utf-8") if ids.dtype.kind in "SO" else ids
 
 

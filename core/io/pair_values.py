@@ -112,8 +112,8 @@ def positions(
 def _group_heading(table: Table, column: str, fields: Mapping[str, Any]) -> Any:
     if column in fields:
         return table.column(column, fields)
-    found = (table.column(name) for name in GROUP_HEADINGS[column].split())
-    return next((heading for heading in found if heading is not None), None)
+    headings = (table.column(name) for name in GROUP_HEADINGS[column].split())
+    return next((heading for heading in headings if heading is not None), None)
 
 
 def _warn_of_unread(

@@ -60,13 +60,13 @@ def _filled(row: Sequence[str]) -> int:
 
 def _header_position(rows: list[Row]) -> int:
     """Skip title rows: the header is the first row about as full as the data."""
-    usual = max((count, filled) for filled, count in Counter(map(_filled, rows)).items())[1]
+    usual_width = max((count, filled) for filled, count in Counter(map(_filled, rows)).items())[1]
     first = next(
         position
         for position, row in enumerate(rows)
         # The corner of a matrix may be blank.
-        if _filled(row) + (not row[0].strip() and _filled(row) > 1) >= usual
+        if _filled(row) + (not row[0].strip() and _filled(row) > 1) >= usual_width
     )
-    # A title with commas in it is as full as a header, but has fewer names that we know.
-    known = [sum(map(is_field_name, row)) for row in rows[first : first + 4]]
-    return first + known.index(max(known)) if max(known) > 1 >= known[0] else first
+    # A title with commas in it is as full as a header, but has fewer known field names.
+    names = [sum(map(is_field_name, row)) for row in rows[first : first + 4]]
+    return first + names.index(max(names)) if max(names) > 1 >= names[0] else first

@@ -46,40 +46,40 @@ class Table:
     name: str
     row_word: str
     findings: Findings
-    # Semicolons and tabs go with either decimal mark, so there "1.234" is in doubt.
+    # Semicolons and tabs go with either decimal mark, so there "1.234" is ambiguous.
     delimiter: str = ","
 
-    def column(self, ours: str, fields: Mapping[str, str | None] | None = None) -> Any:
-        """The heading that `fields` gives for our field, else the one of the same name, or None."""
-        theirs = (fields or {}).get(ours, ours)
-        if theirs is None:
+    def column(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
+        """The heading that `fields` gives for the field, else the one of the same name, or None."""
+        heading = (fields or {}).get(field, field)
+        if heading is None:
             return None
         headings = list(self.frame.columns)
-        found = [h for h in headings if h == theirs] or [
-            h for h in headings if heading_key(h) == heading_key(theirs)
+        matches = [h for h in headings if h == heading] or [
+            h for h in headings if heading_key(h) == heading_key(heading)
         ]
-        if len(found) > 1:
+        if len(matches) > 1:
             raise InputError(
                 tr('{name} has two columns named "{theirs}". Rename one.').format(
-                    name=self.name, theirs=theirs
+                    name=self.name, theirs=heading
                 )
             )
-        if not found and ours in (fields or {}):
+        if not matches and field in (fields or {}):
             raise InputError(
                 tr('{name} has no column "{theirs}" (for {ours}). {advice}').format(
-                    name=self.name, theirs=theirs, ours=ours, advice=suggestion(theirs, headings)
+                    name=self.name, theirs=heading, ours=field, advice=suggestion(heading, headings)
                 )
             )
-        return found[0] if found else None
+        return matches[0] if matches else None
 
-    def required(self, ours: str, fields: Mapping[str, str | None] | None = None) -> Any:
-        heading = self.column(ours, fields)
+    def required(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
+        heading = self.column(field, fields)
         if heading is None:
             raise InputError(
                 tr(
                     '{name} has no column for "{ours}". Name a column so, or choose one of: '
                     "{listed}."
-                ).format(name=self.name, ours=ours, listed=listing(list(self.frame.columns), 20))
+                ).format(name=self.name, ours=field, listed=listing(list(self.frame.columns), 20))
             )
         return heading
 
@@ -162,24 +162,26 @@ class Table:
         marked = [c for c in cells if isinstance(c, str) and {".", ","} & set(clean_text(c))]
         if not marked:
             return False
-        shown = decimal_marks_shown(marked)
-        if shown or self.delimiter == ",":
-            return shown == {","}
-        doubtful = self.frame[heading].isin([c for c in marked if parse_number(c, ".") is not None])
-        others = self.frame.select_dtypes(exclude="number").astype(str).to_numpy().ravel()
-        shown = decimal_marks_shown(pd.unique(others))
-        doubt = tr(
+        marks = decimal_marks_shown(marked)
+        if marks or self.delimiter == ",":
+            return marks == {","}
+        ambiguous = self.frame[heading].isin(
+            [c for c in marked if parse_number(c, ".") is not None]
+        )
+        text_cells = self.frame.select_dtypes(exclude="number").astype(str).to_numpy().ravel()
+        marks = decimal_marks_shown(pd.unique(text_cells))
+        ambiguity = tr(
             'the mark in "{heading}" may be a decimal mark or a thousands separator.'
         ).format(heading=heading)
         remedy = tr('Set "decimal" to "." or ",".')
-        if len(shown) == 1:
+        if len(marks) == 1:
             guess = tr('"{mark}" was taken as the decimal mark, as in other columns.').format(
-                mark=min(shown)
+                mark=min(marks)
             )
-            self.warn(doubtful.to_numpy(), f"{doubt} {guess} {remedy}", heading)
+            self.warn(ambiguous.to_numpy(), f"{ambiguity} {guess} {remedy}", heading)
         else:
-            self.fault(doubtful.to_numpy(), f"{doubt} {remedy}", heading)
-        return shown == {","}
+            self.fault(ambiguous.to_numpy(), f"{ambiguity} {remedy}", heading)
+        return marks == {","}
 
 
 def open_table(source: Source | None, role: str, findings: Findings) -> Table:

@@ -20,7 +20,7 @@ from .network import Network
 _NONE = np.empty(0, np.intp)
 # The two directions of a road are drawn on one line, or so close that either may be nearer.
 _SAME_LINE_M = 0.5
-_MOST_TURN_DEGREES = 67.5
+_MAX_DEVIATION_DEGREES = 67.5
 
 
 class LinkFinder:
@@ -41,11 +41,11 @@ class LinkFinder:
         if from_node or len(links) < 2:
             return links
         ends = np.sort([network.tail[links], network.head[links]], axis=0)
-        # A line that other roads cut into pieces is stood for by its longest.
+        # A line that other roads cut into pieces is represented by its longest piece.
         is_longest = (ends == ends[:, [network.length_km[links].argmax()]]).all(axis=0)
         rows = list(zip(network.layer_name[links], network.row_name[links]))
-        own_rows = {row for row, is_own in zip(rows, is_longest) if is_own}
-        return links[is_longest] if own_rows == set(rows) else None
+        longest_rows = {row for row, is_part in zip(rows, is_longest) if is_part}
+        return links[is_longest] if longest_rows == set(rows) else None
 
     def heading(self, links: Ints, bearing: float) -> Ints:
         """Those of the links that run, from end to end, roughly on the bearing."""
@@ -80,29 +80,29 @@ class LinkFinder:
         reach_m = np.linalg.norm(along_m, axis=1) / 2 + snap_m
         close = cKDTree(point_m).query_ball_point((start_m + end_m) / 2, reach_m)
         segment = np.repeat(np.arange(len(link)), list(map(len, close)))
-        point = np.array([at for own in close for at in own], np.intp)
+        point = np.array([at for nearby in close for at in nearby], np.intp)
         offset_m, along_m = point_m[point] - start_m[segment], along_m[segment]
         share = (offset_m * along_m).sum(axis=1) / np.maximum((along_m**2).sum(axis=1), 1e-12)
         away_m = np.linalg.norm(offset_m - np.clip(share, 0, 1)[:, None] * along_m, axis=1)
         fits = away_m <= snap_m
         if fits.any():
             fits &= self._runs_on(start[segment], end[segment], bearing[rows][point])
-        found = [_NONE] * len(places)
+        row_links = [_NONE] * len(places)
         for at in np.unique(point[fits]):
-            own = np.flatnonzero(fits & (point == at))
-            own = own[np.argsort(away_m[own], kind="stable")]
-            links = link[segment[own[away_m[own] <= away_m[own[0]] + _SAME_LINE_M]]]
+            nearby = np.flatnonzero(fits & (point == at))
+            nearby = nearby[np.argsort(away_m[nearby], kind="stable")]
+            links = link[segment[nearby[away_m[nearby] <= away_m[nearby[0]] + _SAME_LINE_M]]]
             is_back = (network.tail[links] == network.head[links[0]]) & (
                 network.head[links] == network.tail[links[0]]
             )
-            found[rows[at]] = np.union1d(links[:1], links[is_back][:1])
-        return found
+            row_links[rows[at]] = np.union1d(links[:1], links[is_back][:1])
+        return row_links
 
     def _runs_on(self, start: Floats, end: Floats, bearing: Any) -> Any:
         network, need = self._network, tr("to read the counts' bearings")
         degrees = [longitude_latitude(xy, network.crs, network.name, need) for xy in (start, end)]
-        own = np.array(Geod(ellps="WGS84").inv(*np.hstack(degrees).T.tolist())[0])
-        return ~(np.abs((own - bearing + 180) % 360 - 180) > _MOST_TURN_DEGREES)
+        azimuth = np.array(Geod(ellps="WGS84").inv(*np.hstack(degrees).T.tolist())[0])
+        return ~(np.abs((azimuth - bearing + 180) % 360 - 180) > _MAX_DEVIATION_DEGREES)
 
 
 def _middle(shape: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 from pyproj import CRS
@@ -129,7 +130,7 @@ def _drawn_km(links: LinkTable, findings: Findings) -> Floats:
     if not part_counts.any():
         return unmeasured
     try:
-        part_km = line_lengths_km([xy for own in links.parts for xy in own], links.crs, links.name)
+        part_km = line_lengths_km(list(chain(*links.parts)), links.crs, links.name)
     except InputError as error:
         if np.isnan(links.length_km).any():
             raise

@@ -96,7 +96,7 @@ def _neighbour_counts(place: Ints, line: Ints) -> Ints:
 
 
 def _shared_junctions(place: Ints, line: Ints) -> Bools:
-    """The vertices where ways part or a line ends. Two lines that run together are not cut."""
+    """The vertices where roads branch or a line ends. Two lines that run together are not cut."""
     is_first, is_last = _line_ends(line)
     is_junction = (_neighbour_counts(place, line) > 2) | np.isin(place, place[is_first | is_last])
     # A vertex that merely repeats the one before it, or its own line's end, starts no piece.
@@ -110,7 +110,7 @@ def _with_loose_ends_inserted(
 ) -> tuple[Ints, Ints]:
     """Make a vertex of each loose end in the nearest line within `snap`: a T junction.
 
-    An end is loose until three ways meet there. Only a ramp joins the other kind of road like
+    An end is loose until three roads meet there. Only a ramp joins the other kind of road like
     this, for an expressway often runs right above a street. Returns the vertices in their new
     order, and the line of each.
     """
@@ -124,7 +124,7 @@ def _with_loose_ends_inserted(
     )
     loose = np.flatnonzero(ways <= 2)
     loose_vertex = end[np.unique(node, return_index=True)[1]][loose]
-    own_lines = set(zip(node, line[end]))
+    incident = set(zip(node, line[end]))
     is_tolled = np.isin(road_type, TOLLED_TYPES)
     may_join = np.zeros((len(ways), 2), bool)  # [node, surface or tolled]
     may_join[node, is_tolled[line[end]].astype(int)] = True
@@ -139,8 +139,8 @@ def _with_loose_ends_inserted(
         position[start] + step / 2, length / 2 + snap
     )
     segment = np.repeat(np.arange(len(start)), list(map(len, near)))
-    which = np.array([index for found in near for index in found], np.intp)
-    vertex = loose_vertex[which]
+    loose_end = np.array([index for nearby in near for index in nearby], np.intp)
+    vertex = loose_vertex[loose_end]
     offset = position[vertex] - position[start[segment]]
     along = np.clip(
         (offset * step[segment]).sum(axis=1) / np.maximum(length[segment] ** 2, 1e-30), 0, 1
@@ -150,11 +150,11 @@ def _with_loose_ends_inserted(
     inserted: dict[tuple[int, int], float] = {}
     nearest: dict[int, float] = {}
     for k in sorted(np.flatnonzero(distance <= snap), key=distance.__getitem__):
-        after, own = start[segment[k]], loose[which[k]]
-        if (own, line[after]) in own_lines or not may_join[own, int(is_tolled[line[after]])]:
+        after, tip = start[segment[k]], loose[loose_end[k]]
+        if (tip, line[after]) in incident or not may_join[tip, int(is_tolled[line[after]])]:
             continue
         # A street that is drawn once for each direction is two lines, equally near.
-        if distance[k] <= nearest.setdefault(own, distance[k]) + _SAME_VERTEX_M:
+        if distance[k] <= nearest.setdefault(tip, distance[k]) + _SAME_VERTEX_M:
             inserted.setdefault((vertex[k], line[after]), after + np.clip(along[k], 1e-6, 1 - 1e-6))
     extra = np.array(list(inserted), np.intp).reshape(-1, 2)
     order = np.argsort(np.append(np.arange(len(line)), list(inserted.values())), kind="stable")

@@ -71,10 +71,10 @@ def shares_by_minute(work_start: WorkStart) -> dict[int, float]:
 @accepts({"type": "string", "pattern": f"^{_CLOCK}$"})
 def read_clock(value: Any, place: Place) -> str:
     typed = unicodedata.normalize("NFKC", value).strip() if isinstance(value, str) else ""
-    found = re.fullmatch(_CLOCK, typed)
-    if found is None:
+    match = re.fullmatch(_CLOCK, typed)
+    if match is None:
         raise place.rejects(value, tr('a time of day, such as "07:50"'))
-    return f"{int(found[1]):02d}:{found[2]}"
+    return f"{int(match[1]):02d}:{match[2]}"
 
 
 @accepts(pair_of(read_clock, read_clock))
@@ -91,8 +91,8 @@ def read_window(value: Any, place: Place) -> tuple[str, str]:
 def read_work_start(value: Any, place: Place) -> WorkStart:
     if not isinstance(value, Mapping):
         return read_clock(value, place)
-    given = mapping(number(above=0))(value, place)
-    shares = {read_clock(time, place): share for time, share in given.items()}
+    typed_shares = mapping(number(above=0))(value, place)
+    shares = {read_clock(time, place): share for time, share in typed_shares.items()}
     if abs(sum(shares.values()) - 1) > 1e-3:
         message = tr("the shares add up to {total:g}. Make them add up to 1.")
         raise InputError(place.says(message.format(total=sum(shares.values()))))
@@ -100,7 +100,7 @@ def read_work_start(value: Any, place: Place) -> WorkStart:
 
 
 @accepts({"type": "number", "maximum": 0})
-def read_dislike(value: Any, place: Place) -> float:
+def read_disutility(value: Any, place: Place) -> float:
     if number()(value, place) > 0:
         raise place.rejects(value, tr("0 or a negative number"))
     return float(value)

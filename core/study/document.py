@@ -86,4 +86,4 @@ def json_text(document: Any) -> str:
     """Indented JSON in which a list of numbers takes one line."""
     spread = json.dumps(document, indent=2, ensure_ascii=False, default=str)
     numbers = r"\[\n((?:\s*(?:[-+.\deE]+|null),?\n)+)\s*\]"
-    return re.sub(numbers, lambda found: f"[{' '.join(found[1].split())}]", spread) + "\n"
+    return re.sub(numbers, lambda match: f"[{' '.join(match[1].split())}]", spread) + "\n"

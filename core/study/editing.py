@@ -19,7 +19,7 @@ def road_layers(document: Document) -> list[Document]:
 
 
 def add_copy(items: list[Document], position: int, stem: str) -> None:
-    """Append a copy of a slot, class or scenario, under a name of its own."""
+    """Append a copy of a slot, class or scenario, under a new name."""
     taken = {item["name"] for item in items}
     names = (f"{stem} {number}" for number in range(len(items) + 1, 2 * len(items) + 2))
     name = next(name for name in names if name not in taken)
@@ -36,7 +36,7 @@ def add_slot(document: Document, position: int, stem: str) -> None:
 def remove_slot(document: Document, position: int) -> None:
     name = document["slots"][position]["name"]
     for chain in _order_chains(document):
-        chain[:] = [own for own in chain if own != name]
+        chain[:] = [slot_name for slot_name in chain if slot_name != name]
     _order_chains(document)[:] = [chain for chain in _order_chains(document) if len(chain) > 1]
     for values in (*_lists_by_slot(document), document["slots"]):
         del values[position]
@@ -45,7 +45,7 @@ def remove_slot(document: Document, position: int) -> None:
 def rename_slot(document: Document, position: int, name: str) -> None:
     slot = document["slots"][position]
     for chain in _order_chains(document):
-        chain[:] = [name if own == slot["name"] else own for own in chain]
+        chain[:] = [name if slot_name == slot["name"] else slot_name for slot_name in chain]
     slot["name"] = name
 
 
@@ -73,36 +73,37 @@ def remove_class(document: Document, position: int) -> None:
 
 
 def use_preset(scenario: Document, preset: Document) -> None:
-    """Replace the formula. What a preset has no say in, such as the class factors, stays."""
-    kept = ("factor", "link_factor", "class_factor", "pairs", *COMMUTE_KEYS)
-    own = {key: value for key, value in scenario["tariff"].items() if key in kept}
-    scenario["tariff"] = {**own, **copy.deepcopy(preset)}
+    """Replace the formula. Keys that no preset sets, such as the class factors, stay."""
+    lasting_keys = ("factor", "link_factor", "class_factor", "pairs", *COMMUTE_KEYS)
+    lasting = {key: value for key, value in scenario["tariff"].items() if key in lasting_keys}
+    scenario["tariff"] = {**lasting, **copy.deepcopy(preset)}
 
 
 def put_scenario(
     document: Document, name: str, tariff: Document, *, may_replace: bool = True
 ) -> str:
-    """Add a scenario, unless it may take the place of its namesake. Returns the name it got."""
+    """Add a scenario, or replace the one of that name if allowed. Returns its final name."""
     scenarios = document["scenarios"]
     for number in count(1):
-        own = name if number == 1 else f"{name} ({number})"
-        taken = [one for one in scenarios if one["name"].casefold() == own.casefold()]
-        if not taken:
-            scenarios.append({"name": own, "tariff": copy.deepcopy(tariff)})
-        elif may_replace and taken[0] is not scenarios[0]:
-            taken[0].update(name=own, tariff=copy.deepcopy(tariff))
-        elif taken[0].get("tariff") != tariff:
+        new_name = name if number == 1 else f"{name} ({number})"
+        namesakes = [s for s in scenarios if s["name"].casefold() == new_name.casefold()]
+        if not namesakes:
+            scenarios.append({"name": new_name, "tariff": copy.deepcopy(tariff)})
+        elif may_replace and namesakes[0] is not scenarios[0]:
+            namesakes[0].update(name=new_name, tariff=copy.deepcopy(tariff))
+        elif namesakes[0].get("tariff") != tariff:
             continue
         break
-    return own
+    return new_name
 
 
 def typed_work_start(text: str) -> Any:
     """From "09:00" or "08:30 0.4; 09:00 0.6". Other text stays, for the study's check to report."""
-    text, one = unicodedata.normalize("NFKC", text).strip(), r"(\d+:\d+)[\s=]+(\d*[.,]?\d+)[;,\s]*"
-    if not re.fullmatch(f"(?:{one})+", text):
+    text = unicodedata.normalize("NFKC", text).strip()
+    entry = r"(\d+:\d+)[\s=]+(\d*[.,]?\d+)[;,\s]*"
+    if not re.fullmatch(f"(?:{entry})+", text):
         return text or None
-    return {time: float(share.replace(",", ".")) for time, share in re.findall(one, text)}
+    return {time: float(share.replace(",", ".")) for time, share in re.findall(entry, text)}
 
 
 def work_start_text(work_start: Any) -> str:
@@ -117,12 +118,12 @@ def _order_chains(document: Document) -> list[list[str]]:
 
 def _follow_class(document: Document, old: str, new: str | None) -> None:
     """In the search, an amount of one class is named "amount.class"."""
-    wanted = document.get("optimize", {})
-    variables, sweep = wanted.get("variables", {}), wanted.get("sweep") or {}
+    search = document.get("optimize", {})
+    variables, sweep = search.get("variables", {}), search.get("sweep") or {}
     for name in [name for name in variables if name.partition(".")[2] == old]:
-        own = variables.pop(name)
+        bounds = variables.pop(name)
         if new is not None:
-            variables[f"{name.partition('.')[0]}.{new}"] = own
+            variables[f"{name.partition('.')[0]}.{new}"] = bounds
     amount, _, class_name = sweep.get("amount", "").partition(".")
     if class_name == old:
         sweep["amount"] = f"{amount}.{new}" if new else amount
@@ -146,6 +147,6 @@ def _lists_by_slot(document: Document) -> list[list[Any]]:
         values += [tariff.get(key) for key in AMOUNTS]
         values += [price for _, price in tariff.get("bands", [])]
         values += tariff.get("class_factor", {}).values()
-    for own in document.get("optimize", {}).get("variables", {}).values():
-        values += [own.get("min"), own.get("max")] * own.get("by_slot", True)
+    for bounds in document.get("optimize", {}).get("variables", {}).values():
+        values += [bounds.get("min"), bounds.get("max")] * bounds.get("by_slot", True)
     return [value for value in values if isinstance(value, list)]

@@ -86,8 +86,8 @@ class Emissions:
     nox: Curve | None = key(optional(_curve), None)
 
     def curve(self, pollutant: str, pce: float) -> Curve:
-        own = getattr(self, pollutant)
-        return own or preset_curve(self.preset or default_preset(pce), pollutant)
+        custom = getattr(self, pollutant)
+        return custom or preset_curve(self.preset or default_preset(pce), pollutant)
 
 
 @accepts(_preset, Emissions)

@@ -20,11 +20,12 @@ def json_schema() -> dict[str, Any]:
     def plain(form: Any) -> Any:
         if isinstance(form, type):
             if form.__name__ not in definitions:
-                definitions[form.__name__] = own = plain(keyed(readers_of(form), required_of(form)))
+                definitions[form.__name__] = plain(keyed(readers_of(form), required_of(form)))
+                properties = definitions[form.__name__]["properties"]
                 for field in dataclasses.fields(form):
-                    usual = field.metadata and field.default_factory
-                    if callable(usual) and isinstance(usual(), (str, int, float)) and usual() != "":
-                        own["properties"][field.name]["default"] = to_json(usual())
+                    default = field.default_factory() if callable(field.default_factory) else None
+                    if field.metadata and isinstance(default, (str, int, float)) and default != "":
+                        properties[field.name]["default"] = to_json(default)
             return {"$ref": f"#/definitions/{form.__name__}"}
         if name := _SHARED.get(getattr(form, "__name__", "")):
             definitions.setdefault(name, plain(form.schema))

@@ -65,4 +65,4 @@ read_observed = record(Observed)
 
 def observed_files(study: Study) -> list[Source]:
     sources = (getattr(study.observed, kind, None) for kind in OBSERVED_FIELDS)
-    return [own for own in sources if own is not None]
+    return [table for table in sources if table is not None]

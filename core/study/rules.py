@@ -75,9 +75,9 @@ def _commute(study: Study, place: Place) -> Iterator[str]:
                 "({start}). Correct one of them."
             ).format(start=commute.start, end=commute.end, step=commute.step_min)
         )
-    for own in study.classes:
-        where = place.at("classes", own.name) if own.work_start else here
-        earliest_min = min(shares_by_minute(own.work_start or commute.work_start))
+    for vehicle_class in study.classes:
+        where = place.at("classes", vehicle_class.name) if vehicle_class.work_start else here
+        earliest_min = min(shares_by_minute(vehicle_class.work_start or commute.work_start))
         if earliest_min <= first_min:
             yield where.at("work_start").says(
                 tr(
@@ -119,19 +119,19 @@ def _slot_choice(study: Study, place: Place) -> Iterator[str]:
                 "Lower slot_theta."
             ).format(slot_theta=model.slot_theta, route_theta=model.route_theta)
         )
-    given = [slot.share for slot in study.slots if slot.share is not None]
-    if given:
-        yield from _shares(tuple(given), study, place.at("slots", "share"))
+    slot_shares = [slot.share for slot in study.slots if slot.share is not None]
+    if slot_shares:
+        yield from _shares(tuple(slot_shares), study, place.at("slots", "share"))
     for vehicle_class in study.classes:
         here = place.at("classes", vehicle_class.name)
         if vehicle_class.shares is not None:
             yield from _shares(vehicle_class.shares, study, here.at("shares"))
-        yield from _one_a_slot(vehicle_class.demand.slot_fields, study, here.at("slot_fields"))
-        yield from _one_a_slot(vehicle_class.constant_min, study, here.at("constant_min"))
+        yield from _slot_count(vehicle_class.demand.slot_fields, study, here.at("slot_fields"))
+        yield from _slot_count(vehicle_class.constant_min, study, here.at("constant_min"))
 
 
 def _shares(shares: tuple[float, ...], study: Study, place: Place) -> Iterator[str]:
-    yield from _one_a_slot(shares, study, place)
+    yield from _slot_count(shares, study, place)
     if abs(sum(shares) - 1) > 1e-3:
         yield place.says(
             tr("the shares add up to {total:g}. Make them add up to 1.").format(total=sum(shares))
@@ -140,7 +140,7 @@ def _shares(shares: tuple[float, ...], study: Study, place: Place) -> Iterator[s
         yield place.says(tr("shares fix the slots. Set slot_theta to 0, or remove the shares."))
 
 
-def _one_a_slot(value: object, study: Study, place: Place) -> Iterator[str]:
+def _slot_count(value: object, study: Study, place: Place) -> Iterator[str]:
     if isinstance(value, tuple) and len(value) != len(study.slots):
         yield place.says(
             tr("has {count} values for {slots} slots. Give one a slot.").format(
@@ -151,7 +151,7 @@ def _one_a_slot(value: object, study: Study, place: Place) -> Iterator[str]:
 
 def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
     variants = [tariff.for_class(name) for name in study.class_names]
-    named = [*tariff.by_class, *(name for own in variants for name in own.class_factor)]
+    named = [*tariff.by_class, *(name for variant in variants for name in variant.class_factor)]
     for name in named:
         if name not in study.class_names:
             yield place.says(
@@ -160,15 +160,15 @@ def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
                 )
             )
     slot_count = len(study.slots)
-    for own in variants:
-        yield from _timing(own, study.model, place)
+    for variant in variants:
+        yield from _timing(variant, study.model, place)
         miscounted = [
             message
-            for name, amount in own.amounts().items()
-            for message in _one_a_slot(amount, study, place.at(name))
+            for name, amount in variant.amounts().items()
+            for message in _slot_count(amount, study, place.at(name))
         ]
         yield from miscounted
         if not miscounted and any(
-            by_slot(own.min, slot_count) > by_slot(own.max, slot_count, np.inf)
+            by_slot(variant.min, slot_count) > by_slot(variant.max, slot_count, np.inf)
         ):
             yield place.says(tr("the floor (min) is above the cap (max). Correct one of them."))

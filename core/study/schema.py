@@ -1,4 +1,4 @@
-"""Reads JSON values into frozen dataclasses, whose fields declare their own rules with `key`."""
+"""Reads JSON values into frozen dataclasses, whose fields declare their rules with `key`."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ class Place:
     def says(self, message: str) -> str:
         return ": ".join(part for part in (self.label, " > ".join(self.steps), message) if part)
 
-    def rejects(self, value: object, wanted: str) -> InputError:
+    def rejects(self, value: object, expected: str) -> InputError:
         shown = (
             tr("empty")
             if value in (None, "")
@@ -38,7 +38,7 @@ class Place:
         )
         return InputError(
             self.says(
-                tr("must be {wanted}, but is {shown}.").format(wanted=wanted, shown=shown[:60])
+                tr("must be {wanted}, but is {shown}.").format(wanted=expected, shown=shown[:60])
             )
         )
 
@@ -70,7 +70,7 @@ def key(read: Reader, default: Any = MISSING) -> Any:
 def number(
     *, above: float | None = None, least: float | None = None, whole: bool = False
 ) -> Reader:
-    def wanted() -> str:
+    def expected() -> str:
         kind = tr("a whole number") if whole else tr("a number")
         if above is not None:
             return tr("{kind} above {above:g}").format(kind=kind, above=above)
@@ -97,7 +97,7 @@ def number(
             or (least is not None and float(value) < least)
             or (whole and not float(value).is_integer())
         ):
-            raise place.rejects(value, wanted())
+            raise place.rejects(value, expected())
         return int(float(value)) if whole else float(value)
 
     return read
@@ -173,7 +173,7 @@ def sequence(read_item: Reader, *, may_be_empty: bool = False) -> Reader:
 
 
 def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Reader:
-    """An object with known keys, each with a reader of its own."""
+    """An object with known keys, each with its reader."""
     shape = {"type": "object", "properties": dict(readers), "additionalProperties": False}
 
     @accepts({**shape, "required": list(required)} if required else shape)
@@ -205,7 +205,7 @@ def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Read
 
 
 def mapping(read_item: Reader) -> Reader:
-    """An object whose keys are the user's own names."""
+    """An object whose keys are names that the user chose."""
 
     @accepts({"type": "object", "additionalProperties": read_item})
     def read(value: Any, place: Place) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
 from ..base.i18n import tr
-from .commute import Commute, WorkStart, read_clock, read_dislike, read_work_start
+from .commute import Commute, WorkStart, read_clock, read_disutility, read_work_start
 from .emissions import Emissions, read_emissions
 from .observed import Observed, observed_files, read_observed
 from .optimize import Optimize, read_optimize
@@ -31,7 +31,7 @@ from .tariff import Tariff, presets
 
 FORMAT = 1
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute")
-_USUAL_GAPS = {"logit": 1e-6, "commute": 1e-3}
+_DEFAULT_GAPS = {"logit": 1e-6, "commute": 1e-3}
 
 
 @dataclass(frozen=True)
@@ -104,21 +104,21 @@ class ModelSettings:
     end: str | None = key(optional(read_clock), None)
     step_min: int | None = key(optional(number(least=1, whole=True)), None)
     work_start: WorkStart | None = key(optional(read_work_start), None)
-    beta: float | None = key(optional(read_dislike), None)
-    gamma: float | None = key(optional(read_dislike), None)
+    beta: float | None = key(optional(read_disutility), None)
+    gamma: float | None = key(optional(read_disutility), None)
     time_cv: float | None = key(optional(number(above=0)), None)
-    driving_beta: float | None = key(optional(read_dislike), None)
+    driving_beta: float | None = key(optional(read_disutility), None)
     route_scale: float | None = key(optional(number(least=1)), None)
     max_routes: int | None = key(optional(number(least=2, whole=True)), None)
 
     @property
     def commute(self) -> Commute:
-        given = {field.name: getattr(self, field.name) for field in fields(Commute)}
-        return Commute(**{name: value for name, value in given.items() if value is not None})
+        values = {field.name: getattr(self, field.name) for field in fields(Commute)}
+        return Commute(**{name: value for name, value in values.items() if value is not None})
 
     @property
     def target_gap(self) -> float:
-        return self.gap or _USUAL_GAPS.get(self.type, 1e-4)
+        return self.gap or _DEFAULT_GAPS.get(self.type, 1e-4)
 
 
 @accepts(ModelSettings)
@@ -132,11 +132,11 @@ def _model(value: Any, place: Place) -> ModelSettings:
 def _tariff(value: Any, place: Place) -> Tariff:
     """A tariff, whose `preset` gives the keys that it does not set itself."""
     if isinstance(value, Mapping) and "preset" in value:
-        own, bundled = dict(value), presets()
-        name = choice(bundled)(own.pop("preset"), place.at("preset"))
-        value = {**bundled[name]["tariff"], **own}
+        keys, bundled = dict(value), presets()
+        name = choice(bundled)(keys.pop("preset"), place.at("preset"))
+        value = {**bundled[name]["tariff"], **keys}
     tariff = record(Tariff)(value, place)
-    return replace(tariff, by_class={name: own for name, own in tariff.by_class.items() if own})
+    return replace(tariff, by_class={name: keys for name, keys in tariff.by_class.items() if keys})
 
 
 @dataclass(frozen=True)

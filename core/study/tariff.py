@@ -44,8 +44,8 @@ _HALF_UP = 0.5 + 1e-9
 
 @accepts(number(least=0), sequence(number(least=0)))
 def _amount(value: Any, place: Place) -> Amount:
-    one = number(least=0)
-    return (sequence(one) if isinstance(value, (list, tuple)) else one)(value, place)
+    scalar = number(least=0)
+    return (sequence(scalar) if isinstance(value, (list, tuple)) else scalar)(value, place)
 
 
 @accepts(pair_of(optional(number(least=0)), _amount))
@@ -131,24 +131,25 @@ def by_slot(amount: Amount | None, slot_count: int, absent: float = 0.0) -> Floa
 
 def formula_tolls(tariff: Tariff, class_name: str, distance_km: Floats, slot_count: int) -> Floats:
     """`toll[distance, slot]`; NaN where a distance lies beyond the last band."""
-    own = tariff.for_class(class_name)
-    toll = by_slot(own.base, slot_count) + by_slot(own.per_km, slot_count) * distance_km[:, None]
-    if own.bands:
-        prices = [by_slot(price, slot_count) for _, price in own.bands]
-        band = np.searchsorted(_limits_km(own.bands), distance_km - KM_TOLERANCE)
+    rates = tariff.for_class(class_name)
+    toll = by_slot(rates.per_km, slot_count) * distance_km[:, None]
+    toll += by_slot(rates.base, slot_count)
+    if rates.bands:
+        prices = [by_slot(price, slot_count) for _, price in rates.bands]
+        band = np.searchsorted(_limits_km(rates.bands), distance_km - KM_TOLERANCE)
         toll += np.array([*prices, by_slot(np.nan, slot_count)])[band]
-    toll *= 1 + by_slot(own.tax, slot_count)
-    step = by_slot(own.round_to, slot_count)
+    toll *= 1 + by_slot(rates.tax, slot_count)
+    step = by_slot(rates.round_to, slot_count)
     rounded = step > 0
     toll[:, rounded] = np.floor(toll[:, rounded] / step[rounded] + _HALF_UP) * step[rounded]
-    toll = np.clip(toll, by_slot(own.min, slot_count), by_slot(own.max, slot_count, np.inf))
-    return toll * by_slot(own.factor, slot_count) * _class_factor(own, class_name, slot_count)
+    toll = np.clip(toll, by_slot(rates.min, slot_count), by_slot(rates.max, slot_count, np.inf))
+    return toll * by_slot(rates.factor, slot_count) * _class_factor(rates, class_name, slot_count)
 
 
 def link_toll_factors(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
     """What the `toll` link field is multiplied by, for each slot."""
-    own = tariff.for_class(class_name)
-    return by_slot(own.link_factor, slot_count) * _class_factor(own, class_name, slot_count)
+    rates = tariff.for_class(class_name)
+    return by_slot(rates.link_factor, slot_count) * _class_factor(rates, class_name, slot_count)
 
 
 def _class_factor(tariff: Tariff, class_name: str, slot_count: int) -> Floats:

@@ -1,4 +1,4 @@
-"""Reaches every table of a study, wherever it stands."""
+"""Applies a change to every table source in a study."""
 
 from __future__ import annotations
 

@@ -47,35 +47,35 @@ class Report:
 
 def check_study(study: Study, monitor: Monitor) -> Report:
     """Go as far as the inputs allow: the roads are checked even if the OD table is faulty."""
-    said = Findings(monitor.tick)
-    found: list[Finding] = []
+    messages = Findings(monitor.tick)
+    findings: list[Finding] = []
     monitor.stage(tr("Reading the data"))
-    inputs = read_inputs(study, said, monitor)
-    pair_tolls = read_all_pair_tolls(study, said)
+    inputs = read_inputs(study, messages, monitor)
+    pair_tolls = read_all_pair_tolls(study, messages)
     crs = None if inputs.links is None else inputs.links.crs
     if inputs.links is not None and inputs.links.is_sound:
         zone_nodes = np.empty(0, np.intp)
         monitor.stage(tr("Checking the network"), 0.4)
-        with said.gathering():
-            network = build_network(inputs.links, study.network, said)
-            with said.gathering():
-                said.raise_faults()
-                case = build_case(study, inputs, network, said, monitor)
+        with messages.gathering():
+            network = build_network(inputs.links, study.network, messages)
+            with messages.gathering():
+                messages.raise_faults()
+                case = build_case(study, inputs, network, messages, monitor)
                 zone_nodes = case.trips.zone_node
-                found += _route_findings(case, monitor)
+                findings += _route_findings(case, monitor)
                 for scenario in study.scenarios:
-                    price(case, scenario, pair_tolls, said)
-            found += link_findings(network, zone_nodes)
-    for severity, messages in (
-        (ERROR, said.problems),
-        (WARNING, said.warnings),
-        (NOTE, said.notes),
+                    price(case, scenario, pair_tolls, messages)
+            findings += link_findings(network, zone_nodes)
+    for severity, texts in (
+        (ERROR, messages.problems),
+        (WARNING, messages.warnings),
+        (NOTE, messages.notes),
     ):
-        found += [
-            Finding(severity, "input", text, _faulty_lines(said, text, crs)) for text in messages
+        findings += [
+            Finding(severity, "input", text, _faulty_lines(messages, text, crs)) for text in texts
         ]
-    found.sort(key=lambda finding: (ERROR, WARNING, NOTE).index(finding.severity))
-    return Report(study, crs, found)
+    findings.sort(key=lambda finding: (ERROR, WARNING, NOTE).index(finding.severity))
+    return Report(study, crs, findings)
 
 
 def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
@@ -90,16 +90,16 @@ def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
         write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)
 
 
-def _faulty_lines(said: Findings, message: str, crs: CRS | None) -> list[Floats]:
+def _faulty_lines(findings: Findings, message: str, crs: CRS | None) -> list[Floats]:
     """Where the rows that a message is about lie, in the roads' CRS."""
-    table = said.faulty_rows.get(message)
+    table = findings.faulty_rows.get(message)
     try:
         shapes = [] if table is None else [s for s in read_shapes(table) if s is not None]
-        own_crs = None if table is None else read_crs(table)
+        table_crs = None if table is None else read_crs(table)
     except InputError:
         return []
-    if shapes and own_crs is not None and crs is not None:
-        shapes = list(gpd.GeoSeries(shapes, crs=own_crs).to_crs(crs))
+    if shapes and table_crs is not None and crs is not None:
+        shapes = list(gpd.GeoSeries(shapes, crs=table_crs).to_crs(crs))
     return [xy for xy in map(_outline, shapes) if np.isfinite(xy).all()]
 
 
@@ -115,21 +115,21 @@ def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:
 
     def reaches(links: Bools, impassable: Bools, roots: Ints, ends: Ints) -> Bools:
         graph = Graph.of(network, links, impassable)
-        found = graph.search(np.ones(len(links)), np.unique(roots), monitor)
-        return np.isfinite(found.between(roots, ends))
+        trees = graph.search(np.ones(len(links)), np.unique(roots), monitor)
+        return np.isfinite(trees.between(roots, ends))
 
-    lost, captive = np.zeros(len(start)), np.zeros(len(start))
+    unreachable, captive = np.zeros(len(start)), np.zeros(len(start))
     for classes in alike(network.closed.T):
         is_open, vehicles = ~network.closed[:, classes[0]], trips.vehicles[:, classes].sum(axis=1)
         is_free = is_open & ~network.is_tolled & (network.toll == 0)
         has_route = reaches(is_open, case.closed_nodes, start, end)
-        lost += vehicles * ~has_route
+        unreachable += vehicles * ~has_route
         captive += vehicles * (has_route & ~reaches(is_free, case.closed_nodes, start, end))
     text = tr(
         "Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way "
         "and closed links near it."
     )
-    yield from _by_zone(case, lost, WARNING, "unreachable", text)
+    yield from _by_zone(case, unreachable, WARNING, "unreachable", text)
     text = tr(
         "Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay "
         "whatever the toll: add a surface road if there is one."
@@ -160,10 +160,12 @@ def _by_zone(
     counts = np.bincount(np.append(origin, destination), minlength=len(trips.zone_id))
     blamed = np.where(counts[origin] >= counts[destination], origin, destination)
     for zone in np.unique(blamed):
-        own = blamed == zone
-        ends = zip(trips.zone_id[origin[own]], trips.zone_id[destination[own]])
+        in_zone = blamed == zone
+        ends = zip(trips.zone_id[origin[in_zone]], trips.zone_id[destination[in_zone]])
         pairs = pair_listing(list(ends), 3)
-        message = text.format(zone=trips.zone_id[zone], trips=vehicles[od[own]].sum(), pairs=pairs)
+        message = text.format(
+            zone=trips.zone_id[zone], trips=vehicles[od[in_zone]].sum(), pairs=pairs
+        )
         place = case.network.node_xy[[trips.zone_node[zone]] * 2]
         yield Finding(severity, kind, message, _placed([place]))
 

@@ -49,8 +49,8 @@ def test_rounding_is_half_up_as_in_decimal_arithmetic():
     distances = [Decimal(tenths) / 10 for tenths in range(1, 120)]
     tariff = {"base": 0.1, "per_km": 0.25, "tax": 0.2, "round_to": 0.02}
     exact = [(Decimal("0.1") + km / 4) * Decimal("1.2") * 50 for km in distances]
-    wanted = [float(steps.quantize(1, ROUND_HALF_UP)) / 50 for steps in exact]
-    assert list(tolls_at(map(float, distances), tariff).toll_car) == pytest.approx(wanted)
+    expected = [float(steps.quantize(1, ROUND_HALF_UP)) / 50 for steps in exact]
+    assert list(tolls_at(map(float, distances), tariff).toll_car) == pytest.approx(expected)
 
 
 def test_the_steps_apply_in_order_by_slot_and_class():

@@ -79,19 +79,19 @@ def test_sound_networks_have_no_findings():
     ],
 )
 def test_a_planted_link_is_found(rows, kind, text, starts_at):
-    found = next(f for f in findings(network(SOUND + rows)) if f.kind == kind)
-    assert text in found.message
-    assert starts_at is None or tuple(found.lines[0][0] / 1000) == PLACES[starts_at]
+    finding = next(f for f in findings(network(SOUND + rows)) if f.kind == kind)
+    assert text in finding.message
+    assert starts_at is None or tuple(finding.lines[0][0] / 1000) == PLACES[starts_at]
 
 
 def test_trips_with_no_route_or_no_free_one_are_blamed_on_their_zone():
     links = network([*SOUND, (21, 22, "arterial", 0), (12, 24, "ramp", 1)])
-    found = {
+    messages = {
         f.kind: f.message
         for f in findings(links, [(1, 21, 4), (3, 21, 2.5), (1, 24, 7), (2, 24, 1)])
     }
-    assert found["unreachable"].startswith("Zone 21: 6.5 trips (1 to 21, 3 to 21) have no route")
-    assert found["no-free-route"].startswith("Zone 24: 8.0 trips")
+    assert messages["unreachable"].startswith("Zone 21: 6.5 trips (1 to 21, 3 to 21) have no route")
+    assert messages["no-free-route"].startswith("Zone 24: 8.0 trips")
 
 
 def test_speeds_and_lengths():
@@ -100,13 +100,13 @@ def test_speeds_and_lengths():
         ("length", "row 3"),
         ("speed", "row 1"),
     ]
-    (found,) = findings(links.assign(length=links.geometry.length))
-    assert 'set the length unit to "m"' in found.message
+    (finding,) = findings(links.assign(length=links.geometry.length))
+    assert 'set the length unit to "m"' in finding.message
 
 
 def test_faulty_rows_are_placed_and_the_roads_are_checked_without_trips():
-    (found,) = findings(network(SOUND, capacity=[1, 0, 1, 1, 1, 1]))
-    assert (found.severity, found.lines[0].tolist()) == ("error", [[4000, 0], [8000, 0]])
+    (finding,) = findings(network(SOUND, capacity=[1, 0, 1, 1, 1, 1]))
+    assert (finding.severity, finding.lines[0].tolist()) == ("error", [[4000, 0], [8000, 0]])
     kinds = [f.kind for f in findings(network([*SOUND, (21, 22, "arterial", 0)]), [(1, 99, 1)])]
     assert kinds == ["input", "island"]
 
@@ -124,9 +124,9 @@ def test_the_command_says_whether_the_study_can_run(tmp_path, capsys):
 
 @needs_shared_data
 def test_tucsons_known_untidiness():
-    found = check_study(load_study(SHARED_DATA / "tucson" / "study.json"), Monitor()).findings
-    assert sum(f.kind == "no-ramp" for f in found) == 16
+    reported = check_study(load_study(SHARED_DATA / "tucson" / "study.json"), Monitor()).findings
+    assert sum(f.kind == "no-ramp" for f in reported) == 16
     captive = [
-        re.search(r"([\d,.]+) trips", f.message)[1] for f in found if f.kind == "no-free-route"
+        re.search(r"([\d,.]+) trips", f.message)[1] for f in reported if f.kind == "no-free-route"
     ]
     assert sum(float(text.replace(",", "")) for text in captive) == pytest.approx(3 * 1362)
