@@ -5,8 +5,9 @@ from __future__ import annotations
 import difflib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from .account import Account
 from .i18n import tr
 
 if TYPE_CHECKING:
@@ -45,6 +46,7 @@ class Findings:
         self.warnings: list[str] = []
         self.notes: list[str] = []  # what was done for the user, and needs no action
         self.faulty_rows: dict[str, Table] = {}  # by message, to show them on a map
+        self.accounts: list[Account] = []  # of each table that was opened
 
     def fault(self, message: str) -> None:
         if message not in self.problems:
@@ -57,6 +59,11 @@ class Findings:
     def note(self, message: str) -> None:
         if message not in self.notes:
             self.notes.append(message)
+
+    def readings(self) -> list[dict[str, Any]]:
+        """The accounts in their JSON form; a table that was read twice alike stands once."""
+        accounts = [account.to_json() for account in self.accounts]
+        return [account for at, account in enumerate(accounts) if account not in accounts[:at]]
 
     @contextmanager
     def gathering(self) -> Iterator[None]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..base.account import CHOSEN, SAME_NAME, USUAL_NAME, Account
 from ..base.arrays import Bools, Floats, Ints, Objects, objects
 from ..base.encoding import decode
 from ..base.errors import Findings, InputError, listing, named_rows, suggestion
@@ -48,6 +50,7 @@ class Table:
     findings: Findings
     # Semicolons and tabs go with either decimal mark, so there "1.234" is ambiguous.
     delimiter: str = ","
+    account: Account = dataclasses.field(default_factory=lambda: Account("", ""))
 
     def column(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
         """The heading that `fields` gives for the field, else the one of the same name, or None."""
@@ -82,6 +85,19 @@ class Table:
                 ).format(name=self.name, ours=field, listed=listing(list(self.frame.columns), 20))
             )
         return heading
+
+    def take(self, field: str, heading: Any, fields: Mapping[str, str | None]) -> None:
+        """Put in the account that the column serves as the field. `fields` are the study's."""
+        if heading is not None:
+            is_same = heading_key(heading) == heading_key(field)
+            why = CHOSEN if field in fields else SAME_NAME if is_same else USUAL_NAME
+            self.account.take(field, heading, why)
+
+    def skip(self, rows: Bools, reason: str) -> None:
+        """Drop the rows, and put that in the account. `reason` is a few words."""
+        if rows.any():
+            self.account.skipped[reason] = self.account.skipped.get(reason, 0) + int(rows.sum())
+            self.frame = self.frame[~rows]
 
     def ids(self, heading: Any) -> Objects:
         """The column as ids; blank cells give ""."""
@@ -185,7 +201,15 @@ class Table:
 
 
 def open_table(source: Source | None, role: str, findings: Findings) -> Table:
-    """Read a source. `role` names it in messages when it has no name of its own."""
+    """Read a source, and start its account. `role` names it when it has no file name."""
+    table = _open(source, role, findings)
+    headings = [str(heading) for heading in table.frame.columns if heading != "geometry"]
+    table.account = Account(table.name, role, len(table.frame), headings)
+    findings.accounts.append(table.account)
+    return table
+
+
+def _open(source: Source | None, role: str, findings: Findings) -> Table:
     if source is None or (source.path is None and source.table is None):
         raise InputError(tr('The study has no {role}. Give its "path".').format(role=role))
     if source.path is None or source.table is not None:
