@@ -5,13 +5,10 @@ from __future__ import annotations
 import difflib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .account import Account
 from .i18n import tr
-
-if TYPE_CHECKING:
-    from ..io.table import Table
 
 
 class TollscapeError(Exception):
@@ -45,7 +42,7 @@ class Findings:
         self.problems: list[str] = []
         self.warnings: list[str] = []
         self.notes: list[str] = []  # what was done for the user, and needs no action
-        self.faulty_rows: dict[str, Table] = {}  # by message, to show them on a map
+        self.faulty_rows: dict[str, Any] = {}  # a `Table` for each message, to map its rows
         self.accounts: list[Account] = []  # of each table that was opened
 
     def fault(self, message: str) -> None:

@@ -14,6 +14,8 @@ from ..base.i18n import tr
 from ..base.limits import check_count
 from ..io.cells import id_order
 from ..io.inputs import Inputs
+from ..io.observed import Fields, required_heading
+from ..io.table import Table
 from ..io.zones import ZoneTable
 from ..network.earth import space_m
 from ..network.network import Network
@@ -109,6 +111,21 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
         is_through=is_through,
         intrazonal=float(vehicles[is_intrazonal].sum()),
     )
+
+
+def od_positions(table: Table, fields: Fields, trips: Trips) -> Ints:
+    """Each row's OD pair in the study, or -1 where the study has no such trips."""
+    ends: list[Objects] = [
+        table.ids(required_heading(table, end, fields)) for end in ("origin", "destination")
+    ]
+    is_unknown = [~pd.Index(ids).isin(trips.zone_id) for ids in ends]
+    unknown = sorted({label for ids, rows in zip(ends, is_unknown) for label in ids[rows]})
+    message = tr("the study has no zone {zones}. Correct it, or remove the row.")
+    table.fault(
+        is_unknown[0] | is_unknown[1], message.format(zones=listing([f'"{x}"' for x in unknown]))
+    )
+    table.findings.raise_faults()
+    return trips.position_of(*ends)
 
 
 def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:

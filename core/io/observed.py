@@ -10,14 +10,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Bools, Floats, Ints, Objects
-from ..base.errors import InputError, listing
+from ..base.arrays import Bools, Floats, Ints
+from ..base.errors import InputError
 from ..base.i18n import tr
-from ..demand.trips import Trips
-from ..study.study import Study
 from .cells import heading_key
 from .guess import GROUP_HEADINGS, guess_fields
-from .pair_values import EVERY, positions
+from .pair_values import EVERY, Groups, positions
 from .table import Table
 
 Fields = Mapping[str, Any]
@@ -87,7 +85,7 @@ class Amounts:
 
 
 def read_amounts(
-    table: Table, field: str, fields: Fields, study: Study, *, may_be_blank: bool = False
+    table: Table, field: str, fields: Fields, study: Groups, *, may_be_blank: bool = False
 ) -> Amounts:
     """From the field's column, or else from columns that are named after classes and slots."""
     if not len(table.frame):
@@ -122,7 +120,7 @@ def read_amounts(
 
 
 def _wide_columns(
-    table: Table, study: Study, by_class: bool, by_slot: bool
+    table: Table, study: Groups, by_class: bool, by_slot: bool
 ) -> list[tuple[Any, int, int]]:
     classes, slots = list(enumerate(study.class_names)), list(enumerate(study.slot_names))
     every = [(EVERY, "")]
@@ -139,21 +137,6 @@ def _wide_columns(
         if any(heading is not None for heading, *_ in columns) and not is_lone_slot:
             return [column for column in columns if column[0] is not None]
     return []
-
-
-def od_positions(table: Table, fields: Fields, trips: Trips) -> Ints:
-    """Each row's OD pair in the study, or -1 where the study has no such trips."""
-    ends: list[Objects] = [
-        table.ids(required_heading(table, end, fields)) for end in ("origin", "destination")
-    ]
-    is_unknown = [~pd.Index(ids).isin(trips.zone_id) for ids in ends]
-    unknown = sorted({label for ids, rows in zip(ends, is_unknown) for label in ids[rows]})
-    message = tr("the study has no zone {zones}. Correct it, or remove the row.")
-    table.fault(
-        is_unknown[0] | is_unknown[1], message.format(zones=listing([f'"{x}"' for x in unknown]))
-    )
-    table.findings.raise_faults()
-    return trips.position_of(*ends)
 
 
 def matched(amounts: Amounts, is_matched: Bools, reason: str, even_zeros: bool = False) -> Amounts:

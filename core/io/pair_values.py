@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
@@ -13,12 +13,21 @@ from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import Findings, listing
 from ..base.i18n import tr
 from ..study.sources import Source
-from ..study.study import Study
 from .cells import heading_key, id_text
 from .guess import GROUP_HEADINGS
 from .table import Table, open_table
 
 EVERY = -1
+
+
+class Groups(Protocol):
+    """A study or a case, as far as a table's rows can name its parts."""
+
+    @property
+    def class_names(self) -> Sequence[str]: ...
+
+    @property
+    def slot_names(self) -> Sequence[str]: ...
 
 
 @dataclass(frozen=True)
@@ -44,21 +53,21 @@ class PairValues:
             values[position[particular], self.slot[particular]] = self.value[particular]
 
 
-def read_pair_tolls(source: Source, study: Study, findings: Findings) -> PairValues:
+def read_pair_tolls(source: Source, study: Groups, findings: Findings) -> PairValues:
     table = open_table(source, tr("table of ramp-pair tolls"), findings)
     tolls = _read(table, ("entry", "exit", "toll"), study)
     table.fault(tolls.value < 0, tr("the toll is negative. Correct it."))
     return tolls
 
 
-def read_slot_constants(source: Source, study: Study, findings: Findings) -> PairValues:
+def read_slot_constants(source: Source, study: Groups, findings: Findings) -> PairValues:
     table = open_table(source, tr("table of slot constants"), findings)
     if _group_heading(table, "slot", {}) is None:
         table.required("slot")
     return _read(table, ("origin", "destination", "constant_min"), study)
 
 
-def _read(table: Table, columns: tuple[str, str, str], study: Study) -> PairValues:
+def _read(table: Table, columns: tuple[str, str, str], study: Groups) -> PairValues:
     if not len(table.frame):
         table.findings.warn(
             tr("{name} has no rows, so it changes nothing.").format(name=table.name)

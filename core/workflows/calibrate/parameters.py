@@ -13,7 +13,8 @@ from ...appraisal.indicators import ratio
 from ...base.arrays import Floats, Ints
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
-from ...io.observed import Amounts, matched, od_positions, read_amounts, required_heading
+from ...demand.trips import od_positions
+from ...io.observed import Amounts, matched, read_amounts, required_heading
 from ...io.pair_values import EVERY
 from ...io.table import open_table
 from ...models.case import Case

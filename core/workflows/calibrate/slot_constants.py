@@ -12,7 +12,8 @@ from ...appraisal.indicators import ratio
 from ...base.arrays import Bools, Floats
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
-from ...io.observed import matched, od_positions, read_amounts
+from ...demand.trips import od_positions
+from ...io.observed import matched, read_amounts
 from ...io.pair_values import EVERY
 from ...io.table import open_table
 from ...models.case import Case
