@@ -20,7 +20,7 @@ from tollscape.core.io.interchange.imported import save_imported
 from tollscape.core.io.interchange.tntp import import_tntp
 from tollscape.core.study.document import load_study, study_text
 from tollscape.core.study.study import ModelSettings, Scenario, Slot
-from tollscape.core.workflows.run import prepare
+from tollscape.core.workflows.prepare import prepare
 
 CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"
 # The network, the gap, our kernels, and the peers.
@@ -44,7 +44,7 @@ def plain_studies(data, folder):
 
 
 def write_for_peers(study, path):
-    case, _ = prepare(study, Findings(), Monitor())
+    case = prepare(study, Findings(), Monitor())[0].case
     network, trips = case.network, case.trips
     np.savez(
         path,

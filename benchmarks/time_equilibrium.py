@@ -11,15 +11,16 @@ from tollscape.core.base.engine import uses_numba
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
-from tollscape.core.workflows.run import prepare, solve_scenarios
+from tollscape.core.workflows.prepare import prepare
+from tollscape.core.workflows.run import solve_scenarios
 
 
 def solver(study):
     if uses_numba():
-        solve_scenarios(*prepare(study, Findings(), Monitor()), Monitor())
-    case, tolls = prepare(study, Findings(), Monitor())
+        solve_scenarios(prepare(study, Findings(), Monitor()), Monitor())
+    scenarios = prepare(study, Findings(), Monitor())
     started = time.perf_counter()
-    solution = solve_scenarios(case, tolls, Monitor())[0].equilibrium
+    solution = solve_scenarios(scenarios, Monitor())[0].solution
     seconds = time.perf_counter() - started
     return {"seconds": seconds, "gap": solution.gap, "iterations": solution.iterations}
 

@@ -17,11 +17,11 @@ from tollscape.core.study.document import load_study
 from tollscape.core.study.optimize import Constraints, Optimize, Range
 from tollscape.core.study.study import Scenario
 from tollscape.core.study.tariff import Tariff
-from tollscape.core.tolling.charges import listed_tolls
 from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
 from tollscape.core.workflows.optimize.search import optimize_study
 from tollscape.core.workflows.optimize.variables import Space
-from tollscape.core.workflows.run import prepare, run_study
+from tollscape.core.workflows.prepare import prepare
+from tollscape.core.workflows.run import run_study
 
 RANGES = {"base": Range(0, 1.5, by_class=True), "per_km": Range(0, 0.05, by_class=True)}
 
@@ -33,10 +33,10 @@ def timed(work):
 
 def best_of_random(study, floor, count=200):
     study = replace(study, optimize=replace(study.optimize, method="grid"))  # at the study's gap
-    case, tolls = prepare(study, Findings(), Monitor())
+    baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, RANGES)
-    context = SearchContext(case, tolls[0], listed_tolls(case, space.template, {}))
-    evaluator, rng = Evaluator.of(context, Monitor()), np.random.default_rng(0)
+    context = SearchContext.of(study, baseline, space.template)
+    evaluator, rng = Evaluator(context, Monitor()), np.random.default_rng(0)
     points = space.low + rng.random((count, len(space.low))) * space.span
     outcomes = [evaluator.answer(Request(space.tariff(point))) for point in points]
     feasible = [outcome["total_time_min"] for outcome in outcomes if outcome["revenue"] >= floor]

@@ -75,10 +75,10 @@ def _export(arguments: argparse.Namespace) -> int:
     from ..core.base.errors import Findings
     from ..core.study.document import load_study
     from ..core.workflows.export_gmns import export_gmns
-    from ..core.workflows.run import prepare
+    from ..core.workflows.prepare import prepare
 
     study = load_study(arguments.study)
-    case, _ = prepare(study, Findings(), Monitor())
+    case = prepare(study, Findings(), Monitor())[0].case
     export_gmns(study, case, arguments.out, Monitor())
     print(tr("Wrote the GMNS tables to {out}").format(out=arguments.out))
     if case.trips.intrazonal:

@@ -55,7 +55,7 @@ def _run(arguments: argparse.Namespace) -> int:
 def scenario_table(result: Result) -> str:
     currency = f" ({result.study.currency})" if result.study.currency else ""
     columns = {"total_time_min": tr("Time (veh min)")}
-    if result.study.model.type == "commute":
+    if "total_delay_min" in result.scenarios[0]:
         columns["total_delay_min"] = tr("Delay (veh min)")
         columns.update(disutility=tr("Disutility"), late_arrivals=tr("Late"))
     columns.update(revenue=tr("Revenue") + currency, expressway_entries=tr("Entries"))

@@ -11,7 +11,8 @@ from builders import roads, study, trips
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
-from tollscape.core.workflows.run import prepare, solve_scenarios
+from tollscape.core.workflows.prepare import prepare
+from tollscape.core.workflows.run import solve_scenarios
 
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum")
 
@@ -35,8 +36,8 @@ def write_study(folder, document, **tables):
 
 
 def solved(path, selected=None):
-    case, tolls = prepare(load_study(path), Findings(), Monitor())
-    return case, solve_scenarios(case, tolls, Monitor(), selected=selected)
+    scenarios = prepare(load_study(path), Findings(), Monitor())
+    return scenarios[0].case, solve_scenarios(scenarios, Monitor(), selected_links=selected)
 
 
 def corridor(count=7, **model):
@@ -59,14 +60,14 @@ def corridor(count=7, **model):
 
 def od_rows(case, **amounts):
     """A row for each OD pair, class and slot of some arrays `[od, class, slot]`."""
-    own, pairs = case.study, case.trips
+    pairs = case.trips
     od, vehicle_class, slot = np.indices(next(iter(amounts.values())).shape).reshape(3, -1)
     return pd.DataFrame(
         {
             "origin": pairs.zone_id[pairs.origin[od]],
             "destination": pairs.zone_id[pairs.destination[od]],
-            "class": np.array(own.class_names)[vehicle_class],
-            "slot": np.array(own.slot_names)[slot],
+            "class": np.array(case.class_names)[vehicle_class],
+            "slot": np.array(case.slot_names)[slot],
             **{name: values.ravel() for name, values in amounts.items()},
         }
     )

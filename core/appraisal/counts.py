@@ -34,13 +34,13 @@ class Counts:
         return self.amounts.pick(by_row, self.amounts.row)
 
     def hours(self, case: Case) -> Floats:
-        hours = [slot.hours for slot in case.study.slots]
+        hours = [slot.hours for slot in case.slots]
         return np.array([*hours, sum(hours)])[self.amounts.slot]
 
 
 def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     table = open_table(source, tr("table of counts"), findings)
-    amounts = read_amounts(table, "count", source.fields, case.study, may_be_blank=True)
+    amounts = read_amounts(table, "count", source.fields, case, may_be_blank=True)
     links, reason = _links(table, source, LinkFinder(case.network))
     findings.raise_faults()
     has_links = np.array([len(row_links) > 0 for row_links in links])[amounts.row]
@@ -76,7 +76,7 @@ def _links(table: Table, source: CountSource, finder: LinkFinder) -> tuple[list[
         headings[0],
     )
     reason = tr("the network has no such link in that direction. Check the ids.")
-    return [finder.heading(*row) for row in zip(named_links, bearing) if row[0] is not None], reason
+    return [finder.heading(x, to) for x, to in zip(named_links, bearing) if x is not None], reason
 
 
 def _bearings(table: Table, source: CountSource) -> Floats:

@@ -15,5 +15,5 @@ def grams_per_vehicle(case: Case, time_min: Floats, pollutant: str) -> Floats:
     """`grams[link, class, slot]` of "co2" or "nox", from `time_min[link, slot]`."""
     length_km = case.network.length_km[:, None]
     speed_kmh = 60 * length_km / np.maximum(time_min, _INSTANT_MIN)
-    curves = [(c.emissions or Emissions()).curve(pollutant, c.pce) for c in case.study.classes]
+    curves = [(c.emissions or Emissions()).curve(pollutant, c.pce) for c in case.classes]
     return np.stack([length_km * curve.grams_per_km(speed_kmh) for curve in curves], axis=1)

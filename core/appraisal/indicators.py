@@ -15,6 +15,7 @@ from ..models.case import Case
 from ..models.solution import Solution, Travel
 from ..study.emissions import POLLUTANTS
 from ..study.sources import ROAD_TYPES
+from ..study.study import Scenario
 from ..study.tariff import KM_TOLERANCE
 from ..tolling.charges import Charges
 from .emissions import grams_per_vehicle
@@ -23,54 +24,55 @@ BAND_KM = 2.0
 
 
 @dataclass(frozen=True)
-class ScenarioIndicators:
+class SolvedScenario:
     """One solved scenario, and the sums that several tables draw on."""
 
+    scenario: Scenario
     case: Case
-    name: str
-    tolls: Charges
-    found: Solution
-    converged: bool
+    charges: Charges
+    solution: Solution
+
+    @property
+    def name(self) -> str:
+        return self.scenario.name
 
     @property
     def travel(self) -> Travel:
-        return self.found.solved_travel
-
-    @cached_property
-    def time_min(self) -> Floats:
-        return self.case.delay.time_min(self.case.flow_pcu(self.found.link_flow))
+        return self.solution.solved_travel
 
     @cached_property
     def emissions_kg(self) -> dict[str, Floats]:
         """`[link, class, slot]`, by column name."""
-        flow, case = self.found.link_flow, self.case
+        flow, case = self.solution.link_flow, self.case
         return {
-            f"{pollutant}_kg": flow * grams_per_vehicle(case, self.time_min, pollutant) / 1000
+            f"{pollutant}_kg": flow
+            * grams_per_vehicle(case, self.solution.time_min, pollutant)
+            / 1000
             for pollutant in POLLUTANTS
         }
 
     @cached_property
     def by_road(self) -> dict[str, Floats]:
         """`[class, slot, road type]`."""
-        flow, network = self.found.link_flow, self.case.network
+        flow, network = self.solution.link_flow, self.case.network
         is_of_type = np.column_stack([network.road_type == kind for kind in ROAD_TYPES])
         by_link = {
-            "total_time_min": flow * self.time_min[:, None],
+            "total_time_min": flow * self.solution.time_min[:, None],
             "total_distance_km": flow * network.length_km[:, None, None],
-            "link_revenue": flow * np.multiply.outer(network.toll, self.tolls.link_factor),
+            "link_revenue": flow * self.charges.link,
             **self.emissions_kg,
         }
-        return {name: np.tensordot(own, is_of_type, (0, 0)) for name, own in by_link.items()}
+        return {name: np.tensordot(x, is_of_type, (0, 0)) for name, x in by_link.items()}
 
-    def time_benefit(self, baseline: ScenarioIndicators) -> Floats:
+    def time_benefit(self, baseline: SolvedScenario) -> Floats:
         saved_min = baseline.by_road["total_time_min"] - self.by_road["total_time_min"]
         return saved_min * self.case.value_of_time[:, None, None]
 
-    def surplus_change_min(self, baseline: ScenarioIndicators) -> Floats:
+    def surplus_change_min(self, baseline: SolvedScenario) -> Floats:
         """`[od, class]`, of all the pair's trips."""
         return self.case.trips.vehicles * (baseline.travel.cost_min - self.travel.cost_min)
 
-    def surplus_change(self, baseline: ScenarioIndicators) -> Floats:
+    def surplus_change(self, baseline: SolvedScenario) -> Floats:
         """The same in money."""
         saved_min = baseline.travel.vot_weighted_cost_min - self.travel.vot_weighted_cost_min
         return self.case.trips.vehicles * saved_min * self.case.value_of_time
@@ -80,37 +82,41 @@ def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
     return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
 
 
-def scenario_indicators(own: ScenarioIndicators, baseline: ScenarioIndicators) -> dict[str, float]:
-    pair_flow = own.found.pair_flow.sum(axis=(1, 2))
-    found = {
-        "expressway_users": own.travel.trips_by_entries[1:],
-        "mean_expressway_km": ratio(pair_flow @ own.case.pairs.distance_km, pair_flow.sum(), 0),
-        "total_distance_km": own.by_road["total_distance_km"],
-        "time_benefit": own.time_benefit(baseline),
-        "surplus_change": own.surplus_change(baseline),
-        **own.emissions_kg,
+def scenario_indicators(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, float]:
+    case, solution = solved.case, solved.solution
+    entries = solution.pair_flow.sum(axis=(1, 2))
+    before_min, after_min = (
+        np.einsum("lcs,ls->c", x.link_flow, x.time_min) for x in (baseline.solution, solution)
+    )
+    figures = {
+        "expressway_users": entries.sum() - solution.reentries,
+        "mean_expressway_km": ratio(entries @ case.pairs.distance_km, entries.sum(), 0),
+        "total_distance_km": case.network.length_km @ solution.link_flow.sum(axis=(1, 2)),
+        "time_benefit": (before_min - after_min) @ case.value_of_time,
+        "surplus_change": baseline.solution.total_cost - solution.total_cost,
+        **solved.emissions_kg,
     }
-    return {name: float(values.sum()) for name, values in found.items()}
+    return {name: float(np.sum(values)) for name, values in figures.items()}
 
 
-def indicator_tables(scenarios: Sequence[ScenarioIndicators]) -> dict[str, pd.DataFrame]:
+def indicator_tables(scenarios: Sequence[SolvedScenario]) -> dict[str, pd.DataFrame]:
     baseline, pairs = scenarios[0], scenarios[0].case.pairs
     band, limits_km = distance_bands(pairs.distance_km)
-    most = max(len(own.travel.trips_by_entries) for own in scenarios)
+    most = max(len(solved.travel.trips_by_entries) for solved in scenarios)
 
-    def by_distance(own: ScenarioIndicators) -> dict[str, Floats]:
-        entries = np.zeros((len(limits_km["to_km"]), *own.found.pair_flow.shape[1:]))
-        np.add.at(entries, band, own.found.pair_flow)
+    def by_distance(solved: SolvedScenario) -> dict[str, Floats]:
+        entries = np.zeros((len(limits_km["to_km"]), *solved.solution.pair_flow.shape[1:]))
+        np.add.at(entries, band, solved.solution.pair_flow)
         return {"expressway_entries": np.moveaxis(entries, 0, 2)}
 
-    def by_entries(own: ScenarioIndicators) -> dict[str, Floats]:
-        trips = np.moveaxis(own.travel.trips_by_entries, 0, 2)
+    def by_entries(solved: SolvedScenario) -> dict[str, Floats]:
+        trips = np.moveaxis(solved.travel.trips_by_entries, 0, 2)
         return {"trips": np.pad(trips, ((0, 0), (0, 0), (0, most - trips.shape[2])))}
 
     parts: dict[str, tuple[Any, dict[str, Any]]] = {
-        "indicators": (lambda own: _by_class_and_slot(own, baseline), {}),
+        "indicators": (lambda solved: _by_class_and_slot(solved, baseline), {}),
         "indicators_by_road": (
-            lambda own: {**own.by_road, "time_benefit": own.time_benefit(baseline)},
+            lambda solved: {**solved.by_road, "time_benefit": solved.time_benefit(baseline)},
             {"road_type": np.array(ROAD_TYPES, object)},
         ),
         "expressway_distances": (by_distance, limits_km),
@@ -129,60 +135,60 @@ def distance_bands(distance_km: Floats) -> tuple[Ints, dict[str, Floats]]:
     return band, {"from_km": from_km, "to_km": from_km + BAND_KM}
 
 
-def _by_class_and_slot(own: ScenarioIndicators, baseline: ScenarioIndicators) -> dict[str, Floats]:
-    pair_flow, by_entries = own.found.pair_flow, own.travel.trips_by_entries
-    on_roads = {name: values.sum(axis=2) for name, values in own.by_road.items()}
+def _by_class_and_slot(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, Floats]:
+    pair_flow, by_entries = solved.solution.pair_flow, solved.travel.trips_by_entries
+    on_roads = {name: values.sum(axis=2) for name, values in solved.by_road.items()}
     entries = pair_flow.sum(axis=0)
-    charged_km = np.tensordot(own.case.pairs.distance_km, pair_flow, 1)
+    charged_km = np.tensordot(solved.case.pairs.distance_km, pair_flow, 1)
     return {
         "trips": by_entries.sum(axis=0),
         "expressway_users": by_entries[1:].sum(axis=0),
         "expressway_entries": entries,
         "mean_expressway_km": ratio(charged_km, entries, 0),
-        "revenue": (pair_flow * own.tolls.pair).sum(axis=0) + on_roads.pop("link_revenue"),
+        "revenue": (pair_flow * solved.charges.pair).sum(axis=0) + on_roads.pop("link_revenue"),
         **on_roads,
-        "time_benefit": own.time_benefit(baseline).sum(axis=2),
-        **_surplus_by_slot(own, baseline),
+        "time_benefit": solved.time_benefit(baseline).sum(axis=2),
+        **_surplus_by_slot(solved, baseline),
     }
 
 
-def _surplus_by_slot(own: ScenarioIndicators, baseline: ScenarioIndicators) -> dict[str, Floats]:
+def _surplus_by_slot(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, Floats]:
     """A logsum has no part for each slot. Each gets what the rule of a half gives it, and the
     little that is left is shared out by trips.
     """
-    if own is baseline:
-        nothing = np.zeros(own.travel.trips.shape[1:])
+    if solved is baseline:
+        nothing = np.zeros(solved.travel.trips.shape[1:])
         return {"surplus_change_min": nothing, "surplus_change": nothing}
-    trips = (own.travel.trips + baseline.travel.trips) / 2
-    saved_min = baseline.travel.slot_cost_min - own.travel.slot_cost_min
+    trips = (solved.travel.trips + baseline.travel.trips) / 2
+    saved_min = baseline.travel.slot_cost_min - solved.travel.slot_cost_min
     by_slot, by_od = (np.einsum(f"ocs,ocs->{axes}", trips, saved_min) for axes in ("cs", "oc"))
-    found = {}
+    surplus = {}
     for name, exact, unit in (
-        ("surplus_change_min", own.surplus_change_min(baseline), np.ones(1)),
-        ("surplus_change", own.surplus_change(baseline), own.case.value_of_time),
+        ("surplus_change_min", solved.surplus_change_min(baseline), np.ones(1)),
+        ("surplus_change", solved.surplus_change(baseline), solved.case.value_of_time),
     ):
-        left = ratio(exact - by_od * unit, own.case.trips.vehicles, 0)
-        found[name] = by_slot * unit[:, None] + np.einsum("ocs,oc->cs", trips, left)
-    return found
+        left = ratio(exact - by_od * unit, solved.case.trips.vehicles, 0)
+        surplus[name] = by_slot * unit[:, None] + np.einsum("ocs,oc->cs", trips, left)
+    return surplus
 
 
 def _table(
-    scenarios: Sequence[ScenarioIndicators],
+    scenarios: Sequence[SolvedScenario],
     measures: Sequence[Mapping[str, Floats]],
     labels: Mapping[str, Any],
 ) -> pd.DataFrame:
     """`measures` are `[class, slot]`, with a third axis where there are `labels` for it."""
-    study = scenarios[0].case.study
+    case = scenarios[0].case
     inner = max(map(len, labels.values()), default=1)
-    shape = len(scenarios), len(study.classes), len(study.slots), inner
+    shape = len(scenarios), len(case.classes), len(case.slots), inner
     scenario, vehicle_class, slot, item = np.indices(shape).reshape(4, -1)
     return pd.DataFrame(
         {
-            "scenario": np.array([own.name for own in scenarios], object)[scenario],
-            "class": np.array(study.class_names, object)[vehicle_class],
-            "slot": np.array(study.slot_names, object)[slot],
+            "scenario": np.array([solved.name for solved in scenarios], object)[scenario],
+            "class": np.array(case.class_names, object)[vehicle_class],
+            "slot": np.array(case.slot_names, object)[slot],
             **{name: values[item] for name, values in labels.items()},
-            **{name: np.ravel([own[name] for own in measures]) for name in measures[0]},
-            "converged": np.array([own.converged for own in scenarios])[scenario],
+            **{name: np.ravel([columns[name] for columns in measures]) for name in measures[0]},
+            "converged": np.array([solved.solution.converged for solved in scenarios])[scenario],
         }
     )

@@ -14,28 +14,27 @@ from ..io.cells import typed_ids
 from ..models.case import Case
 from ..models.cheapest import CheapestRoutes
 from ..models.legs import Legs
-from ..results.tables import Solved
+from .indicators import SolvedScenario
 
 _BYTES_PER_ROW = 100
 
 
 def skim_bytes(case: Case) -> float:
-    study = case.study
-    matrices = len(study.scenarios) * len(study.classes) * len(study.slots)
-    return _BYTES_PER_ROW * matrices * len(case.trips.zone_id) ** 2
+    return _BYTES_PER_ROW * len(case.classes) * len(case.slots) * len(case.trips.zone_id) ** 2
 
 
-def find_skims(case: Case, scenarios: Sequence[Solved], monitor: Monitor) -> pd.DataFrame:
+def find_skims(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> pd.DataFrame:
     """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
     monitor.stage(tr("Finding the skims"))
-    study, zone_count = case.study, len(case.trips.zone_id)
+    case = scenarios[0].case
+    zone_count = len(case.trips.zone_id)
     origin, destination = np.indices((zone_count, zone_count)).reshape(2, -1)
-    shape = (len(scenarios), len(study.classes), len(study.slots))
+    shape = (len(scenarios), len(case.classes), len(case.slots))
     values = [
-        _skim(case, scenarios[scenario], vehicle_class, slot, origin, destination, monitor)
+        _skim(scenarios[scenario], vehicle_class, slot, origin, destination, monitor)
         for scenario, vehicle_class, slot in np.ndindex(shape)
     ]
-    names = [solved.scenario.name for solved in scenarios], study.class_names, study.slot_names
+    names = [solved.name for solved in scenarios], case.class_names, case.slot_names
     positions = np.indices(shape).reshape(3, -1).repeat(len(origin), axis=1)
     zone_id = typed_ids(case.trips.zone_id)
     return pd.DataFrame(
@@ -46,24 +45,30 @@ def find_skims(case: Case, scenarios: Sequence[Solved], monitor: Monitor) -> pd.
             "origin": np.tile(zone_id[origin], len(values)),
             "destination": np.tile(zone_id[destination], len(values)),
             **dict(zip(("time_min", "distance_km", "toll"), np.concatenate(values).T)),
-            "converged": np.array([solved.converged for solved in scenarios])[positions[0]],
+            "converged": np.array([solved.solution.converged for solved in scenarios])[
+                positions[0]
+            ],
         }
     )
 
 
 def _skim(
-    case: Case,
-    solved: Solved,
+    solved: SolvedScenario,
     vehicle_class: int,
     slot: int,
     origin: Ints,
     destination: Ints,
     monitor: Monitor,
 ) -> Floats:
+    """`[pair, measure]`: minutes, km and money on the least-cost route of one class in one slot.
+
+    `origin` and `destination` are positions among the zones, sorted by origin.
+    """
+    case = solved.case
     network, value_of_time = case.network, case.value_of_time[vehicle_class]
-    time_min = case.delay.time_min(case.flow_pcu(solved.equilibrium.link_flow))[:, slot]
-    link_toll = network.toll * solved.tolls.link_factor[vehicle_class, slot]
-    pair_toll = solved.tolls.pair[:, vehicle_class, slot]
+    time_min = solved.solution.time_min[:, slot]
+    link_toll = solved.charges.link[:, vehicle_class, slot]
+    pair_toll = solved.charges.pair[:, vehicle_class, slot]
     cost_min = time_min + case.distance_cost_min + link_toll / value_of_time
     is_open = ~network.closed[:, vehicle_class]
     legs = Legs.find(case, is_open, cost_min, monitor, origins=case.trips.zone_node, trees=True)

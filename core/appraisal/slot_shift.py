@@ -12,7 +12,7 @@ import pandas as pd
 from ..base.arrays import Floats, Ints, Objects
 from ..io.cells import typed_ids
 from ..study.study import Study
-from .indicators import ScenarioIndicators, ratio
+from .indicators import SolvedScenario, ratio
 
 
 @dataclass(frozen=True)
@@ -23,9 +23,9 @@ class SlotTrips:
     trips: Floats  # [scenario, od, slot], of all classes
 
     @classmethod
-    def of(cls, scenarios: Sequence[ScenarioIndicators]) -> SlotTrips:
+    def of(cls, scenarios: Sequence[SolvedScenario]) -> SlotTrips:
         pairs = scenarios[0].case.trips
-        trips = np.stack([np.einsum("ocs->os", own.travel.trips) for own in scenarios])
+        trips = np.stack([np.einsum("ocs->os", solved.travel.trips) for solved in scenarios])
         return cls(pairs.zone_id.astype(str), pairs.origin, pairs.destination, trips)
 
     @classmethod

@@ -19,12 +19,29 @@ from ..io.pair_values import EVERY
 from ..io.table import open_table
 from ..models.case import Case
 from ..models.solution import Solution
-from ..results.map_steps import FAIR_GEH, GOOD_GEH
 from ..study.observed import Observed, RampSurveySource
+from ..study.study import Study
 from .counts import Counts, read_counts
 from .indicators import distance_bands, ratio
 
+GOOD_GEH, FAIR_GEH = 5, 10
 _DOUBTFUL_RATIO = 1.8
+
+
+@dataclass(frozen=True, eq=False)
+class Validation:
+    """
+    Attributes:
+        tables: by name, as docs/validation.md lists them. `model` tells the models apart.
+        warnings: what the planner should know before using the figures.
+        converged: whether every model reached its gap.
+    """
+
+    tables: dict[str, pd.DataFrame]
+    warnings: list[str]
+    converged: bool
+    studies: Mapping[str, Study]  # not public
+    roads: pd.DataFrame  # not public: the first model's links, to draw the counts on
 
 
 @dataclass(frozen=True)
@@ -48,26 +65,24 @@ class Observations:
             None if survey is None else _read_survey(survey, case, findings),
         )
 
-    def tables(
-        self, found: Solution, model: str, converged: bool, findings: Findings
-    ) -> dict[str, pd.DataFrame]:
+    def tables(self, solution: Solution, model: str, findings: Findings) -> dict[str, pd.DataFrame]:
         """Every table starts with `model`, so that those of several models can be joined."""
         tables: dict[str, pd.DataFrame] = {}
         if self.counts is not None:
-            rows = _count_table(self.counts, self.case, found.link_flow)
+            rows = _count_table(self.counts, self.case, solution.link_flow)
             tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
         if self.survey is not None:
-            tables |= _survey_tables(self.survey, self.case, found.pair_flow)
+            tables |= _survey_tables(self.survey, self.case, solution.pair_flow)
         for name, what in (("count_fit", self.counts), ("survey_fit", self.survey)):
             if what is not None:
-                _doubt_scale(tables[name].iloc[0], what.amounts.table.name, model, findings)
+                _warn_of_scale(tables[name].iloc[0], what.amounts.table.name, model, findings)
         for table in tables.values():
             table.insert(0, "model", model)
-            table["converged"] = converged
+            table["converged"] = solution.converged
         return tables
 
 
-def _doubt_scale(fit: pd.Series, table_name: str, model: str, findings: Findings) -> None:
+def _warn_of_scale(fit: pd.Series, table_name: str, model: str, findings: Findings) -> None:
     modelled, observed = fit["modelled"], fit["observed"]
     if max(modelled, observed) > _DOUBTFUL_RATIO * min(modelled, observed):
         message = tr(
@@ -101,7 +116,7 @@ def fit_statistics(modelled: Floats, observed: Floats) -> dict[str, float]:
 
 
 def _count_table(counts: Counts, case: Case, link_flow: Floats) -> gpd.GeoDataFrame:
-    network, study, amounts = case.network, case.study, counts.amounts
+    network, amounts = case.network, counts.amounts
     link = np.array([counts.links[row][0] for row in amounts.row])
     modelled, hours = counts.modelled(link_flow), counts.hours(case)
     columns = {
@@ -111,8 +126,8 @@ def _count_table(counts: Counts, case: Case, link_flow: Floats) -> gpd.GeoDataFr
         "to_node": typed_ids(network.node_id)[network.head[link]],
         "directions": [len(set(network.tail[counts.links[row]])) for row in amounts.row],
         "road_type": network.road_type[link],
-        "count_class": np.array([*study.class_names, ""], object)[amounts.vehicle_class],
-        "count_slot": np.array([*study.slot_names, ""], object)[amounts.slot],
+        "count_class": np.array([*case.class_names, ""], object)[amounts.vehicle_class],
+        "count_slot": np.array([*case.slot_names, ""], object)[amounts.slot],
         "observed": amounts.value,
         "modelled": modelled,
         "geh": geh(modelled / hours, amounts.value / hours),
@@ -141,7 +156,7 @@ def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
 
 def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> RampSurvey:
     table, pairs = open_table(source, tr("ramp survey"), findings), case.pairs
-    amounts = read_amounts(table, "trips", source.fields, case.study)
+    amounts = read_amounts(table, "trips", source.fields, case)
     ends = [table.ids(required_heading(table, end, source.fields)) for end in ("entry", "exit")]
     findings.raise_faults()
     known = [case.network.node_id[nodes] for nodes in (pairs.entry_node, pairs.exit_node)]

@@ -17,51 +17,52 @@ from ..io.geometry import read_crs, read_shapes
 from ..io.shapely_bulk import geometry_array
 from ..io.table import open_table
 from ..models.case import Case
-from .indicators import ScenarioIndicators, ratio
+from ..study.sources import ZoneSource
+from .indicators import SolvedScenario, ratio
 
 
-def zone_table(scenarios: Sequence[ScenarioIndicators]) -> gpd.GeoDataFrame:
+def zone_table(scenarios: Sequence[SolvedScenario], source: ZoneSource) -> gpd.GeoDataFrame:
     baseline, case = scenarios[0], scenarios[0].case
     zone_count = len(case.trips.zone_id)
 
     def by_zone(by_od: Floats) -> Floats:
         return np.column_stack([np.bincount(case.trips.origin, x, zone_count) for x in by_od.T])
 
-    trips = by_zone(case.trips.vehicles * baseline.found.is_assigned)
+    trips = by_zone(case.trips.vehicles * baseline.solution.is_assigned)
     total = trips.sum(axis=1)
-    paid = [by_zone(np.einsum("ocs->oc", own.travel.toll_paid)) for own in scenarios]
+    paid = [by_zone(np.einsum("ocs->oc", solved.travel.toll_paid)) for solved in scenarios]
 
-    def measures(own: ScenarioIndicators, toll: Floats) -> dict[str, Floats]:
-        surplus = by_zone(own.surplus_change(baseline))
-        found = {
+    def measures(solved: SolvedScenario, toll: Floats) -> dict[str, Floats]:
+        surplus = by_zone(solved.surplus_change(baseline))
+        columns = {
             "trips": total,
-            "surplus_change_min": by_zone(own.surplus_change_min(baseline)).sum(axis=1),
+            "surplus_change_min": by_zone(solved.surplus_change_min(baseline)).sum(axis=1),
             "surplus_change": surplus.sum(axis=1),
             "toll_paid": toll.sum(axis=1),
             "surplus_per_trip": ratio(surplus.sum(axis=1), total),
             "toll_per_trip": ratio(toll.sum(axis=1), total),
             "toll_change_per_trip": ratio((toll - paid[0]).sum(axis=1), total),
         }
-        for index, name in enumerate(case.study.class_names):
-            found[f"surplus_per_trip_{name}"] = ratio(surplus[:, index], trips[:, index])
-            found[f"toll_per_trip_{name}"] = ratio(toll[:, index], trips[:, index])
-        return found
+        for index, name in enumerate(case.class_names):
+            columns[f"surplus_per_trip_{name}"] = ratio(surplus[:, index], trips[:, index])
+            columns[f"toll_per_trip_{name}"] = ratio(toll[:, index], trips[:, index])
+        return columns
 
-    found = list(map(measures, scenarios, paid))
+    by_scenario = list(map(measures, scenarios, paid))
     scenario, zone = np.indices((len(scenarios), zone_count)).reshape(2, -1)
     columns = {
-        "scenario": np.array([own.name for own in scenarios], object)[scenario],
+        "scenario": np.array([solved.name for solved in scenarios], object)[scenario],
         "zone_id": typed_ids(case.trips.zone_id)[zone],
-        **{name: np.ravel([own[name] for own in found]) for name in found[0]},
-        "converged": np.array([own.converged for own in scenarios])[scenario],
+        **{name: np.ravel([rows[name] for rows in by_scenario]) for name in by_scenario[0]},
+        "converged": np.array([solved.solution.converged for solved in scenarios])[scenario],
     }
-    shapes = case.shapes("zones", lambda: _zone_shapes(case))
+    shapes = case.shapes("zones", lambda: _zone_shapes(case, source))
     return gpd.GeoDataFrame(columns, geometry=shapes.take(zone))
 
 
-def _zone_shapes(case: Case) -> Any:
+def _zone_shapes(case: Case, source: ZoneSource) -> Any:
     """The zones' areas if they have any, and otherwise their nodes."""
-    source, network = case.study.zones, case.network
+    network = case.network
     if source.is_given:
         table = open_table(source, tr("zone table"), Findings())
         areas = [_area(shape) for shape in read_shapes(table)]

@@ -56,6 +56,14 @@ def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
     return sums
 
 
+def widened(by_period: Floats, count: int, filling: Floats | float = 0.0) -> Floats:
+    """A copy with exactly `count` periods, which are the last axis."""
+    wider = np.empty((*by_period.shape[:-1], count), by_period.dtype)
+    wider[..., : by_period.shape[-1]] = by_period[..., :count]
+    wider[..., by_period.shape[-1] :] = filling
+    return wider
+
+
 def aligned(shape: tuple[int, ...]) -> Floats:
     """Like `np.empty`, but aligned to a cache line: a SIMD vector that straddles two is slow."""
     size = math.prod(shape)

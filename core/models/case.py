@@ -4,38 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Bools, Floats
-from ..base.errors import Findings
-from ..base.i18n import tr
-from ..base.limits import check_memory
-from ..base.progress import Monitor
-from ..demand.slot_choice import SlotChoice, build_slot_choice
-from ..demand.trips import Trips, build_trips, closed_nodes
-from ..io.inputs import Inputs
-from ..network.delay import Delay, build_delay
+from ..base.digest import digest_of
+from ..demand.slot_choice import SlotChoice
+from ..demand.trips import Trips
+from ..network.delay import Delay
 from ..network.graph import Graph
 from ..network.network import Network
-from ..network.shapes import link_shapes, pair_shapes
-from ..study.study import Study
-from ..tolling.ramp_pairs import RampPairs, build_ramp_pairs
-from .memory import needed_bytes
-
-# Told the iteration and its gap.
-IterationReport = Callable[[int, float], None]
+from ..network.shapes import lines_as_shapes
+from ..study.study import ModelSettings, Slot, VehicleClass
+from ..tolling.ramp_pairs import RampPairs
 
 
 @dataclass(frozen=True)
 class Case:
-    """All that the scenarios of a study share."""
+    """One scenario's world, without its prices."""
 
-    study: Study
     network: Network
     trips: Trips
-    closed_nodes: Bools
+    classes: tuple[VehicleClass, ...]  # without their tables, which `trips` stands for
+    slots: tuple[Slot, ...]
+    settings: ModelSettings
+    closed_nodes: Bools  # [node]: a route may start or end there, but not pass
     pairs: RampPairs
     delay: Delay
     slot_choice: SlotChoice
@@ -43,8 +38,17 @@ class Case:
     _shapes: dict[str, Any] = field(default_factory=dict)
     _graphs: dict[bytes, tuple[Graph, Graph]] = field(default_factory=dict)
 
+    @cached_property
+    def digest(self) -> str:
+        """Equal for cases that give the same answers, wherever their files lie."""
+        parts = self.network, self.trips, self.pairs, self.slot_choice
+        return digest_of(*parts, self.classes, self.slots, self.settings)
+
+    def equals(self, other: Case) -> bool:
+        return self is other or self.digest == other.digest
+
     def graphs(self, is_open: Bools) -> tuple[Graph, Graph]:
-        """The open surface links and the open tolled links; kept, with their search order."""
+        """The open surface links and the open tolled links; cached, with their search order."""
         key, network = is_open.tobytes(), self.network
         if key not in self._graphs:
             self._graphs[key] = (
@@ -61,46 +65,34 @@ class Case:
 
     @property
     def link_shapes(self) -> Any:
-        return self.shapes("links", lambda: link_shapes(self.network))
+        return self.shapes("links", lambda: lines_as_shapes(self.network.lines, self.network))
 
     @property
     def pair_shapes(self) -> Any:
-        return self.shapes("pairs", lambda: pair_shapes(self.network, self.pairs))
+        network = self.network
+        return self.shapes("pairs", lambda: lines_as_shapes(self.pairs.lines(network), network))
+
+    @property
+    def class_names(self) -> list[str]:
+        return [vehicle_class.name for vehicle_class in self.classes]
+
+    @property
+    def slot_names(self) -> list[str]:
+        return [slot.name for slot in self.slots]
 
     @property
     def pce(self) -> Floats:
-        return np.array([vehicle_class.pce for vehicle_class in self.study.classes])
+        return np.array([vehicle_class.pce for vehicle_class in self.classes])
 
     @property
     def value_of_time(self) -> Floats:
-        return np.array([vehicle_class.value_of_time for vehicle_class in self.study.classes])
+        """Money a minute, by class."""
+        return np.array([vehicle_class.value_of_time for vehicle_class in self.classes])
 
     @property
     def distance_cost_min(self) -> Floats:
-        return self.study.model.distance_min_per_km * self.network.length_km
+        return self.settings.distance_min_per_km * self.network.length_km
 
     def flow_pcu(self, vehicles: Floats) -> Floats:
         """From `vehicles[link or pair, class, slot]` to PCU by slot."""
         return np.einsum("lcs,c->ls", vehicles, self.pce)
-
-    def total_time_min(self, link_flow: Floats) -> float:
-        return float((link_flow.sum(axis=1) * self.delay.time_min(self.flow_pcu(link_flow))).sum())
-
-
-def build_case(
-    study: Study, inputs: Inputs, network: Network, findings: Findings, monitor: Monitor
-) -> Case:
-    trips = build_trips(study, inputs, network, findings)
-    closed = closed_nodes(network, trips, findings)
-    check_memory(needed_bytes(study, network, trips), tr("This study"))
-    pairs = build_ramp_pairs(network, trips.zone_node, closed, monitor)
-    if not len(pairs.entry) and not network.toll.any():
-        findings.warn(
-            tr(
-                "{name} has no ramp pairs and no link tolls, so tariffs have no effect. "
-                "Check that the road types name the expressways and ramps."
-            ).format(name=network.name)
-        )
-    delay = build_delay(study, network)
-    slot_choice = build_slot_choice(study, inputs, trips, findings)
-    return Case(study, network, trips, closed, pairs, delay, slot_choice)

@@ -10,6 +10,9 @@ from typing import Any, TypeVar
 
 import numba
 
+from ..base.i18n import tr
+from ..base.progress import Monitor
+
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 _FOLDER = Path(__file__).parent
@@ -36,8 +39,10 @@ def _cache_name(folder: Path, package: str) -> str:
     return f"kernels-{digest.hexdigest()[:12]}"
 
 
-def is_cached(subpackage: str) -> bool:
-    return any(_cache_folder(_FOLDER / subpackage).glob("*/*.nbc"))
+def announce_compiling(subpackage: str, monitor: Monitor) -> None:
+    """Tell the user why the first run with these kernels is slow."""
+    if not any(_cache_folder(_FOLDER / subpackage).glob("*/*.nbc")):
+        monitor.stage(tr("Compiling the kernels, this once"))
 
 
 def _cache_folder(sources: Path) -> Path:

@@ -2,37 +2,50 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..base.engine import uses_numba
 from ..demand.trips import Trips
 from ..network.network import Network
 from ..study.study import Study
 
 
-def needed_bytes(study: Study, network: Network, trips: Trips) -> float:
-    lanes, slots, links = (
-        study.segment_count * len(study.slots),
-        len(study.slots),
-        len(network.tail),
-    )
-    roots = len(np.unique(trips.origin)) + _gate_count(network) / 2
-    closure_groups = len(np.unique(network.closed.T, axis=0))
-    is_packed = study.model.type == "logit" and uses_numba()
-    link_bytes, node_bytes, gate_bytes = (6, 16, 0.5) if is_packed else (25, 8 + 5 * slots, 2)
-    legs = roots * (link_bytes * links + node_bytes * network.node_count) * closure_groups
-    routes = len(trips.origin) * (gate_bytes * _gate_count(network) + 100 + 110 * lanes)
-    if study.model.type != "logit":  # whole paths are kept, a few for each pair and slot
-        routes += len(trips.origin) * slots * 22 * links**0.5
-    return float(legs + routes + 500 * links * slots) + result_bytes(study, network, trips)
+@dataclass(frozen=True)
+class StudySize:
+    study: Study
+    network: Network
+    trips: Trips
 
+    def search_bytes(self, is_packed: bool) -> float:
+        """The legs from every origin and exit, and each OD pair's ways through the gates."""
+        network, slots, gates = self.network, len(self.study.slots), self._gate_count
+        links, lanes = len(network.tail), self.study.segment_count * slots
+        roots = len(np.unique(self.trips.origin)) + gates / 2
+        closure_groups = len(np.unique(network.closed.T, axis=0))
+        link_bytes, node_bytes, gate_bytes = (6, 16, 0.5) if is_packed else (25, 8 + 5 * slots, 2)
+        legs = roots * (link_bytes * links + node_bytes * network.node_count) * closure_groups
+        routes = len(self.trips.origin) * (gate_bytes * gates + 100 + 110 * lanes)
+        return float(legs + routes + 500 * links * slots)
 
-def result_bytes(study: Study, network: Network, trips: Trips) -> float:
-    """The part that grows with the number of scenarios."""
-    classes, items = study.segment_count, len(network.tail) + _gate_count(network) ** 2 / 8
-    each = items * (200 + 50 * classes) + 36 * len(trips.origin) * len(study.classes)
-    return each * len(study.slots) * len(study.scenarios)
+    @property
+    def path_bytes(self) -> float:
+        """Whole paths, a few for each OD pair and slot."""
+        return len(self.trips.origin) * len(self.study.slots) * 22 * len(self.network.tail) ** 0.5
 
+    @property
+    def result_bytes(self) -> float:
+        """The part that grows with the number of scenarios."""
+        study, rows = self.study, len(self.network.tail) + self.pair_count
+        by_od = 36 * len(self.trips.origin) * len(study.classes)
+        by_slot = rows * (200 + 50 * study.segment_count) + by_od
+        return by_slot * len(study.slots) * len(study.scenarios)
 
-def _gate_count(network: Network) -> int:
-    return int((network.touches(network.is_tolled) & network.touches(~network.is_tolled)).sum())
+    @property
+    def pair_count(self) -> float:
+        return self._gate_count**2 / 8
+
+    @property
+    def _gate_count(self) -> int:
+        network, is_tolled = self.network, self.network.is_tolled
+        return int((network.touches(is_tolled) & network.touches(~is_tolled)).sum())

@@ -1,84 +1,99 @@
-"""A log-normal spread of the value of time within a class, as classes of equal size."""
+"""Lets a static model's solver see each value-of-time segment as a class."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
-from ..base.arrays import Floats, Ints
-from ..study.study import VehicleClass
+from ..base.arrays import Floats
+from ..demand.value_of_time import segment_values
 from ..tolling.charges import Charges
 from .case import Case
-from .solution import Selection, Solution, Travel
+from .model import ChargeGradient, Partials, SolveOptions, Solver
+from .solution import Selection, Solution, Travel, WarmStart
 
 
-def segment_values(vehicle_class: VehicleClass) -> Floats:
-    """The mean value of time of each segment. Their own mean is the class's value."""
-    count = vehicle_class.segment_count
-    below = ndtr(ndtri(np.linspace(0, 1, count + 1)) - vehicle_class.value_of_time_sigma)
-    return vehicle_class.value_of_time * count * np.diff(below)
+def with_segments(case: Case, prepare: Callable[[Case], Solver]) -> Solver:
+    has_spread = any(vehicle_class.segment_count > 1 for vehicle_class in case.classes)
+    return _SegmentedSolver(case, prepare) if has_spread else prepare(case)
 
 
-@dataclass(frozen=True)
-class Segments:
-    """The models see only `case`, in which every segment is a class."""
+class _SegmentedSolver(Solver):
+    """The `warm_start` of its solutions is the solution by segment."""
 
-    case: Case
-    class_of: Ints
-
-    @classmethod
-    def of(cls, case: Case) -> Segments:
-        study, trips, choice = case.study, case.trips, case.slot_choice
-        values = [segment_values(vehicle_class) for vehicle_class in study.classes]
-        counts = np.array([len(own) for own in values])
-        class_of = np.repeat(np.arange(len(values)), counts)
-        classes = tuple(
-            replace(vehicle_class, value_of_time=float(value))
-            for vehicle_class, own in zip(study.classes, values)
-            for value in own
-        )
-        split = replace(
+    def __init__(self, case: Case, prepare: Callable[[Case], Solver]) -> None:
+        values = [segment_values(vehicle_class) for vehicle_class in case.classes]
+        self._counts, self._value_of_time = np.array(list(map(len, values))), np.concatenate(values)
+        self._first = np.cumsum(self._counts) - self._counts
+        class_of = self._class_of = np.repeat(np.arange(len(values)), self._counts)
+        vehicles, choice = case.trips.vehicles / self._counts, case.slot_choice
+        by_segment = replace(
             case,
-            study=replace(study, classes=classes),
-            network=replace(case.network, closed=case.network.closed[:, class_of]),
-            trips=replace(
-                trips, vehicles=np.ascontiguousarray((trips.vehicles / counts)[:, class_of])
+            classes=tuple(
+                replace(case.classes[index], value_of_time=float(value))
+                for index, value in zip(class_of, self._value_of_time)
             ),
+            network=replace(case.network, closed=case.network.closed[:, class_of]),
+            trips=replace(case.trips, vehicles=np.ascontiguousarray(vehicles[:, class_of])),
             slot_choice=replace(
                 choice,
                 constant_min=choice.constant_min[:, class_of],
                 fixed_shares=choice.fixed_shares[:, class_of],
             ),
         )
-        return cls(split, class_of)
+        self._solver = prepare(by_segment)
 
-    def split(self, charges: Charges) -> Charges:
-        return Charges(charges.pair[:, self.class_of], charges.link_factor[self.class_of])
-
-    def merge(self, found: Solution) -> Solution:
-        _, first, counts = np.unique(self.class_of, return_index=True, return_counts=True)
-        if len(first) == len(self.class_of):
-            return found
-
-        def total(values: Floats) -> Floats:
-            return np.add.reduceat(values, first, axis=1)
-
-        travel, selection, value = found.solved_travel, found.selection, self.case.value_of_time
+    def solve(
+        self,
+        charges: Charges,
+        options: SolveOptions,
+        *,
+        baseline: Solution | None = None,
+        start: WarmStart = None,
+    ) -> Solution:
+        by_segment = self._solver.solve(
+            charges.of_classes(self._class_of),
+            options,
+            baseline=baseline and baseline.warm_start,
+            start=start and start.warm_start,
+        )
+        total, selection = self._total, by_segment.selection
         return replace(
-            found,
-            link_flow=total(found.link_flow),
-            pair_flow=total(found.pair_flow),
-            is_assigned=found.is_assigned[:, first],
-            travel=Travel(
-                trips=total(travel.trips),
-                tolled_trips=total(travel.tolled_trips),
-                toll_paid=total(travel.toll_paid),
-                slot_cost_min=total(travel.slot_cost_min) / counts[:, None],
-                cost_min=total(travel.cost_min) / counts,
-                trips_by_entries=total(travel.trips_by_entries),
-                valued_cost_min=total(travel.cost_min * value) / total(value[None]),
-            ),
+            by_segment,
+            link_flow=total(by_segment.link_flow),
+            pair_flow=total(by_segment.pair_flow),
+            pair_toll=charges.pair,
+            is_assigned=by_segment.is_assigned[:, self._first],
+            travel=by_segment.travel and self._merged(by_segment.travel),
             selection=selection and Selection(total(selection.od_flow), total(selection.link_flow)),
+            warm_start=by_segment,
+        )
+
+    def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
+        link_flow, pair_flow = (
+            values[:, self._class_of]
+            if isinstance(values, np.ndarray) and values.shape[1] > 1
+            else values
+            for values in (partials.link_flow, partials.pair_flow)
+        )
+        by_segment = self._solver.gradient(
+            trial.warm_start, replace(partials, link_flow=link_flow, pair_flow=pair_flow)
+        )
+        return ChargeGradient(self._total(by_segment.pair), self._total(by_segment.link))
+
+    def _total(self, by_segment: Floats) -> Floats:
+        return np.add.reduceat(by_segment, self._first, axis=1)
+
+    def _merged(self, travel: Travel) -> Travel:
+        total, value = self._total, self._value_of_time
+        return Travel(
+            trips=total(travel.trips),
+            tolled_trips=total(travel.tolled_trips),
+            toll_paid=total(travel.toll_paid),
+            slot_cost_min=total(travel.slot_cost_min) / self._counts[:, None],
+            cost_min=total(travel.cost_min) / self._counts,
+            trips_by_entries=total(travel.trips_by_entries),
+            segment_weighted_cost_min=total(travel.cost_min * value) / total(value[None]),
         )

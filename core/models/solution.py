@@ -1,10 +1,16 @@
-"""What every static model gives back."""
+"""What every model gives back."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ..base.arrays import Bools, Floats
+from ..tolling.charges import Charges
+from .case import Case
+
+# What a solver needs to go on from a solution. Only that model reads it, and none changes it.
+WarmStart = Any
 
 
 @dataclass(frozen=True)
@@ -18,12 +24,13 @@ class Travel:
     cost_min: Floats  # [od, class]: a trip's expected least cost over all slots
     trips_by_entries: Floats  # [entries from 0, class, slot]
     # Where a class has segments: `cost_min` with each weighted by its value of time.
-    valued_cost_min: Floats | None = None
+    segment_weighted_cost_min: Floats | None = None
 
     @property
     def vot_weighted_cost_min(self) -> Floats:
         """What gives the cost in money, when multiplied by the class's value of time."""
-        return self.cost_min if self.valued_cost_min is None else self.valued_cost_min
+        weighted = self.segment_weighted_cost_min
+        return self.cost_min if weighted is None else weighted
 
 
 @dataclass(frozen=True)
@@ -36,22 +43,58 @@ class Selection:
 
 @dataclass(frozen=True)
 class Solution:
-    """One solved scenario. Flows are vehicles over the whole slot."""
+    """Flows are vehicles over a whole *period*: a slot, or a step in a model that has steps."""
 
-    link_flow: Floats  # [link, class, slot]
-    pair_flow: Floats  # [ramp pair, class, slot]
+    link_flow: Floats  # [link, class, period]
+    pair_flow: Floats  # [ramp pair, class, period]
+    pair_toll: Floats  # likewise
+    time_min: Floats  # [link, period]
+    capacity_pcu: Floats  # [link, period or 1]
     trips_by_slot: Floats
     reentries: float
     is_assigned: Bools  # [od, class]
+    revenue: float
     total_cost_min: float  # the trips' expected least cost; its fall is the gain in surplus
+    total_cost: float  # the same in money
     gap: float
     iterations: int
+    converged: bool
     route_set_gap: float
-    travel: Travel | None = None  # every model's `solve` fills it
-    selection: Selection | None = None
+    travel: Travel | None  # from static models, except in a search's trials
+    selection: Selection | None
+    warm_start: WarmStart
+
+    @classmethod
+    def of_flows(
+        cls, case: Case, charges: Charges, link_flow: Floats, pair_flow: Floats, **fields: Any
+    ) -> Solution:
+        """A static model's solution, whose times and revenue follow from its flows."""
+        derived = {
+            "pair_toll": charges.pair,
+            "time_min": case.delay.time_min(case.flow_pcu(link_flow)),
+            "capacity_pcu": case.delay.capacity_pcu,
+            "revenue": float((pair_flow * charges.pair).sum() + (link_flow * charges.link).sum()),
+            "converged": fields["gap"] <= case.settings.target_gap,
+            "route_set_gap": 0.0,
+            **dict.fromkeys(("travel", "selection", "warm_start")),
+        }
+        return cls(link_flow, pair_flow, **{**derived, **fields})
 
     @property
     def solved_travel(self) -> Travel:
         if self.travel is None:
-            raise ValueError("These flows did not come from a static model's solve.")
+            raise ValueError("These flows did not come from a static model's full solve.")
         return self.travel
+
+    @property
+    def total_time_min(self) -> float:
+        return float((self.link_flow.sum(axis=1) * self.time_min).sum())
+
+    def link_columns(self, case: Case) -> dict[str, Floats]:
+        """The model's own columns of the link table, each `[link, period]`."""
+        flow_pcu = case.flow_pcu(self.link_flow)
+        return {"marginal_toll_min": flow_pcu * case.delay.slope(flow_pcu)}
+
+    def totals(self, case: Case) -> dict[str, Any]:
+        """The model's own keys of the summary."""
+        return {}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 
 import numpy as np
@@ -22,18 +22,19 @@ class Network:
     """Arrays run over directed links, except `node_id` and `node_xy`.
 
     Nodes are numbered by their ids or positions, so nothing depends on the order of the links.
+    Fields that are not compared do not bear on any solution.
     """
 
-    name: str
-    crs: CRS | None
+    name: str = field(compare=False)
+    crs: CRS | None = field(compare=False)
     node_id: Objects
     node_xy: Floats  # [node, 2]; NaN where no link has a line
-    layer_name: Objects
-    row_name: Objects
+    layer_name: Objects = field(compare=False)
+    row_name: Objects = field(compare=False)
     link_id: Objects
     tail: Ints
     head: Ints
-    lines: Objects  # `xy[vertex, 2]` in the direction of travel, or None
+    lines: Objects = field(compare=False)  # `xy[vertex, 2]` in the direction of travel, or None
     road_type: Objects
     length_km: Floats
     drawn_km: Floats  # measured on the geometry; NaN where it cannot be

@@ -22,6 +22,8 @@ from ..io.gdal import open_read_only
 from ..io.geopackage import read_attributes, read_features, write_geopackage
 from ..io.inputs import input_files
 from ..io.staging import refuse_overwriting, staged
+from ..models.model import Ability
+from ..models.registry import model_of
 from ..study.document import json_text, load_study, study_text
 from ..study.study import FORMAT, Study
 from .exports import write_skims
@@ -95,8 +97,8 @@ def check_destination(study: Study, folder: Path) -> None:
 
 def result_files(study: Study, folder: Path, further_tables: Sequence[str] = ()) -> list[Path]:
     """What a run will write, apart from its copy of the study."""
-    tables = (*_TABLES, *further_tables)
-    tables += ("departures",) if study.model.type == "commute" else _APPRAISAL_TABLES
+    model, tables = model_of(study.model), (*_TABLES, *further_tables)
+    tables += model.table_names + _APPRAISAL_TABLES * model.can(Ability.APPRAISAL)
     if study.observed is not None:
         tables += COUNT_TABLES * bool(study.observed.counts)
         tables += SURVEY_TABLES * bool(study.observed.ramp_survey)

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..appraisal.validation import FAIR_GEH, GOOD_GEH
 from ..base.arrays import Floats, Objects
 from ..base.i18n import tr
 from ..io.gdal import open_read_only
@@ -17,7 +18,6 @@ _LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#e4e4e4", "#d1e5f0", "#67a9cf
 _LOW_TO_HIGH = ("#dadaeb", "#bcbddc", "#9e9ac8", "#756bb1", "#3f007d")
 _PALE_TO_DARK_RED = ("#fed976", "#feb24c", "#fd8d3c", "#e31a1c", "#800026")
 GEH_COLOURS = ("#a6d3a0", "#f5cf3d", "#2166ac", "#b2182b")
-GOOD_GEH, FAIR_GEH = 5, 10
 # The table of a saved result, and the value to draw as both SQLite and QGIS read it.
 SAVED_MAPS = {
     "surplus": ("zone_effects", '"surplus_per_trip"'),

@@ -1,71 +1,64 @@
-"""Equilibrium to result: arrays become the tables that people read."""
+"""Solutions to result: arrays become the tables that people read."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..appraisal.indicators import ScenarioIndicators, indicator_tables, scenario_indicators
+from ..appraisal.indicators import SolvedScenario, indicator_tables, scenario_indicators
 from ..appraisal.slot_shift import SlotTrips
 from ..appraisal.validation import Observations, can_validate
 from ..appraisal.zones import zone_table
-from ..base.arrays import Floats, Objects
+from ..base.arrays import Floats, Objects, widened
 from ..base.errors import Findings, InputError, pair_listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import typed_ids
 from ..models.case import Case
-from ..models.solution import Solution
+from ..models.model import Ability
+from ..models.registry import model_of
 from ..study.json_form import to_json
-from ..study.study import Scenario
-from ..tolling.charges import Charges
+from ..study.study import Study
 from .result import Result
 
 
-@dataclass(frozen=True)
-class Solved:
-    scenario: Scenario
-    tolls: Charges
-    equilibrium: Solution
-    converged: bool
-
-    def traffic(self, case: Case) -> ScenarioIndicators:
-        return ScenarioIndicators(
-            case, self.scenario.name, self.tolls, self.equilibrium, self.converged
-        )
-
-
-def tabulate(case: Case, solved: Sequence[Solved], monitor: Monitor) -> Result:
-    traffic, findings = [one.traffic(case) for one in solved], Findings(monitor.tick)
-    links = link_table(case, solved)
-    for name in traffic[0].emissions_kg:
-        kg = np.ravel([own.emissions_kg[name].sum(axis=1) for own in traffic])
-        links.insert(links.columns.get_loc("road_type"), name, kg)
-    monitor.tick()
-    tables = {**indicator_tables(traffic), "zone_effects": zone_table(traffic)}
-    monitor.tick()
-    tables |= _validation(traffic[0], findings)
-    may_shift = len(solved) > 1 and len(case.study.slots) > 1
+def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -> Result:
+    """The first of `solved` is the baseline."""
+    model, baseline, findings = model_of(study.model), solved[0], Findings(monitor.tick)
+    solutions = {scenario.name: scenario.solution for scenario in solved}
+    for warning in model.warnings(baseline.case, solutions):
+        findings.warn(warning)
+    if len(unassigned := _unassigned_table(baseline)):
+        findings.warn(_unassigned_warning(unassigned))
+    tables, slot_trips = model.tables(baseline.case, solutions), None
+    if model.can(Ability.APPRAISAL):
+        tables |= {**indicator_tables(solved), "zone_effects": zone_table(solved, study.zones)}
+        monitor.tick()
+        tables |= _validation(study, baseline, findings)
+        slot_trips = SlotTrips.of(solved) if len(solved) > 1 and len(study.slots) > 1 else None
+    elif study.observed is not None:
+        message = tr("The {model} model is not validated against the study's observations.")
+        findings.warn(message.format(model=study.model.type))
     return Result(
-        scenarios=[totals(case, one, solved[0]) for one in solved],
-        links=links,
-        ramp_pairs=ramp_pair_table(case, solved),
-        unassigned=unassigned_table(case, solved[0].equilibrium),
+        scenarios=monitor.map(lambda scenario: _totals(scenario, baseline), solved),
+        links=_link_table(solved, monitor),
+        ramp_pairs=_ramp_pair_table(solved, monitor),
+        unassigned=unassigned,
         warnings=findings.warnings,
-        study=case.study,
+        study=study,
         tables=tables,
-        slot_trips=SlotTrips.of(traffic) if may_shift else None,
+        slot_trips=slot_trips,
     )
 
 
-def _validation(baseline: ScenarioIndicators, findings: Findings) -> dict[str, pd.DataFrame]:
+def _validation(
+    study: Study, baseline: SolvedScenario, findings: Findings
+) -> dict[str, pd.DataFrame]:
     """A fault in the observations must not cost the user a run that does not depend on them."""
-    study = baseline.case.study
     if study.observed is None or not can_validate(study.observed):
         return {}
     try:
@@ -74,126 +67,130 @@ def _validation(baseline: ScenarioIndicators, findings: Findings) -> dict[str, p
         for fault in error.problems:
             findings.warn(tr("The baseline was not validated. {fault}").format(fault=fault))
         return {}
-    return observations.tables(baseline.found, study.model.type, baseline.converged, findings)
+    return observations.tables(baseline.solution, study.model.type, findings)
 
 
-def totals(case: Case, solved: Solved, baseline: Solved) -> dict[str, Any]:
-    found, tolls, vehicles = solved.equilibrium, solved.tolls, case.trips.vehicles
+def _totals(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, Any]:
+    case, solution = solved.case, solved.solution
     return {
-        "name": solved.scenario.name,
+        "name": solved.name,
         "tariff": to_json(solved.scenario.tariff),
-        "converged": solved.converged,
-        "model": case.study.model.type,
-        "is_equilibrium": solved.converged and case.study.model.type != "incremental",
-        "gap": found.gap,
-        "iterations": found.iterations,
-        "route_set_gap": found.route_set_gap,
-        "total_time_min": case.total_time_min(found.link_flow),
-        "revenue": tolls.revenue(case, found),
-        "expressway_entries": float(found.pair_flow.sum()),
-        "reentries": found.reentries,
-        "surplus_change_min": baseline.equilibrium.total_cost_min - found.total_cost_min,
-        "trips_assigned": float(found.trips_by_slot.sum()),
+        "converged": solution.converged,
+        "model": case.settings.type,
+        "is_equilibrium": solution.converged and model_of(case.settings).can(Ability.EQUILIBRIUM),
+        "gap": solution.gap,
+        "iterations": solution.iterations,
+        "route_set_gap": solution.route_set_gap,
+        "total_time_min": solution.total_time_min,
+        "revenue": solution.revenue,
+        "expressway_entries": float(solution.pair_flow.sum()),
+        "reentries": solution.reentries,
+        "surplus_change_min": baseline.solution.total_cost_min - solution.total_cost_min,
+        "trips_assigned": float(solution.trips_by_slot.sum()),
         "trips_intrazonal": case.trips.intrazonal,
-        "trips_unassigned": float(vehicles[~found.is_assigned].sum()),
-        "trips_by_slot": found.trips_by_slot.tolist(),
-        **scenario_indicators(solved.traffic(case), baseline.traffic(case)),
+        "trips_unassigned": float(case.trips.vehicles[~solution.is_assigned].sum()),
+        "trips_by_slot": solution.trips_by_slot.tolist(),
+        **scenario_indicators(solved, baseline),
+        **solution.totals(case),
     }
 
 
-def link_table(case: Case, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
-    network, node_id = case.network, typed_ids(case.network.node_id)
+def _link_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.GeoDataFrame:
+    # Queues may outlast the period of departures, and for longer in one scenario than another.
+    flows = (flow for x in scenarios for flow in (x.solution.link_flow, x.solution.pair_flow))
+    count = max(flow.shape[2] for flow in flows)
+    extra = [solved.solution.link_columns(solved.case) for solved in scenarios]
+    extra_names = dict.fromkeys(name for columns in extra for name in columns)
 
-    def measures(solved: Solved) -> dict[str, Floats]:
-        flow = solved.equilibrium.link_flow
-        flow_pcu = case.flow_pcu(flow)
-        return {
-            "flow_pcu": flow_pcu,
-            "vc": flow_pcu / case.delay.capacity_pcu,
-            "time_min": case.delay.time_min(flow_pcu),
-            **_by_class("flow", flow, case),
-            "marginal_toll_min": flow_pcu * case.delay.slope(flow_pcu),
+    def rows(solved: SolvedScenario, columns: Mapping[str, Floats]) -> gpd.GeoDataFrame:
+        monitor.tick()
+        case, solution, network = solved.case, solved.solution, solved.case.network
+        node_id, flow_pcu = typed_ids(network.node_id), case.flow_pcu(solution.link_flow)
+        names = {
+            "link_id": typed_ids(network.link_id),
+            "from_node": node_id[network.tail],
+            "to_node": node_id[network.head],
         }
+        measures = {
+            "flow_pcu": flow_pcu,
+            "vc": flow_pcu / solution.capacity_pcu,
+            "time_min": widened(solution.time_min, count, network.free_time_min[:, None]),
+            **_by_class("flow", solution.link_flow, case),
+            **{name: columns.get(name, 0 * flow_pcu) for name in extra_names},
+            **{name: kg.sum(axis=1) for name, kg in solved.emissions_kg.items()},
+        }
+        facts = {
+            "road_type": network.road_type,
+            "length_km": network.length_km,
+            "free_time_min": network.free_time_min,
+            "capacity_pcu_h": network.capacity_pcu_h,
+        }
+        return _rows(solved, names, measures, facts, case.link_shapes, count)
 
-    names = {
-        "link_id": typed_ids(network.link_id),
-        "from_node": node_id[network.tail],
-        "to_node": node_id[network.head],
-    }
-    facts = {
-        "road_type": network.road_type,
-        "length_km": network.length_km,
-        "free_time_min": network.free_time_min,
-        "capacity_pcu_h": network.capacity_pcu_h,
-    }
-    return _long_table(
-        case, scenarios, names, list(map(measures, scenarios)), facts, case.link_shapes
-    )
+    return pd.concat(map(rows, scenarios, extra), ignore_index=True)
 
 
-def ramp_pair_table(case: Case, scenarios: Sequence[Solved]) -> gpd.GeoDataFrame:
-    pairs, node_id = case.pairs, typed_ids(case.network.node_id)
-
-    def measures(solved: Solved) -> dict[str, Floats]:
-        flow, toll = solved.equilibrium.pair_flow, solved.tolls.pair
-        return {
+def _ramp_pair_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.GeoDataFrame:
+    def rows(solved: SolvedScenario) -> gpd.GeoDataFrame:
+        monitor.tick()
+        case, flow, toll = solved.case, solved.solution.pair_flow, solved.solution.pair_toll
+        pairs, node_id = case.pairs, typed_ids(case.network.node_id)
+        names = {"entry": node_id[pairs.entry_node], "exit": node_id[pairs.exit_node]}
+        measures = {
             "flow_pcu": case.flow_pcu(flow),
             "revenue": (flow * toll).sum(axis=1),
             **_by_class("toll", toll, case),
             **_by_class("flow", flow, case),
         }
+        facts = {"distance_km": pairs.distance_km}
+        return _rows(solved, names, measures, facts, case.pair_shapes, flow.shape[2])
 
-    names = {"entry": node_id[pairs.entry_node], "exit": node_id[pairs.exit_node]}
-    facts = {"distance_km": pairs.distance_km}
-    return _long_table(
-        case, scenarios, names, list(map(measures, scenarios)), facts, case.pair_shapes
-    )
+    return pd.concat(map(rows, scenarios), ignore_index=True)
 
 
-def unassigned_table(case: Case, equilibrium: Solution) -> pd.DataFrame:
-    trips, zone_id = case.trips, typed_ids(case.trips.zone_id)
-    od, class_index = np.nonzero(~equilibrium.is_assigned & (trips.vehicles > 0))
+def _unassigned_table(solved: SolvedScenario) -> pd.DataFrame:
+    trips, zone_id = solved.case.trips, typed_ids(solved.case.trips.zone_id)
+    od, class_index = np.nonzero(~solved.solution.is_assigned & (trips.vehicles > 0))
     return pd.DataFrame(
         {
             "origin": zone_id[trips.origin[od]],
             "destination": zone_id[trips.destination[od]],
-            "class": np.array(case.study.class_names, object)[class_index],
+            "class": np.array(solved.case.class_names, object)[class_index],
             "trips": trips.vehicles[od, class_index],
         }
     )
 
 
-def unassigned_warning(unassigned: pd.DataFrame) -> str:
-    pairs = pair_listing(
-        unassigned[["origin", "destination"]].drop_duplicates().to_numpy().tolist()
-    )
+def _unassigned_warning(unassigned: pd.DataFrame) -> str:
+    pairs = unassigned[["origin", "destination"]].drop_duplicates().to_numpy().tolist()
     return tr(
         "{trips:,.1f} trips have no route and are not assigned ({pairs}). The table of "
         "unassigned trips lists them. Look for gaps, one-way and closed links."
-    ).format(trips=unassigned["trips"].sum(), pairs=pairs)
+    ).format(trips=unassigned["trips"].sum(), pairs=pair_listing(pairs))
 
 
 def _by_class(prefix: str, values: Floats, case: Case) -> dict[str, Floats]:
-    return {f"{prefix}_{name}": values[:, i] for i, name in enumerate(case.study.class_names)}
+    return {f"{prefix}_{name}": values[:, i] for i, name in enumerate(case.class_names)}
 
 
-def _long_table(
-    case: Case,
-    scenarios: Sequence[Solved],
-    names: dict[str, Objects],
-    measures: Sequence[dict[str, Floats]],
-    facts: dict[str, Objects],
+def _rows(
+    solved: SolvedScenario,
+    names: Mapping[str, Objects],
+    measures: Mapping[str, Floats],
+    facts: Mapping[str, Objects],
     shapes: Any,
+    period_count: int,
 ) -> gpd.GeoDataFrame:
-    """A row for each scenario, item and slot; `measures` are `[item, slot]` for each scenario."""
-    slots = np.array(case.study.slot_names, object)
-    scenario, item, slot = np.indices((len(scenarios), len(shapes), len(slots))).reshape(3, -1)
+    """A row for each item and period. `measures` are `[item, period]`, and the rest `[item]`."""
+    periods = model_of(solved.case.settings).periods(solved.case, period_count)
+    item, period = np.indices((len(shapes), period_count)).reshape(2, -1)
+    by_period = {"slot": periods.names, **periods.columns}
     columns = {
-        "scenario": np.array([solved.scenario.name for solved in scenarios], object)[scenario],
+        "scenario": np.full(len(item), solved.name, object),
         **{name: values[item] for name, values in names.items()},
-        "slot": slots[slot],
-        **{name: np.ravel([own[name] for own in measures]) for name in measures[0]},
+        **{name: np.array(values, object)[period] for name, values in by_period.items()},
+        **{name: widened(values, period_count).ravel() for name, values in measures.items()},
         **{name: values[item] for name, values in facts.items()},
-        "converged": np.array([solved.converged for solved in scenarios])[scenario],
+        "converged": np.full(len(item), solved.solution.converged),
     }
     return gpd.GeoDataFrame(columns, geometry=shapes.take(item))

@@ -4,14 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .schema import key, keyed, number, optional, record, text
 from .sources import Source, source
-
-if TYPE_CHECKING:
-    from .study import Study
-
 
 FITS = ("slots", "diversion", "route_theta", "value_of_time")
 OBSERVED_FIELDS = {
@@ -61,8 +57,3 @@ class Observed:
 
 
 read_observed = record(Observed)
-
-
-def observed_files(study: Study) -> list[Source]:
-    sources = (getattr(study.observed, kind, None) for kind in OBSERVED_FIELDS)
-    return [table for table in sources if table is not None]

@@ -9,7 +9,7 @@ from typing import Any
 from ..base.i18n import tr
 from .commute import Commute, WorkStart, read_clock, read_disutility, read_work_start
 from .emissions import Emissions, read_emissions
-from .observed import Observed, observed_files, read_observed
+from .observed import OBSERVED_FIELDS, Observed, read_observed
 from .optimize import Optimize, read_optimize
 from .schema import (
     Place,
@@ -179,7 +179,8 @@ class Study:
 
     def files(self) -> list[Source]:
         """Every table that the study reads."""
-        sources: list[Source | None] = [self.zones, *observed_files(self)]
+        sources: list[Source | None] = [self.zones]
+        sources += [getattr(self.observed, kind, None) for kind in OBSERVED_FIELDS]
         for layer in (self.network, *self.network.other_layers):
             sources += [layer, layer.nodes]
         for vehicle_class in self.classes:

@@ -3,79 +3,104 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, Ints
+from ..base.digest import digest_of
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.pair_values import PairValues
-from ..models.case import Case
-from ..models.solution import Solution
+from ..network.network import Network
 from ..study.sources import Source
 from ..study.study import Scenario
-from ..study.tariff import Tariff, formula_tolls, link_toll_factors
+from ..study.tariff import COMMUTE_KEYS, Tariff, formula_tolls, link_toll_factors
+from .ramp_pairs import RampPairs
 
 
 @dataclass(frozen=True)
 class Charges:
+    """What one vehicle pays, in money."""
+
     pair: Floats  # [ramp pair, class, slot]
-    link_factor: Floats  # [class, slot], on the network's link tolls
+    link_toll: Floats  # [link]
+    link_factor: Floats  # [class, slot], on the link tolls
+    timing: tuple[Tariff, ...]  # by class: only the keys that vary a toll with the clock
 
-    def equals(self, other: Charges) -> bool:
-        return all(map(np.array_equal, vars(self).values(), vars(other).values()))
+    @cached_property
+    def link(self) -> Floats:
+        """`[link, class, slot]`."""
+        return np.multiply.outer(self.link_toll, self.link_factor)
 
-    def revenue(self, case: Case, found: Solution) -> float:
-        on_links = np.einsum("lcs,l,cs->", found.link_flow, case.network.toll, self.link_factor)
-        return float((found.pair_flow * self.pair).sum() + on_links)
+    @cached_property
+    def digest(self) -> str:
+        return digest_of(self)
 
-
-def price(
-    case: Case, scenario: Scenario, tables: Mapping[Source, PairValues], findings: Findings
-) -> Charges:
-    charges = tolls_of(case, scenario.tariff, listed_tolls(case, scenario.tariff, tables))
-    pairs, node_id = case.pairs, case.network.node_id
-    if (unpriced := np.isnan(charges.pair).any(axis=(1, 2))).any():
-        worst = np.argmax(np.where(unpriced, pairs.distance_km, -1))
-        entry_id, exit_id = node_id[[pairs.entry_node[worst], pairs.exit_node[worst]]]
-        findings.fault(
-            tr(
-                'Scenario "{name}": the ramp pair from {entry_id} to {exit_id} is '
-                "{distance_km:.1f} km, beyond the last band. Add a last band with no limit."
-            ).format(
-                name=scenario.name,
-                entry_id=entry_id,
-                exit_id=exit_id,
-                distance_km=pairs.distance_km[worst],
-            )
-        )
-    return charges
+    def of_classes(self, classes: Ints) -> Charges:
+        timing = tuple(self.timing[index] for index in classes)
+        return Charges(self.pair[:, classes], self.link_toll, self.link_factor[classes], timing)
 
 
-def listed_tolls(case: Case, tariff: Tariff, tables: Mapping[Source, PairValues]) -> Floats:
-    """`toll[ramp pair, class, slot]` from the tariff's tables; NaN where its formula applies."""
-    study, pairs, node_id = case.study, case.pairs, case.network.node_id
-    toll = np.full((len(pairs.entry), len(study.classes), len(study.slots)), np.nan)
-    for index, name in enumerate(study.class_names):
-        if (source := tariff.for_class(name).pairs) is not None:
-            listed = tables[source]
-            known = pd.MultiIndex.from_arrays([node_id[pairs.entry_node], node_id[pairs.exit_node]])
-            position = known.get_indexer(pd.MultiIndex.from_arrays([listed.start, listed.end]))
-            listed.table.fault(
-                position < 0,
+@dataclass(frozen=True)
+class Pricing:
+    """Turns tariffs into charges on one network."""
+
+    network: Network
+    pairs: RampPairs
+    class_names: list[str]
+    slot_count: int
+    # `toll[ramp pair, class, slot]` from each table; NaN where the formula applies.
+    listed: Mapping[Source, Floats]
+
+    def with_tables(self, tables: Mapping[Source, PairValues]) -> Pricing:
+        return replace(self, listed={source: self._listed(rows) for source, rows in tables.items()})
+
+    def charges(self, tariff: Tariff) -> Charges:
+        by_class, factors, timing = [], [], []
+        for index, name in enumerate(self.class_names):
+            class_tariff = tariff.for_class(name)
+            toll = formula_tolls(tariff, name, self.pairs.distance_km, self.slot_count)
+            if class_tariff.pairs is not None:
+                listed = self.listed[class_tariff.pairs][:, index]
+                toll = np.where(np.isnan(listed), toll, listed)
+            by_class.append(toll)
+            factors.append(link_toll_factors(tariff, name, self.slot_count))
+            timing.append(Tariff(**{key: getattr(class_tariff, key) for key in COMMUTE_KEYS}))
+        pair = np.stack(by_class, axis=1)
+        return Charges(pair, self.network.toll, np.array(factors), tuple(timing))
+
+    def checked_charges(self, scenario: Scenario, findings: Findings) -> Charges:
+        charges, pairs = self.charges(scenario.tariff), self.pairs
+        if (is_unpriced := np.isnan(charges.pair).any(axis=(1, 2))).any():
+            longest = np.argmax(np.where(is_unpriced, pairs.distance_km, -1))
+            findings.fault(
                 tr(
-                    "the entry and exit are not a ramp pair of the network. Use the node ids "
-                    "that the ramp-pair results show."
-                ),
+                    'Scenario "{name}": the ramp pair from {entry_id} to {exit_id} is '
+                    "{distance_km:.1f} km, beyond the last band. Add a last band with no limit."
+                ).format(
+                    name=scenario.name,
+                    entry_id=self.network.node_id[pairs.entry_node[longest]],
+                    exit_id=self.network.node_id[pairs.exit_node[longest]],
+                    distance_km=pairs.distance_km[longest],
+                )
             )
-            listed.write_into(toll[:, index], position, index)
-    return toll
+        return charges
 
-
-def tolls_of(case: Case, tariff: Tariff, listed: Floats) -> Charges:
-    names, slot_count = case.study.class_names, len(case.study.slots)
-    formula = [formula_tolls(tariff, name, case.pairs.distance_km, slot_count) for name in names]
-    factors = [link_toll_factors(tariff, name, slot_count) for name in names]
-    return Charges(np.where(np.isnan(listed), np.stack(formula, axis=1), listed), np.array(factors))
+    def _listed(self, rows: PairValues) -> Floats:
+        pairs, node_id = self.pairs, self.network.node_id
+        known = pd.MultiIndex.from_arrays([node_id[pairs.entry_node], node_id[pairs.exit_node]])
+        position = known.get_indexer(pd.MultiIndex.from_arrays([rows.start, rows.end]))
+        rows.table.fault(
+            position < 0,
+            tr(
+                "the entry and exit are not a ramp pair of the network. Use the node ids "
+                "that the ramp-pair results show."
+            ),
+        )
+        toll = np.full((len(pairs.entry), len(self.class_names), self.slot_count), np.nan)
+        for index in range(len(self.class_names)):
+            rows.write_into(toll[:, index], position, index)
+        return toll

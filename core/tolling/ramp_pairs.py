@@ -31,6 +31,11 @@ class RampPairs:
     def exit_node(self) -> Ints:
         return self.exits[self.exit]
 
+    def lines(self, network: Network) -> list[Floats | None]:
+        """Straight from the entry to the exit; None where either has no position."""
+        ends = network.node_xy[np.column_stack([self.entry_node, self.exit_node])]
+        return [xy if placed else None for xy, placed in zip(ends, np.isfinite(ends).all((1, 2)))]
+
     def positions(self) -> Ints:
         """`pair[entry, exit]`, where there is one."""
         position = np.zeros((len(self.entries), len(self.exits)), np.intp)

@@ -10,6 +10,7 @@ from pathlib import Path
 import geopandas as gpd
 import pandas as pd
 
+from ..appraisal.validation import Validation
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
@@ -18,6 +19,8 @@ from ..io.geopackage import write_geopackage
 from ..io.inputs import input_files
 from ..io.staging import staged
 from ..io.xlsx_output import write_xlsx
+from ..models.model import Ability
+from ..models.registry import model_of
 from ..results import report_stamp
 from ..results.folder import COUNT_TABLES, SURVEY_TABLES, result_tables
 from ..results.report.comparison import comparison_sheet
@@ -25,11 +28,10 @@ from ..results.report.document import result_report, validation_report
 from ..results.result import Result
 from ..study.document import study_text
 from ..study.sources import Source
+from ..study.study import Study
 from ..study.walk import each_source
-from .baseline import require_reportable
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
-from .validate import Validation
 
 FITTED_STUDY, PARAMETERS = "study.json", "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
@@ -38,6 +40,15 @@ REPORT_PAGE = report_stamp.REPORT_PAGE
 SLOT_SHIFT = "slot_shift"
 # A longer table would make the workbook slow to open, and goes beside it.
 _MOST_SHEET_ROWS = 100_000
+
+
+def require_reportable(study: Study) -> None:
+    if not model_of(study.model).can(Ability.APPRAISAL):
+        message = tr(
+            'A report needs a static model, and "{model}" is not one. Use the tables and maps of '
+            "its results instead: they export as CSV, a GeoPackage or shapefiles."
+        )
+        raise InputError(message.format(model=study.model.type))
 
 
 def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:

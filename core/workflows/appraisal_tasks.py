@@ -18,7 +18,6 @@ from ..io.staging import refuse_overwriting, staged
 from ..results.folder import open_result
 from ..study.study import Study
 from . import appraisal_files as files
-from .baseline import require_reportable
 from .calibrate.calibration import calibrate
 from .run import run_study
 from .select_link import select_links
@@ -36,7 +35,7 @@ def report_task(
     if results or study is None:
         result = open_result(Path(results)).load(monitor)
     else:
-        require_reportable(study)
+        files.require_reportable(study)
         result = run_study(study, monitor, session)
     written = files.save_report(result, Path(page), monitor)
     return {"files": list(map(str, written)), **_verdict(result)}

@@ -23,12 +23,12 @@ from ..io.geopackage import write_geopackage
 from ..io.inputs import input_files, read_all_pair_tolls, read_inputs
 from ..io.shapely_bulk import geometry_array
 from ..io.staging import staged
-from ..models.case import Case, build_case
+from ..models.case import Case
 from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings
 from ..network.graph import Graph
 from ..network.network import build_network
 from ..study.study import Study
-from ..tolling.charges import price
+from .prepare import build_case, priced_scenarios
 
 FINDINGS_TABLE = "findings"
 FINDINGS_FILE = "findings.gpkg"
@@ -63,8 +63,7 @@ def check_study(study: Study, monitor: Monitor) -> Report:
                 case = build_case(study, inputs, network, messages, monitor)
                 zone_nodes = case.trips.zone_node
                 findings += _route_findings(case, monitor)
-                for scenario in study.scenarios:
-                    price(case, scenario, pair_tolls, messages)
+                priced_scenarios(study, case, pair_tolls, messages)
             findings += link_findings(network, zone_nodes)
     for severity, texts in (
         (ERROR, messages.problems),

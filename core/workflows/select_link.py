@@ -11,6 +11,7 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import LineString
 
+from ..appraisal.indicators import SolvedScenario
 from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import Findings, InputError
 from ..base.i18n import tr
@@ -18,11 +19,12 @@ from ..base.progress import Monitor
 from ..io.cells import id_text, typed_ids
 from ..io.shapely_bulk import geometry_array
 from ..models.case import Case
+from ..models.model import Ability
+from ..models.registry import model_of
 from ..network.link_match import LinkFinder
-from ..results.tables import Solved
 from ..study.study import Study
-from .baseline import require_static
-from .run import prepare, solve_scenarios
+from .prepare import prepare, require
+from .run import solve_scenarios
 from .session import Session
 
 _NAME_KEYS = ("link_id", "from_node", "to_node")
@@ -53,31 +55,32 @@ def select_links(
     links: Sequence[Mapping[str, Any]] = (),
 ) -> LinkUse:
     """Each of `links` has a `link_id`, or a `from_node` and a `to_node`, or all three."""
-    require_static(study)
+    require(study, Ability.SELECT_LINK)
     findings = Findings(monitor.tick)
-    case, tolls = prepare(study, findings, monitor, session)
+    scenarios = prepare(study, findings, monitor, session)
+    case, model = scenarios[0].case, model_of(study.model)
     selected = _positions(case, links)
-    solved = solve_scenarios(case, tolls, monitor, session, selected=selected)
+    solved = solve_scenarios(scenarios, monitor, session, selected_links=selected)
     monitor.stage(tr("Making the tables"), 0.92)
-    if study.model.type in ("equilibrium", "diversion", "system_optimum"):
+    if model.can(Ability.EQUILIBRIUM) and not model.can(Ability.ROUTE_SET):
         findings.warn(
             tr(
                 "In this model, OD pairs can trade routes of equal cost, so this is one of several "
-                "answers with the same link flows. Under logit there is only one."
+                "answers with the same link flows. Under logit there is only x."
             )
         )
-    for one in solved:
-        if not one.converged:
+    for x in solved:
+        if not x.solution.converged:
             message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
-            findings.warn(message.format(name=one.scenario.name))
-    parts = [one.equilibrium.selection for one in solved]
-    link_flow = np.array([own.link_flow for own in parts if own is not None])
-    od_flow = np.array([own.od_flow for own in parts if own is not None])
+            findings.warn(message.format(name=x.name))
+    parts = [x.solution.selection for x in solved]
+    link_flow = np.array([part.link_flow for part in parts if part is not None])
+    od_flow = np.array([part.od_flow for part in parts if part is not None])
     return LinkUse(
         _link_table(case, solved, link_flow, selected),
         _od_table(case, solved, od_flow),
         findings.warnings,
-        all(one.converged for one in solved),
+        all(x.solution.converged for x in solved),
         study,
     )
 
@@ -87,20 +90,20 @@ def _positions(case: Case, links: Sequence[Mapping[str, Any]]) -> Ints:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
     finder, positions = LinkFinder(case.network), []
     for link in links:
-        found = finder.named(*(id_text(link.get(key)) for key in _NAME_KEYS))
-        if found is None or not len(found):
+        matches = finder.named(*(id_text(link.get(key)) for key in _NAME_KEYS))
+        if matches is None or not len(matches):
             message = (
                 tr("{network} has several roads with {name}. Give the link's two nodes.")
-                if found is None
+                if matches is None
                 else tr("{network} has no link with {name}. Use the ids that the results show.")
             )
             name = ", ".join(f"{key} {value}" for key, value in link.items())
             raise InputError(message.format(network=case.network.name, name=name))
-        positions.append(found)
+        positions.append(matches)
     return np.unique(np.concatenate(positions))
 
 
-def _link_table(case: Case, solved: list[Solved], flow: Floats, selected: Ints) -> Any:
+def _link_table(case: Case, solved: list[SolvedScenario], flow: Floats, selected: Ints) -> Any:
     network, node_id = case.network, typed_ids(case.network.node_id)
     is_selected = np.isin(np.arange(len(network.tail)), selected)
     names = {
@@ -114,7 +117,7 @@ def _link_table(case: Case, solved: list[Solved], flow: Floats, selected: Ints) 
     return gpd.GeoDataFrame(table, geometry=case.link_shapes.take(link))
 
 
-def _od_table(case: Case, solved: list[Solved], flow: Floats) -> Any:
+def _od_table(case: Case, solved: list[SolvedScenario], flow: Floats) -> Any:
     trips, zone_id = case.trips, typed_ids(case.trips.zone_id)
     names = {"origin": zone_id[trips.origin], "destination": zone_id[trips.destination]}
     table, od = _rows(case, solved, names, flow, False)
@@ -128,21 +131,21 @@ def _od_table(case: Case, solved: list[Solved], flow: Floats) -> Any:
 
 
 def _rows(
-    case: Case, solved: list[Solved], names: dict[str, Objects], flow: Floats, is_kept: Any
+    case: Case, solved: list[SolvedScenario], names: dict[str, Objects], flow: Floats, is_kept: Any
 ) -> tuple[pd.DataFrame, Ints]:
     """The rows of `flow[scenario, item, class, slot]` that have any, the largest first."""
     vehicles = flow.sum(axis=2)
     scenario, item, slot = np.nonzero((vehicles > 0) | is_kept)
     order = np.lexsort([-vehicles[scenario, item, slot], slot, scenario])
     scenario, item, slot = scenario[order], item[order], slot[order]
-    by_class, study = flow[scenario, item, :, slot], case.study
+    by_class = flow[scenario, item, :, slot]
     columns = {
-        "scenario": np.array([one.scenario.name for one in solved], object)[scenario],
+        "scenario": np.array([x.name for x in solved], object)[scenario],
         **{name: values[item] for name, values in names.items()},
-        "slot": np.array(study.slot_names, object)[slot],
+        "slot": np.array(case.slot_names, object)[slot],
         "vehicles": by_class.sum(axis=1),
         "flow_pcu": by_class @ case.pce,
-        **{f"flow_{name}": by_class[:, at] for at, name in enumerate(study.class_names)},
-        "converged": np.array([one.converged for one in solved])[scenario],
+        **{f"flow_{name}": by_class[:, at] for at, name in enumerate(case.class_names)},
+        "converged": np.array([x.solution.converged for x in solved])[scenario],
     }
     return pd.DataFrame(columns), item

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ..base.progress import Monitor
 from ..io.inputs import checksums
+from ..models.case import Case
+from ..models.model import SolveOptions
+from ..models.registry import model_of
+from ..models.solution import Solution, WarmStart
 from ..study.json_form import to_json
 from ..study.study import Scenario, Study
-
-if TYPE_CHECKING:
-    from ..models.case import Case
-    from ..models.registry import Solver
+from ..tolling.charges import Charges
 
 
 @dataclass
@@ -23,7 +25,36 @@ class SessionCache:
     fingerprint: list[Any]
     case: Case
     warnings: list[str]  # from reading it, to be told again in each run
-    solver: Solver | None = None
+
+
+class CaseSolver:
+    """A case's solver, with what its earlier solves leave for the next."""
+
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self.case, self.monitor = case, Monitor()  # it may outlive the run, and serve another
+        self.monitor.follow(monitor)
+        self.solver = model_of(case.settings).prepare(case, self.monitor)
+        self._start: WarmStart = None
+        # By the digest of their charges, the baseline first: this run's, and the last run's.
+        self._solved: dict[str, Solution] = {}
+        self._earlier: dict[str, Solution] = {}
+
+    def solve(self, charges: Charges, options: SolveOptions, baseline: Solution | None) -> Solution:
+        """Charges that were solved beside the same baseline are not solved again."""
+        if baseline is None:
+            is_same = next(iter(self._solved), None) == charges.digest
+            self._earlier, self._solved = self._solved if is_same else {}, {}
+        known = self._solved.get(charges.digest) or self._earlier.get(charges.digest)
+        if known and known.converged and options.selected_links is None:
+            options.report(known.iterations, known.gap)
+            solution = replace(known, selection=None)
+        else:
+            solution = self.solver.solve(charges, options, baseline=baseline, start=self._start)
+            self._start = solution.warm_start
+        if baseline is not None:  # a warm start may be far larger than the rest
+            solution = replace(solution, warm_start=None)
+        self._solved.setdefault(charges.digest, solution)
+        return solution
 
 
 class Session:
@@ -34,11 +65,20 @@ class Session:
     """
 
     def __init__(self) -> None:
-        self.kept: SessionCache | None = None  # not public
+        self.cache: SessionCache | None = None  # not public
+        self.solver: CaseSolver | None = None  # not public
+
+    def solver_for(self, case: Case, monitor: Monitor) -> CaseSolver:
+        """Not public. Equal cases share a solver, and only the latest is kept."""
+        if self.solver is None or not self.solver.case.equals(case):
+            self.solver = None  # first, so that two are never in memory together
+            self.solver = CaseSolver(case, monitor)
+        self.solver.monitor.follow(monitor)
+        return self.solver
 
 
 def fingerprint(study: Study) -> list[Any]:
-    """Equal for studies that differ only in what a `Problem` does not depend on."""
+    """Equal for studies that differ only in what a `Case` does not depend on."""
     shared = replace(
         study,
         name="",
@@ -64,8 +104,8 @@ def file_stamps(path: Path) -> object:
         return object()
     try:
         files = path.rglob("*") if path.is_dir() else path.parent.iterdir()
-        own = [f for f in files if path.is_dir() or f.name.startswith(f"{path.stem}.")]
-        stats = {file: file.stat() for file in own if not file.name.endswith("-shm")}
+        related = [f for f in files if path.is_dir() or f.name.startswith(f"{path.stem}.")]
+        stats = {file: file.stat() for file in related if not file.name.endswith("-shm")}
     except OSError:
         return object()
     return {f: (stat.st_size, stat.st_mtime_ns) for f, stat in stats.items() if stat.st_size}

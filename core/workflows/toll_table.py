@@ -12,14 +12,15 @@ from ..base.progress import Monitor
 from ..io.cells import typed_ids
 from ..io.geopackage import write_geopackage
 from ..study.study import Study
-from .run import prepare
+from .prepare import prepare
 
 TABLE = "ramp_pairs"
 
 
 def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -> Floats:
     """Writes a new GeoPackage with a row for each pair. Returns their distances."""
-    case, tolls = prepare(study, Findings(monitor.tick), monitor)
+    prepared = prepare(study, Findings(monitor.tick), monitor)[scenario]
+    case = prepared.case
     pairs, node_id = case.pairs, typed_ids(case.network.node_id)
     columns = {
         "entry": node_id[pairs.entry_node],
@@ -28,6 +29,6 @@ def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -
     }
     for index, name in enumerate(study.class_names):
         for slot, slot_name in enumerate(study.slot_names):
-            columns[f"toll_{name}_{slot_name}"] = tolls[scenario].pair[:, index, slot]
+            columns[f"toll_{name}_{slot_name}"] = prepared.charges.pair[:, index, slot]
     write_geopackage(path, {TABLE: gpd.GeoDataFrame(columns, geometry=case.pair_shapes)}, monitor)
     return pairs.distance_km

@@ -19,7 +19,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.results.map_steps import FAIR_GEH, GOOD_GEH, Steps, geh_legend
+from ...core.appraisal.validation import FAIR_GEH, GOOD_GEH
+from ...core.results.map_steps import Steps, geh_legend
 from ..shell.i18n import tr
 from .layers import MAPS, ResultLayers, open_layer, table_of
 from .styles import LESS, MORE

@@ -10,7 +10,6 @@ from ...base.arrays import Bools, Floats, Ints
 from ...base.errors import InputError, listing
 from ...base.i18n import tr
 from ...study.commute import minutes
-from ...study.study import Scenario, Study
 from ...tolling.charges import Charges
 from ..case import Case
 
@@ -27,43 +26,42 @@ class StepCharges:
     route_price: list[list[Floats]] | None = None  # [batch][shift][route, step]
 
     @classmethod
-    def of_tariff(cls, study: Study, scenario: Scenario, tolls: Charges) -> StepCharges:
-        departure_min, slot = np.array(study.model.commute.departures_min), slot_of_steps(study)
-        factor = np.ones((len(study.classes), len(slot)))
-        for index, name in enumerate(study.class_names):
-            own = scenario.tariff.for_class(name)
-            if own.window:
-                first_min, last_min = map(minutes, own.window)
+    def of(cls, case: Case, charges: Charges) -> StepCharges:
+        departure_min, slot = np.array(case.settings.commute.departures_min), slot_of_steps(case)
+        factor = np.ones((len(case.classes), len(slot)))
+        for index, timing in enumerate(charges.timing):
+            if timing.window:
+                first_min, last_min = map(minutes, timing.window)
                 is_outside = (departure_min < first_min) | (departure_min > last_min)
-                factor[index, is_outside] = own.outside_factor
-        pair, link_factor = tolls.pair[..., slot] * factor, tolls.link_factor[:, slot] * factor
+                factor[index, is_outside] = timing.outside_factor
+        pair, link_factor = charges.pair[..., slot] * factor, charges.link_factor[:, slot] * factor
         return cls(pair, link_factor, np.zeros(len(factor)))
 
 
-def slot_of_steps(study: Study) -> Ints:
+def slot_of_steps(case: Case) -> Ints:
     """The slots follow each other from the start of the period, and the last runs to its end."""
-    departure_min = np.array(study.model.commute.departures_min)
-    end_min = departure_min[0] + 60 * np.cumsum([slot.hours for slot in study.slots[:-1]])
+    departure_min = np.array(case.settings.commute.departures_min)
+    end_min = departure_min[0] + 60 * np.cumsum([slot.hours for slot in case.slots[:-1]])
     return np.searchsorted(end_min, departure_min + 1e-6)
 
 
-def bottlenecks(case: Case, scenario: Scenario) -> Bools:
-    """The links where a scheme charges: those it names, or else all that have tolls."""
-    network, named = case.network, scenario.tariff.bottlenecks
+def bottlenecks(case: Case, charges: Charges, scenario_name: str = "") -> Bools:
+    """The links where a scheme charges: those it names, or else all that have charges."""
+    network, named = case.network, charges.timing[0].bottlenecks
     ids = network.link_id.astype(str)
     if unknown := sorted(set(named) - set(ids)):
         raise InputError(
             tr(
                 'Scenario "{name}": {layer} has no open link with the id {ids}. Name the '
                 "bottlenecks by the link_id that the results show."
-            ).format(name=scenario.name, layer=network.name, ids=listing(unknown))
+            ).format(name=scenario_name, layer=network.name, ids=listing(unknown))
         )
     chosen = np.isin(ids, named) if named else network.is_tolled | (network.toll > 0)
-    if scenario.tariff.scheme != "fixed" and not chosen.any():
+    if charges.timing[0].scheme != "fixed" and not chosen.any():
         raise InputError(
             tr(
                 'Scenario "{name}": {layer} has no tolled links for the scheme to charge on. '
                 'List the ids of some links as its "bottlenecks".'
-            ).format(name=scenario.name, layer=network.name)
+            ).format(name=scenario_name, layer=network.name)
         )
     return chosen

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy import sparse
 
 from ...base.arrays import Bools, Floats, Ints, alike
-from ...base.i18n import tr
-from ...base.limits import check_memory
 from ...base.progress import Monitor
-from ...study.commute import shares_by_minute
-from ...study.study import Study
+from ...demand.value_of_time import segment_values
+from ...study.commute import Commute, shares_by_minute
+from ...study.study import VehicleClass
 from ..case import Case
-from ..segments import segment_values
 from .routes import Routes, find_routes
 from .tree import RouteTree
 
@@ -56,10 +55,9 @@ class Batch:
     distance_cost_min: Floats
 
 
-def shifts_of(study: Study) -> list[Shift]:
-    commute = study.model.commute
+def shifts_of(commute: Commute, classes: Sequence[VehicleClass]) -> list[Shift]:
     groups: dict[int, list[Group]] = {}
-    for index, own in enumerate(study.classes):
+    for index, own in enumerate(classes):
         shares, values = shares_by_minute(own.work_start or commute.work_start), segment_values(own)
         for start_min, share in shares.items():
             part = share / sum(shares.values()) / len(values)
@@ -78,9 +76,8 @@ def shifts_of(study: Study) -> list[Shift]:
 
 def batches_of(case: Case, shifts: list[Shift], monitor: Monitor) -> tuple[list[Batch], Bools]:
     """The batches, and whether each `[od, class]` has a route."""
-    trips, commute = case.trips, case.study.model.commute
+    trips, commute = case.trips, case.settings.commute
     step_count = commute.step_count
-    check_memory(_memory_bytes(case, len(shifts)), tr("This study"))
     # Nearly all of a shift leaves within 3 / beta minutes.
     peak_hours = (shifts[-1].allowed_min[0] - shifts[0].allowed_min[0] - 3 / commute.beta) / 60
     batch_cells = max(_LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK * len(case.network.tail))
@@ -115,18 +112,9 @@ def _batch(case: Case, routes: Routes, vehicles: Floats) -> Batch:
         ods=ods,
         trips=vehicles[ods],
         ranks=list(map(slice, [0, *stops], stops)),
-        tree=RouteTree.of(routes, network.free_time_min / case.study.model.commute.step_min),
+        tree=RouteTree.of(routes, network.free_time_min / case.settings.commute.step_min),
         pairs=routes.pairs,
         free_time_min=routes.sums(network.free_time_min),
         link_toll=routes.sums(network.toll),
         distance_cost_min=routes.sums(case.distance_cost_min),
     )
-
-
-def _memory_bytes(case: Case, shift_count: int) -> float:
-    """A rough peak: the routes, a lateness toll on each, the solver's history and the tables."""
-    study, commute, links = case.study, case.study.model.commute, len(case.network.tail)
-    steps, routes = commute.step_count, len(case.trips.origin) * commute.max_routes
-    rows = (1.5 * links + len(case.pairs.entry)) * steps * len(study.scenarios)
-    by_route = 16 * links**0.5 + 8 * steps * shift_count
-    return routes * by_route + 600 * links * steps + rows * (250 + 50 * len(study.classes))

@@ -11,11 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints
-from ..case import IterationReport
+from ...base.arrays import Floats, Ints, widened
+from ..model import IterationReport
 from .charges import StepCharges
 from .loading import Loader
-from .queues import widened
 
 # Single precision is twice as fast, and good for gaps down to this.
 _SINGLE_PRECISION_GAP = 1e-4
@@ -47,7 +46,7 @@ class FixedPoint:
     def __init__(
         self, loader: Loader, charges: StepCharges, priced: Ints, report: IterationReport
     ) -> None:
-        model = loader.case.study.model
+        model = loader.case.settings
         self._loader, self._charges, self._priced, self._report = loader, charges, priced, report
         self._target, self._most = model.target_gap, model.max_iterations
         self._dtype: Any = np.float32 if self._target >= _SINGLE_PRECISION_GAP else float

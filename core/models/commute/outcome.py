@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, widened
 from .charges import StepCharges
 from .loading import Loader
-from .queues import added, widened
+from .queues import added
 
 # Of a link's largest inflow; less is what rounding leaves after the last vehicle.
 _NOISE = 1e-12
@@ -29,7 +29,7 @@ class Outcome:
 
 
 def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
-    commute, class_count = loader.commute, len(loader.case.study.classes)
+    commute, class_count = loader.commute, len(loader.case.classes)
     link_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
     pair_flow = np.zeros(charges.pair.shape)
     by_step = {name: np.zeros(pair_flow.shape[2]) for name in SUMS}

@@ -29,13 +29,6 @@ def step_means(at_boundaries: Floats) -> Floats:
     return (at_boundaries[:, :-1] + at_boundaries[:, 1:]) / 2
 
 
-def widened(by_step: Floats, count: int) -> Floats:
-    """The same values over exactly `count` steps, which are the last axis."""
-    wider = np.zeros((*by_step.shape[:-1], count), by_step.dtype)
-    wider[..., : by_step.shape[-1]] = by_step[..., :count]
-    return wider
-
-
 def added(first: Floats, second: Floats) -> Floats:
     """The sum of two tables that may end at different steps. One of them is overwritten."""
     longer, shorter = sorted((first, second), key=lambda table: -table.shape[-1])

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Floats, alike
+from ...base.arrays import Floats, alike, widened
 from ...base.progress import Monitor
 from .loading import Loader
-from .queues import step_means, widened
+from .queues import step_means
 from .routes import Search
 
 

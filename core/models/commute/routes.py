@@ -44,7 +44,7 @@ def find_routes(
 ) -> Routes:
     """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
     network, ods = case.network, np.flatnonzero(trips_pcu)
-    most, is_free = case.study.model.commute.max_routes, is_open & (network.toll == 0)
+    most, is_free = case.settings.commute.max_routes, is_open & (network.toll == 0)
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
     found: list[tuple[Routes, bool]] = []
     for loading in range(_LOADINGS + 1):

@@ -29,7 +29,7 @@ class Choice:
 
     @classmethod
     def with_diversion(cls, case: Case, monitor: Monitor) -> Choice:
-        network, trips, model = case.network, case.trips, case.study.model
+        network, trips, model = case.network, case.trips, case.settings
         start, end = trips.origin_node, trips.destination_node
         graph = Graph.of(network, np.ones(len(network.tail), bool), case.closed_nodes)
         km = graph.search(network.length_km, np.unique(start), monitor).between(start, end)
@@ -40,7 +40,7 @@ class Choice:
     @property
     def shape(self) -> tuple[int, int, int, int]:
         od_count, class_count = self.case.trips.vehicles.shape
-        return od_count, class_count, len(self.case.study.slots), 1 + (self.theta is not None)
+        return od_count, class_count, len(self.case.slots), 1 + (self.theta is not None)
 
     @property
     def has_slot_choice(self) -> bool:

@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 from ...base.arrays import Floats
 from ...base.progress import Monitor
 from ...network.delay import Delay
-from ..case import IterationReport
+from ..model import IterationReport
 from .all_or_nothing import AllOrNothing
 from .choice import Choice
 from .state import FixedCosts, Flows, Gap, SolverState
@@ -31,10 +31,14 @@ class FrankWolfe:
         )
 
     def solve(
-        self, fixed: FixedCosts, watch: TrackedOutputs, report: IterationReport
+        self,
+        fixed: FixedCosts,
+        watch: TrackedOutputs,
+        report: IterationReport,
+        start: SolverState | None,
     ) -> SolverState:
         """Always from empty roads: the method is slow to take flow off a route, once it is on."""
-        model, choice, delay = self._case.study.model, self._choice, self._delay
+        model, choice, delay = self._case.settings, self._choice, self._delay
         free_min = delay.time_min(np.zeros_like(delay.capacity_pcu))
         flows = AllOrNothing(choice, fixed, free_min, self._monitor).load(watch)
         earlier: list[Flows] = []

@@ -13,7 +13,7 @@ from scipy.sparse import coo_matrix
 from ...base.arrays import Bools, Floats
 from ...base.progress import Monitor
 from ...network.delay import Delay
-from ..case import IterationReport
+from ..model import IterationReport
 from . import tally as noted
 from .choice import Choice
 from .choice_kernels import Preferences, choose
@@ -52,8 +52,6 @@ class _Damping:
 
 
 class GradientProjection:
-    """Keeps its routes and flows from one scenario to the next."""
-
     def __init__(self, choice: Choice, delay: Delay, monitor: Monitor) -> None:
         case = self._case = choice.case
         self._choice, self._monitor, self._choice_parameters = (
@@ -61,17 +59,25 @@ class GradientProjection:
             monitor,
             Preferences.of(choice),
         )
-        od_count, class_count, self._slots, self._kinds = choice.shape
+        self._slots, self._kinds = choice.shape[2:]
         self._link_count = len(case.network.tail)
         self._item_count = self._link_count + len(case.pairs.entry)
         self._search, self._links = RouteSearch(case, monitor), Links.of(delay, self._item_count)
-        self._paths = Paths.none(od_count * self._slots * self._kinds, class_count)
-        update_link_times(self._links, True)
 
     def solve(
-        self, fixed: FixedCosts, watch: noted.TrackedOutputs, report: IterationReport
+        self,
+        fixed: FixedCosts,
+        watch: noted.TrackedOutputs,
+        report: IterationReport,
+        start: SolverState | None,
     ) -> SolverState:
-        model, choice = self._case.study.model, self._choice
+        model, choice = self._case.settings, self._choice
+        self._paths = Paths.none(choice.shape[0] * self._slots * self._kinds, choice.shape[1])
+        self._links.state[:, FLOW] = 0.0
+        if start is not None:
+            self._paths = Paths(*map(np.copy, start.paths))
+            self._links.state[:, FLOW] = self._case.flow_pcu(start.flows.item).T.ravel()
+        update_link_times(self._links, True)
         item_min = np.ascontiguousarray(fixed.item_min.transpose(2, 0, 1))
         item_min[:, : self._link_count][:, self._case.network.closed] = np.inf
         self._paths.fixed_min[:] = np.nan
@@ -87,7 +93,9 @@ class GradientProjection:
             if iteration:  # the first search only finds routes for the empty roads
                 report(iteration, gap.worst)
                 if gap.worst <= model.target_gap or iteration >= model.max_iterations:
-                    return SolverState(self._flows(trips, watch), least_min, gap, iteration)
+                    return SolverState(
+                        self._flows(trips, watch), least_min, gap, iteration, self._paths
+                    )
             self._paths = renewed(self._paths, is_kept, found)
             if len(self._paths.items) > 1.5 * (self._paths.stop - self._paths.start).sum():
                 self._paths = compacted(self._paths)
@@ -121,7 +129,7 @@ class GradientProjection:
             self._search.chunks,
         )
         count = max(sum(len(own.excess) for own in rivals), 1)
-        target = self._case.study.model.target_gap
+        target = self._case.settings.target_gap
         enough = max(_BALANCED * gap.routes, 0.1 * target) * gap.total_cost_min
         rounds = np.clip(_PATHS_PER_ITERATION // (1 + len(paths.cell)), *_CHOICE_ROUNDS)
         for _ in range(rounds if self._choice.is_elastic else 1):
@@ -155,9 +163,6 @@ class GradientProjection:
         add_up(self._paths, self._kinds, toll, pair_toll, is_selected, sums)
         if watch.pair_toll is None:
             tally[noted.PAIR_TRIPS] = self._pair_trips()
-        # So that rounding in the many small shifts never builds up from scenario to scenario.
-        self._links.state[:, FLOW] = self._case.flow_pcu(item).T.ravel()
-        update_link_times(self._links, True)
         return Flows(item, trips, tally)
 
     def _pair_trips(self) -> Any:

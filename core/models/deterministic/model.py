@@ -2,73 +2,107 @@
 
 from __future__ import annotations
 
-import numpy as np
+from abc import abstractmethod
+from collections.abc import Iterator, Mapping
 
-from ...base.arrays import Ints
 from ...base.engine import uses_numba
+from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...tolling.charges import Charges
-from ..case import Case, IterationReport
+from ...study.study import ModelSettings
+from ..case import Case
+from ..model import STATIC_ABILITIES, Ability, Model, Solver
+from ..segments import with_segments
 from ..solution import Solution
-from .all_or_nothing import AllOrNothing
 from .choice import Choice
-from .frank_wolfe import FrankWolfe
-from .state import FixedCosts, Flows, Gap, SolverState
-from .tally import TrackedOutputs
+from .solvers import EquilibriumSolver, IncrementalSolver
 
 
-class EquilibriumModel:
-    """Wardrop's equilibrium; on marginal costs and without tolls, that is the system optimum."""
+class _DeterministicModel(Model):
+    abilities = STATIC_ABILITIES | {Ability.EQUILIBRIUM, Ability.TOLL_RESPONSE}
 
-    def __init__(self, case: Case, monitor: Monitor) -> None:
-        kind = case.study.model.type
-        self._case, self._is_optimum = case, kind == "system_optimum"
-        choice = Choice.with_diversion(case, monitor) if kind == "diversion" else Choice(case)
-        delay = case.delay.marginal() if self._is_optimum else case.delay
+    def prepare(self, case: Case, monitor: Monitor) -> Solver:
         if uses_numba():
-            from .gradient_projection import GradientProjection
+            from ..compiled import announce_compiling
 
-            self._solve = GradientProjection(choice, delay, monitor).solve
-        else:
-            self._solve = FrankWolfe(choice, delay, monitor).solve
-        self._choice = choice
-        self._optima: dict[bytes | None, SolverState] = {}  # by selection
+            announce_compiling("deterministic", monitor)
+        return with_segments(case, lambda by_segment: self._solver(by_segment, monitor))
 
-    def solve(
-        self, charges: Charges, report: IterationReport, selected: Ints | None = None
-    ) -> Solution:
-        case = self._case
-        if not self._is_optimum:
-            watch = TrackedOutputs.of(case, charges.pair, selected)
-            settled = self._solve(FixedCosts.of(case, charges), watch, report)
-            return settled.equilibrium(self._choice, charges)
-        key = None if selected is None else selected.tobytes()
-        if key not in self._optima:
-            watch = TrackedOutputs.of(case, None, selected)
-            self._optima = {key: self._solve(FixedCosts.of(case, None), watch, report)}
-        return self._optima[key].equilibrium(self._choice, charges)
+    @abstractmethod
+    def _solver(self, case: Case, monitor: Monitor) -> Solver: ...
 
 
-class IncrementalModel:
-    """Loads the trips in shares and never moves one again. The gap shows how far off that is."""
+class UserEquilibrium(_DeterministicModel):
+    """Wardrop's (1952) first principle."""
 
-    def __init__(self, case: Case, monitor: Monitor) -> None:
-        self._case, self._monitor = case, monitor
-        self._choice = Choice.with_diversion(case, monitor)
+    def _solver(self, case: Case, monitor: Monitor) -> Solver:
+        return EquilibriumSolver(Choice(case), monitor)
 
-    def solve(
-        self, charges: Charges, report: IterationReport, selected: Ints | None = None
-    ) -> Solution:
-        case, choice = self._case, self._choice
-        fixed, shares = FixedCosts.of(case, charges), np.array(case.study.model.shares)
-        flows = Flows(np.zeros_like(fixed.item_min), np.zeros(choice.shape), {})
-        watch = TrackedOutputs.of(case, charges.pair, selected)
-        for count, share in enumerate([*shares / shares.sum(), 0.0]):
-            time_min = case.delay.time_min(flows.link_pcu(case))
-            routes = AllOrNothing(choice, fixed, time_min, self._monitor)
-            gap = Gap.of(flows.trips, flows.item_cost(time_min, fixed), routes.least_min, choice)
-            if count:
-                report(count, gap.worst)
-            if count < len(shares):
-                flows = flows.plus(routes.load(watch), share)
-        return SolverState(flows, routes.least_min, gap, len(shares)).equilibrium(choice, charges)
+    def describe(self, settings: ModelSettings) -> list[str]:
+        return [
+            tr("User equilibrium: no driver can do better, in time and tolls, on another route.")
+        ]
+
+
+class DiversionModel(_DeterministicModel):
+    parameters = frozenset({"diversion"})
+
+    def _solver(self, case: Case, monitor: Monitor) -> Solver:
+        return EquilibriumSolver(Choice.with_diversion(case, monitor), monitor)
+
+    def describe(self, settings: ModelSettings) -> list[str]:
+        sentence = tr(
+            "Diversion model: a curve splits trips between expressway and surface, in "
+            "balance with the congestion."
+        )
+        return [sentence, _curve_in_words(settings)]
+
+
+class SystemOptimum(_DeterministicModel):
+    """Wardrop's second principle."""
+
+    abilities = STATIC_ABILITIES | {Ability.EQUILIBRIUM}
+
+    def _solver(self, case: Case, monitor: Monitor) -> Solver:
+        return EquilibriumSolver(Choice(case), monitor, is_optimum=True)
+
+    def describe(self, settings: ModelSettings) -> list[str]:
+        sentence = tr(
+            "System optimum: the routes that give the least total time. Tolls change "
+            "nobody's route, and no gain is measured."
+        )
+        return [sentence]
+
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+        yield from super().warnings(case, solutions)
+        if len(set(case.pce)) > 1:
+            yield tr(
+                "The classes differ in PCE, so the system optimum is the least total time of "
+                "PCU. The least total time of vehicles may be a little lower."
+            )
+
+
+class IncrementalModel(_DeterministicModel):
+    abilities = STATIC_ABILITIES | {Ability.TOLL_RESPONSE}
+    parameters = frozenset({"diversion"})
+    calibration_step = 0.1
+
+    def _solver(self, case: Case, monitor: Monitor) -> Solver:
+        return IncrementalSolver(Choice.with_diversion(case, monitor), monitor)
+
+    def describe(self, settings: ModelSettings) -> list[str]:
+        sentence = tr(
+            "Incremental model: trips are loaded in parts and never moved again. It is "
+            "not an equilibrium."
+        )
+        return [sentence, _curve_in_words(settings)]
+
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+        yield tr(
+            "The incremental model is not an equilibrium: its result depends on the "
+            "shares, and leaves a gap of {most:.1e}."
+        ).format(most=max(solution.gap for solution in solutions.values()))
+
+
+def _curve_in_words(settings: ModelSettings) -> str:
+    sentence = tr("The diversion curve has a = {a:.4g}, b = {b:.4g}, c = {c:.4g} and d = {d:.4g}.")
+    return sentence.format(a=settings.a, b=settings.b, c=settings.c, d=settings.d)

@@ -29,7 +29,7 @@ class FixedCosts:
         network, value_of_time = case.network, case.value_of_time[:, None]
         link_count = len(network.tail)
         item_min = np.zeros(
-            (link_count + len(case.pairs.entry), len(value_of_time), len(case.study.slots))
+            (link_count + len(case.pairs.entry), len(value_of_time), len(case.slots))
         )
         if charges is not None:
             item_min[:link_count] = np.multiply.outer(
@@ -98,25 +98,30 @@ class SolverState:
     least_min: Floats
     gap: Gap
     iterations: int
+    paths: Any = None  # of the method that keeps them
 
-    def equilibrium(self, choice: Choice, charges: Charges) -> Solution:
+    def solution(self, choice: Choice, charges: Charges) -> Solution:
         flows, tally, link_count = self.flows, self.flows.tally, len(choice.case.network.tail)
         travel, by_entries = self._travel(choice, charges), tally[noted.BY_ENTRIES].sum(axis=(1, 2))
         selection = None
         if noted.SELECTED_ODS in tally:
             selection = Selection(tally[noted.SELECTED_ODS], tally[noted.SELECTED_LINKS])
-        return Solution(
+        cost_min = (choice.case.trips.vehicles * travel.cost_min).sum(axis=0)
+        return Solution.of_flows(
+            choice.case,
+            charges,
             link_flow=flows.item[:link_count],
             pair_flow=flows.item[link_count:],
             trips_by_slot=flows.trips.sum(axis=(0, 1, 3)),
             reentries=float(by_entries[1:] @ np.arange(len(by_entries) - 1)),
             is_assigned=has_route(self.least_min),
-            total_cost_min=float((choice.case.trips.vehicles * travel.cost_min).sum()),
+            total_cost_min=float(cost_min.sum()),
+            total_cost=float(cost_min @ choice.case.value_of_time),
             gap=self.gap.worst,
             iterations=self.iterations,
-            route_set_gap=0.0,
             travel=travel,
             selection=selection,
+            warm_start=self,
         )
 
     def _travel(self, choice: Choice, charges: Charges) -> Travel:

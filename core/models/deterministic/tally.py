@@ -40,7 +40,7 @@ class TrackedOutputs:
 
 
 def empty_tally(case: Case, watch: TrackedOutputs) -> Tally:
-    shape = (*case.trips.vehicles.shape, len(case.study.slots))
+    shape = (*case.trips.vehicles.shape, len(case.slots))
     # A least-cost route leaves by no exit twice.
     shapes = {TOLLED: shape, BY_ENTRIES: (len(case.pairs.exits) + 2, *shape[1:])}
     if watch.pair_toll is not None:
@@ -91,8 +91,8 @@ class RouteLoad:
 
     def pair_trips(self, vehicle_class: int, slot: int) -> Any:
         """A matrix that turns flat `toll[pair, class, slot]` into flat `paid[od, class, slot]`."""
-        study, pair_count = self._case.study, len(self._case.pairs.entry)
-        cells, cell = len(study.classes) * len(study.slots), vehicle_class * len(study.slots) + slot
+        case, pair_count = self._case, len(self._case.pairs.entry)
+        cells, cell = len(case.classes) * len(case.slots), vehicle_class * len(case.slots) + slot
         places = self._od[self._paying] * cells + cell, self._pair * cells + cell
         shape = len(self._tolled_trips) * cells, pair_count * cells
         return coo_matrix((self._flow[self._paying], places), shape).tocsr()

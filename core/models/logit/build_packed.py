@@ -46,7 +46,7 @@ def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) ->
 
 def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     case, codes = legs.case, ItemCodes.of(legs.case)
-    trips, model = case.trips, case.study.model
+    trips, model = case.trips, case.settings
     times = (padded(time, np.inf) for time in OnwardLegs.of(legs))
     onward = Onward._make(
         [*times, codes.from_exits, codes.on_pairs, WINDOW / model.route_theta, model.max_entries]

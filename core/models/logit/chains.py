@@ -63,7 +63,7 @@ class _Builder:
         self._legs, self._onward, self._ods = legs, onward, ods
         self._zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
         self._destination = trips.destination[ods]
-        self._window_min = WINDOW / legs.case.study.model.route_theta
+        self._window_min = WINDOW / legs.case.settings.route_theta
         self._edges: list[tuple[Ints, Ints, Ints]] = []
         self._vertex_count = 0
 
@@ -104,7 +104,7 @@ class _Builder:
             )
             best_od[wanted] = np.minimum(best_od[wanted], od_time)
 
-            if entry_count >= case.study.model.max_entries:
+            if entry_count >= case.settings.max_entries:
                 wanted = np.flatnonzero(np.isinf(best_od))
                 if not len(wanted):
                     break

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import pandas as pd
 from scipy.sparse import csc_matrix, csr_matrix
@@ -11,33 +9,10 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from ...base.arrays import Bools, Floats, Ints, ranges
 from .paths import Sweep, Weights
-from .sweep import LogSweep, PlainSweep
+from .sweep import Level, Levels, LogSweep, PlainSweep
 
 
-@dataclass(frozen=True)
-class Level:
-    """Vertices that depend on none of each other, with their edges on one side, by vertex."""
-
-    vertices: slice
-    edges: slice
-    neighbour: Ints  # [edge]: the vertex at its other end
-    item: Ints  # [edge]: a position in `Dag.items`
-    adder: csr_matrix  # [vertex, edge]: sums each vertex's edges
-
-
-@dataclass(frozen=True)
-class Dag:
-    """Vertices are numbered level by level, roots first."""
-
-    vertex_count: int
-    root_count: int
-    items: Ints  # the distinct items on its edges
-    targets: Ints  # vertices, none twice
-    forward: list[Level]  # with the edges that arrive
-    backward: list[Level]  # with the edges that leave, last level first
-    out_degree: Ints
-    item_adder: csc_matrix  # [item, leaving edge]
-
+class Dag(Levels):
     def sweep(self, weights: Weights) -> Sweep:
         plain = PlainSweep(self, weights.plain)
         return plain if plain.is_safe else LogSweep(self, weights.exponent())

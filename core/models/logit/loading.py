@@ -83,7 +83,7 @@ class RouteChoice:
 
     def __init__(self, case: Case, group: ClassGroup, time_min: Floats, monitor: Monitor) -> None:
         self._group, self._monitor = group, monitor
-        route_set, self._theta = group.route_set, case.study.model.route_theta
+        route_set, self._theta = group.route_set, case.settings.route_theta
         link_min = time_min + group.link_toll_min + case.distance_cost_min[:, None]
         exponent = route_set.widened(-self._theta * link_min)
         self._links = Weights(

@@ -1,22 +1,45 @@
-"""The sweeps of a `Dag`, in NumPy."""
+"""The sweeps of an acyclic graph, a level at a time, in NumPy."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csc_matrix, csr_matrix
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Ints
 from .paths import is_safe
 
-if TYPE_CHECKING:
-    from .dag import Dag, Level
+
+@dataclass(frozen=True)
+class Level:
+    """Vertices that depend on none of each other, with their edges on one side, by vertex."""
+
+    vertices: slice
+    edges: slice
+    neighbour: Ints  # [edge]: the vertex at its other end
+    item: Ints  # [edge]: a position in `Levels.items`
+    adder: csr_matrix  # [vertex, edge]: sums each vertex's edges
+
+
+@dataclass(frozen=True)
+class Levels:
+    """An acyclic graph whose vertices are numbered level by level, roots first."""
+
+    vertex_count: int
+    root_count: int
+    items: Ints  # the distinct items on its edges
+    targets: Ints  # vertices, none twice
+    forward: list[Level]  # with the edges that arrive
+    backward: list[Level]  # with the edges that leave, last level first
+    out_degree: Ints
+    item_adder: csc_matrix  # [item, leaving edge]
 
 
 class PlainSweep:
     """Multiplies weights that were exponentiated once: fast, but it can underflow."""
 
-    def __init__(self, dag: Dag, weight: Floats) -> None:
+    def __init__(self, dag: Levels, weight: Floats) -> None:
         self._dag, self._weight = dag, weight.take(dag.items, axis=0)
         self._sum = np.empty((dag.vertex_count, weight.shape[1]))
         self._sum[: dag.root_count] = 1.0
@@ -46,7 +69,7 @@ class PlainSweep:
 class LogSweep:
     """The same sums as logarithms: a few times slower, and right at any cost."""
 
-    def __init__(self, dag: Dag, exponent: Floats) -> None:
+    def __init__(self, dag: Levels, exponent: Floats) -> None:
         exponent = exponent.take(dag.items, axis=0)
         self._dag, self._exponent = dag, exponent
         self._log_sum = np.zeros((dag.vertex_count, exponent.shape[1]))

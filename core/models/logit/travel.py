@@ -50,7 +50,7 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
     largest_min = max(group.pair_toll_min.max(initial=0), group.link_toll_min.max(initial=0))
     if not largest_min:
         return np.zeros_like(loading.trips)
-    step = _NUDGE / (case.study.model.route_theta * largest_min)
+    step = _NUDGE / (case.settings.route_theta * largest_min)
 
     def costs(factor: float) -> Floats:
         routes = loading.routes
@@ -67,7 +67,7 @@ def selection_of(
     case: Case, loadings: list[Loading], time_min: Floats, selected: Ints, monitor: Monitor
 ) -> Selection:
     """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them."""
-    theta, shape = case.study.model.route_theta, (len(case.study.classes), time_min.shape[1])
+    theta, shape = case.settings.route_theta, (len(case.classes), time_min.shape[1])
     found = Selection(np.zeros((len(case.trips.origin), *shape)), np.zeros((len(time_min), *shape)))
     for loading in loadings:
         group = loading.group

@@ -7,8 +7,9 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
+from ...appraisal.validation import FAIR_GEH, GOOD_GEH
 from ...base.i18n import tr
-from ..map_steps import FAIR_GEH, GEH_COLOURS, GOOD_GEH, geh_legend
+from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
 from .atlas import Atlas
 from .comparison import road_titles

@@ -8,10 +8,10 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
+from ...appraisal.validation import Validation
 from ...base.about import VERSION
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...workflows.validate import Validation
 from ..result import Result
 from . import comparison, inputs
 from .agreement import agreement, verdicts

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from ...base.i18n import tr
+from ...models.model import Ability
+from ...models.registry import model_of
 from ...study.emissions import Emissions, default_preset, preset_titles
 from ...study.json_form import to_json
 from ...study.study import Study, VehicleClass
@@ -76,53 +78,20 @@ def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
 
 
 def model_in_words(study: Study) -> str:
-    own = study.model
-    curve = tr("The diversion curve has a = {a:.4g}, b = {b:.4g}, c = {c:.4g} and d = {d:.4g}.")
-    curve = curve.format(a=own.a, b=own.b, c=own.c, d=own.d)
-    sentences = {
-        "logit": [
-            tr(
-                "Logit model: drivers weigh time against tolls and favour the cheaper routes, and "
-                "their choices and the congestion are in balance. Route sensitivity is "
-                "{theta:.4g} a minute."
-            ).format(theta=own.route_theta)
-        ],
-        "equilibrium": [
-            tr("User equilibrium: no driver can do better, in time and tolls, on another route.")
-        ],
-        "diversion": [
-            tr(
-                "Diversion model: a curve splits trips between expressway and surface, in "
-                "balance with the congestion."
-            ),
-            curve,
-        ],
-        "incremental": [
-            tr(
-                "Incremental model: trips are loaded in parts and never moved again. It is "
-                "not an equilibrium."
-            ),
-            curve,
-        ],
-        "system_optimum": [
-            tr(
-                "System optimum: the routes that give the least total time. Tolls change "
-                "nobody's route, and no gain is measured."
-            )
-        ],
-    }.get(own.type, [tr("The model is {name}.").format(name=own.type)])
+    settings = study.model
+    sentences = model_of(settings).describe(settings)
     if len(study.slots) > 1:
         chosen = tr(
             "Trips also choose their time slot, with a sensitivity of {theta:.4g} a minute."
         )
         sentences.append(
-            chosen.format(theta=own.slot_theta)
-            if own.slot_theta
+            chosen.format(theta=settings.slot_theta)
+            if settings.slot_theta
             else tr("Trips keep their time slots.")
         )
-    if own.distance_min_per_km:
+    if settings.distance_min_per_km:
         sentences.append(
-            tr("Each km costs {cost:g} minutes more.").format(cost=own.distance_min_per_km)
+            tr("Each km costs {cost:g} minutes more.").format(cost=settings.distance_min_per_km)
         )
     return " ".join([*sentences, tr("The number of trips between two zones is fixed.")])
 
@@ -197,8 +166,8 @@ def _files(study: Study) -> list[Html]:
 
 
 def convergence(result: Result) -> list[Html]:
-    model = result.study.model
-    has_set = model.type == "logit"
+    settings, model = result.study.model, model_of(result.study.model)
+    has_set, has_gap = model.can(Ability.ROUTE_SET), model.can(Ability.EQUILIBRIUM)
     headings = [
         tr("Scenario"),
         tr("Converged"),
@@ -206,7 +175,7 @@ def convergence(result: Result) -> list[Html]:
         tr("Iterations"),
         *[tr("Route-set gap")] * has_set,
     ]
-    done = tr("Not an equilibrium") if model.type == "incremental" else tr("Yes")
+    done = tr("Yes") if has_gap else tr("Not an equilibrium")
     rows = [
         [
             own["name"],
@@ -219,8 +188,7 @@ def convergence(result: Result) -> list[Html]:
     ]
     notes = [
         tr("The gap says how far traffic is from a balance between choices and congestion."),
-        tr("The study asks for {gap:.0e} or less.").format(gap=model.target_gap)
-        * (model.type != "incremental"),
+        tr("The study asks for {gap:.0e} or less.").format(gap=settings.target_gap) * has_gap,
         tr(
             "The route-set gap says how much dearer the routes on offer are than the "
             "best in the network."

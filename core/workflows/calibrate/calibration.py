@@ -15,14 +15,16 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.slot_choice import pooled_slots_warning
 from ...models.case import Case
+from ...models.model import Ability
+from ...models.registry import model_of
 from ...models.solution import Solution
 from ...study.observed import FITS, Observed
 from ...study.sources import Source
 from ...study.study import Study
-from ..baseline import baseline_only, require_static
-from ..run import prepare, solve_scenarios
+from ..prepare import baseline_only, prepare, require
+from ..run import solve_scenarios
 from ..session import Session
-from .parameters import DIVERSION_MODELS, Fit, fit_parameters, read_diversion
+from .parameters import Fit, fit_parameters, read_diversion
 from .slot_constants import SlotFit, fit_slot_constants, read_slot_trips, with_fixed_slots
 
 _SOLVES_TO_HALF_WAY = 10
@@ -49,9 +51,10 @@ def calibrate(
     study: Study, monitor: Monitor, session: Session | None = None, fit: Sequence[str] = ()
 ) -> Calibration:
     """With no `fit`, everything that the model has and the observations bear on is fitted."""
-    require_static(study)
+    require(study, Ability.APPRAISAL)
     findings, observed = Findings(monitor.tick), study.observed or Observed()
-    case, tolls = prepare(baseline_only(study), findings, monitor, session)
+    (baseline,) = prepare(baseline_only(study), findings, monitor, session)
+    case = baseline.case
     keys = _chosen(fit, case, observed)
     if "slots" in keys:  # the advice to hold the trips in their slots does not apply
         findings.warnings = [text for text in findings.warnings if text != pooled_slots_warning()]
@@ -61,9 +64,10 @@ def calibrate(
         count = len(converged) + 1
         stage = tr("Calibrating: equilibrium {count}").format(count=count)
         monitor.stage(stage, 0.95 * count / (count + _SOLVES_TO_HALF_WAY))
-        (solved,) = solve_scenarios(trial, tolls, Monitor(lambda _: monitor.tick()), session)
-        converged.append(solved.converged)
-        return solved.equilibrium
+        quiet = Monitor(lambda _: monitor.tick())
+        solution = solve_scenarios([replace(baseline, case=trial)], quiet)[0].solution
+        converged.append(solution.converged)
+        return solution
 
     survey = counts = slots = parameters = None
     if "diversion" in keys and observed.diversion is not None:
@@ -77,12 +81,14 @@ def calibrate(
         # Where the slots were observed, the other parameters must not answer for them.
         held = case if slots is None else with_fixed_slots(case, slots.shares)
         parameters = fit_parameters(held, keys, survey, counts, solve)
-        case = replace(case, study=parameters.case.study)
+        case = replace(case, classes=parameters.case.classes, settings=parameters.case.settings)
         slots = slots and fit_slot_constants(case, by_slot, solve)
 
-    fitted = replace(
-        case.study, scenarios=study.scenarios, optimize=study.optimize, provenance=None
+    classes = tuple(
+        replace(vehicle_class, value_of_time=value)
+        for vehicle_class, value in zip(study.classes, case.value_of_time.tolist())
     )
+    fitted = replace(study, classes=classes, model=case.settings, provenance=None)
     rows = [] if parameters is None else _parameter_rows(parameters, study, findings)
     if slots is not None:
         fitted = _with_constants(fitted, slots, findings)
@@ -108,25 +114,27 @@ def calibrate(
     )
 
 
-def _obstacles(study: Study, observed: Observed, has_slot_columns: bool) -> dict[str, str]:
+def _obstacles(case: Case, observed: Observed) -> dict[str, str]:
     """Why each kind of parameter cannot be fitted; "" where it can."""
-    model = study.model
+    model = model_of(case.settings)
     counts = "" if observed.counts else tr('Give "counts" among the observations.')
-    found = dict.fromkeys(FITS, "")
-    if len(study.slots) < 2 or model.slot_theta == 0:
-        found["slots"] = tr("Trips choose no slot. Give two or more, and a slot_theta above 0.")
-    elif observed.slot_trips is None and not has_slot_columns:
-        found["slots"] = tr(
+    reasons = dict.fromkeys(FITS, "")
+    if len(case.slots) < 2 or case.settings.slot_theta == 0:
+        reasons["slots"] = tr("Trips choose no slot. Give two or more, and a slot_theta above 0.")
+    elif observed.slot_trips is None and not case.trips.slot_shares:
+        reasons["slots"] = tr(
             'Give "slot_trips" among the observations, or OD tables with a column for each slot.'
         )
-    if model.type not in DIVERSION_MODELS:
-        found["diversion"] = tr("Only the diversion and incremental models have the curve.")
+    if "diversion" not in model.parameters:
+        reasons["diversion"] = tr("Only the diversion and incremental models have the curve.")
     elif observed.diversion is None:
-        found["diversion"] = tr('Give "diversion" among the observations.')
-    found["route_theta"] = counts if model.type == "logit" else tr("Only the logit model has it.")
-    is_optimum = model.type == "system_optimum"
-    found["value_of_time"] = tr("The system optimum ignores tolls.") if is_optimum else counts
-    return found
+        reasons["diversion"] = tr('Give "diversion" among the observations.')
+    reasons["route_theta"] = (
+        counts if "route_theta" in model.parameters else tr("Only the logit model has it.")
+    )
+    is_optimum = not model.can(Ability.TOLL_RESPONSE)
+    reasons["value_of_time"] = tr("The system optimum ignores tolls.") if is_optimum else counts
+    return reasons
 
 
 def _chosen(fit: Sequence[str], case: Case, observed: Observed) -> set[str]:
@@ -134,7 +142,7 @@ def _chosen(fit: Sequence[str], case: Case, observed: Observed) -> set[str]:
         if name not in FITS:
             message = tr('"{name}" cannot be fitted. {suggestion}')
             raise InputError(message.format(name=name, suggestion=suggestion(name, FITS)))
-    why_not = _obstacles(case.study, observed, bool(case.trips.slot_shares))
+    why_not = _obstacles(case, observed)
     keys = list(fit) or [name for name in FITS if not why_not[name]] or FITS
     message = tr('"{name}" cannot be fitted. {reason}')
     if faults := [message.format(name=x, reason=why_not[x]) for x in keys if why_not[x]]:

@@ -18,18 +18,15 @@ from ...io.observed import Amounts, matched, read_amounts, required_heading
 from ...io.pair_values import EVERY
 from ...io.table import open_table
 from ...models.case import Case
+from ...models.registry import model_of
 from ...models.solution import Solution
 from ...study.observed import DiversionSource
 from .estimation import Estimate, Measurements, Shares, estimate
 
 Solve = Callable[[Case], Solution]
 Reading = Callable[[Solution], Floats]  # what the model makes of some observations
-DIVERSION_MODELS = ("diversion", "incremental")
 # In ln a, b, c and d. Each moves a share by about half a point.
 _CURVE_STEPS = np.array([0.02, 0.01, 0.01, 0.02])
-# In logarithms. The less smoothly a model answers, the wider the step.
-_COUNT_STEPS = {"logit": 0.02, "incremental": 0.1}
-_USUAL_COUNT_STEP = 0.04
 
 
 @dataclass(frozen=True)
@@ -49,9 +46,7 @@ class DiversionSurvey:
 def read_diversion(source: DiversionSource, case: Case, findings: Findings) -> DiversionSurvey:
     table = open_table(source, tr("diversion survey"), findings)
     kinds = {x: required_heading(table, x, source.fields) for x in ("expressway", "surface")}
-    tolled, free = (
-        read_amounts(table, kind, {**source.fields, **kinds}, case.study) for kind in kinds
-    )
+    tolled, free = (read_amounts(table, kind, {**source.fields, **kinds}, case) for kind in kinds)
     od = od_positions(table, source.fields, case.trips)
     return DiversionSurvey(replace(free, value=free.value + tolled.value), tolled.value, od)
 
@@ -63,18 +58,18 @@ class _Unknowns:
     """
 
     def __init__(self, case: Case, keys: Collection[str], counts: Counts | None) -> None:
-        study, model, self._case = case.study, case.study.model, case
+        model, self._case = case.settings, case
         counted = set() if counts is None else set(counts.amounts.vehicle_class) - {EVERY}
-        factor_of = np.arange(len(study.classes)) * (len(counted) == len(study.classes))
+        factor_of = np.arange(len(case.classes)) * (len(counted) == len(case.classes))
         self._of_parameter = np.append(np.arange(5), 5 + factor_of)
         kinds = [*["diversion"] * 4, "route_theta", *["value_of_time"] * (factor_of[-1] + 1)]
         self._is_fitted, self._keys = np.isin(kinds, list(keys)), keys
         self._given, step = np.zeros((2, len(kinds)))
         self._given[:4] = np.log(model.a), model.b, model.c, model.d
-        step[:4], step[4:] = _CURVE_STEPS, _COUNT_STEPS.get(model.type, _USUAL_COUNT_STEP)
+        step[:4], step[4:] = _CURVE_STEPS, model_of(model).calibration_step
         least, self._least_theta = (
             np.full(len(kinds), -np.inf),
-            model.slot_theta * (len(study.slots) > 1),
+            model.slot_theta * (len(case.slots) > 1),
         )
         if self._least_theta:
             least[4] = np.log(self._least_theta / model.route_theta)
@@ -86,8 +81,8 @@ class _Unknowns:
         return every[self._of_parameter]
 
     def case(self, fitted: Floats) -> Case:
-        every, study = self._spread(fitted), self._case.study
-        model, factors = study.model, np.exp(every[4:]).tolist()
+        every, case = self._spread(fitted), self._case
+        model, factors = case.settings, np.exp(every[4:]).tolist()
         if "diversion" in self._keys:
             a, b, c, d = map(float, [np.exp(every[0]), *every[1:4]])
             model = replace(model, a=a, b=b, c=c, d=d)
@@ -97,15 +92,15 @@ class _Unknowns:
             )
         classes = tuple(
             replace(own, value_of_time=own.value_of_time * factor)
-            for own, factor in zip(study.classes, factors[1:])
+            for own, factor in zip(case.classes, factors[1:])
         )
-        return replace(self._case, study=replace(study, classes=classes, model=model))
+        return replace(case, classes=classes, settings=model)
 
     def fit(self, found: Estimate) -> Fit:
         case, errors = self.case(found.value), self._spread(found.standard_error)
         names = [(key, "") for key in (*"abcd", "route_theta")]
-        values = [getattr(case.study.model, key) for key, _ in names]
-        names += [("value_of_time", name) for name in case.study.class_names]
+        values = [getattr(case.settings, key) for key, _ in names]
+        names += [("value_of_time", name) for name in case.class_names]
         values += case.value_of_time.tolist()
         scales = [values[0], 1, 1, 1, *values[4:]]
         rows = zip(names, values, errors * scales, self._is_fitted[self._of_parameter])

@@ -38,10 +38,10 @@ class SlotFit:
 
     @property
     def is_settled(self) -> bool:
-        return self.misplaced <= max(_GOOD_ENOUGH, 3 * self.case.study.model.target_gap)
+        return self.misplaced <= max(_GOOD_ENOUGH, 3 * self.case.settings.target_gap)
 
     def table(self, class_index: int) -> pd.DataFrame:
-        trips, slots = self.case.trips, np.array(self.case.study.slot_names, object)
+        trips, slots = self.case.trips, np.array(self.case.slot_names, object)
         od, slot = np.nonzero(self.is_observed[:, [class_index] * len(slots)])
         constant_min = self.case.slot_choice.constant_min[od, class_index, slot]
         ends = {"origin": trips.origin[od], "destination": trips.destination[od]}
@@ -51,15 +51,15 @@ class SlotFit:
 
 def read_slot_trips(source: SlotTripSource | None, case: Case, findings: Findings) -> Floats:
     """`trips[od, class, slot]`. With no source, from the OD tables that have slot columns."""
-    study, trips = case.study, case.trips
-    observed = np.zeros((len(trips.origin), len(study.classes) + 1, len(study.slots)))
+    trips = case.trips
+    observed = np.zeros((len(trips.origin), len(case.classes) + 1, len(case.slots)))
     if source is None:
         for index, shares in trips.slot_shares.items():
             observed[:, index] = shares * trips.vehicles[:, [index]]
         return observed[:, :EVERY]
     table = open_table(source, tr("table of trips by slot"), findings)
-    amounts = read_amounts(table, "trips", source.fields, study)
-    if absent := [name for at, name in enumerate(study.slot_names) if at not in amounts.slot]:
+    amounts = read_amounts(table, "trips", source.fields, case)
+    if absent := [name for at, name in enumerate(case.slot_names) if at not in amounts.slot]:
         message = tr(
             "{table} gives no trips for the slot {slots}. Give it a slot column, or a column "
             "named after each slot."
@@ -120,7 +120,7 @@ def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
                 float(error.max()),
                 int(is_empty.sum()),
             )
-        if misplaced <= case.study.model.target_gap or idle_rounds == _PATIENCE:
+        if misplaced <= case.settings.target_gap or idle_rounds == _PATIENCE:
             break
         change_min = np.clip(np.log(np.maximum(shares, 1e-300) / target), -2, 2) / theta
         constant_min = constant_min + own * np.where(is_empty, change_min.clip(0), change_min)

@@ -8,14 +8,13 @@ import uuid
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ...base.about import VERSION
 from ...base.errors import InputError, TollscapeError
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...study.walk import each_source
 from .evaluator import Evaluator, Request, SearchContext
 
 _CONNECT_SECONDS, _ASK_SECONDS, _UNSTAFFED_SECONDS = 15, 1, 60
@@ -44,7 +43,7 @@ class _Inline(Executor):
 
 @contextmanager
 def workers_for(
-    setting: SearchContext, evaluator: Evaluator, scheduler: str | None
+    context: SearchContext, evaluator: Evaluator, scheduler: str | None
 ) -> Iterator[Workers]:
     if scheduler is None:
         yield Workers(_Inline(), evaluator.answer, (), 1)
@@ -68,19 +67,19 @@ def workers_for(
 
     with client:
         name, count = f"tollscape-{uuid.uuid4().hex}", _checked_worker_count(client)
-        study = each_source(setting.case.study, lambda source: replace(source, table=None))
-        case = replace(setting.case, study=study, _shapes={})
         register = getattr(client, "register_plugin", None) or client.register_worker_plugin
-        register(Holder(_Resident(replace(setting, case=case))), name=name)
+        register(Holder(_Resident(context.portable())), name=name)
         try:
             executor = client.get_executor(pure=False)
-            yield Workers(executor, _answer_on_worker, (name,), 2 * count, _Watch(client).check)
+            yield Workers(
+                executor, _answer_on_worker, (name,), 2 * count, _WorkerWatchdog(client).check
+            )
         finally:
             with suppress(Exception):  # the cluster may be gone
                 client.unregister_worker_plugin(name)
 
 
-class _Watch:
+class _WorkerWatchdog:
     """Dask waits for ever when its last worker has gone."""
 
     def __init__(self, client: Any) -> None:
@@ -107,7 +106,7 @@ def _checked_worker_count(client: Any) -> int:
             return "none"
 
     versions = client.run(installed)
-    for address in (address for address, found in versions.items() if found != VERSION):
+    for address in (address for address, version in versions.items() if version != VERSION):
         message = tr("The Dask worker {address} needs Tollscape {version}. Install it there.")
         raise InputError(message.format(address=address, version=VERSION))
     if not versions:
@@ -120,13 +119,13 @@ class _Resident:
 
     _lock = threading.Lock()  # a worker may have several threads, and an evaluator serves one
 
-    def __init__(self, setting: SearchContext) -> None:
-        self._setting = setting
+    def __init__(self, context: SearchContext) -> None:
+        self._context = context
         self._evaluator: Evaluator | None = None
 
     def answer(self, request: Request) -> dict[str, Any]:
         with self._lock:
-            self._evaluator = self._evaluator or Evaluator.of(self._setting, Monitor())
+            self._evaluator = self._evaluator or Evaluator(self._context, Monitor())
             return self._evaluator.answer(request)
 
 

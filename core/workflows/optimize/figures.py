@@ -1,13 +1,15 @@
-"""The figures by which a search judges a static equilibrium, and their partial derivatives."""
+"""The figures by which a search judges a solution, and their partial derivatives."""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 
 from ...appraisal.emissions import grams_per_vehicle
 from ...base.arrays import Floats, Ints
 from ...models.case import Case
-from ...models.logit.adjoint import Partials
+from ...models.model import Partials
 from ...models.solution import Solution
 from ...tolling.charges import Charges
 from .goals import VC_FIGURES
@@ -15,35 +17,33 @@ from .goals import VC_FIGURES
 _TIME_NUDGE = 1e-6
 
 
-def static_figures(case: Case, found: Solution, tolls: Charges) -> dict[str, float]:
-    flow_pcu = case.flow_pcu(found.link_flow)
-    time_min = case.delay.time_min(flow_pcu)
+def figures_of(case: Case, solution: Solution, baseline: Solution) -> dict[str, float]:
+    vc = case.flow_pcu(solution.link_flow) / solution.capacity_pcu
+    worst_vc = vc.ravel()[_fullest(case, vc)].tolist()
+    surplus = baseline.total_cost - solution.total_cost
     return {
-        "total_time_min": case.total_time_min(found.link_flow),
-        "revenue": tolls.revenue(case, found),
-        "co2_kg": float((found.link_flow * _co2_kg(case, time_min)).sum()),
-        **vc_figures(case, flow_pcu / case.delay.capacity_pcu),
+        "converged": solution.converged,
+        "total_time_min": solution.total_time_min,
+        **{key: x for key, x in solution.totals(case).items() if key == "total_delay_min"},
+        "revenue": solution.revenue,
+        "co2_kg": float((solution.link_flow * _co2_kg(case, solution.time_min)).sum()),
+        **dict(zip(VC_FIGURES, worst_vc + [0.0] * len(VC_FIGURES))),
+        "surplus_change": surplus,
+        "welfare_change": surplus + solution.revenue - baseline.revenue,
     }
 
 
-def vc_figures(case: Case, vc: Floats) -> dict[str, float]:
-    worst = vc.ravel()[_fullest(case, vc)].tolist()
-    return dict(zip(VC_FIGURES, worst + [0.0] * len(VC_FIGURES)))
-
-
-def partials(figure: str, case: Case, found: Solution, tolls: Charges) -> Partials:
-    flow, flow_pcu = found.link_flow, case.flow_pcu(found.link_flow)
-    time_min = case.delay.time_min(flow_pcu)
-    link_toll = np.multiply.outer(case.network.toll, tolls.link_factor)
-    lost_by_time = -np.einsum("lcs,c->ls", flow, case.value_of_time)
+def partials(figure: str, case: Case, solution: Solution, charges: Charges) -> Partials:
+    flow, time_min = solution.link_flow, solution.time_min
+    revenue = Partials(link_flow=charges.link, pair_flow=charges.pair, toll_paid=1.0)
     if figure == "total_time_min":
         return Partials(link_flow=time_min[:, None], time_min=flow.sum(axis=1))
     if figure == "revenue":
-        return Partials(link_flow=link_toll, pair_flow=tolls.pair, toll_paid=1.0)
+        return revenue
     if figure == "surplus_change":
-        return Partials(time_min=lost_by_time, toll_paid=-1.0)
+        return Partials(total_cost=-1.0)
     if figure == "welfare_change":
-        return Partials(link_flow=link_toll, pair_flow=tolls.pair, time_min=lost_by_time)
+        return replace(revenue, total_cost=-1.0)
     if figure == "co2_kg":
         nudge_min = _TIME_NUDGE * time_min
         rise = _co2_kg(case, time_min + nudge_min) - _co2_kg(case, time_min - nudge_min)
@@ -51,7 +51,7 @@ def partials(figure: str, case: Case, found: Solution, tolls: Charges) -> Partia
         return Partials(link_flow=_co2_kg(case, time_min), time_min=by_time)
     capacity_pcu, rank = case.delay.capacity_pcu, VC_FIGURES.index(figure)
     is_it = np.zeros_like(capacity_pcu)
-    is_it.flat[_fullest(case, flow_pcu / capacity_pcu)[rank : rank + 1]] = 1.0
+    is_it.flat[_fullest(case, case.flow_pcu(flow) / capacity_pcu)[rank : rank + 1]] = 1.0
     return Partials(link_flow=(is_it / capacity_pcu)[:, None] * case.pce[:, None])
 
 

@@ -14,13 +14,15 @@ import pandas as pd
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...io.inputs import read_all_pair_tolls
+from ...models.model import Ability
+from ...models.registry import model_of
 from ...results.result import Result
-from ...study.optimize import Optimize, Range, search_faults
+from ...study.optimize import Optimize, Range
 from ...study.schema import Place
+from ...study.search_rules import search_faults
 from ...study.study import Scenario, Study
-from ...tolling.charges import listed_tolls
-from ..run import prepare, provenance_of, result_of
+from ..prepare import prepare
+from ..run import provenance_of, result_of
 from ..session import Session
 from .evaluator import Evaluator, Request, SearchContext
 from .executors import workers_for
@@ -60,27 +62,26 @@ def optimize_study(
     keeps_scenarios: bool = False,
 ) -> tuple[Result, Search]:
     """The result holds the baseline, or if asked all the scenarios, and the best tariff found."""
-    wanted, findings = check_search(study), Findings(monitor.tick)
-    space = Space(study, wanted.variables, wanted.constraints.order)
-    if wanted.method == "grid":
+    optimize, findings = check_search(study), Findings(monitor.tick)
+    space = Space(study, optimize.variables, optimize.constraints.order)
+    if optimize.method == "grid":
         space.patterns()  # too many are refused before any time is spent
-    case, tolls = prepare(study, findings, monitor, session)
-    provenance = provenance_of(study)
-    listed = listed_tolls(case, space.template, read_all_pair_tolls(study, findings))
-    setting = SearchContext(case, tolls[0], listed)
-    journal = Journal(journal_folder, setting.key)
+    baseline = prepare(study, findings, monitor, session)[0]
+    study = replace(study, provenance=provenance_of(study))
+    context = SearchContext.of(study, baseline, space.template)
+    journal = Journal(journal_folder, context.key)
     monitor.stage(tr("Solving the baseline"), 0.04)
-    evaluator = Evaluator.of(setting, monitor, session)
-    search = Search(evaluator.figures(study.scenarios[0], tolls[0]))
-    with workers_for(setting, evaluator, scheduler) as workers:
-        goal = _goal(wanted, None)
+    evaluator = Evaluator(context, monitor, session)
+    search = Search(evaluator.figures(baseline.charges))
+    with workers_for(context, evaluator, scheduler) as workers:
+        goal = _goal(optimize, None)
         trials = Trials(space, goal, workers, journal, monitor)
-        if wanted.variables:
-            goal = _find(trials, goal, study, wanted, search)
-        if wanted.sweep is not None:
-            search.tables["sweep"] = _sweep(trials, goal, study, wanted)
+        if optimize.variables:
+            goal = _find(trials, goal, study, optimize, search)
+        if optimize.sweep is not None:
+            search.tables["sweep"] = _sweep(trials, goal, study, optimize)
             search.warnings += _unconverged(search.tables["sweep"])
-    if study.model.type == "system_optimum":
+    if not model_of(study.model).can(Ability.TOLL_RESPONSE):
         search.warnings.append(
             tr(
                 "system_optimum routes traffic without regard to tolls, so this search says "
@@ -89,34 +90,19 @@ def optimize_study(
         )
 
     monitor.stage(tr("Solving the scenarios"), 0.88)
-    kept = [
-        pair
-        for position, pair in enumerate(zip(study.scenarios, tolls))
-        if position == 0
-        or (keeps_scenarios and not (search.best and pair[0].name.casefold() in (OPTIMUM, CLOSEST)))
-    ]
+    replaced = (OPTIMUM, CLOSEST) if search.best else ()
+    scenarios = [baseline.scenario]
+    if keeps_scenarios:
+        scenarios += [x for x in study.scenarios[1:] if x.name.casefold() not in replaced]
     if search.best is not None:
-        tariff, name = (
-            space.tariff(trials.best(goal).point),
-            OPTIMUM if search.best["feasible"] else CLOSEST,
-        )
+        name = OPTIMUM if search.best["feasible"] else CLOSEST
         # A baseline that an earlier search found keeps its own name.
-        search.best["name"] = name + " 2" * (kept[0][0].name.casefold() == name)
-        kept.append((Scenario(search.best["name"], tariff), evaluator.tolls(tariff)))
-    scenarios = tuple(scenario for scenario, _ in kept)
-    is_kept = wanted.scenario in (None, *(scenario.name for scenario in scenarios))
-    shown = replace(
-        study,
-        scenarios=scenarios,
-        optimize=wanted if is_kept else replace(wanted, scenario=scenarios[-1].name),
-    )
-    result = result_of(
-        replace(case, study=shown),
-        [evaluator.solve(*pair) for pair in kept],
-        findings,
-        provenance,
-        monitor,
-    )
+        search.best["name"] = name + " 2" * (scenarios[0].name.casefold() == name)
+        scenarios.append(Scenario(search.best["name"], space.tariff(trials.best(goal).point)))
+    if optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):
+        optimize = replace(optimize, scenario=scenarios[-1].name)
+    study = replace(study, scenarios=tuple(scenarios), optimize=optimize)
+    result = result_of(study, list(map(evaluator.solved, scenarios)), findings, monitor)
     tables = {name: _table(rows, name == "search") for name, rows in search.tables.items() if rows}
     search.tables.pop("search", None)
     return replace(
@@ -124,33 +110,36 @@ def optimize_study(
     ), search
 
 
-def _goal(wanted: Optimize, most_revenue: float | None) -> Goal:
-    return Goal(wanted.objective, limits_of(wanted.constraints, most_revenue))
+def _goal(optimize: Optimize, most_revenue: float | None) -> Goal:
+    return Goal(optimize.objective, limits_of(optimize.constraints, most_revenue))
 
 
-def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Search) -> Goal:
+def _find(trials: Trials, goal: Goal, study: Study, optimize: Optimize, search: Search) -> Goal:
     """Returns the goal with all its limits known."""
-    method, space = Method(trials, wanted, study.model.type == "logit"), trials.space
-    has_share, frontier = bool(wanted.constraints.min_revenue_share), wanted.frontier
+    method, space = (
+        Method(trials, optimize, model_of(study.model).can(Ability.GRADIENTS)),
+        trials.space,
+    )
+    has_share, frontier = bool(optimize.constraints.min_revenue_share), optimize.frontier
     efforts = [
-        has_share * wanted.starts,
-        wanted.starts,
-        2 * wanted.starts + frontier.points if frontier else 0,
+        has_share * optimize.starts,
+        optimize.starts,
+        2 * optimize.starts + frontier.points if frontier else 0,
     ]
     marks = 0.08 + 0.72 * np.cumsum([0, *efforts]) / sum(efforts)
     stages = [((marks[i], marks[i + 1]), method.effort(effort)) for i, effort in enumerate(efforts)]
     richest = []
     if has_share:
         trials.begin(tr("Finding the greatest revenue"), *stages[0])
-        trials.judge_by_revenue(partial(_goal, wanted))
+        trials.judge_by_revenue(partial(_goal, optimize))
         richest = [method.find(Goal("revenue"))]
-        goal = _goal(wanted, richest[0].figures["revenue"])
+        goal = _goal(optimize, richest[0].figures["revenue"])
         trials.judge_by(goal)
     trials.begin(tr("Searching for the best tariff"), *stages[1])
     method.find(goal, *(trial.point for trial in richest))
     if frontier:
         trials.begin(tr("Tracing the frontier"), *stages[2])
-        axes = [Goal(name) for name in (wanted.objective, wanted.second_objective)]
+        axes = [Goal(name) for name in (optimize.objective, optimize.second_objective)]
         # A floor on one of its own axes would only cut the frontier short.
         limits = tuple(
             own for own in goal.limits if own.figure not in [axis.figure for axis in axes]
@@ -165,13 +154,15 @@ def _find(trials: Trials, goal: Goal, study: Study, wanted: Optimize, search: Se
     ranked = sorted(trials.tried.items(), key=lambda own: (goal.rank(own[1]), own[0]))
     search.tables["search"] = [described(space, Trial(*own), goal) for own in ranked]
     search.best = dict(search.tables["search"][0])
-    search.warnings += _doubts(wanted, trials, search.tables["search"], method.is_settled)
+    search.warnings += _search_warnings(
+        optimize, trials, search.tables["search"], method.is_settled
+    )
     return goal
 
 
-def _sweep(trials: Trials, goal: Goal, study: Study, wanted: Optimize) -> list[dict[str, Any]]:
+def _sweep(trials: Trials, goal: Goal, study: Study, optimize: Optimize) -> list[dict[str, Any]]:
     """One amount at evenly spaced values, alike in all slots, in the scenario's own tariff."""
-    sweep: Any = wanted.sweep
+    sweep: Any = optimize.sweep
     space = Space(study, {sweep.amount: Range(sweep.min, sweep.max, by_slot=False)})
     values = np.linspace(space.low[0], space.high[0], sweep.points)
     points = list(
@@ -179,12 +170,12 @@ def _sweep(trials: Trials, goal: Goal, study: Study, wanted: Optimize) -> list[d
     )
     trials.begin(
         tr("Sweeping {amount}").format(amount=sweep.amount),
-        (0.8 if wanted.variables else 0.08, 0.88),
+        (0.8 if optimize.variables else 0.08, 0.88),
         len(points),
     )
     found = trials.answers([Request(space.tariff(point)) for point in points])
-    if not wanted.variables:
-        goal = _goal(wanted, max(figures["revenue"] for figures in found))
+    if not optimize.variables:
+        goal = _goal(optimize, max(figures["revenue"] for figures in found))
     return [described(space, Trial(*own), goal) for own in zip(points, found)]
 
 
@@ -196,8 +187,8 @@ def _unconverged(rows: list[dict[str, Any]]) -> Iterator[str]:
         ).format(count=failed)
 
 
-def _doubts(
-    wanted: Optimize, trials: Trials, ranked: list[dict[str, Any]], is_settled: bool
+def _search_warnings(
+    optimize: Optimize, trials: Trials, ranked: list[dict[str, Any]], is_settled: bool
 ) -> Iterator[str]:
     if not ranked[0]["feasible"]:
         yield tr(
@@ -208,7 +199,7 @@ def _doubts(
         yield tr(
             "The search stopped at its limit of {count} iterations, so a better tariff may be "
             "near. Raise max_iterations under optimize; the search resumes where it stopped."
-        ).format(count=wanted.max_iterations)
+        ).format(count=optimize.max_iterations)
     yield from _unconverged(ranked)
     amounts = zip(trials.space.variables, ranked[0]["amounts"].values())
     if capped := [
@@ -217,9 +208,9 @@ def _doubts(
         yield tr(
             "The best tariff found has {amounts} at the upper bound. A higher one may do better."
         ).format(amounts=listing(capped))
-    if wanted.constraints.order and all(own.slot is None for own in trials.space.variables):
+    if optimize.constraints.order and all(own.slot is None for own in trials.space.variables):
         yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
-    values = [figures[Goal(wanted.objective).figure] for figures in trials.passed.values()]
+    values = [figures[Goal(optimize.objective).figure] for figures in trials.passed.values()]
     if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
         yield tr(
             "The objective was the same for every tariff tried. Check that the variables change "

@@ -15,7 +15,8 @@ from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...study.commute import clock, minutes
-from ...study.optimize import COMMUTE_ONLY, TIMES, Range, Value, as_number, varied_tariff
+from ...study.optimize import COMMUTE_ONLY, TIMES, Range, Value, as_number
+from ...study.search_rules import varied_tariff
 from ...study.study import Study
 from ...study.tariff import Amount, Tariff, by_slot
 

@@ -225,9 +225,9 @@ def test_the_parts_add_up_on_random_networks(seed, model, kernels, tmp_path):
     )
     network, near = problem.network, {"rel": 1e-6, "abs": 1e-5}
     for one in scenarios:
-        found, travel = one.equilibrium, one.equilibrium.travel
-        link_toll = np.multiply.outer(network.toll, one.tolls.link_factor)
-        revenue = (found.pair_flow * one.tolls.pair).sum(0) + (found.link_flow * link_toll).sum(0)
+        found, travel = one.solution, one.solution.travel
+        link_toll = np.multiply.outer(network.toll, one.charges.link_factor)
+        revenue = (found.pair_flow * one.charges.pair).sum(0) + (found.link_flow * link_toll).sum(0)
         assert revenue.sum() > 0 and travel.toll_paid.sum(0) == approx(revenue, **near)
         assert travel.trips.sum(2) == approx(problem.trips.vehicles * found.is_assigned, **near)
         by_entries = travel.trips_by_entries

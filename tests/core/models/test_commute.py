@@ -19,10 +19,11 @@ from tollscape.core.appraisal.emissions import grams_per_vehicle
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.models.commute.model import CommuteModel, totals
+from tollscape.core.models.commute.solver import CommuteSolver
+from tollscape.core.models.model import SolveOptions
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.editing import typed_work_start
-from tollscape.core.workflows.run import prepare
+from tollscape.core.workflows.prepare import prepare
 
 ALLOWED_MIN = np.arange(180, -61, -5)  # from each departure, 06:00 to 10:00, until 09:00
 ONE_LINK = {
@@ -49,9 +50,16 @@ def by_step(result, scenario=0):
 
 def built(document, network=None, demand=None, folder=Path()):
     study = _with_tables(parse_study(document, folder), network, None, demand)
-    case, tolls = prepare(study, Findings(), Monitor())
-    model = CommuteModel(case, Monitor())
-    return case, model, lambda i: model.solve(study.scenarios[i], tolls[i], lambda *_: None)
+    scenarios = prepare(study, Findings(), Monitor())
+    case, solutions = scenarios[0].case, []
+    model = CommuteSolver(case, Monitor())
+
+    def solve(index):
+        baseline = solutions[0] if solutions else None
+        solutions.append(model.solve(scenarios[index].charges, SolveOptions(), baseline=baseline))
+        return solutions[-1]
+
+    return case, model, solve
 
 
 def late(time_min, allowed_min=ALLOWED_MIN):
@@ -112,7 +120,7 @@ def test_the_system_optimal_toll_leaves_no_queue_in_the_reference_case(gap):
     document["scenarios"] = [{"name": "best", "tariff": {"scheme": "system_optimal"}}]
     case, _, solve = built(document, folder=CASES / "commute")
     solved = solve(0)
-    assert solved.converged and totals(case, solved, solved)["total_delay_min"] == 0
+    assert solved.converged and solved.totals(case)["total_delay_min"] == 0
     assert solved.outcome.by_step["trips"].max() == pytest.approx(80, rel=0.005)
 
 

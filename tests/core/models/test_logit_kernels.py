@@ -1,7 +1,5 @@
 """The compiled logit kernels against the NumPy ones, and what both tell of single OD pairs."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from builders import SHARED_DATA, needs_shared_data, random_study
@@ -13,7 +11,8 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.models.logit import paths
 from tollscape.core.network import contraction
-from tollscape.core.workflows.run import prepare, solve_scenarios
+from tollscape.core.workflows.prepare import prepare
+from tollscape.core.workflows.run import solve_scenarios
 
 pytest.importorskip("numba")
 
@@ -22,10 +21,10 @@ def prepared(document, links=None, demand=None):
     return prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())
 
 
-def solve(case, tolls, monkeypatch, kernels, threads=2):
+def solve(scenarios, monkeypatch, kernels, threads=2):
     monkeypatch.setenv("TOLLSCAPE_KERNELS", kernels)
     monkeypatch.setenv("TOLLSCAPE_THREADS", str(threads))
-    return solve_scenarios(case, tolls, Monitor())[-1].equilibrium
+    return solve_scenarios(scenarios, Monitor())[-1].solution
 
 
 def assert_same(one, other, within):
@@ -44,11 +43,11 @@ def test_both_back_ends_agree(seed, monkeypatch):
         links = links.assign(time=links.time.mask(np.arange(len(links)) % 3 == seed % 3, 0))
     if seed % 3 == 0:
         monkeypatch.setattr(contraction, "_CORE_VERTICES", 3)
-    case = prepared(document, links, demand)
-    plain = solve(*case, monkeypatch, "numpy")
+    scenarios = prepared(document, links, demand)
+    plain = solve(scenarios, monkeypatch, "numpy")
     if seed % 5 == 0:
         monkeypatch.setattr(paths, "_SAFE_SUMS", (1, 0))  # all in logarithms
-    assert_same(solve(*case, monkeypatch, "numba"), plain, 1e-9)
+    assert_same(solve(scenarios, monkeypatch, "numba"), plain, 1e-9)
 
 
 @pytest.mark.parametrize(
@@ -60,23 +59,22 @@ def test_both_back_ends_agree(seed, monkeypatch):
     ids=["bay-city", "tucson"],
 )
 def test_a_city_does_not_depend_on_the_back_end_or_the_threads(path, monkeypatch):
-    case, tolls = prepared(path)
-    case = replace(case, study=replace(case.study, scenarios=case.study.scenarios[:1]))
-    compiled = solve(case, tolls[:1], monkeypatch, "numba", threads=3)
-    assert_same(solve(case, tolls[:1], monkeypatch, "numba", threads=1), compiled, 1e-11)
-    assert_same(solve(case, tolls[:1], monkeypatch, "numpy"), compiled, 1e-9)
+    scenarios = prepared(path)[:1]
+    compiled = solve(scenarios, monkeypatch, "numba", threads=3)
+    assert_same(solve(scenarios, monkeypatch, "numba", threads=1), compiled, 1e-11)
+    assert_same(solve(scenarios, monkeypatch, "numpy"), compiled, 1e-9)
 
 
 @pytest.mark.parametrize("seed", range(600, 606))
 def test_tolls_entries_and_selected_links_agree_with_the_listed_routes(seed, kernels):
     document, links, demand = random_study(seed)
-    case, tolls = prepared(document, links, demand)
+    scenarios = prepared(document, links, demand)
     selected = np.random.default_rng(seed).choice(len(links), 4, replace=False)
-    found = solve_scenarios(case, tolls, Monitor(), selected=selected)[1].equilibrium
-    trips, travel = case.trips, found.travel
+    solution = solve_scenarios(scenarios, Monitor(), selected_links=selected)[1].solution
+    trips, travel = scenarios[0].case.trips, solution.travel
     pairs = list(zip(*(trips.zone_id[x].astype(int) for x in (trips.origin, trips.destination))))
     paid, tolled, passing = np.zeros((3, *travel.trips.shape))
-    by_entries, through = np.zeros_like(travel.trips_by_entries), np.zeros_like(found.link_flow)
+    by_entries, through = np.zeros_like(travel.trips_by_entries), np.zeros_like(solution.link_flow)
     listed = Oracle(document, links, demand).route_flows(document["scenarios"][1]["tariff"])
     for index, od, uses, money, entries, flow in listed:
         own, passes = (pairs.index(od), index), uses[:, selected].sum(axis=1)
@@ -88,7 +86,7 @@ def test_tolls_entries_and_selected_links_agree_with_the_listed_routes(seed, ker
         (travel.toll_paid, paid),
         (travel.tolled_trips, tolled),
         (travel.trips_by_entries, by_entries),
-        (found.selection.od_flow, passing),
-        (found.selection.link_flow, through),
+        (solution.selection.od_flow, passing),
+        (solution.selection.link_flow, through),
     ]:
         assert ours == pytest.approx(theirs, rel=1e-6, abs=1e-5)

@@ -36,7 +36,7 @@ def calibrated(path, *fits):
 
 def baseline(path):
     problem, scenarios = solved(path)
-    return problem, scenarios[0].equilibrium
+    return problem, scenarios[0].solution
 
 
 def counts_of(path, by_class=False):

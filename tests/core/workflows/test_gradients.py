@@ -7,10 +7,9 @@ from builders import random_study
 from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.tolling.charges import listed_tolls
 from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
 from tollscape.core.workflows.optimize.variables import Space
-from tollscape.core.workflows.run import prepare
+from tollscape.core.workflows.prepare import prepare
 
 FIGURES = ("total_time_min", "revenue", "surplus_change", "welfare_change", "co2_kg", "max_vc")
 VARIABLES = {
@@ -38,10 +37,10 @@ def test_every_figure_and_amount(seed, monkeypatch):
     if seed % 2:
         links.loc[::5, "toll"] = 90.0
     study = _with_tables(_study(document), links, None, demand)
-    case, tolls = prepare(study, Findings(), Monitor())
+    baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, study.optimize.variables)
-    setting = SearchContext(case, tolls[0], listed_tolls(case, space.template, {}))
-    answer = Evaluator.of(setting, Monitor()).answer
+    context = SearchContext.of(study, baseline, space.template)
+    answer = Evaluator(context, Monitor()).answer
     point = space.low + np.random.default_rng(seed).random(len(space.low)) * space.span
     steps = np.diag(1e-5 * space.span)
 

@@ -1,0 +1,171 @@
+"""Solves the commute model for any tariff or pricing scheme."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats, add_by, widened
+from ...base.progress import Monitor
+from ...tolling.charges import Charges
+from ..case import Case
+from ..model import IterationReport, SolveOptions, Solver
+from ..solution import Solution, WarmStart
+from .charges import StepCharges, bottlenecks, slot_of_steps
+from .fixed_point import MOST_PRICE, FixedPoint
+from .loading import Loader
+from .outcome import Outcome, outcome_of
+from .queues import step_means
+from .route_set_gap import route_set_gap
+
+
+@dataclass(frozen=True)
+class CommuteSolution(Solution):
+    """On a link, vehicles count in the step in which they enter it. On a ramp pair they count in
+    the step in which they leave home, since that sets their toll.
+    """
+
+    scheme: str
+    charges: StepCharges
+    outcome: Outcome
+    wait_min: Floats  # [link, boundary of a step], from the outcome's flows
+
+    @property
+    def delay_min(self) -> Floats:
+        """`[link, step]`."""
+        return widened(step_means(self.wait_min), self.link_flow.shape[2])
+
+    def link_columns(self, case: Case) -> dict[str, Floats]:
+        delay_min, price = self.delay_min, self.charges.link_price
+        columns = {
+            "delay_min": delay_min,
+            "queue_pcu": delay_min * case.network.capacity_pcu_h[:, None] / 60,
+        }
+        if price is not None:
+            for name, rate in zip(case.class_names, self.charges.rate):
+                columns[f"toll_{name}"] = rate * price
+        return columns
+
+    def totals(self, case: Case) -> dict[str, Any]:
+        vehicles, by_step = self.link_flow.sum(axis=1), self.outcome.by_step
+        delay_min = (vehicles * self.delay_min).sum(axis=0)
+        steps = case.settings.commute.step_names(vehicles.shape[1])
+        return {
+            "total_delay_min": float(delay_min.sum()),
+            **{key: float(by_step[key].sum()) for key in ("disutility", "late_arrivals")},
+            "busiest_step": steps[
+                (delay_min if delay_min.any() else vehicles.sum(axis=0)).argmax()
+            ],
+            "last_step": steps[-1],
+        }
+
+
+@dataclass(frozen=True)
+class _Queues:
+    """An equilibrium with no pricing scheme, from which some schemes take their tolls."""
+
+    charges: StepCharges
+    wait: Floats
+    gap: float
+
+
+@dataclass(frozen=True)
+class _CommuteState:
+    inflow_by_batch: list[Floats]
+    without_scheme: _Queues | None  # the latest that is known
+
+
+class CommuteSolver(Solver):
+    """Starts from the baseline's inflows alone: at its wide gap, another start would show."""
+
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self._case, self._monitor = case, monitor
+        self.loader = Loader(case, monitor)
+
+    def solve(
+        self,
+        charges: Charges,
+        options: SolveOptions,
+        *,
+        baseline: Solution | None = None,
+        start: WarmStart = None,
+    ) -> CommuteSolution:
+        case, loader, scheme = self._case, self.loader, charges.timing[0].scheme
+        by_step, is_charged = StepCharges.of(case, charges), bottlenecks(case, charges)
+        states = [] if baseline is None else [baseline.warm_start, *filter(None, [start])]
+        inflows = states[0].inflow_by_batch if states else []
+        known = [state.without_scheme for state in states if state.without_scheme]
+        queues, earlier_gap = known[-1] if known else None, 0.0
+        if scheme in ("waiting_time", "lateness"):
+            queues = self._without_scheme(by_step, known, inflows, options.report)
+            by_step = self._priced_by_queues(charges, queues, is_charged)
+            earlier_gap = queues.gap
+        elif scheme == "system_optimal":
+            # The toll is by PCU. Its unit is what one unit of utility is worth to the mean PCU.
+            pcu = case.trips.vehicles.sum(axis=0) * case.pce + 1e-12
+            money = np.average(case.value_of_time / case.pce, weights=pcu)
+            by_step = replace(by_step, rate=case.pce * money / -loader.commute.beta)
+        priced = np.flatnonzero(is_charged & (scheme == "system_optimal"))
+        search = FixedPoint(loader, by_step, priced, options.report)
+        point = search.solve(inflows)
+        wait, by_step = search.expected(point.state.astype(float))
+        if scheme == "fixed":
+            queues = _Queues(by_step, wait, point.gap)
+        outcome = outcome_of(loader, wait, by_step)
+        gap, price, link_flow = max(point.gap, earlier_gap), by_step.link_price, outcome.link_flow
+        is_unaffordable = len(priced) > 0 and price is not None and price.max() > 0.99 * MOST_PRICE
+        wait_min = loader.waits(case.flow_pcu(link_flow)) * loader.commute.step_min
+        delay_min = widened(step_means(wait_min), link_flow.shape[2])
+        return CommuteSolution(
+            link_flow=link_flow,
+            pair_flow=outcome.pair_flow,
+            pair_toll=by_step.pair,
+            time_min=case.network.free_time_min[:, None] + delay_min,
+            capacity_pcu=loader.capacity_pcu[:, None],
+            trips_by_slot=add_by(slot_of_steps(case), outcome.by_step["trips"], len(case.slots)),
+            reentries=outcome.reentries,
+            is_assigned=loader.is_assigned,
+            revenue=float(outcome.by_step["revenue"].sum()),
+            total_cost_min=outcome.cost_min,
+            total_cost=outcome.cost,
+            gap=gap,
+            iterations=search.iterations,
+            converged=gap <= case.settings.target_gap and not is_unaffordable,
+            route_set_gap=route_set_gap(loader, link_flow.sum(axis=1), wait_min, self._monitor),
+            travel=None,
+            selection=None,
+            warm_start=_CommuteState(search.by_batch, queues),
+            scheme=scheme,
+            charges=by_step,
+            outcome=outcome,
+            wait_min=wait_min,
+        )
+
+    def _without_scheme(
+        self,
+        charges: StepCharges,
+        known: list[_Queues],
+        inflows: list[Floats],
+        report: IterationReport,
+    ) -> _Queues:
+        for queues in known:
+            same_pairs = np.array_equal(queues.charges.pair, charges.pair)
+            if same_pairs and np.array_equal(queues.charges.link_factor, charges.link_factor):
+                return queues
+        search = FixedPoint(self.loader, charges, np.empty(0, np.intp), report)
+        point = search.solve(inflows)
+        return _Queues(charges, search.expected(point.state.astype(float))[0], point.gap)
+
+    def _priced_by_queues(
+        self, charges: Charges, queues: _Queues, is_charged: Bools
+    ) -> StepCharges:
+        value_of_time = self._case.value_of_time
+        if charges.timing[0].scheme == "lateness":
+            price = self.loader.added_lateness_min(queues.wait, queues.charges, is_charged)
+            return replace(queues.charges, rate=value_of_time, route_price=price)
+        given = [timing.per_wait_min for timing in charges.timing]
+        rate = [usual if rate is None else rate for rate, usual in zip(given, value_of_time)]
+        delay_min = step_means(queues.wait) * self.loader.commute.step_min * is_charged[:, None]
+        return replace(queues.charges, rate=np.array(rate), link_price=delay_min)

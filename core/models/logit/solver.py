@@ -1,0 +1,134 @@
+"""Solves the logit model on its baseline's route set."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.i18n import tr
+from ...base.progress import Monitor
+from ...tolling.charges import Charges
+from ..case import Case
+from ..model import ChargeGradient, Partials, SolveOptions, Solver
+from ..solution import Solution, WarmStart
+from .adjoint import toll_gradient
+from .fixed_point import Start, solve_fixed_point
+from .loading import Loading, class_groups
+from .route_set import RouteSet, build_route_sets
+from .route_set_gap import route_set_gap
+from .travel import selection_of, travel_of
+
+ROUTE_SET_GAP_LIMIT = 0.05
+
+
+@dataclass(frozen=True)
+class LogitState:
+    route_sets: list[RouteSet]
+    start: Start
+    loadings: list[Loading]  # kept only in a trial, for its gradient
+
+
+class LogitSolver(Solver):
+    def __init__(self, case: Case, monitor: Monitor) -> None:
+        self._case, self._monitor = case, monitor
+        self._free_flow_sets = build_route_sets(case, case.network.free_time_min, monitor)
+
+    def solve(
+        self,
+        charges: Charges,
+        options: SolveOptions,
+        *,
+        baseline: Solution | None = None,
+        start: WarmStart = None,
+    ) -> Solution:
+        case, start = self._case, start and start.start
+        if baseline is not None:
+            return self._solve_on(baseline.warm_start.route_sets, charges, options, start)
+        first = self._solve_on(self._free_flow_sets, charges, options, start)
+        if case.settings.reference != "auto" or first.route_set_gap <= ROUTE_SET_GAP_LIMIT:
+            return first
+        self._monitor.stage(tr("Rebuilding the routes from congested times"))
+        mean_min = np.average(first.time_min, 1, [slot.hours for slot in case.slots])
+        congested_sets = build_route_sets(case, mean_min, self._monitor)
+        second = self._solve_on(congested_sets, charges, options, first.warm_start.start)
+        return second if second.route_set_gap < first.route_set_gap else first
+
+    def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
+        state = trial.warm_start
+        return toll_gradient(
+            self._case, trial, state.loadings, state.start.flow_pcu, partials, self._monitor
+        )
+
+    def _solve_on(
+        self,
+        route_sets: list[RouteSet],
+        charges: Charges,
+        options: SolveOptions,
+        start: Start | None,
+    ) -> Solution:
+        case, monitor, selected = self._case, self._monitor, options.selected_links
+        loadings: list[Loading] = []
+        groups, loaded_at = class_groups(case, route_sets, charges), np.empty(0)
+
+        def load(time_min: Floats) -> tuple[Floats, float]:
+            nonlocal loaded_at
+            flow_pcu, cost, loaded_at = np.zeros_like(time_min), 0.0, time_min
+            loadings.clear()  # first, so that two loadings are never in memory together
+            for group in groups:
+                loadings.append(Loading(case, group, time_min, monitor))
+                flow_pcu += loadings[-1].link_flow(case.pce[group.classes])
+                cost += float(case.pce[group.classes] @ loadings[-1].total_cost_min)
+            return flow_pcu, cost
+
+        point, iterations, end = solve_fixed_point(
+            load,
+            case.delay,
+            start,
+            gap=options.gap or case.settings.target_gap,
+            max_iterations=case.settings.max_iterations,
+            report=options.report,
+        )
+        if not np.array_equal(loaded_at, time_min := case.delay.time_min(point.flow_pcu)):
+            load(time_min)
+        solution = self._totals(charges, loadings, point.gap, iterations)
+        if options.is_trial:
+            return replace(solution, warm_start=LogitState(route_sets, end, loadings))
+        loaded = case, loadings, time_min
+        return replace(
+            solution,
+            route_set_gap=route_set_gap(*loaded, monitor),
+            travel=travel_of(*loaded, monitor),
+            selection=None if selected is None else selection_of(*loaded, selected, monitor),
+            warm_start=LogitState(route_sets, end, []),
+        )
+
+    def _totals(
+        self, charges: Charges, loadings: list[Loading], gap: float, iterations: int
+    ) -> Solution:
+        """The flows by class, without the diagnostics that take further searches."""
+        case = self._case
+        link_flow, pair_flow = np.zeros(charges.link.shape), np.zeros(charges.pair.shape)
+        is_assigned, reentries = np.zeros(case.trips.vehicles.shape, bool), 0.0
+        cost_min = np.zeros(len(case.classes))
+        for loading in loadings:
+            route_set, classes = loading.group.route_set, loading.group.classes
+            link_flow[:, classes] = loading.class_link_flow()
+            pair_flow[:, classes] = loading.pair_flow()
+            cost_min[classes] = loading.total_cost_min
+            is_assigned[np.ix_(route_set.ods, classes)] = True
+            reentries += loading.entry_flow[route_set.earlier_entries > 0].sum()
+        return Solution.of_flows(
+            case,
+            charges,
+            link_flow,
+            pair_flow,
+            trips_by_slot=np.sum([np.einsum("ocs->s", loading.trips) for loading in loadings], 0),
+            reentries=float(reentries),
+            is_assigned=is_assigned,
+            total_cost_min=float(cost_min.sum()),
+            total_cost=float(cost_min @ case.value_of_time),
+            gap=gap,
+            iterations=iterations,
+        )

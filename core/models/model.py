@@ -1,0 +1,145 @@
+"""What the rest of the code may ask of a model and of its solver."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import ClassVar
+
+import pandas as pd
+
+from ..base.arrays import Floats, Ints
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..study.study import ModelSettings
+from ..tolling.charges import Charges
+from .case import Case
+from .memory import StudySize
+from .solution import Solution, WarmStart
+
+# Told the iteration and its gap.
+IterationReport = Callable[[int, float], None]
+
+
+class Ability(Enum):
+    EQUILIBRIUM = auto()  # it iterates to a gap
+    TOLL_RESPONSE = auto()  # its drivers choose with the tolls in mind
+    GRADIENTS = auto()
+    ROUTE_SET = auto()  # its drivers choose among routes that were found beforehand
+    TIME_STEPS = auto()  # its periods are steps of the clock, and not the slots
+    APPRAISAL = auto()  # it gives `Travel`, which indicators, reports and calibration need
+    SELECT_LINK = auto()
+    SKIMS = auto()
+
+
+STATIC_ABILITIES = frozenset({Ability.APPRAISAL, Ability.SELECT_LINK, Ability.SKIMS})
+
+
+@dataclass(frozen=True)
+class SolveOptions:
+    report: IterationReport = field(default=lambda _iteration, _gap: None)
+    selected_links: Ints | None = None
+    gap: float | None = None  # to reach, in place of the settings' own
+    is_trial: bool = False  # of a search: totals are enough, and `gradient` may follow
+
+
+@dataclass(frozen=True)
+class Partials:
+    """A figure's derivatives by what it is worked out from, each with the others held."""
+
+    link_flow: Floats | float = 0.0  # [link, class, slot]
+    pair_flow: Floats | float = 0.0  # [ramp pair, class, slot]
+    time_min: Floats | float = 0.0  # [link, slot]
+    toll_paid: float = 0.0  # by a toll, for each vehicle that pays it
+    total_cost: float = 0.0  # by `Solution.total_cost`
+
+
+@dataclass(frozen=True)
+class ChargeGradient:
+    """A figure's derivatives by each toll, with the traffic back in equilibrium."""
+
+    pair: Floats  # [ramp pair, class, slot]
+    link: Floats  # [link, class, slot]
+
+    def change(self, charges: Charges, nudged: Charges) -> float:
+        on_pairs = (self.pair * (nudged.pair - charges.pair)).sum()
+        return float(on_pairs + (self.link * (nudged.link - charges.link)).sum())
+
+
+@dataclass(frozen=True)
+class Periods:
+    names: list[str]
+    columns: dict[str, list[str]] = field(default_factory=dict)  # further ones that date a row
+
+
+class Solver(ABC):
+    """Solves one case at any charges. It remembers nothing from one solve to the next."""
+
+    @abstractmethod
+    def solve(
+        self,
+        charges: Charges,
+        options: SolveOptions,
+        *,
+        baseline: Solution | None = None,
+        start: WarmStart = None,
+    ) -> Solution:
+        """Args:
+        baseline: what the answer will be compared with; None if it is itself a baseline. It may
+            shape the answer, as by lending its route set.
+        start: the `warm_start` of a like solution. It changes the answer only within the gap.
+        """
+
+    def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
+        raise NotImplementedError("This model has no gradients.")
+
+
+class Model(ABC):
+    """A new model is a subclass in a folder of its own, and a line in `registry.py`."""
+
+    abilities: ClassVar[frozenset[Ability]]
+    # Those of `observed.FITS` that only some models have.
+    parameters: ClassVar[frozenset[str]] = frozenset()
+    # Calibration's step in a parameter's logarithm. The less smooth the model, the wider.
+    calibration_step: ClassVar[float] = 0.04
+    table_names: ClassVar[tuple[str, ...]] = ()  # the keys of `tables`
+
+    def can(self, ability: Ability) -> bool:
+        return ability in self.abilities
+
+    @abstractmethod
+    def prepare(self, case: Case, monitor: Monitor) -> Solver: ...
+
+    def describe(self, settings: ModelSettings) -> list[str]:
+        """Sentences for the report."""
+        return [tr("The model is {name}.").format(name=settings.type)]
+
+    def memory_bytes(self, size: StudySize) -> float:
+        """The solver's peak."""
+        return size.search_bytes(is_packed=False) + size.path_bytes
+
+    def check(self, case: Case, charges: Charges, scenario_name: str) -> None:  # noqa: B027
+        """Raise an `InputError` for charges that cannot be solved, before any time is spent."""
+
+    def periods(self, case: Case, count: int) -> Periods:
+        return Periods(case.slot_names)
+
+    def tables(self, case: Case, solutions: Mapping[str, Solution]) -> dict[str, pd.DataFrame]:
+        """The model's own tables. `solutions` are by scenario name, the baseline first."""
+        return {}
+
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+        for name, solution in solutions.items():
+            if not solution.converged:
+                yield tr(
+                    'Scenario "{name}" did not converge: its gap is {gap:.1e} after {iterations} '
+                    "iterations, not {target_gap:g}. Do not rely on its figures. Allow more "
+                    "iterations, or look for links far over capacity."
+                ).format(
+                    name=name,
+                    gap=solution.gap,
+                    iterations=solution.iterations,
+                    target_gap=case.settings.target_gap,
+                )
