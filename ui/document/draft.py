@@ -15,6 +15,8 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...core.base.errors import InputError
 from ...core.base.progress import Monitor
 from ...core.io.staging import staged
+from ...core.models.model import Ability
+from ...core.models.registry import model_of
 from ...core.study.document import parse_study, study_text
 from ...core.study.editing import Document, road_layers
 from ...core.study.json_form import to_json
@@ -56,6 +58,9 @@ class Draft(QObject):
         return ModelSettings(
             model["type"], gap if isinstance(gap, (int, float)) else None
         ).target_gap
+
+    def can(self, ability: Ability) -> bool:
+        return model_of(ModelSettings(self.document["model"]["type"])).can(ability)
 
     def restructure(self) -> None:
         """Say that the user added or removed something."""

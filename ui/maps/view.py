@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 from qgis.core import QgsExpression
 
+from ...core.models.model import Ability
+from ...core.models.registry import model_of
 from ...core.results.folder import SavedResult
 from ...core.study.commute import minutes
 from ..shell.i18n import tr
@@ -52,12 +54,16 @@ class View:
         parts = [" − ".join(scenarios), *[self.slot] * (not self.is_playing)]
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
-        parts += [tr("not an equilibrium")] * (saved.study.model.type == "incremental")
+        parts += [tr("not an equilibrium")] * (not _can(saved, Ability.EQUILIBRIUM))
         return flagged(f"{kind[table]}: {', '.join(parts)}", converged)
 
 
 def has_steps(saved: SavedResult) -> bool:
-    return saved.study.model.type == "commute"
+    return _can(saved, Ability.TIME_STEPS)
+
+
+def _can(saved: SavedResult, ability: Ability) -> bool:
+    return model_of(saved.study.model).can(ability)
 
 
 def slot_names(saved: SavedResult) -> list[str]:

@@ -22,6 +22,8 @@ from ...core.base.errors import Cancelled, InputError, OutputError, suggestion
 from ...core.base.progress import Monitor, Progress
 from ...core.io.inputs import input_files, with_companions
 from ...core.io.staging import refuse_overwriting
+from ...core.models.model import Ability
+from ...core.models.registry import model_of
 from ...core.results.exports import short_field_names
 from ...core.results.folder import STUDY_FILE, SavedResult, open_result, result_files
 from ...core.study.document import load_study
@@ -87,7 +89,7 @@ class Call:
     def check_slot(self, study: Study) -> None:
         """Before the run, so that a mistyped name does not waste a run."""
         names = study.slot_names
-        if study.model.type == "commute":  # its queues may last long after the last departure
+        if model_of(study.model).can(Ability.TIME_STEPS):  # queues outlast the last departure
             commute = study.model.commute
             names = commute.step_names(_DAY_MIN // commute.step_min)
         self.chosen("SLOT", names, "")

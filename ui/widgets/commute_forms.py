@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
+from ...core.models.model import Ability
 from ...core.study.commute import SCHEMES, Commute
 from ...core.study.editing import Document, typed_work_start, work_start_text
 from ...core.study.tariff import COMMUTE_KEYS
@@ -44,7 +45,7 @@ class MorningForm(Form):
         return [self._model(), *self.draft.document["classes"]]
 
     def _show(self) -> None:
-        self.setVisible(self._model()["type"] == "commute")
+        self.setVisible(self.draft.can(Ability.TIME_STEPS))
         cells = [work_start_text(holder.get("work_start", "")) for holder in self._holders()]
         cells[0] = cells[0] or DEFAULTS["work_start"]
         labels = [tr("All classes"), *self.draft.names("classes")]
@@ -102,7 +103,7 @@ class TimingForm(Form):
             for variant in self._variants()
             for key in COMMUTE_KEYS
         )
-        self.setVisible(is_set or self.draft.document["model"]["type"] == "commute")
+        self.setVisible(is_set or self.draft.can(Ability.TIME_STEPS))
         for box, text in zip(self.window_boxes, self._edited_tariff().get("window", ("", ""))):
             box.setText(text)
         self.bottlenecks.setText(", ".join(map(str, self._tariff().get("bottlenecks", []))))

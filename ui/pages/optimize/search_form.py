@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ....core.base.errors import InputError
+from ....core.models.model import Ability
 from ....core.study.editing import Document
 from ....core.study.optimize import Redemption
 from ....core.study.schema import Place, record
@@ -75,15 +76,13 @@ class SearchForm(Form):
             "welfare": tr("Most welfare (surplus + revenue)"),
             "co2": tr("Least CO2"),
         }
-        if self.draft.document["model"].get("type") == "commute":
+        if self.draft.can(Ability.TIME_STEPS):
             labels["total_delay"] = tr("Least delay")
         return labels
 
     def amounts(self) -> dict[str, str]:
         scenarios = self.draft.document["scenarios"]
-        return amount_labels(
-            self.draft.document, scenarios[self.scenario.currentIndex()].get("tariff", {})
-        )
+        return amount_labels(self.draft, scenarios[self.scenario.currentIndex()].get("tariff", {}))
 
     def _show(self) -> None:
         settings, names = self.part()(), self.draft.names("scenarios")

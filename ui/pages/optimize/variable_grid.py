@@ -6,22 +6,24 @@ from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 
+from ....core.models.model import Ability
 from ....core.study.editing import Document
 from ....core.study.optimize import COMMUTE_ONLY
+from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.grid import Grid, set_or_drop, shown_number, typed_number
 
 _FROM, _TO, _STEP, _BY_SLOT, _BY_CLASS = range(5)
 
 
-def amount_labels(document: Document, tariff: Document) -> dict[str, str]:
+def amount_labels(draft: Draft, tariff: Document) -> dict[str, str]:
     labels = {"base": tr("Base"), "per_km": tr("Per km"), "min": tr("Floor"), "max": tr("Cap")}
     if tariff.get("bands"):
         labels["bands"] = tr("Band prices")
     labels.update(factor=tr("Slot factor"), link_factor=tr("Link-toll factor"))
-    for name in (vehicle["name"] for vehicle in document["classes"][1:]):
+    for name in (vehicle["name"] for vehicle in draft.document["classes"][1:]):
         labels[f"class_factor.{name}"] = tr("× {}").format(name)
-    if document["model"].get("type") == "commute":
+    if draft.can(Ability.TIME_STEPS):
         labels.update(window_start=tr("Window from"), window_end=tr("Window to"))
     return labels
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ....core.base.errors import InputError
+from ....core.models.model import Ability
 from ....core.study.document import parse_study
 from ....core.study.editing import Document
 from ....core.study.tariff import AMOUNTS, Tariff
@@ -147,7 +148,7 @@ class TariffForm(Form):
         # Only the names of slots and classes matter here; faults elsewhere must not hide the plot.
         model = self.draft.document["model"]
         document = {
-            "model": model if model["type"] == "commute" else {},
+            "model": model if self.draft.can(Ability.TIME_STEPS) else {},
             "currency": self.draft.currency,
             "slots": [{"name": name} for name in self.draft.names("slots")],
             "classes": [{"name": name, "value_of_time": 1} for name in self.draft.names("classes")],
