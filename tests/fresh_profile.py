@@ -34,11 +34,15 @@ def census():
             type(w).__name__ for w in QApplication.allWidgets() if "tollscape" in type(w).__module__
         ],
         "actions": [a.text() for a in window.findChildren(QAction) if "toll" in a.text().lower()],
-        "providers": sorted(own.id() for own in QgsApplication.processingRegistry().providers()),
+        "providers": sorted(
+            provider.id() for provider in QgsApplication.processingRegistry().providers()
+        ),
         "translators": len(QgsApplication.instance().findChildren(QTranslator)),
         "threads": [t.name for t in threading.enumerate() if not t.name.startswith("Dummy")],
         "tasks": QgsApplication.taskManager().countActiveTasks(),
-        "children": "".join(own.read_text() for own in Path("/proc/self/task").glob("*/children")),
+        "children": "".join(
+            file.read_text() for file in Path("/proc/self/task").glob("*/children")
+        ),
         "listeners": [project.receivers(getattr(project, name)) for name in signals],
         "tool": type(canvas.mapTool()).__name__,
     }
@@ -50,13 +54,13 @@ def run_example():
     dock.files.examples.actions()[1].trigger()
     while dock.runner.job is not None:
         pause()
-    found = {
+    report = {
         "revenue": dock.runner.saved.scenarios[0]["revenue"],
         "engine": dock.engine_note.text(),
     }
-    found["advice"] = dock.engine_note.advice()
+    report["advice"] = dock.engine_note.advice()
     iface.newProject(False)
-    return found
+    return report
 
 
 def main():

@@ -26,8 +26,8 @@ def write_study(folder, document, **tables):
         if name == "network":
             document["network"] = {"path": "network.csv", **document.get("network", {})}
         elif name == "demand":
-            for own in document["classes"]:
-                own["demand"] = {"path": "demand.csv", **own.get("demand", {})}
+            for vehicle_class in document["classes"]:
+                vehicle_class["demand"] = {"path": "demand.csv", **vehicle_class.get("demand", {})}
         else:
             observed = document.setdefault("observed", {})
             observed[name] = {"path": f"{name}.csv", **observed.get(name, {})}

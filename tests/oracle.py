@@ -83,14 +83,14 @@ class Oracle:
             }
             best = {}
             for entries in itertools.count():
-                for end, (time, found) in ways.items():
+                for end, (time, listed) in ways.items():
                     allowed = entries <= self.model["max_entries"] or end not in best
                     if (origin, end) in self.demand and allowed:
-                        routes[origin, end] += found
+                        routes[origin, end] += listed
                     best[end] = time
                 if not ways:
                     break
-                at_exits, onward = defaultdict(list), defaultdict(list)
+                at_exits, at_ends = defaultdict(list), defaultdict(list)
                 for entry in (ways.keys() & self.gates) - (self.closed - {origin}):
                     for end, leg in self._legs(tolled, entry).items():
                         if end in self.gates and end != entry:
@@ -99,8 +99,8 @@ class Oracle:
                     for end, leg in self._legs(
                         [] if exit_ in self.closed else surface, exit_
                     ).items():
-                        onward[end].append(_extend(way, leg, []))
-                ways = self._admit(onward, best)
+                        at_ends[end].append(_extend(way, leg, []))
+                ways = self._admit(at_ends, best)
         return routes
 
     def _admit(self, candidates, best):
@@ -112,7 +112,7 @@ class Oracle:
                 limit = fastest + 10 / self.model["route_theta"] + TIE
                 admitted[end] = (
                     fastest,
-                    [r for time, found in ways if time < limit for r in found],
+                    [r for time, routes in ways if time < limit for r in routes],
                 )
         return admitted
 
@@ -137,12 +137,12 @@ class Oracle:
         choices = []
         for index, (c, routes) in enumerate(zip(classes, self.routes)):
             pair_toll, link_toll = self.prices(tariff, c["name"])
-            for od, found in routes.items():
-                uses = np.array([np.bincount(path, minlength=len(t0)) for path, _ in found])
+            for od, listed in routes.items():
+                uses = np.array([np.bincount(path, minlength=len(t0)) for path, _ in listed])
                 money = uses @ link_toll
-                for row, (_, pairs) in enumerate(found):
+                for row, (_, pairs) in enumerate(listed):
                     money[row] += sum(pair_toll[pair] for pair in pairs)
-                entries = np.array([len(pairs) for _, pairs in found])
+                entries = np.array([len(pairs) for _, pairs in listed])
                 choices.append(
                     (index, od, self.demand[od] * c["demand"]["scale"], uses, money, entries)
                 )
@@ -175,10 +175,10 @@ class Oracle:
         pcu = np.zeros_like(capacity)
         for step in range(1, 40):
             pcu += (load(pcu)[1] - pcu) / step
-        found = root(lambda x: x - load(x.reshape(pcu.shape))[1].ravel(), pcu.ravel(), tol=1e-13)
-        assert np.abs(found.fun).max() < 1e-7
+        solution = root(lambda x: x - load(x.reshape(pcu.shape))[1].ravel(), pcu.ravel(), tol=1e-13)
+        assert np.abs(solution.fun).max() < 1e-7
         total, self._route_flows = defaultdict(float), []
-        flow, pcu = load(found.x.reshape(pcu.shape), total)
+        flow, pcu = load(solution.x.reshape(pcu.shape), total)
         total["total_time_min"] = (flow.sum(axis=1) * times(pcu)).sum()
         total["route_set_gap"] = total["in_set"] / total["anywhere"] - 1
         return flow, total
@@ -206,7 +206,7 @@ class Oracle:
 
     def cheapest_listed(self, od, *pricing):
         """`cost[slot, without or with an entry]`, by walking every route that could still win."""
-        found = []
+        by_slot = []
         for graph in self._with_pairs(od[0], *pricing):
             best, pending = [math.inf, math.inf], [(0.0, od[0], False, {(od[0], False)})]
             while pending:
@@ -219,8 +219,8 @@ class Oracle:
                     state = (head, has_paid or key == "pair")
                     if state not in seen:
                         pending.append((cost + weight, *state, seen | {state}))
-            found.append(best)
-        return np.array(found)
+            by_slot.append(best)
+        return np.array(by_slot)
 
     def shortest_km(self, od):
         return self._least(range(len(self.links)), od[0], [x.length for x in self.links])[od[1]]

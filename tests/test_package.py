@@ -23,7 +23,7 @@ def plugin_zip(tmp_path_factory):
 
 def stock_environment(home, **more):
     """With nothing of this checkout's environment, so with no numba."""
-    kept = {
+    inherited = {
         name: os.environ[name]
         for name in ("LANG", "LC_ALL", "OPENBLAS_CORETYPE")
         if name in os.environ
@@ -32,7 +32,7 @@ def stock_environment(home, **more):
         "PATH": "/usr/bin:/bin",
         "HOME": str(home),
         "XDG_RUNTIME_DIR": str(home),
-        **kept,
+        **inherited,
         **more,
     }
 

@@ -77,23 +77,23 @@ def key_paths(value, prefix=""):
 
 def contents(folder):
     """The columns or keys of each file, and of each table of a GeoPackage."""
-    found = {}
+    names = {}
     for path in sorted(folder.iterdir()):
         if path.suffix == ".jsonl":  # a search's journal, which is private
             continue
-        found[path.name] = []
+        names[path.name] = []
         if path.suffix == ".csv":
-            found[path.name] = list(pd.read_csv(path, nrows=0).columns)
+            names[path.name] = list(pd.read_csv(path, nrows=0).columns)
         elif path.name == "summary.json":
-            found[path.name] = sorted(key_paths(read(path)))
+            names[path.name] = sorted(key_paths(read(path)))
         elif path.suffix == ".json":
-            found[path.name] = sorted(read(path))
+            names[path.name] = sorted(read(path))
         elif path.suffix == ".gpkg":
             with closing(sqlite3.connect(path)) as database:
                 for (table,) in database.execute("SELECT table_name FROM gpkg_contents").fetchall():
                     rows = database.execute("SELECT name FROM pragma_table_info(?)", [table])
-                    found[f"{path.name}/{table}"] = [name for (name,) in rows]
-    return found
+                    names[f"{path.name}/{table}"] = [name for (name,) in rows]
+    return names
 
 
 def frames(result):
@@ -101,8 +101,8 @@ def frames(result):
     names = ("summary", "links", "ramp_pairs", "unassigned", "skims", "slot_shift")
     parts = {name: getattr(result, name) for name in names}
     parts |= {f"tables/{name}": table for name, table in result.tables.items()}
-    found = {name: list(part.columns) for name, part in parts.items() if part is not None}
-    return {"scenarios": sorted(key_paths(result.scenarios)), **found}
+    columns = {name: list(part.columns) for name, part in parts.items() if part is not None}
+    return {"scenarios": sorted(key_paths(result.scenarios)), **columns}
 
 
 def lost(then, now):
@@ -298,16 +298,16 @@ def test_a_session_serves_runs_and_searches_and_progress_is_told(tmp_path):
     assert all(0 <= step.fraction <= 1 and isinstance(step.stage, str) for step in seen)
     assert any(s.scenario == "today" and s.iteration and s.gap is not None for s in seen)
 
-    found = tollscape.optimize(
+    optimum = tollscape.optimize(
         STATIC, journal=tmp_path, scheduler=None, progress=seen.append, session=session
     )
-    assert list(found.summary.index) == ["today", "optimum"]
-    assert found.summary.revenue["optimum"] == pytest.approx(then[1]["revenue"], rel=1e-5)
+    assert list(optimum.summary.index) == ["today", "optimum"]
+    assert optimum.summary.revenue["optimum"] == pytest.approx(then[1]["revenue"], rel=1e-5)
     best = [step.best for step in seen if step.best][-1]
     assert {"tariff", "amounts", "figures", "feasible", "reason"} <= best.keys()
     assert list(tmp_path.glob("search-*.jsonl"))
     resumed = tollscape.optimize(str(STATIC), journal=str(tmp_path))
-    assert resumed.scenarios[1]["tariff"] == found.scenarios[1]["tariff"]
+    assert resumed.scenarios[1]["tariff"] == optimum.scenarios[1]["tariff"]
 
 
 def test_a_search_takes_a_scheduler(tmp_path):

@@ -1,6 +1,7 @@
 """The least-cost routes of the whole network, with any number of entries.
 
-The legs are found once for all classes; only this search over the gates depends on the tolls.
+The legs are found once for all classes; only the search over the gates depends on the tolls. That
+search is label-correcting (Bellman, 1958).
 """
 
 from __future__ import annotations
@@ -42,7 +43,7 @@ class CheapestRoutes:
         between_min, to_zone_min = legs.between_pairs(), legs.from_exits(zone_node)
 
         def search(group: slice) -> None:
-            zones, own = np.unique(origin[group], return_inverse=True)
+            zones, origin_row = np.unique(origin[group], return_inverse=True)
             entry_min = legs.to_entries(zone_node[zones])
             exit_min, rows = np.empty((len(zones), len(pairs.exits))), np.arange(len(zones))
             while len(rows):
@@ -55,7 +56,7 @@ class CheapestRoutes:
                 self._exit_before[zones[rows[row]], entry] = via[row, entry]
                 rows = rows[np.unique(row)]
             self.tolled_min[group], self._last_exit[group] = _least(
-                exit_min[own] + to_zone_min[destination[group]]
+                exit_min[origin_row] + to_zone_min[destination[group]]
             )
 
         monitor.map(search, origin_groups(pairs, origin))
@@ -91,15 +92,17 @@ def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Mon
     trips, pairs = legs.case.trips, legs.case.pairs
     origin, destination = trips.origin[ods], trips.destination[ods]
     if not uses_numba():
-        routes = (
-            CheapestRoutes(legs, own, origin, destination, monitor) for own in pair_toll_min.T
+        return np.array(
+            [
+                CheapestRoutes(legs, x, origin, destination, monitor).cost_min
+                for x in pair_toll_min.T
+            ]
         )
-        return np.array([own.cost_min for own in routes])
     from .search_kernels import fill_tolled_costs
 
     pair_min = np.tile(padded(legs.along_pairs().T, np.inf), (pair_toll_min.shape[1], 1, 1))
     pair_min[:, pairs.entry, pairs.exit] += pair_toll_min.T
-    onward = (
+    from_exits = (
         padded(legs.between_pairs().T, np.inf),
         padded(legs.from_exits(trips.zone_node), np.inf),
     )
@@ -111,13 +114,13 @@ def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Mon
         entry_min = padded(legs.to_entries(start), np.inf)
         free_min = legs.surface.between(start[row], trips.zone_node[end])
         by_end = np.argsort(end, kind="stable"), row, end
-        for own, out in zip(pair_min, least_min[:, group]):
-            fill_tolled_costs(entry_min.copy(), own, *onward, by_end, out)
+        for class_pair_min, out in zip(pair_min, least_min[:, group]):
+            fill_tolled_costs(entry_min.copy(), class_pair_min, *from_exits, by_end, out)
             np.minimum(out, free_min, out=out)
 
     first = runs(origin)
     groups = batches(len(first) - 1, _ORIGINS_AT_ONCE)
-    monitor.map(search, [slice(first[own.start], first[own.stop]) for own in groups])
+    monitor.map(search, [slice(first[group.start], first[group.stop]) for group in groups])
     return least_min
 
 

@@ -100,7 +100,7 @@ def least_sum(a: Floats, a_row: int, b: Floats, b_row: int) -> float:
 
 @bare_kernel
 def least_lane(vector: Any) -> float:
-    answer = np.inf
+    least = np.inf
     for lane in range(LANES):
-        answer = min(answer, _lane_of(vector, lane))
-    return answer
+        least = min(least, _lane_of(vector, lane))
+    return least

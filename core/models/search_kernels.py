@@ -14,7 +14,7 @@ Edges = tuple[Ints, Ints, Floats]  # tails, heads and costs
 
 
 def fill_least_costs(search: Search, roots: Ints, ends: Ints, out: Floats) -> None:
-    """Fills `out[root, end]` with the very numbers that NumPy gives."""
+    """Fills `out[root, end]` with exactly the numbers that NumPy gives."""
     shape = search.contraction
     upward, downward = (
         (step.tail, step.head, search.cost[step.edge]) for step in shape.joined_steps
@@ -86,26 +86,28 @@ def fill_tolled_costs(
     positions, origins and destinations; sorted by destination, its legs are read only once.
     """
     exit_min = np.empty((len(entry_min), pair_min.shape[1]))
-    entry_passed, exit_passed = np.empty(len(pair_min)), np.empty(len(between_min))
+    entry_relaxed_min, exit_relaxed_min = np.empty(len(pair_min)), np.empty(len(between_min))
     exit_min.fill(np.inf)
     for row in range(len(entry_min)):
-        entry_passed.fill(np.inf)
-        exit_passed.fill(np.inf)
-        while _pass_on(entry_min, entry_passed, pair_min, exit_min, row):
-            _pass_on(exit_min, exit_passed, between_min, entry_min, row)
+        entry_relaxed_min.fill(np.inf)
+        exit_relaxed_min.fill(np.inf)
+        while _relax_gates(entry_min, entry_relaxed_min, pair_min, exit_min, row):
+            _relax_gates(exit_min, exit_relaxed_min, between_min, entry_min, row)
     order, origin, destination = ods
     for od in order:
         out[od] = least_sum(exit_min, origin[od], to_zone_min, destination[od])
 
 
 @bare_kernel
-def _pass_on(start_min: Floats, passed: Floats, leg_min: Floats, end_min: Floats, row: int) -> bool:
+def _relax_gates(
+    start_min: Floats, relaxed_min: Floats, leg_min: Floats, end_min: Floats, row: int
+) -> bool:
     """Follows the legs from each gate whose cost has fallen. Tells whether there was one."""
     has_fallen = False
-    for gate in range(len(passed)):
-        if start_min[row, gate] < passed[gate]:
-            passed[gate], has_fallen = start_min[row, gate], True
-            so_far = spread(passed[gate])
+    for gate in range(len(relaxed_min)):
+        if start_min[row, gate] < relaxed_min[gate]:
+            relaxed_min[gate], has_fallen = start_min[row, gate], True
+            so_far = spread(relaxed_min[gate])
             for lane in range(0, leg_min.shape[1], LANES):
                 via = so_far + load(leg_min, gate, lane)
                 store(end_min, row, lane, lesser(via, load(end_min, row, lane)))

@@ -47,21 +47,21 @@ def slot_of_steps(case: Case) -> Ints:
 
 def bottlenecks(case: Case, charges: Charges, scenario_name: str = "") -> Bools:
     """The links where a scheme charges: those it names, or else all that have charges."""
-    network, named = case.network, charges.timing[0].bottlenecks
+    network, named_ids = case.network, charges.timing[0].bottlenecks
     ids = network.link_id.astype(str)
-    if unknown := sorted(set(named) - set(ids)):
+    if unknown := sorted(set(named_ids) - set(ids)):
         raise InputError(
             tr(
                 'Scenario "{name}": {layer} has no open link with the id {ids}. Name the '
                 "bottlenecks by the link_id that the results show."
             ).format(name=scenario_name, layer=network.name, ids=listing(unknown))
         )
-    chosen = np.isin(ids, named) if named else network.is_tolled | (network.toll > 0)
-    if charges.timing[0].scheme != "fixed" and not chosen.any():
+    is_charged = np.isin(ids, named_ids) if named_ids else network.is_tolled | (network.toll > 0)
+    if charges.timing[0].scheme != "fixed" and not is_charged.any():
         raise InputError(
             tr(
                 'Scenario "{name}": {layer} has no tolled links for the scheme to charge on. '
                 'List the ids of some links as its "bottlenecks".'
             ).format(name=scenario_name, layer=network.name)
         )
-    return chosen
+    return is_charged

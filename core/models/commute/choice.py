@@ -1,4 +1,4 @@
-"""The choice of a departure step and a route, by nested logit."""
+"""The choice of a departure step and a route, by nested logit (Ben-Akiva and Lerman, 1985)."""
 
 from __future__ import annotations
 
@@ -16,36 +16,36 @@ def late_chance(time_min: Floats, allowed_min: Floats, time_cv: float) -> Floats
     excess = time_min - allowed_min.astype(time_min.dtype)
     excess /= np.maximum(time_cv * time_min, 1e-9)
     chance = (excess > 0).astype(time_min.dtype)
-    doubtful = np.flatnonzero(np.abs(excess) < _CERTAIN[time_min.itemsize])
-    chance.put(doubtful, ndtr(excess.take(doubtful)))
+    uncertain = np.flatnonzero(np.abs(excess) < _CERTAIN[time_min.itemsize])
+    chance.put(uncertain, ndtr(excess.take(uncertain)))
     return chance
 
 
 def choose(
-    scaled: Floats, ranks: list[slice], scale: float, step_utility: Floats, trips: Floats
+    scaled_utility: Floats, ranks: list[slice], scale: float, step_utility: Floats, trips: Floats
 ) -> tuple[Floats, Floats]:
     """`departures[route, step]` of `trips[od]`, and each OD pair's expected utility.
 
-    `scaled[route, step]` is `scale` times the part of the utility that depends on the route; it
-    is overwritten. Each of `ranks` holds one route of each of the first OD pairs.
+    `scaled_utility[route, step]` is `scale` times the part of the utility that depends on the
+    route; it is overwritten. Each of `ranks` holds one route of each of the first OD pairs.
     """
-    by_rank = [(scaled[rank], rank.stop - rank.start) for rank in ranks]
+    by_rank = [(scaled_utility[rank], rank.stop - rank.start) for rank in ranks]
     best = by_rank[0][0].copy()
-    for own, count in by_rank[1:]:
-        np.maximum(best[:count], own, out=best[:count])
+    for of_rank, count in by_rank[1:]:
+        np.maximum(best[:count], of_rank, out=best[:count])
     route_sum = np.zeros_like(best)
-    for own, count in by_rank:
-        own -= best[:count]
-        route_sum[:count] += np.exp(own, out=own)
+    for of_rank, count in by_rank:
+        of_rank -= best[:count]
+        route_sum[:count] += np.exp(of_rank, out=of_rank)
     best += np.log(route_sum)
     best /= scale
     best += step_utility.astype(best.dtype)
-    top = best.max(axis=1)
-    best -= top[:, None]
+    best_step = best.max(axis=1)
+    best -= best_step[:, None]
     weight = np.exp(best, out=best)
     step_sum = weight.sum(axis=1)
     weight /= route_sum
     weight *= (trips / step_sum).astype(best.dtype)[:, None]
-    for own, count in by_rank:
-        own *= weight[:count]
-    return scaled, top + np.log(step_sum)
+    for of_rank, count in by_rank:
+        of_rank *= weight[:count]
+    return scaled_utility, best_step + np.log(step_sum)

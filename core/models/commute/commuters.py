@@ -18,7 +18,7 @@ from ..case import Case
 from .routes import Routes, find_routes
 from .tree import RouteTree
 
-# Each batch updates the queues of the whole network, so its own work must outweigh that.
+# Each batch updates the queues of the whole network, so it must be large enough to pay for that.
 _LEAST_BATCH_CELLS, _BATCH_CELLS_PER_LINK = 8_000_000, 1600
 _FEWEST_BATCHES = 24  # where there are so many origins
 
@@ -57,20 +57,25 @@ class Batch:
 
 def shifts_of(commute: Commute, classes: Sequence[VehicleClass]) -> list[Shift]:
     groups: dict[int, list[Group]] = {}
-    for index, own in enumerate(classes):
-        shares, values = shares_by_minute(own.work_start or commute.work_start), segment_values(own)
+    for index, vehicle_class in enumerate(classes):
+        shares, values = (
+            shares_by_minute(vehicle_class.work_start or commute.work_start),
+            segment_values(vehicle_class),
+        )
         for start_min, share in shares.items():
-            part = share / sum(shares.values()) / len(values)
-            groups.setdefault(start_min, []).extend(Group(index, float(v), part) for v in values)
+            group_share = share / sum(shares.values()) / len(values)
+            groups.setdefault(start_min, []).extend(
+                Group(index, float(v), group_share) for v in values
+            )
     departure_min = np.array(commute.departures_min, float)
     # The utility rewards those who are late anyway for leaving later still. So an early shift
     # may leave no longer after its start than the last shift may.
     least_min = min(max(groups) - departure_min[-1], 0)
     shifts = []
-    for start_min, own_groups in sorted(groups.items()):
+    for start_min, shift_groups in sorted(groups.items()):
         allowed_min = start_min - departure_min
         utility = np.where(allowed_min < least_min, -np.inf, commute.beta * allowed_min)
-        shifts.append(Shift(allowed_min, utility, own_groups))
+        shifts.append(Shift(allowed_min, utility, shift_groups))
     return shifts
 
 
@@ -90,22 +95,22 @@ def batches_of(case: Case, shifts: list[Shift], monitor: Monitor) -> tuple[list[
         is_open = ~case.network.closed[:, classes[0]]
         routes = find_routes(case, is_open, vehicles @ case.pce, peak_hours, monitor)
         is_assigned[np.ix_(routes.od, classes)] = True
-        # Origins are dealt out in turn, so that no batch has much of any link's traffic.
+        # Origins go to the batches in turn, so that no batch has much of any link's traffic.
         count = max(math.ceil(len(routes.links) * step_count / batch_cells), _FEWEST_BATCHES)
-        number = np.unique(trips.origin[routes.od], return_inverse=True)[1] % count
-        for own in np.unique(number):
+        batch_of_route = np.unique(trips.origin[routes.od], return_inverse=True)[1] % count
+        for batch in np.unique(batch_of_route):
             monitor.tick()
-            batches.append(_batch(case, routes[np.flatnonzero(number == own)], vehicles))
+            batches.append(_batch(case, routes[np.flatnonzero(batch_of_route == batch)], vehicles))
     return batches, is_assigned
 
 
 def _batch(case: Case, routes: Routes, vehicles: Floats) -> Batch:
-    ods, own_od, counts = np.unique(routes.od, return_inverse=True, return_counts=True)
-    rank = np.empty_like(own_od)
-    rank[np.argsort(own_od, kind="stable")] = np.arange(len(rank)) - np.repeat(
+    ods, route_od, counts = np.unique(routes.od, return_inverse=True, return_counts=True)
+    rank = np.empty_like(route_od)
+    rank[np.argsort(route_od, kind="stable")] = np.arange(len(rank)) - np.repeat(
         np.cumsum(counts) - counts, counts
     )
-    routes = routes[np.lexsort((own_od, -counts[own_od], rank))]
+    routes = routes[np.lexsort((route_od, -counts[route_od], rank))]
     stops = np.cumsum(np.bincount(rank)).tolist()
     ods, network = routes.od[: len(ods)], case.network
     return Batch(

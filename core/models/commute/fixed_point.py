@@ -1,7 +1,7 @@
-"""Finds the inflows that bring about the very queues which commuters expect.
+"""Finds the equilibrium: the inflows that cause the queues which commuters expect.
 
-Moving everybody a small share towards their choice is slow where queues are long, and can swing
-for ever. Two better ways share the work: sweeps get near, and Anderson's method finishes.
+Successive averages are slow where queues are long, and can oscillate. So block Gauss-Seidel sweeps
+over the batches get near, and Anderson acceleration (Anderson, 1965) finishes.
 """
 
 from __future__ import annotations
@@ -20,8 +20,8 @@ from .loading import Loader
 _SINGLE_PRECISION_GAP = 1e-4
 _FEWEST_BATCHES = 4
 _SWEEP_SHARE, _LEAST_SWEEP_SHARE = 0.45, 0.1
-_MIXED_SHARE, _REMEMBERED, _PATIENCE = 0.3, 15, 40
-_INCREMENTS, _LEAST_MIXED_SHARE = 6, 0.01
+_MIXED_SHARE, _HISTORY_LENGTH, _MAX_STALLED = 0.3, 15, 40
+_PLAIN_STEPS, _LEAST_MIXED_SHARE = 6, 0.01
 # A toll worth so much utility would empty any step that can be avoided.
 MOST_PRICE = 40.0
 # The utility that a toll takes away for each unit of volume/capacity over 1.
@@ -29,7 +29,7 @@ _STIFFNESS = 8.0
 
 
 @dataclass(frozen=True)
-class Found:
+class Iterate:
     """`state` has a row of PCU inflows for each link, and then one for each priced link."""
 
     state: Floats
@@ -37,10 +37,10 @@ class Found:
 
 
 class FixedPoint:
-    """One search. At the `priced` links it also finds the tolls that hold inflow to capacity.
+    """One solve. At the `priced` links it also finds the tolls that hold inflow to capacity.
 
-    Those tolls are multipliers of an augmented Lagrangian: a step's toll is its multiplier plus
-    the present overload. In the state they are multiplied by capacity, to weigh like flows.
+    Those tolls are multipliers of an augmented Lagrangian (Hestenes, 1969): a step's toll is its
+    multiplier plus the overload. The state holds them times capacity, to weigh like flows.
     """
 
     def __init__(
@@ -48,116 +48,116 @@ class FixedPoint:
     ) -> None:
         model = loader.case.settings
         self._loader, self._charges, self._priced, self._report = loader, charges, priced, report
-        self._target, self._most = model.target_gap, model.max_iterations
-        self._dtype: Any = np.float32 if self._target >= _SINGLE_PRECISION_GAP else float
-        self._links = len(loader.capacity_pcu)
+        self._target_gap, self._max_iterations = model.target_gap, model.max_iterations
+        self._dtype: Any = np.float32 if self._target_gap >= _SINGLE_PRECISION_GAP else float
+        self._link_count = len(loader.capacity_pcu)
         # Just under capacity, so that what the gap leaves over forms no queue.
-        self._limit_pcu = loader.capacity_pcu[priced, None] * (1 - 3 * min(self._target, 0.01))
+        self._limit_pcu = loader.capacity_pcu[priced, None] * (1 - 3 * min(self._target_gap, 0.01))
         self.iterations = 0
         self.by_batch: list[Floats] = []
 
-    def solve(self, by_batch: list[Floats]) -> Found:
-        """`by_batch` holds each batch's inflows from an earlier search, or is empty."""
-        state = np.zeros((self._links + len(self._priced), 1), self._dtype)
+    def solve(self, by_batch: list[Floats]) -> Iterate:
+        """`by_batch` holds each batch's inflows from an earlier solve, or is empty."""
+        state = np.zeros((self._link_count + len(self._priced), 1), self._dtype)
         if len(self._loader.batches) >= _FEWEST_BATCHES:
             self.by_batch = list(by_batch)
             state = self._sweep(state)
-        return self._mix(state)
+        return self._anderson(state)
 
     def expected(self, state: Floats) -> tuple[Floats, StepCharges]:
         """The waits and the charges that a state stands for."""
-        wait = self._loader.waits(state[: self._links])
+        wait = self._loader.waits(state[: self._link_count])
         if not len(self._priced):
             return wait, self._charges
-        price = np.zeros((self._links, state.shape[1]))
+        price = np.zeros((self._link_count, state.shape[1]))
         price[self._priced] = _STIFFNESS * self._prices(state) / self._limit_pcu
         return wait, replace(self._charges, link_price=price)
 
     def _prices(self, state: Floats) -> Floats:
         inflow, limit = np.maximum(state[self._priced], 0), self._limit_pcu
         overload = 2 * limit * (inflow - limit) / (inflow + limit)
-        return np.clip(state[self._links :] + overload, 0, MOST_PRICE / _STIFFNESS * limit)
+        return np.clip(state[self._link_count :] + overload, 0, MOST_PRICE / _STIFFNESS * limit)
 
     def _sweep(self, state: Floats) -> Floats:
         """Let one batch after another react to the queues that the others have just left.
 
-        A new order in each sweep keeps them from swinging in step. The first loads in increments.
+        A new order in each sweep keeps them from oscillating. The first loads incrementally.
         """
-        loader, links, order = self._loader, self._links, np.random.default_rng(0)
+        loader, links, order = self._loader, self._link_count, np.random.default_rng(0)
         is_loaded = bool(self.by_batch)
         parts = self.by_batch = self.by_batch or [state[:links]] * len(loader.batches)
         state = widened(state, max(part.shape[1] for part in parts))
         for part in parts:
             state[:links, : part.shape[1]] += part
         share, gaps = _SWEEP_SHARE, [np.inf] * 2
-        while self.iterations < self._most - 1 and share >= _LEAST_SWEEP_SHARE:
+        while self.iterations < self._max_iterations - 1 and share >= _LEAST_SWEEP_SHARE:
             residual = np.zeros_like(state)
-            for number in order.permutation(len(parts)).tolist():
-                wanted = loader.inflow_pcu(*self.expected(state), self._dtype, [number])
-                if wanted.shape[1] > state.shape[1]:
-                    state, residual = (widened(x, wanted.shape[1]) for x in (state, residual))
-                part = widened(parts[number], state.shape[1])
+            for batch in order.permutation(len(parts)).tolist():
+                inflow = loader.inflow_pcu(*self.expected(state), self._dtype, [batch])
+                if inflow.shape[1] > state.shape[1]:
+                    state, residual = (widened(x, inflow.shape[1]) for x in (state, residual))
+                part = widened(parts[batch], state.shape[1])
                 change = -part
-                change[:, : wanted.shape[1]] += wanted
+                change[:, : inflow.shape[1]] += inflow
                 residual[:links] += change
                 change *= share if is_loaded else 1
                 state[:links] += change
-                parts[number] = np.add(part, change, out=part)
+                parts[batch] = np.add(part, change, out=part)
                 repricing = (self._prices(state) - state[links:]) / len(parts)
                 residual[links:] += repricing
                 state[links:] += share * repricing
             is_loaded = True
-            gaps.append(self._note_gap(residual, state))
-            if gaps[-1] <= self._target:
+            gaps.append(self._report_gap(residual, state))
+            if gaps[-1] <= self._target_gap:
                 break
             if gaps[-1] > (1 - share / 4) * gaps[-3]:
                 share, gaps = 0.75 * share, [np.inf] * 2
         return state
 
-    def _mix(self, state: Floats) -> Found:
-        """Anderson's method. When it stalls, it starts again from its best with shorter steps."""
-        best, share, stalled = Found(state, np.inf), _MIXED_SHARE, 0
-        plain_until = _INCREMENTS
+    def _anderson(self, state: Floats) -> Iterate:
+        """When it stalls, it restarts from its best iterate with shorter steps."""
+        best, share, stalled = Iterate(state, np.inf), _MIXED_SHARE, 0
+        plain_until = _PLAIN_STEPS
         moves: list[Floats] = []
         residuals: list[Floats] = []
-        while self.iterations < self._most and share >= _LEAST_MIXED_SHARE:
+        while self.iterations < self._max_iterations and share >= _LEAST_MIXED_SHARE:
             inflow = self._loader.inflow_pcu(*self.expected(state), self._dtype)
             if inflow.shape[1] > state.shape[1]:
                 state = widened(state, inflow.shape[1])
                 moves, residuals = (
                     [widened(x, state.shape[1]) for x in xs] for xs in (moves, residuals)
                 )
-            wanted = np.vstack([widened(inflow, state.shape[1]), self._prices(state)])
-            residual = (wanted - state).astype(state.dtype)
-            gap = self._note_gap(residual, wanted)
+            target_state = np.vstack([widened(inflow, state.shape[1]), self._prices(state)])
+            residual = (target_state - state).astype(state.dtype)
+            gap = self._report_gap(residual, target_state)
             stalled = 0 if gap < 0.95 * best.gap else stalled + 1
-            best = Found(state, gap) if gap < best.gap else best
-            if gap <= self._target:
+            best = Iterate(state, gap) if gap < best.gap else best
+            if gap <= self._target_gap:
                 break
-            if stalled > _PATIENCE:
+            if stalled > _MAX_STALLED:
                 state, share = best.state, share / 2
-                plain_steps = round(_INCREMENTS / share)
+                plain_steps = round(_PLAIN_STEPS / share)
                 stalled, plain_until = -plain_steps, self.iterations + plain_steps
                 continue
             # Far from the answer, old residuals mislead: plain steps go first.
-            kept = _REMEMBERED if self.iterations > plain_until else 1
-            moves = [*moves, state + share * residual][-kept:]
-            residuals = [*residuals, residual][-kept:]
-            state = np.maximum(np.tensordot(_weights(residuals), moves, 1), 0)
+            depth = _HISTORY_LENGTH if self.iterations > plain_until else 1
+            moves = [*moves, state + share * residual][-depth:]
+            residuals = [*residuals, residual][-depth:]
+            state = np.maximum(np.tensordot(_mixing_weights(residuals), moves, 1), 0)
         return best
 
-    def _note_gap(self, residual: Floats, state: Floats) -> float:
+    def _report_gap(self, residual: Floats, state: Floats) -> float:
         """The share of inflow that is misplaced, or of capacity in tolled steps, if larger."""
-        links, limit_pcu = self._links, self._limit_pcu
+        links, limit_pcu = self._link_count, self._limit_pcu
         tolled_pcu = max((limit_pcu * (state[links:] > 1e-3 * limit_pcu)).sum(), limit_pcu.sum())
         parts = (residual[:links], state[:links].sum(dtype=float)), (residual[links:], tolled_pcu)
-        gap = max(float(np.abs(off).sum(dtype=float) / (whole or 1)) for off, whole in parts)
+        gap = max(float(np.abs(error).sum(dtype=float) / (total or 1)) for error, total in parts)
         self.iterations += 1
         self._report(self.iterations, gap)
         return gap
 
 
-def _weights(residuals: list[Floats]) -> Floats:
+def _mixing_weights(residuals: list[Floats]) -> Floats:
     """The weights, adding up to 1, whose mix of the residuals is smallest."""
     flat = np.reshape(residuals, (len(residuals), -1))
     products = (flat @ flat.T).astype(float)

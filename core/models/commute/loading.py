@@ -33,7 +33,7 @@ class Journeys:
 
 
 @dataclass(frozen=True)
-class Chosen:
+class GroupChoice:
     """What one group does."""
 
     shift: Shift
@@ -75,19 +75,23 @@ class Loader:
         )
 
     def inflow_pcu(
-        self, wait: Floats, charges: StepCharges, dtype: Any, only: Sequence[int] = ()
+        self, wait: Floats, charges: StepCharges, dtype: Any, batch_numbers: Sequence[int] = ()
     ) -> Floats:
-        """`inflow[link, step]` of all batches, or `only` some, when `wait` is expected."""
+        """`inflow[link, step]` of these batches (by default all), when `wait` is expected."""
         total, pce = np.zeros((len(wait), 1), dtype), self.case.pce.tolist()
-        for journeys in self.journeys(wait, charges, dtype, only):
+        for journeys in self.journeys(wait, charges, dtype, batch_numbers):
             pcu = np.zeros_like(journeys.time_min)
-            for chosen in self.choices(journeys, charges):
-                pcu += pce[chosen.group.class_index] * chosen.departures
+            for choice in self.choices(journeys, charges):
+                pcu += pce[choice.group.class_index] * choice.departures
             total = added(total, journeys.batch.tree.inflow(journeys.entry, pcu, len(wait)))
         return np.maximum(total, 0)
 
     def journeys(
-        self, wait: Floats, charges: StepCharges, dtype: Any = float, only: Sequence[int] = ()
+        self,
+        wait: Floats,
+        charges: StepCharges,
+        dtype: Any = float,
+        batch_numbers: Sequence[int] = (),
     ) -> Iterator[Journeys]:
         step_min, price = self.commute.step_min, charges.link_price
         free_time = (self.case.network.free_time_min / step_min).astype(dtype)
@@ -96,7 +100,7 @@ class Loader:
         pair = np.ascontiguousarray(charges.pair.swapaxes(0, 1), dtype)
         if price is not None:
             paid = Curves(np.pad(np.cumsum(price, axis=1), ((0, 0), (1, 0))), float)
-        for number in only or range(len(self.batches)):
+        for number in batch_numbers or range(len(self.batches)):
             self._monitor.tick()
             batch = self.batches[number]
             entry, arrival = batch.tree.drive(link_time, departure)
@@ -111,7 +115,7 @@ class Loader:
             time_min = step_means(arrival - departure) * step_min
             yield Journeys(batch, entry, time_min, tariff, prices)
 
-    def choices(self, journeys: Journeys, charges: StepCharges) -> Iterator[Chosen]:
+    def choices(self, journeys: Journeys, charges: StepCharges) -> Iterator[GroupChoice]:
         commute, batch, time_min = self.commute, journeys.batch, journeys.time_min
         scale = commute.route_scale
         for number, shift in enumerate(self.shifts):
@@ -129,7 +133,7 @@ class Loader:
                 scaled += untolled
                 trips = group.share * batch.trips[:, index]
                 flow, expected = choose(scaled, batch.ranks, scale, shift.step_utility, trips)
-                yield Chosen(shift, group, flow, late, toll, expected)
+                yield GroupChoice(shift, group, flow, late, toll, expected)
 
     def route_utility(self, journeys: Journeys, late: Floats, scale: float = 1.0) -> Floats:
         """The part of the utility that depends on the route, tolls apart."""
@@ -142,19 +146,19 @@ class Loader:
         return utility
 
     def added_lateness_min(
-        self, wait: Floats, charges: StepCharges, at: Bools
+        self, wait: Floats, charges: StepCharges, is_charged: Bools
     ) -> list[list[Floats]]:
-        """What the queues' risk of being late is worth, on the routes that pass `at[link]`."""
-        commute, worth = self.commute, []
+        """The cost of the risk of lateness that queues add, on routes over a charged link."""
+        commute, by_batch = self.commute, []
         for journeys in self.journeys(wait, charges):
             batch = journeys.batch
             free_min = np.broadcast_to(batch.free_time_min[:, None], journeys.time_min.shape)
-            passes = batch.tree.route_sums(at[batch.tree.link, None].astype(float)) > 0
+            passes = batch.tree.route_sums(is_charged[batch.tree.link, None].astype(float)) > 0
             risks = (
                 late_chance(journeys.time_min, shift.allowed_min, commute.time_cv)
                 - late_chance(free_min, shift.allowed_min, commute.time_cv)
                 for shift in self.shifts
             )
             factor = passes * commute.gamma / commute.beta
-            worth.append([(factor * np.maximum(risk, 0)).astype(np.float32) for risk in risks])
-        return worth
+            by_batch.append([(factor * np.maximum(risk, 0)).astype(np.float32) for risk in risks])
+        return by_batch

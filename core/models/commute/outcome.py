@@ -37,20 +37,20 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
     for journeys in loader.journeys(wait, charges):
         batch, time_min = journeys.batch, journeys.time_min
         by_class = {index: np.zeros_like(time_min) for index in journeys.tariff}
-        for chosen in loader.choices(journeys, charges):
-            flow, group, shift = chosen.departures, chosen.group, chosen.shift
+        for choice in loader.choices(journeys, charges):
+            flow, group, shift = choice.departures, choice.group, choice.shift
             by_class[group.class_index] += flow
             trips = flow.sum(axis=0)
             by_step["trips"] += trips
-            by_step["revenue"] += _weighted(flow, chosen.toll)
-            by_step["late_arrivals"] += _weighted(flow, chosen.late_chance)
+            by_step["revenue"] += _weighted(flow, choice.toll)
+            by_step["late_arrivals"] += _weighted(flow, choice.late_chance)
             by_step["disutility"] -= _weighted(
-                flow, loader.route_utility(journeys, chosen.late_chance)
+                flow, loader.route_utility(journeys, choice.late_chance)
             )
             by_step["disutility"] -= commute.beta * shift.allowed_min * trips
             past_work_start += trips[shift.allowed_min <= 0].sum()
             trips = group.share * batch.trips[:, group.class_index]
-            utility = float(trips @ chosen.expected_utility)
+            utility = float(trips @ choice.expected_utility)
             cost_min += utility / commute.beta
             cost += utility / commute.beta * group.value_of_time
         for index, flow in by_class.items():
@@ -61,8 +61,8 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
             by_step["time_min"] += _weighted(flow, time_min)
             delay_min = (time_min - batch.free_time_min[:, None]).round(9)
             by_step["delay_min"] += _weighted(flow, delay_min)
-    width = max(own.shape[1] for own in link_flow)
-    flow = np.stack([widened(own, width) for own in link_flow], axis=1)
+    width = max(of_class.shape[1] for of_class in link_flow)
+    flow = np.stack([widened(of_class, width) for of_class in link_flow], axis=1)
     flow[flow < _NOISE * flow.max(axis=2, keepdims=True)] = 0
     busiest = (loader.case.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
     capacity = by_step["trips"].sum() / busiest if busiest else np.nan

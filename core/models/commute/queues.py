@@ -1,4 +1,4 @@
-"""First-in, first-out point queues. Time runs in steps from the start of the study's period."""
+"""First-in, first-out point queues (Vickrey, 1969). Time is in steps from the period's start."""
 
 from __future__ import annotations
 
@@ -54,8 +54,8 @@ class Curves:
             np.minimum(step, self._width - 1, out=step)
         cell = step.astype(np.int32)
         cell += (link * self._width)[:, None]
-        found = self._table.take(cell, mode="clip")
+        value_and_slope = self._table.take(cell, mode="clip")
         value = np.subtract(time, step, out=step)
-        value *= found.imag
-        value += found.real
+        value *= value_and_slope.imag
+        value += value_and_slope.real
         return value

@@ -1,4 +1,7 @@
-"""A few routes for each OD pair, found once and without tolls, so that scenarios share them."""
+"""A few routes for each OD pair, generated without tolls so that scenarios share them.
+
+They are the shortest paths of an incremental assignment (see Bekhor, Ben-Akiva and Ramming, 2006).
+"""
 
 from __future__ import annotations
 
@@ -29,10 +32,10 @@ class Routes:
     links: Ints  # of one route after another, in the order driven
     pairs: sparse.csr_matrix  # [route, ramp pair]
 
-    def __getitem__(self, chosen: Ints) -> Routes:
-        stop = np.cumsum(self.length)[chosen]
-        links = self.links[ranges(stop - self.length[chosen], stop)]
-        return Routes(self.od[chosen], self.length[chosen], links, self.pairs[chosen])
+    def __getitem__(self, routes: Ints) -> Routes:
+        stop = np.cumsum(self.length)[routes]
+        links = self.links[ranges(stop - self.length[routes], stop)]
+        return Routes(self.od[routes], self.length[routes], links, self.pairs[routes])
 
     def sums(self, by_link: Floats) -> Floats:
         route = np.repeat(np.arange(len(self.od)), self.length)
@@ -44,29 +47,31 @@ def find_routes(
 ) -> Routes:
     """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
     network, ods = case.network, np.flatnonzero(trips_pcu)
-    most, is_free = case.settings.commute.max_routes, is_open & (network.toll == 0)
+    max_routes, is_free = case.settings.commute.max_routes, is_open & (network.toll == 0)
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
-    found: list[tuple[Routes, bool]] = []
+    additions: list[tuple[Routes, bool]] = []
     for loading in range(_LOADINGS + 1):
         cost_min = _reference_min(case, flow_pcu, peak_hours)
-        anywhere = Search(case, is_open, cost_min, ods, monitor)
-        toll_free = anywhere
+        unrestricted = Search(case, is_open, cost_min, ods, monitor)
+        toll_free = unrestricted
         if (is_free != is_open).any():
             toll_free = Search(case, is_free, cost_min, ods, monitor)
-        for wants_free in (True, False):
+        for toll_free_only in (True, False):
             known_min = np.full(len(trips_pcu), np.inf)
-            for routes in (own for own, is_toll_free in found if is_toll_free or not wants_free):
+            for routes in (
+                added for added, is_toll_free in additions if is_toll_free or not toll_free_only
+            ):
                 known_min[routes.od] = np.minimum(known_min[routes.od], routes.sums(cost_min))
-            wanted_min = known_min[ods] * (1 - _LEAST_SAVING * (loading > 0)) - TIE_MIN
-            offered_min = toll_free.cheapest.free_min if wants_free else anywhere.cost_min
-            new = np.flatnonzero((offered_min < wanted_min) & (count < most))
+            to_beat_min = known_min[ods] * (1 - _LEAST_SAVING * (loading > 0)) - TIE_MIN
+            candidate_min = toll_free.cheapest.free_min if toll_free_only else unrestricted.cost_min
+            new = np.flatnonzero((candidate_min < to_beat_min) & (count < max_routes))
             count[new] += 1
-            is_tolled = anywhere.is_tolled[new] & (not wants_free)
-            search = toll_free if wants_free else anywhere
-            found.append((search.routes(new[~is_tolled], new[is_tolled]), wants_free))
-        trips = trips_pcu[ods] * np.isfinite(anywhere.cost_min) / _LOADINGS
-        flow_pcu += anywhere.item_flow(trips)[: len(flow_pcu)]
-    parts = [routes for routes, _ in found]
+            is_tolled = unrestricted.is_tolled[new] & (not toll_free_only)
+            search = toll_free if toll_free_only else unrestricted
+            additions.append((search.routes(new[~is_tolled], new[is_tolled]), toll_free_only))
+        trips = trips_pcu[ods] * np.isfinite(unrestricted.cost_min) / _LOADINGS
+        flow_pcu += unrestricted.item_flow(trips)[: len(flow_pcu)]
+    parts = [routes for routes, _ in additions]
     od, length, links = map(np.concatenate, zip(*((r.od, r.length, r.links) for r in parts)))
     return Routes(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
 
@@ -103,23 +108,23 @@ class Search:
 
     def routes(self, free: Ints, tolled: Ints) -> Routes:
         length = np.zeros(len(free) + len(tolled), np.intp)
-        walked, paid = [(free[:0],) * 3], [(free[:0],) * 2]
+        link_steps, pair_steps = [(free[:0],) * 3], [(free[:0],) * 2]
         # Legs come from last to first, and each is walked from its end.
         for route, start, end, pair in self.cheapest.legs_of(free, tolled):
             self._monitor.tick()
             trees = self._legs.surface if pair is None else self._legs.tolled
-            paid += [] if pair is None else [(route, pair)]
+            pair_steps += [] if pair is None else [(route, pair)]
             root, vertex = trees.row(start), end
             while len(route):
                 edge = trees.last[root, vertex]
                 route, root, edge = (values[edge != NO_EDGE] for values in (route, root, edge))
                 length[route] += 1
-                walked.append((route, length[route], trees.graph.links[edge]))
+                link_steps.append((route, length[route], trees.graph.links[edge]))
                 vertex = trees.graph.tail[edge]
-        route, from_end, link = map(np.concatenate, zip(*walked))
+        route, from_end, link = map(np.concatenate, zip(*link_steps))
         links = np.empty_like(link)
         links[np.cumsum(length)[route] - from_end] = link
-        route, pair = map(np.concatenate, zip(*paid))
+        route, pair = map(np.concatenate, zip(*pair_steps))
         shape = len(length), len(self._legs.case.pairs.entry)
         pairs = sparse.csr_matrix((np.ones(len(pair), np.float32), (route, pair)), shape)
         return Routes(self._ods[np.append(free, tolled)], length, links, pairs)

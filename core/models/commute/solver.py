@@ -78,7 +78,7 @@ class _CommuteState:
 
 
 class CommuteSolver(Solver):
-    """Starts from the baseline's inflows alone: at its wide gap, another start would show."""
+    """Always starts from the baseline's inflows: its gap is wide, so the start affects results."""
 
     def __init__(self, case: Case, monitor: Monitor) -> None:
         self._case, self._monitor = case, monitor
@@ -96,10 +96,10 @@ class CommuteSolver(Solver):
         by_step, is_charged = StepCharges.of(case, charges), bottlenecks(case, charges)
         states = [] if baseline is None else [baseline.warm_start, *filter(None, [start])]
         inflows = states[0].inflow_by_batch if states else []
-        known = [state.without_scheme for state in states if state.without_scheme]
-        queues, earlier_gap = known[-1] if known else None, 0.0
+        known_queues = [state.without_scheme for state in states if state.without_scheme]
+        queues, earlier_gap = known_queues[-1] if known_queues else None, 0.0
         if scheme in ("waiting_time", "lateness"):
-            queues = self._without_scheme(by_step, known, inflows, options.report)
+            queues = self._without_scheme(by_step, known_queues, inflows, options.report)
             by_step = self._priced_by_queues(charges, queues, is_charged)
             earlier_gap = queues.gap
         elif scheme == "system_optimal":
@@ -108,9 +108,9 @@ class CommuteSolver(Solver):
             money = np.average(case.value_of_time / case.pce, weights=pcu)
             by_step = replace(by_step, rate=case.pce * money / -loader.commute.beta)
         priced = np.flatnonzero(is_charged & (scheme == "system_optimal"))
-        search = FixedPoint(loader, by_step, priced, options.report)
-        point = search.solve(inflows)
-        wait, by_step = search.expected(point.state.astype(float))
+        fixed_point = FixedPoint(loader, by_step, priced, options.report)
+        point = fixed_point.solve(inflows)
+        wait, by_step = fixed_point.expected(point.state.astype(float))
         if scheme == "fixed":
             queues = _Queues(by_step, wait, point.gap)
         outcome = outcome_of(loader, wait, by_step)
@@ -131,12 +131,12 @@ class CommuteSolver(Solver):
             total_cost_min=outcome.cost_min,
             total_cost=outcome.cost,
             gap=gap,
-            iterations=search.iterations,
+            iterations=fixed_point.iterations,
             converged=gap <= case.settings.target_gap and not is_unaffordable,
             route_set_gap=route_set_gap(loader, link_flow.sum(axis=1), wait_min, self._monitor),
             travel=None,
             selection=None,
-            warm_start=_CommuteState(search.by_batch, queues),
+            warm_start=_CommuteState(fixed_point.by_batch, queues),
             scheme=scheme,
             charges=by_step,
             outcome=outcome,
@@ -146,17 +146,17 @@ class CommuteSolver(Solver):
     def _without_scheme(
         self,
         charges: StepCharges,
-        known: list[_Queues],
+        known_queues: list[_Queues],
         inflows: list[Floats],
         report: IterationReport,
     ) -> _Queues:
-        for queues in known:
+        for queues in known_queues:
             same_pairs = np.array_equal(queues.charges.pair, charges.pair)
             if same_pairs and np.array_equal(queues.charges.link_factor, charges.link_factor):
                 return queues
-        search = FixedPoint(self.loader, charges, np.empty(0, np.intp), report)
-        point = search.solve(inflows)
-        return _Queues(charges, search.expected(point.state.astype(float))[0], point.gap)
+        fixed_point = FixedPoint(self.loader, charges, np.empty(0, np.intp), report)
+        point = fixed_point.solve(inflows)
+        return _Queues(charges, fixed_point.expected(point.state.astype(float))[0], point.gap)
 
     def _priced_by_queues(
         self, charges: Charges, queues: _Queues, is_charged: Bools
@@ -166,6 +166,6 @@ class CommuteSolver(Solver):
             price = self.loader.added_lateness_min(queues.wait, queues.charges, is_charged)
             return replace(queues.charges, rate=value_of_time, route_price=price)
         given = [timing.per_wait_min for timing in charges.timing]
-        rate = [usual if rate is None else rate for rate, usual in zip(given, value_of_time)]
+        rate = [default if rate is None else rate for rate, default in zip(given, value_of_time)]
         delay_min = step_means(queues.wait) * self.loader.commute.step_min * is_charged[:, None]
         return replace(queues.charges, rate=np.array(rate), link_price=delay_min)

@@ -42,18 +42,18 @@ class RouteTree:
         first, last = np.cumsum(routes.length) - routes.length, np.zeros_like(routes.length)
         links, parents, levels, above = [[0]], [[0]], [], slice(0, 1)
         for depth in range(routes.length.max()):
-            going = np.flatnonzero(routes.length > depth)
-            ways = last[going] * len(free_time) + routes.links[first[going] + depth]
-            ways, which = np.unique(ways, return_inverse=True)
-            last[going] = above.stop + which
+            unfinished = np.flatnonzero(routes.length > depth)
+            ways = last[unfinished] * len(free_time) + routes.links[first[unfinished] + depth]
+            ways, branch_of_route = np.unique(ways, return_inverse=True)
+            last[unfinished] = above.stop + branch_of_route
             parent, link = np.divmod(ways, len(free_time))
-            own = slice(above.stop, above.stop + len(ways))
-            levels.append((above, own, summing(parent - above.start, above.stop - above.start)))
-            links, parents, above = [*links, link], [*parents, parent], own
+            level = slice(above.stop, above.stop + len(ways))
+            levels.append((above, level, summing(parent - above.start, above.stop - above.start)))
+            links, parents, above = [*links, link], [*parents, parent], level
         link, parent = np.concatenate(links).astype(np.int32), np.concatenate(parents)
         free_entry = np.zeros(len(link))
-        for _, own, _ in levels[1:]:
-            free_entry[own] = free_entry[parent[own]] + free_time[link[parent[own]]]
+        for _, level, _ in levels[1:]:
+            free_entry[level] = free_entry[parent[level]] + free_time[link[parent[level]]]
         return cls(link, parent, free_entry, levels, last, summing(last, len(link)))
 
     def drive(self, link_time: Curves, departure: Floats) -> tuple[Floats, Floats]:
@@ -61,27 +61,27 @@ class RouteTree:
         entry, exit_ = np.empty((2, len(self.link), len(departure)), departure.dtype)
         entry[0] = exit_[0] = departure
         slack = (_SLACK * self.free_entry).astype(entry.dtype)[:, None]
-        for _, own, _ in self.levels:
-            time = exit_.take(self.parent[own], 0, entry[own], "clip")
-            np.add(time, link_time.at(self.link[own], time), exit_[own])
+        for _, level, _ in self.levels:
+            time = exit_.take(self.parent[level], 0, entry[level], "clip")
+            np.add(time, link_time.at(self.link[level], time), exit_[level])
             time *= 1 - _SLACK
-            time += slack[own] + _SLACK * departure
+            time += slack[level] + _SLACK * departure
         return entry, exit_[self.last]
 
     def inflow(self, entry: Floats, departures: Floats, link_count: int) -> Floats:
         """`inflow[link, step]`, of `departures[route, step]` that enter the branches at `entry`."""
         flow = self.ends @ np.pad(departures, ((0, 0), (0, 1)))
-        for above, own, children in self.levels[:0:-1]:
-            flow[above] += children @ flow[own]
+        for above, level, children in self.levels[:0:-1]:
+            flow[above] += children @ flow[level]
         cell = np.empty(entry.shape, np.int32)
         changes = np.empty(entry.shape, np.result_type(entry, np.complex64))
-        for own in batches(len(entry), _CACHED_CELLS // entry.shape[1] + 1):
+        for rows in batches(len(entry), _CACHED_CELLS // entry.shape[1] + 1):
             # The last column of the flow is 0, which lets differences run on from row to row.
-            rate, time, change = flow[own].ravel(), entry[own].ravel(), changes[own].ravel()
+            rate, time, change = flow[rows].ravel(), entry[rows].ravel(), changes[rows].ravel()
             rate[:-1] /= np.maximum(time[1:] - time[:-1], _SLACK / 2)
             rate[1:] -= rate[:-1].copy()
             step = np.floor(time)
-            cell[own] = step.reshape(-1, entry.shape[1])
+            cell[rows] = step.reshape(-1, entry.shape[1])
             change.real, change.imag = rate, rate * (time - step)
         width = int(entry[:, -1].max()) + 1
         cell += (self.link * width)[:, None]
@@ -93,16 +93,18 @@ class RouteTree:
 
     def mean_along(self, cumulative: Curves, is_counted: Bools, entry: Floats) -> Floats:
         """`sum[route, step]`, over its links, of a rate's mean while the platoon enters."""
-        own = np.flatnonzero(is_counted[self.link[1:]]) + 1
+        branches = np.flatnonzero(is_counted[self.link[1:]]) + 1
         total = np.zeros((len(self.link), entry.shape[1] - 1), entry.dtype)
-        length = np.maximum(np.diff(entry[own]), _SLACK / 2)
-        total[own] = np.diff(cumulative.at(self.link[own], entry[own].astype(float))) / length
+        length = np.maximum(np.diff(entry[branches]), _SLACK / 2)
+        total[branches] = (
+            np.diff(cumulative.at(self.link[branches], entry[branches].astype(float))) / length
+        )
         return self.route_sums(total)
 
     def route_sums(self, by_branch: Floats) -> Floats:
         """The sums along each route of `by_branch[branch, column]`, which is overwritten."""
-        for _, own, _ in self.levels[1:]:
-            by_branch[own] += by_branch[self.parent[own]]
+        for _, level, _ in self.levels[1:]:
+            by_branch[level] += by_branch[self.parent[level]]
         return by_branch[self.last]
 
 

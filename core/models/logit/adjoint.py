@@ -1,5 +1,7 @@
 """The adjoint method: how a figure changes with every toll, from one linear solve.
 
+It is the sensitivity analysis of logit equilibrium (Davis, 1994), run in reverse.
+
 With `H = -∂y/∂t` and `T'` the slopes of the delay curves, the adjoint system's matrix
 `I + √T' H √T'` is symmetric and positive definite. A product with `H` is one more loading, at
 costs nudged along the vector: the loading is smooth and exact, so seven digits survive.

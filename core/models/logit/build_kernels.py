@@ -1,4 +1,4 @@
-"""Compiled twins of `dial.py` and `chains.py`, which explain the rules. They fill `Packed`s."""
+"""Compiled versions of `dial.py` and `chains.py`, which explain the rules. They fill `Packed`s."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ def fill_dial(
     arrivals: tuple[Ints, Ints, Ints, Bools],
     goals: Ints,
     scratch: Ints,
-    found: Ints,
+    unsorted: Ints,
     edges: Indices,
     targets: Indices,
 ) -> tuple[int, int]:
@@ -56,7 +56,7 @@ def fill_dial(
             for at in range(arriving[vertex], arriving[vertex + 1]):
                 before = from_vertex[at]
                 if _is_usable(time[before], time[vertex], is_instant[at], before < vertex):
-                    _put(found, edge_count, number[before], vertex_count, link[at])
+                    _put(unsorted, edge_count, number[before], vertex_count, link[at])
                     level[vertex_count] = max(level[vertex_count], level[number[before]] + 1)
                     edge_count += 1
             place[level[vertex_count] + 1] += edge_count - earlier
@@ -68,9 +68,15 @@ def fill_dial(
     for step in range(vertex_count):
         place[step + 1] += place[step]
     for edge in range(edge_count):
-        own = level[found[edge, _HEAD]]
-        _put(edges, place[own], found[edge, _TAIL], found[edge, _HEAD], found[edge, _ITEM])
-        place[own] += 1
+        head_level = level[unsorted[edge, _HEAD]]
+        _put(
+            edges,
+            place[head_level],
+            unsorted[edge, _TAIL],
+            unsorted[edge, _HEAD],
+            unsorted[edge, _ITEM],
+        )
+        place[head_level] += 1
     return vertex_count, edge_count
 
 
@@ -87,7 +93,7 @@ def _is_usable(before: float, after: float, is_instant: bool, wins_a_tie: bool) 
     return after > before or (after == before and before < np.inf and wins_a_tie)
 
 
-class Onward(NamedTuple):
+class ChainInputs(NamedTuple):
     """Leg times as `[end, start]`, with infinite padding, and the parts of `ItemCodes`."""
 
     pair: Floats
@@ -102,7 +108,7 @@ class Onward(NamedTuple):
 
 @kernel
 def origin_chains(
-    legs: Onward,
+    legs: ChainInputs,
     zone: int,
     destination: Ints,
     best_od: Floats,
@@ -114,16 +120,16 @@ def origin_chains(
     Returns the count of vertices, and the edges. OD pair `od` is vertex `1 + od`.
     """
     zones, entries, exits = len(legs.exit_to_zone), len(legs.exit_to_entry), len(legs.pair)
-    ods, own_codes = len(destination), zone * (zones + entries)
+    ods, zone_codes = len(destination), zone * (zones + entries)
     edges, count = np.empty((32 * (ods + entries), 3), np.uint32), 0
     exit_time, best_entry = np.empty((1, legs.exit_to_zone.shape[1])), entry_time[0].copy()
     exit_time.fill(np.inf)
     starts = np.empty(max(entries, exits), np.int64)
     for od in range(ods):
-        _put(edges, count, 0, 1 + od, own_codes + destination[od])
+        _put(edges, count, 0, 1 + od, zone_codes + destination[od])
         count += best_od[od] < np.inf
     for e in range(entries):
-        _put(edges, count, 0, 1 + ods + e, own_codes + zones + e)
+        _put(edges, count, 0, 1 + ods + e, zone_codes + zones + e)
         count += best_entry[e] < np.inf
 
     vertex, layer = 1 + ods, 0  # the first of this layer's entries, which its exits follow
@@ -202,10 +208,10 @@ def _admit(
 
 @kernel
 def _leading_to_ods(edges: Indices, vertex_count: int, ods: int) -> Indices:
-    is_useful, kept = np.zeros(vertex_count, np.bool_), len(edges)
+    is_useful, first_useful = np.zeros(vertex_count, np.bool_), len(edges)
     for edge in range(len(edges) - 1, -1, -1):
         tail, head = edges[edge, _TAIL], edges[edge, _HEAD]
         if head <= ods or is_useful[head]:
-            is_useful[tail], kept = True, kept - 1
-            _put(edges, kept, tail, head, edges[edge, _ITEM])
-    return edges[kept:]
+            is_useful[tail], first_useful = True, first_useful - 1
+            _put(edges, first_useful, tail, head, edges[edge, _ITEM])
+    return edges[first_useful:]

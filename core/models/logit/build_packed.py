@@ -10,8 +10,8 @@ from ...base.arrays import Indices, Ints, batches, padded, runs
 from ...base.progress import Monitor
 from ...network.graph import LeastCosts
 from ..legs import INSTANT_MIN, Legs
-from .build_kernels import Onward, fill_dial, origin_chains
-from .chains import WINDOW, Chains, OnwardLegs
+from .build_kernels import ChainInputs, fill_dial, origin_chains
+from .chains import WINDOW, Chains, GateLegs
 from .item_codes import ItemCodes
 from .packed import Packed
 from .paths import Paths
@@ -32,11 +32,11 @@ def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) ->
 
     def build(batch: slice) -> Paths:
         scratch = np.empty((5, graph.vertex_count + 2), np.intp)
-        found, blocks = np.empty((len(links), 3), np.intp), []
+        unsorted, blocks = np.empty((len(links), 3), np.intp), []
         for low, high in zip(first[batch], first[batch.start + 1 :]):
-            edges, targets = np.empty(found.shape, np.uint32), np.empty(high - low, np.uint32)
+            edges, targets = np.empty(unsorted.shape, np.uint32), np.empty(high - low, np.uint32)
             vertex_count, edge_count = fill_dial(
-                least.cost[row[low]], arrivals, goal[low:high], scratch, found, edges, targets
+                least.cost[row[low]], arrivals, goal[low:high], scratch, unsorted, edges, targets
             )
             blocks.append((vertex_count, edges[:edge_count], targets))
         return _joined(blocks)
@@ -47,27 +47,30 @@ def packed_dials(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) ->
 def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     case, codes = legs.case, ItemCodes.of(legs.case)
     trips, model = case.trips, case.settings
-    times = (padded(time, np.inf) for time in OnwardLegs.of(legs))
-    onward = Onward._make(
+    times = (padded(time, np.inf) for time in GateLegs.of(legs))
+    inputs = ChainInputs._make(
         [*times, codes.from_exits, codes.on_pairs, WINDOW / model.route_theta, model.max_entries]
     )
     origin, destination = trips.origin[ods], trips.destination[ods]
     first = runs(origin)
 
     def build(batch: slice) -> tuple[Paths, Ints]:
-        own, zones = slice(first[batch.start], first[batch.stop]), origin[first[batch]]
+        rows, zones = slice(first[batch.start], first[batch.stop]), origin[first[batch]]
         best_od = legs.surface.between(
-            trips.zone_node[origin[own]], trips.zone_node[destination[own]]
+            trips.zone_node[origin[rows]], trips.zone_node[destination[rows]]
         )
         entry_time = padded(legs.to_entries(trips.zone_node[zones]), np.inf)
         best_exit = legs.surface.between(trips.zone_node[zones, None], case.pairs.exits)
-        bounds = first[batch.start : batch.stop + 1] - own.start
+        bounds = first[batch.start : batch.stop + 1] - rows.start
         blocks = []
         for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:])):
-            ends, gates = (destination[own][low:high], best_od[low:high]), entry_time[row : row + 1]
-            built = origin_chains(onward, zone, *ends, gates, np.array(best_exit[row]))
+            ends, gates = (
+                (destination[rows][low:high], best_od[low:high]),
+                entry_time[row : row + 1],
+            )
+            built = origin_chains(inputs, zone, *ends, gates, np.array(best_exit[row]))
             blocks.append((*built, (1 + np.flatnonzero(np.isfinite(ends[1]))).astype(np.uint32)))
-        return _joined(blocks), ods[own][np.isfinite(best_od)]
+        return _joined(blocks), ods[rows][np.isfinite(best_od)]
 
     size = 1 + _ODS_PER_GRAPH * len(first) // (1 + len(ods))
     return Chains.of(monitor.map(build, batches(len(first) - 1, size)))

@@ -1,4 +1,8 @@
-"""Routes as chains of legs, in which every toll must buy time."""
+"""Routes as chains of legs. A further entry is admitted only if it saves reference time.
+
+This is a dominance rule on time and number of entries, as in bicriterion shortest paths (Hansen,
+1980).
+"""
 
 from __future__ import annotations
 
@@ -27,11 +31,11 @@ class Chains:
 
     @classmethod
     def of(cls, built: list[tuple[Paths, Ints]]) -> Chains:
-        ods = np.concatenate([np.empty(0, np.intp), *(own for _, own in built)])
+        ods = np.concatenate([np.empty(0, np.intp), *(group_ods for _, group_ods in built)])
         return cls([graph for graph, _ in built], ods)
 
 
-class OnwardLegs(NamedTuple):
+class GateLegs(NamedTuple):
     """The times, as `[end, start]`, of the legs that are the same for every origin."""
 
     pair: Floats
@@ -40,16 +44,16 @@ class OnwardLegs(NamedTuple):
     exit_to_zone: Floats
 
     @classmethod
-    def of(cls, legs: Legs) -> OnwardLegs:
+    def of(cls, legs: Legs) -> GateLegs:
         ends = legs.case.pairs.exits, legs.case.trips.zone_node
         return cls(legs.along_pairs(), legs.between_pairs(), *map(legs.from_exits, ends))
 
 
 def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     """The admitted routes of those of the OD pairs that have any."""
-    case, onward = legs.case, OnwardLegs.of(legs)
+    case, gate_legs = legs.case, GateLegs.of(legs)
     groups = [ods[group] for group in origin_groups(case.pairs, case.trips.origin[ods])]
-    return Chains.of(monitor.map(lambda group: _Builder(legs, onward, group).build(), groups))
+    return Chains.of(monitor.map(lambda group: _Builder(legs, gate_legs, group).build(), groups))
 
 
 class _Builder:
@@ -58,9 +62,9 @@ class _Builder:
     A vertex is an origin, an OD pair, or a gate as one origin reaches it after so many entries.
     """
 
-    def __init__(self, legs: Legs, onward: OnwardLegs, ods: Ints) -> None:
+    def __init__(self, legs: Legs, gate_legs: GateLegs, ods: Ints) -> None:
         trips = legs.case.trips
-        self._legs, self._onward, self._ods = legs, onward, ods
+        self._legs, self._gate_legs, self._ods = legs, gate_legs, ods
         self._zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
         self._destination = trips.destination[ods]
         self._window_min = WINDOW / legs.case.settings.route_theta
@@ -68,7 +72,12 @@ class _Builder:
         self._vertex_count = 0
 
     def build(self) -> tuple[Paths, Ints]:
-        legs, onward, zones, destination = self._legs, self._onward, self._zones, self._destination
+        legs, gate_legs, zones, destination = (
+            self._legs,
+            self._gate_legs,
+            self._zones,
+            self._destination,
+        )
         case, codes = legs.case, ItemCodes.of(legs.case)
         exits, origin_node = case.pairs.exits, case.trips.zone_node[zones]
         first_entry = len(case.trips.zone_node)
@@ -89,31 +98,31 @@ class _Builder:
         o, e = np.nonzero(np.isfinite(entry_time))
         self._join(origin_vertex[o], entry_vertex[o, e], codes.from_zone(zones[o], first_entry + e))
 
-        entry_count, wanted = 0, np.arange(len(origin))
-        while len(wanted) and len(exits) and np.isfinite(entry_time).any():
+        entry_count, open_ods = 0, np.arange(len(origin))
+        while len(open_ods) and len(exits) and np.isfinite(entry_time).any():
             entry_count += 1
-            exit_time, (o, x, e) = self._to_gates(entry_time, onward.pair, best_exit)
+            exit_time, (o, x, e) = self._to_gates(entry_time, gate_legs.pair, best_exit)
             exit_vertex = self._vertices(*exit_time.shape)
             self._join(entry_vertex[o, e], exit_vertex[o, x], codes.on_pair(entry_count - 1, e, x))
 
-            via = exit_time[origin[wanted]] + onward.exit_to_zone[destination[wanted]]
-            od_time, (row, x) = self._admit(via, best_od[wanted])
-            od = wanted[row]
+            via = exit_time[origin[open_ods]] + gate_legs.exit_to_zone[destination[open_ods]]
+            od_time, (row, x) = self._admit(via, best_od[open_ods])
+            od = open_ods[row]
             self._join(
                 exit_vertex[origin[od], x], od_vertex[od], codes.from_exit(x, destination[od])
             )
-            best_od[wanted] = np.minimum(best_od[wanted], od_time)
+            best_od[open_ods] = np.minimum(best_od[open_ods], od_time)
 
             if entry_count >= case.settings.max_entries:
-                wanted = np.flatnonzero(np.isinf(best_od))
-                if not len(wanted):
+                open_ods = np.flatnonzero(np.isinf(best_od))
+                if not len(open_ods):
                     break
-            entry_time, (o, e, x) = self._to_gates(exit_time, onward.exit_to_entry, best_entry)
+            entry_time, (o, e, x) = self._to_gates(exit_time, gate_legs.exit_to_entry, best_entry)
             entry_vertex = self._vertices(*entry_time.shape)
             self._join(exit_vertex[o, x], entry_vertex[o, e], codes.from_exit(x, first_entry + e))
             best_entry = np.minimum(best_entry, entry_time)
-            onward_min = (exit_time[:, None] + onward.exit_to_exit).min(axis=2)
-            best_exit = np.minimum(best_exit, onward_min)
+            via_exit_min = (exit_time[:, None] + gate_legs.exit_to_exit).min(axis=2)
+            best_exit = np.minimum(best_exit, via_exit_min)
 
         tail, head, code = map(np.concatenate, zip(*self._edges))
         has_route = np.isfinite(best_od)

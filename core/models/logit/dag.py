@@ -18,10 +18,10 @@ class Dag(Levels):
         return plain if plain.is_safe else LogSweep(self, weights.exponent())
 
     def least_costs(self, cost: Floats) -> Floats:
-        own_cost = cost.take(self.items, axis=0)
+        item_cost = cost.take(self.items, axis=0)
         least = np.zeros((self.vertex_count, cost.shape[1]))
         for level in self.forward:
-            via = least.take(level.neighbour, axis=0) + own_cost.take(level.item, axis=0)
+            via = least.take(level.neighbour, axis=0) + item_cost.take(level.item, axis=0)
             least[level.vertices] = np.minimum.reduceat(via, level.adder.indptr[:-1])
         return least[self.targets]
 
@@ -29,8 +29,8 @@ class Dag(Levels):
 def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: int) -> Dag:
     """Lay out the edges that lead to a target. A vertex that no edge reaches is a root."""
     is_useful = _leads_to(targets, tail, head, vertex_count)
-    kept = is_useful[head]
-    tail, head, item = tail[kept], head[kept], item[kept]
+    is_useful_edge = is_useful[head]
+    tail, head, item = tail[is_useful_edge], head[is_useful_edge], item[is_useful_edge]
     levels = _topological_levels(tail, head, is_useful)
     bounds = np.cumsum([0, *map(len, levels)])
     count = int(bounds[-1])
@@ -42,9 +42,9 @@ def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: i
     # The matrices hold nothing but ones, so they all share these two arrays.
     ones, counting = np.ones(len(item)), np.arange(len(item) + 1, dtype=np.int32)
 
-    def lay_out(own: Ints, other: Ints) -> tuple[list[Level], Ints]:
-        order, first = _group(own, count)
-        neighbour, ordered_item = other[order], item[order]
+    def lay_out(near_end: Ints, far_end: Ints) -> tuple[list[Level], Ints]:
+        order, first = _group(near_end, count)
+        neighbour, ordered_item = far_end[order], item[order]
         laid_out = []
         for low, high in zip(bounds, bounds[1:]):
             edges = slice(first[low], first[high])

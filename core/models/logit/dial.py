@@ -1,4 +1,4 @@
-"""The links that make up each leg."""
+"""The links that make up each leg: Dial's efficient paths (Dial, 1971)."""
 
 from __future__ import annotations
 

@@ -1,8 +1,8 @@
 """Solves `x = y(x)`: the link flows that reproduce themselves when loaded at their own times.
 
-The solution minimises the objective of Sheffi and Powell, whose gradient is `t'(x) (x - y)`. In
-the inner product weighted by `t'(x)` that gradient is simply `x - y`, and the Hessian is the
-identity plus a positive part, which suits L-BFGS. SciPy's L-BFGS has no such inner product.
+The solution minimises the objective of Sheffi and Powell (1982), whose gradient is `t'(x) (x - y)`.
+In the inner product weighted by `t'(x)` that gradient is `x - y`, and the Hessian is the identity
+plus a positive part, which suits L-BFGS (Nocedal, 1980). SciPy's has no such inner product.
 """
 
 from __future__ import annotations
@@ -52,7 +52,7 @@ def solve_fixed_point(
     max_iterations: int,
     report: Callable[[int, float], None],
 ) -> tuple[Point, int, Start]:
-    """The point with the least gap, the loadings that it took, and a start for a like problem."""
+    """The point with the least gap, the loadings that it took, and a warm start."""
 
     def evaluate(flow_pcu: Floats) -> Point:
         time_min = delay.time_min(flow_pcu)
@@ -75,7 +75,7 @@ def solve_fixed_point(
             weight = delay.slope(point.flow_pcu)
             direction = _direction(point.residual, weight, history)
             descent = _dot(weight * point.residual, direction)
-        # Never straight to zero: there the weight vanishes and the link is lost from view.
+        # Never straight to zero: there the weight vanishes and the link could not recover.
         trial = evaluate(np.maximum(point.flow_pcu + step * direction, 0.01 * point.flow_pcu))
         iterations += 1
         best = min(best, trial, key=lambda candidate: candidate.gap)
@@ -99,7 +99,7 @@ def _dot(a: Floats, b: Floats) -> float:
 
 
 def _direction(residual: Floats, weight: Floats, history: deque[tuple[Floats, Floats]]) -> Floats:
-    """The two-loop recursion, over those past steps that curve upwards under today's weights."""
+    """The two-loop recursion, over the past steps that curve upwards under these weights."""
     direction, used, scale = -residual, [], None
     for move, change in reversed(history):
         weighted_move, weighted_change = weight * move, weight * change

@@ -31,12 +31,12 @@ class ClassGroup:
     vehicles: Floats  # [od of the route set, class of the group]
 
     def only(self, member: int) -> ClassGroup:
-        own = slice(member, member + 1)
+        members = slice(member, member + 1)
         return replace(
             self,
-            classes=self.classes[own],
-            pair_toll_min=self.pair_toll_min[:, own],
-            vehicles=self.vehicles[:, own],
+            classes=self.classes[members],
+            pair_toll_min=self.pair_toll_min[:, members],
+            vehicles=self.vehicles[:, members],
         )
 
     def item_costs(self, leg_min: Floats, monitor: Monitor) -> Floats:
@@ -93,19 +93,19 @@ class RouteChoice:
         self._leg_min, self._leg_weight = np.empty((2, leg_count, time_min.shape[1]))
 
         def sweep(job: tuple[Paths, slice]) -> tuple[Sweep, slice]:
-            found, own = job[0].sweep(self._links), job[1]
-            np.divide(found.log_sum, -self._theta, out=self._leg_min[own])
+            leg_sweep, legs = job[0].sweep(self._links), job[1]
+            np.divide(leg_sweep.log_sum, -self._theta, out=self._leg_min[legs])
             with np.errstate(over="ignore"):
-                np.exp(found.log_sum, out=self._leg_weight[own])
-            return found, own
+                np.exp(leg_sweep.log_sum, out=self._leg_weight[legs])
+            return leg_sweep, legs
 
         self._legs = monitor.map(sweep, with_targets(route_set.legs))
 
     def with_pair_tolls(self, toll_min: Floats) -> RouteChoice:
         """The legs do not depend on them, and are not swept again."""
-        other = copy.copy(self)
-        other._group = replace(self._group, pair_toll_min=toll_min)
-        return other
+        choice = copy.copy(self)
+        choice._group = replace(self._group, pair_toll_min=toll_min)
+        return choice
 
     def costs(self) -> Floats:
         """The expected least `cost[od, class, slot]`."""
@@ -143,7 +143,7 @@ class RouteChoice:
     def class_link_flow(self, item_flow: Floats) -> Floats:
         """`flow[link, class, slot]`."""
         by_class = np.ascontiguousarray(self._group.by_class(item_flow).swapaxes(0, 1))
-        flows = [self.link_flow(own, np.ones(1)) for own in by_class]
+        flows = [self.link_flow(flow, np.ones(1)) for flow in by_class]
         return np.stack(flows, axis=1)
 
     def toll_free_share(self, cost_min: Floats) -> Floats:
@@ -171,12 +171,12 @@ class Loading:
         self.trips: Floats = by_od((*group.vehicles.shape, time_min.shape[1]))
         self.slot_cost_min: Floats = np.empty_like(self.trips)
 
-        def choose(own: slice, cost_min: Floats) -> Floats:
-            share, self.cost_min[own] = case.slot_choice.choose(
-                cost_min, group.route_set.ods[own], group.classes
+        def choose(ods: slice, cost_min: Floats) -> Floats:
+            share, self.cost_min[ods] = case.slot_choice.choose(
+                cost_min, group.route_set.ods[ods], group.classes
             )
-            self.slot_cost_min[own] = cost_min
-            return np.multiply(group.vehicles[own, :, None], share, out=self.trips[own])
+            self.slot_cost_min[ods] = cost_min
+            return np.multiply(group.vehicles[ods, :, None], share, out=self.trips[ods])
 
         self.item_flow = self.routes.item_flows(choose)
         self._pair_count = len(case.pairs.entry)

@@ -1,4 +1,4 @@
-"""Logit choice among all the paths of an acyclic graph, without listing them.
+"""Logit choice among all the paths of an acyclic graph, without listing them (Dial, 1971).
 
 Each edge carries an *item*, which has a cost: a link when the paths are legs, a leg when they are
 routes. The last axis of every array holds independent problems, the *lanes*: slots, or classes and

@@ -51,7 +51,9 @@ class RouteSet:
         slots = padded(slots[None])[0].astype(np.intp)
         out = aligned((len(self.item_leg), len(slots)))
         parts = batches(len(out), 1 + len(out) // thread_count())
-        monitor.map(lambda own: copy_to_items(by_leg, self.item_leg[own], slots, out[own]), parts)
+        monitor.map(
+            lambda rows: copy_to_items(by_leg, self.item_leg[rows], slots, out[rows]), parts
+        )
         return out
 
     def add_to_legs(self, by_item: Floats, class_weight: Floats, slot_count: int) -> Floats:

@@ -14,7 +14,7 @@ from .paths import least_path_costs
 
 
 def route_set_gap(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> float:
-    in_set_min = anywhere_min = 0.0
+    in_set_min = in_network_min = 0.0
     for loading in loadings:
         group, route_set = loading.group, loading.group.route_set
         link_min = time_min + group.link_toll_min + case.distance_cost_min[:, None]
@@ -27,5 +27,5 @@ def route_set_gap(case: Case, loadings: list[Loading], time_min: Floats, monitor
             least_min = least_route_costs(
                 legs, group.pair_toll_min[..., slot], route_set.ods, monitor
             )
-            anywhere_min += np.einsum("oc,co->", loading.trips[..., slot], least_min)
-    return max(float(in_set_min / anywhere_min) - 1, 0.0) if anywhere_min else 0.0
+            in_network_min += np.einsum("oc,co->", loading.trips[..., slot], least_min)
+    return max(float(in_set_min / in_network_min) - 1, 0.0) if in_network_min else 0.0

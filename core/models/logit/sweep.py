@@ -54,14 +54,14 @@ class PlainSweep:
 
     def add_flows(self, target_flow: Floats, item_flow: Floats) -> None:
         dag = self._dag
-        onward = np.zeros_like(self._sum)  # flow through a vertex, for each unit of its sum
-        onward[dag.targets] = target_flow / self._target_sum
-        edge_flow = np.empty((dag.item_adder.shape[1], onward.shape[1]))
+        unit_flow = np.zeros_like(self._sum)  # flow through a vertex, for each unit of its sum
+        unit_flow[dag.targets] = target_flow / self._target_sum
+        edge_flow = np.empty((dag.item_adder.shape[1], unit_flow.shape[1]))
         for level in dag.backward:
             via = edge_flow[level.edges]
-            onward.take(level.neighbour, axis=0, out=via, mode="clip")  # "clip" avoids a copy
+            unit_flow.take(level.neighbour, axis=0, out=via, mode="clip")  # "clip" avoids a copy
             via *= self._weight.take(level.item, axis=0)
-            onward[level.vertices] += level.adder @ via
+            unit_flow[level.vertices] += level.adder @ via
         edge_flow *= self._sum.repeat(dag.out_degree, axis=0)
         item_flow[dag.items] += dag.item_adder @ edge_flow
 

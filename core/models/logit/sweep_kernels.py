@@ -1,6 +1,6 @@
 """Compiled sweeps, one root at a time, so that its sums stay in the processor's cache.
 
-Values at the targets are `[lane, target]`, because NumPy works on them next and likes long rows.
+Values at the targets are `[lane, target]`, because NumPy, which gets them, is faster on long rows.
 """
 
 from __future__ import annotations
@@ -68,22 +68,27 @@ def sum_weights(graph: Blocks, weight: Floats, sums: Floats, out: Floats) -> Non
 
 @bare_kernel
 def add_flows(
-    graph: Blocks, weight: Floats, sums: Floats, onward: Floats, target_flow: Floats, flow: Floats
+    graph: Blocks,
+    weight: Floats,
+    sums: Floats,
+    unit_flow: Floats,
+    target_flow: Floats,
+    flow: Floats,
 ) -> None:
-    """`onward` is the flow through a vertex for each unit of its sum."""
+    """`unit_flow` is the flow through a vertex for each unit of its sum."""
     for block in range(len(graph.vertex_count)):
         _sum_weights(graph, block, weight, sums)
-        _start(onward, graph.vertex_count[block], 0.0, 0.0)
+        _start(unit_flow, graph.vertex_count[block], 0.0, 0.0)
         for lane in range(len(target_flow)):
             for target in _span(graph.first_target, block):
                 vertex = graph.target[target]
-                onward[vertex, lane] = target_flow[lane, target] / sums[vertex, lane]
+                unit_flow[vertex, lane] = target_flow[lane, target] / sums[vertex, lane]
         for lane in range(0, sums.shape[1], LANES):
             for back in range(graph.first_edge[block + 1] - 1, graph.first_edge[block] - 1, -1):
                 edge = np.uintp(back)
                 tail, item = graph.tail[edge], graph.item[edge]
-                via = load(onward, graph.head[edge], lane) * load(weight, item, lane)
-                store(onward, tail, lane, load(onward, tail, lane) + via)
+                via = load(unit_flow, graph.head[edge], lane) * load(weight, item, lane)
+                store(unit_flow, tail, lane, load(unit_flow, tail, lane) + via)
                 store(flow, item, lane, load(flow, item, lane) + via * load(sums, tail, lane))
 
 

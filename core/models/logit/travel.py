@@ -24,22 +24,22 @@ _ROUNDING = 1e-10
 
 def travel_of(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> Travel:
     shape = (*case.trips.vehicles.shape, time_min.shape[1])
-    most = max(own.group.route_set.earlier_entries.max(initial=-1) for own in loadings) + 1
+    most_entries = max(x.group.route_set.earlier_entries.max(initial=-1) for x in loadings) + 1
     trips, tolled_trips, toll_paid, slot_cost_min = (np.zeros(shape, order="F") for _ in range(4))
-    cost_min, by_entries = np.zeros(shape[:2], order="F"), np.zeros((most + 1, *shape[1:]))
+    cost_min, by_entries = np.zeros(shape[:2], order="F"), np.zeros((most_entries + 1, *shape[1:]))
     for loading in loadings:
         group, route_set = loading.group, loading.group.route_set
         ods = slice(None) if len(route_set.ods) == len(trips) else route_set.ods
         tolled_share = 1 - loading.routes.toll_free_share(loading.slot_cost_min)
         toll = _toll_per_trip(case, loading, time_min, monitor)
         for member, class_index in enumerate(group.classes):
-            own, has_trips = (ods, class_index), group.vehicles[:, member] > 0
-            trips[own] = loading.trips[:, member]
-            tolled_trips[own] = loading.trips[:, member] * tolled_share[:, member]
-            toll_paid[own] = loading.trips[:, member] * toll[:, member]
-            slot_cost_min[own] = loading.slot_cost_min[:, member] * has_trips[:, None]
-            cost_min[own] = loading.cost_min[:, member] * has_trips
-        at_least = add_by(1 + route_set.earlier_entries, loading.entry_flow, most + 2)
+            cells, has_trips = (ods, class_index), group.vehicles[:, member] > 0
+            trips[cells] = loading.trips[:, member]
+            tolled_trips[cells] = loading.trips[:, member] * tolled_share[:, member]
+            toll_paid[cells] = loading.trips[:, member] * toll[:, member]
+            slot_cost_min[cells] = loading.slot_cost_min[:, member] * has_trips[:, None]
+            cost_min[cells] = loading.cost_min[:, member] * has_trips
+        at_least = add_by(1 + route_set.earlier_entries, loading.entry_flow, most_entries + 2)
         at_least[0] = loading.trips.sum(axis=0)
         by_entries[:, group.classes] = np.maximum(at_least[:-1] - at_least[1:], 0)
     return Travel(trips, tolled_trips, toll_paid, slot_cost_min, cost_min, by_entries)
@@ -68,7 +68,9 @@ def selection_of(
 ) -> Selection:
     """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them."""
     theta, shape = case.settings.route_theta, (len(case.classes), time_min.shape[1])
-    found = Selection(np.zeros((len(case.trips.origin), *shape)), np.zeros((len(time_min), *shape)))
+    selection = Selection(
+        np.zeros((len(case.trips.origin), *shape)), np.zeros((len(time_min), *shape))
+    )
     for loading in loadings:
         group = loading.group
         for nudge in (_NUDGE, -_NUDGE):
@@ -77,15 +79,17 @@ def selection_of(
             routes = RouteChoice(case, group, nudged_min, monitor)
             trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
             flow = routes.item_flows(_fixed(trips))
-            found.od_flow[np.ix_(group.route_set.ods, group.classes)] += (trips - loading.trips) / (
-                2 * nudge
-            )
-            found.link_flow[:, group.classes] += routes.class_link_flow(flow) / (2 * nudge)
-        own = found.link_flow[:, group.classes]
-        found.link_flow[:, group.classes] = own * (own > _ROUNDING * loading.class_link_flow())
-    np.maximum(found.od_flow, 0, out=found.od_flow)
-    return found
+            selection.od_flow[np.ix_(group.route_set.ods, group.classes)] += (
+                trips - loading.trips
+            ) / (2 * nudge)
+            selection.link_flow[:, group.classes] += routes.class_link_flow(flow) / (2 * nudge)
+        link_flow = selection.link_flow[:, group.classes]
+        selection.link_flow[:, group.classes] = link_flow * (
+            link_flow > _ROUNDING * loading.class_link_flow()
+        )
+    np.maximum(selection.od_flow, 0, out=selection.od_flow)
+    return selection
 
 
 def _fixed(trips: Floats) -> Demand:
-    return lambda own, _: trips[own]
+    return lambda ods, _: trips[ods]

@@ -18,10 +18,10 @@ def test_summary_matches(name):
     expected = json.loads((CASES / f"{name}.expected.json").read_text())["scenarios"]
     assert result.converged
     assert len(result.scenarios) == len(expected)
-    for found, wanted in zip(result.scenarios, expected):
-        assert found["name"] == wanted.pop("name")
-        for key, value in wanted.items():
-            assert found[key] == pytest.approx(value, rel=1e-5, abs=0), (found["name"], key)
+    for totals, expected_totals in zip(result.scenarios, expected):
+        assert totals["name"] == expected_totals.pop("name")
+        for key, value in expected_totals.items():
+            assert totals[key] == pytest.approx(value, rel=1e-5, abs=0), (totals["name"], key)
 
 
 @pytest.mark.parametrize("name", [n for n in NAMES if n != "ring-radial/one-class"])

@@ -37,7 +37,7 @@ def commute(*tariffs, classes=({},), slots=({"name": "all"},), **model):
     return {
         "zones": {"through": True},
         "slots": list(slots),
-        "classes": [{"name": "car", "value_of_time": 50, **own} for own in classes],
+        "classes": [{"name": "car", "value_of_time": 50, **keys} for keys in classes],
         "model": {"type": "commute", "gap": 1e-9, **model},
         "scenarios": [{"name": str(i), "tariff": t} for i, t in enumerate(tariffs or [{}])],
     }
@@ -96,13 +96,13 @@ def test_the_four_schemes_on_one_link():
         1000 * np.maximum(free - level, 0),
     ]
     for index, toll in enumerate(tolls):
-        (departures, time_min), found = papers_method(toll), by_step(result, index)
-        assert found.toll.to_numpy() == pytest.approx(toll, abs=0.01)
-        assert found.departures.to_numpy() == pytest.approx(departures, abs=1e-3)
-        assert found.time_min.to_numpy() == pytest.approx(time_min, abs=1e-3)
-        assert found.capacity.to_numpy() == pytest.approx(80)
+        (departures, time_min), steps = papers_method(toll), by_step(result, index)
+        assert steps.toll.to_numpy() == pytest.approx(toll, abs=0.01)
+        assert steps.departures.to_numpy() == pytest.approx(departures, abs=1e-3)
+        assert steps.time_min.to_numpy() == pytest.approx(time_min, abs=1e-3)
+        assert steps.capacity.to_numpy() == pytest.approx(80)
         gain = logsumexp(utility(time_min, toll)) - logsumexp(utility(untolled_min))
-        for key, wanted in {
+        for key, expected in {
             "total_time_min": departures @ time_min,
             "late_arrivals": departures @ late(time_min),
             "disutility": -departures @ utility(time_min),
@@ -110,7 +110,7 @@ def test_the_four_schemes_on_one_link():
             "surplus_change_min": 800 * gain / 0.05,
             "surplus_change": 800 * gain * 1000,
         }.items():
-            assert result.scenarios[index][key] == pytest.approx(wanted, rel=1e-4, abs=1e-6), key
+            assert result.scenarios[index][key] == pytest.approx(expected, rel=1e-4, abs=1e-6), key
 
 
 @pytest.mark.parametrize("gap", [None, 1e-8])
@@ -168,7 +168,7 @@ def test_a_better_route_that_is_left_out_is_reported():
     tables = {"network": roads(*rows, capacity=300), "demand": trips((1, 2, 1200))}
     few, many = (tollscape.run(commute(max_routes=count), **tables) for count in (2, 4))
     mean_min = few.links.groupby("link_id").apply(
-        lambda own: np.average(own.time_min, weights=own.flow_car + 1e-30)
+        lambda rows: np.average(rows.time_min, weights=rows.flow_car + 1e-30)
     )
     assert few.scenarios[0]["route_set_gap"] == pytest.approx(mean_min.iloc[:2].min() / 22 - 1)
     assert "Raise max_routes" in "".join(few.warnings) and many.scenarios[0]["route_set_gap"] < 1e-9
@@ -192,30 +192,30 @@ def test_queues_match_a_simulation_of_single_vehicles():
     document = commute(step_min=1, end="09:00", gap=1e-6)
     result = tollscape.run(document, network=links, demand=trips((1, 5, 500), (2, 6, 450)))
     assert result.converged
-    found = [result.links.query(f"from_node == {a} and to_node == {b}") for a, b, *_ in rows]
+    by_link = [result.links.query(f"from_node == {a} and to_node == {b}") for a, b, *_ in rows]
 
     parts, events = 10, []  # a vehicle is cut into parts, or whole ones would queue by chance
     for way in ways.values():
-        left = np.append(0, found[way[0]].flow_car.cumsum())
+        left = np.append(0, by_link[way[0]].flow_car.cumsum())
         times = np.interp(np.arange(0.5, left[-1] * parts) / parts, left, np.arange(len(left)))
         events += [(time, way) for time in times]
     heapq.heapify(events)
     clear_at, passages = np.zeros(5), [[] for _ in rows]
     while events:
-        time, (link, *onward) = heapq.heappop(events)
+        time, (link, *links_ahead) = heapq.heappop(events)
         start = max(time, clear_at[link])
         clear_at[link] = start + 60 / rows[link][3] / parts
         passages[link].append((time, start - time))
-        if onward:
-            heapq.heappush(events, (start + rows[link][2], onward))
+        if links_ahead:
+            heapq.heappush(events, (start + rows[link][2], links_ahead))
 
-    for own, passed in zip(found, passages):
+    for steps, passed in zip(by_link, passages):
         entered, wait_min = np.transpose(passed)
-        counted = np.searchsorted(entered, np.arange(len(own)) + 1) / parts
-        assert own.flow_car.cumsum().to_numpy() == pytest.approx(counted, abs=1.5)
-        modelled_min = np.interp(entered, np.arange(len(own)) + 0.5, own.delay_min)
+        counted = np.searchsorted(entered, np.arange(len(steps)) + 1) / parts
+        assert steps.flow_car.cumsum().to_numpy() == pytest.approx(counted, abs=1.5)
+        modelled_min = np.interp(entered, np.arange(len(steps)) + 0.5, steps.delay_min)
         assert modelled_min == pytest.approx(wait_min, abs=0.5)  # half a step
-    assert min(found[link].delay_min.max() for link in (0, 2, 3)) > 3
+    assert min(by_link[link].delay_min.max() for link in (0, 2, 3)) > 3
 
 
 def test_a_queue_lets_vehicles_out_at_capacity():
@@ -243,11 +243,13 @@ def test_vehicles_are_conserved_and_never_overtake(seed):
     document, links, demand = random_commute(seed)
     result = tollscape.run(document, network=links, demand=demand)
     assert result.converged
-    for found in result.scenarios:
-        accounted = sum(found[f"trips_{kind}"] for kind in ("assigned", "intrazonal", "unassigned"))
+    for totals in result.scenarios:
+        accounted = sum(
+            totals[f"trips_{kind}"] for kind in ("assigned", "intrazonal", "unassigned")
+        )
         assert accounted == pytest.approx(1.3 * demand.trips.sum())
-        rows = result.links[result.links.scenario == found["name"]]
-        assert found["total_time_min"] == pytest.approx(
+        rows = result.links[result.links.scenario == totals["name"]]
+        assert totals["total_time_min"] == pytest.approx(
             (rows.flow_car + rows.flow_truck) @ rows.time_min
         )
         for name, scale in (("car", 1), ("truck", 0.3)):
@@ -277,22 +279,22 @@ def test_routes_keep_their_order_and_include_a_free_one(seed):
         # Whoever enters a link first, from whichever route, also reaches the next one first.
         branch = np.flatnonzero(batch.tree.parent > 0)
         link = batch.tree.link[batch.tree.parent[branch]]
-        for own in (branch[link == one] for one in np.unique(link)):
-            order = np.argsort(journeys.entry[batch.tree.parent[own]], axis=None)
-            assert np.diff(journeys.entry[own].ravel()[order]).min() > -0.02
+        for branches in (branch[link == each_link] for each_link in np.unique(link)):
+            order = np.argsort(journeys.entry[batch.tree.parent[branches]], axis=None)
+            assert np.diff(journeys.entry[branches].ravel()[order]).min() > -0.02
         assert np.diff(journeys.entry).min() > 0
         is_free = (batch.pairs.getnnz(axis=1) == 0) & (batch.link_toll == 0)
         for rank in batch.ranks:
-            own = np.flatnonzero(is_free[rank])
-            has_free[batch.ods[own]] |= batch.trips[own] > 0
-    for (pair, index), found in np.ndenumerate(has_free):
+            free_ods = np.flatnonzero(is_free[rank])
+            has_free[batch.ods[free_ods]] |= batch.trips[free_ods] > 0
+    for (pair, index), has_free_route in np.ndenumerate(has_free):
         start, end = od.origin_node[pair], od.destination_node[pair]
         usable = ~network.is_tolled & (network.toll == 0) & ~network.closed[:, index]
         usable &= ~case.closed_nodes[network.tail] | (network.tail == start)
         graph = nx.DiGraph(
             zip([start, end, *network.tail[usable]], [start, end, *network.head[usable]])
         )
-        assert found == nx.has_path(graph, start, end)
+        assert has_free_route == nx.has_path(graph, start, end)
 
 
 @pytest.fixture(scope="module")

@@ -27,12 +27,12 @@ def solve(scenarios, monkeypatch, kernels, threads=2):
     return solve_scenarios(scenarios, Monitor())[-1].solution
 
 
-def assert_same(one, other, within):
+def assert_same(first, second, within):
     for name in ("link_flow", "pair_flow", "trips_by_slot", "reentries", "total_cost_min"):
-        ours, theirs = getattr(one, name), getattr(other, name)
+        ours, theirs = getattr(first, name), getattr(second, name)
         assert np.abs(ours - theirs).max(initial=0) <= within * np.abs(theirs).max(initial=1), name
-    assert one.route_set_gap == pytest.approx(other.route_set_gap, abs=within)
-    assert (one.is_assigned == other.is_assigned).all()
+    assert first.route_set_gap == pytest.approx(second.route_set_gap, abs=within)
+    assert (first.is_assigned == second.is_assigned).all()
 
 
 @pytest.mark.parametrize("seed", range(500, 540))
@@ -77,9 +77,9 @@ def test_tolls_entries_and_selected_links_agree_with_the_listed_routes(seed, ker
     by_entries, through = np.zeros_like(travel.trips_by_entries), np.zeros_like(solution.link_flow)
     listed = Oracle(document, links, demand).route_flows(document["scenarios"][1]["tariff"])
     for index, od, uses, money, entries, flow in listed:
-        own, passes = (pairs.index(od), index), uses[:, selected].sum(axis=1)
-        paid[own], tolled[own] = (flow * money).sum(axis=0), (entries > 0) @ flow
-        passing[own] = passes @ flow
+        cell, passes = (pairs.index(od), index), uses[:, selected].sum(axis=1)
+        paid[cell], tolled[cell] = (flow * money).sum(axis=0), (entries > 0) @ flow
+        passing[cell] = passes @ flow
         through[:, index] += uses.T @ (passes[:, None] * flow)
         np.add.at(by_entries[:, index], entries, flow)
     for ours, theirs in [

@@ -35,14 +35,14 @@ def with_instant_links(links, seed):
 def test_agrees_with_listing_every_route(seed):
     document, links, demand = random_study(seed)
     result, oracle, costs = run(document, links, demand), Oracle(document, links, demand), []
-    for scenario, found in zip(document["scenarios"], result.scenarios):
+    for scenario, totals in zip(document["scenarios"], result.scenarios):
         flow, total = oracle.solve(scenario["tariff"])
         ours = result.links[result.links.scenario == scenario["name"]][FLOWS].to_numpy()
         assert ours == pytest.approx(flow.transpose(0, 2, 1).reshape(-1, 2), abs=1e-5)
         for key in [*TOTALS, "route_set_gap"]:
-            assert found[key] == pytest.approx(total[key], rel=1e-7, abs=1e-7), key
+            assert totals[key] == pytest.approx(total[key], rel=1e-7, abs=1e-7), key
         costs.append(total["cost"])
-        assert found["surplus_change_min"] == pytest.approx(costs[0] - costs[-1], abs=1e-3)
+        assert totals["surplus_change_min"] == pytest.approx(costs[0] - costs[-1], abs=1e-3)
     pairs = result.ramp_pairs
     assert dict(zip(zip(pairs.entry, pairs.exit), pairs.distance_km)) == pytest.approx(oracle.km)
 
