@@ -14,7 +14,8 @@ from ..io.cells import parse_number
 from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
 from ..io.table import Table, open_table
 from ..models.case import Case
-from ..network.link_match import LinkFinder
+from ..network.link_match import LinkFinder, find_nodes, warn_of_generated_ids
+from ..network.network import Network
 from ..study.observed import CountSource
 
 _COMPASS = {
@@ -41,7 +42,7 @@ class Counts:
 def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     table = open_table(source, tr("table of counts"), findings)
     amounts = read_amounts(table, "count", source.fields, case, may_be_blank=True)
-    links, reason = _links(table, source, LinkFinder(case.network))
+    links, reason = _links(table, source, case.network)
     findings.raise_faults()
     has_links = np.array([len(row_links) > 0 for row_links in links])[amounts.row]
     amounts = matched(amounts, has_links, reason, even_zeros=True)
@@ -56,9 +57,13 @@ def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     return Counts(replace(amounts, value=amounts.value * source.scale), links)
 
 
-def _links(table: Table, source: CountSource, finder: LinkFinder) -> tuple[list[Ints], str]:
+def _links(table: Table, source: CountSource, network: Network) -> tuple[list[Ints], str]:
     """The links of each row, and why a row may have none."""
-    fields, bearing = source.fields, _bearings(table, source)
+    fields, bearing, finder = source.fields, _bearings(table, source), LinkFinder(network)
+    reason = tr("the network has no such link in that direction. Check the ids.")
+    if (heading := table.column("link_key")) is not None:
+        links = pd.Index(network.link_key.astype(str)).get_indexer(table.ids(heading))
+        return [link[link >= 0] for link in links[:, None]], reason
     headings = [heading_of(table, name, fields) for name in ("link_id", "from_node", "to_node")]
     if all(heading is None for heading in headings):
         reason = tr(
@@ -69,13 +74,19 @@ def _links(table: Table, source: CountSource, finder: LinkFinder) -> tuple[list[
     if any(heading is not None for heading in headings[1:]):
         headings[1:] = (required_heading(table, end, fields) for end in ("from_node", "to_node"))
     ids = [[""] * len(bearing) if heading is None else table.ids(heading) for heading in headings]
+    for end in (1, 2):
+        nodes = find_nodes(
+            table, np.array(ids[end], object), network, np.arange(network.node_count)
+        )
+        ids[end] = np.where(nodes < 0, ids[end], network.node_id[nodes])
+    if pd.Index(ids[0]).isin(network.link_id[~network.has_link_id]).any():
+        warn_of_generated_ids(table)
     named_links = list(map(finder.named, *ids))
     table.fault(
         np.array([links is None for links in named_links]),
         tr("several roads have this link id. Add from_node and to_node to say which is meant."),
         headings[0],
     )
-    reason = tr("the network has no such link in that direction. Check the ids.")
     return [finder.heading(x, to) for x, to in zip(named_links, bearing) if x is not None], reason
 
 

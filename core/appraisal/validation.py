@@ -14,13 +14,14 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
-from ..io.observed import Amounts, matched, read_amounts, required_heading
-from ..io.pair_values import EVERY
+from ..io.observed import Amounts, heading_of, matched, read_amounts
+from ..io.pair_values import EVERY, gate_names
 from ..io.table import open_table
 from ..models.case import Case
 from ..models.solution import Solution
 from ..study.observed import Observed, RampSurveySource
 from ..study.study import Study
+from ..tolling.gates import find_pairs, no_such_pair
 from .counts import Counts, read_counts
 from .indicators import distance_bands, ratio
 
@@ -157,15 +158,10 @@ def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
 def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> RampSurvey:
     table, pairs = open_table(source, tr("ramp survey"), findings), case.pairs
     amounts = read_amounts(table, "trips", source.fields, case)
-    ends = [table.ids(required_heading(table, end, source.fields)) for end in ("entry", "exit")]
+    ends = [gate_names(table, x, heading_of(table, x, source.fields)) for x in ("entry", "exit")]
     findings.raise_faults()
-    known = [case.network.node_id[nodes] for nodes in (pairs.entry_node, pairs.exit_node)]
-    pair = pd.MultiIndex.from_arrays(known).get_indexer(pd.MultiIndex.from_arrays(ends))
-    reason = tr(
-        "the entry and exit are not a ramp pair of the network. Use the node ids that the "
-        "ramp-pair results show."
-    )
-    amounts = matched(amounts, pair[amounts.row] >= 0, reason)
+    pair = find_pairs(table, ends, case.network, pairs)
+    amounts = matched(amounts, pair[amounts.row] >= 0, no_such_pair())
     for own in (amounts.vehicle_class, amounts.slot):
         table.fault(
             amounts.rows((own == EVERY) & (own != EVERY).any()),

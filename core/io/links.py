@@ -39,6 +39,7 @@ class LinkTable:
     row_name: Objects  # such as "feature 12"
     parts: Objects  # a list of `xy[vertex, 2]` for each feature; empty if it has no geometry
     link_id: Objects
+    has_link_id: Bools  # false where it is the row's number
     end_ids: Objects  # [feature, from or to]; "" if the lines' ends make the nodes
     road_type: Objects
     length_km: Floats
@@ -117,6 +118,7 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
         row_name=objects([row_name.format(label) for label in table.frame.index]),
         parts=parts,
         link_id=columns.link_id,
+        has_link_id=np.full(count, columns.heading["link_id"] is not None),
         end_ids=np.full((count, 2), "", object) if end_ids is None else np.column_stack(end_ids),
         road_type=columns.road_type,
         length_km=length * KM_PER_UNIT[source.units.length],

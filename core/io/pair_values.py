@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 import numpy as np
@@ -18,6 +18,7 @@ from .guess import GROUP_HEADINGS
 from .table import Table, open_table
 
 EVERY = -1
+LINK_PREFIX = "link "  # marks a gate's name as the id of its ramp
 
 
 class Groups(Protocol):
@@ -55,7 +56,17 @@ class PairValues:
 
 def read_pair_tolls(source: Source, study: Groups, findings: Findings) -> PairValues:
     table = open_table(source, tr("table of ramp-pair tolls"), findings)
-    tolls = _read(table, ("entry", "exit", "toll"), study)
+    ends = [gate_names(table, end, table.column(end)) for end in ("entry", "exit")]
+    columns = [
+        (heading, vehicle_class, slot)
+        for vehicle_class, class_name in enumerate(study.class_names)
+        for slot, slot_name in enumerate(study.slot_names)
+        if (heading := table.column(f"toll {class_name} {slot_name}")) is not None
+    ]
+    if table.column("toll") is not None or not columns:
+        columns = [(table.required("toll"), EVERY, EVERY)]
+    tolls = _read(table, ends, columns, study)
+    table = tolls.table
     table.fault(tolls.value < 0, tr("the toll is negative. Correct it."))
     return tolls
 
@@ -64,27 +75,43 @@ def read_slot_constants(source: Source, study: Groups, findings: Findings) -> Pa
     table = open_table(source, tr("table of slot constants"), findings)
     if _group_heading(table, "slot", {}) is None:
         table.required("slot")
-    return _read(table, ("origin", "destination", "constant_min"), study)
+    ends = [table.ids(table.required(end)) for end in ("origin", "destination")]
+    return _read(table, ends, [(table.required("constant_min"), EVERY, EVERY)], study)
 
 
-def _read(table: Table, columns: tuple[str, str, str], study: Groups) -> PairValues:
+def gate_names(table: Table, end: str, heading: Any) -> Objects:
+    """Each row's "entry" or "exit": from its key, else its ramp's link id, else `heading`."""
+    key, link = table.column(f"{end}_key"), table.column(f"{end}_link")
+    if heading is None and key is None and link is None:
+        table.required(end)
+    names = np.full(len(table.frame), "", object)
+    for column, prefix in ((heading, ""), (link, LINK_PREFIX), (key, "")):
+        if column is not None:
+            ids = table.ids(column)
+            names = np.where(ids == "", names, prefix + ids)
+    return names
+
+
+def _read(
+    table: Table, ends: list[Objects], columns: list[tuple[Any, int, int]], study: Groups
+) -> PairValues:
+    """`columns` has the heading, class and slot of each column of amounts."""
     if not len(table.frame):
         table.findings.warn(
             tr("{name} has no rows, so it changes nothing.").format(name=table.name)
         )
-    start, end, amount = (table.required(name) for name in columns)
-    values = PairValues(
-        table,
-        table.ids(start),
-        table.ids(end),
-        positions(table, "slot", study.slot_names, used=(start, end, amount)),
-        positions(table, "class", study.class_names, used=(start, end, amount)),
-        table.numbers(amount),
-    )
-    table.fault(
-        np.isnan(values.value),
-        tr('"{amount}" is blank. Fill it in or remove the row.').format(amount=amount),
-    )
+    used = ["entry", "exit", "origin", "destination", *(column[0] for column in columns)]
+    slots = positions(table, "slot", study.slot_names, used=used)
+    classes = positions(table, "class", study.class_names, used=used)
+    parts = []
+    for heading, vehicle_class, slot in columns:
+        value = table.numbers(heading)
+        blank = tr('"{amount}" is blank. Fill it in or remove the row.')
+        table.fault(np.isnan(value), blank.format(amount=heading))
+        groups = np.where(slots < 0, slot, slots), np.where(classes < 0, vehicle_class, classes)
+        parts.append((*ends, *groups, value))
+    table = replace(table, frame=pd.concat([table.frame] * len(columns)))
+    values = PairValues(table, *map(np.concatenate, zip(*parts)))
     keys = [values.start, values.end, values.slot, values.vehicle_class]
     table.fault(
         pd.MultiIndex.from_arrays(keys).duplicated(), tr("the row repeats another. Keep one.")

@@ -1,15 +1,17 @@
-"""Which directed links a count, or a user, means: by id, by end nodes or by position."""
+"""Which nodes and directed links a table, or a user, means: by id, by key or by position."""
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from pyproj import Geod
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..io.geometry import read_crs, read_shapes
@@ -21,6 +23,38 @@ _NONE = np.empty(0, np.intp)
 # The two directions of a road are drawn on one line, or so close that either may be nearer.
 _SAME_LINE_M = 0.5
 _MAX_DEVIATION_DEGREES = 67.5
+_POINT = re.compile(r"(?i)POINT\s*\(\s*({0})\s+({0})\s*\)".format(r"-?\d+\.?\d*(?:e[-+]?\d+)?"))
+
+
+def find_nodes(table: Table, labels: Objects, network: Network, among: Ints) -> Ints:
+    """The node that each label names, or -1: by its id, or by a WKT point near one of `among`."""
+    codes, names = pd.factorize(labels)
+    nodes = pd.Index(network.node_id).get_indexer(names)
+    if (nodes >= 0).any() and network.node_id[0] != network.node_key[0]:
+        warn_of_generated_ids(table)
+    by_key = dict(zip(network.node_key[among], among))
+    nodes = np.array([by_key.get(name, node) for name, node in zip(names, nodes)], np.intp)
+    points = {at: m for at in np.flatnonzero(nodes < 0) if (m := _POINT.fullmatch(names[at]))}
+    among = among[np.isfinite(network.node_xy[among, 0])]
+    if points and len(among):
+        xy, node_xy = np.array([p.groups() for p in points.values()], float), network.node_xy[among]
+        if network.crs is not None:
+            need = tr("to find the node at each point")
+            xy = space_m(xy, read_crs(table) or network.crs, table.name, need)
+            node_xy = space_m(node_xy, network.crs, network.name, need)
+        away_m, nearest = cKDTree(node_xy).query(xy)
+        snap_m = 0.0 if network.crs is None else network.snap_m
+        nodes[list(points)] = np.where(away_m <= snap_m, among[nearest], -1)
+    return nodes[codes]
+
+
+def warn_of_generated_ids(table: Table) -> None:
+    message = tr(
+        "{name} relies on generated node or link numbers, which shift when the roads are edited. "
+        "Use the keys that the results show (entry_key and exit_key, or link_key), points such as "
+        "POINT (x y), or link ids from a field of the road layer."
+    )
+    table.findings.warn(message.format(name=table.name))
 
 
 class LinkFinder:

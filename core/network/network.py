@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from dataclasses import dataclass, field
 from itertools import chain
 
@@ -19,19 +20,24 @@ from .topology import pieces_by_geometry, pieces_by_node_ids
 
 @dataclass(frozen=True)
 class Network:
-    """Arrays run over directed links, except `node_id` and `node_xy`.
+    """Arrays run over directed links, except those named `node_*`.
 
     Nodes are numbered by their ids or positions, so nothing depends on the order of the links.
+    A generated `node_id` or `link_id` shifts with an edit elsewhere in the network; a key does not.
     Fields that are not compared do not bear on any solution.
     """
 
     name: str = field(compare=False)
     crs: CRS | None = field(compare=False)
     node_id: Objects
+    node_key: Objects = field(compare=False)  # the user's id, or else the position as WKT
+    snap_m: float = field(compare=False)
     node_xy: Floats  # [node, 2]; NaN where no link has a line
     layer_name: Objects = field(compare=False)
     row_name: Objects = field(compare=False)
     link_id: Objects
+    has_link_id: Bools = field(compare=False)  # false where `link_id` is the row's number
+    link_key: Ints = field(compare=False)
     tail: Ints
     head: Ints
     lines: Objects = field(compare=False)  # `xy[vertex, 2]` in the direction of travel, or None
@@ -83,16 +89,22 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
     lines = [
         xy[::-1] if back and xy is not None else xy for xy, back in zip(pieces.line[piece], side)
     ]
+    tail, head = pieces.ends[piece, side], pieces.ends[piece, 1 - side]
+    user_id = np.where(links.has_link_id, links.link_id, "")[feature]
     network = Network(
         name=links.name,
         crs=links.crs,
         node_id=pieces.node_id,
+        node_key=pieces.node_key,
+        snap_m=source.snap_m,
         node_xy=node_xy,
         layer_name=links.layer_name[feature],
         row_name=links.row_name[feature],
         link_id=links.link_id[feature],
-        tail=pieces.ends[piece, side],
-        head=pieces.ends[piece, 1 - side],
+        has_link_id=links.has_link_id[feature],
+        link_key=_link_keys(pieces.node_key[tail], pieces.node_key[head], user_id),
+        tail=tail,
+        head=head,
         lines=objects(lines),
         road_type=links.road_type[feature],
         length_km=length_km[feature] * share,
@@ -123,6 +135,18 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
             ).format(name=network.name)
         )
     return network
+
+
+def _link_keys(*names: Objects) -> Ints:
+    """A hash of each link's names, in the 15 digits that a spreadsheet keeps."""
+    keys: dict[int, None] = {}
+    for parts in zip(*names):
+        digest = hashlib.blake2b("\0".join(parts).encode(), digest_size=8).digest()
+        key = 10**14 + int.from_bytes(digest, "big") % (8 * 10**14)
+        while key in keys:  # parallel links, in the order of their rows
+            key += 1
+        keys[key] = None
+    return np.fromiter(keys, np.int64, len(keys))
 
 
 def _drawn_km(links: LinkTable, findings: Findings) -> Floats:

@@ -30,13 +30,14 @@ class Pieces:
     share: Floats  # of the feature's length
     ends: Ints  # [piece, start or end]
     node_id: Objects
+    node_key: Objects
 
 
 def pieces_by_node_ids(links: LinkTable) -> Pieces:
     node_id = objects(sorted(set(links.end_ids.ravel()), key=id_order))
     ends = pd.Index(node_id).get_indexer(links.end_ids.ravel()).reshape(-1, 2)
     lines = objects([np.concatenate(parts) if parts else None for parts in links.parts])
-    return Pieces(np.arange(len(lines)), lines, np.ones(len(lines)), ends, node_id)
+    return Pieces(np.arange(len(lines)), lines, np.ones(len(lines)), ends, node_id, node_id)
 
 
 def pieces_by_geometry(links: LinkTable, source: NetworkSource) -> Pieces:
@@ -66,12 +67,14 @@ def pieces_by_geometry(links: LinkTable, source: NetworkSource) -> Pieces:
         0, np.cumsum(np.linalg.norm(np.diff(position, axis=0), axis=1) * ~is_last[:-1])
     )
     length, feature = along[last] - along[first] + 1e-12, feature[line[first]]
+    westmost = end_vertex[by_position[np.unique(ends[by_position], return_index=True)[1]]]
     return Pieces(
         feature=feature,
         line=objects([xy[start : stop + 1] for start, stop in zip(first, last)]),
         share=length / np.bincount(feature, length)[feature],
         ends=ends.reshape(-1, 2),
         node_id=np.arange(1, ends.max() + 2).astype(str).astype(object),
+        node_key=objects([f"POINT ({x:.12g} {y:.12g})" for x, y in xy[westmost].tolist()]),
     )
 
 

@@ -125,7 +125,8 @@ def _link_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.Ge
             "free_time_min": network.free_time_min,
             "capacity_pcu_h": network.capacity_pcu_h,
         }
-        return _rows(solved, names, measures, facts, case.link_shapes, count)
+        keys = {"link_key": network.link_key}
+        return _rows(solved, names, measures, facts, keys, case.link_shapes, count)
 
     return pd.concat(map(rows, scenarios, extra), ignore_index=True)
 
@@ -142,8 +143,8 @@ def _ramp_pair_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> g
             **_by_class("toll", toll, case),
             **_by_class("flow", flow, case),
         }
-        facts = {"distance_km": pairs.distance_km}
-        return _rows(solved, names, measures, facts, case.pair_shapes, flow.shape[2])
+        facts, keys = {"distance_km": pairs.distance_km}, pairs.keys(case.network)
+        return _rows(solved, names, measures, facts, keys, case.pair_shapes, flow.shape[2])
 
     return pd.concat(map(rows, scenarios), ignore_index=True)
 
@@ -178,6 +179,7 @@ def _rows(
     names: Mapping[str, Objects],
     measures: Mapping[str, Floats],
     facts: Mapping[str, Objects],
+    keys: Mapping[str, Objects],
     shapes: Any,
     period_count: int,
 ) -> gpd.GeoDataFrame:
@@ -192,5 +194,6 @@ def _rows(
         **{name: widened(values, period_count).ravel() for name, values in measures.items()},
         **{name: values[item] for name, values in facts.items()},
         "converged": np.full(len(item), solved.solution.converged),
+        **{name: values[item] for name, values in keys.items()},
     }
     return gpd.GeoDataFrame(columns, geometry=shapes.take(item))

@@ -18,6 +18,7 @@ from ..network.network import Network
 from ..study.sources import Source
 from ..study.study import Scenario
 from ..study.tariff import COMMUTE_KEYS, Tariff, formula_tolls, link_toll_factors
+from .gates import find_pairs, no_such_pair
 from .ramp_pairs import RampPairs
 
 
@@ -90,17 +91,11 @@ class Pricing:
         return charges
 
     def _listed(self, rows: PairValues) -> Floats:
-        pairs, node_id = self.pairs, self.network.node_id
-        known = pd.MultiIndex.from_arrays([node_id[pairs.entry_node], node_id[pairs.exit_node]])
-        position = known.get_indexer(pd.MultiIndex.from_arrays([rows.start, rows.end]))
-        rows.table.fault(
-            position < 0,
-            tr(
-                "the entry and exit are not a ramp pair of the network. Use the node ids "
-                "that the ramp-pair results show."
-            ),
-        )
-        toll = np.full((len(pairs.entry), len(self.class_names), self.slot_count), np.nan)
+        position = find_pairs(rows.table, [rows.start, rows.end], self.network, self.pairs)
+        rows.table.fault(position < 0, no_such_pair())
+        repeats = pd.MultiIndex.from_arrays([position, rows.slot, rows.vehicle_class]).duplicated()
+        rows.table.fault(repeats & (position >= 0), tr("the row repeats another. Keep one."))
+        toll = np.full((len(self.pairs.entry), len(self.class_names), self.slot_count), np.nan)
         for index in range(len(self.class_names)):
             rows.write_into(toll[:, index], position, index)
         return toll

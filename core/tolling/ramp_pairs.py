@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints, Objects
 from ..base.progress import Monitor
 from ..network.graph import Graph
 from ..network.network import Network
@@ -35,6 +35,11 @@ class RampPairs:
         """Straight from the entry to the exit; None where either has no position."""
         ends = network.node_xy[np.column_stack([self.entry_node, self.exit_node])]
         return [xy if placed else None for xy, placed in zip(ends, np.isfinite(ends).all((1, 2)))]
+
+    def keys(self, network: Network) -> dict[str, Objects]:
+        """The two columns that name each pair, whatever is edited elsewhere in the network."""
+        key = network.node_key
+        return {"entry_key": key[self.entry_node], "exit_key": key[self.exit_node]}
 
     def positions(self) -> Ints:
         """`pair[entry, exit]`, where there is one."""

@@ -30,5 +30,6 @@ def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -
     for index, name in enumerate(study.class_names):
         for slot, slot_name in enumerate(study.slot_names):
             columns[f"toll_{name}_{slot_name}"] = prepared.charges.pair[:, index, slot]
+    columns |= pairs.keys(case.network)
     write_geopackage(path, {TABLE: gpd.GeoDataFrame(columns, geometry=case.pair_shapes)}, monitor)
     return pairs.distance_km
