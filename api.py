@@ -127,11 +127,11 @@ def _with_tables(study: Study, network: Any, zones: Any, demand: Any) -> Study:
     )
 
 
-def _with_table(source: AnySource, given: Any) -> AnySource:
-    if given is None:
+def _with_table(source: AnySource, table_or_path: Any) -> AnySource:
+    if table_or_path is None:
         return source
-    if isinstance(given, (str, os.PathLike)):
-        return replace(source, path=Path(given).resolve())
+    if isinstance(table_or_path, (str, os.PathLike)):
+        return replace(source, path=Path(table_or_path).resolve())
     # The study's `crs` describes its file; a table that knows its own needs none.
-    crs = None if getattr(given, "crs", None) else source.crs
-    return replace(source, path=None, table=given, crs=crs)
+    crs = None if getattr(table_or_path, "crs", None) else source.crs
+    return replace(source, path=None, table=table_or_path, crs=crs)

@@ -1,4 +1,4 @@
-"""What each vehicle emits on each link, at the link's mean speed."""
+"""Emissions by the average-speed method (EMEP/EEA guidebook, chapter 1.A.3.b)."""
 
 from __future__ import annotations
 

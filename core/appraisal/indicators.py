@@ -73,7 +73,7 @@ class SolvedScenario:
         return self.case.trips.vehicles * (baseline.travel.cost_min - self.travel.cost_min)
 
     def surplus_change(self, baseline: SolvedScenario) -> Floats:
-        """The same in money."""
+        """`[od, class]`, in money."""
         saved_min = baseline.travel.vot_weighted_cost_min - self.travel.vot_weighted_cost_min
         return self.case.trips.vehicles * saved_min * self.case.value_of_time
 
@@ -102,7 +102,7 @@ def scenario_indicators(solved: SolvedScenario, baseline: SolvedScenario) -> dic
 def indicator_tables(scenarios: Sequence[SolvedScenario]) -> dict[str, pd.DataFrame]:
     baseline, pairs = scenarios[0], scenarios[0].case.pairs
     band, limits_km = distance_bands(pairs.distance_km)
-    most = max(len(solved.travel.trips_by_entries) for solved in scenarios)
+    entry_counts = max(len(solved.travel.trips_by_entries) for solved in scenarios)
 
     def by_distance(solved: SolvedScenario) -> dict[str, Floats]:
         entries = np.zeros((len(limits_km["to_km"]), *solved.solution.pair_flow.shape[1:]))
@@ -111,7 +111,7 @@ def indicator_tables(scenarios: Sequence[SolvedScenario]) -> dict[str, pd.DataFr
 
     def by_entries(solved: SolvedScenario) -> dict[str, Floats]:
         trips = np.moveaxis(solved.travel.trips_by_entries, 0, 2)
-        return {"trips": np.pad(trips, ((0, 0), (0, 0), (0, most - trips.shape[2])))}
+        return {"trips": np.pad(trips, ((0, 0), (0, 0), (0, entry_counts - trips.shape[2])))}
 
     parts: dict[str, tuple[Any, dict[str, Any]]] = {
         "indicators": (lambda solved: _by_class_and_slot(solved, baseline), {}),
@@ -120,7 +120,7 @@ def indicator_tables(scenarios: Sequence[SolvedScenario]) -> dict[str, pd.DataFr
             {"road_type": np.array(ROAD_TYPES, object)},
         ),
         "expressway_distances": (by_distance, limits_km),
-        "trips_by_entries": (by_entries, {"entries": np.arange(most)}),
+        "trips_by_entries": (by_entries, {"entries": np.arange(entry_counts)}),
     }
     return {
         name: _table(scenarios, list(map(measure, scenarios)), labels)
@@ -153,12 +153,12 @@ def _by_class_and_slot(solved: SolvedScenario, baseline: SolvedScenario) -> dict
 
 
 def _surplus_by_slot(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, Floats]:
-    """A logsum has no part for each slot. Each gets what the rule of a half gives it, and the
-    little that is left is shared out by trips.
+    """A logsum cannot be split by slot. Each slot gets its benefit by the rule of a half
+    (Neuburger, 1971), and the small residual is shared in proportion to trips.
     """
     if solved is baseline:
-        nothing = np.zeros(solved.travel.trips.shape[1:])
-        return {"surplus_change_min": nothing, "surplus_change": nothing}
+        zeros = np.zeros(solved.travel.trips.shape[1:])
+        return {"surplus_change_min": zeros, "surplus_change": zeros}
     trips = (solved.travel.trips + baseline.travel.trips) / 2
     saved_min = baseline.travel.slot_cost_min - solved.travel.slot_cost_min
     by_slot, by_od = (np.einsum(f"ocs,ocs->{axes}", trips, saved_min) for axes in ("cs", "oc"))
@@ -167,8 +167,8 @@ def _surplus_by_slot(solved: SolvedScenario, baseline: SolvedScenario) -> dict[s
         ("surplus_change_min", solved.surplus_change_min(baseline), np.ones(1)),
         ("surplus_change", solved.surplus_change(baseline), solved.case.value_of_time),
     ):
-        left = ratio(exact - by_od * unit, solved.case.trips.vehicles, 0)
-        surplus[name] = by_slot * unit[:, None] + np.einsum("ocs,oc->cs", trips, left)
+        residual_per_trip = ratio(exact - by_od * unit, solved.case.trips.vehicles, 0)
+        surplus[name] = by_slot * unit[:, None] + np.einsum("ocs,oc->cs", trips, residual_per_trip)
     return surplus
 
 
@@ -179,8 +179,8 @@ def _table(
 ) -> pd.DataFrame:
     """`measures` are `[class, slot]`, with a third axis where there are `labels` for it."""
     case = scenarios[0].case
-    inner = max(map(len, labels.values()), default=1)
-    shape = len(scenarios), len(case.classes), len(case.slots), inner
+    label_count = max(map(len, labels.values()), default=1)
+    shape = len(scenarios), len(case.classes), len(case.slots), label_count
     scenario, vehicle_class, slot, item = np.indices(shape).reshape(4, -1)
     return pd.DataFrame(
         {

@@ -76,7 +76,7 @@ def _skim(
     free = np.flatnonzero(np.isfinite(routes.free_min) & (routes.free_min <= routes.tolled_min))
     tolled = np.flatnonzero(routes.tolled_min < routes.free_min)
     by_link = np.column_stack([time_min, network.length_km, link_toll])
-    on_surface, on_pairs = (least.sums(by_link, monitor) for least in (legs.surface, legs.tolled))
+    on_surface, on_pairs = (trees.sums(by_link, monitor) for trees in (legs.surface, legs.tolled))
     sums = np.zeros((len(free) + len(tolled), 3))
     for route, start, end, pair in routes.legs_of(free, tolled):
         if pair is None:

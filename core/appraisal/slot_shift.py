@@ -39,8 +39,8 @@ class SlotTrips:
     def shift_table(self, study: Study, scenario_names: Sequence[str]) -> pd.DataFrame:
         """A row for each OD pair and each scenario after the baseline."""
         routed = np.flatnonzero(self.trips[0].any(axis=1))
-        scenario, at = np.indices((len(self.trips) - 1, len(routed))).reshape(2, -1)
-        od, zone_id = routed[at], typed_ids(self.zone_id.astype(object))
+        scenario, position = np.indices((len(self.trips) - 1, len(routed))).reshape(2, -1)
+        od, zone_id = routed[position], typed_ids(self.zone_id.astype(object))
         before, after = self.trips[0, od], self.trips[scenario + 1, od]
         columns = {
             "scenario": np.array(scenario_names[1:], object)[scenario],

@@ -26,7 +26,7 @@ from .counts import Counts, read_counts
 from .indicators import distance_bands, ratio
 
 GOOD_GEH, FAIR_GEH = 5, 10
-_DOUBTFUL_RATIO = 1.8
+_SCALE_WARNING_RATIO = 1.8
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,9 +74,11 @@ class Observations:
             tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
         if self.survey is not None:
             tables |= _survey_tables(self.survey, self.case, solution.pair_flow)
-        for name, what in (("count_fit", self.counts), ("survey_fit", self.survey)):
-            if what is not None:
-                _warn_of_scale(tables[name].iloc[0], what.amounts.table.name, model, findings)
+        for name, observation in (("count_fit", self.counts), ("survey_fit", self.survey)):
+            if observation is not None:
+                _warn_of_scale(
+                    tables[name].iloc[0], observation.amounts.table.name, model, findings
+                )
         for table in tables.values():
             table.insert(0, "model", model)
             table["converged"] = solution.converged
@@ -85,7 +87,7 @@ class Observations:
 
 def _warn_of_scale(fit: pd.Series, table_name: str, model: str, findings: Findings) -> None:
     modelled, observed = fit["modelled"], fit["observed"]
-    if max(modelled, observed) > _DOUBTFUL_RATIO * min(modelled, observed):
+    if max(modelled, observed) > _SCALE_WARNING_RATIO * min(modelled, observed):
         message = tr(
             '{table} adds up to {observed:,.0f} vehicles, and "{model}" gives {modelled:,.0f}. '
             "Check its period, directions and scale: a row with no slot is of all the slots."
@@ -100,7 +102,7 @@ def can_validate(observed: Observed | None) -> bool:
 
 
 def geh(modelled: Any, observed: Any) -> Floats:
-    """Of flows an hour."""
+    """The GEH statistic (UK Department for Transport, TAG unit M3.1) of vehicles an hour."""
     return np.sqrt(ratio(2 * (modelled - observed) ** 2, modelled + observed, 0))
 
 
@@ -162,20 +164,20 @@ def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> Ra
     findings.raise_faults()
     pair = find_pairs(table, ends, case.network, pairs)
     amounts = matched(amounts, pair[amounts.row] >= 0, no_such_pair())
-    for own in (amounts.vehicle_class, amounts.slot):
+    for position in (amounts.vehicle_class, amounts.slot):
         table.fault(
-            amounts.rows((own == EVERY) & (own != EVERY).any()),
+            amounts.rows((position == EVERY) & (position != EVERY).any()),
             tr(
                 "other rows name a class or slot that is blank here. Fill it in, or remove the row."
             ),
         )
     findings.raise_faults()
-    if missed := len(set(pairs.entry) - set(pairs.entry[pair[amounts.row]])):
+    if missing_count := len(set(pairs.entry) - set(pairs.entry[pair[amounts.row]])):
         message = tr(
             "{table} has no rows for {count} of the network's entries, so the model's trips from "
             "those are left out of the comparison. Add a row of 0 trips to include an entry."
         )
-        findings.warn(message.format(table=table.name, count=missed))
+        findings.warn(message.format(table=table.name, count=missing_count))
     return RampSurvey(replace(amounts, value=amounts.value * source.scale), pair[amounts.row])
 
 
@@ -183,8 +185,10 @@ def _survey_tables(survey: RampSurvey, case: Case, pair_flow: Floats) -> dict[st
     """A surveyed entry is taken to be surveyed in full, in the classes and slots of its rows."""
     pairs, amounts = case.pairs, survey.amounts
     is_covered = np.zeros((len(pairs.entries), *pair_flow.shape[1:]), bool)
-    for entry, *own in set(zip(pairs.entry[survey.pair], amounts.vehicle_class, amounts.slot)):
-        is_covered[(entry, *(slice(None) if at == EVERY else at for at in own))] = True
+    for entry, *class_and_slot in set(
+        zip(pairs.entry[survey.pair], amounts.vehicle_class, amounts.slot)
+    ):
+        is_covered[(entry, *(slice(None) if at == EVERY else at for at in class_and_slot))] = True
     is_surveyed = is_covered.any(axis=(1, 2))[pairs.entry]
     modelled = (pair_flow * is_covered[pairs.entry]).sum(axis=(1, 2))[is_surveyed]
     observed = np.bincount(survey.pair, amounts.value, len(pairs.entry))[is_surveyed]
@@ -208,13 +212,13 @@ def _survey_tables(survey: RampSurvey, case: Case, pair_flow: Floats) -> dict[st
 def joined(parts: Sequence[Mapping[str, pd.DataFrame]]) -> dict[str, pd.DataFrame]:
     """The tables of several models, one under another."""
 
-    def alike(table: Any, first: Any) -> pd.DataFrame:
-        is_placed = isinstance(table, gpd.GeoDataFrame) and table.crs != first.crs
-        if is_placed and table.crs is not None and first.crs is not None:
+    def in_same_crs(table: Any, first: Any) -> pd.DataFrame:
+        crs_differs = isinstance(table, gpd.GeoDataFrame) and table.crs != first.crs
+        if crs_differs and table.crs is not None and first.crs is not None:
             return table.to_crs(first.crs)
-        return table.set_crs(first.crs, allow_override=True) if is_placed else table
+        return table.set_crs(first.crs, allow_override=True) if crs_differs else table
 
     return {
-        name: pd.concat([alike(part[name], first) for part in parts], ignore_index=True)
+        name: pd.concat([in_same_crs(part[name], first) for part in parts], ignore_index=True)
         for name, first in parts[0].items()
     }

@@ -1,4 +1,4 @@
-"""The choice of time slot, given the cost of travelling in each."""
+"""The choice of time slot: a multinomial logit (Ben-Akiva and Lerman, 1985)."""
 
 from __future__ import annotations
 
@@ -23,10 +23,10 @@ class SlotChoice:
     def choose(self, cost_min: Floats, ods: Ints, classes: Ints) -> tuple[Floats, Floats]:
         """`share[od, class, slot]` and the expected least cost `[od, class]`."""
         if self.theta == 0:
-            share = np.broadcast_to(_of(self.fixed_shares, ods, classes), cost_min.shape)
+            share = np.broadcast_to(_select(self.fixed_shares, ods, classes), cost_min.shape)
             return share, (share * cost_min).sum(axis=2)
         # With OD pairs innermost, each step works on a few long rows and not many short ones.
-        total_min = np.add(cost_min, _of(self.constant_min, ods, classes), order="F")
+        total_min = np.add(cost_min, _select(self.constant_min, ods, classes), order="F")
         least_min = total_min.min(axis=2, keepdims=True)
         total_min -= least_min
         total_min *= -self.theta
@@ -36,7 +36,7 @@ class SlotChoice:
         return share, (least_min - np.log(weight_sum) / self.theta)[..., 0]
 
 
-def _of(values: Floats, ods: Ints, classes: Ints) -> Floats:
+def _select(values: Floats, ods: Ints, classes: Ints) -> Floats:
     return (values[ods] if len(values) > 1 else values)[:, classes]
 
 
@@ -47,17 +47,17 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
         constant_min = constant_min.repeat(len(trips.origin), axis=0)
     for index, vehicle_class in enumerate(study.classes):
         if vehicle_class.constants is not None:
-            listed = inputs.slot_constants[vehicle_class.constants]
-            position = trips.position_of(listed.start, listed.end)
-            listed.write_into(constant_min[:, index], position, index)
+            constants = inputs.slot_constants[vehicle_class.constants]
+            position = trips.position_of(constants.start, constants.end)
+            constants.write_into(constant_min[:, index], position, index)
 
     slot_shares = [1.0 if slot.share is None else slot.share for slot in study.slots]
     shares = np.array([[c.shares or slot_shares for c in study.classes]], float)
     shares /= shares.sum(axis=2, keepdims=True)
     if trips.slot_shares:
         shares = shares.repeat(len(trips.origin), axis=0)
-        for index, own in trips.slot_shares.items():
-            shares[:, index] = own
+        for index, table_shares in trips.slot_shares.items():
+            shares[:, index] = table_shares
         is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
         if study.model.slot_theta > 0 and not is_fitted:
             findings.warn(pooled_slots_warning())

@@ -10,7 +10,7 @@ from ..study.study import VehicleClass
 
 
 def segment_values(vehicle_class: VehicleClass) -> Floats:
-    """The mean value of time of each segment. Their own mean is the class's value."""
+    """The mean value of time of each segment. They average to the class's value."""
     count = vehicle_class.segment_count
     below = ndtr(ndtri(np.linspace(0, 1, count + 1)) - vehicle_class.value_of_time_sigma)
     return vehicle_class.value_of_time * count * np.diff(below)

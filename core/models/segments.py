@@ -1,4 +1,4 @@
-"""Lets a static model's solver see each value-of-time segment as a class."""
+"""Multiclass assignment (Dafermos, 1972) with each value-of-time segment as a class."""
 
 from __future__ import annotations
 

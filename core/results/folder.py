@@ -83,7 +83,9 @@ class SavedResult:
             table = read_attributes(self.geopackage, name)
         # SQLite has no booleans, and a column of blanks shows no type.
         types = {"BOOLEAN": bool, "REAL": float}
-        return table.astype({own: types[kind] for own, kind in kinds.items() if kind in types})
+        return table.astype(
+            {column: types[kind] for column, kind in kinds.items() if kind in types}
+        )
 
     def slot_trips(self) -> SlotTrips | None:
         path = self.folder / SLOT_TRIPS_FILE
@@ -170,5 +172,5 @@ def result_tables(result: Result) -> dict[str, pd.DataFrame]:
     summary = result.summary.rename_axis("scenario").reset_index()
     by_slot = [f"trips_in_{name}" for name in result.study.slot_names]
     summary[by_slot] = summary.pop("trips_by_slot").tolist()
-    always = (result.links, result.ramp_pairs, summary, result.unassigned)
-    return {**dict(zip(_TABLES, always)), **result.tables}
+    main_tables = (result.links, result.ramp_pairs, summary, result.unassigned)
+    return {**dict(zip(_TABLES, main_tables)), **result.tables}

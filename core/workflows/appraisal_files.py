@@ -39,7 +39,7 @@ SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_lin
 REPORT_PAGE = report_stamp.REPORT_PAGE
 SLOT_SHIFT = "slot_shift"
 # A longer table would make the workbook slow to open, and goes beside it.
-_MOST_SHEET_ROWS = 100_000
+_MAX_SHEET_ROWS = 100_000
 
 
 def require_reportable(study: Study) -> None:
@@ -68,11 +68,11 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     earlier = report_stamp.outdated_report(page)
     with staged(page.parent, inputs=input_files(result.study), outdated=earlier) as stage:
         for name, table in sheets.items():
-            if len(table) > _MOST_SHEET_ROWS:
-                beside = f"{page.stem}_{name}.csv"
-                write_csv(table, stage / beside, monitor, "utf-8-sig")
+            if len(table) > _MAX_SHEET_ROWS:
+                csv_name = f"{page.stem}_{name}.csv"
+                write_csv(table, stage / csv_name, monitor, "utf-8-sig")
                 note = tr("This table has {rows:,} rows, and is in {file}.")
-                sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=beside)]})
+                sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=csv_name)]})
         write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
         html = report_stamp.stamped(html, result.scenarios, page.stem, sorted(stage.iterdir()))
         (stage / page.name).write_text(html, encoding="utf-8")
@@ -93,10 +93,10 @@ def save_validation(validation: Validation, folder: Path, monitor: Monitor) -> N
             write_geopackage(stage / VALIDATION_LAYERS, tables, monitor)
 
 
-def save_link_use(use: LinkUse, folder: Path, monitor: Monitor) -> None:
+def save_link_use(link_use: LinkUse, folder: Path, monitor: Monitor) -> None:
     monitor.stage(tr("Writing the tables"), 0.95)
-    tables = {SELECTED_LINKS: use.links, SELECTED_ODS: use.od_pairs}
-    with staged(folder, inputs=input_files(use.study)) as stage:
+    tables = {SELECTED_LINKS: link_use.links, SELECTED_ODS: link_use.od_pairs}
+    with staged(folder, inputs=input_files(link_use.study)) as stage:
         for name, table in tables.items():
             write_csv(table, stage / f"{name}.csv", monitor)
         write_geopackage(stage / SELECTION_LAYERS, tables, monitor)
@@ -123,7 +123,7 @@ def save_calibration(
                 stem = stems.get(id(source), f"table-{len(written) + 1}")
                 written[id(table)] = folder / f"{path.stem}-{stem}.csv"
                 monitor.tick()
-                _plain(table).to_csv(stage / written[id(table)].name, index=False)
+                _with_wkt_column(table).to_csv(stage / written[id(table)].name, index=False)
             crs = source.crs or (crs and crs.to_string())
             return dataclasses.replace(
                 source, path=written[id(table)], layer=None, encoding=None, crs=crs
@@ -153,7 +153,7 @@ def _parameters_file(path: Path) -> Path:
     return path.with_name(PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}")
 
 
-def _plain(table: pd.DataFrame) -> pd.DataFrame:
+def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:
     if not isinstance(table, gpd.GeoDataFrame):
         return table
     shapes = [None if shape is None else shape.wkt for shape in table.geometry]

@@ -26,6 +26,7 @@ from .validate import validate
 
 Answer = dict[str, Any]
 _LARGEST_PAIRS = 8
+_CSVT_TYPES = {"f": "Real", "i": "Integer64"}
 
 
 def report_task(
@@ -38,7 +39,7 @@ def report_task(
         files.require_reportable(study)
         result = run_study(study, monitor, session)
     written = files.save_report(result, Path(page), monitor)
-    return {"files": list(map(str, written)), **_verdict(result)}
+    return {"files": list(map(str, written)), **_status(result)}
 
 
 def slot_shift_task(
@@ -48,11 +49,11 @@ def slot_shift_task(
     if (slot_trips := saved.slot_trips()) is None:
         raise InputError(tr("A shift needs two slots and two scenarios. Add them, and run again."))
     monitor.stage(tr("Writing the tables"))
-    table = slot_trips.shift_table(saved.study, [own["name"] for own in saved.scenarios])
+    table = slot_trips.shift_table(saved.study, [scenario["name"] for scenario in saved.scenarios])
     with staged(Path(path).parent, inputs=input_files(saved.study)) as stage:
         write_csv(table, stage / Path(path).name, monitor, "utf-8-sig")
         # GDAL takes the columns' types from this file, so that QGIS sorts numbers as numbers.
-        kinds = ({"f": "Real", "i": "Integer64"}.get(own.kind, "String") for own in table.dtypes)
+        kinds = (_CSVT_TYPES.get(dtype.kind, "String") for dtype in table.dtypes)
         (stage / Path(path).name).with_suffix(".csvt").write_text(",".join(kinds))
     return {"rows": len(table)}
 
@@ -63,7 +64,7 @@ def validate_task(
     validation = validate(study, monitor, session, compare)
     files.save_validation(validation, Path(folder), monitor)
     tables = {name: _records(table) for name, table in validation.tables.items()}
-    return {**tables, **_verdict(validation)}
+    return {**tables, **_status(validation)}
 
 
 def calibrate_task(
@@ -83,8 +84,8 @@ def calibrate_task(
         files.refuse_replacing_other_work(Path(path))
     calibration = calibrate(study, monitor, session, fit)
     files.save_calibration(calibration, Path(path), monitor, protected)
-    found = {"parameters": _records(calibration.parameters), "notes": calibration.notes}
-    return {**found, **_verdict(calibration)}
+    parameters = _records(calibration.parameters)
+    return {"parameters": parameters, "notes": calibration.notes, **_status(calibration)}
 
 
 def select_task(
@@ -95,20 +96,20 @@ def select_task(
     folder: str,
     links: Sequence[Mapping[str, Any]],
 ) -> Answer:
-    use = select_links(study, monitor, session, links)
-    files.save_link_use(use, Path(folder), monitor)
+    link_use = select_links(study, monitor, session, links)
+    files.save_link_use(link_use, Path(folder), monitor)
     view = ["scenario", "slot"]
-    totals = use.links[use.links["selected"]].groupby(view, sort=False)["vehicles"].sum()
-    largest = use.od_pairs.groupby(view, sort=False).head(_LARGEST_PAIRS)
+    totals = link_use.links[link_use.links["selected"]].groupby(view, sort=False)["vehicles"].sum()
+    largest = link_use.od_pairs.groupby(view, sort=False).head(_LARGEST_PAIRS)
     return {
         "totals": _records(totals.reset_index()),
         "largest_pairs": _records(largest[[*view, "origin", "destination", "vehicles"]]),
-        **_verdict(use),
+        **_status(link_use),
     }
 
 
-def _verdict(found: Any) -> Answer:
-    return {"warnings": found.warnings, "converged": found.converged}
+def _status(outcome: Any) -> Answer:
+    return {"warnings": outcome.warnings, "converged": outcome.converged}
 
 
 def _records(table: pd.DataFrame) -> list[dict[str, Any]]:

@@ -21,9 +21,9 @@ def copy_example(name: str, folder: Path, *, keeps_changes: bool = False) -> Pat
     """Returns the study file. No file is ever replaced."""
     files = list((_FOLDER / name).iterdir())
     for file in [] if keeps_changes else files:
-        if (own := folder / file.name).exists() and own.read_bytes() != file.read_bytes():
+        if (copy := folder / file.name).exists() and copy.read_bytes() != file.read_bytes():
             message = tr("{path} exists, and is not the example's. Choose another folder.")
-            raise InputError(message.format(path=own))
+            raise InputError(message.format(path=copy))
     if missing := [file for file in files if not (folder / file.name).exists()]:
         with staged(folder) as stage:
             for file in missing:

@@ -1,4 +1,4 @@
-"""Who uses a road: the OD pairs that pass some links, and their flows on all the others."""
+"""Select-link analysis: the OD pairs that pass some links, and their flows elsewhere."""
 
 from __future__ import annotations
 
@@ -66,16 +66,16 @@ def select_links(
         findings.warn(
             tr(
                 "In this model, OD pairs can trade routes of equal cost, so this is one of several "
-                "answers with the same link flows. Under logit there is only x."
+                "answers with the same link flows. Under logit there is only one."
             )
         )
-    for x in solved:
-        if not x.solution.converged:
+    for scenario in solved:
+        if not scenario.solution.converged:
             message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
-            findings.warn(message.format(name=x.name))
-    parts = [x.solution.selection for x in solved]
-    link_flow = np.array([part.link_flow for part in parts if part is not None])
-    od_flow = np.array([part.od_flow for part in parts if part is not None])
+            findings.warn(message.format(name=scenario.name))
+    selections = [scenario.solution.selection for scenario in solved]
+    link_flow = np.array([selection.link_flow for selection in selections if selection is not None])
+    od_flow = np.array([selection.od_flow for selection in selections if selection is not None])
     return LinkUse(
         _link_table(case, solved, link_flow, selected),
         _od_table(case, solved, od_flow),
@@ -131,11 +131,15 @@ def _od_table(case: Case, solved: list[SolvedScenario], flow: Floats) -> Any:
 
 
 def _rows(
-    case: Case, solved: list[SolvedScenario], names: dict[str, Objects], flow: Floats, is_kept: Any
+    case: Case,
+    solved: list[SolvedScenario],
+    names: dict[str, Objects],
+    flow: Floats,
+    is_always_listed: Any,
 ) -> tuple[pd.DataFrame, Ints]:
     """The rows of `flow[scenario, item, class, slot]` that have any, the largest first."""
     vehicles = flow.sum(axis=2)
-    scenario, item, slot = np.nonzero((vehicles > 0) | is_kept)
+    scenario, item, slot = np.nonzero((vehicles > 0) | is_always_listed)
     order = np.lexsort([-vehicles[scenario, item, slot], slot, scenario])
     scenario, item, slot = scenario[order], item[order], slot[order]
     by_class = flow[scenario, item, :, slot]

@@ -35,14 +35,14 @@ def optimize_and_save(
     from .optimize.search import optimize_study  # SciPy's optimisers take a while to load
 
     if part is not None:
-        wanted = study.optimize or Optimize()
-        wanted = replace(
-            wanted,
-            variables={} if part == SWEEP else wanted.variables,
-            frontier=wanted.frontier if part == FRONTIER else None,
-            sweep=wanted.sweep if part == SWEEP else None,
+        settings = study.optimize or Optimize()
+        settings = replace(
+            settings,
+            variables={} if part == SWEEP else settings.variables,
+            frontier=settings.frontier if part == FRONTIER else None,
+            sweep=settings.sweep if part == SWEEP else None,
         )
-        study = replace(study, optimize=wanted)
+        study = replace(study, optimize=settings)
     check_destination(study, Path(folder))
     result, search = optimize_study(
         study,

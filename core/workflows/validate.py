@@ -35,17 +35,17 @@ def validate(
                 '"ramp_survey" in "observed".'
             )
         )
-    studies, findings, prepared = _rivals(study, compare), Findings(monitor.tick), {}
-    for name, rival in studies.items():  # every fault is found before anything is solved
+    studies, findings, prepared = _studies_to_compare(study, compare), Findings(monitor.tick), {}
+    for name, compared in studies.items():  # every fault is found before anything is solved
         scenarios = prepare(
-            baseline_only(rival), findings, monitor, session if rival is study else None
+            baseline_only(compared), findings, monitor, session if compared is study else None
         )
         prepared[name] = Observations.read(observed, scenarios[0].case, findings), scenarios
     parts, converged = [], True
     for position, (name, (observations, scenarios)) in enumerate(prepared.items()):
         monitor.stage(tr("Solving {name}").format(name=name), 0.1 + 0.8 * position / len(studies))
-        quiet = Monitor(lambda _: monitor.tick())
-        solution = solve_scenarios(scenarios, quiet, session)[0].solution
+        silent_monitor = Monitor(lambda _: monitor.tick())
+        solution = solve_scenarios(scenarios, silent_monitor, session)[0].solution
         parts.append(observations.tables(solution, name, findings))
         if not solution.converged:
             message = tr('"{name}" did not converge: its gap is {gap:.1e}. Allow more iterations.')
@@ -56,22 +56,22 @@ def validate(
     return Validation(joined(parts), findings.warnings, converged, studies, roads)
 
 
-def _rivals(study: Study, compare: Sequence[str]) -> dict[str, Study]:
+def _studies_to_compare(study: Study, compare: Sequence[str]) -> dict[str, Study]:
     studies = {study.model.type: study}
     static_models = [name for name, model in MODELS.items() if model.can(Ability.APPRAISAL)]
     for name in compare:
         if name in static_models:
             # A gap that suits logit may be out of the other solvers' reach, and the reverse.
-            other = replace(study, model=replace(study.model, type=name, gap=None))
-            if faults := list(contradictions(other, Place(name, Path()))):
+            variant = replace(study, model=replace(study.model, type=name, gap=None))
+            if faults := list(contradictions(variant, Place(name, Path()))):
                 raise InputError(*faults)
-            studies.setdefault(name, other)
+            studies.setdefault(name, variant)
         elif Path(name).is_file():
             label = "/".join(Path(name).resolve().parts[-2:])
             studies[name if label in studies else label] = load_study(Path(name))
         else:
             message = tr('"{name}" is neither a model nor a study file. {suggestion}')
             raise InputError(message.format(name=name, suggestion=suggestion(name, static_models)))
-    for rival in studies.values():
-        require(rival, Ability.APPRAISAL)
+    for compared in studies.values():
+        require(compared, Ability.APPRAISAL)
     return studies

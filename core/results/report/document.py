@@ -22,10 +22,10 @@ from .markup import Html, bullets, joined, page, tag
 
 def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) -> str:
     maps, study = ResultMaps(result, monitor), result.study
-    trust = verdicts(result.tables)
+    notes = verdicts(result.tables)
     if "count_fit" not in result.tables:
-        trust.append(tr("The baseline has not been checked against traffic counts in this report."))
-    brief = [*_alarm(result.converged), *comparison.in_brief(result), tag("p", " ".join(trust))]
+        notes.append(tr("The baseline has not been checked against traffic counts in this report."))
+    brief = [*_alert(result.converged), *comparison.in_brief(result), tag("p", " ".join(notes))]
     sections = [
         (tr("In brief"), brief),
         (tr("Warnings"), _warnings(result.warnings)),
@@ -39,17 +39,17 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
         (tr("Terms"), inputs.terms()),
     ]
     byline = tr("Toll appraisal, made with Tollscape {version} on {date}")
-    return page(study.name or tr("Toll study"), _signed(byline), sections)
+    return page(study.name or tr("Toll study"), _with_version_and_date(byline), sections)
 
 
 def validation_report(validation: Validation, monitor: Monitor) -> str:
     study, roads = next(iter(validation.studies.values())), validation.roads
     atlas = Atlas(roads, np.ones(len(roads)), study.network.drives_on, monitor)
     models = [
-        joined(tag("b", name), ": ", inputs.model_in_words(own))
-        for name, own in validation.studies.items()
+        joined(tag("b", name), ": ", inputs.model_in_words(compared))
+        for name, compared in validation.studies.items()
     ]
-    brief = [*_alarm(validation.converged), *(tag("p", x) for x in verdicts(validation.tables))]
+    brief = [*_alert(validation.converged), *(tag("p", x) for x in verdicts(validation.tables))]
     sections = [
         (tr("In brief"), brief),
         (tr("Warnings"), _warnings(validation.warnings)),
@@ -57,14 +57,14 @@ def validation_report(validation: Validation, monitor: Monitor) -> str:
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")
-    return page(study.name or tr("Toll study"), _signed(byline), sections)
+    return page(study.name or tr("Toll study"), _with_version_and_date(byline), sections)
 
 
-def _signed(byline: str) -> str:
+def _with_version_and_date(byline: str) -> str:
     return byline.format(version=VERSION, date=date.today().isoformat())
 
 
-def _alarm(converged: bool) -> list[Html]:
+def _alert(converged: bool) -> list[Html]:
     text = tr("Not every calculation converged. Do not rely on these figures: see the warnings.")
     return [] if converged else [tag("p", tag("b", text), kind="alert")]
 

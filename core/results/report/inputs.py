@@ -21,8 +21,11 @@ _CHECKSUM_DIGITS = 16
 
 def scenarios(study: Study) -> list[Html]:
     rows = [
-        [tag("b", own.name), " ".join(_tariff(to_json(own.tariff), study)) or tr("No ramp tolls.")]
-        for own in study.scenarios
+        [
+            tag("b", scenario.name),
+            " ".join(_tariff(to_json(scenario.tariff), study)) or tr("No ramp tolls."),
+        ]
+        for scenario in study.scenarios
     ]
     caption = tr("The tolls, in {currency}").format(currency=study.currency)
     return [table(caption if study.currency else tr("The tolls"), ["", ""], rows, 2)]
@@ -39,18 +42,15 @@ def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
     def amount(value: Any, scale: float = 1) -> str:
         if not isinstance(value, list):
             return _rounded(value * scale)
-        by_slot = (f"{amount(own, scale)} ({name})" for own, name in zip(value, study.slot_names))
+        by_slot = (f"{amount(part, scale)} ({name})" for part, name in zip(value, study.slot_names))
         return " / ".join(by_slot)
 
-    def say(key: str, sentence: str, scale: float = 1) -> list[str]:
-        return (
-            [sentence.format(amount=amount(tariff[key], scale))]
-            if tariff.get(key) is not None
-            else []
-        )
+    def sentence_for(key: str, sentence: str, scale: float = 1) -> list[str]:
+        value = tariff.get(key)
+        return [] if value is None else [sentence.format(amount=amount(value, scale))]
 
-    yield from say("base", tr("{amount} an entry."))
-    yield from say("per_km", tr("{amount} a km."))
+    yield from sentence_for("base", tr("{amount} an entry."))
+    yield from sentence_for("per_km", tr("{amount} a km."))
     if tariff.get("bands"):
         within, beyond = tr("{amount} up to {km:g} km"), tr("{amount} beyond")
         bands = [
@@ -58,22 +58,22 @@ def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
             for km, x in tariff["bands"]
         ]
         yield tr("By distance: {bands}.").format(bands="; ".join(bands))
-    yield from say("tax", tr("Tax of {amount}% is added."), 100)
-    yield from say("round_to", tr("Rounded to {amount}."))
-    yield from say("min", tr("At least {amount}."))
-    yield from say("max", tr("At most {amount}."))
-    yield from say("factor", tr("Multiplied by {amount}."))
+    yield from sentence_for("tax", tr("Tax of {amount}% is added."), 100)
+    yield from sentence_for("round_to", tr("Rounded to {amount}."))
+    yield from sentence_for("min", tr("At least {amount}."))
+    yield from sentence_for("max", tr("At most {amount}."))
+    yield from sentence_for("factor", tr("Multiplied by {amount}."))
     for name, factor in tariff.get("class_factor", {}).items():
         yield tr('Class "{name}" pays {amount} times that.').format(
             name=name, amount=amount(factor)
         )
-    yield from say("link_factor", tr("Link tolls are multiplied by {amount}."))
+    yield from sentence_for("link_factor", tr("Link tolls are multiplied by {amount}."))
     if tariff.get("pairs"):
         name = Path(tariff["pairs"].get("path", "")).name
         yield tr("The ramp pairs listed in {file} have tolls of their own.").format(file=name)
-    for name, own in tariff.get("by_class", {}).items():
+    for name, class_tariff in tariff.get("by_class", {}).items():
         yield tr('For class "{name}": {rules}').format(
-            name=name, rules=" ".join(_tariff(own, study))
+            name=name, rules=" ".join(_tariff(class_tariff, study))
         )
 
 
@@ -81,11 +81,11 @@ def model_in_words(study: Study) -> str:
     settings = study.model
     sentences = model_of(settings).describe(settings)
     if len(study.slots) > 1:
-        chosen = tr(
+        sentence = tr(
             "Trips also choose their time slot, with a sensitivity of {theta:.4g} a minute."
         )
         sentences.append(
-            chosen.format(theta=settings.slot_theta)
+            sentence.format(theta=settings.slot_theta)
             if settings.slot_theta
             else tr("Trips keep their time slots.")
         )
@@ -97,14 +97,13 @@ def model_in_words(study: Study) -> str:
 
 
 def inputs(result: Result) -> list[Html]:
-    study, first = result.study, result.scenarios[0]
-    links = result.links[
-        (result.links["scenario"] == first["name"]) & (result.links["slot"] == study.slot_names[0])
-    ]
+    study, baseline = result.study, result.scenarios[0]
+    links = result.links[result.links["scenario"] == baseline["name"]]
+    links = links[links["slot"] == study.slot_names[0]]
     roads = [
-        [title, f"{len(own):,}", number(own["length_km"].sum())]
+        [title, f"{len(of_type):,}", number(of_type["length_km"].sum())]
         for kind, title in road_titles().items()
-        if len(own := links[links["road_type"] == kind])
+        if len(of_type := links[links["road_type"] == kind])
     ]
     trips = tr(
         "{trips_assigned:,.0f} trips are on the roads. {trips_intrazonal:,.0f} more stay within "
@@ -134,7 +133,7 @@ def inputs(result: Result) -> list[Html]:
             [
                 model_in_words(study),
                 tr("The time slots are {slots}.").format(slots=slots),
-                trips.format(**first),
+                trips.format(**baseline),
             ]
         ),
         table(tr("Vehicle classes"), headings, classes, 2),
@@ -143,18 +142,18 @@ def inputs(result: Result) -> list[Html]:
     ]
 
 
-def _constants(own: VehicleClass, study: Study) -> str:
-    if own.constants is not None:
+def _constants(vehicle_class: VehicleClass, study: Study) -> str:
+    if vehicle_class.constants is not None:
         return tr("By OD pair")
-    values = own.constant_min or [slot.constant_min for slot in study.slots]
+    values = vehicle_class.constant_min or [slot.constant_min for slot in study.slots]
     return " / ".join(f"{x:.3g}" for x in values) if study.model.slot_theta else NO_VALUE
 
 
-def _emissions(own: VehicleClass) -> str:
-    emissions = own.emissions or Emissions()
+def _emissions(vehicle_class: VehicleClass) -> str:
+    emissions = vehicle_class.emissions or Emissions()
     if emissions.co2 or emissions.nox:
         return tr("The study's own")
-    return preset_titles()[emissions.preset or default_preset(own.pce)]
+    return preset_titles()[emissions.preset or default_preset(vehicle_class.pce)]
 
 
 def _files(study: Study) -> list[Html]:
@@ -167,24 +166,24 @@ def _files(study: Study) -> list[Html]:
 
 def convergence(result: Result) -> list[Html]:
     settings, model = result.study.model, model_of(result.study.model)
-    has_set, has_gap = model.can(Ability.ROUTE_SET), model.can(Ability.EQUILIBRIUM)
+    has_route_set, has_gap = model.can(Ability.ROUTE_SET), model.can(Ability.EQUILIBRIUM)
     headings = [
         tr("Scenario"),
         tr("Converged"),
         tr("Gap"),
         tr("Iterations"),
-        *[tr("Route-set gap")] * has_set,
+        *[tr("Route-set gap")] * has_route_set,
     ]
-    done = tr("Yes") if has_gap else tr("Not an equilibrium")
+    converged_label = tr("Yes") if has_gap else tr("Not an equilibrium")
     rows = [
         [
-            own["name"],
-            done if own["converged"] else tag("b", tr("No")),
-            f"{own['gap']:.1e}",
-            f"{own['iterations']:,}",
-            *([percent(100 * own["route_set_gap"], 2)] if has_set else []),
+            scenario["name"],
+            converged_label if scenario["converged"] else tag("b", tr("No")),
+            f"{scenario['gap']:.1e}",
+            f"{scenario['iterations']:,}",
+            *([percent(100 * scenario["route_set_gap"], 2)] if has_route_set else []),
         ]
-        for own in result.scenarios
+        for scenario in result.scenarios
     ]
     notes = [
         tr("The gap says how far traffic is from a balance between choices and congestion."),
@@ -193,7 +192,7 @@ def convergence(result: Result) -> list[Html]:
             "The route-set gap says how much dearer the routes on offer are than the "
             "best in the network."
         )
-        * has_set,
+        * has_route_set,
     ]
     return [table("", headings, rows, 2), remark(" ".join(notes))]
 

@@ -55,7 +55,7 @@ def calibrate(
     findings, observed = Findings(monitor.tick), study.observed or Observed()
     (baseline,) = prepare(baseline_only(study), findings, monitor, session)
     case = baseline.case
-    keys = _chosen(fit, case, observed)
+    keys = _parameters_to_fit(fit, case, observed)
     if "slots" in keys:  # the advice to hold the trips in their slots does not apply
         findings.warnings = [text for text in findings.warnings if text != pooled_slots_warning()]
     converged: list[bool] = []
@@ -64,8 +64,8 @@ def calibrate(
         count = len(converged) + 1
         stage = tr("Calibrating: equilibrium {count}").format(count=count)
         monitor.stage(stage, 0.95 * count / (count + _SOLVES_TO_HALF_WAY))
-        quiet = Monitor(lambda _: monitor.tick())
-        solution = solve_scenarios([replace(baseline, case=trial)], quiet)[0].solution
+        silent_monitor = Monitor(lambda _: monitor.tick())
+        solution = solve_scenarios([replace(baseline, case=trial)], silent_monitor)[0].solution
         converged.append(solution.converged)
         return solution
 
@@ -78,9 +78,9 @@ def calibrate(
         by_slot = read_slot_trips(observed.slot_trips, case, findings)
         slots = fit_slot_constants(case, by_slot, solve)
     if keys != {"slots"}:
-        # Where the slots were observed, the other parameters must not answer for them.
-        held = case if slots is None else with_fixed_slots(case, slots.shares)
-        parameters = fit_parameters(held, keys, survey, counts, solve)
+        # Where the slots were observed, trips stay in them while the rest is fitted.
+        held_case = case if slots is None else with_fixed_slots(case, slots.shares)
+        parameters = fit_parameters(held_case, keys, survey, counts, solve)
         case = replace(case, classes=parameters.case.classes, settings=parameters.case.settings)
         slots = slots and fit_slot_constants(case, by_slot, solve)
 
@@ -93,7 +93,7 @@ def calibrate(
     if slots is not None:
         fitted = _with_constants(fitted, slots, findings)
         rows += _constant_rows(study, fitted)
-    is_settled = all(own is None or own.is_settled for own in (parameters, slots))
+    is_settled = all(part is None or part.is_settled for part in (parameters, slots))
     if not is_settled:
         findings.warn(
             tr(
@@ -137,45 +137,45 @@ def _obstacles(case: Case, observed: Observed) -> dict[str, str]:
     return reasons
 
 
-def _chosen(fit: Sequence[str], case: Case, observed: Observed) -> set[str]:
+def _parameters_to_fit(fit: Sequence[str], case: Case, observed: Observed) -> set[str]:
     for name in fit:
         if name not in FITS:
             message = tr('"{name}" cannot be fitted. {suggestion}')
             raise InputError(message.format(name=name, suggestion=suggestion(name, FITS)))
-    why_not = _obstacles(case, observed)
-    keys = list(fit) or [name for name in FITS if not why_not[name]] or FITS
+    obstacles = _obstacles(case, observed)
+    keys = list(fit) or [name for name in FITS if not obstacles[name]] or FITS
     message = tr('"{name}" cannot be fitted. {reason}')
-    if faults := [message.format(name=x, reason=why_not[x]) for x in keys if why_not[x]]:
+    if faults := [message.format(name=x, reason=obstacles[x]) for x in keys if obstacles[x]]:
         raise InputError(*faults)
     return set(keys)
 
 
 def _parameter_rows(fit: Fit, study: Study, findings: Findings) -> list[tuple[Any, ...]]:
-    rows, vague = [], []
+    rows, imprecise = [], []
     for (key, class_name), (value, error) in fit.values.items():
-        holder = study.classes[study.class_names.index(class_name)] if class_name else study.model
-        rows.append((key, class_name, "", getattr(holder, key), value, error))
+        settings = study.classes[study.class_names.index(class_name)] if class_name else study.model
+        rows.append((key, class_name, "", getattr(settings, key), value, error))
         # b, c and d may well be near 0, so a large error says nothing of them unless infinite.
         if np.isinf(error) or (key not in "bcd" and error > value / 2):
-            vague.append(key)
-    if vague:
+            imprecise.append(key)
+    if imprecise:
         message = tr(
             "The observations say little or nothing of {parameters}: see the standard errors. Add "
             "some from where routes compete, or keep the earlier values."
         )
-        findings.warn(message.format(parameters=listing(list(dict.fromkeys(vague)))))
+        findings.warn(message.format(parameters=listing(list(dict.fromkeys(imprecise)))))
     return rows
 
 
 def _with_constants(study: Study, slots: SlotFit, findings: Findings) -> Study:
     classes = list(study.classes)
     for index in np.flatnonzero(slots.is_observed.any(axis=0)):
-        own = classes[index]
-        if own.constants is not None:
+        vehicle_class = classes[index]
+        if vehicle_class.constants is not None:
             message = tr('The table of slot constants of class "{name}" is replaced as a whole.')
-            findings.warn(message.format(name=own.name))
+            findings.warn(message.format(name=vehicle_class.name))
         classes[index] = replace(
-            own,
+            vehicle_class,
             constant_min=tuple(slots.class_constant_min[index].round(6).tolist()),
             constants=Source(table=slots.table(index)),
         )
@@ -183,12 +183,14 @@ def _with_constants(study: Study, slots: SlotFit, findings: Findings) -> Study:
 
 
 def _constant_rows(study: Study, fitted: Study) -> list[tuple[Any, ...]]:
-    usual = [slot.constant_min for slot in study.slots]
+    slot_constants = [slot.constant_min for slot in study.slots]
     return [
-        ("constant_min", own.name, *values, np.nan)
-        for earlier, own in zip(study.classes, fitted.classes)
-        if own.constants is not earlier.constants
-        for values in zip(study.slot_names, earlier.constant_min or usual, own.constant_min or ())
+        ("constant_min", after.name, *values, np.nan)
+        for before, after in zip(study.classes, fitted.classes)
+        if after.constants is not before.constants
+        for values in zip(
+            study.slot_names, before.constant_min or slot_constants, after.constant_min or ()
+        )
     ]
 
 

@@ -1,7 +1,6 @@
-"""Maximum likelihood through the whole model, by Fisher scoring.
+"""Maximum likelihood through the whole model, by Fisher scoring (McCullagh and Nelder, 1989).
 
-Each prediction is an equilibrium, so congestion's answer to a parameter is part of its estimate
-and of its standard error.
+Each prediction is an equilibrium, so estimates and standard errors allow for congestion.
 """
 
 from __future__ import annotations
@@ -14,7 +13,7 @@ from scipy.special import xlogy
 
 from ...base.arrays import Floats
 
-_MOST_ROUNDS, _HALVINGS = 40, 6
+_MAX_ROUNDS, _HALVINGS = 40, 6
 # Done when a step is this part of a standard error, or of the step that measures the slopes.
 _SETTLED_ERRORS, _SETTLED_STEPS = 0.05, 1e-3
 _LONGEST_MOVE_STEPS = 50
@@ -70,7 +69,7 @@ def estimate(
     surveys: Sequence[Shares | Measurements],
     start: Floats,
     step: Floats,
-    least: Floats,
+    lower_bound: Floats,
     predicted: list[Floats],
 ) -> Estimate:
     """`predicted` is `predict(start)`, with an array for each survey. `step` is a small change
@@ -80,45 +79,47 @@ def estimate(
     observed = np.concatenate([survey.observed for survey in surveys])
 
     def loss(parts: list[Floats]) -> float:
-        return sum(own.loss(part) / by for own, part, by in zip(surveys, parts, dispersions))
+        losses = [survey.loss(part) for survey, part in zip(surveys, parts)]
+        return float(np.sum(losses / dispersions))
 
-    for _ in range(_MOST_ROUNDS):
-        now = np.concatenate(predicted)
+    for _ in range(_MAX_ROUNDS):
+        prediction = np.concatenate(predicted)
         if slopes_at is None or np.abs((value - slopes_at) / step).max() > _STALE_STEPS:
-            changes = [np.concatenate(predict(value + change)) - now for change in np.diag(step)]
+            changes = [np.concatenate(predict(x)) - prediction for x in value + np.diag(step)]
             slopes, slopes_at = np.column_stack(changes), value  # for one step of each
         weights = [survey.weight(part) for survey, part in zip(surveys, predicted)]
         scatters = [
-            (own * (survey.observed - part) ** 2).sum() / max(len(part) - len(value), 1)
-            for own, survey, part in zip(weights, surveys, predicted)
+            (weight * (survey.observed - part) ** 2).sum() / max(len(part) - len(value), 1)
+            for weight, survey, part in zip(weights, surveys, predicted)
         ]
-        # A survey that scatters more than chance allows holds less than its numbers claim.
+        # Quasi-likelihood: an overdispersed survey gets less weight.
         dispersions = np.maximum(scatters, 1)
-        weight = np.concatenate([own / by for own, by in zip(weights, dispersions)])
+        weight = np.concatenate(list(map(np.divide, weights, dispersions)))
         information = slopes.T @ (weight[:, None] * slopes)
-        score = slopes.T @ (weight * (observed - now))
-        is_free = (value > least) | (score > 0)
+        score = slopes.T @ (weight * (observed - prediction))
+        is_free = (value > lower_bound) | (score > 0)
         free = information * np.outer(is_free, is_free), score * is_free
         move = _move(*free, np.inf)
         errors, steps = np.sqrt(max(move @ information @ move, 0)), np.abs(move).max()
         is_small = errors < _SETTLED_ERRORS * min(max(scatters), 1) ** 0.5 or steps < _SETTLED_STEPS
-        is_crawling = steps > last_steps / 2
-        is_noise = is_crawling and errors < _NOISE_ERRORS and steps < _NOISE_STEPS
-        # The verdict and the standard errors need slopes from close by.
+        is_stalling = steps > last_steps / 2
+        is_noise = is_stalling and errors < _NOISE_ERRORS and steps < _NOISE_STEPS
+        # The convergence test and the standard errors need slopes taken nearby.
         is_close = np.abs((value - slopes_at) / step).max() < _CLOSE_STEPS
         if (is_small or is_noise) and is_close:
             is_settled = True
             break
-        if is_small or (is_crawling and slopes_at is not value):
+        if is_small or (is_stalling and slopes_at is not value):
             slopes_at, last_steps = None, np.inf
             continue
         last_steps = steps
         for halving in range(_HALVINGS):
-            reach = min(steps, _LONGEST_MOVE_STEPS) / 2**halving
-            trial = np.maximum(value + step * _move(*free, reach), least)
-            # Where nothing changes until a route tips over, a level move is progress too.
-            if loss(tried := predict(trial)) <= loss(predicted) + _LEVEL_LOSS * (errors > 1):
-                value, predicted = trial, tried
+            radius = min(steps, _LONGEST_MOVE_STEPS) / 2**halving
+            trial = np.maximum(value + step * _move(*free, radius), lower_bound)
+            # The loss is flat until a route switches, so a level move is accepted too.
+            at_trial = predict(trial)
+            if loss(at_trial) <= loss(predicted) + _LEVEL_LOSS * (errors > 1):
+                value, predicted = trial, at_trial
                 break
         else:
             if is_close:
@@ -126,14 +127,15 @@ def estimate(
                 is_settled = bool(errors < 1 or steps < 1)
                 break
             slopes_at = None
-    inverse, is_known = _inverse(information)
-    return Estimate(value, np.where(is_known, step * np.sqrt(np.diag(inverse)), np.inf), is_settled)
+    inverse, is_identified = _inverse(information)
+    standard_error = np.where(is_identified, step * np.sqrt(np.diag(inverse)), np.inf)
+    return Estimate(value, standard_error, is_settled)
 
 
-def _move(information: Floats, score: Floats, reach: float) -> Floats:
+def _move(information: Floats, score: Floats, radius: float) -> Floats:
     """Levenberg and Marquardt's: a shorter move gives up the least certain directions first."""
     move, damping = _inverse(information)[0] @ score, _LEAST_INFORMATION * information.max()
-    while np.abs(move).max() > reach:
+    while np.abs(move).max() > radius:
         damping *= 1.3
         move = np.linalg.solve(information + damping * np.eye(len(score)), score)
     return move
@@ -141,7 +143,8 @@ def _move(information: Floats, score: Floats, reach: float) -> Floats:
 
 def _inverse(information: Floats) -> tuple[Floats, Floats]:
     """The pseudo-inverse, and whether each parameter is told apart from the others."""
-    strength, axes = np.linalg.eigh(information)
-    is_seen = strength > _LEAST_INFORMATION * strength.max(initial=1.0)
-    inverse = axes[:, is_seen] / strength[is_seen] @ axes[:, is_seen].T
-    return inverse, (axes[:, ~is_seen] ** 2).sum(axis=1) < 1e-6
+    eigenvalues, eigenvectors = np.linalg.eigh(information)
+    is_informative = eigenvalues > _LEAST_INFORMATION * eigenvalues.max(initial=1.0)
+    basis = eigenvectors[:, is_informative]
+    inverse = basis / eigenvalues[is_informative] @ basis.T
+    return inverse, (eigenvectors[:, ~is_informative] ** 2).sum(axis=1) < 1e-6

@@ -24,7 +24,7 @@ from ...study.observed import DiversionSource
 from .estimation import Estimate, Measurements, Shares, estimate
 
 Solve = Callable[[Case], Solution]
-Reading = Callable[[Solution], Floats]  # what the model makes of some observations
+Predictor = Callable[[Solution], Floats]  # the model's prediction of some observations
 # In ln a, b, c and d. Each moves a share by about half a point.
 _CURVE_STEPS = np.array([0.02, 0.01, 0.01, 0.02])
 
@@ -64,49 +64,46 @@ class _Unknowns:
         self._of_parameter = np.append(np.arange(5), 5 + factor_of)
         kinds = [*["diversion"] * 4, "route_theta", *["value_of_time"] * (factor_of[-1] + 1)]
         self._is_fitted, self._keys = np.isin(kinds, list(keys)), keys
-        self._given, step = np.zeros((2, len(kinds)))
-        self._given[:4] = np.log(model.a), model.b, model.c, model.d
+        self._initial, step = np.zeros((2, len(kinds)))
+        self._initial[:4] = np.log(model.a), model.b, model.c, model.d
         step[:4], step[4:] = _CURVE_STEPS, model_of(model).calibration_step
-        least, self._least_theta = (
-            np.full(len(kinds), -np.inf),
-            model.slot_theta * (len(case.slots) > 1),
+        lower_bound = np.full(len(kinds), -np.inf)
+        self._min_theta = model.slot_theta * (len(case.slots) > 1)
+        if self._min_theta:
+            lower_bound[4] = np.log(self._min_theta / model.route_theta)
+        self.start, self.step, self.lower_bound = (
+            x[self._is_fitted] for x in (self._initial, step, lower_bound)
         )
-        if self._least_theta:
-            least[4] = np.log(self._least_theta / model.route_theta)
-        self.start, self.step, self.least = (x[self._is_fitted] for x in (self._given, step, least))
 
-    def _spread(self, fitted: Floats) -> Floats:
-        every = self._given.copy()
-        every[self._is_fitted] = fitted
-        return every[self._of_parameter]
+    def _all_values(self, fitted: Floats) -> Floats:
+        values = self._initial.copy()
+        values[self._is_fitted] = fitted
+        return values[self._of_parameter]
 
     def case(self, fitted: Floats) -> Case:
-        every, case = self._spread(fitted), self._case
-        model, factors = case.settings, np.exp(every[4:]).tolist()
+        values, case = self._all_values(fitted), self._case
+        model, factors = case.settings, np.exp(values[4:]).tolist()
         if "diversion" in self._keys:
-            a, b, c, d = map(float, [np.exp(every[0]), *every[1:4]])
+            a, b, c, d = map(float, [np.exp(values[0]), *values[1:4]])
             model = replace(model, a=a, b=b, c=c, d=d)
         if "route_theta" in self._keys:
-            model = replace(
-                model, route_theta=max(model.route_theta * factors[0], self._least_theta)
-            )
+            model = replace(model, route_theta=max(model.route_theta * factors[0], self._min_theta))
         classes = tuple(
-            replace(own, value_of_time=own.value_of_time * factor)
-            for own, factor in zip(case.classes, factors[1:])
+            replace(vehicle_class, value_of_time=vehicle_class.value_of_time * factor)
+            for vehicle_class, factor in zip(case.classes, factors[1:])
         )
         return replace(case, classes=classes, settings=model)
 
-    def fit(self, found: Estimate) -> Fit:
-        case, errors = self.case(found.value), self._spread(found.standard_error)
+    def fit(self, result: Estimate) -> Fit:
+        case, errors = self.case(result.value), self._all_values(result.standard_error)
         names = [(key, "") for key in (*"abcd", "route_theta")]
         values = [getattr(case.settings, key) for key, _ in names]
         names += [("value_of_time", name) for name in case.class_names]
         values += case.value_of_time.tolist()
         scales = [values[0], 1, 1, 1, *values[4:]]
         rows = zip(names, values, errors * scales, self._is_fitted[self._of_parameter])
-        return Fit(
-            case, {name: (x, error) for name, x, error, own in rows if own}, found.is_settled
-        )
+        estimates = {name: (x, error) for name, x, error, is_fitted in rows if is_fitted}
+        return Fit(case, estimates, result.is_settled)
 
 
 def fit_parameters(
@@ -118,49 +115,52 @@ def fit_parameters(
 ) -> Fit:
     """All at once: the curve and the value of time can each make up for much of the other."""
     unknowns = _Unknowns(case, keys, counts)
-    first = solve(unknowns.case(unknowns.start))
-    parts: list[tuple[Any, Reading]] = []
+    first_solution = solve(unknowns.case(unknowns.start))
+    parts: list[tuple[Any, Predictor]] = []
     if survey is not None:
-        parts.append(_of_survey(survey, first))
+        parts.append(_survey_likelihood(survey, first_solution))
     if counts is not None:
         _require_enough(counts.amounts, len(unknowns.start) - 4 * (survey is not None))
-        parts.append(_of_counts(counts, case))
+        parts.append(_count_likelihood(counts, case))
 
-    def read(found: Solution) -> list[Floats]:
-        return [reading(found) for _, reading in parts]
+    def predict(solution: Solution) -> list[Floats]:
+        return [predictor(solution) for _, predictor in parts]
 
-    found = estimate(
-        lambda fitted: read(solve(unknowns.case(fitted))),
+    result = estimate(
+        lambda fitted: predict(solve(unknowns.case(fitted))),
         [data for data, _ in parts],
-        *(unknowns.start, unknowns.step, unknowns.least),
-        read(first),
+        *(unknowns.start, unknowns.step, unknowns.lower_bound),
+        predict(first_solution),
     )
-    return unknowns.fit(found)
+    return unknowns.fit(result)
 
 
-def _of_survey(survey: DiversionSurvey, first: Solution) -> tuple[Shares, Reading]:
-    def shares(found: Solution, amounts: Amounts) -> Floats:
-        travel, od = found.solved_travel, survey.od[amounts.row]
+def _survey_likelihood(
+    survey: DiversionSurvey, first_solution: Solution
+) -> tuple[Shares, Predictor]:
+    def shares(solution: Solution, amounts: Amounts) -> Floats:
+        travel, od = solution.solved_travel, survey.od[amounts.row]
         return ratio(amounts.pick(travel.tolled_trips, od), amounts.pick(travel.trips, od), 0)
 
-    every, share = survey.amounts, shares(first, survey.amounts)
+    surveyed, share = survey.amounts, shares(first_solution, survey.amounts)
     reason = tr(
         "the study has no trips between these zones, or they have no choice between a toll-free "
         "route and an expressway."
     )
-    is_used = (survey.od[every.row] >= 0) & (share > 0) & (share < 1) & (every.value > 0)
-    used = matched(every, is_used, reason)
+    is_used = (survey.od[surveyed.row] >= 0) & (share > 0) & (share < 1) & (surveyed.value > 0)
+    used = matched(surveyed, is_used, reason)
     _require_enough(used, len(_CURVE_STEPS))
-    return Shares(survey.on_expressway[used.row], used.value), lambda found: shares(found, used)
+    likelihood = Shares(survey.on_expressway[used.row], used.value)
+    return likelihood, lambda solution: shares(solution, used)
 
 
-def _of_counts(counts: Counts, case: Case) -> tuple[Measurements, Reading]:
-    def steadied(vehicles: Floats) -> Floats:
+def _count_likelihood(counts: Counts, case: Case) -> tuple[Measurements, Predictor]:
+    def stabilised(vehicles: Floats) -> Floats:
         """Anscombe's transform of the hourly flow: a difference in it is close to the GEH."""
         return 2 * np.sqrt(np.maximum(vehicles, 0) / counts.hours(case) + 3 / 8)
 
-    data = Measurements(steadied(counts.amounts.value))
-    return data, lambda found: steadied(counts.modelled(found.link_flow))
+    data = Measurements(stabilised(counts.amounts.value))
+    return data, lambda solution: stabilised(counts.modelled(solution.link_flow))
 
 
 def _require_enough(amounts: Amounts, parameter_count: int) -> None:

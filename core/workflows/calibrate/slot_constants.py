@@ -1,4 +1,7 @@
-"""The slot constants with which the baseline reproduces observed OD tables by slot."""
+"""The slot constants with which the baseline reproduces observed OD tables by slot.
+
+They come from inverting the logit shares, then the contraction of Berry (1994).
+"""
 
 from __future__ import annotations
 
@@ -22,8 +25,8 @@ from .parameters import Solve
 
 # The likeliest constant of a slot that nobody chose is infinite. It gets this share instead.
 _EMPTY_SHARE = 1e-9
-_MOST_ROUNDS, _PATIENCE, _POOLED_ROUNDS = 40, 3, 200
-_GOOD_ENOUGH = 1e-4
+_MAX_ROUNDS, _PATIENCE, _POOLED_ROUNDS = 40, 3, 200
+_MISPLACED_TOLERANCE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class SlotFit:
 
     @property
     def is_settled(self) -> bool:
-        return self.misplaced <= max(_GOOD_ENOUGH, 3 * self.case.settings.target_gap)
+        return self.misplaced <= max(_MISPLACED_TOLERANCE, 3 * self.case.settings.target_gap)
 
     def table(self, class_index: int) -> pd.DataFrame:
         trips, slots = self.case.trips, np.array(self.case.slot_names, object)
@@ -59,22 +62,22 @@ def read_slot_trips(source: SlotTripSource | None, case: Case, findings: Finding
         return observed[:, :EVERY]
     table = open_table(source, tr("table of trips by slot"), findings)
     amounts = read_amounts(table, "trips", source.fields, case)
-    if absent := [name for at, name in enumerate(case.slot_names) if at not in amounts.slot]:
+    if missing_slots := [name for at, name in enumerate(case.slot_names) if at not in amounts.slot]:
         message = tr(
             "{table} gives no trips for the slot {slots}. Give it a slot column, or a column "
             "named after each slot."
         )
-        raise InputError(message.format(table=table.name, slots=listing(absent)))
+        raise InputError(message.format(table=table.name, slots=listing(missing_slots)))
     table.fault(amounts.rows(amounts.slot == EVERY), tr("the slot is blank. Fill it in."))
     od = od_positions(table, source.fields, trips)
     reason = tr("the trips are intrazonal, or the study has none between these zones.")
     amounts = matched(amounts, od[amounts.row] >= 0, reason)
     np.add.at(observed, (od[amounts.row], amounts.vehicle_class, amounts.slot), amounts.value)
     # Rows with no class serve each class that has none of its own.
-    own = observed[:, :EVERY]
-    own = np.where(own.any(axis=2, keepdims=True), own, observed[:, EVERY:])
-    pooled = ratio(own.sum(axis=0), own.sum(axis=(0, 2))[:, None], 0)
-    return own + source.smoothing_trips * pooled * own.any(axis=2, keepdims=True)
+    by_class = observed[:, :EVERY]
+    by_class = np.where(by_class.any(axis=2, keepdims=True), by_class, observed[:, EVERY:])
+    pooled = ratio(by_class.sum(axis=0), by_class.sum(axis=(0, 2))[:, None], 0)
+    return by_class + source.smoothing_trips * pooled * by_class.any(axis=2, keepdims=True)
 
 
 def with_fixed_slots(case: Case, shares: Floats) -> Case:
@@ -87,27 +90,27 @@ def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
     of the value of time, and incremental loading.
     """
     theta, vehicles = case.slot_choice.theta, case.trips.vehicles
-    given_min = np.broadcast_to(case.slot_choice.constant_min, observed.shape)
+    initial_min = np.broadcast_to(case.slot_choice.constant_min, observed.shape)
     target = np.maximum(ratio(observed, observed.sum(axis=2, keepdims=True), 0), _EMPTY_SHARE)
     is_observed = observed.any(axis=2) & (vehicles > 0)
-    held = np.where(is_observed[..., None], target, softmax(-theta * given_min, axis=2))
-    found = solve(with_fixed_slots(case, held / held.sum(axis=2, keepdims=True)))
-    is_observed &= found.is_assigned
+    fixed = np.where(is_observed[..., None], target, softmax(-theta * initial_min, axis=2))
+    solution = solve(with_fixed_slots(case, fixed / fixed.sum(axis=2, keepdims=True)))
+    is_observed &= solution.is_assigned
     if not is_observed.any():
         raise InputError(tr("No OD pair that has a route was observed by slot. Check the zones."))
-    cost_min, own = found.solved_travel.slot_cost_min, is_observed[..., None]
-    class_min = _pooled_constants(observed * own, cost_min, theta)
+    cost_min, mask = solution.solved_travel.slot_cost_min, is_observed[..., None]
+    class_min = _pooled_constants(observed * mask, cost_min, theta)
     is_pooled = (is_observed.any(axis=0) & ~is_observed)[..., None]
-    constant_min = np.where(own, -np.log(target) / theta - cost_min, given_min)
-    weight, is_empty = vehicles * is_observed, own & (observed == 0)
-    best, idle_rounds = SlotFit(case, class_min, is_observed, held, np.inf, np.inf, 0), 0
-    for _ in range(_MOST_ROUNDS):
-        constant_min = constant_min - own * constant_min.min(axis=2, keepdims=True)
+    constant_min = np.where(mask, -np.log(target) / theta - cost_min, initial_min)
+    weight, is_empty = vehicles * is_observed, mask & (observed == 0)
+    best, idle_rounds = SlotFit(case, class_min, is_observed, fixed, np.inf, np.inf, 0), 0
+    for _ in range(_MAX_ROUNDS):
+        constant_min = constant_min - mask * constant_min.min(axis=2, keepdims=True)
         constant_min = np.where(is_pooled, class_min, constant_min)
         trial = replace(case, slot_choice=replace(case.slot_choice, constant_min=constant_min))
         travel = solve(trial).solved_travel
-        shares = ratio(travel.trips, travel.trips.sum(axis=2, keepdims=True), 1 / held.shape[2])
-        error = np.abs(shares - target) * own
+        shares = ratio(travel.trips, travel.trips.sum(axis=2, keepdims=True), 1 / fixed.shape[2])
+        error = np.abs(shares - target) * mask
         misplaced = float((weight * error.sum(axis=2)).sum() / 2 / weight.sum())
         idle_rounds = 0 if misplaced < 0.95 * best.misplaced else idle_rounds + 1
         if misplaced < best.misplaced:
@@ -123,20 +126,20 @@ def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
         if misplaced <= case.settings.target_gap or idle_rounds == _PATIENCE:
             break
         change_min = np.clip(np.log(np.maximum(shares, 1e-300) / target), -2, 2) / theta
-        constant_min = constant_min + own * np.where(is_empty, change_min.clip(0), change_min)
-        class_min = _pooled_constants(observed * own, travel.slot_cost_min, theta)
+        constant_min = constant_min + mask * np.where(is_empty, change_min.clip(0), change_min)
+        class_min = _pooled_constants(observed * mask, travel.slot_cost_min, theta)
     return best
 
 
 def _pooled_constants(observed: Floats, cost_min: Floats, theta: float) -> Floats:
-    """The likeliest constants if all of a class's pairs shared them: they reproduce its totals."""
+    """Constants shared by a class's pairs that reproduce its totals, by proportional fitting."""
     total, by_slot = observed.sum(axis=2), observed.sum(axis=0)
-    wanted = np.maximum(by_slot, _EMPTY_SHARE * by_slot.sum(axis=1, keepdims=True))
-    weight, liking = softmax(-theta * cost_min, axis=2) + 1e-300, np.ones_like(wanted)
+    target_trips = np.maximum(by_slot, _EMPTY_SHARE * by_slot.sum(axis=1, keepdims=True))
+    weight, attraction = softmax(-theta * cost_min, axis=2) + 1e-300, np.ones_like(target_trips)
     for _ in range(_POOLED_ROUNDS):
-        scale = total / np.einsum("ocs,cs->oc", weight, liking)
-        factor = ratio(wanted, liking * np.einsum("ocs,oc->cs", weight, scale), 1)
-        liking = liking * factor / (liking * factor).max(axis=1, keepdims=True)
+        scale = total / np.einsum("ocs,cs->oc", weight, attraction)
+        factor = ratio(target_trips, attraction * np.einsum("ocs,oc->cs", weight, scale), 1)
+        attraction = attraction * factor / (attraction * factor).max(axis=1, keepdims=True)
         if np.ptp(factor, axis=1).max() < 1e-9:
             break
-    return np.abs(np.log(liking)) / theta
+    return np.abs(np.log(attraction)) / theta

@@ -36,14 +36,14 @@ FLAT = {"form": "japanese", "coefficients": [0, 0, 0, 1]}
 def grams_a_km(speed_kmh, **vehicle_class):
     document = study(classes=[{"name": "any", "value_of_time": 50, **vehicle_class}])
     links = roads((1, 2, "arterial", 2, 120 / speed_kmh))
-    (found,) = tollscape.run(document, network=links, demand=trips((1, 2, 500))).scenarios
-    return found["nox_kg"], found["co2_kg"]
+    (totals,) = tollscape.run(document, network=links, demand=trips((1, 2, 500))).scenarios
+    return totals["nox_kg"], totals["co2_kg"]
 
 
 @pytest.mark.parametrize(("preset", "speed_kmh", "nox", "co2"), GUIDEBOOK)
 def test_the_presets_give_the_guidebooks_values(preset, speed_kmh, nox, co2):
-    found = grams_a_km(speed_kmh, emissions=preset)
-    assert found[0] == approx(nox, abs=5e-5) and found[1] == approx(co2, abs=5e-5 * 75)
+    grams = grams_a_km(speed_kmh, emissions=preset)
+    assert grams[0] == approx(nox, abs=5e-5) and grams[1] == approx(co2, abs=5e-5 * 75)
 
 
 def test_curves_follow_the_pce_keep_to_their_range_and_can_be_edited():
@@ -51,9 +51,9 @@ def test_curves_follow_the_pce_keep_to_their_range_and_can_be_edited():
     assert grams_a_km(60, pce=2) == grams_a_km(60, emissions="diesel-truck-euro-5")
     assert grams_a_km(120, pce=2) == approx(grams_a_km(85, pce=2))
     assert grams_a_km(1) == approx(grams_a_km(5))
-    own = {"form": "japanese", "coefficients": [80, -0.5, 0.01, 30], "factor": 2}
-    found = grams_a_km(40, emissions={"nox": own})
-    assert found == approx((2 * (2 - 20 + 16 + 30), grams_a_km(40)[1]))
+    curve = {"form": "japanese", "coefficients": [80, -0.5, 0.01, 30], "factor": 2}
+    grams = grams_a_km(40, emissions={"nox": curve})
+    assert grams == approx((2 * (2 - 20 + 16 + 30), grams_a_km(40)[1]))
 
 
 @pytest.mark.parametrize(
@@ -67,8 +67,8 @@ def test_curves_follow_the_pce_keep_to_their_range_and_can_be_edited():
 )
 def test_a_faulty_curve_is_refused(emissions, message):
     document = study(classes=[{"name": "car", "value_of_time": 50, "emissions": emissions}])
-    (problem,) = problems_of(document, network=two_routes(), demand=trips((1, 2, 1)))
-    assert message in problem and "car > emissions" in problem
+    (case,) = problems_of(document, network=two_routes(), demand=trips((1, 2, 1)))
+    assert message in case and "car > emissions" in case
 
 
 def choice_of_two(model, tolled_min):
@@ -98,7 +98,7 @@ def test_every_indicator_on_two_routes(model, kernels):
     )
     links = two_routes(toll=[0, 0, 30, 0])
     result = tollscape.run(document, network=links, demand=trips((1, 2, 1)))
-    wanted = defaultdict(lambda: np.zeros((2, 2, 2)))  # [scenario, class, slot]
+    expected = defaultdict(lambda: np.zeros((2, 2, 2)))  # [scenario, class, slot]
     cost_min = np.zeros((2, 2))
     for at in np.ndindex(2, 2):
         toll = tolls[at[0]] + 30
@@ -117,23 +117,23 @@ def test_every_indicator_on_two_routes(model, kernels):
             "co2_kg": (15 * (100 + 2 * 45) * tolled + 16 * (100 + 2 * 32) * free) / 1000,
             "nox_kg": (15 * tolled + 16 * free) / 1000,
         }.items():
-            wanted[name][at] = value
-    minutes = wanted["total_time_min"]
-    wanted["time_benefit"] = (minutes[0] - minutes) * np.array(values)[:, None]
-    found, near = result.tables["indicators"], {"rel": 1e-6, "abs": 1e-6}
-    for name, value in wanted.items():
-        assert found[name].to_numpy() == approx(value.ravel(), **near), name
+            expected[name][at] = value
+    minutes = expected["total_time_min"]
+    expected["time_benefit"] = (minutes[0] - minutes) * np.array(values)[:, None]
+    table, near = result.tables["indicators"], {"rel": 1e-6, "abs": 1e-6}
+    for name, value in expected.items():
+        assert table[name].to_numpy() == approx(value.ravel(), **near), name
         if name not in ("trips", "mean_expressway_km"):
             assert result.summary[name].to_numpy() == approx(value.sum(axis=(1, 2)), **near), name
     gain_min = (cost_min[0] - cost_min[1]) * totals
-    by_class = found.query("scenario == 'b'").groupby("class")
+    by_class = table.query("scenario == 'b'").groupby("class")
     assert by_class["surplus_change_min"].sum().to_numpy() == approx(gain_min, **near)
     assert by_class["surplus_change"].sum().to_numpy() == approx(gain_min * values, **near)
     assert result.scenarios[1]["surplus_change"] == approx(gain_min @ values, **near)
     if model != "system_optimum":  # the cheaper slot gains, and the dearer loses
-        assert list(np.sign(found["surplus_change"][4:])) == [1, -1, 1, -1]
+        assert list(np.sign(table["surplus_change"][4:])) == [1, -1, 1, -1]
 
-    users = wanted["expressway_users"].ravel()
+    users = expected["expressway_users"].ravel()
     on_expressway = result.tables["indicators_by_road"].query("road_type == 'expressway'")
     assert on_expressway["total_time_min"].to_numpy() == approx(20 * users, **near)
     assert on_expressway["link_revenue"].to_numpy() == approx(30 * users, **near)
@@ -142,15 +142,15 @@ def test_every_indicator_on_two_routes(model, kernels):
     once = result.tables["trips_by_entries"].query("entries == 1")
     assert once["trips"].to_numpy() == approx(users, **near)
     drawn = result.links.query("road_type == 'expressway'")
-    by_slot = wanted["expressway_users"].sum(axis=1).ravel()
+    by_slot = expected["expressway_users"].sum(axis=1).ravel()
     assert drawn["co2_kg"].to_numpy() == approx(15 * 0.19 * by_slot, **near)
     zone = result.tables["zone_effects"].query("scenario == 'b' and zone_id == 1").iloc[0]
-    paid = wanted["revenue"].sum(axis=2)
+    paid = expected["revenue"].sum(axis=2)
     assert zone["surplus_per_trip"] == approx(gain_min @ values / 1300, **near)
     assert zone["toll_per_trip"] == approx(paid[1].sum() / 1300, **near)
     assert zone["toll_per_trip_van"] == approx(paid[1, 1] / 300, **near)
     assert zone["toll_change_per_trip"] == approx((paid[1] - paid[0]).sum() / 1300, **near)
-    before, after = wanted["trips"].sum(axis=1)
+    before, after = expected["trips"].sum(axis=1)
     shift = result.slot_shift[["change_pct_early", "change_pct_peak"]].to_numpy()[0]
     assert shift == approx(100 * (after / before - 1), **near)
 
@@ -160,13 +160,13 @@ def test_surplus_values_each_segment_at_its_own_value_of_time():
         classes=[{"name": "car", "value_of_time": 50, "value_of_time_sigma": 0.6, "segments": 60}],
         scenarios=[{"name": "free"}, {"name": "tolled", "tariff": {"base": 400}}],
     )
-    found = tollscape.run(document, network=two_routes(), demand=trips((1, 2, 1))).scenarios[1]
+    totals = tollscape.run(document, network=two_routes(), demand=trips((1, 2, 1))).scenarios[1]
 
     def gain(value):
         before, after = (np.logaddexp(-15, -0.5 * (20 + toll / value)) for toll in (0, 400))
         return value * (after - before) / 0.5 * lognorm.pdf(value, 0.6, 0, 50 * np.exp(-0.18))
 
-    assert found["surplus_change"] == approx(quad(gain, 0, 2000, points=[50])[0], rel=1e-3)
+    assert totals["surplus_change"] == approx(quad(gain, 0, 2000, points=[50])[0], rel=1e-3)
 
 
 @pytest.mark.parametrize("seed", range(3))
@@ -181,22 +181,29 @@ def test_logit_against_a_list_of_all_routes(seed, tmp_path):
     link_min = rows["time_min"].to_numpy().reshape(-1, 2) + oracle.distance_min[:, None]
     chosen, theta = rows["link_id"].iloc[rows["flow_pcu"].argmax()], oracle.model["route_theta"]
     paid, by_entries, passing, onward = (defaultdict(float) for _ in range(4))
-    for own, routes in zip(document["classes"], oracle.routes):
-        pair_toll, link_toll = oracle.prices(document["scenarios"][1]["tariff"], own["name"])
-        for od, found in routes.items():
-            money = np.array([link_toll[p].sum(0) + sum(map(pair_toll.get, x)) for p, x in found])
-            cost = np.array([link_min[p].sum(0) for p, _ in found]) + money / own["value_of_time"]
+    for vehicle_class, routes in zip(document["classes"], oracle.routes):
+        pair_toll, link_toll = oracle.prices(
+            document["scenarios"][1]["tariff"], vehicle_class["name"]
+        )
+        for od, od_routes in routes.items():
+            money = np.array(
+                [link_toll[p].sum(0) + sum(map(pair_toll.get, x)) for p, x in od_routes]
+            )
+            cost = (
+                np.array([link_min[p].sum(0) for p, _ in od_routes])
+                + money / vehicle_class["value_of_time"]
+            )
             slot_min = np.array([0, 15]) - logsumexp(-theta * cost, axis=0) / theta
             flow = softmax(-0.03 * slot_min) * softmax(-theta * cost, axis=0)
-            flow *= oracle.demand[od] * own["demand"]["scale"]
+            flow *= oracle.demand[od] * vehicle_class["demand"]["scale"]
             paid[od[0]] += (flow * money).sum()
-            for (route, pairs), vehicles in zip(found, flow.sum(axis=1)):
+            for (route, pairs), vehicles in zip(od_routes, flow.sum(axis=1)):
                 by_entries[len(pairs)] += vehicles
                 passing[od] += vehicles * route.count(chosen)
                 for link in route:
                     onward[link] += vehicles * route.count(chosen)
     assert main(["select", str(path), "--link", str(chosen), "--out", str(tmp_path)]) == 0
-    for table, keys, column, wanted in (
+    for table, keys, column, expected in (
         (result.tables["zone_effects"], "zone_id", "toll_paid", paid),
         (result.tables["trips_by_entries"], "entries", "trips", by_entries),
         (
@@ -208,8 +215,8 @@ def test_logit_against_a_list_of_all_routes(seed, tmp_path):
         (pd.read_csv(tmp_path / "selected_links.csv"), "link_id", "vehicles", onward),
     ):
         sums = table.query("scenario == 'peak'").groupby(keys)[column].sum().to_dict()
-        for key in {*sums, *wanted}:
-            assert sums.get(key, 0) == approx(wanted[key], rel=1e-6, abs=1e-5), (column, key)
+        for key in {*sums, *expected}:
+            assert sums.get(key, 0) == approx(expected[key], rel=1e-6, abs=1e-5), (column, key)
 
 
 @pytest.mark.parametrize("model", MODELS)
@@ -220,31 +227,33 @@ def test_the_parts_add_up_on_random_networks(seed, model, kernels, tmp_path):
     document["classes"][0].update(value_of_time_sigma=0.4 * (seed == 4), segments=2)
     links.loc[links.index[::5], "toll"] = 40.0
     selected = np.random.default_rng(seed).choice(len(links), 6, replace=False)
-    problem, scenarios = solved(
+    case, scenarios = solved(
         write_study(tmp_path, document, network=links, demand=demand), selected
     )
-    network, near = problem.network, {"rel": 1e-6, "abs": 1e-5}
-    for one in scenarios:
-        found, travel = one.solution, one.solution.travel
-        link_toll = np.multiply.outer(network.toll, one.charges.link_factor)
-        revenue = (found.pair_flow * one.charges.pair).sum(0) + (found.link_flow * link_toll).sum(0)
+    network, near = case.network, {"rel": 1e-6, "abs": 1e-5}
+    for scenario in scenarios:
+        solution, travel = scenario.solution, scenario.solution.travel
+        link_toll = np.multiply.outer(network.toll, scenario.charges.link_factor)
+        revenue = (solution.pair_flow * scenario.charges.pair).sum(0) + (
+            solution.link_flow * link_toll
+        ).sum(0)
         assert revenue.sum() > 0 and travel.toll_paid.sum(0) == approx(revenue, **near)
-        assert travel.trips.sum(2) == approx(problem.trips.vehicles * found.is_assigned, **near)
+        assert travel.trips.sum(2) == approx(case.trips.vehicles * solution.is_assigned, **near)
         by_entries = travel.trips_by_entries
         assert by_entries.sum(0) == approx(travel.trips.sum(0), **near)
         assert by_entries[1:].sum(0) == approx(travel.tolled_trips.sum(0), **near)
         entries = np.tensordot(np.arange(len(by_entries)), by_entries, 1)
-        assert entries == approx(found.pair_flow.sum(0), **near)
-        assert (problem.trips.vehicles * travel.cost_min).sum() == approx(found.total_cost_min)
+        assert entries == approx(solution.pair_flow.sum(0), **near)
+        assert (case.trips.vehicles * travel.cost_min).sum() == approx(solution.total_cost_min)
 
-        od_flow, link_flow = found.selection.od_flow, found.selection.link_flow
+        od_flow, link_flow = solution.selection.od_flow, solution.selection.link_flow
         assert od_flow.sum() > 0
-        assert od_flow.sum(0) == approx(found.link_flow[selected].sum(0), **near)
+        assert od_flow.sum(0) == approx(solution.link_flow[selected].sum(0), **near)
         # The selected vehicles are neither made nor lost on their way.
         balance = np.zeros((network.node_count, *link_flow.shape[1:]))
         for nodes, flow in (
             *((network.head, link_flow), (network.tail, -link_flow)),
-            *((problem.trips.origin_node, od_flow), (problem.trips.destination_node, -od_flow)),
+            *((case.trips.origin_node, od_flow), (case.trips.destination_node, -od_flow)),
         ):
             np.add.at(balance, nodes, flow)
         assert balance == approx(0, abs=1e-4)
@@ -277,11 +286,11 @@ def test_the_tables_are_saved_read_back_and_replaced(tmp_path):
     again = open_result(tmp_path).load(Monitor())
     pd.testing.assert_frame_equal(again.slot_shift, result.slot_shift)
     for name, table in result_tables(result).items():
-        found, wanted = (
+        actual, expected = (
             pd.DataFrame(x.drop(columns="geometry", errors="ignore"))
             for x in (result_tables(again)[name], table)
         )
-        pd.testing.assert_frame_equal(found, wanted, check_dtype=False, check_index_type=False)
+        pd.testing.assert_frame_equal(actual, expected, check_dtype=False, check_index_type=False)
     layer = gpd.read_file(tmp_path / "results.gpkg", layer="zone_effects")
     assert list(layer.area) == [1, 2, 1, 2] and layer.crs.to_epsg() == 6674
     with open_read_only(tmp_path / "results.gpkg") as database:

@@ -64,8 +64,8 @@ def test_the_statistics_for_every_model_on_the_same_counts(tmp_path):
     survey = pd.DataFrame({"entry": [3, 3], "exit": [4, 5], "trips": [25, 25]})
     keys = {"observed": {"ramp_survey": {"scale": 10}}}
     path, other = town(tmp_path, keys=keys, counts=counts, ramp_survey=survey), town(tmp_path / "b")
-    rivals = [word for name in (*MODELS[1:], str(other)) for word in ("--compare", name)]
-    tables = validated(path, *rivals)
+    compared = [word for name in (*MODELS[1:], str(other)) for word in ("--compare", name)]
+    tables = validated(path, *compared)
     modelled, observed = np.array([375, 200, 400]), np.array([300, 210, 900])
     gehs = [math.sqrt(2 * 37.5**2 / 337.5), math.sqrt(200 / 410), math.sqrt(2 * 500**2 / 1300 / 3)]
     assert tables["count_comparison"]["modelled"].to_numpy() == approx(np.tile(modelled, 6))
@@ -73,9 +73,9 @@ def test_the_statistics_for_every_model_on_the_same_counts(tmp_path):
     fit = tables["count_fit"].query("by == 'all'")
     assert list(fit["model"]) == [*MODELS, "b/study.json"]
     x, y, rmse = modelled - 325, observed - 470, math.sqrt((75**2 + 10**2 + 500**2) / 3)
-    wanted = [x @ y / math.sqrt((x @ x) * (y @ y)), rmse, 100 * rmse / 470, 200 / 3]
-    found = fit[["correlation", "rmse", "rmse_pct", "geh_under_5_pct"]].to_numpy()
-    assert found == approx(np.tile(wanted, (6, 1)))
+    expected = [x @ y / math.sqrt((x @ x) * (y @ y)), rmse, 100 * rmse / 470, 200 / 3]
+    actual = fit[["correlation", "rmse", "rmse_pct", "geh_under_5_pct"]].to_numpy()
+    assert actual == approx(np.tile(expected, (6, 1)))
     columns = [
         "observed",
         "modelled",
@@ -92,7 +92,7 @@ def test_the_statistics_for_every_model_on_the_same_counts(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("counts", "wanted"),
+    ("counts", "expected"),
     [
         ({"LINK_ID": ["a"], "Volume": [1]}, [500]),
         ({"link_id": ["a", "a"], "bearing": ["WB", 80], "count": [1, 1]}, [100, 400]),
@@ -103,9 +103,9 @@ def test_the_statistics_for_every_model_on_the_same_counts(tmp_path):
         ({"wkt": ["POINT (995 10)"] * 3, "bearing": [*"NWS"], "count": [1] * 3}, [800, 100, 0]),
     ],
 )
-def test_a_count_finds_its_links(counts, wanted, tmp_path):
+def test_a_count_finds_its_links(counts, expected, tmp_path):
     result = tollscape.run(town(tmp_path, counts=pd.DataFrame(counts)))
-    assert list(result.tables["count_comparison"]["modelled"]) == approx(wanted)
+    assert list(result.tables["count_comparison"]["modelled"]) == approx(expected)
 
 
 def test_a_layer_of_counts_in_another_crs_names_those_off_the_network(tmp_path):
@@ -183,8 +183,8 @@ def test_the_report_stands_alone_and_users_text_stays_text(tmp_path):
     assert not page.tags & {"script", "onload", "link"}
     assert all(address.startswith(("data:", "#")) for address in page.addresses)
     assert f"{hostile}: Revenue rises by 100.0%." in page.text
-    for wanted in ("40,000", "80,000", "network.csv", "Convergence", "100% of the 1 traffic"):
-        assert wanted in page.text
+    for expected in ("40,000", "80,000", "network.csv", "Convergence", "100% of the 1 traffic"):
+        assert expected in page.text
     charts = [ElementTree.fromstring(x) for x in page.images if not x.startswith(b"\x89PNG")]
     assert len(charts) == 5 and len(page.images) == 5 + 7
     assert not [part for chart in charts for part in chart.iter() if "script" in part.tag]

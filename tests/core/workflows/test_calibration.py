@@ -35,8 +35,8 @@ def calibrated(path, *fits):
 
 
 def baseline(path):
-    problem, scenarios = solved(path)
-    return problem, scenarios[0].solution
+    case, scenarios = solved(path)
+    return case, scenarios[0].solution
 
 
 def counts_of(path, by_class=False):
@@ -52,28 +52,28 @@ def test_slot_constants_come_back_by_class_and_od_pair(model, sigma, tmp_path):
     document["slots"].append({"name": "late", "hours": 2})
     document["classes"][0].update(value_of_time_sigma=sigma, segments=3)
     document["classes"].append(TRUCK)
-    problem, found = baseline(write_study(tmp_path, document, network=links, demand=demand))
-    true_min = np.random.default_rng(1).uniform(0, 30, found.travel.trips.shape)
+    case, solution = baseline(write_study(tmp_path, document, network=links, demand=demand))
+    true_min = np.random.default_rng(1).uniform(0, 30, solution.travel.trips.shape)
     true_min[::4, 0, 2] = true_min[1, 1, :2] = 1e4  # slots that nobody chooses
-    od_rows(problem, constant_min=true_min).to_csv(tmp_path / "true.csv", index=False)
+    od_rows(case, constant_min=true_min).to_csv(tmp_path / "true.csv", index=False)
     truth = copy.deepcopy(document)
-    for own in truth["classes"]:
-        own["constants"] = "true.csv"
+    for vehicle_class in truth["classes"]:
+        vehicle_class["constants"] = "true.csv"
     observed = baseline(write_study(tmp_path, truth, network=links, demand=demand))[1].travel.trips
     observed[true_min == 1e4] = 0
-    table = od_rows(problem, trips=observed).query("trips > 0")
+    table = od_rows(case, trips=observed).query("trips > 0")
     path = write_study(tmp_path, document, network=links, demand=demand, slot_trips=table)
-    problem, found = baseline(calibrated(path)[0])
-    assert found.travel.trips == approx(observed, abs=1e-4)
-    fitted_min, is_chosen = problem.slot_choice.constant_min, observed > 0
+    case, solution = baseline(calibrated(path)[0])
+    assert solution.travel.trips == approx(observed, abs=1e-4)
+    fitted_min, is_chosen = case.slot_choice.constant_min, observed > 0
     true_min -= true_min.min(axis=2, keepdims=True)
     assert fitted_min[is_chosen] == approx(true_min[is_chosen], abs=1e-3)
 
 
 def test_pairs_that_were_not_observed_take_their_classs_constants(tmp_path, capsys):
     document, links, demand = corridor(5)
-    problem, found = baseline(write_study(tmp_path, document, network=links, demand=demand))
-    sample = od_rows(problem, trips=0.1 * found.travel.trips)[:24]
+    case, solution = baseline(write_study(tmp_path, document, network=links, demand=demand))
+    sample = od_rows(case, trips=0.1 * solution.travel.trips)[:24]
     wide = sample.pivot(index=["origin", "destination"], columns="slot", values="trips")
     document["slots"][0]["constant_min"] = 40
     path = write_study(
@@ -82,7 +82,7 @@ def test_pairs_that_were_not_observed_take_their_classs_constants(tmp_path, caps
     fitted, parameters = calibrated(path)
     assert list(parameters["before"]) == [40, 0]
     assert list(parameters["after"]) == approx([12, 0], abs=1e-3)
-    assert baseline(fitted)[1].travel.trips == approx(found.travel.trips, rel=1e-4)
+    assert baseline(fitted)[1].travel.trips == approx(solution.travel.trips, rel=1e-4)
     assert "12 OD pairs" in capsys.readouterr().out
 
 
@@ -103,14 +103,14 @@ def test_smoothing_and_slot_columns_of_the_od_table(tmp_path):
 def test_the_curve_comes_back_within_its_standard_errors(model, tmp_path):
     document, links, demand = corridor(type=model, gap=1e-7)
     truth = {**document, "model": {**document["model"], **CURVE}}
-    problem, found = baseline(write_study(tmp_path, truth, network=links, demand=demand))
+    case, solution = baseline(write_study(tmp_path, truth, network=links, demand=demand))
     share, tables = (
-        found.travel.tolled_trips / found.travel.trips,
+        solution.travel.tolled_trips / solution.travel.trips,
         {"network": links, "demand": demand},
     )
     drawn = np.random.default_rng(3).binomial(2000, share)
     for expressway, errors in ((2000 * share, 0.1), (drawn, 3)):
-        survey = od_rows(problem, expressway=expressway, surface=2000 - expressway)
+        survey = od_rows(case, expressway=expressway, surface=2000 - expressway)
         fitted, rows = calibrated(write_study(tmp_path, document, **tables, diversion=survey))
         assert list(rows["parameter"]) == list(CURVE) and (rows["standard_error"] < 0.2).all()
         assert (abs(rows["after"] - list(CURVE.values())) < errors * rows["standard_error"]).all()
@@ -133,7 +133,7 @@ def test_standard_errors_match_the_likelihood_on_empty_roads(tmp_path):
     survey = trips(*[(at, 100 + at, 500) for at in range(30)])
     tables = {"demand": survey, "diversion": survey.assign(expressway=tolled, surface=500 - tolled)}
     path = write_study(tmp_path, study(model={"type": "diversion"}), network=roads(*rows), **tables)
-    _, found = calibrated(path)
+    _, parameters = calibrated(path)
     best = minimize(
         lambda x: -(tolled * np.log(share(x)) + (500 - tolled) * np.log1p(-share(x))).sum(),
         list(CURVE.values()),
@@ -144,8 +144,8 @@ def test_standard_errors_match_the_likelihood_on_empty_roads(tmp_path):
     slopes = np.array([(share(best + step) - p) / 1e-7 for step in 1e-7 * np.eye(4)])
     scatter = max(((tolled - 500 * p) ** 2 / (500 * p * (1 - p))).sum() / 26, 1)
     errors = np.sqrt(scatter * np.diag(np.linalg.inv(slopes * 500 / (p * (1 - p)) @ slopes.T)))
-    assert (abs(found["after"] - best) < 0.1 * errors).all()
-    assert found["standard_error"].to_numpy() == approx(errors, rel=0.05)
+    assert (abs(parameters["after"] - best) < 0.1 * errors).all()
+    assert parameters["standard_error"].to_numpy() == approx(errors, rel=0.05)
 
 
 @pytest.mark.parametrize(
@@ -158,12 +158,14 @@ def test_theta_and_values_of_time_come_back_from_counts(model, by_class, tmp_pat
     tables = {"network": links.assign(capacity=600.0), "demand": demand}
     counts = counts_of(write_study(tmp_path, document, **tables), by_class)
     document["model"]["route_theta"] = 0.6
-    for own, factor in zip(document["classes"], (0.7, 1.4 if by_class else 0.7)):
-        own["value_of_time"] *= factor
+    for vehicle_class, factor in zip(document["classes"], (0.7, 1.4 if by_class else 0.7)):
+        vehicle_class["value_of_time"] *= factor
     fitted, _ = calibrated(write_study(tmp_path, document, **tables, counts=counts))
-    found = load_study(fitted)
-    assert found.model.route_theta == approx(0.3 if model == "logit" else 0.6, rel=1e-3)
-    assert [own.value_of_time for own in found.classes] == approx([50, 90], rel=1e-3)
+    fitted_study = load_study(fitted)
+    assert fitted_study.model.route_theta == approx(0.3 if model == "logit" else 0.6, rel=1e-3)
+    assert [vehicle_class.value_of_time for vehicle_class in fitted_study.classes] == approx(
+        [50, 90], rel=1e-3
+    )
 
 
 def test_slots_curve_and_value_of_time_are_fitted_together(tmp_path):
@@ -172,13 +174,13 @@ def test_slots_curve_and_value_of_time_are_fitted_together(tmp_path):
     document["scenarios"][0]["tariff"]["factor"] = [0.3, 1.5]
     truth = {**document, "model": {**document["model"], **CURVE}}
     path = write_study(tmp_path, truth, network=links, demand=demand)
-    (problem, found), counts = baseline(path), counts_of(path)
-    tolled, every = found.travel.tolled_trips, found.travel.trips
+    (case, solution), counts = baseline(path), counts_of(path)
+    tolled, every = solution.travel.tolled_trips, solution.travel.trips
     document["slots"][0]["constant_min"], document["classes"][0]["value_of_time"] = 0, 40
     observed = {
         "counts": counts,
-        "slot_trips": od_rows(problem, trips=every),
-        "diversion": od_rows(problem, expressway=100 * tolled, surface=100 * (every - tolled)),
+        "slot_trips": od_rows(case, trips=every),
+        "diversion": od_rows(case, expressway=100 * tolled, surface=100 * (every - tolled)),
     }
     _, rows = calibrated(write_study(tmp_path, document, network=links, demand=demand, **observed))
     assert list(rows["after"]) == approx([*CURVE.values(), 50, 12, 0], rel=0.01, abs=0.005)
@@ -225,11 +227,11 @@ def test_the_original_is_never_replaced_and_tables_in_memory_get_files(tmp_path,
     assert "study.json is an input" in capsys.readouterr().err
     assert json.loads(path.read_text())["classes"][0].keys() == {"name", "value_of_time", "demand"}
 
-    own = load_study(path)
+    loaded = load_study(path)
     lines = [LineString([(0, at), (900, at)]) for at in range(len(links))]
     table = gpd.GeoDataFrame(links, geometry=lines, crs=6674)
-    own = replace(own, network=replace(own.network, path=None, table=table))
-    calibrate_task(own, Session(), Monitor(), path=str(tmp_path / "new" / "a.json"))
+    loaded = replace(loaded, network=replace(loaded.network, path=None, table=table))
+    calibrate_task(loaded, Session(), Monitor(), path=str(tmp_path / "new" / "a.json"))
     result = tollscape.run(tmp_path / "new" / "a.json")
     assert result.links.crs.to_epsg() == 6674 and set(result.links.length) == {900}
 
