@@ -46,7 +46,7 @@ def _optimize(arguments: argparse.Namespace) -> int:
         with ProgressBar(sys.stderr) as bar:
 
             def show(progress: Progress) -> None:
-                best_so_far.note(progress)
+                best_so_far.update(progress)
                 bar.show(progress, best_so_far.headline)
 
             monitor = Monitor(show)

@@ -42,18 +42,20 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
     if search.frontier and (objectives[0] == objectives[1] or not search.variables):
         yield place.at("frontier").says(tr("it needs variables, and two different objectives."))
     for name, bounds in search.variables.items():
-        yield from _variable(name, bounds, study, place.at("variables", name))
+        yield from _range_faults(name, bounds, study, place.at("variables", name))
         is_stepped = bounds.levels or bounds.step or name.partition(".")[0] in TIMES
         if search.method == "grid" and not is_stepped:
             yield place.at("variables", name).says(tr('a grid needs "levels" or a "step".'))
     if (sweep := search.sweep) and None in (sweep.min, sweep.max):
         yield place.at("sweep").says(tr('give its "min" and "max".'))
     elif sweep:
-        yield from _variable(sweep.amount, Range(sweep.min, sweep.max), study, place.at("sweep"))
-    yield from _constraints(search.constraints, study, place.at("constraints"))
+        yield from _range_faults(
+            sweep.amount, Range(sweep.min, sweep.max), study, place.at("sweep")
+        )
+    yield from _constraint_faults(search.constraints, study, place.at("constraints"))
 
 
-def _variable(name: str, bounds: Range, study: Study, place: Place) -> Iterator[str]:
+def _range_faults(name: str, bounds: Range, study: Study, place: Place) -> Iterator[str]:
     amount, _, class_name = name.partition(".")
     if amount not in amount_names(study):
         message = tr('"{name}" is no amount of this tariff.')
@@ -85,7 +87,7 @@ def _variable(name: str, bounds: Range, study: Study, place: Place) -> Iterator[
             yield place.says(message.format(name=".".join([amount, *filter(None, banded)][:2])))
 
 
-def _constraints(limits: Constraints, study: Study, place: Place) -> Iterator[str]:
+def _constraint_faults(limits: Constraints, study: Study, place: Place) -> Iterator[str]:
     for name in (name for chain in limits.order for name in chain if name not in study.slot_names):
         yield _unknown(tr('there is no slot "{name}".'), name, study.slot_names, place.at("order"))
     shares = {"min_revenue_share": limits.min_revenue_share}

@@ -23,7 +23,7 @@ class BestSoFar:
         self.best: Any = None
         self.headline = ""
 
-    def note(self, progress: Progress) -> None:
+    def update(self, progress: Progress) -> None:
         if progress.best is None or progress.best == self.best:
             return
         self.best, self.headline = progress.best, self._headline(progress.best)

@@ -1,4 +1,8 @@
-"""One local search from one start, with SciPy's constrained optimisers."""
+"""One local search from one start, with SciPy's constrained optimisers.
+
+With gradients: sequential least-squares quadratic programming, SLSQP (Kraft 1988, DFVLR-FB 88-28).
+Without: constrained optimisation by linear approximations, COBYLA (Powell 1994).
+"""
 
 from __future__ import annotations
 
@@ -20,9 +24,9 @@ from .variables import Point
 _TOLERANCE = 1e-6
 _FIRST_RADIUS, _LAST_RADIUS = 0.25, 1e-3
 _OUT_OF_ITERATIONS = 9
-# A sound descent seldom takes a step back. One that aims at a limit out of reach never stops.
-_MOST_STEPS_BACK = 20
-_PROBES, _MOST_WAKINGS = 9, 3
+# A line search seldom backtracks, except towards an unreachable limit, where it never stops.
+_MAX_BACKTRACKS = 20
+_PROBES, _MAX_RESTARTS = 9, 3
 
 
 class _Stalled(Exception):
@@ -31,25 +35,26 @@ class _Stalled(Exception):
 
 @dataclass(frozen=True)
 class Descent:
-    best: Trial  # of the smooth tariffs on its way
-    is_settled: bool
+    best: Trial  # of the smooth tariffs that it visited
+    converged: bool
 
 
 class ScaledObjective:
-    """The tariffs that one search has passed, as functions of the scaled variables."""
+    """The tariffs that one search has visited, as functions of the scaled variables."""
 
     def __init__(self, trials: Trials, goal: Goal) -> None:
         self._trials, self._space, self._goal = trials, trials.space, goal
-        self._passed: dict[Point, Figures] = {}
+        self._visited: dict[Point, Figures] = {}
+        self.high = self.scaled(tuple(self._space.high))
 
     def scaled(self, point: Point) -> Floats:
         return (np.array(point) - self._space.low) / self._space.span
 
     def figures(self, x: Floats) -> Figures:
         point = self._point(x)
-        if point not in self._passed:
-            self._passed[point] = self._trials.figures([point], is_smooth=True)[0]
-        return self._passed[point]
+        if point not in self._visited:
+            self._visited[point] = self._trials.figures([point], is_smooth=True)[0]
+        return self._visited[point]
 
     def slopes(self, x: Floats, names: list[str]) -> dict[str, Floats]:
         self.figures(x)
@@ -63,7 +68,7 @@ class ScaledObjective:
         slopes = self.slopes(x, list(dict.fromkeys(limit.figure for limit in limits)))
         return np.array([limit.slope * slopes[limit.figure] for limit in limits])
 
-    def order(self) -> list[dict[str, Any]]:
+    def order_constraints(self) -> list[dict[str, Any]]:
         space = self._space
         rows = np.zeros((len(space.order), len(space.span)))
         for row, (lower, upper) in zip(rows, space.order):
@@ -74,19 +79,15 @@ class ScaledObjective:
         }
         return [{"type": "ineq", **gaps}] if len(rows) else []
 
-    @property
-    def top(self) -> Floats:
-        return self.scaled(tuple(self._space.high))
-
-    def woken(self) -> Floats | None:
-        """The best point, with each amount that nobody feels moved to where somebody does.
+    def restart_from_flat_region(self) -> Floats | None:
+        """The best point, with each variable of zero gradient moved to where it has an effect.
 
         A cap above every toll, or a floor below them all, has no slope to follow.
         """
         best = self.best()
         here, moved = self.scaled(best.point), self.scaled(best.point)
-        figure = self._goal.figure
-        for position in np.flatnonzero((self.slopes(here, [figure])[figure] == 0) & (self.top > 0)):
+        slope = self.slopes(here, [self._goal.figure])[self._goal.figure]
+        for position in np.flatnonzero((slope == 0) & (self.high > 0)):
             for value in sorted(np.linspace(0, 1, _PROBES), key=lambda x: abs(x - here[position])):
                 probe = np.where(np.arange(len(here)) == position, value, here)
                 if not is_same(self.figures(probe), best.figures):
@@ -95,19 +96,19 @@ class ScaledObjective:
         return None if (moved == here).all() else moved
 
     def best(self) -> Trial:
-        point = min(self._passed, key=lambda point: self._goal.rank(self._passed[point]))
-        return Trial(point, self._passed[point])
+        point = min(self._visited, key=lambda point: self._goal.rank(self._visited[point]))
+        return Trial(point, self._visited[point])
 
     def _point(self, x: Floats) -> Point:
         return self._space.ordered(self._space.low + np.nan_to_num(x) * self._space.span)
 
 
-def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:
-    way = ScaledObjective(trials, goal)
-    first = way.scaled(start)
+def slsqp_descent(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:
+    objective = ScaledObjective(trials, goal)
+    x_start = objective.scaled(start)
 
     def slope(x: Floats) -> Floats:
-        return goal.sign * way.slopes(x, [goal.figure])[goal.figure]
+        return goal.sign * objective.slopes(x, [goal.figure])[goal.figure]
 
     def slsqp(
         cost: Callable[[Floats], float],
@@ -116,102 +117,103 @@ def by_gradients(trials: Trials, goal: Goal, start: Point, max_iterations: int) 
         limits: list[Any],
     ) -> bool:
         """Whether it ended before its limit of iterations."""
-        steps_back = 0
+        backtracks = 0
 
-        def counted(work: Callable[[Floats], Any], count: int) -> Callable[[Floats], Any]:
+        def counted(function: Callable[[Floats], Any], count: int) -> Callable[[Floats], Any]:
             def call(x: Floats) -> Any:
-                nonlocal steps_back
-                steps_back += count  # a step that is kept asks for one cost and one slope
-                if steps_back > _MOST_STEPS_BACK + len(x):
+                nonlocal backtracks
+                backtracks += count  # an accepted step asks for one cost and one slope
+                if backtracks > _MAX_BACKTRACKS + len(x):
                     raise _Stalled
-                return work(x)
+                return function(x)
 
             return call
 
         with warnings.catch_warnings(), suppress(_Stalled):
             warnings.filterwarnings("ignore", "Values in x were outside bounds")
-            found = minimize(
+            outcome = minimize(
                 counted(cost, 1), x, jac=counted(slope, -1), method="SLSQP",
-                bounds=[(0, top) for top in way.top], constraints=way.order() + limits,
+                bounds=[(0, high) for high in objective.high],
+                constraints=objective.order_constraints() + limits,
                 options={"maxiter": max_iterations, "ftol": _TOLERANCE},
             )  # fmt: skip
-            return found.status != _OUT_OF_ITERATIONS
+            return outcome.status != _OUT_OF_ITERATIONS
         return True
 
-    origin = way.figures(first)[goal.figure]
-    scale = float(np.linalg.norm(slope(first))) + 1e-4 * abs(origin) or 1.0
-    # It stops within its tolerance of a limit, on either side; so it aims a little inside.
+    start_value = objective.figures(x_start)[goal.figure]
+    scale = float(np.linalg.norm(slope(x_start))) + 1e-4 * abs(start_value) or 1.0
+    # SLSQP stops within its tolerance of a limit, on either side, so aim a little inside.
     inside = {
-        "fun": lambda x: -way.excess(x) - 2 * _TOLERANCE,
-        "jac": lambda x: -way.excess_slopes(x),
+        "fun": lambda x: -objective.excess(x) - 2 * _TOLERANCE,
+        "jac": lambda x: -objective.excess_slopes(x),
     }
 
     def descend(x: Floats) -> bool:
         return slsqp(
-            lambda x: goal.sign * (way.figures(x)[goal.figure] - origin) / scale,
+            lambda x: goal.sign * (objective.figures(x)[goal.figure] - start_value) / scale,
             lambda x: slope(x) / scale,
             x,
             [{"type": "ineq", **inside}] if goal.limits else [],
         )
 
-    is_settled = descend(first)
-    if goal.limits and goal.shortfall(way.best().figures) > 0:
-        # It gives up where the limits' tangents leave no room. Come as near as can be, and go on.
-        near = way.scaled(way.best().point)
-        weight = 1 / max(float(np.linalg.norm(np.maximum(way.excess(near), 0))), 1e-3) ** 2
+    converged = descend(x_start)
+    if goal.limits and goal.shortfall(objective.best().figures) > 0:
+        # SLSQP stops where the linearised limits are infeasible. Minimise the violation first.
+        closest = objective.scaled(objective.best().point)
+        weight = 1 / max(float(np.linalg.norm(np.maximum(objective.excess(closest), 0))), 1e-3) ** 2
 
-        def broken(x: Floats) -> Floats:
-            return np.maximum(way.excess(x) + 1e-3, 0)
+        def violation(x: Floats) -> Floats:
+            return np.maximum(objective.excess(x) + 1e-3, 0)
 
         slsqp(
-            lambda x: weight * float(broken(x) @ broken(x)),
-            lambda x: 2 * weight * broken(x) @ way.excess_slopes(x),
-            near,
+            lambda x: weight * float(violation(x) @ violation(x)),
+            lambda x: 2 * weight * violation(x) @ objective.excess_slopes(x),
+            closest,
             [],
         )
-        if goal.shortfall(way.best().figures) == 0:
-            is_settled = descend(way.scaled(way.best().point))
-    for _ in range(_MOST_WAKINGS):
-        before = way.best()
-        if (woken := way.woken()) is None:
+        if goal.shortfall(objective.best().figures) == 0:
+            converged = descend(objective.scaled(objective.best().point))
+    for _ in range(_MAX_RESTARTS):
+        before = objective.best()
+        if (restart := objective.restart_from_flat_region()) is None:
             break
-        is_settled &= descend(woken)
-        if is_same(way.best().figures, before.figures):
+        converged &= descend(restart)
+        if is_same(objective.best().figures, before.figures):
             break
-    return Descent(way.best(), is_settled)
+    return Descent(objective.best(), converged)
 
 
-def without_derivatives(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:
-    way = ScaledObjective(trials, goal)
-    first, most = way.scaled(start), max(max_iterations, 10) * (1 + len(start))
-    origin = way.figures(first)[goal.figure]
+def cobyla_descent(trials: Trials, goal: Goal, start: Point, max_iterations: int) -> Descent:
+    objective = ScaledObjective(trials, goal)
+    x_start, max_solves = objective.scaled(start), max(max_iterations, 10) * (1 + len(start))
+    start_value = objective.figures(x_start)[goal.figure]
     # Older COBYLA takes no bounds, and steps outside them. There the figures are those at the edge.
-    limits = [lambda x: np.append(x, way.top - x), *(own["fun"] for own in way.order())]
-    limits += [lambda x: -way.excess(x) - _LAST_RADIUS / 10] if goal.limits else []
+    limits = [lambda x: np.append(x, objective.high - x)]
+    limits += [constraint["fun"] for constraint in objective.order_constraints()]
+    limits += [lambda x: -objective.excess(x) - _LAST_RADIUS / 10] if goal.limits else []
     failures: list[BaseException] = []
 
-    def guarded(work: Callable[[Floats], Any], stand_in: Any) -> Callable[[Floats], Any]:
+    def guarded(function: Callable[[Floats], Any], fallback: Any) -> Callable[[Floats], Any]:
         """An exception may not pass through the Fortran of older SciPy."""
 
         def call(x: Floats) -> Any:
             try:
-                return stand_in if failures else work(x)
+                return fallback if failures else function(x)
             except BaseException as error:
                 failures.append(error)
-                return stand_in
+                return fallback
 
         return call
 
-    found = minimize(
-        guarded(
-            lambda x: goal.sign * (way.figures(x)[goal.figure] - origin) / (abs(origin) or 1.0), 0.0
-        ),
-        first,
+    scale = goal.sign * (abs(start_value) or 1.0)
+    outcome = minimize(
+        guarded(lambda x: (objective.figures(x)[goal.figure] - start_value) / scale, 0.0),
+        x_start,
         method="COBYLA",
-        constraints=[{"type": "ineq", "fun": guarded(own, own(first))} for own in limits],
+        constraints=[{"type": "ineq", "fun": guarded(limit, limit(x_start))} for limit in limits],
         tol=_LAST_RADIUS,
-        options={"maxiter": most, "rhobeg": _FIRST_RADIUS},
+        options={"maxiter": max_solves, "rhobeg": _FIRST_RADIUS},
     )
     if failures:
         raise failures[0]
-    return Descent(way.best(), found.nfev < most)
+    return Descent(objective.best(), outcome.nfev < max_solves)

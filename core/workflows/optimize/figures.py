@@ -50,9 +50,9 @@ def partials(figure: str, case: Case, solution: Solution, charges: Charges) -> P
         by_time = (flow * rise).sum(axis=1) / np.maximum(2 * nudge_min, 1e-300)
         return Partials(link_flow=_co2_kg(case, time_min), time_min=by_time)
     capacity_pcu, rank = case.delay.capacity_pcu, VC_FIGURES.index(figure)
-    is_it = np.zeros_like(capacity_pcu)
-    is_it.flat[_fullest(case, case.flow_pcu(flow) / capacity_pcu)[rank : rank + 1]] = 1.0
-    return Partials(link_flow=(is_it / capacity_pcu)[:, None] * case.pce[:, None])
+    is_ranked_link = np.zeros_like(capacity_pcu)
+    is_ranked_link.flat[_fullest(case, case.flow_pcu(flow) / capacity_pcu)[rank : rank + 1]] = 1.0
+    return Partials(link_flow=(is_ranked_link / capacity_pcu)[:, None] * case.pce[:, None])
 
 
 def _co2_kg(case: Case, time_min: Floats) -> Floats:

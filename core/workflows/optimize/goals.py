@@ -77,25 +77,23 @@ class Goal:
         return float(f"{self.shortfall(figures):.10g}"), float(f"{cost:.10g}")
 
     def reasons(self, figures: Figures) -> list[str]:
-        broken = [
-            own.reason(figures) for own in self.limits if own.name and own.excess(figures) > 0
-        ]
+        named = (limit for limit in self.limits if limit.name)
+        broken = [limit.reason(figures) for limit in named if limit.excess(figures) > 0]
         return broken + ([] if figures["converged"] else [tr("the model did not converge")])
 
 
-def is_same(one: Figures, other: Figures) -> bool:
+def is_same(first: Figures, second: Figures) -> bool:
     """Whether two tariffs charge the same, as far as two solves can tell."""
-    return all(
-        math.isclose(one[name], other[name], rel_tol=1e-8) for name in ("revenue", "total_time_min")
-    )
+    names = ("revenue", "total_time_min")
+    return all(math.isclose(first[name], second[name], rel_tol=1e-8) for name in names)
 
 
-def limits_of(constraints: Constraints, most_revenue: float | None) -> tuple[Limit, ...]:
+def limits_of(constraints: Constraints, max_revenue: float | None) -> tuple[Limit, ...]:
     """The floor that is a share applies once the greatest revenue is known."""
     share, redemption = constraints.min_revenue_share, constraints.redemption
     floors = {
         "min_revenue": constraints.min_revenue,
-        "min_revenue_share": share and most_revenue and share * most_revenue,
+        "min_revenue_share": share and max_revenue and share * max_revenue,
         "redemption": redemption and redemption.revenue,
     }
     limits = [Limit("revenue", -1, floor, name) for name, floor in floors.items() if floor]

@@ -13,13 +13,13 @@ from ...base.i18n import tr
 
 
 class Journal:
-    """A line of JSON an answer. Run again, a search takes the same steps and finds them here."""
+    """One line of JSON per answer. A resumed search takes the same steps and finds them here."""
 
-    def __init__(self, folder: Path | None, setting_key: str) -> None:
-        self._path = None if folder is None else folder / f"search-{setting_key}.jsonl"
+    def __init__(self, folder: Path | None, context_key: str) -> None:
+        self._path = None if folder is None else folder / f"search-{context_key}.jsonl"
         self.answers: dict[str, dict[str, Any]] = {}
         if self._path is not None:
-            with self._explained():
+            with self._as_output_error():
                 self._path.parent.mkdir(parents=True, exist_ok=True)
                 self._path.touch()
                 for line in self._path.read_bytes().splitlines():
@@ -30,11 +30,11 @@ class Journal:
     def add(self, key: str, answer: dict[str, Any]) -> None:
         self.answers[key] = answer
         if self._path is not None:
-            with self._explained(), self._path.open("a", encoding="utf-8") as file:
+            with self._as_output_error(), self._path.open("a", encoding="utf-8") as file:
                 file.write("\n" + json.dumps([key, answer]))
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _as_output_error(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:

@@ -1,4 +1,8 @@
-"""The searches: for the best tariff, and for the frontier between two objectives."""
+"""The searches: for the best tariff, and for the frontier between two objectives.
+
+The first is a multistart local search from Halton (1960) points, or a full grid. The second is the
+epsilon-constraint method (Haimes, Lasdon and Wismer 1971).
+"""
 
 from __future__ import annotations
 
@@ -9,52 +13,52 @@ import numpy as np
 from scipy.stats import qmc
 
 from ...study.optimize import Optimize
-from .descent import Descent, by_gradients, without_derivatives
+from .descent import Descent, cobyla_descent, slsqp_descent
 from .goals import Goal, Limit
 from .rounding import round_off
 from .trials import Trial, Trials
 from .variables import Point
 
-_TARIFFS_A_VARIABLE = 8  # what a descent takes, roughly; it only moves the progress bar
-_SAMPLES_A_VARIABLE = 8
+_TARIFFS_PER_VARIABLE = 8  # what a descent takes, roughly; it only moves the progress bar
+_SAMPLES_PER_VARIABLE = 8
 
 
 class Method:
     """Each search leaves its tariffs in `trials`, where the best is then looked up."""
 
-    def __init__(self, trials: Trials, wanted: Optimize, has_gradients: bool) -> None:
-        self._trials, self._wanted, self._space = trials, wanted, trials.space
+    def __init__(self, trials: Trials, settings: Optimize, has_gradients: bool) -> None:
+        self._trials, self._settings, self._space = trials, settings, trials.space
         self._has_gradients = has_gradients
-        self._patterns = self._space.patterns() if wanted.method == "grid" else None
-        self.is_settled = True
+        self._patterns = self._space.patterns() if settings.method == "grid" else None
+        self.converged = True
 
-    def effort(self, descents: int) -> int:
-        usual = descents * _TARIFFS_A_VARIABLE * (1 + len(self._space.variables))
-        return usual if self._patterns is None else len(self._patterns)
+    def expected_solves(self, descents: int) -> int:
+        estimate = descents * _TARIFFS_PER_VARIABLE * (1 + len(self._space.variables))
+        return estimate if self._patterns is None else len(self._patterns)
 
-    def find(self, goal: Goal, *also_from: Point) -> Trial:
+    def find(self, goal: Goal, *extra_starts: Point) -> Trial:
         if self._patterns is not None:
             self._trials.figures(self._patterns)
             return self._trials.best(goal)
-        starts = list(dict.fromkeys([*self._starts(goal), *also_from]))
-        descents = self._trials.each(lambda start: self._descent(goal, start), starts)
-        found = min(descents, key=lambda descent: goal.rank(descent.best.figures))
-        self.is_settled &= found.is_settled
+        starts = list(dict.fromkeys([*self._starts(goal), *extra_starts]))
+        descents = self._trials.in_parallel(lambda start: self._descent(goal, start), starts)
+        best = min(descents, key=lambda descent: goal.rank(descent.best.figures))
+        self.converged &= best.converged
         if self._space.is_rounded:
-            round_off(self._trials, goal, found.best.point)
+            round_off(self._trials, goal, best.best.point)
         return self._trials.best(goal)
 
     def frontier(
-        self, first: Goal, second: Goal, count: int, also_at: Sequence[float]
+        self, first: Goal, second: Goal, count: int, extra_levels: Sequence[float]
     ) -> list[Trial]:
-        """The best in the first objective at even levels of the second, and `also_at` others.
+        """The best in the first objective at even levels of the second, and at `extra_levels`.
 
         A grid gives all its patterns that no other beats in both.
         """
         ends = [self.find(first), self.find(second)]
         if self._patterns is None:
             low, high = (end.figures[second.figure] for end in ends)
-            levels = [*np.linspace(low, high, count)[1:-1], *also_at]
+            levels = [*np.linspace(low, high, count)[1:-1], *extra_levels]
             inside = [level for level in levels if min(low, high) < level < max(low, high)]
             shares = [(level - low) / (high - low) for level in dict.fromkeys(inside)]
 
@@ -69,32 +73,30 @@ class Method:
                 )
                 return Trial(point, self._trials.figures([point])[0])
 
-            candidates = ends + self._trials.each(search, shares)
+            candidates = ends + self._trials.in_parallel(search, shares)
         else:
-            candidates = [Trial(*own) for own in self._trials.tried.items()]
-        kept: list[Trial] = []
-        for own in sorted(
-            candidates, key=lambda t: (first.rank(t.figures), second.rank(t.figures), t.point)
-        ):
-            is_better = not kept or second.rank(own.figures) < second.rank(kept[-1].figures)
-            if is_better and first.shortfall(own.figures) == 0:
-                kept.append(own)
-        return kept
+            candidates = [Trial(*entry) for entry in self._trials.tried.items()]
+        frontier: list[Trial] = []
+        candidates.sort(key=lambda t: (first.rank(t.figures), second.rank(t.figures), t.point))
+        for trial in (trial for trial in candidates if first.shortfall(trial.figures) == 0):
+            if not frontier or second.rank(trial.figures) < second.rank(frontier[-1].figures):
+                frontier.append(trial)
+        return frontier
 
     def _descent(self, goal: Goal, start: Point) -> Descent:
         if (self._space.low == self._space.high).all():
             return Descent(Trial(start, self._trials.figures([start], is_smooth=True)[0]), True)
-        descend = by_gradients if self._has_gradients else without_derivatives
-        return descend(self._trials, goal, start, self._wanted.max_iterations)
+        descend = slsqp_descent if self._has_gradients else cobyla_descent
+        return descend(self._trials, goal, start, self._settings.max_iterations)
 
     def _starts(self, goal: Goal) -> list[Point]:
-        """The scenario's own tariff, and others spread evenly over the ranges.
+        """The scenario's tariff, and others spread evenly over the ranges.
 
-        The models without gradients have more hollows, so for them the best of many are taken.
+        The models without gradients have more local minima, so for them the best of many are taken.
         """
-        space, count = self._space, self._wanted.starts
-        samples = count - 1 + (0 if self._has_gradients else _SAMPLES_A_VARIABLE * len(space.span))
-        spread = qmc.Halton(len(space.span), seed=0).random(samples)
+        space, count = self._space, self._settings.starts
+        extra = 0 if self._has_gradients else _SAMPLES_PER_VARIABLE * len(space.span)
+        spread = qmc.Halton(len(space.span), seed=0).random(count - 1 + extra)
         starts = [space.start(), *(space.ordered(space.low + row * space.span) for row in spread)]
         if self._has_gradients:
             return starts

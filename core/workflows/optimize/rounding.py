@@ -1,4 +1,7 @@
-"""From the smooth optimum to a tariff in whole steps that still keeps the limits."""
+"""From the smooth optimum to a tariff in whole steps that still meets the limits.
+
+It is a pattern search (Hooke and Jeeves 1961) on the lattice of allowed values.
+"""
 
 from __future__ import annotations
 
@@ -10,10 +13,10 @@ from .goals import Goal, is_same
 from .trials import Trials
 from .variables import Point, Space
 
-_MOST_ROUNDS = 30
+_MAX_ROUNDS = 30
 _PAIRS_TRIED = 4
 _LONGEST_STRIDE = 32
-# A variable with no step of its own moves by this share of its range, to make up for the others.
+# A variable with no step moves by this share of its range, to make up for the others.
 _FREE_STEP = 0.005
 
 
@@ -21,30 +24,30 @@ def round_off(trials: Trials, goal: Goal, smooth: Point) -> None:
     """Steps from the nearest rounded tariff to better neighbours. Each is solved in full."""
     space, stride = trials.space, 1
     point = space.snapped(smooth)
-    for _ in range(_MOST_ROUNDS):
-        singles = [own for own in _neighbours(space, point, stride) if space.is_ordered(own)]
-        here, *found = trials.figures([point, *singles])
-        # Along a limit, one amount must fall as another rises. The single steps foretell which.
-        foretold = []
-        for (a, at_a), (b, at_b) in combinations(zip(singles, found), 2):
-            both = tuple(x if x != usual else y for x, y, usual in zip(a, b, point))
+    for _ in range(_MAX_ROUNDS):
+        singles = list(filter(space.is_ordered, _neighbours(space, point, stride)))
+        here, *stepped = trials.figures([point, *singles])
+        # Along a limit, one amount must fall as another rises. The single steps predict which.
+        predicted = []
+        for (a, at_a), (b, at_b) in combinations(zip(singles, stepped), 2):
+            both = tuple(x if x != current else y for x, y, current in zip(a, b, point))
             if both != a and space.is_ordered(both):
                 guess = {name: at_a[name] + at_b[name] - here[name] for name in here}
-                foretold.append((goal.rank({**guess, "converged": True}), both))
-        pairs = [both for rank, both in sorted(foretold)[:_PAIRS_TRIED] if rank < goal.rank(here)]
-        ranked = sorted(zip(map(goal.rank, found + trials.figures(pairs)), singles + pairs))
+                predicted.append((goal.rank({**guess, "converged": True}), both))
+        pairs = [both for rank, both in sorted(predicted)[:_PAIRS_TRIED] if rank < goal.rank(here)]
+        ranked = sorted(zip(map(goal.rank, stepped + trials.figures(pairs)), singles + pairs))
         if ranked and ranked[0][0] < goal.rank(here):
             point, stride = ranked[0][1], 1
         elif stride < _LONGEST_STRIDE and (
-            goal.shortfall(here) > 0 or any(is_same(here, own) for own in found)
+            goal.shortfall(here) > 0 or any(is_same(here, figures) for figures in stepped)
         ):
-            stride *= 2  # a tariff that rounds its tolls does not feel a small step
+            stride *= 2  # a small step may not change a rounded toll
         else:
             return
 
 
 def _neighbours(space: Space, point: Point, stride: int) -> list[Point]:
-    found = []
+    neighbours = []
     for position, (variable, value) in enumerate(zip(space.variables, point)):
         both_ways = np.array([-stride, stride])
         if variable.allowed is None:
@@ -54,9 +57,9 @@ def _neighbours(space: Space, point: Point, stride: int) -> list[Point]:
             values = variable.allowed.take(
                 np.searchsorted(variable.allowed, value) + both_ways, mode="clip"
             )
-        found += [
-            (*point[:position], own, *point[position + 1 :])
-            for own in values.tolist()
-            if own != value
+        neighbours += [
+            (*point[:position], new_value, *point[position + 1 :])
+            for new_value in values.tolist()
+            if new_value != value
         ]
-    return found
+    return neighbours

@@ -29,7 +29,7 @@ from .executors import workers_for
 from .goals import Goal, limits_of
 from .journal import Journal
 from .methods import Method
-from .trials import Trial, Trials, described
+from .trials import Trial, Trials, trial_json
 from .variables import Space
 
 OPTIMUM, CLOSEST = "optimum", "closest"
@@ -37,7 +37,7 @@ OPTIMUM, CLOSEST = "optimum", "closest"
 
 @dataclass
 class Search:
-    """What was found, with each tariff as `described`."""
+    """What a search found. Each tariff is as `trial_json` gives it."""
 
     baseline: dict[str, float]
     best: dict[str, Any] | None = None
@@ -77,7 +77,7 @@ def optimize_study(
         goal = _goal(optimize, None)
         trials = Trials(space, goal, workers, journal, monitor)
         if optimize.variables:
-            goal = _find(trials, goal, study, optimize, search)
+            goal = _search(trials, goal, study, optimize, search)
         if optimize.sweep is not None:
             search.tables["sweep"] = _sweep(trials, goal, study, optimize)
             search.warnings += _unconverged(search.tables["sweep"])
@@ -110,16 +110,14 @@ def optimize_study(
     ), search
 
 
-def _goal(optimize: Optimize, most_revenue: float | None) -> Goal:
-    return Goal(optimize.objective, limits_of(optimize.constraints, most_revenue))
+def _goal(optimize: Optimize, max_revenue: float | None) -> Goal:
+    return Goal(optimize.objective, limits_of(optimize.constraints, max_revenue))
 
 
-def _find(trials: Trials, goal: Goal, study: Study, optimize: Optimize, search: Search) -> Goal:
+def _search(trials: Trials, goal: Goal, study: Study, optimize: Optimize, search: Search) -> Goal:
     """Returns the goal with all its limits known."""
-    method, space = (
-        Method(trials, optimize, model_of(study.model).can(Ability.GRADIENTS)),
-        trials.space,
-    )
+    space, has_gradients = trials.space, model_of(study.model).can(Ability.GRADIENTS)
+    method = Method(trials, optimize, has_gradients)
     has_share, frontier = bool(optimize.constraints.min_revenue_share), optimize.frontier
     efforts = [
         has_share * optimize.starts,
@@ -127,36 +125,36 @@ def _find(trials: Trials, goal: Goal, study: Study, optimize: Optimize, search: 
         2 * optimize.starts + frontier.points if frontier else 0,
     ]
     marks = 0.08 + 0.72 * np.cumsum([0, *efforts]) / sum(efforts)
-    stages = [((marks[i], marks[i + 1]), method.effort(effort)) for i, effort in enumerate(efforts)]
-    richest = []
+    stages = [
+        ((marks[i], marks[i + 1]), method.expected_solves(effort))
+        for i, effort in enumerate(efforts)
+    ]
+    max_revenue_trials = []
     if has_share:
         trials.begin(tr("Finding the greatest revenue"), *stages[0])
         trials.judge_by_revenue(partial(_goal, optimize))
-        richest = [method.find(Goal("revenue"))]
-        goal = _goal(optimize, richest[0].figures["revenue"])
+        max_revenue_trials = [method.find(Goal("revenue"))]
+        goal = _goal(optimize, max_revenue_trials[0].figures["revenue"])
         trials.judge_by(goal)
     trials.begin(tr("Searching for the best tariff"), *stages[1])
-    method.find(goal, *(trial.point for trial in richest))
+    method.find(goal, *(trial.point for trial in max_revenue_trials))
     if frontier:
         trials.begin(tr("Tracing the frontier"), *stages[2])
         axes = [Goal(name) for name in (optimize.objective, optimize.second_objective)]
         # A floor on one of its own axes would only cut the frontier short.
-        limits = tuple(
-            own for own in goal.limits if own.figure not in [axis.figure for axis in axes]
-        )
+        axis_figures = [axis.figure for axis in axes]
+        limits = tuple(limit for limit in goal.limits if limit.figure not in axis_figures)
         first, second = (replace(axis, limits=limits) for axis in axes)
         # A line drawn past the baseline or the optimum would seem to be beaten by them.
-        marked = [own[second.figure] for own in (search.baseline, trials.best(goal).figures)]
+        marked = [row[second.figure] for row in (search.baseline, trials.best(goal).figures)]
         points = method.frontier(first, second, frontier.points, marked)
-        search.tables["frontier"] = [described(space, trial, goal) for trial in points]
+        search.tables["frontier"] = [trial_json(space, trial, goal) for trial in points]
         if not points:
             search.warnings.append(tr("There is no frontier: no point meets the constraints."))
-    ranked = sorted(trials.tried.items(), key=lambda own: (goal.rank(own[1]), own[0]))
-    search.tables["search"] = [described(space, Trial(*own), goal) for own in ranked]
+    ranked = sorted(trials.tried.items(), key=lambda entry: (goal.rank(entry[1]), entry[0]))
+    search.tables["search"] = [trial_json(space, Trial(*entry), goal) for entry in ranked]
     search.best = dict(search.tables["search"][0])
-    search.warnings += _search_warnings(
-        optimize, trials, search.tables["search"], method.is_settled
-    )
+    search.warnings += _search_warnings(optimize, trials, search.tables["search"], method.converged)
     return goal
 
 
@@ -173,10 +171,10 @@ def _sweep(trials: Trials, goal: Goal, study: Study, optimize: Optimize) -> list
         (0.8 if optimize.variables else 0.08, 0.88),
         len(points),
     )
-    found = trials.answers([Request(space.tariff(point)) for point in points])
+    swept = trials.answers([Request(space.tariff(point)) for point in points])
     if not optimize.variables:
-        goal = _goal(optimize, max(figures["revenue"] for figures in found))
-    return [described(space, Trial(*own), goal) for own in zip(points, found)]
+        goal = _goal(optimize, max(figures["revenue"] for figures in swept))
+    return [trial_json(space, Trial(*entry), goal) for entry in zip(points, swept)]
 
 
 def _unconverged(rows: list[dict[str, Any]]) -> Iterator[str]:
@@ -188,29 +186,27 @@ def _unconverged(rows: list[dict[str, Any]]) -> Iterator[str]:
 
 
 def _search_warnings(
-    optimize: Optimize, trials: Trials, ranked: list[dict[str, Any]], is_settled: bool
+    optimize: Optimize, trials: Trials, ranked: list[dict[str, Any]], converged: bool
 ) -> Iterator[str]:
     if not ranked[0]["feasible"]:
         yield tr(
             "No tariff that was tried meets the constraints. The closest fails on {reason}. "
             "Relax that constraint, or widen the bounds."
         ).format(reason=ranked[0]["reason"])
-    if not is_settled:
+    if not converged:
         yield tr(
             "The search stopped at its limit of {count} iterations, so a better tariff may be "
             "near. Raise max_iterations under optimize; the search resumes where it stopped."
         ).format(count=optimize.max_iterations)
     yield from _unconverged(ranked)
     amounts = zip(trials.space.variables, ranked[0]["amounts"].values())
-    if capped := [
-        own.name for own, x in amounts if own.low < own.high and x == own.shown(own.high)
-    ]:
+    if capped := [v.name for v, value in amounts if v.low < v.high and value == v.shown(v.high)]:
         yield tr(
             "The best tariff found has {amounts} at the upper bound. A higher one may do better."
         ).format(amounts=listing(capped))
-    if optimize.constraints.order and all(own.slot is None for own in trials.space.variables):
+    if optimize.constraints.order and all(v.slot is None for v in trials.space.variables):
         yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
-    values = [figures[Goal(optimize.objective).figure] for figures in trials.passed.values()]
+    values = [figures[Goal(optimize.objective).figure] for figures in trials.visited.values()]
     if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
         yield tr(
             "The objective was the same for every tariff tried. Check that the variables change "
@@ -220,15 +216,8 @@ def _search_warnings(
 
 def _table(rows: list[dict[str, Any]], is_ranked: bool) -> pd.DataFrame:
     table = pd.DataFrame(
-        [
-            {
-                **row["amounts"],
-                **row["figures"],
-                "feasible": row["feasible"],
-                "reason": row["reason"],
-            }
-            for row in rows
-        ]
+        {**row["amounts"], **row["figures"], "feasible": row["feasible"], "reason": row["reason"]}
+        for row in rows
     )
     if is_ranked:
         table.insert(0, "rank", np.arange(1, len(table) + 1))

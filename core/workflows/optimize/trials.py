@@ -33,7 +33,7 @@ class Trial:
     figures: Figures
 
 
-def described(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
+def trial_json(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
     """As JSON, for `Progress.best` and the dock."""
     return {
         "tariff": to_json(space.tariff(trial.point)),
@@ -45,7 +45,7 @@ def described(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
 
 
 class Trials:
-    """Several searches may share it, each on a thread of its own."""
+    """Several searches may share it, each on a separate thread."""
 
     def __init__(
         self, space: Space, goal: Goal, workers: Workers, journal: Journal, monitor: Monitor
@@ -53,17 +53,14 @@ class Trials:
         self.space, self._goal = space, goal
         self._workers, self._journal, self._monitor = workers, journal, monitor
         self.tried: dict[Point, Figures] = {}  # the tariffs that could be charged as they are
-        self.passed: dict[Point, Figures] = {}  # the unrounded ones too
+        self.visited: dict[Point, Figures] = {}  # the unrounded ones too
         self._goal_for: Callable[[float], Goal] | None = None
-        self._most_revenue = 0.0
+        self._max_revenue = 0.0
         self._best: tuple[bool, Trial] | None = None
-        self._shown: dict[str, Any] | None = None
+        self._best_json: dict[str, Any] | None = None
         self._stage, self._share, self._expected, self._count = "", (0.0, 0.0), 1, 0
-        self._lock, self._stop, self._home = (
-            threading.Lock(),
-            threading.Event(),
-            threading.get_ident(),
-        )
+        self._lock, self._stop = threading.Lock(), threading.Event()
+        self._main_thread = threading.get_ident()
 
     def judge_by(self, goal: Goal) -> None:
         self._goal_for = None
@@ -91,7 +88,7 @@ class Trials:
         is_exact = not (is_smooth and self.space.is_rounded)
         requests = [Request(self.space.tariff(point, is_smooth=is_smooth)) for point in points]
         return self.answers(
-            requests, lambda at, found: self._note(Trial(points[at], found), is_exact)
+            requests, lambda at, figures: self._remember(Trial(points[at], figures), is_exact)
         )
 
     def slopes(self, point: Point, names: Sequence[str]) -> dict[str, Floats]:
@@ -99,10 +96,10 @@ class Trials:
         space = self.space
         nudged = (space.tariff(point + row, is_smooth=True) for row in np.diag(_NUDGE * space.span))
         request = Request(space.tariff(point, is_smooth=True), tuple(names), tuple(nudged))
-        return {name: np.array(own) / _NUDGE for name, own in self.answers([request])[0].items()}
+        return {name: np.array(row) / _NUDGE for name, row in self.answers([request])[0].items()}
 
     def answers(
-        self, requests: Sequence[Request], note: Callable[[int, Any], None] = lambda *_: None
+        self, requests: Sequence[Request], on_answer: Callable[[int, Any], None] = lambda *_: None
     ) -> list[Any]:
         keys, known = [request.key for request in requests], self._journal.answers
         waiting, running = list(range(len(keys)))[::-1], dict[Future[Any], int]()
@@ -122,16 +119,16 @@ class Trials:
                 with self._lock:
                     for position in finished:
                         self._count += not requests[position].slopes_of
-                        note(position, known[keys[position]])
+                        on_answer(position, known[keys[position]])
         finally:
             for future in running:
                 future.cancel()
         self._tick()
         return [known[key] for key in keys]
 
-    def each(self, search: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:
+    def in_parallel(self, search: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:
         """Independent searches, side by side if there are workers for that."""
-        if self._workers.width == 1 or threading.get_ident() != self._home:
+        if self._workers.width == 1 or threading.get_ident() != self._main_thread:
             return [search(item) for item in items]
         with ThreadPoolExecutor(self._workers.width) as threads:
             futures = [threads.submit(search, item) for item in items]
@@ -157,30 +154,30 @@ class Trials:
             self._journal.add(keys[position], answer)
         return position
 
-    def _note(self, trial: Trial, is_exact: bool) -> None:
+    def _remember(self, trial: Trial, is_exact: bool) -> None:
         if is_exact:
             self.tried[trial.point] = trial.figures
-        self.passed[trial.point] = trial.figures
-        if self._goal_for and trial.figures["revenue"] > self._most_revenue:
-            self._most_revenue = trial.figures["revenue"]
-            self._rank_by(self._goal_for(self._most_revenue))
+        self.visited[trial.point] = trial.figures
+        if self._goal_for and trial.figures["revenue"] > self._max_revenue:
+            self._max_revenue = trial.figures["revenue"]
+            self._rank_by(self._goal_for(self._max_revenue))
         # Until a rounded tariff has been solved, an unrounded one is better than none.
         rank = (not is_exact, self._goal.rank(trial.figures))
         if self._best is None or rank < (not self._best[0], self._goal.rank(self._best[1].figures)):
             self._show(trial, is_exact)
 
     def _show(self, trial: Trial, is_exact: bool) -> None:
-        self._best, shown = (is_exact, trial), described(self.space, trial, self._goal)
+        self._best, shown = (is_exact, trial), trial_json(self.space, trial, self._goal)
         if not is_exact:
             shown["reason"] = "; ".join(filter(None, [shown["reason"], tr("not yet rounded")]))
-        self._shown = shown
+        self._best_json = shown
 
     def _tick(self) -> None:
         if self._stop.is_set():
             raise Cancelled
-        if threading.get_ident() == self._home:
+        if threading.get_ident() == self._main_thread:
             start, end = self._share
             fraction = start + (end - start) * min(self._count / self._expected, 1)
             self._monitor.report(
-                Progress(fraction, self._stage, iteration=self._count, best=self._shown)
+                Progress(fraction, self._stage, iteration=self._count, best=self._best_json)
             )

@@ -21,7 +21,7 @@ from ...study.study import Study
 from ...study.tariff import Amount, Tariff, by_slot
 
 Point = tuple[float, ...]
-MOST_PATTERNS = 100_000
+MAX_PATTERNS = 100_000
 _DIGITS = 9
 
 
@@ -49,11 +49,11 @@ class Space:
         self, study: Study, ranges: Mapping[str, Range], order: Sequence[Sequence[str]] = ()
     ) -> None:
         self._study, self.template = study, varied_tariff(study)
-        found = [v for name, own in ranges.items() for v in _variables(study, name, own)]
-        if not any(variable.amount in ("per_km", "tax") for variable in found):
-            found = [self._in_whole_tolls(variable) for variable in found]
+        variables = [v for name in ranges for v in _variables(study, name, ranges[name])]
+        if not any(variable.amount in ("per_km", "tax") for variable in variables):
+            variables = [self._in_whole_tolls(variable) for variable in variables]
         # A class's own amounts come last, for they start from a copy of the shared ones.
-        self.variables = sorted(found, key=lambda variable: bool(variable.class_name))
+        self.variables = sorted(variables, key=lambda variable: bool(variable.class_name))
         names = [variable.name for variable in self.variables]
         for name in (name for name in names if names.count(name) > 1):
             raise InputError(
@@ -81,7 +81,7 @@ class Space:
     def is_rounded(self) -> bool:
         """Whether a point of the smooth search is not yet a tariff that can be charged."""
         tariffs = map(self.template.for_class, self._study.class_names)
-        return any(np.any(own.round_to or 0) for own in tariffs) or any(
+        return any(np.any(rates.round_to or 0) for rates in tariffs) or any(
             variable.allowed is not None for variable in self.variables
         )
 
@@ -110,22 +110,22 @@ class Space:
             [] if v.allowed is None else v.allowed.tolist() for v in self.variables
         ]
         count = math.prod(map(len, levels))
-        if count <= 30 * MOST_PATTERNS:
-            found = list(filter(self.is_ordered, product(*levels)))
-            count = len(found)
-        if not 0 < count <= MOST_PATTERNS:
+        if count <= 30 * MAX_PATTERNS:
+            patterns = list(filter(self.is_ordered, product(*levels)))
+            count = len(patterns)
+        if not 0 < count <= MAX_PATTERNS:
             message = tr(
                 "optimize: the grid has {count:,} patterns, and may have from 1 to {most:,}. "
                 "Change the levels, or use the gradient method."
             )
-            raise InputError(message.format(count=count, most=MOST_PATTERNS))
-        return found
+            raise InputError(message.format(count=count, most=MAX_PATTERNS))
+        return patterns
 
     def start(self) -> Point:
         """The template's own amounts; the middle of the range for any that it lacks."""
         values = map(self._in_template, self.variables)
         middle = (self.low + self.high) / 2
-        return self.ordered([usual if own is None else own for own, usual in zip(values, middle)])
+        return self.ordered([mid if value is None else value for value, mid in zip(values, middle)])
 
     def named(self, point: Point) -> dict[str, Value]:
         return {v.name: v.shown(value) for v, value in zip(self.variables, point)}
@@ -134,18 +134,18 @@ class Space:
         """A smooth tariff rounds no toll, so that a small change of an amount shows."""
         amounts: dict[tuple[str, str], list[float]] = {}
         for variable, value in zip(self.variables, point):
-            own = variable.nearest(value) if variable.amount in TIMES else float(value)
-            amounts.setdefault((variable.amount, variable.class_name), []).append(own)
+            value = variable.nearest(value) if variable.amount in TIMES else float(value)
+            amounts.setdefault((variable.amount, variable.class_name), []).append(value)
         tariff = self.template
         for (name, class_name), values in amounts.items():
             amount = tuple(values) if len(values) > 1 else values[0]
             tariff = self._with_amount(tariff, name, class_name, amount)
         for class_name in ("", *tariff.by_class):
-            own_tariff, count = tariff.for_class(class_name), len(self._study.slots)
-            floor, cap = by_slot(own_tariff.min, count), by_slot(own_tariff.max, count, np.inf)
+            rates, count = tariff.for_class(class_name), len(self._study.slots)
+            floor, cap = by_slot(rates.min, count), by_slot(rates.max, count, np.inf)
             if (floor > cap).any():  # the same tolls, but a study refuses such a tariff
                 tariff = _with(tariff, class_name, min=tuple(np.minimum(floor, cap).tolist()))
-            if is_smooth and own_tariff.round_to is not None:
+            if is_smooth and rates.round_to is not None:
                 tariff = _with(tariff, class_name, round_to=None)
         return tariff
 
@@ -154,9 +154,9 @@ class Space:
         names = [variable.class_name] if variable.class_name else self._study.class_names
         tariffs = [self.template.for_class(name) for name in names]
         step = tariffs[0].round_to
-        is_flat = (variable.amount == "base" or _band(variable.amount) is not None) and all(
-            own.round_to == step and not np.any(own.per_km) and not np.any(own.tax)
-            for own in tariffs
+        is_flat = (variable.amount == "base" or _band_index(variable.amount) is not None) and all(
+            rates.round_to == step and not np.any(rates.per_km) and not np.any(rates.tax)
+            for rates in tariffs
         )
         if not is_flat or variable.allowed is not None or not step or isinstance(step, tuple):
             return variable
@@ -167,34 +167,34 @@ class Space:
         return variable
 
     def _with_amount(self, tariff: Tariff, name: str, class_name: str, amount: Any) -> Tariff:
-        own = tariff.for_class(class_name)
+        rates = tariff.for_class(class_name)
         if name == "class_factor":
             holder = class_name if name in tariff.by_class.get(class_name, {}) else ""
-            return _with(tariff, holder, class_factor={**own.class_factor, class_name: amount})
+            return _with(tariff, holder, class_factor={**rates.class_factor, class_name: amount})
         if name in TIMES:
-            window = list(own.window or self._whole_period())
+            window = list(rates.window or self._whole_period())
             window[TIMES.index(name)] = clock(amount)
             # Whichever end was set last wins, so that a window never ends before it starts.
             window = window if window[0] <= window[1] else [clock(amount)] * 2
             return _with(tariff, class_name, window=tuple(window))
-        if (band := _band(name)) is not None:
+        if (band := _band_index(name)) is not None:
             bands = [
-                (km, amount if i == band else price) for i, (km, price) in enumerate(own.bands)
+                (km, amount if i == band else price) for i, (km, price) in enumerate(rates.bands)
             ]
             return _with(tariff, class_name, bands=tuple(bands))
         return _with(tariff, class_name, **{name: amount})
 
     def _in_template(self, variable: Variable) -> float | None:
-        own, name = self.template.for_class(variable.class_name), variable.amount
+        rates, name = self.template.for_class(variable.class_name), variable.amount
         if name in TIMES:
-            return own.window and minutes(own.window[TIMES.index(name)])
+            return rates.window and minutes(rates.window[TIMES.index(name)])
         amount: Amount | None
         if name == "class_factor":
-            amount = own.class_factor.get(variable.class_name, 1.0)
-        elif (band := _band(name)) is not None:
-            amount = own.bands[band][1] if band < len(own.bands) else None
+            amount = rates.class_factor.get(variable.class_name, 1.0)
+        elif (band := _band_index(name)) is not None:
+            amount = rates.bands[band][1] if band < len(rates.bands) else None
         else:
-            amount = getattr(own, name)
+            amount = getattr(rates, name)
         values = None if amount is None else by_slot(amount, len(self._study.slots))
         return (
             None
@@ -222,49 +222,50 @@ class Space:
 def _with(tariff: Tariff, class_name: str, **keys: Any) -> Tariff:
     if not class_name:
         return replace(tariff, **keys)
-    own = {**tariff.by_class.get(class_name, {}), **keys}
-    return replace(tariff, by_class={**tariff.by_class, class_name: own})
+    overrides = {**tariff.by_class.get(class_name, {}), **keys}
+    return replace(tariff, by_class={**tariff.by_class, class_name: overrides})
 
 
-def _band(name: str) -> int | None:
+def _band_index(name: str) -> int | None:
     return int(name[5:]) - 1 if name.startswith("band_") else None
 
 
-def _variables(study: Study, name: str, own: Range) -> Iterator[Variable]:
+def _variables(study: Study, name: str, bounds: Range) -> Iterator[Variable]:
     amount, _, named_class = name.partition(".")
-    classes = [named_class] if named_class or not own.by_class else study.class_names
+    classes = [named_class] if named_class or not bounds.by_class else study.class_names
     if amount == "class_factor" and not classes[0]:  # the first class sets the scale
         classes = study.class_names[1:] or study.class_names
-    is_by_slot = own.by_slot and amount not in COMMUTE_ONLY and len(study.slots) > 1
+    is_by_slot = bounds.by_slot and amount not in COMMUTE_ONLY and len(study.slots) > 1
     for class_name in classes:
         band_count = len(varied_tariff(study).for_class(class_name).bands)
         amounts = [f"band_{i + 1}" for i in range(band_count)] if amount == "bands" else [amount]
-        for one, slot in product(amounts, range(len(study.slots)) if is_by_slot else [None]):
-            label = ".".join(filter(None, [one, class_name]))
+        for key, slot in product(amounts, range(len(study.slots)) if is_by_slot else [None]):
+            label = ".".join(filter(None, [key, class_name]))
             label += "" if slot is None else f" {study.slot_names[slot]}"
-            yield Variable(
-                one, class_name, slot, label, *_values(study, label, one, own, slot or 0)
-            )
+            values = _values(study, label, key, bounds, slot or 0)
+            yield Variable(key, class_name, slot, label, *values)
 
 
 def _values(
-    study: Study, label: str, amount: str, own: Range, slot: int
+    study: Study, label: str, amount: str, bounds: Range, slot: int
 ) -> tuple[float, float, Floats | None]:
-    if own.min is None or own.max is None:
-        levels = np.unique([as_number(level) for level in own.levels])
+    if bounds.min is None or bounds.max is None:
+        levels = np.unique([as_number(level) for level in bounds.levels])
         return levels[0], levels[-1], levels
-    low, high = (as_number(x[slot] if isinstance(x, tuple) else x) for x in (own.min, own.max))
+    low, high = (
+        as_number(x[slot] if isinstance(x, tuple) else x) for x in (bounds.min, bounds.max)
+    )
     if amount in TIMES:
-        levels = np.arange(low, high + 0.5, max(own.step or study.model.commute.step_min, 1))
-    elif own.step is None:
+        levels = np.arange(low, high + 0.5, max(bounds.step or study.model.commute.step_min, 1))
+    elif bounds.step is None:
         return low, high, None
     else:
-        first, last = math.ceil(low / own.step - 1e-9), math.floor(high / own.step + 1e-9)
-        if not 0 <= last - first < MOST_PATTERNS:
+        first, last = math.ceil(low / bounds.step - 1e-9), math.floor(high / bounds.step + 1e-9)
+        if not 0 <= last - first < MAX_PATTERNS:
             message = tr(
                 'optimize: "{name}" has {count:,} multiples of its step between its bounds. '
                 "Change the step."
             )
             raise InputError(message.format(name=label, count=last - first + 1))
-        levels = np.array([float(f"{n * own.step:.{_DIGITS}g}") for n in range(first, last + 1)])
+        levels = np.array([float(f"{n * bounds.step:.{_DIGITS}g}") for n in range(first, last + 1)])
     return levels[0], levels[-1], levels

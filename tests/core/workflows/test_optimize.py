@@ -29,8 +29,8 @@ LUO = {
 def ring(**optimize):
     document = json.loads((RING / "optimize.json").read_text())
     document["network"]["path"] = str(TABLES["network"])
-    for own in document["classes"]:
-        own["demand"]["path"] = str(TABLES["demand"])
+    for vehicle_class in document["classes"]:
+        vehicle_class["demand"]["path"] = str(TABLES["demand"])
     return {**document, "optimize": {**document["optimize"], **optimize}}
 
 
@@ -175,9 +175,9 @@ def test_an_impossible_floor_tells_how_close_it_came(tmp_path, capsys):
     path.write_text(json.dumps(ring(constraints={"min_revenue": 60e6}, starts=1)))
     assert main(["optimize", str(path), "--out", str(tmp_path / "out")]) == 3
     closest = json.loads((tmp_path / "out" / "summary.json").read_text())["scenarios"][1]
-    richest = tollscape.optimize(ring(objective="revenue", constraints={}, starts=1)).scenarios[1]
+    greatest = tollscape.optimize(ring(objective="revenue", constraints={}, starts=1)).scenarios[1]
     assert closest["name"] == "closest"
-    assert closest["revenue"] == pytest.approx(richest["revenue"], rel=1e-5)
+    assert closest["revenue"] == pytest.approx(greatest["revenue"], rel=1e-5)
     assert f"min_revenue: the revenue is {closest['revenue']:,.0f}" in capsys.readouterr().err
 
 
@@ -230,19 +230,19 @@ def test_the_amount_and_window_of_a_commute_toll():
     tables = {"network": folder / "links.csv", "demand": folder / "demand.csv"}
     choices = [500, 2000], ["07:40", "07:50"], ["07:45", "08:15"]
     variables = {
-        name: {"levels": own} for name, own in zip(("base", "window_start", "window_end"), choices)
+        name: {"levels": x} for name, x in zip(("base", "window_start", "window_end"), choices)
     }
     search = {"objective": "total_delay", "method": "grid", "variables": variables}
-    found = tollscape.optimize({**document, "optimize": search}, **tables)
+    grid = tollscape.optimize({**document, "optimize": search}, **tables)
     tariffs = [
         {"base": base, "window": [a, b]} for base, a, b in itertools.product(*choices) if a <= b
     ]
-    scenarios = [{"name": str(i), "tariff": own} for i, own in enumerate(tariffs)]
+    scenarios = [{"name": str(i), "tariff": tariff} for i, tariff in enumerate(tariffs)]
     delays = tollscape.run({**document, "scenarios": scenarios}, **tables).summary.total_delay_min
-    assert list(found.tables["search"].total_delay_min) == pytest.approx(sorted(delays), rel=1e-4)
-    assert found.scenarios[1]["tariff"] == tariffs[delays.to_numpy().argmin()]
+    assert list(grid.tables["search"].total_delay_min) == pytest.approx(sorted(delays), rel=1e-4)
+    assert grid.scenarios[1]["tariff"] == tariffs[delays.to_numpy().argmin()]
 
-    ranges = {name: {"min": own[0], "max": own[1]} for name, own in zip(variables, choices)}
+    ranges = {name: {"min": low, "max": high} for name, (low, high) in zip(variables, choices)}
     search = {"objective": "total_delay", "variables": ranges, "starts": 1}
     free = tollscape.optimize({**document, "optimize": search}, **tables)
     assert free.scenarios[1]["total_delay_min"] <= delays.min() * (1 + 1e-4)
@@ -285,8 +285,8 @@ def test_a_stopped_command_leaves_the_best_so_far_as_a_study(tmp_path, monkeypat
     monkeypatch.setattr("tollscape.commands.console.ProgressBar.show", interrupt)
     assert main(["optimize", str(RING / "optimize.json"), "--out", str(tmp_path)]) == 130
     assert "base peak" in capsys.readouterr().out
-    baseline, kept = tollscape.run(tmp_path / "best-so-far.json").scenarios
-    assert kept["revenue"] >= 39_999_999 and kept["total_time_min"] < baseline["total_time_min"]
+    baseline, saved = tollscape.run(tmp_path / "best-so-far.json").scenarios
+    assert saved["revenue"] >= 39_999_999 and saved["total_time_min"] < baseline["total_time_min"]
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ import tollscape
 
 
 def with_tariff(document, tariff):
-    own = document["scenarios"][0]
-    return {**document, "scenarios": [{**own, "tariff": {**own["tariff"], **tariff}}]}
+    baseline = document["scenarios"][0]
+    return {**document, "scenarios": [{**baseline, "tariff": {**baseline["tariff"], **tariff}}]}
 
 
 def test_a_cap_above_every_toll_does_not_stop_the_search():
@@ -21,7 +21,7 @@ def test_a_cap_above_every_toll_does_not_stop_the_search():
 
 
 def test_a_floor_below_every_toll_does_not_stop_the_search():
-    found = [
+    revenues = [
         tollscape.optimize(
             with_tariff(ring(objective="revenue", constraints={}, **keys), {"base": 700})
         ).scenarios[-1]["revenue"]
@@ -30,7 +30,7 @@ def test_a_floor_below_every_toll_does_not_stop_the_search():
             {"variables": {"min": {"levels": [0, 750, 800]}}, "method": "grid"},
         )
     ]
-    assert found[0] >= found[1] * (1 - 1e-6)
+    assert revenues[0] >= revenues[1] * (1 - 1e-6)
 
 
 @pytest.mark.parametrize("fixed", [{"min": 700, "max": 700}, {"levels": [700]}])
@@ -42,11 +42,12 @@ def test_variables_that_cannot_move(fixed):
 
 def test_a_flat_toll_that_is_rounded_is_sought_in_its_steps():
     floor = {"min_revenue": 33e6}
-    found = tollscape.optimize(with_tariff(ring(constraints=floor), {"base": 700, "round_to": 100}))
+    document = with_tariff(ring(constraints=floor), {"base": 700, "round_to": 100})
+    result = tollscape.optimize(document)
     levels = {"base": {"levels": [300, 400, 500, 600]}}
     grid = tollscape.optimize(ring(constraints=floor, method="grid", variables=levels))
-    assert best(found) == best(grid)
-    assert not found.warnings
+    assert best(result) == best(grid)
+    assert not result.warnings
 
 
 @pytest.mark.parametrize("floor", [{"min_revenue": 46e6}, {"min_revenue_share": 1}])
@@ -56,9 +57,9 @@ def test_a_floor_out_of_reach_is_given_up_soon(floor):
 
 def test_the_best_so_far_keeps_its_share_of_the_revenue_so_far():
     shown = []
-    wanted = {**LUO, "constraints": {**LUO["constraints"], "min_revenue_share": 0.9}}
-    table = tollscape.optimize(ring(**wanted), progress=shown.append).tables["search"]
-    last = [own.best for own in shown if "greatest revenue" in own.stage][-1]
+    search = {**LUO, "constraints": {**LUO["constraints"], "min_revenue_share": 0.9}}
+    table = tollscape.optimize(ring(**search), progress=shown.append).tables["search"]
+    last = [step.best for step in shown if "greatest revenue" in step.stage][-1]
     assert last["figures"]["revenue"] >= 0.9 * table["revenue"].max()
 
 
