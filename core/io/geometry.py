@@ -49,6 +49,7 @@ def read_shapes(table: Table) -> list[Any]:
         shapes = list(table.frame.geometry.array)
     else:
         heading = table.column("wkt") or table.column("geometry")
+        table.take("geometry", heading, {})
         cells = [None] * len(table.frame) if heading is None else table.frame[heading]
         shapes, unreadable = [], np.zeros(len(table.frame), bool)
         for row, cell in enumerate(cells):

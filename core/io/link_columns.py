@@ -4,96 +4,96 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Objects
-from ..base.errors import Findings, InputError, listing
+from ..base.arrays import Bools, Floats, Objects, objects
+from ..base.errors import InputError, listing
 from ..base.i18n import tr
 from ..study.sources import (
     IGNORED,
     KMH_PER_UNIT,
     LINK_FIELDS,
     ROAD_TYPES,
-    SIDED_FIELDS,
     SIDES,
     TOLLED_TYPES,
     RoadLayer,
 )
-from . import openstreetmap
+from . import openstreetmap, osm_layer
 from .cells import clean_text, id_text
-from .guess import guess_fields
+from .link_directions import CLOSED, fault_direction, read_directions
+from .link_headings import link_headings, warn_of_columns
 from .table import Table
 
-_DIRECTION_NUMBERS = {"1": 1, "+1": 1, "0": 0, "-1": -1, "−1": -1}
-_DIRECTION_WORDS = {
-    **dict.fromkeys(("yes", "y", "true", "f", "ft"), 1),
-    **dict.fromkeys(("no", "n", "false", "b", "both", "reversible", "alternating"), 0),
-    **dict.fromkeys(("t", "tf", "reverse"), -1),
-}
-_OSM_FIELDS = ("road_type", "direction", "speed")
+_TRUCK_NAME = re.compile(
+    r"truck|trk|hgv|heavy|large|lorr|freight|大型|貨物|トラック", re.IGNORECASE
+)
+
+
+def is_truck_name(class_name: str) -> bool:
+    is_light = re.search(r"light|small|小型|軽", class_name, re.IGNORECASE)
+    return bool(_TRUCK_NAME.search(class_name)) and not is_light
 
 
 class LinkColumns:
-    """Rows whose road type is to be left out are dropped on construction."""
+    """Rows that are no road for cars are dropped on construction.
+
+    A value comes from the field's column, else from OpenStreetMap's tags, else from the defaults.
+    """
 
     def __init__(self, table: Table, source: RoadLayer) -> None:
         self.table, self._source = table, source
         self._is_osm = source.preset == "openstreetmap"
-        self.heading = self._headings()
-        self._raw_type, self.road_type = self._road_types()
-        self.link_id = np.arange(1, len(table.frame) + 1).astype(str).astype(object)
+        self.heading = link_headings(table, source)
+        count = len(table.frame)
+        self._tag_fields = osm_layer.tag_fields(table, self.heading) if self._is_osm else []
+        self._ways = np.full(count, None, object)
+        if self._is_osm:
+            tag_columns = {field: self.heading[field] for field in self._tag_fields}
+            self._ways = osm_layer.read_ways(table, source, tag_columns)
+        warn_of_columns(table, source, self.heading)
+        self.road_type = self._road_types()
+        self.link_id = np.arange(1, count + 1).astype(str).astype(object)
         if self.heading["link_id"] is not None:
             self.link_id = table.labels(self.heading["link_id"])
-        self.keep(self.road_type != IGNORED)
+        self._direction = np.zeros(count)
+        self.skip(self.road_type == IGNORED, tr("road type ignored"))
+        self._direction = self._directions()
+        self.skip(self._direction == CLOSED, tr("closed to cars"))
+        if self._is_osm:
+            is_priced = (self.by_side("toll", 0) > 0).any(axis=1)
+            osm_layer.warn_of_tags(table, self._ways, self.road_type, is_priced)
 
-    def keep(self, rows: Bools) -> None:
-        self.table.frame = self.table.frame[rows]
-        self._raw_type, self.road_type = self._raw_type[rows], self.road_type[rows]
-        self.link_id = self.link_id[rows]
-        if not rows.any():
+    def skip(self, rows: Bools, reason: str) -> None:
+        if rows.all():
             raise InputError(
                 tr("{name} has no roads. Check its filter and the road types.").format(
                     name=self.table.name
                 )
             )
+        self.table.skip(rows, reason)
+        self.road_type, self.link_id = self.road_type[~rows], self.link_id[~rows]
+        self._ways, self._direction = self._ways[~rows], self._direction[~rows]
 
     def values(self, field: str, fallback: float = np.nan) -> Floats:
         return _filled(self._column_values(field), self._default(field, fallback))
 
     def by_side(self, field: str, fallback: float = np.nan) -> Floats:
         """`value[feature, side]`: as drawn (AB), and against it (BA)."""
-        both = self.values(field, fallback)
-        return np.column_stack(
-            [_filled(self._column_values(f"{field}_{side}"), both) for side in SIDES]
-        )
+        return _filled(self._stated(field), self._default(field, fallback)[:, None])
 
     def times(self) -> Floats:
         """As `by_side`, but a speed in the layer wins over a default time."""
-
-        def is_given(field: str) -> Bools:
-            sides = [
-                _filled(self._column_values(f"{field}_{side}"), self._column_values(field))
-                for side in SIDES
-            ]
-            return ~np.isnan(np.column_stack(sides))
-
         time = self.by_side("time")
         if "time" in self._source.defaults:
-            time[is_given("speed") & ~is_given("time")] = np.nan
+            time[~np.isnan(self._stated("speed")) & np.isnan(self._stated("time"))] = np.nan
         return time
 
     def open_sides(self) -> Bools:
         """`is_open[feature, side]`, from the direction and from blank AB or BA fields."""
-        sided = [f for f in ("capacity", "lanes", "speed", "time") if self._is_sided(f)]
-        direction = self._directions(0 if sided else 1)
-        is_open = np.column_stack([direction >= 0, direction <= 0])
-        if sided:
-            by_field = {
-                f: np.column_stack([self._column_values(f"{f}_{side}") for side in SIDES])
-                for f in sided
-            }
+        is_open = np.column_stack([self._direction >= 0, self._direction <= 0])
+        if sided := self._sided_fields:
+            by_field = {field: self._side_columns(field) for field in sided}
             is_blank = np.all([np.nan_to_num(values) == 0 for values in by_field.values()], axis=0)
             for field in {"capacity", "lanes"} & set(sided):
                 is_blank |= (by_field[field] == 0) | np.isnan(self.by_side(field))
@@ -137,7 +137,28 @@ class LinkColumns:
             ).format(listed=listing(class_names)),
             heading,
         )
+        if self._is_osm:
+            self._close_to_trucks(closed, class_names)
         return closed[:, :-1]
+
+    def _close_to_trucks(self, closed: Bools, class_names: Sequence[str]) -> None:
+        is_banned = np.array([way.bans_trucks for way in self._ways])
+        trucks = [name for name in class_names if is_truck_name(name)]
+        if trucks and is_banned.any():
+            closed[np.ix_(is_banned, [class_names.index(name) for name in trucks])] = True
+            self.table.account.remark(
+                tr("Roads whose hgv tag bans heavy vehicles are closed to {listed}.").format(
+                    listed=listing(trucks)
+                )
+            )
+        elif len(class_names) > 1:
+            self.table.warn(
+                is_banned & ~closed.any(axis=1),
+                tr(
+                    "the hgv tag bans heavy vehicles, but no class is named as one, so all may "
+                    'pass. Name the banned classes in a "closed_to" column.'
+                ),
+            )
 
     @property
     def has_no_direction(self) -> bool:
@@ -145,38 +166,33 @@ class LinkColumns:
         is_given = self.heading["direction"] is not None or "direction" in self._source.defaults
         return not (is_given or is_sided or self._is_osm)
 
-    def _is_sided(self, field: str) -> bool:
-        return all(self.heading[f"{field}_{side}"] is not None for side in SIDES)
+    @property
+    def _sided_fields(self) -> list[str]:
+        """Those that have both an AB and a BA column, and so can close a side."""
+        return [
+            field
+            for field in ("capacity", "lanes", "speed", "time")
+            if all(self.heading[f"{field}_{side}"] is not None for side in SIDES)
+        ]
 
-    def _headings(self) -> dict[str, Any]:
-        table, source, faults, heading = self.table, self._source, Findings(), {}
-        fields = guess_fields(table.frame.columns, _OSM_FIELDS if self._is_osm else ())
-        for field in LINK_FIELDS:
-            with faults.gathering():
-                heading[field] = table.column(field, {**fields, **source.fields})
-        faults.raise_faults()
-        # These change the answer without any error if they are overlooked.
-        unused = [name for name in table.frame.columns if name not in heading.values()]
-        risky = ["road_type", "direction", "toll", "closed_to"]
-        defaulted = [field for field in SIDED_FIELDS if field in source.defaults]
-        risky += [f"{field}{side}" for field in defaulted for side in ("", "_ab", "_ba")]
-        for field, name in guess_fields(unused, risky).items():
-            if heading[field] is None and field not in source.fields:
-                table.findings.warn(
-                    tr(
-                        '{name}: the column "{column}" is not used. If it holds the {field}, '
-                        'name it under "fields"; if not, set that field to null.'
-                    ).format(name=table.name, column=name, field=field)
-                )
-        return heading
+    def _side_columns(self, field: str) -> Floats:
+        return np.column_stack([self._column_values(f"{field}_{side}") for side in SIDES])
+
+    def _stated(self, field: str) -> Floats:
+        """`value[feature, side]` as far as the layer gives it, in the study's units."""
+        values = _filled(self._side_columns(field), self._column_values(field)[:, None])
+        if self._is_osm and field == "speed":
+            return _filled(values, np.array([w.speed_kmh for w in self._ways]) / self._kmh_per_unit)
+        if self._is_osm and field == "lanes":
+            return _filled(values, np.array([way.lanes for way in self._ways]))
+        return values
 
     def _column_values(self, field: str) -> Floats:
         heading = self.heading[field]
-        if heading is None:
+        if heading is None or (field in self._tag_fields and field != "toll"):
             return np.full(len(self.road_type), np.nan)
-        if self._is_osm and field == "speed":
-            tags = self.table.frame[heading]
-            return np.array([openstreetmap.speed_kmh(tag) for tag in tags]) / self._kmh_per_unit
+        if field in self._tag_fields:
+            return osm_layer.toll_amounts(self.table, heading)
         values = self.table.numbers(heading)
         self.table.fault(
             values < 0, tr("the {field} is negative. Correct it.").format(field=field), heading
@@ -191,21 +207,22 @@ class LinkColumns:
         setting = self._source.defaults.get(field, {})
         by_type = setting if isinstance(setting, Mapping) else dict.fromkeys(ROAD_TYPES, setting)
         default = np.array([by_type.get(kind, np.nan) for kind in self.road_type], float)
-        if self._is_osm and field in ("speed", "capacity"):
-            unknown = ("", np.nan, np.nan)
-            usual = np.array([openstreetmap.HIGHWAYS.get(v, unknown)[1:] for v in self._raw_type])
-            is_speed = field == "speed"
-            default = _filled(
-                default, usual[:, 0] / self._kmh_per_unit if is_speed else usual[:, 1]
-            )
+        if self._is_osm and field in ("speed", "capacity", "lanes"):
+            highways = [openstreetmap.HIGHWAYS.get(way.highway) for way in self._ways]
+            speed_kmh, capacity, lanes = np.array(
+                [h[1:] if h else [np.nan] * 3 for h in highways]
+            ).T
+            capacity /= lanes if self._source.capacity_per_lane else 1
+            usual = {"speed": speed_kmh / self._kmh_per_unit, "capacity": capacity, "lanes": lanes}
+            default = _filled(default, usual[field])
         return _filled(default, fallback)
 
-    def _road_types(self) -> tuple[Objects, Objects]:
+    def _road_types(self) -> Objects:
         table, heading = self.table, self.heading["road_type"]
         default = self._source.defaults.get("road_type")
-        if heading is None:
-            road_type = np.full(len(table.frame), default or "arterial", object)
-            return road_type, road_type
+        spelled = objects([way.highway if way else "" for way in self._ways])
+        if heading is None and not any(spelled):
+            return np.full(len(table.frame), default or "arterial", object)
         listed: dict[str, str] = {}
         for kind, values in self._source.road_types.items():
             for value in values:
@@ -219,9 +236,9 @@ class LinkColumns:
         if self._is_osm:  # an extract's rivers and railways have no `highway`
             meaning |= {"": default or IGNORED, **openstreetmap.ROAD_TYPES}
         meaning |= listed
-        spelled = table.ids(heading)
-        raw_type = np.array([value.casefold() for value in spelled], object)
-        road_type = np.array([meaning.get(value) or "" for value in raw_type], object)
+        if not self._is_osm:
+            spelled = table.ids(heading)
+        road_type = objects([meaning.get(value.casefold()) or "" for value in spelled])
         names = [f'"{value}"' for value in sorted(set(spelled[road_type == ""]))]
         table.fault(
             road_type == "",
@@ -230,38 +247,26 @@ class LinkColumns:
                 "value one of {types} or {ignored}."
             ).format(listed=listing(names, 12), types=", ".join(ROAD_TYPES), ignored=IGNORED),
         )
-        return raw_type, road_type
+        return road_type
 
-    def _directions(self, fallback: int) -> Floats:
-        heading = self.heading["direction"]
-        cells = [""] * len(self.road_type) if heading is None else self.table.ids(heading)
-        words = np.array([cell.casefold() for cell in cells], object)
-        meaning = {**_DIRECTION_NUMBERS, **_DIRECTION_WORDS}
-        stated = np.array([meaning.get(word, np.nan) for word in words], float)
-        default = self._default("direction", np.nan)
-        if self._is_osm or set(words) & set(_DIRECTION_WORDS):
+    def _directions(self) -> Floats:
+        """1 as drawn, -1 against it, 0 both ways, or `CLOSED`."""
+        heading, default = self.heading["direction"], self._default("direction", np.nan)
+        if self._is_osm:
+            direction = _filled(
+                np.array([w.direction for w in self._ways], float), _filled(default, 0)
+            )
+            allowed = np.array([way.allows_cars for way in self._ways])
+            forward, backward = allowed[:, 0] & (direction >= 0), allowed[:, 1] & (direction <= 0)
+            return np.where(forward | backward, forward * 1.0 - backward, CLOSED)
+        stated, is_in_words = read_directions(self.table, heading)
+        if is_in_words:
             # Such fields mark only the one-way streets; carriageways are drawn one by one.
             default = _filled(default, np.isin(self.road_type, TOLLED_TYPES) * 1.0)
-        elif heading is None or fallback == 0:
-            default = _filled(default, fallback)
-        for tags in filter(None, map(self.table.column, ("junction", "other_tags") * self._is_osm)):
-            default[["roundabout" in str(cell) for cell in self.table.frame[tags]]] = 1
+        elif self._sided_fields or heading is None:
+            default = _filled(default, 0 if self._sided_fields else 1)
         direction = _filled(stated, default)
-        self.table.fault(
-            np.isnan(direction) | (np.isnan(stated) & (words != "")),
-            tr(
-                "the direction is not known. Use 1, yes or F (as drawn), -1 or T (against "
-                "it), or 0, no or B (both ways); or set a default for blanks."
-            ),
-            heading,
-        )
-        if "t" in set(words) and "b" not in set(words):
-            self.table.findings.warn(
-                tr(
-                    '{name}: in "{heading}", T was read as against the line and F as along '
-                    "it. If they mean true and false, change them to yes and no."
-                ).format(name=self.table.name, heading=heading)
-            )
+        fault_direction(self.table, np.isnan(direction), heading)
         return np.nan_to_num(direction)
 
 

@@ -13,10 +13,20 @@ from ..base.arrays import Bools, Floats, Objects, objects
 from ..base.errors import Findings, InputError, listing, named_rows
 from ..base.i18n import tr
 from ..base.limits import check_count
-from ..study.sources import KM_PER_UNIT, KMH_PER_UNIT, MIN_PER_UNIT, NetworkSource, RoadLayer
+from ..study.sources import (
+    KM_PER_UNIT,
+    KMH_PER_UNIT,
+    MIN_PER_UNIT,
+    ROAD_TYPES,
+    NetworkSource,
+    RoadLayer,
+)
+from .cells import heading_key
 from .geometry import read_crs, read_lines
-from .guess import guess_fields
+from .length_units import guess_length_unit
 from .link_columns import LinkColumns
+from .link_directions import doubled_streets
+from .node_positions import with_straight_lines
 from .table import open_table
 
 # The BPR curve of the JSCE's 2003 manual.
@@ -74,7 +84,7 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
     columns = LinkColumns(table, source)
     parts, end_ids, crs = read_lines(table), columns.end_ids(), read_crs(table)
     if source.nodes is not None and end_ids is not None:
-        parts = _with_straight_lines(parts, end_ids, source, findings)
+        parts, crs = with_straight_lines(parts, end_ids, crs, source.nodes, findings)
     is_undrawn = np.array([not lines for lines in parts])
     if end_ids is None:
         if is_undrawn.all():
@@ -87,10 +97,12 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
         table.warn(
             is_undrawn, tr("the geometry is empty, so the road joins nothing and is left out.")
         )
-        columns.keep(~is_undrawn)
+        columns.skip(is_undrawn, tr("no geometry"))
         parts, is_undrawn = parts[~is_undrawn], is_undrawn[~is_undrawn]
 
-    is_open, length = columns.open_sides(), columns.values("length")
+    is_open, length = _open_sides(columns, source, parts, end_ids), columns.values("length")
+    length_unit = _length_unit(columns, source, parts, crs)
+    _add_units_and_totals(columns, source, length_unit, is_open)
     time_min = columns.times() * MIN_PER_UNIT[source.units.time]
     speed_kmh = columns.by_side("speed") * KMH_PER_UNIT[source.units.speed]
     capacity = columns.by_side("capacity")
@@ -121,8 +133,8 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
         has_link_id=np.full(count, columns.heading["link_id"] is not None),
         end_ids=np.full((count, 2), "", object) if end_ids is None else np.column_stack(end_ids),
         road_type=columns.road_type,
-        length_km=length * KM_PER_UNIT[source.units.length],
-        km_per_length_unit=np.full(count, KM_PER_UNIT[source.units.length]),
+        length_km=length * KM_PER_UNIT[length_unit],
+        km_per_length_unit=np.full(count, KM_PER_UNIT[length_unit]),
         is_open=is_open,
         time_min=time_min,
         speed_kmh=speed_kmh,
@@ -134,29 +146,62 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
     )
 
 
-def _with_straight_lines(
-    parts: Objects, end_ids: tuple[Objects, Objects], source: RoadLayer, findings: Findings
-) -> Objects:
-    """Draw the links that have no geometry from a table of node positions."""
-    table = open_table(source.nodes, tr("node table"), findings)
-    names = ("node_id", "x", "y")
-    guesses = guess_fields(table.frame.columns, names)
-    guesses.setdefault("node_id", table.frame.columns[0])
-    node_id, x, y = (table.required(name, guesses) for name in names)
-    position = dict(zip(table.ids(node_id), np.column_stack([table.numbers(x), table.numbers(y)])))
-    position = {node: xy for node, xy in position.items() if np.isfinite(xy).all()}
-    if unplaced := sorted({*end_ids[0], *end_ids[1]} - set(position)):
-        findings.warn(
-            tr("{name} has no position for node {listed}. Add it to draw its links.").format(
-                name=table.name, listed=listing(unplaced)
-            )
+def _open_sides(
+    columns: LinkColumns, source: RoadLayer, parts: Objects, end_ids: tuple[Objects, Objects] | None
+) -> Bools:
+    """A directed export, such as OSMnx's, marks both edges of a two-way street as two-way."""
+    is_open, table = columns.open_sides(), columns.table
+    is_doubled = doubled_streets(is_open.all(axis=1), parts, end_ids)
+    if source.preset is None:
+        table.warn(
+            is_doubled,
+            tr(
+                "these two-way roads lie on top of each other, drawn opposite ways, which doubles "
+                "the capacity. If each stands for one direction, set its direction to 1."
+            ),
         )
-    return objects(
-        [
-            lines or ([np.array([position[a], position[b]])] if {a, b} <= position.keys() else [])
-            for lines, a, b in zip(parts, *end_ids)
-        ]
+    elif is_doubled.any():
+        is_open[is_doubled, 1] = False
+        table.account.remark(
+            tr(
+                "Two-way streets are drawn once for each direction, so {count:,} features were "
+                "read as one-way."
+            ).format(count=is_doubled.sum())
+        )
+    return is_open
+
+
+def _length_unit(columns: LinkColumns, source: RoadLayer, parts: Objects, crs: CRS | None) -> str:
+    """The study's, except that exports of OpenStreetMap give metres without saying so."""
+    if source.preset is None or source.units.length != "km" or crs is None:
+        return source.units.length
+    is_drawn = np.array([bool(lines) for lines in parts])
+    lines = [np.concatenate(pieces) for pieces in parts[is_drawn]]
+    if guess_length_unit(columns.values("length")[is_drawn], lines, crs) != "m":
+        return "km"
+    columns.table.account.remark(
+        tr("The lengths look like {unit}, and were read so.").format(unit="m")
     )
+    return "m"
+
+
+def _add_units_and_totals(
+    columns: LinkColumns, source: RoadLayer, length_unit: str, is_open: Bools
+) -> None:
+    account = columns.table.account
+    units = {"length": length_unit, "speed": source.units.speed, "time": source.units.time}
+    units["capacity"] = tr("PCU/h a lane") if source.capacity_per_lane else tr("PCU/h")
+    if source.preset is not None and heading_key(columns.heading["speed"]) == "maxspeed":
+        units["speed"] = "km/h"
+    roles = {role.removesuffix("_ab").removesuffix("_ba") for role in account.columns}
+    account.units |= {role: unit for role, unit in units.items() if role in roles}
+    if "lanes" in roles and not source.capacity_per_lane:
+        account.remark(tr("Capacity is for all lanes together, so the lanes do not change it."))
+    account.totals[tr("one-way roads")] = int((is_open.sum(axis=1) == 1).sum())
+    account.totals[tr("two-way roads")] = int(is_open.all(axis=1).sum())
+    for road_type in ROAD_TYPES:
+        if count := int((columns.road_type == road_type).sum()):
+            account.totals[road_type] = count
 
 
 def _joined(layers: list[LinkTable], findings: Findings) -> LinkTable:
