@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from ..core.base.account import account_lines, account_title
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
 from ..core.workflows.examples import copy_example, example_names
@@ -67,6 +68,8 @@ def _import(arguments: argparse.Namespace) -> int:
     else:
         imported = import_tntp(source, unit, arguments.distance_factor, arguments.toll_factor)
     path = save_imported(imported, arguments.out)
+    for account in imported.findings.readings():
+        print(account_title(account), *account_lines(account), sep="\n  ")
     print(*imported.notes, tr("Wrote {path}. Next: tollscape check").format(path=path), sep="\n")
     return DONE
 

@@ -44,6 +44,8 @@ class LinkColumns:
     def __init__(self, table: Table, source: RoadLayer) -> None:
         self.table, self._source = table, source
         self._is_osm = source.preset == "openstreetmap"
+        if self._is_osm:
+            osm_layer.write_lists_as_text(table)
         self.heading = link_headings(table, source)
         count = len(table.frame)
         self._tag_fields = osm_layer.tag_fields(table, self.heading) if self._is_osm else []
@@ -209,9 +211,8 @@ class LinkColumns:
         default = np.array([by_type.get(kind, np.nan) for kind in self.road_type], float)
         if self._is_osm and field in ("speed", "capacity", "lanes"):
             highways = [openstreetmap.HIGHWAYS.get(way.highway) for way in self._ways]
-            speed_kmh, capacity, lanes = np.array(
-                [h[1:] if h else [np.nan] * 3 for h in highways]
-            ).T
+            figures = [highway[1:] if highway else [np.nan] * 3 for highway in highways]
+            speed_kmh, capacity, lanes = np.array(figures, float).T
             capacity /= lanes if self._source.capacity_per_lane else 1
             usual = {"speed": speed_kmh / self._kmh_per_unit, "capacity": capacity, "lanes": lanes}
             default = _filled(default, usual[field])
@@ -236,8 +237,11 @@ class LinkColumns:
         if self._is_osm:  # an extract's rivers and railways have no `highway`
             meaning |= {"": default or IGNORED, **openstreetmap.ROAD_TYPES}
         meaning |= listed
-        if not self._is_osm:
-            spelled = table.ids(heading)
+        if heading is not None:
+            # A `highway` cell may list several values; unless it is mapped, the highest counts.
+            cells, is_highway = table.ids(heading), "road_type" in self._tag_fields
+            is_read = [c != "" and (not is_highway or c.casefold() in listed) for c in cells]
+            spelled = np.where(is_read, cells, spelled)
         road_type = objects([meaning.get(value.casefold()) or "" for value in spelled])
         names = [f'"{value}"' for value in sorted(set(spelled[road_type == ""]))]
         table.fault(
@@ -253,9 +257,9 @@ class LinkColumns:
         """1 as drawn, -1 against it, 0 both ways, or `CLOSED`."""
         heading, default = self.heading["direction"], self._default("direction", np.nan)
         if self._is_osm:
-            direction = _filled(
-                np.array([w.direction for w in self._ways], float), _filled(default, 0)
-            )
+            has_no_class = [way.highway not in openstreetmap.HIGHWAYS for way in self._ways]
+            default = _filled(default, np.isin(self.road_type, TOLLED_TYPES) * has_no_class * 1.0)
+            direction = _filled(np.array([way.direction for way in self._ways], float), default)
             allowed = np.array([way.allows_cars for way in self._ways])
             forward, backward = allowed[:, 0] & (direction >= 0), allowed[:, 1] & (direction <= 0)
             return np.where(forward | backward, forward * 1.0 - backward, CLOSED)

@@ -20,7 +20,8 @@ from .table import Table
 _SUSPECT_NAMES = {
     "direction": r"oneway.*|twoway|directed|bidirectional|dirflag|dirtravel|traveldir.*|flowdir",
     "toll": r".*tolls?|toll(?!id|name|road|booth|plaza|gate|sys|op).+|(vdf|link)toll.*|.*料金",
-    "closed_to": r"access|allow(ed)?(uses?|modes)|modes|motorvehicle|closed|hgv|notrucks?|通行止め?",
+    "closed_to": r"access|allow(ed)?uses?|(allowed)?modes|motorvehicle|closed"
+    r"|hgv|notrucks?|通行止め?",
     "alpha": r"(vdf|bpr)(a|alpha.*)|.*alpha(ab|ba|\d)?",
     "beta": r"(vdf|bpr)(b|beta.*|power)|.*beta(ab|ba|\d)?",
     "time": r"vdffftt\d?|fftt|freeflowtime|fftime",

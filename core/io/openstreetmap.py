@@ -76,7 +76,18 @@ KEYS = frozenset(
 )
 # Roads for "destination" or "customers" stay open, for trips start and end on them.
 _NOT_PUBLIC = frozenset(
-    ["no", "private", "agricultural", "forestry", "delivery", "emergency", "military", "permit", "psv", "bus"]
+    [
+        "no",
+        "private",
+        "agricultural",
+        "forestry",
+        "delivery",
+        "emergency",
+        "military",
+        "permit",
+        "psv",
+        "bus",
+    ]
 )
 # With the spellings of exports: Geofabrik's shapefiles have F, T and B.
 _ONEWAY = {

@@ -34,6 +34,14 @@ _SHAPEFILE_LETTERS = 10
 _ROWS_PER_TICK = 5000
 
 
+def write_lists_as_text(table: Table) -> None:
+    """OSMnx keeps the differing tags of merged ways in lists; files hold them as text."""
+    frame = table.frame = table.frame.copy()
+    for heading in frame.select_dtypes("object").columns.drop_duplicates():
+        if not {list, tuple, np.ndarray}.isdisjoint(map(type, frame[heading])):
+            frame[heading] = [str(list(map(str, c))) if np.ndim(c) else c for c in frame[heading]]
+
+
 def usual_headings(table: Table) -> dict[str, Any]:
     """The columns that OSM exports have for our fields."""
     headings = {field: table.column(key) for field, key in _KEY_OF_FIELD.items()}
@@ -41,23 +49,21 @@ def usual_headings(table: Table) -> dict[str, Any]:
     # A column of ours wins, but OSM also has a `direction` tag, with values such as "clockwise".
     for field in ("road_type", "direction", "speed"):
         heading = table.column(field)
-        if heading is not None and (field != "direction" or _holds_numbers(table, heading)):
+        if heading is not None and (field != "direction" or _holds_oneway(table, heading)):
             headings[field] = heading
     return {field: heading for field, heading in headings.items() if heading is not None}
 
 
 def tag_fields(table: Table, heading: Mapping[str, Any]) -> list[str]:
     """The fields whose columns hold tags, and not plain numbers in the study's units."""
-    return [
-        field
-        for field, key in _KEY_OF_FIELD.items()
-        if heading[field] is not None
-        and (
-            field in ("road_type", "direction")
-            or (field != "toll" and heading_key(heading[field]) == key)
-            or not _holds_numbers(table, heading[field])
-        )
-    ]
+
+    def holds_tags(field: str, key: str) -> bool:
+        if field == "road_type":
+            return table.column(key) in (None, heading[field])
+        is_named_so = field != "toll" and heading_key(heading[field]) == key
+        return field == "direction" or is_named_so or not _holds_numbers(table, heading[field])
+
+    return [f for f, key in _KEY_OF_FIELD.items() if heading[f] is not None and holds_tags(f, key)]
 
 
 def read_ways(table: Table, source: RoadLayer, tag_columns: Mapping[str, Any]) -> Objects:
@@ -173,12 +179,16 @@ def _listed_tags(table: Table) -> list[dict[str, str]]:
 
 def _value(cell: Any) -> str:
     """A tag's value; for a list, its distinct values."""
-    if isinstance(cell, (list, tuple, np.ndarray)):
-        return MERGED.join(dict.fromkeys(filter(None, map(_value, cell))))
     text = id_text(cell).casefold()
     if match := _LIST.fullmatch(text):
-        return _value(re.split(r"[,'\"]", match[1] or match[2] or ""))
+        values = map(_value, re.split(r"[,'\"]", match[1] or match[2] or ""))
+        return MERGED.join(dict.fromkeys(filter(None, values)))
     return "" if text in ("nan", "null") else text
+
+
+def _holds_oneway(table: Table, heading: Any) -> bool:
+    texts = set(map(_value, table.frame[heading]))
+    return not any(read_way({"oneway": text}).unapplied for text in texts - {"reversible"})
 
 
 def _holds_numbers(table: Table, heading: Any) -> bool:

@@ -2,94 +2,92 @@
 
 from __future__ import annotations
 
-import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from pyproj import CRS
+from pyproj.exceptions import CRSError
 
-from ...base.arrays import Objects
-from ...base.errors import Findings, InputError, listing
+from ...base.arrays import Floats
+from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...study.sources import IGNORED, Source
 from ...study.study import Study, VehicleClass
 from ..cells import heading_key, id_order
 from ..demand import read_demand
-from ..geometry import read_lines
 from ..guess import guess_road_type
+from ..length_units import guess_length_unit
 from ..table import Table, open_table
-from .imported import Imported, line_wkt
+from .gmns_links import apply_uses, optional_ids, read_gmns_links, warn_of_unread_columns
+from .imported import NEW_MODEL, Imported, guess_crs, line_wkt, unstated_length_unit
 
 _LENGTH_UNITS = {
     **dict.fromkeys(("mile", "miles", "mi"), "mi"),
-    **dict.fromkeys(("kilometer", "kilometers", "kilometre", "km"), "km"),
-    **dict.fromkeys(("meter", "meters", "metre", "m"), "m"),
+    **dict.fromkeys(("kilometer", "kilometers", "kilometre", "kilometres", "km"), "km"),
+    **dict.fromkeys(("meter", "meters", "metre", "metres", "m"), "m"),
     **dict.fromkeys(("foot", "feet", "ft"), "ft"),
 }
-_SPEED_UNITS = {"mph": "mph", "kph": "km/h", "kmh": "km/h", "kmph": "km/h"}
-_COLUMN_OF_FIELD = {
-    "length": "length",
-    "speed": "free_speed",
-    "time": "free_flow_time",
-    "capacity": "capacity",
-    "lanes": "lanes",
-    "toll": "toll",
-    "alpha": "vdf_alpha",
-    "beta": "vdf_beta",
+_SPEED_UNITS = {
+    **dict.fromkeys(("mph", "mih", "mileperhour", "milesperhour"), "mph"),
+    **dict.fromkeys(("kph", "kmh", "kmph", "kmhr", "kilometersperhour"), "km/h"),
+    **dict.fromkeys(("mps", "ms"), "m/s"),
 }
-_NOT_CARS = {"walk", "bike", "ped", "pedestrian", "bicycle", "transit", "bus", "rail", "none"}
+# Tables that change where or when traffic may go, or its delay.
+_UNREAD_TABLES = ("movement", "link_tod", "link_type", "segment", "segment_tod", "lane_tod")
 _VALUE_OF_TIME = 30.0
 
 
-def import_gmns(folder: Path, length_unit: str | None) -> Imported:
+class _Folder:
+    """A GMNS folder, whose tables may be named in any case, and in the plural."""
+
+    def __init__(self, path: Path, findings: Findings) -> None:
+        self.path, self.findings = path, findings
+        self.files = sorted(file for file in path.iterdir() if file.suffix.lower() == ".csv")
+
+    def find(self, name: str) -> Path | None:
+        stems = (name, f"{name}s")
+        return next((f for stem in stems for f in self.files if f.stem.lower() == stem), None)
+
+    def open(self, path: Path) -> Table:
+        table = open_table(Source(path), f"GMNS {path.stem}", self.findings)
+        table.frame = table.frame.mask(table.frame.isin(["NaN", "nan", "NULL"]), "")  # GMNS's blank
+        return table
+
+    def required(self, name: str) -> Table:
+        return self.open(self.find(name) or self.path / f"{name}.csv")
+
+    def optional(self, name: str) -> Table | None:
+        return None if (path := self.find(name)) is None else self.open(path)
+
+
+def import_gmns(path: Path, length_unit: str | None) -> Imported:
     findings = Findings()
-
-    def table(name: str) -> Table:
-        return open_table(Source(folder / name), f"GMNS {name}", findings)
-
-    link, node = table("link.csv"), table("node.csv")
-    config = {}
-    if (folder / "config.csv").exists() and len((settings := table("config.csv")).frame):
-        config = {heading_key(h): settings.labels(h)[0] for h in settings.frame.columns}
-    has_geometry = (folder / "geometry.csv").exists()
-    links = _links(link, node, table("geometry.csv") if has_geometry else None)
-    demand_files = sorted(folder.glob("demand*.csv"))
-    if not demand_files:
-        findings.note(tr("There is no demand.csv. Put the trips into the new one."))
-    tables, classes = {}, []
-    for file in demand_files:
-        name = file.stem.removeprefix("demand").strip("_- ") or "car"
-        demand = read_demand(table(file.name), {}, VehicleClass(name, 1), Study())
-        columns = {
-            "origin": demand.origin,
-            "destination": demand.destination,
-            "trips": demand.trips[:, 0],
-        }
-        tables[file.name] = pd.DataFrame(columns)
-        classes.append(
-            {"name": name, "value_of_time": _VALUE_OF_TIME, "demand": {"path": file.name}}
-        )
-    zones = _zones(
-        node, {z for t in tables.values() for z in (*t.origin, *t.destination)}, findings
-    )
-    if not classes:
-        first = zones.zone_id[:1]
-        tables["demand.csv"] = pd.DataFrame({"origin": first, "destination": first, "trips": 0})
-        classes = [
-            {"name": "car", "value_of_time": _VALUE_OF_TIME, "demand": {"path": "demand.csv"}}
-        ]
-    units = {
-        "length": length_unit or _unit(config, "longlength", _LENGTH_UNITS, findings),
-        "speed": _unit(config, "speed", _SPEED_UNITS, findings),
-    }
+    folder = _Folder(path, findings)
+    link, node, config = folder.required("link"), folder.required("node"), _config(folder)
+    links, lines = read_gmns_links(link, node, folder.optional("geometry"))
+    file_names = _demand_files(folder)
+    demand = {name: _trips(folder.open(path / file), name) for name, file in file_names.items()}
+    trip_zones = {zone for table in demand.values() for zone in (*table.origin, *table.destination)}
+    zones = _zones(node, trip_zones, findings)
+    network = _network(links, lines, config, length_unit, findings)
     findings.raise_faults()
+    if not demand:
+        findings.note(tr("There is no demand.csv. Put the trips into the new one."))
+        file_names["car"] = "demand.csv"
+        first = list(zones.zone_id[:1]) or list(links.from_node[:1])
+        demand["car"] = pd.DataFrame({"origin": first, "destination": first, "trips": 0})
+    links = apply_uses(links, link, folder.optional("use_group"), list(demand))
+    warn_of_unread_columns(link)
+    if unread := [file.name for file in map(folder.find, _UNREAD_TABLES) if file]:
+        findings.warn(tr("These tables were not read: {listed}.").format(listed=listing(unread, 9)))
+    link.account.units |= network["units"]
+    link.account.totals[tr("one-way roads")] = int((links.direction == 1).sum())
+    link.account.totals[tr("two-way roads")] = int((links.direction == 0).sum())
 
-    road_types = _road_types(links, set(zones.node_id))
-    network: dict[str, Any] = {"path": "links.csv", "road_types": road_types, "units": units}
-    network |= {"capacity_per_lane": True, "defaults": {"lanes": 1}}
-    if crs := config.get("crs"):
-        network["crs"] = f"EPSG:{crs}" if crs.isdigit() else crs
+    network["road_types"] = road_types = _road_types(links, set(zones.node_id))
     guesses = "; ".join(f"{kind} = {listing(values, 9)}" for kind, values in road_types.items())
     findings.note(
         tr(
@@ -98,100 +96,129 @@ def import_gmns(folder: Path, length_unit: str | None) -> Imported:
         ).format(guesses=guesses, value_of_time=_VALUE_OF_TIME)
     )
     through = "connector" not in road_types
-    if node.column("through") is not None:  # written by `tollscape export`
-        zones["through"] = zones.node_id.map(
-            dict(zip(_optional(node, "node_id"), _optional(node, "through")))
-        )
-    else:
+    tables = {"links.csv": links.assign(WKT=list(map(line_wkt, lines)))}
+    if zones.empty:
         findings.note(
-            tr("Routes may pass through the zones' nodes.")
-            if through
-            else tr("Routes may not pass through the zones' nodes.")
-        )
-    document = {
-        "format": 1,
-        "name": config.get("datasetname") or folder.resolve().name,
-        "currency": config.get("currency", ""),
-        "network": network,
-        "zones": {"path": "zones.csv", "through": through},
-        "slots": [{"name": "hour", "hours": 1}],
-        "classes": classes,
-        "model": {"type": "logit"},
-        "scenarios": [{"name": "base", "tariff": {}}],
-    }
-    tables = {"links.csv": links, "zones.csv": zones, **tables}
-    return Imported(document, tables, list(folder.iterdir()), findings.warnings + findings.notes)
-
-
-def _unit(config: dict[str, str], key: str, units: dict[str, str], findings: Findings) -> str:
-    word, default = heading_key(config.get(key, "")), next(iter(units.values()))
-    if not word:
-        findings.note(
-            tr('config.csv gives no unit for "{key}", so {usual} was assumed.').format(
-                key=key, usual=default
+            tr(
+                "node.csv names no zones, so zones and trips are still to be given. Until there "
+                "is a zone layer, the OD table's ids are node ids."
             )
         )
-    elif word not in units:
+    else:
+        tables["zones.csv"] = _with_through(zones, node, through)
+    tables |= {file_names[name]: table for name, table in demand.items()}
+    document = {
+        "format": 1,
+        "name": config.get("datasetname") or path.resolve().name,
+        "currency": config.get("currency", ""),
+        "network": network,
+        "zones": {"through": True} if zones.empty else {"path": "zones.csv", "through": through},
+        "slots": [{"name": "hour", "hours": 1}],
+        "classes": [
+            {"name": name, "value_of_time": _VALUE_OF_TIME, "demand": {"path": file_name}}
+            for name, file_name in file_names.items()
+        ],
+        "model": dict(NEW_MODEL),
+        "scenarios": [{"name": "base", "tariff": {}}],
+    }
+    return Imported(document, tables, list(path.iterdir()), findings)
+
+
+def _config(folder: _Folder) -> dict[str, str]:
+    table = folder.optional("config")
+    if table is None or table.frame.empty:
+        return {}
+    folder.findings.accounts.remove(table.account)  # its settings show in the links' account
+    return {heading_key(heading): table.labels(heading)[0] for heading in table.frame.columns}
+
+
+def _demand_files(folder: _Folder) -> dict[str, str]:
+    """The file of each class, which is named after it."""
+    file_names: dict[str, str] = {}
+    for file in (file for file in folder.files if file.stem.lower().startswith("demand")):
+        name = file.stem[len("demand") :].strip("_- ") or "car"
+        file_names[file.stem if name in file_names else name] = file.name
+    return file_names
+
+
+def _trips(table: Table, class_name: str) -> pd.DataFrame:
+    demand = read_demand(table, {}, VehicleClass(class_name, 1), Study())
+    return pd.DataFrame(
+        {"origin": demand.origin, "destination": demand.destination, "trips": demand.trips[:, 0]}
+    )
+
+
+def _network(
+    links: pd.DataFrame,
+    lines: list[Floats],
+    config: Mapping[str, str],
+    length_unit: str | None,
+    findings: Findings,
+) -> dict[str, Any]:
+    """The study's `network`, but for its road types."""
+    lengths = links["length"].to_numpy() if "length" in links else np.full(len(links), np.nan)
+    crs = config.get("crs") or guess_crs(lengths, lines, findings)
+    crs = f"EPSG:{crs}" if crs and crs.isdigit() else crs
+    try:
+        known_crs = CRS.from_user_input(crs) if crs else None
+    except CRSError:  # the study keeps it, and the check names it
+        known_crs = None
+    declared = length_unit or _unit(config, "longlength", _LENGTH_UNITS, findings)
+    length_unit = declared or unstated_length_unit(lengths, lines, known_crs, findings)
+    fitting = guess_length_unit(lengths, lines, known_crs) if declared and known_crs else None
+    if fitting not in (None, length_unit):
+        findings.warn(
+            tr(
+                "The lengths were read in {unit}, but they look like {fitting}. If they are, "
+                "import again with --length-unit {fitting}."
+            ).format(unit=length_unit, fitting=fitting)
+        )
+    speed_unit = _unit(config, "speed", _SPEED_UNITS, findings)
+    if speed_unit is None:
+        speed_unit = "km/h" if length_unit in ("km", "m") else "mph"
+        findings.note(
+            tr('config.csv gives no unit for "{key}", so {usual} was assumed.').format(
+                key="speed", usual=speed_unit
+            )
+        )
+    return {
+        "path": "links.csv",
+        "units": {"length": length_unit, "speed": speed_unit},
+        "capacity_per_lane": True,
+        "defaults": {"lanes": 1},
+        **({"crs": crs} if crs else {}),
+    }
+
+
+def _unit(
+    config: Mapping[str, str], key: str, units: Mapping[str, str], findings: Findings
+) -> str | None:
+    word = heading_key(config.get(key, ""))
+    if word and word not in units:
         findings.fault(
             tr('config.csv: the unit "{word}" is not known. Use one of {listed}.').format(
                 word=word, listed=listing(list(units), 20)
             )
         )
-    return units.get(word, default)
+    return units.get(word)
 
 
-def _optional(table: Table, name: str) -> Objects:
-    heading = table.column(name)
-    return np.full(len(table.frame), "", object) if heading is None else table.ids(heading)
-
-
-def _links(link: Table, node: Table, geometry: Table | None) -> pd.DataFrame:
-    ends = [link.ids(link.required(name)) for name in ("from_node_id", "to_node_id")]
-    xy = np.column_stack([node.numbers(node.required(name)) for name in ("x_coord", "y_coord")])
-    position = dict(zip(node.ids(node.required("node_id")), xy))
-    link.fault(
-        ~(np.isin(ends[0], list(position)) & np.isin(ends[1], list(position))),
-        tr("a node is not in node.csv. Add it, or correct the link."),
+def _with_through(zones: pd.DataFrame, node: Table, through: bool) -> pd.DataFrame:
+    if node.column("through") is not None:  # written by `tollscape export`
+        by_node = dict(zip(optional_ids(node, "node_id"), optional_ids(node, "through")))
+        return zones.assign(through=zones.node_id.map(by_node))
+    node.findings.note(
+        tr("Routes may pass through the zones' nodes.")
+        if through
+        else tr("Routes may not pass through the zones' nodes.")
     )
-    link.findings.raise_faults()
-    lines_by_id = (
-        {}
-        if geometry is None
-        else dict(zip(_optional(geometry, "geometry_id"), read_lines(geometry)))
-    )
-    lines = []
-    for drawn, key, flag, start, end in zip(
-        read_lines(link), _optional(link, "geometry_id"), _optional(link, "dir_flag"), *ends
-    ):
-        parts = drawn or lines_by_id.get(key)
-        line = np.concatenate(parts) if parts else np.array([position[start], position[end]])
-        lines.append(line_wkt(line[::-1] if parts and flag == "-1" else line))
-    is_two_way = np.isin([word.casefold() for word in _optional(link, "directed")], ("0", "false"))
-    columns: dict[str, Any] = {
-        "link_id": link.labels(link.required("link_id")),
-        "from_node": ends[0],
-        "to_node": ends[1],
-        "road_type": _optional(
-            link, "facility_type" if link.column("facility_type") else "link_type"
-        ),
-        "direction": np.where(is_two_way, 0, 1),
-    }
-    columns |= {
-        field: link.numbers(h)
-        for field, name in _COLUMN_OF_FIELD.items()
-        if (h := link.column(name))
-    }
-    uses = [set(re.findall(r"\w+", cell.casefold())) for cell in _optional(link, "allowed_uses")]
-    is_closed = np.array([bool(modes) and modes <= _NOT_CARS for modes in uses])
-    link.warn(is_closed, tr("cars may not use this link, so it is left out."))
-    columns["road_type"] = np.where(is_closed, IGNORED, columns["road_type"])
-    return pd.DataFrame({**columns, "closed_to": _optional(link, "closed_to"), "WKT": lines})
+    return zones
 
 
 def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFrame:
     """GMNS says which zone a node lies in, but not always which node is the zone's centroid."""
     nodes = pd.DataFrame(
-        {name: _optional(node, name) for name in ("node_id", "zone_id", "node_type")}
+        {name: optional_ids(node, name) for name in ("node_id", "zone_id", "node_type")}
     )
     is_marked = nodes.node_type.str.casefold().str.contains("centroid")
     preference = 2 * is_marked + (nodes.node_id == nodes.zone_id)
@@ -200,9 +227,10 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
     )
     zoned, ids = nodes[nodes.zone_id != ""], set(nodes.node_id)
     is_sure = (zoned.preference > 0) | ~zoned.zone_id.duplicated(keep=False)
+    # A zone that no node claims is taken for the node of the same id.
     sure = zoned[is_sure].drop_duplicates("zone_id")
     centroid = {
-        **{zone: zone for zone in trip_zones & ids},
+        **{zone: zone for zone in (trip_zones - set(zoned.zone_id)) & ids},
         **dict(zip(sure.zone_id, sure.node_id)),
     }
     if missing := sorted(trip_zones - set(centroid), key=id_order):
@@ -212,8 +240,7 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
                 'and the node_type "centroid".'
             ).format(listed=listing(missing))
         )
-    if not centroid:
-        raise InputError(tr('node.csv has no zones. Give the centroids a "zone_id".'))
+    node.account.totals[tr("zones")] = len(centroid)
     zones = sorted(centroid, key=id_order)
     return pd.DataFrame({"zone_id": zones, "node_id": [centroid[zone] for zone in zones]})
 

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import shutil
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
+from pyproj import CRS
 
 from ...base.arrays import Floats
+from ...base.errors import Findings
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import json_text, parse_study
 from ..csv_output import write_csv
+from ..length_units import DEGREES, are_degrees, guess_length_unit
 from ..staging import refuse_overwriting, staged
+
+NEW_MODEL = {"type": "equilibrium", "gap": 1e-6}
 
 
 @dataclass
@@ -24,7 +29,11 @@ class Imported:
     document: dict[str, Any]
     tables: dict[str, pd.DataFrame]  # by file name
     sources: list[Path]
-    notes: list[str] = field(default_factory=list)
+    findings: Findings
+
+    @property
+    def notes(self) -> list[str]:
+        return self.findings.warnings + self.findings.notes
 
 
 def save_imported(imported: Imported, folder: Path) -> Path:
@@ -41,10 +50,36 @@ def save_imported(imported: Imported, folder: Path) -> Path:
             names = (f"{old.stem}-earlier-{number}{old.suffix}" for number in count(1))
             name = next(name for name in names if not (folder / name).exists())
             shutil.copyfile(old, stage / name)
-            imported.notes.append(
+            imported.findings.note(
                 tr("The earlier {name} is kept as {kept}.").format(name=old.name, kept=name)
             )
     return folder / "study.json"
+
+
+def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str | None:
+    """For a format that need not state one."""
+    if not are_degrees(lengths, lines):
+        findings.note(tr('The coordinate system is not known. Set "crs" to place the map.'))
+        return None
+    findings.note(
+        tr(
+            "The coordinates look like degrees of longitude and latitude, and were read so. If "
+            'they are not, change "crs".'
+        )
+    )
+    return DEGREES
+
+
+def unstated_length_unit(
+    lengths: Floats, lines: list[Floats], crs: CRS | str | None, findings: Findings
+) -> str:
+    """The unit that fits the lines; failing that, miles, as both formats mostly use."""
+    unit = guess_length_unit(lengths, lines, crs) if crs else None
+    if unit is not None:
+        findings.note(tr("The lengths look like {unit}, and were read so.").format(unit=unit))
+    elif (lengths > 0).any():
+        findings.warn(tr("The file names no length unit, so miles were assumed."))
+    return unit or "mi"
 
 
 def line_wkt(xy: Floats | None) -> str:

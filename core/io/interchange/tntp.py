@@ -3,149 +3,85 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ...base.encoding import decode
+from ...base.account import USUAL_NAME, Account
+from ...base.arrays import Floats
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.limits import check_count
 from ...study.sources import KM_PER_UNIT
-from .imported import Imported, line_wkt
+from .imported import NEW_MODEL, Imported, guess_crs, line_wkt, unstated_length_unit
+from .tntp_file import TntpFile, companion, role_of, split_header
+from .tntp_links import read_tntp_links
 
-_COLUMNS = [
-    "from_node",
-    "to_node",
-    "capacity",
-    "length",
-    "time",
-    "alpha",
-    "beta",
-    "speed_limit",
-    "toll",
-    "link_type",
-]
-_LEAST_COLUMNS = 7
-_UNIT_WORDS = {"ft": "ft", "feet": "ft", "km": "km", "m": "m", "mi": "mi", "miles": "mi"}
-
-
-@dataclass(frozen=True)
-class _File:
-    name: str
-    metadata: dict[str, str]
-    lines: list[tuple[int, str]]
-
-    @classmethod
-    def read(cls, path: Path) -> _File:
-        try:
-            check_count("bytes", path.stat().st_size, path.name)
-            content = decode(path.read_bytes(), None, path.name, Findings())
-        except OSError as error:
-            raise InputError(
-                tr("{path} cannot be opened: {strerror}.").format(
-                    path=path, strerror=error.strerror
-                )
-            ) from error
-        metadata, lines = {}, []
-        for number, line in enumerate(map(str.strip, content.splitlines()), 1):
-            if match := re.match(r"<(.*?)>(.*)", line):
-                metadata[match[1].upper()] = match[2].strip()
-            elif line and not line.startswith("~"):
-                lines.append((number, line))
-        return cls(path.name, metadata, lines)
-
-    def number(self, tag: str, default: float | None = None) -> float:
-        if tag not in self.metadata and default is not None:
-            return default
-        try:
-            return float(self.metadata[tag])
-        except (KeyError, ValueError) as error:
-            raise InputError(
-                tr("{name} needs a number after <{tag}>. Add it.").format(name=self.name, tag=tag)
-            ) from error
-
-    def numbers(self, line_number: int, text: str, least: int) -> list[float]:
-        try:
-            values = [float(cell) for cell in re.split(r"[\s;:]+", text) if cell]
-        except ValueError:
-            values = []
-        if len(values) < least or not np.isfinite(values).all():
-            raise InputError(
-                tr(
-                    '{name}, line {line_number}: "{text}" should hold {least} numbers or '
-                    "more. Correct it, or start a comment with ~."
-                ).format(name=self.name, line_number=line_number, text=text[:50], least=least)
-            )
-        return values
+_NODE_NAMES = {
+    "node_id": ("node", "nodeid", "id", "n"),
+    "x": ("x", "xcoord", "lon", "long", "longitude"),
+    "y": ("y", "ycoord", "lat", "latitude"),
+}
 
 
 def import_tntp(
     path: Path, length_unit: str | None, distance_factor: float | None, toll_factor: float | None
 ) -> Imported:
     """The factors are minutes for each unit of length and of toll; they win over the file's."""
-    net = _File.read(path)
-    zone_count, first_through = (
-        int(net.number("NUMBER OF ZONES")),
-        int(net.number("FIRST THRU NODE", 1)),
-    )
+    findings = Findings()
+    net = TntpFile.read(path, findings)
+    zone_count = int(net.number("NUMBER OF ZONES"))
+    first_through = int(net.number("FIRST THRU NODE", 1))
     check_count("zones", max(zone_count, first_through), net.name)
-    rows = [(net.numbers(*line, _LEAST_COLUMNS) + [0] * 3)[: len(_COLUMNS)] for line in net.lines]
-    if len(rows) != net.number("NUMBER OF LINKS", len(rows)) or not rows:
-        raise InputError(
-            f"{net.name} holds {len(rows)} links, not the number that it declares. It may be cut "
-            "short: fetch it again, or correct <NUMBER OF LINKS>."
-        )
-    links = pd.DataFrame(rows, columns=_COLUMNS).astype(
-        dict.fromkeys(("from_node", "to_node", "link_type"), int)
-    )
-    links.insert(0, "link_id", np.arange(1, len(links) + 1))
-    notes = []
-    if length_unit is None:
-        match = re.search(r"length\s*\((\w+)\)", net.metadata.get("ORIGINAL HEADER", "").lower())
-        length_unit = _UNIT_WORDS.get(match[1] if match else "")
-        notes += (
-            [] if length_unit else [tr("The file names no length unit, so miles were assumed.")]
-        )
-        length_unit = length_unit or "mi"
+    links, account = read_tntp_links(net, findings)
+    trips_path = companion(path, "trips", "trip", "demand", "od")
+    node_path = companion(path, "node", "nodes")
+    lengths, lines, crs = links["length"].to_numpy(float), [], None
+    if node_path.exists():
+        lines = _lines(TntpFile.read(node_path, findings), links, findings)
+        links["WKT"], crs = list(map(line_wkt, lines)), guess_crs(lengths, lines, findings)
+    else:
+        findings.note(tr("{name} was not found, so there is no map.").format(name=node_path.name))
+    length_unit = length_unit or account.units.get("length")
+    length_unit = length_unit or unstated_length_unit(lengths, lines, crs, findings)
+    account.units = {"time": "min", **account.units, "length": length_unit}
     if distance_factor is None:
         distance_factor = net.number("DISTANCE FACTOR", 0)
     if toll_factor is None:
         toll_factor = net.number("TOLL FACTOR", 0)
     if links.toll.any() and not toll_factor:
-        notes.append(tr("There is no toll factor, so the link tolls are not charged."))
+        findings.note(tr("There is no toll factor, so the link tolls are not charged."))
 
-    types = sorted(links.link_type.unique().tolist())
-    network = {
+    network: dict[str, Any] = {
         "path": "links.csv",
         "fields": {"road_type": "link_type"},
-        "road_types": {"arterial": types},
-        "units": {"length": length_unit},
+        "road_types": {"arterial": sorted(links.link_type.unique().tolist())},
+        "units": account.units,
         "defaults": {"direction": 1},
+        **({"crs": crs} if crs else {}),
     }
-    trips_path, node_path = (_sibling(path, kind) for kind in ("trips", "node"))
-    if node_path.exists():
-        links["WKT"], is_degrees = _lines(_File.read(node_path), links)
-        network |= {"crs": "EPSG:4326"} if is_degrees else {}
     if trips_path.exists():
-        demand = _trips(_File.read(trips_path), notes)
+        demand = _trips(TntpFile.read(trips_path, findings, is_table=False), findings)
     else:
-        demand = pd.DataFrame({"origin": [1], "destination": [1], "trips": [0]})
-        notes.append(
+        first = [links.from_node.min()]
+        demand = pd.DataFrame({"origin": first, "destination": first, "trips": [0]})
+        findings.note(
             tr("{name} was not found. Put the trips into demand.csv.").format(name=trips_path.name)
         )
-    # Nodes below the first through node may not be passed, whether they have trips or not.
-    ids = np.intersect1d(
-        np.arange(1, max(zone_count + 1, first_through)), links[["from_node", "to_node"]]
+    # Nodes below the first through node may not be passed, whether they have trips or not. Some
+    # networks do not number their zones from 1.
+    ids = np.union1d(
+        np.arange(1, max(zone_count + 1, first_through)), demand[["origin", "destination"]]
     )
+    ids = np.intersect1d(ids, links[["from_node", "to_node"]]).astype(int)
     zones = pd.DataFrame({"zone_id": ids, "node_id": ids})
-    if 1 < first_through <= zone_count:
+    if first_through > 1 and (ids >= first_through).any():
         zones["through"] = (ids >= first_through).astype(int)
     document = {
         "format": 1,
-        "name": re.sub(r"(?i)_net$", "", path.stem),
+        "name": re.sub(r"(?i)[-_ .]net(work)?$", "", path.stem),
         "network": network,
         "zones": {"path": "zones.csv", "through": first_through <= 1},
         "slots": [{"name": "hour", "hours": 1}],
@@ -157,53 +93,58 @@ def import_tntp(
             }
         ],
         "model": {
-            "type": "equilibrium",
-            "gap": 1e-4,
+            **NEW_MODEL,
             "distance_min_per_km": distance_factor / KM_PER_UNIT[length_unit],
         },
         "scenarios": [{"name": "base", "tariff": {} if toll_factor else {"link_factor": 0}}],
     }
     tables = {"links.csv": links, "zones.csv": zones, "demand.csv": demand}
-    return Imported(document, tables, [path, trips_path, node_path], notes)
+    return Imported(document, tables, [path, trips_path, node_path], findings)
 
 
-def _sibling(path: Path, kind: str) -> Path:
-    return path.with_name(re.sub(r"(?i)(_net)?$", f"_{kind}", path.stem, count=1) + path.suffix)
-
-
-def _lines(nodes: _File, links: pd.DataFrame) -> tuple[list[str], bool]:
-    """Straight lines as WKT, and whether the positions can only be longitude and latitude."""
-    rows = [nodes.numbers(*line, 3) for line in nodes.lines if line[1][0].isdigit()]
-    position = {int(row[0]): row[1:3] for row in rows}
+def _lines(nodes: TntpFile, links: pd.DataFrame, findings: Findings) -> list[Floats]:
+    """A straight line for each link; NaN where a node has no position."""
+    rows = [nodes.numbers(number, text.replace(",", " "), 3) for number, text in nodes.lines]
+    headings = split_header(nodes.headers[0], len(rows[0])) if nodes.headers and rows else []
+    roles = [role_of(heading, _NODE_NAMES) for heading in headings][
+        : min(map(len, rows), default=0)
+    ]
+    is_named = _NODE_NAMES.keys() <= set(roles)
+    node, x, y = map(roles.index, _NODE_NAMES) if is_named else (0, 1, 2)
+    position = {row[node]: [row[x], row[y]] for row in rows}
+    account = Account(nodes.name, tr("node table"), len(rows), headings if is_named else [])
+    for role, column in zip(_NODE_NAMES, (node, x, y)) if is_named else ():
+        account.take(role, headings[column], USUAL_NAME)
+    account.totals[tr("nodes")] = len(position)
+    findings.accounts.append(account)
     unknown = [np.nan, np.nan]
     ends = zip(links.from_node, links.to_node)
-    lines = [
-        line_wkt(np.array([position.get(a, unknown), position.get(b, unknown)])) for a, b in ends
-    ]
-    xy = np.array([[0, 0], *position.values()])[1:]
-    return lines, len(xy) > 0 and bool(
-        (np.abs(xy) <= (180, 90)).all() and np.ptp(xy, axis=0).max() < 5 and (xy % 1).any()
-    )
+    return [np.array([position.get(a, unknown), position.get(b, unknown)]) for a, b in ends]
 
 
-def _trips(file: _File, notes: list[str]) -> pd.DataFrame:
+def _trips(file: TntpFile, findings: Findings) -> pd.DataFrame:
     rows, origin = [], None
     for number, line in file.lines:
-        if line.lower().startswith("origin"):
-            origin = int(file.numbers(number, line[len("origin") :], 1)[0])
-            continue
+        if match := re.match(r"(?i)origin[\s:]*(\d+)(?:\.0*)?[\s;:]*(.*)", line):
+            origin, line = int(match[1]), match[2]
+            if not line:
+                continue
         values = file.numbers(number, line, 2)
-        if origin is None or len(values) != 2 * line.count(":"):
+        if origin is None or len(values) != 2 * line.count(":") or not np.isfinite(values).all():
             raise InputError(
-                f'{file.name}, line {number}: expected "destination : trips;" under an "Origin" '
-                "line. Correct it."
+                tr(
+                    '{name}, line {number}: expected "destination : trips;" under an "Origin" '
+                    "line. Correct it."
+                ).format(name=file.name, number=number)
             )
         rows += [(origin, int(to), trips) for to, trips in zip(values[::2], values[1::2]) if trips]
     demand = pd.DataFrame(rows, columns=["origin", "destination", "trips"])
     total = demand.trips.sum()
+    account = Account(file.name, tr("OD table"), len(rows), totals={tr("trips"): total})
+    findings.accounts.append(account)
     declared = file.number("TOTAL OD FLOW", total)
     if abs(total - declared) > 1e-4 * declared:
-        notes.append(
+        findings.warn(
             tr("{name} holds {total:,.1f} trips but declares {declared:,.1f}. Is it whole?").format(
                 name=file.name, total=total, declared=declared
             )
