@@ -147,7 +147,7 @@ class LinkColumns:
         is_banned = np.array([way.bans_trucks for way in self._ways])
         trucks = [name for name in class_names if is_truck_name(name)]
         if trucks and is_banned.any():
-            closed[np.ix_(is_banned, [class_names.index(name) for name in trucks])] = True
+            closed[:, :-1] |= np.outer(is_banned, [name in trucks for name in class_names])
             self.table.account.remark(
                 tr("Roads whose hgv tag bans heavy vehicles are closed to {listed}.").format(
                     listed=listing(trucks)

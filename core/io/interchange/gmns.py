@@ -227,12 +227,18 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
     )
     zoned, ids = nodes[nodes.zone_id != ""], set(nodes.node_id)
     is_sure = (zoned.preference > 0) | ~zoned.zone_id.duplicated(keep=False)
-    # A zone that no node claims is taken for the node of the same id.
     sure = zoned[is_sure].drop_duplicates("zone_id")
     centroid = {
-        **{zone: zone for zone in (trip_zones - set(zoned.zone_id)) & ids},
+        **{zone: zone for zone in trip_zones & ids},
         **dict(zip(sure.zone_id, sure.node_id)),
     }
+    if guessed := sorted((trip_zones & ids) - set(sure.zone_id), key=id_order):
+        findings.warn(
+            tr(
+                "node.csv names no centroid for zone {listed}, so the node of the same id was "
+                "taken. Check it in zones.csv."
+            ).format(listed=listing(guessed))
+        )
     if missing := sorted(trip_zones - set(centroid), key=id_order):
         findings.fault(
             tr(

@@ -99,10 +99,9 @@ def test_roads_with_no_zones(tmp_path):
     assert len(run(imported, tmp_path).links) == 1
 
 
-def test_a_zone_of_several_nodes_is_not_taken_for_a_node_elsewhere(tmp_path):
+def test_a_zone_of_several_nodes_is_not_silently_put_on_a_node_elsewhere(tmp_path):
     nodes = "node_id,zone_id,x_coord,y_coord\n1,1,0,0\n2,1,1,0\n3,2,2,0\n4,2,3,0\n"
-    with pytest.raises(tollscape.InputError, match="no centroid for zone 2"):
-        gmns(tmp_path, {}, node=nodes)
+    assert "no centroid for zone 2, so" in gmns(tmp_path, {}, node=nodes).notes[0]
 
 
 @pytest.mark.parametrize("names", ["VDF_{}1", "vdf_{}"])
@@ -125,11 +124,11 @@ def test_the_road_types_of_osm2gmns(tmp_path):
     [
         "1 2 1800 1 1 0.15 4 60 0 1 ;",
         "<ORIGINAL HEADER>~ from to capacity (per lane) length (km) time b power speed c lanes\n"
-        "~ init_node term_node capacity length free_flow_time b power speed critical_speed lanes ;\n"
+        "~ init_node term_node capacity length free_flow_time b power speed critical_speed lanes\n"
         "1 2 900 1 1 0.15 4 60 45 2 ;",
         "~ Init node Term node Capacity Length Free Flow Time B Power Speed limit Toll Type\n"
         "1 2 1800 1 1 0.15 4 60 0 1;",
-        "~\tlink_id\tfrom\tto\tlength\tfftt (sec)\tcapacity\tpower\tb\n7\t1\t2\t1\t60\t1800\t4\t0.15",
+        "~\tlink_id\tfrom\tto\tlength\tfftt (sec)\tcapacity\tpower\tb\n7 1 2 1 60 1800 4 0.15",
         "init_node term_node capacity free_flow_time\n1 2 1800 1",
         "1 2 1800 1 1 0.15 4 60 0 1 ;\n2 1 900 0 inf 0.15 4 60 0 1 ;",
     ],

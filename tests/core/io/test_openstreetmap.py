@@ -130,13 +130,11 @@ def test_closed_roads_are_left_out_and_counted():
     assert findings.accounts[0].skipped == {"road type ignored": 1, "closed to cars": 2}
 
 
-@pytest.mark.parametrize(
-    ("defaults", "capacities"), [({"capacity": 900}, [900, 1800, 1800]), ({}, [900, 1800, 1800])]
-)
-def test_capacity_per_lane(defaults, capacities):
+@pytest.mark.parametrize("defaults", [{"capacity": 900}, {}])
+def test_capacity_per_lane(defaults):
     roads = layer({"lanes": "2", "oneway": "no"}, {"lanes": "2", "oneway": "yes"}, {})
     links, _ = read(roads, capacity_per_lane=True, defaults=defaults)
-    assert list(links.capacity_pcu_h[:, 0]) == capacities
+    assert list(links.capacity_pcu_h[:, 0]) == [900, 1800, 1800]
 
 
 def test_a_motorway_is_one_way_and_a_trunk_two_way_whatever_their_road_types():
