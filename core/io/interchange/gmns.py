@@ -128,6 +128,7 @@ def _config(folder: _Folder) -> dict[str, str]:
     table = folder.optional("config")
     if table is None or table.frame.empty:
         return {}
+    table.warn(np.arange(len(table.frame)) > 0, tr("only the first row of settings is read."))
     folder.findings.accounts.remove(table.account)  # its settings show in the links' account
     return {heading_key(heading): table.labels(heading)[0] for heading in table.frame.columns}
 

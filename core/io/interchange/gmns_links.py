@@ -64,6 +64,10 @@ def read_gmns_links(
         np.array([not {start, end} <= position.keys() for start, end in zip(*ends)], bool),
         tr("a node is not in node.csv. Add it, or correct the link."),
     )
+    if link.frame.empty:
+        link.findings.fault(
+            tr("{name} has no roads. Check its filter and the road types.").format(name=link.name)
+        )
     link.findings.raise_faults()
     lines_by_id = {}
     if geometry is not None:

@@ -138,6 +138,8 @@ def _trips(file: TntpFile, findings: Findings) -> pd.DataFrame:
                 ).format(name=file.name, number=number)
             )
         rows += [(origin, int(to), trips) for to, trips in zip(values[::2], values[1::2]) if trips]
+    if not rows:
+        findings.warn(tr("{name} holds no trips. Put them into demand.csv.").format(name=file.name))
     demand = pd.DataFrame(rows, columns=["origin", "destination", "trips"])
     total = demand.trips.sum()
     account = Account(file.name, tr("OD table"), len(rows), totals={tr("trips"): total})

@@ -113,6 +113,12 @@ def test_the_delay_columns_of_dtalite(names, tmp_path):
     assert list(run(imported, tmp_path).links.time_min) == pytest.approx([5.75])
 
 
+def test_files_with_nothing_in_them_are_named(tmp_path):
+    assert "t_trips.tntp holds no trips" in tntp(tmp_path, "1 2 9 0 1 0 4", t_trips="").notes[0]
+    with pytest.raises(tollscape.InputError, match=r"link\.csv has no roads"):
+        gmns(tmp_path, link="link_id,from_node_id,to_node_id\n")
+
+
 def test_the_road_types_of_osm2gmns(tmp_path):
     links = [{"link_type": 1, "link_type_name": "motorway", "is_link": flag} for flag in (0, 1)]
     road_types = gmns(tmp_path, *links).document["network"]["road_types"]
