@@ -43,30 +43,37 @@ class SolvedScenario:
     @cached_property
     def emissions_kg(self) -> dict[str, Floats]:
         """`[link, class, slot]`, by column name."""
-        flow, case = self.solution.link_flow, self.case
+        flow, time_min = self.solution.link_flow, self.solution.time_min
+        queue_min = self.solution.queue_min
         return {
-            f"{pollutant}_kg": flow
-            * grams_per_vehicle(case, self.solution.time_min, pollutant)
-            / 1000
-            for pollutant in POLLUTANTS
+            f"{name}_kg": flow * grams_per_vehicle(self.case, time_min, name, queue_min) / 1000
+            for name in POLLUTANTS
         }
 
     @cached_property
     def by_road(self) -> dict[str, Floats]:
         """`[class, slot, road type]`."""
         flow, network = self.solution.link_flow, self.case.network
-        is_of_type = np.column_stack([network.road_type == kind for kind in ROAD_TYPES])
         by_link = {
             "total_time_min": flow * self.solution.time_min[:, None],
             "total_distance_km": flow * network.length_km[:, None, None],
             "link_revenue": flow * self.charges.link,
             **self.emissions_kg,
         }
-        return {name: np.tensordot(x, is_of_type, (0, 0)) for name, x in by_link.items()}
+        return {name: self._by_road_type(values) for name, values in by_link.items()}
+
+    @cached_property
+    def time_cost(self) -> Floats:
+        """`[class, period, road type]`: the time on the roads, at each segment's value."""
+        time_min = self.solution.vot_weighted_link_flow * self.solution.time_min[:, None]
+        return self._by_road_type(time_min) * self.case.value_of_time[:, None, None]
+
+    def _by_road_type(self, by_link: Floats) -> Floats:
+        is_of_type = np.column_stack([self.case.network.road_type == x for x in ROAD_TYPES])
+        return np.tensordot(by_link, is_of_type, (0, 0))
 
     def time_benefit(self, baseline: SolvedScenario) -> Floats:
-        saved_min = baseline.by_road["total_time_min"] - self.by_road["total_time_min"]
-        return saved_min * self.case.value_of_time[:, None, None]
+        return baseline.time_cost - self.time_cost
 
     def surplus_change_min(self, baseline: SolvedScenario) -> Floats:
         """`[od, class]`, of all the pair's trips."""
@@ -85,14 +92,11 @@ def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
 def scenario_indicators(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, float]:
     case, solution = solved.case, solved.solution
     entries = solution.pair_flow.sum(axis=(1, 2))
-    before_min, after_min = (
-        np.einsum("lcs,ls->c", x.link_flow, x.time_min) for x in (baseline.solution, solution)
-    )
     figures = {
         "expressway_users": entries.sum() - solution.reentries,
         "mean_expressway_km": ratio(entries @ case.pairs.distance_km, entries.sum(), 0),
         "total_distance_km": case.network.length_km @ solution.link_flow.sum(axis=(1, 2)),
-        "time_benefit": (before_min - after_min) @ case.value_of_time,
+        "time_benefit": baseline.time_cost.sum() - solved.time_cost.sum(),
         "surplus_change": baseline.solution.total_cost - solution.total_cost,
         **solved.emissions_kg,
     }

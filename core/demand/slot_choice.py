@@ -1,4 +1,4 @@
-"""The choice of time slot: a multinomial logit (Ben-Akiva and Lerman, 1985)."""
+"""The choice of time slot: a multinomial logit with a size term (Ben-Akiva and Lerman, 1985)."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ class SlotChoice:
     theta: float
     constant_min: Floats  # [od, class, slot]; one row serves all OD pairs where none differs
     fixed_shares: Floats  # likewise; used when theta is 0
+    size_min: Floats  # [slot]: ln(longest / hours) / theta, included in `constant_min`
 
     def choose(self, cost_min: Floats, ods: Ints, classes: Ints) -> tuple[Floats, Floats]:
         """`share[od, class, slot]` and the expected least cost `[od, class]`."""
@@ -51,7 +52,10 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
             position = trips.position_of(constants.start, constants.end)
             constants.write_into(constant_min[:, index], position, index)
 
-    slot_shares = [1.0 if slot.share is None else slot.share for slot in study.slots]
+    theta = study.model.slot_theta
+    size = np.array([slot.hours if study.model.slot_size else 1.0 for slot in study.slots])
+    size_min = np.log(size.max() / size) / theta if theta else np.zeros_like(size)
+    slot_shares = [x if slot.share is None else slot.share for slot, x in zip(study.slots, size)]
     shares = np.array([[c.shares or slot_shares for c in study.classes]], float)
     shares /= shares.sum(axis=2, keepdims=True)
     if trips.slot_shares:
@@ -59,19 +63,24 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
         for index, table_shares in trips.slot_shares.items():
             shares[:, index] = table_shares
         is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
-        if study.model.slot_theta > 0 and not is_fitted:
+        if theta > 0 and not is_fitted:
             findings.warn(pooled_slots_warning())
     has_shares = study.slots[0].share is not None or all(
         c.shares or index in trips.slot_shares for index, c in enumerate(study.classes)
     )
-    if study.model.slot_theta == 0 and len(study.slots) > 1 and not has_shares:
+    if theta == 0 and len(study.slots) > 1 and not has_shares:
         findings.warn(
             tr(
+                "slot_theta is 0 and the slots have no shares, so trips are split by the slots' "
+                "hours. Give each slot its share."
+            )
+            if np.ptp(size)
+            else tr(
                 "slot_theta is 0 and the slots have no shares, so trips are split equally "
                 "between them. Give each slot its share."
             )
         )
-    return SlotChoice(study.model.slot_theta, constant_min, shares)
+    return SlotChoice(theta, constant_min + size_min, shares, size_min)
 
 
 def pooled_slots_warning() -> str:

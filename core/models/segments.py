@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Floats
-from ..demand.value_of_time import segment_values
+from ..demand.value_of_time import segments_of
 from ..tolling.charges import Charges
 from .case import Case
 from .model import ChargeGradient, Partials, SolveOptions, Solver
@@ -24,19 +24,22 @@ class _SegmentedSolver(Solver):
     """The `warm_start` of its solutions is the solution by segment."""
 
     def __init__(self, case: Case, prepare: Callable[[Case], Solver]) -> None:
-        values = [segment_values(vehicle_class) for vehicle_class in case.classes]
-        self._counts, self._value_of_time = np.array(list(map(len, values))), np.concatenate(values)
-        self._first = np.cumsum(self._counts) - self._counts
-        class_of = self._class_of = np.repeat(np.arange(len(values)), self._counts)
-        vehicles, choice = case.trips.vehicles / self._counts, case.slot_choice
+        size = len(case.trips.zone_id) * len(case.slots)
+        shares, values = zip(*(segments_of(vehicle_class, size) for vehicle_class in case.classes))
+        counts, choice = np.array(list(map(len, values))), case.slot_choice
+        self._first = np.cumsum(counts) - counts
+        class_of = self._class_of = np.repeat(np.arange(len(values)), counts)
+        self._share, value_of_time = np.concatenate(shares), np.concatenate(values)
+        self._value_factor = value_of_time / case.value_of_time[class_of]
+        vehicles = case.trips.vehicles[:, class_of] * self._share
         by_segment = replace(
             case,
             classes=tuple(
                 replace(case.classes[index], value_of_time=float(value))
-                for index, value in zip(class_of, self._value_of_time)
+                for index, value in zip(class_of, value_of_time)
             ),
             network=replace(case.network, closed=case.network.closed[:, class_of]),
-            trips=replace(case.trips, vehicles=np.ascontiguousarray(vehicles[:, class_of])),
+            trips=replace(case.trips, vehicles=np.ascontiguousarray(vehicles)),
             slot_choice=replace(
                 choice,
                 constant_min=choice.constant_min[:, class_of],
@@ -63,6 +66,7 @@ class _SegmentedSolver(Solver):
         return replace(
             by_segment,
             link_flow=total(by_segment.link_flow),
+            segment_weighted_link_flow=total(by_segment.link_flow * self._value_factor[:, None]),
             pair_flow=total(by_segment.pair_flow),
             pair_toll=charges.pair,
             is_assigned=by_segment.is_assigned[:, self._first],
@@ -87,13 +91,13 @@ class _SegmentedSolver(Solver):
         return np.add.reduceat(by_segment, self._first, axis=1)
 
     def _merged(self, travel: Travel) -> Travel:
-        total, value = self._total, self._value_of_time
+        total, share = self._total, self._share
         return Travel(
             trips=total(travel.trips),
             tolled_trips=total(travel.tolled_trips),
             toll_paid=total(travel.toll_paid),
-            slot_cost_min=total(travel.slot_cost_min) / self._counts[:, None],
-            cost_min=total(travel.cost_min) / self._counts,
+            slot_cost_min=total(travel.slot_cost_min * share[:, None]),
+            cost_min=total(travel.cost_min * share),
             trips_by_entries=total(travel.trips_by_entries),
-            segment_weighted_cost_min=total(travel.cost_min * value) / total(value[None]),
+            segment_weighted_cost_min=total(travel.cost_min * (share * self._value_factor)),
         )

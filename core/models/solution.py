@@ -63,6 +63,8 @@ class Solution:
     travel: Travel | None  # from static models, except in a search's trials
     selection: Selection | None
     warm_start: WarmStart
+    # Where a class has segments: `link_flow`, each weighted by its value of time over the class's.
+    segment_weighted_link_flow: Floats | None
 
     @classmethod
     def of_flows(
@@ -76,7 +78,7 @@ class Solution:
             "revenue": float((pair_flow * charges.pair).sum() + (link_flow * charges.link).sum()),
             "converged": fields["gap"] <= case.settings.target_gap,
             "route_set_gap": 0.0,
-            **dict.fromkeys(("travel", "selection", "warm_start")),
+            **dict.fromkeys(("travel", "selection", "warm_start", "segment_weighted_link_flow")),
         }
         return cls(link_flow, pair_flow, **{**derived, **fields})
 
@@ -87,13 +89,24 @@ class Solution:
         return self.travel
 
     @property
+    def vot_weighted_link_flow(self) -> Floats:
+        """What gives the time in money, when multiplied by the class's value of time."""
+        weighted = self.segment_weighted_link_flow
+        return self.link_flow if weighted is None else weighted
+
+    @property
+    def queue_min(self) -> Floats | float:
+        """The part of `time_min` that is spent standing in a point queue."""
+        return 0.0
+
+    @property
     def total_time_min(self) -> float:
         return float((self.link_flow.sum(axis=1) * self.time_min).sum())
 
     def link_columns(self, case: Case) -> dict[str, Floats]:
         """The model's own columns of the link table, each `[link, period]`."""
-        flow_pcu = case.flow_pcu(self.link_flow)
-        return {"marginal_toll_min": flow_pcu * case.delay.slope(flow_pcu)}
+        min_per_pcu = case.delay.slope(case.flow_pcu(self.link_flow))
+        return {"marginal_toll_min": self.link_flow.sum(axis=1) * min_per_pcu}
 
     def totals(self, case: Case) -> dict[str, Any]:
         """The model's own keys of the summary."""

@@ -16,6 +16,7 @@ from .schema import (
     accepts,
     anything,
     choice,
+    flag,
     key,
     keyed,
     number,
@@ -31,6 +32,7 @@ from .tariff import Tariff, presets
 
 FORMAT = 1
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute")
+_AUTOMATIC_SEGMENTS = 10
 _DEFAULT_GAPS = {"logit": 1e-6, "commute": 1e-3}
 
 
@@ -48,7 +50,7 @@ class VehicleClass:
     value_of_time: float = key(number(above=0))
     pce: float = key(number(above=0), 1.0)
     value_of_time_sigma: float = key(number(least=0), 0.0)  # of its logarithm
-    segments: int = key(number(least=1, whole=True), 5)
+    segments: int | None = key(optional(number(least=1, whole=True)), None)  # None: automatic
     demand: DemandSource = key(source(DemandSource), DemandSource())
     # These replace the slots' own values for this class; `constants` does so by OD pair.
     constant_min: tuple[float, ...] | None = key(optional(sequence(number())), None)
@@ -59,7 +61,8 @@ class VehicleClass:
 
     @property
     def segment_count(self) -> int:
-        return self.segments if self.value_of_time_sigma else 1
+        """A small study gets more automatic segments than this."""
+        return (self.segments or _AUTOMATIC_SEGMENTS) if self.value_of_time_sigma else 1
 
 
 @accepts(pair_of(number(least=0), number(above=0)))
@@ -88,6 +91,7 @@ class ModelSettings:
     gap: float | None = key(optional(number(above=0)), None)
     max_iterations: int = key(number(least=1, whole=True), 1000)
     slot_theta: float = key(number(least=0), 0.01)
+    slot_size: bool = key(flag, False)  # whether a slot's appeal is in proportion to its hours
     distance_min_per_km: float = key(number(least=0), 0.0)
     delay: Mapping[str, DelayCurve] = key(keyed(dict.fromkeys(ROAD_TYPES, record(DelayCurve))), {})
     route_theta: float = key(number(above=0), 0.5)

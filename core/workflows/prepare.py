@@ -19,6 +19,7 @@ from ..models.model import Ability
 from ..models.registry import model_of
 from ..network.delay import build_delay
 from ..network.network import Network, build_network
+from ..study.advice import setting_warnings
 from ..study.sources import DemandSource, Source
 from ..study.study import Scenario, Study
 from ..tolling.charges import Charges, Pricing
@@ -88,6 +89,8 @@ def build_case(
                 "Check that the road types name the expressways and ramps."
             ).format(name=network.name)
         )
+    for warning in setting_warnings(study):
+        findings.warn(warning)
     classes = tuple(replace(c, demand=DemandSource(), constants=None) for c in study.classes)
     delay, slot_choice = (
         build_delay(study, network),

@@ -11,7 +11,7 @@ from scipy import sparse
 
 from ...base.arrays import Bools, Floats, Ints, alike
 from ...base.progress import Monitor
-from ...demand.value_of_time import segment_values
+from ...demand.value_of_time import segments_of
 from ...study.commute import Commute, shares_by_minute
 from ...study.study import VehicleClass
 from ..case import Case
@@ -55,17 +55,14 @@ class Batch:
     distance_cost_min: Floats
 
 
-def shifts_of(commute: Commute, classes: Sequence[VehicleClass]) -> list[Shift]:
+def shifts_of(commute: Commute, classes: Sequence[VehicleClass], zone_count: int) -> list[Shift]:
     groups: dict[int, list[Group]] = {}
     for index, vehicle_class in enumerate(classes):
-        shares, values = (
-            shares_by_minute(vehicle_class.work_start or commute.work_start),
-            segment_values(vehicle_class),
-        )
+        shares = shares_by_minute(vehicle_class.work_start or commute.work_start)
         for start_min, share in shares.items():
-            group_share = share / sum(shares.values()) / len(values)
             groups.setdefault(start_min, []).extend(
-                Group(index, float(v), group_share) for v in values
+                Group(index, float(value), float(segment_share) * share / sum(shares.values()))
+                for segment_share, value in zip(*segments_of(vehicle_class, zone_count))
             )
     departure_min = np.array(commute.departures_min, float)
     # The utility rewards those who are late anyway for leaving later still. So an early shift

@@ -49,7 +49,7 @@ class Loader:
         self.case, self._monitor = case, monitor
         self.commute = case.settings.commute
         self.capacity_pcu = case.network.capacity_pcu_h * self.commute.step_min / 60
-        self.shifts = shifts_of(self.commute, case.classes)
+        self.shifts = shifts_of(self.commute, case.classes, len(case.trips.zone_id))
         self.batches, self.is_assigned = batches_of(case, self.shifts, monitor)
         for batch in self.batches:
             if batch.free_time_min.max() > 60 * _LONGEST_HOURS:

@@ -38,7 +38,8 @@ class CommuteModel(Model):
         study, commute, links = size.study, size.study.model.commute, len(size.network.tail)
         steps, routes = commute.step_count, len(size.trips.origin) * commute.max_routes
         rows = (1.5 * links + size.pair_count) * steps * len(study.scenarios)
-        by_route = 16 * links**0.5 + 8 * steps * len(shifts_of(commute, study.classes))
+        shifts = shifts_of(commute, study.classes, len(size.trips.zone_id))
+        by_route = 16 * links**0.5 + 8 * steps * len(shifts)
         return routes * by_route + 600 * links * steps + rows * (250 + 50 * len(study.classes))
 
     def periods(self, case: Case, count: int) -> Periods:

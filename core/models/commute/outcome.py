@@ -19,6 +19,7 @@ SUMS = ("trips", "time_min", "delay_min", "revenue", "late_arrivals", "disutilit
 @dataclass(frozen=True)
 class Outcome:
     link_flow: Floats  # vehicles [link, class, step in which they enter]
+    segment_weighted_link_flow: Floats | None  # as in `Solution`
     pair_flow: Floats  # vehicles [ramp pair, class, departure step]
     by_step: dict[str, Floats]  # each of `SUMS`, over those who leave in a step
     reentries: float
@@ -31,15 +32,20 @@ class Outcome:
 def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
     commute, class_count = loader.commute, len(loader.case.classes)
     link_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
+    weighted_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
+    has_spread = any(vehicle_class.segment_count > 1 for vehicle_class in loader.case.classes)
     pair_flow = np.zeros(charges.pair.shape)
     by_step = {name: np.zeros(pair_flow.shape[2]) for name in SUMS}
     reentries = cost_min = cost = past_work_start = 0.0
     for journeys in loader.journeys(wait, charges):
         batch, time_min = journeys.batch, journeys.time_min
         by_class = {index: np.zeros_like(time_min) for index in journeys.tariff}
+        by_value = {index: np.zeros_like(time_min) for index in by_class if has_spread}
         for choice in loader.choices(journeys, charges):
             flow, group, shift = choice.departures, choice.group, choice.shift
             by_class[group.class_index] += flow
+            if has_spread:
+                by_value[group.class_index] += flow * group.value_of_time
             trips = flow.sum(axis=0)
             by_step["trips"] += trips
             by_step["revenue"] += _weighted(flow, choice.toll)
@@ -61,13 +67,23 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
             by_step["time_min"] += _weighted(flow, time_min)
             delay_min = (time_min - batch.free_time_min[:, None]).round(9)
             by_step["delay_min"] += _weighted(flow, delay_min)
+        for index, flow in by_value.items():
+            inflow = batch.tree.inflow(journeys.entry, flow, len(wait))
+            inflow /= loader.case.value_of_time[index]
+            weighted_flow[index] = added(weighted_flow[index], inflow)
     width = max(of_class.shape[1] for of_class in link_flow)
-    flow = np.stack([widened(of_class, width) for of_class in link_flow], axis=1)
+    flow = _stacked(link_flow, width)
     flow[flow < _NOISE * flow.max(axis=2, keepdims=True)] = 0
     busiest = (loader.case.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
     capacity = by_step["trips"].sum() / busiest if busiest else np.nan
     sums = map(float, (reentries, cost_min, cost, past_work_start, capacity))
-    return Outcome(flow, pair_flow, by_step, *sums)
+    return Outcome(
+        flow, _stacked(weighted_flow, width) if has_spread else None, pair_flow, by_step, *sums
+    )
+
+
+def _stacked(by_class: list[Floats], width: int) -> Floats:
+    return np.stack([widened(flow[:, :width], width) for flow in by_class], axis=1)
 
 
 def _weighted(flow: Floats, values: Floats) -> Floats:

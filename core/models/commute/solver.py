@@ -37,6 +37,10 @@ class CommuteSolution(Solution):
         """`[link, step]`."""
         return widened(step_means(self.wait_min), self.link_flow.shape[2])
 
+    @property
+    def queue_min(self) -> Floats:
+        return self.delay_min
+
     def link_columns(self, case: Case) -> dict[str, Floats]:
         delay_min, price = self.delay_min, self.charges.link_price
         columns = {
@@ -120,6 +124,7 @@ class CommuteSolver(Solver):
         delay_min = widened(step_means(wait_min), link_flow.shape[2])
         return CommuteSolution(
             link_flow=link_flow,
+            segment_weighted_link_flow=outcome.segment_weighted_link_flow,
             pair_flow=outcome.pair_flow,
             pair_toll=by_step.pair,
             time_min=case.network.free_time_min[:, None] + delay_min,

@@ -89,6 +89,8 @@ def model_in_words(study: Study) -> str:
             if settings.slot_theta
             else tr("Trips keep their time slots.")
         )
+        if settings.slot_size and settings.slot_theta:
+            sentences.append(tr("At equal cost, a slot draws trips in proportion to its hours."))
     if settings.distance_min_per_km:
         sentences.append(
             tr("Each km costs {cost:g} minutes more.").format(cost=settings.distance_min_per_km)
@@ -204,7 +206,7 @@ def terms() -> list[Html]:
             "mean distance is the charged distance of an entry."
         ),
         tr("Time benefit"): tr(
-            "The travel time saved, at each class's value of time. It ignores tolls."
+            "The travel time saved, at each traveller's value of time. It ignores tolls."
         ),
         tr("Travellers' net gain"): tr(
             "The change in consumer surplus: what travellers gain or lose in time, tolls and "

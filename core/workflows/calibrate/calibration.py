@@ -18,6 +18,7 @@ from ...models.case import Case
 from ...models.model import Ability
 from ...models.registry import model_of
 from ...models.solution import Solution
+from ...study.advice import slot_length_warning
 from ...study.observed import FITS, Observed
 from ...study.sources import Source
 from ...study.study import Study
@@ -56,8 +57,9 @@ def calibrate(
     (baseline,) = prepare(baseline_only(study), findings, monitor, session)
     case = baseline.case
     keys = _parameters_to_fit(fit, case, observed)
-    if "slots" in keys:  # the advice to hold the trips in their slots does not apply
-        findings.warnings = [text for text in findings.warnings if text != pooled_slots_warning()]
+    if "slots" in keys:  # the fitted constants settle both of these
+        settled = pooled_slots_warning(), slot_length_warning()
+        findings.warnings = [text for text in findings.warnings if text not in settled]
     converged: list[bool] = []
 
     def solve(trial: Case) -> Solution:
@@ -176,7 +178,7 @@ def _with_constants(study: Study, slots: SlotFit, findings: Findings) -> Study:
             findings.warn(message.format(name=vehicle_class.name))
         classes[index] = replace(
             vehicle_class,
-            constant_min=tuple(slots.class_constant_min[index].round(6).tolist()),
+            constant_min=slots.class_constants(index),
             constants=Source(table=slots.table(index)),
         )
     return replace(study, classes=tuple(classes))

@@ -43,10 +43,16 @@ class SlotFit:
     def is_settled(self) -> bool:
         return self.misplaced <= max(_MISPLACED_TOLERANCE, 3 * self.case.settings.target_gap)
 
+    def class_constants(self, class_index: int) -> tuple[float, ...]:
+        """As a study gives them: without the size term."""
+        constant_min = self.class_constant_min[class_index] - self.case.slot_choice.size_min
+        return tuple(constant_min.round(6).tolist())
+
     def table(self, class_index: int) -> pd.DataFrame:
         trips, slots = self.case.trips, np.array(self.case.slot_names, object)
         od, slot = np.nonzero(self.is_observed[:, [class_index] * len(slots)])
-        constant_min = self.case.slot_choice.constant_min[od, class_index, slot]
+        choice = self.case.slot_choice
+        constant_min = choice.constant_min[od, class_index, slot] - choice.size_min[slot]
         ends = {"origin": trips.origin[od], "destination": trips.destination[od]}
         columns = {name: trips.zone_id[zone] for name, zone in ends.items()}
         return pd.DataFrame({**columns, "slot": slots[slot], "constant_min": constant_min.round(6)})

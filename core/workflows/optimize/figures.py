@@ -21,12 +21,13 @@ def figures_of(case: Case, solution: Solution, baseline: Solution) -> dict[str, 
     vc = case.flow_pcu(solution.link_flow) / solution.capacity_pcu
     worst_vc = vc.ravel()[_fullest(case, vc)].tolist()
     surplus = baseline.total_cost - solution.total_cost
+    co2_g = grams_per_vehicle(case, solution.time_min, "co2", solution.queue_min)
     return {
         "converged": solution.converged,
         "total_time_min": solution.total_time_min,
         **{key: x for key, x in solution.totals(case).items() if key == "total_delay_min"},
         "revenue": solution.revenue,
-        "co2_kg": float((solution.link_flow * _co2_kg(case, solution.time_min)).sum()),
+        "co2_kg": float((solution.link_flow * co2_g).sum() / 1000),
         **dict(zip(VC_FIGURES, worst_vc + [0.0] * len(VC_FIGURES))),
         "surplus_change": surplus,
         "welfare_change": surplus + solution.revenue - baseline.revenue,
