@@ -89,6 +89,8 @@ def _overlooked(table: Table, source: RoadLayer, heading: dict[str, Any]) -> lis
         for name in unread
         if re.fullmatch(pattern, heading_key(name)) and name not in dict(pairs).values()
     ]
+    if source.preset is not None:  # the speed column was a guess; OSMnx adds `speed_kph`
+        pairs += [("speed", name) for name in unread if heading_key(name).startswith("speed")]
     return [
         (field, name)
         for field, name in pairs

@@ -175,6 +175,7 @@ def test_a_ban_on_heavy_vehicles():
     [
         ({}, {}, 'neither a "oneway" nor'),
         ({"other_tags": '"name"=>"x","onew'}, {}, "is cut short"),
+        ({"maxspeed": "50", "speed_kph": 30}, {}, '"speed_kph"'),
         ({"oneway": "reversible"}, {}, "not applied: oneway=reversible"),
         ({"other_tags": '"access:conditional"=>"no @ (7:00-9:00)"'}, {}, "access:conditional"),
         (
