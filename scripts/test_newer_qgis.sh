@@ -23,7 +23,7 @@ fi
 # It reaches the packages as this system does.
 cp -L /etc/resolv.conf /etc/hosts "$root/etc/"
 cp -L /etc/ssl/certs/ca-certificates.crt "$root/certificates.crt"
-apt-config dump | grep '^Acquire::http' >"$root/etc/apt/apt.conf.d/90outside" || true
+apt-config dump | grep -E '^Acquire::(http|Check-)' >"$root/etc/apt/apt.conf.d/90outside" || true
 
 checkout=$root/source/tollscape
 mkdir -p "$checkout" "$root/source/shared"
