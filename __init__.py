@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from .core.base.about import VERSION as __version__
 from .core.base.errors import Cancelled, InputError, OutputError, TollscapeError
+from .core.base.libraries import FOR_SOLVING, require_libraries
 from .core.base.progress import Progress
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     # QGIS imports this file at every start; pandas and SciPy can wait until they are needed.
     if name in __all__:
+        require_libraries(FOR_SOLVING)
         return getattr(import_module(".api", __name__), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 

@@ -13,6 +13,7 @@ from .commands.console import BAD_INPUT, INTERRUPTED
 from .core.base.about import VERSION
 from .core.base.errors import TollscapeError
 from .core.base.i18n import tr
+from .core.base.libraries import FOR_SOLVING, require_libraries
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -24,6 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     try:
+        require_libraries(FOR_SOLVING)
         return arguments.command(arguments)
     except TollscapeError as error:
         for line in str(error).splitlines():

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+
+from .compat import NDArray, object_array
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
@@ -21,7 +22,12 @@ LANES = 4
 
 def objects(items: Sequence[Any]) -> Objects:
     """A flat array of the items, even if they are lists or arrays themselves."""
-    return np.fromiter(items, object, len(items))
+    return object_array(items, len(items))
+
+
+def pair_keys(first: Ints, second: Ints, second_count: int) -> Ints:
+    """One number for each pair. It is 64 bits wide, also where NumPy 1 on Windows gave 32."""
+    return np.multiply(first, second_count, dtype=np.intp) + second
 
 
 def ranges(starts: Ints, stops: Ints) -> Ints:

@@ -4,29 +4,32 @@ from __future__ import annotations
 
 import os
 import sys
-from importlib import import_module
+from importlib import import_module, metadata
+from importlib.util import find_spec
 
 from .errors import InputError
 from .i18n import tr
+from .libraries import dotted, version_of
 
 VARIABLE = "TOLLSCAPE_KERNELS"
+OLDEST_NUMBA = (0, 57)
 
 
 def uses_numba() -> bool:
-    wanted = os.environ.get(VARIABLE, "")
-    if wanted not in ("", "numpy", "numba"):
+    choice = os.environ.get(VARIABLE, "")
+    if choice not in ("", "numpy", "numba"):
         raise InputError(
             tr('{variable} is "{wanted}". Set it to numpy or numba, or unset it.').format(
-                variable=VARIABLE, wanted=wanted
+                variable=VARIABLE, wanted=choice
             )
         )
     # Importing numba into a running QGIS crashes some Linux builds.
-    if wanted == "numpy" or "qgis.core" in sys.modules:
+    if choice == "numpy" or "qgis.core" in sys.modules:
         return False
     try:
-        import_module("numba")
+        load_numba()
     except ImportError as error:
-        if wanted:
+        if choice:
             raise InputError(
                 tr("{variable} asks for numba, which fails to load: {error}").format(
                     variable=VARIABLE, error=error
@@ -34,3 +37,25 @@ def uses_numba() -> bool:
             ) from error
         return False
     return True
+
+
+def has_numba() -> bool:
+    """Whether one that is new enough seems to be there. It is not imported."""
+    if find_spec("numba") is None:
+        return False
+    try:
+        return version_of(metadata.version("numba")) >= OLDEST_NUMBA
+    except metadata.PackageNotFoundError:
+        return True
+
+
+def load_numba() -> None:
+    """Raises `ImportError` if it is missing, broken or too old."""
+    try:
+        numba = import_module("numba")
+    except ImportError:
+        raise
+    except Exception as error:  # one built for another NumPy or Python may raise anything
+        raise ImportError(error) from error
+    if version_of(numba) < OLDEST_NUMBA:
+        raise ImportError(f"numba {numba.__version__} < {dotted(OLDEST_NUMBA)}")

@@ -12,6 +12,7 @@ import pandas as pd
 from ..base.arrays import Floats, Objects
 from ..base.errors import InputError, listing
 from ..base.i18n import tr
+from ..base.libraries import remedy
 from ..base.limits import check_count, check_memory
 
 
@@ -19,12 +20,8 @@ def require_omx() -> Any:
     try:
         import h5py
     except (ImportError, ValueError) as error:  # the latter when pip's HDF5 meets that of QGIS
-        raise InputError(
-            tr(
-                'OMX files need h5py. On Debian or Ubuntu run "sudo apt install '
-                'python3-h5py", elsewhere "pip install h5py"; or use CSV.'
-            )
-        ) from error
+        message = tr("OMX files need h5py. Use CSV, or install it.")
+        raise InputError(f"{message} {remedy(['h5py'])}") from error
     return h5py
 
 
@@ -78,7 +75,11 @@ def write_omx(path: Path, zone_ids: Objects, matrices: Iterable[tuple[str, Float
         file.attrs["SHAPE"] = np.array([len(zone_ids)] * 2, np.int32)
         for name, matrix in matrices:
             file.create_dataset(f"data/{name}", data=matrix, compression="gzip", compression_opts=1)
-        is_numeric = zone_ids.dtype.kind == "i"
-        file["lookup/zone_id"] = (
-            zone_ids if is_numeric else np.char.encode(zone_ids.astype(str), "utf-8")
-        )
+        file["lookup/zone_id"] = _lookup(zone_ids)
+
+
+def _lookup(zone_ids: Objects) -> Objects:
+    if zone_ids.dtype.kind != "i":
+        return np.char.encode(zone_ids.astype(str), "utf-8")
+    narrow = zone_ids.astype(np.int32)  # the Java library reads no 64-bit lookup
+    return narrow if (narrow == zone_ids).all() else zone_ids

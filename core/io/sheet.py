@@ -9,6 +9,7 @@ from itertools import chain
 import numpy as np
 import pandas as pd
 
+from ..base.compat import object_array
 from ..base.errors import InputError, named_rows
 from ..base.i18n import tr
 from .guess import is_field_name
@@ -36,7 +37,7 @@ def frame_of(numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str)
                 ).format(name=name, row=named_rows(row_word, [number]), count=len(row), width=width)
             )
     rows = [row if len(row) == width else [*row, *[""] * width][:width] for _, row in body]
-    cells = np.fromiter(chain.from_iterable(rows), object, len(body) * width)
+    cells = object_array(chain.from_iterable(rows), len(body) * width)
     numbers = np.array([number for number, _ in body], int)
     frame = pd.DataFrame(
         cells.reshape(len(body), width), index=numbers, columns=header, dtype=object

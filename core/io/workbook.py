@@ -10,16 +10,14 @@ import pandas as pd
 
 from ..base.errors import InputError, listing, suggestion
 from ..base.i18n import tr
+from ..base.libraries import remedy
 from .sheet import Row, frame_of, holds_data
 
 
 def read_workbook(path: Path, sheet: str | None) -> pd.DataFrame:
     if not (find_spec("openpyxl") or find_spec("osgeo")):
-        raise InputError(
-            tr('To read {name}, run "pip install openpyxl", or save it as CSV.').format(
-                name=path.name
-            )
-        )
+        message = tr("Reading {name} needs openpyxl. Save it as CSV, or install openpyxl.")
+        raise InputError(f"{message.format(name=path.name)} {remedy(['openpyxl'])}")
     try:
         sheets = _with_openpyxl(path) if find_spec("openpyxl") else _with_gdal(path)
     except Exception as error:  # a damaged workbook fails in many ways

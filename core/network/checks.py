@@ -10,7 +10,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints, pair_keys
 from ..base.errors import listing
 from ..base.i18n import tr
 from ..study.sources import KM_PER_UNIT
@@ -172,9 +172,10 @@ def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
 def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
     def leads_on(start: Ints, end: Ints) -> Bools:
         """Whether a link leaves each link's `end` for anywhere but back to its `start`."""
-        ways = np.unique(start * network.node_count + end)
+        ways = np.unique(pair_keys(start, end, network.node_count))
         leaving = np.bincount(ways // network.node_count, minlength=network.node_count)
-        return (leaving[end] > np.isin(end * network.node_count + start, ways)) | is_zone[end]
+        has_way_back = np.isin(pair_keys(end, start, network.node_count), ways)
+        return (leaving[end] > has_way_back) | is_zone[end]
 
     remedy = tr("It or its neighbour may point the wrong way, or stop short.")
     for is_stuck, cause in (

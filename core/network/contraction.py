@@ -12,11 +12,11 @@ from functools import cached_property
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..base.arrays import Bools, Floats, Ints, ranges
+from ..base.arrays import Bools, Floats, Ints, pair_keys, ranges
+from ..base.compat import NDArray
 
 _CORE_VERTICES = 150
 _MAX_SHORTCUTS_PER_VERTEX = 900
@@ -70,7 +70,8 @@ class Contraction:
 
             stays = ~(is_eliminated[tail] | is_eliminated[head])
             ends = np.append(
-                (tail * vertex_count + head)[stays], tail[first] * vertex_count + head[second]
+                pair_keys(tail, head, vertex_count)[stays],
+                pair_keys(tail[first], head[second], vertex_count),
             )
             position, ends = pd.factorize(ends)
             added = len(ends) - int(stays.sum())

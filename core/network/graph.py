@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..base.arrays import Bools, Floats, Ints, batches
+from ..base.arrays import Bools, Floats, Ints, batches, pair_keys
+from ..base.compat import NDArray
 from ..base.progress import Monitor
 from .contraction import NO_EDGE, Contraction, Search
 from .network import Network
@@ -33,7 +33,7 @@ class Graph:
     @classmethod
     def of(cls, network: Network, included: Bools, impassable: Bools) -> Graph:
         links = np.flatnonzero(included & (network.tail != network.head))
-        start = np.arange(network.node_count)
+        start = np.arange(network.node_count, dtype=np.intp)
         start[impassable] = network.node_count + np.arange(impassable.sum())
         links = links[np.argsort(start[network.tail[links]], kind="stable")]
         vertex_count = network.node_count + int(impassable.sum())
@@ -41,9 +41,8 @@ class Graph:
 
     @cached_property
     def _contraction(self) -> Contraction:
-        tail, head = np.divmod(
-            np.unique(self.tail * self.vertex_count + self.head), self.vertex_count
-        )
+        vertex_pairs = np.unique(pair_keys(self.tail, self.head, self.vertex_count))
+        tail, head = np.divmod(vertex_pairs, self.vertex_count)
         return Contraction.of(tail, head, self.vertex_count)
 
     def search(
@@ -63,7 +62,7 @@ class Graph:
         """
         cost = link_cost[self.links]
         by_cost = np.argsort(cost, kind="stable")
-        vertex_pair = (self.tail * self.vertex_count + self.head)[by_cost]
+        vertex_pair = pair_keys(self.tail, self.head, self.vertex_count)[by_cost]
         cheapest = by_cost[np.unique(vertex_pair, return_index=True)[1]]  # of parallel links
         search = self._contraction.with_costs(cost[cheapest])
         position = np.append(cheapest, NO_EDGE).astype(np.int32)
@@ -125,7 +124,7 @@ class LeastCosts:
         """The flow on each link when every leg takes its least-cost path."""
         last, tail, width = self.last.ravel(), self.graph.tail, self.graph.vertex_count
         # Legs that share both ends are walked once.
-        cell, leg = np.unique(self.row(start) * width + end, return_inverse=True)
+        cell, leg = np.unique(pair_keys(self.row(start), end, width), return_inverse=True)
         flow, offset = np.bincount(leg, flow).astype(float), cell - cell % width
         total = np.zeros(len(tail))
         while len(cell):

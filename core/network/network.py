@@ -9,7 +9,7 @@ from itertools import chain
 import numpy as np
 from pyproj import CRS
 
-from ..base.arrays import Bools, Floats, Ints, Objects, objects
+from ..base.arrays import Bools, Floats, Ints, Objects, objects, pair_keys
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..io.links import LinkTable
@@ -168,5 +168,5 @@ def _drawn_km(links: LinkTable, findings: Findings) -> Floats:
 
 
 def _two_way_share(network: Network) -> float:
-    forth = network.tail * network.node_count + network.head
-    return float(np.isin(forth, network.head * network.node_count + network.tail).mean())
+    forth = pair_keys(network.tail, network.head, network.node_count)
+    return float(np.isin(forth, pair_keys(network.head, network.tail, network.node_count)).mean())

@@ -130,7 +130,7 @@ def _with_loose_ends_inserted(
     incident = set(zip(node, line[end]))
     is_tolled = np.isin(road_type, TOLLED_TYPES)
     may_join = np.zeros((len(ways), 2), bool)  # [node, surface or tolled]
-    may_join[node, is_tolled[line[end]].astype(int)] = True
+    may_join[node, is_tolled[line[end]].astype(np.intp)] = True
     may_join[node[road_type[line[end]] == "ramp"]] = True
 
     start = np.flatnonzero(~is_last)

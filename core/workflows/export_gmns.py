@@ -34,7 +34,7 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> Non
             "y_coord": network.node_xy[:, 1],
             "node_type": np.where(zone_of_node == "", "", "centroid"),
             "zone_id": zone_of_node,
-            "through": (~case.closed_nodes).astype(int),
+            "through": (~case.closed_nodes).astype("int64"),
         },
         "link.csv": {
             "link_id": np.arange(1, len(network.tail) + 1),

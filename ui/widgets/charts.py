@@ -8,6 +8,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
+import matplotlib
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -18,6 +19,7 @@ from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...core.base.libraries import version_of
 from ...core.base.progress import Progress
 from ...core.study.study import Study
 from ...core.study.tariff import formula_tolls
@@ -170,7 +172,10 @@ def _font_families() -> list[str]:
         with suppress(OSError, RuntimeError):  # a kind of font that it cannot read
             fontManager.addfont(path)
     installed = {font.name for font in fontManager.ttflist}
-    return ["DejaVu Sans", *(name for name in _JAPANESE_FONTS if name in installed)]
+    japanese = [name for name in _JAPANESE_FONTS if name in installed]
+    # Before 3.6 it draws every character with the first font alone.
+    has_fallback = version_of(matplotlib) >= (3, 6)
+    return ["DejaVu Sans", *japanese] if has_fallback else [*japanese, "DejaVu Sans"]
 
 
 def plain_text(text: str) -> str:

@@ -75,10 +75,10 @@ def import_tntp(
     ids = np.union1d(
         np.arange(1, max(zone_count + 1, first_through)), demand[["origin", "destination"]]
     )
-    ids = np.intersect1d(ids, links[["from_node", "to_node"]]).astype(int)
+    ids = np.intersect1d(ids, links[["from_node", "to_node"]]).astype(np.int64)
     zones = pd.DataFrame({"zone_id": ids, "node_id": ids})
     if first_through > 1 and (ids >= first_through).any():
-        zones["through"] = (ids >= first_through).astype(int)
+        zones["through"] = (ids >= first_through).astype(np.int64)
     document = {
         "format": 1,
         "name": re.sub(r"(?i)[-_ .]net(work)?$", "", path.stem),

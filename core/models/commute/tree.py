@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ...base.arrays import Bools, Floats, Ints, batches
+from ...base.arrays import Bools, Floats, Ints, batches, pair_keys
 from .queues import Curves
 from .routes import Routes
 
@@ -40,10 +40,12 @@ class RouteTree:
     @classmethod
     def of(cls, routes: Routes, free_time: Floats) -> RouteTree:
         first, last = np.cumsum(routes.length) - routes.length, np.zeros_like(routes.length)
-        links, parents, levels, above = [[0]], [[0]], [], slice(0, 1)
+        links, parents = [np.zeros(1, np.intp)], [np.zeros(1, np.intp)]
+        levels, above = [], slice(0, 1)
         for depth in range(routes.length.max()):
             unfinished = np.flatnonzero(routes.length > depth)
-            ways = last[unfinished] * len(free_time) + routes.links[first[unfinished] + depth]
+            next_link = routes.links[first[unfinished] + depth]
+            ways = pair_keys(last[unfinished], next_link, len(free_time))
             ways, branch_of_route = np.unique(ways, return_inverse=True)
             last[unfinished] = above.stop + branch_of_route
             parent, link = np.divmod(ways, len(free_time))

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...base.arrays import Floats, Ints
+from ...base.compat import NDArray
 
 Items = NDArray[np.int32]
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import coo_matrix
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Floats, Ints, pair_keys
 from ...network.contraction import NO_EDGE
 from ...network.graph import LeastCosts
 from ..case import Case
@@ -115,7 +115,7 @@ class RouteLoad:
 
 def _leg_sums(least: LeastCosts, by_link: Floats, start: Ints, end: Ints) -> Floats:
     last, width, amount = least.last.ravel(), least.graph.vertex_count, by_link[least.graph.links]
-    cell, leg = np.unique(least.row(start) * width + end, return_inverse=True)
+    cell, leg = np.unique(pair_keys(least.row(start), end, width), return_inverse=True)
     total, walking, offset = np.zeros(len(cell)), np.arange(len(cell)), cell - cell % width
     while len(cell):
         link = last.take(cell)

@@ -6,7 +6,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Bools, Floats, Indices, Ints, add_by, aligned, alike, batches, padded
+from ...base.arrays import (
+    Bools,
+    Floats,
+    Indices,
+    Ints,
+    add_by,
+    aligned,
+    alike,
+    batches,
+    padded,
+    pair_keys,
+)
 from ...base.engine import uses_numba
 from ...base.progress import Monitor, thread_count
 from ..case import Case
@@ -93,7 +104,7 @@ def _build(
     pair_items = slice(int(np.searchsorted(codes, coding.on_pairs)), None)
     start, end = coding.surface_nodes(codes[: pair_items.start])
     monitor.tick()
-    on_surface, surface_leg = np.unique(start * node_count + end, return_inverse=True)
+    on_surface, surface_leg = np.unique(pair_keys(start, end, node_count), return_inverse=True)
     earlier_entries, entry, exit_ = coding.pair_parts(codes[pair_items])
     item_pair = pairs.positions()[entry, exit_]
     used, pair_leg = np.unique(item_pair, return_inverse=True)

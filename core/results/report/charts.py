@@ -63,13 +63,15 @@ def bars(
         height = 0.8 / len(series)
         for index, values in enumerate(series):
             places = np.arange(len(groups)) - 0.4 + height * (index + 0.5)
-            drawn = axes.barh(places, values, 0.92 * height, color=colour(index + bool(as_change)))
+            axes.barh(places, values, 0.92 * height, color=colour(index + bool(as_change)))
             if as_change and len(series) <= _MAX_LABELLED_SERIES:
-                axes.bar_label(drawn, list(map(as_change, values)), padding=2, fontsize=7.5)
+                for place, value in zip(places, values):
+                    _label_bar(axes, as_change(value), value, place)
                 axes.use_sticky_edges = False
                 axes.margins(x=0.25)
         short = [x if len(x) <= _LONGEST_LABEL else f"{x[: _LONGEST_LABEL - 1]}…" for x in groups]
-        axes.set_yticks(range(len(groups)), list(map(plain, short)))
+        axes.set_yticks(range(len(groups)))
+        axes.set_yticklabels(list(map(plain, short)))
         axes.invert_yaxis()
         axes.yaxis.grid(False)
         axes.axvline(0, color=OBSERVED, linewidth=0.8)
@@ -82,9 +84,9 @@ def bars(
 def lines(series: Sequence[tuple[Any, Any]], x_label: str, y_label: str) -> Draw:
     def draw(axes: Any) -> None:
         for index, (x, y) in enumerate(series):
-            axes.plot(
-                x, y, _DASHES[index % len(_DASHES)], color=colour(index), marker="o" * (len(x) < 4)
-            )
+            dashes, marker = _DASHES[index % len(_DASHES)], "o" * (len(x) < 4)
+            # As arrays: Matplotlib 3.5 cannot plot a Series of pandas 2.
+            axes.plot(np.asarray(x), np.asarray(y), dashes, color=colour(index), marker=marker)
         axes.set(xlabel=plain(x_label), ylabel=plain(y_label), xlim=(0, None))
         axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
         _with_commas(axes.yaxis)
@@ -133,6 +135,13 @@ def distances(rows: Sequence[Mapping[str, Any]]) -> Draw:
         axes.set_xlim(0, longest_km)
 
     return draw
+
+
+def _label_bar(axes: Any, text: str, value: float, place: float) -> None:
+    """Matplotlib 3.3 has no `bar_label`."""
+    offset, side = (-2, "right") if value < 0 else (2, "left")
+    style = {"textcoords": "offset points", "ha": side, "va": "center", "fontsize": 7.5}
+    axes.annotate(text, (value, place), (offset, 0), **style)
 
 
 def _with_commas(axis: Any) -> None:

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.stats import qmc
 
+from ...base.compat import spread_points
 from ...study.optimize import Optimize
 from .descent import Descent, cobyla_descent, slsqp_descent
 from .goals import Goal, Limit
@@ -96,7 +96,7 @@ class Method:
         """
         space, count = self._space, self._settings.starts
         extra = 0 if self._has_gradients else _SAMPLES_PER_VARIABLE * len(space.span)
-        spread = qmc.Halton(len(space.span), seed=0).random(count - 1 + extra)
+        spread = spread_points(count - 1 + extra, len(space.span))
         starts = [space.start(), *(space.ordered(space.low + row * space.span) for row in spread)]
         if self._has_gradients:
             return starts
