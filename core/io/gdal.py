@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 import sqlite3
 import tempfile
@@ -20,6 +21,7 @@ from shapely.geometry import LineString, shape
 from ..base.encoding import SHIFT_JIS, shapefile_encoding, sibling
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
+from ..base.libraries import version_of
 from ..base.limits import check_count
 from ..base.progress import Monitor
 from .shapely_bulk import geometry_array
@@ -72,7 +74,7 @@ def read_with_gdal(
 
 def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
     # A line of one vertex is let through empty, so that the message can name its feature.
-    if int(gpd.__version__.split(".")[0]) >= 1:
+    if version_of(gpd) >= (1, 0):
         try:
             return gpd.read_file(path, **options)
         except (ValueError, ShapelyError):
@@ -114,7 +116,9 @@ def _with_feature_ids(frame: pd.DataFrame, path: Path, layer: str) -> pd.DataFra
 
 
 def open_read_only(path: Path) -> closing[sqlite3.Connection]:
-    return closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True))
+    # A network drive resolves to file://server/share, but SQLite refuses a host in a URI.
+    uri = re.sub("^file://(?!/)", "file:////", path.resolve().as_uri())
+    return closing(sqlite3.connect(f"{uri}?mode=ro", uri=True))
 
 
 def quoted(name: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shutil
 import sqlite3
-import tempfile
+import uuid
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -30,7 +30,7 @@ def staged(
     try:
         folder.mkdir(parents=True, exist_ok=True)
         # Inside the destination, so that moving is renaming and needs no room on the disk.
-        stage = Path(tempfile.mkdtemp(prefix=".tollscape-", dir=folder))
+        stage = new_subfolder(folder, ".tollscape-")
         try:
             yield stage
             refuse_overwriting([folder / file.name for file in stage.iterdir()], inputs)
@@ -46,6 +46,15 @@ def staged(
                 "program has the files open."
             ).format(folder=folder, value=getattr(error, "strerror", None) or error)
         ) from error
+
+
+def new_subfolder(folder: Path, prefix: str) -> Path:
+    """Not `mkdtemp`: on Windows, files moved out of its folder stay closed to other users, and it
+    retries almost for ever where it may not write.
+    """
+    subfolder = folder / f"{prefix}{uuid.uuid4().hex[:8]}"
+    subfolder.mkdir()
+    return subfolder
 
 
 def is_same_file(first: Path, second: Path) -> bool:
@@ -67,15 +76,14 @@ def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> N
 
 
 def _swap(stage: Path, folder: Path, stale: set[str]) -> None:
-    arriving = sorted(stage.iterdir())
-    names = stale | {file.name for file in arriving}
-    names |= {
-        file.stem + end for file in arriving for end in _STALE_COMPANIONS.get(file.suffix, ())
-    }
+    new_files = sorted(stage.iterdir())
+    names = stale | {file.name for file in new_files}
+    for file in new_files:
+        names |= {file.stem + suffix for suffix in _STALE_COMPANIONS.get(file.suffix, ())}
     replaced = [folder / name for name in sorted(names) if (folder / name).is_file()]
-    backup = Path(tempfile.mkdtemp(prefix="earlier-results-", dir=folder))
+    backup = new_subfolder(folder, "earlier-results-")
     moves = [(file, backup / file.name) for file in replaced]
-    moves += [(file, folder / file.name) for file in arriving]
+    moves += [(file, folder / file.name) for file in new_files]
     moved = []
     try:
         for source, target in moves:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import hashlib
+import os
+import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -46,8 +48,15 @@ def announce_compiling(subpackage: str, monitor: Monitor) -> None:
 
 
 def _cache_folder(sources: Path) -> Path:
-    home = Path(numba.config.CACHE_DIR or _FOLDER / "__pycache__")
+    home = Path(numba.config.CACHE_DIR or _default_cache_home())
     return home / _cache_name(sources, __name__.partition(".")[0])
+
+
+def _default_cache_home() -> Path:
+    # Within a QGIS profile, numba's file names would pass Windows' limit of 260 characters.
+    if sys.platform == "win32" and (local_data := os.environ.get("LOCALAPPDATA")):
+        return Path(local_data) / "tollscape"
+    return _FOLDER / "__pycache__"
 
 
 def _compile(function: Function, **options: Any) -> Function:
