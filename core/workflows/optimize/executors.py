@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import threading
 import time
-import uuid
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, Future
 from contextlib import contextmanager, suppress
@@ -14,10 +13,12 @@ from typing import Any
 from ...base.about import VERSION
 from ...base.errors import InputError, TollscapeError
 from ...base.i18n import tr
+from ...base.libraries import remedy
 from ...base.progress import Monitor
 from .evaluator import Evaluator, Request, SearchContext
 
 _CONNECT_SECONDS, _ASK_SECONDS, _UNSTAFFED_SECONDS = 15, 1, 60
+_PREFIX = "tollscape-"  # of a plugin's name, before the id of its client
 
 
 @dataclass(frozen=True)
@@ -51,8 +52,7 @@ def workers_for(
     try:
         import distributed
     except ImportError as error:
-        message = tr('A cluster needs Dask. Install it: pip install "dask[distributed]"')
-        raise InputError(message) from error
+        raise InputError(f"{tr('A cluster needs Dask.')} {remedy(['distributed'])}") from error
     try:
         client = distributed.Client(scheduler, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
@@ -66,7 +66,8 @@ def workers_for(
             self.resident = resident
 
     with client:
-        name, count = f"tollscape-{uuid.uuid4().hex}", _checked_worker_count(client)
+        name, count = _PREFIX + client.id, _checked_worker_count(client)
+        _remove_orphans(client)
         register = getattr(client, "register_plugin", None) or client.register_worker_plugin
         register(Holder(_Resident(context.portable())), name=name)
         try:
@@ -76,6 +77,19 @@ def workers_for(
             )
         finally:
             with suppress(Exception):  # the cluster may be gone
+                client.unregister_worker_plugin(name)
+
+
+def _remove_orphans(client: Any) -> None:
+    """A search that was killed could not take its network off the workers."""
+
+    def names(dask_scheduler: Any) -> tuple[list[str], list[str]]:
+        return list(dask_scheduler.worker_plugins), list(dask_scheduler.clients)
+
+    with suppress(Exception):  # another search may be removing them too
+        plugins, clients = client.run_on_scheduler(names)
+        for name in plugins:
+            if name.startswith(_PREFIX) and name.removeprefix(_PREFIX) not in clients:
                 client.unregister_worker_plugin(name)
 
 

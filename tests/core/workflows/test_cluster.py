@@ -2,12 +2,15 @@
 
 import os
 import signal
+import time
+from types import SimpleNamespace
 
 import pandas as pd
 import pytest
 from test_optimize import LUO, ring
 
 import tollscape
+from tollscape.core.workflows.optimize.executors import workers_for
 
 distributed = pytest.importorskip("distributed")
 
@@ -57,6 +60,25 @@ def test_starts_run_side_by_side_and_requests_carry_no_network(cluster, monkeypa
     local = tollscape.optimize(ring(starts=2))
     pd.testing.assert_frame_equal(remote.tables["search"], local.tables["search"], check_exact=True)
     assert max(sizes) < 2000
+
+
+def test_the_network_of_a_killed_search_is_removed_but_not_that_of_a_running_one(cluster):
+    def connect():
+        client = distributed.Client(cluster, set_as_default=False)
+        register = getattr(client, "register_plugin", None) or client.register_worker_plugin
+        register(distributed.WorkerPlugin(), name=f"tollscape-{client.id}")
+        return client
+
+    killed = connect()
+    killed.close()
+    while killed.id in cluster.scheduler.clients:
+        time.sleep(0.01)
+    with connect() as running:
+        with workers_for(SimpleNamespace(portable=dict), None, cluster.scheduler_address):
+            pass
+        held = running.run(lambda dask_worker: [n for n in dask_worker.plugins if "toll" in n])
+        running.unregister_worker_plugin(f"tollscape-{running.id}")
+    assert list(held.values()) == [[f"tollscape-{running.id}"]] * 2
 
 
 def test_a_malformed_address_is_explained():
