@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(qgis python3-qgis qgis-providers fonts-dejavu-core ca-certificates python3-venv
+packages=(qgis python3-qgis qgis-providers fonts-dejavu-core ca-certificates python3-venv python3-pip
   python3-setuptools python3-wheel python3-numpy python3-scipy python3-pandas python3-geopandas
   python3-matplotlib)
 if [[ ${1:-} == --tests ]]; then

@@ -12,7 +12,9 @@ _NAMES = {
     *("Point", "Line", "Polygon", "Real", "String", "Date", "Creator", "Undefined", "origin zone"),
     *("Study", "Text", "Amount", "Time", "Tariff", "ESRI Shapefile", ";;Open Matrix (*.omx)"),
     *("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "DejaVu Sans"),
-    *("center left", "Line Ticks Up", "Python {}.{} != {}.{}"),
+    *("center left", "Line Ticks Up", "Python {}.{} != {}.{}", "numba {} < {}", "offset points"),
+    *("Installing collected", "Downloading", "No module named pip"),  # in pip's output
+    *("ResolutionImpossible|from versions: [0-9]", "import sys;sys.exit(sys.version_info[:2]!={})"),
 }
 _WORDS = re.compile(
     r"[A-Za-z]{2,}[,:.]? [A-Za-z]{2,}"  # two words

@@ -82,7 +82,7 @@ def test_the_zip_runs_in_a_fresh_profile_and_unloads_cleanly(plugin_zip, tmp_pat
     assert Path(seen["folder"]).is_relative_to(tmp_path)
     for run in seen["runs"]:
         assert run["revenue"] == pytest.approx(42_723_891, rel=1e-6)
-        assert "NumPy" in run["engine"] and "pip install" in run["advice"]
+        assert "NumPy" in run["engine"] and "Install it now?" in run["advice"]
     for after in seen["after"]:
         assert after == seen["before"]
 

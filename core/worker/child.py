@@ -19,6 +19,7 @@ from ..base.progress import Monitor, Progress
 from ..study.study import Study
 from .wire import Tables, encode_study
 
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _TICK_SECONDS, _GRACE_SECONDS = 0.05, 0.6
 _START_TIMEOUT_SECONDS = 120  # for its imports, which a virus scanner can slow
 _LOG_TAIL_BYTES = 2000
@@ -28,9 +29,14 @@ _ERRORS = {kind.__name__: kind for kind in (InputError, OutputError, MemoryError
 class ChildLost(Exception):
     """The child could not start, or ended by itself. The message is what it last printed."""
 
+    @property
+    def reason(self) -> str:
+        return str(self).splitlines()[-1]
+
 
 class Child:
-    def __init__(self, interpreter: Path, monitor: Monitor) -> None:
+    def __init__(self, interpreter: Path, monitor: Monitor, packages: Path | None = None) -> None:
+        """It imports from the folder `packages` first, and then from the parent's path."""
         self._sent_tables: Tables = {}
         self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         with contextlib.ExitStack() as undo:
@@ -41,14 +47,14 @@ class Child:
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=self._log,
-                    creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+                    creationflags=NO_WINDOW,
                 )
             except OSError as error:
                 raise ChildLost(f"{interpreter}: {error.strerror}") from error
             self._reader = threading.Thread(target=self._read, daemon=True)
             self._reader.start()
             undo.callback(self.stop)
-            path = [str(entry) for entry in sys.path]
+            path = [str(entry) for entry in [packages, *sys.path] if entry is not None]
             self._send(
                 {"python": sys.version_info[:2], "path": path, "grace_seconds": _GRACE_SECONDS}
             )

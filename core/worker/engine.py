@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
-from ..base.engine import VARIABLE
+from ..base.engine import VARIABLE, has_numba
 from ..base.errors import TollscapeError
 from ..base.i18n import tr
 from ..base.progress import Monitor
@@ -15,6 +15,7 @@ from ..study.study import Study
 from ..workflows.session import Session
 from .child import Child, ChildLost
 from .interpreter import interpreters
+from .private_numba import PrivateNumba
 
 COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "missing", "off", "failed"
 
@@ -22,7 +23,9 @@ COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "missing", "off", "fai
 class Engine:
     """One task at a time. Either way, a `Session` lasts from task to task."""
 
-    def __init__(self) -> None:
+    def __init__(self, numba_home: Path) -> None:
+        """`numba_home` is where `install_numba` puts it."""
+        self.private_numba = PrivateNumba(numba_home)
         self.child: Child | None = None
         self.failure = ""  # why no child would start; it is not tried again
         self._session = Session()
@@ -31,7 +34,7 @@ class Engine:
     def state(self) -> str:
         if os.environ.get(VARIABLE) == "numpy":
             return TURNED_OFF
-        if find_spec("numba") is None:  # which does not import it
+        if not (self.private_numba.is_installed or has_numba()):
             return NOT_INSTALLED
         return FAILED if self.failure else COMPILED
 
@@ -57,8 +60,7 @@ class Engine:
                 "unchanged. It may have run out of memory. If it happens again, set {variable} to "
                 "numpy in Settings > Options > System."
             )
-            reason = str(error).splitlines()[-1]
-            raise TollscapeError(message.format(reason=reason, variable=VARIABLE)) from error
+            raise TollscapeError(message.format(reason=error.reason, variable=VARIABLE)) from error
 
     def forget(self) -> None:
         """Free the memory of the cached study."""
@@ -71,14 +73,26 @@ class Engine:
             self.child.stop()
         self.child, self._session = None, Session()
 
+    def install_numba(self, monitor: Monitor) -> None:
+        self.release()
+        self.private_numba.install(monitor)
+        self.failure = ""
+
+    def remove_numba(self, monitor: Monitor) -> None:
+        monitor.stage(tr("Removing numba"))
+        self.release()
+        self.private_numba.remove()
+        self.failure = ""
+
     def _start_child(self, monitor: Monitor) -> None:
         self.release()
         monitor.stage(tr("Starting the compiled engine"))
         reasons = []
+        packages = self.private_numba.folder if self.private_numba.is_installed else None
         for interpreter in interpreters():
             try:
-                self.child = Child(interpreter, monitor)
+                self.child = Child(interpreter, monitor, packages)
                 return
             except ChildLost as error:
-                reasons.append(str(error).splitlines()[-1])
+                reasons.append(error.reason)
         self.failure = reasons[0] if reasons else tr("no Python interpreter was found")

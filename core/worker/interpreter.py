@@ -28,6 +28,9 @@ def candidates(program: Path, prefix: Path, version: str, platform: str) -> list
     else:  # QGIS.app has it in Contents/MacOS/bin, or in Contents/MacOS itself
         names, folders = [f"python{version}", "python3", "python"], [prefix / "bin"]
         folders += [program.parent / "bin", program.parent] * (platform == "darwin")
+    # Last, because an embedded Python gives any python3 on the PATH as its program.
     running = [program] if program.name.lower().startswith("python") else []
-    paths = running + [folder / name for folder in folders for name in names]
+    # In newer bundles, only this wrapper sets PYTHONHOME, without which Python does not start.
+    wrapper = [program.parent / "python"] if platform == "darwin" else []
+    paths = wrapper + [folder / name for folder in folders for name in names] + running
     return [path for path in paths if path.is_file()]

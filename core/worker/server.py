@@ -10,8 +10,7 @@ from dataclasses import asdict
 from importlib import import_module
 from typing import Any, BinaryIO
 
-import numba  # noqa: F401 - a child that cannot load it is of no use
-
+from ..base.engine import load_numba
 from ..base.errors import Cancelled, InputError, TollscapeError
 from ..base.i18n import use_language
 from ..base.progress import Monitor, Progress
@@ -19,12 +18,8 @@ from ..workflows.session import Session
 from .wire import Tables, decode_study
 
 
-def serve(
-    listen: Callable[[], None],
-    receive: Callable[[], bytes],
-    cancelled: threading.Event,
-    replies: BinaryIO,
-) -> None:
+def serve(receive: Callable[[], bytes], cancelled: threading.Event, replies: BinaryIO) -> None:
+    load_numba()  # a child that cannot is of no use
     session, latest = Session(), None
     tables: Tables = {}
 
@@ -41,7 +36,6 @@ def serve(
             send("progress", asdict(progress))
 
     import_module("..workflows.tasks", __package__)
-    listen()
     send("ready", None)
     while line := receive():
         request = json.loads(line)

@@ -14,7 +14,10 @@ def main() -> None:
     # Whatever a library prints must not get among the messages.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
-    greeting = json.loads(sys.stdin.buffer.readline())
+    # On Windows, loading libgfortran (SciPy does so late) waits for a pending read of stdin.
+    requests = os.fdopen(os.dup(0), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    greeting = json.loads(requests.readline())
     if greeting["python"] != list(sys.version_info[:2]):
         sys.exit("Python {}.{} != {}.{}".format(*sys.version_info[:2], *greeting["python"]))
     sys.path[:] = greeting["path"]
@@ -26,19 +29,19 @@ def main() -> None:
     spec.loader.exec_module(sys.modules["tollscape"])
     serve = importlib.import_module("tollscape.core.worker.server").serve
 
-    # Not before the imports: on Windows, loading a DLL waits for a thread that reads a pipe.
     inbox: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     cancelled = threading.Event()
 
     def listen() -> None:
-        for line in sys.stdin.buffer:
+        for line in requests:
             inbox.put(line)
         cancelled.set()
         inbox.put(b"")
         threading.Event().wait(greeting["grace_seconds"])  # time to remove half-written files
         os._exit(0)
 
-    serve(threading.Thread(target=listen, daemon=True).start, inbox.get, cancelled, replies)
+    threading.Thread(target=listen, daemon=True).start()
+    serve(inbox.get, cancelled, replies)
     os._exit(0)
 
 

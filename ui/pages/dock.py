@@ -85,7 +85,7 @@ class TollscapeDock(QgsDockWidget):
         self.files = FileBar(self.draft, self.messages, self.guarded)
         column.addWidget(self.files)
         column.addWidget(self.tabs)
-        self.engine_note = EngineNote(self.runner.engine)
+        self.engine_note = EngineNote(self.runner, self.messages)
         column.addWidget(self.engine_note)
         column.addLayout(self._run_bar())
         least_width = self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS

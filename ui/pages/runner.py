@@ -24,7 +24,7 @@ from ..maps.view import DIFFERENCE, View
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..shell.task import Job
-from ..shell.workspace import RunFolders
+from ..shell.workspace import RunFolders, numba_folder
 
 
 class Runner(QObject):
@@ -44,7 +44,7 @@ class Runner(QObject):
         self.saved: SavedResult | None = None
         self.view: View | None = None
         self.job: Job | None = None
-        self.engine = Engine()
+        self.engine = Engine(numba_folder())
         self._should_publish = self._has_warned_of_fallback = False
 
     def run(self, *, scenario: str | None = None) -> None:
@@ -83,7 +83,7 @@ class Runner(QObject):
             on_answer(outcome[2])
 
         self._messages.clear()
-        self._start(description, work, publish, folder)
+        self.start(description, work, publish, folder)
         self.solving.emit(task is run_and_save)
 
     def check(self) -> None:
@@ -101,7 +101,7 @@ class Runner(QObject):
             self.checked.emit(report)
 
         self._messages.clear()
-        self._start(tr("Tollscape network check"), work, publish, folder)
+        self.start(tr("Tollscape network check"), work, publish, folder)
 
     def start_task(
         self,
@@ -119,7 +119,7 @@ class Runner(QObject):
         if self.job is None:
             read_study = self._draft.prepare() if needs_study else lambda _: None
             self._messages.clear()
-            self._start(
+            self.start(
                 description,
                 lambda monitor: self.engine.run(task, read_study(monitor), monitor, **options),
                 on_success,
@@ -129,7 +129,7 @@ class Runner(QObject):
         if self.job is None and self.saved is not None and self.view is not None:
             message = tr("Exported to {}").format(target)
             work = prepare_export(kind, target, self.saved, self.view)
-            self._start(tr("Tollscape export"), work, lambda _: self._messages.success(message))
+            self.start(tr("Tollscape export"), work, lambda _: self._messages.success(message))
 
     def show(self, view: View) -> None:
         saved = self.saved
@@ -143,7 +143,7 @@ class Runner(QObject):
         self.shown.emit()
         is_missing = comparison and not difference_path(saved, *comparison).exists()
         if comparison and is_missing and view.map == DIFFERENCE and self.job is None:
-            self._start(
+            self.start(
                 tr("Tollscape difference map"),
                 lambda monitor: save_difference(saved, *comparison, monitor),
                 lambda _: None,
@@ -178,7 +178,7 @@ class Runner(QObject):
                 self._messages.warning(str(error))
         self.shown.emit()
 
-    def _start(
+    def start(
         self,
         description: str,
         work: Callable[[Monitor], Any],

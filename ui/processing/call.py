@@ -36,6 +36,7 @@ from ..maps.view import View, slot_names
 from ..shell.compat import UNCHECKED_GEOMETRY
 from ..shell.i18n import tr
 from ..shell.task import on_python_thread
+from ..shell.workspace import numba_folder
 from .destinations import Destination, check_destinations, refuse_results, with_stated_encoding
 from .overrides import NO_FILE, Override, require_one_od_table
 
@@ -142,7 +143,7 @@ class Call:
         return on_python_thread(work, self._report)
 
     def on_engine(self, task: Callable[..., Any], study: Study, **options: Any) -> Any:
-        engine = Engine()
+        engine = Engine(numba_folder())
         try:
             answer = self.in_background(lambda monitor: engine.run(task, study, monitor, **options))
         finally:

@@ -22,6 +22,10 @@ def _profile_folder() -> Path:
     return Path(QgsApplication.qgisSettingsDirPath()) / "tollscape"
 
 
+def numba_folder() -> Path:
+    return _profile_folder() / "numba"
+
+
 def journal_folder() -> Path:
     return _profile_folder() / "searches"
 

@@ -1,6 +1,7 @@
 """The child process, with real processes."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -8,6 +9,7 @@ import time
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from types import SimpleNamespace
 
 import geopandas as gpd
 import pandas as pd
@@ -30,7 +32,7 @@ ENDLESS = replace(STUDY, model=replace(STUDY.model, gap=1e-300, max_iterations=1
 
 @contextmanager
 def running_engine():
-    engine = Engine()
+    engine = Engine(Path("no-private-numba"))
     try:
         yield engine
     finally:
@@ -61,6 +63,8 @@ def test_tables_reach_the_child_and_the_network_is_cached(tmp_path):
         with pytest.raises(tollscape.InputError, match="the capacity is negative"):
             engine.run(run_and_save, faulty, Monitor(), folder=str(tmp_path))
         assert engine.child.is_alive
+        if sys.platform == "linux":  # a pending read of stdin would block Windows' DLL loader
+            assert Path(f"/proc/{engine.child.process.pid}/fd/0").samefile(os.devnull)
 
 
 def test_cancelling_ends_the_child_and_a_crash_is_an_error(tmp_path):
@@ -92,7 +96,7 @@ def die(progress):
     if progress.iteration:
         print(engine.child.process.pid, flush=True)
         os.kill(os.getpid(), signal.SIGKILL)
-engine = Engine()
+engine = Engine(Path("no-private-numba"))
 engine.run(run_and_save, ENDLESS, Monitor(die), folder=".")
 """
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
@@ -144,3 +148,25 @@ def test_finds_python_and_never_qgis_itself(platform, program, prefix, python, t
         (tmp_path / name).touch()
     paths = candidates(tmp_path / program, tmp_path / prefix, "3.12", platform)
     assert set(paths) == {tmp_path / python}
+
+
+def test_the_wrapper_of_a_macos_bundle_is_tried_first(tmp_path):
+    for name in ("QGIS", "python3.12", "python"):
+        (tmp_path / name).touch()
+    for program in ("QGIS", "python3.12"):
+        assert candidates(tmp_path / program, tmp_path, "3.12", "darwin")[0].name == "python"
+
+
+def test_the_kernel_cache_fits_windows_paths_for_the_longest_user_name(monkeypatch):
+    from tollscape.core.models import compiled
+
+    monkeypatch.setattr(compiled, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(compiled.numba.config, "CACHE_DIR", "")
+    monkeypatch.setenv("LOCALAPPDATA", f"C:/Users/{'x' * 20}.DOMAIN-OF-15-CHR/AppData/Local")
+    sources = list(compiled._FOLDER.rglob("*_kernels.py"))
+    assert sources
+    for source in sources:
+        folder = compiled._cache_folder(source.parent) / f"{source.parent.name}_{'0' * 40}"
+        assert folder.parts[0] == "C:"
+        name = max(re.findall(r"def (\w+)", source.read_text(encoding="utf-8")), key=len)
+        assert len(f"{folder}/{source.stem}.{name}-100.py312.1.nbc.tmp.{'0' * 16}") < 260
