@@ -89,7 +89,7 @@ def read_tntp_links(net: TntpFile, findings: Findings) -> tuple[pd.DataFrame, Ac
     links = links.assign(**{role: value for role, value in _DEFAULTS.items() if role not in links})
     links = _passable(links[["link_id", *_STANDARD]], account, findings)
     account.totals[tr("one-way roads")] = len(links)
-    return links.astype(dict.fromkeys(("from_node", "to_node", "link_type"), int)), account
+    return links.astype(dict.fromkeys(("from_node", "to_node", "link_type"), "int64")), account
 
 
 def _roles(headings: list[str]) -> list[str | None]:
