@@ -3,6 +3,7 @@
 Zero-time links are left out, because the order in which their ends are settled is a convention.
 """
 
+import heapq
 import itertools
 import math
 from collections import defaultdict
@@ -204,23 +205,36 @@ class Oracle:
     def cheapest(self, od, *pricing):
         return [nx.dijkstra_path_length(graph, *od) for graph in self._with_pairs(od[0], *pricing)]
 
-    def cheapest_listed(self, od, *pricing):
-        """`cost[slot, without or with an entry]`, by walking every route that could still win."""
-        by_slot = []
-        for graph in self._with_pairs(od[0], *pricing):
-            best, pending = [math.inf, math.inf], [(0.0, od[0], False, {(od[0], False)})]
+    def cheapest_listed(self, od, vehicle_class, *pricing):
+        """`cost[slot, without or with an entry]`, by a search over nodes and gates used.
+
+        A first entry and a last exit make a loop if the ways to and from them meet on empty roads.
+        """
+        empty_min = [link.time + 1e-6 * link.length for link in self.links]
+        streets = self._graph(self._open(self.surface, vehicle_class["name"]), od[0], empty_min)
+
+        def is_loop(entry, exit_):
+            ways = nx.dijkstra_path(streets, od[0], entry), nx.dijkstra_path(streets, exit_, od[1])
+            return bool(set(ways[0]) & set(ways[1]))
+
+        least = []
+        for graph in self._with_pairs(od[0], vehicle_class, *pricing):
+            best, order, settled = [math.inf, math.inf], itertools.count(), set()
+            pending = [(0.0, next(order), od[0], ())]
             while pending:
-                cost, node, has_paid, seen = pending.pop()
-                if node == od[1]:
-                    best[has_paid] = min(best[has_paid], cost)
-                if cost > max(best[has_paid:]) or (node in self.closed and len(seen) > 1):
+                cost, _, node, gates = heapq.heappop(pending)
+                if (node, gates) in settled:
+                    continue
+                settled.add((node, gates))
+                if node == od[1] and not (gates and is_loop(*gates)):
+                    best[bool(gates)] = min(best[bool(gates)], cost)
+                if node in self.closed and len(settled) > 1:
                     continue
                 for _, head, key, weight in graph.out_edges(node, keys=True, data="weight"):
-                    state = (head, has_paid or key == "pair")
-                    if state not in seen:
-                        pending.append((cost + weight, *state, seen | {state}))
-            by_slot.append(best)
-        return np.array(by_slot)
+                    onward = (gates[0] if gates else node, head) if key == "pair" else gates
+                    heapq.heappush(pending, (cost + weight, next(order), head, onward))
+            least.append(best)
+        return np.array(least)
 
     def shortest_km(self, od):
         return self._least(range(len(self.links)), od[0], [x.length for x in self.links])[od[1]]

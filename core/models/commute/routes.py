@@ -15,7 +15,6 @@ from ...base.progress import Monitor
 from ...network.contraction import NO_EDGE
 from ..case import Case
 from ..cheapest import CheapestRoutes
-from ..deterministic.tally import RouteLoad
 from ..legs import TIE_MIN, Legs
 
 _LOADINGS = 5
@@ -103,8 +102,15 @@ class Search:
         self.cost_min = np.minimum(tolled_min, self.cheapest.free_min)
 
     def item_flow(self, trips: Floats) -> Floats:
-        by_kind = np.column_stack([trips * ~self.is_tolled, trips * self.is_tolled])
-        return RouteLoad(self._legs, self.cheapest, by_kind).item_flow()
+        free, tolled = (np.flatnonzero(trips * kind) for kind in (~self.is_tolled, self.is_tolled))
+        legs, vehicles = self._legs, np.append(trips[free], trips[tolled])
+        link_flow, pair_flow = np.zeros(1), np.zeros(len(legs.case.pairs.entry))
+        for route, start, end, pair in self.cheapest.legs_of(free, tolled):
+            trees = legs.surface if pair is None else legs.tolled
+            link_flow = link_flow + trees.link_flows(start, end, vehicles[route])
+            if pair is not None:
+                pair_flow += np.bincount(pair, vehicles[route], len(pair_flow))
+        return np.append(link_flow, pair_flow)
 
     def routes(self, free: Ints, tolled: Ints) -> Routes:
         length = np.zeros(len(free) + len(tolled), np.intp)

@@ -1,7 +1,8 @@
-"""How trips divide between slots, and between toll-free and tolled routes.
+"""How trips divide between slots, and between toll-free and tolled routes: a nested logit.
 
-Arrays are `[od, class, slot, kind]`. With a diversion curve, kind 0 is the toll-free routes and
-kind 1 those with an entry; without one there is a single kind.
+Arrays are `[slot, class, kind, od]`. With a diversion curve, kind 0 is the toll-free routes and
+kind 1 those with an entry; without one there is a single kind. A further level of choice is a
+term in each of `trips`, `excess_min` and `response`.
 """
 
 from __future__ import annotations
@@ -18,76 +19,99 @@ from ..case import Case
 
 # The curve takes the distance's logarithm.
 _SHORTEST_KM = 0.01
-_TINY = 1e-300
+_TINY = 1e-250
+
+
+@dataclass(frozen=True)
+class Diversion:
+    theta: Floats  # [od]
+    tolled_penalty_min: Floats  # [od]: psi over theta
+
+    @classmethod
+    def of(cls, case: Case, monitor: Monitor) -> Diversion:
+        network, trips, settings = case.network, case.trips, case.settings
+        start, end = trips.origin_node, trips.destination_node
+        graph = Graph.of(network, np.ones(len(network.tail), bool), case.closed_nodes)
+        km = graph.search(network.length_km, np.unique(start), monitor).between(start, end)
+        km = np.where(np.isfinite(km), np.maximum(km, _SHORTEST_KM), 1.0)
+        theta = settings.a * km**settings.b
+        return cls(theta, (settings.c * np.log(km) + settings.d) / theta)
 
 
 @dataclass(frozen=True)
 class Choice:
     case: Case
-    theta: Floats | None = None  # [od]
-    tolled_penalty_min: Floats | None = None  # [od]: psi over theta
-
-    @classmethod
-    def with_diversion(cls, case: Case, monitor: Monitor) -> Choice:
-        network, trips, model = case.network, case.trips, case.settings
-        start, end = trips.origin_node, trips.destination_node
-        graph = Graph.of(network, np.ones(len(network.tail), bool), case.closed_nodes)
-        km = graph.search(network.length_km, np.unique(start), monitor).between(start, end)
-        km = np.where(np.isfinite(km), np.maximum(km, _SHORTEST_KM), 1.0)
-        theta = model.a * km**model.b
-        return cls(case, theta, (model.c * np.log(km) + model.d) / theta)
+    diversion: Diversion | None = None
 
     @property
     def shape(self) -> tuple[int, int, int, int]:
         od_count, class_count = self.case.trips.vehicles.shape
-        return od_count, class_count, len(self.case.slots), 1 + (self.theta is not None)
+        return len(self.case.slots), class_count, 1 + (self.diversion is not None), od_count
 
     @property
-    def has_slot_choice(self) -> bool:
-        return self.shape[2] > 1 and self.case.slot_choice.theta > 0
+    def slot_theta(self) -> float:
+        """0 where no slot is chosen."""
+        return self.case.slot_choice.theta if len(self.case.slots) > 1 else 0.0
 
     @property
-    def is_elastic(self) -> bool:
-        return self.has_slot_choice or self.theta is not None
+    def depends_on_cost(self) -> bool:
+        return self.slot_theta > 0 or self.diversion is not None
 
-    def wanted(self, least_min: Floats) -> tuple[Floats, Floats]:
-        """The trips that these least costs call for, and their expected cost `[od, class]`.
+    def trips(self, cost_min: Floats) -> Floats:
+        """The trips that these costs call for. There are none where there is no route."""
+        slot_min, kind_share = self.within_slots(cost_min)
+        slot_share = self.between_slots(slot_min)[0]
+        vehicles = self.case.trips.vehicles.T * has_route(cost_min)
+        return (vehicles * slot_share)[:, :, None] * kind_share
 
-        There are no trips where there is no route.
+    def within_slots(self, cost_min: Floats) -> tuple[Floats, Floats]:
+        """The expected cost `[slot, class, od]`, and the share of each kind."""
+        if not (is_routed := has_route(cost_min)).all():
+            cost_min = np.where(is_routed[:, None], cost_min, 0.0)
+        if self.diversion is None:
+            return cost_min[:, :, 0], np.ones(1)
+        theta = self.diversion.theta
+        free = -theta * cost_min[:, :, 0]
+        tolled = -theta * (cost_min[:, :, 1] + self.diversion.tolled_penalty_min)
+        share = np.stack([expit(free - tolled), expit(tolled - free)], axis=2)
+        return np.logaddexp(free, tolled) / -theta, share
+
+    def between_slots(self, slot_min: Floats) -> tuple[Floats, Floats]:
+        """The shares `[slot, class, od]`, and the expected cost `[class, od]`."""
+        ods, classes = (np.arange(count) for count in slot_min.T.shape[:2])
+        share, cost_min = self.case.slot_choice.choose(slot_min.T, ods, classes)
+        return share.T, cost_min.T
+
+    def excess_min(self, trips: Floats, chosen: Floats) -> Floats:
+        """How much dearer each option would be if `trips`, and not `chosen`, were in balance.
+
+        It is the derivative of the choice's entropy terms, up to a constant for each OD pair.
         """
-        is_routed = has_route(least_min)
-        slot_min, by_kind = self.within_slots(least_min)
-        ods, classes = (np.arange(count) for count in self.shape[:2])
-        by_slot, cost_min = self.case.slot_choice.choose(slot_min, ods, classes)
-        vehicles = self.case.trips.vehicles * is_routed
-        return (vehicles[..., None] * by_slot)[..., None] * by_kind, cost_min
+        excess_min = np.log(np.maximum(trips, _TINY) / np.maximum(chosen, _TINY))
+        if self.diversion is None:
+            return excess_min / self.slot_theta
+        by_slot = [np.maximum(_over_kinds(each), _TINY) for each in (trips, chosen)]
+        slot_log = np.log(by_slot[0] / by_slot[1])
+        excess_min = (excess_min - slot_log) / self.diversion.theta
+        return excess_min + slot_log / self.slot_theta if self.slot_theta else excess_min
 
-    def within_slots(self, least_min: Floats) -> tuple[Floats, Floats]:
-        """The expected cost `[od, class, slot]`, and the share of each kind."""
-        least_min = np.where(has_route(least_min)[..., None, None], least_min, 0.0)
-        slot_min, by_kind = least_min[..., 0], np.ones(1)
-        if self.theta is not None and self.tolled_penalty_min is not None:
-            theta = self.theta[:, None, None]
-            free = -theta * least_min[..., 0]
-            tolled = -theta * (least_min[..., 1] + self.tolled_penalty_min[:, None, None])
-            slot_min = np.logaddexp(free, tolled) / -theta
-            by_kind = np.stack([expit(free - tolled), expit(tolled - free)], axis=-1)
-        return slot_min, by_kind
-
-    def marginal_min(self, trips: Floats) -> Floats:
-        """What the choice itself adds to each option's cost; at equilibrium the sums are equal."""
-        by_slot = np.log(np.maximum(trips.sum(axis=3, keepdims=True), _TINY))
-        cost_min = np.zeros_like(trips)
-        if self.has_slot_choice:
-            slots = self.case.slot_choice
-            cost_min += by_slot / slots.theta + slots.constant_min[..., None]
-        if self.theta is not None and self.tolled_penalty_min is not None:
-            cost_min += (np.log(np.maximum(trips, _TINY)) - by_slot) / self.theta[
-                :, None, None, None
-            ]
-            cost_min[..., 1] += self.tolled_penalty_min[:, None, None]
-        return cost_min
+    def response(self, trips: Floats, change_min: Floats) -> Floats:
+        """How `trips` change, to first order, when the options' costs do."""
+        by_slot, slot_min, fall = trips, change_min, np.zeros(1)
+        if self.diversion is not None:
+            by_slot = _over_kinds(trips)
+            slot_min = _over_kinds(trips * change_min) / np.maximum(by_slot, _TINY)
+            fall = self.diversion.theta * (change_min - slot_min)
+        if self.slot_theta:
+            mean_min = (by_slot * slot_min).sum(axis=0) / np.maximum(by_slot.sum(axis=0), _TINY)
+            fall = fall + self.slot_theta * (slot_min - mean_min)
+        return -trips * fall
 
 
-def has_route(least_min: Floats) -> Bools:
-    return np.isfinite(least_min[:, :, 0]).any(axis=2)
+def has_route(cost_min: Floats) -> Bools:
+    """`[class, od]`."""
+    return np.isfinite(cost_min).any(axis=2).all(axis=0)
+
+
+def _over_kinds(values: Floats) -> Floats:
+    return values.sum(axis=2, keepdims=True)

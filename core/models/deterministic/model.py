@@ -13,8 +13,9 @@ from ..case import Case
 from ..model import STATIC_ABILITIES, Ability, Model, Solver
 from ..segments import with_segments
 from ..solution import Solution
-from .choice import Choice
-from .solvers import EquilibriumSolver, IncrementalSolver
+from .choice import Choice, Diversion
+from .incremental import IncrementalSolver
+from .solver import EquilibriumSolver
 
 
 class _DeterministicModel(Model):
@@ -47,7 +48,7 @@ class DiversionModel(_DeterministicModel):
     parameters = frozenset({"diversion"})
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        return EquilibriumSolver(Choice.with_diversion(case, monitor), monitor)
+        return EquilibriumSolver(Choice(case, Diversion.of(case, monitor)), monitor)
 
     def describe(self, settings: ModelSettings) -> list[str]:
         sentence = tr(
@@ -87,7 +88,7 @@ class IncrementalModel(_DeterministicModel):
     calibration_step = 0.1
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        return IncrementalSolver(Choice.with_diversion(case, monitor), monitor)
+        return IncrementalSolver(Choice(case, Diversion.of(case, monitor)), monitor)
 
     def describe(self, settings: ModelSettings) -> list[str]:
         sentence = tr(

@@ -63,7 +63,7 @@ def test_two_routes(name, kernels):
 @pytest.mark.parametrize("seed", range(12))
 def test_wardrop_and_the_shares_against_a_list_of_all_routes(seed, kind, kernels):
     document, links, demand = random_study(seed)
-    gap, tolerance = (1e-11, 1e-8) if kernels == "numba" else (1e-4, 1e-3)
+    gap, tolerance = 1e-11, 1e-8
     document["model"].update(type=kind, gap=gap, d=2.0)
     result = tollscape.run(document, network=links, demand=demand)
     assert result.converged

@@ -1,0 +1,197 @@
+"""Wardrop's equilibrium by column generation and gradient projection on paths.
+
+Each iteration searches the whole network once, for the gap and for better routes. It then balances
+the routes in hand, and the choice of slot and kind, until they are well within that gap.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.progress import Monitor
+from ...network.delay import Delay
+from ..model import IterationReport
+from .balance import SlotDelay, balanced
+from .choice import Choice
+from .choice_step import ChoiceStep, misplaced_share
+from .costs import FixedCosts
+from .flows import NewPaths, SlotFlows
+from .search import search_routes
+from .ties import in_proportion
+
+# The routes in hand are balanced to this share of the last gap, or of the gap to be reached.
+_BALANCED, _BALANCED_AT_LAST = 0.03, 0.2
+# A sweep visits every path, so a small study can afford more of them between searches.
+_MOST_SWEEPS, _PATH_VISITS = (4, 30), 300_000
+# On nearly flat curves a missing route hardly shows in the gap, so a small study adds its last.
+_SMALL_CELL_COUNT = 10_000
+# Newton's step takes over where one of Evans's leaves more than this share of misplaced trips.
+_SLOW = 0.6
+
+
+@dataclass(frozen=True)
+class Gap:
+    routes: float  # (total cost - total least cost) / total cost
+    choice: float  # the share of trips that are in the wrong slot or kind
+    total_cost_min: float
+
+    @property
+    def worst(self) -> float:
+        return max(self.routes, self.choice)
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What a search of the whole network shows of some flows. Lists are by slot."""
+
+    flows: list[SlotFlows]
+    pcu: list[Floats]  # [link]
+    least_min: Floats  # [slot, class, kind, od]
+    new_paths: list[NewPaths]
+    gap: Gap
+
+
+class Assignment:
+    """One case at one set of fixed costs."""
+
+    def __init__(
+        self, choice: Choice, delay: Delay, costs: list[FixedCosts], monitor: Monitor
+    ) -> None:
+        self.choice, self.costs, self.delays = choice, costs, SlotDelay.by_slot(delay)
+        self.monitor, self.pce, self._slots = monitor, choice.case.pce, range(len(costs))
+        self._od_min = np.array([slot_costs.od_min for slot_costs in costs])[:, :, None]
+        self._is_small = math.prod(choice.shape) <= _SMALL_CELL_COUNT
+
+    def no_flows(self) -> list[SlotFlows]:
+        case = self.choice.case
+        sizes = len(case.network.tail), len(case.pairs.entry)
+        return [SlotFlows.empty(self.choice.shape[1:], *sizes)] * len(self.costs)
+
+    def solve(
+        self, start: Sequence[SlotFlows] | None, target_gap: float, report: IterationReport
+    ) -> tuple[Survey, int]:
+        """The last survey, and the number of iterations."""
+        flows, by_newton = self._first_flows(start), False
+        most_iterations = self.choice.case.settings.max_iterations
+        may_polish = self._is_small
+        for iteration in range(1, most_iterations + 1):
+            survey = self.survey(flows)
+            is_done = survey.gap.worst <= target_gap
+            if is_done and iteration > 1:
+                if may_polish and any(len(paths.cell) for paths in survey.new_paths):
+                    is_done = may_polish = False
+                elif len(self.pce) > 1:
+                    survey = self._in_proportion(survey)
+                    is_done = survey.gap.worst <= target_gap
+            report(iteration, survey.gap.worst)
+            if is_done or iteration == most_iterations:
+                break
+            flows, by_newton = self._improved(survey, target_gap, by_newton)
+        return replace(survey, new_paths=[]), iteration
+
+    def survey(self, flows: list[SlotFlows]) -> Survey:
+        def costs_now(slot: int) -> tuple[Floats, Floats, float, Floats]:
+            pcu = flows[slot].link_pcu(flows[slot].vehicles, self.pce)
+            time_min = self.delays[slot].time_min(pcu)
+            path_min = flows[slot].cost_min(time_min)
+            return (
+                pcu,
+                time_min,
+                _total(flows[slot].vehicles, path_min),
+                flows[slot].least(path_min),
+            )
+
+        pcu, time_min, total_min, in_use_min = zip(*self.monitor.map(costs_now, self._slots))
+        least_min, new_paths = np.empty(self.choice.shape), list[NewPaths]()
+        for slot, costs in enumerate(self.costs):
+            is_repeat = slot and (
+                flows[slot] is flows[slot - 1]
+                and costs.equals(self.costs[slot - 1])
+                and np.array_equal(time_min[slot], time_min[slot - 1])
+            )
+            if not is_repeat:
+                searched_min, paths = search_routes(
+                    self.choice.case, costs, time_min[slot], in_use_min[slot], self.monitor
+                )
+            np.minimum(searched_min, in_use_min[slot], out=least_min[slot])
+            new_paths.append(paths)
+        gap = self._gap(flows, sum(total_min), least_min)
+        return Survey(flows, list(pcu), least_min, new_paths, gap)
+
+    def chosen_trips(self, least_min: Floats) -> Floats:
+        return self.choice.trips(least_min + self._od_min if self._od_min.any() else least_min)
+
+    def with_new_paths(self, survey: Survey) -> list[SlotFlows]:
+        return self.monitor.map(
+            lambda slot: survey.flows[slot].with_paths(survey.new_paths[slot], self.costs[slot]),
+            self._slots,
+        )
+
+    def _gap(self, flows: Sequence[SlotFlows], total_min: float, least_min: Floats) -> Gap:
+        trips = np.array([slot_flows.trips for slot_flows in flows])
+        routes = max(1 - _total(trips, least_min) / total_min, 0.0) if total_min > 0 else 0.0
+        if not self.choice.depends_on_cost:
+            return Gap(routes, 0.0, total_min)
+        return Gap(routes, misplaced_share(trips, self.chosen_trips(least_min)), total_min)
+
+    def _first_flows(self, start: Sequence[SlotFlows] | None) -> list[SlotFlows]:
+        """Every trip is on some open route, which is all that a start has to achieve."""
+        flows = self.no_flows()
+        if start is not None:
+            flows = self.monitor.map(lambda s: start[s].at_costs(self.costs[s]), self._slots)
+            trips = sum(slot_flows.trips.sum(axis=1) for slot_flows in flows)
+            if np.allclose(trips, self.choice.case.trips.vehicles.T, rtol=1e-12, atol=0):
+                return flows
+        survey = self.survey(flows)
+        flows, trips = self.with_new_paths(survey), self.chosen_trips(survey.least_min)
+        return [f.with_vehicles(f.spread(slot_trips)) for f, slot_trips in zip(flows, trips)]
+
+    def _improved(
+        self, survey: Survey, target_gap: float, by_newton: bool
+    ) -> tuple[list[SlotFlows], bool]:
+        flows, pcu, gap = self.with_new_paths(survey), survey.pcu, survey.gap
+        at_last = _BALANCED_AT_LAST * min(target_gap, gap.worst) / (10 if self._is_small else 1)
+        enough = max(_BALANCED * gap.routes / (10 if self._is_small else 1), at_last)
+        enough_min = enough * gap.total_cost_min * self.pce.min() / len(flows)
+        path_count, misplaced = sum(len(slot_flows.route) for slot_flows in flows), np.inf
+
+        def balance(slot: int) -> tuple[SlotFlows, Floats, float]:
+            return balanced(flows[slot], pcu[slot], self.delays[slot], self.pce, enough_min)
+
+        for _ in range(np.clip(_PATH_VISITS // (1 + path_count), *_MOST_SWEEPS)):
+            flows, pcu, wasted_min = map(list, zip(*self.monitor.map(balance, self._slots)))
+            is_balanced = sum(wasted_min) <= 3 * len(flows) * enough_min
+            if self.choice.depends_on_cost:
+                step = ChoiceStep(self.choice, self.costs, self.delays, flows, pcu, self.monitor)
+                if step.misplaced > enough:
+                    by_newton |= step.misplaced > _SLOW * misplaced
+                    (flows, pcu), misplaced, is_balanced = (
+                        step.take(by_newton),
+                        step.misplaced,
+                        False,
+                    )
+            if is_balanced:
+                break
+        return self.monitor.map(SlotFlows.without_unused, flows), by_newton
+
+    def _in_proportion(self, survey: Survey) -> Survey:
+        """No link's time changes, so the least costs hold."""
+
+        def share(slot: int) -> tuple[SlotFlows, float]:
+            time_min = self.delays[slot].time_min(survey.pcu[slot])
+            flows = in_proportion(survey.flows[slot], self.costs[slot], time_min, self.pce)
+            return flows, _total(flows.vehicles, flows.cost_min(time_min))
+
+        flows, total_min = zip(*self.monitor.map(share, self._slots))
+        gap = self._gap(flows, sum(total_min), survey.least_min)
+        return replace(survey, flows=list(flows), gap=gap)
+
+
+def _total(vehicles: Floats, cost_min: Floats) -> float:
+    """Where there are no vehicles the cost may be infinite."""
+    return float((vehicles * np.where(vehicles > 0, cost_min, 0)).sum())

@@ -1,0 +1,56 @@
+"""Incremental assignment: loads the trips in shares, and never moves one again."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.progress import Monitor
+from ...tolling.charges import Charges
+from ..model import SolveOptions, Solver
+from ..solution import Solution, WarmStart
+from .choice import Choice
+from .costs import FixedCosts
+from .equilibrium import Assignment
+from .flows import SlotFlows
+from .outputs import solution_of
+
+
+class IncrementalSolver(Solver):
+    """Its gap shows how far from an equilibrium that ends."""
+
+    def __init__(self, choice: Choice, monitor: Monitor) -> None:
+        self._choice, self._monitor = choice, monitor
+
+    def solve(
+        self,
+        charges: Charges,
+        options: SolveOptions,
+        *,
+        baseline: Solution | None = None,
+        start: WarmStart = None,
+    ) -> Solution:
+        case = self._choice.case
+        costs, shares = FixedCosts.by_slot(case, charges), np.array(case.settings.shares)
+        assignment = Assignment(self._choice, case.delay, costs, self._monitor)
+        survey = assignment.survey(assignment.no_flows())
+        for count, share in enumerate(shares / shares.sum(), 1):
+            trips = share * assignment.chosen_trips(survey.least_min)
+            slots = zip(assignment.with_new_paths(survey), assignment.delays, survey.pcu, trips)
+            survey = assignment.survey(
+                [_loaded(flows, delay.time_min(pcu), more) for flows, delay, pcu, more in slots]
+            )
+            options.report(count, survey.gap.worst)
+        return solution_of(
+            assignment, survey, charges, options, iterations=len(shares), converged=True
+        )
+
+
+def _loaded(flows: SlotFlows, time_min: Floats, trips: Floats) -> SlotFlows:
+    """With each cell's further trips on its cheapest path."""
+    cost_min = flows.cost_min(time_min)
+    cheapest = np.flatnonzero(cost_min == flows.of_cells(flows.least(cost_min)))
+    path, vehicles = np.empty(flows.cell_count, np.intp), flows.vehicles.copy()
+    path[flows.of_cells(np.arange(flows.cell_count))[cheapest]] = cheapest
+    vehicles[path] += trips.ravel()
+    return flows.with_vehicles(vehicles)

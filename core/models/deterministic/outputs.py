@@ -1,0 +1,103 @@
+"""From paths to a `Solution`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Floats, Ints, alike
+from ...tolling.charges import Charges
+from ..model import SolveOptions
+from ..solution import Selection, Solution, Travel
+from .choice import has_route
+from .equilibrium import Assignment, Survey
+from .flows import SlotFlows
+
+
+def solution_of(
+    assignment: Assignment, survey: Survey, charges: Charges, options: SolveOptions, **fields: Any
+) -> Solution:
+    choice, flows, case = assignment.choice, survey.flows, assignment.choice.case
+    link_flow, pair_flow = class_loads(assignment, flows, [each.vehicles for each in flows])
+    is_assigned = has_route(survey.least_min)
+    travels = is_assigned & (case.trips.vehicles.T > 0)
+    od_min = np.array([costs.od_min for costs in assignment.costs])
+    slot_min = (choice.within_slots(survey.least_min)[0] + od_min) * travels
+    cost_min = choice.between_slots(slot_min)[1] * travels
+    class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
+    by_entries = _trips_by_entries(flows)
+    if not options.is_trial:
+        fields["travel"] = Travel(
+            _by_od([each.trips for each in flows]),
+            _by_od([f.by_cell(f.vehicles * (f.routes.entries > 0)[f.route]) for f in flows]),
+            _by_od([_toll_paid(each, charges, slot) for slot, each in enumerate(flows)]),
+            slot_min.T,
+            cost_min.T,
+            by_entries,
+        )
+    if options.selected_links is not None:
+        fields["selection"] = _selection(assignment, flows, options.selected_links)
+    return Solution.of_flows(
+        case,
+        charges,
+        link_flow,
+        pair_flow,
+        trips_by_slot=by_entries.sum(axis=(0, 1)),
+        reentries=float(by_entries[1:].sum(axis=(1, 2)) @ np.arange(len(by_entries) - 1)),
+        is_assigned=is_assigned.T,
+        total_cost_min=float(class_min.sum()),
+        total_cost=float(class_min @ case.value_of_time),
+        gap=survey.gap.worst,
+        **fields,
+    )
+
+
+def class_loads(
+    assignment: Assignment, flows: Sequence[SlotFlows], vehicles: Sequence[Floats]
+) -> tuple[Floats, Floats]:
+    """From each slot's vehicles by path to `[link, class, slot]` and `[ramp pair, class, slot]`."""
+
+    def load(slot: int) -> tuple[list[Floats], list[Floats]]:
+        routes, by_route = flows[slot].routes, flows[slot].by_class_route(vehicles[slot])
+        return list(map(routes.loads, by_route)), list(map(routes.pair_loads, by_route))
+
+    on_links, on_pairs = zip(*assignment.monitor.map(load, range(len(flows))))
+    return np.array(on_links).T.copy(), np.array(on_pairs).T.copy()
+
+
+def path_sums(flows: SlotFlows, by_link: Floats, by_pair: Floats) -> Floats:
+    """Along each path, the sum of its class's row in `[class, link]` and `[class, ramp pair]`."""
+    table = np.array([flows.routes.pair_sums(row) for row in by_pair])
+    for classes in alike(by_link):
+        table[classes] += flows.routes.sums(by_link[classes[0]])
+    return flows.of_class_routes(table)
+
+
+def _toll_paid(flows: SlotFlows, charges: Charges, slot: int) -> Floats:
+    toll = path_sums(flows, charges.link[:, :, slot].T, charges.pair[:, :, slot].T)
+    return flows.by_cell(flows.vehicles * toll)
+
+
+def _trips_by_entries(flows: Sequence[SlotFlows]) -> Floats:
+    entries = [each.routes.entries[each.route] for each in flows]
+    size, classes = 2 + max(count.max(initial=0) for count in entries), flows[0].shape[0]
+    trips = [
+        np.bincount(count * classes + f.of_classes(np.arange(classes)), f.vehicles, size * classes)
+        for f, count in zip(flows, entries)
+    ]
+    by_entries = np.stack(trips, axis=1).reshape(size, classes, -1).astype(float)
+    return by_entries[: np.flatnonzero(by_entries.any(axis=(1, 2))).max(initial=1) + 1]
+
+
+def _selection(assignment: Assignment, flows: Sequence[SlotFlows], links: Ints) -> Selection:
+    is_selected = np.isin(np.arange(flows[0].routes.links.shape[1]), links).astype(float)
+    passing = [each.vehicles * each.routes.sums(is_selected)[each.route] for each in flows]
+    od_flow = _by_od([each.by_cell(vehicles) for each, vehicles in zip(flows, passing)])
+    return Selection(od_flow, class_loads(assignment, flows, passing)[0])
+
+
+def _by_od(by_cell: Sequence[Floats]) -> Floats:
+    """From each slot's `[class, kind, od]` to `[od, class, slot]`."""
+    return np.sum(by_cell, axis=2).T
