@@ -15,7 +15,6 @@ from ...base.arrays import Floats
 from ...base.progress import Monitor
 from .balance import SlotDelay, best_move, dot, line_search, waste_min
 from .choice import Choice
-from .costs import FixedCosts
 from .flows import SlotFlows
 from .response import RouteResponse, trip_response
 from .shifts import Box, Shifts
@@ -40,7 +39,6 @@ class ChoiceStep:
     def __init__(
         self,
         choice: Choice,
-        costs: Sequence[FixedCosts],
         delays: Sequence[SlotDelay],
         flows: Sequence[SlotFlows],
         pcu: Sequence[Floats],
@@ -51,8 +49,7 @@ class ChoiceStep:
         self._time_min = [delay.time_min(load) for delay, load in zip(delays, pcu)]
 
         def mean_min(slot: int) -> Floats:
-            path_min = flows[slot].cost_min(self._time_min[slot])
-            return flows[slot].mean(path_min) + costs[slot].od_min[:, None]
+            return flows[slot].mean(flows[slot].cost_min(self._time_min[slot]))
 
         self._cost_min = np.array(monitor.map(mean_min, self._slots))
         self._trips = np.array([slot_flows.trips for slot_flows in flows])

@@ -19,7 +19,6 @@ class FixedCosts:
 
     link_min: Floats  # [class, link]; infinite where it is closed to the class
     pair_min: Floats  # [class, ramp pair]
-    od_min: Floats  # [class, od or 1]: what a trip pays whichever route it takes
     class_groups: list[Ints]  # classes with the same `link_min`, which share their searches
 
     @classmethod
@@ -28,14 +27,14 @@ class FixedCosts:
         network, value_of_time = case.network, case.value_of_time[:, None]
         lanes = len(case.slots), len(case.classes)
         link_min = np.zeros((*lanes, len(network.tail)))
-        pair_min, od_min = np.zeros((*lanes, len(case.pairs.entry))), np.zeros((*lanes, 1))
+        pair_min = np.zeros((*lanes, len(case.pairs.entry)))
         if charges is not None:
             link_min += charges.link.T / value_of_time + case.distance_cost_min
             pair_min += charges.pair.T / value_of_time
         # The searches count this much for a link that costs nothing, and so must the routes.
         link_min[(link_min == 0) & (network.free_time_min == 0)] = INSTANT_MIN
         link_min[:, network.closed.T] = np.inf
-        return [cls(*costs, alike(costs[0])) for costs in zip(link_min, pair_min, od_min)]
+        return [cls(*costs, alike(costs[0])) for costs in zip(link_min, pair_min)]
 
     def of_routes(self, routes: Routes) -> Floats:
         """`minutes[class, route]`."""

@@ -64,7 +64,6 @@ class Assignment:
     ) -> None:
         self.choice, self.costs, self.delays = choice, costs, SlotDelay.by_slot(delay)
         self.monitor, self.pce, self._slots = monitor, choice.case.pce, range(len(costs))
-        self._od_min = np.array([slot_costs.od_min for slot_costs in costs])[:, :, None]
         self._is_small = math.prod(choice.shape) <= _SMALL_CELL_COUNT
 
     def no_flows(self) -> list[SlotFlows]:
@@ -123,9 +122,6 @@ class Assignment:
         gap = self._gap(flows, sum(total_min), least_min)
         return Survey(flows, list(pcu), least_min, new_paths, gap)
 
-    def chosen_trips(self, least_min: Floats) -> Floats:
-        return self.choice.trips(least_min + self._od_min if self._od_min.any() else least_min)
-
     def with_new_paths(self, survey: Survey) -> list[SlotFlows]:
         return self.monitor.map(
             lambda slot: survey.flows[slot].with_paths(survey.new_paths[slot], self.costs[slot]),
@@ -137,7 +133,7 @@ class Assignment:
         routes = max(1 - _total(trips, least_min) / total_min, 0.0) if total_min > 0 else 0.0
         if not self.choice.depends_on_cost:
             return Gap(routes, 0.0, total_min)
-        return Gap(routes, misplaced_share(trips, self.chosen_trips(least_min)), total_min)
+        return Gap(routes, misplaced_share(trips, self.choice.trips(least_min)), total_min)
 
     def _first_flows(self, start: Sequence[SlotFlows] | None) -> list[SlotFlows]:
         """Every trip is on some open route, which is all that a start has to achieve."""
@@ -148,7 +144,7 @@ class Assignment:
             if np.allclose(trips, self.choice.case.trips.vehicles.T, rtol=1e-12, atol=0):
                 return flows
         survey = self.survey(flows)
-        flows, trips = self.with_new_paths(survey), self.chosen_trips(survey.least_min)
+        flows, trips = self.with_new_paths(survey), self.choice.trips(survey.least_min)
         return [f.with_vehicles(f.spread(slot_trips)) for f, slot_trips in zip(flows, trips)]
 
     def _improved(
@@ -167,7 +163,7 @@ class Assignment:
             flows, pcu, wasted_min = map(list, zip(*self.monitor.map(balance, self._slots)))
             is_balanced = sum(wasted_min) <= 3 * len(flows) * enough_min
             if self.choice.depends_on_cost:
-                step = ChoiceStep(self.choice, self.costs, self.delays, flows, pcu, self.monitor)
+                step = ChoiceStep(self.choice, self.delays, flows, pcu, self.monitor)
                 if step.misplaced > enough:
                     by_newton |= step.misplaced > _SLOW * misplaced
                     (flows, pcu), misplaced, is_balanced = (

@@ -9,8 +9,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ...base.arrays import Bools, Floats, Ints
 from .costs import FixedCosts
@@ -64,12 +66,12 @@ class SlotFlows:
         sums = by_path[:count] + np.bincount(self.alternative_cell, by_path[count:], count)
         return sums.reshape(self.shape)
 
-    def of_cells(self, by_cell: Floats) -> Floats:
+    def of_cells(self, by_cell: NDArray[Any]) -> NDArray[Any]:
         """For each path, its cell's value."""
         by_cell = by_cell.ravel()
         return np.concatenate([by_cell, by_cell[self.alternative_cell]])
 
-    def of_classes(self, by_class: Floats) -> Floats:
+    def of_classes(self, by_class: NDArray[Any]) -> NDArray[Any]:
         """For each path, its class's value."""
         mains = np.repeat(by_class, self.shape[1] * self.shape[2])
         return np.concatenate([mains, by_class[self.alternative_class]])
@@ -89,7 +91,7 @@ class SlotFlows:
     def link_pcu(self, vehicles: Floats, pce: Floats) -> Floats:
         """The load on each link from these vehicles on each path."""
         by_route = np.bincount(self.route, vehicles * self.of_classes(pce), len(self.routes))
-        return self.routes.loads(by_route)
+        return self.routes.loads(by_route.astype(float, copy=False))
 
     def cost_min(self, time_min: Floats) -> Floats:
         """Of each path, at these link times."""
@@ -176,7 +178,7 @@ class SlotFlows:
         if is_kept.all():
             return self
         count, kept = self.cell_count, np.flatnonzero(is_kept)
-        paths = {
+        paths: dict[str, Any] = {
             name: np.append(getattr(self, name)[:count], getattr(self, name)[count:][kept])
             for name in ("route", "vehicles", "fixed_min")
         }

@@ -35,7 +35,7 @@ class IncrementalSolver(Solver):
         assignment = Assignment(self._choice, case.delay, costs, self._monitor)
         survey = assignment.survey(assignment.no_flows())
         for count, share in enumerate(shares / shares.sum(), 1):
-            trips = share * assignment.chosen_trips(survey.least_min)
+            trips = share * self._choice.trips(survey.least_min)
             slots = zip(assignment.with_new_paths(survey), assignment.delays, survey.pcu, trips)
             survey = assignment.survey(
                 [_loaded(flows, delay.time_min(pcu), more) for flows, delay, pcu, more in slots]

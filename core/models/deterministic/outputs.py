@@ -23,8 +23,7 @@ def solution_of(
     link_flow, pair_flow = class_loads(assignment, flows, [each.vehicles for each in flows])
     is_assigned = has_route(survey.least_min)
     travels = is_assigned & (case.trips.vehicles.T > 0)
-    od_min = np.array([costs.od_min for costs in assignment.costs])
-    slot_min = (choice.within_slots(survey.least_min)[0] + od_min) * travels
+    slot_min = choice.within_slots(survey.least_min)[0] * travels
     cost_min = choice.between_slots(slot_min)[1] * travels
     class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
     by_entries = _trips_by_entries(flows)
