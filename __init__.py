@@ -6,8 +6,12 @@ The names in `__all__` are the public API; docs/scripting.md describes them. Eve
 
 from __future__ import annotations
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
+
+if sys.version_info < (3, 9):  # noqa: UP036 - QGIS on Ubuntu 20.04 has 3.8
+    raise ImportError("Tollscape needs Python 3.9 or newer. Install a newer QGIS or system.")
 
 from .core.base.about import VERSION as __version__
 from .core.base.errors import Cancelled, InputError, OutputError, TollscapeError

@@ -12,7 +12,7 @@ _NAMES = {
     *("Point", "Line", "Polygon", "Real", "String", "Date", "Creator", "Undefined", "origin zone"),
     *("Study", "Text", "Amount", "Time", "Tariff", "ESRI Shapefile", ";;Open Matrix (*.omx)"),
     *("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "DejaVu Sans"),
-    *("center left", "Line Ticks Up", "Python {}.{} != {}.{}", "numba {} < {}", "offset points"),
+    *("center left", "Line Ticks Up", "Python {}.{} != {}.{}", "offset points"),
     *("Installing collected", "Downloading", "No module named pip"),  # in pip's output
     *("ResolutionImpossible|from versions: [0-9]", "import sys;sys.exit(sys.version_info[:2]!={})"),
 }
@@ -29,6 +29,7 @@ _FOR_PROGRAMS = re.compile(
 )
 _FOR_PROGRAMMERS = (
     "ValueError",
+    "ImportError",  # raised where `tr` cannot be loaded
     "AttributeError",
     "NotImplementedError",
     "TypeVar",

@@ -54,9 +54,7 @@ class PrivateNumba:
             self._delete(self.folder)
             self.folder.mkdir(parents=True)
             _pip_install(python, self.folder, scratch, monitor)
-            for entry in self.folder.iterdir():
-                if not entry.name.startswith(_PACKAGES):
-                    shutil.rmtree(entry) if entry.is_dir() else entry.unlink()
+            _delete_other_packages(self.folder)
             monitor.stage(tr("Trying numba"), 0.85)
             Child(python, monitor, self.folder).stop()
             (self.folder / _COMPLETE).touch()
@@ -135,6 +133,17 @@ def _numpy_placeholder(folder: Path) -> Path:
         for file, text in files.items():
             wheel.writestr(f"{name}.dist-info/{file}", text)
     return path
+
+
+def _delete_other_packages(folder: Path) -> None:
+    """In the child process they would hide those of QGIS."""
+    for entry in folder.iterdir():
+        if entry.name.startswith(_PACKAGES):
+            continue
+        if entry.is_dir():
+            shutil.rmtree(entry)
+        else:
+            entry.unlink()
 
 
 def _pip_failure(log: str) -> str:
