@@ -114,7 +114,8 @@ def _pip_install(python: Path, folder: Path, scratch: Path, monitor: Monitor) ->
 
     command: list[str | Path] = [python, "-m", "pip", "install", "--target", folder, "--no-user"]
     command += ["--only-binary=:all:", "--no-compile", "--no-input", "--retries=1"]
-    command += ["--disable-pip-version-check", f"numba>={dotted(OLDEST_NUMBA)}"]
+    # 0.58.0 tells pip that it fits NumPy 1.21, and then refuses to load with it.
+    command += ["--disable-pip-version-check", f"numba>={dotted(OLDEST_NUMBA)},!=0.58.0"]
     status, log = _run([*command, _numpy_placeholder(scratch)], scratch, report)
     if status:
         raise _failure(_pip_failure(log))

@@ -12,9 +12,9 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...base.arrays import Bools, Floats, Ints
+from ...base.compat import NDArray
 from .costs import FixedCosts
 from .routes import Routes
 

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.sparse import csc_matrix, csr_matrix
 
 from ...base.arrays import Floats, Ints
+from ...base.compat import NDArray
 
 Keys = NDArray[np.int64]
 Sparse = Any
