@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from ..core.base.account import account_lines, account_title
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
 from .console import BAD_INPUT, DONE
@@ -32,6 +33,8 @@ def _check(arguments: argparse.Namespace) -> int:
     from ..core.workflows.check import check_study, save_report
 
     report = check_study(load_study(arguments.study), Monitor())
+    for account in report.readings:
+        print(account_title(account), *account_lines(account), sep="\n  ")
     groups: dict[tuple[str, str], list[str]] = {}
     for finding in report.findings:
         groups.setdefault((finding.severity, finding.kind), []).append(finding.message)

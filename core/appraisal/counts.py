@@ -10,7 +10,7 @@ import pandas as pd
 from ..base.arrays import Floats, Ints, objects
 from ..base.errors import Findings
 from ..base.i18n import tr
-from ..io.cells import parse_number
+from ..io.cells import heading_key, parse_number
 from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
 from ..io.table import Table, open_table
 from ..models.case import Case
@@ -22,6 +22,18 @@ _COMPASS = {
     **{point: 45.0 * at for at, point in enumerate(("N", "NE", "E", "SE", "S", "SW", "W", "NW"))},
     **{f"{point}B": 90.0 * at for at, point in enumerate("NESW")},
     **{point: 90.0 * at for at, point in enumerate(("NORTH", "EAST", "SOUTH", "WEST"))},
+    **{f"{point}BOUND": 90.0 * at for at, point in enumerate(("NORTH", "EAST", "SOUTH", "WEST"))},
+    **{
+        f"{point}{ending}": 90.0 * at
+        for at, point in enumerate("北東南西")
+        for ending in ("", "行", "行き", "向き", "方向")
+    },
+}
+# With the link's line, against it, or both ways.
+_SIDES = {
+    **dict.fromkeys(("AB", "FT", "FORWARD", "順方向", "順"), 1),
+    **dict.fromkeys(("BA", "TF", "BACKWARD", "REVERSE", "逆方向", "逆"), -1),
+    **dict.fromkeys(("", "BOTH", "TWOWAY", "2WAY", "TOTAL", "両方向", "上下計", "合計", "断面"), 0),
 }
 
 
@@ -61,17 +73,19 @@ def _links(table: Table, source: CountSource, network: Network) -> tuple[list[In
     """The links of each row, and why a row may have none."""
     fields, bearing, finder = source.fields, _bearings(table, source), LinkFinder(network)
     reason = tr("the network has no such link in that direction. Check the ids.")
-    if (heading := table.column("link_key")) is not None:
+    if (heading := table.find("link_key", fields)) is not None:
         links = pd.Index(network.link_key.astype(str)).get_indexer(table.ids(heading))
         return [link[link >= 0] for link in links[:, None]], reason
     headings = [heading_of(table, name, fields) for name in ("link_id", "from_node", "to_node")]
+    has_ends = any(heading is not None for heading in headings[1:])
+    side, bearing = _directions(table, bearing, headings[0] is not None, has_ends)
     if all(heading is None for heading in headings):
         reason = tr(
             "no road of the network, in the direction counted, lies within {metres:g} m. Check "
             "the position and the CRS, or raise snap_m."
         )
         return finder.nearest(table, bearing, source.snap_m), reason.format(metres=source.snap_m)
-    if any(heading is not None for heading in headings[1:]):
+    if has_ends:
         headings[1:] = (required_heading(table, end, fields) for end in ("from_node", "to_node"))
     ids = [[""] * len(bearing) if heading is None else table.ids(heading) for heading in headings]
     for end in (1, 2):
@@ -87,7 +101,39 @@ def _links(table: Table, source: CountSource, network: Network) -> tuple[list[In
         tr("several roads have this link id. Add from_node and to_node to say which is meant."),
         headings[0],
     )
-    return [finder.heading(x, to) for x, to in zip(named_links, bearing) if x is not None], reason
+    return [
+        finder.heading(links[network.is_reversed[links] == (way < 0)] if way else links, angle)
+        for links, way, angle in zip(named_links, side, bearing)
+        if links is not None
+    ], reason
+
+
+def _directions(
+    table: Table, bearing: Floats, has_link_id: bool, has_ends: bool
+) -> tuple[Ints, Floats]:
+    """From a column of directions: each row's side of its link (as in `_SIDES`), and bearing."""
+    side, heading = np.zeros(len(bearing), np.intp), table.find("direction", table.source.fields)
+    if heading is None:
+        return side, bearing
+    cells = table.ids(heading)
+    # Without a -1 among them, numbers may be codes such as 1 for inbound and 2 for outbound.
+    sides = {**_SIDES, "1": 1, "0": 0} if "-1" in cells else _SIDES
+    words = [heading_key(cell).upper() for cell in cells]
+    stated = np.array([-1 if x == "-1" else sides.get(w, np.nan) for x, w in zip(cells, words)])
+    compass = np.array([_COMPASS.get(word, np.nan) for word in words])
+    if has_ends:  # they give the direction, unless the column says otherwise
+        is_read = (stated != -1) & ~np.isin(words, [w for w in _SIDES if w and not _SIDES[w]])
+    else:
+        is_read = (stated == 0) | ~np.isnan(compass) | (has_link_id & ~np.isnan(stated))
+        side = np.nan_to_num(stated).astype(np.intp)
+        bearing = np.where(np.isnan(bearing), compass, bearing)
+        is_read |= ~np.isnan(bearing)
+    message = tr(
+        'the direction in "{heading}" is not read. Write AB or BA beside a link_id alone, or '
+        "give a bearing, or from_node and to_node in the direction counted."
+    )
+    table.warn(~is_read, message.format(heading=heading), heading)
+    return side, bearing
 
 
 def _bearings(table: Table, source: CountSource) -> Floats:

@@ -14,8 +14,9 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
-from ..io.observed import Amounts, heading_of, matched, read_amounts
-from ..io.pair_values import EVERY, gate_names
+from ..io.groups import EVERY
+from ..io.observed import Amounts, matched, read_amounts
+from ..io.pair_values import gate_names
 from ..io.table import open_table
 from ..models.case import Case
 from ..models.solution import Solution
@@ -160,7 +161,7 @@ def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
 def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> RampSurvey:
     table, pairs = open_table(source, tr("ramp survey"), findings), case.pairs
     amounts = read_amounts(table, "trips", source.fields, case)
-    ends = [gate_names(table, x, heading_of(table, x, source.fields)) for x in ("entry", "exit")]
+    ends = [gate_names(table, end, source.fields) for end in ("entry", "exit")]
     findings.raise_faults()
     pair = find_pairs(table, ends, case.network, pairs)
     amounts = matched(amounts, pair[amounts.row] >= 0, no_such_pair())

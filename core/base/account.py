@@ -18,7 +18,7 @@ class Account:
 
     name: str
     role: str  # such as "zone table"
-    rows: int = 0  # under the header, before any is skipped
+    rows: int = 0  # between the header and any footnotes
     headings: list[str] = field(default_factory=list)
     columns: dict[str, tuple[str, str]] = field(default_factory=dict)  # role: heading, why
     units: dict[str, str] = field(default_factory=dict)  # by role

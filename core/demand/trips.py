@@ -14,8 +14,8 @@ from ..base.i18n import tr
 from ..base.limits import check_count
 from ..io.cells import id_order
 from ..io.inputs import Inputs
-from ..io.observed import Fields, required_heading
-from ..io.table import Table
+from ..io.observed import required_heading
+from ..io.table import Fields, Table
 from ..io.zones import ZoneTable
 from ..network.earth import space_m
 from ..network.network import Network

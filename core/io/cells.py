@@ -16,6 +16,8 @@ from ..base.arrays import Floats, Objects
 
 _BLANK_NUMBERS = {"", "nan", "null", "na", "n/a", "#n/a", "none"}
 _DIGITS_SHOWN_WHOLE = 2  # the least that a spreadsheet keeps after the point
+_DASH = re.compile(r"[-‐‑‒–—―−ー─]{1,3}|[\\/]")
+_NUMBER = re.compile(r"[-+−]?[\d.][\d., '’]*([eE][-+]?\d+)?(?<=\d)")
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 _GROUPED = {
     ".": re.compile(r"[-+]?[1-9]\d{0,2}([, '’]\d{3})+(\.\d*)?"),
@@ -66,6 +68,16 @@ def id_order(label: str) -> tuple[int, str]:
 def heading_key(heading: object) -> str:
     """A heading without its case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", clean_text(heading).casefold())
+
+
+def is_dash(cell: object) -> bool:
+    """What tables print for "none"."""
+    return bool(_DASH.fullmatch(clean_text(cell)))
+
+
+def is_number(cell: object) -> bool:
+    """With either decimal mark."""
+    return bool(_NUMBER.fullmatch(clean_text(cell)))
 
 
 def parse_number(cell: object, decimal: str) -> float | None:

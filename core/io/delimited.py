@@ -13,19 +13,21 @@ import pandas as pd
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .sheet import SAMPLE_ROWS, Row, frame_of, holds_data
+from .sheet import SAMPLE_ROWS, MatrixHint, Row, frame_of, holds_data
 
 _ROWS_PER_TICK = 20_000
 _DELIMITERS = ",;\t|"
 _LONGEST_CELL = 2**30  # a long road as WKT exceeds the csv module's default
 
 
-def read_delimited(content: str, name: str, tick: Callable[[], None]) -> tuple[pd.DataFrame, str]:
+def read_delimited(
+    content: str, name: str, tick: Callable[[], None], hint: MatrixHint = None
+) -> tuple[pd.DataFrame, str]:
     """The cells as text, indexed by line number, and the delimiter that was found."""
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     try:
         delimiter = find_delimiter(content)
-        return frame_of(_rows(content, delimiter, name, tick), name, "line"), delimiter
+        return frame_of(_rows(content, delimiter, name, tick), name, "line", hint), delimiter
     except csv.Error as error:
         raise InputError(
             tr("{name} is not a CSV table ({error}). Save it as CSV.").format(
@@ -35,7 +37,8 @@ def read_delimited(content: str, name: str, tick: Callable[[], None]) -> tuple[p
 
 
 def find_delimiter(content: str) -> str:
-    return max(_DELIMITERS, key=lambda mark: _fit(content, mark))
+    best = max(_DELIMITERS, key=lambda mark: _fit(content, mark))
+    return " " if _fit(content, best)[0] == 0 and _fit(content, " ")[0] > 1 else best
 
 
 def _rows(

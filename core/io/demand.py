@@ -1,26 +1,31 @@
-"""OD tables, as rows or as a square matrix."""
+"""OD tables, as rows or as a matrix."""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Bools, Floats, Objects, objects
-from ..base.errors import InputError, listing
+from ..base.arrays import Bools, Floats, Ints, Objects
+from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
-from ..base.limits import check_count
 from ..study.study import Study, VehicleClass
-from .cells import clean_text, heading_key, id_text
-from .guess import guess_fields
-from .table import Table
-
-_TOTALS = {"total", "totals", "grandtotal", "sum", "計", "合計", "総計"}
-_ORIGINS, _SAMPLE_ROWS = "origin zone", 50
+from .cells import clean_text
+from .demand_columns import (
+    OTHER,
+    TOTAL,
+    common_columns,
+    named_columns,
+    row_groups,
+    warn_of_unread,
+)
+from .groups import EVERY
+from .matrix import differs_from_sum, is_matrix, read_matrix
+from .table import Fields, Table
+from .vocabulary import is_total
 
 
 @dataclass(frozen=True)
@@ -34,159 +39,146 @@ class DemandTable:
 
 
 def read_demand(
-    table: Table, cache: dict[object, DemandTable], vehicle_class: VehicleClass, study: Study
-) -> DemandTable:
-    """`cache` holds what other classes have read from the table, keyed by the columns read."""
+    table: Table, classes: Sequence[VehicleClass], study: Study
+) -> dict[str, DemandTable]:
+    """The trips of the classes that share the table, by class name and before scaling."""
     if not len(table.frame):
-        raise InputError(
-            tr("{name} has no trips. Give it a header row and a row of data.").format(
-                name=table.name
-            )
-        )
-    table = replace(table)  # other classes share it
-    columns: tuple[Any, ...]
-    if (matrix := _as_matrix(table)) is not None:
-        columns, read = (), partial(_from_matrix, table, matrix)
+        message = tr("{name} has no trips. Give it a header row and a row of data.")
+        raise InputError(message.format(name=table.name))
+    fields, names = classes[0].demand.fields, [vehicle_class.name for vehicle_class in classes]
+    cells = read_matrix(table, adds_up=True) if is_matrix(table) else None
+    if cells is None:
+        origin, destination, sums = _ends(table, fields)
+        row = np.arange(len(origin))
     else:
-        fields = guess_fields(table.frame.columns, ("origin", "destination"))
-        fields |= vehicle_class.demand.fields
-        if not fields.get("destination"):
-            raise InputError(
-                tr(
-                    "{name} is not an OD table that can be recognised; its columns are "
-                    "{listed}. Give it a header of origin, destination and trips, choose "
-                    "those fields, or make it a square matrix with zone ids along the top "
-                    "and the side."
-                ).format(name=table.name, listed=listing(list(table.frame.columns)))
-            )
-        trip_columns = _trip_columns(table, fields, vehicle_class, study)
-        columns = (fields.get("origin"), fields["destination"], *trip_columns)
-        read = partial(_from_rows, table, fields, trip_columns)
-    if columns not in cache:
-        cache[columns] = _checked(read())
-    return cache[columns]
+        origin, destination, row = cells.start, cells.end, cells.row
+    row_class = row_groups(table, "class", study.class_names, names, fields)
+    row_slot = row_groups(table, "slot", study.slot_names, study.slot_names, fields)
+    is_left_out = _count_left_out(table, row_class, row_slot, study, names)
+    is_by_class = bool((row_class >= 0).any())
+    columns = {} if cells else _trip_columns(table, classes, study, is_by_class)
+
+    demands, shared = {}, {}
+    for vehicle_class in classes:
+        name = vehicle_class.name
+        group = study.class_names.index(name) if is_by_class else EVERY
+        key = (group, *columns.get(name, ()))
+        if key not in shared:
+            if cells:
+                trips = np.nan_to_num(cells.value)[:, None]  # a blank cell means no trips
+            else:
+                trips = _trips(table, columns[name], sums, ~is_left_out)
+            entries = ((row_class == group) & ~is_left_out)[row]
+            rows = replace(table, frame=pd.DataFrame(index=table.frame.index[row[entries]]))
+            demand = DemandTable(rows, origin[entries], destination[entries], trips[entries])
+            shared[key] = _checked(demand, row_slot[row[entries]], len(study.slots))
+        demands[name] = shared[key]
+        _record_total(table, vehicle_class, demands[name])
+    warn_of_unread(table, study, classes)
+    return demands
 
 
-def _checked(demand: DemandTable) -> DemandTable:
-    demand.table.fault((demand.trips < 0).any(axis=1), tr("the trips are negative. Correct them."))
-    demand.table.fault(
-        (demand.origin == "") | (demand.destination == ""), tr("a zone is blank. Fill it in.")
-    )
-    demand.table.warn(
-        pd.MultiIndex.from_arrays([demand.origin, demand.destination]).duplicated(),
-        tr("the OD pair is listed before; the trips were added up."),
-    )
-    return demand
-
-
-def _trip_columns(
-    table: Table, fields: dict[str, Any], vehicle_class: VehicleClass, study: Study
-) -> list[Any]:
-    """The class's column, or its column for each slot."""
-    slots = study.slot_names
-    if vehicle_class.demand.slot_fields:
-        return [table.required(s, {s: f}) for s, f in zip(slots, vehicle_class.demand.slot_fields)]
-    if fields.get("trips"):
-        return [table.required("trips", fields)]
-    class_name = vehicle_class.name
-    for names in ([f"{class_name} {slot}" for slot in slots], [class_name], slots, ["trips"]):
-        columns = [table.column(name) for name in names]
-        if None not in columns:
-            return columns
-    ends = (fields.get("origin"), fields["destination"])
-    numeric = [h for h in table.frame.columns if h not in ends and _holds_numbers(table, h)]
-    is_by_class = len(study.classes) > 1 and (
-        len(numeric) > 1 or any(table.column(name) is not None for name in study.class_names)
-    )
-    if is_by_class:  # a guess would give each class the same column, or the total
+def _ends(table: Table, fields: Fields) -> tuple[Objects, Objects, Table]:
+    """Each row's origin and destination, and the row of grand totals, if any, that was dropped."""
+    headings = [table.find(end, fields) for end in ("origin", "destination")]
+    if headings[1] is None:
         raise InputError(
             tr(
-                '{name} has no column for class "{own}". Name one so, or choose its trips '
-                "field from: {listed}."
-            ).format(name=table.name, own=class_name, listed=listing(numeric, 20))
+                "{name} is not an OD table that can be recognised; its columns are "
+                "{listed}. Give it a header of origin, destination and trips, choose "
+                "those fields, or make it a square matrix with zone ids along the top "
+                "and the side."
+            ).format(name=table.name, listed=listing(list(table.frame.columns)))
         )
-    guess = (
-        {"trips": numeric[0]} if len(numeric) == 1 else guess_fields(table.frame.columns, ["trips"])
-    )
-    return [table.required("trips", guess)]
-
-
-def _holds_numbers(table: Table, heading: Any) -> bool:
-    cells = table.frame[heading].head(_SAMPLE_ROWS)
-    return any(re.fullmatch(r"[-+\d., 'eE]*\d", clean_text(cell)) for cell in cells)
-
-
-def _from_rows(table: Table, fields: dict[str, Any], trip_columns: list[Any]) -> DemandTable:
-    origin, destination = (table.required(field, fields) for field in ("origin", "destination"))
-    ends = table.ids(origin), table.ids(destination)
-    is_total = _are_totals(ends[0]) | _are_totals(ends[1])
-    table.frame = table.frame[~is_total]
-    trips = np.column_stack([table.numbers(heading) for heading in trip_columns])
-    for heading, values in zip(trip_columns, trips.T):
-        table.fault(
-            np.isnan(values),
-            tr('"{heading}" is blank or NaN. Give a number, or 0.').format(heading=heading),
-            heading,
-        )
-    return DemandTable(table, ends[0][~is_total], ends[1][~is_total], trips)
-
-
-def _as_matrix(table: Table) -> pd.DataFrame | None:
-    """The table with its origins as the first column, if it is a square matrix."""
-    frame, labels = table.frame, [id_text(heading) for heading in table.frame.columns]
-    if len(frame) > 2 * len(labels) + _SAMPLE_ROWS:
-        return None
-    # A DataFrame may carry the origins as its index; a file has them in its first column.
-    if table.source.table is not None and set(map(id_text, frame.index)) == set(labels):
-        return frame.assign(**{_ORIGINS: frame.index})[[_ORIGINS, *frame.columns]]
-    rows = [label for label in map(id_text, frame.iloc[:, 0]) if heading_key(label) not in _TOTALS]
-    zones = {label for label in labels[1:] if heading_key(label) not in _TOTALS}
-    is_square = 2 * len(zones & set(rows)) > min(len(rows), len(zones))
-    # A list of pairs that lacks its header starts with a zone, and repeats its origins.
-    is_list = (labels[0].isdecimal() and labels[0] != "0") or len(set(rows)) < len(rows)
-    is_matrix = is_square and not (is_list and len(labels) <= 4)
-    return frame.set_axis([_ORIGINS, *frame.columns[1:]], axis=1) if is_matrix else None
-
-
-def _from_matrix(table: Table, matrix: pd.DataFrame) -> DemandTable:
-    table.frame, headings = matrix, list(matrix.columns[1:])
-    check_count("zones", len(headings), table.name)
-    if len(set(map(id_text, headings))) < len(headings):
-        raise InputError(
-            tr("{name} has two columns for the same zone. Keep one.").format(name=table.name)
-        )
-    zones = {h: id_text(h) for h in headings if heading_key(h) not in _TOTALS}
-    row_ids = table.ids(_ORIGINS)
-    is_zone = ~_are_totals(row_ids)
-    table.frame = matrix[is_zone]
-    if unpaired := sorted(set(zones.values()) ^ set(row_ids[is_zone])):
-        table.findings.warn(
-            tr("{name} lacks a row or a column for zone {listed}.").format(
-                name=table.name, listed=listing(unpaired)
-            )
-        )
-    columns = []
-    for heading in zones:
-        trips = table.numbers(heading)
-        if np.isnan(trips).any():
-            table.fault(
-                np.isnan(trips) & (table.ids(heading) != ""),
-                tr('the trips to "{heading}" are not a number. Give a number, or 0.').format(
-                    heading=heading
-                ),
-                heading,
-            )
-        columns.append(np.nan_to_num(trips))  # a blank cell of a matrix means no trips
-    for heading in set(headings) - set(zones):
-        stated, row_sums = table.numbers(heading), np.sum(columns, axis=0)
-        # Each cell may have been rounded after it was added up.
-        is_off = np.abs(stated - row_sums) > 0.01 * row_sums + len(zones) ** 0.5
-        table.warn(is_off, tr("the trips do not add up to the total. Are some missing?"), heading)
-    cells = replace(table, frame=pd.DataFrame(index=np.repeat(table.frame.index, len(zones))))
-    origin = np.repeat(row_ids[is_zone], len(zones))
-    destination = np.tile(objects(list(zones.values())), is_zone.sum())
-    return DemandTable(cells, origin, destination, np.column_stack(columns).reshape(-1, 1))
+    origin, destination = table.ids(table.need("origin", fields)), table.ids(headings[1])
+    is_note = np.zeros(len(origin), bool)
+    for row in reversed(range(len(origin))):  # a last row with a few words and nothing else
+        words = [text for text in map(clean_text, table.frame.iloc[row]) if text]
+        if len(words) > 1 or (words and words[0].isascii() and " " not in words[0]):
+            break
+        is_note[row] = True
+    is_sum = [_are_totals(ids) for ids in (origin, destination)]
+    is_grand = (is_sum[0] | is_sum[1]) & (is_sum[0] | (origin == ""))
+    is_grand &= is_sum[1] | (destination == "")
+    sums = replace(table, frame=table.frame[is_grand])
+    is_dropped = is_sum[0] | is_sum[1]
+    table.skip(is_note, tr("names or notes"))
+    table.skip(is_dropped[~is_note], tr("totals"))
+    return origin[~is_dropped & ~is_note], destination[~is_dropped & ~is_note], sums
 
 
 def _are_totals(labels: Objects) -> Bools:
-    return pd.Index(labels).isin([x for x in set(labels) if heading_key(x) in _TOTALS])
+    return pd.Index(labels).isin([label for label in set(labels) if is_total(label)])
+
+
+def _count_left_out(
+    table: Table, row_class: Ints, row_slot: Ints, study: Study, names: Sequence[str]
+) -> Bools:
+    is_sum = (row_class == TOTAL) | (row_slot == TOTAL)
+    is_unknown = ~is_sum & ((row_class == OTHER) | (row_slot == OTHER))
+    elsewhere = [at for at, name in enumerate(study.class_names) if name not in names]
+    table.count_skipped(is_sum, tr("totals"))
+    table.count_skipped(is_unknown, tr("not a class or slot of the study"))
+    table.count_skipped(np.isin(row_class, elsewhere), tr("of a class that has another table"))
+    return is_sum | is_unknown
+
+
+def _trip_columns(
+    table: Table, classes: Sequence[VehicleClass], study: Study, is_by_class: bool
+) -> dict[str, list[Any]]:
+    columns = {c.name: named_columns(table, c, study) for c in classes}
+    is_exclusive = is_by_class or len(study.classes) == 1
+    problems: list[str] = []
+    common: list[Any] = []
+    for name in [name for name, headings in columns.items() if not headings]:
+        try:
+            columns[name] = common = common or common_columns(table, study, name, is_exclusive)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return columns
+
+
+def _trips(table: Table, headings: list[Any], sums: Table, is_counted: Bools) -> Floats:
+    trips = np.column_stack([table.numbers(heading, dash=0.0) for heading in headings])
+    for heading, values in zip(headings, trips.T):
+        blank = tr('"{heading}" is blank or NaN. Give a number, or 0.')
+        table.fault(np.isnan(values) & is_counted, blank.format(heading=heading), heading)
+        if len(sums.frame) == 1 and is_counted.all():
+            # Read with the other rows, which show the decimal mark.
+            whole = replace(table, frame=pd.concat([sums.frame, table.frame]), findings=Findings())
+            stated = whole.numbers(heading, dash=0.0)[:1]
+            is_off = differs_from_sum(stated, values.sum(), len(values))
+            sums.warn(
+                is_off, tr("the trips do not add up to the total. Are some missing?"), heading
+            )
+    return trips
+
+
+def _checked(demand: DemandTable, slot: Ints, slot_count: int) -> DemandTable:
+    """The demand with each entry's trips in its slot, if the rows name one."""
+    table = demand.table
+    table.fault((demand.trips < 0).any(axis=1), tr("the trips are negative. Correct them."))
+    table.fault(
+        (demand.origin == "") | (demand.destination == ""), tr("a zone is blank. Fill it in.")
+    )
+    table.warn(
+        pd.MultiIndex.from_arrays([demand.origin, demand.destination, slot]).duplicated(),
+        tr("the OD pair is listed before; the trips were added up."),
+    )
+    if (slot == EVERY).all():
+        return demand
+    if demand.trips.shape[1] > 1:
+        message = tr("{name} has both a slot column and a column for each slot. Keep one.")
+        raise InputError(message.format(name=table.name))
+    return replace(demand, trips=demand.trips * (slot[:, None] == np.arange(slot_count)))
+
+
+def _record_total(table: Table, vehicle_class: VehicleClass, demand: DemandTable) -> None:
+    account, scale = table.account, vehicle_class.demand.scale
+    account.units["trips"] = tr("vehicles")
+    account.totals[vehicle_class.name] = float(np.nansum(demand.trips))
+    if scale != 1:
+        text = tr('The trips of "{name}" are then multiplied by {scale:g}.')
+        account.remark(text.format(name=vehicle_class.name, scale=scale))

@@ -15,7 +15,7 @@ from ..base.errors import Findings, listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..study.sources import Source
-from ..study.study import Study
+from ..study.study import Study, VehicleClass
 from .cells import id_order
 from .demand import DemandTable, read_demand
 from .links import LinkTable, read_links
@@ -38,24 +38,38 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
     with findings.gathering():
         inputs.links = read_links(study.network, study.class_names, findings)
     monitor.tick()
+    inputs.demand = _read_demands(study, findings)
     if study.zones.is_given:
+        demands = {id(demand): demand for demand in inputs.demand}.values()
+        od_zones = {
+            x for demand in demands for x in (*set(demand.origin), *set(demand.destination))
+        }
         with findings.gathering():
-            inputs.zones = read_zones(study.zones, findings)
-    tables: dict[object, tuple[Table, dict[object, DemandTable]]] = {}
+            inputs.zones = read_zones(study.zones, findings, od_zones)
     for vehicle_class in study.classes:
-        monitor.tick()
-        source = vehicle_class.demand
-        identity = (source.path, source.layer, source.encoding, source.decimal, id(source.table))
-        with findings.gathering():
-            if identity not in tables:
-                role = tr('OD table for class "{name}"').format(name=vehicle_class.name)
-                tables[identity] = open_table(source, role, findings), {}
-            inputs.demand.append(read_demand(*tables[identity], vehicle_class, study))
         if (constants := vehicle_class.constants) is not None:
             with findings.gathering():
                 inputs.slot_constants[constants] = read_slot_constants(constants, study, findings)
     _check_references(inputs, study)
     return inputs
+
+
+def _read_demands(study: Study, findings: Findings) -> list[DemandTable]:
+    """Each table is read once, for all the classes that share it."""
+    sharers: dict[object, list[VehicleClass]] = {}
+    for vehicle_class in study.classes:
+        source = vehicle_class.demand
+        keys = frozenset(item for item in source.fields.items() if item[0] != "trips")
+        file = (source.path, source.layer, source.encoding, source.decimal, id(source.table))
+        sharers.setdefault((*file, keys), []).append(vehicle_class)
+    demands: dict[str, DemandTable] = {}
+    for classes in sharers.values():
+        findings.tick()
+        role = tr('OD table for class "{name}"').format(name=listing([c.name for c in classes]))
+        with findings.gathering():
+            table = open_table(classes[0].demand, role, findings, may_be_matrix=True)
+            demands |= read_demand(table, classes, study)
+    return [demands[name] for name in study.class_names if name in demands]
 
 
 def read_all_pair_tolls(study: Study, findings: Findings) -> dict[Source, PairValues]:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import product
 from typing import Any
 
 import numpy as np
@@ -13,41 +11,22 @@ import pandas as pd
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .cells import heading_key
-from .guess import GROUP_HEADINGS, guess_fields
-from .pair_values import EVERY, Groups, positions
-from .table import Table
+from .groups import EVERY, Groups, positions, warn_of_unread_groups, wide_columns
+from .table import Fields, Table
+from .vocabulary import candidates
 
-Fields = Mapping[str, Any]
-
-# Likeliest first, as `heading_key` spells them. Other fields match only their exact name.
-_NAMES = {
-    "count": "count counts volume observed vehicles flow 交通量 観測値 台数",
-    "trips": "trips count volume vehicles flow トリップ数 交通量 台数",
-    "link_id": "linkid link linkno リンクid リンク番号",
-    "from_node": "fromnode fromnodeid anode a fnode 起点",
-    "to_node": "tonode tonodeid bnode b tnode 終点",
-    "bearing": "bearing heading azimuth",
-    "entry": "entry onramp 入口",
-    "exit": "exit offramp 出口",
-    "expressway": "expressway tolled 高速",
-    "surface": "surface free tollfree nonexpressway 一般",
-    **GROUP_HEADINGS,
-}
+# Beside a count, "id" is that of the site, and "from" and "to" are often cross streets.
+_STRICT_FIELDS = ("link_id", "from_node", "to_node", "slot", "class")
+_PLACES = ("origin", "destination", "entry", "exit", "link_id", "from_node", "to_node", "bearing")
 
 
 def guess_observed_fields(headings: Any, fields: Any) -> dict[str, Any]:
-    by_key = {heading_key(heading): heading for heading in reversed(list(headings))}
-    guesses = guess_fields(headings, [f for f in fields if f in ("origin", "destination")])
-    for field in fields:
-        names = [name for name in _NAMES.get(field, field).split() if name in by_key]
-        if names:
-            guesses[field] = by_key[names[0]]
-    return guesses
+    matches = {f: candidates(headings, f, loosely=f not in _STRICT_FIELDS) for f in fields}
+    return {field: names[0] for field, names in matches.items() if names}
 
 
 def heading_of(table: Table, field: str, fields: Fields) -> Any:
-    return table.column(field, {**guess_observed_fields(table.frame.columns, [field]), **fields})
+    return table.find(field, fields, loosely=field not in _STRICT_FIELDS)
 
 
 def required_heading(table: Table, field: str, fields: Fields) -> Any:
@@ -91,16 +70,16 @@ def read_amounts(
     if not len(table.frame):
         message = tr("{table} has no rows. Give it a header row and a row of data.")
         raise InputError(message.format(table=table.name))
-    guessed = guess_observed_fields(table.frame.columns, [*_NAMES, "origin", "destination"])
-    used = [*guessed.values(), *filter(None, fields.values())]
     groups = [
-        positions(table, kind, names, fields, used)
+        positions(table, kind, names, fields)
         for kind, names in (("class", study.class_names), ("slot", study.slot_names))
     ]
     is_long = fields.get(field) is not None or all((group != EVERY).any() for group in groups)
-    columns = [] if is_long else _wide_columns(table, study, *((x == EVERY).all() for x in groups))
+    stems = [] if candidates(table.frame.columns, field) else [field, "volume", "交通量"]
+    by_group = ((group == EVERY).all() for group in groups)
+    columns = [] if is_long else wide_columns(table, stems, study, *by_group)
     parts = []
-    for heading, *group in columns or [(required_heading(table, field, fields), EVERY, EVERY)]:
+    for heading, *group in columns or [(_amount_heading(table, field, fields), EVERY, EVERY)]:
         value = table.numbers(heading)
         negative = tr('"{column}" is negative. Correct it.')
         table.fault(value < 0, negative.format(column=heading), heading)
@@ -110,33 +89,23 @@ def read_amounts(
         else:
             message = tr('"{column}" is blank. Give a number, or 0.')
             table.fault(np.isnan(value), message.format(column=heading))
-        places = (
+        members = (
             by_row if x == EVERY else np.full(len(value), x) for x, by_row in zip(group, groups)
         )
-        parts.append((np.arange(len(value)), *places, value))
+        parts.append((np.arange(len(value)), *members, value))
+        table.account.totals[str(heading)] = float(np.nansum(value))
+    table.account.units[field] = tr("vehicles")
+    places = guess_observed_fields(table.frame.columns, [*_PLACES, "expressway", "surface"])
+    warn_of_unread_groups(table, study, fields, [*places.values(), *fields.values()])
     table.findings.raise_faults()
     amounts = Amounts(table, *map(np.concatenate, zip(*parts)))
     return amounts.where(~np.isnan(amounts.value))
 
 
-def _wide_columns(
-    table: Table, study: Groups, by_class: bool, by_slot: bool
-) -> list[tuple[Any, int, int]]:
-    classes, slots = list(enumerate(study.class_names)), list(enumerate(study.slot_names))
-    every = [(EVERY, "")]
-    for class_choice, slot_choice in product(
-        [classes, every] if by_class else [every], [slots, every] if by_slot else [every]
-    ):
-        columns = [
-            (table.column(f"{class_name} {slot_name}".strip()), c, s)
-            for (c, class_name), (s, slot_name) in product(class_choice, slot_choice)
-            if class_name or slot_name
-        ]
-        # A lone slot is called "hour" unless it has a name, and a column "hour" holds no trips.
-        is_lone_slot = class_choice is every and len(slot_choice) == 1
-        if any(heading is not None for heading, *_ in columns) and not is_lone_slot:
-            return [column for column in columns if column[0] is not None]
-    return []
+def _amount_heading(table: Table, field: str, fields: Fields) -> Any:
+    """Only by name: the other numbers in a survey may be anything."""
+    is_named = field in fields or candidates(table.frame.columns, field)
+    return table.amount_column(field, fields) if is_named else table.required(field)
 
 
 def matched(amounts: Amounts, is_matched: Bools, reason: str, even_zeros: bool = False) -> Amounts:
@@ -145,5 +114,6 @@ def matched(amounts: Amounts, is_matched: Bools, reason: str, even_zeros: bool =
         message = tr("{table} has no row that can be used: {reason}")
         raise InputError(message.format(table=amounts.table.name, reason=reason))
     message = tr("this is left out: {reason}").format(reason=reason)
+    amounts.table.count_skipped(amounts.rows(~is_matched), tr("not matched"))
     amounts.table.warn(amounts.rows(~is_matched & (even_zeros | (amounts.value > 0))), message)
     return amounts.where(is_matched)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import dataclasses
+import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from pathlib import Path
+from typing import Any, Optional
 
 import numpy as np
 import pandas as pd
 
-from ..base.account import CHOSEN, SAME_NAME, USUAL_NAME, Account
+from ..base.account import BY_VALUES, CHOSEN, SAME_NAME, USUAL_NAME, Account
 from ..base.arrays import Bools, Floats, Ints, Objects, objects
 from ..base.encoding import decode
 from ..base.errors import Findings, InputError, listing, named_rows, suggestion
@@ -22,21 +25,30 @@ from .cells import (
     decimal_marks_shown,
     heading_key,
     id_text,
+    is_dash,
+    is_number,
     is_rounded_id,
     parse_number,
     plain_numbers,
 )
 from .delimited import read_delimited
 from .gdal import read_with_gdal
+from .matrix_layout import matrix_frame, may_hold_matrix
 from .omx import read_omx
+from .sheet import SKIPPED, MatrixHint
+from .visum import is_visum, read_visum
+from .vocabulary import candidates, means
 from .workbook import read_workbook
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 OMX_SUFFIX = ".omx"
 DELIMITER = "delimiter"  # in the `attrs` of a DataFrame that was read from a text file
 # Python holds each small cell of a file as an object of its own.
 _BYTES_PER_FILE_BYTE = 15
+_SAMPLE_ROWS = 50
+_NO_AMOUNTS = ("serial", "slot", "class", "length", "time", "speed", "x", "y", "weight", "zone_id")
+Fields = Mapping[str, Optional[str]]
 
 
 @dataclass
@@ -93,11 +105,78 @@ class Table:
             why = CHOSEN if field in fields else SAME_NAME if is_same else USUAL_NAME
             self.account.take(field, heading, why)
 
+    def find(self, field: str, fields: Fields, *, loosely: bool = True) -> Any:
+        """The field's column by `fields`, or else by the vocabulary; None if there is none.
+
+        It goes into the account, and a guess between two columns is a warning.
+        """
+        heading = self.column(field, fields)
+        if heading is None and field not in fields:
+            if field in self.account.columns:
+                return self.column(self.account.columns[field][0])
+            unread = [name for name in self.unread() if name not in fields.values()]
+            heading = self._choose(field, candidates(unread, field, loosely=loosely))
+        self.take(field, heading, fields)
+        return heading
+
+    def need(self, field: str, fields: Fields) -> Any:
+        heading = self.find(field, fields)
+        return self.required(field, fields) if heading is None else heading
+
+    def amount_column(self, field: str, fields: Fields) -> Any:
+        """As `need`, but never serial numbers; and a lone column of numbers needs no known name."""
+        if field in fields or field in self.account.columns or self.column(field) is not None:
+            return self.need(field, fields)
+        unread = self.unread()
+        sure = candidates(unread, field, loosely=False)
+        numeric = [heading for heading in unread if self.holds_amounts(heading)]
+        heading = self._choose(field, list(dict.fromkeys(sure + candidates(numeric, field))))
+        self.take(field, heading, fields)
+        if heading is None and len(numeric) == 1 and not means(numeric[0], "toll", "trips"):
+            heading = numeric[0]
+            self.account.take(field, heading, BY_VALUES)
+        return self.required(field) if heading is None else heading
+
+    def holds_amounts(self, heading: Any) -> bool:
+        """Whether the column has numbers that are neither serial nor of a known other kind."""
+        cells = self.frame.loc[:, self.frame.columns == heading].iloc[:_SAMPLE_ROWS, 0]
+        ids = list(map(id_text, cells))
+        is_serial = any(ids == [str(n + first) for n in range(len(ids))] for first in (0, 1))
+        is_other = not clean_text(heading) or means(heading, *_NO_AMOUNTS)
+        is_id = re.search(r"(?i)[\W_](id|no|code)$|番号$|コード$", clean_text(heading))
+        return any(map(is_number, ids)) and not (is_other or is_id or (is_serial and len(ids) > 2))
+
+    def unread(self) -> list[Any]:
+        unread = set(self.account.unread)
+        return [heading for heading in self.frame.columns if str(heading) in unread]
+
+    def _choose(self, field: str, headings: list[Any]) -> Any:
+        if not headings:
+            return None
+        first = self.column(headings[0])  # it refuses two columns of that name
+        for rival in headings[1:]:
+            if not self.frame[first].equals(self.frame[self.column(rival)]):
+                self.warn_of_guess(field, first, rival)
+        return first
+
+    def warn_of_guess(self, field: str, heading: Any, rival: Any) -> None:
+        message = tr(
+            '{name}: "{heading}" was taken as {field}, but "{rival}" may be meant. Choose one '
+            'under "fields".'
+        )
+        self.findings.warn(
+            message.format(name=self.name, heading=heading, field=field, rival=rival)
+        )
+
     def skip(self, rows: Bools, reason: str) -> None:
         """Drop the rows, and put that in the account. `reason` is a few words."""
         if rows.any():
-            self.account.skipped[reason] = self.account.skipped.get(reason, 0) + int(rows.sum())
+            self.count_skipped(rows, reason)
             self.frame = self.frame[~rows]
+
+    def count_skipped(self, rows: Bools, reason: str) -> None:
+        if rows.any():
+            self.account.skipped[reason] = self.account.skipped.get(reason, 0) + int(rows.sum())
 
     def ids(self, heading: Any) -> Objects:
         """The column as ids; blank cells give ""."""
@@ -129,8 +208,8 @@ class Table:
             ]
         )[codes]
 
-    def numbers(self, heading: Any) -> Floats:
-        """The column as numbers; blank cells give NaN, and other text is a fault."""
+    def numbers(self, heading: Any, dash: float | None = None) -> Floats:
+        """The column as numbers. A blank gives NaN, and other text is a fault, unless `dash`."""
         cells, codes = self._distinct(heading)
         is_point_decimal = self.source.decimal == "." or (
             not self.source.decimal and self.delimiter == ","
@@ -140,6 +219,7 @@ class Table:
         parsed = [parse_number(cell, ".") for cell in cells]
         if self._uses_decimal_comma(heading, cells):
             parsed = [parse_number(cell, ",") for cell in cells]
+        parsed = [dash if x is None and is_dash(cell) else x for x, cell in zip(parsed, cells)]
         unreadable = np.array([value is None for value in parsed])[codes]
         self.fault(
             unreadable,
@@ -200,16 +280,43 @@ class Table:
         return marks == {","}
 
 
-def open_table(source: Source | None, role: str, findings: Findings) -> Table:
+def open_table(
+    source: Source | None, role: str, findings: Findings, *, may_be_matrix: bool = False
+) -> Table:
     """Read a source, and start its account. `role` names it when it has no file name."""
-    table = _open(source, role, findings)
-    headings = [str(heading) for heading in table.frame.columns if heading != "geometry"]
-    table.account = Account(table.name, role, len(table.frame), headings)
-    findings.accounts.append(table.account)
+    account = Account("", role)
+    hint = list(source.fields.values()) if source is not None and may_be_matrix else None
+    table = _open(source, account, findings, hint)
+    table.account, account.name, account.rows = account, table.name, len(table.frame)
+    account.headings = [str(heading) for heading in table.frame.columns if heading != "geometry"]
+    account.skipped = {why: n for why, n in table.frame.attrs.pop(SKIPPED, {}).items() if n}
+    if table.source.table is None and table.delimiter != ",":
+        text = tr("Its cells are separated by {mark}.")
+        account.remark(text.format(mark=json.dumps(table.delimiter)))
+    findings.accounts.append(account)
     return table
 
 
-def _open(source: Source | None, role: str, findings: Findings) -> Table:
+def _as_matrix(frame: pd.DataFrame, name: str, hint: MatrixHint) -> pd.DataFrame:
+    """A DataFrame or a layer, laid out as a matrix if it is one."""
+    if hint is None or not may_hold_matrix(*frame.shape):
+        return frame
+    # QGIS calls a column with no heading "field_1", and pandas "Unnamed: 0".
+    header = [
+        re.sub(r"(?i)^(field_?|Unnamed: )\d+$", "", str(heading)) for heading in frame.columns
+    ]
+    rows = list(zip(frame.index, frame.to_numpy(object).tolist()))
+    across, down = ({id_text(x) for x in labels} for labels in (frame.columns, frame.index))
+    is_counter = list(frame.index) in ([*range(len(frame))], [*range(1, len(frame) + 1)])
+    if across == down or (not is_counter and 2 * len(across & down) > len(across)):
+        header = [clean_text(frame.index.name), *header]  # the index holds the origins
+        rows = [(label, [label, *row]) for label, row in rows]
+    matrix = matrix_frame([("", header), *rows], name, hint)
+    return frame if matrix is None else matrix
+
+
+def _open(source: Source | None, account: Account, findings: Findings, hint: MatrixHint) -> Table:
+    role = account.role
     if source is None or (source.path is None and source.table is None):
         raise InputError(tr('The study has no {role}. Give its "path".').format(role=role))
     if source.path is None or source.table is not None:
@@ -223,7 +330,9 @@ def _open(source: Source | None, role: str, findings: Findings) -> Table:
             else (tr("The {role}").format(role=role), "row")
         )
         delimiter = source.table.attrs.get(DELIMITER, ",")
-        return Table(source.table, source, name, row_word, findings, delimiter)
+        return Table(
+            _as_matrix(source.table, name, hint), source, name, row_word, findings, delimiter
+        )
     path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
         if not path.exists():
@@ -236,17 +345,33 @@ def _open(source: Source | None, role: str, findings: Findings) -> Table:
         check_memory(
             _BYTES_PER_FILE_BYTE * path.stat().st_size, tr("Reading {name}").format(name=name)
         )
+        if is_visum(path):
+            account.name = name
+            # Only its remarks and zone names can hold other letters, and they are not read.
+            has_mark = path.read_bytes()[:1] != b"$"
+            content = decode(path.read_bytes(), None if has_mark else "latin-1", name, findings)
+            return Table(read_visum(content, account), source, name, "line", findings)
         if suffix in TEXT_SUFFIXES:
             content = decode(path.read_bytes(), source.encoding, name, findings)
-            frame, delimiter = read_delimited(content, name, findings.tick)
+            frame, delimiter = read_delimited(content, name, findings.tick, hint)
             return Table(frame, source, name, "line", findings, delimiter)
         if suffix in WORKBOOK_SUFFIXES:
-            return Table(read_workbook(path, source.layer), source, name, "row", findings)
+            return Table(read_workbook(path, source.layer, hint), source, name, "row", findings)
         if suffix == OMX_SUFFIX:
             return Table(read_omx(path, source.layer), source, name, "cell", findings)
-        frame = read_with_gdal(path, source.layer, source.encoding, findings)
+        frame = _as_matrix(_read_layer(source, path, findings, hint), name, hint)
     except OSError as error:
         raise InputError(
             tr("{path} cannot be opened: {strerror}.").format(path=path, strerror=error.strerror)
         ) from error
     return Table(frame, source, name, "feature", findings)
+
+
+def _read_layer(source: Source, path: Path, findings: Findings, hint: MatrixHint) -> pd.DataFrame:
+    try:
+        return read_with_gdal(path, source.layer, source.encoding, findings)
+    except InputError as error:
+        if hint is None:
+            raise
+        formats = tr("Such a table may be CSV, xlsx, OMX, a Visum text matrix or a GIS layer.")
+        raise InputError(f"{error} {formats}") from error

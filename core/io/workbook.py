@@ -11,10 +11,10 @@ import pandas as pd
 from ..base.errors import InputError, listing, suggestion
 from ..base.i18n import tr
 from ..base.libraries import remedy
-from .sheet import Row, frame_of, holds_data
+from .sheet import MatrixHint, Row, frame_of, holds_data
 
 
-def read_workbook(path: Path, sheet: str | None) -> pd.DataFrame:
+def read_workbook(path: Path, sheet: str | None, hint: MatrixHint = None) -> pd.DataFrame:
     if not (find_spec("openpyxl") or find_spec("osgeo")):
         message = tr("Reading {name} needs openpyxl. Save it as CSV, or install openpyxl.")
         raise InputError(f"{message.format(name=path.name)} {remedy(['openpyxl'])}")
@@ -40,7 +40,7 @@ def read_workbook(path: Path, sheet: str | None) -> pd.DataFrame:
             )
         )
     rows = sheets.get(sheet or next(iter(filled), ""), [])
-    return frame_of(enumerate(rows, 1), path.name, "row")
+    return frame_of(enumerate(rows, 1), path.name, "row", hint)
 
 
 def _text(cell: Any) -> str:

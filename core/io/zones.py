@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -13,9 +15,10 @@ from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.limits import check_count
 from ..study.sources import ZoneSource
+from .cells import id_text
 from .geometry import read_crs, read_shapes
-from .guess import guess_fields
 from .table import Table, open_table
+from .vocabulary import candidates
 
 _YES_OR_NO = {"1": True, "yes": True, "true": True, "0": False, "no": False, "false": False}
 
@@ -32,13 +35,14 @@ class ZoneTable:
     crs: CRS | None
 
 
-def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
+def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> ZoneTable:
+    """`od_zones` are the ids that the OD tables use, which help to tell the column of ids."""
     table = open_table(source, tr("zone table"), findings)
     if not len(table.frame):
         raise InputError(tr("{name} has no zones. Check its filter.").format(name=table.name))
     check_count("zones", len(table.frame), table.name)
-    fields = {**guess_fields(table.frame.columns, ["zone_id"]), **source.fields}
-    id_heading = table.required("zone_id", fields)
+    node_heading = _node_column(table)
+    id_heading = _id_column(table, od_zones)
     zone_id = table.ids(id_heading)
     table.fault(zone_id == "", tr("the zone id is blank. Fill it in."))
     table.fault(
@@ -46,7 +50,6 @@ def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
         tr("the zone id is used twice. Give each zone one row, dissolving its parts if need be."),
         id_heading,
     )
-    node_heading = table.column("node_id", source.fields)
     node_id = np.full(len(zone_id), "", object) if node_heading is None else table.ids(node_heading)
     xy = np.full((len(zone_id), 2), np.nan)
     for row, shape in enumerate(read_shapes(table)):
@@ -58,9 +61,46 @@ def read_zones(source: ZoneSource, findings: Findings) -> ZoneTable:
         tr("the zone has neither a node id nor a geometry. Give it one."),
     )
     through = np.full(len(zone_id), source.through)
-    if (heading := table.column("through", source.fields)) is not None:
+    if (heading := table.find("through", source.fields)) is not None:
         words = [word.casefold() for word in table.ids(heading)]
         meaning = {"": source.through, **_YES_OR_NO}
         table.fault(~np.isin(words, list(meaning)), tr("write 1 or 0 for through."), heading)
         through = np.array([meaning.get(word, False) for word in words])
+    table.account.totals[tr("zones")] = len(zone_id)
     return ZoneTable(table, zone_id, node_id, xy, through, read_crs(table))
+
+
+def _node_column(table: Table) -> Any:
+    """Beside a geometry, a column of another name than node_id may be of another network."""
+    fields = table.source.fields
+    is_drawn = any(table.column(name) is not None for name in ("geometry", "wkt"))
+    if not is_drawn or "node_id" in fields or table.column("node_id") is not None:
+        return table.find("node_id", fields)
+    for heading in candidates(table.frame.columns, "node_id")[:1]:
+        message = tr(
+            '{name}: the column "{column}" is not used. If it holds the {field}, '
+            'name it under "fields"; if not, set that field to null.'
+        )
+        table.findings.warn(message.format(name=table.name, column=heading, field="node_id"))
+    return None
+
+
+def _id_column(table: Table, od_zones: Set[str]) -> Any:
+    fields = table.source.fields
+    if "zone_id" in fields or table.column("zone_id") is not None:
+        return table.need("zone_id", fields)
+    ids = {h: list(map(id_text, table.frame[table.column(h)])) for h in table.unread() if h != ""}
+    named = candidates(ids, "zone_id")
+    if not named:
+        return table.required("zone_id")
+    fitting = [
+        heading
+        for heading in dict.fromkeys([*named, *(ids if od_zones else ())])
+        if od_zones <= set(ids[heading]) and len(set(ids[heading])) == len(table.frame)
+    ]
+    heading = fitting[0] if fitting and fitting[0] in named else named[0]
+    for rival in fitting:
+        if ids[rival] != ids[heading]:
+            table.warn_of_guess("zone_id", heading, rival)
+    table.take("zone_id", heading, fields)
+    return heading

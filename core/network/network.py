@@ -38,6 +38,7 @@ class Network:
     link_id: Objects
     has_link_id: Bools = field(compare=False)  # false where `link_id` is the row's number
     link_key: Ints = field(compare=False)
+    is_reversed: Bools = field(compare=False)  # it runs against its line, from B to A
     tail: Ints
     head: Ints
     lines: Objects = field(compare=False)  # `xy[vertex, 2]` in the direction of travel, or None
@@ -103,6 +104,7 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
         link_id=links.link_id[feature],
         has_link_id=links.has_link_id[feature],
         link_key=_link_keys(pieces.node_key[tail], pieces.node_key[head], user_id),
+        is_reversed=side == 1,
         tail=tail,
         head=head,
         lines=objects(lines),

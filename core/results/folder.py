@@ -53,6 +53,7 @@ class SavedResult:
     warnings: list[str]
     largest: dict[str, dict[str, float]]  # [table][flow column], to scale line widths
     tables: list[str] = field(default_factory=list)  # the names of the further ones
+    readings: list[dict[str, Any]] = field(default_factory=list)
 
     @property
     def geopackage(self) -> Path:
@@ -71,6 +72,7 @@ class SavedResult:
             self.study,
             tables={name: self.table(name, monitor) for name in self.tables},
             slot_trips=self.slot_trips(),
+            readings=self.readings,
         )
 
     def table(self, name: str, monitor: Monitor) -> pd.DataFrame:
@@ -132,6 +134,7 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         "warnings": result.warnings,
         "largest_flows": largest,
         "tables": list(result.tables),
+        "readings": result.readings,
     }
     outdated = [*_MADE_ON_REQUEST, *(f"{name}.csv" for name in _earlier_tables(folder))]
     outdated += outdated_report(folder / REPORT_PAGE, result.scenarios)
@@ -165,7 +168,8 @@ def open_result(folder: Path) -> SavedResult:
         raise InputError(
             tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
         ) from error
-    return SavedResult(folder, load_study(folder / STUDY_FILE), *parts, summary.get("tables", []))
+    tables, readings = (summary.get(key, []) for key in ("tables", "readings"))
+    return SavedResult(folder, load_study(folder / STUDY_FILE), *parts, tables, readings)
 
 
 def result_tables(result: Result) -> dict[str, pd.DataFrame]:

@@ -24,6 +24,7 @@ class Result:
         warnings: what the planner should know before using the figures.
         skims: if asked for, the least-cost route's time, distance and toll between all zones.
         tables: the further tables of this kind of run, by name.
+        readings: how each input table was read: its columns, units, skipped rows and totals.
     """
 
     scenarios: list[dict[str, Any]]
@@ -35,6 +36,7 @@ class Result:
     skims: pd.DataFrame | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     slot_trips: SlotTrips | None = None  # not public
+    readings: list[dict[str, Any]] = field(default_factory=list)
 
     @property
     def summary(self) -> pd.DataFrame:

@@ -52,6 +52,7 @@ def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -
         study=study,
         tables=tables,
         slot_trips=slot_trips,
+        readings=findings.readings(),
     )
 
 

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
-from .schema import key, keyed, number, optional, record, text
-from .sources import Source, source
+from .schema import key, number, optional, record
+from .sources import GATE_FIELDS, Source, fields_of, source
 
 FITS = ("slots", "diversion", "route_theta", "value_of_time")
 OBSERVED_FIELDS = {
@@ -18,32 +17,30 @@ OBSERVED_FIELDS = {
 }
 
 
-def _fields(kind: str) -> Any:
-    return key(keyed(dict.fromkeys(OBSERVED_FIELDS[kind], optional(text))), {})
-
-
 @dataclass(frozen=True)
 class CountSource(Source):
-    fields: Mapping[str, str | None] = _fields("counts")
+    fields: Mapping[str, str | None] = fields_of(
+        *OBSERVED_FIELDS["counts"], "direction", "link_key"
+    )
     scale: float = key(number(above=0), 1.0)
     snap_m: float = key(number(above=0), 50.0)
 
 
 @dataclass(frozen=True)
 class RampSurveySource(Source):
-    fields: Mapping[str, str | None] = _fields("ramp_survey")
+    fields: Mapping[str, str | None] = fields_of(*OBSERVED_FIELDS["ramp_survey"], *GATE_FIELDS)
     scale: float = key(number(above=0), 1.0)
 
 
 @dataclass(frozen=True)
 class SlotTripSource(Source):
-    fields: Mapping[str, str | None] = _fields("slot_trips")
+    fields: Mapping[str, str | None] = fields_of(*OBSERVED_FIELDS["slot_trips"])
     smoothing_trips: float = key(number(least=0), 0.0)
 
 
 @dataclass(frozen=True)
 class DiversionSource(Source):
-    fields: Mapping[str, str | None] = _fields("diversion")
+    fields: Mapping[str, str | None] = fields_of(*OBSERVED_FIELDS["diversion"])
 
 
 @dataclass(frozen=True)

@@ -64,7 +64,10 @@ def key(read: Reader, default: Any = MISSING) -> Any:
     """A dataclass field that the JSON key of the same name fills."""
     if default is MISSING:
         return dataclasses.field(metadata={"read": read})
-    return dataclasses.field(default_factory=lambda: default, metadata={"read": read})
+    is_hashed = not isinstance(default, dict)
+    return dataclasses.field(
+        default_factory=lambda: default, hash=is_hashed, metadata={"read": read}
+    )
 
 
 def number(

@@ -38,6 +38,7 @@ LINK_FIELDS = (
 )
 ZONE_FIELDS = ("zone_id", "node_id", "through")
 DEMAND_FIELDS = ("origin", "destination", "trips")
+GATE_FIELDS = ("entry_key", "exit_key", "entry_link", "exit_link")
 KM_PER_UNIT = {"km": 1.0, "m": 0.001, "mi": 1.609344, "ft": 0.0003048}
 KMH_PER_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "mph": 1.609344, "m/s": 3.6}
 MIN_PER_UNIT = {"min": 1.0, "s": 1 / 60, "h": 60.0}
@@ -80,12 +81,18 @@ class Source:
     crs: str | None = key(optional(text), None)
     encoding: str | None = key(optional(text), None)
     decimal: str | None = key(optional(choice((".", ","))), None)
+    fields: Mapping[str, str | None] = field(default_factory=dict, hash=False)  # see `fields_of`
     table: Any = field(default=None, compare=False, repr=False)
     label: str = field(default="", compare=False)
 
     @property
     def is_given(self) -> bool:
         return self.path is not None or self.table is not None
+
+
+def fields_of(*names: str) -> Any:
+    """The key `fields`: the heading of each field's column, or null if it has none."""
+    return key(keyed(dict.fromkeys(names, optional(text))), {})
 
 
 def source(kind: type[Source]) -> Reader:
@@ -100,6 +107,25 @@ def source(kind: type[Source]) -> Reader:
 
 
 @dataclass(frozen=True)
+class NodeSource(Source):
+    fields: Mapping[str, str | None] = fields_of("node_id", "x", "y")
+
+
+@dataclass(frozen=True)
+class PairTollSource(Source):
+    fields: Mapping[str, str | None] = fields_of(
+        "entry", "exit", "toll", "slot", "class", *GATE_FIELDS
+    )
+
+
+@dataclass(frozen=True)
+class ConstantSource(Source):
+    fields: Mapping[str, str | None] = fields_of(
+        "origin", "destination", "constant_min", "slot", "class"
+    )
+
+
+@dataclass(frozen=True)
 class Units:
     length: str = key(choice(KM_PER_UNIT), "km")
     speed: str = key(choice(KMH_PER_UNIT), "km/h")
@@ -108,7 +134,7 @@ class Units:
 
 @dataclass(frozen=True)
 class RoadLayer(Source):
-    fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(LINK_FIELDS, optional(text))), {})
+    fields: Mapping[str, str | None] = fields_of(*LINK_FIELDS)
     road_types: Mapping[str, tuple[Any, ...]] = key(
         keyed(dict.fromkeys((*ROAD_TYPES, IGNORED), _values)), {}
     )
@@ -116,7 +142,7 @@ class RoadLayer(Source):
     capacity_per_lane: bool = key(flag, False)
     defaults: Mapping[str, Any] = key(keyed(_DEFAULTS), {})
     preset: str | None = key(optional(choice(("openstreetmap",))), None)
-    nodes: Source | None = key(optional(source(Source)), None)
+    nodes: Source | None = key(optional(source(NodeSource)), None)
 
 
 @dataclass(frozen=True)
@@ -129,12 +155,12 @@ class NetworkSource(RoadLayer):
 
 @dataclass(frozen=True)
 class ZoneSource(Source):
-    fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(ZONE_FIELDS, optional(text))), {})
+    fields: Mapping[str, str | None] = fields_of(*ZONE_FIELDS)
     through: bool = key(flag, False)
 
 
 @dataclass(frozen=True)
 class DemandSource(Source):
-    fields: Mapping[str, str | None] = key(keyed(dict.fromkeys(DEMAND_FIELDS, optional(text))), {})
+    fields: Mapping[str, str | None] = fields_of(*DEMAND_FIELDS, "class", "slot")
     slot_fields: tuple[str, ...] | None = key(optional(sequence(text)), None)
     scale: float = key(number(least=0), 1.0)

@@ -27,7 +27,15 @@ from .schema import (
     sequence,
     text,
 )
-from .sources import ROAD_TYPES, DemandSource, NetworkSource, Source, ZoneSource, source
+from .sources import (
+    ROAD_TYPES,
+    ConstantSource,
+    DemandSource,
+    NetworkSource,
+    Source,
+    ZoneSource,
+    source,
+)
 from .tariff import Tariff, presets
 
 FORMAT = 1
@@ -55,7 +63,7 @@ class VehicleClass:
     # These replace the slots' own values for this class; `constants` does so by OD pair.
     constant_min: tuple[float, ...] | None = key(optional(sequence(number())), None)
     shares: tuple[float, ...] | None = key(optional(sequence(number(least=0))), None)
-    constants: Source | None = key(optional(source(Source)), None)
+    constants: Source | None = key(optional(source(ConstantSource)), None)
     emissions: Emissions | None = key(optional(read_emissions), None)
     work_start: WorkStart | None = key(optional(read_work_start), None)  # replaces the model's
 

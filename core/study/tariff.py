@@ -29,7 +29,7 @@ from .schema import (
     sequence,
     text,
 )
-from .sources import Source, source
+from .sources import PairTollSource, Source, source
 
 # One value for all slots, or one for each.
 Amount = Union[float, tuple[float, ...]]
@@ -97,7 +97,7 @@ class Tariff:
     link_factor: Amount = key(_amount, 1.0)
     class_factor: Mapping[str, Amount] = key(mapping(_amount), {})
     by_class: Mapping[str, Mapping[str, Any]] = key(mapping(_overrides), {})
-    pairs: Source | None = key(optional(source(Source)), None)
+    pairs: Source | None = key(optional(source(PairTollSource)), None)
     # The first and last departure that pays, such as ("07:50", "08:15"); see `commute.clock`.
     window: tuple[str, str] | None = key(optional(read_window), None)
     outside_factor: float = key(number(least=0), 0.0)

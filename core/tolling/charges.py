@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
 
 from ..base.arrays import Floats, Ints
 from ..base.digest import digest_of
@@ -18,7 +17,7 @@ from ..network.network import Network
 from ..study.sources import Source
 from ..study.study import Scenario
 from ..study.tariff import COMMUTE_KEYS, Tariff, formula_tolls, link_toll_factors
-from .gates import find_pairs, no_such_pair
+from .gates import listed_tolls, warn_of_free_pairs
 from .ramp_pairs import RampPairs
 
 
@@ -57,7 +56,12 @@ class Pricing:
     listed: Mapping[Source, Floats]
 
     def with_tables(self, tables: Mapping[Source, PairValues]) -> Pricing:
-        return replace(self, listed={source: self._listed(rows) for source, rows in tables.items()})
+        shape = (len(self.class_names), self.slot_count)
+        listed = {
+            source: listed_tolls(rows, self.network, self.pairs, shape)
+            for source, rows in tables.items()
+        }
+        return replace(self, listed=listed)
 
     def charges(self, tariff: Tariff) -> Charges:
         by_class, factors, timing = [], [], []
@@ -88,14 +92,8 @@ class Pricing:
                     distance_km=pairs.distance_km[longest],
                 )
             )
+        for index, name in enumerate(self.class_names):
+            if (source := scenario.tariff.for_class(name).pairs) is not None:
+                formula = formula_tolls(scenario.tariff, name, pairs.distance_km, self.slot_count)
+                warn_of_free_pairs(source, self.listed[source][:, index], formula, findings)
         return charges
-
-    def _listed(self, rows: PairValues) -> Floats:
-        position = find_pairs(rows.table, [rows.start, rows.end], self.network, self.pairs)
-        rows.table.fault(position < 0, no_such_pair())
-        repeats = pd.MultiIndex.from_arrays([position, rows.slot, rows.vehicle_class]).duplicated()
-        rows.table.fault(repeats & (position >= 0), tr("the row repeats another. Keep one."))
-        toll = np.full((len(self.pairs.entry), len(self.class_names), self.slot_count), np.nan)
-        for index in range(len(self.class_names)):
-            rows.write_into(toll[:, index], position, index)
-        return toll

@@ -1,16 +1,18 @@
-"""Which ramp pair a row of a toll table or a survey means."""
+"""Which ramp pair a row of a toll table or a survey means, and the tolls that a table lists."""
 
 from __future__ import annotations
 
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Ints, Objects
+from ..base.arrays import Floats, Ints, Objects
+from ..base.errors import Findings
 from ..base.i18n import tr
-from ..io.pair_values import LINK_PREFIX
+from ..io.pair_values import LINK_PREFIX, PairValues
 from ..io.table import Table
 from ..network.link_match import find_nodes
 from ..network.network import Network
+from ..study.sources import Source
 from .ramp_pairs import RampPairs
 
 
@@ -31,6 +33,40 @@ def find_pairs(table: Table, ends: list[Objects], network: Network, pairs: RampP
         gate_nodes.append(nodes)
     known = pd.MultiIndex.from_arrays([pairs.entry_node, pairs.exit_node])
     return known.get_indexer(pd.MultiIndex.from_arrays(gate_nodes))
+
+
+def listed_tolls(
+    rows: PairValues, network: Network, pairs: RampPairs, shape: tuple[int, int]
+) -> Floats:
+    """`toll[ramp pair, class, slot]`, NaN where none is listed. `shape` is the last two axes."""
+    table, count = rows.table, len(pairs.entry)
+    position = find_pairs(table, [rows.start, rows.end], network, pairs)
+    # A matrix has a cell for every two gates, also where no road leads from one to the other.
+    if rows.is_matrix and (position >= 0).any():
+        message = tr("this is left out: {reason}").format(reason=no_such_pair())
+        table.warn((position < 0) & (rows.value > 0), message)
+        if absent := count - len(set(position) - {-1}):
+            message = tr("{absent:,} of {count:,} ramp pairs have no toll in the matrix {name}.")
+            table.findings.warn(message.format(absent=absent, count=count, name=table.name))
+    else:
+        table.fault(position < 0, no_such_pair())
+    repeats = pd.MultiIndex.from_arrays([position, rows.slot, rows.vehicle_class]).duplicated()
+    table.fault(repeats & (position >= 0), tr("the row repeats another. Keep one."))
+    toll = np.full((count, *shape), np.nan)
+    for index in range(shape[0]):
+        rows.write_into(toll[:, index], position, index)
+    return toll
+
+
+def warn_of_free_pairs(source: Source, listed: Floats, formula: Floats, findings: Findings) -> None:
+    """`listed` and `formula` are the `toll[ramp pair, slot]` of one class."""
+    if not formula.any() and (absent := np.isnan(listed).any(axis=1).sum()):
+        message = tr(
+            "{absent:,} of {count:,} ramp pairs are not in {name} and cost 0, for some or all "
+            "classes and slots. A row prices one direction: list both, or give a formula too."
+        )
+        name = source.label if source.path is None else source.path.name
+        findings.warn(message.format(absent=absent, count=len(listed), name=name))
 
 
 def no_such_pair() -> str:

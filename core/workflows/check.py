@@ -27,6 +27,7 @@ from ..models.case import Case
 from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings
 from ..network.graph import Graph
 from ..network.network import build_network
+from ..study.document import json_text
 from ..study.study import Study
 from .prepare import build_case, priced_scenarios
 
@@ -39,6 +40,7 @@ class Report:
     study: Study
     crs: CRS | None
     findings: list[Finding]  # the gravest first
+    readings: list[dict[str, Any]]  # the account of each table, in its JSON form
 
     @property
     def has_errors(self) -> bool:
@@ -74,7 +76,7 @@ def check_study(study: Study, monitor: Monitor) -> Report:
             Finding(severity, "input", text, _faulty_lines(messages, text, crs)) for text in texts
         ]
     findings.sort(key=lambda finding: (ERROR, WARNING, NOTE).index(finding.severity))
-    return Report(study, crs, findings)
+    return Report(study, crs, findings, messages.readings())
 
 
 def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
@@ -86,6 +88,7 @@ def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
     layer = gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, report.crs))
     with staged(folder, inputs=input_files(report.study)) as stage:
         write_csv(table, stage / "findings.csv", monitor)
+        (stage / "readings.json").write_text(json_text(report.readings), encoding="utf-8")
         write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)
 
 

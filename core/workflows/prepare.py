@@ -111,9 +111,10 @@ def _cached_case(
         session.cache = session.solver = None  # first, so that two networks are never in memory
         case = _read_case(study, findings, monitor)
         if not findings.problems:
-            session.cache = SessionCache(current, case, findings.warnings.copy())
+            session.cache = SessionCache(current, case, findings.warnings[:], findings.accounts[:])
         return case
     case = session.cache.case
+    findings.accounts += session.cache.accounts
     for warning in session.cache.warnings:
         findings.warn(warning)
     check_memory(StudySize(study, case.network, case.trips).result_bytes, tr("This study"))

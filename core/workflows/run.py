@@ -56,7 +56,8 @@ def result_of(
     result = tabulate(study, solved, monitor)
     for finding in unit_errors(solved[0].case.network):
         findings.warn(finding.message)
-    return replace(result, warnings=result.warnings + findings.warnings)
+    warnings, readings = result.warnings + findings.warnings, findings.readings() + result.readings
+    return replace(result, warnings=warnings, readings=readings)
 
 
 def solve_scenarios(

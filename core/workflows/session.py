@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..base.account import Account
 from ..base.progress import Monitor
 from ..io.inputs import checksums
 from ..models.case import Case
@@ -25,6 +26,7 @@ class SessionCache:
     fingerprint: list[Any]
     case: Case
     warnings: list[str]  # from reading it, to be told again in each run
+    accounts: list[Account]  # likewise
 
 
 class CaseSolver:

@@ -52,7 +52,10 @@ class _Folder:
         return next((f for stem in stems for f in self.files if f.stem.lower() == stem), None)
 
     def open(self, path: Path) -> Table:
-        table = open_table(Source(path), f"GMNS {path.stem}", self.findings)
+        is_demand = "demand" in path.stem.lower()
+        table = open_table(
+            Source(path), f"GMNS {path.stem}", self.findings, may_be_matrix=is_demand
+        )
         table.frame = table.frame.mask(table.frame.isin(["NaN", "nan", "NULL"]), "")  # GMNS's blank
         return table
 
@@ -143,7 +146,8 @@ def _demand_files(folder: _Folder) -> dict[str, str]:
 
 
 def _trips(table: Table, class_name: str) -> pd.DataFrame:
-    demand = read_demand(table, {}, VehicleClass(class_name, 1), Study())
+    classes = (VehicleClass(class_name, 1),)
+    demand = read_demand(table, classes, Study(classes=classes))[class_name]
     return pd.DataFrame(
         {"origin": demand.origin, "destination": demand.destination, "trips": demand.trips[:, 0]}
     )

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from ...base.account import account_lines, account_title
 from ...base.i18n import tr
 from ...models.model import Ability
 from ...models.registry import model_of
@@ -141,6 +142,7 @@ def inputs(result: Result) -> list[Html]:
         table(tr("Vehicle classes"), headings, classes, 2),
         table(tr("The network, with each direction counted"), ["", tr("Links"), tr("km")], roads),
         *_files(study),
+        *_readings(result),
     ]
 
 
@@ -164,6 +166,11 @@ def _files(study: Study) -> list[Html]:
     return [
         table(tr("Input files"), [tr("File"), tr("Start of its SHA-256 checksum")], rows, 2)
     ] * bool(rows)
+
+
+def _readings(result: Result) -> list[Html]:
+    rows = [[account_title(x), bullets(account_lines(x))] for x in result.readings]
+    return [table(tr("How the tables were read"), ["", ""], rows, 2)] * bool(rows)
 
 
 def convergence(result: Result) -> list[Html]:

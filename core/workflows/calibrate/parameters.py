@@ -14,8 +14,8 @@ from ...base.arrays import Floats, Ints
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...demand.trips import od_positions
+from ...io.groups import EVERY
 from ...io.observed import Amounts, matched, read_amounts, required_heading
-from ...io.pair_values import EVERY
 from ...io.table import open_table
 from ...models.case import Case
 from ...models.registry import model_of

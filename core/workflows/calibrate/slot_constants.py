@@ -16,8 +16,8 @@ from ...base.arrays import Bools, Floats
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...demand.trips import od_positions
+from ...io.groups import EVERY
 from ...io.observed import matched, read_amounts
-from ...io.pair_values import EVERY
 from ...io.table import open_table
 from ...models.case import Case
 from ...study.observed import SlotTripSource

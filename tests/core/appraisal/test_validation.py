@@ -254,7 +254,7 @@ def test_new_results_remove_an_outdated_report_and_nothing_of_the_users(tmp_path
     def reports():
         return {file.name for file in tmp_path.glob("report*")}
 
-    monkeypatch.setattr(files, "_MOST_SHEET_ROWS", 3)
+    monkeypatch.setattr(files, "_MAX_SHEET_ROWS", 3)
     tables = {"network": two_routes(), "demand": trips((1, 2, 9))}
     first, second = (tollscape.run(study({"base": base}), **tables) for base in (100, 200))
     tollscape.save(first, tmp_path)
