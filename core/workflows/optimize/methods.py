@@ -49,9 +49,12 @@ class Method:
         return self._trials.best(goal)
 
     def frontier(
-        self, first: Goal, second: Goal, count: int, extra_levels: Sequence[float]
+        self, first: Goal, second: Goal, count: int, extra_levels: Sequence[float], goal: Goal
     ) -> list[Trial]:
         """The best in the first objective at even levels of the second, and at `extra_levels`.
+
+        The best trial for `goal` is a point too. A descent to its level would be rounded to
+        some other tariff, which may break the goal's floor.
 
         A grid gives all its patterns that no other beats in both.
         """
@@ -67,13 +70,13 @@ class Method:
                     second.figure, second.sign, low + share * (high - low), scale=abs(high - low)
                 )
                 start = (1 - share) * np.array(ends[0].point) + share * np.array(ends[1].point)
-                goal = replace(first, limits=(*first.limits, level))
+                at_level = replace(first, limits=(*first.limits, level))
                 point = self._space.snapped(
-                    self._descent(goal, self._space.ordered(start)).best.point
+                    self._descent(at_level, self._space.ordered(start)).best.point
                 )
                 return Trial(point, self._trials.figures([point])[0])
 
-            candidates = ends + self._trials.in_parallel(search, shares)
+            candidates = [*ends, *self._trials.in_parallel(search, shares), self._trials.best(goal)]
         else:
             candidates = [Trial(*entry) for entry in self._trials.tried.items()]
         frontier: list[Trial] = []

@@ -145,9 +145,9 @@ def _search(trials: Trials, goal: Goal, study: Study, optimize: Optimize, search
         axis_figures = [axis.figure for axis in axes]
         limits = tuple(limit for limit in goal.limits if limit.figure not in axis_figures)
         first, second = (replace(axis, limits=limits) for axis in axes)
-        # A line drawn past the baseline or the optimum would seem to be beaten by them.
-        marked = [row[second.figure] for row in (search.baseline, trials.best(goal).figures)]
-        points = method.frontier(first, second, frontier.points, marked)
+        # A line drawn past the baseline would seem to be beaten by it.
+        baseline_level = search.baseline[second.figure]
+        points = method.frontier(first, second, frontier.points, [baseline_level], goal)
         search.tables["frontier"] = [trial_json(space, trial, goal) for trial in points]
         if not points:
             search.warnings.append(tr("There is no frontier: no point meets the constraints."))

@@ -320,3 +320,12 @@ def test_a_stopped_command_leaves_the_best_so_far_as_a_study(tmp_path, monkeypat
 def test_a_faulty_search_is_explained(search, message):
     with pytest.raises(tollscape.InputError, match=message):
         tollscape.optimize({**ring(), "optimize": search})
+
+
+def test_a_rounded_frontier_passes_through_the_optimum():
+    variables, floor = {"base": {"min": 0, "max": 900, "step": 10}}, {"min_revenue": 40_000_000}
+    search = ring(variables=variables, constraints=floor, frontier={"points": 3}, starts=1)
+    tables = tollscape.optimize(search).tables
+    feasible = tables["frontier"][tables["frontier"].feasible]
+    assert list(feasible.iloc[0][BASES]) == list(tables["search"].iloc[0][BASES])
+    assert tables["frontier"].total_time_min.is_monotonic_increasing
