@@ -135,12 +135,17 @@ def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
     is_junction = network.neighbour_counts(network.road_type != "connector") > 1
     blocking = list(trips.zone_id[(is_junction & closed)[trips.zone_node]])
     if blocking:
-        findings.warn(
-            tr(
-                "Zones {listed} lie on through roads, which routes may not pass there. "
-                'Unless that is meant, let routes pass through zones ("through").'
-            ).format(listed=listing(blocking))
+        message = tr(
+            "Zones {listed} lie on through roads, which routes may not pass there. "
+            'Unless that is meant, let routes pass through zones ("through").'
         )
+        if not (network.road_type == "connector").any():
+            message = tr(
+                "Zones {listed} lie on through roads, and no link is marked as a connector. If "
+                "they are centroids, give their links the road type connector. Only if they are "
+                'real junctions, let routes pass through zones ("through").'
+            )
+        findings.warn(message.format(listed=listing(blocking)))
     return closed
 
 

@@ -83,6 +83,7 @@ def test_routes_pass_a_zone_only_if_allowed(through, flows):
     result = tollscape.run(document, network=links, demand=trips((1, 3, 5), (2, 3, 0)))
     assert list(result.links.flow_car) == pytest.approx(flows, abs=1e-9)
     assert any("lie on through roads" in warning for warning in result.warnings) != through
+    assert any("the road type connector" in warning for warning in result.warnings) != through
 
 
 def test_zones_on_one_node_are_intrazonal_and_say_so():
