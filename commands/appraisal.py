@@ -83,14 +83,18 @@ def _validate(arguments: argparse.Namespace) -> int:
     outcome = _run_task(
         tasks.validate_task, arguments.study, folder=str(folder), compare=arguments.compare
     )
+    survey, (unit, per_km) = outcome.get("survey_fit", []), outcome["distance_unit"]
+    for row in survey:
+        row.update({key: row[key] and row[key] * per_km for key in row if key.endswith("_km")})
     shared = {"observed": ",.0f", "modelled": ",.0f", "correlation": ".3f", "rmse": ",.1f"}
     _print_table(
         [row for row in outcome.get("count_fit", []) if row["by"] == "all"],
         {"model": "", "counts": ",", **shared, "rmse_pct": ".1f", "geh_under_5_pct": ".1f"},
     )
     _print_table(
-        outcome.get("survey_fit", []),
+        survey,
         {"model": "", "pairs": ",", **shared, "observed_mean_km": ".2f", "modelled_mean_km": ".2f"},
+        unit,
     )
     return _finish(
         outcome, tr("Charts and maps are in {value}").format(value=folder / files.VALIDATION_PAGE)
@@ -135,13 +139,15 @@ def _run_task(task: Any, study: Path | None, **options: Any) -> Any:
         return task(study and load_study(study), Session(), Monitor(bar.show), **options)
 
 
-def _print_table(rows: Sequence[Mapping[str, Any]], formats: Mapping[str, str]) -> None:
+def _print_table(
+    rows: Sequence[Mapping[str, Any]], formats: Mapping[str, str], unit: str = ""
+) -> None:
     cells = [
         ["-" if row[name] is None else format(row[name], form) for name, form in formats.items()]
         for row in rows
     ]
     if rows:
-        headings = [_headings()[name] for name in formats]
+        headings = [_headings()[name].format(unit=unit) for name in formats]
         print(*aligned([headings, *cells], list(formats.values()).count("")), "", sep="\n")
 
 
@@ -156,8 +162,8 @@ def _headings() -> dict[str, str]:
         "rmse": tr("RMSE"),
         "rmse_pct": tr("%RMSE"),
         "geh_under_5_pct": tr("GEH under 5") + " (%)",
-        "observed_mean_km": tr("Mean km, survey"),
-        "modelled_mean_km": tr("Mean km, model"),
+        "observed_mean_km": tr("Mean {unit}, survey"),
+        "modelled_mean_km": tr("Mean {unit}, model"),
         "parameter": tr("Parameter"),
         "class": tr("Class"),
         "slot": tr("Slot"),

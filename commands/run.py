@@ -53,19 +53,19 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def scenario_table(result: Result) -> str:
-    currency = f" ({result.study.currency})" if result.study.currency else ""
-    columns = {"total_time_min": tr("Time (veh min)")}
-    if "total_delay_min" in result.scenarios[0]:
-        columns["total_delay_min"] = tr("Delay (veh min)")
-        columns.update(disutility=tr("Disutility"), late_arrivals=tr("Late"))
-    columns.update(revenue=tr("Revenue") + currency, expressway_entries=tr("Entries"))
-    rows = [[tr("Scenario"), *columns.values(), tr("Surplus (min)"), tr("Gap"), ""]]
+    from ..core.results.figures import headline_measures, measures
+
+    columns = headline_measures(result.scenarios[0], result.study)
+    columns.insert(-1, measures(result.study)["expressway_entries"])
+    rows = [
+        [tr("Scenario"), *(measure.title for measure in columns), tr("Gap"), ""],
+        ["", *(measure.unit and f"({measure.unit})" for measure in columns), "", ""],
+    ]
     for totals in result.scenarios:
         rows.append(
             [
                 totals["name"],
-                *(f"{totals[key]:,.0f}" for key in columns),
-                f"{totals['surplus_change_min']:+,.0f}",
+                *(_cell(totals[x.key] * x.scale, x.is_change) for x in columns),
                 f"{totals['gap']:.1e}",
                 "" if totals["converged"] else tr("NOT CONVERGED"),
             ]
@@ -76,3 +76,8 @@ def scenario_table(result: Result) -> str:
     )
     lines = aligned(rows, 1)
     return "\n".join([*lines, "", trips.format(**result.scenarios[0])])
+
+
+def _cell(value: float, is_signed: bool) -> str:
+    """In ASCII, unlike the report's numbers, so that any console can show it."""
+    return format(value, "+" * is_signed + (",.1f" if 0 < abs(value) < 100 else ",.0f"))

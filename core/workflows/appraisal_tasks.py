@@ -15,6 +15,7 @@ from ..base.progress import Monitor
 from ..io.csv_output import write_csv
 from ..io.inputs import input_files
 from ..io.staging import refuse_overwriting, staged
+from ..results.figures import distance_unit
 from ..results.folder import open_result
 from ..study.study import Study
 from . import appraisal_files as files
@@ -25,7 +26,7 @@ from .session import Session
 from .validate import validate
 
 Answer = dict[str, Any]
-_LARGEST_PAIRS = 8
+_LARGEST_GROUPS = 8
 _CSVT_TYPES = {"f": "Real", "i": "Integer64"}
 
 
@@ -64,7 +65,7 @@ def validate_task(
     validation = validate(study, monitor, session, compare)
     files.save_validation(validation, Path(folder), monitor)
     tables = {name: _records(table) for name, table in validation.tables.items()}
-    return {**tables, **_status(validation)}
+    return {**tables, "distance_unit": distance_unit(study.network), **_status(validation)}
 
 
 def calibrate_task(
@@ -98,14 +99,27 @@ def select_task(
 ) -> Answer:
     link_use = select_links(study, monitor, session, links)
     files.save_link_use(link_use, Path(folder), monitor)
-    view = ["scenario", "slot"]
-    totals = link_use.links[link_use.links["selected"]].groupby(view, sort=False)["vehicles"].sum()
-    largest = link_use.od_pairs.groupby(view, sort=False).head(_LARGEST_PAIRS)
-    return {
-        "totals": _records(totals.reset_index()),
-        "largest_pairs": _records(largest[[*view, "origin", "destination", "vehicles"]]),
-        **_status(link_use),
+    view, selected = ["scenario", "slot"], link_use.links[link_use.links["selected"]]
+    totals = selected.groupby(view, sort=False)["vehicles"].sum()
+
+    def largest(table: pd.DataFrame, names: Any) -> list[dict[str, Any]]:
+        sums = table.assign(name=names).groupby([*view, "name"], sort=False)["vehicles"].sum()
+        ranked = sums.reset_index().sort_values("vehicles", ascending=False, kind="stable")
+        return _records(ranked.groupby(view, sort=False).head(_LARGEST_GROUPS))
+
+    pairs = pd.DataFrame(link_use.od_pairs)
+    origin, destination = pairs["origin"].astype(str), pairs["destination"].astype(str)
+    classes = pd.concat(
+        [selected[view].assign(name=x, vehicles=selected[f"flow_{x}"]) for x in study.class_names],
+        ignore_index=True,
+    )
+    by = {
+        "origin": largest(pairs, origin),
+        "destination": largest(pairs, destination),
+        "class": largest(classes, classes["name"]),
+        "pair": largest(pairs, origin + " → " + destination),
     }
+    return {"totals": _records(totals.reset_index()), "by": by, **_status(link_use)}
 
 
 def _status(outcome: Any) -> Answer:

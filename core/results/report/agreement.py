@@ -9,6 +9,8 @@ import pandas as pd
 
 from ...appraisal.validation import FAIR_GEH, GOOD_GEH
 from ...base.i18n import tr
+from ...study.study import Study
+from ..figures import measures
 from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
 from .atlas import Atlas
@@ -18,12 +20,12 @@ from .markup import Html, figure, number, percent, remark, side_by_side, table
 _USUAL_GOOD_PCT, _WORST_COUNTS = 85, 5
 
 
-def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas) -> list[Html]:
+def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas, study: Study) -> list[Html]:
     parts = []
     if "count_fit" in tables:
         parts += _counts(tables["count_fit"], tables["count_comparison"], atlas)
     if "survey_fit" in tables:
-        parts += _survey(tables["survey_fit"], tables["survey_distances"])
+        parts += _survey(tables["survey_fit"], tables["survey_distances"], study)
     return parts
 
 
@@ -137,13 +139,17 @@ def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]
     ]
 
 
-def _survey(fit: pd.DataFrame, distances: pd.DataFrame) -> list[Html]:
+def _survey(fit: pd.DataFrame, distances: pd.DataFrame, study: Study) -> list[Html]:
+    mean = measures(study)["mean_expressway_km"]
     first, models = fit.iloc[0], list(fit["model"])
     rows = [
         [tr("Expressway entries"), *map(number, [first["observed"], *fit["modelled"]])],
         [
-            tr("Mean distance on the expressway (km)"),
-            *map(number, [first["observed_mean_km"], *fit["modelled_mean_km"]]),
+            mean.label,
+            *(
+                number(km * mean.scale)
+                for km in (first["observed_mean_km"], *fit["modelled_mean_km"])
+            ),
         ],
         [
             tr("Overlap of the distance distributions"),
@@ -155,7 +161,9 @@ def _survey(fit: pd.DataFrame, distances: pd.DataFrame) -> list[Html]:
     ]
     legend = [(charts.OBSERVED, tr("Survey"))]
     legend += [(charts.colour(index), model) for index, model in enumerate(models)]
-    image = charts.svg(charts.distances(distances.to_dict("records")), 2.9, 9.0)
+    image = charts.svg(
+        charts.distances(distances.to_dict("records"), mean.unit, mean.scale), 2.9, 9.0
+    )
     return [
         table(tr("Ramp survey"), ["", tr("Survey"), *models], rows),
         figure(tr("How far people go on the expressway"), image, legend),

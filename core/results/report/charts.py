@@ -112,7 +112,7 @@ def scatter(models: Mapping[str, Sequence[Any]], first_colour: int = 0) -> Draw:
     return draw
 
 
-def distances(rows: Sequence[Mapping[str, Any]]) -> Draw:
+def distances(rows: Sequence[Mapping[str, Any]], unit: str, per_km: float) -> Draw:
     """The survey's and each model's shares side by side, from rows of `survey_distances`."""
     models = {row["model"]: [x for x in rows if x["model"] == row["model"]] for row in rows}
     series = [(tr("Survey"), OBSERVED, next(iter(models.values())), "observed")]
@@ -122,17 +122,21 @@ def distances(rows: Sequence[Mapping[str, Any]]) -> Draw:
     ]
 
     def draw(axes: Any) -> None:
-        longest_km = 1.0
+        longest = 1.0
         for index, (name, bar_colour, bands, column) in enumerate(series):
             low, high, flow = (
                 np.array([x[key] for x in bands]) for key in ("from_km", "to_km", column)
             )
+            low, high = low * per_km, high * per_km
             width, share = 0.86 * (high - low) / len(series), 100 * flow / (flow.sum() or 1)
             left = low + 0.07 * (high - low) + index * width
             axes.bar(left, share, width, align="edge", color=bar_colour, label=plain(name))
-            longest_km = max(longest_km, high[share > 0.05].max(initial=0))
-        axes.set(xlabel=tr("Distance on the expressway (km)"), ylabel=tr("Share of entries (%)"))
-        axes.set_xlim(0, longest_km)
+            longest = max(longest, high[share > 0.05].max(initial=0))
+        axes.set(
+            xlabel=tr("Distance on the expressway ({unit})").format(unit=unit),
+            ylabel=tr("Share of entries (%)"),
+        )
+        axes.set_xlim(0, longest)
 
     return draw
 

@@ -33,7 +33,7 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
         (tr("Traffic and emissions"), maps.traffic()),
         (tr("Who gains and who pays"), maps.winners()),
         (tr("In detail"), comparison.breakdowns(result, shift)),
-        (tr("Agreement with today's traffic"), agreement(result.tables, maps.atlas)),
+        (tr("Agreement with today's traffic"), agreement(result.tables, maps.atlas, result.study)),
         (tr("Inputs"), inputs.inputs(result)),
         (tr("Convergence"), inputs.convergence(result)),
         (tr("Terms"), inputs.terms()),
@@ -53,7 +53,10 @@ def validation_report(validation: Validation, monitor: Monitor) -> str:
     sections = [
         (tr("In brief"), brief),
         (tr("Warnings"), _warnings(validation.warnings)),
-        (tr("Agreement with today's traffic"), agreement(validation.tables, atlas)),
+        (
+            tr("Agreement with today's traffic"),
+            agreement(validation.tables, atlas, study),
+        ),
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")

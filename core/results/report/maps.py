@@ -9,10 +9,11 @@ import numpy as np
 from ...appraisal.indicators import ratio
 from ...base.i18n import tr
 from ...base.progress import Monitor
+from ..figures import money
 from ..map_steps import Steps, round_down
 from ..result import Result
 from .atlas import Atlas
-from .comparison import MOST_DRAWN, busiest_slot, money
+from .comparison import MOST_DRAWN, busiest_slot
 from .markup import Html, figure, number, percent, remark, side_by_side, table
 
 _CONGESTION = Steps((0.8, 0.9, 1.0), ("#7db4dc", "#f5cf3d", "#e8731c", "#96102e"))
