@@ -127,7 +127,16 @@ def test_a_saved_project_shows_its_result_and_switches_without_a_run(opened, tmp
     opened.tabs.setCurrentIndex(3)
     assert opened.runner.saved.folder.parent == tmp_path / "city-runs"
     assert opened.results.totals.isVisible() and not opened.results.empty.isVisible()
-    assert describe_results(opened) == SHOWN["results"]
+    now, then = describe_results(opened), SHOWN["results"]
+    assert now["view"] == then["view"]
+    # The release also listed the entries, and gave the travellers' gain in hours.
+    for cells_now, cells_then, totals in zip(
+        now["totals"], then["totals"], opened.runner.saved.scenarios
+    ):
+        assert [*cells_now[:2], f"{totals['expressway_entries']:,.0f}"] == cells_then[:3]
+    assert f"{totals['surplus_change_min'] / 60:+,.0f}" == then["totals"][-1][3]
+    assert now["totals"][-1][2] == f"{totals['surplus_change']:+,.0f}"
+    assert not opened.runner.is_stale
     pick(opened.results.slot, "peak")
     pick(opened.results.vehicle_class, "small")
     finish(opened)

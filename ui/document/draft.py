@@ -17,6 +17,7 @@ from ...core.base.progress import Monitor
 from ...core.io.staging import staged
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
+from ...core.study.currency import CAR_YEN_PER_MIN, currency_code
 from ...core.study.document import parse_study, study_text
 from ...core.study.editing import Document, road_layers
 from ...core.study.json_form import to_json
@@ -27,6 +28,7 @@ from .input_layers import file_source, is_sheet, layer_for, set_encoding, write_
 from .snapshots import LayerSnapshot
 
 LAYER_KEY = "qgis_layer"
+NEW_GAP = 1e-6
 _FILE_KEYS = ("path", "layer", "crs", "encoding", "decimal")
 
 
@@ -71,7 +73,9 @@ class Draft(QObject):
         self.is_new, self.has_changes = False, True
 
     def start_new(self) -> None:
-        study = Study(currency="JPY", classes=(VehicleClass("car", 62.86),))
+        car = VehicleClass("car", CAR_YEN_PER_MIN)
+        model = ModelSettings("equilibrium", NEW_GAP, slot_size=True)
+        study = Study(currency="JPY", classes=(car,), model=model)
         self._replace(to_json(study), None, is_new=True)
 
     def open(self, study: Study, path: Path | None) -> list[QgsVectorLayer]:
@@ -89,15 +93,53 @@ class Draft(QObject):
     def _replace(self, document: Document, path: Path | None, is_new: bool = False) -> None:
         self.document, self.path, self.is_new = document, path, is_new
         self.has_changes = False
+        document.setdefault("model", {}).setdefault("type", ModelSettings().type)
+        # Choices for layers and fields that are not in use now, in case the user returns to them.
+        self.set_aside: dict[tuple[object, ...], Document] = {}
         self._frozen: dict[str, LayerSnapshot] = {}
         self.replaced.emit()
         self.restructured.emit()
+
+    def follow_currency(self) -> None:
+        """The default value of time is in yen, so any other currency must be given its value."""
+        is_yen = currency_code(self.document.get("currency", "")) == "JPY"
+        for vehicle in self.document["classes"]:
+            if is_yen:
+                vehicle.setdefault("value_of_time", CAR_YEN_PER_MIN)
+            elif vehicle.get("value_of_time") == CAR_YEN_PER_MIN:
+                del vehicle["value_of_time"]
+
+    def value_of_time_prompts(self) -> list[str]:
+        prompt = tr(
+            'Give class "{name}" a value of time, in {currency} a minute, on the Demand tab.'
+        )
+        return [
+            prompt.format(name=vehicle["name"], currency=self.currency)
+            for vehicle in self.document["classes"]
+            if "value_of_time" not in vehicle
+        ]
+
+    def has_settings_of(self, study: Study) -> bool:
+        """Whether the model, slots, scenarios and values of time are those of `study`."""
+
+        def settings(study: Study) -> list[object]:
+            classes = [(x.name, x.value_of_time, x.pce, x.demand.scale) for x in study.classes]
+            return [study.model, study.slots, study.scenarios, classes]
+
+        try:
+            return settings(parse_study(self._with_files()[0], Path.cwd())) == settings(study)
+        except InputError:
+            return False
 
     def names(self, part: str) -> list[str]:
         return [item["name"] for item in self.document[part]]
 
     def layer(self, source: Document) -> QgsVectorLayer | None:
         return self.project.mapLayer(source.get(LAYER_KEY, ""))
+
+    def layers(self) -> list[QgsVectorLayer]:
+        layers = map(self.layer, _layer_sources(self.document))
+        return [layer for layer in layers if layer is not None]
 
     def set_layer(self, source: Document, layer: QgsVectorLayer | None) -> None:
         for key in (LAYER_KEY, "fields", *_FILE_KEYS):
@@ -109,6 +151,11 @@ class Draft(QObject):
     def prepare(self, *, needs_demand: bool = True) -> Callable[[Monitor], Study]:
         """Check the study and freeze its layers. The returned function runs on any thread."""
         document, layers = self._with_files()
+        if needs_demand and (prompts := self.value_of_time_prompts()):
+            raise InputError(*prompts)
+        for vehicle in document["classes"]:  # the network can be checked without one
+            if "value_of_time" not in vehicle:
+                vehicle["value_of_time"], document["currency"] = 1, ""
         study = parse_study(document, Path.cwd())
         prompts = [tr("Choose the road layer, on the Network tab.")] * len(road_layers(document))
         demand_prompt = tr('Choose the OD table of class "{}", on the Demand tab.') * needs_demand

@@ -16,9 +16,26 @@ from qgis.core import (
 
 from ..document.input_layers import layer_for
 from ..shell.i18n import tr
+from ..shell.workspace import is_example
 from .layers import ResultLayers
 
 _WATER_FILE = "water.shp"
+_STUDY_GROUP = "tollscape/study"  # saved in projects, so this name must stay
+
+
+def put_away_other_studies(project: QgsProject, in_use: Sequence[QgsVectorLayer]) -> None:
+    """Remove the layers that an example brought, and switch off those of any other study."""
+    root = project.layerTreeRoot()
+    for group in root.findGroups():
+        if not group.customProperty(_STUDY_GROUP):
+            continue
+        layers = [node.layer() for node in group.findLayers() if node.layer() is not None]
+        is_used = any(layer in in_use for layer in layers)
+        group.setItemVisibilityChecked(is_used)
+        if not is_used and all(is_example(layer) and not layer.isModified() for layer in layers):
+            project.removeMapLayers([layer.id() for layer in layers])
+            if group in root.findGroups():
+                root.removeChildNode(group)
 
 
 def add_study_layers(
@@ -31,6 +48,7 @@ def add_study_layers(
     # Above what is there already, such as a base map, but under any results.
     position = int(root.children()[:1] == [ResultLayers(project).group()])
     group = root.insertGroup(position, tr("{} data").format(name or "Tollscape"))
+    group.setCustomProperty(_STUDY_GROUP, True)
     water_file = folder / _WATER_FILE
     water = layer_for({"path": water_file}, project) if water_file.exists() else None
     styled = [(layer, _quiet_symbol(layer)) for layer in layers]

@@ -20,7 +20,7 @@ from ...core.network.checks import ERROR, NOTE, WARNING
 from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE
 from ..shell.i18n import tr
 from .layers import open_layer, table_of
-from .styles import DARK_RED, LESS, ORANGE
+from .styles import HIGHLIGHT, SLATE, TEAL
 
 # A finding at a point is shown with this part of the map's whole width around it.
 _LEAST_VIEW_SHARE = 0.03
@@ -30,9 +30,13 @@ def findings_layer(project: QgsProject) -> QgsVectorLayer | None:
     return next((x for x in project.mapLayers().values() if table_of(x) == FINDINGS_TABLE), None)
 
 
+def remove_findings(project: QgsProject) -> None:
+    if (layer := findings_layer(project)) is not None:
+        project.removeMapLayer(layer.id())
+
+
 def show_findings(project: QgsProject, folder: Path) -> None:
-    if (earlier := findings_layer(project)) is not None:
-        project.removeMapLayer(earlier.id())
+    remove_findings(project)
     layer = open_layer(folder / FINDINGS_FILE, FINDINGS_TABLE, tr("Network check"))
     if not layer.featureCount():
         return
@@ -44,9 +48,9 @@ def show_findings(project: QgsProject, folder: Path) -> None:
 def findings_renderer() -> QgsCategorizedSymbolRenderer:
     renderer = QgsCategorizedSymbolRenderer("severity")
     for severity, label, colour in (
-        (ERROR, tr("Error"), DARK_RED),
-        (WARNING, tr("Warning"), ORANGE),
-        (NOTE, tr("Note"), LESS),
+        (ERROR, tr("Error"), HIGHLIGHT),
+        (WARNING, tr("Warning"), TEAL),
+        (NOTE, tr("Note"), SLATE),
     ):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.7"})
         # A ring at the start keeps a point, or a very short link, visible at any scale.

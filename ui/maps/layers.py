@@ -4,22 +4,25 @@ from __future__ import annotations
 
 import json
 from dataclasses import asdict
+from datetime import datetime
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsLayerTreeNode, QgsProject, QgsVectorLayer
 
 from ...core.results.difference import difference_path
 from ...core.results.folder import SavedResult
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 from .playback import make_playable, set_project_time
-from .styles import Styling
+from .styles import Styling, roads_renderer
 from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter
 
 # Saved in projects, so these names must stay.
 _VIEW = "tollscape/view"
 _TABLE = "tollscape/table"
 _STYLED_FOR = "tollscape/styled_for"
+_FINGERPRINT = "tollscape/fingerprint"
+_ROADS, _RETAINED = "roads", "retained"
 MAPS = (LINKS, DIFFERENCE, RAMP_PAIRS)
 
 
@@ -65,6 +68,39 @@ class ResultLayers:
         group = self.group()
         return None if group is None else View(**json.loads(group.customProperty(_VIEW)))
 
+    def fingerprint(self) -> str:
+        """Of the study as it was run; "" for results that the dock did not record it for."""
+        group = self.group()
+        return "" if group is None else group.customProperty(_FINGERPRINT) or ""
+
+    def set_fingerprint(self, fingerprint: str) -> None:
+        if (group := self.group()) is not None:
+            group.setCustomProperty(_FINGERPRINT, fingerprint)
+
+    def is_renamed(self, saved: SavedResult) -> bool:
+        group, names = self.group(), (_group_name(saved), _group_name(saved, is_stale=True))
+        return group is not None and group.name() not in names
+
+    def mark_stale(self, saved: SavedResult, is_stale: bool) -> None:
+        if (group := self.group()) is not None and not self.is_renamed(saved):
+            group.setName(_group_name(saved, is_stale=is_stale))
+
+    def rename_to_keep(self, saved: SavedResult) -> None:
+        if (group := self.group()) is not None:
+            name = tr("{name}, kept {time:%Y-%m-%d %H:%M}")
+            group.setName(name.format(name=_group_name(saved), time=datetime.now()))
+
+    def release(self) -> None:
+        """Hand the group to the user. It is switched off, or it would show through the next."""
+        if (group := self.group()) is None:
+            return
+        for node in group.findLayers():
+            if node.layer() is not None and table_of(node.layer()):
+                node.layer().setCustomProperty(_TABLE, _RETAINED)
+        group.removeCustomProperty(_VIEW)
+        group.setItemVisibilityChecked(False)
+        group.setExpanded(False)
+
     def replace(self, saved: SavedResult, view: View) -> None:
         """Put a new result in the place of the old. Layers that the user put there stay."""
         group = self.group()
@@ -74,8 +110,7 @@ class ResultLayers:
         old = [node.layer() for node in group.findLayers()]
         self._project.removeMapLayers([x.id() for x in old if x is not None and table_of(x)])
         converged = all(totals["converged"] for totals in saved.scenarios)
-        name = tr("{} results").format(saved.study.name or "Tollscape")
-        group.setName(flagged(name, converged))
+        group.setName(_group_name(saved))
         group.setItemVisibilityChecked(True)
         comparison = view.comparison(saved)
         files = {
@@ -107,6 +142,7 @@ class ResultLayers:
         if group is None:
             return
         group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
+        self._show_roads(group, saved, view)
         slot = {} if view.is_playing else {"slot": view.slot}
         for table in MAPS:
             layer = self.layer(table)
@@ -137,3 +173,27 @@ class ResultLayers:
                 layer.setRenderer(renderer)
                 layer.setCustomProperty(_STYLED_FOR, view.vehicle_class)
             layer.triggerRepaint()
+
+    def _show_roads(self, group: QgsLayerTreeGroup, saved: SavedResult, view: View) -> None:
+        """The roads, in thin lines over the ramp pairs, which would otherwise hide them."""
+        layer = self.layer(_ROADS)
+        if view.map != RAMP_PAIRS and layer is not None:
+            self._project.removeMapLayer(layer.id())
+        elif view.map == RAMP_PAIRS and layer is None:
+            rows = row_filter(scenario=saved.scenarios[0]["name"], slot=view.slot)
+            layer = open_layer(saved.geopackage, f"{LINKS}|subset={rows}", tr("Roads"))
+            layer.setCustomProperty(_TABLE, _ROADS)
+            layer.setRenderer(roads_renderer())
+            tables = [table_of(x.layer()) if _is_layer(x) else "" for x in group.children()]
+            position = tables.index(RAMP_PAIRS) if RAMP_PAIRS in tables else 0
+            group.insertLayer(position, self._project.addMapLayer(layer, False))
+
+
+def _is_layer(node: QgsLayerTreeNode) -> bool:
+    return QgsLayerTree.isLayer(node) and node.layer() is not None
+
+
+def _group_name(saved: SavedResult, *, is_stale: bool = False) -> str:
+    name = tr("{} results").format(saved.study.name or "Tollscape")
+    name = flagged(name, all(totals["converged"] for totals in saved.scenarios))
+    return tr("OUT OF DATE: {}").format(name) if is_stale else name

@@ -32,11 +32,14 @@ Rule = QgsRuleBasedRenderer.Rule
 # form of colour blindness, and in grey.
 GREY, BLUE, YELLOW, ORANGE, DARK_RED = "#c4c4c4", "#7db4dc", "#f5cf3d", "#e8731c", "#96102e"
 MORE, LESS, _CASING = "#d0202e", "#2166ac", "#1c1c1c"
+# For what is pointed out, in hues that no map of results uses.
+HIGHLIGHT, TEAL, SLATE = "#e6199b", "#00968a", "#4d4d4d"
 _PAIR_COLOURS, _PAIR_SHARES = ("#bcb4dc", "#8470bd", "#3f007d"), (0.05, 0.2, 0.4)
 # Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
 _LEAST_FLOW = 0.5
 _THINNEST_MM, _WIDEST_MM, _CASING_MM, _MEDIAN_MM = 0.16, 2.2, 0.2, 0.1
 _LEGEND_MM = 1.1
+_IS_TOLLED = "\"road_type\" IN ('expressway', 'ramp')"
 # Changes are drawn wider than flows, or they would hardly show.
 _CHANGE_MAGNIFIED = 4
 _LEAST_CHANGE_SHARE = 0.002
@@ -148,7 +151,7 @@ class Styling:
     def _group(
         self, label: str, is_tolled: bool, steps: list[tuple[str, str, str]], width: str
     ) -> QgsRuleBasedRenderer.Rule:
-        group = Rule(None, 0, 0, "\"road_type\" IN ('expressway', 'ramp')" * is_tolled, label)
+        group = Rule(None, 0, 0, _IS_TOLLED * is_tolled, label)
         for rank, (name, condition, colour) in enumerate(steps):
             symbol = self._symbol(colour, width, rank + 1 + 10 * is_tolled, has_casing=is_tolled)
             group.appendChild(Rule(symbol, 0, 0, condition, name))
@@ -191,6 +194,18 @@ def distance_renderer(longest_km: float, column: str = "distance_km") -> QgsRule
         low, high = rank * step_km, (rank + 1) * step_km
         condition = f'"{column}" <= {high}' + f' AND "{column}" > {low}' * (rank > 0)
         root.appendChild(Rule(symbol, 0, 0, condition, f"{low}–{high} km"))
+    return QgsRuleBasedRenderer(root)
+
+
+def roads_renderer() -> QgsRuleBasedRenderer:
+    """The result's roads in grey, for a map that draws none."""
+    root = Rule(None)
+    for label, condition, colour, width in (
+        (tr("Surface roads"), "\"road_type\" = 'arterial'", "#b4b4b4", "0.12"),
+        (tr("Expressways and ramps"), _IS_TOLLED, "#3c3c3c", "0.4"),
+    ):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
+        root.appendChild(Rule(symbol, 0, 0, condition, label))
     return QgsRuleBasedRenderer(root)
 
 

@@ -48,6 +48,11 @@ class View:
         names = [self.scenario, *(totals["name"] for totals in saved.scenarios)]
         return next(((n, self.compared_with) for n in names if n != self.compared_with), None)
 
+    def against_baseline(self, saved: SavedResult) -> str | None:
+        """The scenario on the map or, if that is the baseline, the next one, if there is any."""
+        others = [totals["name"] for totals in saved.scenarios[1:]]
+        return self.scenario if self.scenario in others else next(iter(others), None)
+
     def title(self, table: str, saved: SavedResult) -> str:
         scenarios = (self.comparison(saved) if table == DIFFERENCE else None) or (self.scenario,)
         kind = {LINKS: tr("Congestion"), DIFFERENCE: tr("Change"), RAMP_PAIRS: tr("Ramp pairs")}

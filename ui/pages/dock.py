@@ -33,6 +33,7 @@ from ..shell.task import explained
 from ..shell.workspace import example_study
 from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
 from ..widgets.layer_guess import choose_likely_layers
+from ..widgets.wheel import guard_wheel
 from .appraisal.page import AppraisalPage
 from .check.page import CheckPage
 from .demand.page import DemandPage
@@ -57,7 +58,7 @@ class TollscapeDock(QgsDockWidget):
         self.draft = Draft(self._project, self)
         self.runner = Runner(self.draft, self.messages, self)
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
-        self.tolls, self.results = TollsPage(self.draft), ResultsPage()
+        self.tolls, self.results = TollsPage(self.draft), ResultsPage(self.draft, self.runner)
         self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
         self.tabs = QTabWidget()
         # All seven must show in a narrow dock.
@@ -91,6 +92,7 @@ class TollscapeDock(QgsDockWidget):
         least_width = self.fontMetrics().horizontalAdvance("0") * _WIDTH_IN_DIGITS
         body.setMinimumWidth(max(least_width, self.tabs.tabBar().sizeHint().width() + 4))
         self.setWidget(body)
+        guard_wheel(body)
         self._connect()
         self._read_project()
 
@@ -118,15 +120,14 @@ class TollscapeDock(QgsDockWidget):
         self.tabs.currentChanged.connect(self._refresh)
         runner.busy_changed.connect(self._show_busy)
         runner.advanced.connect(self._show_progress)
-        runner.shown.connect(lambda: self.results.show_result(runner.saved, runner.view))
         runner.checked.connect(self._show_report)
         self.check.finding_chosen.connect(
             lambda number: zoom_to_finding(self._project, self._iface.mapCanvas(), number)
         )
         runner.first_shown.connect(self._zoom_to_results)
-        runner.first_shown.connect(self._hide_covered_layers)
-        runner.solving.connect(self._start_chart)
-        self.results.view_chosen.connect(runner.show)
+        runner.first_shown.connect(self._hide_roads)
+        runner.published.connect(lambda: self._hide(findings_layer(self._project)))
+        self.draft.replaced.connect(lambda: self.check.show_report(None))
         self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
         # Layers come and go in bursts, and the pickers learn of them after the project does.
         self._layers_timer = QTimer(self)
@@ -147,6 +148,7 @@ class TollscapeDock(QgsDockWidget):
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
         self._layers_timer.stop()
+        self.network.road_types.clear_highlight()
         self.appraisal.shut_down()
         self.runner.shut_down()
         self.messages.clear()
@@ -176,8 +178,9 @@ class TollscapeDock(QgsDockWidget):
         self.run()
 
     def open_example(self, name: str) -> None:
-        self.open_and_run(example_study(name))
+        open_study(self.draft, self.messages, example_study(name), is_example=True)
         self.draft.path = None  # saving it must not change the example
+        self.run()
 
     def _begin_new_study(self) -> None:
         self._follow_layers()
@@ -224,8 +227,6 @@ class TollscapeDock(QgsDockWidget):
     def _clear_project(self) -> None:
         self.runner.abandon()
         self.draft.start_new()
-        self.results.chart.hide()
-        self.check.show_report(None)
         self.tabs.setCurrentIndex(0)
         self.runner.reattach()
         self.runner.folders.tidy()
@@ -241,18 +242,15 @@ class TollscapeDock(QgsDockWidget):
         for button in (self.files, *self.results.export_buttons.values()):
             button.setEnabled(not is_busy)
 
-    def _start_chart(self, has_gaps: bool) -> None:
-        self.results.chart.start(self.draft.target_gap)
-        self.results.chart.setVisible(has_gaps)
-        self.results.empty.hide()
+    def _hide_roads(self) -> None:
+        """The result draws them again."""
+        for source in road_layers(self.draft.document):
+            self._hide(self.draft.layer(source))
 
-    def _hide_covered_layers(self) -> None:
-        """Hide the road layer and the check's findings, which the result's links replace."""
-        roads = map(self.draft.layer, road_layers(self.draft.document))
-        for layer in [*roads, findings_layer(self._project)]:
-            node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
-            if node is not None:
-                node.setItemVisibilityChecked(False)
+    def _hide(self, layer: Any) -> None:
+        node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
+        if node is not None:
+            node.setItemVisibilityChecked(False)
 
     def _show_report(self, report: Report) -> None:
         self.check.show_report(report)
@@ -261,16 +259,15 @@ class TollscapeDock(QgsDockWidget):
     def _show_progress(self, progress: Progress) -> None:
         self.progress.setValue(round(100 * progress.fraction))
         self.progress.setFormat(progress.stage)
-        self.results.chart.add(progress)
 
-    def _zoom_to_results(self) -> None:
+    def _zoom_to_results(self, has_moved: bool) -> None:
         canvas, links = self._iface.mapCanvas(), self.runner.layers.layer(LINKS)
         if links is not None and not links.extent().isEmpty():
             if not self._project.crs().isValid():
                 self._project.setCrs(links.crs())
             extent = canvas.mapSettings().layerExtentToOutputExtent(links, links.extent())
             # Someone who has zoomed in on a district wants to stay there.
-            if not extent.contains(canvas.extent()):
+            if has_moved or not extent.contains(canvas.extent()):
                 extent.scale(1.04)
                 canvas.setExtent(extent)
             canvas.refresh()

@@ -14,6 +14,7 @@ from ..widgets.dialogs import confirms
 from .runner import Runner
 
 _GET, _REMOVE = "get", "remove"
+_LINK_STYLE = 'style="color: #2b85d0"'  # legible in the light and the dark theme
 
 
 class EngineNote(QLabel):
@@ -34,7 +35,7 @@ class EngineNote(QLabel):
         if self._runner.job is not None:  # one job at a time
             links.clear()
         engine = tr("Engine: compiled (numba).") if is_compiled else tr("Engine: NumPy.")
-        anchors = (f'<a href="{link}">{text}</a>' for link, text in links.items())
+        anchors = (f'<a href="{link}" {_LINK_STYLE}>{text}</a>' for link, text in links.items())
         self.setText(" ".join([engine, *anchors]))
 
     def advice(self) -> str:

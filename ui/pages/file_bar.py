@@ -11,15 +11,19 @@ from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
 
 from ...core.study.document import load_study
 from ..document.draft import Draft
-from ..maps.backdrop import add_study_layers
+from ..document.examples import with_translated_names
+from ..maps.backdrop import add_study_layers, put_away_other_studies
+from ..maps.findings import remove_findings
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..widgets.dialogs import ask_new_file, ask_study_file, home_folder, may_replace_study
 
 
-def open_study(draft: Draft, messages: Messages, path: Path) -> None:
-    study = load_study(path)
+def open_study(draft: Draft, messages: Messages, path: Path, *, is_example: bool = False) -> None:
+    study = with_translated_names(load_study(path)) if is_example else load_study(path)
     add_study_layers(draft.project, draft.open(study, path), study.name, path.parent)
+    put_away_other_studies(draft.project, draft.layers())
+    remove_findings(draft.project)
     messages.clear()
     absent = sorted({str(s.path) for s in study.files() if s.path and not s.path.exists()})
     if absent:

@@ -7,16 +7,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.errors import Cancelled, InputError, TollscapeError
-from ...core.base.progress import Monitor
+from ...core.base.progress import Monitor, Progress
 from ...core.results.difference import difference_path, save_difference
 from ...core.results.folder import SavedResult, open_result
 from ...core.worker.engine import Engine
 from ...core.workflows.check import Report, check_study, save_report
 from ...core.workflows.tasks import run_and_save
 from ..document.draft import Draft
+from ..document.fingerprint import Fingerprinter
+from ..document.gap_history import Gaps, read_gaps, write_gaps
 from ..maps.export import prepare_export
 from ..maps.findings import show_findings
 from ..maps.layers import ResultLayers
@@ -26,16 +28,20 @@ from ..shell.messages import Messages
 from ..shell.task import Job
 from ..shell.workspace import RunFolders, numba_folder
 
+_STALE_CHECK_MS = 1000
+
 
 class Runner(QObject):
     """One job at a time: a run, a check, an export or a difference map."""
 
     busy_changed = pyqtSignal(bool)
-    solving = pyqtSignal(bool)  # a new result is under way; whether it will report gaps
+    gaps_changed = pyqtSignal()  # `live_gaps` did
+    stale_changed = pyqtSignal(bool)
     advanced = pyqtSignal(object)  # a Progress
     checked = pyqtSignal(object)  # a Report
     shown = pyqtSignal()  # `saved` or `view` changed
-    first_shown = pyqtSignal()  # there are results where there were none
+    published = pyqtSignal()  # a new result is on the map
+    first_shown = pyqtSignal(bool)  # of these roads; whether it replaces a result of others
 
     def __init__(self, draft: Draft, messages: Messages, parent: QObject) -> None:
         super().__init__(parent)
@@ -45,7 +51,16 @@ class Runner(QObject):
         self.view: View | None = None
         self.job: Job | None = None
         self.engine = Engine(numba_folder())
+        self.live_gaps: Gaps | None = None  # while a run is under way
+        self.is_stale = False
         self._should_publish = self._has_warned_of_fallback = False
+        self._fingerprinter = Fingerprinter(draft)
+        # Files and layers change without a signal, so the draft's own is not enough.
+        self._stale_timer = QTimer(self)
+        self._stale_timer.timeout.connect(self.update_staleness)
+        self._stale_timer.start(_STALE_CHECK_MS)
+        draft.edited.connect(self.update_staleness)
+        self.shown.connect(self.update_staleness)
 
     def run(self, *, scenario: str | None = None) -> None:
         self.solve(tr("Tollscape run"), run_and_save, scenario=scenario)
@@ -67,6 +82,8 @@ class Runner(QObject):
             return
         read_study, folder, earlier_view = self._draft.prepare(), self.folders.new(), self.view
 
+        fingerprint, gaps = self._fingerprinter.current(), Gaps()
+
         def work(monitor: Monitor) -> tuple[SavedResult, View, Any]:
             answer = self.engine.run(
                 task, read_study(monitor), monitor, folder=str(folder), **options
@@ -79,12 +96,38 @@ class Runner(QObject):
             return saved, view, answer
 
         def publish(outcome: tuple[SavedResult, View, Any]) -> None:
-            self._publish(*outcome[:2])
-            on_answer(outcome[2])
+            saved, view, answer = outcome
+            write_gaps(saved, gaps, {} if self.saved is None else read_gaps(self.saved))
+            is_unedited = self._fingerprinter.current() == fingerprint
+            self._publish(saved, view)
+            self.layers.set_fingerprint(fingerprint)
+            on_answer(answer)
+            if is_unedited:  # a search adds its optimum to the study, and the result has it too
+                self.layers.set_fingerprint(self._fingerprinter.current())
 
         self._messages.clear()
         self.start(description, work, publish, folder)
-        self.solving.emit(task is run_and_save)
+        self.live_gaps = gaps if task is run_and_save else None
+        self.gaps_changed.emit()
+
+    def keep_results(self) -> None:
+        """The next run then leaves their group and their folder alone."""
+        if self.saved is not None:
+            self.layers.rename_to_keep(self.saved)
+            self.folders.keep(self.saved.folder)
+            self._draft.project.setDirty(True)
+            message = tr("The next run will leave these results alone. They are in {folder}")
+            self._messages.success(message.format(folder=self.saved.folder))
+            self.shown.emit()
+
+    def update_staleness(self) -> None:
+        is_stale = False
+        if self.saved is not None and (as_run := self.layers.fingerprint()):
+            is_stale = as_run != self._fingerprinter.current()
+            self.layers.mark_stale(self.saved, is_stale)
+        if is_stale != self.is_stale:
+            self.is_stale = is_stale
+            self.stale_changed.emit(is_stale)
 
     def check(self) -> None:
         if self.job is not None:
@@ -162,6 +205,7 @@ class Runner(QObject):
 
     def shut_down(self) -> None:
         """Wait for the job to stop: the plugin's modules are about to be unloaded under it."""
+        self._stale_timer.stop()
         if self.job is not None:
             self.job.ended.disconnect()
             self.job.cancel()
@@ -176,6 +220,10 @@ class Runner(QObject):
                 self.saved, self.view = open_result(folder), self.layers.view()
             except InputError as error:
                 self._messages.warning(str(error))
+        if self.saved is not None and not self.layers.fingerprint():
+            # Results of the command or of an earlier release: only their settings can be compared.
+            is_current = self._draft.has_settings_of(self.saved.study)
+            self.layers.set_fingerprint(self._fingerprinter.current() if is_current else "other")
         self.shown.emit()
 
     def start(
@@ -186,8 +234,9 @@ class Runner(QObject):
         folder: Path | None = None,
     ) -> None:
         def end(answer: Any) -> None:
-            self.job = None
+            self.job = self.live_gaps = None
             self.busy_changed.emit(False)
+            self.gaps_changed.emit()
             if not self._should_publish:
                 self.engine.forget()
             elif isinstance(answer, Cancelled):
@@ -203,17 +252,28 @@ class Runner(QObject):
                 self.folders.tidy()
 
         self.job, self._should_publish = Job(description, work), True
-        self.job.advanced.connect(self.advanced)
+        self.job.advanced.connect(self._advance)
         self.job.ended.connect(end)
         self.busy_changed.emit(True)
         self.job.start()
 
+    def _advance(self, progress: Progress) -> None:
+        name, iteration, gap = progress.scenario, progress.iteration, progress.gap
+        if self.live_gaps is not None and name is not None and gap is not None:
+            self.live_gaps.setdefault(name, []).append((iteration or 0, gap))
+            self.gaps_changed.emit()
+        self.advanced.emit(progress)
+
     def _publish(self, saved: SavedResult, view: View) -> None:
-        is_first = self.saved is None or self.saved.study.network.path != saved.study.network.path
+        earlier = self.saved
+        if earlier is not None and self.layers.is_renamed(earlier):
+            self.folders.keep(earlier.folder)
+            self.layers.release()
         self.saved, self.view = saved, view
         self.layers.replace(saved, self.view)
-        if is_first:
-            self.first_shown.emit()
+        self.published.emit()
+        if earlier is None or earlier.study.network.path != saved.study.network.path:
+            self.first_shown.emit(earlier is not None)
         warnings = list(saved.warnings)
         if self.engine.failure and not self._has_warned_of_fallback:
             self._has_warned_of_fallback = True

@@ -35,11 +35,15 @@ def example_study(name: str) -> Path:
     return copy_example(name, _profile_folder() / "examples" / VERSION / name, keeps_changes=True)
 
 
+def is_example(layer: QgsMapLayer) -> bool:
+    return (_profile_folder() / "examples").resolve() in layer_file(layer).resolve().parents
+
+
 class RunFolders:
     """Each run gets a new folder, because Windows locks a GeoPackage that is on the map.
 
-    A run is deleted when nothing can need it any more: no layer shows it, and no project was
-    saved while one did.
+    A run is deleted when nothing can need it any more: no layer shows it, no project was
+    saved while one did, and the user did not ask to keep it.
     """
 
     def __init__(self, project: QgsProject) -> None:
@@ -53,6 +57,9 @@ class RunFolders:
 
     def adopt(self, folder: Path) -> None:
         self._disposable.add(folder)
+
+    def keep(self, folder: Path) -> None:
+        self._disposable.discard(folder)
 
     def keep_shown(self) -> None:
         self._disposable -= self._shown()

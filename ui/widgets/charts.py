@@ -20,13 +20,12 @@ from qgis.PyQt.QtGui import QImage, QPainter
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...core.base.libraries import version_of
-from ...core.base.progress import Progress
+from ...core.results.report.charts import COLOURS
 from ...core.study.study import Study
 from ...core.study.tariff import formula_tolls
+from ..document.gap_history import Gaps
 from ..shell.i18n import tr
 
-# Okabe and Ito's palette, made for colour-blind readers.
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")
 _DASHES = ("-", "--", ":", "-.")
 _JAPANESE_FONTS = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "IPAGothic")
 _POINTS = 8
@@ -37,17 +36,25 @@ _SHORTEST_PLOT_KM = 40
 
 
 class Chart(QWidget):
-    def __init__(self, lines_high: int, *, is_laid_out: bool = True) -> None:
+    def __init__(
+        self, lines_high: int, *, is_laid_out: bool = True, has_legend_above: bool = False
+    ) -> None:
         """A drawing that is not laid out places its own axes."""
         super().__init__()
         self._is_laid_out = is_laid_out
-        self.setFixedHeight(lines_high * self.fontMetrics().height())
+        self._legend_place: dict[str, Any] = {"loc": "center left", "bbox_to_anchor": (1, 0.5)}
+        if has_legend_above:
+            self._legend_place = {"loc": "lower right", "bbox_to_anchor": (1, 1), "ncol": 2}
+        self.set_lines_high(lines_high)
         self._draw: Callable[[Any], None] | None = None
         self._message = ""
         self._image: QImage | None = None
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._discard_image)
+
+    def set_lines_high(self, lines: int) -> None:
+        self.setFixedHeight(lines * self.fontMetrics().height())
 
     def show_drawing(self, draw: Callable[[Any], None]) -> None:
         self._draw = draw
@@ -89,12 +96,14 @@ class Chart(QWidget):
         axes.tick_params(colors=ink, labelsize=_POINTS, length=0, which="both")
         for label in (axes.xaxis.label, axes.yaxis.label):
             label.set(color=ink, fontsize=_POINTS)
+        for text in axes.texts:
+            text.set_color(ink)
         for spine in axes.spines.values():
             spine.set(color=ink, alpha=0.3)
         lines, labels = (entries[:_MOST_IN_LEGEND] for entries in axes.get_legend_handles_labels())
         if any(labels):
             axes.legend(
-                lines, labels, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False,
+                lines, labels, **self._legend_place, frameon=False,
                 fontsize=_POINTS - 1, labelcolor=ink, handlelength=1.8, borderaxespad=0.2,
             )  # fmt: skip
         for text in figure.findobj(Text):
@@ -142,22 +151,21 @@ class TollChart(Chart):
 class ConvergenceChart(Chart):
     def __init__(self) -> None:
         super().__init__(8)
-        self.gaps: dict[str, list[float]] = {}
+        self.gaps: Gaps = {}
         self._target = 1e-6
 
-    def start(self, target: float) -> None:
-        self.gaps, self._target = {}, target
-        self.show_message(tr("The gap of each scenario will be drawn here."))
-
-    def add(self, progress: Progress) -> None:
-        if progress.scenario is not None and progress.gap is not None:
-            self.gaps.setdefault(progress.scenario, []).append(max(progress.gap, 1e-16))
+    def plot(self, gaps: Gaps, target: float) -> None:
+        self.gaps, self._target = gaps, target
+        if gaps:
             self.show_drawing(self._draw_gaps)
+        else:
+            self.show_message(tr("The gap of each scenario will be drawn here."))
 
     def _draw_gaps(self, axes: Any) -> None:
-        for index, (name, gaps) in enumerate(self.gaps.items()):
+        for index, (name, points) in enumerate(self.gaps.items()):
             style = {"color": COLOURS[index % len(COLOURS)], "linewidth": 1.2, "markersize": 4}
-            axes.semilogy(range(1, len(gaps) + 1), gaps, ".-", label=plain_text(name), **style)
+            iterations, gaps = np.transpose(points)
+            axes.semilogy(iterations, gaps.clip(1e-16), ".-", label=plain_text(name), **style)
         axes.axhline(self._target, color="grey", linestyle=":", label=tr("target"))
         axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
         axes.set(xlabel=tr("Iteration"), ylabel=tr("Gap"))

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -24,6 +25,7 @@ from ...core.study.sources import IGNORED
 from ..document.draft import Draft
 from ..shell.i18n import tr
 from .grid import Grid, set_or_drop, shown_number, typed_number
+from .wheel import guard_wheel
 
 Part = Callable[[], Document]
 
@@ -72,6 +74,7 @@ class Form(QWidget):
         layout.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self.column.addWidget(box)
         if collapsed:
+            _use_text_arrow(box)
             # Only a box that has its rows can hide them.
             self._collapse_once(box)
         return layout
@@ -125,6 +128,14 @@ class Form(QWidget):
         self.draft.restructured.emit()
 
 
+def _use_text_arrow(box: QgsCollapsibleGroupBoxBasic) -> None:
+    """QGIS's icon is black in every theme, whereas text takes the theme's colour."""
+    button = box.findChild(QToolButton)
+    button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
+    button.setText("▶")
+    box.collapsedStateChanged.connect(lambda is_shut: button.setText("▶" if is_shut else "▼"))
+
+
 def _show_text(box: QLineEdit, text: str) -> None:
     if box.text() != text:  # or the cursor would jump while the user types
         box.setText(text)
@@ -146,9 +157,10 @@ def fill_combo(box: QComboBox, labels: Mapping[Any, str], current: Any = None) -
 
 
 def narrow(box: QComboBox) -> QComboBox:
-    """Keep a long entry from widening the dock."""
+    """Keep a long entry from widening the dock, and a passing wheel from changing the choice."""
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(5)
+    guard_wheel(box)
     return box
 
 
@@ -168,6 +180,12 @@ def note(text: str = "") -> QLabel:
     font = label.font()
     font.setPointSizeF(0.9 * font.pointSizeF())
     label.setFont(font)
+    return label
+
+
+def alert(text: str = "") -> QLabel:
+    label = note(text)
+    label.setStyleSheet("background: rgba(240, 170, 30, 70); border-radius: 3px; padding: 5px;")
     return label
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLocale, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont
 from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QHBoxLayout,
@@ -22,6 +22,7 @@ from ...core.io.cells import parse_number
 from ..shell.i18n import tr
 
 _MOST_ROWS_SHOWN = 12
+_FONT_SHARES = (1, 0.92, 0.84, 0.76)
 _FAULTY = QColor(220, 50, 50, 70)
 
 
@@ -99,6 +100,17 @@ class Grid(QTableWidget):
     def selected_row(self) -> int:
         return min(max(self.currentRow(), 0), self.rowCount() - 1)
 
+    def keyPressEvent(self, event: Any) -> None:
+        item = self.currentItem()
+        is_delete = event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace)
+        if is_delete and item is not None and self._is_editable():
+            item.setText("")
+        else:
+            super().keyPressEvent(event)
+
+    def _is_editable(self) -> bool:
+        return self.editTriggers() != QAbstractItemView.EditTrigger.NoEditTriggers
+
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
         self._fit_columns()
@@ -107,10 +119,14 @@ class Grid(QTableWidget):
         """Each column gets what its text needs, and an equal part of what is left."""
         header, columns = self.horizontalHeader(), range(self.columnCount())
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        needed = [max(header.sectionSizeHint(c), self.sizeHintForColumn(c) + 4) for c in columns]
+        needed = self._needed_widths()
         spare = max(self.viewport().width() - sum(needed), 0)
         for column in columns:
             header.resizeSection(column, needed[column] + (spare + column) // len(columns))
+
+    def _needed_widths(self) -> list[int]:
+        header, columns = self.horizontalHeader(), range(self.columnCount())
+        return [max(header.sectionSizeHint(c), self.sizeHintForColumn(c) + 4) for c in columns]
 
     def _fit_height(self) -> None:
         rows = min(self.rowCount(), _MOST_ROWS_SHOWN) * self.verticalHeader().defaultSectionSize()
@@ -123,8 +139,7 @@ class Grid(QTableWidget):
     def _mark(self, item: QTableWidgetItem) -> None:
         if item.column() >= self._text_columns:
             item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            is_editable = self.editTriggers() != QAbstractItemView.EditTrigger.NoEditTriggers
-            is_faulty = is_editable and isinstance(typed_number(item.text()), str)
+            is_faulty = self._is_editable() and isinstance(typed_number(item.text()), str)
             item.setData(Qt.ItemDataRole.BackgroundRole, _FAULTY if is_faulty else None)
 
     def _on_selection_changed(self) -> None:
@@ -137,6 +152,33 @@ class Grid(QTableWidget):
             self._mark(item)
             self._is_filling = False
             self.edited.emit(item.row(), item.column())
+
+
+class FittedGrid(Grid):
+    """A table of results, whose type shrinks a little rather than let a column be cut off."""
+
+    def __init__(self) -> None:
+        self._fitted_for: object = None
+        super().__init__(read_only=True)
+
+    def fill(
+        self, headings: Sequence[str], rows: Sequence[Sequence[Any]], labels: Sequence[str] = ()
+    ) -> None:
+        self._fitted_for = None
+        super().fill(headings, rows, labels)
+
+    def _fit_columns(self) -> None:
+        if self._fitted_for != self.width():
+            self._fitted_for, labels = self.width(), self.verticalHeader()
+            labels.setMaximumWidth(self.width() // 3)
+            for share in _FONT_SHARES:
+                # By style sheet, because QGIS's own would override the headers' font.
+                self.setStyleSheet(f"* {{ font-size: {share * QFont().pointSizeF():.1f}pt; }}")
+                label_width = min(labels.sizeHint().width(), labels.maximumWidth())
+                if label_width + sum(self._needed_widths()) + 2 * self.frameWidth() <= self.width():
+                    break
+            self.updateGeometries()
+        super()._fit_columns()
 
 
 class RowButtons(QWidget):

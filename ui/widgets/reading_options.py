@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayou
 from ...core.study.editing import Document
 from ..shell.i18n import tr
 from .grid import set_or_drop
+from .wheel import guard_wheel
 
 
 def ask_reading_options(parent: QWidget, source: Document) -> bool:
@@ -30,6 +31,7 @@ def ask_reading_options(parent: QWidget, source: Document) -> bool:
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
     rows.addRow(buttons)
+    guard_wheel(dialog)
     if not dialog.exec():
         return False
     for key, box in boxes.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
@@ -20,6 +21,12 @@ from ..maps.layers import table_of
 from ..shell.i18n import tr
 from .form import Form, Part, narrow, side_by_side
 from .reading_options import ask_reading_options
+
+# What the user chose for a layer, and gets back on returning to it.
+_LAYER_CHOICES = (
+    *("fields", "slot_fields", "encoding", "decimal", "through"),
+    *("road_types", "preset", "units", "capacity_per_lane", "defaults"),
+)
 
 
 class SourcePicker(QObject):
@@ -83,10 +90,21 @@ class SourcePicker(QObject):
         source = self._source()
         if layer is not None and source.get(LAYER_KEY) == layer.id():
             return
-        self._form.draft.set_layer(source, layer)
-        if layer is not None and self._core_guess is None:
-            source["fields"] = guess_fields(layer.fields().names(), self.field_boxes)
-        self._on_change(None)
+        draft = self._form.draft
+        if LAYER_KEY in source:
+            choices = {key: source[key] for key in _LAYER_CHOICES if key in source}
+            draft.set_aside[id(source), source[LAYER_KEY]] = copy.deepcopy(choices)
+        draft.set_layer(source, layer)
+        if earlier := draft.set_aside.get((id(source), source.get(LAYER_KEY))):
+            for key in _LAYER_CHOICES:
+                source.pop(key, None)
+            source.update(earlier)
+        else:
+            if layer is not None and self._core_guess is None:
+                # A stored guess counts as the user's choice, and the core would not question it.
+                guesses = guess_fields(layer.fields().names(), self.field_boxes).items()
+                source["fields"] = {k: v for k, v in guesses if k not in self._guessed_anyway}
+            self._on_change(None)
         self._form.refresh()
 
     def _pick_layer(self, index: int) -> None:

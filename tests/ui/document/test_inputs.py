@@ -30,6 +30,7 @@ def add_zones_and_trips(dock, folder):
     files.DEMAND.to_csv(folder / "od.csv", index=False)
     add_layer(folder / "zones.shp")
     add_layer(folder / "od.csv")
+    pick(dock.demand.model.type, "Logit (stochastic equilibrium)")
     dock.draft.document["classes"][0]["value_of_time"] = 50
     dock.draft.document["scenarios"][0]["tariff"] = {"base": 100, "per_km": 20}
 

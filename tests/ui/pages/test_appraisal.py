@@ -105,7 +105,7 @@ def test_effects_are_mapped_tabled_and_reported(solved, tmp_path, monkeypatch):
 
 def test_a_click_on_a_link_shows_who_uses_it(solved, tmp_path):
     form, canvas, link = opened(solved, 1).selection, iface.mapCanvas(), expressway_link(solved)
-    line = link.geometry()
+    line, gaps = link.geometry(), dict(solved.results.chart.gaps)
     start, end = (
         canvas.getCoordinateTransform().transform(line.interpolate(share * line.length()).asPoint())
         for share in (0.37, 0.4)
@@ -120,6 +120,10 @@ def test_a_click_on_a_link_shows_who_uses_it(solved, tmp_path):
     assert (chosen["from_node"], chosen["to_node"]) == (link["from_node"], link["to_node"])
     assert sum(row["flow_pcu"] for row in layers[True]) == pytest.approx(link["flow_pcu"], rel=1e-4)
     assert form.pairs.rowCount() > 1
+    pick(form.grouping, "Class")
+    by_class = {form.pairs.text(row, 0): form.pairs.number(row, 1) for row in range(2)}
+    assert by_class == pytest.approx({x: link[f"flow_{x}"] for x in ("small", "large")}, abs=0.1)
+    assert solved.results.chart.gaps == gaps
     screenshot("appraise-selection")
     answer_file_dialog(tmp_path)
     click(form.export_button)

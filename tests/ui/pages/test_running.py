@@ -52,6 +52,7 @@ def test_a_study_is_built_from_loaded_layers_with_no_json(dock):
         add_layer(RING / name)
     demand, tariff = dock.demand, dock.tolls.tariff
     dock.tabs.setCurrentIndex(1)
+    pick(demand.model.type, "Logit (stochastic equilibrium)")
     assert not dock.draft.document["zones"]["through"]
     dock.draft.document["zones"]["through"] = True
     dock.draft.document["model"].update(route_theta=0.1, gap=1e-8)

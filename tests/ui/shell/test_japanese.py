@@ -4,8 +4,9 @@ import re
 
 import pytest
 from actions import finish, message, pause, run, screenshot
-from qgis.core import QgsSettings
-from qgis.PyQt.QtWidgets import QAbstractButton, QGroupBox, QLabel
+from qgis.core import QgsApplication, QgsSettings
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtWidgets import QAbstractButton, QGroupBox, QLabel, QToolButton
 from qgis.utils import iface, loadPlugin, plugins, startPlugin, unloadPlugin
 
 
@@ -47,6 +48,12 @@ def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
         pause()
         assert not dock.tabs.currentWidget().horizontalScrollBar().isVisible(), tab
         screenshot(f"japanese-{tab}", dock)
+    assert dock.draft.names("scenarios")[0] == "均一 700 円"
+    dock.tabs.setCurrentIndex(3)
+    pause()
+    dock.tabs.currentWidget().ensureWidgetVisible(dock.results.totals)
+    screenshot("japanese-totals", dock)
+    assert not dock.results.totals.horizontalScrollBar().maximum()
     texts = [own.text() for kind in (QLabel, QAbstractButton) for own in dock.findChildren(kind)]
     texts += [own.title() for own in dock.findChildren(QGroupBox)]
     assert [
@@ -57,3 +64,18 @@ def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
     dock.draft.document["network"]["fields"] = {"capacity": "capcity"}
     run(dock)
     assert message().startswith("レイヤ「roads」 に列「capcity」")
+
+
+def test_the_arrows_of_folded_sections_show_in_the_dark_theme(dock):
+    QgsApplication.setUITheme("Night Mapping")
+    try:
+        pause()
+        box = dock.network.findChild(QgsCollapsibleGroupBoxBasic)
+        dock.tabs.currentWidget().ensureWidgetVisible(box)
+        screenshot("dark", dock)
+        arrow = box.findChild(QToolButton).grab().toImage()
+    finally:
+        QgsApplication.setUITheme("default")
+    pixels = [arrow.pixelColor(x, y) for x in range(arrow.width()) for y in range(arrow.height())]
+    shades = sorted(pixel.lightness() for pixel in pixels if pixel.alpha() > 200)
+    assert shades[-10] > 150

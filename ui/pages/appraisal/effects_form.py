@@ -6,18 +6,17 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ....core.results.figures import measures, money, totals_table
 from ....core.results.folder import SLOT_TRIPS_FILE
 from ....core.results.map_steps import SAVED_MAPS, saved_steps
-from ....core.results.report.comparison import comparison_rows, money
-from ....core.results.report.markup import number
 from ....core.workflows import appraisal_tasks as tasks
 from ....core.workflows.appraisal_files import REPORT_PAGE, SLOT_SHIFT
 from ...maps.appraisal_layers import style_by_steps
 from ...maps.view import LINKS, flagged, row_filter
 from ...shell.i18n import tr
+from ...widgets.comparison import ComparisonTable
 from ...widgets.dialogs import confirms
 from ...widgets.form import combo, fill_combo, note
-from ...widgets.grid import Grid
 from . import form as appraisal_form
 from .form import AppraisalForm, DockServices
 
@@ -35,7 +34,7 @@ class EffectsForm(AppraisalForm):
         rows.addRow(tr("Open table"), self.table)
         self.report_button = self.button(tr("Write the report…"), self._write_report)
         rows.addRow(self.report_button)
-        totals, self.totals = self.section(tr("Indicators, over all slots")), Grid(read_only=True)
+        totals, self.totals = self.section(tr("Indicators, over all slots")), ComparisonTable()
         totals.addRow(self.totals)
         self._parts = [rows.parentWidget(), totals.parentWidget()]
         self._drawn_key: tuple[Any, ...] = ()
@@ -83,16 +82,9 @@ class EffectsForm(AppraisalForm):
         if (saved.folder / SLOT_TRIPS_FILE).exists():
             tables[SLOT_SHIFT] = tr("Shift between slots, by OD pair")
         fill_combo(self.table, tables)
-        rows, position = comparison_rows(saved.scenarios, saved.study), names.index(view.scenario)
-        short = {tr("vehicle hours"): tr("veh h"), tr("vehicle km"): tr("veh km")}
-        self.totals.fill(
-            [view.scenario],
-            [
-                [f"{number(values[position])} {short.get(figure.unit, figure.unit)}"]
-                for figure, values in rows
-            ],
-            [figure.title for figure, _ in rows],
-        )
+        figures, name = totals_table(saved.scenarios), view.against_baseline(saved)
+        compared = (name, figures.loc[name].to_dict()) if name else ()
+        self.totals.compare(measures(saved.study).values(), figures.iloc[0].to_dict(), *compared)
         if is_shown:
             self._draw()
 

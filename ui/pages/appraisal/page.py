@@ -12,6 +12,7 @@ from ...shell.i18n import tr
 from ...shell.messages import Messages
 from ...widgets.form import Form
 from ..runner import Runner
+from ..stale_note import stale_note
 from .calibration_form import CalibrationForm
 from .effects_form import EffectsForm
 from .form import DockServices
@@ -35,6 +36,7 @@ class AppraisalPage(Form):
         self._forms = (self.effects, self.selection, self.validation, self.calibration)
         # Not a QTabWidget, which is as tall as its tallest page.
         self.tabs = QTabBar()
+        self.column.addWidget(stale_note(runner))
         self.column.addWidget(self.tabs)
         titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"))
         for title, form in zip(titles, self._forms):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.gui import QgsMapToolEmitPoint
@@ -13,11 +14,13 @@ from ....core.workflows import appraisal_files as files
 from ....core.workflows import appraisal_tasks as tasks
 from ...maps.appraisal_layers import style_by_use
 from ...maps.link_picking import links_at
-from ...maps.view import LINKS, flagged, row_filter
+from ...maps.view import LINKS, RAMP_PAIRS, flagged, row_filter
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid
 from .form import AppraisalForm, DockServices
+
+_LEAST_VEHICLES = 0.05
 
 
 class SelectionForm(AppraisalForm):
@@ -35,9 +38,18 @@ class SelectionForm(AppraisalForm):
         rows.addRow(self.both_ways)
         rows.addRow(note(tr("Click the side that the traffic is on. Shift-click adds a link.")))
         result_rows = self.section(tr("Its users"))
-        self.view, self.total, self.pairs = combo({}), note(), Grid(read_only=True)
+        self.view, self.total, self.pairs = combo({}), note(), Grid(text_columns=1, read_only=True)
         self.table_button = self.button(tr("All OD pairs"), self._open_pairs)
         result_rows.addRow(tr("Show"), self.view)
+        self.grouping = combo(
+            {
+                "origin": tr("Origin"),
+                "destination": tr("Destination"),
+                "class": tr("Class"),
+                "pair": tr("OD pair"),
+            }
+        )
+        result_rows.addRow(tr("Total by"), self.grouping)
         result_rows.addRow(self.total)
         result_rows.addRow(self.pairs)
         self.export_button = self.button(tr("Export…"), self.save_copy)
@@ -45,6 +57,7 @@ class SelectionForm(AppraisalForm):
         self._result_box = result_rows.parentWidget()
         self._result_box.hide()
         self.view.activated.connect(services.guarded(self._show_view))
+        self.grouping.activated.connect(self._show_totals)
 
     def forget(self) -> None:
         super().forget()
@@ -58,10 +71,14 @@ class SelectionForm(AppraisalForm):
         layer = self.runner.layers.layer(LINKS)
         if layer is None:
             raise InputError(tr("Run the study first, so that its links are on the map."))
+        if self.runner.is_stale:  # its users would not add up to the flows on the map
+            raise InputError(tr("Out of date: the study has changed since this run. Press Run."))
         return layer
 
     def _start_picking(self) -> None:
         self._roads()
+        if (view := self.runner.view) is not None and view.map == RAMP_PAIRS:
+            self.runner.show(replace(view, map=LINKS))
         self._canvas.setMapTool(self.tool)
 
     def _pick(self, point: Any) -> None:
@@ -86,26 +103,34 @@ class SelectionForm(AppraisalForm):
         self._result_box.show()
         self.announce(answer, tr("The map shows the users of the selected road."))
 
+    def _rows_in_view(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        total = self._answer["totals"][self.view.currentData()]
+        return [row for row in rows if all(row[key] == total[key] for key in ("scenario", "slot"))]
+
+    def _show_totals(self) -> None:
+        answer, grouping = self._answer, self.grouping.currentData()
+        total = answer["totals"][self.view.currentData()]["vehicles"]
+        links = ", ".join("{from_node} → {to_node}".format(**link) for link in answer["links"])
+        text = tr("{vehicles:,.0f} vehicles pass {links}.")
+        self.total.setText(text.format(vehicles=total, links=links))
+        groups = [
+            (str(x["name"]), x["vehicles"]) for x in self._rows_in_view(answer["by"][grouping])
+        ]
+        if (rest := total - sum(vehicles for _, vehicles in groups)) >= _LEAST_VEHICLES:
+            groups.append((tr("All others"), rest))
+        self.pairs.fill(
+            [self.grouping.currentText(), tr("Vehicles"), tr("Share")],
+            [[name, f"{count:,.1f}", f"{count / (total or 1):.1%}"] for name, count in groups],
+        )
+        self._result_box.layout().invalidate()  # the table's height has changed
+
     def _show_view(self) -> None:
         if self.folder is None:
             return
         answer, total = self._answer, self._answer["totals"][self.view.currentData()]
         view = {key: total[key] for key in ("scenario", "slot")}
-        pairs = [row for row in answer["largest_pairs"] if view.items() <= row.items()]
-        links = ", ".join("{from_node} → {to_node}".format(**link) for link in answer["links"])
-        text = tr("{vehicles:,.0f} vehicles pass {links}. The largest OD pairs:")
-        self.total.setText(text.format(vehicles=total["vehicles"], links=links))
-        self.pairs.fill(
-            [tr("Origin"), tr("Destination"), tr("Vehicles"), tr("Share")],
-            [
-                [
-                    *(str(row["origin"]), str(row["destination"]), f"{row['vehicles']:,.1f}"),
-                    f"{row['vehicles'] / total['vehicles']:.1%}",
-                ]
-                for row in pairs
-            ],
-        )
-        self._result_box.layout().invalidate()  # the table's height has changed
+        pairs = self._rows_in_view(answer["by"]["pair"])
+        self._show_totals()
         self.layers.clear()
         largest = max(row["vehicles"] for row in answer["totals"])
         largest_pair = pairs[0]["vehicles"] if pairs else 1

@@ -73,8 +73,11 @@ class ValidationForm(AppraisalForm):
         survey, self._converged = answer.get("survey_fit", []), answer["converged"]
         models = [row["model"] for row in counts or survey]
 
-        def against(row: Any, ending: str = "") -> str:
-            return f"{number(row['modelled' + ending])} / {number(row['observed' + ending])}"
+        unit, per_km = answer["distance_unit"]
+
+        def against(row: Any, ending: str = "", scale: float = 1) -> str:
+            values = (row[side + ending] for side in ("modelled", "observed"))
+            return " / ".join(number(value and value * scale) for value in values)
 
         lines = {
             tr("Counts"): [f"{row['counts']:,}" for row in counts],
@@ -83,7 +86,9 @@ class ValidationForm(AppraisalForm):
             tr("%RMSE"): [percent(row["rmse_pct"]) for row in counts],
             tr("GEH under 5"): [percent(row["geh_under_5_pct"], 0) for row in counts],
             tr("Entries / survey"): [against(row) for row in survey],
-            tr("Mean km / survey"): [against(row, "_mean_km") for row in survey],
+            tr("Mean {unit} / survey").format(unit=unit): [
+                against(row, "_mean_km", per_km) for row in survey
+            ],
         }
         lines = {title: cells for title, cells in lines.items() if cells}
         self.statistics.fill(models, list(lines.values()), list(lines))
@@ -105,7 +110,7 @@ class ValidationForm(AppraisalForm):
             self.scatter.show_drawing(charts.scatter(points))
             self._show_map()
         if survey:
-            self.distances.show_drawing(charts.distances(answer["survey_distances"]))
+            self.distances.show_drawing(charts.distances(answer["survey_distances"], unit, per_km))
         self._result_box.show()
         self.announce(answer, tr("The baseline was compared with the observations."))
 

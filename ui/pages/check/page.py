@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import html
-
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QTreeWidgetItem, QVBoxLayout, QWidget
 
+from ....core.base.account import account_lines, account_title
 from ....core.network.checks import ERROR, NOTE, WARNING
 from ....core.workflows.check import Report
 from ...shell.i18n import tr
 from ...widgets.form import note
+from .wrapping_tree import WrappingTree
 
 _ICONS = {ERROR: "/mIconCritical.svg", WARNING: "/mIconWarning.svg", NOTE: "/mIconInfo.svg"}
 # The layer holds them all; a longer list helps nobody and slows the panel.
@@ -42,8 +42,7 @@ class CheckPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.verdict, self.tree, self.detail = note(), QTreeWidget(), note()
-        self.tree.setHeaderHidden(True)
+        self.verdict, self.tree, self.detail = note(), WrappingTree(), note()
         self.tree.currentItemChanged.connect(self._choose)
         self.tree.itemClicked.connect(self._choose)
         self.detail.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -72,18 +71,21 @@ class CheckPage(QWidget):
                 (number, finding.message)
             )
         for (severity, kind), findings in groups.items():
-            group = QTreeWidgetItem(self.tree, [f"{_kind_titles()[kind]} ({len(findings):,})"])
+            group = QTreeWidgetItem(
+                self.tree, [f"{_kind_titles().get(kind, kind)} ({len(findings):,})"]
+            )
             group.setIcon(0, QgsApplication.getThemeIcon(_ICONS[severity]))
             for number, message in findings[:_MOST_LISTED]:
                 item = QTreeWidgetItem(group, [message])
                 item.setData(0, _NUMBER, number)
-                item.setToolTip(0, f"<p>{html.escape(message)}</p>")
             if len(findings) > _MOST_LISTED:
                 QTreeWidgetItem(group, [tr("The findings layer has the rest.")])
             group.setExpanded(severity != NOTE and len(findings) <= _MOST_EXPANDED)
-        # The list cuts messages short, and with them their remedies.
-        if report.findings:
-            self.detail.setText(report.findings[0].message)
+        for account in getattr(report, "readings", []):
+            group = QTreeWidgetItem(self.tree, [account_title(account)])
+            group.setIcon(0, QgsApplication.getThemeIcon("/mActionOpenTable.svg"))
+            for line in account_lines(account):
+                QTreeWidgetItem(group, [line])
 
     def _choose(self, item: QTreeWidgetItem | None) -> None:
         number = None if item is None else item.data(0, _NUMBER)

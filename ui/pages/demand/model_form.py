@@ -10,13 +10,14 @@ from ....core.study.editing import Document
 from ....core.study.json_form import to_json
 from ....core.study.sources import ROAD_TYPES
 from ....core.study.study import MODELS, DelayCurve
-from ...document.draft import Draft
+from ...document.draft import NEW_GAP, Draft
 from ...shell.i18n import tr
 from ...widgets.commute_forms import DEFAULTS, MorningForm
 from ...widgets.form import Form, combo, note, road_type_labels, side_by_side
-from ...widgets.grid import Grid, RowButtons, shown_number, typed_number
+from ...widgets.grid import Grid, RowButtons, set_or_drop, shown_number, typed_number
 
 _CURVE_MODELS = ("diversion", "incremental")
+_EXACT = ("equilibrium", "diversion", "system_optimum")
 _STATIC = tuple(model for model in MODELS if model != "commute")
 _ITERATED = tuple(model for model in MODELS if model != "incremental")
 _DEFAULT_QV_POINTS = ((0.5, 1.0), (1.0, 0.5), (1.5, 0.1))
@@ -49,8 +50,8 @@ class ModelForm(Form):
         return self.draft.document["model"]
 
     def _use_default_gap(self, _index: int) -> None:
-        # A gap that suits logit would take the other models hours without numba.
-        self._model().pop("gap", None)
+        # The models measure their gaps differently.
+        set_or_drop(self._model(), "gap", NEW_GAP if self.type.currentData() in _EXACT else None)
         self.draft.restructured.emit()  # the other tabs show what the model asks for
 
     def _add_parameters(self) -> None:

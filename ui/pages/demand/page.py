@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMapLayerProxyModel
 
 from ....core.io.table import OMX_SUFFIX
+from ....core.models.model import Ability
 from ....core.study import editing
 from ....core.study.editing import Document
 from ....core.study.sources import DEMAND_FIELDS
@@ -13,6 +14,7 @@ from ...shell.i18n import tr
 from ...widgets.form import Form, note, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
 from ...widgets.source_picker import SourcePicker
+from ...widgets.value_of_time import value_of_time_note
 from .emissions_form import EmissionRows
 from .model_form import ModelForm
 
@@ -86,6 +88,7 @@ class DemandPage(Form):
         self._demand_title = note()
         rows.addRow(self.classes)
         rows.addRow(self.class_buttons)
+        rows.addRow(value_of_time_note(self))
         sigma = self.number_box(self._class, "value_of_time_sigma")
         sigma.setToolTip(tr("The standard deviation of the value of time's logarithm. 0 for none."))
         segments = self.number_box(self._class, "segments")
@@ -171,6 +174,11 @@ class DemandPage(Form):
         self.slot_buttons = RowButtons(self._add_slot, self._remove_slot)
         rows.addRow(self.slots)
         rows.addRow(self.slot_buttons)
+        self.slot_size = self.check_box(
+            lambda: self.draft.document["model"], "slot_size", tr("Longer slots draw more trips")
+        )
+        self.slot_size.setToolTip(tr("At equal cost, trips follow the slots' hours."))
+        rows.addRow(self.slot_size)
         self.shows(self._show_slots)
         self.on(self.slots.edited, self._edit_slot)
 
@@ -184,6 +192,7 @@ class DemandPage(Form):
         ]
         self.slots.fill(headings, [[slot.get(key) for key in _SLOT_KEYS] for slot in slots])
         self.slot_buttons.remove.setEnabled(len(slots) > 1)
+        self.slot_size.setVisible(len(slots) > 1 and not self.draft.can(Ability.TIME_STEPS))
 
     def _edit_slot(self, row: int, column: int) -> None:
         slot = self.draft.document["slots"][row]

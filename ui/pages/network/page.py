@@ -6,32 +6,27 @@ from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel
-from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtWidgets import QTabBar
 
-from ....core.io import openstreetmap
-from ....core.io.cells import id_order, id_text
 from ....core.io.guess import guess_road_type, guess_unit, is_per_lane
 from ....core.study.editing import Document, road_layers
 from ....core.study.json_form import to_json
 from ....core.study.sources import (
-    IGNORED,
     KM_PER_UNIT,
     LINK_FIELDS,
     MIN_PER_UNIT,
     ROAD_TYPES,
     SIDED_FIELDS,
-    TOLLED_TYPES,
     RoadLayer,
 )
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.form import Form, combo, note, road_type_labels, side_by_side
+from ...widgets.form import Form, note, road_type_labels, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
 from ...widgets.source_picker import SourcePicker
+from ...widgets.value_of_time import value_of_time_note
+from .road_types import RoadTypesForm
 
-# A field with more values than this is not a road type, and would fill the form with lists.
-_MOST_ROAD_TYPES = 100
 _DEFAULT_FIELDS = ("direction", "speed", "capacity", "lanes", "alpha", "beta")
 
 
@@ -47,7 +42,11 @@ class NetworkPage(Form):
         self.roads = SourcePicker(self, self._source, filters, LINK_FIELDS, on_change=self._guess)
         study = self.section(tr("Study"))
         study.addRow(tr("Name"), self.text_box(lambda: draft.document, "name"))
-        study.addRow(tr("Currency"), self.text_box(lambda: draft.document, "currency"))
+        self.currency = self.text_box(lambda: draft.document, "currency")
+        self.on(self.currency.textChanged, lambda _: draft.follow_currency())
+        self.value_of_time_note = value_of_time_note(self)
+        study.addRow(tr("Currency"), self.currency)
+        study.addRow(self.value_of_time_note)
         self._add_roads()
         self._add_road_types()
         self._add_rarer_fields()
@@ -89,6 +88,7 @@ class NetworkPage(Form):
 
         def with_unit(field: str, units: Any) -> Any:
             unit = self.choice_box(lambda: self._source()["units"], field, {u: u for u in units})
+            unit.activated.connect(self.refresh)  # the road types show lengths and speeds
             return side_by_side(box[field], unit)
 
         per_lane = self.check_box(self._source, "capacity_per_lane", tr("per lane"))
@@ -132,10 +132,10 @@ class NetworkPage(Form):
         rows.addRow(tr("Preset"), self.preset)
         for box in (self.default_type, self.preset):
             box.activated.connect(self.refresh)
-        self.types, self._types_note = Grid(text_columns=2, read_only=True), note()
-        rows.addRow(self.types)
-        rows.addRow(self._types_note)
-        self.shows(self._show_road_types)
+        self.road_types = RoadTypesForm(self, self.roads, self._source)
+        self.types = self.road_types.grid
+        rows.addRow(self.road_types)
+        self.shows(self.road_types.refresh)
 
     def _add_rarer_fields(self) -> None:
         rows, box = self.section(tr("More fields"), collapsed=True), self.roads.field_boxes
@@ -169,52 +169,6 @@ class NetworkPage(Form):
         self.on(self.defaults.edited, self._edit_default)
         self.draft.edited.connect(self._show_defaults)  # its labels carry the units
 
-    def _values(self) -> list[str]:
-        layer, heading = self.roads.layer(), self.roads.heading("road_type")
-        if layer is None or not heading:
-            return []
-        unique = layer.uniqueValues(layer.fields().indexOf(heading), _MOST_ROAD_TYPES)
-        values = {id_text(None if isinstance(value, QVariant) else value) for value in unique}
-        return sorted(values, key=lambda v: id_order(v) if v.isdigit() else (1000, v))
-
-    def _show_road_types(self) -> None:
-        values, mapping = self._values(), self._source().get("road_types", {})
-        type_of = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
-        type_of[""] = self._defaults().get("road_type", "")
-        if self._source().get("preset"):
-            type_of |= {"": type_of[""] or IGNORED, **openstreetmap.ROAD_TYPES}
-        type_of.update(
-            {id_text(v).casefold(): kind for kind, codes in mapping.items() for v in codes}
-        )
-        self.types.fill([tr("Value"), tr("Treat as")], [[v or tr("(blank)"), ""] for v in values])
-        self.types.setVisible(bool(values))
-        for row, value in enumerate(values):
-            box = combo(road_type_labels())
-            box.setCurrentIndex(box.findData(type_of.get(value.casefold())))
-            self.on(
-                box.currentIndexChanged,
-                lambda _, v=value, b=box: self._set_type(v, b.currentData()),
-            )
-            self.types.setCellWidget(row, 1, box)
-        self._show_types_note()
-
-    def _show_types_note(self) -> None:
-        kinds = {
-            self.types.cellWidget(row, 1).currentData() for row in range(self.types.rowCount())
-        }
-        self._types_note.setText(
-            tr("Tariffs apply to expressways and ramps. Mark which roads those are.")
-        )
-        kinds.add(self._defaults().get("road_type"))
-        self._types_note.setVisible(not kinds & set(TOLLED_TYPES))
-
-    def _set_type(self, value: str, kind: str) -> None:
-        mapping = self._source().setdefault("road_types", {})
-        for codes in mapping.values():
-            codes[:] = [v for v in codes if id_text(v).casefold() != value.casefold()]
-        mapping.setdefault(kind, []).append(value)
-        self._show_types_note()
-
     def _guess(self, field: str | None) -> None:
         """Fill in what follows from the name of a field, or of every field of a new layer."""
         source, heading = self._source(), self.roads.heading
@@ -230,12 +184,7 @@ class NetworkPage(Form):
         if measured in (None, "capacity"):
             source["capacity_per_lane"] = is_per_lane(name_of("capacity"))
         if field in (None, "road_type"):
-            values, osm_types = self._values(), openstreetmap.ROAD_TYPES
-            is_osm = 2 * sum(value in osm_types for value in values) > len(values) > 0
-            set_or_drop(source, "preset", "openstreetmap" if is_osm else None)
-            source["road_types"] = {}
-            for value in (v for v in values if not (is_osm and v in ("", *osm_types))):
-                source["road_types"].setdefault(guess_road_type(value), []).append(value)
+            self.road_types.guess()
         if field is None and (layer := self.roads.layer()) is not None:
             self._defaults().pop("direction", None)
             if not any(

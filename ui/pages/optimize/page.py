@@ -11,14 +11,17 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from ....core.base.progress import Progress
+from ....core.results.figures import Measure, measures
 from ....core.study.editing import Document, put_scenario
+from ....core.study.study import Study
 from ....core.workflows.optimize.goals import FIGURE_OF
 from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...shell.workspace import journal_folder
+from ...widgets.comparison import ComparisonTable, shown_figure
 from ...widgets.form import combo, fill_combo, note, side_by_side
-from ...widgets.grid import Grid, set_or_drop
+from ...widgets.grid import Grid, set_or_drop, shown_number
 from ..runner import Runner
 from .search_form import SearchForm
 from .tradeoff_chart import TradeOffChart
@@ -51,6 +54,8 @@ class OptimizePage(QWidget):
         self.verdict, self.amounts = note(), Grid(read_only=True)
         self.keep_button = QPushButton(tr("Make it a scenario"))
         self.form.column.addWidget(self.verdict)
+        self.comparison = ComparisonTable()
+        self.form.column.addWidget(self.comparison)
         self.form.column.addWidget(self.amounts)
         self.form.column.addWidget(self.keep_button)
         self._add_tradeoffs()
@@ -77,7 +82,12 @@ class OptimizePage(QWidget):
         if part == FRONTIER:
             settings.setdefault("frontier", {})["against"] = self.against.currentData()
         if part == SWEEP:
-            settings.setdefault("sweep", {})["amount"] = self.swept.currentData()
+            sweep = settings.setdefault("sweep", {})
+            sweep["amount"] = self.swept.currentData()
+            for key, bound in self.form.suggested_range(sweep["amount"]).items():
+                sweep.setdefault(key, bound)
+        else:
+            self.form.adopt_variables()
         self._runner.solve(
             tr("Tollscape search"),
             optimize_and_save,
@@ -126,8 +136,7 @@ class OptimizePage(QWidget):
         form, rows = self.form, self.form.section(tr("Trade-offs"))
         self.against, self.swept, self.measure = combo({}), combo({}), combo({})
         self.sweep_range = [form.number_box(form.part("sweep"), key) for key in ("min", "max")]
-        for box, hint in zip(self.sweep_range, (tr("from"), tr("to"))):
-            box.setPlaceholderText(hint)
+        for box in self.sweep_range:
             box.setFixedWidth(7 * self.fontMetrics().horizontalAdvance("0"))
         rows.addRow(tr("Against"), side_by_side(self.against, self.buttons[FRONTIER]))
         rows.addRow(tr("Vary"), side_by_side(self.swept, *self.sweep_range, self.buttons[SWEEP]))
@@ -151,6 +160,7 @@ class OptimizePage(QWidget):
                 box.activated,
                 lambda _, b=box, p=part, k=key: set_or_drop(form.part(p)(), k, b.currentData()),
             )
+        self.swept.activated.connect(form.refresh)
         self.measure.activated.connect(self._draw)
 
     def _show_choices(self) -> None:
@@ -159,6 +169,9 @@ class OptimizePage(QWidget):
         fill_combo(self.against, others, form.part("frontier")().get("against", "revenue"))
         swept = form.part("sweep")().get("amount", "base")
         fill_combo(self.swept, {**amounts, swept: amounts.get(swept) or swept}, swept)
+        bounds = form.suggested_range(swept)
+        for box, key, hint in zip(self.sweep_range, ("min", "max"), (tr("from"), tr("to"))):
+            box.setPlaceholderText(shown_number(bounds.get(key)) or hint)
 
     def _show_busy(self, is_busy: bool) -> None:
         for button in (*self.buttons.values(), self.keep_button):
@@ -174,6 +187,7 @@ class OptimizePage(QWidget):
         for widget in (self.verdict, self.amounts):
             widget.setVisible(best is not None)
         self.keep_button.hide()
+        self.comparison.hide()
         if best is not None:
             self.verdict.setText(f"{title}: {self._figures_text(best)}")
             values = [[_rounded(value)] for value in best["amounts"].values()]
@@ -183,26 +197,25 @@ class OptimizePage(QWidget):
 
     def _show_answer(self, part: str, answer: Document) -> None:
         if best := answer["best"]:
-            self._show_best(
-                best, tr("The best found") if best["feasible"] else tr("The closest found")
+            title = tr("The best found") if best["feasible"] else tr("The closest found")
+            self._show_best(best, title)
+            self.verdict.setText("\n".join(filter(None, [title, best["reason"]])))
+            shown = self._measures()
+            self.comparison.compare(
+                shown.values(), answer["baseline"], best["name"], best["figures"]
             )
+            self.comparison.show()
             self._keep_edited(best)
             put_scenario(self._draft.document, best["name"], best["tariff"])
             self._draft.restructure()
         if points := answer["tables"].get(part):
             self._plotted = part, points, answer["baseline"]
-            measures = {
-                key: label
-                for key, label in self._figure_labels().items()
-                if key in answer["baseline"]
+            labels = {
+                key: x.label for key, x in self._measures().items() if key in answer["baseline"]
             }
-            fill_combo(self.measure, measures, FIGURE_OF[self.form.objective.currentData()][0])
+            fill_combo(self.measure, labels, FIGURE_OF[self.form.objective.currentData()][0])
             self._x_figure = FIGURE_OF[self.against.currentData()][0]
-            self._x_label = (
-                self._figure_labels()[self._x_figure]
-                if part == FRONTIER
-                else self.swept.currentText()
-            )
+            self._x_label = labels[self._x_figure] if part == FRONTIER else self.swept.currentText()
             self._chart_parts.show()
             self._draw()
             self._scroll_to(self._chart_parts)
@@ -211,15 +224,22 @@ class OptimizePage(QWidget):
         if self._plotted is None:
             return
         (part, points, baseline), figure = self._plotted, self.measure.currentData()
-        swept = [next(iter(point["amounts"].values())) for point in points]
-        across = (
-            [point["figures"][self._x_figure] for point in points] if part == FRONTIER else swept
-        )
+        by_key = self._measures()
+
+        def scaled(figures: Document, key: str) -> float:
+            return figures[key] * by_key[key].scale
+
+        across = [next(iter(point["amounts"].values())) for point in points]
+        if part == FRONTIER:
+            across = [scaled(point["figures"], self._x_figure) for point in points]
         self.chart.plot(
-            [(x, point["figures"][figure]) for x, point in zip(across, points)],
+            [(x, scaled(point["figures"], figure)) for x, point in zip(across, points)],
             [point["feasible"] for point in points],
             [self._tip(point) for point in points],
-            (baseline[self._x_figure] if part == FRONTIER else None, baseline[figure]),
+            (
+                scaled(baseline, self._x_figure) if part == FRONTIER else None,
+                scaled(baseline, figure),
+            ),
             (self._x_label, self.measure.currentText()),
         )
 
@@ -237,26 +257,15 @@ class OptimizePage(QWidget):
             self._draft.restructure()
             self._runner.run(scenario=name)
 
-    def _figure_labels(self) -> dict[str, str]:
-        money = self._draft.currency
-        return {
-            "total_time_min": tr("Total time (veh min)"),
-            "total_delay_min": tr("Delay (veh min)"),
-            "revenue": tr("Revenue ({})").format(money),
-            "surplus_change": tr("Change in surplus ({})").format(money),
-            "welfare_change": tr("Change in welfare ({})").format(money),
-            "co2_kg": tr("CO2 (kg)"),
-            "max_vc": tr("Greatest expressway v/c"),
-        }
+    def _measures(self) -> dict[str, Measure]:
+        return measures(Study(currency=self._draft.currency))
 
     def _figures_text(self, trial: Document) -> str:
-        shown = dict.fromkeys(
-            [FIGURE_OF[self.form.objective.currentData()][0], "total_time_min", "revenue"]
-        )
+        keys = [FIGURE_OF[self.form.objective.currentData()][0], "total_time_min", "revenue"]
         figures = (
-            f"{self._figure_labels()[key]} {trial['figures'][key]:,.0f}"
-            for key in shown
-            if key in trial["figures"]
+            f"{measure.label} {shown_figure(measure, trial['figures'][key])}"
+            for key, measure in self._measures().items()
+            if key in keys and key in trial["figures"]
         )
         return "\n".join(filter(None, ["; ".join(figures), trial["reason"]]))
 

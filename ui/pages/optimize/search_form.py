@@ -12,6 +12,7 @@ from ....core.models.model import Ability
 from ....core.study.editing import Document
 from ....core.study.optimize import Redemption
 from ....core.study.schema import Place, record
+from ....core.study.search_bounds import main_amount, suggested_range
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, fill_combo, note
@@ -81,8 +82,22 @@ class SearchForm(Form):
         return labels
 
     def amounts(self) -> dict[str, str]:
-        scenarios = self.draft.document["scenarios"]
-        return amount_labels(self.draft, scenarios[self.scenario.currentIndex()].get("tariff", {}))
+        return amount_labels(self.draft, self._tariff())
+
+    def suggested_range(self, amount: str) -> Document:
+        return suggested_range(self.draft.document, self._tariff(), amount)
+
+    def adopt_variables(self) -> None:
+        """Put the suggested variable in the study, if it has none."""
+        self.part()()["variables"] = self._shown_variables()
+
+    def _tariff(self) -> Document:
+        return self.draft.document["scenarios"][self.scenario.currentIndex()].get("tariff", {})
+
+    def _shown_variables(self) -> Document:
+        amount = main_amount(self._tariff())
+        bounds = self.suggested_range(amount)
+        return self.part()().get("variables") or ({amount: bounds} if bounds else {})
 
     def _show(self) -> None:
         settings, names = self.part()(), self.draft.names("scenarios")
@@ -90,13 +105,14 @@ class SearchForm(Form):
             settings.pop("scenario", None)
         fill_combo(self.objective, self.objectives(), settings.get("objective"))
         fill_combo(self.scenario, {name: name for name in names}, settings.get("scenario"))
-        self.variables.show_variables(self.amounts(), settings.get("variables", {}))
+        self.variables.show_variables(self.amounts(), self._shown_variables())
         slots, chains = self.draft.names("slots"), self.part("constraints")().get("order", [])
         self.order.setPlaceholderText(" <= ".join(slots[:2]) if len(slots) > 1 else "")
         if _chains(self.order.text()) != chains:
             self.order.setText("; ".join(" <= ".join(chain) for chain in chains))
 
     def _read_variable(self, row: int, _column: int) -> None:
+        self.adopt_variables()
         self.variables.read_row(row, self.part("variables")())
         self.refresh()
 

@@ -9,9 +9,10 @@ import numpy as np
 from matplotlib.ticker import EngFormatter, FuncFormatter, MaxNLocator
 from qgis.PyQt.QtCore import QPoint, Qt, pyqtSignal
 
+from ....core.results.report.charts import COLOURS
 from ....core.study.commute import clock, minutes
 from ...shell.i18n import tr
-from ...widgets.charts import COLOURS, Chart, plain_text
+from ...widgets.charts import Chart, plain_text
 
 _REACH_PIXELS = 14
 

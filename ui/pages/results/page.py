@@ -1,63 +1,107 @@
-"""The Results tab: the view of the maps, the scenarios' totals, convergence and export."""
+"""The Results tab: the outcome, convergence, the view of the maps, the totals and export."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from textwrap import fill
 from typing import Any
 
-from qgis.PyQt.QtCore import QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QGroupBox,
     QHBoxLayout,
     QPushButton,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
 from qgis.utils import iface
 
+from ....core.results.figures import Measure, headline_measures
 from ....core.results.folder import SavedResult
+from ....core.results.report.markup import NO_VALUE
+from ...document.draft import Draft
+from ...document.gap_history import read_gaps
 from ...maps.export import CSV, GEOPACKAGE, SHAPEFILE
 from ...maps.playback import cue, is_on, play
 from ...maps.styles import Styling
 from ...maps.view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, View, has_steps, slot_names
 from ...shell.i18n import tr
 from ...widgets.charts import ConvergenceChart
-from ...widgets.form import combo, fill_combo, note, side_by_side
-from ...widgets.grid import Grid
+from ...widgets.comparison import shown_figure
+from ...widgets.form import alert, combo, fill_combo, note, side_by_side
+from ...widgets.grid import FittedGrid
+from ..runner import Runner
+from ..stale_note import stale_note
 from .morning_box import MorningBox
+from .outcome_box import OutcomeBox
 
-_ALERT = "background: rgba(240, 170, 30, 70); border-radius: 3px; padding: 5px;"
+_HEADING_LETTERS, _COLUMNS = 12, 3
 
 
 class ResultsPage(QWidget):
-    view_chosen = pyqtSignal(object)
     export_chosen = pyqtSignal(str)
 
-    def __init__(self) -> None:
+    def __init__(self, draft: Draft, runner: Runner) -> None:
         super().__init__()
+        self._draft, self._runner = draft, runner
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
-        self.alerts = note()
-        self.alerts.setStyleSheet(_ALERT)
+        self.stale, self.alerts = stale_note(runner), alert()
         self.empty = note(tr("No results yet. Press Run, or open an example."))
-        self.chart = ConvergenceChart()
-        self.morning = MorningBox()
+        self.outcome, self.chart, self.morning = OutcomeBox(), ConvergenceChart(), MorningBox()
         self._saved: SavedResult | None = None
         self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
-        self._parts = [self._view_box(), self._totals_box(), self.morning, self._export_box()]
-        for widget in (self.alerts, self.empty, self.chart, *self._parts):
+        status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.morning]
+        boxes.append(self._export_box())
+        self._parts = [self.outcome, status, *boxes]
+        top = (self.stale, self.empty, self.outcome, status, self.chart, self.alerts)
+        for widget in (*top, *boxes):
             column.addWidget(widget)
         column.addStretch()
-        self.chart.hide()
         self.show_result(None, None)
+        runner.shown.connect(lambda: self.show_result(runner.saved, runner.view))
+        runner.gaps_changed.connect(self._show_gaps)
         # The layers hold one step while the controller is off, and all steps while it is on.
         self._mode_changed = QTimer(self)
         self._mode_changed.setSingleShot(True)
         self._mode_changed.timeout.connect(self._follow_controller)
         iface.mapCanvas().temporalRangeChanged.connect(self._note_mode)
+
+    def _status_row(self) -> QWidget:
+        self.converged, self.keep_button = QToolButton(), QPushButton(tr("Keep these results"))
+        self.converged.setCheckable(True)
+        self.converged.setAutoRaise(True)
+        self.converged.setToolTip(tr("Show the gap at each iteration."))
+        self.converged.toggled.connect(self._show_gaps)
+        self.keep_button.setToolTip(tr("The next run then makes a new group of layers."))
+        self.keep_button.clicked.connect(self._runner.keep_results)
+        row = side_by_side(self.converged, self.keep_button)
+        row.layout().setAlignment(self.converged, Qt.AlignmentFlag.AlignLeft)
+        return row
+
+    def _show_gaps(self) -> None:
+        """Of the run under way, and otherwise of the result, if its tick is pressed."""
+        live, saved = self._runner.live_gaps, self._runner.saved
+        if live is not None:
+            self.chart.plot(live, self._draft.target_gap)
+        elif saved is not None:
+            self.chart.plot(read_gaps(saved), saved.study.model.target_gap)
+        is_asked_for = saved is not None and self.converged.isChecked()
+        self.chart.setVisible(live is not None or is_asked_for)
+        self.empty.setVisible(saved is None and live is None)
+
+    def _show_status(self, saved: SavedResult) -> None:
+        text = tr("✓ Converged")
+        if not all(totals["converged"] for totals in saved.scenarios):
+            text = tr("✗ Not converged")
+        elif not all(totals["is_equilibrium"] for totals in saved.scenarios):
+            text = tr("Not an equilibrium")
+        self.converged.setText(text)
+        self.keep_button.setEnabled(not self._runner.layers.is_renamed(saved))
 
     def _view_box(self) -> QGroupBox:
         box = QGroupBox(tr("Show"))
@@ -82,10 +126,12 @@ class ResultsPage(QWidget):
         return box
 
     def _totals_box(self) -> QGroupBox:
-        box, self.totals, self._trips = QGroupBox(tr("Totals")), Grid(read_only=True), note()
+        box, self.totals, self._trips = QGroupBox(tr("Totals")), FittedGrid(), note()
         layout = QVBoxLayout(box)
         layout.setContentsMargins(4, 4, 4, 4)
+        self.more_totals = FittedGrid()  # for the columns that a narrow dock has no room for
         layout.addWidget(self.totals)
+        layout.addWidget(self.more_totals)
         layout.addWidget(self._trips)
         return box
 
@@ -107,10 +153,12 @@ class ResultsPage(QWidget):
         for part in self._parts:
             part.setVisible(is_commute if part is self.morning else saved is not None)
         self.play_button.setVisible(is_commute)
-        self.empty.setVisible(saved is None and self.chart.isHidden())
+        self._show_gaps()
         self.alerts.setText("" if saved is None else "\n\n".join(saved.warnings))
         self.alerts.setVisible(bool(self.alerts.text()))
         if saved is not None and view is not None:
+            self.outcome.show_result(saved, view)
+            self._show_status(saved)
             self._show_view(saved, view)
             self._show_totals(saved)
             if is_commute:
@@ -161,21 +209,17 @@ class ResultsPage(QWidget):
         self._scale.setText(Styling(saved, view.vehicle_class).width_note(view.map))
 
     def _show_totals(self, saved: SavedResult) -> None:
-        revenue = tr("Revenue\n({})").format(saved.study.currency or tr("money"))
-        columns = [(tr("Time\n(veh h)"), "total_time_min", 60, ",.0f")]
-        if has_steps(saved):
-            columns += [(tr("Delay\n(veh h)"), "total_delay_min", 60, ",.1f")]
-            columns += [(tr("Late\n(veh)"), "late_arrivals", 1, ",.0f")]
-        columns += [(revenue, "revenue", 1, ",.0f")]
-        columns += [(tr("Disutility"), "disutility", 1, ",.0f")] * has_steps(saved)
-        columns += [(tr("Entries\n(veh)"), "expressway_entries", 1, ",.0f")]
-        columns += [(tr("Surplus\n(h)"), "surplus_change_min", 60, "+,.0f")]
-        headings = [heading for heading, *_ in columns]
-        rows = [
-            [format(s[key] / unit, form) for _, key, unit, form in columns] for s in saved.scenarios
-        ]
-        rows[0][-1] = "–"
-        self.totals.fill(headings, rows, [self.scenario.itemText(i) for i in range(len(rows))])
+        columns = headline_measures(saved.scenarios[0], saved.study)
+        headings = list(map(_heading, columns))
+        rows = [[shown_figure(x, totals[x.key]) for x in columns] for totals in saved.scenarios]
+        rows[0][-1] = NO_VALUE
+        names = [self.scenario.itemText(index) for index in range(len(rows))]
+        for grid, part in (
+            (self.totals, slice(_COLUMNS)),
+            (self.more_totals, slice(_COLUMNS, None)),
+        ):
+            grid.fill(headings[part], [row[part] for row in rows], names)
+            grid.setVisible(bool(headings[part]))
         trips = tr(
             "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
             "{trips_unassigned:,.0f} unassigned."
@@ -185,7 +229,12 @@ class ResultsPage(QWidget):
     def _choose_view(self) -> None:
         boxes = (self.scenario, self.slot, self.vehicle_class, self.compared_with, self.map)
         view = View(*(box.currentData() for box in boxes))
-        self.view_chosen.emit(replace(view, is_playing=self._is_playing()))
+        self._runner.show(replace(view, is_playing=self._is_playing()))
+
+
+def _heading(measure: Measure) -> str:
+    parts = filter(None, [measure.title, measure.unit and f"({measure.unit})"])
+    return "\n".join(fill(part, _HEADING_LETTERS, break_long_words=False) for part in parts)
 
 
 def _controller() -> Any:

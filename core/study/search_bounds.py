@@ -1,0 +1,35 @@
+"""Bounds for a search to start from, so that nobody has to begin with a blank table."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .editing import Document
+
+# Where a tariff has no such amount yet: the minutes of travel time that its bound is worth.
+_WORTH_MIN = {"base": 30, "min": 30, "max": 30, "bands": 30, "per_km": 1}
+
+
+def main_amount(tariff: Document) -> str:
+    """The amount that most plainly sets the level of the tariff's tolls."""
+    if tariff.get("bands"):
+        return "factor"
+    return "per_km" if tariff.get("per_km") else "base"
+
+
+def suggested_range(document: Document, tariff: Document, amount: str) -> Document:
+    """From 0 to twice the amount's present value; empty if there is nothing to go by."""
+    key, _, class_name = amount.partition(".")
+    if key.endswith("factor"):
+        factor = tariff.get(key, {}).get(class_name) if class_name else tariff.get(key)
+        top = 2 * (_largest(factor) or 1)
+    else:
+        value_of_time = _largest([vehicle.get("value_of_time") for vehicle in document["classes"]])
+        top = 2 * _largest(tariff.get(key)) or _WORTH_MIN.get(key, 0) * value_of_time
+    return {"min": 0, "max": float(f"{top:.2g}")} if top > 0 else {}
+
+
+def _largest(value: Any) -> float:
+    """Of a number or a list by slot. A draft may also hold blanks and mistyped text."""
+    values = value if isinstance(value, list) else [value]
+    return max((item for item in values if isinstance(item, (int, float))), default=0)

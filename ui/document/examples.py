@@ -1,0 +1,34 @@
+"""The bundled examples' names, in the user's language."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...core.study.study import Study
+from ..shell.i18n import tr
+
+
+def with_translated_names(study: Study) -> Study:
+    """Classes and slots keep theirs, which the examples' tables refer to."""
+    names = {
+        "Bay city": tr("Bay city"),
+        "Distance bands": tr("Distance bands"),
+        "Per kilometre": tr("Per kilometre"),
+        "Peak pricing": tr("Peak pricing"),
+        "Ring and radials": tr("Ring and radials"),
+        "Flat 700": tr("Flat 700"),
+        "Low tolls": tr("Low tolls"),
+        "Early discount": tr("Early discount"),
+        "One link": tr("One link"),
+        "No toll": tr("No toll"),
+        "Fixed window": tr("Fixed window"),
+        "Waiting time": tr("Waiting time"),
+        "Lateness": tr("Lateness"),
+        "System optimal": tr("System optimal"),
+    }
+    search = study.optimize
+    if search is not None and search.scenario in names:
+        search = replace(search, scenario=names[search.scenario])
+    scenarios = tuple(replace(x, name=names.get(x.name, x.name)) for x in study.scenarios)
+    name = names.get(study.name, study.name)
+    return replace(study, name=name, scenarios=scenarios, optimize=search)

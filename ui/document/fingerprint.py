@@ -1,0 +1,81 @@
+"""A digest of all that a run's results depend on, which survives moving or copying a project."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QObject
+
+from ...core.io.inputs import with_companions
+from .draft import LAYER_KEY, Draft
+from .input_layers import crs_text, file_source
+
+_NO_EFFECT = ("name", "optimize", "observed", "provenance")
+# A larger file is judged by its size alone, because it is read on the main thread.
+_MOST_BYTES_HASHED = 200 * 2**20
+# SQLite rewrites its header when QGIS merely opens a GeoPackage.
+_SQLITE_HEADER_BYTES = 100
+
+
+class Fingerprinter(QObject):
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(draft)
+        self._draft = draft
+        self._edit_counts: dict[str, int] = {}  # by layer id, for layers that are not plain files
+
+    def current(self) -> str:
+        parts = {key: part for key, part in self._draft.document.items() if key not in _NO_EFFECT}
+        return hashlib.sha256(json.dumps(self._content(parts), sort_keys=True).encode()).hexdigest()
+
+    def _content(self, value: Any) -> Any:
+        """Without the empty parts that forms leave, and with data in the place of their paths."""
+        if isinstance(value, list):
+            return [self._content(item) for item in value]
+        if not isinstance(value, dict):
+            return float(value) if isinstance(value, int) else value
+        content = {key: self._content(item) for key, item in value.items()}
+        if LAYER_KEY in value:
+            layer = self._draft.layer(value)
+            content |= {"path": {}, LAYER_KEY: None if layer is None else self._layer_state(layer)}
+        elif value.get("path"):
+            content["path"] = _file_state(Path(value["path"]))
+        return {key: item for key, item in content.items() if item not in ({}, [])}
+
+    def _layer_state(self, layer: QgsVectorLayer) -> list[Any]:
+        if file := file_source(layer):
+            return [_file_state(Path(file["path"])), file.get("layer"), file.get("crs")]
+        if layer.id() not in self._edit_counts:
+            self._edit_counts[layer.id()] = 0
+            layer.layerModified.connect(self._count_edit)
+        edits, crs = self._edit_counts[layer.id()], crs_text(layer.crs())
+        return [layer.id(), layer.subsetString(), layer.featureCount(), crs, edits]
+
+    def _count_edit(self) -> None:
+        self._edit_counts[self.sender().id()] += 1
+
+
+def _file_state(path: Path) -> list[str]:
+    """A GeoPackage's saved edits may still lie in its write-ahead log."""
+    digests = []
+    for file in (*with_companions(path), path.with_name(f"{path.name}-wal")):
+        try:
+            status = file.stat()
+            digests.append(_digest(file, status.st_size, status.st_mtime_ns))
+        except OSError:
+            digests.append("")
+    return digests
+
+
+@lru_cache(maxsize=256)
+def _digest(file: Path, size: int, _modified_ns: int) -> str:
+    if size == 0:
+        return ""
+    if size > _MOST_BYTES_HASHED:
+        return str(size)
+    start = _SQLITE_HEADER_BYTES if file.suffix.lower() == ".gpkg" else 0
+    return hashlib.sha256(memoryview(file.read_bytes())[start:]).hexdigest()

@@ -1,0 +1,59 @@
+"""What the scenarios change: in words for the one on the map, and in a chart for all."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+
+from ....core.results.figures import totals_table
+from ....core.results.folder import SavedResult
+from ....core.results.report.charts import COLOURS
+from ....core.results.report.outcome import change_chart, describe_baseline, describe_change
+from ...maps.view import View
+from ...shell.i18n import tr
+from ...widgets.charts import Chart, plain_text
+
+_MOST_CHARTED = len(COLOURS) - 1
+
+
+class OutcomeBox(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.sentence, self.chart = QLabel(), Chart(10, has_legend_above=True)
+        self.sentence.setTextFormat(Qt.TextFormat.RichText)
+        self.sentence.setWordWrap(True)
+        self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.sentence)
+        column.addWidget(self.chart)
+
+    def show_result(self, saved: SavedResult, view: View) -> None:
+        totals = totals_table(saved.scenarios)
+        baseline, *others = totals.index
+        name = view.against_baseline(saved)
+        if name is None:
+            hint = tr("Add a scenario on the Tolls tab to compare with it.")
+            self.sentence.setText(escape(f"{describe_baseline(totals, saved.study)} {hint}"))
+        else:
+            lead = tr("{name} against {baseline}:").format(name=name, baseline=baseline)
+            change = describe_change(totals, name, saved.study)
+            self.sentence.setText(f"<b>{escape(lead)}</b> {escape(change)}")
+        charted = others[:_MOST_CHARTED]
+        if name is not None and name not in charted:
+            charted[-1] = name
+        draw_bars = change_chart(totals.loc[[baseline, *charted]], saved.study)
+        self.chart.setVisible(draw_bars is not None)
+        if draw_bars is None:
+            return
+
+        def draw(axes: Any) -> None:
+            draw_bars(axes)
+            for bars, scenario in zip(axes.containers, charted):
+                bars.set_label(plain_text(scenario))
+
+        self.chart.set_lines_high(6 + 3 * min(len(charted), 3))
+        self.chart.show_drawing(draw)
