@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...core.base.encoding import SHIFT_JIS, shapefile_encoding
 from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
+from ...core.io.visum import is_visum
 from ..shell.workspace import layer_file
 
 
@@ -54,7 +55,7 @@ def is_sheet(layer: QgsVectorLayer) -> bool:
 def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer | None:
     """The project's layer for a study's file, or else a new one that is not yet in the project."""
     path = Path(source["path"])
-    if path.suffix.lower() == OMX_SUFFIX:
+    if path.suffix.lower() == OMX_SUFFIX or is_visum(path):
         return None
     for layer in project.mapLayers().values():
         file = file_source(layer) if isinstance(layer, QgsVectorLayer) else None

@@ -127,6 +127,7 @@ class TollscapeDock(QgsDockWidget):
         runner.first_shown.connect(self._zoom_to_results)
         runner.first_shown.connect(self._hide_roads)
         runner.published.connect(lambda: self._hide(findings_layer(self._project)))
+        runner.published.connect(self._show_readings)
         self.draft.replaced.connect(lambda: self.check.show_report(None))
         self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
         # Layers come and go in bursts, and the pickers learn of them after the project does.
@@ -217,6 +218,7 @@ class TollscapeDock(QgsDockWidget):
         if is_present:
             self.draft.from_entry(entry)
         self.runner.reattach()
+        self._show_readings()
         self._follow_layers()
 
     def _write_project(self) -> None:
@@ -251,6 +253,10 @@ class TollscapeDock(QgsDockWidget):
         node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
         if node is not None:
             node.setItemVisibilityChecked(False)
+
+    def _show_readings(self) -> None:
+        if self.runner.saved is not None:
+            self.check.show_readings(self.runner.saved.readings)
 
     def _show_report(self, report: Report) -> None:
         self.check.show_report(report)

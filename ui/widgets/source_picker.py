@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QToolButton
 from ...core.io.cells import heading_key
 from ...core.io.guess import guess_fields
 from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES
+from ...core.io.visum import is_visum
 from ..document.draft import LAYER_KEY
 from ..document.input_layers import layer_for, set_encoding
 from ..maps.layers import table_of
@@ -126,7 +127,10 @@ class SourcePicker(QObject):
             self._form.draft.restructure()
 
     def _browse(self) -> None:
-        filters = QgsProviderRegistry.instance().fileVectorFilters() + ";;Open Matrix (*.omx)"
+        filters = (
+            QgsProviderRegistry.instance().fileVectorFilters()
+            + ";;Open Matrix (*.omx);;Visum (*.mtx *.fma)"
+        )
         path, _ = QFileDialog.getOpenFileName(self._form, tr("Open a file"), "", filters)
         if not path:
             return
@@ -135,7 +139,7 @@ class SourcePicker(QObject):
         if layer is not None:
             draft.project.addMapLayer(layer)
             self.choose(layer)
-        elif Path(path).suffix.lower() in (OMX_SUFFIX, *TEXT_SUFFIXES):
+        elif Path(path).suffix.lower() in (OMX_SUFFIX, *TEXT_SUFFIXES) or is_visum(Path(path)):
             # No layer for QGIS, but a table that the core can read.
             draft.set_layer(self._source(), None)
             self._source()["path"] = path

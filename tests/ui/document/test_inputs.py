@@ -19,6 +19,7 @@ from actions import (
 )
 from builders import SHARED_DATA, needs_shared_data
 from qgis.core import QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QToolButton
 from qgis.utils import iface
 
@@ -155,3 +156,16 @@ def test_a_removed_zone_layer_is_not_silently_done_without(solved):
     pick(solved.demand.zones.layer_box, "")
     run(solved)
     assert "converged" in message()
+
+
+def test_a_visum_matrix_is_browsed_to_and_each_file_tells_how_it_was_read(solved, tmp_path):
+    (tmp_path / "od.mtx").write_text("$O;D3\n* From To\n0 24\n* Factor\n1\n1 3 10\n3 1 30\n")
+    readings = solved.check.readings
+    assert readings.topLevelItem(0).text(0).startswith('Layer "roads"')  # from the run
+    answer_file_dialog(tmp_path / "od.mtx")
+    click(solved.demand.demand.row.findChild(QToolButton))
+    check(solved)
+    (matrix,) = readings.findItems("od.mtx", Qt.MatchFlag.MatchContains)
+    assert any("40" in matrix.child(line).text(0) for line in range(matrix.childCount()))
+    readings.expandAll()
+    screenshot("readings")

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import html
+from typing import Any
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QTreeWidgetItem, QVBoxLayout, QWidget
@@ -50,11 +53,15 @@ class CheckPage(QWidget):
         column.addWidget(self.verdict)
         column.addWidget(self.tree, 1)
         column.addWidget(self.detail)
+        self._readings_title, self.readings = note(tr("How the files were read")), WrappingTree()
+        column.addWidget(self._readings_title)
+        column.addWidget(self.readings, 1)
         self.show_report(None)
 
     def show_report(self, report: Report | None) -> None:
         self.tree.clear()
         self.detail.clear()
+        self.show_readings([] if report is None else report.readings)
         if report is None:
             self.verdict.setText(tr("Press Check network to look for faults before a run."))
             return
@@ -81,11 +88,17 @@ class CheckPage(QWidget):
             if len(findings) > _MOST_LISTED:
                 QTreeWidgetItem(group, [tr("The findings layer has the rest.")])
             group.setExpanded(severity != NOTE and len(findings) <= _MOST_EXPANDED)
-        for account in getattr(report, "readings", []):
-            group = QTreeWidgetItem(self.tree, [account_title(account)])
-            group.setIcon(0, QgsApplication.getThemeIcon("/mActionOpenTable.svg"))
+
+    def show_readings(self, readings: list[dict[str, Any]]) -> None:
+        """Each reader's account of its file, from the last check or run."""
+        self.readings.clear()
+        for account in readings:
+            group = QTreeWidgetItem(self.readings, [account_title(account)])
+            group.setToolTip(0, f"<p>{html.escape(group.text(0))}</p>")
             for line in account_lines(account):
                 QTreeWidgetItem(group, [line])
+        for widget in (self._readings_title, self.readings):
+            widget.setVisible(bool(readings))
 
     def _choose(self, item: QTreeWidgetItem | None) -> None:
         number = None if item is None else item.data(0, _NUMBER)
