@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, add_by
 from ..models.case import Case
 from ..network.network import Network
 from ..study.emissions import Curve, Emissions
@@ -28,7 +28,7 @@ def grams_per_vehicle(
     grams = [_grams(curve, *link, time_min - queue_min) for curve in curves]
     if np.any(queue_min):
         stretch = _stretches(network)
-        km, free_min = (np.bincount(stretch, x[:, 0])[stretch, None] for x in link)
+        km, free_min = (add_by(stretch, x, len(x))[stretch] for x in link)
         for of_class, curve in zip(grams, curves):
             queued, free = (_grams(curve, km, free_min, free_min + x) for x in (queue_min, 0))
             of_class += np.maximum(queued - free, 0)  # a queue is never the cleaner way to drive

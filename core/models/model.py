@@ -43,6 +43,8 @@ class SolveOptions:
     selected_links: Ints | None = None
     gap: float | None = None  # to reach, in place of the settings' own
     is_trial: bool = False  # of a search: totals are enough, and `gradient` may follow
+    # A vehicle counts once if it passes any selected link, and not once for each that it passes.
+    counts_once: bool = False
 
 
 @dataclass(frozen=True)

@@ -25,6 +25,8 @@ class Travel:
     trips_by_entries: Floats  # [entries from 0, class, slot]
     # Where a class has segments: `cost_min` with each weighted by its value of time.
     segment_weighted_cost_min: Floats | None = None
+    # From a solver that keeps its routes: the time and distance cost of all the trips.
+    driving_min: Floats | None = None  # [od, class, slot]
 
     @property
     def vot_weighted_cost_min(self) -> Floats:
@@ -35,7 +37,7 @@ class Travel:
 
 @dataclass(frozen=True)
 class Selection:
-    """The vehicles that pass some selected links, counted once for each that they pass."""
+    """The vehicles that pass some selected links, counted as `SolveOptions` asks."""
 
     od_flow: Floats  # [od, class, slot]
     link_flow: Floats  # [link, class, slot]

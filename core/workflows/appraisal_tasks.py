@@ -99,18 +99,18 @@ def select_task(
 ) -> Answer:
     link_use = select_links(study, monitor, session, links)
     files.save_link_use(link_use, Path(folder), monitor)
-    view, selected = ["scenario", "slot"], link_use.links[link_use.links["selected"]]
-    totals = selected.groupby(view, sort=False)["vehicles"].sum()
+    view, pairs = ["scenario", "slot"], pd.DataFrame(link_use.od_pairs)
+    views = pd.MultiIndex.from_frame(link_use.links[view].drop_duplicates())
+    totals = pairs.groupby(view)["vehicles"].sum().reindex(views, fill_value=0.0)
 
     def largest(table: pd.DataFrame, names: Any) -> list[dict[str, Any]]:
         sums = table.assign(name=names).groupby([*view, "name"], sort=False)["vehicles"].sum()
         ranked = sums.reset_index().sort_values("vehicles", ascending=False, kind="stable")
         return _records(ranked.groupby(view, sort=False).head(_LARGEST_GROUPS))
 
-    pairs = pd.DataFrame(link_use.od_pairs)
     origin, destination = pairs["origin"].astype(str), pairs["destination"].astype(str)
     classes = pd.concat(
-        [selected[view].assign(name=x, vehicles=selected[f"flow_{x}"]) for x in study.class_names],
+        [pairs[view].assign(name=x, vehicles=pairs[f"flow_{x}"]) for x in study.class_names],
         ignore_index=True,
     )
     by = {

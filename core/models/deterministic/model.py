@@ -14,6 +14,7 @@ from ..model import STATIC_ABILITIES, Ability, Model, Solver
 from ..segments import with_segments
 from ..solution import Solution
 from .choice import Choice, Diversion
+from .experienced import WithExperiencedCosts
 from .incremental import IncrementalSolver
 from .solver import EquilibriumSolver
 
@@ -64,12 +65,13 @@ class SystemOptimum(_DeterministicModel):
     abilities = STATIC_ABILITIES | {Ability.EQUILIBRIUM}
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        return EquilibriumSolver(Choice(case), monitor, is_optimum=True)
+        choice = Choice(case)
+        return WithExperiencedCosts(EquilibriumSolver(choice, monitor, is_optimum=True), choice)
 
     def describe(self, settings: ModelSettings) -> list[str]:
         sentence = tr(
             "System optimum: the routes that give the least total time. Tolls change "
-            "nobody's route, and no gain is measured."
+            "nobody's route, so travellers lose what they pay."
         )
         return [sentence]
 
@@ -88,7 +90,8 @@ class IncrementalModel(_DeterministicModel):
     calibration_step = 0.1
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        return IncrementalSolver(Choice(case, Diversion.of(case, monitor)), monitor)
+        choice = Choice(case, Diversion.of(case, monitor))
+        return WithExperiencedCosts(IncrementalSolver(choice, monitor), choice)
 
     def describe(self, settings: ModelSettings) -> list[str]:
         sentence = tr(

@@ -28,6 +28,7 @@ def solution_of(
     class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
     by_entries = _trips_by_entries(flows)
     if not options.is_trial:
+        link_min = case.delay.time_min(case.flow_pcu(link_flow)).T + case.distance_cost_min
         fields["travel"] = Travel(
             _by_od([each.trips for each in flows]),
             _by_od([f.by_cell(f.vehicles * (f.routes.entries > 0)[f.route]) for f in flows]),
@@ -35,9 +36,12 @@ def solution_of(
             slot_min.T,
             cost_min.T,
             by_entries,
+            driving_min=_by_od([_driving_min(*of_slot) for of_slot in zip(flows, link_min)]),
         )
     if options.selected_links is not None:
-        fields["selection"] = _selection(assignment, flows, options.selected_links)
+        fields["selection"] = _selection(
+            assignment, flows, options.selected_links, options.counts_once
+        )
     return Solution.of_flows(
         case,
         charges,
@@ -79,6 +83,10 @@ def _toll_paid(flows: SlotFlows, charges: Charges, slot: int) -> Floats:
     return flows.by_cell(flows.vehicles * toll)
 
 
+def _driving_min(flows: SlotFlows, link_min: Floats) -> Floats:
+    return flows.by_cell(flows.vehicles * flows.routes.sums(link_min)[flows.route])
+
+
 def _trips_by_entries(flows: Sequence[SlotFlows]) -> Floats:
     entries = [each.routes.entries[each.route] for each in flows]
     size, classes = 2 + max(count.max(initial=0) for count in entries), flows[0].shape[0]
@@ -90,9 +98,13 @@ def _trips_by_entries(flows: Sequence[SlotFlows]) -> Floats:
     return by_entries[: np.flatnonzero(by_entries.any(axis=(1, 2))).max(initial=1) + 1]
 
 
-def _selection(assignment: Assignment, flows: Sequence[SlotFlows], links: Ints) -> Selection:
+def _selection(
+    assignment: Assignment, flows: Sequence[SlotFlows], links: Ints, counts_once: bool
+) -> Selection:
     is_selected = np.isin(np.arange(flows[0].routes.links.shape[1]), links).astype(float)
-    passing = [each.vehicles * each.routes.sums(is_selected)[each.route] for each in flows]
+    max_passes = 1 if counts_once else np.inf
+    passes = (np.minimum(each.routes.sums(is_selected), max_passes) for each in flows)
+    passing = [each.vehicles * count[each.route] for each, count in zip(flows, passes)]
     od_flow = _by_od([each.by_cell(vehicles) for each, vehicles in zip(flows, passing)])
     return Selection(od_flow, class_loads(assignment, flows, passing)[0])
 

@@ -7,7 +7,6 @@ Boyce 1999) picks one answer, and so the revenue and each class's flows, whereve
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import combinations
 
 import numpy as np
 import pandas as pd
@@ -47,16 +46,18 @@ def has_new_tie(earlier: Sequence[FixedCosts], costs: Sequence[FixedCosts]) -> b
 
     They may have left each other's routes altogether, which no sharing of those in use can undo.
     """
-    for before, now in zip(earlier, costs):
-        for both in combinations(range(len(now.pair_min)), 2):
-            if (_ties(now, *both) & ~_ties(before, *both)).any():
-                return True
+    for of_slot in zip(earlier, costs):
+        before, now = (np.hstack([each.link_min, each.pair_min]) for each in of_slot)
+        differed = (before != before[0]).any(axis=0)
+        before, now = before[:, differed], now[:, differed]
+        if any((_ties(now, first) & ~_ties(before, first)).any() for first in range(len(now))):
+            return True
     return False
 
 
-def _ties(costs: FixedCosts, first: int, second: int) -> Bools:
-    tables = costs.link_min, costs.pair_min
-    return np.concatenate([np.isclose(t[first], t[second], rtol=1e-12, atol=0) for t in tables])
+def _ties(cost_min: Floats, first: int) -> Bools:
+    """Where each later class has the same cost as this one, in `cost_min[class, item]`."""
+    return np.isclose(cost_min[first], cost_min[first + 1 :], rtol=1e-12, atol=0)
 
 
 def _with_routes_of_other_classes(

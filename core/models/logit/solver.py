@@ -100,7 +100,7 @@ class LogitSolver(Solver):
             solution,
             route_set_gap=route_set_gap(*loaded, monitor),
             travel=travel_of(*loaded, monitor),
-            selection=None if selected is None else selection_of(*loaded, selected, monitor),
+            selection=None if selected is None else selection_of(*loaded, options, monitor),
             warm_start=LogitState(route_sets, end, []),
         )
 

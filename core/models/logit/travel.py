@@ -11,15 +11,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints, add_by
+from ...base.arrays import Floats, add_by
 from ...base.progress import Monitor
 from ..case import Case
+from ..model import SolveOptions
 from ..solution import Selection, Travel
 from .loading import Demand, Loading, RouteChoice
 
 # The change in an exponent that balances the errors of truncation and of rounding.
 _NUDGE = 1e-4
 _ROUNDING = 1e-10
+_CLOSED = -30.0  # an exponent that leaves a link less traffic than rounding does
 
 
 def travel_of(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> Travel:
@@ -64,25 +66,30 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
 
 
 def selection_of(
-    case: Case, loadings: list[Loading], time_min: Floats, selected: Ints, monitor: Monitor
+    case: Case, loadings: list[Loading], time_min: Floats, options: SolveOptions, monitor: Monitor
 ) -> Selection:
-    """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them."""
+    """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them.
+
+    Those who pass at least once are all the trips less those on the routes that avoid the links.
+    """
+    terms = [(_NUDGE, 0.5 / _NUDGE), (-_NUDGE, -0.5 / _NUDGE)]
+    if options.counts_once:
+        terms = [(0.0, 1.0), (_CLOSED, -1.0)]
     theta, shape = case.settings.route_theta, (len(case.classes), time_min.shape[1])
     selection = Selection(
         np.zeros((len(case.trips.origin), *shape)), np.zeros((len(time_min), *shape))
     )
     for loading in loadings:
         group = loading.group
-        for nudge in (_NUDGE, -_NUDGE):
+        for nudge, weight in terms:
             nudged_min = time_min.copy()
-            nudged_min[selected] -= nudge / theta
+            nudged_min[options.selected_links] -= nudge / theta
             routes = RouteChoice(case, group, nudged_min, monitor)
             trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
-            flow = routes.item_flows(_fixed(trips))
-            selection.od_flow[np.ix_(group.route_set.ods, group.classes)] += (
-                trips - loading.trips
-            ) / (2 * nudge)
-            selection.link_flow[:, group.classes] += routes.class_link_flow(flow) / (2 * nudge)
+            flow, change = routes.item_flows(_fixed(trips)), trips - loading.trips
+            change[np.abs(weight * change) < _ROUNDING * loading.trips] = 0
+            selection.od_flow[np.ix_(group.route_set.ods, group.classes)] += weight * change
+            selection.link_flow[:, group.classes] += weight * routes.class_link_flow(flow)
         link_flow = selection.link_flow[:, group.classes]
         selection.link_flow[:, group.classes] = link_flow * (
             link_flow > _ROUNDING * loading.class_link_flow()

@@ -25,7 +25,7 @@ from ...study.study import Study
 from ..prepare import baseline_only, prepare, require
 from ..run import solve_scenarios
 from ..session import Session
-from .parameters import Fit, fit_parameters, read_diversion
+from .parameters import Fit, TooFewObservationsError, fit_parameters, read_diversion
 from .slot_constants import SlotFit, fit_slot_constants, read_slot_trips, with_fixed_slots
 
 _SOLVES_TO_HALF_WAY = 10
@@ -51,7 +51,7 @@ class Calibration:
 def calibrate(
     study: Study, monitor: Monitor, session: Session | None = None, fit: Sequence[str] = ()
 ) -> Calibration:
-    """With no `fit`, everything that the model has and the observations bear on is fitted."""
+    """With no `fit`, all is fitted that the model has and there are enough observations for."""
     require(study, Ability.APPRAISAL)
     findings, observed = Findings(monitor.tick), study.observed or Observed()
     (baseline,) = prepare(baseline_only(study), findings, monitor, session)
@@ -79,10 +79,17 @@ def calibrate(
     if "slots" in keys:
         by_slot = read_slot_trips(observed.slot_trips, case, findings)
         slots = fit_slot_constants(case, by_slot, solve)
-    if keys != {"slots"}:
+    while parameters is None and keys != {"slots"}:
         # Where the slots were observed, trips stay in them while the rest is fitted.
         held_case = case if slots is None else with_fixed_slots(case, slots.shares)
-        parameters = fit_parameters(held_case, keys, survey, counts, solve)
+        try:
+            parameters = fit_parameters(held_case, keys, survey, counts, solve)
+        except TooFewObservationsError as error:
+            if fit or len(keys) == 1:
+                raise
+            keys.remove(name := next(kind for kind in error.kinds if kind in keys))
+            findings.warn(tr('"{name}" was not fitted. {reason}').format(name=name, reason=error))
+            continue
         case = replace(case, classes=parameters.case.classes, settings=parameters.case.settings)
         slots = slots and fit_slot_constants(case, by_slot, solve)
 

@@ -29,6 +29,12 @@ Predictor = Callable[[Solution], Floats]  # the model's prediction of some obser
 _CURVE_STEPS = np.array([0.02, 0.01, 0.01, 0.02])
 
 
+class TooFewObservationsError(InputError):
+    """`kinds` are the parameters that rest on those observations, the first to give up first."""
+
+    kinds: tuple[str, ...] = ()
+
+
 @dataclass(frozen=True)
 class Fit:
     case: Case  # with the fitted values
@@ -114,13 +120,16 @@ def fit_parameters(
     solve: Solve,
 ) -> Fit:
     """All at once: the curve and the value of time can each make up for much of the other."""
+    survey = survey if "diversion" in keys else None
+    counts = counts if {"route_theta", "value_of_time"} & set(keys) else None
     unknowns = _Unknowns(case, keys, counts)
     first_solution = solve(unknowns.case(unknowns.start))
     parts: list[tuple[Any, Predictor]] = []
     if survey is not None:
         parts.append(_survey_likelihood(survey, first_solution))
     if counts is not None:
-        _require_enough(counts.amounts, len(unknowns.start) - 4 * (survey is not None))
+        parameter_count = len(unknowns.start) - 4 * (survey is not None)
+        _require_enough(counts.amounts, parameter_count, "value_of_time", "route_theta")
         parts.append(_count_likelihood(counts, case))
 
     def predict(solution: Solution) -> list[Floats]:
@@ -149,7 +158,7 @@ def _survey_likelihood(
     )
     is_used = (survey.od[surveyed.row] >= 0) & (share > 0) & (share < 1) & (surveyed.value > 0)
     used = matched(surveyed, is_used, reason)
-    _require_enough(used, len(_CURVE_STEPS))
+    _require_enough(used, len(_CURVE_STEPS), "diversion")
     likelihood = Shares(survey.on_expressway[used.row], used.value)
     return likelihood, lambda solution: shares(solution, used)
 
@@ -163,14 +172,15 @@ def _count_likelihood(counts: Counts, case: Case) -> tuple[Measurements, Predict
     return data, lambda solution: stabilised(counts.modelled(solution.link_flow))
 
 
-def _require_enough(amounts: Amounts, parameter_count: int) -> None:
+def _require_enough(amounts: Amounts, parameter_count: int, *kinds: str) -> None:
     if len(amounts.value) <= parameter_count:
         message = tr(
             "{table} has {count} observations that can be used, too few to fit {parameters} "
             "parameters. Add more."
         )
-        raise InputError(
-            message.format(
-                table=amounts.table.name, count=len(amounts.value), parameters=parameter_count
-            )
+        name, count = amounts.table.name, len(amounts.value)
+        error = TooFewObservationsError(
+            message.format(table=name, count=count, parameters=parameter_count)
         )
+        error.kinds = kinds
+        raise error

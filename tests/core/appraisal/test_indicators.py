@@ -77,8 +77,8 @@ def choice_of_two(model, tolled_min):
     if model in ("diversion", "incremental"):
         theta, psi = 0.161 * 15**-0.331, -1.04 * np.log(15) + 5.117
     elif model != "logit":
-        tolled_min = tolled_min if model == "equilibrium" else np.full(2, 20.0)
-        return 1.0 * (tolled_min < 30), np.minimum(tolled_min, 30)
+        is_tolled = (tolled_min < 30) | (model == "system_optimum")
+        return 1.0 * is_tolled, np.where(is_tolled, tolled_min, 30)
     utility = np.array([np.full(2, -theta * 30), -theta * tolled_min - psi])
     return expit(utility[1] - utility[0]), -logsumexp(utility, axis=0) / theta
 
@@ -103,8 +103,11 @@ def test_every_indicator_on_two_routes(model, kernels):
     for at in np.ndindex(2, 2):
         toll = tolls[at[0]] + 30
         share, slot_min = choice_of_two(model, 20 + toll / values[at[1]])
-        by_slot = totals[at[1]] * softmax(-0.1 * (slot_min + np.array([5, 0])))
-        cost_min[at] = -logsumexp(-0.1 * (slot_min + np.array([5, 0]))) / 0.1
+        # The system optimum picks slots without regard to the tolls, which are paid all the same.
+        ignored_min = toll / values[at[1]] * (model == "system_optimum")
+        utility = -0.1 * (slot_min - ignored_min + np.array([5, 0]))
+        by_slot = totals[at[1]] * softmax(utility)
+        cost_min[at] = -logsumexp(utility) / 0.1 + softmax(utility) @ ignored_min
         tolled, free = by_slot * share, by_slot * (1 - share)
         for name, value in {
             "trips": by_slot,
@@ -130,8 +133,8 @@ def test_every_indicator_on_two_routes(model, kernels):
     assert by_class["surplus_change_min"].sum().to_numpy() == approx(gain_min, **near)
     assert by_class["surplus_change"].sum().to_numpy() == approx(gain_min * values, **near)
     assert result.scenarios[1]["surplus_change"] == approx(gain_min @ values, **near)
-    if model != "system_optimum":  # the cheaper slot gains, and the dearer loses
-        assert list(np.sign(table["surplus_change"][4:])) == [1, -1, 1, -1]
+    # The cheaper slot gains, and the dearer loses.
+    assert list(np.sign(table["surplus_change"][4:])) == [1, -1, 1, -1]
 
     users = expected["expressway_users"].ravel()
     on_expressway = result.tables["indicators_by_road"].query("road_type == 'expressway'")
