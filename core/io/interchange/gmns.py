@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -14,14 +15,15 @@ from pyproj.exceptions import CRSError
 from ...base.arrays import Floats
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
-from ...study.sources import IGNORED, Source
+from ...study.sources import IGNORED, DemandSource, Source
 from ...study.study import Study, VehicleClass
 from ..cells import heading_key, id_order
 from ..demand import read_demand
 from ..guess import guess_road_type
 from ..length_units import guess_length_unit
 from ..table import Table, open_table
-from .gmns_links import apply_uses, optional_ids, read_gmns_links, warn_of_unread_columns
+from ..vocabulary import is_total
+from .gmns_links import NOT_CARS, apply_uses, optional_ids, read_gmns_links, warn_of_unread_columns
 from .imported import NEW_MODEL, Imported, guess_crs, line_wkt, unstated_length_unit
 
 _LENGTH_UNITS = {
@@ -37,6 +39,7 @@ _SPEED_UNITS = {
 }
 # Tables that change where or when traffic may go, or its delay.
 _UNREAD_TABLES = ("movement", "link_tod", "link_type", "segment", "segment_tod", "lane_tod")
+_CLASS_COLUMNS = ("class", "vehicle_class", "vehicle_type", "agent_type", "mode_type", "mode")
 _VALUE_OF_TIME = 30.0
 
 
@@ -71,8 +74,7 @@ def import_gmns(path: Path, length_unit: str | None) -> Imported:
     folder = _Folder(path, findings)
     link, node, config = folder.required("link"), folder.required("node"), _config(folder)
     links, lines = read_gmns_links(link, node, folder.optional("geometry"))
-    file_names = _demand_files(folder)
-    demand = {name: _trips(folder.open(path / file), name) for name, file in file_names.items()}
+    file_names, demand = _demand(folder)
     trip_zones = {zone for table in demand.values() for zone in (*table.origin, *table.destination)}
     zones = _zones(node, trip_zones, findings)
     network = _network(links, lines, config, length_unit, findings)
@@ -136,21 +138,33 @@ def _config(folder: _Folder) -> dict[str, str]:
     return {heading_key(heading): table.labels(heading)[0] for heading in table.frame.columns}
 
 
-def _demand_files(folder: _Folder) -> dict[str, str]:
-    """The file of each class, which is named after it."""
+def _demand(folder: _Folder) -> tuple[dict[str, str], dict[str, pd.DataFrame]]:
+    """Each class's file name and trips. It is named after its file, or in a column of classes."""
     file_names: dict[str, str] = {}
-    for file in (file for file in folder.files if file.stem.lower().startswith("demand")):
-        name = file.stem[len("demand") :].strip("_- ") or "car"
-        file_names[file.stem if name in file_names else name] = file.name
-    return file_names
+    tables = {}
+    files = [file for file in folder.files if file.stem.lower().startswith("demand")]
+    for file in files:
+        table, name = folder.open(file), file.stem[len("demand") :].strip("_- ") or "car"
+        heading, names = _class_column(table) if len(files) == 1 else (None, [])
+        new_files = {name: f"demand_{name}.csv" for name in names}
+        new_files = new_files or {file.stem if name in file_names else name: file.name}
+        source = DemandSource(fields={"class": heading} if names else {})
+        classes = tuple(VehicleClass(name, 1, demand=source) for name in new_files)
+        for name, demand in read_demand(table, classes, Study(classes=classes)).items():
+            ends = {"origin": demand.origin, "destination": demand.destination}
+            tables[name] = pd.DataFrame({**ends, "trips": demand.trips[:, 0]})
+        file_names |= new_files
+    return file_names, tables
 
 
-def _trips(table: Table, class_name: str) -> pd.DataFrame:
-    classes = (VehicleClass(class_name, 1),)
-    demand = read_demand(table, classes, Study(classes=classes))[class_name]
-    return pd.DataFrame(
-        {"origin": demand.origin, "destination": demand.destination, "trips": demand.trips[:, 0]}
-    )
+def _class_column(table: Table) -> tuple[Any, list[str]]:
+    """Its heading, and the motor vehicles that it names, if they can serve as file names."""
+    for heading in filter(None, map(table.column, _CLASS_COLUMNS)):
+        cells = dict.fromkeys(cell.casefold() for cell in table.ids(heading))
+        names = [name for name in cells if name not in NOT_CARS and not is_total(name)]
+        if len(cells) > 1 and all(re.fullmatch(r"\w[\w +-]{0,30}", name) for name in names):
+            return heading, names
+    return None, []
 
 
 def _network(

@@ -32,8 +32,8 @@ _AMOUNT_COLUMNS = {
 }
 _MATTERS = re.compile(r"vdf|bpr|toll|cost|penalty|cap|fftt|speed|time|oneway|allow|access|modes")
 _TRUE, _FALSE = ("1", "true", "t", "yes", "y"), ("0", "false", "f", "no", "n")
-_NOT_CARS = {"walk", "w", "ped", "pedestrian", "bike", "b", "bicycle", "transit", "bus", "rail"}
-_NOT_CARS |= {"none", "parking", "shoulder"}
+NOT_CARS = {"walk", "w", "ped", "pedestrian", "bike", "b", "bicycle", "transit", "bus", "rail"}
+NOT_CARS |= {"none", "parking", "shoulder"}
 _CARS = {"car", "sov", "passenger", "p", "drive"}
 _ALL_MOTOR = {"all", "auto", "a"}
 _OTHER_MOTOR = re.compile(r"hov\d?\+?|taxi")
@@ -107,7 +107,7 @@ def apply_uses(
     names = {name.casefold() for name in class_names}
     unknown = {
         use
-        for use in named - names - _NOT_CARS - _CARS - _ALL_MOTOR
+        for use in named - names - NOT_CARS - _CARS - _ALL_MOTOR
         if not (is_truck_name(use) or _OTHER_MOTOR.fullmatch(use))
     }
     link.warn(
@@ -128,7 +128,7 @@ def apply_uses(
         is_pool = name.startswith("hov") and any(use.startswith("hov") for use in uses)
         return is_pool or bool(uses & (_CARS | _ALL_MOTOR))
 
-    is_no_road = np.array([set() < uses_of[cell] <= _NOT_CARS - names for cell in cells], bool)
+    is_no_road = np.array([set() < uses_of[cell] <= NOT_CARS - names for cell in cells], bool)
     link.warn(is_no_road, tr("cars may not use this link, so it is left out."))
     if is_no_road.any():
         link.account.skipped[tr("closed to cars")] = int(is_no_road.sum())

@@ -21,7 +21,7 @@ from ..csv_output import write_csv
 from ..length_units import DEGREES, are_degrees, guess_length_unit
 from ..staging import refuse_overwriting, staged
 
-NEW_MODEL = {"type": "equilibrium", "gap": 1e-6}
+NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
 
 
 @dataclass

@@ -42,7 +42,7 @@ def test_nan_is_no_zone_and_the_model_is_a_tight_equilibrium(tmp_path):
     imported = gmns(tmp_path, {"geometry": None, "facility_type": None})
     assert list(imported.tables["zones.csv"].zone_id) == ["1", "2"]
     model = json.loads(save_imported(imported, tmp_path).read_text())["model"]
-    assert (model["type"], model["gap"]) == ("equilibrium", 1e-6)
+    assert (model["type"], model["gap"], model["slot_size"]) == ("equilibrium", 1e-6, True)
 
 
 @pytest.mark.parametrize(
@@ -117,6 +117,14 @@ def test_files_with_nothing_in_them_are_named(tmp_path):
     assert "t_trips.tntp holds no trips" in tntp(tmp_path, "1 2 9 0 1 0 4", t_trips="").notes[0]
     with pytest.raises(tollscape.InputError, match=r"link\.csv has no roads"):
         gmns(tmp_path, link="link_id,from_node_id,to_node_id\n")
+
+
+def test_a_column_of_modes_makes_classes_and_walkers_are_no_cars(tmp_path):
+    demand = "o_zone_id,d_zone_id,mode,volume\n1,2,Auto,100\n1,2,truck,20\n1,2,walk,7\n"
+    imported = gmns(tmp_path, {}, demand=demand)
+    assert '"walk"' in imported.notes[0]
+    links = run(imported, tmp_path).links
+    assert (links.flow_auto[0], links.flow_truck[0]) == pytest.approx((100, 20))
 
 
 def test_the_road_types_of_osm2gmns(tmp_path):
