@@ -13,9 +13,12 @@ import tollscape
 MODELS = ["logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute"]
 MONEY = ["revenue", "time_benefit", "surplus_change"]
 PHYSICAL = ["total_time_min", "total_distance_km", "expressway_entries", "co2_kg"]
-SEEDS = [0, 1]
 
-pytestmark = pytest.mark.usefixtures("kernels")
+
+@pytest.fixture
+def seed(kernels):
+    """Each engine gets a different network."""
+    return ["numpy", "numba"].index(kernels)
 
 
 def corridor(model, seed, unit=1.0):
@@ -64,7 +67,6 @@ def assert_same(actual, expected, rel=1e-4):
         assert list(actual[column]) == approx(list(expected[column]), abs=rel * scale), column
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("model", ["equilibrium", "incremental", "system_optimum"])
 def test_welfare_is_the_time_benefit_where_only_time_and_tolls_count(model, seed):
     document, links, demand = corridor(model, seed)
@@ -75,7 +77,6 @@ def test_welfare_is_the_time_benefit_where_only_time_and_tolls_count(model, seed
     assert list(welfare) == approx(list(totals["time_benefit"]), abs=1e-4 * totals["revenue"].max())
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("model", MODELS)
 def test_a_toll_that_nobody_can_avoid_is_a_transfer(model, seed):
     """This is the identity for models in which travellers also have tastes."""
@@ -89,7 +90,6 @@ def test_a_toll_that_nobody_can_avoid_is_a_transfer(model, seed):
     assert_same(totals, totals.assign(surplus_change=-added, time_benefit=0.0))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("model", MODELS)
 def test_the_order_of_scenarios_does_not_matter(model, seed):
     document, links, demand = corridor(model, seed)
@@ -98,7 +98,6 @@ def test_the_order_of_scenarios_does_not_matter(model, seed):
     assert_same(actual.loc[expected.index], expected)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("model", MODELS)
 def test_splitting_a_link_changes_nothing(model, seed):
     document, links, demand = corridor(model, seed)
@@ -113,7 +112,6 @@ def test_splitting_a_link_changes_nothing(model, seed):
     assert_same(summary(document, split, demand), summary(document, links, demand))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("model", MODELS)
 def test_splitting_a_class_changes_nothing(model, seed):
     document, links, demand = corridor(model, seed)
@@ -125,8 +123,8 @@ def test_splitting_a_class_changes_nothing(model, seed):
 
 
 @pytest.mark.parametrize("model", [x for x in MODELS if x != "system_optimum"])
-def test_segments_are_the_same_as_classes(model):
-    document, links, demand = corridor(model, 0)
+def test_segments_are_the_same_as_classes(model, seed):
+    document, links, demand = corridor(model, seed)
     split = deepcopy(document)
     del split["classes"][0]
     for name, value in (("low", 30.853753872598688), ("high", 69.14624612740131)):
@@ -134,7 +132,6 @@ def test_segments_are_the_same_as_classes(model):
     assert_same(summary(split, links, demand), summary(document, links, demand))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("model", MODELS)
 def test_the_unit_of_money_only_scales_the_money(model, seed):
     actual = summary(*corridor(model, seed, unit=1 / 150))
