@@ -53,7 +53,7 @@ def row_groups(
         'Use the study\'s names ({names}) in it, or set "{kind}" to null under "fields".'
     ).format(names=listing(names, 12), kind=kind)
     if (groups < 0).all() and (kind == "slot" or len(needed) == 1 or len(cells) == 1):
-        if (groups == OTHER).sum() > 1 or (len(needed) > 1 and any(cells)):
+        if (groups == OTHER).sum() > 1 or len(needed) > 1:
             text = tr(
                 '{name}: the column "{heading}" holds {listed}, which is no {kind} of the study, '
                 "so its rows were added up as if it were not there."

@@ -18,6 +18,7 @@ from .vocabulary import is_field_name, is_total, means
 MATRIX = "matrix"  # the key of a `Layout` in the `attrs` of a DataFrame
 SIDE = "row label"  # the heading that the labels along the side get
 _TOP_ROWS, _SIDE_COLUMNS, _MOST_STACKED = 12, 4, 30
+_LIST_COLUMNS = 30
 _STARTS, _ENDS = ("origin", "entry"), ("destination", "exit")
 Rows = Sequence[tuple[Any, Sequence[Any]]]
 
@@ -81,42 +82,57 @@ def _corner(
     top: list[list[str]], sides: list[list[str]], chosen: Collection[Any]
 ) -> tuple[int, int] | None:
     """The row and the column whose labels agree best."""
-    best, most_shared, is_under_header = None, -1, False
-    chosen_keys = {heading_key(heading) for heading in chosen if heading}
+    best: tuple[int, int] | None = None
+    most_shared, last = -1, len(top)
     for start, row in enumerate(top):
-        names = [x for x in row if x and (heading_key(x) in chosen_keys or is_field_name(x))]
-        is_title_above = all(_filled(above) < _filled(row) for above in top[:start])
+        if start > last:
+            break
+        if _is_list_header(row, sides[0], chosen):
+            # "Origin" and "Destination" may also be merged over the row of a matrix's labels.
+            last = start + (not all(row))
+            continue
+        is_first = start < last and all(_filled(above) < _filled(row) for above in top[:start])
         for side, column in enumerate(sides):
-            corner = row[side]
-            across = {label for label in row[side + 1 :] if label and not is_total(label)}
-            down = [label for label in column[start + 1 :] if label and not is_total(label)]
-            # In a row of data, the would-be corner is itself an id or a value.
-            is_caption = not corner or is_field_name(corner) or len(_corner_words(corner)) == 2
-            if not is_caption and (side or is_under_header or not is_title_above):
-                continue
-            if (not is_caption or len(names) > 1) and len(row) <= 4 and len(set(down)) < len(down):
-                continue
-            if is_number(corner) and corner != "0" and len(row) <= 4:
-                continue
-            if any(map(is_number, row[:side])) or not across or not down:
-                continue
-            shared = len(across & set(down))
-            is_square = 2 * shared > min(len(across), len(set(down)))
-            # Rows and columns may name different places, as entries and exits do.
-            is_oblong = (
-                (len(_corner_words(corner)) == 2 or not (corner or start or side))
-                and not set(names) & across
-                and len(set(down)) == len(down)
-            )
+            shared = _shared_labels(row, column[start + 1 :], side, is_first)
+            if shared == 0 and start == last:
+                continue  # the lower row of a list's header
             # A later row may hold some ids by chance, so it must agree far better.
-            if best is not None and start != best[0] and 2 * most_shared >= shared:
-                continue
-            if (is_square or is_oblong) and shared > most_shared:
+            if shared > most_shared * (2 if best and start != best[0] else 1):
                 best, most_shared = (start, side), shared
-        is_under_header |= len(names) > 1
-    if best is not None and most_shared == 0 and is_under_header and not top[best[0]][best[1]]:
+    if most_shared == 0 and best and last < len(top) and last - best[0] in (1, 2):
         return None  # the upper row of a list's header
     return best
+
+
+def _is_list_header(row: list[str], first_column: list[str], chosen: Collection[Any]) -> bool:
+    labels = set(row[1:]) & set(first_column)  # zones may be called "O" and "D"
+    cells = [cell for cell in row[:_LIST_COLUMNS] if cell and cell not in labels]
+    has_ends = all(any(means(cell, *end) for cell in cells) for end in (_STARTS, _ENDS))
+    return has_ends or len(set(map(heading_key, cells)) & set(map(heading_key, chosen))) > 1
+
+
+def _shared_labels(row: list[str], column: list[str], side: int, is_first: bool) -> int:
+    """How many labels the row and the column under its cell share; -1 if they head no matrix.
+
+    `is_first` if only titles stand above the row.
+    """
+    corner = row[side]
+    across = {label for label in row[side + 1 :] if label and not is_total(label)}
+    down = [label for label in column if label and not is_total(label)]
+    has_repeats, has_two_words = len(set(down)) < len(down), bool(_corner_words(corner))
+    if corner and not (is_field_name(corner) or has_two_words):
+        # In a row of data, the would-be corner is itself an id or a value.
+        is_list = len(row) <= 4 and (has_repeats or (is_number(corner) and corner != "0"))
+        if side or is_list or not is_first:
+            return -1
+    if any(map(is_number, row[:side])) or not across or not down:
+        return -1
+    shared = len(across & set(down))
+    if 2 * shared > min(len(across), len(set(down))):
+        return shared
+    # Rows and columns may name different places, as entries and exits do.
+    is_marked = has_two_words or (is_first and not corner and not side)
+    return shared if is_marked and not (has_repeats or any(map(is_field_name, across))) else -1
 
 
 def _orientation(

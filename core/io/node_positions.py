@@ -14,7 +14,6 @@ from ..base.i18n import tr
 from ..study.sources import Source
 from .cells import id_text
 from .geometry import read_crs, read_shapes
-from .guess import guess_fields
 from .table import Table, open_table
 
 
@@ -57,23 +56,18 @@ def with_straight_lines(
 
 def _coordinates(table: Table) -> tuple[Floats, list[Any]]:
     """`xy[row, 2]` from two columns, or else from points; and the columns' headings."""
-    guesses = guess_fields(table.frame.columns, ("x", "y"))
-    if not guesses and any(shapes := read_shapes(table)):
+    fields = table.source.fields
+    has_columns = any(table.find(axis, fields) is not None for axis in "xy")
+    if not has_columns and any(shapes := read_shapes(table)):
         points = [shape.centroid.coords[0][:2] if shape else (np.nan, np.nan) for shape in shapes]
         return np.array(points), []
-    headings = [table.required(axis, guesses) for axis in "xy"]
-    rivals = guess_fields(table.frame.columns.drop(headings), ("x", "y"))
-    for axis, heading in zip("xy", headings):
-        table.take(axis, heading, {})
-        if axis in rivals:
-            _warn_of_rival(table, axis, heading, rivals[axis])
+    headings = [table.need(axis, fields) for axis in "xy"]
     return np.column_stack([table.numbers(heading) for heading in headings]), headings
 
 
 def _id_heading(table: Table, link_ends: set[str], coordinate_headings: list[Any]) -> Any:
     """The column with a usual name; or else the one that holds most of the links' node ids."""
-    if (heading := guess_fields(table.frame.columns, ["node_id"]).get("node_id")) is not None:
-        table.take("node_id", heading, {})
+    if (heading := table.find("node_id", table.source.fields)) is not None:
         return heading
     others = [
         name for name in table.frame.columns if name not in ("geometry", *coordinate_headings)
@@ -84,14 +78,5 @@ def _id_heading(table: Table, link_ends: set[str], coordinate_headings: list[Any
     table.account.take("node_id", heading, BY_VALUES)
     for name in others:
         if matches[name] == matches[heading] > 0 and ids[name] != ids[heading]:
-            _warn_of_rival(table, "node_id", heading, name)
+            table.warn_of_guess("node_id", heading, name)
     return heading
-
-
-def _warn_of_rival(table: Table, field: str, heading: Any, rival: Any) -> None:
-    table.findings.warn(
-        tr(
-            '{name}: the {field} was read from "{heading}", but "{column}" may hold it too. '
-            'Name the right column "{field}", and remove the other.'
-        ).format(name=table.name, field=field, heading=heading, column=rival)
-    )

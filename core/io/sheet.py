@@ -23,6 +23,7 @@ SKIPPED = "skipped"  # in a DataFrame's `attrs`: how many rows were left out, by
 Row = Sequence[str]
 # For a table that may be a matrix, the headings that the study names; for any other, None.
 MatrixHint = Optional[Collection[Any]]
+_UNIT = re.compile(r"|-|[(\[]\D*[)\]]")  # a cell of a row of units under the header
 _FOOTNOTE = re.compile(
     r"(?i)(notes?|sources?|units?|remarks?)\s*\d?\s*:|※|\*+\s*[^\W\d]"
     r"|\(?(注|注記|備考|出典|出所|資料|単位)\s*\d?\s*[:)]"
@@ -64,6 +65,8 @@ def _list_frame(numbered: list[tuple[int, Row]], name: str, row_word: str) -> pd
     while not header[-1]:
         header.pop()
     body, width = numbered[start + 1 :], len(header)
+    if body and all(_UNIT.fullmatch(clean_text(cell)) for cell in body[0][1]):
+        del body[0]
     for number, row in body:
         if len(row) > width and _filled(row[width:]):
             raise InputError(

@@ -308,7 +308,8 @@ def _as_matrix(frame: pd.DataFrame, name: str, hint: MatrixHint) -> pd.DataFrame
     rows = list(zip(frame.index, frame.to_numpy(object).tolist()))
     across, down = ({id_text(x) for x in labels} for labels in (frame.columns, frame.index))
     is_counter = list(frame.index) in ([*range(len(frame))], [*range(1, len(frame) + 1)])
-    if across == down or (not is_counter and 2 * len(across & down) > len(across)):
+    has_side = not header or id_text(frame.columns[0]) not in down
+    if across == down or not (is_counter or has_side or 2 * len(across & down) <= len(across)):
         header = [clean_text(frame.index.name), *header]  # the index holds the origins
         rows = [(label, [label, *row]) for label, row in rows]
     matrix = matrix_frame([("", header), *rows], name, hint)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -92,20 +93,24 @@ _TOTAL = re.compile(
 
 def candidates(headings: Iterable[Any], field: str, *, loosely: bool = True) -> list[Any]:
     """The headings that may mean the field, likeliest first. A unit in brackets is ignored."""
-    sure, _, loose = _NAMES.get(field, heading_key(field)).partition("|")
-    names = f"{sure} {loose * loosely}".split()
-    ranks = {name: rank for rank, name in reversed(list(enumerate(names)))}
-    ranked = []
+    ranks, ranked = _ranks(field, loosely), []
     for heading in headings:
         key = heading_key(heading)
         bare = heading_key(re.sub(r"[(\[].*[)\]]$", "", clean_text(heading)))
         rank = ranks.get(key, ranks.get(bare))
         # A shapefile cuts "facility_type" to "facility_t".
         if rank is None and len(str(heading)) == _SHAPEFILE_LETTERS and len(key) > 7:
-            rank = next((len(names) + ranks[n] for n in names if n.startswith(key)), None)
+            rank = next((len(ranks) + ranks[n] for n in ranks if n.startswith(key)), None)
         if rank is not None:
             ranked.append((rank, key not in ranks, heading))
     return [heading for *_, heading in sorted(ranked, key=lambda entry: entry[:2])]
+
+
+@cache
+def _ranks(field: str, loosely: bool) -> dict[str, int]:
+    sure, _, loose = _NAMES.get(field, heading_key(field)).partition("|")
+    names = dict.fromkeys(f"{sure} {loose * loosely}".split())
+    return {name: rank for rank, name in enumerate(names)}
 
 
 def means(heading: object, *fields: str) -> bool:

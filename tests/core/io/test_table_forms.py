@@ -1,6 +1,7 @@
 """Tables as planners lay them out: each is read rightly, warned of, or refused."""
 
 import json
+import random
 
 import openpyxl
 import pandas as pd
@@ -94,6 +95,8 @@ def run(tmp_path, tariff=None, **keys):
         ",origin,destination,v\n" + "".join(f"{n},{x}\n" for n, x in enumerate(ROWS.split())),
         "origin,destination,trips\n1,1,-\n" + ROWS + "Total,,4100\nSource: survey, 2020\n",
         "origin,destination,trips\n" + ROWS + "Counted in May\n",
+        "origin,destination,trips\n-,-,(veh)\n" + ROWS,
+        ",O,D,v\n" + "".join(f"{n},{x}\n" for n, x in enumerate(ROWS.split())),
         "origin  destination  trips\n" + ROWS.replace(",", "   "),
         ",1,2,3\n" + MATRIX.replace(",0", ",-"),
         ",1,2,3\n" + MATRIX.replace(",0", ",－") + "注）単位は台\n※ 平日\n",
@@ -149,6 +152,12 @@ def test_a_workbook_with_a_merged_header(read, tmp_path):
     assert read(None, name="od.xlsx")[0] == [TRIPS]
 
 
+def test_feature_ids_are_not_origins():
+    layer = pd.DataFrame([[3, 0, 5], [2, 0, 0]], index=[2, 3], columns=["field_1", "3", "2"])
+    links = tollscape.run(study(), network=NETWORK, demand=layer).links
+    assert links.query("from_node == 3").flow_car.sum() == pytest.approx(5)
+
+
 def test_a_layer_whose_header_has_two_rows():
     rows = [[None, 1, 2, 3], *(map(int, line.split(",")) for line in MATRIX.split())]
     layer = pd.DataFrame(map(list, rows), columns=["Origin", "Destination", "field_3", "field_4"])
@@ -178,6 +187,26 @@ def test_a_doubt_is_said_aloud(text, warning, read):
     trips, findings = read(text)
     assert (trips, findings.problems) == ([TRIPS], [])
     assert warning in "\n".join(findings.warnings)
+
+
+def test_classes_with_numbers_for_names_make_no_matrix(read):
+    trips, _ = read("origin,destination,1,2\n1,2,5,6\n2,1,7,8\n", ("1", "2"))
+    assert trips == [{"12": 5, "21": 7}, {"12": 6, "21": 8}]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_small_trips_are_never_taken_for_labels(seed, read):
+    rng = random.Random(seed)
+    zones = rng.choice(["12345", "01234", "ODABC"])[: rng.randint(2, 5)]
+    cells = {a + b: rng.randint(1, 3) for a in zones for b in zones}
+    rows = [f"{n},{a},{b},{trips}" for n, ((a, b), trips) in enumerate(cells.items())]
+    header = rng.choice([",o,d,v", "id,from,to,flow", "No,発,着,台数"])
+    matrix = [",".join([a, *(str(cells[a + b]) for b in zones)]) for a in zones]
+    top = ",".join([rng.choice(["", "zone", "O/D", "OD"]), *zones])
+    nodes = "".join(f"{zone},1\n" for zone in zones)
+    for lines in ([header, *rows], [top, *matrix]):
+        trips, findings = read("\n".join(lines) + "\n", zones="zone_id,node_id\n" + nodes)
+        assert (trips, findings.problems, findings.warnings) == ([cells], [], [])
 
 
 def test_a_triangle_is_warned_of(read):
