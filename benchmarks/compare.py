@@ -19,7 +19,8 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.io.interchange.imported import save_imported
 from tollscape.core.io.interchange.tntp import import_tntp
 from tollscape.core.study.document import load_study, study_text
-from tollscape.core.study.study import ModelSettings, Scenario, Slot
+from tollscape.core.study.scenario import Scenario
+from tollscape.core.study.study import ModelSettings, Slot
 from tollscape.core.workflows.prepare import prepare
 
 CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"

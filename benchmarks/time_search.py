@@ -15,7 +15,7 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
 from tollscape.core.study.optimize import Constraints, Optimize, Range
-from tollscape.core.study.study import Scenario
+from tollscape.core.study.scenario import Scenario
 from tollscape.core.study.tariff import Tariff
 from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
 from tollscape.core.workflows.optimize.search import optimize_study
@@ -35,7 +35,7 @@ def best_of_random(study, floor, count=200):
     study = replace(study, optimize=replace(study.optimize, method="grid"))  # at the study's gap
     baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, RANGES)
-    context = SearchContext.of(study, baseline, space.template)
+    context = SearchContext.of(study, baseline)
     evaluator, rng = Evaluator(context, Monitor()), np.random.default_rng(0)
     points = space.low + rng.random((count, len(space.low))) * space.span
     outcomes = [evaluator.answer(Request(space.tariff(point))) for point in points]
@@ -52,7 +52,7 @@ def main(path):
     optimize = Optimize(
         scenario="start", variables=RANGES, constraints=Constraints(min_revenue=floor), starts=1
     )
-    start = Scenario("start", Tariff(base=0.75, per_km=0.025))
+    start = Scenario("start", tariff=Tariff(base=0.75, per_km=0.025))
     study = replace(study, scenarios=(*study.scenarios, start), optimize=optimize)
     (result, search), seconds = timed(lambda: optimize_study(study, Monitor()))
     figures = {

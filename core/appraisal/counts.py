@@ -54,7 +54,7 @@ class Counts:
 def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     table = open_table(source, tr("table of counts"), findings)
     amounts = read_amounts(table, "count", source.fields, case, may_be_blank=True)
-    links, reason = _links(table, source, case.network)
+    links, reason = _links(table, source, case.roads)
     findings.raise_faults()
     has_links = np.array([len(row_links) > 0 for row_links in links])[amounts.row]
     amounts = matched(amounts, has_links, reason, even_zeros=True)

@@ -14,8 +14,8 @@ from ..base.arrays import Floats, Ints
 from ..models.case import Case
 from ..models.solution import Solution, Travel
 from ..study.emissions import POLLUTANTS
+from ..study.scenario import Scenario
 from ..study.sources import ROAD_TYPES
-from ..study.study import Scenario
 from ..study.tariff import KM_TOLERANCE
 from ..tolling.charges import Charges
 from .emissions import grams_per_vehicle

@@ -74,7 +74,9 @@ class Observations:
             rows = _count_table(self.counts, self.case, solution.link_flow)
             tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
         if self.survey is not None:
-            tables |= _survey_tables(self.survey, self.case, solution.pair_flow)
+            tables |= _survey_tables(
+                self.survey, self.case, self.case.layout.by_named_pair(solution.pair_flow)
+            )
         for name, observation in (("count_fit", self.counts), ("survey_fit", self.survey)):
             if observation is not None:
                 _warn_of_scale(
@@ -120,7 +122,7 @@ def fit_statistics(modelled: Floats, observed: Floats) -> dict[str, float]:
 
 
 def _count_table(counts: Counts, case: Case, link_flow: Floats) -> gpd.GeoDataFrame:
-    network, amounts = case.network, counts.amounts
+    network, amounts = case.roads, counts.amounts
     link = np.array([counts.links[row][0] for row in amounts.row])
     modelled, hours = counts.modelled(link_flow), counts.hours(case)
     columns = {
@@ -159,11 +161,11 @@ def _count_fit(counts: pd.DataFrame) -> pd.DataFrame:
 
 
 def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> RampSurvey:
-    table, pairs = open_table(source, tr("ramp survey"), findings), case.pairs
+    table, pairs = open_table(source, tr("ramp survey"), findings), case.layout.named_pairs
     amounts = read_amounts(table, "trips", source.fields, case)
     ends = [gate_names(table, end, source.fields) for end in ("entry", "exit")]
     findings.raise_faults()
-    pair = find_pairs(table, ends, case.network, pairs)
+    pair = find_pairs(table, ends, case.roads, pairs)
     amounts = matched(amounts, pair[amounts.row] >= 0, no_such_pair())
     for position in (amounts.vehicle_class, amounts.slot):
         table.fault(
@@ -184,7 +186,7 @@ def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> Ra
 
 def _survey_tables(survey: RampSurvey, case: Case, pair_flow: Floats) -> dict[str, pd.DataFrame]:
     """A surveyed entry is taken to be surveyed in full, in the classes and slots of its rows."""
-    pairs, amounts = case.pairs, survey.amounts
+    pairs, amounts = case.layout.named_pairs, survey.amounts
     is_covered = np.zeros((len(pairs.entries), *pair_flow.shape[1:]), bool)
     for entry, *class_and_slot in set(
         zip(pairs.entry[survey.pair], amounts.vehicle_class, amounts.slot)

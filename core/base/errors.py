@@ -43,6 +43,7 @@ class Findings:
         self.warnings: list[str] = []
         self.notes: list[str] = []  # what was done for the user, and needs no action
         self.faulty_rows: dict[str, Any] = {}  # a `Table` for each message, to map its rows
+        self.places: dict[str, tuple[str, list[Any]]] = {}  # see `locate`
         self.accounts: list[Account] = []  # of each table that was opened
 
     def fault(self, message: str) -> None:
@@ -52,6 +53,10 @@ class Findings:
     def warn(self, message: str) -> None:
         if message not in self.warnings:
             self.warnings.append(message)
+
+    def locate(self, message: str, kind: str, lines: list[Any]) -> None:
+        """Give a fault or a warning its kind, and its lines in the CRS of the roads."""
+        self.places[message] = kind, lines
 
     def note(self, message: str) -> None:
         if message not in self.notes:

@@ -155,7 +155,7 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
     if not by_position.any():
         return node
     placed = ~np.isnan(network.node_xy[:, 0])
-    surface = np.flatnonzero(network.touches(~network.is_tolled) & placed)
+    surface = np.flatnonzero(network.touches(~network.is_motorway) & placed)
     if not len(surface):
         raise InputError(
             tr(

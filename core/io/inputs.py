@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from dataclasses import dataclass, field
-from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +15,7 @@ from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..study.sources import Source
 from ..study.study import Study, VehicleClass
+from ..study.walk import sources_in
 from .cells import id_order
 from .demand import DemandTable, read_demand
 from .links import LinkTable, read_links
@@ -74,9 +74,9 @@ def _read_demands(study: Study, findings: Findings) -> list[DemandTable]:
 
 def read_all_pair_tolls(study: Study, findings: Findings) -> dict[Source, PairValues]:
     tables = {}
-    for name, scenario in product(study.class_names, study.scenarios):
-        pairs = scenario.tariff.for_class(name).pairs
-        if pairs is not None and pairs not in tables:
+    tariffs = [tariff for x in study.resolved_scenarios for tariff in x.tariffs.values()]
+    for pairs in sources_in(tuple(tariffs)):
+        if pairs not in tables:
             with findings.gathering():
                 tables[pairs] = read_pair_tolls(pairs, study, findings)
     return tables

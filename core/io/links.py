@@ -7,6 +7,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from pyproj import CRS, Transformer
 
 from ..base.arrays import Bools, Floats, Objects, objects
@@ -62,6 +63,7 @@ class LinkTable:
     alpha: Floats
     beta: Floats
     closed: Bools  # [feature, class]
+    attributes: pd.DataFrame  # the layers' own columns, for selections
 
     @property
     def has_node_ids(self) -> bool:
@@ -143,6 +145,7 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
         alpha=columns.values("alpha", DEFAULT_ALPHA),
         beta=columns.values("beta", DEFAULT_BETA),
         closed=columns.closures(class_names),
+        attributes=pd.DataFrame(table.frame.drop(columns="geometry", errors="ignore")),
     )
 
 
@@ -216,6 +219,7 @@ def _joined(layers: list[LinkTable], findings: Findings) -> LinkTable:
         for field in fields(LinkTable)
         if isinstance(getattr(layers[0], field.name), np.ndarray)
     }
+    columns["attributes"] = pd.concat([layer.attributes.astype(object) for layer in layers])
     check_count("links", len(columns["link_id"]), name)
     return LinkTable(name, crs, all(layer.has_no_direction for layer in layers), True, **columns)
 

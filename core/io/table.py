@@ -231,13 +231,13 @@ class Table:
 
     def fault(self, rows: Bools, message: str, heading: Any = None) -> None:
         if rows.any():
-            self.findings.fault(self._about(rows, message, heading))
+            self.findings.fault(self.about(rows, message, heading))
 
     def warn(self, rows: Bools, message: str, heading: Any = None) -> None:
         if rows.any():
-            self.findings.warn(self._about(rows, message, heading))
+            self.findings.warn(self.about(rows, message, heading))
 
-    def _about(self, rows: Bools, message: str, heading: Any) -> str:
+    def about(self, rows: Bools, message: str, heading: Any = None) -> str:
         """The message after its file and rows, each with its cell in the column if one is given."""
         labels = [str(label) for label in self.frame.index[rows].unique()]
         if heading is not None:
@@ -318,8 +318,11 @@ def _as_matrix(frame: pd.DataFrame, name: str, hint: MatrixHint) -> pd.DataFrame
 
 def _open(source: Source | None, account: Account, findings: Findings, hint: MatrixHint) -> Table:
     role = account.role
-    if source is None or (source.path is None and source.table is None):
+    if source is None or not source.is_given:
         raise InputError(tr('The study has no {role}. Give its "path".').format(role=role))
+    if source.rows is not None and source.path is None and source.table is None:
+        frame = pd.DataFrame(list(source.rows), range(1, len(source.rows) + 1), dtype=object)
+        return Table(frame, source, tr("The {role}").format(role=role), "row", findings)
     if source.path is None or source.table is not None:
         if not isinstance(source.table, pd.DataFrame):
             raise InputError(

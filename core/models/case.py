@@ -18,6 +18,7 @@ from ..network.graph import Graph
 from ..network.network import Network
 from ..network.shapes import lines_as_shapes
 from ..study.study import ModelSettings, Slot, VehicleClass
+from ..tolling.layout import TollLayout
 from ..tolling.ramp_pairs import RampPairs
 
 
@@ -25,23 +26,43 @@ from ..tolling.ramp_pairs import RampPairs
 class Case:
     """One scenario's world, without its prices."""
 
-    network: Network
+    layout: TollLayout  # with the network
     trips: Trips
     classes: tuple[VehicleClass, ...]  # without their tables, which `trips` stands for
     slots: tuple[Slot, ...]
     settings: ModelSettings
-    closed_nodes: Bools  # [node]: a route may start or end there, but not pass
-    pairs: RampPairs
     delay: Delay
     slot_choice: SlotChoice
     # Not cached properties: these must survive `replace`.
     _shapes: dict[str, Any] = field(default_factory=dict)
     _graphs: dict[bytes, tuple[Graph, Graph]] = field(default_factory=dict)
 
+    @property
+    def network(self) -> Network:
+        """What routes run on: the roads, and after them the links of any split junctions."""
+        return self.layout.network
+
+    @property
+    def roads(self) -> Network:
+        """What people see. Its links are the first of `network`."""
+        return self.layout.roads
+
+    @property
+    def pairs(self) -> RampPairs:
+        return self.layout.pairs
+
+    @property
+    def closed_nodes(self) -> Bools:
+        return self.layout.closed_nodes
+
+    @property
+    def charged_links(self) -> Bools:
+        return self.layout.charged_links
+
     @cached_property
     def digest(self) -> str:
         """Equal for cases that give the same answers, wherever their files lie."""
-        parts = self.network, self.trips, self.pairs, self.slot_choice
+        parts = self.layout, self.trips, self.slot_choice
         return digest_of(*parts, self.classes, self.slots, self.settings)
 
     def equals(self, other: Case) -> bool:
@@ -65,12 +86,12 @@ class Case:
 
     @property
     def link_shapes(self) -> Any:
-        return self.shapes("links", lambda: lines_as_shapes(self.network.lines, self.network))
+        return self.shapes("links", lambda: lines_as_shapes(self.roads.lines, self.roads))
 
     @property
     def pair_shapes(self) -> Any:
-        network = self.network
-        return self.shapes("pairs", lambda: lines_as_shapes(self.pairs.lines(network), network))
+        roads, pairs = self.roads, self.layout.named_pairs
+        return self.shapes("pairs", lambda: lines_as_shapes(pairs.lines(roads), roads))
 
     @property
     def class_names(self) -> list[str]:

@@ -47,5 +47,5 @@ class StudySize:
 
     @property
     def _gate_count(self) -> int:
-        network, is_tolled = self.network, self.network.is_tolled
-        return int((network.touches(is_tolled) & network.touches(~is_tolled)).sum())
+        network, is_motorway = self.network, self.network.is_motorway
+        return int((network.touches(is_motorway) & network.touches(~is_motorway)).sum())

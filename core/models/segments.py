@@ -38,7 +38,9 @@ class _SegmentedSolver(Solver):
                 replace(case.classes[index], value_of_time=float(value))
                 for index, value in zip(class_of, value_of_time)
             ),
-            network=replace(case.network, closed=case.network.closed[:, class_of]),
+            layout=replace(
+                case.layout, network=replace(case.network, closed=case.network.closed[:, class_of])
+            ),
             trips=replace(case.trips, vehicles=np.ascontiguousarray(vehicles)),
             slot_choice=replace(
                 choice,

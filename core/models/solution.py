@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..base.arrays import Bools, Floats
-from ..tolling.charges import Charges
+from ..tolling.charges import Charges, Takings
 from .case import Case
 
 # What a solver needs to go on from a solution. Only that model reads it, and none changes it.
@@ -55,7 +55,7 @@ class Solution:
     trips_by_slot: Floats
     reentries: float
     is_assigned: Bools  # [od, class]
-    revenue: float
+    takings: dict[str, Takings]  # by toll system
     total_cost_min: float  # the trips' expected least cost; its fall is the gain in surplus
     total_cost: float  # the same in money
     gap: float
@@ -77,7 +77,7 @@ class Solution:
             "pair_toll": charges.pair,
             "time_min": case.delay.time_min(case.flow_pcu(link_flow)),
             "capacity_pcu": case.delay.capacity_pcu,
-            "revenue": float((pair_flow * charges.pair).sum() + (link_flow * charges.link).sum()),
+            "takings": charges.takings(pair_flow, link_flow),
             "converged": fields["gap"] <= case.settings.target_gap,
             "route_set_gap": 0.0,
             **dict.fromkeys(("travel", "selection", "warm_start", "segment_weighted_link_flow")),
@@ -100,6 +100,15 @@ class Solution:
     def queue_min(self) -> Floats | float:
         """The part of `time_min` that is spent standing in a point queue."""
         return 0.0
+
+    @property
+    def revenue(self) -> float:
+        """All that drivers pay, tax included."""
+        return sum(takings.revenue for takings in self.takings.values())
+
+    @property
+    def tax(self) -> float:
+        return sum(takings.tax for takings in self.takings.values())
 
     @property
     def total_time_min(self) -> float:

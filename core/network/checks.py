@@ -45,7 +45,7 @@ def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
     is_on_expressway = network.touches(network.road_type == "expressway")
     yield from about_links(
         network,
-        ~network.is_tolled & (is_on_expressway[network.tail] | is_on_expressway[network.head]),
+        ~network.is_motorway & (is_on_expressway[network.tail] | is_on_expressway[network.head]),
         NOTE,
         "no-ramp",
         tr(
@@ -182,7 +182,7 @@ def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
         (~leads_on(network.tail, network.head), tr("this {} leads nowhere.")),
         (~leads_on(network.head, network.tail), tr("this {} cannot be reached.")),
     ):
-        stuck = network.is_tolled & is_stuck
+        stuck = network.is_motorway & is_stuck
         yield from about_links(
             network, stuck, WARNING, "dead-end", f"{cause} {remedy}", network.road_type
         )

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
+from typing import Any
 
 import numpy as np
+import pandas as pd
 from pyproj import CRS
 
 from ..base.arrays import Bools, Floats, Ints, Objects, objects, pair_keys
@@ -16,6 +18,8 @@ from ..io.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km
 from .topology import pieces_by_geometry, pieces_by_node_ids
+
+NO_SYSTEM = -1
 
 
 @dataclass(frozen=True)
@@ -52,14 +56,54 @@ class Network:
     beta: Floats
     toll: Floats
     closed: Bools  # [link, class]
+    line_share: Floats  # of its feature's length; under 1 where other roads cut the line
+    toll_system: Ints  # the entry-to-exit system that it lies in, or `NO_SYSTEM`
+    feature: Ints = field(compare=False)  # its row in `attributes`
+    attributes: pd.DataFrame = field(compare=False)
+    node_in_roads: Ints = field(compare=False)  # itself, unless it is part of a split junction
+    junction_link_count: int = 0  # they are the last links
 
     @property
     def node_count(self) -> int:
         return len(self.node_id)
 
     @property
-    def is_tolled(self) -> Bools:
+    def is_motorway(self) -> Bools:
+        """An expressway or a ramp, whether or not it is tolled."""
         return np.isin(self.road_type, TOLLED_TYPES)
+
+    @property
+    def is_tolled(self) -> Bools:
+        """In an entry-to-exit system. Routes call all other links *surface* links."""
+        return self.toll_system != NO_SYSTEM
+
+    @property
+    def is_junction_link(self) -> Bools:
+        return np.arange(len(self.tail)) >= len(self.tail) - self.junction_link_count
+
+    def line_of(self, link: int) -> Floats:
+        """As drawn, or else straight from node to node."""
+        xy = self.lines[link]
+        return self.node_xy[[self.tail[link], self.head[link]]] if xy is None else xy
+
+    def drawn(self, links: Ints) -> list[Floats]:
+        return [xy for xy in map(self.line_of, links) if np.isfinite(xy).all()]
+
+    def with_links(self, links: Ints) -> Network:
+        """A copy with these links in this order, and the same nodes."""
+        return self._taken(links, of_nodes=False)
+
+    def with_nodes(self, nodes: Ints) -> Network:
+        """The same for nodes. The links' ends are not renumbered."""
+        return self._taken(nodes, of_nodes=True)
+
+    def _taken(self, positions: Ints, of_nodes: bool) -> Network:
+        arrays: dict[str, Any] = {
+            name: values[positions]
+            for name, values in vars(self).items()
+            if isinstance(values, np.ndarray) and name.startswith("node_") == of_nodes
+        }
+        return replace(self, **arrays)
 
     def neighbour_counts(self, links: Bools) -> Ints:
         """How many nodes the links join each node to, in either direction."""
@@ -118,6 +162,11 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
         beta=links.beta[feature],
         toll=links.toll[feature, side] * share,
         closed=links.closed[feature],
+        line_share=share,
+        toll_system=np.full(len(feature), NO_SYSTEM, np.intp),
+        feature=feature,
+        attributes=links.attributes,
+        node_in_roads=np.arange(len(pieces.node_id), dtype=np.intp),
     )
     if (is_cut := (network.toll > 0) & (share < 1 - 1e-9)).any():
         findings.warn(

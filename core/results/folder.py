@@ -102,7 +102,9 @@ def check_destination(study: Study, folder: Path) -> None:
 def result_files(study: Study, folder: Path, further_tables: Sequence[str] = ()) -> list[Path]:
     """What a run will write, apart from its copy of the study."""
     model, tables = model_of(study.model), (*_TABLES, *further_tables)
-    tables += model.table_names + _APPRAISAL_TABLES * model.can(Ability.APPRAISAL)
+    tables += ("toll_systems", *model.table_names) + _APPRAISAL_TABLES * model.can(
+        Ability.APPRAISAL
+    )
     if study.observed is not None:
         tables += COUNT_TABLES * bool(study.observed.counts)
         tables += SURVEY_TABLES * bool(study.observed.ramp_survey)

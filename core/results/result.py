@@ -11,6 +11,8 @@ import pandas as pd
 from ..appraisal.slot_shift import SlotTrips
 from ..study.study import Study
 
+_NOT_FIGURES = ["tariff", "tariffs", "revenue_by_system", "has_link_tolls"]
+
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Result:
@@ -41,7 +43,11 @@ class Result:
     @property
     def summary(self) -> pd.DataFrame:
         """The totals as a table, indexed by scenario name."""
-        return pd.DataFrame(self.scenarios).drop(columns="tariff").set_index("name")
+        return (
+            pd.DataFrame(self.scenarios)
+            .drop(columns=_NOT_FIGURES, errors="ignore")
+            .set_index("name")
+        )
 
     @property
     def slot_shift(self) -> pd.DataFrame | None:

@@ -43,6 +43,7 @@ def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -
     elif study.observed is not None:
         message = tr("The {model} model is not validated against the study's observations.")
         findings.warn(message.format(model=study.model.type))
+    tables["toll_systems"] = _toll_system_table(solved)
     return Result(
         scenarios=monitor.map(lambda scenario: _totals(scenario, baseline), solved),
         links=_link_table(solved, monitor),
@@ -75,7 +76,8 @@ def _totals(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, Any]:
     case, solution = solved.case, solved.solution
     return {
         "name": solved.name,
-        "tariff": to_json(solved.scenario.tariff),
+        "tariff": to_json(solved.scenario.first_tariff),
+        "tariffs": to_json(solved.scenario.tariffs),
         "converged": solution.converged,
         "model": case.settings.type,
         "is_equilibrium": solution.converged and model_of(case.settings).can(Ability.EQUILIBRIUM),
@@ -93,6 +95,10 @@ def _totals(solved: SolvedScenario, baseline: SolvedScenario) -> dict[str, Any]:
         "trips_by_slot": solution.trips_by_slot.tolist(),
         **scenario_indicators(solved, baseline),
         **solution.totals(case),
+        "net_revenue": solution.revenue - solution.tax,
+        "tax": solution.tax,
+        "has_link_tolls": bool(case.roads.toll.any()),
+        "revenue_by_system": {name: x.revenue for name, x in solution.takings.items()},
     }
 
 
@@ -105,7 +111,7 @@ def _link_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.Ge
 
     def rows(solved: SolvedScenario, columns: Mapping[str, Floats]) -> gpd.GeoDataFrame:
         monitor.tick()
-        case, solution, network = solved.case, solved.solution, solved.case.network
+        case, solution, network = solved.case, solved.solution, solved.case.roads
         node_id, flow_pcu = typed_ids(network.node_id), case.flow_pcu(solution.link_flow)
         names = {
             "link_id": typed_ids(network.link_id),
@@ -115,7 +121,7 @@ def _link_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.Ge
         measures = {
             "flow_pcu": flow_pcu,
             "vc": flow_pcu / solution.capacity_pcu,
-            "time_min": widened(solution.time_min, count, network.free_time_min[:, None]),
+            "time_min": widened(solution.time_min, count, case.network.free_time_min[:, None]),
             **_by_class("flow", solution.link_flow, case),
             **{name: columns.get(name, 0 * flow_pcu) for name in extra_names},
             **{name: kg.sum(axis=1) for name, kg in solved.emissions_kg.items()},
@@ -135,8 +141,12 @@ def _link_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.Ge
 def _ramp_pair_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> gpd.GeoDataFrame:
     def rows(solved: SolvedScenario) -> gpd.GeoDataFrame:
         monitor.tick()
-        case, flow, toll = solved.case, solved.solution.pair_flow, solved.solution.pair_toll
-        pairs, node_id = case.pairs, typed_ids(case.network.node_id)
+        case, layout = solved.case, solved.case.layout
+        flow, toll = (
+            layout.by_named_pair(solved.solution.pair_flow),
+            layout.named_tolls(solved.solution.pair_toll),
+        )
+        pairs, node_id = layout.named_pairs, typed_ids(case.roads.node_id)
         names = {"entry": node_id[pairs.entry_node], "exit": node_id[pairs.exit_node]}
         measures = {
             "flow_pcu": case.flow_pcu(flow),
@@ -144,10 +154,24 @@ def _ramp_pair_table(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> g
             **_by_class("toll", toll, case),
             **_by_class("flow", flow, case),
         }
-        facts, keys = {"distance_km": pairs.distance_km}, pairs.keys(case.network)
+        facts, keys = {"distance_km": pairs.distance_km}, layout.pair_keys()
         return _rows(solved, names, measures, facts, keys, case.pair_shapes, flow.shape[2])
 
     return pd.concat(map(rows, scenarios), ignore_index=True)
+
+
+def _toll_system_table(scenarios: Sequence[SolvedScenario]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "scenario": solved.name,
+            "system": system,
+            **takings._asdict(),
+            "net_revenue": takings.revenue - takings.tax,
+            "converged": solved.solution.converged,
+        }
+        for solved in scenarios
+        for system, takings in solved.solution.takings.items()
+    )
 
 
 def _unassigned_table(solved: SolvedScenario) -> pd.DataFrame:
@@ -192,7 +216,10 @@ def _rows(
         "scenario": np.full(len(item), solved.name, object),
         **{name: values[item] for name, values in names.items()},
         **{name: np.array(values, object)[period] for name, values in by_period.items()},
-        **{name: widened(values, period_count).ravel() for name, values in measures.items()},
+        **{
+            name: widened(values[: len(shapes)], period_count).ravel()
+            for name, values in measures.items()
+        },
         **{name: values[item] for name, values in facts.items()},
         "converged": np.full(len(item), solved.solution.converged),
         **{name: values[item] for name, values in keys.items()},

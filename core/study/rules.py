@@ -10,9 +10,11 @@ import numpy as np
 from ..base.errors import suggestion
 from ..base.i18n import tr
 from .commute import clock, minutes, shares_by_minute
+from .scenario import Scenario
 from .schema import Place
 from .study import ModelSettings, Study
 from .tariff import COMMUTE_KEYS, Tariff, by_slot
+from .toll_system import EXPRESSWAY, LINKS, PAIRS, TollSystemSpec
 
 
 def contradictions(study: Study, place: Place) -> Iterator[str]:
@@ -21,8 +23,34 @@ def contradictions(study: Study, place: Place) -> Iterator[str]:
     yield from _model(study.model, place.at("model"))
     if study.model.type == "commute":
         yield from _commute(study, place)
-    for scenario in study.scenarios:
-        yield from _tariff(scenario.tariff, study, place.at("scenarios", scenario.name))
+    for position, scenario in enumerate(study.scenarios):
+        yield from _scenario(scenario, position, study, place.at("scenarios", scenario.name))
+
+
+def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> Iterator[str]:
+    earlier = [other.name for other in study.scenarios[:position]]
+    if scenario.based_on is not None and scenario.based_on not in earlier:
+        message = tr('there is no earlier scenario "{name}". Name one that stands above this one.')
+        yield place.at("based_on").says(message.format(name=scenario.based_on))
+        return
+    first, systems = study.system_names[0], {x.name: x for x in study.toll_systems or [EXPRESSWAY]}
+    if scenario.tariff is not None:
+        yield from _tariff(scenario.tariff, systems[first], study, place)
+        if first in scenario.tariffs and scenario.tariff != Tariff():
+            message = tr('"tariff" and "tariffs" both price "{system}". Keep one of them.')
+            yield place.says(message.format(system=first))
+    for name, tariff in scenario.tariffs.items():
+        if name in systems:
+            yield from _tariff(tariff, systems[name], study, place.at("tariffs", name))
+        else:
+            message = tr('there is no toll system "{name}". {advice}')
+            yield place.at("tariffs").says(
+                message.format(name=name, advice=suggestion(name, systems))
+            )
+    if any(tariff.scheme != "fixed" for tariff in scenario.tariffs.values()):
+        tariffs = study.resolved_scenarios[position].tariffs
+        if sum(tariff.scheme != "fixed" for tariff in tariffs.values()) > 1:
+            yield place.says(tr('only one toll system may have a "scheme". Remove the others.'))
 
 
 def _names(study: Study, place: Place) -> Iterator[str]:
@@ -30,7 +58,7 @@ def _names(study: Study, place: Place) -> Iterator[str]:
         yield place.says(
             tr('there are no "classes". Add one, with its value of time and OD table.')
         )
-    for part in ("slots", "classes", "scenarios"):
+    for part in ("slots", "classes", "toll_systems", "scenarios"):
         # Names become columns and file names, where case does not tell them apart.
         counts = Counter(item.name.casefold() for item in getattr(study, part))
         for name in (name for name, count in counts.items() if count > 1):
@@ -149,8 +177,13 @@ def _slot_count(value: object, study: Study, place: Place) -> Iterator[str]:
         )
 
 
-def _tariff(tariff: Tariff, study: Study, place: Place) -> Iterator[str]:
-    variants = [tariff.for_class(name) for name in study.class_names]
+def _tariff(tariff: Tariff, system: TollSystemSpec, study: Study, place: Place) -> Iterator[str]:
+    by_class = tariff.with_toll_classes({c.name: c.toll_class for c in study.classes})
+    variants = [by_class.for_class(name) for name in study.class_names]
+    for key, charge in (("pairs", PAIRS), ("by_link", LINKS)):
+        if system.charge != charge and any(getattr(variant, key) for variant in variants):
+            message = tr('"{key}" needs a toll system whose "charge" is "{charge}". Remove it.')
+            yield place.says(message.format(key=key, charge=charge))
     named = [*tariff.by_class, *(name for variant in variants for name in variant.class_factor)]
     for name in named:
         if name not in study.class_names:

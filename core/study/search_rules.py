@@ -8,14 +8,19 @@ from collections.abc import Iterator
 from ..base.errors import suggestion
 from ..base.i18n import tr
 from .optimize import BY_SLOT, COMMUTE_ONLY, TIMES, Constraints, Range, Redemption, as_number
+from .scenario import Scenario
 from .schema import Place
 from .study import Study
 from .tariff import Tariff
 
 
+def varied_scenario(study: Study) -> Scenario:
+    name, scenarios = study.optimize and study.optimize.scenario, study.resolved_scenarios
+    return next((scenario for scenario in scenarios if scenario.name == name), scenarios[0])
+
+
 def varied_tariff(study: Study) -> Tariff:
-    name = study.optimize and study.optimize.scenario
-    return next((s for s in study.scenarios if s.name == name), study.scenarios[0]).tariff
+    return varied_scenario(study).tariffs[study.system_names[0]]
 
 
 def amount_names(study: Study) -> list[str]:

@@ -72,9 +72,30 @@ _DEFAULTS = {
 }
 
 
+class Row(dict[str, Any]):
+    """Hashable, because a source is."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(tuple(self.items()))
+
+
+@accepts(
+    {"type": "object", "additionalProperties": {"type": ["string", "number", "boolean", "null"]}}
+)
+def _row(value: Any, place: Place) -> Row:
+    if not isinstance(value, Mapping) or any(
+        isinstance(x, (Mapping, list)) for x in value.values()
+    ):
+        raise place.rejects(value, tr("an object of numbers and texts, by column"))
+    return Row(value)
+
+
 @dataclass(frozen=True)
 class Source:
-    """A file, or a DataFrame (`table`) that stands in for it under the name `label`."""
+    """A file, or a DataFrame (`table`) that stands in for it under the name `label`.
+
+    A small table, such as a drawn cordon, may instead stand in the study itself as `rows`.
+    """
 
     path: Path | None = key(optional(file_path), None)
     layer: str | None = key(optional(text), None)
@@ -82,12 +103,13 @@ class Source:
     encoding: str | None = key(optional(text), None)
     decimal: str | None = key(optional(choice((".", ","))), None)
     fields: Mapping[str, str | None] = field(default_factory=dict, hash=False)  # see `fields_of`
+    rows: tuple[Row, ...] | None = key(optional(sequence(_row)), None)
     table: Any = field(default=None, compare=False, repr=False)
     label: str = field(default="", compare=False)
 
     @property
     def is_given(self) -> bool:
-        return self.path is not None or self.table is not None
+        return self.path is not None or self.table is not None or self.rows is not None
 
 
 def fields_of(*names: str) -> Any:

@@ -9,8 +9,9 @@ from typing import Any
 from ..base.i18n import tr
 from .commute import Commute, WorkStart, read_clock, read_disutility, read_work_start
 from .emissions import Emissions, read_emissions
-from .observed import OBSERVED_FIELDS, Observed, read_observed
+from .observed import Observed, read_observed
 from .optimize import Optimize, read_optimize
+from .scenario import Scenario, read_scenario, resolved
 from .schema import (
     Place,
     accepts,
@@ -22,7 +23,6 @@ from .schema import (
     number,
     optional,
     pair_of,
-    readers_of,
     record,
     sequence,
     text,
@@ -36,7 +36,9 @@ from .sources import (
     ZoneSource,
     source,
 )
-from .tariff import Tariff, presets
+from .tariff import TOLL_CLASSES, Tariff
+from .toll_system import EXPRESSWAY, TollSystemSpec, read_toll_system
+from .walk import sources_in
 
 FORMAT = 1
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute")
@@ -57,6 +59,7 @@ class VehicleClass:
     name: str = key(text)
     value_of_time: float = key(number(above=0))
     pce: float = key(number(above=0), 1.0)
+    toll_class: str | None = key(optional(choice(TOLL_CLASSES)), None)
     value_of_time_sigma: float = key(number(least=0), 0.0)  # of its logarithm
     segments: int | None = key(optional(number(least=1, whole=True)), None)  # None: automatic
     demand: DemandSource = key(source(DemandSource), DemandSource())
@@ -140,23 +143,6 @@ def _model(value: Any, place: Place) -> ModelSettings:
     return replace(model, **asdict(model.commute)) if model.type == "commute" else model
 
 
-@accepts(lambda: keyed({"preset": choice(presets()), **readers_of(Tariff)}))
-def _tariff(value: Any, place: Place) -> Tariff:
-    """A tariff, whose `preset` gives the keys that it does not set itself."""
-    if isinstance(value, Mapping) and "preset" in value:
-        keys, bundled = dict(value), presets()
-        name = choice(bundled)(keys.pop("preset"), place.at("preset"))
-        value = {**bundled[name]["tariff"], **keys}
-    tariff = record(Tariff)(value, place)
-    return replace(tariff, by_class={name: keys for name, keys in tariff.by_class.items() if keys})
-
-
-@dataclass(frozen=True)
-class Scenario:
-    name: str = key(text)
-    tariff: Tariff = key(_tariff, Tariff())
-
-
 @accepts({"type": ["string", "integer", "null"]})
 def _label(value: Any, place: Place) -> str:
     return text(value, place) if value else ""
@@ -172,7 +158,12 @@ class Study:
     slots: tuple[Slot, ...] = key(sequence(record(Slot)), (Slot("hour"),))
     classes: tuple[VehicleClass, ...] = key(sequence(record(VehicleClass)), ())
     model: ModelSettings = key(_model, ModelSettings())
-    scenarios: tuple[Scenario, ...] = key(sequence(record(Scenario)), (Scenario("base"),))
+    toll_systems: tuple[TollSystemSpec, ...] = key(
+        sequence(read_toll_system, may_be_empty=True), ()
+    )
+    scenarios: tuple[Scenario, ...] = key(
+        sequence(read_scenario), (Scenario("base", tariff=Tariff()),)
+    )
     optimize: Optimize | None = key(optional(read_optimize), None)
     observed: Observed | None = key(optional(read_observed), None)
     provenance: Any = key(anything, None)
@@ -189,13 +180,14 @@ class Study:
     def slot_names(self) -> list[str]:
         return [slot.name for slot in self.slots]
 
+    @property
+    def system_names(self) -> list[str]:
+        return [system.name for system in self.toll_systems or [EXPRESSWAY]]
+
+    @property
+    def resolved_scenarios(self) -> list[Scenario]:
+        return resolved(self.scenarios, self.system_names)
+
     def files(self) -> list[Source]:
         """Every table that the study reads."""
-        sources: list[Source | None] = [self.zones]
-        sources += [getattr(self.observed, kind, None) for kind in OBSERVED_FIELDS]
-        for layer in (self.network, *self.network.other_layers):
-            sources += [layer, layer.nodes]
-        for vehicle_class in self.classes:
-            sources += [vehicle_class.demand, vehicle_class.constants]
-            sources += [s.tariff.for_class(vehicle_class.name).pairs for s in self.scenarios]
-        return [source for source in sources if source is not None and source.is_given]
+        return [source for source in sources_in(self) if source.is_given]

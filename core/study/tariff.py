@@ -1,4 +1,4 @@
-"""Tariffs: the toll of a ramp pair as a function of its distance, the class and the slot."""
+"""Tariffs, as a study states them. `tolling.fares` works out what they charge."""
 
 from __future__ import annotations
 
@@ -26,6 +26,7 @@ from .schema import (
     optional,
     pair_of,
     readers_of,
+    record,
     sequence,
     text,
 )
@@ -33,13 +34,17 @@ from .sources import PairTollSource, Source, source
 
 # One value for all slots, or one for each.
 Amount = Union[float, tuple[float, ...]]
-AMOUNTS = ("base", "per_km", "tax", "round_to", "min", "max", "factor", "link_factor")
+AMOUNTS = (
+    *("base", "per_km", "km_factor", "tax", "round_to", "min", "max"),
+    *("factor", "round_final", "link_factor"),
+)
+DISTANCE_KEYS = ("per_km", "km_factor", "bands", "taper", "km_step", "rate_field")
+# The vehicle classes of Japan's expressway tariffs.
+TOLL_CLASSES = ("light", "ordinary", "medium", "large", "extra_large")
 COMMUTE_KEYS = ("window", "outside_factor", "scheme", "bottlenecks", "per_wait_min")
 
 # Sums of link lengths carry rounding error; a trip exactly on a band's limit stays in the band.
 KM_TOLERANCE = 1e-6
-# Likewise a toll that is exactly half a rounding step on paper must go up.
-_HALF_UP = 0.5 + 1e-9
 
 
 @accepts(number(least=0), sequence(number(least=0)))
@@ -59,20 +64,41 @@ def _band(value: Any, place: Place) -> tuple[float | None, Amount]:
 @accepts(sequence(_band, may_be_empty=True))
 def _bands(value: Any, place: Place) -> tuple[tuple[float | None, Amount], ...]:
     bands = sequence(_band, may_be_empty=True)(value, place)
-    if any(low >= high for low, high in zip(_limits_km(bands), _limits_km(bands)[1:])):
+    if any(low >= high for low, high in zip(band_limits_km(bands), band_limits_km(bands)[1:])):
         raise InputError(
             place.says(tr("each limit must be above the one before; only the last may have none."))
         )
     return bands
 
 
-def _limits_km(bands: tuple[tuple[float | None, Amount], ...]) -> list[float]:
+def band_limits_km(bands: tuple[tuple[float | None, Amount], ...]) -> list[float]:
     return [np.inf if limit_km is None else limit_km for limit_km, _ in bands]
+
+
+@accepts(pair_of(number(least=0), number(least=0)))
+def _two_numbers(value: Any, place: Place) -> tuple[float, float]:
+    if not isinstance(value, (list, tuple)) or len(value) != 2:
+        raise place.rejects(value, tr("two numbers, such as [100, 0.75]"))
+    return number(least=0)(value[0], place), number(least=0)(value[1], place)
+
+
+@accepts(sequence(_two_numbers, may_be_empty=True))
+def _taper(value: Any, place: Place) -> tuple[tuple[float, float], ...]:
+    steps = sequence(_two_numbers, may_be_empty=True)(value, place)
+    if any(earlier[0] >= later[0] for earlier, later in zip(steps, steps[1:])):
+        raise InputError(place.says(tr("each limit must be above the one before.")))
+    return steps
+
+
+@accepts(_two_numbers)
+def _limit_and_step(value: Any, place: Place) -> tuple[float, float]:
+    limit, step = _two_numbers(value, place)
+    return limit, number(above=0)(step, place)
 
 
 def _class_keys() -> Reader:
     readers = readers_of(Tariff)
-    for name in ("by_class", "scheme", "bottlenecks"):
+    for name in ("by_class", "by_toll_class", "scheme", "bottlenecks"):
         del readers[name]
     return keyed(readers)
 
@@ -88,15 +114,25 @@ class Tariff:
 
     base: Amount = key(_amount, 0.0)
     per_km: Amount = key(_amount, 0.0)
+    km_factor: Amount = key(_amount, 1.0)  # on `per_km`, so that a class can scale that alone
+    km_step: float | None = key(optional(number(above=0)), None)
+    taper: tuple[tuple[float, float], ...] = key(_taper, ())  # km, and the share paid beyond it
+    rate_field: str | None = key(optional(text), None)
     bands: tuple[tuple[float | None, Amount], ...] = key(_bands, ())
     tax: Amount = key(_amount, 0.0)
     round_to: Amount | None = key(optional(_amount), None)
+    round_down_above: tuple[float, float] | None = key(optional(_limit_and_step), None)
     min: Amount | None = key(optional(_amount), None)
     max: Amount | None = key(optional(_amount), None)
     factor: Amount = key(_amount, 1.0)
+    round_final: Amount | None = key(optional(_amount), None)
     link_factor: Amount = key(_amount, 1.0)
     class_factor: Mapping[str, Amount] = key(mapping(_amount), {})
     by_class: Mapping[str, Mapping[str, Any]] = key(mapping(_overrides), {})
+    by_toll_class: Mapping[str, Mapping[str, Any]] = key(
+        keyed(dict.fromkeys(TOLL_CLASSES, _overrides)), {}
+    )
+    by_link: Mapping[str, Amount] = key(mapping(_amount), {})
     pairs: Source | None = key(optional(source(PairTollSource)), None)
     # The first and last departure that pays, such as ("07:50", "08:15"); see `commute.clock`.
     window: tuple[str, str] | None = key(optional(read_window), None)
@@ -110,6 +146,14 @@ class Tariff:
         """This tariff with the class's overrides in place."""
         return replace(self, by_class={}, **self.by_class.get(class_name, {}))
 
+    def with_toll_classes(self, toll_classes: Mapping[str, str | None]) -> Tariff:
+        """With `by_toll_class` turned into `by_class`, given each class's toll class."""
+        by_class = {
+            name: {**self.by_toll_class.get(toll_class or "", {}), **self.by_class.get(name, {})}
+            for name, toll_class in toll_classes.items()
+        }
+        return replace(self, by_class=by_class) if self.by_toll_class else self
+
     def amounts(self) -> dict[str, Amount | None]:
         """Every amount, by a name that a message can use."""
         return {
@@ -122,38 +166,12 @@ class Tariff:
                 tr("class_factor of {name}").format(name=name): factor
                 for name, factor in self.class_factor.items()
             },
+            **{f"by_link > {link_id}": amount for link_id, amount in self.by_link.items()},
         }
 
 
 def by_slot(amount: Amount | None, slot_count: int, absent: float = 0.0) -> Floats:
     return np.broadcast_to(np.asarray(absent if amount is None else amount, float), slot_count)
-
-
-def formula_tolls(tariff: Tariff, class_name: str, distance_km: Floats, slot_count: int) -> Floats:
-    """`toll[distance, slot]`; NaN where a distance lies beyond the last band."""
-    rates = tariff.for_class(class_name)
-    toll = by_slot(rates.per_km, slot_count) * distance_km[:, None]
-    toll += by_slot(rates.base, slot_count)
-    if rates.bands:
-        prices = [by_slot(price, slot_count) for _, price in rates.bands]
-        band = np.searchsorted(_limits_km(rates.bands), distance_km - KM_TOLERANCE)
-        toll += np.array([*prices, by_slot(np.nan, slot_count)])[band]
-    toll *= 1 + by_slot(rates.tax, slot_count)
-    step = by_slot(rates.round_to, slot_count)
-    rounded = step > 0
-    toll[:, rounded] = np.floor(toll[:, rounded] / step[rounded] + _HALF_UP) * step[rounded]
-    toll = np.clip(toll, by_slot(rates.min, slot_count), by_slot(rates.max, slot_count, np.inf))
-    return toll * by_slot(rates.factor, slot_count) * _class_factor(rates, class_name, slot_count)
-
-
-def link_toll_factors(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
-    """What the `toll` link field is multiplied by, for each slot."""
-    rates = tariff.for_class(class_name)
-    return by_slot(rates.link_factor, slot_count) * _class_factor(rates, class_name, slot_count)
-
-
-def _class_factor(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
-    return by_slot(tariff.class_factor.get(class_name), slot_count, 1.0)
 
 
 def presets() -> dict[str, dict[str, Any]]:
@@ -166,4 +184,18 @@ def preset_titles() -> dict[str, str]:
     return {
         "hanshin-2012": tr("Hanshin 2012 (bands, yen)"),
         "hanshin-2024": tr("Hanshin 2024 (by distance, yen)"),
+        "hanshin-2024-etc": tr("Hanshin ETC from June 2024 (five classes, yen)"),
+        "shutoko-2022-etc": tr("Shutoko ETC, April 2022 to September 2026 (five classes, yen)"),
+        "nexco-etc": tr("NEXCO ETC, as of December 2026 (five classes, yen)"),
     }
+
+
+@accepts(lambda: keyed({"preset": choice(presets()), **readers_of(Tariff)}))
+def read_tariff(value: Any, place: Place) -> Tariff:
+    """A tariff, whose `preset` gives the keys that it does not set itself."""
+    if isinstance(value, Mapping) and "preset" in value:
+        keys, bundled = dict(value), presets()
+        name = choice(bundled)(keys.pop("preset"), place.at("preset"))
+        value = {**bundled[name]["tariff"], **keys}
+    tariff = record(Tariff)(value, place)
+    return replace(tariff, by_class={name: keys for name, keys in tariff.by_class.items() if keys})

@@ -1,4 +1,4 @@
-"""Applies a change to every table source in a study."""
+"""Reaches every table source in a study, wherever it stands."""
 
 from __future__ import annotations
 
@@ -21,3 +21,14 @@ def each_source(value: Any, change: Callable[[Source], Source]) -> Any:
     if isinstance(value, tuple):
         return tuple(each_source(item, change) for item in value)
     return value
+
+
+def sources_in(value: Any) -> list[Source]:
+    sources: list[Source] = []
+
+    def note(source: Source) -> Source:
+        sources.append(source)
+        return source
+
+    each_source(value, note)
+    return sources

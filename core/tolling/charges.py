@@ -1,99 +1,100 @@
-"""A scenario's tariff as money on ramp pairs and links."""
+"""What a vehicle pays on ramp pairs and links, and to which toll system."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..base.arrays import Floats, Ints
 from ..base.digest import digest_of
-from ..base.errors import Findings
-from ..base.i18n import tr
-from ..io.pair_values import PairValues
-from ..network.network import Network
-from ..study.sources import Source
-from ..study.study import Scenario
-from ..study.tariff import COMMUTE_KEYS, Tariff, formula_tolls, link_toll_factors
-from .gates import listed_tolls, warn_of_free_pairs
-from .ramp_pairs import RampPairs
+from ..study.tariff import Tariff
+
+
+class Takings(NamedTuple):
+    """Of one toll system. A vehicle is a user once for each entry, crossing or link it pays for."""
+
+    users: float = 0.0
+    revenue: float = 0.0  # all that drivers pay
+    tax: float = 0.0
+
+    def plus(self, other: Takings) -> Takings:
+        return Takings(*(a + b for a, b in zip(self, other)))
+
+
+@dataclass(frozen=True)
+class SystemCharges:
+    """One toll system's tolls on ramp pairs, or else on links."""
+
+    system: str
+    is_on_pairs: bool
+    places: Ints  # the pairs or the links, none twice
+    toll: Floats  # [place, class, slot]
+    user_share: Floats  # [place]: 1, or a piece's share of its line
+    tax_share: Floats  # [class, slot]
+    timing: tuple[Tariff, ...]  # by class: only the keys that vary a toll with the clock
+
+    def flow(self, pair_flow: Floats, link_flow: Floats) -> Floats:
+        return (pair_flow if self.is_on_pairs else link_flow)[self.places]
 
 
 @dataclass(frozen=True)
 class Charges:
-    """What one vehicle pays, in money."""
+    """Money for one vehicle. Solvers read only the sums, `pair` and `link`."""
 
-    pair: Floats  # [ramp pair, class, slot]
-    link_toll: Floats  # [link]
-    link_factor: Floats  # [class, slot], on the link tolls
-    timing: tuple[Tariff, ...]  # by class: only the keys that vary a toll with the clock
+    parts: tuple[SystemCharges, ...]  # at least one
+    pair_count: int
+    link_count: int
+
+    @cached_property
+    def pair(self) -> Floats:
+        """`[ramp pair, class, slot]`."""
+        return self._sum(self.pair_count, is_on_pairs=True)
 
     @cached_property
     def link(self) -> Floats:
         """`[link, class, slot]`."""
-        return np.multiply.outer(self.link_toll, self.link_factor)
+        return self._sum(self.link_count, is_on_pairs=False)
 
     @cached_property
     def digest(self) -> str:
         return digest_of(self)
 
+    def only(self, system: str | None = None, *, net: bool = False) -> Charges:
+        """The tolls that make up one system's revenue, or all systems'; if `net`, without tax."""
+        parts = (
+            replace(x, toll=x.toll * (system in (None, x.system)) * (1 - net * x.tax_share))
+            for x in self.parts
+        )
+        return replace(self, parts=tuple(parts))
+
     def of_classes(self, classes: Ints) -> Charges:
-        timing = tuple(self.timing[index] for index in classes)
-        return Charges(self.pair[:, classes], self.link_toll, self.link_factor[classes], timing)
-
-
-@dataclass(frozen=True)
-class Pricing:
-    """Turns tariffs into charges on one network."""
-
-    network: Network
-    pairs: RampPairs
-    class_names: list[str]
-    slot_count: int
-    # `toll[ramp pair, class, slot]` from each table; NaN where the formula applies.
-    listed: Mapping[Source, Floats]
-
-    def with_tables(self, tables: Mapping[Source, PairValues]) -> Pricing:
-        shape = (len(self.class_names), self.slot_count)
-        listed = {
-            source: listed_tolls(rows, self.network, self.pairs, shape)
-            for source, rows in tables.items()
-        }
-        return replace(self, listed=listed)
-
-    def charges(self, tariff: Tariff) -> Charges:
-        by_class, factors, timing = [], [], []
-        for index, name in enumerate(self.class_names):
-            class_tariff = tariff.for_class(name)
-            toll = formula_tolls(tariff, name, self.pairs.distance_km, self.slot_count)
-            if class_tariff.pairs is not None:
-                listed = self.listed[class_tariff.pairs][:, index]
-                toll = np.where(np.isnan(listed), toll, listed)
-            by_class.append(toll)
-            factors.append(link_toll_factors(tariff, name, self.slot_count))
-            timing.append(Tariff(**{key: getattr(class_tariff, key) for key in COMMUTE_KEYS}))
-        pair = np.stack(by_class, axis=1)
-        return Charges(pair, self.network.toll, np.array(factors), tuple(timing))
-
-    def checked_charges(self, scenario: Scenario, findings: Findings) -> Charges:
-        charges, pairs = self.charges(scenario.tariff), self.pairs
-        if (is_unpriced := np.isnan(charges.pair).any(axis=(1, 2))).any():
-            longest = np.argmax(np.where(is_unpriced, pairs.distance_km, -1))
-            findings.fault(
-                tr(
-                    'Scenario "{name}": the ramp pair from {entry_id} to {exit_id} is '
-                    "{distance_km:.1f} km, beyond the last band. Add a last band with no limit."
-                ).format(
-                    name=scenario.name,
-                    entry_id=self.network.node_id[pairs.entry_node[longest]],
-                    exit_id=self.network.node_id[pairs.exit_node[longest]],
-                    distance_km=pairs.distance_km[longest],
-                )
+        parts = (
+            replace(
+                part,
+                toll=part.toll[:, classes],
+                tax_share=part.tax_share[classes],
+                timing=tuple(part.timing[index] for index in classes),
             )
-        for index, name in enumerate(self.class_names):
-            if (source := scenario.tariff.for_class(name).pairs) is not None:
-                formula = formula_tolls(scenario.tariff, name, pairs.distance_km, self.slot_count)
-                warn_of_free_pairs(source, self.listed[source][:, index], formula, findings)
-        return charges
+            for part in self.parts
+        )
+        return replace(self, parts=tuple(parts))
+
+    def takings(self, pair_flow: Floats, link_flow: Floats) -> dict[str, Takings]:
+        """By toll system, from vehicles in the shapes of `pair` and `link`."""
+        by_system: dict[str, Takings] = {}
+        for part in self.parts:
+            flow = part.flow(pair_flow, link_flow)
+            paid, users = (flow * part.toll).sum(axis=0), part.user_share @ flow.sum(axis=(1, 2))
+            takings = Takings(float(users), float(paid.sum()), float((paid * part.tax_share).sum()))
+            by_system[part.system] = by_system.get(part.system, Takings()).plus(takings)
+        return by_system
+
+    def _sum(self, count: int, is_on_pairs: bool) -> Floats:
+        toll = np.zeros((count, *self.parts[0].tax_share.shape))
+        for part in self.parts:
+            if part.is_on_pairs == is_on_pairs:
+                toll[part.places] += part.toll
+        return toll

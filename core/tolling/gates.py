@@ -32,24 +32,26 @@ def find_pairs(table: Table, ends: list[Objects], network: Network, pairs: RampP
             nodes[labels == label] = _gate_of_ramp(starts, gates, near, far, network)
         gate_nodes.append(nodes)
     known = pd.MultiIndex.from_arrays([pairs.entry_node, pairs.exit_node])
-    return known.get_indexer(pd.MultiIndex.from_arrays(gate_nodes))
+    first = np.flatnonzero(~known.duplicated())  # two systems may join the same two nodes
+    return np.append(first, -1)[known[first].get_indexer(pd.MultiIndex.from_arrays(gate_nodes))]
 
 
 def listed_tolls(
-    rows: PairValues, network: Network, pairs: RampPairs, shape: tuple[int, int]
+    rows: PairValues, network: Network, pairs: RampPairs, priced: Ints, shape: tuple[int, int]
 ) -> Floats:
-    """`toll[ramp pair, class, slot]`, NaN where none is listed. `shape` is the last two axes."""
-    table, count = rows.table, len(pairs.entry)
-    position = find_pairs(table, [rows.start, rows.end], network, pairs)
+    """`toll[priced pair, class, slot]`, NaN if not listed. `shape` is the last two axes."""
+    table, count = rows.table, len(priced)
+    position = find_pairs(table, [rows.start, rows.end], network, pairs.only(priced))
+    is_unknown = find_pairs(table, [rows.start, rows.end], network, pairs) < 0
     # A matrix has a cell for every two gates, also where no road leads from one to the other.
     if rows.is_matrix and (position >= 0).any():
         message = tr("this is left out: {reason}").format(reason=no_such_pair())
-        table.warn((position < 0) & (rows.value > 0), message)
+        table.warn(is_unknown & (rows.value > 0), message)
         if absent := count - len(set(position) - {-1}):
             message = tr("{absent:,} of {count:,} ramp pairs have no toll in the matrix {name}.")
             table.findings.warn(message.format(absent=absent, count=count, name=table.name))
     else:
-        table.fault(position < 0, no_such_pair())
+        table.fault(is_unknown, no_such_pair())
     repeats = pd.MultiIndex.from_arrays([position, rows.slot, rows.vehicle_class]).duplicated()
     table.fault(repeats & (position >= 0), tr("the row repeats another. Keep one."))
     toll = np.full((count, *shape), np.nan)

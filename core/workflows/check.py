@@ -63,7 +63,7 @@ def check_study(study: Study, monitor: Monitor) -> Report:
             with messages.gathering():
                 messages.raise_faults()
                 case = build_case(study, inputs, network, messages, monitor)
-                zone_nodes = case.trips.zone_node
+                zone_nodes = case.network.node_in_roads[case.trips.zone_node]
                 findings += _route_findings(case, monitor)
                 priced_scenarios(study, case, pair_tolls, messages)
             findings += link_findings(network, zone_nodes)
@@ -72,9 +72,9 @@ def check_study(study: Study, monitor: Monitor) -> Report:
         (WARNING, messages.warnings),
         (NOTE, messages.notes),
     ):
-        findings += [
-            Finding(severity, "input", text, _faulty_lines(messages, text, crs)) for text in texts
-        ]
+        for text in texts:
+            kind, lines = messages.places.get(text) or ("input", _faulty_lines(messages, text, crs))
+            findings.append(Finding(severity, kind, text, lines))
     findings.sort(key=lambda finding: (ERROR, WARNING, NOTE).index(finding.severity))
     return Report(study, crs, findings, messages.readings())
 
@@ -123,7 +123,7 @@ def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:
     unreachable, captive = np.zeros(len(start)), np.zeros(len(start))
     for classes in alike(network.closed.T):
         is_open, vehicles = ~network.closed[:, classes[0]], trips.vehicles[:, classes].sum(axis=1)
-        is_free = is_open & ~network.is_tolled & (network.toll == 0)
+        is_free = is_open & ~network.is_tolled & ~case.charged_links
         has_route = reaches(is_open, case.closed_nodes, start, end)
         unreachable += vehicles * ~has_route
         captive += vehicles * (has_route & ~reaches(is_free, case.closed_nodes, start, end))
@@ -140,7 +140,7 @@ def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:
 
     entry, exit_ = pairs.entry_node, pairs.exit_node
     for pair in np.flatnonzero(
-        reaches(network.road_type == "ramp", pairs.impassable, entry, exit_)
+        reaches(network.is_tolled & (network.road_type == "ramp"), pairs.impassable, entry, exit_)
     ):
         ends = [entry[pair], exit_[pair]]
         message = (

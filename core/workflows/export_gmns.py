@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -22,10 +23,13 @@ _FACILITY_TYPES = {"expressway": "freeway", "connector": "centroid_connector"}
 
 def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> None:
     """The built network, one directed link a row, in km and km/h; and each class's trips."""
-    network, trips = case.network, case.trips
+    network, road_node = case.roads, case.network.node_in_roads
+    trips = replace(case.trips, zone_node=road_node[case.trips.zone_node])
     # GMNS lets a node have one zone, so zones that share a node become the first of them.
     zone_of_node = np.full(network.node_count, "", object)
     zone_of_node[trips.zone_node[::-1]] = trips.zone_id[::-1]
+    is_through = np.ones(network.node_count, bool)
+    is_through[trips.zone_node[~trips.is_through]] = False
     is_timed = network.free_time_min > 0
     tables = {
         "node.csv": {
@@ -34,7 +38,7 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> Non
             "y_coord": network.node_xy[:, 1],
             "node_type": np.where(zone_of_node == "", "", "centroid"),
             "zone_id": zone_of_node,
-            "through": (~case.closed_nodes).astype("int64"),
+            "through": is_through.astype("int64"),
         },
         "link.csv": {
             "link_id": np.arange(1, len(network.tail) + 1),

@@ -19,11 +19,14 @@ from ..models.model import Ability
 from ..models.registry import model_of
 from ..network.delay import build_delay
 from ..network.network import Network, build_network
-from ..study.advice import setting_warnings
+from ..study.currency import value_of_time_warning
+from ..study.scenario import Scenario
 from ..study.sources import DemandSource, Source
-from ..study.study import Scenario, Study
-from ..tolling.charges import Charges, Pricing
-from ..tolling.ramp_pairs import build_ramp_pairs
+from ..study.study import Study
+from ..tolling.charges import Charges
+from ..tolling.layout import build_toll_layout
+from ..tolling.pricing import Pricing
+from ..tolling.tariff_checks import checked_charges
 from .session import Session, SessionCache, fingerprint
 
 
@@ -65,13 +68,16 @@ def prepare(
 def priced_scenarios(
     study: Study, case: Case, tables: Mapping[Source, PairValues], findings: Findings
 ) -> list[PreparedScenario]:
-    pricing = Pricing(case.network, case.pairs, case.class_names, len(case.slots), {})
-    pricing, scenarios = pricing.with_tables(tables), []
-    for scenario in study.scenarios:
-        charges = pricing.checked_charges(scenario, findings)
+    # Not with the case's warnings, which a session reuses after a change of currency.
+    for vehicle in study.classes:
+        if warning := value_of_time_warning(vehicle.name, vehicle.value_of_time, study.currency):
+            findings.warn(warning)
+    pricing, scenarios = Pricing(case.layout, case.classes, len(case.slots)), []
+    for scenario in study.resolved_scenarios:
         with findings.gathering():
+            charges = checked_charges(pricing, scenario, tables, findings)
             model_of(case.settings).check(case, charges, scenario.name)
-        scenarios.append(PreparedScenario(scenario, case, pricing, charges))
+            scenarios.append(PreparedScenario(scenario, case, pricing, charges))
     return scenarios
 
 
@@ -81,23 +87,17 @@ def build_case(
     trips = build_trips(study, inputs, network, findings)
     closed, size = closed_nodes(network, trips, findings), StudySize(study, network, trips)
     check_memory(model_of(study.model).memory_bytes(size) + size.result_bytes, tr("This study"))
-    pairs = build_ramp_pairs(network, trips.zone_node, closed, monitor)
-    if not len(pairs.entry) and not network.toll.any():
-        findings.warn(
-            tr(
-                "{name} has no ramp pairs and no link tolls, so tariffs have no effect. "
-                "Check that the road types name the expressways and ramps."
-            ).format(name=network.name)
-        )
-    for warning in setting_warnings(study):
-        findings.warn(warning)
-    classes = tuple(replace(c, demand=DemandSource(), constants=None) for c in study.classes)
-    delay, slot_choice = (
-        build_delay(study, network),
-        build_slot_choice(study, inputs, trips, findings),
+    layout = build_toll_layout(
+        study.toll_systems, network, trips.zone_node, closed, {}, findings, monitor
     )
     return Case(
-        network, trips, classes, study.slots, study.model, closed, pairs, delay, slot_choice
+        layout=layout,
+        trips=replace(trips, zone_node=layout.zone_node),
+        classes=tuple(replace(c, demand=DemandSource(), constants=None) for c in study.classes),
+        slots=study.slots,
+        settings=study.model,
+        delay=build_delay(study, layout.network),
+        slot_choice=build_slot_choice(study, inputs, trips, findings),
     )
 
 
@@ -117,7 +117,7 @@ def _cached_case(
     findings.accounts += session.cache.accounts
     for warning in session.cache.warnings:
         findings.warn(warning)
-    check_memory(StudySize(study, case.network, case.trips).result_bytes, tr("This study"))
+    check_memory(StudySize(study, case.roads, case.trips).result_bytes, tr("This study"))
     return case
 
 

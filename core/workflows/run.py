@@ -54,7 +54,7 @@ def result_of(
 ) -> Result:
     monitor.stage(tr("Making the tables"), _SOLVING_ENDS)
     result = tabulate(study, solved, monitor)
-    for finding in unit_errors(solved[0].case.network):
+    for finding in unit_errors(solved[0].case.roads):
         findings.warn(finding.message)
     warnings, readings = result.warnings + findings.warnings, findings.readings() + result.readings
     return replace(result, warnings=warnings, readings=readings)
@@ -66,12 +66,15 @@ def solve_scenarios(
     session: Session | None = None,
     *,
     selected_links: Ints | None = None,
+    counts_once: bool = False,
 ) -> list[SolvedScenario]:
     """The first is the baseline. Scenarios with equal cases share a solver."""
     session, solved = session or Session(), []
     baseline: Solution | None = None
     for index, prepared in enumerate(scenarios):
-        options = SolveOptions(_reporter(scenarios, index, monitor), selected_links)
+        options = SolveOptions(
+            _reporter(scenarios, index, monitor), selected_links, counts_once=counts_once
+        )
         solver = session.solver_for(prepared.case, monitor)
         solution = solver.solve(prepared.charges, options, baseline)
         baseline = baseline or solution

@@ -88,7 +88,7 @@ def select_links(
 def _positions(case: Case, links: Sequence[Mapping[str, Any]]) -> Ints:
     if not links:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
-    finder, positions = LinkFinder(case.network), []
+    finder, positions = LinkFinder(case.roads), []
     for link in links:
         matches = finder.named(*(id_text(link.get(key)) for key in _NAME_KEYS))
         if matches is None or not len(matches):
@@ -104,7 +104,7 @@ def _positions(case: Case, links: Sequence[Mapping[str, Any]]) -> Ints:
 
 
 def _link_table(case: Case, solved: list[SolvedScenario], flow: Floats, selected: Ints) -> Any:
-    network, node_id = case.network, typed_ids(case.network.node_id)
+    network, node_id = case.roads, typed_ids(case.roads.node_id)
     is_selected = np.isin(np.arange(len(network.tail)), selected)
     names = {
         "link_id": typed_ids(network.link_id),
@@ -113,7 +113,7 @@ def _link_table(case: Case, solved: list[SolvedScenario], flow: Floats, selected
         "road_type": network.road_type,
         "selected": is_selected,
     }
-    table, link = _rows(case, solved, names, flow, is_selected[:, None])
+    table, link = _rows(case, solved, names, flow[:, : len(is_selected)], is_selected[:, None])
     return gpd.GeoDataFrame(table, geometry=case.link_shapes.take(link))
 
 

@@ -17,8 +17,11 @@ from ..models.model import SolveOptions
 from ..models.registry import model_of
 from ..models.solution import Solution, WarmStart
 from ..study.json_form import to_json
-from ..study.study import Scenario, Study
+from ..study.scenario import Scenario
+from ..study.study import Study
 from ..tolling.charges import Charges
+
+_MOST_WARM_START_BYTES = 250 * 2**20
 
 
 @dataclass
@@ -51,9 +54,13 @@ class CaseSolver:
             options.report(known.iterations, known.gap)
             solution = replace(known, selection=None)
         else:
-            solution = self.solver.solve(charges, options, baseline=baseline, start=self._start)
+            # Select link needs the routes again, and goes on from the state that was solved.
+            start = known.warm_start if known and known.warm_start is not None else self._start
+            solution = self.solver.solve(charges, options, baseline=baseline, start=start)
             self._start = solution.warm_start
-        if baseline is not None:  # a warm start may be far larger than the rest
+        # A warm start may be far larger than the rest.
+        starts = [solved.warm_start for solved in (*self._solved.values(), solution)]
+        if baseline is not None and array_bytes(starts) > _MOST_WARM_START_BYTES:
             solution = replace(solution, warm_start=None)
         self._solved.setdefault(charges.digest, solution)
         return solution
@@ -98,6 +105,22 @@ def fingerprint(study: Study) -> list[Any]:
         checksums(shared),
         [file_stamps(s.path) for s in sources if s.path is not None and s.table is None],
     ]
+
+
+def array_bytes(value: object) -> int:
+    """The memory of the arrays in a nest of lists, tuples, dicts and objects."""
+    pending, seen, total = [value], set[int](), 0
+    while pending:
+        if id(item := pending.pop()) in seen:
+            continue
+        seen.add(id(item))
+        if isinstance(item, np.ndarray):
+            total += item.nbytes
+        elif isinstance(item, (list, tuple, dict)):
+            pending += item.values() if isinstance(item, dict) else item
+        elif not callable(item):
+            pending += getattr(item, "__dict__", {}).values()
+    return total
 
 
 def file_stamps(path: Path) -> object:

@@ -21,7 +21,7 @@ def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -
     """Writes a new GeoPackage with a row for each pair. Returns their distances."""
     prepared = prepare(study, Findings(monitor.tick), monitor)[scenario]
     case = prepared.case
-    pairs, node_id = case.pairs, typed_ids(case.network.node_id)
+    pairs, node_id = case.layout.named_pairs, typed_ids(case.roads.node_id)
     columns = {
         "entry": node_id[pairs.entry_node],
         "exit": node_id[pairs.exit_node],
@@ -29,7 +29,9 @@ def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -
     }
     for index, name in enumerate(study.class_names):
         for slot, slot_name in enumerate(study.slot_names):
-            columns[f"toll_{name}_{slot_name}"] = prepared.charges.pair[:, index, slot]
-    columns |= pairs.keys(case.network)
+            columns[f"toll_{name}_{slot_name}"] = case.layout.named_tolls(prepared.charges.pair)[
+                :, index, slot
+            ]
+    columns |= case.layout.pair_keys()
     write_geopackage(path, {TABLE: gpd.GeoDataFrame(columns, geometry=case.pair_shapes)}, monitor)
     return pairs.distance_km

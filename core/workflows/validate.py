@@ -52,7 +52,7 @@ def validate(
             findings.warn(message.format(name=name, gap=solution.gap))
         converged &= solution.converged
     first = next(iter(prepared.values()))[0].case
-    roads = gpd.GeoDataFrame({"road_type": first.network.road_type}, geometry=first.link_shapes)
+    roads = gpd.GeoDataFrame({"road_type": first.roads.road_type}, geometry=first.link_shapes)
     return Validation(joined(parts), findings.warnings, converged, studies, roads)
 
 

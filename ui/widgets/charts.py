@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.base.libraries import version_of
 from ...core.results.report.charts import COLOURS
 from ...core.study.study import Study
-from ...core.study.tariff import formula_tolls
+from ...core.tolling.fares import fares
 from ..document.gap_history import Gaps
 from ..shell.i18n import tr
 
@@ -124,13 +124,14 @@ class TollChart(Chart):
 
     def plot(self, study: Study) -> None:
         """The formula tolls of the study's first scenario."""
-        tariff = study.scenarios[0].tariff
+        tariff = study.resolved_scenarios[0].first_tariff
+        tariff = tariff.with_toll_classes({c.name: c.toll_class for c in study.classes})
         limits = [km for name in study.class_names for km, _ in tariff.for_class(name).bands if km]
         distance_km = np.linspace(0, max(_SHORTEST_PLOT_KM, 1.25 * max(limits, default=0)), 801)
 
         def draw(axes: Any) -> None:
             for index, name in enumerate(study.class_names):
-                tolls = formula_tolls(tariff, name, distance_km, len(study.slots))
+                tolls = fares(tariff, name, distance_km, len(study.slots))
                 is_flat = np.allclose(tolls, tolls[:, :1], equal_nan=True)
                 for slot, slot_name in enumerate([""] if is_flat else study.slot_names):
                     axes.plot(

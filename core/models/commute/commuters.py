@@ -15,6 +15,7 @@ from ...demand.value_of_time import segments_of
 from ...study.commute import Commute, shares_by_minute
 from ...study.study import VehicleClass
 from ..case import Case
+from .charges import charged_links
 from .routes import Routes, find_routes
 from .tree import RouteTree
 
@@ -50,8 +51,8 @@ class Batch:
     ranks: list[slice]
     tree: RouteTree
     pairs: sparse.csr_matrix  # [route, ramp pair]
+    charged_links: sparse.csr_matrix  # [route, link of `charged_links`]
     free_time_min: Floats  # [route]
-    link_toll: Floats
     distance_cost_min: Floats
 
 
@@ -117,6 +118,6 @@ def _batch(case: Case, routes: Routes, vehicles: Floats) -> Batch:
         tree=RouteTree.of(routes, network.free_time_min / case.settings.commute.step_min),
         pairs=routes.pairs,
         free_time_min=routes.sums(network.free_time_min),
-        link_toll=routes.sums(network.toll),
+        charged_links=routes.passes(charged_links(case)),
         distance_cost_min=routes.sums(case.distance_cost_min),
     )

@@ -97,7 +97,8 @@ class Loader:
         free_time = (self.case.network.free_time_min / step_min).astype(dtype)
         link_time = Curves(wait + free_time[:, None], dtype)
         departure = np.arange(self.commute.step_count + 1, dtype=dtype)
-        pair = np.ascontiguousarray(charges.pair.swapaxes(0, 1), dtype)
+        pair = np.ascontiguousarray(charges.tariff.pair.swapaxes(0, 1), dtype)
+        link_toll = np.ascontiguousarray(charges.link_toll, dtype)
         if price is not None:
             paid = Curves(np.pad(np.cumsum(price, axis=1), ((0, 0), (1, 0))), float)
         for number in batch_numbers or range(len(self.batches)):
@@ -107,8 +108,8 @@ class Loader:
             tariff = {}
             for index in np.flatnonzero(batch.trips.any(axis=0)).tolist():
                 tariff[index] = batch.pairs @ pair[index]
-                if batch.link_toll.any():
-                    tariff[index] += np.outer(batch.link_toll, charges.link_factor[index])
+                if batch.charged_links.nnz:
+                    tariff[index] += batch.charged_links @ link_toll[index]
             prices = charges.route_price[number] if charges.route_price else None
             if price is not None:
                 prices = [batch.tree.mean_along(paid, price.any(axis=1), entry)] * len(self.shifts)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Floats, widened
-from .charges import StepCharges
+from .charges import StepCharges, charged_links
 from .loading import Loader
 from .queues import added
 
@@ -21,6 +21,7 @@ class Outcome:
     link_flow: Floats  # vehicles [link, class, step in which they enter]
     segment_weighted_link_flow: Floats | None  # as in `Solution`
     pair_flow: Floats  # vehicles [ramp pair, class, departure step]
+    paying_flow: Floats  # vehicles [link, class, departure step], only on charged links
     by_step: dict[str, Floats]  # each of `SUMS`, over those who leave in a step
     reentries: float
     cost_min: float  # the expected disutility of all trips, tolls included, in minutes
@@ -34,7 +35,8 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
     link_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
     weighted_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
     has_spread = any(vehicle_class.segment_count > 1 for vehicle_class in loader.case.classes)
-    pair_flow = np.zeros(charges.pair.shape)
+    pair_flow = np.zeros(charges.tariff.pair.shape)
+    paying_flow, charged = np.zeros((len(wait), *pair_flow.shape[1:])), charged_links(loader.case)
     by_step = {name: np.zeros(pair_flow.shape[2]) for name in SUMS}
     reentries = cost_min = cost = past_work_start = 0.0
     for journeys in loader.journeys(wait, charges):
@@ -63,6 +65,7 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
             inflow = batch.tree.inflow(journeys.entry, flow, len(wait))
             link_flow[index] = added(link_flow[index], inflow)
             pair_flow[:, index] += batch.pairs.T @ flow
+            paying_flow[charged, index] += batch.charged_links.T @ flow
             reentries += np.maximum(np.diff(batch.pairs.indptr) - 1, 0) @ flow.sum(axis=1)
             by_step["time_min"] += _weighted(flow, time_min)
             delay_min = (time_min - batch.free_time_min[:, None]).round(9)
@@ -78,7 +81,12 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
     capacity = by_step["trips"].sum() / busiest if busiest else np.nan
     sums = map(float, (reentries, cost_min, cost, past_work_start, capacity))
     return Outcome(
-        flow, _stacked(weighted_flow, width) if has_spread else None, pair_flow, by_step, *sums
+        flow,
+        _stacked(weighted_flow, width) if has_spread else None,
+        pair_flow,
+        paying_flow,
+        by_step,
+        *sums,
     )
 
 

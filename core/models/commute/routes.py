@@ -36,6 +36,17 @@ class Routes:
         links = self.links[ranges(stop - self.length[routes], stop)]
         return Routes(self.od[routes], self.length[routes], links, self.pairs[routes])
 
+    def passes(self, links: Ints) -> sparse.csr_matrix:
+        """`[route, link of those given]`, which are sorted: how often it is driven."""
+        route, is_given = (
+            np.repeat(np.arange(len(self.od)), self.length),
+            np.isin(self.links, links),
+        )
+        cells = route[is_given], links.searchsorted(self.links[is_given])
+        return sparse.csr_matrix(
+            (np.ones(len(cells[0]), np.float32), cells), (len(self.od), len(links))
+        )
+
     def sums(self, by_link: Floats) -> Floats:
         route = np.repeat(np.arange(len(self.od)), self.length)
         return np.bincount(route, by_link[self.links], len(self.od)).astype(float)
@@ -46,7 +57,7 @@ def find_routes(
 ) -> Routes:
     """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
     network, ods = case.network, np.flatnonzero(trips_pcu)
-    max_routes, is_free = case.settings.commute.max_routes, is_open & (network.toll == 0)
+    max_routes, is_free = case.settings.commute.max_routes, is_open & ~case.charged_links
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
     additions: list[tuple[Routes, bool]] = []
     for loading in range(_LOADINGS + 1):

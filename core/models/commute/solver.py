@@ -9,11 +9,11 @@ import numpy as np
 
 from ...base.arrays import Bools, Floats, add_by, widened
 from ...base.progress import Monitor
-from ...tolling.charges import Charges
+from ...tolling.charges import Charges, Takings
 from ..case import Case
 from ..model import IterationReport, SolveOptions, Solver
 from ..solution import Solution, WarmStart
-from .charges import StepCharges, bottlenecks, slot_of_steps
+from .charges import StepCharges, bottlenecks, scheme_part, slot_of_steps
 from .fixed_point import MOST_PRICE, FixedPoint
 from .loading import Loader
 from .outcome import Outcome, outcome_of
@@ -96,7 +96,7 @@ class CommuteSolver(Solver):
         baseline: Solution | None = None,
         start: WarmStart = None,
     ) -> CommuteSolution:
-        case, loader, scheme = self._case, self.loader, charges.timing[0].scheme
+        case, loader, scheme = self._case, self.loader, scheme_part(charges).timing[0].scheme
         by_step, is_charged = StepCharges.of(case, charges), bottlenecks(case, charges)
         states = [] if baseline is None else [baseline.warm_start, *filter(None, [start])]
         inflows = states[0].inflow_by_batch if states else []
@@ -104,7 +104,7 @@ class CommuteSolver(Solver):
         queues, earlier_gap = known_queues[-1] if known_queues else None, 0.0
         if scheme in ("waiting_time", "lateness"):
             queues = self._without_scheme(by_step, known_queues, inflows, options.report)
-            by_step = self._priced_by_queues(charges, queues, is_charged)
+            by_step = self._priced_by_queues(by_step, queues, is_charged)
             earlier_gap = queues.gap
         elif scheme == "system_optimal":
             # The toll is by PCU. Its unit is what one unit of utility is worth to the mean PCU.
@@ -126,13 +126,13 @@ class CommuteSolver(Solver):
             link_flow=link_flow,
             segment_weighted_link_flow=outcome.segment_weighted_link_flow,
             pair_flow=outcome.pair_flow,
-            pair_toll=by_step.pair,
+            pair_toll=by_step.tariff.pair,
             time_min=case.network.free_time_min[:, None] + delay_min,
             capacity_pcu=loader.capacity_pcu[:, None],
             trips_by_slot=add_by(slot_of_steps(case), outcome.by_step["trips"], len(case.slots)),
             reentries=outcome.reentries,
             is_assigned=loader.is_assigned,
-            revenue=float(outcome.by_step["revenue"].sum()),
+            takings=_takings(by_step, outcome),
             total_cost_min=outcome.cost_min,
             total_cost=outcome.cost,
             gap=gap,
@@ -156,21 +156,28 @@ class CommuteSolver(Solver):
         report: IterationReport,
     ) -> _Queues:
         for queues in known_queues:
-            same_pairs = np.array_equal(queues.charges.pair, charges.pair)
-            if same_pairs and np.array_equal(queues.charges.link_factor, charges.link_factor):
+            if queues.charges.has_tolls_of(charges):
                 return queues
         fixed_point = FixedPoint(self.loader, charges, np.empty(0, np.intp), report)
         point = fixed_point.solve(inflows)
         return _Queues(charges, fixed_point.expected(point.state.astype(float))[0], point.gap)
 
     def _priced_by_queues(
-        self, charges: Charges, queues: _Queues, is_charged: Bools
+        self, by_step: StepCharges, queues: _Queues, is_charged: Bools
     ) -> StepCharges:
-        value_of_time = self._case.value_of_time
-        if charges.timing[0].scheme == "lateness":
+        value_of_time, by_class = self._case.value_of_time, scheme_part(by_step.tariff).timing
+        if by_class[0].scheme == "lateness":
             price = self.loader.added_lateness_min(queues.wait, queues.charges, is_charged)
-            return replace(queues.charges, rate=value_of_time, route_price=price)
-        given = [timing.per_wait_min for timing in charges.timing]
+            return replace(by_step, rate=value_of_time, route_price=price)
+        given = [timing.per_wait_min for timing in by_class]
         rate = [default if rate is None else rate for rate, default in zip(given, value_of_time)]
         delay_min = step_means(queues.wait) * self.loader.commute.step_min * is_charged[:, None]
-        return replace(queues.charges, rate=np.array(rate), link_price=delay_min)
+        return replace(by_step, rate=np.array(rate), link_price=delay_min)
+
+
+def _takings(charges: StepCharges, outcome: Outcome) -> dict[str, Takings]:
+    takings = charges.tariff.takings(outcome.pair_flow, outcome.paying_flow)
+    if (part := scheme_part(charges.tariff)).timing[0].scheme != "fixed":
+        by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in takings.values())
+        takings[part.system] = takings[part.system].plus(Takings(revenue=float(by_scheme)))
+    return takings

@@ -58,13 +58,13 @@ class ClassGroup:
 
 
 def class_groups(case: Case, route_sets: list[RouteSet], charges: Charges) -> list[ClassGroup]:
-    link_toll, value_of_time = case.network.toll, case.value_of_time[:, None]
-    min_per_link_toll = charges.link_factor / value_of_time * link_toll.any()
+    value_of_time = case.value_of_time[:, None]
+    link_toll_min = charges.link.swapaxes(0, 1) / value_of_time[:, None]
     groups = []
     for route_set in route_sets:
-        for members in alike(min_per_link_toll[route_set.classes]):
+        for members in alike(link_toll_min[route_set.classes]):
             classes = route_set.classes[members]
-            link_min = np.outer(link_toll, min_per_link_toll[classes[0]])
+            link_min = np.ascontiguousarray(link_toll_min[classes[0]])
             pair_min = charges.pair[:, classes] / value_of_time[classes]
             vehicles = case.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
             groups.append(

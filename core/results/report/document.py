@@ -18,6 +18,7 @@ from .agreement import agreement, verdicts
 from .atlas import Atlas
 from .maps import ResultMaps
 from .markup import Html, bullets, joined, page, tag
+from .tariffs import scenario_tolls, system_takings
 
 
 def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) -> str:
@@ -29,7 +30,10 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
     sections = [
         (tr("In brief"), brief),
         (tr("Warnings"), _warnings(result.warnings)),
-        (tr("The scenarios"), [*inputs.scenarios(study), *comparison.comparison(result)]),
+        (
+            tr("The scenarios"),
+            [*scenario_tolls(result), *comparison.comparison(result), *system_takings(result)],
+        ),
         (tr("Traffic and emissions"), maps.traffic()),
         (tr("Who gains and who pays"), maps.winners()),
         (tr("In detail"), comparison.breakdowns(result, shift)),

@@ -2,80 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from ...base.account import account_lines, account_title
 from ...base.i18n import tr
 from ...models.model import Ability
 from ...models.registry import model_of
 from ...study.emissions import Emissions, default_preset, preset_titles
-from ...study.json_form import to_json
 from ...study.study import Study, VehicleClass
+from ..figures import distance_unit, money
 from ..result import Result
-from .comparison import money, road_titles
+from .comparison import road_titles
 from .markup import NO_VALUE, Html, bullets, joined, number, percent, remark, table, tag
 
 _CHECKSUM_DIGITS = 16
-
-
-def scenarios(study: Study) -> list[Html]:
-    rows = [
-        [
-            tag("b", scenario.name),
-            " ".join(_tariff(to_json(scenario.tariff), study)) or tr("No ramp tolls."),
-        ]
-        for scenario in study.scenarios
-    ]
-    caption = tr("The tolls, in {currency}").format(currency=study.currency)
-    return [table(caption if study.currency else tr("The tolls"), ["", ""], rows, 2)]
-
-
-def _rounded(amount: float) -> str:
-    """To two decimals, or four figures if that is more. A search finds tolls with many more."""
-    return f"{round(amount, 2) if abs(amount) >= 10 else float(f'{amount:.4g}'):,.12g}"
-
-
-def _tariff(tariff: Mapping[str, Any], study: Study) -> Iterator[str]:
-    """A sentence for each key, in the order in which they apply."""
-
-    def amount(value: Any, scale: float = 1) -> str:
-        if not isinstance(value, list):
-            return _rounded(value * scale)
-        by_slot = (f"{amount(part, scale)} ({name})" for part, name in zip(value, study.slot_names))
-        return " / ".join(by_slot)
-
-    def sentence_for(key: str, sentence: str, scale: float = 1) -> list[str]:
-        value = tariff.get(key)
-        return [] if value is None else [sentence.format(amount=amount(value, scale))]
-
-    yield from sentence_for("base", tr("{amount} an entry."))
-    yield from sentence_for("per_km", tr("{amount} a km."))
-    if tariff.get("bands"):
-        within, beyond = tr("{amount} up to {km:g} km"), tr("{amount} beyond")
-        bands = [
-            (beyond if km is None else within).format(amount=amount(x), km=km)
-            for km, x in tariff["bands"]
-        ]
-        yield tr("By distance: {bands}.").format(bands="; ".join(bands))
-    yield from sentence_for("tax", tr("Tax of {amount}% is added."), 100)
-    yield from sentence_for("round_to", tr("Rounded to {amount}."))
-    yield from sentence_for("min", tr("At least {amount}."))
-    yield from sentence_for("max", tr("At most {amount}."))
-    yield from sentence_for("factor", tr("Multiplied by {amount}."))
-    for name, factor in tariff.get("class_factor", {}).items():
-        yield tr('Class "{name}" pays {amount} times that.').format(
-            name=name, amount=amount(factor)
-        )
-    yield from sentence_for("link_factor", tr("Link tolls are multiplied by {amount}."))
-    if tariff.get("pairs"):
-        name = Path(tariff["pairs"].get("path", "")).name
-        yield tr("The ramp pairs listed in {file} have tolls of their own.").format(file=name)
-    for name, class_tariff in tariff.get("by_class", {}).items():
-        yield tr('For class "{name}": {rules}').format(
-            name=name, rules=" ".join(_tariff(class_tariff, study))
-        )
 
 
 def model_in_words(study: Study) -> str:
@@ -103,8 +44,9 @@ def inputs(result: Result) -> list[Html]:
     study, baseline = result.study, result.scenarios[0]
     links = result.links[result.links["scenario"] == baseline["name"]]
     links = links[links["slot"] == study.slot_names[0]]
+    unit, per_km = distance_unit(study.network)
     roads = [
-        [title, f"{len(of_type):,}", number(of_type["length_km"].sum())]
+        [title, f"{len(of_type):,}", number(of_type["length_km"].sum() * per_km)]
         for kind, title in road_titles().items()
         if len(of_type := links[links["road_type"] == kind])
     ]
@@ -140,7 +82,7 @@ def inputs(result: Result) -> list[Html]:
             ]
         ),
         table(tr("Vehicle classes"), headings, classes, 2),
-        table(tr("The network, with each direction counted"), ["", tr("Links"), tr("km")], roads),
+        table(tr("The network, with each direction counted"), ["", tr("Links"), unit], roads),
         *_files(study),
         *_readings(result),
     ]

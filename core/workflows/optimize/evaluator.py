@@ -5,6 +5,7 @@ That is what lets a cluster give the local table, and a resumed search the unint
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,9 +18,12 @@ from ...models.model import Ability, SolveOptions
 from ...models.registry import model_of
 from ...models.solution import Solution
 from ...study.json_form import to_json
-from ...study.study import Scenario, Study
+from ...study.scenario import Scenario
+from ...study.search_rules import varied_scenario
+from ...study.study import Study
 from ...study.tariff import Tariff
-from ...tolling.charges import Charges, Pricing
+from ...tolling.charges import Charges
+from ...tolling.pricing import Pricing
 from ..prepare import PreparedScenario
 from ..session import Session
 from .figures import figures_of, partials
@@ -49,15 +53,20 @@ class SearchContext:
     case: Case
     pricing: Pricing
     baseline: Charges
-    template: Tariff  # the one that is varied
+    tariffs: Mapping[str, Tariff]  # of the scenario that is varied; the first is the one varied
     gap: float
 
     @classmethod
-    def of(cls, study: Study, baseline: PreparedScenario, template: Tariff) -> SearchContext:
+    def of(cls, study: Study, baseline: PreparedScenario) -> SearchContext:
         gap, search = study.model.target_gap, study.optimize
         if model_of(study.model).can(Ability.GRADIENTS) and search and search.method == "gradient":
             gap = min(gap, _GRADIENT_GAP)
-        return cls(baseline.case, baseline.pricing, baseline.charges, template, gap)
+        return cls(
+            baseline.case, baseline.pricing, baseline.charges, varied_scenario(study).tariffs, gap
+        )
+
+    def tariffs_with(self, varied: Tariff) -> dict[str, Tariff]:
+        return {**self.tariffs, next(iter(self.tariffs)): varied}
 
     def portable(self) -> SearchContext:
         """Without the geometry that a worker has no use for."""
@@ -66,9 +75,8 @@ class SearchContext:
     @property
     def key(self) -> str:
         """From the numbers themselves, so that it survives a move of the files."""
-        tables = [self.template.for_class(name).pairs for name in self.case.class_names]
-        listed = [table and self.pricing.listed[table] for table in tables]
-        return digest_of(VERSION, self.gap, self.case.digest, self.baseline.digest, listed)
+        listed = self.pricing.charges(self.tariffs)
+        return digest_of(VERSION, self.gap, self.case.digest, self.baseline.digest, listed.digest)
 
 
 class Evaluator:
@@ -85,7 +93,7 @@ class Evaluator:
         self._baseline_trial = replace(self._trial(context.baseline), warm_start=None)
 
     def answer(self, request: Request) -> dict[str, Any]:
-        charges = self._context.pricing.charges(request.tariff)
+        charges = self._context.pricing.charges(self._context.tariffs_with(request.tariff))
         return self._slopes(request, charges) if request.slopes_of else self.figures(charges)
 
     def figures(self, charges: Charges) -> dict[str, float]:
@@ -93,7 +101,7 @@ class Evaluator:
 
     def solved(self, scenario: Scenario) -> SolvedScenario:
         """In full, for the result's tables."""
-        charges = self._context.pricing.charges(scenario.tariff)
+        charges = self._context.pricing.charges(scenario.tariffs)
         solution = replace(self._solve(charges), warm_start=None)
         return SolvedScenario(scenario, self._context.case, charges, solution)
 
@@ -104,7 +112,7 @@ class Evaluator:
             for figure in request.slopes_of
         }
         slopes: dict[str, list[float]] = {figure: [] for figure in gradients}
-        for nudged in map(context.pricing.charges, request.nudged):
+        for nudged in map(context.pricing.charges, map(context.tariffs_with, request.nudged)):
             for figure, gradient in gradients.items():
                 slopes[figure].append(gradient.change(charges, nudged))
         return slopes

@@ -18,9 +18,10 @@ from ...models.model import Ability
 from ...models.registry import model_of
 from ...results.result import Result
 from ...study.optimize import Optimize, Range
+from ...study.scenario import Scenario
 from ...study.schema import Place
 from ...study.search_rules import search_faults
-from ...study.study import Scenario, Study
+from ...study.study import Study
 from ..prepare import prepare
 from ..run import provenance_of, result_of
 from ..session import Session
@@ -68,7 +69,7 @@ def optimize_study(
         space.patterns()  # too many are refused before any time is spent
     baseline = prepare(study, findings, monitor, session)[0]
     study = replace(study, provenance=provenance_of(study))
-    context = SearchContext.of(study, baseline, space.template)
+    context = SearchContext.of(study, baseline)
     journal = Journal(journal_folder, context.key)
     monitor.stage(tr("Solving the baseline"), 0.04)
     evaluator = Evaluator(context, monitor, session)
@@ -93,15 +94,24 @@ def optimize_study(
     replaced = (OPTIMUM, CLOSEST) if search.best else ()
     scenarios = [baseline.scenario]
     if keeps_scenarios:
-        scenarios += [x for x in study.scenarios[1:] if x.name.casefold() not in replaced]
+        scenarios += [x for x in study.resolved_scenarios[1:] if x.name.casefold() not in replaced]
     if search.best is not None:
         name = OPTIMUM if search.best["feasible"] else CLOSEST
         # A baseline that an earlier search found keeps its own name.
         search.best["name"] = name + " 2" * (scenarios[0].name.casefold() == name)
-        scenarios.append(Scenario(search.best["name"], space.tariff(trials.best(goal).point)))
+        scenarios.append(
+            Scenario(
+                search.best["name"],
+                tariffs=context.tariffs_with(space.tariff(trials.best(goal).point)),
+            )
+        )
     if optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):
         optimize = replace(optimize, scenario=scenarios[-1].name)
-    study = replace(study, scenarios=tuple(scenarios), optimize=optimize)
+    study = replace(
+        study,
+        scenarios=tuple(x.as_written(bool(study.toll_systems)) for x in scenarios),
+        optimize=optimize,
+    )
     result = result_of(study, list(map(evaluator.solved, scenarios)), findings, monitor)
     tables = {name: _table(rows, name == "search") for name, rows in search.tables.items() if rows}
     search.tables.pop("search", None)

@@ -39,7 +39,7 @@ def test_every_figure_and_amount(seed, monkeypatch):
     study = _with_tables(_study(document), links, None, demand)
     baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, study.optimize.variables)
-    context = SearchContext.of(study, baseline, space.template)
+    context = SearchContext.of(study, baseline)
     answer = Evaluator(context, Monitor()).answer
     point = space.low + np.random.default_rng(seed).random(len(space.low)) * space.span
     steps = np.diag(1e-5 * space.span)

@@ -1,0 +1,105 @@
+"""Toll systems on a network: which links each one charges."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..base.arrays import Bools, Ints
+from ..base.errors import Findings, InputError, listing
+from ..base.i18n import tr
+from ..io.areas import Area, read_area
+from ..network.network import NO_SYSTEM, Network
+from ..network.selection import EMPTY_SELECTION, require_positions, select_links
+from ..study.toll_system import AREA, BOTH_WAYS, EXPRESSWAY, PAIRS, TollSystemSpec
+
+
+@dataclass(frozen=True)
+class TollSystem:
+    name: str
+    charge: str
+    links: Ints  # of the roads: its own, or for a cordon those that pay for crossing it
+    charged_origins: Ints  # nodes of the roads, whose trips pay for starting there
+
+
+def build_toll_systems(
+    specs: Sequence[TollSystemSpec], roads: Network, findings: Findings
+) -> tuple[tuple[TollSystem, ...], Network]:
+    """The systems, and the roads with `toll_system` set to those that charge from entry to exit."""
+    systems, faults, no_nodes = [], Findings(), np.empty(0, np.intp)
+    for spec in specs:
+        where = tr('Toll system "{name}"').format(name=spec.name)
+        with faults.gathering():
+            if spec is EXPRESSWAY:  # which a network need not have
+                links = np.flatnonzero(roads.is_motorway)
+            elif spec.links is not None:
+                links = np.flatnonzero(select_links(spec.links, roads, where, findings))
+            else:
+                systems.append(_cordon(spec, roads, where, findings))
+                continue
+            systems.append(TollSystem(spec.name, spec.charge, links, no_nodes))
+    faults.raise_faults()
+    return tuple(systems), replace(roads, toll_system=_system_of_links(systems, roads, findings))
+
+
+def _system_of_links(systems: Sequence[TollSystem], roads: Network, findings: Findings) -> Ints:
+    system_of = np.full(len(roads.tail), NO_SYSTEM, np.intp)
+    for index, system in enumerate(systems):
+        if system.charge != PAIRS:
+            continue
+        if len(shared := system.links[system_of[system.links] != NO_SYSTEM]):
+            message = tr(
+                'Toll systems "{first}" and "{second}" share links {links} of {roads}. A link may '
+                "lie in one entry-to-exit system only: take them out of one, or charge it by "
+                '"links".'
+            ).format(
+                first=systems[system_of[shared[0]]].name,
+                second=system.name,
+                links=_ids(roads, shared),
+                roads=roads.name,
+            )
+            findings.locate(message, "overlapping-systems", roads.drawn(shared))
+            raise InputError(message)
+        system_of[system.links] = index
+    return system_of
+
+
+def _cordon(spec: TollSystemSpec, roads: Network, where: str, findings: Findings) -> TollSystem:
+    area = read_area(spec.cordon, tr("cordon"), roads.crs, findings)
+    require_positions(roads, where)
+    is_inside, is_exempt = area.contains(roads.node_xy), np.zeros(len(roads.tail), bool)
+    if spec.exempt is not None:
+        is_exempt = select_links(spec.exempt, roads, where, findings)
+    _warn_of_free_crossings(area, roads, is_inside, is_exempt, where, findings)
+    is_inside &= ~roads.touches(is_exempt)
+    is_charged = is_inside[roads.head] & ~is_inside[roads.tail]
+    if spec.charge == BOTH_WAYS:
+        is_charged = is_inside[roads.head] != is_inside[roads.tail]
+    origins = np.flatnonzero(is_inside & (spec.charge == AREA))
+    if not (is_charged.any() or len(origins)):
+        message = tr(
+            "{where}: no road crosses the cordon {area} from a node outside to a node inside. "
+            "Check its place and its coordinate system."
+        ).format(where=where, area=area.name)
+        findings.locate(message, EMPTY_SELECTION, area.outlines())
+        raise InputError(message)
+    return TollSystem(spec.name, spec.charge, np.flatnonzero(is_charged), origins)
+
+
+def _warn_of_free_crossings(
+    area: Area, roads: Network, is_inside: Bools, is_exempt: Bools, where: str, findings: Findings
+) -> None:
+    outside = np.flatnonzero(~is_inside[roads.tail] & ~is_inside[roads.head] & ~is_exempt)
+    if len(passing := outside[area.is_entered_by([roads.line_of(link) for link in outside])]):
+        message = tr(
+            "{where}: links {links} pass through the cordon without a node inside it, so they pay "
+            "nothing. Split them inside it, redraw it, or list them as exempt."
+        ).format(where=where, links=_ids(roads, passing))
+        findings.locate(message, "uncharged-crossing", roads.drawn(passing))
+        findings.warn(message)
+
+
+def _ids(roads: Network, links: Ints) -> str:
+    return listing(list(dict.fromkeys(roads.link_id[links])))
