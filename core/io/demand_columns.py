@@ -14,6 +14,7 @@ from ..base.arrays import Ints
 from ..base.errors import InputError, listing
 from ..base.i18n import tr
 from ..study.study import Study, VehicleClass
+from .amount_columns import amount_column, holds_amounts
 from .cells import clean_text, heading_key, is_number
 from .groups import EVERY, by_label, group_column, is_lone_hour, labels_in
 from .table import Fields, Table
@@ -104,7 +105,7 @@ def common_columns(table: Table, study: Study, class_name: str, is_exclusive: bo
     `is_exclusive` if the rows are told apart by class, or only one class reads the table.
     """
     slots = study.slot_names
-    numeric = [heading for heading in table.unread() if table.holds_amounts(heading)]
+    numeric = [heading for heading in table.unread() if holds_amounts(table, heading)]
     by_slot = [] if is_lone_hour(slots) else _for_each_slot(table, slots)
     is_plain = bool(by_slot) or table.column("trips") is not None
     has_class_column = any(
@@ -118,11 +119,11 @@ def common_columns(table: Table, study: Study, class_name: str, is_exclusive: bo
             '{name} has no column for class "{class_name}". Name one so, or choose its trips '
             "field from: {listed}."
         )
-        listed = listing([h for h in table.frame.columns if table.holds_amounts(h)], 20)
+        listed = listing(numeric or list(table.frame.columns), 20)
         raise InputError(message.format(name=table.name, class_name=class_name, listed=listed))
     if by_slot:
         return _taken(table, by_slot, "", slots, SAME_NAME)
-    return [table.amount_column("trips", {})]
+    return [amount_column(table, "trips", {})]
 
 
 def _for_each_slot(table: Table, slots: Sequence[str], *class_name: str) -> list[Any]:
@@ -161,7 +162,7 @@ def warn_of_unread(table: Table, study: Study, classes: Sequence[VehicleClass]) 
         doubtful += [
             heading
             for heading in ([] if is_whole else unread)
-            if _GROUP_WORDS.search(clean_text(heading).casefold()) and table.holds_amounts(heading)
+            if _GROUP_WORDS.search(clean_text(heading).casefold()) and holds_amounts(table, heading)
         ]
     if doubtful:
         message = tr(

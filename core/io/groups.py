@@ -12,6 +12,7 @@ from ..base.account import SAME_NAME
 from ..base.arrays import Ints
 from ..base.errors import listing
 from ..base.i18n import tr
+from .amount_columns import holds_amounts
 from .cells import heading_key, id_text
 from .table import Fields, Table
 from .vocabulary import means
@@ -81,7 +82,7 @@ def warn_of_unread_amounts(table: Table, stems: Sequence[str], study: Groups) ->
         f'"{heading}"'
         for heading in table.unread()
         if (heading_key(heading) in names or any(stem in heading_key(heading) for stem in stems))
-        and table.holds_amounts(heading)
+        and holds_amounts(table, heading)
     ]
     if unread:
         message = tr(

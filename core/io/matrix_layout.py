@@ -31,14 +31,14 @@ class Layout:
     caption: str  # the words that say or hint so; "" if none do
 
 
-def may_hold_matrix(row_count: int, width: int) -> bool:
+def _may_hold_matrix(row_count: int, width: int) -> bool:
     return row_count <= _MOST_STACKED * width + 50
 
 
 def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame | None:
     """The numbered rows as a matrix, or None. `chosen` are the headings that the study names."""
     width = max((len(row) for _, row in rows), default=0)
-    if len(rows) < 2 or not may_hold_matrix(len(rows), width):
+    if len(rows) < 2 or not _may_hold_matrix(len(rows), width):
         return None
     top = [[id_text(cell) for cell in row] for _, row in rows[:_TOP_ROWS]]
     sides = [
@@ -76,6 +76,25 @@ def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame
     by_heading = dict(zip(headings[side + 1 :], labels[side + 1 :]))
     frame.attrs[MATRIX] = Layout(by_heading, start, *_orientation(top, sides, start, side))
     return frame
+
+
+def as_matrix(frame: pd.DataFrame, name: str, chosen: Collection[Any] | None) -> pd.DataFrame:
+    """A DataFrame or a layer, laid out as a matrix if it is one."""
+    if chosen is None or not _may_hold_matrix(*frame.shape):
+        return frame
+    # QGIS calls a column with no heading "field_1", and pandas "Unnamed: 0".
+    header = [
+        re.sub(r"(?i)^(field_?|Unnamed: )\d+$", "", str(heading)) for heading in frame.columns
+    ]
+    rows = list(zip(frame.index, frame.to_numpy(object).tolist()))
+    across, down = ({id_text(x) for x in labels} for labels in (frame.columns, frame.index))
+    is_counter = list(frame.index) in ([*range(len(frame))], [*range(1, len(frame) + 1)])
+    has_side = not header or id_text(frame.columns[0]) not in down
+    if across == down or not (is_counter or has_side or 2 * len(across & down) <= len(across)):
+        header = [clean_text(frame.index.name), *header]  # the index holds the origins
+        rows = [(label, [label, *row]) for label, row in rows]
+    matrix = matrix_frame([("", header), *rows], name, chosen)
+    return frame if matrix is None else matrix
 
 
 def _corner(

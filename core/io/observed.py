@@ -11,6 +11,7 @@ import pandas as pd
 from ..base.arrays import Bools, Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
+from .amount_columns import amount_column
 from .groups import EVERY, Groups, positions, warn_of_unread_groups, wide_columns
 from .table import Fields, Table
 from .vocabulary import candidates
@@ -105,7 +106,7 @@ def read_amounts(
 def _amount_heading(table: Table, field: str, fields: Fields) -> Any:
     """Only by name: the other numbers in a survey may be anything."""
     is_named = field in fields or candidates(table.frame.columns, field)
-    return table.amount_column(field, fields) if is_named else table.required(field)
+    return amount_column(table, field, fields) if is_named else table.required(field)
 
 
 def matched(amounts: Amounts, is_matched: Bools, reason: str, even_zeros: bool = False) -> Amounts:

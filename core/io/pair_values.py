@@ -12,6 +12,7 @@ from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..study.sources import Source
+from .amount_columns import amount_column
 from .groups import (
     EVERY,
     Groups,
@@ -113,7 +114,7 @@ def _from_rows(table: Table, ends: list[Objects], field: str, study: Groups) -> 
     columns = [] if is_long else wide_columns(table, stems, study, *by_group)
     parts = []
     for heading, vehicle_class, slot in columns or [
-        (table.amount_column(field, fields), EVERY, EVERY)
+        (amount_column(table, field, fields), EVERY, EVERY)
     ]:
         value = table.numbers(heading)
         blank = tr('"{amount}" is blank. Fill it in or remove the row.')

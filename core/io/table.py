@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import dataclasses
 import json
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,7 +12,7 @@ from typing import Any, Optional
 import numpy as np
 import pandas as pd
 
-from ..base.account import BY_VALUES, CHOSEN, SAME_NAME, USUAL_NAME, Account
+from ..base.account import CHOSEN, SAME_NAME, USUAL_NAME, Account
 from ..base.arrays import Bools, Floats, Ints, Objects, objects
 from ..base.encoding import decode
 from ..base.errors import Findings, InputError, listing, named_rows, suggestion
@@ -26,18 +25,17 @@ from .cells import (
     heading_key,
     id_text,
     is_dash,
-    is_number,
     is_rounded_id,
     parse_number,
     plain_numbers,
 )
 from .delimited import read_delimited
 from .gdal import read_with_gdal
-from .matrix_layout import matrix_frame, may_hold_matrix
+from .matrix_layout import as_matrix
 from .omx import read_omx
 from .sheet import SKIPPED, MatrixHint
 from .visum import is_visum, read_visum
-from .vocabulary import candidates, means
+from .vocabulary import candidates
 from .workbook import read_workbook
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".dat")
@@ -46,8 +44,6 @@ OMX_SUFFIX = ".omx"
 DELIMITER = "delimiter"  # in the `attrs` of a DataFrame that was read from a text file
 # Python holds each small cell of a file as an object of its own.
 _BYTES_PER_FILE_BYTE = 15
-_SAMPLE_ROWS = 50
-_NO_AMOUNTS = ("serial", "slot", "class", "length", "time", "speed", "x", "y", "weight", "zone_id")
 Fields = Mapping[str, Optional[str]]
 
 
@@ -100,7 +96,7 @@ class Table:
 
     def take(self, field: str, heading: Any, fields: Mapping[str, str | None]) -> None:
         """Put in the account that the column serves as the field. `fields` are the study's."""
-        if heading is not None:
+        if heading is not None and self.account.columns.get(field, [None])[0] != str(heading):
             is_same = heading_key(heading) == heading_key(field)
             why = CHOSEN if field in fields else SAME_NAME if is_same else USUAL_NAME
             self.account.take(field, heading, why)
@@ -115,7 +111,7 @@ class Table:
             if field in self.account.columns:
                 return self.column(self.account.columns[field][0])
             unread = [name for name in self.unread() if name not in fields.values()]
-            heading = self._choose(field, candidates(unread, field, loosely=loosely))
+            heading = self.choose(field, candidates(unread, field, loosely=loosely))
         self.take(field, heading, fields)
         return heading
 
@@ -123,34 +119,12 @@ class Table:
         heading = self.find(field, fields)
         return self.required(field, fields) if heading is None else heading
 
-    def amount_column(self, field: str, fields: Fields) -> Any:
-        """As `need`, but never serial numbers; and a lone column of numbers needs no known name."""
-        if field in fields or field in self.account.columns or self.column(field) is not None:
-            return self.need(field, fields)
-        unread = self.unread()
-        sure = candidates(unread, field, loosely=False)
-        numeric = [heading for heading in unread if self.holds_amounts(heading)]
-        heading = self._choose(field, list(dict.fromkeys(sure + candidates(numeric, field))))
-        self.take(field, heading, fields)
-        if heading is None and len(numeric) == 1 and not means(numeric[0], "toll", "trips"):
-            heading = numeric[0]
-            self.account.take(field, heading, BY_VALUES)
-        return self.required(field) if heading is None else heading
-
-    def holds_amounts(self, heading: Any) -> bool:
-        """Whether the column has numbers that are neither serial nor of a known other kind."""
-        cells = self.frame.loc[:, self.frame.columns == heading].iloc[:_SAMPLE_ROWS, 0]
-        ids = list(map(id_text, cells))
-        is_serial = any(ids == [str(n + first) for n in range(len(ids))] for first in (0, 1))
-        is_other = not clean_text(heading) or means(heading, *_NO_AMOUNTS)
-        is_id = re.search(r"(?i)[\W_](id|no|code)$|番号$|コード$", clean_text(heading))
-        return any(map(is_number, ids)) and not (is_other or is_id or (is_serial and len(ids) > 2))
-
     def unread(self) -> list[Any]:
         unread = set(self.account.unread)
         return [heading for heading in self.frame.columns if str(heading) in unread]
 
-    def _choose(self, field: str, headings: list[Any]) -> Any:
+    def choose(self, field: str, headings: list[Any]) -> Any:
+        """The first of the headings, with a warning of any other whose values differ."""
         if not headings:
             return None
         first = self.column(headings[0])  # it refuses two columns of that name
@@ -297,25 +271,6 @@ def open_table(
     return table
 
 
-def _as_matrix(frame: pd.DataFrame, name: str, hint: MatrixHint) -> pd.DataFrame:
-    """A DataFrame or a layer, laid out as a matrix if it is one."""
-    if hint is None or not may_hold_matrix(*frame.shape):
-        return frame
-    # QGIS calls a column with no heading "field_1", and pandas "Unnamed: 0".
-    header = [
-        re.sub(r"(?i)^(field_?|Unnamed: )\d+$", "", str(heading)) for heading in frame.columns
-    ]
-    rows = list(zip(frame.index, frame.to_numpy(object).tolist()))
-    across, down = ({id_text(x) for x in labels} for labels in (frame.columns, frame.index))
-    is_counter = list(frame.index) in ([*range(len(frame))], [*range(1, len(frame) + 1)])
-    has_side = not header or id_text(frame.columns[0]) not in down
-    if across == down or not (is_counter or has_side or 2 * len(across & down) <= len(across)):
-        header = [clean_text(frame.index.name), *header]  # the index holds the origins
-        rows = [(label, [label, *row]) for label, row in rows]
-    matrix = matrix_frame([("", header), *rows], name, hint)
-    return frame if matrix is None else matrix
-
-
 def _open(source: Source | None, account: Account, findings: Findings, hint: MatrixHint) -> Table:
     role = account.role
     if source is None or not source.is_given:
@@ -335,7 +290,7 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
         )
         delimiter = source.table.attrs.get(DELIMITER, ",")
         return Table(
-            _as_matrix(source.table, name, hint), source, name, row_word, findings, delimiter
+            as_matrix(source.table, name, hint), source, name, row_word, findings, delimiter
         )
     path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
@@ -363,7 +318,7 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
             return Table(read_workbook(path, source.layer, hint), source, name, "row", findings)
         if suffix == OMX_SUFFIX:
             return Table(read_omx(path, source.layer), source, name, "cell", findings)
-        frame = _as_matrix(_read_layer(source, path, findings, hint), name, hint)
+        frame = as_matrix(_read_layer(source, path, findings, hint), name, hint)
     except OSError as error:
         raise InputError(
             tr("{path} cannot be opened: {strerror}.").format(path=path, strerror=error.strerror)
