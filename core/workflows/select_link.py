@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import geopandas as gpd
@@ -32,7 +33,7 @@ _NAME_KEYS = ("link_id", "from_node", "to_node")
 
 @dataclass(frozen=True, eq=False)
 class LinkUse:
-    """A vehicle counts once for each selected link that it passes.
+    """A vehicle counts once for each selected link that it passes, wholly or in part.
 
     Attributes:
         links: its flows, by scenario, directed link and slot; `selected` marks the chosen links.
@@ -59,8 +60,17 @@ def select_links(
     findings = Findings(monitor.tick)
     scenarios = prepare(study, findings, monitor, session)
     case, model = scenarios[0].case, model_of(study.model)
-    selected = _positions(case, links)
-    solved = solve_scenarios(scenarios, monitor, session, selected_links=selected)
+    groups, session = _link_groups(case, links), session or Session()
+    link_flow: Any = 0.0
+    od_flow: Any = 0.0
+    for group, is_cut_line in groups:
+        solved = solve_scenarios(
+            scenarios, monitor, session, selected_links=group, counts_once=is_cut_line
+        )
+        selections = list(filter(None, (x.solution.selection for x in solved)))
+        link_flow += np.array([selection.link_flow for selection in selections])
+        od_flow += np.array([selection.od_flow for selection in selections])
+    selected = np.concatenate([group for group, _ in groups])
     monitor.stage(tr("Making the tables"), 0.92)
     if model.can(Ability.EQUILIBRIUM) and not model.can(Ability.ROUTE_SET):
         findings.warn(
@@ -73,9 +83,6 @@ def select_links(
         if not scenario.solution.converged:
             message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
             findings.warn(message.format(name=scenario.name))
-    selections = [scenario.solution.selection for scenario in solved]
-    link_flow = np.array([selection.link_flow for selection in selections if selection is not None])
-    od_flow = np.array([selection.od_flow for selection in selections if selection is not None])
     return LinkUse(
         _link_table(case, solved, link_flow, selected),
         _od_table(case, solved, od_flow),
@@ -85,12 +92,15 @@ def select_links(
     )
 
 
-def _positions(case: Case, links: Sequence[Mapping[str, Any]]) -> Ints:
+def _link_groups(case: Case, links: Sequence[Mapping[str, Any]]) -> list[tuple[Ints, bool]]:
+    """The pieces of each line that other roads cut, marked True; then all the other links."""
     if not links:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
     finder, positions = LinkFinder(case.roads), []
+    cut_lines: dict[str, Ints] = {}
     for link in links:
-        matches = finder.named(*(id_text(link.get(key)) for key in _NAME_KEYS))
+        link_id, from_node, to_node = (id_text(link.get(key)) for key in _NAME_KEYS)
+        matches = finder.named(link_id, from_node, to_node)
         if matches is None or not len(matches):
             message = (
                 tr("{network} has several roads with {name}. Give the link's two nodes.")
@@ -100,7 +110,12 @@ def _positions(case: Case, links: Sequence[Mapping[str, Any]]) -> Ints:
             name = ", ".join(f"{key} {value}" for key, value in link.items())
             raise InputError(message.format(network=case.network.name, name=name))
         positions.append(matches)
-    return np.unique(np.concatenate(positions))
+        pieces = np.flatnonzero(case.roads.link_id.astype(str) == link_id)
+        if not from_node and len(pieces) > len(matches):
+            cut_lines[link_id] = pieces
+    others = np.setdiff1d(np.concatenate(positions), [*chain(*cut_lines.values())])
+    groups = [(pieces, True) for pieces in cut_lines.values()] + [(others, False)]
+    return [(group, is_cut_line) for group, is_cut_line in groups if len(group)]
 
 
 def _link_table(case: Case, solved: list[SolvedScenario], flow: Floats, selected: Ints) -> Any:

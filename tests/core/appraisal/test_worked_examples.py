@@ -12,7 +12,9 @@ from scipy.special import ndtr
 
 import tollscape
 from tollscape.cli import main
-from tollscape.core.study.document import load_study
+from tollscape.core.base.progress import Monitor
+from tollscape.core.study.document import load_study, parse_study
+from tollscape.core.workflows.select_link import select_links
 
 STATIC_MODELS = ["logit", "equilibrium", "diversion", "incremental", "system_optimum"]
 UNEQUAL_SLOTS = [{"name": "peak"}, {"name": "rest", "hours": 3}]
@@ -142,3 +144,31 @@ def test_delay_below_the_lowest_speed_emits_by_the_minute():
     network = roads((1, 2, "arterial", 0.1, 0.2), alpha=20, beta=1)  # 4.2 minutes; 1.2 at 5 km/h
     result = run("logit", network, 1000, vehicle_class={"emissions": {"co2": curve}})
     assert result.scenarios[0]["co2_kg"] == approx(0.1 * 120 + 3 * 10)
+
+
+@pytest.mark.parametrize("model", STATIC_MODELS)
+@pytest.mark.parametrize(("names", "to_c"), [(["main"], 900), (["main", "side", "main"], 1800)])
+def test_a_line_that_others_cut_is_selected_whole_and_counts_once(
+    model, names, to_c, kernels, tmp_path
+):
+    (tmp_path / "roads.csv").write_text(
+        "link_id,WKT,speed,capacity,direction\n"
+        'main,"LINESTRING (500000 3800000, 501000 3800000, 503000 3800000)",40,2000,0\n'
+        'side,"LINESTRING (501000 3800000, 501000 3801000)",40,2000,0\n'
+    )
+    (tmp_path / "zones.csv").write_text(
+        "zone_id,WKT\nA,POINT (500000 3800000)\nB,POINT (503000 3800000)\nC,POINT (501000 3801000)"
+    )
+    trips(("A", "B", 100), ("A", "C", 900)).to_csv(tmp_path / "od.csv", index=False)
+    document = study(
+        model={"type": model},
+        network={"path": "roads.csv", "crs": "EPSG:32653"},
+        zones={"path": "zones.csv", "crs": "EPSG:32653"},
+    )
+    document["classes"][0]["demand"] = "od.csv"
+    links = [{"link_id": name} for name in names]
+    link_use = select_links(parse_study(document, tmp_path), Monitor(), links=links)
+    assert list(link_use.od_pairs["vehicles"]) == approx([to_c, 100])
+    on_main = link_use.links.query("link_id == 'main'")
+    assert on_main["selected"].all()
+    assert sorted(on_main["vehicles"]) == approx([0, 0, 100, to_c + 100])
