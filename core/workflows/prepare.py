@@ -19,6 +19,7 @@ from ..models.model import Ability
 from ..models.registry import model_of
 from ..network.delay import build_delay
 from ..network.network import Network, build_network
+from ..study.advice import setting_warnings
 from ..study.currency import value_of_time_warning
 from ..study.scenario import Scenario
 from ..study.sources import DemandSource, Source
@@ -90,6 +91,8 @@ def build_case(
     layout = build_toll_layout(
         study.toll_systems, network, trips.zone_node, closed, {}, findings, monitor
     )
+    for warning in setting_warnings(study):
+        findings.warn(warning)
     return Case(
         layout=layout,
         trips=replace(trips, zone_node=layout.zone_node),
