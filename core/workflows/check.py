@@ -88,7 +88,8 @@ def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
     layer = gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, report.crs))
     with staged(folder, inputs=input_files(report.study)) as stage:
         write_csv(table, stage / "findings.csv", monitor)
-        (stage / "readings.json").write_text(json_text(report.readings), encoding="utf-8")
+        readings = json_text({"readings": report.readings})
+        (stage / "readings.json").write_text(readings, encoding="utf-8")
         write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)
 
 
