@@ -7,7 +7,7 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .schema import Place, accepts, choice, key, optional, record, text
+from .schema import Place, accepts, choice, flag, key, optional, record, text
 from .selection import LinkSelection, read_selection
 from .sources import TOLLED_TYPES, Source, source
 
@@ -25,6 +25,8 @@ class TollSystemSpec:
     cordon: Source | None = key(optional(source(Source)), None)
     exempt: LinkSelection | None = key(optional(read_selection), None)
     charge: str = key(choice((*LINK_CHARGES, *CORDON_CHARGES)), "")
+    # Of its `links`, it takes only those that the other entry-to-exit systems leave.
+    remainder: bool | None = key(optional(flag), None)
 
 
 # That of a study that lists none.
@@ -43,4 +45,8 @@ def read_toll_system(value: Any, place: Place) -> TollSystemSpec:
         message = tr('a name may have no colon, and may not be "{reserved}". Rename it.')
         raise InputError(place.says(message.format(reserved=LINK_TOLLS)))
     charges = LINK_CHARGES if system.cordon is None else CORDON_CHARGES
-    return replace(system, charge=choice(charges)(system.charge or charges[0], place.at("charge")))
+    charge = choice(charges)(system.charge or charges[0], place.at("charge"))
+    if system.remainder and charge != PAIRS:
+        message = tr('"{key}" needs a toll system whose "charge" is "{charge}". Remove it.')
+        raise InputError(place.says(message.format(key="remainder", charge=PAIRS)))
+    return replace(system, charge=charge)

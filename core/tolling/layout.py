@@ -125,7 +125,7 @@ def build_toll_layout(
 
 def _warn_of_gateless_systems(layout: TollLayout, findings: Findings) -> None:
     for index, system in enumerate(layout.systems):
-        if system.charge == PAIRS and not len(layout.pairs_of(index)):
+        if system.charge == PAIRS and len(system.links) and not len(layout.pairs_of(index)):
             message = tr(
                 'Toll system "{name}" has no gates between which a trip could run, so nobody can '
                 "use it or pay. Join it to the other roads, or select its ramps too."

@@ -41,7 +41,37 @@ def build_toll_systems(
                 continue
             systems.append(TollSystem(spec.name, spec.charge, links, no_nodes))
     faults.raise_faults()
+    is_taken = np.zeros(len(roads.tail), bool)
+    for spec, system in zip(specs, systems):
+        is_taken[system.links] |= system.charge == PAIRS and not spec.remainder
+    systems = [
+        replace(system, links=_remainder(system.links, is_taken, roads)) if x.remainder else system
+        for x, system in zip(specs, systems)
+    ]
     return tuple(systems), replace(roads, toll_system=_system_of_links(systems, roads, findings))
+
+
+def _remainder(links: Ints, is_taken: Bools, roads: Network) -> Ints:
+    """The links that are not taken, less the ramps that lead to or from those that are.
+
+    Such a ramp would be a pair of its own, and its users would pay two systems for one road.
+    It stays only if it also joins two of the system's own roads.
+    """
+    is_left = np.isin(np.arange(len(is_taken)), links) & ~is_taken
+    is_ramp = is_left & (roads.road_type == "ramp")
+    is_passable = ~roads.touches(~is_ramp)
+
+    def reached(start: Bools, near: Ints, far: Ints) -> Bools:
+        is_reached, nodes = np.zeros(len(start), bool), far[start]
+        while (is_next := is_ramp & ~is_reached & np.isin(near, nodes)).any():
+            is_reached |= is_next
+            nodes = far[is_next & is_passable[far]]
+        return is_reached
+
+    ways = (roads.tail, roads.head), (roads.head, roads.tail)
+    serves_others = np.any([reached(is_taken, *way) for way in ways], axis=0)
+    joins_two_roads = np.all([reached(is_left & ~is_ramp, *way) for way in ways], axis=0)
+    return np.flatnonzero(is_left & (~serves_others | joins_two_roads))
 
 
 def _system_of_links(systems: Sequence[TollSystem], roads: Network, findings: Findings) -> Ints:

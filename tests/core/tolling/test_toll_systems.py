@@ -245,3 +245,20 @@ def test_the_region_matches(name, kernels):
     flows = pd.read_csv(CASES / "region" / f"{name}.expected.csv", index_col=[0, 1]).flow
     modelled = result.links.set_index(["scenario", "link_id"]).flow_car
     assert (modelled - flows).abs().max(skipna=False) < 0.02
+
+
+@pytest.mark.parametrize(
+    ("ids", "revenue"),
+    [
+        ([4], {"rest": 10 * (2 * 100 + 1 + 9 + 5), "part": 10 * 20}),
+        ([3], {"rest": 10 * (100 + 20 + 5), "part": 10 * 9}),  # its ramp is no pair of the rest
+        ([3, 4, 5], {"rest": 0, "part": 10 * 34}),
+    ],
+)
+def test_a_remainder_takes_what_the_other_systems_leave(ids, revenue):
+    rest = {"name": "rest", "links": {"road_types": ["expressway", "ramp"]}, "remainder": True}
+    tariffs = {"rest": {"base": 100, "per_km": 1}, "part": {"per_km": 1}}
+    document = priced([rest, {"name": "part", "links": {"ids": ids}}], tariffs)
+    result = tollscape.run(document, network=CHAIN, demand=trips((1, 7, 10)))
+    assert result.scenarios[0]["revenue_by_system"] == pytest.approx(revenue)
+    assert not any("no gates" in warning for warning in result.warnings)
