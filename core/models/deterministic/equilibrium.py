@@ -28,7 +28,7 @@ from .ties import in_proportion
 _BALANCED, _BALANCED_AT_LAST = 0.03, 0.2
 # A sweep visits every path, so a small study can afford more of them between searches.
 _MOST_SWEEPS, _PATH_VISITS = (4, 30), 300_000
-# On nearly flat curves a missing route hardly shows in the gap, so a small study adds its last.
+# A study with no more cells can afford to be solved with extra care.
 _SMALL_CELL_COUNT = 10_000
 # Newton's step takes over where one of Evans's leaves more than this share of misplaced trips.
 _SLOW = 0.6
@@ -64,7 +64,7 @@ class Assignment:
     ) -> None:
         self.choice, self.costs, self.delays = choice, costs, SlotDelay.by_slot(delay)
         self.monitor, self.pce, self._slots = monitor, choice.case.pce, range(len(costs))
-        self._is_small = math.prod(choice.shape) <= _SMALL_CELL_COUNT
+        self.is_small = math.prod(choice.shape) <= _SMALL_CELL_COUNT
 
     def no_flows(self) -> list[SlotFlows]:
         case = self.choice.case
@@ -77,7 +77,8 @@ class Assignment:
         """The last survey, and the number of iterations."""
         flows, by_newton = self._first_flows(start), False
         most_iterations = self.choice.case.settings.max_iterations
-        may_polish = self._is_small
+        # On nearly flat curves a missing route hardly shows in the gap, so add the last ones too.
+        may_polish = self.is_small
         for iteration in range(1, most_iterations + 1):
             survey = self.survey(flows)
             is_done = survey.gap.worst <= target_gap
@@ -151,8 +152,8 @@ class Assignment:
         self, survey: Survey, target_gap: float, by_newton: bool
     ) -> tuple[list[SlotFlows], bool]:
         flows, pcu, gap = self.with_new_paths(survey), survey.pcu, survey.gap
-        at_last = _BALANCED_AT_LAST * min(target_gap, gap.worst) / (10 if self._is_small else 1)
-        enough = max(_BALANCED * gap.routes / (10 if self._is_small else 1), at_last)
+        at_last = _BALANCED_AT_LAST * min(target_gap, gap.worst) / (10 if self.is_small else 1)
+        enough = max(_BALANCED * gap.routes / (10 if self.is_small else 1), at_last)
         enough_min = enough * gap.total_cost_min * self.pce.min() / len(flows)
         path_count, misplaced = sum(len(slot_flows.route) for slot_flows in flows), np.inf
 

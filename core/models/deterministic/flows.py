@@ -78,7 +78,7 @@ class SlotFlows:
 
     def of_class_routes(self, table: Floats) -> Floats:
         """For each path, its value in `table[class, route]`."""
-        offset = self.of_classes(np.arange(self.shape[0]) * len(self.routes))
+        offset = self.of_classes(np.arange(self.shape[0], dtype=np.intp) * len(self.routes))
         return table.ravel().take(offset + self.route)
 
     def by_class_route(self, by_path: Floats) -> Floats:

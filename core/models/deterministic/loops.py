@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Bools, Floats, Ints, batches
+from ...base.arrays import Bools, Floats, Ints, batches, pair_keys
 from ...base.progress import Monitor
 from ..case import Case
 from ..legs import Legs
@@ -40,7 +40,7 @@ class LoopFilter:
             links = self._tracer.legs(start, end)[0]
             visitor = np.append(route, route.repeat(np.diff(links.indptr)))
             nodes = np.append(start, network.head[links.indices])
-            visits.append(visitor * network.node_count + nodes)
+            visits.append(pair_keys(visitor, nodes, network.node_count))
         # Neither way passes a node twice by itself.
         visited, is_loop = np.sort(np.concatenate(visits)), np.zeros(len(od), bool)
         is_loop[visited[1:][visited[1:] == visited[:-1]] // network.node_count] = True

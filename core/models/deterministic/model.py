@@ -16,7 +16,11 @@ from ..solution import Solution
 from .choice import Choice, Diversion
 from .experienced import WithExperiencedCosts
 from .incremental import IncrementalSolver
+from .outputs import PathSolution
 from .solver import EquilibriumSolver
+
+# A smaller error does not show in totals of whole minutes.
+_LEAST_ERROR_MIN = 0.5
 
 
 class _DeterministicModel(Model):
@@ -33,7 +37,28 @@ class _DeterministicModel(Model):
     def _solver(self, case: Case, monitor: Monitor) -> Solver: ...
 
 
-class UserEquilibrium(_DeterministicModel):
+class _EquilibriumModel(_DeterministicModel):
+    abilities = _DeterministicModel.abilities | {Ability.GRADIENTS}
+
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+        yield from super().warnings(case, solutions)
+        (baseline_name, baseline), *others = solutions.items()
+        for name, solution in others:
+            if error_min := _error_hiding_change(solution, baseline):
+                yield tr(
+                    'Scenario "{name}" differs from "{baseline}" by {time_min:,.1f} vehicle '
+                    "minutes in time and {cost_min:,.1f} in cost, and their gaps alone can cause "
+                    "about {error_min:,.1f}. Ask for a smaller gap before relying on its benefit."
+                ).format(
+                    name=name,
+                    baseline=baseline_name,
+                    time_min=solution.total_time_min - baseline.total_time_min,
+                    cost_min=solution.total_cost_min - baseline.total_cost_min,
+                    error_min=error_min,
+                )
+
+
+class UserEquilibrium(_EquilibriumModel):
     """Wardrop's (1952) first principle."""
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
@@ -45,7 +70,7 @@ class UserEquilibrium(_DeterministicModel):
         ]
 
 
-class DiversionModel(_DeterministicModel):
+class DiversionModel(_EquilibriumModel):
     parameters = frozenset({"diversion"})
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
@@ -105,6 +130,19 @@ class IncrementalModel(_DeterministicModel):
             "The incremental model is not an equilibrium: its result depends on the "
             "shares, and leaves a gap of {most:.1e}."
         ).format(most=max(solution.gap for solution in solutions.values()))
+
+
+def _error_hiding_change(solution: Solution, baseline: Solution) -> float:
+    """What the two gaps can cause, if the change in time or in cost is within that; else 0."""
+    if not isinstance(solution, PathSolution) or not isinstance(baseline, PathSolution):
+        return 0.0
+    error_min = solution.error_min + baseline.error_min
+    changes_min = (
+        abs(solution.total_time_min - baseline.total_time_min),
+        abs(solution.total_cost_min - baseline.total_cost_min),
+    )
+    is_same = not any(changes_min) and solution.revenue == baseline.revenue
+    return 0.0 if is_same or error_min < max(min(changes_min), _LEAST_ERROR_MIN) else error_min
 
 
 def _curve_in_words(settings: ModelSettings) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,16 @@ from .choice import has_route
 from .equilibrium import Assignment, Survey
 from .flows import SlotFlows
 
+# Measured against solves to 1e-10, the totals were off by up to 3.4 gaps of the total cost. Below
+# a gap of about 1e-8 the error falls more slowly, as the root of the gap that bounds it.
+_ERROR_IN_GAPS, _ERROR_IN_ROOTS = 5.0, 0.003
+
+
+@dataclass(frozen=True)
+class PathSolution(Solution):
+    # An estimate of how far `total_time_min` and `total_cost_min` may be from the exact ones.
+    error_min: float
+
 
 def solution_of(
     assignment: Assignment, survey: Survey, charges: Charges, options: SolveOptions, **fields: Any
@@ -26,7 +37,7 @@ def solution_of(
     slot_min = choice.within_slots(survey.least_min)[0] * travels
     cost_min = choice.between_slots(slot_min)[1] * travels
     class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
-    by_entries = _trips_by_entries(flows)
+    by_entries, gap = _trips_by_entries(flows), survey.gap.worst
     if not options.is_trial:
         link_min = case.delay.time_min(case.flow_pcu(link_flow)).T + case.distance_cost_min
         fields["travel"] = Travel(
@@ -42,7 +53,7 @@ def solution_of(
         fields["selection"] = _selection(
             assignment, flows, options.selected_links, options.counts_once
         )
-    return Solution.of_flows(
+    return PathSolution.of_flows(
         case,
         charges,
         link_flow,
@@ -52,7 +63,8 @@ def solution_of(
         is_assigned=is_assigned.T,
         total_cost_min=float(class_min.sum()),
         total_cost=float(class_min @ case.value_of_time),
-        gap=survey.gap.worst,
+        gap=gap,
+        error_min=(_ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5) * survey.gap.total_cost_min,
         **fields,
     )
 

@@ -16,9 +16,10 @@ from ...base.compat import NDArray
 
 Keys = NDArray[np.int64]
 Sparse = Any
+LINK_SEED, PAIR_SEED, COST_SEED = range(3)
 
 # A product converts its matrix to floats. Blocks of this many entries share one array of ones.
-_BLOCK_ENTRIES = 1 << 18
+_BLOCK_ENTRIES = 1 << 20
 
 
 @cache
@@ -26,6 +27,15 @@ def random_keys(count: int, seed: int) -> Keys:
     """Sums of these, which wrap round, tell sets apart: Zobrist hashing."""
     limits = np.iinfo(np.int64)
     return np.random.default_rng(seed).integers(limits.min, limits.max, count, np.int64)
+
+
+@cache
+def _ones(count: int) -> Floats:
+    return np.ones(count)
+
+
+def key_sums(matrix: Sparse, key: Keys) -> Keys:
+    return np.diff(np.append(0, np.cumsum(key[matrix.indices]))[matrix.indptr])
 
 
 def incidence(first: Any, columns: Any, column_count: int) -> Sparse:
@@ -61,10 +71,15 @@ class Routes:
     key: Keys  # that, and of its pairs'
 
     @classmethod
+    def of(cls, links: Sparse, pairs: Sparse) -> Routes:
+        link_key = key_sums(links, random_keys(links.shape[1], LINK_SEED))
+        pair_key = key_sums(pairs, random_keys(pairs.shape[1], PAIR_SEED))
+        return cls(links, pairs, link_key, link_key + pair_key)
+
+    @classmethod
     def empty_route(cls, link_count: int, pair_count: int) -> Routes:
-        first, nothing, key = np.zeros(2, np.int32), np.empty(0, np.int32), np.zeros(1, np.int64)
-        links, pairs = (incidence(first, nothing, count) for count in (link_count, pair_count))
-        return cls(links, pairs, key, key)
+        first, nothing = np.zeros(2, np.int32), np.empty(0, np.int32)
+        return cls.of(*(incidence(first, nothing, count) for count in (link_count, pair_count)))
 
     @classmethod
     def joined(cls, parts: Sequence[Routes]) -> Routes:
@@ -123,7 +138,7 @@ class Routes:
         first, link_count = self.links.indptr, self.links.shape[1]
         cuts = np.searchsorted(first, np.arange(0, first[-1], _BLOCK_ENTRIES))
         cuts = np.unique([0, *cuts, len(self)])
-        ones, blocks = np.ones(np.diff(first[cuts]).max()), []
+        ones, blocks = _ones(1 << int(np.diff(first[cuts]).max()).bit_length()), []
         for low, high in zip(cuts, cuts[1:]):
             columns = self.links.indices[first[low] : first[high]]
             parts = ones[: len(columns)], columns, first[low : high + 1] - first[low], link_count

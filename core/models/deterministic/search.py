@@ -12,14 +12,23 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Floats, Ints, batches, padded, runs
+from ...base.arrays import Floats, Ints, batches, padded, pair_keys, runs
 from ...base.progress import Monitor
 from ..case import Case
 from ..legs import INSTANT_MIN, TIE_MIN, Legs
 from .costs import FixedCosts
 from .flows import NewPaths
 from .loops import LoopFilter
-from .routes import Keys, Routes, Sparse, incidence, random_keys, representatives, stacked
+from .routes import (
+    PAIR_SEED,
+    Routes,
+    Sparse,
+    incidence,
+    key_sums,
+    random_keys,
+    representatives,
+    stacked,
+)
 from .search_steps import Tracer, least_sums, min_plus
 
 # A route is new only if it beats those in use by more than rounding.
@@ -200,14 +209,14 @@ class _GroupSearch:
     def _assembled(self, chain: _Chain, count: int) -> tuple[Routes, Ints]:
         """The distinct ones of `count` routes, and which of them each is."""
         node_count, pair_count = self._legs.case.network.node_count, len(self._pairs.entry)
-        leg, ends = pd.factorize(chain.leg_start * node_count + chain.leg_end, sort=True)
+        leg, ends = pd.factorize(pair_keys(chain.leg_start, chain.leg_end, node_count), sort=True)
         leg_links, leg_key = self._surface.legs(*np.divmod(ends, node_count))
         piece_route = np.append(chain.leg_route, chain.pair_route)
         piece = np.append(leg, len(ends) + chain.pair)
         pieces = _by_route(piece_route, piece, count, len(ends) + pair_count)
         pairs = _by_route(chain.pair_route, chain.pair, count, pair_count)
-        link_key = _key_sums(pieces, np.append(leg_key, self._pair_key))
-        route, key = pd.factorize(link_key + _key_sums(pairs, random_keys(pair_count, 1)))
+        link_key = key_sums(pieces, np.append(leg_key, self._pair_key))
+        route, key = pd.factorize(link_key + key_sums(pairs, random_keys(pair_count, PAIR_SEED)))
         distinct = representatives(route, len(key))
         pieces = pieces[distinct]
         links = stacked([leg_links, self._pair_links])[pieces.indices]
@@ -218,7 +227,3 @@ class _GroupSearch:
 def _by_route(route: Ints, column: Ints, route_count: int, column_count: int) -> Sparse:
     first = np.append(0, np.cumsum(np.bincount(route, minlength=route_count)))
     return incidence(first, column[np.argsort(route, kind="stable")], column_count)
-
-
-def _key_sums(matrix: Sparse, key: Keys) -> Keys:
-    return np.diff(np.append(0, np.cumsum(key[matrix.indices]))[matrix.indptr])

@@ -9,7 +9,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints, batches
 from ...base.engine import uses_numba
 from ...network.graph import LeastCosts
-from .routes import Keys, Sparse, incidence, random_keys
+from .routes import LINK_SEED, Keys, Sparse, incidence, key_sums, random_keys
 
 # Working arrays of this many numbers stay in the processor's cache.
 _CELLS_AT_ONCE = 32_768
@@ -58,7 +58,7 @@ class Tracer:
         self._first = np.searchsorted(graph.head[by_head], np.arange(graph.vertex_count + 1))
         self._tail, self._link = graph.tail[by_head], graph.links[by_head].astype(np.int32)
         self._cost, self._link_count = least.link_cost[self._link], len(least.link_cost)
-        self._key = random_keys(self._link_count, 0)
+        self._key = random_keys(self._link_count, LINK_SEED)
 
     def legs(self, start: Ints, end: Ints) -> tuple[Sparse, Keys]:
         """`links[leg, link]` between these nodes, and the sum of each leg's link keys.
@@ -74,10 +74,9 @@ class Tracer:
 
             edges = self._first, self._tail, self._cost, self._link
             first, links, key = trace(least.cost, *edges, self._key, row, root, end)
-        else:
-            first, links = self._walk(row, root, end)
-            key = np.diff(np.append(0, np.cumsum(self._key.take(links)))[first])
-        return incidence(first, links, self._link_count), key
+            return incidence(first, links, self._link_count), key
+        matrix = incidence(*self._walk(row, root, end), self._link_count)
+        return matrix, key_sums(matrix, self._key)
 
     def _walk(self, row: Ints, root: Ints, vertex: Ints) -> tuple[Ints, Any]:
         """All legs at once, one hop at a time."""

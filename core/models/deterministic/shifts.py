@@ -14,7 +14,7 @@ import pandas as pd
 
 from ...base.arrays import Floats, Ints
 from .flows import SlotFlows
-from .routes import Sparse, random_keys, representatives
+from .routes import COST_SEED, Sparse, random_keys, representatives
 
 # Differences in fixed cost that agree to this are the same.
 _TIE_MIN = 1e-11
@@ -38,7 +38,7 @@ class Shifts:
         sign = np.where(link_key < 0, -1, 1)
         fixed_min = sign * (flows.fixed_min[count:] - flows.fixed_min[cell])
         fixed_key = np.rint(np.fmod(fixed_min / _TIE_MIN, 2.0**62)).astype(np.int64)
-        shift, keys = pd.factorize(sign * link_key + fixed_key * (random_keys(1, 2) | 1))
+        shift, keys = pd.factorize(sign * link_key + fixed_key * (random_keys(1, COST_SEED) | 1))
         first = representatives(shift, len(keys))
         gains = np.where(sign[first] > 0, alternative[first], main[first])
         loses = alternative[first] + main[first] - gains

@@ -4,13 +4,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...base.progress import Monitor
 from ...tolling.charges import Charges
+from ..case import Case
 from ..model import ChargeGradient, Partials, SolveOptions, Solver
 from ..solution import Solution, WarmStart
+from .carry_over import carried_over
 from .choice import Choice
 from .costs import FixedCosts
 from .equilibrium import Assignment, Survey
+from .flows import SlotFlows
 from .gradient import toll_gradient
 from .outputs import solution_of
 from .ties import has_new_tie
@@ -20,6 +25,7 @@ from .ties import has_new_tie
 class PathState:
     """The `warm_start` of these models."""
 
+    case: Case
     costs: list[FixedCosts]
     survey: Survey
 
@@ -43,14 +49,30 @@ class EquilibriumSolver(Solver):
         case = self._choice.case
         costs = FixedCosts.by_slot(case, None if self._is_optimum else charges)
         assignment = Assignment(self._choice, self._delay, costs, self._monitor)
-        state: PathState | None = (baseline and baseline.warm_start) or start
-        flows = None if state is None or has_new_tie(state.costs, costs) else state.survey.flows
+        # Ties between classes can keep a trace of where a solve began, so it begins afresh if it
+        # can afford to.
+        is_afresh = assignment.is_small and len(case.classes) > 1
+        start = None if is_afresh else (baseline and baseline.warm_start) or start
+        flows = self._first_flows(start, costs)
         target_gap = case.settings.target_gap if options.gap is None else options.gap
         survey, iterations = assignment.solve(flows, target_gap, options.report)
-        state = PathState(costs, survey)
+        state = PathState(case, costs, survey)
         return solution_of(
             assignment, survey, charges, options, iterations=iterations, warm_start=state
         )
+
+    def _first_flows(self, start: WarmStart, costs: list[FixedCosts]) -> list[SlotFlows] | None:
+        """None where a warm start could leave its mark on the answer."""
+        case = self._choice.case
+        if not isinstance(start, PathState) or has_new_tie(start.costs, costs):
+            return None
+        if start.survey.flows[0].shape[1] != self._choice.shape[2]:
+            return None
+        # Which tolled routes are loops depends on the times on empty roads.
+        free_times = start.case.network.free_time_min, case.network.free_time_min
+        if self._choice.diversion is not None and not np.array_equal(*free_times):
+            return None
+        return carried_over(start.survey.flows, start.case, case)
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
         state: PathState = trial.warm_start

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, Floats
+from ...base.arrays import Bools, Floats, alike
 from .costs import FixedCosts
 from .flows import SlotFlows
 from .shifts import Shifts
@@ -24,13 +24,12 @@ _MOST_PASSES, _MEMBER_VISITS = (3, 200), 300_000
 def in_proportion(flows: SlotFlows, costs: FixedCosts, time_min: Floats, pce: Floats) -> SlotFlows:
     """Neither the links' PCU nor their total cost changes."""
     flows = _with_routes_of_other_classes(flows, costs, time_min)
-    member_count = len(flows.alternative_cell)
-    if not member_count:
+    if not len(flows.alternative_cell):
         return flows
     shifts, cell = Shifts.of(flows, pce), flows.alternative_cell
     weight = 1 / np.bincount(cell)[cell]  # so that a main path is never overdrawn
     pcu_weight, gains = weight * shifts.pce, shifts.sign > 0
-    for _ in range(np.clip(_MEMBER_VISITS // member_count, *_MOST_PASSES)):
+    for _ in range(np.clip(_MEMBER_VISITS // len(cell), *_MOST_PASSES)):
         alternative, main = flows.vehicles[flows.cell_count :], flows.vehicles[cell]
         ahead, both = np.where(gains, alternative, main), alternative + main
         share = shifts.sums(pcu_weight * ahead) / np.maximum(shifts.sums(pcu_weight * both), 1e-300)
@@ -49,6 +48,10 @@ def has_new_tie(earlier: Sequence[FixedCosts], costs: Sequence[FixedCosts]) -> b
     for of_slot in zip(earlier, costs):
         before, now = (np.hstack([each.link_min, each.pair_min]) for each in of_slot)
         differed = (before != before[0]).any(axis=0)
+        if before.shape != now.shape:  # other roads, which cannot be compared one by one
+            if differed.any() and len(alike(now)) < len(alike(before)):
+                return True
+            continue
         before, now = before[:, differed], now[:, differed]
         if any((_ties(now, first) & ~_ties(before, first)).any() for first in range(len(now))):
             return True
