@@ -11,6 +11,7 @@ from typing import ClassVar
 import pandas as pd
 
 from ..base.arrays import Floats, Ints
+from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..study.study import ModelSettings
@@ -27,6 +28,7 @@ class Ability(Enum):
     EQUILIBRIUM = auto()  # it iterates to a gap
     TOLL_RESPONSE = auto()  # its drivers choose with the tolls in mind
     GRADIENTS = auto()
+    ELASTIC_DEMAND = auto()
     ROUTE_SET = auto()  # its drivers choose among routes that were found beforehand
     TIME_STEPS = auto()  # its periods are steps of the clock, and not the slots
     APPRAISAL = auto()  # it gives `Travel`, which indicators, reports and calibration need
@@ -122,8 +124,14 @@ class Model(ABC):
         """The solver's peak."""
         return size.search_bytes(is_packed=False) + size.path_bytes
 
-    def check(self, case: Case, charges: Charges, scenario_name: str) -> None:  # noqa: B027
-        """Raise an `InputError` for charges that cannot be solved, before any time is spent."""
+    def check(self, case: Case, charges: Charges, scenario_name: str) -> None:
+        """Raise an `InputError` for what cannot be solved, before any time is spent."""
+        if any(each.elasticity for each in case.classes) and not self.can(Ability.ELASTIC_DEMAND):
+            message = tr(
+                "The {model} model has no elastic demand. Set each class's elasticity to 0, or "
+                "choose another model."
+            )
+            raise InputError(message.format(model=case.settings.type))
 
     def periods(self, case: Case, count: int) -> Periods:
         return Periods(case.slot_names)

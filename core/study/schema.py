@@ -71,19 +71,25 @@ def key(read: Reader, default: Any = MISSING) -> Any:
 
 
 def number(
-    *, above: float | None = None, least: float | None = None, whole: bool = False
+    *,
+    above: float | None = None,
+    least: float | None = None,
+    most: float | None = None,
+    whole: bool = False,
 ) -> Reader:
     def expected() -> str:
         kind = tr("a whole number") if whole else tr("a number")
         if above is not None:
             return tr("{kind} above {above:g}").format(kind=kind, above=above)
+        if most is not None:
+            return tr("{kind} of {most:g} or less").format(kind=kind, most=most)
         return (
             kind
             if least is None
             else tr("{kind} of {least:g} or more").format(kind=kind, least=least)
         )
 
-    limits = {"exclusiveMinimum": above, "minimum": least}
+    limits = {"exclusiveMinimum": above, "minimum": least, "maximum": most}
 
     @accepts(
         {
@@ -98,6 +104,7 @@ def number(
             or not math.isfinite(value)
             or (above is not None and float(value) <= above)
             or (least is not None and float(value) < least)
+            or (most is not None and float(value) > most)
             or (whole and not float(value).is_integer())
         ):
             raise place.rejects(value, expected())

@@ -63,6 +63,7 @@ class VehicleClass:
     value_of_time_sigma: float = key(number(least=0), 0.0)  # of its logarithm
     segments: int | None = key(optional(number(least=1, whole=True)), None)  # None: automatic
     demand: DemandSource = key(source(DemandSource), DemandSource())
+    elasticity: float = key(number(most=0), 0.0)  # of its trips to their cost, at the baseline
     # These replace the slots' own values for this class; `constants` does so by OD pair.
     constant_min: tuple[float, ...] | None = key(optional(sequence(number())), None)
     shares: tuple[float, ...] | None = key(optional(sequence(number(least=0))), None)

@@ -31,6 +31,7 @@ class CommuteModel(Model):
         return CommuteSolver(case, monitor)
 
     def check(self, case: Case, charges: Charges, scenario_name: str) -> None:
+        super().check(case, charges, scenario_name)
         bottlenecks(case, charges, scenario_name)
 
     def memory_bytes(self, size: StudySize) -> float:

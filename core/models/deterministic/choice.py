@@ -1,8 +1,7 @@
-"""How trips divide between slots, and between toll-free and tolled routes: a nested logit.
+"""How many trips are made, in which slot, and by a toll-free or a tolled route: a nested logit.
 
 Arrays are `[slot, class, kind, od]`. With a diversion curve, kind 0 is the toll-free routes and
-kind 1 those with an entry; without one there is a single kind. A further level of choice is a
-term in each of `trips`, `excess_min` and `response`.
+kind 1 those with an entry; without one there is a single kind.
 """
 
 from __future__ import annotations
@@ -14,6 +13,7 @@ from scipy.special import expit
 
 from ...base.arrays import Bools, Floats
 from ...base.progress import Monitor
+from ...demand.elasticity import DemandCurve
 from ...network.graph import Graph
 from ..case import Case
 
@@ -42,6 +42,7 @@ class Diversion:
 class Choice:
     case: Case
     diversion: Diversion | None = None
+    curve: DemandCurve | None = None  # of elastic demand
 
     @property
     def shape(self) -> tuple[int, int, int, int]:
@@ -55,13 +56,15 @@ class Choice:
 
     @property
     def depends_on_cost(self) -> bool:
-        return self.slot_theta > 0 or self.diversion is not None
+        return self.slot_theta > 0 or self.diversion is not None or self.curve is not None
 
     def trips(self, cost_min: Floats) -> Floats:
         """The trips that these costs call for. There are none where there is no route."""
         slot_min, kind_share = self.within_slots(cost_min)
-        slot_share = self.between_slots(slot_min)[0]
+        slot_share, expected_min = self.between_slots(slot_min)
         vehicles = self.case.trips.vehicles.T * has_route(cost_min)
+        if self.curve is not None:
+            vehicles *= self.curve.factor(expected_min)
         return (vehicles * slot_share)[:, :, None] * kind_share
 
     def within_slots(self, cost_min: Floats) -> tuple[Floats, Floats]:
@@ -82,17 +85,42 @@ class Choice:
         share, cost_min = self.case.slot_choice.choose(slot_min.T, ods, classes)
         return share.T, cost_min.T
 
-    def excess_min(self, trips: Floats, chosen: Floats) -> Floats:
-        """How much dearer each option would be if `trips`, and not `chosen`, were in balance.
+    def curve_through(self, least_min: Floats, trips: Floats) -> DemandCurve | None:
+        """For scenarios to be compared with a baseline that has these. None if all is fixed."""
+        elasticity = np.array([vehicle_class.elasticity for vehicle_class in self.case.classes])
+        if not elasticity.any():
+            return None
+        expected_min = self.between_slots(self.within_slots(least_min)[0])[1]
+        by_slot = least_min.min(axis=2), trips.sum(axis=2)
+        return DemandCurve.through(expected_min, *by_slot, elasticity)
 
-        It is the derivative of the choice's entropy terms, up to a constant for each OD pair.
+    def allows(self, trips: Floats) -> bool:
+        """Whether these trips keep to the totals and slot shares that no cost can change."""
+        by_slot, vehicles = trips.sum(axis=2), self.case.trips.vehicles.T
+        total = by_slot.sum(axis=0)
+        if self.curve is not None:
+            vehicles = np.where((self.curve.rate < 0) & (total * vehicles > 0), total, vehicles)
+        if not self.slot_theta:
+            total, vehicles = by_slot, vehicles * self.between_slots(np.zeros_like(by_slot))[0]
+        return bool((np.abs(total - vehicles) <= 1e-12 * vehicles).all())
+
+    def excess_min(self, trips: Floats, chosen: Floats) -> Floats:
+        """How much each option's cost exceeds that at which `trips`, not `chosen`, are chosen.
+
+        It is the derivative of the objective, up to a constant for each OD pair with fixed trips.
         """
-        excess_min = np.log(np.maximum(trips, _TINY) / np.maximum(chosen, _TINY))
-        if self.diversion is None:
-            return excess_min / self.slot_theta
-        by_slot = [np.maximum(_over_kinds(each), _TINY) for each in (trips, chosen)]
-        slot_log = np.log(by_slot[0] / by_slot[1])
-        excess_min = (excess_min - slot_log) / self.diversion.theta
+        levels = [(trips, chosen)]  # each adds up the one before
+        if self.diversion is not None:
+            levels.append((_over_kinds(trips), _over_kinds(chosen)))
+        if self.curve is not None:
+            levels.append((levels[-1][0].sum(axis=0), levels[-1][1].sum(axis=0)))
+        logs = [np.log(np.maximum(now, _TINY) / np.maximum(then, _TINY)) for now, then in levels]
+        slot_log, excess_min = logs[self.diversion is not None], np.zeros((len(trips), 1, 1, 1))
+        if self.diversion is not None:
+            excess_min = (logs[0] - slot_log) / self.diversion.theta
+        if self.curve is not None:
+            rate, slot_log = self.curve.rate[:, None], slot_log - logs[-1]
+            excess_min = excess_min - logs[-1] / np.where(rate, rate, np.inf)
         return excess_min + slot_log / self.slot_theta if self.slot_theta else excess_min
 
     def response(self, trips: Floats, change_min: Floats) -> Floats:
@@ -102,9 +130,11 @@ class Choice:
             by_slot = _over_kinds(trips)
             slot_min = _over_kinds(trips * change_min) / np.maximum(by_slot, _TINY)
             fall = self.diversion.theta * (change_min - slot_min)
+        mean_min = (by_slot * slot_min).sum(axis=0) / np.maximum(by_slot.sum(axis=0), _TINY)
         if self.slot_theta:
-            mean_min = (by_slot * slot_min).sum(axis=0) / np.maximum(by_slot.sum(axis=0), _TINY)
             fall = fall + self.slot_theta * (slot_min - mean_min)
+        if self.curve is not None:
+            fall = fall - self.curve.rate[:, None] * mean_min
         return -trips * fall
 
 

@@ -55,6 +55,10 @@ class Survey:
     new_paths: list[NewPaths]
     gap: Gap
 
+    @property
+    def trips(self) -> Floats:
+        return np.array([slot_flows.trips for slot_flows in self.flows])
+
 
 class Assignment:
     """One case at one set of fixed costs."""
@@ -141,8 +145,7 @@ class Assignment:
         flows = self.no_flows()
         if start is not None:
             flows = self.monitor.map(lambda s: start[s].at_costs(self.costs[s]), self._slots)
-            trips = sum(slot_flows.trips.sum(axis=1) for slot_flows in flows)
-            if np.allclose(trips, self.choice.case.trips.vehicles.T, rtol=1e-12, atol=0):
+            if self.choice.allows(np.array([slot_flows.trips for slot_flows in flows])):
                 return flows
         survey = self.survey(flows)
         flows, trips = self.with_new_paths(survey), self.choice.trips(survey.least_min)

@@ -11,10 +11,12 @@ from dataclasses import replace
 import numpy as np
 from scipy.special import xlogy
 
+from ...demand.elasticity import equivalent_cost_min
 from ...tolling.charges import Charges
 from ..model import SolveOptions, Solver
 from ..solution import Solution, WarmStart
 from .choice import Choice
+from .outputs import demand_curve
 
 _TINY = 1e-300
 
@@ -49,6 +51,10 @@ class WithExperiencedCosts(Solver):
         if choice.theta > 0:
             by_slot += share * choice.constant_min + xlogy(share, share) / choice.theta
         cost_min = by_slot.sum(axis=2)
+        if baseline is not None and demand_curve(baseline) is not None:
+            made = trips.sum(axis=2)
+            factor = np.where(made > 0, made / np.maximum(case.trips.vehicles, _TINY), 1)
+            cost_min = equivalent_cost_min(baseline.solved_travel.cost_min, cost_min, factor)
         class_min = (case.trips.vehicles * cost_min).sum(axis=0)
         return replace(
             solution,

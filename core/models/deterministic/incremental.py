@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...base.arrays import Floats
@@ -13,7 +15,7 @@ from .choice import Choice
 from .costs import FixedCosts
 from .equilibrium import Assignment
 from .flows import SlotFlows
-from .outputs import solution_of
+from .outputs import demand_curve, solution_of
 
 
 class IncrementalSolver(Solver):
@@ -34,15 +36,25 @@ class IncrementalSolver(Solver):
         costs, shares = FixedCosts.by_slot(case, charges), np.array(case.settings.shares)
         assignment = Assignment(self._choice, case.delay, costs, self._monitor)
         survey = assignment.survey(assignment.no_flows())
+        curves = []
         for count, share in enumerate(shares / shares.sum(), 1):
-            trips = share * self._choice.trips(survey.least_min)
+            # Elastic trips compare their cost with the baseline's at the same stage of loading.
+            choice = replace(self._choice, curve=demand_curve(baseline, count - 1))
+            trips = share * choice.trips(survey.least_min)
+            curves.append(choice.curve or choice.curve_through(survey.least_min, trips))
             slots = zip(assignment.with_new_paths(survey), assignment.delays, survey.pcu, trips)
             survey = assignment.survey(
                 [_loaded(flows, delay.time_min(pcu), more) for flows, delay, pcu, more in slots]
             )
             options.report(count, survey.gap.worst)
         return solution_of(
-            assignment, survey, charges, options, iterations=len(shares), converged=True
+            assignment,
+            survey,
+            charges,
+            options,
+            iterations=len(shares),
+            converged=True,
+            demand_curves=tuple(curves),
         )
 
 

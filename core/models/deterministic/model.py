@@ -38,7 +38,7 @@ class _DeterministicModel(Model):
 
 
 class _EquilibriumModel(_DeterministicModel):
-    abilities = _DeterministicModel.abilities | {Ability.GRADIENTS}
+    abilities = _DeterministicModel.abilities | {Ability.GRADIENTS, Ability.ELASTIC_DEMAND}
 
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
         yield from super().warnings(case, solutions)
@@ -110,7 +110,7 @@ class SystemOptimum(_DeterministicModel):
 
 
 class IncrementalModel(_DeterministicModel):
-    abilities = STATIC_ABILITIES | {Ability.TOLL_RESPONSE}
+    abilities = STATIC_ABILITIES | {Ability.TOLL_RESPONSE, Ability.ELASTIC_DEMAND}
     parameters = frozenset({"diversion"})
     calibration_step = 0.1
 

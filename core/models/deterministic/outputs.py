@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Floats, Ints, alike
+from ...demand.elasticity import DemandCurve, equivalent_cost_min
 from ...tolling.charges import Charges
 from ..model import SolveOptions
 from ..solution import Selection, Solution, Travel
@@ -25,6 +26,13 @@ _ERROR_IN_GAPS, _ERROR_IN_ROOTS = 5.0, 0.003
 class PathSolution(Solution):
     # An estimate of how far `total_time_min` and `total_cost_min` may be from the exact ones.
     error_min: float
+    # Of a baseline with elastic demand: the curve through it, or through each of its increments.
+    demand_curves: tuple[DemandCurve | None, ...] = ()
+
+
+def demand_curve(baseline: Solution | None, increment: int = 0) -> DemandCurve | None:
+    curves = baseline.demand_curves if isinstance(baseline, PathSolution) else ()
+    return curves[increment] if curves else None
 
 
 def solution_of(
@@ -35,7 +43,10 @@ def solution_of(
     is_assigned = has_route(survey.least_min)
     travels = is_assigned & (case.trips.vehicles.T > 0)
     slot_min = choice.within_slots(survey.least_min)[0] * travels
-    cost_min = choice.between_slots(slot_min)[1] * travels
+    cost_min = choice.between_slots(slot_min)[1]
+    if (curve := choice.curve) is not None:
+        cost_min = equivalent_cost_min(curve.baseline_min, cost_min, curve.factor(cost_min))
+    cost_min *= travels
     class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
     by_entries, gap = _trips_by_entries(flows), survey.gap.worst
     if not options.is_trial:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...base.progress import Monitor
 from ...tolling.charges import Charges
-from ..case import Case
 from ..model import ChargeGradient, Partials, SolveOptions, Solver
 from ..solution import Solution, WarmStart
 from .carry_over import carried_over
@@ -17,7 +16,7 @@ from .costs import FixedCosts
 from .equilibrium import Assignment, Survey
 from .flows import SlotFlows
 from .gradient import toll_gradient
-from .outputs import solution_of
+from .outputs import demand_curve, solution_of
 from .ties import has_new_tie
 
 
@@ -25,7 +24,7 @@ from .ties import has_new_tie
 class PathState:
     """The `warm_start` of these models."""
 
-    case: Case
+    choice: Choice
     costs: list[FixedCosts]
     survey: Survey
 
@@ -46,9 +45,9 @@ class EquilibriumSolver(Solver):
         start: WarmStart = None,
     ) -> Solution:
         """It starts from the baseline if it can, so that no scenario depends on another."""
-        case = self._choice.case
+        case, choice = self._choice.case, replace(self._choice, curve=demand_curve(baseline))
         costs = FixedCosts.by_slot(case, None if self._is_optimum else charges)
-        assignment = Assignment(self._choice, self._delay, costs, self._monitor)
+        assignment = Assignment(choice, self._delay, costs, self._monitor)
         # Ties between classes can keep a trace of where a solve began, so it begins afresh if it
         # can afford to.
         is_afresh = assignment.is_small and len(case.classes) > 1
@@ -56,9 +55,14 @@ class EquilibriumSolver(Solver):
         flows = self._first_flows(start, costs)
         target_gap = case.settings.target_gap if options.gap is None else options.gap
         survey, iterations = assignment.solve(flows, target_gap, options.report)
-        state = PathState(case, costs, survey)
         return solution_of(
-            assignment, survey, charges, options, iterations=iterations, warm_start=state
+            assignment,
+            survey,
+            charges,
+            options,
+            iterations=iterations,
+            warm_start=PathState(choice, costs, survey),
+            demand_curves=(choice.curve or choice.curve_through(survey.least_min, survey.trips),),
         )
 
     def _first_flows(self, start: WarmStart, costs: list[FixedCosts]) -> list[SlotFlows] | None:
@@ -66,15 +70,15 @@ class EquilibriumSolver(Solver):
         case = self._choice.case
         if not isinstance(start, PathState) or has_new_tie(start.costs, costs):
             return None
-        if start.survey.flows[0].shape[1] != self._choice.shape[2]:
+        if start.choice.shape[2] != self._choice.shape[2]:
             return None
         # Which tolled routes are loops depends on the times on empty roads.
-        free_times = start.case.network.free_time_min, case.network.free_time_min
+        free_times = start.choice.case.network.free_time_min, case.network.free_time_min
         if self._choice.diversion is not None and not np.array_equal(*free_times):
             return None
-        return carried_over(start.survey.flows, start.case, case)
+        return carried_over(start.survey.flows, start.choice.case, case)
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
         state: PathState = trial.warm_start
-        assignment = Assignment(self._choice, self._delay, state.costs, self._monitor)
+        assignment = Assignment(state.choice, self._delay, state.costs, self._monitor)
         return toll_gradient(assignment, state.survey, trial, partials)

@@ -46,10 +46,12 @@ def congested(seed, kind="equilibrium", gap=1e-12):
 @pytest.mark.parametrize("kind", ["equilibrium", "diversion"])
 @pytest.mark.parametrize("seed", range(4))
 def test_gradients_against_central_differences(seed, kind):
-    document, links, demand = congested(seed, kind, gap=1e-13)
+    document, links, demand = congested(seed, kind, gap=1e-12)
     links.loc[::4, "toll"] = 60.0
     if seed == 1:
         document["classes"][0].update(value_of_time_sigma=0.4, segments=2)
+    if seed > 1:
+        document["classes"][0]["elasticity"] = -0.6
     if seed == 2:
         document["model"]["slot_theta"] = 0
     tariff, rng = document["scenarios"][0]["tariff"], np.random.default_rng(seed)
@@ -59,11 +61,12 @@ def test_gradients_against_central_differences(seed, kind):
         {"name": str(sign), "tariff": tariff | dict(zip(keys, changed.tolist()))}
         for sign in (0, 1, -1)
         for changed in [np.array(list(keys.values()))[:, None] + sign * nudges]
-    ]
+    ] + document["scenarios"][1:]
     solver, scenarios = prepared(document, links, demand)
     charges = [scenario.charges for scenario in scenarios]
-    middle = solver.solve(charges[0], SolveOptions(is_trial=True))
-    above, below = (solver.solve(x, SolveOptions(), start=middle.warm_start) for x in charges[1:])
+    baseline = solver.solve(charges[3], SolveOptions()) if seed > 1 else None
+    options = SolveOptions(is_trial=True)
+    middle, above, below = (solver.solve(x, options, baseline=baseline) for x in charges[:3])
     figures = {
         "revenue": Partials(charges[0].link, charges[0].pair, toll_paid=1.0),
         "total_time_min": Partials(middle.time_min[:, None], time_min=middle.link_flow.sum(axis=1)),
