@@ -6,7 +6,8 @@ Zero-time links are left out, because the order in which their ends are settled 
 import heapq
 import itertools
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict, namedtuple
+from functools import cached_property
 
 import networkx as nx
 import numpy as np
@@ -14,10 +15,12 @@ from scipy.optimize import root
 from scipy.special import logsumexp, softmax
 
 TIE = 1e-7
+# Costs that admit routes: by link, and by (entry, exit). `ods` is None for all OD pairs.
+Reference = namedtuple("Reference", "link_min pair_min ods max_entries")
 
 
 class Oracle:
-    def __init__(self, study, links, demand):
+    def __init__(self, study, links, demand, added_references=()):
         self.study, self.model = study, study["model"]
         self.links = list(links.itertuples(index=False))
         self.demand = {(o, d): q for o, d, q in demand.itertuples(index=False) if o != d}
@@ -31,14 +34,20 @@ class Oracle:
         )
         self.feet = self.gates - on_expressway
         self.distance_min = self.model["distance_min_per_km"] * links.length.to_numpy()
-        self.reference = links.time.to_numpy() + self.distance_min
+        free_flow, is_charged = links.time.to_numpy() + self.distance_min, links.toll.to_numpy() > 0
+        costs = [free_flow, free_flow + 200 * is_charged][: 1 + is_charged.any()]
+        self.references = [Reference(cost, {}, None, self.model["max_entries"]) for cost in costs]
+        self.references += added_references
         self.km = {
             (entry, node): km
             for entry in self.gates
             for node, km in self._least(self.tolled, entry, links.length.to_numpy()).items()
             if node in self.gates and node != entry
         }
-        self.routes = [self._routes(c["name"]) for c in study["classes"]]
+
+    @cached_property
+    def routes(self):
+        return [self._routes(c["name"]) for c in self.study["classes"]]
 
     def _ends(self, ids):
         return {n for k in ids for n in (self.links[k].from_node, self.links[k].to_node)}
@@ -56,53 +65,87 @@ class Oracle:
     def _least(self, ids, start, cost):
         return nx.single_source_dijkstra_path_length(self._graph(ids, start, cost), start)
 
-    def _legs(self, ids, start):
-        """end -> (least reference time, every path that always moves away from the start)."""
-        graph = self._graph(ids, start, self.reference)
-        least, paths = self._least(ids, start, self.reference), defaultdict(list)
-
-        def walk(node, path):
-            paths[node].append(path)
-            for _, head, k in graph.out_edges(node, keys=True):
-                if least[head] > least[node] + TIE:
-                    walk(head, [*path, k])
-
-        walk(start, [])
-        return {end: (least[end], paths[end]) for end in paths}
-
     def _open(self, ids, name):
         return [k for k in ids if self.links[k].closed_to != name]
 
+    def _paths(self, ids, start, end, cost, least_advance):
+        """Each link leads so much further from the start, or else lies on a least-cost path."""
+        graph, least = self._graph(ids, start, cost), self._least(ids, start, cost)
+
+        def walk(node, path):
+            if node == end:
+                yield path
+            for _, head, k in graph.out_edges(node, keys=True):
+                advance = least[head] - least[node]
+                if advance > TIE and (advance > least_advance or advance > cost[k] - 1e-3):
+                    yield from walk(head, (*path, k))
+
+        return set(walk(start, ()))
+
     def _routes(self, name):
-        """(origin, destination) -> [(links, ramp pairs)]."""
-        surface, tolled = self._open(self.surface, name), self._open(self.tolled, name)
+        """(origin, destination) -> [(links, ramp pairs)]. A leg is (is it tolled, start, end)."""
+        ids = self._open(self.surface, name), self._open(self.tolled, name)
+        steps, paths, added = defaultdict(set), defaultdict(set), Counter()
+        first = self.references[0].link_min
+        for reference in self.references:
+            cost, legs = reference.link_min, set()
+            for od in reference.ods or self.demand:
+                for pair_min in ({}, reference.pair_min):
+                    for chain in self._chains(ids, od, cost, pair_min, reference.max_entries):
+                        # The routes of one origin share all but their last leg.
+                        for position, leg in enumerate(chain):
+                            steps[od if position == len(chain) - 1 else od[0], position].add(leg)
+                        legs.update(chain)
+            for kind, start, end in legs:
+                paths[kind, start, end] |= self._paths(ids[kind], start, end, first, TIE)
+            changed = [
+                (kind, start, end)
+                for kind, start, end in legs
+                if np.ptp([self._least(ids[kind], start, c)[end] for c in (cost, first)]) > TIE
+            ]
+            added.update({leg[:2] for leg in changed})
+            for kind, start, end in changed:
+                advance = 1e-2 if added[kind, start] <= 2 else math.inf
+                paths[kind, start, end] |= self._paths(ids[kind], start, end, cost, advance)
+
+        def walk(od, node, chain):
+            yield from ([*chain, leg] for leg in steps[od, len(chain)] if leg[1] == node)
+            for leg in steps[od[0], len(chain)]:
+                if leg[1] == node:
+                    yield from walk(od, leg[2], [*chain, leg])
+
         routes = defaultdict(list)
-        for origin in {o for o, _ in self.demand}:
-            ways = {
-                end: (time, [(path, []) for path in paths])
-                for end, (time, paths) in self._legs(surface, origin).items()
-            }
-            best = {}
-            for entries in itertools.count():
-                for end, (time, listed) in ways.items():
-                    allowed = entries <= self.model["max_entries"] or end not in best
-                    if (origin, end) in self.demand and allowed:
-                        routes[origin, end] += listed
-                    best[end] = time
-                if not ways:
-                    break
-                at_exits, at_ends = defaultdict(list), defaultdict(list)
-                for entry in (ways.keys() & self.gates) - (self.closed - {origin}):
-                    for end, leg in self._legs(tolled, entry).items():
-                        if end in self.gates and end != entry:
-                            at_exits[end].append(_extend(ways[entry], leg, [(entry, end)]))
-                for exit_, way in self._admit(at_exits, best).items():
-                    for end, leg in self._legs(
-                        [] if exit_ in self.closed else surface, exit_
-                    ).items():
-                        at_ends[end].append(_extend(way, leg, []))
-                ways = self._admit(at_ends, best)
+        for od in self.demand:
+            for chain in walk(od, od[0], []):
+                for parts in itertools.product(*(paths[leg] for leg in chain)):
+                    routes[od].append((list(sum(parts, ())), [leg[1:] for leg in chain[1::2]]))
         return routes
+
+    def _chains(self, ids, od, cost, pair_min, max_entries):
+        """The sequences of legs that one reference admits."""
+        origin, destination = od
+
+        def extend(way, kind, start, links):
+            for end, time in self._least(links, start, cost).items():
+                time += pair_min.get((start, end), 0) if kind else 0
+                yield end, (way[0] + time, [(*chain, (kind, start, end)) for chain in way[1]])
+
+        ways, best = dict(extend((0, [()]), 0, origin, ids[0])), {}
+        for entries in itertools.count():
+            if destination in ways and (entries <= max_entries or destination not in best):
+                yield from ways[destination][1]
+            if not ways:
+                return
+            best.update({end: time for end, (time, _) in ways.items()})
+            at_exits, at_ends = defaultdict(list), defaultdict(list)
+            for entry in (ways.keys() & self.gates) - (self.closed - {origin}):
+                for end, way in extend(ways[entry], 1, entry, ids[1]):
+                    if end in self.gates and end != entry:
+                        at_exits[end].append(way)
+            for exit_, so_far in self._admit(at_exits, best).items():
+                for end, way in extend(so_far, 0, exit_, [] if exit_ in self.closed else ids[0]):
+                    at_ends[end].append(way)
+            ways = self._admit(at_ends, best)
 
     def _admit(self, candidates, best):
         admitted = {}
@@ -238,8 +281,3 @@ class Oracle:
 
     def shortest_km(self, od):
         return self._least(range(len(self.links)), od[0], [x.length for x in self.links])[od[1]]
-
-
-def _extend(way, leg, pairs):
-    (time, routes), (leg_time, paths) = way, leg
-    return time + leg_time, [(a + b, used + pairs) for a, used in routes for b in paths]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import ClassVar
@@ -18,7 +18,7 @@ from ..study.study import ModelSettings
 from ..tolling.charges import Charges
 from .case import Case
 from .memory import StudySize
-from .solution import Solution, WarmStart
+from .solution import Routes, Solution, WarmStart
 
 # Told the iteration and its gap.
 IterationReport = Callable[[int, float], None]
@@ -47,6 +47,7 @@ class SolveOptions:
     is_trial: bool = False  # of a search: totals are enough, and `gradient` may follow
     # A vehicle counts once if it passes any selected link, and not once for each that it passes.
     counts_once: bool = False
+    routes: Routes | None = None  # from `Model.grow_routes`; by default the baseline's
 
 
 @dataclass(frozen=True)
@@ -132,6 +133,13 @@ class Model(ABC):
                 "choose another model."
             )
             raise InputError(message.format(model=case.settings.type))
+
+    def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
+        """The routes on which to solve them all again, with the missing ones added.
+
+        None if none are missing or none can be added, which is so after a bounded number of rounds.
+        """
+        return None
 
     def periods(self, case: Case, count: int) -> Periods:
         return Periods(case.slot_names)

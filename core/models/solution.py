@@ -11,6 +11,8 @@ from .case import Case
 
 # What a solver needs to go on from a solution. Only that model reads it, and none changes it.
 WarmStart = Any
+# Describes the routes on offer, in a model that has a route set. It is small, and can be pickled.
+Routes = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,16 @@ class Selection:
 
 
 @dataclass(frozen=True)
+class MissingRoutes:
+    """The trips that are not offered a cheaper route which most of them would take."""
+
+    od_count: int
+    trips: float
+    revenue: float  # what they pay on the routes that they have
+    repairs: tuple[Any, ...]  # for the model's `grow_routes`
+
+
+@dataclass(frozen=True)
 class Solution:
     """Flows are vehicles over a whole *period*: a slot, or a step in a model that has steps."""
 
@@ -62,6 +74,8 @@ class Solution:
     iterations: int
     converged: bool
     route_set_gap: float
+    routes: Routes
+    missing_routes: MissingRoutes | None  # not looked for in a search's trials
     travel: Travel | None  # from static models, except in a search's trials
     selection: Selection | None
     warm_start: WarmStart
@@ -80,6 +94,8 @@ class Solution:
             "takings": charges.takings(pair_flow, link_flow),
             "converged": fields["gap"] <= case.settings.target_gap,
             "route_set_gap": 0.0,
+            "routes": {},
+            "missing_routes": None,
             **dict.fromkeys(("travel", "selection", "warm_start", "segment_weighted_link_flow")),
         }
         return cls(link_flow, pair_flow, **{**derived, **fields})

@@ -17,6 +17,7 @@ from ..base.limits import check_memory
 from ..base.progress import Monitor, Progress
 from ..io.inputs import checksums
 from ..models.model import Ability, IterationReport, SolveOptions
+from ..models.registry import model_of
 from ..models.solution import Solution
 from ..network.checks import unit_errors
 from ..results.result import Result
@@ -68,13 +69,27 @@ def solve_scenarios(
     selected_links: Ints | None = None,
     counts_once: bool = False,
 ) -> list[SolvedScenario]:
-    """The first is the baseline. Scenarios with equal cases share a solver."""
-    session, solved = session or Session(), []
+    """The first is the baseline. Where routes are missing in any, all are solved again."""
+    session, model = session or Session(), model_of(scenarios[0].case.settings)
+    options = SolveOptions(selected_links=selected_links, counts_once=counts_once)
+    while True:
+        solved = _solve_each(scenarios, options, monitor, session)
+        routes = model.grow_routes([scenario.solution for scenario in solved])
+        if routes is None:
+            return solved
+        del solved  # first, so that two rounds are never in memory together
+        monitor.stage(tr("Adding the missing routes"))
+        options = replace(options, routes=routes)
+
+
+def _solve_each(
+    scenarios: Sequence[PreparedScenario], options: SolveOptions, monitor: Monitor, session: Session
+) -> list[SolvedScenario]:
+    """Scenarios with equal cases share a solver."""
+    solved = []
     baseline: Solution | None = None
     for index, prepared in enumerate(scenarios):
-        options = SolveOptions(
-            _reporter(scenarios, index, monitor), selected_links, counts_once=counts_once
-        )
+        options = replace(options, report=_reporter(scenarios, index, monitor))
         solver = session.solver_for(prepared.case, monitor)
         solution = solver.solve(prepared.charges, options, baseline)
         baseline = baseline or solution

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.account import Account
+from ..base.digest import digest_of
 from ..base.progress import Monitor
 from ..io.inputs import checksums
 from ..models.case import Case
@@ -40,16 +41,17 @@ class CaseSolver:
         self.monitor.follow(monitor)
         self.solver = model_of(case.settings).prepare(case, self.monitor)
         self._start: WarmStart = None
-        # By the digest of their charges, the baseline first: this run's, and the last run's.
+        # By a digest of charges and routes, the baseline first: this run's, and the last run's.
         self._solved: dict[str, Solution] = {}
         self._earlier: dict[str, Solution] = {}
 
     def solve(self, charges: Charges, options: SolveOptions, baseline: Solution | None) -> Solution:
         """Charges that were solved beside the same baseline are not solved again."""
+        key = digest_of(charges.digest, options.routes)
         if baseline is None:
-            is_same = next(iter(self._solved), None) == charges.digest
+            is_same = next(iter(self._solved), None) == key
             self._earlier, self._solved = self._solved if is_same else {}, {}
-        known = self._solved.get(charges.digest) or self._earlier.get(charges.digest)
+        known = self._solved.get(key) or self._earlier.get(key)
         if known and known.converged and options.selected_links is None:
             options.report(known.iterations, known.gap)
             solution = replace(known, selection=None)
@@ -62,7 +64,7 @@ class CaseSolver:
         starts = [solved.warm_start for solved in (*self._solved.values(), solution)]
         if baseline is not None and array_bytes(starts) > _MOST_WARM_START_BYTES:
             solution = replace(solution, warm_start=None)
-        self._solved.setdefault(charges.digest, solution)
+        self._solved.setdefault(key, solution)
         return solution
 
 

@@ -139,6 +139,8 @@ class CommuteSolver(Solver):
             iterations=fixed_point.iterations,
             converged=gap <= case.settings.target_gap and not is_unaffordable,
             route_set_gap=route_set_gap(loader, link_flow.sum(axis=1), wait_min, self._monitor),
+            routes={},
+            missing_routes=None,
             travel=None,
             selection=None,
             warm_start=_CommuteState(fixed_point.by_batch, queues),

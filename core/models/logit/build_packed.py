@@ -12,6 +12,7 @@ from ...network.graph import LeastCosts
 from ..legs import INSTANT_MIN, Legs
 from .build_kernels import ChainInputs, fill_dial, origin_chains
 from .chains import WINDOW, Chains, GateLegs
+from .dag import Edges, group_by, topological_levels
 from .item_codes import ItemCodes
 from .packed import Packed
 from .paths import Paths
@@ -74,6 +75,28 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
 
     size = 1 + _ODS_PER_GRAPH * len(first) // (1 + len(ods))
     return Chains.of(monitor.map(build, batches(len(first) - 1, size)))
+
+
+def pack(edges: Edges) -> Packed:
+    """Lays out any graph in which no two roots share a vertex. Its targets are sorted by root."""
+    (tail, head, item, targets, vertex_count), is_useful = edges.pruned()
+    levels = topological_levels(tail, head, is_useful)
+    vertices, root_count = np.concatenate(levels), len(levels[0])
+    level, block, number = np.zeros((3, vertex_count), np.intp)
+    level[vertices] = np.repeat(np.arange(len(levels)), list(map(len, levels)))
+    by_level, first = group_by(level[head], len(levels))
+    block[levels[0]] = np.arange(root_count)
+    for arriving in np.split(by_level, first[1:-1]):
+        block[head[arriving]] = block[tail[arriving]]
+    by_block, first_vertex = group_by(block[vertices], root_count)
+    vertices = vertices[by_block]
+    number[vertices] = np.arange(len(vertices)) - first_vertex[block[vertices]]
+    by_block, first_edge = group_by(block[head[by_level]], root_count)
+    order = by_level[by_block]
+    first_target = np.searchsorted(block[targets], np.arange(root_count + 1))
+    indices = number[tail[order]], number[head[order]], item[order], number[targets]
+    bounds = np.diff(first_vertex), first_edge, first_target
+    return Packed(Blocks(*bounds, *(x.astype(np.uint32) for x in indices)))
 
 
 def _joined(blocks: Sequence[tuple[int, Indices, Indices]]) -> Packed:

@@ -6,20 +6,25 @@ This is a dominance rule on time and number of entries, as in bicriterion shorte
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Bools, Floats, Ints, pair_keys
 from ...base.progress import Monitor
+from ..case import Case
 from ..legs import TIE_MIN, Legs, origin_groups
-from .dag import build_dag
+from .dag import Edges
 from .item_codes import ItemCodes
 from .paths import Paths
+from .references import Reference, od_keys
 
 # A way that is slower than the fastest by this many times 1 / theta has no share worth keeping.
 WINDOW = 10.0
+_UNLIMITED = 1000
 
 
 @dataclass(frozen=True)
@@ -49,35 +54,94 @@ class GateLegs(NamedTuple):
         return cls(legs.along_pairs(), legs.between_pairs(), *map(legs.from_exits, ends))
 
 
-def build_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
-    """The admitted routes of those of the OD pairs that have any."""
-    case, gate_legs = legs.case, GateLegs.of(legs)
-    groups = [ods[group] for group in origin_groups(case.pairs, case.trips.origin[ods])]
-    return Chains.of(monitor.map(lambda group: _Builder(legs, gate_legs, group).build(), groups))
+def transfers(case: Case) -> Bools:
+    """`[entry, exit]`: whether they are one junction, at which two toll systems meet."""
+    pairs, junction = case.pairs, case.network.node_in_roads
+    entry_system, exit_system = np.zeros(len(pairs.entries), int), np.zeros(len(pairs.exits), int)
+    entry_system[pairs.entry] = exit_system[pairs.exit] = pairs.system
+    is_one_junction = junction[pairs.entries, None] == junction[pairs.exits]
+    is_used = np.zeros_like(is_one_junction)
+    is_used[np.ix_(np.unique(pairs.entry), np.unique(pairs.exit))] = True
+    return is_used & is_one_junction & (entry_system[:, None] != exit_system)
+
+
+class ChainUnion:
+    """The chains that any of several references admits.
+
+    A vertex has the same number under every reference, and an edge is known by its ends. So the
+    union is still layered, and has each route once.
+    """
+
+    def __init__(self, first: Legs, ods: Ints, monitor: Monitor) -> None:
+        self._monitor, self._groups = monitor, _od_groups(first.case, ods)
+        gate_legs = GateLegs.of(first)
+
+        def build(group: Ints) -> tuple[Edges, Ints]:
+            builder = _Builder(first, gate_legs, group)
+            edges, routed = builder.build(np.arange(len(group)), first.case.settings.max_entries)
+            return edges.pruned()[0], group[routed]
+
+        self._built = monitor.map(build, self._groups)
+
+    def add(self, legs: Legs, reference: Reference) -> Ints:
+        """Returns the codes of the items that the reference admits."""
+        untolled, pairs = GateLegs.of(legs), legs.case.pairs
+        max_entries = legs.case.settings.max_entries
+        if reference.od_keys is not None and max_entries > 1:  # these pairs lack a route
+            max_entries = _UNLIMITED
+        # With tolls the cheapest route is admitted; without, all that a lower toll would open.
+        views = [untolled]
+        if np.any(reference.pair_toll_min):
+            views.append(untolled._replace(pair=untolled.pair.copy()))
+            views[1].pair[pairs.exit, pairs.entry] += reference.pair_toll_min
+
+        def add(index: int) -> Ints:
+            group, codes = self._groups[index], [np.empty(0, np.intp)]
+            served = np.flatnonzero(reference.serves(od_keys(legs.case, group)))
+            for gate_legs in views if len(served) else ():
+                edges = _Builder(legs, gate_legs, group).build(served, max_entries)[0].pruned()[0]
+                earlier, ods = self._built[index]
+                self._built[index] = _union(earlier, edges), ods
+                codes.append(pd.unique(edges.item))
+            return np.concatenate(codes)
+
+        by_group = self._monitor.map(add, range(len(self._groups)))
+        return np.unique(np.concatenate([np.empty(0, np.intp), *by_group]))
+
+    def chains(self, lay_out: Callable[[Edges], Paths]) -> Chains:
+        return Chains.of(self._monitor.map(lambda x: (lay_out(x[0]), x[1]), self._built))
+
+
+def _od_groups(case: Case, ods: Ints) -> list[Ints]:
+    return [ods[group] for group in origin_groups(case.pairs, case.trips.origin[ods])]
+
+
+def _union(first: Edges, second: Edges) -> Edges:
+    count = max(first.vertex_count, second.vertex_count)
+    tail, head, item = map(np.concatenate, zip(first[:3], second[:3]))
+    is_new = ~pd.Index(pair_keys(tail, head, count)).duplicated()
+    return Edges(tail[is_new], head[is_new], item[is_new], first.targets, count)
 
 
 class _Builder:
-    """Adds one entry at a time to the routes of a group of origins.
+    """Adds one ramp pair at a time to the routes of a group of origins.
 
-    A vertex is an origin, an OD pair, or a gate as one origin reaches it after so many entries.
+    A vertex is an origin, an OD pair, or a gate as one origin reaches it after so many pairs.
     """
 
     def __init__(self, legs: Legs, gate_legs: GateLegs, ods: Ints) -> None:
         trips = legs.case.trips
-        self._legs, self._gate_legs, self._ods = legs, gate_legs, ods
+        self._legs, self._gate_legs = legs, gate_legs
         self._zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
         self._destination = trips.destination[ods]
         self._window_min = WINDOW / legs.case.settings.route_theta
         self._edges: list[tuple[Ints, Ints, Ints]] = []
         self._vertex_count = 0
 
-    def build(self) -> tuple[Paths, Ints]:
-        legs, gate_legs, zones, destination = (
-            self._legs,
-            self._gate_legs,
-            self._zones,
-            self._destination,
-        )
+    def build(self, served: Ints, max_entries: int) -> tuple[Edges, Ints]:
+        """The routes of the OD pairs at these positions, and the positions that have any."""
+        legs, gate_legs = self._legs, self._gate_legs
+        zones, destination = self._zones, self._destination
         case, codes = legs.case, ItemCodes.of(legs.case)
         exits, origin_node = case.pairs.exits, case.trips.zone_node[zones]
         first_entry = len(case.trips.zone_node)
@@ -89,7 +153,7 @@ class _Builder:
         best_exit = legs.surface.between(origin_node[:, None], exits)
         best_entry = entry_time = legs.to_entries(origin_node)
         entry_vertex = self._vertices(*entry_time.shape)
-        od = np.flatnonzero(np.isfinite(best_od))
+        od = served[np.isfinite(best_od[served])]
         self._join(
             origin_vertex[origin[od]],
             od_vertex[od],
@@ -98,14 +162,22 @@ class _Builder:
         o, e = np.nonzero(np.isfinite(entry_time))
         self._join(origin_vertex[o], entry_vertex[o, e], codes.from_zone(zones[o], first_entry + e))
 
-        entry_count, open_ods = 0, np.arange(len(origin))
-        while len(open_ods) and len(exits) and np.isfinite(entry_time).any():
-            entry_count += 1
-            exit_time, (o, x, e) = self._to_gates(entry_time, gate_legs.pair, best_exit)
+        # A route's entries are its pairs less its transfers. A gate counts the most of its ways.
+        is_transfer, layer = transfers(case), 0
+        entry_transfers = np.zeros(entry_time.shape, np.intp)
+        while len(exits) and np.isfinite(entry_time).any():
+            layer += 1
+            exit_time, (o, x, e) = self._admit(entry_time[:, None] + gate_legs.pair, best_exit)
             exit_vertex = self._vertices(*exit_time.shape)
-            self._join(entry_vertex[o, e], exit_vertex[o, x], codes.on_pair(entry_count - 1, e, x))
+            self._join(entry_vertex[o, e], exit_vertex[o, x], codes.on_pair(layer - 1, e, x))
+            exit_transfers = _greatest(entry_transfers[o, e], o, x, exit_time.shape)
+            entry_count = layer - exit_transfers
 
+            is_allowed = entry_count <= max_entries
+            open_ods = served[is_allowed.any(axis=1)[origin[served]] | np.isinf(best_od[served])]
             via = exit_time[origin[open_ods]] + gate_legs.exit_to_zone[destination[open_ods]]
+            if layer > max_entries:
+                via[~is_allowed[origin[open_ods]] & np.isfinite(best_od[open_ods, None])] = np.inf
             od_time, (row, x) = self._admit(via, best_od[open_ods])
             od = open_ods[row]
             self._join(
@@ -113,24 +185,25 @@ class _Builder:
             )
             best_od[open_ods] = np.minimum(best_od[open_ods], od_time)
 
-            if entry_count >= case.settings.max_entries:
-                open_ods = np.flatnonzero(np.isinf(best_od))
-                if not len(open_ods):
-                    break
-            entry_time, (o, e, x) = self._to_gates(exit_time, gate_legs.exit_to_entry, best_entry)
+            is_routed = ~np.isin(np.arange(len(zones)), origin[served[np.isinf(best_od[served])]])
+            if layer >= max_entries and is_routed.all() and not is_transfer.any():
+                break
+            via = exit_time[:, None] + gate_legs.exit_to_entry
+            if layer >= max_entries:
+                is_barred = entry_count[:, None] + ~is_transfer > max_entries
+                via[is_barred & is_routed[:, None, None]] = np.inf
+            entry_time, (o, e, x) = self._admit(via, best_entry)
             entry_vertex = self._vertices(*entry_time.shape)
             self._join(exit_vertex[o, x], entry_vertex[o, e], codes.from_exit(x, first_entry + e))
+            so_far = exit_transfers[o, x] + is_transfer[e, x]
+            entry_transfers = _greatest(so_far, o, e, entry_time.shape)
             best_entry = np.minimum(best_entry, entry_time)
             via_exit_min = (exit_time[:, None] + gate_legs.exit_to_exit).min(axis=2)
             best_exit = np.minimum(best_exit, via_exit_min)
 
         tail, head, code = map(np.concatenate, zip(*self._edges))
-        has_route = np.isfinite(best_od)
-        dag = build_dag(tail, head, code, od_vertex[has_route], self._vertex_count)
-        return dag, self._ods[has_route]
-
-    def _to_gates(self, time: Floats, leg: Floats, best: Floats) -> tuple[Floats, tuple[Ints, ...]]:
-        return self._admit(time[:, None] + leg, best)
+        routed = served[np.isfinite(best_od[served])]
+        return Edges(tail, head, code, od_vertex[routed], self._vertex_count), routed
 
     def _admit(self, via: Floats, best: Floats) -> tuple[Floats, tuple[Ints, ...]]:
         """Keep the ways (the last axis) that beat `best` and are near the fastest."""
@@ -146,3 +219,9 @@ class _Builder:
 
     def _join(self, tail: Ints, head: Ints, code: Ints) -> None:
         self._edges.append((tail, head, code))
+
+
+def _greatest(values: Ints, row: Ints, column: Ints, shape: tuple[int, ...]) -> Ints:
+    greatest, nonzero = np.zeros(shape, np.intp), np.flatnonzero(values)
+    np.maximum.at(greatest, (row[nonzero], column[nonzero]), values[nonzero])
+    return greatest

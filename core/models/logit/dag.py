@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 import pandas as pd
 from scipy.sparse import csc_matrix, csr_matrix
@@ -10,6 +12,23 @@ from scipy.sparse.csgraph import breadth_first_order
 from ...base.arrays import Bools, Floats, Ints, ranges
 from .paths import Sweep, Weights
 from .sweep import Level, Levels, LogSweep, PlainSweep
+
+
+class Edges(NamedTuple):
+    """An acyclic graph. A vertex that no edge reaches is a root."""
+
+    tail: Ints
+    head: Ints
+    item: Ints
+    targets: Ints
+    vertex_count: int
+
+    def pruned(self) -> tuple[Edges, Bools]:
+        """The edges that lead to a target, and whether each vertex does."""
+        is_useful = leads_to(self.targets, self.tail, self.head, self.vertex_count)
+        useful = is_useful[self.head]
+        ends = self.tail[useful], self.head[useful]
+        return Edges(*ends, self.item[useful], self.targets, self.vertex_count), is_useful
 
 
 class Dag(Levels):
@@ -26,12 +45,9 @@ class Dag(Levels):
         return least[self.targets]
 
 
-def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: int) -> Dag:
-    """Lay out the edges that lead to a target. A vertex that no edge reaches is a root."""
-    is_useful = _leads_to(targets, tail, head, vertex_count)
-    is_useful_edge = is_useful[head]
-    tail, head, item = tail[is_useful_edge], head[is_useful_edge], item[is_useful_edge]
-    levels = _topological_levels(tail, head, is_useful)
+def build_dag(edges: Edges) -> Dag:
+    (tail, head, item, targets, vertex_count), is_useful = edges.pruned()
+    levels = topological_levels(tail, head, is_useful)
     bounds = np.cumsum([0, *map(len, levels)])
     count = int(bounds[-1])
     number = np.empty(vertex_count, np.intp)
@@ -43,7 +59,7 @@ def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: i
     ones, counting = np.ones(len(item)), np.arange(len(item) + 1, dtype=np.int32)
 
     def lay_out(near_end: Ints, far_end: Ints) -> tuple[list[Level], Ints]:
-        order, first = _group(near_end, count)
+        order, first = group_by(near_end, count)
         neighbour, ordered_item = far_end[order], item[order]
         laid_out = []
         for low, high in zip(bounds, bounds[1:]):
@@ -71,7 +87,7 @@ def build_dag(tail: Ints, head: Ints, item: Ints, targets: Ints, vertex_count: i
     )
 
 
-def _group(key: Ints, key_count: int) -> tuple[Ints, Ints]:
+def group_by(key: Ints, key_count: int) -> tuple[Ints, Ints]:
     """The order that sorts the keys, and where each key starts: SciPy's counting sort."""
     count = len(key)
     by_position = (np.ones(count, bool), key, np.arange(count + 1))
@@ -79,9 +95,9 @@ def _group(key: Ints, key_count: int) -> tuple[Ints, Ints]:
     return by_key.indices.astype(np.intp), by_key.indptr.astype(np.intp)
 
 
-def _leads_to(targets: Ints, tail: Ints, head: Ints, vertex_count: int) -> Bools:
+def leads_to(targets: Ints, tail: Ints, head: Ints, vertex_count: int) -> Bools:
     # One search back from an extra vertex that is joined to every target.
-    order, first = _group(head, vertex_count)
+    order, first = group_by(head, vertex_count)
     behind = np.concatenate([tail[order], targets])
     reverse = (np.ones(len(behind)), behind, np.append(first, len(behind)))
     graph = csr_matrix(reverse, shape=(vertex_count + 1, vertex_count + 1))
@@ -90,8 +106,8 @@ def _leads_to(targets: Ints, tail: Ints, head: Ints, vertex_count: int) -> Bools
     return reached[:-1]
 
 
-def _topological_levels(tail: Ints, head: Ints, is_vertex: Bools) -> list[Ints]:
-    order, first = _group(tail, len(is_vertex))
+def topological_levels(tail: Ints, head: Ints, is_vertex: Bools) -> list[Ints]:
+    order, first = group_by(tail, len(is_vertex))
     ahead = head[order]
     waiting = np.bincount(head, minlength=len(is_vertex))
     level = np.flatnonzero(is_vertex & (waiting == 0))

@@ -49,6 +49,11 @@ class ItemCodes:
             self.on_pairs + (earlier_entries * len(self.exits) + exit_) * len(self.entries) + entry
         )
 
+    def split(self, codes: Ints) -> tuple[Ints, Ints]:
+        """Sorted codes, as those of surface legs and those of ramp pairs."""
+        count = np.searchsorted(codes, self.on_pairs)
+        return codes[:count], codes[count:]
+
     def surface_nodes(self, codes: Ints) -> tuple[Ints, Ints]:
         """The start and end nodes of sorted codes under `on_pairs`."""
         by_zone, by_exit = np.split(codes, [np.searchsorted(codes, self.from_exits)])

@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...base.engine import uses_numba
 from ...base.i18n import tr
@@ -14,8 +14,11 @@ from ..case import Case
 from ..memory import StudySize
 from ..model import STATIC_ABILITIES, Ability, Model, Solver
 from ..segments import with_segments
-from ..solution import Solution
-from .solver import ROUTE_SET_GAP_LIMIT, LogitSolver
+from ..solution import Routes, Solution
+from .missing_routes import grow_routes
+from .solver import LogitSolver
+
+_ROUTE_SET_GAP_LIMIT = 0.05
 
 
 class LogitModel(Model):
@@ -46,15 +49,35 @@ class LogitModel(Model):
     def memory_bytes(self, size: StudySize) -> float:
         return size.search_bytes(is_packed=uses_numba())
 
+    def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
+        return grow_routes(solutions)
+
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
         yield from super().warnings(case, solutions)
+        if case.settings.reference != "auto":
+            remedy = tr('Set the reference times to "auto".')
+        elif case.settings.max_entries == 1:
+            remedy = tr("Raise max_entries, if trips may enter the tolled roads twice.")
+        else:
+            remedy = tr("Check the figures with the equilibrium model.")
+        for name, solution in solutions.items():
+            if missing := solution.missing_routes:
+                yield tr(
+                    'In scenario "{name}", {trips:,.1f} trips (OD pairs: {count:,}) are not '
+                    "offered a cheaper route that most of them would take. They pay {revenue:,.0f} "
+                    "of the revenue of {total:,.0f}, and might pay more or less on that route. "
+                    "The route-set gap is {gap:.1%}. {remedy}"
+                ).format(
+                    name=name,
+                    trips=missing.trips,
+                    count=missing.od_count,
+                    revenue=missing.revenue,
+                    total=solution.revenue,
+                    gap=solution.route_set_gap,
+                    remedy=remedy,
+                )
         name, worst = max(solutions.items(), key=lambda item: item[1].route_set_gap)
-        if worst.route_set_gap > ROUTE_SET_GAP_LIMIT:
-            remedy = (
-                tr('Set the reference times to "auto".')
-                if case.settings.reference != "auto"
-                else tr("Congestion may be overstated where a longer way round is quicker.")
-            )
+        if worst.route_set_gap > _ROUTE_SET_GAP_LIMIT and not worst.missing_routes:
             yield tr(
                 'In scenario "{name}" the routes on offer cost {route_set_gap:.1%} more than '
                 "the cheapest in the network (the route-set gap). {remedy}"

@@ -1,4 +1,4 @@
-"""The routes that the logit model chooses among. It is built without tolls."""
+"""The routes that the logit model chooses among."""
 
 from __future__ import annotations
 
@@ -9,22 +9,13 @@ import numpy as np
 from ...base.arrays import (
     Bools,
     Floats,
-    Indices,
     Ints,
     add_by,
     aligned,
-    alike,
     batches,
     padded,
-    pair_keys,
 )
-from ...base.engine import uses_numba
 from ...base.progress import Monitor, thread_count
-from ..case import Case
-from ..legs import Legs
-from .chains import build_chains
-from .dial import dial_dags
-from .item_codes import ItemCodes
 from .paths import Paths
 
 
@@ -77,64 +68,3 @@ class RouteSet:
             return out
         by_class = by_item.reshape(len(by_item), len(class_weight), slot_count)
         return add_by(self.item_leg, np.einsum("ics,c->is", by_class, class_weight), shape[0])
-
-
-def build_route_sets(case: Case, time_min: Floats, monitor: Monitor) -> list[RouteSet]:
-    closed = case.network.closed
-    return [
-        _build(case, classes, ~closed[:, classes[0]], time_min, monitor)
-        for classes in alike(closed.T)
-    ]
-
-
-def _build(
-    case: Case, classes: Ints, is_open: Bools, time_min: Floats, monitor: Monitor
-) -> RouteSet:
-    chains_of, dials_of, is_compiled = build_chains, dial_dags, uses_numba()
-    if is_compiled:
-        from .build_packed import packed_chains, packed_dials
-
-        chains_of, dials_of = packed_chains, packed_dials
-    legs = Legs.find(case, is_open, time_min + case.distance_cost_min, monitor)
-    chains = chains_of(legs, np.flatnonzero(case.trips.vehicles[:, classes].any(axis=1)), monitor)
-
-    # Only the legs that some route uses are ever swept.
-    pairs, coding, node_count = case.pairs, ItemCodes.of(case), case.network.node_count
-    codes = _compact_items(chains.graphs, monitor)
-    pair_items = slice(int(np.searchsorted(codes, coding.on_pairs)), None)
-    start, end = coding.surface_nodes(codes[: pair_items.start])
-    monitor.tick()
-    on_surface, surface_leg = np.unique(pair_keys(start, end, node_count), return_inverse=True)
-    earlier_entries, entry, exit_ = coding.pair_parts(codes[pair_items])
-    item_pair = pairs.positions()[entry, exit_]
-    used, pair_leg = np.unique(item_pair, return_inverse=True)
-    item_leg = np.append(surface_leg, len(on_surface) + pair_leg)
-    direct = coding.from_zone(case.trips.origin[chains.ods], case.trips.destination[chains.ods])
-    place = np.searchsorted(codes, direct)
-    return RouteSet(
-        classes=classes,
-        is_open=is_open,
-        ods=chains.ods,
-        legs=[
-            *dials_of(legs.surface, *np.divmod(on_surface, node_count), monitor),
-            *dials_of(legs.tolled, pairs.entry_node[used], pairs.exit_node[used], monitor),
-        ],
-        routes=chains.graphs,
-        item_leg=item_leg,
-        pair_items=pair_items,
-        item_pair=item_pair,
-        earlier_entries=earlier_entries,
-        toll_free_leg=np.append(item_leg, -1)[
-            np.where(np.append(codes, -1)[place] == direct, place, -1)
-        ],
-        is_compiled=is_compiled,
-    )
-
-
-def _compact_items(graphs: list[Paths], monitor: Monitor) -> Ints:
-    """Renumbers the graphs' items from 0. Returns the codes that they had."""
-    is_used = np.zeros(1 + max((graph.items.max(initial=0) for graph in graphs), default=0), bool)
-    monitor.map(lambda graph: is_used.put(graph.items, True), graphs)
-    number: Indices = np.cumsum(is_used, dtype=np.uint32) - is_used
-    monitor.map(lambda graph: np.copyto(graph.items, number.take(graph.items)), graphs)
-    return np.flatnonzero(is_used)

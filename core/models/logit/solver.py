@@ -1,4 +1,4 @@
-"""Solves the logit model on its baseline's route set."""
+"""Solves the logit model on the route set that it is given, or else on its baseline's."""
 
 from __future__ import annotations
 
@@ -7,33 +7,33 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.arrays import Floats
-from ...base.i18n import tr
+from ...base.digest import digest_of
 from ...base.progress import Monitor
 from ...tolling.charges import Charges
 from ..case import Case
 from ..model import ChargeGradient, Partials, SolveOptions, Solver
 from ..solution import Solution, WarmStart
 from .adjoint import toll_gradient
+from .build import build_route_sets
 from .fixed_point import Start, solve_fixed_point
 from .loading import Loading, class_groups
-from .route_set import RouteSet, build_route_sets
-from .route_set_gap import route_set_gap
+from .missing_routes import RouteSetCheck, missing_routes, route_set_gap
+from .references import starting_references, topology_digest
+from .route_set import RouteSet
 from .travel import selection_of, travel_of
-
-ROUTE_SET_GAP_LIMIT = 0.05
 
 
 @dataclass(frozen=True)
 class LogitState:
-    route_sets: list[RouteSet]
     start: Start
-    loadings: list[Loading]  # kept only in a trial, for its gradient
+    loadings: list[Loading]  # only in a trial, for its gradient
 
 
 class LogitSolver(Solver):
     def __init__(self, case: Case, monitor: Monitor) -> None:
-        self._case, self._monitor = case, monitor
-        self._free_flow_sets = build_route_sets(case, case.network.free_time_min, monitor)
+        self._case, self._monitor, self._topology = case, monitor, topology_digest(case)
+        # The latest route sets, by the digest of their references.
+        self._route_sets: dict[str, list[RouteSet]] = {}
 
     def solve(
         self,
@@ -43,17 +43,14 @@ class LogitSolver(Solver):
         baseline: Solution | None = None,
         start: WarmStart = None,
     ) -> Solution:
-        case, start = self._case, start and start.start
-        if baseline is not None:
-            return self._solve_on(baseline.warm_start.route_sets, charges, options, start)
-        first = self._solve_on(self._free_flow_sets, charges, options, start)
-        if case.settings.reference != "auto" or first.route_set_gap <= ROUTE_SET_GAP_LIMIT:
-            return first
-        self._monitor.stage(tr("Rebuilding the routes from congested times"))
-        mean_min = np.average(first.time_min, 1, [slot.hours for slot in case.slots])
-        congested_sets = build_route_sets(case, mean_min, self._monitor)
-        second = self._solve_on(congested_sets, charges, options, first.warm_start.start)
-        return second if second.route_set_gap < first.route_set_gap else first
+        routes = {**(baseline.routes if baseline else {}), **(options.routes or {})}
+        references = routes.setdefault(self._topology, starting_references(self._case))
+        digest = digest_of(references)
+        if digest not in self._route_sets:
+            self._route_sets = {}  # first, so that two are never in memory together
+            self._route_sets = {digest: build_route_sets(self._case, references, self._monitor)}
+        solution = self._solve_on(self._route_sets[digest], charges, options, start and start.start)
+        return replace(solution, routes=routes)
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
         state = trial.warm_start
@@ -94,14 +91,17 @@ class LogitSolver(Solver):
             load(time_min)
         solution = self._totals(charges, loadings, point.gap, iterations)
         if options.is_trial:
-            return replace(solution, warm_start=LogitState(route_sets, end, loadings))
+            return replace(solution, warm_start=LogitState(end, loadings))
         loaded = case, loadings, time_min
+        checks = [RouteSetCheck.of(case, loading, time_min, monitor) for loading in loadings]
+        travel = travel_of(*loaded, monitor)
         return replace(
             solution,
-            route_set_gap=route_set_gap(*loaded, monitor),
-            travel=travel_of(*loaded, monitor),
+            route_set_gap=route_set_gap(checks),
+            missing_routes=missing_routes(case, checks, travel),
+            travel=travel,
             selection=None if selected is None else selection_of(*loaded, options, monitor),
-            warm_start=LogitState(route_sets, end, []),
+            warm_start=LogitState(end, []),
         )
 
     def _totals(

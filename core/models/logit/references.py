@@ -1,0 +1,51 @@
+"""The costs from which a route set is built: the labelling approach (Ben-Akiva et al., 1984).
+
+Each *reference* is one view of the costs, and admits some routes. A route set is the union of what
+its references admit, so a few small arrays describe it, in any process.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Bools, Floats, Ints, pair_keys
+from ...base.digest import digest_of
+from ..case import Case
+
+# What a charged link costs in the reference that avoids them: more than any likely detour.
+_AVOIDANCE_MIN = 200.0
+
+
+@dataclass(frozen=True)
+class Reference:
+    link_min: Floats  # [link]: time, distance cost and link tolls
+    pair_toll_min: Floats | float = 0.0  # [ramp pair]
+    od_keys: Ints | None = None  # of the OD pairs that it serves; None for all
+    lost_min: float = 0.0  # by those pairs, for want of routes, when it was added
+
+    def serves(self, keys: Ints) -> Bools:
+        return np.ones(len(keys), bool) if self.od_keys is None else np.isin(keys, self.od_keys)
+
+
+def starting_references(case: Case) -> tuple[Reference, ...]:
+    """Free flow, and free flow round the charged links. Neither depends on a price."""
+    free_flow_min = case.network.free_time_min + case.distance_cost_min
+    if not case.charged_links.any():
+        return (Reference(free_flow_min),)
+    return Reference(free_flow_min), Reference(free_flow_min + _AVOIDANCE_MIN * case.charged_links)
+
+
+def od_keys(case: Case, ods: Ints) -> Ints:
+    """Unlike their positions, these are the same in cases with other trips."""
+    trips = case.trips
+    return pair_keys(trips.origin[ods], trips.destination[ods], len(trips.zone_node))
+
+
+def topology_digest(case: Case) -> str:
+    """Equal for cases in which the same references admit the same routes."""
+    network, pairs = case.network, case.pairs
+    links = network.tail, network.head, network.is_tolled, network.closed
+    nodes = case.closed_nodes, case.trips.zone_node, pairs.entry_node, pairs.exit_node
+    return digest_of(*links, *nodes, pairs.impassable)
