@@ -4,7 +4,18 @@ import json
 import shutil
 
 import pytest
-from actions import add_layer, click, finish, message, pause, pick, run, type_into, wait_until
+from actions import (
+    add_layer,
+    click,
+    finish,
+    message,
+    pause,
+    pick,
+    run,
+    screenshot,
+    type_into,
+    wait_until,
+)
 from builders import CASES
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt
@@ -144,6 +155,9 @@ def test_the_frontier_passes_through_the_optimum(solved):
     assert any(tuple(point) == pytest.approx(expected, rel=1e-6) for point in chart._xy)
     assert solved.optimize.comparison.rows["Toll revenue (JPY)"][0] == "42,723,891"
     assert not solved.runner.is_stale
+    solved.tabs.setCurrentIndex(5)
+    solved.tabs.currentWidget().ensureWidgetVisible(chart)
+    screenshot("optimum")
 
 
 def test_a_new_study_is_an_exact_equilibrium_and_a_saved_one_keeps_its_model(dock):

@@ -1,6 +1,7 @@
 """The dock in Japanese, in a dark theme, on a small screen."""
 
 import re
+from pathlib import Path
 
 import pytest
 from actions import finish, message, pause, run, screenshot
@@ -67,15 +68,17 @@ def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
 
 
 def test_the_arrows_of_folded_sections_show_in_the_dark_theme(dock):
-    QgsApplication.setUITheme("Night Mapping")
-    try:
-        pause()
-        box = dock.network.findChild(QgsCollapsibleGroupBoxBasic)
-        dock.tabs.currentWidget().ensureWidgetVisible(box)
-        screenshot("dark", dock)
-        arrow = box.findChild(QToolButton).grab().toImage()
-    finally:
-        QgsApplication.setUITheme("default")
+    # On one page only: restyling all of QGIS takes many seconds.
+    theme = Path(QgsApplication.uiThemes()["Night Mapping"])
+    sheet = (theme / "style.qss").read_text()
+    for line in sorted((theme / "variables.qss").read_text().splitlines(), reverse=True):
+        if line.startswith("@"):
+            sheet = sheet.replace(*map(str.strip, line.split(":", 1)))
+    dock.network.setStyleSheet(sheet)
+    pause()
+    box = dock.network.findChild(QgsCollapsibleGroupBoxBasic)
+    arrow = box.findChild(QToolButton).grab().toImage()
+    dock.network.setStyleSheet("")
     pixels = [arrow.pixelColor(x, y) for x in range(arrow.width()) for y in range(arrow.height())]
     shades = sorted(pixel.lightness() for pixel in pixels if pixel.alpha() > 200)
-    assert shades[-10] > 150
+    assert shades[-10] > 150  # the arrow is all that the button paints
