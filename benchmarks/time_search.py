@@ -19,7 +19,7 @@ from tollscape.core.study.scenario import Scenario
 from tollscape.core.study.tariff import Tariff
 from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
 from tollscape.core.workflows.optimize.search import optimize_study
-from tollscape.core.workflows.optimize.variables import Space
+from tollscape.core.workflows.optimize.space import Space
 from tollscape.core.workflows.prepare import prepare
 from tollscape.core.workflows.run import run_study
 
@@ -35,10 +35,10 @@ def best_of_random(study, floor, count=200):
     study = replace(study, optimize=replace(study.optimize, method="grid"))  # at the study's gap
     baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, RANGES)
-    context = SearchContext.of(study, baseline)
+    context = SearchContext.of(study, baseline, Findings())
     evaluator, rng = Evaluator(context, Monitor()), np.random.default_rng(0)
     points = space.low + rng.random((count, len(space.low))) * space.span
-    outcomes = [evaluator.answer(Request(space.tariff(point))) for point in points]
+    outcomes = [evaluator.answer(Request(space.tariffs(point))) for point in points]
     feasible = [outcome["total_time_min"] for outcome in outcomes if outcome["revenue"] >= floor]
     return min(feasible), len(feasible)
 

@@ -33,6 +33,7 @@ def add_to(commands: Any) -> None:
 
 
 def _optimize(arguments: argparse.Namespace) -> int:
+    from ..core.results.figures import gain_in_words
     from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
     from ..core.workflows.optimize.best_so_far import BestSoFar
@@ -72,7 +73,10 @@ def _optimize(arguments: argparse.Namespace) -> int:
             if search.best["feasible"]
             else tr("The closest tariff found:")
         )
-        print(*_amounts(search.best), "", sep="\n")
+        print(*_amounts(search.best), sep="\n")
+        if (share := search.best["figures"].get("share_of_optimum_gain")) is not None:
+            print(gain_in_words(share))
+        print()
     print(scenario_table(result))
     print(tr("Results are in {out}").format(out=folder), flush=True)
     warn(result.warnings)
@@ -81,8 +85,8 @@ def _optimize(arguments: argparse.Namespace) -> int:
 
 
 def _amounts(best: dict[str, Any]) -> list[str]:
-    width = max(map(len, best["amounts"]))
+    width = max(map(len, best["amounts"]), default=0)
     return [
         f"  {name:{width}}  {value if isinstance(value, str) else format(value, '.6g')}"
         for name, value in best["amounts"].items()
-    ]
+    ] or ["  " + tr("No link is tolled.")]

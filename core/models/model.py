@@ -29,6 +29,7 @@ class Ability(Enum):
     TOLL_RESPONSE = auto()  # its drivers choose with the tolls in mind
     GRADIENTS = auto()
     ELASTIC_DEMAND = auto()
+    SMOOTH = auto()  # its traffic answers to tolls without kinks or flat regions
     ROUTE_SET = auto()  # its drivers choose among routes that were found beforehand
     TIME_STEPS = auto()  # its periods are steps of the clock, and not the slots
     APPRAISAL = auto()  # it gives `Travel`, which indicators, reports and calibration need

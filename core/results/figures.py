@@ -67,7 +67,7 @@ def measures(study: Study) -> dict[str, Measure]:
         Measure("late_arrivals", tr("Late arrivals"), vehicles, decimals=0, least=1),
         Measure("disutility", tr("Disutility"), ""),
         Measure("total_distance_km", tr("Distance driven"), vehicle_distance, per_km),
-        Measure("max_vc", tr("Greatest expressway v/c"), ""),
+        Measure("max_vc", tr("Greatest v/c of the roads watched"), ""),
         Measure("revenue", tr("Toll revenue"), currency, least=1),
         Measure("net_revenue", tr("Revenue net of tax"), currency, least=1),
         Measure("time_benefit", tr("Time benefit"), currency, is_change=True),
@@ -77,6 +77,11 @@ def measures(study: Study) -> dict[str, Measure]:
         Measure("nox_kg", tr("NOx"), tr("kg")),
     ]
     return {measure.key: measure for measure in listed}
+
+
+def gain_in_words(share: float) -> str:
+    sentence = tr("It achieves {share:.1%} of the system optimum's gain in total time.")
+    return sentence.format(share=round(share, 3) + 0.0)
 
 
 def headline_measures(totals: Mapping[str, Any], study: Study) -> list[Measure]:

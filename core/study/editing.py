@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
+from .optimize import AmountName
 from .tariff import AMOUNTS, COMMUTE_KEYS
 
 Document = dict[str, Any]
@@ -79,22 +80,26 @@ def use_preset(scenario: Document, preset: Document) -> None:
     scenario["tariff"] = {**lasting, **copy.deepcopy(preset)}
 
 
-def put_scenario(
-    document: Document, name: str, tariff: Document, *, may_replace: bool = True
-) -> str:
-    """Add a scenario, or replace the one of that name if allowed. Returns its final name."""
+def put_scenario(document: Document, name: str, keys: Document, *, may_replace: bool = True) -> str:
+    """Add a scenario with those keys, or replace its namesake if allowed. Returns its name."""
     scenarios = document["scenarios"]
     for number in count(1):
         new_name = name if number == 1 else f"{name} ({number})"
         namesakes = [s for s in scenarios if s["name"].casefold() == new_name.casefold()]
         if not namesakes:
-            scenarios.append({"name": new_name, "tariff": copy.deepcopy(tariff)})
+            scenarios.append({**copy.deepcopy(keys), "name": new_name})
         elif may_replace and namesakes[0] is not scenarios[0]:
-            namesakes[0].update(name=new_name, tariff=copy.deepcopy(tariff))
-        elif namesakes[0].get("tariff") != tariff:
+            namesakes[0].clear()
+            namesakes[0].update(copy.deepcopy(keys), name=new_name)
+        elif not is_same_scenario(namesakes[0], keys):
             continue
         break
     return new_name
+
+
+def is_same_scenario(first: Document, second: Document) -> bool:
+    """Apart from their names."""
+    return {**first, "name": ""} == {**second, "name": ""}
 
 
 def typed_work_start(text: str) -> Any:
@@ -120,13 +125,12 @@ def _follow_class(document: Document, old: str, new: str | None) -> None:
     """In the search, an amount of one class is named "amount.class"."""
     search = document.get("optimize", {})
     variables, sweep = search.get("variables", {}), search.get("sweep") or {}
-    for name in [name for name in variables if name.partition(".")[2] == old]:
+    for name in [name for name in variables if AmountName.of(name).class_name == old]:
         bounds = variables.pop(name)
         if new is not None:
-            variables[f"{name.partition('.')[0]}.{new}"] = bounds
-    amount, _, class_name = sweep.get("amount", "").partition(".")
-    if class_name == old:
-        sweep["amount"] = f"{amount}.{new}" if new else amount
+            variables[str(AmountName.of(name)._replace(class_name=new))] = bounds
+    if (swept := AmountName.of(sweep.get("amount", ""))).class_name == old:
+        sweep["amount"] = str(swept._replace(class_name=new or ""))
 
 
 def _tariffs(document: Document) -> Iterator[Document]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import astuple, dataclass
-from typing import Any, ClassVar, Union
+from typing import Any, ClassVar, NamedTuple, Union
 
 from .commute import minutes, read_clock
 from .schema import (
@@ -20,14 +20,43 @@ from .schema import (
     sequence,
     text,
 )
+from .selection import LinkSelection, read_selection
 
-OBJECTIVES = ("total_time", "revenue", "surplus", "welfare", "co2", "total_delay")
+REVENUES = ("revenue", "net_revenue")  # as objectives, these may follow a system and a colon
+OBJECTIVES = ("total_time", *REVENUES, "surplus", "welfare", "co2", "total_delay")
 METHODS = ("gradient", "grid")
 BY_SLOT = ("base", "per_km", "min", "max", "tax", "factor", "link_factor", "class_factor", "bands")
 TIMES = ("window_start", "window_end")
 COMMUTE_ONLY = (*TIMES, "outside_factor", "per_wait_min")
 # An amount, or a time of day.
 Value = Union[float, str]
+
+
+class AmountName(NamedTuple):
+    """Written "system:amount.class". A part that is left out is ""."""
+
+    system: str
+    amount: str
+    class_name: str
+
+    @classmethod
+    def of(cls, name: str) -> AmountName:
+        system, colon, rest = name.partition(":")
+        if not colon or ("." in system and system.partition(".")[0] in BY_SLOT):
+            system, rest = "", name  # any colon is in the name of a class
+        amount, _, class_name = rest.partition(".")
+        return cls(system.strip(), amount.strip(), class_name)
+
+    def __str__(self) -> str:
+        return ":".join(filter(None, [self.system, ".".join(filter(None, self[1:]))]))
+
+
+@accepts(choice(OBJECTIVES), {"type": "string", "pattern": f"^[^:]+:({'|'.join(REVENUES)})$"})
+def _objective(value: Any, place: Place) -> str:
+    system, _, name = text(value, place).rpartition(":")
+    return str(
+        AmountName(system.strip(), choice(REVENUES if system else OBJECTIVES)(name, place), "")
+    )
 
 
 @accepts(number(least=0), read_clock)
@@ -57,6 +86,7 @@ class Range:
     levels: tuple[Value, ...] = key(sequence(_value, may_be_empty=True), ())
     by_slot: bool = key(flag, True)
     by_class: bool = key(flag, False)
+    by_link: bool = key(flag, False)
 
 
 @accepts(
@@ -91,7 +121,7 @@ class Redemption:
 
     @property
     def revenue(self) -> float | None:
-        """What the modelled hours must earn each day to repay the road."""
+        """What the modelled hours must earn each day, after tax, to repay the road."""
         if None in astuple(self):
             return None
         cost_per_km, route_km, rate, years, share_of_day = astuple(self)
@@ -100,20 +130,29 @@ class Redemption:
 
 
 @dataclass(frozen=True)
-class Constraints:
+class RevenueFloors:
     sparse: ClassVar[bool] = True
 
     min_revenue: float | None = key(optional(number(least=0)), None)
-    min_revenue_share: float | None = key(optional(number(least=0)), None)
+    min_net_revenue: float | None = key(optional(number(least=0)), None)
     redemption: Redemption | None = key(optional(record(Redemption)), None)
+
+
+@dataclass(frozen=True)
+class Constraints(RevenueFloors):
+    """Its own floors are on all toll systems together."""
+
+    min_revenue_share: float | None = key(optional(number(least=0)), None)
+    by_system: Mapping[str, RevenueFloors] = key(mapping(record(RevenueFloors)), {})
     max_vc: float | None = key(optional(number(above=0)), None)
+    max_vc_links: LinkSelection | None = key(optional(read_selection), None)
     # Lists of slots, each from the cheapest to the dearest.
     order: tuple[tuple[str, ...], ...] = key(sequence(sequence(text), may_be_empty=True), ())
 
 
 @dataclass(frozen=True)
 class Frontier:
-    against: str | None = key(optional(choice(OBJECTIVES)), None)
+    against: str | None = key(optional(_objective), None)
     points: int = key(number(least=2, whole=True), 9)
 
 
@@ -127,10 +166,11 @@ class Sweep:
 
 @dataclass(frozen=True)
 class Optimize:
-    objective: str = key(choice(OBJECTIVES), "total_time")
+    objective: str = key(_objective, "total_time")
     method: str = key(choice(METHODS), "gradient")
     scenario: str | None = key(optional(text), None)  # whose tariff is varied
     variables: Mapping[str, Range] = key(_variables, {})
+    toll_points: int | None = key(optional(number(least=1, whole=True)), None)
     constraints: Constraints = key(record(Constraints), Constraints())
     starts: int = key(number(least=1, whole=True), 3)
     max_iterations: int = key(number(least=1, whole=True), 100)
@@ -139,7 +179,7 @@ class Optimize:
 
     @property
     def second_objective(self) -> str:
-        default = "total_time" if self.objective == "revenue" else "revenue"
+        default = "total_time" if self.objective.endswith("revenue") else "revenue"
         return (self.frontier and self.frontier.against) or default
 
 

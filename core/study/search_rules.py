@@ -3,29 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from ..base.errors import suggestion
 from ..base.i18n import tr
-from .optimize import BY_SLOT, COMMUTE_ONLY, TIMES, Constraints, Range, Redemption, as_number
-from .scenario import Scenario
+from .optimize import (
+    BY_SLOT,
+    COMMUTE_ONLY,
+    TIMES,
+    AmountName,
+    Constraints,
+    Optimize,
+    Range,
+    Redemption,
+    RevenueFloors,
+    as_number,
+)
 from .schema import Place
 from .study import Study
 from .tariff import Tariff
+from .toll_system import LINK_TOLLS, LINKS
 
 
-def varied_scenario(study: Study) -> Scenario:
-    name, scenarios = study.optimize and study.optimize.scenario, study.resolved_scenarios
-    return next((scenario for scenario in scenarios if scenario.name == name), scenarios[0])
+def varied_position(study: Study) -> int:
+    """Of the scenario whose tariffs the search varies."""
+    name = study.optimize and study.optimize.scenario
+    return next((i for i, scenario in enumerate(study.scenarios) if scenario.name == name), 0)
 
 
-def varied_tariff(study: Study) -> Tariff:
-    return varied_scenario(study).tariffs[study.system_names[0]]
+def varied_tariffs(study: Study) -> Mapping[str, Tariff]:
+    tariffs = study.resolved_scenarios[varied_position(study)].tariffs
+    toll_classes = {c.name: c.toll_class for c in study.classes}
+    return {name: tariff.with_toll_classes(toll_classes) for name, tariff in tariffs.items()}
 
 
-def amount_names(study: Study) -> list[str]:
-    """Those that this study's search may vary. Any may be followed by a dot and a class."""
-    tariff = varied_tariff(study)
+def amount_names(study: Study, tariff: Tariff) -> list[str]:
+    """Those that a search may vary in the tariff."""
     band_count = max(len(tariff.for_class(name).bands) for name in ("", *study.class_names))
     names = [name for name in BY_SLOT if band_count or name != "bands"]
     names += [f"band_{position}" for position in range(1, band_count + 1)]
@@ -44,11 +57,14 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
     objectives = (search.objective, search.second_objective)
     if "total_delay" in objectives and study.model.type != "commute":
         yield place.says(tr("only the commute model has a total delay. Use total_time."))
+    for system in filter(None, (AmountName.of(objective).system for objective in objectives)):
+        yield from _earner_faults(system, study, place)
+    yield from _toll_point_faults(search, place.at("toll_points"))
     if search.frontier and (objectives[0] == objectives[1] or not search.variables):
         yield place.at("frontier").says(tr("it needs variables, and two different objectives."))
     for name, bounds in search.variables.items():
         yield from _range_faults(name, bounds, study, place.at("variables", name))
-        is_stepped = bounds.levels or bounds.step or name.partition(".")[0] in TIMES
+        is_stepped = bounds.levels or bounds.step or AmountName.of(name).amount in TIMES
         if search.method == "grid" and not is_stepped:
             yield place.at("variables", name).says(tr('a grid needs "levels" or a "step".'))
     if (sweep := search.sweep) and None in (sweep.min, sweep.max):
@@ -61,11 +77,17 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
 
 
 def _range_faults(name: str, bounds: Range, study: Study, place: Place) -> Iterator[str]:
-    amount, _, class_name = name.partition(".")
-    if amount not in amount_names(study):
-        message = tr('"{name}" is no amount of this tariff.')
-        yield _unknown(message, amount, amount_names(study), place)
+    system, amount, class_name = parts = AmountName.of(name)
+    tariff = varied_tariffs(study).get(system or study.system_names[0])
+    if tariff is None:
+        yield _unknown(tr('there is no toll system "{name}".'), system, study.system_names, place)
         return
+    if amount not in amount_names(study, tariff):
+        message = tr('"{name}" is no amount of this tariff.')
+        yield _unknown(message, amount, amount_names(study, tariff), place)
+        return
+    if bounds.by_link:
+        yield from _by_link_faults(system or study.system_names[0], amount, study, place)
     if class_name and class_name not in study.class_names:
         yield _unknown(tr('there is no class "{name}".'), class_name, study.class_names, place)
     if not bool(bounds.levels) == (bounds.min is None) == (bounds.max is None):
@@ -84,23 +106,64 @@ def _range_faults(name: str, bounds: Range, study: Study, place: Place) -> Itera
     ):
         yield place.says(tr('"min" is above "max". Correct one of them.'))
     if band := re.fullmatch(r"band(?:s|_(\d+))", amount):
-        tariff, needed = varied_tariff(study), int(band[1] or 1)
+        needed = int(band[1] or 1)
         banded = [c for c in ("", *study.class_names) if len(tariff.for_class(c).bands) >= needed]
         varied = study.class_names if bounds.by_class and not class_name else [class_name]
         if not set(varied) & set(banded) or (band[1] and not set(varied) <= set(banded)):
             message = tr('only some classes have such a band. Name one, as in "{name}".')
-            yield place.says(message.format(name=".".join([amount, *filter(None, banded)][:2])))
+            example = parts._replace(class_name=next(filter(None, banded), ""))
+            yield place.says(message.format(name=example))
+
+
+def _by_link_faults(system: str, amount: str, study: Study, place: Place) -> Iterator[str]:
+    if not any(x.name == system and x.charge == LINKS for x in study.toll_systems):
+        message = tr('"by_link" needs a toll system with "charge": "links", and "{name}" is none.')
+        yield place.says(message.format(name=system))
+    elif amount != "base":
+        message = tr('only the whole toll goes by link. Name the variable "{name}".')
+        yield place.says(message.format(name=f"{system}:base"))
+
+
+def _toll_point_faults(search: Optimize, place: Place) -> Iterator[str]:
+    if search.toll_points is None or not search.variables:
+        return
+    by_link = [bounds for bounds in search.variables.values() if bounds.by_link]
+    if not by_link:
+        yield place.says(tr('it chooses among links, so give a variable with "by_link": true.'))
+    for bounds in by_link:
+        lows = bounds.min if isinstance(bounds.min, tuple) else (bounds.min,)
+        if any(lows) or (bounds.levels and all(bounds.levels)):
+            yield place.says(tr("a link that is not chosen is free, so let the tolls start at 0."))
+
+
+def _earner_faults(system: str, study: Study, place: Place) -> Iterator[str]:
+    names = study.system_names + [LINK_TOLLS] * bool(study.toll_systems)
+    if system not in names:
+        yield _unknown(tr('there is no toll system "{name}".'), system, names, place)
 
 
 def _constraint_faults(limits: Constraints, study: Study, place: Place) -> Iterator[str]:
     for name in (name for chain in limits.order for name in chain if name not in study.slot_names):
         yield _unknown(tr('there is no slot "{name}".'), name, study.slot_names, place.at("order"))
-    shares = {"min_revenue_share": limits.min_revenue_share}
-    if redemption := limits.redemption:
-        if redemption.revenue is None and redemption != Redemption():
-            missing = ", ".join(name for name, value in vars(redemption).items() if value is None)
-            yield place.at("redemption").says(tr("give {keys} as well.").format(keys=missing))
-        shares.update(interest=redemption.interest, share_of_day=redemption.share_of_day)
+    if limits.max_vc_links is not None and limits.max_vc is None:
+        yield place.at("max_vc_links").says(tr("give {keys} as well.").format(keys="max_vc"))
+    yield from _share_faults({"min_revenue_share": limits.min_revenue_share}, place)
+    yield from _floor_faults(limits, place)
+    for system, floors in limits.by_system.items():
+        yield from _earner_faults(system, study, place.at("by_system"))
+        yield from _floor_faults(floors, place.at("by_system", system))
+
+
+def _floor_faults(floors: RevenueFloors, place: Place) -> Iterator[str]:
+    terms = floors.redemption or Redemption()
+    if terms.revenue is None and terms != Redemption():
+        missing = ", ".join(name for name, value in vars(terms).items() if value is None)
+        yield place.at("redemption").says(tr("give {keys} as well.").format(keys=missing))
+    shares = {"interest": terms.interest, "share_of_day": terms.share_of_day}
+    yield from _share_faults(shares, place)
+
+
+def _share_faults(shares: Mapping[str, float | None], place: Place) -> Iterator[str]:
     for name in (name for name, share in shares.items() if share is not None and share > 1):
         yield place.at(name).says(tr("it is a share, at most 1. Write 4% as 0.04."))
 

@@ -26,6 +26,7 @@ class LogitModel(Model):
         Ability.EQUILIBRIUM,
         Ability.TOLL_RESPONSE,
         Ability.GRADIENTS,
+        Ability.SMOOTH,
         Ability.ROUTE_SET,
     }
     parameters = frozenset({"route_theta"})

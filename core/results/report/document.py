@@ -18,6 +18,7 @@ from .agreement import agreement, verdicts
 from .atlas import Atlas
 from .maps import ResultMaps
 from .markup import Html, bullets, joined, page, tag
+from .search import search_section
 from .tariffs import scenario_tolls, system_takings
 
 
@@ -34,6 +35,7 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
             tr("The scenarios"),
             [*scenario_tolls(result), *comparison.comparison(result), *system_takings(result)],
         ),
+        (tr("The search"), search_section(result)),
         (tr("Traffic and emissions"), maps.traffic()),
         (tr("Who gains and who pays"), maps.winners()),
         (tr("In detail"), comparison.breakdowns(result, shift)),

@@ -28,7 +28,7 @@ class BestSoFar:
             return
         self.best, self.headline = progress.best, self._headline(progress.best)
         document = to_json(replace(self._study, scenarios=self._study.scenarios[:1], optimize=None))
-        put_scenario(document, tr("best so far"), progress.best["tariff"])
+        put_scenario(document, tr("best so far"), progress.best["scenario"])
         text = study_text(parse_study(document, Path.cwd()), self.path.parent)
         with staged(self.path.parent) as stage:
             (stage / self.path.name).write_text(text, encoding="utf-8")

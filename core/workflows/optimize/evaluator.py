@@ -5,45 +5,66 @@ That is what lets a cluster give the local table, and a resumed search the unint
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from ...appraisal.indicators import SolvedScenario
 from ...base.about import VERSION
+from ...base.arrays import Bools, Floats
 from ...base.digest import digest_of
+from ...base.errors import Findings, InputError
+from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...models.case import Case
-from ...models.model import Ability, SolveOptions
+from ...models.model import Ability, ChargeGradient, SolveOptions
 from ...models.registry import model_of
 from ...models.solution import Solution
+from ...network.selection import select_links
 from ...study.json_form import to_json
+from ...study.optimize import Constraints, Optimize
 from ...study.scenario import Scenario
-from ...study.search_rules import varied_scenario
+from ...study.search_rules import varied_tariffs
 from ...study.study import Study
-from ...study.tariff import Tariff
 from ...tolling.charges import Charges
+from ...tolling.layout import TollLayout
 from ...tolling.pricing import Pricing
 from ..prepare import PreparedScenario
 from ..session import Session
-from .figures import figures_of, partials
+from .figures import figures_of, partials, tolls_counted
+from .space import Tariffs, link_order
 
 # A search by gradients compares tariffs that differ far less than a run's usual gap.
 _GRADIENT_GAP = 1e-9
 
 
 @dataclass(frozen=True)
-class Request:
-    """For the figures of a tariff, or else for their slopes towards some nudged tariffs."""
+class Nudge:
+    """Tariffs a little off those of a request.
 
-    tariff: Tariff
+    With `link_system`, the toll of each of its links is nudged, and the change is told for each.
+    So one pricing serves any number of links (Curtis, Powell and Reid 1974).
+    """
+
+    tariffs: Tariffs
+    link_system: str | None = None
+
+
+@dataclass(frozen=True)
+class Request:
+    """For the figures of some tariffs, or else for how those in `slopes_of` change with nudges."""
+
+    tariffs: Tariffs
     slopes_of: tuple[str, ...] = ()
-    nudged: tuple[Tariff, ...] = ()
+    nudges: tuple[Nudge, ...] = ()
 
     @property
     def key(self) -> str:
-        tariffs = [replace(tariff, pairs=None) for tariff in (self.tariff, *self.nudged)]
-        return digest_of(to_json(tariffs), self.slopes_of)
+        versions = [self.tariffs, *(nudge.tariffs for nudge in self.nudges)]
+        tariffs = [replace(x, pairs=None) for by_system in versions for x in by_system.values()]
+        return digest_of(to_json(tariffs), self.slopes_of, [x.link_system for x in self.nudges])
 
 
 @dataclass(frozen=True)
@@ -53,20 +74,18 @@ class SearchContext:
     case: Case
     pricing: Pricing
     baseline: Charges
-    tariffs: Mapping[str, Tariff]  # of the scenario that is varied; the first is the one varied
+    template: Tariffs  # those that are varied
     gap: float
+    is_watched: Bools  # [link]: whether it counts in `max_vc`
 
     @classmethod
-    def of(cls, study: Study, baseline: PreparedScenario) -> SearchContext:
-        gap, search = study.model.target_gap, study.optimize
-        if model_of(study.model).can(Ability.GRADIENTS) and search and search.method == "gradient":
+    def of(cls, study: Study, baseline: PreparedScenario, findings: Findings) -> SearchContext:
+        gap, search = study.model.target_gap, study.optimize or Optimize()
+        if model_of(study.model).can(Ability.GRADIENTS) and search.method == "gradient":
             gap = min(gap, _GRADIENT_GAP)
-        return cls(
-            baseline.case, baseline.pricing, baseline.charges, varied_scenario(study).tariffs, gap
-        )
-
-    def tariffs_with(self, varied: Tariff) -> dict[str, Tariff]:
-        return {**self.tariffs, next(iter(self.tariffs)): varied}
+        is_watched = _watched_links(search.constraints, baseline.pricing.layout, findings)
+        template = varied_tariffs(study)
+        return cls(baseline.case, baseline.pricing, baseline.charges, template, gap, is_watched)
 
     def portable(self) -> SearchContext:
         """Without the geometry that a worker has no use for."""
@@ -75,8 +94,13 @@ class SearchContext:
     @property
     def key(self) -> str:
         """From the numbers themselves, so that it survives a move of the files."""
-        listed = self.pricing.charges(self.tariffs)
-        return digest_of(VERSION, self.gap, self.case.digest, self.baseline.digest, listed.digest)
+        pricing, inputs = self.pricing, []
+        for index, tariff in enumerate(self.template.values()):
+            for rates in map(tariff.for_class, self.case.class_names):
+                table = rates.pairs and pricing.listed[index, rates.pairs]
+                inputs.append((table, pricing.charged_km(index, rates.rate_field)))
+        parts = self.case.digest, self.baseline.digest, self.is_watched
+        return digest_of(VERSION, self.gap, *parts, inputs)
 
 
 class Evaluator:
@@ -93,11 +117,12 @@ class Evaluator:
         self._baseline_trial = replace(self._trial(context.baseline), warm_start=None)
 
     def answer(self, request: Request) -> dict[str, Any]:
-        charges = self._context.pricing.charges(self._context.tariffs_with(request.tariff))
+        charges = self._context.pricing.charges(request.tariffs)
         return self._slopes(request, charges) if request.slopes_of else self.figures(charges)
 
     def figures(self, charges: Charges) -> dict[str, float]:
-        return figures_of(self._context.case, self._trial(charges), self._baseline_trial)
+        case, is_watched = self._context.case, self._context.is_watched
+        return figures_of(case, self._trial(charges), self._baseline_trial, is_watched)
 
     def solved(self, scenario: Scenario) -> SolvedScenario:
         """In full, for the result's tables."""
@@ -108,14 +133,34 @@ class Evaluator:
     def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
         context, trial = self._context, self._trial(charges)
         gradients = {
-            figure: self._solver.gradient(trial, partials(figure, context.case, trial, charges))
+            figure: self._solver.gradient(
+                trial, partials(figure, context.case, trial, charges, context.is_watched)
+            )
             for figure in request.slopes_of
         }
+        counted = {figure: tolls_counted(figure, charges) for figure in gradients}
+        flows = ChargeGradient(trial.pair_flow, trial.link_flow)  # of revenue, with traffic held
         slopes: dict[str, list[float]] = {figure: [] for figure in gradients}
-        for nudged in map(context.pricing.charges, map(context.tariffs_with, request.nudged)):
+        for nudge in request.nudges:
+            nudged, change = context.pricing.charges(nudge.tariffs), self._change_for(nudge)
             for figure, gradient in gradients.items():
-                slopes[figure].append(gradient.change(charges, nudged))
+                total = change(gradient, charges, nudged)
+                before, after = counted[figure], tolls_counted(figure, nudged)
+                if before is not None and after is not None:
+                    total += change(flows, before, after)
+                slopes[figure] += total.tolist()
         return slopes
+
+    def _change_for(self, nudge: Nudge) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
+        if nudge.link_system is None:
+            return lambda gradient, before, after: np.array([gradient.change(before, after)])
+        _, links, id_of_link = link_order(self._context.pricing.layout, nudge.link_system)
+
+        def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
+            changes = gradient.link[links] * (after.link[links] - before.link[links])
+            return np.bincount(id_of_link, changes.sum(axis=(1, 2))).astype(float)
+
+        return by_link_id
 
     def _trial(self, charges: Charges) -> Solution:
         # A tariff's slopes are asked for right after its figures.
@@ -127,3 +172,23 @@ class Evaluator:
     def _solve(self, charges: Charges, is_trial: bool = False) -> Solution:
         options = SolveOptions(gap=self._context.gap, is_trial=is_trial)
         return self._solver.solve(charges, options, baseline=self._baseline, start=self._start)
+
+
+def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:
+    """By default expressways and other tolled roads; ramps only if there is nothing else."""
+    roads = layout.roads
+    if constraints.max_vc_links is not None:
+        is_watched = select_links(constraints.max_vc_links, roads, "max_vc_links", findings)
+    else:
+        is_watched = (roads.road_type == "expressway") | (roads.toll > 0)
+        for system in layout.systems:
+            is_watched[system.links] = True
+        is_main_road = is_watched & ~np.isin(roads.road_type, ("ramp", "connector"))
+        is_watched = is_main_road if is_main_road.any() else is_watched
+    if constraints.max_vc is not None and not is_watched.any():
+        message = tr(
+            'optimize: "max_vc" has no expressway or tolled link to watch. Name some in '
+            '"max_vc_links".'
+        )
+        raise InputError(message)
+    return np.pad(is_watched, (0, len(layout.network.tail) - len(is_watched)))

@@ -3,25 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...base.i18n import tr
-from ...study.optimize import Constraints
+from ...study.optimize import AmountName, Constraints
 
-# What solving a tariff gives: the figures below, `converged`, and `VC_FIGURES`.
+# A solved tariff's figures below, each system's revenues, `converged` and `VC_FIGURES`.
 Figures = Mapping[str, float]
 # The figure behind each objective, and 1 if less of it is better.
 FIGURE_OF = {
     "total_time": ("total_time_min", 1),
     "revenue": ("revenue", -1),
+    "net_revenue": ("net_revenue", -1),
     "surplus": ("surplus_change", -1),
     "welfare": ("welfare_change", -1),
     "co2": ("co2_kg", 1),
     "total_delay": ("total_delay_min", 1),
 }
-# The fullest expressway links, worst first. With the worst alone in view, a search would zigzag.
+# The fullest watched links, worst first. With the worst alone in view, a search would zigzag.
 VC_FIGURES = ("max_vc", *(f"_vc_{rank}" for rank in range(2, 7)))
+NOISE = 1e-6  # two figures that differ by a smaller share are as good as equal
 
 
 @dataclass(frozen=True)
@@ -41,13 +43,19 @@ class Limit:
         return self.slope * (figures[self.figure] - self.bound)
 
     def reason(self, figures: Figures) -> str:
-        message = (
-            tr("{name}: the revenue is {value:,.0f}, which is {share:.2%} under {bound:,.0f}")
-            if self.figure == "revenue"
-            else tr(
+        messages = {
+            "revenue": tr(
+                "{name}: the revenue is {value:,.0f}, which is {share:.2%} under {bound:,.0f}"
+            ),
+            "net_revenue": tr(
+                "{name}: the revenue is {value:,.0f} after tax, which is {share:.2%} under "
+                "{bound:,.0f}"
+            ),
+            "max_vc": tr(
                 "{name}: volume/capacity reaches {value:.3f}, which is {share:.2%} over {bound:g}"
-            )
-        )
+            ),
+        }
+        message = messages[AmountName.of(self.figure).amount]
         value, share = figures[self.figure], self.excess(figures)
         return message.format(name=self.name, value=value, share=share, bound=self.bound)
 
@@ -59,11 +67,11 @@ class Goal:
 
     @property
     def figure(self) -> str:
-        return FIGURE_OF[self.objective][0]
+        return self.objective if ":" in self.objective else FIGURE_OF[self.objective][0]
 
     @property
     def sign(self) -> int:
-        return FIGURE_OF[self.objective][1]
+        return FIGURE_OF[AmountName.of(self.objective).amount][1]
 
     def shortfall(self, figures: Figures) -> float:
         """0 if the tariff is feasible."""
@@ -82,21 +90,34 @@ class Goal:
         return broken + ([] if figures["converged"] else [tr("the model did not converge")])
 
 
-def is_same(first: Figures, second: Figures) -> bool:
-    """Whether two tariffs charge the same, as far as two solves can tell."""
-    names = ("revenue", "total_time_min")
+def is_same(
+    first: Figures, second: Figures, names: Sequence[str] = ("revenue", "total_time_min")
+) -> bool:
+    """Whether two tariffs have the same effect, as far as two solves can tell."""
     return all(math.isclose(first[name], second[name], rel_tol=1e-8) for name in names)
+
+
+def is_clearly_better(goal: Goal, first: Figures, second: Figures, noise: float = NOISE) -> bool:
+    """By more than `noise`, which is a share of the figure."""
+    shortfall, other_shortfall = goal.shortfall(first), goal.shortfall(second)
+    if shortfall or other_shortfall:
+        return shortfall < other_shortfall * (1 - noise)
+    # A change from the baseline may be near 0, and its error is not.
+    size = abs(second[goal.figure]) + second["revenue"] * goal.figure.endswith("_change")
+    return goal.sign * (second[goal.figure] - first[goal.figure]) > noise * size
 
 
 def limits_of(constraints: Constraints, max_revenue: float | None) -> tuple[Limit, ...]:
     """The floor that is a share applies once the greatest revenue is known."""
-    share, redemption = constraints.min_revenue_share, constraints.redemption
-    floors = {
-        "min_revenue": constraints.min_revenue,
-        "min_revenue_share": share and max_revenue and share * max_revenue,
-        "redemption": redemption and redemption.revenue,
-    }
-    limits = [Limit("revenue", -1, floor, name) for name, floor in floors.items() if floor]
-    if constraints.max_vc is not None:
-        limits += [Limit(f, 1, constraints.max_vc, "" if f[0] == "_" else f) for f in VC_FIGURES]
-    return tuple(limits)
+    share = constraints.min_revenue_share or 0
+    limits = [Limit("revenue", -1, share * (max_revenue or 0), "min_revenue_share")]
+    for system, floors in {"": constraints, **constraints.by_system}.items():
+        prefix = system and f"{system}:"
+        for name, figure, floor in (
+            ("min_revenue", "revenue", floors.min_revenue),
+            ("min_net_revenue", "net_revenue", floors.min_net_revenue),
+            ("redemption", "net_revenue", floors.redemption and floors.redemption.revenue),
+        ):
+            limits.append(Limit(prefix + figure, -1, floor or 0, prefix + name))
+    limits += [Limit(f, 1, constraints.max_vc or 0, "" if f[0] == "_" else f) for f in VC_FIGURES]
+    return tuple(limit for limit in limits if limit.bound)

@@ -8,44 +8,70 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
+from ...base.arrays import Bools
 from ...base.compat import spread_points
+from ...models.model import Ability, Model
 from ...study.optimize import Optimize
-from .descent import Descent, cobyla_descent, slsqp_descent
+from .descent import Descent, cobyla_descent, gradient_descent
 from .goals import Goal, Limit
+from .objective import ScaledObjective
 from .rounding import round_off
+from .space import Point
+from .toll_points import SHORTLIST, TollPointSearch
 from .trials import Trial, Trials
-from .variables import Point
 
 _TARIFFS_PER_VARIABLE = 8  # what a descent takes, roughly; it only moves the progress bar
-_SAMPLES_PER_VARIABLE = 8
+_SAMPLES_PER_GROUP = 8
 
 
 class Method:
-    """Each search leaves its tariffs in `trials`, where the best is then looked up."""
+    """Each search leaves its tariffs in `trials`, where the best is then looked up.
 
-    def __init__(self, trials: Trials, settings: Optimize, has_gradients: bool) -> None:
+    Args:
+        hints: further points that may be good starts.
+    """
+
+    def __init__(
+        self, trials: Trials, settings: Optimize, model: Model, hints: Sequence[Point]
+    ) -> None:
         self._trials, self._settings, self._space = trials, settings, trials.space
-        self._has_gradients = has_gradients
+        self._model, self._hints = model, hints
+        self._has_gradients = model.can(Ability.GRADIENTS)
         self._patterns = self._space.patterns() if settings.method == "grid" else None
+        self._is_free = np.ones(len(self._space.variables), bool)
         self.converged = True
 
     def expected_solves(self, descents: int) -> int:
-        estimate = descents * _TARIFFS_PER_VARIABLE * (1 + len(self._space.variables))
-        return estimate if self._patterns is None else len(self._patterns)
+        size = 1 + min(len(self._space.variables), 12)
+        size *= SHORTLIST * (self._space.toll_points or 0) or 1
+        return (
+            descents * _TARIFFS_PER_VARIABLE * size
+            if self._patterns is None
+            else len(self._patterns)
+        )
 
     def find(self, goal: Goal, *extra_starts: Point) -> Trial:
+        space, is_free = self._space, self._is_free
         if self._patterns is not None:
             self._trials.figures(self._patterns)
             return self._trials.best(goal)
-        starts = list(dict.fromkeys([*self._starts(goal), *extra_starts]))
-        descents = self._trials.in_parallel(lambda start: self._descent(goal, start), starts)
-        best = min(descents, key=lambda descent: goal.rank(descent.best.figures))
+        if space.toll_points is not None and is_free.all() and space.toll_points < len(space.links):
+            descend = partial(self._descent, goal)
+            best = TollPointSearch(self._trials, goal, space.toll_points, descend).best(
+                self._starts(goal)[0]
+            )
+            is_free = space.free_with(space.tolled_links(best.best.point))
+        else:
+            starts = list(dict.fromkeys([*self._starts(goal), *extra_starts]))
+            descents = self._trials.in_parallel(lambda x: self._descent(goal, x, is_free), starts)
+            best = min(descents, key=lambda descent: goal.rank(descent.best.figures))
         self.converged &= best.converged
-        if self._space.is_rounded:
-            round_off(self._trials, goal, best.best.point)
+        if space.is_rounded:
+            round_off(self._trials, goal, best.best.point, is_free, self._has_gradients)
         return self._trials.best(goal)
 
     def frontier(
@@ -54,10 +80,13 @@ class Method:
         """The best in the first objective at even levels of the second, and at `extra_levels`.
 
         The best trial for `goal` is a point too. A descent to its level would be rounded to
-        some other tariff, which may break the goal's floor.
+        some other tariff, which may break the goal's floor. Its toll points serve all the points.
 
         A grid gives all its patterns that no other beats in both.
         """
+        space = self._space
+        if space.toll_points is not None:
+            self._is_free = space.free_with(space.tolled_links(self._trials.best(goal).point))
         ends = [self.find(first), self.find(second)]
         if self._patterns is None:
             low, high = (end.figures[second.figure] for end in ends)
@@ -71,9 +100,10 @@ class Method:
                 )
                 start = (1 - share) * np.array(ends[0].point) + share * np.array(ends[1].point)
                 at_level = replace(first, limits=(*first.limits, level))
-                point = self._space.snapped(
-                    self._descent(at_level, self._space.ordered(start)).best.point
+                descent = self._descent(
+                    at_level, space.ordered(start * self._is_free), self._is_free
                 )
+                point = space.snapped(descent.best.point)
                 return Trial(point, self._trials.figures([point])[0])
 
             candidates = [*ends, *self._trials.in_parallel(search, shares), self._trials.best(goal)]
@@ -86,22 +116,28 @@ class Method:
                 frontier.append(trial)
         return frontier
 
-    def _descent(self, goal: Goal, start: Point) -> Descent:
-        if (self._space.low == self._space.high).all():
+    def _descent(self, goal: Goal, start: Point, is_free: Bools) -> Descent:
+        if (self._space.low == self._space.high)[is_free].all():
             return Descent(Trial(start, self._trials.figures([start], is_smooth=True)[0]), True)
-        descend = slsqp_descent if self._has_gradients else cobyla_descent
-        return descend(self._trials, goal, start, self._settings.max_iterations)
+        objective = ScaledObjective(self._trials, goal, start, is_free)
+        descend = gradient_descent if self._has_gradients else cobyla_descent
+        return descend(objective, self._settings.max_iterations)
 
     def _starts(self, goal: Goal) -> list[Point]:
-        """The scenario's tariff, and others spread evenly over the ranges.
+        """The scenario's tariff, the hints, and others spread evenly over the ranges.
 
-        The models without gradients have more local minima, so for them the best of many are taken.
+        A model that is not smooth has more local minima, so there the best of many are taken.
         """
-        space, count = self._space, self._settings.starts
-        extra = 0 if self._has_gradients else _SAMPLES_PER_VARIABLE * len(space.span)
-        spread = spread_points(count - 1 + extra, len(space.span))
-        starts = [space.start(), *(space.ordered(space.low + row * space.span) for row in spread)]
-        if self._has_gradients:
+        space, count, groups = self._space, self._settings.starts, self._space.groups
+        is_smooth = self._model.can(Ability.SMOOTH) and not space.links
+        extra = 0 if is_smooth else _SAMPLES_PER_GROUP * len(groups)
+        levels = spread_points(count - 1 + extra, len(groups))
+        spread = np.empty((len(levels), len(space.span)))
+        for group, level in zip(groups, levels.T):
+            spread[:, group.positions] = level[:, None]
+        points = [space.start(), *self._hints, *(space.low + spread * space.span)]
+        starts = list(dict.fromkeys(space.ordered(np.array(x) * self._is_free) for x in points))
+        if is_smooth:
             return starts
         ranks = map(goal.rank, self._trials.figures(starts, is_smooth=True))
         return [start for _, start in sorted(zip(ranks, starts))[:count]]

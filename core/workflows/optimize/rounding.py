@@ -9,23 +9,30 @@ from itertools import combinations
 
 import numpy as np
 
-from .goals import Goal, is_same
+from ...base.arrays import Bools
+from .goals import Figures, Goal, is_same
+from .space import Point, Space
 from .trials import Trials
-from .variables import Point, Space
 
 _MAX_ROUNDS = 30
 _PAIRS_TRIED = 4
 _LONGEST_STRIDE = 32
+# With more neighbours than the first, gradients choose the second number of them to solve.
+_MANY_NEIGHBOURS, _NEIGHBOURS_TRIED = 60, 12
 # A variable with no step moves by this share of its range, to make up for the others.
 _FREE_STEP = 0.005
 
 
-def round_off(trials: Trials, goal: Goal, smooth: Point) -> None:
+def round_off(
+    trials: Trials, goal: Goal, smooth: Point, is_free: Bools, has_gradients: bool
+) -> None:
     """Steps from the nearest rounded tariff to better neighbours. Each is solved in full."""
     space, stride = trials.space, 1
     point = space.snapped(smooth)
     for _ in range(_MAX_ROUNDS):
-        singles = list(filter(space.is_ordered, _neighbours(space, point, stride)))
+        singles = list(filter(space.is_ordered, _neighbours(space, point, is_free, stride)))
+        if has_gradients and len(singles) > _MANY_NEIGHBOURS:
+            singles = _most_promising(trials, goal, point, singles)
         here, *stepped = trials.figures([point, *singles])
         # Along a limit, one amount must fall as another rises. The single steps predict which.
         predicted = []
@@ -46,9 +53,21 @@ def round_off(trials: Trials, goal: Goal, smooth: Point) -> None:
             return
 
 
-def _neighbours(space: Space, point: Point, stride: int) -> list[Point]:
+def _most_promising(trials: Trials, goal: Goal, point: Point, others: list[Point]) -> list[Point]:
+    names = list(dict.fromkeys([goal.figure, *(limit.figure for limit in goal.limits)]))
+    here, slopes = trials.figures([point])[0], trials.slopes(point, names) / trials.space.span
+
+    def predicted(other: Point) -> Figures:
+        changes = slopes @ np.subtract(other, point)
+        return {**here, **{name: here[name] + change for name, change in zip(names, changes)}}
+
+    return sorted(others, key=lambda other: goal.rank(predicted(other)))[:_NEIGHBOURS_TRIED]
+
+
+def _neighbours(space: Space, point: Point, is_free: Bools, stride: int) -> list[Point]:
     neighbours = []
-    for position, (variable, value) in enumerate(zip(space.variables, point)):
+    for position in np.flatnonzero(is_free):
+        variable, value = space.variables[position], point[position]
         both_ways = np.array([-stride, stride])
         if variable.allowed is None:
             moved = value + both_ways * _FREE_STEP * (variable.high - variable.low)

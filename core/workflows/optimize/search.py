@@ -2,38 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ...base.errors import Findings, InputError, listing
+from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...models.model import Ability
 from ...models.registry import model_of
 from ...results.result import Result
-from ...study.optimize import Optimize, Range
-from ...study.scenario import Scenario
+from ...study.optimize import Optimize
 from ...study.schema import Place
-from ...study.search_rules import search_faults
+from ...study.search_rules import search_faults, varied_position
 from ...study.study import Study
 from ..prepare import prepare
 from ..run import provenance_of, result_of
 from ..session import Session
-from .evaluator import Evaluator, Request, SearchContext
+from .cautions import better_scenarios
+from .evaluator import Evaluator, SearchContext
 from .executors import workers_for
-from .goals import Goal, limits_of
+from .first_best import FirstBest, solve_first_best
+from .goals import NOISE, Goal
 from .journal import Journal
-from .methods import Method
-from .trials import Trial, Trials, trial_json
-from .variables import Space
+from .space import Space
+from .stages import goal_of, run_stages
+from .trials import Trial, Trials, trial_json, trial_row
 
 OPTIMUM, CLOSEST = "optimum", "closest"
+_MAX_LINKS_WITHOUT_GRADIENTS = 30
+_MAX_AMOUNT_COLUMNS = 1000  # a GeoPackage holds 2,000 columns
 
 
 @dataclass
@@ -64,24 +65,25 @@ def optimize_study(
 ) -> tuple[Result, Search]:
     """The result holds the baseline, or if asked all the scenarios, and the best tariff found."""
     optimize, findings = check_search(study), Findings(monitor.tick)
-    space = Space(study, optimize.variables, optimize.constraints.order)
-    if optimize.method == "grid":
-        space.patterns()  # too many are refused before any time is spent
-    baseline = prepare(study, findings, monitor, session)[0]
+    prepared = prepare(study, findings, monitor, session)
+    baseline, varied = prepared[0], prepared[varied_position(study)]
+    layout, order = baseline.pricing.layout, optimize.constraints.order
+    space = Space(study, optimize.variables, layout, order, optimize.toll_points)
+    _refuse_impractical(space, study, optimize)
     study = replace(study, provenance=provenance_of(study))
-    context = SearchContext.of(study, baseline)
-    journal = Journal(journal_folder, context.key)
+    context = SearchContext.of(study, baseline, findings)
     monitor.stage(tr("Solving the baseline"), 0.04)
     evaluator = Evaluator(context, monitor, session)
-    search = Search(evaluator.figures(baseline.charges))
+    known = {x.scenario.name: evaluator.figures(x.charges) for x in (baseline, varied)}
+    search = Search(known[baseline.scenario.name])
+    monitor.stage(tr("Solving the system optimum"), 0.06)
+    first_best = solve_first_best(baseline, search.baseline["total_time_min"], monitor)
+    hints = [first_best.point(space)] if first_best and space.links else []
     with workers_for(context, evaluator, scheduler) as workers:
-        goal = _goal(optimize, None)
-        trials = Trials(space, goal, workers, journal, monitor)
-        if optimize.variables:
-            goal = _search(trials, goal, study, optimize, search)
-        if optimize.sweep is not None:
-            search.tables["sweep"] = _sweep(trials, goal, study, optimize)
-            search.warnings += _unconverged(search.tables["sweep"])
+        journal = Journal(journal_folder, context.key)
+        trials = Trials(space, goal_of(optimize), workers, journal, monitor)
+        outcome = run_stages(trials, study, optimize, search.baseline, hints)
+    goal, best, search.warnings = outcome.goal, outcome.best, outcome.warnings
     if not model_of(study.model).can(Ability.TOLL_RESPONSE):
         search.warnings.append(
             tr(
@@ -91,144 +93,66 @@ def optimize_study(
         )
 
     monitor.stage(tr("Solving the scenarios"), 0.88)
-    replaced = (OPTIMUM, CLOSEST) if search.best else ()
-    scenarios = [baseline.scenario]
+    replaced = (OPTIMUM, CLOSEST) if best else ()
+    scenarios = [study.scenarios[0]]
     if keeps_scenarios:
-        scenarios += [x for x in study.resolved_scenarios[1:] if x.name.casefold() not in replaced]
-    if search.best is not None:
+        others = (x.as_written(bool(study.toll_systems)) for x in study.resolved_scenarios[1:])
+        scenarios += [x for x in others if x.name.casefold() not in replaced]
+    if best is not None:
+        search.warnings += better_scenarios(goal, best.figures, known, max(context.gap, NOISE))
+        search.best = trial_json(space, _measured(best, first_best), goal)
         name = OPTIMUM if search.best["feasible"] else CLOSEST
-        # A baseline that an earlier search found keeps its own name.
+        # A baseline that an earlier search found keeps its name.
         search.best["name"] = name + " 2" * (scenarios[0].name.casefold() == name)
-        scenarios.append(
-            Scenario(
-                search.best["name"],
-                tariffs=context.tariffs_with(space.tariff(trials.best(goal).point)),
-            )
-        )
+        scenarios.append(space.scenario(search.best["name"], best.point))
     if optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):
         optimize = replace(optimize, scenario=scenarios[-1].name)
-    study = replace(
-        study,
-        scenarios=tuple(x.as_written(bool(study.toll_systems)) for x in scenarios),
-        optimize=optimize,
+    study = replace(study, scenarios=tuple(scenarios), optimize=optimize)
+    result = result_of(
+        study, list(map(evaluator.solved, study.resolved_scenarios)), findings, monitor
     )
-    result = result_of(study, list(map(evaluator.solved, scenarios)), findings, monitor)
-    tables = {name: _table(rows, name == "search") for name, rows in search.tables.items() if rows}
-    search.tables.pop("search", None)
-    return replace(
-        result, warnings=search.warnings + result.warnings, tables={**result.tables, **tables}
-    ), search
+    tables = dict(result.tables)
+    for name, (space, listed) in outcome.trials.items():
+        listed = [_measured(trial, first_best) for trial in listed]
+        if listed:
+            tables[name] = _table(name, space, listed, goal, study)
+        if name != "search":
+            search.tables[name] = [trial_json(space, trial, goal) for trial in listed]
+    return replace(result, warnings=search.warnings + result.warnings, tables=tables), search
 
 
-def _goal(optimize: Optimize, max_revenue: float | None) -> Goal:
-    return Goal(optimize.objective, limits_of(optimize.constraints, max_revenue))
-
-
-def _search(trials: Trials, goal: Goal, study: Study, optimize: Optimize, search: Search) -> Goal:
-    """Returns the goal with all its limits known."""
-    space, has_gradients = trials.space, model_of(study.model).can(Ability.GRADIENTS)
-    method = Method(trials, optimize, has_gradients)
-    has_share, frontier = bool(optimize.constraints.min_revenue_share), optimize.frontier
-    efforts = [
-        has_share * optimize.starts,
-        optimize.starts,
-        2 * optimize.starts + frontier.points if frontier else 0,
-    ]
-    marks = 0.08 + 0.72 * np.cumsum([0, *efforts]) / sum(efforts)
-    stages = [
-        ((marks[i], marks[i + 1]), method.expected_solves(effort))
-        for i, effort in enumerate(efforts)
-    ]
-    max_revenue_trials = []
-    if has_share:
-        trials.begin(tr("Finding the greatest revenue"), *stages[0])
-        trials.judge_by_revenue(partial(_goal, optimize))
-        max_revenue_trials = [method.find(Goal("revenue"))]
-        goal = _goal(optimize, max_revenue_trials[0].figures["revenue"])
-        trials.judge_by(goal)
-    trials.begin(tr("Searching for the best tariff"), *stages[1])
-    method.find(goal, *(trial.point for trial in max_revenue_trials))
-    if frontier:
-        trials.begin(tr("Tracing the frontier"), *stages[2])
-        axes = [Goal(name) for name in (optimize.objective, optimize.second_objective)]
-        # A floor on one of its own axes would only cut the frontier short.
-        axis_figures = [axis.figure for axis in axes]
-        limits = tuple(limit for limit in goal.limits if limit.figure not in axis_figures)
-        first, second = (replace(axis, limits=limits) for axis in axes)
-        # A line drawn past the baseline would seem to be beaten by it.
-        baseline_level = search.baseline[second.figure]
-        points = method.frontier(first, second, frontier.points, [baseline_level], goal)
-        search.tables["frontier"] = [trial_json(space, trial, goal) for trial in points]
-        if not points:
-            search.warnings.append(tr("There is no frontier: no point meets the constraints."))
-    ranked = sorted(trials.tried.items(), key=lambda entry: (goal.rank(entry[1]), entry[0]))
-    search.tables["search"] = [trial_json(space, Trial(*entry), goal) for entry in ranked]
-    search.best = dict(search.tables["search"][0])
-    search.warnings += _search_warnings(optimize, trials, search.tables["search"], method.converged)
-    return goal
-
-
-def _sweep(trials: Trials, goal: Goal, study: Study, optimize: Optimize) -> list[dict[str, Any]]:
-    """One amount at evenly spaced values, alike in all slots, in the scenario's own tariff."""
-    sweep: Any = optimize.sweep
-    space = Space(study, {sweep.amount: Range(sweep.min, sweep.max, by_slot=False)})
-    values = np.linspace(space.low[0], space.high[0], sweep.points)
-    points = list(
-        dict.fromkeys(space.snapped(space.ordered(np.full(len(space.low), x))) for x in values)
-    )
-    trials.begin(
-        tr("Sweeping {amount}").format(amount=sweep.amount),
-        (0.8 if optimize.variables else 0.08, 0.88),
-        len(points),
-    )
-    swept = trials.answers([Request(space.tariff(point)) for point in points])
-    if not optimize.variables:
-        goal = _goal(optimize, max(figures["revenue"] for figures in swept))
-    return [trial_json(space, Trial(*entry), goal) for entry in zip(points, swept)]
-
-
-def _unconverged(rows: list[dict[str, Any]]) -> Iterator[str]:
-    if failed := sum(not row["figures"]["converged"] for row in rows):
-        yield tr(
-            "{count} of the tariffs tried did not converge and were passed over. Allow the model "
-            "more iterations."
-        ).format(count=failed)
-
-
-def _search_warnings(
-    optimize: Optimize, trials: Trials, ranked: list[dict[str, Any]], converged: bool
-) -> Iterator[str]:
-    if not ranked[0]["feasible"]:
-        yield tr(
-            "No tariff that was tried meets the constraints. The closest fails on {reason}. "
-            "Relax that constraint, or widen the bounds."
-        ).format(reason=ranked[0]["reason"])
-    if not converged:
-        yield tr(
-            "The search stopped at its limit of {count} iterations, so a better tariff may be "
-            "near. Raise max_iterations under optimize; the search resumes where it stopped."
-        ).format(count=optimize.max_iterations)
-    yield from _unconverged(ranked)
-    amounts = zip(trials.space.variables, ranked[0]["amounts"].values())
-    if capped := [v.name for v, value in amounts if v.low < v.high and value == v.shown(v.high)]:
-        yield tr(
-            "The best tariff found has {amounts} at the upper bound. A higher one may do better."
-        ).format(amounts=listing(capped))
-    if optimize.constraints.order and all(v.slot is None for v in trials.space.variables):
-        yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
-    values = [figures[Goal(optimize.objective).figure] for figures in trials.visited.values()]
-    if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
-        yield tr(
-            "The objective was the same for every tariff tried. Check that the variables change "
-            "a toll that somebody pays, and that the model responds to tolls."
+def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
+    """Before any time is spent on solving."""
+    needs_gradients = space.toll_points or len(space.links) > _MAX_LINKS_WITHOUT_GRADIENTS
+    if optimize.method == "grid":
+        space.patterns()
+    elif space.links and needs_gradients and not model_of(study.model).can(Ability.GRADIENTS):
+        message = tr(
+            "optimize: toll points, and tolls on more than {count} links, are found by gradients, "
+            'and the "{model}" model has none. Choose another model, or a grid on a few links.'
         )
+        raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS, model=study.model.type))
 
 
-def _table(rows: list[dict[str, Any]], is_ranked: bool) -> pd.DataFrame:
-    table = pd.DataFrame(
-        {**row["amounts"], **row["figures"], "feasible": row["feasible"], "reason": row["reason"]}
-        for row in rows
-    )
-    if is_ranked:
-        table.insert(0, "rank", np.arange(1, len(table) + 1))
-    return table
+def _measured(trial: Trial, first_best: FirstBest | None) -> Trial:
+    shares = first_best.figures(trial.figures) if first_best else {}
+    return Trial(trial.point, {**trial.figures, **shares})
+
+
+def _table(name: str, space: Space, trials: list[Trial], goal: Goal, study: Study) -> pd.DataFrame:
+    """A link has a column if some row tolls it, unless there are too many of them."""
+    points = np.array([trial.point for trial in trials])
+    is_listed = (space.link_of < 0) | points.any(axis=0)
+    if is_listed.sum() > _MAX_AMOUNT_COLUMNS:
+        is_listed = space.link_of < 0
+    columns: dict[str, Any] = {"rank": np.arange(1, len(trials) + 1)} if name == "search" else {}
+    if space.links:
+        columns["tolled_links"] = [len(space.tolled_links(point)) for point in points]
+    for position in np.flatnonzero(is_listed):
+        variable = space.variables[position]
+        columns[variable.name] = list(map(variable.shown, points[:, position]))
+    rows = (trial_row(trial, goal) for trial in trials)
+    figures = pd.DataFrame({**row.pop("figures"), **row} for row in rows)
+    if not study.toll_systems:  # the one system's revenue is the total
+        figures = figures.loc[:, ~figures.columns.str.contains(":")]
+    return pd.concat([pd.DataFrame(columns), figures], axis=1)

@@ -15,11 +15,11 @@ from ...base.errors import Cancelled, TollscapeError
 from ...base.i18n import tr
 from ...base.progress import Monitor, Progress
 from ...study.json_form import to_json
-from .evaluator import Request
+from .evaluator import Nudge, Request
 from .executors import Workers
-from .goals import Figures, Goal
+from .goals import NOISE, Figures, Goal
 from .journal import Journal
-from .variables import Point, Space
+from .space import Point, Space
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -34,10 +34,18 @@ class Trial:
 
 
 def trial_json(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
-    """As JSON, for `Progress.best` and the dock."""
+    """As JSON, for `Progress.best` and the dock. Its "tariff" is that of the first toll system."""
+    scenario = space.scenario("", trial.point)
     return {
-        "tariff": to_json(space.tariff(trial.point)),
+        "tariff": to_json(scenario.tariff or next(iter(scenario.tariffs.values()))),
+        "scenario": {key: value for key, value in to_json(scenario).items() if key != "name"},
         "amounts": space.named(trial.point),
+        **trial_row(trial, goal),
+    }
+
+
+def trial_row(trial: Trial, goal: Goal) -> dict[str, Any]:
+    return {
         "figures": {name: value for name, value in trial.figures.items() if name[0] != "_"},
         "feasible": goal.shortfall(trial.figures) == 0,
         "reason": "; ".join(goal.reasons(trial.figures)),
@@ -81,22 +89,42 @@ class Trials:
         self._tick()
 
     def best(self, goal: Goal) -> Trial:
-        point = min(self.tried, key=lambda point: (goal.rank(self.tried[point]), point))
-        return Trial(point, self.tried[point])
+        return self.ranked(goal)[0]
+
+    def ranked(self, goal: Goal) -> list[Trial]:
+        """The best first. A further toll point must gain more than rounding noise."""
+
+        def rank(point: Point) -> tuple[float, float, Point]:
+            shortfall, cost = goal.rank(self.tried[point])
+            count = len(self.space.tolled_links(point)) if self.space.toll_points else 0
+            return shortfall, cost + NOISE * abs(cost) * count, point
+
+        return [Trial(point, self.tried[point]) for point in sorted(self.tried, key=rank)]
 
     def figures(self, points: Sequence[Point], *, is_smooth: bool = False) -> list[Figures]:
-        is_exact = not (is_smooth and self.space.is_rounded)
-        requests = [Request(self.space.tariff(point, is_smooth=is_smooth)) for point in points]
+        space = self.space
+
+        def remember(position: int, figures: Figures) -> None:
+            point = points[position]
+            if not space.has_too_many_tolls(point):
+                self._remember(Trial(point, figures), not (is_smooth and space.is_rounded))
+
         return self.answers(
-            requests, lambda at, figures: self._remember(Trial(points[at], figures), is_exact)
+            [Request(space.tariffs(x, is_smooth=is_smooth)) for x in points], remember
         )
 
-    def slopes(self, point: Point, names: Sequence[str]) -> dict[str, Floats]:
-        """Of smooth figures, for a change of each variable by its whole range."""
-        space = self.space
-        nudged = (space.tariff(point + row, is_smooth=True) for row in np.diag(_NUDGE * space.span))
-        request = Request(space.tariff(point, is_smooth=True), tuple(names), tuple(nudged))
-        return {name: np.array(row) / _NUDGE for name, row in self.answers([request])[0].items()}
+    def slopes(self, point: Point, names: Sequence[str]) -> Floats:
+        """`[figure, variable]` of smooth figures, for a change of a variable by its whole range."""
+        space, nudges = self.space, []
+        for group in space.groups:
+            nudged = np.array(point)
+            nudged[group.positions] += _NUDGE * space.span[group.positions]
+            nudges.append(Nudge(space.tariffs(nudged.tolist(), is_smooth=True), group.link_system))
+        request = Request(space.tariffs(point, is_smooth=True), tuple(names), tuple(nudges))
+        changes, slopes = self.answers([request])[0], np.empty((len(names), len(point)))
+        positions = np.concatenate([group.positions for group in space.groups])
+        slopes[:, positions] = [changes[name] for name in names]
+        return slopes / _NUDGE
 
     def answers(
         self, requests: Sequence[Request], on_answer: Callable[[int, Any], None] = lambda *_: None

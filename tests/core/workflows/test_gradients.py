@@ -7,17 +7,19 @@ from builders import random_study
 from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
-from tollscape.core.workflows.optimize.variables import Space
+from tollscape.core.workflows.optimize.evaluator import Evaluator, Nudge, Request, SearchContext
+from tollscape.core.workflows.optimize.space import Space
 from tollscape.core.workflows.prepare import prepare
 
 FIGURES = ("total_time_min", "revenue", "surplus_change", "welfare_change", "co2_kg", "max_vc")
+FIGURES += ("net_revenue",)
 VARIABLES = {
     "base": {"min": 10, "max": 200, "by_class": True, "by_slot": False},
     "per_km": {"min": 1, "max": 10},
     "min": {"min": 100, "max": 200, "by_slot": False},
     "max": {"min": 250, "max": 400, "by_slot": False},
     "band_2": {"min": 50, "max": 200, "by_slot": False},
+    "tax": {"min": 0, "max": 0.3, "by_slot": False},
     "factor": {"min": 0.5, "max": 1.5},
     "link_factor": {"min": 0.5, "max": 1.5, "by_slot": False},
     "class_factor": {"min": 1, "max": 3, "by_slot": False},
@@ -39,15 +41,15 @@ def test_every_figure_and_amount(seed, monkeypatch):
     study = _with_tables(_study(document), links, None, demand)
     baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, study.optimize.variables)
-    context = SearchContext.of(study, baseline)
+    context = SearchContext.of(study, baseline, Findings())
     answer = Evaluator(context, Monitor()).answer
     point = space.low + np.random.default_rng(seed).random(len(space.low)) * space.span
     steps = np.diag(1e-5 * space.span)
 
-    nudged = tuple(space.tariff(point + step) for step in steps)
-    slopes = answer(Request(space.tariff(point), FIGURES, nudged))
+    nudged = tuple(space.tariffs(point + step) for step in steps)
+    slopes = answer(Request(space.tariffs(point), FIGURES, tuple(map(Nudge, nudged))))
     above = [answer(Request(tariff)) for tariff in nudged]
-    below = [answer(Request(space.tariff(point - step))) for step in steps]
+    below = [answer(Request(space.tariffs(point - step))) for step in steps]
     for figure in FIGURES:
         expected = np.array([(a[figure] - b[figure]) / 2 for a, b in zip(above, below)])
         noise = 1e-11 * (abs(above[0][figure]) + 1e4 * (figure != "max_vc"))

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout
 
 from ....core.base.progress import Progress
 from ....core.results.figures import Measure, measures
-from ....core.study.editing import Document, put_scenario
+from ....core.study.editing import Document, is_same_scenario, put_scenario
 from ....core.study.study import Study
 from ....core.workflows.optimize.goals import FIGURE_OF
 from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
@@ -38,7 +38,7 @@ class OptimizePage(QWidget):
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
         self._searched_inputs: Document | None = None  # what the results on show depend on
-        self._last_tariff: Document | None = None
+        self._last_scenario: Document = {}
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
         column.addWidget(self.form)
@@ -115,10 +115,11 @@ class OptimizePage(QWidget):
         """The new optimum takes the name, but what the user made of the last one stays."""
         for scenario in self._draft.document["scenarios"][1:]:
             is_namesake = scenario["name"].casefold() == best["name"].casefold()
-            if is_namesake and scenario["tariff"] not in (self._last_tariff, best["tariff"]):
+            found_by_search = self._last_scenario, best["scenario"]
+            if is_namesake and not any(is_same_scenario(scenario, x) for x in found_by_search):
                 name = tr("earlier {}").format(scenario["name"])
-                put_scenario(self._draft.document, name, scenario["tariff"], may_replace=False)
-        self._last_tariff = best["tariff"]
+                put_scenario(self._draft.document, name, scenario, may_replace=False)
+        self._last_scenario = best["scenario"]
 
     def _add_options(self) -> None:
         form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
@@ -206,7 +207,7 @@ class OptimizePage(QWidget):
             )
             self.comparison.show()
             self._keep_edited(best)
-            put_scenario(self._draft.document, best["name"], best["tariff"])
+            put_scenario(self._draft.document, best["name"], best["scenario"])
             self._draft.restructure()
         if points := answer["tables"].get(part):
             self._plotted = part, points, answer["baseline"]
@@ -252,7 +253,7 @@ class OptimizePage(QWidget):
     def _map(self, name: str, trial: Document | None, *, may_replace: bool = True) -> None:
         if trial is not None and self._runner.job is None:
             name = put_scenario(
-                self._draft.document, name, trial["tariff"], may_replace=may_replace
+                self._draft.document, name, trial["scenario"], may_replace=may_replace
             )
             self._draft.restructure()
             self._runner.run(scenario=name)
