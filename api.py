@@ -70,7 +70,8 @@ def optimize(
     """Carry out the study's `optimize` part. The other arguments are those of `run`.
 
     The result holds the baseline and `optimum`, or `closest` if no tariff was feasible. Its
-    `tables` hold `search`, `frontier` and `sweep`. `Progress.best` tells the best so far.
+    `tables` hold `search`, `frontier`, `sweep` and `toll_points`. `Progress.best` tells the best
+    so far.
 
     Args:
         journal: a folder in which to note each tariff solved, so that the search can resume.

@@ -111,16 +111,19 @@ class Optimize(_Solving):
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Feasible")))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.results.figures import gain_in_words
         from ...core.results.folder import GEOPACKAGE_FILE
         from ...core.workflows.tasks import optimize_and_save
 
         study, scheduler = call.study(), call.value("String", "SCHEDULER")
-        folder = call.result_folder(study, ("search", "frontier", "sweep"))
+        folder = call.result_folder(study, ("search", "frontier", "sweep", "toll_points"))
         call.check_slot(study)
         options = {"folder": str(folder), "journal": str(folder), "scheduler": scheduler or None}
         best = call.on_engine(optimize_and_save, study, part=None, **options)["best"]
         for name, value in (best["amounts"] if best else {}).items():
             call.feedback.pushInfo(f"{name}: {value}")
+        if best and "share_of_optimum_gain" in best["figures"]:
+            call.feedback.pushInfo(gain_in_words(best["figures"]["share_of_optimum_gain"]))
         return {
             **self.outputs(call, folder, -1),
             **call.copy("SEARCH", folder / GEOPACKAGE_FILE, "search" if best else "sweep", "", ""),
