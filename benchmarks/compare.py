@@ -9,6 +9,7 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+import equilibria
 import large_studies
 import numpy as np
 import scaling
@@ -18,21 +19,12 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.interchange.imported import save_imported
 from tollscape.core.io.interchange.tntp import import_tntp
-from tollscape.core.study.document import load_study, study_text
+from tollscape.core.study.document import load_study
 from tollscape.core.study.scenario import Scenario
-from tollscape.core.study.study import ModelSettings, Slot
+from tollscape.core.study.study import Slot
 from tollscape.core.workflows.prepare import prepare
 
 CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"
-# The network, the gap, our kernels, and the peers.
-EQUILIBRIA = [
-    ("chicago", 1e-6, "numba", ["pytraf", "aequilibrae"]),
-    ("chicago", 1e-10, "numba", ["pytraf"]),
-    ("tucson", 1e-5, "numba", ["pytraf", "aequilibrae"]),
-    ("tucson", 1e-8, "numba", ["pytraf"]),
-    ("chicago", 1e-4, "numpy", ["aequilibrae"]),
-    ("tucson", 1e-4, "numpy", ["aequilibrae"]),
-]
 
 
 def plain_studies(data, folder):
@@ -74,12 +66,12 @@ def logit(data, folder, peers):
         "run",
         large_studies.tucson(data, folder),
     ]
-    measure("time_logit.py", path, kernels="numba")  # fills the cache of kernels
+    measure("time_run.py", path, kernels="numba")  # fills the cache of kernels
     for _ in range(3):
         unit, seconds = unit_seconds(folder, peers), {}
         for kernels in ("numpy", "numba"):
             run = show(
-                f"{kernels}, tables to result", measure("time_logit.py", path, kernels=kernels)
+                f"{kernels}, tables to result", measure("time_run.py", path, kernels=kernels)
             )
             seconds[f"{kernels}, tables to result"] = run["seconds"]
             seconds[f"{kernels}, new tolls"] = run["changed"][0]["seconds"]
@@ -108,32 +100,22 @@ def _wall_seconds(command):
     return time.perf_counter() - started
 
 
-def search(data):
-    print("Tucson: least time under a revenue floor, 12 amounts, one start")
-    run = measure("time_search.py", data / "tucson" / "study.json", kernels="numba")
+def search(data, model, random_count):
+    print(f"Tucson, {model}: least time under a revenue floor, 12 amounts, one start")
+    run = measure(
+        "time_search.py", data / "tucson" / "study.json", model, random_count, kernels="numba"
+    )
     lines = (
         "  {seconds:.1f} s = {ratio:.1f} cold scenarios of {cold_seconds:.2f} s",
         "  {tariffs} tariffs, feasible: {feasible} {warnings}",
         "  veh min: baseline {baseline_time_min:,.0f}, found {figures[total_time_min]:,.0f}",
         "  best of 200 random {random_time_min:,.0f} ({random_feasible} were feasible)",
     )
-    print("\n".join(lines).format(ratio=run["seconds"] / run["cold_seconds"], **run))
-
-
-def equilibria(studies, folder, peers):
-    for name, gap, kernels, tools in EQUILIBRIA:
-        print(f"{name.title()}: equilibrium to {gap:g}")
-        study = replace(studies[name], model=ModelSettings(type="equilibrium", gap=gap))
-        (folder / "timed.json").write_text(study_text(study, folder), encoding="utf-8")
-        ours = show(
-            f"ours, {kernels}",
-            measure("time_equilibrium.py", folder / "timed.json", kernels=kernels),
+    print(
+        "\n".join(lines[: 3 + bool(random_count)]).format(
+            ratio=run["seconds"] / run["cold_seconds"], **run
         )
-        for tool in tools:
-            peer = show(
-                tool, measure("time_peer.py", tool, folder / f"{name}.npz", gap, python=peers)
-            )
-            print(f"  {peer['seconds'] / ours['seconds']:.2f} times as fast as {tool}")
+    )
 
 
 def main(data, peers, *part_names):
@@ -145,13 +127,17 @@ def main(data, peers, *part_names):
         unit = cache(lambda: unit_seconds(folder, peers))
         parts = {
             "logit": lambda: logit(data, folder, peers),
-            "search": lambda: search(data),
+            "search/logit": lambda: search(data, "logit", 200),
+            "search/equilibrium": lambda: search(data, "equilibrium", 0),
             "scaling": lambda: scaling.growth(data, folder, unit(), CHART),
-            "chicago": lambda: scaling.chicago(data, folder, unit()),
-            "equilibrium": lambda: equilibria(studies, folder, peers),
+            "chicago/logit": lambda: scaling.chicago(data, folder, unit()),
+            **equilibria.parts(data, folder, peers, studies, unit),
         }
-        for name in part_names or parts:
-            parts[name]()
+        for prefix in part_names or [""]:
+            if not (chosen := [name for name in parts if name.startswith(prefix)]):
+                sys.exit(f"No benchmark begins with {prefix}. There are: {', '.join(parts)}")
+            for name in chosen:
+                parts[name]()
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# run.sh DATA [logit] [search] [scaling] [chicago] [equilibrium]: times Tollscape beside
-# AequilibraE and pytraf on the networks in DATA/tucson and DATA/tntp.
+# run.sh DATA [NAME...]: times Tollscape beside AequilibraE and pytraf on the networks in
+# DATA/tucson and DATA/tntp. A NAME chooses every benchmark that begins with it; `help` lists them.
 # Run nothing else meanwhile.
 set -euo pipefail
 data=$(realpath "${1:?give the folder that holds tucson/ and tntp/}")

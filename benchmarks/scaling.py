@@ -10,7 +10,7 @@ MULTIPLES = (1, 2, 5, 10)
 
 def chicago(data, folder, unit_seconds):
     print("Chicago Regional: logit, 2 classes x 3 slots, all 3.2 million OD pairs")
-    run = measure("time_logit.py", large_studies.chicago_regional(data, folder), kernels="numba")
+    run = measure("time_run.py", large_studies.chicago_regional(data, folder), kernels="numba")
     show("numba, tables to result", run, unit_seconds)
 
 
@@ -32,7 +32,7 @@ def growth(data, folder, unit_seconds, chart_path):
             runs.append(
                 show(
                     f"× {size / sizes[0]:.1f}",
-                    measure("time_logit.py", path, kernels="numba"),
+                    measure("time_run.py", path, kernels="numba"),
                     unit_seconds,
                 )
             )

@@ -1,5 +1,5 @@
-"""time_search.py STUDY: the search for 12 amounts on Tucson, against one cold scenario and against
-200 random tariffs. Prints one line of JSON.
+"""time_search.py STUDY MODEL COUNT: the search for 12 amounts on Tucson, against one cold
+scenario and against COUNT random tariffs. Prints one line of JSON.
 """
 
 import json
@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from time_logit import in_memory
+from time_run import in_memory
 
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
@@ -31,7 +31,7 @@ def timed(work):
     return work(), time.perf_counter() - started
 
 
-def best_of_random(study, floor, count=200):
+def best_of_random(study, floor, count):
     study = replace(study, optimize=replace(study.optimize, method="grid"))  # at the study's gap
     baseline = prepare(study, Findings(), Monitor())[0]
     space = Space(study, RANGES)
@@ -43,9 +43,9 @@ def best_of_random(study, floor, count=200):
     return min(feasible), len(feasible)
 
 
-def main(path):
+def main(path, model, random_count):
     study = in_memory(load_study(Path(path)))
-    study = replace(study, scenarios=study.scenarios[:1])
+    study = replace(study, scenarios=study.scenarios[:1], model=replace(study.model, type=model))
     run_study(study, Monitor())  # loads the kernels, so that the cold scenario is not flattered
     cold, cold_seconds = timed(lambda: run_study(study, Monitor()))
     floor = cold.scenarios[0]["revenue"]
@@ -64,7 +64,8 @@ def main(path):
         **search.best,
     }
     print(json.dumps(figures), file=sys.stderr, flush=True)
-    figures["random_time_min"], figures["random_feasible"] = best_of_random(study, floor)
+    if count := int(random_count):
+        figures["random_time_min"], figures["random_feasible"] = best_of_random(study, floor, count)
     print(json.dumps(figures))
 
 

@@ -17,8 +17,8 @@ from ...network.delay import Delay
 from .flows import SlotFlows
 from .shifts import Box, Shifts
 
-_MOST_NEWTON_STEPS, _MOST_GRADIENT_STEPS, _MOST_LINE_STEPS = 6, 400, 40
-_CHECK_EVERY = 5
+_MOST_NEWTON_STEPS, _MOST_GRADIENT_STEPS, _MOST_LINE_STEPS = 6, 240, 40
+_CHECK_EVERY, _CONJUGATE_EVERY, _MOST_RESTARTS = 5, 40, 5
 # A quadratic problem is solved until this share of its waste is left.
 _NEWTON_ACCURACY = 0.03
 # A line search ends where this share of the slope is left.
@@ -98,14 +98,58 @@ def best_move(
     stride = weight / np.maximum(sizes @ (slope * (sizes.T @ weight)), 1e-12 * weight + 1e-300)
     move, ahead, momentum = np.zeros(len(low)), np.zeros(len(low)), 0
     gradient = excess_min
+
+    def curvature(move: Floats) -> Floats:
+        return links @ (slope * (transposed @ move))
+
     for count in range(1, _MOST_GRADIENT_STEPS):
         earlier, move = move, np.minimum(np.maximum(ahead - stride * gradient, low), high)
         change = move - earlier
         momentum = momentum + 1 if dot(gradient, change) < 0 else 0
         ahead = move + momentum / (momentum + 3) * change
-        gradient = links @ (slope * (transposed @ ahead)) + excess_min
+        gradient = curvature(ahead) + excess_min
         if count % _CHECK_EVERY == 0 and waste_min(gradient, low - move, high - move) <= enough_min:
             break
+        if count % _CONJUGATE_EVERY == 0:
+            move = ahead = _within_face(curvature, stride, excess_min, move, low, high)
+            gradient, momentum = curvature(move) + excess_min, 0
+            if waste_min(gradient, low - move, high - move) <= enough_min:
+                break
+    return move
+
+
+def _within_face(
+    curvature: Callable[[Floats], Floats],
+    stride: Floats,
+    excess_min: Floats,
+    move: Floats,
+    low: Floats,
+    high: Floats,
+) -> Floats:
+    """Conjugate gradients on the shifts that are at neither limit (Polyak 1969).
+
+    They cross the long flat valleys that lie between steep links and nearly constant ones.
+    """
+    gradient, restarts = curvature(move) + excess_min, 0
+    stride, direction, size = stride * ((low < move) & (move < high)), np.zeros(len(move)), np.inf
+    for _ in range(_CONJUGATE_EVERY):
+        earlier_size, size = size, dot(gradient, stride * gradient)
+        if size <= 0 or restarts > _MOST_RESTARTS:
+            break
+        direction = size / earlier_size * direction - stride * gradient
+        image, moving = curvature(direction), np.flatnonzero(direction)
+        limit = np.where(direction < 0, low, high)[moving]
+        with np.errstate(over="ignore"):
+            room = (limit - move[moving]) / direction[moving]
+        bend, descent, first = dot(direction, image), -dot(direction, gradient), room.argmin()
+        if descent <= 0:
+            break
+        is_stopped = bend * room[first] <= descent
+        length = room[first] if is_stopped else descent / bend
+        move, gradient = np.clip(move + length * direction, low, high), gradient + length * image
+        if is_stopped:
+            move[moving[first]], stride[moving[first]] = limit[first], 0.0
+            size, restarts = np.inf, restarts + 1
     return move
 
 

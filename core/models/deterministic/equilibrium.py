@@ -25,13 +25,15 @@ from .search import search_routes
 from .ties import in_proportion
 
 # The routes in hand are balanced to this share of the last gap, or of the gap to be reached.
-_BALANCED, _BALANCED_AT_LAST = 0.03, 0.2
+_BALANCED, _BALANCED_AT_LAST = 0.03, 0.3
 # A sweep visits every path, so a small study can afford more of them between searches.
 _MOST_SWEEPS, _PATH_VISITS = (4, 30), 300_000
 # A study with no more cells can afford to be solved with extra care.
 _SMALL_CELL_COUNT = 10_000
 # Newton's step takes over where one of Evans's leaves more than this share of misplaced trips.
-_SLOW = 0.6
+_SLOW, _LEFT_BY_A_STEP = 0.6, 0.1
+# Routes count as balanced if a sweep began with no more than this multiple of the waste allowed.
+_WASTE_LEFT = 10
 
 
 @dataclass(frozen=True)
@@ -79,12 +81,12 @@ class Assignment:
         self, start: Sequence[SlotFlows] | None, target_gap: float, report: IterationReport
     ) -> tuple[Survey, int]:
         """The last survey, and the number of iterations."""
-        flows, by_newton = self._first_flows(start), False
+        flows, pcu, by_newton = self._first_flows(start), None, False
         most_iterations = self.choice.case.settings.max_iterations
         # On nearly flat curves a missing route hardly shows in the gap, so add the last ones too.
-        may_polish = self.is_small
+        may_polish, choice_gap = self.is_small, np.inf
         for iteration in range(1, most_iterations + 1):
-            survey = self.survey(flows)
+            survey = self.survey(flows, pcu)
             is_done = survey.gap.worst <= target_gap
             if is_done and iteration > 1:
                 if may_polish and any(len(paths.cell) for paths in survey.new_paths):
@@ -95,12 +97,16 @@ class Assignment:
             report(iteration, survey.gap.worst)
             if is_done or iteration == most_iterations:
                 break
-            flows, by_newton = self._improved(survey, target_gap, by_newton)
+            by_newton |= survey.gap.choice > max(survey.gap.routes, _SLOW**2 * choice_gap)
+            choice_gap = survey.gap.choice
+            flows, pcu, by_newton = self._improved(survey, target_gap, by_newton)
         return replace(survey, new_paths=[]), iteration
 
-    def survey(self, flows: list[SlotFlows]) -> Survey:
+    def survey(self, flows: list[SlotFlows], loads: list[Floats] | None = None) -> Survey:
+        """`loads` are the PCU on the links, where they are known."""
+
         def costs_now(slot: int) -> tuple[Floats, Floats, float, Floats]:
-            pcu = flows[slot].link_pcu(flows[slot].vehicles, self.pce)
+            pcu = loads[slot] if loads else flows[slot].link_pcu(flows[slot].vehicles, self.pce)
             time_min = self.delays[slot].time_min(pcu)
             path_min = flows[slot].cost_min(time_min)
             return (
@@ -153,31 +159,31 @@ class Assignment:
 
     def _improved(
         self, survey: Survey, target_gap: float, by_newton: bool
-    ) -> tuple[list[SlotFlows], bool]:
+    ) -> tuple[list[SlotFlows], list[Floats], bool]:
         flows, pcu, gap = self.with_new_paths(survey), survey.pcu, survey.gap
-        at_last = _BALANCED_AT_LAST * min(target_gap, gap.worst) / (10 if self.is_small else 1)
-        enough = max(_BALANCED * gap.routes / (10 if self.is_small else 1), at_last)
+        enough = max(_BALANCED * gap.routes, _BALANCED_AT_LAST * min(target_gap, gap.worst))
+        enough /= 10 if self.is_small else 1
         enough_min = enough * gap.total_cost_min * self.pce.min() / len(flows)
-        path_count, misplaced = sum(len(slot_flows.route) for slot_flows in flows), np.inf
+        path_count = sum(len(slot_flows.route) for slot_flows in flows)
+        misplaced, is_chosen = np.inf, gap.choice <= enough and not self.is_small
 
         def balance(slot: int) -> tuple[SlotFlows, Floats, float]:
             return balanced(flows[slot], pcu[slot], self.delays[slot], self.pce, enough_min)
 
         for _ in range(np.clip(_PATH_VISITS // (1 + path_count), *_MOST_SWEEPS)):
             flows, pcu, wasted_min = map(list, zip(*self.monitor.map(balance, self._slots)))
-            is_balanced = sum(wasted_min) <= 3 * len(flows) * enough_min
-            if self.choice.depends_on_cost:
+            is_balanced = sum(wasted_min) <= _WASTE_LEFT * len(flows) * enough_min
+            if self.choice.depends_on_cost and not is_chosen:
                 step = ChoiceStep(self.choice, self.delays, flows, pcu, self.monitor)
                 if step.misplaced > enough:
-                    by_newton |= step.misplaced > _SLOW * misplaced
-                    (flows, pcu), misplaced, is_balanced = (
-                        step.take(by_newton),
-                        step.misplaced,
-                        False,
-                    )
+                    by_newton |= self.is_small and step.misplaced > _SLOW * misplaced
+                    flows, pcu = step.take(by_newton)
+                    misplaced, is_balanced = step.misplaced, False
+                # In a large study, checking a step costs nearly as much as taking it.
+                is_chosen = not self.is_small and _LEFT_BY_A_STEP * step.misplaced <= enough
             if is_balanced:
                 break
-        return self.monitor.map(SlotFlows.without_unused, flows), by_newton
+        return self.monitor.map(SlotFlows.without_unused, flows), pcu, by_newton
 
     def _in_proportion(self, survey: Survey) -> Survey:
         """No link's time changes, so the least costs hold."""

@@ -19,7 +19,7 @@ from .costs import FixedCosts
 from .routes import Routes
 
 # Routes that nobody uses are cleared away once they are this share of all.
-_MOST_UNUSED_SHARE = 0.3
+_MOST_UNUSED_SHARE = 0.15
 
 
 @dataclass(frozen=True)

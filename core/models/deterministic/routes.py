@@ -98,13 +98,14 @@ class Routes:
 
     def including(self, others: Routes) -> tuple[Routes, Ints]:
         """These routes followed by those of `others` that are new, and where `others` now are."""
-        position, keys = pd.factorize(np.concatenate([self.key, others.key]))
-        position = position[len(self) :]
-        if len(keys) == len(self):
-            return self, position
-        if len(keys) < len(self) + len(others):
-            others = others.take(representatives(position, len(keys))[len(self) :])
-        return Routes.joined([self, others]), position
+        distinct, keys = pd.factorize(others.key)
+        match, position = pd.Index(keys).get_indexer(self.key), np.full(len(keys), -1, np.intp)
+        position[match[match >= 0]] = np.flatnonzero(match >= 0)
+        if not len(new := np.flatnonzero(position < 0)):
+            return self, position[distinct]
+        position[new] = len(self) + np.arange(len(new))
+        others = others.take(representatives(distinct, len(keys))[new])
+        return Routes.joined([self, others]), position[distinct]
 
     @property
     def entries(self) -> Ints:

@@ -177,7 +177,7 @@ class _GroupSearch:
         pairs, start, end = self._pairs, self._start[ods], self._end[ods]
         zone = self._legs.case.trips.destination[ods]
         exit_min = padded(min_plus(entry_min[:, : len(pairs.entries)], gates.to_exit_min), np.inf)
-        least_min, last_exit = least_sums(exit_min, row, self._to_zone_min, zone)
+        least_min, last_exit = least_sums(exit_min, row, self._to_zone_min, zone, limit_min)
 
         od = np.flatnonzero(least_min < limit_min)
         if self._loops is None:

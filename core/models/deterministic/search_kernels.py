@@ -27,10 +27,11 @@ def fill_min_plus(left: Floats, right: Floats, least: Floats) -> None:
 def fill_least_sums(
     left: Floats, left_row: Ints, right: Floats, right_row: Ints, least: Floats, column: Ints
 ) -> None:
+    """`least` holds the limits at first."""
     for at in range(len(least)):
-        a, b, first = left_row[at], right_row[at], 0
-        least[at] = least_sum(left, a, right, b)
-        while left[a, first] + right[b, first] > least[at]:
+        a, b, first, limit = left_row[at], right_row[at], 0, least[at]
+        total = least[at] = least_sum(left, a, right, b)
+        while total < limit and left[a, first] + right[b, first] > total:
             first += 1
         column[at] = first
 

@@ -30,12 +30,15 @@ def min_plus(left: Floats, right: Floats) -> Floats:
     return least
 
 
-def least_sums(left: Floats, left_row: Ints, right: Floats, right_row: Ints) -> tuple[Floats, Ints]:
+def least_sums(
+    left: Floats, left_row: Ints, right: Floats, right_row: Ints, limit: Floats | None = None
+) -> tuple[Floats, Ints]:
     """The least of each `left[left_row] + right[right_row]`, and the first column that has it.
 
-    Both tables must be `padded` with infinity.
+    Both tables must be `padded` with infinity. A column is sure only if its sum is under `limit`.
     """
-    least, column = np.empty(len(left_row)), np.empty(len(left_row), np.intp)
+    least = np.full(len(left_row), np.inf) if limit is None else limit.copy()
+    column = np.zeros(len(left_row), np.intp)
     if uses_numba():
         from .search_kernels import fill_least_sums
 

@@ -1,4 +1,4 @@
-"""time_logit.py STUDY: times its first scenario from tables, and again after a change of tolls.
+"""time_run.py STUDY: times its first scenario from tables, and again after a change of tolls.
 
 Prints one line of JSON. The first time includes importing numba and loading its cached kernels.
 """
