@@ -17,7 +17,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from ...base.arrays import Floats
-from .goals import is_same
+from .goals import is_clearly_better, is_same
 from .objective import ScaledObjective
 from .trials import Trial
 
@@ -27,6 +27,7 @@ _SLSQP_OUT_OF_ITERATIONS, _LBFGS_OUT_OF_ITERATIONS = 9, 1
 # A line search seldom backtracks, except at a kink or towards an unreachable limit.
 _MAX_BACKTRACKS = 20
 _MAX_RESTARTS = 3
+_COMPASS_STEPS, _MAX_COMPASS_MOVES = (1e-2, 1e-3, 1e-4), 9
 _MAX_SLSQP_VARIABLES = 60
 _LBFGS_OPTIONS = {"gtol": 0, "maxls": 10, "maxcor": 30}
 _MAX_MULTIPLIER_UPDATES, _FIRST_PENALTY, _PENALTY_MARGIN = 8, 10.0, 1e-4
@@ -54,6 +55,21 @@ def gradient_descent(objective: ScaledObjective, max_iterations: int) -> Descent
         if is_same(objective.best().figures, before.figures):
             break
     return Descent(objective.best(), converged)
+
+
+def compass_search(objective: ScaledObjective) -> Trial:
+    """Ever shorter moves of one variable. They reach a kink or a cliff that SLSQP stops near."""
+    objective.figures(objective.start)
+    for step in _COMPASS_STEPS:
+        for position in np.flatnonzero(objective.high > 0):
+            for move in (step, -step):
+                for _ in range(_MAX_COMPASS_MOVES):
+                    before = objective.best()
+                    x = objective.scaled(before.point)
+                    x[position] += move
+                    if not is_clearly_better(objective.goal, objective.figures(x), before.figures):
+                        break
+    return objective.best()
 
 
 def cobyla_descent(objective: ScaledObjective, max_iterations: int) -> Descent:

@@ -21,7 +21,7 @@ from ...base.progress import Monitor
 from ...models.case import Case
 from ...models.model import Ability, ChargeGradient, SolveOptions
 from ...models.registry import model_of
-from ...models.solution import Solution
+from ...models.solution import Routes, Solution
 from ...network.selection import select_links
 from ...study.json_form import to_json
 from ...study.optimize import Constraints, Optimize
@@ -77,6 +77,7 @@ class SearchContext:
     template: Tariffs  # those that are varied
     gap: float
     is_watched: Bools  # [link]: whether it counts in `max_vc`
+    routes: Routes | None = None
 
     @classmethod
     def of(cls, study: Study, baseline: PreparedScenario, findings: Findings) -> SearchContext:
@@ -99,7 +100,7 @@ class SearchContext:
             for rates in map(tariff.for_class, self.case.class_names):
                 table = rates.pairs and pricing.listed[index, rates.pairs]
                 inputs.append((table, pricing.charged_km(index, rates.rate_field)))
-        parts = self.case.digest, self.baseline.digest, self.is_watched
+        parts = self.case.digest, self.baseline.digest, self.is_watched, self.routes
         return digest_of(VERSION, self.gap, *parts, inputs)
 
 
@@ -107,9 +108,11 @@ class Evaluator:
     def __init__(
         self, context: SearchContext, monitor: Monitor, session: Session | None = None
     ) -> None:
-        self._context = context
+        self.context = context
         case_solver = (session or Session()).solver_for(context.case, monitor)
-        self._baseline = case_solver.solve(context.baseline, SolveOptions(), None)
+        self.baseline = case_solver.solve(
+            context.baseline, SolveOptions(routes=context.routes), None
+        )
         self._solver, self._start = case_solver.solver, None
         self._latest: tuple[Charges, Solution] | None = None
         if model_of(context.case.settings).can(Ability.GRADIENTS):
@@ -117,21 +120,23 @@ class Evaluator:
         self._baseline_trial = replace(self._trial(context.baseline), warm_start=None)
 
     def answer(self, request: Request) -> dict[str, Any]:
-        charges = self._context.pricing.charges(request.tariffs)
+        charges = self.context.pricing.charges(request.tariffs)
         return self._slopes(request, charges) if request.slopes_of else self.figures(charges)
 
     def figures(self, charges: Charges) -> dict[str, float]:
-        case, is_watched = self._context.case, self._context.is_watched
+        case, is_watched = self.context.case, self.context.is_watched
         return figures_of(case, self._trial(charges), self._baseline_trial, is_watched)
 
     def solved(self, scenario: Scenario) -> SolvedScenario:
-        """In full, for the result's tables."""
-        charges = self._context.pricing.charges(scenario.tariffs)
-        solution = replace(self._solve(charges), warm_start=None)
-        return SolvedScenario(scenario, self._context.case, charges, solution)
+        charges = self.context.pricing.charges(scenario.tariffs)
+        return SolvedScenario(scenario, self.context.case, charges, self.in_full(scenario.tariffs))
+
+    def in_full(self, tariffs: Tariffs) -> Solution:
+        """With all that a trial leaves out, such as the test for missing routes."""
+        return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
 
     def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
-        context, trial = self._context, self._trial(charges)
+        context, trial = self.context, self._trial(charges)
         gradients = {
             figure: self._solver.gradient(
                 trial, partials(figure, context.case, trial, charges, context.is_watched)
@@ -154,7 +159,7 @@ class Evaluator:
     def _change_for(self, nudge: Nudge) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
         if nudge.link_system is None:
             return lambda gradient, before, after: np.array([gradient.change(before, after)])
-        _, links, id_of_link = link_order(self._context.pricing.layout, nudge.link_system)
+        _, links, id_of_link = link_order(self.context.pricing.layout, nudge.link_system)
 
         def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
             changes = gradient.link[links] * (after.link[links] - before.link[links])
@@ -170,8 +175,8 @@ class Evaluator:
         return self._latest[1]
 
     def _solve(self, charges: Charges, is_trial: bool = False) -> Solution:
-        options = SolveOptions(gap=self._context.gap, is_trial=is_trial)
-        return self._solver.solve(charges, options, baseline=self._baseline, start=self._start)
+        options = SolveOptions(gap=self.context.gap, is_trial=is_trial)
+        return self._solver.solve(charges, options, baseline=self.baseline, start=self._start)
 
 
 def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:

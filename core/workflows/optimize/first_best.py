@@ -23,14 +23,13 @@ _GAP = 1e-6
 
 @dataclass(frozen=True)
 class FirstBest:
-    baseline: PreparedScenario
-    baseline_time_min: float
+    varied: PreparedScenario
     total_time_min: float
     marginal_toll_min: Floats  # [link, slot]: the delay that one more PCU causes to the others
 
     def point(self, space: Space) -> Point:
         """The search's start, with Pigou's (1920) marginal-cost toll for each link variable."""
-        case, layout = self.baseline.case, self.baseline.pricing.layout
+        case, layout = self.varied.case, self.varied.pricing.layout
         values, money_per_min = np.array(space.start()), case.value_of_time * case.pce
         trips = case.trips.vehicles.sum(axis=0)
         by_class = dict(zip(case.class_names, money_per_min))
@@ -50,23 +49,23 @@ class FirstBest:
                 values[group.positions] = toll
         return space.ordered(values)
 
-    def figures(self, trial: Figures) -> dict[str, float]:
+    def figures(self, trial: Figures, baseline: Figures) -> dict[str, float]:
         """Empty if the baseline leaves nothing to gain."""
-        possible_min = self.baseline_time_min - self.total_time_min
-        if possible_min <= 10 * _GAP * self.baseline_time_min:
+        possible_min = baseline["total_time_min"] - self.total_time_min
+        if possible_min <= 10 * _GAP * baseline["total_time_min"]:
             return {}
-        gain_min = self.baseline_time_min - trial["total_time_min"]
+        gain_min = baseline["total_time_min"] - trial["total_time_min"]
         return {"share_of_optimum_gain": gain_min / possible_min}
 
 
-def solve_first_best(
-    baseline: PreparedScenario, baseline_time_min: float, monitor: Monitor
-) -> FirstBest | None:
+def solve_first_best(varied: PreparedScenario, monitor: Monitor) -> FirstBest | None:
     """None where the case has no system optimum, or it did not converge."""
-    case, charges = baseline.case, baseline.charges
+    case, charges = varied.case, varied.charges
     model, curves = model_of(case.settings), case.settings.delay.values()
     is_static = model.can(Ability.APPRAISAL) and model.can(Ability.TOLL_RESPONSE)
-    if not is_static or any(curve.type == "qv" for curve in curves):
+    # Where tolls can price trips off, time saved is no measure of gain.
+    is_elastic = any(vehicle_class.elasticity for vehicle_class in case.classes)
+    if not is_static or is_elastic or any(curve.type == "qv" for curve in curves):
         return None
     settings = replace(case.settings, type="system_optimum", gap=_GAP)
     case = replace(case, settings=settings)
@@ -76,4 +75,4 @@ def solve_first_best(
         return None
     flow_pcu = case.flow_pcu(optimum.link_flow)
     marginal_toll_min = flow_pcu * case.delay.slope(flow_pcu)
-    return FirstBest(baseline, baseline_time_min, optimum.total_time_min, marginal_toll_min)
+    return FirstBest(varied, optimum.total_time_min, marginal_toll_min)

@@ -23,6 +23,8 @@ FIGURE_OF = {
 }
 # The fullest watched links, worst first. With the worst alone in view, a search would zigzag.
 VC_FIGURES = ("max_vc", *(f"_vc_{rank}" for rank in range(2, 7)))
+# Only an answer that rests on missing routes has this figure.
+MISSING_ROUTE_TRIPS = "_missing_route_trips"
 NOISE = 1e-6  # two figures that differ by a smaller share are as good as equal
 
 
@@ -41,6 +43,10 @@ class Limit:
     def excess(self, figures: Figures) -> float:
         """Above 0 if the limit is broken, as a share of its scale."""
         return self.slope * (figures[self.figure] - self.bound)
+
+    def binds(self, figures: Figures) -> bool:
+        """Whether it is broken, or within 1% of that."""
+        return self.excess(figures) > -0.01
 
     def reason(self, figures: Figures) -> str:
         messages = {
@@ -75,7 +81,7 @@ class Goal:
 
     def shortfall(self, figures: Figures) -> float:
         """0 if the tariff is feasible."""
-        if not figures["converged"]:
+        if not figures["converged"] or MISSING_ROUTE_TRIPS in figures:
             return float("inf")
         return sum(max(limit.excess(figures), 0.0) for limit in self.limits)
 
@@ -87,6 +93,9 @@ class Goal:
     def reasons(self, figures: Figures) -> list[str]:
         named = (limit for limit in self.limits if limit.name)
         broken = [limit.reason(figures) for limit in named if limit.excess(figures) > 0]
+        if trips := figures.get(MISSING_ROUTE_TRIPS):
+            reason = tr("{trips:,.0f} trips are not offered a cheaper route that they would take")
+            broken.append(reason.format(trips=trips))
         return broken + ([] if figures["converged"] else [tr("the model did not converge")])
 
 

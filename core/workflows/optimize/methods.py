@@ -16,7 +16,7 @@ from ...base.arrays import Bools
 from ...base.compat import spread_points
 from ...models.model import Ability, Model
 from ...study.optimize import Optimize
-from .descent import Descent, cobyla_descent, gradient_descent
+from .descent import Descent, cobyla_descent, compass_search, gradient_descent
 from .goals import Goal, Limit
 from .objective import ScaledObjective
 from .rounding import round_off
@@ -26,6 +26,7 @@ from .trials import Trial, Trials
 
 _TARIFFS_PER_VARIABLE = 8  # what a descent takes, roughly; it only moves the progress bar
 _SAMPLES_PER_GROUP = 8
+_MAX_COMPASS_VARIABLES = 6
 
 
 class Method:
@@ -70,8 +71,14 @@ class Method:
             descents = self._trials.in_parallel(lambda x: self._descent(goal, x, is_free), starts)
             best = min(descents, key=lambda descent: goal.rank(descent.best.figures))
         self.converged &= best.converged
+        point, is_kinked = (
+            best.best.point,
+            self._has_gradients and not self._model.can(Ability.SMOOTH),
+        )
+        if is_kinked and is_free.sum() <= _MAX_COMPASS_VARIABLES:
+            point = compass_search(ScaledObjective(self._trials, goal, point, is_free)).point
         if space.is_rounded:
-            round_off(self._trials, goal, best.best.point, is_free, self._has_gradients)
+            round_off(self._trials, goal, point, is_free, self._has_gradients)
         return self._trials.best(goal)
 
     def frontier(

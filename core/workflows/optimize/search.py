@@ -6,9 +6,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
@@ -22,19 +19,20 @@ from ...study.study import Study
 from ..prepare import prepare
 from ..run import provenance_of, result_of
 from ..session import Session
-from .cautions import better_scenarios
+from .cautions import better_scenarios, captive_warnings, missing_route_warnings
 from .evaluator import Evaluator, SearchContext
 from .executors import workers_for
-from .first_best import FirstBest, solve_first_best
-from .goals import NOISE, Goal
+from .first_best import solve_first_best
+from .goals import NOISE
 from .journal import Journal
+from .route_repair import search_with_repairs
 from .space import Space
-from .stages import goal_of, run_stages
-from .trials import Trial, Trials, trial_json, trial_row
+from .stages import Outcome, goal_of, run_stages
+from .tables import trial_table
+from .trials import Trial, Trials, trial_json
 
 OPTIMUM, CLOSEST = "optimum", "closest"
 _MAX_LINKS_WITHOUT_GRADIENTS = 30
-_MAX_AMOUNT_COLUMNS = 1000  # a GeoPackage holds 2,000 columns
 
 
 @dataclass
@@ -72,18 +70,30 @@ def optimize_study(
     _refuse_impractical(space, study, optimize)
     study = replace(study, provenance=provenance_of(study))
     context = SearchContext.of(study, baseline, findings)
-    monitor.stage(tr("Solving the baseline"), 0.04)
-    evaluator = Evaluator(context, monitor, session)
-    known = {x.scenario.name: evaluator.figures(x.charges) for x in (baseline, varied)}
-    search = Search(known[baseline.scenario.name])
-    monitor.stage(tr("Solving the system optimum"), 0.06)
-    first_best = solve_first_best(baseline, search.baseline["total_time_min"], monitor)
+    monitor.stage(tr("Solving the system optimum"), 0.04)
+    first_best = solve_first_best(varied, monitor)
     hints = [first_best.point(space)] if first_best and space.links else []
-    with workers_for(context, evaluator, scheduler) as workers:
-        journal = Journal(journal_folder, context.key)
-        trials = Trials(space, goal_of(optimize), workers, journal, monitor)
-        outcome = run_stages(trials, study, optimize, search.baseline, hints)
-    goal, best, search.warnings = outcome.goal, outcome.best, outcome.warnings
+    known: dict[str, dict[str, float]] = {}
+
+    def search_with(evaluator: Evaluator) -> Outcome:
+        known.update({x.scenario.name: evaluator.figures(x.charges) for x in (baseline, varied)})
+        with workers_for(evaluator.context, evaluator, scheduler) as workers:
+            journal = Journal(journal_folder, evaluator.context.key)
+            trials = Trials(space, goal_of(optimize), workers, journal, monitor)
+            return run_stages(trials, study, optimize, known[baseline.scenario.name], hints)
+
+    monitor.stage(tr("Solving the baseline"), 0.06)
+    bounds = [space.tariffs(space.ordered(x)) for x in (space.low, space.high) if len(x)]
+    evaluator, outcome = search_with_repairs(
+        context, bounds, search_with, monitor, session or Session()
+    )
+    goal, best = outcome.goal, outcome.best
+    search = Search(known[baseline.scenario.name], warnings=outcome.warnings)
+
+    def measured(trial: Trial) -> Trial:
+        shares = first_best.figures(trial.figures, search.baseline) if first_best else {}
+        return Trial(trial.point, {**trial.figures, **shares})
+
     if not model_of(study.model).can(Ability.TOLL_RESPONSE):
         search.warnings.append(
             tr(
@@ -100,7 +110,7 @@ def optimize_study(
         scenarios += [x for x in others if x.name.casefold() not in replaced]
     if best is not None:
         search.warnings += better_scenarios(goal, best.figures, known, max(context.gap, NOISE))
-        search.best = trial_json(space, _measured(best, first_best), goal)
+        search.best = trial_json(space, measured(best), goal)
         name = OPTIMUM if search.best["feasible"] else CLOSEST
         # A baseline that an earlier search found keeps its name.
         search.best["name"] = name + " 2" * (scenarios[0].name.casefold() == name)
@@ -108,14 +118,22 @@ def optimize_study(
     if optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):
         optimize = replace(optimize, scenario=scenarios[-1].name)
     study = replace(study, scenarios=tuple(scenarios), optimize=optimize)
-    result = result_of(
-        study, list(map(evaluator.solved, study.resolved_scenarios)), findings, monitor
-    )
+    solved = list(map(evaluator.solved, study.resolved_scenarios))
+    if best is not None:
+        search.warnings += missing_route_warnings(best.figures)
+        search.warnings += captive_warnings(solved[-1], space, goal, best.figures, monitor)
+    result = result_of(study, solved, findings, monitor)
     tables = dict(result.tables)
     for name, (space, listed) in outcome.trials.items():
-        listed = [_measured(trial, first_best) for trial in listed]
+        listed = list(map(measured, listed))
         if listed:
-            tables[name] = _table(name, space, listed, goal, study)
+            tables[name] = trial_table(
+                space,
+                listed,
+                goal,
+                is_ranked=name == "search",
+                has_systems=bool(study.toll_systems),
+            )
         if name != "search":
             search.tables[name] = [trial_json(space, trial, goal) for trial in listed]
     return replace(result, warnings=search.warnings + result.warnings, tables=tables), search
@@ -132,27 +150,3 @@ def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
             'and the "{model}" model has none. Choose another model, or a grid on a few links.'
         )
         raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS, model=study.model.type))
-
-
-def _measured(trial: Trial, first_best: FirstBest | None) -> Trial:
-    shares = first_best.figures(trial.figures) if first_best else {}
-    return Trial(trial.point, {**trial.figures, **shares})
-
-
-def _table(name: str, space: Space, trials: list[Trial], goal: Goal, study: Study) -> pd.DataFrame:
-    """A link has a column if some row tolls it, unless there are too many of them."""
-    points = np.array([trial.point for trial in trials])
-    is_listed = (space.link_of < 0) | points.any(axis=0)
-    if is_listed.sum() > _MAX_AMOUNT_COLUMNS:
-        is_listed = space.link_of < 0
-    columns: dict[str, Any] = {"rank": np.arange(1, len(trials) + 1)} if name == "search" else {}
-    if space.links:
-        columns["tolled_links"] = [len(space.tolled_links(point)) for point in points]
-    for position in np.flatnonzero(is_listed):
-        variable = space.variables[position]
-        columns[variable.name] = list(map(variable.shown, points[:, position]))
-    rows = (trial_row(trial, goal) for trial in trials)
-    figures = pd.DataFrame({**row.pop("figures"), **row} for row in rows)
-    if not study.toll_systems:  # the one system's revenue is the total
-        figures = figures.loc[:, ~figures.columns.str.contains(":")]
-    return pd.concat([pd.DataFrame(columns), figures], axis=1)

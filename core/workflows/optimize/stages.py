@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
@@ -31,6 +31,12 @@ class Outcome:
     @property
     def best(self) -> Trial | None:
         return self.trials["search"][1][0] if "search" in self.trials else None
+
+    def answers(self) -> Iterator[tuple[Space, list[Trial], int]]:
+        """Where each tariff that is put before the planner stands."""
+        for name, (space, trials) in self.trials.items():
+            for position in range(1 if name == "search" else len(trials)):
+                yield space, trials, position
 
 
 def goal_of(optimize: Optimize, max_revenue: float | None = None) -> Goal:

@@ -21,7 +21,6 @@ from .trials import Trial, Trials
 
 SHORTLIST = 3  # links that are tried in full for each place
 _MAX_EXCHANGE_ROUNDS, _DROPPED_SINGLY = 3, 6
-_NEARLY_BINDING = -0.01
 
 # From a start, over the variables that are free.
 Descend = Callable[[Point, Bools], Descent]
@@ -88,7 +87,7 @@ class TollPointSearch:
     def _shortlist(self, trial: Trial, excluded: Iterable[int]) -> list[int]:
         """The links whose tolls most help each limit that binds, and the objective."""
         goal, space = self._goal, self._space
-        aims = [x for x in goal.limits if x.excess(trial.figures) > _NEARLY_BINDING]
+        aims = [x for x in goal.limits if x.binds(trial.figures)]
         names = [*(limit.figure for limit in aims), goal.figure]
         signs = [*(limit.sign for limit in aims), goal.sign]
         rankings, by_link = [], space.link_of >= 0

@@ -162,6 +162,55 @@ def test_a_first_best_toll_has_all_of_the_gain_and_a_capped_one_its_share():
         assert best(result)["share_of_optimum_gain"] == pytest.approx(share, abs=1e-4)
 
 
+def test_a_relief_road_that_the_baseline_hides_is_found():
+    links = two_routes(alpha=[1, 0, 0, 0], beta=1).assign(time=[20, 0, 21, 0])
+    tables = {"network": links, "demand": trips((1, 2, 2000))}
+    search = {"objective": "revenue", "variables": {"base": {"min": 0, "max": 3000}}}
+    document = study({"base": 3000}, {"reference": "auto"}, optimize=search)
+    # With x on the expressway, the street takes 60 - 0.02 x minutes, and the toll follows.
+    x = np.linspace(1, 1999, 20_000)
+    revenue = x * 50 * (39 - 0.02 * x - 2 * np.log(x / (2000 - x)))
+    answer = tollscape.optimize(document, **tables).scenarios[1]
+    assert (answer["name"], answer["revenue"]) == ("optimum", pytest.approx(revenue.max(), 1e-5))
+
+
+def test_a_tariff_that_rests_on_a_missing_route_is_not_recommended():
+    ends_and_minutes = (0, 1, 1), (1, 2, 10), (1, 3, 11), (3, 2, 1)
+    rows = [(start, end, "arterial", 5, minutes) for start, end, minutes in ends_and_minutes]
+    links = roads(*rows, alpha=[0, 1, 0, 0], beta=1, link_id=range(4), kind=["bridge", "", "", ""])
+    search = by_link(100, objective="revenue", sweep={"min": 0, "max": 100, "points": 2})
+    document = study(toll_systems=BRIDGES, optimize=search)  # its routes are fixed at free flow
+    result = tollscape.optimize(document, network=links, demand=trips((0, 2, 2000)))
+    assert result.scenarios[1]["name"] == "closest"
+    assert any("No tariff is recommended" in text for text in result.warnings)
+    assert "2,000 trips are not offered" in best(result)["reason"]
+    assert not result.tables["sweep"].feasible.any()
+
+
+@pytest.mark.parametrize(
+    ("first_link", "elasticity", "objective", "is_warned"),
+    [
+        (1, 0, "revenue", True),
+        (0, 0, "revenue", False),
+        (1, 0, "surplus", False),
+        (1, -2, "revenue", False),
+    ],
+)
+def test_an_answer_that_rests_on_captive_trips_says_so(
+    first_link, elasticity, objective, is_warned
+):
+    search = {"objective": objective, "variables": {"base": {"min": 10, "max": 2000}}}
+    classes = [{"name": "car", "value_of_time": 50, "elasticity": elasticity}]
+    document = study(model={"type": "equilibrium"}, classes=classes, optimize=search)
+    links = two_routes().iloc[first_link:]
+    result = tollscape.optimize(document, network=links, demand=trips((1, 2, 1000)))
+    assert any("1,000 trips that have no way round" in x for x in result.warnings) == is_warned
+    if elasticity:  # trips fall by a factor of e with each 10 minutes
+        assert best(result)["base"] == pytest.approx(500, abs=1)
+    if first_link == 0:  # all take the expressway until its toll is worth the 10 minutes it saves
+        assert best(result)["revenue"] == pytest.approx(500_000, rel=1e-3)
+
+
 def nine_node(**search):
     folder = SHARED_DATA / "nine-node"
     document = json.loads((folder / "study.json").read_text())
