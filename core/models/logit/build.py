@@ -19,7 +19,7 @@ from .dial import dial_dags
 from .item_codes import ItemCodes
 from .leg_union import LegUnion
 from .paths import Paths
-from .references import Reference
+from .references import Reference, od_keys
 from .route_set import RouteSet
 
 
@@ -62,7 +62,9 @@ def _build(
     else:
         union = ChainUnion(legs, ods, monitor)
         for bit, reference in enumerate(references[1:], 1):
-            legs = Legs.find(case, is_open, reference.link_min, monitor)
+            zones = case.trips.origin[ods[reference.serves(od_keys(case, ods))]]
+            origins = case.trips.zone_node[np.unique(zones)]
+            legs = Legs.find(case, is_open, reference.link_min, monitor, origins=origins)
             surface_codes, pair_codes = coding.split(union.add(legs, reference))
             _, entry, exit_ = coding.pair_parts(pair_codes)
             surface.add(bit, legs.surface, *coding.surface_nodes(surface_codes))

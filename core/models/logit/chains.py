@@ -77,8 +77,8 @@ class ChainUnion:
         gate_legs = GateLegs.of(first)
 
         def build(group: Ints) -> tuple[Edges, Ints]:
-            builder = _Builder(first, gate_legs, group)
-            edges, routed = builder.build(np.arange(len(group)), first.case.settings.max_entries)
+            builder = _Builder(first, gate_legs, group, np.arange(len(group)))
+            edges, routed = builder.build(first.case.settings.max_entries)
             return edges.pruned()[0], group[routed]
 
         self._built = monitor.map(build, self._groups)
@@ -99,7 +99,7 @@ class ChainUnion:
             group, codes = self._groups[index], [np.empty(0, np.intp)]
             served = np.flatnonzero(reference.serves(od_keys(legs.case, group)))
             for gate_legs in views if len(served) else ():
-                edges = _Builder(legs, gate_legs, group).build(served, max_entries)[0].pruned()[0]
+                edges = _Builder(legs, gate_legs, group, served).build(max_entries)[0].pruned()[0]
                 earlier, ods = self._built[index]
                 self._built[index] = _union(earlier, edges), ods
                 codes.append(pd.unique(edges.item))
@@ -129,31 +129,33 @@ class _Builder:
     A vertex is an origin, an OD pair, or a gate as one origin reaches it after so many pairs.
     """
 
-    def __init__(self, legs: Legs, gate_legs: GateLegs, ods: Ints) -> None:
+    def __init__(self, legs: Legs, gate_legs: GateLegs, ods: Ints, served: Ints) -> None:
+        """Only the OD pairs `ods[served]` get routes, but all count in numbering the vertices."""
         trips = legs.case.trips
-        self._legs, self._gate_legs = legs, gate_legs
-        self._zones, self._origin = np.unique(trips.origin[ods], return_inverse=True)
-        self._destination = trips.destination[ods]
+        self._legs, self._gate_legs, self._served = legs, gate_legs, served
+        zones, origin = np.unique(trips.origin[ods], return_inverse=True)
+        self._rows, self._origin = np.unique(origin[served], return_inverse=True)
+        self._zones, self._destination = zones[self._rows], trips.destination[ods[served]]
         self._window_min = WINDOW / legs.case.settings.route_theta
         self._edges: list[tuple[Ints, Ints, Ints]] = []
-        self._vertex_count = 0
+        self._origin_count, self._vertex_count = len(zones), len(zones) + len(ods)
 
-    def build(self, served: Ints, max_entries: int) -> tuple[Edges, Ints]:
-        """The routes of the OD pairs at these positions, and the positions that have any."""
+    def build(self, max_entries: int) -> tuple[Edges, Ints]:
+        """The routes, and those of `served` that have any."""
         legs, gate_legs = self._legs, self._gate_legs
         zones, destination = self._zones, self._destination
         case, codes = legs.case, ItemCodes.of(legs.case)
         exits, origin_node = case.pairs.exits, case.trips.zone_node[zones]
         first_entry = len(case.trips.zone_node)
         origin, end_node = self._origin, case.trips.zone_node[destination]
-        origin_vertex, od_vertex = self._vertices(len(origin_node)), self._vertices(len(origin))
+        origin_vertex, od_vertex = self._rows, self._origin_count + self._served
 
-        # `best_*` is the fastest way with fewer entries than the routes being added have.
+        # `best_*` is the fastest way with fewer pairs than the routes being added have.
         best_od = legs.surface.between(origin_node[origin], end_node)
         best_exit = legs.surface.between(origin_node[:, None], exits)
         best_entry = entry_time = legs.to_entries(origin_node)
-        entry_vertex = self._vertices(*entry_time.shape)
-        od = served[np.isfinite(best_od[served])]
+        entry_vertex = self._vertices(entry_time.shape[1])
+        od = np.flatnonzero(np.isfinite(best_od))
         self._join(
             origin_vertex[origin[od]],
             od_vertex[od],
@@ -168,13 +170,13 @@ class _Builder:
         while len(exits) and np.isfinite(entry_time).any():
             layer += 1
             exit_time, (o, x, e) = self._admit(entry_time[:, None] + gate_legs.pair, best_exit)
-            exit_vertex = self._vertices(*exit_time.shape)
+            exit_vertex = self._vertices(len(exits))
             self._join(entry_vertex[o, e], exit_vertex[o, x], codes.on_pair(layer - 1, e, x))
             exit_transfers = _greatest(entry_transfers[o, e], o, x, exit_time.shape)
             entry_count = layer - exit_transfers
 
             is_allowed = entry_count <= max_entries
-            open_ods = served[is_allowed.any(axis=1)[origin[served]] | np.isinf(best_od[served])]
+            open_ods = np.flatnonzero(is_allowed.any(axis=1)[origin] | np.isinf(best_od))
             via = exit_time[origin[open_ods]] + gate_legs.exit_to_zone[destination[open_ods]]
             if layer > max_entries:
                 via[~is_allowed[origin[open_ods]] & np.isfinite(best_od[open_ods, None])] = np.inf
@@ -185,7 +187,7 @@ class _Builder:
             )
             best_od[open_ods] = np.minimum(best_od[open_ods], od_time)
 
-            is_routed = ~np.isin(np.arange(len(zones)), origin[served[np.isinf(best_od[served])]])
+            is_routed = ~np.isin(np.arange(len(zones)), origin[np.isinf(best_od)])
             if layer >= max_entries and is_routed.all() and not is_transfer.any():
                 break
             via = exit_time[:, None] + gate_legs.exit_to_entry
@@ -193,7 +195,7 @@ class _Builder:
                 is_barred = entry_count[:, None] + ~is_transfer > max_entries
                 via[is_barred & is_routed[:, None, None]] = np.inf
             entry_time, (o, e, x) = self._admit(via, best_entry)
-            entry_vertex = self._vertices(*entry_time.shape)
+            entry_vertex = self._vertices(entry_time.shape[1])
             self._join(exit_vertex[o, x], entry_vertex[o, e], codes.from_exit(x, first_entry + e))
             so_far = exit_transfers[o, x] + is_transfer[e, x]
             entry_transfers = _greatest(so_far, o, e, entry_time.shape)
@@ -202,8 +204,8 @@ class _Builder:
             best_exit = np.minimum(best_exit, via_exit_min)
 
         tail, head, code = map(np.concatenate, zip(*self._edges))
-        routed = served[np.isfinite(best_od[served])]
-        return Edges(tail, head, code, od_vertex[routed], self._vertex_count), routed
+        routed = np.isfinite(best_od)
+        return Edges(tail, head, code, od_vertex[routed], self._vertex_count), self._served[routed]
 
     def _admit(self, via: Floats, best: Floats) -> tuple[Floats, tuple[Ints, ...]]:
         """Keep the ways (the last axis) that beat `best` and are near the fastest."""
@@ -212,10 +214,11 @@ class _Builder:
         admitted = np.unravel_index(np.flatnonzero(via < limit[..., None]), via.shape)
         return np.where(fastest < limit, fastest, np.inf), admitted
 
-    def _vertices(self, *shape: int) -> Ints:
-        numbers = self._vertex_count + np.arange(np.prod(shape)).reshape(shape)
-        self._vertex_count += numbers.size
-        return numbers
+    def _vertices(self, gate_count: int) -> Ints:
+        """New ones, `[origin, gate]`."""
+        first = self._vertex_count + gate_count * self._rows
+        self._vertex_count += gate_count * self._origin_count
+        return first[:, None] + np.arange(gate_count)
 
     def _join(self, tail: Ints, head: Ints, code: Ints) -> None:
         self._edges.append((tail, head, code))

@@ -6,11 +6,13 @@ import copy
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
+from typing import Any
 
 import numpy as np
 
 from ...base.arrays import Floats, Ints, add_by, aligned, alike
 from ...base.progress import Monitor
+from ...demand.elasticity import DemandCurve, equivalent_cost_min
 from ...tolling.charges import Charges
 from ..case import Case
 from .paths import Paths, Sweep, Weights, with_targets
@@ -29,6 +31,7 @@ class ClassGroup:
     link_toll_min: Floats  # [link, slot]
     pair_toll_min: Floats  # [ramp pair, class of the group, slot]
     vehicles: Floats  # [od of the route set, class of the group]
+    curve: DemandCurve | None  # of elastic demand, likewise cut to the group
 
     def only(self, member: int) -> ClassGroup:
         members = slice(member, member + 1)
@@ -37,6 +40,7 @@ class ClassGroup:
             classes=self.classes[members],
             pair_toll_min=self.pair_toll_min[:, members],
             vehicles=self.vehicles[:, members],
+            curve=self.curve and _part_of(self.curve, members),
         )
 
     def item_costs(self, leg_min: Floats, monitor: Monitor) -> Floats:
@@ -57,7 +61,9 @@ class ClassGroup:
         return flat[:, : shape[0] * shape[1]].reshape(len(flat), *shape)
 
 
-def class_groups(case: Case, route_sets: list[RouteSet], charges: Charges) -> list[ClassGroup]:
+def class_groups(
+    case: Case, route_sets: list[RouteSet], charges: Charges, curve: DemandCurve | None
+) -> list[ClassGroup]:
     value_of_time = case.value_of_time[:, None]
     link_toll_min = charges.link.swapaxes(0, 1) / value_of_time[:, None]
     groups = []
@@ -68,9 +74,20 @@ def class_groups(case: Case, route_sets: list[RouteSet], charges: Charges) -> li
             pair_min = charges.pair[:, classes] / value_of_time[classes]
             vehicles = case.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
             groups.append(
-                ClassGroup(route_set, classes, link_min, pair_min, np.asfortranarray(vehicles))
+                ClassGroup(
+                    route_set,
+                    classes,
+                    link_min,
+                    pair_min,
+                    np.asfortranarray(vehicles),
+                    curve and _part_of(curve, np.ix_(classes, route_set.ods)),
+                )
             )
     return groups
+
+
+def _part_of(curve: DemandCurve, index: Any) -> DemandCurve:
+    return DemandCurve(curve.baseline_min[index], curve.rate[index])
 
 
 def by_od(shape: tuple[int, ...]) -> Floats:
@@ -163,20 +180,27 @@ class RouteChoice:
 
 
 class Loading:
-    """A group's choices of slot and route."""
+    """A group's choices of whether to travel, of slot and of route."""
 
     def __init__(self, case: Case, group: ClassGroup, time_min: Floats, monitor: Monitor) -> None:
         self.group, self.routes = group, RouteChoice(case, group, time_min, monitor)
+        # The expected least cost; with elastic demand, its `equivalent_cost_min`.
         self.cost_min: Floats = np.empty_like(group.vehicles)
         self.trips: Floats = by_od((*group.vehicles.shape, time_min.shape[1]))
         self.slot_cost_min: Floats = np.empty_like(self.trips)
 
         def choose(ods: slice, cost_min: Floats) -> Floats:
-            share, self.cost_min[ods] = case.slot_choice.choose(
+            share, expected_min = case.slot_choice.choose(
                 cost_min, group.route_set.ods[ods], group.classes
             )
-            self.slot_cost_min[ods] = cost_min
-            return np.multiply(group.vehicles[ods, :, None], share, out=self.trips[ods])
+            vehicles = group.vehicles[ods]
+            if group.curve is not None:
+                curve = _part_of(group.curve, (slice(None), ods))
+                factor = curve.factor(expected_min.T)
+                expected_min = equivalent_cost_min(curve.baseline_min, expected_min.T, factor).T
+                vehicles = vehicles * factor.T
+            self.slot_cost_min[ods], self.cost_min[ods] = cost_min, expected_min
+            return np.multiply(vehicles[..., None], share, out=self.trips[ods])
 
         self.item_flow = self.routes.item_flows(choose)
         self._pair_count = len(case.pairs.entry)

@@ -16,11 +16,12 @@ from ...base.progress import Monitor
 from ..case import Case
 from ..cheapest import least_route_costs
 from ..legs import Legs
-from ..solution import MissingRoutes, Routes, Solution, Travel
+from ..solution import MissingRoutes, Routes, Travel
 from .leg_union import MAX_REFERENCES
 from .loading import Loading
 from .paths import least_path_costs
-from .references import Reference, od_keys, topology_digest
+from .references import Reference, od_keys, topology_digest, with_detours
+from .solution import LogitSolution
 
 # Savings are in units of 1 / theta. A missing route that saves this much would take 99% of trips.
 _LARGE_SAVING = 5.0
@@ -30,7 +31,8 @@ _MANY_TRIPS = 100.0
 # or if all such pairs together have this share of the trips.
 _MANY_TRIPS_SHARE = 0.02
 _REFERENCES_PER_ROUND = 3
-_UNCHANGED = 0.01
+# Where re-entry is forbidden, no reference may be able to offer the route.
+_ATTEMPTS_WITH_ONE_ENTRY = 3
 
 
 @dataclass(frozen=True)
@@ -40,6 +42,8 @@ class Repair:
     topology: str
     reference: Reference
     lacking: Ints  # the keys of the OD pairs that lack a route at just these costs
+    lost_min: float  # by their trips
+    attempts: int  # the most references that a pair may be given
 
 
 @dataclass(frozen=True)
@@ -110,30 +114,39 @@ def _repairs(
     case: Case, checks: Sequence[RouteSetCheck], lacks: Bools, served: Ints, lost_min: Floats
 ) -> tuple[Repair, ...]:
     repairs, topology = [], topology_digest(case)
+    attempts = _ATTEMPTS_WITH_ONE_ENTRY if case.settings.max_entries == 1 else MAX_REFERENCES
     for check in checks:
         group = check.loading.group
         for member, slot in np.argwhere(lost_min[group.classes]):
             costs = check.link_min[:, slot].copy(), group.pair_toll_min[:, member, slot].copy()
             cell = group.classes[member], slot
             lacking = od_keys(case, np.flatnonzero(lacks[(slice(None), *cell)]))
-            repairs.append(Repair(topology, Reference(*costs, served, lost_min[cell]), lacking))
+            reference = Reference(*costs, served)
+            repairs.append(Repair(topology, reference, lacking, lost_min[cell], attempts))
     return tuple(repairs)
 
 
-def grow_routes(solutions: Sequence[Solution]) -> Routes | None:
+def grow_routes(solutions: Sequence[LogitSolution]) -> Routes | None:
     """Adds the references that save most, so the order of the solutions does not matter."""
     routes = {key: x for solution in solutions[::-1] for key, x in solution.routes.items()}
+    # A scenario may charge a link that its baseline, whose routes it took, does not.
+    detoured = dict(routes)
+    for solution in solutions:
+        key = solution.topology
+        detoured[key] = with_detours(detoured[key], solution.charged_links)
+    if any(detoured[key] is not routes[key] for key in routes):
+        return detoured
     missing = [x.missing_routes for x in solutions if x.missing_routes and x.converged]
     repairs = [repair for x in missing for repair in x.repairs]
     chosen: list[Repair] = []
     for repair in sorted(repairs, key=_priority):
         references = routes[repair.topology]
         in_round = [other.reference for other in chosen if other.topology == repair.topology]
+        attempts = sum(x.serves(repair.lacking) for x in references if x.od_keys is not None)
         # Another repair of this round may well serve these pairs too. The next round will tell.
-        earlier = [*in_round, *(x for x in references if _is_repeat(x, repair.reference))]
-        is_served = np.any([x.serves(repair.lacking) for x in earlier], axis=0)
+        is_waiting = np.any([x.serves(repair.lacking) for x in in_round], axis=0)
         has_room = len(in_round) < _REFERENCES_PER_ROUND and len(references) < MAX_REFERENCES
-        if has_room and not np.all(is_served):
+        if has_room and not np.all(is_waiting | (attempts >= repair.attempts)):
             routes[repair.topology] = (*references, repair.reference)
             chosen.append(repair)
     return routes if chosen else None
@@ -143,11 +156,4 @@ def _priority(repair: Repair) -> tuple[float, ...]:
     """Symmetric scenarios lose the same time. Their costs then decide, and not their order."""
     reference = repair.reference
     costs = np.append(reference.link_min, reference.pair_toll_min)
-    return -float(f"{reference.lost_min:.3g}"), float(costs @ np.sqrt(np.arange(len(costs))))
-
-
-def _is_repeat(earlier: Reference, later: Reference) -> bool:
-    """Whether the earlier one left the costs and the loss as they were, and so did not help."""
-    change_min = np.abs(later.link_min - earlier.link_min).sum()
-    is_same_loss = abs(later.lost_min - earlier.lost_min) <= _UNCHANGED * later.lost_min
-    return bool(is_same_loss and change_min <= _UNCHANGED * later.link_min.sum())
+    return -float(f"{repair.lost_min:.3g}"), float(costs @ np.sqrt(np.arange(len(costs))))

@@ -16,6 +16,7 @@ from ..model import STATIC_ABILITIES, Ability, Model, Solver
 from ..segments import with_segments
 from ..solution import Routes, Solution
 from .missing_routes import grow_routes
+from .solution import LogitSolution
 from .solver import LogitSolver
 
 _ROUTE_SET_GAP_LIMIT = 0.05
@@ -28,6 +29,7 @@ class LogitModel(Model):
         Ability.GRADIENTS,
         Ability.SMOOTH,
         Ability.ROUTE_SET,
+        Ability.ELASTIC_DEMAND,
     }
     parameters = frozenset({"route_theta"})
     calibration_step = 0.02
@@ -51,7 +53,7 @@ class LogitModel(Model):
         return size.search_bytes(is_packed=uses_numba())
 
     def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
-        return grow_routes(solutions)
+        return grow_routes([x for x in solutions if isinstance(x, LogitSolution)])
 
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
         yield from super().warnings(case, solutions)
@@ -62,6 +64,12 @@ class LogitModel(Model):
         else:
             remedy = tr("Check the figures with the equilibrium model.")
         for name, solution in solutions.items():
+            if isinstance(solution, LogitSolution) and solution.has_other_routes:
+                yield tr(
+                    'Scenario "{name}" has other roads than its baseline, and so other routes. Its '
+                    "surplus is the rule of a half on the mean costs borne, not the change in the "
+                    "logsum, and leaves out the value of having more or fewer routes."
+                ).format(name=name)
             if missing := solution.missing_routes:
                 yield tr(
                     'In scenario "{name}", {trips:,.1f} trips (OD pairs: {count:,}) are not '

@@ -23,7 +23,6 @@ class Reference:
     link_min: Floats  # [link]: time, distance cost and link tolls
     pair_toll_min: Floats | float = 0.0  # [ramp pair]
     od_keys: Ints | None = None  # of the OD pairs that it serves; None for all
-    lost_min: float = 0.0  # by those pairs, for want of routes, when it was added
 
     def serves(self, keys: Ints) -> Bools:
         return np.ones(len(keys), bool) if self.od_keys is None else np.isin(keys, self.od_keys)
@@ -31,10 +30,18 @@ class Reference:
 
 def starting_references(case: Case) -> tuple[Reference, ...]:
     """Free flow, and free flow round the charged links. Neither depends on a price."""
-    free_flow_min = case.network.free_time_min + case.distance_cost_min
-    if not case.charged_links.any():
-        return (Reference(free_flow_min),)
-    return Reference(free_flow_min), Reference(free_flow_min + _AVOIDANCE_MIN * case.charged_links)
+    free_flow = Reference(case.network.free_time_min + case.distance_cost_min)
+    return with_detours((free_flow,), case.charged_links)
+
+
+def with_detours(references: tuple[Reference, ...], charged_links: Bools) -> tuple[Reference, ...]:
+    """The same tuple if it already avoids these links; otherwise one that avoids them too."""
+    free_flow_min, general = references[0].link_min, [x for x in references if x.od_keys is None]
+    is_avoided = general[-1].link_min > free_flow_min
+    if not (charged_links & ~is_avoided).any():
+        return references
+    avoiding = Reference(free_flow_min + _AVOIDANCE_MIN * (is_avoided | charged_links))
+    return references[0], avoiding, *references[len(general) :]
 
 
 def od_keys(case: Case, ods: Ints) -> Ints:

@@ -2,25 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
 from ...base.arrays import Floats
 from ...base.digest import digest_of
 from ...base.progress import Monitor
+from ...demand.elasticity import DemandCurve
 from ...tolling.charges import Charges
 from ..case import Case
 from ..model import ChargeGradient, Partials, SolveOptions, Solver
 from ..solution import Solution, WarmStart
 from .adjoint import toll_gradient
+from .baseline import MeanCostChange, curve_through
 from .build import build_route_sets
 from .fixed_point import Start, solve_fixed_point
 from .loading import Loading, class_groups
 from .missing_routes import RouteSetCheck, missing_routes, route_set_gap
-from .references import starting_references, topology_digest
+from .references import Reference, starting_references, topology_digest
 from .route_set import RouteSet
-from .travel import selection_of, travel_of
+from .solution import LogitSolution
+from .travel import mean_costs, selection_of, travel_of
+
+_MAX_CURVE_SHIFTS = 30
 
 
 @dataclass(frozen=True)
@@ -43,14 +50,36 @@ class LogitSolver(Solver):
         baseline: Solution | None = None,
         start: WarmStart = None,
     ) -> Solution:
+        case, monitor = self._case, self._monitor
         routes = {**(baseline.routes if baseline else {}), **(options.routes or {})}
-        references = routes.setdefault(self._topology, starting_references(self._case))
-        digest = digest_of(references)
-        if digest not in self._route_sets:
-            self._route_sets = {}  # first, so that two are never in memory together
-            self._route_sets = {digest: build_route_sets(self._case, references, self._monitor)}
-        solution = self._solve_on(self._route_sets[digest], charges, options, start and start.start)
-        return replace(solution, routes=routes)
+        route_sets = self._sets_of(routes.setdefault(self._topology, starting_references(case)))
+        start = start and start.start
+        if start and start.flow_pcu.shape != case.delay.capacity_pcu.shape:
+            start = None
+        if not isinstance(baseline, LogitSolution):
+            solution = self._equilibrium(route_sets, charges, options, start, None)
+        elif baseline.topology == self._topology and not baseline.has_other_routes:
+            solution = self._equilibrium(route_sets, charges, options, start, baseline.demand_curve)
+        else:
+            solution = self._beside_other_routes(route_sets, charges, options, start, baseline)
+        if options.is_trial:
+            return replace(solution, routes=routes)
+
+        end, loadings = solution.warm_start.start, solution.warm_start.loadings
+        time_min, travel = case.delay.time_min(end.flow_pcu), solution.solved_travel
+        checks = [RouteSetCheck.of(case, loading, time_min, monitor) for loading in loadings]
+        selection = None
+        if options.selected_links is not None:
+            selection = selection_of(case, loadings, time_min, options, monitor)
+        return replace(
+            solution,
+            routes=routes,
+            route_set_gap=route_set_gap(checks),
+            missing_routes=missing_routes(case, checks, travel),
+            demand_curve=None if baseline else curve_through(case, travel, checks),
+            selection=selection,
+            warm_start=LogitState(end, []),
+        )
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
         state = trial.warm_start
@@ -58,16 +87,54 @@ class LogitSolver(Solver):
             self._case, trial, state.loadings, state.start.flow_pcu, partials, self._monitor
         )
 
-    def _solve_on(
+    def _sets_of(self, references: Sequence[Reference]) -> list[RouteSet]:
+        digest = digest_of(references)
+        if digest not in self._route_sets:
+            self._route_sets = {}  # first, so that two are never in memory together
+            self._route_sets = {digest: build_route_sets(self._case, references, self._monitor)}
+        return self._route_sets[digest]
+
+    def _beside_other_routes(
         self,
         route_sets: list[RouteSet],
         charges: Charges,
         options: SolveOptions,
         start: Start | None,
-    ) -> Solution:
-        case, monitor, selected = self._case, self._monitor, options.selected_links
+        baseline: LogitSolution,
+    ) -> LogitSolution:
+        """Elastic trips here answer to the mean cost, whose distance from the logsum varies
+        slowly. So the demand curve is shifted by that distance until it holds still.
+        """
+        case, options = self._case, replace(options, is_trial=False)
+        curve, iterations, target = None, 0, options.gap or case.settings.target_gap
+        for _ in range(_MAX_CURVE_SHIFTS):
+            solution = self._equilibrium(route_sets, charges, options, start, curve)
+            change, misplaced = MeanCostChange.of(baseline, solution), 0.0
+            start, iterations = solution.warm_start.start, iterations + solution.iterations
+            if baseline.demand_curve is not None:
+                curve, misplaced = change.shifted(case, baseline.demand_curve)
+            if misplaced <= target or not solution.converged:
+                break
+        gap = max(solution.gap, misplaced)
+        return replace(
+            change.applied_to(solution, case),
+            gap=gap,
+            iterations=iterations,
+            converged=gap <= case.settings.target_gap,
+        )
+
+    def _equilibrium(
+        self,
+        route_sets: list[RouteSet],
+        charges: Charges,
+        options: SolveOptions,
+        start: Start | None,
+        curve: DemandCurve | None,
+    ) -> LogitSolution:
+        """Its `warm_start` holds the loadings."""
+        case, monitor = self._case, self._monitor
         loadings: list[Loading] = []
-        groups, loaded_at = class_groups(case, route_sets, charges), np.empty(0)
+        groups, loaded_at = class_groups(case, route_sets, charges, curve), np.empty(0)
 
         def load(time_min: Floats) -> tuple[Floats, float]:
             nonlocal loaded_at
@@ -90,23 +157,15 @@ class LogitSolver(Solver):
         if not np.array_equal(loaded_at, time_min := case.delay.time_min(point.flow_pcu)):
             load(time_min)
         solution = self._totals(charges, loadings, point.gap, iterations)
+        solution = replace(solution, warm_start=LogitState(end, loadings))
         if options.is_trial:
-            return replace(solution, warm_start=LogitState(end, loadings))
-        loaded = case, loadings, time_min
-        checks = [RouteSetCheck.of(case, loading, time_min, monitor) for loading in loadings]
-        travel = travel_of(*loaded, monitor)
-        return replace(
-            solution,
-            route_set_gap=route_set_gap(checks),
-            missing_routes=missing_routes(case, checks, travel),
-            travel=travel,
-            selection=None if selected is None else selection_of(*loaded, options, monitor),
-            warm_start=LogitState(end, []),
-        )
+            return solution
+        loaded = case, loadings, time_min, monitor
+        return replace(solution, travel=travel_of(*loaded), mean_cost_min=mean_costs(*loaded))
 
     def _totals(
         self, charges: Charges, loadings: list[Loading], gap: float, iterations: int
-    ) -> Solution:
+    ) -> LogitSolution:
         """The flows by class, without the diagnostics that take further searches."""
         case = self._case
         link_flow, pair_flow = np.zeros(charges.link.shape), np.zeros(charges.pair.shape)
@@ -119,7 +178,7 @@ class LogitSolver(Solver):
             cost_min[classes] = loading.total_cost_min
             is_assigned[np.ix_(route_set.ods, classes)] = True
             reentries += loading.entry_flow[route_set.earlier_entries > 0].sum()
-        return Solution.of_flows(
+        solution = LogitSolution.of_flows(
             case,
             charges,
             link_flow,
@@ -131,4 +190,7 @@ class LogitSolver(Solver):
             total_cost=float(cost_min @ case.value_of_time),
             gap=gap,
             iterations=iterations,
+            topology=self._topology,
+            charged_links=case.charged_links,
         )
+        return cast(LogitSolution, solution)

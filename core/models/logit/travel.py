@@ -20,6 +20,7 @@ from .loading import Demand, Loading, RouteChoice
 
 # The change in an exponent that balances the errors of truncation and of rounding.
 _NUDGE = 1e-4
+_SCALING = 1e-7  # of all costs, in a one-sided difference
 _ROUNDING = 1e-10
 _CLOSED = -30.0  # an exponent that leaves a link less traffic than rounding does
 
@@ -63,6 +64,19 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
 
     higher, lower = costs(1 + step), costs(1 - step)
     return np.maximum(higher - lower, 0) * (case.value_of_time[group.classes, None] / (2 * step))
+
+
+def mean_costs(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> Floats:
+    """The mean `cost[od, class, slot]` of the routes taken, tolls included."""
+    mean_min = np.zeros((*case.trips.vehicles.shape, time_min.shape[1]), order="F")
+    for loading in loadings:
+        group = loading.group
+        link_min = time_min + group.link_toll_min + case.distance_cost_min[:, None]
+        scaled = replace(group, pair_toll_min=(1 + _SCALING) * group.pair_toll_min)
+        higher = RouteChoice(case, scaled, time_min + _SCALING * link_min, monitor).costs()
+        cells = np.ix_(group.route_set.ods, group.classes)
+        mean_min[cells] = (higher - loading.slot_cost_min) / _SCALING
+    return mean_min
 
 
 def selection_of(

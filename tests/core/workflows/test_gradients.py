@@ -36,6 +36,8 @@ def test_every_figure_and_amount(seed, monkeypatch):
         document["classes"][0].update(value_of_time_sigma=0.4, segments=2)
     if seed % 4 == 2:
         document["model"]["slot_theta"] = 0
+    if seed % 3 == 0:
+        document["classes"][0]["elasticity"] = -0.8
     if seed % 2:
         links.loc[::5, "toll"] = 90.0
     study = _with_tables(_study(document), links, None, demand)
