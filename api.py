@@ -33,6 +33,7 @@ def run(
     skims: bool = False,
     progress: Callable[[Progress], object] | None = None,
     session: Session | None = None,
+    scheduler: str | None = None,
 ) -> Result:
     """Solve every scenario of a study.
 
@@ -44,6 +45,7 @@ def run(
         skims: also find time, distance and toll between all zones, as `Result.skims`.
         progress: called often with a `Progress`. It may raise `Cancelled` to stop the run.
         session: keeps the network, routes and flows for the next run that is given it.
+        scheduler: the address of a Dask cluster to spread the scenarios over.
 
     Raises:
         InputError: the study or its data is faulty. The message lists all that was found.
@@ -53,6 +55,7 @@ def run(
         Monitor(progress),
         session,
         with_skims=skims,
+        scheduler=scheduler,
     )
 
 

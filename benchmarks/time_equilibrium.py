@@ -12,7 +12,7 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
 from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.run import solve_scenarios
+from tollscape.core.workflows.solving import solve_scenarios
 
 
 def solver(study):

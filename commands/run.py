@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import math
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -28,6 +29,11 @@ def add_to(commands: Any) -> None:
     run.add_argument(
         "--skims", choices=("csv", "omx"), help=tr("also write time, distance and toll skims")
     )
+    run.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help=tr("solve on the Dask cluster there, such as tcp://host:8786"),
+    )
     run.set_defaults(command=_run)
 
 
@@ -44,7 +50,9 @@ def _run(arguments: argparse.Namespace) -> int:
         require_omx()
     with ProgressBar(sys.stderr) as bar:
         monitor = Monitor(bar.show)
-        result = run_study(study, monitor, with_skims=bool(arguments.skims))
+        result = run_study(
+            study, monitor, with_skims=bool(arguments.skims), scheduler=arguments.scheduler
+        )
         save_result(result, arguments.out, monitor, arguments.skims or "csv")
     print(scenario_table(result))
     print(tr("Results are in {out}").format(out=arguments.out), flush=True)
@@ -57,9 +65,22 @@ def scenario_table(result: Result) -> str:
 
     columns = headline_measures(result.scenarios[0], result.study)
     columns.insert(-1, measures(result.study)["expressway_entries"])
+    is_mixed = any(x["compared_with"] != result.scenarios[0]["name"] for x in result.scenarios)
     rows = [
-        [tr("Scenario"), *(measure.title for measure in columns), tr("Gap"), ""],
-        ["", *(measure.unit and f"({measure.unit})" for measure in columns), "", ""],
+        [
+            tr("Scenario"),
+            *(measure.title for measure in columns),
+            tr("Gap"),
+            *[tr("Baseline")] * is_mixed,
+            "",
+        ],
+        [
+            "",
+            *(measure.unit and f"({measure.unit})" for measure in columns),
+            "",
+            *[""] * is_mixed,
+            "",
+        ],
     ]
     for totals in result.scenarios:
         rows.append(
@@ -67,6 +88,7 @@ def scenario_table(result: Result) -> str:
                 totals["name"],
                 *(_cell(totals[x.key] * x.scale, x.is_change) for x in columns),
                 f"{totals['gap']:.1e}",
+                *[totals["compared_with"]] * is_mixed,
                 "" if totals["converged"] else tr("NOT CONVERGED"),
             ]
         )
@@ -80,4 +102,6 @@ def scenario_table(result: Result) -> str:
 
 def _cell(value: float, is_signed: bool) -> str:
     """In ASCII, unlike the report's numbers, so that any console can show it."""
+    if math.isnan(value):
+        return "-"
     return format(value, "+" * is_signed + (",.1f" if 0 < abs(value) < 100 else ",.0f"))

@@ -12,7 +12,7 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.study.document import load_study
 from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.run import solve_scenarios
+from tollscape.core.workflows.solving import solve_scenarios
 
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum")
 
@@ -37,7 +37,9 @@ def write_study(folder, document, **tables):
 
 def solved(path, selected=None):
     scenarios = prepare(load_study(path), Findings(), Monitor())
-    return scenarios[0].case, solve_scenarios(scenarios, Monitor(), selected_links=selected)
+    return scenarios[0].case, solve_scenarios(
+        scenarios, Monitor(), selected_links=None if selected is None else lambda _: selected
+    )
 
 
 def corridor(count=7, **model):

@@ -14,7 +14,7 @@ from ..io.cells import typed_ids
 from ..models.case import Case
 from ..models.cheapest import CheapestRoutes
 from ..models.legs import Legs
-from .indicators import SolvedScenario
+from .solved import SolvedScenario
 
 _BYTES_PER_ROW = 100
 
@@ -26,28 +26,30 @@ def skim_bytes(case: Case) -> float:
 def find_skims(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> pd.DataFrame:
     """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
     monitor.stage(tr("Finding the skims"))
-    case = scenarios[0].case
-    zone_count = len(case.trips.zone_id)
-    origin, destination = np.indices((zone_count, zone_count)).reshape(2, -1)
-    shape = (len(scenarios), len(case.classes), len(case.slots))
-    values = [
-        _skim(scenarios[scenario], vehicle_class, slot, origin, destination, monitor)
-        for scenario, vehicle_class, slot in np.ndindex(shape)
-    ]
-    names = [solved.name for solved in scenarios], case.class_names, case.slot_names
-    positions = np.indices(shape).reshape(3, -1).repeat(len(origin), axis=1)
-    zone_id = typed_ids(case.trips.zone_id)
+    names = [solved.name for solved in scenarios]
+    return pd.concat(
+        [_scenario_skims(solved, names, monitor) for solved in scenarios], ignore_index=True
+    )
+
+
+def _scenario_skims(
+    solved: SolvedScenario, scenario_names: list[str], monitor: Monitor
+) -> pd.DataFrame:
+    case, zone_id = solved.case, typed_ids(solved.case.trips.zone_id)
+    origin, destination = np.indices((len(zone_id),) * 2, np.intp).reshape(2, -1)
+    shape = len(case.classes), len(case.slots)
+    values = [_skim(solved, c, s, origin, destination, monitor) for c, s in np.ndindex(shape)]
+    vehicle_class, slot = np.indices(shape).reshape(2, -1).repeat(len(origin), axis=1)
+    scenario = np.full(len(slot), scenario_names.index(solved.name))
     return pd.DataFrame(
         {
-            **dict(
-                zip(("scenario", "class", "slot"), map(pd.Categorical.from_codes, positions, names))
-            ),
+            "scenario": pd.Categorical.from_codes(scenario, scenario_names),
+            "class": pd.Categorical.from_codes(vehicle_class, case.class_names),
+            "slot": pd.Categorical.from_codes(slot, case.slot_names),
             "origin": np.tile(zone_id[origin], len(values)),
             "destination": np.tile(zone_id[destination], len(values)),
             **dict(zip(("time_min", "distance_km", "toll"), np.concatenate(values).T)),
-            "converged": np.array([solved.solution.converged for solved in scenarios])[
-                positions[0]
-            ],
+            "converged": solved.solution.converged,
         }
     )
 

@@ -10,7 +10,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, ratio
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
@@ -24,7 +24,7 @@ from ..study.observed import Observed, RampSurveySource
 from ..study.study import Study
 from ..tolling.gates import find_pairs, no_such_pair
 from .counts import Counts, read_counts
-from .indicators import distance_bands, ratio
+from .indicators import distance_bands
 
 GOOD_GEH, FAIR_GEH = 5, 10
 _SCALE_WARNING_RATIO = 1.8

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import geopandas as gpd
 import numpy as np
 from shapely.geometry import MultiPolygon, Point
 
-from ..base.arrays import Floats
+from ..base.arrays import ratio
+from ..base.digest import digest_of
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
@@ -18,46 +19,45 @@ from ..io.shapely_bulk import geometry_array
 from ..io.table import open_table
 from ..models.case import Case
 from ..study.sources import ZoneSource
-from .indicators import SolvedScenario, ratio
+from .comparison import Comparison
+from .trip_sums import TripSums
 
 
-def zone_table(scenarios: Sequence[SolvedScenario], source: ZoneSource) -> gpd.GeoDataFrame:
-    baseline, case = scenarios[0], scenarios[0].case
-    zone_count = len(case.trips.zone_id)
+def zone_tables(scenarios: Sequence[Comparison], source: ZoneSource) -> list[gpd.GeoDataFrame]:
+    """One for each scenario."""
+    sums = {comparison.solved.name: comparison.sums for comparison in scenarios}
+    return [_zone_table(comparison, sums, source) for comparison in scenarios]
 
-    def by_zone(by_od: Floats) -> Floats:
-        return np.column_stack([np.bincount(case.trips.origin, x, zone_count) for x in by_od.T])
 
-    trips = by_zone(case.trips.vehicles * baseline.solution.is_assigned)
-    total = trips.sum(axis=1)
-    paid = [by_zone(np.einsum("ocs->oc", solved.travel.toll_paid)) for solved in scenarios]
-
-    def measures(solved: SolvedScenario, toll: Floats) -> dict[str, Floats]:
-        surplus = by_zone(solved.surplus_change(baseline))
-        columns = {
-            "trips": total,
-            "surplus_change_min": by_zone(solved.surplus_change_min(baseline)).sum(axis=1),
-            "surplus_change": surplus.sum(axis=1),
-            "toll_paid": toll.sum(axis=1),
-            "surplus_per_trip": ratio(surplus.sum(axis=1), total),
-            "toll_per_trip": ratio(toll.sum(axis=1), total),
-            "toll_change_per_trip": ratio((toll - paid[0]).sum(axis=1), total),
-        }
-        for index, name in enumerate(case.class_names):
-            columns[f"surplus_per_trip_{name}"] = ratio(surplus[:, index], trips[:, index])
-            columns[f"toll_per_trip_{name}"] = ratio(toll[:, index], trips[:, index])
-        return columns
-
-    by_scenario = list(map(measures, scenarios, paid))
-    scenario, zone = np.indices((len(scenarios), zone_count)).reshape(2, -1)
+def _zone_table(
+    comparison: Comparison, sums: Mapping[str, TripSums], source: ZoneSource
+) -> gpd.GeoDataFrame:
+    solved, case = comparison.solved, comparison.solved.case
+    trips, toll = comparison.sums.zone_trips, comparison.sums.zone_toll
+    total, surplus = trips.sum(axis=1), comparison.sums.zone_surplus
+    before, earlier_toll = sums[comparison.baseline.name], np.full(len(total), np.nan)
+    if comparison.is_comparable:
+        earlier_toll = ratio(before.zone_toll.sum(axis=1), before.zone_trips.sum(axis=1))
     columns = {
-        "scenario": np.array([solved.name for solved in scenarios], object)[scenario],
-        "zone_id": typed_ids(case.trips.zone_id)[zone],
-        **{name: np.ravel([rows[name] for rows in by_scenario]) for name in by_scenario[0]},
-        "converged": np.array([solved.solution.converged for solved in scenarios])[scenario],
+        "scenario": np.full(len(total), solved.name, object),
+        "zone_id": typed_ids(case.trips.zone_id),
+        "trips": total,
+        **{name: values.sum(axis=1) for name, values in surplus.items()},
+        "toll_paid": toll.sum(axis=1),
+        "surplus_per_trip": ratio(surplus["surplus_change"].sum(axis=1), total),
+        "toll_per_trip": ratio(toll.sum(axis=1), total),
+        "toll_change_per_trip": ratio(toll.sum(axis=1), total) - earlier_toll,
     }
-    shapes = case.shapes("zones", lambda: _zone_shapes(case, source))
-    return gpd.GeoDataFrame(columns, geometry=shapes.take(zone))
+    for index, name in enumerate(case.class_names):
+        columns[f"surplus_per_trip_{name}"] = ratio(
+            surplus["surplus_change"][:, index], trips[:, index]
+        )
+        columns[f"toll_per_trip_{name}"] = ratio(toll[:, index], trips[:, index])
+    shapes = case.shapes(
+        f"zones {digest_of(case.trips.zone_id)}", lambda: _zone_shapes(case, source)
+    )
+    table = gpd.GeoDataFrame(columns, geometry=shapes.copy())
+    return table.assign(converged=solved.solution.converged, compared_with=comparison.baseline.name)
 
 
 def _zone_shapes(case: Case, source: ZoneSource) -> Any:

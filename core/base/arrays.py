@@ -70,6 +70,10 @@ def widened(by_period: Floats, count: int, filling: Floats | float = 0.0) -> Flo
     return wider
 
 
+def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
+    return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
+
+
 def aligned(shape: tuple[int, ...]) -> Floats:
     """Like `np.empty`, but aligned to a cache line: a SIMD vector that straddles two is slow."""
     size = math.prod(shape)

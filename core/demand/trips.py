@@ -45,6 +45,11 @@ class Trips:
     def destination_node(self) -> Ints:
         return self.zone_node[self.destination]
 
+    def equals(self, other: Trips) -> bool:
+        """Whether the same trips run between the same zones."""
+        names = ("zone_id", "origin", "destination", "vehicles")
+        return all(np.array_equal(getattr(self, x), getattr(other, x)) for x in names)
+
     def position_of(self, origin_ids: Objects, destination_ids: Objects) -> Ints:
         """The index of each OD pair, or -1 if it has no trips."""
         od_pairs = [self.zone_id[self.origin], self.zone_id[self.destination]]

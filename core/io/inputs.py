@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +15,7 @@ from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..study.sources import Source
 from ..study.study import Study, VehicleClass
-from ..study.walk import sources_in
+from ..study.walk import identity_of, sources_in
 from .cells import id_order
 from .demand import DemandTable, read_demand
 from .links import LinkTable, read_links
@@ -54,6 +54,16 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
     return inputs
 
 
+def with_demand_of(variant: Study, study: Study, inputs: Inputs, findings: Findings) -> Inputs:
+    """The study's inputs with the OD tables of a variant of it, read only if they differ."""
+    unscaled = ([replace(c.demand, scale=1.0) for c in x.classes] for x in (variant, study))
+    if not inputs.demand or len({identity_of(tuple(tables)) for tables in unscaled}) > 1:
+        inputs = replace(inputs, demand=_read_demands(variant, findings))
+        _check_references(inputs, variant)
+        findings.raise_faults()
+    return inputs
+
+
 def _read_demands(study: Study, findings: Findings) -> list[DemandTable]:
     """Each table is read once, for all the classes that share it."""
     sharers: dict[object, list[VehicleClass]] = {}
@@ -61,7 +71,7 @@ def _read_demands(study: Study, findings: Findings) -> list[DemandTable]:
         source = vehicle_class.demand
         keys = frozenset(item for item in source.fields.items() if item[0] != "trips")
         file = (source.path, source.layer, source.encoding, source.decimal, id(source.table))
-        sharers.setdefault((*file, keys), []).append(vehicle_class)
+        sharers.setdefault((*file, source.rows, keys), []).append(vehicle_class)
     demands: dict[str, DemandTable] = {}
     for classes in sharers.values():
         findings.tick()

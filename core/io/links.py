@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS, Transformer
 
-from ..base.arrays import Bools, Floats, Objects, objects
+from ..base.arrays import Bools, Floats, Ints, Objects, objects
 from ..base.errors import Findings, InputError, listing, named_rows
 from ..base.i18n import tr
 from ..base.limits import check_count
@@ -28,7 +28,7 @@ from .length_units import guess_length_unit
 from .link_columns import LinkColumns
 from .link_directions import doubled_streets
 from .node_positions import with_straight_lines
-from .table import open_table
+from .table import Table, open_table
 
 # The BPR curve of the JSCE's 2003 manual.
 DEFAULT_ALPHA = 0.48
@@ -55,38 +55,56 @@ class LinkTable:
     road_type: Objects
     length_km: Floats
     km_per_length_unit: Floats
-    is_open: Bools  # [feature, side], and so are the next four
+    kmh_per_speed_unit: Floats
+    min_per_time_unit: Floats
+    is_open: Bools  # [feature, side], and so are the next five
     time_min: Floats
     speed_kmh: Floats
     capacity_pcu_h: Floats
+    capacity_lanes: Floats  # NaN where capacity is not given by lane
     toll: Floats
     alpha: Floats
     beta: Floats
     closed: Bools  # [feature, class]
     attributes: pd.DataFrame  # the layers' own columns, for selections
+    field_of_heading: dict[str, str]  # our field, by the `heading_key` of its column
+    added_to: Objects  # the toll system that a scenario puts a new road in, or ""
 
     @property
     def has_node_ids(self) -> bool:
         return bool((self.end_ids != "").any())
+
+    def rows(self, features: Ints) -> LinkTable:
+        """A copy of these rows."""
+        arrays: dict[str, Any] = {
+            name: values[features]
+            for name, values in vars(self).items()
+            if isinstance(values, np.ndarray)
+        }
+        return replace(self, **arrays, attributes=self.attributes.iloc[features].copy())
 
 
 def read_links(source: NetworkSource, class_names: Sequence[str], findings: Findings) -> LinkTable:
     layers, faults, fault_count = [], Findings(), len(findings.problems)
     for layer in (source, *source.other_layers):
         with faults.gathering():
-            layers.append(_read_layer(layer, class_names, findings))
+            layers.append(
+                read_layer(open_table(layer, tr("road network"), findings), layer, class_names)
+            )
     faults.raise_faults()
-    links = layers[0] if len(layers) == 1 else _joined(layers, findings)
+    if len({layer.has_node_ids for layer in layers}) > 1:
+        message = tr("{name}: give node fields in every road layer, or in none.")
+        findings.fault(message.format(name=listing([layer.name for layer in layers])))
+    links = layers[0] if len(layers) == 1 else joined_layers(layers)
     return replace(links, is_sound=len(findings.problems) == fault_count)
 
 
-def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Findings) -> LinkTable:
-    table = open_table(source, tr("road network"), findings)
+def read_layer(table: Table, source: RoadLayer, class_names: Sequence[str]) -> LinkTable:
     check_count("links", len(table.frame), table.name)
     columns = LinkColumns(table, source)
     parts, end_ids, crs = read_lines(table), columns.end_ids(), read_crs(table)
     if source.nodes is not None and end_ids is not None:
-        parts, crs = with_straight_lines(parts, end_ids, crs, source.nodes, findings)
+        parts, crs = with_straight_lines(parts, end_ids, crs, source.nodes, table.findings)
     is_undrawn = np.array([not lines for lines in parts])
     if end_ids is None:
         if is_undrawn.all():
@@ -137,15 +155,20 @@ def _read_layer(source: RoadLayer, class_names: Sequence[str], findings: Finding
         road_type=columns.road_type,
         length_km=length * KM_PER_UNIT[length_unit],
         km_per_length_unit=np.full(count, KM_PER_UNIT[length_unit]),
+        kmh_per_speed_unit=np.full(count, KMH_PER_UNIT[source.units.speed]),
+        min_per_time_unit=np.full(count, MIN_PER_UNIT[source.units.time]),
         is_open=is_open,
         time_min=time_min,
         speed_kmh=speed_kmh,
         capacity_pcu_h=capacity * lanes,
+        capacity_lanes=lanes if source.capacity_per_lane else np.full_like(lanes, np.nan),
         toll=columns.by_side("toll", 0.0),
         alpha=columns.values("alpha", DEFAULT_ALPHA),
         beta=columns.values("beta", DEFAULT_BETA),
         closed=columns.closures(class_names),
         attributes=pd.DataFrame(table.frame.drop(columns="geometry", errors="ignore")),
+        field_of_heading={heading_key(h): x for x, h in columns.heading.items() if h is not None},
+        added_to=np.full(count, "", object),
     )
 
 
@@ -207,12 +230,8 @@ def _add_units_and_totals(
             account.totals[road_type] = count
 
 
-def _joined(layers: list[LinkTable], findings: Findings) -> LinkTable:
+def joined_layers(layers: list[LinkTable]) -> LinkTable:
     name, crs = listing([layer.name for layer in layers]), layers[0].crs
-    if len({layer.has_node_ids for layer in layers}) > 1:
-        findings.fault(
-            tr("{name}: give node fields in every road layer, or in none.").format(name=name)
-        )
     layers = [_in_crs(layer, crs, name) for layer in layers]
     columns: dict[str, Any] = {
         field.name: np.concatenate([getattr(layer, field.name) for layer in layers])
@@ -220,6 +239,9 @@ def _joined(layers: list[LinkTable], findings: Findings) -> LinkTable:
         if isinstance(getattr(layers[0], field.name), np.ndarray)
     }
     columns["attributes"] = pd.concat([layer.attributes.astype(object) for layer in layers])
+    columns["field_of_heading"] = {
+        h: x for layer in layers[::-1] for h, x in layer.field_of_heading.items()
+    }
     check_count("links", len(columns["link_id"]), name)
     return LinkTable(name, crs, all(layer.has_no_direction for layer in layers), True, **columns)
 

@@ -71,6 +71,10 @@ _NAMES = {
         "class vehicleclass vehicletype vehclass vehtype userclass 車種 車種区分 車種コード "
         "| vehicle mode type segment purpose 手段 目的"
     ),
+    "via_node": "vianode vianodeid via thrunode atnode 経由ノード 交差点 | nodeid node",
+    "from_link": "fromlink fromlinkid inlink iblinkid 流入リンク",
+    "to_link": "tolink tolinkid outlink oblinkid 流出リンク",
+    "penalty": "penalty penaltymin turnpenalty ペナルティ | delay",
     "weight": "weight factor expansion expansionfactor 拡大係数 拡大率",
     "serial": "id no nr num fid oid objectid index idx row rowid serial seq unnamed0 番号 連番",
 }

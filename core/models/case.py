@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -33,6 +33,9 @@ class Case:
     settings: ModelSettings
     delay: Delay
     slot_choice: SlotChoice
+    # How the scenario's roads differ from the study's own. No solution depends on these.
+    is_new_road: Bools
+    closed_roads: Network
     # Not cached properties: these must survive `replace`.
     _shapes: dict[str, Any] = field(default_factory=dict)
     _graphs: dict[bytes, tuple[Graph, Graph]] = field(default_factory=dict)
@@ -78,20 +81,33 @@ class Case:
             )
         return self._graphs[key]
 
+    def portable(self) -> Case:
+        """Without the geometry of results, which a worker on a cluster has no use for."""
+        return replace(self, _shapes={})
+
+    def forget_graphs(self) -> None:
+        self._graphs.clear()
+
     def shapes(self, name: str, make: Callable[[], Any]) -> Any:
-        """A column of geometry for the results, made once."""
+        """A column of geometry for the results, made once for all the cases of a study."""
         if name not in self._shapes:
             self._shapes[name] = make()
         return self._shapes[name]
 
     @property
     def link_shapes(self) -> Any:
-        return self.shapes("links", lambda: lines_as_shapes(self.roads.lines, self.roads))
+        return self.shapes(
+            f"links {digest_of(self.roads.link_key)}",
+            lambda: lines_as_shapes(self.roads.lines, self.roads),
+        )
 
     @property
     def pair_shapes(self) -> Any:
         roads, pairs = self.roads, self.layout.named_pairs
-        return self.shapes("pairs", lambda: lines_as_shapes(pairs.lines(roads), roads))
+        return self.shapes(
+            f"pairs {digest_of(roads.link_key, pairs)}",
+            lambda: lines_as_shapes(pairs.lines(roads), roads),
+        )
 
     @property
     def class_names(self) -> list[str]:
@@ -109,6 +125,11 @@ class Case:
     def value_of_time(self) -> Floats:
         """Money a minute, by class."""
         return np.array([vehicle_class.value_of_time for vehicle_class in self.classes])
+
+    @property
+    def is_elastic(self) -> Bools:
+        """By class."""
+        return np.array([vehicle_class.elasticity != 0 for vehicle_class in self.classes])
 
     @property
     def distance_cost_min(self) -> Floats:

@@ -17,7 +17,7 @@ from ..base.i18n import tr
 from ..io.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km
-from .topology import pieces_by_geometry, pieces_by_node_ids
+from .topology import Pieces, pieces_by_geometry, pieces_by_node_ids
 
 NO_SYSTEM = -1
 
@@ -42,6 +42,7 @@ class Network:
     link_id: Objects
     has_link_id: Bools = field(compare=False)  # false where `link_id` is the row's number
     link_key: Ints = field(compare=False)
+    uncut_key: Ints = field(compare=False)  # the `link_key` that it had before a new road cut it
     is_reversed: Bools = field(compare=False)  # it runs against its line, from B to A
     tail: Ints
     head: Ints
@@ -58,6 +59,8 @@ class Network:
     closed: Bools  # [link, class]
     line_share: Floats  # of its feature's length; under 1 where other roads cut the line
     toll_system: Ints  # the entry-to-exit system that it lies in, or `NO_SYSTEM`
+    added_to: Objects  # see `LinkTable`
+    piece: Ints = field(compare=False)  # its row in `Pieces`
     feature: Ints = field(compare=False)  # its row in `attributes`
     attributes: pd.DataFrame = field(compare=False)
     node_in_roads: Ints = field(compare=False)  # itself, unless it is part of a split junction
@@ -116,10 +119,15 @@ class Network:
         return np.bincount(ends, minlength=self.node_count) > 0
 
 
-def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -> Network:
+def pieces_of(links: LinkTable, source: NetworkSource) -> Pieces:
+    return pieces_by_node_ids(links) if links.has_node_ids else pieces_by_geometry(links, source)
+
+
+def build_network(
+    links: LinkTable, pieces: Pieces, source: NetworkSource, findings: Findings
+) -> Network:
     drawn_km = _drawn_km(links, findings)
     length_km = np.where(np.isnan(links.length_km), drawn_km, links.length_km)
-    pieces = pieces_by_node_ids(links) if links.has_node_ids else pieces_by_geometry(links, source)
     node_xy = np.full((len(pieces.node_id), 2), np.nan)
     for ends, line in zip(pieces.ends, pieces.line):
         if line is not None:
@@ -136,6 +144,7 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
     ]
     tail, head = pieces.ends[piece, side], pieces.ends[piece, 1 - side]
     user_id = np.where(links.has_link_id, links.link_id, "")[feature]
+    link_key = _link_keys(pieces.node_key[tail], pieces.node_key[head], user_id)
     network = Network(
         name=links.name,
         crs=links.crs,
@@ -147,7 +156,8 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
         row_name=links.row_name[feature],
         link_id=links.link_id[feature],
         has_link_id=links.has_link_id[feature],
-        link_key=_link_keys(pieces.node_key[tail], pieces.node_key[head], user_id),
+        link_key=link_key,
+        uncut_key=link_key,
         is_reversed=side == 1,
         tail=tail,
         head=head,
@@ -164,6 +174,8 @@ def build_network(links: LinkTable, source: NetworkSource, findings: Findings) -
         closed=links.closed[feature],
         line_share=share,
         toll_system=np.full(len(feature), NO_SYSTEM, np.intp),
+        added_to=links.added_to[feature],
+        piece=piece,
         feature=feature,
         attributes=links.attributes,
         node_in_roads=np.arange(len(pieces.node_id), dtype=np.intp),

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Bools, Floats, objects
+from ..base.arrays import Bools, Floats, Objects, objects
 from ..base.errors import Findings, InputError, listing, suggestion
 from ..base.i18n import tr
 from ..io.areas import read_area
@@ -20,41 +21,54 @@ EMPTY_SELECTION = "empty-selection"
 
 def select_links(selection: LinkSelection, roads: Network, where: str, findings: Findings) -> Bools:
     """Whether each directed link is selected. `where` names the selection in messages."""
-    is_selected, outlines = np.ones(len(roads.tail), bool), []
+    check_selection(selection, [roads], where, findings)
+    return links_in(selection, roads, where, findings)
+
+
+def links_in(selection: LinkSelection, roads: Network, where: str, findings: Findings) -> Bools:
+    """The same, but it may select nothing, as it does in a scenario that lacks a planned road."""
+    is_selected = np.ones(len(roads.tail), bool)
     if selection.ids is not None:
-        is_selected &= links_with_ids(selection.ids, roads, where)
-    if selection.field is not None and selection.values is not None:
-        is_selected &= _with_values(selection.field, selection.values, roads, where, findings)
+        is_selected &= pd.Index(_ids(roads)).isin(list(map(id_text, selection.ids)))
+    if selection.field is not None:
+        named = [id_text(value).casefold() for value in selection.values or ()]
+        is_selected &= pd.Index(_cells(selection.field, roads)).str.casefold().isin(named)
     if selection.road_types is not None:
         is_selected &= np.isin(roads.road_type, selection.road_types)
     if selection.inside is not None:
         area = read_area(selection.inside, tr("area of a selection"), roads.crs, findings)
         require_positions(roads, where)
         middles = np.array([_midpoint(roads, link) for link in np.flatnonzero(is_selected)])
-        is_selected[is_selected], outlines = area.contains(middles.reshape(-1, 2)), area.outlines()
-    if not is_selected.any():
+        is_selected[is_selected] = area.contains(middles.reshape(-1, 2))
+    return is_selected
+
+
+def check_selection(
+    selection: LinkSelection, networks: Sequence[Network], where: str, findings: Findings
+) -> None:
+    """Refuse what names nothing in any of the networks, which are those of a study's scenarios."""
+    roads = networks[0]
+    if selection.ids is not None:
+        known = {link_id for network in networks for link_id in _ids(network)}
+        if unknown := sorted(set(map(id_text, selection.ids)) - known):
+            message = tr("{where}: {roads} has no open link with the id {ids}. Correct the list.")
+            raise InputError(message.format(where=where, roads=roads.name, ids=listing(unknown)))
+    if selection.field is not None:
+        _check_values(selection.field, selection.values or (), networks, where, findings)
+    if not any(links_in(selection, network, where, findings).any() for network in networks):
         message = tr(
             "{where} selects no link of {roads}. A link must meet all its keys: check each of "
             "them, and the coordinate system of any area."
         ).format(where=where, roads=roads.name)
-        findings.locate(message, EMPTY_SELECTION, outlines)
+        area = selection.inside and read_area(selection.inside, "", roads.crs, Findings())
+        findings.locate(message, EMPTY_SELECTION, area.outlines() if area else [])
         raise InputError(message)
-    return is_selected
-
-
-def links_with_ids(ids: Any, roads: Network, where: str) -> Bools:
-    link_ids, named = pd.Index(map(id_text, roads.link_id)), list(map(id_text, ids))
-    if unknown := sorted(set(named) - set(link_ids)):
-        message = tr("{where}: {roads} has no open link with the id {ids}. Correct the list.")
-        raise InputError(message.format(where=where, roads=roads.name, ids=listing(unknown)))
-    return link_ids.isin(named)
 
 
 def link_column(name: str, roads: Network, where: str) -> pd.Series:
     """A column of the road layers, by the user's own name, with a cell for each directed link."""
     headings = list(roads.attributes.columns)
-    matches = [h for h in headings if heading_key(h) == heading_key(name)]
-    if not matches:
+    if not (matches := _headings(name, roads)):
         message = tr('{where}: {roads} has no column "{name}". {advice}')
         advice = suggestion(name, headings)
         raise InputError(message.format(where=where, roads=roads.name, name=name, advice=advice))
@@ -75,24 +89,38 @@ def require_positions(roads: Network, where: str) -> None:
         raise InputError(message.format(where=where, nodes=nodes, roads=roads.name))
 
 
-def _with_values(name: str, values: Any, roads: Network, where: str, findings: Findings) -> Bools:
-    codes, distinct = pd.factorize(link_column(name, roads, where).to_numpy(object))
-    cells = objects([*(id_text(cell).casefold() for cell in distinct.tolist()), ""])
-    named = {id_text(value).casefold(): value for value in values}
-    if absent := [
-        value for text, value in named.items() if text not in set(cells[np.unique(codes)])
-    ]:
+def _check_values(
+    name: str, values: Sequence[Any], networks: Sequence[Network], where: str, findings: Findings
+) -> None:
+    link_column(name, max(networks, key=lambda network: len(_headings(name, network))), where)
+    cells = {cell.casefold(): cell for network in networks for cell in set(_cells(name, network))}
+    if absent := [value for value in values if id_text(value).casefold() not in cells]:
         message = tr('{where}: no link has {values} in the column "{name}". {advice}').format(
             where=where,
             values=listing([f'"{value}"' for value in absent]),
             name=name,
-            advice=suggestion(str(absent[0]), filter(None, map(id_text, distinct.tolist()))),
+            advice=suggestion(str(absent[0]), sorted(filter(None, cells.values()))),
         )
-        if len(absent) == len(named):
+        if len(absent) == len(values):
             findings.locate(message, EMPTY_SELECTION, [])
             raise InputError(message)
         findings.warn(message)
-    return np.isin(cells, list(named))[codes]
+
+
+def _ids(roads: Network) -> list[str]:
+    return list(map(id_text, roads.link_id))
+
+
+def _headings(name: str, roads: Network) -> list[Any]:
+    return [x for x in roads.attributes.columns if heading_key(x) == heading_key(name)]
+
+
+def _cells(name: str, roads: Network) -> Objects:
+    """As text, for each directed link; all blank if there is no such column."""
+    if not _headings(name, roads):
+        return np.full(len(roads.tail), "", object)
+    codes, distinct = pd.factorize(link_column(name, roads, "").to_numpy(object))
+    return objects([*map(id_text, distinct.tolist()), ""])[codes]
 
 
 def _midpoint(roads: Network, link: int) -> Floats:

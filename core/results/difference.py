@@ -5,12 +5,15 @@ from __future__ import annotations
 from pathlib import Path
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 
+from ..base.arrays import Floats
 from ..base.progress import Monitor
 from ..io.geopackage import read_features, write_geopackage
 from ..io.staging import staged
 from .folder import SavedResult
+from .link_tables import CLOSED, NEW
 
 DIFFERENCE_TABLE = "difference"
 _COPIED = (
@@ -30,25 +33,49 @@ _COPIED = (
 def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gpd.GeoDataFrame:
     """A row for each directed link and slot; `change_*` is `scenario` minus `compared_with`."""
     after, before = (_by_key(links, name) for name in (scenario, compared_with))
-    # A link that only one scenario has carries nothing in the other.
-    table = pd.concat([after, before[~before.index.isin(after.index)]])
+    uncut = [pd.MultiIndex.from_frame(rows[["uncut", "slot"]]) for rows in (after, before)]
+    is_new, is_gone = ~uncut[0].isin(uncut[1]), ~uncut[1].isin(uncut[0])
+    table = pd.concat([after, before[is_gone]])
     changes = {
-        f"change_{column.removeprefix('flow_')}": after[column].sub(before[column], fill_value=0)
+        f"change_{column.removeprefix('flow_')}": np.append(
+            after[column] - _earlier(column, before, after), -before[column][is_gone]
+        )
         for column in after.filter(regex="^flow_|^(co2|nox)_kg$").columns
     }
     converged = after["converged"].all() and before["converged"].all()
     table = table[[name for name in _COPIED if name in table]].assign(
-        scenario=scenario, compared_with=compared_with, **changes, converged=converged
+        scenario=scenario,
+        compared_with=compared_with,
+        **changes,
+        converged=converged,
+        status=np.append(np.where(is_new, NEW, ""), [CLOSED] * is_gone.sum()).astype(object),
     )
     return table.reset_index(drop=True)
 
 
 def _by_key(links: gpd.GeoDataFrame, scenario: str) -> gpd.GeoDataFrame:
-    """Results of format 1 have no `link_key`; their parallel links are told apart by order."""
-    rows = links[links["scenario"] == scenario]
-    names = ["link_key"] if "link_key" in rows else ["link_id", "from_node", "to_node"]
-    keys = [rows[name] for name in (*names, "slot")]
-    return rows.set_index([*keys, rows.groupby(keys, dropna=False).cumcount()])
+    """The open links. Results with no `link_key` have the same links in every scenario."""
+    rows = links[(links["scenario"] == scenario) & (links.get("status", "") != CLOSED)]
+    key = rows["link_key"] if "link_key" in rows else rows.groupby("slot").cumcount()
+    return rows.assign(uncut=rows.get("uncut_key", key)).set_index(
+        [key.to_numpy(), rows["slot"].to_numpy()]
+    )
+
+
+def _earlier(column: str, before: pd.DataFrame, after: pd.DataFrame) -> Floats:
+    """The value in `before` of each row of `after`, and 0 for a new link.
+
+    Where a new road cuts a link in only one of them, that is the mean along the whole link.
+    """
+    same = before[column].reindex(after.index).to_numpy()
+    if not np.isnan(same).any():
+        return same
+    is_amount, km = column.endswith("_kg"), before["length_km"] + 1e-12
+    parts = pd.DataFrame({"sum": before[column] * (1 if is_amount else km), "km": km})
+    whole = parts.groupby([before["uncut"], before["slot"]]).sum()
+    mean = (whole["sum"] / whole["km"]).reindex(pd.MultiIndex.from_frame(after[["uncut", "slot"]]))
+    spread = mean.fillna(0).to_numpy() * (after["length_km"].to_numpy() if is_amount else 1)
+    return np.where(np.isnan(same), spread, same)
 
 
 def difference_path(saved: SavedResult, scenario: str, compared_with: str) -> Path:

@@ -91,6 +91,13 @@ def headline_measures(totals: Mapping[str, Any], study: Study) -> list[Measure]:
 
 
 def totals_table(scenarios: Sequence[Mapping[str, Any]]) -> pd.DataFrame:
+    """By name. Results that were saved without `compared_with` have the first as their baseline."""
     totals = pd.DataFrame(scenarios).set_index("name")
-    added = totals["revenue"] - totals["revenue"].iloc[0]
+    totals["compared_with"] = totals.get("compared_with", totals.index[0])
+    added = totals["revenue"] - totals["revenue"][totals["compared_with"]].to_numpy()
     return totals.assign(welfare_change=totals["surplus_change"] + added)
+
+
+def compared_names(totals: pd.DataFrame) -> list[str]:
+    """The scenarios of a `totals_table` that are not their own baseline."""
+    return list(totals.index[totals.index != totals["compared_with"]])

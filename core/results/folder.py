@@ -7,6 +7,7 @@ import json
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from math import nan
 from pathlib import Path
 from typing import Any
 
@@ -132,7 +133,10 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
     summary = {
         "format": FORMAT,
         "tollscape": VERSION,
-        "scenarios": result.scenarios,
+        # JSON has no NaN, which is what a withheld benefit is.
+        "scenarios": [
+            {key: None if x != x else x for key, x in y.items()} for y in result.scenarios
+        ],
         "warnings": result.warnings,
         "largest_flows": largest,
         "tables": list(result.tables),
@@ -164,9 +168,12 @@ def _earlier_tables(folder: Path) -> list[str]:
 def open_result(folder: Path) -> SavedResult:
     try:
         summary = json.loads((folder / SUMMARY_FILE).read_bytes())
-        parts = summary["scenarios"], summary["warnings"], summary["largest_flows"]
+        scenarios = [
+            {key: nan if x is None else x for key, x in y.items()} for y in summary["scenarios"]
+        ]
+        parts = scenarios, summary["warnings"], summary["largest_flows"]
         (folder / GEOPACKAGE_FILE).stat()
-    except (OSError, ValueError, KeyError) as error:
+    except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
         raise InputError(
             tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
         ) from error

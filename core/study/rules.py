@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
@@ -25,6 +25,10 @@ def contradictions(study: Study, place: Place) -> Iterator[str]:
         yield from _commute(study, place)
     for position, scenario in enumerate(study.scenarios):
         yield from _scenario(scenario, position, study, place.at("scenarios", scenario.name))
+    for scenario, reference in zip(study.scenarios, study.baselines.reference):
+        if reference is None:
+            message = tr("the comparisons run in a circle. Let one of them be a baseline.")
+            yield place.at("scenarios", scenario.name, "compare_with").says(message)
 
 
 def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> Iterator[str]:
@@ -33,6 +37,7 @@ def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> 
         message = tr('there is no earlier scenario "{name}". Name one that stands above this one.')
         yield place.at("based_on").says(message.format(name=scenario.based_on))
         return
+    yield from _references(scenario, study, place)
     first, systems = study.system_names[0], {x.name: x for x in study.toll_systems or [EXPRESSWAY]}
     if scenario.tariff is not None:
         yield from _tariff(scenario.tariff, systems[first], study, place)
@@ -51,6 +56,32 @@ def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> 
         tariffs = study.resolved_scenarios[position].tariffs
         if sum(tariff.scheme != "fixed" for tariff in tariffs.values()) > 1:
             yield place.says(tr('only one toll system may have a "scheme". Remove the others.'))
+
+
+def _references(scenario: Scenario, study: Study, place: Place) -> Iterator[str]:
+    """The names by which a scenario's changes refer to other parts of the study."""
+
+    def unknown(
+        names: Iterable[str | None], known: list[str], message: str, key: str
+    ) -> Iterator[str]:
+        for name in (name for name in names if name is not None and name not in known):
+            yield place.at(key).says(message.format(name=name, advice=suggestion(name, known)))
+
+    message = tr('there is no scenario "{name}". {advice}')
+    yield from unknown(
+        [scenario.compare_with], [x.name for x in study.scenarios], message, "compare_with"
+    )
+    by_class = scenario.demand.by_class if scenario.demand else {}
+    yield from unknown(
+        by_class, study.class_names, tr('there is no class "{name}". {advice}'), "demand"
+    )
+    for name, demand in by_class.items():
+        yield from _slot_count(demand.slot_fields, study, place.at("demand", name, "slot_fields"))
+    systems = [added.toll_system for step in scenario.network_steps for added in step.add]
+    of_links = [x.name for x in study.toll_systems or [EXPRESSWAY] if x.cordon is None]
+    yield from unknown(
+        systems, of_links, tr('there is no toll system "{name}". {advice}'), "network"
+    )
 
 
 def _names(study: Study, place: Place) -> Iterator[str]:

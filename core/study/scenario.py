@@ -1,4 +1,4 @@
-"""Scenarios, and what each inherits from the one that it is based on."""
+"""Scenarios: what each inherits from the one that it is based on, and which is its baseline."""
 
 from __future__ import annotations
 
@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from .schema import Place, accepts, key, mapping, optional, record, text
+from .changes import DemandChange, NetworkChanges
+from .schema import Place, accepts, key, mapping, number, optional, record, sequence, text
+from .sources import DemandSource
 from .tariff import Tariff, read_tariff
 
 
@@ -16,11 +18,24 @@ class Scenario:
     based_on: str | None = key(optional(text), None)
     tariff: Tariff | None = key(optional(read_tariff), None)  # of the first toll system
     tariffs: Mapping[str, Tariff] = key(mapping(read_tariff), {})  # by toll system
+    # Made before `network`. A scenario that is saved without the one it was based on has them.
+    earlier_network: tuple[NetworkChanges, ...] = key(
+        sequence(record(NetworkChanges), may_be_empty=True), ()
+    )
+    network: NetworkChanges | None = key(optional(record(NetworkChanges)), None)
+    demand: DemandChange | None = key(optional(record(DemandChange)), None)
+    year: int | None = key(optional(number(whole=True)), None)
+    compare_with: str | None = key(optional(text), None)
 
     @property
     def first_tariff(self) -> Tariff:
         """Of a resolved scenario."""
         return next(iter(self.tariffs.values()))
+
+    @property
+    def network_steps(self) -> tuple[NetworkChanges, ...]:
+        steps = (*self.earlier_network, self.network or NetworkChanges())
+        return tuple(step for step in steps if step != NetworkChanges())
 
     def as_written(self, has_toll_systems: bool) -> Scenario:
         """A resolved scenario in the form that a study would give it."""
@@ -34,13 +49,68 @@ def read_scenario(value: Any, place: Place) -> Scenario:
     return scenario if is_priced else replace(scenario, tariff=Tariff())
 
 
-def resolved(scenarios: Sequence[Scenario], system_names: Sequence[str]) -> list[Scenario]:
+def resolved(
+    scenarios: Sequence[Scenario], system_names: Sequence[str], class_names: Sequence[str]
+) -> list[Scenario]:
     """Each as it would be written without `based_on`, with `tariffs` for every system in order."""
     by_name: dict[str | None, Scenario] = {}
     for scenario in scenarios:
         parent = by_name.get(scenario.based_on, Scenario(""))
         first = {} if scenario.tariff is None else {system_names[0]: scenario.tariff}
         free = dict.fromkeys(system_names, Tariff())
-        tariffs = {**free, **parent.tariffs, **first, **scenario.tariffs}
-        by_name[scenario.name] = Scenario(scenario.name, tariffs=tariffs)
+        by_name[scenario.name] = replace(
+            scenario,
+            based_on=None,
+            tariff=None,
+            tariffs={**free, **parent.tariffs, **first, **scenario.tariffs},
+            earlier_network=(*parent.network_steps, *scenario.earlier_network),
+            demand=_composed(parent.demand, scenario.demand, class_names),
+            year=parent.year if scenario.year is None else scenario.year,
+        )
     return [by_name[scenario.name] for scenario in scenarios]
+
+
+def _composed(
+    first: DemandChange | None, second: DemandChange | None, class_names: Sequence[str]
+) -> DemandChange | None:
+    if first is None or second is None:
+        return first or second
+    changes = {x: second.applied_to(first.applied_to(DemandSource(), x), x) for x in class_names}
+    return DemandChange(by_class=changes)
+
+
+@dataclass(frozen=True)
+class Baselines:
+    """By scenario, as positions among the scenarios."""
+
+    demand: list[int]  # the first scenario with the same trip tables
+    compared_with: list[int]  # against which its changes are measured
+    # At the end of its chain of comparisons. It keeps its trip tables as they are, and lends its
+    # routes and its flows to the others. It is `None` where the chain is a circle.
+    reference: list[int | None]
+
+    @classmethod
+    def of(cls, scenarios: Sequence[Scenario], demands: Sequence[Any]) -> Baselines:
+        """`demands` are equal for scenarios with the same trips."""
+        position = {scenario.name: index for index, scenario in enumerate(scenarios)}
+        demand = [demands.index(tables) for tables in demands]
+        named = [position.get(scenario.compare_with or "") for scenario in scenarios]
+        # Only a comparison with the same trips says where a scenario's demand curve is anchored.
+        links = [
+            x if x is not None and demand[x] == demand[at] else None for at, x in enumerate(named)
+        ]
+        usual: dict[int, int] = {}
+        for index, link in enumerate(links):
+            if link in (None, index):
+                usual.setdefault(demand[index], index)
+        parent = [usual.get(demand[at], at) if x is None else x for at, x in enumerate(links)]
+
+        def end_of_chain(index: int) -> int | None:
+            for _ in parent:
+                if parent[index] == index:
+                    return index
+                index = parent[index]
+            return None
+
+        compared_with = [usual_one if x is None else x for x, usual_one in zip(named, parent)]
+        return cls(demand, compared_with, list(map(end_of_chain, range(len(parent)))))

@@ -12,7 +12,7 @@ from .sources import ROAD_TYPES, Source, source
 
 
 @accepts({"type": ["string", "number", "boolean"]})
-def _value(value: Any, place: Place) -> Any:
+def read_cell(value: Any, place: Place) -> Any:
     if not isinstance(value, (str, int, float)):
         raise place.rejects(value, tr("a number or some text"))
     return value
@@ -24,9 +24,9 @@ class LinkSelection:
 
     sparse: ClassVar[bool] = True
 
-    ids: tuple[Any, ...] | None = key(optional(sequence(_value)), None)
+    ids: tuple[Any, ...] | None = key(optional(sequence(read_cell)), None)
     field: str | None = key(optional(text), None)
-    values: tuple[Any, ...] | None = key(optional(sequence(_value)), None)
+    values: tuple[Any, ...] | None = key(optional(sequence(read_cell)), None)
     road_types: tuple[str, ...] | None = key(optional(sequence(choice(ROAD_TYPES))), None)
     inside: Source | None = key(optional(source(Source)), None)  # polygons round the midpoint
 

@@ -148,6 +148,13 @@ class ConstantSource(Source):
 
 
 @dataclass(frozen=True)
+class TurnSource(Source):
+    fields: Mapping[str, str | None] = fields_of(
+        "from_node", "via_node", "to_node", "from_link", "to_link", "penalty", "class"
+    )
+
+
+@dataclass(frozen=True)
 class Units:
     length: str = key(choice(KM_PER_UNIT), "km")
     speed: str = key(choice(KMH_PER_UNIT), "km/h")
@@ -170,6 +177,7 @@ class RoadLayer(Source):
 @dataclass(frozen=True)
 class NetworkSource(RoadLayer):
     other_layers: tuple[RoadLayer, ...] = key(sequence(source(RoadLayer), may_be_empty=True), ())
+    turns: TurnSource | None = key(optional(source(TurnSource)), None)
     snap_m: float = key(number(least=0), 1.0)
     split_lines: bool = key(flag, True)
     drives_on: str = key(choice(("right", "left")), "right")

@@ -7,11 +7,12 @@ from dataclasses import asdict, dataclass, fields, replace
 from typing import Any
 
 from ..base.i18n import tr
+from .changes import DemandChange
 from .commute import Commute, WorkStart, read_clock, read_disutility, read_work_start
 from .emissions import Emissions, read_emissions
 from .observed import Observed, read_observed
 from .optimize import Optimize, read_optimize
-from .scenario import Scenario, read_scenario, resolved
+from .scenario import Baselines, Scenario, read_scenario, resolved
 from .schema import (
     Place,
     accepts,
@@ -38,7 +39,7 @@ from .sources import (
 )
 from .tariff import TOLL_CLASSES, Tariff
 from .toll_system import EXPRESSWAY, TollSystemSpec, read_toll_system
-from .walk import sources_in
+from .walk import identity_of, sources_in
 
 FORMAT = 1
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute")
@@ -187,7 +188,20 @@ class Study:
 
     @property
     def resolved_scenarios(self) -> list[Scenario]:
-        return resolved(self.scenarios, self.system_names)
+        return resolved(self.scenarios, self.system_names, self.class_names)
+
+    @property
+    def baselines(self) -> Baselines:
+        scenarios = self.resolved_scenarios
+        return Baselines.of(scenarios, list(map(self.demand_identity, scenarios)))
+
+    def classes_in(self, scenario: Scenario) -> tuple[VehicleClass, ...]:
+        """With the trip tables of a resolved scenario."""
+        change = scenario.demand or DemandChange()
+        return tuple(replace(c, demand=change.applied_to(c.demand, c.name)) for c in self.classes)
+
+    def demand_identity(self, scenario: Scenario) -> str:
+        return identity_of(tuple(c.demand for c in self.classes_in(scenario)))
 
     def files(self) -> list[Source]:
         """Every table that the study reads."""

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import dataclasses
+import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from .json_form import to_json
 from .sources import Source
 
 
@@ -32,3 +34,8 @@ def sources_in(value: Any) -> list[Source]:
 
     each_source(value, note)
     return sources
+
+
+def identity_of(value: Any) -> str:
+    """Equal for parts of one study that say the same, and name the same tables in memory."""
+    return json.dumps([to_json(value), [id(source.table) for source in sources_in(value)]])

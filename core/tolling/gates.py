@@ -37,17 +37,25 @@ def find_pairs(table: Table, ends: list[Objects], network: Network, pairs: RampP
 
 
 def listed_tolls(
-    rows: PairValues, network: Network, pairs: RampPairs, priced: Ints, shape: tuple[int, int]
+    rows: PairValues,
+    network: Network,
+    pairs: RampPairs,
+    priced: Ints,
+    shape: tuple[int, int],
+    may_lack_pairs: bool,
 ) -> Floats:
-    """`toll[priced pair, class, slot]`, NaN if not listed. `shape` is the last two axes."""
+    """`toll[priced pair, class, slot]`, NaN if not listed. `shape` is the last two axes.
+
+    With `may_lack_pairs`, as where scenarios add or close ramps, an unknown pair is no fault.
+    """
     table, count = rows.table, len(priced)
     position = find_pairs(table, [rows.start, rows.end], network, pairs.only(priced))
     is_unknown = find_pairs(table, [rows.start, rows.end], network, pairs) < 0
     # A matrix has a cell for every two gates, also where no road leads from one to the other.
-    if rows.is_matrix and (position >= 0).any():
+    if (rows.is_matrix or may_lack_pairs) and not is_unknown.all():
         message = tr("this is left out: {reason}").format(reason=no_such_pair())
         table.warn(is_unknown & (rows.value > 0), message)
-        if absent := count - len(set(position) - {-1}):
+        if rows.is_matrix and (absent := count - len(set(position) - {-1})):
             message = tr("{absent:,} of {count:,} ramp pairs have no toll in the matrix {name}.")
             table.findings.warn(message.format(absent=absent, count=count, name=table.name))
     else:

@@ -57,12 +57,19 @@ class Pricing:
             parts.append(self._field_charges(by_system[0]))
         return Charges(tuple(parts), len(layout.pairs.entry), len(layout.network.tail))
 
-    def read_table(self, index: int, source: Source, rows: PairValues) -> None:
+    def read_table(
+        self, index: int, source: Source, rows: PairValues, may_lack_pairs: bool
+    ) -> None:
         """Take in pair tolls for the system at `index`. The table may list other systems' too."""
         if (index, source) not in self.listed:
             layout, shape = self.layout, (len(self.classes), self.slot_count)
             listed = listed_tolls(
-                rows, layout.roads, layout.named_pairs, layout.pairs_of(index), shape
+                rows,
+                layout.roads,
+                layout.named_pairs,
+                layout.pairs_of(index),
+                shape,
+                may_lack_pairs,
             )
             self.listed[index, source] = listed
 

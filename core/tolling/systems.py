@@ -12,8 +12,8 @@ from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..io.areas import Area, read_area
 from ..network.network import NO_SYSTEM, Network
-from ..network.selection import EMPTY_SELECTION, require_positions, select_links
-from ..study.toll_system import AREA, BOTH_WAYS, EXPRESSWAY, PAIRS, TollSystemSpec
+from ..network.selection import EMPTY_SELECTION, check_selection, links_in, require_positions
+from ..study.toll_system import AREA, BOTH_WAYS, PAIRS, TollSystemSpec
 
 
 @dataclass(frozen=True)
@@ -29,16 +29,17 @@ def build_toll_systems(
 ) -> tuple[tuple[TollSystem, ...], Network]:
     """The systems, and the roads with `toll_system` set to those that charge from entry to exit."""
     systems, faults, no_nodes = [], Findings(), np.empty(0, np.intp)
+    of_pairs = [spec.name for spec in specs if spec.charge == PAIRS]
     for spec in specs:
         where = tr('Toll system "{name}"').format(name=spec.name)
         with faults.gathering():
-            if spec is EXPRESSWAY:  # which a network need not have
-                links = np.flatnonzero(roads.is_motorway)
-            elif spec.links is not None:
-                links = np.flatnonzero(select_links(spec.links, roads, where, findings))
-            else:
+            if spec.links is None:
                 systems.append(_cordon(spec, roads, where, findings))
                 continue
+            is_selected = links_in(spec.links, roads, where, findings)
+            # A new road that is put in an entry-to-exit system leaves any other.
+            is_selected &= ~np.isin(roads.added_to, of_pairs) | (spec.charge != PAIRS)
+            links = np.flatnonzero(is_selected | (roads.added_to == spec.name))
             systems.append(TollSystem(spec.name, spec.charge, links, no_nodes))
     faults.raise_faults()
     is_taken = np.zeros(len(roads.tail), bool)
@@ -49,6 +50,21 @@ def build_toll_systems(
         for x, system in zip(specs, systems)
     ]
     return tuple(systems), replace(roads, toll_system=_system_of_links(systems, roads, findings))
+
+
+def check_toll_systems(
+    specs: Sequence[TollSystemSpec], networks: Sequence[Network], findings: Findings
+) -> None:
+    """A system may be empty in some of the scenarios' networks, but not in all."""
+    for spec in specs:
+        is_added_to = any((network.added_to == spec.name).any() for network in networks)
+        for selection in filter(
+            None, (spec.exempt, None if is_added_to or spec.remainder else spec.links)
+        ):
+            with findings.gathering():
+                where = tr('Toll system "{name}"').format(name=spec.name)
+                check_selection(selection, networks, where, findings)
+    findings.raise_faults()
 
 
 def _remainder(links: Ints, is_taken: Bools, roads: Network) -> Ints:
@@ -101,7 +117,7 @@ def _cordon(spec: TollSystemSpec, roads: Network, where: str, findings: Findings
     require_positions(roads, where)
     is_inside, is_exempt = area.contains(roads.node_xy), np.zeros(len(roads.tail), bool)
     if spec.exempt is not None:
-        is_exempt = select_links(spec.exempt, roads, where, findings)
+        is_exempt = links_in(spec.exempt, roads, where, findings)
     _warn_of_free_crossings(area, roads, is_inside, is_exempt, where, findings)
     is_inside &= ~roads.touches(is_exempt)
     is_charged = is_inside[roads.head] & ~is_inside[roads.tail]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import fields
 
 import numpy as np
@@ -18,6 +18,7 @@ from ..study.toll_system import CORDON_CHARGES, PAIRS
 from .charges import Charges, SystemCharges
 from .fares import fares
 from .gates import warn_of_free_pairs
+from .layout import TollLayout
 from .pricing import Pricing
 
 # These also reach the roads' `toll` field, or a scheme's own links.
@@ -25,9 +26,16 @@ _NOT_OF_THE_SYSTEM = ("link_factor", "class_factor", "by_class", *COMMUTE_KEYS)
 
 
 def checked_charges(
-    pricing: Pricing, scenario: Scenario, tables: Mapping[Source, PairValues], findings: Findings
+    pricing: Pricing,
+    scenario: Scenario,
+    tables: Mapping[Source, PairValues],
+    layouts: Sequence[TollLayout],
+    findings: Findings,
 ) -> Charges:
-    """`scenario` is a resolved one, and `tables` holds every table of pair tolls that it names."""
+    """`scenario` is a resolved one, and `tables` holds every table of pair tolls that it names.
+
+    `layouts` are those of all the scenarios: a tariff may name a link that only some of them have.
+    """
     systems = pricing.layout.systems
     for index, system in enumerate(systems):
         tariff = scenario.tariffs[system.name]
@@ -35,12 +43,12 @@ def checked_charges(
         for class_index, name in enumerate(c.name for c in pricing.classes):
             class_tariff = by_class.for_class(name)
             if (source := class_tariff.pairs) is not None:
-                pricing.read_table(index, source, tables[source])
+                pricing.read_table(index, source, tables[source], len(layouts) > 1)
                 formula = fares(by_class, name, pricing.charged_km(index, None), pricing.slot_count)
                 warn_of_free_pairs(
                     source, pricing.listed[index, source][:, class_index], formula, findings
                 )
-            _check_link_ids(pricing, index, class_tariff, scenario.name, findings)
+            _check_link_ids(layouts, index, class_tariff, scenario.name, findings)
             _warn_of_idle_keys(pricing, index, class_tariff, scenario.name, findings)
         _warn_of_unclassified(pricing, tariff, system.name, findings)
     charges = pricing.charges(scenario.tariffs)
@@ -50,10 +58,14 @@ def checked_charges(
 
 
 def _check_link_ids(
-    pricing: Pricing, index: int, tariff: Tariff, scenario_name: str, findings: Findings
+    layouts: Sequence[TollLayout],
+    index: int,
+    tariff: Tariff,
+    scenario_name: str,
+    findings: Findings,
 ) -> None:
-    system = pricing.layout.systems[index]
-    known = set(pricing.layout.link_ids(system)) if tariff.by_link else set()
+    system = layouts[0].systems[index]
+    known = {x for y in layouts if tariff.by_link for x in y.link_ids(y.systems[index])}
     if unknown := [name for name in tariff.by_link if id_text(name) not in known]:
         message = tr(
             'Scenario "{name}": "by_link" names {ids}, which toll system "{system}" does not '

@@ -24,12 +24,13 @@ from ..io.inputs import input_files, read_all_pair_tolls, read_inputs
 from ..io.shapely_bulk import geometry_array
 from ..io.staging import staged
 from ..models.case import Case
+from ..network.changes import RoadPlan
 from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings
 from ..network.graph import Graph
-from ..network.network import build_network
 from ..study.document import json_text
 from ..study.study import Study
-from .prepare import build_case, priced_scenarios
+from .cases import CaseBuilder
+from .prepare import priced_scenarios
 
 FINDINGS_TABLE = "findings"
 FINDINGS_FILE = "findings.gpkg"
@@ -59,14 +60,17 @@ def check_study(study: Study, monitor: Monitor) -> Report:
         zone_nodes = np.empty(0, np.intp)
         monitor.stage(tr("Checking the network"), 0.4)
         with messages.gathering():
-            network = build_network(inputs.links, study.network, messages)
+            plan = RoadPlan.of(inputs.links, study, messages)
             with messages.gathering():
                 messages.raise_faults()
-                case = build_case(study, inputs, network, messages, monitor)
+                builder = CaseBuilder(study, inputs, plan, messages, monitor)
+                case = builder.unchanged
                 zone_nodes = case.network.node_in_roads[case.trips.zone_node]
                 findings += _route_findings(case, monitor)
-                priced_scenarios(study, case, pair_tolls, messages)
-            findings += link_findings(network, zone_nodes)
+                priced_scenarios(
+                    study, builder.cases(study, messages, monitor), pair_tolls, messages
+                )
+            findings += link_findings(plan.network, zone_nodes)
     for severity, texts in (
         (ERROR, messages.problems),
         (WARNING, messages.warnings),

@@ -4,29 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import chain
 from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-from shapely.geometry import LineString
 
-from ..appraisal.indicators import SolvedScenario
+from ..appraisal.solved import SolvedScenario
 from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import id_text, typed_ids
-from ..io.shapely_bulk import geometry_array
 from ..models.case import Case
 from ..models.model import Ability
 from ..models.registry import model_of
 from ..network.link_match import LinkFinder
+from ..network.network import Network
+from ..network.shapes import lines_as_shapes
+from ..results.link_tables import link_names, stacked
 from ..study.study import Study
 from .prepare import prepare, require
-from .run import solve_scenarios
 from .session import Session
+from .solving import solve_scenarios
 
 _NAME_KEYS = ("link_id", "from_node", "to_node")
 
@@ -59,18 +61,21 @@ def select_links(
     require(study, Ability.SELECT_LINK)
     findings = Findings(monitor.tick)
     scenarios = prepare(study, findings, monitor, session)
-    case, model = scenarios[0].case, model_of(study.model)
-    groups, session = _link_groups(case, links), session or Session()
-    link_flow: Any = 0.0
-    od_flow: Any = 0.0
-    for group, is_cut_line in groups:
+    model, session = model_of(study.model), session or Session()
+    groups = _link_groups(list({id(x.case): x.case.roads for x in scenarios}.values()), links)
+    link_flows: list[Any] = [0.0] * len(scenarios)
+    od_flows = link_flows.copy()
+    for group in groups:
         solved = solve_scenarios(
-            scenarios, monitor, session, selected_links=group, counts_once=is_cut_line
+            scenarios,
+            monitor,
+            session,
+            selected_links=group.links_in,
+            counts_once=group.is_one_line,
         )
-        selections = list(filter(None, (x.solution.selection for x in solved)))
-        link_flow += np.array([selection.link_flow for selection in selections])
-        od_flow += np.array([selection.od_flow for selection in selections])
-    selected = np.concatenate([group for group, _ in groups])
+        for index, selection in enumerate(filter(None, (x.solution.selection for x in solved))):
+            link_flows[index] = link_flows[index] + selection.link_flow
+            od_flows[index] = od_flows[index] + selection.od_flow
     monitor.stage(tr("Making the tables"), 0.92)
     if model.can(Ability.EQUILIBRIUM) and not model.can(Ability.ROUTE_SET):
         findings.warn(
@@ -84,23 +89,49 @@ def select_links(
             message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
             findings.warn(message.format(name=scenario.name))
     return LinkUse(
-        _link_table(case, solved, link_flow, selected),
-        _od_table(case, solved, od_flow),
+        stacked(_link_table(*pair, groups) for pair in zip(solved, link_flows)),
+        stacked(map(_od_table, solved, od_flows)),
         findings.warnings,
         all(x.solution.converged for x in solved),
         study,
     )
 
 
-def _link_groups(case: Case, links: Sequence[Mapping[str, Any]]) -> list[tuple[Ints, bool]]:
-    """The pieces of each line that other roads cut, marked True; then all the other links."""
+@dataclass(frozen=True)
+class _LinkGroup:
+    """Selected links by key, so that they are the same roads in every scenario."""
+
+    keys: Ints
+    is_one_line: bool  # the pieces of a line that other roads cut: a vehicle counts once
+
+    def links_in(self, case: Case) -> Ints:
+        roads = case.roads
+        links = np.flatnonzero(
+            np.isin(roads.link_key, self.keys) | np.isin(roads.uncut_key, self.keys)
+        )
+        if self.is_one_line:
+            return links
+        # A link that a new road cuts is stood for by its longest piece.
+        longest_first = links[np.argsort(-roads.length_km[links], kind="stable")]
+        is_named = np.isin(roads.link_key[longest_first], self.keys)
+        key = np.where(is_named, roads.link_key[longest_first], roads.uncut_key[longest_first])
+        return np.sort(longest_first[np.unique(key, return_index=True)[1]])
+
+
+def _link_groups(
+    networks: Sequence[Network], links: Sequence[Mapping[str, Any]]
+) -> list[_LinkGroup]:
+    """Each link is looked for in the scenarios' networks in turn."""
     if not links:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
-    finder, positions = LinkFinder(case.roads), []
+    finder_of, keys = cache(lambda index: LinkFinder(networks[index])), []
     cut_lines: dict[str, Ints] = {}
     for link in links:
         link_id, from_node, to_node = (id_text(link.get(key)) for key in _NAME_KEYS)
-        matches = finder.named(link_id, from_node, to_node)
+        for index, roads in enumerate(networks):  # noqa: B007
+            matches = finder_of(index).named(link_id, from_node, to_node)
+            if matches is None or len(matches):
+                break
         if matches is None or not len(matches):
             message = (
                 tr("{network} has several roads with {name}. Give the link's two nodes.")
@@ -108,63 +139,57 @@ def _link_groups(case: Case, links: Sequence[Mapping[str, Any]]) -> list[tuple[I
                 else tr("{network} has no link with {name}. Use the ids that the results show.")
             )
             name = ", ".join(f"{key} {value}" for key, value in link.items())
-            raise InputError(message.format(network=case.network.name, name=name))
-        positions.append(matches)
-        pieces = np.flatnonzero(case.roads.link_id.astype(str) == link_id)
-        if not from_node and len(pieces) > len(matches):
-            cut_lines[link_id] = pieces
-    others = np.setdiff1d(np.concatenate(positions), [*chain(*cut_lines.values())])
-    groups = [(pieces, True) for pieces in cut_lines.values()] + [(others, False)]
-    return [(group, is_cut_line) for group, is_cut_line in groups if len(group)]
-
-
-def _link_table(case: Case, solved: list[SolvedScenario], flow: Floats, selected: Ints) -> Any:
-    network, node_id = case.roads, typed_ids(case.roads.node_id)
-    is_selected = np.isin(np.arange(len(network.tail)), selected)
-    names = {
-        "link_id": typed_ids(network.link_id),
-        "from_node": node_id[network.tail],
-        "to_node": node_id[network.head],
-        "road_type": network.road_type,
-        "selected": is_selected,
-    }
-    table, link = _rows(case, solved, names, flow[:, : len(is_selected)], is_selected[:, None])
-    return gpd.GeoDataFrame(table, geometry=case.link_shapes.take(link))
-
-
-def _od_table(case: Case, solved: list[SolvedScenario], flow: Floats) -> Any:
-    trips, zone_id = case.trips, typed_ids(case.trips.zone_id)
-    names = {"origin": zone_id[trips.origin], "destination": zone_id[trips.destination]}
-    table, od = _rows(case, solved, names, flow, False)
-    used, position = np.unique(od, return_inverse=True)
-    nodes = np.column_stack([trips.origin_node, trips.destination_node])[used]
-    lines = [
-        LineString(xy) if np.isfinite(xy).all() else None for xy in case.network.node_xy[nodes]
+            raise InputError(message.format(network=roads.name, name=name))
+        keys.append(roads.link_key[matches])
+        for pieces in (x.uncut_key[x.link_id.astype(str) == link_id] for x in networks):
+            if not from_node and len(pieces) > len(matches):
+                cut_lines[link_id] = np.union1d(pieces, keys[-1])
+    others = np.setdiff1d(np.concatenate(keys), [*chain(*cut_lines.values())])
+    groups = [_LinkGroup(pieces, True) for pieces in cut_lines.values()] + [
+        _LinkGroup(others, False)
     ]
-    shapes = geometry_array(lines, case.network.crs)
+    return [group for group in groups if len(group.keys)]
+
+
+def _link_table(solved: SolvedScenario, flow: Floats, groups: Sequence[_LinkGroup]) -> Any:
+    roads = solved.case.roads
+    selected = np.concatenate([group.links_in(solved.case) for group in groups])
+    is_selected = np.isin(np.arange(len(roads.tail)), selected)
+    names = {**link_names(roads), "road_type": roads.road_type, "selected": is_selected}
+    table, link = _rows(solved, names, flow[: len(is_selected)], is_selected[:, None])
+    return gpd.GeoDataFrame(table, geometry=solved.case.link_shapes.take(link))
+
+
+def _od_table(solved: SolvedScenario, flow: Floats) -> Any:
+    trips, network, zone_id = (
+        solved.case.trips,
+        solved.case.network,
+        typed_ids(solved.case.trips.zone_id),
+    )
+    names = {"origin": zone_id[trips.origin], "destination": zone_id[trips.destination]}
+    table, od = _rows(solved, names, flow, False)
+    used, position = np.unique(od, return_inverse=True)
+    ends = network.node_xy[np.column_stack([trips.origin_node, trips.destination_node])[used]]
+    shapes = lines_as_shapes((xy if np.isfinite(xy).all() else None for xy in ends), network)
     return gpd.GeoDataFrame(table, geometry=shapes.take(position))
 
 
 def _rows(
-    case: Case,
-    solved: list[SolvedScenario],
-    names: dict[str, Objects],
-    flow: Floats,
-    is_always_listed: Any,
+    solved: SolvedScenario, names: dict[str, Objects], flow: Floats, is_always_listed: Any
 ) -> tuple[pd.DataFrame, Ints]:
-    """The rows of `flow[scenario, item, class, slot]` that have any, the largest first."""
-    vehicles = flow.sum(axis=2)
-    scenario, item, slot = np.nonzero((vehicles > 0) | is_always_listed)
-    order = np.lexsort([-vehicles[scenario, item, slot], slot, scenario])
-    scenario, item, slot = scenario[order], item[order], slot[order]
-    by_class = flow[scenario, item, :, slot]
+    """The rows of `flow[item, class, slot]` that have any, the largest first."""
+    case, vehicles = solved.case, flow.sum(axis=1)
+    item, slot = np.nonzero((vehicles > 0) | is_always_listed)
+    order = np.lexsort([-vehicles[item, slot], slot])
+    item, slot = item[order], slot[order]
+    by_class = flow[item, :, slot]
     columns = {
-        "scenario": np.array([x.name for x in solved], object)[scenario],
+        "scenario": np.full(len(item), solved.name, object),
         **{name: values[item] for name, values in names.items()},
         "slot": np.array(case.slot_names, object)[slot],
         "vehicles": by_class.sum(axis=1),
         "flow_pcu": by_class @ case.pce,
         **{f"flow_{name}": by_class[:, at] for at, name in enumerate(case.class_names)},
-        "converged": np.array([x.solution.converged for x in solved])[scenario],
+        "converged": np.full(len(item), solved.solution.converged),
     }
     return pd.DataFrame(columns), item

@@ -21,6 +21,7 @@ from ..study.json_form import to_json
 from ..study.scenario import Scenario
 from ..study.study import Study
 from ..tolling.charges import Charges
+from .cases import CaseBuilder
 
 _MOST_WARM_START_BYTES = 250 * 2**20
 
@@ -28,7 +29,7 @@ _MOST_WARM_START_BYTES = 250 * 2**20
 @dataclass
 class SessionCache:
     fingerprint: list[Any]
-    case: Case
+    builder: CaseBuilder
     warnings: list[str]  # from reading it, to be told again in each run
     accounts: list[Account]  # likewise
 

@@ -19,8 +19,8 @@ from ..study.rules import contradictions
 from ..study.schema import Place
 from ..study.study import Study
 from .prepare import baseline_only, prepare, require
-from .run import solve_scenarios
 from .session import Session
+from .solving import solve_scenarios
 
 
 def validate(

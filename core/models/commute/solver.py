@@ -77,6 +77,8 @@ class _Queues:
 
 @dataclass(frozen=True)
 class _CommuteState:
+    case_digest: str  # inflows mean nothing on other roads or routes
+    is_of_baseline: bool
     inflow_by_batch: list[Floats]
     without_scheme: _Queues | None  # the latest that is known
 
@@ -98,8 +100,9 @@ class CommuteSolver(Solver):
     ) -> CommuteSolution:
         case, loader, scheme = self._case, self.loader, scheme_part(charges).timing[0].scheme
         by_step, is_charged = StepCharges.of(case, charges), bottlenecks(case, charges)
-        states = [] if baseline is None else [baseline.warm_start, *filter(None, [start])]
-        inflows = states[0].inflow_by_batch if states else []
+        given = () if baseline is None else (baseline.warm_start, start)
+        states = [state for state in given if state and state.case_digest == case.digest]
+        inflows = states[0].inflow_by_batch if states and states[0].is_of_baseline else []
         known_queues = [state.without_scheme for state in states if state.without_scheme]
         queues, earlier_gap = known_queues[-1] if known_queues else None, 0.0
         if scheme in ("waiting_time", "lateness"):
@@ -143,7 +146,7 @@ class CommuteSolver(Solver):
             missing_routes=None,
             travel=None,
             selection=None,
-            warm_start=_CommuteState(fixed_point.by_batch, queues),
+            warm_start=_CommuteState(case.digest, baseline is None, fixed_point.by_batch, queues),
             scheme=scheme,
             charges=by_step,
             outcome=outcome,

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import batches
+from ...base.arrays import Ints, batches
 from ...base.i18n import tr
 from ...study.study import Study
-from ..figures import Measure, distance_unit, measures, money, totals_table
+from ..figures import Measure, compared_names, distance_unit, measures, money, totals_table
 from ..result import Result
 from . import charts
 from .markup import (
@@ -63,9 +63,17 @@ def in_brief(result: Result) -> list[Html]:
     period = tr("All figures are for the {period:g}-hour period that the study covers.")
     period = period.format(period=sum(slot.hours for slot in study.slots))
     opening = tag("p", f"{describe_baseline(totals, study)} {period}")
+    lead = tr("{name} against {baseline}:")
     items = [
-        joined(tag("b", name), ": ", describe_change(totals, name, study))
-        for name in totals.index[1 : MOST_DRAWN + 1]
+        joined(
+            tag("b", lead.format(name=name, baseline=baseline)),
+            " ",
+            describe_change(totals, name, study),
+        )
+        if name != baseline
+        else joined(describe_baseline(totals, study, name))
+        for name, baseline in totals["compared_with"].iloc[: MOST_DRAWN + 1].items()
+        if not name == baseline == totals.index[0]
     ]
     more = tr("The comparison below has all {count} scenarios.").format(count=len(totals))
     return [opening, bullets(items), *[remark(more)] * (len(totals) > MOST_DRAWN + 1)]
@@ -77,49 +85,61 @@ def comparison(result: Result) -> list[Html]:
     rows = [(_heading(measure), measure, totals[measure.key].to_numpy()) for measure in shown]
     note = tr("Percentages, benefits and gains are against the baseline, which comes first.")
     return [
-        *_by_scenario(tr("Their effects"), list(totals.index), rows),
+        *_by_scenario(tr("Their effects"), totals, rows),
         remark(note if len(totals) > 1 else ""),
-        side_by_side(*_figures(result, totals.iloc[:MOST_DRAWN])),
+        side_by_side(*_figures(result, totals)),
     ]
 
 
-def _by_scenario(caption: str, names: Sequence[str], rows: Sequence[Any]) -> list[Html]:
+def _by_scenario(caption: str, totals: pd.DataFrame, rows: Sequence[Any]) -> list[Html]:
     """Each row is a heading, or a title with a measure and its values."""
+    names, baseline_of = list(totals.index), totals.index.get_indexer(totals["compared_with"])
 
-    def cell(measure: Measure, values: Any, index: int) -> Html:
-        value, is_compared = values[index] * measure.scale, index > 0 and not measure.is_change
+    def cell(measure: Measure, values: Any, index: int, baseline: int) -> Html:
+        value, is_compared = values[index] * measure.scale, index != baseline
         text = (
             number(value, measure.decimals, signed=measure.is_change)
-            if index or not measure.is_change
+            if is_compared or not measure.is_change
             else NO_VALUE
         )
-        change = change_text(measure.change_pct(values[index], values[0])) if is_compared else ""
-        return joined(text, tag("small", change) if index else "")
+        change = change_text(measure.change_pct(values[index], values[baseline]))
+        return joined(
+            text, tag("small", "" if measure.is_change else change) if is_compared else ""
+        )
 
     tables = []
-    for batch in batches(max(len(names) - 1, 1), _COLUMNS_PER_TABLE - 1):
-        shown = [0, *range(len(names))[1:][batch]]
+    for shown in _column_groups(baseline_of):
         body = [
             [row]
             if isinstance(row, str)
-            else [row[0], *(cell(row[1], row[2], index) for index in shown)]
+            else [row[0], *(cell(row[1], row[2], index, shown[0]) for index in shown)]
             for row in rows
-            if isinstance(row, str) or len(names) > 1 or not row[1].is_change
+            if isinstance(row, str) or len(shown) > 1 or not row[1].is_change
         ]
         others = (tag("span", names[index], kind="compared") for index in shown[1:])
-        tables.append(table(caption, ["", names[0], *others], body))
+        tables.append(table(caption, ["", names[shown[0]], *others], body))
     return tables
 
 
+def _column_groups(baseline_of: Ints) -> Iterator[list[int]]:
+    """A baseline's position, and those of a few of the scenarios that are compared with it."""
+    for baseline in np.unique(baseline_of).tolist():
+        others = [x for x in np.flatnonzero(baseline_of == baseline).tolist() if x != baseline]
+        for batch in batches(max(len(others), 1), _COLUMNS_PER_TABLE - 1):
+            yield [baseline, *others[batch]]
+
+
 def _figures(result: Result, totals: pd.DataFrame) -> list[Html]:
-    study, names = result.study, list(totals.index)
+    study, names = result.study, list(totals.index[:MOST_DRAWN])
+    compared = [name for name in compared_names(totals) if name in names]
     legend, figures = [(charts.colour(index), name) for index, name in enumerate(names)], []
     unit, per_km = distance_unit(study.network)
     distance_label = tr("Distance on the expressway ({unit})").format(unit=unit)
-    if draw := change_chart(totals, study):
-        figures.append(figure(tr("Change from the baseline"), charts.svg(draw), legend[1:]))
+    if draw := change_chart(totals, study, compared):
+        key = [(charts.colour(index), name) for index, name in enumerate(compared, 1)]
+        figures.append(figure(tr("Change from the baseline"), charts.svg(draw), key))
     if len(study.slots) > 1:
-        draw = charts.bars(study.slot_names, list(totals["trips_by_slot"]), tr("Trips"))
+        draw = charts.bars(study.slot_names, list(totals["trips_by_slot"][names]), tr("Trips"))
         figures.append(figure(tr("When people travel"), charts.svg(draw), legend))
     if len(result.ramp_pairs):
         slot, vehicle_class = busiest_slot(result), study.class_names[0]
@@ -160,15 +180,15 @@ def breakdowns(result: Result, shift: pd.DataFrame | None) -> list[Html]:
     study, by_key, names = result.study, measures(result.study), list(result.summary.index)
 
     def by(caption: str, source: str, column: str, titles: Mapping[Any, str], *keys: str) -> Any:
-        sums = result.tables[source].groupby([column, "scenario"])[list(keys)].sum()
-        used = {x: title for x, title in titles.items() if sums.loc[x].to_numpy().any()}
+        sums = result.tables[source].groupby([column, "scenario"])[list(keys)].sum(min_count=1)
+        used = {x: title for x, title in titles.items() if sums.loc[x].fillna(0).to_numpy().any()}
         rows: list[Any] = []
         for key in keys:
             rows += [_heading(by_key[key])] * (
                 len(keys) > 1 and (len(names) > 1 or not by_key[key].is_change)
             )
             rows += [(t, by_key[key], sums.loc[x, key][names].to_numpy()) for x, t in used.items()]
-        tables = _by_scenario(caption, names, rows)
+        tables = _by_scenario(caption, totals_table(result.scenarios), rows)
         return tables if len(used) > 1 else []
 
     classes, slots = (dict(zip(labels, labels)) for labels in (study.class_names, study.slot_names))

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
-from ...appraisal.indicators import ratio
+from ...base.arrays import ratio
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ..figures import money
+from ..difference import difference
+from ..figures import money, totals_table
+from ..link_tables import CLOSED, NEW
 from ..map_steps import Steps, round_down
 from ..result import Result
 from .atlas import Atlas
@@ -19,6 +23,7 @@ from .markup import Html, figure, number, percent, remark, side_by_side, table
 _CONGESTION = Steps((0.8, 0.9, 1.0), ("#7db4dc", "#f5cf3d", "#e8731c", "#96102e"))
 _MORE, _LESS = "#d0202e", "#2166ac"
 _THINNEST_PT, _WIDEST_PT, _LEAST_CHANGE_SHARE = 0.15, 2.2, 0.02
+_NEW, _CLOSED, _CHANGED_PT = "#1b7837", "#111111", 1.0
 _LEAST_FLOW = 0.5
 
 
@@ -26,39 +31,35 @@ class ResultMaps:
     def __init__(self, result: Result, monitor: Monitor) -> None:
         self._result, self._slot = result, busiest_slot(result)
         self._names = [totals["name"] for totals in result.scenarios][:MOST_DRAWN]
+        baselines = totals_table(result.scenarios)["compared_with"][self._names]
+        self._baselines = {
+            name: baseline for name, baseline in baselines.items() if name != baseline
+        }
         links = result.links[result.links["slot"] == self._slot]
-        self._links = [links[links["scenario"] == name] for name in self._names]
-        roads = self._links[0]
-        self._is_road = (roads["road_type"] != "connector").to_numpy()
-        self.atlas = Atlas(roads, roads["flow_pcu"], result.study.network.drives_on, monitor)
+        if "link_key" not in links:  # saved before a scenario could change the roads
+            links = links.assign(link_key=links.groupby("scenario").cumcount())
+        self._links, drawn = links, links[links["scenario"].isin([*self._names, *baselines])]
+        # Every map has the links of all the scenarios, and gives no width to those it lacks.
+        self._roads = drawn.drop_duplicates("link_key")
+        self._is_road = (self._roads["road_type"] != "connector").to_numpy()
+        self._first = self._on_roads(links[links["scenario"] == self._names[0]])
+        drives_on = result.study.network.drives_on
+        self.atlas = Atlas(self._roads, self._first["flow_pcu"], drives_on, monitor)
+
+    def _on_roads(self, rows: pd.DataFrame) -> pd.DataFrame:
+        values = pd.DataFrame(rows.drop(columns="geometry")).set_index("link_key")
+        return values.reindex(self._roads["link_key"]).fillna(0)
 
     def traffic(self) -> list[Html]:
         if self.atlas.is_empty:
             return []
-        flows = np.array([rows["flow_pcu"] for rows in self._links]) * self._is_road
-        vc, widest = self._links[0]["vc"].to_numpy(), max(flows[0].max(), 1)
-        width_pt = (_THINNEST_PT + _WIDEST_PT * flows[0] / widest) * (flows[0] >= _LEAST_FLOW)
+        flow, vc = self._first["flow_pcu"].to_numpy() * self._is_road, self._first["vc"].to_numpy()
+        width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= _LEAST_FLOW)
         image = self.atlas.links(_CONGESTION.colours_of(vc), width_pt, vc)
         note = tr("Traffic over capacity: above 1, a road is overloaded. Wider lines carry more.")
         title = tr("{name}: congestion").format(name=self._names[0])
         figures = [figure(title, image, _CONGESTION.legend(), note)]
-        changes = flows[1:] - flows[0]
-        largest = max(np.abs(changes).max(initial=0), 1)
-        least = max(round_down(_LEAST_CHANGE_SHARE * largest), 1)
-        for name, change in zip(self._names[1:], changes):
-            size = np.abs(change)
-            width_pt = (_THINNEST_PT + _WIDEST_PT * size / largest) * (size >= least)
-            note = tr(
-                "The widest line is a change of {most} car units; under {least:g} is not drawn."
-            )
-            figures.append(
-                figure(
-                    tr("{name}: change in traffic").format(name=name),
-                    self.atlas.links(np.where(change > 0, _MORE, _LESS), width_pt, size),
-                    [(_LESS, tr("Less traffic")), (_MORE, tr("More traffic"))],
-                    note.format(most=number(size.max(), 0), least=least),
-                )
-            )
+        figures += self._changes()
         scope = tr('These maps are of the busiest slot, "{slot}".').format(slot=self._slot)
         cropped = tr("Outlying roads are beyond their edges.") * self.atlas.is_cropped
         return [
@@ -67,8 +68,36 @@ class ResultMaps:
             side_by_side(*self._emissions()),
         ]
 
+    def _changes(self) -> Iterator[Html]:
+        tables = [
+            self._on_roads(difference(self._links, *names)) for names in self._baselines.items()
+        ]
+        changes = [links["change_pcu"].to_numpy() * self._is_road for links in tables]
+        largest = max(np.abs(changes).max(initial=0), 1)
+        least = max(round_down(_LEAST_CHANGE_SHARE * largest), 1)
+        note = tr("The widest line is a change of {most} car units; under {least:g} is not drawn.")
+        for (name, baseline), links, change in zip(self._baselines.items(), tables, changes):
+            size, colours = np.abs(change), np.where(change > 0, _MORE, _LESS)
+            width_pt = (_THINNEST_PT + _WIDEST_PT * size / largest) * (size >= least)
+            legend = [(_LESS, tr("Less traffic")), (_MORE, tr("More traffic"))]
+            for status, colour, title in (
+                (NEW, _NEW, tr("New road")),
+                (CLOSED, _CLOSED, tr("Closed road")),
+            ):
+                if (rows := (links["status"] == status).to_numpy()).any():
+                    colours[rows], width_pt[rows] = colour, np.maximum(width_pt[rows], _CHANGED_PT)
+                    legend.append((colour, title))
+            yield figure(
+                tr("{name}: change in traffic from {baseline}").format(
+                    name=name, baseline=baseline
+                ),
+                self.atlas.links(colours, width_pt, size),
+                legend,
+                note.format(most=number(size.max(), 0), least=least),
+            )
+
     def _emissions(self) -> list[Html]:
-        links, figures = self._links[0], []
+        links, figures = self._first, []
         for column, title in (
             ("co2_kg", tr("{name}: CO₂, in kg for each km of road")),
             ("nox_kg", tr("{name}: NOx, in kg for each km of road")),
@@ -88,7 +117,7 @@ class ResultMaps:
             return []
         zones = zones[(zones["trips"] > 0) & zones["scenario"].isin(self._names)]
         zones = zones.sort_values("trips", ascending=False, kind="stable")  # small dots on top
-        others = zones[zones["scenario"] != self._names[0]]
+        others = zones[zones["scenario"].isin(list(self._baselines))]
         gain = tr("{name}: net gain a trip ({currency})")
         maps = [
             (
@@ -100,7 +129,8 @@ class ResultMaps:
         ]
         figures, rows = [], []
         for name in self._names:
-            effects, is_baseline = zones[zones["scenario"] == name], name == self._names[0]
+            effects = zones[zones["scenario"] == name]
+            has_gain = name in self._baselines and effects["surplus_per_trip"].notna().any()
             size_pt = np.clip(
                 90 * np.sqrt((effects["trips"] / effects["trips"].sum()).to_numpy()), 1.6, 9
             )
@@ -110,10 +140,10 @@ class ResultMaps:
                     self.atlas.places(effects.geometry, steps.colours_of(effects[column]), size_pt),
                     steps.legend(),
                 )
-                for column, title, steps in ([] if self.atlas.is_empty else maps[: 2 - is_baseline])
+                for column, title, steps in ([] if self.atlas.is_empty else maps[: 1 + has_gain])
             ]
             figures.append(drawn)
-            if not is_baseline:
+            if has_gain:
                 rows.append([name, *_spread(effects)])
         headings = [
             *("", tr("Trips from zones that gain"), tr("Trips from zones that lose")),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,9 +18,9 @@ LEAST_CHANGE_PCT = 0.05
 _CHARTED = ("revenue", "expressway_users", "total_time_min", "total_delay_min", "co2_kg", "nox_kg")
 
 
-def describe_baseline(totals: pd.DataFrame, study: Study) -> str:
+def describe_baseline(totals: pd.DataFrame, study: Study, name: str | None = None) -> str:
     """`totals` is a `totals_table`, here and below."""
-    baseline = totals.iloc[0]
+    baseline = totals.iloc[0] if name is None else totals.loc[name]
     return tr(
         'In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} '
         "{currency} in tolls."
@@ -33,7 +34,8 @@ def describe_baseline(totals: pd.DataFrame, study: Study) -> str:
 
 
 def describe_change(totals: pd.DataFrame, name: str, study: Study) -> str:
-    baseline, scenario, by_key = totals.iloc[0], totals.loc[name], measures(study)
+    scenario, by_key = totals.loc[name], measures(study)
+    baseline = totals.loc[scenario["compared_with"]]
     by_key["revenue"] = replace(by_key["revenue"], unit=study.currency)  # "500 money" is no English
     sentences = [
         _movement(by_key[key], scenario[key], baseline[key], *wordings)
@@ -49,17 +51,24 @@ def describe_change(totals: pd.DataFrame, name: str, study: Study) -> str:
         )
         amount = number(abs(gain) / scenario["trips_assigned"])
         sentences.append(wording.format(amount=amount, currency=study.currency))
+    if np.isnan(gain):
+        sentences.append(tr("No benefit is measured: see the warnings."))
+    if moved := scenario.get("trips_priced_off", 0) + scenario.get("trips_induced", 0):
+        wording = tr("{priced_off} trips are priced off, and {induced} are induced.")
+        counts = {x: number(scenario[f"trips_{x}"], 0) for x in ("priced_off", "induced")}
+        sentences += [wording.format(**counts)] * bool(moved >= 0.5)
     return " ".join(sentences)
 
 
-def change_chart(totals: pd.DataFrame, study: Study) -> charts.Draw | None:
-    """A series of bars for each scenario but the baseline; None if there is nothing to compare."""
+def change_chart(totals: pd.DataFrame, study: Study, names: Sequence[str]) -> charts.Draw | None:
+    """A series of bars for each named scenario against its baseline, or None."""
+    after, before = totals.loc[names], totals.loc[totals["compared_with"][names]]
     changes = {
-        measure.title: [measure.change_pct(value, totals[key].iloc[0]) for value in totals[key]]
+        measure.title: list(map(measure.change_pct, after[key], before[key]))
         for key, measure in zip(_CHARTED, map(measures(study).__getitem__, _CHARTED))
         if key in totals
     }
-    table = pd.DataFrame(changes).iloc[1:].dropna(axis="columns")
+    table = pd.DataFrame(changes).dropna(axis="columns")
     if table.empty:
         return None
     return charts.bars(list(table), table.to_numpy(), tr("Change (%)"), change_text)

@@ -13,6 +13,7 @@ from ...study.scenario import Scenario
 from ...study.study import Study
 from ...study.toll_system import AREA, BOTH_WAYS, EXPRESSWAY, INBOUND, LINKS, PAIRS
 from ..result import Result
+from .changes import changes_in_words
 from .markup import Html, number, table, tag
 
 
@@ -24,7 +25,12 @@ def scenario_tolls(result: Result) -> list[Html]:
     rows = [
         [
             tag("b", scenario.name),
-            " ".join(_tolls(scenario, study, has_toll_field)) or tr("No tolls."),
+            " ".join(
+                [
+                    *(list(_tolls(scenario, study, has_toll_field)) or [tr("No tolls.")]),
+                    *changes_in_words(scenario),
+                ]
+            ),
         ]
         for scenario in study.resolved_scenarios
     ]

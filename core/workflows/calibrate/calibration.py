@@ -23,8 +23,8 @@ from ...study.observed import FITS, Observed
 from ...study.sources import Source
 from ...study.study import Study
 from ..prepare import baseline_only, prepare, require
-from ..run import solve_scenarios
 from ..session import Session
+from ..solving import solve_scenarios
 from .parameters import Fit, TooFewObservationsError, fit_parameters, read_diversion
 from .slot_constants import SlotFit, fit_slot_constants, read_slot_trips, with_fixed_slots
 

@@ -9,8 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...appraisal.counts import Counts
-from ...appraisal.indicators import ratio
-from ...base.arrays import Floats, Ints
+from ...base.arrays import Floats, Ints, ratio
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...demand.trips import od_positions

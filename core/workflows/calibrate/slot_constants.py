@@ -11,8 +11,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import softmax
 
-from ...appraisal.indicators import ratio
-from ...base.arrays import Bools, Floats
+from ...base.arrays import Bools, Floats, ratio
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...demand.trips import od_positions

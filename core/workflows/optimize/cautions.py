@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import numpy as np
 
-from ...appraisal.indicators import SolvedScenario
+from ...appraisal.solved import SolvedScenario
 from ...base.arrays import Bools, alike
 from ...base.errors import listing
 from ...base.i18n import tr

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ...appraisal.indicators import SolvedScenario
+from ...appraisal.solved import SolvedScenario
 from ...base.about import VERSION
 from ...base.arrays import Bools, Floats
 from ...base.digest import digest_of
@@ -90,7 +90,7 @@ class SearchContext:
 
     def portable(self) -> SearchContext:
         """Without the geometry that a worker has no use for."""
-        return replace(self, case=replace(self.case, _shapes={}))
+        return replace(self, case=self.case.portable())
 
     @property
     def key(self) -> str:
@@ -118,6 +118,10 @@ class Evaluator:
         if model_of(context.case.settings).can(Ability.GRADIENTS):
             self._start = self._solve(context.baseline).warm_start
         self._baseline_trial = replace(self._trial(context.baseline), warm_start=None)
+
+    @classmethod
+    def on_worker(cls, context: SearchContext) -> Callable[[Request], dict[str, Any]]:
+        return cls(context, Monitor()).answer
 
     def answer(self, request: Request) -> dict[str, Any]:
         charges = self.context.pricing.charges(request.tariffs)

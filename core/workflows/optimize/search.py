@@ -16,12 +16,12 @@ from ...study.optimize import Optimize
 from ...study.schema import Place
 from ...study.search_rules import search_faults, varied_position
 from ...study.study import Study
+from ..cluster import workers_for
 from ..prepare import prepare
 from ..run import provenance_of, result_of
 from ..session import Session
 from .cautions import better_scenarios, captive_warnings, missing_route_warnings
 from .evaluator import Evaluator, SearchContext
-from .executors import workers_for
 from .first_best import solve_first_best
 from .goals import NOISE
 from .journal import Journal
@@ -77,7 +77,8 @@ def optimize_study(
 
     def search_with(evaluator: Evaluator) -> Outcome:
         known.update({x.scenario.name: evaluator.figures(x.charges) for x in (baseline, varied)})
-        with workers_for(evaluator.context, evaluator, scheduler) as workers:
+        portable = evaluator.context.portable()
+        with workers_for(evaluator.answer, Evaluator.on_worker, portable, scheduler) as workers:
             journal = Journal(journal_folder, evaluator.context.key)
             trials = Trials(space, goal_of(optimize), workers, journal, monitor)
             return run_stages(trials, study, optimize, known[baseline.scenario.name], hints)

@@ -15,8 +15,8 @@ from ...base.errors import Cancelled, TollscapeError
 from ...base.i18n import tr
 from ...base.progress import Monitor, Progress
 from ...study.json_form import to_json
+from ..cluster import Workers
 from .evaluator import Nudge, Request
-from .executors import Workers
 from .goals import NOISE, Figures, Goal
 from .journal import Journal
 from .space import Point, Space

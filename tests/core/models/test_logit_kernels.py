@@ -12,7 +12,7 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.models.logit import paths
 from tollscape.core.network import contraction
 from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.run import solve_scenarios
+from tollscape.core.workflows.solving import solve_scenarios
 
 pytest.importorskip("numba")
 
@@ -70,7 +70,7 @@ def test_tolls_entries_and_selected_links_agree_with_the_listed_routes(seed, ker
     document, links, demand = random_study(seed)
     scenarios = prepared(document, links, demand)
     selected = np.random.default_rng(seed).choice(len(links), 4, replace=False)
-    solution = solve_scenarios(scenarios, Monitor(), selected_links=selected)[1].solution
+    solution = solve_scenarios(scenarios, Monitor(), selected_links=lambda _: selected)[1].solution
     trips, travel = scenarios[0].case.trips, solution.travel
     pairs = list(zip(*(trips.zone_id[x].astype(int) for x in (trips.origin, trips.destination))))
     paid, tolled, passing = np.zeros((3, *travel.trips.shape))

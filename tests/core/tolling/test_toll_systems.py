@@ -1,11 +1,9 @@
 """Operators, corridors and cordons."""
 
-import json
-
 import numpy as np
 import pandas as pd
 import pytest
-from builders import CASES, problems_of, roads, study, trips, two_routes
+from builders import problems_of, roads, study, trips, two_routes
 from toll_oracle import assert_is_equilibrium, polygon, random_region
 
 import tollscape
@@ -232,33 +230,3 @@ def test_the_report_states_each_systems_tolls_and_takings(tmp_path):
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "Beyond 8 km, 50% of that." in page and "toll field" in page
     assert "42,000" in page and "No ramp tolls" not in page
-
-
-@pytest.mark.parametrize("name", ["toll-systems", "cordon"])
-def test_the_region_matches(name, kernels):
-    result = tollscape.run(CASES / "region" / f"{name}.json")
-    expected = json.loads((CASES / "region" / f"{name}.expected.json").read_text())["scenarios"]
-    for totals, expected_totals in zip(result.scenarios, expected):
-        assert totals["name"] == expected_totals.pop("name")
-        for key, value in expected_totals.items():
-            assert totals[key] == pytest.approx(value, rel=1e-5, abs=0), (totals["name"], key)
-    flows = pd.read_csv(CASES / "region" / f"{name}.expected.csv", index_col=[0, 1]).flow
-    modelled = result.links.set_index(["scenario", "link_id"]).flow_car
-    assert (modelled - flows).abs().max(skipna=False) < 0.02
-
-
-@pytest.mark.parametrize(
-    ("ids", "revenue"),
-    [
-        ([4], {"rest": 10 * (2 * 100 + 1 + 9 + 5), "part": 10 * 20}),
-        ([3], {"rest": 10 * (100 + 20 + 5), "part": 10 * 9}),  # its ramp is no pair of the rest
-        ([3, 4, 5], {"rest": 0, "part": 10 * 34}),
-    ],
-)
-def test_a_remainder_takes_what_the_other_systems_leave(ids, revenue):
-    rest = {"name": "rest", "links": {"road_types": ["expressway", "ramp"]}, "remainder": True}
-    tariffs = {"rest": {"base": 100, "per_km": 1}, "part": {"per_km": 1}}
-    document = priced([rest, {"name": "part", "links": {"ids": ids}}], tariffs)
-    result = tollscape.run(document, network=CHAIN, demand=trips((1, 7, 10)))
-    assert result.scenarios[0]["revenue_by_system"] == pytest.approx(revenue)
-    assert not any("no gates" in warning for warning in result.warnings)

@@ -1,16 +1,17 @@
 """Searches on a real Dask cluster of local processes."""
 
+import json
 import os
 import signal
 import time
-from types import SimpleNamespace
 
 import pandas as pd
 import pytest
+from builders import CASES
 from test_optimize import LUO, ring
 
 import tollscape
-from tollscape.core.workflows.optimize.executors import workers_for
+from tollscape.core.workflows.cluster import workers_for
 
 distributed = pytest.importorskip("distributed")
 
@@ -74,7 +75,7 @@ def test_the_network_of_a_killed_search_is_removed_but_not_that_of_a_running_one
     while killed.id in cluster.scheduler.clients:
         time.sleep(0.01)
     with connect() as running:
-        with workers_for(SimpleNamespace(portable=dict), None, cluster.scheduler_address):
+        with workers_for(None, dict, {}, cluster.scheduler_address):
             pass
         held = running.run(lambda dask_worker: [n for n in dask_worker.plugins if "toll" in n])
         running.unregister_worker_plugin(f"tollscape-{running.id}")
@@ -87,7 +88,7 @@ def test_a_malformed_address_is_explained():
 
 
 def test_a_search_does_not_wait_for_ever_for_workers_that_have_gone(monkeypatch):
-    monkeypatch.setattr("tollscape.core.workflows.optimize.executors._UNSTAFFED_SECONDS", 2)
+    monkeypatch.setattr("tollscape.core.workflows.cluster._UNSTAFFED_SECONDS", 2)
     options = {"threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
     with distributed.LocalCluster(n_workers=1, **options) as own:
 
@@ -97,3 +98,15 @@ def test_a_search_does_not_wait_for_ever_for_workers_that_have_gone(monkeypatch)
 
         with pytest.raises(tollscape.TollscapeError, match="no workers left"):
             tollscape.optimize(ring(**LUO), scheduler=own.scheduler_address, progress=dismiss)
+
+
+@pytest.mark.parametrize("model", ["logit", "equilibrium"])
+def test_scenarios_on_a_cluster_give_the_local_figures(cluster, model, monkeypatch):
+    monkeypatch.chdir(CASES / "region")
+    document = json.loads((CASES / "region" / "changes.json").read_text())
+    document["model"] = {"type": model, "gap": 1e-9}
+    local, spread = (
+        tollscape.run(document, scheduler=x) for x in (None, cluster.scheduler_address)
+    )
+    for key in ("revenue", "total_time_min", "surplus_change"):
+        assert list(spread.summary[key]) == pytest.approx(list(local.summary[key]), rel=1e-6)

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from ....core.results.figures import totals_table
+from ....core.results.figures import compared_names, totals_table
 from ....core.results.folder import SavedResult
 from ....core.results.report.charts import COLOURS
 from ....core.results.report.outcome import change_chart, describe_baseline, describe_change
@@ -33,19 +33,21 @@ class OutcomeBox(QWidget):
 
     def show_result(self, saved: SavedResult, view: View) -> None:
         totals = totals_table(saved.scenarios)
-        baseline, *others = totals.index
+        others = compared_names(totals)
         name = view.against_baseline(saved)
         if name is None:
             hint = tr("Add a scenario on the Tolls tab to compare with it.")
             self.sentence.setText(escape(f"{describe_baseline(totals, saved.study)} {hint}"))
         else:
-            lead = tr("{name} against {baseline}:").format(name=name, baseline=baseline)
+            lead = tr("{name} against {baseline}:").format(
+                name=name, baseline=totals["compared_with"][name]
+            )
             change = describe_change(totals, name, saved.study)
             self.sentence.setText(f"<b>{escape(lead)}</b> {escape(change)}")
         charted = others[:_MOST_CHARTED]
         if name is not None and name not in charted:
-            charted[-1] = name
-        draw_bars = change_chart(totals.loc[[baseline, *charted]], saved.study)
+            charted[-1:] = [name]
+        draw_bars = change_chart(totals, saved.study, charted)
         self.chart.setVisible(draw_bars is not None)
         if draw_bars is None:
             return

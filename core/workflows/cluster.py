@@ -1,36 +1,51 @@
-"""Where a search's tariffs are solved: here, or on a Dask cluster."""
+"""Where tariffs and scenarios are solved: here, or on a Dask cluster."""
 
 from __future__ import annotations
 
 import threading
 import time
-from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, Future
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, Future, wait
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from typing import Any
 
-from ...base.about import VERSION
-from ...base.errors import InputError, TollscapeError
-from ...base.i18n import tr
-from ...base.libraries import remedy
-from ...base.progress import Monitor
-from .evaluator import Evaluator, Request, SearchContext
+from ..base.about import VERSION
+from ..base.errors import InputError, TollscapeError
+from ..base.i18n import tr
+from ..base.libraries import remedy
+from ..base.progress import Monitor
 
 _CONNECT_SECONDS, _ASK_SECONDS, _UNSTAFFED_SECONDS = 15, 1, 60
+_TICK_SECONDS = 0.1
 _PREFIX = "tollscape-"  # of a plugin's name, before the id of its client
+
+
+Answer = Callable[[Any], Any]
 
 
 @dataclass(frozen=True)
 class Workers:
     executor: Executor
-    answer: Callable[..., dict[str, Any]]
+    answer: Callable[..., Any]
     arguments: tuple[Any, ...]  # that come before the request
     width: int  # how many requests are worth having under way
     check: Callable[[], None] = lambda: None  # raises if waiting has become hopeless
 
-    def submit(self, request: Request) -> Future[dict[str, Any]]:
+    def submit(self, request: Any) -> Future[Any]:
         return self.executor.submit(self.answer, *self.arguments, request)
+
+    def map(self, requests: Sequence[Any], monitor: Monitor) -> Iterator[Any]:
+        """The answers in order. Only a few are worked out ahead, to spare the memory."""
+        under_way: deque[Future[Any]] = deque()
+        for count, request in enumerate(requests, 1):
+            under_way.append(self.submit(request))
+            while len(under_way) >= (self.width if count < len(requests) else 1):
+                while wait([under_way[0]], _TICK_SECONDS).not_done:
+                    monitor.tick()
+                    self.check()
+                yield under_way.popleft().result()
 
 
 class _Inline(Executor):
@@ -44,10 +59,13 @@ class _Inline(Executor):
 
 @contextmanager
 def workers_for(
-    context: SearchContext, evaluator: Evaluator, scheduler: str | None
+    answer: Answer, start_worker: Callable[[Any], Answer], context: Any, scheduler: str | None
 ) -> Iterator[Workers]:
+    """With no `scheduler`, `answer` serves each request here. Otherwise `context` is sent once to
+    each worker, where `start_worker(context)` gives the function that serves them.
+    """
     if scheduler is None:
-        yield Workers(_Inline(), evaluator.answer, (), 1)
+        yield Workers(_Inline(), answer, (), 1)
         return
     try:
         import distributed
@@ -69,7 +87,7 @@ def workers_for(
         name, count = _PREFIX + client.id, _checked_worker_count(client)
         _remove_orphans(client)
         register = getattr(client, "register_plugin", None) or client.register_worker_plugin
-        register(Holder(_Resident(context.portable())), name=name)
+        register(Holder(_Resident(start_worker, context)), name=name)
         try:
             executor = client.get_executor(pure=False)
             yield Workers(
@@ -81,12 +99,12 @@ def workers_for(
 
 
 def _remove_orphans(client: Any) -> None:
-    """A search that was killed could not take its network off the workers."""
+    """A job that was killed could not take its network off the workers."""
 
     def names(dask_scheduler: Any) -> tuple[list[str], list[str]]:
         return list(dask_scheduler.worker_plugins), list(dask_scheduler.clients)
 
-    with suppress(Exception):  # another search may be removing them too
+    with suppress(Exception):  # another job may be removing them too
         plugins, clients = client.run_on_scheduler(names)
         for name in plugins:
             if name.startswith(_PREFIX) and name.removeprefix(_PREFIX) not in clients:
@@ -108,7 +126,7 @@ class _WorkerWatchdog:
             if self._client.nthreads():
                 self._staffed_at = now
         if now > self._staffed_at + _UNSTAFFED_SECONDS:
-            message = tr("The cluster has no workers left. Start some, and run the search again.")
+            message = tr("The cluster has no workers left. Start some, and try again.")
             raise TollscapeError(message)
 
 
@@ -129,21 +147,21 @@ def _checked_worker_count(client: Any) -> int:
 
 
 class _Resident:
-    """What stays on a worker for the length of a search."""
+    """What stays on a worker for the length of a job."""
 
-    _lock = threading.Lock()  # a worker may have several threads, and an evaluator serves one
+    _lock = threading.Lock()  # a worker may have several threads, and a solver serves one
 
-    def __init__(self, context: SearchContext) -> None:
-        self._context = context
-        self._evaluator: Evaluator | None = None
+    def __init__(self, start: Callable[[Any], Answer], context: Any) -> None:
+        self._start, self._context = start, context
+        self._answer: Answer | None = None
 
-    def answer(self, request: Request) -> dict[str, Any]:
+    def answer(self, request: Any) -> Any:
         with self._lock:
-            self._evaluator = self._evaluator or Evaluator(self._context, Monitor())
-            return self._evaluator.answer(request)
+            self._answer = self._answer or self._start(self._context)
+            return self._answer(request)
 
 
-def _answer_on_worker(name: str, request: Request) -> dict[str, Any]:
+def _answer_on_worker(name: str, request: Any) -> Any:
     from distributed import get_worker
 
     return get_worker().plugins[name].resident.answer(request)

@@ -1,0 +1,164 @@
+"""A scenario's roads: the study's, with lines added, changed and closed. No layer is edited."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Bools, Ints
+from ..base.errors import Findings, listing
+from ..base.i18n import tr
+from ..io.added_roads import read_added_roads
+from ..io.links import LinkTable, joined_layers
+from ..io.turns import read_turns
+from ..study.changes import AddedRoads, LinkChange, NetworkChanges
+from ..study.selection import LinkSelection
+from ..study.sources import TurnSource
+from ..study.study import Study
+from .added_lines import next_ids, with_added_lines
+from .link_edits import LinkEditor
+from .network import Network, build_network, pieces_of
+from .selection import select_links
+from .topology import Pieces
+from .turns import KeyedTurns, with_turns
+
+
+@dataclass(frozen=True)
+class RoadPlan:
+    """The roads after some changes, with what further changes need."""
+
+    links: LinkTable
+    pieces: Pieces
+    network: Network  # with the closed links, so that closing one changes no other's key
+    is_closed: Bools  # [piece]
+    turns: KeyedTurns
+
+    @classmethod
+    def of(cls, links: LinkTable, study: Study, findings: Findings) -> RoadPlan:
+        pieces = pieces_of(links, study.network)
+        network = build_network(links, pieces, study.network, findings)
+        plan = cls(links, pieces, network, np.zeros(len(pieces.share), bool), {})
+        return plan._with_turns(study.network.turns, study, findings)
+
+    @property
+    def open_roads(self) -> Network:
+        is_closed = self.is_closed[self.network.piece]
+        return (
+            self.network.with_links(np.flatnonzero(~is_closed)) if is_closed.any() else self.network
+        )
+
+    def closed_roads(self, unchanged: Network) -> Network:
+        """The links that were closed, and those of `unchanged` whose direction was taken away."""
+        closed = self.network.with_links(np.flatnonzero(self.is_closed[self.network.piece]))
+        if not len(gone := np.flatnonzero(~np.isin(unchanged.uncut_key, self.network.uncut_key))):
+            return closed
+        one_way = unchanged.with_links(gone)
+        arrays: dict[str, Any] = {
+            name: np.concatenate([values, getattr(one_way, name)])
+            for name, values in vars(closed).items()
+            if isinstance(values, np.ndarray) and not name.startswith("node_")
+        }
+        return replace(closed, **arrays)
+
+    def changed(
+        self, step: NetworkChanges, study: Study, scenario_name: str, findings: Findings
+    ) -> RoadPlan:
+        def where(key: str, position: int) -> str:
+            place = tr('Scenario "{name}", entry {position} of "{key}"')
+            return place.format(name=scenario_name, position=position, key=key)
+
+        plan = self
+        for position, added in enumerate(step.add, 1):
+            plan = plan._with_added(added, study, where("add", position), findings)
+        for position, change in enumerate(step.change, 1):
+            plan = plan._with_change(change, study, where("change", position), findings)
+        for position, selection in enumerate(step.close, 1):
+            is_closed = plan.is_closed.copy()
+            is_closed[plan._pieces_in(selection, where("close", position), findings)] = True
+            plan = replace(plan, is_closed=is_closed)
+        return plan._with_turns(step.turns, study, findings)
+
+    def _with_added(
+        self, source: AddedRoads, study: Study, where: str, findings: Findings
+    ) -> RoadPlan:
+        added = read_added_roads(source, study.network, self.links, study.class_names, findings)
+        findings.raise_faults()
+        if not added.has_link_id.all():
+            added = replace(added, link_id=next_ids(self.links.link_id, len(added.link_id)))
+        elif taken := sorted(set(added.link_id) & set(self.links.link_id)):
+            message = tr(
+                "{where}: the roads already have links {ids}, so a selection by them takes "
+                "both. Give the new links other ids."
+            )
+            findings.warn(message.format(where=where, ids=listing(taken)))
+        links = replace(joined_layers([self.links, added]), name=self.links.name)
+        by_node_ids = added.has_node_ids and self.links.has_node_ids
+        pieces, origin = with_added_lines(
+            self.pieces, links, len(self.links.link_id), study.network, by_node_ids
+        )
+        plan = self._rebuilt(links, pieces, origin, study, findings)
+        _warn_of_loose_ends(plan.network, origin[plan.network.piece] < 0, where, findings)
+        return plan
+
+    def _with_change(
+        self, change: LinkChange, study: Study, where: str, findings: Findings
+    ) -> RoadPlan:
+        """Each selected piece gets a row of its own: the rest of its line may stay as it is."""
+        selected, count = self._pieces_in(change.links, where, findings), len(self.links.link_id)
+        length_km, network = self.links.length_km.copy(), self.network
+        is_measured = np.isnan(length_km[network.feature])
+        length_km[network.feature[is_measured]] = (network.length_km / network.line_share)[
+            is_measured
+        ]
+        links = replace(self.links, length_km=length_km)
+        links = links.rows(np.append(np.arange(count), self.pieces.feature[selected]))
+        feature = self.pieces.feature.copy()
+        feature[selected] = count + np.arange(len(selected))
+        LinkEditor(links, feature[selected], study.network, study.class_names, where).apply(change)
+        pieces = replace(self.pieces, feature=feature)
+        return self._rebuilt(links, pieces, np.arange(len(feature)), study, findings)
+
+    def _with_turns(self, source: TurnSource | None, study: Study, findings: Findings) -> RoadPlan:
+        if source is None or not source.is_given:
+            return self
+        rows = read_turns(source, study, findings)
+        findings.raise_faults()
+        return replace(self, turns=with_turns(self.turns, rows, self.network))
+
+    def _pieces_in(self, selection: LinkSelection, where: str, findings: Findings) -> Ints:
+        return np.unique(self.network.piece[select_links(selection, self.network, where, findings)])
+
+    def _rebuilt(
+        self, links: LinkTable, pieces: Pieces, origin: Ints, study: Study, findings: Findings
+    ) -> RoadPlan:
+        """`origin` is the earlier piece that each piece is, or was cut from; -1 if it is new."""
+        network, earlier = build_network(links, pieces, study.network, findings), self.network
+        keys = np.zeros((len(self.is_closed) + 1, 2), np.int64)
+        keys[earlier.piece, earlier.is_reversed.astype(np.intp)] = earlier.uncut_key
+        inherited = keys[origin[network.piece], network.is_reversed.astype(np.intp)]
+        node_xy = network.node_xy.copy()
+        # A new line may end up to the snap distance from a node, which must not move for it.
+        is_placed = np.flatnonzero(np.isfinite(earlier.node_xy[:, 0]))
+        node_xy[is_placed] = earlier.node_xy[is_placed]
+        network = replace(
+            network, node_xy=node_xy, uncut_key=np.where(inherited, inherited, network.link_key)
+        )
+        return RoadPlan(
+            links, pieces, network, np.append(self.is_closed, False)[origin], self.turns
+        )
+
+
+def _warn_of_loose_ends(network: Network, is_new: Bools, where: str, findings: Findings) -> None:
+    is_loose = (network.neighbour_counts(network.tail >= 0) < 2) & ~network.touches(~is_new)
+    is_loose |= network.touches(is_new) & (
+        not (network.touches(is_new) & network.touches(~is_new)).any()
+    )
+    if len(loose := np.flatnonzero(is_new & (is_loose[network.tail] | is_loose[network.head]))):
+        message = tr(
+            "{where}: new links {ids} end without meeting a road, so they may carry nothing. Snap "
+            "each end to a node or a line. Between nodes, only a ramp joins a motorway to a street."
+        ).format(where=where, ids=listing(list(dict.fromkeys(network.link_id[loose]))))
+        findings.locate(message, "loose-end", network.drawn(loose))
+        findings.warn(message)
