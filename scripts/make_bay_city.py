@@ -17,10 +17,13 @@ import numpy as np
 import pandas as pd
 from scipy.interpolate import splev, splprep
 from scipy.spatial import cKDTree
+from shapely import wkt
+from shapely.affinity import affine_transform
 from shapely.geometry import LineString, MultiPoint, Point, Polygon
 from shapely.ops import substring, voronoi_diagram
 
 import tollscape
+from tollscape.core.study.document import json_text
 
 FOLDER = Path(__file__).resolve().parents[1] / "resources" / "examples" / "bay-city"
 CRS, CENTRE_M = "EPSG:6674", (-45_000, -148_000)
@@ -28,6 +31,13 @@ GRID_HALF_WIDTH = 24
 ZONE_COUNT = 240
 TRIPS = 335_000
 INTERCHANGE_SPACING_KM = 2.7
+CORDON_BLOCKS = 6.5  # from the centre
+EXPRESSWAYS = {
+    "name": "expressway",
+    "links": {"road_types": ["expressway", "ramp"]},
+    "remainder": True,
+}
+TODAYS_TARIFFS = {"expressway": {"preset": "hanshin-2024-etc"}}
 
 Road = dict[str, Any]
 
@@ -222,6 +232,48 @@ def write_observations() -> None:
     survey[survey > 0].to_csv(FOLDER / observed["ramp_survey"])
 
 
+def wkt_in_metres(shape: Any) -> str:
+    return wkt.dumps(affine_transform(shape, [1000, 0, 0, 1000, *CENTRE_M]), rounding_precision=2)
+
+
+def write_study(file: str, name: str, **keys: Any) -> None:
+    """The example's data with other scenarios, under user equilibrium and elastic demand."""
+    study = json.loads((FOLDER / "study.json").read_text())
+    del study["scenarios"]
+    study |= {"name": name, "model": {"type": "equilibrium", "slot_theta": 0.03, "gap": 1e-4}}
+    for vehicle, toll_class in zip(study["classes"], ("ordinary", "large")):
+        vehicle |= {"toll_class": toll_class, "elasticity": -0.3}
+    (FOLDER / file).write_text(json_text(study | keys))
+
+
+def write_cordon_study() -> None:
+    """The cordon runs between two streets of the grid, just outside the loop."""
+    along, edge = (
+        np.arange(-CORDON_BLOCKS, CORDON_BLOCKS),
+        np.full(int(2 * CORDON_BLOCKS), CORDON_BLOCKS),
+    )
+    columns, rows = np.hstack([[along, -edge], [edge, along], [-along, edge], [-edge, -along]])
+    outline = Polygon(street_position(columns, rows)).simplify(0.02)
+    cordon = {"crs": CRS, "rows": [{"WKT": wkt_in_metres(outline)}]}
+    write_study(
+        "cordon.json",
+        "Bay city: a cordon",
+        toll_systems=[
+            EXPRESSWAYS,
+            {"name": "centre", "cordon": cordon, "exempt": {"road_types": ["expressway"]}},
+        ],
+        scenarios=[
+            {"name": "Today", "tariffs": TODAYS_TARIFFS},
+            {"name": "Cordon", "based_on": "Today", "tariffs": {"centre": {"base": 300}}},
+            {
+                "name": "Cordon in the peak",
+                "based_on": "Today",
+                "tariffs": {"centre": {"base": [0, 500, 200]}},
+            },
+        ],
+    )
+
+
 def main() -> None:
     rng, land = np.random.default_rng(2012), city_outline().difference(BAY)
     surface = streets(land, rng)
@@ -236,6 +288,7 @@ def main() -> None:
     write(gpd.GeoDataFrame({"NAME": ["Bay and river"]}, geometry=water), "water.shp")
     morning_trips(areas, rng).to_csv(FOLDER / "demand.csv", index=False)
     write_observations()
+    write_cordon_study()
 
 
 if __name__ == "__main__":

@@ -27,6 +27,12 @@ def add_copy(items: list[Document], position: int, stem: str) -> None:
     items.append({**copy.deepcopy(items[position]), "name": name})
 
 
+def unused_name(items: list[Document], name: str) -> str:
+    taken = {item["name"].casefold() for item in items}
+    names = (name if number == 1 else f"{name} {number}" for number in count(1))
+    return next(name for name in names if name.casefold() not in taken)
+
+
 def add_slot(document: Document, position: int, stem: str) -> None:
     """The new slot starts with the values, and the tolls, of the one at `position`."""
     for values in _lists_by_slot(document):
@@ -52,9 +58,19 @@ def rename_slot(document: Document, position: int, name: str) -> None:
 
 def rename_scenario(document: Document, position: int, name: str) -> None:
     scenario = document["scenarios"][position]
-    if document.get("optimize", {}).get("scenario") == scenario["name"]:
-        document["optimize"]["scenario"] = name
+    follow_scenario(document, scenario["name"], name)
     scenario["name"] = name
+
+
+def follow_scenario(document: Document, old: str, new: str | None) -> None:
+    """Wherever the study names it. None: it was removed."""
+    places = [(x, key) for x in document["scenarios"] for key in ("based_on", "compare_with")]
+    for part, key in (*places, (document.get("optimize", {}), "scenario")):
+        if part.get(key) == old:
+            del part[key]
+            part.update({} if new is None else {key: new})
+    if appraised := document.get("investment", {}).get("scenarios"):
+        appraised[:] = filter(None, [new if name == old else name for name in appraised])
 
 
 def rename_class(document: Document, position: int, name: str) -> None:
@@ -73,11 +89,13 @@ def remove_class(document: Document, position: int) -> None:
     _follow_class(document, name, None)
 
 
-def use_preset(scenario: Document, preset: Document) -> None:
-    """Replace the formula. Keys that no preset sets, such as the class factors, stay."""
-    lasting_keys = ("factor", "link_factor", "class_factor", "pairs", *COMMUTE_KEYS)
-    lasting = {key: value for key, value in scenario["tariff"].items() if key in lasting_keys}
-    scenario["tariff"] = {**lasting, **copy.deepcopy(preset)}
+def use_preset(tariff: Document, preset: Document) -> None:
+    """Replace the formula. Keys that no preset sets stay, unless it prices the classes itself."""
+    lasting_keys = ["factor", "link_factor", "pairs", "by_link", "rate_field", *COMMUTE_KEYS]
+    lasting_keys += ["class_factor"] * ("by_toll_class" not in preset)
+    for key in tariff.keys() - lasting_keys:
+        del tariff[key]
+    tariff.update(copy.deepcopy(preset))
 
 
 def put_scenario(document: Document, name: str, keys: Document, *, may_replace: bool = True) -> str:
@@ -135,22 +153,31 @@ def _follow_class(document: Document, old: str, new: str | None) -> None:
 
 def _tariffs(document: Document) -> Iterator[Document]:
     for scenario in document["scenarios"]:
-        yield scenario["tariff"]
-        yield from scenario["tariff"].get("by_class", {}).values()
+        for tariff in (scenario.get("tariff") or {}, *scenario.get("tariffs", {}).values()):
+            yield tariff
+            for key in ("by_class", "by_toll_class"):
+                yield from tariff.get(key, {}).values()
+
+
+def _demand_changes(document: Document) -> list[Document]:
+    """For each scenario, its changes by class."""
+    return [scenario.get("demand", {}).get("by_class", {}) for scenario in document["scenarios"]]
 
 
 def _mappings_by_class(document: Document) -> Iterator[Document]:
     for tariff in _tariffs(document):
         yield from (tariff[key] for key in ("class_factor", "by_class") if key in tariff)
+    yield from _demand_changes(document)
 
 
 def _lists_by_slot(document: Document) -> list[list[Any]]:
     values = [c.get(key) for c in document["classes"] for key in ("constant_min", "shares")]
-    values += [c["demand"].get("slot_fields") for c in document["classes"]]
+    values += [c.get("demand", {}).get("slot_fields") for c in document["classes"]]
+    values += [x.get("slot_fields") for part in _demand_changes(document) for x in part.values()]
     for tariff in _tariffs(document):
         values += [tariff.get(key) for key in AMOUNTS]
         values += [price for _, price in tariff.get("bands", [])]
-        values += tariff.get("class_factor", {}).values()
+        values += [x for key in ("class_factor", "by_link") for x in tariff.get(key, {}).values()]
     for bounds in document.get("optimize", {}).get("variables", {}).values():
         values += [bounds.get("min"), bounds.get("max")] * bounds.get("by_slot", True)
     return [value for value in values if isinstance(value, list)]

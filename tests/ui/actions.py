@@ -86,7 +86,9 @@ def message():
 
 
 def layer_names():
-    return [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    """Without the Scenarios tab's map, which comes in its own time."""
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    return [x.name() for x in nodes if not x.parent().customProperty("tollscape/scenario_map")]
 
 
 def screenshot(name, widget=None):

@@ -1,7 +1,7 @@
 import sys
 
 import pytest
-from actions import finish, message, pause
+from actions import finish, message, pause, wait_until
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QDockWidget
@@ -31,6 +31,7 @@ def dock(monkeypatch):
     QgsProject.instance().clear()
     if plugins["tollscape"].dock is not None:
         finish(plugins["tollscape"].dock)
+        wait_until(lambda: plugins["tollscape"].dock.scenarios.preview.job is None)
     if raised:
         raise raised[0]
 

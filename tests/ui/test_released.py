@@ -116,8 +116,8 @@ def test_a_saved_project_has_its_study_in_the_dock(opened):
     assert cells(opened.demand.slots)[0][:3] == ["early", "1.5", "60"]
     assert opened.draft.names("scenarios") == ["Flat 700", "Low tolls"]
     opened.tabs.setCurrentIndex(2)
-    opened.tolls.scenarios.setCurrentCell(0, 0)
-    assert [opened.tolls.tariff.amounts.text(row, 0) for row in (0, 1)] == ["650", "12"]
+    opened.scenarios.grid.setCurrentCell(0, 0)
+    assert [opened.scenarios.tariff.amounts.text(row, 0) for row in (0, 1)] == ["650", "12"]
     assert cells(opened.optimize.form.variables)[0][:3] == ["0", "800", "10"]
     for part, then in SHOWN["study"].items():
         assert holds(opened.draft.document[part], then), part

@@ -29,7 +29,7 @@ from .snapshots import LayerSnapshot
 
 LAYER_KEY = "qgis_layer"
 NEW_GAP = 1e-6
-_FILE_KEYS = ("path", "layer", "crs", "encoding", "decimal")
+_FILE_KEYS = ("path", "rows", "layer", "crs", "encoding", "decimal")
 
 
 class Draft(QObject):
@@ -124,7 +124,7 @@ class Draft(QObject):
 
         def settings(study: Study) -> list[object]:
             classes = [(x.name, x.value_of_time, x.pce, x.demand.scale) for x in study.classes]
-            return [study.model, study.slots, study.scenarios, classes]
+            return [study.model, study.slots, study.toll_systems, study.scenarios, classes]
 
         try:
             return settings(parse_study(self._with_files()[0], Path.cwd())) == settings(study)
@@ -163,7 +163,7 @@ class Draft(QObject):
         missing = [
             message
             for message, layer, source in zip(prompts, layers, _layer_sources(document))
-            if message and layer is None and "path" not in source
+            if message and layer is None and not {"path", "rows"} & source.keys()
         ]
         zones = self.document["zones"]
         if LAYER_KEY in zones and self.layer(zones) is None:
@@ -198,7 +198,8 @@ class Draft(QObject):
         observed = {
             kind: source
             for kind, source in document.pop("observed", {}).items()
-            if self.layer(source) is not None or ("path" in source and LAYER_KEY not in source)
+            if self.layer(source) is not None
+            or ({"path", "rows"} & source.keys() and LAYER_KEY not in source)
         }
         document |= {"observed": observed} if observed else {}
         for source in _layer_sources(document):
@@ -274,6 +275,8 @@ def _with_paths(value: Any, convert: Callable[[str], str]) -> Any:
         return {
             key: convert(item)
             if key == "path" and isinstance(item, str) and item
+            else item
+            if key == "rows" and isinstance(item, list)  # whose columns may have any name
             else _with_paths(item, convert)
             for key, item in value.items()
         }

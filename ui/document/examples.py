@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...core.study.scenario import Scenario
 from ...core.study.study import Study
 from ..shell.i18n import tr
 
@@ -15,6 +16,10 @@ def with_translated_names(study: Study) -> Study:
         "Distance bands": tr("Distance bands"),
         "Per kilometre": tr("Per kilometre"),
         "Peak pricing": tr("Peak pricing"),
+        "Bay city: a cordon": tr("Bay city: a cordon"),
+        "Today": tr("Today"),
+        "Cordon": tr("Cordon"),
+        "Cordon in the peak": tr("Cordon in the peak"),
         "Ring and radials": tr("Ring and radials"),
         "Flat 700": tr("Flat 700"),
         "Low tolls": tr("Low tolls"),
@@ -29,6 +34,11 @@ def with_translated_names(study: Study) -> Study:
     search = study.optimize
     if search is not None and search.scenario in names:
         search = replace(search, scenario=names[search.scenario])
-    scenarios = tuple(replace(x, name=names.get(x.name, x.name)) for x in study.scenarios)
+
+    def translated(scenario: Scenario) -> Scenario:
+        references = {key: getattr(scenario, key) for key in ("name", "based_on")}
+        return replace(scenario, **{key: names.get(x, x) for key, x in references.items()})
+
+    scenarios = tuple(map(translated, study.scenarios))
     name = names.get(study.name, study.name)
     return replace(study, name=name, scenarios=scenarios, optimize=search)

@@ -29,7 +29,11 @@ class Fingerprinter(QObject):
         self._edit_counts: dict[str, int] = {}  # by layer id, for layers that are not plain files
 
     def current(self) -> str:
-        parts = {key: part for key, part in self._draft.document.items() if key not in _NO_EFFECT}
+        return self.of(*(self._draft.document.keys() - _NO_EFFECT))
+
+    def of(self, *keys: str) -> str:
+        """Of some parts of the study."""
+        parts = {key: part for key, part in self._draft.document.items() if key in keys}
         return hashlib.sha256(json.dumps(self._content(parts), sort_keys=True).encode()).hexdigest()
 
     def _content(self, value: Any) -> Any:
@@ -42,8 +46,10 @@ class Fingerprinter(QObject):
         if LAYER_KEY in value:
             layer = self._draft.layer(value)
             content |= {"path": {}, LAYER_KEY: None if layer is None else self._layer_state(layer)}
-        elif value.get("path"):
+        elif value.get("path") and isinstance(value["path"], str):
             content["path"] = _file_state(Path(value["path"]))
+        if "based_on" in value:  # then an empty tariff is free, and an absent one inherited
+            content["priced"] = [*sorted(value.get("tariffs", {})), "tariff" in value]
         return {key: item for key, item in content.items() if item not in ({}, [])}
 
     def _layer_state(self, layer: QgsVectorLayer) -> list[Any]:

@@ -209,8 +209,8 @@ def roads_renderer() -> QgsRuleBasedRenderer:
     return QgsRuleBasedRenderer(root)
 
 
-def qml_of(renderer: QgsFeatureRenderer) -> str:
-    layer, document = QgsVectorLayer("LineString?crs=EPSG:4326", "", "memory"), QDomDocument()
+def qml_of(renderer: QgsFeatureRenderer, shape: str = "LineString") -> str:
+    layer, document = QgsVectorLayer(f"{shape}?crs=EPSG:4326", "", "memory"), QDomDocument()
     layer.setRenderer(renderer)
     layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
     return document.toString()

@@ -43,7 +43,7 @@ from .network.page import NetworkPage
 from .optimize.page import OptimizePage
 from .results.page import ResultsPage
 from .runner import Runner
-from .tolls.page import TollsPage
+from .scenarios.page import ScenariosPage
 
 _WIDTH_IN_DIGITS = 54
 _RESULTS_TAB = 3
@@ -58,7 +58,8 @@ class TollscapeDock(QgsDockWidget):
         self.draft = Draft(self._project, self)
         self.runner = Runner(self.draft, self.messages, self)
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
-        self.tolls, self.results = TollsPage(self.draft), ResultsPage(self.draft, self.runner)
+        self.scenarios = ScenariosPage(self.draft, self.runner, iface, self.guarded)
+        self.results = ResultsPage(self.draft, self.runner)
         self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
         self.tabs = QTabWidget()
         # All seven must show in a narrow dock.
@@ -67,7 +68,7 @@ class TollscapeDock(QgsDockWidget):
         for title, page in (
             (tr("Network"), self.network),
             (tr("Demand"), self.demand),
-            (tr("Tolls"), self.tolls),
+            (tr("Scenarios"), self.scenarios),
             (tr("Results"), self.results),
             (tr("Appraise"), self.appraisal),
             (tr("Optimise"), self.optimize),
@@ -151,6 +152,7 @@ class TollscapeDock(QgsDockWidget):
         self._layers_timer.stop()
         self.network.road_types.clear_highlight()
         self.appraisal.shut_down()
+        self.scenarios.shut_down()
         self.runner.shut_down()
         self.messages.clear()
 
@@ -179,7 +181,10 @@ class TollscapeDock(QgsDockWidget):
         self.run()
 
     def open_example(self, name: str) -> None:
-        open_study(self.draft, self.messages, example_study(name), is_example=True)
+        """`name` may be followed by a slash and one of the example's other study files."""
+        name, _, file = name.partition("/")
+        path = example_study(name)
+        open_study(self.draft, self.messages, path.with_name(file or path.name), is_example=True)
         self.draft.path = None  # saving it must not change the example
         self.run()
 
@@ -197,7 +202,7 @@ class TollscapeDock(QgsDockWidget):
             self.runner.export(kind, target)
 
     def _refresh(self) -> None:
-        for form in (self.network, self.demand, self.tolls, self.appraisal, self.optimize):
+        for form in (self.network, self.demand, self.scenarios, self.appraisal, self.optimize):
             form.refresh()
 
     def _mark_edited(self) -> None:
@@ -210,6 +215,7 @@ class TollscapeDock(QgsDockWidget):
         self._refresh()
         if self.draft.is_new:
             choose_likely_layers(self.network.roads, self.demand.zones, self.demand.demand)
+            self.files.history.clear()  # a guess is not an edit to undo
         if self.runner.saved is not None and self.runner.layers.folder() is None:
             self.runner.reattach()
 

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
 from ...core.study.document import load_study
 from ..document.draft import Draft
 from ..document.examples import with_translated_names
+from ..document.history import History
 from ..maps.backdrop import add_study_layers, put_away_other_studies
 from ..maps.findings import remove_findings
 from ..shell.i18n import tr
@@ -53,6 +54,7 @@ class FileBar(QToolBar):
             ("bay-city", tr("Bay city")),
             ("ring-radial", tr("Ring and radials")),
             ("one-link", tr("One link in the morning peak")),
+            ("bay-city/cordon.json", tr("Bay city: a cordon")),
         ):
             self.examples.addAction(title).triggered.connect(guarded(self._ask_example, name))
         button = QToolButton()
@@ -60,6 +62,27 @@ class FileBar(QToolBar):
         button.setMenu(self.examples)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.addWidget(button)
+        self.history = History(draft)
+        self.undo_button = self._icon_button(
+            "/mActionUndo.svg", tr("Undo the last edit of the study")
+        )
+        self.redo_button = self._icon_button("/mActionRedo.svg", tr("Redo"))
+        self.undo_button.clicked.connect(guarded(self.history.undo))
+        self.redo_button.clicked.connect(guarded(self.history.redo))
+        self.history.changed.connect(self._show_history)
+        self._show_history()
+
+    def _icon_button(self, icon: str, tip: str) -> QToolButton:
+        button = QToolButton()
+        button.setIcon(QgsApplication.getThemeIcon(icon))
+        button.setToolTip(tip)
+        button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # which ends an edit in progress
+        self.addWidget(button)
+        return button
+
+    def _show_history(self) -> None:
+        self.undo_button.setEnabled(bool(self.history.earlier))
+        self.redo_button.setEnabled(bool(self.history.later))
 
     def _ask_new(self) -> None:
         if may_replace_study(self, self._draft):

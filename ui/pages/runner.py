@@ -54,7 +54,7 @@ class Runner(QObject):
         self.live_gaps: Gaps | None = None  # while a run is under way
         self.is_stale = False
         self._should_publish = self._has_warned_of_fallback = False
-        self._fingerprinter = Fingerprinter(draft)
+        self.fingerprinter = Fingerprinter(draft)
         # Files and layers change without a signal, so the draft's own is not enough.
         self._stale_timer = QTimer(self)
         self._stale_timer.timeout.connect(self.update_staleness)
@@ -82,7 +82,7 @@ class Runner(QObject):
             return
         read_study, folder, earlier_view = self._draft.prepare(), self.folders.new(), self.view
 
-        fingerprint, gaps = self._fingerprinter.current(), Gaps()
+        fingerprint, gaps = self.fingerprinter.current(), Gaps()
 
         def work(monitor: Monitor) -> tuple[SavedResult, View, Any]:
             answer = self.engine.run(
@@ -98,12 +98,12 @@ class Runner(QObject):
         def publish(outcome: tuple[SavedResult, View, Any]) -> None:
             saved, view, answer = outcome
             write_gaps(saved, gaps, {} if self.saved is None else read_gaps(self.saved))
-            is_unedited = self._fingerprinter.current() == fingerprint
+            is_unedited = self.fingerprinter.current() == fingerprint
             self._publish(saved, view)
             self.layers.set_fingerprint(fingerprint)
             on_answer(answer)
             if is_unedited:  # a search adds its optimum to the study, and the result has it too
-                self.layers.set_fingerprint(self._fingerprinter.current())
+                self.layers.set_fingerprint(self.fingerprinter.current())
 
         self._messages.clear()
         self.start(description, work, publish, folder)
@@ -123,7 +123,7 @@ class Runner(QObject):
     def update_staleness(self) -> None:
         is_stale = False
         if self.saved is not None and (as_run := self.layers.fingerprint()):
-            is_stale = as_run != self._fingerprinter.current()
+            is_stale = as_run != self.fingerprinter.current()
             self.layers.mark_stale(self.saved, is_stale)
         if is_stale != self.is_stale:
             self.is_stale = is_stale
@@ -223,7 +223,7 @@ class Runner(QObject):
         if self.saved is not None and not self.layers.fingerprint():
             # Results of the command or of an earlier release: only their settings can be compared.
             is_current = self._draft.has_settings_of(self.saved.study)
-            self.layers.set_fingerprint(self._fingerprinter.current() if is_current else "other")
+            self.layers.set_fingerprint(self.fingerprinter.current() if is_current else "other")
         self.shown.emit()
 
     def start(

@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.base.errors import InputError
+from ..shell.compat import POINT_SOURCE
 from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
@@ -55,6 +57,54 @@ class CheckNetwork(Algorithm):
             "ERRORS": severities.count(ERROR),
             "WARNINGS": severities.count(WARNING),
         }
+
+
+class MapScenario(Algorithm):
+    id_in_provider = "mapscenario"
+
+    def displayName(self) -> str:
+        return tr("Map a scenario")
+
+    def paragraphs(self) -> list[str]:
+        return [
+            tr(
+                "Draws what one scenario tolls, by toll system, with its entries, exits and cordon "
+                "crossings, and the roads that it adds, changes or closes."
+            ),
+            study_help(),
+        ]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_sink("LINES", tr("Tolled and changed roads"))
+        self.add_sink("GATES", tr("Gates and crossings"), POINT_SOURCE)
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.study.json_form import to_json
+        from ...core.study.scenario_editing import is_charged
+        from ...core.workflows import scenario_map
+        from ..maps import scenario_layers
+        from ..maps.styles import qml_of
+
+        study, folder = call.study(), call.scratch_folder()
+        names = [scenario.name for scenario in study.scenarios]
+        position = names.index(call.chosen("SCENARIO", names, names[0]))
+        faults, warnings = call.in_background(
+            lambda monitor: scenario_map.save_scenario_map(study, position, folder, monitor)
+        )
+        if faults:
+            raise InputError(*faults)
+        for warning in warnings:
+            call.feedback.pushWarning(warning)
+        path, outputs = folder / scenario_map.MAP_FILE, {}
+        tariffs = to_json(study.resolved_scenarios[position].tariffs)
+        charging = {system: is_charged(tariff) for system, tariff in tariffs.items()}
+        for name, (table, title, renderer) in zip(("GATES", "LINES"), scenario_layers.maps()):
+            qml = qml_of(renderer(charging, None), "Point" if name == "GATES" else "LineString")
+            title = f"{title}: {names[position]}"
+            outputs |= call.copy(name, path, table, "", title, lambda _, qml=qml: qml)
+        return outputs
 
 
 class BuildRampPairs(Algorithm):

@@ -20,7 +20,7 @@ from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 
 # The keys that describe a source's file, cleared when another table replaces it.
-NO_FILE = dict.fromkeys(("path", "layer", "crs", "encoding"))
+NO_FILE = dict.fromkeys(("path", "rows", "layer", "crs", "encoding"))
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,7 @@ class Override:
 
 def require_one_od_table(study: Study) -> None:
     """One table in the place of several would count its trips once for each."""
-    if len({(vehicle.demand.path, vehicle.demand.layer) for vehicle in study.classes}) > 1:
+    if len({(x.demand.path, x.demand.layer, x.demand.rows) for x in study.classes}) > 1:
         message = tr(
             "DEMAND gives every class the same OD table, but the classes {classes} do not all "
             "read the same one. Leave DEMAND blank, and change the tables in the study."

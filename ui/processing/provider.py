@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.base.about import RESOURCES, VERSION
-from .inspecting import BuildRampPairs, CheckNetwork
+from .inspecting import BuildRampPairs, CheckNetwork, MapScenario
 from .reading import Compare, Export
 from .solving import Optimize, RunStudy
 
@@ -25,5 +25,13 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(RESOURCES / "icons" / "tollscape.svg"))
 
     def loadAlgorithms(self) -> None:
-        for kind in (CheckNetwork, BuildRampPairs, RunStudy, Optimize, Compare, Export):
+        for kind in (
+            CheckNetwork,
+            MapScenario,
+            BuildRampPairs,
+            RunStudy,
+            Optimize,
+            Compare,
+            Export,
+        ):
             self.addAlgorithm(kind())

@@ -28,6 +28,7 @@ class _Solving(Algorithm):
         self.add_sink("LINKS", tr("Congestion"))
         self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_default=False)
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
+        self.add_sink("TOLL_SYSTEMS", tr("Revenue by toll system"), TABLE_SOURCE, is_default=False)
         self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
         self.addOutput(QgsProcessingOutputNumber("TOTAL_TIME_MIN", tr("Total time (veh min)")))
         self.addOutput(QgsProcessingOutputNumber("REVENUE", tr("Revenue")))
@@ -42,6 +43,7 @@ class _Solving(Algorithm):
         for warning in saved.warnings:
             call.feedback.pushWarning(warning)
         outputs = call.copy("SUMMARY", saved.geopackage, "summary", "", "")
+        outputs |= call.copy("TOLL_SYSTEMS", saved.geopackage, "toll_systems", "", "")
         for name, table in (("LINKS", LINKS), ("RAMP_PAIRS", RAMP_PAIRS)):
             title, style = view.title(table, saved), call.style(saved, table)
             rows = row_filter(scenario=view.scenario, slot=view.slot)

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 
 from ...core.base.errors import Cancelled, TollscapeError
 from ...core.base.progress import Monitor, Progress
+from .compat import SILENT_TASK
 from .i18n import tr
 
 
@@ -22,8 +23,10 @@ class Job(QgsTask):
     advanced = pyqtSignal(object)  # a Progress
     ended = pyqtSignal(object)  # what `work` returned, or else a TollscapeError
 
-    def __init__(self, description: str, work: Callable[[Monitor], Any]) -> None:
-        super().__init__(description, QgsTask.Flag.CanCancel)
+    def __init__(
+        self, description: str, work: Callable[[Monitor], Any], *, is_silent: bool = False
+    ) -> None:
+        super().__init__(description, SILENT_TASK if is_silent else QgsTask.Flag.CanCancel)
         self._work = work
         self._last_progress: Progress | None = None
         self._outcome: Any = Cancelled()  # unless it gets to run

@@ -122,7 +122,7 @@ class TollChart(Chart):
     def __init__(self) -> None:
         super().__init__(10)
 
-    def plot(self, study: Study) -> None:
+    def plot(self, study: Study, unit: str, km_per_unit: float) -> None:
         """The formula tolls of the study's first scenario."""
         tariff = study.resolved_scenarios[0].first_tariff
         tariff = tariff.with_toll_classes({c.name: c.toll_class for c in study.classes})
@@ -135,14 +135,15 @@ class TollChart(Chart):
                 is_flat = np.allclose(tolls, tolls[:, :1], equal_nan=True)
                 for slot, slot_name in enumerate([""] if is_flat else study.slot_names):
                     axes.plot(
-                        distance_km,
+                        distance_km / km_per_unit,
                         tolls[:, slot],
                         _DASHES[slot % len(_DASHES)],
                         color=COLOURS[index % len(COLOURS)],
                         label=plain_text(f"{name} {slot_name}"),
                         linewidth=1.4,
                     )
-            axes.set(xlabel=tr("Charged distance (km)"), xlim=(0, distance_km[-1]))
+            axes.set(xlabel=tr("Charged distance ({unit})").format(unit=unit))
+            axes.set(xlim=(0, distance_km[-1] / km_per_unit))
             axes.set(ylabel=plain_text(tr("Toll ({})").format(study.currency)))
             axes.set_ylim(0, max(1.05 * axes.get_ylim()[1], 1))
 

@@ -151,6 +151,7 @@ class SourcePicker(QObject):
         layer, project = self.layer(), self._form.draft.project
         self.layer_box.setExceptedLayerList(list(filter(table_of, project.mapLayers().values())))
         file = "" if LAYER_KEY in self._source() else self._source().get("path", "")
+        file = file or tr("A table in the study") * ("rows" in self._source())
         self.layer_box.setAdditionalItems([Path(file).name] if file else [])
         if layer is None:
             self.layer_box.setCurrentIndex(self.layer_box.count() - 1 if file else 0)

@@ -95,8 +95,8 @@ def test_a_morning_and_a_toll_window_are_typed_in(one_link):
     type_into(one_link.demand.model.morning.work_starts, 1, 0, "8:30 0.4; 9:00 0.6")
     screenshot("commute-demand")
     one_link.tabs.setCurrentIndex(2)
-    one_link.tolls.scenarios.setCurrentCell(1, 0)
-    timing = one_link.tolls.tariff.timing
+    one_link.scenarios.grid.setCurrentCell(1, 0)
+    timing = one_link.scenarios.tariff.timing
     assert [box.text() for box in timing.window_boxes] == ["07:50", "08:15"]
     timing.window_boxes[0].clear()
     QTest.keyClicks(timing.window_boxes[0], "7:30")

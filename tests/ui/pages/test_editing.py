@@ -60,8 +60,8 @@ def test_tucsons_fields_and_units_are_guessed(dock):
 
 def test_tariffs_are_edited_in_tables(solved):
     solved.tabs.setCurrentIndex(2)
-    form, scenario = solved.tolls.tariff, solved.draft.document["scenarios"][0]
-    solved.tolls.presets.actions()[1].trigger()
+    form, scenario = solved.scenarios.tariff, solved.draft.document["scenarios"][0]
+    solved.scenarios.systems.presets.actions()[1].trigger()
     assert [form.amounts.text(row, 0) for row in range(6)] == [
         "250",
         "29.52",
@@ -113,7 +113,7 @@ def test_study_and_results_come_back_with_a_project_that_has_moved(dock, tmp_pat
     dock.open_study(here / "study.json")
     assert project.write(str(here / "city.qgz"))
     dock.tabs.setCurrentIndex(2)
-    type_into(dock.tolls.tariff.amounts, 0, 0, "650")
+    type_into(dock.scenarios.tariff.amounts, 0, 0, "650")
     run(dock)
     pick(dock.results.slot, "late")
     names, totals = layer_names(), dock.runner.saved.scenarios
@@ -127,7 +127,7 @@ def test_study_and_results_come_back_with_a_project_that_has_moved(dock, tmp_pat
     pause()
     assert layer_names() == names
     assert all(layer.isValid() for layer in project.mapLayers().values())
-    assert dock.tolls.tariff.amounts.text(0, 0) == "650"
+    assert dock.scenarios.tariff.amounts.text(0, 0) == "650"
     assert dock.results.slot.currentText() == "late"
     pick(dock.results.scenario, "Low tolls")
     assert layer_names()[0] == "Congestion: Low tolls, late"

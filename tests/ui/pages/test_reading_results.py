@@ -93,7 +93,7 @@ def test_delete_clears_a_cell_and_a_search_starts_with_bounds(dock):
     assert (grid.text(0, 0), grid.text(0, 1)) == ("0", "1400")
     assert dock.optimize.sweep_range[1].placeholderText() == "1400"
     dock.tabs.setCurrentIndex(2)
-    amounts = dock.tolls.tariff.amounts
+    amounts = dock.scenarios.tariff.amounts
     click_cell(amounts, 0, 0)
     QTest.keyClick(amounts, Qt.Key.Key_Delete)
     assert amounts.text(0, 0) == ""

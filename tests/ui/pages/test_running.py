@@ -50,7 +50,7 @@ def test_the_example_gives_the_reference_answer(solved):
 def test_a_study_is_built_from_loaded_layers_with_no_json(dock):
     for name in ("roads.shp", "zones.shp", "demand.csv"):
         add_layer(RING / name)
-    demand, tariff = dock.demand, dock.tolls.tariff
+    demand, tariff = dock.demand, dock.scenarios.tariff
     dock.tabs.setCurrentIndex(1)
     pick(demand.model.type, "Logit (stochastic equilibrium)")
     assert not dock.draft.document["zones"]["through"]
@@ -68,7 +68,7 @@ def test_a_study_is_built_from_loaded_layers_with_no_json(dock):
     dock.tabs.setCurrentIndex(2)
     type_into(tariff.amounts, 0, 0, "700")
     type_into(tariff.amounts, 9, 0, "2")
-    click(dock.tolls.buttons.add)
+    click(dock.scenarios.buttons.add)
     type_into(tariff.amounts, 0, 0, "300")
     type_into(tariff.amounts, 0, 1, "0")
     dock.tabs.setCurrentIndex(1)
@@ -93,7 +93,7 @@ def test_bay_city_runs_while_qgis_stays_alive(dock):
     screenshot("bay-city-difference")
     pick(dock.results.map, "Ramp pairs")
     dock.tabs.setCurrentIndex(2)
-    dock.tolls.scenarios.setCurrentCell(2, 0)
+    dock.scenarios.grid.setCurrentCell(2, 0)
     screenshot("bay-city-ramp-pairs")
 
 
@@ -116,7 +116,7 @@ def test_running_again_replaces_the_layers_and_keeps_the_view(solved):
     pick(solved.results.slot, "late")
     names, first_folder = layer_names(), solved.runner.saved.folder
     solved.tabs.setCurrentIndex(2)
-    type_into(solved.tolls.tariff.amounts, 0, 0, "0")
+    type_into(solved.scenarios.tariff.amounts, 0, 0, "0")
     run(solved)
     assert layer_names() == names
     assert len(QgsProject.instance().mapLayers()) == len(names)

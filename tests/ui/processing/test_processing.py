@@ -47,8 +47,9 @@ def labels(layer):
 
 def test_the_ids_parameters_and_outputs_stay_and_have_help():
     study = ["STUDY", "ROADS", "ZONES", "DEMAND"]
-    solved = ["SLOT", "FOLDER", "LINKS", "RAMP_PAIRS", "SUMMARY"]
+    solved = ["SLOT", "FOLDER", "LINKS", "RAMP_PAIRS", "SUMMARY", "TOLL_SYSTEMS"]
     expected = {
+        "mapscenario": [*study, "SCENARIO", "LINES", "GATES"],
         "checknetwork": [*study, "FINDINGS"],
         "buildramppairs": [*study, "SCENARIO", "RAMP_PAIRS"],
         "runstudy": [*study, "SCENARIO", *solved],
@@ -302,3 +303,14 @@ def test_a_shapefile_has_readable_fields_its_encoding_and_a_style_that_fits(ring
         fields, used = layer.fields().names(), layer.renderer().usedAttributes(QgsRenderContext())
         assert all(map(str.isascii, fields)) and used and used <= set(fields)
         assert (ring / f"{name}.cpg").read_text().strip() == "UTF-8"
+
+
+def test_toll_systems_are_mapped_and_their_revenue_is_given():
+    study = str(CASES / "region" / "cordon.json")
+    layers = run("mapscenario", STUDY=study, SCENARIO="inbound", LINES=TEMPORARY, GATES=TEMPORARY)
+    crossings = [x["system"] for x in layers["GATES"].getFeatures() if x["kind"] == "crossing"]
+    assert crossings.count("both ways") == 2 * crossings.count("inbound") > 0
+    assert {x["kind"] for x in layers["LINES"].getFeatures()} == {"tolled", "cordon", "finding"}
+    ran = run("runstudy", STUDY=study, SCENARIO="area", FOLDER=TEMPORARY, TOLL_SYSTEMS=TEMPORARY)
+    revenues = [x["revenue"] for x in ran["TOLL_SYSTEMS"].getFeatures() if x["scenario"] == "area"]
+    assert len(revenues) == 4 and sum(revenues) == pytest.approx(ran["REVENUE"])

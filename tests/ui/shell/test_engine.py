@@ -24,8 +24,8 @@ def test_only_new_tolls_are_solved_in_the_next_run(engine, dock, monkeypatch):
     stages = set()
     connection = dock.runner.advanced.connect(lambda progress: stages.add(progress.stage))
     dock.tabs.setCurrentIndex(2)
-    dock.tolls.scenarios.setCurrentCell(1, 0)
-    type_into(dock.tolls.tariff.amounts, 0, 0, "0")
+    dock.scenarios.grid.setCurrentCell(1, 0)
+    type_into(dock.scenarios.tariff.amounts, 0, 0, "0")
     run(dock)
     assert dock.runner.saved.scenarios[1]["tariff"]["base"][0] == 0
     assert "Solving Low tolls" in stages

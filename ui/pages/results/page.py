@@ -37,6 +37,7 @@ from ..runner import Runner
 from ..stale_note import stale_note
 from .morning_box import MorningBox
 from .outcome_box import OutcomeBox
+from .takings_box import TakingsBox
 
 _HEADING_LETTERS, _COLUMNS = 12, 3
 
@@ -52,13 +53,14 @@ class ResultsPage(QWidget):
         self.stale, self.alerts = stale_note(runner), alert()
         self.empty = note(tr("No results yet. Press Run, or open an example."))
         self.outcome, self.chart, self.morning = OutcomeBox(), ConvergenceChart(), MorningBox()
+        self.takings = TakingsBox()
         self._saved: SavedResult | None = None
         self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
         status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.morning]
         boxes.append(self._export_box())
-        self._parts = [self.outcome, status, *boxes]
-        top = (self.stale, self.empty, self.outcome, status, self.chart, self.alerts)
+        self._parts = [self.outcome, self.takings, status, *boxes]
+        top = (self.stale, self.empty, self.outcome, self.takings, status, self.chart, self.alerts)
         for widget in (*top, *boxes):
             column.addWidget(widget)
         column.addStretch()
@@ -158,6 +160,7 @@ class ResultsPage(QWidget):
         self.alerts.setVisible(bool(self.alerts.text()))
         if saved is not None and view is not None:
             self.outcome.show_result(saved, view)
+            self.takings.show_result(saved, view)
             self._show_status(saved)
             self._show_view(saved, view)
             self._show_totals(saved)

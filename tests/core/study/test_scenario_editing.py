@@ -1,0 +1,76 @@
+"""Edits to scenarios and toll systems keep what the rest of the study means."""
+
+from pathlib import Path
+
+from builders import study
+
+from tollscape.core.study import editing, scenario_editing, system_editing
+from tollscape.core.study.document import parse_study
+
+
+def document():
+    return study(
+        slots=[{"name": "early"}, {"name": "late"}],
+        toll_systems=[
+            {"name": "metro", "links": {"ids": [1]}},
+            {"name": "bridge", "links": {"ids": [2]}, "charge": "links"},
+        ],
+        scenarios=[
+            {"name": "a", "tariff": {"base": 1, "by_toll_class": {"large": {"base": [2, 3]}}}},
+            {"name": "b", "based_on": "a", "tariffs": {"bridge": {"by_link": {"2": [4, 5]}}}},
+            {"name": "c", "based_on": "b", "tariffs": {"metro": {}}},
+            {"name": "d", "based_on": "b"},
+        ],
+        optimize={
+            "objective": "bridge:revenue",
+            "variables": {"base": {"min": 0, "max": 1}, "bridge:base": {"min": 0, "max": 2}},
+            "constraints": {"by_system": {"bridge": {"min_revenue": 1}}},
+        },
+    )
+
+
+def tariffs(edited):
+    return {x.name: x.tariffs for x in parse_study(edited, Path()).resolved_scenarios}
+
+
+def test_removing_or_renaming_a_scenario_leaves_the_others_as_they_were():
+    for position, name in enumerate("abcd"):
+        edited, expected = document(), tariffs(document())
+        editing.rename_scenario(edited, position, "renamed")
+        assert tariffs(edited)["renamed"] == expected.pop(name)
+        scenario_editing.remove_scenario(edited, position)
+        assert tariffs(edited) == expected
+
+
+def test_slots_are_followed_into_every_systems_tariff():
+    edited = document()
+    editing.add_slot(edited, 0, "slot")
+    editing.remove_slot(edited, 0)
+    assert tariffs(edited)["d"]["metro"].by_toll_class["large"]["base"] == (3, 2)
+    assert tariffs(edited)["d"]["bridge"].by_link["2"] == (5, 4)
+
+
+def test_editing_an_inherited_tariff_leaves_its_source_alone():
+    edited = document()
+    scenario_editing.editable_tariff(edited, edited["scenarios"][3], "metro")["base"] = 9
+    assert [x["metro"].base for x in tariffs(edited).values()] == [1, 1, 0, 9]
+
+
+def test_a_system_is_followed_into_tariffs_and_the_search():
+    edited, before = document(), tariffs(document())
+    system_editing.rename_system(edited, 1, "tunnel")
+    system_editing.remove_system(edited, 0)
+    assert tariffs(edited) == {name: {"tunnel": x["bridge"]} for name, x in before.items()}
+    assert edited["optimize"] == {
+        "objective": "tunnel:revenue",
+        "variables": {"tunnel:base": {"min": 0, "max": 2}},
+        "constraints": {"by_system": {"tunnel": {"min_revenue": 1}}},
+    }
+
+
+def test_the_first_system_frees_nothing():
+    edited = study({"base": 700})
+    system_editing.add_system(edited, {"name": "part", "links": {"ids": [1]}}, splits_general=True)
+    system_editing.add_system(edited, {"name": "Part", "cordon": "centre.shp"})
+    bases = {name: tariff.base for name, tariff in tariffs(edited)["base"].items()}
+    assert bases == {"expressway": 700, "part": 700, "Part 2": 0}

@@ -1,0 +1,169 @@
+"""The layers of what a scenario tolls and changes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPointXY,
+    QgsProject,
+    QgsProperty,
+    QgsRuleBasedRenderer,
+    QgsSimpleLineSymbolLayer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+
+from ...core.workflows import scenario_map as kinds
+from ...core.workflows.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
+from ..shell.i18n import tr
+from .layers import open_layer, table_of
+from .scenario_tools import Snap, nearest_snap, reach_around
+from .styles import HIGHLIGHT, Rule
+from .view import expression_filter
+
+# Apart from each other, and from the blues, yellows and reds of the results beneath them.
+_SYSTEM_COLOURS = ("#5e3c99", "#00806b", "#8c510a", "#0b3c8c", "#6b8e00", "#b0489a", "#333333")
+_FREE = "#9a9a9a"
+_GROUP = "tollscape/scenario_map"  # saved in projects, so this name must stay
+
+
+def system_colour(position: int) -> str:
+    return _SYSTEM_COLOURS[position % len(_SYSTEM_COLOURS)]
+
+
+def maps() -> list[tuple[str, str, Callable[..., QgsRuleBasedRenderer]]]:
+    """The tables with their titles and styles, the top one first."""
+    return [
+        (GATES_TABLE, tr("Gates and crossings"), _gates_renderer),
+        (LINES_TABLE, tr("Tolled and changed roads"), _lines_renderer),
+    ]
+
+
+class ScenarioLayers:
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+
+    def group(self) -> QgsLayerTreeGroup | None:
+        groups = self._project.layerTreeRoot().findGroups()
+        return next((group for group in groups if group.customProperty(_GROUP)), None)
+
+    def layer(self, table: str) -> QgsVectorLayer | None:
+        return next((x for x in self._project.mapLayers().values() if table_of(x) == table), None)
+
+    def remove(self) -> None:
+        layers = filter(None, map(self.layer, (LINES_TABLE, GATES_TABLE)))
+        self._project.removeMapLayers([layer.id() for layer in layers])
+        if (group := self.group()) is not None and not group.children():
+            self._project.layerTreeRoot().removeChildNode(group)
+
+    def replace(self, folder: Path) -> None:
+        self.remove()
+        group = self.group() or self._project.layerTreeRoot().insertGroup(0, "")
+        group.setCustomProperty(_GROUP, True)
+        for table, name, _ in maps():
+            layer = open_layer(folder / MAP_FILE, table, name)
+            if layer.featureCount():
+                group.addLayer(self._project.addMapLayer(layer, False))
+
+    def show(self, scenario: str, is_charged: Mapping[str, bool]) -> None:
+        """`is_charged` has every toll system, in order."""
+        if (group := self.group()) is not None:
+            group.setName(tr("Scenario: {name}").format(name=scenario))
+            group.setItemVisibilityChecked(True)
+        for table, _, renderer in maps():
+            if (layer := self.layer(table)) is not None:
+                present = layer.uniqueValues(layer.fields().indexOf("kind"))
+                layer.setRenderer(renderer(is_charged, present))
+                layer.triggerRepaint()
+
+    def hide(self) -> None:
+        if (group := self.group()) is not None:
+            group.setItemVisibilityChecked(False)
+            group.setExpanded(False)
+
+    def gate_at(self, point: QgsPointXY, canvas: Any, kind: str) -> Snap | None:
+        if (layer := self.layer(GATES_TABLE)) is None:
+            return None
+        to_map = canvas.mapSettings().layerToMapCoordinates
+        gates = [
+            Snap(to_map(layer, gate.geometry().asPoint()), gate["gate"])
+            for gate in layer.getFeatures(reach_around(point, canvas, layer))
+            if gate["kind"] == kind
+        ]
+        return nearest_snap(point, canvas, gates)
+
+
+def _lines_renderer(
+    is_charged: Mapping[str, bool], present: set[str] | None
+) -> QgsRuleBasedRenderer:
+    """`present` are the kinds of line that the layer has, if that is known."""
+    root, outlines = Rule(None), []
+    for position, (system, charges) in enumerate(is_charged.items()):
+        colour = system_colour(position) if charges else _FREE
+        label = system if charges else tr("{system} (free)").format(system=system)
+        rows = expression_filter(system=system, kind=kinds.TOLLED)
+        root.appendChild(Rule(_line(colour, 0.9 if charges else 0.5, 3), 0, 0, rows, label))
+        outlines.append(f"WHEN {expression_filter(system=system)} THEN '{colour}'")
+    outline = _line(_FREE, 0.6, 2, dashes=(2.5, 1.2))
+    outline.symbolLayer(1).setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyStrokeColor,
+        QgsProperty.fromExpression(f"CASE {' '.join(outlines)} END"),
+    )
+    for kind, label, symbol in (
+        (kinds.CORDON, tr("Cordon"), outline),
+        (kinds.FINDING, tr("Needs attention"), _line(HIGHLIGHT, 1.2, 6)),
+    ):
+        if present is None or kind in present:
+            root.appendChild(Rule(symbol, 0, 0, expression_filter(kind=kind), label))
+    return QgsRuleBasedRenderer(root)
+
+
+def _gates_renderer(
+    is_charged: Mapping[str, bool], present: set[str] | None
+) -> QgsRuleBasedRenderer:
+    root = Rule(None)
+    colours = " ".join(
+        f"WHEN {expression_filter(system=system)} THEN '{system_colour(at) if charges else _FREE}'"
+        for at, (system, charges) in enumerate(is_charged.items())
+    )
+    by_system = QgsProperty.fromExpression(f"CASE {colours} END")
+    fill, stroke = (
+        QgsSymbolLayer.Property.PropertyFillColor,
+        QgsSymbolLayer.Property.PropertyStrokeColor,
+    )
+    # An entry is a dot, and an exit a ring that can lie round it.
+    for kind, label, shape, size_mm, plain, coloured in (
+        (kinds.EXIT, tr("Exit"), "circle", 2.2, ("white", "#333333"), stroke),
+        (kinds.ENTRY, tr("Entry"), "circle", 1.5, ("#333333", "white"), fill),
+        (kinds.CROSSING, tr("Cordon crossing"), "diamond", 2.8, ("#333333", "white"), fill),
+    ):
+        keys = {"name": shape, "size": str(size_mm), "outline_width": "0.25"}
+        symbol = QgsMarkerSymbol.createSimple(keys | dict(zip(("color", "outline_color"), plain)))
+        symbol.symbolLayer(0).setDataDefinedProperty(coloured, by_system)
+        symbol.symbolLayer(0).setRenderingPass(int(kind != kinds.EXIT))
+        if present is None or kind in present:
+            root.appendChild(Rule(symbol, 0, 0, expression_filter(kind=kind), label))
+    return QgsRuleBasedRenderer(root)
+
+
+def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLineSymbol:
+    """With a white edge, so that it stands clear of the results beneath it."""
+    edge = QgsSimpleLineSymbolLayer(QColor("white"), width_mm + 0.7)
+    line = QgsSimpleLineSymbolLayer(QColor(colour), width_mm)
+    line.setRenderingPass(level)
+    if dashes:
+        line.setUseCustomDashPattern(True)
+        line.setCustomDashVector(list(dashes))
+        line.setPenCapStyle(Qt.PenCapStyle.FlatCap)
+    symbol = QgsLineSymbol()
+    symbol.changeSymbolLayer(0, edge)
+    symbol.appendSymbolLayer(line)
+    return symbol

@@ -1,0 +1,56 @@
+"""What each toll system takes in one scenario."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import pandas as pd
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+
+from ....core.base.progress import Monitor
+from ....core.results.figures import money
+from ....core.results.folder import SavedResult
+from ....core.results.report.markup import number
+from ...maps.view import View
+from ...shell.i18n import tr
+from ...widgets.form import note
+from ...widgets.grid import FittedGrid
+
+_TABLE = "toll_systems"
+
+
+class TakingsBox(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.title, self.grid = note(), FittedGrid()
+        self.grid.setToolTip(
+            tr("A vehicle is a user once for each entry, crossing or tolled link.")
+        )
+        self._folder, self._table = Path(), pd.DataFrame()
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.title)
+        column.addWidget(self.grid)
+
+    def show_result(self, saved: SavedResult, view: View) -> None:
+        """For the scenario that the outcome above it describes. One untaxed system needs none."""
+        is_needed = saved.study.toll_systems or any(x.get("tax") for x in saved.scenarios)
+        self.setVisible(bool(is_needed) and _TABLE in saved.tables)
+        if self.isHidden():
+            return
+        if saved.folder != self._folder:
+            self._folder, self._table = saved.folder, saved.table(_TABLE, Monitor())
+        name = view.against_baseline(saved) or view.scenario
+        rows = self._table[self._table["scenario"] == name].set_index("system")
+        rows = rows[["users", "revenue", "tax"]]
+        currency = money(saved.study)
+        self.title.setText(tr('By toll system, in "{name}":').format(name=name))
+        self.grid.fill(
+            [
+                tr("Users"),
+                f"{tr('Toll revenue')}\n({currency})",
+                f"{tr('Of which tax')}\n({currency})",
+            ],
+            [[number(value, 0) for value in row] for row in rows.to_numpy()],
+            list(rows.index),
+        )

@@ -1,0 +1,100 @@
+"""What the parts of the Scenarios tab share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QToolButton, QWidget
+
+from ....core.study.editing import Document
+from ...document.draft import Draft
+from ...document.road_features import SelectedRoads, select_like, selected_roads, study_roads
+from ...maps.layers import MAPS, table_of
+from ...maps.scenario_tools import SketchTool, Snapper
+from ...shell.i18n import tr
+from .preview import Preview
+from .tariff_text import DistanceUnit
+
+
+@dataclass(frozen=True)
+class Context:
+    page: QWidget
+    draft: Draft
+    iface: Any
+    guarded: Callable[..., Callable[..., None]]
+    preview: Preview
+    position: Callable[[], int]  # of the chosen scenario
+    unit: Callable[[], DistanceUnit]
+    # After an edit: show that scenario, and that toll system if one is named.
+    reveal: Callable[[Document, str], None]
+
+    def scenario(self) -> Document:
+        return self.draft.document["scenarios"][self.position()]
+
+    def is_baseline(self) -> bool:
+        return self.position() == 0
+
+    def button(self, icon: str, text: str, act: Callable[[], object]) -> QToolButton:
+        button = QToolButton()
+        button.setIcon(QgsApplication.getThemeIcon(icon))
+        button.setText(text)
+        button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        # Taking the focus ends an edit in progress.
+        button.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        button.clicked.connect(self.guarded(act))
+        return button
+
+    def tool(
+        self,
+        shape: str,
+        hint: QLabel,
+        on_end: Callable[..., object],
+        snapper: Snapper | None = None,
+    ) -> SketchTool:
+        """`hint` is hidden when the tool ends, in whatever way."""
+        tool = SketchTool(self.iface.mapCanvas(), shape, snapper)
+        tool.finished.connect(lambda clicks: self.guarded(on_end, clicks)())
+        tool.deactivated.connect(hint.hide)
+        return tool
+
+    def selected_roads(self, hint: QLabel) -> SelectedRoads | None:
+        """If there are none, this readies the map for selecting them."""
+        for layer in self.draft.project.mapLayers().values():
+            if table_of(layer) in MAPS[:2] and layer.selectedFeatureCount():
+                select_like(layer, self.draft)
+        roads = selected_roads(self.draft)
+        hint.hide()
+        if roads is None:
+            layer = study_roads(self.draft)[0].layer
+            if (node := self.draft.project.layerTreeRoot().findLayer(layer.id())) is not None:
+                node.setItemVisibilityCheckedParentRecursive(True)
+            self.iface.setActiveLayer(layer)
+            self.iface.actionSelect().trigger()
+            tell(hint, tr("Select the roads on the map, and press the button again. Shift adds."))
+        return roads
+
+    def clear_selection(self) -> None:
+        """Or the next button would act on the same roads."""
+        for roads in study_roads(self.draft):
+            roads.layer.removeSelection()
+
+
+def tell(label: QLabel, text: str) -> None:
+    label.setText(text)
+    label.setVisible(bool(text))
+
+
+def button_grid(*buttons: QWidget) -> QWidget:
+    """Two abreast."""
+    box = QWidget()
+    layout = QGridLayout(box)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    for position, button in enumerate(buttons):
+        layout.addWidget(button, *divmod(position, 2))
+    return box

@@ -1,0 +1,123 @@
+"""The short questions that follow a drawing or a selection."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout
+
+from ....core.base.errors import InputError
+from ....core.study.editing import Document
+from ....core.study.scenario_editing import add_variant
+from ...shell.i18n import tr
+from ...widgets.form import alert, combo, note, side_by_side
+from ...widgets.grid import shown_number, typed_number
+from .context import Context
+
+_WIDTH_IN_DIGITS = 62
+
+
+class EditDialog(QDialog):
+    """OK calls `apply`, which edits the draft, or raises `InputError` before it does."""
+
+    def __init__(self, context: Context, title: str) -> None:
+        super().__init__(context.page)
+        self.context, self.document = context, context.draft.document
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(_WIDTH_IN_DIGITS * self.fontMetrics().horizontalAdvance("0"))
+        self.rows, self.fault = QFormLayout(), alert()
+        buttons = QDialogButtonBox.StandardButton
+        box = QDialogButtonBox(buttons.Ok | buttons.Cancel)
+        self.ok_button = box.button(buttons.Ok)
+        box.accepted.connect(self._try)
+        box.rejected.connect(self.reject)
+        column = QVBoxLayout(self)
+        column.addLayout(self.rows)
+        column.addWidget(self.fault)
+        column.addWidget(box)
+        self.fault.hide()
+
+    def apply(self) -> None:
+        raise NotImplementedError
+
+    def add_note(self, text: str) -> None:
+        if text:
+            self.rows.addRow(note(text))
+
+    def add_text(self, label: str, text: str) -> QLineEdit:
+        self.rows.addRow(label, box := QLineEdit(text))
+        return box
+
+    def add_number(self, label: str, value: Any, unit: Any = "") -> QLineEdit:
+        box = number_box(label, value)
+        self.rows.addRow(label, side_by_side(box, unit))
+        return box
+
+    def add_toll(self, *, has_distance: bool = True) -> Callable[[], Document]:
+        """Returns the reader of the tariff that was typed; that is empty if none was."""
+        money, unit = self.context.draft.currency, self.context.unit()
+        self.base = self.add_number(tr("Toll"), None, money)
+        self.rate = number_box(tr("Toll"), None)
+        if has_distance:
+            self.rows.addRow(tr("plus"), side_by_side(self.rate, f"{money}/{unit.name}"))
+        return lambda: typed_tariff(number_in(self.base), number_in(self.rate), unit.km)
+
+    def add_destination(self) -> Callable[[str], Document]:
+        """Returns a function from a name to the scenario to edit, which it adds if need be."""
+        chosen = self.context.scenario()
+        self.destination = combo(
+            {
+                True: tr('A new one, based on "{name}"').format(name=chosen["name"]),
+                False: chosen["name"],
+            }
+        )
+        # A change to a baseline would leave nothing to compare it with.
+        self.destination.setCurrentIndex(0 if self.context.is_baseline() else 1)
+        self.rows.addRow(tr("In scenario"), self.destination)
+        return lambda name: (
+            add_variant(self.document, chosen, name) if self.destination.currentData() else chosen
+        )
+
+    def show_row(self, field: Any, is_shown: bool) -> None:
+        row = field if self.rows.labelForField(field) else field.parentWidget()
+        for widget in (row, self.rows.labelForField(row)):
+            widget.setVisible(is_shown)
+
+    def _try(self) -> None:
+        self.ok_button.setFocus()  # ends an edit in a table
+        try:
+            self.apply()
+        except InputError as error:
+            self.fault.setText(str(error))
+            self.fault.show()
+        else:
+            self.accept()
+
+
+def number_box(label: str, value: Any) -> QLineEdit:
+    box = QLineEdit(shown_number(value))
+    box.setAlignment(Qt.AlignmentFlag.AlignRight)
+    box.setAccessibleName(label)
+    return box
+
+
+def number_in(box: QLineEdit, *, is_required: bool = False) -> Any:
+    """A required number is above 0. Any other may be 0, or None for a blank."""
+    return checked_number(typed_number(box.text()), box.accessibleName(), is_required)
+
+
+def checked_number(value: Any, label: str, is_required: bool = False) -> Any:
+    is_number = isinstance(value, float) and value < float("inf")
+    if is_required and not (is_number and value > 0):
+        raise InputError(tr("{label}: type a number above 0.").format(label=label))
+    if value is not None and not (is_number and value >= 0):
+        raise InputError(tr("{label}: type a number of 0 or more.").format(label=label))
+    return value
+
+
+def typed_tariff(base: float | None, rate: float | None, km_per_unit: float) -> Document:
+    tariff = {"base": base, "per_km": None if rate is None else rate / km_per_unit}
+    return {key: value for key, value in tariff.items() if value is not None}

@@ -1,0 +1,91 @@
+"""The Scenarios tab: the scenarios, and the roads, trips and tolls of the chosen one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from ....core.study import editing, scenario_editing
+from ....core.study.editing import Document
+from ...document.draft import Draft
+from ...shell.i18n import tr
+from ...widgets.form import Form
+from ...widgets.grid import Grid, RowButtons
+from ..runner import Runner
+from .context import Context
+from .preview import Preview
+from .systems_box import SystemsBox
+from .tariff_form import TariffForm
+
+
+class ScenariosPage(Form):
+    def __init__(
+        self, draft: Draft, runner: Runner, iface: Any, guarded: Callable[..., Callable[..., None]]
+    ) -> None:
+        super().__init__(draft)
+        self.grid, self.buttons = Grid(text_columns=1), RowButtons(self._add, self._remove)
+        self.grid.horizontalHeader().hide()
+        self.preview = Preview(draft, runner, self._position)
+        context = Context(
+            *(self, draft, iface, guarded, self.preview, self._position),
+            unit=lambda: self.tariff.unit,
+            reveal=self._reveal,
+        )
+        self.systems = SystemsBox(context)
+        self.tariff: TariffForm = TariffForm(draft, context.scenario, self.systems.system)
+        for widget in (self.grid, self.buttons, self.systems, self.tariff):
+            self.column.addWidget(widget)
+        self.column.addStretch()
+        for show in (self._show, self.systems.refresh, self.tariff.refresh, self.preview.schedule):
+            self.shows(show)
+        self.on(self.grid.edited, self._rename)
+        self.grid.row_chosen.connect(self.refresh)
+        self.grid.row_chosen.connect(self.systems.fare.hide)
+        self.systems.grid.row_chosen.connect(self.tariff.refresh)
+        draft.replaced.connect(self._stop_tools)
+
+    def shut_down(self) -> None:
+        self._stop_tools()
+        self.preview.shut_down()
+
+    def showEvent(self, _event: Any) -> None:
+        self.preview.switch(True)
+
+    def hideEvent(self, event: Any) -> None:
+        if not event.spontaneous():  # as when the window is minimised
+            self._stop_tools()
+            self.preview.switch(False)
+
+    def _stop_tools(self) -> None:
+        self.systems.stop_tools()
+
+    def _position(self) -> int:
+        return min(max(self.grid.currentRow(), 0), len(self.draft.document["scenarios"]) - 1)
+
+    def _show(self) -> None:
+        names = self.draft.names("scenarios")
+        self.grid.fill([tr("Scenario")], [[name] for name in names])
+        if self.grid.currentRow() < 0:
+            self.grid.setCurrentCell(0, 0)
+        self.buttons.remove.setEnabled(len(names) > 1)
+
+    def _reveal(self, scenario: Document, system: str) -> None:
+        self.draft.restructure()
+        self.grid.setCurrentCell(self.draft.names("scenarios").index(scenario["name"]), 0)
+        if system:
+            names = scenario_editing.system_names(self.draft.document)
+            self.systems.grid.setCurrentCell(names.index(system), 0)
+
+    def _rename(self, row: int, _column: int) -> None:
+        renamed = partial(editing.rename_scenario, self.draft.document, row)
+        self.rename("scenarios", self.grid, row, renamed)
+
+    def _add(self) -> None:
+        scenarios = self.draft.document["scenarios"]
+        editing.add_copy(scenarios, self._position(), tr("scenario"))
+        self._reveal(scenarios[-1], "")
+
+    def _remove(self) -> None:
+        scenario_editing.remove_scenario(self.draft.document, self._position())
+        self.draft.restructure()

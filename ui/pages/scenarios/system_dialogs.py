@@ -1,0 +1,221 @@
+"""The questions that make toll systems: of selected roads, of a field's values, or of a cordon."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QCheckBox
+
+from ....core.base.errors import InputError
+from ....core.io.cells import heading_key, id_order
+from ....core.study import system_editing
+from ....core.study.editing import Document, unused_name
+from ....core.study.scenario_editing import is_charged, set_tariff, systems_of, tariff_of
+from ....core.study.sources import TOLLED_TYPES
+from ....core.study.toll_system import AREA, BOTH_WAYS, INBOUND, LINK_CHARGES, LINKS, PAIRS
+from ...document.road_features import SelectedRoads, study_roads, value_counts
+from ...shell.i18n import tr
+from ...widgets.form import combo, fill_combo, note
+from ...widgets.grid import Grid
+from .context import Context, tell
+from .dialog import EditDialog, checked_number, typed_tariff
+
+_MOST_VALUES = 300
+_LIKELY_HEADINGS = (
+    "operator",
+    "事業者",
+    "管理者",
+    "owner",
+    "system",
+    "ref",
+    "route",
+    "name",
+    "路線",
+)
+_NAME, _BASE, _RATE = range(3)
+
+
+def charge_labels(*, of_cordon: bool) -> dict[str, str]:
+    if of_cordon:
+        return {
+            INBOUND: tr("On entering"),
+            BOTH_WAYS: tr("On entering and leaving"),
+            AREA: tr("On entering, or starting inside"),
+        }
+    return {PAIRS: tr("From entry to exit"), LINKS: tr("On each link driven")}
+
+
+class _RoadSystemDialog(EditDialog):
+    """For systems of roads, which may be split off the expressways that are tolled so far."""
+
+    def add_ending(self) -> None:
+        self.charge = combo(charge_labels(of_cordon=False))
+        self.rows.addRow(tr("Charged"), self.charge)
+        self._scenario_named = self.add_destination()
+        self.frees_others = QCheckBox(tr("There, the other expressways are free"))
+        self._split_note = note()
+        self.rows.addRow(self.frees_others)
+        self.rows.addRow(self._split_note)
+        self.charge.currentIndexChanged.connect(self.show_split)
+
+    def has_motorways(self) -> bool:
+        raise NotImplementedError
+
+    def show_split(self) -> None:
+        document, general = self.document, system_editing.general_system(self.document)
+        tariffs = [tariff_of(document, x, general) for x in document["scenarios"] if general]
+        self.frees_others.setVisible(bool(tariffs) and is_charged(tariffs[self.context.position()]))
+        text = tr(
+            'These roads leave the system "{general}", in every scenario, and keep its tariff '
+            "until you give another. A trip on both systems pays each one's base."
+        )
+        is_told = self._splits_general() and any(map(is_charged, tariffs))
+        tell(self._split_note, text.format(general=general) * is_told)
+
+    def _splits_general(self) -> bool:
+        return self.has_motorways() and self.charge.currentData() == PAIRS
+
+    def add_systems(self, systems: list[tuple[str, Document, Document]]) -> None:
+        """Each is a name, a selection and a tariff, which is empty if none was typed."""
+        document, splits = self.document, self._splits_general()
+        scenario, charge, names = self.context.scenario(), self.charge.currentData(), []
+        for name, links, _ in systems:
+            system = {"name": name, "links": links, "charge": charge}
+            names.append(system_editing.add_system(document, system, splits_general=splits))
+        if self.frees_others.isChecked() or any(tariff for *_, tariff in systems):
+            scenario = self._scenario_named(" + ".join(names[:3]))
+        for name, (*_, tariff) in zip(names, systems):
+            if tariff:
+                set_tariff(document, scenario, name, tariff)
+        if self.frees_others.isChecked():
+            set_tariff(document, scenario, system_editing.general_system(document) or "", {})
+        self.context.reveal(scenario, names[0])
+
+
+class SelectionDialog(_RoadSystemDialog):
+    def __init__(self, context: Context, roads: SelectedRoads) -> None:
+        super().__init__(context, tr("Toll the selected roads"))
+        self._roads = roads
+        self.add_note(selection_text(roads))
+        self.name = self.add_text(
+            tr("Name"), unused_name(systems_of(self.document), tr("corridor"))
+        )
+        self._tariff = self.add_toll()
+        self.add_ending()
+        self.charge.setCurrentIndex(LINK_CHARGES.index(PAIRS if roads.has_motorways else LINKS))
+        self.show_split()
+        self.base.setFocus()
+
+    def has_motorways(self) -> bool:
+        return self._roads.has_motorways
+
+    def apply(self) -> None:
+        name = self.name.text().strip() or tr("corridor")
+        self.add_systems([(name, self._roads.selection, self._tariff())])
+        self.context.clear_selection()
+
+
+class FieldDialog(_RoadSystemDialog):
+    def __init__(self, context: Context) -> None:
+        layers = study_roads(context.draft)
+        super().__init__(context, tr("Toll roads by a field"))
+        names = list(dict.fromkeys(x for roads in layers for x in roads.layer.fields().names()))
+        likely = (x for word in _LIKELY_HEADINGS for x in names if word in heading_key(x))
+        self.field, self.values = combo({}), Grid(text_columns=1)
+        fill_combo(self.field, {name: name for name in names}, next(likely, None))
+        self.only_motorways = QCheckBox(tr("Only expressways and ramps"))
+        self.only_motorways.setChecked(True)
+        self._values: list[str] = []
+        self._advice = note()
+        self.rows.addRow(tr("Field"), self.field)
+        for widget in (self.only_motorways, self.values, self._advice):
+            self.rows.addRow(widget)
+        self.add_ending()
+        self.field.currentIndexChanged.connect(self._list_values)
+        self.only_motorways.toggled.connect(self._list_values)
+        self.values.cellChanged.connect(self._tick)
+        self._list_values()
+
+    def has_motorways(self) -> bool:
+        if self.only_motorways.isChecked():
+            return True
+        counts = value_counts(self.context.draft, self.field.currentData(), only_motorways=True)
+        return any(counts[self._values[row]] for row in self._ticked())
+
+    def _list_values(self) -> None:
+        draft, is_narrowed = self.context.draft, self.only_motorways.isChecked()
+        counts = value_counts(draft, self.field.currentData() or "", only_motorways=is_narrowed)
+        self._values = sorted(
+            (value for value, _ in counts.most_common(_MOST_VALUES)), key=id_order
+        )
+        money, unit = draft.currency, self.context.unit()
+        headings = [
+            tr("Toll system"),
+            tr("Base ({})").format(money),
+            tr("Rate ({money}/{unit})").format(money=money, unit=unit.name),
+        ]
+        was_blocked = self.values.blockSignals(True)
+        labels = [f"{value} ({counts[value]:,})" for value in self._values]
+        self.values.fill(headings, [[value, None, None] for value in self._values], labels)
+        for row in range(len(self._values)):
+            self.values.item(row, _NAME).setCheckState(Qt.CheckState.Unchecked)
+        self.values.blockSignals(was_blocked)
+        advice = tr("Tick a value, or type its toll. Values with the same name make one system.")
+        if len(counts) > _MOST_VALUES:
+            advice += " " + tr("Only the {count} commonest are listed.").format(count=_MOST_VALUES)
+        self._advice.setText(advice if counts else tr("None of these roads has a value there."))
+        self.show_split()
+
+    def _tick(self, row: int, column: int) -> None:
+        if column != _NAME and self.values.text(row, column):
+            self.values.item(row, _NAME).setCheckState(Qt.CheckState.Checked)
+        self.show_split()
+
+    def _ticked(self) -> list[int]:
+        states = (self.values.item(row, _NAME).checkState() for row in range(len(self._values)))
+        return [row for row, state in enumerate(states) if state == Qt.CheckState.Checked]
+
+    def apply(self) -> None:
+        systems: dict[str, tuple[str, Document, Document]] = {}
+        narrowing = {"road_types": list(TOLLED_TYPES)} if self.only_motorways.isChecked() else {}
+        for row in self._ticked():
+            name = self.values.text(row, _NAME) or self._values[row]
+            links = {"field": self.field.currentData(), "values": [], **narrowing}
+            _, links, tariff = systems.setdefault(name, (name, links, {}))
+            links["values"].append(self._values[row])
+            base, rate = (checked_number(self.values.number(row, x), name) for x in (_BASE, _RATE))
+            typed = typed_tariff(base, rate, self.context.unit().km)
+            if tariff and typed and typed != tariff:
+                message = tr('"{name}" has two different tolls. Keep one, or use two names.')
+                raise InputError(message.format(name=name))
+            tariff.update(typed)
+        if not systems:
+            raise InputError(tr("Tick at least one value."))
+        self.add_systems(list(systems.values()))
+
+
+class CordonDialog(EditDialog):
+    def __init__(self, context: Context, area: Document) -> None:
+        super().__init__(context, tr("New cordon"))
+        self._area = area
+        self.name = self.add_text(tr("Name"), unused_name(systems_of(self.document), tr("cordon")))
+        self._tariff = self.add_toll(has_distance=False)
+        self.charge = combo(charge_labels(of_cordon=True))
+        self.rows.addRow(tr("Charged"), self.charge)
+        self.exempts = QCheckBox(tr("Passing through on an expressway is free"))
+        self.rows.addRow(self.exempts)
+        self._scenario_named = self.add_destination()
+        self.base.setFocus()
+
+    def apply(self) -> None:
+        tariff, name = self._tariff(), self.name.text().strip() or tr("cordon")
+        system = {"name": name, "cordon": self._area, "charge": self.charge.currentData()}
+        system |= {"exempt": {"road_types": ["expressway"]}} if self.exempts.isChecked() else {}
+        name = system_editing.add_system(self.document, system)
+        scenario = self._scenario_named(name)
+        set_tariff(self.document, scenario, name, tariff)
+        system_editing.suggest_search(self.document, scenario, name)
+        self.context.reveal(scenario, name)
+
+
+def selection_text(roads: SelectedRoads) -> str:
+    return f"{tr('Selected roads: {count:,}.').format(count=roads.count)} {roads.remark}".strip()
