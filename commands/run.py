@@ -96,8 +96,19 @@ def scenario_table(result: Result) -> str:
         "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
         "{trips_unassigned:,.0f} unassigned."
     )
-    lines = aligned(rows, 1)
+    lines = [*aligned(rows, 1), *_revenue_by_system(result)]
     return "\n".join([*lines, "", trips.format(**result.scenarios[0])])
+
+
+def _revenue_by_system(result: Result) -> list[str]:
+    from ..core.results.figures import measures
+
+    by_scenario = {totals["name"]: totals["revenue_by_system"] for totals in result.scenarios}
+    systems = list(dict.fromkeys(name for revenues in by_scenario.values() for name in revenues))
+    rows = [[measures(result.study)["revenue"].label, *systems]]
+    for name, revenues in by_scenario.items():
+        rows.append([name, *(_cell(revenues.get(system, 0), False) for system in systems)])
+    return ["", *aligned(rows, 1)] if len(systems) > 1 else []
 
 
 def _cell(value: float, is_signed: bool) -> str:

@@ -1,6 +1,5 @@
 """Toll systems and tariffs on the Scenarios tab."""
 
-
 import pytest
 from actions import click, finish, pause, pick, run, screenshot, type_into, wait_until
 from planner import Planner, region

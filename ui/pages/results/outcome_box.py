@@ -36,7 +36,7 @@ class OutcomeBox(QWidget):
         others = compared_names(totals)
         name = view.against_baseline(saved)
         if name is None:
-            hint = tr("Add a scenario on the Tolls tab to compare with it.")
+            hint = tr("Add a scenario on the Scenarios tab to compare with it.")
             self.sentence.setText(escape(f"{describe_baseline(totals, saved.study)} {hint}"))
         else:
             lead = tr("{name} against {baseline}:").format(
