@@ -168,6 +168,7 @@ class Study:
     )
     optimize: Optimize | None = key(optional(read_optimize), None)
     observed: Observed | None = key(optional(read_observed), None)
+    credits: tuple[str, ...] = key(sequence(text, may_be_empty=True), ())  # for maps and reports
     provenance: Any = key(anything, None)
 
     @property

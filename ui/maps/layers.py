@@ -13,6 +13,7 @@ from ...core.results.difference import difference_path
 from ...core.results.folder import SavedResult
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
+from .credits import show_credits
 from .playback import make_playable, set_project_time
 from .styles import Styling, roads_renderer
 from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter
@@ -130,6 +131,7 @@ class ResultLayers:
             if path:
                 layer = open_layer(path, table, names.get(table, table))
                 group.addLayer(self._project.addMapLayer(layer, False))
+        show_credits(self._project, saved.study)
         if has_steps(saved):
             set_project_time(self._project, saved)
         group.setExpanded(False)  # the panel follows only a change

@@ -31,7 +31,9 @@ _SIDE_MM = 221
 _DOTS_PER_INCH = 170
 
 
-def map_layout(project: QgsProject, layer: QgsVectorLayer, title: str, note: str) -> QgsPrintLayout:
+def map_layout(
+    project: QgsProject, layer: QgsVectorLayer, title: str, note: str, credits: list[str]
+) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(tr("Tollscape map"))
@@ -62,6 +64,7 @@ def map_layout(project: QgsProject, layer: QgsVectorLayer, title: str, note: str
 
     _label(layout, title, 15, QRectF(6, 6, 285, 10))
     _label(layout, note, 8, QRectF(_SIDE_MM, 125, 70, 79))
+    _label(layout, " · ".join(credits), 7, QRectF(_MAP_MM.left(), _MAP_MM.bottom() + 0.5, 285, 5))
     return layout
 
 

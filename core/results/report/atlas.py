@@ -18,26 +18,31 @@ from ...base.arrays import Floats
 from ...base.errors import InputError
 from ...base.progress import Monitor
 from ...network.earth import line_lengths_km
+from ...study.credits import credits_of
 from ...study.sources import TOLLED_TYPES
+from ...study.study import Study
 from ..map_steps import round_down
 
 _WIDTH_IN, _DOTS_PER_IN, _POINTS_PER_IN = 4.4, 250, 72
 _ROAD, _EXPRESSWAY = "#d3d6d9", "#8b9197"
 # Long roads to far-off zones would shrink the city to a spot, so the frame may lose this much.
 _SHARE_OUTSIDE, _MARGIN = 0.02, 0.15
+_FIRST_MISSING_LETTER = "\u0500"
 _SHAPES = (0.6, 1.0)  # the least and most height for a width of 1
 
 
 class Atlas:
     """`roads` has a row for each directed link. The frame holds nearly all of their `weight`."""
 
-    def __init__(self, roads: Any, weight: Any, drives_on: str, monitor: Monitor) -> None:
+    def __init__(self, roads: Any, weight: Any, study: Study, monitor: Monitor) -> None:
         self._monitor, self._crs = monitor, roads.crs
+        # The maps' font has only Western letters. The page's byline has every credit.
+        self._credits = "\n".join(x for x in credits_of(study) if max(x) < _FIRST_MISSING_LETTER)
         is_road = (roads["road_type"] != "connector") & roads.geometry.notna()
         self._drawn = np.flatnonzero(is_road)
         self._is_tolled = roads["road_type"].isin(TOLLED_TYPES).to_numpy()[self._drawn]
         lines = [np.asarray(line.coords)[:, :2] for line in roads.geometry.array[self._drawn]]
-        self.is_empty, self._side = not lines, -1 if drives_on == "left" else 1
+        self.is_empty, self._side = not lines, -1 if study.network.drives_on == "left" else 1
         if self.is_empty:
             return
         is_geographic = roads.crs is not None and roads.crs.is_geographic
@@ -120,6 +125,10 @@ class Atlas:
             bar_km, place = round_down(width_km / 5), {"transform": axes.transAxes, "zorder": 4}
             axes.plot([0.03, 0.03 + bar_km / width_km], [0.03] * 2, color="#333", lw=1.2, **place)
             axes.text(0.03, 0.042, f"{bar_km:g} km", fontsize=7.5, color="#333", **place)
+        corner = {"ha": "right", "va": "bottom", "transform": axes.transAxes, "zorder": 4}
+        axes.text(
+            0.99, 0.01, self._credits.replace("$", r"\$"), fontsize=5.5, color="#555", **corner
+        )
         canvas, file = FigureCanvasAgg(axes.figure), io.BytesIO()
         canvas.draw()
         # A palette makes the file a third of the size, so that the report can go by e-mail.

@@ -12,6 +12,8 @@ from ...appraisal.validation import Validation
 from ...base.about import VERSION
 from ...base.i18n import tr
 from ...base.progress import Monitor
+from ...study.credits import credits_of
+from ...study.study import Study
 from ..result import Result
 from . import comparison, inputs
 from .agreement import agreement, verdicts
@@ -45,12 +47,12 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
         (tr("Terms"), inputs.terms()),
     ]
     byline = tr("Toll appraisal, made with Tollscape {version} on {date}")
-    return page(study.name or tr("Toll study"), _with_version_and_date(byline), sections)
+    return page(study.name or tr("Toll study"), _byline(byline, study), sections)
 
 
 def validation_report(validation: Validation, monitor: Monitor) -> str:
     study, roads = next(iter(validation.studies.values())), validation.roads
-    atlas = Atlas(roads, np.ones(len(roads)), study.network.drives_on, monitor)
+    atlas = Atlas(roads, np.ones(len(roads)), study, monitor)
     models = [
         joined(tag("b", name), ": ", inputs.model_in_words(compared))
         for name, compared in validation.studies.items()
@@ -66,11 +68,12 @@ def validation_report(validation: Validation, monitor: Monitor) -> str:
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")
-    return page(study.name or tr("Toll study"), _with_version_and_date(byline), sections)
+    return page(study.name or tr("Toll study"), _byline(byline, study), sections)
 
 
-def _with_version_and_date(byline: str) -> str:
-    return byline.format(version=VERSION, date=date.today().isoformat())
+def _byline(text: str, study: Study) -> str:
+    made = text.format(version=VERSION, date=date.today().isoformat())
+    return " · ".join([made, *credits_of(study)])
 
 
 def _alert(converged: bool) -> list[Html]:

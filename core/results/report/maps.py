@@ -43,8 +43,7 @@ class ResultMaps:
         self._roads = drawn.drop_duplicates("link_key")
         self._is_road = (self._roads["road_type"] != "connector").to_numpy()
         self._first = self._on_roads(links[links["scenario"] == self._names[0]])
-        drives_on = result.study.network.drives_on
-        self.atlas = Atlas(self._roads, self._first["flow_pcu"], drives_on, monitor)
+        self.atlas = Atlas(self._roads, self._first["flow_pcu"], result.study, monitor)
 
     def _on_roads(self, rows: pd.DataFrame) -> pd.DataFrame:
         values = pd.DataFrame(rows.drop(columns="geometry")).set_index("link_key")
