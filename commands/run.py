@@ -62,6 +62,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 def scenario_table(result: Result) -> str:
     from ..core.results.figures import headline_measures, measures
+    from ..core.results.investment_words import answer_in_words
 
     columns = headline_measures(result.scenarios[0], result.study)
     columns.insert(-1, measures(result.study)["expressway_entries"])
@@ -97,7 +98,8 @@ def scenario_table(result: Result) -> str:
         "{trips_unassigned:,.0f} unassigned."
     )
     lines = [*aligned(rows, 1), *_revenue_by_system(result)]
-    return "\n".join([*lines, "", trips.format(**result.scenarios[0])])
+    answer = answer_in_words(result.investment, result.study)
+    return "\n".join([*lines, "", trips.format(**result.scenarios[0]), *answer])
 
 
 def _revenue_by_system(result: Result) -> list[str]:

@@ -55,6 +55,7 @@ class SavedResult:
     largest: dict[str, dict[str, float]]  # [table][flow column], to scale line widths
     tables: list[str] = field(default_factory=list)  # the names of the further ones
     readings: list[dict[str, Any]] = field(default_factory=list)
+    investment: dict[str, Any] | None = None
 
     @property
     def geopackage(self) -> Path:
@@ -74,6 +75,7 @@ class SavedResult:
             tables={name: self.table(name, monitor) for name in self.tables},
             slot_trips=self.slot_trips(),
             readings=self.readings,
+            investment=self.investment,
         )
 
     def table(self, name: str, monitor: Monitor) -> pd.DataFrame:
@@ -106,6 +108,8 @@ def result_files(study: Study, folder: Path, further_tables: Sequence[str] = ())
     tables += ("toll_systems", *model.table_names) + _APPRAISAL_TABLES * model.can(
         Ability.APPRAISAL
     )
+    if study.investment is not None:
+        tables += ("cash_flow", *("risk_draws", "risk_tornado") * bool(study.investment.risk))
     if study.observed is not None:
         tables += COUNT_TABLES * bool(study.observed.counts)
         tables += SURVEY_TABLES * bool(study.observed.ramp_survey)
@@ -137,6 +141,7 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         "scenarios": [
             {key: None if x != x else x for key, x in y.items()} for y in result.scenarios
         ],
+        **({} if result.investment is None else {"investment": result.investment}),
         "warnings": result.warnings,
         "largest_flows": largest,
         "tables": list(result.tables),
@@ -178,7 +183,8 @@ def open_result(folder: Path) -> SavedResult:
             tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
         ) from error
     tables, readings = (summary.get(key, []) for key in ("tables", "readings"))
-    return SavedResult(folder, load_study(folder / STUDY_FILE), *parts, tables, readings)
+    study = load_study(folder / STUDY_FILE)
+    return SavedResult(folder, study, *parts, tables, readings, summary.get("investment"))
 
 
 def result_tables(result: Result) -> dict[str, pd.DataFrame]:

@@ -27,6 +27,7 @@ class Result:
         skims: if asked for, the least-cost route's time, distance and toll between all zones.
         tables: the further tables of this kind of run, by name.
         readings: how each input table was read: its columns, units, skipped rows and totals.
+        investment: the figures of the study's investment, as in `summary.json`, if it has one.
     """
 
     scenarios: list[dict[str, Any]]
@@ -39,6 +40,7 @@ class Result:
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)
     slot_trips: SlotTrips | None = None  # not public
     readings: list[dict[str, Any]] = field(default_factory=list)
+    investment: dict[str, Any] | None = None
 
     @property
     def summary(self) -> pd.DataFrame:

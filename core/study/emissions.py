@@ -19,7 +19,7 @@ from .schema import Place, accepts, choice, key, number, optional, record, seque
 POLLUTANTS = ("co2", "nox")
 COEFFICIENTS = {"emep": "ABCDEFG", "japanese": "abcd"}
 _CAR, _TRUCK = "petrol-car-euro-5", "diesel-truck-euro-5"
-_LEAST_TRUCK_PCE = 1.5
+LEAST_TRUCK_PCE = 1.5
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ def preset_curve(name: str, pollutant: str) -> Curve:
 
 
 def default_preset(pce: float) -> str:
-    return _TRUCK if pce >= _LEAST_TRUCK_PCE else _CAR
+    return _TRUCK if pce >= LEAST_TRUCK_PCE else _CAR
 
 
 @dataclass(frozen=True)

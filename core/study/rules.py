@@ -10,6 +10,7 @@ import numpy as np
 from ..base.errors import suggestion
 from ..base.i18n import tr
 from .commute import clock, minutes, shares_by_minute
+from .investment_rules import investment_faults
 from .scenario import Scenario
 from .schema import Place
 from .study import ModelSettings, Study
@@ -29,6 +30,7 @@ def contradictions(study: Study, place: Place) -> Iterator[str]:
         if reference is None:
             message = tr("the comparisons run in a circle. Let one of them be a baseline.")
             yield place.at("scenarios", scenario.name, "compare_with").says(message)
+    yield from investment_faults(study, place)
 
 
 def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> Iterator[str]:

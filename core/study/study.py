@@ -10,6 +10,7 @@ from ..base.i18n import tr
 from .changes import DemandChange
 from .commute import Commute, WorkStart, read_clock, read_disutility, read_work_start
 from .emissions import Emissions, read_emissions
+from .investment import Investment, read_investment
 from .observed import Observed, read_observed
 from .optimize import Optimize, read_optimize
 from .scenario import Baselines, Scenario, read_scenario, resolved
@@ -167,6 +168,7 @@ class Study:
         sequence(read_scenario), (Scenario("base", tariff=Tariff()),)
     )
     optimize: Optimize | None = key(optional(read_optimize), None)
+    investment: Investment | None = key(optional(read_investment), None)
     observed: Observed | None = key(optional(read_observed), None)
     credits: tuple[str, ...] = key(sequence(text, may_be_empty=True), ())  # for maps and reports
     provenance: Any = key(anything, None)

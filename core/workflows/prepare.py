@@ -47,9 +47,8 @@ def require(study: Study, ability: Ability) -> None:
 
 
 def baseline_only(study: Study) -> Study:
-    return replace(
-        study, scenarios=(replace(study.scenarios[0], compare_with=None),), optimize=None
-    )
+    scenarios = (replace(study.scenarios[0], compare_with=None),)
+    return replace(study, scenarios=scenarios, optimize=None, investment=None)
 
 
 def prepare(

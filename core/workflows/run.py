@@ -19,6 +19,7 @@ from ..network.checks import unit_errors
 from ..results.result import Result
 from ..results.tables import tabulate
 from ..study.study import Study
+from .investment.appraise import with_investment
 from .prepare import prepare, require
 from .session import Session
 from .solving import SOLVING_ENDS, solve_scenarios
@@ -53,7 +54,7 @@ def result_of(
     study: Study, solved: Sequence[SolvedScenario], findings: Findings, monitor: Monitor
 ) -> Result:
     monitor.stage(tr("Making the tables"), SOLVING_ENDS)
-    result = tabulate(study, solved, monitor)
+    result = with_investment(tabulate(study, solved, monitor), solved)
     for finding in unit_errors(solved[0].case.roads):
         findings.warn(finding.message)
     warnings, readings = result.warnings + findings.warnings, findings.readings() + result.readings

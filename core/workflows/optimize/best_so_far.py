@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +13,7 @@ from ...study.document import parse_study, study_text
 from ...study.editing import put_scenario
 from ...study.json_form import to_json
 from ...study.study import Study
+from ..prepare import baseline_only
 from .goals import Goal
 
 
@@ -27,7 +27,7 @@ class BestSoFar:
         if progress.best is None or progress.best == self.best:
             return
         self.best, self.headline = progress.best, self._headline(progress.best)
-        document = to_json(replace(self._study, scenarios=self._study.scenarios[:1], optimize=None))
+        document = to_json(baseline_only(self._study))
         put_scenario(document, tr("best so far"), progress.best["scenario"])
         text = study_text(parse_study(document, Path.cwd()), self.path.parent)
         with staged(self.path.parent) as stage:

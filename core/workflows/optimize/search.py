@@ -118,7 +118,7 @@ def optimize_study(
         scenarios.append(space.scenario(search.best["name"], best.point))
     if optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):
         optimize = replace(optimize, scenario=scenarios[-1].name)
-    study = replace(study, scenarios=tuple(scenarios), optimize=optimize)
+    study = replace(study, scenarios=tuple(scenarios), optimize=optimize, investment=None)
     solved = list(map(evaluator.solved, study.resolved_scenarios))
     if best is not None:
         search.warnings += missing_route_warnings(best.figures)

@@ -1,0 +1,63 @@
+"""A study's investment, from its solved scenarios, with what the planner must know about it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...base.errors import listing
+from ...base.i18n import tr
+from ...study.investment import MLIT, Investment
+from ...study.study import Study
+from ..comparison import Comparison
+from .cash_flow import CashFlow
+from .effects import yearly_effects
+
+_HOURS_A_YEAR = 8784
+
+
+def model_year(investment: Investment, year: int | None) -> int:
+    """A lone scenario needs no year, since its effects are held through all of them."""
+    return investment.opens if year is None else year
+
+
+def cash_flow_of(investment: Investment, compared: Sequence[Comparison]) -> CashFlow:
+    """`compared` holds the investment's scenarios, each with its baseline."""
+    by_year = {
+        model_year(investment, x.solved.scenario.year): yearly_effects(x, investment)
+        for x in compared
+    }
+    return CashFlow.of(investment, by_year)
+
+
+def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[str]:
+    investment, totals = cash_flow.investment, cash_flow.totals
+    if np.isnan(totals["npv"]):
+        yield tr(
+            "The benefit of a model year is withheld, so the investment has no net present value "
+            "and no benefit-cost ratio."
+        )
+    if not (any(x > 0 for x in investment.capital.values()) or investment.yearly_cost):
+        yield tr('The investment has no "capital" and no "yearly_cost". Give what it costs.')
+    if early := [year for year in investment.capital if int(year) < investment.discounted_to]:
+        yield tr(
+            "The capital of {years} comes before the base year, {base_year}. It counts in full, "
+            "with interest at the discount rate. If it is already spent, leave it out."
+        ).format(years=listing(early), base_year=investment.discounted_to)
+    hours = np.sum(np.multiply(investment.periods_a_year, [slot.hours for slot in study.slots]))
+    if hours > _HOURS_A_YEAR:
+        yield tr(
+            '"periods_a_year" stands for {hours:,.0f} hours of such traffic, and a year has 8,760. '
+            "It counts whole periods, not hours: check it."
+        ).format(hours=hours)
+    if investment.method == MLIT and any(each.elasticity for each in study.classes):
+        yield tr(
+            'The method "mlit" assumes fixed trips: it counts an induced trip as a loss, and one '
+            'that is priced off as a gain. With elastic demand, use the method "surplus".'
+        )
+    payback_year, debts = cash_flow.payback_year, cash_flow.columns["year"][cash_flow.is_in_debt]
+    if payback_year is not None and (debts > payback_year).any():
+        yield tr("The investment is repaid in {year}, but is in debt again in {later}.").format(
+            year=payback_year, later=debts[debts > payback_year][0]
+        )

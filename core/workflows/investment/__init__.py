@@ -1,0 +1,1 @@
+"""An investment, appraised from solved scenarios, and its risk."""
