@@ -67,7 +67,7 @@ def _periods(value: Any, place: Place) -> float | tuple[float, ...]:
     return factors
 
 
-@accepts({**mapping(number()).schema, "propertyNames": {"pattern": r"^\d{4}$"}})  # type: ignore[attr-defined]
+@accepts(mapping(number()))
 def _capital(value: Any, place: Place) -> dict[str, float]:
     by_year: dict[str, float] = {}
     for year, amount in mapping(number())(value, place).items():
