@@ -42,10 +42,12 @@ class MeanCostChange:
     by_slot_min: Floats  # [od, class, slot]
 
     @classmethod
-    def of(cls, baseline: LogitSolution, scenario: LogitSolution) -> MeanCostChange:
+    def of(
+        cls, baseline: LogitSolution, scenario: LogitSolution, mean_cost_min: Floats
+    ) -> MeanCostChange:
         before, after = baseline.solved_travel, scenario.solved_travel
         is_comparable = before.trips.any(axis=2) & after.trips.any(axis=2)
-        change_min = np.asarray(scenario.mean_cost_min) - np.asarray(baseline.mean_cost_min)
+        change_min = mean_cost_min - np.asarray(baseline.mean_cost_min)
         return cls(before, after, is_comparable, change_min)
 
     def shifted(self, case: Case, curve: DemandCurve) -> tuple[DemandCurve, float]:

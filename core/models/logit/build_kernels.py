@@ -100,6 +100,7 @@ class ChainInputs(NamedTuple):
     exit_to_entry: Floats
     exit_to_exit: Floats
     exit_to_zone: Floats
+    is_split_exit: Bools
     from_exits: int
     on_pairs: int
     window_min: float
@@ -140,8 +141,11 @@ def origin_chains(
         for x in range(exits):
             edges = _with_room(edges, count + entries)
             code = legs.on_pairs + (layer * exits + x) * entries
+            to_beat = best_exit[x]
+            if legs.is_split_exit[x]:
+                to_beat = max(to_beat, least_sum(entry_time, 0, legs.pair, x) + 2 * TIE_MIN)
             exit_time[0, x], count = _admit(
-                entry_time, reached, legs.pair, x, best_exit[x], legs.window_min,
+                entry_time, reached, legs.pair, x, to_beat, legs.window_min,
                 edges, count, vertex, vertex + entries + x, code,
             )  # fmt: skip
         vertex, layer, is_routed = vertex + entries, layer + 1, True

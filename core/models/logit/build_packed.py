@@ -11,7 +11,7 @@ from ...base.progress import Monitor
 from ...network.graph import LeastCosts
 from ..legs import INSTANT_MIN, Legs
 from .build_kernels import ChainInputs, fill_dial, origin_chains
-from .chains import WINDOW, Chains, GateLegs
+from .chains import WINDOW, Chains, GateLegs, split_exits, time_to_beat
 from .dag import Edges, group_by, topological_levels
 from .item_codes import ItemCodes
 from .packed import Packed
@@ -50,7 +50,14 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     trips, model = case.trips, case.settings
     times = (padded(time, np.inf) for time in GateLegs.of(legs))
     inputs = ChainInputs._make(
-        [*times, codes.from_exits, codes.on_pairs, WINDOW / model.route_theta, model.max_entries]
+        [
+            *times,
+            split_exits(case),
+            codes.from_exits,
+            codes.on_pairs,
+            WINDOW / model.route_theta,
+            model.max_entries,
+        ]
     )
     origin, destination = trips.origin[ods], trips.destination[ods]
     first = runs(origin)
@@ -61,7 +68,7 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
             trips.zone_node[origin[rows]], trips.zone_node[destination[rows]]
         )
         entry_time = padded(legs.to_entries(trips.zone_node[zones]), np.inf)
-        best_exit = legs.surface.between(trips.zone_node[zones, None], case.pairs.exits)
+        best_exit = time_to_beat(legs, trips.zone_node[zones])
         bounds = first[batch.start : batch.stop + 1] - rows.start
         blocks = []
         for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:])):

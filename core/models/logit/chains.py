@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, Floats, Ints, pair_keys
+from ...base.arrays import Bools, Floats, Ints, pair_keys, runs
 from ...base.progress import Monitor
 from ..case import Case
 from ..legs import TIE_MIN, Legs, origin_groups
@@ -50,8 +50,35 @@ class GateLegs(NamedTuple):
 
     @classmethod
     def of(cls, legs: Legs) -> GateLegs:
-        ends = legs.case.pairs.exits, legs.case.trips.zone_node
-        return cls(legs.along_pairs(), legs.between_pairs(), *map(legs.from_exits, ends))
+        exits, to_zones = legs.case.pairs.exits, legs.from_exits(legs.case.trips.zone_node)
+        is_barred = legs.case.closed_nodes[exits] & (exits[:, None] != exits)
+        to_exits = np.where(is_barred, np.inf, time_to_beat(legs, exits).T)
+        return cls(
+            legs.along_pairs(), legs.between_pairs(), np.ascontiguousarray(to_exits), to_zones
+        )
+
+
+def split_exits(case: Case) -> Bools:
+    """`[exit]`. The fastest pair into these is always admitted: a turn may be open only to it."""
+    return case.pairs.exits >= case.roads.node_count
+
+
+def time_to_beat(legs: Legs, starts: Ints) -> Floats:
+    """`time[start node, exit]` by surface links, which a ramp pair into that exit must beat.
+
+    At a split junction no surface link reaches the exit's own node. There the time is that at
+    which the junction can first be left.
+    """
+    surface, exits = legs.surface, legs.case.pairs.exits
+    graph, time = surface.graph, surface.between(starts[:, None], exits)
+    turn = np.flatnonzero(np.isin(graph.tail, exits[split_exits(legs.case)]))
+    if len(turn):
+        before_turn = surface.between(starts[:, None], graph.head[turn])
+        before_turn -= surface.link_cost[graph.links[turn]]
+        first = runs(graph.tail[turn])[:-1]
+        exit_ = np.searchsorted(exits, graph.tail[turn[first]])
+        time[:, exit_] = np.minimum.reduceat(before_turn, first, axis=1)
+    return time
 
 
 def transfers(case: Case) -> Bools:
@@ -152,7 +179,7 @@ class _Builder:
 
         # `best_*` is the fastest way with fewer pairs than the routes being added have.
         best_od = legs.surface.between(origin_node[origin], end_node)
-        best_exit = legs.surface.between(origin_node[:, None], exits)
+        best_exit = time_to_beat(legs, origin_node)
         best_entry = entry_time = legs.to_entries(origin_node)
         entry_vertex = self._vertices(entry_time.shape[1])
         od = np.flatnonzero(np.isfinite(best_od))
@@ -165,11 +192,14 @@ class _Builder:
         self._join(origin_vertex[o], entry_vertex[o, e], codes.from_zone(zones[o], first_entry + e))
 
         # A route's entries are its pairs less its transfers. A gate counts the most of its ways.
-        is_transfer, layer = transfers(case), 0
+        is_transfer, is_split, layer = transfers(case), split_exits(case), 0
         entry_transfers = np.zeros(entry_time.shape, np.intp)
         while len(exits) and np.isfinite(entry_time).any():
             layer += 1
-            exit_time, (o, x, e) = self._admit(entry_time[:, None] + gate_legs.pair, best_exit)
+            via, to_beat = entry_time[:, None] + gate_legs.pair, best_exit.copy()
+            fastest = via[:, is_split].min(axis=2, initial=np.inf)
+            to_beat[:, is_split] = np.maximum(best_exit[:, is_split], fastest + 2 * TIE_MIN)
+            exit_time, (o, x, e) = self._admit(via, to_beat)
             exit_vertex = self._vertices(len(exits))
             self._join(entry_vertex[o, e], exit_vertex[o, x], codes.on_pair(layer - 1, e, x))
             exit_transfers = _greatest(entry_transfers[o, e], o, x, exit_time.shape)

@@ -13,6 +13,6 @@ from ..solution import Solution
 class LogitSolution(Solution):
     topology: str  # its key in `routes`
     charged_links: Bools  # of its case
-    mean_cost_min: Floats | None = None  # [od, class, slot]; not in a trial
+    mean_cost_min: Floats | None = None  # [od, class, slot]; only in a baseline
     demand_curve: DemandCurve | None = None  # through it, if it is a baseline with elastic demand
     has_other_routes: bool = False  # than its baseline, with whose costs its own were aligned

@@ -58,7 +58,7 @@ class LogitSolver(Solver):
             start = None
         if not isinstance(baseline, LogitSolution):
             solution = self._equilibrium(route_sets, charges, options, start, None)
-        elif baseline.topology == self._topology and not baseline.has_other_routes:
+        elif baseline.topology == self._topology:
             solution = self._equilibrium(route_sets, charges, options, start, baseline.demand_curve)
         else:
             solution = self._beside_other_routes(route_sets, charges, options, start, baseline)
@@ -77,6 +77,7 @@ class LogitSolver(Solver):
             route_set_gap=route_set_gap(checks),
             missing_routes=missing_routes(case, checks, travel),
             demand_curve=None if baseline else curve_through(case, travel, checks),
+            mean_cost_min=None if baseline else self._mean_costs(solution),
             selection=selection,
             warm_start=LogitState(end, []),
         )
@@ -94,6 +95,11 @@ class LogitSolver(Solver):
             self._route_sets = {digest: build_route_sets(self._case, references, self._monitor)}
         return self._route_sets[digest]
 
+    def _mean_costs(self, solution: LogitSolution) -> Floats:
+        state = solution.warm_start
+        time_min = self._case.delay.time_min(state.start.flow_pcu)
+        return mean_costs(self._case, state.loadings, time_min, self._monitor)
+
     def _beside_other_routes(
         self,
         route_sets: list[RouteSet],
@@ -109,7 +115,10 @@ class LogitSolver(Solver):
         curve, iterations, target = None, 0, options.gap or case.settings.target_gap
         for _ in range(_MAX_CURVE_SHIFTS):
             solution = self._equilibrium(route_sets, charges, options, start, curve)
-            change, misplaced = MeanCostChange.of(baseline, solution), 0.0
+            change, misplaced = (
+                MeanCostChange.of(baseline, solution, self._mean_costs(solution)),
+                0.0,
+            )
             start, iterations = solution.warm_start.start, iterations + solution.iterations
             if baseline.demand_curve is not None:
                 curve, misplaced = change.shifted(case, baseline.demand_curve)
@@ -160,8 +169,7 @@ class LogitSolver(Solver):
         solution = replace(solution, warm_start=LogitState(end, loadings))
         if options.is_trial:
             return solution
-        loaded = case, loadings, time_min, monitor
-        return replace(solution, travel=travel_of(*loaded), mean_cost_min=mean_costs(*loaded))
+        return replace(solution, travel=travel_of(case, loadings, time_min, monitor))
 
     def _totals(
         self, charges: Charges, loadings: list[Loading], gap: float, iterations: int
