@@ -62,10 +62,12 @@ class _ScenarioSolver:
         self._selected_links, self._counts_once = selected_links, counts_once
         position = {prepared.scenario.name: index for index, prepared in enumerate(scenarios)}
         self._references = [position.get(prepared.reference, 0) for prepared in scenarios]
+        self._baselines = [position.get(prepared.compared_with, 0) for prepared in scenarios]
         # The user's session serves the first reference alone: the next run starts with that one.
         self._sessions = {self._references[0]: session or Session()}
         self._other_case = Session()
         self._reference: tuple[str, Solution] | None = None
+        self._baseline: tuple[str, Solution] | None = None  # the latest that is not a reference
         first_of_case = {id(x.case): index for index, x in reversed(list(enumerate(scenarios)))}
 
         def turn(index: int) -> tuple[int, ...]:
@@ -94,7 +96,23 @@ class _ScenarioSolver:
             return self._reference[1]
         if not self._scenarios[index].case.equals(self._scenarios[reference].case):
             session = self._other_case
-        return self._solve_in(session, index, routes, self._reference[1])
+        baseline = self._baseline_of(index, routes, self._reference[1])
+        return self._solve_in(session, index, routes, baseline)
+
+    def _baseline_of(self, index: int, routes: Routes | None, reference: Solution) -> Solution:
+        """The reference's solution, unless the baseline has other roads and so lends its routes."""
+        baseline, root = self._baselines[index], self._references[index]
+        prepared = self._scenarios[baseline]
+        is_in_chain = baseline != index and self._references[baseline] == root
+        if not (reference.routes and is_in_chain) or prepared.case is self._scenarios[root].case:
+            return reference
+        key = digest_of(baseline, routes)
+        if self._baseline is None or self._baseline[0] != key:
+            earlier = self._baseline_of(baseline, routes, reference)
+            solver = model_of(prepared.case.settings).prepare(prepared.case, self._monitor)
+            options = SolveOptions(routes=routes)
+            self._baseline = key, solver.solve(prepared.charges, options, baseline=earlier)
+        return self._baseline[1]
 
     def _solve_in(
         self, session: Session, index: int, routes: Routes | None, baseline: Solution | None

@@ -7,16 +7,16 @@ subtracted. There the change in cost is the rule of a half (Neuburger, 1971) on 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Bools, Floats
+from ...base.arrays import Bools, Floats, ratio
 from ...demand.elasticity import DemandCurve
 from ..case import Case
-from ..solution import Travel
+from ..solution import Solution, Travel
 from .missing_routes import RouteSetCheck
-from .solution import LogitSolution
+from .solution import CostShift
 
 
 def curve_through(
@@ -42,12 +42,10 @@ class MeanCostChange:
     by_slot_min: Floats  # [od, class, slot]
 
     @classmethod
-    def of(
-        cls, baseline: LogitSolution, scenario: LogitSolution, mean_cost_min: Floats
-    ) -> MeanCostChange:
+    def of(cls, baseline: Solution, scenario: Solution) -> MeanCostChange:
         before, after = baseline.solved_travel, scenario.solved_travel
         is_comparable = before.trips.any(axis=2) & after.trips.any(axis=2)
-        change_min = mean_cost_min - np.asarray(baseline.mean_cost_min)
+        change_min = scenario.warm_start.mean_cost_min - baseline.warm_start.mean_cost_min
         return cls(before, after, is_comparable, change_min)
 
     def shifted(self, case: Case, curve: DemandCurve) -> tuple[DemandCurve, float]:
@@ -56,30 +54,24 @@ class MeanCostChange:
         """
         ods, classes = (np.arange(count) for count in self.is_comparable.shape)
         share, logsum_min = case.slot_choice.choose(self.after.slot_cost_min, ods, classes)
-        table = case.trips.vehicles
-        share = (share + self.before.trips / np.where(table > 0, table, 1)[..., None]) / 2
+        table, trips_before = case.trips.vehicles, self.before.trips.sum(axis=2)
+        share = (share + ratio(self.before.trips, trips_before[..., None], 0)) / 2
         change_min = (share * self.by_slot_min).sum(axis=2) * self.is_comparable
+        # The baseline may itself be some way along the curve.
+        log_factor = np.log(np.where(self.is_comparable, ratio(trips_before, table, 1), 1))
+        change_min -= ratio(log_factor, -curve.rate.T, 0)
         curve = DemandCurve((logsum_min - change_min).T, curve.rate)
         trips = self.after.trips.sum(axis=2)
         misplaced = np.abs(table * curve.factor(logsum_min.T).T - trips)[self.is_comparable].sum()
         return curve, float(misplaced / (trips.sum() or 1))
 
-    def applied_to(self, solution: LogitSolution, case: Case) -> LogitSolution:
-        """The solution with the baseline's costs plus this change, in place of its logsums."""
+    def cost_shift(self, case: Case) -> CostShift:
+        """From the scenario's logsums to the baseline's costs plus this change."""
         before, after, table = self.before, self.after, case.trips.vehicles
         loss_min = ((before.trips + after.trips) / 2 * self.by_slot_min).sum(axis=2)
         cost_min = before.cost_min + loss_min / np.where(table > 0, table, 1)
-        cost_min = np.where(self.is_comparable, cost_min, after.cost_min)
-        slot_cost_min = np.where(
-            self.is_comparable[..., None],
-            before.slot_cost_min + self.by_slot_min,
-            after.slot_cost_min,
-        )
-        class_min = (table * cost_min).sum(axis=0)
-        return replace(
-            solution,
-            travel=replace(after, cost_min=cost_min, slot_cost_min=slot_cost_min),
-            total_cost_min=float(class_min.sum()),
-            total_cost=float(class_min @ case.value_of_time),
-            has_other_routes=True,
+        slot_cost_min = before.slot_cost_min + self.by_slot_min
+        return CostShift(
+            (cost_min - after.cost_min) * self.is_comparable,
+            (slot_cost_min - after.slot_cost_min) * self.is_comparable[..., None],
         )

@@ -20,7 +20,7 @@ from ..solution import MissingRoutes, Routes, Travel
 from .leg_union import MAX_REFERENCES
 from .loading import Loading
 from .paths import least_path_costs
-from .references import Reference, od_keys, topology_digest, with_detours
+from .references import Reference, od_keys, with_detours
 from .solution import LogitSolution
 
 # Savings are in units of 1 / theta. A missing route that saves this much would take 99% of trips.
@@ -39,7 +39,7 @@ _ATTEMPTS_WITH_ONE_ENTRY = 3
 class Repair:
     """The costs of one class in one slot, as a reference for the pairs that lack a route."""
 
-    topology: str
+    route_key: str
     reference: Reference
     lacking: Ints  # the keys of the OD pairs that lack a route at just these costs
     lost_min: float  # by their trips
@@ -79,7 +79,7 @@ def route_set_gap(checks: Sequence[RouteSetCheck]) -> float:
 
 
 def missing_routes(
-    case: Case, checks: Sequence[RouteSetCheck], travel: Travel
+    case: Case, checks: Sequence[RouteSetCheck], travel: Travel, route_key: str
 ) -> MissingRoutes | None:
     """Each OD pair is judged by itself, so that traffic elsewhere cannot hide it."""
     theta, shape = case.settings.route_theta, travel.trips.shape
@@ -101,7 +101,7 @@ def missing_routes(
     # The set is rebuilt anyway, so the pairs that come near to lacking a route are served too.
     served = np.flatnonzero((is_outdone | (saving > _WORTHWHILE_SAVING)).any(axis=(1, 2)))
     lost_min = np.einsum("ocs,ocs->cs", travel.trips * lacks, saving) / theta
-    repairs = _repairs(case, checks, lacks, od_keys(case, served), lost_min)
+    repairs = _repairs(case, checks, lacks, od_keys(case, served), lost_min, route_key)
     return MissingRoutes(
         od_count=int(lacks.any(axis=(1, 2)).sum()),
         trips=float(travel.trips[lacks].sum()),
@@ -111,9 +111,14 @@ def missing_routes(
 
 
 def _repairs(
-    case: Case, checks: Sequence[RouteSetCheck], lacks: Bools, served: Ints, lost_min: Floats
+    case: Case,
+    checks: Sequence[RouteSetCheck],
+    lacks: Bools,
+    served: Ints,
+    lost_min: Floats,
+    route_key: str,
 ) -> tuple[Repair, ...]:
-    repairs, topology = [], topology_digest(case)
+    repairs = []
     attempts = _ATTEMPTS_WITH_ONE_ENTRY if case.settings.max_entries == 1 else MAX_REFERENCES
     for check in checks:
         group = check.loading.group
@@ -122,7 +127,7 @@ def _repairs(
             cell = group.classes[member], slot
             lacking = od_keys(case, np.flatnonzero(lacks[(slice(None), *cell)]))
             reference = Reference(*costs, served)
-            repairs.append(Repair(topology, reference, lacking, lost_min[cell], attempts))
+            repairs.append(Repair(route_key, reference, lacking, lost_min[cell], attempts))
     return tuple(repairs)
 
 
@@ -132,7 +137,7 @@ def grow_routes(solutions: Sequence[LogitSolution]) -> Routes | None:
     # A scenario may charge a link that its baseline, whose routes it took, does not.
     detoured = dict(routes)
     for solution in solutions:
-        key = solution.topology
+        key = solution.route_key
         detoured[key] = with_detours(detoured[key], solution.charged_links)
     if any(detoured[key] is not routes[key] for key in routes):
         return detoured
@@ -140,14 +145,14 @@ def grow_routes(solutions: Sequence[LogitSolution]) -> Routes | None:
     repairs = [repair for x in missing for repair in x.repairs]
     chosen: list[Repair] = []
     for repair in sorted(repairs, key=_priority):
-        references = routes[repair.topology]
-        in_round = [other.reference for other in chosen if other.topology == repair.topology]
+        references = routes[repair.route_key]
+        in_round = [other.reference for other in chosen if other.route_key == repair.route_key]
         attempts = sum(x.serves(repair.lacking) for x in references if x.od_keys is not None)
         # Another repair of this round may well serve these pairs too. The next round will tell.
         is_waiting = np.any([x.serves(repair.lacking) for x in in_round], axis=0)
         has_room = len(in_round) < _REFERENCES_PER_ROUND and len(references) < MAX_REFERENCES
         if has_room and not np.all(is_waiting | (attempts >= repair.attempts)):
-            routes[repair.topology] = (*references, repair.reference)
+            routes[repair.route_key] = (*references, repair.reference)
             chosen.append(repair)
     return routes if chosen else None
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
@@ -24,16 +24,10 @@ from .loading import Loading, class_groups
 from .missing_routes import RouteSetCheck, missing_routes, route_set_gap
 from .references import Reference, starting_references, topology_digest
 from .route_set import RouteSet
-from .solution import LogitSolution
+from .solution import LogitSolution, LogitState
 from .travel import mean_costs, selection_of, travel_of
 
 _MAX_CURVE_SHIFTS = 30
-
-
-@dataclass(frozen=True)
-class LogitState:
-    start: Start
-    loadings: list[Loading]  # only in a trial, for its gradient
 
 
 class LogitSolver(Solver):
@@ -51,35 +45,44 @@ class LogitSolver(Solver):
         start: WarmStart = None,
     ) -> Solution:
         case, monitor = self._case, self._monitor
+        before: LogitState | None = baseline.warm_start if baseline else None
+        shares_routes = before is not None and before.topology == self._topology
         routes = {**(baseline.routes if baseline else {}), **(options.routes or {})}
-        route_sets = self._sets_of(routes.setdefault(self._topology, starting_references(case)))
+        starting = starting_references(case)
+        key = digest_of(self._topology, starting[0])
+        if shares_routes and isinstance(baseline, LogitSolution):
+            key = baseline.route_key
+        route_sets = self._sets_of(routes.setdefault(key, starting))
         start = start and start.start
         if start and start.flow_pcu.shape != case.delay.capacity_pcu.shape:
             start = None
-        if not isinstance(baseline, LogitSolution):
+        if baseline is None or before is None:
             solution = self._equilibrium(route_sets, charges, options, start, None)
-        elif baseline.topology == self._topology:
-            solution = self._equilibrium(route_sets, charges, options, start, baseline.demand_curve)
+        elif shares_routes:
+            asked = replace(options, is_trial=False) if before.cost_shift else options
+            solution = self._equilibrium(route_sets, charges, asked, start, before.demand_curve)
+            if before.cost_shift:
+                solution = before.cost_shift.applied_to(solution, case)
         else:
             solution = self._beside_other_routes(route_sets, charges, options, start, baseline)
+        solution = replace(solution, routes=routes, route_key=key)
         if options.is_trial:
-            return replace(solution, routes=routes)
+            return solution
 
-        end, loadings = solution.warm_start.start, solution.warm_start.loadings
-        time_min, travel = case.delay.time_min(end.flow_pcu), solution.solved_travel
-        checks = [RouteSetCheck.of(case, loading, time_min, monitor) for loading in loadings]
+        state, travel = solution.warm_start, solution.solved_travel
+        time_min = case.delay.time_min(state.start.flow_pcu)
+        checks = [RouteSetCheck.of(case, loading, time_min, monitor) for loading in state.loadings]
         selection = None
         if options.selected_links is not None:
-            selection = selection_of(case, loadings, time_min, options, monitor)
+            selection = selection_of(case, state.loadings, time_min, options, monitor)
+        if baseline is None:
+            state = replace(state, demand_curve=curve_through(case, travel, checks))
         return replace(
             solution,
-            routes=routes,
             route_set_gap=route_set_gap(checks),
-            missing_routes=missing_routes(case, checks, travel),
-            demand_curve=None if baseline else curve_through(case, travel, checks),
-            mean_cost_min=None if baseline else self._mean_costs(solution),
+            missing_routes=missing_routes(case, checks, travel, key),
             selection=selection,
-            warm_start=LogitState(end, []),
+            warm_start=replace(state, loadings=[]),
         )
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
@@ -95,18 +98,13 @@ class LogitSolver(Solver):
             self._route_sets = {digest: build_route_sets(self._case, references, self._monitor)}
         return self._route_sets[digest]
 
-    def _mean_costs(self, solution: LogitSolution) -> Floats:
-        state = solution.warm_start
-        time_min = self._case.delay.time_min(state.start.flow_pcu)
-        return mean_costs(self._case, state.loadings, time_min, self._monitor)
-
     def _beside_other_routes(
         self,
         route_sets: list[RouteSet],
         charges: Charges,
         options: SolveOptions,
         start: Start | None,
-        baseline: LogitSolution,
+        baseline: Solution,
     ) -> LogitSolution:
         """Elastic trips here answer to the mean cost, whose distance from the logsum varies
         slowly. So the demand curve is shifted by that distance until it holds still.
@@ -116,17 +114,18 @@ class LogitSolver(Solver):
         for _ in range(_MAX_CURVE_SHIFTS):
             solution = self._equilibrium(route_sets, charges, options, start, curve)
             change, misplaced = (
-                MeanCostChange.of(baseline, solution, self._mean_costs(solution)),
+                MeanCostChange.of(baseline, solution),
                 0.0,
             )
             start, iterations = solution.warm_start.start, iterations + solution.iterations
-            if baseline.demand_curve is not None:
-                curve, misplaced = change.shifted(case, baseline.demand_curve)
+            if (baseline_curve := baseline.warm_start.demand_curve) is not None:
+                curve, misplaced = change.shifted(case, baseline_curve)
             if misplaced <= target or not solution.converged:
                 break
         gap = max(solution.gap, misplaced)
         return replace(
-            change.applied_to(solution, case),
+            change.cost_shift(case).applied_to(solution, case),
+            has_other_routes=True,
             gap=gap,
             iterations=iterations,
             converged=gap <= case.settings.target_gap,
@@ -166,10 +165,12 @@ class LogitSolver(Solver):
         if not np.array_equal(loaded_at, time_min := case.delay.time_min(point.flow_pcu)):
             load(time_min)
         solution = self._totals(charges, loadings, point.gap, iterations)
-        solution = replace(solution, warm_start=LogitState(end, loadings))
+        state = LogitState(end, loadings, self._topology, curve)
         if options.is_trial:
-            return solution
-        return replace(solution, travel=travel_of(case, loadings, time_min, monitor))
+            return replace(solution, warm_start=state)
+        loaded = case, loadings, time_min, monitor
+        state = replace(state, mean_cost_min=mean_costs(*loaded))
+        return replace(solution, travel=travel_of(*loaded), warm_start=state)
 
     def _totals(
         self, charges: Charges, loadings: list[Loading], gap: float, iterations: int
@@ -198,7 +199,6 @@ class LogitSolver(Solver):
             total_cost=float(cost_min @ case.value_of_time),
             gap=gap,
             iterations=iterations,
-            topology=self._topology,
             charged_links=case.charged_links,
         )
         return cast(LogitSolution, solution)

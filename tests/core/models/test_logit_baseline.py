@@ -7,12 +7,6 @@ from scipy.optimize import brentq
 from scipy.special import expit, logsumexp, softmax
 
 import tollscape
-from tollscape.api import _study, _with_tables
-from tollscape.core.base.errors import Findings
-from tollscape.core.base.progress import Monitor
-from tollscape.core.models.model import SolveOptions
-from tollscape.core.models.registry import model_of
-from tollscape.core.workflows.prepare import prepare
 
 pytestmark = pytest.mark.usefixtures("kernels")
 
@@ -21,23 +15,17 @@ def cars(elasticity):
     return [{"name": "car", "value_of_time": 50, "elasticity": elasticity}]
 
 
-def beside(document, before, after, demand):
-    """The solutions on two networks, the first as the baseline of the second."""
-    prepared = [
-        prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())[0]
-        for links in (before, after)
-    ]
-    model, routes = model_of(prepared[0].case.settings), None
-    while True:
-        solutions = []
-        for scenario in prepared:
-            solver, baseline = model.prepare(scenario.case, Monitor()), (*solutions, None)[0]
-            solutions.append(
-                solver.solve(scenario.charges, SolveOptions(routes=routes), baseline=baseline)
-            )
-        if (routes := model.grow_routes(solutions)) is None:
-            warnings = model.warnings(prepared[0].case, dict(zip(("before", "after"), solutions)))
-            return *solutions, list(warnings)
+def solved(links, *scenarios, count=1000, **keys):
+    document = study(scenarios=[{"name": "today"}, *scenarios], **keys)
+    return tollscape.run(document, network=links, demand=trips((1, 2, count)))
+
+
+def by_id(*ids):
+    return {"field": "link_id", "values": list(ids)}
+
+
+def halved(result):
+    return [warning.split('"')[1] for warning in result.warnings if "rule of a half" in warning]
 
 
 def test_a_toll_on_a_congested_road_prices_trips_off():
@@ -68,43 +56,91 @@ def test_trips_answer_to_the_logsum_over_routes_and_slots():
 @pytest.mark.parametrize("seed", range(900, 903))
 def test_a_faster_link_keeps_the_route_set_and_never_lowers_surplus(seed):
     document, links, demand = random_study(seed)
-    links["alpha"] = 0.0
-    faster = links.assign(time=links.time * np.where(links.index % 3, 1, 0.6))
-    before, after, warnings = beside(document, links, faster, demand)
-    assert (after.travel.cost_min <= before.travel.cost_min + 1e-9).all()
-    assert after.total_cost_min < before.total_cost_min
-    assert not any("rule of a half" in warning for warning in warnings)
+    change = {"change": [{"links": by_id(*range(1, len(links), 3)), "scale": {"time": 0.6}}]}
+    base = document["scenarios"][0]
+    document["scenarios"] = [base, {**base, "name": "faster", "network": change}]
+    result = tollscape.run(document, network=links.assign(alpha=0.0), demand=demand)
+    assert result.scenarios[1]["surplus_change_min"] > 0
+    assert halved(result) == []
 
 
 def test_a_toll_that_only_the_scenario_has_gets_its_detour():
-    links = roads((1, 2, "arterial", 1, 10), (1, 3, "arterial", 1, 11), (3, 2, "arterial", 1, 1))
-    before, after, _ = beside(study(), links, links.assign(toll=[50, 0, 0]), trips((1, 2, 10)))
-    assert (before.link_flow[0].sum(), after.revenue) == pytest.approx(
-        (10 * expit(1), 500 * expit(0.5))
-    )
+    rows = (1, 2, "arterial", 1, 10), (1, 3, "arterial", 1, 11), (3, 2, "arterial", 1, 1)
+    change = {"change": [{"links": by_id(1), "set": {"toll": 50}}]}
+    links = roads(*rows, link_id=[1, 2, 3], toll=0)
+    result = solved(links, {"name": "tolled", "network": change}, count=10)
+    assert result.links.flow_car[0] == pytest.approx(10 * expit(1))
+    assert result.scenarios[1]["revenue"] == pytest.approx(500 * expit(0.5))
+
+
+def parallel_roads(*times, **columns):
+    rows = [(1, 2, "arterial", 1, time) for time in times]
+    return roads(*rows, link_id=range(1, len(rows) + 1), **columns)
 
 
 @pytest.mark.parametrize("elasticity", [0, -0.7])
-def test_a_new_road_is_valued_by_the_rule_of_a_half(elasticity):
-    links = roads((1, 2, "arterial", 1, 10), (1, 2, "arterial", 1, 14), alpha=[1, 0], beta=1)
+def test_a_closure_is_valued_by_the_rule_of_a_half(elasticity):
+    def mean_min(count, other_min):
+        def excess(x):
+            return x - count * softmax(-0.5 * np.array([10 + x / 100, *other_min]))[0]
 
-    def mean_min(count):
-        old = brentq(lambda x: x - count * expit(0.5 * (4 - x / 100)), 0, count)
-        return (old * (10 + old / 100) + (count - old) * 14) / count
+        cost_min = np.array([10 + brentq(excess, 0, count) / 100, *other_min])
+        return softmax(-0.5 * cost_min) @ cost_min, cost_min.min()
 
-    count = brentq(lambda q: q - 1000 * np.exp(elasticity * (mean_min(q) - 20) / 20), 500, 2000)
-    before, after, warnings = beside(
-        study(classes=cars(elasticity)), links[:1], links, trips((1, 2, 1000))
+    before_min, least_min = mean_min(1000, [13, 16])
+    count = brentq(
+        lambda q: q - 1000 * np.exp(elasticity * (mean_min(q, [16])[0] - before_min) / least_min),
+        500,
+        2000,
     )
-    assert after.converged
-    assert after.link_flow.sum() == pytest.approx(count)
-    gain_min = (1000 + count) / 2 * (20 - mean_min(count))
-    assert before.total_cost_min - after.total_cost_min == pytest.approx(gain_min)
-    assert ["rule of a half" in warning for warning in warnings] == [True]
+    links = parallel_roads(10, 13, 16, alpha=[1, 0, 0], beta=1)
+    closure = {"name": "closed", "network": {"close": [by_id(2)]}}
+    result = solved(links, closure, classes=cars(elasticity))
+    assert result.converged
+    assert result.scenarios[1]["trips_by_slot"] == pytest.approx([count])
+    gain_min = (1000 + count) / 2 * (before_min - mean_min(count, [16])[0])
+    assert result.scenarios[1]["surplus_change_min"] == pytest.approx(gain_min)
+    assert halved(result) == ["closed"]
 
 
-def test_a_copy_of_an_empty_road_gains_nothing():
-    links = roads((1, 2, "arterial", 1, 10), (1, 2, "arterial", 1, 10))
-    before, after, _ = beside(study(classes=cars(-1)), links[:1], links, trips((1, 2, 1000)))
-    assert after.link_flow.sum() == pytest.approx(1000)
-    assert after.total_cost_min == pytest.approx(before.total_cost_min)
+def test_closing_one_of_two_equal_empty_roads_costs_nothing():
+    closure = {"name": "closed", "network": {"close": [by_id(2)]}}
+    totals = solved(parallel_roads(10, 10), closure, classes=cars(-1)).scenarios[1]
+    assert totals["trips_by_slot"] == pytest.approx([1000])
+    assert totals["surplus_change_min"] == pytest.approx(0, abs=1e-3)
+
+
+@pytest.mark.parametrize("sigma", [0, 0.3])
+def test_a_scenario_takes_the_routes_of_a_baseline_that_has_other_roads(sigma):
+    # With the direct road slower than the way by 3, new reference times would admit that way.
+    rows = [(1, 2, 10), (1, 2, 12), (1, 2, 9), (1, 3, 11), (3, 2, 1)]
+    links = roads(*((a, b, "arterial", 1, time) for a, b, time in rows), link_id=range(1, 6))
+    slower = {"change": [{"links": by_id(1), "set": {"time": 11.5}}]}
+    result = solved(
+        links,
+        {"name": "closed", "network": {"close": [by_id(3)]}},
+        {"name": "slower", "based_on": "closed", "compare_with": "closed", "network": slower},
+        classes=[{"name": "car", "value_of_time": 50, "value_of_time_sigma": sigma}],
+    )
+    gain_min = 2000 * (np.logaddexp(-5.75, -6) - np.logaddexp(-5, -6))
+    assert result.scenarios[2]["surplus_change_min"] == pytest.approx(gain_min)
+    assert halved(result) == ["closed"]
+
+
+@pytest.mark.parametrize("seed", [1, 5, 7, 10, 18, 19])
+def test_turns_that_nobody_would_make_change_no_flow(seed):
+    document, links, demand = random_study(seed)
+    streets = links[links.road_type == "arterial"]
+    ends = sorted(set(zip(streets.from_node, streets.to_node)))
+    gates = links[links.road_type.isin(["expressway", "ramp"])]
+    tolled = set(zip(gates.from_node, gates.to_node))
+    rows = [
+        {"from_node": int(a), "via_node": int(b), "to_node": int(a), "penalty": "ban"}
+        for a, b in ends[::2]
+        if (b, a) in ends and not {(a, b), (b, a)} & tolled
+    ]
+    free, banned = (
+        tollscape.run({**document, "network": keys}, network=links, demand=demand).links.flow_car
+        for keys in ({}, {"turns": {"rows": rows}})
+    )
+    assert list(banned) == pytest.approx(list(free), abs=1e-4)
