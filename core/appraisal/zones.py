@@ -53,9 +53,7 @@ def _zone_table(
             surplus["surplus_change"][:, index], trips[:, index]
         )
         columns[f"toll_per_trip_{name}"] = ratio(toll[:, index], trips[:, index])
-    shapes = case.shapes(
-        f"zones {digest_of(case.trips.zone_id)}", lambda: _zone_shapes(case, source)
-    )
+    shapes = case.shapes(digest_of("zones", case.trips.zone_id), lambda: _zone_shapes(case, source))
     table = gpd.GeoDataFrame(columns, geometry=shapes.copy())
     return table.assign(converged=solved.solution.converged, compared_with=comparison.baseline.name)
 

@@ -97,7 +97,7 @@ class Case:
     @property
     def link_shapes(self) -> Any:
         return self.shapes(
-            f"links {digest_of(self.roads.link_key)}",
+            digest_of("links", self.roads.link_key),
             lambda: lines_as_shapes(self.roads.lines, self.roads),
         )
 
@@ -105,7 +105,7 @@ class Case:
     def pair_shapes(self) -> Any:
         roads, pairs = self.roads, self.layout.named_pairs
         return self.shapes(
-            f"pairs {digest_of(roads.link_key, pairs)}",
+            digest_of("pairs", roads.link_key, pairs),
             lambda: lines_as_shapes(pairs.lines(roads), roads),
         )
 

@@ -54,12 +54,16 @@ def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gp
 
 
 def _by_key(links: gpd.GeoDataFrame, scenario: str) -> gpd.GeoDataFrame:
-    """The open links. Results with no `link_key` have the same links in every scenario."""
+    """The open links. Format 1 has no `link_key`; its parallel links are told apart by order."""
     rows = links[(links["scenario"] == scenario) & (links.get("status", "") != CLOSED)]
-    key = rows["link_key"] if "link_key" in rows else rows.groupby("slot").cumcount()
-    return rows.assign(uncut=rows.get("uncut_key", key)).set_index(
-        [key.to_numpy(), rows["slot"].to_numpy()]
-    )
+    if "link_key" not in rows:
+        names = rows[["link_id", "from_node", "to_node"]]
+        names = names.assign(order=rows.groupby([*names, "slot"], dropna=False).cumcount())
+        key = pd.util.hash_pandas_object(names, index=False)
+    else:
+        key = rows["link_key"]
+    rows = rows.assign(uncut=rows.get("uncut_key", key))
+    return rows.set_index([key.to_numpy(), rows["slot"].to_numpy()])
 
 
 def _earlier(column: str, before: pd.DataFrame, after: pd.DataFrame) -> Floats:
@@ -68,8 +72,8 @@ def _earlier(column: str, before: pd.DataFrame, after: pd.DataFrame) -> Floats:
     Where a new road cuts a link in only one of them, that is the mean along the whole link.
     """
     same = before[column].reindex(after.index).to_numpy()
-    if not np.isnan(same).any():
-        return same
+    if "uncut_key" not in before or not np.isnan(same).any():
+        return np.nan_to_num(same)
     is_amount, km = column.endswith("_kg"), before["length_km"] + 1e-12
     parts = pd.DataFrame({"sum": before[column] * (1 if is_amount else km), "km": km})
     whole = parts.groupby([before["uncut"], before["slot"]]).sum()

@@ -63,15 +63,17 @@ def in_brief(result: Result) -> list[Html]:
     period = tr("All figures are for the {period:g}-hour period that the study covers.")
     period = period.format(period=sum(slot.hours for slot in study.slots))
     opening = tag("p", f"{describe_baseline(totals, study)} {period}")
-    lead = tr("{name} against {baseline}:")
+    has_one_baseline = (totals["compared_with"] == totals.index[0]).all()
+
+    def sentence(name: str, baseline: str) -> Html:
+        if name == baseline:
+            return joined(describe_baseline(totals, study, name))
+        against = tr("{name} against {baseline}:").format(name=name, baseline=baseline)
+        lead = f"{name}:" if has_one_baseline else against
+        return joined(tag("b", lead), " ", describe_change(totals, name, study))
+
     items = [
-        joined(
-            tag("b", lead.format(name=name, baseline=baseline)),
-            " ",
-            describe_change(totals, name, study),
-        )
-        if name != baseline
-        else joined(describe_baseline(totals, study, name))
+        sentence(name, baseline)
         for name, baseline in totals["compared_with"].iloc[: MOST_DRAWN + 1].items()
         if not name == baseline == totals.index[0]
     ]

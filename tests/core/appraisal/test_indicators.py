@@ -236,7 +236,7 @@ def test_the_parts_add_up_on_random_networks(seed, model, kernels, tmp_path):
     network, near = case.network, {"rel": 1e-6, "abs": 1e-5}
     for scenario in scenarios:
         solution, travel = scenario.solution, scenario.solution.travel
-        link_toll = np.multiply.outer(network.toll, scenario.charges.link_factor)
+        link_toll = scenario.charges.link
         revenue = (solution.pair_flow * scenario.charges.pair).sum(0) + (
             solution.link_flow * link_toll
         ).sum(0)

@@ -103,4 +103,7 @@ def test_node_positions(nodes):
 
 def test_a_node_table_with_two_likely_id_columns():
     nodes = pd.DataFrame({"FID": [1, 2], "N": [2, 1], "x": [0, 1], "y": [0, 1]})
-    assert 'from "FID", but "N"' in read(chain(1), nodes=Source(table=nodes))[1].warnings[0]
+    assert (
+        '"FID" was taken as node_id, but "N"'
+        in read(chain(1), nodes=Source(table=nodes))[1].warnings[0]
+    )

@@ -283,7 +283,7 @@ def test_routes_keep_their_order_and_include_a_free_one(seed):
             order = np.argsort(journeys.entry[batch.tree.parent[branches]], axis=None)
             assert np.diff(journeys.entry[branches].ravel()[order]).min() > -0.02
         assert np.diff(journeys.entry).min() > 0
-        is_free = (batch.pairs.getnnz(axis=1) == 0) & (batch.link_toll == 0)
+        is_free = (batch.pairs.getnnz(axis=1) == 0) & (batch.charged_links.getnnz(axis=1) == 0)
         for rank in batch.ranks:
             free_ods = np.flatnonzero(is_free[rank])
             has_free[batch.ods[free_ods]] |= batch.trips[free_ods] > 0
