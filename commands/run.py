@@ -51,7 +51,11 @@ def _run(arguments: argparse.Namespace) -> int:
     with ProgressBar(sys.stderr) as bar:
         monitor = Monitor(bar.show)
         result = run_study(
-            study, monitor, with_skims=bool(arguments.skims), scheduler=arguments.scheduler
+            study,
+            monitor,
+            with_skims=bool(arguments.skims),
+            scheduler=arguments.scheduler,
+            journal_folder=arguments.out,
         )
         save_result(result, arguments.out, monitor, arguments.skims or "csv")
     print(scenario_table(result))

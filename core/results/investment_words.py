@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from ..appraisal.investment.cash_flow import SEVERAL
@@ -20,6 +21,11 @@ def money_scale(largest: float) -> tuple[float, str]:
     else:
         scales = [(1e12, "trillion"), (1e9, "billion"), (1e6, "million")]
     return next((scale for scale in scales if abs(largest) >= scale[0]), (1.0, ""))
+
+
+def money_unit(largest: float, currency: str) -> tuple[float, str]:
+    divisor, word = money_scale(largest)
+    return divisor, f"{word} {currency}".strip() or tr("money")
 
 
 def amount_text(amount: float | None, currency: str = "") -> str:
@@ -81,6 +87,36 @@ def finance_sentences(figures: Figures, study: Study, investment: Investment) ->
     return " ".join(sentences)
 
 
+def range_sentences(risk: Figures, study: Study) -> str:
+    def ends(name: str, text: Callable[[float | None], str]) -> dict[str, str]:
+        return {f"{name}_{level}": text(value) for level, value in risk[name].items()}
+
+    amount = partial(amount_text, currency=study.currency)
+    sentences = []
+    if risk["share_worthwhile"] is not None:
+        wording = tr(
+            "In eight draws out of ten, the net present value lies between {npv_p10} (P10) and "
+            "{npv_p90} (P90), and the ratio between {benefit_cost_ratio_p10} and "
+            "{benefit_cost_ratio_p90}. The benefits cover the costs in {share:.0%} of the draws."
+        )
+        values = ends("npv", amount) | ends("benefit_cost_ratio", ratio_text)
+        sentences.append(wording.format(**values, share=_never_all(risk["share_worthwhile"])))
+    wording = tr(
+        "The present value of the added revenue has a P10 of {revenue_p10}, a P50 of {revenue_p50} "
+        "and a P90 of {revenue_p90}. Tolls repay the costs in {share:.0%} of the draws. P10 is the "
+        "low figure: a tenth of the draws fall below it."
+    )
+    sentences.append(
+        wording.format(**ends("revenue", amount), share=_never_all(risk["share_repaid"]))
+    )
+    return " ".join(sentences)
+
+
+def _never_all(share: float) -> float:
+    """So that most is not rounded to 100%, nor some to 0%."""
+    return share if share in (0, 1) else min(max(share, 0.01), 0.99)
+
+
 def prices_sentence(investment: Investment) -> str:
     return tr(
         "Prices are real, without inflation, and are discounted to {base_year} at {rate:g}% a "
@@ -100,5 +136,69 @@ def answer_in_words(figures: Figures | None, study: Study) -> list[str]:
     return [
         worth_sentence(figures, study),
         finance_sentences(figures, study, study.investment),
+        *([range_sentences(figures["risk"], study)] if "risk" in figures else []),
         prices_sentence(study.investment),
+        *[preset_source()] * bool(study.investment.preset),
     ]
+
+
+def figure_text(name: str, value: float | None, study: Study) -> str:
+    return ratio_text(value) if name == "benefit_cost_ratio" else amount_text(value, study.currency)
+
+
+def headlines(figures: Figures, study: Study) -> list[tuple[str, str, str]]:
+    """The three figures of a decision: the title, the value and the range of each."""
+    risk, rows = figures.get("risk"), []
+    titles = {"benefit_cost_ratio": tr("Benefit-cost ratio"), "npv": tr("Net present value")}
+    for name, title in titles.items():
+        span = ""
+        if risk and risk[name]["p10"] is not None:
+            text = ratio_text if name == "benefit_cost_ratio" else amount_text
+            span = f"P10 {text(risk[name]['p10'])}, P90 {text(risk[name]['p90'])}"
+        rows.append((title, figure_text(name, figures[name], study), span))
+    repaid = tr("repaid in {share:.0%} of the draws")
+    span = repaid.format(share=_never_all(risk["share_repaid"])) if risk else ""
+    return [
+        *rows,
+        (tr("Tolls repay it in"), str(figures["payback_year"] or tr("Not repaid")), span),
+    ]
+
+
+def row_titles() -> dict[str, str]:
+    return {
+        "surplus": tr("Travellers' net gain"),
+        "net_revenue": tr("Operators' revenue"),
+        "tax": tr("Tax"),
+        "time": tr("Travel time"),
+        "running_costs": tr("Running costs"),
+        "accidents": tr("Accidents"),
+        "co2": tr("CO₂"),
+        "capital": tr("Capital"),
+        "yearly_cost": tr("Yearly cost"),
+        "collection": tr("Toll collection"),
+    }
+
+
+def input_titles() -> dict[str, str]:
+    return {
+        "value_of_time": tr("Value of time"),
+        "demand": tr("Demand"),
+        "elasticity": tr("Elasticity"),
+        "cost": tr("Costs"),
+    }
+
+
+def vehicle_type_titles() -> dict[str, str]:
+    return {
+        "car": tr("cars"),
+        "small_truck": tr("small trucks"),
+        "ordinary_truck": tr("ordinary trucks"),
+    }
+
+
+def preset_source() -> str:
+    return tr(
+        "The unit values are those of the cost-benefit manual of Japan's transport ministry (MLIT, "
+        "2025, in 2024 prices). They are second-hand: from a third party's transcription, read in "
+        "December 2026, and not checked against the manual."
+    )

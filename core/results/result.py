@@ -59,8 +59,14 @@ class Result:
 
     @property
     def converged(self) -> bool:
-        """Whether every scenario reached the gap that the study asks for."""
-        return all(scenario["converged"] for scenario in self.scenarios)
+        """Whether every scenario, and every draw of a risk, reached the gap that is asked for."""
+        risk = (self.investment or {}).get("risk", {"converged": True})
+        return all(part["converged"] for part in (*self.scenarios, risk))
+
+    @property
+    def headline_figures(self) -> list[dict[str, Any]]:
+        """Not public. What tells this result from another."""
+        return self.scenarios if self.investment is None else [*self.scenarios, self.investment]
 
     def __repr__(self) -> str:
         columns = ["converged", "gap", "total_time_min", "revenue", "expressway_entries"]

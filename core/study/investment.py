@@ -101,7 +101,8 @@ def _by_road_type(read: Reader) -> Reader:
 def _running_costs(value: Any, place: Place) -> dict[str, SpeedCurve]:
     if isinstance(value, Mapping):
         return _by_road_type(_speed_curve)(value, place)
-    return dict.fromkeys(_MAIN_ROAD_TYPES, _speed_curve(value, place))
+    curve: SpeedCurve = _speed_curve(value, place)
+    return dict.fromkeys(_MAIN_ROAD_TYPES, curve)
 
 
 class Range(NamedTuple):
@@ -147,6 +148,8 @@ class Risk:
     cost: Range | None = key(optional(_range(_factor)), None)  # on capital and the yearly cost
     draws: int = key(_within(10, MOST_DRAWS, whole=True), 100)
     seed: int = key(_within(0, 2**31 - 1, whole=True), 1)
+    # Of interpolating between solves, as a share of P90 - P10. At 0 every draw is solved.
+    tolerance: float = key(_fraction, 0.02)
 
     @property
     def ranges(self) -> dict[str, Range]:

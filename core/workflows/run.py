@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from ..appraisal.skims import find_skims, skim_bytes
@@ -20,9 +21,12 @@ from ..results.result import Result
 from ..results.tables import tabulate
 from ..study.study import Study
 from .investment.appraise import with_investment
+from .investment.risk import risk_of, with_risk
 from .prepare import prepare, require
 from .session import Session
 from .solving import SOLVING_ENDS, solve_scenarios
+
+_SHARE_BEFORE_RISK = 0.15
 
 
 def run_study(
@@ -32,7 +36,10 @@ def run_study(
     *,
     with_skims: bool = False,
     scheduler: str | None = None,
+    journal_folder: Path | None = None,
 ) -> Result:
+    """`journal_folder` keeps the solves of an investment's risk, so that they can resume."""
+    whole, monitor = monitor, _first_part(monitor) if risk_of(study) else monitor
     if with_skims:
         require(study, Ability.SKIMS)
     findings = Findings(monitor.tick)
@@ -43,7 +50,13 @@ def run_study(
     monitor.stage(tr("Finding the routes"), 0.06)
     solved = solve_scenarios(scenarios, monitor, session, scheduler=scheduler)
     skims = find_skims(solved, monitor) if with_skims else None
-    return replace(result_of(study, solved, findings, monitor), skims=skims)
+    result = replace(result_of(study, solved, findings, monitor), skims=skims)
+    return with_risk(result, scenarios, solved, whole, journal_folder, scheduler)
+
+
+def _first_part(monitor: Monitor) -> Monitor:
+    """Leaves most of the progress bar to the draws."""
+    return Monitor(lambda x: monitor.report(replace(x, fraction=_SHARE_BEFORE_RISK * x.fraction)))
 
 
 def provenance_of(study: Study) -> dict[str, Any]:

@@ -31,6 +31,13 @@ def cash_flow_of(investment: Investment, compared: Sequence[Comparison]) -> Cash
     return CashFlow.of(investment, by_year)
 
 
+def mlit_needs_fixed_trips() -> str:
+    return tr(
+        'The method "mlit" assumes fixed trips: it counts an induced trip as a loss, and one '
+        'that is priced off as a gain. With elastic demand, use the method "surplus".'
+    )
+
+
 def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[str]:
     investment, totals = cash_flow.investment, cash_flow.totals
     if np.isnan(totals["npv"]):
@@ -52,10 +59,7 @@ def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[str]:
             "It counts whole periods, not hours: check it."
         ).format(hours=hours)
     if investment.method == MLIT and any(each.elasticity for each in study.classes):
-        yield tr(
-            'The method "mlit" assumes fixed trips: it counts an induced trip as a loss, and one '
-            'that is priced off as a gain. With elastic demand, use the method "surplus".'
-        )
+        yield mlit_needs_fixed_trips()
     payback_year, debts = cash_flow.payback_year, cash_flow.columns["year"][cash_flow.is_in_debt]
     if payback_year is not None and (debts > payback_year).any():
         yield tr("The investment is repaid in {year}, but is in debt again in {later}.").format(

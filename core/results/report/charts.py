@@ -76,7 +76,7 @@ def bars(
         axes.yaxis.grid(False)
         axes.axvline(0, color=OBSERVED, linewidth=0.8)
         axes.set_xlabel(plain(label))
-        _with_commas(axes.xaxis)
+        with_commas(axes.xaxis)
 
     return draw
 
@@ -89,7 +89,7 @@ def lines(series: Sequence[tuple[Any, Any]], x_label: str, y_label: str) -> Draw
             axes.plot(np.asarray(x), np.asarray(y), dashes, color=colour(index), marker=marker)
         axes.set(xlabel=plain(x_label), ylabel=plain(y_label), xlim=(0, None))
         axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
-        _with_commas(axes.yaxis)
+        with_commas(axes.yaxis)
 
     return draw
 
@@ -106,8 +106,8 @@ def scatter(models: Mapping[str, Sequence[Any]], first_colour: int = 0) -> Draw:
             )
         axes.set(xlim=(0, limit), ylim=(0, limit))
         axes.set(xlabel=tr("Counted vehicles"), ylabel=tr("Modelled vehicles"))
-        _with_commas(axes.xaxis)
-        _with_commas(axes.yaxis)
+        with_commas(axes.xaxis)
+        with_commas(axes.yaxis)
 
     return draw
 
@@ -148,6 +148,6 @@ def _label_bar(axes: Any, text: str, value: float, place: float) -> None:
     axes.annotate(text, (value, place), (offset, 0), **style)
 
 
-def _with_commas(axis: Any) -> None:
+def with_commas(axis: Any) -> None:
     axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
     axis.set_major_formatter(lambda value, _: f"{value + 0.0:,.9g}".replace("-", "−"))

@@ -17,6 +17,7 @@ from ...study.schema import Place
 from ...study.search_rules import search_faults, varied_position
 from ...study.study import Study
 from ..cluster import workers_for
+from ..journal import Journal
 from ..prepare import prepare
 from ..run import provenance_of, result_of
 from ..session import Session
@@ -24,7 +25,6 @@ from .cautions import better_scenarios, captive_warnings, missing_route_warnings
 from .evaluator import Evaluator, SearchContext
 from .first_best import solve_first_best
 from .goals import NOISE
-from .journal import Journal
 from .route_repair import search_with_repairs
 from .space import Space
 from .stages import Outcome, goal_of, run_stages

@@ -16,9 +16,9 @@ from ...base.i18n import tr
 from ...base.progress import Monitor, Progress
 from ...study.json_form import to_json
 from ..cluster import Workers
+from ..journal import Journal
 from .evaluator import Nudge, Request
 from .goals import NOISE, Figures, Goal
-from .journal import Journal
 from .space import Point, Space
 
 Item = TypeVar("Item")

@@ -1,4 +1,4 @@
-"""Every answer that a search has had, on disk, so that it can resume after a crash."""
+"""The answers of a search or a test of risk, on disk, so that it can resume after a crash."""
 
 from __future__ import annotations
 
@@ -8,15 +8,15 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-from ...base.errors import OutputError
-from ...base.i18n import tr
+from ..base.errors import OutputError
+from ..base.i18n import tr
 
 
 class Journal:
-    """One line of JSON per answer. A resumed search takes the same steps and finds them here."""
+    """One line of JSON per answer. A resumed job takes the same steps and finds them here."""
 
-    def __init__(self, folder: Path | None, context_key: str) -> None:
-        self._path = None if folder is None else folder / f"search-{context_key}.jsonl"
+    def __init__(self, folder: Path | None, context_key: str, job: str = "search") -> None:
+        self._path = None if folder is None else folder / f"{job}-{context_key}.jsonl"
         self.answers: dict[str, dict[str, Any]] = {}
         if self._path is not None:
             with self._as_output_error():
