@@ -11,6 +11,8 @@ import numpy as np
 from ..base.arrays import Bools, Floats
 from ..base.errors import pair_listing
 from ..base.i18n import tr
+from ..models.model import Ability
+from ..models.registry import model_of
 from .solved import SolvedScenario
 from .trip_sums import TripSums
 
@@ -72,6 +74,21 @@ class Comparison:
                 '"{baseline}". Their cost is unknown, so the benefit is withheld. Give them a '
                 "route in both, however slow."
             ).format(trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names)
+        elif self._has_unshared_routes:
+            yield tr(
+                'Scenario "{name}" has other roads than its baseline, so its routes were found '
+                "anew. Part of its change in surplus may come from that alone. Rely on its time "
+                "benefit instead."
+            ).format(name=self.solved.name)
+
+    @property
+    def _has_unshared_routes(self) -> bool:
+        """A model that describes its `routes` lends them, or allows for their difference."""
+        case = self.solved.case
+        has_route_set = model_of(case.settings).can(Ability.ROUTE_SET)
+        return has_route_set and not (
+            self.solved.solution.routes or case.equals(self.baseline.case)
+        )
 
     @property
     def _routed_in_only_one(self) -> Bools:

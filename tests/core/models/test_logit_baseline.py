@@ -144,3 +144,10 @@ def test_turns_that_nobody_would_make_change_no_flow(seed):
         for keys in ({}, {"turns": {"rows": rows}})
     )
     assert list(banned) == pytest.approx(list(free), abs=1e-4)
+
+
+def test_a_model_that_cannot_share_its_routes_says_so():
+    closure = {"name": "closed", "network": {"close": [by_id(2)]}}
+    model = {"type": "commute", "gap": 1e-3}
+    result = solved(parallel_roads(10, 12), closure, {"name": "same"}, count=10, model=model)
+    assert [text.split('"')[1] for text in result.warnings if "found anew" in text] == ["closed"]
