@@ -86,6 +86,8 @@ def build_ramp_pairs(graph: RoutingGraph, feet: Bools, monitor: Monitor) -> Ramp
     system = system_of_node[entries[entry]]
     ends = road_node[entries[entry]] * len(feet) + road_node[exits[exit_]]
     named_pair = np.unique(system * len(feet) ** 2 + ends, return_inverse=True)[1]
+    if not network.junction_link_count:  # then the pairs are the named pairs, in their own order
+        named_pair = np.arange(len(entry), dtype=np.intp)
     distance_km = _least_by_name(km[entry, exit_], named_pair)
     return RampPairs(entries, exits, entry, exit_, distance_km, system, named_pair, impassable)
 

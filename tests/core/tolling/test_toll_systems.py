@@ -230,3 +230,18 @@ def test_the_report_states_each_systems_tolls_and_takings(tmp_path):
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "Beyond 8 km, 50% of that." in page and "toll field" in page
     assert "42,000" in page and "No ramp tolls" not in page
+
+
+def test_systems_that_do_not_touch_price_their_own_pairs_in_any_order():
+    links = along_a_line(
+        (1, 2, "expressway", 2, "national"),
+        (2, 3, "arterial", 1, ""),
+        (3, 4, "expressway", 3, "metro"),
+        (4, 5, "arterial", 1, ""),
+        (5, 6, "expressway", 7, "national"),
+    )
+    tariffs = {"metro": {"per_km": 10}, "national": {"per_km": 1}}
+    document = priced([of("metro"), of("national")], tariffs)
+    result = tollscape.run(document, network=links, demand=trips((1, 6, 10), (5, 6, 1)))
+    assert result.scenarios[0]["revenue_by_system"] == pytest.approx({"metro": 300, "national": 97})
+    assert dict(zip(result.ramp_pairs.entry, result.ramp_pairs.toll_car)) == {1: 2, 3: 30, 5: 7}
