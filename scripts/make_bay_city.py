@@ -32,6 +32,7 @@ ZONE_COUNT = 240
 TRIPS = 335_000
 INTERCHANGE_SPACING_KM = 2.7
 CORDON_BLOCKS = 6.5  # from the centre
+RING_ROAD = [(-0.4, 9.5), (6.7, 5.9), (9.5, -0.8)]
 EXPRESSWAYS = {
     "name": "expressway",
     "links": {"road_types": ["expressway", "ramp"]},
@@ -274,6 +275,44 @@ def write_cordon_study() -> None:
     )
 
 
+def write_toll_road_study() -> None:
+    """A quarter of an outer ring, from interchange to interchange of three radials."""
+    roads = gpd.read_file(FOLDER / "roads.shp")
+    ends = junctions(roads[roads["ROAD_TYPE"] == "Expressway"].to_dict("records"))
+    nearest = cKDTree(ends).query(1000 * np.array(RING_ROAD) + CENTRE_M)[1]
+    stops = (ends[nearest] - CENTRE_M) / 1000
+    line, rows = curve(*stops), []
+    for start, end in zip(stops, stops[1:]):
+        between = substring(line, *(line.project(Point(xy)) for xy in (start, end)))
+        stretch = LineString([start, *between.simplify(0.02).coords[1:-1], end])
+        row = road(stretch, "Outer Ring", "Expressway", 2, 80, 1800)
+        row["WKT"] = wkt_in_metres(row.pop("geometry"))
+        rows.append(row)
+    with_road = {
+        "network": {"add": [{"crs": CRS, "rows": rows}]},
+        "tariffs": {"outer ring": {"per_km": 25, "tax": 0.1, "class_factor": {"truck": 1.65}}},
+    }
+    write_study(
+        "toll-road.json",
+        "Bay city: a planned toll road",
+        toll_systems=[
+            EXPRESSWAYS,
+            {"name": "outer ring", "links": {"field": "NAME", "values": ["Outer Ring"]}},
+        ],
+        scenarios=[
+            {"name": "Today", "tariffs": TODAYS_TARIFFS, "year": 2030},
+            {"name": "Toll road", "based_on": "Today", **with_road},
+            {"name": "2045", "based_on": "Today", "year": 2045, "demand": {"scale": 1.15}},
+            {
+                "name": "2045 with the toll road",
+                "based_on": "Toll road",
+                "year": 2045,
+                "demand": {"scale": 1.15},
+            },
+        ],
+    )
+
+
 def main() -> None:
     rng, land = np.random.default_rng(2012), city_outline().difference(BAY)
     surface = streets(land, rng)
@@ -289,6 +328,7 @@ def main() -> None:
     morning_trips(areas, rng).to_csv(FOLDER / "demand.csv", index=False)
     write_observations()
     write_cordon_study()
+    write_toll_road_study()
 
 
 if __name__ == "__main__":

@@ -3,8 +3,13 @@
 from __future__ import annotations
 
 import copy
+from pathlib import Path
+from typing import Any
 
+from ..base.errors import InputError
 from .editing import Document, follow_scenario, unused_name
+from .schema import Place, record
+from .study import Study
 from .toll_system import EXPRESSWAY
 
 ROAD_CHANGES = ("add", "change", "close")
@@ -26,6 +31,28 @@ def lineage(document: Document, scenario: Document) -> list[Document]:
         if earlier["name"] == line[-1].get("based_on"):
             line.append(earlier)
     return line
+
+
+def network_steps(scenario: Document) -> list[Document]:
+    """Those that the scenario itself gives, in order."""
+    return list(filter(None, [*scenario.get("earlier_network", []), scenario.get("network")]))
+
+
+def year_of(document: Document, scenario: Document) -> Any:
+    return next((x["year"] for x in lineage(document, scenario) if "year" in x), None)
+
+
+def baseline_positions(document: Document) -> list[int]:
+    """That of each scenario's baseline. Faults elsewhere in the study do not matter here."""
+    keys = ("name", "based_on", "demand", "compare_with")
+    outline = {
+        "classes": [{"name": x["name"], "value_of_time": 1} for x in document["classes"]],
+        "scenarios": [{key: x[key] for key in keys if key in x} for x in document["scenarios"]],
+    }
+    try:
+        return record(Study)(outline, Place("", Path())).baselines.compared_with
+    except InputError:
+        return [0] * len(document["scenarios"])
 
 
 def stated_tariff(document: Document, scenario: Document, system: str) -> Document | None:
@@ -90,8 +117,22 @@ def _take_over(document: Document, scenario: Document, parent: Document) -> None
     for system in system_names(document):
         if stated_tariff(document, scenario, system) is None:
             set_tariff(document, scenario, system, stated_tariff(document, parent, system))
-    for kind in ROAD_CHANGES:
-        if inherited := parent.get("network", {}).get(kind):
-            scenario.setdefault("network", {}).setdefault(kind, [])[:0] = inherited
+    if steps := network_steps(parent):
+        scenario["earlier_network"] = [*steps, *scenario.get("earlier_network", [])]
+    if "demand" in parent:
+        names = [vehicle["name"] for vehicle in document["classes"]]
+        scenario["demand"] = _composed(parent["demand"], scenario.get("demand", {}), names)
     del scenario["based_on"]
     scenario.update({k: parent[k] for k in ("based_on", "year") if k in parent.keys() - scenario})
+
+
+def _composed(first: Document, second: Document, class_names: list[str]) -> Document:
+    """One change of demand that does what the two do in turn."""
+    if not (first.get("by_class") or second.get("by_class")):
+        return {"scale": first.get("scale", 1) * second.get("scale", 1)}
+    by_class = {}
+    for name in class_names:
+        earlier, later = (x.get("by_class", {}).get(name, {}) for x in (first, second))
+        scale = earlier.get("scale", 1) * first.get("scale", 1) * later.get("scale", 1)
+        by_class[name] = later if later.keys() & {"path", "rows"} else {**earlier, "scale": scale}
+    return {**second, "by_class": by_class}

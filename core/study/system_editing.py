@@ -7,7 +7,7 @@ import copy
 from .editing import Document, unused_name
 from .json_form import to_json
 from .optimize import AmountName
-from .scenario_editing import set_tariff, stated_tariff, system_names
+from .scenario_editing import network_steps, set_tariff, stated_tariff, system_names
 from .search_bounds import suggested_range
 from .toll_system import EXPRESSWAY, LINK_TOLLS, PAIRS
 
@@ -77,10 +77,15 @@ def suggest_search(document: Document, scenario: Document, system: str) -> None:
         if bounds := suggested_range(document, tariff, "base"):
             variables = {str(AmountName(system, "base", "")): bounds}
             search = document.setdefault("optimize", {})
-            search.update(scenario=scenario["name"], variables=variables)
+            # Where trips answer to price, the least total time is always at the highest charge.
+            search.update(scenario=scenario["name"], objective="welfare", variables=variables)
 
 
 def _follow_system(document: Document, old_names: list[str], new: str | None) -> None:
+    for step in (step for scenario in document["scenarios"] for step in network_steps(scenario)):
+        for road in (x for x in step.get("add", []) if x.get("toll_system") == old_names[0]):
+            del road["toll_system"]
+            road.update({} if new is None else {"toll_system": new})
     search = document.get("optimize", {})
     variables = search.get("variables", {})
     for name in [name for name in variables if AmountName.of(name).system in old_names]:

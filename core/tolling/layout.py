@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -35,6 +35,7 @@ class TollLayout:
     pairs: RampPairs
     named_pairs: RampPairs
     link_toll_system: str  # whose revenue the roads' `toll` field is
+    turns: Turns = field(compare=False)  # between links of `roads`; `network` has them built in
 
     @cached_property
     def charged_links(self) -> Bools:
@@ -110,6 +111,7 @@ def build_toll_layout(
         pairs,
         pairs.named(graph.network),
         LINK_TOLLS if specs else EXPRESSWAY.name,
+        turns,
     )
     if specs:
         _warn_of_gateless_systems(layout, findings)

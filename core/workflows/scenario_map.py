@@ -22,6 +22,8 @@ from ..io.geopackage import write_geopackage
 from ..io.shapely_bulk import geometry_array
 from ..io.staging import staged
 from ..network.network import Network
+from ..network.selection import links_in
+from ..results.link_tables import CLOSED, NEW
 from ..study.study import Study
 from ..study.toll_system import PAIRS
 from ..tolling.layout import TollLayout
@@ -31,9 +33,12 @@ from .session import Session
 
 MAP_FILE = "scenario.gpkg"
 LINES_TABLE, GATES_TABLE = "toll_lines", "toll_gates"
-# The values of the column `kind`.
+# The values of the column `kind`, besides `NEW` and `CLOSED`.
 TOLLED, CORDON, FINDING = "tolled", "cordon", "finding"
+CHANGED, TURN = "changed", "turn"
 ENTRY, EXIT, CROSSING = "entry", "exit", "crossing"
+
+_TURN_SHARE = 0.4  # of each of a turn's two links is drawn
 
 # The kind, the toll system, the link's or node's id, and the vertices.
 Row = tuple[str, str, str, Floats]
@@ -51,16 +56,18 @@ def save_scenario_map(
     """Writes `MAP_FILE`. Returns the faults and the warnings that have a place, and maps them."""
     findings = Findings(monitor.tick)
     try:
-        layout = prepare_scenario(study, position, findings, monitor, session).case.layout
+        prepared = prepare_scenario(study, position, findings, monitor, session)
     except InputError as error:
         if not findings.places:
             raise
         crs, lines, gates = check_study(study, monitor).crs, [], []
         faults, warnings = list(error.problems), []
     else:
+        layout = prepared.case.layout
         crs, faults, warnings = layout.roads.crs, [], list(findings.places)
         outlines = _outlines(study, layout.roads)
         lines, gates = list(_system_lines(layout, outlines)), list(_gates(layout, outlines))
+        lines += _change_lines(prepared)
     lines += [(FINDING, "", "", xy) for _, drawn in findings.places.values() for xy in drawn]
     tables = {
         LINES_TABLE: _table(lines, "link_id", LineString, crs),
@@ -71,7 +78,7 @@ def save_scenario_map(
     return faults, warnings
 
 
-def link_rows(kind: str, system: str, roads: Network, links: Ints) -> Iterator[Row]:
+def _link_rows(kind: str, system: str, roads: Network, links: Ints) -> Iterator[Row]:
     return ((kind, system, str(roads.link_id[link]), roads.line_of(link)) for link in links)
 
 
@@ -86,7 +93,26 @@ def _outlines(study: Study, roads: Network) -> dict[str, list[Floats]]:
 def _system_lines(layout: TollLayout, outlines: dict[str, list[Floats]]) -> Iterator[Row]:
     for system in layout.systems:
         yield from ((CORDON, system.name, "", xy) for xy in outlines.get(system.name, []))
-        yield from link_rows(TOLLED, system.name, layout.roads, system.links)
+        yield from _link_rows(TOLLED, system.name, layout.roads, system.links)
+
+
+def _change_lines(prepared: PreparedScenario) -> Iterator[Row]:
+    case, roads = prepared.case, prepared.case.roads
+    is_changed = np.zeros(len(roads.tail), bool)
+    for change in (x for step in prepared.scenario.network_steps for x in step.change):
+        is_changed |= links_in(change.links, roads, prepared.scenario.name, Findings())
+    yield from _link_rows(NEW, "", roads, np.flatnonzero(case.is_new_road))
+    yield from _link_rows(CHANGED, "", roads, np.flatnonzero(is_changed))
+    yield from _link_rows(CLOSED, "", case.closed_roads, np.arange(len(case.closed_roads.tail)))
+    for arriving, leaving in case.layout.turns:
+        before, after = _start_of(roads.line_of(arriving)[::-1]), _start_of(roads.line_of(leaving))
+        yield TURN, "", str(roads.link_id[arriving]), np.vstack([before[::-1], after])
+
+
+def _start_of(xy: Floats) -> Floats:
+    along = np.append(0, np.cumsum(np.hypot(*np.diff(xy, axis=0).T)))
+    stops = np.append(along[along < _TURN_SHARE * along[-1]], _TURN_SHARE * along[-1])
+    return np.column_stack([np.interp(stops, along, axis) for axis in xy.T])
 
 
 def _gates(layout: TollLayout, outlines: dict[str, list[Floats]]) -> Iterator[Row]:
@@ -98,7 +124,7 @@ def _gates(layout: TollLayout, outlines: dict[str, list[Floats]]) -> Iterator[Ro
                     yield kind, system.name, roads.node_key[node], roads.node_xy[node]
         elif system.name in outlines:
             outline = MultiLineString([xy.tolist() for xy in outlines[system.name]])
-            for _, _, link_id, xy in link_rows(CROSSING, system.name, roads, system.links):
+            for _, _, link_id, xy in _link_rows(CROSSING, system.name, roads, system.links):
                 yield CROSSING, system.name, link_id, _crossing(LineString(xy.tolist()), outline)
 
 

@@ -138,3 +138,15 @@ def _send(kind, pixel):
     held = Qt.MouseButton.NoButton if kind == QEvent.Type.MouseButtonRelease else LEFT
     event = QMouseEvent(kind, QPointF(pixel), button, held, NONE)
     QApplication.sendEvent(iface.mapCanvas().viewport(), event)
+
+
+def opened(dock, folder, name):
+    """A planner at the Scenarios tab of one of the region's studies, which has not been run."""
+    dock.open_study(region(folder) / f"{name}.json")
+    planner, roads = Planner(dock), dock.draft.layers()[0]
+    planner.open_tab("Scenarios")
+    planner.mapped("toll_lines", "tolled")
+    dock.draft.project.setCrs(roads.crs())
+    iface.mapCanvas().setExtent(roads.extent().buffered(0.01))
+    pause()
+    return planner

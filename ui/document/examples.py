@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 from ...core.study.scenario import Scenario
 from ...core.study.study import Study
@@ -20,6 +21,9 @@ def with_translated_names(study: Study) -> Study:
         "Today": tr("Today"),
         "Cordon": tr("Cordon"),
         "Cordon in the peak": tr("Cordon in the peak"),
+        "Bay city: a planned toll road": tr("Bay city: a planned toll road"),
+        "Toll road": tr("Toll road"),
+        "2045 with the toll road": tr("2045 with the toll road"),
         "Ring and radials": tr("Ring and radials"),
         "Flat 700": tr("Flat 700"),
         "Low tolls": tr("Low tolls"),
@@ -36,8 +40,10 @@ def with_translated_names(study: Study) -> Study:
         search = replace(search, scenario=names[search.scenario])
 
     def translated(scenario: Scenario) -> Scenario:
-        references = {key: getattr(scenario, key) for key in ("name", "based_on")}
-        return replace(scenario, **{key: names.get(x, x) for key, x in references.items()})
+        keys = ("name", "based_on", "compare_with")
+        named: dict[str, Any] = {key: getattr(scenario, key) for key in keys}
+        named = {key: names.get(name, name) for key, name in named.items()}
+        return replace(scenario, **named)
 
     scenarios = tuple(map(translated, study.scenarios))
     name = names.get(study.name, study.name)

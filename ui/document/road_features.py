@@ -127,7 +127,7 @@ def selected_roads(draft: Draft) -> SelectedRoads | None:
         if values := _telling_values(layers, chosen, [heading] * len(layers)):
             remark = tr('They are named by their values of "{field}".').format(field=heading)
             return SelectedRoads({"field": heading, "values": values}, count, has_motorways, remark)
-    selection = {"inside": _strips(chosen, layers[0], draft)}
+    selection: Document = {"inside": _strips(chosen, layers[0], draft)}
     selection |= {"road_types": sorted(kinds)} if "" not in kinds else {}
     remark = tr(
         "No id tells them from the other roads, so they are named by where they lie. That takes "
@@ -166,7 +166,7 @@ def _telling_values(
 def _strips(
     chosen: list[tuple[RoadLayer, QgsFeature, str]], first: RoadLayer, draft: Draft
 ) -> Document:
-    width, rows = _STRIP_M * first.units_per_metre(), {}
+    width, rows = _STRIP_M * first.units_per_metre(), dict[str, None]()
     for roads, feature, _ in chosen:
         line = feature.geometry()
         if line.isEmpty():

@@ -120,7 +120,7 @@ class ResultLayers:
             RAMP_PAIRS: saved.geopackage,
             "summary": saved.geopackage,
             "departures": has_steps(saved) and saved.geopackage,
-            "unassigned": saved.scenarios[0]["trips_unassigned"] > 0 and saved.geopackage,
+            "unassigned": any(x["trips_unassigned"] for x in saved.scenarios) and saved.geopackage,
         }
         names = {
             "summary": flagged(tr("Scenario totals"), converged),

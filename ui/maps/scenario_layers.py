@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPointXY,
     QgsProject,
@@ -21,17 +22,18 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...core.results.link_tables import CLOSED, NEW
 from ...core.workflows import scenario_map as kinds
 from ...core.workflows.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
 from ..shell.i18n import tr
 from .layers import open_layer, table_of
 from .scenario_tools import Snap, nearest_snap, reach_around
-from .styles import HIGHLIGHT, Rule
+from .styles import CLOSED_ROAD, HIGHLIGHT, MORE, NEW_ROAD, Rule
 from .view import expression_filter
 
 # Apart from each other, and from the blues, yellows and reds of the results beneath them.
 _SYSTEM_COLOURS = ("#5e3c99", "#00806b", "#8c510a", "#0b3c8c", "#6b8e00", "#b0489a", "#333333")
-_FREE = "#9a9a9a"
+_FREE, _CHANGED = "#9a9a9a", "#ff9ecb"
 _GROUP = "tollscape/scenario_map"  # saved in projects, so this name must stay
 
 
@@ -78,6 +80,7 @@ class ScenarioLayers:
         if (group := self.group()) is not None:
             group.setName(tr("Scenario: {name}").format(name=scenario))
             group.setItemVisibilityChecked(True)
+            group.setExpanded(True)
         for table, _, renderer in maps():
             if (layer := self.layer(table)) is not None:
                 present = layer.uniqueValues(layer.fields().indexOf("kind"))
@@ -110,16 +113,22 @@ def _lines_renderer(
         colour = system_colour(position) if charges else _FREE
         label = system if charges else tr("{system} (free)").format(system=system)
         rows = expression_filter(system=system, kind=kinds.TOLLED)
-        root.appendChild(Rule(_line(colour, 0.9 if charges else 0.5, 3), 0, 0, rows, label))
+        root.appendChild(Rule(_line(colour, 0.9 if charges else 0.5, 4), 0, 0, rows, label))
         outlines.append(f"WHEN {expression_filter(system=system)} THEN '{colour}'")
     outline = _line(_FREE, 0.6, 2, dashes=(2.5, 1.2))
     outline.symbolLayer(1).setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyStrokeColor,
         QgsProperty.fromExpression(f"CASE {' '.join(outlines)} END"),
     )
+    closed = _line(CLOSED_ROAD, 0.7, 6, dashes=(1.2, 1.0))
+    closed.symbolLayer(1).setOffset(0.4)  # or the two directions would fill each other's gaps
     for kind, label, symbol in (
-        (kinds.CORDON, tr("Cordon"), outline),
-        (kinds.FINDING, tr("Needs attention"), _line(HIGHLIGHT, 1.2, 6)),
+        (kinds.CORDON, tr("Cordon outline"), outline),
+        (NEW, tr("New road"), _band(NEW_ROAD)),
+        (kinds.CHANGED, tr("Changed road"), _band(_CHANGED)),
+        (CLOSED, tr("Closed road"), closed),
+        (kinds.TURN, tr("Banned or delayed turn"), _arrow(MORE)),
+        (kinds.FINDING, tr("Needs attention"), _line(HIGHLIGHT, 1.2, 8)),
     ):
         if present is None or kind in present:
             root.appendChild(Rule(symbol, 0, 0, expression_filter(kind=kind), label))
@@ -158,6 +167,7 @@ def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLi
     """With a white edge, so that it stands clear of the results beneath it."""
     edge = QgsSimpleLineSymbolLayer(QColor("white"), width_mm + 0.7)
     line = QgsSimpleLineSymbolLayer(QColor(colour), width_mm)
+    edge.setRenderingPass(level - 1)
     line.setRenderingPass(level)
     if dashes:
         line.setUseCustomDashPattern(True)
@@ -166,4 +176,21 @@ def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLi
     symbol = QgsLineSymbol()
     symbol.changeSymbolLayer(0, edge)
     symbol.appendSymbolLayer(line)
+    return symbol
+
+
+def _band(colour: str) -> QgsLineSymbol:
+    """Wide enough to show on both sides of a toll system's line."""
+    return QgsLineSymbol.createSimple({"color": colour, "width": "3", "capstyle": "round"})
+
+
+def _arrow(colour: str) -> QgsLineSymbol:
+    symbol, head = (
+        _line(colour, 0.8, 8),
+        QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"}),
+    )
+    keys = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "5"}
+    head.setSubSymbol(QgsMarkerSymbol.createSimple(keys))
+    head.setRenderingPass(8)
+    symbol.appendSymbolLayer(head)
     return symbol

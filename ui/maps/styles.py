@@ -23,6 +23,7 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.results.folder import SavedResult
+from ...core.results.link_tables import CLOSED, NEW
 from ..shell.i18n import tr
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, has_steps
 
@@ -34,11 +35,12 @@ GREY, BLUE, YELLOW, ORANGE, DARK_RED = "#c4c4c4", "#7db4dc", "#f5cf3d", "#e8731c
 MORE, LESS, _CASING = "#d0202e", "#2166ac", "#1c1c1c"
 # For what is pointed out, in hues that no map of results uses.
 HIGHLIGHT, TEAL, SLATE = "#e6199b", "#00968a", "#4d4d4d"
+NEW_ROAD, CLOSED_ROAD = "#2fd05a", "#111111"
 _PAIR_COLOURS, _PAIR_SHARES = ("#bcb4dc", "#8470bd", "#3f007d"), (0.05, 0.2, 0.4)
 # Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
 _LEAST_FLOW = 0.5
 _THINNEST_MM, _WIDEST_MM, _CASING_MM, _MEDIAN_MM = 0.16, 2.2, 0.2, 0.1
-_LEGEND_MM = 1.1
+_LEGEND_MM, _TOP_LEVEL = 1.1, 20
 _IS_TOLLED = "\"road_type\" IN ('expressway', 'ramp')"
 # Changes are drawn wider than flows, or they would hardly show.
 _CHANGE_MAGNIFIED = 4
@@ -111,7 +113,7 @@ class Styling:
         surface.setFilterExpression("\"road_type\" = 'arterial'")
         faint = self._symbol("#d9d9d9", str(_THINNEST_MM), 0)
         connectors = Rule(faint, 0, 0, "\"road_type\" = 'connector'", tr("Zone connectors"))
-        return [tolled, surface, connectors]
+        return [tolled, surface, connectors, *self._statuses()]
 
     def _changes(self) -> list[QgsRuleBasedRenderer.Rule]:
         change = self._column(f"change_{self.vehicle_class}")
@@ -127,7 +129,25 @@ class Styling:
         tolled = self._group(tr("Expressways and ramps"), True, steps, width)
         surface = self._group(tr("Surface roads"), False, steps, width)
         surface.setFilterExpression("\"road_type\" = 'arterial'")
-        return [tolled, surface]
+        return [tolled, surface, *self._statuses()]
+
+    def _statuses(self) -> list[QgsRuleBasedRenderer.Rule]:
+        """On the middle of the line, between the two directions' bands."""
+        if not any(scenario.network_steps for scenario in self.saved.study.scenarios):
+            return []
+        rules = []
+        for status, label, keys in (
+            (NEW, tr("New road"), {"color": NEW_ROAD}),
+            (
+                CLOSED,
+                tr("Closed road"),
+                {"color": CLOSED_ROAD, "line_style": "dot", "offset": "0.4"},
+            ),
+        ):
+            symbol = QgsLineSymbol.createSimple({**keys, "width": "0.8"})
+            symbol.symbolLayer(0).setRenderingPass(_TOP_LEVEL)
+            rules.append(Rule(symbol, 0, 0, f"{self._column('status')} = '{status}'", label))
+        return rules
 
     def _pairs(self) -> list[QgsRuleBasedRenderer.Rule]:
         flow = self._column(f"flow_{self.vehicle_class}")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from qgis.core import QgsExpression
 
@@ -31,27 +31,39 @@ class View:
         baseline, study = saved.scenarios[0], saved.study
         busiest = max(zip(baseline["trips_by_slot"], study.slot_names), key=lambda x: x[0])[1]
         busiest = baseline.get("busiest_step", busiest)
+        view = cls(baseline["name"], busiest, ALL_CLASSES, baseline["name"])
         if earlier is None:
-            return cls(baseline["name"], busiest, ALL_CLASSES, baseline["name"])
-        names = [totals["name"] for totals in saved.scenarios]
-        return cls(
-            earlier.scenario if earlier.scenario in names else names[0],
+            return view.of_scenario(saved, view.scenario)
+        names = list(baselines(saved))
+        view = cls(
+            view.scenario,
             earlier.slot if earlier.slot in slot_names(saved) else busiest,
             earlier.vehicle_class if earlier.vehicle_class in study.class_names else ALL_CLASSES,
-            earlier.compared_with if earlier.compared_with in names else names[0],
+            view.compared_with,
             LINKS if earlier.map == DIFFERENCE and len(names) < 2 else earlier.map,
             earlier.is_playing and has_steps(saved),
         )
+        return view.of_scenario(saved, earlier.scenario if earlier.scenario in names else names[0])
+
+    def of_scenario(self, saved: SavedResult, name: str) -> View:
+        """That scenario, against its own baseline."""
+        return replace(self, scenario=name, compared_with=baselines(saved)[name])
 
     def comparison(self, saved: SavedResult) -> tuple[str, str] | None:
         """The two scenarios of the difference map: never one against itself."""
-        names = [self.scenario, *(totals["name"] for totals in saved.scenarios)]
-        return next(((n, self.compared_with) for n in names if n != self.compared_with), None)
+        if self.scenario != self.compared_with:
+            return self.scenario, self.compared_with
+        first, *others = baseline_of = baselines(saved)
+        compared = (x for x in baseline_of if x != self.scenario == baseline_of[x])
+        if (name := next(compared, None)) is not None:
+            return name, self.scenario
+        return (others[0] if self.scenario == first else self.scenario, first) if others else None
 
     def against_baseline(self, saved: SavedResult) -> str | None:
-        """The scenario on the map or, if that is the baseline, the next one, if there is any."""
-        others = [totals["name"] for totals in saved.scenarios[1:]]
-        return self.scenario if self.scenario in others else next(iter(others), None)
+        """The scenario on the map or, if that is a baseline, the first that is compared with it."""
+        baseline_of = {name: other for name, other in baselines(saved).items() if name != other}
+        compared = (name for name, other in baseline_of.items() if other == self.scenario)
+        return self.scenario if self.scenario in baseline_of else next(compared, None)
 
     def title(self, table: str, saved: SavedResult) -> str:
         scenarios = (self.comparison(saved) if table == DIFFERENCE else None) or (self.scenario,)
@@ -61,6 +73,12 @@ class View:
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
         parts += [tr("not an equilibrium")] * (not _can(saved, Ability.EQUILIBRIUM))
         return flagged(f"{kind[table]}: {', '.join(parts)}", converged)
+
+
+def baselines(saved: SavedResult) -> dict[str, str]:
+    """Each scenario's. Results that were saved without them have the first as their baseline."""
+    first = saved.scenarios[0]["name"]
+    return {totals["name"]: totals.get("compared_with", first) for totals in saved.scenarios}
 
 
 def has_steps(saved: SavedResult) -> bool:

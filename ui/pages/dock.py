@@ -170,7 +170,9 @@ class TollscapeDock(QgsDockWidget):
     def run(self) -> None:
         self.run_button.setFocus()  # ends an edit in progress
         if self.runner.job is None:
-            self.runner.run()
+            # Whoever has just made a scenario wants to see its results.
+            is_chosen = self.scenarios.isVisible()
+            self.runner.run(scenario=self.scenarios.chosen_name() if is_chosen else None)
             self.tabs.setCurrentIndex(_RESULTS_TAB)
 
     def open_study(self, path: Path) -> None:

@@ -55,6 +55,7 @@ class FileBar(QToolBar):
             ("ring-radial", tr("Ring and radials")),
             ("one-link", tr("One link in the morning peak")),
             ("bay-city/cordon.json", tr("Bay city: a cordon")),
+            ("bay-city/toll-road.json", tr("Bay city: a planned toll road")),
         ):
             self.examples.addAction(title).triggered.connect(guarded(self._ask_example, name))
         button = QToolButton()

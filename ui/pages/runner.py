@@ -90,7 +90,7 @@ class Runner(QObject):
             )
             saved, name = open_result(folder), scenario or (answer or {}).get("scenario")
             view = View.first(saved, earlier_view)
-            view = replace(view, scenario=name or view.scenario)
+            view = view.of_scenario(saved, name or view.scenario)
             if comparison := view.comparison(saved):
                 save_difference(saved, *comparison, monitor)
             return saved, view, answer
@@ -178,9 +178,13 @@ class Runner(QObject):
         saved = self.saved
         if saved is None:
             return
+        if (shown := self.view) and shown.compared_with == view.compared_with:
+            is_usual = shown == shown.of_scenario(saved, shown.scenario)
+            # Unless the user chose what to subtract, another scenario brings its own baseline.
+            view = view.of_scenario(saved, view.scenario) if is_usual else view
         comparison = view.comparison(saved)
         if comparison and view.map == DIFFERENCE:
-            view = replace(view, scenario=comparison[0])
+            view = replace(view, scenario=comparison[0], compared_with=comparison[1])
         is_other_map, self.view = self.view is None or view.map != self.view.map, view
         self.layers.show(saved, view, switch_map=is_other_map)
         self.shown.emit()

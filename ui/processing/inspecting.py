@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -97,13 +98,13 @@ class MapScenario(Algorithm):
             raise InputError(*faults)
         for warning in warnings:
             call.feedback.pushWarning(warning)
-        path, outputs = folder / scenario_map.MAP_FILE, {}
+        path, outputs = folder / scenario_map.MAP_FILE, dict[str, Any]()
         tariffs = to_json(study.resolved_scenarios[position].tariffs)
         charging = {system: is_charged(tariff) for system, tariff in tariffs.items()}
         for name, (table, title, renderer) in zip(("GATES", "LINES"), scenario_layers.maps()):
             qml = qml_of(renderer(charging, None), "Point" if name == "GATES" else "LineString")
-            title = f"{title}: {names[position]}"
-            outputs |= call.copy(name, path, table, "", title, lambda _, qml=qml: qml)
+            style = partial(lambda qml, _short_names: qml, qml)
+            outputs |= call.copy(name, path, table, "", f"{title}: {names[position]}", style)
         return outputs
 
 

@@ -31,6 +31,7 @@ class ComparisonTable(QLabel):
         baseline: Mapping[str, float],
         name: str = "",
         figures: Mapping[str, float] | None = None,
+        baseline_name: str = "",
     ) -> None:
         """With no `figures`, the baseline stands alone. Measures that it lacks are left out."""
         self.rows = {
@@ -38,7 +39,7 @@ class ComparisonTable(QLabel):
             for measure in measures
             if measure.key in baseline and (figures or not measure.is_change)
         }
-        headings = [tr("Baseline"), *([name, tr("Change")] if figures else [])]
+        headings = [baseline_name or tr("Baseline"), *([name, tr("Change")] if figures else [])]
         lines = ["<td></td>" + "".join(f'<th align="right">{escape(x)}</th>' for x in headings)]
         for label, cells in self.rows.items():
             numbers = (f'<td align="right"><nobr>{cell}</nobr></td>' for cell in cells)

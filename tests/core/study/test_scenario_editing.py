@@ -4,7 +4,7 @@ from pathlib import Path
 
 from builders import study
 
-from tollscape.core.study import editing, scenario_editing, system_editing
+from tollscape.core.study import change_editing, editing, scenario_editing, system_editing
 from tollscape.core.study.document import parse_study
 
 
@@ -74,3 +74,51 @@ def test_the_first_system_frees_nothing():
     system_editing.add_system(edited, {"name": "Part", "cordon": "centre.shp"})
     bases = {name: tariff.base for name, tariff in tariffs(edited)["base"].items()}
     assert bases == {"expressway": 700, "part": 700, "Part 2": 0}
+
+
+def changing():
+    ban = {"from_node": 1, "via_node": 2, "to_node": 3, "penalty": "ban"}
+    return study(
+        classes=[{"name": name, "value_of_time": 1, "demand": {"scale": 2}} for name in "xy"],
+        scenarios=[
+            {"name": "a", "year": 2030, "network": {"close": [{"ids": [1]}]}},
+            {"name": "b", "based_on": "a", "demand": {"scale": 2, "by_class": {"x": {"scale": 4}}}},
+            {"name": "c", "based_on": "b", "network": {"turns": {"rows": [ban]}}, "year": 2040},
+            {"name": "d", "based_on": "b", "demand": {"by_class": {"y": {"path": "y.csv"}}}},
+            {"name": "e", "based_on": "d", "demand": {"scale": 0.5}, "compare_with": "d"},
+        ],
+    )
+
+
+def worlds(edited):
+    parsed = parse_study(edited, Path())
+    return {
+        x.name: (x.network_steps, x.year, [c.demand for c in parsed.classes_in(x)])
+        for x in parsed.resolved_scenarios
+    }
+
+
+def test_the_roads_trips_and_year_of_a_removed_scenario_stay_with_its_variants():
+    for position, name in enumerate("abcde"):
+        edited, expected = changing(), worlds(changing())
+        scenario_editing.remove_scenario(edited, position)
+        del expected[name]
+        assert worlds(edited) == expected
+    assert scenario_editing.baseline_positions(changing()) == [0, 1, 1, 3, 3]
+
+
+def test_a_class_is_followed_into_the_scenarios_trips():
+    edited = changing()
+    editing.rename_class(edited, 0, "z")
+    editing.remove_class(edited, 1)
+    assert [demand.scale for demand in worlds(edited)["e"][2]] == [2 * 2 * 4 * 0.5]
+
+
+def test_a_ban_is_added_beside_a_table_of_turns_in_a_file():
+    edited, row = changing(), {"from_node": "4", "via_node": "5", "to_node": "6", "penalty": "ban"}
+    edited["network"] = {"turns": {"path": "turns.csv"}}
+    edited["scenarios"][0]["network"]["turns"] = {"path": "more.csv"}
+    change_editing.add_turn(edited, None, row)
+    assert edited["network"] == {"turns": {"path": "turns.csv"}}
+    for steps, *_ in worlds(edited).values():
+        assert (steps[0].turns.path.name, steps[1].turns.rows) == ("more.csv", (row,))

@@ -2,28 +2,10 @@
 
 import pytest
 from actions import click, finish, pause, pick, run, screenshot, type_into, wait_until
-from planner import Planner, region
+from planner import Planner, opened, region
 from qgis.core import QgsProject
 
 import tollscape
-
-
-def opened(dock, folder, name):
-    dock.open_study(region(folder) / f"{name}.json")
-    planner = Planner(dock)
-    planner.open_tab("Scenarios")
-    planner.mapped("toll_lines", "tolled")
-    zoom_to_roads(dock)
-    return planner
-
-
-def zoom_to_roads(dock):
-    from qgis.utils import iface
-
-    roads = dock.draft.layers()[0]
-    QgsProject.instance().setCrs(roads.crs())
-    iface.mapCanvas().setExtent(roads.extent().buffered(0.01))
-    pause()
 
 
 def choose_action(dock, text):

@@ -96,6 +96,11 @@ class DemandPage(Form):
         spread.layout().setStretch(2, 1)
         rows.addRow(self._demand_title)
         rows.addRow(tr("Value spread"), spread)
+        self.elasticity = self.number_box(self._class, "elasticity")
+        self.elasticity.setToolTip(
+            tr("At -0.3, 10% more cost loses about 3% of the trips. 0 fixes them.")
+        )
+        rows.addRow(tr("Elasticity"), side_by_side(self.elasticity, tr("of trips to their cost")))
         rows.addRow(tr("OD table"), self.demand.row)
         rows.addRow(tr("Origin"), self.demand.field_boxes["origin"])
         rows.addRow(tr("Destination"), self.demand.field_boxes["destination"])

@@ -37,7 +37,8 @@ class OutcomeBox(QWidget):
         name = view.against_baseline(saved)
         if name is None:
             hint = tr("Add a scenario on the Scenarios tab to compare with it.")
-            self.sentence.setText(escape(f"{describe_baseline(totals, saved.study)} {hint}"))
+            described = describe_baseline(totals, saved.study, view.scenario)
+            self.sentence.setText(escape(described if others else f"{described} {hint}"))
         else:
             lead = tr("{name} against {baseline}:").format(
                 name=name, baseline=totals["compared_with"][name]
@@ -52,10 +53,13 @@ class OutcomeBox(QWidget):
         if draw_bars is None:
             return
 
+        is_mixed = totals["compared_with"][others].nunique() > 1
+
         def draw(axes: Any) -> None:
             draw_bars(axes)
             for bars, scenario in zip(axes.containers, charted):
-                bars.set_label(plain_text(scenario))
+                against = f" − {totals['compared_with'][scenario]}" * is_mixed
+                bars.set_label(plain_text(scenario + against))
 
         self.chart.set_lines_high(6 + 3 * min(len(charted), 3))
         self.chart.show_drawing(draw)

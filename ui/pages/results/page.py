@@ -27,7 +27,16 @@ from ...document.gap_history import read_gaps
 from ...maps.export import CSV, GEOPACKAGE, SHAPEFILE
 from ...maps.playback import cue, is_on, play
 from ...maps.styles import Styling
-from ...maps.view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, View, has_steps, slot_names
+from ...maps.view import (
+    ALL_CLASSES,
+    DIFFERENCE,
+    LINKS,
+    RAMP_PAIRS,
+    View,
+    baselines,
+    has_steps,
+    slot_names,
+)
 from ...shell.i18n import tr
 from ...widgets.charts import ConvergenceChart
 from ...widgets.comparison import shown_figure
@@ -163,7 +172,7 @@ class ResultsPage(QWidget):
             self.takings.show_result(saved, view)
             self._show_status(saved)
             self._show_view(saved, view)
-            self._show_totals(saved)
+            self._show_totals(saved, view)
             if is_commute:
                 self.morning.show_result(saved, view)
                 if (saved.folder, view.slot) != self._cued:
@@ -211,11 +220,17 @@ class ResultsPage(QWidget):
             widget.setVisible(view.map == DIFFERENCE)
         self._scale.setText(Styling(saved, view.vehicle_class).width_note(view.map))
 
-    def _show_totals(self, saved: SavedResult) -> None:
+    def _show_totals(self, saved: SavedResult, view: View) -> None:
         columns = headline_measures(saved.scenarios[0], saved.study)
         headings = list(map(_heading, columns))
         rows = [[shown_figure(x, totals[x.key]) for x in columns] for totals in saved.scenarios]
-        rows[0][-1] = NO_VALUE
+        baseline_of = baselines(saved)
+        for row, (name, baseline) in zip(rows, baseline_of.items()):
+            row[-1] = NO_VALUE if name == baseline else row[-1]
+        if len(set(baseline_of.values())) > 1:
+            headings.append(tr("Compared with"))
+            for row, (name, baseline) in zip(rows, baseline_of.items()):
+                row.append(NO_VALUE if name == baseline else baseline)
         names = [self.scenario.itemText(index) for index in range(len(rows))]
         for grid, part in (
             (self.totals, slice(_COLUMNS)),
@@ -227,7 +242,7 @@ class ResultsPage(QWidget):
             "Trips: {trips_assigned:,.0f} assigned, {trips_intrazonal:,.0f} intrazonal, "
             "{trips_unassigned:,.0f} unassigned."
         )
-        self._trips.setText(trips.format(**saved.scenarios[0]))
+        self._trips.setText(trips.format(**saved.scenarios[list(baseline_of).index(view.scenario)]))
 
     def _choose_view(self) -> None:
         boxes = (self.scenario, self.slot, self.vehicle_class, self.compared_with, self.map)

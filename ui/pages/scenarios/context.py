@@ -11,11 +11,14 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QToolButton, QWidget
 
 from ....core.study.editing import Document
+from ....core.study.scenario_editing import baseline_positions
 from ...document.draft import Draft
 from ...document.road_features import SelectedRoads, select_like, selected_roads, study_roads
-from ...maps.layers import MAPS, table_of
+from ...maps.layers import table_of
 from ...maps.scenario_tools import SketchTool, Snapper
+from ...maps.view import DIFFERENCE, LINKS
 from ...shell.i18n import tr
+from ...widgets.grid import Grid
 from .preview import Preview
 from .tariff_text import DistanceUnit
 
@@ -35,8 +38,11 @@ class Context:
     def scenario(self) -> Document:
         return self.draft.document["scenarios"][self.position()]
 
+    def baselines(self) -> list[int]:
+        return baseline_positions(self.draft.document)
+
     def is_baseline(self) -> bool:
-        return self.position() == 0
+        return self.baselines()[self.position()] == self.position()
 
     def button(self, icon: str, text: str, act: Callable[[], object]) -> QToolButton:
         button = QToolButton()
@@ -65,7 +71,7 @@ class Context:
     def selected_roads(self, hint: QLabel) -> SelectedRoads | None:
         """If there are none, this readies the map for selecting them."""
         for layer in self.draft.project.mapLayers().values():
-            if table_of(layer) in MAPS[:2] and layer.selectedFeatureCount():
+            if table_of(layer) in (LINKS, DIFFERENCE) and layer.selectedFeatureCount():
                 select_like(layer, self.draft)
         roads = selected_roads(self.draft)
         hint.hide()
@@ -98,3 +104,10 @@ def button_grid(*buttons: QWidget) -> QWidget:
     for position, button in enumerate(buttons):
         layout.addWidget(button, *divmod(position, 2))
     return box
+
+
+def lock_column(grid: Grid, column: int) -> None:
+    was_blocked = grid.blockSignals(True)
+    for row in range(grid.rowCount()):
+        grid.item(row, column).setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable)
+    grid.blockSignals(was_blocked)

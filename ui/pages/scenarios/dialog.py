@@ -81,11 +81,6 @@ class EditDialog(QDialog):
             add_variant(self.document, chosen, name) if self.destination.currentData() else chosen
         )
 
-    def show_row(self, field: Any, is_shown: bool) -> None:
-        row = field if self.rows.labelForField(field) else field.parentWidget()
-        for widget in (row, self.rows.labelForField(row)):
-            widget.setVisible(is_shown)
-
     def _try(self) -> None:
         self.ok_button.setFocus()  # ends an edit in a table
         try:
@@ -121,3 +116,13 @@ def checked_number(value: Any, label: str, is_required: bool = False) -> Any:
 def typed_tariff(base: float | None, rate: float | None, km_per_unit: float) -> Document:
     tariff = {"base": base, "per_km": None if rate is None else rate / km_per_unit}
     return {key: value for key, value in tariff.items() if value is not None}
+
+
+def typed_year(text: str) -> int | str | None:
+    """Other text stays, for the study's check to report."""
+    year = typed_number(text)
+    return int(year) if isinstance(year, float) and year.is_integer() else text.strip() or None
+
+
+def speed_unit(document: Document) -> str:
+    return document["network"].get("units", {}).get("speed", "km/h")

@@ -6,14 +6,16 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ....core.study import editing, scenario_editing
+from ....core.study import change_editing, editing, scenario_editing
 from ....core.study.editing import Document
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form
-from ...widgets.grid import Grid, RowButtons
+from ...widgets.grid import Grid, RowButtons, shown_number
 from ..runner import Runner
-from .context import Context
+from .basis_form import BasisForm
+from .changes_box import ChangesBox
+from .context import Context, lock_column
 from .preview import Preview
 from .systems_box import SystemsBox
 from .tariff_form import TariffForm
@@ -24,7 +26,7 @@ class ScenariosPage(Form):
         self, draft: Draft, runner: Runner, iface: Any, guarded: Callable[..., Callable[..., None]]
     ) -> None:
         super().__init__(draft)
-        self.grid, self.buttons = Grid(text_columns=1), RowButtons(self._add, self._remove)
+        self.grid, self.buttons = Grid(text_columns=2), RowButtons(self._add, self._remove)
         self.grid.horizontalHeader().hide()
         self.preview = Preview(draft, runner, self._position)
         context = Context(
@@ -32,18 +34,24 @@ class ScenariosPage(Form):
             unit=lambda: self.tariff.unit,
             reveal=self._reveal,
         )
+        self.basis, self.changes = BasisForm(context), ChangesBox(context)
         self.systems = SystemsBox(context)
         self.tariff: TariffForm = TariffForm(draft, context.scenario, self.systems.system)
-        for widget in (self.grid, self.buttons, self.systems, self.tariff):
+        forms = self.basis, self.changes, self.systems, self.tariff
+        self.column.setSpacing(3)
+        for widget in (self.grid, self.buttons, *forms):
             self.column.addWidget(widget)
         self.column.addStretch()
-        for show in (self._show, self.systems.refresh, self.tariff.refresh, self.preview.schedule):
+        for show in (self._show, *(form.refresh for form in forms), self.preview.schedule):
             self.shows(show)
         self.on(self.grid.edited, self._rename)
         self.grid.row_chosen.connect(self.refresh)
         self.grid.row_chosen.connect(self.systems.fare.hide)
         self.systems.grid.row_chosen.connect(self.tariff.refresh)
         draft.replaced.connect(self._stop_tools)
+
+    def chosen_name(self) -> str:
+        return self.draft.names("scenarios")[self._position()]
 
     def shut_down(self) -> None:
         self._stop_tools()
@@ -58,6 +66,7 @@ class ScenariosPage(Form):
             self.preview.switch(False)
 
     def _stop_tools(self) -> None:
+        self.changes.stop_tools()
         self.systems.stop_tools()
 
     def _position(self) -> int:
@@ -65,7 +74,16 @@ class ScenariosPage(Form):
 
     def _show(self) -> None:
         names = self.draft.names("scenarios")
-        self.grid.fill([tr("Scenario")], [[name] for name in names])
+        document, rows = self.draft.document, []
+        for scenario, at in zip(
+            document["scenarios"], scenario_editing.baseline_positions(document)
+        ):
+            role = tr('against "{name}"').format(name=names[at])
+            role = tr("baseline") if names[at] == scenario["name"] else role
+            year = shown_number(scenario_editing.year_of(document, scenario))
+            rows.append([scenario["name"], ", ".join(filter(None, [year, role]))])
+        self.grid.fill([tr("Scenario"), ""], rows)
+        lock_column(self.grid, 1)
         if self.grid.currentRow() < 0:
             self.grid.setCurrentCell(0, 0)
         self.buttons.remove.setEnabled(len(names) > 1)
@@ -88,4 +106,5 @@ class ScenariosPage(Form):
 
     def _remove(self) -> None:
         scenario_editing.remove_scenario(self.draft.document, self._position())
+        change_editing.drop_systems_of_removed_roads(self.draft.document)
         self.draft.restructure()

@@ -11,7 +11,13 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ....core.base.errors import Cancelled, InputError, TollscapeError
 from ....core.base.progress import Monitor
 from ....core.study.editing import Document
-from ....core.study.scenario_editing import is_charged, lineage, system_names, tariff_of
+from ....core.study.scenario_editing import (
+    is_charged,
+    lineage,
+    network_steps,
+    system_names,
+    tariff_of,
+)
 from ....core.study.study import Study
 from ....core.workflows.scenario_map import save_scenario_map
 from ....core.workflows.session import Session
@@ -110,7 +116,7 @@ class Preview(QObject):
     def _state(self) -> str:
         """All that the map depends on, apart from which systems are free."""
         document = self._draft.document
-        changes = [x["network"] for x in lineage(document, self._scenario()) if x.get("network")]
+        changes = [step for x in lineage(document, self._scenario()) for step in network_steps(x)]
         return json.dumps(
             [changes, self._runner.fingerprinter.of("network", "zones", "toll_systems")]
         )

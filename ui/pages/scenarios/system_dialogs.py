@@ -7,6 +7,7 @@ from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.base.errors import InputError
 from ....core.io.cells import heading_key, id_order
+from ....core.models.model import Ability
 from ....core.study import system_editing
 from ....core.study.editing import Document, unused_name
 from ....core.study.scenario_editing import is_charged, set_tariff, systems_of, tariff_of
@@ -15,7 +16,7 @@ from ....core.study.toll_system import AREA, BOTH_WAYS, INBOUND, LINK_CHARGES, L
 from ...document.road_features import SelectedRoads, study_roads, value_counts
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, note
-from ...widgets.grid import Grid
+from ...widgets.grid import Grid, typed_number
 from .context import Context, tell
 from .dialog import EditDialog, checked_number, typed_tariff
 
@@ -203,11 +204,20 @@ class CordonDialog(EditDialog):
         self.rows.addRow(tr("Charged"), self.charge)
         self.exempts = QCheckBox(tr("Passing through on an expressway is free"))
         self.rows.addRow(self.exempts)
+        self.elasticity = self.add_number(tr("Elasticity"), None, tr("of trips to their cost"))
+        self.elasticity.setPlaceholderText(tr("unchanged"))
+        self.elasticity.setEnabled(context.draft.can(Ability.ELASTIC_DEMAND))
+        self.add_note(tr("Such as -0.3, for every class. At 0, no charge puts anyone off a trip."))
         self._scenario_named = self.add_destination()
         self.base.setFocus()
 
     def apply(self) -> None:
         tariff, name = self._tariff(), self.name.text().strip() or tr("cordon")
+        if (elasticity := typed_number(self.elasticity.text())) is not None:
+            if isinstance(elasticity, str) or elasticity > 0:
+                raise InputError(tr("Elasticity: type 0, or a number below it such as -0.3."))
+            for vehicle in self.document["classes"]:
+                vehicle["elasticity"] = elasticity
         system = {"name": name, "cordon": self._area, "charge": self.charge.currentData()}
         system |= {"exempt": {"road_types": ["expressway"]}} if self.exempts.isChecked() else {}
         name = system_editing.add_system(self.document, system)

@@ -20,7 +20,7 @@ from ...maps.scenario_tools import OUTLINE, Click
 from ...shell.i18n import tr
 from ...widgets.form import Form, alert
 from ...widgets.grid import Grid
-from .context import Context, button_grid, tell
+from .context import Context, button_grid, lock_column, tell
 from .fare_box import FareBox
 from .system_dialogs import CordonDialog, FieldDialog, SelectionDialog, charge_labels
 from .tariff_text import tariff_text
@@ -84,9 +84,9 @@ class SystemsBox(Form):
             text = tariff_text(scenarios.tariff_of(document, scenario, name), self._context.unit())
             for source in scenarios.lineage(document, scenario):
                 if scenarios.stated_tariff(document, source, name) is not None:
-                    inherited = tr('{tariff}, as in "{name}"')
+                    inherited = tr('{change}, as in "{name}"')
                     is_its = source is scenario
-                    text = text if is_its else inherited.format(tariff=text, name=source["name"])
+                    text = text if is_its else inherited.format(change=text, name=source["name"])
                     break
             rows.append([name, text])
         heading = tr("Tariff ({currency})").format(currency=self.draft.currency)
@@ -95,9 +95,7 @@ class SystemsBox(Form):
         for row in range(len(rows)):
             colour = QColor(system_colour(row))
             self.grid.item(row, 0).setData(Qt.ItemDataRole.DecorationRole, colour)
-            self.grid.item(row, 1).setFlags(
-                Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-            )
+        lock_column(self.grid, 1)
         if self.grid.currentRow() < 0:
             self.grid.setCurrentCell(0, 0)
         self.grid.blockSignals(was_blocked)
