@@ -67,7 +67,7 @@ def test_a_study_is_built_from_loaded_layers_with_no_json(dock):
     type_into(demand.classes, 1, 3, "0.3")
     dock.tabs.setCurrentIndex(2)
     type_into(tariff.amounts, 0, 0, "700")
-    type_into(tariff.amounts, 9, 0, "2")
+    type_into(tariff.amounts, 8, 0, "2")
     click(dock.scenarios.buttons.add)
     type_into(tariff.amounts, 0, 0, "300")
     type_into(tariff.amounts, 0, 1, "0")
