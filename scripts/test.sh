@@ -5,16 +5,10 @@ cd "$(dirname "$0")/.."
 scripts/setup.sh --tests
 log=$(mktemp)
 trap 'rm -f "$log"' EXIT
-# These slow files follow the plugin's tests, so that both halves take about as long.
-later=(tests/core/workflows/test_{optimize*,cluster}.py tests/test_package.py)
-(
-  status=0
-  scripts/test_in_qgis.sh || status=$?
-  .venv/bin/python -m pytest -q "${later[@]}" || status=$?
-  exit "$status"
-) >"$log" 2>&1 &
+scripts/test_in_qgis.sh >"$log" 2>&1 &
 status=0
-.venv/bin/python -m pytest -q "${later[@]/#/--ignore=}" || status=$?
+# The plugin's tests cannot be split, so they go first, and the core's take what time is left.
+nice .venv/bin/python -m pytest -q -n 2 --dist loadfile || status=$?
 wait $! || status=$?
 cat "$log"
 exit "$status"
