@@ -18,6 +18,11 @@ PLAIN = [
     ("chicago", 1e-6, "aequilibrae"),
     ("chicago", 1e-10, "pytraf"),
 ]
+CHANGES = {
+    "widening": "a widening takes {ratio:.2f} cold solves of {cold_seconds:.2f} s",
+    "turns": "with bans it takes {ratio:.2f} times its {cold_seconds:.2f} s",
+    "memory": "peak {alone_gb:.2f} GB alone, {all_gb:.2f} with 50 widenings; tables {tables_gb:.2f}",
+}
 
 
 def parts(data, folder, peers, plain_studies, unit):
@@ -33,12 +38,31 @@ def parts(data, folder, peers, plain_studies, unit):
     tolled = {
         "equilibrium/classes": lambda: tucson,
         "equilibrium/segments": lambda: replace(tucson, classes=tuple(spread)),
-        "chicago/equilibrium": lambda: load_study(large_studies.chicago_regional(data, folder)),
+        "chicago/equilibrium": lambda: _one_class(
+            load_study(large_studies.chicago_regional(data, folder))
+        ),
     }
     for name, make_study in tolled.items():
         for engine in ENGINES:
             by_name[f"{name}/{engine}"] = partial(_tolled, name, make_study, engine, folder, unit)
+    for part in CHANGES:
+        by_name[f"changes/{part}"] = partial(_changed, plain_studies["tucson"], part, folder)
     return by_name
+
+
+def _changed(study, part, folder):
+    path = _saved(replace(study, model=ModelSettings(type="equilibrium", gap=1e-6)), folder)
+    run = measure("time_changes.py", path, folder, part, kernels="numba")
+    print("Tucson, one class, to 1e-6:", CHANGES[part].format(**run), flush=True)
+
+
+def _one_class(study):
+    """With the OD table as it is, in the peak slot."""
+    car = replace(study.classes[0], demand=replace(study.classes[0].demand, scale=1.0))
+    scenario = replace(
+        study.scenarios[0], tariff=replace(study.scenarios[0].tariff, class_factor={})
+    )
+    return replace(study, classes=(car,), slots=study.slots[1:2], scenarios=(scenario,))
 
 
 def _beside_peer(study, problem, gap, peer, peers):
@@ -52,7 +76,7 @@ def _beside_peer(study, problem, gap, peer, peers):
 
 def _tolled(name, make_study, engine, folder, unit):
     study, unit_seconds = make_study(), unit()
-    print(f"{name}: 2 classes x 3 slots with tolls, to 1e-6")
+    print(f"{name}: {len(study.classes)} x {len(study.slots)} classes and slots, tolled, to 1e-6")
     path = _saved(replace(study, model=replace(study.model, type="equilibrium")), folder)
     run = measure("time_run.py", path, kernels=engine)
     show(f"{engine}, tables to result", run, unit_seconds)

@@ -30,8 +30,12 @@ class StudySize:
 
     @property
     def path_bytes(self) -> float:
-        """Whole paths, a few for each OD pair and slot."""
-        return len(self.trips.origin) * len(self.study.slots) * 22 * len(self.network.tail) ** 0.5
+        """The least costs to nodes and between gates, and a few whole paths for each OD pair."""
+        network, gates, classes = self.network, self._gate_count, self.study.segment_count
+        roots = len(np.unique(self.trips.origin)) + gates
+        search = 20 * roots * network.node_count + (50 * classes + 200) * gates**2
+        by_slot = 8 * len(network.tail) ** 0.5 + 250 * classes
+        return float(search + len(self.trips.origin) * len(self.study.slots) * by_slot)
 
     @property
     def result_bytes(self) -> float:

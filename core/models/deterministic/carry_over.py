@@ -64,7 +64,7 @@ def _places(earlier: Sequence[Ints], now: Sequence[Ints]) -> Ints:
     """
 
     def keys(columns: Sequence[Ints]) -> pd.MultiIndex:
-        key = columns[0] if len(columns) == 1 else pair_keys(*columns, 2**31)
+        key = columns[0] if len(columns) == 1 else pair_keys(columns[0], columns[1], 2**31)
         return pd.MultiIndex.from_arrays([key, pd.Series(key).groupby(key).cumcount()])
 
     if all(map(np.array_equal, earlier, now)):
