@@ -19,7 +19,18 @@ from .core.base.libraries import FOR_SOLVING, require_libraries
 from .core.base.progress import Progress
 
 if TYPE_CHECKING:
-    from .api import Result, Session, optimize, report, run, save
+    from .api import (
+        Result,
+        Session,
+        TripTable,
+        fit_trips,
+        make_trips,
+        map_trips,
+        optimize,
+        report,
+        run,
+        save,
+    )
 
 __all__ = [
     "Cancelled",
@@ -29,7 +40,11 @@ __all__ = [
     "Result",
     "Session",
     "TollscapeError",
+    "TripTable",
     "__version__",
+    "fit_trips",
+    "make_trips",
+    "map_trips",
     "optimize",
     "report",
     "run",

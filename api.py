@@ -13,13 +13,30 @@ from .core.base.i18n import tr
 from .core.base.progress import Monitor, Progress
 from .core.results.folder import save_result
 from .core.results.result import Result
+from .core.study.demand_model import ZoneDataSource, with_keys
 from .core.study.document import load_study, parse_study
 from .core.study.sources import Source
 from .core.study.study import Study
+from .core.workflows.demand import files as trip_files
+from .core.workflows.demand import making
+from .core.workflows.demand.fitting import fit_trips as fit_study_trips
+from .core.workflows.demand.trip_table import TripTable
 from .core.workflows.run import run_study
 from .core.workflows.session import Session
+from .core.workflows.study_file import STUDY_NAME
 
-__all__ = ["Result", "Session", "optimize", "report", "run", "save"]
+__all__ = [
+    "Result",
+    "Session",
+    "TripTable",
+    "fit_trips",
+    "make_trips",
+    "map_trips",
+    "optimize",
+    "report",
+    "run",
+    "save",
+]
 
 AnySource = TypeVar("AnySource", bound=Source)
 
@@ -91,13 +108,69 @@ def optimize(
     )[0]
 
 
-def save(result: Result, folder: str | os.PathLike[str]) -> None:
-    """Write the files that `tollscape run` writes.
+def make_trips(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    zone_data: Any = None,
+    method: str | None = None,
+    progress: Callable[[Progress], object] | None = None,
+) -> TripTable:
+    """Make or grow the OD table, as the study's `demand_model` says.
+
+    Args:
+        zone_data: a DataFrame or a path, in place of the study's.
+        method: `gravity`, `growth` or `sketch`; by default, what the zone data allow.
+    """
+    parsed = _with_tables(_study(study), network, zones, demand)
+    model = with_keys(parsed.demand_model, {"method": method})
+    if zone_data is not None:
+        source = _with_table(model.zone_data or ZoneDataSource(), zone_data)
+        model = replace(model, zone_data=source)
+    return making.make_trips(replace(parsed, demand_model=model), Monitor(progress))
+
+
+def fit_trips(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    progress: Callable[[Progress], object] | None = None,
+) -> TripTable:
+    """Adjust the OD table to the study's counts, with some sites held out to test it."""
+    return fit_study_trips(_with_tables(_study(study), network, zones, demand), Monitor(progress))
+
+
+def map_trips(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    scenario: str = "",
+    progress: Callable[[Progress], object] | None = None,
+) -> TripTable:
+    """The desire lines and trip ends of a scenario's OD tables, by default the first's."""
+    parsed = _with_tables(_study(study), network, zones, demand)
+    return making.map_trips(parsed, Monitor(progress), scenario=scenario)
+
+
+def save(result: Result | TripTable, folder: str | os.PathLike[str]) -> None:
+    """Write the files that `tollscape run` writes, or for a `TripTable`, `tollscape demand`.
 
     Raises:
         OutputError: they could not be written. Earlier results in the folder are unchanged.
     """
-    save_result(result, Path(folder), Monitor())
+    if isinstance(result, TripTable):
+        path = Path(folder) / STUDY_NAME
+        if result.study is not None:
+            trip_files.refuse_replacing_other_work(path)
+        trip_files.save_trips(result, path, Monitor())
+    else:
+        save_result(result, Path(folder), Monitor())
 
 
 def report(result: Result, page: str | os.PathLike[str]) -> None:

@@ -8,7 +8,7 @@ import gc
 import sys
 from collections.abc import Sequence
 
-from .commands import appraisal, check, interchange, optimize, run
+from .commands import appraisal, check, demand, interchange, optimize, run
 from .commands.console import BAD_INPUT, INTERRUPTED
 from .core.base.about import VERSION
 from .core.base.errors import TollscapeError
@@ -40,6 +40,6 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="tollscape", description=tr("Road toll analysis."))
     parser.add_argument("--version", action="version", version=f"tollscape {VERSION}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for group in (run, check, optimize, appraisal, interchange):
+    for group in (run, check, optimize, appraisal, demand, interchange):
         group.add_to(commands)
     return parser

@@ -46,8 +46,8 @@ def add_to(commands: Any) -> None:
         default=[],
         metavar="WHAT",
         help=tr(
-            "slots, diversion, route_theta or value_of_time; may be repeated. Without it, "
-            "all that the observations allow"
+            "slots, diversion, route_theta, value_of_time or trips; may be repeated. Without it, "
+            "all but trips that the observations allow"
         ),
     )
     select = command("select", _select, tr("find the OD pairs and flows that pass a link"))
@@ -116,6 +116,18 @@ def _calibrate(arguments: argparse.Namespace) -> int:
     )
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
     _print_table(outcome["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})
+    words = {
+        **{"fitted": tr("Fitted"), "held_out": tr("Held out")},
+        **{"before": tr("Before"), "after": tr("After")},
+    }
+    statistics = {"correlation": ".3f", "rmse_pct": ".1f", "geh_under_5_pct": ".1f"}
+    _print_table(
+        [
+            {**row, "set": words[row["set"]], "table": words[row["table"]]}
+            for row in outcome.get("trip_fit", [])
+        ],
+        {"set": "", "table": "", "counts": ",", **statistics},
+    )
     return _finish(
         outcome, "\n".join([*outcome["notes"], tr("The fitted study is {path}").format(path=path)])
     )
@@ -154,6 +166,8 @@ def _print_table(
 def _headings() -> dict[str, str]:
     return {
         "model": tr("Model"),
+        "set": tr("Sites"),
+        "table": tr("OD table"),
         "counts": tr("Counts"),
         "pairs": tr("Ramp pairs"),
         "observed": tr("Counted"),

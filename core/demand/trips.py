@@ -36,6 +36,7 @@ class Trips:
     slot_shares: dict[int, Floats]  # `[od, slot]` of each class whose table gives its slots
     is_through: Bools  # [zone]
     intrazonal: float
+    is_sketch: bool = False
 
     @property
     def origin_node(self) -> Ints:
@@ -105,6 +106,8 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
                 listed=listing(list(zone_id[np.unique(origin[shares_node])])),
             )
         )
+    if is_sketch := any(demand.is_sketch for demand in inputs.demand):
+        findings.warn(sketch_warning())
     is_assigned = ~is_intrazonal & vehicles.any(axis=1)
     return Trips(
         zone_id=zone_id,
@@ -115,6 +118,14 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
         slot_shares={index: shares[is_assigned] for index, shares in slot_shares.items()},
         is_through=is_through,
         intrazonal=float(vehicles[is_intrazonal].sum()),
+        is_sketch=is_sketch,
+    )
+
+
+def sketch_warning() -> str:
+    return tr(
+        "These are sketch trips, made from the streets and from no data on people. The results "
+        "show a method, not a forecast."
     )
 
 

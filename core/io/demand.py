@@ -13,7 +13,7 @@ from ..base.arrays import Bools, Floats, Ints, Objects
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..study.study import Study, VehicleClass
-from .cells import clean_text
+from .cells import clean_text, heading_key
 from .demand_columns import (
     OTHER,
     TOTAL,
@@ -27,6 +27,9 @@ from .matrix import differs_from_sum, is_matrix, read_matrix
 from .table import Fields, Table
 from .vocabulary import is_total
 
+# The mark of sketch trips is their column's heading, so that it goes wherever the table goes.
+SKETCH_HEADING = "sketch_trips"
+
 
 @dataclass(frozen=True)
 class DemandTable:
@@ -36,6 +39,11 @@ class DemandTable:
     origin: Objects
     destination: Objects
     trips: Floats  # [entry, slot] if the table tells the slots apart, else [entry, 1]
+
+    @property
+    def is_sketch(self) -> bool:
+        start = heading_key(SKETCH_HEADING[:10])  # all that a shapefile keeps of it
+        return any(heading_key(x).startswith(start) for x, _ in self.table.account.columns.values())
 
 
 def read_demand(

@@ -106,7 +106,7 @@ def _prepare_features(
 ) -> pd.DataFrame:
     database.execute(f"DELETE FROM {quoted(name)}")  # noqa: S608 # nosec B608
     database.execute("DELETE FROM sqlite_sequence WHERE name = ?", [name])
-    if "slot" in table:  # the maps show one scenario and slot at a time
+    if "slot" in table and "scenario" in table:  # the maps show one scenario and slot at a time
         database.execute(
             f"CREATE INDEX {quoted(name + '_view')} ON {quoted(name)} (scenario, slot)"
         )

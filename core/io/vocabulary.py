@@ -55,8 +55,14 @@ _NAMES = {
     "destination": _joined("destination dest dst d to 着 目的地 到着地 終点 着地 到着", _ZONE, _ID),
     "trips": (
         "trips volume demand flow vehicles vol veh トリップ数 トリップ 交通量 od交通量 od量 台数 "
-        "| count total od"
+        "sketchtrips | count total od"
     ),
+    "households": "households household hh tothh hhs dwellings homes 世帯 世帯数",
+    "jobs": "jobs employment emp totemp employees 従業者 従業者数 従業人口",
+    "origins": "origins productions production prod 発生量 発生 発生交通量",
+    "destinations": "destinations attractions attraction attr 集中量 集中 集中交通量",
+    "growth": "growth growthfactor 伸び率 成長率 | factor",
+    "external": "external isexternal 域外",
     "count": "count counts volume observed vehicles flow 交通量 観測値 観測交通量 台数",
     "bearing": "bearing heading azimuth 方位 方位角",
     "entry": _joined("entry onramp entrance 入口 入路", "- node gate ic ノード ランプ", _ID)

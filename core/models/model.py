@@ -48,6 +48,7 @@ class SolveOptions:
     is_trial: bool = False  # of a search: totals are enough, and `gradient` may follow
     # A vehicle counts once if it passes any selected link, and not once for each that it passes.
     counts_once: bool = False
+    with_route_shares: bool = False
     routes: Routes | None = None  # from `Model.grow_routes`; by default the baseline's
 
 

@@ -12,6 +12,7 @@ from ..demand.value_of_time import segments_of
 from ..tolling.charges import Charges
 from .case import Case
 from .model import ChargeGradient, Partials, SolveOptions, Solver
+from .route_shares import MergedShares
 from .solution import Selection, Solution, Travel, WarmStart
 
 
@@ -64,7 +65,7 @@ class _SegmentedSolver(Solver):
             baseline=baseline and baseline.warm_start,
             start=start and start.warm_start,
         )
-        total, selection = self._total, by_segment.selection
+        total, selection, shares = self._total, by_segment.selection, by_segment.route_shares
         return replace(
             by_segment,
             link_flow=total(by_segment.link_flow),
@@ -74,6 +75,7 @@ class _SegmentedSolver(Solver):
             is_assigned=by_segment.is_assigned[:, self._first],
             travel=by_segment.travel and self._merged(by_segment.travel),
             selection=selection and Selection(total(selection.od_flow), total(selection.link_flow)),
+            route_shares=shares and MergedShares(shares, self._class_of, total),
             warm_start=by_segment,
         )
 

@@ -8,6 +8,7 @@ from typing import Any
 from ..base.arrays import Bools, Floats
 from ..tolling.charges import Charges, Takings
 from .case import Case
+from .route_shares import RouteShares
 
 # What a solver needs to go on from a solution. Only that model reads it, and none changes it.
 WarmStart = Any
@@ -81,6 +82,7 @@ class Solution:
     warm_start: WarmStart
     # Where a class has segments: `link_flow`, each weighted by its value of time over the class's.
     segment_weighted_link_flow: Floats | None
+    route_shares: RouteShares | None  # from static models, if `SolveOptions` asks
 
     @classmethod
     def of_flows(
@@ -94,6 +96,7 @@ class Solution:
             "takings": charges.takings(pair_flow, link_flow),
             "converged": fields["gap"] <= case.settings.target_gap,
             "route_set_gap": 0.0,
+            "route_shares": None,
             "routes": {},
             "missing_routes": None,
             **dict.fromkeys(("travel", "selection", "warm_start", "segment_weighted_link_flow")),

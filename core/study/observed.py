@@ -9,6 +9,7 @@ from .schema import key, number, optional, record
 from .sources import GATE_FIELDS, Source, fields_of, source
 
 FITS = ("slots", "diversion", "route_theta", "value_of_time")
+TRIPS = "trips"  # fitted only when it is asked for by name
 OBSERVED_FIELDS = {
     "counts": ("link_id", "from_node", "to_node", "bearing", "count", "slot", "class"),
     "ramp_survey": ("entry", "exit", "trips", "slot", "class"),
@@ -24,6 +25,9 @@ class CountSource(Source):
     )
     scale: float = key(number(above=0), 1.0)
     snap_m: float = key(number(above=0), 50.0)
+    # For fitting trips: the share of the sites to hold out, and the pull of the earlier table.
+    hold_out: float | None = key(optional(number(above=0, most=0.5)), None)
+    prior_weight: float | None = key(optional(number(above=0)), None)
 
 
 @dataclass(frozen=True)

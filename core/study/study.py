@@ -9,6 +9,7 @@ from typing import Any
 from ..base.i18n import tr
 from .changes import DemandChange
 from .commute import Commute, WorkStart, read_clock, read_disutility, read_work_start
+from .demand_model import DemandModel, read_demand_model
 from .emissions import Emissions, read_emissions
 from .investment import Investment, read_investment
 from .observed import Observed, read_observed
@@ -171,6 +172,7 @@ class Study:
     investment: Investment | None = key(optional(read_investment), None)
     observed: Observed | None = key(optional(read_observed), None)
     credits: tuple[str, ...] = key(sequence(text, may_be_empty=True), ())  # for maps and reports
+    demand_model: DemandModel | None = key(optional(read_demand_model), None)
     provenance: Any = key(anything, None)
 
     @property

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import contextlib
-import dataclasses
 from collections.abc import Collection
 from pathlib import Path
 
-import geopandas as gpd
 import pandas as pd
 
 from ..appraisal.validation import Validation
@@ -26,14 +24,12 @@ from ..results.folder import COUNT_TABLES, SURVEY_TABLES, result_tables
 from ..results.report.comparison import comparison_sheet
 from ..results.report.document import result_report, validation_report
 from ..results.result import Result
-from ..study.document import study_text
-from ..study.sources import Source
 from ..study.study import Study
-from ..study.walk import each_source
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
+from .study_file import STUDY_NAME, beside, write_study
 
-FITTED_STUDY, PARAMETERS = "study.json", "calibration.csv"
+FITTED_STUDY, PARAMETERS = STUDY_NAME, "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
 SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
 REPORT_PAGE = report_stamp.REPORT_PAGE
@@ -110,33 +106,14 @@ def save_calibration(
     `protected` are the original study's file and tables.
     """
     monitor.stage(tr("Writing the fitted study"), 0.97)
-    study, folder = calibration.study, path.parent.resolve()
-    stems = {id(c.constants): f"constants-{at}" for at, c in enumerate(study.classes, 1)}
-    written: dict[int, Path] = {}
-    with staged(folder, inputs=[*protected, *input_files(study)]) as stage:
-
-        def with_file(source: Source) -> Source:
-            if source.path is not None or source.table is None:
-                return source
-            table, crs = source.table, getattr(source.table, "crs", None)
-            if id(table) not in written:
-                stem = stems.get(id(source), f"table-{len(written) + 1}")
-                written[id(table)] = folder / f"{path.stem}-{stem}.csv"
-                monitor.tick()
-                _with_wkt_column(table).to_csv(stage / written[id(table)].name, index=False)
-            crs = source.crs or (crs and crs.to_string())
-            return dataclasses.replace(
-                source, path=written[id(table)], layer=None, encoding=None, crs=crs
-            )
-
-        text = study_text(each_source(study, with_file), folder)
-        (stage / path.name).write_text(text, encoding="utf-8")
-        write_csv(calibration.parameters, stage / _parameters_file(path).name, monitor)
+    with staged(path.parent, inputs=[*protected, *input_files(calibration.study)]) as stage:
+        write_study(calibration.study, path, stage, monitor, {})
+        write_csv(calibration.parameters, stage / beside(path, PARAMETERS).name, monitor)
 
 
 def refuse_replacing_other_work(path: Path) -> None:
     """A fitted study is known by the table of parameters beside it."""
-    parameters = _parameters_file(path)
+    parameters = beside(path, PARAMETERS)
     with contextlib.suppress(OSError):
         if b"parameter,class,slot,before,after" in parameters.read_bytes().partition(b"\n")[0]:
             return
@@ -147,14 +124,3 @@ def refuse_replacing_other_work(path: Path) -> None:
                 "folder, or move the file."
             )
             raise InputError(message.format(path=file))
-
-
-def _parameters_file(path: Path) -> Path:
-    return path.with_name(PARAMETERS if path.name == FITTED_STUDY else f"{path.stem}-{PARAMETERS}")
-
-
-def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:
-    if not isinstance(table, gpd.GeoDataFrame):
-        return table
-    shapes = [None if shape is None else shape.wkt for shape in table.geometry]
-    return pd.DataFrame(table.drop(columns=table.geometry.name)).assign(WKT=shapes)

@@ -17,9 +17,12 @@ from ..io.inputs import input_files
 from ..io.staging import refuse_overwriting, staged
 from ..results.figures import distance_unit
 from ..results.folder import open_result
+from ..study.observed import TRIPS
 from ..study.study import Study
 from . import appraisal_files as files
 from .calibrate.calibration import calibrate
+from .demand import files as trip_files
+from .demand.tasks import fit_and_save
 from .run import run_study
 from .select_link import select_links
 from .session import Session
@@ -83,6 +86,10 @@ def calibrate_task(
     refuse_overwriting([Path(path)], protected)
     if not may_replace:
         files.refuse_replacing_other_work(Path(path))
+    if TRIPS in fit:
+        if not may_replace:
+            trip_files.refuse_replacing_other_work(Path(path), with_study=False)
+        return fit_and_save(study, session, monitor, Path(path), fit, protected)
     calibration = calibrate(study, monitor, session, fit)
     files.save_calibration(calibration, Path(path), monitor, protected)
     parameters = _records(calibration.parameters)

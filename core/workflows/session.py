@@ -98,6 +98,7 @@ def fingerprint(study: Study) -> list[Any]:
         scenarios=(Scenario(""),),
         optimize=None,
         observed=None,
+        demand_model=None,
         provenance=None,
     )
     sources = shared.files()

@@ -146,6 +146,7 @@ class CommuteSolver(Solver):
             missing_routes=None,
             travel=None,
             selection=None,
+            route_shares=None,
             warm_start=_CommuteState(case.digest, baseline is None, fixed_point.by_batch, queues),
             scheme=scheme,
             charges=by_step,

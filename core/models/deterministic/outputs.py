@@ -16,6 +16,7 @@ from ..solution import Selection, Solution, Travel
 from .choice import has_route
 from .equilibrium import Assignment, Survey
 from .flows import SlotFlows
+from .route_shares import PathShares
 
 # Measured against solves to 1e-10, the totals were off by up to 3.4 gaps of the total cost. Below
 # a gap of about 1e-8 the error falls more slowly, as the root of the gap that bounds it.
@@ -60,6 +61,8 @@ def solution_of(
             by_entries,
             driving_min=_by_od([_driving_min(*of_slot) for of_slot in zip(flows, link_min)]),
         )
+    if options.with_route_shares:
+        fields["route_shares"] = PathShares(flows)
     if options.selected_links is not None:
         fields["selection"] = _selection(
             assignment, flows, options.selected_links, options.counts_once

@@ -24,6 +24,7 @@ from .loading import Loading, class_groups
 from .missing_routes import RouteSetCheck, missing_routes, route_set_gap
 from .references import Reference, starting_references, topology_digest
 from .route_set import RouteSet
+from .route_shares import LogitShares
 from .solution import LogitSolution, LogitState
 from .travel import mean_costs, selection_of, travel_of
 
@@ -72,7 +73,7 @@ class LogitSolver(Solver):
         state, travel = solution.warm_start, solution.solved_travel
         time_min = case.delay.time_min(state.start.flow_pcu)
         checks = [RouteSetCheck.of(case, loading, time_min, monitor) for loading in state.loadings]
-        selection = None
+        selection, shares = None, LogitShares(case, state.loadings, time_min, monitor)
         if options.selected_links is not None:
             selection = selection_of(case, state.loadings, time_min, options, monitor)
         if baseline is None:
@@ -82,6 +83,7 @@ class LogitSolver(Solver):
             route_set_gap=route_set_gap(checks),
             missing_routes=missing_routes(case, checks, travel, key),
             selection=selection,
+            route_shares=shares if options.with_route_shares else None,
             warm_start=replace(state, loadings=[]),
         )
 

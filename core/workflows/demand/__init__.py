@@ -1,0 +1,1 @@
+"""Makes, grows, fits and maps OD tables."""

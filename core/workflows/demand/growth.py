@@ -1,0 +1,45 @@
+"""Grows an OD table to future trip ends by Furness's method."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ...base.errors import Findings, InputError, listing
+from ...base.i18n import tr
+from ...demand.furness import balancing_factors
+from ...demand.gravity import TripEnds
+from ...demand.od_table import ODTable
+from ...io.zone_data import ZoneData
+from .trip_ends import check_ends, with_equal_totals
+
+
+def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTable, bool]:
+    """All classes and slots of an OD pair grow alike. Also tells whether the totals were met."""
+    if not data.amounts.keys() & {"origins", "destinations", "growth"}:
+        message = tr('{name} needs the columns "origins" and "destinations", or "growth".')
+        raise InputError(message.format(name=data.table.name))
+    zone_id, growth = base.zone_id, data.of_zones("growth", base.zone_id)
+    today = np.array([base.origins, base.destinations])
+    future = np.array([data.of_zones(field, zone_id) for field in ("origins", "destinations")])
+    future = np.where(np.isnan(future), today * growth, future)
+    if (is_blank := (np.isnan(future) & (today > 0)).any(axis=0)).any():
+        text = tr("{name} lacks a future total for zones {listed}, so today's stands in for it.")
+        findings.warn(text.format(name=data.table.name, listed=listing(list(zone_id[is_blank]))))
+    future = np.where(np.isnan(future), today, future)
+    if (is_new := ((future > 0) & (today == 0)).any(axis=0)).any():
+        text = tr(
+            "Zones {listed} have future trips but none today, so there is none to grow. Give "
+            "them a few trips like a neighbour's, or use the gravity model."
+        )
+        raise InputError(text.format(listed=listing(list(zone_id[is_new]))))
+    target = with_equal_totals(future[0], future[1], np.ones(len(zone_id), bool), findings)
+    seed = csr_matrix((base.totals, (base.origin, base.destination)), (len(zone_id),) * 2)
+    by_row, by_column = balancing_factors(seed, target.origins, target.destinations, findings.tick)
+    factor = by_row[base.origin] * by_column[base.destination]
+    table = replace(base, trips=base.trips * factor[:, None, None])
+    text = tr("Furness growth: from {before:,.0f} trips to {after:,.0f}.")
+    findings.note(text.format(before=base.trips.sum(), after=table.trips.sum()))
+    return table, check_ends(TripEnds(table.origins, table.destinations), target, zone_id, findings)

@@ -1,0 +1,58 @@
+"""Writes a study that a job has changed, with every table of it that has no file yet."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+import geopandas as gpd
+import pandas as pd
+
+from ..base.progress import Monitor
+from ..study.document import study_text
+from ..study.sources import Source
+from ..study.study import Study
+from ..study.walk import each_source
+
+STUDY_NAME = "study.json"
+
+
+def beside(study_path: Path, name: str) -> Path:
+    """A file that belongs to a study. Several studies may share a folder."""
+    prefix = "" if study_path.name == STUDY_NAME else f"{study_path.stem}-"
+    return study_path.with_name(prefix + name)
+
+
+def write_study(
+    study: Study, path: Path, stage: Path, monitor: Monitor, names: Mapping[int, str]
+) -> None:
+    """Into `stage`, as it is to stand at `path`. `names` are of tables' files, by their `id`."""
+    folder, written = path.parent.resolve(), dict[int, str]()
+    constants = {
+        id(x.constants.table): f"constants-{at}"
+        for at, x in enumerate(study.classes, 1)
+        if x.constants is not None
+    }
+
+    def with_file(source: Source) -> Source:
+        if source.path is not None or source.table is None:
+            return source
+        table, crs = source.table, getattr(source.table, "crs", None)
+        if id(table) not in written:
+            stem = constants.get(id(table), f"table-{len(written) + 1}")
+            written[id(table)] = names.get(id(table), f"{path.stem}-{stem}.csv")
+            monitor.tick()
+            _with_wkt_column(table).to_csv(stage / written[id(table)], index=False)
+        crs = source.crs or (crs and crs.to_string())
+        return replace(source, path=folder / written[id(table)], layer=None, encoding=None, crs=crs)
+
+    text = study_text(each_source(study, with_file), folder)
+    (stage / path.name).write_text(text, encoding="utf-8")
+
+
+def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:
+    if not isinstance(table, gpd.GeoDataFrame):
+        return table
+    shapes = [None if shape is None else shape.wkt for shape in table.geometry]
+    return pd.DataFrame(table.drop(columns=table.geometry.name)).assign(WKT=shapes)
