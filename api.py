@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
@@ -15,6 +15,7 @@ from .core.results.folder import save_result
 from .core.results.result import Result
 from .core.study.demand_model import ZoneDataSource, with_keys
 from .core.study.document import load_study, parse_study
+from .core.study.outputs import REPORT_FORMATS, chosen_outputs
 from .core.study.sources import Source
 from .core.study.study import Study
 from .core.workflows.demand import files as trip_files
@@ -158,26 +159,49 @@ def map_trips(
     return making.map_trips(parsed, Monitor(progress), scenario=scenario)
 
 
-def save(result: Result | TripTable, folder: str | os.PathLike[str]) -> None:
+def save(
+    result: Result | TripTable,
+    folder: str | os.PathLike[str],
+    *,
+    tables: Iterable[str] | None = None,
+    formats: Iterable[str] | None = None,
+) -> None:
     """Write the files that `tollscape run` writes, or for a `TripTable`, `tollscape demand`.
+
+    Args:
+        tables: the names of the tables to write, in place of the study's `outputs`.
+        formats: likewise, any of "csv" and "gpkg".
 
     Raises:
         OutputError: they could not be written. Earlier results in the folder are unchanged.
     """
     if isinstance(result, TripTable):
+        if tables is not None or formats is not None:
+            raise TypeError("tables and formats are for a Result; a TripTable is saved whole")
         path = Path(folder) / STUDY_NAME
         if result.study is not None:
             trip_files.refuse_replacing_other_work(path)
         trip_files.save_trips(result, path, Monitor())
     else:
-        save_result(result, Path(folder), Monitor())
+        outputs = chosen_outputs(result.study.outputs, tables, formats)
+        save_result(result, Path(folder), Monitor(), outputs=outputs)
 
 
-def report(result: Result, page: str | os.PathLike[str]) -> None:
-    """Write a static model's result as one HTML page, and its tables as an xlsx file beside it."""
+def report(
+    result: Result,
+    page: str | os.PathLike[str],
+    *,
+    tables: Iterable[str] | None = None,
+    formats: Iterable[str] | None = None,
+) -> None:
+    """Write a static model's result as one HTML page, and its tables as an xlsx file beside it.
+
+    `tables` and `formats` are as for `save`, but the formats are "xlsx" and "csv".
+    """
     from .core.workflows.appraisal_files import save_report
 
-    save_report(result, Path(page), Monitor())
+    outputs = chosen_outputs(result.study.outputs, tables, formats, REPORT_FORMATS)
+    save_report(result, Path(page), Monitor(), outputs)
 
 
 def _study(study: str | os.PathLike[str] | Mapping[str, Any] | Study) -> Study:

@@ -10,7 +10,15 @@ from typing import Any
 
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
-from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, warn
+from .console import (
+    DONE,
+    NOT_CONVERGED,
+    ProgressBar,
+    add_output_choice,
+    aligned,
+    usual_statuses,
+    warn,
+)
 
 
 def add_to(commands: Any) -> None:
@@ -25,12 +33,13 @@ def add_to(commands: Any) -> None:
         parser.set_defaults(command=handler)
         return parser
 
-    command(
+    report = command(
         "report",
         _report,
         tr("write a report as HTML, and its tables as xlsx"),
         tr("the study's JSON file, or the folder of an earlier run"),
     )
+    add_output_choice(report, "xlsx,csv")
     command(
         "validate", _validate, tr("compare the baseline with counts and a ramp survey")
     ).add_argument(
@@ -71,7 +80,8 @@ def _report(arguments: argparse.Namespace) -> int:
 
     page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
     study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
-    outcome = _run_task(tasks.report_task, study, page=page, results=results)
+    choice = {"tables": arguments.tables, "formats": arguments.formats}
+    outcome = _run_task(tasks.report_task, study, page=page, results=results, **choice)
     return _finish(outcome, tr("Wrote {listed}").format(listed=", ".join(outcome["files"])))
 
 

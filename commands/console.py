@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import argparse
 import shutil
 import sys
 import unicodedata
@@ -18,6 +19,19 @@ _BAR_WIDTH = 24
 
 def usual_statuses() -> str:
     return tr("Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged.")
+
+
+def add_output_choice(parser: argparse.ArgumentParser, formats: str) -> None:
+    parser.add_argument(
+        "--tables",
+        metavar="NAMES",
+        help=tr("the tables to write, such as links,summary; or all, or none"),
+    )
+    parser.add_argument(
+        "--formats",
+        metavar="NAMES",
+        help=tr("the formats to write them in, out of {formats}").format(formats=formats),
+    )
 
 
 def warn(warnings: Iterable[str]) -> None:

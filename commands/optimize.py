@@ -9,7 +9,7 @@ from typing import Any
 
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor, Progress
-from .console import DONE, INTERRUPTED, NOT_CONVERGED, ProgressBar, warn
+from .console import DONE, INTERRUPTED, NOT_CONVERGED, ProgressBar, add_output_choice, warn
 from .run import scenario_table
 
 
@@ -29,6 +29,7 @@ def add_to(commands: Any) -> None:
         metavar="ADDRESS",
         help=tr("solve on the Dask cluster there, such as tcp://host:8786"),
     )
+    add_output_choice(optimize, "csv,gpkg")
     optimize.set_defaults(command=_optimize)
 
 
@@ -36,12 +37,14 @@ def _optimize(arguments: argparse.Namespace) -> int:
     from ..core.results.figures import gain_in_words
     from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
+    from ..core.study.outputs import chosen_outputs
     from ..core.workflows.optimize.best_so_far import BestSoFar
     from ..core.workflows.optimize.search import check_search, optimize_study
 
     study, folder = load_study(arguments.study), arguments.out
     check_search(study, arguments.study.name)
-    check_destination(study, folder)
+    outputs = chosen_outputs(study.outputs, arguments.tables, arguments.formats)
+    check_destination(study, folder, outputs)
     best_so_far = BestSoFar(study, folder)
     try:
         with ProgressBar(sys.stderr) as bar:
@@ -54,7 +57,7 @@ def _optimize(arguments: argparse.Namespace) -> int:
             result, search = optimize_study(
                 study, monitor, journal_folder=folder, scheduler=arguments.scheduler
             )
-            save_result(result, folder, monitor)
+            save_result(result, folder, monitor, outputs=outputs)
     except KeyboardInterrupt:
         if best_so_far.best is None:
             raise

@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING, Any
 
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
-from .console import DONE, NOT_CONVERGED, ProgressBar, aligned, usual_statuses, warn
+from .console import (
+    DONE,
+    NOT_CONVERGED,
+    ProgressBar,
+    add_output_choice,
+    aligned,
+    usual_statuses,
+    warn,
+)
 
 if TYPE_CHECKING:
     from ..core.results.result import Result
@@ -34,6 +42,7 @@ def add_to(commands: Any) -> None:
         metavar="ADDRESS",
         help=tr("solve on the Dask cluster there, such as tcp://host:8786"),
     )
+    add_output_choice(run, "csv,gpkg")
     run.set_defaults(command=_run)
 
 
@@ -42,10 +51,12 @@ def _run(arguments: argparse.Namespace) -> int:
     from ..core.io.omx import require_omx
     from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
+    from ..core.study.outputs import chosen_outputs
     from ..core.workflows.run import run_study
 
     study = load_study(arguments.study)
-    check_destination(study, arguments.out)
+    outputs = chosen_outputs(study.outputs, arguments.tables, arguments.formats)
+    check_destination(study, arguments.out, outputs)
     if arguments.skims == "omx":
         require_omx()
     with ProgressBar(sys.stderr) as bar:
@@ -57,7 +68,7 @@ def _run(arguments: argparse.Namespace) -> int:
             scheduler=arguments.scheduler,
             journal_folder=arguments.out,
         )
-        save_result(result, arguments.out, monitor, arguments.skims or "csv")
+        save_result(result, arguments.out, monitor, arguments.skims or "csv", outputs)
     print(scenario_table(result))
     print(tr("Results are in {out}").format(out=arguments.out), flush=True)
     warn(result.warnings)

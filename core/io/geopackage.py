@@ -46,7 +46,9 @@ class Style:
 def write_geopackage(
     path: Path, tables: Mapping[str, pd.DataFrame], monitor: Monitor, styles: Sequence[Style] = ()
 ) -> None:
-    """Write a new file. It needs at least one GeoDataFrame; each has one kind of shape."""
+    """Write a new file. Each GeoDataFrame has one kind of shape."""
+    if not any(isinstance(table, gpd.GeoDataFrame) for table in tables.values()):
+        _write_without_layers(path, monitor)
     for name, table in tables.items():
         if isinstance(table, gpd.GeoDataFrame):
             write_with_gdal(
@@ -61,6 +63,17 @@ def write_geopackage(
             _insert(database, name, rows, monitor)
         if styles:
             _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
+
+
+def _write_without_layers(path: Path, monitor: Monitor) -> None:
+    """GDAL lays out a file only together with a layer, which is then removed."""
+    layer = _sample_row(gpd.GeoDataFrame({"number": [0]}, geometry=[LineString([(0, 0), (1, 1)])]))
+    write_with_gdal(layer, path, monitor, driver="GPKG", layer="placeholder", SPATIAL_INDEX="NO")
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(
+            "DROP TABLE placeholder; DELETE FROM gpkg_geometry_columns; "
+            "DELETE FROM gpkg_ogr_contents; DELETE FROM gpkg_contents;"
+        )
 
 
 def read_attributes(path: Path, name: str) -> pd.DataFrame:

@@ -78,7 +78,7 @@ def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> N
 def _swap(stage: Path, folder: Path, stale: set[str]) -> None:
     new_files = sorted(stage.iterdir())
     names = stale | {file.name for file in new_files}
-    for file in new_files:
+    for file in map(Path, sorted(names)):
         names |= {file.stem + suffix for suffix in _STALE_COMPANIONS.get(file.suffix, ())}
     replaced = [folder / name for name in sorted(names) if (folder / name).is_file()]
     backup = new_subfolder(folder, "earlier-results-")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from math import nan
 from pathlib import Path
@@ -26,6 +26,19 @@ from ..io.staging import refuse_overwriting, staged
 from ..models.model import Ability
 from ..models.registry import model_of
 from ..study.document import json_text, load_study, study_text
+from ..study.outputs import (
+    APPRAISAL_TABLES,
+    COUNT_TABLES,
+    CSV,
+    GPKG,
+    MAIN_TABLES,
+    RESULT_FORMATS,
+    RISK_TABLES,
+    SLOT_SHIFT,
+    SURVEY_TABLES,
+    Outputs,
+    chosen_outputs,
+)
 from ..study.study import FORMAT, Study
 from .exports import write_skims
 from .report_stamp import REPORT_PAGE, outdated_report
@@ -35,13 +48,8 @@ SUMMARY_FILE = "summary.json"
 STUDY_FILE = "study-as-run.json"
 GEOPACKAGE_FILE = "results.gpkg"
 SLOT_TRIPS_FILE = "slot-trips.npz"
+LOADED_TABLES = ("links", "ramp_pairs", "unassigned")  # what every Result has
 _MADE_ON_REQUEST = ("skims.csv", "skims.omx", "difference-[0-9]*-[0-9]*.gpkg", SLOT_TRIPS_FILE)
-_TABLES = ("links", "ramp_pairs", "summary", "unassigned")
-_APPRAISAL_TABLES = (
-    *("indicators", "indicators_by_road", "expressway_distances", "trips_by_entries"),
-    "zone_effects",
-)
-COUNT_TABLES, SURVEY_TABLES = ("count_comparison", "count_fit"), ("survey_fit", "survey_distances")
 
 
 @dataclass(frozen=True)
@@ -62,9 +70,7 @@ class SavedResult:
         return self.folder / GEOPACKAGE_FILE
 
     def load(self, monitor: Monitor) -> Result:
-        links, pairs, unassigned = (
-            self.table(name, monitor) for name in ("links", "ramp_pairs", "unassigned")
-        )
+        links, pairs, unassigned = (self.table(name, monitor) for name in LOADED_TABLES)
         return Result(
             self.scenarios,
             links,
@@ -97,39 +103,53 @@ class SavedResult:
         return SlotTrips.read(path) if path.is_file() else None
 
 
-def check_destination(study: Study, folder: Path) -> None:
+def check_destination(study: Study, folder: Path, outputs: Outputs) -> None:
     """Refuse, before any time is spent, a folder where results would replace the inputs."""
-    refuse_overwriting(result_files(study, folder), input_files(study))
+    refuse_overwriting(result_files(study, folder, outputs), input_files(study))
 
 
-def result_files(study: Study, folder: Path, further_tables: Sequence[str] = ()) -> list[Path]:
+def result_files(
+    study: Study, folder: Path, outputs: Outputs, further_tables: Sequence[str] = ()
+) -> list[Path]:
     """What a run will write, apart from its copy of the study."""
-    model, tables = model_of(study.model), (*_TABLES, *further_tables)
-    tables += ("toll_systems", *model.table_names) + _APPRAISAL_TABLES * model.can(
-        Ability.APPRAISAL
-    )
+    model, tables = model_of(study.model), (*MAIN_TABLES, *further_tables)
+    tables += ("toll_systems", *model.table_names) + APPRAISAL_TABLES * model.can(Ability.APPRAISAL)
     if study.investment is not None:
-        tables += ("cash_flow", *("risk_draws", "risk_tornado") * bool(study.investment.risk))
+        tables += ("cash_flow", *RISK_TABLES * bool(study.investment.risk))
     if study.observed is not None:
         tables += COUNT_TABLES * bool(study.observed.counts)
         tables += SURVEY_TABLES * bool(study.observed.ramp_survey)
-    return _files(folder, tables)
+    return [folder / name for name in (SUMMARY_FILE, *_table_files(tables, outputs))]
 
 
 def saved_files(folder: Path) -> list[Path]:
     """Those of the result that the folder holds, if it holds one."""
     if not (folder / STUDY_FILE).is_file():
         return []
-    return [folder / STUDY_FILE, *_files(folder, [*_TABLES, *_earlier_tables(folder)])]
+    return [folder / name for name in (STUDY_FILE, SUMMARY_FILE, *_earlier_table_files(folder))]
 
 
-def _files(folder: Path, tables: Sequence[str]) -> list[Path]:
-    names = [SUMMARY_FILE, GEOPACKAGE_FILE, *(f"{table}.csv" for table in tables)]
-    return [folder / name for name in names]
+def _table_files(tables: Sequence[str], outputs: Outputs) -> list[str]:
+    chosen = list(filter(outputs.has_table, tables))
+    csv_files = [f"{table}.csv" for table in chosen] * outputs.has_format(CSV)
+    return csv_files + [GEOPACKAGE_FILE] * (bool(chosen) and outputs.has_format(GPKG))
 
 
-def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str = "csv") -> None:
+def save_result(
+    result: Result,
+    folder: Path,
+    monitor: Monitor,
+    skim_format: str = "csv",
+    outputs: Outputs | None = None,
+) -> None:
+    """Without `outputs`, the study chooses the tables and formats."""
     monitor.stage(tr("Writing the results"), 0.95)
+    outputs = outputs or chosen_outputs(result.study.outputs)
+    formats = list(filter(outputs.has_format, RESULT_FORMATS))
+    tables = result_tables(result)
+    names = [*tables, *[SLOT_SHIFT] * (result.slot_trips is not None)]
+    left_out = [name for name in names if not (formats and outputs.has_table(name))]
+    tables = {name: table for name, table in tables.items() if name not in left_out}
     largest = {
         name: table.filter(regex="^flow_").max().fillna(0.0).to_dict()
         for name, table in (("links", result.links), ("ramp_pairs", result.ramp_pairs))
@@ -144,40 +164,71 @@ def save_result(result: Result, folder: Path, monitor: Monitor, skim_format: str
         **({} if result.investment is None else {"investment": result.investment}),
         "warnings": result.warnings,
         "largest_flows": largest,
-        "tables": list(result.tables),
+        "tables": [name for name in result.tables if name in tables],
+        "tables_left_out": left_out,
+        "formats": formats,
         "readings": result.readings,
     }
-    outdated = [*_MADE_ON_REQUEST, *(f"{name}.csv" for name in _earlier_tables(folder))]
+    outdated = [*_MADE_ON_REQUEST, *_earlier_table_files(folder)]
     outdated += outdated_report(folder / REPORT_PAGE, result.scenarios)
     with staged(folder, inputs=input_files(result.study), outdated=outdated) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
         (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")
-        tables = result_tables(result)
-        for name, table in tables.items():
-            write_csv(table, stage / f"{name}.csv", monitor)
-        write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor)
+        if CSV in formats:
+            for name, table in tables.items():
+                write_csv(table, stage / f"{name}.csv", monitor)
+        if GPKG in formats and tables:
+            write_geopackage(stage / GEOPACKAGE_FILE, tables, monitor)
+        # A result with no GeoPackage cannot be opened again, and nothing else reads this file.
+        if GPKG in formats and result.slot_trips is not None and SLOT_SHIFT not in left_out:
+            result.slot_trips.write(stage / SLOT_TRIPS_FILE)
         if result.skims is not None:
             write_skims(result.skims, stage, skim_format, monitor)
-        if result.slot_trips is not None:
-            result.slot_trips.write(stage / SLOT_TRIPS_FILE)
 
 
-def _earlier_tables(folder: Path) -> list[str]:
+def _earlier_table_files(folder: Path) -> list[str]:
     """Only what an earlier result lists as its own may be removed."""
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
-        names = json.loads((folder / SUMMARY_FILE).read_bytes())["tables"]
-        return [name for name in names if re.fullmatch(r"\w+", name)]
+        summary = json.loads((folder / SUMMARY_FILE).read_bytes())
+        if "largest_flows" in summary:  # another program's summary.json lists nothing of ours
+            tables, _, formats = _contents(summary)
+            safe_names = [name for name in tables if re.fullmatch(r"\w+", name)]
+            return _table_files(safe_names, Outputs(formats=formats))
     return []
 
 
-def open_result(folder: Path) -> SavedResult:
+def _contents(summary: Mapping[str, Any]) -> tuple[list[str], list[str], tuple[str, ...]]:
+    """The tables written, those left out, and the formats. A result that does not say is whole."""
+    left_out = list(summary.get("tables_left_out", []))
+    tables = [name for name in (*MAIN_TABLES, *summary.get("tables", [])) if name not in left_out]
+    return tables, left_out, tuple(summary.get("formats", RESULT_FORMATS))
+
+
+def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResult:
+    """Refuses a result that was written without a table that the caller `needs`; None is all."""
     try:
         summary = json.loads((folder / SUMMARY_FILE).read_bytes())
         scenarios = [
             {key: nan if x is None else x for key, x in y.items()} for y in summary["scenarios"]
         ]
         parts = scenarios, summary["warnings"], summary["largest_flows"]
+        _, left_out, formats = _contents(summary)
+        lacking = [name for name in left_out if needs is None or name in needs]
+        if GPKG not in formats:
+            message = tr(
+                "The results in {folder} were written without {file}, and this needs it. Run the "
+                'study again with "gpkg" among the formats.'
+            )
+            raise InputError(message.format(folder=folder, file=GEOPACKAGE_FILE))
+        if lacking:
+            message = tr(
+                "The results in {folder} were written without tables that this needs: {names}. "
+                "Run the study again with those tables, or with all."
+            )
+            raise InputError(message.format(folder=folder, names=", ".join(lacking)))
         (folder / GEOPACKAGE_FILE).stat()
+    except InputError:
+        raise
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
         raise InputError(
             tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
@@ -192,4 +243,4 @@ def result_tables(result: Result) -> dict[str, pd.DataFrame]:
     by_slot = [f"trips_in_{name}" for name in result.study.slot_names]
     summary[by_slot] = summary.pop("trips_by_slot").tolist()
     main_tables = (result.links, result.ramp_pairs, summary, result.unassigned)
-    return {**dict(zip(_TABLES, main_tables)), **result.tables}
+    return {**dict(zip(MAIN_TABLES, main_tables)), **result.tables}

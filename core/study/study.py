@@ -14,6 +14,7 @@ from .emissions import Emissions, read_emissions
 from .investment import Investment, read_investment
 from .observed import Observed, read_observed
 from .optimize import Optimize, read_optimize
+from .outputs import Outputs
 from .scenario import Baselines, Scenario, read_scenario, resolved
 from .schema import (
     Place,
@@ -173,6 +174,7 @@ class Study:
     observed: Observed | None = key(optional(read_observed), None)
     credits: tuple[str, ...] = key(sequence(text, may_be_empty=True), ())  # for maps and reports
     demand_model: DemandModel | None = key(optional(read_demand_model), None)
+    outputs: Outputs | None = key(optional(record(Outputs)), None)
     provenance: Any = key(anything, None)
 
     @property

@@ -20,10 +20,21 @@ from ..io.xlsx_output import write_xlsx
 from ..models.model import Ability
 from ..models.registry import model_of
 from ..results import report_stamp
-from ..results.folder import COUNT_TABLES, SURVEY_TABLES, result_tables
+from ..results.folder import result_tables
 from ..results.report.comparison import comparison_sheet
 from ..results.report.document import result_report, validation_report
 from ..results.result import Result
+from ..study.document import study_text
+from ..study.outputs import (
+    COUNT_TABLES,
+    CSV,
+    SLOT_SHIFT,
+    SURVEY_TABLES,
+    XLSX,
+    Outputs,
+    chosen_outputs,
+)
+from ..study.sources import Source
 from ..study.study import Study
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
@@ -33,7 +44,6 @@ FITTED_STUDY, PARAMETERS = STUDY_NAME, "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
 SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
 REPORT_PAGE = report_stamp.REPORT_PAGE
-SLOT_SHIFT = "slot_shift"
 # A longer table would make the workbook slow to open, and goes beside it.
 _MAX_SHEET_ROWS = 100_000
 
@@ -47,8 +57,11 @@ def require_reportable(study: Study) -> None:
         raise InputError(message.format(model=study.model.type))
 
 
-def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
-    """The page, and beside it a workbook of the same name. Returns the files."""
+def save_report(
+    result: Result, page: Path, monitor: Monitor, outputs: Outputs | None = None
+) -> list[Path]:
+    """The page, and beside it the tables that `outputs` or the study chooses. Returns the files."""
+    outputs = outputs or chosen_outputs(result.study.outputs)
     require_reportable(result.study)
     if "indicators" not in result.tables:
         raise InputError(tr("These results hold no indicators. Run the study again."))
@@ -61,18 +74,34 @@ def save_report(result: Result, page: Path, monitor: Monitor) -> list[Path]:
     sheets["warnings"] = pd.DataFrame({"warning": result.warnings}, dtype=object)
     # The two tables that only a GIS shows well go last.
     sheets |= {name: tables[name] for name in sorted(tables, key=("links", "ramp_pairs").count)}
+    left_out = {name for name in (*tables, "summary") if not outputs.has_table(name)}
+    sheets = {name: table for name, table in sheets.items() if name not in left_out}
     earlier = report_stamp.outdated_report(page)
     with staged(page.parent, inputs=input_files(result.study), outdated=earlier) as stage:
-        for name, table in sheets.items():
-            if len(table) > _MAX_SHEET_ROWS:
-                csv_name = f"{page.stem}_{name}.csv"
-                write_csv(table, stage / csv_name, monitor, "utf-8-sig")
-                note = tr("This table has {rows:,} rows, and is in {file}.")
-                sheets[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=csv_name)]})
-        write_xlsx(sheets, stage / f"{page.stem}.xlsx", monitor)
+        _write_sheets(sheets, stage / page.name, outputs, monitor)
         html = report_stamp.stamped(html, result.scenarios, page.stem, sorted(stage.iterdir()))
         (stage / page.name).write_text(html, encoding="utf-8")
         return [page.parent / file.name for file in sorted(stage.iterdir())]
+
+
+def _write_sheets(
+    sheets: dict[str, pd.DataFrame], page: Path, outputs: Outputs, monitor: Monitor
+) -> None:
+    """CSV files take what the workbook does not."""
+    workbook = {}
+    for name, table in sheets.items():
+        if outputs.has_format(XLSX) and len(table) <= _MAX_SHEET_ROWS:
+            workbook[name] = table
+            continue
+        path = page.with_name(f"{page.stem}_{name}.csv")
+        if outputs.has_format(CSV):
+            write_csv(table, path, monitor, "utf-8-sig")
+            note = tr("This table has {rows:,} rows, and is in {file}.")
+        else:
+            note = tr('This table has {rows:,} rows, too many for a sheet. Add the format "csv".')
+        workbook[name] = pd.DataFrame({"note": [note.format(rows=len(table), file=path.name)]})
+    if outputs.has_format(XLSX):
+        write_xlsx(workbook, page.with_name(f"{page.stem}.xlsx"), monitor)
 
 
 def save_validation(validation: Validation, folder: Path, monitor: Monitor) -> None:

@@ -18,6 +18,7 @@ from ..io.staging import refuse_overwriting, staged
 from ..results.figures import distance_unit
 from ..results.folder import open_result
 from ..study.observed import TRIPS
+from ..study.outputs import REPORT_FORMATS, chosen_outputs
 from ..study.study import Study
 from . import appraisal_files as files
 from .calibrate.calibration import calibrate
@@ -34,15 +35,24 @@ _CSVT_TYPES = {"f": "Real", "i": "Integer64"}
 
 
 def report_task(
-    study: Study | None, session: Session, monitor: Monitor, *, page: str, results: str = ""
+    study: Study | None,
+    session: Session,
+    monitor: Monitor,
+    *,
+    page: str,
+    results: str = "",
+    tables: str | None = None,
+    formats: str | None = None,
 ) -> Answer:
     """Of the results in a folder, or else of a new run of the study."""
-    if results or study is None:
-        result = open_result(Path(results)).load(monitor)
-    else:
-        files.require_reportable(study)
-        result = run_study(study, monitor, session)
-    written = files.save_report(result, Path(page), monitor)
+    source = open_result(Path(results)) if results or study is None else study
+    study = source if isinstance(source, Study) else source.study
+    outputs = chosen_outputs(study.outputs, tables, formats, REPORT_FORMATS)
+    files.require_reportable(study)
+    result = (
+        run_study(study, monitor, session) if isinstance(source, Study) else source.load(monitor)
+    )
+    written = files.save_report(result, Path(page), monitor, outputs)
     return {"files": list(map(str, written)), **_status(result)}
 
 

@@ -99,6 +99,7 @@ def fingerprint(study: Study) -> list[Any]:
         optimize=None,
         observed=None,
         demand_model=None,
+        outputs=None,
         provenance=None,
     )
     sources = shared.files()

@@ -4,21 +4,36 @@ from __future__ import annotations
 
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from ..base.progress import Monitor
 from ..results.folder import check_destination, save_result
+from ..results.result import Result
 from ..study.optimize import Optimize
+from ..study.outputs import GPKG, Outputs, chosen_outputs
 from ..study.study import Study
 from .run import run_study
 from .session import Session
 
 BEST, FRONTIER, SWEEP = "best", "frontier", "sweep"
+# QGIS makes every map, export and report from the GeoPackage.
+FOR_QGIS = Outputs(formats=(GPKG,))
 
 
-def run_and_save(study: Study, session: Session, monitor: Monitor, *, folder: str) -> None:
-    check_destination(study, Path(folder))
-    save_result(run_study(study, monitor, session), Path(folder), monitor)
+class Choice(TypedDict):
+    """A folder that is written as the user chooses. None leaves the choice to the study."""
+
+    folder: str
+    tables: str | None
+    formats: str | None
+
+
+def run_and_save(
+    study: Study, session: Session, monitor: Monitor, *, folder: str, choice: Choice | None = None
+) -> None:
+    """`folder` gets what QGIS reads, unless `choice` names the same folder."""
+    destinations = _checked_destinations(study, folder, choice)
+    _save(run_study(study, monitor, session), destinations, monitor)
 
 
 def optimize_and_save(
@@ -27,6 +42,7 @@ def optimize_and_save(
     monitor: Monitor,
     *,
     folder: str,
+    choice: Choice | None = None,
     part: str | None,
     journal: str,
     scheduler: str | None,
@@ -43,7 +59,7 @@ def optimize_and_save(
             sweep=settings.sweep if part == SWEEP else None,
         )
         study = replace(study, optimize=settings)
-    check_destination(study, Path(folder))
+    destinations = _checked_destinations(study, folder, choice)
     result, search = optimize_study(
         study,
         monitor,
@@ -52,5 +68,20 @@ def optimize_and_save(
         scheduler=scheduler,
         keeps_scenarios=part is not None,
     )
-    save_result(result, Path(folder), monitor)
+    _save(result, destinations, monitor)
     return {**asdict(search), "scenario": search.best and search.best["name"]}
+
+
+def _checked_destinations(study: Study, folder: str, choice: Choice | None) -> dict[Path, Outputs]:
+    destinations = {Path(folder): FOR_QGIS}
+    if choice is not None:
+        outputs = chosen_outputs(study.outputs, choice["tables"], choice["formats"])
+        destinations[Path(choice["folder"])] = outputs
+    for path, outputs in destinations.items():
+        check_destination(study, path, outputs)
+    return destinations
+
+
+def _save(result: Result, destinations: dict[Path, Outputs], monitor: Monitor) -> None:
+    for folder, outputs in destinations.items():
+        save_result(result, folder, monitor, outputs=outputs)

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
-import pandas as pd
-
+from ...core.base.errors import InputError
 from ...core.base.progress import Monitor
 from ...core.io.geopackage import Style
 from ...core.io.inputs import input_files
@@ -18,19 +17,27 @@ from ...core.results.exports import (
     short_field_names,
 )
 from ...core.results.folder import SavedResult, result_tables
+from ...core.study.outputs import chosen_outputs
+from ..shell.i18n import tr
 from .layers import MAPS
 from .styles import Styling
-from .view import ALL_CLASSES, DIFFERENCE, View, expression_filter, has_steps
+from .view import ALL_CLASSES, DIFFERENCE, LINKS, View, expression_filter, has_steps
 
 SHAPEFILE, GEOPACKAGE, CSV = "shapefile", "geopackage", "csv"
 
 
 def prepare_export(
-    kind: str, target: Path, saved: SavedResult, view: View
+    kind: str, target: Path, saved: SavedResult, view: View, names: str | None = None
 ) -> Callable[[Monitor], Path]:
-    """The work of one export. `target` is a file for a GeoPackage, and otherwise a folder."""
-    comparison = view.comparison(saved)
-    maps = [table for table in MAPS if comparison or table != DIFFERENCE]
+    """The work of one export. `target` is a file for a GeoPackage, and otherwise a folder.
+
+    `names` chooses among the tables. The difference map goes with `links`.
+    """
+    outputs = chosen_outputs(None, names)
+    comparison = view.comparison(saved) if outputs.has_table(LINKS) else None
+    maps = [
+        name for name in MAPS if (comparison if name == DIFFERENCE else outputs.has_table(name))
+    ]
     styles = _named_styles(saved, view, maps) if kind == GEOPACKAGE else []
     qml = {table: _short_style(saved, view, table) for table in maps if kind == SHAPEFILE}
     # The result's own files are on the map, and must not be replaced under it.
@@ -38,7 +45,10 @@ def prepare_export(
 
     def work(monitor: Monitor) -> Path:
         result = saved.load(monitor)
-        tables: dict[str, pd.DataFrame] = result_tables(result)
+        tables = {name: x for name, x in result_tables(result).items() if outputs.has_table(name)}
+        if lacking := [name for name in outputs.tables or () if name not in tables]:
+            message = tr("The results in {folder} have no such table to export: {names}.")
+            raise InputError(message.format(folder=saved.folder, names=", ".join(lacking)))
         if comparison:
             tables[DIFFERENCE] = difference(result.links, *comparison)
         if kind == SHAPEFILE:

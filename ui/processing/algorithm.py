@@ -77,6 +77,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def add_name(self, name: str, label: str) -> None:
         self.addParameter(QgsProcessingParameterString(name, label, optional=True))
 
+    def add_tables(self) -> None:
+        self.add_name("TABLES", tr("Tables to write, such as links,summary"))
+
     def add_sink(
         self, name: str, label: str, kind: Any = LINE_SOURCE, *, is_default: bool = True
     ) -> None:

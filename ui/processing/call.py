@@ -27,8 +27,10 @@ from ...core.models.registry import model_of
 from ...core.results.exports import short_field_names
 from ...core.results.folder import STUDY_FILE, SavedResult, open_result, result_files
 from ...core.study.document import load_study
+from ...core.study.outputs import GPKG, chosen_outputs
 from ...core.study.study import Study
 from ...core.worker.engine import Engine
+from ...core.workflows.tasks import Choice
 from ..document.snapshots import LayerSnapshot
 from ..maps.layers import open_layer
 from ..maps.styles import Styling
@@ -114,19 +116,34 @@ class Call:
         check_destinations(self._destinations(), self._inputs)
         return study
 
-    def result_folder(self, study: Study, further_tables: Sequence[str] = ()) -> Path:
-        """Where the results of `study()` go, if they replace nothing and nothing replaces them."""
+    def text(self, name: str) -> str | None:
+        return self.value("String", name).strip() or None
+
+    def result_folders(
+        self, study: Study, further_tables: Sequence[str] = ()
+    ) -> tuple[Path, Choice]:
+        """Where the layers of `study()` are read from, and the user's folder of results.
+
+        The first is a scratch folder if the user leaves out what the layers may need.
+        """
         folder = Path(self.value("String", "FOLDER"))
-        files = result_files(study, folder, further_tables)
+        choice = Choice(
+            folder=str(folder), tables=self.text("TABLES"), formats=self.text("FORMATS")
+        )
+        outputs = chosen_outputs(study.outputs, choice["tables"], choice["formats"])
+        files = result_files(study, folder, outputs, further_tables)
         refuse_overwriting(files, self._inputs)
         # The study as it was run may be run again where it lies.
         refuse_results(self._destinations(), [*files, folder / STUDY_FILE])
-        return folder
+        is_whole = outputs.tables is None and outputs.has_format(GPKG)
+        return folder if is_whole else self.scratch_folder(), choice
 
-    def results(self, folder: Path | None = None) -> SavedResult:
+    def results(
+        self, folder: Path | None = None, needs: Sequence[str] | None = None
+    ) -> SavedResult:
         """By default those that the algorithm is given, whose inputs no output may replace."""
         source = folder or Path(self.value("File", "RESULTS"))
-        saved = self.in_background(lambda _: open_result(source))
+        saved = self.in_background(lambda _: open_result(source, needs))
         if folder is None:
             check_destinations(self._destinations(), input_files(saved.study))
         return saved

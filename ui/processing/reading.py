@@ -39,9 +39,9 @@ class Compare(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.base.errors import InputError
         from ...core.results.difference import save_difference
-        from ..maps.view import DIFFERENCE, row_filter
+        from ..maps.view import DIFFERENCE, LINKS, row_filter
 
-        saved, folder = call.results(), call.scratch_folder()
+        saved, folder = call.results(needs=[LINKS]), call.scratch_folder()
         names = [totals["name"] for totals in saved.scenarios]
         view = replace(
             call.view(saved, names[-1]), compared_with=call.chosen("COMPARED_WITH", names, names[0])
@@ -82,21 +82,25 @@ class Export(Algorithm):
         self.addParameter(
             QgsProcessingParameterFolderDestination("FOLDER", tr("Export to a folder"))
         )
+        self.add_tables()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.results.folder import GEOPACKAGE_FILE
+        from ...core.results.folder import GEOPACKAGE_FILE, LOADED_TABLES
         from ...core.workflows.appraisal_files import REPORT_PAGE
         from ...core.workflows.appraisal_tasks import report_task
         from ...core.workflows.session import Session
         from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE, prepare_export
         from ..maps.view import View
 
-        saved, folder = call.results(), Path(call.value("String", "FOLDER"))
+        saved, folder = call.results(needs=LOADED_TABLES), Path(call.value("String", "FOLDER"))
+        tables = call.text("TABLES")
         kind = (GEOPACKAGE, SHAPEFILE, CSV, None)[call.value("Enum", "FORMAT")]
         if kind is None:
             paths = {"page": str(folder / REPORT_PAGE), "results": str(saved.folder)}
-            call.in_background(lambda monitor: report_task(None, Session(), monitor, **paths))
+            call.in_background(
+                lambda monitor: report_task(None, Session(), monitor, tables=tables, **paths)
+            )
         else:
             target = folder / GEOPACKAGE_FILE if kind == GEOPACKAGE else folder
-            call.in_background(prepare_export(kind, target, saved, View.first(saved)))
+            call.in_background(prepare_export(kind, target, saved, View.first(saved), tables))
         return {"FOLDER": str(folder)}

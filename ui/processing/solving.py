@@ -16,6 +16,7 @@ from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
 if TYPE_CHECKING:
+    from ...core.workflows.tasks import Choice
     from .call import Call
 
 
@@ -25,6 +26,8 @@ class _Solving(Algorithm):
         self.addParameter(
             QgsProcessingParameterFolderDestination("FOLDER", tr("Folder of results"))
         )
+        self.add_tables()
+        self.add_name("FORMATS", tr("Formats to write, out of csv,gpkg"))
         self.add_sink("LINKS", tr("Congestion"))
         self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_default=False)
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
@@ -33,7 +36,7 @@ class _Solving(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("TOTAL_TIME_MIN", tr("Total time (veh min)")))
         self.addOutput(QgsProcessingOutputNumber("REVENUE", tr("Revenue")))
 
-    def outputs(self, call: Call, folder: Path, position: int) -> dict[str, Any]:
+    def outputs(self, call: Call, folder: Path, choice: Choice, position: int) -> dict[str, Any]:
         """`position` is that of the scenario to map unless another is named."""
         from ..maps.view import LINKS, RAMP_PAIRS, row_filter
 
@@ -50,7 +53,7 @@ class _Solving(Algorithm):
             outputs |= call.copy(name, saved.geopackage, table, rows, title, style)
         return {
             **outputs,
-            "FOLDER": str(folder),
+            "FOLDER": choice["folder"],
             "CONVERGED": all(row["converged"] for row in saved.scenarios),
             "TOTAL_TIME_MIN": totals["total_time_min"],
             "REVENUE": totals["revenue"],
@@ -82,11 +85,11 @@ class RunStudy(_Solving):
         from ...core.workflows.tasks import run_and_save
 
         study = call.study()
-        folder = call.result_folder(study)
+        folder, choice = call.result_folders(study)
         call.check_slot(study)
         call.chosen("SCENARIO", [scenario.name for scenario in study.scenarios], "")
-        call.on_engine(run_and_save, study, folder=str(folder))
-        return self.outputs(call, folder, 0)
+        call.on_engine(run_and_save, study, folder=str(folder), choice=choice)
+        return self.outputs(call, folder, choice, 0)
 
 
 class Optimize(_Solving):
@@ -115,19 +118,24 @@ class Optimize(_Solving):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.results.figures import gain_in_words
         from ...core.results.folder import GEOPACKAGE_FILE
+        from ...core.study.outputs import SEARCH_TABLES
         from ...core.workflows.tasks import optimize_and_save
 
         study, scheduler = call.study(), call.value("String", "SCHEDULER")
-        folder = call.result_folder(study, ("search", "frontier", "sweep", "toll_points"))
+        folder, choice = call.result_folders(study, SEARCH_TABLES)
         call.check_slot(study)
-        options = {"folder": str(folder), "journal": str(folder), "scheduler": scheduler or None}
-        best = call.on_engine(optimize_and_save, study, part=None, **options)["best"]
+        options = {
+            "folder": str(folder),
+            "journal": choice["folder"],
+            "scheduler": scheduler or None,
+        }
+        best = call.on_engine(optimize_and_save, study, part=None, choice=choice, **options)["best"]
         for name, value in (best["amounts"] if best else {}).items():
             call.feedback.pushInfo(f"{name}: {value}")
         if best and "share_of_optimum_gain" in best["figures"]:
             call.feedback.pushInfo(gain_in_words(best["figures"]["share_of_optimum_gain"]))
         return {
-            **self.outputs(call, folder, -1),
+            **self.outputs(call, folder, choice, -1),
             **call.copy("SEARCH", folder / GEOPACKAGE_FILE, "search" if best else "sweep", "", ""),
             "FEASIBLE": not best or best["feasible"],
         }

@@ -3,7 +3,6 @@
 import json
 import zipfile
 
-import pandas as pd
 import pytest
 from actions import (
     add_layer,
@@ -32,6 +31,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog
 from qgis.utils import iface
 
+from tollscape.core.io.geopackage import read_attributes
 from tollscape.ui.pages.appraisal import form as appraisal_form
 
 
@@ -147,8 +147,10 @@ def test_counts_in_memory_validate_two_models_and_calibrate_a_new_study(solved, 
         feature.setAttributes([vehicles, view.slot, here.azimuth(ahead)])
         counts.dataProvider().addFeature(feature)
     QgsProject.instance().addMapLayer(counts)
-    pairs = pd.read_csv(solved.runner.saved.folder / "ramp_pairs.csv").query(
-        "scenario == @view.scenario"
+    pairs = (
+        read_attributes(solved.runner.saved.geopackage, "ramp_pairs")
+        .drop(columns="geom")
+        .query("scenario == @view.scenario")
     )
     pairs.assign(trips=pairs.filter(regex="^flow_(?!pcu)").sum(axis=1))[
         ["entry", "exit", "slot", "trips"]

@@ -15,6 +15,8 @@ from actions import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
+from tollscape.core.io.geopackage import read_attributes
+
 
 @pytest.fixture
 def page(solved):
@@ -97,7 +99,7 @@ def test_levels_order_redemption_and_faults(solved, page):
     search(solved, "best")
     assert solved.runner.saved.scenarios[-1]["name"] == "closest"
     assert "redemption: the revenue is" in page.verdict.text()
-    assert (solved.runner.saved.folder / "search.csv").read_text().count("\n") == 1 + 5
+    assert len(read_attributes(solved.runner.saved.geopackage, "search")) == 5
 
 
 def test_an_edited_optimum_is_kept_and_outdated_findings_go(solved, page):

@@ -9,8 +9,9 @@ from typing import Any
 from ....core.results.figures import measures, money, totals_table
 from ....core.results.folder import SLOT_TRIPS_FILE
 from ....core.results.map_steps import SAVED_MAPS, saved_steps
+from ....core.study.outputs import SLOT_SHIFT
 from ....core.workflows import appraisal_tasks as tasks
-from ....core.workflows.appraisal_files import REPORT_PAGE, SLOT_SHIFT
+from ....core.workflows.appraisal_files import REPORT_PAGE
 from ...maps.appraisal_layers import style_by_steps
 from ...maps.view import LINKS, flagged, row_filter
 from ...shell.i18n import tr
