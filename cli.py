@@ -7,11 +7,13 @@ import atexit
 import gc
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 
 from .commands import appraisal, check, demand, interchange, optimize, run
 from .commands.console import BAD_INPUT, INTERRUPTED
 from .core.base.about import VERSION
 from .core.base.errors import TollscapeError
+from .core.base.garbage import collector_paused
 from .core.base.i18n import tr
 from .core.base.libraries import FOR_SOLVING, require_libraries
 
@@ -25,7 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     try:
-        require_libraries(FOR_SOLVING)
+        _load_libraries()
         return arguments.command(arguments)
     except TollscapeError as error:
         for line in str(error).splitlines():
@@ -34,6 +36,15 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         print(tr("Stopped. Earlier results are unchanged."), file=sys.stderr)
         return INTERRUPTED
+
+
+def _load_libraries() -> None:
+    """Modules stay to the end, so the garbage collector need never search them."""
+    if f"{__package__}.api" not in sys.modules:
+        with collector_paused():
+            require_libraries(FOR_SOLVING)
+            import_module(".api", __package__)
+            gc.freeze()
 
 
 def _parser() -> argparse.ArgumentParser:

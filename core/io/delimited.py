@@ -13,7 +13,7 @@ import pandas as pd
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .sheet import SAMPLE_ROWS, MatrixHint, Row, frame_of, holds_data
+from .sheet import SAMPLE_ROWS, MatrixHint, Row, frame_of, holds_data, rows_with_data
 
 _ROWS_PER_TICK = 20_000
 _DELIMITERS = ",;\t|"
@@ -44,8 +44,31 @@ def find_delimiter(content: str) -> str:
 def _rows(
     content: str, delimiter: str, name: str, tick: Callable[[], None]
 ) -> list[tuple[int, Row]]:
+    read = _quoted_rows if '"' in content else _plain_rows
+    rows = read(_reader(content, delimiter), name, tick)
+    is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
+    if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):
+        raise InputError(
+            tr("{name}, line {line}: the file stops in mid-row. Copy it again.").format(
+                name=name, line=rows[-1][0]
+            )
+        )
+    return rows
+
+
+def _plain_rows(reader: Any, _name: str, tick: Callable[[], None]) -> list[tuple[int, Row]]:
+    """With no quotes, each line is a row."""
     rows: list[tuple[int, Row]] = []
-    reader, line = _reader(content, delimiter), 1
+    numbered = enumerate(map(tuple, reader), 1)
+    while batch := list(islice(numbered, _ROWS_PER_TICK)):
+        tick()
+        rows += rows_with_data(batch)
+    return rows
+
+
+def _quoted_rows(reader: Any, name: str, tick: Callable[[], None]) -> list[tuple[int, Row]]:
+    rows: list[tuple[int, Row]] = []
+    delimiter, line = reader.dialect.delimiter, 1
     for row in reader:
         if len(rows) % _ROWS_PER_TICK == 0:
             tick()
@@ -64,13 +87,6 @@ def _rows(
         if holds_data(row):
             rows.append((line, tuple(row)))  # the garbage collector soon ignores a tuple
         line = reader.line_num + 1
-    is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
-    if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):
-        raise InputError(
-            tr("{name}, line {line}: the file stops in mid-row. Copy it again.").format(
-                name=name, line=rows[-1][0]
-            )
-        )
     return rows
 
 

@@ -50,7 +50,7 @@ def read_with_gdal(
             findings.note(tr("{name} was read as Shift-JIS.").format(name=name))
     options = {key: value for key, value in (("layer", layer), ("encoding", encoding)) if value}
     try:
-        layers = [] if layer else _layer_names(path)
+        layers = [] if layer or suffix == ".shp" else _layer_names(path)
         if len(layers) < 2:
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "Measured .M. geometry")  # M is not needed
@@ -86,18 +86,28 @@ def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
     with fiona.open(path, **options) as source:
         # The CRS first: after a row with no geometry, fiona raises that row's stale error here.
         crs, columns = source.crs_wkt or None, list(source.schema["properties"])
-        features = list(source)
-        rows = [list(feature["properties"].values()) for feature in features]
-        shapes = [_shape(feature["geometry"]) for feature in features]
+        rows, shapes = [], []
+        for feature in source:
+            properties, shape_parts = _members(feature, "properties", "geometry")
+            # Fiona 1.9 copies all of a feature's values to look up each one.
+            rows.append(list(getattr(properties, "_data", properties).values()))
+            shapes.append(_shape(shape_parts))
         geometry = geometry_array(shapes, crs)
     return gpd.GeoDataFrame(pd.DataFrame(rows, columns=columns), geometry=geometry)
 
 
+def _members(item: Any, *names: str) -> list[Any]:
+    """Fiona 1.8 gives dicts. Later ones give objects, whose attributes are faster than keys."""
+    return [item[name] if isinstance(item, dict) else getattr(item, name) for name in names]
+
+
 def _shape(geometry: Any) -> Any:
+    if geometry is None:
+        return None
     try:
-        if geometry and geometry["type"] == "LineString":
-            return LineString(geometry["coordinates"])
-        return shape(geometry) if geometry else None
+        if _members(geometry, "type") == ["LineString"]:
+            return LineString(*_members(geometry, "coordinates"))
+        return shape(geometry)
     except (ValueError, ShapelyError):
         return None
 

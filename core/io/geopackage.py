@@ -20,7 +20,7 @@ import pandas as pd
 from shapely import wkb
 from shapely.geometry import LineString
 
-from ..base.arrays import Floats, batches
+from ..base.arrays import Floats, batches, objects
 from ..base.progress import Monitor
 from .gdal import open_read_only, quoted, write_with_gdal
 from .shapely_bulk import geometry_array, line_xy, to_wkb
@@ -55,12 +55,13 @@ def write_geopackage(
                 _sample_row(table), path, monitor, driver="GPKG", layer=name, SPATIAL_INDEX="NO"
             )
     with closing(sqlite3.connect(path)) as database, database:
+        # Callers write to a staging folder, and discard a file that fails.
+        database.executescript("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF")
         for name, table in tables.items():
             if isinstance(table, gpd.GeoDataFrame):
-                rows = _prepare_features(database, name, table, monitor)
+                _fill_layer(database, name, table, monitor)
             else:
-                rows = _prepare_attributes(database, name, table)
-            _insert(database, name, rows, monitor)
+                _insert(database, name, _prepare_attributes(database, name, table), monitor)
         if styles:
             _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
 
@@ -114,6 +115,23 @@ def _sample_row(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(row, geometry=[shape], crs=table.crs)
 
 
+def _fill_layer(
+    database: sqlite3.Connection, name: str, table: gpd.GeoDataFrame, monitor: Monitor
+) -> None:
+    """GDAL's triggers count the rows one by one. They are set aside, and the count is given."""
+    triggers = database.execute(
+        "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [name]
+    ).fetchall()
+    for trigger, _ in triggers:
+        database.execute(f"DROP TRIGGER {quoted(trigger)}")
+    _insert(database, name, _prepare_features(database, name, table, monitor), monitor)
+    database.execute(
+        "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(table), name]
+    )
+    for _, definition in triggers:
+        database.execute(definition)
+
+
 def _prepare_features(
     database: sqlite3.Connection, name: str, table: gpd.GeoDataFrame, monitor: Monitor
 ) -> pd.DataFrame:
@@ -134,14 +152,14 @@ def _prepare_features(
     for batch in batches(len(distinct), _ROWS_PER_TICK // 10):
         monitor.tick()
         for line, encoded in zip(distinct[batch], to_wkb(distinct[batch])):
-            xy, blob_of_line[id(line)] = line_xy(encoded), header + encoded
+            xy, blob_of_line[id(line)] = line_xy(encoded), bytearray(header + encoded)
             corners.append(np.reshape(line.bounds, (-1, 2)) if xy is None else xy)
     database.execute(
         "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ? WHERE table_name = ?",
         [*_extent(np.concatenate(corners)), name],
     )
     rows = pd.DataFrame(table.drop(columns="geometry"))
-    return rows.assign(geom=[blob_of_line.get(id(line)) for line in lines])
+    return rows.assign(geom=objects([blob_of_line.get(id(line)) for line in lines]))
 
 
 def _extent(xy: Floats) -> list[float | None]:
@@ -188,4 +206,6 @@ def _insert(database: sqlite3.Connection, name: str, rows: pd.DataFrame, monitor
 
 
 def _values(rows: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
-    return zip(*(rows[column].tolist() for column in rows.columns))
+    """Python's sqlite3 binds an int or a bytearray at once, but a bool or bytes only slowly."""
+    columns = (cells.astype(int) if cells.dtype == bool else cells for _, cells in rows.items())
+    return zip(*(cells.tolist() for cells in columns))

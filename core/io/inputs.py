@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..base.arrays import Objects
 from ..base.errors import Findings, listing
+from ..base.garbage import collector_paused
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..study.sources import Source
@@ -32,6 +33,7 @@ class Inputs:
     slot_constants: dict[Source, PairValues] = field(default_factory=dict)
 
 
+@collector_paused()
 def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
     """Read every table that can be read. Faults are left in `findings`."""
     inputs = Inputs()

@@ -34,7 +34,7 @@ def frame_of(
     numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str, hint: MatrixHint = None
 ) -> pd.DataFrame:
     """The cells as text, indexed by their row's number."""
-    rows = [(number, row) for number, row in numbered_rows if holds_data(row)]
+    rows = rows_with_data(numbered_rows)
     if not rows:
         raise InputError(tr("{name} is empty. Give it a header row and data.").format(name=name))
     end = _footnotes_position(rows)
@@ -87,9 +87,12 @@ def _list_frame(numbered: list[tuple[int, Row]], name: str, row_word: str) -> pd
     return frame.iloc[:, margin:]
 
 
+def rows_with_data(numbered_rows: Iterable[tuple[int, Row]]) -> list[tuple[int, Row]]:
+    # Nearly every row starts with a number, and needs no closer look.
+    return [x for x in numbered_rows if (row := x[1]) and (row[0].isdecimal() or holds_data(row))]
+
+
 def holds_data(row: Row) -> bool:
-    if row and row[0].isdecimal():  # nearly every row, so it is decided quickly
-        return True
     is_remark = bool(row) and row[0].startswith(("#", "sep=")) and _filled(row) == 1
     return bool("".join(row).strip()) and not is_remark
 
