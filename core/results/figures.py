@@ -46,11 +46,21 @@ def money(study: Study) -> str:
     return study.currency or tr("money")
 
 
+def is_in_miles(roads: RoadLayer) -> bool:
+    """Roads in miles, feet or mph are read in miles."""
+    return roads.units.length in ("mi", "ft") or roads.units.speed == "mph"
+
+
 def distance_unit(roads: RoadLayer) -> tuple[str, float]:
-    """Its name, and how many of it make a km. Roads in miles, feet or mph are read in miles."""
-    if roads.units.length in ("mi", "ft") or roads.units.speed == "mph":
+    """Its name, and how many of it make a km."""
+    if is_in_miles(roads):
         return tr("miles"), 1 / KM_PER_UNIT["mi"]
     return tr("km"), 1.0
+
+
+def one_distance_unit(roads: RoadLayer) -> str:
+    """The singular, as in "a mile"."""
+    return tr("mile") if is_in_miles(roads) else tr("km")
 
 
 def measures(study: Study) -> dict[str, Measure]:

@@ -12,19 +12,14 @@ from ..appraisal.validation import FAIR_GEH, GOOD_GEH
 from ..base.arrays import Floats, Objects
 from ..base.i18n import tr
 from ..io.gdal import open_read_only
+from ..study.study import Study
+from .figures import distance_unit
 
 # ColorBrewer's schemes, which stay apart with any form of colour blindness.
 _LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#e4e4e4", "#d1e5f0", "#67a9cf", "#2166ac")
 _LOW_TO_HIGH = ("#dadaeb", "#bcbddc", "#9e9ac8", "#756bb1", "#3f007d")
 _PALE_TO_DARK_RED = ("#fed976", "#feb24c", "#fd8d3c", "#e31a1c", "#800026")
 GEH_COLOURS = ("#a6d3a0", "#f5cf3d", "#2166ac", "#b2182b")
-# The table of a saved result, and the value to draw as both SQLite and QGIS read it.
-SAVED_MAPS = {
-    "surplus": ("zone_effects", '"surplus_per_trip"'),
-    "toll": ("zone_effects", '"toll_per_trip"'),
-    "co2": ("links", '"co2_kg" / "length_km"'),
-    "nox": ("links", '"nox_kg" / "length_km"'),
-}
 
 
 @dataclass(frozen=True)
@@ -64,9 +59,16 @@ class Steps:
         return list(zip(self.colours, titles))
 
 
-def saved_steps(geopackage: Path, kind: str) -> Steps:
+def saved_map(kind: str, study: Study) -> tuple[str, str]:
+    """The table of a saved result, and the value to draw as both SQLite and QGIS read it."""
+    if kind in ("co2", "nox"):
+        return "links", f'"{kind}_kg" / ("length_km" * {distance_unit(study.network)[1]})'
+    return "zone_effects", f'"{kind}_per_trip"'
+
+
+def saved_steps(geopackage: Path, kind: str, study: Study) -> Steps:
     """One scale for all the scenarios and slots, so that their maps compare."""
-    table, value = SAVED_MAPS[kind]
+    table, value = saved_map(kind, study)
     with open_read_only(geopackage) as database:
         rows = database.execute(f"SELECT {value} FROM {table}").fetchall()  # noqa: S608 # nosec B608
     steps = {"surplus": Steps.around_zero, "toll": Steps.from_zero}.get(kind, Steps.skewed)

@@ -17,12 +17,11 @@ from qgis.core import (
     QgsLegendStyle,
     QgsPrintLayout,
     QgsProject,
-    QgsUnitTypes,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QFont
 
+from ..shell.compat import KILOMETRES, MILES, set_label_size, set_legend_size
 from ..shell.i18n import tr
 
 _PAGE_MM = (297, 210)
@@ -32,7 +31,13 @@ _DOTS_PER_INCH = 170
 
 
 def map_layout(
-    project: QgsProject, layer: QgsVectorLayer, title: str, note: str, credits: list[str]
+    project: QgsProject,
+    layer: QgsVectorLayer,
+    title: str,
+    note: str,
+    *,
+    is_in_miles: bool,
+    credits: list[str],
 ) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
@@ -53,13 +58,13 @@ def map_layout(
     legend.model().rootGroup().clear()
     node = legend.model().rootGroup().addLayer(layer)
     QgsLegendRenderer.setNodeLegendStyle(node, QgsLegendStyle.Style.Hidden)
-    legend.setStyleFont(QgsLegendStyle.Style.SymbolLabel, _font(8))
+    set_legend_size(legend, QgsLegendStyle.Style.SymbolLabel, 8)
     _place(layout, legend, _SIDE_MM, _MAP_MM.top())
 
     scale = QgsLayoutItemScaleBar(layout)
     scale.setStyle("Line Ticks Up")
     scale.setLinkedMap(frame)
-    scale.applyDefaultSize(QgsUnitTypes.DistanceUnit.DistanceKilometers)
+    scale.applyDefaultSize(MILES if is_in_miles else KILOMETRES)
     _place(layout, scale, _MAP_MM.left() + 2, _MAP_MM.bottom() - 14)
 
     _label(layout, title, 15, QRectF(6, 6, 285, 10))
@@ -74,12 +79,6 @@ def write_png(layout: QgsPrintLayout, path: Path) -> None:
         raise OSError(tr("{name} could not be written").format(name=path.name))
 
 
-def _font(points: int) -> QFont:
-    font = QFont()
-    font.setPointSize(points)
-    return font
-
-
 def _place(layout: QgsPrintLayout, item: Any, x_mm: float, y_mm: float) -> None:
     layout.addLayoutItem(item)
     item.attemptMove(QgsLayoutPoint(x_mm, y_mm))
@@ -88,6 +87,6 @@ def _place(layout: QgsPrintLayout, item: Any, x_mm: float, y_mm: float) -> None:
 def _label(layout: QgsPrintLayout, text: str, points: int, box_mm: QRectF) -> None:
     label = QgsLayoutItemLabel(layout)
     label.setText(text.replace("[%", "[ %"))  # "[%" would start an expression
-    label.setFont(_font(points))
+    set_label_size(label, points)
     label.attemptSetSceneRect(box_mm)
     layout.addLayoutItem(label)

@@ -23,11 +23,11 @@ if TYPE_CHECKING:
 class _Solving(Algorithm):
     def add_outputs(self) -> None:
         self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.add_tables()
+        self.add_name("FORMATS", tr("Formats to write, out of csv,gpkg"))
         self.addParameter(
             QgsProcessingParameterFolderDestination("FOLDER", tr("Folder of results"))
         )
-        self.add_tables()
-        self.add_name("FORMATS", tr("Formats to write, out of csv,gpkg"))
         self.add_sink("LINKS", tr("Congestion"))
         self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_default=False)
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)

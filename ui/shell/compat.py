@@ -25,3 +25,32 @@ else:
     POINT_SOURCE = QgsProcessing.SourceType.TypeVectorPoint
     FOLDER_BEHAVIOUR = QgsProcessingParameterFile.Behavior.Folder
     UNCHECKED_GEOMETRY = QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck
+
+LayerFilter = Qgis.LayerFilter if Qgis.QGIS_VERSION_INT >= 33400 else QgsMapLayerProxyModel.Filter
+_DistanceUnit = QgsUnitTypes.DistanceUnit
+KILOMETRES, MILES = _DistanceUnit.DistanceKilometers, _DistanceUnit.DistanceMiles
+
+
+def set_layer_filters(box: Any, filters: Any) -> None:
+    """`filters` are `LayerFilter`s. From 3.34, a bare one would select the deprecated overload."""
+    box.setFilters(Qgis.LayerFilters(filters) if Qgis.QGIS_VERSION_INT >= 33400 else filters)
+
+
+def set_label_size(label: Any, points: int) -> None:
+    if Qgis.QGIS_VERSION_INT >= 32400:
+        label.setTextFormat(QgsTextFormat.fromQFont(_font(points)))
+    else:
+        label.setFont(_font(points))
+
+
+def set_legend_size(legend: Any, component: Any, points: int) -> None:
+    if Qgis.QGIS_VERSION_INT >= 33000:
+        legend.rstyle(component).setTextFormat(QgsTextFormat.fromQFont(_font(points)))
+    else:
+        legend.setStyleFont(component, _font(points))
+
+
+def _font(points: int) -> QFont:
+    font = QFont()
+    font.setPointSize(points)
+    return font

@@ -19,6 +19,7 @@ from ...core.io.visum import is_visum
 from ..document.draft import LAYER_KEY
 from ..document.input_layers import layer_for, set_encoding
 from ..maps.layers import table_of
+from ..shell.compat import set_layer_filters
 from ..shell.i18n import tr
 from .form import Form, Part, narrow, side_by_side
 from .reading_options import ask_reading_options
@@ -51,7 +52,7 @@ class SourcePicker(QObject):
         self._form, self._source, self._on_change = form, source, on_change
         self._guessed_anyway, self._core_guess = tuple(guessed_anyway), core_guess
         self.layer_box = narrow(QgsMapLayerComboBox())
-        self.layer_box.setFilters(filters)
+        set_layer_filters(self.layer_box, filters)
         self.layer_box.setAllowEmptyLayer(True)
         browse, options = QToolButton(), QToolButton()
         browse.setText("…")

@@ -21,6 +21,7 @@ from ...network.earth import line_lengths_km
 from ...study.credits import credits_of
 from ...study.sources import TOLLED_TYPES
 from ...study.study import Study
+from ..figures import distance_unit, one_distance_unit
 from ..map_steps import round_down
 
 _WIDTH_IN, _DOTS_PER_IN, _POINTS_PER_IN = 4.4, 250, 72
@@ -35,7 +36,7 @@ class Atlas:
     """`roads` has a row for each directed link. The frame holds nearly all of their `weight`."""
 
     def __init__(self, roads: Any, weight: Any, study: Study, monitor: Monitor) -> None:
-        self._monitor, self._crs = monitor, roads.crs
+        self._monitor, self._crs, self._network = monitor, roads.crs, network
         # The maps' font has only Western letters. The page's byline has every credit.
         self._credits = "\n".join(x for x in credits_of(study) if max(x) < _FIRST_MISSING_LETTER)
         is_road = (roads["road_type"] != "connector") & roads.geometry.notna()
@@ -122,9 +123,12 @@ class Atlas:
         with contextlib.suppress(InputError):  # with no CRS there is no scale
             across = np.column_stack([self._frame[:, 0], [self._frame[:, 1].mean()] * 2])
             (width_km,) = line_lengths_km([across / self._stretch], self._crs, "")
-            bar_km, place = round_down(width_km / 5), {"transform": axes.transAxes, "zorder": 4}
-            axes.plot([0.03, 0.03 + bar_km / width_km], [0.03] * 2, color="#333", lw=1.2, **place)
-            axes.text(0.03, 0.042, f"{bar_km:g} km", fontsize=7.5, color="#333", **place)
+            unit, per_km = distance_unit(self._network)
+            width = width_km * per_km
+            bar, place = round_down(width / 5), {"transform": axes.transAxes, "zorder": 4}
+            axes.plot([0.03, 0.03 + bar / width], [0.03] * 2, color="#333", lw=1.2, **place)
+            unit = one_distance_unit(self._network) if bar == 1 else unit
+            axes.text(0.03, 0.042, f"{bar:g} {unit}", fontsize=7.5, color="#333", **place)
         corner = {"ha": "right", "va": "bottom", "transform": axes.transAxes, "zorder": 4}
         axes.text(
             0.99, 0.01, self._credits.replace("$", r"\$"), fontsize=5.5, color="#555", **corner

@@ -11,7 +11,7 @@ from ...models.model import Ability
 from ...models.registry import model_of
 from ...study.emissions import Emissions, default_preset, preset_titles
 from ...study.study import Study, VehicleClass
-from ..figures import distance_unit, money
+from ..figures import distance_unit, money, one_distance_unit
 from ..result import Result
 from .comparison import road_titles
 from .markup import NO_VALUE, Html, bullets, joined, number, percent, remark, table, tag
@@ -34,9 +34,9 @@ def model_in_words(study: Study) -> str:
         if settings.slot_size and settings.slot_theta:
             sentences.append(tr("At equal cost, a slot draws trips in proportion to its hours."))
     if settings.distance_min_per_km:
-        sentences.append(
-            tr("Each km costs {cost:g} minutes more.").format(cost=settings.distance_min_per_km)
-        )
+        cost_min = settings.distance_min_per_km / distance_unit(study.network)[1]
+        sentence = tr("Each {unit} costs {cost:.4g} minutes more.")
+        sentences.append(sentence.format(unit=one_distance_unit(study.network), cost=cost_min))
     return " ".join([*sentences, tr("The number of trips between two zones is fixed.")])
 
 

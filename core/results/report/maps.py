@@ -12,7 +12,7 @@ from ...base.arrays import ratio
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ..difference import difference
-from ..figures import money, totals_table
+from ..figures import distance_unit, money, one_distance_unit, totals_table
 from ..link_tables import CLOSED, NEW
 from ..map_steps import Steps, round_down
 from ..result import Result
@@ -97,17 +97,21 @@ class ResultMaps:
 
     def _emissions(self) -> list[Html]:
         links, figures = self._first, []
+        network = self._result.study.network
+        unit, length = one_distance_unit(network), links["length_km"] * distance_unit(network)[1]
         for column, title in (
-            ("co2_kg", tr("{name}: CO₂, in kg for each km of road")),
-            ("nox_kg", tr("{name}: NOx, in kg for each km of road")),
+            ("co2_kg", tr("{name}: CO₂, in kg for each {unit} of road")),
+            ("nox_kg", tr("{name}: NOx, in kg for each {unit} of road")),
         ):
-            amount = ratio(links[column].to_numpy(), links["length_km"].to_numpy(), 0)
+            amount = ratio(links[column].to_numpy(), length.to_numpy(), 0)
             steps = Steps.skewed(amount[self._is_road])
             rank = np.searchsorted(steps.limits, amount, "right")
             image = self.atlas.links(
                 steps.colours_of(amount), np.where(amount > 0, 0.25 + 0.2 * rank, 0), amount
             )
-            figures.append(figure(title.format(name=self._names[0]), image, steps.legend()))
+            figures.append(
+                figure(title.format(name=self._names[0], unit=unit), image, steps.legend())
+            )
         return figures
 
     def winners(self) -> list[Html]:

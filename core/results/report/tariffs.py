@@ -12,6 +12,7 @@ from ...study.json_form import to_json
 from ...study.scenario import Scenario
 from ...study.study import Study
 from ...study.toll_system import AREA, BOTH_WAYS, EXPRESSWAY, INBOUND, LINKS, PAIRS
+from ..figures import distance_unit, one_distance_unit
 from ..result import Result
 from .changes import changes_in_words
 from .markup import Html, number, table, tag
@@ -77,6 +78,7 @@ def _rounded(amount: float) -> str:
 
 def _tariff(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[str]:
     """A sentence for each key, in the order in which they apply."""
+    (units, per_km), unit = distance_unit(study.network), one_distance_unit(study.network)
 
     def amount(value: Any, scale: float = 1) -> str:
         if not isinstance(value, list):
@@ -86,7 +88,11 @@ def _tariff(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[st
 
     def sentence_for(key: str, sentence: str, scale: float = 1) -> list[str]:
         value = tariff.get(key)
-        return [] if value is None else [sentence.format(amount=amount(value, scale))]
+        return (
+            []
+            if value is None
+            else [sentence.format(amount=amount(value, scale), unit=unit, units=units)]
+        )
 
     base = {
         PAIRS: tr("{amount} an entry."),
@@ -96,17 +102,23 @@ def _tariff(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[st
         AREA: tr("{amount} to enter the area or to start in it."),
     }
     yield from sentence_for("base", base[charge])
-    yield from sentence_for("per_km", tr("{amount} a km."))
-    yield from sentence_for("km_factor", tr("The rate a km is multiplied by {amount}."))
+    yield from sentence_for("per_km", tr("{amount} a {unit}."), 1 / per_km)
+    yield from sentence_for("km_factor", tr("The rate a {unit} is multiplied by {amount}."))
     for limit_km, share in tariff.get("taper", []):
-        yield tr("Beyond {km:g} km, {share:.0%} of that.").format(km=limit_km, share=share)
+        yield tr("Beyond {distance} {units}, {share:.0%} of that.").format(
+            distance=amount(limit_km, per_km), units=units, share=share
+        )
     if tariff.get("rate_field"):
-        yield tr('Each km counts as the field "{field}" says.').format(field=tariff["rate_field"])
-    yield from sentence_for("km_step", tr("Distance is rounded to {amount} km."))
+        yield tr('Each {unit} counts as the field "{field}" says.').format(
+            unit=unit, field=tariff["rate_field"]
+        )
+    yield from sentence_for("km_step", tr("Distance is rounded to {amount} {units}."), per_km)
     if tariff.get("bands"):
-        within, beyond = tr("{amount} up to {km:g} km"), tr("{amount} beyond")
+        within, beyond = tr("{amount} up to {distance} {units}"), tr("{amount} beyond")
         bands = [
-            (beyond if km is None else within).format(amount=amount(x), km=km)
+            (beyond if km is None else within).format(
+                amount=amount(x), distance=amount(km or 0, per_km), units=units
+            )
             for km, x in tariff["bands"]
         ]
         yield tr("By distance: {bands}.").format(bands="; ".join(bands))

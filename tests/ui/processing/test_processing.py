@@ -47,7 +47,16 @@ def labels(layer):
 
 def test_the_ids_parameters_and_outputs_stay_and_have_help():
     study = ["STUDY", "ROADS", "ZONES", "DEMAND"]
-    solved = ["SLOT", "FOLDER", "LINKS", "RAMP_PAIRS", "SUMMARY", "TOLL_SYSTEMS"]
+    solved = [
+        "SLOT",
+        "TABLES",
+        "FORMATS",
+        "FOLDER",
+        "LINKS",
+        "RAMP_PAIRS",
+        "SUMMARY",
+        "TOLL_SYSTEMS",
+    ]
     expected = {
         "mapscenario": [*study, "SCENARIO", "LINES", "GATES"],
         "checknetwork": [*study, "FINDINGS"],
@@ -55,7 +64,7 @@ def test_the_ids_parameters_and_outputs_stay_and_have_help():
         "runstudy": [*study, "SCENARIO", *solved],
         "optimize": [*study, "SCHEDULER", *solved, "SEARCH"],
         "compare": ["RESULTS", "SCENARIO", "COMPARED_WITH", "SLOT", "DIFFERENCE"],
-        "export": ["RESULTS", "FORMAT", "FOLDER"],
+        "export": ["RESULTS", "FORMAT", "FOLDER", "TABLES"],
     }
     algorithms = QgsApplication.processingRegistry().providerById("tollscape").algorithms()
     assert {a.name(): [p.name() for p in a.parameterDefinitions()] for a in algorithms} == expected
@@ -107,6 +116,22 @@ def test_optimize(tmp_path):
     )
     assert found["FEASIBLE"] and found["REVENUE"] >= 40e6 and found["TOTAL_TIME_MIN"] <= 2_665_600
     assert next(found["SEARCH"].getFeatures())["base peak"] == pytest.approx(633, abs=2)
+
+
+def test_fewer_tables_are_written_and_the_layers_are_still_filled(tmp_path):
+    folder, export = str(tmp_path / "run"), {"FORMAT": 2, "FOLDER": str(tmp_path / "export")}
+    layers = {"LINKS": TEMPORARY, "SUMMARY": TEMPORARY}
+    outputs = run("runstudy", STUDY=STUDY, FOLDER=folder, TABLES="links", FORMATS="gpkg", **layers)
+    assert outputs["FOLDER"] == folder and outputs["SUMMARY"].featureCount() == len(EXPECTED)
+    files = {path.name for path in (tmp_path / "run").iterdir()}
+    assert files == {"summary.json", "study-as-run.json", "results.gpkg"}
+    change = run("compare", RESULTS=folder, DIFFERENCE=TEMPORARY)["DIFFERENCE"]
+    assert change.featureCount() == outputs["LINKS"].featureCount() > 0
+    with pytest.raises(QgsProcessingException, match="this needs: ramp_pairs, unassigned"):
+        run("export", RESULTS=folder, **export)
+    run("runstudy", STUDY=STUDY, FOLDER=folder, FORMATS="gpkg")
+    run("export", RESULTS=folder, TABLES="indicators", **export)
+    assert [path.name for path in (tmp_path / "export").iterdir()] == ["indicators.csv"]
 
 
 def test_a_model_chains_run_compare_and_export(tmp_path):

@@ -6,9 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ....core.results.figures import measures, money, totals_table
+from ....core.results.figures import measures, money, one_distance_unit, totals_table
 from ....core.results.folder import SLOT_TRIPS_FILE
-from ....core.results.map_steps import SAVED_MAPS, saved_steps
+from ....core.results.map_steps import saved_map, saved_steps
 from ....core.study.outputs import SLOT_SHIFT
 from ....core.workflows import appraisal_tasks as tasks
 from ....core.workflows.appraisal_files import REPORT_PAGE
@@ -48,12 +48,14 @@ class EffectsForm(AppraisalForm):
         self.shows(self._follow_result)
 
     def _map_titles(self) -> dict[str, str]:
-        currency = money(self.runner.saved.study) if self.runner.saved else ""
+        saved = self.runner.saved
+        currency = money(saved.study) if saved else ""
+        unit = one_distance_unit(saved.study.network) if saved else ""
         return {
             "surplus": tr("Net gain a trip ({currency})").format(currency=currency),
             "toll": tr("Toll paid a trip ({currency})").format(currency=currency),
-            "co2": tr("CO₂ (kg a km)"),
-            "nox": tr("NOx (kg a km)"),
+            "co2": tr("CO₂ (kg a {unit})").format(unit=unit),
+            "nox": tr("NOx (kg a {unit})").format(unit=unit),
         }
 
     def _follow_result(self) -> None:
@@ -115,14 +117,14 @@ class EffectsForm(AppraisalForm):
         map_key = (kind, view.scenario, view.slot, view.map)
         if map_key == self._drawn_key:
             return
-        table, value = SAVED_MAPS[kind]
+        table, value = saved_map(kind, saved.study)
         rows = {"scenario": view.scenario, **({"slot": view.slot} if table == LINKS else {})}
         converged = all(totals["converged"] for totals in saved.scenarios)
         title = flagged(f"{self._map_titles()[kind]}: {', '.join(rows.values())}", converged)
         condition = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
         self.layers.clear()
         layer = self.layers.add_map(saved.geopackage, table, condition, title)
-        style_by_steps(layer, value, saved_steps(saved.geopackage, kind), self.side)
+        style_by_steps(layer, value, saved_steps(saved.geopackage, kind, saved.study), self.side)
         self._drawn_key, self._layer_id = map_key, layer.id()
 
     def _open_table(self) -> None:
