@@ -16,6 +16,7 @@ from ...core.base.errors import TollscapeError
 from ...core.base.progress import Monitor
 from ...core.io.staging import staged
 from ...core.results.difference import save_difference
+from ...core.results.figures import is_in_miles
 from ...core.results.folder import open_result
 from ...core.study.credits import credits_of
 from ..document.draft import Draft
@@ -51,7 +52,9 @@ def write_project_and_map(folder: Path) -> None:
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(links.extent(), links.crs()))
     title = " · ".join(filter(None, [study.name, view.title(LINKS, saved)]))
     note = "\n\n".join([Styling(saved).width_note(LINKS), *saved.warnings])
-    layout = map_layout(project, links, title, note, credits_of(study))
+    layout = map_layout(
+        project, links, title, note, credits_of(study), is_in_miles=is_in_miles(study.network)
+    )
     project.layoutManager().addLayout(layout)
     with staged(folder) as stage:
         write_png(layout, stage / MAP_FILE)

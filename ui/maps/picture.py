@@ -35,9 +35,9 @@ def map_layout(
     layer: QgsVectorLayer,
     title: str,
     note: str,
+    credits: list[str],
     *,
     is_in_miles: bool,
-    credits: list[str],
 ) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()

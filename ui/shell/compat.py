@@ -2,7 +2,18 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsFeatureRequest, QgsProcessing, QgsProcessingParameterFile, QgsTask
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsProcessing,
+    QgsProcessingParameterFile,
+    QgsTask,
+    QgsTextFormat,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QFont
 
 # One that the user did not ask for, and is not told of.
 SILENT_TASK = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
@@ -26,13 +37,12 @@ else:
     FOLDER_BEHAVIOUR = QgsProcessingParameterFile.Behavior.Folder
     UNCHECKED_GEOMETRY = QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck
 
-LayerFilter = Qgis.LayerFilter if Qgis.QGIS_VERSION_INT >= 33400 else QgsMapLayerProxyModel.Filter
 _DistanceUnit = QgsUnitTypes.DistanceUnit
 KILOMETRES, MILES = _DistanceUnit.DistanceKilometers, _DistanceUnit.DistanceMiles
 
 
 def set_layer_filters(box: Any, filters: Any) -> None:
-    """`filters` are `LayerFilter`s. From 3.34, a bare one would select the deprecated overload."""
+    """From 3.34, a single filter would select the deprecated overload."""
     box.setFilters(Qgis.LayerFilters(filters) if Qgis.QGIS_VERSION_INT >= 33400 else filters)
 
 

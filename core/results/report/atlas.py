@@ -36,7 +36,7 @@ class Atlas:
     """`roads` has a row for each directed link. The frame holds nearly all of their `weight`."""
 
     def __init__(self, roads: Any, weight: Any, study: Study, monitor: Monitor) -> None:
-        self._monitor, self._crs, self._network = monitor, roads.crs, network
+        self._monitor, self._crs, self._network = monitor, roads.crs, study.network
         # The maps' font has only Western letters. The page's byline has every credit.
         self._credits = "\n".join(x for x in credits_of(study) if max(x) < _FIRST_MISSING_LETTER)
         is_road = (roads["road_type"] != "connector") & roads.geometry.notna()
