@@ -24,7 +24,6 @@ from ..results.folder import result_tables
 from ..results.report.comparison import comparison_sheet
 from ..results.report.document import result_report, validation_report
 from ..results.result import Result
-from ..study.document import study_text
 from ..study.outputs import (
     COUNT_TABLES,
     CSV,
@@ -34,7 +33,6 @@ from ..study.outputs import (
     Outputs,
     chosen_outputs,
 )
-from ..study.sources import Source
 from ..study.study import Study
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
