@@ -76,6 +76,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def scenario_table(result: Result) -> str:
+    from ..core.demand.trips import sketch_warning
     from ..core.results.figures import headline_measures, measures
     from ..core.results.investment_words import answer_in_words
 
@@ -114,7 +115,15 @@ def scenario_table(result: Result) -> str:
     )
     lines = [*aligned(rows, 1), *_revenue_by_system(result)]
     answer = answer_in_words(result.investment, result.study)
-    return "\n".join([*lines, "", trips.format(**result.scenarios[0]), *answer])
+    return "\n".join(
+        [
+            *[sketch_warning()] * result.is_sketch,
+            *lines,
+            "",
+            trips.format(**result.scenarios[0]),
+            *answer,
+        ]
+    )
 
 
 def _revenue_by_system(result: Result) -> list[str]:

@@ -9,6 +9,7 @@ import geopandas as gpd
 import pandas as pd
 
 from ..appraisal.slot_shift import SlotTrips
+from ..base.i18n import tr
 from ..study.study import Study
 
 _NOT_FIGURES = ["tariff", "tariffs", "revenue_by_system", "has_link_tolls"]
@@ -68,6 +69,21 @@ class Result:
         """Not public. What tells this result from another."""
         return self.scenarios if self.investment is None else [*self.scenarios, self.investment]
 
+    @property
+    def is_sketch(self) -> bool:
+        """Whether it rests on sketch trips, and so shows a method and not a forecast."""
+        return rest_on_sketch(self.scenarios)
+
     def __repr__(self) -> str:
         columns = ["converged", "gap", "total_time_min", "revenue", "expressway_entries"]
         return "\n".join([self.summary[columns].to_string(), *self.warnings])
+
+
+def rest_on_sketch(scenarios: list[dict[str, Any]]) -> bool:
+    """Of their totals, which lack the key if an earlier release saved them."""
+    return any(totals.get("sketch_trips") for totals in scenarios)
+
+
+def marked_as_sketch(title: str, is_sketch: bool) -> str:
+    # In front, where a narrow panel cannot cut it off.
+    return tr("SKETCH TRIPS: {}").format(title) if is_sketch else title

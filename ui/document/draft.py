@@ -198,10 +198,13 @@ class Draft(QObject):
         observed = {
             kind: source
             for kind, source in document.pop("observed", {}).items()
-            if self.layer(source) is not None
-            or ({"path", "rows"} & source.keys() and LAYER_KEY not in source)
+            if self._is_chosen(source)
         }
         document |= {"observed": observed} if observed else {}
+        model = document.pop("demand_model", {})
+        if not self._is_chosen(model.get("zone_data", {})):
+            model.pop("zone_data", None)
+        document |= {"demand_model": model} if model else {}
         for source in _layer_sources(document):
             layer = self.layer(source)
             if layer is not None and not layer.isValid():
@@ -214,6 +217,10 @@ class Draft(QObject):
                     source.pop(key, None)
                 source.update(file or {})
         return document, layers
+
+    def _is_chosen(self, source: Document) -> bool:
+        is_file = {"path", "rows"} & source.keys() and LAYER_KEY not in source
+        return bool(is_file) or self.layer(source) is not None
 
     def to_entry(self) -> str:
         """The draft as text for the QGIS project, with paths as the project writes them."""
@@ -230,6 +237,8 @@ def _layer_sources(document: Document) -> Iterator[Document]:
     yield document["zones"]
     for vehicle_class in document["classes"]:
         yield vehicle_class["demand"]
+    if "zone_data" in document.get("demand_model", {}):
+        yield document["demand_model"]["zone_data"]
     observed = document.get("observed", {})
     yield from (observed[kind] for kind in OBSERVED_FIELDS if kind in observed)
 
@@ -252,6 +261,8 @@ def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: M
         zones=filled(study.zones),
         classes=tuple(replace(c, demand=filled(c.demand)) for c in study.classes),
     )
+    if (model := study.demand_model) is not None and model.zone_data is not None:
+        study = replace(study, demand_model=replace(model, zone_data=filled(model.zone_data)))
     if study.observed is None:
         return study
     observed = {kind: filled(part) for kind, part in vars(study.observed).items() if part}

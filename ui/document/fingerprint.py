@@ -15,7 +15,7 @@ from ...core.io.inputs import with_companions
 from .draft import LAYER_KEY, Draft
 from .input_layers import crs_text, file_source
 
-_NO_EFFECT = ("name", "optimize", "observed", "outputs", "provenance")
+_NO_EFFECT = ("name", "optimize", "observed", "demand_model", "outputs", "provenance")
 # A larger file is judged by its size alone, because it is read on the main thread.
 _MOST_BYTES_HASHED = 200 * 2**20
 # SQLite rewrites its header when QGIS merely opens a GeoPackage.

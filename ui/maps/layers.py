@@ -11,6 +11,7 @@ from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsLayerTreeNode, QgsProj
 
 from ...core.results.difference import difference_path
 from ...core.results.folder import SavedResult
+from ...core.results.result import rest_on_sketch
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 from .credits import show_credits
@@ -123,7 +124,7 @@ class ResultLayers:
             "unassigned": any(x["trips_unassigned"] for x in saved.scenarios) and saved.geopackage,
         }
         names = {
-            "summary": flagged(tr("Scenario totals"), converged),
+            "summary": flagged(tr("Scenario totals"), converged, rest_on_sketch(saved.scenarios)),
             "departures": tr("Departures by step"),
             "unassigned": tr("Unassigned trips"),
         }
@@ -197,5 +198,9 @@ def _is_layer(node: QgsLayerTreeNode) -> bool:
 
 def _group_name(saved: SavedResult, *, is_stale: bool = False) -> str:
     name = tr("{} results").format(saved.study.name or "Tollscape")
-    name = flagged(name, all(totals["converged"] for totals in saved.scenarios))
+    name = flagged(
+        name,
+        all(totals["converged"] for totals in saved.scenarios),
+        rest_on_sketch(saved.scenarios),
+    )
     return tr("OUT OF DATE: {}").format(name) if is_stale else name

@@ -9,6 +9,7 @@ from qgis.core import QgsExpression
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
 from ...core.results.folder import SavedResult
+from ...core.results.result import marked_as_sketch, rest_on_sketch
 from ...core.study.commute import minutes
 from ..shell.i18n import tr
 
@@ -72,7 +73,9 @@ class View:
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
         parts += [tr("not an equilibrium")] * (not _can(saved, Ability.EQUILIBRIUM))
-        return flagged(f"{kind[table]}: {', '.join(parts)}", converged)
+        return flagged(
+            f"{kind[table]}: {', '.join(parts)}", converged, rest_on_sketch(saved.scenarios)
+        )
 
 
 def baselines(saved: SavedResult) -> dict[str, str]:
@@ -98,7 +101,8 @@ def slot_names(saved: SavedResult) -> list[str]:
     return commute.step_names((last_min - minutes(commute.start)) // commute.step_min + 1)
 
 
-def flagged(title: str, converged: bool) -> str:
+def flagged(title: str, converged: bool, is_sketch: bool = False) -> str:
+    title = marked_as_sketch(title, is_sketch)
     # In front, where a narrow panel cannot cut it off.
     return title if converged else tr("NOT CONVERGED: {}").format(title)
 

@@ -101,13 +101,13 @@ class Call:
         """The study, with any layers given in place of its tables. No output may replace them."""
         path = Path(self.value("File", "STUDY"))
         study = load_study(path)
-        self._inputs = [path, *input_files(study)]
-        if demand := self._table("DEMAND"):
+        self._inputs += [path, *input_files(study)]
+        if demand := self.table("DEMAND"):
             require_one_od_table(study)
         study = replace(
             study,
-            network=replace(study.network, **self._table("ROADS")),
-            zones=replace(study.zones, **self._table("ZONES")),
+            network=replace(study.network, **self.table("ROADS")),
+            zones=replace(study.zones, **self.table("ZONES")),
             classes=tuple(
                 replace(vehicle, demand=replace(vehicle.demand, **demand))
                 for vehicle in study.classes
@@ -151,6 +151,10 @@ class Call:
     @staticmethod
     def style(saved: SavedResult, table: str) -> Style:
         return lambda short: Styling(saved, short_names=short).qml(table)
+
+    def protect(self, files: Sequence[Path]) -> None:
+        """Refuse an output layer that would replace one of the algorithm's own files."""
+        refuse_results(self._destinations(), files)
 
     def scratch_folder(self) -> Path:
         """QGIS removes it when it ends."""
@@ -212,7 +216,8 @@ class Call:
             self._context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_STYLERS[-1])
         return {name: destination}
 
-    def _table(self, name: str) -> dict[str, Any]:
+    def table(self, name: str) -> dict[str, Any]:
+        """The keys that put a layer parameter in the place of a source's file; none if blank."""
         source = self.value("Source", name)
         if source is None:
             return {}

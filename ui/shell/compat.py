@@ -9,6 +9,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingParameterFile,
+    QgsProcessingParameterNumber,
     QgsTask,
     QgsTextFormat,
     QgsUnitTypes,
@@ -26,6 +27,7 @@ if Qgis.QGIS_VERSION_INT >= 33600:
         Qgis.ProcessingSourceType.Vector,
     )
     POINT_SOURCE = Qgis.ProcessingSourceType.VectorPoint
+    REAL_NUMBER = Qgis.ProcessingNumberParameterType.Double
     FOLDER_BEHAVIOUR = Qgis.ProcessingFileParameterBehavior.Folder
     UNCHECKED_GEOMETRY = Qgis.InvalidGeometryCheck.NoCheck
 else:
@@ -34,6 +36,7 @@ else:
         QgsProcessing.SourceType.TypeVector,
     )
     POINT_SOURCE = QgsProcessing.SourceType.TypeVectorPoint
+    REAL_NUMBER = QgsProcessingParameterNumber.Type.Double
     FOLDER_BEHAVIOUR = QgsProcessingParameterFile.Behavior.Folder
     UNCHECKED_GEOMETRY = QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck
 

@@ -57,5 +57,7 @@ def _titles() -> dict[str, str]:
         "surface": tr("By surface roads"),
         "scale": tr("Multiply by"),
         "snap_m": tr("Reach (m)"),
+        "hold_out": tr("Share of sites held out"),
+        "prior_weight": tr("Weight of the prior table"),
         "smoothing_trips": tr("Smoothing (trips)"),
     }

@@ -8,7 +8,9 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.results.report.markup import NO_VALUE
+from ....core.study.observed import TRIPS
 from ....core.workflows import appraisal_tasks as tasks
+from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
 from ...widgets.dialogs import may_replace_study
 from ...widgets.form import note
@@ -16,6 +18,7 @@ from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
 from ..file_bar import open_study
 from .form import AppraisalForm, DockServices
+from .trip_fit_box import TripFitBox
 
 
 class CalibrationForm(AppraisalForm):
@@ -31,15 +34,20 @@ class CalibrationForm(AppraisalForm):
             "diversion": QCheckBox(tr("The diversion curve")),
             "route_theta": QCheckBox(tr("Route θ, to the counts")),
             "value_of_time": QCheckBox(tr("Values of time, to the counts")),
+            TRIPS: QCheckBox(tr("The OD table, to the counts")),
         }
         self.calibrate_button = self.button(tr("Calibrate into a new study…"), self._calibrate)
-        hint = tr("With none ticked, all that the data allow. Choose the counts under Validate.")
+        hint = tr(
+            "With none ticked, all that the data allow except the OD table. Choose the counts "
+            "under Validate."
+        )
         for widget in (*self.fits.values(), note(hint), self.calibrate_button):
             rows.addRow(widget)
         result_rows = self.section(tr("Fitted values"))
         self.parameters, self.notes = Grid(read_only=True), note()
         self.open_button = self.button(tr("Open the fitted study"), self._open)
-        for widget in (self.parameters, self.notes, self.open_button):
+        self.trip_fit = TripFitBox()
+        for widget in (self.parameters, self.trip_fit, self.notes, self.open_button):
             result_rows.addRow(widget)
         self._result_box, self._path = result_rows.parentWidget(), Path()
         self._result_box.hide()
@@ -52,6 +60,8 @@ class CalibrationForm(AppraisalForm):
         name = f"{original.stem if original else 'study'}-calibrated.json"
         path = self.ask_file(tr("Save the fitted study"), name, tr("Studies (*.json)"))
         if path is not None:
+            if self.fits[TRIPS].isChecked():
+                self.layers.clear()  # Windows locks the file of a layer
             self.runner.start_task(
                 tr("Tollscape calibration"),
                 tasks.calibrate_task,
@@ -65,6 +75,7 @@ class CalibrationForm(AppraisalForm):
         rows, self._path = answer["parameters"], path
         formats = {"before": ".4g", "after": ".4g", "standard_error": ".2g"}
         titles = {
+            TRIPS: tr("Trips"),
             "route_theta": tr("Route θ"),
             "value_of_time": tr("Value of time, {class}"),
             "constant_min": tr("Constant, {class}, {slot}"),
@@ -80,6 +91,11 @@ class CalibrationForm(AppraisalForm):
             ],
             [titles.get(row["parameter"], "{parameter}").format(**row) for row in rows],
         )
+        self.trip_fit.setVisible("trip_fit" in answer)
+        self.parameters.setVisible(any(row["parameter"] != TRIPS for row in rows))
+        if "trip_fit" in answer:
+            self.trip_fit.show_fit(answer)
+            show_trip_maps(self.layers, answer)
         self.notes.setText("\n".join(answer["notes"]))
         self._result_box.show()
         self.announce(answer, tr("The fitted study is {path}").format(path=path))

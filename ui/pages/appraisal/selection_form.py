@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QCheckBox
 
 from ....core.base.errors import InputError
+from ....core.demand.trips import sketch_warning
 from ....core.workflows import appraisal_files as files
 from ....core.workflows import appraisal_tasks as tasks
 from ...maps.appraisal_layers import style_by_use
@@ -138,7 +139,11 @@ class SelectionForm(AppraisalForm):
             (files.SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
             (files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
         ):
-            name = flagged(title.format(view=self.view.currentText()), answer["converged"])
+            name = flagged(
+                title.format(view=self.view.currentText()),
+                answer["converged"],
+                sketch_warning() in answer["warnings"],
+            )
             path = self.folder / files.SELECTION_LAYERS
             layer = self.layers.add_map(path, table, row_filter(**view), name)
             style_by_use(layer, widest, side)

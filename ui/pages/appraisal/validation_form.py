@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.demand.trips import sketch_warning
 from ....core.results.report import charts
 from ....core.results.report.markup import number, percent
 from ....core.workflows import appraisal_files as files
@@ -25,7 +26,9 @@ _OTHER_STUDY = "study"
 class ValidationForm(AppraisalForm):
     def __init__(self, services: DockServices) -> None:
         super().__init__(services)
-        self.counts = observed_picker(self, "counts", tr("Traffic counts"), "scale", "snap_m")
+        self.counts = observed_picker(
+            self, "counts", tr("Traffic counts"), "scale", "snap_m", "hold_out", "prior_weight"
+        )
         self.survey = observed_picker(self, "ramp_survey", tr("Ramp-pair survey"), "scale")
         self.rival = combo(
             {
@@ -50,7 +53,7 @@ class ValidationForm(AppraisalForm):
         buttons = side_by_side(self.page_button, self.button(tr("Export…"), self.save_copy))
         for widget in (self.statistics, self._map_row, self.scatter, self.distances, buttons):
             rows.addRow(widget)
-        self._result_box, self._converged = rows.parentWidget(), True
+        self._result_box, self._flags = rows.parentWidget(), (True, False)
         self._result_box.hide()
         self.model.activated.connect(services.guarded(self._show_map))
 
@@ -70,7 +73,8 @@ class ValidationForm(AppraisalForm):
 
     def _show(self, answer: Any) -> None:
         counts = [row for row in answer.get("count_fit", []) if row["by"] == "all"]
-        survey, self._converged = answer.get("survey_fit", []), answer["converged"]
+        survey = answer.get("survey_fit", [])
+        self._flags = answer["converged"], sketch_warning() in answer["warnings"]
         models = [row["model"] for row in counts or survey]
 
         unit, per_km = answer["distance_unit"]
@@ -117,7 +121,7 @@ class ValidationForm(AppraisalForm):
     def _show_map(self) -> None:
         if self.folder is not None:
             model, path = self.model.currentData(), self.folder / files.VALIDATION_LAYERS
-            title = flagged(tr("Counts: {model}").format(model=model), self._converged)
+            title = flagged(tr("Counts: {model}").format(model=model), *self._flags)
             self.layers.clear()
             style_by_geh(
                 self.layers.add_map(path, "count_comparison", row_filter(model=model), title)

@@ -31,10 +31,15 @@ class DemandPage(Form):
         self.shows(self.model.refresh)
         self._add_zones()
         self._add_classes()
+        self._below_classes = self.column.count()
         self._add_slots()
         self._add_class_slot_choice()
         self.emissions = EmissionRows(self, self._class)
         self.column.addStretch()
+
+    def add_below_classes(self, form: Form) -> None:
+        self.column.insertWidget(self._below_classes, form)
+        self.shows(form.refresh)
 
     def _zones(self) -> Document:
         return self.draft.document["zones"]

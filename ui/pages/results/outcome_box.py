@@ -12,6 +12,7 @@ from ....core.results.figures import compared_names, totals_table
 from ....core.results.folder import SavedResult
 from ....core.results.report.charts import COLOURS
 from ....core.results.report.outcome import change_chart, describe_baseline, describe_change
+from ....core.results.result import marked_as_sketch, rest_on_sketch
 from ...maps.view import View
 from ...shell.i18n import tr
 from ...widgets.charts import Chart, plain_text
@@ -45,6 +46,9 @@ class OutcomeBox(QWidget):
             )
             change = describe_change(totals, name, saved.study)
             self.sentence.setText(f"<b>{escape(lead)}</b> {escape(change)}")
+        self.sentence.setText(
+            marked_as_sketch(self.sentence.text(), rest_on_sketch(saved.scenarios))
+        )
         charted = others[:_MOST_CHARTED]
         if name is not None and name not in charted:
             charted[-1:] = [name]

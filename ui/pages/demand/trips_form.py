@@ -1,0 +1,169 @@
+"""Maps the OD table, or makes one from zone data or from the streets."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
+
+from ....core.base.errors import InputError
+from ....core.io.observed import guess_observed_fields
+from ....core.study.demand_model import GRAVITY, GROWTH, SKETCH, ZONE_DATA_FIELDS, DemandModel
+from ....core.study.editing import Document
+from ....core.workflows.demand import tasks
+from ...maps.trip_layers import show_trip_maps
+from ...shell.i18n import tr
+from ...widgets.dialogs import may_replace_study
+from ...widgets.form import note
+from ...widgets.grid import Grid, set_or_drop, typed_number
+from ...widgets.source_picker import SourcePicker
+from ..appraisal.form import AppraisalForm, DockServices
+from ..file_bar import open_study
+
+
+class TripsForm(AppraisalForm):
+    def __init__(self, services: DockServices) -> None:
+        super().__init__(services)
+        self.column.setContentsMargins(0, 0, 0, 0)
+        self.map_button = self.button(tr("Map desire lines and trip ends"), self._map)
+        self.column.addWidget(self.map_button)
+        rows = self.section(tr("Make or grow the OD table"), collapsed=True)
+        self.box = rows.parentWidget()
+        methods = {
+            None: tr("What the zone data allow"),
+            GRAVITY: tr("Gravity model"),
+            GROWTH: tr("Growth to future totals"),
+            SKETCH: tr("Sketch trips, from the streets"),
+        }
+        self.method = self.choice_box(self._model, "method", methods)
+        self.zone_data = SourcePicker(
+            self,
+            lambda: self._model().setdefault("zone_data", {}),
+            QgsMapLayerProxyModel.Filter.VectorLayer,
+            ZONE_DATA_FIELDS,
+            core_guess=_guess_amounts,
+        )
+        self.mean_trip = self.number_box(self._model, "mean_trip_min")
+        self.make_button = self.button(tr("Make trips into a new study…"), self._make)
+        self.more_button, more = QToolButton(), self._rare_settings()
+        self.more_button.setText(tr("More"))
+        self.more_button.setCheckable(True)
+        self.more_button.toggled.connect(more.setVisible)
+        self.zone_data.row.layout().addWidget(self.more_button)
+        hint = tr(
+            "Households and jobs, trip ends, or growth. If blank, the zone layer's columns are "
+            "read; with none of these, you get sketch trips."
+        )
+        rows.addRow(tr("Method"), self.method)
+        rows.addRow(tr("Zone data"), self.zone_data.row)
+        rows.addRow(note(hint))
+        rows.addRow(tr("Mean trip (min)"), self.mean_trip)
+        rows.addRow(more)
+        rows.addRow(self.make_button)
+        self.notes, self._path = note(), Path()
+        self.open_button = self.button(tr("Open the new study"), self._open)
+        for widget in (self.notes, self.open_button):
+            self.column.addWidget(widget)
+        for widget in (more, self.notes, self.open_button):
+            widget.hide()
+        # A box that unfolds shows all its rows.
+        self.box.collapsedStateChanged.connect(
+            lambda is_shut: more.setVisible(self.more_button.isChecked() and not is_shut)
+        )
+        self.draft.replaced.connect(self.forget)
+
+    def forget(self) -> None:
+        super().forget()
+        self.notes.hide()
+        self.open_button.hide()
+
+    def _model(self) -> Document:
+        return self.draft.document.setdefault("demand_model", {})
+
+    def _rare_settings(self) -> QWidget:
+        more = QWidget()
+        rows = QFormLayout(more)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setVerticalSpacing(4)
+        for field, title in {
+            "zone_id": tr("Zone id"),
+            "households": tr("Households"),
+            "jobs": tr("Jobs"),
+            "origins": tr("Origins"),
+            "destinations": tr("Destinations"),
+            "growth": tr("Growth factor"),
+            "external": tr("External zone"),
+            "count": tr("Count"),
+            "through_share": tr("Through share"),
+        }.items():
+            rows.addRow(title, self.zone_data.field_boxes[field])
+        for key, title in {
+            "trips_per_household": tr("Trips a household"),
+            "non_home_share": tr("Share with no end at home"),
+            "homeward_share": tr("Share of the rest going home"),
+            "through_share": tr("Through share at the edge"),
+        }.items():
+            box = self.number_box(self._model, key)
+            box.setPlaceholderText(str(getattr(DemandModel(), key) or ""))
+            rows.addRow(title, box)
+        self.class_shares = Grid()
+        rows.addRow(self.class_shares)
+        self.shows(self._show_class_shares)
+        self.on(self.class_shares.edited, self._edit_class_shares)
+        return more
+
+    def _show_class_shares(self) -> None:
+        names, shares = self.draft.names("classes"), self._model().get("class_shares", {})
+        self.class_shares.fill([tr("Share")], [[shares.get(name)] for name in names], names)
+
+    def _edit_class_shares(self, *_: Any) -> None:
+        names = enumerate(self.draft.names("classes"))
+        typed = {name: typed_number(self.class_shares.text(row, 0)) for row, name in names}
+        shares = {name: share for name, share in typed.items() if share is not None}
+        set_or_drop(self._model(), "class_shares", shares or None)
+
+    def _map(self) -> None:
+        self.start_in_folder(tr("Tollscape trips"), tasks.map_task, self._show_maps)
+
+    def _show_maps(self, answer: Any) -> None:
+        show_trip_maps(self.layers, answer)
+        self.announce(answer, " ".join(answer["notes"]))
+
+    def _make(self) -> None:
+        if prompts := self.draft.value_of_time_prompts():
+            raise InputError(*prompts)
+        original, read_study = self.draft.path, self.draft.prepare(needs_demand=False)
+        name = f"{original.stem if original else 'study'}-new.json"
+        path = self.ask_file(tr("Save the new study"), name, tr("Studies (*.json)"))
+        if path is None or self.runner.job is not None:
+            return
+        self.layers.clear()  # Windows locks the file of a layer
+        self.services.messages.clear()
+        options = {"path": str(path), "original": str(original or "")}
+        self.runner.start(
+            tr("Tollscape trips"),
+            lambda x: self.runner.engine.run(tasks.make_task, read_study(x), x, **options),
+            lambda answer: self.services.guarded(self._show_made, answer, path)(),
+        )
+
+    def _show_made(self, answer: Any, path: Path) -> None:
+        show_trip_maps(self.layers, answer)
+        self._path = path
+        self.notes.setText("\n".join(answer["notes"]))
+        self.notes.show()
+        self.open_button.show()
+        self.announce(answer, tr("The study that uses them is {path}").format(path=path))
+
+    def _open(self) -> None:
+        if may_replace_study(self, self.draft):
+            open_study(self.draft, self.services.messages, self._path)
+            self.services.messages.success(
+                tr("Opened {path}. Press Run to solve it.").format(path=self._path)
+            )
+
+
+def _guess_amounts(headings: Any, fields: Any) -> dict[str, Any]:
+    """The core tells the column of ids by its values, which a guess by name may contradict."""
+    return guess_observed_fields(headings, [field for field in fields if field != "zone_id"])
