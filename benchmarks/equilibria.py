@@ -21,7 +21,7 @@ PLAIN = [
 CHANGES = {
     "widening": "a widening takes {ratio:.2f} cold solves of {cold_seconds:.2f} s",
     "turns": "with bans it takes {ratio:.2f} times its {cold_seconds:.2f} s",
-    "memory": "peak {alone_gb:.2f} GB alone, {all_gb:.2f} with 50 widenings; tables {tables_gb:.2f}",
+    "memory": "peak {alone_gb:.2f} GB, or {all_gb:.2f} with 50 widenings; tables {tables_gb:.2f}",
 }
 
 

@@ -44,9 +44,9 @@ def _link_and_node_places(source: Case, case: Case) -> tuple[Ints, Ints]:
     """
     before, now = source.network, case.network
     link = _places((before.link_key,), (now.link_key,))
-    kept = np.flatnonzero(link != _GONE)
-    earlier_end = np.append(before.tail[kept], before.head[kept])
-    end = np.append(now.tail[link[kept]], now.head[link[kept]])
+    matched = np.flatnonzero(link != _GONE)
+    earlier_end = np.append(before.tail[matched], before.head[matched])
+    end = np.append(now.tail[link[matched]], now.head[link[matched]])
     node = np.full(before.node_count, _GONE, np.intp)
     node[earlier_end] = end
     node[earlier_end[node[earlier_end] != end]] = _GONE

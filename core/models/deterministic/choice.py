@@ -94,9 +94,9 @@ class Choice:
         by_slot = least_min.min(axis=2), trips.sum(axis=2)
         return DemandCurve.through(expected_min, *by_slot, elasticity)
 
-    def allows(self, trips: Floats) -> bool:
+    def allows(self, trips: Floats, is_routed: Bools | bool = True) -> bool:
         """Whether these trips keep to the totals and slot shares that no cost can change."""
-        by_slot, vehicles = trips.sum(axis=2), self.case.trips.vehicles.T
+        by_slot, vehicles = trips.sum(axis=2), self.case.trips.vehicles.T * is_routed
         total = by_slot.sum(axis=0)
         if self.curve is not None:
             vehicles = np.where((self.curve.rate < 0) & (total * vehicles > 0), total, vehicles)

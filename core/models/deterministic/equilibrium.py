@@ -17,7 +17,7 @@ from ...base.progress import Monitor
 from ...network.delay import Delay
 from ..model import IterationReport
 from .balance import SlotDelay, balanced
-from .choice import Choice
+from .choice import Choice, has_route
 from .choice_step import ChoiceStep, misplaced_share
 from .costs import FixedCosts
 from .flows import NewPaths, SlotFlows
@@ -154,6 +154,8 @@ class Assignment:
             if self.choice.allows(np.array([slot_flows.trips for slot_flows in flows])):
                 return flows
         survey = self.survey(flows)
+        if start is not None and self.choice.allows(survey.trips, has_route(survey.least_min)):
+            return flows
         flows, trips = self.with_new_paths(survey), self.choice.trips(survey.least_min)
         return [f.with_vehicles(f.spread(slot_trips)) for f, slot_trips in zip(flows, trips)]
 

@@ -161,13 +161,17 @@ class SlotFlows:
         return flows.keeping(~is_lost[self.cell_count :])
 
     def with_busiest_as_main(self) -> SlotFlows:
+        on_main = self.vehicles[self.alternative_cell]
+        return self.with_other_mains(self.vehicles[self.cell_count :] > on_main)
+
+    def with_other_mains(self, is_candidate: Bools) -> SlotFlows:
+        """In each cell, the busiest of these alternatives changes places with the main path."""
         count, cell = self.cell_count, self.alternative_cell
-        busier = np.flatnonzero(self.vehicles[count:] > self.vehicles[cell])
-        if not len(busier):
+        if not len(candidates := np.flatnonzero(is_candidate)):
             return self
-        busier = busier[np.argsort(-self.vehicles[count + busier], kind="stable")]
-        main, first = np.unique(cell[busier], return_index=True)
-        busiest, swapped = count + busier[first], {}
+        candidates = candidates[np.argsort(-self.vehicles[count + candidates], kind="stable")]
+        main, first = np.unique(cell[candidates], return_index=True)
+        busiest, swapped = count + candidates[first], {}
         for name in ("route", "vehicles", "fixed_min"):
             values = swapped[name] = getattr(self, name).copy()
             values[main], values[busiest] = values[busiest], values[main]
@@ -177,12 +181,12 @@ class SlotFlows:
         """With only these of the alternatives."""
         if is_kept.all():
             return self
-        count, kept = self.cell_count, np.flatnonzero(is_kept)
+        count, remaining = self.cell_count, np.flatnonzero(is_kept)
         paths: dict[str, Any] = {
-            name: np.append(getattr(self, name)[:count], getattr(self, name)[count:][kept])
+            name: np.append(getattr(self, name)[:count], getattr(self, name)[count:][remaining])
             for name in ("route", "vehicles", "fixed_min")
         }
-        return replace(self, alternative_cell=self.alternative_cell[kept], **paths)
+        return replace(self, alternative_cell=self.alternative_cell[remaining], **paths)
 
     def without_unused(self) -> SlotFlows:
         flows = self.with_busiest_as_main()

@@ -26,6 +26,16 @@ def in_proportion(flows: SlotFlows, costs: FixedCosts, time_min: Floats, pce: Fl
     flows = _with_routes_of_other_classes(flows, costs, time_min)
     if not len(flows.alternative_cell):
         return flows
+    flows, cell = _evened(flows, pce), flows.alternative_cell
+    # A shift always involves a main path, so a tie between two alternatives needs a turn too.
+    has_three = (np.bincount(cell)[cell] > 1) & (flows.vehicles[flows.cell_count :] > 0)
+    if has_three.any():
+        flows = _evened(flows.with_other_mains(has_three), pce)
+    return flows.without_unused()
+
+
+def _evened(flows: SlotFlows, pce: Floats) -> SlotFlows:
+    """With the members of each shift divided alike between its two sides."""
     shifts, cell = Shifts.of(flows, pce), flows.alternative_cell
     weight = 1 / np.bincount(cell)[cell]  # so that a main path is never overdrawn
     pcu_weight, gains = weight * shifts.pce, shifts.sign > 0
@@ -37,7 +47,7 @@ def in_proportion(flows: SlotFlows, costs: FixedCosts, time_min: Floats, pce: Fl
         if (np.abs(forward) <= 1e-12 * both).all():
             break
         flows = flows.with_vehicles(flows.vehicles + shifts.path_change(flows, forward))
-    return flows.without_unused()
+    return flows
 
 
 def has_new_tie(earlier: Sequence[FixedCosts], costs: Sequence[FixedCosts]) -> bool:

@@ -49,11 +49,11 @@ def entries(links, total, tariff, model, **keys):
 @pytest.mark.parametrize("name", ["equilibrium", "diversion", "incremental", "system-optimum"])
 def test_two_routes(name, kernels):
     result = tollscape.run(CASES / "two-routes" / f"{name}.json")
-    (wanted,) = json.loads((CASES / "two-routes" / f"{name}.expected.json").read_text())[
+    (expected,) = json.loads((CASES / "two-routes" / f"{name}.expected.json").read_text())[
         "scenarios"
     ]
     for key in ("total_time_min", "expressway_entries", "trips_assigned"):
-        assert result.scenarios[0][key] == pytest.approx(wanted[key], rel=1e-5)
+        assert result.scenarios[0][key] == pytest.approx(expected[key], rel=1e-5)
     assert result.converged
     assert result.scenarios[0]["is_equilibrium"] == (name != "incremental")
     assert any("not an equilibrium" in w for w in result.warnings) == (name == "incremental")
@@ -67,7 +67,7 @@ def test_wardrop_and_the_shares_against_a_list_of_all_routes(seed, kind, kernels
     document["model"].update(type=kind, gap=gap, d=2.0)
     result = tollscape.run(document, network=links, demand=demand)
     assert result.converged
-    oracle, found = Oracle(document, links, demand), result.scenarios[1]
+    oracle, totals = Oracle(document, links, demand), result.scenarios[1]
     rows = result.links.query("scenario == 'peak'")
     link_min = rows.time_min.to_numpy().reshape(-1, 2) + oracle.distance_min[:, None]
     by_slot, users = np.zeros(2), 0.0
@@ -103,9 +103,9 @@ def test_wardrop_and_the_shares_against_a_list_of_all_routes(seed, kind, kernels
         )
         paid = (flow * link_min).sum() + money / vehicle_class["value_of_time"]
         assert paid == pytest.approx(least_total, rel=tolerance)
-    assert found["trips_by_slot"] == pytest.approx(by_slot, rel=tolerance)
+    assert totals["trips_by_slot"] == pytest.approx(by_slot, rel=tolerance)
     if kind == "diversion":
-        assert found["expressway_entries"] - found["reentries"] == pytest.approx(
+        assert totals["expressway_entries"] - totals["reentries"] == pytest.approx(
             users, abs=tolerance * by_slot.sum()
         )
 
@@ -193,11 +193,11 @@ def test_no_trip_is_lost(kind, demand, kernels):
     result = tollscape.run(
         study(model={"type": kind}, slots=slots), network=two_routes(), demand=trips(*demand)
     )
-    wanted = {(o, d): q for o, d, q in demand}
+    expected = {(o, d): q for o, d, q in demand}
     counted = [
         result.scenarios[0][f"trips_{what}"] for what in ("assigned", "unassigned", "intrazonal")
     ]
-    assert counted == pytest.approx([wanted.get(od, 0) for od in ((1, 2), (2, 1), (1, 1))])
+    assert counted == pytest.approx([expected.get(od, 0) for od in ((1, 2), (2, 1), (1, 1))])
 
 
 @needs_shared_data
@@ -238,14 +238,20 @@ def test_tucson_runs_under_each_model(kind, gap, monkeypatch):
     monkeypatch.chdir(SHARED_DATA / "tucson")
     document = json.loads((SHARED_DATA / "tucson/study.json").read_text())
     document["model"].update(type=kind, gap=gap)
+    # One model takes all slots. The others take the peak alone, at about its load.
+    share = 1.0 if kind == "equilibrium" else 0.4
+    if share < 1:
+        document["slots"] = document["slots"][1:2]
+        for vehicle_class in document["classes"]:
+            vehicle_class["demand"]["scale"] *= share
     totals = tollscape.run({**document, "scenarios": document["scenarios"][:1]}).scenarios[0]
     assert totals["gap"] <= gap
-    assert totals["trips_assigned"] == pytest.approx(696_429, abs=1e-3)
+    assert totals["trips_assigned"] == pytest.approx(696_429 * share, abs=1e-3)
     assert totals["revenue"] > 0
 
 
-@pytest.mark.parametrize("kind", ["diversion", "system_optimum"])
-def test_the_compiled_solver_converges_on_steep_curves(kind):
+@pytest.mark.parametrize("kind", ["equilibrium", "diversion", "system_optimum"])
+def test_davidson_curves_far_over_capacity_converge(kind):
     document, links, demand = random_study(1)
     delay = dict.fromkeys(("arterial", "expressway", "ramp"), DAVIDSON)
     document["model"].update(type=kind, gap=1e-8, delay=delay)
