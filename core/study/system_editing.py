@@ -82,10 +82,12 @@ def suggest_search(document: Document, scenario: Document, system: str) -> None:
 
 
 def _follow_system(document: Document, old_names: list[str], new: str | None) -> None:
-    for step in (step for scenario in document["scenarios"] for step in network_steps(scenario)):
-        for road in (x for x in step.get("add", []) if x.get("toll_system") == old_names[0]):
-            del road["toll_system"]
-            road.update({} if new is None else {"toll_system": new})
+    steps = (step for scenario in document["scenarios"] for step in network_steps(scenario))
+    places = [(road, "toll_system") for step in steps for road in step.get("add", [])]
+    for part, key in (*places, (document.get("investment", {}), "operator")):
+        if part.get(key) == old_names[0]:
+            del part[key]
+            part.update({} if new is None else {key: new})
     search = document.get("optimize", {})
     variables = search.get("variables", {})
     for name in [name for name in variables if AmountName.of(name).system in old_names]:

@@ -108,7 +108,7 @@ def select_like(result_links: QgsVectorLayer, draft: Draft) -> None:
     result_links.removeSelection()
 
 
-def selected_roads(draft: Draft) -> SelectedRoads | None:
+def selected_roads(draft: Draft, *, only_motorways: bool = False) -> SelectedRoads | None:
     """Named by link id, or by another id, or else by place. Row numbers shift with any edit."""
     layers = study_roads(draft)
     chosen = [
@@ -116,6 +116,7 @@ def selected_roads(draft: Draft) -> SelectedRoads | None:
         for roads in layers
         if (ids := roads.layer.selectedFeatureIds())
         for feature, kind in roads.typed(QgsFeatureRequest().setFilterFids(ids))
+        if kind in TOLLED_TYPES or not only_motorways
     ]
     if not chosen:
         return None

@@ -122,3 +122,11 @@ def test_a_ban_is_added_beside_a_table_of_turns_in_a_file():
     assert edited["network"] == {"turns": {"path": "turns.csv"}}
     for steps, *_ in worlds(edited).values():
         assert (steps[0].turns.path.name, steps[1].turns.rows) == ("more.csv", (row,))
+
+
+def test_an_investment_follows_its_scenarios_and_its_operator():
+    edited = document() | {"investment": {"scenarios": ["b", "c"], "operator": "bridge"}}
+    editing.rename_scenario(edited, 1, "built")
+    scenario_editing.remove_scenario(edited, 2)
+    system_editing.rename_system(edited, 1, "tunnel")
+    assert edited["investment"] == {"scenarios": ["built"], "operator": "tunnel"}

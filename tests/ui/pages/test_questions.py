@@ -28,7 +28,7 @@ def test_toll_one_freeway_and_leave_the_others_free(dock, tmp_path):
     before = planner.totals()["today"]["revenue"]
     planner.open_tab("Scenarios")
     planner.press(dock.scenarios.systems.selection_button)  # which offers QGIS's selection tool
-    planner.drag_on_map((135.505, 34.6745), (135.52, 34.678))
+    planner.drag_on_map((135.505, 34.668), (135.52, 34.678))  # with a street, which is left out
     planner.press(dock.scenarios.systems.selection_button)
     planner.type(planner.dialog.rate, "20")
     planner.press(planner.dialog.frees_others)

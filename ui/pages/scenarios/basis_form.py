@@ -31,8 +31,8 @@ class BasisForm(Form):
         scenario, names = self._context.scenario(), self.draft.names("scenarios")
         earlier = {name: name for name in names[: self._context.position()]}
         fill_combo(self.based_on, {None: tr("Nothing"), **earlier}, scenario.get("based_on"))
-        choices = {None: tr("The first scenario with the same trips"), **dict(zip(names, names))}
-        fill_combo(self.compare_with, choices, scenario.get("compare_with"))
+        usual, choices = tr("The first scenario with the same trips"), dict(zip(names, names))
+        fill_combo(self.compare_with, {None: usual, **choices}, scenario.get("compare_with"))
         if typed_year(self.year.text()) != scenario.get("year"):
             self.year.setText(shown_number(scenario.get("year")))
         self.year.setPlaceholderText(shown_number(year_of(self.draft.document, scenario)))

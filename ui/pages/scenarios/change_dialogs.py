@@ -14,7 +14,6 @@ from ...widgets.form import combo, side_by_side
 from ...widgets.grid import shown_number, typed_number
 from .context import Context
 from .dialog import EditDialog, number_box, number_in, speed_unit, typed_year
-from .system_dialogs import selection_text
 
 _USUAL_GROWTH_PCT = 20
 
@@ -26,8 +25,7 @@ def field_labels() -> dict[str, str]:
 class ChangeDialog(EditDialog):
     def __init__(self, context: Context, roads: SelectedRoads) -> None:
         super().__init__(context, tr("Change the selected roads"))
-        self._roads, self.boxes, self.ways = roads, {}, {}
-        self.add_note(selection_text(roads))
+        self._roads, self.boxes, self.ways = self.add_selection(roads), {}, {}
         # Otherwise the lanes change nothing.
         is_per_lane = all(x.get("capacity_per_lane") for x in road_layers(self.document))
         units = {
@@ -53,7 +51,7 @@ class ChangeDialog(EditDialog):
         if not change:
             raise InputError(tr("Fill in what changes."))
         scenario = self._scenario_named(tr("changed roads"))
-        change_editing.add_change(scenario, "change", {"links": self._roads.selection, **change})
+        change_editing.add_change(scenario, "change", {"links": self._roads().selection, **change})
         self.context.clear_selection()
         self.context.reveal(scenario, "")
 
@@ -61,13 +59,12 @@ class ChangeDialog(EditDialog):
 class CloseDialog(EditDialog):
     def __init__(self, context: Context, roads: SelectedRoads) -> None:
         super().__init__(context, tr("Close the selected roads"))
-        self._roads = roads
-        self.add_note(selection_text(roads))
+        self._roads = self.add_selection(roads)
         self._scenario_named = self.add_destination()
 
     def apply(self) -> None:
         scenario = self._scenario_named(tr("closure"))
-        change_editing.add_change(scenario, "close", self._roads.selection)
+        change_editing.add_change(scenario, "close", self._roads().selection)
         self.context.clear_selection()
         self.context.reveal(scenario, "")
 

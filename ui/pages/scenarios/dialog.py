@@ -6,11 +6,19 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QVBoxLayout
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QVBoxLayout,
+)
 
 from ....core.base.errors import InputError
 from ....core.study.editing import Document
 from ....core.study.scenario_editing import add_variant
+from ...document.road_features import SelectedRoads, selected_roads
 from ...shell.i18n import tr
 from ...widgets.form import alert, combo, note, side_by_side
 from ...widgets.grid import shown_number, typed_number
@@ -46,6 +54,26 @@ class EditDialog(QDialog):
     def add_note(self, text: str) -> None:
         if text:
             self.rows.addRow(note(text))
+
+    def add_selection(self, roads: SelectedRoads) -> Callable[[], SelectedRoads]:
+        """Returns the reader of the roads to act on. A box round a freeway holds streets too."""
+        motorways = selected_roads(self.context.draft, only_motorways=True) or roads
+        count, self.only_motorways = note(), QCheckBox(tr("Only expressways and ramps"))
+        self.rows.addRow(count)
+        self.rows.addRow(self.only_motorways)
+        self.only_motorways.setChecked(motorways.count < roads.count)
+        self.only_motorways.setHidden(motorways.count == roads.count)
+
+        def chosen() -> SelectedRoads:
+            return motorways if self.only_motorways.isChecked() else roads
+
+        def show_count() -> None:
+            counted = tr("Selected roads: {count:,}.").format(count=chosen().count)
+            count.setText(f"{counted} {chosen().remark}".strip())
+
+        self.only_motorways.toggled.connect(show_count)
+        show_count()
+        return chosen
 
     def add_text(self, label: str, text: str) -> QLineEdit:
         self.rows.addRow(label, box := QLineEdit(text))

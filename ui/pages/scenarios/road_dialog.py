@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.study import change_editing
@@ -94,7 +94,8 @@ class RoadDialog(EditDialog):
     def _stretches(self) -> list[str]:
         """As WKT, from each junction to the next."""
         settings = self.context.iface.mapCanvas().mapSettings()
-        layer, last, lines = study_roads(self.context.draft)[0].layer, len(self._clicks) - 1, [[]]
+        layer, last = study_roads(self.context.draft)[0].layer, len(self._clicks) - 1
+        lines: list[list[QgsPointXY]] = [[]]
         for position, (point, snap) in enumerate(self._clicks):
             is_joined = snap and (position in (0, last) or self.joins_between.isChecked())
             place = (

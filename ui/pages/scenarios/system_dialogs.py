@@ -95,8 +95,7 @@ class _RoadSystemDialog(EditDialog):
 class SelectionDialog(_RoadSystemDialog):
     def __init__(self, context: Context, roads: SelectedRoads) -> None:
         super().__init__(context, tr("Toll the selected roads"))
-        self._roads = roads
-        self.add_note(selection_text(roads))
+        self._roads = self.add_selection(roads)
         self.name = self.add_text(
             tr("Name"), unused_name(systems_of(self.document), tr("corridor"))
         )
@@ -107,11 +106,11 @@ class SelectionDialog(_RoadSystemDialog):
         self.base.setFocus()
 
     def has_motorways(self) -> bool:
-        return self._roads.has_motorways
+        return self._roads().has_motorways
 
     def apply(self) -> None:
         name = self.name.text().strip() or tr("corridor")
-        self.add_systems([(name, self._roads.selection, self._tariff())])
+        self.add_systems([(name, self._roads().selection, self._tariff())])
         self.context.clear_selection()
 
 
@@ -225,7 +224,3 @@ class CordonDialog(EditDialog):
         set_tariff(self.document, scenario, name, tariff)
         system_editing.suggest_search(self.document, scenario, name)
         self.context.reveal(scenario, name)
-
-
-def selection_text(roads: SelectedRoads) -> str:
-    return f"{tr('Selected roads: {count:,}.').format(count=roads.count)} {roads.remark}".strip()
