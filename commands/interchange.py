@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import sys
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +12,7 @@ from ..core.base.account import account_lines, account_title
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
 from ..core.workflows.examples import copy_example, example_names
-from .console import DONE
+from .console import DONE, ProgressBar
 
 
 def add_to(commands: Any) -> None:
@@ -21,12 +23,37 @@ def add_to(commands: Any) -> None:
     )
     example.set_defaults(command=_example)
 
-    importer = commands.add_parser("import", help=tr("make a study of a TNTP or GMNS network"))
+    importer = commands.add_parser(
+        "import", help=tr("make a study of an OpenStreetMap, TNTP or GMNS network")
+    )
     importer.add_argument(
-        "source", type=Path, metavar="FILE_OR_FOLDER", help=tr("a TNTP _net file, or a GMNS folder")
+        "source",
+        type=Path,
+        metavar="FILE_OR_FOLDER",
+        help=tr("a .osm or .osm.pbf file, a TNTP _net file, or a GMNS folder"),
     )
     importer.add_argument(
         "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the study")
+    )
+    importer.add_argument(
+        "--smallest-road",
+        metavar="CLASS",
+        help=tr("OpenStreetMap: such as tertiary or residential"),
+    )
+    importer.add_argument(
+        "--zones", type=Path, metavar="FILE", help=tr("OpenStreetMap: polygons, in place of a grid")
+    )
+    importer.add_argument(
+        "--cell-km",
+        type=float,
+        metavar="KM",
+        help=tr("OpenStreetMap: the size of the grid's squares"),
+    )
+    importer.add_argument(
+        "--road-defaults",
+        type=Path,
+        metavar="FILE",
+        help=tr("OpenStreetMap: a table of speeds, lanes and capacities by class of road"),
     )
     importer.add_argument(
         "--length-unit", choices=("km", "m", "mi", "ft"), help=tr("in place of what the files say")
@@ -39,12 +66,14 @@ def add_to(commands: Any) -> None:
     )
     importer.set_defaults(command=_import)
 
-    export = commands.add_parser("export", help=tr("write a study's network and trips as GMNS"))
+    export = commands.add_parser(
+        "export", help=tr("write a study's network and trips as GMNS or TNTP")
+    )
     export.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
     export.add_argument(
         "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the tables")
     )
-    export.add_argument("--format", choices=("gmns",), default="gmns")
+    export.add_argument("--format", choices=("gmns", "tntp"), default="gmns")
     export.set_defaults(command=_export)
 
 
@@ -58,36 +87,28 @@ def _example(arguments: argparse.Namespace) -> int:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from ..core.io.interchange.gmns import import_gmns
-    from ..core.io.interchange.imported import save_imported
-    from ..core.io.interchange.tntp import import_tntp
+    from ..core.workflows.import_study import ImportOptions, import_study
 
-    source, unit = arguments.source, arguments.length_unit
-    if source.is_dir():
-        imported = import_gmns(source, unit)
-    else:
-        imported = import_tntp(source, unit, arguments.distance_factor, arguments.toll_factor)
-    path = save_imported(imported, arguments.out)
-    for account in imported.findings.readings():
+    options = {option.name: getattr(arguments, option.name) for option in fields(ImportOptions)}
+    with ProgressBar(sys.stderr) as bar:
+        made = import_study(
+            arguments.source, arguments.out, ImportOptions(**options), Monitor(bar.show)
+        )
+    for account in made.readings:
         print(account_title(account), *account_lines(account), sep="\n  ")
-    print(*imported.notes, tr("Wrote {path}. Next: tollscape check").format(path=path), sep="\n")
+    next_step = tr("Wrote {path}. Next: tollscape check").format(path=made.path)
+    print(*made.warnings, *made.notes, next_step, sep="\n")
     return DONE
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    from ..core.base.errors import Findings
     from ..core.study.document import load_study
-    from ..core.workflows.export_gmns import export_gmns
-    from ..core.workflows.prepare import prepare
+    from ..core.workflows.export_study import export_study
 
     study = load_study(arguments.study)
-    case = prepare(study, Findings(), Monitor())[0].case
-    export_gmns(study, case, arguments.out, Monitor())
-    print(tr("Wrote the GMNS tables to {out}").format(out=arguments.out))
-    if case.trips.intrazonal:
-        print(
-            tr("They leave out the {intrazonal:,.1f} intrazonal trips.").format(
-                intrazonal=case.trips.intrazonal
-            )
+    with ProgressBar(sys.stderr) as bar:
+        notes = export_study(
+            study, None, Monitor(bar.show), folder=str(arguments.out), file_format=arguments.format
         )
+    print(*notes, sep="\n")
     return DONE

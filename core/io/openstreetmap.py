@@ -1,7 +1,7 @@
 """What the tags of an OpenStreetMap way mean for a traffic model.
 
-The rules are those of the OSM wiki's pages Key:highway, Key:oneway, Key:access, Key:lanes and
-Key:maxspeed. Nothing here depends on the file that the tags came from.
+The rules are those of the OSM wiki's pages Key:highway, Key:oneway, Key:access, Key:lanes,
+Key:maxspeed and Key:barrier. Nothing here depends on the file that the tags came from.
 """
 
 from __future__ import annotations
@@ -89,6 +89,11 @@ _NOT_PUBLIC = frozenset(
         "bus",
     ]
 )
+# Barriers that stop a car unless their access tags let it through. A gate is taken to be open.
+_SOLID_BARRIERS = (
+    "block bollard bus_trap chain cycle_barrier debris fence full-height_turnstile jersey_barrier "
+    "kissing_gate log motorcycle_barrier planter rope stile sump_buster turnstile wall"
+)
 # With the spellings of exports: Geofabrik's shapefiles have F, T and B.
 _ONEWAY = {
     **dict.fromkeys(("yes", "true", "1", "y", "f", "ft"), 1),
@@ -132,6 +137,13 @@ def read_way(tags: Tags) -> Way:
         is_tolled=not {"yes", "true"}.isdisjoint(tags.get("toll", "").split(MERGED)),
         unapplied=tuple(unapplied),
     )
+
+
+def blocks_cars(barrier: Tags) -> bool:
+    """Of a node that has the key `barrier`."""
+    if access := _first(barrier, _CAR_KEYS):
+        return _is_barred(access)
+    return barrier["barrier"] in _SOLID_BARRIERS.split() or barrier.get("locked") == "yes"
 
 
 def speed_kmh(maxspeed: str) -> float:

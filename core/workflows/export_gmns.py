@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import objects
+from ..base.arrays import Floats, objects
+from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.csv_output import write_csv
 from ..io.inputs import input_files
@@ -19,10 +22,14 @@ from ..results.exports import file_name_parts
 from ..study.study import Study
 
 _FACILITY_TYPES = {"expressway": "freeway", "connector": "centroid_connector"}
+_TURN_DEGREES, _U_TURN_DEGREES = 40, 160
 
 
-def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> None:
-    """The built network, one directed link a row, in km and km/h; and each class's trips."""
+def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> list[str]:
+    """The built network, one directed link a row, in km and km/h; and each class's trips.
+
+    Returns what the files cannot hold.
+    """
     network, road_node = case.roads, case.network.node_in_roads
     trips = replace(case.trips, zone_node=road_node[case.trips.zone_node])
     # GMNS lets a node have one zone, so zones that share a node become the first of them.
@@ -81,6 +88,58 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> Non
         )
         summed = table.groupby(["o_zone_id", "d_zone_id"], sort=False, as_index=False).sum()
         tables["demand.csv" if len(study.classes) == 1 else f"demand_{name}.csv"] = summed
-    with staged(folder, inputs=input_files(study)) as stage:
+    if movements := _movements(case):
+        tables["movement.csv"] = pd.DataFrame(movements)
+    with staged(folder, inputs=input_files(study), outdated=["movement.csv"]) as stage:
         for name, columns in tables.items():
             write_csv(pd.DataFrame(columns), stage / name, monitor)
+    return [tr("Toll systems, tariffs and slots are left out.")]
+
+
+def _movements(case: Case) -> list[dict[str, object]]:
+    """Every turn that is allowed, at each junction where some turn is banned or takes time."""
+    roads, network, names = case.roads, case.network, objects(case.class_names)
+    arriving, leaving, ways_across = defaultdict(list), defaultdict(list), defaultdict(list)
+    for link in range(len(roads.tail)):
+        arriving[roads.head[link]].append(link)
+        leaving[roads.tail[link]].append(link)
+    for link in np.flatnonzero(network.is_junction_link):
+        ways_across[network.tail[link], network.head[link]].append(link)
+    is_end_of_trips = np.zeros(roads.node_count, bool)
+    is_end_of_trips[network.node_in_roads[case.trips.zone_node[~case.trips.is_through]]] = True
+    is_split = network.head[: len(roads.head)] != roads.head
+    rows: list[dict[str, object]] = []
+    for node in np.unique(roads.head[is_split & ~is_end_of_trips[roads.head]]):
+        turns = {
+            (first, second): ways_across[network.head[first], network.tail[second]]
+            for first, second in product(arriving[node], leaving[node])
+        }
+        if all(
+            len(ways) == 1 and not (network.free_time_min[ways[0]] or network.closed[ways[0]].any())
+            for ways in turns.values()
+        ):
+            continue  # it is split only between toll systems
+        allowed = [(turn, way) for turn, ways in turns.items() for way in ways]
+        # A junction with no row at all would allow every turn.
+        for (first, second), way in allowed or [(next(iter(turns)), None)]:
+            is_closed = np.ones(len(names), bool) if way is None else network.closed[way]
+            rows.append(
+                {
+                    "mvmt_id": len(rows) + 1,
+                    "node_id": roads.node_id[node],
+                    "ib_link_id": first + 1,
+                    "ob_link_id": second + 1,
+                    "type": _turn_type(roads.line_of(first), roads.line_of(second)),
+                    "penalty": 0.0 if way is None else 60 * network.free_time_min[way],
+                    "closed_to": ";".join(names[is_closed]),
+                }
+            )
+    return rows
+
+
+def _turn_type(arriving: Floats, leaving: Floats) -> str:
+    before, after = complex(*(arriving[-1] - arriving[-2])), complex(*(leaving[1] - leaving[0]))
+    degrees = np.angle(after * before.conjugate(), deg=True)
+    if abs(degrees) > _U_TURN_DEGREES:
+        return "uturn"
+    return "left" if degrees > _TURN_DEGREES else "right" if degrees < -_TURN_DEGREES else "thru"

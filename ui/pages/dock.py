@@ -39,6 +39,7 @@ from .check.page import CheckPage
 from .demand.page import DemandPage
 from .engine_note import EngineNote
 from .file_bar import FileBar, open_study
+from .interchange import InterchangeMenus
 from .network.page import NetworkPage
 from .optimize.page import OptimizePage
 from .results.page import ResultsPage
@@ -85,6 +86,9 @@ class TollscapeDock(QgsDockWidget):
         column.setContentsMargins(2, 0, 2, 4)
         column.setSpacing(3)
         self.files = FileBar(self.draft, self.messages, self.guarded)
+        self.interchange = InterchangeMenus(
+            self.files, self.draft, self.runner, self.messages, iface.mapCanvas(), self.guarded
+        )
         column.addWidget(self.files)
         column.addWidget(self.tabs)
         self.engine_note = EngineNote(self.runner, self.messages)

@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.base.about import RESOURCES, VERSION
 from .inspecting import BuildRampPairs, CheckNetwork, MapScenario
+from .interchange import ExportNetwork, ImportNetwork, ImportOsm, Skims
 from .reading import Compare, Export
 from .solving import Optimize, RunStudy
 
@@ -33,5 +34,9 @@ class Provider(QgsProcessingProvider):
             Optimize,
             Compare,
             Export,
+            ImportOsm,
+            ImportNetwork,
+            ExportNetwork,
+            Skims,
         ):
             self.addAlgorithm(kind())

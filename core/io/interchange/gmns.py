@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -24,6 +24,7 @@ from ..length_units import guess_length_unit
 from ..table import Table, open_table
 from ..vocabulary import is_total
 from .gmns_links import NOT_CARS, apply_uses, optional_ids, read_gmns_links, warn_of_unread_columns
+from .gmns_movements import read_movements
 from .imported import NEW_MODEL, Imported, guess_crs, line_wkt, unstated_length_unit
 
 _LENGTH_UNITS = {
@@ -38,7 +39,7 @@ _SPEED_UNITS = {
     **dict.fromkeys(("mps", "ms"), "m/s"),
 }
 # Tables that change where or when traffic may go, or its delay.
-_UNREAD_TABLES = ("movement", "link_tod", "link_type", "segment", "segment_tod", "lane_tod")
+_UNREAD_TABLES = ("movement_tod", "link_tod", "link_type", "segment", "segment_tod", "lane_tod")
 _CLASS_COLUMNS = ("class", "vehicle_class", "vehicle_type", "agent_type", "mode_type", "mode")
 _VALUE_OF_TIME = 30.0
 
@@ -69,8 +70,10 @@ class _Folder:
         return None if (path := self.find(name)) is None else self.open(path)
 
 
-def import_gmns(path: Path, length_unit: str | None) -> Imported:
-    findings = Findings()
+def import_gmns(
+    path: Path, length_unit: str | None, tick: Callable[[], None] = lambda: None
+) -> Imported:
+    findings = Findings(tick)
     folder = _Folder(path, findings)
     link, node, config = folder.required("link"), folder.required("node"), _config(folder)
     links, lines = read_gmns_links(link, node, folder.optional("geometry"))
@@ -84,7 +87,8 @@ def import_gmns(path: Path, length_unit: str | None) -> Imported:
         file_names["car"] = "demand.csv"
         first = list(zones.zone_id[:1]) or list(links.from_node[:1])
         demand["car"] = pd.DataFrame({"origin": first, "destination": first, "trips": 0})
-    links = apply_uses(links, link, folder.optional("use_group"), list(demand))
+    use_groups = folder.optional("use_group")
+    links = apply_uses(links, link, use_groups, list(demand))
     warn_of_unread_columns(link)
     if unread := [file.name for file in map(folder.find, _UNREAD_TABLES) if file]:
         findings.warn(tr("These tables were not read: {listed}.").format(listed=listing(unread, 9)))
@@ -102,6 +106,10 @@ def import_gmns(path: Path, length_unit: str | None) -> Imported:
     )
     through = "connector" not in road_types
     tables = {"links.csv": links.assign(WKT=list(map(line_wkt, lines)))}
+    if (movement := folder.optional("movement")) is not None and len(movement.frame):
+        centroids = set() if through else set(zones.node_id)
+        if len(turns := read_movements(movement, links, use_groups, list(demand), centroids)):
+            tables["turns.csv"], network["turns"] = turns, "turns.csv"
     if zones.empty:
         findings.note(
             tr(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import shutil
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -18,6 +19,7 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import json_text, parse_study
 from ..csv_output import write_csv
+from ..geopackage import write_geopackage
 from ..length_units import DEGREES, are_degrees, guess_length_unit
 from ..staging import refuse_overwriting, staged
 
@@ -27,7 +29,8 @@ NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
 @dataclass
 class Imported:
     document: dict[str, Any]
-    tables: dict[str, pd.DataFrame]  # by file name
+    # By file name: a CSV file's table, or a GeoPackage's layers.
+    tables: Mapping[str, pd.DataFrame | Mapping[str, pd.DataFrame]]
     sources: list[Path]
     findings: Findings
 
@@ -36,12 +39,23 @@ class Imported:
         return self.findings.warnings + self.findings.notes
 
 
-def save_imported(imported: Imported, folder: Path) -> Path:
+def save_imported(
+    imported: Imported,
+    folder: Path,
+    monitor: Monitor | None = None,
+    complete: Callable[[Path], None] = lambda _: None,
+) -> Path:
+    """`complete` may add files to the folder in which the others are waiting."""
     parse_study(imported.document, folder)
+    monitor = monitor or Monitor()
     with staged(folder, inputs=imported.sources) as stage:
         for name, table in imported.tables.items():
-            write_csv(table, stage / name, Monitor())
+            if isinstance(table, Mapping):
+                write_geopackage(stage / name, table, monitor)
+            else:
+                write_csv(table, stage / name, monitor)
         (stage / "study.json").write_text(json_text(imported.document), encoding="utf-8")
+        complete(stage)
         # They may have been edited since an earlier import.
         existing = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
         changed = [old for old in existing if old.read_bytes() != (stage / old.name).read_bytes()]
@@ -50,6 +64,9 @@ def save_imported(imported: Imported, folder: Path) -> Path:
             names = (f"{old.stem}-earlier-{number}{old.suffix}" for number in count(1))
             name = next(name for name in names if not (folder / name).exists())
             shutil.copyfile(old, stage / name)
+            # The latest edits of a GeoPackage that is open in QGIS are still in this file.
+            if (log := old.with_name(f"{old.name}-wal")).is_file():
+                shutil.copyfile(log, stage / f"{name}-wal")
             imported.findings.note(
                 tr("The earlier {name} is kept as {kept}.").format(name=old.name, kept=name)
             )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -27,10 +28,14 @@ _NODE_NAMES = {
 
 
 def import_tntp(
-    path: Path, length_unit: str | None, distance_factor: float | None, toll_factor: float | None
+    path: Path,
+    length_unit: str | None,
+    distance_factor: float | None,
+    toll_factor: float | None,
+    tick: Callable[[], None] = lambda: None,
 ) -> Imported:
     """The factors are minutes for each unit of length and of toll; they win over the file's."""
-    findings = Findings()
+    findings = Findings(tick)
     net = TntpFile.read(path, findings)
     zone_count = int(net.number("NUMBER OF ZONES"))
     first_through = int(net.number("FIRST THRU NODE", 1))

@@ -1,0 +1,37 @@
+"""Made-up OpenStreetMap extracts."""
+
+
+def grid_xml(side, extra="", tags=lambda a, b: {}):
+    """Streets 200 m apart. Node 1000r + c + 1 is in row r, and `way` gives a way's id."""
+    yield '<?xml version="1.0"?>\n<osm version="0.6">\n'
+    ids = [1000 * row + column + 1 for row in range(side) for column in range(side)]
+    for node in ids:
+        yield node_xml(node, node % 1000 - 1, node // 1000)
+    for a in ids:
+        for b in [a + 1] * (a % 1000 < side) + [a + 1000] * (a // 1000 < side - 1):
+            yield way_xml(way(a, b), [a, b], **{"highway": "residential", **tags(a, b)})
+    yield f"{extra}</osm>\n"
+
+
+def way(a, b):
+    return 2 * min(a, b) + (abs(a - b) > 1)
+
+
+def node_xml(node, column, row):
+    return f'<node id="{node}" lon="{9 + column * 0.0018:.7f}" lat="{1 + row * 0.0018:.7f}"/>\n'
+
+
+def way_xml(way_id, nodes, **tags):
+    members = "".join(f'<nd ref="{node}"/>' for node in nodes)
+    listed = "".join(f'<tag k="{key}" v="{value}"/>' for key, value in tags.items())
+    return f'<way id="{way_id}">{members}{listed}</way>\n'
+
+
+def restriction_xml(rule, nodes):
+    """Through a node if there are three, and otherwise through ways."""
+    ways = [way(a, b) for a, b in zip(nodes, nodes[1:])]
+    vias = [("way", x, "via") for x in ways[1:-1]] or [("node", nodes[1], "via")]
+    members = [("way", ways[0], "from"), *vias, ("way", ways[-1], "to")]
+    listed = "".join(f'<member type="{k}" ref="{x}" role="{r}"/>' for k, x, r in members)
+    tags = f'<tag k="type" v="restriction"/><tag k="restriction" v="{rule}"/>'
+    return f'<relation id="{sum(nodes)}">{listed}{tags}</relation>\n'

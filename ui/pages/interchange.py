@@ -1,0 +1,161 @@
+"""The menus of New and Save, which take studies from other formats and give them back."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject, QgsSettings
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
+
+from ...core.base.progress import Monitor
+from ...core.study.document import load_study
+from ...core.study.editing import road_layers
+from ...core.study.sources import Source
+from ...core.workflows.export_study import export_skims, export_study
+from ...core.workflows.import_study import ImportedStudy, ImportOptions, import_study
+from ..document.draft import Draft
+from ..document.snapshots import LayerSnapshot
+from ..maps.credits import show_credits
+from ..shell.i18n import tr
+from ..shell.messages import Messages
+from ..shell.overpass import ADDRESS_SETTING, fetch_roads
+from ..shell.workspace import layer_file
+from ..widgets.dialogs import ask_export_folder, home_folder, may_replace_study
+from .file_bar import FileBar, open_study
+from .osm_dialog import OsmDialog
+from .runner import Runner
+
+
+class InterchangeMenus(QObject):
+    def __init__(
+        self,
+        files: FileBar,
+        draft: Draft,
+        runner: Runner,
+        messages: Messages,
+        canvas: Any,
+        guarded: Callable[..., Callable[..., None]],
+    ) -> None:
+        super().__init__(files)
+        self._files, self._draft, self._runner = files, draft, runner
+        self._messages, self._canvas, self._guarded = messages, canvas, guarded
+        self.imports, self.exports = QMenu(files), QMenu(files)
+        for menu, title, act, *arguments in (
+            (self.imports, tr("From OpenStreetMap…"), self._ask_osm),
+            (self.imports, tr("From TNTP…"), self._ask_tntp),
+            (self.imports, tr("From GMNS…"), self._ask_gmns),
+            (self.exports, tr("Export as GMNS…"), self._ask_network_export, "gmns"),
+            (self.exports, tr("Export as TNTP…"), self._ask_network_export, "tntp"),
+            (self.exports, tr("Export skims as CSV…"), self._ask_skims, "csv"),
+            (self.exports, tr("Export skims as OMX…"), self._ask_skims, "omx"),
+        ):
+            menu.addAction(title).triggered.connect(guarded(act, *arguments))
+        new, _, save = files.actions()[:3]
+        for action, menu in ((new, self.imports), (save, self.exports)):
+            button = files.widgetForAction(action)
+            button.setMenu(menu)
+            button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+
+    def _ask_osm(self) -> None:
+        dialog = OsmDialog(self._files, self._canvas, home_folder(self._draft))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.accepted.connect(self._guarded(self._import_osm, dialog))
+        dialog.open()
+
+    def _import_osm(self, dialog: OsmDialog) -> None:
+        if not may_replace_study(self._files, self._draft):
+            return
+        folder, layer = Path(dialog.folder.filePath()), dialog.zones.currentLayer()
+        zones = None if layer is None else LayerSnapshot.of(layer)
+        options = ImportOptions(
+            smallest_road=dialog.smallest_road.currentData(),
+            cell_km=(dialog.cell_km.value() or None) if layer is None else None,
+            road_defaults=dialog.road_defaults.filePath() or None,
+        )
+        if dialog.from_file.isChecked():
+            self._import(Path(dialog.extract.filePath()), folder, options, zones)
+            return
+        address, box = dialog.address.text().strip(), dialog.box
+        QgsSettings().setValue(ADDRESS_SETTING, address)
+        self._messages.clear()
+        self._runner.start(
+            tr("Tollscape download"),
+            lambda monitor: fetch_roads(address, box, folder, monitor.stage),
+            lambda extract: self._import(extract, folder, options, zones),
+        )
+
+    def _ask_tntp(self) -> None:
+        title, start = tr("Choose the TNTP _net file"), str(home_folder(self._draft))
+        self._ask_folder_for(QFileDialog.getOpenFileName(self._files, title, start)[0])
+
+    def _ask_gmns(self) -> None:
+        title, start = tr("Choose the GMNS folder"), str(home_folder(self._draft))
+        self._ask_folder_for(QFileDialog.getExistingDirectory(self._files, title, start))
+
+    def _ask_folder_for(self, source: str) -> None:
+        title, start = tr("Folder for the study"), str(home_folder(self._draft))
+        folder = source and QFileDialog.getExistingDirectory(self._files, title, start)
+        if folder and may_replace_study(self._files, self._draft):
+            self._import(Path(source), Path(folder), ImportOptions(), None)
+
+    def _import(
+        self, source: Path, folder: Path, options: ImportOptions, zones: LayerSnapshot | None
+    ) -> None:
+        def work(monitor: Monitor) -> ImportedStudy:
+            table = zones and Source(table=zones.read(monitor), label=zones.label)
+            return import_study(source, folder, replace(options, zones=table), monitor)
+
+        self._messages.clear()
+        self._runner.start(
+            tr("Tollscape import"), work, lambda study: self._guarded(self._open, study)()
+        )
+
+    def _open(self, study: ImportedStudy) -> None:
+        project, folder = QgsProject.instance(), study.path.parent.resolve()
+        # An earlier import's layers still hold the files that have just been replaced.
+        for layer in project.mapLayers().values():
+            if layer_file(layer).resolve().parent == folder and not layer.isEditable():
+                layer.setDataSource(layer.source(), layer.name(), layer.providerType())
+        open_study(self._draft, self._messages, study.path)
+        show_credits(project, load_study(study.path))
+        roads = self._draft.layer(road_layers(self._draft.document)[0])
+        if roads is not None and not roads.extent().isEmpty():
+            if not project.crs().isValid():
+                project.setCrs(roads.crs())
+            settings = self._canvas.mapSettings()
+            self._canvas.setExtent(settings.layerExtentToOutputExtent(roads, roads.extent()))
+            self._canvas.refresh()
+        done = tr("Saved {}").format(study.path)
+        tell = self._messages.warning if study.warnings else self._messages.info
+        tell("\n".join([*study.warnings, done, *study.notes]))
+
+    def _ask_network_export(self, file_format: str) -> None:
+        def tell(notes: list[str]) -> None:
+            self._messages.success(" ".join(notes))
+
+        self._export(export_study, file_format, ask_export_folder(self._files, self._draft), tell)
+
+    def _ask_skims(self, file_format: str) -> None:
+        folder = ask_export_folder(self._files, self._draft)
+
+        def tell(warnings: list[str]) -> None:
+            show = self._messages.warning if warnings else self._messages.success
+            show("\n".join([*warnings, tr("Exported to {}").format(folder)]))
+
+        self._export(export_skims, file_format, folder, tell)
+
+    def _export(
+        self,
+        task: Callable[..., list[str]],
+        file_format: str,
+        folder: Path | None,
+        tell: Callable[[list[str]], None],
+    ) -> None:
+        if folder is not None:
+            self._runner.start_task(
+                tr("Tollscape export"), task, tell, folder=str(folder), file_format=file_format
+            )
