@@ -20,10 +20,13 @@ from .core.base.progress import Progress
 
 if TYPE_CHECKING:
     from .api import (
+        ImportedStudy,
         Result,
         Session,
         TripTable,
+        export_study,
         fit_trips,
+        import_study,
         make_trips,
         map_trips,
         optimize,
@@ -34,6 +37,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Cancelled",
+    "ImportedStudy",
     "InputError",
     "OutputError",
     "Progress",
@@ -42,7 +46,9 @@ __all__ = [
     "TollscapeError",
     "TripTable",
     "__version__",
+    "export_study",
     "fit_trips",
+    "import_study",
     "make_trips",
     "map_trips",
     "optimize",

@@ -22,15 +22,21 @@ from .core.workflows.demand import files as trip_files
 from .core.workflows.demand import making
 from .core.workflows.demand.fitting import fit_trips as fit_study_trips
 from .core.workflows.demand.trip_table import TripTable
+from .core.workflows.export_study import export_study as export_network
+from .core.workflows.import_study import ImportedStudy, ImportOptions
+from .core.workflows.import_study import import_study as import_network
 from .core.workflows.run import run_study
 from .core.workflows.session import Session
 from .core.workflows.study_file import STUDY_NAME
 
 __all__ = [
+    "ImportedStudy",
     "Result",
     "Session",
     "TripTable",
+    "export_study",
     "fit_trips",
+    "import_study",
     "make_trips",
     "map_trips",
     "optimize",
@@ -202,6 +208,34 @@ def report(
 
     outputs = chosen_outputs(result.study.outputs, tables, formats, REPORT_FORMATS)
     save_report(result, Path(page), Monitor(), outputs)
+
+
+def import_study(
+    source: str | os.PathLike[str],
+    folder: str | os.PathLike[str],
+    *,
+    progress: Callable[[Progress], object] | None = None,
+    **options: Any,
+) -> ImportedStudy:
+    """Write a study of an OpenStreetMap extract, a TNTP _net file or a GMNS folder.
+
+    `options` are those of `tollscape import`. For OpenStreetMap: `smallest_road`, `cell_km`, and
+    `zones` and `road_defaults` as paths or (Geo)DataFrames. For the others: `length_unit`,
+    `distance_factor` and `toll_factor`.
+    """
+    return import_network(Path(source), Path(folder), ImportOptions(**options), Monitor(progress))
+
+
+def export_study(
+    study: str | os.PathLike[str] | Mapping[str, Any],
+    folder: str | os.PathLike[str],
+    *,
+    format: str = "gmns",
+    progress: Callable[[Progress], object] | None = None,
+) -> list[str]:
+    """Write the first scenario's network and trips as "gmns" or "tntp". Returns notes on them."""
+    monitor = Monitor(progress)
+    return export_network(_study(study), None, monitor, folder=str(folder), file_format=format)
 
 
 def _study(study: str | os.PathLike[str] | Mapping[str, Any] | Study) -> Study:

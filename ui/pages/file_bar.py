@@ -14,6 +14,7 @@ from ..document.draft import Draft
 from ..document.examples import with_translated_names
 from ..document.history import History
 from ..maps.backdrop import add_study_layers, put_away_other_studies
+from ..maps.credits import show_credits
 from ..maps.findings import remove_findings
 from ..shell.i18n import tr
 from ..shell.messages import Messages
@@ -25,6 +26,7 @@ def open_study(draft: Draft, messages: Messages, path: Path, *, is_example: bool
     add_study_layers(draft.project, draft.open(study, path), study.name, path.parent)
     put_away_other_studies(draft.project, draft.layers())
     remove_findings(draft.project)
+    show_credits(draft.project, study)
     messages.clear()
     absent = sorted({str(s.path) for s in study.files() if s.path and not s.path.exists()})
     if absent:

@@ -12,14 +12,12 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
 
 from ...core.base.progress import Monitor
-from ...core.study.document import load_study
 from ...core.study.editing import road_layers
 from ...core.study.sources import Source
 from ...core.workflows.export_study import export_skims, export_study
 from ...core.workflows.import_study import ImportedStudy, ImportOptions, import_study
 from ..document.draft import Draft
 from ..document.snapshots import LayerSnapshot
-from ..maps.credits import show_credits
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..shell.overpass import ADDRESS_SETTING, fetch_roads
@@ -121,7 +119,6 @@ class InterchangeMenus(QObject):
             if layer_file(layer).resolve().parent == folder and not layer.isEditable():
                 layer.setDataSource(layer.source(), layer.name(), layer.providerType())
         open_study(self._draft, self._messages, study.path)
-        show_credits(project, load_study(study.path))
         roads = self._draft.layer(road_layers(self._draft.document)[0])
         if roads is not None and not roads.extent().isEmpty():
             if not project.crs().isValid():

@@ -61,6 +61,7 @@ def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], No
     if url.scheme() not in ("http", "https") or not url.host():
         message = tr('"{address}" is not a web address. Give one such as {example}.')
         raise InputError(message.format(address=address, example=DEFAULT_ADDRESS))
+    loop = QEventLoop()  # first: without it, the timers of a Python thread cannot start
     request = QNetworkRequest(url)
     request.setRawHeader(b"Content-Type", b"application/x-www-form-urlencoded")
     request.setAttribute(QNetworkRequest.Attribute.CacheSaveControlAttribute, False)
@@ -69,7 +70,7 @@ def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], No
         form = urlencode({"data": query}).encode()
         reply = QgsNetworkAccessManager.instance().post(request, form)
         try:
-            _download(reply, file, report)
+            _download(reply, loop, file, report)
             _check(reply, file, address)
         finally:
             reply.abort()
@@ -78,11 +79,11 @@ def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], No
     return folder / name
 
 
-def _download(reply: Any, file: IO[bytes], report: Callable[[str], None]) -> None:
+def _download(reply: Any, loop: QEventLoop, file: IO[bytes], report: Callable[[str], None]) -> None:
     # QGIS gives up after a minute of silence, but the server may rightly think for three.
     for timer in reply.findChildren(QTimer, "timeoutTimer"):
         timer.setInterval(1000 * _PATIENCE_SECONDS)
-    loop, timer, last_heard = QEventLoop(), QTimer(), time.monotonic()
+    timer, last_heard = QTimer(), time.monotonic()
     timer.timeout.connect(loop.quit)
     timer.start(_POLL_MS)
     while True:

@@ -132,9 +132,7 @@ def test_a_pbf_gives_the_ways_that_gdal_finds_and_a_truncated_one_is_refused(tmp
 
 @needs_shared_data
 def test_baltimores_tunnels_are_charged_once_and_its_free_motorways_are_not(tmp_path):
-    assert (
-        main(["import", str(BALTIMORE), "--out", str(tmp_path), "--smallest-road", "tertiary"]) == 0
-    )
+    tollscape.import_study(BALTIMORE, tmp_path, smallest_road="tertiary", cell_km=2)
     study = json.loads((tmp_path / "study.json").read_text("utf-8"))
     study["scenarios"][0]["tariffs"] = {"I 95": {"base": 4}, "I 895": {"base": 3}}
     study["model"]["gap"] = 1e-3

@@ -65,6 +65,26 @@ def test_the_ids_parameters_and_outputs_stay_and_have_help():
         "optimize": [*study, "SCHEDULER", *solved, "SEARCH"],
         "compare": ["RESULTS", "SCENARIO", "COMPARED_WITH", "SLOT", "DIFFERENCE"],
         "export": ["RESULTS", "FORMAT", "FOLDER", "TABLES"],
+        "importosm": [
+            "EXTRACT",
+            "EXTENT",
+            "SERVER",
+            "SMALLEST_ROAD",
+            "ZONES",
+            "ROAD_DEFAULTS",
+            "CELL_KM",
+            "FOLDER",
+        ],
+        "importnetwork": [
+            "TNTP",
+            "GMNS",
+            "LENGTH_UNIT",
+            "DISTANCE_FACTOR",
+            "TOLL_FACTOR",
+            "FOLDER",
+        ],
+        "exportnetwork": [*study, "FORMAT", "FOLDER"],
+        "skims": [*study, "FORMAT", "FOLDER"],
     }
     algorithms = QgsApplication.processingRegistry().providerById("tollscape").algorithms()
     assert {a.name(): [p.name() for p in a.parameterDefinitions()] for a in algorithms} == expected
