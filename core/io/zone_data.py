@@ -80,13 +80,12 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
 
 
 def _external_rows(table: Table, fields: Fields, amounts: dict[str, Floats]) -> Bools:
-    """As marked, or else those with a count and with neither households nor jobs."""
+    """As marked, or else those that have a count where the others have land use or trip ends."""
     if (heading := table.find("external", fields)) is None:
-        nothing = np.zeros(len(table.frame))
-        count, households, jobs = (
-            np.nan_to_num(amounts.get(x, nothing)) for x in ("count", "households", "jobs")
-        )
-        return (count > 0) & (households + jobs == 0)
+        inside = [amounts[x] > 0 for x in ("households", "jobs", "origins") if x in amounts]
+        if not inside or "count" not in amounts:  # a lone "count" may be of anything
+            return np.zeros(len(table.frame), bool)
+        return (amounts["count"] > 0) & ~np.any(inside, axis=0)
     words = [word.casefold() or "0" for word in table.ids(heading)]
     table.fault(~np.isin(words, list(_IS_EXTERNAL)), tr("write 1 or 0 for external."), heading)
     return np.array([_IS_EXTERNAL.get(word, False) for word in words])

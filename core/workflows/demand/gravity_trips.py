@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -199,6 +199,14 @@ def _class_shares(study: Study, findings: Findings) -> Floats:
         raise InputError(message.format(name=name, advice=suggestion(name, names)))
     if given and (len(given) < len(names) or not any(given.values())):
         raise InputError(tr("class_shares: give every class a share, and one above 0."))
+    scales = {x.name: x.demand.scale for x in study.classes}
+    is_one_table = all(
+        replace(x.demand, scale=1.0) == replace(study.classes[0].demand, scale=1.0)
+        for x in study.classes
+    )
+    if not given and is_one_table and len(set(scales.values())) > 1:
+        given = scales
+        findings.note(tr("The classes share the trips as they shared the earlier table."))
     if not given and len(names) > 1:
         findings.warn(tr('The trips are split equally between the classes. Set "class_shares".'))
     shares = np.array([given.get(name, 1.0) for name in names])
