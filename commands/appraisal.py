@@ -125,7 +125,8 @@ def _calibrate(arguments: argparse.Namespace) -> int:
         may_replace=False,
     )
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
-    _print_table(outcome["parameters"], {"parameter": "", "class": "", "slot": "", **numbers})
+    parameters = [row for row in outcome["parameters"] if row["parameter"] != "trips"]
+    _print_table(parameters, {"parameter": "", "class": "", "slot": "", **numbers})
     words = {
         **{"fitted": tr("Fitted"), "held_out": tr("Held out")},
         **{"before": tr("Before"), "after": tr("After")},

@@ -19,7 +19,7 @@ from ...models.model import Ability
 from ...models.registry import model_of
 from ...models.solution import Solution
 from ...study.advice import slot_length_warning
-from ...study.observed import FITS, Observed
+from ...study.observed import FITS, TRIPS, Observed
 from ...study.sources import Source
 from ...study.study import Study
 from ..prepare import baseline_only, prepare, require
@@ -150,7 +150,7 @@ def _parameters_to_fit(fit: Sequence[str], case: Case, observed: Observed) -> se
     for name in fit:
         if name not in FITS:
             message = tr('"{name}" cannot be fitted. {suggestion}')
-            raise InputError(message.format(name=name, suggestion=suggestion(name, FITS)))
+            raise InputError(message.format(name=name, suggestion=suggestion(name, (*FITS, TRIPS))))
     obstacles = _obstacles(case, observed)
     keys = list(fit) or [name for name in FITS if not obstacles[name]] or FITS
     message = tr('"{name}" cannot be fitted. {reason}')
