@@ -114,7 +114,7 @@ def _lines_renderer(
         label = system if charges else tr("{system} (free)").format(system=system)
         rows = expression_filter(system=system, kind=kinds.TOLLED)
         root.appendChild(Rule(_line(colour, 0.9 if charges else 0.5, 4), 0, 0, rows, label))
-        outlines.append(f"WHEN {expression_filter(system=system)} THEN '{colour}'")
+        outlines.append(f"WHEN {expression_filter(system=system)} THEN '{system_colour(position)}'")
     outline = _line(_FREE, 0.6, 2, dashes=(2.5, 1.2))
     outline.symbolLayer(1).setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyStrokeColor,

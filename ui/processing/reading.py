@@ -43,9 +43,9 @@ class Compare(Algorithm):
 
         saved, folder = call.results(needs=[LINKS]), call.scratch_folder()
         names = [totals["name"] for totals in saved.scenarios]
-        view = replace(
-            call.view(saved, names[-1]), compared_with=call.chosen("COMPARED_WITH", names, names[0])
-        )
+        view = call.view(saved, names[-1])
+        baseline = baselines(saved)[view.scenario]
+        view = replace(view, compared_with=call.chosen("COMPARED_WITH", names, baseline))
         if view.scenario == view.compared_with:
             message = tr('"{name}" cannot be compared with itself. Choose two scenarios.')
             raise InputError(message.format(name=view.scenario))

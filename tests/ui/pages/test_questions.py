@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from actions import finish, layer_names, pick, screenshot
 from planner import MOST_ACTIONS, Planner, region
+from qgis import processing
 
 import tollscape
 from tollscape.core.base.progress import Monitor
@@ -143,6 +144,9 @@ def test_a_new_toll_road_with_and_without_today_and_with_more_trips(dock, tmp_pa
     pick(dock.results.scenario, "new road")
     finish(dock)
     assert layer_names()[1] == "Change: new road − today, hour"
+    keys = {"RESULTS": str(dock.runner.saved.folder), "DIFFERENCE": "TEMPORARY_OUTPUT"}
+    difference = processing.run("tollscape:compare", keys)["DIFFERENCE"]
+    assert {x["compared_with"] for x in difference.getFeatures()} == {"today +20%"}
     assert totals["new road +20%"]["trips_assigned"] == pytest.approx(1.2 * 15058)
     new = [x for x in links_of(dock, "new road") if x["status"] == "new"]
     assert {(x["from_node"], x["to_node"]) for x in new} == {(11, 20), (20, 11)}

@@ -67,8 +67,10 @@ class ChangesBox(Form):
         for row, change in enumerate(self._changes):
             item, flags = self.grid.item(row, 0), Qt.ItemFlag
             item.setToolTip(change.text)
-            is_active = flags.ItemIsEnabled | flags.ItemIsSelectable
-            item.setFlags(is_active if change.remove else flags.NoItemFlags)
+            is_active, font = flags.ItemIsEnabled | flags.ItemIsSelectable, item.font()
+            item.setFlags(is_active if change.remove else flags.ItemIsEnabled)
+            font.setItalic(change.remove is None)
+            item.setFont(font)
         self.grid.setVisible(bool(self._changes))
         self.remove_button.setVisible(any(change.remove for change in self._changes))
         self.remove_button.setEnabled(bool(self.grid.selectedItems()))
