@@ -14,6 +14,7 @@ from ..io.cells import heading_key, parse_number
 from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
 from ..io.table import Table, open_table
 from ..models.case import Case
+from ..models.registry import model_of
 from ..network.link_match import LinkFinder, find_nodes, warn_of_generated_ids
 from ..network.network import Network
 from ..study.observed import CountSource
@@ -47,7 +48,7 @@ class Counts:
         return self.amounts.pick(by_row, self.amounts.row)
 
     def hours(self, case: Case) -> Floats:
-        hours = [slot.hours for slot in case.slots]
+        hours = model_of(case.settings).slot_hours(case.settings, case.slots)
         return np.array([*hours, sum(hours)])[self.amounts.slot]
 
 

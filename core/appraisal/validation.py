@@ -19,6 +19,7 @@ from ..io.observed import Amounts, matched, read_amounts
 from ..io.pair_values import gate_names
 from ..io.table import open_table
 from ..models.case import Case
+from ..models.registry import model_of
 from ..models.solution import Solution
 from ..study.observed import Observed, RampSurveySource
 from ..study.study import Study
@@ -70,12 +71,16 @@ class Observations:
     def tables(self, solution: Solution, model: str, findings: Findings) -> dict[str, pd.DataFrame]:
         """Every table starts with `model`, so that those of several models can be joined."""
         tables: dict[str, pd.DataFrame] = {}
+        link_flow, pair_flow = (
+            model_of(self.case.settings).by_slot(self.case, flow)
+            for flow in (solution.link_flow, solution.pair_flow)
+        )
         if self.counts is not None:
-            rows = _count_table(self.counts, self.case, solution.link_flow)
+            rows = _count_table(self.counts, self.case, link_flow)
             tables |= {"count_comparison": rows, "count_fit": _count_fit(rows)}
         if self.survey is not None:
             tables |= _survey_tables(
-                self.survey, self.case, self.case.layout.by_named_pair(solution.pair_flow)
+                self.survey, self.case, self.case.layout.by_named_pair(pair_flow)
             )
         for name, observation in (("count_fit", self.counts), ("survey_fit", self.survey)):
             if observation is not None:

@@ -8,13 +8,14 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import ClassVar
 
+import numpy as np
 import pandas as pd
 
 from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..study.study import ModelSettings
+from ..study.study import ModelSettings, Slot
 from ..tolling.charges import Charges
 from .case import Case
 from .memory import StudySize
@@ -145,6 +146,14 @@ class Model(ABC):
 
     def periods(self, case: Case, count: int) -> Periods:
         return Periods(case.slot_names)
+
+    def slot_hours(self, settings: ModelSettings, slots: Sequence[Slot]) -> Floats:
+        """How long each slot lasts in this model."""
+        return np.array([slot.hours for slot in slots])
+
+    def by_slot(self, case: Case, flow: Floats) -> Floats:
+        """From `flow[item, class, period]` to `[item, class, slot]`."""
+        return flow
 
     def tables(self, case: Case, solutions: Mapping[str, Solution]) -> dict[str, pd.DataFrame]:
         """The model's own tables. `solutions` are by scenario name, the baseline first."""

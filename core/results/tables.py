@@ -36,11 +36,8 @@ def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -
         tables |= indicator_tables(compared)
         tables["zone_effects"] = stacked(zone_tables(compared, study.zones))
         monitor.tick()
-        tables |= _validation(study, first, findings)
         slot_trips = SlotTrips.of(compared) if len(solved) > 1 and len(study.slots) > 1 else None
-    elif study.observed is not None:
-        message = tr("The {model} model is not validated against the study's observations.")
-        findings.warn(message.format(model=study.model.type))
+    tables |= _validation(study, first, findings)
     tables["toll_systems"] = _toll_system_table(solved)
     return Result(
         scenarios=monitor.map(_totals, compared),

@@ -18,7 +18,7 @@ from ..study.document import load_study
 from ..study.rules import contradictions
 from ..study.schema import Place
 from ..study.study import Study
-from .prepare import baseline_only, prepare, require
+from .prepare import baseline_only, prepare
 from .session import Session
 from .solving import solve_scenarios
 
@@ -72,6 +72,4 @@ def _studies_to_compare(study: Study, compare: Sequence[str]) -> dict[str, Study
         else:
             message = tr('"{name}" is neither a model nor a study file. {suggestion}')
             raise InputError(message.format(name=name, suggestion=suggestion(name, static_models)))
-    for compared in studies.values():
-        require(compared, Ability.APPRAISAL)
     return studies

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import timedelta
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ...base.arrays import Floats
+from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.commute import DAY, minutes
+from ...study.study import ModelSettings, Slot
 from ...tolling.charges import Charges
 from ..case import Case
 from ..memory import StudySize
 from ..model import Ability, Model, Periods, Solver
-from .charges import bottlenecks
+from .charges import bottlenecks, slot_of_steps
 from .commuters import shifts_of
 from .solver import CommuteSolver
 from .warnings import commute_warnings
@@ -50,6 +53,27 @@ class CommuteModel(Model):
         # QGIS compares them as text with its own times, which have milliseconds.
         times = [moment.isoformat(timespec="milliseconds") for moment in moments]
         return Periods(commute.step_names(count), {"start_time": times[:-1], "end_time": times[1:]})
+
+    def slot_hours(self, settings: ModelSettings, slots: Sequence[Slot]) -> Floats:
+        """The slots follow each other from the start, and the last runs to the end."""
+        hours = (minutes(settings.commute.end) - minutes(settings.commute.start)) / 60
+        ends = np.minimum(np.cumsum([slot.hours for slot in slots[:-1]]), hours)
+        return np.diff([0, *ends, hours])
+
+    def by_slot(self, case: Case, flow: Floats) -> Floats:
+        """Vehicles that are still on their way after the last step count in its slot."""
+        slot = slot_of_steps(case)
+        slot = slot[np.minimum(np.arange(flow.shape[2]), len(slot) - 1)]
+        return flow @ (slot[:, None] == np.arange(len(case.slots)))
+
+    def describe(self, settings: ModelSettings) -> list[str]:
+        sentence = tr(
+            "Commute model: travellers choose a route, and a time to leave between {start} and "
+            "{end} in steps of {step} minutes. They weigh time, tolls and the risk of being late, "
+            "and queue where traffic exceeds capacity."
+        )
+        commute = settings.commute
+        return [sentence.format(start=commute.start, end=commute.end, step=commute.step_min)]
 
     def tables(self, case: Case, solutions: Mapping[str, Any]) -> dict[str, pd.DataFrame]:
         periods, tables = self.periods(case, case.settings.commute.step_count), []
