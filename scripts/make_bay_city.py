@@ -310,6 +310,18 @@ def write_toll_road_study() -> None:
                 "demand": {"scale": 1.15},
             },
         ],
+        investment={
+            "scenarios": ["Toll road", "2045 with the toll road"],
+            "opens": 2030,
+            "years": 40,
+            "base_year": 2026,
+            "discount_rate": 0.04,
+            "periods_a_year": 900,
+            "capital": {"2027": 10 * 10**9, "2028": 15 * 10**9, "2029": 15 * 10**9},
+            "yearly_cost": 300 * 10**6,
+            "collection_share": 0.05,
+            "ramp_up": [0.7, 0.85],
+        },
     )
 
 

@@ -170,7 +170,7 @@ def save_result(
         "readings": result.readings,
     }
     outdated = [*_MADE_ON_REQUEST, *_earlier_table_files(folder)]
-    outdated += outdated_report(folder / REPORT_PAGE, result.scenarios)
+    outdated += outdated_report(folder / REPORT_PAGE, result.headline_figures)
     with staged(folder, inputs=input_files(result.study), outdated=outdated) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
         (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")

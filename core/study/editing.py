@@ -71,6 +71,8 @@ def follow_scenario(document: Document, old: str, new: str | None) -> None:
             part.update({} if new is None else {key: new})
     if appraised := document.get("investment", {}).get("scenarios"):
         appraised[:] = filter(None, [new if name == old else name for name in appraised])
+        if not appraised:  # or it would stop every run
+            del document["investment"]
 
 
 def rename_class(document: Document, position: int, name: str) -> None:
@@ -168,12 +170,16 @@ def _mappings_by_class(document: Document) -> Iterator[Document]:
     for tariff in _tariffs(document):
         yield from (tariff[key] for key in ("class_factor", "by_class") if key in tariff)
     yield from _demand_changes(document)
+    yield from (
+        document.get("investment", {}).get(x, {}) for x in ("running_costs", "vehicle_types")
+    )
 
 
 def _lists_by_slot(document: Document) -> list[list[Any]]:
     values = [c.get(key) for c in document["classes"] for key in ("constant_min", "shares")]
     values += [c.get("demand", {}).get("slot_fields") for c in document["classes"]]
     values += [x.get("slot_fields") for part in _demand_changes(document) for x in part.values()]
+    values.append(document.get("investment", {}).get("periods_a_year"))
     for tariff in _tariffs(document):
         values += [tariff.get(key) for key in AMOUNTS]
         values += [price for _, price in tariff.get("bands", [])]

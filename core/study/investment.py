@@ -149,7 +149,7 @@ class Risk:
     draws: int = key(_within(10, MOST_DRAWS, whole=True), 100)
     seed: int = key(_within(0, 2**31 - 1, whole=True), 1)
     # Of interpolating between solves, as a share of P90 - P10. At 0 every draw is solved.
-    tolerance: float = key(_fraction, 0.02)
+    tolerance: float = key(_fraction, 0.05)
 
     @property
     def ranges(self) -> dict[str, Range]:

@@ -83,7 +83,7 @@ def _years(study: Study, investment: Investment, place: Place) -> Iterator[str]:
         message = tr("has {count} values for {slots} slots. Give one a slot.")
         yield here.says(message.format(count=len(factors), slots=len(study.slots)))
     elif investment.has_slot_factors and study.model.type == "commute":
-        yield here.says(tr("the commute model has no slots. Give one number for the morning."))
+        yield here.says(tr("the commute model takes one number, for the whole morning."))
 
 
 def _valuation(study: Study, investment: Investment, place: Place) -> Iterator[str]:

@@ -33,7 +33,6 @@ from ..study.outputs import (
     Outputs,
     chosen_outputs,
 )
-from ..study.study import Study
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
 from .study_file import STUDY_NAME, beside, write_study
@@ -46,22 +45,12 @@ REPORT_PAGE = report_stamp.REPORT_PAGE
 _MAX_SHEET_ROWS = 100_000
 
 
-def require_reportable(study: Study) -> None:
-    if not model_of(study.model).can(Ability.APPRAISAL):
-        message = tr(
-            'A report needs a static model, and "{model}" is not one. Use the tables and maps of '
-            "its results instead: they export as CSV, a GeoPackage or shapefiles."
-        )
-        raise InputError(message.format(model=study.model.type))
-
-
 def save_report(
     result: Result, page: Path, monitor: Monitor, outputs: Outputs | None = None
 ) -> list[Path]:
     """The page, and beside it the tables that `outputs` or the study chooses. Returns the files."""
     outputs = outputs or chosen_outputs(result.study.outputs)
-    require_reportable(result.study)
-    if "indicators" not in result.tables:
+    if model_of(result.study.model).can(Ability.APPRAISAL) and "indicators" not in result.tables:
         raise InputError(tr("These results hold no indicators. Run the study again."))
     monitor.stage(tr("Drawing the report"), 0.93)
     shift = result.slot_shift
@@ -77,7 +66,9 @@ def save_report(
     earlier = report_stamp.outdated_report(page)
     with staged(page.parent, inputs=input_files(result.study), outdated=earlier) as stage:
         _write_sheets(sheets, stage / page.name, outputs, monitor)
-        html = report_stamp.stamped(html, result.scenarios, page.stem, sorted(stage.iterdir()))
+        html = report_stamp.stamped(
+            html, result.headline_figures, page.stem, sorted(stage.iterdir())
+        )
         (stage / page.name).write_text(html, encoding="utf-8")
         return [page.parent / file.name for file in sorted(stage.iterdir())]
 

@@ -48,9 +48,10 @@ def report_task(
     source = open_result(Path(results)) if results or study is None else study
     study = source if isinstance(source, Study) else source.study
     outputs = chosen_outputs(study.outputs, tables, formats, REPORT_FORMATS)
-    files.require_reportable(study)
     result = (
-        run_study(study, monitor, session) if isinstance(source, Study) else source.load(monitor)
+        run_study(study, monitor, session, journal_folder=Path(page).parent)
+        if isinstance(source, Study)
+        else source.load(monitor)
     )
     written = files.save_report(result, Path(page), monitor, outputs)
     return {"files": list(map(str, written)), **_status(result)}

@@ -97,6 +97,7 @@ def fingerprint(study: Study) -> list[Any]:
         currency="",
         scenarios=(Scenario(""),),
         optimize=None,
+        investment=None,
         observed=None,
         demand_model=None,
         outputs=None,

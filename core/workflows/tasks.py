@@ -29,11 +29,18 @@ class Choice(TypedDict):
 
 
 def run_and_save(
-    study: Study, session: Session, monitor: Monitor, *, folder: str, choice: Choice | None = None
+    study: Study,
+    session: Session,
+    monitor: Monitor,
+    *,
+    folder: str,
+    choice: Choice | None = None,
+    journal: str | None = None,
 ) -> None:
     """`folder` gets what QGIS reads, unless `choice` names the same folder."""
     destinations = _checked_destinations(study, folder, choice)
-    _save(run_study(study, monitor, session), destinations, monitor)
+    result = run_study(study, monitor, session, journal_folder=Path(journal) if journal else None)
+    _save(result, destinations, monitor)
 
 
 def optimize_and_save(

@@ -47,4 +47,8 @@ def with_translated_names(study: Study) -> Study:
 
     scenarios = tuple(map(translated, study.scenarios))
     name = names.get(study.name, study.name)
-    return replace(study, name=name, scenarios=scenarios, optimize=search)
+    if (investment := study.investment) is not None:
+        investment = replace(
+            investment, scenarios=tuple(names.get(x, x) for x in investment.scenarios)
+        )
+    return replace(study, name=name, scenarios=scenarios, optimize=search, investment=investment)

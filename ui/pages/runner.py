@@ -26,7 +26,7 @@ from ..maps.view import DIFFERENCE, View
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..shell.task import Job
-from ..shell.workspace import RunFolders, numba_folder
+from ..shell.workspace import RunFolders, journal_folder, numba_folder
 
 _STALE_CHECK_MS = 1000
 
@@ -63,7 +63,9 @@ class Runner(QObject):
         self.shown.connect(self.update_staleness)
 
     def run(self, *, scenario: str | None = None) -> None:
-        self.solve(tr("Tollscape run"), run_and_save, scenario=scenario)
+        self.solve(
+            tr("Tollscape run"), run_and_save, scenario=scenario, journal=str(journal_folder())
+        )
 
     def solve(
         self,

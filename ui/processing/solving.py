@@ -20,6 +20,16 @@ if TYPE_CHECKING:
     from .call import Call
 
 
+def _investment_outputs() -> dict[str, str]:
+    return {
+        "npv": tr("Net present value"),
+        "benefit_cost_ratio": tr("Benefit-cost ratio"),
+        "financial_npv": tr("Financial net present value"),
+        "financial_irr": tr("Financial rate of return"),
+        "payback_year": tr("Payback year"),
+    }
+
+
 class _Solving(Algorithm):
     def add_outputs(self) -> None:
         self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
@@ -35,9 +45,13 @@ class _Solving(Algorithm):
         self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
         self.addOutput(QgsProcessingOutputNumber("TOTAL_TIME_MIN", tr("Total time (veh min)")))
         self.addOutput(QgsProcessingOutputNumber("REVENUE", tr("Revenue")))
+        self.add_sink("CASH_FLOW", tr("Cash flow"), TABLE_SOURCE, is_default=False)
+        for name, title in _investment_outputs().items():
+            self.addOutput(QgsProcessingOutputNumber(name.upper(), title))
 
     def outputs(self, call: Call, folder: Path, choice: Choice, position: int) -> dict[str, Any]:
         """`position` is that of the scenario to map unless another is named."""
+        from ...core.results.investment_words import answer_in_words
         from ..maps.view import LINKS, RAMP_PAIRS, row_filter
 
         saved = call.results(folder)
@@ -51,10 +65,17 @@ class _Solving(Algorithm):
             title, style = view.title(table, saved), call.style(saved, table)
             rows = row_filter(scenario=view.scenario, slot=view.slot)
             outputs |= call.copy(name, saved.geopackage, table, rows, title, style)
+        figures = saved.investment or {}
+        for paragraph in answer_in_words(saved.investment, saved.study):
+            call.feedback.pushInfo(paragraph)
+        if figures:
+            outputs |= call.copy("CASH_FLOW", saved.geopackage, "cash_flow", "", "")
+        solves = [*saved.scenarios, figures.get("risk", {"converged": True})]
         return {
             **outputs,
+            **{name.upper(): figures.get(name) for name in _investment_outputs()},
             "FOLDER": choice["folder"],
-            "CONVERGED": all(row["converged"] for row in saved.scenarios),
+            "CONVERGED": all(row["converged"] for row in solves),
             "TOTAL_TIME_MIN": totals["total_time_min"],
             "REVENUE": totals["revenue"],
         }
@@ -88,7 +109,9 @@ class RunStudy(_Solving):
         folder, choice = call.result_folders(study)
         call.check_slot(study)
         call.chosen("SCENARIO", [scenario.name for scenario in study.scenarios], "")
-        call.on_engine(run_and_save, study, folder=str(folder), choice=choice)
+        call.on_engine(
+            run_and_save, study, folder=str(folder), choice=choice, journal=choice["folder"]
+        )
         return self.outputs(call, folder, choice, 0)
 
 

@@ -10,6 +10,7 @@ import pandas as pd
 
 from ...base.arrays import Ints, batches
 from ...base.i18n import tr
+from ...models.registry import model_of
 from ...study.study import Study
 from ..figures import Measure, compared_names, distance_unit, measures, money, totals_table
 from ..result import Result
@@ -61,7 +62,7 @@ def comparison_sheet(result: Result) -> pd.DataFrame:
 def in_brief(result: Result) -> list[Html]:
     totals, study = totals_table(result.scenarios), result.study
     period = tr("All figures are for the {period:g}-hour period that the study covers.")
-    period = period.format(period=sum(slot.hours for slot in study.slots))
+    period = period.format(period=model_of(study.model).slot_hours(study.model, study.slots).sum())
     opening = tag("p", f"{describe_baseline(totals, study)} {period}")
     has_one_baseline = (totals["compared_with"] == totals.index[0]).all()
 
@@ -155,7 +156,7 @@ def _figures(result: Result, totals: pd.DataFrame) -> list[Html]:
         title = tr("The toll by distance ({vehicle_class}, {slot})")
         title = title.format(vehicle_class=vehicle_class, slot=slot)
         figures.append(figure(title, charts.svg(draw), legend))
-    if len(bands := result.tables["expressway_distances"]):
+    if len(bands := result.tables.get("expressway_distances", pd.DataFrame())):
         entries = bands.groupby(["scenario", "from_km", "to_km"])["expressway_entries"].sum()
         series = [entries[name].reset_index().to_numpy().T for name in names]
         beyond = np.sum(series, axis=0)[2, ::-1].cumsum()[::-1]
@@ -172,6 +173,8 @@ def _figures(result: Result, totals: pd.DataFrame) -> list[Html]:
 
 
 def busiest_slot(result: Result) -> str:
+    if step := result.scenarios[0].get("busiest_step"):
+        return step
     trips = result.scenarios[0]["trips_by_slot"]
     return result.study.slot_names[
         int(np.argmax(np.divide(trips, [x.hours for x in result.study.slots])))
@@ -179,6 +182,8 @@ def busiest_slot(result: Result) -> str:
 
 
 def breakdowns(result: Result, shift: pd.DataFrame | None) -> list[Html]:
+    if "indicators" not in result.tables:
+        return []
     study, by_key, names = result.study, measures(result.study), list(result.summary.index)
 
     def by(caption: str, source: str, column: str, titles: Mapping[Any, str], *keys: str) -> Any:

@@ -18,8 +18,10 @@ from ..result import Result
 from . import comparison, inputs
 from .agreement import agreement, verdicts
 from .atlas import Atlas
+from .investment import answer, investment_section, risk_section
 from .maps import ResultMaps
 from .markup import Html, bullets, joined, page, tag
+from .morning import morning
 from .search import search_section
 from .tariffs import scenario_tolls, system_takings
 
@@ -29,14 +31,20 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
     notes = verdicts(result.tables)
     if "count_fit" not in result.tables:
         notes.append(tr("The baseline has not been checked against traffic counts in this report."))
-    brief = [*_alert(result.converged), *comparison.in_brief(result), tag("p", " ".join(notes))]
+    brief, lead = [*comparison.in_brief(result), tag("p", " ".join(notes))], answer(result)
+    (lead or brief)[:0] = _alert(result.converged)
     sections = [
+        (tr("Is it worth building?"), lead),
         (tr("In brief"), brief),
         (tr("Warnings"), _warnings(result.warnings)),
+        (tr("Costs and benefits"), investment_section(result)),
+        (tr("How sure is it?"), risk_section(result)),
         (
             tr("The scenarios"),
             [*scenario_tolls(result), *comparison.comparison(result), *system_takings(result)],
         ),
+        (tr("The changes to the roads"), maps.road_works()),
+        (tr("By departure time"), morning(result)),
         (tr("The search"), search_section(result)),
         (tr("Traffic and emissions"), maps.traffic()),
         (tr("Who gains and who pays"), maps.winners()),

@@ -22,7 +22,7 @@ _CHECKSUM_DIGITS = 16
 def model_in_words(study: Study) -> str:
     settings = study.model
     sentences = model_of(settings).describe(settings)
-    if len(study.slots) > 1:
+    if len(study.slots) > 1 and not model_of(settings).can(Ability.TIME_STEPS):
         sentence = tr(
             "Trips also choose their time slot, with a sensitivity of {theta:.4g} a minute."
         )
@@ -37,13 +37,16 @@ def model_in_words(study: Study) -> str:
         cost_min = settings.distance_min_per_km / distance_unit(study.network)[1]
         sentence = tr("Each {unit} costs {cost:.4g} minutes more.")
         sentences.append(sentence.format(unit=one_distance_unit(study.network), cost=cost_min))
+    if elastic := [f"{x.name} {x.elasticity:g}" for x in study.classes if x.elasticity]:
+        sentence = tr("Trips answer to their cost, with these elasticities: {elasticities}.")
+        return " ".join([*sentences, sentence.format(elasticities="; ".join(elastic))])
     return " ".join([*sentences, tr("The number of trips between two zones is fixed.")])
 
 
 def inputs(result: Result) -> list[Html]:
     study, baseline = result.study, result.scenarios[0]
     links = result.links[result.links["scenario"] == baseline["name"]]
-    links = links[links["slot"] == study.slot_names[0]]
+    links = links[links["slot"] == links["slot"].iloc[0]]
     unit, per_km = distance_unit(study.network)
     roads = [
         [title, f"{len(of_type):,}", number(of_type["length_km"].sum() * per_km)]
@@ -71,7 +74,10 @@ def inputs(result: Result) -> list[Html]:
         *(tr("Trip table multiplied by"), tr("Dislike of each slot (minutes)")),
     ]
     slots = ", ".join(
-        tr("{name} ({hours:g} h)").format(name=x.name, hours=x.hours) for x in study.slots
+        tr("{name} ({hours:g} h)").format(name=name, hours=hours)
+        for name, hours in zip(
+            study.slot_names, model_of(study.model).slot_hours(study.model, study.slots)
+        )
     )
     return [
         bullets(

@@ -25,6 +25,7 @@ _MORE, _LESS = "#d0202e", "#2166ac"
 _THINNEST_PT, _WIDEST_PT, _LEAST_CHANGE_SHARE = 0.15, 2.2, 0.02
 _NEW, _CLOSED, _CHANGED_PT = "#1b7837", "#111111", 1.0
 _LEAST_FLOW = 0.5
+_ALTERED, _ALTERED_COLOUR, _DESIGN = "altered", "#7b3294", ["capacity_pcu_h", "free_time_min"]
 
 
 class ResultMaps:
@@ -66,6 +67,37 @@ class ResultMaps:
             side_by_side(*figures),
             side_by_side(*self._emissions()),
         ]
+
+    def road_works(self) -> list[Html]:
+        """A map for each scenario whose roads differ from its baseline's, unless one is alike."""
+        kinds = (
+            (NEW, _NEW, tr("New road")),
+            (CLOSED, _CLOSED, tr("Closed road")),
+            (_ALTERED, _ALTERED_COLOUR, tr("Other capacity or speed")),
+        )
+        names_by_works: dict[tuple[str, ...], list[str]] = {}
+        for name, baseline in self._baselines.items():
+            names_by_works.setdefault(tuple(self._works(name, baseline)), []).append(name)
+        figures = []
+        for works, names in names_by_works.items():
+            status = np.array(works)
+            legend = [(colour, title) for kind, colour, title in kinds if kind in works]
+            if legend and not self.atlas.is_empty:
+                colours = np.select([status == x[0] for x in kinds], [x[1] for x in kinds], "none")
+                width_pt = _WIDEST_PT * (status != "")
+                image = self.atlas.links(colours, width_pt, width_pt)
+                figures.append(figure(" / ".join(names), image, legend))
+        return [side_by_side(*figures)]
+
+    def _works(self, name: str, baseline: str) -> Any:
+        """What the scenario does to each of the roads: `NEW`, `CLOSED`, `_ALTERED` or ""."""
+        status = self._on_roads(difference(self._links, name, baseline))["status"].to_numpy()
+        after, before = (
+            self._on_roads(self._links[self._links["scenario"] == x])[_DESIGN].to_numpy(float)
+            for x in (name, baseline)
+        )
+        is_altered = after.any(axis=1) & before.any(axis=1) & ~np.isclose(after, before).all(axis=1)
+        return np.where(np.isin(status, [NEW, CLOSED]), status, np.where(is_altered, _ALTERED, ""))
 
     def _changes(self) -> Iterator[Html]:
         tables = [
@@ -115,6 +147,8 @@ class ResultMaps:
         return figures
 
     def winners(self) -> list[Html]:
+        if "zone_effects" not in self._result.tables:
+            return []
         zones, currency = self._result.tables["zone_effects"], money(self._result.study)
         if not (zones["trips"] > 0).any():
             return []

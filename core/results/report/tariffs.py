@@ -21,8 +21,8 @@ from .markup import Html, number, table, tag
 def scenario_tolls(result: Result) -> list[Html]:
     study = result.study
     # A result saved before toll systems does not say, but what it took on links shows it.
-    on_roads = result.tables["indicators_by_road"]["link_revenue"]
-    has_toll_field = result.scenarios[0].get("has_link_tolls", on_roads.any())
+    on_roads = result.tables.get("indicators_by_road", {"link_revenue": ()})["link_revenue"]
+    has_toll_field = result.scenarios[0].get("has_link_tolls", any(on_roads))
     rows = [
         [
             tag("b", scenario.name),
@@ -139,6 +139,14 @@ def _tariff(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[st
         )
     yield from sentence_for("round_final", tr("Then rounded to {amount}."))
     yield from sentence_for("link_factor", tr("Link tolls are multiplied by {amount}."))
+    if tariff.get("window"):
+        first, last = tariff["window"]
+        yield tr(
+            "That is for departures from {first} to {last}; others pay {share:g}% of it."
+        ).format(first=first, last=last, share=100 * tariff.get("outside_factor", 0))
+    if tariff.get("scheme", "fixed") != "fixed":
+        yield tr('The toll varies with the time, by the scheme "{scheme}".').format(**tariff)
+    yield from sentence_for("per_wait_min", tr("A minute of delay costs {amount}."))
     if tariff.get("pairs"):
         name = Path(tariff["pairs"].get("path", "")).name or tr("the study")
         yield tr("The ramp pairs listed in {file} have tolls of their own.").format(file=name)

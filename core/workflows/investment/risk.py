@@ -71,14 +71,14 @@ def with_risk(
     drawn = table.iloc[len(tornado) :].reset_index(drop=True)
     drawn.insert(0, "draw", drawn.index + 1)
     ends = table.iloc[: len(tornado)].set_index(tornado.index).drop(columns="solved").reset_index()
-    summary = {
+    summary: dict[str, Any] = {
         "convention": _CONVENTION,
         **{name: _percentiles(drawn[name]) for name in _FIGURES},
         "share_worthwhile": _share_not_negative(drawn["npv"]),
         "share_repaid": _share_not_negative(drawn["financial_npv"]),
         "draws": risk.draws,
         "solves": solve_count,
-        "interpolation_error": error and {name: or_none(error[name]) for name in CHECKED},
+        "interpolation_error": {x: or_none(error[x]) for x in CHECKED} if error else None,
         "converged": bool(table["converged"].all()),
     }
     return replace(

@@ -184,11 +184,13 @@ def test_capital_before_the_base_year_bears_interest_and_is_warned_of(project):
 @pytest.mark.parametrize("method", ["surplus", "mlit"])
 def test_a_withheld_benefit_never_becomes_a_number(project, tmp_path, method):
     stranded = roads((1, 3, "arterial", 1, 1), (2, 3, "arterial", 1, 1), link_id=[1, 2])
-    result = run(project(method=method, co2_price=1), stranded)
+    result = run(project(method=method, co2_price=1, risk={"demand": [0.9, 1, 1.1]}), stranded)
     tollscape.save(result, tmp_path / "out")
     figures = json.loads((tmp_path / "out/summary.json").read_text())["investment"]
+    tollscape.report(result, tmp_path / "report.html")
+    assert "The benefits" not in (tmp_path / "report.html").read_text(encoding="utf-8")
     assert figures["npv"] is figures["benefit_cost_ratio"] is None
-    assert figures["present_values"]["benefit"] is None
+    assert figures["present_values"]["benefit"] is figures["risk"]["npv"]["p50"] is None
     assert np.isnan(open_year(result)[["benefit", "co2", "npv_to_date"]].astype(float)).all()
     assert any("no net present value" in warning for warning in result.warnings)
 
@@ -255,3 +257,16 @@ def test_scenarios_that_do_not_pair_are_refused(project, position, keys, words):
     document = project(scenarios=["road", "later road"])
     document["scenarios"][position] |= keys
     assert words in " ".join(problems_of(document, network=STREET))
+
+
+def test_the_report_leads_with_the_answer_and_goes_when_the_costs_change(project, tmp_path):
+    result, page = run(project(preset="mlit-2025", risk={"cost": [1, 1, 2]})), tmp_path / "out"
+    tollscape.save(result, page)
+    tollscape.report(result, page := page / "report.html")
+    text = page.read_text(encoding="utf-8")
+    ratio = f"the benefit-cost ratio is {result.investment['benefit_cost_ratio']:.2f}"
+    assert text.index(ratio) < text.index("P10 is the low figure") < text.index("<h2>In brief")
+    assert "Prices are real" in text and "second-hand" in text
+    assert len(pd.read_excel(page.with_suffix(".xlsx"), "cash_flow")) == 3
+    tollscape.save(run(project(preset="mlit-2025", yearly_cost=1)), page.parent)
+    assert not page.exists()

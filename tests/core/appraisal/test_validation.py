@@ -210,10 +210,33 @@ def test_a_saved_run_with_no_map_is_reported_with_its_doubts(model, tmp_path):
     assert f"{result.scenarios[0]['revenue']:,.0f}" in text
 
 
-def test_the_commute_model_is_refused(tmp_path, capsys):
-    assert main(["report", str(CASES / "commute" / "study.json"), "--out", str(tmp_path)]) == 2
-    message = capsys.readouterr().err
-    assert "A report needs a static model" in message and "export as CSV" in message
+def test_commute_has_a_report(tmp_path):
+    assert main(["report", str(CASES / "commute" / "study.json"), "--out", str(tmp_path)]) == 0
+    text = Page(tmp_path / "report.html").text
+    assert "for the 4-hour period" in text and "departures from 07:50 to 08:15" in text
+    assert "Departures in each 5 minutes" in text and "Late arrivals" in text
+
+
+def test_commute_is_validated_by_the_clock(tmp_path):
+    document = json.loads((CASES / "commute/study.json").read_text())
+    document["network"]["path"] = str(CASES / "commute/links.csv")
+    document["classes"][0]["demand"]["path"] = str(CASES / "commute/demand.csv")
+    link = int(pd.read_csv(CASES / "commute/links.csv")["link_id"][0])
+    rows = [{"link_id": link, "slot": slot, "count": 400} for slot in ("early", "late", "")]
+    document |= {
+        "slots": [{"name": "early", "hours": 2}, {"name": "late"}],
+        "scenarios": document["scenarios"][:1],
+        "observed": {"counts": {"rows": rows}},
+    }
+    (path := tmp_path / "study.json").write_text(json.dumps(document))
+    assert main(["validate", str(path), "--out", str(tmp_path / "out")]) == 0
+    result = tollscape.run(path)
+    steps = result.links[result.links["link_id"] == link].set_index("slot")["flow_car"]
+    early, total = steps[steps.index < "08:00"].sum(), steps.sum()
+    counts = result.tables["count_comparison"]
+    assert 0 < early < total
+    assert list(counts["modelled"]) == approx([early, total - early, total])
+    assert counts["geh"][2] == approx((2 * (total / 4 - 100) ** 2 / (total / 4 + 100)) ** 0.5)
 
 
 def test_a_workbook_keeps_types_and_long_tables(tmp_path, monkeypatch):

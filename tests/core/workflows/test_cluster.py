@@ -9,6 +9,7 @@ import pandas as pd
 import pytest
 from builders import CASES
 from test_optimize import LUO, ring
+from test_risk import TABLES, widening
 
 import tollscape
 from tollscape.core.workflows.cluster import workers_for
@@ -110,3 +111,10 @@ def test_scenarios_on_a_cluster_give_the_local_figures(cluster, model, monkeypat
     )
     for key in ("revenue", "total_time_min", "surplus_change"):
         assert list(spread.summary[key]) == pytest.approx(list(local.summary[key]), rel=1e-6)
+
+
+def test_a_risk_on_a_cluster_gives_the_local_draws(cluster):
+    document = widening(demand=[0.8, 1, 1.2], draws=12)
+    remote = tollscape.run(document, **TABLES, scheduler=cluster.scheduler_address)
+    local = tollscape.run(document, **TABLES)
+    pd.testing.assert_frame_equal(remote.tables["risk_draws"], local.tables["risk_draws"])

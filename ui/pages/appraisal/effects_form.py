@@ -33,8 +33,8 @@ class EffectsForm(AppraisalForm):
         rows.addRow(tr("Scenario"), self.scenario)
         rows.addRow(tr("Slot"), self.slot)
         rows.addRow(tr("Open table"), self.table)
-        self.report_button = self.button(tr("Write the report…"), self._write_report)
-        rows.addRow(self.report_button)
+        self.report_button = self.button(tr("Write the report…"), self.write_report)
+        self.column.addWidget(self.report_button)
         totals, self.totals = self.section(tr("Indicators, over all slots")), ComparisonTable()
         totals.addRow(self.totals)
         self._parts = [rows.parentWidget(), totals.parentWidget()]
@@ -62,6 +62,7 @@ class EffectsForm(AppraisalForm):
         saved, view = self.runner.saved, self.runner.view
         is_ready = saved is not None and "indicators" in saved.tables
         self.empty.setVisible(not is_ready)
+        self.report_button.setVisible(saved is not None)
         for part in self._parts:
             part.setVisible(is_ready)
         if saved is None or view is None or not is_ready:
@@ -145,7 +146,7 @@ class EffectsForm(AppraisalForm):
                 title, tasks.slot_shift_task, self.services.guarded(show), **options
             )
 
-    def _write_report(self) -> None:
+    def write_report(self) -> None:
         saved = self.runner.saved
         page = self.ask_file(tr("Write the report"), REPORT_PAGE, "HTML (*.html)")
         if saved is None or page is None:

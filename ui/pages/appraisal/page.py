@@ -11,6 +11,7 @@ from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...shell.messages import Messages
 from ...widgets.form import Form
+from ..investment.page import InvestmentPage
 from ..runner import Runner
 from ..stale_note import stale_note
 from .calibration_form import CalibrationForm
@@ -33,12 +34,19 @@ class AppraisalPage(Form):
         services = DockServices(draft, runner, messages, iface, guarded)
         self.effects, self.selection = EffectsForm(services), SelectionForm(services)
         self.validation, self.calibration = ValidationForm(services), CalibrationForm(services)
-        self._forms = (self.effects, self.selection, self.validation, self.calibration)
+        self.investment = InvestmentPage(draft, runner, guarded, self.effects.write_report)
+        self._forms = (
+            self.effects,
+            self.selection,
+            self.validation,
+            self.calibration,
+            self.investment,
+        )
         # Not a QTabWidget, which is as tall as its tallest page.
         self.tabs = QTabBar()
         self.column.addWidget(stale_note(runner))
         self.column.addWidget(self.tabs)
-        titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"))
+        titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"), tr("Invest"))
         for title, form in zip(titles, self._forms):
             self.tabs.addTab(title)
             form.column.setContentsMargins(0, 0, 0, 0)

@@ -1,0 +1,108 @@
+"""From a drawn road to its benefit-cost ratio and its report."""
+
+import json
+
+import processing
+import pytest
+from actions import answer_file_dialog, click, finish, message, pause, pick, screenshot, type_into
+from planner import LEFT, MOST_ACTIONS, NONE, Planner, region
+from qgis.gui import QgsCollapsibleGroupBoxBasic
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+
+import tollscape
+from tollscape.ui.pages.appraisal import form
+
+APPRAISE_TAB, INVEST_TAB = 4, 4
+SINKS = ("LINKS", "SUMMARY")
+
+
+def open_invest_tab(planner):
+    for bar, position in (
+        (planner.dock.tabs.tabBar(), APPRAISE_TAB),
+        (planner.dock.appraisal.tabs, INVEST_TAB),
+    ):
+        QTest.mouseClick(bar, LEFT, NONE, bar.tabRect(position).center())
+        planner.actions += 1
+        pause()
+    return planner.dock.appraisal.investment
+
+
+def test_a_drawn_road_gets_its_ratio_and_its_report_in_a_dozen_actions(dock, tmp_path, monkeypatch):
+    opened, path = [], region(tmp_path) / "investment.json"
+    monkeypatch.setattr(form, "open_in_browser", opened.append)
+    document = json.loads(path.read_text())
+    del document["investment"], document["scenarios"][1:]
+    path.write_text(json.dumps(document))
+    planner = Planner(dock, path)
+    planner.open_tab("Scenarios")
+    planner.press(dock.scenarios.changes.road_button)
+    planner.click_map(135.4008, 34.6725)
+    planner.double_click_map(135.5752, 34.7075)
+    planner.type(planner.dialog.rate, "10")
+    planner.confirm()
+    page = open_invest_tab(planner)
+    screenshot("investment-empty", dock)
+    planner.type_in_cell(page.project.capital, 0, 1, "25000")
+    planner.type(page.project.periods, "2000")
+    answer_file_dialog(tmp_path / "report.html")
+    planner.press(page.report_button)
+    planner.actions += 1  # the file's name
+    while not opened:
+        finish(dock)
+        assert dock.runner.saved.investment or QApplication.activeModalWidget(), message()
+    assert planner.actions == 12 <= MOST_ACTIONS
+
+    today, road = planner.totals().values()
+    yearly = 2000 * (road["surplus_change"] + road["revenue"] - today["revenue"])
+    ratio = yearly * (1 - 1.04**-30) / 0.04 / 25e9
+    assert dock.runner.saved.investment["benefit_cost_ratio"] == pytest.approx(ratio)
+    assert page.answer.tiles[0][1].text() == f"{ratio:.2f}"
+    assert f"the benefit-cost ratio is {ratio:.2f}" in opened[0].read_text()
+    screenshot("investment-answer", dock)
+
+
+def test_the_folded_settings_reach_the_study_and_a_half_made_one_stops_no_run(dock, tmp_path):
+    path = region(tmp_path) / "investment.json"
+    document = json.loads(path.read_text())
+    document["model"]["gap"] = 1e-5
+    path.write_text(json.dumps(document))
+    dock.open_study(path)
+    planner = Planner(dock)
+    page = open_invest_tab(planner)
+    assert not dock.draft.has_changes
+    assert [page.project.capital.text(1, x) for x in (0, 1)] == ["2029", "15000"]
+    for box in page.findChildren(QgsCollapsibleGroupBoxBasic):
+        assert box.isCollapsed()
+        box.setCollapsed(False)
+    pause()
+    planner.press(page.rare.has_risk)
+    type_into(page.rare.ranges, 0, 0, "")
+    type_into(page.rare.ranges, 0, 0, "0.8")
+    pick(page.rare.preset, "MLIT 2025, streets of 2 lanes")
+    planner.type(page.rare.rate, "3.5")
+    planner.type(page.rare.ramp_up, "50; 80")
+    click(page.appraise_button)
+    finish(dock)
+    assert dock.runner.saved is not None, message()
+    investment = dock.runner.saved.study.investment
+    assert (investment.method, investment.years, investment.ramp_up) == ("mlit", 50, (0.5, 0.8))
+    assert (investment.discount_rate, investment.risk.value_of_time.low) == (0.035, 0.8)
+    assert "second-hand" in page.answer.words.text() and "P10" in page.answer.tiles[1][2].text()
+    screenshot("investment-risk", page)
+
+    click(page.remove_button)
+    planner.type(page.project.opens, "soon")
+    dock.draft.save(tmp_path / "saved.json")
+    assert tollscape.run(tmp_path / "saved.json").investment is None
+
+
+def test_processing_gives_the_figures_and_the_cash_flow(tmp_path):
+    path = region(tmp_path) / "investment.json"
+    parameters = {"STUDY": str(path), "FOLDER": str(tmp_path / "out"), "CASH_FLOW": "memory:"}
+    outputs = processing.run(
+        "tollscape:runstudy", {**parameters, **dict.fromkeys(SINKS, "memory:")}
+    )
+    expected = json.loads(path.with_suffix(".expected.json").read_text())["investment"]
+    assert {key: outputs[key.upper()] for key in expected} == pytest.approx(expected, rel=1e-4)
+    assert outputs["CASH_FLOW"].featureCount() == 32
