@@ -37,6 +37,7 @@ from ..widgets.wheel import guard_wheel
 from .appraisal.page import AppraisalPage
 from .check.page import CheckPage
 from .demand.page import DemandPage
+from .demand.trips_form import TripsForm
 from .engine_note import EngineNote
 from .file_bar import FileBar, open_study
 from .interchange import InterchangeMenus
@@ -62,6 +63,8 @@ class TollscapeDock(QgsDockWidget):
         self.scenarios = ScenariosPage(self.draft, self.runner, iface, self.guarded)
         self.results = ResultsPage(self.draft, self.runner)
         self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
+        self.trips = TripsForm(self.appraisal.calibration.services)
+        self.demand.add_below_classes(self.trips)
         self.tabs = QTabWidget()
         # All seven must show in a narrow dock.
         self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 6px; }")

@@ -10,6 +10,7 @@ from .inspecting import BuildRampPairs, CheckNetwork, MapScenario
 from .interchange import ExportNetwork, ImportNetwork, ImportOsm, Skims
 from .reading import Compare, Export
 from .solving import Optimize, RunStudy
+from .trips import FitTrips, MakeTrips, MapTrips
 
 
 class Provider(QgsProcessingProvider):
@@ -33,6 +34,9 @@ class Provider(QgsProcessingProvider):
             RunStudy,
             Optimize,
             Compare,
+            MakeTrips,
+            FitTrips,
+            MapTrips,
             Export,
             ImportOsm,
             ImportNetwork,

@@ -64,6 +64,17 @@ def test_the_ids_parameters_and_outputs_stay_and_have_help():
         "runstudy": [*study, "SCENARIO", *solved],
         "optimize": [*study, "SCHEDULER", *solved, "SEARCH"],
         "compare": ["RESULTS", "SCENARIO", "COMPARED_WITH", "SLOT", "DIFFERENCE"],
+        "maketrips": [
+            *study,
+            "ZONE_DATA",
+            "METHOD",
+            "MEAN_TRIP_MIN",
+            "FOLDER",
+            "DESIRE_LINES",
+            "TRIP_ENDS",
+        ],
+        "fittrips": [*study, "COUNTS", "FOLDER", "DESIRE_LINES", "TRIP_ENDS"],
+        "maptrips": [*study, "SCENARIO", "DESIRE_LINES", "TRIP_ENDS"],
         "export": ["RESULTS", "FORMAT", "FOLDER", "TABLES"],
         "importosm": [
             "EXTRACT",
