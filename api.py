@@ -58,6 +58,7 @@ def run(
     progress: Callable[[Progress], object] | None = None,
     session: Session | None = None,
     scheduler: str | None = None,
+    journal: str | os.PathLike[str] | None = None,
 ) -> Result:
     """Solve every scenario of a study.
 
@@ -70,6 +71,7 @@ def run(
         progress: called often with a `Progress`. It may raise `Cancelled` to stop the run.
         session: keeps the network, routes and flows for the next run that is given it.
         scheduler: the address of a Dask cluster to spread the scenarios over.
+        journal: a folder in which to note the solves of an investment's risk, so that it resumes.
 
     Raises:
         InputError: the study or its data is faulty. The message lists all that was found.
@@ -79,6 +81,7 @@ def run(
         Monitor(progress),
         session,
         with_skims=skims,
+        journal_folder=None if journal is None else Path(journal),
         scheduler=scheduler,
     )
 
