@@ -117,7 +117,7 @@ def _range(read: Reader) -> Reader:
     named = keyed(dict.fromkeys(Range._fields, read), Range._fields)
 
     @accepts({"type": "array", "items": read, "minItems": 3, "maxItems": 3}, named)
-    def read_range(value: Any, place: Place) -> Range:
+    def read_range(value: Any, place: Place) -> tuple[float, ...]:
         if isinstance(value, Mapping):
             values = Range(**named(value, place))
         elif isinstance(value, (list, tuple)) and len(value) == 3:
@@ -126,7 +126,7 @@ def _range(read: Reader) -> Reader:
             raise place.rejects(value, tr("a low, a likely and a high value"))
         if sorted(values)[1] != values.likely:
             raise place.rejects(value, tr("in the order low, likely, high"))
-        return Range(*sorted(values))
+        return tuple(sorted(values))
 
     return read_range
 
@@ -142,10 +142,10 @@ def _factor(value: Any, place: Place) -> float:
 class Risk:
     """Factors on the study's own values, except `elasticity`, which replaces each class's."""
 
-    value_of_time: Range | None = key(optional(_range(_factor)), None)
-    demand: Range | None = key(optional(_range(_factor)), None)
-    elasticity: Range | None = key(optional(_range(_within(-5, 0))), None)
-    cost: Range | None = key(optional(_range(_factor)), None)  # on capital and the yearly cost
+    value_of_time: tuple[float, ...] | None = key(optional(_range(_factor)), None)
+    demand: tuple[float, ...] | None = key(optional(_range(_factor)), None)
+    elasticity: tuple[float, ...] | None = key(optional(_range(_within(-5, 0))), None)
+    cost: tuple[float, ...] | None = key(optional(_range(_factor)), None)  # not on collection
     draws: int = key(_within(10, MOST_DRAWS, whole=True), 100)
     seed: int = key(_within(0, 2**31 - 1, whole=True), 1)
     # Of interpolating between solves, as a share of P90 - P10. At 0 every draw is solved.
@@ -153,7 +153,7 @@ class Risk:
 
     @property
     def ranges(self) -> dict[str, Range]:
-        return {name: values for name in UNCERTAIN if (values := getattr(self, name))}
+        return {name: Range(*values) for name in UNCERTAIN if (values := getattr(self, name))}
 
 
 @cache

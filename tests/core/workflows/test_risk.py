@@ -14,7 +14,7 @@ import tollscape
 from tollscape.core.appraisal.investment.interpolation import interpolated
 from tollscape.core.appraisal.investment.sampling import latin_hypercube
 from tollscape.core.base.progress import Monitor
-from tollscape.core.study.investment import Range, Risk
+from tollscape.core.study.investment import Risk
 from tollscape.core.workflows.investment.draw_solver import DrawSolver
 from tollscape.core.workflows.run import run_study
 
@@ -56,7 +56,7 @@ def run_at(document, draw):
 
 
 def test_each_stratum_has_one_draw_and_the_seed_decides():
-    risk = Risk(demand=Range(0.5, 1, 2), cost=Range(1, 1, 1), draws=50)
+    risk = Risk(demand=(0.5, 1, 2), cost=(1, 1, 1), draws=50)
     draws = latin_hypercube(risk)
     assert sorted(np.floor(50 * triang.cdf(draws["demand"], 1 / 3, 0.5, 1.5))) == list(range(50))
     assert (draws["cost"] == 1).all()

@@ -77,8 +77,8 @@ def test_the_folded_settings_reach_the_study_and_a_half_made_one_stops_no_run(do
         box.setCollapsed(False)
     pause()
     planner.press(page.rare.has_risk)
-    type_into(page.rare.ranges, 0, 0, "")
     type_into(page.rare.ranges, 0, 0, "0.8")
+    planner.type(page.rare.draws, "10")
     pick(page.rare.preset, "MLIT 2025, streets of 2 lanes")
     planner.type(page.rare.rate, "3.5")
     planner.type(page.rare.ramp_up, "50; 80")
@@ -87,7 +87,7 @@ def test_the_folded_settings_reach_the_study_and_a_half_made_one_stops_no_run(do
     assert dock.runner.saved is not None, message()
     investment = dock.runner.saved.study.investment
     assert (investment.method, investment.years, investment.ramp_up) == ("mlit", 50, (0.5, 0.8))
-    assert (investment.discount_rate, investment.risk.value_of_time.low) == (0.035, 0.8)
+    assert (investment.discount_rate, investment.risk.value_of_time[0]) == (0.035, 0.8)
     assert "second-hand" in page.answer.words.text() and "P10" in page.answer.tiles[1][2].text()
     screenshot("investment-risk", page)
 

@@ -18,12 +18,15 @@ class AnswerBox(QGroupBox):
         super().__init__(tr("Is it worth building?"))
         grid = QGridLayout(self)
         grid.setVerticalSpacing(2)
+        grid.setHorizontalSpacing(14)
         # For each figure: its title, its value and its range.
         self.tiles = [(note(), note(), note()) for _ in range(3)]
         for column, labels in enumerate(self.tiles):
-            labels[1].setStyleSheet(f"font: bold {1.3 * self.font().pointSizeF():.0f}pt;")
+            labels[1].setStyleSheet(f"font: bold {1.2 * self.font().pointSizeF():.0f}pt;")
             for row, label in enumerate(labels):
                 grid.addWidget(label, row, column)
+        grid.setColumnStretch(1, 1)  # the amount is the longest
+        self.tiles[1][1].setWordWrap(False)
         self.doubt = alert(
             tr("Not every calculation converged. Do not rely on these figures: see the warnings.")
         )
