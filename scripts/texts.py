@@ -10,9 +10,14 @@ _SOURCES = ("*.py", "commands/**/*.py", "core/**/*.py", "ui/**/*.py")
 # They look like words for people, but are names that libraries and files go by.
 _NAMES = {
     *("Point", "Line", "Polygon", "Real", "String", "Date", "Creator", "Undefined", "origin zone"),
-    *("Study", "Text", "Amount", "Time", "Tariff", "ESRI Shapefile", ";;Open Matrix (*.omx)"),
+    *("Study", "Text", "Amount", "Time", "Tariff", "ESRI Shapefile"),
     *("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "DejaVu Sans"),
     *("center left", "Line Ticks Up", "Python {}.{} != {}.{}", "offset points"),
+    *("lower right", "Error", "row label", "two places", "{} link {}", "\nOrigin {}\n"),
+    ";;Open Matrix (*.omx);;Visum (*.mtx *.fma)",
+    # These stand in output files, which are the same in every language.
+    *("link tolls", "toll road", "p10 is low: 10% of the draws fall below it"),
+    "© OpenStreetMap contributors, ODbL 1.0 (openstreetmap.org/copyright)",
     *("Installing collected", "Downloading", "No module named pip"),  # in pip's output
     *("ResolutionImpossible|from versions: [0-9]", "import sys;sys.exit(sys.version_info[:2]!={})"),
 }
@@ -24,11 +29,15 @@ _WORDS = re.compile(
     r"|^[A-Z][a-z]{2,}[:…]? ?(\{\})?$"  # a label
 )
 _FOR_PROGRAMS = re.compile(
-    r"\b(SELECT|CREATE|INSERT|UPDATE|DELETE|WHERE|AND|IN|INTEGER)\b|</?\w+[ >]|: \S+;|^Tollscape$"
+    r"\b(SELECT|CREATE|INSERT|UPDATE|DELETE|DROP|PRAGMA|WHERE|AND|IN|INTEGER)\b|</?\w+[ >]|: \S+;|^Tollscape$"
     r"|^[A-Z]+( [A-Z]+)+$|^<[!?]|^\{\} IS |^tollscape \{|-m pip|-src "
+    r"|^\[out:xml\]|^(background-color|font):"
 )
 _FOR_PROGRAMMERS = (
     "ValueError",
+    "TypeError",
+    "MemoryError",
+    "ArithmeticError",
     "ImportError",  # raised where `tr` cannot be loaded
     "AttributeError",
     "NotImplementedError",
@@ -38,8 +47,8 @@ _FOR_PROGRAMMERS = (
     "value",
 )
 # Names that users' columns and tags may have.
-_VOCABULARIES = re.compile(r"^[^A-Z.,;:()\"{}]+$")
-_READ_FROM_FILES = ("guess.py", "observed.py", "openstreetmap.py")
+_VOCABULARIES = re.compile(r"^[^A-Z.,;:()\"]+$")
+_READ_FROM_FILES = ("vocabulary.py", "openstreetmap.py")
 
 
 def _modules() -> Iterator[tuple[Path, ast.Module]]:
@@ -103,6 +112,13 @@ def _loose_texts(node: ast.AST) -> Iterator[tuple[ast.AST, str]]:
             yield from _loose_texts(part.value) if isinstance(part, ast.FormattedValue) else ()
     elif isinstance(node, ast.Constant) and isinstance(node.value, str):
         yield node, node.value
+    elif isinstance(node, ast.Dict):
+        for key, value in zip(node.keys, node.values):
+            is_translated = (
+                key and _called(value) == "tr" and ast.dump(value.args[0]) == ast.dump(key)
+            )
+            for part in filter(None, (None if is_translated else key, value)):
+                yield from _loose_texts(part)
     else:
         for child in ast.iter_child_nodes(node):
             yield from _loose_texts(child)
