@@ -29,6 +29,7 @@ class Ability(Enum):
     EQUILIBRIUM = auto()  # it iterates to a gap
     TOLL_RESPONSE = auto()  # its drivers choose with the tolls in mind
     GRADIENTS = auto()
+    EXTRAPOLATION = auto()  # it heeds `SolveOptions.is_first_order`
     ELASTIC_DEMAND = auto()
     SMOOTH = auto()  # its traffic answers to tolls without kinks or flat regions
     ROUTE_SET = auto()  # its drivers choose among routes that were found beforehand
@@ -47,6 +48,7 @@ class SolveOptions:
     selected_links: Ints | None = None
     gap: float | None = None  # to reach, in place of the settings' own
     is_trial: bool = False  # of a search: totals are enough, and `gradient` may follow
+    is_first_order: bool = False  # extrapolate the flows from `start`, a like case's equilibrium
     # A vehicle counts once if it passes any selected link, and not once for each that it passes.
     counts_once: bool = False
     with_route_shares: bool = False
@@ -126,7 +128,7 @@ class Model(ABC):
 
     def memory_bytes(self, size: StudySize) -> float:
         """The solver's peak."""
-        return size.search_bytes(is_packed=False) + size.path_bytes
+        return size.path_bytes
 
     def check(self, case: Case, charges: Charges, scenario_name: str) -> None:
         """Raise an `InputError` for what cannot be solved, before any time is spent."""

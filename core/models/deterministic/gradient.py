@@ -6,11 +6,15 @@ if they were costs, and the change in flow on a link or pair is the derivative b
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import replace
+
 import numpy as np
 
 from ...base.arrays import Floats
 from ..model import ChargeGradient, Partials
 from ..solution import Solution
+from .choice import Choice
 from .equilibrium import Assignment, Survey
 from .outputs import class_loads, path_sums
 from .response import RouteResponse, trip_response
@@ -18,54 +22,76 @@ from .response import RouteResponse, trip_response
 # Paths within this many gaps of each other may yet prove to tie, or one to be unused.
 _SOFTNESS_IN_GAPS, _LEAST_SOFTNESS = 3.0, 1e-9
 _LOOSEST_ACCURACY, _BEST_ACCURACY = 1e-2, 1e-7
+# A large study has a kink wherever a path is taken up or dropped, so more digits would not last.
+_BEST_LARGE_ACCURACY = 3e-3
 
 
 def toll_gradient(
     assignment: Assignment, survey: Survey, solution: Solution, partials: Partials
 ) -> ChargeGradient:
-    choice, case, monitor = assignment.choice, assignment.choice.case, assignment.monitor
-    pce, value_of_time, slots = (
-        case.pce[:, None],
-        case.value_of_time[:, None],
-        range(len(case.slots)),
-    )
-    link_flow, pair_flow, gap = solution.link_flow, solution.pair_flow, survey.gap
-    mean_cost_min = gap.total_cost_min / max(solution.trips_by_slot.sum(), 1e-300)
-    softness_min = max(_SOFTNESS_IN_GAPS * gap.routes, _LEAST_SOFTNESS) * max(mean_cost_min, 1.0)
-    accuracy = float(np.clip(gap.worst**0.5, _BEST_ACCURACY, _LOOSEST_ACCURACY))
+    case, link_flow, pair_flow = assignment.choice.case, solution.link_flow, solution.pair_flow
+    pce, value_of_time = case.pce[:, None], case.value_of_time[:, None]
     # By the envelope theorem, the total cost changes as if nobody changed route or slot.
     by_time = partials.time_min + partials.total_cost * (link_flow * value_of_time).sum(axis=1)
     by_link = np.broadcast_to(partials.link_flow / pce, link_flow.shape).T
     by_pair = np.broadcast_to(partials.pair_flow / pce, pair_flow.shape).T
-
-    def with_trips_held(slot: int) -> tuple[RouteResponse, Floats, Floats]:
-        flows, slope = survey.flows[slot], assignment.delays[slot].slope(survey.pcu[slot])
-        response = RouteResponse(flows, slope, case.pce, softness_min, accuracy / 10)
-        path_min = path_sums(flows, by_link[slot], by_pair[slot])
-        move, time_min = response.settle(slope * by_time[:, slot], response.shift_min(path_min))
-        return (
-            response,
-            response.path_change(move),
-            flows.mean(path_min) + response.cell_min(time_min),
-        )
-
-    responses, vehicles, cell_min = zip(*monitor.map(with_trips_held, slots))
-    if choice.depends_on_cost:
-        trip_change, _ = trip_response(choice, responses, np.array(cell_min), accuracy, monitor)
-
-        def with_trips_moved(slot: int) -> Floats:
-            response = responses[slot]
-            move, _ = response.settle(response.delay_min(trip_change[slot]))
-            return (
-                vehicles[slot]
-                + response.flows.spread(trip_change[slot])
-                + response.path_change(move)
-            )
-
-        vehicles = tuple(monitor.map(with_trips_moved, slots))
+    path_min = [path_sums(*of_slot) for of_slot in zip(survey.flows, by_link, by_pair)]
+    vehicles = _path_response(assignment, survey, path_min, by_time.T, 0.0)
     on_links, on_pairs = class_loads(assignment, survey.flows, vehicles)
     direct = partials.toll_paid + partials.total_cost
     return ChargeGradient(
         pce * on_pairs / value_of_time + direct * pair_flow,
         pce * on_links / value_of_time + direct * link_flow,
     )
+
+
+def extrapolated(assignment: Assignment, survey: Survey, earlier: Choice) -> Survey:
+    """The flows at this assignment's costs and choice, to first order from a nearby equilibrium."""
+    choice, path_min, choice_min = assignment.choice, [], np.zeros(1)
+    for flows, costs in zip(survey.flows, assignment.costs):
+        fixed_min, is_open = flows.at_costs(costs).fixed_min, np.isfinite(flows.fixed_min)
+        path_min.append(np.subtract(fixed_min, flows.fixed_min, 0.0 * is_open, where=is_open))
+    if choice.depends_on_cost:
+        choice_min = choice.excess_min(
+            *(each.trips(survey.least_min) for each in (earlier, choice))
+        )
+    no_loads = np.zeros_like(survey.pcu)
+    changes = zip(survey.flows, _path_response(assignment, survey, path_min, no_loads, choice_min))
+    return replace(survey, flows=[replace(f, vehicles=f.vehicles + more) for f, more in changes])
+
+
+def _path_response(
+    assignment: Assignment,
+    survey: Survey,
+    path_min: Sequence[Floats],
+    link_pcu: Floats,
+    cell_min: Floats | float,
+) -> Sequence[Floats]:
+    """By slot, how each path's vehicles answer more cost on paths and cells, and more load."""
+    choice, monitor, gap = assignment.choice, assignment.monitor, survey.gap
+    mean_cost_min, slots = (
+        gap.total_cost_min / max(survey.trips.sum(), 1e-300),
+        range(len(path_min)),
+    )
+    softness_min = max(_SOFTNESS_IN_GAPS * gap.routes, _LEAST_SOFTNESS) * max(mean_cost_min, 1.0)
+    best = _BEST_ACCURACY if assignment.is_small else _BEST_LARGE_ACCURACY
+    accuracy = float(np.clip(gap.worst**0.5, best, _LOOSEST_ACCURACY))
+
+    def with_trips_held(slot: int) -> tuple[RouteResponse, Floats, Floats]:
+        flows, slope = survey.flows[slot], assignment.delays[slot].slope(survey.pcu[slot])
+        response = RouteResponse(flows, slope, assignment.pce, softness_min, accuracy / 10)
+        move, time_min = response.settle(slope * link_pcu[slot], response.shift_min(path_min[slot]))
+        mean_min = flows.mean(path_min[slot]) + response.cell_min(time_min)
+        return response, response.path_change(move), mean_min
+
+    responses, vehicles, mean_min = zip(*monitor.map(with_trips_held, slots))
+    if not choice.depends_on_cost:
+        return vehicles
+    trips, _ = trip_response(choice, responses, np.array(mean_min) + cell_min, accuracy, monitor)
+
+    def with_trips_moved(slot: int) -> Floats:
+        response = responses[slot]
+        move, _ = response.settle(response.delay_min(trips[slot]))
+        return vehicles[slot] + response.flows.spread(trips[slot]) + response.path_change(move)
+
+    return monitor.map(with_trips_moved, slots)

@@ -38,7 +38,11 @@ class _DeterministicModel(Model):
 
 
 class _EquilibriumModel(_DeterministicModel):
-    abilities = _DeterministicModel.abilities | {Ability.GRADIENTS, Ability.ELASTIC_DEMAND}
+    abilities = _DeterministicModel.abilities | {
+        Ability.GRADIENTS,
+        Ability.EXTRAPOLATION,
+        Ability.ELASTIC_DEMAND,
+    }
 
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
         yield from super().warnings(case, solutions)

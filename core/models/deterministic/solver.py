@@ -15,7 +15,7 @@ from .choice import Choice
 from .costs import FixedCosts
 from .equilibrium import Assignment, Survey
 from .flows import SlotFlows
-from .gradient import toll_gradient
+from .gradient import extrapolated, toll_gradient
 from .outputs import demand_curve, solution_of
 from .ties import has_new_tie
 
@@ -48,6 +48,9 @@ class EquilibriumSolver(Solver):
         case, choice = self._choice.case, replace(self._choice, curve=demand_curve(baseline))
         costs = FixedCosts.by_slot(case, None if self._is_optimum else charges)
         assignment = Assignment(choice, self._delay, costs, self._monitor)
+        if options.is_first_order:
+            survey = extrapolated(assignment, start.survey, start.choice)
+            return solution_of(assignment, survey, charges, options, iterations=0)
         # Ties between classes can keep a trace of where a solve began, so it begins afresh if it
         # can afford to.
         is_afresh = assignment.is_small and len(case.classes) > 1

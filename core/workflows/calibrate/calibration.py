@@ -83,7 +83,9 @@ def calibrate(
         # Where the slots were observed, trips stay in them while the rest is fitted.
         held_case = case if slots is None else with_fixed_slots(case, slots.shares)
         try:
-            parameters = fit_parameters(held_case, keys, survey, counts, solve)
+            parameters = fit_parameters(
+                held_case, keys, survey, counts, solve, baseline.charges, monitor
+            )
         except TooFewObservationsError as error:
             if fit or len(keys) == 1:
                 raise

@@ -21,6 +21,7 @@ _LONGEST_MOVE_STEPS = 50
 _STALE_STEPS, _CLOSE_STEPS = 5, 0.25
 # A step that is this small and will not shrink is the solver's noise.
 _NOISE_ERRORS, _NOISE_STEPS = 0.5, 0.1
+_NUDGE_STEPS, _FLAT = 1e-3, 1e-7
 _LEAST_SHARE, _LEAST_INFORMATION, _LEVEL_LOSS = 1e-9, 1e-10, 1e-4
 
 
@@ -71,9 +72,11 @@ def estimate(
     step: Floats,
     lower_bound: Floats,
     predicted: list[Floats],
+    extrapolate: Callable[[Floats, Floats], list[Floats]] | None = None,
 ) -> Estimate:
     """`predicted` is `predict(start)`, with an array for each survey. `step` is a small change
-    that stands out from the solver's noise.
+    that stands out from the solver's noise. `extrapolate(x, near)` is `predict(x)` to first order
+    from `near`; it gives the slopes without solving again, for as long as they lead downhill.
     """
     value, slopes_at, is_settled, last_steps = start, None, False, np.inf
     observed = np.concatenate([survey.observed for survey in surveys])
@@ -85,7 +88,17 @@ def estimate(
     for _ in range(_MAX_ROUNDS):
         prediction = np.concatenate(predicted)
         if slopes_at is None or np.abs((value - slopes_at) / step).max() > _STALE_STEPS:
-            changes = [np.concatenate(predict(x)) - prediction for x in value + np.diag(step)]
+            changes = []
+            for change in np.diag(step):
+                tangent = np.zeros(1)
+                if extrapolate is not None:
+                    nudged = extrapolate(value + _NUDGE_STEPS * change, value)
+                    tangent = (np.concatenate(nudged) - prediction) / _NUDGE_STEPS
+                # Until a route switches nothing changes, but a whole step may reach that point.
+                is_flat = np.abs(tangent).max() < _FLAT * np.abs(prediction).max()
+                changes.append(
+                    np.concatenate(predict(value + change)) - prediction if is_flat else tangent
+                )
             slopes, slopes_at = np.column_stack(changes), value  # for one step of each
         weights = [survey.weight(part) for survey, part in zip(surveys, predicted)]
         scatters = [
@@ -122,7 +135,9 @@ def estimate(
                 value, predicted = trial, at_trial
                 break
         else:
-            if is_close:
+            if extrapolate is not None:  # at a kink, a chord is a better guide
+                extrapolate = None
+            elif is_close:
                 # Only the solver's noise, or a kink, is left, if the step was a small one.
                 is_settled = bool(errors < 1 or steps < 1)
                 break

@@ -12,14 +12,17 @@ from ...appraisal.counts import Counts
 from ...base.arrays import Floats, Ints, ratio
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
+from ...base.progress import Monitor
 from ...demand.trips import od_positions
 from ...io.groups import EVERY
 from ...io.observed import Amounts, matched, read_amounts, required_heading
 from ...io.table import open_table
 from ...models.case import Case
+from ...models.model import Ability, SolveOptions
 from ...models.registry import model_of
 from ...models.solution import Solution
 from ...study.observed import DiversionSource
+from ...tolling.charges import Charges
 from .estimation import Estimate, Measurements, Shares, estimate
 
 Solve = Callable[[Case], Solution]
@@ -117,6 +120,8 @@ def fit_parameters(
     survey: DiversionSurvey | None,
     counts: Counts | None,
     solve: Solve,
+    charges: Charges,
+    monitor: Monitor,
 ) -> Fit:
     """All at once: the curve and the value of time can each make up for much of the other."""
     survey = survey if "diversion" in keys else None
@@ -134,11 +139,24 @@ def fit_parameters(
     def predict(solution: Solution) -> list[Floats]:
         return [predictor(solution) for _, predictor in parts]
 
+    model, latest = model_of(case.settings), {unknowns.start.tobytes(): first_solution}
+
+    def solved(fitted: Floats) -> Solution:
+        if (key := fitted.tobytes()) not in latest:
+            latest.clear()
+            latest[key] = solve(unknowns.case(fitted))
+        return latest[key]
+
+    def extrapolate(fitted: Floats, near: Floats) -> list[Floats]:
+        solver, start = model.prepare(unknowns.case(fitted), monitor), solved(near).warm_start
+        return predict(solver.solve(charges, SolveOptions(is_first_order=True), start=start))
+
     result = estimate(
-        lambda fitted: predict(solve(unknowns.case(fitted))),
+        lambda fitted: predict(solved(fitted)),
         [data for data, _ in parts],
         *(unknowns.start, unknowns.step, unknowns.lower_bound),
         predict(first_solution),
+        extrapolate if model.can(Ability.EXTRAPOLATION) else None,
     )
     return unknowns.fit(result)
 

@@ -79,6 +79,22 @@ def test_gradients_against_central_differences(seed, kind):
         assert change == pytest.approx(expected, rel=1e-3), figure
 
 
+@pytest.mark.parametrize("kind", ["equilibrium", "diversion"])
+def test_extrapolation_to_another_value_of_time_and_curve(kind):
+    document, links, demand = congested(6, kind)
+    solver, scenarios = prepared(document, links, demand)
+    near = solver.solve(scenarios[0].charges, SolveOptions())
+    document["classes"][0]["value_of_time"] *= 1.0001
+    document["model"]["d"] += 1e-4
+    solver, scenarios = prepared(document, links, demand)
+    exact, linear = (
+        solver.solve(scenarios[0].charges, options, start=near.warm_start).time_min - near.time_min
+        for options in (SolveOptions(), SolveOptions(is_first_order=True))
+    )
+    assert np.abs(exact).max() > 1e-6
+    assert linear == pytest.approx(exact, abs=1e-2 * np.abs(exact).max())
+
+
 def tie_study(*truck_factors):
     """Cars and trucks tie where trucks pay twice as much."""
     tariffs = [{"base": 500, "class_factor": {"truck": factor}} for factor in truck_factors]
