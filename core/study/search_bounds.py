@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .editing import Document
+from .optimize import AmountName
 
 # Where a tariff has no such amount yet: the minutes of travel time that its bound is worth.
 _WORTH_MIN = {"base": 30, "min": 30, "max": 30, "bands": 30, "per_km": 1}
@@ -12,14 +13,14 @@ _WORTH_MIN = {"base": 30, "min": 30, "max": 30, "bands": 30, "per_km": 1}
 
 def main_amount(tariff: Document) -> str:
     """The amount that most plainly sets the level of the tariff's tolls."""
-    if tariff.get("bands"):
+    if tariff.get("bands") or tariff.get("by_toll_class"):
         return "factor"
     return "per_km" if tariff.get("per_km") else "base"
 
 
 def suggested_range(document: Document, tariff: Document, amount: str) -> Document:
     """From 0 to twice the amount's present value; empty if there is nothing to go by."""
-    key, _, class_name = amount.partition(".")
+    _, key, class_name = AmountName.of(amount)
     if key.endswith("factor"):
         factor = tariff.get(key, {}).get(class_name) if class_name else tariff.get(key)
         top = 2 * (_largest(factor) or 1)

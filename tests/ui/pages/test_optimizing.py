@@ -1,5 +1,8 @@
 """The Optimise tab."""
 
+import json
+import math
+
 import pytest
 from actions import (
     click,
@@ -12,10 +15,12 @@ from actions import (
     type_into,
     wait_until,
 )
+from builders import roads, study, trips
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
 from tollscape.core.io.geopackage import read_attributes
+from tollscape.core.study.document import load_study
 
 
 @pytest.fixture
@@ -26,7 +31,7 @@ def page(solved):
     assert "optimize" not in solved.draft.document
     type_into(solved.optimize.form.variables, 0, 0, "0")
     type_into(solved.optimize.form.variables, 0, 1, "900")
-    QTest.keyClicks(solved.optimize.form.min_revenue, "40000000")
+    QTest.keyClicks(solved.optimize.form.limits.min_revenue, "40000000")
     return solved.optimize
 
 
@@ -73,7 +78,7 @@ def test_points_of_the_frontier_and_the_sweep_are_mapped(solved, page):
 def test_a_cancelled_search_keeps_its_best(solved, page):
     pick(page.form.method, "Every pattern")
     type_into(page.form.variables, 0, 2, "25")
-    page.form.min_revenue.clear()
+    page.form.limits.min_revenue.clear()
     click(page.buttons["best"])
     wait_until(
         lambda: page.verdict.text().startswith("The best so far") and page.verdict.isVisible()
@@ -82,8 +87,8 @@ def test_a_cancelled_search_keeps_its_best(solved, page):
     finish(solved)
     click(page.keep_button)
     finish(solved)
-    kept = solved.runner.saved.scenarios[-1]
-    assert (kept["name"], kept["tariff"]["base"]) == ("best so far", [0, 0, 0])
+    saved = solved.runner.saved.scenarios[-1]
+    assert (saved["name"], saved["tariff"]["base"]) == ("best so far", [0, 0, 0])
 
 
 def test_levels_order_redemption_and_faults(solved, page):
@@ -92,10 +97,12 @@ def test_levels_order_redemption_and_faults(solved, page):
     assert 'give either "min" and "max", or "levels"' in message()
     type_into(page.form.variables, 0, 0, "0; 300")
     pick(page.form.method, "Every pattern")
-    QTest.keyClicks(page.form.order, "early <= peak; late <= peak")
-    for box, text in zip(page.form.redemption.values(), ("18e9", "72", "0.04", "45", "0.17")):
+    QTest.keyClicks(page.form.limits.order, "early <= peak; late <= peak")
+    for box, text in zip(
+        page.form.limits.redemption.values(), ("18e9", "72", "0.04", "45", "0.17")
+    ):
         box.setText(text)
-    assert "29,132,012 JPY" in page.form.owed.text()
+    assert "29,132,012 JPY" in page.form.limits.owed.text()
     search(solved, "best")
     assert solved.runner.saved.scenarios[-1]["name"] == "closest"
     assert "redemption: the revenue is" in page.verdict.text()
@@ -109,7 +116,69 @@ def test_an_edited_optimum_is_kept_and_outdated_findings_go(solved, page):
     solved.draft.restructure()
     assert page.verdict.isVisible()
     search(solved, "best")
-    tariffs = {own["name"]: own["tariff"] for own in solved.draft.document["scenarios"]}
+    tariffs = {x["name"]: x["tariff"] for x in solved.draft.document["scenarios"]}
     assert tariffs["earlier optimum"]["per_km"] == 5 and "per_km" not in tariffs["optimum"]
     type_into(solved.demand.classes, 0, 1, "99")
     assert not page.verdict.isVisible()
+
+
+@pytest.fixture
+def two_systems(dock, tmp_path):
+    """Three bridges, of which the last two lead into a cordon. Each has a free way round."""
+    rows = [(2 * n, 2 * n + 1, "arterial", 5, 20) for n in range(3)]
+    rows += [(2 * n, 2 * n + 1, "arterial", 5, minutes) for n, minutes in enumerate((30, 24, 26))]
+    lines = [
+        f"LINESTRING (0 {n}000, 2000 {n}{way}00, 4000 {n}000)" for way in (0, 3) for n in (1, 2, 3)
+    ]
+    roads(*rows, link_id=range(6), WKT=lines).to_csv(tmp_path / "roads.csv", index=False)
+    trips(*((2 * n, 2 * n + 1, 1000) for n in range(3))).to_csv(tmp_path / "od.csv", index=False)
+    centre = [{"WKT": "POLYGON ((3000 1500, 5000 1500, 5000 3500, 3000 3500, 3000 1500))"}]
+    document = study(
+        network={"path": "roads.csv", "crs": "EPSG:32653"},
+        classes=[{"name": "car", "value_of_time": 50, "demand": "od.csv"}],
+        toll_systems=[
+            {"name": "bridges", "links": {"ids": [0, 1, 2]}, "charge": "links"},
+            {"name": "centre", "cordon": {"rows": centre, "crs": "EPSG:32653"}},
+        ],
+        scenarios=[
+            {"name": "today"},
+            {"name": "cordon", "based_on": "today", "tariffs": {"centre": {"base": 100}}},
+        ],
+    )
+    (tmp_path / "study.json").write_text(json.dumps(document))
+    dock.draft.open(load_study(tmp_path / "study.json"), tmp_path / "study.json")
+    dock.tabs.setCurrentWidget(dock.optimize.parent().parent())
+    pause()
+    return dock.optimize
+
+
+def test_a_cordons_charge_is_found_with_no_typing(dock, two_systems):
+    pick(two_systems.form.scenario, "cordon")
+    pick(two_systems.form.objective, "centre: Most revenue")
+    search(dock, "best")
+    screenshot("cordon search")
+    # Two OD pairs cannot avoid it, so the bound of twice today's charge is best.
+    assert dock.runner.saved.scenarios[-1]["revenue_by_system"]["centre"] == pytest.approx(400_000)
+    assert dock.draft.document["scenarios"][-1]["tariffs"]["centre"] == {"base": 200}
+    assert any("no way round" in warning for warning in dock.runner.saved.warnings)
+
+
+def test_one_toll_point_under_a_floor_and_a_limit_on_selected_roads(dock, two_systems):
+    form, limits = two_systems.form, two_systems.form.limits
+    assert not form.toll_points.isVisible()
+    pick(form.objective, "Most revenue net of tax")
+    form.variables.item(0, 5).setCheckState(Qt.CheckState.Checked)
+    QTest.keyClicks(form.toll_points, "1")
+    pick(limits.earner, "bridges")
+    QTest.keyClicks(limits.min_net_revenue, "1000")
+    QTest.keyClicks(limits.max_vc, "0.1")
+    pick(limits.watched, "The roads selected on the map")
+    assert "Select some features" in message()
+    dock.draft.layer(dock.draft.document["network"]).selectByExpression("link_id = 3")
+    pick(limits.watched, "The roads selected on the map")
+    search(dock, "best")
+    screenshot("toll point search")
+    constraints = dock.draft.document["optimize"]["constraints"]
+    assert constraints["by_system"]["bridges"] == {"min_net_revenue": 1000}
+    tolls = dock.draft.document["scenarios"][-1]["tariffs"]["bridges"]["by_link"]
+    assert tolls == {"0": pytest.approx(50 * (10 - 2 * math.log(9)), abs=0.1)}

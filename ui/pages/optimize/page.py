@@ -5,16 +5,19 @@ from __future__ import annotations
 import copy
 import html
 from collections.abc import Callable
+from dataclasses import replace
+from itertools import product
 from typing import Any
 
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from ....core.base.progress import Progress
-from ....core.results.figures import Measure, measures
+from ....core.results.figures import Measure, gain_in_words, measures
 from ....core.study.editing import Document, is_same_scenario, put_scenario
+from ....core.study.optimize import REVENUES
 from ....core.study.study import Study
-from ....core.workflows.optimize.goals import FIGURE_OF
+from ....core.workflows.optimize.goals import Goal
 from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
 from ...document.draft import Draft
 from ...shell.i18n import tr
@@ -34,7 +37,7 @@ class OptimizePage(QWidget):
         self, draft: Draft, runner: Runner, guarded: Callable[..., Callable[..., None]]
     ) -> None:
         super().__init__()
-        self._draft, self._runner, self.form = draft, runner, SearchForm(draft)
+        self._draft, self._runner, self.form = draft, runner, SearchForm(draft, guarded)
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
         self._searched_inputs: Document | None = None  # what the results on show depend on
@@ -104,7 +107,7 @@ class OptimizePage(QWidget):
     def _search_inputs(self) -> Document:
         document = self._draft.document
         inputs = {key: value for key, value in document.items() if key not in _NO_EFFECT}
-        return copy.deepcopy({**inputs, "baseline": document["scenarios"][0].get("tariff")})
+        return copy.deepcopy({**inputs, "baseline": {**document["scenarios"][0], "name": ""}})
 
     def _drop_outdated(self) -> None:
         if self._runner.job is None and self._searched_inputs not in (None, self._search_inputs()):
@@ -168,7 +171,7 @@ class OptimizePage(QWidget):
         form, amounts = self.form, self.form.amounts()
         others = {k: v for k, v in form.objectives().items() if k != form.objective.currentData()}
         fill_combo(self.against, others, form.part("frontier")().get("against", "revenue"))
-        swept = form.part("sweep")().get("amount", "base")
+        swept = form.part("sweep")().get("amount") or next(iter(amounts))
         fill_combo(self.swept, {**amounts, swept: amounts.get(swept) or swept}, swept)
         bounds = form.suggested_range(swept)
         for box, key, hint in zip(self.sweep_range, ("min", "max"), (tr("from"), tr("to"))):
@@ -200,11 +203,16 @@ class OptimizePage(QWidget):
         if best := answer["best"]:
             title = tr("The best found") if best["feasible"] else tr("The closest found")
             self._show_best(best, title)
-            self.verdict.setText("\n".join(filter(None, [title, best["reason"]])))
-            shown = self._measures()
-            self.comparison.compare(
-                shown.values(), answer["baseline"], best["name"], best["figures"]
-            )
+            figures, share = best["figures"], best["figures"].get("share_of_optimum_gain")
+            lines = [title, best["reason"], "" if share is None else gain_in_words(share)]
+            self.verdict.setText("\n".join(filter(None, lines)))
+            # Where there is no tax, the net revenue would only repeat the row above it.
+            shown = [
+                measure
+                for key, measure in self._measures().items()
+                if not key.endswith("net_revenue") or figures["net_revenue"] != figures["revenue"]
+            ]
+            self.comparison.compare(shown, answer["baseline"], best["name"], figures)
             self.comparison.show()
             self._keep_edited(best)
             put_scenario(self._draft.document, best["name"], best["scenario"])
@@ -214,8 +222,8 @@ class OptimizePage(QWidget):
             labels = {
                 key: x.label for key, x in self._measures().items() if key in answer["baseline"]
             }
-            fill_combo(self.measure, labels, FIGURE_OF[self.form.objective.currentData()][0])
-            self._x_figure = FIGURE_OF[self.against.currentData()][0]
+            fill_combo(self.measure, labels, Goal(self.form.objective.currentData()).figure)
+            self._x_figure = Goal(self.against.currentData()).figure
             self._x_label = labels[self._x_figure] if part == FRONTIER else self.swept.currentText()
             self._chart_parts.show()
             self._draw()
@@ -259,10 +267,14 @@ class OptimizePage(QWidget):
             self._runner.run(scenario=name)
 
     def _measures(self) -> dict[str, Measure]:
-        return measures(Study(currency=self._draft.currency))
+        by_key = measures(Study(currency=self._draft.currency))
+        for system, key in product(self.form.earners(), REVENUES):
+            name, title = f"{system}:{key}", f"{system}: {by_key[key].title}"
+            by_key[name] = replace(by_key[key], key=name, title=title)
+        return by_key
 
     def _figures_text(self, trial: Document) -> str:
-        keys = [FIGURE_OF[self.form.objective.currentData()][0], "total_time_min", "revenue"]
+        keys = [Goal(self.form.objective.currentData()).figure, "total_time_min", "revenue"]
         figures = (
             f"{measure.label} {shown_figure(measure, trial['figures'][key])}"
             for key, measure in self._measures().items()

@@ -1,62 +1,50 @@
-"""The study's `optimize` part as a form: the goal, the variables and the constraints."""
+"""The study's `optimize` part as a form: the goal and the variables, above the constraints."""
 
 from __future__ import annotations
 
-import re
-from pathlib import Path
+from collections.abc import Callable
 
-from qgis.PyQt.QtWidgets import QLineEdit
-
-from ....core.base.errors import InputError
 from ....core.models.model import Ability
 from ....core.study.editing import Document
-from ....core.study.optimize import Redemption
-from ....core.study.schema import Place, record
+from ....core.study.optimize import AmountName
+from ....core.study.scenario_editing import system_names, tariff_of
 from ....core.study.search_bounds import main_amount, suggested_range
+from ....core.study.toll_system import INBOUND, LINKS, PAIRS
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, fill_combo, note
-from ...widgets.grid import set_or_drop
+from .constraint_rows import ConstraintRows, show_row
 from .variable_grid import VariableGrid, amount_labels
 
 
 class SearchForm(Form):
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, guarded: Callable[..., Callable[..., None]]) -> None:
         super().__init__(draft)
         self.column.setContentsMargins(0, 0, 0, 0)
-        settings, limits = self.part(), self.part("constraints")
-        rows = self.section(tr("Search"))
-        self.objective, self.scenario = combo({}), combo({})
+        settings = self.part()
+        rows = self._rows = self.section(tr("Search"))
+        self.objective, self.scenario, self.system = combo({}), combo({}), combo({})
+        self._chosen_system: str | None = None
         methods = {"gradient": tr("Descent from several starts"), "grid": tr("Every pattern")}
         self.method, self.variables = self.choice_box(settings, "method", methods), VariableGrid()
+        self.toll_points = self.number_box(settings, "toll_points")
+        self.toll_points.setPlaceholderText(tr("blank: any number"))
         rows.addRow(tr("For"), self.objective)
         rows.addRow(tr("By"), self.method)
         rows.addRow(tr("Varying"), self.scenario)
+        rows.addRow(tr("Toll system"), self.system)
         rows.addRow(self.variables)
         rows.addRow(
             note(tr("Fill in the amounts to vary. For set levels, type 0; 300; 500 under From."))
         )
+        rows.addRow(tr("Links to toll, at most"), self.toll_points)
         self.shows(self._show)
-        self.on(
-            self.objective.activated,
-            lambda _: settings().update(objective=self.objective.currentData()),
-        )
-        self.on(
-            self.scenario.activated,
-            lambda _: settings().update(scenario=self.scenario.currentData()),
-        )
+        for box, key in ((self.objective, "objective"), (self.scenario, "scenario")):
+            self.on(box.activated, lambda _, b=box, k=key: settings().update({k: b.currentData()}))
+        self.scenario.activated.connect(self.refresh)
+        self.system.activated.connect(self._choose_system)
         self.on(self.variables.edited, self._read_variable)
-
-        rows = self.section(tr("Constraints"))
-        self.min_revenue, self.order = self.number_box(limits, "min_revenue"), QLineEdit()
-        rows.addRow(tr("Revenue at least"), self.min_revenue)
-        rows.addRow(
-            tr("… or share of the most (0–1)"), self.number_box(limits, "min_revenue_share")
-        )
-        rows.addRow(tr("Expressway v/c at most"), self.number_box(limits, "max_vc"))
-        rows.addRow(tr("Order of slots"), self.order)
-        self.on(self.order.textEdited, lambda text: set_or_drop(limits(), "order", _chains(text)))
-        self._add_redemption()
+        self.limits = ConstraintRows(self, self.part, self.earners, guarded)
 
     def part(self, *keys: str) -> Part:
         """Made only when it is edited, so that a study with no search stays without one."""
@@ -69,35 +57,90 @@ class SearchForm(Form):
 
         return find
 
+    def earners(self) -> list[str]:
+        """The toll systems whose revenue may differ from the total, or that the search names."""
+        names, settings = system_names(self.draft.document), self._settings()
+        objectives = (
+            settings.get("objective", ""),
+            (settings.get("frontier") or {}).get("against", ""),
+        )
+        named = [AmountName.of(objective).system for objective in objectives]
+        named += settings.get("constraints", {}).get("by_system", {})
+        return list(dict.fromkeys(filter(None, names * (len(names) > 1) + named)))
+
     def objectives(self) -> dict[str, str]:
+        revenues = {"revenue": tr("Most revenue"), "net_revenue": tr("Most revenue net of tax")}
         labels = {
             "total_time": tr("Least total time"),
-            "revenue": tr("Most revenue"),
+            **revenues,
             "surplus": tr("Most consumer surplus"),
             "welfare": tr("Most welfare (surplus + revenue)"),
             "co2": tr("Least CO2"),
         }
         if self.draft.can(Ability.TIME_STEPS):
             labels["total_delay"] = tr("Least delay")
+        for system in self.earners():
+            labels |= {f"{system}:{key}": f"{system}: {text}" for key, text in revenues.items()}
         return labels
 
     def amounts(self) -> dict[str, str]:
-        return amount_labels(self.draft, self._tariff())
+        """Those of the toll system on show, by their names as variables."""
+        system = self.system.currentData()
+        is_first = system == system_names(self.draft.document)[0]
+        labels = amount_labels(self.draft, self._tariff(system), self._charge(system), is_first)
+        return {self._name(system, amount): label for amount, label in labels.items()}
 
-    def suggested_range(self, amount: str) -> Document:
-        return suggested_range(self.draft.document, self._tariff(), amount)
+    def suggested_range(self, name: str) -> Document:
+        return suggested_range(self.draft.document, self._tariff(self._system_of(name)), name)
 
     def adopt_variables(self) -> None:
         """Put the suggested variable in the study, if it has none."""
         self.part()()["variables"] = self._shown_variables()
 
-    def _tariff(self) -> Document:
-        return self.draft.document["scenarios"][self.scenario.currentIndex()].get("tariff", {})
+    def _settings(self) -> Document:
+        return self.draft.document.get("optimize") or {}
+
+    def _tariff(self, system: str, position: int | None = None) -> Document:
+        document = self.draft.document
+        position = self.scenario.currentIndex() if position is None else position
+        return tariff_of(document, document["scenarios"][position], system)
+
+    def _charge(self, name: str) -> str:
+        systems = self.draft.document.get("toll_systems", [])
+        system = next((system for system in systems if system["name"] == name), {})
+        return system.get("charge") or (INBOUND if "cordon" in system else PAIRS)
+
+    def _system_of(self, name: str) -> str:
+        return AmountName.of(name).system or system_names(self.draft.document)[0]
+
+    def _name(self, system: str, amount: str) -> str:
+        """An amount of the first system may go without the system's name."""
+        is_bare = amount in self._settings().get("variables", {}) and system == self._system_of(
+            amount
+        )
+        return (
+            amount
+            if is_bare or not self.draft.document.get("toll_systems")
+            else f"{system}:{amount}"
+        )
+
+    def _likely_system(self) -> str:
+        """The one that has variables, or else one that the scenario prices anew, or prices."""
+        names = system_names(self.draft.document)
+        likely = [self._system_of(name) for name in self._settings().get("variables", {})]
+        likely += [name for name in names if self._tariff(name) != self._tariff(name, 0)]
+        likely += [name for name in names if self._tariff(name)]
+        return next((x for x in (self._chosen_system, *likely) if x in names), names[0])
+
+    def _choose_system(self) -> None:
+        self._chosen_system = self.system.currentData()
+        self.refresh()
 
     def _shown_variables(self) -> Document:
-        amount = main_amount(self._tariff())
-        bounds = self.suggested_range(amount)
-        return self.part()().get("variables") or ({amount: bounds} if bounds else {})
+        system = self.system.currentData()
+        name = self._name(system, main_amount(self._tariff(system)))
+        bounds = self.suggested_range(name)
+        return self._settings().get("variables") or ({name: bounds} if bounds else {})
 
     def _show(self) -> None:
         settings, names = self.part()(), self.draft.names("scenarios")
@@ -105,48 +148,15 @@ class SearchForm(Form):
             settings.pop("scenario", None)
         fill_combo(self.objective, self.objectives(), settings.get("objective"))
         fill_combo(self.scenario, {name: name for name in names}, settings.get("scenario"))
-        self.variables.show_variables(self.amounts(), self._shown_variables())
-        slots, chains = self.draft.names("slots"), self.part("constraints")().get("order", [])
-        self.order.setPlaceholderText(" <= ".join(slots[:2]) if len(slots) > 1 else "")
-        if _chains(self.order.text()) != chains:
-            self.order.setText("; ".join(" <= ".join(chain) for chain in chains))
+        systems, variables = system_names(self.draft.document), settings.get("variables", {})
+        fill_combo(self.system, {name: name for name in systems}, self._likely_system())
+        by_link = [self._name(x, "base") for x in systems if self._charge(x) == LINKS]
+        self.variables.show_variables(self.amounts(), self._shown_variables(), by_link)
+        has_links = any(bounds.get("by_link") for bounds in variables.values())
+        show_row(self._rows, self.system, len(systems) > 1)
+        show_row(self._rows, self.toll_points, has_links or "toll_points" in settings)
 
     def _read_variable(self, row: int, _column: int) -> None:
         self.adopt_variables()
         self.variables.read_row(row, self.part("variables")())
         self.refresh()
-
-    def _add_redemption(self) -> None:
-        rows = self.section(tr("Redemption"), collapsed=True)
-        redemption = self.part("constraints", "redemption")
-        self.redemption, self.owed = {}, note()
-        for key, label in (
-            ("cost_per_km", tr("Cost per km")),
-            ("route_km", tr("Route (km)")),
-            ("interest", tr("Interest a year (4% is 0.04)")),
-            ("years", tr("Years")),
-            ("share_of_day", tr("Share of the day (0–1)")),
-        ):
-            self.redemption[key] = self.number_box(redemption, key)
-            self.redemption[key].textChanged.connect(self._show_owed)
-            rows.addRow(label, self.redemption[key])
-        rows.addRow(self.owed)
-        self.shows(self._show_owed)
-
-    def _show_owed(self) -> None:
-        terms = self.draft.document.get("optimize", {}).get("constraints", {}).get("redemption", {})
-        try:
-            owed = record(Redemption)(terms, Place("", Path())).revenue
-        except InputError:
-            owed = None
-        message = tr("The modelled hours must earn {amount:,.0f} {currency} a day.")
-        self.owed.setText(
-            tr("Fill in all five to set a floor on the revenue.")
-            if owed is None
-            else message.format(amount=owed, currency=self.draft.currency)
-        )
-
-
-def _chains(text: str) -> list[list[str]]:
-    chains = [re.split(r"<=|≤|≦|<", chain) for chain in re.split(r"[;；]", text) if chain.strip()]
-    return [[name.strip() for name in chain if name.strip()] or ["?"] for chain in chains]

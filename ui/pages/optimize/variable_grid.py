@@ -2,25 +2,37 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 
 from ....core.models.model import Ability
 from ....core.study.editing import Document
-from ....core.study.optimize import COMMUTE_ONLY
+from ....core.study.optimize import COMMUTE_ONLY, AmountName
+from ....core.study.toll_system import LINKS, PAIRS
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.grid import Grid, set_or_drop, shown_number, typed_number
 
-_FROM, _TO, _STEP, _BY_SLOT, _BY_CLASS = range(5)
+_FROM, _TO, _STEP, _BY_SLOT, _BY_CLASS, _BY_LINK = range(6)
+_SWITCHES = (
+    (_BY_SLOT, "by_slot", True),
+    (_BY_CLASS, "by_class", False),
+    (_BY_LINK, "by_link", False),
+)
 
 
-def amount_labels(draft: Draft, tariff: Document) -> dict[str, str]:
-    labels = {"base": tr("Base"), "per_km": tr("Per km"), "min": tr("Floor"), "max": tr("Cap")}
+def amount_labels(draft: Draft, tariff: Document, charge: str, is_first: bool) -> dict[str, str]:
+    """The amounts that bear on a toll system which charges in that way."""
+    labels = {"base": tr("Base") if charge == PAIRS else tr("Charge")}
+    if charge in (PAIRS, LINKS):
+        labels.update(per_km=tr("Per km"), min=tr("Floor"), max=tr("Cap"))
     if tariff.get("bands"):
         labels["bands"] = tr("Band prices")
-    labels.update(factor=tr("Slot factor"), link_factor=tr("Link-toll factor"))
+    labels["factor"] = tr("Slot factor")
+    if is_first and charge == PAIRS:
+        labels["link_factor"] = tr("Link-toll factor")
     for name in (vehicle["name"] for vehicle in draft.document["classes"][1:]):
         labels[f"class_factor.{name}"] = tr("× {}").format(name)
     if draft.can(Ability.TIME_STEPS):
@@ -40,23 +52,28 @@ def _shown(value: Any) -> str:
 
 class VariableGrid(Grid):
     def __init__(self) -> None:
-        super().__init__(text_columns=5)
+        super().__init__(text_columns=6)
         self.names: list[str] = []
 
-    def show_variables(self, labels: dict[str, str], variables: Document) -> None:
+    def show_variables(
+        self, labels: dict[str, str], variables: Document, link_amounts: Collection[str]
+    ) -> None:
+        """`link_amounts` are those that may go by link."""
         self.names = list(dict.fromkeys([*labels, *variables]))
         ranges = [variables.get(name, {}) for name in self.names]
         cells = [(x.get("levels", x.get("min")), x.get("max"), x.get("step")) for x in ranges]
-        rows = [[*map(_shown, row), "", ""] for row in cells]
+        rows = [[*map(_shown, row), "", "", ""] for row in cells]
         headings = [tr("From"), tr("To"), tr("Step"), tr("By\nslot"), tr("By\nclass")]
+        headings.append(tr("By\nlink"))
         self.fill(headings, rows, [labels.get(name, name) for name in self.names])
+        self.setColumnHidden(_BY_LINK, not (link_amounts or any("by_link" in x for x in ranges)))
         was_blocked = self.blockSignals(True)
         for row, (name, bounds) in enumerate(zip(self.names, ranges)):
-            for column, is_on, applies in (
-                (_BY_SLOT, bounds.get("by_slot", True), name not in COMMUTE_ONLY),
-                (_BY_CLASS, bounds.get("by_class", False), "." not in name),
-            ):
-                item = self.item(row, column)
+            _, amount, class_name = AmountName.of(name)
+            by_link = name in link_amounts or "by_link" in bounds
+            applicable = amount not in COMMUTE_ONLY, not class_name, by_link
+            for (column, key, default), applies in zip(_SWITCHES, applicable):
+                item, is_on = self.item(row, column), bounds.get(key, default)
                 state = Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked
                 item.setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
                 item.setData(Qt.ItemDataRole.CheckStateRole, state if bounds and applies else None)
@@ -68,7 +85,7 @@ class VariableGrid(Grid):
         set_or_drop(bounds, "levels" if isinstance(low, list) and high is None else "min", low)
         set_or_drop(bounds, "max", high)
         set_or_drop(bounds, "step", self.number(row, _STEP))
-        for column, key, default in ((_BY_SLOT, "by_slot", True), (_BY_CLASS, "by_class", False)):
+        for column, key, default in _SWITCHES:
             item = self.item(row, column)
             is_shown = item.data(Qt.ItemDataRole.CheckStateRole) is not None
             if bounds and is_shown and (item.checkState() == Qt.CheckState.Checked) != default:
