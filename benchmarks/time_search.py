@@ -33,9 +33,9 @@ def timed(work):
 
 def best_of_random(study, floor, count):
     study = replace(study, optimize=replace(study.optimize, method="grid"))  # at the study's gap
-    baseline = prepare(study, Findings(), Monitor())[0]
+    scenarios = prepare(study, Findings(), Monitor())
     space = Space(study, RANGES)
-    context = SearchContext.of(study, baseline, Findings())
+    context = SearchContext.of(study, scenarios, Findings())
     evaluator, rng = Evaluator(context, Monitor()), np.random.default_rng(0)
     points = space.low + rng.random((count, len(space.low))) * space.span
     outcomes = [evaluator.answer(Request(space.tariffs(point))) for point in points]

@@ -1,4 +1,4 @@
-"""Bounds for a search to start from, so that nobody has to begin with a blank table."""
+"""A search in a study's JSON form: bounds to start from, and the scenario that it ends in."""
 
 from __future__ import annotations
 
@@ -28,6 +28,12 @@ def suggested_range(document: Document, tariff: Document, amount: str) -> Docume
         value_of_time = _largest([vehicle.get("value_of_time") for vehicle in document["classes"]])
         top = 2 * _largest(tariff.get(key)) or _WORTH_MIN.get(key, 0) * value_of_time
     return {"min": 0, "max": float(f"{top:.2g}")} if top > 0 else {}
+
+
+def repriced(scenario: Document, tariff_keys: Document) -> Document:
+    """The varied scenario, with its roads and trips, at the tariffs that a search found."""
+    others = {key: x for key, x in scenario.items() if key not in ("name", "tariff", "tariffs")}
+    return {**others, **tariff_keys}
 
 
 def _largest(value: Any) -> float:

@@ -45,7 +45,8 @@ def search_section(result: Result) -> list[Html]:
     if any(_SHARE in tables[name] for name in ("search", *captions) if name in tables):
         note = tr(
             "The system optimum routes all traffic for the least total time. Its gain is the time "
-            "that it saves against the baseline. A share below 0 means more time than the baseline."
+            "that it saves against the baseline, or against the varied scenario if that has other "
+            "roads. A share below 0 means that a tariff adds time."
         )
         parts.append(remark(note))
     return parts

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +13,11 @@ from ...io.staging import staged
 from ...study.document import parse_study, study_text
 from ...study.editing import put_scenario
 from ...study.json_form import to_json
+from ...study.search_bounds import repriced
+from ...study.search_rules import varied_position
 from ...study.study import Study
-from ..prepare import baseline_only
 from .goals import Goal
+from .scenarios import kept_positions, with_scenarios
 
 
 class BestSoFar:
@@ -27,8 +30,11 @@ class BestSoFar:
         if progress.best is None or progress.best == self.best:
             return
         self.best, self.headline = progress.best, self._headline(progress.best)
-        document = to_json(baseline_only(self._study))
-        put_scenario(document, tr("best so far"), progress.best["scenario"])
+        study, resolved = self._study, self._study.resolved_scenarios
+        scenarios = [resolved[position] for position in kept_positions(study)]
+        document = to_json(with_scenarios(replace(study, optimize=None), scenarios))
+        answer = repriced(to_json(resolved[varied_position(study)]), progress.best["tariff_keys"])
+        put_scenario(document, tr("best so far"), answer, may_replace=False)
         text = study_text(parse_study(document, Path.cwd()), self.path.parent)
         with staged(self.path.parent) as stage:
             (stage / self.path.name).write_text(text, encoding="utf-8")

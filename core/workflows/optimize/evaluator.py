@@ -5,7 +5,7 @@ That is what lets a cluster give the local table, and a resumed search the unint
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -19,14 +19,13 @@ from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...models.case import Case
-from ...models.model import Ability, ChargeGradient, SolveOptions
+from ...models.model import Ability, ChargeGradient, SolveOptions, Solver
 from ...models.registry import model_of
 from ...models.solution import Routes, Solution
 from ...network.selection import select_links
 from ...study.json_form import to_json
 from ...study.optimize import Constraints, Optimize
-from ...study.scenario import Scenario
-from ...study.search_rules import varied_tariffs
+from ...study.search_rules import varied_position
 from ...study.study import Study
 from ...tolling.charges import Charges
 from ...tolling.layout import TollLayout
@@ -71,36 +70,52 @@ class Request:
 class SearchContext:
     """All that a worker needs besides the requests."""
 
-    case: Case
-    pricing: Pricing
-    baseline: Charges
-    template: Tariffs  # those that are varied
+    varied: PreparedScenario
+    baseline: PreparedScenario  # against which changes are measured
+    reference: PreparedScenario  # which lends its routes, its flows and its demand curves
     gap: float
     is_watched: Bools  # [link]: whether it counts in `max_vc`
     routes: Routes | None = None
 
     @classmethod
-    def of(cls, study: Study, baseline: PreparedScenario, findings: Findings) -> SearchContext:
+    def of(
+        cls, study: Study, scenarios: Sequence[PreparedScenario], findings: Findings
+    ) -> SearchContext:
         gap, search = study.model.target_gap, study.optimize or Optimize()
         if model_of(study.model).can(Ability.GRADIENTS) and search.method == "gradient":
             gap = min(gap, _GRADIENT_GAP)
-        is_watched = _watched_links(search.constraints, baseline.pricing.layout, findings)
-        template = varied_tariffs(study)
-        return cls(baseline.case, baseline.pricing, baseline.charges, template, gap, is_watched)
+        varied, by_name = scenarios[varied_position(study)], {x.scenario.name: x for x in scenarios}
+        is_watched = _watched_links(search.constraints, varied.pricing.layout, findings)
+        return cls(
+            varied, by_name[varied.compared_with], by_name[varied.reference], gap, is_watched
+        )
+
+    @property
+    def case(self) -> Case:
+        return self.varied.case
+
+    @property
+    def pricing(self) -> Pricing:
+        return self.varied.pricing
 
     def portable(self) -> SearchContext:
         """Without the geometry that a worker has no use for."""
-        return replace(self, case=self.case.portable())
+        scenarios = self.varied, self.baseline, self.reference
+        cases = {id(x.case): x.case.portable() for x in scenarios}
+        varied, baseline, reference = (replace(x, case=cases[id(x.case)]) for x in scenarios)
+        return replace(self, varied=varied, baseline=baseline, reference=reference)
 
     @property
     def key(self) -> str:
         """From the numbers themselves, so that it survives a move of the files."""
         pricing, inputs = self.pricing, []
-        for index, tariff in enumerate(self.template.values()):
-            for rates in map(tariff.for_class, self.case.class_names):
+        toll_classes = {c.name: c.toll_class for c in self.case.classes}
+        for index, tariff in enumerate(self.varied.scenario.tariffs.values()):
+            for rates in map(tariff.with_toll_classes(toll_classes).for_class, toll_classes):
                 table = rates.pairs and pricing.listed[index, rates.pairs]
                 inputs.append((table, pricing.charged_km(index, rates.rate_field)))
-        parts = self.case.digest, self.baseline.digest, self.is_watched, self.routes
+        others = [(x.case.digest, x.charges.digest) for x in (self.baseline, self.reference)]
+        parts = self.case.digest, others, self.is_watched, self.routes
         return digest_of(VERSION, self.gap, *parts, inputs)
 
 
@@ -108,16 +123,17 @@ class Evaluator:
     def __init__(
         self, context: SearchContext, monitor: Monitor, session: Session | None = None
     ) -> None:
-        self.context = context
-        case_solver = (session or Session()).solver_for(context.case, monitor)
-        self.baseline = case_solver.solve(
-            context.baseline, SolveOptions(routes=context.routes), None
-        )
-        self._solver, self._start = case_solver.solver, None
+        self.context, self._monitor, reference = context, monitor, context.reference
+        case_solver = (session or Session()).solver_for(reference.case, monitor)
+        options = SolveOptions(routes=context.routes)
+        self.reference = case_solver.solve(reference.charges, options, None)
+        self._solvers, self._start = {reference.case.digest: case_solver.solver}, None
+        self._solver = self._solvers[context.case.digest] = self._solver_for(context.case)
         self._latest: tuple[Charges, Solution] | None = None
         if model_of(context.case.settings).can(Ability.GRADIENTS):
-            self._start = self._solve(context.baseline).warm_start
-        self._baseline_trial = replace(self._trial(context.baseline), warm_start=None)
+            first = reference if reference.case.equals(context.case) else context.varied
+            self._start = self._trial(first.charges).warm_start
+        self._baseline = self.solved(context.baseline).solution
 
     @classmethod
     def on_worker(cls, context: SearchContext) -> Callable[[Request], dict[str, Any]]:
@@ -128,16 +144,51 @@ class Evaluator:
         return self._slopes(request, charges) if request.slopes_of else self.figures(charges)
 
     def figures(self, charges: Charges) -> dict[str, float]:
-        case, is_watched = self.context.case, self.context.is_watched
-        return figures_of(case, self._trial(charges), self._baseline_trial, is_watched)
+        case, trial = self.context.case, self._trial(charges)
+        baseline = self._baseline if self._is_comparable(trial) else None
+        return figures_of(case, trial, baseline, self.context.is_watched)
 
-    def solved(self, scenario: Scenario) -> SolvedScenario:
-        charges = self.context.pricing.charges(scenario.tariffs)
-        return SolvedScenario(scenario, self.context.case, charges, self.in_full(scenario.tariffs))
+    def baseline_figures(self) -> dict[str, float]:
+        """On other roads than the trials', it has no links to watch."""
+        context, solution = self.context, self._baseline
+        if context.baseline.case.equals(context.case):
+            return figures_of(context.case, solution, solution, context.is_watched)
+        is_comparable = self._is_comparable(self._trial(context.varied.charges))
+        return figures_of(
+            context.baseline.case, solution, solution if is_comparable else None, None
+        )
+
+    def solved(self, prepared: PreparedScenario) -> SolvedScenario:
+        """In full, and as exactly as the trials."""
+        case, charges, context = prepared.case, prepared.charges, self.context
+        options, is_related = (
+            SolveOptions(gap=context.gap),
+            prepared.reference == context.varied.reference,
+        )
+        solution = self._solver_for(case).solve(
+            charges,
+            options,
+            baseline=self.reference if is_related else None,
+            start=self._start if case.equals(context.case) else None,
+        )
+        solution = replace(solution, warm_start=None)
+        return SolvedScenario(prepared.scenario, case, charges, solution, prepared.compared_with)
 
     def in_full(self, tariffs: Tariffs) -> Solution:
         """With all that a trial leaves out, such as the test for missing routes."""
         return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
+
+    def _solver_for(self, case: Case) -> Solver:
+        return self._solvers.get(case.digest) or model_of(case.settings).prepare(
+            case, self._monitor
+        )
+
+    def _is_comparable(self, trial: Solution) -> bool:
+        """Whether the same trips have a route as in the baseline; see `Comparison`."""
+        trips = self.context.case.trips
+        if not trips.equals(self.context.baseline.case.trips):
+            return False
+        return not (trial.is_assigned != self._baseline.is_assigned)[trips.vehicles > 0].any()
 
     def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
         context, trial = self.context, self._trial(charges)
@@ -180,7 +231,7 @@ class Evaluator:
 
     def _solve(self, charges: Charges, is_trial: bool = False) -> Solution:
         options = SolveOptions(gap=self.context.gap, is_trial=is_trial)
-        return self._solver.solve(charges, options, baseline=self.baseline, start=self._start)
+        return self._solver.solve(charges, options, baseline=self.reference, start=self._start)
 
 
 def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:

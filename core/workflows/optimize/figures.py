@@ -19,12 +19,9 @@ _TIME_NUDGE = 1e-6
 
 
 def figures_of(
-    case: Case, solution: Solution, baseline: Solution, is_watched: Bools
+    case: Case, solution: Solution, baseline: Solution | None, is_watched: Bools | None
 ) -> dict[str, float]:
-    """`is_watched[link]` tells which links count in `max_vc`."""
-    vc = case.flow_pcu(solution.link_flow) / solution.capacity_pcu
-    worst_vc = vc.ravel()[_fullest(vc, is_watched)].tolist()
-    surplus = baseline.total_cost - solution.total_cost
+    """`is_watched[link]` marks the links of `max_vc`. What a None leaves unknown is left out."""
     co2_g = grams_per_vehicle(case, solution.time_min, "co2", solution.queue_min)
     figures = {
         "converged": solution.converged,
@@ -32,11 +29,15 @@ def figures_of(
         **{key: x for key, x in solution.totals(case).items() if key == "total_delay_min"},
         "revenue": solution.revenue,
         "co2_kg": float((solution.link_flow * co2_g).sum() / 1000),
-        **dict(zip(VC_FIGURES, worst_vc + [0.0] * len(VC_FIGURES))),
-        "surplus_change": surplus,
-        "welfare_change": surplus + solution.revenue - baseline.revenue,
-        "net_revenue": solution.revenue - sum(x.tax for x in solution.takings.values()),
     }
+    if is_watched is not None:
+        vc = case.flow_pcu(solution.link_flow) / solution.capacity_pcu
+        worst_vc = vc.ravel()[_fullest(vc, is_watched)].tolist()
+        figures |= zip(VC_FIGURES, worst_vc + [0.0] * len(VC_FIGURES))
+    if baseline is not None:
+        surplus = figures["surplus_change"] = baseline.total_cost - solution.total_cost
+        figures["welfare_change"] = surplus + solution.revenue - baseline.revenue
+    figures["net_revenue"] = solution.revenue - solution.tax
     for system, takings in solution.takings.items():
         figures[f"{system}:revenue"] = takings.revenue
         figures[f"{system}:net_revenue"] = takings.revenue - takings.tax

@@ -15,6 +15,7 @@ from ...base.progress import Monitor
 from ...models.model import Ability
 from ...models.registry import model_of
 from ...models.solution import Solution
+from ..prepare import PreparedScenario
 from ..session import Session
 from .evaluator import Evaluator, SearchContext
 from .goals import MISSING_ROUTE_TRIPS
@@ -28,23 +29,26 @@ _MATERIAL_SHARE = 0.01  # of the trips or of the revenue
 def search_with_repairs(
     context: SearchContext,
     probes: Sequence[Tariffs],
+    scenarios: Sequence[PreparedScenario],
     search: Callable[[Evaluator], Outcome],
     monitor: Monitor,
     session: Session,
 ) -> tuple[Evaluator, Outcome]:
-    """`probes` are the tariffs that the first route set must serve."""
+    """The first route set must serve the tariffs in `probes`, and the `scenarios`."""
     model = model_of(context.case.settings)
     evaluator, searches = Evaluator(context, monitor, session), 0
     if not model.can(Ability.ROUTE_SET):
         return evaluator, search(evaluator)
     while True:
-        routes = model.grow_routes([evaluator.baseline, *map(evaluator.in_full, probes)])
+        solutions = [evaluator.solved(x).solution for x in scenarios if x is not context.reference]
+        solutions += [evaluator.reference, *map(evaluator.in_full, probes)]
+        routes = model.grow_routes(solutions)
         if routes is None:
             outcome, searches = search(evaluator), searches + 1
             answers = list(outcome.answers())
             tariffs = [space.tariffs(trials[at].point) for space, trials, at in answers]
             solutions = list(map(evaluator.in_full, tariffs))
-            routes = model.grow_routes(solutions)
+            routes = model.grow_routes([evaluator.reference, *solutions])
             if routes is None or searches == _MAX_SEARCHES:
                 break
             probes = [x for x, solution in zip(tariffs, solutions) if solution.missing_routes]

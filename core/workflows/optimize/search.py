@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from ...appraisal.solved import SolvedScenario
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
@@ -14,24 +15,25 @@ from ...models.registry import model_of
 from ...results.result import Result
 from ...study.optimize import Optimize
 from ...study.schema import Place
-from ...study.search_rules import search_faults, varied_position
+from ...study.search_rules import search_faults
 from ...study.study import Study
 from ..cluster import workers_for
 from ..journal import Journal
-from ..prepare import prepare
+from ..prepare import PreparedScenario, prepare
 from ..run import provenance_of, result_of
 from ..session import Session
+from ..solving import solve_scenarios
 from .cautions import better_scenarios, captive_warnings, missing_route_warnings
 from .evaluator import Evaluator, SearchContext
 from .first_best import solve_first_best
-from .goals import NOISE
+from .goals import NOISE, Figures, Goal
 from .route_repair import search_with_repairs
+from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_scenarios
 from .space import Space
 from .stages import Outcome, goal_of, run_stages
 from .tables import trial_table
 from .trials import Trial, Trials, trial_json
 
-OPTIMUM, CLOSEST = "optimum", "closest"
 _MAX_LINKS_WITHOUT_GRADIENTS = 30
 
 
@@ -61,38 +63,50 @@ def optimize_study(
     scheduler: str | None = None,
     keeps_scenarios: bool = False,
 ) -> tuple[Result, Search]:
-    """The result holds the baseline, or if asked all the scenarios, and the best tariff found."""
-    optimize, findings = check_search(study), Findings(monitor.tick)
+    """The result holds the baselines, or if asked all the scenarios, and the best tariff found."""
+    optimize, findings, session = check_search(study), Findings(monitor.tick), session or Session()
     prepared = prepare(study, findings, monitor, session)
-    baseline, varied = prepared[0], prepared[varied_position(study)]
-    layout, order = baseline.pricing.layout, optimize.constraints.order
-    space = Space(study, optimize.variables, layout, order, optimize.toll_points)
+    context = SearchContext.of(study, prepared, findings)
+    varied, order = context.varied, optimize.constraints.order
+    space = Space(study, optimize.variables, varied.pricing.layout, order, optimize.toll_points)
     _refuse_impractical(space, study, optimize)
     study = replace(study, provenance=provenance_of(study))
-    context = SearchContext.of(study, baseline, findings)
+    replaced = (OPTIMUM, CLOSEST) if optimize.variables else ()
+    others = [at for at, x in enumerate(study.scenarios) if x.name.casefold() not in replaced]
+    shown = [prepared[at] for at in kept_positions(study, others if keeps_scenarios else ())]
+    related = [x for x in shown if x.reference == varied.reference]
+
     monitor.stage(tr("Solving the system optimum"), 0.04)
     first_best = solve_first_best(varied, monitor)
     hints = [first_best.point(space)] if first_best and space.links else []
-    known: dict[str, dict[str, float]] = {}
 
     def search_with(evaluator: Evaluator) -> Outcome:
-        known.update({x.scenario.name: evaluator.figures(x.charges) for x in (baseline, varied)})
-        portable = evaluator.context.portable()
+        baseline, portable = evaluator.baseline_figures(), evaluator.context.portable()
+        _require_benefits(optimize, baseline, context)
         with workers_for(evaluator.answer, Evaluator.on_worker, portable, scheduler) as workers:
             journal = Journal(journal_folder, evaluator.context.key)
             trials = Trials(space, goal_of(optimize), workers, journal, monitor)
-            return run_stages(trials, study, optimize, known[baseline.scenario.name], hints)
+            return run_stages(trials, study, optimize, baseline, hints)
 
     monitor.stage(tr("Solving the baseline"), 0.06)
     bounds = [space.tariffs(space.ordered(x)) for x in (space.low, space.high) if len(x)]
     evaluator, outcome = search_with_repairs(
-        context, bounds, search_with, monitor, session or Session()
+        context, bounds, related, search_with, monitor, session
     )
     goal, best = outcome.goal, outcome.best
-    search = Search(known[baseline.scenario.name], warnings=outcome.warnings)
+    search = Search(evaluator.baseline_figures(), warnings=outcome.warnings)
+    # The scenarios that differ from the answer in their tolls alone.
+    rivals = (
+        {context.baseline.scenario.name: search.baseline}
+        if context.baseline.case.equals(varied.case)
+        else {}
+    )
+    if varied.scenario.name not in rivals:
+        rivals[varied.scenario.name] = evaluator.figures(varied.charges)
 
     def measured(trial: Trial) -> Trial:
-        shares = first_best.figures(trial.figures, search.baseline) if first_best else {}
+        before = next(iter(rivals.values()))
+        shares = first_best.figures(trial.figures, before) if first_best else {}
         return Trial(trial.point, {**trial.figures, **shares})
 
     if not model_of(study.model).can(Ability.TOLL_RESPONSE):
@@ -104,25 +118,21 @@ def optimize_study(
         )
 
     monitor.stage(tr("Solving the scenarios"), 0.88)
-    replaced = (OPTIMUM, CLOSEST) if best else ()
-    scenarios = [study.scenarios[0]]
-    if keeps_scenarios:
-        others = (x.as_written(bool(study.toll_systems)) for x in study.resolved_scenarios[1:])
-        scenarios += [x for x in others if x.name.casefold() not in replaced]
+    solved = _solved(shown, evaluator, monitor)
     if best is not None:
-        search.warnings += better_scenarios(goal, best.figures, known, max(context.gap, NOISE))
         search.best = trial_json(space, measured(best), goal)
         name = OPTIMUM if search.best["feasible"] else CLOSEST
         # A baseline that an earlier search found keeps its name.
-        search.best["name"] = name + " 2" * (scenarios[0].name.casefold() == name)
-        scenarios.append(space.scenario(search.best["name"], best.point))
-    if optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):
-        optimize = replace(optimize, scenario=scenarios[-1].name)
-    study = replace(study, scenarios=tuple(scenarios), optimize=optimize, investment=None)
-    solved = list(map(evaluator.solved, study.resolved_scenarios))
-    if best is not None:
+        while name in (x.name.casefold() for x in solved):
+            name += " 2"
+        search.best["name"], tariffs = name, space.tariffs(best.point)
+        scenario = replace(varied.scenario, name=name, tariffs=tariffs)
+        answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
+        solved.append(evaluator.solved(answer))
+        search.warnings += better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE))
         search.warnings += missing_route_warnings(best.figures)
         search.warnings += captive_warnings(solved[-1], space, goal, best.figures, monitor)
+    study = with_scenarios(study, (x.scenario for x in solved))
     result = result_of(study, solved, findings, monitor)
     tables = dict(result.tables)
     for name, (space, listed) in outcome.trials.items():
@@ -138,6 +148,28 @@ def optimize_study(
         if name != "search":
             search.tables[name] = [trial_json(space, trial, goal) for trial in listed]
     return replace(result, warnings=search.warnings + result.warnings, tables=tables), search
+
+
+def _solved(
+    scenarios: list[PreparedScenario], evaluator: Evaluator, monitor: Monitor
+) -> list[SolvedScenario]:
+    """Those that share the answer's reference are solved on its routes, the others as in a run."""
+    unrelated = [x for x in scenarios if x.reference != evaluator.context.varied.reference]
+    silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
+    by_name = {x.name: x for x in solve_scenarios(unrelated, silent)} if unrelated else {}
+    return [by_name.get(x.scenario.name) or evaluator.solved(x) for x in scenarios]
+
+
+def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchContext) -> None:
+    objectives = [optimize.objective, *[optimize.second_objective] * bool(optimize.frontier)]
+    for objective in (name for name in objectives if Goal(name).figure.endswith("_change")):
+        if Goal(objective).figure not in baseline:
+            message = tr(
+                'optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so '
+                "there is no {objective} to measure. Choose another baseline or objective."
+            )
+            name, other = context.varied.scenario.name, context.baseline.scenario.name
+            raise InputError(message.format(name=name, baseline=other, objective=objective))
 
 
 def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:

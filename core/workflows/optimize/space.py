@@ -14,8 +14,8 @@ import numpy as np
 from ...base.arrays import Bools, Ints
 from ...base.errors import InputError
 from ...base.i18n import tr
+from ...study.json_form import to_json
 from ...study.optimize import TIMES, Range, Value
-from ...study.scenario import Scenario
 from ...study.search_rules import varied_tariffs
 from ...study.study import Study
 from ...study.tariff import Tariff
@@ -169,10 +169,11 @@ class Space:
             tariffs[system] = unrounded(tariff) if is_smooth else tariff
         return tariffs
 
-    def scenario(self, name: str, point: Point) -> Scenario:
-        """As a study would state it."""
-        return Scenario(name, tariffs=self.tariffs(point)).as_written(
-            bool(self._study.toll_systems)
+    def tariff_keys(self, point: Point) -> dict[str, Any]:
+        """The `tariff` or `tariffs` of a scenario, as JSON."""
+        tariffs = to_json(self.tariffs(point))
+        return (
+            {"tariffs": tariffs} if self._study.toll_systems else {"tariff": tariffs.popitem()[1]}
         )
 
     @cached_property

@@ -14,7 +14,6 @@ from ...base.arrays import Floats
 from ...base.errors import Cancelled, TollscapeError
 from ...base.i18n import tr
 from ...base.progress import Monitor, Progress
-from ...study.json_form import to_json
 from ..cluster import Workers
 from ..journal import Journal
 from .evaluator import Nudge, Request
@@ -35,10 +34,10 @@ class Trial:
 
 def trial_json(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
     """As JSON, for `Progress.best` and the dock. Its "tariff" is that of the first toll system."""
-    scenario = space.scenario("", trial.point)
+    keys = space.tariff_keys(trial.point)
     return {
-        "tariff": to_json(scenario.tariff or next(iter(scenario.tariffs.values()))),
-        "scenario": {key: value for key, value in to_json(scenario).items() if key != "name"},
+        "tariff": keys["tariff"] if "tariff" in keys else next(iter(keys["tariffs"].values())),
+        "tariff_keys": keys,
         "amounts": space.named(trial.point),
         **trial_row(trial, goal),
     }

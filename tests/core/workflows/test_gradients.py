@@ -41,9 +41,9 @@ def test_every_figure_and_amount(seed, monkeypatch):
     if seed % 2:
         links.loc[::5, "toll"] = 90.0
     study = _with_tables(_study(document), links, None, demand)
-    baseline = prepare(study, Findings(), Monitor())[0]
+    scenarios = prepare(study, Findings(), Monitor())
     space = Space(study, study.optimize.variables)
-    context = SearchContext.of(study, baseline, Findings())
+    context = SearchContext.of(study, scenarios, Findings())
     answer = Evaluator(context, Monitor()).answer
     point = space.low + np.random.default_rng(seed).random(len(space.low)) * space.span
     steps = np.diag(1e-5 * space.span)

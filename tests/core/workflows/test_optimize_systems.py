@@ -211,6 +211,49 @@ def test_an_answer_that_rests_on_captive_trips_says_so(
         assert best(result)["revenue"] == pytest.approx(500_000, rel=1e-3)
 
 
+def future(model, objective="revenue", **keys):
+    """With twice the trips, a faster bridge is to be tolled."""
+    faster = {"change": [{"links": {"ids": [0]}, "set": {"time": 20}}]}
+    scenarios = [
+        {"name": "today"},
+        {"name": "2040", "demand": {"scale": 2}},
+        {"name": "other", "based_on": "2040", "tariffs": {"all": {"base": 10}}},
+        {"name": "faster", "based_on": "2040", "network": faster, **keys},
+    ]
+    search = {
+        "objective": objective,
+        "scenario": "faster",
+        "variables": {"base": {"min": 0, "max": 900}},
+    }
+    tables = bridges(1)
+    tables["network"].loc[0, "time"] = 28
+    return study(
+        model={"type": model}, toll_systems=BRIDGES, scenarios=scenarios, optimize=search
+    ), tables
+
+
+@pytest.mark.parametrize(("model", "toll"), [("logit", MONOPOLY_TOLL), ("equilibrium", 500)])
+@pytest.mark.parametrize("baseline", ["2040", "other"])
+def test_the_varied_scenario_has_its_own_roads_trips_and_baseline(model, toll, baseline):
+    document, tables = future(model, **{"compare_with": "other"} if baseline == "other" else {})
+    result = tollscape.optimize(document, **tables)
+    answer = result.scenarios[-1]
+    assert best(result)["base"] == pytest.approx(toll, abs=1)
+    assert (answer["compared_with"], answer["trips_assigned"]) == (baseline, pytest.approx(2000))
+    assert len(result.scenarios) == 3 + (baseline == "other")
+    again = tollscape.run(result.study).scenarios[-1]
+    for figure in ("revenue", "total_time_min", "surplus_change"):
+        assert [answer[figure], again[figure]] == pytest.approx([best(result)[figure]] * 2, 1e-6)
+
+
+def test_no_benefit_is_sought_against_other_trips():
+    document, tables = future("logit", "welfare", compare_with="today")
+    with pytest.raises(tollscape.InputError, match="do not carry the same trips"):
+        tollscape.optimize(document, **tables)
+    document["optimize"]["objective"] = "revenue"
+    assert "surplus_change" not in tollscape.optimize(document, **tables).tables["search"]
+
+
 def nine_node(**search):
     folder = SHARED_DATA / "nine-node"
     document = json.loads((folder / "study.json").read_text())

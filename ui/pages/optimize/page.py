@@ -16,6 +16,7 @@ from ....core.base.progress import Progress
 from ....core.results.figures import Measure, gain_in_words, measures
 from ....core.study.editing import Document, is_same_scenario, put_scenario
 from ....core.study.optimize import REVENUES
+from ....core.study.search_bounds import repriced
 from ....core.study.study import Study
 from ....core.workflows.optimize.goals import Goal
 from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
@@ -42,6 +43,7 @@ class OptimizePage(QWidget):
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
         self._searched_inputs: Document | None = None  # what the results on show depend on
         self._last_scenario: Document = {}
+        self._varied: Document = {}  # the scenario, as it was when the search began
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
         column.addWidget(self.form)
@@ -100,6 +102,9 @@ class OptimizePage(QWidget):
             scheduler=self.scheduler.text().strip() or None,
         )
         self._searched_inputs = self._search_inputs()
+        self._varied = copy.deepcopy(
+            self._draft.document["scenarios"][self.form.scenario.currentIndex()]
+        )
         self._show_best(None, "")
         if part != BEST:
             self._chart_parts.hide()
@@ -114,15 +119,18 @@ class OptimizePage(QWidget):
             self._searched_inputs = None
             self.clear()
 
+    def _scenario_of(self, trial: Document) -> Document:
+        return repriced(self._varied, trial["tariff_keys"])
+
     def _keep_edited(self, best: Document) -> None:
         """The new optimum takes the name, but what the user made of the last one stays."""
         for scenario in self._draft.document["scenarios"][1:]:
             is_namesake = scenario["name"].casefold() == best["name"].casefold()
-            found_by_search = self._last_scenario, best["scenario"]
+            found_by_search = self._last_scenario, self._scenario_of(best)
             if is_namesake and not any(is_same_scenario(scenario, x) for x in found_by_search):
                 name = tr("earlier {}").format(scenario["name"])
                 put_scenario(self._draft.document, name, scenario, may_replace=False)
-        self._last_scenario = best["scenario"]
+        self._last_scenario = self._scenario_of(best)
 
     def _add_options(self) -> None:
         form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
@@ -215,7 +223,7 @@ class OptimizePage(QWidget):
             self.comparison.compare(shown, answer["baseline"], best["name"], figures)
             self.comparison.show()
             self._keep_edited(best)
-            put_scenario(self._draft.document, best["name"], best["scenario"])
+            put_scenario(self._draft.document, best["name"], self._scenario_of(best))
             self._draft.restructure()
         if points := answer["tables"].get(part):
             self._plotted = part, points, answer["baseline"]
@@ -261,7 +269,7 @@ class OptimizePage(QWidget):
     def _map(self, name: str, trial: Document | None, *, may_replace: bool = True) -> None:
         if trial is not None and self._runner.job is None:
             name = put_scenario(
-                self._draft.document, name, trial["scenario"], may_replace=may_replace
+                self._draft.document, name, self._scenario_of(trial), may_replace=may_replace
             )
             self._draft.restructure()
             self._runner.run(scenario=name)
