@@ -137,7 +137,9 @@ class Method:
         """
         space, count, groups = self._space, self._settings.starts, self._space.groups
         is_smooth = self._model.can(Ability.SMOOTH) and not space.links
-        extra = 0 if is_smooth else _SAMPLES_PER_GROUP * len(groups)
+        # Marginal-cost tolls are a far better start than samples, except for revenue.
+        has_good_start = self._hints and not goal.figure.endswith("revenue")
+        extra = 0 if is_smooth or has_good_start else _SAMPLES_PER_GROUP * len(groups)
         levels = spread_points(count - 1 + extra, len(groups))
         spread = np.empty((len(levels), len(space.span)))
         for group, level in zip(groups, levels.T):

@@ -81,7 +81,7 @@ class ConstraintRows:
 
     def _show_watched(self, selection: Document | None) -> None:
         systems = self._form.draft.document.get("toll_systems", [])
-        choices = [(None, tr("Expressways and tolled roads"))]
+        choices: list[tuple[Document | None, str]] = [(None, tr("Expressways and tolled roads"))]
         choices += [(system["links"], system["name"]) for system in systems if "links" in system]
         choices += [({"road_types": ["arterial"]}, tr("All arterial roads"))]
         if selection not in [links for links, _ in choices]:

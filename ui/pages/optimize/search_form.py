@@ -24,7 +24,7 @@ class SearchForm(Form):
         settings = self.part()
         rows = self._rows = self.section(tr("Search"))
         self.objective, self.scenario, self.system = combo({}), combo({}), combo({})
-        self._chosen_system: str | None = None
+        self._chosen_system = ""
         methods = {"gradient": tr("Descent from several starts"), "grid": tr("Every pattern")}
         self.method, self.variables = self.choice_box(settings, "method", methods), VariableGrid()
         self.toll_points = self.number_box(settings, "toll_points")
@@ -107,7 +107,7 @@ class SearchForm(Form):
 
     def _charge(self, name: str) -> str:
         systems = self.draft.document.get("toll_systems", [])
-        system = next((system for system in systems if system["name"] == name), {})
+        system: Document = next((system for system in systems if system["name"] == name), {})
         return system.get("charge") or (INBOUND if "cordon" in system else PAIRS)
 
     def _system_of(self, name: str) -> str:
@@ -130,7 +130,7 @@ class SearchForm(Form):
         likely = [self._system_of(name) for name in self._settings().get("variables", {})]
         likely += [name for name in names if self._tariff(name) != self._tariff(name, 0)]
         likely += [name for name in names if self._tariff(name)]
-        return next((x for x in (self._chosen_system, *likely) if x in names), names[0])
+        return next((x for x in [self._chosen_system, *likely] if x in names), names[0])
 
     def _choose_system(self) -> None:
         self._chosen_system = self.system.currentData()
