@@ -129,8 +129,8 @@ def _paths(
     if not (rule := _rule(restriction)):
         return
     from_ways, to_ways, via_ways, via_nodes = (
-        [member.id for member in restriction.members if (member.role, member.kind) == wanted]
-        for wanted in (("from", "way"), ("to", "way"), ("via", "way"), ("via", "node"))
+        [member.id for member in restriction.members if (member.role, member.kind) == role_and_kind]
+        for role_and_kind in (("from", "way"), ("to", "way"), ("via", "way"), ("via", "node"))
     )
     if (
         not (_RULE.fullmatch(rule) and from_ways and to_ways)

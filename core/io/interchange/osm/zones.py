@@ -97,10 +97,10 @@ def polygon_zones(
     """The user's zones with their columns, and the points in each; or else the nearest point."""
     table = open_table(source, tr("zone table"), findings)
     check_count("zones", len(table.frame), table.name)
-    shapes, own_crs = read_shapes(table), read_crs(table)
+    shapes, zone_crs = read_shapes(table), read_crs(table)
     is_polygon = np.array([x is not None and "Polygon" in x.geom_type for x in shapes], bool)
     table.fault(~is_polygon, tr("the zone is not a polygon. Choose a polygon layer."))
-    if not shapes or own_crs is None:
+    if not shapes or zone_crs is None:
         message = tr("{name} has no zones, or no coordinate system. Check its filter and its CRS.")
         findings.fault(message.format(name=table.name))
     heading = table.find("zone_id", source.fields)
@@ -113,7 +113,7 @@ def polygon_zones(
     table.fault(pd.Index(zone_id).duplicated() & (zone_id != ""), message, heading)
     findings.raise_faults()
 
-    moved = gpd.GeoSeries(geometry_array(shapes, own_crs)).to_crs(crs).array
+    moved = gpd.GeoSeries(geometry_array(shapes, zone_crs)).to_crs(crs).array
     shapes = [x if x.geom_type == "MultiPolygon" else MultiPolygon([x]) for x in moved]
     tree, members, distance_m = cKDTree(xy), [], np.zeros(len(shapes))
     for row, shape in enumerate(shapes):
@@ -204,7 +204,7 @@ def external_zones(groups: list[list[RoadEnd]], nodes: Nodes, ways: pd.DataFrame
         for end in ends:
             is_inward = end.lets_in and not end.lets_out
             order = slice(None, None, -1 if is_inward else 1)
-            tail, head = (end.node, len(nodes.id) + zone)[order]
+            tail, head = [end.node, len(nodes.id) + zone][order]
             line = np.array([nodes.xy[end.node], xy])[order]
             links.append((end.way, tail, head, end.lets_in and end.lets_out, line))
         road = ways.iloc[ends[0].way]
