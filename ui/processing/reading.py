@@ -39,7 +39,7 @@ class Compare(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.base.errors import InputError
         from ...core.results.difference import save_difference
-        from ..maps.view import DIFFERENCE, LINKS, row_filter
+        from ..maps.view import DIFFERENCE, LINKS, baselines, row_filter
 
         saved, folder = call.results(needs=[LINKS]), call.scratch_folder()
         names = [totals["name"] for totals in saved.scenarios]
