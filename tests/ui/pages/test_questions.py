@@ -144,6 +144,11 @@ def test_a_new_toll_road_with_and_without_today_and_with_more_trips(dock, tmp_pa
     pick(dock.results.scenario, "new road")
     finish(dock)
     assert layer_names()[1] == "Change: new road − today, hour"
+    before = dock.appraisal.effects.totals.rows["Toll revenue (JPY)"][0]
+    pick(dock.results.scenario, "new road +20%")
+    finish(dock)
+    after = dock.appraisal.effects.totals.rows["Toll revenue (JPY)"][0]
+    assert [before, after] == [f"{totals[x]['revenue']:,.0f}" for x in ("today", "today +20%")]
     keys = {"RESULTS": str(dock.runner.saved.folder), "DIFFERENCE": "TEMPORARY_OUTPUT"}
     difference = processing.run("tollscape:compare", keys)["DIFFERENCE"]
     assert {x["compared_with"] for x in difference.getFeatures()} == {"today +20%"}

@@ -87,8 +87,14 @@ class EffectsForm(AppraisalForm):
             tables[SLOT_SHIFT] = tr("Shift between slots, by OD pair")
         fill_combo(self.table, tables)
         figures, name = totals_table(saved.scenarios), view.against_baseline(saved)
+        baseline = figures.loc[figures["compared_with"][name or view.scenario]]
         compared = (name, figures.loc[name].to_dict()) if name else ()
-        self.totals.compare(measures(saved.study).values(), figures.iloc[0].to_dict(), *compared)
+        self.totals.compare(
+            measures(saved.study).values(),
+            baseline.to_dict(),
+            *compared,
+            baseline_name=baseline.name,
+        )
         if is_shown:
             self._draw()
 
@@ -106,10 +112,10 @@ class EffectsForm(AppraisalForm):
             self.runner.layers.show(saved, view, switch_map=True)
             return
         # The baseline gains nothing against itself.
-        is_baseline = self.scenario.currentIndex() == 0 and self.scenario.count() > 1
+        compared = view.against_baseline(saved)
         self._draw()
-        if self.map.currentData() == "surplus" and is_baseline:
-            self.runner.show(replace(view, scenario=self.scenario.itemData(1)))
+        if self.map.currentData() == "surplus" and compared not in (None, view.scenario):
+            self.runner.show(view.of_scenario(saved, compared or view.scenario))
 
     def _draw(self) -> None:
         saved, view, kind = self.runner.saved, self.runner.view, self.map.currentData()
