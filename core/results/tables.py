@@ -114,6 +114,7 @@ def _totals(comparison: Comparison) -> dict[str, Any]:
         "trips_priced_off": sums.priced_off if sums else 0.0,
         "trips_induced": sums.induced if sums else 0.0,
         **({} if solved.scenario.year is None else {"year": solved.scenario.year}),
+        "sketch_trips": case.trips.is_sketch,
         "has_link_tolls": bool(case.roads.toll.any()),
         "revenue_by_system": {name: x.revenue for name, x in solution.takings.items()},
     }

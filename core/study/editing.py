@@ -170,6 +170,7 @@ def _mappings_by_class(document: Document) -> Iterator[Document]:
     for tariff in _tariffs(document):
         yield from (tariff[key] for key in ("class_factor", "by_class") if key in tariff)
     yield from _demand_changes(document)
+    yield document.get("demand_model", {}).get("class_shares", {})
     yield from (
         document.get("investment", {}).get(x, {}) for x in ("running_costs", "vehicle_types")
     )

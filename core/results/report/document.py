@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from datetime import date
+from html import escape
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,9 +14,10 @@ from ...appraisal.validation import Validation
 from ...base.about import VERSION
 from ...base.i18n import tr
 from ...base.progress import Monitor
+from ...demand.trips import sketch_warning
 from ...study.credits import credits_of
 from ...study.study import Study
-from ..result import Result
+from ..result import Result, marked_as_sketch
 from . import comparison, inputs
 from .agreement import agreement, verdicts
 from .atlas import Atlas
@@ -55,7 +58,7 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
         (tr("Terms"), inputs.terms()),
     ]
     byline = tr("Toll appraisal, made with Tollscape {version} on {date}")
-    return page(study.name or tr("Toll study"), _byline(byline, study), sections)
+    return _page(study, byline, sections, result.is_sketch)
 
 
 def validation_report(validation: Validation, monitor: Monitor) -> str:
@@ -76,7 +79,17 @@ def validation_report(validation: Validation, monitor: Monitor) -> str:
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")
-    return page(study.name or tr("Toll study"), _byline(byline, study), sections)
+    return _page(study, byline, sections, sketch_warning() in validation.warnings)
+
+
+def _page(study: Study, byline: str, sections: list[Any], is_sketch: bool) -> str:
+    """Sketch trips are named at the top, and in every figure, which may be copied out alone."""
+    if is_sketch:
+        opening = next(parts for _, parts in sections if parts)
+        opening.insert(0, tag("p", tag("b", sketch_warning()), kind="alert"))
+    title = marked_as_sketch(study.name or tr("Toll study"), is_sketch)
+    caption = "<figcaption>" + escape(marked_as_sketch("", is_sketch))
+    return page(title, _byline(byline, study), sections).replace("<figcaption>", caption)
 
 
 def _byline(text: str, study: Study) -> str:
