@@ -9,6 +9,7 @@ from typing import Any
 from ....core.results.figures import measures, money, one_distance_unit, totals_table
 from ....core.results.folder import SLOT_TRIPS_FILE
 from ....core.results.map_steps import saved_map, saved_steps
+from ....core.results.result import rest_on_sketch
 from ....core.study.outputs import SLOT_SHIFT
 from ....core.workflows import appraisal_tasks as tasks
 from ....core.workflows.appraisal_files import REPORT_PAGE
@@ -127,7 +128,11 @@ class EffectsForm(AppraisalForm):
         table, value = saved_map(kind, saved.study)
         rows = {"scenario": view.scenario, **({"slot": view.slot} if table == LINKS else {})}
         converged = all(totals["converged"] for totals in saved.scenarios)
-        title = flagged(f"{self._map_titles()[kind]}: {', '.join(rows.values())}", converged)
+        title = flagged(
+            f"{self._map_titles()[kind]}: {', '.join(rows.values())}",
+            converged,
+            rest_on_sketch(saved.scenarios),
+        )
         condition = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
         self.layers.clear()
         layer = self.layers.add_map(saved.geopackage, table, condition, title)
