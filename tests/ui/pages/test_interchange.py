@@ -5,16 +5,21 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import processing
 import pytest
-from actions import answer_file_dialog, click, finish, message, pause, run, screenshot
+from actions import answer_file_dialog, click, finish, message, pause, run, screenshot, wait_until
 from osm_extracts import grid_xml
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsProject, QgsRectangle
 from qgis.PyQt.QtWidgets import QApplication
 from qgis.utils import iface
 
+from tollscape.ui.shell.overpass import fetch_roads
+
 
 class Overpass(BaseHTTPRequestHandler):
     def do_POST(self):
         self.rfile.read(int(self.headers["Content-Length"]))
+        if self.path == "/silent":
+            self.rfile.read(1)  # until the client hangs up
+            return
         self.send_response(int(self.path[1:]))
         self.end_headers()
         self.wfile.write("".join(grid_xml(6)).encode())
@@ -57,6 +62,15 @@ def test_the_maps_extent_becomes_a_study_that_runs_and_is_credited(dock, server,
     dock.interchange.exports.actions()[2].trigger()
     finish(dock)
     assert (tmp_path / "skims.csv").exists(), message()
+
+
+def test_a_fetch_from_a_silent_server_can_be_cancelled(dock, server, tmp_path):
+    box = (8.99, 0.99, 9.02, 1.02)
+    dock.runner.start("", lambda x: fetch_roads(server + "silent", box, tmp_path, x.stage), print)
+    wait_until(lambda: "Fetching" in dock.progress.format(), 20)
+    dock.runner.cancel()
+    wait_until(lambda: dock.runner.job is None, 20)
+    assert not list(tmp_path.iterdir())
 
 
 def test_processing_fetches_exports_and_explains_refusals(dock, server, tmp_path):
