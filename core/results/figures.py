@@ -83,6 +83,8 @@ def measures(study: Study) -> dict[str, Measure]:
         Measure("time_benefit", tr("Time benefit"), currency, is_change=True),
         Measure("surplus_change", tr("Travellers' net gain"), currency, is_change=True),
         Measure("welfare_change", tr("Net gain plus added revenue"), currency, is_change=True),
+        Measure("npv", tr("Net present value"), currency, is_change=True),
+        Measure("financial_npv", tr("Financial net present value"), currency, is_change=True),
         Measure("co2_kg", tr("CO₂"), tr("tonnes"), 1e-3),
         Measure("nox_kg", tr("NOx"), tr("kg")),
     ]

@@ -23,7 +23,8 @@ from .schema import (
 from .selection import LinkSelection, read_selection
 
 REVENUES = ("revenue", "net_revenue")  # as objectives, these may follow a system and a colon
-OBJECTIVES = ("total_time", *REVENUES, "surplus", "welfare", "co2", "total_delay")
+PRESENT_VALUES = ("npv", "financial_npv")  # of the study's investment
+OBJECTIVES = ("total_time", *REVENUES, "surplus", "welfare", "co2", "total_delay", *PRESENT_VALUES)
 METHODS = ("gradient", "grid")
 BY_SLOT = ("base", "per_km", "min", "max", "tax", "factor", "link_factor", "class_factor", "bands")
 TIMES = ("window_start", "window_end")
@@ -144,6 +145,7 @@ class Constraints(RevenueFloors):
 
     min_revenue_share: float | None = key(optional(number(least=0)), None)
     by_system: Mapping[str, RevenueFloors] = key(mapping(record(RevenueFloors)), {})
+    repaid_by: int | None = key(optional(number(whole=True)), None)  # a year of the investment
     max_vc: float | None = key(optional(number(above=0)), None)
     max_vc_links: LinkSelection | None = key(optional(read_selection), None)
     # Lists of slots, each from the cheapest to the dearest.
@@ -181,6 +183,11 @@ class Optimize:
     def second_objective(self) -> str:
         default = "total_time" if self.objective.endswith("revenue") else "revenue"
         return (self.frontier and self.frontier.against) or default
+
+    @property
+    def uses_investment(self) -> bool:
+        objectives = {self.objective, self.frontier and self.frontier.against}
+        return bool(objectives & set(PRESENT_VALUES)) or self.constraints.repaid_by is not None
 
 
 read_optimize = record(Optimize)

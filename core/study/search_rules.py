@@ -28,6 +28,8 @@ from .toll_system import LINK_TOLLS, LINKS
 def varied_position(study: Study) -> int:
     """Of the scenario whose tariffs the search varies."""
     name = study.optimize and study.optimize.scenario
+    if study.optimize and study.optimize.uses_investment and study.investment:
+        name = name or study.investment.scenarios[0]
     return next((i for i, scenario in enumerate(study.scenarios) if scenario.name == name), 0)
 
 
@@ -60,6 +62,8 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
     for system in filter(None, (AmountName.of(objective).system for objective in objectives)):
         yield from _earner_faults(system, study, place)
     yield from _toll_point_faults(search, place.at("toll_points"))
+    if search.uses_investment:
+        yield from _investment_faults(search, study, place)
     if search.frontier and (objectives[0] == objectives[1] or not search.variables):
         yield place.at("frontier").says(tr("it needs variables, and two different objectives."))
     for name, bounds in search.variables.items():
@@ -74,6 +78,32 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
             sweep.amount, Range(sweep.min, sweep.max), study, place.at("sweep")
         )
     yield from _constraint_faults(search.constraints, study, place.at("constraints"))
+
+
+def _investment_faults(search: Optimize, study: Study, place: Place) -> Iterator[str]:
+    if (investment := study.investment) is None:
+        yield place.says(tr('a present value or "repaid_by" needs an "investment". Add one.'))
+        return
+    scenarios = study.resolved_scenarios
+    varied = scenarios[varied_position(study)]
+    if varied.name not in investment.scenarios:
+        message = tr('"{name}" is not one of the investment\'s scenarios. Vary "{other}".')
+        yield place.says(message.format(name=varied.name, other=investment.scenarios[0]))
+    elif any(x.tariffs != varied.tariffs for x in scenarios if x.name in investment.scenarios):
+        message = tr(
+            "the answer is charged in every model year, so give the investment's scenarios the "
+            "same tariffs."
+        )
+        yield place.says(message)
+    if (year := search.constraints.repaid_by) is None:
+        return
+    here = place.at("constraints", "repaid_by")
+    is_spent = any(amount for when, amount in investment.capital.items() if int(when) <= year)
+    if not investment.opens <= year <= investment.last_year:
+        message = tr("give a year in which the project is open, from {opens} to {last}.")
+        yield here.says(message.format(opens=investment.opens, last=investment.last_year))
+    elif not (is_spent or investment.yearly_cost):
+        yield here.says(tr("nothing is spent by then. Give the investment its costs."))
 
 
 def _range_faults(name: str, bounds: Range, study: Study, place: Place) -> Iterator[str]:

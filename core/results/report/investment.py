@@ -175,6 +175,9 @@ def _method(figures: words.Figures, seed: int, study: Study) -> Iterator[str]:
         "There are {draws:,} Latin hypercube draws, with the seed {seed}, from independent "
         "triangular distributions. The range covers these inputs only, not errors of the model."
     ).format(draws=figures["draws"], seed=seed)
+    investment = study.investment
+    if investment and investment.preset and investment.method == MLIT:
+        yield tr("The manual's values of time are held, so another one changes only the traffic.")
     if (error := figures["interpolation_error"]) is None:
         yield tr("The model solved every draw.")
         return

@@ -81,6 +81,8 @@ def _objective(objective: str) -> str:
         "welfare": tr("the most net gain plus added revenue"),
         "co2": tr("the least CO₂"),
         "total_delay": tr("the least delay"),
+        "npv": tr("the greatest net present value"),
+        "financial_npv": tr("the greatest financial net present value"),
     }[name]
     return _of_system(words, system)
 
@@ -125,6 +127,8 @@ def _constraints(constraints: Constraints, study: Study) -> Iterator[str]:
         yield tr("At least {share} of the greatest revenue found").format(
             share=percent(100 * share)
         )
+    if constraints.repaid_by is not None:
+        yield tr("The investment is repaid by {year}").format(year=constraints.repaid_by)
     if constraints.max_vc is not None:
         yield tr("Volume/capacity of at most {limit:g} on {links}").format(
             limit=constraints.max_vc, links=_links(constraints.max_vc_links)

@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 
+from ...appraisal.comparison import Comparison
 from ...appraisal.solved import SolvedScenario
 from ...base.about import VERSION
 from ...base.arrays import Bools, Floats
@@ -23,6 +24,7 @@ from ...models.model import Ability, ChargeGradient, SolveOptions, Solver
 from ...models.registry import model_of
 from ...models.solution import Routes, Solution
 from ...network.selection import select_links
+from ...study.investment import Investment
 from ...study.json_form import to_json
 from ...study.optimize import Constraints, Optimize
 from ...study.search_rules import varied_position
@@ -33,6 +35,7 @@ from ...tolling.pricing import Pricing
 from ..prepare import PreparedScenario
 from ..session import Session
 from .figures import figures_of, partials, tolls_counted
+from .model_years import investment_figures
 from .space import Tariffs, link_order
 
 # A search by gradients compares tariffs that differ far less than a run's usual gap.
@@ -76,6 +79,10 @@ class SearchContext:
     gap: float
     is_watched: Bools  # [link]: whether it counts in `max_vc`
     routes: Routes | None = None
+    # Only if the search goes by the investment's figures.
+    investment: Investment | None = None
+    repaid_by: int | None = None
+    other_years: tuple[SearchContext, ...] = ()
 
     @classmethod
     def of(
@@ -86,8 +93,18 @@ class SearchContext:
             gap = min(gap, _GRADIENT_GAP)
         varied, by_name = scenarios[varied_position(study)], {x.scenario.name: x for x in scenarios}
         is_watched = _watched_links(search.constraints, varied.pricing.layout, findings)
-        return cls(
-            varied, by_name[varied.compared_with], by_name[varied.reference], gap, is_watched
+
+        def context_of(x: PreparedScenario) -> SearchContext:
+            return cls(x, by_name[x.compared_with], by_name[x.reference], gap, is_watched)
+
+        if not search.uses_investment or study.investment is None:
+            return context_of(varied)
+        others = [by_name[x] for x in study.investment.scenarios if by_name[x] is not varied]
+        return replace(
+            context_of(varied),
+            investment=study.investment,
+            repaid_by=search.constraints.repaid_by,
+            other_years=tuple(map(context_of, others)),
         )
 
     @property
@@ -103,7 +120,10 @@ class SearchContext:
         scenarios = self.varied, self.baseline, self.reference
         cases = {id(x.case): x.case.portable() for x in scenarios}
         varied, baseline, reference = (replace(x, case=cases[id(x.case)]) for x in scenarios)
-        return replace(self, varied=varied, baseline=baseline, reference=reference)
+        years = tuple(year.portable() for year in self.other_years)
+        return replace(
+            self, varied=varied, baseline=baseline, reference=reference, other_years=years
+        )
 
     @property
     def key(self) -> str:
@@ -116,6 +136,11 @@ class SearchContext:
                 inputs.append((table, pricing.charged_km(index, rates.rate_field)))
         others = [(x.case.digest, x.charges.digest) for x in (self.baseline, self.reference)]
         parts = self.case.digest, others, self.is_watched, self.routes
+        if self.investment is not None:
+            years = [(x.key, x.varied.scenario.year) for x in self.other_years]
+            inputs.append(
+                (to_json(self.investment), [self.repaid_by, self.varied.scenario.year, years])
+            )
         return digest_of(VERSION, self.gap, *parts, inputs)
 
 
@@ -133,7 +158,11 @@ class Evaluator:
         if model_of(context.case.settings).can(Ability.GRADIENTS):
             first = reference if reference.case.equals(context.case) else context.varied
             self._start = self._trial(first.charges).warm_start
-        self._baseline = self.solved(context.baseline).solution
+        self._solved_baseline = self.solved(context.baseline)
+        self._baseline = self._solved_baseline.solution
+        self.other_years = [
+            Evaluator(replace(year, routes=context.routes), monitor) for year in context.other_years
+        ]
 
     @classmethod
     def on_worker(cls, context: SearchContext) -> Callable[[Request], dict[str, Any]]:
@@ -141,7 +170,24 @@ class Evaluator:
 
     def answer(self, request: Request) -> dict[str, Any]:
         charges = self.context.pricing.charges(request.tariffs)
-        return self._slopes(request, charges) if request.slopes_of else self.figures(charges)
+        if request.slopes_of:
+            return self._slopes(request, charges)
+        return {**self.figures(charges), **self.investment_figures(request.tariffs)}
+
+    def investment_figures(self, tariffs: Tariffs) -> dict[str, float]:
+        if (investment := self.context.investment) is None:
+            return {}
+        years = [x._compared(tariffs, investment) for x in (self, *self.other_years)]
+        figures = investment_figures(investment, years, self.context.repaid_by)
+        solved = [x for year in years for x in (year.solved, year.baseline)]
+        return {**figures, "converged": all(x.solution.converged for x in solved)}
+
+    def _compared(self, tariffs: Tariffs, investment: Investment) -> Comparison:
+        varied, charges = self.context.varied, self.context.pricing.charges(tariffs)
+        # A trial has no surplus by slot.
+        solution = self._solve(charges) if investment.has_slot_factors else self._trial(charges)
+        solved = SolvedScenario(varied.scenario, varied.case, charges, solution)
+        return Comparison(solved, self._solved_baseline)
 
     def figures(self, charges: Charges) -> dict[str, float]:
         case, trial = self.context.case, self._trial(charges)
@@ -149,6 +195,11 @@ class Evaluator:
         return figures_of(case, trial, baseline, self.context.is_watched)
 
     def baseline_figures(self) -> dict[str, float]:
+        """Without the project, each of its investment's figures is 0."""
+        of_project = self.investment_figures(self.context.varied.scenario.tariffs)
+        return {**dict.fromkeys(of_project, 0.0), **self._baseline_traffic()}
+
+    def _baseline_traffic(self) -> dict[str, float]:
         """On other roads than the trials', it has no links to watch."""
         context, solution = self.context, self._baseline
         if context.baseline.case.equals(context.case):

@@ -20,6 +20,8 @@ FIGURE_OF = {
     "welfare": ("welfare_change", -1),
     "co2": ("co2_kg", 1),
     "total_delay": ("total_delay_min", 1),
+    "npv": ("npv", -1),
+    "financial_npv": ("financial_npv", -1),
 }
 # The fullest watched links, worst first. With the worst alone in view, a search would zigzag.
 VC_FIGURES = ("max_vc", *(f"_vc_{rank}" for rank in range(2, 7)))
@@ -57,6 +59,7 @@ class Limit:
                 "{name}: the revenue is {value:,.0f} after tax, which is {share:.2%} under "
                 "{bound:,.0f}"
             ),
+            "repaid_share": tr("{name}: the income covers {value:.1%} of the costs by that year"),
             "max_vc": tr(
                 "{name}: volume/capacity reaches {value:.3f}, which is {share:.2%} over {bound:g}"
             ),
@@ -128,5 +131,6 @@ def limits_of(constraints: Constraints, max_revenue: float | None) -> tuple[Limi
             ("redemption", "net_revenue", floors.redemption and floors.redemption.revenue),
         ):
             limits.append(Limit(prefix + figure, -1, floor or 0, prefix + name))
+    limits.append(Limit("repaid_share", -1, float(constraints.repaid_by is not None), "repaid_by"))
     limits += [Limit(f, 1, constraints.max_vc or 0, "" if f[0] == "_" else f) for f in VC_FIGURES]
     return tuple(limit for limit in limits if limit.bound)

@@ -41,7 +41,7 @@ class Method:
     ) -> None:
         self._trials, self._settings, self._space = trials, settings, trials.space
         self._model, self._hints = model, hints
-        self._has_gradients = model.can(Ability.GRADIENTS)
+        self._has_gradients = model.can(Ability.GRADIENTS) and not settings.uses_investment
         self._patterns = self._space.patterns() if settings.method == "grid" else None
         self._is_free = np.ones(len(self._space.variables), bool)
         self.converged = True

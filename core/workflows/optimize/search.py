@@ -24,9 +24,10 @@ from ..run import provenance_of, result_of
 from ..session import Session
 from ..solving import solve_scenarios
 from .cautions import better_scenarios, captive_warnings, missing_route_warnings
-from .evaluator import Evaluator, SearchContext
+from .evaluator import Evaluator, Request, SearchContext
 from .first_best import solve_first_best
 from .goals import NOISE, Figures, Goal
+from .model_years import answer_in
 from .route_repair import search_with_repairs
 from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_scenarios
 from .space import Space
@@ -102,7 +103,7 @@ def optimize_study(
         else {}
     )
     if varied.scenario.name not in rivals:
-        rivals[varied.scenario.name] = evaluator.figures(varied.charges)
+        rivals[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
 
     def measured(trial: Trial) -> Trial:
         before = next(iter(rivals.values()))
@@ -123,7 +124,8 @@ def optimize_study(
         search.best = trial_json(space, measured(best), goal)
         name = OPTIMUM if search.best["feasible"] else CLOSEST
         # A baseline that an earlier search found keeps its name.
-        while name in (x.name.casefold() for x in solved):
+        endings = ["", *(f" {x.varied.scenario.year}" for x in context.other_years)]
+        while any(x.name.casefold() == name + ending for x in solved for ending in endings):
             name += " 2"
         search.best["name"], tariffs = name, space.tariffs(best.point)
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
@@ -132,6 +134,14 @@ def optimize_study(
         search.warnings += better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE))
         search.warnings += missing_route_warnings(best.figures)
         search.warnings += captive_warnings(solved[-1], space, goal, best.figures, monitor)
+        if context.investment is not None:
+            later = [
+                year.solved(answer_in(year.context.varied, scenario))
+                for year in evaluator.other_years
+            ]
+            solved[-1:-1] = later  # the answer stays last
+            names = tuple(x.name for x in (solved[-1], *later))
+            study = replace(study, investment=replace(context.investment, scenarios=names))
     study = with_scenarios(study, (x.scenario for x in solved))
     result = result_of(study, solved, findings, monitor)
     tables = dict(result.tables)
@@ -153,16 +163,19 @@ def optimize_study(
 def _solved(
     scenarios: list[PreparedScenario], evaluator: Evaluator, monitor: Monitor
 ) -> list[SolvedScenario]:
-    """Those that share the answer's reference are solved on its routes, the others as in a run."""
-    unrelated = [x for x in scenarios if x.reference != evaluator.context.varied.reference]
+    """Those with a model year's reference are solved on its routes, the others as in a run."""
+    evaluators = {x.context.varied.reference: x for x in (*evaluator.other_years, evaluator)}
+    unrelated = [x for x in scenarios if x.reference not in evaluators]
     silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
     by_name = {x.name: x for x in solve_scenarios(unrelated, silent)} if unrelated else {}
-    return [by_name.get(x.scenario.name) or evaluator.solved(x) for x in scenarios]
+    return [by_name.get(x.scenario.name) or evaluators[x.reference].solved(x) for x in scenarios]
 
 
 def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchContext) -> None:
     objectives = [optimize.objective, *[optimize.second_objective] * bool(optimize.frontier)]
-    for objective in (name for name in objectives if Goal(name).figure.endswith("_change")):
+    for objective in (
+        name for name in objectives if Goal(name).figure.endswith(("_change", "npv"))
+    ):
         if Goal(objective).figure not in baseline:
             message = tr(
                 'optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so '
@@ -177,6 +190,12 @@ def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
     needs_gradients = space.toll_points or len(space.links) > _MAX_LINKS_WITHOUT_GRADIENTS
     if optimize.method == "grid":
         space.patterns()
+    elif space.links and needs_gradients and optimize.uses_investment:
+        message = tr(
+            "optimize: toll points, and tolls on more than {count} links, are found by gradients, "
+            "and an investment's figures have none. Choose another objective, or fewer links."
+        )
+        raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS))
     elif space.links and needs_gradients and not model_of(study.model).can(Ability.GRADIENTS):
         message = tr(
             "optimize: toll points, and tolls on more than {count} links, are found by gradients, "

@@ -106,3 +106,14 @@ def test_processing_gives_the_figures_and_the_cash_flow(tmp_path):
     expected = json.loads(path.with_suffix(".expected.json").read_text())["investment"]
     assert {key: outputs[key.upper()] for key in expected} == pytest.approx(expected, rel=1e-4)
     assert outputs["CASH_FLOW"].featureCount() == 32
+
+
+def test_the_optimise_tab_offers_the_investment(dock, tmp_path):
+    dock.open_study(region(tmp_path) / "investment.json")
+    planner, search = Planner(dock), dock.optimize.form
+    planner.open_tab("Optimise")
+    pick(search.objective, "Greatest financial net present value")
+    planner.type(search.limits.repaid_by, "2050")
+    assert search.scenario.currentText() == "bypass"
+    settings = planner.document["optimize"]
+    assert (settings["objective"], settings["constraints"]["repaid_by"]) == ("financial_npv", 2050)

@@ -38,6 +38,8 @@ class ConstraintRows:
         rows = self._rows = form.section(tr("Constraints"))
         self.earner, self.watched, self.order = combo({}), combo({}), QLineEdit()
         self._selections: list[Document | None] = []  # behind the choices of `watched`
+        self.repaid_by = form.number_box(limits, "repaid_by")
+        self.repaid_by.editingFinished.connect(form.refresh)
         form.shows(self._show)
         self.min_revenue = form.number_box(self._floors(), "min_revenue")
         self.min_net_revenue = form.number_box(self._floors(), "min_net_revenue")
@@ -47,6 +49,7 @@ class ConstraintRows:
         rows.addRow(tr("Revenue at least"), self.min_revenue)
         rows.addRow(tr("… or net of tax"), self.min_net_revenue)
         rows.addRow(tr("… or share of the most (0–1)"), self.min_revenue_share)
+        rows.addRow(tr("Repaid by the year"), self.repaid_by)
         rows.addRow(tr("V/c at most"), self.max_vc)
         rows.addRow(tr("… on"), self.watched)
         rows.addRow(tr("Order of slots"), self.order)
@@ -73,6 +76,9 @@ class ConstraintRows:
         fill_combo(self.earner, {"": tr("All toll systems"), **labels}, shown)
         show_row(self._rows, self.earner, bool(earners))
         show_row(self._rows, self.min_revenue_share, not self.earner.currentData())
+        show_row(
+            self._rows, self.repaid_by, "investment" in draft.document or "repaid_by" in limits
+        )
         self._show_watched(limits.get("max_vc_links"))
         slots, chains = draft.names("slots"), limits.get("order", [])
         self.order.setPlaceholderText(" <= ".join(slots[:2]) if len(slots) > 1 else "")

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ....core.models.model import Ability
 from ....core.study.editing import Document
-from ....core.study.optimize import AmountName
+from ....core.study.optimize import PRESENT_VALUES, AmountName
 from ....core.study.scenario_editing import system_names, tariff_of
 from ....core.study.search_bounds import main_amount, suggested_range
 from ....core.study.toll_system import INBOUND, LINKS, PAIRS
@@ -79,6 +79,9 @@ class SearchForm(Form):
         }
         if self.draft.can(Ability.TIME_STEPS):
             labels["total_delay"] = tr("Least delay")
+        if "investment" in self.draft.document:
+            labels["npv"] = tr("Greatest net present value")
+            labels["financial_npv"] = tr("Greatest financial net present value")
         for system in self.earners():
             labels |= {f"{system}:{key}": f"{system}: {text}" for key, text in revenues.items()}
         return labels
@@ -99,6 +102,14 @@ class SearchForm(Form):
 
     def _settings(self) -> Document:
         return self.draft.document.get("optimize") or {}
+
+    def _varied_name(self) -> str | None:
+        """By default the first scenario, or the investment's if the search goes by that."""
+        settings, investment = self._settings(), self.draft.document.get("investment", {})
+        objectives = {settings.get("objective"), (settings.get("frontier") or {}).get("against")}
+        is_used = objectives & set(PRESENT_VALUES) or "repaid_by" in settings.get("constraints", {})
+        appraised = investment.get("scenarios", []) if is_used else []
+        return settings.get("scenario") or next(iter(appraised), None)
 
     def _tariff(self, system: str, position: int | None = None) -> Document:
         document = self.draft.document
@@ -147,7 +158,7 @@ class SearchForm(Form):
         if settings.get("scenario") not in names:  # it was renamed or removed
             settings.pop("scenario", None)
         fill_combo(self.objective, self.objectives(), settings.get("objective"))
-        fill_combo(self.scenario, {name: name for name in names}, settings.get("scenario"))
+        fill_combo(self.scenario, {name: name for name in names}, self._varied_name())
         systems, variables = system_names(self.draft.document), settings.get("variables", {})
         fill_combo(self.system, {name: name for name in systems}, self._likely_system())
         by_link = [self._name(x, "base") for x in systems if self._charge(x) == LINKS]
