@@ -92,6 +92,9 @@ def measures(study: Study) -> dict[str, Measure]:
 
 
 def gain_in_words(share: float) -> str:
+    if round(share, 3) < 0:
+        sentence = tr("It adds to the total time: {share:.1%} of what the system optimum saves.")
+        return sentence.format(share=-share)
     sentence = tr("It achieves {share:.1%} of the system optimum's gain in total time.")
     return sentence.format(share=round(share, 3) + 0.0)
 
