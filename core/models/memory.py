@@ -34,7 +34,7 @@ class StudySize:
         network, gates, classes = self.network, self._gate_count, self.study.segment_count
         roots = len(np.unique(self.trips.origin)) + gates
         search = 20 * roots * network.node_count + (50 * classes + 200) * gates**2
-        by_slot = 8 * len(network.tail) ** 0.5 + 250 * classes
+        by_slot = 8 * len(network.tail) ** 0.5 + 450 * classes
         return float(search + len(self.trips.origin) * len(self.study.slots) * by_slot)
 
     @property
