@@ -28,6 +28,7 @@ from .road_classes import rank
 from .segments import Nodes
 
 _JUNCTIONS_PER_CELL, _FEWEST_CELLS, _MOST_CELLS = 12, 9, 300
+_MOST_CELLS_TIMES_JUNCTIONS = 15_000_000  # the memory of a search from every zone
 _CONNECTOR_KMH, _CONNECTOR_PCU_H = 20.0, 100_000.0
 _BEYOND_EDGE_M, _EXTERNAL_RADIUS_M, _FAR_M = 80, 40, 2000
 _OUR_COLUMNS = ("zoneid", "nodeid", "through", "external", "geometry", "geom", "wkt", "fid")
@@ -86,7 +87,8 @@ def grid_zones(
 
 def _cell_size_m(xy: Floats) -> float:
     """The smallest round size that gives no more cells than the roads can support."""
-    most = min(max(len(xy) // _JUNCTIONS_PER_CELL, _FEWEST_CELLS), _MOST_CELLS)
+    most = min(len(xy) // _JUNCTIONS_PER_CELL, _MOST_CELLS, _MOST_CELLS_TIMES_JUNCTIONS // len(xy))
+    most = max(most, _FEWEST_CELLS)
     sizes = [step * 10**power for power in range(5) for step in (100, 150, 200, 300, 400, 500, 750)]
     return next(size for size in sizes if len(pd.unique(np.floor(xy / size) @ (1, 1e7))) <= most)
 
