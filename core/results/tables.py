@@ -62,8 +62,13 @@ def _warnings(compared: Sequence[Comparison], unassigned: Sequence[pd.DataFrame]
         yield from model_of(case.settings).warnings(case, {x.name: x.solution for x in group})
     for position, table in enumerate(unassigned):
         if len(table):
-            name = tr('Scenario "{name}": ').format(name=table["scenario"].iloc[0])
-            yield name * (position > 0) + _unassigned_warning(table)
+            warning = _unassigned_warning(table)
+            named = tr('Scenario "{name}": {warning}')
+            yield (
+                named.format(name=table["scenario"].iloc[0], warning=warning)
+                if position
+                else warning
+            )
     for comparison in compared:
         yield from comparison.warnings()
 
@@ -140,7 +145,8 @@ def _unassigned_tables(scenarios: Sequence[SolvedScenario]) -> Iterator[pd.DataF
     for solved in scenarios:
         first_of_case.setdefault(id(solved.case), solved)
     for solved in first_of_case.values():
-        yield _unassigned_table(solved).assign(scenario=solved.name)
+        table = _unassigned_table(solved)
+        yield table.assign(scenario=solved.name) if len(first_of_case) > 1 else table
 
 
 def _unassigned_table(solved: SolvedScenario) -> pd.DataFrame:
