@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, Objects
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import typed_ids
@@ -27,15 +27,17 @@ def find_skims(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> pd.Data
     """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
     monitor.stage(tr("Finding the skims"))
     names = [solved.name for solved in scenarios]
-    return pd.concat(
-        [_scenario_skims(solved, names, monitor) for solved in scenarios], ignore_index=True
-    )
+    # Typed together, so that a zone has one id in scenarios with other zones.
+    labels = [solved.case.trips.zone_id for solved in scenarios]
+    zone_ids = np.split(typed_ids(np.concatenate(labels)), np.cumsum(list(map(len, labels))))
+    tables = [_scenario_skims(*pair, names, monitor) for pair in zip(scenarios, zone_ids)]
+    return pd.concat(tables, ignore_index=True)
 
 
 def _scenario_skims(
-    solved: SolvedScenario, scenario_names: list[str], monitor: Monitor
+    solved: SolvedScenario, zone_id: Objects, scenario_names: list[str], monitor: Monitor
 ) -> pd.DataFrame:
-    case, zone_id = solved.case, typed_ids(solved.case.trips.zone_id)
+    case = solved.case
     origin, destination = np.indices((len(zone_id),) * 2, np.intp).reshape(2, -1)
     shape = len(case.classes), len(case.slots)
     values = [_skim(solved, c, s, origin, destination, monitor) for c, s in np.ndindex(shape)]

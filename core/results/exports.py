@@ -149,7 +149,11 @@ def write_skims(skims: pd.DataFrame, folder: Path, file_format: str, monitor: Mo
         for names, rows in skims.groupby(keys, sort=False, observed=True):
             monitor.tick()
             suffix = "_".join(parts[name] for parts, name in zip(safe, names))
+            # A scenario with other trip tables may lack some of the zones.
+            cells = tuple(pd.Index(zones).get_indexer(rows[x]) for x in ("origin", "destination"))
             for measure in ("time_min", "distance_km", "toll"):
-                yield f"{measure}_{suffix}", rows[measure].to_numpy().reshape(len(zones), -1)
+                matrix = np.full((len(zones),) * 2, np.nan)
+                matrix[cells] = rows[measure]
+                yield f"{measure}_{suffix}", matrix
 
     write_omx(folder / "skims.omx", zones, matrices())
