@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Bools, Ints
+from ..base.arrays import Bools, Floats, Ints, objects
 from ..base.errors import Findings, listing
 from ..base.i18n import tr
 from ..io.added_roads import read_added_roads
@@ -17,9 +17,10 @@ from ..study.changes import AddedRoads, LinkChange, NetworkChanges
 from ..study.selection import LinkSelection
 from ..study.sources import TurnSource
 from ..study.study import Study
+from . import change_checks
 from .added_lines import next_ids, with_added_lines
 from .link_edits import LinkEditor
-from .network import Network, build_network, pieces_of
+from .network import Network, build_network, link_keys, pieces_of
 from .selection import select_links
 from .topology import Pieces
 from .turns import KeyedTurns, with_turns
@@ -99,7 +100,14 @@ class RoadPlan:
             self.pieces, links, len(self.links.link_id), study.network, by_node_ids
         )
         plan = self._rebuilt(links, pieces, origin, study, findings)
-        _warn_of_loose_ends(plan.network, origin[plan.network.piece] < 0, where, findings)
+        is_new = origin[plan.network.piece] < 0
+        change_checks.warn_of_loose_ends(plan.network, is_new, where, findings)
+        if added.has_no_direction:
+            change_checks.warn_of_assumed_direction(plan.network, is_new, where, findings)
+        if by_node_ids:
+            change_checks.warn_of_generated_nodes(added, self.pieces, where, findings)
+        else:
+            change_checks.warn_of_shared_places(plan.network, is_new, where, findings)
         return plan
 
     def _with_change(
@@ -116,7 +124,10 @@ class RoadPlan:
         links = links.rows(np.append(np.arange(count), self.pieces.feature[selected]))
         feature = self.pieces.feature.copy()
         feature[selected] = count + np.arange(len(selected))
-        LinkEditor(links, feature[selected], study.network, study.class_names, where).apply(change)
+        editor = LinkEditor(links, feature[selected], study.network, study.class_names, where)
+        editor.apply(change)
+        edited = set(map(editor.field_of, [*change.set, *change.scale]))
+        change_checks.warn_of_old_defaults(edited, study.network, where, findings)
         pieces = replace(self.pieces, feature=feature)
         return self._rebuilt(links, pieces, np.arange(len(feature)), study, findings)
 
@@ -135,30 +146,41 @@ class RoadPlan:
     ) -> RoadPlan:
         """`origin` is the earlier piece that each piece is, or was cut from; -1 if it is new."""
         network, earlier = build_network(links, pieces, study.network, findings), self.network
-        keys = np.zeros((len(self.is_closed) + 1, 2), np.int64)
-        keys[earlier.piece, earlier.is_reversed.astype(np.intp)] = earlier.uncut_key
-        inherited = keys[origin[network.piece], network.is_reversed.astype(np.intp)]
         node_xy = network.node_xy.copy()
         # A new line may end up to the snap distance from a node, which must not move for it.
         is_placed = np.flatnonzero(np.isfinite(earlier.node_xy[:, 0]))
         node_xy[is_placed] = earlier.node_xy[is_placed]
-        network = replace(
-            network, node_xy=node_xy, uncut_key=np.where(inherited, inherited, network.link_key)
-        )
+        network = _with_lasting_keys(replace(network, node_xy=node_xy), earlier, origin)
         return RoadPlan(
             links, pieces, network, np.append(self.is_closed, False)[origin], self.turns
         )
 
 
-def _warn_of_loose_ends(network: Network, is_new: Bools, where: str, findings: Findings) -> None:
-    is_loose = (network.neighbour_counts(network.tail >= 0) < 2) & ~network.touches(~is_new)
-    is_loose |= network.touches(is_new) & (
-        not (network.touches(is_new) & network.touches(~is_new)).any()
+def _with_lasting_keys(network: Network, earlier: Network, origin: Ints) -> Network:
+    """A whole link keeps its key, and no other takes it.
+
+    The key of a new or cut link depends on its course too, so that two alignments between the same
+    nodes are different roads.
+    """
+    keys = np.zeros((max(origin.max(), earlier.piece.max()) + 2, 2, 2), np.int64)
+    keys[earlier.piece, earlier.is_reversed.astype(np.intp)] = np.column_stack(
+        [earlier.link_key, earlier.uncut_key]
     )
-    if len(loose := np.flatnonzero(is_new & (is_loose[network.tail] | is_loose[network.head]))):
-        message = tr(
-            "{where}: new links {ids} end without meeting a road, so they may carry nothing. Snap "
-            "each end to a node or a line. Between nodes, only a ramp joins a motorway to a street."
-        ).format(where=where, ids=listing(list(dict.fromkeys(network.link_id[loose]))))
-        findings.locate(message, "loose-end", network.drawn(loose))
-        findings.warn(message)
+    link_key, uncut_key = keys[origin[network.piece], network.is_reversed.astype(np.intp)].T
+    is_whole = ((np.bincount(origin + 1)[origin + 1] == 1) & (origin >= 0))[network.piece]
+    links = np.flatnonzero(~is_whole | (link_key == 0))
+    names = [
+        network.link_id[link] * int(network.has_link_id[link])
+        + ("" if is_whole[link] else _course(network.lines[link]))
+        for link in links
+    ]
+    link_key[links] = link_keys(
+        *(network.node_key[ends[links]] for ends in (network.tail, network.head)),
+        objects(names),
+        taken=set(keys.ravel().tolist()),
+    )
+    return replace(network, link_key=link_key, uncut_key=np.where(uncut_key, uncut_key, link_key))
+
+
+def _course(xy: Floats | None) -> str:
+    return " via" if xy is None else " via {:.9g} {:.9g}".format(*xy.mean(axis=0))

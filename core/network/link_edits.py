@@ -36,9 +36,9 @@ class LinkEditor:
         edits = [(name, x, False) for name, x in change.set.items()]
         edits += [(name, x, True) for name, x in change.scale.items()]
         # A capacity that is set is for each of the new lanes.
-        edits.sort(key=lambda edit: (edit[2], not self._field_of(edit[0]).startswith("lanes")))
+        edits.sort(key=lambda edit: (edit[2], not self.field_of(edit[0]).startswith("lanes")))
         for name, value, is_factor in edits:
-            if (field := self._field_of(name)) in _WORDS and not is_factor:
+            if (field := self.field_of(name)) in _WORDS and not is_factor:
                 self._set_words(field, value)
             elif field:
                 self._edit_number(field, self._number(name, field, value), is_factor)
@@ -50,7 +50,7 @@ class LinkEditor:
                 tr("a direction that it opens has no capacity or speed. Set them too.")
             )
 
-    def _field_of(self, name: str) -> str:
+    def field_of(self, name: str) -> str:
         """Our field that the name stands for; "" for another column of the layer."""
         field = self.links.field_of_heading.get(heading_key(name), name)
         if field in _FIXED:
@@ -140,7 +140,10 @@ class LinkEditor:
             if not is_factor:
                 cells[self.rows] = value
             elif None not in (numbers := [parse_number(x, ".") for x in cells[self.rows]]):
-                cells[self.rows] = np.array(numbers, float) * value
+                cells[self.rows] = scaled = np.array(numbers, float) * value
+                if not field and np.isnan(scaled).any():
+                    message = tr('"{name}" is blank on some of the links. Set it, then scale it.')
+                    raise self._fault(message.format(name=name))
             elif not field:
                 raise self._fault(
                     tr('"{name}" holds text, which cannot be scaled.').format(name=name)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Container
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any
@@ -144,7 +145,7 @@ def build_network(
     ]
     tail, head = pieces.ends[piece, side], pieces.ends[piece, 1 - side]
     user_id = np.where(links.has_link_id, links.link_id, "")[feature]
-    link_key = _link_keys(pieces.node_key[tail], pieces.node_key[head], user_id)
+    link_key = link_keys(pieces.node_key[tail], pieces.node_key[head], user_id)
     network = Network(
         name=links.name,
         crs=links.crs,
@@ -200,13 +201,13 @@ def build_network(
     return network
 
 
-def _link_keys(*names: Objects) -> Ints:
+def link_keys(*names: Objects, taken: Container[int] = ()) -> Ints:
     """A hash of each link's names, in the 15 digits that a spreadsheet keeps."""
     keys: dict[int, None] = {}
     for parts in zip(*names):
         digest = hashlib.blake2b("\0".join(parts).encode(), digest_size=8).digest()
         key = 10**14 + int.from_bytes(digest, "big") % (8 * 10**14)
-        while key in keys:  # parallel links, in the order of their rows
+        while key in keys or key in taken:  # parallel links, in the order of their rows
             key += 1
         keys[key] = None
     return np.fromiter(keys, np.int64, len(keys))

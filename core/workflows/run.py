@@ -68,7 +68,8 @@ def result_of(
 ) -> Result:
     monitor.stage(tr("Making the tables"), SOLVING_ENDS)
     result = with_investment(tabulate(study, solved, monitor), solved)
-    for finding in unit_errors(solved[0].case.roads):
-        findings.warn(finding.message)
+    for roads in {id(x.case): x.case.roads for x in solved}.values():
+        for finding in unit_errors(roads):
+            findings.warn(finding.message)
     warnings, readings = result.warnings + findings.warnings, findings.readings() + result.readings
     return replace(result, warnings=warnings, readings=readings)
