@@ -36,8 +36,6 @@ class Finding:
 
 def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
     is_zone = np.isin(np.arange(network.node_count), zone_nodes)
-    wrong_unit = list(unit_errors(network))
-    yield from wrong_unit
     yield from _islands(network)
     yield from _near_misses(network, is_zone)
     yield from _dead_ends(network, is_zone)
@@ -53,8 +51,12 @@ def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
             "leave there. Unless the expressway ends there, add a ramp or part the two."
         ),
     )
-    if not wrong_unit:  # which would make every link look wrong
-        yield from _measures(network)
+    yield from measure_findings(network)
+
+
+def measure_findings(network: Network) -> list[Finding]:
+    """A wrong unit stands alone, as it would make every link look wrong."""
+    return list(unit_errors(network)) or list(_measures(network))
 
 
 def about_links(

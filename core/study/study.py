@@ -176,6 +176,8 @@ class Study:
     demand_model: DemandModel | None = key(optional(read_demand_model), None)
     outputs: Outputs | None = key(optional(record(Outputs)), None)
     provenance: Any = key(anything, None)
+    # Not a key: scenarios with other roads were left out, and tolls may name those roads.
+    omits_roads: bool = False
 
     @property
     def class_names(self) -> list[str]:
@@ -196,6 +198,10 @@ class Study:
     @property
     def resolved_scenarios(self) -> list[Scenario]:
         return resolved(self.scenarios, self.system_names, self.class_names)
+
+    def with_only(self, scenario: Scenario) -> Study:
+        omits_roads = self.omits_roads or any(x.network_steps for x in self.scenarios[1:])
+        return replace(self, scenarios=(scenario,), omits_roads=omits_roads)
 
     @property
     def baselines(self) -> Baselines:

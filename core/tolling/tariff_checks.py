@@ -29,12 +29,13 @@ def checked_charges(
     pricing: Pricing,
     scenario: Scenario,
     tables: Mapping[Source, PairValues],
-    layouts: Sequence[TollLayout],
+    layouts: Sequence[TollLayout] | None,
     findings: Findings,
 ) -> Charges:
     """`scenario` is a resolved one, and `tables` holds every table of pair tolls that it names.
 
     `layouts` are those of all the scenarios: a tariff may name a link that only some of them have.
+    It is None if some are not at hand.
     """
     systems = pricing.layout.systems
     for index, system in enumerate(systems):
@@ -43,12 +44,15 @@ def checked_charges(
         for class_index, name in enumerate(c.name for c in pricing.classes):
             class_tariff = by_class.for_class(name)
             if (source := class_tariff.pairs) is not None:
-                pricing.read_table(index, source, tables[source], len(layouts) > 1)
+                pricing.read_table(
+                    index, source, tables[source], layouts is None or len(layouts) > 1
+                )
                 formula = fares(by_class, name, pricing.charged_km(index, None), pricing.slot_count)
                 warn_of_free_pairs(
                     source, pricing.listed[index, source][:, class_index], formula, findings
                 )
-            _check_link_ids(layouts, index, class_tariff, scenario.name, findings)
+            if layouts is not None:
+                _check_link_ids(layouts, index, class_tariff, scenario.name, findings)
             _warn_of_idle_keys(pricing, index, class_tariff, scenario.name, findings)
         _warn_of_unclassified(pricing, tariff, system.name, findings)
     charges = pricing.charges(scenario.tariffs)

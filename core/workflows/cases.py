@@ -67,8 +67,8 @@ class CaseBuilder:
                     study, plan, demands[trips], findings, monitor
                 )
             cases.append(by_changes[roads, trips])
-        networks = [plan.network for plan in plans.values()]
-        check_toll_systems(study.toll_systems, networks, findings)
+        if not study.omits_roads:
+            check_toll_systems(study.toll_systems, [x.network for x in plans.values()], findings)
         # The OD tables as read are far larger than the trips, and are seldom needed again.
         self._inputs = replace(self._inputs, demand=[])
         return cases

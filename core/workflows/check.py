@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +25,7 @@ from ..io.shapely_bulk import geometry_array
 from ..io.staging import staged
 from ..models.case import Case
 from ..network.changes import RoadPlan
-from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings
+from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings, measure_findings
 from ..network.graph import Graph
 from ..study.document import json_text
 from ..study.study import Study
@@ -67,9 +67,9 @@ def check_study(study: Study, monitor: Monitor) -> Report:
                 case = builder.unchanged
                 zone_nodes = case.network.node_in_roads[case.trips.zone_node]
                 findings += _route_findings(case, monitor)
-                priced_scenarios(
-                    study, builder.cases(study, messages, monitor), pair_tolls, messages
-                )
+                cases = builder.cases(study, messages, monitor)
+                findings += _scenario_findings(study, cases, case, findings, monitor)
+                priced_scenarios(study, cases, pair_tolls, messages)
             findings += link_findings(plan.network, zone_nodes)
     for severity, texts in (
         (ERROR, messages.problems),
@@ -114,6 +114,25 @@ def _outline(shape: Any) -> Floats:
     if shape.geom_type == "LineString":
         return np.asarray(shape.coords)[:, :2]
     return np.array([shape.representative_point().coords[0][:2]] * 2)
+
+
+def _scenario_findings(
+    study: Study, cases: Sequence[Case], unchanged: Case, known: Sequence[Finding], monitor: Monitor
+) -> list[Finding]:
+    """The trips that each scenario's changes leave with no route, and its new roads' faults."""
+    findings, checked = [], {id(unchanged)}
+    told = {finding.message for finding in known}
+    for scenario, case in zip(study.scenarios, cases):
+        if id(case) in checked:
+            continue
+        checked.add(id(case))
+        new_roads = case.roads.with_links(np.flatnonzero(case.is_new_road))
+        for finding in (*_route_findings(case, monitor), *measure_findings(new_roads)):
+            if finding.severity != NOTE and finding.message not in told:
+                told.add(finding.message)
+                name = tr('Scenario "{name}": ').format(name=scenario.name)
+                findings.append(replace(finding, message=name + finding.message))
+    return findings
 
 
 def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:

@@ -47,8 +47,8 @@ def require(study: Study, ability: Ability) -> None:
 
 
 def baseline_only(study: Study) -> Study:
-    scenarios = (replace(study.scenarios[0], compare_with=None),)
-    return replace(study, scenarios=scenarios, optimize=None, investment=None)
+    baseline = replace(study.scenarios[0], compare_with=None)
+    return replace(study.with_only(baseline), optimize=None, investment=None)
 
 
 def prepare(
@@ -72,7 +72,7 @@ def priced_scenarios(
         if warning := value_of_time_warning(vehicle.name, vehicle.value_of_time, study.currency):
             findings.warn(warning)
     pricings = {id(case): Pricing(case.layout, case.classes, len(case.slots)) for case in cases}
-    layouts = [pricing.layout for pricing in pricings.values()]
+    layouts = None if study.omits_roads else [pricing.layout for pricing in pricings.values()]
     names, baselines, scenarios = [x.name for x in study.scenarios], study.baselines, []
     for index, (scenario, case) in enumerate(zip(study.resolved_scenarios, cases)):
         with findings.gathering():

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import chain
 from typing import Any
 
@@ -85,6 +84,9 @@ def select_links(
             )
         )
     for scenario in solved:
+        if not any(len(group.links_in(scenario.case)) for group in groups):
+            message = tr('Scenario "{name}" has none of the selected links, so it shows no flow.')
+            findings.warn(message.format(name=scenario.name))
         if not scenario.solution.converged:
             message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
             findings.warn(message.format(name=scenario.name))
@@ -121,29 +123,27 @@ class _LinkGroup:
 def _link_groups(
     networks: Sequence[Network], links: Sequence[Mapping[str, Any]]
 ) -> list[_LinkGroup]:
-    """Each link is looked for in the scenarios' networks in turn."""
+    """A name may stand for other links in each scenario, as with two plans for one new road."""
     if not links:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
-    finder_of, keys = cache(lambda index: LinkFinder(networks[index])), []
+    finders, keys = list(map(LinkFinder, networks)), []
     cut_lines: dict[str, Ints] = {}
     for link in links:
         link_id, from_node, to_node = (id_text(link.get(key)) for key in _NAME_KEYS)
-        for index, roads in enumerate(networks):  # noqa: B007
-            matches = finder_of(index).named(link_id, from_node, to_node)
-            if matches is None or len(matches):
-                break
-        if matches is None or not len(matches):
+        answers = [finder.named(link_id, from_node, to_node) for finder in finders]
+        matches = [x.astype(np.intp) for x in answers if x is not None]
+        if len(matches) < len(answers) or not any(map(len, matches)):
             message = (
                 tr("{network} has several roads with {name}. Give the link's two nodes.")
-                if matches is None
+                if len(matches) < len(answers)
                 else tr("{network} has no link with {name}. Use the ids that the results show.")
             )
             name = ", ".join(f"{key} {value}" for key, value in link.items())
-            raise InputError(message.format(network=roads.name, name=name))
-        keys.append(roads.link_key[matches])
-        for pieces in (x.uncut_key[x.link_id.astype(str) == link_id] for x in networks):
-            if not from_node and len(pieces) > len(matches):
-                cut_lines[link_id] = np.union1d(pieces, keys[-1])
+            raise InputError(message.format(network=networks[0].name, name=name))
+        keys += [roads.link_key[x] for roads, x in zip(networks, matches)]
+        pieces = [roads.uncut_key[roads.link_id.astype(str) == link_id] for roads in networks]
+        if not from_node and any(len(x) > len(y) for x, y in zip(pieces, matches)):
+            cut_lines[link_id] = np.unique(np.concatenate([*pieces, *keys[-len(networks) :]]))
     others = np.setdiff1d(np.concatenate(keys), [*chain(*cut_lines.values())])
     groups = [_LinkGroup(pieces, True) for pieces in cut_lines.values()] + [
         _LinkGroup(others, False)

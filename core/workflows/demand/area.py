@@ -81,7 +81,7 @@ def read_area(study: Study, findings: Findings, monitor: Monitor) -> StudyArea:
     ring = pd.DataFrame({"origin": labels, "destination": np.roll(labels, 1), "trips": 1.0})
     classes = [replace(x, demand=DemandSource(table=ring), constants=None) for x in study.classes]
     first = replace(study.scenarios[0], demand=None)
-    stand_in = baseline_only(replace(study, classes=tuple(classes), scenarios=(first,)))
+    stand_in = baseline_only(replace(study.with_only(first), classes=tuple(classes)))
     # Its warnings would be of the stand-in trips, and a run of the new study repeats the others.
     return StudyArea(prepare(stand_in, Findings(monitor.tick), monitor)[0], data, layer)
 

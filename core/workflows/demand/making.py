@@ -63,7 +63,7 @@ def map_trips(
     if (change := scenarios[scenario or study.scenarios[0].name].demand) is not None:
         classes = [replace(x, demand=change.applied_to(x.demand, x.name)) for x in study.classes]
         first = replace(study.scenarios[0], demand=None)
-        mapped = replace(study, classes=tuple(classes), scenarios=(first,))
+        mapped = replace(study.with_only(first), classes=tuple(classes))
     case = prepare(baseline_only(mapped), findings, monitor, session)[0].case
     made = trip_table(mapped, case, study_table(mapped, case, monitor), findings)
     return replace(made, study=None, original=study)
@@ -72,7 +72,7 @@ def map_trips(
 def _grow_trips(study: Study, monitor: Monitor, session: Session | None) -> TripTable:
     findings, source = Findings(monitor.tick), (study.demand_model or DemandModel()).zone_data
     first = replace(study.scenarios[0], demand=None)
-    today = baseline_only(replace(study, scenarios=(first,)))
+    today = baseline_only(study.with_only(first))
     case = prepare(today, findings, monitor, session)[0].case
     base = study_table(study, case, monitor)
     table_source = source or (study.zones if study.zones.is_given else None)

@@ -1,0 +1,126 @@
+"""Changed roads and trips, together with the jobs and outputs that must follow them."""
+
+import numpy as np
+import pytest
+from builders import problems_of, roads, trips, two_routes
+from test_scenarios import adding, bridge, changing, town, with_scenarios
+
+import tollscape
+from tollscape.api import _study, _with_tables
+from tollscape.core.base.progress import Monitor
+from tollscape.core.results.difference import difference
+from tollscape.core.results.exports import write_skims
+from tollscape.core.workflows.check import check_study
+from tollscape.core.workflows.select_link import select_links
+from tollscape.core.workflows.validate import validate
+
+SHORT_LINK = {"length": 1, "time": 1, "capacity": 999, "direction": 1, "alpha": 0}
+
+
+def in_town(*scenarios, with_node_ids=True, **keys):
+    document = with_scenarios(*scenarios, network={"fields": {"speed": "KMH"}}, **keys)
+    return _with_tables(_study(document), **town(with_node_ids))
+
+
+def warns(result, words):
+    return any(words in warning for warning in result.warnings)
+
+
+def test_skims_line_up_when_scenarios_have_other_zones(tmp_path):
+    h5py = pytest.importorskip("h5py")
+    links = roads((1, 2, "arterial", 5, 5), (2, "x", "arterial", 1, 1), direction=0)
+    table = {"rows": [{"origin": 1, "destination": "x", "trips": 5}]}
+    document = with_scenarios({}, {"demand": {"by_class": {"car": table}}})
+    result = tollscape.run(document, network=links, demand=trips((1, 2, 100)), skims=True)
+    write_skims(result.skims, tmp_path, "omx", Monitor())
+    with h5py.File(tmp_path / "skims.omx") as file:
+        assert file["lookup/zone_id"][:].tolist() == [b"1", b"2", b"x"]
+        from_first = [file[f"data/time_min_{name}_car_hour"][0] for name in "ab"]
+    np.testing.assert_array_equal(from_first, [[0, 5, np.nan], [0, np.nan, 6]])
+
+
+def test_two_alignments_between_the_same_nodes_are_two_roads():
+    plans = [
+        adding({**bridge(0), "WKT": f"LINESTRING (10000 0, {x} 500, 10000 1000)"})
+        for x in (10_200, 9800)
+    ]
+    links = tollscape.run(in_town({}, *plans)).links
+    bends = [line.coords[1][0] for line in links.query("status == 'new'").geometry]
+    assert bends == [10_200, 10_200, 9800, 9800]
+    by_status = difference(links, "c", "b").groupby("status").change_pcu.sum()
+    assert dict(by_status) == pytest.approx({"": 0, "new": 110, "closed": -110})
+
+
+def test_a_bypass_does_not_pass_for_the_link_that_another_new_road_cuts():
+    bypass = {**bridge(0), "WKT": "LINESTRING (0 0, 5000 -900, 10000 0)", "length": 50}
+    document = with_scenarios(
+        {}, adding(bridge(6000), bypass), network={"fields": {"speed": "KMH"}}
+    )
+    tables = town(False)
+    tables["network"] = tables["network"].drop(columns="link_id")
+    links = tollscape.run(document, **tables).links
+    assert sorted(links.query("status == 'new'").length_km) == [1, 1, 50, 50]
+
+
+def test_a_link_keeps_its_key_when_a_parallel_one_turns_round():
+    links = roads((1, 2, "arterial", 1, 5), (1, 2, "arterial", 1, 9))
+    document = with_scenarios({}, changing([1], set={"direction": -1}))
+    result = tollscape.run(document, network=links, demand=trips((1, 2, 100)))
+    change = difference(result.links, "b", "a").set_index(["link_id", "status"]).change_pcu
+    assert dict(change) == {(1, "new"): 0, (2, ""): 100, (1, "closed"): -100}
+
+
+def test_doubtful_new_roads_are_warned_of():
+    undirected = {name: x for name, x in bridge(6000).items() if name != "direction"}
+    assert warns(tollscape.run(in_town({}, adding(undirected))), "no direction field")
+    in_metres = in_town({}, adding({**bridge(6000), "length": 1000}))
+    assert warns(tollscape.run(in_metres), "a likely unit error")
+    by_ids = {"based_on": "b", **adding({**SHORT_LINK, "from_node": 2, "to_node": 5})}
+    assert warns(tollscape.run(in_town({}, adding(bridge(6000)), by_ids)), "nodes 5 were made")
+
+
+def test_a_drawn_road_that_ends_on_two_nodes_says_which_it_joins():
+    tables = town(True)
+    tables["network"].loc[2, "from_node"] = 9
+    line = {**bridge(0), "WKT": "LINESTRING (0 0, 10000 1000)", "length": 10}
+    document = with_scenarios({}, adding(line), network={"fields": {"speed": "KMH"}})
+    assert warns(tollscape.run(document, **tables), "nodes 1, 9 lie in one place")
+
+
+def test_changes_that_would_do_less_than_they_seem_are_not_silent():
+    tables = {"network": two_routes(RATE=[1, np.nan, 1, 1]), "demand": trips((1, 2, 9))}
+    retyped = with_scenarios(
+        {},
+        changing([1], set={"road_type": "expressway"}),
+        network={"defaults": {"beta": {"expressway": 6}}},
+    )
+    assert warns(tollscape.run(retyped, **tables), "but not beta")
+    scaled = with_scenarios({}, changing([2, 3], scale={"RATE": 1.2}))
+    assert "is blank" in problems_of(scaled, **tables)[0]
+
+
+def test_select_link_follows_an_id_through_every_plan():
+    links = roads((1, 2, "arterial", 5, 9), (1, 3, "arterial", 1, 1))
+    plans = [adding({**SHORT_LINK, "from_node": start, "to_node": 2}) for start in (1, 3)]
+    study = _with_tables(_study(with_scenarios({}, *plans)), links, None, trips((1, 2, 100)))
+    use = select_links(study, Monitor(), links=[{"link_id": 3}])
+    assert use.od_pairs[["scenario", "vehicles"]].to_numpy().tolist() == [["b", 100], ["c", 100]]
+    assert warns(use, '"a" has none of the selected links')
+
+
+def test_the_baseline_is_validated_though_tolls_name_a_planned_road():
+    study = in_town(
+        {"tariffs": {"bridge": {"by_link": {"new": 10}}}},
+        {"based_on": "a", **adding({**bridge(6000), "link_id": "new"})},
+        toll_systems=[{"name": "bridge", "links": {"ids": ["new"]}, "charge": "links"}],
+        observed={"counts": {"rows": [{"link_id": 1, "count": 110}]}},
+    )
+    assert validate(study, Monitor()).converged
+    assert tollscape.map_trips(study) is not None
+
+
+def test_the_check_covers_each_scenarios_roads():
+    closure, in_metres = {"network": {"close": [{"ids": [3]}]}}, {**bridge(6000), "length": 1000}
+    findings = check_study(in_town({}, closure, adding(in_metres)), Monitor()).findings
+    of_scenarios = {(x.message[:12], x.kind) for x in findings if x.message.startswith("Scenario")}
+    assert of_scenarios == {('Scenario "b"', "unreachable"), ('Scenario "c"', "length-unit")}
