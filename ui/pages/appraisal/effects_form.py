@@ -89,13 +89,9 @@ class EffectsForm(AppraisalForm):
         fill_combo(self.table, tables)
         figures, name = totals_table(saved.scenarios), view.against_baseline(saved)
         baseline = figures.loc[figures["compared_with"][name or view.scenario]]
-        compared = (name, figures.loc[name].to_dict()) if name else ()
-        self.totals.compare(
-            measures(saved.study).values(),
-            baseline.to_dict(),
-            *compared,
-            baseline_name=baseline.name,
-        )
+        compared = figures.loc[name].to_dict() if name else None
+        shown = measures(saved.study).values()
+        self.totals.compare(shown, baseline.to_dict(), name or "", compared, baseline.name)
         if is_shown:
             self._draw()
 

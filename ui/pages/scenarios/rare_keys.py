@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
@@ -13,9 +13,7 @@ from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, side_by_side
 from ...widgets.grid import set_or_drop, shown_number, typed_number
 from .amount_grid import AmountGrid, AmountRow
-
-if TYPE_CHECKING:
-    from .tariff_form import TariffForm
+from .tariff_editor import TariffEditor
 
 _KEYS = (
     *("km_factor", "round_final", "link_factor", "by_link", "km_step"),
@@ -25,7 +23,7 @@ _MOST_LINKS_LISTED = 200
 
 
 class RareKeys:
-    def __init__(self, form: TariffForm) -> None:
+    def __init__(self, form: TariffEditor) -> None:
         self._form = form
         rows = self._rows = form.section(tr("More tariff settings"), collapsed=True)
         self.amounts, self.rate_field = AmountGrid(form.draft), combo({})

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,18 +10,17 @@ from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 from ....core.base.errors import InputError
 from ....core.models.model import Ability
 from ....core.study.document import parse_study
-from ....core.study.editing import Document
-from ....core.study.scenario_editing import editable_tariff, tariff_of
-from ....core.study.tariff import DISTANCE_KEYS, TOLL_CLASSES
+from ....core.study.scenario_editing import tariff_of
+from ....core.study.tariff import TOLL_CLASSES
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.charts import TollChart
 from ...widgets.commute_forms import TimingForm
-from ...widgets.form import Form, Part, combo, fill_combo, side_by_side
+from ...widgets.form import Part, combo, fill_combo, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
 from .amount_grid import AmountGrid, AmountRow, amount_cells, slot_headings, typed_amount
 from .rare_keys import RareKeys
-from .tariff_text import DistanceUnit, distance_units, usual_unit
+from .tariff_editor import TariffEditor
 
 _BAND_STEP = 6
 
@@ -32,13 +30,10 @@ def toll_class_labels() -> dict[str, str]:
     return dict(zip(TOLL_CLASSES, labels))
 
 
-class TariffForm(Form):
+class TariffForm(TariffEditor):
     def __init__(self, draft: Draft, scenario: Part, system: Part) -> None:
-        super().__init__(draft)
-        self._scenario, self.system = scenario, system
-        self._chosen_unit = ""
+        super().__init__(draft, scenario, system)
         self.column.setContentsMargins(0, 0, 0, 0)
-        self.applies_to = combo({})
         self.applies_to.setToolTip(tr("For one class, filled cells replace those for all classes."))
         self.unit_box = combo({"km": tr("Per km"), "mi": tr("Per mile")})
         self.unit_box.setMinimumContentsLength(8)
@@ -68,29 +63,6 @@ class TariffForm(Form):
         self.on(self.bands.edited, self._edit_band)
         draft.edited.connect(self._plot)
         draft.replaced.connect(self._forget_unit)
-
-    @property
-    def unit(self) -> DistanceUnit:
-        return distance_units()[self._chosen_unit or usual_unit(self.draft.document)]
-
-    def tariff(self) -> Document:
-        """While it is only shown, an inherited tariff stays inherited."""
-        find = tariff_of if self._is_refreshing else editable_tariff
-        return find(self.draft.document, self._scenario(), self.system()["name"])
-
-    def edited_tariff(self) -> Document:
-        """The keys being edited: the whole tariff's, or the exceptions of one class."""
-        tariff, (key, _, name) = self.tariff(), (self.applies_to.currentData() or "").partition(":")
-        if name and self._is_refreshing:
-            return tariff.get(key, {}).get(name, {})
-        return tariff.setdefault(key, {}).setdefault(name, {}) if name else tariff
-
-    def amount_reader(self, grid: AmountGrid) -> Callable[[int, int], None]:
-        return lambda row, _column: grid.read_row(row, self.edited_tariff(), self.tariff())
-
-    def has_distance(self) -> bool:
-        """What is set for a cordon stays in sight, so that it can be cleared."""
-        return "cordon" not in self.system() or any(map(self.tariff().get, DISTANCE_KEYS))
 
     def _choose_unit(self) -> None:
         self._chosen_unit = self.unit_box.currentData()
