@@ -2,21 +2,31 @@
 
 from __future__ import annotations
 
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, product
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
 from ...base.arrays import Floats
 
+_AXIS_WEIGHTS = (1.0, 0.3, 0.1)
+
 
 def interpolated(known: Floats, values: Floats, points: Floats) -> Floats:
-    """`[point, figure]` from `values[known point, figure]`. Each axis should span about 1."""
-    terms = _quadratic_terms(known)
-    corner = np.zeros((terms.shape[1],) * 2)
-    system = np.block([[cdist(known, known) ** 3, terms], [terms.T, corner]])
-    weights = np.linalg.pinv(system)[:, : len(known)] @ values
-    return np.hstack([cdist(points, known) ** 3, _quadratic_terms(points)]) @ weights
+    """`[point, figure]` from `values[known point, figure]`. Each axis should span about 1.
+
+    Revenue may turn sharply with one input and smoothly with the others. So each figure takes the
+    weighting of the axes that best predicts its known values when left out (Rippa, 1999).
+    """
+    terms, count = _quadratic_terms(known), len(known)
+    corner, fits, errors = np.zeros((terms.shape[1],) * 2), [], []
+    for scale in (x for x in product(_AXIS_WEIGHTS, repeat=known.shape[1]) if max(x) == 1):
+        system = np.block([[cdist(known * scale, known * scale) ** 3, terms], [terms.T, corner]])
+        inverse = np.linalg.pinv(system)[:, :count]
+        weights, basis = inverse @ values, cdist(points * scale, known * scale) ** 3
+        fits.append(np.hstack([basis, _quadratic_terms(points)]) @ weights)
+        errors.append(((weights[:count] / np.diag(inverse)[:, None]) ** 2).sum(axis=0))
+    return np.array(fits)[np.argmin(errors, axis=0), :, np.arange(values.shape[1])].T
 
 
 def farthest_first(points: Floats, known_count: int) -> list[int]:

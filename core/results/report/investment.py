@@ -184,7 +184,7 @@ def _method(figures: words.Figures, seed: int, study: Study) -> Iterator[str]:
     yield tr(
         "The model solved {solves} points, and the other draws are interpolated. On the last "
         "points solved, the interpolation was off by at most {npv} in net present value and "
-        "{revenue} in revenue."
+        "{revenue} in revenue. Other draws may be further off."
     ).format(
         solves=figures["solves"],
         **{name: words.amount_text(error[name], study.currency) for name in ("npv", "revenue")},

@@ -41,7 +41,7 @@ class Draws:
 
         The draws that lie farthest from those solved are solved next. Each batch is first
         predicted from the earlier ones, and is the last if the largest error is within the
-        tolerance. So the error is measured out of sample, and where it is likely to be worst.
+        tolerance. So the error is measured out of sample. It is a measurement, not a bound.
         """
         # Costs move no traffic, so points that differ only in them share a solve.
         traffic = self.points.drop(columns="cost", errors="ignore")

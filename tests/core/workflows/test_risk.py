@@ -71,6 +71,12 @@ def test_interpolation_is_exact_for_a_quadratic():
     np.testing.assert_allclose(found, values[16:], atol=1e-9)
 
 
+def test_interpolation_follows_a_step_along_one_axis():
+    points = np.random.default_rng(0).random((100, 3))
+    values = np.tanh(8 * points[:, :1] - 4) + points[:, 1:2] - points[:, 2:]
+    assert np.abs(interpolated(points[:28], values[:28], points[28:]) - values[28:]).max() < 0.1
+
+
 @pytest.mark.parametrize("model", ["logit", "equilibrium"])
 def test_a_draw_is_what_a_run_with_its_values_gives(model):
     document = widening(model, **RISK, draws=10, tolerance=0)
@@ -86,13 +92,15 @@ def test_a_draw_is_what_a_run_with_its_values_gives(model):
     assert ranked[0] < npv["p10"] < ranked[1] and ranked[8] < npv["p90"] < ranked[9]
 
 
-def test_interpolated_draws_are_within_the_error_that_is_reported():
+def test_interpolated_draws_are_within_the_tolerance():
     results = [tollscape.run(widening(**RISK, draws=40, tolerance=x), **TABLES) for x in (0, 0.02)]
     exact, quick = (result.tables["risk_draws"] for result in results)
     risk = results[1].investment["risk"]
     assert risk["solves"] < 30 and not quick["solved"].all()
     for name, error in risk["interpolation_error"].items():
-        assert 0 < (exact[name] - quick[name]).abs().max() <= error
+        allowed = 0.02 * (risk[name]["p90"] - risk[name]["p10"])
+        assert 0 < error <= allowed
+        assert 0 < (exact[name] - quick[name]).abs().max() <= allowed
     assert results[0].investment["risk"]["interpolation_error"] is None
 
 

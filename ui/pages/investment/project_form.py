@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QListWidget, QListWidgetItem
 
 from ....core.study.editing import Document
+from ....core.study.investment import LAST_YEAR
 from ....core.study.investment_editing import candidates, first_guess, likely_scenarios
 from ...document.draft import Draft
 from ...shell.i18n import tr
@@ -104,8 +105,8 @@ class ProjectForm(AmountForm):
         capital, opens = investment.get("capital", {}), investment.get("opens")
         rows = [[year, shown_amount(amount, MILLION)] for year, amount in capital.items()]
         # The blank row offers the latest year before the opening that has no amount yet.
-        is_year = isinstance(opens, (int, float)) and abs(opens) < 10_000
-        before = range(int(opens) - 1, 0, -1) if is_year else ()
+        opens = int(opens) if isinstance(opens, (int, float)) and abs(opens) <= LAST_YEAR else 0
+        before = range(opens - 1, 0, -1)
         rows.append([next((str(x) for x in before if str(x) not in capital), ""), ""])
         unit = tr("million {currency}").format(currency=self.draft.currency)
         self.capital.fill([tr("Year"), f"{tr('Capital')} ({unit})"], rows)
