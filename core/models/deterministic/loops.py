@@ -8,6 +8,7 @@ on empty roads, so the routes on offer do not depend on flows or tolls.
 from __future__ import annotations
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from ...base.arrays import Bools, Floats, Ints, batches, pair_keys
 from ...base.progress import Monitor
@@ -28,6 +29,9 @@ class LoopFilter:
         empty_min = network.free_time_min + _TIE_MIN_PER_KM * network.length_km
         self._tracer = Tracer(Legs.find(case, is_open, empty_min, monitor).surface)
         self._start, self._end = case.trips.origin_node, case.trips.destination_node
+        turns = np.flatnonzero(network.is_junction_link & is_open)
+        ends, shape = (network.tail[turns], network.head[turns]), (network.node_count,) * 2
+        self._turns = csr_matrix((np.ones(len(turns), bool), ends), shape)
         self._most_tries = int(np.clip(_TRIES_IN_ALL // (1 + len(self._start)), *_MOST_TRIES))
 
     def is_loop(self, od: Ints, entry: Ints, exit_: Ints) -> Bools:
@@ -41,6 +45,12 @@ class LoopFilter:
             visitor = np.append(route, route.repeat(np.diff(links.indptr)))
             nodes = np.append(start, network.head[links.indices])
             visits.append(pair_keys(visitor, nodes, network.node_count))
+        if self._turns.nnz:  # at a split junction, they meet if a turn leads from one to the other
+            visitor, nodes = np.divmod(visits[0], network.node_count)
+            row, turned_to = self._turns[nodes].nonzero()
+            visits[0] = np.union1d(
+                visits[0], pair_keys(visitor[row], turned_to, network.node_count)
+            )
         # Neither way passes a node twice by itself.
         visited, is_loop = np.sort(np.concatenate(visits)), np.zeros(len(od), bool)
         is_loop[visited[1:][visited[1:] == visited[:-1]] // network.node_count] = True

@@ -100,3 +100,12 @@ def test_a_table_of_turns_is_read_under_japanese_headings(tmp_path):
 )
 def test_faulty_turns_are_refused(rows, words):
     assert words in " ".join(problems_of(with_turns(*rows), network=BLOCK, demand=trips((1, 3, 1))))
+
+
+def test_a_turn_does_not_let_the_diversion_curve_send_trips_round_a_loop():
+    """The expressway only leads from 3 back to 2, so nobody from 1 to 4 has a use for it."""
+    streets = [(a, a + 1, "arterial", 5, 5) for a in (1, 2, 3)]
+    links = roads(*streets, (3, 2, "expressway", 1, 1))
+    document = with_turns(turn(1, 2, 3, 0.1), turn(2, 3, 4, 0.1), model="diversion")
+    result = tollscape.run(document, network=links, demand=trips((1, 4, 100)))
+    assert result.scenarios[0]["total_time_min"] == pytest.approx(1520)
