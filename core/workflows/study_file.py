@@ -29,19 +29,13 @@ def write_study(
 ) -> None:
     """Into `stage`, as it is to stand at `path`. `names` are of tables' files, by their `id`."""
     folder, written = path.parent.resolve(), dict[int, str]()
-    constants = {
-        id(x.constants.table): f"constants-{at}"
-        for at, x in enumerate(study.classes, 1)
-        if x.constants is not None
-    }
 
     def with_file(source: Source) -> Source:
         if source.path is not None or source.table is None:
             return source
         table, crs = source.table, getattr(source.table, "crs", None)
         if id(table) not in written:
-            stem = constants.get(id(table), f"table-{len(written) + 1}")
-            written[id(table)] = names.get(id(table), f"{path.stem}-{stem}.csv")
+            written[id(table)] = names.get(id(table), f"{path.stem}-table-{len(written) + 1}.csv")
             monitor.tick()
             _with_wkt_column(table).to_csv(stage / written[id(table)], index=False)
         crs = source.crs or (crs and crs.to_string())
