@@ -65,6 +65,12 @@ def id_order(label: str) -> tuple[int, str]:
     return len(label), label
 
 
+def reading_order(label: str) -> tuple[bool, tuple[int, str]]:
+    """Sorts whole numbers by value, and then words by the alphabet."""
+    is_word = not label.isdigit()
+    return is_word, (0, label.casefold()) if is_word else id_order(label)
+
+
 def heading_key(heading: object) -> str:
     """A heading without its case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", clean_text(heading).casefold())

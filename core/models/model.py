@@ -62,7 +62,6 @@ class Partials:
     link_flow: Floats | float = 0.0  # [link, class, slot]
     pair_flow: Floats | float = 0.0  # [ramp pair, class, slot]
     time_min: Floats | float = 0.0  # [link, slot]
-    toll_paid: float = 0.0  # by a toll, for each vehicle that pays it
     total_cost: float = 0.0  # by `Solution.total_cost`
 
 

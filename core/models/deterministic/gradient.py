@@ -38,7 +38,7 @@ def toll_gradient(
     path_min = [path_sums(*of_slot) for of_slot in zip(survey.flows, by_link, by_pair)]
     vehicles = _path_response(assignment, survey, path_min, by_time.T, 0.0)
     on_links, on_pairs = class_loads(assignment, survey.flows, vehicles)
-    direct = partials.toll_paid + partials.total_cost
+    direct = partials.total_cost
     return ChargeGradient(
         pce * on_pairs / value_of_time + direct * pair_flow,
         pce * on_links / value_of_time + direct * link_flow,

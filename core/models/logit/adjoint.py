@@ -47,7 +47,7 @@ def toll_gradient(
         return vector.ravel() + (root_slope * (loaded_pcu - pcu) / step).ravel()
 
     # By the envelope theorem, the expected cost rises with a cost as fast as vehicles bear it.
-    by_toll_paid = partials.toll_paid + partials.total_cost
+    direct = partials.total_cost
     valued_flow = np.einsum("lcs,c->ls", solution.link_flow, case.value_of_time)
     on_links, on_pairs = nudged.response(partials.link_flow, partials.pair_flow)
     by_time = partials.time_min + partials.total_cost * valued_flow + on_links.sum(axis=1)
@@ -57,8 +57,8 @@ def toll_gradient(
     more_on_links, more_on_pairs = nudged.response(delays, 0.0)
     pce, value_of_time = case.pce[:, None], case.value_of_time[:, None]
     return ChargeGradient(
-        pair=(on_pairs + pce * more_on_pairs) / value_of_time + by_toll_paid * solution.pair_flow,
-        link=(on_links + pce * more_on_links) / value_of_time + by_toll_paid * solution.link_flow,
+        pair=(on_pairs + pce * more_on_pairs) / value_of_time + direct * solution.pair_flow,
+        link=(on_links + pce * more_on_links) / value_of_time + direct * solution.link_flow,
     )
 
 

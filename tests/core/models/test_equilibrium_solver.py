@@ -13,7 +13,7 @@ from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.models.deterministic import equilibrium
-from tollscape.core.models.model import Partials, SolveOptions
+from tollscape.core.models.model import ChargeGradient, Partials, SolveOptions
 from tollscape.core.models.registry import model_of
 from tollscape.core.workflows.prepare import prepare
 
@@ -68,13 +68,16 @@ def test_gradients_against_central_differences(seed, kind):
     options = SolveOptions(is_trial=True)
     middle, above, below = (solver.solve(x, options, baseline=baseline) for x in charges[:3])
     figures = {
-        "revenue": Partials(charges[0].link, charges[0].pair, toll_paid=1.0),
+        "revenue": Partials(charges[0].link, charges[0].pair),
         "total_time_min": Partials(middle.time_min[:, None], time_min=middle.link_flow.sum(axis=1)),
         "total_cost": Partials(total_cost=1.0),
     }
     for figure, partials in figures.items():
         expected = getattr(above, figure) - getattr(below, figure)
         change = solver.gradient(middle, partials).change(charges[2], charges[1])
+        if figure == "revenue":  # the gradient holds the counted tolls as they are
+            as_it_flows = ChargeGradient(middle.pair_flow, middle.link_flow)
+            change += as_it_flows.change(charges[2], charges[1])
         assert abs(expected) > 1e-3
         assert change == pytest.approx(expected, rel=1e-3), figure
 

@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 from qgis.utils import iface
 
 from ....core.io import openstreetmap
-from ....core.io.cells import id_order, id_text
+from ....core.io.cells import id_text, reading_order
 from ....core.io.guess import guess_road_type
 from ....core.io.road_type_hints import profile_road_types
 from ....core.results.figures import distance_unit
@@ -84,9 +84,7 @@ class RoadTypesForm(Form):
         values = set(
             map(code_of, layer.uniqueValues(layer.fields().indexOf(heading), _MOST_VALUES))
         )
-        return sorted(
-            values, key=lambda value: id_order(value) if value.isdigit() else (1000, value)
-        )
+        return sorted(values, key=reading_order)
 
     def _update_profile(self) -> None:
         layer, units = self._roads.layer(), self._source()["units"]

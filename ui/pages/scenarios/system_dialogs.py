@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.base.errors import InputError
-from ....core.io.cells import heading_key, id_order
+from ....core.io.cells import heading_key, reading_order
 from ....core.models.model import Ability
 from ....core.study import system_editing
 from ....core.study.editing import Document, unused_name
@@ -145,7 +145,7 @@ class FieldDialog(_RoadSystemDialog):
         draft, is_narrowed = self.context.draft, self.only_motorways.isChecked()
         counts = value_counts(draft, self.field.currentData() or "", only_motorways=is_narrowed)
         self._values = sorted(
-            (value for value, _ in counts.most_common(_MOST_VALUES)), key=id_order
+            (value for value, _ in counts.most_common(_MOST_VALUES)), key=reading_order
         )
         money, unit = draft.currency, self.context.unit()
         headings = [
