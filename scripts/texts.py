@@ -29,7 +29,8 @@ _WORDS = re.compile(
     r"|^[A-Z][a-z]{2,}[:…]? ?(\{\})?$"  # a label
 )
 _FOR_PROGRAMS = re.compile(
-    r"\b(SELECT|CREATE|INSERT|UPDATE|DELETE|DROP|PRAGMA|WHERE|AND|IN|INTEGER)\b|</?\w+[ >]|: \S+;|^Tollscape$"
+    r"\b(SELECT|CREATE|INSERT|UPDATE|DELETE|DROP|PRAGMA|WHERE|AND|IN|INTEGER)\b"
+    r"|</?\w+[ >]|: \S+;|^Tollscape$"
     r"|^[A-Z]+( [A-Z]+)+$|^<[!?]|^\{\} IS |^tollscape \{|-m pip|-src "
     r"|^\[out:xml\]|^(background-color|font):"
 )
