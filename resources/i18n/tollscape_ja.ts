@@ -2384,6 +2384,31 @@
    <translation>{name} を道路に接続できません。両方に from_node と to_node のフィールドを与えるか、両方にジオメトリを与えてください。</translation>
   </message>
   <message>
+   <location filename="../../core/network/change_checks.py" />
+   <source>{where}: the new roads have no direction field, so each is one-way, as drawn. Give them a direction: 0 for both ways, or 1 if that is meant.</source>
+   <translation>{where}: 新しい道路に方向のフィールドがないため、描いた向きの一方通行になります。方向を指定してください。両方向は 0、一方通行でよければ 1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/change_checks.py" />
+   <source>{where}: nodes {nodes} were made where an earlier new road was drawn, and the new links join them. If they stand for other places, give them other ids.</source>
+   <translation>{where}: ノード {nodes} は先に描いた新しい道路の位置に作られたもので、新しいリンクはそこに接続します。別の場所を指す場合は、別の ID を付けてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/change_checks.py" />
+   <source>{where}: nodes {nodes} lie in one place, and the new road joins only {node}. To choose, give it from_node and to_node.</source>
+   <translation>{where}: ノード {nodes} は同じ位置にあり、新しい道路は {node} だけに接続します。接続先を選ぶには from_node と to_node を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/change_checks.py" />
+   <source>{where}: the road type changes, but not {fields}, whose defaults go by road type. Set them too.</source>
+   <translation>{where}: 道路種別は変わりますが、既定値が道路種別ごとの {fields} は変わりません。これらも設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/change_checks.py" />
+   <source>{where}: new links {ids} end without meeting a road, so they may carry nothing. Snap each end to a node or a line. Between nodes, only a ramp joins a motorway to a street.</source>
+   <translation>{where}: 新しいリンク {ids} の端がどの道路にもつながっていないため、交通が流れないおそれがあります。両端をノードかラインにスナップしてください。ノード以外の位置で高速道路と一般道路をつなげるのはランプだけです。</translation>
+  </message>
+  <message>
    <location filename="../../core/network/changes.py" />
    <source>Scenario "{name}", entry {position} of "{key}"</source>
    <translation>シナリオ「{name}」の "{key}" の {position} 番目</translation>
@@ -2392,11 +2417,6 @@
    <location filename="../../core/network/changes.py" />
    <source>{where}: the roads already have links {ids}, so a selection by them takes both. Give the new links other ids.</source>
    <translation>{where}: リンク {ids} はすでに道路にあるため、この ID で選択すると両方が選ばれます。新しいリンクには別の ID を付けてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/network/changes.py" />
-   <source>{where}: new links {ids} end without meeting a road, so they may carry nothing. Snap each end to a node or a line. Between nodes, only a ramp joins a motorway to a street.</source>
-   <translation>{where}: 新しいリンク {ids} の端がどの道路にもつながっていないため、交通が流れないおそれがあります。両端をノードかラインにスナップしてください。ノード以外の位置で高速道路と一般道路をつなげるのはランプだけです。</translation>
   </message>
   <message>
    <location filename="../../core/network/checks.py" />
@@ -2502,6 +2522,11 @@
    <location filename="../../core/network/link_edits.py" />
    <source>capacity is for all lanes together, so "lanes" changes nothing. Change "capacity".</source>
    <translation>容量は全車線の合計なので、"lanes" を変えても何も変わりません。"capacity" を変更してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/link_edits.py" />
+   <source>"{name}" is blank on some of the links. Set it, then scale it.</source>
+   <translation>一部のリンクで「{name}」が空欄です。値を設定してから倍率を掛けてください。</translation>
   </message>
   <message>
    <location filename="../../core/network/link_edits.py" />
@@ -3750,8 +3775,8 @@
   </message>
   <message>
    <location filename="../../core/results/report/investment.py" />
-   <source>The model solved {solves} points, and the other draws are interpolated. On the last points solved, the interpolation was off by at most {npv} in net present value and {revenue} in revenue.</source>
-   <translation>{solves} 点をモデルで計算し、残りの試行は補間しました。最後に計算した点での補間誤差は、純現在価値で最大 {npv}、収入で最大 {revenue} でした。</translation>
+   <source>The model solved {solves} points, and the other draws are interpolated. On the last points solved, the interpolation was off by at most {npv} in net present value and {revenue} in revenue. Other draws may be further off.</source>
+   <translation>{solves} 点をモデルで計算し、残りの試行は補間しました。最後に計算した点での補間誤差は、純現在価値で最大 {npv}、収入で最大 {revenue} でした。他の試行の誤差はこれより大きいことがあります。</translation>
   </message>
   <message>
    <location filename="../../core/results/report/investment_charts.py" />
@@ -5430,6 +5455,11 @@
   </message>
   <message>
    <location filename="../../core/workflows/check.py" />
+   <source>Scenario "{name}": </source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../core/workflows/check.py" />
    <source>Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way and closed links near it.</source>
    <translation>ゾーン {zone}: {trips:,.1f} トリップ（{pairs}）に経路がありません。付近の途切れ、一方通行、通行止めを確認してください。</translation>
   </message>
@@ -6057,6 +6087,11 @@
    <location filename="../../core/workflows/select_link.py" />
    <source>In this model, OD pairs can trade routes of equal cost, so this is one of several answers with the same link flows. Under logit there is only one.</source>
    <translation>このモデルでは OD ペアどうしが等費用の経路を交換できるため、これは同じリンク交通量を与える複数の解の一つです。ロジットモデルでは一意に決まります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/workflows/select_link.py" />
+   <source>Scenario "{name}" has none of the selected links, so it shows no flow.</source>
+   <translation>シナリオ「{name}」には選択したリンクがないため、交通量は表示されません。</translation>
   </message>
   <message>
    <location filename="../../core/workflows/select_link.py" />
