@@ -56,6 +56,7 @@ def test_the_ids_parameters_and_outputs_stay_and_have_help():
         "RAMP_PAIRS",
         "SUMMARY",
         "TOLL_SYSTEMS",
+        "CASH_FLOW",
     ]
     expected = {
         "mapscenario": [*study, "SCENARIO", "LINES", "GATES"],
