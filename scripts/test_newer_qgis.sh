@@ -1,13 +1,15 @@
 #!/usr/bin/env bash
-# test_newer_qgis.sh 3.40|3.44 [COMMAND...]: runs COMMAND, by default all the tests, on a copy of
+# test_newer_qgis.sh 3.22|3.40|3.44 [COMMAND...]: runs COMMAND, by default all the tests, on a copy of
 # this checkout with that QGIS. It builds the Debian release that has it (about 3 GB) under
 # /var/tmp, or in $TOLLSCAPE_CHROOT, and reuses it the next time. It needs root's rights.
+# With 3.22 it builds a bare Debian 12, which shows whether the scripts install all that they need.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 case ${1:-} in
+3.22) suite=bookworm release=12 ;;
 3.40) suite=trixie release=13 ;;
 3.44) suite=forky release=14 ;;
-*) echo "Give the version of QGIS: 3.40 or 3.44." >&2 && exit 2 ;;
+*) echo "Give the version of QGIS: 3.22, 3.40 or 3.44." >&2 && exit 2 ;;
 esac
 root=${TOLLSCAPE_CHROOT:-/var/tmp/tollscape-debian-$release}
 ((EUID == 0)) || exec sudo TOLLSCAPE_CHROOT="$root" "$PWD/scripts/test_newer_qgis.sh" "$@"
