@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Bools, Floats, Ints, objects
-from ..base.errors import Findings, listing
+from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..io.added_roads import read_added_roads
 from ..io.links import LinkTable, joined_layers
@@ -78,6 +78,9 @@ class RoadPlan:
         for position, selection in enumerate(step.close, 1):
             is_closed = plan.is_closed.copy()
             is_closed[plan._pieces_in(selection, where("close", position), findings)] = True
+            if is_closed[plan.network.piece].all():
+                message = tr("{where}: no road is left open. Check the selection.")
+                raise InputError(message.format(where=where("close", position)))
             plan = replace(plan, is_closed=is_closed)
         return plan._with_turns(step.turns, study, findings)
 

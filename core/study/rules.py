@@ -80,10 +80,12 @@ def _references(scenario: Scenario, study: Study, place: Place) -> Iterator[str]
     for name, demand in by_class.items():
         yield from _slot_count(demand.slot_fields, study, place.at("demand", name, "slot_fields"))
     systems = [added.toll_system for step in scenario.network_steps for added in step.add]
-    of_links = [x.name for x in study.toll_systems or [EXPRESSWAY] if x.cordon is None]
     yield from unknown(
-        systems, of_links, tr('there is no toll system "{name}". {advice}'), "network"
+        systems, study.system_names, tr('there is no toll system "{name}". {advice}'), "network"
     )
+    for name in (x.name for x in study.toll_systems if x.cordon is not None and x.name in systems):
+        message = tr('"{name}" is a cordon, and charges any road that crosses it. Remove "{key}".')
+        yield place.at("network").says(message.format(name=name, key="toll_system"))
 
 
 def _names(study: Study, place: Place) -> Iterator[str]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from .json_form import to_json
-from .sources import Source
+from .sources import Row, Source
 
 
 def each_source(value: Any, change: Callable[[Source], Source]) -> Any:
@@ -18,7 +18,7 @@ def each_source(value: Any, change: Callable[[Source], Source]) -> Any:
             value, **{n: each_source(getattr(value, n), change) for n in names}
         )
         return change(value) if isinstance(value, Source) else value
-    if isinstance(value, Mapping):
+    if isinstance(value, Mapping) and not isinstance(value, Row):
         return {name: each_source(item, change) for name, item in value.items()}
     if isinstance(value, tuple):
         return tuple(each_source(item, change) for item in value)

@@ -52,7 +52,7 @@ def listed_tolls(
     position = find_pairs(table, [rows.start, rows.end], network, pairs.only(priced))
     is_unknown = find_pairs(table, [rows.start, rows.end], network, pairs) < 0
     # A matrix has a cell for every two gates, also where no road leads from one to the other.
-    if (rows.is_matrix or may_lack_pairs) and not is_unknown.all():
+    if may_lack_pairs or (rows.is_matrix and not is_unknown.all()):
         message = tr("this is left out: {reason}").format(reason=no_such_pair())
         table.warn(is_unknown & (rows.value > 0), message)
         if rows.is_matrix and (absent := count - len(set(position) - {-1})):

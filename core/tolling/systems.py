@@ -13,6 +13,7 @@ from ..base.i18n import tr
 from ..io.areas import Area, read_area
 from ..network.network import NO_SYSTEM, Network
 from ..network.selection import EMPTY_SELECTION, check_selection, links_in, require_positions
+from ..study.selection import LinkSelection
 from ..study.toll_system import AREA, BOTH_WAYS, PAIRS, TollSystemSpec
 
 
@@ -58,12 +59,17 @@ def check_toll_systems(
     """A system may be empty in some of the scenarios' networks, but not in all."""
     for spec in specs:
         is_added_to = any((network.added_to == spec.name).any() for network in networks)
-        for selection in filter(
-            None, (spec.exempt, None if is_added_to or spec.remainder else spec.links)
-        ):
-            with findings.gathering():
-                where = tr('Toll system "{name}"').format(name=spec.name)
+        where, selection = (
+            tr('Toll system "{name}"').format(name=spec.name),
+            spec.links or spec.exempt,
+        )
+        with findings.gathering():
+            if selection is not None and not (is_added_to or spec.remainder):
                 check_selection(selection, networks, where, findings)
+            if selection is not None and selection.inside is not None and len(networks) > 1:
+                _warn_of_moved_midpoints(selection, networks, where, findings)
+            if spec.cordon is not None:
+                _check_cordon(spec, networks, where, findings)
     findings.raise_faults()
 
 
@@ -124,14 +130,43 @@ def _cordon(spec: TollSystemSpec, roads: Network, where: str, findings: Findings
     if spec.charge == BOTH_WAYS:
         is_charged = is_inside[roads.head] != is_inside[roads.tail]
     origins = np.flatnonzero(is_inside & (spec.charge == AREA))
-    if not (is_charged.any() or len(origins)):
+    return TollSystem(spec.name, spec.charge, np.flatnonzero(is_charged), origins)
+
+
+def _check_cordon(
+    spec: TollSystemSpec, networks: Sequence[Network], where: str, findings: Findings
+) -> None:
+    cordons = (_cordon(spec, roads, where, Findings()) for roads in networks)
+    if not any(len(cordon.links) or len(cordon.charged_origins) for cordon in cordons):
+        area = read_area(spec.cordon, tr("cordon"), networks[0].crs, Findings())
         message = tr(
             "{where}: no road crosses the cordon {area} from a node outside to a node inside. "
             "Check its place and its coordinate system."
         ).format(where=where, area=area.name)
         findings.locate(message, EMPTY_SELECTION, area.outlines())
         raise InputError(message)
-    return TollSystem(spec.name, spec.charge, np.flatnonzero(is_charged), origins)
+
+
+def _warn_of_moved_midpoints(
+    selection: LinkSelection, networks: Sequence[Network], where: str, findings: Findings
+) -> None:
+    """The pieces of a link that a new road cuts have midpoints of their own."""
+    area, uncut = LinkSelection(inside=selection.inside), networks[0]
+    inside_keys = uncut.link_key[links_in(area, uncut, where, Findings())]
+    for roads in networks[1:]:
+        cut = np.isin(roads.uncut_key, uncut.link_key) & (roads.uncut_key != roads.link_key)
+        pieces = roads.with_links(np.flatnonzero(cut))
+        is_moved = links_in(area, pieces, where, Findings()) != np.isin(
+            pieces.uncut_key, inside_keys
+        )
+        is_moved &= links_in(replace(selection, inside=None), pieces, where, Findings())
+        if len(moved := np.flatnonzero(is_moved)):
+            message = tr(
+                "{where}: a new road cuts links {links}, and some of their pieces fall on the "
+                "other side of the area's edge. So that scenario tolls other stretches. Select "
+                "the links by their ids or by a field instead."
+            ).format(where=where, links=_ids(pieces, moved))
+            findings.warn(message)
 
 
 def _warn_of_free_crossings(

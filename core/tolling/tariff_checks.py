@@ -44,9 +44,7 @@ def checked_charges(
         for class_index, name in enumerate(c.name for c in pricing.classes):
             class_tariff = by_class.for_class(name)
             if (source := class_tariff.pairs) is not None:
-                pricing.read_table(
-                    index, source, tables[source], layouts is None or len(layouts) > 1
-                )
+                pricing.read_table(index, source, tables[source], _pairs_differ(layouts))
                 formula = fares(by_class, name, pricing.charged_km(index, None), pricing.slot_count)
                 warn_of_free_pairs(
                     source, pricing.listed[index, source][:, class_index], formula, findings
@@ -59,6 +57,11 @@ def checked_charges(
     for part in charges.parts:
         _check_bands(pricing, part, scenario.name, findings)
     return charges
+
+
+def _pairs_differ(layouts: Sequence[TollLayout] | None) -> bool:
+    pairs = (layout.named_pairs for layout in layouts or ())
+    return len({(x.entry_node.tobytes(), x.exit_node.tobytes()) for x in pairs}) != 1
 
 
 def _check_link_ids(

@@ -130,8 +130,9 @@ def _scenario_findings(
         for finding in (*_route_findings(case, monitor), *measure_findings(new_roads)):
             if finding.severity != NOTE and finding.message not in told:
                 told.add(finding.message)
-                name = tr('Scenario "{name}": ').format(name=scenario.name)
-                findings.append(replace(finding, message=name + finding.message))
+                named = tr('Scenario "{name}": {warning}')
+                message = named.format(name=scenario.name, warning=finding.message)
+                findings.append(replace(finding, message=message))
     return findings
 
 

@@ -124,3 +124,42 @@ def test_the_check_covers_each_scenarios_roads():
     findings = check_study(in_town({}, closure, adding(in_metres)), Monitor()).findings
     of_scenarios = {(x.message[:12], x.kind) for x in findings if x.message.startswith("Scenario")}
     assert of_scenarios == {('Scenario "b"', "unreachable"), ('Scenario "c"', "length-unit")}
+
+
+def box(west, east):
+    corners = f"{west} -100, {east} -100, {east} 100, {west} 100, {west} -100"
+    return {"rows": [{"WKT": f"POLYGON (({corners}))"}]}
+
+
+def test_a_scenario_may_close_every_road_into_a_cordon():
+    study = in_town(
+        {"tariff": {"base": 3}},
+        {"based_on": "a", "network": {"close": [{"ids": [1]}]}},
+        toll_systems=[{"name": "centre", "cordon": box(9000, 11_000)}],
+    )
+    assert list(tollscape.run(study).summary.revenue) == pytest.approx([30, 0])
+
+
+def test_a_cut_that_moves_a_link_out_of_a_tolled_area_is_warned_of():
+    for west, is_moved in ((4000, True), (100, False)):
+        systems = [{"name": "road", "links": {"inside": box(west, 9000)}, "charge": "links"}]
+        result = tollscape.run(in_town({}, adding(bridge(6000)), toll_systems=systems))
+        assert warns(result, "a new road cuts links 1,") == is_moved
+
+
+def test_a_table_of_tolls_may_stand_in_the_study_and_serve_two_systems_that_a_scenario_closes():
+    links = roads((1, 2, "expressway", 5, 5), (2, 3, "expressway", 5, 5), (1, 3, "arterial", 9, 99))
+    rows = [{"entry": 1, "exit": 2, "toll": 11}, {"entry": 2, "exit": 3, "toll": 200}]
+    document = with_scenarios(
+        {"tariffs": {name: {"pairs": {"rows": rows}} for name in "12"}},
+        {"based_on": "a", "network": {"close": [{"ids": [1, 2]}]}},
+        toll_systems=[{"name": name, "links": {"ids": [name]}} for name in "12"],
+    )
+    result = tollscape.run(document, network=links, demand=trips((1, 3, 10)))
+    assert result.scenarios[0]["revenue_by_system"] == pytest.approx({"1": 110, "2": 2000})
+    assert result.scenarios[1]["total_time_min"] == pytest.approx(990)
+
+
+def test_a_scenario_may_not_close_every_road():
+    closure = {"network": {"close": [{"ids": [1, 2, 3]}]}}
+    assert "no road is left open" in problems_of(in_town({}, closure))[0]
