@@ -7,6 +7,7 @@ from pathlib import Path
 from ..base.errors import Findings, InputError, suggestion
 from ..base.i18n import tr
 from ..base.progress import Monitor
+from ..demand.trips import sketch_warning
 from ..io.inputs import input_files
 from ..io.omx import require_omx
 from ..io.staging import staged
@@ -38,6 +39,8 @@ def export_study(
     if case.trips.intrazonal:
         message = tr("They leave out the {intrazonal:,.1f} intrazonal trips.")
         notes.append(message.format(intrazonal=case.trips.intrazonal))
+    if case.trips.is_sketch:  # neither format has a place for the mark
+        notes.append(sketch_warning())
     return [*notes, *omissions, *credits_of(study)]
 
 

@@ -178,6 +178,8 @@ def test_sketch_trips_say_so_wherever_they_go(tmp_path, capsys):
     assert "not a forecast" in capsys.readouterr().out
     summary = json.loads((tmp_path / "run" / "summary.json").read_text())
     assert all(totals["sketch_trips"] for totals in summary["scenarios"])
+    assert main(["export", str(made), "--out", str(tmp_path / "gmns")]) == 0
+    assert "not a forecast" in "".join(capsys.readouterr())
 
     result = tollscape.run(town / "study.json", demand=made.with_name("trips.csv"))
     assert result.is_sketch
