@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from ...io.cells import id_text
 from ...study.investment_rules import investment_faults
 from ...study.scenario import Scenario
 from ...study.schema import Place
 from ...study.search_rules import varied_position
 from ...study.study import Study
+from ..prepare import PreparedScenario
 
 OPTIMUM, CLOSEST = "optimum", "closest"
 
@@ -30,6 +32,33 @@ def kept_positions(study: Study, others: Iterable[int] = ()) -> list[int]:
             positions.add(position)
             pending += [baselines.compared_with[position], baselines.reference[position] or 0]
     return sorted(positions)
+
+
+def with_planned_tolls(study: Study, prepared: Sequence[PreparedScenario]) -> list[int]:
+    """The scenarios without whose new roads a toll system would name links that are not there."""
+
+    def tolled_roads(position: int) -> set[tuple[str, str]]:
+        layout = prepared[position].case.layout
+        named = {
+            spec.name: set(map(id_text, spec.links.ids or ()))
+            for spec in study.toll_systems
+            if spec.links is not None
+        }
+        return {
+            (system.name, link_id if link_id in named.get(system.name, ()) else "")
+            for system in layout.systems
+            for link_id in layout.link_ids(system)
+        }
+
+    if not (study.toll_systems and any(x.network_steps for x in study.scenarios)):
+        return []
+    present = set().union(*map(tolled_roads, [*kept_positions(study), varied_position(study)]))
+    positions = []
+    for position in range(len(prepared)):
+        if not (roads := tolled_roads(position)) <= present:
+            positions.append(position)
+            present |= roads
+    return positions
 
 
 def with_scenarios(study: Study, resolved: Iterable[Scenario]) -> Study:

@@ -29,7 +29,7 @@ from .first_best import solve_first_best
 from .goals import NOISE, Figures, Goal
 from .model_years import answer_in
 from .route_repair import search_with_repairs
-from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_scenarios
+from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
 from .space import Space
 from .stages import Outcome, goal_of, run_stages
 from .tables import trial_table
@@ -74,7 +74,8 @@ def optimize_study(
     study = replace(study, provenance=provenance_of(study))
     replaced = (OPTIMUM, CLOSEST) if optimize.variables else ()
     others = [at for at, x in enumerate(study.scenarios) if x.name.casefold() not in replaced]
-    shown = [prepared[at] for at in kept_positions(study, others if keeps_scenarios else ())]
+    needed = others if keeps_scenarios else with_planned_tolls(study, prepared)
+    shown = [prepared[at] for at in kept_positions(study, needed)]
     related = [x for x in shown if x.reference == varied.reference]
 
     monitor.stage(tr("Solving the system optimum"), 0.04)

@@ -163,3 +163,15 @@ def test_a_table_of_tolls_may_stand_in_the_study_and_serve_two_systems_that_a_sc
 def test_a_scenario_may_not_close_every_road():
     closure = {"network": {"close": [{"ids": [1, 2, 3]}]}}
     assert "no road is left open" in problems_of(in_town({}, closure))[0]
+
+
+def test_a_searchs_study_keeps_the_planned_road_that_its_tolls_name():
+    study = in_town(
+        {},
+        adding(bridge(7000)),
+        adding({**bridge(6000), "link_id": "new"}),
+        toll_systems=[{"name": "road", "links": {"ids": [3, "new"]}, "charge": "links"}],
+        optimize={"objective": "revenue", "variables": {"base": {"min": 0, "max": 10}}},
+    )
+    again = tollscape.run(tollscape.optimize(study).study)
+    assert dict(again.summary.revenue) == pytest.approx({"a": 0, "c": 0, "optimum": 1100})
