@@ -2415,6 +2415,11 @@
   </message>
   <message>
    <location filename="../../core/network/changes.py" />
+   <source>{where}: no road is left open. Check the selection.</source>
+   <translation>{where}: 通行できる道路が残りません。選択を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/changes.py" />
    <source>{where}: the roads already have links {ids}, so a selection by them takes both. Give the new links other ids.</source>
    <translation>{where}: リンク {ids} はすでに道路にあるため、この ID で選択すると両方が選ばれます。新しいリンクには別の ID を付けてください。</translation>
   </message>
@@ -4705,6 +4710,11 @@
   </message>
   <message>
    <location filename="../../core/study/rules.py" />
+   <source>"{name}" is a cordon, and charges any road that crosses it. Remove "{key}".</source>
+   <translation>「{name}」はコードンで、横切る道路すべてに課金します。「{key}」を削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules.py" />
    <source>there are no "classes". Add one, with its value of time and OD table.</source>
    <translation>"classes" がありません。時間価値と OD 表を持つ車種を追加してください。</translation>
   </message>
@@ -5140,6 +5150,11 @@
   </message>
   <message>
    <location filename="../../core/tolling/systems.py" />
+   <source>{where}: a new road cuts links {links}, and some of their pieces fall on the other side of the area's edge. So that scenario tolls other stretches. Select the links by their ids or by a field instead.</source>
+   <translation>{where}: 新しい道路がリンク {links} を分割し、その一部が区域の境界の反対側になります。そのシナリオでは課金される区間が変わります。リンクは ID かフィールドで選択してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/tolling/systems.py" />
    <source>{where}: links {links} pass through the cordon without a node inside it, so they pay nothing. Split them inside it, redraw it, or list them as exempt.</source>
    <translation>{where}: リンク {links} は、内側にノードを持たずにコードンを通過するため、課金されません。内側で分割するか、コードンを描き直すか、対象外に指定してください。</translation>
   </message>
@@ -5452,11 +5467,6 @@
    <location filename="../../core/workflows/check.py" />
    <source>Checking the network</source>
    <translation>ネットワークを点検中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/check.py" />
-   <source>Scenario "{name}": </source>
-   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/workflows/check.py" />
