@@ -3,6 +3,7 @@
 Shortcuts replace the vertices of low degree (Dibbelt, Strasser and Wagner 2016, ACM JEA 21).
 SciPy's Dijkstra searches the small core that is left, and NumPy sweeps up and down the hierarchy
 for all roots together (Delling, Goldberg, Nowatzyk and Werneck 2013, JPDC 73).
+Where the core would be large, as in a vast grid of streets, Dijkstra searches the whole graph.
 """
 
 from __future__ import annotations
@@ -19,6 +20,9 @@ from ..base.arrays import Bools, Floats, Ints, pair_keys, ranges
 from ..base.compat import NDArray
 
 _CORE_VERTICES = 150
+# The costs within the core grow with its square; beyond this, a search from each root is cheaper.
+_MAX_CORE_VERTICES = 2500
+_MAX_VERTICES = 25 * _MAX_CORE_VERTICES  # a city's core is seldom under 4% of its vertices
 _MAX_SHORTCUTS_PER_VERTEX = 900
 NO_EDGE = -1
 
@@ -53,6 +57,10 @@ class Contraction:
         """No two edges may have the same ends."""
         edge, edge_count = np.arange(len(tail)), len(tail)
         original, shortcuts, upward, downward = _steps(tail, head, edge), [], [], []
+        every_vertex, every_edge = np.arange(vertex_count), Step(tail, head, edge)
+        flat = cls(vertex_count, edge_count, [], [], [], original, every_vertex, every_edge)
+        if vertex_count > _MAX_VERTICES:
+            return flat
         while len(np.union1d(tail, head)) > _CORE_VERTICES:
             is_eliminated = _next_to_eliminate(tail, head, vertex_count)
             if not is_eliminated.any():
@@ -83,10 +91,16 @@ class Contraction:
                 edge_count + added,
             )
         core = np.union1d(tail, head)
+        if len(core) > _MAX_CORE_VERTICES:
+            return flat
         core_edges = Step(np.searchsorted(core, tail), np.searchsorted(core, head), edge)
         return cls(
             vertex_count, edge_count, shortcuts, upward, downward[::-1], original, core, core_edges
         )
+
+    @property
+    def is_flat(self) -> bool:
+        return len(self.core) > _MAX_CORE_VERTICES
 
     @cached_property
     def joined_steps(self) -> list[Step]:
@@ -104,7 +118,8 @@ class Contraction:
         edges, size = self.core_edges, len(self.core)
         ends = edges.tail.astype(np.int32), edges.head.astype(np.int32)
         matrix = csr_matrix((cost[edges.edge], ends), shape=(size, size))
-        return Search(self, original_cost, cost, dijkstra(matrix) if size else np.empty((0, 0)))
+        within_core = dijkstra(matrix) if size and not self.is_flat else np.empty((0, 0))
+        return Search(self, original_cost, cost, matrix, within_core)
 
 
 @dataclass(frozen=True)
@@ -112,11 +127,14 @@ class Search:
     contraction: Contraction
     original_cost: Floats
     cost: Floats  # with the shortcuts, which may also have lowered an edge of the graph
-    within_core: Floats
+    core_graph: csr_matrix
+    within_core: Floats  # [from, to]; empty without a hierarchy
 
     def least_costs(self, roots: Ints) -> Floats:
         """`cost[vertex, root]`."""
         hierarchy = self.contraction
+        if hierarchy.is_flat:
+            return np.ascontiguousarray(dijkstra(self.core_graph, indices=roots).T)
         least = np.full((hierarchy.vertex_count, len(roots)), np.inf)
         least[roots, np.arange(len(roots))] = 0.0
         self._relax(least, hierarchy.upward)

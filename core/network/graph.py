@@ -71,7 +71,7 @@ class Graph:
         last = np.empty((len(roots) * trees, self.vertex_count), np.int32)
 
         def search_batch(batch: slice) -> None:
-            if fill is not None and not trees:
+            if fill is not None and not (trees or self._contraction.is_flat):
                 fill(search, self.start[roots[batch]], end_vertices, least[batch])
                 return
             vertex_cost = search.least_costs(self.start[roots[batch]])

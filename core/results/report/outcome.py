@@ -21,7 +21,7 @@ _CHARTED = ("revenue", "expressway_users", "total_time_min", "total_delay_min", 
 def describe_baseline(totals: pd.DataFrame, study: Study, name: str | None = None) -> str:
     """`totals` is a `totals_table`, here and below."""
     baseline = totals.iloc[0] if name is None else totals.loc[name]
-    return tr(
+    sentence = tr(
         'In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} '
         "{currency} in tolls."
     ).format(
@@ -31,6 +31,7 @@ def describe_baseline(totals: pd.DataFrame, study: Study, name: str | None = Non
         revenue=number(baseline["revenue"], 0 if baseline["revenue"] < 1 else None),
         currency=study.currency,
     )
+    return " ".join(sentence.split())  # a study may have no currency
 
 
 def describe_change(totals: pd.DataFrame, name: str, study: Study) -> str:

@@ -88,8 +88,9 @@ def test_the_order_of_links_and_trips_does_not_matter(seed):
         [(paths, "_SAFE_SUMS", (1, 0))],
         [(legs, "_CANDIDATES_PER_GROUP", 0), (dial, "_LINKS_PER_DAG", 0)],
         [(contraction, "_CORE_VERTICES", 3)],
+        [(contraction, "_MAX_CORE_VERTICES", 0)],
     ],
-    ids=["in logarithms", "one root at a time", "with shortcuts"],
+    ids=["in logarithms", "one root at a time", "with shortcuts", "with no hierarchy"],
 )
 def test_the_way_of_sweeping_does_not_matter(seed, settings, monkeypatch):
     monkeypatch.setenv("TOLLSCAPE_KERNELS", "numpy")
@@ -97,6 +98,17 @@ def test_the_way_of_sweeping_does_not_matter(seed, settings, monkeypatch):
     for setting in settings:
         monkeypatch.setattr(*setting)
     assert flows(run(*random_study(seed))) == pytest.approx(usual, abs=1e-5)
+
+
+@pytest.mark.parametrize("seed", range(306, 310))
+@pytest.mark.parametrize("limit", ["_MAX_CORE_VERTICES", "_MAX_VERTICES"])
+def test_an_equilibrium_is_the_same_with_no_hierarchy(seed, limit, monkeypatch):
+    document, links, demand = random_study(seed)
+    document["model"] = {"type": "equilibrium", "gap": 1e-10}
+    usual = run(document, links, demand).summary.total_time_min.to_numpy()
+    monkeypatch.setattr(contraction, "_MAX_CORE_VERTICES", 0)
+    monkeypatch.setattr(contraction, limit, 0)
+    assert run(document, links, demand).summary.total_time_min.to_numpy() == pytest.approx(usual)
 
 
 @pytest.mark.parametrize("seed", range(400, 412))
