@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Bools
 from ..base.errors import Findings, listing
 from ..base.i18n import tr
-from ..io.links import LinkTable
+from ..io.links import DEFAULT_ALPHA, DEFAULT_BETA, LinkTable
 from ..study.sources import NetworkSource
 from .network import Network
 from .topology import Pieces
@@ -25,6 +25,21 @@ def warn_of_assumed_direction(
             "them a direction: 0 for both ways, or 1 if that is meant."
         )
         findings.warn(message.format(where=where))
+
+
+def warn_of_assumed_curve(
+    added: LinkTable, roads: LinkTable, where: str, findings: Findings
+) -> None:
+    def has_default_curve(links: LinkTable) -> bool:
+        return bool(((links.alpha == DEFAULT_ALPHA) & (links.beta == DEFAULT_BETA)).any())
+
+    if has_default_curve(added) and not has_default_curve(roads):
+        message = tr(
+            "{where}: the new roads take the default delay curve, with alpha {alpha} and beta "
+            "{beta}, which no other road has. Give them alpha and beta, or set them in the "
+            "roads' defaults."
+        )
+        findings.warn(message.format(where=where, alpha=DEFAULT_ALPHA, beta=DEFAULT_BETA))
 
 
 def warn_of_generated_nodes(

@@ -107,6 +107,7 @@ class RoadPlan:
         change_checks.warn_of_loose_ends(plan.network, is_new, where, findings)
         if added.has_no_direction:
             change_checks.warn_of_assumed_direction(plan.network, is_new, where, findings)
+        change_checks.warn_of_assumed_curve(added, self.links, where, findings)
         if by_node_ids:
             change_checks.warn_of_generated_nodes(added, self.pieces, where, findings)
         else:

@@ -76,6 +76,12 @@ def split_junctions(
     return RoutingGraph(network, new_zone_node[zone_node], is_closed)
 
 
+def split_by_turns(network: Network, roads: Network) -> Bools:
+    """By node of the roads. Toll systems alone part a junction in two: arriving and leaving."""
+    new_nodes = np.bincount(network.node_in_roads) - 1
+    return new_nodes >= np.where(_joins_systems(roads), 3, 2)
+
+
 def _joins_systems(roads: Network) -> Bools:
     systems = np.unique(roads.toll_system[roads.is_tolled])
     touched = [roads.touches(roads.toll_system == system) for system in systems]

@@ -6,9 +6,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 
+import numpy as np
+
 from ...base.engine import uses_numba
+from ...base.errors import listing
 from ...base.i18n import tr
 from ...base.progress import Monitor
+from ...network.junctions import split_by_turns
 from ...study.study import ModelSettings
 from ..case import Case
 from ..memory import StudySize
@@ -57,6 +61,8 @@ class LogitModel(Model):
 
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
         yield from super().warnings(case, solutions)
+        if any(solution.revenue for solution in solutions.values()):
+            yield from _turns_at_gates(case)
         if case.settings.reference != "auto":
             remedy = tr('Set the reference times to "auto".')
         elif case.settings.max_entries == 1:
@@ -91,3 +97,13 @@ class LogitModel(Model):
                 'In scenario "{name}" the routes on offer cost {route_set_gap:.1%} more than '
                 "the cheapest in the network (the route-set gap). {remedy}"
             ).format(name=name, route_set_gap=worst.route_set_gap, remedy=remedy)
+
+
+def _turns_at_gates(case: Case) -> Iterator[str]:
+    gates = case.network.node_in_roads[np.union1d(case.pairs.entry_node, case.pairs.exit_node)]
+    if len(gates := np.unique(gates[split_by_turns(case.network, case.roads)[gates]])):
+        yield tr(
+            "Turns are listed at the gates {nodes}. The logit may then admit more routes through "
+            "them, which moves revenue however small the penalty. Check the figures with the "
+            "equilibrium model."
+        ).format(nodes=listing(list(case.roads.node_id[gates])))

@@ -109,3 +109,13 @@ def test_a_turn_does_not_let_the_diversion_curve_send_trips_round_a_loop():
     document = with_turns(turn(1, 2, 3, 0.1), turn(2, 3, 4, 0.1), model="diversion")
     result = tollscape.run(document, network=links, demand=trips((1, 4, 100)))
     assert result.scenarios[0]["total_time_min"] == pytest.approx(1520)
+
+
+@pytest.mark.parametrize(("via", "is_at_gate"), [((1, 2, 3), True), ((0, 1, 2), False)])
+def test_the_logit_warns_of_a_turn_at_a_gate(via, is_at_gate):
+    streets = [(a, a + 1, "arterial", 1, 9) for a in range(4)]
+    links = roads(*streets, (2, 4, "expressway", 2, 2))
+    document = with_turns(turn(*via, 0.1), model="logit")
+    document["scenarios"] = [{"name": "tolled", "tariff": {"base": 100}}]
+    result = tollscape.run(document, network=links, demand=trips((0, 4, 100)))
+    assert any("Turns are listed at the gates 2." in x for x in result.warnings) == is_at_gate

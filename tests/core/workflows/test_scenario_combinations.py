@@ -73,6 +73,9 @@ def test_a_link_keeps_its_key_when_a_parallel_one_turns_round():
 def test_doubtful_new_roads_are_warned_of():
     undirected = {name: x for name, x in bridge(6000).items() if name != "direction"}
     assert warns(tollscape.run(in_town({}, adding(undirected))), "no direction field")
+    no_curve = {name: x for name, x in bridge(6000).items() if name != "alpha"}
+    assert warns(tollscape.run(in_town({}, adding(no_curve))), "default delay curve")
+    assert not warns(tollscape.run(in_town({}, adding(bridge(6000)))), "default delay curve")
     in_metres = in_town({}, adding({**bridge(6000), "length": 1000}))
     assert warns(tollscape.run(in_metres), "a likely unit error")
     by_ids = {"based_on": "b", **adding({**SHORT_LINK, "from_node": 2, "to_node": 5})}
