@@ -2364,6 +2364,11 @@
    <translation>シナリオ「{name}」では、選択肢の経路の費用がネットワーク上の最小費用より {route_set_gap:.1%} 高くなっています（経路集合ギャップ）。{remedy}</translation>
   </message>
   <message>
+   <location filename="../../core/models/logit/model.py" />
+   <source>Turns are listed at the gates {nodes}. The logit may then admit more routes through them, which moves revenue however small the penalty. Check the figures with the equilibrium model.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../core/models/model.py" />
    <source>The model is {name}.</source>
    <translation>モデルは {name} です。</translation>
@@ -2387,6 +2392,11 @@
    <location filename="../../core/network/change_checks.py" />
    <source>{where}: the new roads have no direction field, so each is one-way, as drawn. Give them a direction: 0 for both ways, or 1 if that is meant.</source>
    <translation>{where}: 新しい道路に方向のフィールドがないため、描いた向きの一方通行になります。方向を指定してください。両方向は 0、一方通行でよければ 1 です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/network/change_checks.py" />
+   <source>{where}: the new roads take the default delay curve, with alpha {alpha} and beta {beta}, which no other road has. Give them alpha and beta, or set them in the roads' defaults.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../core/network/change_checks.py" />
