@@ -101,6 +101,8 @@ _ONEWAY = {
     **dict.fromkeys(("no", "false", "0", "n", "b", "both", "alternating", "reversible"), 0),
 }
 _KMH_PER_UNIT = {"mph": KMH_PER_UNIT["mph"], "knots": 1.852}
+# Germany's advisory speed. At its class's default, a road with no limit would be the slower one.
+_UNLIMITED_KMH = 130.0
 
 
 @dataclass(frozen=True)
@@ -121,9 +123,9 @@ def read_way(tags: Tags) -> Way:
     highway = _highest_class(tags.get("highway", ""))
     direction = _direction(tags, highway)
     forward, backward = (_allows_cars(tags, side) for side in _SIDES)
-    speeds = [
-        speed_kmh(tags.get(f"maxspeed:{side}") or tags.get("maxspeed", "")) for side in _SIDES
-    ]
+    limits = [tags.get(f"maxspeed:{side}") or tags.get("maxspeed", "") for side in _SIDES]
+    is_fast = highway in ("motorway", "trunk")
+    speeds = [_UNLIMITED_KMH if is_fast and x == "none" else speed_kmh(x) for x in limits]
     unapplied = [key for key in _CONDITIONAL_KEYS if key in tags]
     if (oneway := _first(tags, _ONEWAY_KEYS)) not in ("", *_ONEWAY) or oneway == "reversible":
         unapplied.append(f"oneway={oneway.replace(MERGED, ';')}")

@@ -201,3 +201,9 @@ def test_no_one_way_street_of_baltimore_is_two_way():
     assert is_tagged.sum() > 900
     assert not links.is_open[is_tagged].all(axis=1).any()
     assert not listed.str.contains('"access"=>"private"').any()
+
+
+@pytest.mark.parametrize(("highway", "kmh"), [("motorway", 130), ("residential", math.nan)])
+def test_a_motorway_with_no_limit_is_not_slower_than_one_with_a_limit(highway, kmh):
+    way = read_way({"highway": highway, "maxspeed": "none"})
+    assert way.speed_kmh == pytest.approx((kmh, kmh), nan_ok=True)
