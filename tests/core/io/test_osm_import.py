@@ -7,7 +7,7 @@ from collections import defaultdict
 import geopandas as gpd
 import pytest
 from builders import SHARED_DATA, needs_shared_data
-from osm_extracts import grid_xml, node_xml, restriction_xml, way_xml
+from osm_extracts import grid_xml, node_xml, restriction_xml, way, way_xml
 
 import tollscape
 from tollscape.cli import main
@@ -75,6 +75,26 @@ def test_an_only_rule_bans_the_other_turns_and_chains_and_islands_are_dealt_with
     layers = layers_of(tmp_path, "".join(grid_xml(5, extra)))
     assert sorted(layers["turns"].to_node) == ["1003", "2002", "3003"]
     assert (layers["roads"].road_type != "connector").sum() == 40 - 4  # each corner is a bend
+
+
+def test_an_only_rule_whose_way_on_lies_elsewhere_closes_no_street(tmp_path):
+    rule = restriction_xml("only_straight_on", [2002, 2003, 2004])
+    rule = rule.replace(f'"{way(2003, 2004)}"', f'"{way(2004, 2005)}"')
+    (tmp_path / "city.osm").write_text("".join(grid_xml(5, rule)))
+    imported = import_osm(tmp_path / "city.osm", OsmOptions(), Monitor())
+    assert "turns" not in imported.tables["network.gpkg"]
+    assert any("do not name one turn: relations 6009" in x for x in imported.findings.warnings)
+
+
+@pytest.mark.parametrize("tags", [{"junction": "roundabout"}, {"oneway": "yes", "name": "環七"}])
+@pytest.mark.parametrize(("order", "side"), [(1, "left"), (-1, "right")])
+def test_the_driving_side_is_told_from_the_oncoming_traffic(tmp_path, tags, order, side):
+    clockwise = [1, 9001, 9002, 9003, 1]  # west, north, east and south, 40 m by 20 m
+    ring = node_xml(9001, -0.2, 0) + node_xml(9002, -0.2, 0.1) + node_xml(9003, 0, 0.1)
+    ring += way_xml(1, clockwise[::order], highway="residential", **tags)
+    (tmp_path / "city.osm").write_text("".join(grid_xml(5, ring)), "utf-8")
+    imported = import_osm(tmp_path / "city.osm", OsmOptions(), Monitor())
+    assert imported.document["network"]["drives_on"] == side
 
 
 @pytest.mark.parametrize(

@@ -76,6 +76,7 @@ def _profile(tags: Tags, defaults: dict[str, dict[str, float]]) -> dict[str, obj
         "is_open": forward or backward,
         "is_two_way": forward and backward,
         "is_reversed": backward and not forward,
+        "is_roundabout": tags.get("junction") == "roundabout",
         "speed_ab": speeds[0],
         "speed_ba": speeds[1],
         "lanes_ab": lanes[0],

@@ -21,6 +21,7 @@ from ....study.credits import OPENSTREETMAP
 from ....study.sources import Source
 from ..imported import NEW_MODEL, Imported
 from .chains import merge_chains
+from .driving_side import driving_side
 from .edge import RoadEnd, connected_segments, group_road_ends, road_ends
 from .extract import Extract
 from .layers import road_and_turn_layers, zone_layer
@@ -120,6 +121,7 @@ def import_osm(path: Path, options: OsmOptions, monitor: Monitor) -> Imported:
         )
         findings.note(message.format(count=hgv_bans))
     document = _document(_ENDING.sub("", path.name), systems, "turns" in layers)
+    document["network"]["drives_on"] = driving_side(segments, nodes, ways, findings)
     tables = {LAYERS_FILE: layers, DEFAULTS_FILE: defaults.reset_index()}
     sources = [path]
     if options.zones is not None and options.zones.path is not None:
