@@ -48,7 +48,11 @@ def ratio_text(ratio: float | None) -> str:
 def worth_sentence(figures: Figures, study: Study) -> str:
     if figures["npv"] is None:
         return tr("No benefit is measured: see the warnings.")
-    if figures["benefit_cost_ratio"] is None:
+    if figures["benefit_cost_ratio"] is None and figures["present_values"]["cost"] < 0:
+        wording = tr(
+            "The net present value is {npv}. The costs add up to less than 0, so there is no ratio."
+        )
+    elif figures["benefit_cost_ratio"] is None:
         wording = tr("The net present value is {npv}. Nothing is spent, so there is no ratio.")
     elif figures["npv"] >= 0:
         wording = tr(

@@ -15,6 +15,7 @@ from .cash_flow import CashFlow
 from .effects import yearly_effects
 
 _HOURS_A_YEAR = 8784
+_MOST_YEARS_AWAY = 10  # between the open years and the nearest model year
 
 
 def model_year(investment: Investment, year: int | None) -> int:
@@ -52,6 +53,14 @@ def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[str]:
             "The capital of {years} comes before the base year, {base_year}. It counts in full, "
             "with interest at the discount rate. If it is already spent, leave it out."
         ).format(years=listing(early), base_year=investment.discounted_to)
+    years = [x.year for x in study.resolved_scenarios if x.name in investment.scenarios]
+    if dated := sorted(year for year in years if year is not None):
+        gap = max(investment.opens - dated[-1], dated[0] - investment.last_year)
+        if gap > _MOST_YEARS_AWAY:
+            yield tr(
+                "The project is open from {opens} to {last}, far from the model years ({years}). "
+                "The traffic of the nearest is used throughout, with no growth. Check the years."
+            ).format(opens=investment.opens, last=investment.last_year, years=listing(dated))
     hours = np.sum(np.multiply(investment.periods_a_year, [slot.hours for slot in study.slots]))
     if hours > _HOURS_A_YEAR:
         yield tr(

@@ -115,3 +115,8 @@ def _warnings(
             ).format(name=name, likely=values.likely)
     if investment.method == MLIT and any(risk.elasticity or ()):
         yield mlit_needs_fixed_trips()
+    if investment.method == MLIT and investment.preset is not None and risk.value_of_time:
+        yield tr(
+            'The risk\'s "value_of_time" changes what drivers choose, but time is still valued at '
+            "the preset's rates. The range of the benefits leaves out any doubt about those."
+        )

@@ -12,6 +12,7 @@ from tollscape.core.appraisal.investment.cash_flow import internal_rates
 from tollscape.core.base.progress import Monitor
 from tollscape.core.results.folder import open_result
 from tollscape.core.results.investment_words import answer_in_words
+from tollscape.core.study.investment import unit_value_presets
 
 # 100 cars leave 16 km of street, 32 minutes long, for 15 km of expressway, 10 minutes long. Each
 # pays 220, of which 20 is tax, and gains 22 × 50 − 220 = 880.
@@ -270,3 +271,24 @@ def test_the_report_leads_with_the_answer_and_goes_when_the_costs_change(project
     assert len(pd.read_excel(page.with_suffix(".xlsx"), "cash_flow")) == 3
     tollscape.save(run(project(preset="mlit-2025", yearly_cost=1)), page.parent)
     assert not page.exists()
+
+
+@pytest.mark.parametrize(("opens", "is_far"), [(2041, False), (2042, True), (2019, True)])
+def test_a_model_year_far_from_the_open_years_is_held_with_a_warning(project, opens, is_far):
+    result = run(project(opens=opens, capital={str(opens - 1): 300_000}))
+    assert result.investment["npv"] == pytest.approx(1_100_000 * ANNUITY - 300_000)
+    assert any("far from the model years (2031)" in x for x in result.warnings) == is_far
+
+
+def test_a_residual_value_above_the_costs_is_not_called_spending_nothing(project):
+    result = run(project(capital={"2030": 100_000, "2032": -242_000}))
+    assert result.investment["present_values"]["cost"] == pytest.approx(-100_000)
+    assert "add up to less than 0" in answer_in_words(result.investment, result.study)[0]
+
+
+def test_a_risk_to_the_value_of_time_says_that_it_leaves_a_presets_rates_alone(project):
+    risk = {"value_of_time": [0.8, 1, 1.2], "draws": 10}
+    result = run(project(preset=next(iter(unit_value_presets())), risk=risk))
+    npv = result.investment["risk"]["npv"]
+    assert npv["p10"] == pytest.approx(npv["p90"])
+    assert any("still valued at the preset's rates" in x for x in result.warnings)
