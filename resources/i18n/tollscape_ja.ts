@@ -550,6 +550,11 @@
   </message>
   <message>
    <location filename="../../core/appraisal/investment/project.py" />
+   <source>The project is open from {opens} to {last}, far from the model years ({years}). The traffic of the nearest is used throughout, with no growth. Check the years.</source>
+   <translation>供用期間は {opens} 年から {last} 年までで、推計年次（{years}）から大きく離れています。最も近い年次の交通量を、伸びなしで全期間に用います。年を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/appraisal/investment/project.py" />
    <source>"periods_a_year" stands for {hours:,.0f} hours of such traffic, and a year has 8,760. It counts whole periods, not hours: check it.</source>
    <translation>"periods_a_year" はこの交通量の {hours:,.0f} 時間分に当たりますが、1年は8,760時間です。時間数ではなく対象時間全体の倍数です。確かめてください。</translation>
   </message>
@@ -1277,6 +1282,16 @@
    <location filename="../../core/io/interchange/imported.py" />
    <source>The file names no length unit, so miles were assumed.</source>
    <translation>ファイルに長さの単位がないため、マイルとみなしました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/osm/driving_side.py" />
+   <source>Traffic keeps left, to judge by the divided roads and roundabouts.</source>
+   <translation>上下線が分離した道路と環状交差点の向きから、左側通行と判断しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/osm/driving_side.py" />
+   <source>Traffic is taken to keep right. If it keeps left, set "drives_on" for the maps.</source>
+   <translation>右側通行とみなしました。左側通行の場合は、地図の表示のために "drives_on" を設定してください。</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/osm/extract.py" />
@@ -2366,7 +2381,7 @@
   <message>
    <location filename="../../core/models/logit/model.py" />
    <source>Turns are listed at the gates {nodes}. The logit may then admit more routes through them, which moves revenue however small the penalty. Check the figures with the equilibrium model.</source>
-   <translation type="unfinished" />
+   <translation>出入口 {nodes} に右左折の指定があります。ロジットではそこを通る経路が増えることがあり、ペナルティがどれほど小さくても収入が変わります。利用者均衡モデルで数値を確かめてください。</translation>
   </message>
   <message>
    <location filename="../../core/models/model.py" />
@@ -2396,7 +2411,7 @@
   <message>
    <location filename="../../core/network/change_checks.py" />
    <source>{where}: the new roads take the default delay curve, with alpha {alpha} and beta {beta}, which no other road has. Give them alpha and beta, or set them in the roads' defaults.</source>
-   <translation type="unfinished" />
+   <translation>{where}: 新しい道路には既定のリンクコスト関数（alpha {alpha}、beta {beta}）が使われますが、これを使う道路は他にありません。alpha と beta を与えるか、道路の既定値に設定してください。</translation>
   </message>
   <message>
    <location filename="../../core/network/change_checks.py" />
@@ -2822,6 +2837,11 @@
    <location filename="../../core/results/investment_words.py" />
    <source>No benefit is measured: see the warnings.</source>
    <translation>便益は算定していません。警告を見てください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
+   <source>The net present value is {npv}. The costs add up to less than 0, so there is no ratio.</source>
+   <translation>純現在価値は {npv} です。費用の合計が 0 未満のため、費用便益比はありません。</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -5867,6 +5887,11 @@
    <location filename="../../core/workflows/investment/risk.py" />
    <source>The likely "{name}" of the risk, {likely:g}, is not the study's own. The range is centred on it, and the main figures are not.</source>
    <translation>リスクの "{name}" の最頻値 {likely:g} は、スタディの値と異なります。幅はこの値を中心としますが、主な数値はそうではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/workflows/investment/risk.py" />
+   <source>The risk's "value_of_time" changes what drivers choose, but time is still valued at the preset's rates. The range of the benefits leaves out any doubt about those.</source>
+   <translation>リスクの "value_of_time" は運転者の選択を変えますが、時間はプリセットの原単位で評価されたままです。便益の幅に、原単位の不確実性は含まれません。</translation>
   </message>
   <message>
    <location filename="../../core/workflows/journal.py" />
