@@ -103,6 +103,11 @@ def range_sentences(risk: Figures, study: Study) -> str:
             "{npv_p90} (P90), and the ratio between {benefit_cost_ratio_p10} and "
             "{benefit_cost_ratio_p90}. The benefits cover the costs in {share:.0%} of the draws."
         )
+        if risk["benefit_cost_ratio"]["p10"] is None:
+            wording = tr(
+                "In eight draws out of ten, the net present value lies between {npv_p10} (P10) and "
+                "{npv_p90} (P90)."
+            )
         values = ends("npv", amount) | ends("benefit_cost_ratio", ratio_text)
         sentences.append(wording.format(**values, share=_never_all(risk["share_worthwhile"])))
     wording = tr(

@@ -115,14 +115,18 @@ def build_toll_layout(
     )
     if specs:
         _warn_of_gateless_systems(layout, findings)
-    elif not len(pairs.entry) and not roads.toll.any():
+    return layout
+
+
+def warn_if_nothing_is_tolled(layouts: Sequence[TollLayout], findings: Findings) -> None:
+    """Of all the scenarios together: the only toll road may be one that a scenario adds."""
+    if not any(len(x.pairs.entry) or x.roads.toll.any() for x in layouts):
         findings.warn(
             tr(
                 "{name} has no ramp pairs and no link tolls, so tariffs have no effect. "
                 "Check that the road types name the expressways and ramps."
-            ).format(name=roads.name)
+            ).format(name=layouts[0].roads.name)
         )
-    return layout
 
 
 def _warn_of_gateless_systems(layout: TollLayout, findings: Findings) -> None:

@@ -25,7 +25,7 @@ from ..study.scenario import Scenario
 from ..study.sources import DemandSource
 from ..study.study import Study
 from ..study.walk import identity_of
-from ..tolling.layout import build_toll_layout
+from ..tolling.layout import build_toll_layout, warn_if_nothing_is_tolled
 from ..tolling.systems import check_toll_systems
 
 _Demand = tuple[Trips, SlotChoice]
@@ -69,6 +69,8 @@ class CaseBuilder:
             cases.append(by_changes[roads, trips])
         if not study.omits_roads:
             check_toll_systems(study.toll_systems, [x.network for x in plans.values()], findings)
+        if not study.toll_systems:
+            warn_if_nothing_is_tolled([x.layout for x in by_changes.values()], findings)
         # The OD tables as read are far larger than the trips, and are seldom needed again.
         self._inputs = replace(self._inputs, demand=[])
         return cases

@@ -292,3 +292,18 @@ def test_a_risk_to_the_value_of_time_says_that_it_leaves_a_presets_rates_alone(p
     npv = result.investment["risk"]["npv"]
     assert npv["p10"] == pytest.approx(npv["p90"])
     assert any("still valued at the preset's rates" in x for x in result.warnings)
+
+
+def test_tariffs_are_not_called_idle_when_the_only_toll_road_is_the_project(project):
+    document = project()
+    result = run(document)
+    assert open_year(result)["income"] == pytest.approx(100 * 200 * 10)
+    assert result.warnings == []
+    del document["investment"], document["scenarios"][1:]
+    assert any("tariffs have no effect" in x for x in run(document).warnings)
+
+
+def test_a_range_has_no_ratio_where_nothing_is_spent(project):
+    result = run(project(capital={}, discount_rate=0, risk={"demand": [1, 1, 1], "draws": 10}))
+    words = answer_in_words(result.investment, result.study)[2]
+    assert "between 2.20 million JPY (P10) and 2.20 million JPY (P90). The present" in words
