@@ -65,6 +65,37 @@ def test_the_walks_allowed_are_those_that_break_no_one_way_street_or_restriction
     )
 
 
+@pytest.mark.parametrize("model", ["equilibrium", "logit"])
+def test_no_trip_is_sent_against_a_one_way_street_or_through_a_banned_turn(tmp_path, model):
+    def flows(name, extra="", one_way=None):
+        """Of ten trips from 2002 to 2004, which are two blocks apart on the middle street."""
+        folder = tmp_path / name
+        folder.mkdir()
+        text = grid_xml(5, extra, lambda a, b: {"oneway": "-1"} if (a, b) == one_way else {})
+        (folder / "city.osm").write_text("".join(text))
+        path = tollscape.import_study(folder / "city.osm", folder / "study").path
+        roads = gpd.read_file(path.parent / "network.gpkg", layer="roads")
+        (path.parent / "od.csv").write_text("origin,destination,trips\n2002,2004,10\n")
+        study = {
+            "network": json.loads(path.read_text("utf-8"))["network"],
+            "zones": {"through": True},
+            "classes": [{"name": "car", "value_of_time": 1, "demand": "od.csv"}],
+            "model": {"type": model},
+        }
+        path.write_text(json.dumps(study))
+        result = tollscape.run(path, network=roads[roads.road_type != "connector"])
+        assert result.scenarios[0]["trips_unassigned"] == 0
+        links = result.links.astype({"from_node": int, "to_node": int})
+        return links.groupby(["from_node", "to_node"]).flow_pcu.sum()
+
+    free = flows("free")
+    assert free[2002, 2003] == pytest.approx(10)
+    assert flows("one-way", one_way=(2002, 2003)).get((2002, 2003), 0) == 0
+    turns = [[2002, 2003, end] for end in (2004, 1003, 3003)]
+    banned = flows("banned", "".join(restriction_xml("no_left_turn", turn) for turn in turns))
+    assert banned[2002, 2003] == 0
+
+
 def test_an_only_rule_bans_the_other_turns_and_chains_and_islands_are_dealt_with(tmp_path):
     island = (
         node_xml(9001, 9, 9)
@@ -172,6 +203,21 @@ def test_baltimores_tunnels_are_charged_once_and_its_free_motorways_are_not(tmp_
     assert {*connectors.from_node, *connectors.to_node}.isdisjoint(
         [*on_motorway.from_node, *on_motorway.to_node]
     )
+    driven = result.links.query("flow_pcu > 0").astype({"link_id": int})
+    on_one_ways = driven.join(roads.query("direction == 1"), "link_id", "inner", rsuffix="_drawn")
+    assert len(on_one_ways) > 100
+    assert on_one_ways.from_node.astype(str).equals(on_one_ways.from_node_drawn.astype(str))
+
+
+@needs_shared_data
+def test_shibuya_is_mapped_in_two_commands_with_its_credit_and_as_a_sketch(tmp_path):
+    assert main(["import", str(BALTIMORE.with_name("shibuya.osm")), "--out", str(tmp_path)]) == 0
+    assert main(["report", str(tmp_path / "study.json"), "--out", str(tmp_path / "out")]) == 0
+    study = json.loads((tmp_path / "study.json").read_text("utf-8"))
+    assert study["network"]["drives_on"] == "left"
+    assert [system["name"] for system in study["toll_systems"]] == ["首都高速3号渋谷線"]
+    page = (tmp_path / "out/report.html").read_text("utf-8")
+    assert all(words in page for words in ("OpenStreetMap contributors", "ODbL", "SKETCH TRIPS"))
 
 
 @pytest.mark.parametrize(("file_format", "source"), [("gmns", ""), ("tntp", "study_net.tntp")])
