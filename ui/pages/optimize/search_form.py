@@ -73,8 +73,8 @@ class SearchForm(Form):
         labels = {
             "total_time": tr("Least total time"),
             **revenues,
-            "surplus": tr("Most consumer surplus"),
-            "welfare": tr("Most welfare (surplus + revenue)"),
+            "surplus": tr("Most net gain to travellers"),
+            "welfare": tr("Most net gain plus added revenue"),
             "co2": tr("Least CO2"),
         }
         if self.draft.can(Ability.TIME_STEPS):
