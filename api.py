@@ -203,7 +203,7 @@ def report(
     tables: Iterable[str] | None = None,
     formats: Iterable[str] | None = None,
 ) -> None:
-    """Write a static model's result as one HTML page, and its tables as an xlsx file beside it.
+    """Write a result as one HTML page, and its tables as an xlsx file beside it.
 
     `tables` and `formats` are as for `save`, but the formats are "xlsx" and "csv".
     """
