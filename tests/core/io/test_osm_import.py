@@ -11,6 +11,7 @@ from osm_extracts import grid_xml, node_xml, restriction_xml, way, way_xml
 
 import tollscape
 from tollscape.cli import main
+from tollscape.core.base.errors import listing
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.interchange.osm import extract
 from tollscape.core.io.interchange.osm.study import OsmOptions, import_osm, read_extract
@@ -243,3 +244,24 @@ def test_turns_survive_an_export_and_an_import(tmp_path, file_format, source):
     assert main(["import", str(out / source), "--out", str(tmp_path / "back")]) == 0
     totals = tollscape.run(tmp_path / "back/study.json").scenarios[0]
     assert totals["total_time_min"] == pytest.approx(10 * (1 + 0.5 + 2 + 2))
+
+
+@pytest.mark.parametrize("tag", ['k="barrier" v="toll_booth"', 'k="highway" v="toll_gantry"'])
+@pytest.mark.parametrize("toll", ["", "yes"])
+def test_a_toll_point_on_a_free_road_is_warned_of(tmp_path, tag, toll):
+    text = "".join(grid_xml(5, tags=lambda a, b: {"toll": toll} if (a, b) == (2, 3) else {}))
+    plain = node_xml(2, 1, 0)
+    (tmp_path / "city.osm").write_text(text.replace(plain, f"{plain[:-3]}><tag {tag}/></node>"))
+    warnings = import_osm(tmp_path / "city.osm", OsmOptions(), Monitor()).findings.warnings
+    named = [x.split(" have")[0] for x in warnings if "toll booth or gantry" in x]
+    assert named == ([] if toll else [f"Ways {listing([2, 4, 5])}"])
+
+
+@pytest.mark.parametrize("tag", ['k="hour_on" v="07:00"', 'k="day_on" v="Monday"'])
+def test_a_restriction_with_old_tags_of_time_is_listed_and_not_applied(tmp_path, tag):
+    timed = restriction_xml("no_left_turn", [1002, 1003, 2003])
+    timed = timed.replace("</relation>", f"<tag {tag}/></relation>")
+    (tmp_path / "city.osm").write_text("".join(grid_xml(5, timed)))
+    imported = import_osm(tmp_path / "city.osm", OsmOptions(), Monitor())
+    assert any("only at some times: relations 4008" in x for x in imported.findings.warnings)
+    assert any("0 of 1 were applied" in x for x in imported.notes)

@@ -53,6 +53,7 @@ class Extract:
     node_ids: array[int] = field(default_factory=lambda: array("q"))
     node_positions: array[int] = field(default_factory=lambda: array("i"))  # longitude, latitude
     barriers: dict[int, Tags] = field(default_factory=dict)  # by node id
+    toll_points: list[int] = field(default_factory=list)  # the node ids of booths and gantries
     way_ids: list[int] = field(default_factory=list)
     way_labels: list[Label] = field(default_factory=list)
     way_tag_sets: list[int] = field(default_factory=list)  # values of `tag_sets`
@@ -67,6 +68,12 @@ class Extract:
         self.node_ids.frombytes(ids.astype("int64").tobytes())
         self.node_positions.frombytes(np.rint(degrees / DEGREES_PER_UNIT).astype("int32").tobytes())
         self.check_limit(len(self.node_ids), MOST_NODES, tr("nodes"))
+
+    def add_node_tags(self, node_id: int, tags: Tags) -> None:
+        if "barrier" in tags:
+            self.barriers[node_id] = tags
+        if tags.get("barrier") == "toll_booth" or tags.get("highway") == "toll_gantry":
+            self.toll_points.append(node_id)
 
     def add_way(self, way_id: int, tags: Mapping[str, str], node_ids: Iterable[int]) -> None:
         if tags.get("highway") not in HIGHWAYS:

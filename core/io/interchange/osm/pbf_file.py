@@ -121,13 +121,12 @@ class _Block:
     def _read_plain_nodes(self, nodes: list[dict[int, Any]]) -> None:
         self._add_nodes(*([unzigzag(node[number]) for node in nodes] for number in (1, 9, 8)))
         for node in nodes:
-            if "barrier" in (tags := self._tags(node)):
-                self._extract.barriers[unzigzag(node[1])] = tags
+            self._extract.add_node_tags(unzigzag(node[1]), self._tags(node))
 
     def _read_dense_nodes(self, nodes: dict[int, Any]) -> None:
         ids, *position = (np.cumsum(unzigzag(long_list(nodes.get(n, b"")))) for n in (1, 9, 8))
         self._add_nodes(ids, *position)
-        if "barrier" not in self._strings:
+        if "barrier" not in self._strings and "toll_gantry" not in self._strings:
             return
         # Keys and values alternate, and a 0 in place of a key ends each node's.
         texts = iter(long_list(nodes.get(10, b"")).tolist())
@@ -135,8 +134,8 @@ class _Block:
             tags = {}
             while key := next(texts, 0):
                 tags[self._strings[key]] = self._strings[next(texts, 0)]
-            if "barrier" in tags:
-                self._extract.barriers[node_id] = tags
+            if tags:
+                self._extract.add_node_tags(node_id, tags)
 
     def _read_way(self, way: dict[int, Any]) -> None:
         if "highway" in (tags := self._tags(way)):

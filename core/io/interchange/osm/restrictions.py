@@ -34,6 +34,8 @@ _CAR_KEYS = (
     "restriction",
 )
 _RULE = re.compile(r"(no|only)_((left|right|u)_turn|straight_on)|no_(entry|exit)")
+# Older forms of `restriction:conditional`, which stand beside a plain `restriction`.
+_TIME_KEYS = frozenset({"hour_on", "hour_off", "day_on", "day_off", "date_on", "date_off", "time"})
 _MOST_VIA_LINKS = 50
 
 
@@ -105,7 +107,10 @@ def banned_paths(
             banned.update(paths)
         except _Unclear:
             outcome = "unclear"
-        if any(key.endswith(":conditional") for key in restriction.tags) and outcome != "applied":
+        is_timed = any(
+            key.endswith(":conditional") or key in _TIME_KEYS for key in restriction.tags
+        )
+        if is_timed and outcome != "applied":
             outcome = "conditional"
         outcomes[outcome].append(restriction.id)
     _report(outcomes, len(restrictions), findings)
@@ -117,8 +122,10 @@ class _Unclear(Exception):
 
 
 def _rule(restriction: Restriction) -> str:
-    """Its value for cars, or "" if it has none."""
+    """Its value for cars, or "" if it has none that holds all day."""
     tags = restriction.tags
+    if not _TIME_KEYS.isdisjoint(tags):
+        return ""
     excepted = re.split(r"\s*[;,]\s*", tags.get("except", ""))
     is_for_others = tags["type"] not in _CAR_KEYS
     if is_for_others or {"motorcar", "motor_vehicle"}.intersection(excepted):

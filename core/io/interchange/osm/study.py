@@ -30,7 +30,7 @@ from .restrictions import Arcs, as_banned_pairs, banned_paths, restricted_nodes
 from .restrictions import Path as ArcPath
 from .road_classes import ROAD_CLASSES, rank, read_road_defaults
 from .segments import Nodes, Segments, build_segments, warn_of_unapplied_tags, way_table
-from .tolls import toll_system_of_ways
+from .tolls import toll_system_of_ways, warn_of_free_toll_points
 from .xml_file import read_xml
 from .zones import Zones, access_nodes, external_zones, grid_zones, polygon_zones, with_connectors
 
@@ -61,7 +61,7 @@ def import_osm(path: Path, options: OsmOptions, monitor: Monitor) -> Imported:
     monitor.stage(tr("Joining the roads"), 0.4)
     ways = way_table(extract, defaults)
     nodes, every_road = build_segments(extract, ways)
-    restrictions = extract.restrictions
+    restrictions, toll_points = extract.restrictions, extract.toll_points
     del extract  # it holds the nodes of buildings too
     segments = _chosen_segments(every_road, nodes, ways, options.smallest_road, findings)
     _require_roads(len(segments.way), path)
@@ -73,6 +73,7 @@ def import_osm(path: Path, options: OsmOptions, monitor: Monitor) -> Imported:
     monitor.stage(tr("Joining the roads"), 0.5)
     is_end = np.isin(np.arange(len(nodes.id)), [end.node for end in ends])
     ways["toll_system"] = toll_system_of_ways(segments, nodes, ways, is_end, findings)
+    warn_of_free_toll_points(toll_points, segments, nodes, ways, findings)
     is_fixed = is_end | restricted_nodes(restrictions, nodes, segments, ways)
     roads = merge_chains(segments, nodes, ways, is_fixed, monitor.tick)
     _require_roads(len(roads), path)

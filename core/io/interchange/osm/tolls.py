@@ -50,6 +50,22 @@ def toll_system_of_ways(
     return system
 
 
+def warn_of_free_toll_points(
+    node_ids: list[int], segments: Segments, nodes: Nodes, ways: pd.DataFrame, findings: Findings
+) -> None:
+    """A booth or gantry does not say which stretch it charges for, so it makes no system."""
+    is_tolled = (ways.toll_system != "").to_numpy()[segments.way]
+    is_alone = np.isin(nodes.id, node_ids)
+    is_alone[segments.tail[is_tolled]] = is_alone[segments.head[is_tolled]] = False
+    free = np.unique(segments.way[is_alone[segments.tail] | is_alone[segments.head]])
+    if len(free):
+        message = tr(
+            "Ways {listed} have a toll booth or gantry, but are in no toll system, so they are "
+            'free. If they do charge, give them a "toll".'
+        )
+        findings.warn(message.format(listed=listing(ways.id.iloc[free].tolist())))
+
+
 def _system_name(label: str) -> str:
     name = " ".join(label.replace(":", " ").split())
     return _UNNAMED if name.casefold() == LINK_TOLLS else name

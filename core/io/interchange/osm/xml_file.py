@@ -116,8 +116,8 @@ class _Handler:
             return
         if element == "node":
             self._add_node(attributes["id"], attributes)
-            if "barrier" in self._tags:
-                self._extract.barriers[int(attributes["id"])] = self._tags
+            if self._tags:
+                self._extract.add_node_tags(int(attributes["id"]), self._tags)
         elif element == "way":
             self._extract.add_way(int(attributes["id"]), self._tags, self._way_nodes)
         else:
