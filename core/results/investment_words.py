@@ -85,6 +85,17 @@ def finance_sentences(figures: Figures, study: Study, investment: Investment) ->
         wording.format(year=figures["payback_year"], last=investment.last_year, npv=npv),
         rate.format(rates=rates),
     ]
+    if credit := sum(
+        -amount * (1 + investment.discount_rate) ** (investment.discounted_to - int(year))
+        for year, amount in investment.capital.items()
+        if amount < 0
+    ):
+        wording = tr(
+            "These figures count negative capital, such as a residual value. Without it, the "
+            "financial net present value is {npv}."
+        )
+        alone = amount_text(figures["financial_npv"] - credit, study.currency)
+        sentences.append(wording.format(npv=alone))
     if investment.operator is not None:
         wording = tr('Only the income of the toll system "{operator}" counts towards that.')
         sentences.append(wording.format(operator=investment.operator))

@@ -75,6 +75,12 @@ class CashFlow:
         """The operator's discounted income less its costs, up to and with that year."""
         return float(self.columns["financial_npv_to_date"][year - self.investment.first_year])
 
+    def needs_negative_capital_in(self, year: int) -> bool:
+        """Whether the balance of that year would be a debt without a residual value or a grant."""
+        credits = -np.minimum(self.columns["capital"], 0) * self.columns["discount_factor"]
+        credit = credits[self.columns["year"] <= year].sum()
+        return bool(credit > 0 and self.balance_in(year) < credit * (1 - _ROUNDING))
+
     @property
     def totals(self) -> dict[str, float]:
         """The ratio is NaN if nothing is spent. `revenue` is the present value of the income."""

@@ -8,6 +8,8 @@ import numpy as np
 
 from ...base.errors import listing
 from ...base.i18n import tr
+from ...models.model import Ability
+from ...models.registry import model_of
 from ...study.investment import MLIT, Investment
 from ...study.study import Study
 from ..comparison import Comparison
@@ -69,8 +71,18 @@ def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[str]:
         ).format(hours=hours)
     if investment.method == MLIT and any(each.elasticity for each in study.classes):
         yield mlit_needs_fixed_trips()
+    if investment.method == MLIT and model_of(study.model).can(Ability.TIME_STEPS):
+        yield tr(
+            'The method "mlit" values time on the road, but not the cost of arriving early or '
+            'late, which this model\'s travellers trade against it. To count both, use "surplus".'
+        )
     payback_year, debts = cash_flow.payback_year, cash_flow.columns["year"][cash_flow.is_in_debt]
     if payback_year is not None and (debts > payback_year).any():
         yield tr("The investment is repaid in {year}, but is in debt again in {later}.").format(
             year=payback_year, later=debts[debts > payback_year][0]
         )
+    if payback_year is not None and cash_flow.needs_negative_capital_in(payback_year):
+        yield tr(
+            "Tolls alone do not repay the investment by {year}: it takes the negative capital, "
+            "such as a residual value, as well."
+        ).format(year=payback_year)

@@ -1,6 +1,8 @@
 """Cash flow and valuation, against sums worked by hand."""
 
 import json
+from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -8,7 +10,8 @@ import pytest
 from builders import CASES, problems_of, random_study, roads, study, trips
 
 import tollscape
-from tollscape.core.appraisal.investment.cash_flow import internal_rates
+from tollscape.core.appraisal.investment.cash_flow import CashFlow, internal_rates
+from tollscape.core.appraisal.investment.project import investment_warnings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.results.folder import open_result
 from tollscape.core.results.investment_words import answer_in_words
@@ -307,3 +310,34 @@ def test_a_range_has_no_ratio_where_nothing_is_spent(project):
     result = run(project(capital={}, discount_rate=0, risk={"demand": [1, 1, 1], "draws": 10}))
     words = answer_in_words(result.investment, result.study)[2]
     assert "between 2.20 million JPY (P10) and 2.20 million JPY (P90). The present" in words
+
+
+@pytest.mark.parametrize(("capital", "is_needed"), [(400_000, True), (300_000, False)])
+def test_a_residual_value_is_not_passed_off_as_tolls(project, capital, is_needed):
+    # Tolls bring 347,107 in present value, and the residual value 100,000.
+    result = run(project(capital={"2030": capital, "2032": -121_000}))
+    assert result.investment["payback_year"] == 2032
+    assert any("Tolls alone do not repay" in x for x in result.warnings) == is_needed
+    alone = "-52,893" if is_needed else "47,107"
+    words = answer_in_words(result.investment, result.study)[1]
+    assert f"Without it, the financial net present value is {alone} JPY" in words
+
+
+def test_a_project_that_does_harm_has_a_negative_ratio(project):
+    # 15 km at 200 an accident-km outweigh the 1,100 that each trip gains.
+    result = run(project(accidents={"arterial": 0, "expressway": 200}))
+    benefit = 1000 * (1100 - 3000) * ANNUITY
+    assert result.investment["npv"] == pytest.approx(benefit - 300_000)
+    assert result.investment["benefit_cost_ratio"] == pytest.approx(benefit / 300_000)
+    words = answer_in_words(result.investment, result.study)[0]
+    assert "fall short" in words and "-10.99" in words and "-3.60 million JPY" in words
+
+
+@pytest.mark.parametrize("method", ["surplus", "mlit"])
+def test_the_japanese_method_says_that_it_leaves_out_early_and_late_arrival(project, method):
+    result = run(project(method=method))
+    commute = replace(result.study, model=replace(result.study.model, type="commute"))
+    cash_flow = CashFlow.of(commute.investment, {2031: defaultdict(float, time=1.0)})
+    for document, is_warned in ((result.study, False), (commute, method == "mlit")):
+        warnings = investment_warnings(document, cash_flow)
+        assert any("early or late" in x for x in warnings) == is_warned
