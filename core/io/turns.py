@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,9 +13,11 @@ from ..base.i18n import tr
 from ..study.sources import TurnSource
 from .cells import clean_text
 from .groups import Groups, positions, warn_of_unread_groups
+from .guess import guess_unit
 from .table import Table, open_table
 
 _BANS = {"ban", "banned", "prohibited", "forbidden", "inf", "禁止"}
+_SECONDS = re.compile(r"(?i)[\W_](s|secs)\W*$|秒")
 
 
 @dataclass(frozen=True)
@@ -44,22 +47,24 @@ def read_turns(source: TurnSource, study: Groups, findings: Findings) -> TurnTab
         ~(np.all([x != "" for x in nodes], axis=0) | np.all([x != "" for x in links], axis=0)),
         tr("the turn is not named. Give its three nodes, or its two links."),
     )
-    penalty_min = _penalties_min(table, table.need("penalty", fields))
+    heading = table.need("penalty", fields)
+    in_seconds = guess_unit("time", heading) == "s" or _SECONDS.search(clean_text(heading))
+    penalty_min = _penalties(table, heading) / (60 if in_seconds else 1)
     vehicle_class = positions(table, "class", study.class_names, fields)
     warn_of_unread_groups(table, study, fields)
-    table.account.units["penalty"] = "min"
+    table.account.units["penalty"] = "s" if in_seconds else "min"
     table.account.totals[tr("banned turns")] = int(np.isinf(penalty_min).sum())
     return TurnTable(table, nodes, links, penalty_min, vehicle_class)
 
 
-def _penalties_min(table: Table, heading: str) -> Floats:
+def _penalties(table: Table, heading: str) -> Floats:
     cells = table.frame[heading]
     is_ban = np.array([clean_text(cell).casefold() in _BANS for cell in cells], bool)
-    penalty_min = np.full(len(cells), np.inf)
-    penalty_min[~is_ban] = replace(table, frame=table.frame[~is_ban]).numbers(heading)
+    penalty = np.full(len(cells), np.inf)
+    penalty[~is_ban] = replace(table, frame=table.frame[~is_ban]).numbers(heading)
     table.fault(
-        ~(penalty_min >= 0),
+        ~(penalty >= 0),
         tr('the penalty must be minutes, 0 or more, or "ban". Correct it.'),
         heading,
     )
-    return penalty_min
+    return penalty
