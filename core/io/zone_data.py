@@ -66,7 +66,8 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
     amounts = {}
     for field, heading in headings.items():
         if heading is not None:
-            amounts[field] = values = table.numbers(heading, dash=0.0)
+            dash = np.nan if field == "growth" else 0.0  # no growth is not a factor of 0
+            amounts[field] = values = table.numbers(heading, dash=dash)
             negative = tr('"{column}" is negative. Correct it.').format(column=heading)
             table.fault(values < 0, negative, heading)
             if field not in ("growth", "through_share", "capacity"):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -12,8 +13,12 @@ from ...base.i18n import tr
 from ...demand.furness import balancing_factors
 from ...demand.gravity import TripEnds
 from ...demand.od_table import ODTable
+from ...io.cells import clean_text
 from ...io.zone_data import ZoneData
 from .trip_ends import check_ends, with_equal_totals
+
+_PERCENT = re.compile(r"(?i)%|per.?cent|pct|パーセント")
+_LEAST_USUAL_FACTOR, _MOST_USUAL_FACTOR = 0.5, 3
 
 
 def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTable, bool]:
@@ -21,6 +26,7 @@ def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTa
     if not data.amounts.keys() & {"origins", "destinations", "growth"}:
         message = tr('{name} needs the columns "origins" and "destinations", or "growth".')
         raise InputError(message.format(name=data.table.name))
+    _check_factors(data, findings)
     zone_id, growth = base.zone_id, data.of_zones("growth", base.zone_id)
     today = np.array([base.origins, base.destinations])
     future = np.array([data.of_zones(field, zone_id) for field in ("origins", "destinations")])
@@ -43,3 +49,19 @@ def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTa
     text = tr("Furness growth: from {before:,.0f} trips to {after:,.0f}.")
     findings.note(text.format(before=base.trips.sum(), after=table.trips.sum()))
     return table, check_ends(TripEnds(table.origins, table.destinations), target, zone_id, findings)
+
+
+def _check_factors(data: ZoneData, findings: Findings) -> None:
+    """Growth of a tenth is also written as 0.1, 10 or 110."""
+    if not np.isfinite(factors := data.of_rows("growth")).any():
+        return
+    heading, median = data.table.account.columns["growth"][0], np.nanmedian(factors)
+    if _PERCENT.search(clean_text(heading)):
+        text = tr('{name}: "{heading}" is in percent. Give factors, such as 1.1 for a tenth more.')
+        raise InputError(text.format(name=data.table.name, heading=heading))
+    if not _LEAST_USUAL_FACTOR <= median <= _MOST_USUAL_FACTOR:
+        text = tr(
+            '{name}: "{heading}" multiplies a typical zone\'s trips by {factor:g}. It is read as '
+            "a factor, such as 1.1 for a tenth more, and not as a rate or a percentage."
+        )
+        findings.warn(text.format(name=data.table.name, heading=heading, factor=median))

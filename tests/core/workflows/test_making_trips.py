@@ -206,3 +206,27 @@ def test_a_study_in_the_folder_is_not_replaced(tmp_path):
     with pytest.raises(tollscape.InputError, match="would be replaced"):
         tollscape.save(make(ENDS), tmp_path)
     assert (tmp_path / "study.json").read_text() == "mine"
+
+
+def grown(heading, factors):
+    data = pd.DataFrame({"zone_id": ZONES, heading: factors})
+    return make(data, demand=trips((1, 2, 100), (2, 1, 100), (3, 4, 10), (4, 3, 10)))
+
+
+@pytest.mark.parametrize(("factor", "is_odd"), [(0.1, True), (1.1, False), (110, True)])
+def test_growth_that_looks_like_a_rate_is_warned_of(factor, is_odd):
+    made = grown("growth", factor)
+    assert made.table["trips"].sum() == pytest.approx(220 * factor)
+    assert any("not as a rate" in x for x in made.warnings) == is_odd
+
+
+@pytest.mark.parametrize("heading", ["Growth (%)", "伸び率（％）"])
+def test_growth_in_percent_is_refused(heading):
+    with pytest.raises(tollscape.InputError, match="is in percent"):
+        grown(heading, 2)
+
+
+def test_a_dash_for_growth_keeps_a_zones_trips():
+    made = grown("growth", [1.1, 1.1, "-", "-"])
+    assert made.table["trips"].sum() == pytest.approx(220 + 20)
+    assert any("lacks a future total" in x for x in made.warnings)
