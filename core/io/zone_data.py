@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Set
 from dataclasses import dataclass
 from typing import Any
@@ -14,11 +15,12 @@ from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..study.demand_model import ZONE_AMOUNTS
 from ..study.sources import Source
-from .cells import id_text
+from .cells import clean_text, id_text
 from .table import Fields, Table, open_table
 from .vocabulary import candidates, is_total
 
 _IS_EXTERNAL = {"1": True, "yes": True, "true": True, "0": False, "no": False, "false": False}
+_THOUSANDS = re.compile(r"(?i)(?<!\d)1?000|thousand|千")
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,12 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
             amounts[field] = values = table.numbers(heading, dash=dash)
             negative = tr('"{column}" is negative. Correct it.').format(column=heading)
             table.fault(values < 0, negative, heading)
+            if _THOUSANDS.search(clean_text(heading)):
+                message = tr(
+                    '{name}: "{column}" seems to be in thousands, but is read as it stands. If it '
+                    "is, multiply it by 1,000."
+                )
+                findings.warn(message.format(name=table.name, column=heading))
             if field not in ("growth", "through_share", "capacity"):
                 table.account.totals[str(heading)] = float(np.nansum(values))
     if "through_share" in amounts:

@@ -230,3 +230,11 @@ def test_a_dash_for_growth_keeps_a_zones_trips():
     made = grown("growth", [1.1, 1.1, "-", "-"])
     assert made.table["trips"].sum() == pytest.approx(220 + 20)
     assert any("lacks a future total" in x for x in made.warnings)
+
+
+@pytest.mark.parametrize(("unit", "is_warned"), [("000s", True), ("千世帯", True), ("2000", False)])
+def test_zone_data_in_thousands_is_warned_of(unit, is_warned):
+    data = pd.DataFrame({"zone_id": ZONES, f"Households ({unit})": 2.5, "jobs": 1})
+    made = make(data, trips_per_household=1)
+    assert made.table["trips"].sum() == pytest.approx(10)
+    assert any("in thousands" in x for x in made.warnings) == is_warned
