@@ -31,7 +31,9 @@ class BestSoFar:
             return
         self.best, self.headline = progress.best, self._headline(progress.best)
         study, resolved = self._study, self._study.resolved_scenarios
-        scenarios = [resolved[position] for position in kept_positions(study)]
+        # A toll system may name a road that only some scenario adds.
+        plans = [n for n, x in enumerate(study.scenarios) if x.network_steps and study.toll_systems]
+        scenarios = [resolved[position] for position in kept_positions(study, plans)]
         document = to_json(with_scenarios(replace(study, optimize=None), scenarios))
         answer = repriced(to_json(resolved[varied_position(study)]), progress.best["tariff_keys"])
         put_scenario(document, tr("best so far"), answer, may_replace=False)

@@ -11,6 +11,7 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.results.difference import difference
 from tollscape.core.results.exports import write_skims
 from tollscape.core.workflows.check import check_study
+from tollscape.core.workflows.optimize.best_so_far import BestSoFar
 from tollscape.core.workflows.select_link import select_links
 from tollscape.core.workflows.validate import validate
 
@@ -168,7 +169,7 @@ def test_a_scenario_may_not_close_every_road():
     assert "no road is left open" in problems_of(in_town({}, closure))[0]
 
 
-def test_a_searchs_study_keeps_the_planned_road_that_its_tolls_name():
+def test_a_searchs_study_keeps_the_planned_road_that_its_tolls_name(tmp_path):
     study = in_town(
         {},
         adding(bridge(7000)),
@@ -176,5 +177,7 @@ def test_a_searchs_study_keeps_the_planned_road_that_its_tolls_name():
         toll_systems=[{"name": "road", "links": {"ids": [3, "new"]}, "charge": "links"}],
         optimize={"objective": "revenue", "variables": {"base": {"min": 0, "max": 10}}},
     )
-    again = tollscape.run(tollscape.optimize(study).study)
+    so_far = BestSoFar(study, tmp_path)
+    again = tollscape.run(tollscape.optimize(study, progress=so_far.update).study)
+    assert tollscape.run(so_far.path, **town(True)).scenarios[-1]["revenue"] == pytest.approx(1100)
     assert dict(again.summary.revenue) == pytest.approx({"a": 0, "c": 0, "optimum": 1100})
