@@ -17,7 +17,8 @@ from qgis.utils import iface
 
 LEFT, NONE = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 MOST_ACTIONS = 12
-TABS = {"Demand": 1, "Scenarios": 2, "Results": 3, "Optimise": 5}
+TABS = {"Demand": 1, "Scenarios": 2, "Results": 3, "Appraise": 4, "Optimise": 5}
+INVEST_TAB = 4  # of Appraise
 
 
 def region(folder):
@@ -54,6 +55,13 @@ class Planner:
         bar = self.dock.tabs.tabBar()
         QTest.mouseClick(bar, LEFT, NONE, bar.tabRect(TABS[name]).center())
         self._did()
+
+    def open_investment(self):
+        self.open_tab("Appraise")
+        bar = self.dock.appraisal.tabs
+        QTest.mouseClick(bar, LEFT, NONE, bar.tabRect(INVEST_TAB).center())
+        self._did()
+        return self.dock.appraisal.investment
 
     def press(self, button):
         assert button.isVisible() and button.isEnabled()

@@ -5,27 +5,14 @@ import json
 import processing
 import pytest
 from actions import answer_file_dialog, click, finish, message, pause, pick, screenshot, type_into
-from planner import LEFT, MOST_ACTIONS, NONE, Planner, region
+from planner import MOST_ACTIONS, Planner, region
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication
 
 import tollscape
 from tollscape.ui.pages.appraisal import form
 
-APPRAISE_TAB, INVEST_TAB = 4, 4
 SINKS = ("LINKS", "SUMMARY")
-
-
-def open_invest_tab(planner):
-    for bar, position in (
-        (planner.dock.tabs.tabBar(), APPRAISE_TAB),
-        (planner.dock.appraisal.tabs, INVEST_TAB),
-    ):
-        QTest.mouseClick(bar, LEFT, NONE, bar.tabRect(position).center())
-        planner.actions += 1
-        pause()
-    return planner.dock.appraisal.investment
 
 
 def test_a_drawn_road_gets_its_ratio_and_its_report_in_a_dozen_actions(dock, tmp_path, monkeypatch):
@@ -41,7 +28,7 @@ def test_a_drawn_road_gets_its_ratio_and_its_report_in_a_dozen_actions(dock, tmp
     planner.double_click_map(135.5752, 34.7075)
     planner.type(planner.dialog.rate, "10")
     planner.confirm()
-    page = open_invest_tab(planner)
+    page = planner.open_investment()
     screenshot("investment-empty", dock)
     planner.type_in_cell(page.project.capital, 0, 1, "25000")
     planner.type(page.project.periods, "2000")
@@ -69,7 +56,7 @@ def test_the_folded_settings_reach_the_study_and_a_half_made_one_stops_no_run(do
     path.write_text(json.dumps(document))
     dock.open_study(path)
     planner = Planner(dock)
-    page = open_invest_tab(planner)
+    page = planner.open_investment()
     assert not dock.draft.has_changes
     assert [page.project.capital.text(1, x) for x in (0, 1)] == ["2029", "15000"]
     for box in page.findChildren(QgsCollapsibleGroupBoxBasic):
