@@ -560,8 +560,18 @@
   </message>
   <message>
    <location filename="../../core/appraisal/investment/project.py" />
+   <source>The method "mlit" values time on the road, but not the cost of arriving early or late, which this model's travellers trade against it. To count both, use "surplus".</source>
+   <translation>手法 "mlit" は走行時間を評価しますが、このモデルの利用者が走行時間と比べて選ぶ早着・遅着の費用は評価しません。両方を計上するには "surplus" を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/appraisal/investment/project.py" />
    <source>The investment is repaid in {year}, but is in debt again in {later}.</source>
    <translation>{year}年に償還しますが、{later}年に再び赤字になります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/appraisal/investment/project.py" />
+   <source>Tolls alone do not repay the investment by {year}: it takes the negative capital, such as a residual value, as well.</source>
+   <translation>料金収入だけでは {year} 年までに償還できません。残存価値などの負の事業費を含めて償還となります。</translation>
   </message>
   <message>
    <location filename="../../core/appraisal/skims.py" />
@@ -1519,6 +1529,11 @@
    <translation>ウェイ {listed} は有料のタグが付いたランプですが、事業者も対応する有料道路もないため無料としました。課金される場合は "toll" を設定してください。</translation>
   </message>
   <message>
+   <location filename="../../core/io/interchange/osm/tolls.py" />
+   <source>Ways {listed} have a toll booth or gantry, but are in no toll system, so they are free. If they do charge, give them a "toll".</source>
+   <translation>ウェイ {listed} には料金所または料金ガントリーがありますが、どの料金体系にも属さないため無料としました。有料であれば "toll" を設定してください。</translation>
+  </message>
+  <message>
    <location filename="../../core/io/interchange/osm/xml_file.py" />
    <source>it does not end with &lt;/osm&gt;</source>
    <translation>&lt;/osm&gt; で終わっていません</translation>
@@ -2220,6 +2235,11 @@
   </message>
   <message>
    <location filename="../../core/io/zone_data.py" />
+   <source>{name}: "{column}" seems to be in thousands, but is read as it stands. If it is, multiply it by 1,000.</source>
+   <translation>{name}: "{column}" は千単位のようですが、そのままの値として読みます。千単位であれば 1,000 倍してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/zone_data.py" />
    <source>give a share from 0 to 1.</source>
    <translation>0 から 1 の割合を指定してください。</translation>
   </message>
@@ -2885,6 +2905,11 @@
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
+   <source>These figures count negative capital, such as a residual value. Without it, the financial net present value is {npv}.</source>
+   <translation>これらの値は残存価値などの負の事業費を含みます。これを除くと、財務的純現在価値は {npv} です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
    <source>Only the income of the toll system "{operator}" counts towards that.</source>
    <translation>これには料金体系「{operator}」の収入だけを数えます。</translation>
   </message>
@@ -2892,6 +2917,11 @@
    <location filename="../../core/results/investment_words.py" />
    <source>In eight draws out of ten, the net present value lies between {npv_p10} (P10) and {npv_p90} (P90), and the ratio between {benefit_cost_ratio_p10} and {benefit_cost_ratio_p90}. The benefits cover the costs in {share:.0%} of the draws.</source>
    <translation>試行の8割で、純現在価値は {npv_p10}（P10）〜{npv_p90}（P90）、費用便益比は {benefit_cost_ratio_p10}〜{benefit_cost_ratio_p90} です。試行の {share:.0%} で便益が費用以上になります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
+   <source>In eight draws out of ten, the net present value lies between {npv_p10} (P10) and {npv_p90} (P90).</source>
+   <translation>試行の 8 割で、純現在価値は {npv_p10}（P10）から {npv_p90}（P90）の間に入ります。</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -5737,6 +5767,16 @@
    <location filename="../../core/workflows/demand/growth.py" />
    <source>Furness growth: from {before:,.0f} trips to {after:,.0f}.</source>
    <translation>ファーネス法による将来推計: {before:,.0f} トリップから {after:,.0f} トリップへ。</translation>
+  </message>
+  <message>
+   <location filename="../../core/workflows/demand/growth.py" />
+   <source>{name}: "{heading}" is in percent. Give factors, such as 1.1 for a tenth more.</source>
+   <translation>{name}: "{heading}" はパーセント表記です。1 割増なら 1.1 のように、倍率で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/workflows/demand/growth.py" />
+   <source>{name}: "{heading}" multiplies a typical zone's trips by {factor:g}. It is read as a factor, such as 1.1 for a tenth more, and not as a rate or a percentage.</source>
+   <translation>{name}: "{heading}" により、標準的なゾーンのトリップは {factor:g} 倍になります。この列は増加率やパーセントではなく、倍率（1 割増なら 1.1）として読みます。</translation>
   </message>
   <message>
    <location filename="../../core/workflows/demand/making.py" />
@@ -8768,13 +8808,13 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Most consumer surplus</source>
-   <translation>消費者余剰の最大化</translation>
+   <source>Most net gain to travellers</source>
+   <translation>利用者の純便益の最大化</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Most welfare (surplus + revenue)</source>
-   <translation>社会的余剰の最大化（余剰＋収入）</translation>
+   <source>Most net gain plus added revenue</source>
+   <translation>純便益と増収の合計の最大化</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
