@@ -134,7 +134,8 @@ class ImportNetwork(_Importing):
 
     def paragraphs(self) -> list[str]:
         return [
-            tr("Makes a study from a TNTP _net file and those beside it, or from a GMNS folder.")
+            tr("Makes a study from a TNTP _net file and those beside it, or from a GMNS folder."),
+            tr("It writes the roads, zones and trips to the folder, with a study that reads them."),
         ]
 
     def initAlgorithm(self, _configuration: Any = None) -> None:

@@ -82,7 +82,9 @@ def test_a_write_that_fails_midway(solved):
             run(solved)
     finally:
         resource.prlimit(child, resource.RLIMIT_FSIZE, limits)
-    assert "File too large" in message()
+    # The dock writes only a GeoPackage, and SQLite does not pass on the system's reason.
+    assert message().startswith("Could not write to") and "results.gpkg" in message()
+    assert "disk has room" in message()
 
 
 def test_layers_removed_during_a_run(solved):
