@@ -77,8 +77,8 @@ class Comparison:
         elif self._has_unshared_routes:
             yield tr(
                 'Scenario "{name}" has other roads than its baseline, so its routes were found '
-                "anew. Part of its change in surplus may come from that alone. Rely on its time "
-                "benefit instead."
+                "anew. Part of the travellers' net gain may come from that alone. Rely on its "
+                "time benefit instead."
             ).format(name=self.solved.name)
 
     @property

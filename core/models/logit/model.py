@@ -73,7 +73,7 @@ class LogitModel(Model):
             if isinstance(solution, LogitSolution) and solution.has_other_routes:
                 yield tr(
                     'Scenario "{name}" has other roads than its baseline, and so other routes. Its '
-                    "surplus is the rule of a half on the mean costs borne, not the change in the "
+                    "net gain is the rule of a half on the mean costs borne, not the change in the "
                     "logsum, and leaves out the value of having more or fewer routes."
                 ).format(name=name)
             if missing := solution.missing_routes:

@@ -26,6 +26,7 @@ FITTED, HELD_OUT = "fitted", "held_out"
 _BAND_LIMITS_KM = np.array([0, 1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 100, 200])
 # Past these the fit has made another table, and not corrected this one.
 _LARGE_LENGTH_CHANGE, _LARGE_END_CHANGE_PCT = 0.05, 50
+_LARGE_TOTAL_FACTOR = 2
 _FEW_SITES = 10
 
 
@@ -111,6 +112,12 @@ def describe(
     findings.note(
         text.format(before=trips[0], after=trips[1], old=length[0], new=length[1], unit=unit)
     )
+    if not 1 / _LARGE_TOTAL_FACTOR < trips[1] / trips[0] < _LARGE_TOTAL_FACTOR:
+        text = tr(
+            "The fit multiplied the trips by {factor:.2g}. Check that the counts and the OD table "
+            "cover the same hours: a day's counts do not fit an hour's trips."
+        )
+        findings.warn(text.format(factor=trips[1] / trips[0]))
     change = trip_ends["change_pct"].dropna()
     text = tr(
         "The zones' trip ends changed by {least:+.0f}% to {most:+.0f}%, half of them by less than "

@@ -185,3 +185,12 @@ def test_a_fit_can_be_cancelled():
 
     with pytest.raises(tollscape.Cancelled):
         tollscape.fit_trips(RESOURCES / "examples/bay-city/with-counts.json", progress=cancel)
+
+
+@pytest.mark.parametrize(("factor", "is_warned"), [(1.2, False), (10, True)])
+def test_counts_of_other_hours_are_warned_of(factor, is_warned):
+    document = study(model={"type": "equilibrium", "gap": 1e-3})
+    counts = counts_of(document, PRIOR)
+    counts["count"] *= factor
+    fit = tollscape.fit_trips(with_counts(document, counts), network=grid(), demand=PRIOR)
+    assert any("cover the same hours" in x for x in fit.warnings) == is_warned

@@ -238,3 +238,10 @@ def test_zone_data_in_thousands_is_warned_of(unit, is_warned):
     made = make(data, trips_per_household=1)
     assert made.table["trips"].sum() == pytest.approx(10)
     assert any("in thousands" in x for x in made.warnings) == is_warned
+
+
+def test_a_zone_with_nothing_but_its_id_is_no_note():
+    data = pd.DataFrame({"zone_id": ZONES, "households": [5, 5, 5, None], "jobs": [1, 1, 1, None]})
+    made = make(data, trips_per_household=1)
+    assert made.table["trips"].sum() == pytest.approx(15)
+    assert len(made.trip_ends) == 4 and made.warnings
