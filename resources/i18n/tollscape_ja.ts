@@ -490,8 +490,8 @@
   </message>
   <message>
    <location filename="../../core/appraisal/comparison.py" />
-   <source>Scenario "{name}" has other roads than its baseline, so its routes were found anew. Part of its change in surplus may come from that alone. Rely on its time benefit instead.</source>
-   <translation>シナリオ「{name}」は基準シナリオと道路が異なるため、経路を探索し直しています。余剰の変化の一部は、そのことだけで生じている可能性があります。代わりに時間便益を用いてください。</translation>
+   <source>Scenario "{name}" has other roads than its baseline, so its routes were found anew. Part of the travellers' net gain may come from that alone. Rely on its time benefit instead.</source>
+   <translation>シナリオ「{name}」は基準シナリオと道路が異なるため、経路を探索し直しています。利用者の純便益の一部は、そのことだけで生じている可能性があります。代わりに時間便益を用いてください。</translation>
   </message>
   <message>
    <location filename="../../core/appraisal/counts.py" />
@@ -2385,8 +2385,8 @@
   </message>
   <message>
    <location filename="../../core/models/logit/model.py" />
-   <source>Scenario "{name}" has other roads than its baseline, and so other routes. Its surplus is the rule of a half on the mean costs borne, not the change in the logsum, and leaves out the value of having more or fewer routes.</source>
-   <translation>シナリオ「{name}」は基準シナリオと道路が異なるため、経路集合も異なります。余剰はログサムの変化ではなく、実際に負担する平均費用に台形公式を適用した値で、経路の数が増減することの価値は含みません。</translation>
+   <source>Scenario "{name}" has other roads than its baseline, and so other routes. Its net gain is the rule of a half on the mean costs borne, not the change in the logsum, and leaves out the value of having more or fewer routes.</source>
+   <translation>シナリオ「{name}」は基準シナリオと道路が異なるため、経路集合も異なります。純便益はログサムの変化ではなく、実際に負担する平均費用に台形公式を適用した値で、経路の数が増減することの価値は含みません。</translation>
   </message>
   <message>
    <location filename="../../core/models/logit/model.py" />
@@ -5607,6 +5607,11 @@
    <location filename="../../core/workflows/demand/fit_tables.py" />
    <source>The assigned trips went from {before:,.0f} to {after:,.0f}, and their mean length from {old:.2f} to {new:.2f} {unit}.</source>
    <translation>配分トリップ数は {before:,.0f} から {after:,.0f} に、平均トリップ長は {old:.2f} から {new:.2f} {unit} になりました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/workflows/demand/fit_tables.py" />
+   <source>The fit multiplied the trips by {factor:.2g}. Check that the counts and the OD table cover the same hours: a day's counts do not fit an hour's trips.</source>
+   <translation>補正によりトリップ数が {factor:.2g} 倍になりました。観測交通量と OD 表の対象時間が同じか確かめてください。日交通量は 1 時間のトリップには合いません。</translation>
   </message>
   <message>
    <location filename="../../core/workflows/demand/fit_tables.py" />
@@ -10002,6 +10007,11 @@ link</source>
    <location filename="../../ui/processing/interchange.py" />
    <source>Makes a study from a TNTP _net file and those beside it, or from a GMNS folder.</source>
    <translation>TNTP の _net ファイルと同じ場所のファイル、または GMNS フォルダからスタディを作成します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/interchange.py" />
+   <source>It writes the roads, zones and trips to the folder, with a study that reads them.</source>
+   <translation>道路、ゾーン、トリップと、それらを読むスタディをフォルダに書き出します。</translation>
   </message>
   <message>
    <location filename="../../ui/processing/interchange.py" />
