@@ -40,9 +40,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _load_libraries() -> None:
     """Modules stay to the end, so the garbage collector need never search them."""
-    if f"{__package__}.api" not in sys.modules:
-        with collector_paused():
-            require_libraries(FOR_SOLVING)
+    with collector_paused():
+        require_libraries(FOR_SOLVING)
+        if f"{__package__}.api" not in sys.modules:
             import_module(".api", __package__)
             gc.freeze()
 

@@ -207,5 +207,5 @@ def _insert(database: sqlite3.Connection, name: str, rows: pd.DataFrame, monitor
 
 def _values(rows: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
     """Python's sqlite3 binds an int or a bytearray at once, but a bool or bytes only slowly."""
-    columns = (cells.astype(int) if cells.dtype == bool else cells for _, cells in rows.items())
+    columns = (x.astype(np.int64) if x.dtype == bool else x for _, x in rows.items())
     return zip(*(cells.tolist() for cells in columns))

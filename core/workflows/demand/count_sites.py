@@ -63,4 +63,5 @@ def held_out(counts: Counts, site: Ints, share: float) -> Bools:
     """By entry. The sites are taken at even steps from the quietest to the busiest."""
     by_volume = np.argsort(np.bincount(site, counts.amounts.value), kind="stable")
     count = max(round(share * len(by_volume)), 1)
-    return np.isin(site, by_volume[((np.arange(count) + 0.5) * len(by_volume) / count).astype(int)])
+    middles = (np.arange(count) + 0.5) * len(by_volume) / count
+    return np.isin(site, by_volume[middles.astype(np.int64)])
