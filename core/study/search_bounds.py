@@ -18,8 +18,10 @@ def main_amount(tariff: Document) -> str:
     return "per_km" if tariff.get("per_km") else "base"
 
 
-def suggested_range(document: Document, tariff: Document, amount: str) -> Document:
-    """From 0 to twice the amount's present value; empty if there is nothing to go by."""
+def suggested_range(
+    document: Document, tariff: Document, amount: str, unit: float = 1.0
+) -> Document:
+    """From 0 to twice the amount's present value, in round `unit`s; empty if there is no guide."""
     _, key, class_name = AmountName.of(amount)
     if key.endswith("factor"):
         factor = tariff.get(key, {}).get(class_name) if class_name else tariff.get(key)
@@ -27,7 +29,7 @@ def suggested_range(document: Document, tariff: Document, amount: str) -> Docume
     else:
         value_of_time = _largest([vehicle.get("value_of_time") for vehicle in document["classes"]])
         top = 2 * _largest(tariff.get(key)) or _WORTH_MIN.get(key, 0) * value_of_time
-    return {"min": 0, "max": float(f"{top:.2g}")} if top > 0 else {}
+    return {"min": 0, "max": unit * float(f"{top / unit:.2g}")} if top > 0 else {}
 
 
 def repriced(scenario: Document, tariff_keys: Document) -> Document:

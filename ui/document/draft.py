@@ -24,6 +24,7 @@ from ...core.study.json_form import to_json
 from ...core.study.observed import OBSERVED_FIELDS
 from ...core.study.study import ModelSettings, Study, VehicleClass
 from ..shell.i18n import tr
+from .distance_unit import DistanceUnit, distance_units, usual_unit
 from .input_layers import file_source, is_sheet, layer_for, set_encoding, write_copy
 from .snapshots import LayerSnapshot
 
@@ -48,6 +49,10 @@ class Draft(QObject):
         self.has_changes = False
         self.start_new()
         self.edited.connect(self._note_edit)
+
+    @property
+    def distance_unit(self) -> DistanceUnit:
+        return distance_units()[usual_unit(self.document)]
 
     @property
     def currency(self) -> str:

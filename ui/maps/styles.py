@@ -205,15 +205,19 @@ class Styling:
         return symbol
 
 
-def distance_renderer(longest_km: float, column: str = "distance_km") -> QgsRuleBasedRenderer:
+def distance_renderer(
+    longest_km: float, column: str, unit: str, per_km: float
+) -> QgsRuleBasedRenderer:
     """For ramp pairs with no flows yet. The short ones lie on top."""
-    root, step_km = Rule(None), max(math.ceil(longest_km / len(_PAIR_COLOURS)), 1)
+    root, step = Rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
     for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
         symbol.symbolLayer(0).setRenderingPass(len(_PAIR_COLOURS) - rank)
-        low, high = rank * step_km, (rank + 1) * step_km
-        condition = f'"{column}" <= {high}' + f' AND "{column}" > {low}' * (rank > 0)
-        root.appendChild(Rule(symbol, 0, 0, condition, f"{low}–{high} km"))
+        low, high = rank * step, (rank + 1) * step
+        condition = f'"{column}" <= {high / per_km}' + f' AND "{column}" > {low / per_km}' * (
+            rank > 0
+        )
+        root.appendChild(Rule(symbol, 0, 0, condition, f"{low}–{high} {unit}"))
     return QgsRuleBasedRenderer(root)
 
 

@@ -130,6 +130,7 @@ class BuildRampPairs(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Number of ramp pairs")))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.results.figures import distance_unit
         from ...core.workflows.toll_table import TABLE, save_toll_table
         from ..maps.styles import distance_renderer, qml_of
 
@@ -142,7 +143,8 @@ class BuildRampPairs(Algorithm):
 
         def style(short: Mapping[str, str]) -> str:
             column = short.get("distance_km", "distance_km")
-            return qml_of(distance_renderer(distance_km.max(initial=0), column))
+            unit = distance_unit(study.network)
+            return qml_of(distance_renderer(distance_km.max(initial=0), column, *unit))
 
         title = f"{tr('Ramp pairs')}: {names[position]}"
         return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, style), "COUNT": len(distance_km)}

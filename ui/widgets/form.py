@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.study.editing import Document
 from ...core.study.sources import IGNORED
+from ..document.distance_unit import in_study_units, scaled
 from ..document.draft import Draft
 from ..shell.i18n import tr
 from .grid import Grid, set_or_drop, shown_number, typed_number
@@ -89,12 +90,24 @@ class Form(QWidget):
         self.on(box.textChanged, lambda text: set_or_drop(part(), key, text or None))
         return box
 
-    def number_box(self, part: Part, key: str) -> QLineEdit:
+    def number_box(
+        self, part: Part, key: str, unit: Callable[[], float] = lambda: 1.0
+    ) -> QLineEdit:
+        """`unit` gives how many of the study's units make one that is typed."""
         box = QLineEdit()
         box.setAlignment(Qt.AlignmentFlag.AlignRight)
-        self.shows(lambda: _show_text(box, shown_number(part().get(key))))
-        self.on(box.textChanged, lambda text: set_or_drop(part(), key, typed_number(text)))
+        self.shows(lambda: _show_text(box, shown_number(scaled(part().get(key), 1 / unit()))))
+        self.on(
+            box.textChanged,
+            lambda text: set_or_drop(part(), key, in_study_units(typed_number(text), unit())),
+        )
         return box
+
+    def distance_label(self, text: str) -> QLabel:
+        """`text` has a place for the roads' {unit} of distance."""
+        label = QLabel()
+        self.shows(lambda: label.setText(text.format(unit=self.draft.distance_unit.name)))
+        return label
 
     def choice_box(self, part: Part, key: str, labels: Mapping[Any, str]) -> QComboBox:
         box = combo(labels)

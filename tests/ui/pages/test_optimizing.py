@@ -182,3 +182,35 @@ def test_one_toll_point_under_a_floor_and_a_limit_on_selected_roads(dock, two_sy
     assert constraints["by_system"]["bridges"] == {"min_net_revenue": 1000}
     tolls = dock.draft.document["scenarios"][-1]["tariffs"]["bridges"]["by_link"]
     assert tolls == {"0": pytest.approx(50 * (10 - 2 * math.log(9)), abs=0.1)}
+
+
+def test_rates_and_distances_are_typed_and_shown_in_the_roads_miles(solved):
+    document, page, km = solved.draft.document, solved.optimize, 1.609344
+    document["network"]["units"]["length"] = "mi"
+    document["optimize"] = {"sweep": {"amount": "per_km", "min": 0, "max": 10}}
+    solved.tabs.setCurrentWidget(page.parent().parent())
+    page.refresh()
+    assert page.form.variables.verticalHeaderItem(1).text() == "Per mile"
+    assert page.sweep_range[1].text() == "16.09344"
+    for column, text in enumerate(("0", "20", "5")):
+        type_into(page.form.variables, 1, column, text)
+    for key, text in (("route_km", "10"), ("cost_per_km", "1000")):
+        page.form.limits.redemption[key].setText(text)
+    settings = document["optimize"]
+    assert settings["variables"]["per_km"] == pytest.approx(
+        {"min": 0, "max": 20 / km, "step": 5 / km}
+    )
+    assert page.form.variables.text(1, 1) == "20"
+    assert settings["constraints"]["redemption"] == pytest.approx(
+        {"route_km": 10 * km, "cost_per_km": 1000 / km}
+    )
+    shown = page.form.shown_amounts({"per_km.large peak": 10, "base": 5, "class_factor.large": 2})
+    assert shown == {"Per mile large peak": 16.09344, "Base": 5, "class_factor.large": 2}
+
+    rare = solved.appraisal.investment.rare
+    document["investment"] = {"accidents": {"arterial": 10}}
+    rare.refresh()
+    assert rare.rates.text(0, 0) == "16.09344"
+    rare.rates.item(1, 0).setText("10: 30")
+    (curve,) = document["investment"]["running_costs"].values()
+    assert curve["arterial"] == [pytest.approx([10 * km, 30 / km])]

@@ -57,7 +57,8 @@ class ModelForm(Form):
     def _add_parameters(self) -> None:
         rows = self._parameter_rows = self.section(tr("Model parameters"), collapsed=True)
         rows.parentWidget().collapsedStateChanged.connect(self.refresh)
-        boxes = {}
+        boxes, min_per_distance = {}, self.distance_label(tr("min/{unit}"))
+        scales = {"distance_min_per_km": lambda: 1 / self.draft.distance_unit.km}
         for label, key, unit, models in (
             (tr("Route θ"), "route_theta", tr("per min"), ("logit",)),
             (tr("Slot θ (0 fixes slots)"), "slot_theta", tr("per min"), _STATIC),
@@ -72,11 +73,11 @@ class ModelForm(Form):
             (tr("Spread of time"), "time_cv", tr("× the time"), ("commute",)),
             (tr("Route scale"), "route_scale", tr("1 or more"), ("commute",)),
             (tr("Routes an OD pair"), "max_routes", tr("at most"), ("commute",)),
-            (tr("Cost of distance"), "distance_min_per_km", tr("min/km"), MODELS),
+            (tr("Cost of distance"), "distance_min_per_km", min_per_distance, MODELS),
             (tr("Target gap"), "gap", tr("relative"), _ITERATED),
             (tr("Iterations"), "max_iterations", tr("at most"), _ITERATED),
         ):
-            boxes[key] = self.number_box(self._model, key)
+            boxes[key] = self.number_box(self._model, key, scales.get(key, lambda: 1.0))
             boxes[key].setPlaceholderText(DEFAULTS.get(key, ""))
             self._add_row(rows, label, side_by_side(boxes[key], unit), models)
         self.shows(lambda: boxes["gap"].setPlaceholderText(shown_number(self.draft.target_gap)))

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.results.investment_words import input_titles, preset_source
 from ....core.study.investment import MLIT, SURPLUS, UNCERTAIN, Range, unit_value_presets
+from ...document.distance_unit import in_study_units, scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Part, combo, fill_combo, note, side_by_side
@@ -109,8 +110,12 @@ class RareForms(AmountForm):
         rows.addRow(source)
         rows.addRow(tr("A tonne of CO₂"), self.co2_price)
         rows.addRow(self.rates)
-        hint = tr("Money a vehicle-km. Running costs go by km/h, as in 20: 30; 40: 26; 60: 25.")
-        rows.addRow(note(hint))
+        hint = note()
+        text = tr(
+            "Money a vehicle-{unit}. Running costs go by {unit}/h, as in 20: 30; 40: 26; 60: 25."
+        )
+        rows.addRow(hint)
+        self.shows(lambda: hint.setText(text.format(unit=self.draft.distance_unit.name)))
         self.shows(self._show_rates)
         self.shows(lambda: source.setVisible("preset" in part()))
         self.on(self.preset.currentIndexChanged, self._choose_preset)
@@ -128,27 +133,32 @@ class RareForms(AmountForm):
     def _show_rates(self) -> None:
         investment, names = self._investment(), self.draft.names("classes")
         self.preset.setCurrentIndex(max(self.preset.findData(investment.get("preset")), 0))
-        rows = [[shown_amount(investment.get("accidents", {}).get(x)) for x in _ROAD_TYPES]]
+        accidents, km = investment.get("accidents", {}), self.draft.distance_unit.km
+        rows = [[shown_amount(scaled(accidents.get(x), km)) for x in _ROAD_TYPES]]
         for name in names:
             curves = investment.get("running_costs", {}).get(name, {})
-            rows.append([_shown_curve(curves.get(x, [])) for x in _ROAD_TYPES])
+            rows.append([_shown_curve(curves.get(x, []), km) for x in _ROAD_TYPES])
         labels = [tr("Accidents"), *(tr("Running: {name}").format(name=name) for name in names)]
         self.rates.fill([tr("Surface roads"), tr("Expressways")], rows, labels)
 
     def _edit_rate(self, row: int, column: int) -> None:
         investment, text = self._investment(), self.rates.text(row, column)
+        km = self.draft.distance_unit.km
         if row == 0:
             rates = investment.get("accidents", {})
-            set_or_drop(rates, _ROAD_TYPES[column], typed_amount(text))
+            set_or_drop(rates, _ROAD_TYPES[column], in_study_units(typed_amount(text), 1 / km))
             set_or_drop(investment, "accidents", rates)
             return
         by_class, name = investment.get("running_costs", {}), self.draft.names("classes")[row - 1]
         curves = by_class.get(name, {})
         points = [list(map(typed_amount, x.split(":"))) for x in text.split(";") if x.strip()]
+        points = [[in_study_units(x[0], km), *in_study_units(x[1:], 1 / km)] for x in points]
         set_or_drop(curves, _ROAD_TYPES[column], points)
         set_or_drop(by_class, name, curves)
         set_or_drop(investment, "running_costs", by_class)
 
 
-def _shown_curve(points: list[Any]) -> str:
-    return "; ".join(": ".join(map(shown_amount, point)) for point in points)
+def _shown_curve(points: list[Any], km: float) -> str:
+    """Each point is a speed and a cost; `km` make the unit of distance."""
+    shown = ([scaled(point[0], 1 / km), *scaled(list(point[1:]), km)] for point in points)
+    return "; ".join(": ".join(map(shown_amount, point)) for point in shown)

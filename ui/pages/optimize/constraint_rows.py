@@ -113,14 +113,19 @@ class ConstraintRows:
         form = self._form
         rows = form.section(tr("Redemption"), collapsed=True)
         self.redemption, self.owed = {}, note()
+        units = {
+            "cost_per_km": lambda: 1 / form.draft.distance_unit.km,
+            "route_km": lambda: form.draft.distance_unit.km,
+        }
         for key, label in (
-            ("cost_per_km", tr("Cost per km")),
-            ("route_km", tr("Route (km)")),
+            ("cost_per_km", form.distance_label(tr("Cost per {unit}"))),
+            ("route_km", form.distance_label(tr("Route ({unit})"))),
             ("interest", tr("Interest a year (4% is 0.04)")),
             ("years", tr("Years")),
             ("share_of_day", tr("Share of the day (0–1)")),
         ):
-            self.redemption[key] = form.number_box(self._floors("redemption"), key)
+            unit = units.get(key, lambda: 1.0)
+            self.redemption[key] = form.number_box(self._floors("redemption"), key, unit)
             self.redemption[key].textChanged.connect(self._show_owed)
             rows.addRow(label, self.redemption[key])
         rows.addRow(self.owed)

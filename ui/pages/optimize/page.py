@@ -20,6 +20,7 @@ from ....core.study.search_bounds import repriced
 from ....core.study.study import Study
 from ....core.workflows.optimize.goals import Goal
 from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
+from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...shell.workspace import journal_folder
@@ -29,6 +30,7 @@ from ...widgets.grid import Grid, set_or_drop, shown_number
 from ..runner import Runner
 from .search_form import SearchForm
 from .tradeoff_chart import TradeOffChart
+from .variable_grid import amount_unit
 
 _NO_EFFECT = ("name", "scenarios", "optimize", "observed")
 
@@ -147,7 +149,9 @@ class OptimizePage(QWidget):
     def _add_tradeoffs(self) -> None:
         form, rows = self.form, self.form.section(tr("Trade-offs"))
         self.against, self.swept, self.measure = combo({}), combo({}), combo({})
-        self.sweep_range = [form.number_box(form.part("sweep"), key) for key in ("min", "max")]
+        self.sweep_range = [
+            form.number_box(form.part("sweep"), key, self._swept_unit) for key in ("min", "max")
+        ]
         for box in self.sweep_range:
             box.setFixedWidth(7 * self.fontMetrics().horizontalAdvance("0"))
         rows.addRow(tr("Against"), side_by_side(self.against, self.buttons[FRONTIER]))
@@ -175,15 +179,23 @@ class OptimizePage(QWidget):
         self.swept.activated.connect(form.refresh)
         self.measure.activated.connect(self._draw)
 
+    def _swept_amount(self) -> str:
+        return self.form.part()().get("sweep", {}).get("amount") or next(iter(self.form.amounts()))
+
+    def _swept_unit(self) -> float:
+        return amount_unit(self._draft, self._swept_amount())
+
     def _show_choices(self) -> None:
         form, amounts = self.form, self.form.amounts()
         others = {k: v for k, v in form.objectives().items() if k != form.objective.currentData()}
         fill_combo(self.against, others, form.part("frontier")().get("against", "revenue"))
-        swept = form.part("sweep")().get("amount") or next(iter(amounts))
+        swept = self._swept_amount()
         fill_combo(self.swept, {**amounts, swept: amounts.get(swept) or swept}, swept)
         bounds = form.suggested_range(swept)
         for box, key, hint in zip(self.sweep_range, ("min", "max"), (tr("from"), tr("to"))):
-            box.setPlaceholderText(shown_number(bounds.get(key)) or hint)
+            box.setPlaceholderText(
+                shown_number(scaled(bounds.get(key), 1 / self._swept_unit())) or hint
+            )
 
     def _show_busy(self, is_busy: bool) -> None:
         for button in (*self.buttons.values(), self.keep_button):
@@ -202,8 +214,9 @@ class OptimizePage(QWidget):
         self.comparison.hide()
         if best is not None:
             self.verdict.setText(f"{title}: {self._figures_text(best)}")
-            values = [[_rounded(value)] for value in best["amounts"].values()]
-            self.amounts.fill([tr("Value")], values, list(best["amounts"]))
+            amounts = self.form.shown_amounts(best["amounts"])
+            values = [[_rounded(value)] for value in amounts.values()]
+            self.amounts.fill([tr("Value")], values, list(amounts))
             if was_hidden:
                 self._scroll_to(self.amounts)
 
@@ -243,19 +256,19 @@ class OptimizePage(QWidget):
         (part, points, baseline), figure = self._plotted, self.measure.currentData()
         by_key = self._measures()
 
-        def scaled(figures: Document, key: str) -> float:
+        def in_units(figures: Document, key: str) -> float:
             return figures[key] * by_key[key].scale
 
-        across = [next(iter(point["amounts"].values())) for point in points]
+        across = [next(iter(self.form.shown_amounts(x["amounts"]).values())) for x in points]
         if part == FRONTIER:
-            across = [scaled(point["figures"], self._x_figure) for point in points]
+            across = [in_units(point["figures"], self._x_figure) for point in points]
         self.chart.plot(
-            [(x, scaled(point["figures"], figure)) for x, point in zip(across, points)],
+            [(x, in_units(point["figures"], figure)) for x, point in zip(across, points)],
             [point["feasible"] for point in points],
             [self._tip(point) for point in points],
             (
-                scaled(baseline, self._x_figure) if part == FRONTIER else None,
-                scaled(baseline, figure),
+                in_units(baseline, self._x_figure) if part == FRONTIER else None,
+                in_units(baseline, figure),
             ),
             (self._x_label, self.measure.currentText()),
         )
@@ -291,7 +304,8 @@ class OptimizePage(QWidget):
         return "\n".join(filter(None, ["; ".join(figures), trial["reason"]]))
 
     def _tip(self, point: Document) -> str:
-        lines = [f"{name}: {_rounded(value)}" for name, value in point["amounts"].items()]
+        amounts = self.form.shown_amounts(point["amounts"])
+        lines = [f"{name}: {_rounded(value)}" for name, value in amounts.items()]
         lines += self._figures_text(point).splitlines()
         return f"<p>{'<br>'.join(map(html.escape, lines))}</p>"
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
+from typing import Any
 
 from ....core.models.model import Ability
 from ....core.study.editing import Document
@@ -10,11 +12,12 @@ from ....core.study.optimize import PRESENT_VALUES, AmountName
 from ....core.study.scenario_editing import system_names, tariff_of
 from ....core.study.search_bounds import main_amount, suggested_range
 from ....core.study.toll_system import INBOUND, LINKS, PAIRS
+from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, fill_combo, note
 from .constraint_rows import ConstraintRows, show_row
-from .variable_grid import VariableGrid, amount_labels
+from .variable_grid import VariableGrid, amount_labels, amount_unit
 
 
 class SearchForm(Form):
@@ -26,7 +29,10 @@ class SearchForm(Form):
         self.objective, self.scenario, self.system = combo({}), combo({}), combo({})
         self._chosen_system = ""
         methods = {"gradient": tr("Descent from several starts"), "grid": tr("Every pattern")}
-        self.method, self.variables = self.choice_box(settings, "method", methods), VariableGrid()
+        self.method, self.variables = (
+            self.choice_box(settings, "method", methods),
+            VariableGrid(draft),
+        )
         self.toll_points = self.number_box(settings, "toll_points")
         self.toll_points.setPlaceholderText(tr("blank: any number"))
         rows.addRow(tr("For"), self.objective)
@@ -94,7 +100,20 @@ class SearchForm(Form):
         return {self._name(system, amount): label for amount, label in labels.items()}
 
     def suggested_range(self, name: str) -> Document:
-        return suggested_range(self.draft.document, self._tariff(self._system_of(name)), name)
+        tariff, unit = self._tariff(self._system_of(name)), amount_unit(self.draft, name)
+        return suggested_range(self.draft.document, tariff, name, unit)
+
+    def shown_amounts(self, amounts: Document) -> dict[str, Any]:
+        """A search's amounts, such as "metro:per_km.car peak", in the form's words and units."""
+        shown = {}
+        for label, value in amounts.items():
+            parts = re.match(r"(?:([^:]*):)?([a-z_]*)\.?(.*)", label, re.DOTALL)
+            system, amount, rest = parts.groups("") if parts else ("", "", label)
+            charge = self._charge(system or system_names(self.draft.document)[0])
+            title = amount_labels(self.draft, {}, charge, True).get(amount)
+            words = " ".join(filter(None, [system and f"{system}:", title, rest.strip()]))
+            shown[words if title else label] = scaled(value, 1 / amount_unit(self.draft, amount))
+        return shown
 
     def adopt_variables(self) -> None:
         """Put the suggested variable in the study, if it has none."""

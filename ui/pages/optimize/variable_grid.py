@@ -11,6 +11,7 @@ from ....core.models.model import Ability
 from ....core.study.editing import Document
 from ....core.study.optimize import COMMUTE_ONLY, AmountName
 from ....core.study.toll_system import LINKS, PAIRS
+from ...document.distance_unit import in_study_units, scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.grid import Grid, set_or_drop, shown_number, typed_number
@@ -27,7 +28,8 @@ def amount_labels(draft: Draft, tariff: Document, charge: str, is_first: bool) -
     """The amounts that bear on a toll system which charges in that way."""
     labels = {"base": tr("Base") if charge == PAIRS else tr("Charge")}
     if charge in (PAIRS, LINKS):
-        labels.update(per_km=tr("Per km"), min=tr("Floor"), max=tr("Cap"))
+        per_distance = tr("Per km") if draft.distance_unit.km == 1 else tr("Per mile")
+        labels.update(per_km=per_distance, min=tr("Floor"), max=tr("Cap"))
     if tariff.get("bands"):
         labels["bands"] = tr("Band prices")
     labels["factor"] = tr("Slot factor")
@@ -38,6 +40,11 @@ def amount_labels(draft: Draft, tariff: Document, charge: str, is_first: bool) -
     if draft.can(Ability.TIME_STEPS):
         labels.update(window_start=tr("Window from"), window_end=tr("Window to"))
     return labels
+
+
+def amount_unit(draft: Draft, name: str) -> float:
+    """How many of the study's units of the amount make one that is typed or shown."""
+    return 1 / draft.distance_unit.km if AmountName.of(name).amount == "per_km" else 1.0
 
 
 def typed_values(text: str) -> Any:
@@ -51,8 +58,9 @@ def _shown(value: Any) -> str:
 
 
 class VariableGrid(Grid):
-    def __init__(self) -> None:
+    def __init__(self, draft: Draft) -> None:
         super().__init__(text_columns=6)
+        self._draft = draft
         self.names: list[str] = []
 
     def show_variables(
@@ -61,7 +69,13 @@ class VariableGrid(Grid):
         """`link_amounts` are those that may go by link."""
         self.names = list(dict.fromkeys([*labels, *variables]))
         ranges = [variables.get(name, {}) for name in self.names]
-        cells = [(x.get("levels", x.get("min")), x.get("max"), x.get("step")) for x in ranges]
+        cells = [
+            scaled(
+                [x.get("levels", x.get("min")), x.get("max"), x.get("step")],
+                1 / amount_unit(self._draft, name),
+            )
+            for name, x in zip(self.names, ranges)
+        ]
         rows = [[*map(_shown, row), "", "", ""] for row in cells]
         headings = [tr("From"), tr("To"), tr("Step"), tr("By\nslot"), tr("By\nclass")]
         headings.append(tr("By\nlink"))
@@ -80,11 +94,12 @@ class VariableGrid(Grid):
         self.blockSignals(was_blocked)
 
     def read_row(self, row: int, variables: Document) -> None:
-        low, high = (typed_values(self.text(row, column)) for column in (_FROM, _TO))
+        typed = [*(typed_values(self.text(row, x)) for x in (_FROM, _TO)), self.number(row, _STEP)]
+        low, high, step = in_study_units(typed, amount_unit(self._draft, self.names[row]))
         bounds: Document = {}
         set_or_drop(bounds, "levels" if isinstance(low, list) and high is None else "min", low)
         set_or_drop(bounds, "max", high)
-        set_or_drop(bounds, "step", self.number(row, _STEP))
+        set_or_drop(bounds, "step", step)
         for column, key, default in _SWITCHES:
             item = self.item(row, column)
             is_shown = item.data(Qt.ItemDataRole.CheckStateRole) is not None

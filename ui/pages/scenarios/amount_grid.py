@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from ....core.study.editing import Document
+from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.grid import Grid, set_or_drop
-from .tariff_text import scaled
 
 
 class AmountRow(NamedTuple):

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QToolButton, Q
 
 from ....core.study.editing import Document
 from ....core.study.scenario_editing import baseline_positions
+from ...document.distance_unit import DistanceUnit
 from ...document.draft import Draft
 from ...document.road_features import SelectedRoads, select_like, selected_roads, study_roads
 from ...maps.layers import table_of
@@ -20,7 +21,6 @@ from ...maps.view import DIFFERENCE, LINKS
 from ...shell.i18n import tr
 from ...widgets.grid import Grid
 from .preview import Preview
-from .tariff_text import DistanceUnit
 
 
 @dataclass(frozen=True)

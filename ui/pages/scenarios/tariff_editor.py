@@ -7,10 +7,10 @@ from collections.abc import Callable
 from ....core.study.editing import Document
 from ....core.study.scenario_editing import editable_tariff, tariff_of
 from ....core.study.tariff import DISTANCE_KEYS
+from ...document.distance_unit import DistanceUnit, distance_units, usual_unit
 from ...document.draft import Draft
 from ...widgets.form import Form, Part, combo
 from .amount_grid import AmountGrid
-from .tariff_text import DistanceUnit, distance_units, usual_unit
 
 
 class TariffEditor(Form):

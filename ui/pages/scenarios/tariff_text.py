@@ -1,40 +1,14 @@
-"""A tariff in a few words, and the unit of distance in which it is typed."""
+"""A tariff in a few words."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from ....core.study.editing import Document
 from ....core.study.scenario_editing import is_charged
-from ....core.study.sources import KM_PER_UNIT
+from ...document.distance_unit import DistanceUnit
 from ...shell.i18n import tr
 from ...widgets.grid import shown_number
-
-
-class DistanceUnit(NamedTuple):
-    name: str
-    km: float
-
-    def shown(self, distance_km: Any) -> Any:
-        return scaled(distance_km, 1 / self.km)
-
-    def typed(self, distance: Any) -> Any:
-        return distance * self.km if isinstance(distance, float) else distance
-
-
-def distance_units() -> dict[str, DistanceUnit]:
-    return {"km": DistanceUnit(tr("km"), 1.0), "mi": DistanceUnit(tr("mile"), KM_PER_UNIT["mi"])}
-
-
-def usual_unit(document: Document) -> str:
-    units = document["network"].get("units", {})
-    return "mi" if units.get("length") in ("mi", "ft") or units.get("speed") == "mph" else "km"
-
-
-def scaled(value: Any, times: float) -> Any:
-    """For showing. A draft may also hold blanks and mistyped text."""
-    is_scaled = isinstance(value, (int, float)) and times != 1
-    return float(f"{value * times:.7g}") if is_scaled else value
 
 
 def tariff_text(tariff: Document, unit: DistanceUnit) -> str:

@@ -1,0 +1,43 @@
+"""The unit in which distances are typed and shown. The study itself is always in km."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from ...core.study.editing import Document
+from ...core.study.sources import KM_PER_UNIT
+from ..shell.i18n import tr
+
+
+class DistanceUnit(NamedTuple):
+    name: str
+    km: float
+
+    def shown(self, distance_km: Any) -> Any:
+        return scaled(distance_km, 1 / self.km)
+
+    def typed(self, distance: Any) -> Any:
+        return in_study_units(distance, self.km)
+
+
+def distance_units() -> dict[str, DistanceUnit]:
+    return {"km": DistanceUnit(tr("km"), 1.0), "mi": DistanceUnit(tr("mile"), KM_PER_UNIT["mi"])}
+
+
+def usual_unit(document: Document) -> str:
+    units = document["network"].get("units", {})
+    return "mi" if units.get("length") in ("mi", "ft") or units.get("speed") == "mph" else "km"
+
+
+def scaled(value: Any, times: float) -> Any:
+    """For showing. A draft may also hold lists, blanks and mistyped text."""
+    if isinstance(value, list):
+        return [scaled(item, times) for item in value]
+    is_scaled = isinstance(value, (int, float)) and times != 1
+    return float(f"{value * times:.7g}") if is_scaled else value
+
+
+def in_study_units(typed: Any, times: float) -> Any:
+    if isinstance(typed, list):
+        return [in_study_units(item, times) for item in typed]
+    return typed * times if isinstance(typed, float) else typed
