@@ -7287,6 +7287,11 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
+   <source>min/{unit}</source>
+   <translation>分/{unit}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/demand/model_form.py" />
    <source>per min</source>
    <translation>／分</translation>
   </message>
@@ -7394,11 +7399,6 @@ error</source>
    <location filename="../../ui/pages/demand/model_form.py" />
    <source>Cost of distance</source>
    <translation>距離の費用</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>min/km</source>
-   <translation>分/km</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
@@ -8228,8 +8228,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Money a vehicle-km. Running costs go by km/h, as in 20: 30; 40: 26; 60: 25.</source>
-   <translation>台キロあたりの金額です。走行経費は 20: 30; 40: 26; 60: 25 のように km/h 別に入力します。</translation>
+   <source>Money a vehicle-{unit}. Running costs go by {unit}/h, as in 20: 30; 40: 26; 60: 25.</source>
+   <translation>1 台 1 {unit} あたりの金額です。走行経費は 20: 30; 40: 26; 60: 25 のように {unit}/h 別に入力します。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/investment/rare_forms.py" />
@@ -8608,13 +8608,13 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Cost per km</source>
-   <translation>1 km あたり事業費</translation>
+   <source>Cost per {unit}</source>
+   <translation>1 {unit} あたり事業費</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Route (km)</source>
-   <translation>延長（km）</translation>
+   <source>Route ({unit})</source>
+   <translation>延長（{unit}）</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/constraint_rows.py" />
@@ -8873,6 +8873,11 @@ feasible</source>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
    <source>Per km</source>
    <translation>距離単価</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/optimize/variable_grid.py" />
+   <source>Per mile</source>
+   <translation>マイルあたり</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
@@ -9780,11 +9785,6 @@ link</source>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
    <source>For one class, filled cells replace those for all classes.</source>
    <translation>車種を選んだ場合、入力したセルが全車種の値に代わります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_form.py" />
-   <source>Per mile</source>
-   <translation>マイルあたり</translation>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
