@@ -49,10 +49,11 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
     """`known` are the ids that a zone may have, which also help to tell the column of ids."""
     table = open_table(source, tr("table of zone data"), findings)
     # A row with one cell, unless that is a zone, is a note or an old program's end-of-file mark.
-    is_filled = table.frame.notna() & (table.frame.astype(object) != "")
+    cells = pd.DataFrame(table.frame)  # to an old GeoDataFrame, & means intersection
+    is_filled = cells.notna() & (cells.astype(object) != "")
     is_note = is_filled.sum(axis=1).to_numpy() < min(2, is_filled.shape[1])
     for row in np.flatnonzero(is_note):
-        is_note[row] = known.isdisjoint(map(id_text, table.frame.iloc[row][is_filled.iloc[row]]))
+        is_note[row] = known.isdisjoint(map(id_text, cells.iloc[row][is_filled.iloc[row]]))
     table.skip(is_note, tr("names or notes"))
     if not len(table.frame):
         raise InputError(tr("{name} has no zones. Check its filter.").format(name=table.name))

@@ -155,7 +155,7 @@ def test_an_extract_past_the_limit_is_refused(tmp_path, monkeypatch):
 def test_the_users_zones_and_defaults_are_taken(tmp_path):
     (tmp_path / "city.osm").write_text(GRID)
     (tmp_path / "speeds.csv").write_text("highway,speed_kmh\nresidential,33\n")
-    shapes = gpd.GeoSeries.from_xy([9.002, 9.006], [1.002, 1.006]).buffer(0.002)
+    shapes = gpd.GeoSeries(gpd.points_from_xy([9.002, 9.006], [1.002, 1.006])).buffer(0.002)
     zones = gpd.GeoDataFrame({"zone_id": ["a", "b"], "jobs": [5, 7]}, geometry=shapes, crs=4326)
     zones.to_file(tmp_path / "zones.gpkg")
     options = ["--zones", tmp_path / "zones.gpkg", "--road-defaults", tmp_path / "speeds.csv"]
