@@ -7,10 +7,12 @@ import sqlite3
 import uuid
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 
 from ..base.errors import InputError, OutputError
 from ..base.i18n import tr
+from .other_studies import refuse_changing_other_studies
 
 # Files that describe another file's old content, and would corrupt its new content.
 _STALE_COMPANIONS = {
@@ -35,7 +37,9 @@ def staged(
             yield stage
             refuse_overwriting([folder / file.name for file in stage.iterdir()], inputs)
             stale = {file for pattern in outdated for file in folder.glob(pattern)}
-            _swap(stage, folder, {file.name for file in stale if file.resolve() not in inputs})
+            removed = {file.name for file in stale if file.resolve() not in inputs}
+            refuse_changing_other_studies(stage, folder, removed)
+            _swap(stage, folder, removed)
         finally:
             shutil.rmtree(stage, ignore_errors=True)
     except (OSError, sqlite3.OperationalError) as error:
@@ -55,6 +59,12 @@ def new_subfolder(folder: Path, prefix: str) -> Path:
     subfolder = folder / f"{prefix}{uuid.uuid4().hex[:8]}"
     subfolder.mkdir()
     return subfolder
+
+
+def earlier_name(file: Path) -> str:
+    """An unused name under which to keep a file that is about to be replaced."""
+    names = (f"{file.stem}-earlier-{number}{file.suffix}" for number in count(1))
+    return next(name for name in names if not file.with_name(name).exists())
 
 
 def is_same_file(first: Path, second: Path) -> bool:

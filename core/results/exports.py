@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import shutil
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
@@ -17,12 +18,13 @@ from ..io.csv_output import write_csv
 from ..io.gdal import write_with_gdal
 from ..io.geopackage import Style, write_geopackage
 from ..io.omx import write_omx
-from ..io.staging import staged
+from ..io.staging import earlier_name, staged
 
 Tables = Mapping[str, pd.DataFrame]
 
 # Excel takes a CSV file without the byte-order mark for the local code page.
 _SPREADSHEET_ENCODING = "utf-8-sig"
+_EXPORTED_STYLE = "<!-- Exported by Tollscape -->\n"  # QGIS drops it when it saves the style
 _FEATURES_PER_TICK = 3000
 _FIELD_BYTES = 10
 _FILE_NAME_BYTES = 60
@@ -118,9 +120,17 @@ def export_shapefiles(
                         **options,
                     )
                 if name in qml:
-                    path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
+                    _write_style(qml[name], path.with_suffix(".qml"), folder)
         fields = pd.DataFrame(legend, columns=["table", "field", "full_name"])
         write_csv(fields, stage / "fields.csv", monitor, _SPREADSHEET_ENCODING)
+
+
+def _write_style(qml: str, path: Path, folder: Path) -> None:
+    """A style that the user has saved over an earlier export's is kept, under another name."""
+    path.write_text(qml + _EXPORTED_STYLE, encoding="utf-8")
+    earlier = folder / path.name
+    if earlier.is_file() and _EXPORTED_STYLE.strip().encode() not in earlier.read_bytes():
+        shutil.copyfile(earlier, path.with_name(earlier_name(earlier)))
 
 
 def export_geopackage(

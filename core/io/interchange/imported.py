@@ -5,7 +5,6 @@ from __future__ import annotations
 import shutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -14,14 +13,15 @@ import pandas as pd
 from pyproj import CRS
 
 from ...base.arrays import Floats
-from ...base.errors import Findings
+from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import json_text, parse_study
 from ..csv_output import write_csv
 from ..geopackage import write_geopackage
 from ..length_units import DEGREES, are_degrees, guess_length_unit
-from ..staging import refuse_overwriting, staged
+from ..other_studies import read_study_document
+from ..staging import earlier_name, refuse_overwriting, staged
 
 NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
 
@@ -47,6 +47,13 @@ def save_imported(
 ) -> Path:
     """`complete` may add files to the folder in which the others are waiting."""
     parse_study(imported.document, folder)
+    earlier = read_study_document(folder / "study.json")
+    if earlier is not None and earlier.get("name") != imported.document["name"]:
+        message = tr(
+            "{folder} holds another study, whose files the import would replace. Choose a new "
+            "folder."
+        )
+        raise InputError(message.format(folder=folder))
     monitor = monitor or Monitor()
     with staged(folder, inputs=imported.sources) as stage:
         for name, table in imported.tables.items():
@@ -56,21 +63,31 @@ def save_imported(
                 write_csv(table, stage / name, monitor)
         (stage / "study.json").write_text(json_text(imported.document), encoding="utf-8")
         complete(stage)
-        # They may have been edited since an earlier import.
-        existing = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
-        changed = [old for old in existing if old.read_bytes() != (stage / old.name).read_bytes()]
-        refuse_overwriting(changed, imported.sources)
-        for old in changed:
-            names = (f"{old.stem}-earlier-{number}{old.suffix}" for number in count(1))
-            name = next(name for name in names if not (folder / name).exists())
-            shutil.copyfile(old, stage / name)
-            # The latest edits of a GeoPackage that is open in QGIS are still in this file.
-            if (log := old.with_name(f"{old.name}-wal")).is_file():
-                shutil.copyfile(log, stage / f"{name}-wal")
-            imported.findings.note(
-                tr("The earlier {name} is kept as {kept}.").format(name=old.name, kept=name)
-            )
+        _keep_earlier_files(imported, folder, stage)
     return folder / "study.json"
+
+
+def _keep_earlier_files(imported: Imported, folder: Path, stage: Path) -> None:
+    """They may have been edited since an earlier import. Its study goes on reading them."""
+    existing = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
+    changed = [old for old in existing if old.read_bytes() != (stage / old.name).read_bytes()]
+    refuse_overwriting(changed, imported.sources)
+    kept = {}
+    for old in changed:
+        name = kept[old.name] = earlier_name(old)
+        shutil.copyfile(old, stage / name)
+        # The latest edits of a GeoPackage that is open in QGIS are still in this file.
+        if (log := old.with_name(f"{old.name}-wal")).is_file():
+            shutil.copyfile(log, stage / f"{name}-wal")
+        imported.findings.note(
+            tr("The earlier {name} is kept as {kept}.").format(name=old.name, kept=name)
+        )
+    study = kept.pop("study.json", None)
+    if study and kept and (document := read_study_document(stage / study)):
+        text = json_text(document)
+        for name, kept_name in kept.items():
+            text = text.replace(f'"{name}"', f'"{kept_name}"')
+        (stage / study).write_text(text, encoding="utf-8")
 
 
 def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str | None:
