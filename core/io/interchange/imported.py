@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ from ..other_studies import read_study_document
 from ..staging import earlier_name, refuse_overwriting, staged
 
 NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
+_ROAD_FILES = ("links.csv", "network.gpkg")
 
 
 @dataclass
@@ -48,7 +50,8 @@ def save_imported(
     """`complete` may add files to the folder in which the others are waiting."""
     parse_study(imported.document, folder)
     earlier = read_study_document(folder / "study.json")
-    if earlier is not None and earlier.get("name") != imported.document["name"]:
+    is_other = earlier is not None and earlier.get("name") != imported.document["name"]
+    if is_other and not _is_as_imported(earlier or {}):
         message = tr(
             "{folder} holds another study, whose files the import would replace. Choose a new "
             "folder."
@@ -65,6 +68,17 @@ def save_imported(
         complete(stage)
         _keep_earlier_files(imported, folder, stage)
     return folder / "study.json"
+
+
+def _is_as_imported(document: Mapping[str, Any]) -> bool:
+    """Whether a study is an import's, with no scenarios of the user's own."""
+    with suppress(LookupError, TypeError, AttributeError):
+        return (
+            document["network"]["path"] in _ROAD_FILES
+            and NEW_MODEL.items() <= document["model"].items()
+            and [scenario["name"] for scenario in document["scenarios"]] == ["base"]
+        )
+    return False
 
 
 def _keep_earlier_files(imported: Imported, folder: Path, stage: Path) -> None:

@@ -50,6 +50,12 @@ def test_an_edited_study_that_is_imported_again_keeps_its_own_trips(tmp_path):
     assert (trips_of(study), trips_of(study.with_name("study-earlier-1.json"))) == (250, 100)
 
 
+def test_a_script_may_import_one_network_after_another_into_its_folder(tmp_path):
+    study = import_town(tmp_path, tmp_path / "out")
+    import_town(tmp_path, tmp_path / "out", trips=250, name="village")
+    assert (trips_of(study), trips_of(study.with_name("study-earlier-1.json"))) == (250, 100)
+
+
 def test_a_variant_beside_an_import_allows_only_the_same_tables_again(tmp_path):
     study = import_town(tmp_path, tmp_path / "out")
     variant = shutil.copyfile(study, study.with_name("variant.json"))
