@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QMenu
 
 from .core.base.about import RESOURCES
-from .ui.document.project_entry import PROJECT_ENTRY
+from .ui.document.project_entry import read_entry, recover_entry
 from .ui.processing.provider import Provider
 from .ui.shell.i18n import install_translator, tr
 from .ui.shell.libraries import missing_libraries
@@ -89,8 +89,9 @@ class TollscapePlugin:
         self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         return True
 
-    def _show_saved_study(self) -> None:
-        if QgsProject.instance().readEntry(*PROJECT_ENTRY)[1]:
+    def _show_saved_study(self, document: Any) -> None:
+        recover_entry(QgsProject.instance(), document)
+        if read_entry(QgsProject.instance()):
             self.show_dock()
 
 

@@ -27,6 +27,12 @@ def add_copy(items: list[Document], position: int, stem: str) -> None:
     items.append({**copy.deepcopy(items[position]), "name": name})
 
 
+def add_class(document: Document, position: int, stem: str) -> None:
+    """The new class is like the one at `position`, but has no trips: a copy would double them."""
+    add_copy(document["classes"], position, stem)
+    document["classes"][-1]["demand"]["scale"] = 0
+
+
 def unused_name(items: list[Document], name: str) -> str:
     taken = {item["name"].casefold() for item in items}
     names = (name if number == 1 else f"{name} {number}" for number in count(1))

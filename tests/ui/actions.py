@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 from qgis.utils import iface
 
 
@@ -70,6 +70,22 @@ def answer_file_dialog(path):
         QTest.keyClick(name_box, Qt.Key.Key_Return)
 
     QTimer.singleShot(20, answer)
+
+
+def answer_question(button):
+    """Press a standard button of the next message box. The list gets the question."""
+    questions = []
+
+    def answer():
+        box = QApplication.activeModalWidget()
+        if not isinstance(box, QMessageBox):
+            QTimer.singleShot(20, answer)
+            return
+        questions.append(box.text())
+        box.button(getattr(QMessageBox.StandardButton, button)).click()
+
+    QTimer.singleShot(20, answer)
+    return questions
 
 
 def add_layer(path):

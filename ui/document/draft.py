@@ -38,7 +38,8 @@ class Draft(QObject):
 
     edited = pyqtSignal()
     restructured = pyqtSignal()  # more changed than the form in use shows
-    replaced = pyqtSignal()  # by another study
+    replaced = pyqtSignal()  # by another study, which may be that of a project being read
+    switched = pyqtSignal()  # then, if the project's layers are still those of the last study
 
     def __init__(self, project: QgsProject, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -82,6 +83,7 @@ class Draft(QObject):
         model = ModelSettings("equilibrium", NEW_GAP, slot_size=True)
         study = Study(currency="JPY", classes=(car,), model=model)
         self._replace(to_json(study), None, is_new=True)
+        self.switched.emit()
 
     def open(self, study: Study, path: Path | None) -> list[QgsVectorLayer]:
         """Edit a study. Returns the layers that were added to the project for it."""
@@ -93,6 +95,7 @@ class Draft(QObject):
                     added.append(self.project.addMapLayer(layer, False))
                 source[LAYER_KEY] = layer.id()
         self._replace(document, path)
+        self.switched.emit()
         return added
 
     def _replace(self, document: Document, path: Path | None, is_new: bool = False) -> None:
@@ -123,6 +126,14 @@ class Draft(QObject):
             for vehicle in self.document["classes"]
             if "value_of_time" not in vehicle
         ]
+
+    def empty_class_notes(self) -> list[str]:
+        note = tr(
+            'Class "{name}" has no trips, for its Demand is 0. On the Demand tab, give it an OD '
+            "table of its own, or a share of another class's table and lower that class's share."
+        )
+        classes = self.document["classes"]
+        return [note.format(name=x["name"]) for x in classes if x["demand"].get("scale") == 0]
 
     def has_settings_of(self, study: Study) -> bool:
         """Whether the model, slots, scenarios and values of time are those of `study`."""
@@ -230,11 +241,13 @@ class Draft(QObject):
     def to_entry(self) -> str:
         """The draft as text for the QGIS project, with paths as the project writes them."""
         state = {"format": 1, "study": self.document, "path": str(self.path or "")}
+        state["has_changes"] = self.has_changes
         return json.dumps(_with_paths(state, self.project.writePath), ensure_ascii=False)
 
     def from_entry(self, entry: str) -> None:
         state = _with_paths(json.loads(entry), self.project.readPath)
         self._replace(state["study"], Path(state["path"]) if state["path"] else None)
+        self.has_changes = state.get("has_changes", False)
 
 
 def _layer_sources(document: Document) -> Iterator[Document]:

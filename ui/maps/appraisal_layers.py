@@ -2,146 +2,105 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-from qgis.core import (
-    QgsFillSymbol,
-    QgsLineSymbol,
-    QgsMarkerLineSymbolLayer,
-    QgsMarkerSymbol,
-    QgsProject,
-    QgsProperty,
-    QgsRuleBasedRenderer,
-    QgsSymbol,
-    QgsSymbolLayer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 
-from ...core.appraisal.validation import FAIR_GEH, GOOD_GEH
-from ...core.results.map_steps import Steps, geh_legend
-from ..shell.i18n import tr
-from .layers import MAPS, ResultLayers, open_layer, table_of
-from .styles import LESS, MORE
+from ...core.results.folder import GEOPACKAGE_FILE, SavedResult
+from ..shell.workspace import layer_file, layer_table
+from .layers import MAPS, ResultLayers
+from .own_layers import OwnLayer, OwnLayers, open_layer
+from .qml import style_of
+from .restyling import Look
+from .view import LINKS, flagged_for
 
-# Saved in projects, so these names must stay.
-_ROLE, _MAP, _TABLE = "tollscape/table", "appraisal_map", "appraisal_table"
-_WIDEST_MM = 2.6
+# How roles begin. They are saved in projects, so these names must stay.
+_MAP, _TABLE = "appraisal_map", "appraisal_table"
+
+
+@dataclass(frozen=True)
+class AppraisalMap:
+    kind: str  # maps of one kind share a layer
+    path: Path
+    table: str
+    rows: str
+    title: str
+    renderer: Callable[[QgsVectorLayer], QgsRuleBasedRenderer]
+    is_checked: bool = True
+    rules_go_by_filter: bool = False
 
 
 class AppraisalLayers:
     def __init__(self, project: QgsProject) -> None:
-        self._project, self._results = project, ResultLayers(project)
+        self._project, self._own = project, OwnLayers(project)
 
     def maps(self) -> list[QgsVectorLayer]:
-        return [layer for layer in self._project.mapLayers().values() if table_of(layer) == _MAP]
+        return [own.layer for own in self._with_role(_MAP) if not own.record.is_put_away]
 
-    def clear(self) -> None:
-        self._project.removeMapLayers([layer.id() for layer in self.maps()])
+    def kinds(self) -> list[str]:
+        """Of the maps on show."""
+        shown = (own for own in self._with_role(_MAP) if not own.record.is_put_away)
+        return [_kind(own) for own in shown]
 
-    def add_map(self, path: Path, table: str, rows: str, title: str) -> QgsVectorLayer:
-        layer = _open(path, f"{table}|subset={rows}", title, _MAP)
-        group = self._results.group()
-        for node in [] if group is None else group.findLayers():
-            if node.layer() is not None and table_of(node.layer()) in MAPS:
-                node.setItemVisibilityChecked(False)
-                node.setExpanded(False)
-        self._add(layer, 0)
-        return layer
+    def styles(self, saved: SavedResult) -> dict[str, str]:
+        """The QML of the map on show, if it draws the result's zones."""
+        drawn = {layer_table(x): x for x in self.maps() if layer_file(x) == saved.geopackage}
+        return {table: style_of(layer) for table, layer in drawn.items() if table != LINKS}
+
+    def clear(self, but: Collection[str] = ()) -> None:
+        for own in self._with_role(_MAP):
+            if _kind(own) not in but:
+                own.put_away()
+
+    def show(self, *maps: AppraisalMap) -> None:
+        """In the place of the maps on show. The last lies on top."""
+        were_shown = self.kinds()
+        self.clear(but=[shown.kind for shown in maps])
+        for shown in maps:
+            own = self._place(f"{_MAP}/{shown.kind}", shown.path, shown.table, shown.rows, 0)
+            own.update(shown.path, shown.table, shown.rows, shown.title, None)
+            own.set_look(Look(shown.renderer(own.layer), "", shown.rules_go_by_filter))
+            if shown.kind not in were_shown:
+                own.node.setItemVisibilityChecked(shown.is_checked)
+
+    def bring_forward(self, *maps: AppraisalMap) -> None:
+        """Show them, with the result's own maps switched off."""
+        self.show(*maps)
+        checked = {f"{_MAP}/{shown.kind}" for shown in maps if shown.is_checked}
+        for own in self._own.all():
+            if own.record.role in MAPS:
+                own.switch(False)
+            elif own.record.role in checked:
+                own.node.setItemVisibilityCheckedParentRecursive(True)
 
     def add_table(self, path: Path, table: str, title: str) -> QgsVectorLayer:
-        layer = _open(path, table, title, _TABLE)
-        for other in self._project.mapLayers().values():
-            if table_of(other) == _TABLE and other.source() == layer.source():
-                return other
-        self._add(layer, -1)
-        return layer
+        own = self._place(f"{_TABLE}/{table}", path, table, "", -1)
+        own.update(path, table, "", title, None)
+        return own.layer
 
-    def _add(self, layer: QgsVectorLayer, position: int) -> None:
-        # In the result's group, the next run removes it with the layers that it belongs to.
-        group = self._results.group()
-        group = self._project.layerTreeRoot() if group is None else group
-        group.insertLayer(position, self._project.addMapLayer(layer, False))
+    def follow(self, saved: SavedResult) -> None:
+        """Turn the layers of an earlier result's tables to `saved`, and put the others away."""
+        tables = (LINKS, *saved.tables) if "indicators" in saved.tables else ()
+        for own in (*self._with_role(_MAP), *self._with_role(_TABLE)):
+            table, file = layer_table(own.layer), layer_file(own.layer)
+            if _kind(own) and file.name == GEOPACKAGE_FILE and table in tables:
+                own.point_at(saved.geopackage, table, own.record.rows)
+                own.set_flags(flagged_for(saved, ""))
+            else:
+                own.put_away(is_out_of_date=True)
 
+    def _with_role(self, start: str) -> list[OwnLayer]:
+        return [own for own in self._own.all() if own.record.role.startswith(start)]
 
-def _open(path: Path, table: str, title: str, role: str) -> QgsVectorLayer:
-    """Marked with `role`, so that `ResultLayers` does not take it for a result's layer."""
-    layer = open_layer(path, table, title)
-    layer.setCustomProperty(_ROLE, role)
-    return layer
-
-
-def style_by_steps(layer: QgsVectorLayer, value: str, steps: Steps, side: int) -> None:
-    """Zones are filled or dotted. Links are bands on the `side` that traffic keeps to."""
-    plain = QgsSymbol.defaultSymbol(layer.geometryType())
-
-    def symbol(rank: int, colour: str) -> Any:
-        if isinstance(plain, QgsLineSymbol):
-            width = 0.12 + 0.15 * rank
-            band = {"color": colour, "width": str(width), "offset": str(side * width / 2)}
-            return QgsLineSymbol.createSimple({**band, "capstyle": "round"})
-        if isinstance(plain, QgsFillSymbol):
-            fill = QgsFillSymbol.createSimple({"color": colour, "outline_color": "white"})
-            fill.setOpacity(0.8)  # the roads show through
-            return fill
-        return _dot(colour, 2.6)
-
-    lows = [f"{value} IS NOT NULL", *(f"{value} >= {limit!r}" for limit in steps.limits)]
-    highs = [*(f" AND {value} < {limit!r}" for limit in steps.limits), ""]
-    rules = enumerate(zip(steps.legend(), map(str.__add__, lows, highs)))
-    _style(layer, ((title, test, symbol(rank, colour)) for rank, ((colour, title), test) in rules))
+    def _place(self, role: str, path: Path, table: str, rows: str, position: int) -> OwnLayer:
+        if (own := self._own.find(role)) is not None:
+            return own
+        results = ResultLayers(self._project)
+        group = results.group() if results.folder() else self._project.layerTreeRoot()
+        return self._own.add(role, open_layer(path, table, rows), group, position)
 
 
-def style_by_geh(layer: QgsVectorLayer) -> None:
-    conditions = [
-        f'"geh" < {GOOD_GEH}',
-        f'"geh" >= {GOOD_GEH} AND "geh" < {FAIR_GEH}',
-        *(f'"geh" >= {FAIR_GEH} AND "modelled" {sign} "observed"' for sign in "<>"),
-    ]
-    rules = []
-    for (colour, title), condition in zip(geh_legend(), conditions):
-        # A dot keeps a short link visible at any scale.
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "0.8"})
-        dots = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint"})
-        dots.setSubSymbol(_dot(colour, 2.8))
-        symbol.appendSymbolLayer(dots)
-        rules.append((title, condition, symbol))
-    _style(layer, rules)
-
-
-def style_by_use(layer: QgsVectorLayer, widest: float, side: int) -> None:
-    """The vehicles that pass the selected links; `side` is 0 for OD pairs' straight lines."""
-    width = f'(0.12 + {_WIDEST_MM} * "vehicles" / {max(widest, 1e-9):.6g})'
-
-    def band(colour: str) -> QgsLineSymbol:
-        symbol = QgsLineSymbol.createSimple({"color": colour, "width": "1", "capstyle": "round"})
-        for key, expression in (
-            (QgsSymbolLayer.Property.PropertyStrokeWidth, width),
-            (QgsSymbolLayer.Property.PropertyOffset, f"{side} * {width} / 2"),
-        ):
-            symbol.symbolLayer(0).setDataDefinedProperty(
-                key, QgsProperty.fromExpression(expression)
-            )
-        return symbol
-
-    title = tr("Its users; 1 mm is {vehicles:,g} vehicles")
-    title = title.format(vehicles=float(f"{widest / _WIDEST_MM:.2g}"))
-    # Logit leaves a sliver on every route.
-    rules = [(title, f'"vehicles" > {widest / 500:.6g}', band(LESS))]
-    _style(layer, rules + ([(tr("Selected"), '"selected"', band(MORE))] if side else []))
-
-
-def _dot(colour: str, size_mm: float) -> QgsMarkerSymbol:
-    outline = {"outline_color": "#444444", "outline_width": "0.1"}
-    return QgsMarkerSymbol.createSimple({"color": colour, "size": str(size_mm), **outline})
-
-
-def _style(layer: QgsVectorLayer, rules: Iterable[tuple[str, str, Any]]) -> None:
-    """Later rules lie on top."""
-    root = QgsRuleBasedRenderer.Rule(None)
-    for level, (title, condition, symbol) in enumerate(rules):
-        for part in range(symbol.symbolLayerCount()):
-            symbol.symbolLayer(part).setRenderingPass(level)
-        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, condition, title))
-    layer.setRenderer(QgsRuleBasedRenderer(root))
+def _kind(own: OwnLayer) -> str:
+    return own.record.role.partition("/")[2]

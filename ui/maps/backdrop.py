@@ -7,6 +7,7 @@ from pathlib import Path
 
 from qgis.core import (
     QgsFillSymbol,
+    QgsLayerTreeGroup,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsProject,
@@ -18,24 +19,34 @@ from ..document.input_layers import layer_for
 from ..shell.i18n import tr
 from ..shell.workspace import is_example
 from .layers import ResultLayers
+from .own_layers import remove_unused
 
 _WATER_FILE = "water.shp"
 _STUDY_GROUP = "tollscape/study"  # saved in projects, so this name must stay
 
 
+def study_layers(project: QgsProject) -> list[QgsVectorLayer]:
+    """Those that any study has brought."""
+    return [layer for group in _study_groups(project) for layer in _layers_in(group)]
+
+
+def _study_groups(project: QgsProject) -> list[QgsLayerTreeGroup]:
+    return [x for x in project.layerTreeRoot().findGroups() if x.customProperty(_STUDY_GROUP)]
+
+
+def _layers_in(group: QgsLayerTreeGroup) -> list[QgsVectorLayer]:
+    return [node.layer() for node in group.findLayers() if node.layer() is not None]
+
+
 def put_away_other_studies(project: QgsProject, in_use: Sequence[QgsVectorLayer]) -> None:
     """Remove the layers that an example brought, and switch off those of any other study."""
-    root = project.layerTreeRoot()
-    for group in root.findGroups():
-        if not group.customProperty(_STUDY_GROUP):
-            continue
-        layers = [node.layer() for node in group.findLayers() if node.layer() is not None]
+    for group in _study_groups(project):
+        layers = _layers_in(group)
         is_used = any(layer in in_use for layer in layers)
         group.setItemVisibilityChecked(is_used)
-        if not is_used and all(is_example(layer) and not layer.isModified() for layer in layers):
-            project.removeMapLayers([layer.id() for layer in layers])
-            if group in root.findGroups():
-                root.removeChildNode(group)
+        are_examples = all(is_example(layer) and not layer.isModified() for layer in layers)
+        if not is_used and are_examples and remove_unused(project, layers):
+            project.layerTreeRoot().removeChildNode(group)
 
 
 def add_study_layers(

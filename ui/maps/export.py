@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from ...core.base.errors import InputError
@@ -20,26 +20,34 @@ from ...core.results.folder import SavedResult, result_tables
 from ...core.study.outputs import chosen_outputs
 from ..shell.i18n import tr
 from .layers import MAPS
+from .qml import for_rows, with_field_names
 from .styles import Styling
-from .view import ALL_CLASSES, DIFFERENCE, LINKS, View, expression_filter, has_steps
+from .view import DIFFERENCE, LINKS, View, expression_filter, has_steps
 
 SHAPEFILE, GEOPACKAGE, CSV = "shapefile", "geopackage", "csv"
 
 
 def prepare_export(
-    kind: str, target: Path, saved: SavedResult, view: View, names: str | None = None
+    kind: str,
+    target: Path,
+    saved: SavedResult,
+    view: View,
+    users_styles: Mapping[str, str],
+    names: str | None = None,
 ) -> Callable[[Monitor], Path]:
     """The work of one export. `target` is a file for a GeoPackage, and otherwise a folder.
 
-    `names` chooses among the tables. The difference map goes with `links`.
+    `users_styles` has the QML of the tables that are on the map. `names` chooses among the
+    tables. The difference map goes with `links`.
     """
     outputs = chosen_outputs(None, names)
     comparison = view.comparison(saved) if outputs.has_table(LINKS) else None
     maps = [
         name for name in MAPS if (comparison if name == DIFFERENCE else outputs.has_table(name))
     ]
-    styles = _named_styles(saved, view, maps) if kind == GEOPACKAGE else []
-    qml = {table: _short_style(saved, view, table) for table in maps if kind == SHAPEFILE}
+    styling = Styling(saved, view.vehicle_class)
+    qml = {table: styling.qml(table) for table in maps} | dict(users_styles)
+    styles = _named_styles(saved, view, {x: qml[x] for x in maps}) if kind == GEOPACKAGE else []
     # The result's own files are on the map, and must not be replaced under it.
     inputs = [*input_files(saved.study), saved.geopackage]
 
@@ -52,7 +60,12 @@ def prepare_export(
         if comparison:
             tables[DIFFERENCE] = difference(result.links, *comparison)
         if kind == SHAPEFILE:
-            export_shapefiles(tables, target, qml, inputs, monitor)
+            short = {
+                name: with_field_names(qml[name], short_field_names(table.columns.drop("geometry")))
+                for name, table in tables.items()
+                if name in qml and "geometry" in table
+            }
+            export_shapefiles(tables, target, short, inputs, monitor)
         elif kind == GEOPACKAGE:
             export_geopackage(tables, target, styles, inputs, monitor)
         else:
@@ -62,21 +75,15 @@ def prepare_export(
     return work
 
 
-def _short_style(saved: SavedResult, view: View, table: str) -> str:
-    prefix = "change" if table == DIFFERENCE else "flow"
-    columns = [f"{prefix}_{name}" for name in (ALL_CLASSES, *saved.study.class_names)]
-    return Styling(saved, view.vehicle_class, short_field_names(columns)).qml(table)
-
-
-def _named_styles(saved: SavedResult, view: View, maps: list[str]) -> list[Style]:
+def _named_styles(saved: SavedResult, view: View, maps: Mapping[str, str]) -> list[Style]:
     """A table holds every scenario and slot, so each gets a style that draws it alone."""
     scenarios = dict.fromkeys([view.scenario, *(totals["name"] for totals in saved.scenarios)])
     slots = dict.fromkeys([view.slot, *([] if has_steps(saved) else saved.study.slot_names)])
     styles = []
-    for table in maps:
+    for table, qml in maps.items():
         for scenario in [""] if table == DIFFERENCE else scenarios:
             for slot in slots:
                 rows = {"scenario": scenario, "slot": slot} if scenario else {"slot": slot}
-                qml = Styling(saved, view.vehicle_class, only=expression_filter(**rows)).qml(table)
-                styles.append(Style(table, ", ".join(rows.values()), qml))
+                name = ", ".join(rows.values())
+                styles.append(Style(table, name, for_rows(qml, expression_filter(**rows), name)))
     return styles

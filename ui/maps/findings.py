@@ -19,7 +19,8 @@ from qgis.core import (
 from ...core.network.checks import ERROR, NOTE, WARNING
 from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE
 from ..shell.i18n import tr
-from .layers import open_layer, table_of
+from .own_layers import OwnLayers, open_layer
+from .restyling import Look
 from .styles import HIGHLIGHT, SLATE, TEAL
 
 # A finding at a point is shown with this part of the map's whole width around it.
@@ -27,22 +28,24 @@ _LEAST_VIEW_SHARE = 0.03
 
 
 def findings_layer(project: QgsProject) -> QgsVectorLayer | None:
-    return next((x for x in project.mapLayers().values() if table_of(x) == FINDINGS_TABLE), None)
+    return OwnLayers(project).layer(FINDINGS_TABLE)
 
 
-def remove_findings(project: QgsProject) -> None:
-    if (layer := findings_layer(project)) is not None:
-        project.removeMapLayer(layer.id())
+def put_away_findings(project: QgsProject) -> None:
+    OwnLayers(project).put_away(FINDINGS_TABLE, is_out_of_date=True)
 
 
 def show_findings(project: QgsProject, folder: Path) -> None:
-    remove_findings(project)
-    layer = open_layer(folder / FINDINGS_FILE, FINDINGS_TABLE, tr("Network check"))
-    if not layer.featureCount():
+    layers, path = OwnLayers(project), folder / FINDINGS_FILE
+    new = open_layer(path, FINDINGS_TABLE)
+    if not new.featureCount():
+        put_away_findings(project)
         return
-    layer.setRenderer(findings_renderer())
-    layer.setDisplayExpression('"message"')
-    project.layerTreeRoot().insertLayer(0, project.addMapLayer(layer, False))
+    if (own := layers.find(FINDINGS_TABLE)) is None:
+        new.setDisplayExpression('"message"')
+        own = layers.add(FINDINGS_TABLE, new, project.layerTreeRoot(), 0)
+    own.update(path, FINDINGS_TABLE, "", tr("Network check"), Look(findings_renderer()))
+    own.switch(True)
 
 
 def findings_renderer() -> QgsCategorizedSymbolRenderer:

@@ -20,7 +20,7 @@ from ...core.results.figures import is_in_miles
 from ...core.results.folder import open_result
 from ...core.study.credits import credits_of
 from ..document.draft import Draft
-from ..document.project_entry import PROJECT_ENTRY
+from ..document.project_entry import write_entry
 from ..shell.i18n import tr
 from .backdrop import add_study_layers
 from .layers import ResultLayers
@@ -39,12 +39,12 @@ def write_project_and_map(folder: Path) -> None:
     draft = Draft(project)
     data_folder = study.network.path.parent if study.network.path else folder
     add_study_layers(project, draft.open(study, None), study.name, data_folder)
-    project.writeEntry(*PROJECT_ENTRY, draft.to_entry())
+    project.writeProject.connect(lambda xml: write_entry(project, draft.to_entry(), xml))
 
     if comparison := view.comparison(saved):
         save_difference(saved, *comparison, Monitor())
     layers = ResultLayers(project)
-    layers.replace(saved, view)
+    layers.update(saved, view)
     links = layers.layer(LINKS)
     if links is None or links.extent().isEmpty():
         raise TollscapeError(tr("The roads have no geometry, so there is nothing to map."))

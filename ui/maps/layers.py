@@ -3,72 +3,73 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 from datetime import datetime
 from pathlib import Path
 
-from qgis.core import QgsLayerTree, QgsLayerTreeGroup, QgsLayerTreeNode, QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...core.results.difference import difference_path
 from ...core.results.folder import SavedResult
-from ...core.results.result import rest_on_sketch
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 from .credits import show_credits
-from .playback import make_playable, set_project_time
+from .own_layers import RETAINED, OwnLayer, OwnLayers, open_layer
+from .playback import set_playable, set_project_time
+from .qml import style_of
+from .restyling import Look
 from .styles import Styling, roads_renderer
-from .view import DIFFERENCE, LINKS, RAMP_PAIRS, View, flagged, has_steps, row_filter
+from .view import (
+    DIFFERENCE,
+    LINKS,
+    RAMP_PAIRS,
+    View,
+    flagged_for,
+    has_steps,
+    out_of_date,
+    row_filter,
+    split_flags,
+)
 
 # Saved in projects, so these names must stay.
 _VIEW = "tollscape/view"
-_TABLE = "tollscape/table"
-_STYLED_FOR = "tollscape/styled_for"
+_STYLED_FOR = "tollscape/styled_for"  # the class, on a layer that has no record
 _FINGERPRINT = "tollscape/fingerprint"
-_ROADS, _RETAINED = "roads", "retained"
+_SET_ASIDE_AS = "tollscape/set_aside_as"  # the group's name when another study was opened
+_ROADS = "roads"
 MAPS = (LINKS, DIFFERENCE, RAMP_PAIRS)
-
-
-def table_of(layer: QgsVectorLayer) -> str:
-    """Which of Tollscape's own tables the layer shows; "" for any other layer."""
-    return layer.customProperty(_TABLE) or ""
-
-
-def open_layer(path: Path, table: str, name: str) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(f"{path}|layername={table}", name, "ogr", options)
-    layer.setCustomProperty(_TABLE, table)
-    layer.setReadOnly(True)
-    return layer
+_TABLES = ("summary", "departures", "unassigned")
+_ORDER = (LINKS, DIFFERENCE, _ROADS, RAMP_PAIRS, *_TABLES)  # until the user moves them
 
 
 class ResultLayers:
     """Holds no reference to a layer: the user may remove any, and the project may be reopened."""
 
     def __init__(self, project: QgsProject) -> None:
-        self._project = project
+        self._project, self._own = project, OwnLayers(project)
 
     def group(self) -> QgsLayerTreeGroup | None:
-        pending = [self._project.layerTreeRoot()]
-        while pending:
-            group = pending.pop()
-            if group.customProperty(_VIEW):
-                return group
-            pending += group.findGroups()
-        return None
+        return self._own.group(_VIEW)
 
     def layer(self, table: str) -> QgsVectorLayer | None:
-        group = self.group()
-        layers = [] if group is None else [node.layer() for node in group.findLayers()]
-        return next((x for x in layers if x is not None and table_of(x) == table), None)
+        return None if self.group() is None else self._own.layer(table)
 
     def folder(self) -> Path | None:
+        """None also where the results are those of another study."""
+        if (group := self.group()) is None or group.customProperty(_SET_ASIDE_AS):
+            return None
         layers = (self.layer(table) for table in (*MAPS, "summary"))
         return next((layer_file(layer).parent for layer in layers if layer is not None), None)
 
     def view(self) -> View | None:
         group = self.group()
         return None if group is None else View(**json.loads(group.customProperty(_VIEW)))
+
+    def styles(self) -> dict[str, str]:
+        """The QML of each map, as the user has it."""
+        layers = {table: self.layer(table) for table in MAPS}
+        return {table: style_of(layer) for table, layer in layers.items() if layer is not None}
 
     def fingerprint(self) -> str:
         """Of the study as it was run; "" for results that the dock did not record it for."""
@@ -79,128 +80,150 @@ class ResultLayers:
         if (group := self.group()) is not None:
             group.setCustomProperty(_FINGERPRINT, fingerprint)
 
-    def is_renamed(self, saved: SavedResult) -> bool:
-        group, names = self.group(), (_group_name(saved), _group_name(saved, is_stale=True))
-        return group is not None and group.name() not in names
+    def is_renamed(self, saved: SavedResult | None) -> bool:
+        if (group := self.group()) is None:
+            return False
+        if saved is None:
+            return group.customProperty(_SET_ASIDE_AS, group.name()) != group.name()
+        return group.name() not in (_group_name(saved), out_of_date(_group_name(saved)))
 
     def mark_stale(self, saved: SavedResult, is_stale: bool) -> None:
         if (group := self.group()) is not None and not self.is_renamed(saved):
-            group.setName(_group_name(saved, is_stale=is_stale))
+            group.setName(out_of_date(_group_name(saved)) if is_stale else _group_name(saved))
 
     def rename_to_keep(self, saved: SavedResult) -> None:
         if (group := self.group()) is not None:
             name = tr("{name}, kept {time:%Y-%m-%d %H:%M}")
             group.setName(name.format(name=_group_name(saved), time=datetime.now()))
 
-    def release(self) -> None:
-        """Hand the group to the user. It is switched off, or it would show through the next."""
-        if (group := self.group()) is None:
-            return
-        for node in group.findLayers():
-            if node.layer() is not None and table_of(node.layer()):
-                node.layer().setCustomProperty(_TABLE, _RETAINED)
-        group.removeCustomProperty(_VIEW)
-        group.setItemVisibilityChecked(False)
-        group.setExpanded(False)
+    def set_aside(self, saved: SavedResult) -> None:
+        """Switch the results off, as another study's. The next run takes their layers over."""
+        if (group := self.group()) is not None:
+            self.mark_stale(saved, False)
+            group.setCustomProperty(_SET_ASIDE_AS, _group_name(saved))
+            group.setItemVisibilityChecked(False)
+            group.setExpanded(False)
 
-    def replace(self, saved: SavedResult, view: View) -> None:
-        """Put a new result in the place of the old. Layers that the user put there stay."""
-        group = self.group()
-        if group is None:
-            group = self._project.layerTreeRoot().insertGroup(0, "")
-            group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
-        old = [node.layer() for node in group.findLayers()]
-        self._project.removeMapLayers([x.id() for x in old if x is not None and table_of(x)])
-        converged = all(totals["converged"] for totals in saved.scenarios)
+    def release(self) -> None:
+        """Hand the group to the user, and begin a new one whose maps have the same styles.
+
+        The old one is switched off, or it would show through the new.
+        """
+        if (old := self.group()) is None:
+            return
+        new = self._new_group(old.customProperty(_VIEW))
+        for own in self._own.all():
+            if old.findLayer(own.layer.id()) is None:
+                continue
+            if own.record.role in MAPS and not own.record.is_put_away:
+                self._own.add_successor(own, new)
+            own.note(role=RETAINED)
+        old.removeCustomProperty(_VIEW)
+        old.setItemVisibilityChecked(False)
+        old.setExpanded(False)
+
+    def adopt(self, saved: SavedResult, view: View) -> None:
+        """Note how the maps of a project were made, if the version that saved it did not."""
+        for table in MAPS:
+            if (own := self._own.find(table)) is not None and not own.record.renderer:
+                title = view.title(table, saved)
+                # The first word may be in another language.
+                is_ours = own.layer.name().endswith(split_flags(title)[1].partition(": ")[2])
+                own.note(name=own.layer.name() if is_ours else title)
+                name = own.layer.customProperty(_STYLED_FOR)
+                name = name if name in saved.study.class_names else view.vehicle_class
+                own.remember_look(Styling(saved, name).look(table), is_plain=False)
+
+    def update(self, saved: SavedResult, view: View) -> None:
+        """Show a new result in the layers of the old."""
+        group = self.group() or self._new_group(json.dumps(asdict(view)))
+        earlier = self.view() if self.folder() is not None else None
+        group.removeCustomProperty(_SET_ASIDE_AS)
         group.setName(_group_name(saved))
         group.setItemVisibilityChecked(True)
-        comparison = view.comparison(saved)
-        files = {
-            LINKS: saved.geopackage,
-            DIFFERENCE: comparison and difference_path(saved, *comparison),
-            RAMP_PAIRS: saved.geopackage,
-            "summary": saved.geopackage,
-            "departures": has_steps(saved) and saved.geopackage,
-            "unassigned": any(x["trips_unassigned"] for x in saved.scenarios) and saved.geopackage,
+        titles = {
+            "summary": flagged_for(saved, tr("Scenario totals")),
+            "departures": has_steps(saved) and tr("Departures by step"),
+            "unassigned": any(x["trips_unassigned"] for x in saved.scenarios)
+            and tr("Unassigned trips"),
         }
-        names = {
-            "summary": flagged(tr("Scenario totals"), converged, rest_on_sketch(saved.scenarios)),
-            "departures": tr("Departures by step"),
-            "unassigned": tr("Unassigned trips"),
-        }
-        for table, path in files.items():
-            if path:
-                layer = open_layer(path, table, names.get(table, table))
-                group.addLayer(self._project.addMapLayer(layer, False))
+        for table, title in titles.items():
+            if title:
+                self._place(table, saved.geopackage, table, "", title)
+            else:
+                self._own.put_away(table, is_out_of_date=True)
+        if view.comparison(saved) is None:
+            self._own.put_away(DIFFERENCE, is_out_of_date=True)
         show_credits(self._project, saved.study)
         if has_steps(saved):
             set_project_time(self._project, saved)
-        group.setExpanded(False)  # the panel follows only a change
-        group.setExpanded(True)
-        self.show(saved, view, switch_map=True)
+        self._show_maps(saved, view, MAPS)
+        is_other_map = earlier is None or earlier.map != view.map
+        if is_other_map or not any(own.node.isVisible() for own in self._own.maps()):
+            group.setExpanded(False)  # the panel follows only a change
+            group.setExpanded(True)
+            self._switch_to(view.map)
 
     def show(self, saved: SavedResult, view: View, *, switch_map: bool = False) -> None:
-        """Show a view. The difference map waits until its file has been written."""
-        group = self.group()
-        if group is None:
+        """Show a view. A map that the user has removed returns when it is switched to."""
+        if self.group() is None:
             return
-        group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
-        self._show_roads(group, saved, view)
+        present = [x for x in MAPS if self.layer(x) is not None or (switch_map and x == view.map)]
+        self._show_maps(saved, view, present)
+        if switch_map:
+            self._switch_to(view.map)
+
+    def _show_maps(self, saved: SavedResult, view: View, tables: Sequence[str]) -> None:
+        if (group := self.group()) is not None:
+            group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
         slot = {} if view.is_playing else {"slot": view.slot}
-        for table in MAPS:
-            layer = self.layer(table)
-            if layer is None:
-                continue
-            node = group.findLayer(layer.id())
-            if switch_map:
-                node.setItemVisibilityChecked(table == view.map)
-                node.setExpanded(table == view.map)
+        for table in tables:
             path, rows = saved.geopackage, row_filter(scenario=view.scenario, **slot)
-            if table == DIFFERENCE and (comparison := view.comparison(saved)):
-                path, rows = difference_path(saved, *comparison), row_filter(**slot)
-                if not path.exists():
+            if table == DIFFERENCE:
+                comparison, rows = view.comparison(saved), row_filter(**slot)
+                # It waits until its file has been written.
+                if not comparison or not (path := difference_path(saved, *comparison)).exists():
                     continue
-            if layer_file(layer) != path or layer.subsetString() != rows:
-                # Not `setSubsetString`: in QGIS 3.22 it puts the file into WAL mode, after
-                # which the layers that have it open can no longer count or measure their rows.
-                subset = f"|subset={rows}" if rows else ""
-                layer.setDataSource(f"{path}|layername={table}{subset}", table, "ogr")
-            if has_steps(saved):
-                make_playable(layer)
-            layer.setName(view.title(table, saved))
-            # Only the class changes the style, so a user's style survives the other switches.
-            if layer.customProperty(_STYLED_FOR) != view.vehicle_class:
-                renderer = Styling(saved, view.vehicle_class).renderer(table)
-                headings = [rule.ruleKey() for rule in renderer.rootRule().children()]
-                node.setCustomProperty("expandedLegendNodes", headings)
-                layer.setRenderer(renderer)
-                layer.setCustomProperty(_STYLED_FOR, view.vehicle_class)
-            layer.triggerRepaint()
+            look = Styling(saved, view.vehicle_class).look(table)
+            own = self._place(table, path, table, rows, view.title(table, saved), look)
+            set_playable(own.layer, has_steps(saved))
+        self._show_roads(saved, view)
 
-    def _show_roads(self, group: QgsLayerTreeGroup, saved: SavedResult, view: View) -> None:
+    def _show_roads(self, saved: SavedResult, view: View) -> None:
         """The roads, in thin lines over the ramp pairs, which would otherwise hide them."""
-        layer = self.layer(_ROADS)
-        if view.map != RAMP_PAIRS and layer is not None:
-            self._project.removeMapLayer(layer.id())
-        elif view.map == RAMP_PAIRS and layer is None:
+        if view.map != RAMP_PAIRS:
+            self._own.put_away(_ROADS)
+        if view.map == RAMP_PAIRS or self._own.find(_ROADS) is not None:
             rows = row_filter(scenario=saved.scenarios[0]["name"], slot=view.slot)
-            layer = open_layer(saved.geopackage, f"{LINKS}|subset={rows}", tr("Roads"))
-            layer.setCustomProperty(_TABLE, _ROADS)
-            layer.setRenderer(roads_renderer())
-            tables = [table_of(x.layer()) if _is_layer(x) else "" for x in group.children()]
-            position = tables.index(RAMP_PAIRS) if RAMP_PAIRS in tables else 0
-            group.insertLayer(position, self._project.addMapLayer(layer, False))
+            look = Look(roads_renderer())
+            own = self._place(_ROADS, saved.geopackage, LINKS, rows, tr("Roads"), look)
+            own.node.setItemVisibilityChecked(view.map == RAMP_PAIRS)
+
+    def _switch_to(self, table: str) -> None:
+        for own in self._own.all():
+            if own.record.role in MAPS:
+                own.switch(own.record.role == table)
+
+    def _new_group(self, view: str) -> QgsLayerTreeGroup:
+        group = self._project.layerTreeRoot().insertGroup(0, "")
+        group.setCustomProperty(_VIEW, view)
+        return group
+
+    def _place(
+        self, role: str, path: Path, table: str, rows: str, title: str, look: Look | None = None
+    ) -> OwnLayer:
+        if (own := self._own.find(role)) is None:
+            group, below = (
+                self.group() or self._project.layerTreeRoot(),
+                _ORDER[_ORDER.index(role) :],
+            )
+            nodes = [x.node for x in self._own.all() if x.record.role in below]
+            position = next((at for at, x in enumerate(group.children()) if x in nodes), -1)
+            own = self._own.add(role, open_layer(path, table, rows), group, position)
+            own.node.setItemVisibilityChecked(role not in MAPS)
+        own.update(path, table, rows, title, look)
+        return own
 
 
-def _is_layer(node: QgsLayerTreeNode) -> bool:
-    return QgsLayerTree.isLayer(node) and node.layer() is not None
-
-
-def _group_name(saved: SavedResult, *, is_stale: bool = False) -> str:
-    name = tr("{} results").format(saved.study.name or "Tollscape")
-    name = flagged(
-        name,
-        all(totals["converged"] for totals in saved.scenarios),
-        rest_on_sketch(saved.scenarios),
-    )
-    return tr("OUT OF DATE: {}").format(name) if is_stale else name
+def _group_name(saved: SavedResult) -> str:
+    return flagged_for(saved, tr("{} results").format(saved.study.name or "Tollscape"))

@@ -24,8 +24,12 @@ _MINUTES = QgsUnitTypes.TemporalUnit.TemporalMinutes
 _ANIMATED = QgsTemporalNavigationObject.NavigationMode.Animated
 
 
-def make_playable(layer: QgsVectorLayer) -> None:
+def set_playable(layer: QgsVectorLayer, has_steps: bool) -> None:
     timing = layer.temporalProperties()
+    if not has_steps:
+        # The layer may have shown a morning before.
+        timing.setIsActive(timing.isActive() and timing.startField() != "start_time")
+        return
     timing.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     timing.setStartField("start_time")
     timing.setEndField("end_time")

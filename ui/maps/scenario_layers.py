@@ -26,7 +26,9 @@ from ...core.results.link_tables import CLOSED, NEW
 from ...core.workflows import scenario_map as kinds
 from ...core.workflows.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
 from ..shell.i18n import tr
-from .layers import open_layer, table_of
+from ..shell.patience import layers_are_held
+from .own_layers import OwnLayers, open_layer
+from .restyling import Look
 from .scenario_tools import Snap, nearest_snap, reach_around
 from .styles import CLOSED_ROAD, HIGHLIGHT, MORE, NEW_ROAD, Rule
 from .view import expression_filter
@@ -34,7 +36,8 @@ from .view import expression_filter
 # Apart from each other, and from the blues, yellows and reds of the results beneath them.
 _SYSTEM_COLOURS = ("#5e3c99", "#00806b", "#8c510a", "#0b3c8c", "#6b8e00", "#b0489a", "#333333")
 _FREE, _CHANGED = "#9a9a9a", "#ff9ecb"
-_GROUP = "tollscape/scenario_map"  # saved in projects, so this name must stay
+# Saved in projects, so these names must stay.
+_GROUP, _GROUP_NAME = "tollscape/scenario_map", "tollscape/name"
 
 
 def system_colour(position: int) -> str:
@@ -51,41 +54,50 @@ def maps() -> list[tuple[str, str, Callable[..., QgsRuleBasedRenderer]]]:
 
 class ScenarioLayers:
     def __init__(self, project: QgsProject) -> None:
-        self._project = project
+        self._project, self._own = project, OwnLayers(project)
 
     def group(self) -> QgsLayerTreeGroup | None:
-        groups = self._project.layerTreeRoot().findGroups()
-        return next((group for group in groups if group.customProperty(_GROUP)), None)
+        return self._own.group(_GROUP)
 
     def layer(self, table: str) -> QgsVectorLayer | None:
-        return next((x for x in self._project.mapLayers().values() if table_of(x) == table), None)
+        return self._own.layer(table)
 
-    def remove(self) -> None:
-        layers = filter(None, map(self.layer, (LINES_TABLE, GATES_TABLE)))
-        self._project.removeMapLayers([layer.id() for layer in layers])
-        if (group := self.group()) is not None and not group.children():
-            self._project.layerTreeRoot().removeChildNode(group)
+    def tables(self) -> list[str]:
+        """Those that are on the map."""
+        return [table for table, _, _ in maps() if self.layer(table) is not None]
 
-    def replace(self, folder: Path) -> None:
-        self.remove()
+    def put_away(self) -> None:
+        self._own.put_away(LINES_TABLE, GATES_TABLE, is_out_of_date=True)
+        group = self.group()
+        if group is not None and not group.children() and not layers_are_held():
+            group.parent().removeChildNode(group)
+
+    def update(self, folder: Path) -> None:
         group = self.group() or self._project.layerTreeRoot().insertGroup(0, "")
         group.setCustomProperty(_GROUP, True)
         for table, name, _ in maps():
-            layer = open_layer(folder / MAP_FILE, table, name)
-            if layer.featureCount():
-                group.addLayer(self._project.addMapLayer(layer, False))
+            new = open_layer(folder / MAP_FILE, table)
+            if not new.featureCount():
+                self._own.put_away(table, is_out_of_date=True)
+                continue
+            position = 0 if table == GATES_TABLE else -1
+            own = self._own.find(table) or self._own.add(table, new, group, position)
+            if own.record.is_put_away:
+                own.switch(True)
+            own.update(folder / MAP_FILE, table, "", name, None)
 
     def show(self, scenario: str, is_charged: Mapping[str, bool]) -> None:
         """`is_charged` has every toll system, in order."""
         if (group := self.group()) is not None:
-            group.setName(tr("Scenario: {name}").format(name=scenario))
+            if group.customProperty(_GROUP_NAME, group.name()) == group.name():
+                group.setName(tr("Scenario: {name}").format(name=scenario))
+                group.setCustomProperty(_GROUP_NAME, group.name())
             group.setItemVisibilityChecked(True)
             group.setExpanded(True)
         for table, _, renderer in maps():
-            if (layer := self.layer(table)) is not None:
-                present = layer.uniqueValues(layer.fields().indexOf("kind"))
-                layer.setRenderer(renderer(is_charged, present))
-                layer.triggerRepaint()
+            if (own := self._own.find(table)) is not None and not own.record.is_put_away:
+                present = own.layer.uniqueValues(own.layer.fields().indexOf("kind"))
+                own.set_look(Look(renderer(is_charged, present), rules_go_by_filter=True))
 
     def hide(self) -> None:
         if (group := self.group()) is not None:

@@ -3,29 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from qgis.core import (
     QgsExpression,
     QgsFeatureRenderer,
     QgsLineSymbol,
-    QgsMapLayer,
     QgsProperty,
-    QgsReadWriteContext,
+    QgsRenderContext,
     QgsRuleBasedRenderer,
     QgsSimpleLineSymbolLayer,
     QgsSymbolLayer,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.results.folder import SavedResult
 from ...core.results.link_tables import CLOSED, NEW
 from ..shell.i18n import tr
-from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, has_steps
+from .qml import qml_of
+from .restyling import Look, symbol_expressions
+from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, expression_filter, has_steps
 
 Rule = QgsRuleBasedRenderer.Rule
 
@@ -53,8 +51,6 @@ class Styling:
 
     saved: SavedResult
     vehicle_class: str = ALL_CLASSES
-    short_names: Mapping[str, str] = field(default_factory=dict)
-    only: str = ""  # an expression that picks the rows to draw
 
     def widest_flow(self, table: str) -> float:
         """The flow, or the change, of a line at full width."""
@@ -69,23 +65,41 @@ class Styling:
             note = tr("A width of 1 mm is {:,.0f} {} in the step, in one direction.")
         return note.format(float(f"{self.widest_flow(table) / _WIDEST_MM:.2g}"), unit)
 
+    def has_our_widths(self, table: str, renderer: QgsFeatureRenderer) -> bool:
+        """Whether `width_note` holds for a style that the user may have changed."""
+        ours, theirs = (
+            {
+                text
+                for symbol in x.symbols(QgsRenderContext())
+                for text in symbol_expressions(symbol)
+            }
+            for x in (self.renderer(table), renderer)
+        )
+        return bool(theirs) and theirs <= ours
+
     def renderer(self, table: str) -> QgsRuleBasedRenderer:
         rules = {LINKS: self._links, DIFFERENCE: self._changes, RAMP_PAIRS: self._pairs}[table]()
         root = Rule(None)
         for rule in rules:
-            conditions = [f"({x})" for x in (self.only, rule.filterExpression()) if x]
-            rule.setFilterExpression(" AND ".join(conditions))
+            # As in the projects that earlier versions saved, whose rules are known by this.
+            rule.setFilterExpression(f"({rule.filterExpression()})")
             root.appendChild(rule)
         return QgsRuleBasedRenderer(root)
+
+    def look(self, table: str) -> Look:
+        return Look(self.renderer(table), self._column_name(table))
 
     def qml(self, table: str) -> str:
         return qml_of(self.renderer(table))
 
-    def _column(self, name: str) -> str:
-        return QgsExpression.quotedColumnRef(self.short_names.get(name, name))
+    def _column_name(self, table: str) -> str:
+        return f"{'change' if table == DIFFERENCE else 'flow'}_{self.vehicle_class}"
+
+    def _column(self, table: str) -> str:
+        return QgsExpression.quotedColumnRef(self._column_name(table))
 
     def _links(self) -> list[QgsRuleBasedRenderer.Rule]:
-        flow = self._column(f"flow_{self.vehicle_class}")
+        flow = self._column(LINKS)
         width = self._width(flow, LINKS)
         used = f"{flow} >= {_LEAST_FLOW}"
         steps = [
@@ -116,7 +130,7 @@ class Styling:
         return [tolled, surface, connectors, *self._statuses()]
 
     def _changes(self) -> list[QgsRuleBasedRenderer.Rule]:
-        change = self._column(f"change_{self.vehicle_class}")
+        change = self._column(DIFFERENCE)
         least = max(
             1, round(_LEAST_CHANGE_SHARE * _CHANGE_MAGNIFIED * self.widest_flow(DIFFERENCE))
         )
@@ -146,11 +160,11 @@ class Styling:
         ):
             symbol = QgsLineSymbol.createSimple({**keys, "width": "0.8"})
             symbol.symbolLayer(0).setRenderingPass(_TOP_LEVEL)
-            rules.append(Rule(symbol, 0, 0, f"{self._column('status')} = '{status}'", label))
+            rules.append(Rule(symbol, 0, 0, expression_filter(status=status), label))
         return rules
 
     def _pairs(self) -> list[QgsRuleBasedRenderer.Rule]:
-        flow = self._column(f"flow_{self.vehicle_class}")
+        flow = self._column(RAMP_PAIRS)
         width, widest = self._width(flow, RAMP_PAIRS), self.widest_flow(RAMP_PAIRS)
         # There are thousands of pairs: the few large ones must lie on top, and the rest recede.
         limits = sorted({max(1, int(float(f"{share * widest:.1g}"))) for share in _PAIR_SHARES})
@@ -205,18 +219,16 @@ class Styling:
         return symbol
 
 
-def distance_renderer(
-    longest_km: float, column: str, unit: str, per_km: float
-) -> QgsRuleBasedRenderer:
+def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBasedRenderer:
     """For ramp pairs with no flows yet. The short ones lie on top."""
     root, step = Rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
     for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
         symbol.symbolLayer(0).setRenderingPass(len(_PAIR_COLOURS) - rank)
         low, high = rank * step, (rank + 1) * step
-        condition = f'"{column}" <= {high / per_km}' + f' AND "{column}" > {low / per_km}' * (
-            rank > 0
-        )
+        condition = f'"distance_km" <= {high / per_km}'
+        if rank > 0:
+            condition += f' AND "distance_km" > {low / per_km}'
         root.appendChild(Rule(symbol, 0, 0, condition, f"{low}–{high} {unit}"))
     return QgsRuleBasedRenderer(root)
 
@@ -231,10 +243,3 @@ def roads_renderer() -> QgsRuleBasedRenderer:
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
         root.appendChild(Rule(symbol, 0, 0, condition, label))
     return QgsRuleBasedRenderer(root)
-
-
-def qml_of(renderer: QgsFeatureRenderer, shape: str = "LineString") -> str:
-    layer, document = QgsVectorLayer(f"{shape}?crs=EPSG:4326", "", "memory"), QDomDocument()
-    layer.setRenderer(renderer)
-    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategory.Symbology)
-    return document.toString()

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
 from ..shell.i18n import tr
-from .appraisal_layers import AppraisalLayers
+from .appraisal_layers import AppraisalLayers, AppraisalMap
 from .styles import LESS, MORE
 from .view import flagged
 
@@ -29,10 +29,14 @@ Answer = Mapping[str, Any]
 
 
 def show_trip_maps(layers: AppraisalLayers, answer: Answer) -> None:
-    layers.clear()
-    for table in (DESIRE_LINES, TRIP_ENDS):
-        layer = layers.add_map(Path(answer["layers"]), table, "", trip_title(table, answer))
-        layer.setRenderer(trip_renderer(table, answer, {}))
+    def trip_map(table: str) -> AppraisalMap:
+        path, title = Path(answer["layers"]), trip_title(table, answer)
+        renderer = trip_renderer(table, answer)
+        return AppraisalMap(
+            table, path, table, "", title, lambda _: renderer, rules_go_by_filter=True
+        )
+
+    layers.bring_forward(trip_map(DESIRE_LINES), trip_map(TRIP_ENDS))
 
 
 def trip_title(table: str, answer: Answer) -> str:
@@ -40,10 +44,9 @@ def trip_title(table: str, answer: Answer) -> str:
     return flagged(title, answer["converged"], answer["is_sketch"])
 
 
-def trip_renderer(table: str, answer: Answer, short: Mapping[str, str]) -> QgsRuleBasedRenderer:
-    """`short` has the names that a shapefile gives the fields."""
+def trip_renderer(table: str, answer: Answer) -> QgsRuleBasedRenderer:
     root = QgsRuleBasedRenderer.Rule(None)
-    for rule in _line_rules(answer) if table == DESIRE_LINES else _end_rules(answer, short):
+    for rule in _line_rules(answer) if table == DESIRE_LINES else _end_rules(answer):
         root.appendChild(rule)
     renderer = QgsRuleBasedRenderer(root)
     # The thickest lines lie on top, and the largest circles beneath.
@@ -71,11 +74,8 @@ def _line_rules(answer: Answer) -> list[Any]:
     return rules
 
 
-def _end_rules(answer: Answer, short: Mapping[str, str]) -> list[Any]:
-    ends, largest = (
-        f'"origins" + "{short.get("destinations", "destinations")}"',
-        answer["largest_ends"],
-    )
+def _end_rules(answer: Answer) -> list[Any]:
+    ends, largest = '"origins" + "destinations"', answer["largest_ends"]
     size = QgsProperty.fromExpression(f"0.6 + {_LARGEST_MM} * sqrt(({ends}) / {largest!r})")
     title = tr("Origins and destinations; the largest is {trips:,.0f}").format(trips=largest)
     classes = [(title, "", _ENDS_COLOUR)]

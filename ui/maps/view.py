@@ -107,6 +107,24 @@ def flagged(title: str, converged: bool, is_sketch: bool = False) -> str:
     return title if converged else tr("NOT CONVERGED: {}").format(title)
 
 
+def flagged_for(saved: SavedResult, title: str) -> str:
+    """For what rests on all the scenarios."""
+    converged = all(totals["converged"] for totals in saved.scenarios)
+    return flagged(title, converged, rest_on_sketch(saved.scenarios))
+
+
+def out_of_date(title: str) -> str:
+    return tr("OUT OF DATE: {}").format(title)
+
+
+def split_flags(title: str) -> tuple[str, str]:
+    """The warnings that a title begins with, and the rest of it."""
+    rest = title
+    for flag in (out_of_date(""), flagged("", False), flagged("", True, True)):
+        rest = rest.removeprefix(flag)
+    return title[: len(title) - len(rest)], rest
+
+
 def row_filter(**values: str) -> str:
     """A layer filter, in SQL. Style rules need `expression_filter`, which quotes otherwise."""
     return " AND ".join(

@@ -8,7 +8,6 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProject
 from qgis.gui import QgsDockWidget, QgsScrollArea
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -23,12 +22,14 @@ from ...core.base.progress import Progress
 from ...core.study.editing import road_layers
 from ...core.workflows.check import Report
 from ..document.draft import Draft
-from ..document.project_entry import PROJECT_ENTRY
+from ..document.project_entry import read_entry, write_entry
 from ..maps.export import GEOPACKAGE
-from ..maps.findings import findings_layer, zoom_to_finding
+from ..maps.findings import findings_layer, put_away_findings, zoom_to_finding
+from ..maps.framing import zoom_to
 from ..maps.view import LINKS
 from ..shell.i18n import tr
 from ..shell.messages import Messages
+from ..shell.patience import Waiter
 from ..shell.task import explained
 from ..shell.workspace import example_study
 from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
@@ -137,11 +138,9 @@ class TollscapeDock(QgsDockWidget):
         runner.published.connect(lambda: self._hide(findings_layer(self._project)))
         runner.published.connect(self._show_readings)
         self.draft.replaced.connect(lambda: self.check.show_report(None))
+        self.draft.switched.connect(lambda: put_away_findings(self._project))
         self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
-        # Layers come and go in bursts, and the pickers learn of them after the project does.
-        self._layers_timer = QTimer(self)
-        self._layers_timer.setSingleShot(True)
-        self._layers_timer.timeout.connect(self._follow_layers)
+        self._waiter = Waiter(self)
         self._project_signals = [
             (self._project.readProject, self._read_project),
             (self._project.writeProject, self._write_project),
@@ -153,10 +152,11 @@ class TollscapeDock(QgsDockWidget):
             signal.connect(slot)
 
     def shut_down(self) -> None:
-        self._write_project()  # so that reloading the plugin keeps the study
+        self._write_project(None)  # so that reloading the plugin keeps the study
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
-        self._layers_timer.stop()
+        self._waiter.drop()
+        self.results.shut_down()
         self.network.road_types.clear_highlight()
         self.appraisal.shut_down()
         self.scenarios.shut_down()
@@ -218,7 +218,8 @@ class TollscapeDock(QgsDockWidget):
         self._project.setDirty(True)
 
     def _schedule_layer_update(self) -> None:
-        self._layers_timer.start(0)
+        # Layers come and go in bursts, and the pickers learn of them after the project does.
+        self._waiter.call_soon(self._follow_layers)
 
     def _follow_layers(self) -> None:
         self._refresh()
@@ -229,17 +230,16 @@ class TollscapeDock(QgsDockWidget):
             self.runner.reattach()
 
     def _read_project(self) -> None:
-        entry, is_present = self._project.readEntry(*PROJECT_ENTRY)
-        if is_present:
+        if entry := read_entry(self._project):
             self.draft.from_entry(entry)
         self.runner.reattach()
         self._show_readings()
         self._follow_layers()
 
-    def _write_project(self) -> None:
+    def _write_project(self, document: Any) -> None:
         self.runner.folders.keep_shown()
-        if not self.draft.is_new or self.runner.saved is not None:
-            self._project.writeEntry(*PROJECT_ENTRY, self.draft.to_entry())
+        has_study = not self.draft.is_new or self.runner.saved is not None
+        write_entry(self._project, self.draft.to_entry() if has_study else "", document)
 
     def _clear_project(self) -> None:
         self.runner.abandon()
@@ -256,7 +256,9 @@ class TollscapeDock(QgsDockWidget):
         self.cancel_button.setVisible(is_busy)
         self.run_button.setVisible(not is_busy)
         self.check_button.setVisible(not is_busy)
-        for button in (self.files, *self.results.export_buttons.values()):
+        self.files.show_busy(is_busy)
+        self.interchange.exports.setEnabled(not is_busy)
+        for button in self.results.export_buttons.values():
             button.setEnabled(not is_busy)
 
     def _hide_roads(self) -> None:
@@ -282,13 +284,6 @@ class TollscapeDock(QgsDockWidget):
         self.progress.setFormat(progress.stage)
 
     def _zoom_to_results(self, has_moved: bool) -> None:
-        canvas, links = self._iface.mapCanvas(), self.runner.layers.layer(LINKS)
-        if links is not None and not links.extent().isEmpty():
-            if not self._project.crs().isValid():
-                self._project.setCrs(links.crs())
-            extent = canvas.mapSettings().layerExtentToOutputExtent(links, links.extent())
-            # Someone who has zoomed in on a district wants to stay there.
-            if has_moved or not extent.contains(canvas.extent()):
-                extent.scale(1.04)
-                canvas.setExtent(extent)
-            canvas.refresh()
+        links = self.runner.layers.layer(LINKS)
+        # Someone who has zoomed in on a district wants to stay there.
+        zoom_to(self._iface.mapCanvas(), self._project, links, may_stay_inside=not has_moved)

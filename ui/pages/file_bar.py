@@ -8,24 +8,31 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
+from qgis.utils import iface
 
 from ...core.study.document import load_study
+from ...core.study.editing import road_layers
 from ..document.draft import Draft
 from ..document.examples import with_translated_names
 from ..document.history import History
-from ..maps.backdrop import add_study_layers, put_away_other_studies
+from ..maps.backdrop import add_study_layers, put_away_other_studies, study_layers
 from ..maps.credits import show_credits
-from ..maps.findings import remove_findings
+from ..maps.framing import take_crs, zoom_to
 from ..shell.i18n import tr
 from ..shell.messages import Messages
-from ..widgets.dialogs import ask_new_file, ask_study_file, home_folder, may_replace_study
+from ..widgets.dialogs import ask_and_save, ask_study_file, home_folder, may_replace_study
 
 
 def open_study(draft: Draft, messages: Messages, path: Path, *, is_example: bool = False) -> None:
     study = with_translated_names(load_study(path)) if is_example else load_study(path)
+    earlier_crs = [layer.crs() for layer in (*draft.layers(), *study_layers(draft.project))]
+    earlier_ids = [layer.id() for layer in draft.layers()]
     add_study_layers(draft.project, draft.open(study, path), study.name, path.parent)
     put_away_other_studies(draft.project, draft.layers())
-    remove_findings(draft.project)
+    roads = draft.layer(road_layers(draft.document)[0])
+    if roads is not None and roads.id() not in earlier_ids:
+        take_crs(draft.project, roads, earlier_crs)
+        zoom_to(iface.mapCanvas(), draft.project, roads, may_stay_inside=False)
     show_credits(draft.project, study)
     messages.clear()
     absent = sorted({str(s.path) for s in study.files() if s.path and not s.path.exists()})
@@ -65,6 +72,7 @@ class FileBar(QToolBar):
         button.setMenu(self.examples)
         button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.addWidget(button)
+        self._replacing = [*self.actions()[:2], button]
         self.history = History(draft)
         self.undo_button = self._icon_button(
             "/mActionUndo.svg", tr("Undo the last edit of the study")
@@ -74,6 +82,11 @@ class FileBar(QToolBar):
         self.redo_button.clicked.connect(guarded(self.history.redo))
         self.history.changed.connect(self._show_history)
         self._show_history()
+
+    def show_busy(self, is_busy: bool) -> None:
+        """A job needs its study to stay open. The study can be edited and saved meanwhile."""
+        for control in self._replacing:
+            control.setEnabled(not is_busy)
 
     def _icon_button(self, icon: str, tip: str) -> QToolButton:
         button = QToolButton()
@@ -103,7 +116,5 @@ class FileBar(QToolBar):
             open_study(self._draft, self._messages, Path(path))
 
     def _ask_save(self) -> None:
-        start = self._draft.path or home_folder(self._draft) / "study.json"
-        if path := ask_new_file(self, tr("Save the study"), start, tr("Studies (*.json)")):
-            self._draft.save(path)
-            self._messages.success(tr("Saved {}").format(path))
+        if ask_and_save(self, self._draft):
+            self._messages.success(tr("Saved {}").format(self._draft.path))

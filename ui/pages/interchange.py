@@ -7,12 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject, QgsSettings
+from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
 
 from ...core.base.progress import Monitor
-from ...core.study.editing import road_layers
 from ...core.study.sources import Source
 from ...core.workflows.export_study import export_skims, export_study
 from ...core.workflows.import_study import ImportedStudy, ImportOptions, import_study
@@ -21,7 +20,7 @@ from ..document.snapshots import LayerSnapshot
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..shell.overpass import ADDRESS_SETTING, fetch_roads
-from ..shell.workspace import layer_file
+from ..shell.workspace import unused_folder
 from ..widgets.dialogs import ask_export_folder, home_folder, may_replace_study
 from .file_bar import FileBar, open_study
 from .osm_dialog import OsmDialog
@@ -65,9 +64,9 @@ class InterchangeMenus(QObject):
         dialog.open()
 
     def _import_osm(self, dialog: OsmDialog) -> None:
-        if not may_replace_study(self._files, self._draft):
-            return
-        folder, layer = Path(dialog.folder.filePath()), dialog.zones.currentLayer()
+        extract, layer = Path(dialog.extract.filePath()), dialog.zones.currentLayer()
+        name = extract.name if dialog.from_file.isChecked() else "openstreetmap"
+        folder = _folder_of_its_own(Path(dialog.folder.filePath()), name)
         zones = None if layer is None else LayerSnapshot.of(layer)
         options = ImportOptions(
             smallest_road=dialog.smallest_road.currentData(),
@@ -75,7 +74,7 @@ class InterchangeMenus(QObject):
             road_defaults=dialog.road_defaults.filePath() or None,
         )
         if dialog.from_file.isChecked():
-            self._import(Path(dialog.extract.filePath()), folder, options, zones)
+            self._import(extract, folder, options, zones)
             return
         address, box = dialog.address.text().strip(), dialog.box
         QgsSettings().setValue(ADDRESS_SETTING, address)
@@ -95,10 +94,10 @@ class InterchangeMenus(QObject):
         self._ask_folder_for(QFileDialog.getExistingDirectory(self._files, title, start))
 
     def _ask_folder_for(self, source: str) -> None:
-        title, start = tr("Folder for the study"), str(home_folder(self._draft))
-        folder = source and QFileDialog.getExistingDirectory(self._files, title, start)
-        if folder and may_replace_study(self._files, self._draft):
-            self._import(Path(source), Path(folder), ImportOptions(), None)
+        title, start = tr("Where to put the study's folder"), str(home_folder(self._draft))
+        if chosen := source and QFileDialog.getExistingDirectory(self._files, title, start):
+            folder = _folder_of_its_own(Path(chosen), Path(source).name)
+            self._import(Path(source), folder, ImportOptions(), None)
 
     def _import(
         self, source: Path, folder: Path, options: ImportOptions, zones: LayerSnapshot | None
@@ -113,19 +112,9 @@ class InterchangeMenus(QObject):
         )
 
     def _open(self, study: ImportedStudy) -> None:
-        project, folder = QgsProject.instance(), study.path.parent.resolve()
-        # An earlier import's layers still hold the files that have just been replaced.
-        for layer in project.mapLayers().values():
-            if layer_file(layer).resolve().parent == folder and not layer.isEditable():
-                layer.setDataSource(layer.source(), layer.name(), layer.providerType())
-        open_study(self._draft, self._messages, study.path)
-        roads = self._draft.layer(road_layers(self._draft.document)[0])
-        if roads is not None and not roads.extent().isEmpty():
-            if not project.crs().isValid():
-                project.setCrs(roads.crs())
-            settings = self._canvas.mapSettings()
-            self._canvas.setExtent(settings.layerExtentToOutputExtent(roads, roads.extent()))
-            self._canvas.refresh()
+        # Asked only now, for the user may have gone on editing.
+        if may_replace_study(self._files, self._draft):
+            open_study(self._draft, self._messages, study.path)
         done = tr("Saved {}").format(study.path)
         tell = self._messages.warning if study.warnings else self._messages.info
         tell("\n".join([*study.warnings, done, *study.notes]))
@@ -156,3 +145,10 @@ class InterchangeMenus(QObject):
             self._runner.start_task(
                 tr("Tollscape export"), task, tell, folder=str(folder), file_format=file_format
             )
+
+
+def _folder_of_its_own(chosen: Path, source_name: str) -> Path:
+    """The chosen one if it is empty, and otherwise a new one in it, named after the source."""
+    if not chosen.exists() or not any(chosen.iterdir()):
+        return chosen
+    return unused_folder(chosen, f"{source_name.partition('.')[0]}-study")

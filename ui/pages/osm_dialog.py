@@ -21,8 +21,10 @@ from ...core.base.errors import InputError
 from ...core.io.interchange.osm.overpass import area_km2, roads_query
 from ...core.io.interchange.osm.road_classes import ROAD_CLASSES
 from ...core.study.credits import OPENSTREETMAP
+from ..shell.compat import set_layer_filters
 from ..shell.i18n import tr
 from ..shell.overpass import box_in_degrees, overpass_address
+from ..shell.workspace import unused_folder
 from ..widgets.form import alert, combo, note
 from ..widgets.wheel import guard_wheel
 
@@ -41,7 +43,7 @@ class OsmDialog(QDialog):
         self.address.setToolTip(tr("The address of an Overpass server"))
         self.smallest_road = combo({None: tr("To suit the size"), **{x: x for x in ROAD_CLASSES}})
         self.zones = QgsMapLayerComboBox()
-        self.zones.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer)
+        set_layer_filters(self.zones, QgsMapLayerProxyModel.Filter.PolygonLayer)
         self.zones.setAllowEmptyLayer(True, tr("A grid"))
         self.zones.setLayer(None)
         self.cell_km = QDoubleSpinBox()
@@ -54,6 +56,8 @@ class OsmDialog(QDialog):
         )
         self.folder = _file_box(home, "")
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.folder.setFilePath(str(unused_folder(home, "openstreetmap-study")))
+        self.folder.setToolTip(tr("If it has files already, the study gets a new folder in it."))
         self.extent_note, self.problem = note(), alert()
         standard = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(standard.Ok | standard.Cancel)

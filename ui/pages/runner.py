@@ -19,12 +19,15 @@ from ...core.workflows.tasks import run_and_save
 from ..document.draft import Draft
 from ..document.fingerprint import Fingerprinter
 from ..document.gap_history import Gaps, read_gaps, write_gaps
+from ..maps.appraisal_layers import AppraisalLayers
 from ..maps.export import prepare_export
 from ..maps.findings import show_findings
 from ..maps.layers import ResultLayers
+from ..maps.own_layers import OwnLayers
 from ..maps.view import DIFFERENCE, View
 from ..shell.i18n import tr
 from ..shell.messages import Messages
+from ..shell.patience import Waiter, layers_are_held
 from ..shell.task import Job
 from ..shell.workspace import RunFolders, journal_folder, numba_folder
 
@@ -53,13 +56,16 @@ class Runner(QObject):
         self.engine = Engine(numba_folder())
         self.live_gaps: Gaps | None = None  # while a run is under way
         self.is_stale = False
-        self._should_publish = self._has_warned_of_fallback = False
+        self._has_warned_of_fallback = False
+        self._times_abandoned = 0
+        self._outcomes, self._appraisal = Waiter(self), AppraisalLayers(draft.project)
         self.fingerprinter = Fingerprinter(draft)
         # Files and layers change without a signal, so the draft's own is not enough.
         self._stale_timer = QTimer(self)
         self._stale_timer.timeout.connect(self.update_staleness)
         self._stale_timer.start(_STALE_CHECK_MS)
         draft.edited.connect(self.update_staleness)
+        draft.switched.connect(self._leave_results)
         self.shown.connect(self.update_staleness)
 
     def run(self, *, scenario: str | None = None) -> None:
@@ -122,6 +128,16 @@ class Runner(QObject):
             self._messages.success(message.format(folder=self.saved.folder))
             self.shown.emit()
 
+    def reset_style(self) -> None:
+        """Of our maps that are switched on, or else of the map that the Results tab has chosen."""
+        maps, chosen = OwnLayers(self._draft.project).maps(), self.view and self.view.map
+        shown = [own for own in maps if own.node.isVisible()]
+        shown = shown or [own for own in maps if own.record.role == chosen]
+        kept = {own.layer.name(): own.reset_style() for own in shown}
+        message = tr('{layer} has its first style again. Yours is "{name}" in its Styles menu.')
+        lines = [message.format(layer=layer, name=name) for layer, name in kept.items() if name]
+        self._messages.info("\n".join(lines) or tr("The map on show has Tollscape's own style."))
+
     def update_staleness(self) -> None:
         is_stale = False
         if self.saved is not None and (as_run := self.layers.fingerprint()):
@@ -173,7 +189,8 @@ class Runner(QObject):
     def export(self, kind: str, target: Path) -> None:
         if self.job is None and self.saved is not None and self.view is not None:
             message = tr("Exported to {}").format(target)
-            work = prepare_export(kind, target, self.saved, self.view)
+            styles = self.layers.styles() | self._appraisal.styles(self.saved)
+            work = prepare_export(kind, target, self.saved, self.view, styles)
             self.start(tr("Tollscape export"), work, lambda _: self._messages.success(message))
 
     def show(self, view: View) -> None:
@@ -204,7 +221,7 @@ class Runner(QObject):
 
     def abandon(self) -> None:
         """Stop the job, and ignore it even if it has just finished."""
-        self._should_publish = False
+        self._times_abandoned += 1
         self.cancel()
         if self.job is None:
             self.engine.forget()
@@ -212,6 +229,7 @@ class Runner(QObject):
     def shut_down(self) -> None:
         """Wait for the job to stop: the plugin's modules are about to be unloaded under it."""
         self._stale_timer.stop()
+        self._outcomes.drop()
         if self.job is not None:
             self.job.ended.disconnect()
             self.job.cancel()
@@ -226,11 +244,25 @@ class Runner(QObject):
                 self.saved, self.view = open_result(folder), self.layers.view()
             except InputError as error:
                 self._messages.warning(str(error))
+        if self.saved is not None and self.view is not None:
+            self.layers.adopt(self.saved, self.view)
         if self.saved is not None and not self.layers.fingerprint():
             # Results of the command or of an earlier release: only their settings can be compared.
             is_current = self._draft.has_settings_of(self.saved.study)
             self.layers.set_fingerprint(self.fingerprinter.current() if is_current else "other")
         self.shown.emit()
+
+    def _leave_results(self) -> None:
+        """Those of the last study must not pass for the results of the one that is open now."""
+        if self.job is not None or self._outcomes.is_waiting:
+            self.abandon()
+        if self.saved is not None and self.layers.fingerprint() == self.fingerprinter.current():
+            self.update_staleness()  # it is the same study
+            return
+        self._appraisal.clear()
+        if self.saved is not None:
+            self.layers.set_aside(self.saved)
+        self.reattach()
 
     def start(
         self,
@@ -239,12 +271,13 @@ class Runner(QObject):
         on_success: Callable[[Any], None],
         folder: Path | None = None,
     ) -> None:
-        def end(answer: Any) -> None:
-            self.job = self.live_gaps = None
-            self.busy_changed.emit(False)
-            self.gaps_changed.emit()
-            if not self._should_publish:
-                self.engine.forget()
+        """`on_success` may change layers, so it waits until no dialog holds one."""
+        times_abandoned = self._times_abandoned
+
+        def conclude(answer: Any) -> None:
+            if times_abandoned != self._times_abandoned:
+                if self.job is None:
+                    self.engine.forget()
             elif isinstance(answer, Cancelled):
                 self._messages.info(tr("Cancelled. Earlier results are unchanged."))
             elif isinstance(answer, TollscapeError):
@@ -257,7 +290,15 @@ class Runner(QObject):
                 self.folders.adopt(folder)
                 self.folders.tidy()
 
-        self.job, self._should_publish = Job(description, work), True
+        def end(answer: Any) -> None:
+            self.job = self.live_gaps = None
+            self.busy_changed.emit(False)
+            self.gaps_changed.emit()
+            if layers_are_held():
+                self._messages.info(tr("The job has ended. Close the dialog to see its outcome."))
+            self._outcomes.call(lambda: conclude(answer))
+
+        self.job = Job(description, work)
         self.job.advanced.connect(self._advance)
         self.job.ended.connect(end)
         self.busy_changed.emit(True)
@@ -272,15 +313,16 @@ class Runner(QObject):
 
     def _publish(self, saved: SavedResult, view: View) -> None:
         earlier = self.saved
-        if earlier is not None and self.layers.is_renamed(earlier):
-            self.folders.keep(earlier.folder)
+        if self.layers.is_renamed(earlier):
+            self.folders.keep_shown_in(self.layers.group())
             self.layers.release()
         self.saved, self.view = saved, view
-        self.layers.replace(saved, self.view)
+        self._appraisal.follow(saved)
+        self.layers.update(saved, view)
         self.published.emit()
         if earlier is None or earlier.study.network.path != saved.study.network.path:
             self.first_shown.emit(earlier is not None)
-        warnings = list(saved.warnings)
+        warnings = [*saved.warnings, *self._draft.empty_class_notes()]
         if self.engine.failure and not self._has_warned_of_fallback:
             self._has_warned_of_fallback = True
             warnings.append(self.engine.fallback_warning)

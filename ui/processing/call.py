@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import mkdtemp
@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingUtils,
 )
-from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.base.errors import Cancelled, InputError, OutputError, suggestion
 from ...core.base.progress import Monitor, Progress
@@ -32,8 +31,8 @@ from ...core.study.study import Study
 from ...core.worker.engine import Engine
 from ...core.workflows.tasks import Choice
 from ..document.snapshots import LayerSnapshot
-from ..maps.layers import open_layer
-from ..maps.styles import Styling
+from ..maps.own_layers import open_layer
+from ..maps.qml import apply_style, with_field_names
 from ..maps.view import View, slot_names
 from ..shell.compat import UNCHECKED_GEOMETRY
 from ..shell.i18n import tr
@@ -42,8 +41,6 @@ from ..shell.workspace import numba_folder
 from .destinations import Destination, check_destinations, refuse_results, with_stated_encoding
 from .overrides import NO_FILE, Override, require_one_od_table
 
-# QML, given the names that a shapefile has for the fields.
-Style = Callable[[Mapping[str, str]], str]
 _DAY_MIN = 24 * 60
 
 # QGIS does not keep a post-processor's Python side alive until it is called.
@@ -56,9 +53,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         self._qml, self._title = qml, title
 
     def postProcessLayer(self, layer: Any, _context: Any, _feedback: Any) -> None:
-        document = QDomDocument()
-        document.setContent(self._qml)
-        layer.importNamedStyle(document)
+        apply_style(layer, self._qml)
         layer.setName(self._title)
         if self in _STYLERS:
             _STYLERS.remove(self)
@@ -148,10 +143,6 @@ class Call:
             check_destinations(self._destinations(), input_files(saved.study))
         return saved
 
-    @staticmethod
-    def style(saved: SavedResult, table: str) -> Style:
-        return lambda short: Styling(saved, short_names=short).qml(table)
-
     def protect(self, files: Sequence[Path]) -> None:
         """Refuse an output layer that would replace one of the algorithm's own files."""
         refuse_results(self._destinations(), files)
@@ -174,10 +165,10 @@ class Call:
         return answer
 
     def copy(
-        self, name: str, path: Path, table: str, rows: str, title: str, style: Style | None = None
+        self, name: str, path: Path, table: str, rows: str, title: str, qml: str = ""
     ) -> dict[str, Any]:
         """Fill the output `name` with some rows of a GeoPackage. Its style goes beside a file."""
-        layer = open_layer(path, f"{table}|subset={rows}" if rows else table, table)
+        layer = open_layer(path, table, rows)
         source_fields = list(layer.fields())[1:]  # the first is the row's number
         parameters, short, fields = self._parameters, {}, QgsFields()
         if (file := self._destinations().get(name)) and file.is_shapefile:
@@ -205,7 +196,7 @@ class Call:
             if not sink.addFeature(copy):
                 raise QgsProcessingException(sink.lastError())
         del sink
-        written, qml = Path(destination.partition("|")[0]), style(short) if style else ""
+        written, qml = Path(destination.partition("|")[0]), with_field_names(qml, short)
         if qml and written.is_file() and "|" not in destination:
             try:
                 written.with_suffix(".qml").write_text(qml, encoding="utf-8")

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -43,7 +41,7 @@ class CheckNetwork(Algorithm):
         from ...core.network.checks import ERROR, WARNING
         from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
         from ..maps.findings import findings_renderer
-        from ..maps.styles import qml_of
+        from ..maps.qml import qml_of
 
         study, folder = call.study(), call.scratch_folder()
         report = call.in_background(lambda monitor: check_study(study, monitor))
@@ -54,7 +52,7 @@ class CheckNetwork(Algorithm):
         severities = [finding.severity for finding in report.findings]
         path, title, qml = folder / FINDINGS_FILE, tr("Network check"), qml_of(findings_renderer())
         return {
-            **call.copy("FINDINGS", path, FINDINGS_TABLE, "", title, lambda _: qml),
+            **call.copy("FINDINGS", path, FINDINGS_TABLE, "", title, qml),
             "ERRORS": severities.count(ERROR),
             "WARNINGS": severities.count(WARNING),
         }
@@ -86,7 +84,7 @@ class MapScenario(Algorithm):
         from ...core.study.scenario_editing import is_charged
         from ...core.workflows import scenario_map
         from ..maps import scenario_layers
-        from ..maps.styles import qml_of
+        from ..maps.qml import qml_of
 
         study, folder = call.study(), call.scratch_folder()
         names = [scenario.name for scenario in study.scenarios]
@@ -103,8 +101,7 @@ class MapScenario(Algorithm):
         charging = {system: is_charged(tariff) for system, tariff in tariffs.items()}
         for name, (table, title, renderer) in zip(("GATES", "LINES"), scenario_layers.maps()):
             qml = qml_of(renderer(charging, None), "Point" if name == "GATES" else "LineString")
-            style = partial(lambda qml, _short_names: qml, qml)
-            outputs |= call.copy(name, path, table, "", f"{title}: {names[position]}", style)
+            outputs |= call.copy(name, path, table, "", f"{title}: {names[position]}", qml)
         return outputs
 
 
@@ -132,7 +129,8 @@ class BuildRampPairs(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.results.figures import distance_unit
         from ...core.workflows.toll_table import TABLE, save_toll_table
-        from ..maps.styles import distance_renderer, qml_of
+        from ..maps.qml import qml_of
+        from ..maps.styles import distance_renderer
 
         study, path = call.study(), call.scratch_folder() / "tolls.gpkg"
         names = [scenario.name for scenario in study.scenarios]
@@ -140,11 +138,6 @@ class BuildRampPairs(Algorithm):
         distance_km = call.in_background(
             lambda monitor: save_toll_table(study, position, path, monitor)
         )
-
-        def style(short: Mapping[str, str]) -> str:
-            column = short.get("distance_km", "distance_km")
-            unit = distance_unit(study.network)
-            return qml_of(distance_renderer(distance_km.max(initial=0), column, *unit))
-
+        qml = qml_of(distance_renderer(distance_km.max(initial=0), *distance_unit(study.network)))
         title = f"{tr('Ramp pairs')}: {names[position]}"
-        return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, style), "COUNT": len(distance_km)}
+        return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, qml), "COUNT": len(distance_km)}

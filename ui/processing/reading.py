@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
 
 from ..shell.i18n import tr
+from ..shell.libraries import missing_libraries
 from .algorithm import Algorithm
 
 if TYPE_CHECKING:
+    from ..maps.view import View
     from .call import Call
 
 
@@ -39,6 +41,7 @@ class Compare(Algorithm):
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.base.errors import InputError
         from ...core.results.difference import save_difference
+        from ..maps.styles import Styling
         from ..maps.view import DIFFERENCE, LINKS, baselines, row_filter
 
         saved, folder = call.results(needs=[LINKS]), call.scratch_folder()
@@ -54,7 +57,7 @@ class Compare(Algorithm):
                 saved, view.scenario, view.compared_with, monitor, folder
             )
         )
-        title, style = view.title(DIFFERENCE, saved), call.style(saved, DIFFERENCE)
+        title, style = view.title(DIFFERENCE, saved), Styling(saved).qml(DIFFERENCE)
         return call.copy("DIFFERENCE", path, DIFFERENCE, row_filter(slot=view.slot), title, style)
 
 
@@ -84,6 +87,20 @@ class Export(Algorithm):
         )
         self.add_tables()
 
+    def prepareAlgorithm(self, parameters: Any, context: Any, _feedback: Any) -> bool:
+        """Only here, on the main thread, can the project's layers be asked for their styles."""
+        self._view: View | None = None
+        self._styles: dict[str, str] = {}
+        if context.project() is not None and not missing_libraries():
+            from ...core.io.staging import is_same_file
+            from ..maps.layers import ResultLayers
+
+            layers = ResultLayers(context.project())
+            shown, given = layers.folder(), self.parameterAsFile(parameters, "RESULTS", context)
+            if shown is not None and is_same_file(shown, Path(given)):
+                self._view, self._styles = layers.view(), layers.styles()
+        return True
+
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.results.folder import GEOPACKAGE_FILE, LOADED_TABLES
         from ...core.workflows.appraisal_files import REPORT_PAGE
@@ -102,5 +119,6 @@ class Export(Algorithm):
             )
         else:
             target = folder / GEOPACKAGE_FILE if kind == GEOPACKAGE else folder
-            call.in_background(prepare_export(kind, target, saved, View.first(saved), tables))
+            view = self._view or View.first(saved)
+            call.in_background(prepare_export(kind, target, saved, view, self._styles, tables))
         return {"FOLDER": str(folder)}

@@ -52,6 +52,7 @@ class _Solving(Algorithm):
     def outputs(self, call: Call, folder: Path, choice: Choice, position: int) -> dict[str, Any]:
         """`position` is that of the scenario to map unless another is named."""
         from ...core.results.investment_words import answer_in_words
+        from ..maps.styles import Styling
         from ..maps.view import LINKS, RAMP_PAIRS, row_filter
 
         saved = call.results(folder)
@@ -62,7 +63,7 @@ class _Solving(Algorithm):
         outputs = call.copy("SUMMARY", saved.geopackage, "summary", "", "")
         outputs |= call.copy("TOLL_SYSTEMS", saved.geopackage, "toll_systems", "", "")
         for name, table in (("LINKS", LINKS), ("RAMP_PAIRS", RAMP_PAIRS)):
-            title, style = view.title(table, saved), call.style(saved, table)
+            title, style = view.title(table, saved), Styling(saved).qml(table)
             rows = row_filter(scenario=view.scenario, slot=view.slot)
             outputs |= call.copy(name, saved.geopackage, table, rows, title, style)
         figures = saved.investment or {}

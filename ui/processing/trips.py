@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -58,11 +57,8 @@ class _TripAlgorithm(Algorithm):
 
     def outputs(self, call: Call, answer: Any) -> dict[str, Any]:
         from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
-        from ..maps.styles import qml_of
+        from ..maps.qml import qml_of
         from ..maps.trip_layers import trip_renderer, trip_title
-
-        def style(table: str, short: Any) -> str:
-            return qml_of(trip_renderer(table, answer, short))
 
         for text in answer["notes"]:
             call.feedback.pushInfo(text)
@@ -70,8 +66,9 @@ class _TripAlgorithm(Algorithm):
             call.feedback.pushWarning(text)
         outputs, path = {"TRIPS": answer["trips"]}, Path(answer["layers"])
         for table in (DESIRE_LINES, TRIP_ENDS):
-            title = trip_title(table, answer)
-            outputs |= call.copy(table.upper(), path, table, "", title, partial(style, table))
+            shape = "Point" if table == TRIP_ENDS else "LineString"
+            title, qml = trip_title(table, answer), qml_of(trip_renderer(table, answer), shape)
+            outputs |= call.copy(table.upper(), path, table, "", title, qml)
         return outputs
 
 

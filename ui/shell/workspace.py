@@ -5,17 +5,33 @@ from __future__ import annotations
 import shutil
 import uuid
 from datetime import datetime
+from itertools import count
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsProviderRegistry
+from qgis.core import (
+    QgsApplication,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+)
 
 from ...core.base.about import VERSION
+from ...core.results.folder import STUDY_FILE
 from ...core.workflows.examples import copy_example
 
 
 def layer_file(layer: QgsMapLayer) -> Path:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    return Path(parts.get("path") or "")
+    return Path(_source_parts(layer).get("path") or "")
+
+
+def layer_table(layer: QgsMapLayer) -> str:
+    """Of a file that holds several."""
+    return _source_parts(layer).get("layerName") or ""
+
+
+def _source_parts(layer: QgsMapLayer) -> dict[str, str]:
+    return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
 
 
 def _profile_folder() -> Path:
@@ -39,6 +55,18 @@ def is_example(layer: QgsMapLayer) -> bool:
     return (_profile_folder() / "examples").resolve() in layer_file(layer).resolve().parents
 
 
+def unused_folder(home: Path, name: str) -> Path:
+    """One in `home` that does not exist yet."""
+    folders = (home / (name if number == 1 else f"{name}-{number}") for number in count(1))
+    return next(folder for folder in folders if not folder.exists())
+
+
+def is_in_run_folder(layer: QgsMapLayer) -> bool:
+    """Whether the layer's file lies with a run's results, or in a folder of `RunFolders`."""
+    folder = layer_file(layer).parent
+    return folder.parent.name.endswith("runs") or (folder / STUDY_FILE).is_file()
+
+
 class RunFolders:
     """Each run gets a new folder, because Windows locks a GeoPackage that is on the map.
 
@@ -49,6 +77,7 @@ class RunFolders:
     def __init__(self, project: QgsProject) -> None:
         self._project = project
         self._disposable: set[Path] = set()
+        self._kept: set[Path] = set()  # some are adopted only later
 
     def new(self) -> Path:
         file = Path(self._project.absoluteFilePath())
@@ -59,13 +88,17 @@ class RunFolders:
         self._disposable.add(folder)
 
     def keep(self, folder: Path) -> None:
-        self._disposable.discard(folder)
+        self._kept.add(folder)
 
     def keep_shown(self) -> None:
-        self._disposable -= self._shown()
+        self._kept |= self._shown()
+
+    def keep_shown_in(self, group: QgsLayerTreeGroup) -> None:
+        layers = (node.layer() for node in group.findLayers())
+        self._kept |= {layer_file(layer).parent for layer in layers if layer is not None}
 
     def tidy(self) -> None:
-        for folder in self._disposable - self._shown():
+        for folder in self._disposable - self._kept - self._shown():
             shutil.rmtree(folder, ignore_errors=True)
         # A folder that was still locked gets another try next time.
         self._disposable = {folder for folder in self._disposable if folder.exists()}

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from ...core.workflows.study_file import STUDY_NAME
 from ..document.draft import Draft
 from ..shell.i18n import tr
+from ..shell.workspace import unused_folder
 
 
 def confirms(parent: QWidget, question: str) -> bool:
@@ -15,8 +18,34 @@ def confirms(parent: QWidget, question: str) -> bool:
 
 
 def may_replace_study(parent: QWidget, draft: Draft) -> bool:
-    question = tr("The study has changes that are not saved. Discard them?")
-    return not draft.has_changes or confirms(parent, question)
+    """Offers to save its changes first."""
+    if not draft.has_changes:
+        return True
+    button = QMessageBox.StandardButton
+    question = tr("The study has changes that are not saved. Save them first?")
+    choices = button.Save | button.Discard | button.Cancel
+    answer = QMessageBox.question(parent, "Tollscape", question, choices, button.Save)
+    return ask_and_save(parent, draft) if answer == button.Save else answer == button.Discard
+
+
+def ask_and_save(parent: QWidget, draft: Draft) -> bool:
+    start = draft.path or home_folder(draft) / STUDY_NAME
+    if path := ask_new_file(parent, tr("Save the study"), start, tr("Studies (*.json)")):
+        draft.save(path)
+    return path is not None
+
+
+def ask_new_study(parent: QWidget, title: str, draft: Draft, ending: str) -> Path | None:
+    """Where a job is to write a study. The dialog opens in a new folder."""
+    stem = draft.path.stem if draft.path else "study"
+    folder = unused_folder(home_folder(draft), f"{stem}-{ending}")
+    with suppress(OSError):  # the dialog then opens elsewhere
+        folder.mkdir()
+    try:
+        return ask_new_file(parent, title, folder / STUDY_NAME, tr("Studies (*.json)"))
+    finally:
+        with suppress(OSError):
+            folder.rmdir()  # the job makes it again, if it was chosen
 
 
 def home_folder(draft: Draft) -> Path:

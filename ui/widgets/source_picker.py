@@ -18,7 +18,7 @@ from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES
 from ...core.io.visum import is_visum
 from ..document.draft import LAYER_KEY
 from ..document.input_layers import layer_for, set_encoding
-from ..maps.layers import table_of
+from ..maps.own_layers import table_of
 from ..shell.compat import set_layer_filters
 from ..shell.i18n import tr
 from .form import Form, Part, narrow, side_by_side

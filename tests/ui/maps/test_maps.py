@@ -4,51 +4,16 @@ import pandas as pd
 import pytest
 from actions import answer_file_dialog, click, finish, layer_names, message, pick, run
 from builders import CASES
+from layer_actions import colours, render
 from qgis.core import (
-    QgsExpressionContextUtils,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
-    QgsPointXY,
-    QgsRectangle,
-    QgsRenderContext,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
 
 from tollscape.ui.maps import styles
 
 EXPECTED = pd.read_csv(
     CASES / "ring-radial/two-class.expected.csv", index_col=[0, 2, 3, 1]
 ).flow.sort_index()
-
-
-def render(layer, centre=(-40000, -160000), half_width_m=11000):
-    settings = QgsMapSettings()
-    settings.setLayers([layer])
-    settings.setDestinationCrs(layer.crs())
-    settings.setOutputSize(QSize(600, 600))
-    settings.setOutputDpi(300)
-    settings.setExtent(QgsRectangle.fromCenterAndSize(QgsPointXY(*centre), *[2 * half_width_m] * 2))
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    return job.renderedImage()
-
-
-def colours(layer):
-    """The colour that the style gives each feature, by link id."""
-    context, renderer, found = QgsRenderContext(), layer.renderer().clone(), {}
-    context.expressionContext().appendScopes(
-        QgsExpressionContextUtils.globalProjectLayerScopes(layer)
-    )
-    renderer.startRender(context, layer.fields())
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        (symbol,) = renderer.symbolsForFeature(feature, context)
-        top = symbol.symbolLayer(symbol.symbolLayerCount() - 1)
-        found[feature["link_id"]] = (feature, top.color().name(), symbol.symbolLayerCount())
-    renderer.stopRender(context)
-    return found
 
 
 def test_colour_follows_volume_over_capacity_and_expressways_are_cased(solved):

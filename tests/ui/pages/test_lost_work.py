@@ -125,7 +125,9 @@ def test_results_say_when_the_study_or_its_data_have_changed(dock, tmp_path):
     trips.write_text(trips.read_text().replace("1600", "1700", 1))
     assert is_marked()
     run(dock)
-    assert not is_marked() and len(project.layerTreeRoot().findGroups()) == 2
+    groups = [group.name() for group in project.layerTreeRoot().findGroups()]
+    groups = [name for name in groups if not name.startswith("Scenario:")]  # in its own time
+    assert not is_marked() and len(groups) == 2
 
 
 def test_another_currency_asks_for_its_value_of_time(dock):

@@ -12,7 +12,7 @@ from ....core.study.observed import TRIPS
 from ....core.workflows import appraisal_tasks as tasks
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
-from ...widgets.dialogs import may_replace_study
+from ...widgets.dialogs import ask_new_study, may_replace_study
 from ...widgets.form import note
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
@@ -57,8 +57,7 @@ class CalibrationForm(AppraisalForm):
 
     def _calibrate(self) -> None:
         original = self.draft.path
-        name = f"{original.stem if original else 'study'}-calibrated.json"
-        path = self.ask_file(tr("Save the fitted study"), name, tr("Studies (*.json)"))
+        path = ask_new_study(self, tr("Save the fitted study"), self.draft, "calibrated")
         if path is not None:
             if self.fits[TRIPS].isChecked():
                 self.layers.clear()  # Windows locks the file of a layer

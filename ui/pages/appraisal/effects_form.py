@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ....core.results.figures import measures, money, one_distance_unit, totals_table
-from ....core.results.folder import SLOT_TRIPS_FILE
+from ....core.results.folder import SLOT_TRIPS_FILE, SavedResult
 from ....core.results.map_steps import saved_map, saved_steps
-from ....core.results.result import rest_on_sketch
 from ....core.study.outputs import SLOT_SHIFT
 from ....core.workflows import appraisal_tasks as tasks
 from ....core.workflows.appraisal_files import REPORT_PAGE
-from ...maps.appraisal_layers import style_by_steps
-from ...maps.view import LINKS, flagged, row_filter
+from ...maps.appraisal_layers import AppraisalMap
+from ...maps.appraisal_styles import steps_renderer
+from ...maps.view import LINKS, View, flagged_for, row_filter
 from ...shell.i18n import tr
 from ...widgets.comparison import ComparisonTable
 from ...widgets.dialogs import confirms
@@ -40,13 +41,16 @@ class EffectsForm(AppraisalForm):
         totals.addRow(self.totals)
         self._parts = [rows.parentWidget(), totals.parentWidget()]
         self._drawn_key: tuple[Any, ...] = ()
-        self._layer_id = ""
+        self._covered_map: str | None = None  # the Results tab's
         self.map.activated.connect(services.guarded(self._choose_map))
         self.table.activated.connect(services.guarded(self._open_table))
         for box in (self.scenario, self.slot):
             box.activated.connect(self._choose_view)
         self.runner.shown.connect(services.guarded(self._follow_result))
         self.shows(self._follow_result)
+
+    def forget(self) -> None:
+        self._drawn_key, self._covered_map = (), None
 
     def _map_titles(self) -> dict[str, str]:
         saved = self.runner.saved
@@ -68,12 +72,12 @@ class EffectsForm(AppraisalForm):
             part.setVisible(is_ready)
         if saved is None or view is None or not is_ready:
             return
-        is_shown = self.draft.project.mapLayer(self._layer_id) is not None
-        if is_shown and self._drawn_key[-1] != view.map:  # another was chosen on the Results tab
+        kind = next((kind for kind in self.layers.kinds() if kind in self._map_titles()), "")
+        if kind and self._covered_map not in (None, view.map):  # the Results tab chose another
             self.layers.clear()
-            is_shown = False
-        maps = {"": tr("As on the Results tab"), **self._map_titles()}
-        fill_combo(self.map, maps, self._drawn_key[0] if is_shown else "")
+            kind = ""
+        self._covered_map = view.map
+        fill_combo(self.map, {"": tr("As on the Results tab"), **self._map_titles()}, kind)
         names = [totals["name"] for totals in saved.scenarios]
         fill_combo(self.scenario, dict(zip(names, names)), view.scenario)
         fill_combo(self.slot, {name: name for name in saved.study.slot_names}, view.slot)
@@ -92,8 +96,9 @@ class EffectsForm(AppraisalForm):
         compared = figures.loc[name].to_dict() if name else None
         shown = measures(saved.study).values()
         self.totals.compare(shown, baseline.to_dict(), name or "", compared, baseline.name)
-        if is_shown:
-            self._draw()
+        if kind and self._drawn_key != (key := (saved.folder, kind, view.scenario, view.slot)):
+            self.layers.show(self._effect_map(saved, view, kind))
+            self._drawn_key = key
 
     def _choose_view(self) -> None:
         if (view := self.runner.view) is not None:
@@ -101,39 +106,28 @@ class EffectsForm(AppraisalForm):
             self.runner.show(replace(view, scenario=scenario, slot=slot))
 
     def _choose_map(self) -> None:
-        saved, view, self._drawn_key = self.runner.saved, self.runner.view, ()
-        if saved is None or view is None:
-            return
-        self.layers.clear()
-        if not self.map.currentData():
-            self.runner.layers.show(saved, view, switch_map=True)
-            return
-        # The baseline gains nothing against itself.
-        compared = view.against_baseline(saved)
-        self._draw()
-        if self.map.currentData() == "surplus" and compared not in (None, view.scenario):
-            self.runner.show(view.of_scenario(saved, compared or view.scenario))
-
-    def _draw(self) -> None:
         saved, view, kind = self.runner.saved, self.runner.view, self.map.currentData()
         if saved is None or view is None:
             return
-        map_key = (kind, view.scenario, view.slot, view.map)
-        if map_key == self._drawn_key:
+        if not kind:
+            self.layers.clear()
+            self.runner.layers.show(saved, view, switch_map=True)
             return
+        self.layers.bring_forward(self._effect_map(saved, view, kind))
+        self._drawn_key = saved.folder, kind, view.scenario, view.slot
+        # The baseline gains nothing against itself.
+        compared = view.against_baseline(saved) or view.scenario
+        if kind == "surplus" and compared != view.scenario:
+            self.runner.show(view.of_scenario(saved, compared))
+
+    def _effect_map(self, saved: SavedResult, view: View, kind: str) -> AppraisalMap:
         table, value = saved_map(kind, saved.study)
         rows = {"scenario": view.scenario, **({"slot": view.slot} if table == LINKS else {})}
-        converged = all(totals["converged"] for totals in saved.scenarios)
-        title = flagged(
-            f"{self._map_titles()[kind]}: {', '.join(rows.values())}",
-            converged,
-            rest_on_sketch(saved.scenarios),
-        )
+        title = flagged_for(saved, f"{self._map_titles()[kind]}: {', '.join(rows.values())}")
         condition = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
-        self.layers.clear()
-        layer = self.layers.add_map(saved.geopackage, table, condition, title)
-        style_by_steps(layer, value, saved_steps(saved.geopackage, kind, saved.study), self.side)
-        self._drawn_key, self._layer_id = map_key, layer.id()
+        steps = saved_steps(saved.geopackage, kind, saved.study)
+        renderer = partial(steps_renderer, value, steps, self.side)
+        return AppraisalMap(kind, saved.geopackage, table, condition, title, renderer)
 
     def _open_table(self) -> None:
         saved, name, title = self.runner.saved, self.table.currentData(), self.table.currentText()

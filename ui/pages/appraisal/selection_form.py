@@ -13,7 +13,8 @@ from ....core.base.errors import InputError
 from ....core.demand.trips import sketch_warning
 from ....core.workflows import appraisal_files as files
 from ....core.workflows import appraisal_tasks as tasks
-from ...maps.appraisal_layers import style_by_use
+from ...maps.appraisal_layers import AppraisalMap
+from ...maps.appraisal_styles import use_renderer
 from ...maps.link_picking import links_at
 from ...maps.view import LINKS, RAMP_PAIRS, flagged, row_filter
 from ...shell.i18n import tr
@@ -132,23 +133,23 @@ class SelectionForm(AppraisalForm):
         view = {key: total[key] for key in ("scenario", "slot")}
         pairs = self._rows_in_view(answer["by"]["pair"])
         self._show_totals()
-        self.layers.clear()
         largest = max(row["vehicles"] for row in answer["totals"])
         largest_pair = pairs[0]["vehicles"] if pairs else 1
-        for table, title, widest, side in (
-            (files.SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
-            (files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
-        ):
+        path, rows = self.folder / files.SELECTION_LAYERS, row_filter(**view)
+
+        def use_map(table: str, title: str, widest: float, side: int) -> AppraisalMap:
             name = flagged(
                 title.format(view=self.view.currentText()),
                 answer["converged"],
                 sketch_warning() in answer["warnings"],
             )
-            path = self.folder / files.SELECTION_LAYERS
-            layer = self.layers.add_map(path, table, row_filter(**view), name)
-            style_by_use(layer, widest, side)
-            node = self.draft.project.layerTreeRoot().findLayer(layer.id())
-            node.setItemVisibilityChecked(bool(side))
+            renderer = use_renderer(widest, side)
+            return AppraisalMap(table, path, table, rows, name, lambda _: renderer, bool(side))
+
+        self.layers.bring_forward(
+            use_map(files.SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
+            use_map(files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
+        )
 
     def _open_pairs(self) -> None:
         self._show_view()

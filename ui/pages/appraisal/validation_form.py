@@ -9,7 +9,8 @@ from ....core.results.report import charts
 from ....core.results.report.markup import number, percent
 from ....core.workflows import appraisal_files as files
 from ....core.workflows import appraisal_tasks as tasks
-from ...maps.appraisal_layers import style_by_geh
+from ...maps.appraisal_layers import AppraisalMap
+from ...maps.appraisal_styles import geh_renderer
 from ...maps.view import flagged, row_filter
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
@@ -122,9 +123,9 @@ class ValidationForm(AppraisalForm):
         if self.folder is not None:
             model, path = self.model.currentData(), self.folder / files.VALIDATION_LAYERS
             title = flagged(tr("Counts: {model}").format(model=model), *self._flags)
-            self.layers.clear()
-            style_by_geh(
-                self.layers.add_map(path, "count_comparison", row_filter(model=model), title)
+            table, rows = "count_comparison", row_filter(model=model)
+            self.layers.bring_forward(
+                AppraisalMap(table, path, table, rows, title, lambda _: geh_renderer())
             )
 
     def _open_page(self) -> None:

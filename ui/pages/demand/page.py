@@ -11,7 +11,7 @@ from ....core.study.editing import Document
 from ....core.study.sources import DEMAND_FIELDS
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.form import Form, note, side_by_side
+from ...widgets.form import Form, alert, note, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
 from ...widgets.source_picker import SourcePicker
 from ...widgets.value_of_time import value_of_time_note
@@ -88,11 +88,12 @@ class DemandPage(Form):
             QgsMapLayerProxyModel.Filter.VectorLayer,
             DEMAND_FIELDS,
             guessed_anyway=("origin", "destination"),
-            on_change=self._leave_trips_to_the_core,
+            on_change=self._follow_table,
         )
-        self._demand_title = note()
+        self._demand_title, self.no_trips = note(), alert()
         rows.addRow(self.classes)
         rows.addRow(self.class_buttons)
+        rows.addRow(self.no_trips)
         rows.addRow(value_of_time_note(self))
         sigma = self.number_box(self._class, "value_of_time_sigma")
         sigma.setToolTip(tr("The standard deviation of the value of time's logarithm. 0 for none."))
@@ -124,7 +125,9 @@ class DemandPage(Form):
         self.on(self.classes.edited, self._edit_class)
         self.classes.row_chosen.connect(self.refresh)
 
-    def _leave_trips_to_the_core(self, field: str | None) -> None:
+    def _follow_table(self, field: str | None) -> None:
+        if field in (None, "trips") and self._class()["demand"].get("scale") == 0:
+            self._class()["demand"]["scale"] = 1  # a new class now has trips of its own
         # A column named after the class or the slots must win over a guess such as "total".
         layer = self.demand.layer()
         if field is None and layer is not None and len(layer.fields()) > len(DEMAND_FIELDS):
@@ -140,6 +143,8 @@ class DemandPage(Form):
                 for c in classes
             ],
         )
+        self.no_trips.setText("\n".join(self.draft.empty_class_notes()))
+        self.no_trips.setVisible(bool(self.no_trips.text()))
         self.class_buttons.remove.setEnabled(len(classes) > 1)
         title = tr('Trips of "{}" over all slots. Blank fields are found by name.')
         title, value = title.format(self._class()["name"]), self._class().get("value_of_time")
@@ -162,7 +167,7 @@ class DemandPage(Form):
         self.refresh()
 
     def _add_class(self) -> None:
-        editing.add_copy(self.draft.document["classes"], self.classes.selected_row(), tr("class"))
+        editing.add_class(self.draft.document, self.classes.selected_row(), tr("class"))
         self.draft.restructure()
         self.classes.setCurrentCell(self.classes.rowCount() - 1, 0)
 

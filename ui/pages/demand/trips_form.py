@@ -15,7 +15,7 @@ from ....core.study.editing import Document
 from ....core.workflows.demand import tasks
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
-from ...widgets.dialogs import may_replace_study
+from ...widgets.dialogs import ask_new_study, may_replace_study
 from ...widgets.form import note
 from ...widgets.grid import Grid, set_or_drop, typed_number
 from ...widgets.source_picker import SourcePicker
@@ -135,8 +135,7 @@ class TripsForm(AppraisalForm):
         if prompts := self.draft.value_of_time_prompts():
             raise InputError(*prompts)
         original, read_study = self.draft.path, self.draft.prepare(needs_demand=False)
-        name = f"{original.stem if original else 'study'}-new.json"
-        path = self.ask_file(tr("Save the new study"), name, tr("Studies (*.json)"))
+        path = ask_new_study(self, tr("Save the new study"), self.draft, "new")
         if path is None or self.runner.job is not None:
             return
         self.layers.clear()  # Windows locks the file of a layer

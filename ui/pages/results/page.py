@@ -7,7 +7,7 @@ from pathlib import Path
 from textwrap import fill
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QGroupBox,
@@ -38,6 +38,7 @@ from ...maps.view import (
     slot_names,
 )
 from ...shell.i18n import tr
+from ...shell.patience import Waiter
 from ...widgets.charts import ConvergenceChart
 from ...widgets.comparison import shown_figure
 from ...widgets.form import alert, combo, fill_combo, note, side_by_side
@@ -77,10 +78,14 @@ class ResultsPage(QWidget):
         runner.shown.connect(lambda: self.show_result(runner.saved, runner.view))
         runner.gaps_changed.connect(self._show_gaps)
         # The layers hold one step while the controller is off, and all steps while it is on.
-        self._mode_changed = QTimer(self)
-        self._mode_changed.setSingleShot(True)
-        self._mode_changed.timeout.connect(self._follow_controller)
+        self._waiter = Waiter(self)
         iface.mapCanvas().temporalRangeChanged.connect(self._note_mode)
+        iface.mapCanvas().mapCanvasRefreshed.connect(self._show_scale)  # as after restyling
+
+    def shut_down(self) -> None:
+        self._waiter.drop()
+        iface.mapCanvas().temporalRangeChanged.disconnect(self._note_mode)
+        iface.mapCanvas().mapCanvasRefreshed.disconnect(self._show_scale)
 
     def _status_row(self) -> QWidget:
         self.converged, self.keep_button = QToolButton(), QPushButton(tr("Keep these results"))
@@ -119,7 +124,7 @@ class ResultsPage(QWidget):
         rows = self._view_rows = QFormLayout(box)
         rows.setVerticalSpacing(4)
         self.map, self.scenario, self.compared_with = combo({}), combo({}), combo({})
-        self.slot, self.vehicle_class, self._scale = combo({}), combo({}), note()
+        self.slot, self.vehicle_class, self.scale = combo({}), combo({}), note()
         self.play_button = QPushButton(tr("Play"))
         self.play_button.setToolTip(tr("Play the morning in the temporal controller."))
         self.play_button.clicked.connect(self._play)
@@ -133,7 +138,10 @@ class ResultsPage(QWidget):
         ):
             rows.addRow(label, self._slot_row if choice is self.slot else choice)
             choice.currentIndexChanged.connect(self._choose_view)
-        rows.addRow(self._scale)
+        self.reset_button = QPushButton(tr("Reset the style"))
+        self.reset_button.setToolTip(tr("Give the map on show Tollscape's own style again."))
+        self.reset_button.clicked.connect(self._runner.reset_style)
+        rows.addRow(side_by_side(self.scale, self.reset_button))
         return box
 
     def _totals_box(self) -> QGroupBox:
@@ -182,7 +190,7 @@ class ResultsPage(QWidget):
         self._saved, self._view = saved, view
 
     def _note_mode(self) -> None:
-        self._mode_changed.start(0)  # not at once: a project may be half read
+        self._waiter.call_soon(self._follow_controller)  # not at once: a project may be half read
 
     def _follow_controller(self) -> None:
         if self._view is not None and self._view.is_playing != self._is_playing():
@@ -218,7 +226,17 @@ class ResultsPage(QWidget):
         fill_combo(self.vehicle_class, classes, view.vehicle_class)
         for widget in (self.compared_with, self._view_rows.labelForField(self.compared_with)):
             widget.setVisible(view.map == DIFFERENCE)
-        self._scale.setText(Styling(saved, view.vehicle_class).width_note(view.map))
+        self._show_scale()
+
+    def _show_scale(self) -> None:
+        saved, view = self._runner.saved, self._runner.view
+        if saved is None or view is None:
+            return
+        styling, layer = Styling(saved, view.vehicle_class), self._runner.layers.layer(view.map)
+        if layer is None or styling.has_our_widths(view.map, layer.renderer()):
+            self.scale.setText(styling.width_note(view.map))
+        else:
+            self.scale.setText(tr("The widths are those of your own style."))
 
     def _show_totals(self, saved: SavedResult, view: View) -> None:
         columns = headline_measures(saved.scenarios[0], saved.study)

@@ -15,7 +15,7 @@ from ....core.study.scenario_editing import baseline_positions
 from ...document.distance_unit import DistanceUnit
 from ...document.draft import Draft
 from ...document.road_features import SelectedRoads, select_like, selected_roads, study_roads
-from ...maps.layers import table_of
+from ...maps.own_layers import table_of
 from ...maps.scenario_tools import SketchTool, Snapper
 from ...maps.view import DIFFERENCE, LINKS
 from ...shell.i18n import tr

@@ -24,6 +24,7 @@ from ....core.workflows.session import Session
 from ...document.draft import Draft
 from ...maps.scenario_layers import ScenarioLayers
 from ...shell.i18n import tr
+from ...shell.patience import Waiter, layers_are_held
 from ...shell.task import Job
 from ..runner import Runner
 
@@ -42,17 +43,19 @@ class Preview(QObject):
         self.layers = ScenarioLayers(draft.project)
         self.job: Job | None = None
         self._session, self._is_on = Session(), False
-        self._mapped: str | None = None  # the state that is on the map, or on its way there
+        self._mapped: tuple[str, list[str]] | None = None  # the state on the map, and its tables
+        self._answers = Waiter(self)
         self._waiting: tuple[Question, Callable[[Any], None]] | None = None
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._update)
         draft.edited.connect(self.schedule)
         draft.replaced.connect(self._forget)
+        draft.switched.connect(self.layers.put_away)
 
     @property
     def is_settled(self) -> bool:
-        return self.job is None and not self._timer.isActive()
+        return self.job is None and not (self._timer.isActive() or self._answers.is_waiting)
 
     def switch(self, is_on: bool) -> None:
         self._is_on = is_on
@@ -82,7 +85,7 @@ class Preview(QObject):
             is_dropped, self.job = job.isCanceled() or isinstance(answer, Cancelled), None
             waiting, self._waiting = self._waiting, None
             if not is_dropped:
-                on_answer(answer)
+                self._answers.call(lambda: on_answer(answer))
             if waiting is not None:
                 self.ask(*waiting)
 
@@ -97,6 +100,7 @@ class Preview(QObject):
     def shut_down(self) -> None:
         self._is_on = False
         self._timer.stop()
+        self._answers.drop()
         if self.job is not None:
             self.job.ended.disconnect()
             self.job.cancel()
@@ -106,7 +110,7 @@ class Preview(QObject):
         self._mapped, self._waiting, self._session = None, None, Session()
         if self.job is not None:
             self.job.cancel()
-        self.layers.remove()
+        self._answers.drop()
         self.reported.emit([])
         self.schedule()
 
@@ -122,11 +126,11 @@ class Preview(QObject):
         )
 
     def _update(self) -> None:
-        if self.job is not None:
+        if self.job is not None or self._answers.is_waiting or layers_are_held():
             self.schedule()
             return
         state, position = self._state(), self._position()
-        if state == self._mapped and self.layers.group() is not None:
+        if (state, self.layers.tables()) == self._mapped and self.layers.group() is not None:
             self._style()
             return
         # A new one, because a session does not remember where its warnings lie.
@@ -134,12 +138,12 @@ class Preview(QObject):
 
         def publish(answer: Any) -> None:
             is_mapped = not isinstance(answer, TollscapeError)
-            self._mapped = state if is_mapped else None
             if is_mapped:
-                self.layers.replace(folder)
+                self.layers.update(folder)
                 self._style()
             else:
-                self.layers.remove()
+                self.layers.put_away()
+            self._mapped = (state, self.layers.tables()) if is_mapped else None
             self._runner.folders.adopt(folder)
             self._runner.folders.tidy()
             self.reported.emit(

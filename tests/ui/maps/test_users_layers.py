@@ -1,0 +1,384 @@
+"""Layers belong to the user: what they make of one survives, and no dialog loses its layer."""
+
+import shutil
+
+import processing
+import pytest
+from actions import (
+    answer_file_dialog,
+    click,
+    finish,
+    layer_names,
+    message,
+    pause,
+    pick,
+    run,
+    screenshot,
+    type_into,
+    wait_until,
+)
+from builders import SHARED_DATA, needs_shared_data
+from layer_actions import (
+    GREEN,
+    colours,
+    label_with,
+    legend,
+    node_of,
+    open_properties,
+    open_symbol,
+    put_in_layout,
+    recolour,
+    render,
+    reopen_project,
+    save_project,
+    with_dialog,
+)
+from qgis.core import (
+    QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsProject,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+from qgis.utils import iface
+
+from tollscape.ui.maps import styles
+
+PROJECT = QgsProject.instance()
+
+
+def links_of(dock):
+    return dock.runner.layers.layer("links")
+
+
+def double_trips(dock):
+    for vehicle in dock.draft.document["classes"]:
+        vehicle["demand"]["scale"] *= 2
+
+
+def graduated(field):
+    ranges = [
+        QgsRendererRange(low, high, QgsLineSymbol.createSimple({"color": colour, "width": "1"}), "")
+        for low, high, colour in ((0, 300, GREEN), (300, 10**6, "#ff00ff"))
+    ]
+    return QgsGraduatedSymbolRenderer(field, ranges)
+
+
+def show_scenario_map(dock):
+    dock.tabs.setCurrentIndex(2)
+    pause()
+    wait_until(lambda: dock.scenarios.preview.is_settled)
+    return dock.scenarios.preview.layers.layer("toll_lines")
+
+
+def test_style_labels_name_order_and_layout_survive_runs_switches_and_reopening(solved, tmp_path):
+    links, group = links_of(solved), solved.runner.layers.group()
+    recolour(links, "Under 0.8")
+    label_with(links, "flow_pcu")
+    links.setName("For the board")
+    links.setOpacity(0.7)
+    first = node_of(links)
+    group.addChildNode(first.clone())
+    group.removeChildNode(first)
+    put_in_layout(links)
+    layer_id, order = links.id(), group.findLayerIds()
+
+    def is_as_left():
+        links = links_of(solved)
+        assert (links.id(), links.name(), links.opacity()) == (layer_id, "For the board", 0.7)
+        assert dict(legend(links))["Under 0.8"] == GREEN
+        assert links.labelsEnabled() and links.labeling().settings().fieldName == "flow_pcu"
+        assert solved.runner.layers.group().findLayerIds() == order
+        items = PROJECT.layoutManager().layoutByName("Mine").items()
+        assert [x.layers() for x in items if hasattr(x, "keepLayerSet")] == [[links]]
+        assert str(solved.runner.saved.folder) in links.source() and links.featureCount() == 112
+        return True
+
+    double_trips(solved)
+    run(solved)
+    assert is_as_left()
+    for box, choice in (("scenario", "Low tolls"), ("slot", "late"), ("vehicle_class", "large")):
+        pick(getattr(solved.results, box), choice)
+        assert is_as_left()
+    save_project(tmp_path / "city.qgz")
+    reopen_project()
+    assert is_as_left()
+    solved.draft.document["model"]["max_iterations"] = 2
+    run(solved)
+    assert links_of(solved).name() == "NOT CONVERGED: For the board"
+    del solved.draft.document["model"]["max_iterations"]
+    run(solved)
+    assert is_as_left()
+
+
+@pytest.mark.parametrize(
+    ("table", "title"),
+    [
+        ("links", "Congestion"),
+        ("difference", "Difference between scenarios"),
+        ("ramp_pairs", "Ramp pairs"),
+    ],
+)
+def test_a_recoloured_map_takes_the_new_class_scale_and_legend(solved, table, title):
+    pick(solved.results.map, title)
+    finish(solved)
+    layer = solved.runner.layers.layer(table)
+    recolour(layer)
+    double_trips(solved)
+    solved.draft.document["scenarios"][1]["network"] = {"close": [{"ids": [85]}]}
+    run(solved)
+    pick(solved.results.vehicle_class, "large")
+    assert "1 mm" in solved.results.scale.text(), message()
+    carried, labels = render(layer), [label for label, _ in legend(layer)]
+    click(solved.results.reset_button)
+    assert GREEN not in dict(legend(layer)).values()
+    assert labels == [label for label, _ in legend(layer)]
+    for label in set(labels) - {"New road", "Closed road"}:
+        recolour(layer, label)
+    assert render(layer) == carried
+
+
+def test_a_style_of_the_users_own_follows_the_class_but_not_where_it_names_another(solved):
+    links = links_of(solved)
+    links.setRenderer(graduated("flow_pcu"))
+    pick(solved.results.vehicle_class, "large")
+    assert links.renderer().classAttribute() == "flow_large"
+    assert solved.results.scale.text() == "The widths are those of your own style."
+    pick(solved.results.vehicle_class, "All, in PCU")
+    links.setRenderer(graduated("flow_large"))
+    for name in ("large", "small", "All, in PCU"):
+        pick(solved.results.vehicle_class, name)
+        assert links.renderer().classAttribute() == "flow_large"
+
+
+def test_reset_gives_the_first_style_and_keeps_the_users_by_name(solved):
+    links = links_of(solved)
+    first = render(links)
+    recolour(links)
+    label_with(links, "vc")
+    links.setOpacity(0.5)
+    click(solved.results.reset_button)
+    assert render(links) == first and "Before reset 1" in message()
+    pick(solved.results.vehicle_class, "large")
+    recolour(links)
+    in_green = render(links)
+    links.styleManager().setCurrentStyle("Before reset 1")
+    assert links.labelsEnabled() and links.opacity() == 0.5
+    links.setLabelsEnabled(False)
+    links.setOpacity(1)
+    assert render(links) == in_green  # it has followed the class meanwhile
+
+
+def test_a_filter_that_the_user_narrowed_stays_narrow(solved):
+    links = links_of(solved)
+    links.setDataSource(links.source() + " AND \"road_type\" = 'expressway'", links.name(), "ogr")
+    run(solved)
+    pick(solved.results.slot, "late")
+    assert {(x["road_type"], x["slot"]) for x in links.getFeatures()} == {("expressway", "late")}
+
+
+def test_copies_and_pasted_styles_do_not_change_whose_a_layer_is(solved):
+    links, roads = links_of(solved), solved.network.roads.layer()
+    iface.layerTreeView().setCurrentLayer(links)
+    iface.actionDuplicateLayer().trigger()
+    (copy,) = (x for x in PROJECT.mapLayers().values() if x.name().endswith("copy"))
+    sources, ours, theirs = (copy.source(), roads.source()), QDomDocument(), QDomDocument()
+    links.exportNamedStyle(ours)
+    roads.exportNamedStyle(theirs)
+    roads.importNamedStyle(ours)
+    links.importNamedStyle(theirs)
+    run(solved)
+    assert (copy.source(), roads.source()) == sources and copy.featureCount() == 112
+    assert links_of(solved) is links and str(solved.runner.saved.folder) in links.source()
+    assert links.renderer().type() == "singleSymbol"
+    assert solved.network.roads.layer_box.currentLayer() is roads
+
+
+def test_a_map_with_nothing_to_show_is_removed_unless_the_user_has_used_it(solved, tmp_path):
+    scenarios = solved.draft.document["scenarios"]
+    others = scenarios[1:]
+    save_project(tmp_path / "city.qgz")
+    reopen_project()
+    scenarios = solved.draft.document["scenarios"]
+    del scenarios[1:]
+    run(solved)
+    assert not any("Change" in name for name in layer_names())
+    scenarios += others
+    run(solved)
+    change = solved.runner.layers.layer("difference")
+    assert layer_names()[1] == change.name()
+    recolour(change, "More traffic")
+    del scenarios[1:]
+    run(solved)
+    assert change.name().startswith("OUT OF DATE") and not node_of(change).isVisible()
+    scenarios += others
+    run(solved)
+    assert solved.runner.layers.layer("difference") is change
+    assert change.name().startswith("Change") and dict(legend(change))["More traffic"] == GREEN
+
+
+def test_the_maps_after_kept_results_have_their_style(solved):
+    kept = links_of(solved)
+    recolour(kept, "Under 0.8")
+    source = kept.source()
+    click(solved.results.keep_button)
+    run(solved)
+    links = links_of(solved)
+    assert links is not kept and kept.source() == source and node_of(links).isVisible()
+    assert legend(links) == legend(kept) and links.name() == kept.name()
+
+
+def test_scenario_check_and_appraisal_layers_are_updated_in_place(solved):
+    lines = show_scenario_map(solved)
+    recolour(lines)
+    solved.draft.document["scenarios"][0]["network"] = {"close": [{"ids": [85]}]}
+    solved.draft.restructure()
+    assert show_scenario_map(solved) is lines
+    assert dict(legend(lines)) == {"expressway": GREEN, "Closed road": styles.CLOSED_ROAD}
+    del solved.draft.document["scenarios"][0]["network"]
+
+    form = solved.appraisal.effects
+    solved.tabs.setCurrentIndex(4)
+    pick(form.map, form.map.itemText(3))
+    (emissions,) = form.layers.maps()
+    recolour(emissions)
+    steps = [label for label, _ in legend(emissions)]
+    double_trips(solved)
+    run(solved)
+    assert form.layers.maps() == [emissions] and node_of(emissions).isVisible()
+    assert str(solved.runner.saved.folder) in emissions.source()
+    assert {colour for _, colour in legend(emissions)} == {GREEN}
+    assert [label for label, _ in legend(emissions)] != steps
+    pick(form.map, form.map.itemText(1))
+    assert not node_of(emissions).isVisible()
+    pick(form.map, form.map.itemText(3))
+    assert form.layers.maps() == [emissions] and node_of(emissions).isVisible()
+
+
+@pytest.mark.parametrize("own_renderer", [False, True])
+def test_exports_carry_the_users_style_and_labels(solved, tmp_path, own_renderer):
+    links = links_of(solved)
+    pick(solved.results.vehicle_class, "large")
+    if own_renderer:
+        links.setRenderer(graduated("capacity_pcu_h"))
+    recolour(links, "Under 0.8")
+    unlabelled = render(links)
+    label_with(links, "round(flow_large) || ' of ' || round(\"free_time_min\")")
+    assert render(links) != unlabelled
+    for kind, target in (("shapefile", ""), ("geopackage", "all")):
+        answer_file_dialog(tmp_path / target)
+        click(solved.results.export_buttons[kind])
+        finish(solved)
+    values = {"RESULTS": str(solved.runner.saved.folder), "FOLDER": str(tmp_path / "batch")}
+    processing.run("tollscape:export", {**values, "FORMAT": 1})
+    shapefile = "links_Flat-700_peak.shp"
+    for source in (shapefile, f"batch/{shapefile}", "all.gpkg|layername=links"):
+        exported = QgsVectorLayer(f"{tmp_path}/{source}", "", "ogr")
+        assert exported.labelsEnabled(), source
+        if source.endswith(".shp"):
+            assert render(exported) == render(links), source
+        exported.setLabelsEnabled(False)
+        assert render(exported) == unlabelled, source
+
+
+def test_an_export_keeps_a_style_that_was_saved_over_the_last(solved, tmp_path):
+    for is_restyled in (False, True, False):
+        solved.runner.export("shapefile", tmp_path)
+        finish(solved)
+        if is_restyled:
+            layer = QgsVectorLayer(str(tmp_path / "links_Flat-700_peak.shp"), "", "ogr")
+            recolour(layer)
+            layer.saveDefaultStyle()
+    (kept,) = tmp_path.glob("*earlier*")
+    assert kept.name == "links_Flat-700_peak-earlier-1.qml" and "0,255,0" in kept.read_text()
+
+
+@pytest.mark.parametrize(
+    ("open_dialog", "kind"),
+    [(open_properties, "QgsVectorLayerProperties"), (open_symbol, "QgsSymbolSelectorDialog")],
+)
+def test_a_run_that_ends_under_a_dialog_waits_for_it(solved, open_dialog, kind):
+    links, earlier = links_of(solved), solved.runner.saved
+    source = links.source()
+
+    def let_the_run_end():
+        solved.run()
+        finish(solved)
+        assert links.source() == source and earlier.geopackage.is_file()
+
+    double_trips(solved)
+    assert with_dialog(lambda: open_dialog(links), let_the_run_end) == kind
+    assert solved.runner.saved is not earlier and links_of(solved) is links
+    assert str(solved.runner.saved.folder) in links.source() and not earlier.folder.exists()
+    assert isinstance(links.renderer(), QgsRuleBasedRenderer) and len(colours(links)) == 112
+    assert "1 mm" in solved.results.scale.text()
+
+
+def test_the_scenario_map_waits_for_a_dialog_too(solved):
+    lines = show_scenario_map(solved)
+    before = legend(lines)
+
+    def let_it_settle():
+        solved.draft.document["scenarios"][0]["network"] = {"close": [{"ids": [85]}]}
+        solved.draft.restructure()
+        pause(1000)
+        assert legend(lines) == before
+
+    with_dialog(lambda: open_symbol(lines), let_it_settle)
+    assert "Closed road" in dict(legend(show_scenario_map(solved)))
+
+
+def test_a_project_with_scenario_layers_is_reopened_and_saved_again(solved, tmp_path):
+    show_scenario_map(solved)
+    save_project(tmp_path / "city.qgz")
+    ids = set(PROJECT.mapLayers())
+    for _ in range(2):
+        reopen_project()
+        save_project()
+        assert set(PROJECT.mapLayers()) == ids
+    show_scenario_map(solved)
+    type_into(solved.scenarios.tariff.amounts, 0, 0, "650")
+    run(solved)
+    assert set(PROJECT.mapLayers()) == ids
+
+
+def test_the_files_of_a_saved_projects_appraisal_maps_are_kept(solved, tmp_path):
+    solved.tabs.setCurrentIndex(1)
+    click(solved.trips.map_button)
+    finish(solved)
+    save_project(tmp_path / "city.qgz")
+    folder = solved.trips.folder
+    iface.newProject(False)
+    assert (folder / "trips.gpkg").is_file()
+
+
+@needs_shared_data
+def test_tucson_goes_from_shapefiles_to_exports_in_the_users_style(dock, tmp_path):
+    for name in ("links.shp", "zones.shp", "demand.csv"):
+        for file in (SHARED_DATA / "tucson").glob(name[:-3] + "*"):
+            shutil.copyfile(file, tmp_path / file.name)
+        iface.addVectorLayer(str(tmp_path / name), name[:-4], "ogr")
+        pause()
+    click(dock.network.road_types.suggest_button)
+    run(dock)
+    assert dock.runner.saved is not None, message()
+    recolour(links_of(dock), "Under 0.8")
+    dock.tabs.setCurrentIndex(2)
+    type_into(dock.scenarios.tariff.amounts, 0, 0, "300")
+    run(dock)
+    assert dock.runner.saved.scenarios[0]["revenue"] > 0
+    save_project(tmp_path / "tucson.qgz")
+    reopen_project()
+    save_project()
+    dock.tabs.setCurrentIndex(3)
+    screenshot("tucson-restyled")
+    (tmp_path / "export").mkdir()
+    answer_file_dialog(tmp_path / "export")
+    click(dock.results.export_buttons["shapefile"])
+    finish(dock)
+    (shapefile,) = (tmp_path / "export").glob("links_*.shp")
+    exported, place = QgsVectorLayer(str(shapefile), "", "ogr"), ((-110.96, 32.22), 0.1)
+    assert exported.featureCount() == 12_230 and dict(legend(exported))["Under 0.8"] == GREEN
+    assert render(exported, *place) == render(links_of(dock), *place)

@@ -1,0 +1,322 @@
+"""The layers that Tollscape makes, which are the user's to style, name, move and print.
+
+Each has a role, such as "links", and is updated in place. Its record lies on its node in the
+Layers panel, because QGIS copies and replaces a layer's own properties along with its style. The
+layer has the record too, for a script may give it another node.
+"""
+
+from __future__ import annotations
+
+import base64
+import json
+import zlib
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRenderer,
+    QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsMapLayer,
+    QgsMapLayerStyle,
+    QgsPrintLayout,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from ..shell.i18n import tr
+from ..shell.patience import layers_are_held
+from ..shell.workspace import is_in_run_folder, layer_file
+from . import qml
+from .restyling import Look, Restyling, top_rules
+from .view import out_of_date, split_flags
+
+# Saved in projects, so these names must stay.
+_RECORD, _TABLE = "tollscape/layer", "tollscape/table"
+RETAINED = "retained"  # the role of a layer that is no longer updated
+_STYLE_KEYS = ("renderer", "column", "pinned", "look_digest")
+
+
+@dataclass(frozen=True)
+class Record:
+    """What we last gave a layer. Where the layer differs from it, the user has been at work."""
+
+    role: str
+    layer_id: str
+    name: str = ""
+    users_name: str = ""
+    rows: str = ""
+    renderer: str = ""  # our own, compressed
+    column: str = ""
+    pinned: list[str] = field(default_factory=list)
+    look_digest: str = ""
+    is_put_away: bool = False
+
+
+def table_of(layer: QgsMapLayer) -> str:
+    """The role of one of our layers; "" for any other, even with a style pasted from ours."""
+    if text := layer.customProperty(_RECORD):
+        record = _read_record(text, layer)
+        return "" if record is None else record.role
+    return layer.customProperty(_TABLE) or ""
+
+
+def open_layer(path: Path, table: str, rows: str = "") -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(_source(path, table, rows), table, "ogr", options)
+    layer.setReadOnly(True)
+    return layer
+
+
+def _source(path: Path, table: str, rows: str) -> str:
+    return f"{path}|layername={table}" + (f"|subset={rows}" if rows else "")
+
+
+class OwnLayer:
+    """Not to be kept beyond the call that found it: the user may remove the layer."""
+
+    def __init__(self, project: QgsProject, node: QgsLayerTreeLayer, record: Record) -> None:
+        self._project, self.node, self.layer, self.record = project, node, node.layer(), record
+
+    def note(self, **changes: Any) -> None:
+        self.record = replace(self.record, **changes)
+        text = json.dumps(asdict(self.record))
+        for holder, key, value in (
+            (self.node, _RECORD, text),
+            (self.layer, _RECORD, text),
+            (self.layer, _TABLE, self.record.role),
+        ):
+            if holder.customProperty(key) != value:  # or QGIS would take the project for changed
+                holder.setCustomProperty(key, value)
+
+    def update(self, path: Path, table: str, rows: str, title: str, look: Look | None) -> None:
+        self.point_at(path, table, rows)
+        self.set_title(title)
+        if look is not None:
+            self.set_look(look)
+        self.note(is_put_away=False)
+
+    def switch(self, is_on: bool) -> None:
+        self.node.setItemVisibilityChecked(is_on)
+        self.node.setExpanded(is_on)
+
+    def set_title(self, title: str) -> None:
+        """A name that the user gave stays, behind any warning that the title begins with."""
+        (flags, ours), users = split_flags(title), self._users_name()
+        users = "" if users == ours else users
+        self.layer.setName(flags + (users or ours))
+        self.note(name=self.layer.name(), users_name=users)
+
+    def set_flags(self, flags: str) -> None:
+        """Replace the warnings that the name begins with."""
+        users = self._users_name()
+        self.layer.setName(flags + split_flags(self.layer.name())[1])
+        self.note(name=self.layer.name(), users_name=users)
+
+    def _users_name(self) -> str:
+        if self.layer.name() == self.record.name:
+            return self.record.users_name
+        return split_flags(self.layer.name())[1].strip()
+
+    def point_at(self, path: Path, table: str, rows: str) -> None:
+        layer, earlier = self.layer, self.record.rows
+        # What the user has added to our filter stays.
+        users = layer.subsetString()
+        whole = users.replace(earlier, rows, 1) if rows and earlier and earlier in users else rows
+        whole = users if not (rows or earlier) else whole
+        if layer.isValid() and layer_file(layer) == path and users == whole:
+            return
+        shape, name = layer.geometryType(), layer.name()
+        layer.removeSelection()  # its numbers would be those of other rows
+        # Not `setSubsetString`: in QGIS 3.22 it puts the file into WAL mode, after which the
+        # layers that have it open can no longer count or measure their rows.
+        layer.setDataSource(_source(path, table, whole), name, "ogr")
+        if whole != rows and not (layer.isValid() and layer.subsetString()):
+            layer.setDataSource(_source(path, table, rows), name, "ogr")
+        layer.setReadOnly(True)
+        self.note(rows=rows, renderer=self.record.renderer if shape == layer.geometryType() else "")
+        layer.triggerRepaint()
+
+    def set_look(self, look: Look) -> None:
+        """Give the layer our style, or bring the user's up to date."""
+        layer, old, new = self.layer, self._our_renderer(), qml.renderer_text(look.renderer)
+        if old and qml.digest(old) == qml.digest(new):
+            return
+        was_plain, pinned = self._is_plain(), list[str]()
+        renderer = look.renderer
+        if old:
+            earlier = Look(qml.renderer_from(old), self.record.column)
+            restyling = Restyling(earlier, look, self.record.pinned)
+            if qml.digest(qml.renderer_text(layer.renderer())) != qml.digest(old):
+                renderer = restyling.of(layer.renderer())
+            self._restyle_other_styles(restyling)
+            pinned = restyling.pinned
+        self._draw_with(renderer.clone())
+        self.remember_look(look, is_plain=was_plain or not old, pinned=pinned)
+
+    def remember_look(self, look: Look, *, is_plain: bool, pinned: Sequence[str] = ()) -> None:
+        packed = zlib.compress(qml.renderer_text(look.renderer).encode())
+        self.note(
+            renderer=base64.b64encode(packed).decode(),
+            column=look.column,
+            pinned=sorted(set(pinned)),
+            look_digest=self._look_digest() if is_plain else "",
+        )
+
+    def _restyle_other_styles(self, restyling: Restyling) -> None:
+        """Those under the layer's *Styles* menu, which map themes use."""
+        styles = self.layer.styleManager()
+        for name in set(styles.styles()) - {styles.currentStyle()}:
+            text = qml.with_renderer(styles.style(name).xmlData(), restyling.of)
+            styles.removeStyle(name)
+            styles.addStyle(name, QgsMapLayerStyle(text))
+
+    def _draw_with(self, renderer: QgsFeatureRenderer) -> None:
+        # A group of rules is folded in the Layers panel unless its key is listed.
+        self.node.setCustomProperty(
+            "expandedLegendNodes", [x.ruleKey() for x in top_rules(renderer)]
+        )
+        self.layer.setRenderer(renderer)
+        self.layer.triggerRepaint()
+
+    def reset_style(self) -> str | None:
+        """Returns the name under which the user's style is kept, if they had one."""
+        if not self.record.renderer or self._is_plain():
+            return None
+        styles, number = self.layer.styleManager(), 1
+        while (name := tr("Before reset {number}").format(number=number)) in styles.styles():
+            number += 1
+        styles.addStyleFromLayer(name)
+        renderer = qml.renderer_from(self._our_renderer())
+        qml.apply_style(self.layer, qml.plain_style(self.layer), qml.LOOK)
+        self.layer.setLabeling(None)
+        self._draw_with(renderer)
+        self.note(look_digest=self._look_digest())
+        return name
+
+    def _our_renderer(self) -> str:
+        packed = base64.b64decode(self.record.renderer)
+        return zlib.decompress(packed).decode() if packed else ""
+
+    def _look_digest(self) -> str:
+        return qml.digest(qml.style_of(self.layer, qml.LOOK))
+
+    def _is_plain(self) -> bool:
+        return not self.layer.isSpatial() or self._look_digest() == self.record.look_digest
+
+    def put_away(self, *, is_out_of_date: bool = False) -> None:
+        """Remove the layer, unless the user has made something of it: then switch it off."""
+        has_styles = len(self.layer.styleManager().styles()) > 1
+        is_untouched = self._is_plain() and not (has_styles or self._users_name())
+        if is_untouched and remove_unused(self._project, [self.layer]):
+            return
+        if is_out_of_date:
+            flags = split_flags(self.layer.name())[0]
+            self.set_flags(out_of_date(flags.removeprefix(out_of_date(""))))
+        self.note(is_put_away=True)
+        self.switch(False)
+
+
+class OwnLayers:
+    def __init__(self, project: QgsProject) -> None:
+        self._project = project
+
+    def all(self) -> list[OwnLayer]:
+        nodes = (x for x in self._project.layerTreeRoot().findLayers() if x.layer() is not None)
+        records = ((node, _record_of(node)) for node in nodes)
+        return [OwnLayer(self._project, node, record) for node, record in records if record]
+
+    def maps(self) -> list[OwnLayer]:
+        """Those that we still draw."""
+        owns = (own for own in self.all() if own.layer.isSpatial())
+        return [own for own in owns if own.record.renderer and own.record.role != RETAINED]
+
+    def group(self, key: str) -> QgsLayerTreeGroup | None:
+        """The one with that property, wherever the user has moved it."""
+        pending = self._project.layerTreeRoot().findGroups()
+        for group in pending:
+            if group.customProperty(key):
+                return group
+            pending += group.findGroups()
+        return None
+
+    def find(self, role: str) -> OwnLayer | None:
+        return next((own for own in self.all() if own.record.role == role), None)
+
+    def layer(self, role: str) -> QgsVectorLayer | None:
+        """None if it has been put away."""
+        own = self.find(role)
+        return None if own is None or own.record.is_put_away else own.layer
+
+    def put_away(self, *roles: str, is_out_of_date: bool = False) -> None:
+        for own in self.all():
+            if own.record.role in roles:
+                own.put_away(is_out_of_date=is_out_of_date)
+
+    def add(
+        self, role: str, layer: QgsVectorLayer, group: QgsLayerTreeGroup, position: int
+    ) -> OwnLayer:
+        node = group.insertLayer(position, self._project.addMapLayer(layer, False))
+        own = OwnLayer(self._project, node, Record(role, layer.id()))
+        own.note(name=layer.name(), rows=layer.subsetString())
+        return own
+
+    def add_successor(self, own: OwnLayer, group: QgsLayerTreeGroup) -> None:
+        """A new layer with the role and the style of `own`."""
+        layer = open_layer(layer_file(own.layer), own.record.role, own.record.rows)
+        qml.apply_style(layer, qml.style_of(own.layer))
+        heir = self.add(own.record.role, layer, group, -1)
+        heir.switch(own.node.itemVisibilityChecked())
+        heir.note(**{key: getattr(own.record, key) for key in _STYLE_KEYS})
+
+
+def _record_of(node: QgsLayerTreeLayer) -> Record | None:
+    layer = node.layer()
+    if text := node.customProperty(_RECORD) or layer.customProperty(_RECORD):
+        return _read_record(text, layer)
+    # Earlier versions noted only the role, which a pasted style may have brought to any layer.
+    if table_of(layer) and is_in_run_folder(layer):
+        return Record(table_of(layer), layer.id(), layer.name(), rows=layer.subsetString())
+    return None
+
+
+def _read_record(text: str, layer: QgsMapLayer) -> Record | None:
+    """None for a copy of another layer's."""
+    known = {key.name for key in fields(Record)}
+    record = Record(**{key: value for key, value in json.loads(text).items() if key in known})
+    return record if record.layer_id == layer.id() else None
+
+
+def remove_unused(project: QgsProject, layers: Sequence[QgsMapLayer]) -> bool:
+    """Remove all or none: none if a layout or a map theme uses one, or a dialog may hold one."""
+    ids = {layer.id() for layer in layers}
+    if layers_are_held() or ids & _ids_in_use(project):
+        return False
+    project.removeMapLayers(list(ids))
+    return True
+
+
+def _ids_in_use(project: QgsProject) -> set[str]:
+    themes = project.mapThemeCollection()
+    ids = {x for name in themes.mapThemes() for x in themes.mapThemeVisibleLayerIds(name)}
+    for layout in project.layoutManager().printLayouts():
+        ids.update(_ids_in_layout(layout))
+    return ids
+
+
+def _ids_in_layout(layout: QgsPrintLayout) -> list[str]:
+    layers, ids = [layout.atlas().coverageLayer()], []
+    layers += [
+        table.vectorLayer() for table in layout.multiFrames() if hasattr(table, "vectorLayer")
+    ]
+    for item in layout.items():
+        if isinstance(item, QgsLayoutItemMap):
+            layers += item.layers()
+        elif isinstance(item, QgsLayoutItemLegend) and not item.autoUpdateModel():
+            ids += item.model().rootGroup().findLayerIds()
+    return [*ids, *(layer.id() for layer in layers if layer is not None)]
