@@ -1,5 +1,14 @@
 """Made-up OpenStreetMap extracts."""
 
+# As an Overpass server writes it, with the status 200.
+ERROR_PAGE = """<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "xhtml1-strict.dtd">
+<html><head><title>OSM3S Response</title></head><body>
+<p><strong>Error</strong>: runtime error: open64: 0 Success /osm3s_osm_base
+Dispatcher_Client::request_read_and_idx::duplicate_query </p>
+</body></html>
+"""
+
 
 def grid_xml(side, extra="", tags=lambda a, b: {}):
     """Streets 200 m apart. Node 1000r + c + 1 is in row r, and `way` gives a way's id."""

@@ -2,30 +2,37 @@
 
 from __future__ import annotations
 
+import threading
 import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from datetime import datetime
+from io import SEEK_END
 from pathlib import Path
 from typing import IO, Any
 from urllib.parse import urlencode
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsNetworkAccessManager,
+    QgsNetworkRequestParameters,
     QgsRectangle,
     QgsSettings,
 )
-from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ...core.base.errors import InputError
 from ...core.io.interchange.osm.overpass import (
     DEFAULT_ADDRESS,
     MOST_BYTES,
+    PAGE_BYTES,
     SERVER_SECONDS,
+    USER_AGENT,
     Box,
     refusal,
     roads_query,
@@ -34,7 +41,7 @@ from ...core.io.staging import staged
 from .i18n import tr
 
 ADDRESS_SETTING = "tollscape/overpass_address"
-_POLL_MS, _OK, _PAGE_BYTES = 100, 200, 10_000
+_POLL_MS, _OK = 100, 200
 _PATIENCE_SECONDS = SERVER_SECONDS + 30  # a request may queue for 15 before it runs
 
 
@@ -65,10 +72,13 @@ def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], No
     request = QNetworkRequest(url)
     request.setRawHeader(b"Content-Type", b"application/x-www-form-urlencoded")
     request.setAttribute(QNetworkRequest.Attribute.CacheSaveControlAttribute, False)
+    request.setAttribute(  # Qt 6's default; Qt 5 follows no redirect unasked
+        QNetworkRequest.Attribute.RedirectPolicyAttribute,
+        QNetworkRequest.RedirectPolicy.NoLessSafeRedirectPolicy,
+    )
     name = f"openstreetmap-{datetime.now():%Y-%m-%d-%H%M%S}.osm"
     with staged(folder) as stage, (stage / name).open("w+b") as file:
-        form = urlencode({"data": query}).encode()
-        reply = QgsNetworkAccessManager.instance().post(request, form)
+        reply = _post_as_tollscape(request, urlencode({"data": query}).encode())
         try:
             _download(reply, loop, file, report)
             _check(reply, file, address)
@@ -77,6 +87,28 @@ def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], No
             reply.deleteLater()
         _state_bounds(file, box)
     return folder / name
+
+
+def _post_as_tollscape(request: QNetworkRequest, form: bytes) -> Any:
+    """Posts through QGIS's manager, and replaces the User-Agent that it puts on every request."""
+    manager, thread = QgsNetworkAccessManager.instance(), threading.get_ident()
+
+    def rename(outgoing: QNetworkRequest) -> str:
+        if threading.get_ident() == thread:  # a preprocessor sees other threads' requests too
+            outgoing.setRawHeader(b"User-Agent", USER_AGENT.encode())
+        return ""  # some versions' bindings want a text
+
+    with ExitStack() as undo:
+        if Qgis.QGIS_VERSION_INT >= 34000:
+            preprocessor = manager.setRequestPreprocessor(rename)
+            undo.callback(manager.removeRequestPreprocessor, preprocessor)
+        else:
+            # Here a preprocessor can kill QGIS. But these versions write their header into our
+            # own object, not into a copy, and signal before they send it.
+            signal = manager.requestAboutToBeCreated[QgsNetworkRequestParameters]
+            link = signal.connect(lambda _: rename(request), Qt.ConnectionType.DirectConnection)
+            undo.callback(signal.disconnect, link)
+        return manager.post(request, form)
 
 
 def _download(reply: Any, loop: QEventLoop, file: IO[bytes], report: Callable[[str], None]) -> None:
@@ -101,20 +133,23 @@ def _download(reply: Any, loop: QEventLoop, file: IO[bytes], report: Callable[[s
 
 def _check(reply: Any, file: IO[bytes], address: str) -> None:
     status = reply.attribute(QNetworkRequest.Attribute.HttpStatusCodeAttribute)
+    file.seek(0)
+    start = file.read(PAGE_BYTES)
     if status and status != _OK:
-        file.seek(0)
-        raise refusal(status, file.read(_PAGE_BYTES).decode(errors="replace"))
+        raise refusal(status, start)
     if reply.error() != QNetworkReply.NetworkError.NoError or not reply.isFinished():
         message = tr(
             "{address} gave no whole answer ({reason}). Check the address, and the proxy in "
             "Settings > Options > Network."
         )
         raise InputError(message.format(address=address, reason=reply.errorString()))
+    if b"<osm" not in start:
+        raise refusal(_OK, start)
 
 
 def _state_bounds(file: IO[bytes], box: Box) -> None:
     """The import finds the edge by them, and not every server writes them."""
-    start = max(file.tell() - _PAGE_BYTES, 0)
+    start = max(file.seek(0, SEEK_END) - PAGE_BYTES, 0)
     file.seek(start)
     if (end := file.read().rfind(b"</osm>")) >= 0:
         file.seek(start + end)

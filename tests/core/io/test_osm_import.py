@@ -7,7 +7,7 @@ from collections import defaultdict
 import geopandas as gpd
 import pytest
 from builders import SHARED_DATA, needs_shared_data
-from osm_extracts import grid_xml, node_xml, restriction_xml, way, way_xml
+from osm_extracts import ERROR_PAGE, grid_xml, node_xml, restriction_xml, way, way_xml
 
 import tollscape
 from tollscape.cli import main
@@ -138,8 +138,10 @@ def test_the_driving_side_is_told_from_the_oncoming_traffic(tmp_path, tags, orde
         ("<html></html>", "not an OpenStreetMap extract"),
         (GRID.replace("</osm>", "<remark>runtime error: timed out</remark></osm>"), "timed out"),
         ("<osm/>", "no connected streets"),
+        (ERROR_PAGE, 'city.osm is a web page.*"Error: runtime error: open64.*duplicate_query"'),
+        ("<HTML><style>p {}</style><p>Sign in &amp; retry<br>", 'says: "Sign in & retry"'),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_a_bad_extract_is_refused(tmp_path, text, words):
     with pytest.raises(tollscape.InputError, match=words):

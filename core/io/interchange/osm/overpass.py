@@ -8,17 +8,21 @@ from __future__ import annotations
 import html
 import math
 import re
+from http import HTTPStatus
 
+from ....base.about import VERSION
 from ....base.errors import InputError
 from ....base.i18n import tr
 from ...openstreetmap import HIGHWAYS
 
 DEFAULT_ADDRESS = "https://overpass-api.de/api/interpreter"
+USER_AGENT = f"Tollscape/{VERSION}"  # that server refuses stock names, and those of browsers
 SERVER_SECONDS = 180  # the server's own default: asking for more makes a refusal likelier
 MOST_KM2 = 1000
 MOST_BYTES = 300_000_000  # a user is asked to stay under 1 GB a day
+PAGE_BYTES = 10_000  # enough of an answer to tell what it is, and to find an error page's reason
 _KM_PER_DEGREE = 111.2
-_BAD_REQUEST, _TOO_MANY_REQUESTS, _OVERLOADED = 400, 429, 504
+_MOST_QUOTED = 200  # characters
 
 Box = tuple[float, float, float, float]  # west, south, east and north, in degrees
 
@@ -48,17 +52,38 @@ def roads_query(box: Box) -> str:
     )
 
 
-def refusal(status: int, page: str) -> InputError:
-    """For an answer other than 200. The request is never repeated unasked."""
-    if status == _TOO_MANY_REQUESTS:
-        return InputError(
-            tr("The Overpass server has had too many requests from you. Try again in a minute.")
+def refusal(status: int, page: bytes) -> InputError:
+    """Explains an answer that is no extract. The request is never repeated unasked."""
+    if status == HTTPStatus.OK:  # as are most of the errors that come before a query runs
+        message = tr(
+            'The server sent no roads. It said: "{reason}" Try again later, or check its address.'
         )
-    if status == _OVERLOADED:
-        return InputError(
-            tr("The Overpass server is too busy. Try again later, or fetch a smaller area.")
+    elif status == HTTPStatus.NOT_ACCEPTABLE:
+        message = tr(
+            "The Overpass server refuses this client (406). Give the address of another server, "
+            "or download an extract and give that file."
         )
-    message = tr("The server answered {status}: {reason} Check its address.")
-    text = " ".join(html.unescape(re.sub(r"<[^<>]*>", " ", page)).split())
-    start = max(text.find("Error"), 0) if status == _BAD_REQUEST else 0
-    return InputError(message.format(status=status, reason=text[start : start + 200]))
+    elif status == HTTPStatus.TOO_MANY_REQUESTS:
+        message = tr(
+            "The Overpass server has had too many requests from you. Try again in a minute."
+        )
+    elif status == HTTPStatus.GATEWAY_TIMEOUT:
+        message = tr("The Overpass server is too busy. Try again later, or fetch a smaller area.")
+    else:
+        message = tr("The server answered {status}: {reason} Check its address.")
+    return InputError(message.format(status=status, reason=stated_reason(page)))
+
+
+def is_web_page(start: bytes) -> bool:
+    """Tells by the first element, or by the DOCTYPE before it."""
+    first = re.search(rb"<(?:!doctype\s+)?(\w+)", start[:PAGE_BYTES].lower())
+    return first is not None and first[1] == b"html"
+
+
+def stated_reason(page: bytes) -> str:
+    """Quotes the page's text, from Overpass's "Error:" on if it has one."""
+    markup = r"(?is)<(style|script)\b.*?(?:</\1>|$)|<[^<>]*>"
+    text = html.unescape(re.sub(markup, " ", page[:PAGE_BYTES].decode(errors="replace")))
+    text = " ".join(text.split()).replace("Error :", "Error:")  # a tag ends before the colon
+    start = max(text.find("Error:"), 0)
+    return text[start : start + _MOST_QUOTED]

@@ -16,6 +16,7 @@ from ....base.errors import InputError
 from ....base.i18n import tr
 from ....base.limits import MOST
 from .extract import Extract, Member
+from .overpass import is_web_page, stated_reason
 
 _CHUNK_BYTES = 1 << 20
 _MOST_ELEMENT_BYTES = 16 << 20  # expat scans an unfinished element anew with every chunk
@@ -37,6 +38,8 @@ def read_xml(path: Path, extract: Extract, report: Callable[[float], None]) -> N
         stream, read_bytes = file if unpacker is None else unpacker(file), 0
         try:
             while chunk := stream.read(_CHUNK_BYTES):
+                if not read_bytes and is_web_page(chunk):
+                    raise _not_a_map_but_a_page(extract, chunk)
                 read_bytes += len(chunk)
                 extract.check_limit(read_bytes, MOST["bytes"], tr("bytes"))
                 parser.Parse(chunk, False)
@@ -56,6 +59,17 @@ def read_xml(path: Path, extract: Extract, report: Callable[[float], None]) -> N
         message = tr("{name} is incomplete, for the server stopped: {remark} Fetch a smaller area.")
         remark = " ".join(handler.remark.split())[:200]
         raise InputError(message.format(name=extract.name, remark=remark))
+
+
+def _not_a_map_but_a_page(extract: Extract, page: bytes) -> InputError:
+    """Quotes the error page that a failed download saved under the extract's name."""
+    if not (reason := stated_reason(page)):
+        return extract.not_a_map()
+    message = tr(
+        '{name} is a web page, not an OpenStreetMap extract. It says: "{reason}" Download the '
+        "extract again."
+    )
+    return InputError(message.format(name=extract.name, reason=reason))
 
 
 def _ends_as_xml_does(file: IO[bytes], size: int) -> bool:
