@@ -208,7 +208,8 @@ def _are_two_way(link: Table, flags: Objects, ends: list[Objects]) -> Bools:
 def _amounts(link: Table) -> dict[str, Floats]:
     amounts: dict[str, Floats] = {}
     for field, names in _AMOUNT_COLUMNS.items():
-        for heading in filter(None, map(link.column, names)):
+        headings = list(filter(None, map(link.column, names)))
+        for heading in headings:
             values = link.numbers(heading)
             # Tools fill the columns that they do not use with zeros.
             if field in ("time", "toll", "link_capacity") and not (values > 0).any():
@@ -219,6 +220,11 @@ def _amounts(link: Table) -> dict[str, Floats]:
             elif np.isnan(amounts[field]).any():
                 amounts[field] = np.where(np.isnan(amounts[field]), values, amounts[field])
                 link.take(str(heading), heading, {})
+        # An unused column is still written, for scripts that read it or fill it in.
+        if headings and field == "toll":
+            amounts.setdefault(field, link.numbers(headings[0]).clip(min=0))
+        elif headings and field == "time":  # blank, so that the speed decides
+            amounts.setdefault(field, np.full(len(link.frame), np.nan))
     if (whole := amounts.pop("link_capacity", None)) is not None:
         blank = np.full(len(whole), np.nan)
         lanes = amounts.get("lanes", blank)

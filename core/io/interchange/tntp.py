@@ -82,7 +82,7 @@ def import_tntp(
     )
     ids = np.intersect1d(ids, links[["from_node", "to_node"]]).astype(np.int64)
     zones = pd.DataFrame({"zone_id": ids, "node_id": ids})
-    if first_through > 1 and (ids >= first_through).any():
+    if 1 < first_through <= ids.max(initial=zone_count):
         zones["through"] = (ids >= first_through).astype(np.int64)
     document = {
         "format": 1,

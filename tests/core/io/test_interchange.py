@@ -207,6 +207,34 @@ def test_gmns_keeps_closed_zones_and_leaves_out_footpaths(tmp_path):
     ] == pytest.approx(91)
 
 
+@pytest.mark.parametrize("unused", ["0", ""])
+def test_gmns_keeps_its_unused_toll_and_time_columns_to_no_effect(unused, tmp_path):
+    def imported(name, headings, cells):
+        (source := tmp_path / name).mkdir()
+        (source / "node.csv").write_text("node_id,x_coord,y_coord,zone_id\n1,0,0,1\n2,900,0,2\n")
+        (source / "demand.csv").write_text("o_zone_id,d_zone_id,volume\n1,2,500\n")
+        (source / "link.csv").write_text(
+            f"link_id,from_node_id,to_node_id,length,free_speed,capacity{headings}\n"
+            f"1,1,2,1,50,900{cells}\n"
+        )
+        made = tollscape.import_study(source, source / "out", length_unit="km")
+        result = tollscape.run(made.path)
+        return made.warnings, made.notes, result.warnings, result.summary.to_csv()
+
+    assert imported("with", ",toll,free_flow_time", f",{unused},{unused}") == imported(
+        "bare", "", ""
+    )
+    links = pd.read_csv(tmp_path / "with/out/links.csv", dtype=str, keep_default_na=False)
+    assert (links.toll[0], links.time[0]) == (unused and "0.0", "")
+
+
+def test_tntp_zones_keep_their_through_column_if_the_passable_ones_have_no_links(tmp_path):
+    net = "<NUMBER OF ZONES> 3\n<FIRST THRU NODE> 3\n<END OF METADATA>\n1 2 100 1 1 0 4 0 0 1 ;\n"
+    (tmp_path / "t_net.tntp").write_text(net)
+    assert command("import", tmp_path / "t_net.tntp", "--out", tmp_path) == 0
+    assert list(pd.read_csv(tmp_path / "zones.csv").through) == [0, 0]
+
+
 def test_importing_again_keeps_an_edited_study(tmp_path):
     text = NET.format(first=1, length=1, toll=0)
     import_net(tmp_path, text)
