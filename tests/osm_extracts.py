@@ -22,6 +22,15 @@ def grid_xml(side, extra="", tags=lambda a, b: {}):
     yield f"{extra}</osm>\n"
 
 
+def tolled_town_xml():
+    """A grid with a toll road along one side, and a banned turn."""
+
+    def tags(a, b):
+        return {"highway": "primary", "toll": "yes", "operator": "Pike"} if b < 1000 else {}
+
+    return "".join(grid_xml(5, restriction_xml("no_left_turn", [1002, 1003, 2003]), tags))
+
+
 def way(a, b):
     return 2 * min(a, b) + (abs(a - b) > 1)
 

@@ -1,26 +1,31 @@
-"""A program written against release 0.1.0, which every later version must run.
+"""A program written against each release, which every later version must run.
 
-It uses the public names alone. `format_1/interface.json` lists the files, columns and keys that
-the release wrote. A later version may write more, but never take a name out of that file.
+It uses the public names alone. A release's `interface.json` lists what it took and what it wrote.
 """
 
+import inspect
 import json
 import re
 import shutil
-import sqlite3
 import subprocess
 import sys
-from contextlib import closing
+from contextlib import redirect_stdout
+from functools import cache
+from io import StringIO
 from pathlib import Path
 
 import geopandas as gpd
 import pandas as pd
 import pytest
+from osm_extracts import tolled_town_xml
+from releases import RELEASES, contents, key_paths, lost, read, released
+from shapely.geometry import box
 
 import tollscape
 from tollscape.cli import main
 
-SAVED = Path(__file__).parent / "format_1"
+SAVED = RELEASES["0.1.0"]
+TOWN = RELEASES["0.2.0"] / "town"
 STATIC, COMMUTE = SAVED / "static" / "study.json", SAVED / "commute" / "study.json"
 TABLES = {
     "survey.csv": "entry,exit,trips\n1,2,1000\n",
@@ -29,6 +34,9 @@ TABLES = {
     "t_net.tntp": "<NUMBER OF ZONES> 2\n<FIRST THRU NODE> 1\n<NUMBER OF LINKS> 2\n"
     "<END OF METADATA>\n1 2 100 1 10 0 4 0 0 1 ;\n1 2 100 2 5 0 4 0 10 1 ;\n",
     "t_trips.tntp": "<TOTAL OD FLOW> 10\n<END OF METADATA>\nOrigin 1\n 2 : 10.0;\n",
+    "growth.csv": "zone_id,growth\n1,1.1\n3,1.2\n4,1\n5,1.1\n6,1\n",
+    "speeds.csv": "highway,speed_kmh\nresidential,33\n",
+    "city.osm": tolled_town_xml(),
 }
 # Each is followed by `--out` and its key.
 COMMANDS = {
@@ -51,6 +59,26 @@ COMMANDS = {
     "export": "export study.json --format gmns",
     "import-gmns": "import export --length-unit km",
     "import-tntp": "import t_net.tntp --length-unit mi --distance-factor 2 --toll-factor 0.1",
+    # Since 0.2.0.
+    "run-town": "run town/study.json --skims csv",
+    "run-risk": "run risk.json",
+    "run-less": "run study.json --tables links,slot_shift --formats csv",
+    "optimize-town": "optimize town/study.json --tables all --formats gpkg",
+    "optimize-points": "optimize points.json",
+    "report-town": "report run-town --tables all --formats xlsx,csv",
+    "select-town": "select town/today.json --link 8",
+    "validate-town": "validate town/today.json",
+    "calibrate-trips": "calibrate town/today.json --fit trips",
+    "demand-gravity": "demand town/today.json --method gravity --mean-trip-min 13",
+    "demand-growth": "demand town/today.json --method growth --zone-data growth.csv",
+    "demand-sketch": "demand town/today.json --method sketch",
+    "demand-map": "demand town/today.json --map",
+    "demand-map-scenario": "demand town/study.json --map 2045",
+    "export-turns": "export town/today.json --format gmns",
+    "export-tntp": "export town/today.json --format tntp",
+    "import-turns": "import export-turns",
+    "import-osm": "import city.osm --smallest-road residential --cell-km 0.4",
+    "import-osm-zones": "import city.osm --zones districts.gpkg --road-defaults speeds.csv",
 }
 
 
@@ -58,42 +86,11 @@ def command(*words):
     return main([str(word) for word in words])
 
 
-def read(path):
-    return json.loads(path.read_bytes())
-
-
-def released(part):
-    return read(SAVED / "interface.json")[part]
-
-
-def key_paths(value, prefix=""):
-    if isinstance(value, list):
-        return {path for item in value for path in key_paths(item, prefix)}
-    if isinstance(value, dict):
-        below = (key_paths(item, f"{prefix}{key}.") for key, item in value.items())
-        return {prefix + key for key in value}.union(*below)
-    return set()
-
-
-def contents(folder):
-    """The columns or keys of each file, and of each table of a GeoPackage."""
-    names = {}
-    for path in sorted(folder.iterdir()):
-        if path.suffix == ".jsonl":  # a search's journal, which is private
-            continue
-        names[path.name] = []
-        if path.suffix == ".csv":
-            names[path.name] = list(pd.read_csv(path, nrows=0).columns)
-        elif path.name == "summary.json":
-            names[path.name] = sorted(key_paths(read(path)))
-        elif path.suffix == ".json":
-            names[path.name] = sorted(read(path))
-        elif path.suffix == ".gpkg":
-            with closing(sqlite3.connect(path)) as database:
-                for (table,) in database.execute("SELECT table_name FROM gpkg_contents").fetchall():
-                    rows = database.execute("SELECT name FROM pragma_table_info(?)", [table])
-                    names[f"{path.name}/{table}"] = [name for (name,) in rows]
-    return names
+def lost_from(name, folder):
+    """What the folder lacks of all that any release wrote for the command."""
+    records = [then for (_, key), then in released("commands").items() if key == name]
+    assert records
+    return [gone for then in records for gone in lost(then, contents(folder))]
 
 
 def frames(result):
@@ -102,12 +99,39 @@ def frames(result):
     parts = {name: getattr(result, name) for name in names}
     parts |= {f"tables/{name}": table for name, table in result.tables.items()}
     columns = {name: list(part.columns) for name, part in parts.items() if part is not None}
-    return {"scenarios": sorted(key_paths(result.scenarios)), **columns}
+    names = ("scenarios", "readings", "investment")
+    return {**{name: sorted(key_paths(getattr(result, name))) for name in names}, **columns}
 
 
-def lost(then, now):
-    gone = [name for name in then if name not in now]
-    return gone + [f"{n}: {key}" for n in then if n in now for key in then[n] if key not in now[n]]
+def trip_frames(trips):
+    """The columns of each part of a `TripTable`."""
+    parts = {name: getattr(trips, name) for name in ("table", "desire_lines", "trip_ends")}
+    parts |= {f"tables/{name}": table for name, table in trips.tables.items()}
+    return {name: list(part.columns) for name, part in parts.items()}
+
+
+def kind_of(name):
+    value = getattr(tollscape, name)
+    return "class" if inspect.isclass(value) else "function" if callable(value) else "value"
+
+
+def signature(name):
+    """Each argument's kind, and its default if it has one."""
+    return {
+        key: [
+            argument.kind.name,
+            *([] if argument.default is argument.empty else [argument.default]),
+        ]
+        for key, argument in inspect.signature(getattr(tollscape, name)).parameters.items()
+    }
+
+
+def flags(name):
+    """The flags that a command's help names, and the choices that it lists."""
+    with redirect_stdout(StringIO()) as shown, pytest.raises(SystemExit):
+        command(name, "--help")
+    choices = ",".join(re.findall(r"\{(\S+)\}", shown.getvalue()))
+    return {*re.findall(r"--\w[\w-]*\w", shown.getvalue()), *filter(None, choices.split(","))}
 
 
 def write_corridors(folder):
@@ -137,6 +161,10 @@ def write_corridors(folder):
 def write_inputs(folder):
     shutil.copytree(STATIC.parent, folder, dirs_exist_ok=True)
     shutil.copytree(COMMUTE.parent, folder / "commute")
+    shutil.copytree(TOWN, folder / "town")
+    halves = [box(west, 0.999, west + 0.004, 1.008) for west in (8.9995, 9.0035)]
+    districts = gpd.GeoDataFrame({"zone_id": ["west", "east"]}, geometry=halves, crs=4326)
+    districts.to_file(folder / "districts.gpkg", driver="GPKG")
     for name, text in TABLES.items():
         (folder / name).write_text(text)
     write_corridors(folder)
@@ -146,7 +174,33 @@ def write_inputs(folder):
     plain = {"network": study["network"], "classes": [car]}
     tolled = [{"name": "toll", "tariff": {"base": 300}}]
     search = {"method": "grid", "variables": {"base": {"levels": [0, 400]}}}
+    town = {key: part for key, part in read(TOWN / "study.json").items() if key != "optimize"}
+    del town["investment"]
+    wider = {
+        "name": "wider",
+        "network": {"change": [{"links": {"ids": [3]}, "set": {"speed": 99}}]},
+    }
+    risk = dict.fromkeys(("value_of_time", "demand", "cost"), (0.9, 1, 1.1))
+    risk |= {"elasticity": [-0.3, -0.2, -0.1], "draws": 10, "seed": 2, "tolerance": 0}
+    investment = {"scenarios": ["wider"], "opens": 2030, "periods_a_year": 900, "risk": risk}
+    by_link = {"base": {"min": 0, "max": 500, "by_link": True}}
     studies = {
+        "town/today": {
+            **town,
+            "toll_systems": town["toll_systems"][:1],
+            "scenarios": town["scenarios"][:1],
+        },
+        "risk": {
+            **plain,
+            "scenarios": [{"name": "today"}, wider],
+            "investment": {**investment, "capital": {"2029": 1e8}, "preset": "mlit-2025"},
+            "currency": "JPY",
+        },
+        "points": {
+            **plain,
+            "toll_systems": [{"name": "roads", "links": {"ids": [1, 3]}, "charge": "links"}],
+            "optimize": {"variables": by_link, "toll_points": 1, "starts": 1},
+        },
         "observed": {**study, "observed": observed, "scenarios": study["scenarios"] + tolled},
         "stranded": {**plain, "classes": [{**car, "demand": "stranded.csv"}]},
         "diversion": {
@@ -164,12 +218,19 @@ def write_inputs(folder):
         (folder / f"{name}.json").write_text(json.dumps(document))
 
 
+@cache
 def solve(name):
     if name == "optimize":
         return tollscape.optimize("study.json")
     if name == "commute":
         return tollscape.run("commute/study.json")
+    if name == "town":
+        return tollscape.run("town/study.json")
     return tollscape.run("observed.json", skims=True)
+
+
+def trips_of(name):
+    return getattr(tollscape, name)("town/today.json")
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -188,20 +249,79 @@ def statuses(home):
     return {name: command(*line.split(), "--out", name) for name, line in COMMANDS.items()}
 
 
-@pytest.mark.parametrize("name", COMMANDS)
-def test_a_command_writes_its_released_files_columns_and_keys(name, statuses):
+@pytest.mark.parametrize(("release", "name"), released("commands"))
+def test_a_command_writes_its_released_files_columns_and_keys(release, name, statuses):
     assert statuses[name] == 0
-    assert lost(released("commands")[name], contents(Path(name))) == []
+    assert lost(released("commands")[release, name], contents(Path(name))) == []
 
 
-@pytest.mark.parametrize("name", ["static", "commute", "optimize"])
-def test_a_result_has_its_released_tables_columns_and_keys(name):
+@pytest.mark.parametrize(("release", "name"), released("flags"))
+def test_a_command_has_its_released_flags_and_choices(release, name):
+    assert set(released("flags")[release, name]) <= flags(name)
+
+
+@pytest.mark.parametrize(("release", "name"), released("signatures"))
+def test_a_function_or_class_takes_its_released_arguments(release, name):
+    then, now = released("signatures")[release, name], signature(name)
+    assert then.items() <= now.items()
+    by_position = [key for key, (kind, *_) in then.items() if kind == "POSITIONAL_OR_KEYWORD"]
+    assert list(now)[: len(by_position)] == by_position
+    for kind, *default in (now[key] for key in now.keys() - then.keys()):
+        assert default or kind.startswith("VAR_")
+
+
+@pytest.mark.parametrize(("release", "name"), released("trips"))
+def test_a_trip_table_has_its_released_columns_and_is_saved(release, name, tmp_path):
+    trips, then = trips_of(name), released("trips")[release, name]
+    assert isinstance(trips, tollscape.TripTable)
+    assert trips.converged and not trips.is_sketch
+    assert all(isinstance(text, str) for text in trips.notes + trips.warnings)
+    assert all(isinstance(x, gpd.GeoDataFrame) for x in (trips.desire_lines, trips.trip_ends))
+    assert lost(then["frames"], trip_frames(trips)) == []
+    tollscape.save(trips, tmp_path)
+    assert lost(then["files"], contents(tmp_path)) == []
+    assert trips.study is None if name == "map_trips" else tollscape.run(trips.study).converged
+
+
+@pytest.mark.parametrize(
+    ("source", "options", "like"),
+    [
+        ("city.osm", {"smallest_road": "residential", "cell_km": 0.4}, "import-osm"),
+        (
+            "city.osm",
+            {"zones": "districts.gpkg", "road_defaults": "speeds.csv"},
+            "import-osm-zones",
+        ),
+        (
+            "t_net.tntp",
+            {"length_unit": "mi", "distance_factor": 2, "toll_factor": 0.1},
+            "import-tntp",
+        ),
+    ],
+)
+def test_import_study_writes_what_the_command_does(source, options, like, tmp_path):
+    made = tollscape.import_study(source, str(tmp_path), **options)
+    assert isinstance(made, tollscape.ImportedStudy) and made.path == tmp_path / "study.json"
+    assert all(isinstance(part, list) for part in (made.warnings, made.notes, made.readings))
+    assert lost_from(like, tmp_path) == []
+
+
+@pytest.mark.parametrize(("kind", "like"), [("gmns", "export-turns"), ("tntp", "export-tntp")])
+def test_export_study_writes_what_the_command_does(kind, like, tmp_path):
+    notes = tollscape.export_study("town/today.json", str(tmp_path), format=kind)
+    assert notes and all(isinstance(text, str) for text in notes)
+    assert lost_from(like, tmp_path) == []
+
+
+@pytest.mark.parametrize(("release", "name"), released("results"))
+def test_a_result_has_its_released_tables_columns_and_keys(release, name):
     result = solve(name)
+    assert result.is_sketch is False
     assert isinstance(result, tollscape.Result) and result.converged is True
     assert isinstance(result.links, gpd.GeoDataFrame)
     assert isinstance(result.ramp_pairs, gpd.GeoDataFrame)
     assert list(result.summary.index) == [totals["name"] for totals in result.scenarios]
-    assert lost(released("results")[name], frames(result)) == []
+    assert lost(released("results")[release, name], frames(result)) == []
 
 
 def test_omx_skims_keep_their_names(statuses):
@@ -253,6 +373,8 @@ def test_the_public_names_stay():
     errors = {"Cancelled", "InputError", "OutputError", "TollscapeError"}
     others = {"Progress", "Result", "Session", "__version__", "optimize", "report", "run", "save"}
     assert errors | others <= set(tollscape.__all__)
+    for (_, name), kind in released("names").items():
+        assert name in tollscape.__all__ and kind_of(name) == kind
     assert all(issubclass(getattr(tollscape, name), tollscape.TollscapeError) for name in errors)
 
 
@@ -310,13 +432,14 @@ def test_a_session_serves_runs_and_searches_and_progress_is_told(tmp_path):
     assert resumed.scenarios[1]["tariff"] == optimum.scenarios[1]["tariff"]
 
 
-def test_a_search_takes_a_scheduler(tmp_path):
+def test_a_search_and_a_run_take_a_scheduler(tmp_path):
     distributed = pytest.importorskip("distributed")
     options = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": None}
     with distributed.LocalCluster(1, threads_per_worker=1, processes=False, **options) as cluster:
         address = cluster.scheduler_address
         assert tollscape.optimize(STATIC, scheduler=address).scenarios[1]["name"] == "optimum"
         assert command("optimize", STATIC, "--out", tmp_path, "--scheduler", address) == 0
+        assert command("run", COMMUTE, "--out", tmp_path / "run", "--scheduler", address) == 0
 
 
 def test_no_convergence_and_no_feasible_tariff_raise_nothing():
@@ -329,7 +452,7 @@ def test_save_and_report_write_what_the_commands_do(tmp_path):
     tollscape.save(result, str(tmp_path / "by position"))
     tollscape.save(result=result, folder=tmp_path / "by name")
     for name in ("by position", "by name"):
-        assert lost(released("commands")["run"], contents(tmp_path / name)) == []
+        assert lost_from("run", tmp_path / name) == []
     tollscape.report(result, str(tmp_path / "a.html"))
     tollscape.report(result=result, page=tmp_path / "b.html")
     assert {"a.html", "a.xlsx", "b.html", "b.xlsx"} <= {path.name for path in tmp_path.iterdir()}

@@ -1,7 +1,4 @@
-"""The study's JSON Schema, and files of format 1, which every later version must open.
-
-Never write `format_1/` anew: it stands for what users have on their disks.
-"""
+"""The study's JSON Schema, and the files of each release, which every later version must open."""
 
 import json
 import shutil
@@ -11,6 +8,7 @@ import jsonschema
 import pandas as pd
 import pytest
 from builders import CASES
+from releases import RELEASES, read, released, saved_files, short_name
 
 import tollscape
 from tollscape.cli import main
@@ -20,14 +18,13 @@ from tollscape.core.results.folder import open_result
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.json_schema import json_schema
 
-SAVED = Path(__file__).parents[2] / "format_1"
 SCHEMA = json.loads((RESOURCES / "study.schema.json").read_bytes())
 STUDIES = [
     path
     for path in [
         *CASES.glob("*/*.json"),
         *RESOURCES.glob("examples/*/*.json"),
-        *SAVED.rglob("study*.json"),
+        *saved_files("**/study*.json"),
     ]
     if "expected" not in path.name
 ]
@@ -70,9 +67,9 @@ def test_the_schema_and_the_reader_refuse_the_same(fault):
         parse_study(document, Path())
 
 
-@pytest.mark.parametrize("kind", ["static", "commute"])
-def test_a_saved_result_opens_whole_and_its_study_gives_it_again(kind):
-    folder = SAVED / kind / "result"
+@pytest.mark.parametrize("file", saved_files("*/*/summary.json"), ids=short_name)
+def test_a_saved_result_opens_whole_and_its_study_gives_it_again(file):
+    folder = file.parent
     summary, saved = (
         json.loads((folder / "summary.json").read_bytes()),
         open_result(folder).load(Monitor()),
@@ -93,14 +90,36 @@ def test_a_saved_result_opens_whole_and_its_study_gives_it_again(kind):
         for key in ("total_time_min", "revenue", "co2_kg", "trips_assigned"):
             assert now[key] == pytest.approx(then[key], rel=1e-5)
     assert set(saved.links.columns) <= set(again.links.columns)
+    for key in ("npv", "benefit_cost_ratio", "financial_npv") if summary.get("investment") else ():
+        assert saved.investment[key] == summary["investment"][key]
+        assert again.investment[key] == pytest.approx(saved.investment[key], rel=1e-4)
 
 
-def test_a_saved_study_is_searched_and_a_saved_result_reported(tmp_path):
-    shutil.copytree(SAVED / "static", tmp_path, dirs_exist_ok=True)
-    then = json.loads((tmp_path / "result" / "summary.json").read_bytes())["scenarios"][1]
-    assert tollscape.optimize(tmp_path / "study.json").scenarios[1]["tariff"] == then["tariff"]
-    assert main(["report", str(tmp_path / "result"), "--out", str(tmp_path / "report")]) == 0
-    assert "optimum" in (tmp_path / "report" / "report.html").read_text(encoding="utf-8")
+@pytest.mark.parametrize(
+    ("release", "name", "result"), [("0.1.0", "static", "result"), ("0.2.0", "town", "optimum")]
+)
+def test_a_saved_study_is_searched(release, name, result):
+    folder = RELEASES[release] / name
+    then = read(folder / result / "summary.json")["scenarios"][1]
+    now = tollscape.optimize(folder / "study.json").scenarios[1]
+    assert all(now[key] == then[key] for key in then.keys() & {"tariff", "tariffs"})
+
+
+@pytest.mark.parametrize("file", saved_files("**/summary.json"), ids=short_name)
+def test_a_saved_result_is_reported(file, tmp_path):
+    top = next(folder for folder in file.parents if folder.parent in RELEASES.values())
+    shutil.copytree(top, tmp_path, dirs_exist_ok=True)
+    result = tmp_path / file.parent.relative_to(top)
+    assert main(["report", str(result), "--out", str(tmp_path / "report")]) == 0
+    page = (tmp_path / "report" / "report.html").read_text(encoding="utf-8")
+    assert all(totals["name"] in page for totals in read(file)["scenarios"])
+
+
+@pytest.mark.parametrize(("release", "name"), released("studies"))
+def test_a_study_that_was_imported_or_given_trips_runs_to_its_totals(release, name):
+    now = tollscape.run(RELEASES[release] / name).scenarios[0]
+    for key, then in released("studies")[release, name].items():
+        assert now[key] == pytest.approx(then, rel=1e-4), key
 
 
 def test_an_example_is_copied_but_never_over_other_files(tmp_path, capsys):
