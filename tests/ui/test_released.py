@@ -5,7 +5,7 @@ import shutil
 
 import processing
 import pytest
-from actions import finish, layer_names, message, pause, pick, run
+from actions import finish, layer_names, message, pause, pick, run, wait_until
 from osm_extracts import tolled_town_xml
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition, QgsProject
 from qgis.utils import iface
@@ -176,12 +176,21 @@ def only(release):
     return pytest.mark.parametrize("release", [release])
 
 
+def all_layers(shown):
+    return {**shown.get("scenario_layers", {}), **shown["layers"]}
+
+
 def test_a_saved_project_has_its_layers_styled_and_filtered(opened, shown, tmp_path):
-    apart = shown.get("scenario_layers", {})
+    apart = shown.get("scenario_layers", {})  # the next test has them
     assert {k: layer for k, layer in describe_layers().items() if k not in apart} == shown["layers"]
     assert layer_names() == list(shown["layers"])
     for layer in QgsProject.instance().mapLayers().values():
         assert layer.isValid() and str(tmp_path) in layer.source()
+
+
+@only("0.2.0")
+def test_a_saved_project_has_its_scenario_layers_too(opened, shown):
+    assert list(describe_layers().items()) == list(all_layers(shown).items())
 
 
 def visit_tabs(dock):
@@ -265,3 +274,21 @@ def test_a_saved_project_runs_again_to_the_same_totals(opened, shown):
     assert layer_names() == [name for name in shown["layers"] if name not in gone]
     assert all(layer["valid"] for layer in describe_layers().values())
     assert (earlier / "results.gpkg").is_file()  # the project on disk still shows it
+
+
+@only("0.2.0")
+def test_a_saved_project_keeps_the_users_style_through_a_run(opened, shown):
+    name = shown["restyled"]
+    run(opened)
+    assert describe_layers()[name]["legend"] == shown["layers"][name]["legend"]
+
+
+def test_a_saved_project_is_saved_again_and_opens_whole(opened, shown, tmp_path):
+    assert QgsProject.instance().write()
+    iface.newProject(False)
+    open_project(opened, tmp_path / "city.qgs")
+    assert describe_layers() == all_layers(shown)
+    opened.tabs.setCurrentIndex(2)
+    wait_until(lambda: opened.scenarios.preview.is_settled)
+    assert QgsProject.instance().write()
+    assert all(layer["valid"] for layer in describe_layers().values())
