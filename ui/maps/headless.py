@@ -6,7 +6,9 @@ python -m tollscape.ui.maps.headless DIR
 from __future__ import annotations
 
 import os
+import shutil
 import sys
+import zipfile
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,7 +16,7 @@ from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle
 
 from ...core.base.errors import TollscapeError
 from ...core.base.progress import Monitor
-from ...core.io.staging import staged
+from ...core.io.staging import earlier_name, staged
 from ...core.results.difference import save_difference
 from ...core.results.figures import is_in_miles
 from ...core.results.folder import open_result
@@ -63,9 +65,21 @@ def write_project_and_map(folder: Path) -> None:
         layout.referenceMap().setIsTemporal(True)
         layout.referenceMap().setTemporalRange(step_range(saved, view.slot))
         open_animated(project, saved)
+    _keep_users_project(folder / PROJECT_FILE)
     # Not staged: its paths are relative to its own folder. QGIS keeps the old one until it is done.
     if not project.write():
         raise TollscapeError(project.error())
+
+
+def _keep_users_project(file: Path) -> None:
+    """One that QGIS's window has saved may hold styles and layouts. Only that notes a canvas."""
+    if not zipfile.is_zipfile(file):
+        return
+    with zipfile.ZipFile(file) as archive:
+        texts = [archive.read(name) for name in archive.namelist() if name.endswith(".qgs")]
+    if any(b"<mapcanvas" in text for text in texts):
+        kept = shutil.copyfile(file, file.with_name(earlier_name(file)))
+        print(tr("The earlier {name} is kept as {kept}.").format(name=file.name, kept=kept.name))
 
 
 def main() -> int:

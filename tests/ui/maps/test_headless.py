@@ -5,6 +5,7 @@ import subprocess
 
 from actions import layer_names, pause, pick
 from builders import CASES
+from layer_actions import save_project
 from qgis.core import QgsProject
 from qgis.PyQt.QtGui import QImage
 
@@ -29,3 +30,8 @@ def test_the_project_opens_with_its_study_and_the_map_is_drawn(dock, tmp_path):
     assert dock.network.roads.layer_box.currentText() == "roads"
     pick(dock.results.slot, "early")
     assert layer_names()[0] == "Congestion: Flat 700, early"
+    assert not list(tmp_path.glob("*earlier*"))
+    save_project()
+    users = (tmp_path / "tollscape.qgz").read_bytes()
+    subprocess.run(command, env=environment, check=True, capture_output=True)
+    assert (tmp_path / "tollscape-earlier-1.qgz").read_bytes() == users
