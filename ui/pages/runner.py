@@ -294,7 +294,7 @@ class Runner(QObject):
             self.job = self.live_gaps = None
             self.busy_changed.emit(False)
             self.gaps_changed.emit()
-            if layers_are_held():
+            if layers_are_held() and times_abandoned == self._times_abandoned:
                 self._messages.info(tr("The job has ended. Close the dialog to see its outcome."))
             self._outcomes.call(lambda: conclude(answer))
 

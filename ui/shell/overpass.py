@@ -98,6 +98,9 @@ def _post_as_tollscape(request: QNetworkRequest, form: bytes) -> Any:
             outgoing.setRawHeader(b"User-Agent", USER_AGENT.encode())
         return ""  # some versions' bindings want a text
 
+    def rename_ours(_parameters: QgsNetworkRequestParameters) -> None:
+        rename(request)
+
     with ExitStack() as undo:
         if Qgis.QGIS_VERSION_INT >= 34000:
             preprocessor = manager.setRequestPreprocessor(rename)
@@ -106,8 +109,9 @@ def _post_as_tollscape(request: QNetworkRequest, form: bytes) -> Any:
             # Here a preprocessor can kill QGIS. But these versions write their header into our
             # own object, not into a copy, and signal before they send it.
             signal = manager.requestAboutToBeCreated[QgsNetworkRequestParameters]
-            link = signal.connect(lambda _: rename(request), Qt.ConnectionType.DirectConnection)
-            undo.callback(signal.disconnect, link)
+            signal.connect(rename_ours, Qt.ConnectionType.DirectConnection)
+            # By the slot: disconnecting by a handle can make PyQt drop other plugins' slots.
+            undo.callback(signal.disconnect, rename_ours)
         return manager.post(request, form)
 
 
