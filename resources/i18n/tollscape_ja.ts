@@ -1270,6 +1270,11 @@
   </message>
   <message>
    <location filename="../../core/io/interchange/imported.py" />
+   <source>{folder} holds another study, whose files the import would replace. Choose a new folder.</source>
+   <translation>{folder} には別のスタディがあり、インポートするとそのファイルが置き換えられます。新しいフォルダを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/imported.py" />
    <source>The earlier {name} is kept as {kept}.</source>
    <translation>以前の {name} は {kept} として残してあります。</translation>
   </message>
@@ -1342,6 +1347,16 @@
    <location filename="../../core/io/interchange/osm/overpass.py" />
    <source>The extent covers {area:,.0f} km², and at most {most:,} km² are fetched. Zoom in, or download an extract and give that file.</source>
    <translation>範囲は {area:,.0f} km² ですが、取得できるのは {most:,} km² までです。ズームインするか、抽出データをダウンロードして指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/osm/overpass.py" />
+   <source>The server sent no roads. It said: "{reason}" Try again later, or check its address.</source>
+   <translation>サーバーから道路データが返されませんでした。応答:「{reason}」 しばらくしてから再試行するか、アドレスを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/osm/overpass.py" />
+   <source>The Overpass server refuses this client (406). Give the address of another server, or download an extract and give that file.</source>
+   <translation>Overpass サーバーがこのクライアントを拒否しました (406)。別のサーバーのアドレスを指定するか、抽出データをダウンロードしてそのファイルを指定してください。</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/osm/overpass.py" />
@@ -1547,6 +1562,11 @@
    <location filename="../../core/io/interchange/osm/xml_file.py" />
    <source>{name} is incomplete, for the server stopped: {remark} Fetch a smaller area.</source>
    <translation>サーバーが処理を中断したため、{name} は不完全です: {remark} 範囲を狭めて取得してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/osm/xml_file.py" />
+   <source>{name} is a web page, not an OpenStreetMap extract. It says: "{reason}" Download the extract again.</source>
+   <translation>{name} は OpenStreetMap の抽出データではなく、ウェブページです。内容:「{reason}」 抽出データをもう一度ダウンロードしてください。</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/osm/xml_file.py" />
@@ -2017,6 +2037,11 @@
    <location filename="../../core/io/osm_layer.py" />
    <source>"{heading}" is cut short or garbled, so one-way and access tags may be lost. Export the layer as a GeoPackage, not as a shapefile.</source>
    <translation>"{heading}" が途中で切れているか壊れているため、一方通行や通行可否のタグが失われている可能性があります。シェープファイルではなく GeoPackage で書き出してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/other_studies.py" />
+   <source>{file} would be replaced, and the study {study} reads it. Nothing was written. Choose a new folder.</source>
+   <translation>{file} が置き換えられますが、スタディ {study} がこのファイルを読み込んでいます。何も書き込んでいません。新しいフォルダを選んでください。</translation>
   </message>
   <message>
    <location filename="../../core/io/pair_values.py" />
@@ -6240,6 +6265,11 @@
   </message>
   <message>
    <location filename="../../ui/document/draft.py" />
+   <source>Class "{name}" has no trips, for its Demand is 0. On the Demand tab, give it an OD table of its own, or a share of another class's table and lower that class's share.</source>
+   <translation>車種「{name}」は需要が 0 のため、トリップがありません。「需要」タブで専用の OD 表を指定するか、他の車種の表に対する割合を入力し、その車種の割合を下げてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/document/draft.py" />
    <source>Choose the road layer, on the Network tab.</source>
    <translation>「道路網」タブで道路レイヤを選んでください。</translation>
   </message>
@@ -6394,12 +6424,12 @@
    <translation>レイヤ「{}」</translation>
   </message>
   <message>
-   <location filename="../../ui/maps/appraisal_layers.py" />
+   <location filename="../../ui/maps/appraisal_styles.py" />
    <source>Its users; 1 mm is {vehicles:,g} vehicles</source>
    <translation>利用者（1 mm は {vehicles:,g} 台）</translation>
   </message>
   <message>
-   <location filename="../../ui/maps/appraisal_layers.py" />
+   <location filename="../../ui/maps/appraisal_styles.py" />
    <source>Selected</source>
    <translation>選択したリンク</translation>
   </message>
@@ -6464,9 +6494,9 @@
    <translation>{} の結果</translation>
   </message>
   <message>
-   <location filename="../../ui/maps/layers.py" />
-   <source>OUT OF DATE: {}</source>
-   <translation>要再計算: {}</translation>
+   <location filename="../../ui/maps/own_layers.py" />
+   <source>Before reset {number}</source>
+   <translation>リセット前 {number}</translation>
   </message>
   <message>
    <location filename="../../ui/maps/picture.py" />
@@ -6694,6 +6724,11 @@
    <translation>未収束: {}</translation>
   </message>
   <message>
+   <location filename="../../ui/maps/view.py" />
+   <source>OUT OF DATE: {}</source>
+   <translation>要再計算: {}</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
    <source>OD trips by slot</source>
    <translation>時間帯別 OD トリップ</translation>
@@ -6757,11 +6792,6 @@
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
    <source>Save the fitted study</source>
    <translation>推定後のスタディを保存</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>Studies (*.json)</source>
-   <translation>スタディ (*.json)</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
@@ -7973,11 +8003,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/file_bar.py" />
-   <source>Save the study</source>
-   <translation>スタディを保存</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/file_bar.py" />
    <source>Saved {}</source>
    <translation>{} を保存しました</translation>
   </message>
@@ -8033,8 +8058,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/interchange.py" />
-   <source>Folder for the study</source>
-   <translation>スタディのフォルダ</translation>
+   <source>Where to put the study's folder</source>
+   <translation>スタディのフォルダを置く場所</translation>
   </message>
   <message>
    <location filename="../../ui/pages/interchange.py" />
@@ -8987,6 +9012,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/osm_dialog.py" />
+   <source>If it has files already, the study gets a new folder in it.</source>
+   <translation>すでにファイルがある場合は、その中に新しいフォルダを作ります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/osm_dialog.py" />
    <source>Import</source>
    <translation>インポート</translation>
   </message>
@@ -9004,6 +9034,11 @@ link</source>
    <location filename="../../ui/pages/osm_dialog.py" />
    <source>Default speeds and capacities</source>
    <translation>既定の速度と容量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/osm_dialog.py" />
+   <source>Folder for the study</source>
+   <translation>スタディのフォルダ</translation>
   </message>
   <message>
    <location filename="../../ui/pages/osm_dialog.py" />
@@ -9113,6 +9148,16 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/results/page.py" />
+   <source>Reset the style</source>
+   <translation>スタイルをリセット</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/results/page.py" />
+   <source>Give the map on show Tollscape's own style again.</source>
+   <translation>表示中の地図を Tollscape の標準スタイルに戻します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/results/page.py" />
    <source>Totals</source>
    <translation>集計</translation>
   </message>
@@ -9148,6 +9193,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/results/page.py" />
+   <source>The widths are those of your own style.</source>
+   <translation>線幅は独自のスタイルによるものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/results/page.py" />
    <source>Compared with</source>
    <translation>比較対象</translation>
   </message>
@@ -9173,6 +9223,16 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/runner.py" />
+   <source>{layer} has its first style again. Yours is "{name}" in its Styles menu.</source>
+   <translation>{layer} を最初のスタイルに戻しました。変更したスタイルは、レイヤの「スタイル」メニューの「{name}」にあります。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/runner.py" />
+   <source>The map on show has Tollscape's own style.</source>
+   <translation>表示中の地図は Tollscape の標準スタイルです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/runner.py" />
    <source>Tollscape network check</source>
    <translation>Tollscape のネットワーク点検</translation>
   </message>
@@ -9185,6 +9245,11 @@ link</source>
    <location filename="../../ui/pages/runner.py" />
    <source>Cancelled. Earlier results are unchanged.</source>
    <translation>キャンセルしました。以前の結果はそのままです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/runner.py" />
+   <source>The job has ended. Close the dialog to see its outcome.</source>
+   <translation>処理が終わりました。ダイアログを閉じると結果が表示されます。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/runner.py" />
@@ -10390,8 +10455,18 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/widgets/dialogs.py" />
-   <source>The study has changes that are not saved. Discard them?</source>
-   <translation>スタディに保存していない変更があります。破棄しますか？</translation>
+   <source>The study has changes that are not saved. Save them first?</source>
+   <translation>スタディに保存されていない変更があります。先に保存しますか?</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/dialogs.py" />
+   <source>Save the study</source>
+   <translation>スタディを保存</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/dialogs.py" />
+   <source>Studies (*.json)</source>
+   <translation>スタディ (*.json)</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/form.py" />
