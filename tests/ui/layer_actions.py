@@ -14,9 +14,8 @@ from qgis.core import (
     QgsRenderContext,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import QSize, Qt, QTimer
+from qgis.PyQt.QtCore import QSize, QTimer
 from qgis.PyQt.QtGui import QColor
-from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog, QDialogButtonBox
 from qgis.utils import iface
 
@@ -110,9 +109,8 @@ def open_symbol(layer):
     item = next(x for x in model.layerLegendNodes(node) if hasattr(x, "symbol") and x.symbol())
     index = view.model().mapFromSource(model.legendNode2index(item))
     view.scrollTo(index)
-    place = view.visualRect(index).center()
-    for click in (QTest.mouseClick, QTest.mouseDClick):
-        click(view.viewport(), Qt.MouseButton.LeftButton, pos=place)
+    view.setCurrentIndex(index)
+    view.doubleClicked.emit(index)  # QTest's double click misses in some versions of Qt
 
 
 def with_dialog(open_dialog, meanwhile, button="Ok"):

@@ -85,7 +85,7 @@ class AppraisalLayers:
         tables = (LINKS, *saved.tables) if "indicators" in saved.tables else ()
         for own in (*self._with_role(_MAP), *self._with_role(_TABLE)):
             table, file = layer_table(own.layer), layer_file(own.layer)
-            if _kind(own) and file.name == GEOPACKAGE_FILE and table in tables:
+            if file.name == GEOPACKAGE_FILE and table in tables:
                 own.point_at(saved.geopackage, table, own.record.rows)
                 own.set_flags(flagged_for(saved, ""))
             else:

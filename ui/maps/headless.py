@@ -11,6 +11,7 @@ import sys
 import zipfile
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle
 
@@ -41,7 +42,6 @@ def write_project_and_map(folder: Path) -> None:
     draft = Draft(project)
     data_folder = study.network.path.parent if study.network.path else folder
     add_study_layers(project, draft.open(study, None), study.name, data_folder)
-    project.writeProject.connect(lambda xml: write_entry(project, draft.to_entry(), xml))
 
     if comparison := view.comparison(saved):
         save_difference(saved, *comparison, Monitor())
@@ -66,8 +66,19 @@ def write_project_and_map(folder: Path) -> None:
         layout.referenceMap().setTemporalRange(step_range(saved, view.slot))
         open_animated(project, saved)
     _keep_users_project(folder / PROJECT_FILE)
-    # Not staged: its paths are relative to its own folder. QGIS keeps the old one until it is done.
-    if not project.write():
+    _write_project(project, draft)
+
+
+def _write_project(project: QgsProject, draft: Draft) -> None:
+    """Not staged: its paths are relative to its folder. QGIS keeps the old one until it is done."""
+
+    def add_study(document: Any) -> None:
+        write_entry(project, draft.to_entry(), document)
+
+    project.writeProject.connect(add_study)
+    is_written = project.write()
+    project.writeProject.disconnect(add_study)
+    if not is_written:
         raise TollscapeError(project.error())
 
 

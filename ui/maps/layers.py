@@ -159,7 +159,8 @@ class ResultLayers:
             set_project_time(self._project, saved)
         self._show_maps(saved, view, MAPS)
         is_other_map = earlier is None or earlier.map != view.map
-        if is_other_map or not any(own.node.isVisible() for own in self._own.maps()):
+        drawn = (own for own in self._own.maps() if layer_file(own.layer).parent == saved.folder)
+        if is_other_map or not any(own.node.isVisible() for own in drawn):
             group.setExpanded(False)  # the panel follows only a change
             group.setExpanded(True)
             self._switch_to(view.map)

@@ -233,8 +233,7 @@ class OwnLayers:
 
     def maps(self) -> list[OwnLayer]:
         """Those that we still draw."""
-        owns = (own for own in self.all() if own.layer.isSpatial())
-        return [own for own in owns if own.record.renderer and own.record.role != RETAINED]
+        return [own for own in self.all() if own.layer.isSpatial() and own.record.role != RETAINED]
 
     def group(self, key: str) -> QgsLayerTreeGroup | None:
         """The one with that property, wherever the user has moved it."""

@@ -29,7 +29,7 @@ from ..maps.framing import zoom_to
 from ..maps.view import LINKS
 from ..shell.i18n import tr
 from ..shell.messages import Messages
-from ..shell.patience import Waiter
+from ..shell.patience import DOCK_NAME, Waiter
 from ..shell.task import explained
 from ..shell.workspace import example_study
 from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
@@ -55,7 +55,7 @@ _RESULTS_TAB = 3
 class TollscapeDock(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__("Tollscape", iface.mainWindow())
-        self.setObjectName("TollscapeDock")
+        self.setObjectName(DOCK_NAME)
         self._iface, self._project = iface, QgsProject.instance()
         self.messages = Messages(iface.messageBar())
         self.draft = Draft(self._project, self)

@@ -27,7 +27,7 @@ from ..maps.own_layers import OwnLayers
 from ..maps.view import DIFFERENCE, View
 from ..shell.i18n import tr
 from ..shell.messages import Messages
-from ..shell.patience import Waiter, layers_are_held
+from ..shell.patience import Waiter, user_is_in_a_dialog
 from ..shell.task import Job
 from ..shell.workspace import RunFolders, journal_folder, numba_folder
 
@@ -58,7 +58,8 @@ class Runner(QObject):
         self.is_stale = False
         self._has_warned_of_fallback = False
         self._times_abandoned = 0
-        self._outcomes, self._appraisal = Waiter(self), AppraisalLayers(draft.project)
+        self._outcomes = Waiter(self, user_is_in_a_dialog)
+        self._appraisal = AppraisalLayers(draft.project)
         self.fingerprinter = Fingerprinter(draft)
         # Files and layers change without a signal, so the draft's own is not enough.
         self._stale_timer = QTimer(self)
@@ -294,7 +295,7 @@ class Runner(QObject):
             self.job = self.live_gaps = None
             self.busy_changed.emit(False)
             self.gaps_changed.emit()
-            if layers_are_held() and times_abandoned == self._times_abandoned:
+            if user_is_in_a_dialog() and times_abandoned == self._times_abandoned:
                 self._messages.info(tr("The job has ended. Close the dialog to see its outcome."))
             self._outcomes.call(lambda: conclude(answer))
 

@@ -10,29 +10,41 @@ from collections.abc import Callable
 
 from qgis import utils
 from qgis.PyQt.QtCore import QObject, QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QWidget
 
+DOCK_NAME = "TollscapeDock"
 _RETRY_MS = 50
 # These hold a layer even where they are not modal.
 _LAYER_DIALOGS = ("QgsVectorLayerProperties", "QgsSymbolSelectorDialog")
 
 
 def layers_are_held() -> bool:
-    """Whether a dialog or a menu is open, or QGIS is busy with a project."""
+    """Whether a menu or a dialog other than the dock's is open, or QGIS is busy with a project."""
     if utils.iface is None:
         return False
-    if QApplication.activeModalWidget() or QApplication.activePopupWidget():
+    if QApplication.activePopupWidget() or utils.iface.mapCanvas().isFrozen():
         return True
-    windows = (window for window in QApplication.topLevelWidgets() if window.isVisible())
-    has_dialog = any(window.inherits(name) for window in windows for name in _LAYER_DIALOGS)
-    return has_dialog or utils.iface.mapCanvas().isFrozen()
+    return any(x.isVisible() and _may_hold_layers(x) for x in QApplication.topLevelWidgets())
+
+
+def user_is_in_a_dialog() -> bool:
+    """The dock's own count too: they hold the study, which a job's outcome may change."""
+    return QApplication.activeModalWidget() is not None or layers_are_held()
+
+
+def _may_hold_layers(window: QWidget) -> bool:
+    owner = window
+    while owner is not None and owner.objectName() != DOCK_NAME:
+        owner = owner.parentWidget()
+    return owner is None and (window.isModal() or any(map(window.inherits, _LAYER_DIALOGS)))
 
 
 class Waiter(QObject):
-    """Makes calls in the order given, each as soon as nothing holds the layers."""
+    """Makes calls in the order given, each as soon as it need not wait."""
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, must_wait: Callable[[], bool] = layers_are_held) -> None:
         super().__init__(parent)
+        self._must_wait = must_wait
         self._calls: list[Callable[[], None]] = []
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
@@ -58,7 +70,7 @@ class Waiter(QObject):
 
     def _make_calls(self) -> None:
         try:
-            while self._calls and not layers_are_held():
+            while self._calls and not self._must_wait():
                 self._calls.pop(0)()
         finally:
             if self._calls:
