@@ -62,7 +62,13 @@ def write_geopackage(
                 _fill_layer(database, name, table, monitor)
             else:
                 _insert(database, name, _prepare_attributes(database, name, table), monitor)
-        if styles:
+    add_styles(path, styles, monitor)
+
+
+def add_styles(path: Path, styles: Sequence[Style], monitor: Monitor) -> None:
+    """Store them in a file that has none yet."""
+    if styles:
+        with closing(sqlite3.connect(path)) as database, database:
             _insert(database, "layer_styles", _prepare_styles(database, styles), monitor)
 
 

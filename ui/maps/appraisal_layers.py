@@ -8,11 +8,12 @@ from pathlib import Path
 
 from qgis.core import QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 
+from ...core.io.geopackage import Style
 from ...core.results.folder import GEOPACKAGE_FILE, SavedResult
 from ..shell.workspace import layer_file, layer_table
 from .layers import MAPS, ResultLayers
 from .own_layers import OwnLayer, OwnLayers, open_layer
-from .qml import style_of
+from .qml import for_rows, style_of
 from .restyling import Look
 from .view import LINKS, flagged_for
 
@@ -48,6 +49,14 @@ class AppraisalLayers:
         """The QML of the map on show, if it draws the result's zones."""
         drawn = {layer_table(x): x for x in self.maps() if layer_file(x) == saved.geopackage}
         return {table: style_of(layer) for table, layer in drawn.items() if table != LINKS}
+
+    def stored_styles(self, path: Path) -> list[Style]:
+        """For a copy of a file whose lines are on the map. Each draws just the rows on show."""
+        return [
+            Style(layer_table(x), x.name(), for_rows(style_of(x), x.subsetString(), x.name()))
+            for x in self.maps()
+            if layer_file(x) == path
+        ]
 
     def clear(self, but: Collection[str] = ()) -> None:
         for own in self._with_role(_MAP):

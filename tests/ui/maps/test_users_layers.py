@@ -344,6 +344,21 @@ def test_a_project_with_scenario_layers_is_reopened_and_saved_again(solved, tmp_
     assert set(PROJECT.mapLayers()) == ids
 
 
+def test_a_run_mends_layers_whose_files_are_gone_and_keeps_their_style(solved, tmp_path):
+    recolour(links_of(solved), "Under 0.8")
+    save_project(tmp_path / "city.qgz")
+    layer_id, folder = links_of(solved).id(), solved.runner.saved.folder
+    iface.newProject(False)
+    shutil.rmtree(folder)
+    with_dialog(lambda: reopen_project(tmp_path / "city.qgz"), pause, "Ignore")
+    assert not PROJECT.mapLayer(layer_id).isValid()
+    run(solved)
+    links = links_of(solved)
+    assert links.id() == layer_id and links.featureCount() == 112
+    assert dict(legend(links))["Under 0.8"] == GREEN
+    assert all(layer.isValid() for layer in PROJECT.mapLayers().values())
+
+
 def test_the_files_of_a_saved_projects_appraisal_maps_are_kept(solved, tmp_path):
     solved.tabs.setCurrentIndex(1)
     click(solved.trips.map_button)

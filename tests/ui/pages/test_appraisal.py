@@ -17,6 +17,7 @@ from actions import (
     screenshot,
     type_into,
 )
+from layer_actions import recolour, render
 from qgis.core import (
     QgsExpressionContextUtils,
     QgsFeature,
@@ -125,8 +126,12 @@ def test_a_click_on_a_link_shows_who_uses_it(solved, tmp_path):
     assert by_class == pytest.approx({x: link[f"flow_{x}"] for x in ("small", "large")}, abs=0.1)
     assert solved.results.chart.gaps == gaps
     screenshot("appraise-selection")
+    (users,) = (x for x in form.layers.maps() if "origin" not in x.fields().names())
+    recolour(users, "Selected")
     answer_file_dialog(tmp_path)
     click(form.export_button)
+    exported = QgsVectorLayer(f"{tmp_path}/selection.gpkg|layername=selected_links", "", "ogr")
+    assert render(exported) == render(users) != render(users, (0, 0))
     assert {"selected_ods.csv", "selection.gpkg"} < {file.name for file in tmp_path.iterdir()}
     folder = form.folder
     QgsProject.instance().clear()

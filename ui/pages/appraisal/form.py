@@ -12,6 +12,8 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPushButton
 
+from ....core.base.progress import Monitor
+from ....core.io.geopackage import add_styles
 from ....core.io.staging import staged
 from ...document.draft import Draft
 from ...maps.appraisal_layers import AppraisalLayers
@@ -88,6 +90,7 @@ class AppraisalForm(Form):
             for file in self.folder.iterdir():
                 if file.suffix in (".csv", ".gpkg", ".html", ".xlsx"):
                     shutil.copyfile(file, stage / file.name)
+                    add_styles(stage / file.name, self.layers.stored_styles(file), Monitor())
         self.services.messages.success(tr("Exported to {folder}").format(folder=chosen))
 
 
