@@ -19,13 +19,13 @@ from .core.base.libraries import FOR_SOLVING, require_libraries
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # Japanese, in a name or in the help, must not fail on a stream that cannot hold it.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
     arguments = _parser().parse_args(argv)
     # Python's last sweep through numba's objects would take as long as writing the results.
     atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        # A Japanese name must not stop a run on a console that cannot show it.
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
     try:
         _load_libraries()
         return arguments.command(arguments)

@@ -58,10 +58,10 @@ def free_bytes() -> int | None:
         return int(status[2]) if ctypes.windll.kernel32.GlobalMemoryStatusEx(status) else None
     limits = []
     with contextlib.suppress(OSError, IndexError):
-        kilobytes = re.findall(r"MemAvailable:\s*(\d+)", Path("/proc/meminfo").read_text())[0]
+        kilobytes = re.findall(rb"MemAvailable:\s*(\d+)", Path("/proc/meminfo").read_bytes())[0]
         limits.append(1024 * int(kilobytes))
     with contextlib.suppress(OSError, ValueError):  # a container's limit; "max" means none
-        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+        limits.append(int(Path("/sys/fs/cgroup/memory.max").read_bytes()))
     with contextlib.suppress(OSError, ValueError):  # macOS frees memory on demand
         limits.append(os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"))
     return min(limits, default=None)

@@ -14,6 +14,10 @@ def main() -> None:
     # Whatever a library prints must not get among the messages.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    for stream in (sys.stdout, sys.stderr):
+        # The parent reads what is printed as UTF-8, and Windows would use its code page.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     # On Windows, loading libgfortran (SciPy does so late) waits for a pending read of stdin.
     requests = os.fdopen(os.dup(0), "rb")
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)

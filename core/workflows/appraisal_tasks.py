@@ -69,7 +69,7 @@ def slot_shift_task(
         write_csv(table, stage / Path(path).name, monitor, "utf-8-sig")
         # GDAL takes the columns' types from this file, so that QGIS sorts numbers as numbers.
         kinds = (_CSVT_TYPES.get(dtype.kind, "String") for dtype in table.dtypes)
-        (stage / Path(path).name).with_suffix(".csvt").write_text(",".join(kinds))
+        (stage / Path(path).name).with_suffix(".csvt").write_text(",".join(kinds), encoding="utf-8")
     return {"rows": len(table)}
 
 
