@@ -19,7 +19,8 @@ CHARGE = 4
 def flow_against_one_ways(result, folder):
     roads = gpd.read_file(folder / "network.gpkg", layer="roads").set_index("link_id")
     links = result.links.astype({"link_id": int})
-    links = links.join(roads.query("direction == 1"), "link_id", "inner", rsuffix="_drawn")
+    drawn = roads.query("direction == 1")["from_node"].rename("from_node_drawn")
+    links = links.join(drawn, on="link_id", how="inner")
     return links.flow_pcu[links.from_node.astype(str) != links.from_node_drawn.astype(str)].sum()
 
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from pandas.api.types import is_object_dtype
 
 from ..base.account import SAME_NAME
 from ..base.arrays import Bools, Floats, Objects, objects
@@ -37,7 +38,7 @@ _ROWS_PER_TICK = 5000
 def write_lists_as_text(table: Table) -> None:
     """OSMnx keeps the differing tags of merged ways in lists; files hold them as text."""
     frame = table.frame = table.frame.copy()
-    for heading in frame.select_dtypes("object").columns.drop_duplicates():
+    for heading in frame.columns[list(map(is_object_dtype, frame.dtypes))].drop_duplicates():
         if not {list, tuple, np.ndarray}.isdisjoint(map(type, frame[heading])):
             frame[heading] = [str(list(map(str, c))) if np.ndim(c) else c for c in frame[heading]]
 

@@ -47,8 +47,10 @@ class ResultMaps:
         self.atlas = Atlas(self._roads, self._first["flow_pcu"], result.study, monitor)
 
     def _on_roads(self, rows: pd.DataFrame) -> pd.DataFrame:
+        """Put the rows in the order of the map's roads. A number that a road lacks is 0."""
         values = pd.DataFrame(rows.drop(columns="geometry")).set_index("link_key")
-        return values.reindex(self._roads["link_key"]).fillna(0)
+        zeros = dict.fromkeys(values.select_dtypes("number"), 0)
+        return values.reindex(self._roads["link_key"]).fillna(zeros)
 
     def traffic(self) -> list[Html]:
         if self.atlas.is_empty:

@@ -207,7 +207,8 @@ def test_baltimores_tunnels_are_charged_once_and_its_free_motorways_are_not(tmp_
         [*on_motorway.from_node, *on_motorway.to_node]
     )
     driven = result.links.query("flow_pcu > 0").astype({"link_id": int})
-    on_one_ways = driven.join(roads.query("direction == 1"), "link_id", "inner", rsuffix="_drawn")
+    drawn = roads.query("direction == 1")["from_node"].rename("from_node_drawn")
+    on_one_ways = driven.join(drawn, on="link_id", how="inner")
     assert len(on_one_ways) > 100
     assert on_one_ways.from_node.astype(str).equals(on_one_ways.from_node_drawn.astype(str))
 
