@@ -34,8 +34,11 @@ def read_with_gdal(
 ) -> pd.DataFrame:
     name, suffix = path.name, path.suffix.lower()
     if suffix == ".zip":
-        with tempfile.TemporaryDirectory() as folder:
-            return read_with_gdal(_unzip(path, layer, Path(folder)), None, encoding, findings)
+        folder = Path(tempfile.mkdtemp())
+        try:
+            return read_with_gdal(_unzip(path, layer, folder), None, encoding, findings)
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)  # a virus scanner may still hold a file
     if suffix == ".shp":
         for part in (".shx", ".dbf"):
             if sibling(path, part) is None:

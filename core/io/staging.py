@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import shutil
 import sqlite3
+import time
 import uuid
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from ..base.errors import InputError, OutputError
+from ..base.errors import InputError, OutputError, listing
 from ..base.i18n import tr
 from .other_studies import refuse_changing_other_studies
 
@@ -19,6 +20,9 @@ _STALE_COMPANIONS = {
     ".gpkg": (".gpkg-wal", ".gpkg-shm", ".gpkg-journal"),
     ".shp": (".qix", ".sbn", ".sbx", ".prj"),
 }
+_SHARING_VIOLATION = 32  # Windows' error for moving a file that a program has open
+# A virus scanner, or QGIS after a layer is removed, lets go of a file within moments.
+_PAUSES_SECONDS = (0.05, 0.1, 0.2, 0.4)
 
 
 @contextmanager
@@ -36,20 +40,31 @@ def staged(
         try:
             yield stage
             refuse_overwriting([folder / file.name for file in stage.iterdir()], inputs)
-            stale = {file for pattern in outdated for file in folder.glob(pattern)}
-            removed = {file.name for file in stale if file.resolve() not in inputs}
+            removed = _matching_names(folder, outdated, inputs)
             refuse_changing_other_studies(stage, folder, removed)
             _swap(stage, folder, removed)
         finally:
             shutil.rmtree(stage, ignore_errors=True)
     except (OSError, sqlite3.OperationalError) as error:
-        raise OutputError(
-            tr(
-                "Could not write to {folder}: {value}. Earlier files there are unchanged. "
-                "Check that the folder can be written, that the disk has room and that no "
-                "program has the files open."
-            ).format(folder=folder, value=getattr(error, "strerror", None) or error)
-        ) from error
+        raise _write_error(folder, error) from error
+
+
+def refuse_held_files(folder: Path, patterns: Iterable[str], inputs: Collection[Path]) -> None:
+    """Raise `OutputError` if a program holds a file that a job is going to replace or remove.
+
+    Call it before solving. Only Windows keeps an open file from being replaced.
+    """
+    with suppress(OSError):  # any other fault of the folder is told when it is written
+        _refuse_held(_replaced_files(folder, _matching_names(folder, patterns, inputs)))
+
+
+def is_held(file: Path) -> bool:
+    """Tell whether a program has the file open, so that it cannot be moved or removed."""
+    try:
+        file.rename(file)  # changes nothing, but needs the same access as a real move
+    except OSError as error:
+        return getattr(error, "winerror", None) == _SHARING_VIOLATION
+    return False
 
 
 def new_subfolder(folder: Path, prefix: str) -> Path:
@@ -85,12 +100,26 @@ def refuse_overwriting(outputs: Collection[Path], inputs: Collection[Path]) -> N
             )
 
 
+def _matching_names(folder: Path, patterns: Iterable[str], inputs: Collection[Path]) -> set[str]:
+    files = {file for pattern in patterns for file in folder.glob(pattern)}
+    return {file.name for file in files if file.resolve() not in inputs}
+
+
+def _replaced_files(folder: Path, names: set[str]) -> list[Path]:
+    """Find the files of these names, and the companions that must go with them."""
+    companions = {
+        file.stem + suffix
+        for file in map(Path, names)
+        for suffix in _STALE_COMPANIONS.get(file.suffix, ())
+    }
+    return [folder / name for name in sorted(names | companions) if (folder / name).is_file()]
+
+
 def _swap(stage: Path, folder: Path, stale: set[str]) -> None:
     new_files = sorted(stage.iterdir())
-    names = stale | {file.name for file in new_files}
-    for file in map(Path, sorted(names)):
-        names |= {file.stem + suffix for suffix in _STALE_COMPANIONS.get(file.suffix, ())}
-    replaced = [folder / name for name in sorted(names) if (folder / name).is_file()]
+    replaced = _replaced_files(folder, stale | {file.name for file in new_files})
+    _still_held(new_files)  # a virus scanner may be reading them
+    _refuse_held(replaced)
     backup = new_subfolder(folder, "earlier-results-")
     moves = [(file, backup / file.name) for file in replaced]
     moves += [(file, folder / file.name) for file in new_files]
@@ -106,3 +135,34 @@ def _swap(stage: Path, folder: Path, stale: set[str]) -> None:
         backup.rmdir()
         raise
     shutil.rmtree(backup, ignore_errors=True)
+
+
+def _refuse_held(files: list[Path]) -> None:
+    if held := _still_held(files):
+        message = tr(
+            "A program has {listed} open. Close it there (in QGIS, remove the layer), or choose "
+            "another folder. Earlier files are unchanged."
+        )
+        raise OutputError(message.format(listed=listing(held)))
+
+
+def _still_held(files: list[Path]) -> list[Path]:
+    """Wait a moment for programs to let go of the files, and return those that they keep."""
+    for pause in (0, *_PAUSES_SECONDS):
+        time.sleep(pause)
+        if not (files := list(filter(is_held, files))):
+            break
+    return files
+
+
+def _write_error(folder: Path, error: Exception) -> OutputError:
+    """Word a failed write, with the name of the file if the system gives one."""
+    reason, file = getattr(error, "strerror", None) or error, getattr(error, "filename", None)
+    if isinstance(file, str) and Path(file).suffix and Path(file) != folder:
+        reason = f"{reason} ({Path(file).name})"
+    message = tr(
+        "Could not write to {folder}: {value}. Earlier files there are unchanged. "
+        "Check that the folder can be written, that the disk has room and that no "
+        "program has the files open."
+    )
+    return OutputError(message.format(folder=folder, value=reason))

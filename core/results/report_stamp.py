@@ -11,6 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..io.staging import is_held
 from ..study.document import json_text
 
 REPORT_PAGE = "report.html"
@@ -36,13 +37,17 @@ def outdated_report(page: Path, scenarios: Scenarios | None = None) -> list[str]
             tables = {
                 page.with_name(page.stem + end): digest for end, digest in note["files"].items()
             }
-            unedited = [
-                file
-                for file, digest in tables.items()
-                if file.is_file() and _digest(file.read_bytes()) == digest
-            ]
+            unedited = [file for file, digest in tables.items() if _seems_unedited(file, digest)]
             return [glob.escape(file.name) for file in (page, *unedited)]
     return []
+
+
+def _seems_unedited(file: Path, digest: str) -> bool:
+    try:
+        return file.is_file() and _digest(file.read_bytes()) == digest
+    except PermissionError:
+        # If a program holds it, the user is asked to close it, and then it can be compared.
+        return is_held(file)
 
 
 def _result_digest(scenarios: Scenarios) -> str:

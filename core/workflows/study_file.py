@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -22,6 +23,11 @@ def beside(study_path: Path, name: str) -> Path:
     """A file that belongs to a study. Several studies may share a folder."""
     prefix = "" if study_path.name == STUDY_NAME else f"{study_path.stem}-"
     return study_path.with_name(prefix + name)
+
+
+def study_patterns(path: Path) -> list[str]:
+    """List patterns for the files of `write_study`, but for those that its caller names."""
+    return [glob.escape(path.name), f"{glob.escape(path.stem)}-table-[0-9]*.csv"]
 
 
 def write_study(
