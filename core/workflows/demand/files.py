@@ -15,9 +15,10 @@ from ...base.progress import Monitor
 from ...io.csv_output import write_csv
 from ...io.geopackage import write_geopackage
 from ...io.inputs import input_files
-from ...io.staging import staged
+from ...io.staging import refuse_held_files, staged
 from ...results.trip_maps import DESIRE_LINES, TRIP_ENDS
-from ..study_file import beside, write_study
+from ...study.study import Study
+from ..study_file import beside, study_patterns, write_study
 from .fit_tables import TABLES
 from .trip_table import TripTable
 
@@ -26,6 +27,16 @@ _TRIP_FILES = ("trips.csv", "trips-by-slot.csv")
 _SHAPES_AND_SUMS = (TRIP_LAYERS, f"{TRIP_ENDS}.csv", f"{DESIRE_LINES}.csv")
 # Beside a study, this file says that the study was written here, and may be replaced.
 _MARK = "trips-notes.txt"
+
+
+def check_destination(study: Study, path: Path, *, with_study: bool = True) -> None:
+    """Refuse if a program holds a file that `save_trips` may replace."""
+    names, patterns = list(_SHAPES_AND_SUMS), []
+    if with_study:
+        names += [*_TRIP_FILES, _MARK, *(f"{table}.csv" for table in TABLES)]
+        patterns = study_patterns(path)
+    patterns += [glob.escape(beside(path, name).name) for name in names]
+    refuse_held_files(path.parent, patterns, input_files(study))
 
 
 def save_trips(
