@@ -37,14 +37,14 @@ def _optimize(arguments: argparse.Namespace) -> int:
     from ..core.results.figures import gain_in_words
     from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
-    from ..core.study.outputs import chosen_outputs
+    from ..core.study.outputs import SEARCH_TABLES, chosen_outputs
     from ..core.workflows.optimize.best_so_far import BestSoFar
     from ..core.workflows.optimize.search import check_search, optimize_study
 
     study, folder = load_study(arguments.study), arguments.out
     check_search(study, arguments.study.name)
     outputs = chosen_outputs(study.outputs, arguments.tables, arguments.formats)
-    check_destination(study, folder, outputs)
+    check_destination(study, folder, outputs, SEARCH_TABLES)
     best_so_far = BestSoFar(study, folder)
     try:
         with ProgressBar(sys.stderr) as bar:

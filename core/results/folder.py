@@ -22,7 +22,7 @@ from ..io.csv_output import write_csv
 from ..io.gdal import open_read_only
 from ..io.geopackage import read_attributes, read_features, write_geopackage
 from ..io.inputs import input_files
-from ..io.staging import refuse_overwriting, staged
+from ..io.staging import refuse_held_files, refuse_overwriting, staged
 from ..models.model import Ability
 from ..models.registry import model_of
 from ..study.document import json_text, load_study, study_text
@@ -41,7 +41,7 @@ from ..study.outputs import (
 )
 from ..study.study import FORMAT, Study
 from .exports import write_skims
-from .report_stamp import REPORT_PAGE, outdated_report
+from .report_stamp import REPORT_PAGE, Scenarios, outdated_report
 from .result import Result
 
 SUMMARY_FILE = "summary.json"
@@ -103,9 +103,14 @@ class SavedResult:
         return SlotTrips.read(path) if path.is_file() else None
 
 
-def check_destination(study: Study, folder: Path, outputs: Outputs) -> None:
-    """Refuse, before any time is spent, a folder where results would replace the inputs."""
-    refuse_overwriting(result_files(study, folder, outputs), input_files(study))
+def check_destination(
+    study: Study, folder: Path, outputs: Outputs, further_tables: Sequence[str] = ()
+) -> None:
+    """Refuse, before solving, a folder where results would replace an input or an open file."""
+    inputs = input_files(study)
+    refuse_overwriting(result_files(study, folder, outputs), inputs)
+    written = [file.name for file in result_files(study, folder, outputs, further_tables)]
+    refuse_held_files(folder, [STUDY_FILE, *written, *_outdated_files(folder)], inputs)
 
 
 def result_files(
@@ -169,8 +174,7 @@ def save_result(
         "formats": formats,
         "readings": result.readings,
     }
-    outdated = [*_MADE_ON_REQUEST, *_earlier_table_files(folder)]
-    outdated += outdated_report(folder / REPORT_PAGE, result.headline_figures)
+    outdated = _outdated_files(folder, result.headline_figures)
     with staged(folder, inputs=input_files(result.study), outdated=outdated) as stage:
         (stage / SUMMARY_FILE).write_text(json_text(summary), encoding="utf-8")
         (stage / STUDY_FILE).write_text(study_text(result.study, folder), encoding="utf-8")
@@ -184,6 +188,12 @@ def save_result(
             result.slot_trips.write(stage / SLOT_TRIPS_FILE)
         if result.skims is not None:
             write_skims(result.skims, stage, skim_format, monitor)
+
+
+def _outdated_files(folder: Path, figures: Scenarios | None = None) -> list[str]:
+    """List patterns for what a new result removes. A report stays if it is about `figures`."""
+    report = outdated_report(folder / REPORT_PAGE, figures)
+    return [*_MADE_ON_REQUEST, *_earlier_table_files(folder), *report]
 
 
 def _earlier_table_files(folder: Path) -> list[str]:

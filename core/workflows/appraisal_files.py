@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import glob
 from collections.abc import Collection
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from ..base.progress import Monitor
 from ..io.csv_output import write_csv
 from ..io.geopackage import write_geopackage
 from ..io.inputs import input_files
-from ..io.staging import staged
+from ..io.staging import refuse_held_files, staged
 from ..io.xlsx_output import write_xlsx
 from ..models.model import Ability
 from ..models.registry import model_of
@@ -29,20 +30,36 @@ from ..study.outputs import (
     CSV,
     SLOT_SHIFT,
     SURVEY_TABLES,
+    TABLES,
     XLSX,
     Outputs,
     chosen_outputs,
 )
+from ..study.study import Study
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
-from .study_file import STUDY_NAME, beside, write_study
+from .study_file import STUDY_NAME, beside, study_patterns, write_study
 
 FITTED_STUDY, PARAMETERS = STUDY_NAME, "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"
 SELECTION_LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
+_VALIDATION_BOOK = "validation.xlsx"
+_VALIDATION_TABLES = {name: f"validation_{name}.csv" for name in COUNT_TABLES + SURVEY_TABLES}
 REPORT_PAGE = report_stamp.REPORT_PAGE
 # A longer table would make the workbook slow to open, and goes beside it.
 _MAX_SHEET_ROWS = 100_000
+
+
+def check_report_destination(study: Study, page: Path, outputs: Outputs) -> None:
+    """Refuse if a program holds a file that `save_report` may replace."""
+    names = [page.name]
+    if outputs.has_format(XLSX):
+        names.append(f"{page.stem}.xlsx")
+    if outputs.has_format(CSV):
+        sheets = ["comparison", "warnings", *filter(outputs.has_table, TABLES)]
+        names += [f"{page.stem}_{name}.csv" for name in sheets]
+    patterns = [*map(glob.escape, names), *report_stamp.outdated_report(page)]
+    refuse_held_files(page.parent, patterns, input_files(study))
 
 
 def save_report(
@@ -93,18 +110,30 @@ def _write_sheets(
         write_xlsx(workbook, page.with_name(f"{page.stem}.xlsx"), monitor)
 
 
+def check_validation_destination(study: Study, folder: Path) -> None:
+    """Refuse if a program holds a file that `save_validation` replaces."""
+    names = [VALIDATION_PAGE, _VALIDATION_BOOK, VALIDATION_LAYERS, *_VALIDATION_TABLES.values()]
+    refuse_held_files(folder, names, input_files(study))
+
+
 def save_validation(validation: Validation, folder: Path, monitor: Monitor) -> None:
     monitor.stage(tr("Drawing the report"), 0.93)
     html, tables = validation_report(validation, monitor), validation.tables
     inputs = [file for study in validation.studies.values() for file in input_files(study)]
-    names = {name: f"validation_{name}.csv" for name in COUNT_TABLES + SURVEY_TABLES}
-    with staged(folder, inputs=inputs, outdated=[VALIDATION_LAYERS, *names.values()]) as stage:
+    outdated = [VALIDATION_LAYERS, *_VALIDATION_TABLES.values()]
+    with staged(folder, inputs=inputs, outdated=outdated) as stage:
         (stage / VALIDATION_PAGE).write_text(html, encoding="utf-8")
-        write_xlsx(tables, stage / "validation.xlsx", monitor)
+        write_xlsx(tables, stage / _VALIDATION_BOOK, monitor)
         for name, table in tables.items():
-            write_csv(table, stage / names[name], monitor)
+            write_csv(table, stage / _VALIDATION_TABLES[name], monitor)
         if COUNT_TABLES[0] in tables:
             write_geopackage(stage / VALIDATION_LAYERS, tables, monitor)
+
+
+def check_link_use_destination(study: Study, folder: Path) -> None:
+    """Refuse if a program holds a file that `save_link_use` replaces."""
+    names = [f"{SELECTED_LINKS}.csv", f"{SELECTED_ODS}.csv", SELECTION_LAYERS]
+    refuse_held_files(folder, names, input_files(study))
 
 
 def save_link_use(link_use: LinkUse, folder: Path, monitor: Monitor) -> None:
@@ -114,6 +143,12 @@ def save_link_use(link_use: LinkUse, folder: Path, monitor: Monitor) -> None:
         for name, table in tables.items():
             write_csv(table, stage / f"{name}.csv", monitor)
         write_geopackage(stage / SELECTION_LAYERS, tables, monitor)
+
+
+def check_calibration_destination(study: Study, path: Path) -> None:
+    """Refuse if a program holds a file that `save_calibration` may replace."""
+    patterns = [*study_patterns(path), glob.escape(beside(path, PARAMETERS).name)]
+    refuse_held_files(path.parent, patterns, input_files(study))
 
 
 def save_calibration(

@@ -48,6 +48,7 @@ def report_task(
     source = open_result(Path(results)) if results or study is None else study
     study = source if isinstance(source, Study) else source.study
     outputs = chosen_outputs(study.outputs, tables, formats, REPORT_FORMATS)
+    files.check_report_destination(study, Path(page), outputs)
     result = (
         run_study(study, monitor, session, journal_folder=Path(page).parent)
         if isinstance(source, Study)
@@ -76,6 +77,7 @@ def slot_shift_task(
 def validate_task(
     study: Study, session: Session, monitor: Monitor, *, folder: str, compare: Sequence[str] = ()
 ) -> Answer:
+    files.check_validation_destination(study, Path(folder))
     validation = validate(study, monitor, session, compare)
     files.save_validation(validation, Path(folder), monitor)
     tables = {name: _records(table) for name, table in validation.tables.items()}
@@ -97,6 +99,7 @@ def calibrate_task(
     refuse_overwriting([Path(path)], protected)
     if not may_replace:
         files.refuse_replacing_other_work(Path(path))
+    files.check_calibration_destination(study, Path(path))
     if TRIPS in fit:
         if not may_replace:
             trip_files.refuse_replacing_other_work(Path(path), with_study=False)
@@ -115,6 +118,7 @@ def select_task(
     folder: str,
     links: Sequence[Mapping[str, Any]],
 ) -> Answer:
+    files.check_link_use_destination(study, Path(folder))
     link_use = select_links(study, monitor, session, links)
     files.save_link_use(link_use, Path(folder), monitor)
     view, pairs = ["scenario", "slot"], pd.DataFrame(link_use.od_pairs)

@@ -10,7 +10,7 @@ from ..base.progress import Monitor
 from ..demand.trips import sketch_warning
 from ..io.inputs import input_files
 from ..io.omx import require_omx
-from ..io.staging import staged
+from ..io.staging import refuse_held_files, staged
 from ..results.exports import write_skims
 from ..study.credits import credits_of
 from ..study.study import Study
@@ -50,6 +50,7 @@ def export_skims(
     """Solve every scenario, and write `skims.csv` or `skims.omx`. Returns the run's warnings."""
     if file_format == "omx":
         require_omx()
+    refuse_held_files(Path(folder), [f"skims.{file_format}"], input_files(study))
     result = run_study(study, monitor, session, with_skims=True)
     with staged(Path(folder), inputs=input_files(study)) as stage:
         write_skims(result.skims, stage, file_format, monitor)

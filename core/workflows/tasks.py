@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any, TypedDict
@@ -10,7 +11,7 @@ from ..base.progress import Monitor
 from ..results.folder import check_destination, save_result
 from ..results.result import Result
 from ..study.optimize import Optimize
-from ..study.outputs import GPKG, Outputs, chosen_outputs
+from ..study.outputs import GPKG, SEARCH_TABLES, Outputs, chosen_outputs
 from ..study.study import Study
 from .run import run_study
 from .session import Session
@@ -66,7 +67,7 @@ def optimize_and_save(
             sweep=settings.sweep if part == SWEEP else None,
         )
         study = replace(study, optimize=settings)
-    destinations = _checked_destinations(study, folder, choice)
+    destinations = _checked_destinations(study, folder, choice, SEARCH_TABLES)
     result, search = optimize_study(
         study,
         monitor,
@@ -79,13 +80,15 @@ def optimize_and_save(
     return {**asdict(search), "scenario": search.best and search.best["name"]}
 
 
-def _checked_destinations(study: Study, folder: str, choice: Choice | None) -> dict[Path, Outputs]:
+def _checked_destinations(
+    study: Study, folder: str, choice: Choice | None, further_tables: Sequence[str] = ()
+) -> dict[Path, Outputs]:
     destinations = {Path(folder): FOR_QGIS}
     if choice is not None:
         outputs = chosen_outputs(study.outputs, choice["tables"], choice["formats"])
         destinations[Path(choice["folder"])] = outputs
     for path, outputs in destinations.items():
-        check_destination(study, path, outputs)
+        check_destination(study, path, outputs, further_tables)
     return destinations
 
 

@@ -43,6 +43,7 @@ def make_task(
     refuse_overwriting([Path(path)], protected)
     if not may_replace:
         files.refuse_replacing_other_work(Path(path))
+    files.check_destination(study, Path(path))
     made = make_trips(study, monitor, session)
     files.save_trips(made, Path(path), monitor, protected)
     return _answer(made, Path(path))
@@ -51,7 +52,9 @@ def make_task(
 def map_task(
     study: Study, session: Session, monitor: Monitor, *, folder: str, scenario: str = ""
 ) -> Answer:
-    made, path = map_trips(study, monitor, session, scenario), Path(folder) / STUDY_NAME
+    path = Path(folder) / STUDY_NAME
+    files.check_destination(study, path, with_study=False)
+    made = map_trips(study, monitor, session, scenario)
     files.save_trips(made, path, monitor)
     return _answer(made, path)
 
@@ -65,6 +68,7 @@ def fit_and_save(
     protected: Collection[Path],
 ) -> Answer:
     """A calibration that includes the trips. They come last, at the other fitted values."""
+    files.check_destination(study, path)
     others = [name for name in fit if name != TRIPS]
     first = calibrate(study, Monitor(lambda _: monitor.tick()), session, others) if others else None
     made = fit_trips(study if first is None else first.study, monitor, session)
