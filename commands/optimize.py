@@ -63,13 +63,14 @@ def _optimize(arguments: argparse.Namespace) -> int:
             raise
         print(tr("Stopped. The best so far:"), *_amounts(best_so_far.best), sep="\n")
         warn([best_so_far.best["reason"]] if best_so_far.best["reason"] else [])
-        print(
-            tr("It is in {path}. Run the same command again to resume.").format(
-                path=best_so_far.path
-            )
-        )
+        if failures := best_so_far.save():
+            warn(failures)
+            print(tr("Run the same command again to resume a search that was stopped."))
+        else:
+            message = tr("It is in {path}. Run the same command again to resume.")
+            print(message.format(path=best_so_far.path))
         return INTERRUPTED
-    best_so_far.discard()
+    warn(best_so_far.discard())
     if search.best is not None:
         print(
             tr("The best tariff found:")

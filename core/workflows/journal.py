@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -18,6 +19,7 @@ class Journal:
     def __init__(self, folder: Path | None, context_key: str, job: str = "search") -> None:
         self._path = None if folder is None else folder / f"{job}-{context_key}.jsonl"
         self.answers: dict[str, dict[str, Any]] = {}
+        self._unwritten: list[str] = []
         if self._path is not None:
             with self._as_output_error():
                 self._path.parent.mkdir(parents=True, exist_ok=True)
@@ -28,10 +30,19 @@ class Journal:
                         self.answers[key] = answer
 
     def add(self, key: str, answer: dict[str, Any]) -> None:
+        """Note an answer. While another program holds the file, its line waits for the next."""
         self.answers[key] = answer
-        if self._path is not None:
-            with self._as_output_error(), self._path.open("a", encoding="utf-8") as file:
-                file.write("\n" + json.dumps([key, answer]))
+        if self._path is None:
+            return
+        self._unwritten.append("\n" + json.dumps([key, answer]))
+        with self._as_output_error():
+            try:
+                with self._path.open("a", encoding="utf-8") as file:
+                    file.writelines(self._unwritten)
+                self._unwritten.clear()
+            except PermissionError:
+                if not os.access(self._path, os.W_OK):  # not held, but protected
+                    raise
 
     @contextmanager
     def _as_output_error(self) -> Iterator[None]:
