@@ -66,7 +66,7 @@ def test_the_statistics_for_every_model_on_the_same_counts(tmp_path):
     path, other = town(tmp_path, keys=keys, counts=counts, ramp_survey=survey), town(tmp_path / "b")
     compared = [word for name in (*MODELS[1:], str(other)) for word in ("--compare", name)]
     tables = validated(path, *compared)
-    modelled, observed = np.array([375, 200, 400]), np.array([300, 210, 900])
+    modelled, observed = np.array([375.0, 200, 400]), np.array([300.0, 210, 900])
     gehs = [math.sqrt(2 * 37.5**2 / 337.5), math.sqrt(200 / 410), math.sqrt(2 * 500**2 / 1300 / 3)]
     assert tables["count_comparison"]["modelled"].to_numpy() == approx(np.tile(modelled, 6))
     assert tables["count_comparison"]["geh"].to_numpy() == approx(gehs * 6)

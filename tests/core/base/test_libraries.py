@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
@@ -54,14 +55,15 @@ def test_conda_gets_conda_and_pip_leaves_the_numpy_of_a_macos_bundle(on_system, 
     assert libraries.remedy(["h5py"]).endswith("conda install -c conda-forge h5py")
     on_system(**MAC)
     assert libraries.remedy(["h5py"]).endswith(
-        f'MacOS/bin/python3" -m pip install h5py --user numpy=={np.__version__}'
+        f'{Path("MacOS/bin/python3")}" -m pip install h5py --user numpy=={np.__version__}'
     )
 
 
 def test_the_command_names_every_missing_library_without_a_traceback(tmp_path):
     script = (
         "import sys; sys.modules.update(numpy=None, geopandas=None)\n"
-        "from tollscape.cli import main; sys.exit(main())"
+        "from tollscape.cli import main\n"
+        "sys.prefix = 'venv'; sys.exit(main())"  # wherever the tests run, the remedy is pip
     )
     command = [sys.executable, "-c", script, "run", CASES / "two-routes", "--out", tmp_path]
     process = subprocess.run(command, capture_output=True, text=True)
@@ -70,7 +72,8 @@ def test_the_command_names_every_missing_library_without_a_traceback(tmp_path):
     assert process.stderr.endswith("-m pip install numpy geopandas\n")
 
 
-def test_an_old_library_is_refused_by_the_command_and_in_python(monkeypatch, capsys):
+def test_an_old_library_is_refused_by_the_command_and_in_python(on_system, monkeypatch, capsys):
+    on_system(prefix="/venv", base_prefix="/usr")
     monkeypatch.setattr("pandas.__version__", "0.25.3+dfsg")
     assert main(["check", "study.json"]) == 2
     assert "needs pandas 1.3 or newer, and this is 0.25.3+dfsg" in capsys.readouterr().err

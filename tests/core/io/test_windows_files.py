@@ -16,8 +16,8 @@ def test_a_geopackage_on_a_network_drive_opens(tmp_path, monkeypatch):
     path = tmp_path / "料金 #1 100%.gpkg"
     with closing(sqlite3.connect(path)) as database, database:
         database.execute("CREATE TABLE links AS SELECT 7")
-    # Linux reads //tmp/a as /tmp/a, so the first folder can stand for the server.
-    on_server = PureWindowsPath(f"/{path}")
+    # Linux reads //tmp/a as /tmp/a, and Windows //./C:/a as C:/a, so no server is needed.
+    on_server = PureWindowsPath(f"//./{path}" if path.drive else f"/{path}")
     assert on_server.drive.startswith("\\\\")
     monkeypatch.setattr(Path, "resolve", lambda _: on_server)
     with open_read_only(path) as database:

@@ -1,12 +1,12 @@
 """Installing numba for the child process alone, with the real pip and local wheels."""
 
-import os
 import sys
 import tempfile
 import time
 
 import numpy as np
 import pytest
+from processes import is_running
 from wheels import offer_only, write_wheel
 
 import tollscape
@@ -100,6 +100,5 @@ def test_cancelling_ends_a_stalled_download(engine, wheels, tmp_path, monkeypatc
     with pytest.raises(tollscape.Cancelled):
         engine.install_numba(Monitor(cancel))
     assert time.monotonic() - started < 90
-    with pytest.raises(ProcessLookupError):
-        os.kill(int((tmp_path / "pid").read_text()), 0)
+    assert not is_running(int((tmp_path / "pid").read_text()))
     assert [*engine.private_numba.home.iterdir(), *(tmp_path / "temp").iterdir()] == []

@@ -2,18 +2,18 @@
 
 import os
 import re
-import signal
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from types import SimpleNamespace
 
 import geopandas as gpd
 import pandas as pd
 import pytest
+from processes import KILLED, is_running
 
 import tollscape
 from tollscape.api import _study, _with_tables
@@ -87,29 +87,24 @@ def test_cancelling_ends_the_child_and_a_crash_is_an_error(tmp_path):
         assert len(revenues(tmp_path)) == 3
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
 def test_the_child_dies_with_its_parent(tmp_path):
     script = """
-import os, signal
+import os
+from processes import KILL
 from test_worker import *
 def die(progress):
     if progress.iteration:
         print(engine.child.process.pid, flush=True)
-        os.kill(os.getpid(), signal.SIGKILL)
+        os.kill(os.getpid(), KILL)
 engine = Engine(Path("no-private-numba"))
 engine.run(run_and_save, ENDLESS, Monitor(die), folder=".")
 """
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-c", script]
     parent = subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True)
-    assert parent.returncode == -signal.SIGKILL
-    status, deadline = Path(f"/proc/{int(parent.stdout)}/stat"), time.monotonic() + 60
-    while True:
-        try:
-            if status.read_text().split()[2] == "Z":
-                break
-        except OSError:
-            break
+    assert parent.returncode == KILLED
+    deadline = time.monotonic() + 60
+    while is_running(int(parent.stdout), is_orphan=True):
         assert time.monotonic() < deadline, "the child lives on"
         time.sleep(0.05)
 
@@ -126,9 +121,12 @@ def test_falls_back_to_the_calling_thread(fault, tmp_path, monkeypatch):
     with running_engine() as engine:
         engine.run(run_and_save, STUDY, Monitor(), folder=str(tmp_path))
     assert engine.state == FAILED
-    assert (
-        "No such file" if fault == "no interpreter" else "needs another NumPy"
-    ) in engine.failure
+    if fault == "no interpreter":
+        with pytest.raises(FileNotFoundError) as missing:  # each system has its own words
+            subprocess.run([tmp_path / "python"])
+        assert missing.value.strerror in engine.failure
+    else:
+        assert "needs another NumPy" in engine.failure
     assert len(revenues(tmp_path)) == 3
 
 
@@ -167,6 +165,6 @@ def test_the_kernel_cache_fits_windows_paths_for_the_longest_user_name(monkeypat
     assert sources
     for source in sources:
         folder = compiled._cache_folder(source.parent) / f"{source.parent.name}_{'0' * 40}"
-        assert folder.parts[0] == "C:"
+        assert PureWindowsPath(str(folder)).parts[:2] == ("C:\\", "Users")
         name = max(re.findall(r"def (\w+)", source.read_text(encoding="utf-8")), key=len)
         assert len(f"{folder}/{source.stem}.{name}-100.py312.1.nbc.tmp.{'0' * 16}") < 260

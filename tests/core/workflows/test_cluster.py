@@ -2,12 +2,12 @@
 
 import json
 import os
-import signal
 import time
 
 import pandas as pd
 import pytest
 from builders import CASES
+from processes import KILL
 from test_optimize import LUO, ring
 from test_risk import TABLES, widening
 
@@ -31,7 +31,7 @@ def test_a_worker_is_killed_midway_and_the_table_equals_the_local_one(cluster):
         def kill_one(progress):
             if progress.iteration and progress.iteration > 15 and not killed:
                 killed.append(progress.iteration)
-                os.kill(pids[0], signal.SIGKILL)
+                os.kill(pids[0], KILL)
 
         remote = tollscape.optimize(
             ring(**LUO), scheduler=cluster.scheduler_address, progress=kill_one

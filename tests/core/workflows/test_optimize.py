@@ -2,7 +2,6 @@
 
 import itertools
 import json
-import signal
 import subprocess
 import sys
 
@@ -10,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from builders import CASES, study, trips, two_routes
+from processes import KILL, KILLED
 from scipy.special import lambertw
 
 import tollscape
@@ -250,14 +250,14 @@ def test_the_amount_and_window_of_a_commute_toll():
 
 def test_a_killed_search_resumes_to_the_same_answer(tmp_path):
     script = """
-import os, signal, sys, tollscape
+import os, sys, tollscape
 def die(progress):
     if progress.best and progress.iteration > 12:
-        os.kill(os.getpid(), signal.SIGKILL)
+        os.kill(os.getpid(), int(sys.argv[3]))
 tollscape.optimize(sys.argv[1], journal=sys.argv[2], progress=die)
 """
-    killed = subprocess.run([sys.executable, "-c", script, RING / "optimize.json", tmp_path])
-    assert killed.returncode == -signal.SIGKILL
+    command = [sys.executable, "-c", script, RING / "optimize.json", tmp_path, str(KILL)]
+    assert subprocess.run(command).returncode == KILLED
     (path,) = tmp_path.iterdir()
     path.write_bytes(path.read_bytes()[:-20])  # as if it died in mid-line
     before = path.read_text().count("\n")
