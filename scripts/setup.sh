@@ -12,17 +12,7 @@ if [[ ${1:-} == --tests ]]; then
     qttools5-dev-tools fonts-ipafont-gothic)
 fi
 
-missing=()
-for package in "${packages[@]}"; do
-  dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
-done
-if ((${#missing[@]})); then
-  echo "Installing ${missing[*]}"
-  as_root=(env DEBIAN_FRONTEND=noninteractive)
-  ((EUID == 0)) || as_root=(sudo "${as_root[@]}")
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" apt-get install -y -q --no-install-recommends "${missing[@]}"
-fi
+scripts/install_packages.sh "${packages[@]}"
 
 # QGIS's bindings belong to Debian's own Python, whatever comes first on the PATH. The stamps
 # notice a checkout that has moved, or whose packaging has changed.
