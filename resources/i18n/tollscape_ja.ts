@@ -2090,13 +2090,18 @@
   </message>
   <message>
    <location filename="../../core/io/staging.py" />
-   <source>Could not write to {folder}: {value}. Earlier files there are unchanged. Check that the folder can be written, that the disk has room and that no program has the files open.</source>
-   <translation>{folder} に書き込めませんでした: {value}。そこにある以前のファイルはそのままです。フォルダに書き込めるか、ディスクに空きがあるか、ほかのプログラムがファイルを開いていないか確認してください。</translation>
+   <source>{output} is an input of the study, and the results would replace it. Choose another folder or name.</source>
+   <translation>{output} はスタディの入力で、結果がそれを上書きしてしまいます。別のフォルダか名前を選んでください。</translation>
   </message>
   <message>
    <location filename="../../core/io/staging.py" />
-   <source>{output} is an input of the study, and the results would replace it. Choose another folder or name.</source>
-   <translation>{output} はスタディの入力で、結果がそれを上書きしてしまいます。別のフォルダか名前を選んでください。</translation>
+   <source>A program has {listed} open. Close it there (in QGIS, remove the layer), or choose another folder. Earlier files are unchanged.</source>
+   <translation>{listed} は別のプログラムで開かれています。そのプログラムで閉じる（QGIS ではレイヤを削除する）か、別のフォルダを選んでください。以前のファイルは変更されていません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/staging.py" />
+   <source>Could not write to {folder}: {value}. Earlier files there are unchanged. Check that the folder can be written, that the disk has room and that no program has the files open.</source>
+   <translation>{folder} に書き込めませんでした: {value}。そこにある以前のファイルはそのままです。フォルダに書き込めるか、ディスクに空きがあるか、ほかのプログラムがファイルを開いていないか確認してください。</translation>
   </message>
   <message>
    <location filename="../../core/io/table.py" />
@@ -5967,6 +5972,11 @@
    <location filename="../../core/workflows/journal.py" />
    <source>Could not write the search's journal {path}: {reason}. Check that the folder can be written and that the disk has room, then run the search again to resume it.</source>
    <translation>探索の記録 {path} を書き込めませんでした: {reason}。フォルダに書き込めるか、ディスクに空きがあるかを確認し、もう一度探索を実行して再開してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/workflows/optimize/best_so_far.py" />
+   <source>{path} could not be removed, and may not hold the best tariff.</source>
+   <translation>{path} を削除できませんでした。最良の料金が入っていない可能性があります。</translation>
   </message>
   <message>
    <location filename="../../core/workflows/optimize/best_so_far.py" />
