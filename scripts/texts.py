@@ -18,6 +18,7 @@ _NAMES = {
     # These stand in output files, which are the same in every language.
     *("link tolls", "toll road", "p10 is low: 10% of the draws fall below it"),
     "© OpenStreetMap contributors, ODbL 1.0 (openstreetmap.org/copyright)",
+    "Error:",  # on Overpass's pages
     *("Installing collected", "Downloading", "No module named pip"),  # in pip's output
     *("ResolutionImpossible|from versions: [0-9]", "import sys;sys.exit(sys.version_info[:2]!={})"),
 }
