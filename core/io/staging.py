@@ -8,7 +8,6 @@ import time
 import uuid
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
-from itertools import count
 from pathlib import Path
 
 from ..base.errors import InputError, OutputError, listing
@@ -39,9 +38,10 @@ def staged(
         stage = new_subfolder(folder, ".tollscape-")
         try:
             yield stage
-            refuse_overwriting([folder / file.name for file in stage.iterdir()], inputs)
+            arriving = {file.name for file in stage.iterdir()}
+            refuse_overwriting([folder / name for name in arriving], inputs)
             removed = _matching_names(folder, outdated, inputs)
-            refuse_changing_other_studies(stage, folder, removed)
+            refuse_changing_other_studies(folder, arriving | removed, stage)
             _swap(stage, folder, removed)
         finally:
             shutil.rmtree(stage, ignore_errors=True)
@@ -74,12 +74,6 @@ def new_subfolder(folder: Path, prefix: str) -> Path:
     subfolder = folder / f"{prefix}{uuid.uuid4().hex[:8]}"
     subfolder.mkdir()
     return subfolder
-
-
-def earlier_name(file: Path) -> str:
-    """An unused name under which to keep a file that is about to be replaced."""
-    names = (f"{file.stem}-earlier-{number}{file.suffix}" for number in count(1))
-    return next(name for name in names if not file.with_name(name).exists())
 
 
 def is_same_file(first: Path, second: Path) -> bool:

@@ -15,10 +15,11 @@ from ..base.arrays import Floats, batches
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.csv_output import write_csv
+from ..io.earlier_files import earlier_name
 from ..io.gdal import write_with_gdal
 from ..io.geopackage import Style, write_geopackage
 from ..io.omx import write_omx
-from ..io.staging import earlier_name, staged
+from ..io.staging import staged
 
 Tables = Mapping[str, pd.DataFrame]
 

@@ -22,6 +22,7 @@ from ..io.csv_output import write_csv
 from ..io.gdal import open_read_only
 from ..io.geopackage import read_attributes, read_features, write_geopackage
 from ..io.inputs import input_files
+from ..io.other_studies import refuse_changing_other_studies
 from ..io.staging import refuse_held_files, refuse_overwriting, staged
 from ..models.model import Ability
 from ..models.registry import model_of
@@ -110,6 +111,7 @@ def check_destination(
     inputs = input_files(study)
     refuse_overwriting(result_files(study, folder, outputs), inputs)
     written = [file.name for file in result_files(study, folder, outputs, further_tables)]
+    refuse_changing_other_studies(folder, written)
     refuse_held_files(folder, [STUDY_FILE, *written, *_outdated_files(folder)], inputs)
 
 

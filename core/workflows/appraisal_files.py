@@ -160,7 +160,7 @@ def save_calibration(
     """
     monitor.stage(tr("Writing the fitted study"), 0.97)
     with staged(path.parent, inputs=[*protected, *input_files(calibration.study)]) as stage:
-        write_study(calibration.study, path, stage, monitor, {})
+        calibration.notes.extend(write_study(calibration.study, path, stage, monitor, {}))
         write_csv(calibration.parameters, stage / beside(path, PARAMETERS).name, monitor)
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from ..base.about import RESOURCES
 from ..base.errors import InputError
 from ..base.i18n import tr
+from ..io.other_studies import has_same_content
 from ..io.staging import staged
 
 _FOLDER = RESOURCES / "examples"
@@ -21,7 +22,7 @@ def copy_example(name: str, folder: Path, *, keeps_changes: bool = False) -> Pat
     """Returns the study file. No file is ever replaced."""
     files = list((_FOLDER / name).iterdir())
     for file in [] if keeps_changes else files:
-        if (copy := folder / file.name).exists() and copy.read_bytes() != file.read_bytes():
+        if (copy := folder / file.name).exists() and not has_same_content(copy, file):
             message = tr("{path} exists, and is not the example's. Choose another folder.")
             raise InputError(message.format(path=copy))
     if missing := [file for file in files if not (folder / file.name).exists()]:

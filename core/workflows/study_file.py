@@ -11,6 +11,7 @@ import geopandas as gpd
 import pandas as pd
 
 from ..base.progress import Monitor
+from ..io.earlier_files import keep_earlier_files
 from ..study.document import study_text
 from ..study.sources import Source
 from ..study.study import Study
@@ -32,8 +33,11 @@ def study_patterns(path: Path) -> list[str]:
 
 def write_study(
     study: Study, path: Path, stage: Path, monitor: Monitor, names: Mapping[int, str]
-) -> None:
-    """Into `stage`, as it is to stand at `path`. `names` are of tables' files, by their `id`."""
+) -> list[str]:
+    """Write it into `stage`, as it is to stand at `path`. Returns notes on the files that are kept.
+
+    `names` are of tables' files, by their `id`.
+    """
     folder, written = path.parent.resolve(), dict[int, str]()
 
     def with_file(source: Source) -> Source:
@@ -49,6 +53,7 @@ def write_study(
 
     text = study_text(each_source(study, with_file), folder)
     (stage / path.name).write_text(text, encoding="utf-8")
+    return keep_earlier_files(path, stage, [path.name, *written.values()])
 
 
 def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:

@@ -1049,6 +1049,11 @@
    <translation>{name}: 次の列はトリップの区分や重みの可能性がありますが、読み取られません: {listed}。スタディの車種名・時間帯名に合わせるか、"fields" で "trips"、"class"、"slot" を指定してください。</translation>
   </message>
   <message>
+   <location filename="../../core/io/earlier_files.py" />
+   <source>The earlier {name} is kept as {kept}.</source>
+   <translation>以前の {name} は {kept} として残してあります。</translation>
+  </message>
+  <message>
    <location filename="../../core/io/gdal.py" />
    <source>{name} lacks its {part} file. Copy all of the shapefile's files.</source>
    <translation>{name} の {part} ファイルがありません。シェープファイルの構成ファイルをすべてコピーしてください。</translation>
@@ -1272,11 +1277,6 @@
    <location filename="../../core/io/interchange/imported.py" />
    <source>{folder} holds another study, whose files the import would replace. Choose a new folder.</source>
    <translation>{folder} には別のスタディがあり、インポートするとそのファイルが置き換えられます。新しいフォルダを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/imported.py" />
-   <source>The earlier {name} is kept as {kept}.</source>
-   <translation>以前の {name} は {kept} として残してあります。</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/imported.py" />
@@ -2040,8 +2040,8 @@
   </message>
   <message>
    <location filename="../../core/io/other_studies.py" />
-   <source>{file} would be replaced, and the study {study} reads it. Nothing was written. Choose a new folder.</source>
-   <translation>{file} が置き換えられますが、スタディ {study} がこのファイルを読み込んでいます。何も書き込んでいません。新しいフォルダを選んでください。</translation>
+   <source>{file} would be replaced, and the study {study} reads it. Choose a new folder, or remove that file first if the study is to read the new one.</source>
+   <translation>{file} は置き換えられることになりますが、スタディ {study} がこのファイルを読んでいます。新しいフォルダを選ぶか、そのスタディに新しいファイルを読ませる場合は、先にこのファイルを削除してください。</translation>
   </message>
   <message>
    <location filename="../../core/io/pair_values.py" />

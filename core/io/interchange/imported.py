@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import shutil
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,10 +17,11 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import json_text, parse_study
 from ..csv_output import write_csv
+from ..earlier_files import keep_earlier_files
 from ..geopackage import write_geopackage
 from ..length_units import DEGREES, are_degrees, guess_length_unit
 from ..other_studies import read_study_document
-from ..staging import earlier_name, refuse_overwriting, staged
+from ..staging import staged
 
 NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
 _ROAD_FILES = ("links.csv", "network.gpkg")
@@ -49,9 +48,8 @@ def save_imported(
 ) -> Path:
     """`complete` may add files to the folder in which the others are waiting."""
     parse_study(imported.document, folder)
-    earlier = read_study_document(folder / "study.json")
-    is_other = earlier is not None and earlier.get("name") != imported.document["name"]
-    if is_other and not _is_as_imported(earlier or {}):
+    path, name = folder / "study.json", imported.document["name"]
+    if (old := read_study_document(path)) and old.get("name") != name and not _is_of_an_import(old):
         message = tr(
             "{folder} holds another study, whose files the import would replace. Choose a new "
             "folder."
@@ -59,49 +57,22 @@ def save_imported(
         raise InputError(message.format(folder=folder))
     monitor = monitor or Monitor()
     with staged(folder, inputs=imported.sources) as stage:
-        for name, table in imported.tables.items():
+        for file, table in imported.tables.items():
             if isinstance(table, Mapping):
-                write_geopackage(stage / name, table, monitor)
+                write_geopackage(stage / file, table, monitor)
             else:
-                write_csv(table, stage / name, monitor)
-        (stage / "study.json").write_text(json_text(imported.document), encoding="utf-8")
+                write_csv(table, stage / file, monitor)
+        (stage / path.name).write_text(json_text(imported.document), encoding="utf-8")
         complete(stage)
-        _keep_earlier_files(imported, folder, stage)
-    return folder / "study.json"
+        for note in keep_earlier_files(path, stage, [file.name for file in stage.iterdir()]):
+            imported.findings.note(note)
+    return path
 
 
-def _is_as_imported(document: Mapping[str, Any]) -> bool:
-    """Whether a study is an import's, with no scenarios of the user's own."""
-    with suppress(LookupError, TypeError, AttributeError):
-        return (
-            document["network"]["path"] in _ROAD_FILES
-            and NEW_MODEL.items() <= document["model"].items()
-            and [scenario["name"] for scenario in document["scenarios"]] == ["base"]
-        )
-    return False
-
-
-def _keep_earlier_files(imported: Imported, folder: Path, stage: Path) -> None:
-    """They may have been edited since an earlier import. Its study goes on reading them."""
-    existing = [folder / new.name for new in stage.iterdir() if (folder / new.name).is_file()]
-    changed = [old for old in existing if old.read_bytes() != (stage / old.name).read_bytes()]
-    refuse_overwriting(changed, imported.sources)
-    kept = {}
-    for old in changed:
-        name = kept[old.name] = earlier_name(old)
-        shutil.copyfile(old, stage / name)
-        # The latest edits of a GeoPackage that is open in QGIS are still in this file.
-        if (log := old.with_name(f"{old.name}-wal")).is_file():
-            shutil.copyfile(log, stage / f"{name}-wal")
-        imported.findings.note(
-            tr("The earlier {name} is kept as {kept}.").format(name=old.name, kept=name)
-        )
-    study = kept.pop("study.json", None)
-    if study and kept and (document := read_study_document(stage / study)):
-        text = json_text(document)
-        for name, kept_name in kept.items():
-            text = text.replace(f'"{name}"', f'"{kept_name}"')
-        (stage / study).write_text(text, encoding="utf-8")
+def _is_of_an_import(document: Mapping[str, Any]) -> bool:
+    """Tell by its roads whether a study is an import's, however it has been edited since."""
+    network = document["network"]
+    return isinstance(network, dict) and network.get("path") in _ROAD_FILES
 
 
 def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str | None:

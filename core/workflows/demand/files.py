@@ -64,7 +64,7 @@ def save_trips(
             frames = {id(x.demand.table): x.demand.table for x in made.study.classes}
             in_order = sorted(frames, key=lambda key: "slot" in frames[key])
             names = {key: beside(path, name).name for key, name in zip(in_order, _TRIP_FILES)}
-            write_study(made.study, path, stage, monitor, names)
+            made.notes.extend(write_study(made.study, path, stage, monitor, names))
             (stage / beside(path, _MARK).name).write_text(f"{made!r}\n", encoding="utf-8")
 
 

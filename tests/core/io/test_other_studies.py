@@ -7,8 +7,10 @@ import pytest
 from builders import CASES
 
 import tollscape
+from tollscape.cli import main
 from tollscape.core.io.staging import staged
 
+RING = CASES.parents[1] / "resources/examples/ring-radial"
 NET = """<NUMBER OF ZONES> 2
 <NUMBER OF NODES> 2
 <FIRST THRU NODE> 1
@@ -19,8 +21,8 @@ NET = """<NUMBER OF ZONES> 2
 TRIPS = "<NUMBER OF ZONES> 2\n<END OF METADATA>\nOrigin 1\n2 : {trips};\n"
 
 
-def import_town(tmp_path, folder, trips=100, name="town"):
-    (tmp_path / f"{name}_net.tntp").write_text(NET)
+def import_town(tmp_path, folder, trips=100, name="town", net=NET):
+    (tmp_path / f"{name}_net.tntp").write_text(net)
     (tmp_path / f"{name}_trips.tntp").write_text(TRIPS.format(trips=trips))
     return tollscape.import_study(tmp_path / f"{name}_net.tntp", folder).path
 
@@ -29,13 +31,17 @@ def contents(folder):
     return {file.name: file.read_bytes() for file in folder.iterdir()}
 
 
+def edit(study, **keys):
+    study.write_text(json.dumps({**json.loads(study.read_bytes()), **keys}))
+
+
 def trips_of(study):
     return tollscape.run(study).scenarios[0]["trips_assigned"]
 
 
 @pytest.mark.parametrize("study_name", ["study.json", "mine.json"])
 def test_an_import_leaves_another_study_in_its_folder_alone(tmp_path, study_name):
-    folder = shutil.copytree(CASES.parents[1] / "resources/examples/ring-radial", tmp_path / "ring")
+    folder = shutil.copytree(RING, tmp_path / "ring")
     (folder / "study.json").rename(folder / study_name)
     before = contents(folder)
     with pytest.raises(tollscape.InputError, match="Choose a new folder"):
@@ -43,11 +49,71 @@ def test_an_import_leaves_another_study_in_its_folder_alone(tmp_path, study_name
     assert contents(folder) == before
 
 
-def test_an_edited_study_that_is_imported_again_keeps_its_own_trips(tmp_path):
+@pytest.mark.parametrize("demand", ["demand.csv", "./demand.csv", {"path": "../out/demand.csv"}])
+def test_an_edited_study_that_is_imported_again_keeps_its_own_trips(tmp_path, demand):
     study = import_town(tmp_path, tmp_path / "out")
-    study.write_text(json.dumps({**json.loads(study.read_bytes()), "currency": "EUR"}))
+    cars = {"name": "car", "value_of_time": 2, "demand": demand}
+    edit(study, name="Mine", classes=[cars], model={"type": "logit"}, scenarios=[{"name": "a"}])
     import_town(tmp_path, tmp_path / "out", trips=250)
     assert (trips_of(study), trips_of(study.with_name("study-earlier-1.json"))) == (250, 100)
+
+
+def test_a_study_that_was_kept_before_blocks_no_import_and_keeps_its_trips(tmp_path):
+    study = import_town(tmp_path, tmp_path / "out")
+    edit(study, currency="EUR")
+    for trips in (100, 250, 300):
+        import_town(tmp_path, tmp_path / "out", trips=trips)
+    assert (trips_of(study), trips_of(study.with_name("study-earlier-1.json"))) == (300, 100)
+
+
+def test_making_trips_again_keeps_the_study_that_was_made_and_edited(tmp_path, capsys):
+    def make(minutes):
+        words = ["demand", str(RING / "study.json"), "--method", "sketch", "--out", str(tmp_path)]
+        assert main([*words, "--mean-trip-min", minutes]) == 0
+
+    make("17")
+    edit(tmp_path / "study.json", name="My work")
+    mine = tollscape.run(tmp_path / "study.json").scenarios
+    make("19")
+    assert "study.json is kept as study-earlier-1.json" in capsys.readouterr().out
+    kept = tollscape.run(tmp_path / "study-earlier-1.json")
+    assert (kept.study.name, kept.scenarios[0]["revenue"]) == ("My work", mine[0]["revenue"])
+    assert tollscape.run(tmp_path / "study.json").scenarios[0]["revenue"] != mine[0]["revenue"]
+    before = set(contents(tmp_path))
+    make("19")
+    assert set(contents(tmp_path)) == before
+
+
+@pytest.mark.parametrize("place", ["city/made", "made"])
+def test_an_import_leaves_the_roads_of_a_study_that_was_made_from_it(tmp_path, place):
+    study = import_town(tmp_path, tmp_path / "city")
+    made = json.loads(study.read_bytes())
+    made["network"]["path"] = str(tmp_path / "city/links.csv")
+    (tmp_path / place).mkdir()
+    (tmp_path / place / "study.json").write_text(json.dumps(made), encoding="utf-16")
+    with pytest.raises(tollscape.InputError, match=r"links\.csv .*made"):
+        import_town(tmp_path, tmp_path / "city", net=NET.replace("1000", "500"))
+
+
+@pytest.mark.parametrize("command", ["run", "optimize"])
+def test_results_that_would_replace_a_studys_roads_are_refused_first(tmp_path, command, capsys):
+    folder = import_town(tmp_path, tmp_path / "town").parent
+    before = contents(folder)
+    assert main([command, str(RING / "study.json"), "--out", str(folder)]) == 2
+    assert "links.csv would be replaced" in capsys.readouterr().err
+    assert contents(folder) == before
+
+
+def test_a_json_file_that_is_no_study_stops_nothing(tmp_path):
+    (tmp_path / "pipeline.json").write_text('{"network": "town", "reads": "out/demand.csv"}')
+    import_town(tmp_path, tmp_path / "out")
+    assert trips_of(import_town(tmp_path, tmp_path / "out", trips=250)) == 250
+
+
+def test_an_example_is_refused_where_its_file_cannot_be_read(tmp_path, capsys):
+    (tmp_path / "demand.csv").mkdir()
+    assert main(["example", "ring-radial", "--out", str(tmp_path)]) == 2
+    assert "demand.csv exists" in capsys.readouterr().err
 
 
 def test_a_script_may_import_one_network_after_another_into_its_folder(tmp_path):
