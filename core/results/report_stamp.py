@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..io.staging import is_held
+from ..io.staging import is_held, refuse_held_files
 from ..study.document import json_text
 
 REPORT_PAGE = "report.html"
@@ -30,6 +30,9 @@ def outdated_report(page: Path, scenarios: Scenarios | None = None) -> list[str]
 
     A page that Tollscape did not write is the user's, and so is a table changed since.
     """
+    # A program may keep others from even reading the page, and then nobody can tell whose it is.
+    if not _can_be_read(page):
+        refuse_held_files(page.parent, [glob.escape(page.name)], ())
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
         match = re.search(rb"\n<!-- tollscape (.*) -->\s*\Z", page.read_bytes())
         note = json.loads(match[1] if match else "")
@@ -40,6 +43,14 @@ def outdated_report(page: Path, scenarios: Scenarios | None = None) -> list[str]
             unedited = [file for file, digest in tables.items() if _seems_unedited(file, digest)]
             return [glob.escape(file.name) for file in (page, *unedited)]
     return []
+
+
+def _can_be_read(file: Path) -> bool:
+    try:
+        file.open("rb").close()
+    except OSError:
+        return False
+    return True
 
 
 def _seems_unedited(file: Path, digest: str) -> bool:

@@ -102,6 +102,13 @@ def test_so_are_all_the_files_that_a_run_removes(may_read, study, tmp_path, monk
     assert ", ".join(map(str, files)) in capsys.readouterr().err
 
 
+def test_so_is_a_report_that_cannot_even_be_read(study, tmp_path, capsys):
+    assert command("run", study, tmp_path) == command("report", tmp_path, tmp_path) == 0
+    with held(tmp_path / "report.html", may_read=False):
+        assert command("run", study, tmp_path) == 2
+    assert f"A program has {tmp_path / 'report.html'} open." in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(
     ("task", "options", "name"),
     [
