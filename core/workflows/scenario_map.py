@@ -131,8 +131,8 @@ def _gates(layout: TollLayout, outlines: dict[str, list[Floats]]) -> Iterator[Ro
 def _crossing(line: LineString, outline: MultiLineString) -> Floats:
     """A ramp from an exempt road enters a cordon without meeting its outline."""
     meeting = line.intersection(outline)
-    point = (line.interpolate(0.5, True) if meeting.is_empty else meeting).representative_point()
-    return np.array(point.coords[0])
+    place = line.interpolate(0.5, normalized=True) if meeting.is_empty else meeting
+    return np.array(place.representative_point().coords[0])
 
 
 def _table(rows: list[Row], id_column: str, shape: Any, crs: CRS | None) -> gpd.GeoDataFrame:
