@@ -6450,6 +6450,11 @@
   </message>
   <message>
    <location filename="../../ui/maps/export.py" />
+   <source>{layer} is exported without your style, which reads joined fields: {names}. To keep them, export the layer with QGIS's own Save Features As.</source>
+   <translation>{layer} のスタイルは結合したフィールド（{names}）を参照しているため、そのスタイルを付けずにエクスポートしました。それらを残すには、QGIS の「新規ファイルに地物を保存」でレイヤをエクスポートしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/export.py" />
    <source>The results in {folder} have no such table to export: {names}.</source>
    <translation>{folder} の結果には、エクスポートする次の表がありません: {names}。</translation>
   </message>
@@ -6572,6 +6577,21 @@
    <location filename="../../ui/maps/scenario_layers.py" />
    <source>Cordon crossing</source>
    <translation>コードン横断地点</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/style_checks.py" />
+   <source>Your filter has replaced the one that picks the scenario and the slot on show.</source>
+   <translation>表示中のシナリオと時間帯を選ぶフィルタが、独自のフィルタに置き換えられています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/style_checks.py" />
+   <source>Your style draws {columns}, which is not the class on show.</source>
+   <translation>このスタイルが描いているのは {columns} で、表示中の車種ではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/style_checks.py" />
+   <source>Lines that lie outside your style's classes, and are not drawn: {count:,}.</source>
+   <translation>スタイルの分類の範囲外にあり、描かれていない線: {count:,} 本。</translation>
   </message>
   <message>
    <location filename="../../ui/maps/styles.py" />

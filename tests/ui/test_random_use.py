@@ -270,6 +270,10 @@ class User:
         if (layer := self.any_layer(is_map=True)) is not None:
             label_with(layer, layer.fields().names()[2])
 
+    def count_features(self):
+        if (layer := self.any_layer(is_map=True)) is not None:
+            node_of(layer).setCustomProperty("showFeatureCount", 1)
+
     def rename(self):
         if (layer := self.any_layer()) is not None:
             self.random.choice([layer, layer, node_of(layer).parent()]).setName(self.new_name())
@@ -384,7 +388,7 @@ WEIGHTS = {
     **dict.fromkeys(["reset_style", "add_a_class", "redo", "open_a_table", "close_tables"], 1),
     **dict.fromkeys(["toggle_the_styling_panel", "select", "label", "rename", "move"], 1),
     **dict.fromkeys(["duplicate", "add_to_a_layout", "remove_a_group", "save_project"], 1),
-    **dict.fromkeys(["reopen_project", "save_study", "reload_plugin"], 1),
+    **dict.fromkeys(["reopen_project", "save_study", "reload_plugin", "count_features"], 1),
 }
 
 

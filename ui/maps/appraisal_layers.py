@@ -45,10 +45,10 @@ class AppraisalLayers:
         shown = (own for own in self._with_role(_MAP) if not own.record.is_put_away)
         return [_kind(own) for own in shown]
 
-    def styles(self, saved: SavedResult) -> dict[str, str]:
-        """The QML of the map on show, if it draws the result's zones."""
+    def zone_maps(self, saved: SavedResult) -> dict[str, QgsVectorLayer]:
+        """The map on show, by its table, if it draws the result's zones."""
         drawn = {layer_table(x): x for x in self.maps() if layer_file(x) == saved.geopackage}
-        return {table: style_of(layer) for table, layer in drawn.items() if table != LINKS}
+        return {table: layer for table, layer in drawn.items() if table != LINKS}
 
     def stored_styles(self, path: Path) -> list[Style]:
         """For a copy of a file whose lines are on the map. Each draws just the rows on show."""

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from qgis.core import QgsVectorLayer
+
 from ...core.base.errors import InputError
 from ...core.base.progress import Monitor
 from ...core.io.geopackage import Style
@@ -20,11 +22,27 @@ from ...core.results.folder import SavedResult, result_tables
 from ...core.study.outputs import chosen_outputs
 from ..shell.i18n import tr
 from .layers import MAPS
-from .qml import for_rows, with_field_names
+from .qml import for_rows, style_of, with_field_names
+from .style_checks import joined_fields_read
 from .styles import Styling
 from .view import DIFFERENCE, LINKS, View, expression_filter, has_steps
 
 SHAPEFILE, GEOPACKAGE, CSV = "shapefile", "geopackage", "csv"
+
+
+def exportable_styles(maps: Mapping[str, QgsVectorLayer]) -> tuple[dict[str, str], list[str]]:
+    """Take the QML of each table's layer, and word why any is left out."""
+    styles, warnings = {}, []
+    for table, layer in maps.items():
+        if joined := joined_fields_read(layer):
+            message = tr(
+                "{layer} is exported without your style, which reads joined fields: {names}. To "
+                "keep them, export the layer with QGIS's own Save Features As."
+            )
+            warnings.append(message.format(layer=layer.name(), names=", ".join(joined)))
+        else:
+            styles[table] = style_of(layer)
+    return styles, warnings
 
 
 def prepare_export(

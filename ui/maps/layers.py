@@ -17,10 +17,11 @@ from ..shell.workspace import layer_file
 from .credits import show_credits
 from .own_layers import RETAINED, OwnLayer, OwnLayers, open_layer
 from .playback import set_playable, set_project_time
-from .qml import style_of
 from .restyling import Look
+from .style_checks import style_warnings
 from .styles import Styling, roads_renderer
 from .view import (
+    ALL_CLASSES,
     DIFFERENCE,
     LINKS,
     RAMP_PAIRS,
@@ -66,10 +67,15 @@ class ResultLayers:
         group = self.group()
         return None if group is None else View(**json.loads(group.customProperty(_VIEW)))
 
-    def styles(self) -> dict[str, str]:
-        """The QML of each map, as the user has it."""
-        layers = {table: self.layer(table) for table in MAPS}
-        return {table: style_of(layer) for table, layer in layers.items() if layer is not None}
+    def maps(self) -> dict[str, QgsVectorLayer]:
+        """By table."""
+        return {table: layer for table in MAPS if (layer := self.layer(table)) is not None}
+
+    def style_warnings(self, saved: SavedResult, table: str) -> list[str]:
+        if (own := self._own.find(table)) is None or not own.layer.isValid():
+            return []
+        names = (ALL_CLASSES, *saved.study.class_names)
+        return list(style_warnings(own, [Styling(saved, x).column_name(table) for x in names]))
 
     def fingerprint(self) -> str:
         """Of the study as it was run; "" for results that the dock did not record it for."""
@@ -90,6 +96,13 @@ class ResultLayers:
     def mark_stale(self, saved: SavedResult, is_stale: bool) -> None:
         if (group := self.group()) is not None and not self.is_renamed(saved):
             group.setName(out_of_date(_group_name(saved)) if is_stale else _group_name(saved))
+            for own in self._moved_out(group):
+                own.mark_stale(is_stale)
+
+    def _moved_out(self, group: QgsLayerTreeGroup) -> list[OwnLayer]:
+        """Find the result's layers that the user has taken out of its group."""
+        ours = (x for x in self._own.all() if x.record.role in _ORDER and not x.record.is_put_away)
+        return [own for own in ours if group.findLayer(own.layer.id()) is None]
 
     def rename_to_keep(self, saved: SavedResult) -> None:
         if (group := self.group()) is not None:
@@ -101,6 +114,8 @@ class ResultLayers:
         if (group := self.group()) is not None:
             self.mark_stale(saved, False)
             group.setCustomProperty(_SET_ASIDE_AS, _group_name(saved))
+            for own in self._moved_out(group):
+                own.switch(False)
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)
 
@@ -112,12 +127,13 @@ class ResultLayers:
         if (old := self.group()) is None:
             return
         new = self._new_group(old.customProperty(_VIEW))
-        for own in self._own.all():
-            if old.findLayer(own.layer.id()) is None:
-                continue
+        moved_out = self._moved_out(old)
+        for own in [x for x in self._own.all() if old.findLayer(x.layer.id())] + moved_out:
             if own.record.role in MAPS and not own.record.is_put_away:
                 self._own.add_successor(own, new)
             own.note(role=RETAINED)
+        for own in moved_out:
+            own.switch(False)
         old.removeCustomProperty(_VIEW)
         old.setItemVisibilityChecked(False)
         old.setExpanded(False)

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import base64
 import json
+import re
 import zlib
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field, fields, replace
@@ -32,13 +33,14 @@ from ..shell.i18n import tr
 from ..shell.patience import layers_are_held
 from ..shell.workspace import is_in_run_folder, layer_file
 from . import qml
-from .restyling import Look, Restyling, top_rules
+from .layer_caches import forget_rows, recount_legend
+from .restyling import Look, Restyling, take_rule_keys, top_rules
 from .view import out_of_date, split_flags
 
 # Saved in projects, so these names must stay.
 _RECORD, _TABLE = "tollscape/layer", "tollscape/table"
 RETAINED = "retained"  # the role of a layer that is no longer updated
-_STYLE_KEYS = ("renderer", "column", "pinned", "look_digest")
+_INHERITED = ("rows", "renderer", "column", "pinned", "look_digest")
 
 
 @dataclass(frozen=True)
@@ -75,6 +77,17 @@ def open_layer(path: Path, table: str, rows: str = "") -> QgsVectorLayer:
 
 def _source(path: Path, table: str, rows: str) -> str:
     return f"{path}|layername={table}" + (f"|subset={rows}" if rows else "")
+
+
+def _filter_with(rows: str, earlier_rows: str, whole: str) -> str:
+    """Put our new part into a layer's filter. The user's part stays, unless it overrules ours."""
+    if not (rows or earlier_rows):
+        return whole
+    if rows and earlier_rows and earlier_rows in whole:
+        return whole.replace(earlier_rows, rows, 1)
+    if rows and whole.strip() and not qml.columns_in(whole) & set(re.findall(r'"(\w+)"', rows)):
+        return f"{rows} AND ({whole})"
+    return rows
 
 
 class OwnLayer:
@@ -118,17 +131,18 @@ class OwnLayer:
         self.layer.setName(flags + split_flags(self.layer.name())[1])
         self.note(name=self.layer.name(), users_name=users)
 
+    def mark_stale(self, is_stale: bool) -> None:
+        flags = split_flags(self.layer.name())[0].removeprefix(out_of_date(""))
+        self.set_flags(out_of_date(flags) if is_stale else flags)
+
     def _users_name(self) -> str:
         if self.layer.name() == self.record.name:
             return self.record.users_name
         return split_flags(self.layer.name())[1].strip()
 
     def point_at(self, path: Path, table: str, rows: str) -> None:
-        layer, earlier = self.layer, self.record.rows
-        # What the user has added to our filter stays.
-        users = layer.subsetString()
-        whole = users.replace(earlier, rows, 1) if rows and earlier and earlier in users else rows
-        whole = users if not (rows or earlier) else whole
+        layer, users = self.layer, self.layer.subsetString()
+        whole = _filter_with(rows, self.record.rows, users)
         if layer.isValid() and layer_file(layer) == path and users == whole:
             return
         shape, name = layer.geometryType(), layer.name()
@@ -140,6 +154,8 @@ class OwnLayer:
             layer.setDataSource(_source(path, table, rows), name, "ogr")
         layer.setReadOnly(True)
         self.note(rows=rows, renderer=self.record.renderer if shape == layer.geometryType() else "")
+        forget_rows(layer)
+        recount_legend(self._project, self.node)
         layer.triggerRepaint()
 
     def set_look(self, look: Look) -> None:
@@ -152,7 +168,9 @@ class OwnLayer:
         if old:
             earlier = Look(qml.renderer_from(old), self.record.column)
             restyling = Restyling(earlier, look, self.record.pinned)
-            if qml.digest(qml.renderer_text(layer.renderer())) != qml.digest(old):
+            is_ours = qml.digest(qml.renderer_text(layer.renderer())) == qml.digest(old)
+            take_rule_keys(look, layer.renderer() if is_ours else earlier.renderer)
+            if not is_ours:
                 renderer = restyling.of(layer.renderer())
             self._restyle_other_styles(restyling)
             pinned = restyling.pinned
@@ -182,6 +200,7 @@ class OwnLayer:
             "expandedLegendNodes", [x.ruleKey() for x in top_rules(renderer)]
         )
         self.layer.setRenderer(renderer)
+        recount_legend(self._project, self.node)
         self.layer.triggerRepaint()
 
     def reset_style(self) -> str | None:
@@ -216,8 +235,7 @@ class OwnLayer:
         if is_untouched and remove_unused(self._project, [self.layer]):
             return
         if is_out_of_date:
-            flags = split_flags(self.layer.name())[0]
-            self.set_flags(out_of_date(flags.removeprefix(out_of_date(""))))
+            self.mark_stale(True)
         self.note(is_put_away=True)
         self.switch(False)
 
@@ -266,12 +284,15 @@ class OwnLayers:
         return own
 
     def add_successor(self, own: OwnLayer, group: QgsLayerTreeGroup) -> None:
-        """A new layer with the role and the style of `own`."""
-        layer = open_layer(layer_file(own.layer), own.record.role, own.record.rows)
+        """Add a new layer with the role, the style, the filter and the joins of `own`."""
+        layer = open_layer(layer_file(own.layer), own.record.role, own.layer.subsetString())
+        for join in own.layer.vectorJoins():
+            if join.joinLayer() is not own.layer.auxiliaryLayer():
+                layer.addJoin(join)
         qml.apply_style(layer, qml.style_of(own.layer))
         heir = self.add(own.record.role, layer, group, -1)
         heir.switch(own.node.itemVisibilityChecked())
-        heir.note(**{key: getattr(own.record, key) for key in _STYLE_KEYS})
+        heir.note(**{key: getattr(own.record, key) for key in _INHERITED})
 
 
 def _record_of(node: QgsLayerTreeLayer) -> Record | None:

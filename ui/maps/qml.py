@@ -101,6 +101,15 @@ def columns_in(expression: str) -> set[str]:
     return {expression, *map(_column, _TOKEN.finditer(expression))}
 
 
+def columns_read(qml: str) -> set[str]:
+    """Find all that may be the name of a column which a style reads."""
+    values = (
+        x for tag in _TAG.findall(qml) for key, x in _ATTRIBUTE.findall(tag) if key != "label"
+    )
+    texts = (*values, *(order for _, order in _ORDER.findall(qml)))
+    return {name for text in set(texts) for name in columns_in(html.unescape(text))}
+
+
 def with_columns(expression: str, new_names: Mapping[str, str]) -> str:
     def token(found: re.Match[str]) -> str:
         name = new_names.get(_column(found))

@@ -2,11 +2,13 @@
 
 Our own style depends on the data: its widths have a scale, its rules read one class's flow, and
 its legend states limits. What differs between our earlier style and our new one is changed in the
-user's too, wherever they left it as it was. All else stays theirs.
+user's too, wherever they left it as it was. All else stays theirs. A legend must stay true, so
+its limits change in all the rules or in none.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -33,38 +35,54 @@ class Restyling:
     def __init__(self, old: Look, new: Look, pinned: list[str]) -> None:
         self._old, self._new, self._was_pinned = old, new, pinned
         self.pinned: list[str] = []
-        old_rules, new_rules = _rules_by_identity(old, new), _rules_by_identity(new, new)
-        self._gone = [rule for key, rule in old_rules.items() if key not in new_rules]
-        self._added = [rule for key, rule in new_rules.items() if key not in old_rules]
-        pairs = [(rule, new_rules[key]) for key, rule in old_rules.items() if key in new_rules]
-        self._labels = {was.label(): now.label() for was, now in pairs if was.label()}
-        self._expressions = {
+        before, after = _rules_by_identity(old.renderer, new), _rules_by_identity(new.renderer, new)
+        self._gone = [rule for key, rule in before.items() if key not in after]
+        self._added = [rule for key, rule in after.items() if key not in before]
+        self._pairs = [(rule, after[key]) for key, rule in before.items() if key in after]
+
+    def of(self, users: QgsFeatureRenderer) -> QgsFeatureRenderer:
+        """A copy of the user's renderer that fits the new data."""
+        gone, added, pairs = self._gone, self._added, self._pairs
+        if self._has_own_limits(users):
+            gone, added = ([x for x in rules if not _figures(x)] for rules in (gone, added))
+            pairs = []
+        labels = {was.label(): now.label() for was, now in pairs if was.label()}
+        expressions = {
             old_text: new_text
             for was, now in pairs
             for old_text, new_text in zip(_expressions(was), _expressions(now))
             if old_text
         }
 
-    def of(self, users: QgsFeatureRenderer) -> QgsFeatureRenderer:
-        """A copy of the user's renderer that fits the new data."""
-        renderer, gone = users.clone(), {rule.filterExpression() for rule in self._gone}
+        def rewrite(text: str, is_label: bool) -> str:
+            if is_label:
+                return labels.get(text, text)
+            return expressions.get(text) or self._for_new_class(text)
+
+        renderer = users.clone()
         for rule in top_rules(renderer):
-            if rule.filterExpression() in gone:
+            if any(rule.filterExpression() == x.filterExpression() for x in gone):
                 rule.setActive(False)  # it may be wanted again
-        renderer = renderer_from(rewritten(renderer_text(renderer), self._rewrite))
+        renderer = renderer_from(rewritten(renderer_text(renderer), rewrite))
         present = {rule.filterExpression(): rule for rule in top_rules(renderer)}
-        for rule in self._added if isinstance(renderer, QgsRuleBasedRenderer) else []:
+        for rule in added if isinstance(renderer, QgsRuleBasedRenderer) else []:
             if (earlier := present.get(rule.filterExpression())) is not None:
                 earlier.setActive(True)
             else:
                 renderer.rootRule().appendChild(rule.clone())
         return renderer
 
-    def _rewrite(self, text: str, is_label: bool) -> str:
-        if is_label:
-            return self._labels.get(text, text)
-        if text in self._expressions or not self._old.column:
-            return self._expressions.get(text, text)
+    def _has_own_limits(self, users: QgsFeatureRenderer) -> bool:
+        """Tell whether our legend's figures change, and the user has edited a rule behind them."""
+        if all(_figures(was) == _figures(now) for was, now in self._pairs):
+            return False
+        changing = [was for was, now in self._pairs if _wording(was) != _wording(now)]
+        theirs = [_wording(rule) for rule in _all_rules(users)]
+        return not all(any(texts >= _wording(rule) for texts in theirs) for rule in changing)
+
+    def _for_new_class(self, text: str) -> str:
+        if not self._old.column:
+            return text
         measure = "".join(self._old.column.partition("_")[:2])
         others = (name for name in columns_in(text) - {text} or {text} if name != self._old.column)
         if text in self._was_pinned or any(name.startswith(measure) for name in others):
@@ -79,11 +97,33 @@ def top_rules(renderer: QgsFeatureRenderer) -> list[QgsRuleBasedRenderer.Rule]:
     return renderer.rootRule().children() if isinstance(renderer, QgsRuleBasedRenderer) else []
 
 
-def _rules_by_identity(look: Look, new: Look) -> dict[object, QgsRuleBasedRenderer.Rule]:
-    rules = [rule for top in top_rules(look.renderer) for rule in (top, *top.descendants())]
-    if new.rules_go_by_filter:
-        return {rule.filterExpression(): rule for rule in rules}
-    return dict(enumerate(rules))
+def take_rule_keys(look: Look, earlier: QgsFeatureRenderer) -> None:
+    """Give each rule the key that it had. Map themes know rules by them."""
+    earlier_rules = _rules_by_identity(earlier, look)
+    for identity, rule in _rules_by_identity(look.renderer, look).items():
+        if identity in earlier_rules:
+            rule.setRuleKey(earlier_rules[identity].ruleKey())
+
+
+def _all_rules(renderer: QgsFeatureRenderer) -> list[QgsRuleBasedRenderer.Rule]:
+    return [rule for top in top_rules(renderer) for rule in (top, *top.descendants())]
+
+
+def _rules_by_identity(
+    renderer: QgsFeatureRenderer, look: Look
+) -> dict[object, QgsRuleBasedRenderer.Rule]:
+    if look.rules_go_by_filter:
+        return {rule.filterExpression(): rule for rule in _all_rules(renderer)}
+    return dict(enumerate(_all_rules(renderer)))
+
+
+def _figures(rule: QgsRuleBasedRenderer.Rule) -> list[str]:
+    return re.findall(r"\d+", rule.label())
+
+
+def _wording(rule: QgsRuleBasedRenderer.Rule) -> set[str]:
+    """Collect the expressions of a rule, and its label if that states a figure."""
+    return {*_expressions(rule), *([rule.label()] if _figures(rule) else [])}
 
 
 def _expressions(rule: QgsRuleBasedRenderer.Rule) -> list[str]:

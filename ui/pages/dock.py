@@ -127,6 +127,7 @@ class TollscapeDock(QgsDockWidget):
         self.draft.restructured.connect(self._refresh)
         self.draft.edited.connect(self._mark_edited)
         self.tabs.currentChanged.connect(self._refresh)
+        self.tabs.currentChanged.connect(self._uncover_results)
         runner.busy_changed.connect(self._show_busy)
         runner.advanced.connect(self._show_progress)
         runner.checked.connect(self._show_report)
@@ -260,6 +261,11 @@ class TollscapeDock(QgsDockWidget):
         self.interchange.exports.setEnabled(not is_busy)
         for button in self.results.export_buttons.values():
             button.setEnabled(not is_busy)
+
+    def _uncover_results(self, tab: int) -> None:
+        """A project may have been saved with the scenario's map on."""
+        if tab == _RESULTS_TAB:
+            self.scenarios.preview.layers.hide()
 
     def _hide_roads(self) -> None:
         """The result draws them again."""

@@ -121,7 +121,7 @@ class InterchangeMenus(QObject):
 
     def _ask_network_export(self, file_format: str) -> None:
         def tell(notes: list[str]) -> None:
-            self._messages.success(" ".join(notes))
+            self._messages.success("\n".join(notes))
 
         self._export(export_study, file_format, ask_export_folder(self._files, self._draft), tell)
 

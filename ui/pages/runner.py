@@ -20,7 +20,7 @@ from ..document.draft import Draft
 from ..document.fingerprint import Fingerprinter
 from ..document.gap_history import Gaps, read_gaps, write_gaps
 from ..maps.appraisal_layers import AppraisalLayers
-from ..maps.export import prepare_export
+from ..maps.export import CSV, exportable_styles, prepare_export
 from ..maps.findings import show_findings
 from ..maps.layers import ResultLayers
 from ..maps.own_layers import OwnLayers
@@ -189,10 +189,12 @@ class Runner(QObject):
 
     def export(self, kind: str, target: Path) -> None:
         if self.job is None and self.saved is not None and self.view is not None:
-            message = tr("Exported to {}").format(target)
-            styles = self.layers.styles() | self._appraisal.styles(self.saved)
+            maps = {} if kind == CSV else self.layers.maps() | self._appraisal.zone_maps(self.saved)
+            styles, warnings = exportable_styles(maps)
+            tell = self._messages.warning if warnings else self._messages.success
+            message = "\n".join([*warnings, tr("Exported to {}").format(target)])
             work = prepare_export(kind, target, self.saved, self.view, styles)
-            self.start(tr("Tollscape export"), work, lambda _: self._messages.success(message))
+            self.start(tr("Tollscape export"), work, lambda _: tell(message))
 
     def show(self, view: View) -> None:
         saved = self.saved

@@ -91,14 +91,17 @@ class Export(Algorithm):
         """Only here, on the main thread, can the project's layers be asked for their styles."""
         self._view: View | None = None
         self._styles: dict[str, str] = {}
+        self._warnings: list[str] = []
         if context.project() is not None and not missing_libraries():
             from ...core.io.staging import is_same_file
+            from ..maps.export import exportable_styles
             from ..maps.layers import ResultLayers
 
             layers = ResultLayers(context.project())
             shown, given = layers.folder(), self.parameterAsFile(parameters, "RESULTS", context)
             if shown is not None and is_same_file(shown, Path(given)):
-                self._view, self._styles = layers.view(), layers.styles()
+                self._view = layers.view()
+                self._styles, self._warnings = exportable_styles(layers.maps())
         return True
 
     def work(self, call: Call) -> dict[str, Any]:
@@ -119,6 +122,8 @@ class Export(Algorithm):
             )
         else:
             target = folder / GEOPACKAGE_FILE if kind == GEOPACKAGE else folder
+            for warning in [] if kind == CSV else self._warnings:
+                call.feedback.pushWarning(warning)
             view = self._view or View.first(saved)
             call.in_background(prepare_export(kind, target, saved, view, self._styles, tables))
         return {"FOLDER": str(folder)}

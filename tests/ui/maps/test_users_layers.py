@@ -1,5 +1,6 @@
 """Layers belong to the user: what they make of one survives, and no dialog loses its layer."""
 
+import re
 import shutil
 
 import processing
@@ -34,13 +35,17 @@ from layer_actions import (
     with_dialog,
 )
 from qgis.core import (
+    QgsFeature,
+    QgsField,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsProject,
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
 )
+from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtXml import QDomDocument
 from qgis.utils import iface
 
@@ -177,6 +182,147 @@ def test_a_filter_that_the_user_narrowed_stays_narrow(solved):
     run(solved)
     pick(solved.results.slot, "late")
     assert {(x["road_type"], x["slot"]) for x in links.getFeatures()} == {("expressway", "late")}
+
+
+def test_a_filter_that_replaces_ours_is_told_of_and_then_narrows_ours(solved):
+    links = links_of(solved)
+    whole_table = links.source().partition("|subset")[0]
+    links.setDataSource(f"{whole_table}|subset=road_type = 'ramp'", links.name(), "ogr")
+    iface.mapCanvas().refresh()
+    wait_until(lambda: "Your filter" in solved.results.style_alert.text())
+    pick(solved.results.slot, "late")
+    rows = {(x["road_type"], x["slot"], x["scenario"]) for x in links.getFeatures()}
+    assert rows == {("ramp", "late", "Flat 700")} and not solved.results.style_alert.isVisible()
+
+
+@pytest.mark.parametrize("edit", ["none", "label", "filter"])
+def test_a_legend_states_the_limits_that_its_rules_have(solved, edit):
+    pick(solved.results.map, "Ramp pairs")
+    pairs = solved.runner.layers.layer("ramp_pairs")
+    recolour(pairs)
+    first, rule = legend(pairs), pairs.renderer().rootRule().children()[1]
+    if edit == "label":
+        rule.setLabel(rule.label() + " an hour")
+    elif edit == "filter":
+        rule.setFilterExpression(rule.filterExpression() + " AND TRUE")
+    double_trips(solved)
+    run(solved)
+    for name, column in (("large", "flow_large"), ("All, in PCU", "flow_pcu")):
+        pick(solved.results.vehicle_class, name)
+        rules = [x for x in pairs.renderer().rootRule().children() if x.active()]
+        stated = [re.findall(r"\d+", x.label()) for x in rules]
+        assert stated == [re.findall(r"\d+", x.filterExpression()) for x in rules]
+        assert all(column in x.filterExpression() for x in rules)
+        assert [x[1:] for x in stated] == [*(x[:1] for x in stated[1:]), []]  # with no gap
+    assert (legend(pairs)[0] == first[0]) == (edit != "none")
+
+
+def test_a_map_theme_keeps_its_choice_of_rules(solved):
+    links, themes = links_of(solved), PROJECT.mapThemeCollection()
+    tree = PROJECT.layerTreeRoot(), iface.layerTreeView().layerTreeModel()
+
+    def switches():
+        return [x.active() for x in links.renderer().rootRule().children()]
+
+    links.renderer().rootRule().children()[1].setActive(False)
+    themes.insert("Expressways", themes.createThemeFromCurrentState(*tree))
+    links.renderer().rootRule().children()[1].setActive(True)
+    double_trips(solved)
+    run(solved)
+    pick(solved.results.vehicle_class, "large")
+    recolour(links)
+    click(solved.results.reset_button)
+    themes.applyTheme("Expressways", *tree)
+    assert switches() == [True, False, True]
+
+
+def join(layer, field, other, other_field):
+    link = QgsVectorLayerJoinInfo()
+    link.setJoinLayer(other)
+    link.setJoinFieldName(other_field)
+    link.setTargetFieldName(field)
+    link.setPrefix("other_")
+    link.setUsingMemoryCache(True)
+    assert layer.addJoin(link)
+
+
+def table_of_links(links):
+    """A user's own table, with a number for each link."""
+    table = QgsVectorLayer("None?field=id:string&field=lanes:integer", "mine", "memory")
+    for link in links.getFeatures():
+        row = QgsFeature(table.fields())
+        row.setAttributes([str(link["link_id"]), 2])
+        table.dataProvider().addFeature(row)
+    return PROJECT.addMapLayer(table)
+
+
+def test_joins_and_counts_follow_a_switch_and_a_run(solved):
+    links = links_of(solved)
+    mine = table_of_links(links)
+    join(mine, "id", links, "link_id")
+    node_of(links).setCustomProperty("showFeatureCount", 1)
+
+    def check():
+        flows = {str(x["link_id"]): x["flow_pcu"] for x in links.getFeatures()}
+        assert {x["id"]: x["other_flow_pcu"] for x in mine.getFeatures()} == flows
+        blue = sum(colour == styles.BLUE for _, colour, _ in colours(links).values())
+        keys = [x.ruleKey() for x in links.renderer().legendSymbolItems() if "Under" in x.label()]
+        wait_until(lambda: sum(map(links.featureCount, keys)) == blue)
+        return blue
+
+    before = check()
+    double_trips(solved)
+    run(solved)
+    at_peak = check()
+    pick(solved.results.slot, "late")
+    assert before != at_peak != check()
+
+
+def test_the_dock_tells_what_a_style_leaves_out_or_draws_instead(solved):
+    links, alert = links_of(solved), solved.results.style_alert
+    renderer = graduated("flow_pcu")
+    renderer.updateRangeUpperValue(1, largest := max(x["flow_pcu"] for x in links.getFeatures()))
+    links.setRenderer(renderer)
+    pick(solved.results.slot, "late")
+    pick(solved.results.slot, "peak")
+    assert not alert.isVisible()
+    double_trips(solved)
+    run(solved)
+    beyond = sum(x["flow_pcu"] > largest for x in links.getFeatures())
+    assert beyond and alert.isVisible() and alert.text().endswith(f"not drawn: {beyond}.")
+    screenshot("outside-classes")
+    links.setRenderer(graduated("flow_large"))
+    pick(solved.results.vehicle_class, "small")
+    assert alert.text() == "Your style draws flow_large, which is not the class on show."
+
+
+@pytest.mark.parametrize("field", ["other_lanes", "doubled"])
+def test_a_style_on_a_joined_field_is_inherited_and_is_not_exported_blank(solved, tmp_path, field):
+    links = links_of(solved)
+    first = legend(links)
+    join(links, "link_id", table_of_links(links), "id")
+    links.addExpressionField("other_lanes * 2", QgsField("doubled", QVariant.Int))
+    links.setRenderer(graduated(field))
+    solved.runner.export("shapefile", tmp_path)
+    finish(solved)
+    assert "reads joined fields: other_lanes." in message()
+    assert legend(QgsVectorLayer(str(tmp_path / "links_Flat-700_peak.shp"), "", "ogr")) == first
+    click(solved.results.keep_button)
+    run(solved)
+    assert links_of(solved) is not links and render(links_of(solved)) == render(links)
+
+
+def test_a_map_that_was_moved_out_of_its_group_still_goes_with_it(solved):
+    links, source = links_of(solved), links_of(solved).source()
+    first = node_of(links)
+    PROJECT.layerTreeRoot().insertChildNode(0, first.clone())
+    first.parent().removeChildNode(first)
+    double_trips(solved)
+    wait_until(lambda: links.name().startswith("OUT OF DATE: Congestion"))
+    click(solved.results.keep_button)
+    run(solved)
+    assert links.source() == source and not node_of(links).isVisible()
+    assert links_of(solved) is not links and node_of(links_of(solved)).isVisible()
 
 
 def test_copies_and_pasted_styles_do_not_change_whose_a_layer_is(solved):
@@ -338,6 +484,8 @@ def test_a_project_with_scenario_layers_is_reopened_and_saved_again(solved, tmp_
         reopen_project()
         save_project()
         assert set(PROJECT.mapLayers()) == ids
+    solved.tabs.setCurrentIndex(3)
+    assert not solved.scenarios.preview.layers.group().isVisible()
     show_scenario_map(solved)
     type_into(solved.scenarios.tariff.amounts, 0, 0, "650")
     run(solved)

@@ -129,7 +129,9 @@ def test_a_second_study_takes_over_the_results_tab_and_the_map(solved, tmp_path)
         reopen_project()
     run(solved)
     links = solved.runner.layers.layer("links")
-    assert links.crs() == PROJECT.crs() and canvas.extent().contains(links.extent())
+    roads = solved.network.roads.layer()
+    assert links.crs() == PROJECT.crs() and canvas.extent().contains(roads.extent())
+    assert canvas.extent().area() < 4 * roads.extent().area()
     assert solved.runner.layers.group().isVisible() and not solved.runner.is_stale
 
 

@@ -93,7 +93,7 @@ class DemandPage(Form):
         self._demand_title, self.no_trips = note(), alert()
         rows.addRow(self.classes)
         rows.addRow(self.class_buttons)
-        rows.addRow(self.no_trips)
+        rows.addRow(side_by_side(self.no_trips))
         rows.addRow(value_of_time_note(self))
         sigma = self.number_box(self._class, "value_of_time_sigma")
         sigma.setToolTip(tr("The standard deviation of the value of time's logarithm. 0 for none."))

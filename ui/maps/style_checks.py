@@ -1,0 +1,63 @@
+"""Finds where a user's style or filter shows something other than the layer's name says."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+
+from qgis.core import (
+    QgsExpression,
+    QgsFeatureRequest,
+    QgsGraduatedSymbolRenderer,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+
+from ..shell.i18n import tr
+from . import qml
+from .own_layers import OwnLayer
+
+_ROUNDING = 1e-9  # a project stores a class's limits with fewer digits than the data have
+
+
+def style_warnings(own: OwnLayer, class_columns: Collection[str]) -> Iterator[str]:
+    """Word each. `class_columns` are the map's columns for every class, as in `Look.column`."""
+    layer, shown = own.layer, own.record.column
+    if own.record.rows not in layer.subsetString():
+        yield tr("Your filter has replaced the one that picks the scenario and the slot on show.")
+    read = set(layer.renderer().usedAttributes(QgsRenderContext()))
+    if shown not in read and (others := sorted(read & set(class_columns))):
+        message = tr("Your style draws {columns}, which is not the class on show.")
+        yield message.format(columns=", ".join(others))
+    if count := _count_outside_classes(layer):
+        message = tr("Lines that lie outside your style's classes, and are not drawn: {count:,}.")
+        yield message.format(count=count)
+
+
+def _count_outside_classes(layer: QgsVectorLayer) -> int:
+    renderer = layer.renderer()
+    if not isinstance(renderer, QgsGraduatedSymbolRenderer) or not (classes := renderer.ranges()):
+        return 0
+    value = renderer.classAttribute()
+    if value in layer.fields().names():
+        value = QgsExpression.quotedColumnRef(value)
+    low, high = min(x.lowerValue() for x in classes), max(x.upperValue() for x in classes)
+    slack = _ROUNDING * max(abs(low), abs(high))
+    outside = f"({value}) < {low - slack!r} OR ({value}) > {high + slack!r}"
+    request = QgsFeatureRequest().setFilterExpression(outside).setNoAttributes()
+    return sum(1 for _ in layer.getFeatures(request))
+
+
+def joined_fields_read(layer: QgsVectorLayer) -> list[str]:
+    """List the fields of other layers that the style reads, itself or through a virtual field."""
+    fields, own_storage = layer.fields(), layer.auxiliaryLayer()
+    read = qml.columns_read(qml.style_of(layer, qml.LOOK))
+    for index in reversed(range(fields.count())):  # a virtual field may read an earlier one
+        if fields[index].name() in read and fields.fieldOrigin(index) == fields.OriginExpression:
+            read |= qml.columns_in(layer.expressionField(index))
+    joined = {
+        join.prefixedFieldName(field)
+        for join in layer.vectorJoins()
+        if join.joinLayer() not in (None, own_storage)
+        for field in join.joinLayer().fields()
+    }
+    return sorted((read & joined) - set(layer.dataProvider().fields().names()))
