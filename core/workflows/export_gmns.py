@@ -14,6 +14,7 @@ from ..base.arrays import Floats, objects
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.csv_output import write_csv
+from ..io.earlier_files import keep_earlier_files
 from ..io.inputs import input_files
 from ..io.interchange.imported import line_wkt
 from ..io.staging import staged
@@ -93,7 +94,8 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
     with staged(folder, inputs=input_files(study), outdated=["movement.csv"]) as stage:
         for name, columns in tables.items():
             write_csv(pd.DataFrame(columns), stage / name, monitor)
-    return [tr("Toll systems, tariffs and slots are left out.")]
+        kept = keep_earlier_files(folder, stage, {*tables, "movement.csv"})
+    return [tr("Toll systems, tariffs and slots are left out."), *kept]
 
 
 def _movements(case: Case) -> list[dict[str, object]]:

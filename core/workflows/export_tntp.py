@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..base.i18n import tr
 from ..base.progress import Monitor
+from ..io.earlier_files import keep_earlier_files
 from ..io.inputs import input_files
 from ..io.staging import staged
 from ..models.case import Case
@@ -62,6 +63,7 @@ def export_tntp(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
     with staged(folder, inputs=input_files(study)) as stage:
         for name, text in files.items():
             (stage / f"study_{name}.tntp").write_text(text, encoding="utf-8")
+        kept = keep_earlier_files(folder, stage, [file.name for file in stage.iterdir()])
     omissions = [
         tr(
             "TNTP has one class, one period and numbered nodes. Trips are in PCU, lengths in km, "
@@ -72,7 +74,7 @@ def export_tntp(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
         omissions.append(tr("Roads and turns that are closed to some classes are open to all."))
     if any(curve.type != "bpr" for curve in study.model.delay.values()):
         omissions.append(tr("Every delay curve has become BPR."))
-    return omissions
+    return [*omissions, *kept]
 
 
 def _rows(table: pd.DataFrame) -> str:

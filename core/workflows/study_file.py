@@ -11,7 +11,7 @@ import geopandas as gpd
 import pandas as pd
 
 from ..base.progress import Monitor
-from ..io.earlier_files import keep_earlier_files
+from ..io.earlier_files import keep_earlier_study
 from ..study.document import study_text
 from ..study.sources import Source
 from ..study.study import Study
@@ -53,7 +53,7 @@ def write_study(
 
     text = study_text(each_source(study, with_file), folder)
     (stage / path.name).write_text(text, encoding="utf-8")
-    return keep_earlier_files(path, stage, [path.name, *written.values()])
+    return keep_earlier_study(path, stage, written.values())
 
 
 def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:

@@ -2040,8 +2040,8 @@
   </message>
   <message>
    <location filename="../../core/io/other_studies.py" />
-   <source>{file} would be replaced, and the study {study} reads it. Choose a new folder, or remove that file first if the study is to read the new one.</source>
-   <translation>{file} は置き換えられることになりますが、スタディ {study} がこのファイルを読んでいます。新しいフォルダを選ぶか、そのスタディに新しいファイルを読ませる場合は、先にこのファイルを削除してください。</translation>
+   <source>{file} would be replaced, and the study {study} reads it. Choose a new folder, or remove that file first if every study that reads it is to read the new one.</source>
+   <translation>{file} が置き換えられますが、スタディ {study} がこのファイルを読み込んでいます。新しいフォルダを選んでください。このファイルを読み込むすべてのスタディに新しい内容を使わせる場合は、先にこのファイルを削除してください。</translation>
   </message>
   <message>
    <location filename="../../core/io/pair_values.py" />

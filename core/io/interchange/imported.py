@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,10 +19,10 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import json_text, parse_study
 from ..csv_output import write_csv
-from ..earlier_files import keep_earlier_files
+from ..earlier_files import keep_earlier_study
 from ..geopackage import write_geopackage
 from ..length_units import DEGREES, are_degrees, guess_length_unit
-from ..other_studies import read_study_document
+from ..other_studies import read_study_text
 from ..staging import staged
 
 NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
@@ -48,8 +50,8 @@ def save_imported(
 ) -> Path:
     """`complete` may add files to the folder in which the others are waiting."""
     parse_study(imported.document, folder)
-    path, name = folder / "study.json", imported.document["name"]
-    if (old := read_study_document(path)) and old.get("name") != name and not _is_of_an_import(old):
+    path = folder / "study.json"
+    if _is_another_study(path, imported.document["name"]):
         message = tr(
             "{folder} holds another study, whose files the import would replace. Choose a new "
             "folder."
@@ -64,15 +66,19 @@ def save_imported(
                 write_csv(table, stage / file, monitor)
         (stage / path.name).write_text(json_text(imported.document), encoding="utf-8")
         complete(stage)
-        for note in keep_earlier_files(path, stage, [file.name for file in stage.iterdir()]):
+        for note in keep_earlier_study(path, stage, [file.name for file in stage.iterdir()]):
             imported.findings.note(note)
     return path
 
 
-def _is_of_an_import(document: Mapping[str, Any]) -> bool:
-    """Tell by its roads whether a study is an import's, however it has been edited since."""
-    network = document["network"]
-    return isinstance(network, dict) and network.get("path") in _ROAD_FILES
+def _is_another_study(path: Path, name: str) -> bool:
+    """One with an import's file of roads is not, however it has been edited since."""
+    with suppress(ValueError, RecursionError, LookupError, TypeError, AttributeError):
+        study = json.loads(read_study_text(path))
+        roads = study["network"]
+        is_imported = isinstance(roads, dict) and roads.get("path") in _ROAD_FILES
+        return study.get("name") != name and not is_imported
+    return False
 
 
 def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str | None:

@@ -2,12 +2,17 @@
 
 import json
 import shutil
+from contextlib import suppress
 
+import geopandas as gpd
 import pytest
 from builders import CASES
 
 import tollscape
 from tollscape.cli import main
+from tollscape.core.base.progress import Monitor
+from tollscape.core.io.geopackage import write_geopackage
+from tollscape.core.io.other_studies import has_same_content
 from tollscape.core.io.staging import staged
 
 RING = CASES.parents[1] / "resources/examples/ring-radial"
@@ -102,6 +107,53 @@ def test_results_that_would_replace_a_studys_roads_are_refused_first(tmp_path, c
     assert main([command, str(RING / "study.json"), "--out", str(folder)]) == 2
     assert "links.csv would be replaced" in capsys.readouterr().err
     assert contents(folder) == before
+
+
+def test_a_study_with_a_typo_keeps_its_tables(tmp_path):
+    study = import_town(tmp_path, tmp_path / "out")
+    broken = study.read_text(encoding="utf-8").replace('"format": 1,', '"format": 1,,')
+    study.write_text(broken, encoding="utf-8")
+    assert main(["run", str(RING / "study.json"), "--out", str(study.parent)]) == 2
+    import_town(tmp_path, tmp_path / "out", trips=250)
+    kept = study.with_name("study-earlier-1.json")
+    kept.write_text(kept.read_text(encoding="utf-8").replace(",,", ","), encoding="utf-8")
+    assert (trips_of(study), trips_of(kept)) == (250, 100)
+
+
+def test_a_table_of_the_job_that_the_user_gave_to_the_study_is_kept_with_it(tmp_path):
+    words = ["demand", str(RING / "study.json"), "--method", "sketch", "--out", str(tmp_path)]
+    assert main(words) == 0
+    (tmp_path / "trip_ends.csv").write_text("mine")
+    edit(tmp_path / "study.json", demand_model={"zone_data": "trip_ends.csv"})
+    assert main(words) == 0
+    kept = json.loads((tmp_path / "study-earlier-1.json").read_bytes())
+    assert (tmp_path / kept["demand_model"]["zone_data"]).read_text() == "mine"
+
+
+@pytest.mark.parametrize(
+    ("kind", "name"), [("gmns", "link.csv"), ("gmns", "movement.csv"), ("tntp", "study_net.tntp")]
+)
+def test_an_export_keeps_the_files_that_it_changes(tmp_path, kind, name):
+    (tmp_path / name).write_text("mine")
+    for _ in range(2):
+        tollscape.export_study(RING / "study.json", tmp_path, format=kind)
+    assert [file.read_text() for file in tmp_path.glob("*-earlier-*")] == ["mine"]
+
+
+def test_a_geopackage_is_the_same_until_its_rows_change(tmp_path):
+    roads = gpd.read_file(RING / "roads.shp")
+    files = [tmp_path / f"{number}.gpkg" for number in range(3)]
+    for file, rows in zip(files, (roads, roads, roads[1:])):
+        write_geopackage(file, {"roads": rows}, Monitor())
+    assert has_same_content(*files[:2]) and not has_same_content(*files[1:])
+
+
+def test_odd_files_nearby_stop_nothing(tmp_path):
+    study = import_town(tmp_path, tmp_path / "out")
+    edit(study, name="\ud800")
+    with suppress(OSError):  # Windows may not allow links
+        (tmp_path / "loop.json").symlink_to("loop.json")
+    assert trips_of(import_town(tmp_path, tmp_path / "out", trips=250)) == 250
 
 
 def test_a_json_file_that_is_no_study_stops_nothing(tmp_path):
