@@ -6585,13 +6585,18 @@
   </message>
   <message>
    <location filename="../../ui/maps/style_checks.py" />
+   <source>Your style reads {columns}, which this map lacks. Change or reset the style.</source>
+   <translation>このスタイルが参照する {columns} は、この地図にはありません。スタイルを変更するか、リセットしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/style_checks.py" />
    <source>Your style draws {columns}, which is not the class on show.</source>
    <translation>このスタイルが描いているのは {columns} で、表示中の車種ではありません。</translation>
   </message>
   <message>
    <location filename="../../ui/maps/style_checks.py" />
-   <source>Lines that lie outside your style's classes, and are not drawn: {count:,}.</source>
-   <translation>スタイルの分類の範囲外にあり、描かれていない線: {count:,} 本。</translation>
+   <source>Features that lie outside your style's classes, and are not drawn: {count:,}.</source>
+   <translation>スタイルの分類の範囲外にあり、描かれていない地物: {count:,} 件。</translation>
   </message>
   <message>
    <location filename="../../ui/maps/styles.py" />
@@ -6954,6 +6959,11 @@ error</source>
    <location filename="../../ui/pages/appraisal/effects_form.py" />
    <source>Tollscape report</source>
    <translation>Tollscape のレポート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/appraisal/form.py" />
+   <source>Out of date: the study has changed since this was worked out.</source>
+   <translation>要再計算: この計算の後にスタディが変更されています。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/form.py" />

@@ -58,6 +58,12 @@ class AppraisalLayers:
             if layer_file(x) == path
         ]
 
+    def mark_stale(self, folder: Path, is_stale: bool) -> None:
+        """Mark the maps of the files in a folder."""
+        for own in self._with_role(_MAP):
+            if layer_file(own.layer).parent == folder:
+                own.mark_stale(is_stale)
+
     def clear(self, but: Collection[str] = ()) -> None:
         for own in self._with_role(_MAP):
             if _kind(own) not in but:

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import (
     QgsFillSymbol,
     QgsLayerTreeGroup,
+    QgsLayerTreeNode,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsProject,
@@ -18,8 +19,7 @@ from qgis.core import (
 from ..document.input_layers import layer_for
 from ..shell.i18n import tr
 from ..shell.workspace import is_example
-from .layers import ResultLayers
-from .own_layers import remove_unused
+from .own_layers import OwnLayers, remove_unused
 
 _WATER_FILE = "water.shp"
 _STUDY_GROUP = "tollscape/study"  # saved in projects, so this name must stay
@@ -57,7 +57,9 @@ def add_study_layers(
         return
     root = project.layerTreeRoot()
     # Above what is there already, such as a base map, but under any results.
-    position = int(root.children()[:1] == [ResultLayers(project).group()])
+    ours = {own.layer.id() for own in OwnLayers(project).maps()}
+    with_ours = (n for n, node in enumerate(root.children(), 1) if ours & _layer_ids(node))
+    position = max(with_ours, default=0)
     group = root.insertGroup(position, tr("{} data").format(name or "Tollscape"))
     group.setCustomProperty(_STUDY_GROUP, True)
     water_file = folder / _WATER_FILE
@@ -70,6 +72,10 @@ def add_study_layers(
         if symbol is not None:
             layer.renderer().setSymbol(symbol)
         group.addLayer(layer)
+
+
+def _layer_ids(node: QgsLayerTreeNode) -> set[str]:
+    return set(node.findLayerIds()) if isinstance(node, QgsLayerTreeGroup) else {node.layerId()}
 
 
 def _quiet_symbol(layer: QgsVectorLayer) -> QgsSymbol | None:

@@ -18,10 +18,8 @@ from .credits import show_credits
 from .own_layers import RETAINED, OwnLayer, OwnLayers, open_layer
 from .playback import set_playable, set_project_time
 from .restyling import Look
-from .style_checks import style_warnings
 from .styles import Styling, roads_renderer
 from .view import (
-    ALL_CLASSES,
     DIFFERENCE,
     LINKS,
     RAMP_PAIRS,
@@ -60,6 +58,9 @@ class ResultLayers:
         """None also where the results are those of another study."""
         if (group := self.group()) is None or group.customProperty(_SET_ASIDE_AS):
             return None
+        return self._drawn_folder()
+
+    def _drawn_folder(self) -> Path | None:
         layers = (self.layer(table) for table in (*MAPS, "summary"))
         return next((layer_file(layer).parent for layer in layers if layer is not None), None)
 
@@ -70,12 +71,6 @@ class ResultLayers:
     def maps(self) -> dict[str, QgsVectorLayer]:
         """By table."""
         return {table: layer for table in MAPS if (layer := self.layer(table)) is not None}
-
-    def style_warnings(self, saved: SavedResult, table: str) -> list[str]:
-        if (own := self._own.find(table)) is None or not own.layer.isValid():
-            return []
-        names = (ALL_CLASSES, *saved.study.class_names)
-        return list(style_warnings(own, [Styling(saved, x).column_name(table) for x in names]))
 
     def fingerprint(self) -> str:
         """Of the study as it was run; "" for results that the dock did not record it for."""
@@ -101,8 +96,10 @@ class ResultLayers:
 
     def _moved_out(self, group: QgsLayerTreeGroup) -> list[OwnLayer]:
         """Find the result's layers that the user has taken out of its group."""
-        ours = (x for x in self._own.all() if x.record.role in _ORDER and not x.record.is_put_away)
-        return [own for own in ours if group.findLayer(own.layer.id()) is None]
+        folder = self._drawn_folder()
+        outside = (x for x in self._own.all() if group.findLayer(x.layer.id()) is None)
+        drawn = (x for x in outside if x.record.role != RETAINED and not x.record.is_put_away)
+        return [own for own in drawn if layer_file(own.layer).parent == folder]
 
     def rename_to_keep(self, saved: SavedResult) -> None:
         if (group := self.group()) is not None:
@@ -120,7 +117,7 @@ class ResultLayers:
             group.setExpanded(False)
 
     def release(self) -> None:
-        """Hand the group to the user, and begin a new one whose maps have the same styles.
+        """Hand the group to the user, and begin a new one whose layers have the same styles.
 
         The old one is switched off, or it would show through the new.
         """
@@ -128,10 +125,8 @@ class ResultLayers:
             return
         new = self._new_group(old.customProperty(_VIEW))
         moved_out = self._moved_out(old)
-        for own in [x for x in self._own.all() if old.findLayer(x.layer.id())] + moved_out:
-            if own.record.role in MAPS and not own.record.is_put_away:
-                self._own.add_successor(own, new)
-            own.note(role=RETAINED)
+        inside = [x for x in self._own.all() if old.findLayer(x.layer.id()) is not None]
+        self._own.hand_over([x for x in (*inside, *moved_out) if x.record.role != RETAINED], new)
         for own in moved_out:
             own.switch(False)
         old.removeCustomProperty(_VIEW)

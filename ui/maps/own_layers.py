@@ -31,7 +31,7 @@ from qgis.core import (
 
 from ..shell.i18n import tr
 from ..shell.patience import layers_are_held
-from ..shell.workspace import is_in_run_folder, layer_file
+from ..shell.workspace import is_in_run_folder, layer_file, layer_table
 from . import qml
 from .layer_caches import forget_rows, recount_legend
 from .restyling import Look, Restyling, take_rule_keys, top_rules
@@ -40,7 +40,7 @@ from .view import out_of_date, split_flags
 # Saved in projects, so these names must stay.
 _RECORD, _TABLE = "tollscape/layer", "tollscape/table"
 RETAINED = "retained"  # the role of a layer that is no longer updated
-_INHERITED = ("rows", "renderer", "column", "pinned", "look_digest")
+_INHERITED = ("rows", "renderer", "column", "pinned", "look_digest", "is_put_away")
 
 
 @dataclass(frozen=True)
@@ -283,16 +283,26 @@ class OwnLayers:
         own.note(name=layer.name(), rows=layer.subsetString())
         return own
 
-    def add_successor(self, own: OwnLayer, group: QgsLayerTreeGroup) -> None:
-        """Add a new layer with the role, the style, the filter and the joins of `own`."""
-        layer = open_layer(layer_file(own.layer), own.record.role, own.layer.subsetString())
-        for join in own.layer.vectorJoins():
-            if join.joinLayer() is not own.layer.auxiliaryLayer():
-                layer.addJoin(join)
-        qml.apply_style(layer, qml.style_of(own.layer))
+    def hand_over(self, kept: Sequence[OwnLayer], group: QgsLayerTreeGroup) -> None:
+        """Stop updating some layers. New ones take their roles, styles, filters and joins."""
+        heirs = {own.layer.id(): self._add_heir(own, group) for own in kept}
+        for own in kept:
+            layer = heirs[own.layer.id()].layer
+            for join in own.layer.vectorJoins():
+                if join.joinLayerId() in heirs:
+                    join.setJoinLayer(heirs[join.joinLayerId()].layer)
+                if join.joinLayer() is not own.layer.auxiliaryLayer():
+                    layer.addJoin(join)
+            qml.apply_style(layer, qml.style_of(own.layer))
+            own.note(role=RETAINED)
+
+    def _add_heir(self, own: OwnLayer, group: QgsLayerTreeGroup) -> OwnLayer:
+        layer = open_layer(layer_file(own.layer), layer_table(own.layer), own.layer.subsetString())
+        layer.setName(own.layer.name())
         heir = self.add(own.record.role, layer, group, -1)
         heir.switch(own.node.itemVisibilityChecked())
         heir.note(**{key: getattr(own.record, key) for key in _INHERITED})
+        return heir
 
 
 def _record_of(node: QgsLayerTreeLayer) -> Record | None:

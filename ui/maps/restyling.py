@@ -9,7 +9,7 @@ its limits change in all the rules or in none.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from qgis.core import QgsFeatureRenderer, QgsRuleBasedRenderer, QgsSymbol
@@ -76,9 +76,7 @@ class Restyling:
         """Tell whether our legend's figures change, and the user has edited a rule behind them."""
         if all(_figures(was) == _figures(now) for was, now in self._pairs):
             return False
-        changing = [was for was, now in self._pairs if _wording(was) != _wording(now)]
-        theirs = [_wording(rule) for rule in _all_rules(users)]
-        return not all(any(texts >= _wording(rule) for texts in theirs) for rule in changing)
+        return not all(_can_follow(was, now, _all_rules(users)) for was, now in self._pairs)
 
     def _for_new_class(self, text: str) -> str:
         if not self._old.column:
@@ -121,9 +119,17 @@ def _figures(rule: QgsRuleBasedRenderer.Rule) -> list[str]:
     return re.findall(r"\d+", rule.label())
 
 
-def _wording(rule: QgsRuleBasedRenderer.Rule) -> set[str]:
-    """Collect the expressions of a rule, and its label if that states a figure."""
-    return {*_expressions(rule), *([rule.label()] if _figures(rule) else [])}
+def _can_follow(
+    was: QgsRuleBasedRenderer.Rule,
+    now: QgsRuleBasedRenderer.Rule,
+    users: Sequence[QgsRuleBasedRenderer.Rule],
+) -> bool:
+    """Tell whether the user's copy of a rule would be true to its label after our change."""
+    if copies := [x for x in users if x.filterExpression() == was.filterExpression()]:
+        is_same = (_figures(was), was.filterExpression()) == (_figures(now), now.filterExpression())
+        return is_same or all(x.label() == was.label() or not _figures(x) for x in copies)
+    is_labelled = not _figures(was) or any(x.label() == was.label() for x in users)
+    return is_labelled and was.filterExpression() == now.filterExpression()
 
 
 def _expressions(rule: QgsRuleBasedRenderer.Rule) -> list[str]:

@@ -19,17 +19,23 @@ from .own_layers import OwnLayer
 _ROUNDING = 1e-9  # a project stores a class's limits with fewer digits than the data have
 
 
-def style_warnings(own: OwnLayer, class_columns: Collection[str]) -> Iterator[str]:
-    """Word each. `class_columns` are the map's columns for every class, as in `Look.column`."""
+def style_warnings(own: OwnLayer, class_names: Collection[str]) -> Iterator[str]:
+    """Word each way in which the map may mislead."""
     layer, shown = own.layer, own.record.column
     if own.record.rows not in layer.subsetString():
         yield tr("Your filter has replaced the one that picks the scenario and the slot on show.")
-    read = set(layer.renderer().usedAttributes(QgsRenderContext()))
-    if shown not in read and (others := sorted(read & set(class_columns))):
+    read = set(layer.renderer().usedAttributes(QgsRenderContext()))  # and whole expressions
+    if lacking := sorted(x for x in read if x.isidentifier() and layer.fields().lookupField(x) < 0):
+        message = tr("Your style reads {columns}, which this map lacks. Change or reset the style.")
+        yield message.format(columns=", ".join(lacking))
+    class_columns = {f"{shown.partition('_')[0]}_{name}" for name in class_names}
+    if shown not in read and (others := sorted(read & class_columns)):
         message = tr("Your style draws {columns}, which is not the class on show.")
         yield message.format(columns=", ".join(others))
     if count := _count_outside_classes(layer):
-        message = tr("Lines that lie outside your style's classes, and are not drawn: {count:,}.")
+        message = tr(
+            "Features that lie outside your style's classes, and are not drawn: {count:,}."
+        )
         yield message.format(count=count)
 
 

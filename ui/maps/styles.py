@@ -87,16 +87,16 @@ class Styling:
         return QgsRuleBasedRenderer(root)
 
     def look(self, table: str) -> Look:
-        return Look(self.renderer(table), self.column_name(table))
+        return Look(self.renderer(table), self._column_name(table))
 
     def qml(self, table: str) -> str:
         return qml_of(self.renderer(table))
 
-    def column_name(self, table: str) -> str:
+    def _column_name(self, table: str) -> str:
         return f"{'change' if table == DIFFERENCE else 'flow'}_{self.vehicle_class}"
 
     def _column(self, table: str) -> str:
-        return QgsExpression.quotedColumnRef(self.column_name(table))
+        return QgsExpression.quotedColumnRef(self._column_name(table))
 
     def _links(self) -> list[QgsRuleBasedRenderer.Rule]:
         flow = self._column(LINKS)

@@ -40,6 +40,7 @@ class Runner(QObject):
     busy_changed = pyqtSignal(bool)
     gaps_changed = pyqtSignal()  # `live_gaps` did
     stale_changed = pyqtSignal(bool)
+    stale_checked = pyqtSignal()  # the study or its data may have changed
     advanced = pyqtSignal(object)  # a Progress
     checked = pyqtSignal(object)  # a Report
     shown = pyqtSignal()  # `saved` or `view` changed
@@ -147,6 +148,7 @@ class Runner(QObject):
         if is_stale != self.is_stale:
             self.is_stale = is_stale
             self.stale_changed.emit(is_stale)
+        self.stale_checked.emit()
 
     def check(self) -> None:
         if self.job is not None:

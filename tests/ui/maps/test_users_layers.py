@@ -189,19 +189,21 @@ def test_a_filter_that_replaces_ours_is_told_of_and_then_narrows_ours(solved):
     whole_table = links.source().partition("|subset")[0]
     links.setDataSource(f"{whole_table}|subset=road_type = 'ramp'", links.name(), "ogr")
     iface.mapCanvas().refresh()
-    wait_until(lambda: "Your filter" in solved.results.style_alert.text())
+    wait_until(lambda: "Your filter" in solved.results.style_alert.label.text())
     pick(solved.results.slot, "late")
     rows = {(x["road_type"], x["slot"], x["scenario"]) for x in links.getFeatures()}
     assert rows == {("ramp", "late", "Flat 700")} and not solved.results.style_alert.isVisible()
 
 
-@pytest.mark.parametrize("edit", ["none", "label", "filter"])
+@pytest.mark.parametrize("edit", ["none", "symbol", "label", "filter"])
 def test_a_legend_states_the_limits_that_its_rules_have(solved, edit):
     pick(solved.results.map, "Ramp pairs")
     pairs = solved.runner.layers.layer("ramp_pairs")
     recolour(pairs)
     first, rule = legend(pairs), pairs.renderer().rootRule().children()[1]
-    if edit == "label":
+    if edit == "symbol":
+        rule.setSymbol(QgsLineSymbol.createSimple({}))
+    elif edit == "label":
         rule.setLabel(rule.label() + " an hour")
     elif edit == "filter":
         rule.setFilterExpression(rule.filterExpression() + " AND TRUE")
@@ -214,7 +216,7 @@ def test_a_legend_states_the_limits_that_its_rules_have(solved, edit):
         assert stated == [re.findall(r"\d+", x.filterExpression()) for x in rules]
         assert all(column in x.filterExpression() for x in rules)
         assert [x[1:] for x in stated] == [*(x[:1] for x in stated[1:]), []]  # with no gap
-    assert (legend(pairs)[0] == first[0]) == (edit != "none")
+    assert (legend(pairs)[0] == first[0]) == (edit in ("label", "filter"))
 
 
 def test_a_map_theme_keeps_its_choice_of_rules(solved):
@@ -289,11 +291,14 @@ def test_the_dock_tells_what_a_style_leaves_out_or_draws_instead(solved):
     double_trips(solved)
     run(solved)
     beyond = sum(x["flow_pcu"] > largest for x in links.getFeatures())
-    assert beyond and alert.isVisible() and alert.text().endswith(f"not drawn: {beyond}.")
+    assert beyond and alert.isVisible() and alert.label.text().endswith(f"not drawn: {beyond}.")
     screenshot("outside-classes")
     links.setRenderer(graduated("flow_large"))
     pick(solved.results.vehicle_class, "small")
-    assert alert.text() == "Your style draws flow_large, which is not the class on show."
+    assert alert.label.text() == "Your style draws flow_large, which is not the class on show."
+    links.setRenderer(graduated("2 * change_pcu"))
+    pick(solved.results.slot, "late")
+    assert "reads change_pcu, which this map lacks" in alert.label.text()
 
 
 @pytest.mark.parametrize("field", ["other_lanes", "doubled"])
@@ -310,6 +315,47 @@ def test_a_style_on_a_joined_field_is_inherited_and_is_not_exported_blank(solved
     click(solved.results.keep_button)
     run(solved)
     assert links_of(solved) is not links and render(links_of(solved)) == render(links)
+
+
+def test_kept_results_pass_on_appraisal_styles_and_joins_between_their_layers(solved):
+    links, form = links_of(solved), solved.appraisal.effects
+    join(links, "scenario", solved.runner.layers.layer("summary"), "scenario")
+    solved.tabs.setCurrentIndex(4)
+    pick(form.map, form.map.itemText(3))
+    recolour(kept := form.layers.maps()[0])
+    pick(form.map, form.map.itemText(0))
+    revenue = solved.runner.saved.scenarios[0]["revenue"]
+    solved.runner.keep_results()
+    double_trips(solved)
+    run(solved)
+    assert next(links.getFeatures())["other_revenue"] == revenue
+    joined = next(links_of(solved).getFeatures())["other_revenue"]
+    assert joined == solved.runner.saved.scenarios[0]["revenue"] != revenue
+    solved.tabs.setCurrentIndex(4)
+    pick(form.map, form.map.itemText(3))
+    (emissions,) = form.layers.maps()
+    assert emissions is not kept and {colour for _, colour in legend(emissions)} == {GREEN}
+    first = node_of(emissions)
+    PROJECT.layerTreeRoot().insertChildNode(0, first.clone())
+    first.parent().removeChildNode(first)
+    double_trips(solved)
+    wait_until(lambda: emissions.name().startswith("OUT OF DATE: CO"))
+
+
+def test_a_morning_map_with_a_symbol_of_the_users_draws_the_next_static_study(dock):
+    dock.open_example("one-link")
+    finish(dock)
+    links = links_of(dock)
+    links.renderer().rootRule().children()[0].children()[4].setSymbol(
+        QgsLineSymbol.createSimple({})
+    )
+    PROJECT.addMapLayer(QgsVectorLayer("Point?crs=EPSG:6674", "On top", "memory"), False)
+    PROJECT.layerTreeRoot().insertLayer(0, PROJECT.mapLayersByName("On top")[0])
+    dock.open_example("ring-radial")
+    finish(dock)
+    assert links_of(dock) is links and len(colours(links)) == 112
+    order = PROJECT.layerTreeRoot().findLayerIds()
+    assert order.index(links.id()) < order.index(dock.network.roads.layer().id())
 
 
 def test_a_map_that_was_moved_out_of_its_group_still_goes_with_it(solved):

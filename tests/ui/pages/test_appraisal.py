@@ -16,6 +16,7 @@ from actions import (
     run,
     screenshot,
     type_into,
+    wait_until,
 )
 from layer_actions import recolour, render
 from qgis.core import (
@@ -133,6 +134,12 @@ def test_a_click_on_a_link_shows_who_uses_it(solved, tmp_path):
     exported = QgsVectorLayer(f"{tmp_path}/selection.gpkg|layername=selected_links", "", "ogr")
     assert render(exported) == render(users) != render(users, (0, 0))
     assert {"selected_ods.csv", "selection.gpkg"} < {file.name for file in tmp_path.iterdir()}
+    solved.draft.document["classes"][0]["demand"]["scale"] *= 2
+    run(solved)
+    opened(solved, 1)
+    pick(form.view, form.view.itemText(0))
+    assert form.stale.isVisible() and not solved.runner.is_stale
+    assert [x.name()[:11] for x in form.layers.maps()] == ["OUT OF DATE"] * 2
     folder = form.folder
     QgsProject.instance().clear()
     assert canvas.mapTool() is not form.tool and not folder.exists()
@@ -178,6 +185,13 @@ def test_counts_in_memory_validate_two_models_and_calibrate_a_new_study(solved, 
     pick(form.model, "incremental")
     assert "Counts: incremental" in layer_names()
     screenshot("appraise-validation")
+    assert not form.stale.isVisible()
+    solved.draft.document["observed"]["counts"]["scale"] = 2
+    pick(form.model, "logit")
+    assert form.stale.isVisible() and "OUT OF DATE: Counts: logit" in layer_names()
+    screenshot("appraise-validation-stale")
+    del solved.draft.document["observed"]["counts"]["scale"]
+    wait_until(lambda: "Counts: logit" in layer_names() and not form.stale.isVisible())
 
     first = solved.draft.document["classes"][0]
     true_value, original = first["value_of_time"], solved.runner.saved.scenarios[0]["revenue"]

@@ -21,7 +21,7 @@ from ...shell.i18n import tr
 from ...shell.messages import Messages
 from ...shell.workspace import layer_file
 from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder
-from ...widgets.form import Form
+from ...widgets.form import Form, alert
 from ..runner import Runner
 
 
@@ -42,6 +42,11 @@ class AppraisalForm(Form):
         self.services, self.runner = services, services.runner
         self.layers = AppraisalLayers(services.draft.project)
         self.folder: Path | None = None  # of this form's latest answer
+        self._asked_of = ""  # the study's fingerprint at that time
+        self.stale = alert(tr("Out of date: the study has changed since this was worked out."))
+        self.stale.setParent(self)
+        self.stale.hide()
+        self.runner.stale_checked.connect(self.update_staleness)
 
     @property
     def side(self) -> int:
@@ -56,14 +61,25 @@ class AppraisalForm(Form):
     def start_in_folder(
         self, description: str, task: Any, show: Callable[[Any], None], **options: Any
     ) -> None:
-        folder = self.runner.folders.new()
+        folder, fingerprint = self.runner.folders.new(), self.fingerprint()
 
         def on_success(answer: Any) -> None:
             self.forget()
-            self.folder = folder
+            self.folder, self._asked_of = folder, fingerprint
             self.services.guarded(show, answer)()
+            self.update_staleness()
 
         self.runner.start_task(description, task, on_success, folder=str(folder), **options)
+
+    def fingerprint(self) -> str:
+        """Digest all of the study that this form's answer depends on."""
+        return self.runner.fingerprinter.current()
+
+    def update_staleness(self) -> None:
+        is_stale = self.folder is not None and self._asked_of != self.fingerprint()
+        self.stale.setVisible(is_stale)
+        if self.folder is not None:
+            self.layers.mark_stale(self.folder, is_stale)
 
     def forget(self) -> None:
         """Drop the latest answer. Its files go as soon as no layer shows them."""

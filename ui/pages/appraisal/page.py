@@ -14,6 +14,7 @@ from ...widgets.form import Form
 from ..investment.page import InvestmentPage
 from ..runner import Runner
 from ..stale_note import stale_note
+from ..style_alert import StyleAlert
 from .calibration_form import CalibrationForm
 from .effects_form import EffectsForm
 from .form import DockServices
@@ -45,6 +46,8 @@ class AppraisalPage(Form):
         # Not a QTabWidget, which is as tall as its tallest page.
         self.tabs = QTabBar()
         self.column.addWidget(stale_note(runner))
+        self.style_alert = StyleAlert(draft.project, runner)
+        self.column.addWidget(self.style_alert)
         self.column.addWidget(self.tabs)
         titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"), tr("Invest"))
         for title, form in zip(titles, self._forms):
@@ -59,6 +62,7 @@ class AppraisalPage(Form):
 
     def shut_down(self) -> None:
         self._forget()
+        self.style_alert.shut_down()
         self.selection.runner.folders.tidy()
 
     def _switch(self, position: int) -> None:

@@ -45,6 +45,7 @@ class ValidationForm(AppraisalForm):
         self.validate_button = self.button(tr("Validate"), self._validate)
         self.column.addWidget(side_by_side(self.rival, self.validate_button))
         rows = self.section(tr("Agreement"))
+        rows.addRow(self.stale)
         self.statistics, self.model = Grid(read_only=True), combo({})
         self.scatter, self.distances = Chart(11), Chart(9)
         self.page_button = self.button(tr("Open as a page"), self._open_page)
@@ -57,6 +58,9 @@ class ValidationForm(AppraisalForm):
         self._result_box, self._flags = rows.parentWidget(), (True, False)
         self._result_box.hide()
         self.model.activated.connect(services.guarded(self._show_map))
+
+    def fingerprint(self) -> str:
+        return super().fingerprint() + self.runner.fingerprinter.of("observed")
 
     def forget(self) -> None:
         super().forget()
@@ -127,6 +131,7 @@ class ValidationForm(AppraisalForm):
             self.layers.bring_forward(
                 AppraisalMap(table, path, table, rows, title, lambda _: geh_renderer())
             )
+            self.update_staleness()
 
     def _open_page(self) -> None:
         if self.folder is not None:

@@ -26,7 +26,6 @@ from ...document.draft import Draft
 from ...document.gap_history import read_gaps
 from ...maps.export import CSV, GEOPACKAGE, SHAPEFILE
 from ...maps.playback import cue, is_on, play
-from ...maps.qml import renderer_text
 from ...maps.styles import Styling
 from ...maps.view import (
     ALL_CLASSES,
@@ -46,6 +45,7 @@ from ...widgets.form import alert, combo, fill_combo, note, side_by_side
 from ...widgets.grid import FittedGrid
 from ..runner import Runner
 from ..stale_note import stale_note
+from ..style_alert import StyleAlert
 from .morning_box import MorningBox
 from .outcome_box import OutcomeBox
 from .takings_box import TakingsBox
@@ -68,7 +68,6 @@ class ResultsPage(QWidget):
         self._saved: SavedResult | None = None
         self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
-        self._checked: tuple[object, ...] = ()  # what `style_alert` is about
         status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.morning]
         boxes.append(self._export_box())
         self._parts = [self.outcome, self.takings, status, *boxes]
@@ -86,6 +85,7 @@ class ResultsPage(QWidget):
 
     def shut_down(self) -> None:
         self._waiter.drop()
+        self.style_alert.shut_down()
         iface.mapCanvas().temporalRangeChanged.disconnect(self._note_mode)
         iface.mapCanvas().mapCanvasRefreshed.disconnect(self._show_scale)
 
@@ -144,8 +144,8 @@ class ResultsPage(QWidget):
         self.reset_button.setToolTip(tr("Give the map on show Tollscape's own style again."))
         self.reset_button.clicked.connect(self._runner.reset_style)
         rows.addRow(side_by_side(self.scale, self.reset_button))
-        self.style_alert = alert()
-        rows.addRow(side_by_side(self.style_alert))
+        self.style_alert = StyleAlert(self._draft.project, self._runner)
+        rows.addRow(self.style_alert)
         return box
 
     def _totals_box(self) -> QGroupBox:
@@ -241,13 +241,6 @@ class ResultsPage(QWidget):
             self.scale.setText(styling.width_note(view.map))
         else:
             self.scale.setText(tr("The widths are those of your own style."))
-        # Checking may read every row, and the map is refreshed at each pan.
-        drawn = () if layer is None else (layer.source(), view, renderer_text(layer.renderer()))
-        if drawn != self._checked:
-            warnings = self._runner.layers.style_warnings(saved, view.map) if drawn else []
-            self.style_alert.setText("\n".join(warnings))
-            self._checked = drawn
-        self.style_alert.setVisible(bool(self.style_alert.text()))
 
     def _show_totals(self, saved: SavedResult, view: View) -> None:
         columns = headline_measures(saved.scenarios[0], saved.study)
