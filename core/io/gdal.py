@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import re
 import shutil
-import sqlite3
 import tempfile
 import warnings
 import zipfile
-from contextlib import closing
 from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
 from typing import Any
@@ -24,6 +21,7 @@ from ..base.i18n import tr
 from ..base.libraries import version_of
 from ..base.limits import check_count
 from ..base.progress import Monitor
+from .databases import open_read_only, quoted
 from .shapely_bulk import geometry_array
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
@@ -126,16 +124,6 @@ def _with_feature_ids(frame: pd.DataFrame, path: Path, layer: str) -> pd.DataFra
         query = f"SELECT rowid FROM {quoted(layer)} ORDER BY rowid"  # noqa: S608 # nosec B608
         frame.index = frame[keys[0][0]] = [number for (number,) in database.execute(query)]
     return frame
-
-
-def open_read_only(path: Path) -> closing[sqlite3.Connection]:
-    # A network drive resolves to file://server/share, but SQLite refuses a host in a URI.
-    uri = re.sub("^file://(?!/)", "file:////", path.resolve().as_uri())
-    return closing(sqlite3.connect(f"{uri}?mode=ro", uri=True))
-
-
-def quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _layer_names(path: Path) -> list[str]:

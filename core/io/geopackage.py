@@ -22,7 +22,8 @@ from shapely.geometry import LineString
 
 from ..base.arrays import Floats, batches, objects
 from ..base.progress import Monitor
-from .gdal import open_read_only, quoted, write_with_gdal
+from .databases import open_read_only, quoted
+from .gdal import write_with_gdal
 from .shapely_bulk import geometry_array, line_xy, to_wkb
 
 _ROWS_PER_TICK = 20_000

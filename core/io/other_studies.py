@@ -17,7 +17,7 @@ from pathlib import Path
 from ..base.encoding import decode
 from ..base.errors import Findings, InputError
 from ..base.i18n import tr
-from .gdal import open_read_only, quoted
+from .databases import open_read_only, quoted
 
 QUOTED = re.compile(r'"(?:[^"\\\n]|\\.)*"')
 # What a run or a search notes of a study. Nobody expects them to hold the data still.

@@ -19,7 +19,7 @@ from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.csv_output import write_csv
-from ..io.gdal import open_read_only
+from ..io.databases import open_read_only
 from ..io.geopackage import read_attributes, read_features, write_geopackage
 from ..io.inputs import input_files
 from ..io.other_studies import refuse_changing_other_studies

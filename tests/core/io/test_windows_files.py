@@ -8,7 +8,7 @@ from pathlib import Path, PureWindowsPath
 import pytest
 
 import tollscape
-from tollscape.core.io.gdal import open_read_only
+from tollscape.core.io.databases import open_read_only
 from tollscape.core.io.staging import staged
 
 
