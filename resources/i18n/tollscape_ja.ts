@@ -6485,6 +6485,11 @@
   </message>
   <message>
    <location filename="../../ui/maps/layers.py" />
+   <source>In the layout "{name}", the legend lists the kept layers and the map draws the new ones. Update the legend, or lock the map to the kept layers.</source>
+   <translation>レイアウト「{name}」では、凡例は残した結果のレイヤを示し、地図は新しいレイヤを描いています。凡例を更新するか、地図を残した結果のレイヤに固定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/layers.py" />
    <source>Scenario totals</source>
    <translation>シナリオの集計</translation>
   </message>
@@ -6592,6 +6597,11 @@
    <location filename="../../ui/maps/style_checks.py" />
    <source>Your style draws {columns}, which is not the class on show.</source>
    <translation>このスタイルが描いているのは {columns} で、表示中の車種ではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/style_checks.py" />
+   <source>The legend states a scale of widths that your symbol lacks. Edit its label.</source>
+   <translation>凡例には線幅の縮尺が書かれていますが、現在のシンボルはその縮尺に従っていません。ラベルを編集してください。</translation>
   </message>
   <message>
    <location filename="../../ui/maps/style_checks.py" />

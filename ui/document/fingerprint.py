@@ -31,9 +31,18 @@ class Fingerprinter(QObject):
     def current(self) -> str:
         return self.of(*(self._draft.document.keys() - _NO_EFFECT))
 
+    def with_observations(self) -> str:
+        return self.current() + self.of("observed")
+
+    def is_current(self, fingerprint: str) -> bool:
+        """Tell it of what `current` or `with_observations` once gave."""
+        return self.with_observations().startswith(fingerprint)
+
     def of(self, *keys: str) -> str:
         """Of some parts of the study."""
-        parts = {key: part for key, part in self._draft.document.items() if key in keys}
+        return self.digest({key: x for key, x in self._draft.document.items() if key in keys})
+
+    def digest(self, parts: Any) -> str:
         return hashlib.sha256(json.dumps(self._content(parts), sort_keys=True).encode()).hexdigest()
 
     def _content(self, value: Any) -> Any:

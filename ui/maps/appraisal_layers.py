@@ -58,11 +58,16 @@ class AppraisalLayers:
             if layer_file(x) == path
         ]
 
-    def mark_stale(self, folder: Path, is_stale: bool) -> None:
-        """Mark the maps of the files in a folder."""
+    def set_fingerprint(self, folder: Path, fingerprint: str) -> None:
+        """Note which state of the study the maps of the files in a folder are about."""
         for own in self._with_role(_MAP):
             if layer_file(own.layer).parent == folder:
-                own.mark_stale(is_stale)
+                own.note(fingerprint=fingerprint)
+
+    def mark_stale(self, is_current: Callable[[str], bool]) -> None:
+        for own in self._with_role(_MAP):
+            if own.record.fingerprint:
+                own.mark_stale(not is_current(own.record.fingerprint))
 
     def clear(self, but: Collection[str] = ()) -> None:
         for own in self._with_role(_MAP):
@@ -76,6 +81,7 @@ class AppraisalLayers:
         for shown in maps:
             own = self._place(f"{_MAP}/{shown.kind}", shown.path, shown.table, shown.rows, 0)
             own.update(shown.path, shown.table, shown.rows, shown.title, None)
+            own.note(fingerprint="")
             own.set_look(Look(shown.renderer(own.layer), "", shown.rules_go_by_filter))
             if shown.kind not in were_shown:
                 own.node.setItemVisibilityChecked(shown.is_checked)

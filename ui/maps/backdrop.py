@@ -19,7 +19,8 @@ from qgis.core import (
 from ..document.input_layers import layer_for
 from ..shell.i18n import tr
 from ..shell.workspace import is_example
-from .own_layers import OwnLayers, remove_unused
+from .layer_uses import remove_unused
+from .own_layers import OwnLayers
 
 _WATER_FILE = "water.shp"
 _STUDY_GROUP = "tollscape/study"  # saved in projects, so this name must stay

@@ -15,6 +15,7 @@ from ...core.results.folder import SavedResult
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 from .credits import show_credits
+from .layer_uses import ids_in_use, layouts_with_legends_apart
 from .own_layers import RETAINED, OwnLayer, OwnLayers, open_layer
 from .playback import set_playable, set_project_time
 from .restyling import Look
@@ -72,6 +73,13 @@ class ResultLayers:
         """By table."""
         return {table: layer for table in MAPS if (layer := self.layer(table)) is not None}
 
+    def is_needed(self, table: str) -> bool:
+        """Tell whether a map is switched on, or is used in a layout, a theme or a join."""
+        own = self._own.find(table)
+        return own is not None and (
+            own.node.isVisible() or own.layer.id() in ids_in_use(self._project)
+        )
+
     def fingerprint(self) -> str:
         """Of the study as it was run; "" for results that the dock did not record it for."""
         group = self.group()
@@ -116,22 +124,31 @@ class ResultLayers:
             group.setItemVisibilityChecked(False)
             group.setExpanded(False)
 
-    def release(self) -> None:
+    def release(self) -> list[str]:
         """Hand the group to the user, and begin a new one whose layers have the same styles.
 
-        The old one is switched off, or it would show through the new.
+        The old one is switched off, or it would show through the new. Returns warnings.
         """
         if (old := self.group()) is None:
-            return
-        new = self._new_group(old.customProperty(_VIEW))
+            return []
+        new = old.parent().insertGroup(old.parent().children().index(old), "")
+        new.setCustomProperty(_VIEW, old.customProperty(_VIEW))
         moved_out = self._moved_out(old)
         inside = [x for x in self._own.all() if old.findLayer(x.layer.id()) is not None]
-        self._own.hand_over([x for x in (*inside, *moved_out) if x.record.role != RETAINED], new)
+        kept = [x for x in (*inside, *moved_out) if x.record.role != RETAINED]
+        self._own.hand_over(kept, new)
         for own in moved_out:
             own.switch(False)
         old.removeCustomProperty(_VIEW)
         old.setItemVisibilityChecked(False)
         old.setExpanded(False)
+        _expand(new)
+        message = tr(
+            'In the layout "{name}", the legend lists the kept layers and the map draws the new '
+            "ones. Update the legend, or lock the map to the kept layers."
+        )
+        apart = layouts_with_legends_apart(self._project, [x.layer.id() for x in kept])
+        return [message.format(name=name) for name in apart]
 
     def adopt(self, saved: SavedResult, view: View) -> None:
         """Note how the maps of a project were made, if the version that saved it did not."""
@@ -147,7 +164,7 @@ class ResultLayers:
 
     def update(self, saved: SavedResult, view: View) -> None:
         """Show a new result in the layers of the old."""
-        group = self.group() or self._new_group(json.dumps(asdict(view)))
+        group = self.group() or self._new_group(view)
         earlier = self.view() if self.folder() is not None else None
         group.removeCustomProperty(_SET_ASIDE_AS)
         group.setName(_group_name(saved))
@@ -172,8 +189,7 @@ class ResultLayers:
         is_other_map = earlier is None or earlier.map != view.map
         drawn = (own for own in self._own.maps() if layer_file(own.layer).parent == saved.folder)
         if is_other_map or not any(own.node.isVisible() for own in drawn):
-            group.setExpanded(False)  # the panel follows only a change
-            group.setExpanded(True)
+            _expand(group)
             self._switch_to(view.map)
 
     def show(self, saved: SavedResult, view: View, *, switch_map: bool = False) -> None:
@@ -216,9 +232,9 @@ class ResultLayers:
             if own.record.role in MAPS:
                 own.switch(own.record.role == table)
 
-    def _new_group(self, view: str) -> QgsLayerTreeGroup:
+    def _new_group(self, view: View) -> QgsLayerTreeGroup:
         group = self._project.layerTreeRoot().insertGroup(0, "")
-        group.setCustomProperty(_VIEW, view)
+        group.setCustomProperty(_VIEW, json.dumps(asdict(view)))
         return group
 
     def _place(
@@ -235,6 +251,11 @@ class ResultLayers:
             own.node.setItemVisibilityChecked(role not in MAPS)
         own.update(path, table, rows, title, look)
         return own
+
+
+def _expand(group: QgsLayerTreeGroup) -> None:
+    group.setExpanded(False)  # the panel follows only a change
+    group.setExpanded(True)
 
 
 def _group_name(saved: SavedResult) -> str:

@@ -20,27 +20,24 @@ from qgis.core import (
     QgsFeatureRenderer,
     QgsLayerTreeGroup,
     QgsLayerTreeLayer,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
     QgsMapLayer,
     QgsMapLayerStyle,
-    QgsPrintLayout,
     QgsProject,
     QgsVectorLayer,
 )
 
 from ..shell.i18n import tr
-from ..shell.patience import layers_are_held
 from ..shell.workspace import is_in_run_folder, layer_file, layer_table
 from . import qml
 from .layer_caches import forget_rows, recount_legend
+from .layer_uses import remove_unused
 from .restyling import Look, Restyling, take_rule_keys, top_rules
 from .view import out_of_date, split_flags
 
 # Saved in projects, so these names must stay.
 _RECORD, _TABLE = "tollscape/layer", "tollscape/table"
 RETAINED = "retained"  # the role of a layer that is no longer updated
-_INHERITED = ("rows", "renderer", "column", "pinned", "look_digest", "is_put_away")
+_INHERITED = ("rows", "renderer", "column", "pinned", "look_digest", "is_put_away", "fingerprint")
 
 
 @dataclass(frozen=True)
@@ -57,6 +54,7 @@ class Record:
     pinned: list[str] = field(default_factory=list)
     look_digest: str = ""
     is_put_away: bool = False
+    fingerprint: str = ""  # of the study, for an answer that is no part of a run
 
 
 def table_of(layer: QgsMapLayer) -> str:
@@ -294,6 +292,10 @@ class OwnLayers:
                 if join.joinLayer() is not own.layer.auxiliaryLayer():
                     layer.addJoin(join)
             qml.apply_style(layer, qml.style_of(own.layer))
+            old, new = own.layer.styleManager(), layer.styleManager()
+            new.renameStyle(new.currentStyle(), old.currentStyle())
+            for name in set(old.styles()) - {old.currentStyle()}:
+                new.addStyle(name, old.style(name))
             own.note(role=RETAINED)
 
     def _add_heir(self, own: OwnLayer, group: QgsLayerTreeGroup) -> OwnLayer:
@@ -320,33 +322,3 @@ def _read_record(text: str, layer: QgsMapLayer) -> Record | None:
     known = {key.name for key in fields(Record)}
     record = Record(**{key: value for key, value in json.loads(text).items() if key in known})
     return record if record.layer_id == layer.id() else None
-
-
-def remove_unused(project: QgsProject, layers: Sequence[QgsMapLayer]) -> bool:
-    """Remove all or none: none if a layout or a map theme uses one, or a dialog may hold one."""
-    ids = {layer.id() for layer in layers}
-    if layers_are_held() or ids & _ids_in_use(project):
-        return False
-    project.removeMapLayers(list(ids))
-    return True
-
-
-def _ids_in_use(project: QgsProject) -> set[str]:
-    themes = project.mapThemeCollection()
-    ids = {x for name in themes.mapThemes() for x in themes.mapThemeVisibleLayerIds(name)}
-    for layout in project.layoutManager().printLayouts():
-        ids.update(_ids_in_layout(layout))
-    return ids
-
-
-def _ids_in_layout(layout: QgsPrintLayout) -> list[str]:
-    layers, ids = [layout.atlas().coverageLayer()], []
-    layers += [
-        table.vectorLayer() for table in layout.multiFrames() if hasattr(table, "vectorLayer")
-    ]
-    for item in layout.items():
-        if isinstance(item, QgsLayoutItemMap):
-            layers += item.layers()
-        elif isinstance(item, QgsLayoutItemLegend) and not item.autoUpdateModel():
-            ids += item.model().rootGroup().findLayerIds()
-    return [*ids, *(layer.id() for layer in layers if layer is not None)]

@@ -15,6 +15,7 @@ from qgis.core import (
 from ..shell.i18n import tr
 from . import qml
 from .own_layers import OwnLayer
+from .restyling import symbol_expressions, top_rules
 
 _ROUNDING = 1e-9  # a project stores a class's limits with fewer digits than the data have
 
@@ -32,6 +33,9 @@ def style_warnings(own: OwnLayer, class_names: Collection[str]) -> Iterator[str]
     if shown not in read and (others := sorted(read & class_columns)):
         message = tr("Your style draws {columns}, which is not the class on show.")
         yield message.format(columns=", ".join(others))
+    rules = top_rules(layer.renderer())
+    if any("1 mm" in x.label() and not any(symbol_expressions(x.symbol())) for x in rules):
+        yield tr("The legend states a scale of widths that your symbol lacks. Edit its label.")
     if count := _count_outside_classes(layer):
         message = tr(
             "Features that lie outside your style's classes, and are not drawn: {count:,}."

@@ -27,7 +27,7 @@ from ..maps.own_layers import OwnLayers
 from ..maps.view import DIFFERENCE, View
 from ..shell.i18n import tr
 from ..shell.messages import Messages
-from ..shell.patience import Waiter, user_is_in_a_dialog
+from ..shell.patience import Waiter, layers_are_held, user_is_in_a_dialog
 from ..shell.task import Job
 from ..shell.workspace import RunFolders, journal_folder, numba_folder
 
@@ -149,6 +149,8 @@ class Runner(QObject):
             self.is_stale = is_stale
             self.stale_changed.emit(is_stale)
         self.stale_checked.emit()
+        if not layers_are_held():  # as while a project is half read
+            self._appraisal.mark_stale(self.fingerprinter.is_current)
 
     def check(self) -> None:
         if self.job is not None:
@@ -213,7 +215,8 @@ class Runner(QObject):
         self.layers.show(saved, view, switch_map=is_other_map)
         self.shown.emit()
         is_missing = comparison and not difference_path(saved, *comparison).exists()
-        if comparison and is_missing and view.map == DIFFERENCE and self.job is None:
+        is_wanted = view.map == DIFFERENCE or self.layers.is_needed(DIFFERENCE)
+        if comparison and is_missing and is_wanted and self.job is None:
             self.start(
                 tr("Tollscape difference map"),
                 lambda monitor: save_difference(saved, *comparison, monitor),
@@ -317,17 +320,16 @@ class Runner(QObject):
         self.advanced.emit(progress)
 
     def _publish(self, saved: SavedResult, view: View) -> None:
-        earlier = self.saved
+        earlier, warnings = self.saved, [*saved.warnings, *self._draft.empty_class_notes()]
         if self.layers.is_renamed(earlier):
             self.folders.keep_shown_in(self.layers.group())
-            self.layers.release()
+            warnings += self.layers.release()
         self.saved, self.view = saved, view
         self._appraisal.follow(saved)
         self.layers.update(saved, view)
         self.published.emit()
         if earlier is None or earlier.study.network.path != saved.study.network.path:
             self.first_shown.emit(earlier is not None)
-        warnings = [*saved.warnings, *self._draft.empty_class_notes()]
         if self.engine.failure and not self._has_warned_of_fallback:
             self._has_warned_of_fallback = True
             warnings.append(self.engine.fallback_warning)

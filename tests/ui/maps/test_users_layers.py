@@ -38,6 +38,7 @@ from qgis.core import (
     QgsFeature,
     QgsField,
     QgsGraduatedSymbolRenderer,
+    QgsLayoutItemLegend,
     QgsLineSymbol,
     QgsProject,
     QgsRendererRange,
@@ -340,6 +341,52 @@ def test_kept_results_pass_on_appraisal_styles_and_joins_between_their_layers(so
     first.parent().removeChildNode(first)
     double_trips(solved)
     wait_until(lambda: emissions.name().startswith("OUT OF DATE: CO"))
+
+
+def test_kept_results_pass_on_named_styles_and_tell_of_a_legend_left_behind(solved):
+    scenario_map = show_scenario_map(solved)
+    recolour(links_of(solved))
+    solved.runner.reset_style()
+    frame = put_in_layout(links_of(solved))
+    frame.setKeepLayerSet(False)
+    key = QgsLayoutItemLegend(frame.layout())
+    frame.layout().addLayoutItem(key)
+    key.setLinkedMap(frame)
+    key.setAutoUpdateModel(False)
+    solved.runner.keep_results()
+    run(solved)
+    links, order = links_of(solved), PROJECT.layerTreeRoot().findLayerIds()
+    assert 'In the layout "Mine", the legend lists the kept layers' in message()
+    assert order.index(scenario_map.id()) < order.index(links.id())
+    links.styleManager().setCurrentStyle("Before reset 1")
+    assert {colour for _, colour in legend(links)} == {GREEN}
+
+
+def test_a_hidden_difference_map_follows_the_view_if_it_is_joined(solved):
+    links = links_of(solved)
+    join(links, "link_id", solved.runner.layers.layer("difference"), "link_id")
+    for box, choice in (("scenario", "Early discount"), ("slot", "late")):
+        pick(getattr(solved.results, box), choice)
+        finish(solved)
+    assert {x["other_slot"] for x in links.getFeatures()} == {"late"}
+    assert "Change: Early discount − Flat 700, late" in layer_names()
+
+
+def test_the_trips_maps_tell_of_a_false_scale_and_go_out_of_date_after_reopening(solved, tmp_path):
+    solved.tabs.setCurrentIndex(1)
+    click(solved.trips.map_button)
+    finish(solved)
+    (lines,) = PROJECT.mapLayersByName("Desire lines")
+    lines.renderer().rootRule().children()[0].setSymbol(QgsLineSymbol.createSimple({}))
+    lines.triggerRepaint()
+    wait_until(lambda: "a scale of widths" in solved.results.style_alert.label.text())
+    save_project(tmp_path / "city.qgz")
+    iface.newProject(False)
+    reopen_project(tmp_path / "city.qgz")
+    solved.runner.update_staleness()
+    assert "Trip ends" in layer_names()
+    double_trips(solved)
+    wait_until(lambda: "OUT OF DATE: Trip ends" in layer_names())
 
 
 def test_a_morning_map_with_a_symbol_of_the_users_draws_the_next_static_study(dock):

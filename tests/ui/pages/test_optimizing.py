@@ -122,6 +122,21 @@ def test_an_edited_optimum_is_kept_and_outdated_findings_go(solved, page):
     assert not page.verdict.isVisible()
 
 
+def test_findings_go_when_the_roads_are_edited(solved, page):
+    type_into(page.form.variables, 0, 2, "100")
+    search(solved, "best")
+    solved.runner.update_staleness()
+    assert page.verdict.isVisible()
+    layer = solved.network.roads.layer()
+    layer.startEditing()
+    layer.changeAttributeValue(
+        next(layer.getFeatures()).id(), layer.fields().indexOf("capacity"), 9
+    )
+    solved.runner.update_staleness()
+    layer.rollBack()
+    assert not page.verdict.isVisible()
+
+
 @pytest.fixture
 def two_systems(dock, tmp_path):
     """Three bridges, of which the last two lead into a cordon. Each has a free way round."""

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
 from ....core.base.progress import Monitor
 from ....core.io.geopackage import add_styles
@@ -43,10 +43,6 @@ class AppraisalForm(Form):
         self.layers = AppraisalLayers(services.draft.project)
         self.folder: Path | None = None  # of this form's latest answer
         self._asked_of = ""  # the study's fingerprint at that time
-        self.stale = alert(tr("Out of date: the study has changed since this was worked out."))
-        self.stale.setParent(self)
-        self.stale.hide()
-        self.runner.stale_checked.connect(self.update_staleness)
 
     @property
     def side(self) -> int:
@@ -67,7 +63,7 @@ class AppraisalForm(Form):
             self.forget()
             self.folder, self._asked_of = folder, fingerprint
             self.services.guarded(show, answer)()
-            self.update_staleness()
+            self.date_maps()
 
         self.runner.start_task(description, task, on_success, folder=str(folder), **options)
 
@@ -75,11 +71,22 @@ class AppraisalForm(Form):
         """Digest all of the study that this form's answer depends on."""
         return self.runner.fingerprinter.current()
 
-    def update_staleness(self) -> None:
-        is_stale = self.folder is not None and self._asked_of != self.fingerprint()
-        self.stale.setVisible(is_stale)
+    def date_maps(self) -> None:
+        """Note on the maps of the latest answer which study they are about. Projects save that."""
         if self.folder is not None:
-            self.layers.mark_stale(self.folder, is_stale)
+            self.layers.set_fingerprint(self.folder, self._asked_of)
+            self.runner.update_staleness()
+
+    def stale_note(self) -> QLabel:
+        """Make the warning over an answer that the study no longer matches."""
+        label = alert(tr("Out of date: the study has changed since this was worked out."))
+        label.hide()
+        self.runner.stale_checked.connect(
+            lambda: label.setVisible(
+                self.folder is not None and self._asked_of != self.fingerprint()
+            )
+        )
+        return label
 
     def forget(self) -> None:
         """Drop the latest answer. Its files go as soon as no layer shows them."""

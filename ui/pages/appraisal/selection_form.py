@@ -42,6 +42,7 @@ class SelectionForm(AppraisalForm):
         result_rows = self.section(tr("Its users"))
         self.view, self.total, self.pairs = combo({}), note(), Grid(text_columns=1, read_only=True)
         self.table_button = self.button(tr("All OD pairs"), self._open_pairs)
+        self.stale = self.stale_note()
         result_rows.addRow(self.stale)
         result_rows.addRow(tr("Show"), self.view)
         self.grouping = combo(
@@ -151,7 +152,7 @@ class SelectionForm(AppraisalForm):
             use_map(files.SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
             use_map(files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
         )
-        self.update_staleness()
+        self.date_maps()
 
     def _open_pairs(self) -> None:
         self._show_view()

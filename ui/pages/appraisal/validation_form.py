@@ -45,6 +45,7 @@ class ValidationForm(AppraisalForm):
         self.validate_button = self.button(tr("Validate"), self._validate)
         self.column.addWidget(side_by_side(self.rival, self.validate_button))
         rows = self.section(tr("Agreement"))
+        self.stale = self.stale_note()
         rows.addRow(self.stale)
         self.statistics, self.model = Grid(read_only=True), combo({})
         self.scatter, self.distances = Chart(11), Chart(9)
@@ -60,7 +61,7 @@ class ValidationForm(AppraisalForm):
         self.model.activated.connect(services.guarded(self._show_map))
 
     def fingerprint(self) -> str:
-        return super().fingerprint() + self.runner.fingerprinter.of("observed")
+        return self.runner.fingerprinter.with_observations()
 
     def forget(self) -> None:
         super().forget()
@@ -131,7 +132,7 @@ class ValidationForm(AppraisalForm):
             self.layers.bring_forward(
                 AppraisalMap(table, path, table, rows, title, lambda _: geh_renderer())
             )
-            self.update_staleness()
+            self.date_maps()
 
     def _open_page(self) -> None:
         if self.folder is not None:

@@ -29,7 +29,6 @@ class TripsForm(AppraisalForm):
         self.column.setContentsMargins(0, 0, 0, 0)
         self.map_button = self.button(tr("Map desire lines and trip ends"), self._map)
         self.column.addWidget(self.map_button)
-        self.column.addWidget(self.stale)
         rows = self.section(tr("Make or grow the OD table"), collapsed=True)
         self.box = rows.parentWidget()
         methods = {

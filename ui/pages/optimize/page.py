@@ -43,7 +43,7 @@ class OptimizePage(QWidget):
         self._draft, self._runner, self.form = draft, runner, SearchForm(draft, guarded)
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
-        self._searched_inputs: Document | None = None  # what the results on show depend on
+        self._searched_inputs = ""  # a digest of what the results on show depend on
         self._last_scenario: Document = {}
         self._varied: Document = {}  # the scenario, as it was when the search began
         column = QVBoxLayout(self)
@@ -70,7 +70,7 @@ class OptimizePage(QWidget):
         self.keep_button.clicked.connect(guarded(lambda: self._map(tr("best so far"), self._best)))
         self.chart.chosen.connect(lambda index: guarded(self._map_point, index)())
         draft.replaced.connect(self.clear)
-        draft.edited.connect(self._drop_outdated)
+        runner.stale_checked.connect(self._drop_outdated)
         runner.advanced.connect(self._show_progress)
         runner.busy_changed.connect(self._show_busy)
         self.clear()
@@ -103,22 +103,25 @@ class OptimizePage(QWidget):
             journal=str(journal_folder()),
             scheduler=self.scheduler.text().strip() or None,
         )
-        self._searched_inputs = self._search_inputs()
         self._varied = copy.deepcopy(
             self._draft.document["scenarios"][self.form.scenario.currentIndex()]
         )
+        self._searched_inputs = self._search_inputs()
         self._show_best(None, "")
         if part != BEST:
             self._chart_parts.hide()
 
-    def _search_inputs(self) -> Document:
+    def _search_inputs(self) -> str:
         document = self._draft.document
         inputs = {key: value for key, value in document.items() if key not in _NO_EFFECT}
-        return copy.deepcopy({**inputs, "baseline": {**document["scenarios"][0], "name": ""}})
+        first, *others = document["scenarios"]
+        varied = [x for x in others if x["name"] == self._varied["name"]]
+        scenarios = [{**x, "name": ""} for x in (first, *varied)]
+        return self._runner.fingerprinter.digest({**inputs, "scenarios": scenarios})
 
     def _drop_outdated(self) -> None:
-        if self._runner.job is None and self._searched_inputs not in (None, self._search_inputs()):
-            self._searched_inputs = None
+        is_shown = self._runner.job is None and (self._best or self._plotted)
+        if is_shown and self._searched_inputs != self._search_inputs():
             self.clear()
 
     def _scenario_of(self, trial: Document) -> Document:
@@ -235,8 +238,11 @@ class OptimizePage(QWidget):
             ]
             self.comparison.compare(shown, answer["baseline"], best["name"], figures)
             self.comparison.show()
+            is_unedited = self._searched_inputs == self._search_inputs()
             self._keep_edited(best)
             put_scenario(self._draft.document, best["name"], self._scenario_of(best))
+            if is_unedited:  # the optimum may have replaced the scenario that was varied
+                self._searched_inputs = self._search_inputs()
             self._draft.restructure()
         if points := answer["tables"].get(part):
             self._plotted = part, points, answer["baseline"]
