@@ -16,7 +16,11 @@ from .other_studies import QUOTED, file_named, files_read, has_same_content, rea
 
 def earlier_name(file: Path) -> str:
     """Find an unused name under which to keep a file that is about to be replaced."""
-    return _earlier_names(file.parent, [file.name])[file.name]
+    return _earlier_names([file.name], file.parent)[file.name]
+
+
+def is_earlier_file(file: Path) -> bool:
+    return re.search(r"-earlier-\d+$", file.stem) is not None
 
 
 def keep_earlier_files(folder: Path, stage: Path, names: Iterable[str]) -> list[str]:
@@ -47,17 +51,18 @@ def _changed(folder: Path, stage: Path, names: Iterable[str]) -> set[str]:
     return {name for name in existing if not has_same_content(stage / name, folder / name)}
 
 
-def _earlier_names(folder: Path, names: Collection[str]) -> dict[str, str]:
+def _earlier_names(names: Collection[str], *folders: Path) -> dict[str, str]:
     """Files that are kept together get one number."""
     choices = (
         {name: f"{Path(name).stem}-earlier-{number}{Path(name).suffix}" for name in sorted(names)}
         for number in count(1)
     )
-    return next(x for x in choices if not any((folder / name).exists() for name in x.values()))
+    taken = {file.name.casefold() for folder in folders for file in folder.glob("*-earlier-*")}
+    return next(x for x in choices if taken.isdisjoint(map(str.casefold, x.values())))
 
 
 def _keep(folder: Path, stage: Path, names: Collection[str]) -> dict[str, str]:
-    kept = _earlier_names(folder, names)
+    kept = _earlier_names(names, folder, stage)
     for name, kept_name in kept.items():
         shutil.copyfile(folder / name, stage / kept_name)
         # The latest edits of a GeoPackage that is open in QGIS are still in this file.

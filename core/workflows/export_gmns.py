@@ -11,11 +11,13 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Floats, objects
+from ..base.errors import listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.csv_output import write_csv
 from ..io.earlier_files import keep_earlier_files
 from ..io.inputs import input_files
+from ..io.interchange.gmns import is_demand_file
 from ..io.interchange.imported import line_wkt
 from ..io.staging import staged
 from ..models.case import Case
@@ -95,7 +97,16 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
         for name, columns in tables.items():
             write_csv(pd.DataFrame(columns), stage / name, monitor)
         kept = keep_earlier_files(folder, stage, {*tables, "movement.csv"})
-    return [tr("Toll systems, tariffs and slots are left out."), *kept]
+    notes = [tr("Toll systems, tariffs and slots are left out."), *kept]
+    if others := sorted(
+        x.name for x in folder.iterdir() if is_demand_file(x) and x.name not in tables
+    ):
+        message = tr(
+            "The folder also holds {files}, which an import would read as further trips. Remove "
+            "what is left from an earlier export."
+        )
+        notes.insert(0, message.format(files=listing(others)))
+    return notes
 
 
 def _movements(case: Case) -> list[dict[str, object]]:

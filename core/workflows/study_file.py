@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import glob
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -32,11 +32,16 @@ def study_patterns(path: Path) -> list[str]:
 
 
 def write_study(
-    study: Study, path: Path, stage: Path, monitor: Monitor, names: Mapping[int, str]
+    study: Study,
+    path: Path,
+    stage: Path,
+    monitor: Monitor,
+    names: Mapping[int, str],
+    users_files: Sequence[str] = (),
 ) -> list[str]:
     """Write it into `stage`, as it is to stand at `path`. Returns notes on the files that are kept.
 
-    `names` are of tables' files, by their `id`.
+    `names` are of tables' files, by their `id`. `users_files` are kept with the earlier study.
     """
     folder, written = path.parent.resolve(), dict[int, str]()
 
@@ -53,7 +58,7 @@ def write_study(
 
     text = study_text(each_source(study, with_file), folder)
     (stage / path.name).write_text(text, encoding="utf-8")
-    return keep_earlier_study(path, stage, written.values())
+    return keep_earlier_study(path, stage, [*written.values(), *users_files])
 
 
 def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:

@@ -5899,6 +5899,11 @@
    <translation>料金システム、料金、時間帯は含まれません。</translation>
   </message>
   <message>
+   <location filename="../../core/workflows/export_gmns.py" />
+   <source>The folder also holds {files}, which an import would read as further trips. Remove what is left from an earlier export.</source>
+   <translation>このフォルダには {files} もあり、インポートすると追加のトリップとして読み込まれます。以前のエクスポートの残りは削除してください。</translation>
+  </message>
+  <message>
    <location filename="../../core/workflows/export_study.py" />
    <source>"{name}" is no format of networks. {advice}</source>
    <translation>"{name}" はネットワークの形式ではありません。{advice}</translation>

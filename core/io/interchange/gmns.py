@@ -19,6 +19,7 @@ from ...study.sources import IGNORED, DemandSource, Source
 from ...study.study import Study, VehicleClass
 from ..cells import heading_key, id_order
 from ..demand import read_demand
+from ..earlier_files import is_earlier_file
 from ..guess import guess_road_type
 from ..length_units import guess_length_unit
 from ..table import Table, open_table
@@ -146,11 +147,17 @@ def _config(folder: _Folder) -> dict[str, str]:
     return {heading_key(heading): table.labels(heading)[0] for heading in table.frame.columns}
 
 
+def is_demand_file(file: Path) -> bool:
+    """Tell whether an import reads it as trips. One that an export has set aside is not."""
+    name = file.name.lower()
+    return name.startswith("demand") and name.endswith(".csv") and not is_earlier_file(file)
+
+
 def _demand(folder: _Folder) -> tuple[dict[str, str], dict[str, pd.DataFrame]]:
     """Each class's file name and trips. It is named after its file, or in a column of classes."""
     file_names: dict[str, str] = {}
     tables = {}
-    files = [file for file in folder.files if file.stem.lower().startswith("demand")]
+    files = list(filter(is_demand_file, folder.files))
     for file in files:
         table, name = folder.open(file), file.stem[len("demand") :].strip("_- ") or "car"
         heading, names = _class_column(table) if len(files) == 1 else (None, [])

@@ -13,6 +13,7 @@ from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...io.csv_output import write_csv
+from ...io.earlier_files import keep_earlier_files
 from ...io.geopackage import write_geopackage
 from ...io.inputs import input_files
 from ...io.staging import refuse_held_files, staged
@@ -60,12 +61,23 @@ def save_trips(
         for name, table in tables.items():
             write_csv(table, stage / beside(path, name).name, monitor)
         write_geopackage(stage / beside(path, TRIP_LAYERS).name, layers, monitor)
-        if made.study is not None:
+        users = [] if _are_own_maps(path) else [beside(path, x).name for x in _SHAPES_AND_SUMS]
+        if made.study is None:
+            made.notes.extend(keep_earlier_files(path.parent, stage, users))
+        else:
             frames = {id(x.demand.table): x.demand.table for x in made.study.classes}
             in_order = sorted(frames, key=lambda key: "slot" in frames[key])
             names = {key: beside(path, name).name for key, name in zip(in_order, _TRIP_FILES)}
-            made.notes.extend(write_study(made.study, path, stage, monitor, names))
+            made.notes.extend(write_study(made.study, path, stage, monitor, names, users))
             (stage / beside(path, _MARK).name).write_text(f"{made!r}\n", encoding="utf-8")
+
+
+def _are_own_maps(path: Path) -> bool:
+    """Tell by its columns whether the trip ends beside a study, and so its maps, are ours."""
+    with contextlib.suppress(OSError):
+        content = beside(path, f"{TRIP_ENDS}.csv").read_bytes()
+        return content.startswith(b"zone_id,origins,destinations,intrazonal")
+    return False
 
 
 def written_files(path: Path) -> list[Path]:

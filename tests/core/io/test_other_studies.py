@@ -140,6 +140,28 @@ def test_an_export_keeps_the_files_that_it_changes(tmp_path, kind, name):
     assert [file.read_text() for file in tmp_path.glob("*-earlier-*")] == ["mine"]
 
 
+def test_a_second_export_is_imported_with_its_own_trips_and_tells_of_leftovers(tmp_path):
+    for trips in (100, 250):
+        study = import_town(tmp_path, tmp_path / "town", trips=trips)
+        tollscape.export_study(study, tmp_path / "gmns")
+    assert (tmp_path / "gmns/demand-earlier-1.csv").exists()
+    assert trips_of(tollscape.import_study(tmp_path / "gmns", tmp_path / "back").path) == 250
+    cars = json.loads(study.read_bytes())["classes"][0]
+    edit(study, classes=[cars, {**cars, "name": "van"}])
+    notes = tollscape.export_study(study, tmp_path / "gmns")
+    assert any("also holds demand.csv, which" in note for note in notes)
+
+
+@pytest.mark.parametrize("option", [["--map"], ["--method", "sketch"]])
+def test_the_maps_of_trips_keep_the_users_files_of_their_names(tmp_path, option):
+    mine = {"trip_ends.csv": b"zone_id,origins,destinations\n1,2,3\n", "trips.gpkg": b"mine"}
+    for name, content in mine.items():
+        (tmp_path / name).write_bytes(content)
+    for _ in range(2):
+        assert main(["demand", str(RING / "study.json"), "--out", str(tmp_path), *option]) == 0
+    assert sorted(x.read_bytes() for x in tmp_path.glob("*-earlier-*")) == sorted(mine.values())
+
+
 def test_a_geopackage_is_the_same_until_its_rows_change(tmp_path):
     roads = gpd.read_file(RING / "roads.shp")
     files = [tmp_path / f"{number}.gpkg" for number in range(3)]
