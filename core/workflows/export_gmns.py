@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import glob
 from collections import defaultdict
+from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
@@ -93,20 +96,33 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
         tables["demand.csv" if len(study.classes) == 1 else f"demand_{name}.csv"] = summed
     if movements := _movements(case):
         tables["movement.csv"] = pd.DataFrame(movements)
-    with staged(folder, inputs=input_files(study), outdated=["movement.csv"]) as stage:
+    inputs = input_files(study)
+    outdated = ["movement.csv", *_earlier_demand_files(folder, inputs)]
+    with staged(folder, inputs=inputs, outdated=list(map(glob.escape, outdated))) as stage:
         for name, columns in tables.items():
             write_csv(pd.DataFrame(columns), stage / name, monitor)
-        kept = keep_earlier_files(folder, stage, {*tables, "movement.csv"})
+        kept = keep_earlier_files(folder, stage, {*tables, *outdated})
     notes = [tr("Toll systems, tariffs and slots are left out."), *kept]
     if others := sorted(
         x.name for x in folder.iterdir() if is_demand_file(x) and x.name not in tables
     ):
         message = tr(
-            "The folder also holds {files}, which an import would read as further trips. Remove "
-            "what is left from an earlier export."
+            "The folder also holds {files}, which an import would read as further trips. Move "
+            "away what does not belong to this network."
         )
         notes.insert(0, message.format(files=listing(others)))
     return notes
+
+
+def _earlier_demand_files(folder: Path, inputs: Collection[Path]) -> list[str]:
+    """Find an earlier export's. Those of classes that are gone would pass for further trips."""
+    names = []
+    for file in filter(is_demand_file, folder.glob("demand*.csv")):
+        with suppress(OSError), file.open("rb") as content:
+            is_exported = content.readline().strip() == b"o_zone_id,d_zone_id,volume"
+            if is_exported and file.resolve() not in inputs:
+                names.append(file.name)
+    return names
 
 
 def _movements(case: Case) -> list[dict[str, object]]:

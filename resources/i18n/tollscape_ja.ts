@@ -5900,8 +5900,8 @@
   </message>
   <message>
    <location filename="../../core/workflows/export_gmns.py" />
-   <source>The folder also holds {files}, which an import would read as further trips. Remove what is left from an earlier export.</source>
-   <translation>このフォルダには {files} もあり、インポートすると追加のトリップとして読み込まれます。以前のエクスポートの残りは削除してください。</translation>
+   <source>The folder also holds {files}, which an import would read as further trips. Move away what does not belong to this network.</source>
+   <translation>このフォルダには {files} もあり、インポートすると追加のトリップとして読み込まれます。このネットワークのものでないファイルは別の場所へ移してください。</translation>
   </message>
   <message>
    <location filename="../../core/workflows/export_study.py" />

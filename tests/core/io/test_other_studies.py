@@ -148,8 +148,11 @@ def test_a_second_export_is_imported_with_its_own_trips_and_tells_of_leftovers(t
     assert trips_of(tollscape.import_study(tmp_path / "gmns", tmp_path / "back").path) == 250
     cars = json.loads(study.read_bytes())["classes"][0]
     edit(study, classes=[cars, {**cars, "name": "van"}])
+    tollscape.export_study(study, tmp_path / "gmns")
+    assert trips_of(tollscape.import_study(tmp_path / "gmns", tmp_path / "back").path) == 500
+    (tmp_path / "gmns/demand 2040.csv").write_text("mine")
     notes = tollscape.export_study(study, tmp_path / "gmns")
-    assert any("also holds demand.csv, which" in note for note in notes)
+    assert any("also holds demand 2040.csv, which" in note for note in notes)
 
 
 @pytest.mark.parametrize("option", [["--map"], ["--method", "sketch"]])
