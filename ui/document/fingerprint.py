@@ -12,10 +12,12 @@ from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 
 from ...core.io.inputs import with_companions
+from ..shell.workspace import is_in_run_folder, layer_file
 from .draft import LAYER_KEY, Draft
 from .input_layers import crs_text, file_source
 
 _NO_EFFECT = ("name", "optimize", "observed", "demand_model", "outputs", "provenance")
+_EDITS = "tollscape/edits"  # saved in projects, so this name must stay
 # A larger file is judged by its size alone, because it is read on the main thread.
 _MOST_BYTES_HASHED = 200 * 2**20
 # SQLite rewrites its header when QGIS merely opens a GeoPackage.
@@ -26,7 +28,7 @@ class Fingerprinter(QObject):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self._draft = draft
-        self._edit_counts: dict[str, int] = {}  # by layer id, for layers that are not plain files
+        self._watched: set[str] = set()  # the ids of the layers that are not plain files
 
     def current(self) -> str:
         return self.of(*(self._draft.document.keys() - _NO_EFFECT))
@@ -64,14 +66,28 @@ class Fingerprinter(QObject):
     def _layer_state(self, layer: QgsVectorLayer) -> list[Any]:
         if file := file_source(layer):
             return [_file_state(Path(file["path"])), file.get("layer"), file.get("crs")]
-        if layer.id() not in self._edit_counts:
-            self._edit_counts[layer.id()] = 0
+        if layer.id() not in self._watched:
+            self._watched.add(layer.id())
             layer.layerModified.connect(self._count_edit)
-        edits, crs = self._edit_counts[layer.id()], crs_text(layer.crs())
-        return [layer.id(), layer.subsetString(), layer.featureCount(), crs, edits]
+        # A joined result changes with every run, and is no input.
+        others = (join.joinLayer() for join in layer.vectorJoins())
+        joined = [x for x in others if x is not None and not is_in_run_folder(x)]
+        data = [_data_state(x) for x in (layer, *joined)]
+        return [layer.id(), layer.subsetString(), layer.featureCount(), crs_text(layer.crs()), data]
 
     def _count_edit(self) -> None:
-        self._edit_counts[self.sender().id()] += 1
+        self.sender().setCustomProperty(_EDITS, _edit_count(self.sender()) + 1)
+
+
+def _edit_count(layer: QgsVectorLayer) -> int:
+    return int(layer.customProperty(_EDITS) or 0)
+
+
+def _data_state(layer: QgsVectorLayer) -> list[Any]:
+    """Describe a layer's data by its file, and where that falls short by its count of edits."""
+    if not (path := layer_file(layer)).is_file():
+        return [_edit_count(layer)]
+    return [_file_state(path), _edit_count(layer) if layer.isModified() else None]
 
 
 def _file_state(path: Path) -> list[str]:

@@ -26,6 +26,7 @@ from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QFileDialog
 from qgis.utils import iface
 
 from tollscape.core.study.document import load_study
+from tollscape.ui.document.fingerprint import Fingerprinter
 
 EXAMPLES = CASES.parents[1] / "resources" / "examples"
 PROJECT = QgsProject.instance()
@@ -142,6 +143,23 @@ def test_a_crs_of_the_users_own_stays_where_it_suits(dock):
     PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     dock.open_study(EXAMPLES / "ring-radial/study.json")
     assert PROJECT.crs().authid() == "EPSG:3857"
+
+
+def test_a_filtered_layers_edits_are_known_after_a_restart(dock, ring, tmp_path):
+    def is_stale_after_restart():
+        save_project(tmp_path / "city.qgz")
+        reopen_project()
+        return Fingerprinter(dock.draft).current() != dock.runner.layers.fingerprint()
+
+    dock.network.roads.layer().setSubsetString("capacity > 0")
+    run(dock)
+    assert not is_stale_after_restart()
+    layer = dock.network.roads.layer()
+    layer.startEditing()
+    layer.changeAttributeValue(0, layer.fields().indexOf("capacity"), 900)
+    assert layer.commitChanges() and is_stale_after_restart()
+    run(dock)
+    assert not is_stale_after_restart()
 
 
 def test_the_same_study_opened_again_keeps_its_results(dock, ring):

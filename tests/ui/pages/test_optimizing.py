@@ -122,6 +122,25 @@ def test_an_edited_optimum_is_kept_and_outdated_findings_go(solved, page):
     assert not page.verdict.isVisible()
 
 
+def test_findings_belong_to_the_varied_scenario_and_to_what_it_rests_on(solved, page):
+    scenarios = solved.draft.document["scenarios"]
+    scenarios.append({"name": "Later", "based_on": "Low tolls", "compare_with": "Early discount"})
+    solved.draft.restructure()
+    type_into(page.form.variables, 0, 2, "450")
+    search(solved, "sweep")
+    assert page.chart.isVisible()
+    pick(page.form.scenario, "Later")
+    for position in (1, 2):
+        search(solved, "best")
+        scenarios[3]["name"] = "Renamed"
+        solved.runner.update_staleness()
+        assert page.verdict.isVisible() and not page.chart.isVisible()
+        scenarios[3]["name"] = "Later"
+        scenarios[position]["tariff"]["per_km"] = 7
+        solved.runner.update_staleness()
+        assert not page.verdict.isVisible()
+
+
 def test_findings_go_when_the_roads_are_edited(solved, page):
     type_into(page.form.variables, 0, 2, "100")
     search(solved, "best")

@@ -16,6 +16,7 @@ from ....core.base.progress import Progress
 from ....core.results.figures import Measure, gain_in_words, measures
 from ....core.study.editing import Document, is_same_scenario, put_scenario
 from ....core.study.optimize import REVENUES
+from ....core.study.scenario_editing import lineage
 from ....core.study.search_bounds import repriced
 from ....core.study.study import Study
 from ....core.workflows.optimize.goals import Goal
@@ -46,6 +47,7 @@ class OptimizePage(QWidget):
         self._searched_inputs = ""  # a digest of what the results on show depend on
         self._last_scenario: Document = {}
         self._varied: Document = {}  # the scenario, as it was when the search began
+        self._position = 0  # of that scenario, which may be renamed
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
         column.addWidget(self.form)
@@ -103,21 +105,25 @@ class OptimizePage(QWidget):
             journal=str(journal_folder()),
             scheduler=self.scheduler.text().strip() or None,
         )
-        self._varied = copy.deepcopy(
-            self._draft.document["scenarios"][self.form.scenario.currentIndex()]
-        )
+        earlier = self._searched_inputs, self._varied
+        self._position = self.form.scenario.currentIndex()
+        self._varied = copy.deepcopy(self._draft.document["scenarios"][self._position])
         self._searched_inputs = self._search_inputs()
         self._show_best(None, "")
-        if part != BEST:
-            self._chart_parts.hide()
+        if part != BEST or earlier != (self._searched_inputs, self._varied):
+            self.clear()
 
     def _search_inputs(self) -> str:
+        """Digest the study's data, the varied scenario, its baseline, and all that they inherit."""
         document = self._draft.document
         inputs = {key: value for key, value in document.items() if key not in _NO_EFFECT}
-        first, *others = document["scenarios"]
-        varied = [x for x in others if x["name"] == self._varied["name"]]
-        scenarios = [{**x, "name": ""} for x in (first, *varied)]
-        return self._runner.fingerprinter.digest({**inputs, "scenarios": scenarios})
+        scenarios = document["scenarios"]
+        varied = [x for own in scenarios[self._position :][:1] for x in lineage(document, own)]
+        named = {x.get("compare_with") for x in varied}
+        baselines = [scenarios[0], *(x for x in scenarios if x["name"] in named)]
+        read = [*varied, *(x for baseline in baselines for x in lineage(document, baseline))]
+        inputs["scenarios"] = [{**x, "name": ""} for x in read]
+        return self._runner.fingerprinter.digest(inputs)
 
     def _drop_outdated(self) -> None:
         is_shown = self._runner.job is None and (self._best or self._plotted)
