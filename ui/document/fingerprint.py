@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject
 from ...core.io.inputs import with_companions
 from ..shell.workspace import is_in_run_folder, layer_file
 from .draft import LAYER_KEY, Draft
-from .input_layers import crs_text, file_source
+from .input_layers import crs_text, file_source, virtual_fields
 
 _NO_EFFECT = ("name", "optimize", "observed", "demand_model", "outputs", "provenance")
 _EDITS = "tollscape/edits"  # saved in projects, so this name must stay
@@ -29,6 +29,7 @@ class Fingerprinter(QObject):
         super().__init__(draft)
         self._draft = draft
         self._watched: set[str] = set()  # the ids of the layers that are not plain files
+        draft.project.layersRemoved.connect(self._stop_watching)
 
     def current(self) -> str:
         return self.of(*(self._draft.document.keys() - _NO_EFFECT))
@@ -66,14 +67,23 @@ class Fingerprinter(QObject):
     def _layer_state(self, layer: QgsVectorLayer) -> list[Any]:
         if file := file_source(layer):
             return [_file_state(Path(file["path"])), file.get("layer"), file.get("crs")]
+        # A joined result changes with every run, and is no input.
+        joins = [x for x in layer.vectorJoins() if x.joinLayer() is not None]
+        joins = [x for x in joins if not is_in_run_folder(x.joinLayer())]
+        keys = [[x.targetFieldName(), x.joinFieldName()] for x in joins]
+        parts = [self._watched_state(x) for x in (layer, *(join.joinLayer() for join in joins))]
+        return [crs_text(layer.crs()), keys, parts]
+
+    def _watched_state(self, layer: QgsVectorLayer) -> list[Any]:
         if layer.id() not in self._watched:
             self._watched.add(layer.id())
             layer.layerModified.connect(self._count_edit)
-        # A joined result changes with every run, and is no input.
-        others = (join.joinLayer() for join in layer.vectorJoins())
-        joined = [x for x in others if x is not None and not is_in_run_folder(x)]
-        data = [_data_state(x) for x in (layer, *joined)]
-        return [layer.id(), layer.subsetString(), layer.featureCount(), crs_text(layer.crs()), data]
+        rows = [layer.subsetString(), layer.featureCount()]
+        return [layer.id(), rows, virtual_fields(layer), _data_state(layer)]
+
+    def _stop_watching(self, layer_ids: list[str]) -> None:
+        """A reopened project has new layers with the same ids."""
+        self._watched.difference_update(layer_ids)
 
     def _count_edit(self) -> None:
         self.sender().setCustomProperty(_EDITS, _edit_count(self.sender()) + 1)

@@ -43,6 +43,16 @@ def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
     return {key: value for key, value in source.items() if isinstance(value, str) and value}
 
 
+def virtual_fields(layer: QgsVectorLayer) -> dict[str, str]:
+    """List the expression of each, by name."""
+    fields = layer.fields()
+    return {
+        fields[index].name(): layer.expressionField(index)
+        for index in range(fields.count())
+        if fields.fieldOrigin(index) == fields.OriginExpression
+    }
+
+
 def is_sheet(layer: QgsVectorLayer) -> bool:
     """The core reads these itself: it copes with title rows and encodings that GDAL does not."""
     source = file_source(layer) if layer.providerType() == "ogr" else None

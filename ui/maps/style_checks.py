@@ -12,6 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..document.input_layers import virtual_fields
 from ..shell.i18n import tr
 from . import qml
 from .own_layers import OwnLayer
@@ -59,11 +60,11 @@ def _count_outside_classes(layer: QgsVectorLayer) -> int:
 
 def joined_fields_read(layer: QgsVectorLayer) -> list[str]:
     """List the fields of other layers that the style reads, itself or through a virtual field."""
-    fields, own_storage = layer.fields(), layer.auxiliaryLayer()
+    own_storage = layer.auxiliaryLayer()
     read = qml.columns_read(qml.style_of(layer, qml.LOOK))
-    for index in reversed(range(fields.count())):  # a virtual field may read an earlier one
-        if fields[index].name() in read and fields.fieldOrigin(index) == fields.OriginExpression:
-            read |= qml.columns_in(layer.expressionField(index))
+    for name, expression in reversed(virtual_fields(layer).items()):  # it may read an earlier one
+        if name in read:
+            read |= qml.columns_in(expression)
     joined = {
         join.prefixedFieldName(field)
         for join in layer.vectorJoins()

@@ -20,8 +20,8 @@ from actions import (
 )
 from builders import CASES
 from layer_actions import reopen_project, save_project
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
-from qgis.PyQt.QtCore import QTimer
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsProject
+from qgis.PyQt.QtCore import QTimer, QVariant
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QFileDialog
 from qgis.utils import iface
 
@@ -160,6 +160,18 @@ def test_a_filtered_layers_edits_are_known_after_a_restart(dock, ring, tmp_path)
     assert layer.commitChanges() and is_stale_after_restart()
     run(dock)
     assert not is_stale_after_restart()
+
+    layer, fingerprinter = dock.network.roads.layer(), dock.runner.fingerprinter
+    index = layer.addExpressionField("capacity", QgsField("doubled", QVariant.Double))
+    states = {fingerprinter.current()}
+    layer.updateExpressionField(index, "2 * capacity")
+    states.add(fingerprinter.current())
+    layer.startEditing()
+    for capacity in (800, 700):
+        layer.changeAttributeValue(0, layer.fields().indexOf("capacity"), capacity)
+        states.add(fingerprinter.current())
+    layer.rollBack()
+    assert len(states) == 4
 
 
 def test_the_same_study_opened_again_keeps_its_results(dock, ring):

@@ -141,6 +141,13 @@ def test_findings_belong_to_the_varied_scenario_and_to_what_it_rests_on(solved, 
         assert not page.verdict.isVisible()
 
 
+def test_a_chart_goes_when_its_constraints_change(solved, page):
+    search(solved, "sweep")
+    assert page.chart.isVisible()
+    QTest.keyClick(page.form.limits.min_revenue, Qt.Key.Key_Backspace)
+    wait_until(lambda: not page.chart.isVisible())
+
+
 def test_findings_go_when_the_roads_are_edited(solved, page):
     type_into(page.form.variables, 0, 2, "100")
     search(solved, "best")

@@ -114,7 +114,7 @@ class OptimizePage(QWidget):
             self.clear()
 
     def _search_inputs(self) -> str:
-        """Digest the study's data, the varied scenario, its baseline, and all that they inherit."""
+        """Digest the data, the constraints, and the varied scenario with all that it rests on."""
         document = self._draft.document
         inputs = {key: value for key, value in document.items() if key not in _NO_EFFECT}
         scenarios = document["scenarios"]
@@ -122,6 +122,7 @@ class OptimizePage(QWidget):
         named = {x.get("compare_with") for x in varied}
         baselines = [scenarios[0], *(x for x in scenarios if x["name"] in named)]
         read = [*varied, *(x for baseline in baselines for x in lineage(document, baseline))]
+        inputs["constraints"] = document.get("optimize", {}).get("constraints", {})
         inputs["scenarios"] = [{**x, "name": ""} for x in read]
         return self._runner.fingerprinter.digest(inputs)
 
