@@ -8,7 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsExpression, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 
 from ...core.io.inputs import with_companions
@@ -79,7 +79,7 @@ class Fingerprinter(QObject):
             self._watched.add(layer.id())
             layer.layerModified.connect(self._count_edit)
         rows = [layer.subsetString(), layer.featureCount()]
-        return [layer.id(), rows, virtual_fields(layer), _data_state(layer)]
+        return [layer.id(), rows, _formulas(layer), _data_state(layer)]
 
     def _stop_watching(self, layer_ids: list[str]) -> None:
         """A reopened project has new layers with the same ids."""
@@ -87,6 +87,18 @@ class Fingerprinter(QObject):
 
     def _count_edit(self) -> None:
         self.sender().setCustomProperty(_EDITS, _edit_count(self.sender()) + 1)
+
+
+def _formulas(layer: QgsVectorLayer) -> dict[str, Any]:
+    """List each virtual field's expression, with the values of the variables that it reads."""
+    context = layer.createExpressionContext()
+    return {
+        name: [
+            text,
+            {x: str(context.variable(x)) for x in QgsExpression(text).referencedVariables()},
+        ]
+        for name, text in virtual_fields(layer).items()
+    }
 
 
 def _edit_count(layer: QgsVectorLayer) -> int:
@@ -97,7 +109,9 @@ def _data_state(layer: QgsVectorLayer) -> list[Any]:
     """Describe a layer's data by its file, and where that falls short by its count of edits."""
     if not (path := layer_file(layer)).is_file():
         return [_edit_count(layer)]
-    return [_file_state(path), _edit_count(layer) if layer.isModified() else None]
+    # The undo stack also has the edits that were made before the dock was opened.
+    unsaved = [_edit_count(layer), layer.undoStack().index()] if layer.isModified() else None
+    return [_file_state(path), unsaved]
 
 
 def _file_state(path: Path) -> list[str]:

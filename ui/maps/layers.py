@@ -231,6 +231,8 @@ class ResultLayers:
         for own in self._own.all():
             if own.record.role in MAPS:
                 own.switch(own.record.role == table)
+            if own.record.role == table:  # the user may have moved it to a group that is off
+                own.node.setItemVisibilityCheckedParentRecursive(True)
 
     def _new_group(self, view: View) -> QgsLayerTreeGroup:
         group = self._project.layerTreeRoot().insertGroup(0, "")

@@ -20,7 +20,7 @@ from actions import (
 )
 from builders import CASES
 from layer_actions import reopen_project, save_project
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsExpressionContextUtils, QgsField, QgsProject
 from qgis.PyQt.QtCore import QTimer, QVariant
 from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QFileDialog
 from qgis.utils import iface
@@ -136,6 +136,16 @@ def test_a_second_study_takes_over_the_results_tab_and_the_map(solved, tmp_path)
     assert solved.runner.layers.group().isVisible() and not solved.runner.is_stale
 
 
+def test_a_map_that_was_moved_to_an_earlier_studys_data_is_shown(solved):
+    links, root = solved.runner.layers.layer("links"), PROJECT.layerTreeRoot()
+    node = root.findLayer(links.id())
+    root.findLayer(solved.network.roads.layer().id()).parent().insertChildNode(0, node.clone())
+    node.parent().removeChildNode(node)
+    solved.open_study(CASES / "region/cordon.json")
+    run(solved)
+    assert root.findLayer(links.id()).isVisible()
+
+
 def test_a_crs_of_the_users_own_stays_where_it_suits(dock):
     PROJECT.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     add_layer(EXAMPLES / "one-link/zones.shp")
@@ -164,14 +174,16 @@ def test_a_filtered_layers_edits_are_known_after_a_restart(dock, ring, tmp_path)
     layer, fingerprinter = dock.network.roads.layer(), dock.runner.fingerprinter
     index = layer.addExpressionField("capacity", QgsField("doubled", QVariant.Double))
     states = {fingerprinter.current()}
-    layer.updateExpressionField(index, "2 * capacity")
-    states.add(fingerprinter.current())
+    layer.updateExpressionField(index, "@factor * capacity")
+    for factor in (1, 2):
+        QgsExpressionContextUtils.setProjectVariable(PROJECT, "factor", factor)
+        states.add(fingerprinter.current())
     layer.startEditing()
     for capacity in (800, 700):
         layer.changeAttributeValue(0, layer.fields().indexOf("capacity"), capacity)
         states.add(fingerprinter.current())
     layer.rollBack()
-    assert len(states) == 4
+    assert len(states) == 5
 
 
 def test_the_same_study_opened_again_keeps_its_results(dock, ring):
