@@ -31,6 +31,9 @@ class Fingerprinter(QObject):
         self._watched: set[str] = set()  # the ids of the layers that are not plain files
         draft.project.layersRemoved.connect(self._stop_watching)
 
+    def shut_down(self) -> None:
+        self._draft.project.layersRemoved.disconnect(self._stop_watching)
+
     def current(self) -> str:
         return self.of(*(self._draft.document.keys() - _NO_EFFECT))
 

@@ -237,6 +237,7 @@ class Runner(QObject):
     def shut_down(self) -> None:
         """Wait for the job to stop: the plugin's modules are about to be unloaded under it."""
         self._stale_timer.stop()
+        self.fingerprinter.shut_down()
         self._outcomes.drop()
         if self.job is not None:
             self.job.ended.disconnect()

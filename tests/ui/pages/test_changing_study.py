@@ -159,7 +159,9 @@ def test_a_filtered_layers_edits_are_known_after_a_restart(dock, ring, tmp_path)
     def is_stale_after_restart():
         save_project(tmp_path / "city.qgz")
         reopen_project()
-        return Fingerprinter(dock.draft).current() != dock.runner.layers.fingerprint()
+        fresh = Fingerprinter(dock.draft)
+        fresh.shut_down()
+        return fresh.current() != dock.runner.layers.fingerprint()
 
     dock.network.roads.layer().setSubsetString("capacity > 0")
     run(dock)
