@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -94,14 +95,17 @@ class Fingerprinter(QObject):
 
 def _formulas(layer: QgsVectorLayer) -> dict[str, Any]:
     """List each virtual field's expression, with the values of the variables that it reads."""
-    context = layer.createExpressionContext()
-    return {
-        name: [
-            text,
-            {x: str(context.variable(x)) for x in QgsExpression(text).referencedVariables()},
-        ]
-        for name, text in virtual_fields(layer).items()
-    }
+    return {name: [text, _variables(text, layer)] for name, text in virtual_fields(layer).items()}
+
+
+def _variables(expression: str, layer: QgsVectorLayer) -> dict[str, Any]:
+    """Find those that hold a number or a text."""
+    context, values = layer.createExpressionContext(), {}
+    for name in QgsExpression(expression).referencedVariables():
+        with suppress(TypeError):  # PyQGIS cannot convert a layer, as in @layer
+            if isinstance(value := context.variable(name), (str, int, float)):
+                values[name] = value
+    return values
 
 
 def _edit_count(layer: QgsVectorLayer) -> int:

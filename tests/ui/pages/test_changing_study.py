@@ -174,7 +174,10 @@ def test_a_filtered_layers_edits_are_known_after_a_restart(dock, ring, tmp_path)
     assert not is_stale_after_restart()
 
     layer, fingerprinter = dock.network.roads.layer(), dock.runner.fingerprinter
-    index = layer.addExpressionField("capacity", QgsField("doubled", QVariant.Double))
+    index = layer.addExpressionField(
+        "layer_property(@layer, 'feature_count') + array_length(@layers)",
+        QgsField("doubled", QVariant.Double),
+    )
     states = {fingerprinter.current()}
     layer.updateExpressionField(index, "@factor * capacity")
     for factor in (1, 2):
