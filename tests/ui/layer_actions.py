@@ -1,9 +1,12 @@
 """What a user does to a layer with QGIS's own controls, and what they then see."""
 
-from actions import pause
+from actions import pause, wait_until
 from qgis.core import (
     QgsExpressionContextUtils,
+    QgsFeature,
+    QgsGraduatedSymbolRenderer,
     QgsLayoutItemMap,
+    QgsLineSymbol,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsPalLayerSettings,
@@ -12,6 +15,9 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
     QgsRenderContext,
+    QgsRendererRange,
+    QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
     QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtCore import QSize, QTimer
@@ -161,3 +167,47 @@ def save_project(path=None):
 def reopen_project(path=None):
     assert iface.addProject(str(path or QgsProject.instance().fileName()))
     pause()
+
+
+def links_of(dock):
+    return dock.runner.layers.layer("links")
+
+
+def double_trips(dock):
+    for vehicle in dock.draft.document["classes"]:
+        vehicle["demand"]["scale"] *= 2
+
+
+def graduated(field):
+    ranges = [
+        QgsRendererRange(low, high, QgsLineSymbol.createSimple({"color": colour, "width": "1"}), "")
+        for low, high, colour in ((0, 300, GREEN), (300, 10**6, "#ff00ff"))
+    ]
+    return QgsGraduatedSymbolRenderer(field, ranges)
+
+
+def show_scenario_map(dock):
+    dock.tabs.setCurrentIndex(2)
+    pause()
+    wait_until(lambda: dock.scenarios.preview.is_settled)
+    return dock.scenarios.preview.layers.layer("toll_lines")
+
+
+def join(layer, field, other, other_field):
+    link = QgsVectorLayerJoinInfo()
+    link.setJoinLayer(other)
+    link.setJoinFieldName(other_field)
+    link.setTargetFieldName(field)
+    link.setPrefix("other_")
+    link.setUsingMemoryCache(True)
+    assert layer.addJoin(link)
+
+
+def table_of_links(links):
+    """A user's own table, with a number for each link."""
+    table = QgsVectorLayer("None?field=id:string&field=lanes:integer", "mine", "memory")
+    for link in links.getFeatures():
+        row = QgsFeature(table.fields())
+        row.setAttributes([str(link["link_id"]), 2])
+        table.dataProvider().addFeature(row)
+    return QgsProject.instance().addMapLayer(table)

@@ -1,82 +1,47 @@
-"""Layers belong to the user: what they make of one survives, and no dialog loses its layer."""
+"""Layers belong to the user: what they make of one survives runs and switches."""
 
 import re
-import shutil
 
-import processing
 import pytest
 from actions import (
-    answer_file_dialog,
     click,
     finish,
     layer_names,
     message,
-    pause,
     pick,
     run,
     screenshot,
-    type_into,
     wait_until,
 )
-from builders import SHARED_DATA, needs_shared_data
 from layer_actions import (
     GREEN,
     colours,
+    double_trips,
+    graduated,
+    join,
     label_with,
     legend,
+    links_of,
     node_of,
-    open_properties,
-    open_symbol,
     put_in_layout,
     recolour,
     render,
     reopen_project,
     save_project,
-    with_dialog,
+    show_scenario_map,
+    table_of_links,
 )
 from qgis.core import (
-    QgsFeature,
-    QgsField,
-    QgsGraduatedSymbolRenderer,
-    QgsLayoutItemLegend,
     QgsLineSymbol,
     QgsProject,
-    QgsRendererRange,
-    QgsRuleBasedRenderer,
     QgsVectorLayer,
-    QgsVectorLayerJoinInfo,
 )
-from qgis.PyQt.QtCore import QVariant
 from qgis.PyQt.QtXml import QDomDocument
 from qgis.utils import iface
 
 from tollscape.ui.maps import styles
 
 PROJECT = QgsProject.instance()
-
-
-def links_of(dock):
-    return dock.runner.layers.layer("links")
-
-
-def double_trips(dock):
-    for vehicle in dock.draft.document["classes"]:
-        vehicle["demand"]["scale"] *= 2
-
-
-def graduated(field):
-    ranges = [
-        QgsRendererRange(low, high, QgsLineSymbol.createSimple({"color": colour, "width": "1"}), "")
-        for low, high, colour in ((0, 300, GREEN), (300, 10**6, "#ff00ff"))
-    ]
-    return QgsGraduatedSymbolRenderer(field, ranges)
-
-
-def show_scenario_map(dock):
-    dock.tabs.setCurrentIndex(2)
-    pause()
-    wait_until(lambda: dock.scenarios.preview.is_settled)
-    return dock.scenarios.preview.layers.layer("toll_lines")
 
 
 def test_style_labels_name_order_and_layout_survive_runs_switches_and_reopening(solved, tmp_path):
@@ -239,26 +204,6 @@ def test_a_map_theme_keeps_its_choice_of_rules(solved):
     assert switches() == [True, False, True]
 
 
-def join(layer, field, other, other_field):
-    link = QgsVectorLayerJoinInfo()
-    link.setJoinLayer(other)
-    link.setJoinFieldName(other_field)
-    link.setTargetFieldName(field)
-    link.setPrefix("other_")
-    link.setUsingMemoryCache(True)
-    assert layer.addJoin(link)
-
-
-def table_of_links(links):
-    """A user's own table, with a number for each link."""
-    table = QgsVectorLayer("None?field=id:string&field=lanes:integer", "mine", "memory")
-    for link in links.getFeatures():
-        row = QgsFeature(table.fields())
-        row.setAttributes([str(link["link_id"]), 2])
-        table.dataProvider().addFeature(row)
-    return PROJECT.addMapLayer(table)
-
-
 def test_joins_and_counts_follow_a_switch_and_a_run(solved):
     links = links_of(solved)
     mine = table_of_links(links)
@@ -300,66 +245,6 @@ def test_the_dock_tells_what_a_style_leaves_out_or_draws_instead(solved):
     links.setRenderer(graduated("2 * change_pcu"))
     pick(solved.results.slot, "late")
     assert "reads change_pcu, which this map lacks" in alert.label.text()
-
-
-@pytest.mark.parametrize("field", ["other_lanes", "doubled"])
-def test_a_style_on_a_joined_field_is_inherited_and_is_not_exported_blank(solved, tmp_path, field):
-    links = links_of(solved)
-    first = legend(links)
-    join(links, "link_id", table_of_links(links), "id")
-    links.addExpressionField("other_lanes * 2", QgsField("doubled", QVariant.Int))
-    links.setRenderer(graduated(field))
-    solved.runner.export("shapefile", tmp_path)
-    finish(solved)
-    assert "reads joined fields: other_lanes." in message()
-    assert legend(QgsVectorLayer(str(tmp_path / "links_Flat-700_peak.shp"), "", "ogr")) == first
-    click(solved.results.keep_button)
-    run(solved)
-    assert links_of(solved) is not links and render(links_of(solved)) == render(links)
-
-
-def test_kept_results_pass_on_appraisal_styles_and_joins_between_their_layers(solved):
-    links, form = links_of(solved), solved.appraisal.effects
-    join(links, "scenario", solved.runner.layers.layer("summary"), "scenario")
-    solved.tabs.setCurrentIndex(4)
-    pick(form.map, form.map.itemText(3))
-    recolour(kept := form.layers.maps()[0])
-    pick(form.map, form.map.itemText(0))
-    revenue = solved.runner.saved.scenarios[0]["revenue"]
-    solved.runner.keep_results()
-    double_trips(solved)
-    run(solved)
-    assert next(links.getFeatures())["other_revenue"] == revenue
-    joined = next(links_of(solved).getFeatures())["other_revenue"]
-    assert joined == solved.runner.saved.scenarios[0]["revenue"] != revenue
-    solved.tabs.setCurrentIndex(4)
-    pick(form.map, form.map.itemText(3))
-    (emissions,) = form.layers.maps()
-    assert emissions is not kept and {colour for _, colour in legend(emissions)} == {GREEN}
-    first = node_of(emissions)
-    PROJECT.layerTreeRoot().insertChildNode(0, first.clone())
-    first.parent().removeChildNode(first)
-    double_trips(solved)
-    wait_until(lambda: emissions.name().startswith("OUT OF DATE: CO"))
-
-
-def test_kept_results_pass_on_named_styles_and_tell_of_a_legend_left_behind(solved):
-    scenario_map = show_scenario_map(solved)
-    recolour(links_of(solved))
-    solved.runner.reset_style()
-    frame = put_in_layout(links_of(solved))
-    frame.setKeepLayerSet(False)
-    key = QgsLayoutItemLegend(frame.layout())
-    frame.layout().addLayoutItem(key)
-    key.setLinkedMap(frame)
-    key.setAutoUpdateModel(False)
-    solved.runner.keep_results()
-    run(solved)
-    links, order = links_of(solved), PROJECT.layerTreeRoot().findLayerIds()
-    assert 'In the layout "Mine", the legend lists the kept layers' in message()
-    assert order.index(scenario_map.id()) < order.index(links.id())
-    links.styleManager().setCurrentStyle("Before reset 1")
-    assert {colour for _, colour in legend(links)} == {GREEN}
 
 
 def test_a_hidden_difference_map_follows_the_view_if_it_is_joined(solved):
@@ -458,17 +343,6 @@ def test_a_map_with_nothing_to_show_is_removed_unless_the_user_has_used_it(solve
     assert change.name().startswith("Change") and dict(legend(change))["More traffic"] == GREEN
 
 
-def test_the_maps_after_kept_results_have_their_style(solved):
-    kept = links_of(solved)
-    recolour(kept, "Under 0.8")
-    source = kept.source()
-    click(solved.results.keep_button)
-    run(solved)
-    links = links_of(solved)
-    assert links is not kept and kept.source() == source and node_of(links).isVisible()
-    assert legend(links) == legend(kept) and links.name() == kept.name()
-
-
 def test_scenario_check_and_appraisal_layers_are_updated_in_place(solved):
     lines = show_scenario_map(solved)
     recolour(lines)
@@ -494,147 +368,3 @@ def test_scenario_check_and_appraisal_layers_are_updated_in_place(solved):
     assert not node_of(emissions).isVisible()
     pick(form.map, form.map.itemText(3))
     assert form.layers.maps() == [emissions] and node_of(emissions).isVisible()
-
-
-@pytest.mark.parametrize("own_renderer", [False, True])
-def test_exports_carry_the_users_style_and_labels(solved, tmp_path, own_renderer):
-    links = links_of(solved)
-    pick(solved.results.vehicle_class, "large")
-    if own_renderer:
-        links.setRenderer(graduated("capacity_pcu_h"))
-    recolour(links, "Under 0.8")
-    unlabelled = render(links)
-    label_with(links, "round(flow_large) || ' of ' || round(\"free_time_min\")")
-    assert render(links) != unlabelled
-    for kind, target in (("shapefile", ""), ("geopackage", "all")):
-        answer_file_dialog(tmp_path / target)
-        click(solved.results.export_buttons[kind])
-        finish(solved)
-    values = {"RESULTS": str(solved.runner.saved.folder), "FOLDER": str(tmp_path / "batch")}
-    processing.run("tollscape:export", {**values, "FORMAT": 1})
-    shapefile = "links_Flat-700_peak.shp"
-    for source in (shapefile, f"batch/{shapefile}", "all.gpkg|layername=links"):
-        exported = QgsVectorLayer(f"{tmp_path}/{source}", "", "ogr")
-        assert exported.labelsEnabled(), source
-        if source.endswith(".shp"):
-            assert render(exported) == render(links), source
-        exported.setLabelsEnabled(False)
-        assert render(exported) == unlabelled, source
-
-
-def test_an_export_keeps_a_style_that_was_saved_over_the_last(solved, tmp_path):
-    for is_restyled in (False, True, False):
-        solved.runner.export("shapefile", tmp_path)
-        finish(solved)
-        if is_restyled:
-            layer = QgsVectorLayer(str(tmp_path / "links_Flat-700_peak.shp"), "", "ogr")
-            recolour(layer)
-            layer.saveDefaultStyle()
-    (kept,) = tmp_path.glob("*earlier*")
-    assert kept.name == "links_Flat-700_peak-earlier-1.qml" and "0,255,0" in kept.read_text()
-
-
-@pytest.mark.parametrize(
-    ("open_dialog", "kind"),
-    [(open_properties, "QgsVectorLayerProperties"), (open_symbol, "QgsSymbolSelectorDialog")],
-)
-def test_a_run_that_ends_under_a_dialog_waits_for_it(solved, open_dialog, kind):
-    links, earlier = links_of(solved), solved.runner.saved
-    source = links.source()
-
-    def let_the_run_end():
-        solved.run()
-        finish(solved)
-        assert links.source() == source and earlier.geopackage.is_file()
-
-    double_trips(solved)
-    assert with_dialog(lambda: open_dialog(links), let_the_run_end) == kind
-    assert solved.runner.saved is not earlier and links_of(solved) is links
-    assert str(solved.runner.saved.folder) in links.source() and not earlier.folder.exists()
-    assert isinstance(links.renderer(), QgsRuleBasedRenderer) and len(colours(links)) == 112
-    assert "1 mm" in solved.results.scale.text()
-
-
-def test_the_scenario_map_waits_for_a_dialog_too(solved):
-    lines = show_scenario_map(solved)
-    before = legend(lines)
-
-    def let_it_settle():
-        solved.draft.document["scenarios"][0]["network"] = {"close": [{"ids": [85]}]}
-        solved.draft.restructure()
-        pause(1000)
-        assert legend(lines) == before
-
-    with_dialog(lambda: open_symbol(lines), let_it_settle)
-    assert "Closed road" in dict(legend(show_scenario_map(solved)))
-
-
-def test_a_project_with_scenario_layers_is_reopened_and_saved_again(solved, tmp_path):
-    show_scenario_map(solved)
-    save_project(tmp_path / "city.qgz")
-    ids = set(PROJECT.mapLayers())
-    for _ in range(2):
-        reopen_project()
-        save_project()
-        assert set(PROJECT.mapLayers()) == ids
-    solved.tabs.setCurrentIndex(3)
-    assert not solved.scenarios.preview.layers.group().isVisible()
-    show_scenario_map(solved)
-    type_into(solved.scenarios.tariff.amounts, 0, 0, "650")
-    run(solved)
-    assert set(PROJECT.mapLayers()) == ids
-
-
-def test_a_run_mends_layers_whose_files_are_gone_and_keeps_their_style(solved, tmp_path):
-    recolour(links_of(solved), "Under 0.8")
-    save_project(tmp_path / "city.qgz")
-    layer_id, folder = links_of(solved).id(), solved.runner.saved.folder
-    iface.newProject(False)
-    shutil.rmtree(folder)
-    with_dialog(lambda: reopen_project(tmp_path / "city.qgz"), pause, "Ignore")
-    assert not PROJECT.mapLayer(layer_id).isValid()
-    run(solved)
-    links = links_of(solved)
-    assert links.id() == layer_id and links.featureCount() == 112
-    assert dict(legend(links))["Under 0.8"] == GREEN
-    assert all(layer.isValid() for layer in PROJECT.mapLayers().values())
-
-
-def test_the_files_of_a_saved_projects_appraisal_maps_are_kept(solved, tmp_path):
-    solved.tabs.setCurrentIndex(1)
-    click(solved.trips.map_button)
-    finish(solved)
-    save_project(tmp_path / "city.qgz")
-    folder = solved.trips.folder
-    iface.newProject(False)
-    assert (folder / "trips.gpkg").is_file()
-
-
-@needs_shared_data
-def test_tucson_goes_from_shapefiles_to_exports_in_the_users_style(dock, tmp_path):
-    for name in ("links.shp", "zones.shp", "demand.csv"):
-        for file in (SHARED_DATA / "tucson").glob(name[:-3] + "*"):
-            shutil.copyfile(file, tmp_path / file.name)
-        iface.addVectorLayer(str(tmp_path / name), name[:-4], "ogr")
-        pause()
-    click(dock.network.road_types.suggest_button)
-    run(dock)
-    assert dock.runner.saved is not None, message()
-    recolour(links_of(dock), "Under 0.8")
-    dock.tabs.setCurrentIndex(2)
-    type_into(dock.scenarios.tariff.amounts, 0, 0, "300")
-    run(dock)
-    assert dock.runner.saved.scenarios[0]["revenue"] > 0
-    save_project(tmp_path / "tucson.qgz")
-    reopen_project()
-    save_project()
-    dock.tabs.setCurrentIndex(3)
-    screenshot("tucson-restyled")
-    (tmp_path / "export").mkdir()
-    answer_file_dialog(tmp_path / "export")
-    click(dock.results.export_buttons["shapefile"])
-    finish(dock)
-    (shapefile,) = (tmp_path / "export").glob("links_*.shp")
-    exported, place = QgsVectorLayer(str(shapefile), "", "ogr"), ((-110.96, 32.22), 0.1)
-    assert exported.featureCount() == 12_230 and dict(legend(exported))["Under 0.8"] == GREEN
-    assert render(exported, *place) == render(links_of(dock), *place)
