@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from .core.base.errors import InputError, suggestion
 from .core.base.i18n import tr
 from .core.base.progress import Monitor, Progress
+from .core.io.saving.study_file import STUDY_NAME
 from .core.results.folder import save_result
 from .core.results.result import Result
 from .core.study.demand_model import ZoneDataSource, with_keys
@@ -27,7 +28,6 @@ from .core.workflows.import_study import ImportedStudy, ImportOptions
 from .core.workflows.import_study import import_study as import_network
 from .core.workflows.run import run_study
 from .core.workflows.session import Session
-from .core.workflows.study_file import STUDY_NAME
 
 __all__ = [
     "ImportedStudy",

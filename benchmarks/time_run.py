@@ -14,7 +14,7 @@ import numpy as np
 
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.table import open_table
+from tollscape.core.io.tables.table import open_table
 from tollscape.core.study.document import load_study
 from tollscape.core.workflows.run import run_study
 from tollscape.core.workflows.session import Session

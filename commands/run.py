@@ -48,7 +48,7 @@ def add_to(commands: Any) -> None:
 
 def _run(arguments: argparse.Namespace) -> int:
     # Imported late, so that --help answers at once.
-    from ..core.io.omx import require_omx
+    from ..core.io.formats.omx import require_omx
     from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
     from ..core.study.outputs import chosen_outputs

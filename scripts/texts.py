@@ -50,7 +50,7 @@ _FOR_PROGRAMMERS = (
 )
 # Names that users' columns and tags may have.
 _VOCABULARIES = re.compile(r"^[^A-Z.,;:()\"]+$")
-_READ_FROM_FILES = ("vocabulary.py", "openstreetmap.py")
+_READ_FROM_FILES = ("vocabulary.py", "tags.py")
 
 
 def _modules() -> Iterator[tuple[Path, ast.Module]]:

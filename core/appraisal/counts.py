@@ -11,8 +11,8 @@ from ..base.arrays import Floats, Ints, objects
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import heading_key, parse_number
-from ..io.observed import Amounts, heading_of, matched, read_amounts, required_heading
-from ..io.table import Table, open_table
+from ..io.tables.observed import Amounts, heading_of, matched, read_amounts, required_heading
+from ..io.tables.table import Table, open_table
 from ..models.case import Case
 from ..models.registry import model_of
 from ..network.link_match import LinkFinder, find_nodes, warn_of_generated_ids

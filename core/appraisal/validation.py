@@ -14,10 +14,10 @@ from ..base.arrays import Floats, Ints, ratio
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
-from ..io.groups import EVERY
-from ..io.observed import Amounts, matched, read_amounts
-from ..io.pair_values import gate_names
-from ..io.table import open_table
+from ..io.tables.groups import EVERY
+from ..io.tables.observed import Amounts, matched, read_amounts
+from ..io.tables.pair_values import gate_names
+from ..io.tables.table import open_table
 from ..models.case import Case
 from ..models.registry import model_of
 from ..models.solution import Solution

@@ -14,9 +14,9 @@ from ..base.digest import digest_of
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
-from ..io.geometry import read_crs, read_shapes
-from ..io.shapely_bulk import geometry_array
-from ..io.table import open_table
+from ..io.formats.shapely_bulk import geometry_array
+from ..io.tables.geometry import read_crs, read_shapes
+from ..io.tables.table import open_table
 from ..models.case import Case
 from ..study.sources import ZoneSource
 from .comparison import Comparison

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..base.arrays import Bools, Floats, Ints, Objects
 from ..io.cells import typed_ids
-from ..io.demand import SKETCH_HEADING, DemandTable
+from ..io.demand.od_tables import SKETCH_HEADING, DemandTable
 
 _DECIMALS = 6
 

@@ -13,10 +13,10 @@ from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..base.limits import check_count
 from ..io.cells import id_order
+from ..io.demand.zones import ZoneTable
 from ..io.inputs import Inputs
-from ..io.observed import required_heading
-from ..io.table import Fields, Table
-from ..io.zones import ZoneTable
+from ..io.tables.observed import required_heading
+from ..io.tables.table import Fields, Table
 from ..network.earth import space_m
 from ..network.network import Network
 from ..study.study import Study

@@ -18,11 +18,11 @@ from ..study.sources import Source
 from ..study.study import Study, VehicleClass
 from ..study.walk import identity_of, sources_in
 from .cells import id_order
-from .demand import DemandTable, read_demand
-from .links import LinkTable, read_links
-from .pair_values import PairValues, read_pair_tolls, read_slot_constants
-from .table import Table, open_table
-from .zones import ZoneTable, read_zones
+from .demand.od_tables import DemandTable, read_demand
+from .demand.zones import ZoneTable, read_zones
+from .roads.links import LinkTable, read_links
+from .tables.pair_values import PairValues, read_pair_tolls, read_slot_constants
+from .tables.table import Table, open_table
 
 
 @dataclass

@@ -10,7 +10,7 @@ import pandas as pd
 from ..base.arrays import Floats, Ints, Objects, objects
 from ..base.errors import InputError
 from ..base.i18n import tr
-from ..io.links import LinkTable
+from ..io.roads.links import LinkTable
 from ..study.sources import NetworkSource
 from .topology import Pieces, pieces_by_geometry, pieces_by_node_ids
 

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Bools
 from ..base.errors import Findings, listing
 from ..base.i18n import tr
-from ..io.links import DEFAULT_ALPHA, DEFAULT_BETA, LinkTable
+from ..io.roads.links import DEFAULT_ALPHA, DEFAULT_BETA, LinkTable
 from ..study.sources import NetworkSource
 from .network import Network
 from .topology import Pieces

@@ -10,9 +10,9 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints, objects
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
-from ..io.added_roads import read_added_roads
-from ..io.links import LinkTable, joined_layers
-from ..io.turns import read_turns
+from ..io.roads.added_roads import read_added_roads
+from ..io.roads.links import LinkTable, joined_layers
+from ..io.roads.turns import read_turns
 from ..study.changes import AddedRoads, LinkChange, NetworkChanges
 from ..study.selection import LinkSelection
 from ..study.sources import TurnSource

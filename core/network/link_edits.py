@@ -13,7 +13,7 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import InputError, suggestion
 from ..base.i18n import tr
 from ..io.cells import heading_key, id_text, parse_number
-from ..io.links import LinkTable
+from ..io.roads.links import LinkTable
 from ..study.changes import LinkChange
 from ..study.sources import LINK_FIELDS, ROAD_TYPES, SIDES, NetworkSource
 

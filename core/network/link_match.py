@@ -14,8 +14,8 @@ from scipy.spatial import cKDTree
 from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import InputError
 from ..base.i18n import tr
-from ..io.geometry import read_crs, read_shapes
-from ..io.table import Table
+from ..io.tables.geometry import read_crs, read_shapes
+from ..io.tables.table import Table
 from .earth import longitude_latitude, space_m
 from .network import Network
 

@@ -15,7 +15,7 @@ from pyproj import CRS
 from ..base.arrays import Bools, Floats, Ints, Objects, objects, pair_keys
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
-from ..io.links import LinkTable
+from ..io.roads.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km
 from .topology import Pieces, pieces_by_geometry, pieces_by_node_ids

@@ -11,8 +11,8 @@ import pandas as pd
 from ..base.arrays import Bools, Floats, Objects, objects
 from ..base.errors import Findings, InputError, listing, suggestion
 from ..base.i18n import tr
-from ..io.areas import read_area
 from ..io.cells import heading_key, id_text
+from ..io.tables.areas import read_area
 from ..study.selection import LinkSelection
 from .network import Network
 

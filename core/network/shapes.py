@@ -8,7 +8,7 @@ from typing import Any
 from shapely.geometry import LineString
 
 from ..base.arrays import Floats
-from ..io.shapely_bulk import geometry_array
+from ..io.formats.shapely_bulk import geometry_array
 from .network import Network
 
 

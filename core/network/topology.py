@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from ..base.arrays import Bools, Floats, Ints, Objects, objects
 from ..base.i18n import tr
 from ..io.cells import id_order
-from ..io.links import LinkTable
+from ..io.roads.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import space_m
 

@@ -10,8 +10,8 @@ import numpy as np
 from ..base.arrays import Floats
 from ..base.i18n import tr
 from ..io.cells import id_text
-from ..io.groups import EVERY
-from ..io.turns import TurnTable
+from ..io.roads.turns import TurnTable
+from ..io.tables.groups import EVERY
 from .junctions import Turns
 from .link_match import find_nodes, warn_of_generated_ids
 from .network import Network

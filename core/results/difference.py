@@ -10,8 +10,8 @@ import pandas as pd
 
 from ..base.arrays import Floats
 from ..base.progress import Monitor
-from ..io.geopackage import read_features, write_geopackage
-from ..io.staging import staged
+from ..io.formats.geopackage import read_features, write_geopackage
+from ..io.saving.staging import staged
 from .folder import SavedResult
 from .link_tables import CLOSED, NEW
 

@@ -14,12 +14,12 @@ import pandas as pd
 from ..base.arrays import Floats, batches
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.csv_output import write_csv
-from ..io.earlier_files import earlier_name
-from ..io.gdal import write_with_gdal
-from ..io.geopackage import Style, write_geopackage
-from ..io.omx import write_omx
-from ..io.staging import staged
+from ..io.formats.csv_output import write_csv
+from ..io.formats.gdal import write_with_gdal
+from ..io.formats.geopackage import Style, write_geopackage
+from ..io.formats.omx import write_omx
+from ..io.saving.earlier_files import earlier_name
+from ..io.saving.staging import staged
 
 Tables = Mapping[str, pd.DataFrame]
 

@@ -18,12 +18,12 @@ from ..base.about import VERSION
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.csv_output import write_csv
-from ..io.databases import open_read_only
-from ..io.geopackage import read_attributes, read_features, write_geopackage
+from ..io.formats.csv_output import write_csv
+from ..io.formats.databases import open_read_only
+from ..io.formats.geopackage import read_attributes, read_features, write_geopackage
 from ..io.inputs import input_files
-from ..io.other_studies import refuse_changing_other_studies
-from ..io.staging import refuse_held_files, refuse_overwriting, staged
+from ..io.saving.other_studies import refuse_changing_other_studies
+from ..io.saving.staging import refuse_held_files, refuse_overwriting, staged
 from ..models.model import Ability
 from ..models.registry import model_of
 from ..study.document import json_text, load_study, study_text

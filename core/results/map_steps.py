@@ -11,7 +11,7 @@ import numpy as np
 from ..appraisal.validation import FAIR_GEH, GOOD_GEH
 from ..base.arrays import Floats, Objects
 from ..base.i18n import tr
-from ..io.databases import open_read_only
+from ..io.formats.databases import open_read_only
 from ..study.study import Study
 from .figures import distance_unit
 

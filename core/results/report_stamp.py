@@ -11,7 +11,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..io.staging import is_held, refuse_held_files
+from ..io.saving.staging import is_held, refuse_held_files
 from ..study.document import json_text
 
 REPORT_PAGE = "report.html"

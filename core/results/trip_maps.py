@@ -9,7 +9,7 @@ from shapely.geometry import Point
 from ..base.arrays import Floats
 from ..demand.od_table import ODTable
 from ..io.cells import typed_ids
-from ..io.shapely_bulk import geometry_array
+from ..io.formats.shapely_bulk import geometry_array
 from ..models.case import Case
 from ..network.shapes import lines_as_shapes
 

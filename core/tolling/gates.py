@@ -8,8 +8,8 @@ import pandas as pd
 from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import Findings
 from ..base.i18n import tr
-from ..io.pair_values import LINK_PREFIX, PairValues
-from ..io.table import Table
+from ..io.tables.pair_values import LINK_PREFIX, PairValues
+from ..io.tables.table import Table
 from ..network.link_match import find_nodes
 from ..network.network import Network
 from ..study.sources import Source

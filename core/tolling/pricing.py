@@ -13,7 +13,7 @@ from ..base.errors import InputError, listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import id_text, parse_number
-from ..io.pair_values import PairValues
+from ..io.tables.pair_values import PairValues
 from ..network.selection import link_column
 from ..study.sources import Source
 from ..study.study import VehicleClass

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Bools, Ints
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
-from ..io.areas import Area, read_area
+from ..io.tables.areas import Area, read_area
 from ..network.network import NO_SYSTEM, Network
 from ..network.selection import EMPTY_SELECTION, check_selection, links_in, require_positions
 from ..study.selection import LinkSelection

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.errors import Findings, listing
 from ..base.i18n import tr
 from ..io.cells import id_text
-from ..io.pair_values import PairValues
+from ..io.tables.pair_values import PairValues
 from ..study.scenario import Scenario
 from ..study.sources import Source
 from ..study.tariff import COMMUTE_KEYS, DISTANCE_KEYS, Tariff

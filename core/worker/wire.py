@@ -12,7 +12,7 @@ import pandas as pd
 from shapely import wkb
 
 from ..base.arrays import objects
-from ..io.shapely_bulk import geometry_array, to_wkb
+from ..io.formats.shapely_bulk import geometry_array, to_wkb
 from ..study.document import parse_study
 from ..study.json_form import to_json
 from ..study.sources import Source

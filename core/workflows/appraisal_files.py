@@ -13,11 +13,12 @@ from ..appraisal.validation import Validation
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.csv_output import write_csv
-from ..io.geopackage import write_geopackage
+from ..io.formats.csv_output import write_csv
+from ..io.formats.geopackage import write_geopackage
+from ..io.formats.xlsx_output import write_xlsx
 from ..io.inputs import input_files
-from ..io.staging import refuse_held_files, staged
-from ..io.xlsx_output import write_xlsx
+from ..io.saving.staging import refuse_held_files, staged
+from ..io.saving.study_file import STUDY_NAME, beside, study_patterns, write_study
 from ..models.model import Ability
 from ..models.registry import model_of
 from ..results import report_stamp
@@ -38,7 +39,6 @@ from ..study.outputs import (
 from ..study.study import Study
 from .calibrate.calibration import Calibration
 from .select_link import LinkUse
-from .study_file import STUDY_NAME, beside, study_patterns, write_study
 
 FITTED_STUDY, PARAMETERS = STUDY_NAME, "calibration.csv"
 VALIDATION_PAGE, VALIDATION_LAYERS = "validation.html", "validation.gpkg"

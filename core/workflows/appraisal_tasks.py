@@ -12,9 +12,9 @@ import pandas as pd
 from ..base.errors import InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.csv_output import write_csv
+from ..io.formats.csv_output import write_csv
 from ..io.inputs import input_files
-from ..io.staging import refuse_overwriting, staged
+from ..io.saving.staging import refuse_overwriting, staged
 from ..results.figures import distance_unit
 from ..results.folder import open_result
 from ..study.observed import TRIPS

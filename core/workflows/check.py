@@ -17,12 +17,12 @@ from ..base.arrays import Bools, Floats, Ints, alike
 from ..base.errors import Findings, InputError, pair_listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.csv_output import write_csv
-from ..io.geometry import read_crs, read_shapes
-from ..io.geopackage import write_geopackage
+from ..io.formats.csv_output import write_csv
+from ..io.formats.geopackage import write_geopackage
+from ..io.formats.shapely_bulk import geometry_array
 from ..io.inputs import input_files, read_all_pair_tolls, read_inputs
-from ..io.shapely_bulk import geometry_array
-from ..io.staging import staged
+from ..io.saving.staging import staged
+from ..io.tables.geometry import read_crs, read_shapes
 from ..models.case import Case
 from ..network.changes import RoadPlan
 from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings, measure_findings

@@ -8,8 +8,8 @@ from pathlib import Path
 from ..base.about import RESOURCES
 from ..base.errors import InputError
 from ..base.i18n import tr
-from ..io.other_studies import has_same_content
-from ..io.staging import staged
+from ..io.saving.other_studies import has_same_content
+from ..io.saving.staging import staged
 
 _FOLDER = RESOURCES / "examples"
 

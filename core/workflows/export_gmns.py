@@ -17,12 +17,12 @@ from ..base.arrays import Floats, objects
 from ..base.errors import listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.csv_output import write_csv
-from ..io.earlier_files import keep_earlier_files
+from ..io.formats.csv_output import write_csv
 from ..io.inputs import input_files
 from ..io.interchange.gmns import is_demand_file
 from ..io.interchange.imported import line_wkt
-from ..io.staging import staged
+from ..io.saving.earlier_files import keep_earlier_files
+from ..io.saving.staging import staged
 from ..models.case import Case
 from ..results.exports import file_name_parts
 from ..study.study import Study

@@ -8,9 +8,9 @@ from ..base.errors import Findings, InputError, suggestion
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..demand.trips import sketch_warning
+from ..io.formats.omx import require_omx
 from ..io.inputs import input_files
-from ..io.omx import require_omx
-from ..io.staging import refuse_held_files, staged
+from ..io.saving.staging import refuse_held_files, staged
 from ..results.exports import write_skims
 from ..study.credits import credits_of
 from ..study.study import Study

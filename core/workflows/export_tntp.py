@@ -10,9 +10,9 @@ import pandas as pd
 
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.earlier_files import keep_earlier_files
 from ..io.inputs import input_files
-from ..io.staging import staged
+from ..io.saving.earlier_files import keep_earlier_files
+from ..io.saving.staging import staged
 from ..models.case import Case
 from ..study.sources import ROAD_TYPES
 from ..study.study import Study

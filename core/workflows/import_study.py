@@ -11,10 +11,10 @@ from typing import Any
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..base.progress import Monitor, Progress
-from ..io.csv_output import write_csv
+from ..io.formats.csv_output import write_csv
 from ..io.interchange.gmns import import_gmns
 from ..io.interchange.imported import save_imported
-from ..io.interchange.osm.study import TRIPS_FILE, OsmOptions, import_osm, is_extract
+from ..io.interchange.openstreetmap import TRIPS_FILE, OsmOptions, import_osm, is_extract
 from ..io.interchange.tntp import import_tntp
 from ..study.document import load_study
 from ..study.schema import Place, choice

@@ -10,7 +10,7 @@ from ..base.i18n import tr
 from ..base.limits import check_memory
 from ..base.progress import Monitor
 from ..io.inputs import read_all_pair_tolls, read_inputs
-from ..io.pair_values import PairValues
+from ..io.tables.pair_values import PairValues
 from ..models.case import Case
 from ..models.model import Ability
 from ..models.registry import model_of

@@ -17,10 +17,10 @@ from ..base.arrays import Floats, Ints
 from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.areas import read_area
-from ..io.geopackage import write_geopackage
-from ..io.shapely_bulk import geometry_array
-from ..io.staging import staged
+from ..io.formats.geopackage import write_geopackage
+from ..io.formats.shapely_bulk import geometry_array
+from ..io.saving.staging import staged
+from ..io.tables.areas import read_area
 from ..network.network import Network
 from ..network.selection import links_in
 from ..results.link_tables import CLOSED, NEW

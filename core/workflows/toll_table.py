@@ -10,7 +10,7 @@ from ..base.arrays import Floats
 from ..base.errors import Findings
 from ..base.progress import Monitor
 from ..io.cells import typed_ids
-from ..io.geopackage import write_geopackage
+from ..io.formats.geopackage import write_geopackage
 from ..study.study import Study
 from .prepare import prepare
 

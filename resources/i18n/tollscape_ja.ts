@@ -899,224 +899,319 @@
    <translation>最寄りの道路ノードまで {far_km:g} km 以上あります（最大 {value:,.0f} km）。ゾーンの位置とレイヤの CRS を確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/added_roads.py" />
-   <source>added roads</source>
-   <translation>追加する道路</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/areas.py" />
-   <source>{name} has no polygons. Choose a polygon layer, or draw the area.</source>
-   <translation>{name} にポリゴンがありません。ポリゴンレイヤを選ぶか、区域を描いてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/areas.py" />
-   <source>the geometry is not a polygon, and is left out.</source>
-   <translation>ジオメトリがポリゴンではないため、除外します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/areas.py" />
-   <source>the polygon is not valid ({reason}). Redraw it, or use Fix Geometries.</source>
-   <translation>ポリゴンが不正です（{reason}）。描き直すか、「ジオメトリの修復」を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/areas.py" />
-   <source>{name} has a coordinate system, and the roads have none. Set the roads' CRS.</source>
-   <translation>{name} には座標参照系がありますが、道路にはありません。道路の CRS を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/delimited.py" />
-   <source>{name} is not a CSV table ({error}). Save it as CSV.</source>
-   <translation>{name} は CSV の表ではありません（{error}）。CSV で保存してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/delimited.py" />
-   <source>{name}, line {line}: the file stops in mid-row. Copy it again.</source>
-   <translation>{name}、{line} 行目: ファイルが行の途中で終わっています。コピーし直してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/delimited.py" />
-   <source>{name}, line {line}: a quote is never closed. Close or remove it.</source>
-   <translation>{name}、{line} 行目: 引用符が閉じていません。閉じるか削除してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>{name} has no trips. Give it a header row and a row of data.</source>
-   <translation>{name} にトリップがありません。見出し行とデータ行を入れてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>{name} is not an OD table that can be recognised; its columns are {listed}. Give it a header of origin, destination and trips, choose those fields, or make it a square matrix with zone ids along the top and the side.</source>
-   <translation>{name} を OD 表として認識できません。列は {listed} です。見出しを origin、destination、trips にする、それらのフィールドを選ぶ、または上端と左端にゾーン ID のある正方行列にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>names or notes</source>
-   <translation>名称または注記</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>totals</source>
-   <translation>合計行</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>not a class or slot of the study</source>
-   <translation>スタディにない車種または時間帯</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>of a class that has another table</source>
-   <translation>別の表を使う車種</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>"{heading}" is blank or NaN. Give a number, or 0.</source>
-   <translation>「{heading}」が空欄か NaN です。数値か 0 を入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>the trips do not add up to the total. Are some missing?</source>
-   <translation>トリップ数の和が合計と一致しません。欠けていませんか？</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>the trips are negative. Correct them.</source>
-   <translation>トリップ数が負です。修正してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>a zone is blank. Fill it in.</source>
-   <translation>ゾーンが空欄です。入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>the OD pair is listed before; the trips were added up.</source>
-   <translation>同じ OD ペアが前にもあるため、トリップ数を合計しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>{name} has both a slot column and a column for each slot. Keep one.</source>
-   <translation>{name} には時間帯の列と時間帯ごとの列の両方があります。どちらか一方にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>vehicles</source>
-   <translation>台</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand.py" />
-   <source>The trips of "{name}" are then multiplied by {scale:g}.</source>
-   <translation>「{name}」のトリップ数は、この後 {scale:g} 倍されます。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>Use the study's names ({names}) in it, or set "{kind}" to null under "fields".</source>
    <translation>この列にスタディの名前（{names}）を使うか、"fields" で "{kind}" を null にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>{name}: the column "{heading}" holds {listed}, which is no {kind} of the study, so its rows were added up as if it were not there.</source>
    <translation>{name}: 列「{heading}」の値 {listed} はスタディの {kind} にないため、この列がないものとして各行を合算しました。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>{name}: the column "{heading}" has no row for the {kind} {absent}.</source>
    <translation>{name}: 列「{heading}」に {kind} {absent} の行がありません。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>"{heading}" is blank. Fill it in.</source>
    <translation>「{heading}」が空欄です。入力してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>the study has no such {kind}, so these trips are left out.</source>
    <translation>スタディにこの {kind} がないため、これらのトリップは除外されます。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>{name} has no column for class "{class_name}". Name one so, or choose its trips field from: {listed}.</source>
    <translation>{name} に車種「{class_name}」の列がありません。その名前の列を作るか、トリップ数のフィールドを次から選んでください: {listed}。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>{name} has a column for some slots, but none for {listed}. Add it, or choose the columns with "slot_fields".</source>
    <translation>{name} には一部の時間帯の列がありますが、{listed} の列がありません。列を追加するか、"slot_fields" で列を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/demand_columns.py" />
+   <location filename="../../core/io/demand/od_columns.py" />
    <source>{name}: these columns are not read, though they may split or weight the trips: {listed}. Name them after the study's classes and slots, or choose "trips", "class" and "slot" under "fields".</source>
    <translation>{name}: 次の列はトリップの区分や重みの可能性がありますが、読み取られません: {listed}。スタディの車種名・時間帯名に合わせるか、"fields" で "trips"、"class"、"slot" を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/earlier_files.py" />
-   <source>The earlier {name} is kept as {kept}.</source>
-   <translation>以前の {name} は {kept} として残してあります。</translation>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>{name} has no trips. Give it a header row and a row of data.</source>
+   <translation>{name} にトリップがありません。見出し行とデータ行を入れてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>{name} is not an OD table that can be recognised; its columns are {listed}. Give it a header of origin, destination and trips, choose those fields, or make it a square matrix with zone ids along the top and the side.</source>
+   <translation>{name} を OD 表として認識できません。列は {listed} です。見出しを origin、destination、trips にする、それらのフィールドを選ぶ、または上端と左端にゾーン ID のある正方行列にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>names or notes</source>
+   <translation>名称または注記</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>totals</source>
+   <translation>合計行</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>not a class or slot of the study</source>
+   <translation>スタディにない車種または時間帯</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>of a class that has another table</source>
+   <translation>別の表を使う車種</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>"{heading}" is blank or NaN. Give a number, or 0.</source>
+   <translation>「{heading}」が空欄か NaN です。数値か 0 を入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>the trips do not add up to the total. Are some missing?</source>
+   <translation>トリップ数の和が合計と一致しません。欠けていませんか？</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>the trips are negative. Correct them.</source>
+   <translation>トリップ数が負です。修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>a zone is blank. Fill it in.</source>
+   <translation>ゾーンが空欄です。入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>the OD pair is listed before; the trips were added up.</source>
+   <translation>同じ OD ペアが前にもあるため、トリップ数を合計しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>{name} has both a slot column and a column for each slot. Keep one.</source>
+   <translation>{name} には時間帯の列と時間帯ごとの列の両方があります。どちらか一方にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>vehicles</source>
+   <translation>台</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/od_tables.py" />
+   <source>The trips of "{name}" are then multiplied by {scale:g}.</source>
+   <translation>「{name}」のトリップ数は、この後 {scale:g} 倍されます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>table of zone data</source>
+   <translation>ゾーンデータ表</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>{name} has no zones. Check its filter.</source>
+   <translation>{name} にゾーンがありません。フィルタを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>the zone id is used twice. Give each zone one row, dissolving its parts if need be.</source>
+   <translation>ゾーン ID が重複しています。必要なら融合して、1 ゾーン 1 行にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>"{column}" is negative. Correct it.</source>
+   <translation>「{column}」が負です。修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>{name}: "{column}" seems to be in thousands, but is read as it stands. If it is, multiply it by 1,000.</source>
+   <translation>{name}: "{column}" は千単位のようですが、そのままの値として読みます。千単位であれば 1,000 倍してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>give a share from 0 to 1.</source>
+   <translation>0 から 1 の割合を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zone_data.py" />
+   <source>write 1 or 0 for external.</source>
+   <translation>external には 1 か 0 を記入してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zones.py" />
+   <source>the zone id is blank. Fill it in.</source>
+   <translation>ゾーン ID が空欄です。入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zones.py" />
+   <source>the zone has neither a node id nor a geometry. Give it one.</source>
+   <translation>ゾーンにノード ID もジオメトリもありません。どちらかを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zones.py" />
+   <source>write 1 or 0 for through.</source>
+   <translation>through には 1 か 0 を入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/demand/zones.py" />
+   <source>{name}: the column "{column}" is not used. If it holds the {field}, name it under "fields"; if not, set that field to null.</source>
+   <translation>{name}: 列「{column}」は使われていません。{field} の列であれば "fields" に指定し、そうでなければそのフィールドを null にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/delimited.py" />
+   <source>{name} is not a CSV table ({error}). Save it as CSV.</source>
+   <translation>{name} は CSV の表ではありません（{error}）。CSV で保存してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/delimited.py" />
+   <source>{name}, line {line}: the file stops in mid-row. Copy it again.</source>
+   <translation>{name}、{line} 行目: ファイルが行の途中で終わっています。コピーし直してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/delimited.py" />
+   <source>{name}, line {line}: a quote is never closed. Close or remove it.</source>
+   <translation>{name}、{line} 行目: 引用符が閉じていません。閉じるか削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/gdal.py" />
    <source>{name} lacks its {part} file. Copy all of the shapefile's files.</source>
    <translation>{name} の {part} ファイルがありません。シェープファイルの構成ファイルをすべてコピーしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/formats/gdal.py" />
    <source>{name} cannot be read: {error}. Check that QGIS opens it, and check the "layer" and "encoding" in the study.</source>
    <translation>{name} を読み込めません: {error}。QGIS で開けるか、スタディの "layer" と "encoding" が正しいか確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/formats/gdal.py" />
    <source>{name} has several layers. Set "layer" to one of: {listed}.</source>
    <translation>{name} には複数のレイヤがあります。"layer" に次のいずれかを指定してください: {listed}。</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/formats/gdal.py" />
    <source>it has none</source>
    <translation>含まれていません</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/formats/gdal.py" />
    <source>{name}: set "layer" to one of its shapefiles ({names}).</source>
    <translation>{name}: "layer" にシェープファイルの 1 つを指定してください（{names}）。</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/formats/gdal.py" />
    <source>{name} in {path}</source>
    <translation>{path} 内の {name}</translation>
   </message>
   <message>
-   <location filename="../../core/io/gdal.py" />
+   <location filename="../../core/io/formats/gdal.py" />
    <source>{name} cannot be unpacked ({error}). Unzip it yourself.</source>
    <translation>{name} を展開できません（{error}）。手動で展開してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/geometry.py" />
-   <source>{name}: the CRS "{given}" is not known. Give one such as EPSG:4326.</source>
-   <translation>{name}: CRS「{given}」は認識できません。EPSG:4326 のように指定してください。</translation>
+   <location filename="../../core/io/formats/matrix_layout.py" />
+   <source>{name} has two columns for the same zone. Keep one.</source>
+   <translation>{name} に同じゾーンの列が 2 つあります。1 つにしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/geometry.py" />
-   <source>the geometry is not valid WKT. Export it again.</source>
-   <translation>ジオメトリが正しい WKT ではありません。エクスポートし直してください。</translation>
+   <location filename="../../core/io/formats/omx.py" />
+   <source>OMX files need h5py. Use CSV, or install it.</source>
+   <translation>OMX ファイルには h5py が必要です。CSV を使うか、h5py をインストールしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/geometry.py" />
-   <source>the geometry is not a line with finite coordinates. Choose a line layer, or redraw it.</source>
-   <translation>ジオメトリが有限の座標を持つ線ではありません。ラインレイヤを選ぶか、描き直してください。</translation>
+   <location filename="../../core/io/formats/omx.py" />
+   <source>Reading {name}</source>
+   <translation>{name} の読み込み</translation>
   </message>
   <message>
-   <location filename="../../core/io/groups.py" />
-   <source>the study has no such {column}. Use one of {listed}, or leave it blank.</source>
-   <translation>その {column} はスタディにありません。{listed} のいずれかにするか、空欄にしてください。</translation>
+   <location filename="../../core/io/formats/omx.py" />
+   <source>{name} is not an OMX file of square matrices ({error}). Export it again.</source>
+   <translation>{name} は正方行列の OMX ファイルではありません（{error}）。エクスポートし直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/groups.py" />
-   <source>{table}: the column "{heading}" is not read, though its values look like those of "{column}". If it is that column, rename it "{column}".</source>
-   <translation>{table}: 列「{heading}」は読み込まれませんが、その値は「{column}」の値のようです。その列であれば、名前を「{column}」に変えてください。</translation>
+   <location filename="../../core/io/formats/omx.py" />
+   <source>{a} to {b}</source>
+   <translation>{a}→{b}</translation>
   </message>
   <message>
-   <location filename="../../core/io/groups.py" />
-   <source>{name}: these columns are not read, though they may hold amounts: {listed}. Keep one column for all, or only columns named after classes and slots; or set "fields".</source>
-   <translation>{name}: 次の列は数量の可能性がありますが、読み取られません: {listed}。全体で 1 列にするか、車種名・時間帯名の列だけにするか、"fields" を指定してください。</translation>
+   <location filename="../../core/io/formats/omx.py" />
+   <source>{name}: set "layer" to the lookup of zone ids: {listed}.</source>
+   <translation>{name}: "layer" にゾーン ID のルックアップを指定してください: {listed}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/sheet.py" />
+   <source>{name} is empty. Give it a header row and data.</source>
+   <translation>{name} は空です。見出し行とデータを入れてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/sheet.py" />
+   <source>titles above the header</source>
+   <translation>見出しの上の表題</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/sheet.py" />
+   <source>{name}, {row}: {count} values under {width} headings. Add the missing heading, or put quotes around values that hold the delimiter.</source>
+   <translation>{name}、{row}: 見出しは {width} 個ですが、値が {count} 個あります。見出しを補うか、区切り文字を含む値を引用符で囲んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/visum.py" />
+   <source>the period and then the factor were expected</source>
+   <translation>対象時間と係数の行が必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/visum.py" />
+   <source>Its period, {period}, is not used. Its factor, {factor:g}, is applied.</source>
+   <translation>対象時間 {period} は使いません。係数 {factor:g} を適用しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/visum.py" />
+   <source>an origin, a destination and a value were expected</source>
+   <translation>発ゾーン、着ゾーン、値の 3 つが必要です</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/visum.py" />
+   <source>the zones and values that follow do not fit this number of zones</source>
+   <translation>続くゾーンと値の個数がこのゾーン数と合いません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/visum.py" />
+   <source>"{cell}" is not a number</source>
+   <translation>「{cell}」は数値ではありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/visum.py" />
+   <source>{name}, line {line}: {reason}. Export the matrix from Visum again.</source>
+   <translation>{name}、{line} 行目: {reason}。Visum から行列を出力し直してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/workbook.py" />
+   <source>Reading {name} needs openpyxl. Save it as CSV, or install openpyxl.</source>
+   <translation>{name} の読み込みには openpyxl が必要です。CSV で保存するか、openpyxl をインストールしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/workbook.py" />
+   <source>{name} cannot be read ({error}). Save it again as xlsx.</source>
+   <translation>{name} を読み込めません（{error}）。xlsx で保存し直してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/workbook.py" />
+   <source>{name} has several sheets. Set "layer" to one of: {listed}.</source>
+   <translation>{name} には複数のシートがあります。"layer" に次のいずれかを指定してください: {listed}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/workbook.py" />
+   <source>{name} has no sheet "{sheet}". {advice}</source>
+   <translation>{name} にシート「{sheet}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/formats/workbook.py" />
+   <source>it is not a workbook</source>
+   <translation>ブックではありません</translation>
   </message>
   <message>
    <location filename="../../core/io/inputs.py" />
@@ -1299,319 +1394,94 @@
    <translation>ファイルに長さの単位がないため、マイルとみなしました。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/driving_side.py" />
-   <source>Traffic keeps left, to judge by the divided roads and roundabouts.</source>
-   <translation>上下線が分離した道路と環状交差点の向きから、左側通行と判断しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/driving_side.py" />
-   <source>Traffic is taken to keep right. If it keeps left, set "drives_on" for the maps.</source>
-   <translation>右側通行とみなしました。左側通行の場合は、地図の表示のために "drives_on" を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/extract.py" />
-   <source>a node lies off the globe</source>
-   <translation>ノードの座標が地球の範囲外です</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/extract.py" />
-   <source>nodes</source>
-   <translation>ノード</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/extract.py" />
-   <source>road ways</source>
-   <translation>道路ウェイ</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/extract.py" />
-   <source>{name} has more than {most:,} {things}, which is the limit. Cut it down to the study area, for instance with "osmium extract".</source>
-   <translation>{name} は上限の {most:,} {things} を超えています。"osmium extract" などで対象地域に切り出してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/extract.py" />
-   <source>{name} is cut short or damaged ({reason}). Download it again.</source>
-   <translation>{name} は途中で切れているか、壊れています({reason})。ダウンロードし直してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/extract.py" />
-   <source>{name} is not an OpenStreetMap extract. Give a .osm or .osm.pbf file of the map as it is, without changes or history.</source>
-   <translation>{name} は OpenStreetMap の抽出データではありません。差分や履歴を含まない .osm または .osm.pbf ファイルを指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The extent is not a place on the globe. Zoom the map to a city.</source>
-   <translation>範囲が地球上の場所ではありません。地図を都市にズームしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The extent covers {area:,.0f} km², and at most {most:,} km² are fetched. Zoom in, or download an extract and give that file.</source>
-   <translation>範囲は {area:,.0f} km² ですが、取得できるのは {most:,} km² までです。ズームインするか、抽出データをダウンロードして指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The server sent no roads. It said: "{reason}" Try again later, or check its address.</source>
-   <translation>サーバーから道路データが返されませんでした。応答:「{reason}」 しばらくしてから再試行するか、アドレスを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The Overpass server refuses this client (406). Give the address of another server, or download an extract and give that file.</source>
-   <translation>Overpass サーバーがこのクライアントを拒否しました (406)。別のサーバーのアドレスを指定するか、抽出データをダウンロードしてそのファイルを指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The Overpass server has had too many requests from you. Try again in a minute.</source>
-   <translation>Overpass サーバーへの要求が多すぎます。1 分後にやり直してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The Overpass server is too busy. Try again later, or fetch a smaller area.</source>
-   <translation>Overpass サーバーが混雑しています。後でやり直すか、範囲を狭めてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/overpass.py" />
-   <source>The server answered {status}: {reason} Check its address.</source>
-   <translation>サーバーの応答は {status} でした: {reason} アドレスを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/pbf_file.py" />
-   <source>a block is incomplete</source>
-   <translation>ブロックが不完全です</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/pbf_file.py" />
-   <source>{name} is not compressed with zlib. Convert it with "osmium cat".</source>
-   <translation>{name} は zlib で圧縮されていません。"osmium cat" で変換してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/restrictions.py" />
-   <source>The extract has no turn restrictions, so every turn is allowed.</source>
-   <translation>抽出データに進行方向の規制がないため、すべての右左折が可能です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/restrictions.py" />
-   <source>Turn restrictions: {applied:,} of {count:,} were applied. Another {needless:,} are for other vehicles, or on roads that are not in the study.</source>
-   <translation>進行方向の規制: {count:,} 件中 {applied:,} 件を適用しました。ほかの {needless:,} 件は他の車種向けか、スタディにない道路のものです。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/restrictions.py" />
-   <source>they hold only at some times</source>
-   <translation>時間帯などの条件付きである</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/restrictions.py" />
-   <source>their tags or members do not name one turn</source>
-   <translation>タグやメンバーから右左折を一つに特定できない</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/restrictions.py" />
-   <source>{count:,} turn restrictions were not applied, because {cause}: relations {ids}. Add those that matter to the table of turns.</source>
-   <translation>{cause}ため、{count:,} 件の進行方向の規制を適用しませんでした: リレーション {ids}。必要なものは右左折の表に追加してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/road_classes.py" />
-   <source>table of road defaults</source>
-   <translation>道路の既定値の表</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/road_classes.py" />
-   <source>this is no class of road. Use one of: {listed}.</source>
-   <translation>道路の等級ではありません。次のいずれかを使ってください: {listed}。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/road_classes.py" />
-   <source>the row repeats another. Keep one.</source>
-   <translation>ほかの行と重複しています。1 つにしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/road_classes.py" />
-   <source>the value must be above 0. Correct it.</source>
-   <translation>値は 0 より大きい必要があります。修正してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/road_classes.py" />
-   <source>{name} must have these columns, or some of them, and no others: {listed}.</source>
-   <translation>{name} の列は、次のすべてまたは一部だけにしてください: {listed}。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/segments.py" />
-   <source>{name} has roads, but not their nodes. Export it again with the nodes.</source>
-   <translation>{name} には道路がありますが、そのノードがありません。ノードを含めて書き出し直してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/segments.py" />
-   <source>These tags are not applied: {tags}. They are on ways {ways}. Where they matter in the study's hours, edit those roads.</source>
-   <translation>次のタグは適用されません: {tags}。該当するウェイは {ways} です。対象時間帯に影響する場合は、その道路を編集してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/segments.py" />
-   <source>{name} spans over {most} degrees of longitude. Cut it down to one region.</source>
-   <translation>{name} は経度で {most} 度を超えて広がっています。一つの地域に切り出してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Joining the roads</source>
    <translation>道路を接続しています</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>{ways:,} ways became {roads:,} roads from junction to junction.</source>
    <translation>{ways:,} 本のウェイを、交差点間の道路 {roads:,} 本にしました。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Making the zones</source>
    <translation>ゾーンを作成しています</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>{count:,} external zones stand where main roads leave the extract.</source>
    <translation>主要道路が範囲外へ出る地点に、域外ゾーンを {count:,} 個置きました。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Making the layers</source>
    <translation>レイヤを作成しています</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>{count:,} roads ban heavy vehicles ("hgv_ban"). If you add such a class, name it in a column "closed_to" for them.</source>
    <translation>{count:,} 本の道路は大型車通行止めです("hgv_ban")。その車種を追加する場合は、それらの道路の "closed_to" 列に車種名を入れてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Reading the extract</source>
    <translation>抽出データを読み込んでいます</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>{path} cannot be opened: {strerror}. Check the path.</source>
    <translation>{path} を開けません: {strerror}。パスを確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>"{name}" cannot be the smallest class of road. {advice}</source>
    <translation>"{name}" は最小の道路等級に指定できません。{advice}</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>The grid's squares must be at least {least:g} km wide.</source>
    <translation>メッシュの一辺は {least:g} km 以上にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Give either zones or the size of a grid.</source>
    <translation>ゾーンかメッシュの大きさのどちらか一方を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>{name} has no connected streets for cars, of the classes chosen. Take a larger area, or smaller roads too.</source>
    <translation>{name} には、選んだ等級で自動車が通れるつながった街路がありません。範囲を広げるか、より小さい道路も含めてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>The smallest class of road is "{smallest}". Left out: {small:,} smaller ways, {closed:,} that are closed to cars, and the passage through {barriers:,} barriers.</source>
    <translation>最小の道路等級は "{smallest}" です。除外: より小さいウェイ {small:,} 本、自動車通行止め {closed:,} 本、障害物 {barriers:,} か所の通過。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Cut off, and left out: {island_ways:,} ways on islands ({island_km:,.1f} km), and {stub_ways:,} one-way stubs that cannot be reached or left ({stub_km:,.1f} km).</source>
    <translation>分断されているため除外: 孤立したウェイ {island_ways:,} 本({island_km:,.1f} km)、進入または退出できない一方通行の切れ端 {stub_ways:,} 本({stub_km:,.1f} km)。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Ways {listed} are toll roads, but the extract's edge cuts them off, so they were left out. If they matter, take a larger area.</source>
    <translation>ウェイ {listed} は有料道路ですが、範囲の端で分断されているため除外しました。必要なら範囲を広げてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Toll systems: {listed}. All other roads are free. OpenStreetMap gives no prices, so every toll is 0 until you set the tariffs.</source>
    <translation>料金システム: {listed}。その他の道路は無料です。OpenStreetMap には料金がないため、設定するまで料金はすべて 0 です。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>No road is tagged as a toll road. A tariff would charge all motorways.</source>
    <translation>有料道路のタグが付いた道路はありません。料金を設定すると、すべての高速道路に課金されます。</translation>
   </message>
   <message>
-   <location filename="../../core/io/interchange/osm/study.py" />
+   <location filename="../../core/io/interchange/openstreetmap.py" />
    <source>Capacities, and the speeds and lanes that are not tagged, are the round values in {name}. The value of time, {value_of_time:g} a minute, is a placeholder: set it in the currency of your tolls.</source>
    <translation>容量と、タグのない速度・車線数は {name} の概略値です。時間価値(1 分あたり {value_of_time:g})は仮の値です。料金と同じ通貨で設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/tolls.py" />
-   <source>Ways {listed} are ramps tagged as tolled, but with no operator or toll road of their own, so they are free. If they do charge, give them a "toll".</source>
-   <translation>ウェイ {listed} は有料のタグが付いたランプですが、事業者も対応する有料道路もないため無料としました。課金される場合は "toll" を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/tolls.py" />
-   <source>Ways {listed} have a toll booth or gantry, but are in no toll system, so they are free. If they do charge, give them a "toll".</source>
-   <translation>ウェイ {listed} には料金所または料金ガントリーがありますが、どの料金体系にも属さないため無料としました。有料であれば "toll" を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/xml_file.py" />
-   <source>it does not end with &lt;/osm&gt;</source>
-   <translation>&lt;/osm&gt; で終わっていません</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/xml_file.py" />
-   <source>an element is too large</source>
-   <translation>要素が大きすぎます</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/xml_file.py" />
-   <source>{name} is incomplete, for the server stopped: {remark} Fetch a smaller area.</source>
-   <translation>サーバーが処理を中断したため、{name} は不完全です: {remark} 範囲を狭めて取得してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/xml_file.py" />
-   <source>{name} is a web page, not an OpenStreetMap extract. It says: "{reason}" Download the extract again.</source>
-   <translation>{name} は OpenStreetMap の抽出データではなく、ウェブページです。内容:「{reason}」 抽出データをもう一度ダウンロードしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/xml_file.py" />
-   <source>{name} declares a DOCTYPE or XML entities, which OpenStreetMap files never do, and is not read. Download the extract again.</source>
-   <translation>{name} は、OpenStreetMap のファイルにはない DOCTYPE または XML エンティティを宣言しているため、読み込みません。ダウンロードし直してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>A grid of {size:g} km</source>
-   <translation>{size:g} km メッシュ</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>The zones are {count:,} squares of {size:g} km.</source>
-   <translation>ゾーンは {size:g} km メッシュ {count:,} 個です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>the zone is not a polygon. Choose a polygon layer.</source>
-   <translation>ゾーンがポリゴンではありません。ポリゴンレイヤを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>{name} has no zones, or no coordinate system. Check its filter and its CRS.</source>
-   <translation>{name} にゾーンまたは座標系がありません。フィルタと CRS を確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>the zone id is blank. Fill it in.</source>
-   <translation>ゾーン ID が空欄です。入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>the zone id is used twice. Give each zone one row, dissolving its parts if need be.</source>
-   <translation>ゾーン ID が重複しています。必要なら融合して、1 ゾーン 1 行にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>{name} lies away from the extract's roads. Check its coordinate system.</source>
-   <translation>{name} は抽出データの道路から離れています。座標系を確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/interchange/osm/zones.py" />
-   <source>Zones {listed} lie over {km:g} km from any street of the extract, and were joined to the nearest. Remove them, or take a larger extract.</source>
-   <translation>ゾーン {listed} はどの街路からも {km:g} km 以上離れており、最寄りの街路に接続しました。削除するか、抽出範囲を広げてください。</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/tntp.py" />
@@ -1632,6 +1502,11 @@
    <location filename="../../core/io/interchange/tntp.py" />
    <source>node table</source>
    <translation>ノード表</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/interchange/tntp.py" />
+   <source>nodes</source>
+   <translation>ノード</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/tntp.py" />
@@ -1724,569 +1599,694 @@
    <translation>{name}、{rows}: {field} が有限の数値ではありません。修正してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>road type ignored</source>
-   <translation>除外する道路種別</translation>
+   <location filename="../../core/io/osm/driving_side.py" />
+   <source>Traffic keeps left, to judge by the divided roads and roundabouts.</source>
+   <translation>上下線が分離した道路と環状交差点の向きから、左側通行と判断しました。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>the direction points to the side whose AB or BA fields are blank. Correct one.</source>
-   <translation>方向が、AB または BA のフィールドが空欄の側を指しています。どちらかを修正してください。</translation>
+   <location filename="../../core/io/osm/driving_side.py" />
+   <source>Traffic is taken to keep right. If it keeps left, set "drives_on" for the maps.</source>
+   <translation>右側通行とみなしました。左側通行の場合は、地図の表示のために "drives_on" を設定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>{name} has only one of from_node and to_node. Give both, or neither so that the lines' ends make the nodes.</source>
-   <translation>{name} には from_node と to_node の片方しかありません。両方を指定するか、両方とも外して線の端点からノードを作ってください。</translation>
+   <location filename="../../core/io/osm/extract.py" />
+   <source>a node lies off the globe</source>
+   <translation>ノードの座標が地球の範囲外です</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>a node id is blank. Fill it in.</source>
-   <translation>ノード ID が空欄です。入力してください。</translation>
+   <location filename="../../core/io/osm/extract.py" />
+   <source>road ways</source>
+   <translation>道路ウェイ</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>closed to a class that the study does not have, which has no effect. Its classes are {listed}.</source>
-   <translation>スタディにない車種が通行禁止になっており、効果がありません。車種は {listed} です。</translation>
+   <location filename="../../core/io/osm/extract.py" />
+   <source>{name} has more than {most:,} {things}, which is the limit. Cut it down to the study area, for instance with "osmium extract".</source>
+   <translation>{name} は上限の {most:,} {things} を超えています。"osmium extract" などで対象地域に切り出してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>Roads whose hgv tag bans heavy vehicles are closed to {listed}.</source>
-   <translation>hgv タグで大型車が禁止されている道路は、{listed} を通行止めにしました。</translation>
+   <location filename="../../core/io/osm/extract.py" />
+   <source>{name} is cut short or damaged ({reason}). Download it again.</source>
+   <translation>{name} は途中で切れているか、壊れています({reason})。ダウンロードし直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>the hgv tag bans heavy vehicles, but no class is named as one, so all may pass. Name the banned classes in a "closed_to" column.</source>
-   <translation>hgv タグで大型車が禁止されていますが、大型車と分かる名前の車種がないため、全車種が通行できます。"closed_to" 列に通行できない車種を指定してください。</translation>
+   <location filename="../../core/io/osm/extract.py" />
+   <source>{name} is not an OpenStreetMap extract. Give a .osm or .osm.pbf file of the map as it is, without changes or history.</source>
+   <translation>{name} は OpenStreetMap の抽出データではありません。差分や履歴を含まない .osm または .osm.pbf ファイルを指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>the {field} is negative. Correct it.</source>
-   <translation>{field} が負です。修正してください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The extent is not a place on the globe. Zoom the map to a city.</source>
+   <translation>範囲が地球上の場所ではありません。地図を都市にズームしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>"road_types" lists "{value}" under two types. Keep one.</source>
-   <translation>"road_types" で「{value}」が 2 つの種別にあります。1 つにしてください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The extent covers {area:,.0f} km², and at most {most:,} km² are fetched. Zoom in, or download an extract and give that file.</source>
+   <translation>範囲は {area:,.0f} km² ですが、取得できるのは {most:,} km² までです。ズームインするか、抽出データをダウンロードして指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_columns.py" />
-   <source>the road type {listed} has no meaning yet. Under road types, make each value one of {types} or {ignored}.</source>
-   <translation>道路種別 {listed} の扱いが未指定です。道路種別の設定で、各値を {types} または {ignored} にしてください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The server sent no roads. It said: "{reason}" Try again later, or check its address.</source>
+   <translation>サーバーから道路データが返されませんでした。応答:「{reason}」 しばらくしてから再試行するか、アドレスを確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_directions.py" />
-   <source>N was read as closed in both directions, as it is among the codes FT, TF, F, T and B. If it means two-way, change it to B.</source>
-   <translation>コード FT、TF、F、T、B の慣例に従い、N を両方向とも通行止めとして読みました。双方向の意味なら B に変更してください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The Overpass server refuses this client (406). Give the address of another server, or download an extract and give that file.</source>
+   <translation>Overpass サーバーがこのクライアントを拒否しました (406)。別のサーバーのアドレスを指定するか、抽出データをダウンロードしてそのファイルを指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_directions.py" />
-   <source>{name}: in "{heading}", T was read as against the line and F as along it. If they mean true and false, change them to yes and no.</source>
-   <translation>{name}: 「{heading}」の T を逆方向、F を描画方向として読みました。真・偽の意味であれば yes と no に変えてください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The Overpass server has had too many requests from you. Try again in a minute.</source>
+   <translation>Overpass サーバーへの要求が多すぎます。1 分後にやり直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_directions.py" />
-   <source>the direction is not known. Use 1, yes or F (as drawn), -1 or T (against it), or 0, no or B (both ways); or set a default for blanks.</source>
-   <translation>方向を読み取れません。1、yes、F（描画方向）、-1、T（逆方向）、0、no、B（両方向）のいずれかにするか、空欄の既定値を設定してください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The Overpass server is too busy. Try again later, or fetch a smaller area.</source>
+   <translation>Overpass サーバーが混雑しています。後でやり直すか、範囲を狭めてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_headings.py" />
-   <source>{name}: the column "{column}" is not used. If it holds the {field}, name it under "fields"; if not, set that field to null.</source>
-   <translation>{name}: 列「{column}」は使われていません。{field} の列であれば "fields" に指定し、そうでなければそのフィールドを null にしてください。</translation>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The server answered {status}: {reason} Check its address.</source>
+   <translation>サーバーの応答は {status} でした: {reason} アドレスを確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_headings.py" />
-   <source>{name}: the {field} was read from "{heading}", but "{column}" may hold it too. Name the right one under "fields".</source>
-   <translation>{name}: {field} を "{heading}" から読みましたが、"{column}" の可能性もあります。正しい列を "fields" で指定してください。</translation>
+   <location filename="../../core/io/osm/pbf_file.py" />
+   <source>a block is incomplete</source>
+   <translation>ブロックが不完全です</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_headings.py" />
-   <source>{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are not read. Set "preset" to "openstreetmap".</source>
-   <translation>{name}: "other_tags" にある oneway や access などの OpenStreetMap のタグは読み込まれません。"preset" を "openstreetmap" にしてください。</translation>
+   <location filename="../../core/io/osm/pbf_file.py" />
+   <source>{name} is not compressed with zlib. Convert it with "osmium cat".</source>
+   <translation>{name} は zlib で圧縮されていません。"osmium cat" で変換してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_headings.py" />
-   <source>{name}: "{heading}" was read in {unit}, but its name suggests {named_unit}. Check "units".</source>
-   <translation>{name}: "{heading}" を {unit} で読みましたが、列名からは {named_unit} のようです。"units" を確認してください。</translation>
+   <location filename="../../core/io/osm/restrictions.py" />
+   <source>The extract has no turn restrictions, so every turn is allowed.</source>
+   <translation>抽出データに進行方向の規制がないため、すべての右左折が可能です。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_headings.py" />
-   <source>{name}: "{heading}" was read as the capacity of all lanes together. If it is for one lane, set "capacity_per_lane".</source>
-   <translation>{name}: "{heading}" を全車線の合計の容量として読みました。1 車線あたりなら "capacity_per_lane" を設定してください。</translation>
+   <location filename="../../core/io/osm/restrictions.py" />
+   <source>Turn restrictions: {applied:,} of {count:,} were applied. Another {needless:,} are for other vehicles, or on roads that are not in the study.</source>
+   <translation>進行方向の規制: {count:,} 件中 {applied:,} 件を適用しました。ほかの {needless:,} 件は他の車種向けか、スタディにない道路のものです。</translation>
   </message>
   <message>
-   <location filename="../../core/io/link_headings.py" />
-   <source>{name}: "{heading}" counts up by one from row to row, like a serial number, but was read as the {field}. Check "fields".</source>
-   <translation>{name}: "{heading}" は連番のように行ごとに 1 ずつ増えていますが、{field} として読みました。"fields" を確認してください。</translation>
+   <location filename="../../core/io/osm/restrictions.py" />
+   <source>they hold only at some times</source>
+   <translation>時間帯などの条件付きである</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>{name}: give node fields in every road layer, or in none.</source>
-   <translation>{name}: ノードのフィールドは、すべての道路レイヤで指定するか、どれにも指定しないでください。</translation>
+   <location filename="../../core/io/osm/restrictions.py" />
+   <source>their tags or members do not name one turn</source>
+   <translation>タグやメンバーから右左折を一つに特定できない</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>{name} has no lines and no node fields. Choose a line layer, give it a "WKT" column, or choose its from_node and to_node fields.</source>
-   <translation>{name} には線もノードのフィールドもありません。ラインレイヤを選ぶ、"WKT" 列を加える、または from_node と to_node のフィールドを選んでください。</translation>
+   <location filename="../../core/io/osm/restrictions.py" />
+   <source>{count:,} turn restrictions were not applied, because {cause}: relations {ids}. Add those that matter to the table of turns.</source>
+   <translation>{cause}ため、{count:,} 件の進行方向の規制を適用しませんでした: リレーション {ids}。必要なものは右左折の表に追加してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>the geometry is empty, so the road joins nothing and is left out.</source>
-   <translation>ジオメトリが空でどこにも接続しないため、この道路は除外します。</translation>
+   <location filename="../../core/io/osm/road_classes.py" />
+   <source>table of road defaults</source>
+   <translation>道路の既定値の表</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>no geometry</source>
-   <translation>ジオメトリなし</translation>
+   <location filename="../../core/io/osm/road_classes.py" />
+   <source>this is no class of road. Use one of: {listed}.</source>
+   <translation>道路の等級ではありません。次のいずれかを使ってください: {listed}。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>Choose the field that holds it, or correct it. A default fills blanks, but not zeros.</source>
-   <translation>該当するフィールドを選ぶか、値を修正してください。既定値は空欄を埋めますが、0 は置き換えません。</translation>
+   <location filename="../../core/io/osm/road_classes.py" />
+   <source>the row repeats another. Keep one.</source>
+   <translation>ほかの行と重複しています。1 つにしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>there is no time, and no speed above 0.</source>
-   <translation>所要時間も、0 より大きい速度もありません。</translation>
+   <location filename="../../core/io/osm/road_classes.py" />
+   <source>the value must be above 0. Correct it.</source>
+   <translation>値は 0 より大きい必要があります。修正してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>there is no capacity above 0.</source>
-   <translation>0 より大きい容量がありません。</translation>
+   <location filename="../../core/io/osm/road_classes.py" />
+   <source>{name} must have these columns, or some of them, and no others: {listed}.</source>
+   <translation>{name} の列は、次のすべてまたは一部だけにしてください: {listed}。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>there is no number of lanes, though capacity is per lane.</source>
-   <translation>容量は車線あたりですが、車線数がありません。</translation>
+   <location filename="../../core/io/osm/segments.py" />
+   <source>{name} has roads, but not their nodes. Export it again with the nodes.</source>
+   <translation>{name} には道路がありますが、そのノードがありません。ノードを含めて書き出し直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>there is neither a geometry nor a length. Draw the line, or give its length.</source>
-   <translation>ジオメトリも長さもありません。線を描くか、長さを指定してください。</translation>
+   <location filename="../../core/io/osm/segments.py" />
+   <source>These tags are not applied: {tags}. They are on ways {ways}. Where they matter in the study's hours, edit those roads.</source>
+   <translation>次のタグは適用されません: {tags}。該当するウェイは {ways} です。対象時間帯に影響する場合は、その道路を編集してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>these two-way roads lie on top of each other, drawn opposite ways, which doubles the capacity. If each stands for one direction, set its direction to 1.</source>
-   <translation>これらの双方向の道路は逆向きに重なっているため、容量が 2 倍になります。それぞれが片方向を表すなら、方向を 1 にしてください。</translation>
+   <location filename="../../core/io/osm/segments.py" />
+   <source>{name} spans over {most} degrees of longitude. Cut it down to one region.</source>
+   <translation>{name} は経度で {most} 度を超えて広がっています。一つの地域に切り出してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/links.py" />
-   <source>Two-way streets are drawn once for each direction, so {count:,} features were read as one-way.</source>
-   <translation>双方向の道路が方向ごとに描かれているため、{count:,} 件の地物を一方通行として読みました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/links.py" />
-   <source>PCU/h a lane</source>
-   <translation>PCU/時/車線</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/links.py" />
-   <source>PCU/h</source>
-   <translation>PCU/時</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/links.py" />
-   <source>Capacity is for all lanes together, so the lanes do not change it.</source>
-   <translation>容量は全車線の合計なので、車線数は容量に影響しません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/links.py" />
-   <source>{names}: only some have a coordinate system. Set the CRS of each.</source>
-   <translation>{names}: 一部にしか座標系がありません。それぞれに CRS を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>the trips to "{heading}" are not a number. Give a number, or 0.</source>
-   <translation>「{heading}」へのトリップ数が数値ではありません。数値か 0 を入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>"{heading}" is not a number. Correct it.</source>
-   <translation>「{heading}」が数値ではありません。修正してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>Columns of totals, which are not trips: {listed}.</source>
-   <translation>合計の列（トリップには含めません）: {listed}。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>A matrix of {rows:,} × {columns:,}, read from each column to each row.</source>
-   <translation>{rows:,} × {columns:,} の行列。列を発側、行を着側として読み取りました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>A matrix of {rows:,} × {columns:,}, read from each row to each column.</source>
-   <translation>{rows:,} × {columns:,} の行列。行を発側、列を着側として読み取りました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>{name}: the label "{caption}" suggests that the rows are the destinations. {reading} To be sure, put the origins in the rows, and "from\to" in the corner.</source>
-   <translation>{name}: 見出し「{caption}」から、行が着側である可能性があります。{reading} 確実にするには、発側を行に置き、左上隅に「発\着」と書いてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>{name} lacks a row or a column for zone {listed}.</source>
-   <translation>{name} にはゾーン {listed} の行または列がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix.py" />
-   <source>{name} is a triangle, so all its trips run one way. If a cell holds both directions, share it out between the two halves.</source>
-   <translation>{name} は三角表のため、トリップはすべて片方向になります。セルが往復の合計なら、上下の三角に振り分けてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/matrix_layout.py" />
-   <source>{name} has two columns for the same zone. Keep one.</source>
-   <translation>{name} に同じゾーンの列が 2 つあります。1 つにしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/node_positions.py" />
-   <source>no position</source>
-   <translation>位置なし</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/node_positions.py" />
-   <source>a later row puts this node elsewhere, and is used. Remove one of them.</source>
-   <translation>後の行にこのノードの別の位置があり、そちらを使います。どちらかを削除してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/node_positions.py" />
-   <source>{name} has no position for node {listed}. Add it to draw its links.</source>
-   <translation>{name} にノード {listed} の位置がありません。そのリンクを描くには追加してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>{table} has no rows. Give it a header row and a row of data.</source>
-   <translation>{table} に行がありません。見出し行とデータ行を入れてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>"{column}" is negative. Correct it.</source>
-   <translation>「{column}」が負です。修正してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>"{column}" is blank, and is taken as not observed. Write 0 if none were seen.</source>
-   <translation>「{column}」が空欄のため、未観測として扱います。0 台だった場合は 0 と入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>"{column}" is blank. Give a number, or 0.</source>
-   <translation>「{column}」が空欄です。数値か 0 を入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>{table} has no row that can be used: {reason}</source>
-   <translation>{table} に使える行がありません: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>this is left out: {reason}</source>
-   <translation>除外します: {reason}</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/observed.py" />
-   <source>not matched</source>
-   <translation>対応なし</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/omx.py" />
-   <source>OMX files need h5py. Use CSV, or install it.</source>
-   <translation>OMX ファイルには h5py が必要です。CSV を使うか、h5py をインストールしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/omx.py" />
-   <source>Reading {name}</source>
-   <translation>{name} の読み込み</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/omx.py" />
-   <source>{name} is not an OMX file of square matrices ({error}). Export it again.</source>
-   <translation>{name} は正方行列の OMX ファイルではありません（{error}）。エクスポートし直してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/omx.py" />
-   <source>{a} to {b}</source>
-   <translation>{a}→{b}</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/omx.py" />
-   <source>{name}: set "layer" to the lookup of zone ids: {listed}.</source>
-   <translation>{name}: "layer" にゾーン ID のルックアップを指定してください: {listed}。</translation>
-  </message>
-  <message>
-   <location filename="../../core/io/osm_layer.py" />
+   <location filename="../../core/io/osm/tagged_layer.py" />
    <source>{name} has neither a "oneway" nor an "other_tags" column, so only motorways and roundabouts are one-way. Export it again with its tags.</source>
    <translation>{name} には "oneway" 列も "other_tags" 列もないため、一方通行になるのは motorway とラウンドアバウトだけです。タグを含めて書き出し直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/osm_layer.py" />
+   <location filename="../../core/io/osm/tagged_layer.py" />
    <source>these tags are not applied: {listed}. Where they matter in the study's hours, edit the road's direction or access.</source>
    <translation>次のタグは適用していません: {listed}。スタディの時間帯に影響する場合は、道路の方向や通行可否を編集してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/osm_layer.py" />
+   <location filename="../../core/io/osm/tagged_layer.py" />
    <source>tagged as a toll road, but it is a surface road with no link toll, so it is free. Give it a toll, or make it an expressway.</source>
    <translation>有料道路のタグがありますが、リンク料金のない一般道路なので無料になります。料金を与えるか、高速道路にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/osm_layer.py" />
+   <location filename="../../core/io/osm/tagged_layer.py" />
    <source>not tagged as a toll road, as others are, but tariffs apply to every expressway. If it is free, make it an arterial.</source>
    <translation>他の道路と違って有料道路のタグがありませんが、料金はすべての高速道路に適用されます。無料なら一般道路にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/osm_layer.py" />
+   <location filename="../../core/io/osm/tagged_layer.py" />
    <source>"{heading}" is cut short or garbled, so one-way and access tags may be lost. Export the layer as a GeoPackage, not as a shapefile.</source>
    <translation>"{heading}" が途中で切れているか壊れているため、一方通行や通行可否のタグが失われている可能性があります。シェープファイルではなく GeoPackage で書き出してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/other_studies.py" />
-   <source>{file} would be replaced, and the study {study} reads it. Choose a new folder, or remove that file first if every study that reads it is to read the new one.</source>
-   <translation>{file} が置き換えられますが、スタディ {study} がこのファイルを読み込んでいます。新しいフォルダを選んでください。このファイルを読み込むすべてのスタディに新しい内容を使わせる場合は、先にこのファイルを削除してください。</translation>
+   <location filename="../../core/io/osm/tolls.py" />
+   <source>Ways {listed} are ramps tagged as tolled, but with no operator or toll road of their own, so they are free. If they do charge, give them a "toll".</source>
+   <translation>ウェイ {listed} は有料のタグが付いたランプですが、事業者も対応する有料道路もないため無料としました。課金される場合は "toll" を設定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/pair_values.py" />
-   <source>table of ramp-pair tolls</source>
-   <translation>ランプペア料金の表</translation>
+   <location filename="../../core/io/osm/tolls.py" />
+   <source>Ways {listed} have a toll booth or gantry, but are in no toll system, so they are free. If they do charge, give them a "toll".</source>
+   <translation>ウェイ {listed} には料金所または料金ガントリーがありますが、どの料金体系にも属さないため無料としました。有料であれば "toll" を設定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/pair_values.py" />
-   <source>the toll is negative. Correct it.</source>
-   <translation>料金が負です。修正してください。</translation>
+   <location filename="../../core/io/osm/xml_file.py" />
+   <source>it does not end with &lt;/osm&gt;</source>
+   <translation>&lt;/osm&gt; で終わっていません</translation>
   </message>
   <message>
-   <location filename="../../core/io/pair_values.py" />
-   <source>table of slot constants</source>
-   <translation>時間帯定数の表</translation>
+   <location filename="../../core/io/osm/xml_file.py" />
+   <source>an element is too large</source>
+   <translation>要素が大きすぎます</translation>
   </message>
   <message>
-   <location filename="../../core/io/pair_values.py" />
-   <source>{name} has no rows, so it changes nothing.</source>
-   <translation>{name} には行がないため、何も変わりません。</translation>
+   <location filename="../../core/io/osm/xml_file.py" />
+   <source>{name} is incomplete, for the server stopped: {remark} Fetch a smaller area.</source>
+   <translation>サーバーが処理を中断したため、{name} は不完全です: {remark} 範囲を狭めて取得してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/pair_values.py" />
-   <source>"{amount}" is blank. Fill it in or remove the row.</source>
-   <translation>「{amount}」が空欄です。入力するか、行を削除してください。</translation>
+   <location filename="../../core/io/osm/xml_file.py" />
+   <source>{name} is a web page, not an OpenStreetMap extract. It says: "{reason}" Download the extract again.</source>
+   <translation>{name} は OpenStreetMap の抽出データではなく、ウェブページです。内容:「{reason}」 抽出データをもう一度ダウンロードしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/pair_values.py" />
-   <source>values</source>
-   <translation>値の数</translation>
+   <location filename="../../core/io/osm/xml_file.py" />
+   <source>{name} declares a DOCTYPE or XML entities, which OpenStreetMap files never do, and is not read. Download the extract again.</source>
+   <translation>{name} は、OpenStreetMap のファイルにはない DOCTYPE または XML エンティティを宣言しているため、読み込みません。ダウンロードし直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/sheet.py" />
-   <source>{name} is empty. Give it a header row and data.</source>
-   <translation>{name} は空です。見出し行とデータを入れてください。</translation>
+   <location filename="../../core/io/osm/zones.py" />
+   <source>A grid of {size:g} km</source>
+   <translation>{size:g} km メッシュ</translation>
   </message>
   <message>
-   <location filename="../../core/io/sheet.py" />
-   <source>titles above the header</source>
-   <translation>見出しの上の表題</translation>
+   <location filename="../../core/io/osm/zones.py" />
+   <source>The zones are {count:,} squares of {size:g} km.</source>
+   <translation>ゾーンは {size:g} km メッシュ {count:,} 個です。</translation>
   </message>
   <message>
-   <location filename="../../core/io/sheet.py" />
-   <source>{name}, {row}: {count} values under {width} headings. Add the missing heading, or put quotes around values that hold the delimiter.</source>
-   <translation>{name}、{row}: 見出しは {width} 個ですが、値が {count} 個あります。見出しを補うか、区切り文字を含む値を引用符で囲んでください。</translation>
+   <location filename="../../core/io/osm/zones.py" />
+   <source>the zone is not a polygon. Choose a polygon layer.</source>
+   <translation>ゾーンがポリゴンではありません。ポリゴンレイヤを選んでください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/staging.py" />
-   <source>{output} is an input of the study, and the results would replace it. Choose another folder or name.</source>
-   <translation>{output} はスタディの入力で、結果がそれを上書きしてしまいます。別のフォルダか名前を選んでください。</translation>
+   <location filename="../../core/io/osm/zones.py" />
+   <source>{name} has no zones, or no coordinate system. Check its filter and its CRS.</source>
+   <translation>{name} にゾーンまたは座標系がありません。フィルタと CRS を確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/staging.py" />
-   <source>A program has {listed} open. Close it there (in QGIS, remove the layer), or choose another folder. Earlier files are unchanged.</source>
-   <translation>{listed} は別のプログラムで開かれています。そのプログラムで閉じる（QGIS ではレイヤを削除する）か、別のフォルダを選んでください。以前のファイルは変更されていません。</translation>
+   <location filename="../../core/io/osm/zones.py" />
+   <source>{name} lies away from the extract's roads. Check its coordinate system.</source>
+   <translation>{name} は抽出データの道路から離れています。座標系を確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/staging.py" />
-   <source>Could not write to {folder}: {value}. Earlier files there are unchanged. Check that the folder can be written, that the disk has room and that no program has the files open.</source>
-   <translation>{folder} に書き込めませんでした: {value}。そこにある以前のファイルはそのままです。フォルダに書き込めるか、ディスクに空きがあるか、ほかのプログラムがファイルを開いていないか確認してください。</translation>
+   <location filename="../../core/io/osm/zones.py" />
+   <source>Zones {listed} lie over {km:g} km from any street of the extract, and were joined to the nearest. Remove them, or take a larger extract.</source>
+   <translation>ゾーン {listed} はどの街路からも {km:g} km 以上離れており、最寄りの街路に接続しました。削除するか、抽出範囲を広げてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>{name} has two columns named "{theirs}". Rename one.</source>
-   <translation>{name} に「{theirs}」という列が 2 つあります。一方の名前を変えてください。</translation>
+   <location filename="../../core/io/roads/added_roads.py" />
+   <source>added roads</source>
+   <translation>追加する道路</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>{name} has no column "{theirs}" (for {ours}). {advice}</source>
-   <translation>{name} に列「{theirs}」（{ours} 用）がありません。{advice}</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>road type ignored</source>
+   <translation>除外する道路種別</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>{name} has no column for "{ours}". Name a column so, or choose one of: {listed}.</source>
-   <translation>{name} に「{ours}」の列がありません。その名前の列を作るか、次から選んでください: {listed}。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>the direction points to the side whose AB or BA fields are blank. Correct one.</source>
+   <translation>方向が、AB または BA のフィールドが空欄の側を指しています。どちらかを修正してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>{name}: "{heading}" was taken as {field}, but "{rival}" may be meant. Choose one under "fields".</source>
-   <translation>{name}: 「{heading}」を {field} として読み取りましたが、「{rival}」の可能性もあります。"fields" でどちらかを指定してください。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>{name} has only one of from_node and to_node. Give both, or neither so that the lines' ends make the nodes.</source>
+   <translation>{name} には from_node と to_node の片方しかありません。両方を指定するか、両方とも外して線の端点からノードを作ってください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>"{heading}" holds letters that could not be decoded. Set the right encoding.</source>
-   <translation>「{heading}」に解読できない文字があります。正しい文字コードを指定してください。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>a node id is blank. Fill it in.</source>
+   <translation>ノード ID が空欄です。入力してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.</source>
-   <translation>「{heading}」が表計算ソフトで丸められています。ID を文字列の書式にしてエクスポートし直してください。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>closed to a class that the study does not have, which has no effect. Its classes are {listed}.</source>
+   <translation>スタディにない車種が通行禁止になっており、効果がありません。車種は {listed} です。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>the mark in "{heading}" may be a decimal mark or a thousands separator.</source>
-   <translation>「{heading}」の記号は、小数点とも桁区切りとも読めます。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>Roads whose hgv tag bans heavy vehicles are closed to {listed}.</source>
+   <translation>hgv タグで大型車が禁止されている道路は、{listed} を通行止めにしました。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>Set "decimal" to "." or ",".</source>
-   <translation>"decimal" に "." か "," を指定してください。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>the hgv tag bans heavy vehicles, but no class is named as one, so all may pass. Name the banned classes in a "closed_to" column.</source>
+   <translation>hgv タグで大型車が禁止されていますが、大型車と分かる名前の車種がないため、全車種が通行できます。"closed_to" 列に通行できない車種を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>"{mark}" was taken as the decimal mark, as in other columns.</source>
-   <translation>ほかの列に合わせて「{mark}」を小数点とみなしました。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>the {field} is negative. Correct it.</source>
+   <translation>{field} が負です。修正してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>Its cells are separated by {mark}.</source>
-   <translation>区切り文字は {mark} です。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>"road_types" lists "{value}" under two types. Keep one.</source>
+   <translation>"road_types" で「{value}」が 2 つの種別にあります。1 つにしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>The study has no {role}. Give its "path".</source>
-   <translation>スタディに{role}がありません。"path" を指定してください。</translation>
+   <location filename="../../core/io/roads/link_columns.py" />
+   <source>the road type {listed} has no meaning yet. Under road types, make each value one of {types} or {ignored}.</source>
+   <translation>道路種別 {listed} の扱いが未指定です。道路種別の設定で、各値を {types} または {ignored} にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>The {role}</source>
-   <translation>{role}</translation>
+   <location filename="../../core/io/roads/link_directions.py" />
+   <source>N was read as closed in both directions, as it is among the codes FT, TF, F, T and B. If it means two-way, change it to B.</source>
+   <translation>コード FT、TF、F、T、B の慣例に従い、N を両方向とも通行止めとして読みました。双方向の意味なら B に変更してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>The {role} must be a path, a DataFrame or a GeoDataFrame.</source>
-   <translation>{role}はパス、DataFrame、GeoDataFrame のいずれかにしてください。</translation>
+   <location filename="../../core/io/roads/link_directions.py" />
+   <source>{name}: in "{heading}", T was read as against the line and F as along it. If they mean true and false, change them to yes and no.</source>
+   <translation>{name}: 「{heading}」の T を逆方向、F を描画方向として読みました。真・偽の意味であれば yes と no に変えてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>{path} (the {role}) does not exist. Correct its path in the study.</source>
-   <translation>{path}（{role}）がありません。スタディのパスを修正してください。</translation>
+   <location filename="../../core/io/roads/link_directions.py" />
+   <source>the direction is not known. Use 1, yes or F (as drawn), -1 or T (against it), or 0, no or B (both ways); or set a default for blanks.</source>
+   <translation>方向を読み取れません。1、yes、F（描画方向）、-1、T（逆方向）、0、no、B（両方向）のいずれかにするか、空欄の既定値を設定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/table.py" />
-   <source>Such a table may be CSV, xlsx, OMX, a Visum text matrix or a GIS layer.</source>
-   <translation>この表には CSV、xlsx、OMX、Visum のテキスト行列、GIS レイヤが使えます。</translation>
+   <location filename="../../core/io/roads/link_headings.py" />
+   <source>{name}: the {field} was read from "{heading}", but "{column}" may hold it too. Name the right one under "fields".</source>
+   <translation>{name}: {field} を "{heading}" から読みましたが、"{column}" の可能性もあります。正しい列を "fields" で指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/turns.py" />
+   <location filename="../../core/io/roads/link_headings.py" />
+   <source>{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are not read. Set "preset" to "openstreetmap".</source>
+   <translation>{name}: "other_tags" にある oneway や access などの OpenStreetMap のタグは読み込まれません。"preset" を "openstreetmap" にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/link_headings.py" />
+   <source>{name}: "{heading}" was read in {unit}, but its name suggests {named_unit}. Check "units".</source>
+   <translation>{name}: "{heading}" を {unit} で読みましたが、列名からは {named_unit} のようです。"units" を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/link_headings.py" />
+   <source>{name}: "{heading}" was read as the capacity of all lanes together. If it is for one lane, set "capacity_per_lane".</source>
+   <translation>{name}: "{heading}" を全車線の合計の容量として読みました。1 車線あたりなら "capacity_per_lane" を設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/link_headings.py" />
+   <source>{name}: "{heading}" counts up by one from row to row, like a serial number, but was read as the {field}. Check "fields".</source>
+   <translation>{name}: "{heading}" は連番のように行ごとに 1 ずつ増えていますが、{field} として読みました。"fields" を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>{name}: give node fields in every road layer, or in none.</source>
+   <translation>{name}: ノードのフィールドは、すべての道路レイヤで指定するか、どれにも指定しないでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>{name} has no lines and no node fields. Choose a line layer, give it a "WKT" column, or choose its from_node and to_node fields.</source>
+   <translation>{name} には線もノードのフィールドもありません。ラインレイヤを選ぶ、"WKT" 列を加える、または from_node と to_node のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>the geometry is empty, so the road joins nothing and is left out.</source>
+   <translation>ジオメトリが空でどこにも接続しないため、この道路は除外します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>no geometry</source>
+   <translation>ジオメトリなし</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>Choose the field that holds it, or correct it. A default fills blanks, but not zeros.</source>
+   <translation>該当するフィールドを選ぶか、値を修正してください。既定値は空欄を埋めますが、0 は置き換えません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>there is no time, and no speed above 0.</source>
+   <translation>所要時間も、0 より大きい速度もありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>there is no capacity above 0.</source>
+   <translation>0 より大きい容量がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>there is no number of lanes, though capacity is per lane.</source>
+   <translation>容量は車線あたりですが、車線数がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>there is neither a geometry nor a length. Draw the line, or give its length.</source>
+   <translation>ジオメトリも長さもありません。線を描くか、長さを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>these two-way roads lie on top of each other, drawn opposite ways, which doubles the capacity. If each stands for one direction, set its direction to 1.</source>
+   <translation>これらの双方向の道路は逆向きに重なっているため、容量が 2 倍になります。それぞれが片方向を表すなら、方向を 1 にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>Two-way streets are drawn once for each direction, so {count:,} features were read as one-way.</source>
+   <translation>双方向の道路が方向ごとに描かれているため、{count:,} 件の地物を一方通行として読みました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>PCU/h a lane</source>
+   <translation>PCU/時/車線</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>PCU/h</source>
+   <translation>PCU/時</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>Capacity is for all lanes together, so the lanes do not change it.</source>
+   <translation>容量は全車線の合計なので、車線数は容量に影響しません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>{names}: only some have a coordinate system. Set the CRS of each.</source>
+   <translation>{names}: 一部にしか座標系がありません。それぞれに CRS を設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/node_positions.py" />
+   <source>no position</source>
+   <translation>位置なし</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/node_positions.py" />
+   <source>a later row puts this node elsewhere, and is used. Remove one of them.</source>
+   <translation>後の行にこのノードの別の位置があり、そちらを使います。どちらかを削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/node_positions.py" />
+   <source>{name} has no position for node {listed}. Add it to draw its links.</source>
+   <translation>{name} にノード {listed} の位置がありません。そのリンクを描くには追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/turns.py" />
    <source>table of turns</source>
    <translation>右左折規制の表</translation>
   </message>
   <message>
-   <location filename="../../core/io/turns.py" />
+   <location filename="../../core/io/roads/turns.py" />
    <source>the turn is not named. Give its three nodes, or its two links.</source>
    <translation>右左折が指定されていません。3 つのノードか、2 つのリンクを指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/turns.py" />
+   <location filename="../../core/io/roads/turns.py" />
    <source>banned turns</source>
    <translation>禁止された右左折</translation>
   </message>
   <message>
-   <location filename="../../core/io/turns.py" />
+   <location filename="../../core/io/roads/turns.py" />
    <source>the penalty must be minutes, 0 or more, or "ban". Correct it.</source>
    <translation>ペナルティは 0 以上の時間（分）か "ban" にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/visum.py" />
-   <source>the period and then the factor were expected</source>
-   <translation>対象時間と係数の行が必要です</translation>
+   <location filename="../../core/io/saving/earlier_files.py" />
+   <source>The earlier {name} is kept as {kept}.</source>
+   <translation>以前の {name} は {kept} として残してあります。</translation>
   </message>
   <message>
-   <location filename="../../core/io/visum.py" />
-   <source>Its period, {period}, is not used. Its factor, {factor:g}, is applied.</source>
-   <translation>対象時間 {period} は使いません。係数 {factor:g} を適用しました。</translation>
+   <location filename="../../core/io/saving/other_studies.py" />
+   <source>{file} would be replaced, and the study {study} reads it. Choose a new folder, or remove that file first if every study that reads it is to read the new one.</source>
+   <translation>{file} が置き換えられますが、スタディ {study} がこのファイルを読み込んでいます。新しいフォルダを選んでください。このファイルを読み込むすべてのスタディに新しい内容を使わせる場合は、先にこのファイルを削除してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/visum.py" />
-   <source>an origin, a destination and a value were expected</source>
-   <translation>発ゾーン、着ゾーン、値の 3 つが必要です</translation>
+   <location filename="../../core/io/saving/staging.py" />
+   <source>{output} is an input of the study, and the results would replace it. Choose another folder or name.</source>
+   <translation>{output} はスタディの入力で、結果がそれを上書きしてしまいます。別のフォルダか名前を選んでください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/visum.py" />
-   <source>the zones and values that follow do not fit this number of zones</source>
-   <translation>続くゾーンと値の個数がこのゾーン数と合いません</translation>
+   <location filename="../../core/io/saving/staging.py" />
+   <source>A program has {listed} open. Close it there (in QGIS, remove the layer), or choose another folder. Earlier files are unchanged.</source>
+   <translation>{listed} は別のプログラムで開かれています。そのプログラムで閉じる（QGIS ではレイヤを削除する）か、別のフォルダを選んでください。以前のファイルは変更されていません。</translation>
   </message>
   <message>
-   <location filename="../../core/io/visum.py" />
-   <source>"{cell}" is not a number</source>
-   <translation>「{cell}」は数値ではありません</translation>
+   <location filename="../../core/io/saving/staging.py" />
+   <source>Could not write to {folder}: {value}. Earlier files there are unchanged. Check that the folder can be written, that the disk has room and that no program has the files open.</source>
+   <translation>{folder} に書き込めませんでした: {value}。そこにある以前のファイルはそのままです。フォルダに書き込めるか、ディスクに空きがあるか、ほかのプログラムがファイルを開いていないか確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/visum.py" />
-   <source>{name}, line {line}: {reason}. Export the matrix from Visum again.</source>
-   <translation>{name}、{line} 行目: {reason}。Visum から行列を出力し直してください。</translation>
+   <location filename="../../core/io/tables/areas.py" />
+   <source>{name} has no polygons. Choose a polygon layer, or draw the area.</source>
+   <translation>{name} にポリゴンがありません。ポリゴンレイヤを選ぶか、区域を描いてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/workbook.py" />
-   <source>Reading {name} needs openpyxl. Save it as CSV, or install openpyxl.</source>
-   <translation>{name} の読み込みには openpyxl が必要です。CSV で保存するか、openpyxl をインストールしてください。</translation>
+   <location filename="../../core/io/tables/areas.py" />
+   <source>the geometry is not a polygon, and is left out.</source>
+   <translation>ジオメトリがポリゴンではないため、除外します。</translation>
   </message>
   <message>
-   <location filename="../../core/io/workbook.py" />
-   <source>{name} cannot be read ({error}). Save it again as xlsx.</source>
-   <translation>{name} を読み込めません（{error}）。xlsx で保存し直してください。</translation>
+   <location filename="../../core/io/tables/areas.py" />
+   <source>the polygon is not valid ({reason}). Redraw it, or use Fix Geometries.</source>
+   <translation>ポリゴンが不正です（{reason}）。描き直すか、「ジオメトリの修復」を使ってください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/workbook.py" />
-   <source>{name} has several sheets. Set "layer" to one of: {listed}.</source>
-   <translation>{name} には複数のシートがあります。"layer" に次のいずれかを指定してください: {listed}。</translation>
+   <location filename="../../core/io/tables/areas.py" />
+   <source>{name} has a coordinate system, and the roads have none. Set the roads' CRS.</source>
+   <translation>{name} には座標参照系がありますが、道路にはありません。道路の CRS を設定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/workbook.py" />
-   <source>{name} has no sheet "{sheet}". {advice}</source>
-   <translation>{name} にシート「{sheet}」はありません。{advice}</translation>
+   <location filename="../../core/io/tables/geometry.py" />
+   <source>{name}: the CRS "{given}" is not known. Give one such as EPSG:4326.</source>
+   <translation>{name}: CRS「{given}」は認識できません。EPSG:4326 のように指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/workbook.py" />
-   <source>it is not a workbook</source>
-   <translation>ブックではありません</translation>
+   <location filename="../../core/io/tables/geometry.py" />
+   <source>the geometry is not valid WKT. Export it again.</source>
+   <translation>ジオメトリが正しい WKT ではありません。エクスポートし直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zone_data.py" />
-   <source>table of zone data</source>
-   <translation>ゾーンデータ表</translation>
+   <location filename="../../core/io/tables/geometry.py" />
+   <source>the geometry is not a line with finite coordinates. Choose a line layer, or redraw it.</source>
+   <translation>ジオメトリが有限の座標を持つ線ではありません。ラインレイヤを選ぶか、描き直してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zone_data.py" />
-   <source>{name} has no zones. Check its filter.</source>
-   <translation>{name} にゾーンがありません。フィルタを確認してください。</translation>
+   <location filename="../../core/io/tables/groups.py" />
+   <source>the study has no such {column}. Use one of {listed}, or leave it blank.</source>
+   <translation>その {column} はスタディにありません。{listed} のいずれかにするか、空欄にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zone_data.py" />
-   <source>{name}: "{column}" seems to be in thousands, but is read as it stands. If it is, multiply it by 1,000.</source>
-   <translation>{name}: "{column}" は千単位のようですが、そのままの値として読みます。千単位であれば 1,000 倍してください。</translation>
+   <location filename="../../core/io/tables/groups.py" />
+   <source>{table}: the column "{heading}" is not read, though its values look like those of "{column}". If it is that column, rename it "{column}".</source>
+   <translation>{table}: 列「{heading}」は読み込まれませんが、その値は「{column}」の値のようです。その列であれば、名前を「{column}」に変えてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zone_data.py" />
-   <source>give a share from 0 to 1.</source>
-   <translation>0 から 1 の割合を指定してください。</translation>
+   <location filename="../../core/io/tables/groups.py" />
+   <source>{name}: these columns are not read, though they may hold amounts: {listed}. Keep one column for all, or only columns named after classes and slots; or set "fields".</source>
+   <translation>{name}: 次の列は数量の可能性がありますが、読み取られません: {listed}。全体で 1 列にするか、車種名・時間帯名の列だけにするか、"fields" を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zone_data.py" />
-   <source>write 1 or 0 for external.</source>
-   <translation>external には 1 か 0 を記入してください。</translation>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>the trips to "{heading}" are not a number. Give a number, or 0.</source>
+   <translation>「{heading}」へのトリップ数が数値ではありません。数値か 0 を入力してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zones.py" />
-   <source>the zone has neither a node id nor a geometry. Give it one.</source>
-   <translation>ゾーンにノード ID もジオメトリもありません。どちらかを指定してください。</translation>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>"{heading}" is not a number. Correct it.</source>
+   <translation>「{heading}」が数値ではありません。修正してください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/zones.py" />
-   <source>write 1 or 0 for through.</source>
-   <translation>through には 1 か 0 を入力してください。</translation>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>Columns of totals, which are not trips: {listed}.</source>
+   <translation>合計の列（トリップには含めません）: {listed}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>A matrix of {rows:,} × {columns:,}, read from each column to each row.</source>
+   <translation>{rows:,} × {columns:,} の行列。列を発側、行を着側として読み取りました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>A matrix of {rows:,} × {columns:,}, read from each row to each column.</source>
+   <translation>{rows:,} × {columns:,} の行列。行を発側、列を着側として読み取りました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>{name}: the label "{caption}" suggests that the rows are the destinations. {reading} To be sure, put the origins in the rows, and "from\to" in the corner.</source>
+   <translation>{name}: 見出し「{caption}」から、行が着側である可能性があります。{reading} 確実にするには、発側を行に置き、左上隅に「発\着」と書いてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>{name} lacks a row or a column for zone {listed}.</source>
+   <translation>{name} にはゾーン {listed} の行または列がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/matrix.py" />
+   <source>{name} is a triangle, so all its trips run one way. If a cell holds both directions, share it out between the two halves.</source>
+   <translation>{name} は三角表のため、トリップはすべて片方向になります。セルが往復の合計なら、上下の三角に振り分けてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>{table} has no rows. Give it a header row and a row of data.</source>
+   <translation>{table} に行がありません。見出し行とデータ行を入れてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>"{column}" is blank, and is taken as not observed. Write 0 if none were seen.</source>
+   <translation>「{column}」が空欄のため、未観測として扱います。0 台だった場合は 0 と入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>"{column}" is blank. Give a number, or 0.</source>
+   <translation>「{column}」が空欄です。数値か 0 を入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>{table} has no row that can be used: {reason}</source>
+   <translation>{table} に使える行がありません: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>this is left out: {reason}</source>
+   <translation>除外します: {reason}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>not matched</source>
+   <translation>対応なし</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/pair_values.py" />
+   <source>table of ramp-pair tolls</source>
+   <translation>ランプペア料金の表</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/pair_values.py" />
+   <source>the toll is negative. Correct it.</source>
+   <translation>料金が負です。修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/pair_values.py" />
+   <source>table of slot constants</source>
+   <translation>時間帯定数の表</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/pair_values.py" />
+   <source>{name} has no rows, so it changes nothing.</source>
+   <translation>{name} には行がないため、何も変わりません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/pair_values.py" />
+   <source>"{amount}" is blank. Fill it in or remove the row.</source>
+   <translation>「{amount}」が空欄です。入力するか、行を削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/pair_values.py" />
+   <source>values</source>
+   <translation>値の数</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>{name} has two columns named "{theirs}". Rename one.</source>
+   <translation>{name} に「{theirs}」という列が 2 つあります。一方の名前を変えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>{name} has no column "{theirs}" (for {ours}). {advice}</source>
+   <translation>{name} に列「{theirs}」（{ours} 用）がありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>{name} has no column for "{ours}". Name a column so, or choose one of: {listed}.</source>
+   <translation>{name} に「{ours}」の列がありません。その名前の列を作るか、次から選んでください: {listed}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>{name}: "{heading}" was taken as {field}, but "{rival}" may be meant. Choose one under "fields".</source>
+   <translation>{name}: 「{heading}」を {field} として読み取りましたが、「{rival}」の可能性もあります。"fields" でどちらかを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>"{heading}" holds letters that could not be decoded. Set the right encoding.</source>
+   <translation>「{heading}」に解読できない文字があります。正しい文字コードを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.</source>
+   <translation>「{heading}」が表計算ソフトで丸められています。ID を文字列の書式にしてエクスポートし直してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>the mark in "{heading}" may be a decimal mark or a thousands separator.</source>
+   <translation>「{heading}」の記号は、小数点とも桁区切りとも読めます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>Set "decimal" to "." or ",".</source>
+   <translation>"decimal" に "." か "," を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>"{mark}" was taken as the decimal mark, as in other columns.</source>
+   <translation>ほかの列に合わせて「{mark}」を小数点とみなしました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>Its cells are separated by {mark}.</source>
+   <translation>区切り文字は {mark} です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>The study has no {role}. Give its "path".</source>
+   <translation>スタディに{role}がありません。"path" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>The {role}</source>
+   <translation>{role}</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>The {role} must be a path, a DataFrame or a GeoDataFrame.</source>
+   <translation>{role}はパス、DataFrame、GeoDataFrame のいずれかにしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>{path} (the {role}) does not exist. Correct its path in the study.</source>
+   <translation>{path}（{role}）がありません。スタディのパスを修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/table.py" />
+   <source>Such a table may be CSV, xlsx, OMX, a Visum text matrix or a GIS layer.</source>
+   <translation>この表には CSV、xlsx、OMX、Visum のテキスト行列、GIS レイヤが使えます。</translation>
   </message>
   <message>
    <location filename="../../core/models/commute/charges.py" />

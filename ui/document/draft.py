@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...core.base.errors import InputError
 from ...core.base.progress import Monitor
-from ...core.io.staging import staged
+from ...core.io.saving.staging import staged
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
 from ...core.study.currency import CAR_YEN_PER_MIN, currency_code

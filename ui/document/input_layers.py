@@ -16,8 +16,8 @@ from qgis.core import (
 )
 
 from ...core.base.encoding import SHIFT_JIS, shapefile_encoding
-from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
-from ...core.io.visum import is_visum
+from ...core.io.formats.visum import is_visum
+from ...core.io.tables.table import OMX_SUFFIX, TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from ..shell.workspace import layer_file
 
 

@@ -20,9 +20,9 @@ from qgis.core import (
 )
 
 from ...core.base.errors import InputError
-from ...core.io import openstreetmap
 from ...core.io.cells import heading_key, id_text
-from ...core.io.guess import guess_fields
+from ...core.io.osm import tags as openstreetmap
+from ...core.io.tables.guess import guess_fields
 from ...core.study.editing import Document, road_layers
 from ...core.study.sources import IGNORED, ROAD_TYPES, TOLLED_TYPES
 from ..shell.i18n import tr

@@ -14,9 +14,9 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 
 from ...core.base.progress import Monitor
-from ...core.io.delimited import find_delimiter
-from ...core.io.shapely_bulk import geometry_array
-from ...core.io.table import DELIMITER, TEXT_SUFFIXES
+from ...core.io.formats.delimited import find_delimiter
+from ...core.io.formats.shapely_bulk import geometry_array
+from ...core.io.tables.table import DELIMITER, TEXT_SUFFIXES
 from ...core.workflows.session import file_stamps
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 
-from ...core.io.geopackage import Style
+from ...core.io.formats.geopackage import Style
 from ...core.results.folder import GEOPACKAGE_FILE, SavedResult
 from ..shell.workspace import layer_file, layer_table
 from .layers import MAPS, ResultLayers

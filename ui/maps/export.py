@@ -9,7 +9,7 @@ from qgis.core import QgsVectorLayer
 
 from ...core.base.errors import InputError
 from ...core.base.progress import Monitor
-from ...core.io.geopackage import Style
+from ...core.io.formats.geopackage import Style
 from ...core.io.inputs import input_files
 from ...core.results.difference import difference
 from ...core.results.exports import (

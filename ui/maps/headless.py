@@ -17,8 +17,8 @@ from qgis.core import QgsApplication, QgsProject, QgsReferencedRectangle
 
 from ...core.base.errors import TollscapeError
 from ...core.base.progress import Monitor
-from ...core.io.earlier_files import earlier_name
-from ...core.io.staging import staged
+from ...core.io.saving.earlier_files import earlier_name
+from ...core.io.saving.staging import staged
 from ...core.results.difference import save_difference
 from ...core.results.figures import is_in_miles
 from ...core.results.folder import open_result

@@ -18,8 +18,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.base.errors import InputError
-from ...core.io.interchange.osm.overpass import area_km2, roads_query
-from ...core.io.interchange.osm.road_classes import ROAD_CLASSES
+from ...core.io.osm.overpass import area_km2, roads_query
+from ...core.io.osm.road_classes import ROAD_CLASSES
 from ...core.study.credits import OPENSTREETMAP
 from ..shell.compat import set_layer_filters
 from ..shell.i18n import tr

@@ -20,7 +20,7 @@ from qgis.core import (
 from ...core.base.errors import Cancelled, InputError, OutputError, suggestion
 from ...core.base.progress import Monitor, Progress
 from ...core.io.inputs import input_files, with_companions
-from ...core.io.staging import refuse_overwriting
+from ...core.io.saving.staging import refuse_overwriting
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
 from ...core.results.exports import short_field_names

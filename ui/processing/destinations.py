@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...core.base.errors import InputError
 from ...core.io.inputs import with_companions
-from ...core.io.staging import is_same_file, refuse_overwriting
+from ...core.io.saving.staging import is_same_file, refuse_overwriting
 from ...core.results.folder import saved_files
 from ..shell.i18n import tr
 

@@ -93,7 +93,7 @@ class Export(Algorithm):
         self._styles: dict[str, str] = {}
         self._warnings: list[str] = []
         if context.project() is not None and not missing_libraries():
-            from ...core.io.staging import is_same_file
+            from ...core.io.saving.staging import is_same_file
             from ..maps.export import exportable_styles
             from ..maps.layers import ResultLayers
 

@@ -42,8 +42,8 @@ class _TripAlgorithm(Algorithm):
 
     def write_study(self, call: Call, task: Any, study: Study, **options: Any) -> tuple[Any, Any]:
         """The task's answer, and the outputs."""
+        from ...core.io.saving.study_file import STUDY_NAME
         from ...core.workflows.demand.files import written_files
-        from ...core.workflows.study_file import STUDY_NAME
 
         path, original = (
             Path(call.value("String", "FOLDER")) / STUDY_NAME,

@@ -27,7 +27,7 @@ from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
 from ...core.base.errors import InputError
-from ...core.io.interchange.osm.overpass import (
+from ...core.io.osm.overpass import (
     DEFAULT_ADDRESS,
     MOST_BYTES,
     PAGE_BYTES,
@@ -37,7 +37,7 @@ from ...core.io.interchange.osm.overpass import (
     refusal,
     roads_query,
 )
-from ...core.io.staging import staged
+from ...core.io.saving.staging import staged
 from .i18n import tr
 
 ADDRESS_SETTING = "tollscape/overpass_address"

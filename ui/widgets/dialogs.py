@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from ...core.workflows.study_file import STUDY_NAME
+from ...core.io.saving.study_file import STUDY_NAME
 from ..document.draft import Draft
 from ..shell.i18n import tr
 from ..shell.workspace import unused_folder

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.io.guess import guess_fields
+from ...core.io.tables.guess import guess_fields
 from ...core.study.sources import DEMAND_FIELDS
 from .source_picker import SourcePicker
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsMapLayerProxyModel
 from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
-from ...core.io.observed import guess_observed_fields
+from ...core.io.tables.observed import guess_observed_fields
 from ...core.study.editing import Document
 from ...core.study.observed import OBSERVED_FIELDS
 from ..shell.i18n import tr

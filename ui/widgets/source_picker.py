@@ -13,9 +13,9 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QToolButton
 
 from ...core.io.cells import heading_key
-from ...core.io.guess import guess_fields
-from ...core.io.table import OMX_SUFFIX, TEXT_SUFFIXES
-from ...core.io.visum import is_visum
+from ...core.io.formats.visum import is_visum
+from ...core.io.tables.guess import guess_fields
+from ...core.io.tables.table import OMX_SUFFIX, TEXT_SUFFIXES
 from ..document.draft import LAYER_KEY
 from ..document.input_layers import layer_for, set_encoding
 from ..maps.own_layers import table_of

@@ -18,11 +18,11 @@ from ...base.i18n import tr
 from ...study.sources import IGNORED, DemandSource, Source
 from ...study.study import Study, VehicleClass
 from ..cells import heading_key, id_order
-from ..demand import read_demand
-from ..earlier_files import is_earlier_file
-from ..guess import guess_road_type
-from ..length_units import guess_length_unit
-from ..table import Table, open_table
+from ..demand.od_tables import read_demand
+from ..roads.length_units import guess_length_unit
+from ..saving.earlier_files import is_earlier_file
+from ..tables.guess import guess_road_type
+from ..tables.table import Table, open_table
 from ..vocabulary import is_total
 from .gmns_links import NOT_CARS, apply_uses, optional_ids, read_gmns_links, warn_of_unread_columns
 from .gmns_movements import read_movements

@@ -14,9 +14,9 @@ from ...base.errors import listing
 from ...base.i18n import tr
 from ...study.sources import IGNORED
 from ..cells import heading_key
-from ..geometry import read_lines
-from ..link_columns import is_truck_name
-from ..table import Table
+from ..roads.link_columns import is_truck_name
+from ..tables.geometry import read_lines
+from ..tables.table import Table
 
 # The first that a link has a value in is used. A final 1 stands for the first period.
 _AMOUNT_COLUMNS = {

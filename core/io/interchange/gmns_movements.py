@@ -12,7 +12,7 @@ import pandas as pd
 from ...base.i18n import tr
 from ...study.sources import IGNORED
 from ..cells import id_text
-from ..table import Table
+from ..tables.table import Table
 from .gmns_links import apply_uses, required_heading
 
 _COLUMNS = ["from_link", "via_node", "to_link", "penalty", "class"]

@@ -18,12 +18,12 @@ from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import json_text, parse_study
-from ..csv_output import write_csv
-from ..earlier_files import keep_earlier_study
-from ..geopackage import write_geopackage
-from ..length_units import DEGREES, are_degrees, guess_length_unit
-from ..other_studies import read_study_text
-from ..staging import staged
+from ..formats.csv_output import write_csv
+from ..formats.geopackage import write_geopackage
+from ..roads.length_units import DEGREES, are_degrees, guess_length_unit
+from ..saving.earlier_files import keep_earlier_study
+from ..saving.other_studies import read_study_text
+from ..saving.staging import staged
 
 NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
 _ROAD_FILES = ("links.csv", "network.gpkg")

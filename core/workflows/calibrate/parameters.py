@@ -14,9 +14,9 @@ from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.trips import od_positions
-from ...io.groups import EVERY
-from ...io.observed import Amounts, matched, read_amounts, required_heading
-from ...io.table import open_table
+from ...io.tables.groups import EVERY
+from ...io.tables.observed import Amounts, matched, read_amounts, required_heading
+from ...io.tables.table import open_table
 from ...models.case import Case
 from ...models.model import Ability, SolveOptions
 from ...models.registry import model_of

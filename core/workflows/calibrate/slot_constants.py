@@ -15,9 +15,9 @@ from ...base.arrays import Bools, Floats, ratio
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...demand.trips import od_positions
-from ...io.groups import EVERY
-from ...io.observed import matched, read_amounts
-from ...io.table import open_table
+from ...io.tables.groups import EVERY
+from ...io.tables.observed import matched, read_amounts
+from ...io.tables.table import open_table
 from ...models.case import Case
 from ...study.observed import SlotTripSource
 from .parameters import Solve

@@ -14,9 +14,9 @@ from ...base.limits import check_count, check_memory
 from ...base.progress import Monitor
 from ...demand.gravity import ZoneCosts
 from ...io.cells import id_order
-from ...io.links import read_links
-from ...io.zone_data import ZoneData, read_zone_data
-from ...io.zones import read_zones
+from ...io.demand.zone_data import ZoneData, read_zone_data
+from ...io.demand.zones import read_zones
+from ...io.roads.links import read_links
 from ...models.case import Case
 from ...models.cheapest import least_route_costs
 from ...models.legs import Legs

@@ -11,7 +11,7 @@ from ...base.arrays import Bools, Floats, Ints
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...demand.gateways import find_gateways
-from ...io.groups import EVERY
+from ...io.tables.groups import EVERY
 from ...models.case import Case
 from ...study.observed import CountSource
 from .area import StudyArea

@@ -12,14 +12,14 @@ import pandas as pd
 from ...base.errors import InputError
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...io.csv_output import write_csv
-from ...io.earlier_files import keep_earlier_files
-from ...io.geopackage import write_geopackage
+from ...io.formats.csv_output import write_csv
+from ...io.formats.geopackage import write_geopackage
 from ...io.inputs import input_files
-from ...io.staging import refuse_held_files, staged
+from ...io.saving.earlier_files import keep_earlier_files
+from ...io.saving.staging import refuse_held_files, staged
+from ...io.saving.study_file import beside, study_patterns, write_study
 from ...results.trip_maps import DESIRE_LINES, TRIP_ENDS
 from ...study.study import Study
-from ..study_file import beside, study_patterns, write_study
 from .fit_tables import TABLES
 from .trip_table import TripTable
 

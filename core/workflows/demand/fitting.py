@@ -13,7 +13,7 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.furness import divided
 from ...demand.od_table import ODTable
-from ...io.groups import EVERY
+from ...io.tables.groups import EVERY
 from ...models.case import Case
 from ...models.model import Ability, SolveOptions
 from ...models.registry import model_of

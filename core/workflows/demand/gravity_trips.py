@@ -15,7 +15,7 @@ from ...demand import gravity, sketch
 from ...demand.furness import divided
 from ...demand.gravity import TripEnds, ZoneCosts
 from ...demand.od_table import ODTable
-from ...io.zone_data import ZoneData
+from ...io.demand.zone_data import ZoneData
 from ...study.demand_model import DemandModel
 from ...study.study import Study
 from . import trip_ends

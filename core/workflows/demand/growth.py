@@ -14,7 +14,7 @@ from ...demand.furness import balancing_factors
 from ...demand.gravity import TripEnds
 from ...demand.od_table import ODTable
 from ...io.cells import clean_text
-from ...io.zone_data import ZoneData
+from ...io.demand.zone_data import ZoneData
 from .trip_ends import check_ends, with_equal_totals
 
 _PERCENT = re.compile(r"(?i)%|per.?cent|pct|パーセント")

@@ -8,7 +8,7 @@ from ...base.account import account_lines, account_title
 from ...base.errors import Findings, InputError, listing, suggestion
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...io.zone_data import ZoneData, read_zone_data
+from ...io.demand.zone_data import ZoneData, read_zone_data
 from ...study.demand_model import GRAVITY, GROWTH, SKETCH, DemandModel
 from ...study.study import Study
 from ..prepare import baseline_only, prepare

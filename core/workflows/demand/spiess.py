@@ -16,7 +16,7 @@ import numpy as np
 from ...appraisal.counts import Counts
 from ...base.arrays import Floats
 from ...demand.furness import divided
-from ...io.groups import EVERY
+from ...io.tables.groups import EVERY
 from ...models.route_shares import RouteShares
 
 _MOST_STEPS = 25

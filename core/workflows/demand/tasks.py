@@ -12,14 +12,14 @@ import pandas as pd
 
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...io.staging import refuse_overwriting
+from ...io.saving.staging import refuse_overwriting
+from ...io.saving.study_file import STUDY_NAME, beside
 from ...results.figures import distance_unit
 from ...study.observed import TRIPS
 from ...study.study import Study
 from ..appraisal_files import PARAMETERS
 from ..calibrate.calibration import calibrate
 from ..session import Session
-from ..study_file import STUDY_NAME, beside
 from . import files
 from .fit_tables import COUNT_FIT, TRIP_LENGTHS
 from .fitting import fit_trips

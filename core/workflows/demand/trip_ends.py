@@ -9,7 +9,7 @@ from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...demand.furness import divided
 from ...demand.gravity import TripEnds
-from ...io.zone_data import ZoneData
+from ...io.demand.zone_data import ZoneData
 from ...study.demand_model import DemandModel
 from .area import StudyArea
 

@@ -11,7 +11,7 @@ from typing import Any
 from ...base.errors import OutputError
 from ...base.i18n import tr
 from ...base.progress import Progress
-from ...io.staging import staged
+from ...io.saving.staging import staged
 from ...study.document import parse_study, study_text
 from ...study.editing import put_scenario
 from ...study.json_form import to_json

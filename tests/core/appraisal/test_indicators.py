@@ -19,7 +19,7 @@ from shapely.geometry import box
 import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.databases import open_read_only
+from tollscape.core.io.formats.databases import open_read_only
 from tollscape.core.results.folder import open_result, result_tables
 
 # An hour's drive at each speed, as the guidebook gives it: NOx in g/km, and CO2 from MJ/km.

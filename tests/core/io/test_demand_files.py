@@ -9,7 +9,7 @@ from builders import problems_of, roads, study
 
 import tollscape
 from tollscape.core.base import limits
-from tollscape.core.io import workbook
+from tollscape.core.io.formats import workbook
 
 NETWORK = roads(*[(a, b, "arterial", 1, 1) for a, b in ((1, 2), (2, 1), (1, 30), (30, 1))])
 MATRIX = [[0, 1234.5, 7], [20, 0, 0], [0.125, 0, 0]]

@@ -16,8 +16,8 @@ import tollscape
 from tollscape.cli import main
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io import staging
-from tollscape.core.io.staging import staged
+from tollscape.core.io.saving import staging
+from tollscape.core.io.saving.staging import staged
 from tollscape.core.study.document import load_study
 from tollscape.core.workflows.export_study import export_skims
 from tollscape.core.workflows.session import Session

@@ -7,7 +7,7 @@ from builders import roads
 from shapely.geometry import Point
 
 from tollscape.core.base.errors import Findings
-from tollscape.core.io.links import read_links
+from tollscape.core.io.roads.links import read_links
 from tollscape.core.study.sources import NetworkSource, Source, Units
 
 BOTH, ALONG, AGAINST = [True, True], [True, False], [False, True]

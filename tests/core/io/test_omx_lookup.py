@@ -4,7 +4,7 @@ import h5py
 import numpy as np
 import pytest
 
-from tollscape.core.io.omx import write_omx
+from tollscape.core.io.formats.omx import write_omx
 
 
 @pytest.mark.parametrize(("largest", "dtype"), [(2**31 - 1, np.int32), (2**31, np.int64)])

@@ -9,8 +9,8 @@ from shapely.geometry import LineString, Point
 
 import tollscape
 from tollscape.core.base.errors import Findings
-from tollscape.core.io.links import read_links
-from tollscape.core.io.openstreetmap import read_way, speed_kmh
+from tollscape.core.io.osm.tags import read_way, speed_kmh
+from tollscape.core.io.roads.links import read_links
 from tollscape.core.study.sources import NetworkSource
 
 WEST, EAST = (135.5, 34.7), (135.52, 34.7)

@@ -13,8 +13,8 @@ import tollscape
 from tollscape.cli import main
 from tollscape.core.base.errors import listing
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.interchange.osm import extract
-from tollscape.core.io.interchange.osm.study import OsmOptions, import_osm, read_extract
+from tollscape.core.io.interchange.openstreetmap import OsmOptions, import_osm, read_extract
+from tollscape.core.io.osm import extract
 
 BALTIMORE = SHARED_DATA / "osm" / "baltimore.osm.pbf"
 GRID = "".join(grid_xml(5))

@@ -11,9 +11,9 @@ from builders import CASES
 import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.geopackage import write_geopackage
-from tollscape.core.io.other_studies import has_same_content
-from tollscape.core.io.staging import staged
+from tollscape.core.io.formats.geopackage import write_geopackage
+from tollscape.core.io.saving.other_studies import has_same_content
+from tollscape.core.io.saving.staging import staged
 
 RING = CASES.parents[1] / "resources/examples/ring-radial"
 NET = """<NUMBER OF ZONES> 2

@@ -12,7 +12,7 @@ from builders import SHARED_DATA, needs_shared_data, problems_of, study, trips
 from shapely.geometry import LineString, MultiLineString, Point
 
 import tollscape
-from tollscape.core.io.guess import guess_fields
+from tollscape.core.io.tables.guess import guess_fields
 
 X0, Y0 = -45_000, -150_000
 PLACES = {1: (0, 0), 2: (4000, 0), 3: (8000, 0), 4: (4000, 3000), 11: (0, -500), 13: (8000, -500)}

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from tollscape.core.io.road_type_hints import profile_road_types
+from tollscape.core.io.roads.road_type_hints import profile_road_types
 
 STREETS = [("6", node, node + 1, 1.0, 75) for node in range(20)]
 CONNECTORS = [("5", 100 + zone, 4 * zone + side, 0.5, 999) for zone in range(4) for side in (1, 2)]

@@ -8,8 +8,8 @@ from pathlib import Path, PureWindowsPath
 import pytest
 
 import tollscape
-from tollscape.core.io.databases import open_read_only
-from tollscape.core.io.staging import staged
+from tollscape.core.io.formats.databases import open_read_only
+from tollscape.core.io.saving.staging import staged
 
 
 def test_a_geopackage_on_a_network_drive_opens(tmp_path, monkeypatch):

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 
 import tollscape
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.databases import open_read_only
+from tollscape.core.io.formats.databases import open_read_only
 from tollscape.core.results.map_steps import saved_map
 from tollscape.core.results.report.maps import ResultMaps
 from tollscape.core.results.report.tariffs import _tariff

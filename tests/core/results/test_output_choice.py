@@ -12,7 +12,7 @@ from builders import CASES
 import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.databases import open_read_only
+from tollscape.core.io.formats.databases import open_read_only
 from tollscape.core.results.folder import open_result, result_tables
 from tollscape.core.study.outputs import TABLES
 from tollscape.core.workflows import appraisal_files

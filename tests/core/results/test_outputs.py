@@ -17,7 +17,7 @@ import tollscape
 from tollscape.cli import main
 from tollscape.commands.console import ProgressBar
 from tollscape.core.base.progress import Monitor
-from tollscape.core.io.csv_output import write_csv
+from tollscape.core.io.formats.csv_output import write_csv
 from tollscape.core.results import exports
 from tollscape.core.results.folder import open_result, result_tables, save_result
 

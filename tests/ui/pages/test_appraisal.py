@@ -33,7 +33,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QDialog
 from qgis.utils import iface
 
-from tollscape.core.io.geopackage import read_attributes
+from tollscape.core.io.formats.geopackage import read_attributes
 from tollscape.ui.pages.appraisal import form as appraisal_form
 
 

@@ -19,7 +19,7 @@ from builders import roads, study, trips
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
-from tollscape.core.io.geopackage import read_attributes
+from tollscape.core.io.formats.geopackage import read_attributes
 from tollscape.core.study.document import load_study
 
 

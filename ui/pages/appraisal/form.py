@@ -13,8 +13,8 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
 from ....core.base.progress import Monitor
-from ....core.io.geopackage import add_styles
-from ....core.io.staging import staged
+from ....core.io.formats.geopackage import add_styles
+from ....core.io.saving.staging import staged
 from ...document.draft import Draft
 from ...maps.appraisal_layers import AppraisalLayers
 from ...shell.i18n import tr

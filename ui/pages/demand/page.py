@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsMapLayerProxyModel
 
-from ....core.io.table import OMX_SUFFIX
+from ....core.io.tables.table import OMX_SUFFIX
 from ....core.models.model import Ability
 from ....core.study import editing
 from ....core.study.editing import Document

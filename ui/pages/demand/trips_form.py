@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayerProxyModel
 from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ....core.base.errors import InputError
-from ....core.io.observed import guess_observed_fields
+from ....core.io.tables.observed import guess_observed_fields
 from ....core.study.demand_model import GRAVITY, GROWTH, SKETCH, ZONE_DATA_FIELDS, DemandModel
 from ....core.study.editing import Document
 from ....core.workflows.demand import tasks

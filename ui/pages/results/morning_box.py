@@ -10,7 +10,7 @@ import pandas as pd
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 from qgis.PyQt.QtWidgets import QGroupBox, QVBoxLayout
 
-from ....core.io.geopackage import read_attributes
+from ....core.io.formats.geopackage import read_attributes
 from ....core.results.folder import SavedResult
 from ....core.study.commute import Commute, clock
 from ...maps.view import View

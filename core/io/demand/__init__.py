@@ -1,0 +1,1 @@
+"""Zones, what is known of them, and OD tables."""

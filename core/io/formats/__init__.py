@@ -1,0 +1,1 @@
+"""File formats: bytes to cells and shapes, and back."""

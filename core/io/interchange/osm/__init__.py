@@ -1,1 +1,0 @@
-"""From an OpenStreetMap extract to a study: roads, turns, toll systems and zones."""

@@ -1,0 +1,1 @@
+"""Road layers and turn tables, in the model's units."""

@@ -1,0 +1,1 @@
+"""Writing a job's files so that no earlier work is lost."""

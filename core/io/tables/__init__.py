@@ -1,0 +1,1 @@
+"""Any input table: its headings, its columns and its faults."""
