@@ -13,7 +13,7 @@ from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.limits import check_count
 from .json_form import to_json
-from .rules import contradictions
+from .rules.contradictions import contradictions
 from .schema import Place, record
 from .study import FORMAT, Study
 

@@ -20,7 +20,7 @@ from ..models.registry import model_of
 from ..network.changes import RoadPlan
 from ..network.delay import build_delay
 from ..network.turns import turns_on
-from ..study.advice import setting_warnings
+from ..study.rules.advice import setting_warnings
 from ..study.scenario import Scenario
 from ..study.sources import DemandSource
 from ..study.study import Study

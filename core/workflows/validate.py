@@ -15,7 +15,7 @@ from ..base.progress import Monitor
 from ..models.model import Ability
 from ..models.registry import MODELS
 from ..study.document import load_study
-from ..study.rules import contradictions
+from ..study.rules.contradictions import contradictions
 from ..study.schema import Place
 from ..study.study import Study
 from .prepare import baseline_only, prepare

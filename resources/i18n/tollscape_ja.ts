@@ -4549,16 +4549,6 @@
    <translation>{trips:,.1f} トリップは経路がなく、配分していません（{pairs}）。未配分トリップの表に一覧があります。途切れ、一方通行、通行止めを確認してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/advice.py" />
-   <source>Class "{name}" is cut into {count} equal segments, so its top {share:.0%} all get the same value of time. The traffic and revenue of a high toll may be far off. Leave segments blank to have them follow the tail of the spread.</source>
-   <translation>車種「{name}」は {count} 個の区分に等分されるため、上位 {share:.0%} がすべて同じ時間価値になります。高い料金での交通量と収入は大きくずれることがあります。segments を空欄にすると、分布の裾に合わせて区分します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/advice.py" />
-   <source>The slots differ in hours, but at equal cost a short slot draws as many trips as a long one. Set slot_size to true in the model, or give the slots constants.</source>
-   <translation>時間帯の長さが異なりますが、費用が同じなら短い時間帯にも長い時間帯と同数のトリップが集まります。モデルの slot_size を true にするか、時間帯に定数を指定してください。</translation>
-  </message>
-  <message>
    <location filename="../../core/study/changes.py" />
    <source>say what changes: give "set" or "scale".</source>
    <translation>変更内容を "set" か "scale" で指定してください。</translation>
@@ -4699,194 +4689,334 @@
    <translation>スタディの値に掛ける 0.1〜5 の倍率</translation>
   </message>
   <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>there is no toll system "{name}". {advice}</source>
-   <translation>料金体系「{name}」はありません。{advice}</translation>
+   <location filename="../../core/study/rules/advice.py" />
+   <source>Class "{name}" is cut into {count} equal segments, so its top {share:.0%} all get the same value of time. The traffic and revenue of a high toll may be far off. Leave segments blank to have them follow the tail of the spread.</source>
+   <translation>車種「{name}」は {count} 個の区分に等分されるため、上位 {share:.0%} がすべて同じ時間価値になります。高い料金での交通量と収入は大きくずれることがあります。segments を空欄にすると、分布の裾に合わせて区分します。</translation>
   </message>
   <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>nothing is uncertain. Give "value_of_time", "demand", "elasticity" or "cost".</source>
-   <translation>不確実な入力がありません。"value_of_time"、"demand"、"elasticity"、"cost" のいずれかを指定してください。</translation>
+   <location filename="../../core/study/rules/advice.py" />
+   <source>The slots differ in hours, but at equal cost a short slot draws as many trips as a long one. Set slot_size to true in the model, or give the slots constants.</source>
+   <translation>時間帯の長さが異なりますが、費用が同じなら短い時間帯にも長い時間帯と同数のトリップが集まります。モデルの slot_size を true にするか、時間帯に定数を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>there is no scenario "{name}". {advice}</source>
-   <translation>シナリオ「{name}」はありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>"{name}" is a baseline. List only scenarios with the project, and give each a scenario above it that has the same trips and no project.</source>
-   <translation>「{name}」は基準シナリオです。事業ありのシナリオだけを挙げ、それぞれの前に、同じトリップで事業なしのシナリオを置いてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>"{name}" has other trips than its baseline "{baseline}", so they do not pair. Compare it with a scenario that has the same demand.</source>
-   <translation>「{name}」は基準「{baseline}」とトリップが異なり、対になりません。同じ需要のシナリオと比較してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>"{name}" has no "year". Give each model year its own.</source>
-   <translation>「{name}」に "year" がありません。推計年次ごとに指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>"{name}" is of {year}, but its baseline "{baseline}" is of {baseline_year}, so they do not pair. Name a baseline of the same year in "compare_with".</source>
-   <translation>「{name}」は{year}年ですが、基準「{baseline}」は{baseline_year}年なので、対になりません。"compare_with" で同じ年の基準を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>two are of {year}. List one scenario for each model year.</source>
-   <translation>{year}年のシナリオが2つあります。推計年次ごとに1つにしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>{years} is after the last year, {last}. Move the amount, or add years.</source>
-   <translation>{years} は最終年（{last}年）より後です。金額を移すか、年数を増やしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>it has more factors than there are years. Shorten it.</source>
-   <translation>係数が年数より多くあります。減らしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>has {count} values for {slots} slots. Give one a slot.</source>
-   <translation>時間帯は {slots} 個ですが、値が {count} 個あります。時間帯ごとに 1 つ指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>the commute model takes one number, for the whole morning.</source>
-   <translation>commute モデルでは、朝全体に対する1つの数を指定します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>there is no class "{name}". {advice}</source>
-   <translation>車種「{name}」はありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>its values are in {currency}. Set the study's currency to that, or give values of your own.</source>
-   <translation>この原単位は {currency} 建てです。スタディの通貨を合わせるか、独自の値を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>"vehicle_types" needs a "preset". Choose one, or remove it.</source>
-   <translation>"vehicle_types" には "preset" が必要です。指定するか、削除してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/investment_rules.py" />
-   <source>there is no curve for {classes}. Give every class one.</source>
-   <translation>{classes} の曲線がありません。すべての車種に指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>the comparisons run in a circle. Let one of them be a baseline.</source>
    <translation>比較先が循環しています。どれか 1 つを基準ケースにしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>there is no earlier scenario "{name}". Name one that stands above this one.</source>
    <translation>これより前にシナリオ「{name}」はありません。上にあるシナリオを指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>"tariff" and "tariffs" both price "{system}". Keep one of them.</source>
    <translation>"tariff" と "tariffs" の両方が「{system}」の料金を定めています。どちらか一方にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
+   <source>there is no toll system "{name}". {advice}</source>
+   <translation>料金体系「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>only one toll system may have a "scheme". Remove the others.</source>
    <translation>"scheme" を指定できる料金体系は 1 つだけです。ほかは削除してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
+   <source>there is no scenario "{name}". {advice}</source>
+   <translation>シナリオ「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/contradictions.py" />
+   <source>there is no class "{name}". {advice}</source>
+   <translation>車種「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>"{name}" is a cordon, and charges any road that crosses it. Remove "{key}".</source>
    <translation>「{name}」はコードンで、横切る道路すべてに課金します。「{key}」を削除してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>there are no "classes". Add one, with its value of time and OD table.</source>
    <translation>"classes" がありません。時間価値と OD 表を持つ車種を追加してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>two are named "{name}". Rename one.</source>
    <translation>「{name}」という名前が 2 つあります。一方を変えてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>"pcu" stands for all classes in the results. Rename it.</source>
    <translation>"pcu" は結果で全車種を表す名前です。別の名前にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>a QV curve needs points whose volume/capacity rises while their share of the free speed, at most 1, never does.</source>
    <translation>QV 式の点は、混雑度が増加し、自由速度に対する比（1 以下）が増加しないように指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>the system optimum needs a smooth curve. Use BPR or Davidson.</source>
    <translation>システム最適には滑らかな式が必要です。BPR か Davidson を使ってください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>it must be below 0, such as -0.05.</source>
    <translation>-0.05 のような負の値にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>end ({end}) must come a whole number of {step}-minute steps after start ({start}). Correct one of them.</source>
    <translation>終了（{end}）は、開始（{start}）から {step} 分の整数倍だけ後にしてください。どちらかを修正してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>work starts at {time}, but nobody can leave before {start}. Start the model's period earlier.</source>
    <translation>始業は {time} ですが、{start} より前には出発できません。モデルの開始時刻を早めてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>only the commute model reads "{key}". Remove it, or use that model.</source>
    <translation>「{key}」を使うのは通勤モデルだけです。削除するか、通勤モデルを使ってください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>no departure step begins from {first} to {last}. Move or widen it.</source>
    <translation>{first} から {last} の間に始まる出発時刻帯がありません。ずらすか広げてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>"outside_factor" needs a "window". Give one, or remove it.</source>
    <translation>"outside_factor" には "window" が必要です。指定するか、削除してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>a fixed toll has no "bottlenecks". Remove them, or choose a scheme.</source>
    <translation>固定料金に "bottlenecks" はありません。削除するか、課金方式を選んでください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>"per_wait_min" needs the scheme "waiting_time". Set it.</source>
    <translation>"per_wait_min" には課金方式 "waiting_time" が必要です。設定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>slot_theta ({slot_theta:g}) may not exceed route_theta ({route_theta:g}). Lower slot_theta.</source>
    <translation>slot_theta（{slot_theta:g}）は route_theta（{route_theta:g}）以下にしてください。slot_theta を小さくしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>shares fix the slots. Set slot_theta to 0, or remove the shares.</source>
    <translation>構成比は時間帯を固定します。slot_theta を 0 にするか、構成比を削除してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
+   <source>has {count} values for {slots} slots. Give one a slot.</source>
+   <translation>時間帯は {slots} 個ですが、値が {count} 個あります。時間帯ごとに 1 つ指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>"{key}" needs a toll system whose "charge" is "{charge}". Remove it.</source>
    <translation>"{key}" には、"charge" が "{charge}" の料金体系が必要です。削除してください。</translation>
   </message>
   <message>
-   <location filename="../../core/study/rules.py" />
+   <location filename="../../core/study/rules/contradictions.py" />
    <source>the floor (min) is above the cap (max). Correct one of them.</source>
    <translation>下限（min）が上限（max）を超えています。どちらかを修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>nothing is uncertain. Give "value_of_time", "demand", "elasticity" or "cost".</source>
+   <translation>不確実な入力がありません。"value_of_time"、"demand"、"elasticity"、"cost" のいずれかを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>"{name}" is a baseline. List only scenarios with the project, and give each a scenario above it that has the same trips and no project.</source>
+   <translation>「{name}」は基準シナリオです。事業ありのシナリオだけを挙げ、それぞれの前に、同じトリップで事業なしのシナリオを置いてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>"{name}" has other trips than its baseline "{baseline}", so they do not pair. Compare it with a scenario that has the same demand.</source>
+   <translation>「{name}」は基準「{baseline}」とトリップが異なり、対になりません。同じ需要のシナリオと比較してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>"{name}" has no "year". Give each model year its own.</source>
+   <translation>「{name}」に "year" がありません。推計年次ごとに指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>"{name}" is of {year}, but its baseline "{baseline}" is of {baseline_year}, so they do not pair. Name a baseline of the same year in "compare_with".</source>
+   <translation>「{name}」は{year}年ですが、基準「{baseline}」は{baseline_year}年なので、対になりません。"compare_with" で同じ年の基準を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>two are of {year}. List one scenario for each model year.</source>
+   <translation>{year}年のシナリオが2つあります。推計年次ごとに1つにしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>{years} is after the last year, {last}. Move the amount, or add years.</source>
+   <translation>{years} は最終年（{last}年）より後です。金額を移すか、年数を増やしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>it has more factors than there are years. Shorten it.</source>
+   <translation>係数が年数より多くあります。減らしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>the commute model takes one number, for the whole morning.</source>
+   <translation>commute モデルでは、朝全体に対する1つの数を指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>its values are in {currency}. Set the study's currency to that, or give values of your own.</source>
+   <translation>この原単位は {currency} 建てです。スタディの通貨を合わせるか、独自の値を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>"vehicle_types" needs a "preset". Choose one, or remove it.</source>
+   <translation>"vehicle_types" には "preset" が必要です。指定するか、削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/investment.py" />
+   <source>there is no curve for {classes}. Give every class one.</source>
+   <translation>{classes} の曲線がありません。すべての車種に指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>there is nothing to vary. Give "variables" or a "sweep".</source>
+   <translation>変えるものがありません。"variables" か "sweep" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>there is no scenario "{name}".</source>
+   <translation>シナリオ「{name}」はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>only the commute model has a total delay. Use total_time.</source>
+   <translation>総遅れ時間があるのは通勤モデルだけです。total_time を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>it needs variables, and two different objectives.</source>
+   <translation>変数と、異なる 2 つの目的が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>a grid needs "levels" or a "step".</source>
+   <translation>全パターンの探索には "levels" か "step" が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>give its "min" and "max".</source>
+   <translation>"min" と "max" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>a present value or "repaid_by" needs an "investment". Add one.</source>
+   <translation>現在価値や "repaid_by" には "investment" が必要です。追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>"{name}" is not one of the investment's scenarios. Vary "{other}".</source>
+   <translation>「{name}」は投資評価のシナリオではありません。「{other}」を対象にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>the answer is charged in every model year, so give the investment's scenarios the same tariffs.</source>
+   <translation>求めた料金はすべての推計年次に適用するので、投資評価のシナリオの料金を同じにしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>give a year in which the project is open, from {opens} to {last}.</source>
+   <translation>供用中の年（{opens}〜{last}）を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>nothing is spent by then. Give the investment its costs.</source>
+   <translation>その年までに支出がありません。投資評価に費用を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>there is no toll system "{name}".</source>
+   <translation>料金体系「{name}」はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>"{name}" is no amount of this tariff.</source>
+   <translation>「{name}」はこの料金の項目ではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>there is no class "{name}".</source>
+   <translation>車種「{name}」はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>give either "min" and "max", or "levels".</source>
+   <translation>"min" と "max"、または "levels" のどちらかを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>a window takes times such as "07:50", and other amounts numbers.</source>
+   <translation>課金時間帯には "07:50" のような時刻を、ほかの項目には数値を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>a bound must be one value, or one for each slot that is varied.</source>
+   <translation>範囲は 1 つの値か、変える時間帯ごとに 1 つの値にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>"min" is above "max". Correct one of them.</source>
+   <translation>"min" が "max" を超えています。どちらかを修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>only some classes have such a band. Name one, as in "{name}".</source>
+   <translation>この距離帯は一部の車種にしかありません。「{name}」のように車種を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>"by_link" needs a toll system with "charge": "links", and "{name}" is none.</source>
+   <translation>"by_link" には "charge": "links" の料金体系が必要ですが、「{name}」は該当しません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>only the whole toll goes by link. Name the variable "{name}".</source>
+   <translation>リンク別にできるのは料金全体だけです。変数名を "{name}" にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>it chooses among links, so give a variable with "by_link": true.</source>
+   <translation>リンクを選ぶ設定なので、"by_link": true の変数を与えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>a link that is not chosen is free, so let the tolls start at 0.</source>
+   <translation>選ばれないリンクは無料になるため、料金の範囲は 0 から始めてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>there is no slot "{name}".</source>
+   <translation>時間帯「{name}」はありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>give {keys} as well.</source>
+   <translation>{keys} も指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/rules/search.py" />
+   <source>it is a share, at most 1. Write 4% as 0.04.</source>
+   <translation>これは 1 以下の割合です。4% は 0.04 と入力してください。</translation>
   </message>
   <message>
    <location filename="../../core/study/schema.py" />
@@ -4957,136 +5087,6 @@
    <location filename="../../core/study/schema.py" />
    <source>"{name}" is missing. Give it a value.</source>
    <translation>「{name}」がありません。値を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>there is nothing to vary. Give "variables" or a "sweep".</source>
-   <translation>変えるものがありません。"variables" か "sweep" を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>there is no scenario "{name}".</source>
-   <translation>シナリオ「{name}」はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>only the commute model has a total delay. Use total_time.</source>
-   <translation>総遅れ時間があるのは通勤モデルだけです。total_time を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>it needs variables, and two different objectives.</source>
-   <translation>変数と、異なる 2 つの目的が必要です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>a grid needs "levels" or a "step".</source>
-   <translation>全パターンの探索には "levels" か "step" が必要です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>give its "min" and "max".</source>
-   <translation>"min" と "max" を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>a present value or "repaid_by" needs an "investment". Add one.</source>
-   <translation>現在価値や "repaid_by" には "investment" が必要です。追加してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>"{name}" is not one of the investment's scenarios. Vary "{other}".</source>
-   <translation>「{name}」は投資評価のシナリオではありません。「{other}」を対象にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>the answer is charged in every model year, so give the investment's scenarios the same tariffs.</source>
-   <translation>求めた料金はすべての推計年次に適用するので、投資評価のシナリオの料金を同じにしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>give a year in which the project is open, from {opens} to {last}.</source>
-   <translation>供用中の年（{opens}〜{last}）を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>nothing is spent by then. Give the investment its costs.</source>
-   <translation>その年までに支出がありません。投資評価に費用を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>there is no toll system "{name}".</source>
-   <translation>料金体系「{name}」はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>"{name}" is no amount of this tariff.</source>
-   <translation>「{name}」はこの料金の項目ではありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>there is no class "{name}".</source>
-   <translation>車種「{name}」はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>give either "min" and "max", or "levels".</source>
-   <translation>"min" と "max"、または "levels" のどちらかを指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>a window takes times such as "07:50", and other amounts numbers.</source>
-   <translation>課金時間帯には "07:50" のような時刻を、ほかの項目には数値を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>a bound must be one value, or one for each slot that is varied.</source>
-   <translation>範囲は 1 つの値か、変える時間帯ごとに 1 つの値にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>"min" is above "max". Correct one of them.</source>
-   <translation>"min" が "max" を超えています。どちらかを修正してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>only some classes have such a band. Name one, as in "{name}".</source>
-   <translation>この距離帯は一部の車種にしかありません。「{name}」のように車種を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>"by_link" needs a toll system with "charge": "links", and "{name}" is none.</source>
-   <translation>"by_link" には "charge": "links" の料金体系が必要ですが、「{name}」は該当しません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>only the whole toll goes by link. Name the variable "{name}".</source>
-   <translation>リンク別にできるのは料金全体だけです。変数名を "{name}" にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>it chooses among links, so give a variable with "by_link": true.</source>
-   <translation>リンクを選ぶ設定なので、"by_link": true の変数を与えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>a link that is not chosen is free, so let the tolls start at 0.</source>
-   <translation>選ばれないリンクは無料になるため、料金の範囲は 0 から始めてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>there is no slot "{name}".</source>
-   <translation>時間帯「{name}」はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>give {keys} as well.</source>
-   <translation>{keys} も指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/search_rules.py" />
-   <source>it is a share, at most 1. Write 4% as 0.04.</source>
-   <translation>これは 1 以下の割合です。4% は 0.04 と入力してください。</translation>
   </message>
   <message>
    <location filename="../../core/study/selection.py" />

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ...core.study.editing import Document
+from ...core.study.editing.references import Document
 from ...core.study.sources import KM_PER_UNIT
 from ..shell.i18n import tr
 

@@ -19,7 +19,7 @@ from ...core.models.model import Ability
 from ...core.models.registry import model_of
 from ...core.study.currency import CAR_YEN_PER_MIN, currency_code
 from ...core.study.document import parse_study, study_text
-from ...core.study.editing import Document, road_layers
+from ...core.study.editing.references import Document, road_layers
 from ...core.study.json_form import to_json
 from ...core.study.observed import OBSERVED_FIELDS
 from ...core.study.study import ModelSettings, Study, VehicleClass

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
-from ...core.study.editing import Document
+from ...core.study.editing.references import Document
 from .draft import Draft
 
 _MOST_STEPS = 100

@@ -23,7 +23,7 @@ from ...core.base.errors import InputError
 from ...core.io.cells import heading_key, id_text
 from ...core.io.osm import tags as openstreetmap
 from ...core.io.tables.guess import guess_fields
-from ...core.study.editing import Document, road_layers
+from ...core.study.editing.references import Document, road_layers
 from ...core.study.sources import IGNORED, ROAD_TYPES, TOLLED_TYPES
 from ..shell.i18n import tr
 from .draft import Draft

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QMenu, QToolBar, QToolButton
 from qgis.utils import iface
 
 from ...core.study.document import load_study
-from ...core.study.editing import road_layers
+from ...core.study.editing.references import road_layers
 from ..document.draft import Draft
 from ..document.examples import with_translated_names
 from ..document.history import History

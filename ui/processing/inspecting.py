@@ -80,8 +80,8 @@ class MapScenario(Algorithm):
         self.add_sink("GATES", tr("Gates and crossings"), POINT_SOURCE)
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.study.editing.scenarios import is_charged
         from ...core.study.json_form import to_json
-        from ...core.study.scenario_editing import is_charged
         from ...core.workflows import scenario_map
         from ..maps import scenario_layers
         from ..maps.qml import qml_of

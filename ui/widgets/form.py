@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.study.editing import Document
+from ...core.study.editing.references import Document
 from ...core.study.sources import IGNORED
 from ..document.distance_unit import in_study_units, scaled
 from ..document.draft import Draft

@@ -6,7 +6,7 @@ from qgis.core import QgsMapLayerProxyModel
 from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ...core.io.tables.observed import guess_observed_fields
-from ...core.study.editing import Document
+from ...core.study.editing.references import Document
 from ...core.study.observed import OBSERVED_FIELDS
 from ..shell.i18n import tr
 from .form import Form

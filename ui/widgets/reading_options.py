@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QComboBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from ...core.study.editing import Document
+from ...core.study.editing.references import Document
 from ..shell.i18n import tr
 from .grid import set_or_drop
 from .wheel import guard_wheel

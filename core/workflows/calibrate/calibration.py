@@ -18,8 +18,8 @@ from ...models.case import Case
 from ...models.model import Ability
 from ...models.registry import model_of
 from ...models.solution import Solution
-from ...study.advice import slot_length_warning
 from ...study.observed import FITS, TRIPS, Observed
+from ...study.rules.advice import slot_length_warning
 from ...study.sources import Source
 from ...study.study import Study
 from ..prepare import baseline_only, prepare, require

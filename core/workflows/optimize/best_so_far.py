@@ -13,10 +13,10 @@ from ...base.i18n import tr
 from ...base.progress import Progress
 from ...io.saving.staging import staged
 from ...study.document import parse_study, study_text
-from ...study.editing import put_scenario
+from ...study.editing.references import put_scenario
+from ...study.editing.search import repriced
 from ...study.json_form import to_json
-from ...study.search_bounds import repriced
-from ...study.search_rules import varied_position
+from ...study.rules.search import varied_position
 from ...study.study import Study
 from .goals import Goal
 from .scenarios import kept_positions, with_scenarios

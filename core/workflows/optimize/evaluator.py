@@ -27,7 +27,7 @@ from ...network.selection import select_links
 from ...study.investment import Investment
 from ...study.json_form import to_json
 from ...study.optimize import Constraints, Optimize
-from ...study.search_rules import varied_position
+from ...study.rules.search import varied_position
 from ...study.study import Study
 from ...tolling.charges import Charges
 from ...tolling.layout import TollLayout

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...io.cells import id_text
-from ...study.investment_rules import investment_faults
+from ...study.rules.investment import investment_faults
+from ...study.rules.search import varied_position
 from ...study.scenario import Scenario
 from ...study.schema import Place
-from ...study.search_rules import varied_position
 from ...study.study import Study
 from ..prepare import PreparedScenario
 

@@ -14,8 +14,8 @@ from ...models.model import Ability
 from ...models.registry import model_of
 from ...results.result import Result
 from ...study.optimize import Optimize
+from ...study.rules.search import search_faults
 from ...study.schema import Place
-from ...study.search_rules import search_faults
 from ...study.study import Study
 from ..cluster import workers_for
 from ..journal import Journal

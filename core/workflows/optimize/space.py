@@ -16,7 +16,7 @@ from ...base.errors import InputError
 from ...base.i18n import tr
 from ...study.json_form import to_json
 from ...study.optimize import TIMES, Range, Value
-from ...study.search_rules import varied_tariffs
+from ...study.rules.search import varied_tariffs
 from ...study.study import Study
 from ...study.tariff import Tariff
 from ...tolling.layout import TollLayout

@@ -4,8 +4,11 @@ from pathlib import Path
 
 from builders import study
 
-from tollscape.core.study import change_editing, editing, scenario_editing, system_editing
 from tollscape.core.study.document import parse_study
+from tollscape.core.study.editing import changes as change_editing
+from tollscape.core.study.editing import references as editing
+from tollscape.core.study.editing import scenarios as scenario_editing
+from tollscape.core.study.editing import systems as system_editing
 
 
 def document():

@@ -1,6 +1,6 @@
 """Edits that reach into the search as well as the tariffs."""
 
-from tollscape.core.study import editing
+from tollscape.core.study.editing import references as editing
 
 
 def test_the_search_follows_classes_slots_and_scenarios():

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ....core.study.editing import Document
+from ....core.study.editing.references import Document
 from ....core.study.json_form import to_json
 from ....core.study.sources import ROAD_TYPES
 from ....core.study.study import MODELS, DelayCurve

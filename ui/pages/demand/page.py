@@ -6,8 +6,8 @@ from qgis.core import QgsMapLayerProxyModel
 
 from ....core.io.tables.table import OMX_SUFFIX
 from ....core.models.model import Ability
-from ....core.study import editing
-from ....core.study.editing import Document
+from ....core.study.editing import references as editing
+from ....core.study.editing.references import Document
 from ....core.study.sources import DEMAND_FIELDS
 from ...document.draft import Draft
 from ...shell.i18n import tr

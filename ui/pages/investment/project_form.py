@@ -8,9 +8,9 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QListWidget, QListWidgetItem
 
-from ....core.study.editing import Document
+from ....core.study.editing.investment import candidates, first_guess, likely_scenarios
+from ....core.study.editing.references import Document
 from ....core.study.investment import LAST_YEAR
-from ....core.study.investment_editing import candidates, first_guess, likely_scenarios
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import note, side_by_side

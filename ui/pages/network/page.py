@@ -9,7 +9,7 @@ from qgis.core import QgsMapLayerProxyModel
 from qgis.PyQt.QtWidgets import QTabBar
 
 from ....core.io.tables.guess import guess_road_type, guess_unit, is_per_lane
-from ....core.study.editing import Document, road_layers
+from ....core.study.editing.references import Document, road_layers
 from ....core.study.json_form import to_json
 from ....core.study.sources import (
     KM_PER_UNIT,

@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ....core.base.errors import InputError
-from ....core.study.editing import Document
+from ....core.study.editing.references import Document
 from ....core.study.optimize import Redemption
 from ....core.study.schema import Place, record
 from ...document.road_features import selected_roads

@@ -14,10 +14,10 @@ from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout
 
 from ....core.base.progress import Progress
 from ....core.results.figures import Measure, gain_in_words, measures
-from ....core.study.editing import Document, is_same_scenario, put_scenario
+from ....core.study.editing.references import Document, is_same_scenario, put_scenario
+from ....core.study.editing.scenarios import lineage
+from ....core.study.editing.search import repriced
 from ....core.study.optimize import REVENUES
-from ....core.study.scenario_editing import lineage
-from ....core.study.search_bounds import repriced
 from ....core.study.study import Study
 from ....core.workflows.optimize.goals import Goal
 from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save

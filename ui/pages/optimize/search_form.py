@@ -7,10 +7,10 @@ from collections.abc import Callable
 from typing import Any
 
 from ....core.models.model import Ability
-from ....core.study.editing import Document
+from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import system_names, tariff_of
+from ....core.study.editing.search import main_amount, suggested_range
 from ....core.study.optimize import PRESENT_VALUES, AmountName
-from ....core.study.scenario_editing import system_names, tariff_of
-from ....core.study.search_bounds import main_amount, suggested_range
 from ....core.study.toll_system import INBOUND, LINKS, PAIRS
 from ...document.distance_unit import scaled
 from ...document.draft import Draft

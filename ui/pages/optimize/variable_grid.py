@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 
 from ....core.models.model import Ability
-from ....core.study.editing import Document
+from ....core.study.editing.references import Document
 from ....core.study.optimize import COMMUTE_ONLY, AmountName
 from ....core.study.toll_system import LINKS, PAIRS
 from ...document.distance_unit import in_study_units, scaled

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ....core.study.editing import Document
+from ....core.study.editing.references import Document
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr

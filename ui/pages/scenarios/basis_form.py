@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....core.study.scenario_editing import year_of
+from ....core.study.editing.scenarios import year_of
 from ...shell.i18n import tr
 from ...widgets.form import Form, combo, fill_combo
 from ...widgets.grid import set_or_drop, shown_number

@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.base.errors import InputError
-from ....core.study import change_editing
-from ....core.study.editing import Document, road_layers
-from ....core.study.scenario_editing import lineage, network_steps
+from ....core.study.editing import changes as change_editing
+from ....core.study.editing.references import Document, road_layers
+from ....core.study.editing.scenarios import lineage, network_steps
 from ...document.road_features import SelectedRoads
 from ...shell.i18n import tr
 from ...widgets.form import combo, side_by_side

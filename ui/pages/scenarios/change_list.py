@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ....core.base.errors import listing
-from ....core.study.change_editing import DRAWN_ROAD
-from ....core.study.editing import Document
-from ....core.study.scenario_editing import ROAD_CHANGES, lineage, network_steps
+from ....core.study.editing.changes import DRAWN_ROAD
+from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import ROAD_CHANGES, lineage, network_steps
 from ...shell.i18n import tr
 from ...widgets.grid import shown_number
 from .change_dialogs import field_labels

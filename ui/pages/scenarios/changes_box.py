@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QHeaderView
 from ....core.base.errors import Findings, TollscapeError
 from ....core.base.progress import Monitor
 from ....core.network.turn_picking import turn_between
-from ....core.study.change_editing import drop_systems_of_removed_roads
+from ....core.study.editing.changes import drop_systems_of_removed_roads
 from ....core.study.study import Study
 from ....core.workflows.scenario_map import prepare_scenario
 from ....core.workflows.session import Session

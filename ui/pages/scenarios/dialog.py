@@ -16,8 +16,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ....core.base.errors import InputError
-from ....core.study.editing import Document
-from ....core.study.scenario_editing import add_variant
+from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import add_variant
 from ...document.road_features import SelectedRoads, selected_roads
 from ...shell.i18n import tr
 from ...widgets.form import alert, combo, note, side_by_side

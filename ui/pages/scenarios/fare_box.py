@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ....core.base.errors import Findings, TollscapeError
 from ....core.base.progress import Monitor
-from ....core.study.scenario_editing import systems_of
+from ....core.study.editing.scenarios import systems_of
 from ....core.study.study import Study
 from ....core.study.toll_system import PAIRS
 from ....core.tolling.trip_fare import Ticket, tickets_between

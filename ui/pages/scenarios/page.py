@@ -6,8 +6,10 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from ....core.study import change_editing, editing, scenario_editing
-from ....core.study.editing import Document
+from ....core.study.editing import changes as change_editing
+from ....core.study.editing import references as editing
+from ....core.study.editing import scenarios as scenario_editing
+from ....core.study.editing.references import Document
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form

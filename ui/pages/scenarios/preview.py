@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ....core.base.errors import Cancelled, InputError, TollscapeError
 from ....core.base.progress import Monitor
-from ....core.study.editing import Document
-from ....core.study.scenario_editing import (
+from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import (
     is_charged,
     lineage,
     network_steps,

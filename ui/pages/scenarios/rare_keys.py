@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
-from ....core.study.editing import road_layers
+from ....core.study.editing.references import road_layers
 from ....core.study.toll_system import LINKS, PAIRS
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, side_by_side

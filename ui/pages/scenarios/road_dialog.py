@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.core import QgsGeometry, QgsPointXY
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ....core.study import change_editing
-from ....core.study.editing import Document, unused_name
-from ....core.study.scenario_editing import systems_of
+from ....core.study.editing import changes as change_editing
+from ....core.study.editing.references import Document, unused_name
+from ....core.study.editing.scenarios import systems_of
 from ....core.study.sources import KMH_PER_UNIT
 from ...document.road_features import drawn_source, study_roads
 from ...maps.scenario_tools import Click

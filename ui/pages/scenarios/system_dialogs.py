@@ -8,9 +8,9 @@ from qgis.PyQt.QtWidgets import QCheckBox
 from ....core.base.errors import InputError
 from ....core.io.cells import heading_key, reading_order
 from ....core.models.model import Ability
-from ....core.study import system_editing
-from ....core.study.editing import Document, unused_name
-from ....core.study.scenario_editing import is_charged, set_tariff, systems_of, tariff_of
+from ....core.study.editing import systems as system_editing
+from ....core.study.editing.references import Document, unused_name
+from ....core.study.editing.scenarios import is_charged, set_tariff, systems_of, tariff_of
 from ....core.study.sources import TOLLED_TYPES
 from ....core.study.toll_system import AREA, BOTH_WAYS, INBOUND, LINK_CHARGES, LINKS, PAIRS
 from ...document.road_features import SelectedRoads, study_roads, value_counts

@@ -9,9 +9,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
-from ....core.study import editing, system_editing
-from ....core.study import scenario_editing as scenarios
-from ....core.study.editing import Document
+from ....core.study.editing import references as editing
+from ....core.study.editing import scenarios
+from ....core.study.editing import systems as system_editing
+from ....core.study.editing.references import Document
 from ....core.study.tariff import preset_titles, presets
 from ....core.study.toll_system import LINK_TOLLS, PAIRS
 from ...document.road_features import area_source, polygon_source, study_roads

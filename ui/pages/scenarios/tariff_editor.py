@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ....core.study.editing import Document
-from ....core.study.scenario_editing import editable_tariff, tariff_of
+from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import editable_tariff, tariff_of
 from ....core.study.tariff import DISTANCE_KEYS
 from ...document.distance_unit import DistanceUnit, distance_units, usual_unit
 from ...document.draft import Draft

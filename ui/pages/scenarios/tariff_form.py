@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 from ....core.base.errors import InputError
 from ....core.models.model import Ability
 from ....core.study.document import parse_study
-from ....core.study.scenario_editing import tariff_of
+from ....core.study.editing.scenarios import tariff_of
 from ....core.study.tariff import TOLL_CLASSES
 from ...document.draft import Draft
 from ...shell.i18n import tr

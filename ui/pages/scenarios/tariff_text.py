@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....core.study.editing import Document
-from ....core.study.scenario_editing import is_charged
+from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import is_charged
 from ...document.distance_unit import DistanceUnit
 from ...shell.i18n import tr
 from ...widgets.grid import shown_number

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import copy
 
-from .editing import Document, unused_name
-from .json_form import to_json
-from .optimize import AmountName
-from .scenario_editing import network_steps, set_tariff, stated_tariff, system_names
-from .search_bounds import suggested_range
-from .toll_system import EXPRESSWAY, LINK_TOLLS, PAIRS
+from ..json_form import to_json
+from ..optimize import AmountName
+from ..toll_system import EXPRESSWAY, LINK_TOLLS, PAIRS
+from .references import Document, unused_name
+from .scenarios import network_steps, set_tariff, stated_tariff, system_names
+from .search import suggested_range
 
 # These price particular places, which a part that is split off does not share.
 _OF_THE_WHOLE = ("pairs", "link_factor", "scheme", "bottlenecks", "per_wait_min")

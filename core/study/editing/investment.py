@@ -5,12 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import NamedTuple
 
-from ..base.errors import InputError
-from .editing import Document
-from .scenario import read_scenario
-from .schema import Place, sequence
-from .study import Study, VehicleClass
-from .walk import identity_of
+from ...base.errors import InputError
+from ..scenario import read_scenario
+from ..schema import Place, sequence
+from ..study import Study, VehicleClass
+from ..walk import identity_of
+from .references import Document
 
 _YEARS_TO_BUILD = 4
 # A first guess: a year has the traffic of 2,500 peak hours, or of 330 whole working days.

@@ -6,11 +6,11 @@ import copy
 from pathlib import Path
 from typing import Any
 
-from ..base.errors import InputError
-from .editing import Document, follow_scenario, unused_name
-from .schema import Place, record
-from .study import Study
-from .toll_system import EXPRESSWAY
+from ...base.errors import InputError
+from ..schema import Place, record
+from ..study import Study
+from ..toll_system import EXPRESSWAY
+from .references import Document, follow_scenario, unused_name
 
 ROAD_CHANGES = ("add", "change", "close")
 _PRICES = ("base", "per_km", "min", "bands", "pairs", "by_link")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from .editing import Document
-from .optimize import AmountName
+from ..optimize import AmountName
+from .references import Document
 
 # Where a tariff has no such amount yet: the minutes of travel time that its bound is worth.
 _WORTH_MIN = {"base": 30, "min": 30, "max": 30, "bands": 30, "per_km": 1}

@@ -7,15 +7,15 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..base.errors import suggestion
-from ..base.i18n import tr
-from .commute import clock, minutes, shares_by_minute
-from .investment_rules import investment_faults
-from .scenario import Scenario
-from .schema import Place
-from .study import ModelSettings, Study
-from .tariff import COMMUTE_KEYS, Tariff, by_slot
-from .toll_system import EXPRESSWAY, LINKS, PAIRS, TollSystemSpec
+from ...base.errors import suggestion
+from ...base.i18n import tr
+from ..commute import clock, minutes, shares_by_minute
+from ..scenario import Scenario
+from ..schema import Place
+from ..study import ModelSettings, Study
+from ..tariff import COMMUTE_KEYS, Tariff, by_slot
+from ..toll_system import EXPRESSWAY, LINKS, PAIRS, TollSystemSpec
+from .investment import investment_faults
 
 
 def contradictions(study: Study, place: Place) -> Iterator[str]:

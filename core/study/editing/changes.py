@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import copy
 
-from .editing import Document
-from .scenario_editing import add_variant, network_steps, set_tariff
-from .sources import TOLLED_TYPES
-from .system_editing import add_system, general_system, remove_system
+from ..sources import TOLLED_TYPES
+from .references import Document
+from .scenarios import add_variant, network_steps, set_tariff
+from .systems import add_system, general_system, remove_system
 
 # The column that names a drawn road, by which its toll system selects it.
 DRAWN_ROAD = "drawn_road"

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..base.i18n import tr
-from .study import Study
+from ...base.i18n import tr
+from ..study import Study
 
 _ENOUGH_EQUAL_SEGMENTS = 20
 

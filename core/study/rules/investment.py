@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from ..base.errors import listing, suggestion
-from ..base.i18n import tr
-from .currency import currency_code
-from .investment import Investment, unit_value_presets
-from .schema import Place
-from .study import Study
-from .toll_system import LINK_TOLLS
+from ...base.errors import listing, suggestion
+from ...base.i18n import tr
+from ..currency import currency_code
+from ..investment import Investment, unit_value_presets
+from ..schema import Place
+from ..study import Study
+from ..toll_system import LINK_TOLLS
 
 
 def investment_faults(study: Study, place: Place) -> Iterator[str]:

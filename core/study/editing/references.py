@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from itertools import count
 from typing import Any
 
-from .optimize import AmountName
-from .tariff import AMOUNTS, COMMUTE_KEYS
+from ..optimize import AmountName
+from ..tariff import AMOUNTS, COMMUTE_KEYS
 
 Document = dict[str, Any]
 

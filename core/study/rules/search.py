@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 
-from ..base.errors import suggestion
-from ..base.i18n import tr
-from .optimize import (
+from ...base.errors import suggestion
+from ...base.i18n import tr
+from ..optimize import (
     BY_SLOT,
     COMMUTE_ONLY,
     TIMES,
@@ -19,10 +19,10 @@ from .optimize import (
     RevenueFloors,
     as_number,
 )
-from .schema import Place
-from .study import Study
-from .tariff import Tariff
-from .toll_system import LINK_TOLLS, LINKS
+from ..schema import Place
+from ..study import Study
+from ..tariff import Tariff
+from ..toll_system import LINK_TOLLS, LINKS
 
 
 def varied_position(study: Study) -> int:

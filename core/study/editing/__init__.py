@@ -1,0 +1,1 @@
+"""Changes to a study's JSON form, which may be incomplete while it is edited."""

@@ -1,0 +1,1 @@
+"""The rules that tie one part of a study to another."""
