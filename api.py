@@ -11,23 +11,23 @@ from typing import Any, TypeVar
 from .core.base.errors import InputError, suggestion
 from .core.base.i18n import tr
 from .core.base.progress import Monitor, Progress
+from .core.estimation.trips import generate as making
+from .core.estimation.trips.fitting import fit_trips as fit_study_trips
+from .core.estimation.trips.trip_table import TripTable
 from .core.io.saving.study_file import STUDY_NAME
+from .core.jobs import trip_files
+from .core.jobs.export_study import export_study as export_network
+from .core.jobs.import_study import ImportedStudy, ImportOptions
+from .core.jobs.import_study import import_study as import_network
+from .core.jobs.run import run_study
 from .core.results.folder import save_result
 from .core.results.result import Result
+from .core.solving.session import Session
 from .core.study.demand_model import ZoneDataSource, with_keys
 from .core.study.document import load_study, parse_study
 from .core.study.outputs import REPORT_FORMATS, chosen_outputs
 from .core.study.sources import Source
 from .core.study.study import Study
-from .core.workflows.demand import files as trip_files
-from .core.workflows.demand import making
-from .core.workflows.demand.fitting import fit_trips as fit_study_trips
-from .core.workflows.demand.trip_table import TripTable
-from .core.workflows.export_study import export_study as export_network
-from .core.workflows.import_study import ImportedStudy, ImportOptions
-from .core.workflows.import_study import import_study as import_network
-from .core.workflows.run import run_study
-from .core.workflows.session import Session
 
 __all__ = [
     "ImportedStudy",
@@ -107,7 +107,7 @@ def optimize(
         journal: a folder in which to note each tariff solved, so that the search can resume.
         scheduler: the address of a Dask cluster to solve on.
     """
-    from .core.workflows.optimize.search import optimize_study
+    from .core.search.search import optimize_study
 
     return optimize_study(
         _with_tables(_study(study), network, zones, demand),
@@ -207,7 +207,7 @@ def report(
 
     `tables` and `formats` are as for `save`, but the formats are "xlsx" and "csv".
     """
-    from .core.workflows.appraisal_files import save_report
+    from .core.jobs.appraisal_files import save_report
 
     outputs = chosen_outputs(result.study.outputs, tables, formats, REPORT_FORMATS)
     save_report(result, Path(page), Monitor(), outputs)

@@ -19,10 +19,10 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.interchange.imported import save_imported
 from tollscape.core.io.interchange.tntp import import_tntp
+from tollscape.core.solving.prepare import prepare
 from tollscape.core.study.document import load_study
 from tollscape.core.study.scenario import Scenario
 from tollscape.core.study.study import Slot
-from tollscape.core.workflows.prepare import prepare
 
 CHART = Path(__file__).parents[1] / "docs" / "images" / "scaling.png"
 

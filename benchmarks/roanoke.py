@@ -9,8 +9,8 @@ import pandas as pd
 import tollscape
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.workflows.demand.area import read_area
-from tollscape.core.workflows.demand.externals import external_traffic, whole_counts
+from tollscape.core.estimation.trips.area import read_area
+from tollscape.core.estimation.trips.externals import external_traffic, whole_counts
 
 AGENCY_RMSE_PCT = 35.6  # of the regional planning organisation's model, on all the counts
 

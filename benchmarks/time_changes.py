@@ -16,8 +16,8 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.models.model import SolveOptions
 from tollscape.core.models.registry import model_of
+from tollscape.core.solving.prepare import prepare
 from tollscape.core.study.document import load_study
-from tollscape.core.workflows.prepare import prepare
 
 
 def widened(number, links):

@@ -12,8 +12,8 @@ from pathlib import Path
 os.environ["TOLLSCAPE_KERNELS"] = "numpy"
 
 from tollscape.core.base.progress import Monitor
+from tollscape.core.jobs.run import run_study
 from tollscape.core.study.document import parse_study
-from tollscape.core.workflows.run import run_study
 
 
 def main(path, keys="{}"):

@@ -15,9 +15,9 @@ import numpy as np
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.tables.table import open_table
+from tollscape.core.jobs.run import run_study
+from tollscape.core.solving.session import Session
 from tollscape.core.study.document import load_study
-from tollscape.core.workflows.run import run_study
-from tollscape.core.workflows.session import Session
 
 
 def in_memory(study):

@@ -13,15 +13,15 @@ from time_run import in_memory
 
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
+from tollscape.core.jobs.run import run_study
+from tollscape.core.search.evaluator import Evaluator, Request, SearchContext
+from tollscape.core.search.search import optimize_study
+from tollscape.core.search.space import Space
+from tollscape.core.solving.prepare import prepare
 from tollscape.core.study.document import load_study
 from tollscape.core.study.optimize import Constraints, Optimize, Range
 from tollscape.core.study.scenario import Scenario
 from tollscape.core.study.tariff import Tariff
-from tollscape.core.workflows.optimize.evaluator import Evaluator, Request, SearchContext
-from tollscape.core.workflows.optimize.search import optimize_study
-from tollscape.core.workflows.optimize.space import Space
-from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.run import run_study
 
 RANGES = {"base": Range(0, 1.5, by_class=True), "per_km": Range(0, 0.05, by_class=True)}
 

@@ -75,8 +75,8 @@ def add_to(commands: Any) -> None:
 
 def _report(arguments: argparse.Namespace) -> int:
     # Imported late, so that --help answers at once.
-    from ..core.workflows import appraisal_files as files
-    from ..core.workflows import appraisal_tasks as tasks
+    from ..core.jobs import appraisal_files as files
+    from ..core.jobs import appraisal_tasks as tasks
 
     page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
     study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
@@ -86,8 +86,8 @@ def _report(arguments: argparse.Namespace) -> int:
 
 
 def _validate(arguments: argparse.Namespace) -> int:
-    from ..core.workflows import appraisal_files as files
-    from ..core.workflows import appraisal_tasks as tasks
+    from ..core.jobs import appraisal_files as files
+    from ..core.jobs import appraisal_tasks as tasks
 
     folder = arguments.out
     outcome = _run_task(
@@ -112,8 +112,8 @@ def _validate(arguments: argparse.Namespace) -> int:
 
 
 def _calibrate(arguments: argparse.Namespace) -> int:
-    from ..core.workflows import appraisal_files as files
-    from ..core.workflows import appraisal_tasks as tasks
+    from ..core.jobs import appraisal_files as files
+    from ..core.jobs import appraisal_tasks as tasks
 
     study, path = arguments.study, arguments.out / files.FITTED_STUDY
     outcome = _run_task(
@@ -145,7 +145,7 @@ def _calibrate(arguments: argparse.Namespace) -> int:
 
 
 def _select(arguments: argparse.Namespace) -> int:
-    from ..core.workflows import appraisal_tasks as tasks
+    from ..core.jobs import appraisal_tasks as tasks
 
     links = [{"link_id": link} for link in arguments.link]
     links += [{"from_node": start, "to_node": end} for start, end in arguments.nodes]
@@ -155,8 +155,8 @@ def _select(arguments: argparse.Namespace) -> int:
 
 
 def _run_task(task: Any, study: Path | None, **options: Any) -> Any:
+    from ..core.solving.session import Session
     from ..core.study.document import load_study
-    from ..core.workflows.session import Session
 
     with ProgressBar(sys.stderr) as bar:
         return task(study and load_study(study), Session(), Monitor(bar.show), **options)

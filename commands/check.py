@@ -28,9 +28,9 @@ def add_to(commands: Any) -> None:
 
 
 def _check(arguments: argparse.Namespace) -> int:
+    from ..core.jobs.check import check_study, save_report
     from ..core.network.checks import ERROR, NOTE, WARNING
     from ..core.study.document import load_study
-    from ..core.workflows.check import check_study, save_report
 
     report = check_study(load_study(arguments.study), Monitor())
     for account in report.readings:

@@ -47,10 +47,10 @@ def add_to(commands: Any) -> None:
 def _demand(arguments: argparse.Namespace) -> int:
     # Imported late, so that --help answers at once.
     from ..core.io.saving.study_file import STUDY_NAME
+    from ..core.jobs import trips as tasks
+    from ..core.solving.session import Session
     from ..core.study.demand_model import with_keys
     from ..core.study.document import load_study
-    from ..core.workflows.demand import tasks
-    from ..core.workflows.session import Session
 
     study, path = load_study(arguments.study), arguments.out / STUDY_NAME
     keys = {name: getattr(arguments, name) for name in ("method", "zone_data", "mean_trip_min")}

@@ -11,7 +11,7 @@ from typing import Any
 from ..core.base.account import account_lines, account_title
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
-from ..core.workflows.examples import copy_example, example_names
+from ..core.jobs.examples import copy_example, example_names
 from .console import DONE, ProgressBar
 
 
@@ -87,7 +87,7 @@ def _example(arguments: argparse.Namespace) -> int:
 
 
 def _import(arguments: argparse.Namespace) -> int:
-    from ..core.workflows.import_study import ImportOptions, import_study
+    from ..core.jobs.import_study import ImportOptions, import_study
 
     options = {option.name: getattr(arguments, option.name) for option in fields(ImportOptions)}
     with ProgressBar(sys.stderr) as bar:
@@ -102,8 +102,8 @@ def _import(arguments: argparse.Namespace) -> int:
 
 
 def _export(arguments: argparse.Namespace) -> int:
+    from ..core.jobs.export_study import export_study
     from ..core.study.document import load_study
-    from ..core.workflows.export_study import export_study
 
     study = load_study(arguments.study)
     with ProgressBar(sys.stderr) as bar:

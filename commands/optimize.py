@@ -36,10 +36,10 @@ def add_to(commands: Any) -> None:
 def _optimize(arguments: argparse.Namespace) -> int:
     from ..core.results.figures import gain_in_words
     from ..core.results.folder import check_destination, save_result
+    from ..core.search.best_so_far import BestSoFar
+    from ..core.search.search import check_search, optimize_study
     from ..core.study.document import load_study
     from ..core.study.outputs import SEARCH_TABLES, chosen_outputs
-    from ..core.workflows.optimize.best_so_far import BestSoFar
-    from ..core.workflows.optimize.search import check_search, optimize_study
 
     study, folder = load_study(arguments.study), arguments.out
     check_search(study, arguments.study.name)

@@ -49,10 +49,10 @@ def add_to(commands: Any) -> None:
 def _run(arguments: argparse.Namespace) -> int:
     # Imported late, so that --help answers at once.
     from ..core.io.formats.omx import require_omx
+    from ..core.jobs.run import run_study
     from ..core.results.folder import check_destination, save_result
     from ..core.study.document import load_study
     from ..core.study.outputs import chosen_outputs
-    from ..core.workflows.run import run_study
 
     study = load_study(arguments.study)
     outputs = chosen_outputs(study.outputs, arguments.tables, arguments.formats)

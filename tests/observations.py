@@ -10,9 +10,9 @@ from builders import roads, study, trips
 
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
+from tollscape.core.solving.prepare import prepare
+from tollscape.core.solving.scenarios import solve_scenarios
 from tollscape.core.study.document import load_study
-from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.solving import solve_scenarios
 
 MODELS = ("logit", "equilibrium", "diversion", "incremental", "system_optimum")
 

@@ -11,8 +11,8 @@ from ..base.engine import VARIABLE, has_numba
 from ..base.errors import TollscapeError
 from ..base.i18n import tr
 from ..base.progress import Monitor
+from ..solving.session import Session
 from ..study.study import Study
-from ..workflows.session import Session
 from .child import Child, ChildLost
 from .interpreter import interpreters
 from .private_numba import PrivateNumba

@@ -14,7 +14,7 @@ from ..base.engine import load_numba
 from ..base.errors import Cancelled, InputError, TollscapeError
 from ..base.i18n import use_language
 from ..base.progress import Monitor, Progress
-from ..workflows.session import Session
+from ..solving.session import Session
 from .wire import Tables, decode_study
 
 
@@ -35,7 +35,7 @@ def serve(receive: Callable[[], bytes], cancelled: threading.Event, replies: Bin
             latest = progress
             send("progress", asdict(progress))
 
-    import_module("..workflows.tasks", __package__)
+    import_module("..jobs.tasks", __package__)
     send("ready", None)
     while line := receive():
         request = json.loads(line)

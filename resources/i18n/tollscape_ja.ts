@@ -899,6 +899,421 @@
    <translation>最寄りの道路ノードまで {far_km:g} km 以上あります（最大 {value:,.0f} km）。ゾーンの位置とレイヤの CRS を確認してください。</translation>
   </message>
   <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Calibrating: equilibrium {count}</source>
+   <translation>推定中: 均衡計算 {count} 回目</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>"{name}" was not fitted. {reason}</source>
+   <translation>「{name}」は推定しませんでした。{reason}</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>The calibration did not settle: the study holds the best values that were found. Ask for a smaller gap, fit fewer parameters, or check the observations.</source>
+   <translation>推定が収束しませんでした。スタディには見つかった最良の値が入っています。ギャップを小さくする、推定するパラメータを減らす、または観測値を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>{count} of the {all} equilibria did not converge. Allow more iterations.</source>
+   <translation>{all} 回の均衡計算のうち {count} 回が収束しませんでした。反復回数の上限を増やしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Give "counts" among the observations.</source>
+   <translation>観測値に "counts" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Trips choose no slot. Give two or more, and a slot_theta above 0.</source>
+   <translation>時間帯選択がありません。時間帯を 2 つ以上にし、slot_theta を 0 より大きくしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Give "slot_trips" among the observations, or OD tables with a column for each slot.</source>
+   <translation>観測値に "slot_trips" を指定するか、時間帯ごとの列がある OD 表を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Only the diversion and incremental models have the curve.</source>
+   <translation>転換率式があるのは diversion と incremental のモデルだけです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Give "diversion" among the observations.</source>
+   <translation>観測値に "diversion" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Only the logit model has it.</source>
+   <translation>これがあるのはロジットモデルだけです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>The system optimum ignores tolls.</source>
+   <translation>システム最適は料金を考慮しません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>"{name}" cannot be fitted. {suggestion}</source>
+   <translation>「{name}」は推定できません。{suggestion}</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>"{name}" cannot be fitted. {reason}</source>
+   <translation>「{name}」は推定できません。{reason}</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>The observations say little or nothing of {parameters}: see the standard errors. Add some from where routes compete, or keep the earlier values.</source>
+   <translation>観測値からは {parameters} がほとんど決まりません。標準誤差を見てください。経路が競合する場所の観測値を加えるか、元の値を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>The table of slot constants of class "{name}" is replaced as a whole.</source>
+   <translation>車種「{name}」の時間帯定数の表は全体が置き換わります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>{pairs:,} OD pairs, with {share:.1%} of the trips, have constants of their own. No slot's share differs from the observed one by more than {error:.1e}. Other pairs take their class's constants.</source>
+   <translation>{pairs:,} の OD ペア（トリップの {share:.1%}）が固有の定数を持ちます。時間帯の分担率と観測値の差は最大 {error:.1e} です。ほかのペアは車種の定数を使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>In {count:,} cases a pair had no trips in a slot, and no toll will move any there. If the table is from a sample, set smoothing_trips.</source>
+   <translation>ある時間帯のトリップが 0 のペアが {count:,} 件あり、料金を変えてもそこへは移りません。標本調査の表であれば smoothing_trips を設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/parameters.py" />
+   <source>diversion survey</source>
+   <translation>転換率調査</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/parameters.py" />
+   <source>the study has no trips between these zones, or they have no choice between a toll-free route and an expressway.</source>
+   <translation>このゾーン間のトリップがスタディにないか、無料の経路と高速道路の選択の余地がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/parameters.py" />
+   <source>{table} has {count} observations that can be used, too few to fit {parameters} parameters. Add more.</source>
+   <translation>{table} の使える観測値は {count} 件で、{parameters} 個のパラメータの推定には足りません。追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/slot_constants.py" />
+   <source>table of trips by slot</source>
+   <translation>時間帯別トリップの表</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/slot_constants.py" />
+   <source>{table} gives no trips for the slot {slots}. Give it a slot column, or a column named after each slot.</source>
+   <translation>{table} には時間帯 {slots} のトリップがありません。slot 列か、時間帯ごとの列を加えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/slot_constants.py" />
+   <source>the slot is blank. Fill it in.</source>
+   <translation>時間帯が空欄です。入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/slot_constants.py" />
+   <source>the trips are intrazonal, or the study has none between these zones.</source>
+   <translation>内々トリップであるか、このゾーン間のトリップがスタディにありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/slot_constants.py" />
+   <source>No OD pair that has a route was observed by slot. Check the zones.</source>
+   <translation>経路のある OD ペアに時間帯別の観測値がありません。ゾーンを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/area.py" />
+   <source>Reading the data</source>
+   <translation>データを読み込み中</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/area.py" />
+   <source>Trips need two or more zones. Give a zone layer, or zone data by node id.</source>
+   <translation>トリップには 2 つ以上のゾーンが必要です。ゾーンレイヤか、ノードID別のゾーンデータを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/area.py" />
+   <source>The study</source>
+   <translation>スタディ</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/area.py" />
+   <source>{name} has no node ids, so trips need a zone layer. Give one.</source>
+   <translation>{name} にノードIDがないため、ゾーンレイヤが必要です。指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/area.py" />
+   <source>Finding the costs between zones</source>
+   <translation>ゾーン間の費用を計算中</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/externals.py" />
+   <source>External zones ({listed}) send {inbound:,.0f} trips in and take {outbound:,.0f} out.</source>
+   <translation>域外ゾーン（{listed}）からの流入は {inbound:,.0f} トリップ、流出は {outbound:,.0f} トリップです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/externals.py" />
+   <source>The counts on {count:,} links at the edge went into the table, so they are no test of it.</source>
+   <translation>境界部の {count:,} リンクの観測交通量はOD表の作成に使ったため、検証にはなりません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/externals.py" />
+   <source>External zones {listed} have no count, so their traffic is a guess: {share:.0%} of their roads' capacity. Give them a "count" in the zone data.</source>
+   <translation>域外ゾーン {listed} には観測交通量がないため、道路容量の {share:.0%} と仮定しました。ゾーンデータに "count" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The assigned trips went from {before:,.0f} to {after:,.0f}, and their mean length from {old:.2f} to {new:.2f} {unit}.</source>
+   <translation>配分トリップ数は {before:,.0f} から {after:,.0f} に、平均トリップ長は {old:.2f} から {new:.2f} {unit} になりました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The fit multiplied the trips by {factor:.2g}. Check that the counts and the OD table cover the same hours: a day's counts do not fit an hour's trips.</source>
+   <translation>補正によりトリップ数が {factor:.2g} 倍になりました。観測交通量と OD 表の対象時間が同じか確かめてください。日交通量は 1 時間のトリップには合いません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The zones' trip ends changed by {least:+.0f}% to {most:+.0f}%, half of them by less than {median:.0f}%.</source>
+   <translation>各ゾーンの発生集中量の変化は {least:+.0f}%〜{most:+.0f}% で、半数は {median:.0f}% 未満です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The trip ends of zones {listed} changed by over {limit}%. Check their data and connectors, and the counts near them.</source>
+   <translation>ゾーン {listed} の発生集中量が {limit}% を超えて変化しました。データ、コネクタ、付近の観測交通量を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The fit changed the mean trip length by {change:+.0%}, which bears on any toll by distance. If you trust the earlier lengths, raise "prior_weight".</source>
+   <translation>補正により平均トリップ長が {change:+.0%} 変化しました。これは対距離料金に影響します。元のトリップ長が信頼できる場合は "prior_weight" を大きくしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The sites that were held out fit no better than before, so nothing shows that the table is better. Look for faults in the roads and the counts first.</source>
+   <translation>検証用地点の適合度は改善しておらず、OD表が良くなったとは言えません。まず道路と観測交通量の誤りを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fit_tables.py" />
+   <source>The test is weak, with so few count sites held out ({count}).</source>
+   <translation>検証用の観測地点が少ないため（{count}）、検証の信頼性は高くありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>The first scenario has OD tables of its own. Give them to the classes to fit them.</source>
+   <translation>最初のシナリオに独自のOD表があります。補正するには、それを車種のOD表として指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Fitting trips needs counts at two or more sites, since some are held out.</source>
+   <translation>一部を検証用に残すため、OD表の補正には 2 地点以上の観測交通量が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Making the tables</source>
+   <translation>表を作成中</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Not every equilibrium converged. Allow more iterations.</source>
+   <translation>収束しなかった均衡計算があります。反復回数を増やしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Each slot's trips were fitted to its counts.</source>
+   <translation>時間帯ごとのトリップを、その観測交通量に合わせて補正しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Trips choose their slot, so only their totals were fitted. Set slot_theta to 0 to fit each slot to its counts.</source>
+   <translation>トリップが時間帯を選択するため、合計のみ補正しました。時間帯ごとに補正するには slot_theta を 0 にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Each class's trips were fitted to its counts.</source>
+   <translation>車種ごとのトリップを、その観測交通量に合わせて補正しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>Fitting trips: equilibrium {count}</source>
+   <translation>OD表を補正中: 均衡計算 {count} 回目</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/fitting.py" />
+   <source>The {model} model cannot fit trips. Choose another.</source>
+   <translation>{model} モデルではOD表を補正できません。別のモデルを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/generate.py" />
+   <source>The gravity model needs zone data: "households" and "jobs", or "origins" and "destinations". Name the columns so, or choose them under "fields". There are: {listed}.</source>
+   <translation>重力モデルにはゾーンデータ（"households" と "jobs"、または "origins" と "destinations"）が必要です。列名をそのようにするか、"fields" で選んでください。現在の列: {listed}。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/generate.py" />
+   <source>There is no scenario "{name}". {advice}</source>
+   <translation>シナリオ "{name}" はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/generate.py" />
+   <source>Growth needs zone data with each zone's future totals. Give some.</source>
+   <translation>将来推計には各ゾーンの将来値を持つゾーンデータが必要です。指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/generate.py" />
+   <source>Distributing the trips</source>
+   <translation>トリップを分布中</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>The decay of {decay:g} a minute is a guess, and gives a mean trip of {mean:.1f} minutes at free flow. Set "mean_trip_min" from a local survey.</source>
+   <translation>減衰係数 {decay:g}/分は仮定値で、自由流の平均トリップ時間は {mean:.1f} 分になります。地域の調査から "mean_trip_min" を設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>Gravity model: the decay is {decay:.4g} a minute, and the mean trip between zones inside takes {mean:.1f} minutes at free flow.</source>
+   <translation>重力モデル: 減衰係数は {decay:.4g}/分、域内ゾーン間の平均トリップ時間は自由流で {mean:.1f} 分です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>{trips:,.0f} trips pass through from edge to edge. "through_share" sets how many.</source>
+   <translation>{trips:,.0f} トリップが域内を通過します。その量は "through_share" で設定します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>Scaling the trips to the roads</source>
+   <translation>トリップ数を道路に合わせて調整中</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>Sketch trips start and end in proportion to the streets of each zone, and there are as many as about fill the busiest roads.</source>
+   <translation>概略トリップは各ゾーンの道路延長に比例して発生・集中し、総数は最も混む道路がほぼ満杯になる程度です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>They were taken as external, with the nearest count on their roads.</source>
+   <translation>域外ゾーンとみなし、その道路上の最寄りの観測交通量を使いました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>They get no trips. Add rows, with a count if external.</source>
+   <translation>これらにはトリップがありません。行を追加し、域外ゾーンなら観測交通量も記入してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>{name} has no row for zones {listed}.</source>
+   <translation>{name} にゾーン {listed} の行がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>Zones {listed} get no trips: no route leaves them, or none reaches them.</source>
+   <translation>ゾーン {listed} は出る経路か入る経路がないため、トリップがありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>class_shares: there is no class "{name}". {advice}</source>
+   <translation>class_shares: 車種 "{name}" はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>class_shares: give every class a share, and one above 0.</source>
+   <translation>class_shares: すべての車種に割合を指定し、少なくとも 1 つは 0 より大きくしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>The classes share the trips as they shared the earlier table.</source>
+   <translation>各車種の割合は元のOD表と同じにしました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/gravity_trips.py" />
+   <source>The trips are split equally between the classes. Set "class_shares".</source>
+   <translation>トリップを各車種に等分しました。"class_shares" を設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/growth.py" />
+   <source>{name} needs the columns "origins" and "destinations", or "growth".</source>
+   <translation>{name} には "origins" と "destinations"、または "growth" の列が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/growth.py" />
+   <source>{name} lacks a future total for zones {listed}, so today's stands in for it.</source>
+   <translation>{name} にゾーン {listed} の将来値がないため、現況値で代用しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/growth.py" />
+   <source>Zones {listed} have future trips but none today, so there is none to grow. Give them a few trips like a neighbour's, or use the gravity model.</source>
+   <translation>ゾーン {listed} は将来トリップがありますが現況トリップがなく、伸ばせません。隣接ゾーンに倣って少量のトリップを与えるか、重力モデルを使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/growth.py" />
+   <source>Furness growth: from {before:,.0f} trips to {after:,.0f}.</source>
+   <translation>ファーネス法による将来推計: {before:,.0f} トリップから {after:,.0f} トリップへ。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/growth.py" />
+   <source>{name}: "{heading}" is in percent. Give factors, such as 1.1 for a tenth more.</source>
+   <translation>{name}: "{heading}" はパーセント表記です。1 割増なら 1.1 のように、倍率で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/growth.py" />
+   <source>{name}: "{heading}" multiplies a typical zone's trips by {factor:g}. It is read as a factor, such as 1.1 for a tenth more, and not as a rate or a percentage.</source>
+   <translation>{name}: "{heading}" により、標準的なゾーンのトリップは {factor:g} 倍になります。この列は増加率やパーセントではなく、倍率（1 割増なら 1.1）として読みます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>"{column}" is blank, and is taken as 0.</source>
+   <translation>"{column}" が空欄のため、0 とみなしました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>{name} has "{field}" alone, which stands for both households and jobs.</source>
+   <translation>{name} には "{field}" しかないため、世帯数と従業者数の両方に使いました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>{name} has no households, or no jobs, in the zones that the roads join.</source>
+   <translation>{name} には、道路でつながるゾーンの世帯数または従業者数がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>A household is guessed to make {rate:.2g} vehicle trips in the study's {hours:g} hours. Set "trips_per_household" from a local survey.</source>
+   <translation>1 世帯がスタディの {hours:g} 時間に {rate:.2g} 台トリップを行うと仮定しました。地域の調査から "trips_per_household" を設定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>The origins add up to {origins:,.0f} and the destinations to {destinations:,.0f}.</source>
+   <translation>発生量の合計は {origins:,.0f}、集中量の合計は {destinations:,.0f} です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>Correct the zone data.</source>
+   <translation>ゾーンデータを修正してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>The destinations were multiplied by {factor:.4g}.</source>
+   <translation>集中量を {factor:.4g} 倍しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_ends.py" />
+   <source>The trip ends of zones {listed} could not be met, by up to {trips:,.1f} trips. Look for zones that the roads do not join, or totals that no table can have.</source>
+   <translation>ゾーン {listed} の発生集中量を満たせませんでした（最大 {trips:,.1f} トリップの差）。道路でつながらないゾーンや、両立しない合計値がないか確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_table.py" />
+   <source>There are no trips. Check the zones, their data and their roads.</source>
+   <translation>トリップがありません。ゾーン、そのデータ、道路を確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_table.py" />
+   <source>The table has {trips:,.0f} trips, of which {inside:,.0f} stay in their zones.</source>
+   <translation>OD表のトリップ数は {trips:,.0f} で、うち {inside:,.0f} はゾーン内々です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_table.py" />
+   <source>The desire lines are the {count:,} largest, with {share:.0%} of the trips.</source>
+   <translation>希望線は上位 {count:,} 本で、トリップの {share:.0%} を占めます。</translation>
+  </message>
+  <message>
    <location filename="../../core/io/demand/od_columns.py" />
    <source>Use the study's names ({names}) in it, or set "{kind}" to null under "fields".</source>
    <translation>この列にスタディの名前（{names}）を使うか、"fields" で "{kind}" を null にしてください。</translation>
@@ -2289,6 +2704,181 @@
    <translation>この表には CSV、xlsx、OMX、Visum のテキスト行列、GIS レイヤが使えます。</translation>
   </message>
   <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>These results hold no indicators. Run the study again.</source>
+   <translation>この結果には指標がありません。スタディをもう一度計算してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>Drawing the report</source>
+   <translation>レポートを作成中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>Writing the tables</source>
+   <translation>表を出力中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>This table has {rows:,} rows, and is in {file}.</source>
+   <translation>この表は {rows:,} 行あり、{file} に入っています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>This table has {rows:,} rows, too many for a sheet. Add the format "csv".</source>
+   <translation>この表は {rows:,} 行あり、シートに収まりません。形式に "csv" を加えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>Writing the fitted study</source>
+   <translation>推定後のスタディを出力中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_files.py" />
+   <source>{path} is not from an earlier calibration, and would be replaced. Choose another folder, or move the file.</source>
+   <translation>{path} は以前の推定の出力ではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/appraisal_tasks.py" />
+   <source>A shift needs two slots and two scenarios. Add them, and run again.</source>
+   <translation>時間帯の転換には、時間帯とシナリオがそれぞれ 2 つ必要です。追加してもう一度計算してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/check.py" />
+   <source>Checking the network</source>
+   <translation>ネットワークを点検中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/check.py" />
+   <source>Scenario "{name}": {warning}</source>
+   <translation>シナリオ「{name}」: {warning}</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/check.py" />
+   <source>Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way and closed links near it.</source>
+   <translation>ゾーン {zone}: {trips:,.1f} トリップ（{pairs}）に経路がありません。付近の途切れ、一方通行、通行止めを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/check.py" />
+   <source>Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay whatever the toll: add a surface road if there is one.</source>
+   <translation>ゾーン {zone}: {trips:,.1f} トリップ（{pairs}）に無料の経路がありません。料金がいくらでも支払うことになります。一般道路があれば追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/check.py" />
+   <source>{}: the ramp pair from node {} to node {} uses no expressway, yet it is charged. Make its links arterial, unless they are a toll road.</source>
+   <translation>{}: ノード {} からノード {} へのランプペアは高速道路を通らないのに課金されます。有料道路でなければ、リンクを一般道路にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/examples.py" />
+   <source>{path} exists, and is not the example's. Choose another folder.</source>
+   <translation>{path} はすでにあり、サンプルのファイルと異なります。別のフォルダを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/export_study.py" />
+   <source>"{name}" is no format of networks. {advice}</source>
+   <translation>"{name}" はネットワークの形式ではありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/export_study.py" />
+   <source>Wrote the {format} tables to {out}</source>
+   <translation>{format} の表を {out} に書き出しました</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/export_study.py" />
+   <source>They leave out the {intrazonal:,.1f} intrazonal trips.</source>
+   <translation>内々トリップ {intrazonal:,.1f} は含まれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/import_study.py" />
+   <source>Writing the study</source>
+   <translation>スタディを書き出しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/import_study.py" />
+   <source>These options are not for the format of {name}: {listed}. Leave them out.</source>
+   <translation>次のオプションは {name} の形式には使えません: {listed}。外してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/import_study.py" />
+   <source>Making sketch trips</source>
+   <translation>概略トリップを作成しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/run.py" />
+   <source>Keeping the skims</source>
+   <translation>ゾーン間の時間・距離・料金の保持</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/run.py" />
+   <source>Finding the routes</source>
+   <translation>経路を探索中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/scenario_map.py" />
+   <source>cordon</source>
+   <translation>コードン</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>In this model, OD pairs can trade routes of equal cost, so this is one of several answers with the same link flows. Under logit there is only one.</source>
+   <translation>このモデルでは OD ペアどうしが等費用の経路を交換できるため、これは同じリンク交通量を与える複数の解の一つです。ロジットモデルでは一意に決まります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>Scenario "{name}" has none of the selected links, so it shows no flow.</source>
+   <translation>シナリオ「{name}」には選択したリンクがないため、交通量は表示されません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>Scenario "{name}" did not converge. Do not rely on its figures.</source>
+   <translation>シナリオ「{name}」は収束しませんでした。その数値は信頼できません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>No link is selected. Give its id, or its two nodes.</source>
+   <translation>リンクが選択されていません。ID か両端のノードを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>{network} has several roads with {name}. Give the link's two nodes.</source>
+   <translation>{network} には {name} の道路が複数あります。リンクの両端のノードを指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>{network} has no link with {name}. Use the ids that the results show.</source>
+   <translation>{network} に {name} のリンクはありません。結果に表示される ID を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/trip_files.py" />
+   <source>{path} is not from an earlier making of trips, and would be replaced. Choose another folder, or move the file.</source>
+   <translation>{path} は以前のトリップ作成によるものではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/trips.py" />
+   <source>The other parameters were fitted to all the counts, those held out included.</source>
+   <translation>その他のパラメータは、検証用を含むすべての観測交通量から推定しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/validate.py" />
+   <source>There is nothing to validate against. Give "counts" or "ramp_survey" in "observed".</source>
+   <translation>照合する観測値がありません。"observed" に "counts" か "ramp_survey" を指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/validate.py" />
+   <source>Solving {name}</source>
+   <translation>{name} を計算中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/validate.py" />
+   <source>"{name}" did not converge: its gap is {gap:.1e}. Allow more iterations.</source>
+   <translation>「{name}」は収束しませんでした（ギャップ {gap:.1e}）。反復回数の上限を増やしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/validate.py" />
+   <source>"{name}" is neither a model nor a study file. {suggestion}</source>
+   <translation>「{name}」はモデルでもスタディファイルでもありません。{suggestion}</translation>
+  </message>
+  <message>
    <location filename="../../core/models/commute/charges.py" />
    <source>Scenario "{name}": {layer} has no open link with the id {ids}. Name the bottlenecks by the link_id that the results show.</source>
    <translation>シナリオ「{name}」: {layer} に ID {ids} の通行可能なリンクはありません。ボトルネックは結果に表示される link_id で指定してください。</translation>
@@ -2707,6 +3297,31 @@
    <location filename="../../core/network/turns.py" />
    <source>another row gives this turn another penalty. Keep one.</source>
    <translation>別の行が、この右左折に異なるペナルティを与えています。どちらか一方にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/export_gmns.py" />
+   <source>Toll systems, tariffs and slots are left out.</source>
+   <translation>料金システム、料金、時間帯は含まれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/export_gmns.py" />
+   <source>The folder also holds {files}, which an import would read as further trips. Move away what does not belong to this network.</source>
+   <translation>このフォルダには {files} もあり、インポートすると追加のトリップとして読み込まれます。このネットワークのものでないファイルは別の場所へ移してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/export_tntp.py" />
+   <source>TNTP has one class, one period and numbered nodes. Trips are in PCU, lengths in km, and capacities for all the slots' hours. Tariffs are left out.</source>
+   <translation>TNTP は車種と時間帯が一つで、ノードは連番です。トリップは PCU、延長は km、容量は全時間帯の合計です。料金は含まれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/export_tntp.py" />
+   <source>Roads and turns that are closed to some classes are open to all.</source>
+   <translation>一部の車種だけ通れない道路と右左折は、全車種が通れるようになります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/export_tntp.py" />
+   <source>Every delay curve has become BPR.</source>
+   <translation>リンクパフォーマンス関数はすべて BPR になりました。</translation>
   </message>
   <message>
    <location filename="../../core/results/exports.py" />
@@ -3292,6 +3907,26 @@
    <location filename="../../core/results/report/charts.py" />
    <source>Share of entries (%)</source>
    <translation>流入台数の構成比（%）</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/commute.py" />
+   <source>Departures in each {step} minutes</source>
+   <translation>{step}分ごとの出発台数</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/commute.py" />
+   <source>Mean travel time (minutes)</source>
+   <translation>平均所要時間（分）</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/commute.py" />
+   <source>Mean toll ({currency})</source>
+   <translation>平均料金（{currency}）</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/commute.py" />
+   <source>Time of departure</source>
+   <translation>出発時刻</translation>
   </message>
   <message>
    <location filename="../../core/results/report/comparison.py" />
@@ -4009,26 +4644,6 @@
    <translation>{amount}（ゾーン {zone}）</translation>
   </message>
   <message>
-   <location filename="../../core/results/report/morning.py" />
-   <source>Departures in each {step} minutes</source>
-   <translation>{step}分ごとの出発台数</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/morning.py" />
-   <source>Mean travel time (minutes)</source>
-   <translation>平均所要時間（分）</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/morning.py" />
-   <source>Mean toll ({currency})</source>
-   <translation>平均料金（{currency}）</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/morning.py" />
-   <source>Time of departure</source>
-   <translation>出発時刻</translation>
-  </message>
-  <message>
    <location filename="../../core/results/report/outcome.py" />
    <source>In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} {currency} in tolls.</source>
    <translation>基準ケース「{name}」では、{trips} トリップの総走行時間は {hours} 台・時、支払う料金は {revenue} {currency} です。</translation>
@@ -4535,11 +5150,6 @@
   </message>
   <message>
    <location filename="../../core/results/tables.py" />
-   <source>Scenario "{name}": {warning}</source>
-   <translation>シナリオ「{name}」: {warning}</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/tables.py" />
    <source>The baseline was not validated. {fault}</source>
    <translation>基準ケースを観測値と照合しませんでした。{fault}</translation>
   </message>
@@ -4547,6 +5157,296 @@
    <location filename="../../core/results/tables.py" />
    <source>{trips:,.1f} trips have no route and are not assigned ({pairs}). The table of unassigned trips lists them. Look for gaps, one-way and closed links.</source>
    <translation>{trips:,.1f} トリップは経路がなく、配分していません（{pairs}）。未配分トリップの表に一覧があります。途切れ、一方通行、通行止めを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/best_so_far.py" />
+   <source>{path} could not be removed, and may not hold the best tariff.</source>
+   <translation>{path} を削除できませんでした。最良の料金が入っていない可能性があります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/best_so_far.py" />
+   <source>best so far</source>
+   <translation>現時点の最良</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/best_so_far.py" />
+   <source>none feasible yet</source>
+   <translation>制約を満たす料金はまだありません</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/best_so_far.py" />
+   <source>best {figure} {value:,.0f}</source>
+   <translation>最良の {figure} {value:,.0f}</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/evaluator.py" />
+   <source>optimize: "max_vc" has no expressway or tolled link to watch. Name some in "max_vc_links".</source>
+   <translation>optimize: "max_vc" の対象となる高速道路や有料リンクがありません。"max_vc_links" で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/goals.py" />
+   <source>{name}: the revenue is {value:,.0f}, which is {share:.2%} under {bound:,.0f}</source>
+   <translation>{name}: 料金収入は {value:,.0f} で、{bound:,.0f} を {share:.2%} 下回ります</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/goals.py" />
+   <source>{name}: the revenue is {value:,.0f} after tax, which is {share:.2%} under {bound:,.0f}</source>
+   <translation>{name}: 税抜きの料金収入は {value:,.0f} で、{bound:,.0f} を {share:.2%} 下回ります</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/goals.py" />
+   <source>{name}: the income covers {value:.1%} of the costs by that year</source>
+   <translation>{name}: その年までの収入は費用の {value:.1%} です</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/goals.py" />
+   <source>{name}: volume/capacity reaches {value:.3f}, which is {share:.2%} over {bound:g}</source>
+   <translation>{name}: 混雑度は {value:.3f} に達し、{bound:g} を {share:.2%} 上回ります</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/goals.py" />
+   <source>{trips:,.0f} trips are not offered a cheaper route that they would take</source>
+   <translation>{trips:,.0f} トリップに、本来選ぶはずの安い経路が提示されていません</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/goals.py" />
+   <source>the model did not converge</source>
+   <translation>モデルが収束しませんでした</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/risk/draws.py" />
+   <source>Testing the risk: solve {count}</source>
+   <translation>リスクを分析中: 計算 {count}</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/risk/risk.py" />
+   <source>The {model} model has no elastic demand. Remove "elasticity" from the risk, or choose another model.</source>
+   <translation>{model} モデルは需要変動を扱えません。リスクから "elasticity" を除くか、別のモデルを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/risk/risk.py" />
+   <source>Some draws of the risk did not converge. Do not rely on the range. Allow more iterations, or narrow the range of demand.</source>
+   <translation>リスク分析に収束しなかった試行があります。この幅は信頼できません。反復回数を増やすか、需要の幅を狭めてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/risk/risk.py" />
+   <source>The likely "{name}" of the risk, {likely:g}, is not the study's own. The range is centred on it, and the main figures are not.</source>
+   <translation>リスクの "{name}" の最頻値 {likely:g} は、スタディの値と異なります。幅はこの値を中心としますが、主な数値はそうではありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/risk/risk.py" />
+   <source>The risk's "value_of_time" changes what drivers choose, but time is still valued at the preset's rates. The range of the benefits leaves out any doubt about those.</source>
+   <translation>リスクの "value_of_time" は運転者の選択を変えますが、時間はプリセットの原単位で評価されたままです。便益の幅に、原単位の不確実性は含まれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/route_repair.py" />
+   <source>Adding the missing routes</source>
+   <translation>不足している経路を追加しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>Solving the system optimum</source>
+   <translation>システム最適を計算中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>Solving the baseline</source>
+   <translation>基準ケースを計算中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>system_optimum routes traffic without regard to tolls, so this search says nothing about drivers. Choose another model.</source>
+   <translation>system_optimum は料金を考慮せずに交通を配分するため、この探索からは利用者の反応は分かりません。別のモデルを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>Solving the scenarios</source>
+   <translation>シナリオを計算中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so there is no {objective} to measure. Choose another baseline or objective.</source>
+   <translation>optimize: 「{name}」とその基準ケース「{baseline}」ではトリップが異なるため、{objective} を計測できません。別の基準ケースか目的を選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>optimize: toll points, and tolls on more than {count} links, are found by gradients, and an investment's figures have none. Choose another objective, or fewer links.</source>
+   <translation>optimize: 課金地点の選択と {count} 本を超えるリンクの料金は勾配で求めますが、投資評価の指標には勾配がありません。別の目的を選ぶか、リンクを減らしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/search.py" />
+   <source>optimize: toll points, and tolls on more than {count} links, are found by gradients, and the "{model}" model has none. Choose another model, or a grid on a few links.</source>
+   <translation>optimize: 課金箇所の選択と {count} 本を超えるリンクの料金は勾配で求めますが、"{model}" モデルには勾配がありません。別のモデルを選ぶか、少数のリンクで総当たりを使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/space.py" />
+   <source>optimize: the grid has {count:,} patterns, and may have from 1 to {most:,}. Change the levels, or use the gradient method.</source>
+   <translation>optimize: パターン数は {count:,} ですが、1～{most:,} にする必要があります。水準を変えるか、勾配法を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/space.py" />
+   <source>optimize: {variables:,} variables are too many for a grid. Use the gradient method.</source>
+   <translation>optimize: 変数 {variables:,} 個は総当たりには多すぎます。勾配法を使ってください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/space.py" />
+   <source>optimize: two variables both set "{name}". Remove one.</source>
+   <translation>optimize: 2 つの変数がどちらも「{name}」を設定しています。一方を削除してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/space.py" />
+   <source>optimize: "{floor}" is always above "{cap}". Change their bounds.</source>
+   <translation>optimize: 「{floor}」が常に「{cap}」を上回ります。範囲を変更してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/space.py" />
+   <source>optimize: the bounds leave no tariff that keeps the order. Widen them.</source>
+   <translation>optimize: この範囲には順序を満たす料金がありません。範囲を広げてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/stages.py" />
+   <source>Finding the greatest revenue</source>
+   <translation>最大の料金収入を探索中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/stages.py" />
+   <source>Searching for the best tariff</source>
+   <translation>最良の料金を探索中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/stages.py" />
+   <source>Tracing the frontier</source>
+   <translation>フロンティアを探索中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/stages.py" />
+   <source>There is no frontier: no point meets the constraints.</source>
+   <translation>フロンティアはありません。制約を満たす点がありません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/stages.py" />
+   <source>Sweeping {amount}</source>
+   <translation>{amount} の感度を分析中</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/trials.py" />
+   <source>The cluster failed ({error}). Run the search again to resume it.</source>
+   <translation>クラスタで障害が起きました（{error}）。もう一度探索を実行すると再開します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/trials.py" />
+   <source>not yet rounded</source>
+   <translation>端数処理前</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/variables.py" />
+   <source>optimize: "{name}" has {count:,} multiples of its step between its bounds. Change the step.</source>
+   <translation>optimize: 「{name}」の範囲内にある刻みの倍数は {count:,} 個です。刻みを変えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>{count} of the tariffs tried did not converge and were passed over. Allow the model more iterations.</source>
+   <translation>試した料金のうち {count} 件は収束しなかったため除きました。モデルの反復回数の上限を増やしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>No tariff that was tried meets the constraints. The closest fails on {reason}. Relax that constraint, or widen the bounds.</source>
+   <translation>試した料金はどれも制約を満たしません。最も近いものの違反は次のとおりです。{reason}。その制約を緩めるか、範囲を広げてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>The search stopped at its limit of {count} iterations, so a better tariff may be near. Raise max_iterations under optimize; the search resumes where it stopped.</source>
+   <translation>探索は反復回数の上限 {count} 回で止まったため、近くにより良い料金があるかもしれません。optimize の max_iterations を増やすと、止まったところから再開します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>The best tariff found has {amounts} at the upper bound. A higher one may do better.</source>
+   <translation>見つかった最良の料金は {amounts} が上限に達しています。上限を上げると、より良くなるかもしれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>The order of slots was not applied: it binds only amounts that vary by slot.</source>
+   <translation>時間帯の順序は適用されませんでした。時間帯別に変える金額だけが対象です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>The objective was the same for every tariff tried. Check that the variables change a toll that somebody pays, and that the model responds to tolls.</source>
+   <translation>試したどの料金でも目的関数の値は同じでした。変数が実際に支払われる料金を変えるか、モデルが料金に反応するかを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>Scenario "{name}" does better than the best tariff found: its {figure} is {value:,.6g}, against {best:,.6g}. Keep it, or change the bounds, steps or order so that they allow it.</source>
+   <translation>シナリオ「{name}」は、見つかった最良の料金より良い結果です。{figure} は {best:,.6g} に対して {value:,.6g} です。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>Scenario "{name}" meets the constraints. Keep it, or change the bounds, steps or order so that they allow it.</source>
+   <translation>シナリオ「{name}」は制約を満たしています。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>No tariff is recommended: under the best one found, {trips:,.0f} trips are not offered a cheaper route that they would take. Set the reference times to "auto", or search with the equilibrium model.</source>
+   <translation>推奨できる料金はありません。見つかった最良の料金では、{trips:,.0f} トリップに、本来選ぶはずの安い経路が提示されていません。基準所要時間を "auto" にするか、均衡モデルで探索してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/search/warnings.py" />
+   <source>The answer rests on {trips:,.0f} trips that have no way round the tolls. Their number is fixed, so they would pay any price, and the revenue from a higher toll is overstated. Give their classes an "elasticity", or add the free roads that they have.</source>
+   <translation>この解は、料金を避ける経路のない {trips:,.0f} トリップに依存しています。トリップ数が固定のため、いくらでも支払うことになり、値上げによる収入は過大です。その車種に "elasticity" を与えるか、実際にある無料の道路を追加してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/cases.py" />
+   <source>This study</source>
+   <translation>このスタディ</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/cluster.py" />
+   <source>A cluster needs Dask.</source>
+   <translation>クラスタには Dask が必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/cluster.py" />
+   <source>No Dask scheduler answers at {address} ({error}). Check the address.</source>
+   <translation>{address} の Dask スケジューラが応答しません（{error}）。アドレスを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/cluster.py" />
+   <source>The cluster has no workers left. Start some, and try again.</source>
+   <translation>クラスタにワーカーが残っていません。ワーカーを起動して、もう一度試してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/cluster.py" />
+   <source>The Dask worker {address} needs Tollscape {version}. Install it there.</source>
+   <translation>Dask ワーカー {address} には Tollscape {version} が必要です。インストールしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/cluster.py" />
+   <source>The Dask cluster has no workers. Start one with: dask worker ADDRESS</source>
+   <translation>Dask クラスタにワーカーがありません。次で起動してください: dask worker ADDRESS</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/journal.py" />
+   <source>Could not write the search's journal {path}: {reason}. Check that the folder can be written and that the disk has room, then run the search again to resume it.</source>
+   <translation>探索の記録 {path} を書き込めませんでした: {reason}。フォルダに書き込めるか、ディスクに空きがあるかを確認し、もう一度探索を実行して再開してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/prepare.py" />
+   <source>The {model} model makes no skims. Run it without them.</source>
+   <translation>{model} モデルはゾーン間の時間・距離・料金を出力しません。指定せずに計算してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/prepare.py" />
+   <source>This needs a static model, and "{model}" is not one. Choose another.</source>
+   <translation>これには静的モデルが必要ですが、「{model}」は静的モデルではありません。別のモデルを選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/prepare.py" />
+   <source>Building the network</source>
+   <translation>ネットワークを構築中</translation>
+  </message>
+  <message>
+   <location filename="../../core/solving/scenarios.py" />
+   <source>Solved {count} of {total} scenarios</source>
+   <translation>{total} 個中 {count} 個のシナリオを計算しました</translation>
   </message>
   <message>
    <location filename="../../core/study/changes.py" />
@@ -4607,11 +5507,6 @@
    <location filename="../../core/study/document.py" />
    <source>format {version} is from a newer Tollscape. Upgrade it.</source>
    <translation>形式 {version} は新しい Tollscape のものです。更新してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/document.py" />
-   <source>The study</source>
-   <translation>スタディ</translation>
   </message>
   <message>
    <location filename="../../core/study/emissions.py" />
@@ -5230,11 +6125,6 @@
   </message>
   <message>
    <location filename="../../core/tolling/systems.py" />
-   <source>cordon</source>
-   <translation>コードン</translation>
-  </message>
-  <message>
-   <location filename="../../core/tolling/systems.py" />
    <source>{where}: no road crosses the cordon {area} from a node outside to a node inside. Check its place and its coordinate system.</source>
    <translation>{where}: コードン {area} を、外側のノードから内側のノードへ横切る道路がありません。位置と座標参照系を確かめてください。</translation>
   </message>
@@ -5377,896 +6267,6 @@
    <location filename="../../core/worker/private_numba.py" />
    <source>pip says "{message}". Check the connection and the free disk space. Behind a proxy, set HTTPS_PROXY in Settings &gt; Options &gt; System.</source>
    <translation>pip のメッセージ:「{message}」。ネットワーク接続とディスクの空き容量を確認してください。プロキシ環境では、設定 &gt; オプション &gt; システム で HTTPS_PROXY を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>These results hold no indicators. Run the study again.</source>
-   <translation>この結果には指標がありません。スタディをもう一度計算してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>Drawing the report</source>
-   <translation>レポートを作成中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>Writing the tables</source>
-   <translation>表を出力中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>This table has {rows:,} rows, and is in {file}.</source>
-   <translation>この表は {rows:,} 行あり、{file} に入っています。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>This table has {rows:,} rows, too many for a sheet. Add the format "csv".</source>
-   <translation>この表は {rows:,} 行あり、シートに収まりません。形式に "csv" を加えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>Writing the fitted study</source>
-   <translation>推定後のスタディを出力中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_files.py" />
-   <source>{path} is not from an earlier calibration, and would be replaced. Choose another folder, or move the file.</source>
-   <translation>{path} は以前の推定の出力ではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/appraisal_tasks.py" />
-   <source>A shift needs two slots and two scenarios. Add them, and run again.</source>
-   <translation>時間帯の転換には、時間帯とシナリオがそれぞれ 2 つ必要です。追加してもう一度計算してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Calibrating: equilibrium {count}</source>
-   <translation>推定中: 均衡計算 {count} 回目</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>"{name}" was not fitted. {reason}</source>
-   <translation>「{name}」は推定しませんでした。{reason}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>The calibration did not settle: the study holds the best values that were found. Ask for a smaller gap, fit fewer parameters, or check the observations.</source>
-   <translation>推定が収束しませんでした。スタディには見つかった最良の値が入っています。ギャップを小さくする、推定するパラメータを減らす、または観測値を確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>{count} of the {all} equilibria did not converge. Allow more iterations.</source>
-   <translation>{all} 回の均衡計算のうち {count} 回が収束しませんでした。反復回数の上限を増やしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Give "counts" among the observations.</source>
-   <translation>観測値に "counts" を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Trips choose no slot. Give two or more, and a slot_theta above 0.</source>
-   <translation>時間帯選択がありません。時間帯を 2 つ以上にし、slot_theta を 0 より大きくしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Give "slot_trips" among the observations, or OD tables with a column for each slot.</source>
-   <translation>観測値に "slot_trips" を指定するか、時間帯ごとの列がある OD 表を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Only the diversion and incremental models have the curve.</source>
-   <translation>転換率式があるのは diversion と incremental のモデルだけです。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Give "diversion" among the observations.</source>
-   <translation>観測値に "diversion" を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>Only the logit model has it.</source>
-   <translation>これがあるのはロジットモデルだけです。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>The system optimum ignores tolls.</source>
-   <translation>システム最適は料金を考慮しません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>"{name}" cannot be fitted. {suggestion}</source>
-   <translation>「{name}」は推定できません。{suggestion}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>"{name}" cannot be fitted. {reason}</source>
-   <translation>「{name}」は推定できません。{reason}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>The observations say little or nothing of {parameters}: see the standard errors. Add some from where routes compete, or keep the earlier values.</source>
-   <translation>観測値からは {parameters} がほとんど決まりません。標準誤差を見てください。経路が競合する場所の観測値を加えるか、元の値を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>The table of slot constants of class "{name}" is replaced as a whole.</source>
-   <translation>車種「{name}」の時間帯定数の表は全体が置き換わります。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>{pairs:,} OD pairs, with {share:.1%} of the trips, have constants of their own. No slot's share differs from the observed one by more than {error:.1e}. Other pairs take their class's constants.</source>
-   <translation>{pairs:,} の OD ペア（トリップの {share:.1%}）が固有の定数を持ちます。時間帯の分担率と観測値の差は最大 {error:.1e} です。ほかのペアは車種の定数を使います。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/calibration.py" />
-   <source>In {count:,} cases a pair had no trips in a slot, and no toll will move any there. If the table is from a sample, set smoothing_trips.</source>
-   <translation>ある時間帯のトリップが 0 のペアが {count:,} 件あり、料金を変えてもそこへは移りません。標本調査の表であれば smoothing_trips を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/parameters.py" />
-   <source>diversion survey</source>
-   <translation>転換率調査</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/parameters.py" />
-   <source>the study has no trips between these zones, or they have no choice between a toll-free route and an expressway.</source>
-   <translation>このゾーン間のトリップがスタディにないか、無料の経路と高速道路の選択の余地がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/parameters.py" />
-   <source>{table} has {count} observations that can be used, too few to fit {parameters} parameters. Add more.</source>
-   <translation>{table} の使える観測値は {count} 件で、{parameters} 個のパラメータの推定には足りません。追加してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/slot_constants.py" />
-   <source>table of trips by slot</source>
-   <translation>時間帯別トリップの表</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/slot_constants.py" />
-   <source>{table} gives no trips for the slot {slots}. Give it a slot column, or a column named after each slot.</source>
-   <translation>{table} には時間帯 {slots} のトリップがありません。slot 列か、時間帯ごとの列を加えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/slot_constants.py" />
-   <source>the slot is blank. Fill it in.</source>
-   <translation>時間帯が空欄です。入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/slot_constants.py" />
-   <source>the trips are intrazonal, or the study has none between these zones.</source>
-   <translation>内々トリップであるか、このゾーン間のトリップがスタディにありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/calibrate/slot_constants.py" />
-   <source>No OD pair that has a route was observed by slot. Check the zones.</source>
-   <translation>経路のある OD ペアに時間帯別の観測値がありません。ゾーンを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/cases.py" />
-   <source>This study</source>
-   <translation>このスタディ</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/check.py" />
-   <source>Reading the data</source>
-   <translation>データを読み込み中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/check.py" />
-   <source>Checking the network</source>
-   <translation>ネットワークを点検中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/check.py" />
-   <source>Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way and closed links near it.</source>
-   <translation>ゾーン {zone}: {trips:,.1f} トリップ（{pairs}）に経路がありません。付近の途切れ、一方通行、通行止めを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/check.py" />
-   <source>Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay whatever the toll: add a surface road if there is one.</source>
-   <translation>ゾーン {zone}: {trips:,.1f} トリップ（{pairs}）に無料の経路がありません。料金がいくらでも支払うことになります。一般道路があれば追加してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/check.py" />
-   <source>{}: the ramp pair from node {} to node {} uses no expressway, yet it is charged. Make its links arterial, unless they are a toll road.</source>
-   <translation>{}: ノード {} からノード {} へのランプペアは高速道路を通らないのに課金されます。有料道路でなければ、リンクを一般道路にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/cluster.py" />
-   <source>A cluster needs Dask.</source>
-   <translation>クラスタには Dask が必要です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/cluster.py" />
-   <source>No Dask scheduler answers at {address} ({error}). Check the address.</source>
-   <translation>{address} の Dask スケジューラが応答しません（{error}）。アドレスを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/cluster.py" />
-   <source>The cluster has no workers left. Start some, and try again.</source>
-   <translation>クラスタにワーカーが残っていません。ワーカーを起動して、もう一度試してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/cluster.py" />
-   <source>The Dask worker {address} needs Tollscape {version}. Install it there.</source>
-   <translation>Dask ワーカー {address} には Tollscape {version} が必要です。インストールしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/cluster.py" />
-   <source>The Dask cluster has no workers. Start one with: dask worker ADDRESS</source>
-   <translation>Dask クラスタにワーカーがありません。次で起動してください: dask worker ADDRESS</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/area.py" />
-   <source>Trips need two or more zones. Give a zone layer, or zone data by node id.</source>
-   <translation>トリップには 2 つ以上のゾーンが必要です。ゾーンレイヤか、ノードID別のゾーンデータを指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/area.py" />
-   <source>{name} has no node ids, so trips need a zone layer. Give one.</source>
-   <translation>{name} にノードIDがないため、ゾーンレイヤが必要です。指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/area.py" />
-   <source>Finding the costs between zones</source>
-   <translation>ゾーン間の費用を計算中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/externals.py" />
-   <source>External zones ({listed}) send {inbound:,.0f} trips in and take {outbound:,.0f} out.</source>
-   <translation>域外ゾーン（{listed}）からの流入は {inbound:,.0f} トリップ、流出は {outbound:,.0f} トリップです。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/externals.py" />
-   <source>The counts on {count:,} links at the edge went into the table, so they are no test of it.</source>
-   <translation>境界部の {count:,} リンクの観測交通量はOD表の作成に使ったため、検証にはなりません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/externals.py" />
-   <source>External zones {listed} have no count, so their traffic is a guess: {share:.0%} of their roads' capacity. Give them a "count" in the zone data.</source>
-   <translation>域外ゾーン {listed} には観測交通量がないため、道路容量の {share:.0%} と仮定しました。ゾーンデータに "count" を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/files.py" />
-   <source>{path} is not from an earlier making of trips, and would be replaced. Choose another folder, or move the file.</source>
-   <translation>{path} は以前のトリップ作成によるものではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The assigned trips went from {before:,.0f} to {after:,.0f}, and their mean length from {old:.2f} to {new:.2f} {unit}.</source>
-   <translation>配分トリップ数は {before:,.0f} から {after:,.0f} に、平均トリップ長は {old:.2f} から {new:.2f} {unit} になりました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The fit multiplied the trips by {factor:.2g}. Check that the counts and the OD table cover the same hours: a day's counts do not fit an hour's trips.</source>
-   <translation>補正によりトリップ数が {factor:.2g} 倍になりました。観測交通量と OD 表の対象時間が同じか確かめてください。日交通量は 1 時間のトリップには合いません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The zones' trip ends changed by {least:+.0f}% to {most:+.0f}%, half of them by less than {median:.0f}%.</source>
-   <translation>各ゾーンの発生集中量の変化は {least:+.0f}%〜{most:+.0f}% で、半数は {median:.0f}% 未満です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The trip ends of zones {listed} changed by over {limit}%. Check their data and connectors, and the counts near them.</source>
-   <translation>ゾーン {listed} の発生集中量が {limit}% を超えて変化しました。データ、コネクタ、付近の観測交通量を確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The fit changed the mean trip length by {change:+.0%}, which bears on any toll by distance. If you trust the earlier lengths, raise "prior_weight".</source>
-   <translation>補正により平均トリップ長が {change:+.0%} 変化しました。これは対距離料金に影響します。元のトリップ長が信頼できる場合は "prior_weight" を大きくしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The sites that were held out fit no better than before, so nothing shows that the table is better. Look for faults in the roads and the counts first.</source>
-   <translation>検証用地点の適合度は改善しておらず、OD表が良くなったとは言えません。まず道路と観測交通量の誤りを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fit_tables.py" />
-   <source>The test is weak, with so few count sites held out ({count}).</source>
-   <translation>検証用の観測地点が少ないため（{count}）、検証の信頼性は高くありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>The first scenario has OD tables of its own. Give them to the classes to fit them.</source>
-   <translation>最初のシナリオに独自のOD表があります。補正するには、それを車種のOD表として指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Fitting trips needs counts at two or more sites, since some are held out.</source>
-   <translation>一部を検証用に残すため、OD表の補正には 2 地点以上の観測交通量が必要です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Making the tables</source>
-   <translation>表を作成中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Not every equilibrium converged. Allow more iterations.</source>
-   <translation>収束しなかった均衡計算があります。反復回数を増やしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Each slot's trips were fitted to its counts.</source>
-   <translation>時間帯ごとのトリップを、その観測交通量に合わせて補正しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Trips choose their slot, so only their totals were fitted. Set slot_theta to 0 to fit each slot to its counts.</source>
-   <translation>トリップが時間帯を選択するため、合計のみ補正しました。時間帯ごとに補正するには slot_theta を 0 にしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Each class's trips were fitted to its counts.</source>
-   <translation>車種ごとのトリップを、その観測交通量に合わせて補正しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>Fitting trips: equilibrium {count}</source>
-   <translation>OD表を補正中: 均衡計算 {count} 回目</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/fitting.py" />
-   <source>The {model} model cannot fit trips. Choose another.</source>
-   <translation>{model} モデルではOD表を補正できません。別のモデルを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>Distributing the trips</source>
-   <translation>トリップを分布中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>The decay of {decay:g} a minute is a guess, and gives a mean trip of {mean:.1f} minutes at free flow. Set "mean_trip_min" from a local survey.</source>
-   <translation>減衰係数 {decay:g}/分は仮定値で、自由流の平均トリップ時間は {mean:.1f} 分になります。地域の調査から "mean_trip_min" を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>Gravity model: the decay is {decay:.4g} a minute, and the mean trip between zones inside takes {mean:.1f} minutes at free flow.</source>
-   <translation>重力モデル: 減衰係数は {decay:.4g}/分、域内ゾーン間の平均トリップ時間は自由流で {mean:.1f} 分です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>{trips:,.0f} trips pass through from edge to edge. "through_share" sets how many.</source>
-   <translation>{trips:,.0f} トリップが域内を通過します。その量は "through_share" で設定します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>Scaling the trips to the roads</source>
-   <translation>トリップ数を道路に合わせて調整中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>Sketch trips start and end in proportion to the streets of each zone, and there are as many as about fill the busiest roads.</source>
-   <translation>概略トリップは各ゾーンの道路延長に比例して発生・集中し、総数は最も混む道路がほぼ満杯になる程度です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>They were taken as external, with the nearest count on their roads.</source>
-   <translation>域外ゾーンとみなし、その道路上の最寄りの観測交通量を使いました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>They get no trips. Add rows, with a count if external.</source>
-   <translation>これらにはトリップがありません。行を追加し、域外ゾーンなら観測交通量も記入してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>{name} has no row for zones {listed}.</source>
-   <translation>{name} にゾーン {listed} の行がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>Zones {listed} get no trips: no route leaves them, or none reaches them.</source>
-   <translation>ゾーン {listed} は出る経路か入る経路がないため、トリップがありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>class_shares: there is no class "{name}". {advice}</source>
-   <translation>class_shares: 車種 "{name}" はありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>class_shares: give every class a share, and one above 0.</source>
-   <translation>class_shares: すべての車種に割合を指定し、少なくとも 1 つは 0 より大きくしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>The classes share the trips as they shared the earlier table.</source>
-   <translation>各車種の割合は元のOD表と同じにしました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/gravity_trips.py" />
-   <source>The trips are split equally between the classes. Set "class_shares".</source>
-   <translation>トリップを各車種に等分しました。"class_shares" を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/growth.py" />
-   <source>{name} needs the columns "origins" and "destinations", or "growth".</source>
-   <translation>{name} には "origins" と "destinations"、または "growth" の列が必要です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/growth.py" />
-   <source>{name} lacks a future total for zones {listed}, so today's stands in for it.</source>
-   <translation>{name} にゾーン {listed} の将来値がないため、現況値で代用しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/growth.py" />
-   <source>Zones {listed} have future trips but none today, so there is none to grow. Give them a few trips like a neighbour's, or use the gravity model.</source>
-   <translation>ゾーン {listed} は将来トリップがありますが現況トリップがなく、伸ばせません。隣接ゾーンに倣って少量のトリップを与えるか、重力モデルを使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/growth.py" />
-   <source>Furness growth: from {before:,.0f} trips to {after:,.0f}.</source>
-   <translation>ファーネス法による将来推計: {before:,.0f} トリップから {after:,.0f} トリップへ。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/growth.py" />
-   <source>{name}: "{heading}" is in percent. Give factors, such as 1.1 for a tenth more.</source>
-   <translation>{name}: "{heading}" はパーセント表記です。1 割増なら 1.1 のように、倍率で指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/growth.py" />
-   <source>{name}: "{heading}" multiplies a typical zone's trips by {factor:g}. It is read as a factor, such as 1.1 for a tenth more, and not as a rate or a percentage.</source>
-   <translation>{name}: "{heading}" により、標準的なゾーンのトリップは {factor:g} 倍になります。この列は増加率やパーセントではなく、倍率（1 割増なら 1.1）として読みます。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/making.py" />
-   <source>The gravity model needs zone data: "households" and "jobs", or "origins" and "destinations". Name the columns so, or choose them under "fields". There are: {listed}.</source>
-   <translation>重力モデルにはゾーンデータ（"households" と "jobs"、または "origins" と "destinations"）が必要です。列名をそのようにするか、"fields" で選んでください。現在の列: {listed}。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/making.py" />
-   <source>There is no scenario "{name}". {advice}</source>
-   <translation>シナリオ "{name}" はありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/making.py" />
-   <source>Growth needs zone data with each zone's future totals. Give some.</source>
-   <translation>将来推計には各ゾーンの将来値を持つゾーンデータが必要です。指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/tasks.py" />
-   <source>The other parameters were fitted to all the counts, those held out included.</source>
-   <translation>その他のパラメータは、検証用を含むすべての観測交通量から推定しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>"{column}" is blank, and is taken as 0.</source>
-   <translation>"{column}" が空欄のため、0 とみなしました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>{name} has "{field}" alone, which stands for both households and jobs.</source>
-   <translation>{name} には "{field}" しかないため、世帯数と従業者数の両方に使いました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>{name} has no households, or no jobs, in the zones that the roads join.</source>
-   <translation>{name} には、道路でつながるゾーンの世帯数または従業者数がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>A household is guessed to make {rate:.2g} vehicle trips in the study's {hours:g} hours. Set "trips_per_household" from a local survey.</source>
-   <translation>1 世帯がスタディの {hours:g} 時間に {rate:.2g} 台トリップを行うと仮定しました。地域の調査から "trips_per_household" を設定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>The origins add up to {origins:,.0f} and the destinations to {destinations:,.0f}.</source>
-   <translation>発生量の合計は {origins:,.0f}、集中量の合計は {destinations:,.0f} です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>Correct the zone data.</source>
-   <translation>ゾーンデータを修正してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>The destinations were multiplied by {factor:.4g}.</source>
-   <translation>集中量を {factor:.4g} 倍しました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_ends.py" />
-   <source>The trip ends of zones {listed} could not be met, by up to {trips:,.1f} trips. Look for zones that the roads do not join, or totals that no table can have.</source>
-   <translation>ゾーン {listed} の発生集中量を満たせませんでした（最大 {trips:,.1f} トリップの差）。道路でつながらないゾーンや、両立しない合計値がないか確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_table.py" />
-   <source>There are no trips. Check the zones, their data and their roads.</source>
-   <translation>トリップがありません。ゾーン、そのデータ、道路を確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_table.py" />
-   <source>The table has {trips:,.0f} trips, of which {inside:,.0f} stay in their zones.</source>
-   <translation>OD表のトリップ数は {trips:,.0f} で、うち {inside:,.0f} はゾーン内々です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/demand/trip_table.py" />
-   <source>The desire lines are the {count:,} largest, with {share:.0%} of the trips.</source>
-   <translation>希望線は上位 {count:,} 本で、トリップの {share:.0%} を占めます。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/examples.py" />
-   <source>{path} exists, and is not the example's. Choose another folder.</source>
-   <translation>{path} はすでにあり、サンプルのファイルと異なります。別のフォルダを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_gmns.py" />
-   <source>Toll systems, tariffs and slots are left out.</source>
-   <translation>料金システム、料金、時間帯は含まれません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_gmns.py" />
-   <source>The folder also holds {files}, which an import would read as further trips. Move away what does not belong to this network.</source>
-   <translation>このフォルダには {files} もあり、インポートすると追加のトリップとして読み込まれます。このネットワークのものでないファイルは別の場所へ移してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_study.py" />
-   <source>"{name}" is no format of networks. {advice}</source>
-   <translation>"{name}" はネットワークの形式ではありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_study.py" />
-   <source>Wrote the {format} tables to {out}</source>
-   <translation>{format} の表を {out} に書き出しました</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_study.py" />
-   <source>They leave out the {intrazonal:,.1f} intrazonal trips.</source>
-   <translation>内々トリップ {intrazonal:,.1f} は含まれません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_tntp.py" />
-   <source>TNTP has one class, one period and numbered nodes. Trips are in PCU, lengths in km, and capacities for all the slots' hours. Tariffs are left out.</source>
-   <translation>TNTP は車種と時間帯が一つで、ノードは連番です。トリップは PCU、延長は km、容量は全時間帯の合計です。料金は含まれません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_tntp.py" />
-   <source>Roads and turns that are closed to some classes are open to all.</source>
-   <translation>一部の車種だけ通れない道路と右左折は、全車種が通れるようになります。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/export_tntp.py" />
-   <source>Every delay curve has become BPR.</source>
-   <translation>リンクパフォーマンス関数はすべて BPR になりました。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/import_study.py" />
-   <source>Writing the study</source>
-   <translation>スタディを書き出しています</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/import_study.py" />
-   <source>These options are not for the format of {name}: {listed}. Leave them out.</source>
-   <translation>次のオプションは {name} の形式には使えません: {listed}。外してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/import_study.py" />
-   <source>Making sketch trips</source>
-   <translation>概略トリップを作成しています</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/investment/draws.py" />
-   <source>Testing the risk: solve {count}</source>
-   <translation>リスクを分析中: 計算 {count}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/investment/risk.py" />
-   <source>The {model} model has no elastic demand. Remove "elasticity" from the risk, or choose another model.</source>
-   <translation>{model} モデルは需要変動を扱えません。リスクから "elasticity" を除くか、別のモデルを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/investment/risk.py" />
-   <source>Some draws of the risk did not converge. Do not rely on the range. Allow more iterations, or narrow the range of demand.</source>
-   <translation>リスク分析に収束しなかった試行があります。この幅は信頼できません。反復回数を増やすか、需要の幅を狭めてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/investment/risk.py" />
-   <source>The likely "{name}" of the risk, {likely:g}, is not the study's own. The range is centred on it, and the main figures are not.</source>
-   <translation>リスクの "{name}" の最頻値 {likely:g} は、スタディの値と異なります。幅はこの値を中心としますが、主な数値はそうではありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/investment/risk.py" />
-   <source>The risk's "value_of_time" changes what drivers choose, but time is still valued at the preset's rates. The range of the benefits leaves out any doubt about those.</source>
-   <translation>リスクの "value_of_time" は運転者の選択を変えますが、時間はプリセットの原単位で評価されたままです。便益の幅に、原単位の不確実性は含まれません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/journal.py" />
-   <source>Could not write the search's journal {path}: {reason}. Check that the folder can be written and that the disk has room, then run the search again to resume it.</source>
-   <translation>探索の記録 {path} を書き込めませんでした: {reason}。フォルダに書き込めるか、ディスクに空きがあるかを確認し、もう一度探索を実行して再開してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/best_so_far.py" />
-   <source>{path} could not be removed, and may not hold the best tariff.</source>
-   <translation>{path} を削除できませんでした。最良の料金が入っていない可能性があります。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/best_so_far.py" />
-   <source>best so far</source>
-   <translation>現時点の最良</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/best_so_far.py" />
-   <source>none feasible yet</source>
-   <translation>制約を満たす料金はまだありません</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/best_so_far.py" />
-   <source>best {figure} {value:,.0f}</source>
-   <translation>最良の {figure} {value:,.0f}</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>{count} of the tariffs tried did not converge and were passed over. Allow the model more iterations.</source>
-   <translation>試した料金のうち {count} 件は収束しなかったため除きました。モデルの反復回数の上限を増やしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>No tariff that was tried meets the constraints. The closest fails on {reason}. Relax that constraint, or widen the bounds.</source>
-   <translation>試した料金はどれも制約を満たしません。最も近いものの違反は次のとおりです。{reason}。その制約を緩めるか、範囲を広げてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>The search stopped at its limit of {count} iterations, so a better tariff may be near. Raise max_iterations under optimize; the search resumes where it stopped.</source>
-   <translation>探索は反復回数の上限 {count} 回で止まったため、近くにより良い料金があるかもしれません。optimize の max_iterations を増やすと、止まったところから再開します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>The best tariff found has {amounts} at the upper bound. A higher one may do better.</source>
-   <translation>見つかった最良の料金は {amounts} が上限に達しています。上限を上げると、より良くなるかもしれません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>The order of slots was not applied: it binds only amounts that vary by slot.</source>
-   <translation>時間帯の順序は適用されませんでした。時間帯別に変える金額だけが対象です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>The objective was the same for every tariff tried. Check that the variables change a toll that somebody pays, and that the model responds to tolls.</source>
-   <translation>試したどの料金でも目的関数の値は同じでした。変数が実際に支払われる料金を変えるか、モデルが料金に反応するかを確認してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>Scenario "{name}" does better than the best tariff found: its {figure} is {value:,.6g}, against {best:,.6g}. Keep it, or change the bounds, steps or order so that they allow it.</source>
-   <translation>シナリオ「{name}」は、見つかった最良の料金より良い結果です。{figure} は {best:,.6g} に対して {value:,.6g} です。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>Scenario "{name}" meets the constraints. Keep it, or change the bounds, steps or order so that they allow it.</source>
-   <translation>シナリオ「{name}」は制約を満たしています。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>No tariff is recommended: under the best one found, {trips:,.0f} trips are not offered a cheaper route that they would take. Set the reference times to "auto", or search with the equilibrium model.</source>
-   <translation>推奨できる料金はありません。見つかった最良の料金では、{trips:,.0f} トリップに、本来選ぶはずの安い経路が提示されていません。基準所要時間を "auto" にするか、均衡モデルで探索してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/cautions.py" />
-   <source>The answer rests on {trips:,.0f} trips that have no way round the tolls. Their number is fixed, so they would pay any price, and the revenue from a higher toll is overstated. Give their classes an "elasticity", or add the free roads that they have.</source>
-   <translation>この解は、料金を避ける経路のない {trips:,.0f} トリップに依存しています。トリップ数が固定のため、いくらでも支払うことになり、値上げによる収入は過大です。その車種に "elasticity" を与えるか、実際にある無料の道路を追加してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/evaluator.py" />
-   <source>optimize: "max_vc" has no expressway or tolled link to watch. Name some in "max_vc_links".</source>
-   <translation>optimize: "max_vc" の対象となる高速道路や有料リンクがありません。"max_vc_links" で指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/goals.py" />
-   <source>{name}: the revenue is {value:,.0f}, which is {share:.2%} under {bound:,.0f}</source>
-   <translation>{name}: 料金収入は {value:,.0f} で、{bound:,.0f} を {share:.2%} 下回ります</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/goals.py" />
-   <source>{name}: the revenue is {value:,.0f} after tax, which is {share:.2%} under {bound:,.0f}</source>
-   <translation>{name}: 税抜きの料金収入は {value:,.0f} で、{bound:,.0f} を {share:.2%} 下回ります</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/goals.py" />
-   <source>{name}: the income covers {value:.1%} of the costs by that year</source>
-   <translation>{name}: その年までの収入は費用の {value:.1%} です</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/goals.py" />
-   <source>{name}: volume/capacity reaches {value:.3f}, which is {share:.2%} over {bound:g}</source>
-   <translation>{name}: 混雑度は {value:.3f} に達し、{bound:g} を {share:.2%} 上回ります</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/goals.py" />
-   <source>{trips:,.0f} trips are not offered a cheaper route that they would take</source>
-   <translation>{trips:,.0f} トリップに、本来選ぶはずの安い経路が提示されていません</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/goals.py" />
-   <source>the model did not converge</source>
-   <translation>モデルが収束しませんでした</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/route_repair.py" />
-   <source>Adding the missing routes</source>
-   <translation>不足している経路を追加しています</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>Solving the system optimum</source>
-   <translation>システム最適を計算中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>Solving the baseline</source>
-   <translation>基準ケースを計算中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>system_optimum routes traffic without regard to tolls, so this search says nothing about drivers. Choose another model.</source>
-   <translation>system_optimum は料金を考慮せずに交通を配分するため、この探索からは利用者の反応は分かりません。別のモデルを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>Solving the scenarios</source>
-   <translation>シナリオを計算中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so there is no {objective} to measure. Choose another baseline or objective.</source>
-   <translation>optimize: 「{name}」とその基準ケース「{baseline}」ではトリップが異なるため、{objective} を計測できません。別の基準ケースか目的を選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>optimize: toll points, and tolls on more than {count} links, are found by gradients, and an investment's figures have none. Choose another objective, or fewer links.</source>
-   <translation>optimize: 課金地点の選択と {count} 本を超えるリンクの料金は勾配で求めますが、投資評価の指標には勾配がありません。別の目的を選ぶか、リンクを減らしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/search.py" />
-   <source>optimize: toll points, and tolls on more than {count} links, are found by gradients, and the "{model}" model has none. Choose another model, or a grid on a few links.</source>
-   <translation>optimize: 課金箇所の選択と {count} 本を超えるリンクの料金は勾配で求めますが、"{model}" モデルには勾配がありません。別のモデルを選ぶか、少数のリンクで総当たりを使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/space.py" />
-   <source>optimize: the grid has {count:,} patterns, and may have from 1 to {most:,}. Change the levels, or use the gradient method.</source>
-   <translation>optimize: パターン数は {count:,} ですが、1～{most:,} にする必要があります。水準を変えるか、勾配法を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/space.py" />
-   <source>optimize: {variables:,} variables are too many for a grid. Use the gradient method.</source>
-   <translation>optimize: 変数 {variables:,} 個は総当たりには多すぎます。勾配法を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/space.py" />
-   <source>optimize: two variables both set "{name}". Remove one.</source>
-   <translation>optimize: 2 つの変数がどちらも「{name}」を設定しています。一方を削除してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/space.py" />
-   <source>optimize: "{floor}" is always above "{cap}". Change their bounds.</source>
-   <translation>optimize: 「{floor}」が常に「{cap}」を上回ります。範囲を変更してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/space.py" />
-   <source>optimize: the bounds leave no tariff that keeps the order. Widen them.</source>
-   <translation>optimize: この範囲には順序を満たす料金がありません。範囲を広げてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/stages.py" />
-   <source>Finding the greatest revenue</source>
-   <translation>最大の料金収入を探索中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/stages.py" />
-   <source>Searching for the best tariff</source>
-   <translation>最良の料金を探索中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/stages.py" />
-   <source>Tracing the frontier</source>
-   <translation>フロンティアを探索中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/stages.py" />
-   <source>There is no frontier: no point meets the constraints.</source>
-   <translation>フロンティアはありません。制約を満たす点がありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/stages.py" />
-   <source>Sweeping {amount}</source>
-   <translation>{amount} の感度を分析中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/trials.py" />
-   <source>The cluster failed ({error}). Run the search again to resume it.</source>
-   <translation>クラスタで障害が起きました（{error}）。もう一度探索を実行すると再開します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/trials.py" />
-   <source>not yet rounded</source>
-   <translation>端数処理前</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/optimize/variables.py" />
-   <source>optimize: "{name}" has {count:,} multiples of its step between its bounds. Change the step.</source>
-   <translation>optimize: 「{name}」の範囲内にある刻みの倍数は {count:,} 個です。刻みを変えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/prepare.py" />
-   <source>The {model} model makes no skims. Run it without them.</source>
-   <translation>{model} モデルはゾーン間の時間・距離・料金を出力しません。指定せずに計算してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/prepare.py" />
-   <source>This needs a static model, and "{model}" is not one. Choose another.</source>
-   <translation>これには静的モデルが必要ですが、「{model}」は静的モデルではありません。別のモデルを選んでください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/prepare.py" />
-   <source>Building the network</source>
-   <translation>ネットワークを構築中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/run.py" />
-   <source>Keeping the skims</source>
-   <translation>ゾーン間の時間・距離・料金の保持</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/run.py" />
-   <source>Finding the routes</source>
-   <translation>経路を探索中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/select_link.py" />
-   <source>In this model, OD pairs can trade routes of equal cost, so this is one of several answers with the same link flows. Under logit there is only one.</source>
-   <translation>このモデルでは OD ペアどうしが等費用の経路を交換できるため、これは同じリンク交通量を与える複数の解の一つです。ロジットモデルでは一意に決まります。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/select_link.py" />
-   <source>Scenario "{name}" has none of the selected links, so it shows no flow.</source>
-   <translation>シナリオ「{name}」には選択したリンクがないため、交通量は表示されません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/select_link.py" />
-   <source>Scenario "{name}" did not converge. Do not rely on its figures.</source>
-   <translation>シナリオ「{name}」は収束しませんでした。その数値は信頼できません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/select_link.py" />
-   <source>No link is selected. Give its id, or its two nodes.</source>
-   <translation>リンクが選択されていません。ID か両端のノードを指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/select_link.py" />
-   <source>{network} has several roads with {name}. Give the link's two nodes.</source>
-   <translation>{network} には {name} の道路が複数あります。リンクの両端のノードを指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/select_link.py" />
-   <source>{network} has no link with {name}. Use the ids that the results show.</source>
-   <translation>{network} に {name} のリンクはありません。結果に表示される ID を使ってください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/solving.py" />
-   <source>Solving {name}</source>
-   <translation>{name} を計算中</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/solving.py" />
-   <source>Solved {count} of {total} scenarios</source>
-   <translation>{total} 個中 {count} 個のシナリオを計算しました</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/validate.py" />
-   <source>There is nothing to validate against. Give "counts" or "ramp_survey" in "observed".</source>
-   <translation>照合する観測値がありません。"observed" に "counts" か "ramp_survey" を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/validate.py" />
-   <source>"{name}" did not converge: its gap is {gap:.1e}. Allow more iterations.</source>
-   <translation>「{name}」は収束しませんでした（ギャップ {gap:.1e}）。反復回数の上限を増やしてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/workflows/validate.py" />
-   <source>"{name}" is neither a model nor a study file. {suggestion}</source>
-   <translation>「{name}」はモデルでもスタディファイルでもありません。{suggestion}</translation>
   </message>
   <message>
    <location filename="../../plugin.py" />
@@ -9106,48 +9106,48 @@ link</source>
    <translation>地図の範囲は {area:,.0f} km² です。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>Capacity is the rate of departures at which the busiest link begins to queue.</source>
    <translation>容量は、最も混むリンクで待ち行列ができ始める出発台数です。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>Before: {before}. After: {after}.</source>
    <translation>実施前: {before}。実施後: {after}。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>Departures
 (veh/{step} min)</source>
    <translation>出発台数
 （台/{step} 分）</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>Travel time
 (min)</source>
    <translation>所要時間
 （分）</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>Mean toll
 ({money})</source>
    <translation>平均料金
 （{money}）</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>before</source>
    <translation>実施前</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>after</source>
    <translation>実施後</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/morning_box.py" />
+   <location filename="../../ui/pages/results/commute_box.py" />
    <source>capacity</source>
    <translation>容量</translation>
   </message>

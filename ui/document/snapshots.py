@@ -17,7 +17,7 @@ from ...core.base.progress import Monitor
 from ...core.io.formats.delimited import find_delimiter
 from ...core.io.formats.shapely_bulk import geometry_array
 from ...core.io.tables.table import DELIMITER, TEXT_SUFFIXES
-from ...core.workflows.session import file_stamps
+from ...core.solving.session import file_stamps
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 from .input_layers import crs_text, file_source

@@ -22,9 +22,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...core.jobs import scenario_map as kinds
+from ...core.jobs.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
 from ...core.results.link_tables import CLOSED, NEW
-from ...core.workflows import scenario_map as kinds
-from ...core.workflows.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
 from ..shell.i18n import tr
 from ..shell.patience import layers_are_held
 from .own_layers import OwnLayers, open_layer

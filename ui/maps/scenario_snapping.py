@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY
 
+from ...core.jobs.scenario_map import LINES_TABLE
 from ...core.results.link_tables import NEW
-from ...core.workflows.scenario_map import LINES_TABLE
 from ..document.draft import Draft
 from ..document.road_features import study_roads, transform_between
 from .scenario_layers import ScenarioLayers

@@ -1,4 +1,4 @@
-"""Desire lines and trip ends. `answer` is that of a task in `core.workflows.demand.tasks`."""
+"""Desire lines and trip ends. `answer` is that of a task in `core.jobs.trips`."""
 
 from __future__ import annotations
 

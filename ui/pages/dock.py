@@ -19,8 +19,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.base.progress import Progress
+from ...core.jobs.check import Report
 from ...core.study.editing.references import road_layers
-from ...core.workflows.check import Report
 from ..document.draft import Draft
 from ..document.project_entry import read_entry, write_entry
 from ..maps.export import GEOPACKAGE

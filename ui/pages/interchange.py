@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
 
 from ...core.base.progress import Monitor
+from ...core.jobs.export_study import export_skims, export_study
+from ...core.jobs.import_study import ImportedStudy, ImportOptions, import_study
 from ...core.study.sources import Source
-from ...core.workflows.export_study import export_skims, export_study
-from ...core.workflows.import_study import ImportedStudy, ImportOptions, import_study
 from ..document.draft import Draft
 from ..document.snapshots import LayerSnapshot
 from ..shell.i18n import tr

@@ -11,11 +11,11 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.errors import Cancelled, InputError, TollscapeError
 from ...core.base.progress import Monitor, Progress
+from ...core.jobs.check import Report, check_study, save_report
+from ...core.jobs.tasks import run_and_save
 from ...core.results.difference import difference_path, save_difference
 from ...core.results.folder import SavedResult, open_result
 from ...core.worker.engine import Engine
-from ...core.workflows.check import Report, check_study, save_report
-from ...core.workflows.tasks import run_and_save
 from ..document.draft import Draft
 from ..document.fingerprint import Fingerprinter
 from ..document.gap_history import Gaps, read_gaps, write_gaps

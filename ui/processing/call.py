@@ -21,6 +21,7 @@ from ...core.base.errors import Cancelled, InputError, OutputError, suggestion
 from ...core.base.progress import Monitor, Progress
 from ...core.io.inputs import input_files, with_companions
 from ...core.io.saving.staging import refuse_overwriting
+from ...core.jobs.tasks import Choice
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
 from ...core.results.exports import short_field_names
@@ -29,7 +30,6 @@ from ...core.study.document import load_study
 from ...core.study.outputs import GPKG, chosen_outputs
 from ...core.study.study import Study
 from ...core.worker.engine import Engine
-from ...core.workflows.tasks import Choice
 from ..document.snapshots import LayerSnapshot
 from ..maps.own_layers import open_layer
 from ..maps.qml import apply_style, with_field_names

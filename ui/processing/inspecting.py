@@ -38,8 +38,8 @@ class CheckNetwork(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Warnings")))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
         from ...core.network.checks import ERROR, WARNING
-        from ...core.workflows.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
         from ..maps.findings import findings_renderer
         from ..maps.qml import qml_of
 
@@ -80,9 +80,9 @@ class MapScenario(Algorithm):
         self.add_sink("GATES", tr("Gates and crossings"), POINT_SOURCE)
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs import scenario_map
         from ...core.study.editing.scenarios import is_charged
         from ...core.study.json_form import to_json
-        from ...core.workflows import scenario_map
         from ..maps import scenario_layers
         from ..maps.qml import qml_of
 
@@ -127,8 +127,8 @@ class BuildRampPairs(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Number of ramp pairs")))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs.toll_table import TABLE, save_toll_table
         from ...core.results.figures import distance_unit
-        from ...core.workflows.toll_table import TABLE, save_toll_table
         from ..maps.qml import qml_of
         from ..maps.styles import distance_renderer
 

@@ -43,7 +43,7 @@ class _Importing(Algorithm):
         self.addOutput(QgsProcessingOutputFile("STUDY", tr("Study file")))
 
     def make_study(self, call: Call, source: Path, folder: Path, **options: Any) -> dict[str, Any]:
-        from ...core.workflows.import_study import ImportOptions, import_study
+        from ...core.jobs.import_study import ImportOptions, import_study
 
         study = call.in_background(
             lambda monitor: import_study(source, folder, ImportOptions(**options), monitor)
@@ -191,7 +191,7 @@ class ExportNetwork(_Exporting):
         return [tr("Writes the network and the trips of a study's first scenario."), study_help()]
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.workflows.export_study import export_study
+        from ...core.jobs.export_study import export_study
 
         study, options = call.study(), self.options(call)
         for note in call.in_background(
@@ -219,7 +219,7 @@ class Skims(_Exporting):
         self.addOutput(QgsProcessingOutputFile("SKIMS", tr("Skims")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.workflows.export_study import export_skims
+        from ...core.jobs.export_study import export_skims
 
         options = self.options(call)
         for warning in call.on_engine(export_skims, call.study(), **options):

@@ -105,10 +105,10 @@ class Export(Algorithm):
         return True
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs.appraisal_files import REPORT_PAGE
+        from ...core.jobs.appraisal_tasks import report_task
         from ...core.results.folder import GEOPACKAGE_FILE, LOADED_TABLES
-        from ...core.workflows.appraisal_files import REPORT_PAGE
-        from ...core.workflows.appraisal_tasks import report_task
-        from ...core.workflows.session import Session
+        from ...core.solving.session import Session
         from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE, prepare_export
         from ..maps.view import View
 

@@ -16,7 +16,7 @@ from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
 if TYPE_CHECKING:
-    from ...core.workflows.tasks import Choice
+    from ...core.jobs.tasks import Choice
     from .call import Call
 
 
@@ -104,7 +104,7 @@ class RunStudy(_Solving):
         self.add_outputs()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.workflows.tasks import run_and_save
+        from ...core.jobs.tasks import run_and_save
 
         study = call.study()
         folder, choice = call.result_folders(study)
@@ -140,10 +140,10 @@ class Optimize(_Solving):
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Feasible")))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs.tasks import optimize_and_save
         from ...core.results.figures import gain_in_words
         from ...core.results.folder import GEOPACKAGE_FILE
         from ...core.study.outputs import SEARCH_TABLES
-        from ...core.workflows.tasks import optimize_and_save
 
         study, scheduler = call.study(), call.value("String", "SCHEDULER")
         folder, choice = call.result_folders(study, SEARCH_TABLES)

@@ -43,7 +43,7 @@ class _TripAlgorithm(Algorithm):
     def write_study(self, call: Call, task: Any, study: Study, **options: Any) -> tuple[Any, Any]:
         """The task's answer, and the outputs."""
         from ...core.io.saving.study_file import STUDY_NAME
-        from ...core.workflows.demand.files import written_files
+        from ...core.jobs.trip_files import written_files
 
         path, original = (
             Path(call.value("String", "FOLDER")) / STUDY_NAME,
@@ -107,8 +107,8 @@ class MakeTrips(_TripAlgorithm):
         self.add_maps()
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs.trips import make_task
         from ...core.study.demand_model import METHODS, ZoneDataSource, with_keys
-        from ...core.workflows.demand.tasks import make_task
 
         zone_data, study = call.table("ZONE_DATA"), call.study()
         keys = {
@@ -146,8 +146,8 @@ class FitTrips(_TripAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs.appraisal_tasks import calibrate_task
         from ...core.study.observed import TRIPS, CountSource, Observed
-        from ...core.workflows.appraisal_tasks import calibrate_task
 
         counts, study = call.table("COUNTS"), call.study()
         if counts:
@@ -192,7 +192,7 @@ class MapTrips(_TripAlgorithm):
         self.add_maps()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.workflows.demand.tasks import map_task
+        from ...core.jobs.trips import map_task
 
         study, folder = call.study(), str(call.scratch_folder())
         scenario = call.chosen("SCENARIO", [x.name for x in study.scenarios], "")

@@ -17,8 +17,8 @@ from qgis.core import (
 )
 
 from ...core.base.about import VERSION
+from ...core.jobs.examples import copy_example
 from ...core.results.folder import STUDY_FILE
-from ...core.workflows.examples import copy_example
 
 
 def layer_file(layer: QgsMapLayer) -> Path:

@@ -21,10 +21,10 @@ from ..result import Result, marked_as_sketch
 from . import comparison, inputs
 from .agreement import agreement, verdicts
 from .atlas import Atlas
+from .commute import morning
 from .investment import answer, investment_section, risk_section
 from .maps import ResultMaps
 from .markup import Html, bullets, joined, page, tag
-from .morning import morning
 from .search import search_section
 from .tariffs import scenario_tolls, system_takings
 

@@ -22,7 +22,7 @@ from tollscape.cli import main
 from tollscape.core.base import i18n
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats import xlsx_output
-from tollscape.core.workflows import appraisal_files as files
+from tollscape.core.jobs import appraisal_files as files
 
 # Two streets and an expressway in a row, so that every model gives the same flows.
 ROADS = roads(

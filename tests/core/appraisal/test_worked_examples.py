@@ -13,8 +13,8 @@ from scipy.special import ndtr
 import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
+from tollscape.core.jobs.select_link import select_links
 from tollscape.core.study.document import load_study, parse_study
-from tollscape.core.workflows.select_link import select_links
 
 STATIC_MODELS = ["logit", "equilibrium", "diversion", "incremental", "system_optimum"]
 UNEQUAL_SLOTS = [{"name": "peak"}, {"name": "rest", "hours": 3}]

@@ -12,7 +12,7 @@ from windows_integers import WindowsNumpy, emulate
 import tollscape.core
 from tollscape.api import _study, _with_tables
 from tollscape.core.base.progress import Monitor
-from tollscape.core.workflows.check import check_study
+from tollscape.core.jobs.check import check_study
 
 NODES = 47_000
 HOME, WORK, ENTRY, EXIT = range(NODES, NODES + 4)

@@ -18,10 +18,10 @@ from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.saving import staging
 from tollscape.core.io.saving.staging import staged
+from tollscape.core.jobs.export_study import export_skims
+from tollscape.core.jobs.tasks import optimize_and_save, run_and_save
+from tollscape.core.solving.session import Session
 from tollscape.core.study.document import load_study
-from tollscape.core.workflows.export_study import export_skims
-from tollscape.core.workflows.session import Session
-from tollscape.core.workflows.tasks import optimize_and_save, run_and_save
 
 COMMANDS = [
     "run --skims csv",

@@ -21,9 +21,9 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.models.commute.solver import CommuteSolver
 from tollscape.core.models.model import SolveOptions
+from tollscape.core.solving.prepare import prepare
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.editing.references import typed_work_start
-from tollscape.core.workflows.prepare import prepare
 
 ALLOWED_MIN = np.arange(180, -61, -5)  # from each departure, 06:00 to 10:00, until 09:00
 ONE_LINK = {

@@ -15,7 +15,7 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.models.deterministic import equilibrium
 from tollscape.core.models.model import ChargeGradient, Partials, SolveOptions
 from tollscape.core.models.registry import model_of
-from tollscape.core.workflows.prepare import prepare
+from tollscape.core.solving.prepare import prepare
 
 EQUILIBRIUM = {"type": "equilibrium"}
 CAR_AND_TRUCK = [

@@ -11,8 +11,8 @@ from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.models.logit import paths
 from tollscape.core.network import contraction
-from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.solving import solve_scenarios
+from tollscape.core.solving.prepare import prepare
+from tollscape.core.solving.scenarios import solve_scenarios
 
 pytest.importorskip("numba")
 

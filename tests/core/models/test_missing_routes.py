@@ -17,8 +17,8 @@ import tollscape
 from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.workflows.prepare import prepare
-from tollscape.core.workflows.solving import solve_scenarios
+from tollscape.core.solving.prepare import prepare
+from tollscape.core.solving.scenarios import solve_scenarios
 
 BRIDGE, RELIEF_ROAD = (
     CASES / "missing-routes" / x / "study.json" for x in ("bridge", "relief-road")

@@ -13,10 +13,10 @@ import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats.databases import open_read_only
+from tollscape.core.jobs import appraisal_files
+from tollscape.core.jobs.tasks import run_and_save
 from tollscape.core.results.folder import open_result, result_tables
 from tollscape.core.study.outputs import TABLES
-from tollscape.core.workflows import appraisal_files
-from tollscape.core.workflows.tasks import run_and_save
 
 STUDY = CASES / "stepped-toll" / "study.json"
 ALWAYS = {"summary.json", "study-as-run.json"}

@@ -8,9 +8,9 @@ from shapely.geometry import LineString, Point
 
 import tollscape
 from tollscape.core.base.progress import Monitor
+from tollscape.core.jobs.toll_table import save_toll_table
 from tollscape.core.results.difference import difference
 from tollscape.core.study.document import json_text, load_study
-from tollscape.core.workflows.toll_table import save_toll_table
 
 ROADS = [
     *((f"x{k}", "expressway", 3, [(5000 * k, 0), (5000 * k + 5000, 0)]) for k in range(3)),

@@ -9,7 +9,7 @@ from toll_oracle import assert_is_equilibrium, polygon, random_region
 import tollscape
 from tollscape.api import _study, _with_tables
 from tollscape.core.base.progress import Monitor
-from tollscape.core.workflows.check import check_study
+from tollscape.core.jobs.check import check_study
 
 MODELS = ["logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute"]
 

@@ -19,10 +19,10 @@ import tollscape
 from tollscape.api import _study, _with_tables
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
+from tollscape.core.jobs.tasks import run_and_save
 from tollscape.core.results.folder import open_result
 from tollscape.core.worker.engine import COMPILED, FAILED, Engine
 from tollscape.core.worker.interpreter import candidates
-from tollscape.core.workflows.tasks import run_and_save
 
 pytest.importorskip("numba")
 RING = RESOURCES / "examples" / "ring-radial"

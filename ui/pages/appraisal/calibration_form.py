@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ....core.jobs import appraisal_tasks as tasks
 from ....core.results.report.markup import NO_VALUE
 from ....core.study.observed import TRIPS
-from ....core.workflows import appraisal_tasks as tasks
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
 from ...widgets.dialogs import ask_new_study, may_replace_study

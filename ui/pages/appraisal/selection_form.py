@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QApplication, QCheckBox
 
 from ....core.base.errors import InputError
 from ....core.demand.trips import sketch_warning
-from ....core.workflows import appraisal_files as files
-from ....core.workflows import appraisal_tasks as tasks
+from ....core.jobs import appraisal_files as files
+from ....core.jobs import appraisal_tasks as tasks
 from ...maps.appraisal_layers import AppraisalMap
 from ...maps.appraisal_styles import use_renderer
 from ...maps.link_picking import links_at

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ....core.base.account import account_lines, account_title
+from ....core.jobs.check import Report
 from ....core.network.checks import ERROR, NOTE, WARNING
-from ....core.workflows.check import Report
 from ...shell.i18n import tr
 from ...widgets.form import note
 from .wrapping_tree import WrappingTree

@@ -10,9 +10,9 @@ from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ....core.base.errors import InputError
 from ....core.io.tables.observed import guess_observed_fields
+from ....core.jobs import trips as tasks
 from ....core.study.demand_model import GRAVITY, GROWTH, SKETCH, ZONE_DATA_FIELDS, DemandModel
 from ....core.study.editing.references import Document
-from ....core.workflows.demand import tasks
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
 from ...widgets.dialogs import ask_new_study, may_replace_study

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ....core.base.errors import InputError
-from ....core.workflows.tasks import run_and_save
+from ....core.jobs.tasks import run_and_save
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...shell.workspace import journal_folder

@@ -13,14 +13,14 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from ....core.base.progress import Progress
+from ....core.jobs.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
 from ....core.results.figures import Measure, gain_in_words, measures
+from ....core.search.goals import Goal
 from ....core.study.editing.references import Document, is_same_scenario, put_scenario
 from ....core.study.editing.scenarios import lineage
 from ....core.study.editing.search import repriced
 from ....core.study.optimize import REVENUES
 from ....core.study.study import Study
-from ....core.workflows.optimize.goals import Goal
-from ....core.workflows.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr

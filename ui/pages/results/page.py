@@ -46,7 +46,7 @@ from ...widgets.grid import FittedGrid
 from ..runner import Runner
 from ..stale_note import stale_note
 from ..style_alert import StyleAlert
-from .morning_box import MorningBox
+from .commute_box import MorningBox
 from .outcome_box import OutcomeBox
 from .takings_box import TakingsBox
 

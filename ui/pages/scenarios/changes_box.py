@@ -11,11 +11,11 @@ from qgis.PyQt.QtWidgets import QHeaderView
 
 from ....core.base.errors import Findings, TollscapeError
 from ....core.base.progress import Monitor
+from ....core.jobs.scenario_map import prepare_scenario
 from ....core.network.turn_picking import turn_between
+from ....core.solving.session import Session
 from ....core.study.editing.changes import drop_systems_of_removed_roads
 from ....core.study.study import Study
-from ....core.workflows.scenario_map import prepare_scenario
-from ....core.workflows.session import Session
 from ...document.road_features import study_roads
 from ...maps.scenario_snapping import snap_to_roads
 from ...maps.scenario_tools import LINE, TWO_PLACES, Click, Snap

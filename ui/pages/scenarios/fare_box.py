@@ -9,12 +9,12 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ....core.base.errors import Findings, TollscapeError
 from ....core.base.progress import Monitor
+from ....core.jobs.scenario_map import ENTRY, EXIT, prepare_scenario
+from ....core.solving.session import Session
 from ....core.study.editing.scenarios import systems_of
 from ....core.study.study import Study
 from ....core.study.toll_system import PAIRS
 from ....core.tolling.trip_fare import Ticket, tickets_between
-from ....core.workflows.scenario_map import ENTRY, EXIT, prepare_scenario
-from ....core.workflows.session import Session
 from ...maps.scenario_tools import TWO_PLACES, Click, Snap
 from ...shell.i18n import tr
 from ...widgets.form import note

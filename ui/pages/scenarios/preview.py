@@ -10,6 +10,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ....core.base.errors import Cancelled, InputError, TollscapeError
 from ....core.base.progress import Monitor
+from ....core.jobs.scenario_map import save_scenario_map
+from ....core.solving.session import Session
 from ....core.study.editing.references import Document
 from ....core.study.editing.scenarios import (
     is_charged,
@@ -19,8 +21,6 @@ from ....core.study.editing.scenarios import (
     tariff_of,
 )
 from ....core.study.study import Study
-from ....core.workflows.scenario_map import save_scenario_map
-from ....core.workflows.session import Session
 from ...document.draft import Draft
 from ...maps.scenario_layers import ScenarioLayers
 from ...shell.i18n import tr

@@ -1,0 +1,1 @@
+"""Making trips, fitting them to counts, and calibration."""

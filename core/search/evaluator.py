@@ -1,0 +1,305 @@
+"""Solves one tariff. An answer never depends on the tariffs solved before it.
+
+That is what lets a cluster give the local table, and a resumed search the uninterrupted one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..appraisal.comparison import Comparison
+from ..appraisal.solved import SolvedScenario
+from ..base.about import VERSION
+from ..base.arrays import Bools, Floats
+from ..base.digest import digest_of
+from ..base.errors import Findings, InputError
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..models.case import Case
+from ..models.model import Ability, ChargeGradient, SolveOptions, Solver
+from ..models.registry import model_of
+from ..models.solution import Routes, Solution
+from ..network.selection import select_links
+from ..solving.prepare import PreparedScenario
+from ..solving.session import Session
+from ..study.investment import Investment
+from ..study.json_form import to_json
+from ..study.optimize import Constraints, Optimize
+from ..study.rules.search import varied_position
+from ..study.study import Study
+from ..tolling.charges import Charges
+from ..tolling.layout import TollLayout
+from ..tolling.pricing import Pricing
+from .figures import figures_of, partials, tolls_counted
+from .model_years import investment_figures
+from .space import Tariffs, link_order
+
+# A search by gradients compares tariffs that differ far less than a run's usual gap.
+_GRADIENT_GAP = 1e-9
+
+
+@dataclass(frozen=True)
+class Nudge:
+    """Tariffs a little off those of a request.
+
+    With `link_system`, the toll of each of its links is nudged, and the change is told for each.
+    So one pricing serves any number of links (Curtis, Powell and Reid 1974).
+    """
+
+    tariffs: Tariffs
+    link_system: str | None = None
+
+
+@dataclass(frozen=True)
+class Request:
+    """For the figures of some tariffs, or else for how those in `slopes_of` change with nudges."""
+
+    tariffs: Tariffs
+    slopes_of: tuple[str, ...] = ()
+    nudges: tuple[Nudge, ...] = ()
+
+    @property
+    def key(self) -> str:
+        versions = [self.tariffs, *(nudge.tariffs for nudge in self.nudges)]
+        tariffs = [replace(x, pairs=None) for by_system in versions for x in by_system.values()]
+        return digest_of(to_json(tariffs), self.slopes_of, [x.link_system for x in self.nudges])
+
+
+@dataclass(frozen=True)
+class SearchContext:
+    """All that a worker needs besides the requests."""
+
+    varied: PreparedScenario
+    baseline: PreparedScenario  # against which changes are measured
+    reference: PreparedScenario  # which lends its routes, its flows and its demand curves
+    gap: float
+    is_watched: Bools  # [link]: whether it counts in `max_vc`
+    routes: Routes | None = None
+    # Only if the search goes by the investment's figures.
+    investment: Investment | None = None
+    repaid_by: int | None = None
+    other_years: tuple[SearchContext, ...] = ()
+
+    @classmethod
+    def of(
+        cls, study: Study, scenarios: Sequence[PreparedScenario], findings: Findings
+    ) -> SearchContext:
+        gap, search = study.model.target_gap, study.optimize or Optimize()
+        if model_of(study.model).can(Ability.GRADIENTS) and search.method == "gradient":
+            gap = min(gap, _GRADIENT_GAP)
+        varied, by_name = scenarios[varied_position(study)], {x.scenario.name: x for x in scenarios}
+        is_watched = _watched_links(search.constraints, varied.pricing.layout, findings)
+
+        def context_of(x: PreparedScenario) -> SearchContext:
+            return cls(x, by_name[x.compared_with], by_name[x.reference], gap, is_watched)
+
+        if not search.uses_investment or study.investment is None:
+            return context_of(varied)
+        others = [by_name[x] for x in study.investment.scenarios if by_name[x] is not varied]
+        return replace(
+            context_of(varied),
+            investment=study.investment,
+            repaid_by=search.constraints.repaid_by,
+            other_years=tuple(map(context_of, others)),
+        )
+
+    @property
+    def case(self) -> Case:
+        return self.varied.case
+
+    @property
+    def pricing(self) -> Pricing:
+        return self.varied.pricing
+
+    def portable(self) -> SearchContext:
+        """Without the geometry that a worker has no use for."""
+        scenarios = self.varied, self.baseline, self.reference
+        cases = {id(x.case): x.case.portable() for x in scenarios}
+        varied, baseline, reference = (replace(x, case=cases[id(x.case)]) for x in scenarios)
+        years = tuple(year.portable() for year in self.other_years)
+        return replace(
+            self, varied=varied, baseline=baseline, reference=reference, other_years=years
+        )
+
+    @property
+    def key(self) -> str:
+        """From the numbers themselves, so that it survives a move of the files."""
+        pricing, inputs = self.pricing, list[Any]()
+        toll_classes = {c.name: c.toll_class for c in self.case.classes}
+        for index, tariff in enumerate(self.varied.scenario.tariffs.values()):
+            for rates in map(tariff.with_toll_classes(toll_classes).for_class, toll_classes):
+                table = rates.pairs and pricing.listed[index, rates.pairs]
+                inputs.append((table, pricing.charged_km(index, rates.rate_field)))
+        others = [(x.case.digest, x.charges.digest) for x in (self.baseline, self.reference)]
+        parts = self.case.digest, others, self.is_watched, self.routes
+        if self.investment is not None:
+            years = [(x.key, x.varied.scenario.year) for x in self.other_years]
+            inputs.append(
+                (to_json(self.investment), [self.repaid_by, self.varied.scenario.year, years])
+            )
+        return digest_of(VERSION, self.gap, *parts, inputs)
+
+
+class Evaluator:
+    def __init__(
+        self, context: SearchContext, monitor: Monitor, session: Session | None = None
+    ) -> None:
+        self.context, self._monitor, reference = context, monitor, context.reference
+        case_solver = (session or Session()).solver_for(reference.case, monitor)
+        options = SolveOptions(routes=context.routes)
+        self.reference = case_solver.solve(reference.charges, options, None)
+        self._solvers, self._start = {reference.case.digest: case_solver.solver}, None
+        self._solver = self._solvers[context.case.digest] = self._solver_for(context.case)
+        self._latest: tuple[Charges, Solution] | None = None
+        if model_of(context.case.settings).can(Ability.GRADIENTS):
+            first = reference if reference.case.equals(context.case) else context.varied
+            self._start = self._trial(first.charges).warm_start
+        self._solved_baseline = self.solved(context.baseline)
+        self._baseline = self._solved_baseline.solution
+        self.other_years = [
+            Evaluator(replace(year, routes=context.routes), monitor) for year in context.other_years
+        ]
+
+    @classmethod
+    def on_worker(cls, context: SearchContext) -> Callable[[Request], dict[str, Any]]:
+        return cls(context, Monitor()).answer
+
+    def answer(self, request: Request) -> dict[str, Any]:
+        charges = self.context.pricing.charges(request.tariffs)
+        if request.slopes_of:
+            return self._slopes(request, charges)
+        return {**self.figures(charges), **self.investment_figures(request.tariffs)}
+
+    def investment_figures(self, tariffs: Tariffs) -> dict[str, float]:
+        if (investment := self.context.investment) is None:
+            return {}
+        years = [x._compared(tariffs, investment) for x in (self, *self.other_years)]
+        figures = investment_figures(investment, years, self.context.repaid_by)
+        solved = [x for year in years for x in (year.solved, year.baseline)]
+        return {**figures, "converged": all(x.solution.converged for x in solved)}
+
+    def _compared(self, tariffs: Tariffs, investment: Investment) -> Comparison:
+        varied, charges = self.context.varied, self.context.pricing.charges(tariffs)
+        # A trial has no surplus by slot.
+        solution = self._solve(charges) if investment.has_slot_factors else self._trial(charges)
+        solved = SolvedScenario(varied.scenario, varied.case, charges, solution)
+        return Comparison(solved, self._solved_baseline)
+
+    def figures(self, charges: Charges) -> dict[str, float]:
+        case, trial = self.context.case, self._trial(charges)
+        baseline = self._baseline if self._is_comparable(trial) else None
+        return figures_of(case, trial, baseline, self.context.is_watched)
+
+    def baseline_figures(self) -> dict[str, float]:
+        """Without the project, each of its investment's figures is 0."""
+        of_project = self.investment_figures(self.context.varied.scenario.tariffs)
+        return {**dict.fromkeys(of_project, 0.0), **self._baseline_traffic()}
+
+    def _baseline_traffic(self) -> dict[str, float]:
+        """On other roads than the trials', it has no links to watch."""
+        context, solution = self.context, self._baseline
+        if context.baseline.case.equals(context.case):
+            return figures_of(context.case, solution, solution, context.is_watched)
+        is_comparable = self._is_comparable(self._trial(context.varied.charges))
+        return figures_of(
+            context.baseline.case, solution, solution if is_comparable else None, None
+        )
+
+    def solved(self, prepared: PreparedScenario) -> SolvedScenario:
+        """In full, and as exactly as the trials."""
+        case, charges, context = prepared.case, prepared.charges, self.context
+        options, is_related = (
+            SolveOptions(gap=context.gap),
+            prepared.reference == context.varied.reference,
+        )
+        solution = self._solver_for(case).solve(
+            charges,
+            options,
+            baseline=self.reference if is_related else None,
+            start=self._start if case.equals(context.case) else None,
+        )
+        solution = replace(solution, warm_start=None)
+        return SolvedScenario(prepared.scenario, case, charges, solution, prepared.compared_with)
+
+    def in_full(self, tariffs: Tariffs) -> Solution:
+        """With all that a trial leaves out, such as the test for missing routes."""
+        return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
+
+    def _solver_for(self, case: Case) -> Solver:
+        return self._solvers.get(case.digest) or model_of(case.settings).prepare(
+            case, self._monitor
+        )
+
+    def _is_comparable(self, trial: Solution) -> bool:
+        """Whether the same trips have a route as in the baseline; see `Comparison`."""
+        trips = self.context.case.trips
+        if not trips.equals(self.context.baseline.case.trips):
+            return False
+        return not (trial.is_assigned != self._baseline.is_assigned)[trips.vehicles > 0].any()
+
+    def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
+        context, trial = self.context, self._trial(charges)
+        gradients = {
+            figure: self._solver.gradient(
+                trial, partials(figure, context.case, trial, charges, context.is_watched)
+            )
+            for figure in request.slopes_of
+        }
+        counted = {figure: tolls_counted(figure, charges) for figure in gradients}
+        flows = ChargeGradient(trial.pair_flow, trial.link_flow)  # of revenue, with traffic held
+        slopes: dict[str, list[float]] = {figure: [] for figure in gradients}
+        for nudge in request.nudges:
+            nudged, change = context.pricing.charges(nudge.tariffs), self._change_for(nudge)
+            for figure, gradient in gradients.items():
+                total = change(gradient, charges, nudged)
+                before, after = counted[figure], tolls_counted(figure, nudged)
+                if before is not None and after is not None:
+                    total += change(flows, before, after)
+                slopes[figure] += total.tolist()
+        return slopes
+
+    def _change_for(self, nudge: Nudge) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
+        if nudge.link_system is None:
+            return lambda gradient, before, after: np.array([gradient.change(before, after)])
+        _, links, id_of_link = link_order(self.context.pricing.layout, nudge.link_system)
+
+        def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
+            changes = gradient.link[links] * (after.link[links] - before.link[links])
+            return np.bincount(id_of_link, changes.sum(axis=(1, 2))).astype(float)
+
+        return by_link_id
+
+    def _trial(self, charges: Charges) -> Solution:
+        # A tariff's slopes are asked for right after its figures.
+        if self._latest is None or self._latest[0].digest != charges.digest:
+            self._latest = None  # first, so that two trials are never in memory together
+            self._latest = charges, self._solve(charges, is_trial=True)
+        return self._latest[1]
+
+    def _solve(self, charges: Charges, is_trial: bool = False) -> Solution:
+        options = SolveOptions(gap=self.context.gap, is_trial=is_trial)
+        return self._solver.solve(charges, options, baseline=self.reference, start=self._start)
+
+
+def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:
+    """By default expressways and other tolled roads; ramps only if there is nothing else."""
+    roads = layout.roads
+    if constraints.max_vc_links is not None:
+        is_watched = select_links(constraints.max_vc_links, roads, "max_vc_links", findings)
+    else:
+        is_watched = (roads.road_type == "expressway") | (roads.toll > 0)
+        for system in layout.systems:
+            is_watched[system.links] = True
+        is_main_road = is_watched & ~np.isin(roads.road_type, ("ramp", "connector"))
+        is_watched = is_main_road if is_main_road.any() else is_watched
+    if constraints.max_vc is not None and not is_watched.any():
+        message = tr(
+            'optimize: "max_vc" has no expressway or tolled link to watch. Name some in '
+            '"max_vc_links".'
+        )
+        raise InputError(message)
+    return np.pad(is_watched, (0, len(layout.network.tail) - len(is_watched)))

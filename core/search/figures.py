@@ -1,0 +1,86 @@
+"""The figures by which a search judges a solution, and their partial derivatives."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..appraisal.emissions import grams_per_vehicle
+from ..base.arrays import Bools, Floats, Ints
+from ..models.case import Case
+from ..models.model import Partials
+from ..models.solution import Solution
+from ..study.optimize import REVENUES, AmountName
+from ..tolling.charges import Charges
+from .goals import VC_FIGURES
+
+_TIME_NUDGE = 1e-6
+
+
+def figures_of(
+    case: Case, solution: Solution, baseline: Solution | None, is_watched: Bools | None
+) -> dict[str, float]:
+    """`is_watched[link]` marks the links of `max_vc`. What a None leaves unknown is left out."""
+    co2_g = grams_per_vehicle(case, solution.time_min, "co2", solution.queue_min)
+    figures = {
+        "converged": solution.converged,
+        "total_time_min": solution.total_time_min,
+        **{key: x for key, x in solution.totals(case).items() if key == "total_delay_min"},
+        "revenue": solution.revenue,
+        "co2_kg": float((solution.link_flow * co2_g).sum() / 1000),
+    }
+    if is_watched is not None:
+        vc = case.flow_pcu(solution.link_flow) / solution.capacity_pcu
+        worst_vc = vc.ravel()[_fullest(vc, is_watched)].tolist()
+        figures |= zip(VC_FIGURES, worst_vc + [0.0] * len(VC_FIGURES))
+    if baseline is not None:
+        surplus = figures["surplus_change"] = baseline.total_cost - solution.total_cost
+        figures["welfare_change"] = surplus + solution.revenue - baseline.revenue
+    figures["net_revenue"] = solution.revenue - solution.tax
+    for system, takings in solution.takings.items():
+        figures[f"{system}:revenue"] = takings.revenue
+        figures[f"{system}:net_revenue"] = takings.revenue - takings.tax
+    return figures
+
+
+def tolls_counted(figure: str, charges: Charges) -> Charges | None:
+    """The tolls that are a part of the figure, if any are."""
+    system, name, _ = AmountName.of(figure)
+    if name not in (*REVENUES, "welfare_change"):
+        return None
+    return charges.only(system or None, net=name == "net_revenue")
+
+
+def partials(
+    figure: str, case: Case, solution: Solution, charges: Charges, is_watched: Bools
+) -> Partials:
+    """With the tolls that the figure counts held as they are."""
+    flow, time_min = solution.link_flow, solution.time_min
+    if (counted := tolls_counted(figure, charges)) is not None:
+        revenue = Partials(link_flow=counted.link, pair_flow=counted.pair)
+        return replace(revenue, total_cost=-1.0) if figure == "welfare_change" else revenue
+    if figure == "total_time_min":
+        return Partials(link_flow=time_min[:, None], time_min=flow.sum(axis=1))
+    if figure == "surplus_change":
+        return Partials(total_cost=-1.0)
+    if figure == "co2_kg":
+        nudge_min = _TIME_NUDGE * time_min
+        rise = _co2_kg(case, time_min + nudge_min) - _co2_kg(case, time_min - nudge_min)
+        by_time = (flow * rise).sum(axis=1) / np.maximum(2 * nudge_min, 1e-300)
+        return Partials(link_flow=_co2_kg(case, time_min), time_min=by_time)
+    capacity_pcu, rank = case.delay.capacity_pcu, VC_FIGURES.index(figure)
+    is_ranked = np.zeros_like(capacity_pcu)
+    is_ranked.flat[_fullest(case.flow_pcu(flow) / capacity_pcu, is_watched)[rank : rank + 1]] = 1.0
+    return Partials(link_flow=(is_ranked / capacity_pcu)[:, None] * case.pce[:, None])
+
+
+def _co2_kg(case: Case, time_min: Floats) -> Floats:
+    return grams_per_vehicle(case, time_min, "co2") / 1000
+
+
+def _fullest(vc: Floats, is_watched: Bools) -> Ints:
+    """Positions in `vc[link, slot]`. Links in a row with the same load count once."""
+    cells = np.flatnonzero(np.repeat(is_watched, vc.shape[1]))
+    cells = cells[np.argsort(-vc.ravel()[cells], kind="stable")]
+    return cells[np.diff(vc.ravel()[cells], prepend=np.inf) < -1e-7][: len(VC_FIGURES)]

@@ -1,0 +1,1 @@
+"""The risk of an investment: its scenarios, solved again with other values."""

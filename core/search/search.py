@@ -1,0 +1,205 @@
+"""A study's `optimize` part, from the study to a result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from ..appraisal.solved import SolvedScenario
+from ..base.errors import Findings, InputError
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..models.model import Ability
+from ..models.registry import model_of
+from ..results.result import Result
+from ..solving.cluster import workers_for
+from ..solving.journal import Journal
+from ..solving.prepare import PreparedScenario, prepare
+from ..solving.result import provenance_of, result_of
+from ..solving.scenarios import solve_scenarios
+from ..solving.session import Session
+from ..study.optimize import Optimize
+from ..study.rules.search import search_faults
+from ..study.schema import Place
+from ..study.study import Study
+from .evaluator import Evaluator, Request, SearchContext
+from .first_best import solve_first_best
+from .goals import NOISE, Figures, Goal
+from .model_years import answer_in
+from .route_repair import search_with_repairs
+from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
+from .space import Space
+from .stages import Outcome, goal_of, run_stages
+from .tables import trial_table
+from .trials import Trial, Trials, trial_json
+from .warnings import better_scenarios, captive_warnings, missing_route_warnings
+
+_MAX_LINKS_WITHOUT_GRADIENTS = 30
+
+
+@dataclass
+class Search:
+    """What a search found. Each tariff is as `trial_json` gives it."""
+
+    baseline: dict[str, float]
+    best: dict[str, Any] | None = None
+    tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+def check_search(study: Study, label: str = "") -> Optimize:
+    problems = list(dict.fromkeys(search_faults(study, Place(label, Path()))))
+    if problems or study.optimize is None:
+        raise InputError(*problems)
+    return study.optimize
+
+
+def optimize_study(
+    study: Study,
+    monitor: Monitor,
+    session: Session | None = None,
+    *,
+    journal_folder: Path | None = None,
+    scheduler: str | None = None,
+    keeps_scenarios: bool = False,
+) -> tuple[Result, Search]:
+    """The result holds the baselines, or if asked all the scenarios, and the best tariff found."""
+    optimize, findings, session = check_search(study), Findings(monitor.tick), session or Session()
+    prepared = prepare(study, findings, monitor, session)
+    context = SearchContext.of(study, prepared, findings)
+    varied, order = context.varied, optimize.constraints.order
+    space = Space(study, optimize.variables, varied.pricing.layout, order, optimize.toll_points)
+    _refuse_impractical(space, study, optimize)
+    study = replace(study, provenance=provenance_of(study))
+    replaced = (OPTIMUM, CLOSEST) if optimize.variables else ()
+    others = [at for at, x in enumerate(study.scenarios) if x.name.casefold() not in replaced]
+    needed = others if keeps_scenarios else with_planned_tolls(study, prepared)
+    shown = [prepared[at] for at in kept_positions(study, needed)]
+    related = [x for x in shown if x.reference == varied.reference]
+
+    monitor.stage(tr("Solving the system optimum"), 0.04)
+    first_best = solve_first_best(varied, monitor)
+    hints = [first_best.point(space)] if first_best and space.links else []
+
+    def search_with(evaluator: Evaluator) -> Outcome:
+        baseline, portable = evaluator.baseline_figures(), evaluator.context.portable()
+        _require_benefits(optimize, baseline, context)
+        with workers_for(evaluator.answer, Evaluator.on_worker, portable, scheduler) as workers:
+            journal = Journal(journal_folder, evaluator.context.key)
+            trials = Trials(space, goal_of(optimize), workers, journal, monitor)
+            return run_stages(trials, study, optimize, baseline, hints)
+
+    monitor.stage(tr("Solving the baseline"), 0.06)
+    bounds = [space.tariffs(space.ordered(x)) for x in (space.low, space.high) if len(x)]
+    evaluator, outcome = search_with_repairs(
+        context, bounds, related, search_with, monitor, session
+    )
+    goal, best = outcome.goal, outcome.best
+    search = Search(evaluator.baseline_figures(), warnings=outcome.warnings)
+    # The scenarios that differ from the answer in their tolls alone.
+    rivals = (
+        {context.baseline.scenario.name: search.baseline}
+        if context.baseline.case.equals(varied.case)
+        else {}
+    )
+    if varied.scenario.name not in rivals:
+        rivals[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
+
+    def measured(trial: Trial) -> Trial:
+        before = next(iter(rivals.values()))
+        shares = first_best.figures(trial.figures, before) if first_best else {}
+        return Trial(trial.point, {**trial.figures, **shares})
+
+    if not model_of(study.model).can(Ability.TOLL_RESPONSE):
+        search.warnings.append(
+            tr(
+                "system_optimum routes traffic without regard to tolls, so this search says "
+                "nothing about drivers. Choose another model."
+            )
+        )
+
+    monitor.stage(tr("Solving the scenarios"), 0.88)
+    solved = _solved(shown, evaluator, monitor)
+    if best is not None:
+        search.best = trial_json(space, measured(best), goal)
+        name = OPTIMUM if search.best["feasible"] else CLOSEST
+        # A baseline that an earlier search found keeps its name.
+        endings = ["", *(f" {x.varied.scenario.year}" for x in context.other_years)]
+        while any(x.name.casefold() == name + ending for x in solved for ending in endings):
+            name += " 2"
+        search.best["name"], tariffs = name, space.tariffs(best.point)
+        scenario = replace(varied.scenario, name=name, tariffs=tariffs)
+        answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
+        solved.append(evaluator.solved(answer))
+        search.warnings += better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE))
+        search.warnings += missing_route_warnings(best.figures)
+        search.warnings += captive_warnings(solved[-1], space, goal, best.figures, monitor)
+        if context.investment is not None:
+            later = [
+                year.solved(answer_in(year.context.varied, scenario))
+                for year in evaluator.other_years
+            ]
+            solved[-1:-1] = later  # the answer stays last
+            names = tuple(x.name for x in (solved[-1], *later))
+            study = replace(study, investment=replace(context.investment, scenarios=names))
+    study = with_scenarios(study, (x.scenario for x in solved))
+    result = result_of(study, solved, findings, monitor)
+    tables = dict(result.tables)
+    for name, (space, listed) in outcome.trials.items():
+        listed = list(map(measured, listed))
+        if listed:
+            tables[name] = trial_table(
+                space,
+                listed,
+                goal,
+                is_ranked=name == "search",
+                has_systems=bool(study.toll_systems),
+            )
+        if name != "search":
+            search.tables[name] = [trial_json(space, trial, goal) for trial in listed]
+    return replace(result, warnings=search.warnings + result.warnings, tables=tables), search
+
+
+def _solved(
+    scenarios: list[PreparedScenario], evaluator: Evaluator, monitor: Monitor
+) -> list[SolvedScenario]:
+    """Those with a model year's reference are solved on its routes, the others as in a run."""
+    evaluators = {x.context.varied.reference: x for x in (*evaluator.other_years, evaluator)}
+    unrelated = [x for x in scenarios if x.reference not in evaluators]
+    silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
+    by_name = {x.name: x for x in solve_scenarios(unrelated, silent)} if unrelated else {}
+    return [by_name.get(x.scenario.name) or evaluators[x.reference].solved(x) for x in scenarios]
+
+
+def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchContext) -> None:
+    objectives = [optimize.objective, *[optimize.second_objective] * bool(optimize.frontier)]
+    for objective in (
+        name for name in objectives if Goal(name).figure.endswith(("_change", "npv"))
+    ):
+        if Goal(objective).figure not in baseline:
+            message = tr(
+                'optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so '
+                "there is no {objective} to measure. Choose another baseline or objective."
+            )
+            name, other = context.varied.scenario.name, context.baseline.scenario.name
+            raise InputError(message.format(name=name, baseline=other, objective=objective))
+
+
+def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
+    """Before any time is spent on solving."""
+    needs_gradients = space.toll_points or len(space.links) > _MAX_LINKS_WITHOUT_GRADIENTS
+    if optimize.method == "grid":
+        space.patterns()
+    elif space.links and needs_gradients and optimize.uses_investment:
+        message = tr(
+            "optimize: toll points, and tolls on more than {count} links, are found by gradients, "
+            "and an investment's figures have none. Choose another objective, or fewer links."
+        )
+        raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS))
+    elif space.links and needs_gradients and not model_of(study.model).can(Ability.GRADIENTS):
+        message = tr(
+            "optimize: toll points, and tolls on more than {count} links, are found by gradients, "
+            'and the "{model}" model has none. Choose another model, or a grid on a few links.'
+        )
+        raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS, model=study.model.type))

@@ -1,0 +1,130 @@
+"""What the planner should know before relying on a search's answer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+
+import numpy as np
+
+from ..appraisal.solved import SolvedScenario
+from ..base.arrays import Bools, alike
+from ..base.errors import listing
+from ..base.i18n import tr
+from ..base.progress import Monitor
+from ..models.case import Case
+from ..network.graph import Graph
+from ..study.optimize import Optimize
+from .goals import MISSING_ROUTE_TRIPS, Figures, Goal, is_clearly_better
+from .space import Space
+from .trials import Trials
+
+_CAPTIVE_SHARE = 0.05  # of the revenue; less does not carry an answer
+
+
+def unconverged(solved: Iterable[Figures]) -> Iterator[str]:
+    if failed := sum(not figures["converged"] for figures in solved):
+        yield tr(
+            "{count} of the tariffs tried did not converge and were passed over. Allow the model "
+            "more iterations."
+        ).format(count=failed)
+
+
+def search_warnings(
+    optimize: Optimize, trials: Trials, goal: Goal, converged: bool
+) -> Iterator[str]:
+    best, variables = trials.best(goal), trials.space.variables
+    if goal.shortfall(best.figures) > 0:
+        yield tr(
+            "No tariff that was tried meets the constraints. The closest fails on {reason}. "
+            "Relax that constraint, or widen the bounds."
+        ).format(reason="; ".join(goal.reasons(best.figures)))
+    if not converged:
+        yield tr(
+            "The search stopped at its limit of {count} iterations, so a better tariff may be "
+            "near. Raise max_iterations under optimize; the search resumes where it stopped."
+        ).format(count=optimize.max_iterations)
+    yield from unconverged(trials.tried.values())
+    if capped := [v.name for v, value in zip(variables, best.point) if v.low < v.high <= value]:
+        yield tr(
+            "The best tariff found has {amounts} at the upper bound. A higher one may do better."
+        ).format(amounts=listing(capped))
+    if optimize.constraints.order and all(variable.slot is None for variable in variables):
+        yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
+    values = [figures[goal.figure] for figures in trials.visited.values()]
+    if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
+        yield tr(
+            "The objective was the same for every tariff tried. Check that the variables change "
+            "a toll that somebody pays, and that the model responds to tolls."
+        )
+
+
+def better_scenarios(
+    goal: Goal, best: Figures, scenarios: Mapping[str, Figures], noise: float
+) -> Iterator[str]:
+    """A scenario's tariff need not be among those that the search could choose."""
+    message = tr(
+        'Scenario "{name}" does better than the best tariff found: its {figure} is {value:,.6g}, '
+        "against {best:,.6g}. Keep it, or change the bounds, steps or order so that they allow it."
+    )
+    for name, figures in scenarios.items():
+        if goal.shortfall(figures) == 0 and is_clearly_better(goal, figures, best, noise):
+            yield (
+                message.format(
+                    name=name,
+                    figure=goal.figure,
+                    value=figures[goal.figure],
+                    best=best[goal.figure],
+                )
+                if goal.shortfall(best) == 0
+                else tr(
+                    'Scenario "{name}" meets the constraints. Keep it, or change the bounds, '
+                    "steps or order so that they allow it."
+                ).format(name=name)
+            )
+
+
+def missing_route_warnings(best: Figures) -> Iterator[str]:
+    if trips := best.get(MISSING_ROUTE_TRIPS):
+        yield tr(
+            "No tariff is recommended: under the best one found, {trips:,.0f} trips are not "
+            'offered a cheaper route that they would take. Set the reference times to "auto", or '
+            "search with the equilibrium model."
+        ).format(trips=trips)
+
+
+def captive_warnings(
+    answer: SolvedScenario, space: Space, goal: Goal, figures: Figures, monitor: Monitor
+) -> Iterator[str]:
+    """With fixed demand, a trip that cannot go round a toll pays any price."""
+    aims = [goal.figure, *(limit.figure for limit in goal.limits if limit.binds(figures))]
+    if not any(figure.endswith("revenue") for figure in aims):
+        return
+    case, solution = answer.case, answer.solution
+    varied, is_tolled = {v.system for v in space.variables}, np.zeros(len(case.network.tail), bool)
+    if any(v.amount in ("link_factor", "class_factor") for v in space.variables):
+        varied.add(case.layout.link_toll_system)
+    links_of = {system.name: system.links for system in case.layout.systems}
+    revenue = sum(solution.takings[name].revenue for name in varied & set(solution.takings))
+    for part in (part for part in answer.charges.parts if part.system in varied):
+        places = part.places[part.toll.any(axis=(1, 2))]
+        is_tolled[links_of[part.system] if part.is_on_pairs and len(places) else places] = True
+    is_fixed = np.array([not vehicle_class.elasticity for vehicle_class in case.classes])
+    is_captive = solution.is_assigned & is_fixed & ~_has_route(case, ~is_tolled, monitor)
+    paid = solution.travel.toll_paid[is_captive].sum() if solution.travel else revenue
+    if (trips := case.trips.vehicles[is_captive].sum()) and paid > _CAPTIVE_SHARE * revenue:
+        yield tr(
+            "The answer rests on {trips:,.0f} trips that have no way round the tolls. Their number "
+            "is fixed, so they would pay any price, and the revenue from a higher toll is "
+            'overstated. Give their classes an "elasticity", or add the free roads that they have.'
+        ).format(trips=trips)
+
+
+def _has_route(case: Case, is_allowed: Bools, monitor: Monitor) -> Bools:
+    """`[od, class]`."""
+    network, start, end = case.network, case.trips.origin_node, case.trips.destination_node
+    has_route = np.zeros(case.trips.vehicles.shape, bool)
+    for classes in alike(network.closed.T):
+        graph = Graph.of(network, is_allowed & ~network.closed[:, classes[0]], case.closed_nodes)
+        costs = graph.search(np.ones(len(is_allowed)), np.unique(start), monitor)
+        has_route[:, classes] = np.isfinite(costs.between(start, end))[:, None]
+    return has_route

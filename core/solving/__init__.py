@@ -1,0 +1,1 @@
+"""A study to solved scenarios: their cases, their baselines, and where they are solved."""

@@ -1,1 +1,0 @@
-"""An investment, appraised from solved scenarios, and its risk."""
