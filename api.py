@@ -6,10 +6,8 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
-from .core.base.errors import InputError, suggestion
-from .core.base.i18n import tr
 from .core.base.progress import Monitor, Progress
 from .core.estimation.trips import generate as making
 from .core.estimation.trips.fitting import fit_trips as fit_study_trips
@@ -24,10 +22,8 @@ from .core.results.folder import save_result
 from .core.results.result import Result
 from .core.solving.session import Session
 from .core.study.demand_model import ZoneDataSource, with_keys
-from .core.study.document import load_study, parse_study
+from .core.study.given import given_study, with_table
 from .core.study.outputs import REPORT_FORMATS, chosen_outputs
-from .core.study.sources import Source
-from .core.study.study import Study
 
 __all__ = [
     "ImportedStudy",
@@ -44,8 +40,6 @@ __all__ = [
     "run",
     "save",
 ]
-
-AnySource = TypeVar("AnySource", bound=Source)
 
 
 def run(
@@ -77,7 +71,7 @@ def run(
         InputError: the study or its data is faulty. The message lists all that was found.
     """
     return run_study(
-        _with_tables(_study(study), network, zones, demand),
+        given_study(study, network, zones, demand),
         Monitor(progress),
         session,
         with_skims=skims,
@@ -110,7 +104,7 @@ def optimize(
     from .core.search.search import optimize_study
 
     return optimize_study(
-        _with_tables(_study(study), network, zones, demand),
+        given_study(study, network, zones, demand),
         Monitor(progress),
         session,
         journal_folder=None if journal is None else Path(journal),
@@ -134,10 +128,10 @@ def make_trips(
         zone_data: a DataFrame or a path, in place of the study's.
         method: `gravity`, `growth` or `sketch`; by default, what the zone data allow.
     """
-    parsed = _with_tables(_study(study), network, zones, demand)
+    parsed = given_study(study, network, zones, demand)
     model = with_keys(parsed.demand_model, {"method": method})
     if zone_data is not None:
-        source = _with_table(model.zone_data or ZoneDataSource(), zone_data)
+        source = with_table(model.zone_data or ZoneDataSource(), zone_data)
         model = replace(model, zone_data=source)
     return making.make_trips(replace(parsed, demand_model=model), Monitor(progress))
 
@@ -151,7 +145,7 @@ def fit_trips(
     progress: Callable[[Progress], object] | None = None,
 ) -> TripTable:
     """Adjust the OD table to the study's counts, with some sites held out to test it."""
-    return fit_study_trips(_with_tables(_study(study), network, zones, demand), Monitor(progress))
+    return fit_study_trips(given_study(study, network, zones, demand), Monitor(progress))
 
 
 def map_trips(
@@ -164,7 +158,7 @@ def map_trips(
     progress: Callable[[Progress], object] | None = None,
 ) -> TripTable:
     """The desire lines and trip ends of a scenario's OD tables, by default the first's."""
-    parsed = _with_tables(_study(study), network, zones, demand)
+    parsed = given_study(study, network, zones, demand)
     return making.map_trips(parsed, Monitor(progress), scenario=scenario)
 
 
@@ -238,38 +232,4 @@ def export_study(
 ) -> list[str]:
     """Write the first scenario's network and trips as "gmns" or "tntp". Returns notes on them."""
     monitor = Monitor(progress)
-    return export_network(_study(study), None, monitor, folder=str(folder), file_format=format)
-
-
-def _study(study: str | os.PathLike[str] | Mapping[str, Any] | Study) -> Study:
-    if isinstance(study, Study):  # that of an earlier result
-        return study
-    return parse_study(study, Path.cwd()) if isinstance(study, Mapping) else load_study(Path(study))
-
-
-def _with_tables(study: Study, network: Any, zones: Any, demand: Any) -> Study:
-    by_class = demand if isinstance(demand, Mapping) else dict.fromkeys(study.class_names, demand)
-    for name in by_class.keys() - set(study.class_names):
-        raise InputError(
-            tr('demand: there is no class "{name}". {advice}').format(
-                name=name, advice=suggestion(name, study.class_names)
-            )
-        )
-    return replace(
-        study,
-        network=_with_table(study.network, network),
-        zones=_with_table(study.zones, zones),
-        classes=tuple(
-            replace(c, demand=_with_table(c.demand, by_class.get(c.name))) for c in study.classes
-        ),
-    )
-
-
-def _with_table(source: AnySource, table_or_path: Any) -> AnySource:
-    if table_or_path is None:
-        return source
-    if isinstance(table_or_path, (str, os.PathLike)):
-        return replace(source, path=Path(table_or_path).resolve())
-    # The study's `crs` describes its file; a table that knows its own needs none.
-    crs = None if getattr(table_or_path, "crs", None) else source.crs
-    return replace(source, path=None, table=table_or_path, crs=crs)
+    return export_network(given_study(study), None, monitor, folder=str(folder), file_format=format)

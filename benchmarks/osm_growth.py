@@ -14,7 +14,7 @@ from pathlib import Path
 
 import tollscape
 
-sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "helpers"))
 from osm_extracts import grid_xml
 
 

@@ -42,4 +42,4 @@ for example in ring-radial bay-city; do
   tollscape run "$scratch/$example/study.json" --out "$scratch/$example/out"
   tollscape report "$scratch/$example/out" --out "$scratch/$example/report"
 done
-PYTHONPATH=tests pytest -q -p old_geopandas -p no:cacheprovider -W ignore --ignore tests/test_package.py "$@"
+PYTHONPATH=tests/helpers pytest -q -p old_geopandas -p no:cacheprovider -W ignore --ignore tests/test_package.py "$@"

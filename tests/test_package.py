@@ -71,7 +71,7 @@ def test_the_zip_runs_in_a_fresh_profile_and_unloads_cleanly(plugin_zip, tmp_pat
         tmp_path,
     ]
     subprocess.run(
-        ["timeout", "140", *command, "--code", Path(__file__).with_name("fresh_profile.py")],
+        ["timeout", "140", *command, "--code", ROOT / "tests/helpers/fresh_profile.py"],
         env=stock_environment(tmp_path, PLUGIN_ZIP=str(plugin_zip), FINDINGS=str(findings)),
         cwd=tmp_path,
         check=True,

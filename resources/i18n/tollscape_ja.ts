@@ -4,11 +4,6 @@
  <context>
   <name>Tollscape</name>
   <message>
-   <location filename="../../api.py" />
-   <source>demand: there is no class "{name}". {advice}</source>
-   <translation>demand: 車種「{name}」はありません。{advice}</translation>
-  </message>
-  <message>
    <location filename="../../cli.py" />
    <source>Error: {line}</source>
    <translation>エラー: {line}</translation>
@@ -5537,6 +5532,11 @@
    <location filename="../../core/study/emissions.py" />
    <source>Diesel truck, Euro VI</source>
    <translation>ディーゼル貨物車（Euro VI）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/given.py" />
+   <source>demand: there is no class "{name}". {advice}</source>
+   <translation>demand: 車種「{name}」はありません。{advice}</translation>
   </message>
   <message>
    <location filename="../../core/study/investment.py" />

@@ -27,7 +27,7 @@ from ..document.gap_history import Gaps
 from ..shell.i18n import tr
 
 _DASHES = ("-", "--", ":", "-.")
-_JAPANESE_FONTS = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "IPAGothic")
+JAPANESE_FONTS = ("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "IPAGothic")
 _POINTS = 8
 _MOST_IN_LEGEND = 9
 # Drawing takes tens of milliseconds, which a stream of updates must not spend each time.
@@ -107,7 +107,7 @@ class Chart(QWidget):
                 fontsize=_POINTS - 1, labelcolor=ink, handlelength=1.8, borderaxespad=0.2,
             )  # fmt: skip
         for text in figure.findobj(Text):
-            text.set_fontfamily(_font_families())
+            text.set_fontfamily(font_families())
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing")  # no installed font has it
             canvas.draw()
@@ -174,7 +174,7 @@ class ConvergenceChart(Chart):
 
 
 @cache
-def _font_families() -> list[str]:
+def font_families() -> list[str]:
     """Matplotlib's own font, and after it the installed ones that have Japanese."""
     # Its list of fonts dates from its first use, so one installed since is missing from it.
     listed = {font.fname for font in fontManager.ttflist}
@@ -182,7 +182,7 @@ def _font_families() -> list[str]:
         with suppress(OSError, RuntimeError):  # a kind of font that it cannot read
             fontManager.addfont(path)
     installed = {font.name for font in fontManager.ttflist}
-    japanese = [name for name in _JAPANESE_FONTS if name in installed]
+    japanese = [name for name in JAPANESE_FONTS if name in installed]
     # Before 3.6 it draws every character with the first font alone.
     has_fallback = version_of(matplotlib) >= (3, 6)
     return ["DejaVu Sans", *japanese] if has_fallback else [*japanese, "DejaVu Sans"]

@@ -62,7 +62,7 @@ def _tolls(scenario: Scenario, study: Study, has_toll_field: bool) -> Iterator[s
     toll_classes = {c.name: c.toll_class for c in study.classes}
     for system in study.toll_systems or [EXPRESSWAY]:
         tariff = to_json(scenario.tariffs[system.name].with_toll_classes(toll_classes))
-        rules = " ".join(_tariff(tariff, system.charge, study))
+        rules = " ".join(tariff_sentences(tariff, system.charge, study))
         if study.toll_systems:
             yield tr("{system}: {rules}").format(system=system.name, rules=rules or tr("Free."))
         elif rules:
@@ -76,7 +76,7 @@ def _rounded(amount: float) -> str:
     return f"{round(amount, 2) if abs(amount) >= 10 else float(f'{amount:.4g}'):,.12g}"
 
 
-def _tariff(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[str]:
+def tariff_sentences(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[str]:
     """A sentence for each key, in the order in which they apply."""
     (units, per_km), unit = distance_unit(study.network), one_distance_unit(study.network)
 
@@ -151,5 +151,5 @@ def _tariff(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[st
         name = Path(tariff["pairs"].get("path", "")).name or tr("the study")
         yield tr("The ramp pairs listed in {file} have tolls of their own.").format(file=name)
     for name, class_tariff in tariff.get("by_class", {}).items():
-        if rules := " ".join(_tariff(class_tariff, charge, study)):
+        if rules := " ".join(tariff_sentences(class_tariff, charge, study)):
             yield tr('For class "{name}": {rules}').format(name=name, rules=rules)

@@ -10,9 +10,9 @@ from builders import roads, study, trips
 from windows_integers import WindowsNumpy, emulate
 
 import tollscape.core
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.progress import Monitor
 from tollscape.core.jobs.check import check_study
+from tollscape.core.study.given import given_study
 
 NODES = 47_000
 HOME, WORK, ENTRY, EXIT = range(NODES, NODES + 4)
@@ -52,7 +52,7 @@ def test_a_large_network_is_solved(network, model, share):
 
 
 def test_a_large_network_is_checked_as_with_64_bits(network, monkeypatch):
-    with_tables = _with_tables(_study(study()), network, None, trips((HOME, WORK, 100)))
+    with_tables = given_study(study(), network, None, trips((HOME, WORK, 100)))
     narrow = check_study(with_tables, Monitor())
     monkeypatch.undo()
     assert repr(narrow) == repr(check_study(with_tables, Monitor()))

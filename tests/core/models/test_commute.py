@@ -14,7 +14,6 @@ from scipy.special import logsumexp, softmax
 from scipy.stats import norm
 
 import tollscape
-from tollscape.api import _with_tables
 from tollscape.core.appraisal.emissions import grams_per_vehicle
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.errors import Findings
@@ -24,6 +23,7 @@ from tollscape.core.models.model import SolveOptions
 from tollscape.core.solving.prepare import prepare
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.editing.references import typed_work_start
+from tollscape.core.study.given import given_study
 
 ALLOWED_MIN = np.arange(180, -61, -5)  # from each departure, 06:00 to 10:00, until 09:00
 ONE_LINK = {
@@ -49,7 +49,7 @@ def by_step(result, scenario=0):
 
 
 def built(document, network=None, demand=None, folder=Path()):
-    study = _with_tables(parse_study(document, folder), network, None, demand)
+    study = given_study(parse_study(document, folder), network, None, demand)
     scenarios = prepare(study, Findings(), Monitor())
     case, solutions = scenarios[0].case, []
     model = CommuteSolver(case, Monitor())

@@ -9,13 +9,13 @@ from builders import random_study, roads, study, trips
 from scipy.special import expit
 
 import tollscape
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.models.deterministic import equilibrium
 from tollscape.core.models.model import ChargeGradient, Partials, SolveOptions
 from tollscape.core.models.registry import model_of
 from tollscape.core.solving.prepare import prepare
+from tollscape.core.study.given import given_study
 
 EQUILIBRIUM = {"type": "equilibrium"}
 CAR_AND_TRUCK = [
@@ -25,7 +25,7 @@ CAR_AND_TRUCK = [
 
 
 def prepared(document, links, demand):
-    scenarios = prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())
+    scenarios = prepare(given_study(document, links, None, demand), Findings(), Monitor())
     case = scenarios[0].case
     return model_of(case.settings).prepare(case, Monitor()), scenarios
 

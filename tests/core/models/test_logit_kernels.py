@@ -5,7 +5,6 @@ import pytest
 from builders import SHARED_DATA, needs_shared_data, random_study
 from oracle import Oracle
 
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
@@ -13,12 +12,13 @@ from tollscape.core.models.logit import paths
 from tollscape.core.network import contraction
 from tollscape.core.solving.prepare import prepare
 from tollscape.core.solving.scenarios import solve_scenarios
+from tollscape.core.study.given import given_study
 
 pytest.importorskip("numba")
 
 
 def prepared(document, links=None, demand=None):
-    return prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())
+    return prepare(given_study(document, links, None, demand), Findings(), Monitor())
 
 
 def solve(scenarios, monkeypatch, kernels, threads=2):

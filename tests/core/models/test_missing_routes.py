@@ -14,11 +14,11 @@ from scipy.special import expit, softmax
 from toll_oracle import RegionOracle, random_region
 
 import tollscape
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.solving.prepare import prepare
 from tollscape.core.solving.scenarios import solve_scenarios
+from tollscape.core.study.given import given_study
 
 BRIDGE, RELIEF_ROAD = (
     CASES / "missing-routes" / x / "study.json" for x in ("bridge", "relief-road")
@@ -43,7 +43,7 @@ def on_relief_road(count, toll):
 
 
 def solved(document, links, demand):
-    scenarios = prepare(_with_tables(_study(document), links, None, demand), Findings(), Monitor())
+    scenarios = prepare(given_study(document, links, None, demand), Findings(), Monitor())
     return solve_scenarios(scenarios, Monitor())
 
 

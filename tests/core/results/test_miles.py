@@ -11,7 +11,7 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats.databases import open_read_only
 from tollscape.core.results.map_steps import saved_map
 from tollscape.core.results.report.maps import ResultMaps
-from tollscape.core.results.report.tariffs import _tariff
+from tollscape.core.results.report.tariffs import tariff_sentences
 from tollscape.core.study.toll_system import PAIRS
 
 MILE_KM = 1.609344
@@ -31,7 +31,7 @@ def test_a_tariff_is_told_in_miles(result):
         "taper": [[10 * MILE_KM, 0.5]],
         "bands": [[5 * MILE_KM, 3], [None, 4]],
     }
-    assert list(_tariff(tariff, PAIRS, result.study)) == [
+    assert list(tariff_sentences(tariff, PAIRS, result.study)) == [
         "20 a mile.",
         "Beyond 10 miles, 50% of that.",
         "By distance: 3 up to 5 miles; 4 beyond.",

@@ -4,12 +4,12 @@ import numpy as np
 import pytest
 from builders import random_study
 
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
 from tollscape.core.search.evaluator import Evaluator, Nudge, Request, SearchContext
 from tollscape.core.search.space import Space
 from tollscape.core.solving.prepare import prepare
+from tollscape.core.study.given import given_study
 
 FIGURES = ("total_time_min", "revenue", "surplus_change", "welfare_change", "co2_kg", "max_vc")
 FIGURES += ("net_revenue",)
@@ -40,7 +40,7 @@ def test_every_figure_and_amount(seed, monkeypatch):
         document["classes"][0]["elasticity"] = -0.8
     if seed % 2:
         links.loc[::5, "toll"] = 90.0
-    study = _with_tables(_study(document), links, None, demand)
+    study = given_study(document, links, None, demand)
     scenarios = prepare(study, Findings(), Monitor())
     space = Space(study, study.optimize.variables)
     context = SearchContext.of(study, scenarios, Findings())

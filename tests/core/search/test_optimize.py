@@ -11,31 +11,11 @@ import pytest
 from builders import CASES, study, trips, two_routes
 from processes import KILL, KILLED
 from scipy.special import lambertw
+from searches import BASES, LUO, RING, best, ring
 
 import tollscape
 from tollscape.cli import main
 from tollscape.core.study.optimize import Redemption
-
-RING = CASES / "ring-radial"
-TABLES = {"network": RING / "links.csv", "demand": RING / "demand.csv"}
-BASES = ["base early", "base peak", "base late"]
-LUO = {
-    "method": "grid",
-    "variables": {"base": {"levels": [0, 300, 500, 700, 900]}},
-    "constraints": {"order": [["early", "peak"], ["late", "peak"]]},
-}
-
-
-def ring(**optimize):
-    document = json.loads((RING / "optimize.json").read_text())
-    document["network"]["path"] = str(TABLES["network"])
-    for vehicle_class in document["classes"]:
-        vehicle_class["demand"]["path"] = str(TABLES["demand"])
-    return {**document, "optimize": {**document["optimize"], **optimize}}
-
-
-def best(result, columns=BASES):
-    return result.tables["search"].loc[0, columns].tolist()
 
 
 def one_road(optimize, tariff=None, links=None, demand=1000, **keys):

@@ -1,7 +1,7 @@
 """Searches with flat spots, no room to move, or limits that cannot be met."""
 
 import pytest
-from test_optimize import LUO, best, ring
+from searches import LUO, best, ring
 
 import tollscape
 

@@ -7,9 +7,9 @@ import time
 import pandas as pd
 import pytest
 from builders import CASES
+from investments import TABLES, widening
 from processes import KILL
-from test_optimize import LUO, ring
-from test_risk import TABLES, widening
+from searches import LUO, ring
 
 import tollscape
 from tollscape.core.solving.cluster import workers_for

@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 from builders import problems_of, roads, trips, two_routes
-from test_scenarios import adding, bridge, changing, town, with_scenarios
+from road_changes import adding, bridge, changing, town, with_scenarios
 
 import tollscape
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.progress import Monitor
 from tollscape.core.jobs.check import check_study
 from tollscape.core.jobs.select_link import select_links
@@ -14,13 +13,14 @@ from tollscape.core.jobs.validate import validate
 from tollscape.core.results.difference import difference
 from tollscape.core.results.exports import write_skims
 from tollscape.core.search.best_so_far import BestSoFar
+from tollscape.core.study.given import given_study
 
 SHORT_LINK = {"length": 1, "time": 1, "capacity": 999, "direction": 1, "alpha": 0}
 
 
 def in_town(*scenarios, with_node_ids=True, **keys):
     document = with_scenarios(*scenarios, network={"fields": {"speed": "KMH"}}, **keys)
-    return _with_tables(_study(document), **town(with_node_ids))
+    return given_study(document, **town(with_node_ids))
 
 
 def warns(result, words):
@@ -106,7 +106,7 @@ def test_changes_that_would_do_less_than_they_seem_are_not_silent():
 def test_select_link_follows_an_id_through_every_plan():
     links = roads((1, 2, "arterial", 5, 9), (1, 3, "arterial", 1, 1))
     plans = [adding({**SHORT_LINK, "from_node": start, "to_node": 2}) for start in (1, 3)]
-    study = _with_tables(_study(with_scenarios({}, *plans)), links, None, trips((1, 2, 100)))
+    study = given_study(with_scenarios({}, *plans), links, None, trips((1, 2, 100)))
     use = select_links(study, Monitor(), links=[{"link_id": 3}])
     assert use.od_pairs[["scenario", "vehicles"]].to_numpy().tolist() == [["b", 100], ["c", 100]]
     assert warns(use, '"a" has none of the selected links')

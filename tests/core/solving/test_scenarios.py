@@ -2,36 +2,21 @@
 
 import json
 
-import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pytest
-from builders import problems_of, random_study, roads, study, trips, two_routes
-from shapely.geometry import LineString, Point
+from builders import problems_of, random_study, roads, trips, two_routes
+from road_changes import adding, bridge, changing, town, with_scenarios
 
 import tollscape
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.progress import Monitor
 from tollscape.core.jobs.select_link import select_links
 from tollscape.core.results.difference import difference
 from tollscape.core.results.folder import open_result
+from tollscape.core.study.given import given_study
 
 STATIC = ["logit", "equilibrium", "diversion", "incremental", "system_optimum"]
 FIGURES = ["total_time_min", "revenue", "total_distance_km", "trips_assigned"]
-
-
-def with_scenarios(*scenarios, model="equilibrium", **keys):
-    settings = {"type": model, **({"gap": 1e-3} if model == "commute" else {})}
-    named = [{"name": chr(ord("a") + at), **scenario} for at, scenario in enumerate(scenarios)]
-    return study(model=settings, scenarios=named, **keys)
-
-
-def adding(*rows, **keys):
-    return {"network": {"add": [{"rows": list(rows), **keys}]}}
-
-
-def changing(ids, **edits):
-    return {"network": {"change": [{"links": {"ids": ids}, **edits}]}}
 
 
 def test_braess_paradox(kernels):
@@ -191,32 +176,6 @@ def test_the_commute_model_takes_new_roads_and_more_trips():
     assert summary.trips_assigned["c"] == pytest.approx(1200) and summary.converged.all()
 
 
-def town(with_node_ids):
-    """Two streets 10 km long and 1 km apart, joined at their west ends."""
-    lines = [[(0, 0), (10_000, 0)], [(0, 1000), (10_000, 1000)], [(0, 0), (0, 1000)]]
-    columns = {
-        "link_id": [1, 2, 3],
-        "KMH": 60,
-        "capacity": 1e5,
-        "direction": 0,
-        "length": [10, 10, 1],
-    }
-    if with_node_ids:
-        columns |= {"from_node": [1, 3, 1], "to_node": [2, 4, 3]}
-    links = gpd.GeoDataFrame(columns, geometry=list(map(LineString, lines)), crs=3857).assign(
-        alpha=0
-    )
-    zones = gpd.GeoDataFrame(
-        {"zone_id": [1, 2]}, geometry=[Point(1e4, 0), Point(1e4, 1000)], crs=3857
-    )
-    return {"network": links, "zones": zones, "demand": trips((1, 2, 100), (2, 1, 10))}
-
-
-def bridge(x, north=1000.4):
-    line = f"LINESTRING ({x} 0.3, {x} {north})"
-    return {"WKT": line, "speed": 30, "capacity": 1e5, "direction": 0, "length": 1, "alpha": 0}
-
-
 @pytest.mark.parametrize("with_node_ids", [False, True])
 def test_a_drawn_road_cuts_the_links_that_it_meets_in_its_scenario_alone(with_node_ids, tmp_path):
     second = {"based_on": "b", **adding(bridge(9000))}
@@ -259,9 +218,7 @@ def test_a_planned_road_may_have_a_toll_system_that_only_it_fills():
     result = tollscape.run(document, **town(False))
     assert list(result.summary.revenue) == pytest.approx([0, 11_000])
     assert set(result.links.link_id) == {"1", "2", "3", "new"}
-    use = select_links(
-        _with_tables(_study(document), **town(False)), Monitor(), links=[{"link_id": "new"}]
-    )
+    use = select_links(given_study(document, **town(False)), Monitor(), links=[{"link_id": "new"}])
     assert dict(use.od_pairs.groupby("scenario").vehicles.sum()) == pytest.approx({"b": 110})
 
 

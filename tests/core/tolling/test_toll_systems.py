@@ -7,9 +7,9 @@ from builders import problems_of, roads, study, trips, two_routes
 from toll_oracle import assert_is_equilibrium, polygon, random_region
 
 import tollscape
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.progress import Monitor
 from tollscape.core.jobs.check import check_study
+from tollscape.core.study.given import given_study
 
 MODELS = ["logit", "equilibrium", "diversion", "incremental", "system_optimum", "commute"]
 
@@ -43,7 +43,7 @@ def priced(systems, tariffs, model="equilibrium", **keys):
 
 
 def findings_of(document, links):
-    checked = _with_tables(_study(document), links, None, trips((1, 7, 10)))
+    checked = given_study(document, links, None, trips((1, 7, 10)))
     return {finding.kind: finding for finding in check_study(checked, Monitor()).findings}
 
 

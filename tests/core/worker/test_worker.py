@@ -16,17 +16,17 @@ import pytest
 from processes import KILLED, is_running
 
 import tollscape
-from tollscape.api import _study, _with_tables
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
 from tollscape.core.jobs.tasks import run_and_save
 from tollscape.core.results.folder import open_result
+from tollscape.core.study.given import given_study
 from tollscape.core.worker.engine import COMPILED, FAILED, Engine
 from tollscape.core.worker.interpreter import candidates
 
 pytest.importorskip("numba")
 RING = RESOURCES / "examples" / "ring-radial"
-STUDY = _study(RING / "study.json")
+STUDY = given_study(RING / "study.json")
 ENDLESS = replace(STUDY, model=replace(STUDY.model, gap=1e-300, max_iterations=10**9))
 
 
@@ -46,7 +46,7 @@ def revenues(folder):
 def test_tables_reach_the_child_and_the_network_is_cached(tmp_path):
     roads = gpd.read_file(RING / "roads.shp")
     roads.loc[3, "capacity"], roads.loc[5, "geometry"] = 500, None
-    study, reports = _with_tables(STUDY, roads, None, pd.read_csv(RING / "demand.csv")), []
+    study, reports = given_study(STUDY, roads, None, pd.read_csv(RING / "demand.csv")), []
     with running_engine() as engine:
         engine.run(run_and_save, study, Monitor(), folder=str(tmp_path))
         assert engine.state == COMPILED
@@ -59,7 +59,7 @@ def test_tables_reach_the_child_and_the_network_is_cached(tmp_path):
         assert "Building the network" not in {progress.stage for progress in reports}
         assert {p.scenario for p in reports if p.gap} == {s.name for s in study.scenarios}
 
-        faulty = _with_tables(STUDY, roads.assign(capacity=-1), None, None)
+        faulty = given_study(STUDY, roads.assign(capacity=-1), None, None)
         with pytest.raises(tollscape.InputError, match="the capacity is negative"):
             engine.run(run_and_save, faulty, Monitor(), folder=str(tmp_path))
         assert engine.child.is_alive

@@ -3,7 +3,7 @@
 import numpy as np
 import openmatrix
 import pytest
-import test_road_files as files
+import road_files as files
 from actions import (
     add_layer,
     answer_file_dialog,

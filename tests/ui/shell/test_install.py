@@ -80,7 +80,7 @@ def test_a_missing_library_is_named_in_place_of_the_dock(dock, monkeypatch):
 
 @pytest.mark.parametrize(("version", "is_first"), [("3.5.1", True), ("3.6.0", False)])
 def test_a_japanese_font_leads_where_matplotlib_has_no_fallback(version, is_first, monkeypatch):
-    from tollscape.ui.widgets.charts import _JAPANESE_FONTS, _font_families
+    from tollscape.ui.widgets.charts import JAPANESE_FONTS, font_families
 
     monkeypatch.setattr("matplotlib.__version__", version)
-    assert (_font_families.__wrapped__()[0] in _JAPANESE_FONTS) == is_first
+    assert (font_families.__wrapped__()[0] in JAPANESE_FONTS) == is_first

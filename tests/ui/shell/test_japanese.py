@@ -33,7 +33,7 @@ def japanese_dock(dock):
 def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
     from tollscape.core.base.i18n import catalogue
     from tollscape.ui.shell.i18n import tr
-    from tollscape.ui.widgets.charts import _font_families
+    from tollscape.ui.widgets.charts import font_families
 
     dock = japanese_dock
     assert {text: tr(text) for text in catalogue("ja")} == catalogue("ja")
@@ -42,7 +42,7 @@ def test_the_dock_and_the_childs_messages_are_japanese_and_fit(japanese_dock):
     assert message().startswith("すべてのシナリオが収束")
     assert dock.runner.layers.layer("links").name().startswith("混雑度")
     assert (iface.mainWindow().width(), iface.mainWindow().height()) == (1366, 700)
-    assert "IPAGothic" in _font_families()
+    assert "IPAGothic" in font_families()
     assert dock.width() < 1366 / 2.7
     for tab in range(6):
         dock.tabs.setCurrentIndex(tab)

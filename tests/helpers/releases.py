@@ -13,8 +13,8 @@ import geopandas as gpd
 import pandas as pd
 
 RELEASES = {
-    "0.1.0": Path(__file__).parent / "format_1",
-    "0.2.0": Path(__file__).parent / "release_0_2",
+    "0.1.0": Path(__file__).parents[1] / "format_1",
+    "0.2.0": Path(__file__).parents[1] / "release_0_2",
 }
 
 
@@ -36,7 +36,7 @@ def saved_files(pattern):
 
 
 def short_name(path):
-    return path.relative_to(Path(__file__).parent).as_posix()
+    return path.relative_to(Path(__file__).parents[1]).as_posix()
 
 
 def key_paths(value, prefix=""):

@@ -8,8 +8,8 @@ import pytest
 
 import tollscape
 
-CASES = Path(__file__).parent / "cases"
-SHARED_DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
+CASES = Path(__file__).parents[1] / "cases"
+SHARED_DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
 needs_shared_data = pytest.mark.skipif(
     not SHARED_DATA.is_dir(), reason="the real networks are not in ../shared/data"
 )
