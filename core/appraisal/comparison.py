@@ -22,6 +22,10 @@ class Comparison:
     solved: SolvedScenario
     baseline: SolvedScenario
 
+    @property
+    def converged(self) -> bool:
+        return bool(self.solved.solution.converged and self.baseline.solution.converged)
+
     @cached_property
     def has_same_trips(self) -> bool:
         return self.solved.case.trips.equals(self.baseline.case.trips)

@@ -18,7 +18,7 @@ from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import id_text, typed_ids
 from ..models.case import Case
-from ..models.model import Ability
+from ..models.model import Ability, SolveOptions
 from ..models.registry import model_of
 from ..network.link_match import LinkFinder
 from ..network.network import Network
@@ -70,7 +70,7 @@ def select_links(
             monitor,
             session,
             selected_links=group.links_in,
-            counts_once=group.is_one_line,
+            options=SolveOptions(counts_once=group.is_one_line),
         )
         for index, selection in enumerate(filter(None, (x.solution.selection for x in solved))):
             link_flows[index] = link_flows[index] + selection.link_flow

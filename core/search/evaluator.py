@@ -20,11 +20,12 @@ from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..models.case import Case
-from ..models.model import Ability, ChargeGradient, SolveOptions, Solver
+from ..models.model import Ability, ChargeGradient, SolveOptions
 from ..models.registry import model_of
 from ..models.solution import Routes, Solution
 from ..network.selection import select_links
-from ..solving.prepare import PreparedScenario
+from ..solving.prepare import PreparedScenario, digest_of_scenarios, with_baselines, with_cases
+from ..solving.scenario_solver import ScenarioSolver
 from ..solving.session import Session
 from ..study.investment import Investment
 from ..study.json_form import to_json
@@ -73,9 +74,8 @@ class Request:
 class SearchContext:
     """All that a worker needs besides the requests."""
 
-    varied: PreparedScenario
-    baseline: PreparedScenario  # against which changes are measured
-    reference: PreparedScenario  # which lends its routes, its flows and its demand curves
+    scenarios: Sequence[PreparedScenario]
+    varied_name: str
     gap: float
     is_watched: Bools  # [link]: whether it counts in `max_vc`
     routes: Routes | None = None
@@ -91,21 +91,29 @@ class SearchContext:
         gap, search = study.model.target_gap, study.optimize or Optimize()
         if model_of(study.model).can(Ability.GRADIENTS) and search.method == "gradient":
             gap = min(gap, _GRADIENT_GAP)
-        varied, by_name = scenarios[varied_position(study)], {x.scenario.name: x for x in scenarios}
+        varied = scenarios[varied_position(study)]
         is_watched = _watched_links(search.constraints, varied.pricing.layout, findings)
 
-        def context_of(x: PreparedScenario) -> SearchContext:
-            return cls(x, by_name[x.compared_with], by_name[x.reference], gap, is_watched)
+        def context_of(name: str) -> SearchContext:
+            return cls(scenarios, name, gap, is_watched)
 
         if not search.uses_investment or study.investment is None:
-            return context_of(varied)
-        others = [by_name[x] for x in study.investment.scenarios if by_name[x] is not varied]
+            return context_of(varied.name)
+        others = [name for name in study.investment.scenarios if name != varied.name]
         return replace(
-            context_of(varied),
+            context_of(varied.name),
             investment=study.investment,
             repaid_by=search.constraints.repaid_by,
             other_years=tuple(map(context_of, others)),
         )
+
+    @property
+    def varied(self) -> PreparedScenario:
+        return next(x for x in self.scenarios if x.name == self.varied_name)
+
+    @property
+    def baseline(self) -> PreparedScenario:
+        return next(x for x in self.scenarios if x.name == self.varied.compared_with)
 
     @property
     def case(self) -> Case:
@@ -116,14 +124,10 @@ class SearchContext:
         return self.varied.pricing
 
     def portable(self) -> SearchContext:
-        """Without the geometry that a worker has no use for."""
-        scenarios = self.varied, self.baseline, self.reference
-        cases = {id(x.case): x.case.portable() for x in scenarios}
-        varied, baseline, reference = (replace(x, case=cases[id(x.case)]) for x in scenarios)
+        """Leave out the geometry and the scenarios that a worker has no use for."""
+        needed = with_baselines(self.scenarios, [self.varied_name])
         years = tuple(year.portable() for year in self.other_years)
-        return replace(
-            self, varied=varied, baseline=baseline, reference=reference, other_years=years
-        )
+        return replace(self, scenarios=with_cases(needed, Case.portable), other_years=years)
 
     @property
     def key(self) -> str:
@@ -134,8 +138,16 @@ class SearchContext:
             for rates in map(tariff.with_toll_classes(toll_classes).for_class, toll_classes):
                 table = rates.pairs and pricing.listed[index, rates.pairs]
                 inputs.append((table, pricing.charged_km(index, rates.rate_field)))
-        others = [(x.case.digest, x.charges.digest) for x in (self.baseline, self.reference)]
-        parts = self.case.digest, others, self.is_watched, self.routes
+        # The varied scenario's own tolls bear on no trial, unless it is the reference.
+        others = with_baselines(self.scenarios, [self.varied.compared_with, self.varied.reference])
+        position = [x.name for x in others].index(self.varied.compared_with)
+        parts = (
+            self.case.digest,
+            digest_of_scenarios(others),
+            position,
+            self.is_watched,
+            self.routes,
+        )
         if self.investment is not None:
             years = [(x.key, x.varied.scenario.year) for x in self.other_years]
             inputs.append(
@@ -148,14 +160,15 @@ class Evaluator:
     def __init__(
         self, context: SearchContext, monitor: Monitor, session: Session | None = None
     ) -> None:
-        self.context, self._monitor, reference = context, monitor, context.reference
-        case_solver = (session or Session()).solver_for(reference.case, monitor)
-        options = SolveOptions(routes=context.routes)
-        self.reference = case_solver.solve(reference.charges, options, None)
-        self._solvers, self._start = {reference.case.digest: case_solver.solver}, None
-        self._solver = self._solvers[context.case.digest] = self._solver_for(context.case)
+        self.context, self._start = context, None
+        options = SolveOptions(gap=context.gap)
+        self._solver = ScenarioSolver(
+            context.scenarios, monitor, session, routes=context.routes, options=lambda _: options
+        )
+        self.reference = self._solver.reference_of(context.varied)
         self._latest: tuple[Charges, Solution] | None = None
         if model_of(context.case.settings).can(Ability.GRADIENTS):
+            reference = next(x for x in context.scenarios if x.name == context.varied.reference)
             first = reference if reference.case.equals(context.case) else context.varied
             self._start = self._trial(first.charges).warm_start
         self._solved_baseline = self.solved(context.baseline)
@@ -179,15 +192,13 @@ class Evaluator:
             return {}
         years = [x._compared(tariffs, investment) for x in (self, *self.other_years)]
         figures = investment_figures(investment, years, self.context.repaid_by)
-        solved = [x for year in years for x in (year.solved, year.baseline)]
-        return {**figures, "converged": all(x.solution.converged for x in solved)}
+        return {**figures, "converged": all(year.converged for year in years)}
 
     def _compared(self, tariffs: Tariffs, investment: Investment) -> Comparison:
         varied, charges = self.context.varied, self.context.pricing.charges(tariffs)
         # A trial has no surplus by slot.
         solution = self._solve(charges) if investment.has_slot_factors else self._trial(charges)
-        solved = SolvedScenario(varied.scenario, varied.case, charges, solution)
-        return Comparison(solved, self._solved_baseline)
+        return Comparison(replace(varied, charges=charges).solved(solution), self._solved_baseline)
 
     def figures(self, charges: Charges) -> dict[str, float]:
         case, trial = self.context.case, self._trial(charges)
@@ -210,29 +221,14 @@ class Evaluator:
         )
 
     def solved(self, prepared: PreparedScenario) -> SolvedScenario:
-        """In full, and as exactly as the trials."""
-        case, charges, context = prepared.case, prepared.charges, self.context
-        options, is_related = (
-            SolveOptions(gap=context.gap),
-            prepared.reference == context.varied.reference,
-        )
-        solution = self._solver_for(case).solve(
-            charges,
-            options,
-            baseline=self.reference if is_related else None,
-            start=self._start if case.equals(context.case) else None,
-        )
-        solution = replace(solution, warm_start=None)
-        return SolvedScenario(prepared.scenario, case, charges, solution, prepared.compared_with)
+        """Solve a scenario in full, and as exactly as the trials."""
+        start = self._start if prepared.case.equals(self.context.case) else None
+        solution = self._solver.solve_anew(prepared, SolveOptions(gap=self.context.gap), start)
+        return prepared.solved(replace(solution, warm_start=None))
 
     def in_full(self, tariffs: Tariffs) -> Solution:
         """With all that a trial leaves out, such as the test for missing routes."""
         return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
-
-    def _solver_for(self, case: Case) -> Solver:
-        return self._solvers.get(case.digest) or model_of(case.settings).prepare(
-            case, self._monitor
-        )
 
     def _is_comparable(self, trial: Solution) -> bool:
         """Whether the same trips have a route as in the baseline; see `Comparison`."""
@@ -244,7 +240,7 @@ class Evaluator:
     def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
         context, trial = self.context, self._trial(charges)
         gradients = {
-            figure: self._solver.gradient(
+            figure: self._solver.solver_of(context.varied).gradient(
                 trial, partials(figure, context.case, trial, charges, context.is_watched)
             )
             for figure in request.slopes_of
@@ -282,7 +278,9 @@ class Evaluator:
 
     def _solve(self, charges: Charges, is_trial: bool = False) -> Solution:
         options = SolveOptions(gap=self.context.gap, is_trial=is_trial)
-        return self._solver.solve(charges, options, baseline=self.reference, start=self._start)
+        return self._solver.solve_anew(
+            replace(self.context.varied, charges=charges), options, self._start
+        )
 
 
 def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:

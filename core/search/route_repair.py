@@ -40,7 +40,7 @@ def search_with_repairs(
     if not model.can(Ability.ROUTE_SET):
         return evaluator, search(evaluator)
     while True:
-        solutions = [evaluator.solved(x).solution for x in scenarios if x is not context.reference]
+        solutions = [evaluator.solved(x).solution for x in scenarios if x.name != x.reference]
         solutions += [evaluator.reference, *map(evaluator.in_full, probes)]
         routes = model.grow_routes(solutions)
         if routes is None:

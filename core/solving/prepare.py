@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ..appraisal.solved import SolvedScenario
+from ..base.digest import digest_of
 from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.limits import check_memory
@@ -14,6 +16,7 @@ from ..io.tables.pair_values import PairValues
 from ..models.case import Case
 from ..models.model import Ability
 from ..models.registry import model_of
+from ..models.solution import Solution
 from ..network.changes import RoadPlan
 from ..study.currency import value_of_time_warning
 from ..study.scenario import Scenario
@@ -34,6 +37,42 @@ class PreparedScenario:
     charges: Charges
     compared_with: str  # these two are names of scenarios: see `Baselines`
     reference: str
+
+    @property
+    def name(self) -> str:
+        return self.scenario.name
+
+    def solved(self, solution: Solution) -> SolvedScenario:
+        return SolvedScenario(self.scenario, self.case, self.charges, solution, self.compared_with)
+
+
+def with_baselines(
+    scenarios: Sequence[PreparedScenario], names: Iterable[str]
+) -> list[PreparedScenario]:
+    """Pick the scenarios of these names, and all that they are compared with, however remotely."""
+    by_name, needed, pending = {x.name: x for x in scenarios}, set[str](), list(names)
+    while pending:
+        if (name := pending.pop()) not in needed:
+            needed.add(name)
+            pending += [by_name[name].compared_with, by_name[name].reference]
+    return [x for x in scenarios if x.name in needed]
+
+
+def with_cases(
+    scenarios: Sequence[PreparedScenario], change: Callable[[Case], Case]
+) -> list[PreparedScenario]:
+    """Change each scenario's case. Those that shared one still do."""
+    cases = {id(x.case): x.case for x in scenarios}
+    changed = {key: change(case) for key, case in cases.items()}
+    return [replace(x, case=changed[id(x.case)]) for x in scenarios]
+
+
+def digest_of_scenarios(scenarios: Sequence[PreparedScenario]) -> str:
+    """Digest the numbers that their solutions depend on, and not their names or their files."""
+    at = {x.name: position for position, x in enumerate(scenarios)}
+    return digest_of(
+        [(x.case.digest, x.charges.digest, at[x.compared_with], at[x.reference]) for x in scenarios]
+    )
 
 
 def require(study: Study, ability: Ability) -> None:

@@ -42,7 +42,7 @@ def _with_investment(result: Result, solved: Sequence[SolvedScenario]) -> Result
         return result
     compared = [x for x in comparisons(solved) if x.solved.name in investment.scenarios]
     cash_flow = cash_flow_of(investment, compared)
-    converged = all(x.solved.solution.converged and x.baseline.solution.converged for x in compared)
+    converged = all(x.converged for x in compared)
     return replace(
         result,
         investment={**cash_flow.summary(), "converged": converged},

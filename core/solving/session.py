@@ -46,9 +46,19 @@ class CaseSolver:
         self._solved: dict[str, Solution] = {}
         self._earlier: dict[str, Solution] = {}
 
-    def solve(self, charges: Charges, options: SolveOptions, baseline: Solution | None) -> Solution:
-        """Charges that were solved beside the same baseline are not solved again."""
-        key = digest_of(charges.digest, options.routes)
+    def solve(
+        self,
+        charges: Charges,
+        options: SolveOptions,
+        baseline: Solution | None,
+        anchor_digest: str = "",
+        start: WarmStart = None,
+    ) -> Solution:
+        """Solve the charges, unless they were solved beside the same baseline before.
+
+        `anchor_digest` tells a baseline apart that is not the one which was solved here.
+        """
+        key = digest_of(charges.digest, options.routes, anchor_digest)
         if baseline is None:
             is_same = next(iter(self._solved), None) == key
             self._earlier, self._solved = self._solved if is_same else {}, {}
@@ -58,7 +68,8 @@ class CaseSolver:
             solution = replace(known, selection=None)
         else:
             # Select link needs the routes again, and goes on from the state that was solved.
-            start = known.warm_start if known and known.warm_start is not None else self._start
+            starts = [known and known.warm_start, start, self._start]
+            start = next((x for x in starts if x is not None), None)
             solution = self.solver.solve(charges, options, baseline=baseline, start=start)
             self._start = solution.warm_start
         # A warm start may be far larger than the rest.

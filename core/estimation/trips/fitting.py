@@ -16,10 +16,10 @@ from ...demand.od_table import ODTable
 from ...io.tables.groups import EVERY
 from ...models.case import Case
 from ...models.model import Ability, SolveOptions
-from ...models.registry import model_of
 from ...models.route_shares import RouteShares
 from ...models.solution import Solution
 from ...solving.prepare import PreparedScenario, baseline_only, prepare, require
+from ...solving.scenarios import solve_scenarios
 from ...solving.session import Session
 from ...study.sources import DemandSource
 from ...study.study import Study
@@ -118,17 +118,13 @@ def _first_and_best_rounds(
 
 
 def _solve(prepared: PreparedScenario, monitor: Monitor) -> tuple[Solution, RouteShares]:
-    """From a cold start, so that a run of the fitted study gives the figures reported here."""
-    model, routes = model_of(prepared.case.settings), None
-    solver = model.prepare(prepared.case, monitor)
-    while True:
-        options = SolveOptions(lambda *_: monitor.tick(), routes=routes, with_route_shares=True)
-        solution = solver.solve(prepared.charges, options)
-        if solution.route_shares is None:
-            message = tr("The {model} model cannot fit trips. Choose another.")
-            raise InputError(message.format(model=prepared.case.settings.type))
-        if (routes := model.grow_routes([solution])) is None:
-            return solution, solution.route_shares
+    """Solve from a cold start, so that a run of the fitted study gives the same figures."""
+    options = SolveOptions(with_route_shares=True)
+    solution = solve_scenarios([prepared], monitor, options=options)[0].solution
+    if solution.route_shares is None:
+        message = tr("The {model} model cannot fit trips. Choose another.")
+        raise InputError(message.format(model=prepared.case.settings.type))
+    return solution, solution.route_shares
 
 
 def _with_ratio(case: Case, ratio: Floats) -> Case:

@@ -6,7 +6,7 @@ before it. That lets a cluster give the local figures, and a resumed run the uni
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,9 +18,9 @@ from ...base.digest import digest_of
 from ...base.progress import Monitor
 from ...models.case import Case
 from ...models.model import SolveOptions
-from ...models.registry import model_of
 from ...models.solution import Routes, WarmStart
-from ...solving.prepare import PreparedScenario
+from ...solving.prepare import PreparedScenario, digest_of_scenarios, with_baselines, with_cases
+from ...solving.scenario_solver import ScenarioSolver
 from ...study.investment import Investment
 from ...study.json_form import to_json
 
@@ -36,8 +36,8 @@ class DrawContext:
     """All that a worker needs besides the draws."""
 
     investment: Investment
-    scenarios: dict[str, PreparedScenario]  # the investment's, with their baselines and references
-    routes: dict[str, Routes]  # on which the run solved each
+    scenarios: list[PreparedScenario]  # the investment's, and all that they are compared with
+    routes: Routes  # on which the run solved them
 
     @classmethod
     def of(
@@ -46,13 +46,9 @@ class DrawContext:
         prepared: Sequence[PreparedScenario],
         solved: Sequence[SolvedScenario],
     ) -> DrawContext:
-        by_name = {x.scenario.name: replace(x, case=x.case.portable()) for x in prepared}
-        scenarios = {
-            name: by_name[name]
-            for project in map(by_name.__getitem__, investment.scenarios)
-            for name in (project.reference, project.compared_with, project.scenario.name)
-        }
-        routes = {x.name: x.solution.routes for x in solved if x.name in scenarios}
+        scenarios = with_cases(with_baselines(prepared, investment.scenarios), Case.portable)
+        names = {x.name for x in scenarios}
+        routes = {k: v for x in solved if x.name in names for k, v in x.solution.routes.items()}
         return cls(investment, scenarios, routes)
 
     @property
@@ -61,11 +57,8 @@ class DrawContext:
         keys = {
             k: v for k, v in to_json(self.investment).items() if k not in _NO_BEARING_ON_EFFECTS
         }
-        scenarios = [
-            (name, x.case.digest, x.charges.digest, x.compared_with, x.reference)
-            for name, x in self.scenarios.items()
-        ]
-        return digest_of(VERSION, keys, scenarios, self.routes)
+        names = [x.name for x in self.scenarios]
+        return digest_of(VERSION, keys, names, digest_of_scenarios(self.scenarios), self.routes)
 
 
 class DrawSolver:
@@ -78,32 +71,35 @@ class DrawSolver:
         return cls(context, Monitor()).answer
 
     def answer(self, draw: Draw) -> dict[str, Any]:
-        """The yearly effects of each of the investment's scenarios, as JSON values."""
-        investment, effects, converged = self._context.investment, [], True
-        for name in investment.scenarios:
-            if name not in self._starts:
-                starts = {x: y.solution.warm_start for x, y in self._solved(name, {}).items()}
-                self._starts = starts | self._starts
-            solved = self._solved(name, draw)
-            baseline = solved[self._context.scenarios[name].compared_with]
-            effects.append(yearly_effects(Comparison(solved[name], baseline), investment))
-            converged &= all(x.solution.converged for x in solved.values())
-        return {"effects": effects, "converged": bool(converged)}
+        """Work out the yearly effects of each of the investment's scenarios, as JSON values."""
+        if not self._starts:
+            self._starts = {
+                x.name: x.solution.warm_start
+                for year in self._model_years({})
+                for x in (year.baseline, year.solved)
+            }
+        effects, converged = [], True
+        for year in self._model_years(draw):
+            effects.append(yearly_effects(year, self._context.investment))
+            converged &= year.converged
+        return {"effects": effects, "converged": converged}
 
-    def _solved(self, project_name: str, draw: Draw) -> dict[str, SolvedScenario]:
-        project, solved = self._context.scenarios[project_name], dict[str, SolvedScenario]()
-        for name in dict.fromkeys((project.reference, project.compared_with, project_name)):
-            prepared, reference = self._context.scenarios[name], solved.get(project.reference)
-            case = _varied(prepared.case, draw)
-            solver = model_of(case.settings).prepare(case, self._monitor)
-            solution = solver.solve(
-                prepared.charges,
-                SolveOptions(lambda *_: self._monitor.tick(), routes=self._context.routes[name]),
-                baseline=reference.solution if reference else None,
-                start=self._starts.get(name),
-            )
-            solved[name] = SolvedScenario(prepared.scenario, case, prepared.charges, solution)
-        return solved
+    def _model_years(self, draw: Draw) -> Iterator[Comparison]:
+        context = self._context
+        scenarios = with_cases(context.scenarios, lambda case: _varied(case, draw))
+        options = SolveOptions(lambda *_: self._monitor.tick())
+        solver = ScenarioSolver(
+            scenarios,
+            self._monitor,
+            routes=context.routes,
+            options=lambda _: options,
+            starts=self._starts,
+        )
+        by_name = {x.name: x for x in scenarios}
+        for project in map(by_name.__getitem__, context.investment.scenarios):
+            baseline = by_name[project.compared_with]
+            before, after = (x.solved(solver.solve(x)) for x in (baseline, project))
+            yield Comparison(after, before)
 
 
 def _varied(case: Case, draw: Draw) -> Case:

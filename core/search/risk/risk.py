@@ -57,9 +57,8 @@ def with_risk(
     if investment is None or figures is None or (risk := investment.risk) is None:
         return result
     context, tornado = DrawContext.of(investment, prepared, solved), one_at_a_time(risk)
-    years = [
-        model_year(investment, context.scenarios[x].scenario.year) for x in investment.scenarios
-    ]
+    year_of = {x.name: x.scenario.year for x in prepared}
+    years = [model_year(investment, year_of[name]) for name in investment.scenarios]
     points = pd.concat([tornado, latin_hypercube(risk)], ignore_index=True)
     journal, answer = (
         Journal(journal_folder, context.key, "risk"),
