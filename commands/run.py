@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import argparse
-import math
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..core.base.i18n import tr
+from ..core.base.numbers import NO_VALUE
 from ..core.base.progress import Monitor
+from ..core.study.measures import Measure, headline_measures, measures
 from .console import (
     DONE,
     NOT_CONVERGED,
@@ -77,7 +78,6 @@ def _run(arguments: argparse.Namespace) -> int:
 
 def scenario_table(result: Result) -> str:
     from ..core.demand.trips import sketch_warning
-    from ..core.results.figures import headline_measures, measures
     from ..core.results.investment_words import answer_in_words
 
     columns = headline_measures(result.scenarios[0], result.study)
@@ -103,7 +103,7 @@ def scenario_table(result: Result) -> str:
         rows.append(
             [
                 totals["name"],
-                *(_cell(totals[x.key] * x.scale, x.is_change) for x in columns),
+                *(_cell(x, totals[x.key]) for x in columns),
                 f"{totals['gap']:.1e}",
                 *[totals["compared_with"]] * is_mixed,
                 "" if totals["converged"] else tr("NOT CONVERGED"),
@@ -127,18 +127,15 @@ def scenario_table(result: Result) -> str:
 
 
 def _revenue_by_system(result: Result) -> list[str]:
-    from ..core.results.figures import measures
-
     by_scenario = {totals["name"]: totals["revenue_by_system"] for totals in result.scenarios}
     systems = list(dict.fromkeys(name for revenues in by_scenario.values() for name in revenues))
-    rows = [[measures(result.study)["revenue"].label, *systems]]
+    revenue = measures(result.study)["revenue"]
+    rows = [[revenue.label, *systems]]
     for name, revenues in by_scenario.items():
-        rows.append([name, *(_cell(revenues.get(system, 0), False) for system in systems)])
+        rows.append([name, *(_cell(revenue, revenues.get(system, 0)) for system in systems)])
     return ["", *aligned(rows, 1)] if len(systems) > 1 else []
 
 
-def _cell(value: float, is_signed: bool) -> str:
-    """In ASCII, unlike the report's numbers, so that any console can show it."""
-    if math.isnan(value):
-        return "-"
-    return format(value, "+" * is_signed + (",.1f" if 0 < abs(value) < 100 else ",.0f"))
+def _cell(measure: Measure, value: float) -> str:
+    """Write a figure in ASCII, so that any console can show it."""
+    return measure.text(value).replace("−", "-").replace(NO_VALUE, "-")

@@ -49,13 +49,17 @@ class Comparison:
         return before - after + self._blank
 
     @property
-    def totals(self) -> dict[str, float]:
+    def surplus_change_min(self) -> float:
         before, after = self.baseline.solution, self.solved.solution
-        return {
-            "surplus_change_min": before.total_cost_min - after.total_cost_min + self._blank,
-            "time_benefit": float(self.time_benefit.sum()),
-            "surplus_change": before.total_cost - after.total_cost + self._blank,
-        }
+        return before.total_cost_min - after.total_cost_min + self._blank
+
+    @property
+    def surplus_change(self) -> float:
+        return self.baseline.solution.total_cost - self.solved.solution.total_cost + self._blank
+
+    @property
+    def welfare_change(self) -> float:
+        return self.surplus_change + self.solved.solution.revenue - self.baseline.solution.revenue
 
     def condensed(self) -> SolvedScenario:
         """The scenario without its arrays by OD pair. It can no longer serve as a baseline."""

@@ -18,12 +18,13 @@ BAND_KM = 2.0
 
 def scenario_indicators(comparison: Comparison) -> dict[str, float]:
     case, solution = comparison.solved.case, comparison.solved.solution
-    entries, changes = solution.pair_flow.sum(axis=(1, 2)), comparison.totals
+    entries = solution.pair_flow.sum(axis=(1, 2))
     figures = {
         "expressway_users": entries.sum() - solution.reentries,
         "mean_expressway_km": ratio(entries @ case.pairs.distance_km, entries.sum(), 0),
         "total_distance_km": case.network.length_km @ solution.link_flow.sum(axis=(1, 2)),
-        **{name: changes[name] for name in ("time_benefit", "surplus_change")},
+        "time_benefit": comparison.time_benefit,
+        "surplus_change": comparison.surplus_change,
         **comparison.solved.emissions_kg,
     }
     return {name: float(np.sum(values)) for name, values in figures.items()}

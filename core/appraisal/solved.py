@@ -36,12 +36,12 @@ class SolvedScenario:
     @cached_property
     def emissions_kg(self) -> dict[str, Floats]:
         """`[link, class, slot]`, by column name."""
-        flow, time_min = self.solution.link_flow, self.solution.time_min
-        queue_min = self.solution.queue_min
-        return {
-            f"{name}_kg": flow * grams_per_vehicle(self.case, time_min, name, queue_min) / 1000
-            for name in POLLUTANTS
-        }
+        return {f"{name}_kg": self.emitted_kg(name) for name in POLLUTANTS}
+
+    def emitted_kg(self, pollutant: str) -> Floats:
+        solution = self.solution
+        grams = grams_per_vehicle(self.case, solution.time_min, pollutant, solution.queue_min)
+        return solution.link_flow * grams / 1000
 
     @cached_property
     def by_road(self) -> dict[str, Floats]:

@@ -16,9 +16,9 @@ from ..estimation.calibration.calibration import calibrate
 from ..io.formats.csv_output import write_csv
 from ..io.inputs import input_files
 from ..io.saving.staging import refuse_overwriting, staged
-from ..results.figures import distance_unit
 from ..results.folder import open_result
 from ..solving.session import Session
+from ..study.measures import distance_unit
 from ..study.observed import TRIPS
 from ..study.outputs import REPORT_FORMATS, chosen_outputs
 from ..study.study import Study

@@ -19,8 +19,8 @@ from ..estimation.trips.generate import make_trips, map_trips
 from ..estimation.trips.trip_table import TripTable
 from ..io.saving.staging import refuse_overwriting
 from ..io.saving.study_file import STUDY_NAME, beside
-from ..results.figures import distance_unit
 from ..solving.session import Session
+from ..study.measures import distance_unit
 from ..study.observed import TRIPS
 from ..study.study import Study
 from . import trip_files as files

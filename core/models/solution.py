@@ -130,6 +130,10 @@ class Solution:
         return sum(takings.tax for takings in self.takings.values())
 
     @property
+    def net_revenue(self) -> float:
+        return self.revenue - self.tax
+
+    @property
     def total_time_min(self) -> float:
         return float((self.link_flow.sum(axis=1) * self.time_min).sum())
 

@@ -3,46 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from ..appraisal.investment.cash_flow import SEVERAL
-from ..base.i18n import current_language, tr
+from ..base.i18n import tr
+from ..base.numbers import amount_text, money_scale, ratio_text
 from ..study.investment import Investment
+from ..study.measures import Measure, measures
 from ..study.study import Study
 
 Figures = Mapping[str, Any]  # the `investment` of `summary.json`
 
 
-def money_scale(largest: float) -> tuple[float, str]:
-    """A divisor that leaves a few digits, and its word. Japanese counts in ten thousands."""
-    if current_language() == "ja":
-        scales = [(1e12, "兆"), (1e8, "億"), (1e4, "万")]
-    else:
-        scales = [(1e12, "trillion"), (1e9, "billion"), (1e6, "million")]
-    return next((scale for scale in scales if abs(largest) >= scale[0]), (1.0, ""))
-
-
 def money_unit(largest: float, currency: str) -> tuple[float, str]:
     divisor, word = money_scale(largest)
     return divisor, f"{word} {currency}".strip() or tr("money")
-
-
-def amount_text(amount: float | None, currency: str = "") -> str:
-    """With three or four figures, and a minus sign that any console can show."""
-    if amount is None or amount != amount:
-        return "-"
-    divisor, word = money_scale(amount)
-    scaled = amount / divisor
-    digits = f"{scaled + 0.0:,.{(abs(scaled) < 100) + (0 < abs(scaled) < 10)}f}"
-    return " ".join(filter(None, [digits + " " * word.isascii() * bool(word) + word, currency]))
-
-
-def ratio_text(ratio: float | None) -> str:
-    """Never rounded up to the 1 that decides."""
-    if ratio is None or ratio != ratio:
-        return "-"
-    return f"{min(ratio, 0.99) if ratio < 1 else ratio:.2f}"
 
 
 def worth_sentence(figures: Figures, study: Study) -> str:
@@ -162,20 +139,15 @@ def answer_in_words(figures: Figures | None, study: Study) -> list[str]:
     ]
 
 
-def figure_text(name: str, value: float | None, study: Study) -> str:
-    return ratio_text(value) if name == "benefit_cost_ratio" else amount_text(value, study.currency)
-
-
 def headlines(figures: Figures, study: Study) -> list[tuple[str, str, str]]:
-    """The three figures of a decision: the title, the value and the range of each."""
+    """List the three figures of a decision: the title, the value and the range of each."""
     risk, rows = figures.get("risk"), []
-    titles = {"benefit_cost_ratio": tr("Benefit-cost ratio"), "npv": tr("Net present value")}
-    for name, title in titles.items():
-        span = ""
+    for name in ("benefit_cost_ratio", "npv"):
+        span, measure = "", measures(study)[name]
         if risk and risk[name]["p10"] is not None:
-            text = ratio_text if name == "benefit_cost_ratio" else amount_text
+            text = measures()[name].in_words  # with no currency, to be short
             span = f"P10 {text(risk[name]['p10'])}, P90 {text(risk[name]['p90'])}"
-        rows.append((title, figure_text(name, figures[name], study), span))
+        rows.append((measure.title, measure.in_words(figures[name]), span))
     repaid = tr("repaid in {share:.0%} of the draws")
     span = repaid.format(share=_never_all(risk["share_repaid"])) if risk else ""
     return [
@@ -184,10 +156,18 @@ def headlines(figures: Figures, study: Study) -> list[tuple[str, str, str]]:
     ]
 
 
+def risk_measures(study: Study) -> dict[str, Measure]:
+    """List the figures of a draw. Its `revenue` is the present value of the added income."""
+    by_key = measures(study)
+    income = replace(by_key["npv"], key="revenue", title=tr("Added revenue, net of tax"))
+    listed = by_key["npv"], by_key["benefit_cost_ratio"], income, by_key["financial_npv"]
+    return {measure.key: measure for measure in listed}
+
+
 def row_titles() -> dict[str, str]:
     return {
-        "surplus": tr("Travellers' net gain"),
-        "net_revenue": tr("Operators' revenue"),
+        "surplus": measures()["surplus_change"].title,
+        "net_revenue": measures()["net_revenue"].title,
         "tax": tr("Tax"),
         "time": tr("Travel time"),
         "running_costs": tr("Running costs"),

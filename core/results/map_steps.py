@@ -12,8 +12,8 @@ from ..appraisal.validation import FAIR_GEH, GOOD_GEH
 from ..base.arrays import Floats, Objects
 from ..base.i18n import tr
 from ..io.formats.databases import open_read_only
+from ..study.measures import distance_unit
 from ..study.study import Study
-from .figures import distance_unit
 
 # ColorBrewer's schemes, which stay apart with any form of colour blindness.
 _LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#e4e4e4", "#d1e5f0", "#67a9cf", "#2166ac")

@@ -106,14 +106,14 @@ def _totals(comparison: Comparison) -> dict[str, Any]:
         "revenue": solution.revenue,
         "expressway_entries": float(solution.pair_flow.sum()),
         "reentries": solution.reentries,
-        "surplus_change_min": comparison.totals["surplus_change_min"],
+        "surplus_change_min": comparison.surplus_change_min,
         "trips_assigned": float(solution.trips_by_slot.sum()),
         "trips_intrazonal": case.trips.intrazonal,
         "trips_unassigned": float(case.trips.vehicles[~solution.is_assigned].sum()),
         "trips_by_slot": solution.trips_by_slot.tolist(),
         **scenario_indicators(comparison),
         **solution.totals(case),
-        "net_revenue": solution.revenue - solution.tax,
+        "net_revenue": solution.net_revenue,
         "tax": solution.tax,
         "compared_with": comparison.baseline.name,
         "trips_priced_off": sums.priced_off if sums else 0.0,
@@ -122,6 +122,7 @@ def _totals(comparison: Comparison) -> dict[str, Any]:
         "sketch_trips": case.trips.is_sketch,
         "has_link_tolls": bool(case.roads.toll.any()),
         "revenue_by_system": {name: x.revenue for name, x in solution.takings.items()},
+        "welfare_change": comparison.welfare_change,
     }
 
 
@@ -131,7 +132,7 @@ def _toll_system_table(scenarios: Sequence[SolvedScenario]) -> pd.DataFrame:
             "scenario": solved.name,
             "system": system,
             **takings._asdict(),
-            "net_revenue": takings.revenue - takings.tax,
+            "net_revenue": takings.net_revenue,
             "converged": solved.solution.converged,
         }
         for solved in scenarios

@@ -74,5 +74,5 @@ class BestSoFar:
     def _headline(self, best: Mapping[str, Any]) -> str:
         if not best["feasible"] or self._study.optimize is None:
             return tr("none feasible yet")
-        figure = Goal(self._study.optimize.objective).figure
-        return tr("best {figure} {value:,.0f}").format(figure=figure, value=best["figures"][figure])
+        measure = Goal(self._study.optimize.objective).measure(self._study)
+        return f"{measure.label} {measure.text(best['figures'][measure.key])}"

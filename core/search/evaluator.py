@@ -171,8 +171,7 @@ class Evaluator:
             reference = next(x for x in context.scenarios if x.name == context.varied.reference)
             first = reference if reference.case.equals(context.case) else context.varied
             self._start = self._trial(first.charges).warm_start
-        self._solved_baseline = self.solved(context.baseline)
-        self._baseline = self._solved_baseline.solution
+        self._baseline = self.solved(context.baseline)
         self.other_years = [
             Evaluator(replace(year, routes=context.routes), monitor) for year in context.other_years
         ]
@@ -185,25 +184,24 @@ class Evaluator:
         charges = self.context.pricing.charges(request.tariffs)
         if request.slopes_of:
             return self._slopes(request, charges)
-        return {**self.figures(charges), **self.investment_figures(request.tariffs)}
+        figures = figures_of(self._compared(charges), self.context.is_watched)
+        return figures | self.investment_figures(request.tariffs)
 
     def investment_figures(self, tariffs: Tariffs) -> dict[str, float]:
         if (investment := self.context.investment) is None:
             return {}
-        years = [x._compared(tariffs, investment) for x in (self, *self.other_years)]
+        years = [x._model_year(tariffs, investment) for x in (self, *self.other_years)]
         figures = investment_figures(investment, years, self.context.repaid_by)
         return {**figures, "converged": all(year.converged for year in years)}
 
-    def _compared(self, tariffs: Tariffs, investment: Investment) -> Comparison:
-        varied, charges = self.context.varied, self.context.pricing.charges(tariffs)
+    def _model_year(self, tariffs: Tariffs, investment: Investment) -> Comparison:
         # A trial has no surplus by slot.
-        solution = self._solve(charges) if investment.has_slot_factors else self._trial(charges)
-        return Comparison(replace(varied, charges=charges).solved(solution), self._solved_baseline)
+        return self._compared(self.context.pricing.charges(tariffs), investment.has_slot_factors)
 
-    def figures(self, charges: Charges) -> dict[str, float]:
-        case, trial = self.context.case, self._trial(charges)
-        baseline = self._baseline if self._is_comparable(trial) else None
-        return figures_of(case, trial, baseline, self.context.is_watched)
+    def _compared(self, charges: Charges, in_full: bool = False) -> Comparison:
+        solution = self._solve(charges) if in_full else self._trial(charges)
+        solved = replace(self.context.varied, charges=charges).solved(solution)
+        return Comparison(solved, self._baseline)
 
     def baseline_figures(self) -> dict[str, float]:
         """Without the project, each of its investment's figures is 0."""
@@ -211,14 +209,14 @@ class Evaluator:
         return {**dict.fromkeys(of_project, 0.0), **self._baseline_traffic()}
 
     def _baseline_traffic(self) -> dict[str, float]:
-        """On other roads than the trials', it has no links to watch."""
-        context, solution = self.context, self._baseline
+        """Work out the baseline's figures. On other roads than the trials', it watches no link."""
+        context, unchanged = self.context, Comparison(self._baseline, self._baseline)
         if context.baseline.case.equals(context.case):
-            return figures_of(context.case, solution, solution, context.is_watched)
-        is_comparable = self._is_comparable(self._trial(context.varied.charges))
-        return figures_of(
-            context.baseline.case, solution, solution if is_comparable else None, None
-        )
+            return figures_of(unchanged, context.is_watched)
+        figures = figures_of(unchanged, None)
+        if not self._compared(context.varied.charges).is_comparable:
+            del figures["surplus_change"], figures["welfare_change"]
+        return figures
 
     def solved(self, prepared: PreparedScenario) -> SolvedScenario:
         """Solve a scenario in full, and as exactly as the trials."""
@@ -229,13 +227,6 @@ class Evaluator:
     def in_full(self, tariffs: Tariffs) -> Solution:
         """With all that a trial leaves out, such as the test for missing routes."""
         return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
-
-    def _is_comparable(self, trial: Solution) -> bool:
-        """Whether the same trips have a route as in the baseline; see `Comparison`."""
-        trips = self.context.case.trips
-        if not trips.equals(self.context.baseline.case.trips):
-            return False
-        return not (trial.is_assigned != self._baseline.is_assigned)[trips.vehicles > 0].any()
 
     def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
         context, trial = self.context, self._trial(charges)

@@ -6,41 +6,41 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..appraisal.comparison import Comparison
 from ..appraisal.emissions import grams_per_vehicle
 from ..base.arrays import Bools, Floats, Ints
 from ..models.case import Case
 from ..models.model import Partials
 from ..models.solution import Solution
+from ..study.measures import objectives
 from ..study.optimize import REVENUES, AmountName
 from ..tolling.charges import Charges
 from .goals import VC_FIGURES
 
 _TIME_NUDGE = 1e-6
+_AIMED_AT = {measure.key for measure, _ in objectives().values()}
 
 
-def figures_of(
-    case: Case, solution: Solution, baseline: Solution | None, is_watched: Bools | None
-) -> dict[str, float]:
-    """`is_watched[link]` marks the links of `max_vc`. What a None leaves unknown is left out."""
-    co2_g = grams_per_vehicle(case, solution.time_min, "co2", solution.queue_min)
+def figures_of(comparison: Comparison, is_watched: Bools | None) -> dict[str, float]:
+    """Work out a trial's figures. `is_watched[link]` marks the links of `max_vc`, if it has one."""
+    case, solution = comparison.solved.case, comparison.solved.solution
     figures = {
         "converged": solution.converged,
         "total_time_min": solution.total_time_min,
-        **{key: x for key, x in solution.totals(case).items() if key == "total_delay_min"},
+        **{key: x for key, x in solution.totals(case).items() if key in _AIMED_AT},
         "revenue": solution.revenue,
-        "co2_kg": float((solution.link_flow * co2_g).sum() / 1000),
+        "co2_kg": float(comparison.solved.emitted_kg("co2").sum()),
     }
     if is_watched is not None:
         vc = case.flow_pcu(solution.link_flow) / solution.capacity_pcu
         worst_vc = vc.ravel()[_fullest(vc, is_watched)].tolist()
         figures |= zip(VC_FIGURES, worst_vc + [0.0] * len(VC_FIGURES))
-    if baseline is not None:
-        surplus = figures["surplus_change"] = baseline.total_cost - solution.total_cost
-        figures["welfare_change"] = surplus + solution.revenue - baseline.revenue
-    figures["net_revenue"] = solution.revenue - solution.tax
+    if comparison.is_comparable:
+        figures["surplus_change"] = comparison.surplus_change
+        figures["welfare_change"] = comparison.welfare_change
+    figures["net_revenue"] = solution.net_revenue
     for system, takings in solution.takings.items():
-        figures[f"{system}:revenue"] = takings.revenue
-        figures[f"{system}:net_revenue"] = takings.revenue - takings.tax
+        figures |= {f"{system}:{name}": getattr(takings, name) for name in REVENUES}
     return figures
 
 

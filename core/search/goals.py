@@ -7,22 +7,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..base.i18n import tr
+from ..study.measures import HasUnits, Measure, measures, objectives
 from ..study.optimize import AmountName, Constraints
 
-# A solved tariff's figures below, each system's revenues, `converged` and `VC_FIGURES`.
+# A solved tariff's figures, each system's revenues, `converged` and `VC_FIGURES`.
 Figures = Mapping[str, float]
-# The figure behind each objective, and 1 if less of it is better.
-FIGURE_OF = {
-    "total_time": ("total_time_min", 1),
-    "revenue": ("revenue", -1),
-    "net_revenue": ("net_revenue", -1),
-    "surplus": ("surplus_change", -1),
-    "welfare": ("welfare_change", -1),
-    "co2": ("co2_kg", 1),
-    "total_delay": ("total_delay_min", 1),
-    "npv": ("npv", -1),
-    "financial_npv": ("financial_npv", -1),
-}
+_OBJECTIVES = {name: (x.key, objective.better) for name, (x, objective) in objectives().items()}
 # The fullest watched links, worst first. With the worst alone in view, a search would zigzag.
 VC_FIGURES = ("max_vc", *(f"_vc_{rank}" for rank in range(2, 7)))
 # Only an answer that rests on missing routes has this figure.
@@ -76,11 +66,15 @@ class Goal:
 
     @property
     def figure(self) -> str:
-        return self.objective if ":" in self.objective else FIGURE_OF[self.objective][0]
+        return self.objective if ":" in self.objective else _OBJECTIVES[self.objective][0]
+
+    def measure(self, study: HasUnits) -> Measure:
+        system, _, key = self.figure.rpartition(":")
+        return measures(study)[key].of_system(system) if system else measures(study)[key]
 
     @property
     def sign(self) -> int:
-        return FIGURE_OF[AmountName.of(self.objective).amount][1]
+        return _OBJECTIVES[AmountName.of(self.objective).amount][1]
 
     def shortfall(self, figures: Figures) -> float:
         """0 if the tariff is feasible."""

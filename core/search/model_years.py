@@ -11,9 +11,10 @@ from ..appraisal.comparison import Comparison
 from ..appraisal.investment.project import cash_flow_of
 from ..solving.prepare import PreparedScenario
 from ..study.investment import Investment
+from ..study.optimize import PRESENT_VALUES
 from ..study.scenario import Scenario
 
-NPV, FINANCIAL_NPV, REPAID_SHARE = "npv", "financial_npv", "repaid_share"
+REPAID_SHARE = "repaid_share"
 
 
 def investment_figures(
@@ -25,7 +26,7 @@ def investment_figures(
     """
     cash_flow = cash_flow_of(investment, model_years)
     totals, columns = cash_flow.totals, cash_flow.columns
-    figures = {name: totals[name] for name in (NPV, FINANCIAL_NPV) if not np.isnan(totals[name])}
+    figures = {name: totals[name] for name in PRESENT_VALUES if not np.isnan(totals[name])}
     if repaid_by is not None:
         spent = (np.abs(columns["capital"]) + columns["yearly_cost"]) * columns["discount_factor"]
         debt = float(spent[columns["year"] <= repaid_by].sum())

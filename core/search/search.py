@@ -132,7 +132,9 @@ def optimize_study(
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
         answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
         solved.append(evaluator.solved(answer))
-        search.warnings += better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE))
+        search.warnings += better_scenarios(
+            goal, best.figures, rivals, max(context.gap, NOISE), study
+        )
         search.warnings += missing_route_warnings(best.figures)
         search.warnings += captive_warnings(solved[-1], space, goal, best.figures, monitor)
         if context.investment is not None:

@@ -14,6 +14,7 @@ from ..base.progress import Monitor
 from ..models.case import Case
 from ..network.graph import Graph
 from ..study.optimize import Optimize
+from ..study.study import Study
 from .goals import MISSING_ROUTE_TRIPS, Figures, Goal, is_clearly_better
 from .space import Space
 from .trials import Trials
@@ -59,21 +60,22 @@ def search_warnings(
 
 
 def better_scenarios(
-    goal: Goal, best: Figures, scenarios: Mapping[str, Figures], noise: float
+    goal: Goal, best: Figures, scenarios: Mapping[str, Figures], noise: float, study: Study
 ) -> Iterator[str]:
     """A scenario's tariff need not be among those that the search could choose."""
     message = tr(
-        'Scenario "{name}" does better than the best tariff found: its {figure} is {value:,.6g}, '
-        "against {best:,.6g}. Keep it, or change the bounds, steps or order so that they allow it."
+        'Scenario "{name}" does better than the best tariff found. {figure}: {value}, against '
+        "{best}. Keep it, or change the bounds, steps or order so that they allow it."
     )
+    measure = goal.measure(study)
     for name, figures in scenarios.items():
         if goal.shortfall(figures) == 0 and is_clearly_better(goal, figures, best, noise):
             yield (
                 message.format(
                     name=name,
-                    figure=goal.figure,
-                    value=figures[goal.figure],
-                    best=best[goal.figure],
+                    figure=measure.label,
+                    value=measure.text(figures[goal.figure]),
+                    best=measure.text(best[goal.figure]),
                 )
                 if goal.shortfall(best) == 0
                 else tr(

@@ -7,6 +7,7 @@ from dataclasses import astuple, dataclass
 from typing import Any, ClassVar, NamedTuple, Union
 
 from .commute import minutes, read_clock
+from .measures import Scope, objectives
 from .schema import (
     Place,
     accepts,
@@ -22,9 +23,9 @@ from .schema import (
 )
 from .selection import LinkSelection, read_selection
 
-REVENUES = ("revenue", "net_revenue")  # as objectives, these may follow a system and a colon
-PRESENT_VALUES = ("npv", "financial_npv")  # of the study's investment
-OBJECTIVES = ("total_time", *REVENUES, "surplus", "welfare", "co2", "total_delay", *PRESENT_VALUES)
+OBJECTIVES = tuple(objectives())
+REVENUES = tuple(name for name, (_, x) in objectives().items() if x.is_by_system)
+PRESENT_VALUES = tuple(name for name, (x, _) in objectives().items() if x.scope is Scope.INVESTMENT)
 METHODS = ("gradient", "grid")
 BY_SLOT = ("base", "per_km", "min", "max", "tax", "factor", "link_factor", "class_factor", "bands")
 TIMES = ("window_start", "window_end")

@@ -20,6 +20,10 @@ class Takings(NamedTuple):
     revenue: float = 0.0  # all that drivers pay
     tax: float = 0.0
 
+    @property
+    def net_revenue(self) -> float:
+        return self.revenue - self.tax
+
     def plus(self, other: Takings) -> Takings:
         return Takings(*(a + b for a, b in zip(self, other)))
 

@@ -3325,146 +3325,6 @@
   </message>
   <message>
    <location filename="../../core/results/figures.py" />
-   <source>money</source>
-   <translation>金額</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>miles</source>
-   <translation>マイル</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>km</source>
-   <translation>km</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>mile</source>
-   <translation>マイル</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>vehicle hours</source>
-   <translation>台・時</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>vehicle km</source>
-   <translation>台キロ</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>vehicle miles</source>
-   <translation>台マイル</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Trips</source>
-   <translation>トリップ数</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Expressway users</source>
-   <translation>高速道路の利用台数</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Expressway entries</source>
-   <translation>高速道路の流入台数</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Mean distance on the expressway</source>
-   <translation>高速道路の平均利用距離</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Travel time</source>
-   <translation>総走行時間</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Delay</source>
-   <translation>遅れ</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Late arrivals</source>
-   <translation>遅刻</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Disutility</source>
-   <translation>不効用</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Distance driven</source>
-   <translation>総走行距離</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Greatest v/c of the roads watched</source>
-   <translation>対象道路の最大混雑度</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Toll revenue</source>
-   <translation>料金収入</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Revenue net of tax</source>
-   <translation>税抜きの料金収入</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Time benefit</source>
-   <translation>時間短縮便益</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Travellers' net gain</source>
-   <translation>利用者の純便益</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Net gain plus added revenue</source>
-   <translation>純便益と増収の合計</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Net present value</source>
-   <translation>純現在価値</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>Financial net present value</source>
-   <translation>財務的純現在価値</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>CO₂</source>
-   <translation>CO₂</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>tonnes</source>
-   <translation>トン</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>NOx</source>
-   <translation>NOx</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
-   <source>kg</source>
-   <translation>kg</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/figures.py" />
    <source>It adds to the total time: {share:.1%} of what the system optimum saves.</source>
    <translation>総走行時間は増えます。増加分は、システム最適による短縮の {share:.1%} に当たります。</translation>
   </message>
@@ -3492,6 +3352,11 @@
    <location filename="../../core/results/folder.py" />
    <source>{folder} holds no complete results. Run the study again.</source>
    <translation>{folder} に完全な結果がありません。スタディをもう一度計算してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
+   <source>money</source>
+   <translation>金額</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -3575,11 +3440,6 @@
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
-   <source>Benefit-cost ratio</source>
-   <translation>費用便益比</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/investment_words.py" />
    <source>repaid in {share:.0%} of the draws</source>
    <translation>試行の {share:.0%} で償還</translation>
   </message>
@@ -3595,13 +3455,18 @@
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
-   <source>Operators' revenue</source>
-   <translation>事業者の収入</translation>
+   <source>Added revenue, net of tax</source>
+   <translation>増収額（税抜）</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
    <source>Tax</source>
    <translation>税</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
+   <source>Travel time</source>
+   <translation>総走行時間</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -3612,6 +3477,11 @@
    <location filename="../../core/results/investment_words.py" />
    <source>Accidents</source>
    <translation>交通事故</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
+   <source>CO₂</source>
+   <translation>CO₂</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -3800,6 +3670,11 @@
   </message>
   <message>
    <location filename="../../core/results/report/agreement.py" />
+   <source>Expressway entries</source>
+   <translation>高速道路の流入台数</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/agreement.py" />
    <source>Overlap of the distance distributions</source>
    <translation>利用距離分布の重なり</translation>
   </message>
@@ -3915,6 +3790,11 @@
   </message>
   <message>
    <location filename="../../core/results/report/commute.py" />
+   <source>Late arrivals</source>
+   <translation>遅刻</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/commute.py" />
    <source>Mean toll ({currency})</source>
    <translation>平均料金（{currency}）</translation>
   </message>
@@ -3982,6 +3862,11 @@
    <location filename="../../core/results/report/comparison.py" />
    <source>Change from the baseline</source>
    <translation>基準ケースからの変化</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/comparison.py" />
+   <source>Trips</source>
+   <translation>トリップ数</translation>
   </message>
   <message>
    <location filename="../../core/results/report/comparison.py" />
@@ -4330,13 +4215,28 @@
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
+   <source>Time benefit</source>
+   <translation>時間短縮便益</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/inputs.py" />
    <source>The travel time saved, at each traveller's value of time. It ignores tolls.</source>
    <translation>短縮された所要時間を、各利用者の時間価値で換算したものです。料金は含みません。</translation>
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
+   <source>Travellers' net gain</source>
+   <translation>利用者の純便益</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/inputs.py" />
    <source>The change in consumer surplus: what travellers gain or lose in time, tolls and choice of route and slot, as money. It includes the time benefit, so do not add them.</source>
    <translation>消費者余剰の変化です。時間、料金、経路と時間帯の選択による利用者の損得を金額で表します。時間短縮便益を含むため、両者を足してはいけません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/inputs.py" />
+   <source>Net gain plus added revenue</source>
+   <translation>純便益と増収の合計</translation>
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
@@ -4382,11 +4282,6 @@
    <location filename="../../core/results/report/investment.py" />
    <source>The operator's account</source>
    <translation>事業者の収支</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/investment.py" />
-   <source>Added revenue, net of tax</source>
-   <translation>増収額（税抜）</translation>
   </message>
   <message>
    <location filename="../../core/results/report/investment.py" />
@@ -4775,48 +4670,8 @@
   </message>
   <message>
    <location filename="../../core/results/report/search.py" />
-   <source>the least total time</source>
-   <translation>総走行時間の最小化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the most revenue</source>
-   <translation>料金収入の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the most revenue after tax</source>
-   <translation>税抜き収入の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the most net gain to travellers</source>
-   <translation>利用者の純便益の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the most net gain plus added revenue</source>
-   <translation>純便益と増収の合計の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the least CO₂</source>
-   <translation>CO₂ の最小化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the least delay</source>
-   <translation>遅れの最小化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the greatest net present value</source>
-   <translation>純現在価値の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>the greatest financial net present value</source>
-   <translation>財務的純現在価値の最大化</translation>
+   <source>the {aim}</source>
+   <translation>{aim}</translation>
   </message>
   <message>
    <location filename="../../core/results/report/search.py" />
@@ -4922,6 +4777,11 @@
    <location filename="../../core/results/report/search.py" />
    <source>Feasible</source>
    <translation>制約を満たす</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/search.py" />
+   <source>vehicle hours</source>
+   <translation>台・時</translation>
   </message>
   <message>
    <location filename="../../core/results/report/search.py" />
@@ -5169,11 +5029,6 @@
    <translation>制約を満たす料金はまだありません</translation>
   </message>
   <message>
-   <location filename="../../core/search/best_so_far.py" />
-   <source>best {figure} {value:,.0f}</source>
-   <translation>最良の {figure} {value:,.0f}</translation>
-  </message>
-  <message>
    <location filename="../../core/search/evaluator.py" />
    <source>optimize: "max_vc" has no expressway or tolled link to watch. Name some in "max_vc_links".</source>
    <translation>optimize: "max_vc" の対象となる高速道路や有料リンクがありません。"max_vc_links" で指定してください。</translation>
@@ -5370,8 +5225,8 @@
   </message>
   <message>
    <location filename="../../core/search/warnings.py" />
-   <source>Scenario "{name}" does better than the best tariff found: its {figure} is {value:,.6g}, against {best:,.6g}. Keep it, or change the bounds, steps or order so that they allow it.</source>
-   <translation>シナリオ「{name}」は、見つかった最良の料金より良い結果です。{figure} は {best:,.6g} に対して {value:,.6g} です。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
+   <source>Scenario "{name}" does better than the best tariff found. {figure}: {value}, against {best}. Keep it, or change the bounds, steps or order so that they allow it.</source>
+   <translation>シナリオ「{name}」は、見つかった最良の料金より良い結果です。{figure}は {best} に対して {value} です。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
   </message>
   <message>
    <location filename="../../core/search/warnings.py" />
@@ -5582,6 +5437,156 @@
    <location filename="../../core/study/investment.py" />
    <source>a factor on the study's own value, from 0.1 to 5</source>
    <translation>スタディの値に掛ける 0.1〜5 の倍率</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>vehicle km</source>
+   <translation>台キロ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>vehicle miles</source>
+   <translation>台マイル</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Expressway users</source>
+   <translation>高速道路の利用台数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Mean distance on the expressway</source>
+   <translation>高速道路の平均利用距離</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Least total time</source>
+   <translation>総走行時間の最小化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Delay</source>
+   <translation>遅れ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Least delay</source>
+   <translation>遅れの最小化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Distance driven</source>
+   <translation>総走行距離</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Greatest v/c of the roads watched</source>
+   <translation>対象道路の最大混雑度</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Toll revenue</source>
+   <translation>料金収入</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Most revenue</source>
+   <translation>料金収入の最大化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Revenue net of tax</source>
+   <translation>税抜きの料金収入</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Most revenue net of tax</source>
+   <translation>税抜き収入の最大化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Disutility</source>
+   <translation>不効用</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Most net gain to travellers</source>
+   <translation>利用者の純便益の最大化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Most net gain plus added revenue</source>
+   <translation>純便益と増収の合計の最大化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>tonnes</source>
+   <translation>トン</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Least CO₂</source>
+   <translation>CO₂ の最小化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>NOx</source>
+   <translation>NOx</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>kg</source>
+   <translation>kg</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Net present value</source>
+   <translation>純現在価値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Greatest net present value</source>
+   <translation>純現在価値を最大に</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Benefit-cost ratio</source>
+   <translation>費用便益比</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Financial net present value</source>
+   <translation>財務的純現在価値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Greatest financial net present value</source>
+   <translation>財務的純現在価値を最大に</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Financial rate of return</source>
+   <translation>財務的内部収益率</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>Payback year</source>
+   <translation>償還年</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>miles</source>
+   <translation>マイル</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>km</source>
+   <translation>km</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/measures.py" />
+   <source>mile</source>
+   <translation>マイル</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/advice.py" />
@@ -8878,48 +8883,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Most revenue</source>
-   <translation>料金収入の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Most revenue net of tax</source>
-   <translation>税抜き収入の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Least total time</source>
-   <translation>総走行時間の最小化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Most net gain to travellers</source>
-   <translation>利用者の純便益の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Most net gain plus added revenue</source>
-   <translation>純便益と増収の合計の最大化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
    <source>Least CO2</source>
    <translation>CO2 の最小化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Least delay</source>
-   <translation>遅れの最小化</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Greatest net present value</source>
-   <translation>純現在価値を最大に</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Greatest financial net present value</source>
-   <translation>財務的純現在価値を最大に</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/tradeoff_chart.py" />
@@ -10240,16 +10205,6 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/solving.py" />
-   <source>Financial rate of return</source>
-   <translation>財務的内部収益率</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/solving.py" />
-   <source>Payback year</source>
-   <translation>償還年</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/solving.py" />
    <source>Formats to write, out of csv,gpkg</source>
    <translation>書き出す形式（csv,gpkg から選択）</translation>
   </message>
@@ -10257,11 +10212,6 @@ link</source>
    <location filename="../../ui/processing/solving.py" />
    <source>Revenue by toll system</source>
    <translation>料金体系別の収入</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/solving.py" />
-   <source>Total time (veh min)</source>
-   <translation>総走行時間（台・分）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/solving.py" />

@@ -128,7 +128,7 @@ class BuildRampPairs(Algorithm):
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs.toll_table import TABLE, save_toll_table
-        from ...core.results.figures import distance_unit
+        from ...core.study.measures import distance_unit
         from ..maps.qml import qml_of
         from ..maps.styles import distance_renderer
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
+from ...core.study.measures import Measure, Scope, measures
 from ..shell.compat import TABLE_SOURCE
 from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
@@ -20,14 +21,8 @@ if TYPE_CHECKING:
     from .call import Call
 
 
-def _investment_outputs() -> dict[str, str]:
-    return {
-        "npv": tr("Net present value"),
-        "benefit_cost_ratio": tr("Benefit-cost ratio"),
-        "financial_npv": tr("Financial net present value"),
-        "financial_irr": tr("Financial rate of return"),
-        "payback_year": tr("Payback year"),
-    }
+def _output_measures() -> list[Measure]:
+    return [measure for measure in measures().values() if measure.scope is not Scope.TABLE]
 
 
 class _Solving(Algorithm):
@@ -43,11 +38,11 @@ class _Solving(Algorithm):
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
         self.add_sink("TOLL_SYSTEMS", tr("Revenue by toll system"), TABLE_SOURCE, is_default=False)
         self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
-        self.addOutput(QgsProcessingOutputNumber("TOTAL_TIME_MIN", tr("Total time (veh min)")))
-        self.addOutput(QgsProcessingOutputNumber("REVENUE", tr("Revenue")))
         self.add_sink("CASH_FLOW", tr("Cash flow"), TABLE_SOURCE, is_default=False)
-        for name, title in _investment_outputs().items():
-            self.addOutput(QgsProcessingOutputNumber(name.upper(), title))
+        for measure in _output_measures():
+            # The output is the stored figure, whose key names its unit.
+            title = measure.title if measure.scale == 1 else f"{measure.title} ({measure.key})"
+            self.addOutput(QgsProcessingOutputNumber(measure.key.upper(), title))
 
     def outputs(self, call: Call, folder: Path, choice: Choice, position: int) -> dict[str, Any]:
         """`position` is that of the scenario to map unless another is named."""
@@ -71,14 +66,13 @@ class _Solving(Algorithm):
             call.feedback.pushInfo(paragraph)
         if figures:
             outputs |= call.copy("CASH_FLOW", saved.geopackage, "cash_flow", "", "")
+        known = {key: x for key, x in (totals | figures).items() if x == x}  # not what is withheld
         solves = [*saved.scenarios, figures.get("risk", {"converged": True})]
         return {
             **outputs,
-            **{name.upper(): figures.get(name) for name in _investment_outputs()},
+            **{x.key.upper(): known.get(x.key) for x in _output_measures()},
             "FOLDER": choice["folder"],
             "CONVERGED": all(row["converged"] for row in solves),
-            "TOTAL_TIME_MIN": totals["total_time_min"],
-            "REVENUE": totals["revenue"],
         }
 
 

@@ -8,8 +8,8 @@ from html import escape
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel
 
-from ...core.results.figures import Measure
-from ...core.results.report.markup import NO_VALUE, change_text, number
+from ...core.base.numbers import NO_VALUE, change_text
+from ...core.study.measures import Measure
 from ..shell.i18n import tr
 
 _STRIPE = "background-color: rgba(128, 128, 128, 28)"
@@ -48,18 +48,14 @@ class ComparisonTable(QLabel):
         self.setText(f'<table width="100%" cellspacing="0" cellpadding="3">{"".join(body)}</table>')
 
 
-def shown_figure(measure: Measure, value: float) -> str:
-    return number(value * measure.scale, measure.decimals, signed=measure.is_change)
-
-
 def _cells(
     measure: Measure, baseline: Mapping[str, float], figures: Mapping[str, float] | None
 ) -> list[str]:
     before = baseline[measure.key]
     if not figures:
-        return [shown_figure(measure, before)]
+        return [measure.text(before)]
     after = figures[measure.key]
     if measure.is_change:
-        return [NO_VALUE, shown_figure(measure, after), ""]
+        return [NO_VALUE, measure.text(after), ""]
     change = change_text(measure.change_pct(after, before))
-    return [shown_figure(measure, before), shown_figure(measure, after), change]
+    return [measure.text(before), measure.text(after), change]

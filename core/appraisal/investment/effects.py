@@ -38,7 +38,7 @@ def yearly_effects(comparison: Comparison, investment: Investment) -> Effects:
     if investment.method == SURPLUS and investment.has_slot_factors:
         effects["surplus"] = float((comparison.sums.slot_surplus["surplus_change"] @ factors).sum())
     elif investment.method == SURPLUS:
-        effects["surplus"] = comparison.totals["surplus_change"] * float(factors[0])
+        effects["surplus"] = comparison.surplus_change * float(factors[0])
     blank = 0.0 if comparison.is_comparable else np.nan
     return {
         name: amount + blank if name in BENEFITS else amount for name, amount in effects.items()

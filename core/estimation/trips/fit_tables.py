@@ -18,7 +18,7 @@ from ...io.cells import typed_ids
 from ...models.case import Case
 from ...models.route_shares import RouteShares
 from ...models.solution import Solution
-from ...results.figures import distance_unit
+from ...study.measures import distance_unit
 from ...study.study import Study
 
 COUNT_FIT, COUNT_COMPARISON, TRIP_LENGTHS = TABLES = ("trip_fit", "trip_fit_counts", "trip_lengths")

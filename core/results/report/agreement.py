@@ -9,13 +9,14 @@ import pandas as pd
 
 from ...appraisal.validation import FAIR_GEH, GOOD_GEH
 from ...base.i18n import tr
+from ...base.numbers import number, percent
+from ...study.measures import measures
 from ...study.study import Study
-from ..figures import measures
 from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
 from .atlas import Atlas
 from .comparison import road_titles
-from .markup import Html, figure, number, percent, remark, side_by_side, table
+from .markup import Html, figure, remark, side_by_side, table
 
 _USUAL_GOOD_PCT, _WORST_COUNTS = 85, 5
 

@@ -19,9 +19,9 @@ from ...base.errors import InputError
 from ...base.progress import Monitor
 from ...network.earth import line_lengths_km
 from ...study.credits import credits_of
+from ...study.measures import distance_unit, one_distance_unit
 from ...study.sources import TOLLED_TYPES
 from ...study.study import Study
-from ..figures import distance_unit, one_distance_unit
 from ..map_steps import round_down
 
 _WIDTH_IN, _DOTS_PER_IN, _POINTS_PER_IN = 4.4, 250, 72

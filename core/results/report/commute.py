@@ -9,7 +9,7 @@ from matplotlib.ticker import MultipleLocator
 
 from ...base.i18n import tr
 from ...study.commute import clock
-from ..figures import money
+from ...study.measures import money
 from ..result import Result
 from . import charts
 from .comparison import MOST_DRAWN

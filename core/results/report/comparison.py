@@ -10,25 +10,14 @@ import pandas as pd
 
 from ...base.arrays import Ints, batches
 from ...base.i18n import tr
+from ...base.numbers import NO_VALUE, change_text, number, percent
 from ...models.registry import model_of
+from ...study.measures import Measure, distance_unit, measures, money
 from ...study.study import Study
-from ..figures import Measure, compared_names, distance_unit, measures, money, totals_table
+from ..figures import compared_names, totals_table
 from ..result import Result
 from . import charts
-from .markup import (
-    NO_VALUE,
-    Html,
-    bullets,
-    change_text,
-    figure,
-    joined,
-    number,
-    percent,
-    remark,
-    side_by_side,
-    table,
-    tag,
-)
+from .markup import Html, bullets, figure, joined, remark, side_by_side, table, tag
 from .outcome import LEAST_CHANGE_PCT, change_chart, describe_baseline, describe_change
 
 MOST_DRAWN = len(charts.COLOURS)  # scenarios
@@ -99,12 +88,8 @@ def _by_scenario(caption: str, totals: pd.DataFrame, rows: Sequence[Any]) -> lis
     names, baseline_of = list(totals.index), totals.index.get_indexer(totals["compared_with"])
 
     def cell(measure: Measure, values: Any, index: int, baseline: int) -> Html:
-        value, is_compared = values[index] * measure.scale, index != baseline
-        text = (
-            number(value, measure.decimals, signed=measure.is_change)
-            if is_compared or not measure.is_change
-            else NO_VALUE
-        )
+        is_compared = index != baseline
+        text = measure.text(values[index]) if is_compared or not measure.is_change else NO_VALUE
         change = change_text(measure.change_pct(values[index], values[baseline]))
         return joined(
             text, tag("small", "" if measure.is_change else change) if is_compared else ""

@@ -7,14 +7,15 @@ from pathlib import Path
 
 from ...base.account import account_lines, account_title
 from ...base.i18n import tr
+from ...base.numbers import NO_VALUE, number, percent
 from ...models.model import Ability
 from ...models.registry import model_of
 from ...study.emissions import Emissions, default_preset, preset_titles
+from ...study.measures import distance_unit, money, one_distance_unit
 from ...study.study import Study, VehicleClass
-from ..figures import distance_unit, money, one_distance_unit
 from ..result import Result
 from .comparison import road_titles
-from .markup import NO_VALUE, Html, bullets, joined, number, percent, remark, table, tag
+from .markup import Html, bullets, joined, remark, table, tag
 
 _CHECKSUM_DIGITS = 16
 

@@ -10,13 +10,14 @@ import numpy as np
 from ...appraisal.investment.cash_flow import COSTS
 from ...appraisal.investment.effects import BENEFITS
 from ...base.i18n import tr
+from ...base.numbers import NO_VALUE, amount_text, number
 from ...study.investment import MLIT, Investment, unit_value_presets
 from ...study.study import Study
 from ...study.unit_values import UnitValues, vehicle_type
 from .. import investment_words as words
 from ..result import Result
 from . import charts, investment_charts
-from .markup import NO_VALUE, Html, bullets, figure, number, remark, side_by_side, table, tag
+from .markup import Html, bullets, figure, remark, side_by_side, table, tag
 
 
 def answer(result: Result) -> list[Html]:
@@ -62,16 +63,17 @@ def _present_values(figures: words.Figures, study: Study) -> Html:
         cells = [title, NO_VALUE if amount is None else number(amount / divisor, 2)]
         return [tag("b", cell) for cell in cells] if is_sum else cells
 
+    by_key = words.risk_measures(study)
     rows = [
         *(row(titles[name], values[name]) for name in BENEFITS if name in values),
         row(tr("Benefits"), values["benefit"], True),
         *(row(titles[name], values[name]) for name in COSTS),
         row(tr("Costs"), values["cost"], True),
-        row(tr("Net present value"), figures["npv"], True),
+        row(by_key["npv"].title, figures["npv"], True),
         [tr("The operator's account")],
-        row(tr("Added revenue, net of tax"), values["income"]),
+        row(by_key["revenue"].title, values["income"]),
         row(tr("Costs"), values["operator_cost"]),
-        row(tr("Financial net present value"), figures["financial_npv"], True),
+        row(by_key["financial_npv"].title, figures["financial_npv"], True),
     ]
     caption = tr("Present values in {year}").format(year=figures["base_year"])
     return table(caption, ["", unit], rows)
@@ -122,7 +124,7 @@ def _assumptions(result: Result, investment: Investment) -> Iterator[str]:
     if left_out := [titles[name] for name, value in valued.items() if value is None]:
         yield tr("Not valued: {effects}.").format(effects=", ".join(left_out))
     if values.co2_price is not None:
-        price = words.amount_text(values.co2_price, study.currency)
+        price = amount_text(values.co2_price, study.currency)
         yield tr("A tonne of CO₂ costs {price}.").format(price=price)
     if investment.preset is not None:
         kinds = words.vehicle_type_titles()
@@ -137,18 +139,10 @@ def risk_section(result: Result) -> list[Html]:
     study, figures = result.study, (result.investment or {}).get("risk")
     if figures is None or study.investment is None or (risk := study.investment.risk) is None:
         return []
-    titles = {
-        "npv": tr("Net present value"),
-        "benefit_cost_ratio": tr("Benefit-cost ratio"),
-        "revenue": tr("Added revenue, net of tax"),
-        "financial_npv": tr("Financial net present value"),
-    }
-    rows = [
-        [title, *(words.figure_text(name, value, study) for value in figures[name].values())]
-        for name, title in titles.items()
-    ]
+    by_key = words.risk_measures(study)
+    rows = [[x.title, *map(x.in_words, figures[key].values())] for key, x in by_key.items()]
     tornadoes = [
-        figure(titles[name], charts.svg(draw, 2.3), investment_charts.tornado_legend())
+        figure(by_key[name].title, charts.svg(draw, 2.3), investment_charts.tornado_legend())
         for name in ("npv", "revenue")
         if (draw := investment_charts.tornado(result.tables["risk_tornado"], name, study.currency))
     ]
@@ -187,5 +181,5 @@ def _method(figures: words.Figures, seed: int, study: Study) -> Iterator[str]:
         "{revenue} in revenue. Other draws may be further off."
     ).format(
         solves=figures["solves"],
-        **{name: words.amount_text(error[name], study.currency) for name in ("npv", "revenue")},
+        **{name: amount_text(error[name], study.currency) for name in ("npv", "revenue")},
     )

@@ -10,15 +10,17 @@ import pandas as pd
 
 from ...base.arrays import ratio
 from ...base.i18n import tr
+from ...base.numbers import number, percent
 from ...base.progress import Monitor
+from ...study.measures import distance_unit, money, one_distance_unit
 from ..difference import difference
-from ..figures import distance_unit, money, one_distance_unit, totals_table
+from ..figures import totals_table
 from ..link_tables import CLOSED, NEW
 from ..map_steps import Steps, round_down
 from ..result import Result
 from .atlas import Atlas
 from .comparison import MOST_DRAWN, busiest_slot
-from .markup import Html, figure, number, percent, remark, side_by_side, table
+from .markup import Html, figure, remark, side_by_side, table
 
 _CONGESTION = Steps((0.8, 0.9, 1.0), ("#7db4dc", "#f5cf3d", "#e8731c", "#96102e"))
 _MORE, _LESS = "#d0202e", "#2166ac"

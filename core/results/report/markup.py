@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import base64
-import math
 from collections.abc import Iterable, Sequence
 from html import escape
 from typing import Any
@@ -13,7 +12,6 @@ from ...base.i18n import current_language
 
 # Nothing is fetched and no script runs, whatever a name in the study holds.
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
-NO_VALUE = "–"
 
 
 class Html(str):
@@ -98,24 +96,3 @@ def page(title: str, byline: str, sections: Iterable[tuple[str, Sequence[Any]]])
         tag("body", tag("h1", title), remark(byline), contents, *body),
         lang=current_language(),
     )
-
-
-def number(value: Any, decimals: int | None = None, *, signed: bool = False) -> str:
-    """By default with at least three figures, and no decimals that are not needed for them."""
-    if value is None or not math.isfinite(value):
-        return NO_VALUE
-    if decimals is None:
-        decimals = (
-            0 if abs(value) < 5e-4 else min(max(2 - math.floor(math.log10(abs(value))), 0), 3)
-        )
-    sign = "+" if signed and round(value, decimals) else ""
-    return format(round(value, decimals) + 0.0, f"{sign},.{decimals}f").replace("-", "−")
-
-
-def percent(value: Any, decimals: int = 1, *, signed: bool = False) -> str:
-    text = number(value, decimals, signed=signed)
-    return text if text == NO_VALUE else f"{text}%"
-
-
-def change_text(change_pct: float) -> str:
-    return percent(change_pct, 2 if 0.005 <= abs(change_pct) < 0.095 else 1, signed=True)

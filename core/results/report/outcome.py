@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 
 from ...base.i18n import tr
+from ...base.numbers import change_text, number, percent
+from ...study.measures import LEAST_SHOWN, Measure, measures
 from ...study.study import Study
-from ..figures import LEAST_SHOWN, Measure, measures
 from . import charts
-from .markup import change_text, number, percent
 
 LEAST_CHANGE_PCT = 0.05
 _CHARTED = ("revenue", "expressway_users", "total_time_min", "total_delay_min", "co2_kg", "nox_kg")

@@ -9,12 +9,14 @@ import pandas as pd
 
 from ...base.errors import listing
 from ...base.i18n import tr
+from ...base.numbers import NO_VALUE, number, percent
+from ...study.measures import money, objectives
 from ...study.optimize import AmountName, Constraints, Optimize, Range
 from ...study.selection import LinkSelection
 from ...study.study import Study
-from ..figures import gain_in_words, money
+from ..figures import gain_in_words
 from ..result import Result
-from .markup import NO_VALUE, Html, bullets, number, percent, remark, table, tag
+from .markup import Html, bullets, remark, table, tag
 
 _SHARE = "share_of_optimum_gain"
 _MAX_ROWS = 40
@@ -73,18 +75,8 @@ def _summary(optimize: Optimize, ranked: pd.DataFrame) -> Iterator[str]:
 
 def _objective(objective: str) -> str:
     system, name, _ = AmountName.of(objective)
-    words = {
-        "total_time": tr("the least total time"),
-        "revenue": tr("the most revenue"),
-        "net_revenue": tr("the most revenue after tax"),
-        "surplus": tr("the most net gain to travellers"),
-        "welfare": tr("the most net gain plus added revenue"),
-        "co2": tr("the least CO₂"),
-        "total_delay": tr("the least delay"),
-        "npv": tr("the greatest net present value"),
-        "financial_npv": tr("the greatest financial net present value"),
-    }[name]
-    return _of_system(words, system)
+    aim = objectives()[name][1].aim
+    return _of_system(tr("the {aim}").format(aim=aim[0].lower() + aim[1:]), system)
 
 
 def _of_system(words: str, system: str) -> str:

@@ -8,14 +8,15 @@ from typing import Any
 
 from ...base.errors import listing
 from ...base.i18n import tr
+from ...base.numbers import number
 from ...study.json_form import to_json
+from ...study.measures import distance_unit, one_distance_unit
 from ...study.scenario import Scenario
 from ...study.study import Study
 from ...study.toll_system import AREA, BOTH_WAYS, EXPRESSWAY, INBOUND, LINKS, PAIRS
-from ..figures import distance_unit, one_distance_unit
 from ..result import Result
 from .changes import changes_in_words
-from .markup import Html, number, table, tag
+from .markup import Html, table, tag
 
 
 def scenario_tolls(result: Result) -> list[Html]:

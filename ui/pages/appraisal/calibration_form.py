@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox
 
+from ....core.base.numbers import NO_VALUE
 from ....core.jobs import appraisal_tasks as tasks
-from ....core.results.report.markup import NO_VALUE
 from ....core.study.observed import TRIPS
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr

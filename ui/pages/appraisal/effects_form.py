@@ -9,9 +9,10 @@ from typing import Any
 
 from ....core.jobs import appraisal_tasks as tasks
 from ....core.jobs.appraisal_files import REPORT_PAGE
-from ....core.results.figures import measures, money, one_distance_unit, totals_table
+from ....core.results.figures import totals_table
 from ....core.results.folder import SLOT_TRIPS_FILE, SavedResult
 from ....core.results.map_steps import saved_map, saved_steps
+from ....core.study.measures import measures, money, one_distance_unit
 from ....core.study.outputs import SLOT_SHIFT
 from ...maps.appraisal_layers import AppraisalMap
 from ...maps.appraisal_styles import steps_renderer

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
+from ....core.base.numbers import NO_VALUE
 from ....core.estimation.trips.fit_tables import COUNT_FIT, FITTED, HELD_OUT, TRIP_LENGTHS
-from ....core.results.report.markup import NO_VALUE
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
 from ...widgets.grid import Grid

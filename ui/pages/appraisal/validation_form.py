@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
+from ....core.base.numbers import number, percent
 from ....core.demand.trips import sketch_warning
 from ....core.jobs import appraisal_files as files
 from ....core.jobs import appraisal_tasks as tasks
 from ....core.results.report import charts
-from ....core.results.report.markup import number, percent
 from ...maps.appraisal_layers import AppraisalMap
 from ...maps.appraisal_styles import geh_renderer
 from ...maps.view import flagged, row_filter

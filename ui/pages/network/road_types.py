@@ -11,12 +11,12 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QPushButton
 from qgis.utils import iface
 
+from ....core.base.numbers import number
 from ....core.io.cells import id_text, reading_order
 from ....core.io.osm import tags as openstreetmap
 from ....core.io.roads.road_type_hints import profile_road_types
 from ....core.io.tables.guess import guess_road_type
-from ....core.results.figures import distance_unit
-from ....core.results.report.markup import number
+from ....core.study.measures import distance_unit
 from ....core.study.sources import IGNORED, ROAD_TYPES, TOLLED_TYPES, RoadLayer, Units
 from ...document.link_summary import FIELDS, code_of, link_summary
 from ...maps.styles import HIGHLIGHT

@@ -5,27 +5,27 @@ from __future__ import annotations
 import copy
 import html
 from collections.abc import Callable
-from dataclasses import replace
 from itertools import product
-from typing import Any
 
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
+from ....core.base.numbers import price_text
 from ....core.base.progress import Progress
 from ....core.jobs.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
-from ....core.results.figures import Measure, gain_in_words, measures
+from ....core.results.figures import gain_in_words
 from ....core.search.goals import Goal
 from ....core.study.editing.references import Document, is_same_scenario, put_scenario
 from ....core.study.editing.scenarios import lineage
 from ....core.study.editing.search import repriced
+from ....core.study.measures import Measure, measures
 from ....core.study.optimize import REVENUES
 from ....core.study.study import Study
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...shell.workspace import journal_folder
-from ...widgets.comparison import ComparisonTable, shown_figure
+from ...widgets.comparison import ComparisonTable
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid, set_or_drop, shown_number
 from ..runner import Runner
@@ -225,7 +225,7 @@ class OptimizePage(QWidget):
         if best is not None:
             self.verdict.setText(f"{title}: {self._figures_text(best)}")
             amounts = self.form.shown_amounts(best["amounts"])
-            values = [[_rounded(value)] for value in amounts.values()]
+            values = [[price_text(value)] for value in amounts.values()]
             self.amounts.fill([tr("Value")], values, list(amounts))
             if was_hidden:
                 self._scroll_to(self.amounts)
@@ -303,14 +303,13 @@ class OptimizePage(QWidget):
     def _measures(self) -> dict[str, Measure]:
         by_key = measures(Study(currency=self._draft.currency))
         for system, key in product(self.form.earners(), REVENUES):
-            name, title = f"{system}:{key}", f"{system}: {by_key[key].title}"
-            by_key[name] = replace(by_key[key], key=name, title=title)
+            by_key[f"{system}:{key}"] = by_key[key].of_system(system)
         return by_key
 
     def _figures_text(self, trial: Document) -> str:
         keys = [Goal(self.form.objective.currentData()).figure, "total_time_min", "revenue"]
         figures = (
-            f"{measure.label} {shown_figure(measure, trial['figures'][key])}"
+            f"{measure.label} {measure.text(trial['figures'][key])}"
             for key, measure in self._measures().items()
             if key in keys and key in trial["figures"]
         )
@@ -318,7 +317,7 @@ class OptimizePage(QWidget):
 
     def _tip(self, point: Document) -> str:
         amounts = self.form.shown_amounts(point["amounts"])
-        lines = [f"{name}: {_rounded(value)}" for name, value in amounts.items()]
+        lines = [f"{name}: {price_text(value)}" for name, value in amounts.items()]
         lines += self._figures_text(point).splitlines()
         return f"<p>{'<br>'.join(map(html.escape, lines))}</p>"
 
@@ -326,7 +325,3 @@ class OptimizePage(QWidget):
         area = self.parent() and self.parent().parent()
         if isinstance(area, QScrollArea):  # once the layout has made room for it
             QTimer.singleShot(50, lambda: area.ensureWidgetVisible(widget))
-
-
-def _rounded(value: Any) -> str:
-    return value if isinstance(value, str) else f"{value:,.5g}"

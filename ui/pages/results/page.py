@@ -19,9 +19,9 @@ from qgis.PyQt.QtWidgets import (
 )
 from qgis.utils import iface
 
-from ....core.results.figures import Measure, headline_measures
+from ....core.base.numbers import NO_VALUE
 from ....core.results.folder import SavedResult
-from ....core.results.report.markup import NO_VALUE
+from ....core.study.measures import Measure, headline_measures
 from ...document.draft import Draft
 from ...document.gap_history import read_gaps
 from ...maps.export import CSV, GEOPACKAGE, SHAPEFILE
@@ -40,7 +40,6 @@ from ...maps.view import (
 from ...shell.i18n import tr
 from ...shell.patience import Waiter
 from ...widgets.charts import ConvergenceChart
-from ...widgets.comparison import shown_figure
 from ...widgets.form import alert, combo, fill_combo, note, side_by_side
 from ...widgets.grid import FittedGrid
 from ..runner import Runner
@@ -245,7 +244,7 @@ class ResultsPage(QWidget):
     def _show_totals(self, saved: SavedResult, view: View) -> None:
         columns = headline_measures(saved.scenarios[0], saved.study)
         headings = list(map(_heading, columns))
-        rows = [[shown_figure(x, totals[x.key]) for x in columns] for totals in saved.scenarios]
+        rows = [[x.text(totals[x.key]) for x in columns] for totals in saved.scenarios]
         baseline_of = baselines(saved)
         for row, (name, baseline) in zip(rows, baseline_of.items()):
             row[-1] = NO_VALUE if name == baseline else row[-1]

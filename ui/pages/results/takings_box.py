@@ -7,10 +7,10 @@ from pathlib import Path
 import pandas as pd
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
+from ....core.base.numbers import number
 from ....core.base.progress import Monitor
-from ....core.results.figures import money
 from ....core.results.folder import SavedResult
-from ....core.results.report.markup import number
+from ....core.study.measures import measures, money
 from ...maps.view import View
 from ...shell.i18n import tr
 from ...widgets.form import note
@@ -48,7 +48,7 @@ class TakingsBox(QWidget):
         self.grid.fill(
             [
                 tr("Users"),
-                f"{tr('Toll revenue')}\n({currency})",
+                f"{measures()['revenue'].title}\n({currency})",
                 f"{tr('Of which tax')}\n({currency})",
             ],
             [[number(value, 0) for value in row] for row in rows.to_numpy()],
