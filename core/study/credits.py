@@ -11,6 +11,6 @@ OPENSTREETMAP = "© OpenStreetMap contributors, ODbL 1.0 (openstreetmap.org/copy
 
 
 def credits_of(study: Study) -> list[str]:
-    """Its `credits`, and OpenStreetMap's if any road layer is read by that preset."""
-    presets = {x.preset for x in sources_in(study) if isinstance(x, RoadLayer)}
-    return list(dict.fromkeys([*study.credits, *[OPENSTREETMAP] * ("openstreetmap" in presets)]))
+    """Its `credits`, and OpenStreetMap's if any road layer is read by a preset."""
+    is_osm = any(isinstance(x, RoadLayer) and x.preset for x in sources_in(study))
+    return list(dict.fromkeys([*study.credits, OPENSTREETMAP] if is_osm else study.credits))

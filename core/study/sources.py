@@ -29,6 +29,7 @@ from .schema import (
 TOLLED_TYPES = ("expressway", "ramp")
 ROAD_TYPES = ("arterial", "connector", *TOLLED_TYPES)
 IGNORED = "ignore"
+OSM_PRESET, OLD_OSM_PRESET = "openstreetmap-2", "openstreetmap"
 SIDES = ("ab", "ba")
 SIDED_FIELDS = ("capacity", "lanes", "speed", "time", "toll")
 LINK_FIELDS = (
@@ -170,7 +171,7 @@ class RoadLayer(Source):
     units: Units = key(record(Units), Units())
     capacity_per_lane: bool = key(flag, False)
     defaults: Mapping[str, Any] = key(keyed(_DEFAULTS), {})
-    preset: str | None = key(optional(choice(("openstreetmap",))), None)
+    preset: str | None = key(optional(choice((OLD_OSM_PRESET, OSM_PRESET))), None)
     nodes: Source | None = key(optional(source(NodeSource)), None)
 
 

@@ -18,6 +18,7 @@ from ...study.sources import (
     KM_PER_UNIT,
     KMH_PER_UNIT,
     MIN_PER_UNIT,
+    OSM_PRESET,
     ROAD_TYPES,
     NetworkSource,
     RoadLayer,
@@ -221,7 +222,7 @@ def _add_units_and_totals(
         units["speed"] = "km/h"
     roles = {role.removesuffix("_ab").removesuffix("_ba") for role in account.columns}
     account.units |= {role: unit for role, unit in units.items() if role in roles}
-    if "lanes" in roles and not source.capacity_per_lane:
+    if "lanes" in roles and not source.capacity_per_lane and source.preset != OSM_PRESET:
         account.remark(tr("Capacity is for all lanes together, so the lanes do not change it."))
     account.totals[tr("one-way roads")] = int((is_open.sum(axis=1) == 1).sum())
     account.totals[tr("two-way roads")] = int(is_open.all(axis=1).sum())
