@@ -27,7 +27,7 @@ from ..osm.layers import road_and_turn_layers, zone_layer
 from ..osm.pbf_file import read_pbf
 from ..osm.restrictions import Arcs, as_banned_pairs, banned_paths, restricted_nodes
 from ..osm.restrictions import Path as ArcPath
-from ..osm.road_classes import ROAD_CLASSES, rank, read_road_defaults
+from ..osm.road_classes import ROAD_CLASSES, defaults_table, rank, read_road_defaults
 from ..osm.segments import Nodes, Segments, build_segments, warn_of_unapplied_tags, way_table
 from ..osm.tolls import toll_system_of_ways, warn_of_free_toll_points
 from ..osm.xml_file import read_xml
@@ -130,7 +130,7 @@ def import_osm(path: Path, options: OsmOptions, monitor: Monitor) -> Imported:
         findings.note(message.format(count=hgv_bans))
     document = _document(_ENDING.sub("", path.name), systems, "turns" in layers)
     document["network"]["drives_on"] = driving_side(segments, nodes, ways, findings)
-    tables = {LAYERS_FILE: layers, DEFAULTS_FILE: defaults.reset_index()}
+    tables = {LAYERS_FILE: layers, DEFAULTS_FILE: defaults_table(defaults)}
     sources = [path]
     if options.zones is not None and options.zones.path is not None:
         sources.append(options.zones.path)

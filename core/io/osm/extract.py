@@ -16,14 +16,12 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.errors import InputError
 from ...base.i18n import tr
-from .tags import HIGHWAYS, KEYS, Tags
+from .tags import HIGHWAYS, KEYS, Tags, highest_class
 
 MOST_ROAD_WAYS = 1_000_000
 MOST_NODES = 30_000_000
 MOST_PBF_BYTES = 300_000_000
 DEGREES_PER_UNIT = 1e-7  # the precision of OpenStreetMap
-
-_ROAD_KEYS = KEYS | {"toll:motorcar", "toll:motor_vehicle", "toll:forward", "toll:backward"}
 
 
 class Member(NamedTuple):
@@ -76,9 +74,10 @@ class Extract:
             self.toll_points.append(node_id)
 
     def add_way(self, way_id: int, tags: Mapping[str, str], node_ids: Iterable[int]) -> None:
-        if tags.get("highway") not in HIGHWAYS:
+        if highest_class(tags.get("highway", "").strip().casefold()) not in HIGHWAYS:
             return
-        tag_set = frozenset((k, v.strip().casefold()) for k, v in tags.items() if k in _ROAD_KEYS)
+        values = {key: value.strip().casefold() for key, value in tags.items() if key in KEYS}
+        tag_set = frozenset((key, value) for key, value in values.items() if value)
         earlier_count = len(self.way_nodes)
         self.way_nodes.extend(node_ids)
         self.way_sizes.append(len(self.way_nodes) - earlier_count)

@@ -9,14 +9,14 @@ from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...study.sources import Source
 from ..tables.table import open_table
-from .tags import HIGHWAYS
+from .tags import HIGHWAYS, Highway
 
 # What may be chosen as the smallest class. Each takes its links, and all before it.
 ROAD_CLASSES = (
     *("trunk", "primary", "secondary", "tertiary"),
     *("unclassified", "residential", "living_street", "service"),
 )
-COLUMNS = ("speed_kmh", "lanes", "capacity_per_lane")
+COLUMNS = ("speed_kmh", "lanes", "capacity_per_lane")  # the figures of a `Highway`, in order
 
 
 def rank(highway: str) -> int:
@@ -25,19 +25,16 @@ def rank(highway: str) -> int:
     return ("motorway", *ROAD_CLASSES).index(main_class)
 
 
-def read_road_defaults(source: Source | None, findings: Findings) -> pd.DataFrame:
-    """By `highway`. The user's table replaces the cells that it fills."""
-    defaults = pd.DataFrame(
-        [(x.speed_kmh, x.lanes, x.capacity_pcu_h / x.lanes) for x in HIGHWAYS.values()],
-        pd.Index(list(HIGHWAYS), name="highway"),
-        COLUMNS,
-        dtype=float,
-    )
-    # The tags' lanes multiply it, and must not make a road wider than one of a higher class.
-    is_main = ~defaults.index.str.endswith("_link")
-    defaults.loc[is_main, "capacity_per_lane"] = defaults.capacity_per_lane[is_main].cummin()
+def defaults_table(highways: dict[str, Highway]) -> pd.DataFrame:
+    """Return the classes' figures in the form that `read_road_defaults` reads."""
+    rows = [(name, *map(float, highway[1:])) for name, highway in highways.items()]
+    return pd.DataFrame(rows, columns=["highway", *COLUMNS])
+
+
+def read_road_defaults(source: Source | None, findings: Findings) -> dict[str, Highway]:
+    """Return the classes of road, with the figures that the user's table fills in."""
     if source is None:
-        return defaults
+        return HIGHWAYS
     table = open_table(source, tr("table of road defaults"), findings)
     heading = table.required("highway")
     table.take("highway", heading, {})
@@ -56,5 +53,6 @@ def read_road_defaults(source: Source | None, findings: Findings) -> pd.DataFram
         message = tr("{name} must have these columns, or some of them, and no others: {listed}.")
         findings.fault(message.format(name=table.name, listed=listing(["highway", *COLUMNS])))
     findings.raise_faults()
+    defaults = defaults_table(HIGHWAYS).set_index("highway")
     defaults.update(pd.DataFrame(given, highway))
-    return defaults
+    return {name: Highway(HIGHWAYS[name].road_type, *row) for name, *row in defaults.itertuples()}

@@ -13,7 +13,7 @@ from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from .extract import DEGREES_PER_UNIT, Extract
 from .road_classes import rank
-from .tags import HIGHWAYS, Tags, blocks_cars, read_way
+from .tags import Highway, Tags, blocks_cars, read_way
 
 _MOST_DEGREES_FROM_CENTRE = 20
 
@@ -51,40 +51,35 @@ class Segments:
         return np.hypot(*(nodes.xy[self.head] - nodes.xy[self.tail]).T)
 
 
-def way_table(extract: Extract, defaults: pd.DataFrame) -> pd.DataFrame:
-    """A row for each way. Its sides are `_ab`, a way that cars may drive it, and `_ba`."""
-    by_class = defaults.to_dict("index")
-    profiles = pd.DataFrame([_profile(dict(tags), by_class) for tags in extract.tag_sets])
-    ways = profiles.iloc[extract.way_tag_sets].reset_index(drop=True)
+def way_table(extract: Extract, highways: dict[str, Highway]) -> pd.DataFrame:
+    """Return a row for each way. Its sides are `_ab`, a way that cars may drive it, and `_ba`."""
+    rows = pd.DataFrame([_way_row(dict(tags), highways) for tags in extract.tag_sets])
+    ways = rows.iloc[extract.way_tag_sets].reset_index(drop=True)
     return pd.concat([ways.assign(id=extract.way_ids), pd.DataFrame(extract.way_labels)], axis=1)
 
 
-def _profile(tags: Tags, defaults: dict[str, dict[str, float]]) -> dict[str, object]:
-    way = read_way(tags)
-    default = defaults[way.highway]
-    forward = way.allows_cars[0] and way.direction != -1
-    backward = way.allows_cars[1] and way.direction != 1
+def _way_row(tags: Tags, highways: dict[str, Highway]) -> dict[str, object]:
+    way = read_way(tags, highways)
+    forward, backward = way.open_sides()
     order = slice(None, None, 1 if forward else -1)
-    speeds = np.nan_to_num(way.speed_kmh, nan=default["speed_kmh"])[order]
-    lanes = np.nan_to_num(way.lanes, nan=default["lanes"])[order]
-    toll = next((tags[k] for k in ("toll:motorcar", "toll:motor_vehicle", "toll") if k in tags), "")
-    sided_tolls = [key for key in ("toll:forward", "toll:backward") if key in tags]
+    speeds_kmh = np.nan_to_num(way.speed_kmh, nan=way.defaults.speed_kmh)[order]
+    lanes = np.nan_to_num(way.lanes, nan=way.defaults.lanes)[order]
     return {
         "highway": way.highway,
         "rank": rank(way.highway),
-        "road_type": HIGHWAYS[way.highway].road_type,
+        "road_type": way.defaults.road_type,
         "is_open": forward or backward,
         "is_two_way": forward and backward,
         "is_reversed": backward and not forward,
         "is_roundabout": tags.get("junction") == "roundabout",
-        "speed_ab": speeds[0],
-        "speed_ba": speeds[1],
+        "speed_ab": speeds_kmh[0],
+        "speed_ba": speeds_kmh[1],
         "lanes_ab": lanes[0],
         "lanes_ba": lanes[1],
-        "capacity": default["capacity_per_lane"],
+        "capacity": float(way.defaults.lane_capacity_pcu_h),
         "bans_trucks": way.bans_trucks,
-        "toll": "yes" if any(tags[key] == "yes" for key in sided_tolls) else toll,
-        "unapplied": (*way.unapplied, *sided_tolls),
+        "toll": way.toll,
+        "unapplied": way.unapplied,
     }
 
 

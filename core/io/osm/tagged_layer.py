@@ -14,11 +14,16 @@ from ...base.account import SAME_NAME
 from ...base.arrays import Bools, Floats, Objects, objects
 from ...base.errors import listing
 from ...base.i18n import tr
-from ...study.sources import TOLLED_TYPES, RoadLayer
+from ...study.sources import OLD_OSM_PRESET, TOLLED_TYPES, RoadLayer
 from ..cells import heading_key, id_text, parse_number
 from ..tables.table import Table
-from .tags import KEYS, MERGED, Tags, Way, read_way
+from .tags import HIGHWAYS, KEYS, MERGED, Highway, Tags, Way, read_way
 
+# Saved studies rest on the old preset's capacities: if `HIGHWAYS` changes, keep them here.
+_OLD_HIGHWAYS = HIGHWAYS | {
+    "secondary": HIGHWAYS["secondary"]._replace(lane_capacity_pcu_h=1200),
+    "service": HIGHWAYS["service"]._replace(lane_capacity_pcu_h=300),
+}
 TAG_LISTS = ("other_tags", "all_tags", "tags")
 _KEY_OF_FIELD = {
     "road_type": "highway",
@@ -85,7 +90,8 @@ def read_ways(table: Table, source: RoadLayer, tag_columns: Mapping[str, Any]) -
     row_tags = [
         frozenset(tag for tag in tags.items() if tag[0] not in switched_off) for tags in rows
     ]
-    ways = {tag_set: _as_drawn(dict(tag_set)) for tag_set in set(row_tags)}
+    highways = _OLD_HIGHWAYS if source.preset == OLD_OSM_PRESET else HIGHWAYS
+    ways = {tag_set: _as_drawn(dict(tag_set), highways) for tag_set in set(row_tags)}
     has_oneway = "direction" in {*tag_columns, *source.fields, *source.defaults}
     if not has_oneway and not any(map(table.column, TAG_LISTS)):
         table.findings.warn(
@@ -114,7 +120,7 @@ def warn_of_tags(table: Table, ways: Objects, road_type: Objects, is_priced: Boo
             "the road's direction or access."
         ).format(listed=listing(unapplied)),
     )
-    is_tagged = np.array([way.is_tolled for way in ways])
+    is_tagged = np.array([way.toll == "yes" for way in ways])
     is_charged = np.isin(road_type, TOLLED_TYPES)
     table.warn(
         is_tagged & ~is_charged & ~is_priced,
@@ -132,9 +138,9 @@ def warn_of_tags(table: Table, ways: Objects, road_type: Objects, is_priced: Boo
     )
 
 
-def _as_drawn(tags: Tags) -> Way:
+def _as_drawn(tags: Tags, highways: Mapping[str, Highway]) -> Way:
     """OSMnx marks the edges that run against their way, and leaves their tags as they were."""
-    way = read_way(tags)
+    way = read_way(tags, highways)
     if tags.get("reversed") not in ("true", "1"):
         return way
     return replace(

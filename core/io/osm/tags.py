@@ -1,7 +1,7 @@
 """What the tags of an OpenStreetMap way mean for a traffic model.
 
 The rules are those of the OSM wiki's pages Key:highway, Key:oneway, Key:access, Key:lanes,
-Key:maxspeed and Key:barrier. Nothing here depends on the file that the tags came from.
+Key:maxspeed and Key:barrier. The import and the presets both make their roads with `read_way`.
 """
 
 from __future__ import annotations
@@ -10,6 +10,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...study.sources import IGNORED, KMH_PER_UNIT
@@ -20,32 +21,33 @@ MERGED = "\n"
 
 
 class Highway(NamedTuple):
-    """Round planning values for one direction: a start, not measurements."""
+    """A class of road has round planning values for one direction: a start, not measurements."""
 
     road_type: str
     speed_kmh: float
-    capacity_pcu_h: float
-    lanes: int
+    lanes: float
+    lane_capacity_pcu_h: float
 
 
-# The highest class first.
+# The highest class first. Links apart, no lane carries more than one of a higher class.
 HIGHWAYS = {
-    "motorway": Highway("expressway", 90, 4000, 2),
-    "motorway_link": Highway("ramp", 45, 1600, 1),
-    "trunk": Highway("arterial", 60, 3000, 2),
-    "trunk_link": Highway("arterial", 40, 1400, 1),
-    "primary": Highway("arterial", 45, 1800, 2),
-    "primary_link": Highway("arterial", 35, 1200, 1),
-    "secondary": Highway("arterial", 40, 1200, 1),
-    "secondary_link": Highway("arterial", 30, 1000, 1),
-    "tertiary": Highway("arterial", 35, 800, 1),
-    "tertiary_link": Highway("arterial", 25, 700, 1),
-    "unclassified": Highway("arterial", 30, 600, 1),
-    "road": Highway("arterial", 30, 600, 1),
-    "residential": Highway("arterial", 25, 500, 1),
-    "living_street": Highway("arterial", 10, 200, 1),
-    "service": Highway("arterial", 15, 300, 1),
+    "motorway": Highway("expressway", 90, 2, 2000),
+    "motorway_link": Highway("ramp", 45, 1, 1600),
+    "trunk": Highway("arterial", 60, 2, 1500),
+    "trunk_link": Highway("arterial", 40, 1, 1400),
+    "primary": Highway("arterial", 45, 2, 900),
+    "primary_link": Highway("arterial", 35, 1, 1200),
+    "secondary": Highway("arterial", 40, 1, 900),
+    "secondary_link": Highway("arterial", 30, 1, 1000),
+    "tertiary": Highway("arterial", 35, 1, 800),
+    "tertiary_link": Highway("arterial", 25, 1, 700),
+    "unclassified": Highway("arterial", 30, 1, 600),
+    "road": Highway("arterial", 30, 1, 600),
+    "residential": Highway("arterial", 25, 1, 500),
+    "living_street": Highway("arterial", 10, 1, 200),
+    "service": Highway("arterial", 15, 1, 200),
 }
+_NO_CLASS = Highway("", math.nan, math.nan, math.nan)
 _NOT_FOR_CARS = (
     "abandoned bridleway bus_guideway bus_stop busway construction corridor crossing cycleway "
     "disused elevator emergency_bay escape footway ladder no path pedestrian planned platform "
@@ -59,14 +61,15 @@ ROAD_TYPES = {
 # The most specific key first: it overrides those after it.
 _CAR_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")
 _ONEWAY_KEYS = ("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway")
+_TOLL_KEYS = ("toll:motorcar", "toll:motor_vehicle", "toll")
+_SIDED_TOLL_KEYS = ("toll:forward", "toll:backward")
 _SIDES = ("forward", "backward")
 _BUS_LANE_KEYS = ("lanes:psv", "lanes:bus")
 _CONDITIONAL_KEYS = tuple(f"{key}:conditional" for key in (*_CAR_KEYS, "oneway", "hgv"))
 KEYS = frozenset(
     {
-        *("highway", "junction", "area", "service", "toll", "hgv", "lanes:both_ways"),
-        *_ONEWAY_KEYS,
-        *_CONDITIONAL_KEYS,
+        *("highway", "junction", "area", "service", "hgv", "lanes:both_ways"),
+        *(*_ONEWAY_KEYS, *_TOLL_KEYS, *_SIDED_TOLL_KEYS, *_CONDITIONAL_KEYS),
         *(
             key + suffix
             for key in (*_CAR_KEYS, *_BUS_LANE_KEYS, "lanes", "maxspeed")
@@ -75,20 +78,7 @@ KEYS = frozenset(
     }
 )
 # Roads for "destination" or "customers" stay open, for trips start and end on them.
-_NOT_PUBLIC = frozenset(
-    [
-        "no",
-        "private",
-        "agricultural",
-        "forestry",
-        "delivery",
-        "emergency",
-        "military",
-        "permit",
-        "psv",
-        "bus",
-    ]
-)
+_NOT_PUBLIC = "agricultural bus delivery emergency forestry military no permit private psv"
 # Barriers that stop a car unless their access tags let it through. A gate is taken to be open.
 _SOLID_BARRIERS = (
     "block bollard bus_trap chain cycle_barrier debris fence full-height_turnstile jersey_barrier "
@@ -107,36 +97,44 @@ _UNLIMITED_KMH = 130.0
 
 @dataclass(frozen=True)
 class Way:
-    """Pairs are (as drawn, against it). NaN means that the tags do not say."""
+    """A way is read as a road. Pairs are (as drawn, against it); NaN means that no tag says."""
 
     highway: str
+    defaults: Highway  # those of its class, for what no tag says
     direction: float  # 1 as drawn, -1 against it, 0 both ways; NaN means both ways by default
     allows_cars: tuple[bool, bool]
     bans_trucks: bool
     lanes: tuple[float, float]  # for general traffic
     speed_kmh: tuple[float, float]
-    is_tolled: bool
+    toll: str  # "yes" if cars pay, "" if no tag says, and otherwise the value of the tag
     unapplied: tuple[str, ...]  # tags that bear on traffic, but that no rule here can apply
 
+    def open_sides(self, default_direction: float = 0) -> tuple[bool, bool]:
+        """Return whether cars may drive it as drawn, and against it."""
+        direction = default_direction if math.isnan(self.direction) else self.direction
+        return self.allows_cars[0] and direction >= 0, self.allows_cars[1] and direction <= 0
 
-def read_way(tags: Tags) -> Way:
-    highway = _highest_class(tags.get("highway", ""))
+
+def read_way(tags: Tags, highways: Mapping[str, Highway] = HIGHWAYS) -> Way:
+    """Read a way's tags as a road, with the defaults that `highways` has for its class."""
+    highway = highest_class(tags.get("highway", ""))
     direction = _direction(tags, highway)
     forward, backward = (_allows_cars(tags, side) for side in _SIDES)
     limits = [tags.get(f"maxspeed:{side}") or tags.get("maxspeed", "") for side in _SIDES]
     is_fast = highway in ("motorway", "trunk")
     speeds = [_UNLIMITED_KMH if is_fast and x == "none" else speed_kmh(x) for x in limits]
-    unapplied = [key for key in _CONDITIONAL_KEYS if key in tags]
+    unapplied = [key for key in (*_CONDITIONAL_KEYS, *_SIDED_TOLL_KEYS) if key in tags]
     if (oneway := _first(tags, _ONEWAY_KEYS)) not in ("", *_ONEWAY) or oneway == "reversible":
         unapplied.append(f"oneway={oneway.replace(MERGED, ';')}")
     return Way(
         highway=highway,
+        defaults=highways.get(highway, _NO_CLASS),
         direction=direction,
         allows_cars=(forward, backward),
         bans_trucks=_is_barred(tags.get("hgv", "")),
         lanes=_lanes(tags, is_one_way=abs(direction) == 1),
         speed_kmh=(speeds[0], speeds[1]),
-        is_tolled=not {"yes", "true"}.isdisjoint(tags.get("toll", "").split(MERGED)),
+        toll=_toll(tags),
         unapplied=tuple(unapplied),
     )
 
@@ -159,7 +157,9 @@ def _first(tags: Tags, keys: tuple[str, ...]) -> str:
     return next((tags[key] for key in keys if key in tags), "")
 
 
-def _highest_class(highway: str) -> str:
+@lru_cache
+def highest_class(highway: str) -> str:
+    """Return the highest class of road that the tag lists, or else its first value."""
     values = re.split(r"\s*[;\n]\s*", highway)
     return next((value for value in HIGHWAYS if value in values), values[0])
 
@@ -172,6 +172,13 @@ def _direction(tags: Tags, highway: str) -> float:
     return 1 if is_implied or tags.get("junction") in ("roundabout", "circular") else math.nan
 
 
+def _toll(tags: Tags) -> str:
+    """Read the toll for cars. One tolled side, or one piece of a merged way, makes a toll road."""
+    toll = _first(tags, _TOLL_KEYS)
+    values = {*toll.split(MERGED), *(tags.get(key) for key in _SIDED_TOLL_KEYS)}
+    return "yes" if values & {"yes", "true"} else toll
+
+
 def _allows_cars(tags: Tags, side: str) -> bool:
     access = _first(tags, tuple(name for key in _CAR_KEYS for name in (f"{key}:{side}", key)))
     is_road = tags.get("area") != "yes" and tags.get("service") != "emergency_access"
@@ -181,7 +188,7 @@ def _allows_cars(tags: Tags, side: str) -> bool:
 def _is_barred(access: str) -> bool:
     """One barred piece closes a merged way, but one allowed use in "a;b" opens a piece."""
     pieces = access.split(MERGED)
-    return any(_NOT_PUBLIC.issuperset(re.split(r"\s*;\s*", piece)) for piece in pieces)
+    return any(set(re.split(r"\s*;\s*", piece)) <= set(_NOT_PUBLIC.split()) for piece in pieces)
 
 
 def _lanes(tags: Tags, is_one_way: bool) -> tuple[float, float]:

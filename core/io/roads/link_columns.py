@@ -14,6 +14,7 @@ from ...study.sources import (
     IGNORED,
     KMH_PER_UNIT,
     LINK_FIELDS,
+    OLD_OSM_PRESET,
     ROAD_TYPES,
     SIDES,
     TOLLED_TYPES,
@@ -44,7 +45,7 @@ class LinkColumns:
 
     def __init__(self, table: Table, source: RoadLayer) -> None:
         self.table, self._source = table, source
-        self._is_osm = source.preset == "openstreetmap"
+        self._is_osm = source.preset is not None
         if self._is_osm:
             osm_layer.write_lists_as_text(table)
         self.heading = link_headings(table, source)
@@ -83,7 +84,10 @@ class LinkColumns:
 
     def by_side(self, field: str, fallback: float = np.nan) -> Floats:
         """`value[feature, side]`: as drawn (AB), and against it (BA)."""
-        return _filled(self._stated(field), self._default(field, fallback)[:, None])
+        values = _filled(self._stated(field), self._default(field, fallback)[:, None])
+        if self._is_osm and field in ("speed", "lanes", "capacity"):
+            return _filled(values, self._class_default(field))
+        return values
 
     def times(self) -> Floats:
         """As `by_side`, but a speed in the layer wins over a default time."""
@@ -210,14 +214,20 @@ class LinkColumns:
         setting = self._source.defaults.get(field, {})
         by_type = setting if isinstance(setting, Mapping) else dict.fromkeys(ROAD_TYPES, setting)
         default = np.array([by_type.get(kind, np.nan) for kind in self.road_type], float)
-        if self._is_osm and field in ("speed", "capacity", "lanes"):
-            highways = [openstreetmap.HIGHWAYS.get(way.highway) for way in self._ways]
-            figures = [highway[1:] if highway else [np.nan] * 3 for highway in highways]
-            speed_kmh, capacity, lanes = np.array(figures, float).T
-            capacity /= lanes if self._source.capacity_per_lane else 1
-            usual = {"speed": speed_kmh / self._kmh_per_unit, "capacity": capacity, "lanes": lanes}
-            default = _filled(default, usual[field])
         return _filled(default, fallback)
+
+    def _class_default(self, field: str) -> Floats:
+        """Return the speed, lanes or capacity of each row's class of road, as `by_side` does."""
+        if field == "speed":
+            return np.array([[way.defaults.speed_kmh] for way in self._ways]) / self._kmh_per_unit
+        class_lanes = np.array([[way.defaults.lanes] for way in self._ways], float)
+        if field == "lanes":
+            return class_lanes
+        lane_capacity_pcu_h = np.array([[way.defaults.lane_capacity_pcu_h] for way in self._ways])
+        if self._source.capacity_per_lane:
+            return lane_capacity_pcu_h
+        is_old = self._source.preset == OLD_OSM_PRESET
+        return lane_capacity_pcu_h * (class_lanes if is_old else self.by_side("lanes"))
 
     def _road_types(self) -> Objects:
         table, heading = self.table, self.heading["road_type"]
@@ -257,17 +267,16 @@ class LinkColumns:
     def _directions(self) -> Floats:
         """1 as drawn, -1 against it, 0 both ways, or `CLOSED`."""
         heading, default = self.heading["direction"], self._default("direction", np.nan)
+        is_motorway = np.isin(self.road_type, TOLLED_TYPES)
         if self._is_osm:
             has_no_class = [way.highway not in openstreetmap.HIGHWAYS for way in self._ways]
-            default = _filled(default, np.isin(self.road_type, TOLLED_TYPES) * has_no_class * 1.0)
-            direction = _filled(np.array([way.direction for way in self._ways], float), default)
-            allowed = np.array([way.allows_cars for way in self._ways])
-            forward, backward = allowed[:, 0] & (direction >= 0), allowed[:, 1] & (direction <= 0)
-            return np.where(forward | backward, forward * 1.0 - backward, CLOSED)
+            default = _filled(default, np.where(is_motorway & has_no_class, 1, 0))
+            forward, backward = np.array([w.open_sides(d) for w, d in zip(self._ways, default)]).T
+            return np.select([forward & backward, forward, backward], [0.0, 1.0, -1.0], CLOSED)
         stated, is_in_words = read_directions(self.table, heading)
         if is_in_words:
             # Such fields mark only the one-way streets; carriageways are drawn one by one.
-            default = _filled(default, np.isin(self.road_type, TOLLED_TYPES) * 1.0)
+            default = _filled(default, np.where(is_motorway, 1, 0))
         elif self._sided_fields or heading is None:
             default = _filled(default, 0 if self._sided_fields else 1)
         direction = _filled(stated, default)

@@ -32,7 +32,7 @@ _LEAST_SERIAL_ROWS = 6
 def link_headings(table: Table, source: RoadLayer) -> dict[str, Any]:
     """The heading for each of `LINK_FIELDS`, or None."""
     faults, heading, guesses = Findings(), {}, {}
-    if source.preset == "openstreetmap":
+    if source.preset is not None:
         guesses = guess_fields(table.frame.columns, ("road_type", "speed"))
         guesses |= {"direction": table.column("dir"), **usual_headings(table)}
     for field in LINK_FIELDS:
@@ -62,7 +62,7 @@ def warn_of_columns(table: Table, source: RoadLayer, heading: dict[str, Any]) ->
         table.findings.warn(
             tr(
                 '{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are '
-                'not read. Set "preset" to "openstreetmap".'
+                'not read. Set "preset" to "openstreetmap-2".'
             ).format(name=table.name)
         )
     for field, name in heading.items():
