@@ -124,8 +124,8 @@ def import_osm(path: Path, options: OsmOptions, monitor: Monitor) -> Imported:
     _tell_what_is_left(systems, findings)
     if hgv_bans := int(road_layer.hgv_ban.sum()):
         message = tr(
-            '{count:,} roads ban heavy vehicles ("hgv_ban"). If you add such a class, name it in '
-            'a column "closed_to" for them.'
+            '{count:,} roads ban heavy vehicles. Their "closed_to" shuts out any class that you '
+            "name like truck, heavy or large."
         )
         findings.note(message.format(count=hgv_bans))
     document = _document(_ENDING.sub("", path.name), systems, "turns" in layers)

@@ -12,6 +12,7 @@ from shapely.geometry import LineString
 from ...base.arrays import Objects, batches, objects
 from ..formats.shapely_bulk import geometry_array
 from .restrictions import Arc, one_way_roads
+from .tags import TRUCK_BAN
 
 _LINES_PER_TICK = 10_000
 
@@ -62,6 +63,7 @@ def road_and_turn_layers(
         "hgv_ban": roads.bans_trucks.astype("int64"),
         "twin": roads.is_twin.astype("int64"),
         "osm_ways": objects([";".join(str(way) for way in ids if way) for ids in roads.way_ids]),
+        "closed_to": objects([TRUCK_BAN if is_banned else "" for is_banned in roads.bans_trucks]),
     }
     return gpd.GeoDataFrame(columns, geometry=geometry_array(lines, crs)), turns
 

@@ -18,6 +18,7 @@ from ...study.sources import IGNORED, KMH_PER_UNIT
 # Keys and values in lower case. Where ways were merged, a value lists theirs between `MERGED`s.
 Tags = Mapping[str, str]
 MERGED = "\n"
+TRUCK_BAN = "hgv=no"  # in a column `closed_to`, it stands for every class named as a truck
 
 
 class Highway(NamedTuple):

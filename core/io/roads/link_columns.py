@@ -130,29 +130,31 @@ class LinkColumns:
         return from_ids, to_ids
 
     def closures(self, class_names: Sequence[str]) -> Bools:
+        """Return `is_closed[feature, class]`, from `closed_to` and from bans on heavy vehicles."""
         heading = self.heading["closed_to"]
-        closed = np.zeros((len(self.road_type), len(class_names) + 1), bool)
+        closed = np.zeros((len(self.road_type), len(class_names)), bool)
+        bans_trucks = np.array([way is not None and way.bans_trucks for way in self._ways], bool)
+        is_unknown = np.zeros(len(closed), bool)
         position = {clean_text(name).casefold(): index for index, name in enumerate(class_names)}
         for row, cell in enumerate([] if heading is None else self.table.ids(heading)):
             for name in filter(None, re.split(r"\s*[,;|、]\s*", cell.casefold())):
-                closed[row, position.get(name, -1)] = True
+                if name in position:
+                    closed[row, position[name]] = True
+                elif name == openstreetmap.TRUCK_BAN:
+                    bans_trucks[row] = True
+                else:
+                    is_unknown[row] = True
         self.table.warn(
-            closed[:, -1],
+            is_unknown,
             tr(
                 "closed to a class that the study does not have, which has no effect. Its "
                 "classes are {listed}."
             ).format(listed=listing(class_names)),
             heading,
         )
-        if self._is_osm:
-            self._close_to_trucks(closed, class_names)
-        return closed[:, :-1]
-
-    def _close_to_trucks(self, closed: Bools, class_names: Sequence[str]) -> None:
-        is_banned = np.array([way.bans_trucks for way in self._ways])
         trucks = [name for name in class_names if is_truck_name(name)]
-        if trucks and is_banned.any():
-            closed[:, :-1] |= np.outer(is_banned, [name in trucks for name in class_names])
+        if trucks and bans_trucks.any():
+            closed |= np.outer(bans_trucks, [name in trucks for name in class_names])
             self.table.account.remark(
                 tr("Roads whose hgv tag bans heavy vehicles are closed to {listed}.").format(
                     listed=listing(trucks)
@@ -160,12 +162,13 @@ class LinkColumns:
             )
         elif len(class_names) > 1:
             self.table.warn(
-                is_banned & ~closed.any(axis=1),
+                bans_trucks & ~closed.any(axis=1),
                 tr(
                     "the hgv tag bans heavy vehicles, but no class is named as one, so all may "
                     'pass. Name the banned classes in a "closed_to" column.'
                 ),
             )
+        return closed
 
     @property
     def has_no_direction(self) -> bool:
