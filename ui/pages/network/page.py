@@ -126,7 +126,8 @@ class NetworkPage(Form):
         rows.addRow(tr("With no value"), self.default_type)
         presets = {
             None: tr("None"),
-            "openstreetmap": tr("OpenStreetMap types, speeds and capacities"),
+            "openstreetmap": tr("OpenStreetMap, with the older capacities"),
+            "openstreetmap-2": tr("OpenStreetMap types, speeds and capacities"),
         }
         self.preset = self.choice_box(self._source, "preset", presets)
         rows.addRow(tr("Preset"), self.preset)

@@ -60,7 +60,8 @@ class RoadTypesForm(Form):
             set_or_drop(source, "preset", earlier["preset"])
             return
         is_osm = 2 * sum(value in osm_types for value in values) > len(values) > 0
-        set_or_drop(source, "preset", "openstreetmap" if is_osm else None)
+        preset = source.get("preset") or "openstreetmap-2"  # a saved study keeps its capacities
+        set_or_drop(source, "preset", preset if is_osm else None)
         source["road_types"] = {}
         for value in (v for v in values if not (is_osm and v in ("", *osm_types))):
             source["road_types"].setdefault(guess_road_type(value), []).append(value)
