@@ -229,7 +229,7 @@ def _without_cut_off_roads(
 
 
 def _turns_beyond_edge(roads: pd.DataFrame, external: Zones, nodes: Nodes) -> set[ArcPath]:
-    """No route may leave by one carriageway and come back by the other."""
+    """Return the turns that leave by one carriageway and come back by the other."""
     arcs, zone_nodes = Arcs(roads), len(nodes.id) + np.flatnonzero(external.table.through)
     return {x for node in zone_nodes for x in product(arcs.arriving(node), arcs.leaving(node))}
 

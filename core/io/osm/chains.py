@@ -18,7 +18,7 @@ _ROADS_PER_TICK = 20_000
 def merge_chains(
     segments: Segments, nodes: Nodes, ways: pd.DataFrame, is_fixed: Bools, tick: Callable[[], None]
 ) -> pd.DataFrame:
-    """A row for each road, whose `tail` and `head` are nodes and whose `line` is `xy[vertex, 2]`.
+    """Return a row for each road: `tail` and `head` are nodes, and `line` is `xy[vertex, 2]`.
 
     Its speed gives the sum of its pieces' times, its narrowest piece gives its lanes, and its
     longest piece its name. A road always ends at a node that `is_fixed`.
@@ -69,7 +69,7 @@ def merge_chains(
 
 
 def _is_mere_bend(segments: Segments, ways: pd.DataFrame, node_count: int) -> Bools:
-    """The nodes that join just two segments, which are alike and can be driven through."""
+    """Mark the nodes that join just two segments, which are alike and can be driven through."""
     kind = np.tile(ways.groupby(_ALIKE, sort=False).ngroup().to_numpy()[segments.way], 2)
     ends = np.append(segments.tail, segments.head)
     some_kind = np.zeros(node_count, kind.dtype)
@@ -84,7 +84,7 @@ def _is_mere_bend(segments: Segments, ways: pd.DataFrame, node_count: int) -> Bo
 def _walk(
     tail: Ints, head: Ints, is_two_way: Bools, is_junction: Bools, tick: Callable[[], None]
 ) -> Iterator[tuple[int, int, int]]:
-    """Each road's number with each of its pieces in turn, and 1 if that is drawn against it."""
+    """Yield each road's number with each of its pieces in turn, and 1 if drawn against it."""
     # End 2i is the tail of piece i, and end 2i + 1 its head.
     node = np.column_stack([tail, head]).ravel()
     inner = np.flatnonzero(~is_junction[node])

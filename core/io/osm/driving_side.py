@@ -27,7 +27,7 @@ def driving_side(segments: Segments, nodes: Nodes, ways: pd.DataFrame, findings:
 
 
 def _metres_by_side(segments: Segments, nodes: Nodes, ways: pd.DataFrame) -> tuple[float, float]:
-    """Traffic that keeps left has the other carriageway, or a ring's far side, on its right."""
+    """Measure the roads that keep left, with oncoming traffic on their right, and the reverse."""
     label = ways.ref.where(ways.ref != "", ways.name).mask(ways.is_roundabout, "\n")
     is_judged = (label != "").to_numpy()[segments.way] & ~segments.is_two_way
     judged = segments.only(is_judged & (segments.length_m(nodes) > 0))

@@ -31,7 +31,7 @@ class RoadEnd:
 def road_ends(
     nodes: Nodes, every_road: Segments, roads: Segments, ways: pd.DataFrame
 ) -> list[RoadEnd]:
-    """The ends of `roads` beyond which the extract has no road of any class or access.
+    """Find the ends of `roads` beyond which the extract has no road of any class or access.
 
     Motorways, trunk and primary roads hardly ever stop dead, so any such end of theirs counts. That
     of a secondary or tertiary road counts if it is known to be at the edge.
@@ -62,7 +62,7 @@ def road_ends(
 def connected_segments(
     roads: Segments, ends: list[RoadEnd], node_count: int
 ) -> tuple[Bools, Bools]:
-    """Which lie in the largest network; and which of those a trip can both reach and leave.
+    """Mark the segments of the largest network, and those of them that trips reach and leave.
 
     A trip may come from beyond the edge, and go there.
     """
@@ -80,7 +80,7 @@ def connected_segments(
 
 
 def components(tail: Ints, head: Ints, count: int, connection: str) -> Ints:
-    """Each vertex's component. `connection` is "weak" or "strong"."""
+    """Return each vertex's component. `connection` is "weak" or "strong"."""
     # Without repeats, on which SciPy's search for strong components may never end.
     arcs = np.unique(pair_keys(tail.astype(np.intp), head.astype(np.intp), count))
     graph = coo_matrix((np.ones(len(arcs)), np.divmod(arcs, count)), (count, count))
@@ -88,7 +88,7 @@ def components(tail: Ints, head: Ints, count: int, connection: str) -> Ints:
 
 
 def group_road_ends(ends: list[RoadEnd], nodes: Nodes, ways: pd.DataFrame) -> list[list[RoadEnd]]:
-    """One group for each external zone: the two carriageways of a road, and what ends beside it."""
+    """Group the ends by external zone: a road's two carriageways, and what ends beside them."""
     if not ends:
         return []
     xy, rows = nodes.xy[[end.node for end in ends]], ways.iloc[[end.way for end in ends]]

@@ -34,7 +34,7 @@ def area_km2(box: Box) -> float:
 
 
 def roads_query(box: Box) -> str:
-    """For the roads of every class, their nodes and their turn restrictions."""
+    """Write the query for the roads of every class, their nodes and their turn restrictions."""
     west, south, east, north = box
     if not (-180 <= west < east <= 180 and -90 <= south < north <= 90):
         raise InputError(tr("The extent is not a place on the globe. Zoom the map to a city."))
@@ -53,7 +53,7 @@ def roads_query(box: Box) -> str:
 
 
 def refusal(status: int, page: bytes) -> InputError:
-    """Explains an answer that is no extract. The request is never repeated unasked."""
+    """Explain an answer that is no extract. The request is never repeated unasked."""
     if status == HTTPStatus.OK:  # as are most of the errors that come before a query runs
         message = tr(
             'The server sent no roads. It said: "{reason}" Try again later, or check its address.'
@@ -75,13 +75,13 @@ def refusal(status: int, page: bytes) -> InputError:
 
 
 def is_web_page(start: bytes) -> bool:
-    """Tells by the first element, or by the DOCTYPE before it."""
+    """Tell a web page by its first element, or by the DOCTYPE before it."""
     first = re.search(rb"<(?:!doctype\s+)?(\w+)", start[:PAGE_BYTES].lower())
     return first is not None and first[1] == b"html"
 
 
 def stated_reason(page: bytes) -> str:
-    """Quotes the page's text, from Overpass's "Error:" on if it has one."""
+    """Quote the page's text, from Overpass's "Error:" on if it has one."""
     markup = r"(?is)<(style|script)\b.*?(?:</\1>|$)|<[^<>]*>"
     text = html.unescape(re.sub(markup, " ", page[:PAGE_BYTES].decode(errors="replace")))
     text = " ".join(text.split()).replace("Error :", "Error:")  # a tag ends before the colon

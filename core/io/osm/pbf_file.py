@@ -23,7 +23,7 @@ _NANO = 1e-9
 
 
 def read_pbf(path: Path, extract: Extract, report: Callable[[float], None]) -> None:
-    """`report` is given the share of the file that has been read."""
+    """Read the file into `extract`, and `report` the share of it that has been read."""
     size, unpacked_bytes = path.stat().st_size, 0
     extract.check_limit(size, MOST_PBF_BYTES, tr("bytes"))
     with path.open("rb") as file:
@@ -155,5 +155,5 @@ class _Block:
 
 
 def _running_sums(packed: bytes) -> Iterator[int]:
-    """Nothing is decoded until it is asked for, as it never is for a footway."""
+    """Yield the sums of packed differences on demand, so that a footway's are never decoded."""
     yield from accumulate(map(unzigzag, short_list(packed)))

@@ -14,7 +14,7 @@ _MOST_VARINT_BYTES = 10
 
 
 def fields(message: bytes) -> Iterator[tuple[int, Any]]:
-    """Each field's number, and its value as an integer or as bytes."""
+    """Yield each field's number, and its value as an integer or as bytes."""
     position, end = 0, len(message)
     while position < end:
         key, position = _varint(message, position)
@@ -36,7 +36,7 @@ def fields(message: bytes) -> Iterator[tuple[int, Any]]:
 
 
 def short_list(packed: bytes) -> list[int]:
-    """Packed unsigned numbers, where they are too few to repay NumPy's overhead."""
+    """Decode packed unsigned numbers, where they are too few to repay NumPy's overhead."""
     if packed.isascii():
         return list(packed)
     numbers, position = [], 0
@@ -47,7 +47,7 @@ def short_list(packed: bytes) -> list[int]:
 
 
 def long_list(packed: bytes) -> Ints:
-    """Packed numbers, as signed 64-bit integers."""
+    """Decode packed numbers as signed 64-bit integers."""
     octets = np.frombuffer(packed, "uint8")
     last = np.flatnonzero(octets < 0x80)
     sizes = np.diff(last, prepend=-1)
@@ -61,12 +61,12 @@ def long_list(packed: bytes) -> Ints:
 
 
 def unzigzag(number: Any) -> Any:
-    """An `sint64`, or an array of them."""
+    """Decode an `sint64`, or an array of them."""
     return number >> 1 ^ -(number & 1)
 
 
 def signed(number: int) -> int:
-    """An `int64`."""
+    """Decode an `int64`."""
     return number - (1 << 64) if number >> 63 else number
 
 

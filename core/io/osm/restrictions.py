@@ -42,7 +42,7 @@ _MOST_VIA_LINKS = 50
 def restricted_nodes(
     restrictions: list[Restriction], nodes: Nodes, segments: Segments, ways: pd.DataFrame
 ) -> Bools:
-    """Where roads must end, for the restrictions to be stated."""
+    """Mark the nodes where roads must end, for the restrictions to be stated."""
     vias = [m for x in restrictions if _rule(x) for m in x.members if m.role == "via"]
     is_restricted = np.isin(nodes.id, [via.id for via in vias if via.kind == "node"])
     is_via = ways.id.isin([via.id for via in vias if via.kind == "way"]).to_numpy()
@@ -55,7 +55,7 @@ def restricted_nodes(
 
 
 class Arcs:
-    """The directed links of a table of roads."""
+    """This indexes the directed links of a table of roads."""
 
     def __init__(self, roads: pd.DataFrame) -> None:
         ends = roads[["tail", "head"]].to_numpy(np.intp)
@@ -81,7 +81,7 @@ class Arcs:
         return {way for ids in self._way_ids for way in ids}
 
     def way_ids(self, arc: Arc) -> list[int]:
-        """In the order of travel."""
+        """Return the ids of the arc's ways, in the order of travel."""
         return self._way_ids[arc // 2][:: -1 if arc % 2 else 1]
 
 
@@ -92,7 +92,7 @@ def banned_paths(
     known_ways: set[int],
     findings: Findings,
 ) -> set[Path]:
-    """`known_ways` are the ids of all the extract's roads, also of those that were left out."""
+    """Return the banned runs of arcs. `known_ways` has all the extract's roads, kept or not."""
     arcs, banned, outcomes = Arcs(roads), set[Path](), defaultdict(list)
     named = {m.id for x in restrictions for m in x.members if m.role == "from"}
     arcs_of_way = defaultdict(list)
@@ -122,7 +122,7 @@ class _Unclear(Exception):
 
 
 def _rule(restriction: Restriction) -> str:
-    """Its value for cars, or "" if it has none that holds all day."""
+    """Return the restriction's value for cars, or "" if it has none that holds all day."""
     tags = restriction.tags
     if not _TIME_KEYS.isdisjoint(tags):
         return ""
@@ -187,7 +187,7 @@ def _paths(
 
 
 def _through(start: Path, via_ways: list[int], arcs: Arcs) -> Iterator[Path]:
-    """The ways on from `start` that drive all the via ways from end to end, in any order."""
+    """Yield the paths on from `start` that drive all the via ways end to end, in any order."""
     pending = [start]
     for _ in range(_MOST_VIA_LINKS**2):
         if not pending:
@@ -230,7 +230,7 @@ def _report(outcomes: dict[str, list[int]], count: int, findings: Findings) -> N
 def as_banned_pairs(
     roads: pd.DataFrame, banned: set[Path]
 ) -> tuple[pd.DataFrame, list[tuple[Arc, Arc]]]:
-    """The roads with the twins that the longer paths need, and the pairs to ban among them all."""
+    """Return the roads with the twins that longer paths need, and the pairs to ban among them."""
     arcs = Arcs(roads)
     prefixes = sorted({path[:size] for path in banned for size in range(2, len(path))})
     twin_of = {prefix: 2 * (len(roads) + index) for index, prefix in enumerate(prefixes)}
@@ -259,7 +259,7 @@ def as_banned_pairs(
 
 
 def one_way_roads(roads: pd.DataFrame, chosen: list[Arc]) -> pd.DataFrame:
-    """A road of its own for each arc, drawn in the direction of travel."""
+    """Make a road of its own for each arc, drawn in the direction of travel."""
     rows, is_backward = roads.iloc[[arc // 2 for arc in chosen]], np.array(chosen, np.intp) % 2 == 1
     opposites = {"tail": "head", "head": "tail", "speed_ab": "speed_ba", "lanes_ab": "lanes_ba"}
     columns = {a: np.where(is_backward, rows[b], rows[a]) for a, b in opposites.items()}

@@ -20,7 +20,7 @@ COLUMNS = ("speed_kmh", "lanes", "capacity_per_lane")  # the figures of a `Highw
 
 
 def rank(highway: str) -> int:
-    """0 for a motorway, and more for each smaller class."""
+    """Return 0 for a motorway, and more for each smaller class."""
     main_class = "unclassified" if highway == "road" else highway.removesuffix("_link")
     return ("motorway", *ROAD_CLASSES).index(main_class)
 

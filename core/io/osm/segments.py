@@ -20,7 +20,7 @@ _MOST_DEGREES_FROM_CENTRE = 20
 
 @dataclass(frozen=True)
 class Nodes:
-    """Those of the road ways, in the order of their ids."""
+    """These are the nodes of the road ways, in the order of their ids."""
 
     id: Ints
     xy: Floats  # in `crs`; NaN where the extract lacks the node
@@ -30,14 +30,14 @@ class Nodes:
     is_blocked: Bools  # by a barrier
 
     def position_of(self, node_id: int) -> int:
-        """-1 if no road has it."""
+        """Return the node's position, or -1 if no road has it."""
         position = int(np.searchsorted(self.id, node_id))
         return position if position < len(self.id) and self.id[position] == node_id else -1
 
 
 @dataclass(frozen=True)
 class Segments:
-    """Way after way, each in order. A one-way segment runs from its tail to its head."""
+    """Segments stand way after way, each in order. A one-way one runs from tail to head."""
 
     way: Ints  # a row of the table of ways
     tail: Ints
@@ -84,7 +84,7 @@ def _way_row(tags: Tags, highways: dict[str, Highway]) -> dict[str, object]:
 
 
 def build_segments(extract: Extract, ways: pd.DataFrame) -> tuple[Nodes, Segments]:
-    """Of all the ways, open or not. One that stands twice in the file counts once."""
+    """Cut all the ways, open or not, into segments. One that the file repeats counts once."""
     sizes = np.array(extract.way_sizes, np.intp)
     way = np.repeat(np.arange(len(sizes), dtype=np.intp), sizes)
     node_id, node = np.unique(np.frombuffer(extract.way_nodes, "int64"), return_inverse=True)

@@ -41,7 +41,7 @@ _ROWS_PER_TICK = 5000
 
 
 def write_lists_as_text(table: Table) -> None:
-    """OSMnx keeps the differing tags of merged ways in lists; files hold them as text."""
+    """Turn OSMnx's lists of the tags of merged ways into text, as files hold them."""
     frame = table.frame = table.frame.copy()
     for heading in frame.columns[list(map(is_object_dtype, frame.dtypes))].drop_duplicates():
         if not {list, tuple, np.ndarray}.isdisjoint(map(type, frame[heading])):
@@ -49,7 +49,7 @@ def write_lists_as_text(table: Table) -> None:
 
 
 def usual_headings(table: Table) -> dict[str, Any]:
-    """The columns that OSM exports have for our fields."""
+    """Return the columns that OSM exports have for our fields."""
     headings = {field: table.column(key) for field, key in _KEY_OF_FIELD.items()}
     headings["road_type"] = headings["road_type"] or table.column("fclass")
     # A column of ours wins, but OSM also has a `direction` tag, with values such as "clockwise".
@@ -61,7 +61,7 @@ def usual_headings(table: Table) -> dict[str, Any]:
 
 
 def tag_fields(table: Table, heading: Mapping[str, Any]) -> list[str]:
-    """The fields whose columns hold tags, and not plain numbers in the study's units."""
+    """Return the fields whose columns hold tags, and not plain numbers in the study's units."""
 
     def holds_tags(field: str, key: str) -> bool:
         if field == "road_type":
@@ -73,7 +73,7 @@ def tag_fields(table: Table, heading: Mapping[str, Any]) -> list[str]:
 
 
 def read_ways(table: Table, source: RoadLayer, tag_columns: Mapping[str, Any]) -> Objects:
-    """A `Way` for each row. `tag_columns` gives, by field, the headings that hold tags."""
+    """Read each row as a `Way`. `tag_columns` gives, by field, the headings that hold tags."""
     columns = [(key, heading) for heading in table.frame.columns if (key := _key(heading))]
     columns += [(_KEY_OF_FIELD[field], heading) for field, heading in tag_columns.items()]
     switched_off = {
@@ -104,14 +104,14 @@ def read_ways(table: Table, source: RoadLayer, tag_columns: Mapping[str, Any]) -
 
 
 def toll_amounts(table: Table, heading: Any) -> Floats:
-    """The prices in a column that also holds the tag's yes and no, which are no amounts."""
+    """Read the prices in a column that also holds the tag's yes and no, which are no amounts."""
     words = [set(_value(cell).split(MERGED)) for cell in table.frame[heading]]
     is_tag = np.array([cell <= {"yes", "no", "true", "false"} for cell in words], bool)
     return replace(table, frame=table.frame[[heading]].mask(is_tag[:, None])).numbers(heading)
 
 
 def warn_of_tags(table: Table, ways: Objects, road_type: Objects, is_priced: Bools) -> None:
-    """What the tags say and the model does not follow. `is_priced` marks rows with a link toll."""
+    """Warn of tags that the model does not follow. `is_priced` marks rows with a link toll."""
     unapplied = sorted({tag for way in ways for tag in way.unapplied})
     table.warn(
         np.array([bool(way.unapplied) for way in ways]),
@@ -139,7 +139,7 @@ def warn_of_tags(table: Table, ways: Objects, road_type: Objects, is_priced: Boo
 
 
 def _as_drawn(tags: Tags, highways: Mapping[str, Highway]) -> Way:
-    """OSMnx marks the edges that run against their way, and leaves their tags as they were."""
+    """Read a way, and swap its sides if OSMnx marks the edge as running against it."""
     way = read_way(tags, highways)
     if tags.get("reversed") not in ("true", "1"):
         return way
@@ -152,7 +152,7 @@ def _as_drawn(tags: Tags, highways: Mapping[str, Highway]) -> Way:
 
 
 def _key(heading: Any) -> str | None:
-    """The tag that a column is named after. Exports change ":" to "_", and shapefiles cut names."""
+    """Return the tag that names a column. Exports change ":" to "_"; shapefiles cut names."""
     name = heading_key(heading)
     keys = [key for key in (*KEYS, "reversed") if heading_key(key) == name]
     if not keys and len(str(heading)) == _SHAPEFILE_LETTERS:
@@ -161,7 +161,7 @@ def _key(heading: Any) -> str | None:
 
 
 def _listed_tags(table: Table) -> list[dict[str, str]]:
-    """The tags that have no column, from one that lists them all."""
+    """Read each row's tags from the columns that list them, such as `other_tags`."""
     rows: list[dict[str, str]] = [{} for _ in range(len(table.frame))]
     for heading in filter(None, map(table.column, TAG_LISTS)):
         table.account.take(str(heading), heading, SAME_NAME)
@@ -185,7 +185,7 @@ def _listed_tags(table: Table) -> list[dict[str, str]]:
 
 
 def _value(cell: Any) -> str:
-    """A tag's value; for a list, its distinct values."""
+    """Return a tag's value, or the distinct values of a list."""
     text = id_text(cell).casefold()
     if match := _LIST.fullmatch(text):
         values = map(_value, re.split(r"[,'\"]", match[1] or match[2] or ""))

@@ -141,14 +141,14 @@ def read_way(tags: Tags, highways: Mapping[str, Highway] = HIGHWAYS) -> Way:
 
 
 def blocks_cars(barrier: Tags) -> bool:
-    """Of a node that has the key `barrier`."""
+    """Tell whether a node that has the key `barrier` stops cars."""
     if access := _first(barrier, _CAR_KEYS):
         return _is_barred(access)
     return barrier["barrier"] in _SOLID_BARRIERS.split() or barrier.get("locked") == "yes"
 
 
 def speed_kmh(maxspeed: str) -> float:
-    """The first limit listed. NaN for "signals", "none", "jp:urban", 0 and the like."""
+    """Return the first limit listed, or NaN for "signals", "none", "jp:urban", 0 and such."""
     match = re.search(r"(?:^|[;\n]\s*|zone:?)(\d+(?:\.\d+)?)\s*(mph|knots)?", maxspeed)
     speed = float(match[1]) * _KMH_PER_UNIT.get(match[2], 1) if match else 0
     return speed or math.nan
@@ -187,13 +187,13 @@ def _allows_cars(tags: Tags, side: str) -> bool:
 
 
 def _is_barred(access: str) -> bool:
-    """One barred piece closes a merged way, but one allowed use in "a;b" opens a piece."""
+    """Tell if access is barred: on any piece of a merged way, to every use in its "a;b"."""
     pieces = access.split(MERGED)
     return any(set(re.split(r"\s*;\s*", piece)) <= set(_NOT_PUBLIC.split()) for piece in pieces)
 
 
 def _lanes(tags: Tags, is_one_way: bool) -> tuple[float, float]:
-    """`lanes` counts both directions together, with bus lanes and a shared turning lane."""
+    """Count each side's lanes. `lanes` has both sides, bus lanes and a shared turning lane."""
 
     def count(*keys: str, default: float = math.nan) -> float:
         counts = re.findall(r"(?<![-\d.])\d+(?:\.\d+)?", _first(tags, keys))

@@ -22,7 +22,7 @@ _UNNAMED = "toll road"
 def toll_system_of_ways(
     segments: Segments, nodes: Nodes, ways: pd.DataFrame, is_end: Bools, findings: Findings
 ) -> Objects:
-    """Each way's system, or "" if it is free. `is_end` marks the nodes at the extract's edge."""
+    """Return each way's system, or "" if it is free. `is_end` marks the nodes at the edge."""
     system = np.full(len(ways), "", object)
     is_tolled = (ways.toll == "yes").to_numpy() & np.isin(np.arange(len(ways)), segments.way)
     if not is_tolled.any():
@@ -53,7 +53,7 @@ def toll_system_of_ways(
 def warn_of_free_toll_points(
     node_ids: list[int], segments: Segments, nodes: Nodes, ways: pd.DataFrame, findings: Findings
 ) -> None:
-    """A booth or gantry does not say which stretch it charges for, so it makes no system."""
+    """Warn of booths and gantries on free roads. They do not say what stretch they charge for."""
     is_tolled = (ways.toll_system != "").to_numpy()[segments.way]
     is_alone = np.isin(nodes.id, node_ids)
     is_alone[segments.tail[is_tolled]] = is_alone[segments.head[is_tolled]] = False
@@ -74,7 +74,7 @@ def _system_name(label: str) -> str:
 def _name_those_without_operator(
     system: Objects, tolled: Segments, nodes: Nodes, ways: pd.DataFrame
 ) -> None:
-    """Each connected stretch joins the operator that it meets most, or is named after its road."""
+    """Give each connected stretch the operator that it meets most, or else its road's name."""
     has_operator = system[tolled.way] != ""
     named, unnamed = tolled.only(has_operator), tolled.only(~has_operator)
     stretch = components(unnamed.tail, unnamed.head, len(nodes.id), "weak")
@@ -97,7 +97,7 @@ def _name_those_without_operator(
 def _sole_systems(
     system: Objects, is_candidate: Bools, segments: Segments, is_end: Bools
 ) -> list[Objects]:
-    """By way: the one system that a one-way candidate leads to, and that it comes from; or ""."""
+    """Find by way the one system that a one-way candidate leads to, and comes from; or ""."""
     is_candidate = is_candidate[segments.way] & ~segments.is_two_way
     code, names = pd.factorize(np.append("", system))
     answers = []
@@ -115,7 +115,7 @@ def _sole_systems(
 def _sole_system(
     near: Ints, far: Ints, is_two_way: Bools, system: Ints, is_candidate: Bools, is_end: Bools
 ) -> Ints:
-    """For each candidate, the system that every way on from its `far` end comes to first, or 0."""
+    """Find the system that every way on from each candidate's `far` end comes to first, or 0."""
     starts, systems = np.append(near, far[is_two_way]), np.append(system, system[is_two_way])
     is_known = ~np.append(is_candidate, is_candidate[is_two_way]) & np.isin(
         starts, far[is_candidate]

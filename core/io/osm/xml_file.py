@@ -26,7 +26,7 @@ _UNPACKERS: dict[str, Callable[[IO[bytes]], Any]] = {".gz": gzip.open, ".bz2": b
 
 
 def read_xml(path: Path, extract: Extract, report: Callable[[float], None]) -> None:
-    """`report` is given the share of the file that has been read."""
+    """Read the file into `extract`, and `report` the share of it that has been read."""
     size, unpacker = path.stat().st_size, _UNPACKERS.get(path.suffix.lower())
     extract.check_limit(size, MOST["bytes"], tr("bytes"))
     handler, parser = _Handler(extract), expat.ParserCreate()
@@ -62,7 +62,7 @@ def read_xml(path: Path, extract: Extract, report: Callable[[float], None]) -> N
 
 
 def _not_a_map_but_a_page(extract: Extract, page: bytes) -> InputError:
-    """Quotes the error page that a failed download saved under the extract's name."""
+    """Quote the error page that a failed download saved under the extract's name."""
     if not (reason := stated_reason(page)):
         return extract.not_a_map()
     message = tr(
@@ -73,7 +73,7 @@ def _not_a_map_but_a_page(extract: Extract, page: bytes) -> InputError:
 
 
 def _ends_as_xml_does(file: IO[bytes], size: int) -> bool:
-    """So that a download that broke off is refused without reading it all."""
+    """Check the file's end, so that a broken download is refused without reading it all."""
     file.seek(max(size - _TAIL_BYTES, 0))
     tail = file.read().replace(b"\0", b"")  # UTF-16 too
     file.seek(0)
@@ -152,7 +152,7 @@ class _Handler:
             self._degrees.append((float(attributes["lon"]), float(attributes["lat"])))
 
     def _add_bounds(self, bounds: list[float]) -> None:
-        """An editor writes a box for each download."""
+        """Widen the extract's bounds by a box, for an editor writes one for each download."""
         earlier = self._extract.bounds or bounds
         low, high = map(min, bounds[:2], earlier[:2]), map(max, bounds[2:], earlier[2:])
         self._extract.bounds = (*low, *high)

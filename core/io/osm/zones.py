@@ -43,7 +43,7 @@ class Zones:
 
 
 def access_nodes(roads: pd.DataFrame, banned: list[tuple[Arc, Arc]], node_count: int) -> Ints:
-    """Where connectors may join: on free streets, each reachable from all the others.
+    """Find where connectors may join: on free streets, each reachable from all the others.
 
     Junctions with banned turns are avoided, and so are trunk roads where there is a choice.
     """
@@ -71,7 +71,7 @@ def access_nodes(roads: pd.DataFrame, banned: list[tuple[Arc, Arc]], node_count:
 def grid_zones(
     xy: Floats, cell_km: float | None, findings: Findings
 ) -> tuple[pd.DataFrame, list[Ints]]:
-    """The squares that hold any of the points, and the points of each."""
+    """Return the squares that hold any of the points, and the points of each."""
     size_m = _cell_size_m(xy) if cell_km is None else 1000 * cell_km
     cells, cell = np.unique(np.floor(xy / size_m), axis=0, return_inverse=True)
     check_count("zones", len(cells), tr("A grid of {size:g} km").format(size=size_m / 1000))
@@ -86,7 +86,7 @@ def grid_zones(
 
 
 def _cell_size_m(xy: Floats) -> float:
-    """The smallest round size that gives no more cells than the roads can support."""
+    """Return the smallest round size that gives no more cells than the roads can support."""
     most = min(len(xy) // _JUNCTIONS_PER_CELL, _MOST_CELLS, _MOST_CELLS_TIMES_JUNCTIONS // len(xy))
     most = max(most, _FEWEST_CELLS)
     sizes = [step * 10**power for power in range(5) for step in (100, 150, 200, 300, 400, 500, 750)]
@@ -96,7 +96,7 @@ def _cell_size_m(xy: Floats) -> float:
 def polygon_zones(
     source: Source, xy: Floats, crs: str, findings: Findings
 ) -> tuple[pd.DataFrame, list[Ints]]:
-    """The user's zones with their columns, and the points in each; or else the nearest point."""
+    """Read the user's zones with their columns, and the points in each, or else the nearest."""
     table = open_table(source, tr("zone table"), findings)
     check_count("zones", len(table.frame), table.name)
     shapes, zone_crs = read_shapes(table), read_crs(table)
@@ -153,7 +153,7 @@ def polygon_zones(
 
 
 def _plain(column: pd.Series) -> Any:
-    """Numbers or text, which is all that the GeoPackage's writer takes."""
+    """Return the column as numbers or text, which is all that the GeoPackage's writer takes."""
     if column.dtype.kind in "iufb":
         return (
             column.to_numpy(float, na_value=np.nan) if column.hasnans else np.array(column.tolist())
@@ -164,7 +164,7 @@ def _plain(column: pd.Series) -> Any:
 def with_connectors(
     table: pd.DataFrame, members: list[Ints], access: Ints, nodes: Nodes, first_node: int
 ) -> Zones:
-    """Each zone is joined to the middle of each quarter of its streets, to spread its trips."""
+    """Join each zone to the middle of each quarter of its streets, to spread its trips."""
     links = []
     for zone, (shape, points) in enumerate(zip(table["shape"], members)):
         xy = nodes.xy[access[points]]
@@ -197,7 +197,7 @@ def with_connectors(
 
 
 def external_zones(groups: list[list[RoadEnd]], nodes: Nodes, ways: pd.DataFrame) -> Zones:
-    """Each lies just beyond the edge. A motorway runs on to it; other roads get a connector."""
+    """Put a zone just beyond each road end. A motorway runs on to it; others get a connector."""
     zones, links = [], []
     for zone, ends in enumerate(groups):
         outward = np.sum([end.outward for end in ends], axis=0)

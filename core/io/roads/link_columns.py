@@ -38,7 +38,7 @@ def is_truck_name(class_name: str) -> bool:
 
 
 class LinkColumns:
-    """Rows that are no road for cars are dropped on construction.
+    """This reads a road layer by field, and drops the rows that are no road for cars.
 
     A value comes from the field's column, else from OpenStreetMap's tags, else from the defaults.
     """
@@ -83,21 +83,21 @@ class LinkColumns:
         return _filled(self._column_values(field), self._default(field, fallback))
 
     def by_side(self, field: str, fallback: float = np.nan) -> Floats:
-        """`value[feature, side]`: as drawn (AB), and against it (BA)."""
+        """Return `value[feature, side]`: as drawn (AB), and against it (BA)."""
         values = _filled(self._stated(field), self._default(field, fallback)[:, None])
         if self._is_osm and field in ("speed", "lanes", "capacity"):
             return _filled(values, self._class_default(field))
         return values
 
     def times(self) -> Floats:
-        """As `by_side`, but a speed in the layer wins over a default time."""
+        """Return the times as `by_side` does, but a speed in the layer wins over a default time."""
         time = self.by_side("time")
         if "time" in self._source.defaults:
             time[~np.isnan(self._stated("speed")) & np.isnan(self._stated("time"))] = np.nan
         return time
 
     def open_sides(self) -> Bools:
-        """`is_open[feature, side]`, from the direction and from blank AB or BA fields."""
+        """Return `is_open[feature, side]`, from the direction and from blank AB or BA fields."""
         is_open = np.column_stack([self._direction >= 0, self._direction <= 0])
         if sided := self._sided_fields:
             by_field = {field: self._side_columns(field) for field in sided}
@@ -178,7 +178,7 @@ class LinkColumns:
 
     @property
     def _sided_fields(self) -> list[str]:
-        """Those that have both an AB and a BA column, and so can close a side."""
+        """List the fields that have both an AB and a BA column, and so can close a side."""
         return [
             field
             for field in ("capacity", "lanes", "speed", "time")
@@ -189,7 +189,7 @@ class LinkColumns:
         return np.column_stack([self._column_values(f"{field}_{side}") for side in SIDES])
 
     def _stated(self, field: str) -> Floats:
-        """`value[feature, side]` as far as the layer gives it, in the study's units."""
+        """Return `value[feature, side]` as far as the layer gives it, in the study's units."""
         values = _filled(self._side_columns(field), self._column_values(field)[:, None])
         if self._is_osm and field == "speed":
             return _filled(values, np.array([w.speed_kmh for w in self._ways]) / self._kmh_per_unit)
@@ -268,7 +268,7 @@ class LinkColumns:
         return road_type
 
     def _directions(self) -> Floats:
-        """1 as drawn, -1 against it, 0 both ways, or `CLOSED`."""
+        """Return each row's direction: 1 as drawn, -1 against it, 0 both ways, or `CLOSED`."""
         heading, default = self.heading["direction"], self._default("direction", np.nan)
         is_motorway = np.isin(self.road_type, TOLLED_TYPES)
         if self._is_osm:

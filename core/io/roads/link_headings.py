@@ -30,7 +30,7 @@ _LEAST_SERIAL_ROWS = 6
 
 
 def link_headings(table: Table, source: RoadLayer) -> dict[str, Any]:
-    """The heading for each of `LINK_FIELDS`, or None."""
+    """Return the heading for each of `LINK_FIELDS`, or None."""
     faults, heading, guesses = Findings(), {}, {}
     if source.preset is not None:
         guesses = guess_fields(table.frame.columns, ("road_type", "speed"))
@@ -44,7 +44,7 @@ def link_headings(table: Table, source: RoadLayer) -> dict[str, Any]:
 
 
 def warn_of_columns(table: Table, source: RoadLayer, heading: dict[str, Any]) -> None:
-    """Of mistakes that change the answer and cause no error."""
+    """Warn of mistakes in the columns that change the answer and cause no error."""
     for field, name in _overlooked(table, source, heading):
         text = tr(
             '{name}: the column "{column}" is not used. If it holds the {field}, '
