@@ -1,5 +1,26 @@
 """Made-up OpenStreetMap extracts."""
 
+from tollscape.core.io.osm.tags import HIGHWAYS
+
+_TAG_VALUES = {
+    "oneway": ["yes", "no", "-1", "reversible", "Yes", ""],
+    "oneway:motor_vehicle": ["yes", "no", ""],
+    "junction": ["roundabout", "circular"],
+    "access": ["no", "private", "destination", "yes"],
+    "motorcar": ["yes", "designated", ""],
+    "motor_vehicle:forward": ["no", "yes"],
+    "hgv": ["no", "delivery", "designated"],
+    "lanes": ["1", "2", "3", "4", "6;4", "0", "many"],
+    "lanes:forward": ["1", "2"],
+    "lanes:backward": ["1", "3"],
+    "lanes:bus": ["1"],
+    "lanes:both_ways": ["1"],
+    "maxspeed": ["50", "25 mph", "none", "JP:urban", "signals;60"],
+    "maxspeed:backward": ["30", ""],
+    "toll": ["yes", "no", "true"],
+    "toll:motorcar": ["yes", "no"],
+}
+
 # As an Overpass server writes it, with the status 200.
 ERROR_PAGE = """<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "xhtml1-strict.dtd">
@@ -53,3 +74,9 @@ def restriction_xml(rule, nodes):
     listed = "".join(f'<member type="{k}" ref="{x}" role="{r}"/>' for k, x, r in members)
     tags = f'<tag k="type" v="restriction"/><tag k="restriction" v="{rule}"/>'
     return f'<relation id="{sum(nodes)}">{listed}{tags}</relation>\n'
+
+
+def random_tags(rng):
+    """Draw a way's tags, with the untidy values that mappers write."""
+    tags = {key: rng.choice(values) for key, values in _TAG_VALUES.items() if rng.random() < 0.2}
+    return {"highway": rng.choice([*HIGHWAYS, "residential;secondary", "Primary"]), **tags}
