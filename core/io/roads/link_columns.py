@@ -45,6 +45,7 @@ class LinkColumns:
 
     def __init__(self, table: Table, source: RoadLayer) -> None:
         self.table, self._source = table, source
+        self._kmh_per_unit = KMH_PER_UNIT[source.units.speed]
         self._is_osm = source.preset is not None
         if self._is_osm:
             osm_layer.write_lists_as_text(table)
@@ -135,15 +136,12 @@ class LinkColumns:
         closed = np.zeros((len(self.road_type), len(class_names)), bool)
         bans_trucks = np.array([way is not None and way.bans_trucks for way in self._ways], bool)
         is_unknown = np.zeros(len(closed), bool)
-        position = {clean_text(name).casefold(): index for index, name in enumerate(class_names)}
+        classes = [clean_text(name).casefold() for name in class_names]
         for row, cell in enumerate([] if heading is None else self.table.ids(heading)):
-            for name in filter(None, re.split(r"\s*[,;|、]\s*", cell.casefold())):
-                if name in position:
-                    closed[row, position[name]] = True
-                elif name == openstreetmap.TRUCK_BAN:
-                    bans_trucks[row] = True
-                else:
-                    is_unknown[row] = True
+            names = set(re.split(r"\s*[,;|、]\s*", cell.casefold())) - {""}
+            closed[row] = [name in names for name in classes]
+            bans_trucks[row] |= openstreetmap.TRUCK_BAN in names
+            is_unknown[row] = bool(names - {*classes, openstreetmap.TRUCK_BAN})
         self.table.warn(
             is_unknown,
             tr(
@@ -209,15 +207,10 @@ class LinkColumns:
         )
         return values
 
-    @property
-    def _kmh_per_unit(self) -> float:
-        return KMH_PER_UNIT[self._source.units.speed]
-
     def _default(self, field: str, fallback: float) -> Floats:
         setting = self._source.defaults.get(field, {})
         by_type = setting if isinstance(setting, Mapping) else dict.fromkeys(ROAD_TYPES, setting)
-        default = np.array([by_type.get(kind, np.nan) for kind in self.road_type], float)
-        return _filled(default, fallback)
+        return np.array([by_type.get(kind, fallback) for kind in self.road_type], float)
 
     def _class_default(self, field: str) -> Floats:
         """Return the speed, lanes or capacity of each row's class of road, as `by_side` does."""
