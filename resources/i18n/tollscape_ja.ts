@@ -1830,8 +1830,8 @@
   </message>
   <message>
    <location filename="../../core/io/interchange/openstreetmap.py" />
-   <source>{count:,} roads ban heavy vehicles ("hgv_ban"). If you add such a class, name it in a column "closed_to" for them.</source>
-   <translation>{count:,} 本の道路は大型車通行止めです("hgv_ban")。その車種を追加する場合は、それらの道路の "closed_to" 列に車種名を入れてください。</translation>
+   <source>{count:,} roads ban heavy vehicles. Their "closed_to" shuts out any class that you name like truck, heavy or large.</source>
+   <translation>{count:,} 本の道路は大型車通行止めです。その "closed_to" により、名前に truck、heavy、large、大型などを含む車種は通行できません。</translation>
   </message>
   <message>
    <location filename="../../core/io/interchange/openstreetmap.py" />
@@ -2320,8 +2320,8 @@
   </message>
   <message>
    <location filename="../../core/io/roads/link_headings.py" />
-   <source>{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are not read. Set "preset" to "openstreetmap".</source>
-   <translation>{name}: "other_tags" にある oneway や access などの OpenStreetMap のタグは読み込まれません。"preset" を "openstreetmap" にしてください。</translation>
+   <source>{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are not read. Set "preset" to "openstreetmap-2".</source>
+   <translation>{name}: "other_tags" にある oneway や access などの OpenStreetMap のタグは読み込まれません。"preset" を "openstreetmap-2" にしてください。</translation>
   </message>
   <message>
    <location filename="../../core/io/roads/link_headings.py" />
@@ -8455,6 +8455,11 @@ Install it now?</source>
    <location filename="../../ui/pages/network/page.py" />
    <source>None</source>
    <translation>なし</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/network/page.py" />
+   <source>OpenStreetMap, with the older capacities</source>
+   <translation>OpenStreetMap(従来の交通容量)</translation>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
