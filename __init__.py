@@ -15,6 +15,7 @@ if sys.version_info < (3, 9):  # noqa: UP036 - QGIS on Ubuntu 20.04 has 3.8
 
 from .core.base.about import VERSION as __version__
 from .core.base.errors import Cancelled, InputError, OutputError, TollscapeError
+from .core.base.findings import Finding
 from .core.base.libraries import FOR_SOLVING, require_libraries
 from .core.base.progress import Progress
 
@@ -37,6 +38,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Cancelled",
+    "Finding",
     "ImportedStudy",
     "InputError",
     "OutputError",

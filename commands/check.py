@@ -28,8 +28,8 @@ def add_to(commands: Any) -> None:
 
 
 def _check(arguments: argparse.Namespace) -> int:
+    from ..core.base.findings import ERROR, NOTE, WARNING
     from ..core.jobs.check import check_study, save_report
-    from ..core.network.checks import ERROR, NOTE, WARNING
     from ..core.study.document import load_study
 
     report = check_study(load_study(arguments.study), Monitor())
@@ -37,7 +37,7 @@ def _check(arguments: argparse.Namespace) -> int:
         print(account_title(account), *account_lines(account), sep="\n  ")
     groups: dict[tuple[str, str], list[str]] = {}
     for finding in report.findings:
-        groups.setdefault((finding.severity, finding.kind), []).append(finding.message)
+        groups.setdefault((finding.severity, finding.kind), []).append(finding.text)
     titles = {ERROR: tr("Error"), WARNING: tr("Warning"), NOTE: tr("Note")}
     for (severity, kind), messages in groups.items():
         shown = messages if kind == "input" else messages[:_FINDINGS_SHOWN]

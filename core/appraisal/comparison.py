@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.arrays import Bools, Floats
 from ..base.errors import pair_listing
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..models.model import Ability
 from ..models.registry import model_of
@@ -66,28 +67,36 @@ class Comparison:
         solution = replace(self.solved.solution, travel=None, warm_start=None)
         return replace(self.solved, solution=solution, trip_sums=self.sums)
 
-    def warnings(self) -> Iterator[str]:
+    def warnings(self) -> Iterator[Finding]:
         names = {"name": self.solved.name, "baseline": self.baseline.name}
         if not self.has_same_trips:
-            yield tr(
+            text = tr(
                 'Scenario "{name}" has other trips than "{baseline}", so no benefit is measured '
                 "between them. Compare it with a scenario that has the same demand."
-            ).format(**names)
+            )
+            yield Finding("benefit-withheld", text.format(**names))
         elif not self.is_comparable:
             trips, differs = self.solved.case.trips, self._routed_in_only_one
             ods = np.flatnonzero(differs.any(axis=1))
             pairs = zip(trips.zone_id[trips.origin[ods]], trips.zone_id[trips.destination[ods]])
-            yield tr(
+            text = tr(
                 '{trips:,.1f} trips ({pairs}) have a route in only one of "{name}" and '
                 '"{baseline}". Their cost is unknown, so the benefit is withheld. Give them a '
                 "route in both, however slow."
-            ).format(trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names)
+            )
+            yield Finding(
+                "benefit-withheld",
+                text.format(
+                    trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names
+                ),
+            )
         elif self._has_unshared_routes:
-            yield tr(
+            text = tr(
                 'Scenario "{name}" has other roads than its baseline, so its routes were found '
-                "anew. Part of the travellers' net gain may come from that alone. Rely on its "
-                "time benefit instead."
-            ).format(name=self.solved.name)
+                "anew. Part of the travellers' net gain may come from that alone. Rely on its time "
+                "benefit instead."
+            )
+            yield Finding("imprecise-benefit", text.format(name=self.solved.name))
 
     @property
     def _has_unshared_routes(self) -> bool:

@@ -60,13 +60,11 @@ def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
     has_links = np.array([len(row_links) > 0 for row_links in links])[amounts.row]
     amounts = matched(amounts, has_links, reason, even_zeros=True)
     place = pd.factorize(objects([row_links.tobytes().hex() for row_links in links]))[0]
-    table.warn(
-        amounts.rows(amounts.repeats(place[amounts.row])),
-        tr(
-            "an earlier row counts the same road, and each is compared with the road's whole "
-            "flow. If they are its two directions, give their bearing, or from_node and to_node."
-        ),
+    text = tr(
+        "an earlier row counts the same road, and each is compared with the road's whole flow. If "
+        "they are its two directions, give their bearing, or from_node and to_node."
     )
+    table.warn("repeated-rows", amounts.rows(amounts.repeats(place[amounts.row])), text)
     return Counts(replace(amounts, value=amounts.value * source.scale), links)
 
 
@@ -133,7 +131,7 @@ def _directions(
         'the direction in "{heading}" is not read. Write AB or BA beside a link_id alone, or '
         "give a bearing, or from_node and to_node in the direction counted."
     )
-    table.warn(~is_read, message.format(heading=heading), heading)
+    table.warn("doubtful-direction", ~is_read, message.format(heading=heading), heading)
     return side, bearing
 
 

@@ -12,6 +12,7 @@ import pandas as pd
 
 from ..base.arrays import Floats, Ints, ratio
 from ..base.errors import Findings
+from ..base.findings import Finding, WithFindings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
 from ..io.tables.groups import EVERY
@@ -32,16 +33,17 @@ _SCALE_WARNING_RATIO = 1.8
 
 
 @dataclass(frozen=True, eq=False)
-class Validation:
+class Validation(WithFindings):
     """
     Attributes:
         tables: by name, as docs/validation.md lists them. `model` tells the models apart.
-        warnings: what the planner should know before using the figures.
+        findings: what the planner should know before using the figures, the most harmful first.
+        warnings: their texts.
         converged: whether every model reached its gap.
     """
 
     tables: dict[str, pd.DataFrame]
-    warnings: list[str]
+    findings: list[Finding]
     converged: bool
     studies: Mapping[str, Study]  # not public
     roads: pd.DataFrame  # not public: the first model's links, to draw the counts on
@@ -101,7 +103,8 @@ def _warn_of_scale(fit: pd.Series, table_name: str, model: str, findings: Findin
             "Check its period, directions and scale: a row with no slot is of all the slots."
         )
         findings.warn(
-            message.format(table=table_name, model=model, observed=observed, modelled=modelled)
+            "totals-differ",
+            message.format(table=table_name, model=model, observed=observed, modelled=modelled),
         )
 
 
@@ -185,7 +188,7 @@ def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> Ra
             "{table} has no rows for {count} of the network's entries, so the model's trips from "
             "those are left out of the comparison. Add a row of 0 trips to include an entry."
         )
-        findings.warn(message.format(table=table.name, count=missing_count))
+        findings.warn("missing-data", message.format(table=table.name, count=missing_count))
     return RampSurvey(replace(amounts, value=amounts.value * source.scale), pair[amounts.row])
 
 

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from .account import Account
+from .findings import Code, ErrorCode, Finding
 from .i18n import tr
 
 
@@ -40,23 +41,30 @@ class Findings:
     def __init__(self, tick: Callable[[], None] = lambda: None) -> None:
         self.tick = tick
         self.problems: list[str] = []
-        self.warnings: list[str] = []
+        self.warned: list[Finding] = []
         self.notes: list[str] = []  # what was done for the user, and needs no action
         self.faulty_rows: dict[str, Any] = {}  # a `Table` for each message, to map its rows
-        self.places: dict[str, tuple[str, list[Any]]] = {}  # see `locate`
+        self.placed_faults: dict[str, Finding] = {}  # by text
         self.accounts: list[Account] = []  # of each table that was opened
 
     def fault(self, message: str) -> None:
         if message not in self.problems:
             self.problems.append(message)
 
-    def warn(self, message: str) -> None:
-        if message not in self.warnings:
-            self.warnings.append(message)
+    def warn(self, code: Code, text: str, lines: Sequence[Any] = ()) -> None:
+        self.add([Finding(code, text, lines)])
 
-    def locate(self, message: str, kind: str, lines: list[Any]) -> None:
-        """Give a fault or a warning its kind, and its lines in the CRS of the roads."""
-        self.places[message] = kind, lines
+    def add(self, warnings: Iterable[Finding]) -> None:
+        self.warned = list(dict.fromkeys([*self.warned, *warnings]))
+
+    @property
+    def warnings(self) -> list[str]:
+        return [finding.text for finding in self.warned]
+
+    def placed_error(self, code: ErrorCode, text: str, lines: Sequence[Any]) -> InputError:
+        """Make the error for a fault that a check can draw on the map."""
+        self.placed_faults[text] = Finding(code, text, lines)
+        return InputError(text)
 
     def note(self, message: str) -> None:
         if message not in self.notes:

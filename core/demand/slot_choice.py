@@ -64,12 +64,17 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
             shares[:, index] = table_shares
         is_fitted = all(study.classes[index].constants is not None for index in trips.slot_shares)
         if theta > 0 and not is_fitted:
-            findings.warn(pooled_slots_warning())
+            text = tr(
+                "The OD table gives trips by slot, but they were added up and choose their slot "
+                "anew. Set slot_theta to 0 to keep them in their slots."
+            )
+            findings.warn("pooled-slots", text)
     has_shares = study.slots[0].share is not None or all(
         c.shares or index in trips.slot_shares for index, c in enumerate(study.classes)
     )
     if theta == 0 and len(study.slots) > 1 and not has_shares:
         findings.warn(
+            "assumed-value",
             tr(
                 "slot_theta is 0 and the slots have no shares, so trips are split by the slots' "
                 "hours. Give each slot its share."
@@ -78,13 +83,6 @@ def build_slot_choice(study: Study, inputs: Inputs, trips: Trips, findings: Find
             else tr(
                 "slot_theta is 0 and the slots have no shares, so trips are split equally "
                 "between them. Give each slot its share."
-            )
+            ),
         )
     return SlotChoice(theta, constant_min + size_min, shares, size_min)
-
-
-def pooled_slots_warning() -> str:
-    return tr(
-        "The OD table gives trips by slot, but they were added up and choose "
-        "their slot anew. Set slot_theta to 0 to keep them in their slots."
-    )

@@ -96,18 +96,19 @@ def build_trips(study: Study, inputs: Inputs, network: Network, findings: Findin
     is_intrazonal = zone_node[origin] == zone_node[destination]
     shares_node = is_intrazonal & (origin != destination) & vehicles.any(axis=1)
     if shares_node.any():
+        text = tr(
+            "{total:,.0f} trips run between zones that attach to the same node ({listed}) and "
+            "count as intrazonal. Add roads or connectors to tell those zones apart."
+        )
         findings.warn(
-            tr(
-                "{total:,.0f} trips run between zones that attach to the same node "
-                "({listed}) and count as intrazonal. Add roads or connectors to tell those "
-                "zones apart."
-            ).format(
+            "doubtful-zones",
+            text.format(
                 total=vehicles[shares_node].sum(),
                 listed=listing(list(zone_id[np.unique(origin[shares_node])])),
-            )
+            ),
         )
     if is_sketch := any(demand.is_sketch for demand in inputs.demand):
-        findings.warn(sketch_warning())
+        findings.warn("sketch-trips", sketch_warning())
     is_assigned = ~is_intrazonal & vehicles.any(axis=1)
     return Trips(
         zone_id=zone_id,
@@ -161,7 +162,7 @@ def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
                 "they are centroids, give their links the road type connector. Only if they are "
                 'real junctions, let routes pass through zones ("through").'
             )
-        findings.warn(message.format(listed=listing(blocking)))
+        findings.warn("doubtful-zones", message.format(listed=listing(blocking)))
     return closed
 
 
@@ -185,11 +186,8 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
         ]
         return node
     if zones.crs is None:
-        zones.table.findings.warn(
-            tr("{name} has no coordinate system, so that of the roads was assumed.").format(
-                name=zones.table.name
-            )
-        )
+        text = tr("{name} has no coordinate system, so that of the roads was assumed.")
+        zones.table.findings.warn("assumed-value", text.format(name=zones.table.name))
     need = tr("to find each zone's nearest node")
     node_m = space_m(network.node_xy[surface], network.crs, network.name, need)
     zone_m = space_m(zones.xy[by_position], zones.crs or network.crs, zones.table.name, need)
@@ -207,11 +205,13 @@ def _attach(zones: ZoneTable, network: Network) -> Ints:
                 network=network.name,
             )
         )
+    text = tr(
+        "the nearest road node is over {far_km:g} km away (up to {value:,.0f} km). Check the "
+        "zone's position and the layer's CRS."
+    )
     zones.table.warn(
+        "doubtful-zones",
         distance_m > 1000 * _FAR_KM,
-        tr(
-            "the nearest road node is over {far_km:g} km away (up to {value:,.0f} km). Check "
-            "the zone's position and the layer's CRS."
-        ).format(far_km=_FAR_KM, value=distance_m.max() / 1000),
+        text.format(far_km=_FAR_KM, value=distance_m.max() / 1000),
     )
     return node

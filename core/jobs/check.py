@@ -15,6 +15,7 @@ from shapely.geometry import LineString
 
 from ..base.arrays import Bools, Floats, Ints, alike
 from ..base.errors import Findings, InputError, pair_listing
+from ..base.findings import ERROR, NOTE, Code, Finding, WithFindings
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.formats.csv_output import write_csv
@@ -25,7 +26,7 @@ from ..io.saving.staging import staged
 from ..io.tables.geometry import read_crs, read_shapes
 from ..models.case import Case
 from ..network.changes import RoadPlan
-from ..network.checks import ERROR, NOTE, WARNING, Finding, link_findings, measure_findings
+from ..network.checks import link_findings, measure_findings
 from ..network.graph import Graph
 from ..solving.cases import CaseBuilder
 from ..solving.prepare import priced_scenarios
@@ -37,10 +38,10 @@ FINDINGS_FILE = "findings.gpkg"
 
 
 @dataclass(frozen=True)
-class Report:
+class Report(WithFindings):
     study: Study
     crs: CRS | None
-    findings: list[Finding]  # the gravest first
+    findings: list[Finding]
     readings: list[dict[str, Any]]  # the account of each table, in its JSON form
 
     @property
@@ -71,22 +72,17 @@ def check_study(study: Study, monitor: Monitor) -> Report:
                 findings += _scenario_findings(study, cases, case, findings, monitor)
                 priced_scenarios(study, cases, pair_tolls, messages)
             findings += link_findings(plan.network, zone_nodes)
-    for severity, texts in (
-        (ERROR, messages.problems),
-        (WARNING, messages.warnings),
-        (NOTE, messages.notes),
-    ):
-        for text in texts:
-            kind, lines = messages.places.get(text) or ("input", _faulty_lines(messages, text, crs))
-            findings.append(Finding(severity, kind, text, lines))
-    findings.sort(key=lambda finding: (ERROR, WARNING, NOTE).index(finding.severity))
+    found = [messages.placed_faults.get(x) or Finding("faulty-input", x) for x in messages.problems]
+    for finding in (*found, *messages.warned, *(Finding("reading", x) for x in messages.notes)):
+        lines = finding.lines or _faulty_lines(messages, finding.text, crs)
+        findings.append(replace(finding, lines=lines))
     return Report(study, crs, findings, messages.readings())
 
 
 def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
     """`findings.csv` has a row for each finding, and the GeoPackage one for each of its lines."""
-    rows = [(number, f.severity, f.kind, f.message) for number, f in enumerate(report.findings, 1)]
-    table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message"])
+    rows = [(n, f.severity, f.kind, f.text, f.code) for n, f in enumerate(report.findings, 1)]
+    table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message", "code"])
     drawn = table.loc[table.index.repeat([len(f.lines) for f in report.findings])]
     lines = [LineString(xy.tolist()) for finding in report.findings for xy in finding.lines]
     layer = gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, report.crs))
@@ -121,18 +117,18 @@ def _scenario_findings(
 ) -> list[Finding]:
     """The trips that each scenario's changes leave with no route, and its new roads' faults."""
     findings, checked = [], {id(unchanged)}
-    told = {finding.message for finding in known}
+    told = {finding.text for finding in known}
     for scenario, case in zip(study.scenarios, cases):
         if id(case) in checked:
             continue
         checked.add(id(case))
         new_roads = case.roads.with_links(np.flatnonzero(case.is_new_road))
         for finding in (*_route_findings(case, monitor), *measure_findings(new_roads)):
-            if finding.severity != NOTE and finding.message not in told:
-                told.add(finding.message)
+            if finding.severity != NOTE and finding.text not in told:
+                told.add(finding.text)
                 named = tr('Scenario "{name}": {warning}')
-                message = named.format(name=scenario.name, warning=finding.message)
-                findings.append(replace(finding, message=message))
+                message = named.format(name=scenario.name, warning=finding.text)
+                findings.append(replace(finding, text=message))
     return findings
 
 
@@ -156,12 +152,12 @@ def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:
         "Zone {zone}: {trips:,.1f} trips ({pairs}) have no route. Look for gaps, one-way "
         "and closed links near it."
     )
-    yield from _by_zone(case, unreachable, WARNING, "unreachable", text)
+    yield from _by_zone(case, unreachable, "unreachable", text)
     text = tr(
         "Zone {zone}: {trips:,.1f} trips ({pairs}) have no toll-free route. They pay "
         "whatever the toll: add a surface road if there is one."
     )
-    yield from _by_zone(case, captive, NOTE, "no-free-route", text)
+    yield from _by_zone(case, captive, "no-free-route", text)
 
     entry, exit_ = pairs.entry_node, pairs.exit_node
     for pair in np.flatnonzero(
@@ -174,12 +170,10 @@ def _route_findings(case: Case, monitor: Monitor) -> Iterator[Finding]:
                 "charged. Make its links arterial, unless they are a toll road."
             )
         ).format(network.name, *network.node_id[ends])
-        yield Finding(NOTE, "ramps-only", message, _placed([network.node_xy[ends]]))
+        yield Finding("ramps-only", message, _placed([network.node_xy[ends]]))
 
 
-def _by_zone(
-    case: Case, vehicles: Floats, severity: str, kind: str, text: str
-) -> Iterator[Finding]:
+def _by_zone(case: Case, vehicles: Floats, code: Code, text: str) -> Iterator[Finding]:
     """Blame each OD pair on the end that has more such pairs: that is where the cause lies."""
     trips = case.trips
     od = np.flatnonzero(vehicles > 0)
@@ -194,7 +188,7 @@ def _by_zone(
             zone=trips.zone_id[zone], trips=vehicles[od[in_zone]].sum(), pairs=pairs
         )
         place = case.network.node_xy[[trips.zone_node[zone]] * 2]
-        yield Finding(severity, kind, message, _placed([place]))
+        yield Finding(code, message, _placed([place]))
 
 
 def _placed(lines: list[Floats]) -> list[Floats]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..base.errors import Findings, InputError, listing
+from ..base.findings import Finding, WithFindings
 from ..base.i18n import tr
 from ..base.progress import Monitor, Progress
 from ..estimation.trips.generate import sketch_trips
@@ -39,18 +40,19 @@ class ImportOptions:
 
 
 @dataclass(frozen=True)
-class ImportedStudy:
+class ImportedStudy(WithFindings):
     """What an import wrote.
 
     Attributes:
         path: the study file.
-        warnings: what needs the user's attention, such as prices that are still to be set.
+        findings: what needs attention, such as prices that are still to be set.
+        warnings: their texts.
         notes: what was done, and what was left out.
         readings: how each table was read, as in `Result.readings`.
     """
 
     path: Path
-    warnings: list[str]
+    findings: list[Finding]
     notes: list[str]
     readings: list[dict[str, Any]]
 
@@ -79,7 +81,7 @@ def import_study(
 
     monitor.stage(tr("Writing the study"), 0.7)
     path = save_imported(imported, folder, monitor, complete)
-    return ImportedStudy(path, findings.warnings, findings.notes, findings.readings())
+    return ImportedStudy(path, findings.warned, findings.notes, findings.readings())
 
 
 def _refuse_foreign_options(options: ImportOptions, is_osm: bool, source: Path) -> None:
@@ -107,5 +109,4 @@ def _write_sketch_trips(stage: Path, findings: Findings, monitor: Monitor) -> No
     write_csv(trips.table, stage / TRIPS_FILE, monitor)
     for note in trips.notes:
         findings.note(note)
-    for warning in trips.warnings:
-        findings.warn(warning)
+    findings.add(trips.findings)

@@ -15,6 +15,7 @@ from shapely.geometry import LineString, MultiLineString, Point
 
 from ..base.arrays import Floats, Ints
 from ..base.errors import Findings, InputError
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.formats.geopackage import write_geopackage
@@ -58,17 +59,17 @@ def save_scenario_map(
     try:
         prepared = prepare_scenario(study, position, findings, monitor, session)
     except InputError as error:
-        if not findings.places:
+        if not _placed(findings):
             raise
         crs, lines, gates = check_study(study, monitor).crs, [], []
         faults, warnings = list(error.problems), []
     else:
         layout = prepared.case.layout
-        crs, faults, warnings = layout.roads.crs, [], list(findings.places)
+        crs, faults, warnings = layout.roads.crs, [], [x.text for x in _placed(findings)]
         outlines = _outlines(study, layout.roads)
         lines, gates = list(_system_lines(layout, outlines)), list(_gates(layout, outlines))
         lines += _change_lines(prepared)
-    lines += [(FINDING, "", "", xy) for _, drawn in findings.places.values() for xy in drawn]
+    lines += [(FINDING, "", "", xy) for finding in _placed(findings) for xy in finding.lines]
     tables = {
         LINES_TABLE: _table(lines, "link_id", LineString, crs),
         GATES_TABLE: _table(gates, "gate", Point, crs),
@@ -76,6 +77,10 @@ def save_scenario_map(
     with staged(folder) as stage:
         write_geopackage(stage / MAP_FILE, tables, monitor)
     return faults, warnings
+
+
+def _placed(findings: Findings) -> list[Finding]:
+    return [x for x in (*findings.placed_faults.values(), *findings.warned) if x.kind != "input"]
 
 
 def _link_rows(kind: str, system: str, roads: Network, links: Ints) -> Iterator[Row]:

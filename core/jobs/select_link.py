@@ -14,6 +14,7 @@ import pandas as pd
 from ..appraisal.solved import SolvedScenario
 from ..base.arrays import Floats, Ints, Objects
 from ..base.errors import Findings, InputError
+from ..base.findings import Finding, WithFindings
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import id_text, typed_ids
@@ -33,19 +34,20 @@ _NAME_KEYS = ("link_id", "from_node", "to_node")
 
 
 @dataclass(frozen=True, eq=False)
-class LinkUse:
+class LinkUse(WithFindings):
     """A vehicle counts once for each selected link that it passes, wholly or in part.
 
     Attributes:
         links: its flows, by scenario, directed link and slot; `selected` marks the chosen links.
         od_pairs: its flows, by scenario, OD pair and slot, on straight lines.
-        warnings: what the planner should know before using the figures.
+        findings: what the planner should know before using the figures, the most harmful first.
+        warnings: their texts.
         converged: whether every scenario reached its gap.
     """
 
     links: gpd.GeoDataFrame
     od_pairs: gpd.GeoDataFrame
-    warnings: list[str]
+    findings: list[Finding]
     converged: bool
     study: Study  # not public
 
@@ -77,23 +79,22 @@ def select_links(
             od_flows[index] = od_flows[index] + selection.od_flow
     monitor.stage(tr("Making the tables"), 0.92)
     if model.can(Ability.EQUILIBRIUM) and not model.can(Ability.ROUTE_SET):
-        findings.warn(
-            tr(
-                "In this model, OD pairs can trade routes of equal cost, so this is one of several "
-                "answers with the same link flows. Under logit there is only one."
-            )
+        text = tr(
+            "In this model, OD pairs can trade routes of equal cost, so this is one of several "
+            "answers with the same link flows. Under logit there is only one."
         )
+        findings.warn("model-limit", text)
     for scenario in solved:
         if not any(len(group.links_in(scenario.case)) for group in groups):
             message = tr('Scenario "{name}" has none of the selected links, so it shows no flow.')
-            findings.warn(message.format(name=scenario.name))
+            findings.warn("no-effect", message.format(name=scenario.name))
         if not scenario.solution.converged:
             message = tr('Scenario "{name}" did not converge. Do not rely on its figures.')
-            findings.warn(message.format(name=scenario.name))
+            findings.warn("not-converged", message.format(name=scenario.name))
     return LinkUse(
         stacked(_link_table(*pair, groups) for pair in zip(solved, link_flows)),
         stacked(map(_od_table, solved, od_flows)),
-        findings.warnings,
+        findings.warned,
         all(x.solution.converged for x in solved),
         study,
     )

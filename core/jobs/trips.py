@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import json
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..estimation.calibration.calibration import calibrate
@@ -78,11 +80,10 @@ def fit_and_save(
     parameters = pd.DataFrame([*rows, {**row, "standard_error": np.nan}])
     if first is not None:
         made.notes[:0] = first.notes
-        made.warnings[:0] = [text for text in first.warnings if text not in made.warnings]
+        made = replace(made, findings=first.findings + made.findings)
     if {"route_theta", "value_of_time"} & set(others):
-        made.warnings.append(
-            tr("The other parameters were fitted to all the counts, those held out included.")
-        )
+        text = tr("The other parameters were fitted to all the counts, those held out included.")
+        made = replace(made, findings=[*made.findings, Finding("poor-fit", text)])
     files.save_trips(made, path, monitor, protected, {PARAMETERS: parameters})
     return {
         **_answer(made, path),

@@ -49,11 +49,11 @@ def validate(
         parts.append(observations.tables(solution, name, findings))
         if not solution.converged:
             message = tr('"{name}" did not converge: its gap is {gap:.1e}. Allow more iterations.')
-            findings.warn(message.format(name=name, gap=solution.gap))
+            findings.warn("not-converged", message.format(name=name, gap=solution.gap))
         converged &= solution.converged
     first = next(iter(prepared.values()))[0].case
     roads = gpd.GeoDataFrame({"road_type": first.roads.road_type}, geometry=first.link_shapes)
-    return Validation(joined(parts), findings.warnings, converged, studies, roads)
+    return Validation(joined(parts), findings.warned, converged, studies, roads)
 
 
 def _studies_to_compare(study: Study, compare: Sequence[str]) -> dict[str, Study]:

@@ -13,6 +13,7 @@ import pandas as pd
 
 from ..base.arrays import Floats, Ints
 from ..base.errors import InputError
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..study.study import ModelSettings, Slot
@@ -160,16 +161,20 @@ class Model(ABC):
         """The model's own tables. `solutions` are by scenario name, the baseline first."""
         return {}
 
-    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:
         for name, solution in solutions.items():
             if not solution.converged:
-                yield tr(
+                text = tr(
                     'Scenario "{name}" did not converge: its gap is {gap:.1e} after {iterations} '
                     "iterations, not {target_gap:g}. Do not rely on its figures. Allow more "
                     "iterations, or look for links far over capacity."
-                ).format(
-                    name=name,
-                    gap=solution.gap,
-                    iterations=solution.iterations,
-                    target_gap=case.settings.target_gap,
+                )
+                yield Finding(
+                    "not-converged",
+                    text.format(
+                        name=name,
+                        gap=solution.gap,
+                        iterations=solution.iterations,
+                        target_gap=case.settings.target_gap,
+                    ),
                 )

@@ -24,7 +24,7 @@ def warn_of_assumed_direction(
             "{where}: the new roads have no direction field, so each is one-way, as drawn. Give "
             "them a direction: 0 for both ways, or 1 if that is meant."
         )
-        findings.warn(message.format(where=where))
+        findings.warn("doubtful-direction", message.format(where=where))
 
 
 def warn_of_assumed_curve(
@@ -39,7 +39,9 @@ def warn_of_assumed_curve(
             "{beta}, which no other road has. Give them alpha and beta, or set them in the "
             "roads' defaults."
         )
-        findings.warn(message.format(where=where, alpha=DEFAULT_ALPHA, beta=DEFAULT_BETA))
+        findings.warn(
+            "doubtful-change", message.format(where=where, alpha=DEFAULT_ALPHA, beta=DEFAULT_BETA)
+        )
 
 
 def warn_of_generated_nodes(
@@ -52,7 +54,7 @@ def warn_of_generated_nodes(
             "{where}: nodes {nodes} were made where an earlier new road was drawn, and the new "
             "links join them. If they stand for other places, give them other ids."
         )
-        findings.warn(message.format(where=where, nodes=listing(named)))
+        findings.warn("doubtful-change", message.format(where=where, nodes=listing(named)))
 
 
 def warn_of_shared_places(network: Network, is_new: Bools, where: str, findings: Findings) -> None:
@@ -66,7 +68,10 @@ def warn_of_shared_places(network: Network, is_new: Bools, where: str, findings:
                 "choose, give it from_node and to_node."
             )
             nodes = listing(list(network.node_id[is_there]))
-            findings.warn(message.format(where=where, nodes=nodes, node=network.node_id[node]))
+            findings.warn(
+                "doubtful-change",
+                message.format(where=where, nodes=nodes, node=network.node_id[node]),
+            )
 
 
 def warn_of_old_defaults(
@@ -82,7 +87,7 @@ def warn_of_old_defaults(
             "{where}: the road type changes, but not {fields}, whose defaults go by road type. "
             "Set them too."
         )
-        findings.warn(message.format(where=where, fields=listing(by_type)))
+        findings.warn("doubtful-change", message.format(where=where, fields=listing(by_type)))
 
 
 def warn_of_loose_ends(network: Network, is_new: Bools, where: str, findings: Findings) -> None:
@@ -95,5 +100,4 @@ def warn_of_loose_ends(network: Network, is_new: Bools, where: str, findings: Fi
             "{where}: new links {ids} end without meeting a road, so they may carry nothing. Snap "
             "each end to a node or a line. Between nodes, only a ramp joins a motorway to a street."
         ).format(where=where, ids=listing(list(dict.fromkeys(network.link_id[loose]))))
-        findings.locate(message, "loose-end", network.drawn(loose))
-        findings.warn(message)
+        findings.warn("loose-end", message, network.drawn(loose))

@@ -96,7 +96,7 @@ class RoadPlan:
                 "{where}: the roads already have links {ids}, so a selection by them takes "
                 "both. Give the new links other ids."
             )
-            findings.warn(message.format(where=where, ids=listing(taken)))
+            findings.warn("doubtful-change", message.format(where=where, ids=listing(taken)))
         links = replace(joined_layers([self.links, added]), name=self.links.name)
         by_node_ids = added.has_node_ids and self.links.has_node_ids
         pieces, origin = with_added_lines(

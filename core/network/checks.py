@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -12,26 +11,18 @@ from scipy.spatial import cKDTree
 
 from ..base.arrays import Bools, Floats, Ints, pair_keys
 from ..base.errors import listing
+from ..base.findings import Code, Finding
 from ..base.i18n import tr
 from ..study.sources import KM_PER_UNIT
 from .earth import space_m
 from .network import Network
 
-ERROR, WARNING, NOTE = "error", "warning", "note"
 _SPEEDS_KMH = (3, 160)
 # A layer whose lengths are typically off by more than this is in another unit.
 _UNIT_FACTOR = 1.4
 _LINK_FACTOR, _LINK_SLACK_KM = 2.0, 0.2
 _NEAR_MISS_M = 10
 _U_TURN_COSINE = -0.7  # 135 degrees
-
-
-@dataclass(frozen=True)
-class Finding:
-    severity: str
-    kind: str
-    message: str
-    lines: Sequence[Floats] = ()  # where it is; a point is a line of two equal vertices
 
 
 def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
@@ -44,7 +35,6 @@ def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
     yield from about_links(
         network,
         ~network.is_motorway & (is_on_expressway[network.tail] | is_on_expressway[network.head]),
-        NOTE,
         "no-ramp",
         tr(
             "this surface road touches the expressway with no ramp, so traffic can enter or "
@@ -60,7 +50,7 @@ def measure_findings(network: Network) -> list[Finding]:
 
 
 def about_links(
-    network: Network, links: Bools, severity: str, kind: str, message: str, *values: Floats
+    network: Network, links: Bools, code: Code, message: str, *values: Floats
 ) -> Iterator[Finding]:
     """One finding for each feature; `values` fill the message's blanks."""
     seen = set()
@@ -74,7 +64,7 @@ def about_links(
         if place not in seen:
             seen.add(place)
             text = message.format(*(column[link] for column in values))
-            yield Finding(severity, kind, f"{place}: {text}", _lines(network, np.array([link])))
+            yield Finding(code, f"{place}: {text}", _lines(network, np.array([link])))
 
 
 def _lines(network: Network, links: Ints) -> list[Floats]:
@@ -98,9 +88,7 @@ def unit_errors(network: Network) -> Iterator[Finding]:
         cause = tr(
             "lengths are typically {ratio:,.4g} times those of the geometry, a likely unit error."
         ).format(ratio=ratio)
-        yield Finding(
-            WARNING, "length-unit", f"{name}: {cause} {remedy}"
-        )  # drawn, it would cover the map
+        yield Finding("length-unit", f"{name}: {cause} {remedy}")  # drawn, it would cover the map
 
 
 def _measures(network: Network) -> Iterator[Finding]:
@@ -110,7 +98,6 @@ def _measures(network: Network) -> Iterator[Finding]:
     yield from about_links(
         network,
         is_road & (longer > _LINK_FACTOR * shorter + _LINK_SLACK_KM),
-        WARNING,
         "length",
         tr("the length is {:.2f} km, but the line measures {:.2f} km. Correct one of them."),
         stated,
@@ -121,7 +108,6 @@ def _measures(network: Network) -> Iterator[Finding]:
     yield from about_links(
         network,
         is_timed & ((speed < _SPEEDS_KMH[0]) | (speed > _SPEEDS_KMH[1])),
-        WARNING,
         "speed",
         tr(
             "the free speed comes to {:,.1f} km/h. Check its speed, time and length, and "
@@ -146,7 +132,7 @@ def _islands(network: Network) -> Iterator[Finding]:
             "{layer_name}, {rows}: an island, joined to no other road. Connect it, raise "
             "the snapping tolerance, or remove it."
         ).format(layer_name=network.layer_name[links[0]], rows=rows)
-        yield Finding(WARNING, "island", message, _lines(network, links))
+        yield Finding("island", message, _lines(network, links))
 
 
 def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
@@ -161,7 +147,6 @@ def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
     yield from about_links(
         network,
         at_head | at_tail,
-        WARNING,
         "gap",
         tr(
             "the road ends {:.1f} m from another without joining it. Move its end, correct "
@@ -185,9 +170,7 @@ def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
         (~leads_on(network.head, network.tail), tr("this {} cannot be reached.")),
     ):
         stuck = network.is_motorway & is_stuck
-        yield from about_links(
-            network, stuck, WARNING, "dead-end", f"{cause} {remedy}", network.road_type
-        )
+        yield from about_links(network, stuck, "dead-end", f"{cause} {remedy}", network.road_type)
 
 
 def _wrong_way_ramps(network: Network) -> Iterator[Finding]:
@@ -210,7 +193,6 @@ def _wrong_way_ramps(network: Network) -> Iterator[Finding]:
     yield from about_links(
         network,
         is_wrong,
-        WARNING,
         "wrong-way",
         tr("this ramp meets the expressway against its traffic. Check its direction."),
     )

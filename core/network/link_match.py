@@ -54,7 +54,7 @@ def warn_of_generated_ids(table: Table) -> None:
         "Use the keys that the results show (entry_key and exit_key, or link_key), points such as "
         "POINT (x y), or link ids from a field of the road layer."
     )
-    table.findings.warn(message.format(name=table.name))
+    table.findings.warn("unstable-ids", message.format(name=table.name))
 
 
 class LinkFinder:

@@ -182,22 +182,22 @@ def build_network(
         node_in_roads=np.arange(len(pieces.node_id), dtype=np.intp),
     )
     if (is_cut := (network.toll > 0) & (share < 1 - 1e-9)).any():
+        text = tr(
+            "{name}, {listed}: other roads join this line, so its toll was shared out by length. "
+            "If it is paid at one point, put it on a line of its own."
+        )
         findings.warn(
-            tr(
-                "{name}, {listed}: other roads join this line, so its toll was shared out by "
-                "length. If it is paid at one point, put it on a line of its own."
-            ).format(
+            "doubtful-toll",
+            text.format(
                 name=network.name, listed=listing(list(dict.fromkeys(network.row_name[is_cut])))
-            )
+            ),
         )
     if links.has_no_direction and _two_way_share(network) < 0.5:
-        findings.warn(
-            tr(
-                "{name} has no direction field, so every line is one-way, as drawn. If a "
-                "line stands for both directions, set the default direction to 0 (both "
-                "ways)."
-            ).format(name=network.name)
+        text = tr(
+            "{name} has no direction field, so every line is one-way, as drawn. If a line stands "
+            "for both directions, set the default direction to 0 (both ways)."
         )
+        findings.warn("doubtful-direction", text.format(name=network.name))
     return network
 
 
@@ -223,9 +223,8 @@ def _drawn_km(links: LinkTable, findings: Findings) -> Floats:
     except InputError as error:
         if np.isnan(links.length_km).any():
             raise
-        findings.warn(
-            tr("{error} Until then, the lengths in its field go unchecked.").format(error=error)
-        )
+        text = tr("{error} Until then, the lengths in its field go unchecked.")
+        findings.warn("unread-data", text.format(error=error))
         return unmeasured
     feature = np.repeat(np.arange(len(part_counts)), part_counts)
     return np.where(part_counts, np.bincount(feature, part_km, len(part_counts)), np.nan)

@@ -16,8 +16,6 @@ from ..io.tables.areas import read_area
 from ..study.selection import LinkSelection
 from .network import Network
 
-EMPTY_SELECTION = "empty-selection"
-
 
 def select_links(selection: LinkSelection, roads: Network, where: str, findings: Findings) -> Bools:
     """Whether each directed link is selected. `where` names the selection in messages."""
@@ -61,8 +59,7 @@ def check_selection(
             "them, and the coordinate system of any area."
         ).format(where=where, roads=roads.name)
         area = selection.inside and read_area(selection.inside, "", roads.crs, Findings())
-        findings.locate(message, EMPTY_SELECTION, area.outlines() if area else [])
-        raise InputError(message)
+        raise findings.placed_error("empty-selection", message, area.outlines() if area else [])
 
 
 def link_column(name: str, roads: Network, where: str) -> pd.Series:
@@ -102,9 +99,8 @@ def _check_values(
             advice=suggestion(str(absent[0]), sorted(filter(None, cells.values()))),
         )
         if len(absent) == len(values):
-            findings.locate(message, EMPTY_SELECTION, [])
-            raise InputError(message)
-        findings.warn(message)
+            raise findings.placed_error("empty-selection", message, [])
+        findings.warn("no-effect", message)
 
 
 def _ids(roads: Network) -> list[str]:

@@ -16,6 +16,7 @@ import pandas as pd
 from ..appraisal.slot_shift import SlotTrips
 from ..base.about import VERSION
 from ..base.errors import InputError
+from ..base.findings import SEVERITY_OF, Finding, WithFindings
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.formats.csv_output import write_csv
@@ -54,13 +55,13 @@ _MADE_ON_REQUEST = ("skims.csv", "skims.omx", "difference-[0-9]*-[0-9]*.gpkg", S
 
 
 @dataclass(frozen=True)
-class SavedResult:
+class SavedResult(WithFindings):
     """The small parts of a result folder; its tables stay on disk until they are asked for."""
 
     folder: Path
     study: Study
     scenarios: list[dict[str, Any]]
-    warnings: list[str]
+    findings: list[Finding]
     largest: dict[str, dict[str, float]]  # [table][flow column], to scale line widths
     tables: list[str] = field(default_factory=list)  # the names of the further ones
     readings: list[dict[str, Any]] = field(default_factory=list)
@@ -77,7 +78,7 @@ class SavedResult:
             links,
             pairs,
             unassigned,
-            self.warnings,
+            self.findings,
             self.study,
             tables={name: self.table(name, monitor) for name in self.tables},
             slot_trips=self.slot_trips(),
@@ -170,6 +171,7 @@ def save_result(
         ],
         **({} if result.investment is None else {"investment": result.investment}),
         "warnings": result.warnings,
+        "findings": [finding.to_json() for finding in result.findings],
         "largest_flows": largest,
         "tables": [name for name in result.tables if name in tables],
         "tables_left_out": left_out,
@@ -223,7 +225,7 @@ def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResu
         scenarios = [
             {key: nan if x is None else x for key, x in y.items()} for y in summary["scenarios"]
         ]
-        parts = scenarios, summary["warnings"], summary["largest_flows"]
+        parts = scenarios, _findings_in(summary), summary["largest_flows"]
         _, left_out, formats = _contents(summary)
         lacking = [name for name in left_out if needs is None or name in needs]
         if GPKG not in formats:
@@ -248,6 +250,14 @@ def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResu
     tables, readings = (summary.get(key, []) for key in ("tables", "readings"))
     study = load_study(folder / STUDY_FILE)
     return SavedResult(folder, study, *parts, tables, readings, summary.get("investment"))
+
+
+def _findings_in(summary: Mapping[str, Any]) -> list[Finding]:
+    """Read the findings. A release saved only their texts, and a later version has more codes."""
+    rows = summary.get("findings") or [{"text": text} for text in summary["warnings"]]
+    return [
+        Finding(x["code"] if x.get("code") in SEVERITY_OF else "other", x["text"]) for x in rows
+    ]
 
 
 def result_tables(result: Result) -> dict[str, pd.DataFrame]:

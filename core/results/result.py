@@ -9,6 +9,7 @@ import geopandas as gpd
 import pandas as pd
 
 from ..appraisal.slot_shift import SlotTrips
+from ..base.findings import Finding, WithFindings
 from ..base.i18n import tr
 from ..study.study import Study
 
@@ -16,7 +17,7 @@ _NOT_FIGURES = ["tariff", "tariffs", "revenue_by_system", "has_link_tolls"]
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Result:
+class Result(WithFindings):
     """The outcome of a study. docs/outputs.md lists every column.
 
     Attributes:
@@ -24,7 +25,8 @@ class Result:
         links: a row for each scenario, directed link and slot.
         ramp_pairs: a row for each scenario, ramp pair and slot.
         unassigned: the trips that have no route, by class and OD pair.
-        warnings: what the planner should know before using the figures.
+        findings: what the planner should know before using the figures, the most harmful first.
+        warnings: their texts.
         skims: if asked for, the least-cost route's time, distance and toll between all zones.
         tables: the further tables of this kind of run, by name.
         readings: how each input table was read: its columns, units, skipped rows and totals.
@@ -35,7 +37,7 @@ class Result:
     links: gpd.GeoDataFrame
     ramp_pairs: gpd.GeoDataFrame
     unassigned: pd.DataFrame
-    warnings: list[str]
+    findings: list[Finding]
     study: Study  # not public
     skims: pd.DataFrame | None = None
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)

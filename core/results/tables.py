@@ -15,6 +15,7 @@ from ..appraisal.solved import SolvedScenario
 from ..appraisal.validation import Observations, can_validate
 from ..appraisal.zones import zone_tables
 from ..base.errors import Findings, InputError, pair_listing
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import typed_ids
@@ -29,8 +30,7 @@ from .result import Result
 def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -> Result:
     model, first, findings = model_of(study.model), solved[0], Findings(monitor.tick)
     compared, unassigned = comparisons(solved), list(_unassigned_tables(solved))
-    for warning in _warnings(compared, unassigned):
-        findings.warn(warning)
+    findings.add(_warnings(compared, unassigned))
     tables, slot_trips = model.tables(first.case, {x.name: x.solution for x in solved}), None
     if model.can(Ability.APPRAISAL):
         tables |= indicator_tables(compared)
@@ -44,7 +44,7 @@ def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -
         links=link_table(solved, monitor),
         ramp_pairs=ramp_pair_table(solved, monitor),
         unassigned=stacked(unassigned),
-        warnings=findings.warnings,
+        findings=findings.warned,
         study=study,
         tables=tables,
         slot_trips=slot_trips,
@@ -52,7 +52,9 @@ def tabulate(study: Study, solved: Sequence[SolvedScenario], monitor: Monitor) -
     )
 
 
-def _warnings(compared: Sequence[Comparison], unassigned: Sequence[pd.DataFrame]) -> Iterator[str]:
+def _warnings(
+    compared: Sequence[Comparison], unassigned: Sequence[pd.DataFrame]
+) -> Iterator[Finding]:
     by_baseline: dict[str, list[SolvedScenario]] = {}
     for comparison in compared:
         baseline = comparison.baseline if comparison.is_comparable else comparison.solved
@@ -62,13 +64,11 @@ def _warnings(compared: Sequence[Comparison], unassigned: Sequence[pd.DataFrame]
         yield from model_of(case.settings).warnings(case, {x.name: x.solution for x in group})
     for position, table in enumerate(unassigned):
         if len(table):
-            warning = _unassigned_warning(table)
-            named = tr('Scenario "{name}": {warning}')
-            yield (
-                named.format(name=table["scenario"].iloc[0], warning=warning)
-                if position
-                else warning
-            )
+            text = _unassigned_warning(table)
+            if position:
+                named = tr('Scenario "{name}": {warning}')
+                text = named.format(name=table["scenario"].iloc[0], warning=text)
+            yield Finding("unreachable", text)
     for comparison in compared:
         yield from comparison.warnings()
 
@@ -83,7 +83,9 @@ def _validation(
         observations = Observations.read(study.observed, baseline.case, findings)
     except InputError as error:
         for fault in error.problems:
-            findings.warn(tr("The baseline was not validated. {fault}").format(fault=fault))
+            findings.warn(
+                "not-validated", tr("The baseline was not validated. {fault}").format(fault=fault)
+            )
         return {}
     return observations.tables(baseline.solution, study.model.type, findings)
 

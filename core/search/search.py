@@ -45,7 +45,6 @@ class Search:
     baseline: dict[str, float]
     best: dict[str, Any] | None = None
     tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
 
 
 def check_search(study: Study, label: str = "") -> Optimize:
@@ -96,7 +95,8 @@ def optimize_study(
         context, bounds, related, search_with, monitor, session
     )
     goal, best = outcome.goal, outcome.best
-    search = Search(evaluator.baseline_figures(), warnings=outcome.warnings)
+    search = Search(evaluator.baseline_figures())
+    findings.add(outcome.warnings)
     # The scenarios that differ from the answer in their tolls alone.
     rivals = (
         {context.baseline.scenario.name: search.baseline}
@@ -112,12 +112,11 @@ def optimize_study(
         return Trial(trial.point, {**trial.figures, **shares})
 
     if not model_of(study.model).can(Ability.TOLL_RESPONSE):
-        search.warnings.append(
-            tr(
-                "system_optimum routes traffic without regard to tolls, so this search says "
-                "nothing about drivers. Choose another model."
-            )
+        text = tr(
+            "system_optimum routes traffic without regard to tolls, so this search says nothing "
+            "about drivers. Choose another model."
         )
+        findings.warn("no-effect", text)
 
     monitor.stage(tr("Solving the scenarios"), 0.88)
     solved = _solved(shown, evaluator, monitor)
@@ -132,11 +131,9 @@ def optimize_study(
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
         answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
         solved.append(evaluator.solved(answer))
-        search.warnings += better_scenarios(
-            goal, best.figures, rivals, max(context.gap, NOISE), study
-        )
-        search.warnings += missing_route_warnings(best.figures)
-        search.warnings += captive_warnings(solved[-1], space, goal, best.figures, monitor)
+        findings.add(better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE), study))
+        findings.add(missing_route_warnings(best.figures))
+        findings.add(captive_warnings(solved[-1], space, goal, best.figures, monitor))
         if context.investment is not None:
             later = [
                 year.solved(answer_in(year.context.varied, scenario))
@@ -160,7 +157,7 @@ def optimize_study(
             )
         if name != "search":
             search.tables[name] = [trial_json(space, trial, goal) for trial in listed]
-    return replace(result, warnings=search.warnings + result.warnings, tables=tables), search
+    return replace(result, tables=tables), search
 
 
 def _solved(

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..models.registry import model_of
 from ..study.optimize import Optimize, Range
@@ -26,7 +27,7 @@ class Outcome:
     goal: Goal  # with all its limits known
     # By table: the points, and the space that they lie in. Those of "search" are ranked.
     trials: dict[str, tuple[Space, list[Trial]]] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Finding] = field(default_factory=list)
 
     @property
     def best(self) -> Trial | None:
@@ -85,7 +86,8 @@ def _search(trials: Trials, method: Method, optimize: Optimize, baseline: Figure
         points = method.frontier(first, second, frontier.points, [baseline[second.figure]], goal)
         outcome.trials["frontier"] = space, points
         if not points:
-            outcome.warnings.append(tr("There is no frontier: no point meets the constraints."))
+            text = tr("There is no frontier: no point meets the constraints.")
+            outcome.warnings.append(Finding("infeasible", text))
     _, ranked = outcome.trials["search"] = space, trials.ranked(goal)
     if space.toll_points is not None:
         by_count = {len(space.tolled_links(x.point)): x for x in reversed(ranked)}

@@ -9,6 +9,7 @@ import numpy as np
 from ..appraisal.solved import SolvedScenario
 from ..base.arrays import Bools, alike
 from ..base.errors import listing
+from ..base.findings import Finding
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..models.case import Case
@@ -22,81 +23,82 @@ from .trials import Trials
 _CAPTIVE_SHARE = 0.05  # of the revenue; less does not carry an answer
 
 
-def unconverged(solved: Iterable[Figures]) -> Iterator[str]:
+def unconverged(solved: Iterable[Figures]) -> Iterator[Finding]:
     if failed := sum(not figures["converged"] for figures in solved):
-        yield tr(
+        text = tr(
             "{count} of the tariffs tried did not converge and were passed over. Allow the model "
             "more iterations."
-        ).format(count=failed)
+        )
+        yield Finding("not-converged", text.format(count=failed))
 
 
 def search_warnings(
     optimize: Optimize, trials: Trials, goal: Goal, converged: bool
-) -> Iterator[str]:
+) -> Iterator[Finding]:
     best, variables = trials.best(goal), trials.space.variables
     if goal.shortfall(best.figures) > 0:
-        yield tr(
-            "No tariff that was tried meets the constraints. The closest fails on {reason}. "
-            "Relax that constraint, or widen the bounds."
-        ).format(reason="; ".join(goal.reasons(best.figures)))
+        text = tr(
+            "No tariff that was tried meets the constraints. The closest fails on {reason}. Relax "
+            "that constraint, or widen the bounds."
+        )
+        yield Finding("infeasible", text.format(reason="; ".join(goal.reasons(best.figures))))
     if not converged:
-        yield tr(
+        text = tr(
             "The search stopped at its limit of {count} iterations, so a better tariff may be "
             "near. Raise max_iterations under optimize; the search resumes where it stopped."
-        ).format(count=optimize.max_iterations)
+        )
+        yield Finding("better-tariff", text.format(count=optimize.max_iterations))
     yield from unconverged(trials.tried.values())
     if capped := [v.name for v, value in zip(variables, best.point) if v.low < v.high <= value]:
-        yield tr(
+        text = tr(
             "The best tariff found has {amounts} at the upper bound. A higher one may do better."
-        ).format(amounts=listing(capped))
+        )
+        yield Finding("better-tariff", text.format(amounts=listing(capped)))
     if optimize.constraints.order and all(variable.slot is None for variable in variables):
-        yield tr("The order of slots was not applied: it binds only amounts that vary by slot.")
+        text = tr("The order of slots was not applied: it binds only amounts that vary by slot.")
+        yield Finding("no-effect", text)
     values = [figures[goal.figure] for figures in trials.visited.values()]
     if len(values) > 1 and max(values) - min(values) <= 1e-9 * abs(values[0]):
-        yield tr(
-            "The objective was the same for every tariff tried. Check that the variables change "
-            "a toll that somebody pays, and that the model responds to tolls."
+        text = tr(
+            "The objective was the same for every tariff tried. Check that the variables change a "
+            "toll that somebody pays, and that the model responds to tolls."
         )
+        yield Finding("no-effect", text)
 
 
 def better_scenarios(
     goal: Goal, best: Figures, scenarios: Mapping[str, Figures], noise: float, study: Study
-) -> Iterator[str]:
-    """A scenario's tariff need not be among those that the search could choose."""
-    message = tr(
-        'Scenario "{name}" does better than the best tariff found. {figure}: {value}, against '
-        "{best}. Keep it, or change the bounds, steps or order so that they allow it."
+) -> Iterator[Finding]:
+    """Name those that beat the answer. A scenario's tariff may lie outside the search's bounds."""
+    text = tr(
+        'Scenario "{name}" meets the constraints. Keep it, or change the bounds, steps or order so '
+        "that they allow it."
     )
-    measure = goal.measure(study)
+    if goal.shortfall(best) == 0:
+        text = tr(
+            'Scenario "{name}" does better than the best tariff found. {figure}: {value}, against '
+            "{best}. Keep it, or change the bounds, steps or order so that they allow it."
+        )
     for name, figures in scenarios.items():
         if goal.shortfall(figures) == 0 and is_clearly_better(goal, figures, best, noise):
-            yield (
-                message.format(
-                    name=name,
-                    figure=measure.label,
-                    value=measure.text(figures[goal.figure]),
-                    best=measure.text(best[goal.figure]),
-                )
-                if goal.shortfall(best) == 0
-                else tr(
-                    'Scenario "{name}" meets the constraints. Keep it, or change the bounds, '
-                    "steps or order so that they allow it."
-                ).format(name=name)
-            )
+            value, found = (goal.measure(study).text(x[goal.figure]) for x in (figures, best))
+            words = {"figure": goal.measure(study).label, "value": value, "best": found}
+            yield Finding("better-tariff", text.format(name=name, **words))
 
 
-def missing_route_warnings(best: Figures) -> Iterator[str]:
+def missing_route_warnings(best: Figures) -> Iterator[Finding]:
     if trips := best.get(MISSING_ROUTE_TRIPS):
-        yield tr(
+        text = tr(
             "No tariff is recommended: under the best one found, {trips:,.0f} trips are not "
             'offered a cheaper route that they would take. Set the reference times to "auto", or '
             "search with the equilibrium model."
-        ).format(trips=trips)
+        )
+        yield Finding("infeasible", text.format(trips=trips))
 
 
 def captive_warnings(
     answer: SolvedScenario, space: Space, goal: Goal, figures: Figures, monitor: Monitor
-) -> Iterator[str]:
+) -> Iterator[Finding]:
     """With fixed demand, a trip that cannot go round a toll pays any price."""
     aims = [goal.figure, *(limit.figure for limit in goal.limits if limit.binds(figures))]
     if not any(figure.endswith("revenue") for figure in aims):
@@ -114,11 +116,12 @@ def captive_warnings(
     is_captive = solution.is_assigned & is_fixed & ~_has_route(case, ~is_tolled, monitor)
     paid = solution.travel.toll_paid[is_captive].sum() if solution.travel else revenue
     if (trips := case.trips.vehicles[is_captive].sum()) and paid > _CAPTIVE_SHARE * revenue:
-        yield tr(
+        text = tr(
             "The answer rests on {trips:,.0f} trips that have no way round the tolls. Their number "
             "is fixed, so they would pay any price, and the revenue from a higher toll is "
             'overstated. Give their classes an "elasticity", or add the free roads that they have.'
-        ).format(trips=trips)
+        )
+        yield Finding("captive-trips", text.format(trips=trips))
 
 
 def _has_route(case: Case, is_allowed: Bools, monitor: Monitor) -> Bools:

@@ -42,8 +42,7 @@ class CaseBuilder:
         self.size = StudySize(study, plan.network, self._demand[0])
         needed_bytes = model_of(study.model).memory_bytes(self.size) + self.size.result_bytes
         check_memory(needed_bytes, tr("This study"))
-        for warning in setting_warnings(study):
-            findings.warn(warning)
+        findings.add(setting_warnings(study))
         self.unchanged = self._case(study, plan, self._demand, findings, monitor)
 
     def cases(self, study: Study, findings: Findings, monitor: Monitor) -> list[Case]:

@@ -109,7 +109,7 @@ def priced_scenarios(
     # Not with the case's warnings, which a session reuses after a change of currency.
     for vehicle in study.classes:
         if warning := value_of_time_warning(vehicle.name, vehicle.value_of_time, study.currency):
-            findings.warn(warning)
+            findings.warn("doubtful-value-of-time", warning)
     pricings = {id(case): Pricing(case.layout, case.classes, len(case.slots)) for case in cases}
     layouts = None if study.omits_roads else [pricing.layout for pricing in pricings.values()]
     names, baselines, scenarios = [x.name for x in study.scenarios], study.baselines, []
@@ -137,14 +137,11 @@ def _cached_builder(
         session.cache = session.solver = None  # first, so that two networks are never in memory
         builder = _read(study, findings, monitor)
         if not findings.problems:
-            session.cache = SessionCache(
-                current, builder, findings.warnings[:], findings.accounts[:]
-            )
+            session.cache = SessionCache(current, builder, findings.warned[:], findings.accounts[:])
         return builder
     builder = session.cache.builder
     findings.accounts += session.cache.accounts
-    for warning in session.cache.warnings:
-        findings.warn(warning)
+    findings.add(session.cache.warnings)
     check_memory(replace(builder.size, study=study).result_bytes, tr("This study"))
     return builder
 

@@ -31,10 +31,9 @@ def result_of(
     monitor.stage(tr("Making the tables"), SOLVING_ENDS)
     result = _with_investment(tabulate(study, solved, monitor), solved)
     for roads in {id(x.case): x.case.roads for x in solved}.values():
-        for finding in unit_errors(roads):
-            findings.warn(finding.message)
-    warnings, readings = result.warnings + findings.warnings, findings.readings() + result.readings
-    return replace(result, warnings=warnings, readings=readings)
+        findings.add(unit_errors(roads))
+    found, readings = result.findings + findings.warned, findings.readings() + result.readings
+    return replace(result, findings=found, readings=readings)
 
 
 def _with_investment(result: Result, solved: Sequence[SolvedScenario]) -> Result:
@@ -47,5 +46,5 @@ def _with_investment(result: Result, solved: Sequence[SolvedScenario]) -> Result
         result,
         investment={**cash_flow.summary(), "converged": converged},
         tables={**result.tables, "cash_flow": cash_flow.table().assign(converged=converged)},
-        warnings=[*result.warnings, *investment_warnings(result.study, cash_flow)],
+        findings=[*result.findings, *investment_warnings(result.study, cash_flow)],
     )

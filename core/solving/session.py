@@ -11,6 +11,7 @@ import pandas as pd
 
 from ..base.account import Account
 from ..base.digest import digest_of
+from ..base.findings import Finding
 from ..base.progress import Monitor
 from ..io.inputs import checksums
 from ..models.case import Case
@@ -30,7 +31,7 @@ _MOST_WARM_START_BYTES = 250 * 2**20
 class SessionCache:
     fingerprint: list[Any]
     builder: CaseBuilder
-    warnings: list[str]  # from reading it, to be told again in each run
+    warnings: list[Finding]  # from reading it, to be told again in each run
     accounts: list[Account]  # likewise
 
 

@@ -54,10 +54,12 @@ def listed_tolls(
     # A matrix has a cell for every two gates, also where no road leads from one to the other.
     if may_lack_pairs or (rows.is_matrix and not is_unknown.all()):
         message = tr("this is left out: {reason}").format(reason=no_such_pair())
-        table.warn(is_unknown & (rows.value > 0), message)
+        table.warn("rows-left-out", is_unknown & (rows.value > 0), message)
         if rows.is_matrix and (absent := count - len(set(position) - {-1})):
             message = tr("{absent:,} of {count:,} ramp pairs have no toll in the matrix {name}.")
-            table.findings.warn(message.format(absent=absent, count=count, name=table.name))
+            table.findings.warn(
+                "missing-data", message.format(absent=absent, count=count, name=table.name)
+            )
     else:
         table.fault(is_unknown, no_such_pair())
     repeats = pd.MultiIndex.from_arrays([position, rows.slot, rows.vehicle_class]).duplicated()
@@ -76,7 +78,7 @@ def warn_of_free_pairs(source: Source, listed: Floats, formula: Floats, findings
             "classes and slots. A row prices one direction: list both, or give a formula too."
         )
         name = source.label if source.path is None else source.path.name
-        findings.warn(message.format(absent=absent, count=len(listed), name=name))
+        findings.warn("missing-data", message.format(absent=absent, count=len(listed), name=name))
 
 
 def no_such_pair() -> str:

@@ -121,12 +121,11 @@ def build_toll_layout(
 def warn_if_nothing_is_tolled(layouts: Sequence[TollLayout], findings: Findings) -> None:
     """Of all the scenarios together: the only toll road may be one that a scenario adds."""
     if not any(len(x.pairs.entry) or x.roads.toll.any() for x in layouts):
-        findings.warn(
-            tr(
-                "{name} has no ramp pairs and no link tolls, so tariffs have no effect. "
-                "Check that the road types name the expressways and ramps."
-            ).format(name=layouts[0].roads.name)
+        text = tr(
+            "{name} has no ramp pairs and no link tolls, so tariffs have no effect. Check that the "
+            "road types name the expressways and ramps."
         )
+        findings.warn("no-effect", text.format(name=layouts[0].roads.name))
 
 
 def _warn_of_gateless_systems(layout: TollLayout, findings: Findings) -> None:
@@ -136,5 +135,4 @@ def _warn_of_gateless_systems(layout: TollLayout, findings: Findings) -> None:
                 'Toll system "{name}" has no gates between which a trip could run, so nobody can '
                 "use it or pay. Join it to the other roads, or select its ramps too."
             ).format(name=system.name)
-            findings.locate(message, "no-gates", layout.roads.drawn(system.links))
-            findings.warn(message)
+            findings.warn("no-gates", message, layout.roads.drawn(system.links))

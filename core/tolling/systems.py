@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Bools, Ints
-from ..base.errors import Findings, InputError, listing
+from ..base.errors import Findings, listing
 from ..base.i18n import tr
 from ..io.tables.areas import Area, read_area
 from ..network.network import NO_SYSTEM, Network
-from ..network.selection import EMPTY_SELECTION, check_selection, links_in, require_positions
+from ..network.selection import check_selection, links_in, require_positions
 from ..study.selection import LinkSelection
 from ..study.toll_system import AREA, BOTH_WAYS, PAIRS, TollSystemSpec
 
@@ -112,8 +112,7 @@ def _system_of_links(systems: Sequence[TollSystem], roads: Network, findings: Fi
                 links=_ids(roads, shared),
                 roads=roads.name,
             )
-            findings.locate(message, "overlapping-systems", roads.drawn(shared))
-            raise InputError(message)
+            raise findings.placed_error("overlapping-systems", message, roads.drawn(shared))
         system_of[system.links] = index
     return system_of
 
@@ -143,8 +142,7 @@ def _check_cordon(
             "{where}: no road crosses the cordon {area} from a node outside to a node inside. "
             "Check its place and its coordinate system."
         ).format(where=where, area=area.name)
-        findings.locate(message, EMPTY_SELECTION, area.outlines())
-        raise InputError(message)
+        raise findings.placed_error("empty-selection", message, area.outlines())
 
 
 def _warn_of_moved_midpoints(
@@ -166,7 +164,7 @@ def _warn_of_moved_midpoints(
                 "other side of the area's edge. So that scenario tolls other stretches. Select "
                 "the links by their ids or by a field instead."
             ).format(where=where, links=_ids(pieces, moved))
-            findings.warn(message)
+            findings.warn("doubtful-toll", message)
 
 
 def _warn_of_free_crossings(
@@ -178,8 +176,7 @@ def _warn_of_free_crossings(
             "{where}: links {links} pass through the cordon without a node inside it, so they pay "
             "nothing. Split them inside it, redraw it, or list them as exempt."
         ).format(where=where, links=_ids(roads, passing))
-        findings.locate(message, "uncharged-crossing", roads.drawn(passing))
-        findings.warn(message)
+        findings.warn("uncharged-crossing", message, roads.drawn(passing))
 
 
 def _ids(roads: Network, links: Ints) -> str:

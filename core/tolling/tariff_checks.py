@@ -104,7 +104,8 @@ def _warn_of_idle_keys(
         if keys:
             quoted = listing([f'"{key}"' for key in keys], len(keys))
             findings.warn(
-                message.format(name=scenario_name, keys=quoted, system=system.name, reason=reason)
+                "no-effect",
+                message.format(name=scenario_name, keys=quoted, system=system.name, reason=reason),
             )
 
 
@@ -121,7 +122,7 @@ def _warn_of_unclassified(
             'Classes {classes} have no "toll_class", so toll system "{system}" charges them as '
             "ordinary cars. Say which of the tariff's vehicle classes each one is."
         )
-        findings.warn(message.format(classes=listing(names), system=system_name))
+        findings.warn("assumed-value", message.format(classes=listing(names), system=system_name))
 
 
 def _check_bands(

@@ -820,6 +820,11 @@
   </message>
   <message>
    <location filename="../../core/demand/slot_choice.py" />
+   <source>The OD table gives trips by slot, but they were added up and choose their slot anew. Set slot_theta to 0 to keep them in their slots.</source>
+   <translation>OD 表は時間帯別ですが、合計したうえで時間帯を選び直しています。元の時間帯に固定するには slot_theta を 0 にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/demand/slot_choice.py" />
    <source>slot_theta is 0 and the slots have no shares, so trips are split by the slots' hours. Give each slot its share.</source>
    <translation>slot_theta が 0 で時間帯の割合もないため、トリップは時間帯の長さに比例して分けられます。各時間帯に割合を指定してください。</translation>
   </message>
@@ -827,11 +832,6 @@
    <location filename="../../core/demand/slot_choice.py" />
    <source>slot_theta is 0 and the slots have no shares, so trips are split equally between them. Give each slot its share.</source>
    <translation>slot_theta が 0 で時間帯の構成比もないため、トリップを均等に分けます。各時間帯に構成比を指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/demand/slot_choice.py" />
-   <source>The OD table gives trips by slot, but they were added up and choose their slot anew. Set slot_theta to 0 to keep them in their slots.</source>
-   <translation>OD 表は時間帯別ですが、合計したうえで時間帯を選び直しています。元の時間帯に固定するには slot_theta を 0 にしてください。</translation>
   </message>
   <message>
    <location filename="../../core/demand/trips.py" />
@@ -5225,13 +5225,13 @@
   </message>
   <message>
    <location filename="../../core/search/warnings.py" />
-   <source>Scenario "{name}" does better than the best tariff found. {figure}: {value}, against {best}. Keep it, or change the bounds, steps or order so that they allow it.</source>
-   <translation>シナリオ「{name}」は、見つかった最良の料金より良い結果です。{figure}は {best} に対して {value} です。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
+   <source>Scenario "{name}" meets the constraints. Keep it, or change the bounds, steps or order so that they allow it.</source>
+   <translation>シナリオ「{name}」は制約を満たしています。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
   </message>
   <message>
    <location filename="../../core/search/warnings.py" />
-   <source>Scenario "{name}" meets the constraints. Keep it, or change the bounds, steps or order so that they allow it.</source>
-   <translation>シナリオ「{name}」は制約を満たしています。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
+   <source>Scenario "{name}" does better than the best tariff found. {figure}: {value}, against {best}. Keep it, or change the bounds, steps or order so that they allow it.</source>
+   <translation>シナリオ「{name}」は、見つかった最良の料金より良い結果です。{figure}は {best} に対して {value} です。そのまま使うか、その料金を選べるように範囲・刻み・順序を変えてください。</translation>
   </message>
   <message>
    <location filename="../../core/search/warnings.py" />
@@ -5590,13 +5590,13 @@
   </message>
   <message>
    <location filename="../../core/study/rules/advice.py" />
-   <source>Class "{name}" is cut into {count} equal segments, so its top {share:.0%} all get the same value of time. The traffic and revenue of a high toll may be far off. Leave segments blank to have them follow the tail of the spread.</source>
-   <translation>車種「{name}」は {count} 個の区分に等分されるため、上位 {share:.0%} がすべて同じ時間価値になります。高い料金での交通量と収入は大きくずれることがあります。segments を空欄にすると、分布の裾に合わせて区分します。</translation>
+   <source>The slots differ in hours, but at equal cost a short slot draws as many trips as a long one. Set slot_size to true in the model, or give the slots constants.</source>
+   <translation>時間帯の長さが異なりますが、費用が同じなら短い時間帯にも長い時間帯と同数のトリップが集まります。モデルの slot_size を true にするか、時間帯に定数を指定してください。</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/advice.py" />
-   <source>The slots differ in hours, but at equal cost a short slot draws as many trips as a long one. Set slot_size to true in the model, or give the slots constants.</source>
-   <translation>時間帯の長さが異なりますが、費用が同じなら短い時間帯にも長い時間帯と同数のトリップが集まります。モデルの slot_size を true にするか、時間帯に定数を指定してください。</translation>
+   <source>Class "{name}" is cut into {count} equal segments, so its top {share:.0%} all get the same value of time. The traffic and revenue of a high toll may be far off. Leave segments blank to have them follow the tail of the spread.</source>
+   <translation>車種「{name}」は {count} 個の区分に等分されるため、上位 {share:.0%} がすべて同じ時間価値になります。高い料金での交通量と収入は大きくずれることがあります。segments を空欄にすると、分布の裾に合わせて区分します。</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/contradictions.py" />

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...core.base.findings import ERROR, NOTE, WARNING
 from ...core.jobs.check import FINDINGS_FILE, FINDINGS_TABLE
-from ...core.network.checks import ERROR, NOTE, WARNING
 from ..shell.i18n import tr
 from .own_layers import OwnLayers, open_layer
 from .restyling import Look

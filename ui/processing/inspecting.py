@@ -38,8 +38,8 @@ class CheckNetwork(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Warnings")))
 
     def work(self, call: Call) -> dict[str, Any]:
+        from ...core.base.findings import ERROR, WARNING
         from ...core.jobs.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
-        from ...core.network.checks import ERROR, WARNING
         from ..maps.findings import findings_renderer
         from ..maps.qml import qml_of
 
@@ -48,7 +48,7 @@ class CheckNetwork(Algorithm):
         call.in_background(lambda monitor: save_report(report, folder, monitor))
         log = {ERROR: call.feedback.reportError, WARNING: call.feedback.pushWarning}
         for finding in report.findings:
-            log.get(finding.severity, call.feedback.pushInfo)(finding.message)
+            log.get(finding.severity, call.feedback.pushInfo)(finding.text)
         severities = [finding.severity for finding in report.findings]
         path, title, qml = folder / FINDINGS_FILE, tr("Network check"), qml_of(findings_renderer())
         return {

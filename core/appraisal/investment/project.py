@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...base.errors import listing
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...models.model import Ability
 from ...models.registry import model_of
@@ -41,48 +42,64 @@ def mlit_needs_fixed_trips() -> str:
     )
 
 
-def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[str]:
+def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[Finding]:
     investment, totals = cash_flow.investment, cash_flow.totals
     if np.isnan(totals["npv"]):
-        yield tr(
+        text = tr(
             "The benefit of a model year is withheld, so the investment has no net present value "
             "and no benefit-cost ratio."
         )
+        yield Finding("benefit-withheld", text)
     if not (any(x > 0 for x in investment.capital.values()) or investment.yearly_cost):
-        yield tr('The investment has no "capital" and no "yearly_cost". Give what it costs.')
+        text = tr('The investment has no "capital" and no "yearly_cost". Give what it costs.')
+        yield Finding("doubtful-investment", text)
     if early := [year for year in investment.capital if int(year) < investment.discounted_to]:
-        yield tr(
+        text = tr(
             "The capital of {years} comes before the base year, {base_year}. It counts in full, "
             "with interest at the discount rate. If it is already spent, leave it out."
-        ).format(years=listing(early), base_year=investment.discounted_to)
+        )
+        yield Finding(
+            "doubtful-investment",
+            text.format(years=listing(early), base_year=investment.discounted_to),
+        )
     years = [x.year for x in study.resolved_scenarios if x.name in investment.scenarios]
     if dated := sorted(year for year in years if year is not None):
         gap = max(investment.opens - dated[-1], dated[0] - investment.last_year)
         if gap > _MOST_YEARS_AWAY:
-            yield tr(
+            text = tr(
                 "The project is open from {opens} to {last}, far from the model years ({years}). "
                 "The traffic of the nearest is used throughout, with no growth. Check the years."
-            ).format(opens=investment.opens, last=investment.last_year, years=listing(dated))
+            )
+            yield Finding(
+                "doubtful-investment",
+                text.format(
+                    opens=investment.opens, last=investment.last_year, years=listing(dated)
+                ),
+            )
     hours = np.sum(np.multiply(investment.periods_a_year, [slot.hours for slot in study.slots]))
     if hours > _HOURS_A_YEAR:
-        yield tr(
+        text = tr(
             '"periods_a_year" stands for {hours:,.0f} hours of such traffic, and a year has 8,760. '
             "It counts whole periods, not hours: check it."
-        ).format(hours=hours)
+        )
+        yield Finding("doubtful-investment", text.format(hours=hours))
     if investment.method == MLIT and any(each.elasticity for each in study.classes):
-        yield mlit_needs_fixed_trips()
+        yield Finding("doubtful-investment", mlit_needs_fixed_trips())
     if investment.method == MLIT and model_of(study.model).can(Ability.TIME_STEPS):
-        yield tr(
+        text = tr(
             'The method "mlit" values time on the road, but not the cost of arriving early or '
             'late, which this model\'s travellers trade against it. To count both, use "surplus".'
         )
+        yield Finding("doubtful-investment", text)
     payback_year, debts = cash_flow.payback_year, cash_flow.columns["year"][cash_flow.is_in_debt]
     if payback_year is not None and (debts > payback_year).any():
-        yield tr("The investment is repaid in {year}, but is in debt again in {later}.").format(
-            year=payback_year, later=debts[debts > payback_year][0]
+        text = tr("The investment is repaid in {year}, but is in debt again in {later}.")
+        yield Finding(
+            "repayment", text.format(year=payback_year, later=debts[debts > payback_year][0])
         )
     if payback_year is not None and cash_flow.needs_negative_capital_in(payback_year):
-        yield tr(
+        text = tr(
             "Tolls alone do not repay the investment by {year}: it takes the negative capital, "
             "such as a residual value, as well."
-        ).format(year=payback_year)
+        )
+        yield Finding("repayment", text.format(year=payback_year))

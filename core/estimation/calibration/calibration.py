@@ -11,9 +11,9 @@ import pandas as pd
 
 from ...appraisal.counts import read_counts
 from ...base.errors import Findings, InputError, listing, suggestion
+from ...base.findings import Finding, WithFindings
 from ...base.i18n import tr
 from ...base.progress import Monitor
-from ...demand.slot_choice import pooled_slots_warning
 from ...models.case import Case
 from ...models.model import Ability
 from ...models.registry import model_of
@@ -22,7 +22,6 @@ from ...solving.prepare import baseline_only, prepare, require
 from ...solving.scenarios import solve_scenarios
 from ...solving.session import Session
 from ...study.observed import FITS, TRIPS, Observed
-from ...study.rules.advice import slot_length_warning
 from ...study.sources import Source
 from ...study.study import Study
 from .parameters import Fit, TooFewObservationsError, fit_parameters, read_diversion
@@ -32,18 +31,19 @@ _SOLVES_TO_HALF_WAY = 10
 
 
 @dataclass(frozen=True, eq=False)
-class Calibration:
+class Calibration(WithFindings):
     """
     Attributes:
         parameters: `parameter`, `class`, `slot`, `before`, `after` and `standard_error`.
         notes: how closely the slots are reproduced.
-        warnings: what the planner should know before using the fitted study.
+        findings: what to know before using the fitted study, the most harmful first.
+        warnings: their texts.
         converged: whether every fit settled, on equilibria that reached their gap.
     """
 
     parameters: pd.DataFrame
     notes: list[str]
-    warnings: list[str]
+    findings: list[Finding]
     converged: bool
     study: Study  # not public
 
@@ -58,8 +58,8 @@ def calibrate(
     case = baseline.case
     keys = _parameters_to_fit(fit, case, observed)
     if "slots" in keys:  # the fitted constants settle both of these
-        settled = pooled_slots_warning(), slot_length_warning()
-        findings.warnings = [text for text in findings.warnings if text not in settled]
+        settled = "pooled-slots", "slot-length"
+        findings.warned = [x for x in findings.warned if x.code not in settled]
     converged: list[bool] = []
 
     def solve(trial: Case) -> Solution:
@@ -90,7 +90,9 @@ def calibrate(
             if fit or len(keys) == 1:
                 raise
             keys.remove(name := next(kind for kind in error.kinds if kind in keys))
-            findings.warn(tr('"{name}" was not fitted. {reason}').format(name=name, reason=error))
+            findings.warn(
+                "poor-fit", tr('"{name}" was not fitted. {reason}').format(name=name, reason=error)
+            )
             continue
         case = replace(case, classes=parameters.case.classes, settings=parameters.case.settings)
         slots = slots and fit_slot_constants(case, by_slot, solve)
@@ -106,20 +108,21 @@ def calibrate(
         rows += _constant_rows(study, fitted)
     is_settled = all(part is None or part.is_settled for part in (parameters, slots))
     if not is_settled:
-        findings.warn(
-            tr(
-                "The calibration did not settle: the study holds the best values that were found. "
-                "Ask for a smaller gap, fit fewer parameters, or check the observations."
-            )
+        text = tr(
+            "The calibration did not settle: the study holds the best values that were found. Ask "
+            "for a smaller gap, fit fewer parameters, or check the observations."
         )
+        findings.warn("not-converged", text)
     if not all(converged):
         message = tr("{count} of the {all} equilibria did not converge. Allow more iterations.")
-        findings.warn(message.format(count=converged.count(False), all=len(converged)))
+        findings.warn(
+            "not-converged", message.format(count=converged.count(False), all=len(converged))
+        )
     columns = ["parameter", "class", "slot", "before", "after", "standard_error"]
     return Calibration(
         pd.DataFrame(rows, columns=columns),
         [] if slots is None else _slot_notes(slots),
-        findings.warnings,
+        findings.warned,
         is_settled and all(converged),
         fitted,
     )
@@ -174,7 +177,9 @@ def _parameter_rows(fit: Fit, study: Study, findings: Findings) -> list[tuple[An
             "The observations say little or nothing of {parameters}: see the standard errors. Add "
             "some from where routes compete, or keep the earlier values."
         )
-        findings.warn(message.format(parameters=listing(list(dict.fromkeys(imprecise)))))
+        findings.warn(
+            "poor-fit", message.format(parameters=listing(list(dict.fromkeys(imprecise))))
+        )
     return rows
 
 
@@ -184,7 +189,7 @@ def _with_constants(study: Study, slots: SlotFit, findings: Findings) -> Study:
         vehicle_class = classes[index]
         if vehicle_class.constants is not None:
             message = tr('The table of slot constants of class "{name}" is replaced as a whole.')
-            findings.warn(message.format(name=vehicle_class.name))
+            findings.warn("rows-left-out", message.format(name=vehicle_class.name))
         classes[index] = replace(
             vehicle_class,
             constant_min=slots.class_constants(index),

@@ -85,7 +85,7 @@ def describe_externals(externals: Externals, case: Case, findings: Findings) -> 
             'their roads\' capacity. Give them a "count" in the zone data.'
         )
         listed = listing(list(zone_id[externals.is_guessed]), 20)
-        findings.warn(text.format(listed=listed, share=_GUESSED_LOAD))
+        findings.warn("assumed-value", text.format(listed=listed, share=_GUESSED_LOAD))
 
 
 def whole_counts(source: CountSource | None, case: Case, findings: Findings) -> Floats:

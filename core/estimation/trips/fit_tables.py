@@ -117,7 +117,7 @@ def describe(
             "The fit multiplied the trips by {factor:.2g}. Check that the counts and the OD table "
             "cover the same hours: a day's counts do not fit an hour's trips."
         )
-        findings.warn(text.format(factor=trips[1] / trips[0]))
+        findings.warn("totals-differ", text.format(factor=trips[1] / trips[0]))
     change = trip_ends["change_pct"].dropna()
     text = tr(
         "The zones' trip ends changed by {least:+.0f}% to {most:+.0f}%, half of them by less than "
@@ -130,21 +130,20 @@ def describe(
             "connectors, and the counts near them."
         )
         listed = listing(list(trip_ends["zone_id"][far.index]))
-        findings.warn(text.format(listed=listed, limit=_LARGE_END_CHANGE_PCT))
+        findings.warn("poor-fit", text.format(listed=listed, limit=_LARGE_END_CHANGE_PCT))
     if abs(length[1] - length[0]) > _LARGE_LENGTH_CHANGE * length[0]:
         text = tr(
             "The fit changed the mean trip length by {change:+.0%}, which bears on any toll by "
             'distance. If you trust the earlier lengths, raise "prior_weight".'
         )
-        findings.warn(text.format(change=length[1] / length[0] - 1))
+        findings.warn("poor-fit", text.format(change=length[1] / length[0] - 1))
     tested = fit[COUNT_FIT][fit[COUNT_FIT]["set"] == HELD_OUT]
     if tested["rmse"].iloc[1] >= tested["rmse"].iloc[0]:
-        findings.warn(
-            tr(
-                "The sites that were held out fit no better than before, so nothing shows that "
-                "the table is better. Look for faults in the roads and the counts first."
-            )
+        message = tr(
+            "The sites that were held out fit no better than before, so nothing shows that the "
+            "table is better. Look for faults in the roads and the counts first."
         )
+        findings.warn("poor-fit", message)
     if (sites := tested["sites"].iloc[0]) < _FEW_SITES:
         text = tr("The test is weak, with so few count sites held out ({count}).")
-        findings.warn(text.format(count=sites))
+        findings.warn("poor-fit", text.format(count=sites))

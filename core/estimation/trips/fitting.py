@@ -70,12 +70,14 @@ def fit_trips(study: Study, monitor: Monitor, session: Session | None = None) ->
     earlier = study_table(study, case, monitor)
     converged = before.traffic.converged and after.traffic.converged
     if not converged:
-        findings.warn(tr("Not every equilibrium converged. Allow more iterations."))
+        findings.warn(
+            "not-converged", tr("Not every equilibrium converged. Allow more iterations.")
+        )
     tables = fit_tables.tables(case, counts, site, is_held_out, before.traffic, after.traffic)
     table = _adjusted_table(earlier, case, after.ratio)
     made = trip_table(study, case, table, findings, earlier=earlier, converged=converged)
     fit_tables.describe(tables, made.trip_ends, study, findings)
-    return replace(made, tables=tables, notes=findings.notes, warnings=findings.warnings)
+    return replace(made, tables=tables, notes=findings.notes, findings=findings.warned)
 
 
 def _prior_trips(case: Case, counts: Counts, findings: Findings) -> Floats:
@@ -86,12 +88,11 @@ def _prior_trips(case: Case, counts: Counts, findings: Findings) -> Floats:
             trips = trips * case.slot_choice.fixed_shares
             findings.note(tr("Each slot's trips were fitted to its counts."))
         else:
-            findings.warn(
-                tr(
-                    "Trips choose their slot, so only their totals were fitted. Set slot_theta to "
-                    "0 to fit each slot to its counts."
-                )
+            text = tr(
+                "Trips choose their slot, so only their totals were fitted. Set slot_theta to 0 to "
+                "fit each slot to its counts."
             )
+            findings.warn("model-limit", text)
     if len(case.classes) > 1 and (amounts.vehicle_class != EVERY).any():
         findings.note(tr("Each class's trips were fitted to its counts."))
         return trips

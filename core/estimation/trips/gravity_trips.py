@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -99,7 +100,7 @@ def gravity_table(
         _warn_of_cut_off(area, is_cut_off, findings)
         ends = trip_ends.land_use_ends(area, data, is_external | is_cut_off, model, findings)
         groups = trip_ends.land_use_groups(*ends, external, model)
-    decay = steps.decay(groups, model, findings.warn)
+    decay = steps.decay(groups, model, partial(findings.warn, "assumed-value"))
     tables = steps.tables(groups, decay)
     total = np.sum(tables, axis=0)
     made = TripEnds(total.sum(axis=1), total.sum(axis=0))
@@ -180,7 +181,9 @@ def _externals(study: Study, area: StudyArea, data: ZoneData, findings: Findings
         if zones.any():
             listed = listing(list(case.trips.zone_id[zones]), 20)
             text = tr("{name} has no row for zones {listed}.")
-            findings.warn(f"{text.format(name=data.table.name, listed=listed)} {outcome}")
+            findings.warn(
+                "missing-data", f"{text.format(name=data.table.name, listed=listed)} {outcome}"
+            )
     externals = external_traffic(area, is_marked | is_counted, link_count, model.through_share)
     describe_externals(externals, case, findings)
     return externals
@@ -189,7 +192,10 @@ def _externals(study: Study, area: StudyArea, data: ZoneData, findings: Findings
 def _warn_of_cut_off(area: StudyArea, is_cut_off: Bools, findings: Findings) -> None:
     if is_cut_off.any():
         text = tr("Zones {listed} get no trips: no route leaves them, or none reaches them.")
-        findings.warn(text.format(listed=listing(list(area.case.trips.zone_id[is_cut_off]), 20)))
+        findings.warn(
+            "unreachable",
+            text.format(listed=listing(list(area.case.trips.zone_id[is_cut_off]), 20)),
+        )
 
 
 def _class_shares(study: Study, findings: Findings) -> Floats:
@@ -208,6 +214,7 @@ def _class_shares(study: Study, findings: Findings) -> Floats:
         given = scales
         findings.note(tr("The classes share the trips as they shared the earlier table."))
     if not given and len(names) > 1:
-        findings.warn(tr('The trips are split equally between the classes. Set "class_shares".'))
+        text = tr('The trips are split equally between the classes. Set "class_shares".')
+        findings.warn("assumed-value", text)
     shares = np.array([given.get(name, 1.0) for name in names])
     return shares / shares.sum()

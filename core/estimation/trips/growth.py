@@ -33,7 +33,10 @@ def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTa
     future = np.where(np.isnan(future), today * growth, future)
     if (is_blank := (np.isnan(future) & (today > 0)).any(axis=0)).any():
         text = tr("{name} lacks a future total for zones {listed}, so today's stands in for it.")
-        findings.warn(text.format(name=data.table.name, listed=listing(list(zone_id[is_blank]))))
+        findings.warn(
+            "missing-data",
+            text.format(name=data.table.name, listed=listing(list(zone_id[is_blank]))),
+        )
     future = np.where(np.isnan(future), today, future)
     if (is_new := ((future > 0) & (today == 0)).any(axis=0)).any():
         text = tr(
@@ -64,4 +67,6 @@ def _check_factors(data: ZoneData, findings: Findings) -> None:
             '{name}: "{heading}" multiplies a typical zone\'s trips by {factor:g}. It is read as '
             "a factor, such as 1.1 for a tenth more, and not as a rate or a percentage."
         )
-        findings.warn(text.format(name=data.table.name, heading=heading, factor=median))
+        findings.warn(
+            "doubtful-unit", text.format(name=data.table.name, heading=heading, factor=median)
+        )

@@ -24,7 +24,8 @@ def inside_amounts(data: ZoneData, field: str, zone_id: Objects, is_external: Bo
         data.table.required(field)
     is_blank = np.isnan(data.amounts[field]) & ~np.isin(data.zone_id, zone_id[is_external])
     heading = data.table.account.columns[field][0]
-    data.table.warn(is_blank, tr('"{column}" is blank, and is taken as 0.').format(column=heading))
+    text = tr('"{column}" is blank, and is taken as 0.')
+    data.table.warn("missing-data", is_blank, text.format(column=heading))
     return np.nan_to_num(data.of_zones(field, zone_id)) * ~is_external
 
 
@@ -38,7 +39,7 @@ def land_use_ends(
     jobs = inside_amounts(data, "jobs" if data.has("jobs") else field, zone_id, is_left_out)
     if not (data.has("households") and data.has("jobs")):
         text = tr('{name} has "{field}" alone, which stands for both households and jobs.')
-        findings.warn(text.format(name=data.table.name, field=field))
+        findings.warn("assumed-value", text.format(name=data.table.name, field=field))
     if not (households.any() and jobs.any()):
         text = tr("{name} has no households, or no jobs, in the zones that the roads join.")
         raise InputError(text.format(name=data.table.name))
@@ -50,7 +51,7 @@ def land_use_ends(
             "A household is guessed to make {rate:.2g} vehicle trips in the study's {hours:g} "
             'hours. Set "trips_per_household" from a local survey.'
         )
-        findings.warn(text.format(rate=rate, hours=hours))
+        findings.warn("assumed-value", text.format(rate=rate, hours=hours))
     return rate * households, jobs / jobs.sum()
 
 
@@ -81,7 +82,7 @@ def with_equal_totals(
         raise InputError(f"{text.format(**totals)} {tr('Correct the zone data.')}")
     if abs(factor - 1) > _NOTABLE_MISMATCH:
         remedy = tr("The destinations were multiplied by {factor:.4g}.").format(factor=factor)
-        findings.warn(f"{text.format(**totals)} {remedy}")
+        findings.warn("totals-differ", f"{text.format(**totals)} {remedy}")
     return TripEnds(origins, destinations * np.where(is_adjustable, factor, 1))
 
 
@@ -96,5 +97,8 @@ def check_ends(made: TripEnds, target: TripEnds, zone_id: Objects, findings: Fin
             "for zones that the roads do not join, or totals that no table can have."
         )
         worst_first = np.argsort(-error * is_off, kind="stable")[: is_off.sum()]
-        findings.warn(text.format(listed=listing(list(zone_id[worst_first])), trips=error.max()))
+        findings.warn(
+            "totals-differ",
+            text.format(listed=listing(list(zone_id[worst_first])), trips=error.max()),
+        )
     return not is_off.any()

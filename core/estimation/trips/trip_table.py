@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.errors import Findings, InputError
+from ...base.findings import Finding, WithFindings
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.od_table import ODTable
@@ -21,7 +22,7 @@ from ...study.study import Study
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class TripTable:
+class TripTable(WithFindings):
     """An OD table that was made, grown, fitted or mapped.
 
     Attributes:
@@ -31,7 +32,8 @@ class TripTable:
         trip_ends: each zone's origins and destinations, and what they were before.
         tables: after a fit, `trip_fit`, `trip_fit_counts` and `trip_lengths`.
         notes: what was done.
-        warnings: what the planner should know before using the table.
+        findings: what the planner should know before using the table, the most harmful first.
+        warnings: their texts.
         converged: whether the trip ends were met, and every equilibrium reached its gap.
         study: the study with these trips, for `run`; None if they were only mapped.
     """
@@ -40,7 +42,7 @@ class TripTable:
     desire_lines: gpd.GeoDataFrame
     trip_ends: gpd.GeoDataFrame
     notes: list[str]
-    warnings: list[str]
+    findings: list[Finding]
     converged: bool
     is_sketch: bool
     study: Study | None
@@ -70,7 +72,7 @@ def trip_table(
     if not table.trips.any():
         raise InputError(tr("There are no trips. Check the zones, their data and their roads."))
     if table.is_sketch:
-        findings.warn(sketch_warning())
+        findings.warn("sketch-trips", sketch_warning())
     text = tr("The table has {trips:,.0f} trips, of which {inside:,.0f} stay in their zones.")
     inside = table.totals[table.origin == table.destination].sum()
     findings.note(text.format(trips=table.trips.sum(), inside=inside))
@@ -97,7 +99,7 @@ def trip_table(
         desire_lines=lines,
         trip_ends=trip_maps.trip_ends(table, case, earlier),
         notes=findings.notes,
-        warnings=findings.warnings,
+        findings=findings.warned,
         converged=converged,
         is_sketch=table.is_sketch,
         study=replace(study, classes=classes, provenance=None),

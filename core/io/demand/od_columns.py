@@ -59,18 +59,20 @@ def row_groups(
                 '{name}: the column "{heading}" holds {listed}, which is no {kind} of the study, '
                 "so its rows were added up as if it were not there."
             )
-            table.findings.warn(f"{text.format(**words)} {remedy}")
+            table.findings.warn("doubtful-reading", f"{text.format(**words)} {remedy}")
         return np.where(groups == TOTAL, TOTAL, EVERY)[codes]
     if absent and (kind == "class" or unknown):
         text = tr('{name}: the column "{heading}" has no row for the {kind} {absent}.')
         raise InputError(f"{text.format(**words, absent=listing(absent))} {remedy}")
     if absent:
         text = tr('{name}: the column "{heading}" has no row for the {kind} {absent}.')
-        table.findings.warn(text.format(**words, absent=listing(absent)))
+        table.findings.warn("missing-data", text.format(**words, absent=listing(absent)))
     table.fault((cells == "")[codes], tr('"{heading}" is blank. Fill it in.').format(**words))
+    message = tr("the study has no such {kind}, so these trips are left out.")
     table.warn(
+        "rows-left-out",
         ((groups == OTHER) & (cells != ""))[codes],
-        tr("the study has no such {kind}, so these trips are left out.").format(kind=kind),
+        message.format(kind=kind),
         heading,
     )
     return groups[codes]
@@ -171,7 +173,7 @@ def warn_of_unread(table: Table, study: Study, classes: Sequence[VehicleClass]) 
             '"class" and "slot" under "fields".'
         )
         listed = listing([f'"{heading}"' for heading in dict.fromkeys(doubtful)], 12)
-        table.findings.warn(message.format(name=table.name, listed=listed))
+        table.findings.warn("unread-data", message.format(name=table.name, listed=listed))
 
 
 def _names_only(table: Table, heading: Any, names: Sequence[str]) -> bool:

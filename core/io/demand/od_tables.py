@@ -151,9 +151,8 @@ def _trips(table: Table, headings: list[Any], sums: Table, is_counted: Bools) ->
             whole = replace(table, frame=pd.concat([sums.frame, table.frame]), findings=Findings())
             stated = whole.numbers(heading, dash=0.0)[:1]
             is_off = differs_from_sum(stated, values.sum(), len(values))
-            sums.warn(
-                is_off, tr("the trips do not add up to the total. Are some missing?"), heading
-            )
+            text = tr("the trips do not add up to the total. Are some missing?")
+            sums.warn("totals-differ", is_off, text, heading)
     return trips
 
 
@@ -164,9 +163,11 @@ def _checked(demand: DemandTable, slot: Ints, slot_count: int) -> DemandTable:
     table.fault(
         (demand.origin == "") | (demand.destination == ""), tr("a zone is blank. Fill it in.")
     )
+    text = tr("the OD pair is listed before; the trips were added up.")
     table.warn(
+        "repeated-rows",
         pd.MultiIndex.from_arrays([demand.origin, demand.destination, slot]).duplicated(),
-        tr("the OD pair is listed before; the trips were added up."),
+        text,
     )
     if (slot == EVERY).all():
         return demand

@@ -81,7 +81,7 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
                     '{name}: "{column}" seems to be in thousands, but is read as it stands. If it '
                     "is, multiply it by 1,000."
                 )
-                findings.warn(message.format(name=table.name, column=heading))
+                findings.warn("doubtful-unit", message.format(name=table.name, column=heading))
             if field not in ("growth", "through_share", "capacity"):
                 table.account.totals[str(heading)] = float(np.nansum(values))
     if "through_share" in amounts:

@@ -81,7 +81,9 @@ def _node_column(table: Table) -> Any:
             '{name}: the column "{column}" is not used. If it holds the {field}, '
             'name it under "fields"; if not, set that field to null.'
         )
-        table.findings.warn(message.format(name=table.name, column=heading, field="node_id"))
+        table.findings.warn(
+            "unread-data", message.format(name=table.name, column=heading, field="node_id")
+        )
     return None
 
 

@@ -92,7 +92,8 @@ def import_gmns(
     links = apply_uses(links, link, use_groups, list(demand))
     warn_of_unread_columns(link)
     if unread := [file.name for file in map(folder.find, _UNREAD_TABLES) if file]:
-        findings.warn(tr("These tables were not read: {listed}.").format(listed=listing(unread, 9)))
+        text = tr("These tables were not read: {listed}.")
+        findings.warn("unread-data", text.format(listed=listing(unread, 9)))
     link.account.units |= network["units"]
     link.account.totals[tr("one-way roads")] = int((links.direction == 1).sum())
     link.account.totals[tr("two-way roads")] = int((links.direction == 0).sum())
@@ -142,7 +143,8 @@ def _config(folder: _Folder) -> dict[str, str]:
     table = folder.optional("config")
     if table is None or table.frame.empty:
         return {}
-    table.warn(np.arange(len(table.frame)) > 0, tr("only the first row of settings is read."))
+    text = tr("only the first row of settings is read.")
+    table.warn("rows-left-out", np.arange(len(table.frame)) > 0, text)
     folder.findings.accounts.remove(table.account)  # its settings show in the links' account
     return {heading_key(heading): table.labels(heading)[0] for heading in table.frame.columns}
 
@@ -201,12 +203,11 @@ def _network(
     length_unit = declared or unstated_length_unit(lengths, lines, known_crs, findings)
     fitting = guess_length_unit(lengths, lines, known_crs) if declared and known_crs else None
     if fitting not in (None, length_unit):
-        findings.warn(
-            tr(
-                "The lengths were read in {unit}, but they look like {fitting}. If they are, "
-                "import again with --length-unit {fitting}."
-            ).format(unit=length_unit, fitting=fitting)
+        text = tr(
+            "The lengths were read in {unit}, but they look like {fitting}. If they are, import "
+            "again with --length-unit {fitting}."
         )
+        findings.warn("doubtful-unit", text.format(unit=length_unit, fitting=fitting))
     speed_unit = _unit(config, "speed", _SPEED_UNITS, findings)
     if speed_unit is None:
         speed_unit = "km/h" if length_unit in ("km", "m") else "mph"
@@ -267,12 +268,11 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
         **dict(zip(sure.zone_id, sure.node_id)),
     }
     if guessed := sorted((trip_zones & ids) - set(sure.zone_id), key=id_order):
-        findings.warn(
-            tr(
-                "node.csv names no centroid for zone {listed}, so the node of the same id was "
-                "taken. Check it in zones.csv."
-            ).format(listed=listing(guessed))
+        text = tr(
+            "node.csv names no centroid for zone {listed}, so the node of the same id was taken. "
+            "Check it in zones.csv."
         )
+        findings.warn("doubtful-zones", text.format(listed=listing(guessed)))
     if missing := sorted(trip_zones - set(centroid), key=id_order):
         findings.fault(
             tr(

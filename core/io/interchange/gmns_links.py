@@ -110,12 +110,14 @@ def apply_uses(
         for use in named - names - NOT_CARS - _CARS - _ALL_MOTOR
         if not (is_truck_name(use) or _OTHER_MOTOR.fullmatch(use))
     }
+    text = tr(
+        'the allowed use {listed} is not known, so the link is open to all. Check "closed_to" in '
+        "links.csv."
+    )
     link.warn(
+        "doubtful-reading",
         np.array([bool(uses_of[cell] & unknown) for cell in cells], bool),
-        tr(
-            'the allowed use {listed} is not known, so the link is open to all. Check "closed_to" '
-            "in links.csv."
-        ).format(listed=listing(sorted(unknown))),
+        text.format(listed=listing(sorted(unknown))),
     )
 
     def allows(uses: set[str], name: str) -> bool:
@@ -129,7 +131,7 @@ def apply_uses(
         return is_pool or bool(uses & (_CARS | _ALL_MOTOR))
 
     is_no_road = np.array([set() < uses_of[cell] <= NOT_CARS - names for cell in cells], bool)
-    link.warn(is_no_road, tr("cars may not use this link, so it is left out."))
+    link.warn("rows-left-out", is_no_road, tr("cars may not use this link, so it is left out."))
     if is_no_road.any():
         link.account.skipped[tr("closed to cars")] = int(is_no_road.sum())
     banned = {
@@ -159,12 +161,11 @@ def warn_of_unread_columns(link: Table) -> None:
         if _MATTERS.search(heading_key(name)) and not set(link.frame[name]) <= {"", "0", "0.0"}
     ]
     if names:
-        link.findings.warn(
-            tr(
-                "{name}: these columns may affect routes, but were not read: {listed}. Put what "
-                "matters into links.csv."
-            ).format(name=link.name, listed=listing(names, 30))
+        text = tr(
+            "{name}: these columns may affect routes, but were not read: {listed}. Put what "
+            "matters into links.csv."
         )
+        link.findings.warn("unread-data", text.format(name=link.name, listed=listing(names, 30)))
 
 
 def _words(table: Table, *names: str) -> Objects:
@@ -195,13 +196,11 @@ def _are_two_way(link: Table, flags: Objects, ends: list[Objects]) -> Bools:
     pairs = set(zip(*ends))
     has_reverse = np.array([(end, start) in pairs for start, end in zip(*ends)], bool)
     is_flagged = (directed == "") & (flags == "0") & ~has_reverse
-    link.warn(
-        is_flagged,
-        tr(
-            'read as two-way, for "dir_flag" is 0, "directed" is not given, and no link runs the '
-            "other way. If it is one-way, set its direction in links.csv to 1."
-        ),
+    text = tr(
+        'read as two-way, for "dir_flag" is 0, "directed" is not given, and no link runs the other '
+        "way. If it is one-way, set its direction in links.csv to 1."
     )
+    link.warn("doubtful-direction", is_flagged, text)
     return np.isin(directed, _FALSE) | is_flagged
 
 

@@ -103,7 +103,7 @@ def unstated_length_unit(
     if unit is not None:
         findings.note(tr("The lengths look like {unit}, and were read so.").format(unit=unit))
     elif (lengths > 0).any():
-        findings.warn(tr("The file names no length unit, so miles were assumed."))
+        findings.warn("doubtful-unit", tr("The file names no length unit, so miles were assumed."))
     return unit or "mi"
 
 

@@ -213,15 +213,17 @@ def _without_cut_off_roads(
         "Cut off, and left out: {island_ways:,} ways on islands ({island_km:,.1f} km), and "
         "{stub_ways:,} one-way stubs that cannot be reached or left ({stub_km:,.1f} km)."
     )
-    is_much = length_km[~is_usable].sum() > length_km.sum() / 5
-    (findings.warn if is_much else findings.note)(message.format(**counts))
+    if length_km[~is_usable].sum() > length_km.sum() / 5:
+        findings.warn("rows-left-out", message.format(**counts))
+    else:
+        findings.note(message.format(**counts))
     lost = ways.iloc[np.unique(segments.way[~is_usable])]
     if tolled := lost.id[(lost.toll == "yes") & (lost["rank"] <= rank("tertiary"))].tolist():
         message = tr(
             "Ways {listed} are toll roads, but the extract's edge cuts them off, so they were "
             "left out. If they matter, take a larger area."
         )
-        findings.warn(message.format(listed=listing(tolled)))
+        findings.warn("rows-left-out", message.format(listed=listing(tolled)))
     segments = segments.only(is_usable)
     is_used = np.zeros(len(nodes.id), bool)
     is_used[segments.tail] = is_used[segments.head] = True
@@ -240,7 +242,7 @@ def _tell_what_is_left(systems: list[str], findings: Findings) -> None:
             "Toll systems: {listed}. All other roads are free. OpenStreetMap gives no prices, so "
             "every toll is 0 until you set the tariffs."
         )
-        findings.warn(message.format(listed=listing(systems, 20)))
+        findings.warn("doubtful-toll", message.format(listed=listing(systems, 20)))
     else:
         findings.note(tr("No road is tagged as a toll road. A tariff would charge all motorways."))
     message = tr(
@@ -248,7 +250,7 @@ def _tell_what_is_left(systems: list[str], findings: Findings) -> None:
         "The value of time, {value_of_time:g} a minute, is a placeholder: set it in the currency "
         "of your tolls."
     )
-    findings.warn(message.format(name=DEFAULTS_FILE, value_of_time=_VALUE_OF_TIME))
+    findings.warn("assumed-value", message.format(name=DEFAULTS_FILE, value_of_time=_VALUE_OF_TIME))
     findings.note(OPENSTREETMAP)
 
 

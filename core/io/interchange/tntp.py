@@ -144,16 +144,14 @@ def _trips(file: TntpFile, findings: Findings) -> pd.DataFrame:
             )
         rows += [(origin, int(to), trips) for to, trips in zip(values[::2], values[1::2]) if trips]
     if not rows:
-        findings.warn(tr("{name} holds no trips. Put them into demand.csv.").format(name=file.name))
+        text = tr("{name} holds no trips. Put them into demand.csv.")
+        findings.warn("missing-data", text.format(name=file.name))
     demand = pd.DataFrame(rows, columns=["origin", "destination", "trips"])
     total = demand.trips.sum()
     account = Account(file.name, tr("OD table"), len(rows), totals={tr("trips"): total})
     findings.accounts.append(account)
     declared = file.number("TOTAL OD FLOW", total)
     if abs(total - declared) > 1e-4 * declared:
-        findings.warn(
-            tr("{name} holds {total:,.1f} trips but declares {declared:,.1f}. Is it whole?").format(
-                name=file.name, total=total, declared=declared
-            )
-        )
+        text = tr("{name} holds {total:,.1f} trips but declares {declared:,.1f}. Is it whole?")
+        findings.warn("totals-differ", text.format(name=file.name, total=total, declared=declared))
     return demand

@@ -73,19 +73,15 @@ def read_tntp_links(net: TntpFile, findings: Findings) -> tuple[pd.DataFrame, Ac
         links["capacity"] *= links["lanes"]
         findings.note(tr("The header gives capacity per lane, so it was multiplied by the lanes."))
     elif "lane" in labels["capacity"] or "lanes" in links:
-        findings.warn(
-            tr(
-                "{name}: the capacity was read as that of all lanes together. If it is for one "
-                "lane, multiply it by the lanes in links.csv."
-            ).format(name=net.name)
+        text = tr(
+            "{name}: the capacity was read as that of all lanes together. If it is for one lane, "
+            "multiply it by the lanes in links.csv."
         )
+        findings.warn("doubtful-unit", text.format(name=net.name))
     if absent := [role for role in ("length", "alpha", "beta") if role not in links]:
         values = [f"{role} = {_DEFAULTS[role]}" for role in absent]
-        findings.warn(
-            tr("{name} lacks some columns, so these were assumed: {listed}.").format(
-                name=net.name, listed=listing(values)
-            )
-        )
+        text = tr("{name} lacks some columns, so these were assumed: {listed}.")
+        findings.warn("assumed-value", text.format(name=net.name, listed=listing(values)))
     links = links.assign(**{role: value for role, value in _DEFAULTS.items() if role not in links})
     links = _passable(links[["link_id", *_STANDARD]], account, findings)
     account.totals[tr("one-way roads")] = len(links)
@@ -108,10 +104,10 @@ def _positions(
     for column, role in enumerate(_STANDARD[: min(len(roles), _LEAST_STANDARD_COLUMNS)]):
         if role not in position and roles[column] is None:
             position[role] = column
+            text = tr('{name}: "{heading}" was read as the {field}, by its position.')
             findings.warn(
-                tr('{name}: "{heading}" was read as the {field}, by its position.').format(
-                    name=account.name, heading=headings[column], field=role
-                )
+                "doubtful-reading",
+                text.format(name=account.name, heading=headings[column], field=role),
             )
     if missing := sorted(_NEEDED - position.keys()):
         raise InputError(
@@ -125,12 +121,11 @@ def _positions(
     unread = [name for name in account.unread if heading_key(name) not in ("linkid", "id")]
     unread += [f"#{column + 1}" for column in range(len(headings), width)]
     if unread:
-        findings.warn(
-            tr(
-                "{name}: these columns may affect routes, but were not read: {listed}. Put what "
-                "matters into links.csv."
-            ).format(name=account.name, listed=listing(unread, 30))
+        text = tr(
+            "{name}: these columns may affect routes, but were not read: {listed}. Put what "
+            "matters into links.csv."
         )
+        findings.warn("unread-data", text.format(name=account.name, listed=listing(unread, 30)))
     return position
 
 
@@ -138,10 +133,10 @@ def _passable(links: pd.DataFrame, account: Account, findings: Findings) -> pd.D
     """Without the links whose time is infinite. Any other value must be finite."""
     if (is_closed := links["time"] == np.inf).any():
         account.skipped[tr("infinite time")] = int(is_closed.sum())
+        text = tr("{name}, {rows}: the free-flow time is infinite, so the link is left out.")
         findings.warn(
-            tr("{name}, {rows}: the free-flow time is infinite, so the link is left out.").format(
-                name=account.name, rows=named_rows("line", list(links.index[is_closed]))
-            )
+            "rows-left-out",
+            text.format(name=account.name, rows=named_rows("line", list(links.index[is_closed]))),
         )
     links = links[~is_closed]
     for role in links.columns.drop("speed_limit"):

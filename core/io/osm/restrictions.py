@@ -224,7 +224,9 @@ def _report(outcomes: dict[str, list[int]], count: int, findings: Findings) -> N
                 "{count:,} turn restrictions were not applied, because {cause}: relations {ids}. "
                 "Add those that matter to the table of turns."
             )
-            findings.warn(message.format(count=len(ids), cause=cause, ids=listing(ids)))
+            findings.warn(
+                "unread-data", message.format(count=len(ids), cause=cause, ids=listing(ids))
+            )
 
 
 def as_banned_pairs(

@@ -118,7 +118,9 @@ def warn_of_unapplied_tags(ways: pd.DataFrame, findings: Findings) -> None:
             "the study's hours, edit those roads."
         )
         tags = sorted({tag for tags in ways.unapplied for tag in tags})
-        findings.warn(message.format(tags=listing(tags), ways=listing(list(ways.id))))
+        findings.warn(
+            "unread-data", message.format(tags=listing(tags), ways=listing(list(ways.id)))
+        )
 
 
 def _degrees(extract: Extract, node_id: Ints) -> Floats:

@@ -94,12 +94,11 @@ def read_ways(table: Table, source: RoadLayer, tag_columns: Mapping[str, Any]) -
     ways = {tag_set: _as_drawn(dict(tag_set), highways) for tag_set in set(row_tags)}
     has_oneway = "direction" in {*tag_columns, *source.fields, *source.defaults}
     if not has_oneway and not any(map(table.column, TAG_LISTS)):
-        table.findings.warn(
-            tr(
-                '{name} has neither a "oneway" nor an "other_tags" column, so only motorways and '
-                "roundabouts are one-way. Export it again with its tags."
-            ).format(name=table.name)
+        text = tr(
+            '{name} has neither a "oneway" nor an "other_tags" column, so only motorways and '
+            "roundabouts are one-way. Export it again with its tags."
         )
+        table.findings.warn("doubtful-direction", text.format(name=table.name))
     return objects([ways[tag_set] for tag_set in row_tags])
 
 
@@ -113,29 +112,27 @@ def toll_amounts(table: Table, heading: Any) -> Floats:
 def warn_of_tags(table: Table, ways: Objects, road_type: Objects, is_priced: Bools) -> None:
     """Warn of tags that the model does not follow. `is_priced` marks rows with a link toll."""
     unapplied = sorted({tag for way in ways for tag in way.unapplied})
+    text = tr(
+        "these tags are not applied: {listed}. Where they matter in the study's hours, edit the "
+        "road's direction or access."
+    )
     table.warn(
+        "unread-data",
         np.array([bool(way.unapplied) for way in ways]),
-        tr(
-            "these tags are not applied: {listed}. Where they matter in the study's hours, edit "
-            "the road's direction or access."
-        ).format(listed=listing(unapplied)),
+        text.format(listed=listing(unapplied)),
     )
     is_tagged = np.array([way.toll == "yes" for way in ways])
     is_charged = np.isin(road_type, TOLLED_TYPES)
-    table.warn(
-        is_tagged & ~is_charged & ~is_priced,
-        tr(
-            "tagged as a toll road, but it is a surface road with no link toll, so it is free. "
-            "Give it a toll, or make it an expressway."
-        ),
+    text = tr(
+        "tagged as a toll road, but it is a surface road with no link toll, so it is free. Give it "
+        "a toll, or make it an expressway."
     )
-    table.warn(
-        is_tagged.any() & ~is_tagged & (road_type == "expressway"),
-        tr(
-            "not tagged as a toll road, as others are, but tariffs apply to every expressway. "
-            "If it is free, make it an arterial."
-        ),
+    table.warn("doubtful-toll", is_tagged & ~is_charged & ~is_priced, text)
+    text = tr(
+        "not tagged as a toll road, as others are, but tariffs apply to every expressway. If it is "
+        "free, make it an arterial."
     )
+    table.warn("doubtful-toll", is_tagged.any() & ~is_tagged & (road_type == "expressway"), text)
 
 
 def _as_drawn(tags: Tags, highways: Mapping[str, Highway]) -> Way:
@@ -174,13 +171,11 @@ def _listed_tags(table: Table) -> list[dict[str, str]]:
                 pairs = _TAG.findall(cell)
                 is_cut[row] = bool(_TAG.sub("", cell).strip("{}, \n")) or cell.endswith(",")
             rows[row] |= {key: _value(value) for key, value in pairs if key in KEYS and value}
-        table.warn(
-            is_cut,
-            tr(
-                '"{heading}" is cut short or garbled, so one-way and access tags may be lost. '
-                "Export the layer as a GeoPackage, not as a shapefile."
-            ).format(heading=heading),
+        text = tr(
+            '"{heading}" is cut short or garbled, so one-way and access tags may be lost. Export '
+            "the layer as a GeoPackage, not as a shapefile."
         )
+        table.warn("unread-data", is_cut, text.format(heading=heading))
     return rows
 
 

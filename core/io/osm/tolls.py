@@ -46,7 +46,7 @@ def toll_system_of_ways(
             "Ways {listed} are ramps tagged as tolled, but with no operator or toll road of their "
             'own, so they are free. If they do charge, give them a "toll".'
         )
-        findings.warn(message.format(listed=listing(free_ramps)))
+        findings.warn("doubtful-toll", message.format(listed=listing(free_ramps)))
     return system
 
 
@@ -63,7 +63,7 @@ def warn_of_free_toll_points(
             "Ways {listed} have a toll booth or gantry, but are in no toll system, so they are "
             'free. If they do charge, give them a "toll".'
         )
-        findings.warn(message.format(listed=listing(ways.id.iloc[free].tolist())))
+        findings.warn("doubtful-toll", message.format(listed=listing(ways.id.iloc[free].tolist())))
 
 
 def _system_name(label: str) -> str:

@@ -142,7 +142,7 @@ def polygon_zones(
             "Zones {listed} lie over {km:g} km from any street of the extract, and were joined to "
             "the nearest. Remove them, or take a larger extract."
         )
-        findings.warn(message.format(listed=listing(list(far)), km=_FAR_M / 1000))
+        findings.warn("doubtful-zones", message.format(listed=listing(list(far)), km=_FAR_M / 1000))
     columns = [
         x for x in table.frame.columns if heading_key(x) not in _OUR_COLUMNS and x != heading
     ]

@@ -142,14 +142,11 @@ class LinkColumns:
             closed[row] = [name in names for name in classes]
             bans_trucks[row] |= openstreetmap.TRUCK_BAN in names
             is_unknown[row] = bool(names - {*classes, openstreetmap.TRUCK_BAN})
-        self.table.warn(
-            is_unknown,
-            tr(
-                "closed to a class that the study does not have, which has no effect. Its "
-                "classes are {listed}."
-            ).format(listed=listing(class_names)),
-            heading,
+        text = tr(
+            "closed to a class that the study does not have, which has no effect. Its classes are "
+            "{listed}."
         )
+        self.table.warn("no-effect", is_unknown, text.format(listed=listing(class_names)), heading)
         trucks = [name for name in class_names if is_truck_name(name)]
         if trucks and bans_trucks.any():
             closed |= np.outer(bans_trucks, [name in trucks for name in class_names])
@@ -159,13 +156,11 @@ class LinkColumns:
                 )
             )
         elif len(class_names) > 1:
-            self.table.warn(
-                bans_trucks & ~closed.any(axis=1),
-                tr(
-                    "the hgv tag bans heavy vehicles, but no class is named as one, so all may "
-                    'pass. Name the banned classes in a "closed_to" column.'
-                ),
+            text = tr(
+                "the hgv tag bans heavy vehicles, but no class is named as one, so all may pass. "
+                'Name the banned classes in a "closed_to" column.'
             )
+            self.table.warn("no-effect", bans_trucks & ~closed.any(axis=1), text)
         return closed
 
     @property

@@ -34,21 +34,19 @@ def read_directions(table: Table, heading: Any) -> tuple[Floats, bool]:
     codes, meaning = set(code_of.values()), dict(_WORDS)
     if "n" in codes and codes & _FROM_TO_CODES and not codes & {"y", "yes"}:
         meaning["n"] = CLOSED
+        text = tr(
+            "N was read as closed in both directions, as it is among the codes FT, TF, F, T and B. "
+            "If it means two-way, change it to B."
+        )
         table.warn(
-            np.array([code_of[cell] == "n" for cell in cells]),
-            tr(
-                "N was read as closed in both directions, as it is among the codes FT, TF, F, T "
-                "and B. If it means two-way, change it to B."
-            ),
-            heading,
+            "doubtful-direction", np.array([code_of[cell] == "n" for cell in cells]), text, heading
         )
     if codes & {"t", "f"} and not codes & {"b", "ft", "tf"}:
-        table.findings.warn(
-            tr(
-                '{name}: in "{heading}", T was read as against the line and F as along '
-                "it. If they mean true and false, change them to yes and no."
-            ).format(name=table.name, heading=heading)
+        text = tr(
+            '{name}: in "{heading}", T was read as against the line and F as along it. If they '
+            "mean true and false, change them to yes and no."
         )
+        table.findings.warn("doubtful-direction", text.format(name=table.name, heading=heading))
     value_of = {cell: _NUMBERS.get(cell, meaning.get(code_of[cell], np.nan)) for cell in code_of}
     direction = np.array([value_of[cell] for cell in cells], float)
     is_unknown = np.isnan(direction) & (cells != "")

@@ -56,15 +56,15 @@ def warn_of_columns(table: Table, source: RoadLayer, heading: dict[str, Any]) ->
                 'Name the right one under "fields".'
             )
         table.findings.warn(
-            text.format(name=table.name, column=name, field=field, heading=heading[field])
+            "doubtful-reading",
+            text.format(name=table.name, column=name, field=field, heading=heading[field]),
         )
     if source.preset is None and table.column("other_tags") is not None:
-        table.findings.warn(
-            tr(
-                '{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are '
-                'not read. Set "preset" to "openstreetmap-2".'
-            ).format(name=table.name)
+        message = tr(
+            '{name}: the OpenStreetMap tags in "other_tags", such as oneway and access, are not '
+            'read. Set "preset" to "openstreetmap-2".'
         )
+        table.findings.warn("unread-data", message.format(name=table.name))
     for field, name in heading.items():
         measure = re.sub("_(ab|ba)$", "", field)
         if name is not None and measure in (*SIDED_FIELDS, "length", "alpha", "beta"):
@@ -109,25 +109,24 @@ def _check_amounts(table: Table, source: RoadLayer, measure: str, heading: Any) 
         unit, named_unit = getattr(source.units, measure), guess_unit(measure, heading)
         is_same = KMH_PER_UNIT.get(unit, unit) == KMH_PER_UNIT.get(named_unit or "", named_unit)
         if named_unit is not None and not is_same:
+            text = tr(
+                '{name}: "{heading}" was read in {unit}, but its name suggests {named_unit}. Check '
+                '"units".'
+            )
             table.findings.warn(
-                tr(
-                    '{name}: "{heading}" was read in {unit}, but its name suggests {named_unit}. '
-                    'Check "units".'
-                ).format(unit=unit, named_unit=named_unit, **names)
+                "doubtful-unit", text.format(unit=unit, named_unit=named_unit, **names)
             )
     is_lane_capacity = measure == "capacity" and is_per_lane(heading)
     if is_lane_capacity and not source.capacity_per_lane:
-        table.findings.warn(
-            tr(
-                '{name}: "{heading}" was read as the capacity of all lanes together. If it is for '
-                'one lane, set "capacity_per_lane".'
-            ).format(**names)
+        text = tr(
+            '{name}: "{heading}" was read as the capacity of all lanes together. If it is for one '
+            'lane, set "capacity_per_lane".'
         )
+        table.findings.warn("doubtful-unit", text.format(**names))
     values = pd.to_numeric(table.frame[heading].astype(str), errors="coerce").to_numpy(float)
     if len(values) >= _LEAST_SERIAL_ROWS and values[0] in (0, 1) and (np.diff(values) == 1).all():
-        table.findings.warn(
-            tr(
-                '{name}: "{heading}" counts up by one from row to row, like a serial number, but '
-                'was read as the {field}. Check "fields".'
-            ).format(**names)
+        text = tr(
+            '{name}: "{heading}" counts up by one from row to row, like a serial number, but was '
+            'read as the {field}. Check "fields".'
         )
+        table.findings.warn("doubtful-reading", text.format(**names))

@@ -115,9 +115,8 @@ def read_layer(table: Table, source: RoadLayer, class_names: Sequence[str]) -> L
                     '"WKT" column, or choose its from_node and to_node fields.'
                 ).format(name=table.name)
             )
-        table.warn(
-            is_undrawn, tr("the geometry is empty, so the road joins nothing and is left out.")
-        )
+        text = tr("the geometry is empty, so the road joins nothing and is left out.")
+        table.warn("rows-left-out", is_undrawn, text)
         columns.skip(is_undrawn, tr("no geometry"))
         parts, is_undrawn = parts[~is_undrawn], is_undrawn[~is_undrawn]
 
@@ -180,13 +179,11 @@ def _open_sides(
     is_open, table = columns.open_sides(), columns.table
     is_doubled = doubled_streets(is_open.all(axis=1), parts, end_ids)
     if source.preset is None:
-        table.warn(
-            is_doubled,
-            tr(
-                "these two-way roads lie on top of each other, drawn opposite ways, which doubles "
-                "the capacity. If each stands for one direction, set its direction to 1."
-            ),
+        text = tr(
+            "these two-way roads lie on top of each other, drawn opposite ways, which doubles the "
+            "capacity. If each stands for one direction, set its direction to 1."
         )
+        table.warn("repeated-rows", is_doubled, text)
     elif is_doubled.any():
         is_open[is_doubled, 1] = False
         table.account.remark(

@@ -36,17 +36,16 @@ def with_straight_lines(
     table.skip(~is_placed, tr("no position"))
     ids, xy = ids[is_placed], xy[is_placed]
     position = dict(zip(ids, xy))
+    text = tr("a later row puts this node elsewhere, and is used. Remove one of them.")
     table.warn(
+        "repeated-rows",
         np.array([(position[node] != point).any() for node, point in zip(ids, xy)], bool),
-        tr("a later row puts this node elsewhere, and is used. Remove one of them."),
+        text,
     )
     table.account.totals[tr("nodes")] = len(position)
     if unplaced := sorted(link_ends - set(position)):
-        findings.warn(
-            tr("{name} has no position for node {listed}. Add it to draw its links.").format(
-                name=table.name, listed=listing(unplaced)
-            )
-        )
+        text = tr("{name} has no position for node {listed}. Add it to draw its links.")
+        findings.warn("missing-data", text.format(name=table.name, listed=listing(unplaced)))
     lines = [
         drawn or ([np.array([position[a], position[b]])] if {a, b} <= position.keys() else [])
         for drawn, a, b in zip(parts, *end_ids)

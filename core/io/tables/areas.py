@@ -69,7 +69,7 @@ def read_area(source: Source | None, role: str, roads_crs: CRS | None, findings:
     if not is_polygon.any():
         message = tr("{name} has no polygons. Choose a polygon layer, or draw the area.")
         raise InputError(message.format(name=table.name))
-    table.warn(~is_polygon, tr("the geometry is not a polygon, and is left out."))
+    table.warn("rows-left-out", ~is_polygon, tr("the geometry is not a polygon, and is left out."))
     is_invalid = np.array([ok and not x.is_valid for x, ok in zip(shapes, is_polygon)], bool)
     if is_invalid.any():
         message = tr("the polygon is not valid ({reason}). Redraw it, or use Fix Geometries.")
@@ -80,7 +80,7 @@ def read_area(source: Source | None, role: str, roads_crs: CRS | None, findings:
         raise InputError(message.format(name=table.name))
     if crs is None and roads_crs is not None and table.source.rows is None:
         message = tr("{name} has no coordinate system, so that of the roads was assumed.")
-        findings.warn(message.format(name=table.name))
+        findings.warn("assumed-value", message.format(name=table.name))
     is_other = crs is not None and crs != roads_crs
     from_roads = Transformer.from_crs(roads_crs, crs, always_xy=True) if is_other else None
     return Area(table.name, unary_union([x for x, ok in zip(shapes, is_polygon) if ok]), from_roads)

@@ -72,7 +72,9 @@ def warn_of_unread_groups(
                     '{table}: the column "{heading}" is not read, though its values look like '
                     'those of "{column}". If it is that column, rename it "{column}".'
                 )
-                table.findings.warn(message.format(table=table.name, heading=heading, column=kind))
+                table.findings.warn(
+                    "unread-data", message.format(table=table.name, heading=heading, column=kind)
+                )
 
 
 def warn_of_unread_amounts(table: Table, stems: Sequence[str], study: Groups) -> None:
@@ -89,7 +91,9 @@ def warn_of_unread_amounts(table: Table, stems: Sequence[str], study: Groups) ->
             "{name}: these columns are not read, though they may hold amounts: {listed}. Keep "
             'one column for all, or only columns named after classes and slots; or set "fields".'
         )
-        table.findings.warn(message.format(name=table.name, listed=listing(unread, 12)))
+        table.findings.warn(
+            "unread-data", message.format(name=table.name, listed=listing(unread, 12))
+        )
 
 
 def group_column(table: Table, stems: Sequence[str], *names: str) -> Any:

@@ -131,12 +131,12 @@ def _check_totals(
     across = np.nansum(values[:, ~totals[1]], axis=1)
     for column in np.flatnonzero(columns):
         is_off = differs_from_sum(values[:, column], across, len(headings))
-        table.warn(is_off & ~totals[0], message, headings[column])
+        table.warn("totals-differ", is_off & ~totals[0], message, headings[column])
     if rows.sum() == 1:  # several belong to matrices that are stacked
         down = np.nansum(values[~totals[0]], axis=0)
         is_off = differs_from_sum(values[rows][0], down, len(values)) & ~totals[1]
         for column in np.flatnonzero(is_off)[:1]:
-            table.warn(rows, message, headings[column])
+            table.warn("totals-differ", rows, message, headings[column])
     if totals[1].any():
         text = tr("Columns of totals, which are not trips: {listed}.")
         table.account.remark(text.format(listed=listing(list(objects(headings)[totals[1]]))))
@@ -156,14 +156,17 @@ def _record_orientation(table: Table, layout: Layout, shape: tuple[int, ...]) ->
             'To be sure, put the origins in the rows, and "from\\to" in the corner.'
         )
         table.findings.warn(
-            message.format(name=table.name, caption=layout.caption, reading=reading)
+            "doubtful-direction",
+            message.format(name=table.name, caption=layout.caption, reading=reading),
         )
 
 
 def _check_shape(table: Table, down: Objects, across: Objects, values: Floats) -> None:
     if unpaired := sorted((set(down) ^ set(across)) - {""}):
         message = tr("{name} lacks a row or a column for zone {listed}.")
-        table.findings.warn(message.format(name=table.name, listed=listing(unpaired)))
+        table.findings.warn(
+            "missing-data", message.format(name=table.name, listed=listing(unpaired))
+        )
     elif len(down) > 2 and list(down) == list(across):
         upper = np.triu_indices(len(down), 1)
         halves = sorted(np.isnan(half[upper]).mean() for half in (values, values.T))
@@ -172,4 +175,4 @@ def _check_shape(table: Table, down: Objects, across: Objects, values: Floats) -
                 "{name} is a triangle, so all its trips run one way. If a cell holds both "
                 "directions, share it out between the two halves."
             )
-            table.findings.warn(message.format(name=table.name))
+            table.findings.warn("doubtful-direction", message.format(name=table.name))

@@ -86,7 +86,7 @@ def read_amounts(
         table.fault(value < 0, negative.format(column=heading), heading)
         blank = tr('"{column}" is blank, and is taken as not observed. Write 0 if none were seen.')
         if may_be_blank:
-            table.warn(np.isnan(value), blank.format(column=heading))
+            table.warn("missing-data", np.isnan(value), blank.format(column=heading))
         else:
             message = tr('"{column}" is blank. Give a number, or 0.')
             table.fault(np.isnan(value), message.format(column=heading))
@@ -116,5 +116,7 @@ def matched(amounts: Amounts, is_matched: Bools, reason: str, even_zeros: bool =
         raise InputError(message.format(table=amounts.table.name, reason=reason))
     message = tr("this is left out: {reason}").format(reason=reason)
     amounts.table.count_skipped(amounts.rows(~is_matched), tr("not matched"))
-    amounts.table.warn(amounts.rows(~is_matched & (even_zeros | (amounts.value > 0))), message)
+    amounts.table.warn(
+        "rows-left-out", amounts.rows(~is_matched & (even_zeros | (amounts.value > 0))), message
+    )
     return amounts.where(is_matched)

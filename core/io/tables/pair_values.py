@@ -104,7 +104,7 @@ def _from_rows(table: Table, ends: list[Objects], field: str, study: Groups) -> 
     fields = table.source.fields
     if not len(table.frame):
         table.findings.warn(
-            tr("{name} has no rows, so it changes nothing.").format(name=table.name)
+            "no-effect", tr("{name} has no rows, so it changes nothing.").format(name=table.name)
         )
     slots = positions(table, "slot", study.slot_names, fields)
     classes = positions(table, "class", study.class_names, fields)

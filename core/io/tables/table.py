@@ -16,6 +16,7 @@ from ...base.account import CHOSEN, SAME_NAME, USUAL_NAME, Account
 from ...base.arrays import Bools, Floats, Ints, Objects, objects
 from ...base.encoding import decode
 from ...base.errors import Findings, InputError, listing, named_rows, suggestion
+from ...base.findings import Code
 from ...base.i18n import tr
 from ...base.limits import check_count, check_memory
 from ...study.sources import Source
@@ -139,7 +140,8 @@ class Table:
             'under "fields".'
         )
         self.findings.warn(
-            message.format(name=self.name, heading=heading, field=field, rival=rival)
+            "doubtful-reading",
+            message.format(name=self.name, heading=heading, field=field, rival=rival),
         )
 
     def skip(self, rows: Bools, reason: str) -> None:
@@ -207,9 +209,9 @@ class Table:
         if rows.any():
             self.findings.fault(self.about(rows, message, heading))
 
-    def warn(self, rows: Bools, message: str, heading: Any = None) -> None:
+    def warn(self, code: Code, rows: Bools, message: str, heading: Any = None) -> None:
         if rows.any():
-            self.findings.warn(self.about(rows, message, heading))
+            self.findings.warn(code, self.about(rows, message, heading))
 
     def about(self, rows: Bools, message: str, heading: Any = None) -> str:
         """The message after its file and rows, each with its cell in the column if one is given."""
@@ -248,7 +250,9 @@ class Table:
             guess = tr('"{mark}" was taken as the decimal mark, as in other columns.').format(
                 mark=min(marks)
             )
-            self.warn(ambiguous.to_numpy(), f"{ambiguity} {guess} {remedy}", heading)
+            self.warn(
+                "doubtful-reading", ambiguous.to_numpy(), f"{ambiguity} {guess} {remedy}", heading
+            )
         else:
             self.fault(ambiguous.to_numpy(), f"{ambiguity} {remedy}", heading)
         return marks == {","}

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Floats
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.commute import DAY, minutes
@@ -94,5 +95,5 @@ class CommuteModel(Model):
             tables.append(pd.DataFrame(columns))
         return {"departures": pd.concat(tables, ignore_index=True)}
 
-    def warnings(self, case: Case, solutions: Mapping[str, Any]) -> Iterator[str]:
+    def warnings(self, case: Case, solutions: Mapping[str, Any]) -> Iterator[Finding]:
         return commute_warnings(case, solutions)

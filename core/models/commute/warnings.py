@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
 
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...study.commute import shares_by_minute
 from ..case import Case
@@ -18,15 +19,16 @@ _EDGE_SHARE, _EDGE_MIN = 0.05, 5
 _ROUTE_SET_GAP_LIMIT = 0.1
 
 
-def commute_warnings(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[str]:
+def commute_warnings(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[Finding]:
     yield from _not_converged(case, solutions)
     yield from _edge_effects(case, solutions)
     name = max(solutions, key=lambda name: solutions[name].route_set_gap)
     if solutions[name].route_set_gap > _ROUTE_SET_GAP_LIMIT:
-        yield tr(
+        text = tr(
             'In scenario "{name}" the routes on offer take {gap:.0%} longer than the fastest in '
             "the network (the route-set gap), so queues may be overstated. Raise max_routes."
-        ).format(name=name, gap=solutions[name].route_set_gap)
+        )
+        yield Finding("missing-routes", text.format(name=name, gap=solutions[name].route_set_gap))
     if len(case.slots) > 1:
         slots, steps = np.unique(slot_of_steps(case), return_index=True)
         times = case.settings.commute.step_names(case.settings.commute.step_count)
@@ -34,37 +36,46 @@ def commute_warnings(case: Case, solutions: Mapping[str, CommuteSolution]) -> It
             tr("{slot} from {time}").format(slot=case.slot_names[slot], time=times[step])
             for slot, step in zip(slots, steps)
         )
-        yield tr(
+        text = tr(
             "In the commute model, slots only say when their tolls apply: {starts}. Change their "
             "hours to move them, or keep one slot and give the tariff a window."
-        ).format(starts=", ".join(starts))
+        )
+        yield Finding("model-limit", text.format(starts=", ".join(starts)))
 
 
-def _not_converged(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[str]:
+def _not_converged(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[Finding]:
     target = case.settings.target_gap
     for name, solution in solutions.items():
         if solution.gap > target:
-            yield tr(
+            text = tr(
                 'Scenario "{name}" did not converge: its gap is {gap:.1e} after {count} '
                 "iterations, not {target:g}. Do not rely on its figures. Allow more iterations, "
                 "raise time_cv, or spread the trips over several work starts."
-            ).format(name=name, gap=solution.gap, count=solution.iterations, target=target)
+            )
+            yield Finding(
+                "not-converged",
+                text.format(name=name, gap=solution.gap, count=solution.iterations, target=target),
+            )
         if solution.scheme == "system_optimal" and not solution.converged:
-            yield tr(
-                'In scenario "{name}" no toll was found that holds the bottlenecks to capacity. '
-                "If they cannot carry their trips within the period, start it earlier."
-            ).format(name=name)
+            text = tr(
+                'In scenario "{name}" no toll was found that holds the bottlenecks to capacity. If '
+                "they cannot carry their trips within the period, start it earlier."
+            )
+            yield Finding("not-converged", text.format(name=name))
 
 
-def _edge_effects(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[str]:
+def _edge_effects(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[Finding]:
     """Warns where the ends of the period, and not the queues, decide when people leave."""
     commute, last_steps = case.settings.commute, max(_EDGE_MIN // case.settings.commute.step_min, 1)
 
-    def worst(trips_of: Callable[[Outcome], float], message: str) -> Iterator[str]:
+    def worst(trips_of: Callable[[Outcome], float], message: str) -> Iterator[Finding]:
         name = max(solutions, key=lambda name: trips_of(solutions[name].outcome))
         share = trips_of(solutions[name].outcome) / (solutions[name].trips_by_slot.sum() or 1)
         if share > _EDGE_SHARE:
-            yield message.format(name=name, share=share, start=commute.start, end=commute.end)
+            yield Finding(
+                "period-edge",
+                message.format(name=name, share=share, start=commute.start, end=commute.end),
+            )
 
     yield from worst(
         lambda outcome: outcome.past_work_start,

@@ -6,6 +6,7 @@ from abc import abstractmethod
 from collections.abc import Iterator, Mapping
 
 from ...base.engine import uses_numba
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.study import ModelSettings
@@ -44,21 +45,25 @@ class _EquilibriumModel(_DeterministicModel):
         Ability.ELASTIC_DEMAND,
     }
 
-    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:
         yield from super().warnings(case, solutions)
         (baseline_name, baseline), *others = solutions.items()
         for name, solution in others:
             if error_min := _error_hiding_change(solution, baseline):
-                yield tr(
+                text = tr(
                     'Scenario "{name}" differs from "{baseline}" by {time_min:,.1f} vehicle '
                     "minutes in time and {cost_min:,.1f} in cost, and their gaps alone can cause "
                     "about {error_min:,.1f}. Ask for a smaller gap before relying on its benefit."
-                ).format(
-                    name=name,
-                    baseline=baseline_name,
-                    time_min=solution.total_time_min - baseline.total_time_min,
-                    cost_min=solution.total_cost_min - baseline.total_cost_min,
-                    error_min=error_min,
+                )
+                yield Finding(
+                    "imprecise-benefit",
+                    text.format(
+                        name=name,
+                        baseline=baseline_name,
+                        time_min=solution.total_time_min - baseline.total_time_min,
+                        cost_min=solution.total_cost_min - baseline.total_cost_min,
+                        error_min=error_min,
+                    ),
                 )
 
 
@@ -104,13 +109,14 @@ class SystemOptimum(_DeterministicModel):
         )
         return [sentence]
 
-    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:
         yield from super().warnings(case, solutions)
         if len(set(case.pce)) > 1:
-            yield tr(
-                "The classes differ in PCE, so the system optimum is the least total time of "
-                "PCU. The least total time of vehicles may be a little lower."
+            text = tr(
+                "The classes differ in PCE, so the system optimum is the least total time of PCU. "
+                "The least total time of vehicles may be a little lower."
             )
+            yield Finding("model-limit", text)
 
 
 class IncrementalModel(_DeterministicModel):
@@ -129,11 +135,14 @@ class IncrementalModel(_DeterministicModel):
         )
         return [sentence, _curve_in_words(settings)]
 
-    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
-        yield tr(
-            "The incremental model is not an equilibrium: its result depends on the "
-            "shares, and leaves a gap of {most:.1e}."
-        ).format(most=max(solution.gap for solution in solutions.values()))
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:
+        text = tr(
+            "The incremental model is not an equilibrium: its result depends on the shares, and "
+            "leaves a gap of {most:.1e}."
+        )
+        yield Finding(
+            "model-limit", text.format(most=max(solution.gap for solution in solutions.values()))
+        )
 
 
 def _error_hiding_change(solution: Solution, baseline: Solution) -> float:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...base.engine import uses_numba
 from ...base.errors import listing
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...network.junctions import split_by_turns
@@ -59,7 +60,7 @@ class LogitModel(Model):
     def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
         return grow_routes([x for x in solutions if isinstance(x, LogitSolution)])
 
-    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[str]:
+    def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:
         yield from super().warnings(case, solutions)
         if any(solution.revenue for solution in solutions.values()):
             yield from _turns_at_gates(case)
@@ -71,39 +72,51 @@ class LogitModel(Model):
             remedy = tr("Check the figures with the equilibrium model.")
         for name, solution in solutions.items():
             if isinstance(solution, LogitSolution) and solution.has_other_routes:
-                yield tr(
+                text = tr(
                     'Scenario "{name}" has other roads than its baseline, and so other routes. Its '
                     "net gain is the rule of a half on the mean costs borne, not the change in the "
                     "logsum, and leaves out the value of having more or fewer routes."
-                ).format(name=name)
+                )
+                yield Finding("imprecise-benefit", text.format(name=name))
             if missing := solution.missing_routes:
-                yield tr(
+                text = tr(
                     'In scenario "{name}", {trips:,.1f} trips (OD pairs: {count:,}) are not '
                     "offered a cheaper route that most of them would take. They pay {revenue:,.0f} "
-                    "of the revenue of {total:,.0f}, and might pay more or less on that route. "
-                    "The route-set gap is {gap:.1%}. {remedy}"
-                ).format(
-                    name=name,
-                    trips=missing.trips,
-                    count=missing.od_count,
-                    revenue=missing.revenue,
-                    total=solution.revenue,
-                    gap=solution.route_set_gap,
-                    remedy=remedy,
+                    "of the revenue of {total:,.0f}, and might pay more or less on that route. The "
+                    "route-set gap is {gap:.1%}. {remedy}"
+                )
+                yield Finding(
+                    "missing-routes",
+                    text.format(
+                        name=name,
+                        trips=missing.trips,
+                        count=missing.od_count,
+                        revenue=missing.revenue,
+                        total=solution.revenue,
+                        gap=solution.route_set_gap,
+                        remedy=remedy,
+                    ),
                 )
         name, worst = max(solutions.items(), key=lambda item: item[1].route_set_gap)
         if worst.route_set_gap > _ROUTE_SET_GAP_LIMIT and not worst.missing_routes:
-            yield tr(
-                'In scenario "{name}" the routes on offer cost {route_set_gap:.1%} more than '
-                "the cheapest in the network (the route-set gap). {remedy}"
-            ).format(name=name, route_set_gap=worst.route_set_gap, remedy=remedy)
+            text = tr(
+                'In scenario "{name}" the routes on offer cost {route_set_gap:.1%} more than the '
+                "cheapest in the network (the route-set gap). {remedy}"
+            )
+            yield Finding(
+                "missing-routes",
+                text.format(name=name, route_set_gap=worst.route_set_gap, remedy=remedy),
+            )
 
 
-def _turns_at_gates(case: Case) -> Iterator[str]:
+def _turns_at_gates(case: Case) -> Iterator[Finding]:
     gates = case.network.node_in_roads[np.union1d(case.pairs.entry_node, case.pairs.exit_node)]
     if len(gates := np.unique(gates[split_by_turns(case.network, case.roads)[gates]])):
-        yield tr(
+        text = tr(
             "Turns are listed at the gates {nodes}. The logit may then admit more routes through "
             "them, which moves revenue however small the penalty. Check the figures with the "
             "equilibrium model."
-        ).format(nodes=listing(list(case.roads.node_id[gates])))
+        )
+        yield Finding(
+            "imprecise-benefit", text.format(nodes=listing(list(case.roads.node_id[gates])))
+        )

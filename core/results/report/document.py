@@ -79,7 +79,7 @@ def validation_report(validation: Validation, monitor: Monitor) -> str:
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")
-    return _page(study, byline, sections, sketch_warning() in validation.warnings)
+    return _page(study, byline, sections, validation.has_finding("sketch-trips"))
 
 
 def _page(study: Study, byline: str, sections: list[Any], is_sketch: bool) -> str:

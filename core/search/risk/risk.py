@@ -15,6 +15,7 @@ from ...appraisal.investment.project import mlit_needs_fixed_trips, model_year
 from ...appraisal.investment.sampling import latin_hypercube, one_at_a_time
 from ...appraisal.solved import SolvedScenario
 from ...base.errors import InputError
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...models.model import Ability
@@ -84,7 +85,7 @@ def with_risk(
         result,
         investment={**figures, "risk": summary},
         tables={**result.tables, "risk_draws": drawn, "risk_tornado": ends},
-        warnings=[*result.warnings, *_warnings(result.study, investment, risk, summary)],
+        findings=[*result.findings, *_warnings(result.study, investment, risk, summary)],
     )
 
 
@@ -99,23 +100,26 @@ def _share_not_negative(values: pd.Series) -> float | None:
 
 def _warnings(
     study: Study, investment: Investment, risk: Risk, summary: dict[str, Any]
-) -> Iterator[str]:
+) -> Iterator[Finding]:
     if not summary["converged"]:
-        yield tr(
+        text = tr(
             "Some draws of the risk did not converge. Do not rely on the range. Allow more "
             "iterations, or narrow the range of demand."
         )
+        yield Finding("not-converged", text)
     for name, values in risk.ranges.items():
         usual = {each.elasticity for each in study.classes} if name == "elasticity" else {1.0}
         if usual != {values.likely}:
-            yield tr(
+            text = tr(
                 'The likely "{name}" of the risk, {likely:g}, is not the study\'s own. The range '
                 "is centred on it, and the main figures are not."
-            ).format(name=name, likely=values.likely)
+            )
+            yield Finding("doubtful-investment", text.format(name=name, likely=values.likely))
     if investment.method == MLIT and any(risk.elasticity or ()):
-        yield mlit_needs_fixed_trips()
+        yield Finding("doubtful-investment", mlit_needs_fixed_trips())
     if investment.method == MLIT and investment.preset is not None and risk.value_of_time:
-        yield tr(
+        text = tr(
             'The risk\'s "value_of_time" changes what drivers choose, but time is still valued at '
             "the preset's rates. The range of the benefits leaves out any doubt about those."
         )
+        yield Finding("doubtful-investment", text)

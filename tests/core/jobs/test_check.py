@@ -80,15 +80,14 @@ def test_sound_networks_have_no_findings():
 )
 def test_a_planted_link_is_found(rows, kind, text, starts_at):
     finding = next(f for f in findings(network(SOUND + rows)) if f.kind == kind)
-    assert text in finding.message
+    assert text in finding.text
     assert starts_at is None or tuple(finding.lines[0][0] / 1000) == PLACES[starts_at]
 
 
 def test_trips_with_no_route_or_no_free_one_are_blamed_on_their_zone():
     links = network([*SOUND, (21, 22, "arterial", 0), (12, 24, "ramp", 1)])
     messages = {
-        f.kind: f.message
-        for f in findings(links, [(1, 21, 4), (3, 21, 2.5), (1, 24, 7), (2, 24, 1)])
+        f.kind: f.text for f in findings(links, [(1, 21, 4), (3, 21, 2.5), (1, 24, 7), (2, 24, 1)])
     }
     assert messages["unreachable"].startswith("Zone 21: 6.5 trips (1 to 21, 3 to 21) have no route")
     assert messages["no-free-route"].startswith("Zone 24: 8.0 trips")
@@ -96,12 +95,12 @@ def test_trips_with_no_route_or_no_free_one_are_blamed_on_their_zone():
 
 def test_speeds_and_lengths():
     links = network(SOUND, speed=[50, 500, 50, 50, 50, 50], length=[4, 4, 1.4, 40, 2, 1.4])
-    assert [(f.kind, re.search(r"row \d", f.message)[0]) for f in findings(links)] == [
+    assert [(f.kind, re.search(r"row \d", f.text)[0]) for f in findings(links)] == [
         ("length", "row 3"),
         ("speed", "row 1"),
     ]
     (finding,) = findings(links.assign(length=links.geometry.length))
-    assert 'set the length unit to "m"' in finding.message
+    assert 'set the length unit to "m"' in finding.text
 
 
 def test_faulty_rows_are_placed_and_the_roads_are_checked_without_trips():
@@ -127,6 +126,6 @@ def test_tucsons_known_untidiness():
     reported = check_study(load_study(SHARED_DATA / "tucson" / "study.json"), Monitor()).findings
     assert sum(f.kind == "no-ramp" for f in reported) == 16
     captive = [
-        re.search(r"([\d,.]+) trips", f.message)[1] for f in reported if f.kind == "no-free-route"
+        re.search(r"([\d,.]+) trips", f.text)[1] for f in reported if f.kind == "no-free-route"
     ]
     assert sum(float(text.replace(",", "")) for text in captive) == pytest.approx(3 * 1362)

@@ -126,7 +126,7 @@ def test_the_baseline_is_validated_though_tolls_name_a_planned_road():
 def test_the_check_covers_each_scenarios_roads():
     closure, in_metres = {"network": {"close": [{"ids": [3]}]}}, {**bridge(6000), "length": 1000}
     findings = check_study(in_town({}, closure, adding(in_metres)), Monitor()).findings
-    of_scenarios = {(x.message[:12], x.kind) for x in findings if x.message.startswith("Scenario")}
+    of_scenarios = {(x.text[:12], x.kind) for x in findings if x.text.startswith("Scenario")}
     assert of_scenarios == {('Scenario "b"', "unreachable"), ('Scenario "c"', "length-unit")}
 
 

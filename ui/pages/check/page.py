@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ....core.base.account import account_lines, account_title
+from ....core.base.findings import ERROR, NOTE, WARNING
 from ....core.jobs.check import Report
-from ....core.network.checks import ERROR, NOTE, WARNING
 from ...shell.i18n import tr
 from ...widgets.form import note
 from .wrapping_tree import WrappingTree
@@ -74,9 +74,7 @@ class CheckPage(QWidget):
         self.verdict.setText(f"{verdict} {hint}")
         groups: dict[tuple[str, str], list[tuple[int, str]]] = {}
         for number, finding in enumerate(report.findings, 1):
-            groups.setdefault((finding.severity, finding.kind), []).append(
-                (number, finding.message)
-            )
+            groups.setdefault((finding.severity, finding.kind), []).append((number, finding.text))
         for (severity, kind), findings in groups.items():
             group = QTreeWidgetItem(
                 self.tree, [f"{_kind_titles().get(kind, kind)} ({len(findings):,})"]
