@@ -75,4 +75,5 @@ class BestSoFar:
         if not best["feasible"] or self._study.optimize is None:
             return tr("none feasible yet")
         measure = Goal(self._study.optimize.objective).measure(self._study)
-        return f"{measure.label} {measure.text(best['figures'][measure.key])}"
+        value = measure.text(best["figures"][measure.key])
+        return tr("best so far: {figure} {value}").format(figure=measure.label, value=value)

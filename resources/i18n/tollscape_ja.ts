@@ -5029,6 +5029,11 @@
    <translation>制約を満たす料金はまだありません</translation>
   </message>
   <message>
+   <location filename="../../core/search/best_so_far.py" />
+   <source>best so far: {figure} {value}</source>
+   <translation>これまでの最良: {figure} {value}</translation>
+  </message>
+  <message>
    <location filename="../../core/search/evaluator.py" />
    <source>optimize: "max_vc" has no expressway or tolled link to watch. Name some in "max_vc_links".</source>
    <translation>optimize: "max_vc" の対象となる高速道路や有料リンクがありません。"max_vc_links" で指定してください。</translation>

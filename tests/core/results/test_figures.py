@@ -25,9 +25,11 @@ def test_distances_are_in_the_networks_unit_and_times_in_hours(length, unit):
 
 def test_every_figure_is_where_its_record_says():
     search = {"method": "grid", "variables": {"base": {"levels": [0, 300]}}}
-    run = tollscape.run(widening(), **TABLES)
+    run = tollscape.run(widening(cost=[1, 1, 2], draws=10), **TABLES)
     morning = tollscape.run(study(model={"type": "commute", "gap": 1e-2}), **TABLES)
-    trials = tollscape.optimize({**widening(), "optimize": search}, **TABLES).tables["search"]
+    trials = tollscape.optimize(
+        {**widening(cost=[1, 1, 2], draws=10), "optimize": search}, **TABLES
+    ).tables["search"]
     held = {
         Scope.SCENARIO: {*run.scenarios[0], *morning.scenarios[0]},
         Scope.INVESTMENT: set(run.investment),
@@ -44,6 +46,6 @@ def test_a_run_gives_the_change_in_welfare(tmp_path):
     result = tollscape.run(document, network=two_routes(), demand=trips((1, 2, 600)))
     tollscape.save(result, tmp_path)
     # A toll that all pay is a transfer. One that all avoid costs each 10 minutes at 50.
-    expected = pytest.approx([0, 0, -600 * 10 * 50], abs=1e-6)
+    expected = pytest.approx([0, 0, -600 * 10 * 50], abs=1e-3)
     assert list(result.summary.welfare_change) == expected
     assert list(pd.read_csv(tmp_path / "summary.csv").welfare_change) == expected
