@@ -26,7 +26,7 @@ def style_warnings(own: OwnLayer, class_names: Collection[str]) -> Iterator[str]
     layer, shown = own.layer, own.record.column
     if own.record.rows not in layer.subsetString():
         yield tr("Your filter has replaced the one that picks the scenario and the slot on show.")
-    read = set(layer.renderer().usedAttributes(QgsRenderContext()))  # and whole expressions
+    read = _columns_drawn(layer)
     if lacking := sorted(x for x in read if x.isidentifier() and layer.fields().lookupField(x) < 0):
         message = tr("Your style reads {columns}, which this map lacks. Change or reset the style.")
         yield message.format(columns=", ".join(lacking))
@@ -42,6 +42,15 @@ def style_warnings(own: OwnLayer, class_names: Collection[str]) -> Iterator[str]
             "Features that lie outside your style's classes, and are not drawn: {count:,}."
         )
         yield message.format(count=count)
+
+
+def _columns_drawn(layer: QgsVectorLayer) -> set[str]:
+    """List the columns, and whole expressions, that the rules which are switched on read."""
+    renderer = layer.renderer().clone()
+    for position, rule in reversed(list(enumerate(top_rules(renderer)))):
+        if not rule.active():
+            renderer.rootRule().removeChildAt(position)
+    return set(renderer.usedAttributes(QgsRenderContext()))
 
 
 def _count_outside_classes(layer: QgsVectorLayer) -> int:

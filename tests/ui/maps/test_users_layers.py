@@ -247,6 +247,17 @@ def test_the_dock_tells_what_a_style_leaves_out_or_draws_instead(solved):
     assert "reads change_pcu, which this map lacks" in alert.label.text()
 
 
+def test_the_rules_for_roads_that_are_no_longer_changed_raise_no_warning(solved):
+    links, scenario = links_of(solved), solved.draft.document["scenarios"][1]
+    scenario["network"] = {"close": [{"ids": [1]}]}
+    run(solved)
+    recolour(links)
+    del scenario["network"]
+    run(solved)
+    assert "Closed road" in dict(legend(links)) and "status" not in links.fields().names()
+    assert solved.results.style_alert.label.text() == ""
+
+
 def test_a_hidden_difference_map_follows_the_view_if_it_is_joined(solved):
     links = links_of(solved)
     join(links, "link_id", solved.runner.layers.layer("difference"), "link_id")
