@@ -20,34 +20,27 @@ from .core.base.libraries import FOR_SOLVING, require_libraries
 from .core.base.progress import Progress
 
 if TYPE_CHECKING:
-    from .api import (
-        ImportedStudy,
-        Result,
-        Session,
-        TripTable,
-        export_study,
-        fit_trips,
-        import_study,
-        make_trips,
-        map_trips,
-        optimize,
-        report,
-        run,
-        save,
-    )
+    from .api import *  # noqa: F403
 
+# ruff: noqa: F405
 __all__ = [
+    "Calibration",
     "Cancelled",
     "Finding",
     "ImportedStudy",
     "InputError",
+    "LinkUse",
+    "NetworkCheck",
     "OutputError",
     "Progress",
     "Result",
     "Session",
     "TollscapeError",
     "TripTable",
+    "Validation",
     "__version__",
+    "calibrate",
+    "check",
     "export_study",
     "fit_trips",
     "import_study",
@@ -57,6 +50,8 @@ __all__ = [
     "report",
     "run",
     "save",
+    "select_link",
+    "validate",
 ]
 
 

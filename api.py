@@ -3,33 +3,41 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 from .core.base.progress import Monitor, Progress
-from .core.estimation.trips import generate as making
-from .core.estimation.trips.fitting import fit_trips as fit_study_trips
+from .core.estimation.calibration import calibration
+from .core.estimation.calibration.calibration import Calibration
+from .core.estimation.trips import fitting, generate
 from .core.estimation.trips.trip_table import TripTable
-from .core.io.saving.study_file import STUDY_NAME
-from .core.jobs import trip_files
-from .core.jobs.export_study import export_study as export_network
+from .core.jobs import import_study as importing
+from .core.jobs import validate as validating
+from .core.jobs.check import NetworkCheck, check_study
+from .core.jobs.export import ExportNetwork
 from .core.jobs.import_study import ImportedStudy, ImportOptions
-from .core.jobs.import_study import import_study as import_network
 from .core.jobs.run import run_study
-from .core.results.folder import save_result
+from .core.jobs.select_link import LinkUse, named_links, select_links
+from .core.jobs.validate import Validation
 from .core.results.result import Result
 from .core.solving.session import Session
 from .core.study.demand_model import ZoneDataSource, with_keys
-from .core.study.given import given_study, with_table
+from .core.study.given import GivenStudy, given_study, with_table
 from .core.study.outputs import REPORT_FORMATS, chosen_outputs
 
 __all__ = [
+    "Calibration",
     "ImportedStudy",
+    "LinkUse",
+    "NetworkCheck",
     "Result",
     "Session",
     "TripTable",
+    "Validation",
+    "calibrate",
+    "check",
     "export_study",
     "fit_trips",
     "import_study",
@@ -39,17 +47,20 @@ __all__ = [
     "report",
     "run",
     "save",
+    "select_link",
+    "validate",
 ]
+OnProgress = Optional[Callable[[Progress], object]]
 
 
 def run(
-    study: str | os.PathLike[str] | Mapping[str, Any],
+    study: GivenStudy,
     *,
     network: Any = None,
     zones: Any = None,
     demand: Any = None,
     skims: bool = False,
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
     session: Session | None = None,
     scheduler: str | None = None,
     journal: str | os.PathLike[str] | None = None,
@@ -81,14 +92,14 @@ def run(
 
 
 def optimize(
-    study: str | os.PathLike[str] | Mapping[str, Any],
+    study: GivenStudy,
     *,
     network: Any = None,
     zones: Any = None,
     demand: Any = None,
     journal: str | os.PathLike[str] | None = None,
     scheduler: str | None = None,
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
     session: Session | None = None,
 ) -> Result:
     """Carry out the study's `optimize` part. The other arguments are those of `run`.
@@ -113,14 +124,14 @@ def optimize(
 
 
 def make_trips(
-    study: str | os.PathLike[str] | Mapping[str, Any],
+    study: GivenStudy,
     *,
     network: Any = None,
     zones: Any = None,
     demand: Any = None,
     zone_data: Any = None,
     method: str | None = None,
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
 ) -> TripTable:
     """Make or grow the OD table, as the study's `demand_model` says.
 
@@ -133,61 +144,131 @@ def make_trips(
     if zone_data is not None:
         source = with_table(model.zone_data or ZoneDataSource(), zone_data)
         model = replace(model, zone_data=source)
-    return making.make_trips(replace(parsed, demand_model=model), Monitor(progress))
+    return generate.make_trips(replace(parsed, demand_model=model), Monitor(progress))
 
 
 def fit_trips(
-    study: str | os.PathLike[str] | Mapping[str, Any],
+    study: GivenStudy,
     *,
     network: Any = None,
     zones: Any = None,
     demand: Any = None,
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
 ) -> TripTable:
     """Adjust the OD table to the study's counts, with some sites held out to test it."""
-    return fit_study_trips(given_study(study, network, zones, demand), Monitor(progress))
+    return fitting.fit_trips(given_study(study, network, zones, demand), Monitor(progress))
 
 
 def map_trips(
-    study: str | os.PathLike[str] | Mapping[str, Any],
+    study: GivenStudy,
     *,
     network: Any = None,
     zones: Any = None,
     demand: Any = None,
     scenario: str = "",
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
 ) -> TripTable:
-    """The desire lines and trip ends of a scenario's OD tables, by default the first's."""
+    """Draw the desire lines and trip ends of a scenario's OD tables, by default the first's."""
     parsed = given_study(study, network, zones, demand)
-    return making.map_trips(parsed, Monitor(progress), scenario=scenario)
+    return generate.map_trips(parsed, Monitor(progress), scenario=scenario)
+
+
+def check(
+    study: GivenStudy,
+    *,
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    progress: OnProgress = None,
+) -> NetworkCheck:
+    """Find what is wrong or doubtful in a study's data and roads, and solve nothing.
+
+    Faults in the data are among the findings. Only a fault in the study's own keys is raised.
+    """
+    return check_study(given_study(study, network, zones, demand), Monitor(progress))
+
+
+def validate(
+    study: GivenStudy,
+    *,
+    compare: Iterable[str | os.PathLike[str]] = (),
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    progress: OnProgress = None,
+) -> Validation:
+    """Compare the baseline with the study's counts and ramp survey.
+
+    Args:
+        compare: types of model, or the paths of other studies, to set beside it.
+    """
+    parsed, others = given_study(study, network, zones, demand), _texts(compare)
+    return validating.validate(parsed, Monitor(progress), compare=others)
+
+
+def calibrate(
+    study: GivenStudy,
+    *,
+    fit: Iterable[str] = (),
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    progress: OnProgress = None,
+) -> Calibration:
+    """Fit the study to its observations.
+
+    Args:
+        fit: any of "slots", "diversion", "route_theta", "value_of_time" and "trips". By default,
+            all but the trips that the model and the observations allow.
+    """
+    parsed = given_study(study, network, zones, demand)
+    return calibration.calibrate(parsed, Monitor(progress), fit=_texts(fit))
+
+
+def select_link(
+    study: GivenStudy,
+    *,
+    links: Iterable[Any] = (),
+    nodes: Iterable[Sequence[Any]] = (),
+    network: Any = None,
+    zones: Any = None,
+    demand: Any = None,
+    progress: OnProgress = None,
+    session: Session | None = None,
+) -> LinkUse:
+    """Find the OD pairs and the flows that pass some links, in every scenario.
+
+    Args:
+        links: the ids of links, each in both directions.
+        nodes: links in one direction, each as the node that it leaves and the one that it reaches.
+    """
+    parsed, named = given_study(study, network, zones, demand), named_links(_texts(links), nodes)
+    return select_links(parsed, Monitor(progress), session, named)
 
 
 def save(
-    result: Result | TripTable,
+    result: Result | TripTable | NetworkCheck | Validation | Calibration | LinkUse,
     folder: str | os.PathLike[str],
     *,
     tables: Iterable[str] | None = None,
     formats: Iterable[str] | None = None,
-) -> None:
-    """Write the files that `tollscape run` writes, or for a `TripTable`, `tollscape demand`.
+) -> list[str]:
+    """Write what a function here has given, as its command does. Returns notes on files kept.
 
     Args:
-        tables: the names of the tables to write, in place of the study's `outputs`.
+        tables: for a `Result`, the names of the tables to write, in place of the study's `outputs`.
         formats: likewise, any of "csv" and "gpkg".
 
     Raises:
+        InputError: the files would replace the study, or a table that some study reads.
         OutputError: they could not be written. Earlier results in the folder are unchanged.
     """
-    if isinstance(result, TripTable):
-        if tables is not None or formats is not None:
-            raise TypeError("tables and formats are for a Result; a TripTable is saved whole")
-        path = Path(folder) / STUDY_NAME
-        if result.study is not None:
-            trip_files.refuse_replacing_other_work(path)
-        trip_files.save_trips(result, path, Monitor())
-    else:
+    if isinstance(result, Result):
         outputs = chosen_outputs(result.study.outputs, tables, formats)
-        save_result(result, Path(folder), Monitor(), outputs=outputs)
+        return result.save(Path(folder), Monitor(), outputs)
+    if tables is not None or formats is not None:
+        raise TypeError("tables and formats are for a Result; anything else is saved whole")
+    return result.save(Path(folder), Monitor())
 
 
 def report(
@@ -196,22 +277,22 @@ def report(
     *,
     tables: Iterable[str] | None = None,
     formats: Iterable[str] | None = None,
-) -> None:
+) -> list[str]:
     """Write a result as one HTML page, and its tables as an xlsx file beside it.
 
-    `tables` and `formats` are as for `save`, but the formats are "xlsx" and "csv".
+    The arguments and the notes are as for `save`, but the formats are "xlsx" and "csv".
     """
-    from .core.jobs.appraisal_files import save_report
+    from .core.jobs.report import save_report
 
     outputs = chosen_outputs(result.study.outputs, tables, formats, REPORT_FORMATS)
-    save_report(result, Path(page), Monitor(), outputs)
+    return save_report(result, Path(page), Monitor(), outputs).notes
 
 
 def import_study(
     source: str | os.PathLike[str],
     folder: str | os.PathLike[str],
     *,
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
     **options: Any,
 ) -> ImportedStudy:
     """Write a study of an OpenStreetMap extract, a TNTP _net file or a GMNS folder.
@@ -220,16 +301,24 @@ def import_study(
     `zones` and `road_defaults` as paths or (Geo)DataFrames. For the others: `length_unit`,
     `distance_factor` and `toll_factor`.
     """
-    return import_network(Path(source), Path(folder), ImportOptions(**options), Monitor(progress))
+    return importing.import_study(
+        Path(source), Path(folder), ImportOptions(**options), Monitor(progress)
+    )
 
 
 def export_study(
-    study: str | os.PathLike[str] | Mapping[str, Any],
+    study: GivenStudy,
     folder: str | os.PathLike[str],
     *,
     format: str = "gmns",
-    progress: Callable[[Progress], object] | None = None,
+    progress: OnProgress = None,
 ) -> list[str]:
     """Write the first scenario's network and trips as "gmns" or "tntp". Returns notes on them."""
-    monitor = Monitor(progress)
-    return export_network(given_study(study), None, monitor, folder=str(folder), file_format=format)
+    job = ExportNetwork(Path(folder), format)
+    return job.run(given_study(study), Session(), Monitor(progress)).notes
+
+
+def _texts(names: Any) -> list[str]:
+    """List some names. One that is given alone is not taken letter by letter."""
+    is_one = isinstance(names, str) or not isinstance(names, Iterable)
+    return [str(name) for name in ([names] if is_one else names)]

@@ -3,41 +3,19 @@
 from __future__ import annotations
 
 import argparse
-import sys
 from collections.abc import Mapping, Sequence
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 from ..core.base.i18n import tr
-from ..core.base.progress import Monitor
-from .console import (
-    DONE,
-    NOT_CONVERGED,
-    ProgressBar,
-    add_output_choice,
-    aligned,
-    usual_statuses,
-    warn,
-)
+from .console import add_command, add_output_choice, aligned, finish, run_job
 
 
 def add_to(commands: Any) -> None:
-    def command(name: str, handler: Any, summary: str, study: str = "") -> Any:
-        parser = commands.add_parser(name, help=summary, epilog=usual_statuses())
-        parser.add_argument(
-            "study", type=Path, metavar="STUDY", help=study or tr("the study's JSON file")
-        )
-        parser.add_argument(
-            "--out", type=Path, required=True, metavar="DIR", help=tr("folder to write")
-        )
-        parser.set_defaults(command=handler)
-        return parser
-
+    command = partial(add_command, commands)
     report = command(
-        "report",
-        _report,
-        tr("write a report as HTML, and its tables as xlsx"),
-        tr("the study's JSON file, or the folder of an earlier run"),
+        *("report", _report, tr("write a report as HTML, and its tables as xlsx")),
+        study=tr("the study's JSON file, or the folder of an earlier run"),
     )
     add_output_choice(report, "xlsx,csv")
     command(
@@ -74,31 +52,26 @@ def add_to(commands: Any) -> None:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    # Imported late, so that --help answers at once.
-    from ..core.jobs import appraisal_files as files
-    from ..core.jobs import appraisal_tasks as tasks
+    from ..core.jobs.report import WriteReport
+    from ..core.results.result_folder import REPORT_PAGE
+    from ..core.results.saved import open_result
 
-    page, is_saved = str(arguments.out / files.REPORT_PAGE), arguments.study.is_dir()
-    study, results = (None, str(arguments.study)) if is_saved else (arguments.study, "")
-    choice = {"tables": arguments.tables, "formats": arguments.formats}
-    outcome = _run_task(tasks.report_task, study, page=page, results=results, **choice)
-    return _finish(outcome, tr("Wrote {listed}").format(listed=", ".join(outcome["files"])))
+    results = arguments.study if arguments.study.is_dir() else None
+    job = WriteReport(arguments.out / REPORT_PAGE, results, arguments.tables, arguments.formats)
+    answer = run_job(job, arguments.study if results is None else open_result(results).study)
+    return finish(answer, tr("Wrote {listed}").format(listed=", ".join(map(str, answer.files))))
 
 
 def _validate(arguments: argparse.Namespace) -> int:
-    from ..core.jobs import appraisal_files as files
-    from ..core.jobs import appraisal_tasks as tasks
+    from ..core.jobs.validate import PAGE, Validate
 
-    folder = arguments.out
-    outcome = _run_task(
-        tasks.validate_task, arguments.study, folder=str(folder), compare=arguments.compare
-    )
-    survey, (unit, per_km) = outcome.get("survey_fit", []), outcome["distance_unit"]
+    answer = run_job(Validate(arguments.out, arguments.compare), arguments.study)
+    survey, (unit, per_km) = answer.survey_fit, answer.distance_unit
     for row in survey:
         row.update({key: row[key] and row[key] * per_km for key in row if key.endswith("_km")})
     shared = {"observed": ",.0f", "modelled": ",.0f", "correlation": ".3f", "rmse": ",.1f"}
     _print_table(
-        [row for row in outcome.get("count_fit", []) if row["by"] == "all"],
+        answer.count_fit,
         {"model": "", "counts": ",", **shared, "rmse_pct": ".1f", "geh_under_5_pct": ".1f"},
     )
     _print_table(
@@ -106,26 +79,17 @@ def _validate(arguments: argparse.Namespace) -> int:
         {"model": "", "pairs": ",", **shared, "observed_mean_km": ".2f", "modelled_mean_km": ".2f"},
         unit,
     )
-    return _finish(
-        outcome, tr("Charts and maps are in {value}").format(value=folder / files.VALIDATION_PAGE)
-    )
+    return finish(answer, tr("Charts and maps are in {value}").format(value=arguments.out / PAGE))
 
 
 def _calibrate(arguments: argparse.Namespace) -> int:
-    from ..core.jobs import appraisal_files as files
-    from ..core.jobs import appraisal_tasks as tasks
+    from ..core.io.saving.study_file import STUDY_NAME
+    from ..core.jobs.calibrate import Calibrate
 
-    study, path = arguments.study, arguments.out / files.FITTED_STUDY
-    outcome = _run_task(
-        tasks.calibrate_task,
-        study,
-        path=str(path),
-        fit=arguments.fit,
-        original=str(study),
-        may_replace=False,
-    )
+    path = arguments.out / STUDY_NAME
+    answer = run_job(Calibrate(path, arguments.fit), arguments.study)
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
-    parameters = [row for row in outcome["parameters"] if row["parameter"] != "trips"]
+    parameters = [row for row in answer.parameters if row["parameter"] != "trips"]
     _print_table(parameters, {"parameter": "", "class": "", "slot": "", **numbers})
     words = {
         **{"fitted": tr("Fitted"), "held_out": tr("Held out")},
@@ -135,31 +99,20 @@ def _calibrate(arguments: argparse.Namespace) -> int:
     _print_table(
         [
             {**row, "set": words[row["set"]], "table": words[row["table"]]}
-            for row in outcome.get("trip_fit", [])
+            for row in (answer.trip_fit.count_fit if answer.trip_fit else [])
         ],
         {"set": "", "table": "", "counts": ",", **statistics},
     )
-    return _finish(
-        outcome, "\n".join([*outcome["notes"], tr("The fitted study is {path}").format(path=path)])
-    )
+    return finish(answer, tr("The fitted study is {path}").format(path=path))
 
 
 def _select(arguments: argparse.Namespace) -> int:
-    from ..core.jobs import appraisal_tasks as tasks
+    from ..core.jobs.select_link import SelectLinks, named_links
 
-    links = [{"link_id": link} for link in arguments.link]
-    links += [{"from_node": start, "to_node": end} for start, end in arguments.nodes]
-    outcome = _run_task(tasks.select_task, arguments.study, folder=str(arguments.out), links=links)
-    _print_table(outcome["totals"], {"scenario": "", "slot": "", "vehicles": ",.1f"})
-    return _finish(outcome, tr("The flows and OD pairs are in {out}").format(out=arguments.out))
-
-
-def _run_task(task: Any, study: Path | None, **options: Any) -> Any:
-    from ..core.solving.session import Session
-    from ..core.study.document import load_study
-
-    with ProgressBar(sys.stderr) as bar:
-        return task(study and load_study(study), Session(), Monitor(bar.show), **options)
+    job = SelectLinks(arguments.out, named_links(arguments.link, arguments.nodes))
+    answer = run_job(job, arguments.study)
+    _print_table(answer.totals, {"scenario": "", "slot": "", "vehicles": ",.1f"})
+    return finish(answer, tr("The flows and OD pairs are in {out}").format(out=arguments.out))
 
 
 def _print_table(
@@ -198,9 +151,3 @@ def _headings() -> dict[str, str]:
         "scenario": tr("Scenario"),
         "vehicles": tr("Vehicles"),
     }
-
-
-def _finish(outcome: Mapping[str, Any], message: str) -> int:
-    print(message, flush=True)
-    warn(outcome["warnings"])
-    return DONE if outcome["converged"] else NOT_CONVERGED

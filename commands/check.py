@@ -29,7 +29,7 @@ def add_to(commands: Any) -> None:
 
 def _check(arguments: argparse.Namespace) -> int:
     from ..core.base.findings import ERROR, NOTE, WARNING
-    from ..core.jobs.check import check_study, save_report
+    from ..core.jobs.check import check_study
     from ..core.study.document import load_study
 
     report = check_study(load_study(arguments.study), Monitor())
@@ -51,5 +51,6 @@ def _check(arguments: argparse.Namespace) -> int:
             )
     print(tr("The study cannot run.") if report.has_errors else tr("The study can run."))
     if arguments.out:
-        save_report(report, arguments.out, Monitor())
+        for note in report.save(arguments.out, Monitor()):
+            print(note)
     return BAD_INPUT if report.has_errors else DONE

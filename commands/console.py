@@ -1,4 +1,4 @@
-"""What the commands share: exit statuses and the progress bar."""
+"""What the commands share: their arguments, running a job, exit statuses and the progress bar."""
 
 from __future__ import annotations
 
@@ -6,19 +6,58 @@ import argparse
 import shutil
 import sys
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import starmap
-from typing import TextIO
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TextIO
 
 from ..core.base.i18n import tr
-from ..core.base.progress import Progress
+from ..core.base.progress import Monitor, Progress
+
+if TYPE_CHECKING:
+    from ..core.jobs.job import Answer, AnyAnswer, Job
+    from ..core.jobs.run import RunAnswer
+    from ..core.study.study import Study
 
 DONE, BAD_INPUT, NOT_CONVERGED, INTERRUPTED = 0, 2, 3, 130
 _BAR_WIDTH = 24
 
 
-def usual_statuses() -> str:
-    return tr("Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged.")
+def add_command(
+    commands: Any,
+    name: str,
+    handler: Callable[[argparse.Namespace], int],
+    summary: str,
+    **texts: str,
+) -> argparse.ArgumentParser:
+    """Add a command that takes a study and a folder. `texts` replace the help's usual ones."""
+    usual = tr("Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged.")
+    study = texts.pop("study", tr("the study's JSON file"))
+    parser = commands.add_parser(name, help=summary, **{"epilog": usual, **texts})
+    parser.add_argument("study", type=Path, metavar="STUDY", help=study)
+    add_folder(parser, tr("folder to write"))
+    parser.set_defaults(command=handler)
+    return parser
+
+
+def add_folder(parser: argparse.ArgumentParser, summary: str) -> None:
+    parser.add_argument("--out", type=Path, required=True, metavar="DIR", help=summary)
+
+
+def run_job(job: Job[AnyAnswer], study: Study | Path) -> AnyAnswer:
+    """Run a job under a progress bar. The core is imported late, so that --help answers at once."""
+    from ..core.solving.session import Session
+    from ..core.study.given import given_study
+
+    with ProgressBar(sys.stderr) as bar:
+        return job.run(given_study(study), Session(), Monitor(bar.show))
+
+
+def finish(answer: Answer | RunAnswer, *lines: str) -> int:
+    """Print a job's notes, some last lines and its warnings. Returns the exit status."""
+    print(*answer.notes, *lines, sep="\n", flush=True)
+    warn(answer.warnings)
+    return DONE if answer.converged else NOT_CONVERGED
 
 
 def add_output_choice(parser: argparse.ArgumentParser, formats: str) -> None:
@@ -40,7 +79,7 @@ def warn(warnings: Iterable[str]) -> None:
 
 
 def aligned(rows: Sequence[Sequence[str]], text_columns: int) -> list[str]:
-    """As lines. The columns after the first few are numbers, and keep to the right."""
+    """Lay rows out as lines. The columns after the first few are numbers, and keep to the right."""
     widths = [max(map(_width, column)) for column in zip(*rows)]
 
     def padded(position: int, cell: str) -> str:
@@ -51,7 +90,7 @@ def aligned(rows: Sequence[Sequence[str]], text_columns: int) -> list[str]:
 
 
 def _width(text: str) -> int:
-    """A Japanese letter takes two places on a console."""
+    """Count a text's places on a console, where a Japanese letter takes two."""
     return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
 

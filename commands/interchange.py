@@ -12,15 +12,13 @@ from ..core.base.account import account_lines, account_title
 from ..core.base.i18n import tr
 from ..core.base.progress import Monitor
 from ..core.jobs.examples import copy_example, example_names
-from .console import DONE, ProgressBar
+from .console import DONE, ProgressBar, add_command, add_folder, finish, run_job
 
 
 def add_to(commands: Any) -> None:
     example = commands.add_parser("example", help=tr("copy a bundled study, to run or to change"))
     example.add_argument("name", choices=example_names())
-    example.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the study")
-    )
+    add_folder(example, tr("folder for the study"))
     example.set_defaults(command=_example)
 
     importer = commands.add_parser(
@@ -32,9 +30,7 @@ def add_to(commands: Any) -> None:
         metavar="FILE_OR_FOLDER",
         help=tr("a .osm or .osm.pbf file, a TNTP _net file, or a GMNS folder"),
     )
-    importer.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the study")
-    )
+    add_folder(importer, tr("folder for the study"))
     importer.add_argument(
         "--smallest-road",
         metavar="CLASS",
@@ -66,15 +62,9 @@ def add_to(commands: Any) -> None:
     )
     importer.set_defaults(command=_import)
 
-    export = commands.add_parser(
-        "export", help=tr("write a study's network and trips as GMNS or TNTP")
-    )
-    export.add_argument("study", type=Path, metavar="STUDY", help=tr("the study's JSON file"))
-    export.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help=tr("folder for the tables")
-    )
+    summary = tr("write a study's network and trips as GMNS or TNTP")
+    export = add_command(commands, "export", _export, summary, epilog="")
     export.add_argument("--format", choices=("gmns", "tntp"), default="gmns")
-    export.set_defaults(command=_export)
 
 
 def _example(arguments: argparse.Namespace) -> int:
@@ -102,13 +92,6 @@ def _import(arguments: argparse.Namespace) -> int:
 
 
 def _export(arguments: argparse.Namespace) -> int:
-    from ..core.jobs.export_study import export_study
-    from ..core.study.document import load_study
+    from ..core.jobs.export import ExportNetwork
 
-    study = load_study(arguments.study)
-    with ProgressBar(sys.stderr) as bar:
-        notes = export_study(
-            study, None, Monitor(bar.show), folder=str(arguments.out), file_format=arguments.format
-        )
-    print(*notes, sep="\n")
-    return DONE
+    return finish(run_job(ExportNetwork(arguments.out, arguments.format), arguments.study))

@@ -12,7 +12,6 @@ import pandas as pd
 
 from ..base.arrays import Floats, Ints, ratio
 from ..base.errors import Findings
-from ..base.findings import Finding, WithFindings
 from ..base.i18n import tr
 from ..io.cells import typed_ids
 from ..io.tables.groups import EVERY
@@ -23,30 +22,12 @@ from ..models.case import Case
 from ..models.registry import model_of
 from ..models.solution import Solution
 from ..study.observed import Observed, RampSurveySource
-from ..study.study import Study
 from ..tolling.gates import find_pairs, no_such_pair
 from .counts import Counts, read_counts
 from .indicators import distance_bands
 
 GOOD_GEH, FAIR_GEH = 5, 10
 _SCALE_WARNING_RATIO = 1.8
-
-
-@dataclass(frozen=True, eq=False)
-class Validation(WithFindings):
-    """
-    Attributes:
-        tables: by name, as docs/validation.md lists them. `model` tells the models apart.
-        findings: what the planner should know before using the figures, the most harmful first.
-        warnings: their texts.
-        converged: whether every model reached its gap.
-    """
-
-    tables: dict[str, pd.DataFrame]
-    findings: list[Finding]
-    converged: bool
-    studies: Mapping[str, Study]  # not public
-    roads: pd.DataFrame  # not public: the first model's links, to draw the counts on
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,6 @@ WarningCode = Literal[
     "island", "gap", "dead-end", "wrong-way", "length", "speed", "unstable-ids", "not-validated",
     "repayment", "model-limit", "other",
 ]
-# fmt: on
 NoteCode = Literal["no-free-route", "ramps-only", "no-ramp", "reading"]
 Code = Union[ErrorCode, WarningCode, NoteCode]
 SEVERITY_OF = {
@@ -34,9 +33,11 @@ SEVERITY_OF = {
 _RANK = {code: rank for rank, code in enumerate(SEVERITY_OF)}
 # A check has always called these by name, and every other finding "input".
 _ABOUT_A_PLACE = (
-    "empty-selection overlapping-systems length-unit unreachable no-gates uncharged-crossing "
-    "loose-end island gap dead-end wrong-way length speed no-free-route ramps-only no-ramp"
+    "empty-selection", "overlapping-systems", "length-unit", "unreachable", "no-gates",
+    "uncharged-crossing", "loose-end", "island", "gap", "dead-end", "wrong-way", "length", "speed",
+    "no-free-route", "ramps-only", "no-ramp",
 )
+# fmt: on
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Finding:
     @property
     def kind(self) -> str:
         """Not public. Name the group in which a check lists it."""
-        return self.code if self.code in _ABOUT_A_PLACE.split() else "input"
+        return self.code if self.code in _ABOUT_A_PLACE else "input"
 
     def __getitem__(self, key: str) -> str:
         return self.to_json()[key]

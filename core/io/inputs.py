@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -10,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Objects
+from ..base.digest import file_digest
 from ..base.errors import Findings, listing
 from ..base.garbage import collector_paused
 from ..base.i18n import tr
@@ -133,18 +133,15 @@ def input_files(study: Study) -> list[Path]:
     return sorted({file for path in paths for file in with_companions(path) if file.is_file()})
 
 
+def protected_files(study: Study) -> list[Path]:
+    """List what no job on the study may replace: its tables, and its own file."""
+    return [*input_files(study), *filter(None, [study.file])]
+
+
 def with_companions(path: Path) -> list[Path]:
     companions = (".shx", ".dbf", ".prj", ".cpg") if path.suffix.lower() == ".shp" else ()
     return [path, *(path.with_suffix(suffix) for suffix in companions)]
 
 
 def checksums(study: Study) -> list[dict[str, object]]:
-    return [{"path": file, "sha256": _sha256(file)} for file in input_files(study)]
-
-
-def _sha256(path: Path) -> str:
-    digest = hashlib.sha256()
-    with path.open("rb") as file:
-        while block := file.read(2**20):
-            digest.update(block)
-    return digest.hexdigest()
+    return [{"path": file, "sha256": file_digest(file)} for file in input_files(study)]

@@ -1,1 +1,1 @@
-"""Whole jobs, from a study to a result."""
+"""Whole jobs, one to a file. The dock, Processing, the command and Python only translate."""

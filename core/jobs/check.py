@@ -21,8 +21,8 @@ from ..base.progress import Monitor
 from ..io.formats.csv_output import write_csv
 from ..io.formats.geopackage import write_geopackage
 from ..io.formats.shapely_bulk import geometry_array
-from ..io.inputs import input_files, read_all_pair_tolls, read_inputs
-from ..io.saving.staging import staged
+from ..io.inputs import protected_files, read_all_pair_tolls, read_inputs
+from ..io.saving.job_folder import JobFolder
 from ..io.tables.geometry import read_crs, read_shapes
 from ..models.case import Case
 from ..network.changes import RoadPlan
@@ -38,18 +38,44 @@ FINDINGS_FILE = "findings.gpkg"
 
 
 @dataclass(frozen=True)
-class Report(WithFindings):
-    study: Study
-    crs: CRS | None
+class NetworkCheck(WithFindings):
+    """All that is wrong or doubtful in a study's inputs.
+
+    Attributes:
+        findings: the errors, warnings and notes, the most harmful first.
+        warnings: the texts of the errors and the warnings.
+        readings: how each table was read, as in `Result.readings`.
+    """
+
+    study: Study  # not public
+    crs: CRS | None  # not public
     findings: list[Finding]
-    readings: list[dict[str, Any]]  # the account of each table, in its JSON form
+    readings: list[dict[str, Any]]
 
     @property
     def has_errors(self) -> bool:
+        """Whether the study cannot run."""
         return any(finding.severity == ERROR for finding in self.findings)
 
+    def save(self, folder: Path, monitor: Monitor) -> list[str]:
+        """Not public. The table has a row for each finding, and the layer for each of its lines."""
+        rows = [(n, f.severity, f.kind, f.text, f.code) for n, f in enumerate(self.findings, 1)]
+        table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message", "code"])
+        drawn = table.loc[table.index.repeat([len(f.lines) for f in self.findings])]
+        lines = [LineString(xy.tolist()) for finding in self.findings for xy in finding.lines]
+        layer, notes = (
+            gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, self.crs)),
+            list[str](),
+        )
+        with JobFolder(folder, "check", protected_files(self.study)).staged(notes) as stage:
+            write_csv(table, stage / "findings.csv", monitor)
+            readings = json_text({"readings": self.readings})
+            (stage / "readings.json").write_text(readings, encoding="utf-8")
+            write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)
+        return notes
 
-def check_study(study: Study, monitor: Monitor) -> Report:
+
+def check_study(study: Study, monitor: Monitor) -> NetworkCheck:
     """Go as far as the inputs allow: the roads are checked even if the OD table is faulty."""
     messages = Findings(monitor.tick)
     findings: list[Finding] = []
@@ -76,21 +102,7 @@ def check_study(study: Study, monitor: Monitor) -> Report:
     for finding in (*found, *messages.warned, *(Finding("reading", x) for x in messages.notes)):
         lines = finding.lines or _faulty_lines(messages, finding.text, crs)
         findings.append(replace(finding, lines=lines))
-    return Report(study, crs, findings, messages.readings())
-
-
-def save_report(report: Report, folder: Path, monitor: Monitor) -> None:
-    """`findings.csv` has a row for each finding, and the GeoPackage one for each of its lines."""
-    rows = [(n, f.severity, f.kind, f.text, f.code) for n, f in enumerate(report.findings, 1)]
-    table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message", "code"])
-    drawn = table.loc[table.index.repeat([len(f.lines) for f in report.findings])]
-    lines = [LineString(xy.tolist()) for finding in report.findings for xy in finding.lines]
-    layer = gpd.GeoDataFrame(drawn, geometry=geometry_array(lines, report.crs))
-    with staged(folder, inputs=input_files(report.study)) as stage:
-        write_csv(table, stage / "findings.csv", monitor)
-        readings = json_text({"readings": report.readings})
-        (stage / "readings.json").write_text(readings, encoding="utf-8")
-        write_geopackage(stage / FINDINGS_FILE, {FINDINGS_TABLE: layer}, monitor)
+    return NetworkCheck(study, crs, findings, messages.readings())
 
 
 def _faulty_lines(findings: Findings, message: str, crs: CRS | None) -> list[Floats]:

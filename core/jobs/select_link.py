@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
+from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
@@ -18,6 +19,10 @@ from ..base.findings import Finding, WithFindings
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.cells import id_text, typed_ids
+from ..io.formats.csv_output import write_csv
+from ..io.formats.geopackage import write_geopackage
+from ..io.inputs import protected_files
+from ..io.saving.job_folder import JobFolder
 from ..models.case import Case
 from ..models.model import Ability, SolveOptions
 from ..models.registry import model_of
@@ -29,13 +34,17 @@ from ..solving.prepare import prepare, require
 from ..solving.scenarios import solve_scenarios
 from ..solving.session import Session
 from ..study.study import Study
+from .job import Answer, Job, Rows, rows_of
 
+LAYERS, SELECTED_LINKS, SELECTED_ODS = "selection.gpkg", "selected_links", "selected_ods"
+FILES = (LAYERS, f"{SELECTED_LINKS}.csv", f"{SELECTED_ODS}.csv")
+_LARGEST_GROUPS = 8
 _NAME_KEYS = ("link_id", "from_node", "to_node")
 
 
 @dataclass(frozen=True, eq=False)
 class LinkUse(WithFindings):
-    """A vehicle counts once for each selected link that it passes, wholly or in part.
+    """The traffic that passes some links. A vehicle counts once for each that it passes.
 
     Attributes:
         links: its flows, by scenario, directed link and slot; `selected` marks the chosen links.
@@ -51,6 +60,67 @@ class LinkUse(WithFindings):
     converged: bool
     study: Study  # not public
 
+    def save(self, folder: Path, monitor: Monitor) -> list[str]:
+        """Not public. Returns notes on the files that were kept."""
+        monitor.stage(tr("Writing the tables"), 0.95)
+        tables, notes = {SELECTED_LINKS: self.links, SELECTED_ODS: self.od_pairs}, list[str]()
+        with _job_folder(folder, self.study).staged(notes) as stage:
+            for name, table in tables.items():
+                write_csv(table, stage / f"{name}.csv", monitor)
+            write_geopackage(stage / LAYERS, tables, monitor)
+        return notes
+
+
+@dataclass(frozen=True)
+class SelectionAnswer(Answer):
+    totals: Rows  # the vehicles in each scenario and slot
+    by: dict[str, Rows]  # the largest groups in each, by origin, destination, class and pair
+
+    def groups(self, grouping: str, total: Mapping[str, Any]) -> Rows:
+        """List the largest groups in the scenario and slot of one of the `totals`."""
+        view = total["scenario"], total["slot"]
+        return [row for row in self.by[grouping] if (row["scenario"], row["slot"]) == view]
+
+
+@dataclass(frozen=True)
+class SelectLinks(Job[SelectionAnswer]):
+    folder: Path
+    links: Sequence[Mapping[str, Any]]
+
+    def run(self, study: Study, session: Session, monitor: Monitor) -> SelectionAnswer:
+        _job_folder(self.folder, study).refuse_held(FILES)
+        use = select_links(study, monitor, session, self.links)
+        notes, view, pairs = use.save(self.folder, monitor), ["scenario", "slot"], use.od_pairs
+        views = pd.MultiIndex.from_frame(use.links[view].drop_duplicates())
+        totals = pairs.groupby(view)["vehicles"].sum().reindex(views, fill_value=0.0).reset_index()
+
+        def summed(names: Any, column: str = "vehicles") -> pd.DataFrame:
+            table = pd.DataFrame(pairs[view]).assign(name=names, vehicles=pairs[column])
+            return table.groupby([*view, "name"], sort=False, as_index=False)["vehicles"].sum()
+
+        origin, destination = pairs["origin"].astype(str), pairs["destination"].astype(str)
+        sums = {
+            "origin": summed(origin),
+            "destination": summed(destination),
+            "class": pd.concat([summed(name, f"flow_{name}") for name in study.class_names]),
+            "pair": summed(origin + " → " + destination),
+        }
+        ranked = (x.sort_values("vehicles", ascending=False, kind="stable") for x in sums.values())
+        by = (rows_of(x.groupby(view, sort=False).head(_LARGEST_GROUPS)) for x in ranked)
+        return SelectionAnswer(
+            use.findings, notes, use.converged, rows_of(totals), dict(zip(sums, by))
+        )
+
+
+def _job_folder(folder: Path, study: Study) -> JobFolder:
+    return JobFolder(folder, "select", protected_files(study))
+
+
+def named_links(ids: Iterable[Any], nodes: Iterable[Sequence[Any]]) -> list[dict[str, Any]]:
+    """List links as `select_links` takes them: by id both ways, or by two nodes one way."""
+    by_nodes = [{"from_node": start, "to_node": end} for start, end in nodes]
+    return [*({"link_id": link_id} for link_id in ids), *by_nodes]
+
 
 def select_links(
     study: Study,
@@ -58,7 +128,7 @@ def select_links(
     session: Session | None = None,
     links: Sequence[Mapping[str, Any]] = (),
 ) -> LinkUse:
-    """Each of `links` has a `link_id`, or a `from_node` and a `to_node`, or all three."""
+    """Find who passes `links`. Each has a `link_id`, a `from_node` and a `to_node`, or all."""
     require(study, Ability.SELECT_LINK)
     findings = Findings(monitor.tick)
     scenarios = prepare(study, findings, monitor, session)

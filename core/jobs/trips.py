@@ -1,114 +1,63 @@
-"""Work on OD tables as the dock, Processing and the command start it: JSON and files out."""
+"""Makes, grows or maps the OD table."""
 
 from __future__ import annotations
 
-import json
-from collections.abc import Collection, Sequence
-from dataclasses import replace
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-import pandas as pd
-
-from ..base.findings import Finding
-from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..estimation.calibration.calibration import calibrate
-from ..estimation.trips.fit_tables import COUNT_FIT, TRIP_LENGTHS
-from ..estimation.trips.fitting import fit_trips
 from ..estimation.trips.generate import make_trips, map_trips
-from ..estimation.trips.trip_table import TripTable
-from ..io.saving.staging import refuse_overwriting
-from ..io.saving.study_file import STUDY_NAME, beside
+from ..estimation.trips.trip_table import FILES, MAP_FILES, TRIP_LAYERS, TripTable
+from ..io.saving.study_file import STUDY_NAME, StudyFile
 from ..solving.session import Session
-from ..study.measures import distance_unit
-from ..study.observed import TRIPS
 from ..study.study import Study
-from . import trip_files as files
-from .appraisal_files import PARAMETERS
-
-Answer = dict[str, Any]
+from .job import Answer, Job
 
 
-def make_task(
-    study: Study,
-    session: Session,
-    monitor: Monitor,
-    *,
-    path: str,
-    original: str = "",
-    may_replace: bool = True,
-) -> Answer:
-    """Without `may_replace`, the only study that may be replaced is one that was made here."""
-    protected = [Path(original)] * bool(original)
-    refuse_overwriting([Path(path)], protected)
-    if not may_replace:
-        files.refuse_replacing_other_work(Path(path))
-    files.check_destination(study, Path(path))
-    made = make_trips(study, monitor, session)
-    files.save_trips(made, Path(path), monitor, protected)
-    return _answer(made, Path(path))
+@dataclass(frozen=True)
+class TripAnswer(Answer):
+    layers: Path
+    trips: float
+    largest_line: float
+    largest_ends: float
+    has_change: bool
+
+    @classmethod
+    def of(cls, made: TripTable, target: StudyFile, kept: list[str]) -> TripAnswer:
+        ends = made.trip_ends
+        return cls(
+            *(made.findings, made.notes + kept, made.converged),
+            layers=target.beside(TRIP_LAYERS),
+            trips=float(ends["origins"].sum()),
+            largest_line=float(made.desire_lines["trips"].to_numpy().max(initial=0)),
+            largest_ends=float((ends["origins"] + ends["destinations"]).max()),
+            has_change="change_pct" in ends,
+        )
 
 
-def map_task(
-    study: Study, session: Session, monitor: Monitor, *, folder: str, scenario: str = ""
-) -> Answer:
-    path = Path(folder) / STUDY_NAME
-    files.check_destination(study, path, with_study=False)
-    made = map_trips(study, monitor, session, scenario)
-    files.save_trips(made, path, monitor)
-    return _answer(made, path)
+@dataclass(frozen=True)
+class MakeTrips(Job[TripAnswer]):
+    """Make the trips as the study's `demand_model` says, and write the study that uses them."""
+
+    path: Path
+    may_replace: bool = False  # the user was asked about that file
+
+    def run(self, study: Study, session: Session, monitor: Monitor) -> TripAnswer:
+        target = StudyFile(self.path, study, self.may_replace)
+        target.check(FILES)
+        made = make_trips(study, monitor, session)
+        return TripAnswer.of(made, target, made.save_as(target, monitor))
 
 
-def fit_and_save(
-    study: Study,
-    session: Session,
-    monitor: Monitor,
-    path: Path,
-    fit: Sequence[str],
-    protected: Collection[Path],
-) -> Answer:
-    """A calibration that includes the trips. They come last, at the other fitted values."""
-    files.check_destination(study, path)
-    others = [name for name in fit if name != TRIPS]
-    first = calibrate(study, Monitor(lambda _: monitor.tick()), session, others) if others else None
-    made = fit_trips(study if first is None else first.study, monitor, session)
-    totals = made.tables[TRIP_LENGTHS][["trips_before", "trips_after"]].sum()
-    row = {"parameter": TRIPS, "class": "", "slot": "", **dict(zip(("before", "after"), totals))}
-    rows = [] if first is None else first.parameters.to_dict("records")
-    parameters = pd.DataFrame([*rows, {**row, "standard_error": np.nan}])
-    if first is not None:
-        made.notes[:0] = first.notes
-        made = replace(made, findings=first.findings + made.findings)
-    if {"route_theta", "value_of_time"} & set(others):
-        text = tr("The other parameters were fitted to all the counts, those held out included.")
-        made = replace(made, findings=[*made.findings, Finding("poor-fit", text)])
-    files.save_trips(made, path, monitor, protected, {PARAMETERS: parameters})
-    return {
-        **_answer(made, path),
-        "parameters": _records(parameters),
-        **{name: _records(made.tables[name]) for name in (COUNT_FIT, TRIP_LENGTHS)},
-        "distance_unit": distance_unit(study.network),
-        "converged": made.converged and (first is None or first.converged),
-    }
+@dataclass(frozen=True)
+class MapTrips(Job[TripAnswer]):
+    """Write the desire lines and trip ends of a scenario, by default the first."""
 
+    folder: Path
+    scenario: str = ""
 
-def _answer(made: TripTable, path: Path) -> Answer:
-    ends = made.trip_ends
-    return {
-        "layers": str(beside(path, files.TRIP_LAYERS)),
-        "trips": float(ends["origins"].sum()),
-        "largest_line": float(made.desire_lines["trips"].to_numpy().max(initial=0)),
-        "largest_ends": float((ends["origins"] + ends["destinations"]).max()),
-        "has_change": "change_pct" in ends,
-        "is_sketch": made.is_sketch,
-        "notes": made.notes,
-        "warnings": made.warnings,
-        "converged": made.converged,
-    }
-
-
-def _records(table: pd.DataFrame) -> list[dict[str, Any]]:
-    """Blanks become None."""
-    return json.loads(table.to_json(orient="records", double_precision=15))
+    def run(self, study: Study, session: Session, monitor: Monitor) -> TripAnswer:
+        target = StudyFile(self.folder / STUDY_NAME, study)
+        target.check(MAP_FILES, with_study=False)
+        made = map_trips(study, monitor, session, self.scenario)
+        return TripAnswer.of(made, target, made.save_as(target, monitor))

@@ -12,8 +12,8 @@ from ..base.arrays import Floats
 from ..base.progress import Monitor
 from ..io.formats.geopackage import read_features, write_geopackage
 from ..io.saving.staging import staged
-from .folder import SavedResult
 from .link_tables import CLOSED, NEW
+from .saved import SavedResult
 
 DIFFERENCE_TABLE = "difference"
 _COPIED = (

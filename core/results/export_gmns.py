@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import glob
 from collections import defaultdict
-from collections.abc import Collection
-from contextlib import suppress
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
@@ -18,14 +15,14 @@ from ..base.errors import listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.formats.csv_output import write_csv
-from ..io.inputs import input_files
+from ..io.inputs import protected_files
 from ..io.interchange.gmns import is_demand_file
 from ..io.interchange.imported import line_wkt
-from ..io.saving.earlier_files import keep_earlier_files
-from ..io.saving.staging import staged
+from ..io.saving import released
+from ..io.saving.job_folder import JobFolder
 from ..models.case import Case
 from ..study.study import Study
-from .exports import file_name_parts
+from .names import file_name_parts
 
 _FACILITY_TYPES = {"expressway": "freeway", "connector": "centroid_connector"}
 _TURN_DEGREES, _U_TURN_DEGREES = 40, 160
@@ -96,13 +93,14 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
         tables["demand.csv" if len(study.classes) == 1 else f"demand_{name}.csv"] = summed
     if movements := _movements(case):
         tables["movement.csv"] = pd.DataFrame(movements)
-    inputs = input_files(study)
-    outdated = ["movement.csv", *_earlier_demand_files(folder, inputs)]
-    with staged(folder, inputs=inputs, outdated=list(map(glob.escape, outdated))) as stage:
+    job = JobFolder(folder, "gmns", protected_files(study), lambda: released.gmns_export(folder))
+    # The trips of a class that is gone would pass for further trips, and old turns for today's.
+    earlier = [name for name in job.written().files if is_demand_file(folder / name)]
+    outdated = [x for x in ("movement.csv", *earlier) if (folder / x).resolve() not in job.inputs]
+    notes = [tr("Toll systems, tariffs and slots are left out.")]
+    with job.staged(notes, outdated=outdated, keeps_all=True) as stage:
         for name, columns in tables.items():
             write_csv(pd.DataFrame(columns), stage / name, monitor)
-        kept = keep_earlier_files(folder, stage, {*tables, *outdated})
-    notes = [tr("Toll systems, tariffs and slots are left out."), *kept]
     if others := sorted(
         x.name for x in folder.iterdir() if is_demand_file(x) and x.name not in tables
     ):
@@ -112,17 +110,6 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
         )
         notes.insert(0, message.format(files=listing(others)))
     return notes
-
-
-def _earlier_demand_files(folder: Path, inputs: Collection[Path]) -> list[str]:
-    """Find an earlier export's. Those of classes that are gone would pass for further trips."""
-    names = []
-    for file in filter(is_demand_file, folder.glob("demand*.csv")):
-        with suppress(OSError), file.open("rb") as content:
-            is_exported = content.readline().strip() == b"o_zone_id,d_zone_id,volume"
-            if is_exported and file.resolve() not in inputs:
-                names.append(file.name)
-    return names
 
 
 def _movements(case: Case) -> list[dict[str, object]]:

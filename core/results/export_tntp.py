@@ -10,9 +10,8 @@ import pandas as pd
 
 from ..base.i18n import tr
 from ..base.progress import Monitor
-from ..io.inputs import input_files
-from ..io.saving.earlier_files import keep_earlier_files
-from ..io.saving.staging import staged
+from ..io.inputs import protected_files
+from ..io.saving.job_folder import JobFolder
 from ..models.case import Case
 from ..study.sources import ROAD_TYPES
 from ..study.study import Study
@@ -60,10 +59,10 @@ def export_tntp(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
     files = {"net": net_head + _rows(links), "trips": trips_head + "".join(_blocks(pcu, monitor))}
     if np.isfinite(network.node_xy).all():
         files["node"] = _rows(nodes)
-    with staged(folder, inputs=input_files(study)) as stage:
+    kept: list[str] = []
+    with JobFolder(folder, "tntp", protected_files(study)).staged(kept, keeps_all=True) as stage:
         for name, text in files.items():
             (stage / f"study_{name}.tntp").write_text(text, encoding="utf-8")
-        kept = keep_earlier_files(folder, stage, [file.name for file in stage.iterdir()])
     omissions = [
         tr(
             "TNTP has one class, one period and numbered nodes. Trips are in PCU, lengths in km, "

@@ -2,95 +2,39 @@
 
 from __future__ import annotations
 
-import re
-import shutil
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 import geopandas as gpd
-import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats, batches
+from ..base.arrays import batches
+from ..base.errors import InputError, listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.formats.csv_output import write_csv
 from ..io.formats.gdal import write_with_gdal
 from ..io.formats.geopackage import Style, write_geopackage
-from ..io.formats.omx import write_omx
-from ..io.saving.earlier_files import earlier_name
-from ..io.saving.staging import staged
+from ..io.saving import released
+from ..io.saving.job_folder import JobFolder
+from ..io.saving.staging import is_same_file
+from .names import file_name_parts, short_field_names
+from .result_folder import GEOPACKAGE_FILE, ResultFolder
 
 Tables = Mapping[str, pd.DataFrame]
 
 # Excel takes a CSV file without the byte-order mark for the local code page.
 _SPREADSHEET_ENCODING = "utf-8-sig"
-_EXPORTED_STYLE = "<!-- Exported by Tollscape -->\n"  # QGIS drops it when it saves the style
 _FEATURES_PER_TICK = 3000
-_FIELD_BYTES = 10
-_FILE_NAME_BYTES = 60
-_SHORT_NAMES = {
-    "free_time_min": "free_min",
-    "capacity_pcu_h": "cap_pcu_h",
-    "marginal_toll_min": "marg_toll",
-    "distance_km": "dist_km",
-    "compared_with": "compared",
-    "flow_pcu": "flow_pcu",
-    "change_pcu": "change_pcu",
-    "surplus_change_min": "gain_min",
-    "surplus_change": "gain",
-    "surplus_per_trip": "gain_trip",
-    "toll_paid": "toll_paid",
-    "toll_per_trip": "toll_trip",
-    "toll_change_per_trip": "dtoll_trip",
-}
-_SHORT_PREFIXES = {
-    "flow_": "f_",
-    "surplus_per_trip_": "g_",
-    "toll_per_trip_": "t_",
-    "toll_": "t_",
-    "change_": "d_",
-}
-
-
-def short_field_names(columns: Iterable[str]) -> dict[str, str]:
-    """Names that a shapefile can hold: at most 10 ASCII characters, and distinct in any case."""
-    proposals = {}
-    for column in columns:
-        prefix = next((p for p in _SHORT_PREFIXES if column.startswith(p)), "")
-        short = _SHORT_PREFIXES.get(prefix, "") + column.removeprefix(prefix)
-        proposals[column] = re.sub(r"\W+", "", _SHORT_NAMES.get(column, short), flags=re.ASCII)
-    return _distinct(proposals, _FIELD_BYTES)
-
-
-def file_name_parts(names: Iterable[str]) -> dict[str, str]:
-    """Users' names made safe within a file name, and still distinct."""
-    proposals = {name: re.sub(r"[\W_]+", "-", name).strip("-") for name in names}
-    return _distinct(proposals, _FILE_NAME_BYTES)
-
-
-def _distinct(proposals: Mapping[str, str], max_bytes: int) -> dict[str, str]:
-    unique: dict[str, str] = {}
-    for name, proposal in proposals.items():
-        taken = {other.casefold() for other in unique.values()}
-        # Nothing may be left of a name in another script; it is then numbered from 1.
-        number = int(not proposal or proposal.endswith("_"))
-        while True:
-            suffix = str(number or "")
-            short = proposal.encode()[: max_bytes - len(suffix)].decode(errors="ignore") + suffix
-            if short.casefold() not in taken:
-                break
-            number = max(number + 1, 2)
-        unique[name] = short
-    return unique
 
 
 def export_shapefiles(
     tables: Tables, folder: Path, qml: Mapping[str, str], inputs: Collection[Path], monitor: Monitor
-) -> None:
-    """A shapefile for each map, scenario and slot, and `fields.csv` to explain the short names."""
-    legend = []
-    with staged(folder, inputs=inputs) as stage:
+) -> list[str]:
+    """Write a shapefile for each map, scenario and slot, and `fields.csv` for the short names."""
+    legend, notes = [], list[str]()
+    with _exporting(folder, "shapefiles", inputs, notes) as stage:
         for position, (name, table) in enumerate(tables.items()):
             monitor.stage(tr("Exporting {name}").format(name=name), position / len(tables))
             if not isinstance(table, gpd.GeoDataFrame):
@@ -121,50 +65,46 @@ def export_shapefiles(
                         **options,
                     )
                 if name in qml:
-                    _write_style(qml[name], path.with_suffix(".qml"), folder)
+                    path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")
         fields = pd.DataFrame(legend, columns=["table", "field", "full_name"])
         write_csv(fields, stage / "fields.csv", monitor, _SPREADSHEET_ENCODING)
-
-
-def _write_style(qml: str, path: Path, folder: Path) -> None:
-    """A style that the user has saved over an earlier export's is kept, under another name."""
-    path.write_text(qml + _EXPORTED_STYLE, encoding="utf-8")
-    earlier = folder / path.name
-    if earlier.is_file() and _EXPORTED_STYLE.strip().encode() not in earlier.read_bytes():
-        shutil.copyfile(earlier, path.with_name(earlier_name(earlier)))
+    return notes
 
 
 def export_geopackage(
     tables: Tables, path: Path, styles: Sequence[Style], inputs: Collection[Path], monitor: Monitor
-) -> None:
-    with staged(path.parent, inputs=inputs) as stage:
+) -> list[str]:
+    notes: list[str] = []
+    with _exporting(path.parent, path.name, inputs, notes) as stage:
         write_geopackage(stage / path.name, tables, monitor, styles)
+    return notes
 
 
-def export_csv(tables: Tables, folder: Path, inputs: Collection[Path], monitor: Monitor) -> None:
-    with staged(folder, inputs=inputs) as stage:
+def export_csv(
+    tables: Tables, folder: Path, inputs: Collection[Path], monitor: Monitor
+) -> list[str]:
+    notes: list[str] = []
+    with _exporting(folder, "csv", inputs, notes) as stage:
         for position, (name, table) in enumerate(tables.items()):
             monitor.stage(tr("Exporting {name}").format(name=name), position / len(tables))
             write_csv(table, stage / f"{name}.csv", monitor, _SPREADSHEET_ENCODING)
+    return notes
 
 
-def write_skims(skims: pd.DataFrame, folder: Path, file_format: str, monitor: Monitor) -> None:
-    """`skims.csv`, or `skims.omx` with a matrix for each measure, scenario, class and slot."""
-    if file_format == "csv":
-        write_csv(skims, folder / "skims.csv", monitor)
-        return
-    keys, zones = ["scenario", "class", "slot"], np.asarray(skims["origin"].unique())
-    safe = [file_name_parts(skims[key].unique()) for key in keys]
-
-    def matrices() -> Iterator[tuple[str, Floats]]:
-        for names, rows in skims.groupby(keys, sort=False, observed=True):
-            monitor.tick()
-            suffix = "_".join(parts[name] for parts, name in zip(safe, names))
-            # A scenario with other trip tables may lack some of the zones.
-            cells = tuple(pd.Index(zones).get_indexer(rows[x]) for x in ("origin", "destination"))
-            for measure in ("time_min", "distance_km", "toll"):
-                matrix = np.full((len(zones),) * 2, np.nan)
-                matrix[cells] = rows[measure]
-                yield f"{measure}_{suffix}", matrix
-
-    write_omx(folder / "skims.omx", zones, matrices())
+@contextmanager
+def _exporting(
+    folder: Path, kind: str, inputs: Collection[Path], notes: list[str]
+) -> Iterator[Path]:
+    """Stage an export. `notes` gains what was kept, and what is left of an earlier export."""
+    job = JobFolder(folder, f"export/{kind}", inputs, lambda: released.exported_styles(folder))
+    earlier = job.written().files
+    with job.staged(notes) as stage:
+        yield stage
+        arriving = {file.name for file in stage.iterdir()}
+        of_results = sorted(arriving & ResultFolder(folder).file_names())
+        if of_results and not any(is_same_file(folder / GEOPACKAGE_FILE, x) for x in inputs):
+            message = tr("{path} is part of a folder of results. Choose another folder or name.")
+            raise InputError(message.format(path=folder / of_results[0]))
+    if left := sorted(x for x in earlier.keys() - arriving if x.endswith((".shp", ".csv"))):
+        message = tr("The folder also holds {files}, from an earlier export.")
+        notes.append(message.format(files=listing(left)))

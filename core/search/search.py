@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from ..appraisal.solved import SolvedScenario
 from ..base.errors import Findings, InputError
@@ -32,19 +31,10 @@ from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, wit
 from .space import Space
 from .stages import Outcome, goal_of, run_stages
 from .tables import trial_table
-from .trials import Trial, Trials, trial_json
+from .trials import Search, Trial, Trials, trial_json
 from .warnings import better_scenarios, captive_warnings, missing_route_warnings
 
 _MAX_LINKS_WITHOUT_GRADIENTS = 30
-
-
-@dataclass
-class Search:
-    """What a search found. Each tariff is as `trial_json` gives it."""
-
-    baseline: dict[str, float]
-    best: dict[str, Any] | None = None
-    tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
 
 
 def check_search(study: Study, label: str = "") -> Optimize:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import numpy as np
@@ -208,3 +208,12 @@ class Trials:
             self._monitor.report(
                 Progress(fraction, self._stage, iteration=self._count, best=self._best_json)
             )
+
+
+@dataclass
+class Search:
+    """What a search found. Each tariff is as `trial_json` gives it."""
+
+    baseline: dict[str, float]
+    best: dict[str, Any] | None = None
+    tables: dict[str, list[dict[str, Any]]] = field(default_factory=dict)

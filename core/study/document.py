@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -51,7 +52,7 @@ def load_study(path: Path) -> Study:
                 "commas, quotes and brackets there."
             ).format(name=path.name, lineno=error.lineno, colno=error.colno, msg=error.msg)
         ) from error
-    return parse_study(document, path.resolve().parent, path.name)
+    return replace(parse_study(document, path.resolve().parent, path.name), file=path.resolve())
 
 
 def parse_study(document: Any, folder: Path, label: str = "") -> Study:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ..base.i18n import tr
 from .schema import key, number, optional, record
 from .sources import GATE_FIELDS, Source, fields_of, source
 
@@ -58,3 +59,13 @@ class Observed:
 
 
 read_observed = record(Observed)
+
+
+def fit_titles() -> dict[str, str]:
+    return {
+        "slots": tr("Slot constants"),
+        "diversion": tr("The diversion curve"),
+        "route_theta": tr("Route θ, to the counts"),
+        "value_of_time": tr("Values of time, to the counts"),
+        TRIPS: tr("The OD table, to the counts"),
+    }

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, field, fields, replace
+from pathlib import Path
 from typing import Any
 
 from ..base.i18n import tr
@@ -133,7 +134,7 @@ class ModelSettings:
 
     @property
     def commute(self) -> Commute:
-        values = {field.name: getattr(self, field.name) for field in fields(Commute)}
+        values = {x.name: getattr(self, x.name) for x in fields(Commute)}
         return Commute(**{name: value for name, value in values.items() if value is not None})
 
     @property
@@ -178,6 +179,7 @@ class Study:
     provenance: Any = key(anything, None)
     # Not a key: scenarios with other roads were left out, and tolls may name those roads.
     omits_roads: bool = False
+    file: Path | None = field(default=None, compare=False)  # not a key: it was read from there
 
     @property
     def class_names(self) -> list[str]:

@@ -9,15 +9,16 @@ import subprocess  # nosec B404
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from ..base.errors import InputError, OutputError, TollscapeError
 from ..base.i18n import current_language, tr
 from ..base.progress import Monitor, Progress
+from ..jobs.job import AnyAnswer, Job
 from ..study.study import Study
-from .wire import Tables, encode_study
+from .wire import Tables, decode, encode, encode_study
 
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 _TICK_SECONDS, _GRACE_SECONDS = 0.05, 0.6
@@ -61,31 +62,18 @@ class Child:
             self._wait_for_reply(monitor, _START_TIMEOUT_SECONDS)
             undo.pop_all()
 
-    def call(
-        self,
-        task: Callable[..., Any],
-        study: Study | None,
-        monitor: Monitor,
-        options: Mapping[str, Any],
-    ) -> Any:
-        """Cancelling the task, or any other interruption, ends the process."""
+    def call(self, job: Job[AnyAnswer], study: Study, monitor: Monitor) -> AnyAnswer:
+        """Run a job. Cancelling it, or any other interruption, ends the process."""
         try:
-            self._send(
-                {
-                    "module": task.__module__.rpartition(".core.")[2],
-                    "name": task.__name__,
-                    "study": study and encode_study(study, self._sent_tables),
-                    "options": options,
-                    "language": current_language(),
-                }
-            )
+            message = {"job": encode(job), "study": encode_study(study, self._sent_tables)}
+            self._send({**message, "language": current_language()})
             kind, content = self._wait_for_reply(monitor, float("inf"))
         except BaseException:
             self.stop()
             raise
         if kind == "error":
             raise _ERRORS.get(content[0], TollscapeError)(*content[1:])
-        return content
+        return decode(content)
 
     def forget(self) -> None:
         self._sent_tables.clear()

@@ -1,16 +1,15 @@
-"""Runs QGIS's tasks: in a child process if numba is there, and otherwise on the calling thread."""
+"""Runs QGIS's jobs: in a child process if numba is there, and otherwise on the calling thread."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from ..base.engine import VARIABLE, has_numba
 from ..base.errors import TollscapeError
 from ..base.i18n import tr
 from ..base.progress import Monitor
+from ..jobs.job import AnyAnswer, Job
 from ..solving.session import Session
 from ..study.study import Study
 from .child import Child, ChildLost
@@ -21,7 +20,7 @@ COMPILED, NOT_INSTALLED, TURNED_OFF, FAILED = "compiled", "missing", "off", "fai
 
 
 class Engine:
-    """One task at a time. Either way, a `Session` lasts from task to task."""
+    """One job at a time. Either way, a `Session` lasts from job to job."""
 
     def __init__(self, numba_home: Path) -> None:
         """`numba_home` is where `install_numba` puts it."""
@@ -43,16 +42,13 @@ class Engine:
         message = tr("The compiled engine would not start ({}), so NumPy was used.")
         return message.format(self.failure)
 
-    def run(
-        self, task: Callable[..., Any], study: Study | None, monitor: Monitor, **options: Any
-    ) -> Any:
-        """`task(study, session, monitor, **options)`, of `core`, with JSON options and answer."""
+    def run(self, job: Job[AnyAnswer], study: Study, monitor: Monitor) -> AnyAnswer:
         if self.state == COMPILED and not (self.child and self.child.is_alive):
             self._start_child(monitor)
         if self.state != COMPILED or self.child is None:
-            return task(study, self._session, monitor, **options)
+            return job.run(study, self._session, monitor)
         try:
-            return self.child.call(task, study, monitor, options)
+            return self.child.call(job, study, monitor)
         except ChildLost as error:
             # Not tried again inside QGIS: whatever ended the child could end QGIS as well.
             message = tr(

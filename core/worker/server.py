@@ -1,4 +1,4 @@
-"""Runs the tasks that reach the child process, one line of JSON each way."""
+"""Runs the jobs that reach the child process, one line of JSON each way."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ..base.errors import Cancelled, InputError, TollscapeError
 from ..base.i18n import use_language
 from ..base.progress import Monitor, Progress
 from ..solving.session import Session
-from .wire import Tables, decode_study
+from .wire import Tables, decode, decode_study, encode
 
 
 def serve(receive: Callable[[], bytes], cancelled: threading.Event, replies: BinaryIO) -> None:
@@ -35,7 +35,7 @@ def serve(receive: Callable[[], bytes], cancelled: threading.Event, replies: Bin
             latest = progress
             send("progress", asdict(progress))
 
-    import_module("..jobs.tasks", __package__)
+    import_module("..jobs.run", __package__)
     send("ready", None)
     while line := receive():
         request = json.loads(line)
@@ -45,9 +45,8 @@ def serve(receive: Callable[[], bytes], cancelled: threading.Event, replies: Bin
         latest = None
         use_language(request["language"])
         try:
-            study = request["study"] and decode_study(request["study"], tables)
-            task = getattr(import_module(f"..{request['module']}", __package__), request["name"])
-            send("answer", task(study, session, Monitor(report), **request["options"]))
+            job, study = decode(request["job"]), decode_study(request["study"], tables)
+            send("answer", encode(job.run(study, session, Monitor(report))))
         except Cancelled:
             return
         except TollscapeError as error:

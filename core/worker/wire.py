@@ -1,9 +1,10 @@
-"""A study, with the tables that stand in for its files, as JSON for the child process."""
+"""A job, its study with the tables in memory, and its answer, as JSON between processes."""
 
 from __future__ import annotations
 
 import dataclasses
 from collections.abc import Mapping
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ import pandas as pd
 from shapely import wkb
 
 from ..base.arrays import objects
+from ..base.findings import Finding
 from ..io.formats.shapely_bulk import geometry_array, to_wkb
 from ..study.document import parse_study
 from ..study.json_form import to_json
@@ -21,6 +23,36 @@ from ..study.walk import each_source
 
 # The tables of the last study that was sent, by key. Parent and child each hold a copy.
 Tables = dict[str, pd.DataFrame]
+
+
+def encode(value: Any) -> Any:
+    """Turn a job or an answer into JSON values. All that is no list or scalar names its kind."""
+    if isinstance(value, Study):
+        return {"study": [to_json(value), encode(value.file)]}
+    if isinstance(value, Finding):
+        return {"finding": [value.code, value.text]}
+    if dataclasses.is_dataclass(value):
+        kind = type(value)
+        values = [encode(getattr(value, field.name)) for field in dataclasses.fields(value)]
+        return {"record": [kind.__module__.rpartition(".core.")[2], kind.__name__, *values]}
+    if isinstance(value, Mapping):
+        return {"mapping": [[key, encode(item)] for key, item in value.items()]}
+    if isinstance(value, Path):
+        return {"path": [str(value)]}
+    return list(map(encode, value)) if isinstance(value, (list, tuple)) else value
+
+
+def decode(value: Any) -> Any:
+    if not isinstance(value, dict):
+        return list(map(decode, value)) if isinstance(value, list) else value
+    ((kind, parts),) = value.items()
+    if kind == "study":
+        return dataclasses.replace(parse_study(parts[0], Path.cwd()), file=decode(parts[1]))
+    if kind == "record":
+        return getattr(import_module(f"..{parts[0]}", __package__), parts[1])(*decode(parts[2:]))
+    if kind == "mapping":
+        return dict(decode(parts))
+    return Path(*parts) if kind == "path" else Finding(*parts)
 
 
 def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
@@ -38,7 +70,7 @@ def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
     sent.clear()
     sent.update(tables)  # the references stop Python from reusing their ids
     labelled = [[key, source.label] for key, source in zip(keys, sources)]
-    return {"document": to_json(study), "sources": labelled, "tables": unsent}
+    return {"document": encode(study), "sources": labelled, "tables": unsent}
 
 
 def decode_study(message: Mapping[str, Any], received: Tables) -> Study:
@@ -51,7 +83,7 @@ def decode_study(message: Mapping[str, Any], received: Tables) -> Study:
         key, label = next(pending)
         return dataclasses.replace(source, table=received.get(key), label=label)
 
-    return each_source(parse_study(message["document"], Path.cwd()), with_table)
+    return each_source(decode(message["document"]), with_table)
 
 
 def _encode_table(table: pd.DataFrame) -> dict[str, Any]:

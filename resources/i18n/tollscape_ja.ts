@@ -20,16 +20,6 @@
   </message>
   <message>
    <location filename="../../commands/appraisal.py" />
-   <source>the study's JSON file</source>
-   <translation>スタディの JSON ファイル</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
-   <source>folder to write</source>
-   <translation>出力先フォルダ</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
    <source>write a report as HTML, and its tables as xlsx</source>
    <translation>レポートを HTML で、その表を xlsx で出力する</translation>
   </message>
@@ -220,6 +210,11 @@
   </message>
   <message>
    <location filename="../../commands/check.py" />
+   <source>the study's JSON file</source>
+   <translation>スタディの JSON ファイル</translation>
+  </message>
+  <message>
+   <location filename="../../commands/check.py" />
    <source>folder for a table and a layer of all findings</source>
    <translation>すべての指摘の表とレイヤの出力先フォルダ</translation>
   </message>
@@ -257,6 +252,11 @@
    <location filename="../../commands/console.py" />
    <source>Exit status: 0 done, 2 bad input or nothing written, 3 written but not converged.</source>
    <translation>終了コード: 0 完了、2 入力の誤りまたは出力なし、3 出力したが未収束。</translation>
+  </message>
+  <message>
+   <location filename="../../commands/console.py" />
+   <source>folder to write</source>
+   <translation>出力先フォルダ</translation>
   </message>
   <message>
    <location filename="../../commands/console.py" />
@@ -375,11 +375,6 @@
   </message>
   <message>
    <location filename="../../commands/interchange.py" />
-   <source>folder for the tables</source>
-   <translation>表の出力先フォルダ</translation>
-  </message>
-  <message>
-   <location filename="../../commands/interchange.py" />
    <source>Wrote {value}. Next: tollscape run</source>
    <translation>{value} を出力しました。次は tollscape run です</translation>
   </message>
@@ -402,16 +397,6 @@
    <location filename="../../commands/optimize.py" />
    <source>Exit status: 0 done, 2 bad input, 3 no feasible tariff, or not converged.</source>
    <translation>終了コード: 0 完了、2 入力の誤り、3 制約を満たす料金がない、または未収束。</translation>
-  </message>
-  <message>
-   <location filename="../../commands/optimize.py" />
-   <source>folder for results</source>
-   <translation>結果の出力先フォルダ</translation>
-  </message>
-  <message>
-   <location filename="../../commands/optimize.py" />
-   <source>solve on the Dask cluster there, such as tcp://host:8786</source>
-   <translation>このアドレスの Dask クラスタで計算する（例: tcp://host:8786）</translation>
   </message>
   <message>
    <location filename="../../commands/optimize.py" />
@@ -455,18 +440,23 @@
   </message>
   <message>
    <location filename="../../commands/run.py" />
+   <source>solve on the Dask cluster there, such as tcp://host:8786</source>
+   <translation>このアドレスの Dask クラスタで計算する（例: tcp://host:8786）</translation>
+  </message>
+  <message>
+   <location filename="../../commands/run.py" />
    <source>Gap</source>
    <translation>ギャップ</translation>
   </message>
   <message>
    <location filename="../../commands/run.py" />
-   <source>Baseline</source>
-   <translation>基準ケース</translation>
+   <source>NOT CONVERGED</source>
+   <translation>未収束</translation>
   </message>
   <message>
    <location filename="../../commands/run.py" />
-   <source>NOT CONVERGED</source>
-   <translation>未収束</translation>
+   <source>Baseline</source>
+   <translation>基準ケース</translation>
   </message>
   <message>
    <location filename="../../commands/run.py" />
@@ -895,6 +885,16 @@
   </message>
   <message>
    <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>Writing the fitted study</source>
+   <translation>推定後のスタディを出力中</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
+   <source>The other parameters were fitted to all the counts, those held out included.</source>
+   <translation>その他のパラメータは、検証用を含むすべての観測交通量から推定しました。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/calibration/calibration.py" />
    <source>Calibrating: equilibrium {count}</source>
    <translation>推定中: 均衡計算 {count} 回目</translation>
   </message>
@@ -1292,6 +1292,11 @@
    <location filename="../../core/estimation/trips/trip_ends.py" />
    <source>The trip ends of zones {listed} could not be met, by up to {trips:,.1f} trips. Look for zones that the roads do not join, or totals that no table can have.</source>
    <translation>ゾーン {listed} の発生集中量を満たせませんでした（最大 {trips:,.1f} トリップの差）。道路でつながらないゾーンや、両立しない合計値がないか確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/estimation/trips/trip_table.py" />
+   <source>Writing the tables</source>
+   <translation>表を出力中</translation>
   </message>
   <message>
    <location filename="../../core/estimation/trips/trip_table.py" />
@@ -2474,6 +2479,11 @@
    <translation>{folder} に書き込めませんでした: {value}。そこにある以前のファイルはそのままです。フォルダに書き込めるか、ディスクに空きがあるか、ほかのプログラムがファイルを開いていないか確認してください。</translation>
   </message>
   <message>
+   <location filename="../../core/io/saving/study_file.py" />
+   <source>{path} is not from an earlier calibration or making of trips, and would be replaced. Choose another folder, or move the file.</source>
+   <translation>{path} は以前の推定やトリップ作成で書き出したものではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
+  </message>
+  <message>
    <location filename="../../core/io/tables/areas.py" />
    <source>{name} has no polygons. Choose a polygon layer, or draw the area.</source>
    <translation>{name} にポリゴンがありません。ポリゴンレイヤを選ぶか、区域を描いてください。</translation>
@@ -2699,46 +2709,6 @@
    <translation>この表には CSV、xlsx、OMX、Visum のテキスト行列、GIS レイヤが使えます。</translation>
   </message>
   <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>These results hold no indicators. Run the study again.</source>
-   <translation>この結果には指標がありません。スタディをもう一度計算してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>Drawing the report</source>
-   <translation>レポートを作成中</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>Writing the tables</source>
-   <translation>表を出力中</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>This table has {rows:,} rows, and is in {file}.</source>
-   <translation>この表は {rows:,} 行あり、{file} に入っています。</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>This table has {rows:,} rows, too many for a sheet. Add the format "csv".</source>
-   <translation>この表は {rows:,} 行あり、シートに収まりません。形式に "csv" を加えてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>Writing the fitted study</source>
-   <translation>推定後のスタディを出力中</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_files.py" />
-   <source>{path} is not from an earlier calibration, and would be replaced. Choose another folder, or move the file.</source>
-   <translation>{path} は以前の推定の出力ではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/appraisal_tasks.py" />
-   <source>A shift needs two slots and two scenarios. Add them, and run again.</source>
-   <translation>時間帯の転換には、時間帯とシナリオがそれぞれ 2 つ必要です。追加してもう一度計算してください。</translation>
-  </message>
-  <message>
    <location filename="../../core/jobs/check.py" />
    <source>Checking the network</source>
    <translation>ネットワークを点検中</translation>
@@ -2769,19 +2739,24 @@
    <translation>{path} はすでにあり、サンプルのファイルと異なります。別のフォルダを選んでください。</translation>
   </message>
   <message>
-   <location filename="../../core/jobs/export_study.py" />
+   <location filename="../../core/jobs/export.py" />
    <source>"{name}" is no format of networks. {advice}</source>
    <translation>"{name}" はネットワークの形式ではありません。{advice}</translation>
   </message>
   <message>
-   <location filename="../../core/jobs/export_study.py" />
+   <location filename="../../core/jobs/export.py" />
    <source>Wrote the {format} tables to {out}</source>
    <translation>{format} の表を {out} に書き出しました</translation>
   </message>
   <message>
-   <location filename="../../core/jobs/export_study.py" />
+   <location filename="../../core/jobs/export.py" />
    <source>They leave out the {intrazonal:,.1f} intrazonal trips.</source>
    <translation>内々トリップ {intrazonal:,.1f} は含まれません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/export.py" />
+   <source>Exported to {}</source>
+   <translation>{} にエクスポートしました</translation>
   </message>
   <message>
    <location filename="../../core/jobs/import_study.py" />
@@ -2797,6 +2772,26 @@
    <location filename="../../core/jobs/import_study.py" />
    <source>Making sketch trips</source>
    <translation>概略トリップを作成しています</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/report.py" />
+   <source>These results hold no indicators. Run the study again.</source>
+   <translation>この結果には指標がありません。スタディをもう一度計算してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/report.py" />
+   <source>Drawing the report</source>
+   <translation>レポートを作成中</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/report.py" />
+   <source>This table has {rows:,} rows, and is in {file}.</source>
+   <translation>この表は {rows:,} 行あり、{file} に入っています。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/report.py" />
+   <source>This table has {rows:,} rows, too many for a sheet. Add the format "csv".</source>
+   <translation>この表は {rows:,} 行あり、シートに収まりません。形式に "csv" を加えてください。</translation>
   </message>
   <message>
    <location filename="../../core/jobs/run.py" />
@@ -2844,14 +2839,9 @@
    <translation>{network} に {name} のリンクはありません。結果に表示される ID を使ってください。</translation>
   </message>
   <message>
-   <location filename="../../core/jobs/trip_files.py" />
-   <source>{path} is not from an earlier making of trips, and would be replaced. Choose another folder, or move the file.</source>
-   <translation>{path} は以前のトリップ作成によるものではなく、上書きされてしまいます。別のフォルダを選ぶか、ファイルを移動してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/jobs/trips.py" />
-   <source>The other parameters were fitted to all the counts, those held out included.</source>
-   <translation>その他のパラメータは、検証用を含むすべての観測交通量から推定しました。</translation>
+   <location filename="../../core/jobs/slot_shift.py" />
+   <source>A shift needs two slots and two scenarios. Add them, and run again.</source>
+   <translation>時間帯の転換には、時間帯とシナリオがそれぞれ 2 つ必要です。追加してもう一度計算してください。</translation>
   </message>
   <message>
    <location filename="../../core/jobs/validate.py" />
@@ -3324,6 +3314,16 @@
    <translation>{name} をエクスポート中</translation>
   </message>
   <message>
+   <location filename="../../core/results/exports.py" />
+   <source>{path} is part of a folder of results. Choose another folder or name.</source>
+   <translation>{path} は結果フォルダの一部です。別のフォルダか名前を選んでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/exports.py" />
+   <source>The folder also holds {files}, from an earlier export.</source>
+   <translation>このフォルダには、以前のエクスポートの {files} も残っています。</translation>
+  </message>
+  <message>
    <location filename="../../core/results/figures.py" />
    <source>It adds to the total time: {share:.1%} of what the system optimum saves.</source>
    <translation>総走行時間は増えます。増加分は、システム最適による短縮の {share:.1%} に当たります。</translation>
@@ -3332,26 +3332,6 @@
    <location filename="../../core/results/figures.py" />
    <source>It achieves {share:.1%} of the system optimum's gain in total time.</source>
    <translation>システム最適による総走行時間の短縮の {share:.1%} を達成します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/folder.py" />
-   <source>Writing the results</source>
-   <translation>結果を出力中</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/folder.py" />
-   <source>The results in {folder} were written without {file}, and this needs it. Run the study again with "gpkg" among the formats.</source>
-   <translation>{folder} の結果は {file} なしで書き出されていますが、この処理には必要です。形式に "gpkg" を含めて再実行してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/folder.py" />
-   <source>The results in {folder} were written without tables that this needs: {names}. Run the study again with those tables, or with all.</source>
-   <translation>{folder} の結果には、この処理に必要な表がありません: {names}。これらの表、またはすべての表を指定して再実行してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/folder.py" />
-   <source>{folder} holds no complete results. Run the study again.</source>
-   <translation>{folder} に完全な結果がありません。スタディをもう一度計算してください。</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -5000,8 +4980,28 @@
   </message>
   <message>
    <location filename="../../core/results/result.py" />
+   <source>Writing the results</source>
+   <translation>結果を出力中</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/result.py" />
    <source>SKETCH TRIPS: {}</source>
    <translation>概略トリップ: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/saved.py" />
+   <source>The results in {folder} were written without {file}, and this needs it. Run the study again with "gpkg" among the formats.</source>
+   <translation>{folder} の結果は {file} なしで書き出されていますが、この処理には必要です。形式に "gpkg" を含めて再実行してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/saved.py" />
+   <source>The results in {folder} were written without tables that this needs: {names}. Run the study again with those tables, or with all.</source>
+   <translation>{folder} の結果には、この処理に必要な表がありません: {names}。これらの表、またはすべての表を指定して再実行してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/saved.py" />
+   <source>{folder} holds no complete results. Run the study again.</source>
+   <translation>{folder} に完全な結果がありません。スタディをもう一度計算してください。</translation>
   </message>
   <message>
    <location filename="../../core/results/tables.py" />
@@ -5592,6 +5592,31 @@
    <location filename="../../core/study/measures.py" />
    <source>mile</source>
    <translation>マイル</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Slot constants</source>
+   <translation>時間帯定数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>The diversion curve</source>
+   <translation>転換率式</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Route θ, to the counts</source>
+   <translation>経路の θ（観測交通量から）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Values of time, to the counts</source>
+   <translation>時間価値（観測交通量から）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>The OD table, to the counts</source>
+   <translation>OD表（観測交通量に合わせる）</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/advice.py" />
@@ -6449,6 +6474,16 @@
    <translation>レイヤ「{}」</translation>
   </message>
   <message>
+   <location filename="../../ui/maps/appraisal_layers.py" />
+   <source>Its OD pairs: {view}</source>
+   <translation>利用者の OD ペア: {view}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/maps/appraisal_layers.py" />
+   <source>Road users: {view}</source>
+   <translation>道路の利用者: {view}</translation>
+  </message>
+  <message>
    <location filename="../../ui/maps/appraisal_styles.py" />
    <source>Its users; 1 mm is {vehicles:,g} vehicles</source>
    <translation>利用者（1 mm は {vehicles:,g} 台）</translation>
@@ -6805,31 +6840,6 @@
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>Slot constants</source>
-   <translation>時間帯定数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>The diversion curve</source>
-   <translation>転換率式</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>Route θ, to the counts</source>
-   <translation>経路の θ（観測交通量から）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>Values of time, to the counts</source>
-   <translation>時間価値（観測交通量から）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>The OD table, to the counts</source>
-   <translation>OD表（観測交通量に合わせる）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
    <source>Calibrate into a new study…</source>
    <translation>推定して新しいスタディに保存…</translation>
   </message>
@@ -6991,11 +7001,6 @@ error</source>
    <translation>要再計算: この計算の後にスタディが変更されています。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/appraisal/form.py" />
-   <source>Exported to {folder}</source>
-   <translation>{folder} にエクスポートしました</translation>
-  </message>
-  <message>
    <location filename="../../ui/pages/appraisal/page.py" />
    <source>Effects</source>
    <translation>効果</translation>
@@ -7119,16 +7124,6 @@ error</source>
    <location filename="../../ui/pages/appraisal/selection_form.py" />
    <source>Share</source>
    <translation>構成比</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/selection_form.py" />
-   <source>Its OD pairs: {view}</source>
-   <translation>利用者の OD ペア: {view}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/selection_form.py" />
-   <source>Road users: {view}</source>
-   <translation>道路の利用者: {view}</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/trip_fit_box.py" />
@@ -8133,11 +8128,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/interchange.py" />
-   <source>Exported to {}</source>
-   <translation>{} にエクスポートしました</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/interchange.py" />
    <source>Tollscape export</source>
    <translation>Tollscape のエクスポート</translation>
   </message>
@@ -8170,11 +8160,6 @@ Install it now?</source>
    <location filename="../../ui/pages/investment/page.py" />
    <source>Type what the project costs.</source>
    <translation>事業費を入力してください。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/page.py" />
-   <source>Tollscape run</source>
-   <translation>Tollscape の計算</translation>
   </message>
   <message>
    <location filename="../../ui/pages/investment/project_form.py" />
@@ -9248,6 +9233,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/runner.py" />
+   <source>Tollscape run</source>
+   <translation>Tollscape の計算</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/runner.py" />
    <source>The next run will leave these results alone. They are in {folder}</source>
    <translation>この結果は次の計算でも残ります。保存先: {folder}</translation>
   </message>
@@ -9985,6 +9975,16 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/algorithm.py" />
+   <source>Folder for the new study</source>
+   <translation>新しいスタディのフォルダ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/algorithm.py" />
+   <source>The new study</source>
+   <translation>新しいスタディ</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/algorithm.py" />
    <source>Folder of results</source>
    <translation>結果のフォルダ</translation>
   </message>
@@ -9997,6 +9997,76 @@ link</source>
    <location filename="../../ui/processing/algorithm.py" />
    <source>The study file holds the fields, classes, slots, model and tariffs; Save in the Tollscape dock writes one. A layer chosen here replaces the study's own, and needs the same fields.</source>
    <translation>スタディファイルにはフィールド、車種、時間帯、モデル、料金が入っており、Tollscape パネルの「保存」で作れます。ここで選んだレイヤはスタディのものに代わるため、同じフィールドが必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Validate the baseline</source>
+   <translation>基準ケースを検証</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Solves the baseline, and compares it with the study's counts and ramp survey. The layer and the numbers are those of the counts, under the study's own model.</source>
+   <translation>基準ケースを計算し、スタディの観測交通量やランプ間調査と比較します。レイヤと数値は、スタディ自身のモデルによる観測交通量との比較です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Counts, in place of the study's</source>
+   <translation>観測交通量（スタディのものの代わり）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Other models or study files, between semicolons</source>
+   <translation>比較する他のモデルまたはスタディのファイル（セミコロン区切り）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Report</source>
+   <translation>レポート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Fits parameters to the study's observations, and writes the fitted study. With none chosen, it fits all that the data allow except the OD table.</source>
+   <translation>パラメータをスタディの観測データに合わせ、推定後のスタディを書き出します。何も選ばなければ、OD 表を除き、データから推定できるものをすべて推定します。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Find who uses a road</source>
+   <translation>道路の利用者を調べる</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Finds the OD pairs and the flows that pass some links. The folder gets every scenario and slot; the layers and the number of vehicles are those of one.</source>
+   <translation>指定したリンクを通る OD ペアと交通量を求めます。フォルダにはすべてのシナリオと時間帯を書き出し、レイヤと台数はそのうち一つのものです。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Link ids, both ways, between semicolons</source>
+   <translation>リンク ID（両方向、セミコロン区切り）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Or links one way, by their nodes, as in 1&gt;2; 2&gt;3</source>
+   <translation>または片方向のリンクをノードで指定（例: 1&gt;2; 2&gt;3）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Scenario (blank: the baseline)</source>
+   <translation>シナリオ（空欄: 基準ケース）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>Slot to map (blank: the busiest)</source>
+   <translation>地図にする時間帯（空欄: 最も混む時間帯）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>OD pairs</source>
+   <translation>OD ペア</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/appraisal.py" />
+   <source>NODES: give each link as two nodes, such as 1&gt;2.</source>
+   <translation>NODES: 各リンクは 1&gt;2 のように 2 つのノードで指定してください。</translation>
   </message>
   <message>
    <location filename="../../ui/processing/call.py" />
@@ -10037,11 +10107,6 @@ link</source>
    <location filename="../../ui/processing/inspecting.py" />
    <source>Draws what one scenario tolls, by toll system, with its entries, exits and cordon crossings, and the roads that it adds, changes or closes.</source>
    <translation>1 つのシナリオで課金される道路を料金体系別に、入口、出口、コードン横断地点とともに描きます。新設、変更、閉鎖した道路も描きます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/inspecting.py" />
-   <source>Scenario (blank: the baseline)</source>
-   <translation>シナリオ（空欄: 基準ケース）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/inspecting.py" />
@@ -10185,11 +10250,6 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/reading.py" />
-   <source>Slot to map (blank: the busiest)</source>
-   <translation>地図にする時間帯（空欄: 最も混む時間帯）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/reading.py" />
    <source>"{name}" cannot be compared with itself. Choose two scenarios.</source>
    <translation>「{name}」をそれ自身とは比較できません。2 つのシナリオを選んでください。</translation>
   </message>
@@ -10207,11 +10267,6 @@ link</source>
    <location filename="../../ui/processing/reading.py" />
    <source>Shapefiles</source>
    <translation>シェープファイル</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/reading.py" />
-   <source>Report</source>
-   <translation>レポート</translation>
   </message>
   <message>
    <location filename="../../ui/processing/solving.py" />
@@ -10255,16 +10310,6 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/trips.py" />
-   <source>Folder for the new study</source>
-   <translation>新しいスタディのフォルダ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/trips.py" />
-   <source>The new study</source>
-   <translation>新しいスタディ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/trips.py" />
    <source>Makes an OD table from households and jobs, or from trip ends, by a gravity model; or grows the study's table to future totals. With no zone data it makes sketch trips, which show a method and not a forecast. It writes a new study.</source>
    <translation>世帯数と従業者数、または発生集中量から重力モデルでOD表を作成するか、スタディのOD表を将来値まで拡大します。ゾーンデータがなければ概略トリップを作ります。これは手法を示すもので、予測ではありません。新しいスタディを書き出します。</translation>
   </message>
@@ -10287,11 +10332,6 @@ link</source>
    <location filename="../../ui/processing/trips.py" />
    <source>Adjusts the OD table to the traffic counts, and writes a new study. Some count sites are held out: only they show whether the table got better.</source>
    <translation>OD表を観測交通量に合わせて補正し、新しいスタディを書き出します。一部の観測地点は検証用に残します。OD表が改善したかどうかは、それらの地点でのみ分かります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/trips.py" />
-   <source>Counts, in place of the study's</source>
-   <translation>観測交通量（スタディのものの代わり）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/trips.py" />

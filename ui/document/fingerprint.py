@@ -12,6 +12,7 @@ from typing import Any
 from qgis.core import QgsExpression, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject
 
+from ...core.base.digest import content_digest
 from ...core.io.inputs import with_companions
 from ..shell.workspace import is_in_run_folder, layer_file
 from .draft import LAYER_KEY, Draft
@@ -21,8 +22,6 @@ _NO_EFFECT = ("name", "optimize", "observed", "demand_model", "outputs", "proven
 _EDITS = "tollscape/edits"  # saved in projects, so this name must stay
 # A larger file is judged by its size alone, because it is read on the main thread.
 _MOST_BYTES_HASHED = 200 * 2**20
-# SQLite rewrites its header when QGIS merely opens a GeoPackage.
-_SQLITE_HEADER_BYTES = 100
 
 
 class Fingerprinter(QObject):
@@ -139,5 +138,4 @@ def _digest(file: Path, size: int, _modified_ns: int) -> str:
         return ""
     if size > _MOST_BYTES_HASHED:
         return str(size)
-    start = _SQLITE_HEADER_BYTES if file.suffix.lower() == ".gpkg" else 0
-    return hashlib.sha256(memoryview(file.read_bytes())[start:]).hexdigest()
+    return content_digest(file)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 from contextlib import suppress
 
-from ...core.results.folder import SavedResult
+from ...core.results.saved import SavedResult
 
 Gaps = dict[str, list[tuple[int, float]]]  # (iteration, gap), by scenario
 _FILE = "gaps.json"

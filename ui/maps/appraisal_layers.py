@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProject, QgsRuleBasedRenderer, QgsVectorLayer
 
 from ...core.io.formats.geopackage import Style
-from ...core.results.folder import GEOPACKAGE_FILE, SavedResult
+from ...core.jobs.select_link import LAYERS, SELECTED_LINKS, SELECTED_ODS, SelectionAnswer
+from ...core.results.result_folder import GEOPACKAGE_FILE
+from ...core.results.saved import SavedResult
+from ..shell.i18n import tr
 from ..shell.workspace import layer_file, layer_table
+from .appraisal_styles import use_renderer
 from .layers import MAPS, ResultLayers
 from .own_layers import OwnLayer, OwnLayers, open_layer
 from .qml import for_rows, style_of
 from .restyling import Look
-from .view import LINKS, flagged_for
+from .view import LINKS, flagged, flagged_for, row_filter
 
 # How roles begin. They are saved in projects, so these names must stay.
 _MAP, _TABLE = "appraisal_map", "appraisal_table"
@@ -125,3 +130,26 @@ class AppraisalLayers:
 
 def _kind(own: OwnLayer) -> str:
     return own.record.role.partition("/")[2]
+
+
+def use_maps(
+    answer: SelectionAnswer, total: Mapping[str, Any], folder: Path, side: int
+) -> list[AppraisalMap]:
+    """Make the maps of who uses a road, in the scenario and slot of one of the answer's totals."""
+    view, pairs = {key: total[key] for key in ("scenario", "slot")}, answer.groups("pair", total)
+
+    def use_map(table: str, title: str, widest: float, side: int) -> AppraisalMap:
+        title = title.format(view=", ".join(view.values()))
+        title, renderer = (
+            flagged(title, answer.converged, answer.is_sketch),
+            use_renderer(widest, side),
+        )
+        path, rows = folder / LAYERS, row_filter(**view)
+        return AppraisalMap(table, path, table, rows, title, lambda _: renderer, bool(side))
+
+    largest_pair = pairs[0]["vehicles"] if pairs else 1
+    largest = max(row["vehicles"] for row in answer.totals)
+    return [
+        use_map(SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
+        use_map(SELECTED_LINKS, tr("Road users: {view}"), largest, side),
+    ]

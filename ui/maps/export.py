@@ -12,13 +12,10 @@ from ...core.base.progress import Monitor
 from ...core.io.formats.geopackage import Style
 from ...core.io.inputs import input_files
 from ...core.results.difference import difference
-from ...core.results.exports import (
-    export_csv,
-    export_geopackage,
-    export_shapefiles,
-    short_field_names,
-)
-from ...core.results.folder import SavedResult, result_tables
+from ...core.results.exports import export_csv, export_geopackage, export_shapefiles
+from ...core.results.names import short_field_names
+from ...core.results.result import result_tables
+from ...core.results.saved import SavedResult
 from ...core.study.outputs import chosen_outputs
 from ..shell.i18n import tr
 from .layers import MAPS
@@ -52,11 +49,12 @@ def prepare_export(
     view: View,
     users_styles: Mapping[str, str],
     names: str | None = None,
-) -> Callable[[Monitor], Path]:
-    """The work of one export. `target` is a file for a GeoPackage, and otherwise a folder.
+) -> Callable[[Monitor], list[str]]:
+    """Make the work of one export, which returns notes on the files that were there.
 
-    `users_styles` has the QML of the tables that are on the map. `names` chooses among the
-    tables. The difference map goes with `links`.
+    `target` is a file for a GeoPackage, and otherwise a folder. `users_styles` has the QML of the
+    tables that are on the map. `names` chooses among the tables. The difference map goes with
+    `links`.
     """
     outputs = chosen_outputs(None, names)
     comparison = view.comparison(saved) if outputs.has_table(LINKS) else None
@@ -69,7 +67,7 @@ def prepare_export(
     # The result's own files are on the map, and must not be replaced under it.
     inputs = [*input_files(saved.study), saved.geopackage]
 
-    def work(monitor: Monitor) -> Path:
+    def work(monitor: Monitor) -> list[str]:
         result = saved.load(monitor)
         tables = {name: x for name, x in result_tables(result).items() if outputs.has_table(name)}
         if lacking := [name for name in outputs.tables or () if name not in tables]:
@@ -83,12 +81,10 @@ def prepare_export(
                 for name, table in tables.items()
                 if name in qml and "geometry" in table
             }
-            export_shapefiles(tables, target, short, inputs, monitor)
-        elif kind == GEOPACKAGE:
-            export_geopackage(tables, target, styles, inputs, monitor)
-        else:
-            export_csv(tables, target, inputs, monitor)
-        return target
+            return export_shapefiles(tables, target, short, inputs, monitor)
+        if kind == GEOPACKAGE:
+            return export_geopackage(tables, target, styles, inputs, monitor)
+        return export_csv(tables, target, inputs, monitor)
 
     return work
 

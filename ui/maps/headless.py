@@ -20,7 +20,7 @@ from ...core.base.progress import Monitor
 from ...core.io.saving.earlier_files import earlier_name
 from ...core.io.saving.staging import staged
 from ...core.results.difference import save_difference
-from ...core.results.folder import open_result
+from ...core.results.saved import open_result
 from ...core.study.credits import credits_of
 from ...core.study.measures import is_in_miles
 from ..document.draft import Draft

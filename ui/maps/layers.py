@@ -11,7 +11,7 @@ from pathlib import Path
 from qgis.core import QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 
 from ...core.results.difference import difference_path
-from ...core.results.folder import SavedResult
+from ...core.results.saved import SavedResult
 from ..shell.i18n import tr
 from ..shell.workspace import layer_file
 from .credits import show_credits

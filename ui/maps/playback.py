@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from ...core.results.folder import SavedResult
+from ...core.results.saved import SavedResult
 from ...core.study.commute import DAY, minutes
 from .view import slot_names
 

@@ -18,8 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...core.results.folder import SavedResult
 from ...core.results.link_tables import CLOSED, NEW
+from ...core.results.saved import SavedResult
 from ..shell.i18n import tr
 from .qml import qml_of
 from .restyling import Look, symbol_expressions

@@ -1,9 +1,7 @@
-"""Desire lines and trip ends. `answer` is that of a task in `core.jobs.trips`."""
+"""Desire lines and trip ends."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -15,6 +13,7 @@ from qgis.core import (
     QgsSymbolLayer,
 )
 
+from ...core.jobs.trips import TripAnswer
 from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
 from ..shell.i18n import tr
 from .appraisal_layers import AppraisalLayers, AppraisalMap
@@ -25,12 +24,11 @@ _WIDEST_MM, _LARGEST_MM = 2.6, 7.0
 _LINES_SHOWN = 300  # more would hide the map
 _NOTABLE_CHANGE_PCT = 10
 _ENDS_COLOUR, _UNCHANGED_COLOUR = "#f2b134", "#dddddd"
-Answer = Mapping[str, Any]
 
 
-def show_trip_maps(layers: AppraisalLayers, answer: Answer) -> None:
+def show_trip_maps(layers: AppraisalLayers, answer: TripAnswer) -> None:
     def trip_map(table: str) -> AppraisalMap:
-        path, title = Path(answer["layers"]), trip_title(table, answer)
+        path, title = answer.layers, trip_title(table, answer)
         renderer = trip_renderer(table, answer)
         return AppraisalMap(
             table, path, table, "", title, lambda _: renderer, rules_go_by_filter=True
@@ -39,12 +37,12 @@ def show_trip_maps(layers: AppraisalLayers, answer: Answer) -> None:
     layers.bring_forward(trip_map(DESIRE_LINES), trip_map(TRIP_ENDS))
 
 
-def trip_title(table: str, answer: Answer) -> str:
+def trip_title(table: str, answer: TripAnswer) -> str:
     title = tr("Desire lines") if table == DESIRE_LINES else tr("Trip ends")
-    return flagged(title, answer["converged"], answer["is_sketch"])
+    return flagged(title, answer.converged, answer.is_sketch)
 
 
-def trip_renderer(table: str, answer: Answer) -> QgsRuleBasedRenderer:
+def trip_renderer(table: str, answer: TripAnswer) -> QgsRuleBasedRenderer:
     root = QgsRuleBasedRenderer.Rule(None)
     for rule in _line_rules(answer) if table == DESIRE_LINES else _end_rules(answer):
         root.appendChild(rule)
@@ -56,8 +54,8 @@ def trip_renderer(table: str, answer: Answer) -> QgsRuleBasedRenderer:
     return renderer
 
 
-def _line_rules(answer: Answer) -> list[Any]:
-    trips_per_mm = float(f"{answer['largest_line'] / _WIDEST_MM:.2g}") or 1.0
+def _line_rules(answer: TripAnswer) -> list[Any]:
+    trips_per_mm = float(f"{answer.largest_line / _WIDEST_MM:.2g}") or 1.0
     width = QgsProperty.fromExpression(f'0.05 + "trips" / {trips_per_mm!r}')
     largest = tr("The {count} largest; 1 mm is {trips:,g} trips, both ways together")
     rules = []
@@ -74,12 +72,12 @@ def _line_rules(answer: Answer) -> list[Any]:
     return rules
 
 
-def _end_rules(answer: Answer) -> list[Any]:
-    ends, largest = '"origins" + "destinations"', answer["largest_ends"]
+def _end_rules(answer: TripAnswer) -> list[Any]:
+    ends, largest = '"origins" + "destinations"', answer.largest_ends
     size = QgsProperty.fromExpression(f"0.6 + {_LARGEST_MM} * sqrt(({ends}) / {largest!r})")
     title = tr("Origins and destinations; the largest is {trips:,.0f}").format(trips=largest)
     classes = [(title, "", _ENDS_COLOUR)]
-    if answer["has_change"]:
+    if answer.has_change:
         limit = _NOTABLE_CHANGE_PCT
         classes = [
             (tr("Up by over {limit}%").format(limit=limit), f'"change_pct" > {limit}', MORE),

@@ -8,8 +8,8 @@ from qgis.core import QgsExpression
 
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
-from ...core.results.folder import SavedResult
-from ...core.results.result import marked_as_sketch, rest_on_sketch
+from ...core.results.result import marked_as_sketch
+from ...core.results.saved import SavedResult
 from ...core.study.commute import minutes
 from ..shell.i18n import tr
 
@@ -73,9 +73,7 @@ class View:
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
         parts += [tr("not an equilibrium")] * (not _can(saved, Ability.EQUILIBRIUM))
-        return flagged(
-            f"{kind[table]}: {', '.join(parts)}", converged, rest_on_sketch(saved.scenarios)
-        )
+        return flagged(f"{kind[table]}: {', '.join(parts)}", converged, saved.is_sketch)
 
 
 def baselines(saved: SavedResult) -> dict[str, str]:
@@ -110,7 +108,7 @@ def flagged(title: str, converged: bool, is_sketch: bool = False) -> str:
 def flagged_for(saved: SavedResult, title: str) -> str:
     """For what rests on all the scenarios."""
     converged = all(totals["converged"] for totals in saved.scenarios)
-    return flagged(title, converged, rest_on_sketch(saved.scenarios))
+    return flagged(title, converged, saved.is_sketch)
 
 
 def out_of_date(title: str) -> str:

@@ -19,7 +19,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ...core.base.progress import Progress
-from ...core.jobs.check import Report
+from ...core.jobs.check import NetworkCheck
 from ...core.study.editing.references import road_layers
 from ..document.draft import Draft
 from ..document.project_entry import read_entry, write_entry
@@ -281,7 +281,7 @@ class TollscapeDock(QgsDockWidget):
         if self.runner.saved is not None:
             self.check.show_readings(self.runner.saved.readings)
 
-    def _show_report(self, report: Report) -> None:
+    def _show_report(self, report: NetworkCheck) -> None:
         self.check.show_report(report)
         self.tabs.setCurrentWidget(self.check)
 

@@ -12,8 +12,9 @@ from qgis.PyQt.QtCore import QObject
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton
 
 from ...core.base.progress import Monitor
-from ...core.jobs.export_study import export_skims, export_study
+from ...core.jobs.export import ExportNetwork, ExportSkims
 from ...core.jobs.import_study import ImportedStudy, ImportOptions, import_study
+from ...core.jobs.job import Answer
 from ...core.study.sources import Source
 from ..document.draft import Draft
 from ..document.snapshots import LayerSnapshot
@@ -45,10 +46,10 @@ class InterchangeMenus(QObject):
             (self.imports, tr("From OpenStreetMap…"), self._ask_osm),
             (self.imports, tr("From TNTP…"), self._ask_tntp),
             (self.imports, tr("From GMNS…"), self._ask_gmns),
-            (self.exports, tr("Export as GMNS…"), self._ask_network_export, "gmns"),
-            (self.exports, tr("Export as TNTP…"), self._ask_network_export, "tntp"),
-            (self.exports, tr("Export skims as CSV…"), self._ask_skims, "csv"),
-            (self.exports, tr("Export skims as OMX…"), self._ask_skims, "omx"),
+            (self.exports, tr("Export as GMNS…"), self._ask_export, ExportNetwork, "gmns"),
+            (self.exports, tr("Export as TNTP…"), self._ask_export, ExportNetwork, "tntp"),
+            (self.exports, tr("Export skims as CSV…"), self._ask_export, ExportSkims, "csv"),
+            (self.exports, tr("Export skims as OMX…"), self._ask_export, ExportSkims, "omx"),
         ):
             menu.addAction(title).triggered.connect(guarded(act, *arguments))
         new, _, save = files.actions()[:3]
@@ -119,32 +120,12 @@ class InterchangeMenus(QObject):
         tell = self._messages.warning if study.warnings else self._messages.info
         tell("\n".join([*study.warnings, done, *study.notes]))
 
-    def _ask_network_export(self, file_format: str) -> None:
-        def tell(notes: list[str]) -> None:
-            self._messages.success("\n".join(notes))
+    def _ask_export(self, kind: type[ExportNetwork | ExportSkims], file_format: str) -> None:
+        def tell(answer: Answer) -> None:
+            self._messages.outcome("\n".join(answer.notes), answer.warnings)
 
-        self._export(export_study, file_format, ask_export_folder(self._files, self._draft), tell)
-
-    def _ask_skims(self, file_format: str) -> None:
-        folder = ask_export_folder(self._files, self._draft)
-
-        def tell(warnings: list[str]) -> None:
-            show = self._messages.warning if warnings else self._messages.success
-            show("\n".join([*warnings, tr("Exported to {}").format(folder)]))
-
-        self._export(export_skims, file_format, folder, tell)
-
-    def _export(
-        self,
-        task: Callable[..., list[str]],
-        file_format: str,
-        folder: Path | None,
-        tell: Callable[[list[str]], None],
-    ) -> None:
-        if folder is not None:
-            self._runner.start_task(
-                tr("Tollscape export"), task, tell, folder=str(folder), file_format=file_format
-            )
+        if folder := ask_export_folder(self._files, self._draft):
+            self._runner.start_job(tr("Tollscape export"), kind(folder, file_format), tell)
 
 
 def _folder_of_its_own(chosen: Path, source_name: str) -> Path:

@@ -11,10 +11,13 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...core.base.errors import Cancelled, InputError, TollscapeError
 from ...core.base.progress import Monitor, Progress
-from ...core.jobs.check import Report, check_study, save_report
-from ...core.jobs.tasks import run_and_save
+from ...core.jobs.check import NetworkCheck, check_study
+from ...core.jobs.job import AnyAnswer, Job
+from ...core.jobs.run import Run, RunAnswer
 from ...core.results.difference import difference_path, save_difference
-from ...core.results.folder import SavedResult, open_result
+from ...core.results.saved import SavedResult, open_result
+from ...core.study.outputs import GPKG
+from ...core.study.study import Study
 from ...core.worker.engine import Engine
 from ..document.draft import Draft
 from ..document.fingerprint import Fingerprinter
@@ -28,7 +31,7 @@ from ..maps.view import DIFFERENCE, View
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..shell.patience import Waiter, layers_are_held, user_is_in_a_dialog
-from ..shell.task import Job
+from ..shell.task import Task
 from ..shell.workspace import RunFolders, journal_folder, numba_folder
 
 _STALE_CHECK_MS = 1000
@@ -42,7 +45,7 @@ class Runner(QObject):
     stale_changed = pyqtSignal(bool)
     stale_checked = pyqtSignal()  # the study or its data may have changed
     advanced = pyqtSignal(object)  # a Progress
-    checked = pyqtSignal(object)  # a Report
+    checked = pyqtSignal(object)  # a NetworkCheck
     shown = pyqtSignal()  # `saved` or `view` changed
     published = pyqtSignal()  # a new result is on the map
     first_shown = pyqtSignal(bool)  # of these roads; whether it replaces a result of others
@@ -53,7 +56,7 @@ class Runner(QObject):
         self.layers, self.folders = ResultLayers(draft.project), RunFolders(draft.project)
         self.saved: SavedResult | None = None
         self.view: View | None = None
-        self.job: Job | None = None
+        self.job: Task | None = None
         self.engine = Engine(numba_folder())
         self.live_gaps: Gaps | None = None  # while a run is under way
         self.is_stale = False
@@ -70,42 +73,41 @@ class Runner(QObject):
         draft.switched.connect(self._leave_results)
         self.shown.connect(self.update_staleness)
 
-    def run(self, *, scenario: str | None = None) -> None:
-        self.solve(
-            tr("Tollscape run"), run_and_save, scenario=scenario, journal=str(journal_folder())
-        )
+    def run(
+        self, *, scenario: str | None = None, on_answer: Callable[[Any], None] = lambda _: None
+    ) -> None:
+        self.solve(tr("Tollscape run"), Run, on_answer=on_answer, scenario=scenario)
 
     def solve(
         self,
         description: str,
-        task: Callable[..., Any],
+        kind: type[Run],
         *,
-        on_answer: Callable[[Any], None] = lambda _: None,
+        on_answer: Callable[[RunAnswer], None],
         scenario: str | None = None,
         **options: Any,
     ) -> None:
-        """Have the task write a result to a new folder, and map `scenario`, or the one it names.
+        """Have a job write a result to a new folder, and map `scenario`, or the best that it finds.
 
         Raises `InputError` for what can be seen without reading the data.
         """
         if self.job is not None:
             return
         read_study, folder, earlier_view = self._draft.prepare(), self.folders.new(), self.view
-
         fingerprint, gaps = self.fingerprinter.current(), Gaps()
+        job = kind(folder, "all", GPKG, journal=journal_folder(), **options)
 
-        def work(monitor: Monitor) -> tuple[SavedResult, View, Any]:
-            answer = self.engine.run(
-                task, read_study(monitor), monitor, folder=str(folder), **options
-            )
-            saved, name = open_result(folder), scenario or (answer or {}).get("scenario")
+        def work(monitor: Monitor) -> tuple[SavedResult, View, RunAnswer]:
+            answer = self.engine.run(job, read_study(monitor), monitor)
+            best = answer.search and answer.search.best
+            saved, name = open_result(folder), scenario or (best and best["name"])
             view = View.first(saved, earlier_view)
             view = view.of_scenario(saved, name or view.scenario)
             if comparison := view.comparison(saved):
                 save_difference(saved, *comparison, monitor)
             return saved, view, answer
 
-        def publish(outcome: tuple[SavedResult, View, Any]) -> None:
+        def publish(outcome: tuple[SavedResult, View, RunAnswer]) -> None:
             saved, view, answer = outcome
             write_gaps(saved, gaps, {} if self.saved is None else read_gaps(self.saved))
             is_unedited = self.fingerprinter.current() == fingerprint
@@ -117,7 +119,7 @@ class Runner(QObject):
 
         self._messages.clear()
         self.start(description, work, publish, folder)
-        self.live_gaps = gaps if task is run_and_save else None
+        self.live_gaps = gaps if kind is Run else None
         self.gaps_changed.emit()
 
     def keep_results(self) -> None:
@@ -157,48 +159,49 @@ class Runner(QObject):
             return
         read_study, folder = self._draft.prepare(needs_demand=False), self.folders.new()
 
-        def work(monitor: Monitor) -> Report:
+        def work(monitor: Monitor) -> NetworkCheck:
             report = check_study(read_study(monitor), monitor)
-            save_report(report, folder, monitor)
+            report.save(folder, monitor)
             return report
 
-        def publish(report: Report) -> None:
+        def publish(report: NetworkCheck) -> None:
             show_findings(self._draft.project, folder)
             self.checked.emit(report)
 
         self._messages.clear()
         self.start(tr("Tollscape network check"), work, publish, folder)
 
-    def start_task(
+    def start_job(
         self,
         description: str,
-        task: Callable[..., Any],
-        on_success: Callable[[Any], None],
+        job: Job[AnyAnswer],
+        on_success: Callable[[AnyAnswer], None],
+        study: Study | None = None,
         *,
-        needs_study: bool = True,
-        **options: Any,
+        needs_demand: bool = True,
     ) -> None:
-        """Run `task(study, session, monitor, **options)`, in the child process if there is one.
+        """Run a job on `study`, or else on the open one, in the child process if there is one."""
+        if self.job is not None:
+            return
+        read_study = (lambda _: study) if study else self._draft.prepare(needs_demand=needs_demand)
+        file = study.file if study else self._draft.path
 
-        `task` is a function of `core`. Its options and its answer are JSON values.
-        """
-        if self.job is None:
-            read_study = self._draft.prepare() if needs_study else lambda _: None
-            self._messages.clear()
-            self.start(
-                description,
-                lambda monitor: self.engine.run(task, read_study(monitor), monitor, **options),
-                on_success,
-            )
+        def work(monitor: Monitor) -> AnyAnswer:
+            return self.engine.run(job, replace(read_study(monitor), file=file), monitor)
+
+        self._messages.clear()
+        self.start(description, work, on_success)
 
     def export(self, kind: str, target: Path) -> None:
         if self.job is None and self.saved is not None and self.view is not None:
             maps = {} if kind == CSV else self.layers.maps() | self._appraisal.zone_maps(self.saved)
             styles, warnings = exportable_styles(maps)
-            tell = self._messages.warning if warnings else self._messages.success
-            message = "\n".join([*warnings, tr("Exported to {}").format(target)])
-            work = prepare_export(kind, target, self.saved, self.view, styles)
-            self.start(tr("Tollscape export"), work, lambda _: tell(message))
+            done = tr("Exported to {}").format(target)
+            self.start(
+                tr("Tollscape export"),
+                prepare_export(kind, target, self.saved, self.view, styles),
+                lambda notes: self._messages.outcome(done, [*warnings, *notes]),
+            )
 
     def show(self, view: View) -> None:
         saved = self.saved
@@ -307,7 +310,7 @@ class Runner(QObject):
                 self._messages.info(tr("The job has ended. Close the dialog to see its outcome."))
             self._outcomes.call(lambda: conclude(answer))
 
-        self.job = Job(description, work)
+        self.job = Task(description, work)
         self.job.advanced.connect(self._advance)
         self.job.ended.connect(end)
         self.busy_changed.emit(True)

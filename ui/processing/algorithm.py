@@ -8,9 +8,11 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
+    QgsProcessingOutputFile,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterString,
 )
 
@@ -60,14 +62,19 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add_study(self) -> None:
         self.addParameter(QgsProcessingParameterFile("STUDY", tr("Study file"), extension="json"))
-        for name, label, kind in (
-            ("ROADS", tr("Roads, in place of the study's"), LINE_SOURCE),
-            ("ZONES", tr("Zones, in place of the study's"), TABLE_SOURCE),
-            ("DEMAND", tr("OD table, in place of the study's"), TABLE_SOURCE),
-        ):
-            self.addParameter(
-                QgsProcessingParameterFeatureSource(name, label, [kind], optional=True)
-            )
+        self.add_layer("ROADS", tr("Roads, in place of the study's"), LINE_SOURCE)
+        self.add_layer("ZONES", tr("Zones, in place of the study's"))
+        self.add_layer("DEMAND", tr("OD table, in place of the study's"))
+
+    def add_layer(self, name: str, label: str, kind: Any = TABLE_SOURCE) -> None:
+        self.addParameter(QgsProcessingParameterFeatureSource(name, label, [kind], optional=True))
+
+    def add_folder(self, label: str) -> None:
+        self.addParameter(QgsProcessingParameterFolderDestination("FOLDER", label))
+
+    def add_new_study(self) -> None:
+        self.add_folder(tr("Folder for the new study"))
+        self.addOutput(QgsProcessingOutputFile("NEW_STUDY", tr("The new study")))
 
     def add_results(self) -> None:
         self.addParameter(

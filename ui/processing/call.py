@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import mkdtemp
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsFeature,
@@ -19,14 +19,19 @@ from qgis.core import (
 
 from ...core.base.errors import Cancelled, InputError, OutputError, suggestion
 from ...core.base.progress import Monitor, Progress
-from ...core.io.inputs import input_files, with_companions
+from ...core.io.inputs import input_files, protected_files, with_companions
 from ...core.io.saving.staging import refuse_overwriting
-from ...core.jobs.tasks import Choice
+from ...core.io.saving.study_file import STUDY_NAME
+from ...core.jobs.job import Answer, Job
+from ...core.jobs.run import Run, RunAnswer
 from ...core.models.model import Ability
 from ...core.models.registry import model_of
-from ...core.results.exports import short_field_names
-from ...core.results.folder import STUDY_FILE, SavedResult, open_result, result_files
+from ...core.results.names import short_field_names
+from ...core.results.result_folder import STUDY_FILE
+from ...core.results.saved import SavedResult, open_result
+from ...core.solving.session import Session
 from ...core.study.document import load_study
+from ...core.study.observed import CountSource, Observed
 from ...core.study.outputs import GPKG, chosen_outputs
 from ...core.study.study import Study
 from ...core.worker.engine import Engine
@@ -42,6 +47,7 @@ from .destinations import Destination, check_destinations, refuse_results, with_
 from .overrides import NO_FILE, Override, require_one_od_table
 
 _DAY_MIN = 24 * 60
+Logged = TypeVar("Logged", bound="Answer | RunAnswer")
 
 # QGIS does not keep a post-processor's Python side alive until it is called.
 _STYLERS: list[Any] = []
@@ -84,8 +90,8 @@ class Call:
         slot = self.chosen("SLOT", slot_names(saved), first.slot)
         return replace(first, scenario=self.chosen("SCENARIO", names, scenario), slot=slot)
 
-    def check_slot(self, study: Study) -> None:
-        """Before the run, so that a mistyped name does not waste a run."""
+    def _check_slot(self, study: Study) -> None:
+        """Refuse a mistyped name before it wastes a run."""
         names = study.slot_names
         if model_of(study.model).can(Ability.TIME_STEPS):  # queues outlast the last departure
             commute = study.model.commute
@@ -94,9 +100,8 @@ class Call:
 
     def study(self) -> Study:
         """The study, with any layers given in place of its tables. No output may replace them."""
-        path = Path(self.value("File", "STUDY"))
-        study = load_study(path)
-        self._inputs += [path, *input_files(study)]
+        study = load_study(Path(self.value("File", "STUDY")))
+        self._inputs += protected_files(study)
         if demand := self.table("DEMAND"):
             require_one_od_table(study)
         study = replace(
@@ -114,24 +119,23 @@ class Call:
     def text(self, name: str) -> str | None:
         return self.value("String", name).strip() or None
 
-    def result_folders(
-        self, study: Study, further_tables: Sequence[str] = ()
-    ) -> tuple[Path, Choice]:
-        """Where the layers of `study()` are read from, and the user's folder of results.
+    def folder(self) -> Path:
+        return Path(self.value("String", "FOLDER"))
 
-        The first is a scratch folder if the user leaves out what the layers may need.
+    def solve(self, kind: type[Run], study: Study, **options: Any) -> tuple[RunAnswer, SavedResult]:
+        """Solve `study()` into the user's folder, and open a result that has every table.
+
+        That lies in a scratch folder if the user leaves out what the layers may need.
         """
-        folder = Path(self.value("String", "FOLDER"))
-        choice = Choice(
-            folder=str(folder), tables=self.text("TABLES"), formats=self.text("FORMATS")
-        )
-        outputs = chosen_outputs(study.outputs, choice["tables"], choice["formats"])
-        files = result_files(study, folder, outputs, further_tables)
+        folder = self.folder()
+        job = kind(folder, self.text("TABLES"), self.text("FORMATS"), journal=folder, **options)
+        files, outputs = job.files(study), chosen_outputs(study.outputs, job.tables, job.formats)
         refuse_overwriting(files, self._inputs)
-        # The study as it was run may be run again where it lies.
-        refuse_results(self._destinations(), [*files, folder / STUDY_FILE])
-        is_whole = outputs.tables is None and outputs.has_format(GPKG)
-        return folder if is_whole else self.scratch_folder(), choice
+        self.protect([*files, folder / STUDY_FILE])
+        self._check_slot(study)
+        if outputs.tables is not None or not outputs.has_format(GPKG):
+            job = replace(job, folder_for_qgis=self.scratch_folder())
+        return self.run(job, study), self.results(job.folder_for_qgis or folder)
 
     def results(
         self, folder: Path | None = None, needs: Sequence[str] | None = None
@@ -142,6 +146,20 @@ class Call:
         if folder is None:
             check_destinations(self._destinations(), input_files(saved.study))
         return saved
+
+    def new_study(self, names: Iterable[str]) -> Path:
+        """Return the file for a study that the algorithm makes, beside the files of these names."""
+        self.protect([self.folder() / name for name in (STUDY_NAME, *names)])
+        return self.folder() / STUDY_NAME
+
+    def observed_study(self) -> Study:
+        """Return the study as `study` does, with the layer `COUNTS` in place of its counts."""
+        counts, study = self.table("COUNTS"), self.study()
+        if not counts:
+            return study
+        observed = study.observed or Observed()
+        source = replace(observed.counts or CountSource(), **counts)
+        return replace(study, observed=replace(observed, counts=source))
 
     def protect(self, files: Sequence[Path]) -> None:
         """Refuse an output layer that would replace one of the algorithm's own files."""
@@ -154,15 +172,29 @@ class Call:
     def in_background(self, work: Callable[[Monitor], Any]) -> Any:
         return on_python_thread(work, self._report)
 
-    def on_engine(self, task: Callable[..., Any], study: Study, **options: Any) -> Any:
+    def run(self, job: Job[Logged], study: Study) -> Logged:
+        """Run a job with the fastest engine, and log its notes and warnings."""
         engine = Engine(numba_folder())
         try:
-            answer = self.in_background(lambda monitor: engine.run(task, study, monitor, **options))
+            answer = self.in_background(lambda monitor: engine.run(job, study, monitor))
         finally:
             engine.release()
         if engine.failure:
             self.feedback.pushWarning(engine.fallback_warning)
+        self.log(answer.notes, answer.warnings)
         return answer
+
+    def run_here(self, job: Job[Logged], study: Study) -> Logged:
+        """Run a job that solves nothing, and so is not worth starting an engine for."""
+        answer = self.in_background(lambda monitor: job.run(study, Session(), monitor))
+        self.log(answer.notes, answer.warnings)
+        return answer
+
+    def log(self, notes: Iterable[str], warnings: Iterable[str] = ()) -> None:
+        for note in notes:
+            self.feedback.pushInfo(note)
+        for warning in warnings:
+            self.feedback.pushWarning(warning)
 
     def copy(
         self, name: str, path: Path, table: str, rows: str, title: str, qml: str = ""

@@ -18,7 +18,7 @@ from qgis.core import (
 from ...core.base.errors import InputError
 from ...core.io.inputs import with_companions
 from ...core.io.saving.staging import is_same_file, refuse_overwriting
-from ...core.results.folder import saved_files
+from ...core.results.result_folder import ResultFolder
 from ..shell.i18n import tr
 
 _OGR = "ogr:"
@@ -64,7 +64,8 @@ class Destination:
 def check_destinations(destinations: Mapping[str, Destination], inputs: Collection[Path]) -> None:
     for destination in destinations.values():
         refuse_overwriting(with_companions(destination.path), inputs)
-        refuse_results(destinations, saved_files(destination.path.parent))
+        folder = destination.path.parent
+        refuse_results(destinations, [folder / x for x in ResultFolder(folder).file_names()])
     for (first, target), (second, other_target) in combinations(destinations.items(), 2):
         if target.clashes_with(other_target):
             message = tr("{first} and {second} would both be written to {path}. Give each a file.")

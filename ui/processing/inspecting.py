@@ -39,13 +39,13 @@ class CheckNetwork(Algorithm):
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.base.findings import ERROR, WARNING
-        from ...core.jobs.check import FINDINGS_FILE, FINDINGS_TABLE, check_study, save_report
+        from ...core.jobs.check import FINDINGS_FILE, FINDINGS_TABLE, check_study
         from ..maps.findings import findings_renderer
         from ..maps.qml import qml_of
 
         study, folder = call.study(), call.scratch_folder()
         report = call.in_background(lambda monitor: check_study(study, monitor))
-        call.in_background(lambda monitor: save_report(report, folder, monitor))
+        call.in_background(lambda monitor: report.save(folder, monitor))
         log = {ERROR: call.feedback.reportError, WARNING: call.feedback.pushWarning}
         for finding in report.findings:
             log.get(finding.severity, call.feedback.pushInfo)(finding.text)
@@ -94,8 +94,7 @@ class MapScenario(Algorithm):
         )
         if faults:
             raise InputError(*faults)
-        for warning in warnings:
-            call.feedback.pushWarning(warning)
+        call.log([], warnings)
         path, outputs = folder / scenario_map.MAP_FILE, dict[str, Any]()
         tariffs = to_json(study.resolved_scenarios[position].tariffs)
         charging = {system: is_charged(tariff) for system, tariff in tariffs.items()}

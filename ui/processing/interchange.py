@@ -10,15 +10,12 @@ from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
-    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterNumber,
 )
 
 from ..shell.compat import (
     FOLDER_BEHAVIOUR,
-    TABLE_SOURCE,
     UNCHECKED_GEOMETRY,
 )
 from ..shell.i18n import tr
@@ -37,9 +34,7 @@ class _Importing(Algorithm):
         )
 
     def add_outputs(self) -> None:
-        self.addParameter(
-            QgsProcessingParameterFolderDestination("FOLDER", tr("Folder for the study"))
-        )
+        self.add_folder(tr("Folder for the study"))
         self.addOutput(QgsProcessingOutputFile("STUDY", tr("Study file")))
 
     def make_study(self, call: Call, source: Path, folder: Path, **options: Any) -> dict[str, Any]:
@@ -48,10 +43,7 @@ class _Importing(Algorithm):
         study = call.in_background(
             lambda monitor: import_study(source, folder, ImportOptions(**options), monitor)
         )
-        for note in study.notes:
-            call.feedback.pushInfo(note)
-        for warning in study.warnings:
-            call.feedback.pushWarning(warning)
+        call.log(study.notes, study.warnings)
         return {"FOLDER": str(folder), "STUDY": str(study.path)}
 
 
@@ -79,13 +71,8 @@ class ImportOsm(_Importing):
         self.add_name(
             "SMALLEST_ROAD", tr("Smallest class of road, such as tertiary or residential")
         )
-        for name, label, kind in (
-            ("ZONES", tr("Zones, in place of a grid"), TABLE_SOURCE),
-            ("ROAD_DEFAULTS", tr("Default speeds and capacities"), TABLE_SOURCE),
-        ):
-            self.addParameter(
-                QgsProcessingParameterFeatureSource(name, label, [kind], optional=True)
-            )
+        self.add_layer("ZONES", tr("Zones, in place of a grid"))
+        self.add_layer("ROAD_DEFAULTS", tr("Default speeds and capacities"))
         self.add_number("CELL_KM", tr("Size of the grid's squares (km)"))
         self.add_outputs()
 
@@ -93,7 +80,7 @@ class ImportOsm(_Importing):
         from ...core.base.errors import InputError
         from ..shell.overpass import box_in_degrees, fetch_roads, overpass_address
 
-        folder, extract = Path(call.value("String", "FOLDER")), call.value("File", "EXTRACT")
+        folder, extract = call.folder(), call.value("File", "EXTRACT")
         extent = call.value("Extent", "EXTENT")
         if bool(extract) != extent.isNull():
             raise InputError(tr("Give either an extract or an extent."))
@@ -161,7 +148,7 @@ class ImportNetwork(_Importing):
             for name in ("DISTANCE_FACTOR", "TOLL_FACTOR")
             if call.value("String", name)
         }
-        folder, unit = Path(call.value("String", "FOLDER")), call.value("String", "LENGTH_UNIT")
+        folder, unit = call.folder(), call.value("String", "LENGTH_UNIT")
         return self.make_study(call, Path(sources[0]), folder, length_unit=unit or None, **factors)
 
 
@@ -172,13 +159,10 @@ class _Exporting(Algorithm):
         self.add_study()
         names = [name.upper() for name in self.formats]
         self.addParameter(QgsProcessingParameterEnum("FORMAT", tr("Format"), names, defaultValue=0))
-        self.addParameter(
-            QgsProcessingParameterFolderDestination("FOLDER", tr("Export to a folder"))
-        )
+        self.add_folder(tr("Export to a folder"))
 
-    def options(self, call: Call) -> dict[str, str]:
-        file_format = self.formats[call.value("Enum", "FORMAT")]
-        return {"folder": call.value("String", "FOLDER"), "file_format": file_format}
+    def file_format(self, call: Call) -> str:
+        return self.formats[call.value("Enum", "FORMAT")]
 
 
 class ExportNetwork(_Exporting):
@@ -191,14 +175,10 @@ class ExportNetwork(_Exporting):
         return [tr("Writes the network and the trips of a study's first scenario."), study_help()]
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.export_study import export_study
+        from ...core.jobs import export
 
-        study, options = call.study(), self.options(call)
-        for note in call.in_background(
-            lambda monitor: export_study(study, None, monitor, **options)
-        ):
-            call.feedback.pushInfo(note)
-        return {"FOLDER": options["folder"]}
+        call.run_here(export.ExportNetwork(call.folder(), self.file_format(call)), call.study())
+        return {"FOLDER": call.value("String", "FOLDER")}
 
 
 class Skims(_Exporting):
@@ -219,10 +199,9 @@ class Skims(_Exporting):
         self.addOutput(QgsProcessingOutputFile("SKIMS", tr("Skims")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.export_study import export_skims
+        from ...core.jobs.export import ExportSkims
 
-        options = self.options(call)
-        for warning in call.on_engine(export_skims, call.study(), **options):
-            call.feedback.pushWarning(warning)
-        path = Path(options["folder"]) / f"skims.{options['file_format']}"
-        return {"FOLDER": options["folder"], "SKIMS": str(path)}
+        job = ExportSkims(call.folder(), self.file_format(call))
+        call.run(job, call.study())
+        path = job.folder / f"skims.{job.file_format}"
+        return {"FOLDER": call.value("String", "FOLDER"), "SKIMS": str(path)}

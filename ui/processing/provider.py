@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.base.about import RESOURCES, VERSION
+from .appraisal import Calibrate, SelectLink, Validate
 from .inspecting import BuildRampPairs, CheckNetwork, MapScenario
 from .interchange import ExportNetwork, ImportNetwork, ImportOsm, Skims
 from .reading import Compare, Export
@@ -34,6 +35,9 @@ class Provider(QgsProcessingProvider):
             RunStudy,
             Optimize,
             Compare,
+            SelectLink,
+            Validate,
+            Calibrate,
             MakeTrips,
             FitTrips,
             MapTrips,

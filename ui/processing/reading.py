@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFolderDestination
+from qgis.core import QgsProcessingParameterEnum
 
 from ..shell.i18n import tr
 from ..shell.libraries import missing_libraries
@@ -82,9 +82,7 @@ class Export(Algorithm):
         self.addParameter(
             QgsProcessingParameterEnum("FORMAT", tr("Format"), formats, defaultValue=0)
         )
-        self.addParameter(
-            QgsProcessingParameterFolderDestination("FOLDER", tr("Export to a folder"))
-        )
+        self.add_folder(tr("Export to a folder"))
         self.add_tables()
 
     def prepareAlgorithm(self, parameters: Any, context: Any, _feedback: Any) -> bool:
@@ -105,25 +103,20 @@ class Export(Algorithm):
         return True
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.appraisal_files import REPORT_PAGE
-        from ...core.jobs.appraisal_tasks import report_task
-        from ...core.results.folder import GEOPACKAGE_FILE, LOADED_TABLES
-        from ...core.solving.session import Session
+        from ...core.jobs.report import WriteReport
+        from ...core.results.result_folder import GEOPACKAGE_FILE, REPORT_PAGE
+        from ...core.results.saved import LOADED_TABLES
         from ..maps.export import CSV, GEOPACKAGE, SHAPEFILE, prepare_export
         from ..maps.view import View
 
-        saved, folder = call.results(needs=LOADED_TABLES), Path(call.value("String", "FOLDER"))
+        saved, folder = call.results(needs=LOADED_TABLES), call.folder()
         tables = call.text("TABLES")
         kind = (GEOPACKAGE, SHAPEFILE, CSV, None)[call.value("Enum", "FORMAT")]
         if kind is None:
-            paths = {"page": str(folder / REPORT_PAGE), "results": str(saved.folder)}
-            call.in_background(
-                lambda monitor: report_task(None, Session(), monitor, tables=tables, **paths)
-            )
+            call.run_here(WriteReport(folder / REPORT_PAGE, saved.folder, tables), saved.study)
         else:
             target = folder / GEOPACKAGE_FILE if kind == GEOPACKAGE else folder
-            for warning in [] if kind == CSV else self._warnings:
-                call.feedback.pushWarning(warning)
             view = self._view or View.first(saved)
-            call.in_background(prepare_export(kind, target, saved, view, self._styles, tables))
+            export = prepare_export(kind, target, saved, view, self._styles, tables)
+            call.log(call.in_background(export), [] if kind == CSV else self._warnings)
         return {"FOLDER": str(folder)}

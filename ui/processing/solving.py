@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterFolderDestination,
 )
 
 from ...core.study.measures import Measure, Scope, measures
@@ -17,7 +15,7 @@ from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
 if TYPE_CHECKING:
-    from ...core.jobs.tasks import Choice
+    from ...core.results.saved import SavedResult
     from .call import Call
 
 
@@ -30,9 +28,7 @@ class _Solving(Algorithm):
         self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
         self.add_tables()
         self.add_name("FORMATS", tr("Formats to write, out of csv,gpkg"))
-        self.addParameter(
-            QgsProcessingParameterFolderDestination("FOLDER", tr("Folder of results"))
-        )
+        self.add_folder(tr("Folder of results"))
         self.add_sink("LINKS", tr("Congestion"))
         self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_default=False)
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
@@ -44,17 +40,14 @@ class _Solving(Algorithm):
             title = measure.title if measure.scale == 1 else f"{measure.title} ({measure.key})"
             self.addOutput(QgsProcessingOutputNumber(measure.key.upper(), title))
 
-    def outputs(self, call: Call, folder: Path, choice: Choice, position: int) -> dict[str, Any]:
-        """`position` is that of the scenario to map unless another is named."""
+    def outputs(self, call: Call, saved: SavedResult, position: int) -> dict[str, Any]:
+        """Fill the outputs. `position` is that of the scenario to map unless another is named."""
         from ...core.results.investment_words import answer_in_words
         from ..maps.styles import Styling
         from ..maps.view import LINKS, RAMP_PAIRS, row_filter
 
-        saved = call.results(folder)
         view = call.view(saved, saved.scenarios[position]["name"])
         totals = next(row for row in saved.scenarios if row["name"] == view.scenario)
-        for warning in saved.warnings:
-            call.feedback.pushWarning(warning)
         outputs = call.copy("SUMMARY", saved.geopackage, "summary", "", "")
         outputs |= call.copy("TOLL_SYSTEMS", saved.geopackage, "toll_systems", "", "")
         for name, table in (("LINKS", LINKS), ("RAMP_PAIRS", RAMP_PAIRS)):
@@ -62,17 +55,15 @@ class _Solving(Algorithm):
             rows = row_filter(scenario=view.scenario, slot=view.slot)
             outputs |= call.copy(name, saved.geopackage, table, rows, title, style)
         figures = saved.investment or {}
-        for paragraph in answer_in_words(saved.investment, saved.study):
-            call.feedback.pushInfo(paragraph)
+        call.log(answer_in_words(saved.investment, saved.study))
         if figures:
             outputs |= call.copy("CASH_FLOW", saved.geopackage, "cash_flow", "", "")
         known = {key: x for key, x in (totals | figures).items() if x == x}  # not what is withheld
-        solves = [*saved.scenarios, figures.get("risk", {"converged": True})]
         return {
             **outputs,
             **{x.key.upper(): known.get(x.key) for x in _output_measures()},
-            "FOLDER": choice["folder"],
-            "CONVERGED": all(row["converged"] for row in solves),
+            "FOLDER": call.value("String", "FOLDER"),
+            "CONVERGED": saved.converged,
         }
 
 
@@ -98,16 +89,11 @@ class RunStudy(_Solving):
         self.add_outputs()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.tasks import run_and_save
+        from ...core.jobs.run import Run
 
         study = call.study()
-        folder, choice = call.result_folders(study)
-        call.check_slot(study)
         call.chosen("SCENARIO", [scenario.name for scenario in study.scenarios], "")
-        call.on_engine(
-            run_and_save, study, folder=str(folder), choice=choice, journal=choice["folder"]
-        )
-        return self.outputs(call, folder, choice, 0)
+        return self.outputs(call, call.solve(Run, study)[1], 0)
 
 
 class Optimize(_Solving):
@@ -134,26 +120,16 @@ class Optimize(_Solving):
         self.addOutput(QgsProcessingOutputBoolean("FEASIBLE", tr("Feasible")))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.tasks import optimize_and_save
+        from ...core.jobs.optimize import SearchTolls
         from ...core.results.figures import gain_in_words
-        from ...core.results.folder import GEOPACKAGE_FILE
-        from ...core.study.outputs import SEARCH_TABLES
 
-        study, scheduler = call.study(), call.value("String", "SCHEDULER")
-        folder, choice = call.result_folders(study, SEARCH_TABLES)
-        call.check_slot(study)
-        options = {
-            "folder": str(folder),
-            "journal": choice["folder"],
-            "scheduler": scheduler or None,
-        }
-        best = call.on_engine(optimize_and_save, study, part=None, choice=choice, **options)["best"]
-        for name, value in (best["amounts"] if best else {}).items():
-            call.feedback.pushInfo(f"{name}: {value}")
-        if best and "share_of_optimum_gain" in best["figures"]:
-            call.feedback.pushInfo(gain_in_words(best["figures"]["share_of_optimum_gain"]))
+        answer, saved = call.solve(SearchTolls, call.study(), scheduler=call.text("SCHEDULER"))
+        if best := answer.search and answer.search.best:
+            call.log(f"{name}: {value}" for name, value in best["amounts"].items())
+            if "share_of_optimum_gain" in best["figures"]:
+                call.log([gain_in_words(best["figures"]["share_of_optimum_gain"])])
         return {
-            **self.outputs(call, folder, choice, -1),
-            **call.copy("SEARCH", folder / GEOPACKAGE_FILE, "search" if best else "sweep", "", ""),
+            **self.outputs(call, saved, -1),
+            **call.copy("SEARCH", saved.geopackage, "search" if best else "sweep", "", ""),
             "FEASIBLE": not best or best["feasible"],
         }

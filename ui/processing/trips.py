@@ -7,68 +7,38 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessingOutputFile,
     QgsProcessingOutputNumber,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterFolderDestination,
     QgsProcessingParameterNumber,
 )
 
-from ..shell.compat import POINT_SOURCE, REAL_NUMBER, TABLE_SOURCE
+from ..shell.compat import POINT_SOURCE, REAL_NUMBER
 from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 
 if TYPE_CHECKING:
-    from ...core.study.study import Study
+    from ...core.jobs.trips import TripAnswer
     from .call import Call
 
 
 class _TripAlgorithm(Algorithm):
-    def add_layer(self, name: str, label: str) -> None:
-        self.addParameter(
-            QgsProcessingParameterFeatureSource(name, label, [TABLE_SOURCE], optional=True)
-        )
-
-    def add_new_study(self) -> None:
-        label = tr("Folder for the new study")
-        self.addParameter(QgsProcessingParameterFolderDestination("FOLDER", label))
-        self.addOutput(QgsProcessingOutputFile("NEW_STUDY", tr("The new study")))
-
     def add_maps(self) -> None:
         self.add_sink("DESIRE_LINES", tr("Desire lines"))
         self.add_sink("TRIP_ENDS", tr("Trip ends"), POINT_SOURCE)
         self.addOutput(QgsProcessingOutputNumber("TRIPS", tr("Trips")))
 
-    def write_study(self, call: Call, task: Any, study: Study, **options: Any) -> tuple[Any, Any]:
-        """The task's answer, and the outputs."""
-        from ...core.io.saving.study_file import STUDY_NAME
-        from ...core.jobs.trip_files import written_files
-
-        path, original = (
-            Path(call.value("String", "FOLDER")) / STUDY_NAME,
-            call.value("File", "STUDY"),
-        )
-        call.protect(written_files(path))
-        options |= {"path": str(path), "original": original, "may_replace": False}
-        answer = call.on_engine(task, study, **options)
-        outputs = {"FOLDER": str(path.parent), "NEW_STUDY": str(path)}
-        return answer, outputs | self.outputs(call, answer)
-
-    def outputs(self, call: Call, answer: Any) -> dict[str, Any]:
+    def outputs(self, call: Call, answer: TripAnswer, study: Path | None = None) -> dict[str, Any]:
         from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
         from ..maps.qml import qml_of
         from ..maps.trip_layers import trip_renderer, trip_title
 
-        for text in answer["notes"]:
-            call.feedback.pushInfo(text)
-        for text in answer["warnings"]:
-            call.feedback.pushWarning(text)
-        outputs, path = {"TRIPS": answer["trips"]}, Path(answer["layers"])
+        outputs: dict[str, Any] = {"TRIPS": answer.trips}
+        if study is not None:
+            outputs |= {"FOLDER": str(study.parent), "NEW_STUDY": str(study)}
         for table in (DESIRE_LINES, TRIP_ENDS):
             shape = "Point" if table == TRIP_ENDS else "LineString"
             title, qml = trip_title(table, answer), qml_of(trip_renderer(table, answer), shape)
-            outputs |= call.copy(table.upper(), path, table, "", title, qml)
+            outputs |= call.copy(table.upper(), answer.layers, table, "", title, qml)
         return outputs
 
 
@@ -107,7 +77,8 @@ class MakeTrips(_TripAlgorithm):
         self.add_maps()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.trips import make_task
+        from ...core.estimation.trips.trip_table import FILES
+        from ...core.jobs import trips
         from ...core.study.demand_model import METHODS, ZoneDataSource, with_keys
 
         zone_data, study = call.table("ZONE_DATA"), call.study()
@@ -119,7 +90,8 @@ class MakeTrips(_TripAlgorithm):
         if zone_data:
             source = replace(model.zone_data or ZoneDataSource(), **zone_data)
             model = replace(model, zone_data=source)
-        return self.write_study(call, make_task, replace(study, demand_model=model))[1]
+        job = trips.MakeTrips(call.new_study(FILES))
+        return self.outputs(call, call.run(job, replace(study, demand_model=model)), job.path)
 
 
 class FitTrips(_TripAlgorithm):
@@ -146,16 +118,14 @@ class FitTrips(_TripAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.appraisal_tasks import calibrate_task
-        from ...core.study.observed import TRIPS, CountSource, Observed
+        from ...core.estimation.trips.trip_table import FILES
+        from ...core.jobs.calibrate import Calibrate
+        from ...core.study.observed import TRIPS
 
-        counts, study = call.table("COUNTS"), call.study()
-        if counts:
-            observed = study.observed or Observed()
-            source = replace(observed.counts or CountSource(), **counts)
-            study = replace(study, observed=replace(observed, counts=source))
-        answer, outputs = self.write_study(call, calibrate_task, study, fit=[TRIPS])
-        for row in answer["trip_fit"]:
+        study, job = call.observed_study(), Calibrate(call.new_study(FILES), [TRIPS])
+        fit = call.run(job, study).trip_fit
+        outputs = self.outputs(call, fit.maps, job.path) if fit else {}
+        for row in fit.count_fit if fit else []:
             name, label = _fit_outputs()[row["set"], row["table"]]
             outputs[name] = row["rmse_pct"]
             call.feedback.pushInfo(f"{label}: {row['rmse_pct'] or 0:.1f}")
@@ -192,8 +162,8 @@ class MapTrips(_TripAlgorithm):
         self.add_maps()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.jobs.trips import map_task
+        from ...core.jobs import trips
 
-        study, folder = call.study(), str(call.scratch_folder())
+        study = call.study()
         scenario = call.chosen("SCENARIO", [x.name for x in study.scenarios], "")
-        return self.outputs(call, call.on_engine(map_task, study, folder=folder, scenario=scenario))
+        return self.outputs(call, call.run(trips.MapTrips(call.scratch_folder(), scenario), study))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import Qgis
@@ -28,6 +29,11 @@ class Messages:
 
     def error(self, text: str) -> None:
         self._show(text, Qgis.MessageLevel.Critical, _UNTIL_CLOSED)
+
+    def outcome(self, text: str, warnings: Sequence[str]) -> None:
+        """Tell that something is done, after any warnings that come with it."""
+        tell = self.warning if warnings else self.success
+        tell("\n".join([*warnings, text]))
 
     def warning(self, text: str) -> None:
         self._show(text, Qgis.MessageLevel.Warning, _UNTIL_CLOSED)

@@ -17,7 +17,7 @@ from .compat import SILENT_TASK
 from .i18n import tr
 
 
-class Job(QgsTask):
+class Task(QgsTask):
     """`work` may not touch layers, the project or widgets. Signals arrive on the main thread."""
 
     advanced = pyqtSignal(object)  # a Progress

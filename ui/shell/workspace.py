@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...core.base.about import VERSION
 from ...core.jobs.examples import copy_example
-from ...core.results.folder import STUDY_FILE
+from ...core.results.result_folder import STUDY_FILE
 
 
 def layer_file(layer: QgsMapLayer) -> Path:

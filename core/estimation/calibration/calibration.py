@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,8 @@ from ...base.errors import Findings, InputError, listing, suggestion
 from ...base.findings import Finding, WithFindings
 from ...base.i18n import tr
 from ...base.progress import Monitor
+from ...io.formats.csv_output import write_csv
+from ...io.saving.study_file import STUDY_NAME, StudyFile
 from ...models.case import Case
 from ...models.model import Ability
 from ...models.registry import model_of
@@ -24,34 +27,81 @@ from ...solving.session import Session
 from ...study.observed import FITS, TRIPS, Observed
 from ...study.sources import Source
 from ...study.study import Study
+from ..trips.fit_tables import TRIP_LENGTHS
+from ..trips.fitting import fit_trips
+from ..trips.trip_table import TripTable
 from .parameters import Fit, TooFewObservationsError, fit_parameters, read_diversion
 from .slot_constants import SlotFit, fit_slot_constants, read_slot_trips, with_fixed_slots
 
+PARAMETERS = "calibration"  # the name of their file
+_COLUMNS = ["parameter", "class", "slot", "before", "after", "standard_error"]
 _SOLVES_TO_HALF_WAY = 10
 
 
 @dataclass(frozen=True, eq=False)
 class Calibration(WithFindings):
-    """
+    """A study that was fitted to its observations.
+
     Attributes:
         parameters: `parameter`, `class`, `slot`, `before`, `after` and `standard_error`.
         notes: how closely the slots are reproduced.
         findings: what to know before using the fitted study, the most harmful first.
         warnings: their texts.
         converged: whether every fit settled, on equilibria that reached their gap.
+        study: the fitted study, for `run`.
+        trips: the fitted OD table, if that was asked for.
     """
 
     parameters: pd.DataFrame
     notes: list[str]
     findings: list[Finding]
     converged: bool
-    study: Study  # not public
+    study: Study
+    original: Study  # not public
+    trips: TripTable | None = None
+
+    def save(self, folder: Path, monitor: Monitor) -> list[str]:
+        """Not public. Returns notes on the files that were kept."""
+        return self.save_as(StudyFile(folder / STUDY_NAME, self.original), monitor)
+
+    def save_as(self, target: StudyFile, monitor: Monitor) -> list[str]:
+        """Not public. Write the fitted study, and its parameters beside it."""
+        if self.trips is not None:
+            return self.trips.save_as(target, monitor, **{PARAMETERS: self.parameters})
+        monitor.stage(tr("Writing the fitted study"), 0.97)
+        notes: list[str] = []
+        with target.staged(self.study, notes, monitor) as stage:
+            write_csv(self.parameters, stage / target.beside(f"{PARAMETERS}.csv").name, monitor)
+        return notes
 
 
 def calibrate(
     study: Study, monitor: Monitor, session: Session | None = None, fit: Sequence[str] = ()
 ) -> Calibration:
-    """With no `fit`, all is fitted that the model has and there are enough observations for."""
+    """Fit what `fit` names, or else every parameter that the model and the observations allow.
+
+    The trips are fitted only if they are named. They come last, at the other fitted values.
+    """
+    if TRIPS not in fit:
+        return _calibrate_parameters(study, monitor, session, fit)
+    first = Calibration(pd.DataFrame(), [], [], True, study, study)
+    if others := [name for name in fit if name != TRIPS]:
+        first = _calibrate_parameters(study, Monitor(lambda _: monitor.tick()), session, others)
+    made = fit_trips(first.study, monitor, session)
+    findings, notes = first.findings + made.findings, first.notes + made.notes
+    if {"route_theta", "value_of_time"} & set(others):
+        text = tr("The other parameters were fitted to all the counts, those held out included.")
+        findings.append(Finding("poor-fit", text))
+    before, after = made.tables[TRIP_LENGTHS][["trips_before", "trips_after"]].sum()
+    rows = [*first.parameters.itertuples(index=False), (TRIPS, "", "", before, after, np.nan)]
+    made = replace(made, findings=findings, notes=notes, original=study)
+    parameters, converged = pd.DataFrame(rows, columns=_COLUMNS), first.converged and made.converged
+    return Calibration(parameters, notes, findings, converged, made.study or study, study, made)
+
+
+def _calibrate_parameters(
+    study: Study, monitor: Monitor, session: Session | None, fit: Sequence[str]
+) -> Calibration:
     require(study, Ability.APPRAISAL)
     findings, observed = Findings(monitor.tick), study.observed or Observed()
     (baseline,) = prepare(baseline_only(study), findings, monitor, session)
@@ -118,13 +168,13 @@ def calibrate(
         findings.warn(
             "not-converged", message.format(count=converged.count(False), all=len(converged))
         )
-    columns = ["parameter", "class", "slot", "before", "after", "standard_error"]
     return Calibration(
-        pd.DataFrame(rows, columns=columns),
+        pd.DataFrame(rows, columns=_COLUMNS),
         [] if slots is None else _slot_notes(slots),
         findings.warned,
         is_settled and all(converged),
         fitted,
+        study,
     )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
@@ -14,11 +15,18 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.od_table import ODTable
 from ...demand.trips import sketch_warning
+from ...io.formats.csv_output import write_csv
+from ...io.formats.geopackage import write_geopackage
 from ...io.inputs import read_inputs
+from ...io.saving.study_file import STUDY_NAME, TRIP_FILES, StudyFile
 from ...models.case import Case
 from ...results import trip_maps
 from ...study.sources import DemandSource
 from ...study.study import Study
+
+TRIP_LAYERS, _NOTES = "trips.gpkg", "trips-notes.txt"
+MAP_FILES = (TRIP_LAYERS, f"{trip_maps.TRIP_ENDS}.csv", f"{trip_maps.DESIRE_LINES}.csv")
+FILES = (*TRIP_FILES, _NOTES, *MAP_FILES)  # beside a new study
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -51,6 +59,23 @@ class TripTable(WithFindings):
 
     def __repr__(self) -> str:
         return "\n".join([*self.notes, *self.warnings])
+
+    def save(self, folder: Path, monitor: Monitor) -> list[str]:
+        """Not public. Returns notes on the files that were kept."""
+        return self.save_as(StudyFile(folder / STUDY_NAME, self.original), monitor)
+
+    def save_as(self, target: StudyFile, monitor: Monitor, **tables: pd.DataFrame) -> list[str]:
+        """Not public. Write the new study, if there is one, and the maps and `tables` beside it."""
+        monitor.stage(tr("Writing the tables"), 0.95)
+        maps = {trip_maps.DESIRE_LINES: self.desire_lines, trip_maps.TRIP_ENDS: self.trip_ends}
+        notes: list[str] = []
+        with target.staged(self.study, notes, monitor) as stage:
+            for name, table in (maps | self.tables | tables).items():
+                write_csv(table, stage / target.beside(f"{name}.csv").name, monitor)
+            write_geopackage(stage / target.beside(TRIP_LAYERS).name, maps | self.tables, monitor)
+            if self.study is not None:
+                (stage / target.beside(_NOTES).name).write_text(f"{self!r}\n", encoding="utf-8")
+        return notes
 
 
 def study_table(study: Study, case: Case, monitor: Monitor) -> ODTable:

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -21,12 +19,11 @@ from ...study.document import json_text, parse_study
 from ..formats.csv_output import write_csv
 from ..formats.geopackage import write_geopackage
 from ..roads.length_units import DEGREES, are_degrees, guess_length_unit
-from ..saving.earlier_files import keep_earlier_study
+from ..saving import released
+from ..saving.job_folder import JobFolder
 from ..saving.other_studies import read_study_text
-from ..saving.staging import staged
 
 NEW_MODEL = {"type": "equilibrium", "gap": 1e-6, "slot_size": True}
-_ROAD_FILES = ("links.csv", "network.gpkg")
 
 
 @dataclass
@@ -51,14 +48,15 @@ def save_imported(
     """`complete` may add files to the folder in which the others are waiting."""
     parse_study(imported.document, folder)
     path = folder / "study.json"
-    if _is_another_study(path, imported.document["name"]):
+    job = JobFolder(folder, "import", imported.sources, lambda: released.imported_study(path))
+    if read_study_text(path) and path.name not in job.written().files:
         message = tr(
             "{folder} holds another study, whose files the import would replace. Choose a new "
             "folder."
         )
         raise InputError(message.format(folder=folder))
     monitor = monitor or Monitor()
-    with staged(folder, inputs=imported.sources) as stage:
+    with job.staged(imported.findings.notes, study=path.name, keeps_all=True) as stage:
         for file, table in imported.tables.items():
             if isinstance(table, Mapping):
                 write_geopackage(stage / file, table, monitor)
@@ -66,19 +64,7 @@ def save_imported(
                 write_csv(table, stage / file, monitor)
         (stage / path.name).write_text(json_text(imported.document), encoding="utf-8")
         complete(stage)
-        for note in keep_earlier_study(path, stage, [file.name for file in stage.iterdir()]):
-            imported.findings.note(note)
     return path
-
-
-def _is_another_study(path: Path, name: str) -> bool:
-    """One with an import's file of roads is not, however it has been edited since."""
-    with suppress(ValueError, RecursionError, LookupError, TypeError, AttributeError):
-        study = json.loads(read_study_text(path))
-        roads = study["network"]
-        is_imported = isinstance(roads, dict) and roads.get("path") in _ROAD_FILES
-        return study.get("name") != name and not is_imported
-    return False
 
 
 def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str | None:

@@ -11,6 +11,7 @@ from itertools import count
 from pathlib import Path
 
 from ...base.i18n import tr
+from ..inputs import with_companions
 from .other_studies import QUOTED, file_named, files_read, has_same_content, read_study_text
 
 
@@ -28,12 +29,14 @@ def keep_earlier_files(folder: Path, stage: Path, names: Iterable[str]) -> list[
     return _notes(_keep(folder, stage, _changed(folder, stage, names)))
 
 
-def keep_earlier_study(path: Path, stage: Path, tables: Iterable[str]) -> list[str]:
-    """Do so for a study, for `tables`, and for any other file in `stage` that the study reads.
+def keep_earlier_study(
+    path: Path, stage: Path, tables: Iterable[str], removed: Collection[str]
+) -> list[str]:
+    """Do so for a study, for `tables`, and for any file that it reads and would lose.
 
     A study that is kept, now or before, goes on reading its own tables.
     """
-    folder, arriving = path.parent, [file.name for file in stage.iterdir()]
+    folder, arriving = path.parent, [*(file.name for file in stage.iterdir()), *removed]
     studies = [path, *folder.glob(f"{glob.escape(path.stem)}-earlier-*{path.suffix}")]
     texts = {study.name: read_study_text(study) for study in studies}
     read = [name for text in texts.values() for name in files_read(text, folder, folder, arriving)]
@@ -47,8 +50,12 @@ def keep_earlier_study(path: Path, stage: Path, tables: Iterable[str]) -> list[s
 
 
 def _changed(folder: Path, stage: Path, names: Iterable[str]) -> set[str]:
-    existing = (name for name in names if (folder / name).is_file())
-    return {name for name in existing if not has_same_content(stage / name, folder / name)}
+    existing = [folder / name for name in names if (folder / name).is_file()]
+    changed = {file for file in existing if not has_same_content(stage / file.name, file)}
+    # A part of a shapefile is of no use without the others.
+    shapefiles = (with_companions(file.with_suffix(".shp")) for file in changed)
+    parts = {x for files in shapefiles if changed.intersection(files) for x in files if x.is_file()}
+    return {file.name for file in changed | parts}
 
 
 def _earlier_names(names: Collection[str], *folders: Path) -> dict[str, str]:

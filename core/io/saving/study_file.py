@@ -3,62 +3,116 @@
 from __future__ import annotations
 
 import glob
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import geopandas as gpd
 import pandas as pd
 
+from ...base.errors import InputError
+from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...study.document import study_text
 from ...study.sources import Source
 from ...study.study import Study
 from ...study.walk import each_source
-from .earlier_files import keep_earlier_study
+from ..inputs import protected_files
+from . import released
+from .job_folder import JobFolder
+from .staging import refuse_overwriting
 
 STUDY_NAME = "study.json"
+TRIP_FILES = ("trips.csv", "trips-by-slot.csv")
 
 
-def beside(study_path: Path, name: str) -> Path:
-    """A file that belongs to a study. Several studies may share a folder."""
-    prefix = "" if study_path.name == STUDY_NAME else f"{study_path.stem}-"
-    return study_path.with_name(prefix + name)
+@dataclass(frozen=True)
+class StudyFile:
+    """Where a job puts the study that it makes of `original`, and its other files.
 
-
-def study_patterns(path: Path) -> list[str]:
-    """List patterns for the files of `write_study`, but for those that its caller names."""
-    return [glob.escape(path.name), f"{glob.escape(path.stem)}-table-[0-9]*.csv"]
-
-
-def write_study(
-    study: Study,
-    path: Path,
-    stage: Path,
-    monitor: Monitor,
-    names: Mapping[int, str],
-    users_files: Sequence[str] = (),
-) -> list[str]:
-    """Write it into `stage`, as it is to stand at `path`. Returns notes on the files that are kept.
-
-    `names` are of tables' files, by their `id`. `users_files` are kept with the earlier study.
+    Only a study that such a job wrote is replaced, unless the user has said that it `may_replace`.
     """
-    folder, written = path.parent.resolve(), dict[int, str]()
 
-    def with_file(source: Source) -> Source:
-        if source.path is not None or source.table is None:
-            return source
-        table, crs = source.table, getattr(source.table, "crs", None)
-        if id(table) not in written:
-            written[id(table)] = names.get(id(table), f"{path.stem}-table-{len(written) + 1}.csv")
-            monitor.tick()
-            _with_wkt_column(table).to_csv(stage / written[id(table)], index=False)
-        crs = source.crs or (crs and crs.to_string())
-        return replace(source, path=folder / written[id(table)], layer=None, encoding=None, crs=crs)
+    path: Path
+    original: Study
+    may_replace: bool = False
 
-    text = study_text(each_source(study, with_file), folder)
-    (stage / path.name).write_text(text, encoding="utf-8")
-    return keep_earlier_study(path, stage, [*written.values(), *users_files])
+    def beside(self, name: str) -> Path:
+        """Name a file that belongs to the study. Several studies may share a folder."""
+        return self.path.with_name(self._prefix + name)
+
+    def check(self, names: Iterable[str], *, with_study: bool = True) -> None:
+        """Refuse, before any time is spent, to write the study and the files of these names."""
+        folder, files = self._folder, [self.beside(name).name for name in names]
+        if with_study:
+            self._refuse_other_work()
+            files += [self.path.name, *folder.written().files]
+        folder.refuse_held(files)
+
+    @contextmanager
+    def staged(self, study: Study | None, notes: list[str], monitor: Monitor) -> Iterator[Path]:
+        """Yield a folder for the files that go beside the study. With None they go alone."""
+        if study is None:
+            with self._folder.staged(notes) as stage:
+                yield stage
+            return
+        self._refuse_other_work()
+        # What described the earlier study goes. Its tables stay, for any study may read them.
+        outdated = set(self._folder.own_files()) - {self.path.name, *self._table_files()}
+        with self._folder.staged(notes, outdated=outdated, study=self.path.name) as stage:
+            self._write(study, stage, monitor)
+            yield stage
+
+    @property
+    def _prefix(self) -> str:
+        return "" if self.path.name == STUDY_NAME else f"{self.path.stem}-"
+
+    @property
+    def _folder(self) -> JobFolder:
+        path, inputs = self.path, protected_files(self.original)
+        return JobFolder(
+            path.parent, path.name, inputs, lambda: released.made_study(path, self._prefix)
+        )
+
+    def _table_files(self) -> list[str]:
+        numbered = self.path.parent.glob(f"{glob.escape(self.path.stem)}-table-[0-9]*.csv")
+        return [file.name for file in (*map(self.beside, TRIP_FILES), *numbered)]
+
+    def _refuse_other_work(self) -> None:
+        refuse_overwriting([self.path], self._folder.inputs)
+        is_ours = self.path.name in self._folder.written().files
+        if self.path.exists() and not (is_ours or self.may_replace):
+            message = tr(
+                "{path} is not from an earlier calibration or making of trips, and would be "
+                "replaced. Choose another folder, or move the file."
+            )
+            raise InputError(message.format(path=self.path))
+
+    def _write(self, study: Study, stage: Path, monitor: Monitor) -> None:
+        folder, names, written = self.path.parent.resolve(), self._trip_names(study), set[int]()
+
+        def with_file(source: Source) -> Source:
+            if source.path is not None or source.table is None:
+                return source
+            table, crs = source.table, getattr(source.table, "crs", None)
+            name = names.setdefault(id(table), f"{self.path.stem}-table-{len(written) + 1}.csv")
+            if id(table) not in written:
+                written.add(id(table))
+                monitor.tick()
+                _with_wkt_column(table).to_csv(stage / name, index=False)
+            crs = source.crs or (crs and crs.to_string())
+            return replace(source, path=folder / name, layer=None, encoding=None, crs=crs)
+
+        text = study_text(each_source(study, with_file), folder)
+        (stage / self.path.name).write_text(text, encoding="utf-8")
+
+    def _trip_names(self, study: Study) -> dict[int, str]:
+        """Name the files of the OD tables that the job made, by their `id`."""
+        given = {id(x.demand.table) for x in self.original.classes}
+        made = {id(x.demand.table): x.demand.table for x in study.classes}
+        in_order = sorted(made.keys() - given, key=lambda key: "slot" in made[key])
+        return {key: self.beside(name).name for key, name in zip(in_order, TRIP_FILES)}
 
 
 def _with_wkt_column(table: pd.DataFrame) -> pd.DataFrame:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from html import escape
 from typing import Any
@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...appraisal.validation import Validation
 from ...base.about import VERSION
+from ...base.findings import Finding
 from ...base.i18n import tr
 from ...base.progress import Monitor
 from ...demand.trips import sketch_warning
@@ -61,25 +61,31 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
     return _page(study, byline, sections, result.is_sketch)
 
 
-def validation_report(validation: Validation, monitor: Monitor) -> str:
-    study, roads = next(iter(validation.studies.values())), validation.roads
+def validation_report(
+    tables: Mapping[str, pd.DataFrame],
+    findings: Sequence[Finding],
+    studies: Mapping[str, Study],
+    roads: pd.DataFrame,
+    monitor: Monitor,
+) -> str:
+    study, codes = next(iter(studies.values())), {finding.code for finding in findings}
     atlas = Atlas(roads, np.ones(len(roads)), study, monitor)
     models = [
         joined(tag("b", name), ": ", inputs.model_in_words(compared))
-        for name, compared in validation.studies.items()
+        for name, compared in studies.items()
     ]
-    brief = [*_alert(validation.converged), *(tag("p", x) for x in verdicts(validation.tables))]
+    brief = [*_alert("not-converged" not in codes), *(tag("p", x) for x in verdicts(tables))]
     sections = [
         (tr("In brief"), brief),
-        (tr("Warnings"), _warnings(validation.warnings)),
+        (tr("Warnings"), _warnings([finding.text for finding in findings])),
         (
             tr("Agreement with today's traffic"),
-            agreement(validation.tables, atlas, study),
+            agreement(tables, atlas, study),
         ),
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")
-    return _page(study, byline, sections, validation.has_finding("sketch-trips"))
+    return _page(study, byline, sections, "sketch-trips" in codes)
 
 
 def _page(study: Study, byline: str, sections: list[Any], is_sketch: bool) -> str:

@@ -20,7 +20,9 @@ import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats.databases import open_read_only
-from tollscape.core.results.folder import open_result, result_tables
+from tollscape.core.io.saving.job_folder import MANIFEST
+from tollscape.core.results.result import result_tables
+from tollscape.core.results.saved import open_result
 
 # An hour's drive at each speed, as the guidebook gives it: NOx in g/km, and CO2 from MJ/km.
 GUIDEBOOK = [
@@ -303,6 +305,7 @@ def test_the_tables_are_saved_read_back_and_replaced(tmp_path):
     assert kinds["zone_effects"] == "MULTIPOLYGON"
 
     summary = json.loads((tmp_path / "summary.json").read_text())
+    (tmp_path / MANIFEST).unlink()  # as a release left the folder
     summary["tables"] += ["earlier", "*"]
     (tmp_path / "summary.json").write_text(json.dumps(summary))
     for name in ("earlier.csv", "mine.csv"):

@@ -13,8 +13,8 @@ import tollscape
 from tollscape.core.appraisal.investment.cash_flow import CashFlow, internal_rates
 from tollscape.core.appraisal.investment.project import investment_warnings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.results.folder import open_result
 from tollscape.core.results.investment_words import answer_in_words
+from tollscape.core.results.saved import open_result
 from tollscape.core.study.investment import unit_value_presets
 
 # 100 cars leave 16 km of street, 32 minutes long, for 15 km of expressway, 10 minutes long. Each
@@ -339,5 +339,5 @@ def test_the_japanese_method_says_that_it_leaves_out_early_and_late_arrival(proj
     commute = replace(result.study, model=replace(result.study.model, type="commute"))
     cash_flow = CashFlow.of(commute.investment, {2031: defaultdict(float, time=1.0)})
     for document, is_warned in ((result.study, False), (commute, method == "mlit")):
-        warnings = investment_warnings(document, cash_flow)
+        warnings = [x.text for x in investment_warnings(document, cash_flow)]
         assert any("early or late" in x for x in warnings) == is_warned

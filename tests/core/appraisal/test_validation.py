@@ -22,7 +22,7 @@ from tollscape.cli import main
 from tollscape.core.base import i18n
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats import xlsx_output
-from tollscape.core.jobs import appraisal_files as files
+from tollscape.core.jobs import report
 
 # Two streets and an expressway in a row, so that every model gives the same flows.
 ROADS = roads(
@@ -277,7 +277,7 @@ def test_new_results_remove_an_outdated_report_and_nothing_of_the_users(tmp_path
     def reports():
         return {file.name for file in tmp_path.glob("report*")}
 
-    monkeypatch.setattr(files, "_MAX_SHEET_ROWS", 3)
+    monkeypatch.setattr(report, "_MAX_SHEET_ROWS", 3)
     tables = {"network": two_routes(), "demand": trips((1, 2, 9))}
     first, second = (tollscape.run(study({"base": base}), **tables) for base in (100, 200))
     tollscape.save(first, tmp_path)
@@ -298,7 +298,7 @@ def test_a_change_from_next_to_nothing_is_stated_as_an_amount(closing_toll, tmp_
     tolls = {"closed": closing_toll, "open": 489.5818349}
     document = study(scenarios=[{"name": x, "tariff": {"base": y}} for x, y in tolls.items()])
     result = tollscape.run(document, network=two_routes(), demand=trips((1, 2, 1000)))
-    files.save_report(result, tmp_path / "report.html", Monitor())
+    report.save_report(result, tmp_path / "report.html", Monitor())
     text, (before, after) = Page(tmp_path / "report.html").text, result.summary["revenue"]
     assert f"Revenue rises by {after - before:,.0f}." in text
     assert "Expressway use rises by 526 vehicles." in text

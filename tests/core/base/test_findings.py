@@ -10,7 +10,7 @@ from releases import RELEASES
 import tollscape
 from tollscape.core.base import i18n
 from tollscape.core.base.findings import SEVERITY_OF
-from tollscape.core.results.folder import open_result
+from tollscape.core.results.saved import open_result
 
 
 def troubled():

@@ -18,7 +18,7 @@ from shapely.geometry import LineString
 import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
-from tollscape.core.jobs.appraisal_tasks import calibrate_task
+from tollscape.core.jobs.calibrate import Calibrate
 from tollscape.core.solving.session import Session
 from tollscape.core.study.document import load_study
 
@@ -231,7 +231,7 @@ def test_the_original_is_never_replaced_and_tables_in_memory_get_files(tmp_path,
     lines = [LineString([(0, at), (900, at)]) for at in range(len(links))]
     table = gpd.GeoDataFrame(links, geometry=lines, crs=6674)
     loaded = replace(loaded, network=replace(loaded.network, path=None, table=table))
-    calibrate_task(loaded, Session(), Monitor(), path=str(tmp_path / "new" / "a.json"))
+    Calibrate(tmp_path / "new" / "a.json").run(loaded, Session(), Monitor())
     result = tollscape.run(tmp_path / "new" / "a.json")
     assert result.links.crs.to_epsg() == 6674 and set(result.links.length) == {900}
 

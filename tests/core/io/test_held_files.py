@@ -18,8 +18,9 @@ from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.saving import staging
 from tollscape.core.io.saving.staging import staged
-from tollscape.core.jobs.export_study import export_skims
-from tollscape.core.jobs.tasks import optimize_and_save, run_and_save
+from tollscape.core.jobs.export import ExportSkims
+from tollscape.core.jobs.optimize import SearchTolls
+from tollscape.core.jobs.run import Run
 from tollscape.core.solving.session import Session
 from tollscape.core.study.document import load_study
 
@@ -112,15 +113,15 @@ def test_so_is_a_report_that_cannot_even_be_read(study, tmp_path, capsys):
 @pytest.mark.parametrize(
     ("task", "options", "name"),
     [
-        (run_and_save, {}, "results.gpkg"),
-        (optimize_and_save, {"part": None, "journal": "", "scheduler": None}, "results.gpkg"),
-        (export_skims, {"file_format": "csv"}, "skims.csv"),
+        (Run, {}, "results.gpkg"),
+        (SearchTolls, {}, "results.gpkg"),
+        (ExportSkims, {"file_format": "csv"}, "skims.csv"),
     ],
 )
 def test_the_plugins_tasks_refuse_before_solving_too(task, options, name, study, tmp_path):
     (tmp_path / name).touch()
     with held(tmp_path / name), pytest.raises(tollscape.OutputError, match=name):
-        task(load_study(study), Session(), Monitor(no_work), folder=str(tmp_path), **options)
+        task(tmp_path, **options).run(load_study(study), Session(), Monitor(no_work))
 
 
 def test_open_inputs_and_other_files_in_the_folder_stop_nothing(study, tmp_path):

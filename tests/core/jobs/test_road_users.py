@@ -4,8 +4,8 @@ import pytest
 from builders import CASES
 
 from tollscape.core.base.progress import Monitor
-from tollscape.core.jobs.appraisal_tasks import select_task
 from tollscape.core.jobs.run import run_study
+from tollscape.core.jobs.select_link import SelectLinks
 from tollscape.core.solving.session import Session
 from tollscape.core.study.document import load_study
 
@@ -15,10 +15,10 @@ def test_users_come_from_the_solved_state_and_add_up_in_every_grouping(tmp_path)
     links = run_study(study, Monitor(), session).links
     link = links[links.road_type == "expressway"].iloc[0]
     chosen = [{"from_node": link.from_node, "to_node": link.to_node}]
-    answer = select_task(study, session, Monitor(seen.append), folder=str(tmp_path), links=chosen)
+    answer = SelectLinks(tmp_path, chosen).run(study, session, Monitor(seen.append))
     assert max(progress.gap for progress in seen if progress.gap) <= study.model.target_gap
     for grouping in ("origin", "destination", "class"):
-        rows = answer["by"][grouping]
+        rows = answer.by[grouping]
         rows = [x for x in rows if (x["scenario"], x["slot"]) == (link.scenario, link.slot)]
         assert sum(row["vehicles"] for row in rows) == pytest.approx(link.flow_pcu, rel=1e-6)
     by_class = {row["name"]: row["vehicles"] for row in rows}

@@ -13,9 +13,11 @@ import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats.databases import open_read_only
-from tollscape.core.jobs import appraisal_files
-from tollscape.core.jobs.tasks import run_and_save
-from tollscape.core.results.folder import open_result, result_tables
+from tollscape.core.io.saving.job_folder import MANIFEST
+from tollscape.core.jobs import report
+from tollscape.core.jobs.run import Run
+from tollscape.core.results.result import result_tables
+from tollscape.core.results.saved import open_result
 from tollscape.core.study.outputs import TABLES
 
 STUDY = CASES / "stepped-toll" / "study.json"
@@ -29,11 +31,11 @@ def result():
 
 @pytest.fixture
 def quick_page(monkeypatch):
-    monkeypatch.setattr(appraisal_files, "result_report", lambda *_: "<html></html>")
+    monkeypatch.setattr(report, "result_report", lambda *_: "<html></html>")
 
 
 def files(folder):
-    return {path.name for path in folder.iterdir()}
+    return {path.name for path in folder.iterdir()} - {MANIFEST}
 
 
 def layers(folder):
@@ -78,7 +80,7 @@ def test_another_programs_summary_makes_no_file_ours(tmp_path, result):
     for name in ("links.csv", "counts.csv"):
         (tmp_path / name).write_text("mine")
     tollscape.save(result, tmp_path, formats="none")
-    assert files(tmp_path) == ALWAYS | {"links.csv", "counts.csv"}
+    assert files(tmp_path) == ALWAYS | {"links.csv", "counts.csv", "summary-earlier-1.json"}
 
 
 def test_a_geopackage_may_hold_no_map(tmp_path, result):
@@ -99,7 +101,7 @@ def test_a_folder_says_what_it_lacks(tmp_path, result, capsys):
 
 def test_the_dock_keeps_every_table_once_whatever_the_study_chooses(tmp_path, result):
     study = tollscape.run(study_with(tmp_path, {"tables": [], "formats": ["csv"]})).study
-    run_and_save(study, tollscape.Session(), Monitor(), folder=str(tmp_path / "run"))
+    Run(tmp_path / "run", "all", "gpkg").run(study, tollscape.Session(), Monitor())
     assert files(tmp_path / "run") == ALWAYS | {"results.gpkg", "slot-trips.npz"}
     reopened = open_result(tmp_path / "run").load(Monitor())
     assert list(result_tables(reopened)) == list(result_tables(result))
@@ -112,7 +114,7 @@ def test_a_report_writes_the_chosen_tables(tmp_path, result, quick_page, monkeyp
             return re.findall(r'<sheet name="(\w+)"', workbook.read("xl/workbook.xml").decode())
 
     page = tmp_path / "report.html"
-    monkeypatch.setattr(appraisal_files, "_MAX_SHEET_ROWS", len(result.links) - 1)
+    monkeypatch.setattr(report, "_MAX_SHEET_ROWS", len(result.links) - 1)
     tollscape.report(result, page, tables=["links"])
     assert files(tmp_path) == {"report.html", "report.xlsx", "report_links.csv"}
     assert sheets() == ["comparison", "warnings", "links"]

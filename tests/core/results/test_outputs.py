@@ -19,12 +19,13 @@ from tollscape.commands.console import ProgressBar
 from tollscape.core.base.progress import Monitor
 from tollscape.core.io.formats.csv_output import write_csv
 from tollscape.core.results import exports
-from tollscape.core.results.folder import open_result, result_tables, save_result
+from tollscape.core.results.result import result_tables
+from tollscape.core.results.saved import open_result
 
 STUDY = CASES / "stepped-toll" / "study.json"
 QML = {"links": "<qgis/>", "ramp_pairs": "<qgis/>"}
 WRITERS = {
-    "results": save_result,
+    "results": tollscape.Result.save,
     "shapefiles": lambda r, folder, m: exports.export_shapefiles(
         result_tables(r), folder, QML, [], m
     ),

@@ -6,7 +6,7 @@ from builders import roads, study, trips
 
 import tollscape
 from tollscape.core.base.progress import Monitor
-from tollscape.core.results.folder import open_result
+from tollscape.core.results.saved import open_result
 
 # The street takes 30 + x / 50 minutes and the new road 10, so with N trips and a toll of t the road
 # carries N + 1000 − t. The two years have 2,000 and 3,000 trips, and earn t (7000 − 2 t) in all.

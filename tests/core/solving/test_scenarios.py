@@ -12,7 +12,7 @@ import tollscape
 from tollscape.core.base.progress import Monitor
 from tollscape.core.jobs.select_link import select_links
 from tollscape.core.results.difference import difference
-from tollscape.core.results.folder import open_result
+from tollscape.core.results.saved import open_result
 from tollscape.core.study.given import given_study
 
 STATIC = ["logit", "equilibrium", "diversion", "incremental", "system_optimum"]

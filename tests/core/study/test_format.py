@@ -14,7 +14,7 @@ import tollscape
 from tollscape.cli import main
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
-from tollscape.core.results.folder import open_result
+from tollscape.core.results.saved import open_result
 from tollscape.core.study.document import load_study, parse_study, study_text
 from tollscape.core.study.json_schema import json_schema
 

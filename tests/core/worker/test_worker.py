@@ -18,8 +18,8 @@ from processes import KILLED, is_running
 import tollscape
 from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
-from tollscape.core.jobs.tasks import run_and_save
-from tollscape.core.results.folder import open_result
+from tollscape.core.jobs.run import Run
+from tollscape.core.results.saved import open_result
 from tollscape.core.study.given import given_study
 from tollscape.core.worker.engine import COMPILED, FAILED, Engine
 from tollscape.core.worker.interpreter import candidates
@@ -48,20 +48,20 @@ def test_tables_reach_the_child_and_the_network_is_cached(tmp_path):
     roads.loc[3, "capacity"], roads.loc[5, "geometry"] = 500, None
     study, reports = given_study(STUDY, roads, None, pd.read_csv(RING / "demand.csv")), []
     with running_engine() as engine:
-        engine.run(run_and_save, study, Monitor(), folder=str(tmp_path))
+        engine.run(Run(tmp_path), study, Monitor())
         assert engine.state == COMPILED
         expected = list(tollscape.run(RING / "study.json", network=roads).summary.revenue)
         assert revenues(tmp_path) == pytest.approx(expected, rel=1e-9)
 
         reordered = replace(study, scenarios=study.scenarios[::-1])
-        engine.run(run_and_save, reordered, Monitor(reports.append), folder=str(tmp_path))
+        engine.run(Run(tmp_path), reordered, Monitor(reports.append))
         assert revenues(tmp_path) == pytest.approx(expected[::-1], rel=1e-5)
         assert "Building the network" not in {progress.stage for progress in reports}
         assert {p.scenario for p in reports if p.gap} == {s.name for s in study.scenarios}
 
         faulty = given_study(STUDY, roads.assign(capacity=-1), None, None)
         with pytest.raises(tollscape.InputError, match="the capacity is negative"):
-            engine.run(run_and_save, faulty, Monitor(), folder=str(tmp_path))
+            engine.run(Run(tmp_path), faulty, Monitor())
         assert engine.child.is_alive
         if sys.platform == "linux":  # a pending read of stdin would block Windows' DLL loader
             assert Path(f"/proc/{engine.child.process.pid}/fd/0").samefile(os.devnull)
@@ -78,12 +78,12 @@ def test_cancelling_ends_the_child_and_a_crash_is_an_error(tmp_path):
 
     with running_engine() as engine:
         with pytest.raises(tollscape.Cancelled):
-            engine.run(run_and_save, ENDLESS, Monitor(cancel), folder=str(tmp_path))
+            engine.run(Run(tmp_path), ENDLESS, Monitor(cancel))
         assert not engine.child.is_alive
         with pytest.raises(tollscape.TollscapeError, match="process ended unexpectedly"):
-            engine.run(run_and_save, ENDLESS, Monitor(kill), folder=str(tmp_path))
+            engine.run(Run(tmp_path), ENDLESS, Monitor(kill))
         assert list(tmp_path.iterdir()) == []
-        engine.run(run_and_save, STUDY, Monitor(), folder=str(tmp_path))
+        engine.run(Run(tmp_path), STUDY, Monitor())
         assert len(revenues(tmp_path)) == 3
 
 
@@ -97,7 +97,7 @@ def die(progress):
         print(engine.child.process.pid, flush=True)
         os.kill(os.getpid(), KILL)
 engine = Engine(Path("no-private-numba"))
-engine.run(run_and_save, ENDLESS, Monitor(die), folder=".")
+engine.run(Run(Path()), ENDLESS, Monitor(die))
 """
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-c", script]
@@ -119,7 +119,7 @@ def test_falls_back_to_the_calling_thread(fault, tmp_path, monkeypatch):
         (tmp_path / "numba.py").write_text("raise ImportError('needs another NumPy')")
         monkeypatch.syspath_prepend(tmp_path)
     with running_engine() as engine:
-        engine.run(run_and_save, STUDY, Monitor(), folder=str(tmp_path))
+        engine.run(Run(tmp_path), STUDY, Monitor())
     assert engine.state == FAILED
     if fault == "no interpreter":
         with pytest.raises(FileNotFoundError) as missing:  # each system has its own words

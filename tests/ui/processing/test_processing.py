@@ -23,6 +23,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from tollscape.core.io.saving.job_folder import MANIFEST
+
 RING = CASES.parents[1] / "resources" / "examples" / "ring-radial"
 STUDY = str(RING / "study.json")
 EXPECTED = json.loads((CASES / "ring-radial/two-class.expected.json").read_text())["scenarios"]
@@ -155,7 +157,7 @@ def test_fewer_tables_are_written_and_the_layers_are_still_filled(tmp_path):
     layers = {"LINKS": TEMPORARY, "SUMMARY": TEMPORARY}
     outputs = run("runstudy", STUDY=STUDY, FOLDER=folder, TABLES="links", FORMATS="gpkg", **layers)
     assert outputs["FOLDER"] == folder and outputs["SUMMARY"].featureCount() == len(EXPECTED)
-    files = {path.name for path in (tmp_path / "run").iterdir()}
+    files = {path.name for path in (tmp_path / "run").iterdir()} - {MANIFEST}
     assert files == {"summary.json", "study-as-run.json", "results.gpkg"}
     change = run("compare", RESULTS=folder, DIFFERENCE=TEMPORARY)["DIFFERENCE"]
     assert change.featureCount() == outputs["LINKS"].featureCount() > 0
@@ -163,7 +165,7 @@ def test_fewer_tables_are_written_and_the_layers_are_still_filled(tmp_path):
         run("export", RESULTS=folder, **export)
     run("runstudy", STUDY=STUDY, FOLDER=folder, FORMATS="gpkg")
     run("export", RESULTS=folder, TABLES="indicators", **export)
-    assert [path.name for path in (tmp_path / "export").iterdir()] == ["indicators.csv"]
+    assert {path.name for path in (tmp_path / "export").iterdir()} == {"indicators.csv", MANIFEST}
 
 
 def test_a_model_chains_run_compare_and_export(tmp_path):

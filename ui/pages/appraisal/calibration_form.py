@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox
 
 from ....core.base.numbers import NO_VALUE
-from ....core.jobs import appraisal_tasks as tasks
-from ....core.study.observed import TRIPS
+from ....core.jobs.calibrate import Calibrate, CalibrationAnswer
+from ....core.study.observed import TRIPS, fit_titles
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
 from ...widgets.dialogs import ask_new_study, may_replace_study
@@ -29,13 +28,7 @@ class CalibrationForm(AppraisalForm):
         )
         self.diversion = observed_picker(self, "diversion", tr("OD trips by expressway or not"))
         rows = self.section(tr("Fit"))
-        self.fits = {
-            "slots": QCheckBox(tr("Slot constants")),
-            "diversion": QCheckBox(tr("The diversion curve")),
-            "route_theta": QCheckBox(tr("Route θ, to the counts")),
-            "value_of_time": QCheckBox(tr("Values of time, to the counts")),
-            TRIPS: QCheckBox(tr("The OD table, to the counts")),
-        }
+        self.fits = {name: QCheckBox(title) for name, title in fit_titles().items()}
         self.calibrate_button = self.button(tr("Calibrate into a new study…"), self._calibrate)
         hint = tr(
             "With none ticked, all that the data allow except the OD table. Choose the counts "
@@ -56,22 +49,15 @@ class CalibrationForm(AppraisalForm):
         self._result_box.hide()
 
     def _calibrate(self) -> None:
-        original = self.draft.path
         path = ask_new_study(self, tr("Save the fitted study"), self.draft, "calibrated")
         if path is not None:
             if self.fits[TRIPS].isChecked():
                 self.layers.clear()  # Windows locks the file of a layer
-            self.runner.start_task(
-                tr("Tollscape calibration"),
-                tasks.calibrate_task,
-                lambda answer: self._show(answer, path),
-                path=str(path),
-                fit=[key for key, box in self.fits.items() if box.isChecked()],
-                original=str(original or ""),
-            )
+            job = Calibrate(path, [key for key, box in self.fits.items() if box.isChecked()], True)
+            self.runner.start_job(tr("Tollscape calibration"), job, lambda x: self._show(x, path))
 
-    def _show(self, answer: Any, path: Path) -> None:
-        rows, self._path = answer["parameters"], path
+    def _show(self, answer: CalibrationAnswer, path: Path) -> None:
+        rows, self._path = answer.parameters, path
         formats = {"before": ".4g", "after": ".4g", "standard_error": ".2g"}
         titles = {
             TRIPS: tr("Trips"),
@@ -90,12 +76,12 @@ class CalibrationForm(AppraisalForm):
             ],
             [titles.get(row["parameter"], "{parameter}").format(**row) for row in rows],
         )
-        self.trip_fit.setVisible("trip_fit" in answer)
+        self.trip_fit.setVisible(answer.trip_fit is not None)
         self.parameters.setVisible(any(row["parameter"] != TRIPS for row in rows))
-        if "trip_fit" in answer:
-            self.trip_fit.show_fit(answer)
-            show_trip_maps(self.layers, answer)
-        self.notes.setText("\n".join(answer["notes"]))
+        if answer.trip_fit is not None:
+            self.trip_fit.show_fit(answer.trip_fit)
+            show_trip_maps(self.layers, answer.trip_fit.maps)
+        self.notes.setText("\n".join(answer.notes))
         self._result_box.show()
         self.announce(answer, tr("The fitted study is {path}").format(path=path))
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import Any
 
-from ....core.jobs import appraisal_tasks as tasks
-from ....core.jobs.appraisal_files import REPORT_PAGE
+from ....core.jobs.report import ReportAnswer, WriteReport
+from ....core.jobs.slot_shift import SHIFT_FILE, WriteSlotShift
 from ....core.results.figures import totals_table
-from ....core.results.folder import SLOT_TRIPS_FILE, SavedResult
 from ....core.results.map_steps import saved_map, saved_steps
+from ....core.results.result_folder import REPORT_PAGE, SLOT_TRIPS_FILE
+from ....core.results.saved import SavedResult
 from ....core.study.measures import measures, money, one_distance_unit
 from ....core.study.outputs import SLOT_SHIFT
 from ...maps.appraisal_layers import AppraisalMap
@@ -135,7 +135,7 @@ class EffectsForm(AppraisalForm):
         self.table.setCurrentIndex(0)
         if saved is None or not name:
             return
-        path = saved.folder / f"{name}.csv" if name == SLOT_SHIFT else saved.geopackage
+        path = saved.folder / SHIFT_FILE if name == SLOT_SHIFT else saved.geopackage
 
         def show(*_: Any) -> None:
             self.services.iface.showAttributeTable(self.layers.add_table(path, name, title))
@@ -143,10 +143,8 @@ class EffectsForm(AppraisalForm):
         if path.exists():
             show()
         else:
-            options: Any = {"needs_study": False, "results": str(saved.folder), "path": str(path)}
-            self.runner.start_task(
-                title, tasks.slot_shift_task, self.services.guarded(show), **options
-            )
+            job = WriteSlotShift(saved.folder)
+            self.runner.start_job(title, job, self.services.guarded(show), saved.study)
 
     def write_report(self) -> None:
         saved = self.runner.saved
@@ -161,11 +159,11 @@ class EffectsForm(AppraisalForm):
             if not confirms(self, question):
                 return
 
-        def show(answer: Any) -> None:
-            files = ", ".join(Path(file).name for file in answer["files"])
+        def show(answer: ReportAnswer) -> None:
+            files = ", ".join(file.name for file in answer.files)
             message = tr("Wrote {files} in {folder}").format(files=files, folder=page.parent)
-            self.services.messages.success(message)
+            self.services.messages.outcome(message, answer.notes)
             appraisal_form.open_in_browser(page)
 
-        options: Any = {"needs_study": False, "page": str(page), "results": str(saved.folder)}
-        self.runner.start_task(tr("Tollscape report"), tasks.report_task, show, **options)
+        job = WriteReport(page, saved.folder)
+        self.runner.start_job(tr("Tollscape report"), job, show, saved.study)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,8 @@ from qgis.PyQt.QtWidgets import QLabel, QPushButton
 
 from ....core.base.progress import Monitor
 from ....core.io.formats.geopackage import add_styles
-from ....core.io.saving.staging import staged
+from ....core.io.saving.job_folder import JobFolder
+from ....core.jobs.job import Answer, Job
 from ...document.draft import Draft
 from ...maps.appraisal_layers import AppraisalLayers
 from ...shell.i18n import tr
@@ -55,7 +56,7 @@ class AppraisalForm(Form):
         return button
 
     def start_in_folder(
-        self, description: str, task: Any, show: Callable[[Any], None], **options: Any
+        self, description: str, job_in: Callable[[Path], Job[Any]], show: Callable[[Any], None]
     ) -> None:
         folder, fingerprint = self.runner.folders.new(), self.fingerprint()
 
@@ -65,7 +66,7 @@ class AppraisalForm(Form):
             self.services.guarded(show, answer)()
             self.date_maps()
 
-        self.runner.start_task(description, task, on_success, folder=str(folder), **options)
+        self.runner.start_job(description, job_in(folder), on_success)
 
     def fingerprint(self) -> str:
         """Digest all of the study that this form's answer depends on."""
@@ -94,11 +95,8 @@ class AppraisalForm(Form):
             self.runner.folders.adopt(self.folder)
         self.folder = None
 
-    def announce(self, answer: Mapping[str, Any], message: str) -> None:
-        if answer["warnings"]:
-            self.services.messages.warning("\n".join([message, *answer["warnings"]]))
-        else:
-            self.services.messages.success(message)
+    def announce(self, answer: Answer, message: str) -> None:
+        self.services.messages.outcome(message, answer.warnings)
 
     def ask_file(self, title: str, name: str, name_filter: str) -> Path | None:
         return ask_new_file(self, title, home_folder(self.draft) / name, name_filter)
@@ -109,12 +107,13 @@ class AppraisalForm(Form):
         if not chosen or self.folder is None:
             return
         inputs = {layer_file(layer) for layer in self.draft.project.mapLayers().values()}
-        with staged(chosen, inputs=[path for path in inputs if path.is_file()]) as stage:
+        target, notes = JobFolder(chosen, "copy", [x for x in inputs if x.is_file()]), list[str]()
+        with target.staged(notes) as stage:
             for file in self.folder.iterdir():
                 if file.suffix in (".csv", ".gpkg", ".html", ".xlsx"):
                     shutil.copyfile(file, stage / file.name)
                     add_styles(stage / file.name, self.layers.stored_styles(file), Monitor())
-        self.services.messages.success(tr("Exported to {folder}").format(folder=chosen))
+        self.services.messages.outcome(tr("Exported to {}").format(chosen), notes)
 
 
 def open_in_browser(page: Path) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from qgis.gui import QgsMapToolEmitPoint
@@ -10,13 +11,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QCheckBox
 
 from ....core.base.errors import InputError
-from ....core.demand.trips import sketch_warning
-from ....core.jobs import appraisal_files as files
-from ....core.jobs import appraisal_tasks as tasks
-from ...maps.appraisal_layers import AppraisalMap
-from ...maps.appraisal_styles import use_renderer
+from ....core.jobs.select_link import SelectionAnswer, SelectLinks
+from ...maps.appraisal_layers import use_maps
 from ...maps.link_picking import links_at
-from ...maps.view import LINKS, RAMP_PAIRS, flagged, row_filter
+from ...maps.view import LINKS, RAMP_PAIRS
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid
@@ -29,7 +27,8 @@ class SelectionForm(AppraisalForm):
     def __init__(self, services: DockServices) -> None:
         super().__init__(services)
         self._canvas = services.iface.mapCanvas()
-        self._answer: Any = None
+        self._answer = SelectionAnswer([], [], True, [], {})
+        self._answered_links: list[dict[str, Any]] = []
         self._links: list[dict[str, Any]] = []
         self.tool = QgsMapToolEmitPoint(self._canvas)
         self.tool.canvasClicked.connect(lambda point, _: services.guarded(self._pick, point)())
@@ -93,13 +92,16 @@ class SelectionForm(AppraisalForm):
             self.services.messages.info(tr("There is no link here. Click closer to one."))
             return
         is_adding = QApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier
-        self._links = self._links * bool(is_adding) + links[: 1 + self.both_ways.isChecked()]
-        description = tr("Tollscape link selection")
-        self.start_in_folder(description, tasks.select_task, self._show, links=self._links)
+        self._links = [
+            *(self._links if is_adding else []),
+            *links[: 1 + self.both_ways.isChecked()],
+        ]
+        job_in = partial(SelectLinks, links=self._links)
+        self.start_in_folder(tr("Tollscape link selection"), job_in, self._show)
 
-    def _show(self, answer: Any) -> None:
-        self._answer, view = {**answer, "links": self._links}, self.runner.view
-        views = [(row["scenario"], row["slot"]) for row in answer["totals"]]
+    def _show(self, answer: SelectionAnswer) -> None:
+        self._answer, self._answered_links, view = answer, self._links, self.runner.view
+        views = [(row["scenario"], row["slot"]) for row in answer.totals]
         shown = view and (view.scenario, view.slot)
         titles = dict(enumerate(map(", ".join, views)))
         fill_combo(self.view, titles, views.index(shown) if shown in views else 0)
@@ -107,19 +109,12 @@ class SelectionForm(AppraisalForm):
         self._result_box.show()
         self.announce(answer, tr("The map shows the users of the selected road."))
 
-    def _rows_in_view(self, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
-        total = self._answer["totals"][self.view.currentData()]
-        return [row for row in rows if all(row[key] == total[key] for key in ("scenario", "slot"))]
-
     def _show_totals(self) -> None:
-        answer, grouping = self._answer, self.grouping.currentData()
-        total = answer["totals"][self.view.currentData()]["vehicles"]
-        links = ", ".join("{from_node} → {to_node}".format(**link) for link in answer["links"])
-        text = tr("{vehicles:,.0f} vehicles pass {links}.")
+        row, grouping = self._answer.totals[self.view.currentData()], self.grouping.currentData()
+        links = ", ".join("{from_node} → {to_node}".format(**link) for link in self._answered_links)
+        text, total = tr("{vehicles:,.0f} vehicles pass {links}."), row["vehicles"]
         self.total.setText(text.format(vehicles=total, links=links))
-        groups = [
-            (str(x["name"]), x["vehicles"]) for x in self._rows_in_view(answer["by"][grouping])
-        ]
+        groups = [(str(x["name"]), x["vehicles"]) for x in self._answer.groups(grouping, row)]
         if (rest := total - sum(vehicles for _, vehicles in groups)) >= _LEAST_VEHICLES:
             groups.append((tr("All others"), rest))
         self.pairs.fill(
@@ -131,27 +126,9 @@ class SelectionForm(AppraisalForm):
     def _show_view(self) -> None:
         if self.folder is None:
             return
-        answer, total = self._answer, self._answer["totals"][self.view.currentData()]
-        view = {key: total[key] for key in ("scenario", "slot")}
-        pairs = self._rows_in_view(answer["by"]["pair"])
         self._show_totals()
-        largest = max(row["vehicles"] for row in answer["totals"])
-        largest_pair = pairs[0]["vehicles"] if pairs else 1
-        path, rows = self.folder / files.SELECTION_LAYERS, row_filter(**view)
-
-        def use_map(table: str, title: str, widest: float, side: int) -> AppraisalMap:
-            name = flagged(
-                title.format(view=self.view.currentText()),
-                answer["converged"],
-                sketch_warning() in answer["warnings"],
-            )
-            renderer = use_renderer(widest, side)
-            return AppraisalMap(table, path, table, rows, name, lambda _: renderer, bool(side))
-
-        self.layers.bring_forward(
-            use_map(files.SELECTED_ODS, tr("Its OD pairs: {view}"), largest_pair, 0),
-            use_map(files.SELECTED_LINKS, tr("Road users: {view}"), largest, self.side),
-        )
+        total = self._answer.totals[self.view.currentData()]
+        self.layers.bring_forward(*use_maps(self._answer, total, self.folder, self.side))
         self.date_maps()
 
     def _open_pairs(self) -> None:

@@ -9,7 +9,8 @@ import numpy as np
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ....core.base.numbers import NO_VALUE
-from ....core.estimation.trips.fit_tables import COUNT_FIT, FITTED, HELD_OUT, TRIP_LENGTHS
+from ....core.estimation.trips.fit_tables import FITTED, HELD_OUT
+from ....core.jobs.calibrate import TripFit
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
 from ...widgets.grid import Grid
@@ -24,8 +25,8 @@ class TripFitBox(QWidget):
         column.addWidget(self.grid)
         column.addWidget(self.chart)
 
-    def show_fit(self, answer: Mapping[str, Any]) -> None:
-        fit = {(row["set"], row["table"]): row for row in answer[COUNT_FIT]}
+    def show_fit(self, answer: TripFit) -> None:
+        fit = {(row["set"], row["table"]): row for row in answer.count_fit}
         tables = {"before": tr("Before"), "after": tr("After")}
         self.grid.fill(
             [tr("Sites"), *(f"{tr('%RMSE')}\n{title}" for title in tables.values())],
@@ -35,7 +36,7 @@ class TripFitBox(QWidget):
             ],
             [tr("Fitted"), tr("Held out")],
         )
-        bands, (unit, per_km) = answer[TRIP_LENGTHS], answer["distance_unit"]
+        bands, (unit, per_km) = answer.trip_lengths, answer.distance_unit
 
         def draw(axes: Any) -> None:
             position = np.arange(len(bands))

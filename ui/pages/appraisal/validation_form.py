@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from ....core.base.numbers import number, percent
-from ....core.demand.trips import sketch_warning
-from ....core.jobs import appraisal_files as files
-from ....core.jobs import appraisal_tasks as tasks
+from ....core.jobs.validate import LAYERS, PAGE, Validate, ValidationAnswer
 from ....core.results.report import charts
 from ...maps.appraisal_layers import AppraisalMap
 from ...maps.appraisal_styles import geh_renderer
@@ -73,17 +72,15 @@ class ValidationForm(AppraisalForm):
             other = ask_study_file(self, tr("Compare with a study"), self.draft.project.homePath())
             if not other:
                 return
-        compare = [other] * bool(other)
-        description = tr("Tollscape validation")
-        self.start_in_folder(description, tasks.validate_task, self._show, compare=compare)
+        job_in = partial(Validate, compare=[other] if other else [])
+        self.start_in_folder(tr("Tollscape validation"), job_in, self._show)
 
-    def _show(self, answer: Any) -> None:
-        counts = [row for row in answer.get("count_fit", []) if row["by"] == "all"]
-        survey = answer.get("survey_fit", [])
-        self._flags = answer["converged"], sketch_warning() in answer["warnings"]
+    def _show(self, answer: ValidationAnswer) -> None:
+        counts, survey = answer.count_fit, answer.survey_fit
+        self._flags = answer.converged, answer.is_sketch
         models = [row["model"] for row in counts or survey]
 
-        unit, per_km = answer["distance_unit"]
+        unit, per_km = answer.distance_unit
 
         def against(row: Any, ending: str = "", scale: float = 1) -> str:
             values = (row[side + ending] for side in ("modelled", "observed"))
@@ -112,7 +109,7 @@ class ValidationForm(AppraisalForm):
         if counts:
             points = {
                 model: tuple(
-                    [row[key] for row in answer["count_comparison"] if row["model"] == model]
+                    [row[key] for row in answer.count_comparison if row["model"] == model]
                     for key in ("observed", "modelled")
                 )
                 for model in models
@@ -120,13 +117,13 @@ class ValidationForm(AppraisalForm):
             self.scatter.show_drawing(charts.scatter(points))
             self._show_map()
         if survey:
-            self.distances.show_drawing(charts.distances(answer["survey_distances"], unit, per_km))
+            self.distances.show_drawing(charts.distances(answer.survey_distances, unit, per_km))
         self._result_box.show()
         self.announce(answer, tr("The baseline was compared with the observations."))
 
     def _show_map(self) -> None:
         if self.folder is not None:
-            model, path = self.model.currentData(), self.folder / files.VALIDATION_LAYERS
+            model, path = self.model.currentData(), self.folder / LAYERS
             title = flagged(tr("Counts: {model}").format(model=model), *self._flags)
             table, rows = "count_comparison", row_filter(model=model)
             self.layers.bring_forward(
@@ -136,4 +133,4 @@ class ValidationForm(AppraisalForm):
 
     def _open_page(self) -> None:
         if self.folder is not None:
-            appraisal_form.open_in_browser(self.folder / files.VALIDATION_PAGE)
+            appraisal_form.open_in_browser(self.folder / PAGE)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QTreeWidgetItem, QVBoxLayout, QWidget
 
 from ....core.base.account import account_lines, account_title
 from ....core.base.findings import ERROR, NOTE, WARNING
-from ....core.jobs.check import Report
+from ....core.jobs.check import NetworkCheck
 from ...shell.i18n import tr
 from ...widgets.form import note
 from .wrapping_tree import WrappingTree
@@ -58,7 +58,7 @@ class CheckPage(QWidget):
         column.addWidget(self.readings, 1)
         self.show_report(None)
 
-    def show_report(self, report: Report | None) -> None:
+    def show_report(self, report: NetworkCheck | None) -> None:
         self.tree.clear()
         self.detail.clear()
         self.show_readings([] if report is None else report.readings)

@@ -10,7 +10,7 @@ from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ....core.base.errors import InputError
 from ....core.io.tables.observed import guess_observed_fields
-from ....core.jobs import trips as tasks
+from ....core.jobs.trips import MakeTrips, MapTrips, TripAnswer
 from ....core.study.demand_model import GRAVITY, GROWTH, SKETCH, ZONE_DATA_FIELDS, DemandModel
 from ....core.study.editing.references import Document
 from ...maps.trip_layers import show_trip_maps
@@ -125,32 +125,28 @@ class TripsForm(AppraisalForm):
         set_or_drop(self._model(), "class_shares", shares or None)
 
     def _map(self) -> None:
-        self.start_in_folder(tr("Tollscape trips"), tasks.map_task, self._show_maps)
+        self.start_in_folder(tr("Tollscape trips"), MapTrips, self._show_maps)
 
-    def _show_maps(self, answer: Any) -> None:
+    def _show_maps(self, answer: TripAnswer) -> None:
         show_trip_maps(self.layers, answer)
-        self.announce(answer, " ".join(answer["notes"]))
+        self.announce(answer, " ".join(answer.notes))
 
     def _make(self) -> None:
         if prompts := self.draft.value_of_time_prompts():
             raise InputError(*prompts)
-        original, read_study = self.draft.path, self.draft.prepare(needs_demand=False)
+        self.draft.prepare(needs_demand=False)  # so that a fault is told before the question
         path = ask_new_study(self, tr("Save the new study"), self.draft, "new")
         if path is None or self.runner.job is not None:
             return
         self.layers.clear()  # Windows locks the file of a layer
-        self.services.messages.clear()
-        options = {"path": str(path), "original": str(original or "")}
-        self.runner.start(
-            tr("Tollscape trips"),
-            lambda x: self.runner.engine.run(tasks.make_task, read_study(x), x, **options),
-            lambda answer: self.services.guarded(self._show_made, answer, path)(),
-        )
+        show = self.services.guarded(lambda answer: self._show_made(answer, path))
+        job = MakeTrips(path, may_replace=True)
+        self.runner.start_job(tr("Tollscape trips"), job, show, needs_demand=False)
 
-    def _show_made(self, answer: Any, path: Path) -> None:
+    def _show_made(self, answer: TripAnswer, path: Path) -> None:
         show_trip_maps(self.layers, answer)
         self._path = path
-        self.notes.setText("\n".join(answer["notes"]))
+        self.notes.setText("\n".join(answer.notes))
         self.notes.show()
         self.open_button.show()
         self.announce(answer, tr("The study that uses them is {path}").format(path=path))

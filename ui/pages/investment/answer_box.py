@@ -5,9 +5,9 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QGridLayout, QGroupBox, QVBoxLayout
 
 from ....core.base.progress import Monitor
-from ....core.results.folder import SavedResult
 from ....core.results.investment_words import answer_in_words, headlines
 from ....core.results.report import investment_charts
+from ....core.results.saved import SavedResult
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
 from ...widgets.form import alert, note

@@ -7,10 +7,8 @@ from collections.abc import Callable
 from qgis.PyQt.QtWidgets import QPushButton
 
 from ....core.base.errors import InputError
-from ....core.jobs.tasks import run_and_save
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...shell.workspace import journal_folder
 from ...widgets.form import Form, side_by_side
 from ..runner import Runner
 from .answer_box import AnswerBox, ChartsBox
@@ -65,13 +63,7 @@ class InvestmentPage(Form):
         if not (investment.get("capital") or investment.get("yearly_cost")):
             raise InputError(tr("Type what the project costs."))
         self.project.commit()
-        self._runner.solve(
-            tr("Tollscape run"),
-            run_and_save,
-            on_answer=self._guarded(then),
-            scenario=investment["scenarios"][0],
-            journal=str(journal_folder()),
-        )
+        self._runner.run(scenario=investment["scenarios"][0], on_answer=self._guarded(then))
 
     def _report(self) -> None:
         saved = self._runner.saved

@@ -12,9 +12,10 @@ from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout
 
 from ....core.base.numbers import price_text
 from ....core.base.progress import Progress
-from ....core.jobs.tasks import BEST, FRONTIER, SWEEP, optimize_and_save
+from ....core.jobs.optimize import BEST, FRONTIER, SWEEP, SearchTolls
 from ....core.results.figures import gain_in_words
 from ....core.search.goals import Goal
+from ....core.search.trials import Search
 from ....core.study.editing.references import Document, is_same_scenario, put_scenario
 from ....core.study.editing.scenarios import lineage
 from ....core.study.editing.search import repriced
@@ -24,7 +25,6 @@ from ....core.study.study import Study
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...shell.workspace import journal_folder
 from ...widgets.comparison import ComparisonTable
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid, set_or_drop, shown_number
@@ -99,10 +99,9 @@ class OptimizePage(QWidget):
             self.form.adopt_variables()
         self._runner.solve(
             tr("Tollscape search"),
-            optimize_and_save,
-            on_answer=lambda answer: self._show_answer(part, answer),
+            SearchTolls,
+            on_answer=lambda answer: self._show_answer(part, answer.search or Search({})),
             part=part,
-            journal=str(journal_folder()),
             scheduler=self.scheduler.text().strip() or None,
         )
         earlier = self._searched_inputs, self._varied
@@ -230,8 +229,8 @@ class OptimizePage(QWidget):
             if was_hidden:
                 self._scroll_to(self.amounts)
 
-    def _show_answer(self, part: str, answer: Document) -> None:
-        if best := answer["best"]:
+    def _show_answer(self, part: str, answer: Search) -> None:
+        if best := answer.best:
             title = tr("The best found") if best["feasible"] else tr("The closest found")
             self._show_best(best, title)
             figures, share = best["figures"], best["figures"].get("share_of_optimum_gain")
@@ -243,7 +242,7 @@ class OptimizePage(QWidget):
                 for key, measure in self._measures().items()
                 if not key.endswith("net_revenue") or figures["net_revenue"] != figures["revenue"]
             ]
-            self.comparison.compare(shown, answer["baseline"], best["name"], figures)
+            self.comparison.compare(shown, answer.baseline, best["name"], figures)
             self.comparison.show()
             is_unedited = self._searched_inputs == self._search_inputs()
             self._keep_edited(best)
@@ -251,11 +250,9 @@ class OptimizePage(QWidget):
             if is_unedited:  # the optimum may have replaced the scenario that was varied
                 self._searched_inputs = self._search_inputs()
             self._draft.restructure()
-        if points := answer["tables"].get(part):
-            self._plotted = part, points, answer["baseline"]
-            labels = {
-                key: x.label for key, x in self._measures().items() if key in answer["baseline"]
-            }
+        if points := answer.tables.get(part):
+            self._plotted = part, points, answer.baseline
+            labels = {key: x.label for key, x in self._measures().items() if key in answer.baseline}
             fill_combo(self.measure, labels, Goal(self.form.objective.currentData()).figure)
             self._x_figure = Goal(self.against.currentData()).figure
             self._x_label = labels[self._x_figure] if part == FRONTIER else self.swept.currentText()

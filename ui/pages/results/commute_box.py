@@ -11,7 +11,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
 from qgis.PyQt.QtWidgets import QGroupBox, QVBoxLayout
 
 from ....core.io.formats.geopackage import read_attributes
-from ....core.results.folder import SavedResult
+from ....core.results.saved import SavedResult
 from ....core.study.commute import Commute, clock
 from ...maps.view import View
 from ...shell.i18n import tr

@@ -9,10 +9,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ....core.results.figures import compared_names, totals_table
-from ....core.results.folder import SavedResult
 from ....core.results.report.charts import COLOURS
 from ....core.results.report.outcome import change_chart, describe_baseline, describe_change
-from ....core.results.result import marked_as_sketch, rest_on_sketch
+from ....core.results.result import marked_as_sketch
+from ....core.results.saved import SavedResult
 from ...maps.view import View
 from ...shell.i18n import tr
 from ...widgets.charts import Chart, plain_text
@@ -46,9 +46,7 @@ class OutcomeBox(QWidget):
             )
             change = describe_change(totals, name, saved.study)
             self.sentence.setText(f"<b>{escape(lead)}</b> {escape(change)}")
-        self.sentence.setText(
-            marked_as_sketch(self.sentence.text(), rest_on_sketch(saved.scenarios))
-        )
+        self.sentence.setText(marked_as_sketch(self.sentence.text(), saved.is_sketch))
         charted = others[:_MOST_CHARTED]
         if name is not None and name not in charted:
             charted[-1:] = [name]

@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import (
 from qgis.utils import iface
 
 from ....core.base.numbers import NO_VALUE
-from ....core.results.folder import SavedResult
+from ....core.results.saved import SavedResult
 from ....core.study.measures import Measure, headline_measures
 from ...document.draft import Draft
 from ...document.gap_history import read_gaps

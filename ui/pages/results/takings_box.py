@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 
 from ....core.base.numbers import number
 from ....core.base.progress import Monitor
-from ....core.results.folder import SavedResult
+from ....core.results.saved import SavedResult
 from ....core.study.measures import measures, money
 from ...maps.view import View
 from ...shell.i18n import tr

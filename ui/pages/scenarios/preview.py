@@ -25,7 +25,7 @@ from ...document.draft import Draft
 from ...maps.scenario_layers import ScenarioLayers
 from ...shell.i18n import tr
 from ...shell.patience import Waiter, layers_are_held
-from ...shell.task import Job
+from ...shell.task import Task
 from ..runner import Runner
 
 _SETTLE_MS = 350
@@ -41,7 +41,7 @@ class Preview(QObject):
         super().__init__(runner)
         self._draft, self._runner, self._position = draft, runner, position
         self.layers = ScenarioLayers(draft.project)
-        self.job: Job | None = None
+        self.job: Task | None = None
         self._session, self._is_on = Session(), False
         self._mapped: tuple[str, list[str]] | None = None  # the state on the map, and its tables
         self._answers = Waiter(self)
@@ -89,7 +89,7 @@ class Preview(QObject):
             if waiting is not None:
                 self.ask(*waiting)
 
-        job = self.job = Job(
+        job = self.job = Task(
             tr("Tollscape scenario map"),
             lambda monitor: _answer(question, read_study(monitor), self._session, monitor),
             is_silent=True,

@@ -1,0 +1,168 @@
+"""The algorithms that validate and calibrate a study, and find who uses a road."""
+
+from __future__ import annotations
+
+import re
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputHtml,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
+)
+
+from ...core.base.errors import InputError
+from ...core.study.observed import FITS, TRIPS, fit_titles
+from ..shell.i18n import tr
+from .algorithm import Algorithm, study_help
+
+if TYPE_CHECKING:
+    from .call import Call
+
+_FITS = (TRIPS, *FITS)  # scripts choose by number, so a new one goes last
+
+
+class Validate(Algorithm):
+    id_in_provider = "validate"
+
+    def displayName(self) -> str:
+        return tr("Validate the baseline")
+
+    def paragraphs(self) -> list[str]:
+        text = tr(
+            "Solves the baseline, and compares it with the study's counts and ramp survey. The "
+            "layer and the numbers are those of the counts, under the study's own model."
+        )
+        return [text, study_help()]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_layer("COUNTS", tr("Counts, in place of the study's"))
+        self.add_name("COMPARE", tr("Other models or study files, between semicolons"))
+        self.add_folder(tr("Folder of results"))
+        self.add_sink("COUNT_COMPARISON", tr("Counts"))
+        self.addOutput(QgsProcessingOutputHtml("PAGE", tr("Report")))
+        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+        for key, title in _statistics().items():
+            self.addOutput(QgsProcessingOutputNumber(key.upper(), title))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs import validate
+        from ..maps.appraisal_styles import geh_renderer
+        from ..maps.qml import qml_of
+        from ..maps.view import flagged, row_filter
+
+        study, job = (
+            call.observed_study(),
+            validate.Validate(call.folder(), _listed(call, "COMPARE")),
+        )
+        call.protect([job.folder / name for name in validate.FILES])
+        answer, model = call.run(job, study), study.model.type
+        fit = next(iter(answer.count_fit), {})
+        outputs = {key.upper(): fit.get(key) for key in _statistics()}
+        if fit:
+            title = tr("Counts: {model}").format(model=model)
+            outputs |= call.copy(
+                *("COUNT_COMPARISON", job.folder / validate.LAYERS, "count_comparison"),
+                *(row_filter(model=model), flagged(title, answer.converged, answer.is_sketch)),
+                qml_of(geh_renderer()),
+            )
+        files = {"FOLDER": str(job.folder), "PAGE": str(job.folder / validate.PAGE)}
+        return {**outputs, **files, "CONVERGED": answer.converged}
+
+
+class Calibrate(Algorithm):
+    id_in_provider = "calibrate"
+
+    def displayName(self) -> str:
+        return tr("Calibrate")
+
+    def paragraphs(self) -> list[str]:
+        text = tr(
+            "Fits parameters to the study's observations, and writes the fitted study. With none "
+            "chosen, it fits all that the data allow except the OD table."
+        )
+        return [text, study_help()]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_layer("COUNTS", tr("Counts, in place of the study's"))
+        titles = [fit_titles()[name] for name in _FITS]
+        self.addParameter(QgsProcessingParameterEnum("FIT", tr("Fit"), titles, True, optional=True))
+        self.add_new_study()
+        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs import calibrate
+
+        study, path = call.observed_study(), call.new_study([])
+        fit = [_FITS[number] for number in call.value("Enums", "FIT")]
+        answer = call.run(calibrate.Calibrate(path, fit), study)
+        for row in answer.parameters:
+            name = ", ".join(filter(None, (row[key] for key in ("parameter", "class", "slot"))))
+            call.log([f"{name}: {row['before']:.5g} → {row['after']:.5g}"])
+        return {"FOLDER": str(path.parent), "NEW_STUDY": str(path), "CONVERGED": answer.converged}
+
+
+class SelectLink(Algorithm):
+    id_in_provider = "selectlink"
+
+    def displayName(self) -> str:
+        return tr("Find who uses a road")
+
+    def paragraphs(self) -> list[str]:
+        text = tr(
+            "Finds the OD pairs and the flows that pass some links. The folder gets every scenario "
+            "and slot; the layers and the number of vehicles are those of one."
+        )
+        return [text, study_help()]
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_study()
+        self.add_name("LINKS", tr("Link ids, both ways, between semicolons"))
+        self.add_name("NODES", tr("Or links one way, by their nodes, as in 1>2; 2>3"))
+        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.add_folder(tr("Folder of results"))
+        self.add_sink("SELECTED_LINKS", tr("Road users"))
+        self.add_sink("SELECTED_ODS", tr("OD pairs"))
+        self.addOutput(QgsProcessingOutputNumber("VEHICLES", tr("Vehicles")))
+        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+
+    def work(self, call: Call) -> dict[str, Any]:
+        from ...core.jobs import select_link
+        from ..maps.appraisal_layers import use_maps
+        from ..maps.qml import qml_of
+
+        study, nodes = call.study(), [re.split(r"\s*-?>\s*", x) for x in _listed(call, "NODES")]
+        if any(len(ends) != 2 for ends in nodes):
+            raise InputError(tr("NODES: give each link as two nodes, such as 1>2."))
+        names = [scenario.name for scenario in study.scenarios]
+        scenario, slot = (
+            call.chosen("SCENARIO", names, names[0]),
+            call.chosen("SLOT", study.slot_names, ""),
+        )
+        links = select_link.named_links(_listed(call, "LINKS"), nodes)
+        call.protect([call.folder() / name for name in select_link.FILES])
+        answer = call.run(select_link.SelectLinks(call.folder(), links), study)
+        totals = [x for x in answer.totals if x["scenario"] == scenario and slot in ("", x["slot"])]
+        total = max(totals, key=lambda row: row["vehicles"])
+        outputs = {"VEHICLES": total["vehicles"], "CONVERGED": answer.converged}
+        side = -1 if study.network.drives_on == "left" else 1
+        for shown in use_maps(answer, total, call.folder(), side):
+            place = shown.table.upper(), shown.path, shown.table, shown.rows
+            outputs |= call.copy(*place, shown.title, qml_of(shown.renderer(None)))
+        return {**outputs, "FOLDER": str(call.folder())}
+
+
+def _statistics() -> dict[str, str]:
+    return {
+        "correlation": tr("Correlation"),
+        "rmse_pct": tr("%RMSE"),
+        "geh_under_5_pct": tr("GEH under 5"),
+    }
+
+
+def _listed(call: Call, name: str) -> list[str]:
+    return [part.strip() for part in call.value("String", name).split(";") if part.strip()]
