@@ -1,4 +1,4 @@
-"""Finds the texts in the source: those marked with `tr`, and those that seem to need it."""
+"""Finds the texts in the source: those in `tr` or in a key, and those that seem to need it."""
 
 import ast
 import re
@@ -10,7 +10,7 @@ _SOURCES = ("*.py", "commands/**/*.py", "core/**/*.py", "ui/**/*.py")
 # They look like words for people, but are names that libraries and files go by.
 _NAMES = {
     *("Point", "Line", "Polygon", "Real", "String", "Date", "Creator", "Undefined", "origin zone"),
-    *("Study", "Text", "Amount", "Time", "Tariff", "ESRI Shapefile"),
+    "ESRI Shapefile",
     *("Yu Gothic", "Meiryo", "Hiragino Sans", "Noto Sans CJK JP", "DejaVu Sans"),
     *("center left", "Line Ticks Up", "Python {}.{} != {}.{}", "offset points"),
     *("lower right", "Error", "row label", "two places", "{} link {}", "\nOrigin {}\n"),
@@ -50,6 +50,7 @@ _FOR_PROGRAMMERS = (
 )
 # Names that users' columns and tags may have.
 _VOCABULARIES = re.compile(r"^[^A-Z.,;:()\"]+$")
+_DECLARED_TEXTS = ("label", "help", "if_blank", "text", "typed_text")
 _READ_FROM_FILES = ("vocabulary.py", "tags.py")
 
 
@@ -63,13 +64,30 @@ def _called(node: ast.AST) -> str:
     return getattr(function, "id", None) or getattr(function, "attr", "")
 
 
+def _marked(node: ast.AST) -> list[ast.AST]:
+    """Return the arguments of a call that are texts for people.
+
+    Those of `Key(...).means(...)` and `Unit(...)` are translated later, as in `tr(key.label)`.
+    """
+    called = _called(node)
+    if called == "tr":
+        return [x for x in node.args if getattr(x, "attr", "") not in _DECLARED_TEXTS]
+    if called == "Key":
+        return node.args[:1]
+    if called == "Unit" or (called == "means" and isinstance(node.func, ast.Attribute)):
+        arguments = [*node.args, *(keyword.value for keyword in node.keywords)]
+        literals = [x for x in arguments if isinstance(x, ast.Constant)]
+        return [x for x in literals if isinstance(x.value, str) and x.value]
+    return []
+
+
 def marked_texts() -> dict[str, Path]:
-    """Each text, with the first file that has it."""
+    """Return each text, with the first file that has it."""
     file_of_text: dict[str, Path] = {}
     for path, module in _modules():
-        calls = [node for node in ast.walk(module) if _called(node) == "tr"]
-        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            file_of_text.setdefault(ast.literal_eval(call.args[0]), path)
+        texts = [text for node in ast.walk(module) for text in _marked(node)]
+        for text in sorted(texts, key=lambda node: (node.lineno, node.col_offset)):
+            file_of_text.setdefault(ast.literal_eval(text), path)
     return file_of_text
 
 
@@ -84,7 +102,7 @@ def unmarked_texts() -> Iterator[str]:
 
 
 def early_texts() -> Iterator[str]:
-    """The texts that are translated on import, before the language is known."""
+    """Yield the texts that are translated on import, before the language is known."""
 
     def outside_functions(node: ast.AST) -> Iterator[ast.AST]:
         for child in ast.iter_child_nodes(node):
@@ -122,5 +140,7 @@ def _loose_texts(node: ast.AST) -> Iterator[tuple[ast.AST, str]]:
             for part in filter(None, (None if is_translated else key, value)):
                 yield from _loose_texts(part)
     else:
+        marked = _marked(node)
         for child in ast.iter_child_nodes(node):
-            yield from _loose_texts(child)
+            if child not in marked and getattr(child, "value", None) not in marked:
+                yield from _loose_texts(child)

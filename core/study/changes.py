@@ -9,45 +9,41 @@ from typing import Any, ClassVar
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .schema import (
-    Place,
-    accepts,
-    key,
-    mapping,
-    number,
-    optional,
-    readers_of,
-    record,
-    sequence,
-    text,
-)
+from . import units
+from .keys import Key, optional_key, record
+from .names import CLASSES, SYSTEMS, by_name, name_in
+from .schema import Place, accepts, mapping, number, optional, sequence
 from .selection import LinkSelection, read_cell, read_selection
 from .sources import DemandSource, RoadLayer, Source, TurnSource, Units, source
-
-_LAYER_KEYS = readers_of(RoadLayer)
 
 
 @dataclass(frozen=True)
 class AddedRoads(Source):
     """A road layer. Each key that is None is that of the study's roads."""
 
-    fields: Any = key(optional(_LAYER_KEYS["fields"]), None)
-    road_types: Mapping[str, Any] | None = key(optional(_LAYER_KEYS["road_types"]), None)
-    units: Units | None = key(optional(_LAYER_KEYS["units"]), None)
-    capacity_per_lane: bool | None = key(optional(_LAYER_KEYS["capacity_per_lane"]), None)
-    defaults: Mapping[str, Any] | None = key(optional(_LAYER_KEYS["defaults"]), None)
-    preset: str | None = key(_LAYER_KEYS["preset"], None)
-    nodes: Source | None = key(_LAYER_KEYS["nodes"], None)
-    toll_system: str | None = key(optional(text), None)  # whether or not its selection has them
+    fields: Any = optional_key(RoadLayer, "fields")
+    road_types: Mapping[str, Any] | None = optional_key(RoadLayer, "road_types")
+    units: Units | None = optional_key(RoadLayer, "units")
+    capacity_per_lane: bool | None = optional_key(RoadLayer, "capacity_per_lane")
+    defaults: Mapping[str, Any] | None = optional_key(RoadLayer, "defaults")
+    preset: str | None = optional_key(RoadLayer, "preset")
+    nodes: Source | None = optional_key(RoadLayer, "nodes")
+    toll_system: str | None = Key("Toll system", optional(name_in(SYSTEMS)), None).means(
+        "Puts the roads in that system, whether or not its selection has them."
+    )
 
 
 @dataclass(frozen=True)
 class LinkChange:
-    """By field, in the layer's units. `set` comes before `scale`."""
-
-    links: LinkSelection = key(read_selection)
-    set: Mapping[str, Any] = key(mapping(read_cell), {})
-    scale: Mapping[str, float] = key(mapping(number(least=0)), {})
+    links: LinkSelection = Key("Roads", read_selection).means(
+        "A selection of the links that change."
+    )
+    set: Mapping[str, Any] = Key("Set", mapping(read_cell), {}, units.MIXED).means(
+        "Field → its new value, in the layer's units."
+    )
+    scale: Mapping[str, float] = Key(
+        "Multiply by", mapping(number(least=0)), {}, units.FACTOR
+    ).means("Field → a factor, which applies after `set`.")
 
 
 @accepts(LinkChange)
@@ -62,10 +58,18 @@ def _link_change(value: Any, place: Place) -> LinkChange:
 class NetworkChanges:
     """They are made in this order."""
 
-    add: tuple[AddedRoads, ...] = key(sequence(source(AddedRoads), may_be_empty=True), ())
-    change: tuple[LinkChange, ...] = key(sequence(_link_change, may_be_empty=True), ())
-    close: tuple[LinkSelection, ...] = key(sequence(read_selection, may_be_empty=True), ())
-    turns: TurnSource | None = key(optional(source(TurnSource)), None)  # besides the study's
+    add: tuple[AddedRoads, ...] = Key(
+        "Added roads", sequence(source(AddedRoads), may_be_empty=True), ()
+    ).means("Road sources, read as the study's roads are unless they say otherwise.")
+    change: tuple[LinkChange, ...] = Key(
+        "Changed roads", sequence(_link_change, may_be_empty=True), ()
+    ).means("A list of changes to the fields of links.")
+    close: tuple[LinkSelection, ...] = Key(
+        "Closed roads", sequence(read_selection, may_be_empty=True), ()
+    ).means("A list of selections of links.")
+    turns: TurnSource | None = Key("Turns", optional(source(TurnSource)), None).means(
+        "More turns, besides the study's. A penalty of 0 lifts an earlier ban."
+    )
 
 
 @accepts(number(least=0), source(DemandSource))
@@ -81,8 +85,12 @@ class DemandChange:
 
     sparse: ClassVar[bool] = True
 
-    scale: float = key(number(least=0), 1.0)
-    by_class: Mapping[str, DemandSource] = key(mapping(_class_demand), {})
+    scale: float = Key("Multiply by", number(least=0), 1.0, units.FACTOR).means(
+        "Multiplies all trips."
+    )
+    by_class: Mapping[str, DemandSource] = Key(
+        "By vehicle class", by_name(CLASSES, _class_demand), {}, units.FACTOR
+    ).means("Class → a factor, or a table that replaces its trips so far.")
 
     def applied_to(self, demand: DemandSource, class_name: str) -> DemandSource:
         change = self.by_class.get(class_name, DemandSource())

@@ -25,13 +25,13 @@ _CLOCK = r"([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?"
 
 
 def minutes(time_of_day: str) -> int:
-    """From "07:50" to 470."""
+    """Convert "07:50" to 470."""
     hour, minute = time_of_day.split(":")
     return 60 * int(hour) + int(minute)
 
 
 def clock(after_midnight_min: float) -> str:
-    """From 470 to "07:50"."""
+    """Convert 470 to "07:50"."""
     return "{:02d}:{:02d}".format(*divmod(round(after_midnight_min), 60))
 
 
@@ -52,7 +52,7 @@ class Commute:
 
     @property
     def departures_min(self) -> range:
-        """When each departure step begins. The last begins at `end`."""
+        """Return when each departure step begins. The last begins at `end`."""
         return range(minutes(self.start), minutes(self.end) + 1, self.step_min)
 
     @property

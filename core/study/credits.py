@@ -11,6 +11,7 @@ OPENSTREETMAP = "© OpenStreetMap contributors, ODbL 1.0 (openstreetmap.org/copy
 
 
 def credits_of(study: Study) -> list[str]:
-    """Its `credits`, and OpenStreetMap's if any road layer is read by that preset."""
+    """Return its `credits`, and OpenStreetMap's if any road layer is read by that preset."""
     presets = {x.preset for x in sources_in(study) if isinstance(x, RoadLayer)}
-    return list(dict.fromkeys([*study.credits, *[OPENSTREETMAP] * ("openstreetmap" in presets)]))
+    sources = [OPENSTREETMAP] if "openstreetmap" in presets else []
+    return list(dict.fromkeys([*study.credits, *sources]))

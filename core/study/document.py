@@ -13,8 +13,9 @@ from ..base.errors import Findings, InputError
 from ..base.i18n import tr
 from ..base.limits import check_count
 from .json_form import to_json
+from .keys import record
 from .rules.contradictions import contradictions
-from .schema import Place, record
+from .schema import Place
 from .study import FORMAT, Study
 
 
@@ -78,12 +79,12 @@ def parse_study(document: Any, folder: Path, label: str = "") -> Study:
 
 
 def study_text(study: Study, folder: Path) -> str:
-    """The study as a file in `folder` would hold it."""
+    """Return the study as a file in `folder` would hold it."""
     return json_text(to_json(study, folder.resolve()))
 
 
 def json_text(document: Any) -> str:
-    """Indented JSON in which a list of numbers takes one line."""
+    """Return indented JSON in which a list of numbers takes one line."""
     spread = json.dumps(document, indent=2, ensure_ascii=False, default=str)
     numbers = r"\[\n((?:\s*(?:[-+.\deE]+|null),?\n)+)\s*\]"
     return re.sub(numbers, lambda match: f"[{' '.join(match[1].split())}]", spread) + "\n"

@@ -14,7 +14,9 @@ from ..base.about import RESOURCES
 from ..base.arrays import Floats
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .schema import Place, accepts, choice, key, number, optional, record, sequence
+from . import units
+from .keys import Key, record
+from .schema import Place, accepts, choice, number, optional, sequence
 
 POLLUTANTS = ("co2", "nox")
 COEFFICIENTS = {"emep": "ABCDEFG", "japanese": "abcd"}
@@ -24,11 +26,21 @@ LEAST_TRUCK_PCE = 1.5
 
 @dataclass(frozen=True)
 class Curve:
-    coefficients: tuple[float, ...] = key(sequence(number()))
-    form: str = key(choice(COEFFICIENTS), "emep")
-    min_kmh: float = key(number(above=0), 5.0)
-    max_kmh: float = key(number(above=0), 130.0)
-    factor: float = key(number(least=0), 1.0)
+    coefficients: tuple[float, ...] = Key(
+        "Coefficients", sequence(number()), unit=units.NUMBER
+    ).means("The formula's numbers, in alphabetical order.")
+    form: str = Key("Form", choice(COEFFICIENTS), "emep").means(
+        "`emep`: `(A v² + B v + C + D/v) / (E v² + F v + G)`. `japanese`: `a/v + b v + c v² + d`."
+    )
+    min_kmh: float = Key("Min v", number(above=0), 5.0, units.KMH).means(
+        "A lower speed counts as this."
+    )
+    max_kmh: float = Key("Max v", number(above=0), 130.0, units.KMH).means(
+        "A higher speed counts as this."
+    )
+    factor: float = Key("Factor", number(least=0), 1.0, units.FACTOR).means(
+        "Turns the formula's value into g/km."
+    )
 
     def grams_per_km(self, speed_kmh: Floats) -> Floats:
         v = np.clip(speed_kmh, self.min_kmh, self.max_kmh)
@@ -81,9 +93,11 @@ def default_preset(pce: float) -> str:
 class Emissions:
     """A class's curves. The preset gives those that it does not set itself."""
 
-    preset: str | None = key(optional(_preset), None)
-    co2: Curve | None = key(optional(_curve), None)
-    nox: Curve | None = key(optional(_curve), None)
+    preset: str | None = Key("Preset", optional(_preset), None).means(
+        "Gives the curves that are not set here.", if_blank="Car or truck, by its PCE"
+    )
+    co2: Curve | None = Key("CO₂", optional(_curve), None).means("Replaces the preset's curve.")
+    nox: Curve | None = Key("NOx", optional(_curve), None).means("Replaces the preset's curve.")
 
     def curve(self, pollutant: str, pce: float) -> Curve:
         custom = getattr(self, pollutant)
@@ -92,7 +106,7 @@ class Emissions:
 
 @accepts(_preset, Emissions)
 def read_emissions(value: Any, place: Place) -> Emissions:
-    """The curves in full, or a preset's name alone."""
+    """Read the curves in full, or a preset's name alone."""
     return record(Emissions)(value if isinstance(value, Mapping) else {"preset": value}, place)
 
 

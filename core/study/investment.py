@@ -12,20 +12,20 @@ from typing import Any, NamedTuple
 from ..base.about import RESOURCES
 from ..base.errors import InputError
 from ..base.i18n import tr
+from . import units
+from .keys import Key, record
+from .names import CLASSES, SCENARIOS, SYSTEMS, by_name, name_in, names_in, one_a_slot
 from .schema import (
     Place,
     Reader,
     accepts,
     choice,
-    key,
     keyed,
     mapping,
     number,
     optional,
     pair_of,
-    record,
     sequence,
-    text,
 )
 from .sources import ROAD_TYPES
 
@@ -140,16 +140,29 @@ def _factor(value: Any, place: Place) -> float:
 
 @dataclass(frozen=True)
 class Risk:
-    """Factors on the study's own values, except `elasticity`, which replaces each class's."""
+    """What is uncertain is given as its low, likely and high values."""
 
-    value_of_time: tuple[float, ...] | None = key(optional(_range(_factor)), None)
-    demand: tuple[float, ...] | None = key(optional(_range(_factor)), None)
-    elasticity: tuple[float, ...] | None = key(optional(_range(_within(-5, 0))), None)
-    cost: tuple[float, ...] | None = key(optional(_range(_factor)), None)  # not on collection
-    draws: int = key(_within(10, MOST_DRAWS, whole=True), 100)
-    seed: int = key(_within(0, 2**31 - 1, whole=True), 1)
-    # Of interpolating between solves, as a share of P90 - P10. At 0 every draw is solved.
-    tolerance: float = key(_fraction, 0.05)
+    value_of_time: tuple[float, ...] | None = Key(
+        "Value of time", optional(_range(_factor)), None, units.FACTOR
+    ).means("Multiplies each class's. A preset's time values stay as they are.", if_blank="Certain")
+    demand: tuple[float, ...] | None = Key(
+        "Demand", optional(_range(_factor)), None, units.FACTOR
+    ).means("Multiplies all trips.", if_blank="Certain")
+    elasticity: tuple[float, ...] | None = Key(
+        "Elasticity", optional(_range(_within(-5, 0))), None, units.NUMBER
+    ).means("Replaces every class's.", if_blank="Certain")
+    cost: tuple[float, ...] | None = Key(
+        "Costs", optional(_range(_factor)), None, units.FACTOR
+    ).means("Multiplies the capital and the yearly cost.", if_blank="Certain")
+    draws: int = Key("Draws", _within(10, MOST_DRAWS, whole=True), 100, units.NUMBER).means(
+        "How many draws the Latin hypercube has."
+    )
+    seed: int = Key("Seed", _within(0, 2**31 - 1, whole=True), 1, units.NUMBER).means(
+        "The same seed gives the same draws."
+    )
+    tolerance: float = Key("Tolerance", _fraction, 0.05, units.NUMBER).means(
+        "The error allowed in interpolated draws, as a share of P90 − P10. At 0 all are solved."
+    )
 
     @property
     def ranges(self) -> dict[str, Range]:
@@ -171,25 +184,65 @@ def _unit_value_preset(value: Any, place: Place) -> str:
 class Investment:
     """Money is in the study's currency, at constant prices."""
 
-    scenarios: tuple[str, ...] = key(sequence(text))  # one for each model year
-    opens: int = key(read_year)
-    periods_a_year: float | tuple[float, ...] = key(_periods)  # or one for each slot
-    years: int = key(_within(1, MOST_YEARS, whole=True), 30)
-    base_year: int | None = key(optional(read_year), None)
-    discount_rate: float = key(_fraction, 0.04)
-    capital: Mapping[str, float] = key(_capital, {})  # by year; below 0 for a residual value
-    yearly_cost: float = key(number(least=0), 0.0)
-    collection_share: float = key(_fraction, 0.0)
-    ramp_up: tuple[float, ...] = key(sequence(_within(0, 2), may_be_empty=True), ())
-    operator: str | None = key(optional(text), None)  # the toll system whose income counts
-    method: str = key(choice((SURPLUS, MLIT)), SURPLUS)
-    preset: str | None = key(optional(_unit_value_preset), None)
-    vehicle_types: Mapping[str, str] = key(mapping(choice(VEHICLE_TYPES)), {})  # by class
-    running_costs: Mapping[str, Mapping[str, SpeedCurve]] = key(mapping(_running_costs), {})
-    accidents: Mapping[str, float] | None = key(optional(_by_road_type(number(least=0))), None)
-    junction_accidents: float | None = key(optional(number(least=0)), None)  # for each vehicle
-    co2_price: float | None = key(optional(number(least=0)), None)  # of a tonne
-    risk: Risk | None = key(optional(record(Risk)), None)
+    scenarios: tuple[str, ...] = Key("Scenarios", names_in(SCENARIOS)).means(
+        "One scenario with the project for each model year."
+    )
+    opens: int = Key("Opens in", read_year, unit=units.NUMBER).means("The first year with traffic.")
+    periods_a_year: float | tuple[float, ...] = Key(
+        "Periods a year", one_a_slot(_periods), unit=units.NUMBER
+    ).means("A year's traffic over that of all the slots, or a factor for each slot.")
+    years: int = Key("Years open", _within(1, MOST_YEARS, whole=True), 30, units.NUMBER).means(
+        "How many years have traffic."
+    )
+    base_year: int | None = Key("Base year", optional(read_year), None, units.NUMBER).means(
+        "The year to which amounts are discounted.", if_blank="The first with an amount"
+    )
+    discount_rate: float = Key("Real discount rate", _fraction, 0.04, units.PERCENT).means(
+        "A year's discount. Prices and the rate are real."
+    )
+    capital: Mapping[str, float] = Key("Capital", _capital, {}, units.MILLIONS).means(
+        "Year → amount. A residual value is negative."
+    )
+    yearly_cost: float = Key("Yearly cost", number(least=0), 0.0, units.MILLIONS).means(
+        "What it costs in each open year."
+    )
+    collection_share: float = Key("Toll collection", _fraction, 0.0, units.PERCENT).means(
+        "What collecting costs, as a share of the added net revenue."
+    )
+    ramp_up: tuple[float, ...] = Key(
+        "First years' traffic", sequence(_within(0, 2), may_be_empty=True), (), units.PERCENT
+    ).means("A factor on the effects of each first year.")
+    operator: str | None = Key("Income of", optional(name_in(SYSTEMS)), None).means(
+        "The toll system whose income is set against the costs, in the financial figures only.",
+        if_blank="All toll systems",
+    )
+    method: str = Key("Method", choice((SURPLUS, MLIT)), SURPLUS).means(
+        "What is valued: `surplus`, or `mlit` for the Japanese manual's benefits."
+    )
+    preset: str | None = Key("Unit values", optional(_unit_value_preset), None).means(
+        "MLIT's method, 50 years at 4%, and its yen for time, running costs and accidents."
+    )
+    vehicle_types: Mapping[str, str] = Key(
+        "Vehicle types", by_name(CLASSES, choice(VEHICLE_TYPES)), {}
+    ).means(
+        "For the preset: class → `car`, `small_truck` or `ordinary_truck`.",
+        if_blank="The last from a PCE of 1.5, else `car`",
+    )
+    running_costs: Mapping[str, Mapping[str, SpeedCurve]] = Key(
+        "Running costs", by_name(CLASSES, _running_costs), {}, units.MIXED
+    ).means("Class → `[[km/h, money a km], …]`, or such a curve for `arterial` and `expressway`.")
+    accidents: Mapping[str, float] | None = Key(
+        "Accidents", optional(_by_road_type(number(least=0))), None, units.MONEY_PER_KM
+    ).means("`arterial` and `expressway` → the cost of accidents, for each vehicle.")
+    junction_accidents: float | None = Key(
+        "Accidents at junctions", optional(number(least=0)), None, units.MONEY
+    ).means("For each vehicle that enters a node where three or more arterials meet.")
+    co2_price: float | None = Key(
+        "A tonne of CO₂", optional(number(least=0)), None, units.MONEY
+    ).means("The price at which CO₂ is valued.")
+    risk: Risk | None = Key("Risk", optional(record(Risk)), None).means(
+        "What is uncertain, and how it is drawn."
+    )
 
     @property
     def first_year(self) -> int:
@@ -210,7 +263,7 @@ class Investment:
 
 @accepts(Investment)
 def read_investment(value: Any, place: Place) -> Investment:
-    """A preset brings its manual's method, years and rate, where the study gives none."""
+    """Read an investment. A preset supplies its manual's method, years and rate."""
     if isinstance(value, Mapping) and value.get("preset") is not None:
         name = _unit_value_preset(value["preset"], place.at("preset"))
         value = {**unit_value_presets()[name]["keys"], **value}

@@ -11,7 +11,7 @@ from typing import Any
 
 
 def to_json(value: Any, folder: Path | None = None) -> Any:
-    """The JSON form of a study or a part of one. Paths are relative to `folder`, if given.
+    """Return the JSON form of a study or a part. Paths are relative to `folder`, if given.
 
     Numbers and choices are written even where they equal the default, so that a saved study
     keeps its meaning. Only a dataclass marked `sparse` leaves them out.

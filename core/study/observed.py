@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from .schema import key, number, optional, record
+from . import units
+from .keys import Key, record
+from .schema import number, optional
 from .sources import GATE_FIELDS, Source, fields_of, source
 
 FITS = ("slots", "diversion", "route_theta", "value_of_time")
@@ -23,23 +25,32 @@ class CountSource(Source):
     fields: Mapping[str, str | None] = fields_of(
         *OBSERVED_FIELDS["counts"], "direction", "link_key"
     )
-    scale: float = key(number(above=0), 1.0)
-    snap_m: float = key(number(above=0), 50.0)
-    # For fitting trips: the share of the sites to hold out, and the pull of the earlier table.
-    hold_out: float | None = key(optional(number(above=0, most=0.5)), None)
-    prior_weight: float | None = key(optional(number(above=0)), None)
+    scale: float = Key("Multiply by", number(above=0), 1.0, units.FACTOR).means(
+        "Multiplies the counts."
+    )
+    snap_m: float = Key("Reach", number(above=0), 50.0, units.METRES).means(
+        "A point or line is matched to the nearest road within this."
+    )
+    hold_out: float | None = Key(
+        "Share of sites held out", optional(number(above=0, most=0.5)), None, units.NUMBER
+    ).means("In fitting trips, these sites are kept back to test the fit.", if_blank=0.2)
+    prior_weight: float | None = Key(
+        "Weight of the prior table", optional(number(above=0)), None, units.NUMBER
+    ).means("In fitting trips, how strongly the earlier table holds them.", if_blank=0.2)
 
 
 @dataclass(frozen=True)
 class RampSurveySource(Source):
     fields: Mapping[str, str | None] = fields_of(*OBSERVED_FIELDS["ramp_survey"], *GATE_FIELDS)
-    scale: float = key(number(above=0), 1.0)
+    scale: float = Key("Multiply by", number(above=0), 1.0, units.FACTOR).means("Expands a sample.")
 
 
 @dataclass(frozen=True)
 class SlotTripSource(Source):
     fields: Mapping[str, str | None] = fields_of(*OBSERVED_FIELDS["slot_trips"])
-    smoothing_trips: float = key(number(least=0), 0.0)
+    smoothing_trips: float = Key("Smoothing", number(least=0), 0.0, units.TRIPS).means(
+        "Is added to each observed pair, in its class's overall shares."
+    )
 
 
 @dataclass(frozen=True)
@@ -51,10 +62,18 @@ class DiversionSource(Source):
 class Observed:
     """Today's traffic, which the first scenario should reproduce."""
 
-    counts: CountSource | None = key(optional(source(CountSource)), None)
-    ramp_survey: RampSurveySource | None = key(optional(source(RampSurveySource)), None)
-    slot_trips: SlotTripSource | None = key(optional(source(SlotTripSource)), None)
-    diversion: DiversionSource | None = key(optional(source(DiversionSource)), None)
+    counts: CountSource | None = Key("Traffic counts", optional(source(CountSource)), None).means(
+        "Columns: `count`, and where it was taken."
+    )
+    ramp_survey: RampSurveySource | None = Key(
+        "Ramp-pair survey", optional(source(RampSurveySource)), None
+    ).means("Columns: `entry`, `exit` and `trips`.")
+    slot_trips: SlotTripSource | None = Key(
+        "OD trips by slot", optional(source(SlotTripSource)), None
+    ).means("Columns: `origin`, `destination`, `slot` and `trips`.")
+    diversion: DiversionSource | None = Key(
+        "OD trips by expressway or not", optional(source(DiversionSource)), None
+    ).means("Columns: `origin`, `destination`, `expressway` and `surface`.")
 
 
 read_observed = record(Observed)

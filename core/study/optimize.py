@@ -6,20 +6,23 @@ from collections.abc import Mapping
 from dataclasses import astuple, dataclass
 from typing import Any, ClassVar, NamedTuple, Union
 
+from . import units
 from .commute import minutes, read_clock
-from .schema import (
-    Place,
-    accepts,
-    choice,
-    flag,
-    key,
-    mapping,
-    number,
-    optional,
-    record,
-    sequence,
-    text,
+from .keys import Key, record
+from .names import (
+    CLASSES,
+    REMOVED,
+    SCENARIOS,
+    SLOTS,
+    SYSTEMS,
+    Edit,
+    by_name,
+    name_in,
+    names_in,
+    one_a_slot,
+    referring,
 )
+from .schema import Place, accepts, choice, flag, mapping, number, optional, sequence, text
 from .selection import LinkSelection, read_selection
 
 REVENUES = ("revenue", "net_revenue")  # as objectives, these may follow a system and a colon
@@ -60,6 +63,30 @@ def _objective(value: Any, place: Place) -> str:
     )
 
 
+def _follow_amount(name: str, edit: Edit) -> str:
+    """Follow an edit into "system:amount.class". A part that was removed is left out."""
+    system, amount, class_name = old = AmountName.of(name)
+    parts = edit.followed(SYSTEMS, system), amount, edit.followed(CLASSES, class_name)
+    new = AmountName(*("" if part is REMOVED else part for part in parts))
+    return name if new == old else str(new)
+
+
+def _follow_variables(variables: dict[str, Any], edit: Edit) -> dict[str, Any]:
+    """Follow an edit into the names of variables. Those of a removed system or class go."""
+    followed = {}
+    for name, bounds in variables.items():
+        system, _, class_name = AmountName.of(name)
+        if edit.part == SYSTEMS:
+            system = system or edit.names[0]
+        if REMOVED not in (edit.followed(SYSTEMS, system), edit.followed(CLASSES, class_name)):
+            followed[_follow_amount(name, edit)] = bounds
+    return followed
+
+
+_named_objective = referring(_objective, [SYSTEMS], _follow_amount)
+_amount_name = referring(text, [SYSTEMS, CLASSES], _follow_amount)
+
+
 @accepts(number(least=0), read_clock)
 def _value(value: Any, place: Place) -> Value:
     is_time = isinstance(value, str) and bool({":", "："} & set(value))
@@ -81,13 +108,26 @@ class Range:
 
     sparse: ClassVar[bool] = True
 
-    min: Value | tuple[Value, ...] | None = key(optional(_bound), None)
-    max: Value | tuple[Value, ...] | None = key(optional(_bound), None)
-    step: float | None = key(optional(number(above=0)), None)
-    levels: tuple[Value, ...] = key(sequence(_value, may_be_empty=True), ())
-    by_slot: bool = key(flag, True)
-    by_class: bool = key(flag, False)
-    by_link: bool = key(flag, False)
+    min: Value | tuple[Value, ...] | None = Key(
+        "From", optional(one_a_slot(_bound)), None, units.MIXED
+    ).means("The lower bound, in the amount's unit: one value, or one for each slot.")
+    max: Value | tuple[Value, ...] | None = Key(
+        "To", optional(one_a_slot(_bound)), None, units.MIXED
+    ).means("The upper bound, in the amount's unit: one value, or one for each slot.")
+    step: float | None = Key("Step", optional(number(above=0)), None, units.MIXED).means(
+        "Only multiples of this are allowed."
+    )
+    levels: tuple[Value, ...] = Key(
+        "Allowed values", sequence(_value, may_be_empty=True), (), units.MIXED
+    ).means("The allowed values, in place of bounds.")
+    by_slot: bool = Key("By slot", flag, True).means("One variable for each slot.")
+    by_class: bool = Key("By class", flag, False).means(
+        "One variable for each class. Class factors still apply on top."
+    )
+    by_link: bool = Key("By link", flag, False).means(
+        "For the `base` of a `links` system: one for each `link_id`, to fill the tariff's "
+        "`by_link`."
+    )
 
 
 @accepts(
@@ -98,7 +138,7 @@ class Range:
     }
 )
 def _variables(value: Any, place: Place) -> dict[str, Range]:
-    """As in a tariff, `class_factor` may hold its classes: that means "class_factor.NAME"."""
+    """Read the variables. A `class_factor` that holds classes means "class_factor.NAME"."""
     nested = value.get("class_factor") if isinstance(value, Mapping) else None
     if (
         nested
@@ -114,15 +154,25 @@ def _variables(value: Any, place: Place) -> dict[str, Range]:
 class Redemption:
     """A search needs all five, or none."""
 
-    cost_per_km: float | None = key(optional(number(least=0)), None)
-    route_km: float | None = key(optional(number(least=0)), None)
-    interest: float | None = key(optional(number(least=0)), None)  # a year, such as 0.04
-    years: float | None = key(optional(number(above=0)), None)
-    share_of_day: float | None = key(optional(number(above=0)), None)
+    cost_per_km: float | None = Key(
+        "Cost", optional(number(least=0)), None, units.MONEY_PER_KM
+    ).means("What the road cost to build.")
+    route_km: float | None = Key("Route", optional(number(least=0)), None, units.KM).means(
+        "The length of the road."
+    )
+    interest: float | None = Key(
+        "Interest a year (4% is 0.04)", optional(number(least=0)), None, units.NUMBER
+    ).means("The rate of interest on its cost.")
+    years: float | None = Key("Years", optional(number(above=0)), None, units.NUMBER).means(
+        "The years in which it is repaid."
+    )
+    share_of_day: float | None = Key(
+        "Share of the day", optional(number(above=0)), None, units.SHARE
+    ).means("The share of a day's revenue that the modelled hours earn.")
 
     @property
     def revenue(self) -> float | None:
-        """What the modelled hours must earn each day, after tax, to repay the road."""
+        """Return what the modelled hours must earn each day, after tax, to repay the road."""
         if None in astuple(self):
             return None
         cost_per_km, route_km, rate, years, share_of_day = astuple(self)
@@ -134,50 +184,103 @@ class Redemption:
 class RevenueFloors:
     sparse: ClassVar[bool] = True
 
-    min_revenue: float | None = key(optional(number(least=0)), None)
-    min_net_revenue: float | None = key(optional(number(least=0)), None)
-    redemption: Redemption | None = key(optional(record(Redemption)), None)
+    min_revenue: float | None = Key(
+        "Revenue at least", optional(number(least=0)), None, units.MONEY
+    ).means("A floor on all that drivers pay.")
+    min_net_revenue: float | None = Key(
+        "Net revenue at least", optional(number(least=0)), None, units.MONEY
+    ).means("A floor on the revenue after tax.")
+    redemption: Redemption | None = Key("Redemption", optional(record(Redemption)), None).means(
+        "A floor on the revenue after tax: what repays the road. Give all five of its keys."
+    )
 
 
 @dataclass(frozen=True)
 class Constraints(RevenueFloors):
     """Its own floors are on all toll systems together."""
 
-    min_revenue_share: float | None = key(optional(number(least=0)), None)
-    by_system: Mapping[str, RevenueFloors] = key(mapping(record(RevenueFloors)), {})
-    repaid_by: int | None = key(optional(number(whole=True)), None)  # a year of the investment
-    max_vc: float | None = key(optional(number(above=0)), None)
-    max_vc_links: LinkSelection | None = key(optional(read_selection), None)
-    # Lists of slots, each from the cheapest to the dearest.
-    order: tuple[tuple[str, ...], ...] = key(sequence(sequence(text), may_be_empty=True), ())
+    min_revenue_share: float | None = Key(
+        "Share of the most revenue", optional(number(least=0)), None, units.SHARE
+    ).means(
+        "At least this share of the greatest revenue found within the bounds, or by a lone sweep."
+    )
+    by_system: Mapping[str, RevenueFloors] = Key(
+        "By toll system", by_name(SYSTEMS, record(RevenueFloors)), {}
+    ).means('Toll system → floors of its own, as in `{"metro": {"min_revenue": 5000000}}`.')
+    repaid_by: int | None = Key(
+        "Repaid by the year", optional(number(whole=True)), None, units.NUMBER
+    ).means("The investment's discounted income covers its costs by this year.")
+    max_vc: float | None = Key("V/c at most", optional(number(above=0)), None, units.NUMBER).means(
+        "No expressway or other tolled road is over this volume/capacity in any slot."
+    )
+    max_vc_links: LinkSelection | None = Key("V/c on", optional(read_selection), None).means(
+        "The links for `max_vc` to watch instead, such as the streets beside a toll road."
+    )
+    order: tuple[tuple[str, ...], ...] = Key(
+        "Order of slots", sequence(names_in(SLOTS, fewest=2), may_be_empty=True), ()
+    ).means(
+        "Lists of slots, each from the cheapest to the dearest. It binds every variable by slot."
+    )
 
 
 @dataclass(frozen=True)
 class Frontier:
-    against: str | None = key(optional(_objective), None)
-    points: int = key(number(least=2, whole=True), 9)
+    against: str | None = Key("Against", optional(_named_objective), None).means(
+        "The second objective.", if_blank="`revenue`, or `total_time` if that is the objective"
+    )
+    points: int = Key("Points", number(least=2, whole=True), 9, units.NUMBER).means(
+        "How many points the frontier has."
+    )
 
 
 @dataclass(frozen=True)
 class Sweep:
-    amount: str = key(text, "base")
-    min: Value | None = key(optional(_value), None)
-    max: Value | None = key(optional(_value), None)
-    points: int = key(number(least=2, whole=True), 11)
+    amount: str = Key("Vary", _amount_name, "base").means(
+        "The amount that is swept, named as a variable is."
+    )
+    min: Value | None = Key("From", optional(_value), None, units.MIXED).means(
+        "The first value, in the amount's unit."
+    )
+    max: Value | None = Key("To", optional(_value), None, units.MIXED).means(
+        "The last value, in the amount's unit."
+    )
+    points: int = Key("Points", number(least=2, whole=True), 11, units.NUMBER).means(
+        "How many values are tried."
+    )
 
 
 @dataclass(frozen=True)
 class Optimize:
-    objective: str = key(_objective, "total_time")
-    method: str = key(choice(METHODS), "gradient")
-    scenario: str | None = key(optional(text), None)  # whose tariff is varied
-    variables: Mapping[str, Range] = key(_variables, {})
-    toll_points: int | None = key(optional(number(least=1, whole=True)), None)
-    constraints: Constraints = key(record(Constraints), Constraints())
-    starts: int = key(number(least=1, whole=True), 3)
-    max_iterations: int = key(number(least=1, whole=True), 100)
-    frontier: Frontier | None = key(optional(record(Frontier)), None)
-    sweep: Sweep | None = key(optional(record(Sweep)), None)
+    objective: str = Key("Objective", _named_objective, "total_time").means(
+        "What the search makes least or greatest."
+    )
+    method: str = Key("Method", choice(METHODS), "gradient").means(
+        "`gradient` descends from several starts, and `grid` tries every pattern."
+    )
+    scenario: str | None = Key("Varying", optional(name_in(SCENARIOS)), None).means(
+        "The scenario whose tariff is varied.", if_blank="The first"
+    )
+    variables: Mapping[str, Range] = Key(
+        "Variables", referring(_variables, [SYSTEMS, CLASSES], _follow_variables), {}
+    ).means("The name of an amount → the values that it may take.")
+    toll_points: int | None = Key(
+        "Links to toll, at most", optional(number(least=1, whole=True)), None, units.NUMBER
+    ).means("The most links that may be tolled.", if_blank="Any number")
+    constraints: Constraints = Key("Constraints", record(Constraints), Constraints()).means(
+        "What the answer must meet."
+    )
+    starts: int = Key("Starts", number(least=1, whole=True), 3, units.NUMBER).means(
+        "Local searches: from the scenario's tariff, and from points spread over the bounds."
+    )
+    max_iterations: int = Key(
+        "Most iterations", number(least=1, whole=True), 100, units.NUMBER
+    ).means("Each local search stops here.")
+    frontier: Frontier | None = Key("Frontier", optional(record(Frontier)), None).means(
+        "A trade-off between two objectives."
+    )
+    sweep: Sweep | None = Key("Sweep", optional(record(Sweep)), None).means(
+        "One amount, tried from its `min` to its `max`."
+    )
 
     @property
     def second_objective(self) -> str:

@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from .schema import Place, choice, key, optional, sequence
+from .keys import Key
+from .schema import Place, choice, optional, sequence
 
 CSV, GPKG, XLSX = "csv", "gpkg", "xlsx"
 RESULT_FORMATS, REPORT_FORMATS = (CSV, GPKG), (CSV, XLSX)
@@ -31,12 +32,12 @@ Names = Iterable[str]
 class Outputs:
     """None stands for all."""
 
-    tables: tuple[str, ...] | None = key(
-        optional(sequence(choice(TABLES), may_be_empty=True)), None
-    )
-    formats: tuple[str, ...] | None = key(
-        optional(sequence(choice((CSV, GPKG, XLSX)), may_be_empty=True)), None
-    )
+    tables: tuple[str, ...] | None = Key(
+        "Tables", optional(sequence(choice(TABLES), may_be_empty=True)), None
+    ).means("The tables that are written.", if_blank="All")
+    formats: tuple[str, ...] | None = Key(
+        "Formats", optional(sequence(choice((CSV, GPKG, XLSX)), may_be_empty=True)), None
+    ).means("The formats in which they are written.", if_blank="All")
 
     def has_table(self, name: str) -> bool:
         return self.tables is None or name in self.tables
@@ -51,7 +52,7 @@ def chosen_outputs(
     formats: Names | None = None,
     possible_formats: Collection[str] = RESULT_FORMATS,
 ) -> Outputs:
-    """The study's choice, with any `tables` and `formats` that are given in place of its own."""
+    """Return the study's choice, with any given `tables` and `formats` in place of its own."""
     outputs = of_study or Outputs()
     if tables is not None:
         outputs = replace(outputs, tables=_checked(tables, TABLES, "tables"))
@@ -65,5 +66,6 @@ def _checked(names: Names, known: Collection[str], label: str) -> tuple[str, ...
     if words in (["all"], ["none"]):
         return None if words == ["all"] else ()
     # A blank text is more likely an unset variable than a wish for nothing.
-    words = words or [""] * isinstance(names, str)
+    if isinstance(names, str) and not words:
+        words = [""]
     return tuple(choice(known)(word, Place(label, Path())) for word in words)

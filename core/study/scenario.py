@@ -6,26 +6,44 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from . import units
 from .changes import DemandChange, NetworkChanges
-from .schema import Place, accepts, key, mapping, number, optional, record, sequence, text
+from .keys import Key, record
+from .names import SCENARIOS, SYSTEMS, by_name, name_in
+from .schema import Place, accepts, number, optional, sequence, text
 from .sources import DemandSource
 from .tariff import Tariff, read_tariff
 
 
 @dataclass(frozen=True)
 class Scenario:
-    name: str = key(text)
-    based_on: str | None = key(optional(text), None)
-    tariff: Tariff | None = key(optional(read_tariff), None)  # of the first toll system
-    tariffs: Mapping[str, Tariff] = key(mapping(read_tariff), {})  # by toll system
-    # Made before `network`. A scenario that is saved without the one it was based on has them.
-    earlier_network: tuple[NetworkChanges, ...] = key(
-        sequence(record(NetworkChanges), may_be_empty=True), ()
+    name: str = Key("Scenario", text).means("Names the scenario in results.")
+    based_on: str | None = Key("Based on", optional(name_in(SCENARIOS)), None).means(
+        "An earlier scenario, whose tariffs, roads, trips and year it inherits before its own keys."
     )
-    network: NetworkChanges | None = key(optional(record(NetworkChanges)), None)
-    demand: DemandChange | None = key(optional(record(DemandChange)), None)
-    year: int | None = key(optional(number(whole=True)), None)
-    compare_with: str | None = key(optional(text), None)
+    tariff: Tariff | None = Key("Tariff", optional(read_tariff), None).means(
+        "The tariff of the first toll system."
+    )
+    tariffs: Mapping[str, Tariff] = Key("Tariffs", by_name(SYSTEMS, read_tariff), {}).means(
+        "Toll system → its tariff. A system that is not named is free."
+    )
+    earlier_network: tuple[NetworkChanges, ...] = Key(
+        "Earlier changes", sequence(record(NetworkChanges), may_be_empty=True), ()
+    ).means(
+        "A list of `network` objects that come first. A search writes it to save a scenario alone."
+    )
+    network: NetworkChanges | None = Key(
+        "The changes to the roads", optional(record(NetworkChanges)), None
+    ).means("The roads that it adds, changes and closes, and its turns.")
+    demand: DemandChange | None = Key("Demand", optional(record(DemandChange)), None).means(
+        "How it changes the trips."
+    )
+    year: int | None = Key(
+        "Year", optional(number(whole=True)), None, units.NUMBER, is_inherited=True
+    ).means("The year that it stands for, in an investment.")
+    compare_with: str | None = Key("Compared with", optional(name_in(SCENARIOS)), None).means(
+        "Its baseline, which may be itself.", if_blank="The first scenario with the same trips"
+    )
 
     @property
     def first_tariff(self) -> Tariff:

@@ -1,14 +1,13 @@
-"""Reads JSON values into frozen dataclasses, whose fields declare their rules with `key`."""
+"""Readers: the rules by which JSON values are checked and converted."""
 
 from __future__ import annotations
 
-import dataclasses
 import json
 import math
 import numbers
 import os
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import MISSING, dataclass, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +46,7 @@ Reader = Callable[[Any, Place], Any]
 
 
 def accepts(*forms: Any) -> Callable[[Reader], Reader]:
-    """Tell `json_schema` what a reader takes: JSON Schemas, which may hold other readers."""
+    """Say what a reader takes: JSON Schemas, which may hold other readers."""
 
     def mark(read: Any) -> Reader:
         read.schema = forms[0] if len(forms) == 1 else {"anyOf": list(forms)}
@@ -58,16 +57,6 @@ def accepts(*forms: Any) -> Callable[[Reader], Reader]:
 
 def pair_of(first: Any, second: Any) -> dict[str, Any]:
     return {"type": "array", "items": [first, second], "minItems": 2, "maxItems": 2}
-
-
-def key(read: Reader, default: Any = MISSING) -> Any:
-    """A dataclass field that the JSON key of the same name fills."""
-    if default is MISSING:
-        return dataclasses.field(metadata={"read": read})
-    is_hashed = not isinstance(default, dict)
-    return dataclasses.field(
-        default_factory=lambda: default, hash=is_hashed, metadata={"read": read}
-    )
 
 
 def number(
@@ -183,7 +172,7 @@ def sequence(read_item: Reader, *, may_be_empty: bool = False) -> Reader:
 
 
 def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Reader:
-    """An object with known keys, each with its reader."""
+    """Return a reader of an object with known keys, each with its reader."""
     shape = {"type": "object", "properties": dict(readers), "additionalProperties": False}
 
     @accepts({**shape, "required": list(required)} if required else shape)
@@ -215,7 +204,7 @@ def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Read
 
 
 def mapping(read_item: Reader) -> Reader:
-    """An object whose keys are names that the user chose."""
+    """Return a reader of an object whose keys are names that the user chose."""
 
     @accepts({"type": "object", "additionalProperties": read_item})
     def read(value: Any, place: Place) -> dict[str, Any]:
@@ -223,16 +212,3 @@ def mapping(read_item: Reader) -> Reader:
         return keyed(dict.fromkeys(names, read_item))(value, place)
 
     return read
-
-
-def readers_of(kind: Any) -> dict[str, Reader]:
-    return {f.name: f.metadata["read"] for f in dataclasses.fields(kind) if f.metadata}
-
-
-def required_of(kind: Any) -> list[str]:
-    return [f.name for f in dataclasses.fields(kind) if f.metadata and f.default_factory is MISSING]
-
-
-def record(kind: Any) -> Reader:
-    read = keyed(readers_of(kind), required_of(kind))
-    return accepts(kind)(lambda value, place: kind(**read(value, place)))

@@ -7,7 +7,8 @@ from typing import Any, ClassVar
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .schema import Place, accepts, choice, key, optional, record, sequence, text
+from .keys import Key, record
+from .schema import Place, accepts, choice, optional, sequence, text
 from .sources import ROAD_TYPES, Source, source
 
 
@@ -24,11 +25,21 @@ class LinkSelection:
 
     sparse: ClassVar[bool] = True
 
-    ids: tuple[Any, ...] | None = key(optional(sequence(read_cell)), None)
-    field: str | None = key(optional(text), None)
-    values: tuple[Any, ...] | None = key(optional(sequence(read_cell)), None)
-    road_types: tuple[str, ...] | None = key(optional(sequence(choice(ROAD_TYPES))), None)
-    inside: Source | None = key(optional(source(Source)), None)  # polygons round the midpoint
+    ids: tuple[Any, ...] | None = Key("Link ids", optional(sequence(read_cell)), None).means(
+        "Selects these `link_id`s, with all their pieces and directions."
+    )
+    field: str | None = Key("Field", optional(text), None).means(
+        "A column, by its name in your layer. It goes with `values`."
+    )
+    values: tuple[Any, ...] | None = Key("Values", optional(sequence(read_cell)), None).means(
+        "Selects the links whose `field` holds one of these."
+    )
+    road_types: tuple[str, ...] | None = Key(
+        "Road types", optional(sequence(choice(ROAD_TYPES))), None
+    ).means("Selects the links of these of our road types.")
+    inside: Source | None = Key("Inside", optional(source(Source)), None).means(
+        "Selects the links whose midpoint lies in a polygon source."
+    )
 
 
 @accepts(LinkSelection)

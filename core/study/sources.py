@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ..base.i18n import tr
+from .keys import Key, record
+from .names import one_a_slot
 from .schema import (
     Place,
     Reader,
@@ -17,14 +19,13 @@ from .schema import (
     choice,
     file_path,
     flag,
-    key,
     keyed,
     number,
     optional,
-    record,
     sequence,
     text,
 )
+from .units import FACTOR, METRES, MIXED
 
 TOLLED_TYPES = ("expressway", "ramp")
 ROAD_TYPES = ("arterial", "connector", *TOLLED_TYPES)
@@ -45,7 +46,7 @@ MIN_PER_UNIT = {"min": 1.0, "s": 1 / 60, "h": 60.0}
 
 
 def _by_road_type(read: Reader) -> Reader:
-    """One value for all roads, or one for each road type."""
+    """Return a reader of one value for all roads, or of one for each road type."""
     each = keyed(dict.fromkeys(ROAD_TYPES, read))
     mark = accepts(read, each)
     return mark(lambda value, place: (each if isinstance(value, Mapping) else read)(value, place))
@@ -97,13 +98,25 @@ class Source:
     A small table, such as a drawn cordon, may instead stand in the study itself as `rows`.
     """
 
-    path: Path | None = key(optional(file_path), None)
-    layer: str | None = key(optional(text), None)
-    crs: str | None = key(optional(text), None)
-    encoding: str | None = key(optional(text), None)
-    decimal: str | None = key(optional(choice((".", ","))), None)
+    path: Path | None = Key("File", optional(file_path), None).means(
+        "Its path, relative to the study's file."
+    )
+    layer: str | None = Key("Sheet, layer or OMX lookup", optional(text), None).means(
+        "Which to read, in a file that has several."
+    )
+    crs: str | None = Key("CRS", optional(text), None).means(
+        "The coordinate system of the table, such as EPSG:4326."
+    )
+    encoding: str | None = Key("Encoding", optional(text), None).means(
+        "The encoding of its text, such as utf-8 or cp932.", if_blank="detect"
+    )
+    decimal: str | None = Key("Decimal mark", optional(choice((".", ","))), None).means(
+        "The decimal mark of its numbers.", if_blank="detect"
+    )
     fields: Mapping[str, str | None] = field(default_factory=dict, hash=False)  # see `fields_of`
-    rows: tuple[Row, ...] | None = key(optional(sequence(_row)), None)
+    rows: tuple[Row, ...] | None = Key("Rows", optional(sequence(_row)), None).means(
+        'A small table in place of `path`, as in `[{"WKT": "POLYGON ((...))"}]`.'
+    )
     table: Any = field(default=None, compare=False, repr=False)
     label: str = field(default="", compare=False)
 
@@ -113,12 +126,14 @@ class Source:
 
 
 def fields_of(*names: str) -> Any:
-    """The key `fields`: the heading of each field's column, or null if it has none."""
-    return key(keyed(dict.fromkeys(names, optional(text))), {})
+    """Return the key `fields` of a table that has those columns."""
+    return Key("Fields", keyed(dict.fromkeys(names, optional(text))), {}).means(
+        "Our name → the table's heading, or `null` if no column has that meaning."
+    )
 
 
 def source(kind: type[Source]) -> Reader:
-    """A source in full, or its path alone."""
+    """Return a reader of a source in full, or of its path alone."""
 
     @accepts(file_path, kind)
     def read(value: Any, place: Place) -> Source:
@@ -156,41 +171,67 @@ class TurnSource(Source):
 
 @dataclass(frozen=True)
 class Units:
-    length: str = key(choice(KM_PER_UNIT), "km")
-    speed: str = key(choice(KMH_PER_UNIT), "km/h")
-    time: str = key(choice(MIN_PER_UNIT), "min")
+    length: str = Key("Length", choice(KM_PER_UNIT), "km").means("The unit of the layer's lengths.")
+    speed: str = Key("Speed", choice(KMH_PER_UNIT), "km/h").means("The unit of the layer's speeds.")
+    time: str = Key("Time", choice(MIN_PER_UNIT), "min").means("The unit of the layer's times.")
 
 
 @dataclass(frozen=True)
 class RoadLayer(Source):
     fields: Mapping[str, str | None] = fields_of(*LINK_FIELDS)
-    road_types: Mapping[str, tuple[Any, ...]] = key(
-        keyed(dict.fromkeys((*ROAD_TYPES, IGNORED), _values)), {}
+    road_types: Mapping[str, tuple[Any, ...]] = Key(
+        "Road types", keyed(dict.fromkeys((*ROAD_TYPES, IGNORED), _values)), {}
+    ).means("Our type → a list of the layer's values.", if_blank="Our own names")
+    units: Units = Key("Units", record(Units), Units()).means(
+        "The units of the layer's lengths, speeds and times."
     )
-    units: Units = key(record(Units), Units())
-    capacity_per_lane: bool = key(flag, False)
-    defaults: Mapping[str, Any] = key(keyed(_DEFAULTS), {})
-    preset: str | None = key(optional(choice(("openstreetmap",))), None)
-    nodes: Source | None = key(optional(source(NodeSource)), None)
+    capacity_per_lane: bool = Key("Capacity is per lane", flag, False).means(
+        "Multiplies the capacity by the lanes."
+    )
+    defaults: Mapping[str, Any] = Key(
+        "Where a value is missing", keyed(_DEFAULTS), {}, MIXED
+    ).means("Field → a value, or road type → value; in the layer's units.")
+    preset: str | None = Key("Preset", optional(choice(("openstreetmap",))), None).means(
+        "Takes road types, speeds and capacities from OpenStreetMap's tags."
+    )
+    nodes: Source | None = Key("Node positions", optional(source(NodeSource)), None).means(
+        "Columns: node id, x and y. Draws the links that have no geometry."
+    )
 
 
 @dataclass(frozen=True)
 class NetworkSource(RoadLayer):
-    other_layers: tuple[RoadLayer, ...] = key(sequence(source(RoadLayer), may_be_empty=True), ())
-    turns: TurnSource | None = key(optional(source(TurnSource)), None)
-    snap_m: float = key(number(least=0), 1.0)
-    split_lines: bool = key(flag, True)
-    drives_on: str = key(choice(("right", "left")), "right")
+    other_layers: tuple[RoadLayer, ...] = Key(
+        "More road layers", sequence(source(RoadLayer), may_be_empty=True), ()
+    ).means("Each has all the keys of a road layer.")
+    turns: TurnSource | None = Key("Turns", optional(source(TurnSource)), None).means(
+        "A table of the turns that are banned or slowed."
+    )
+    snap_m: float = Key("Join ends within", number(least=0), 1.0, METRES).means(
+        "Where the geometry makes the nodes, ends this near each other join."
+    )
+    split_lines: bool = Key("Join lines at shared vertices", flag, True).means(
+        "Cuts lines where they share a vertex and part ways. Otherwise only ends join."
+    )
+    drives_on: str = Key("Traffic keeps", choice(("right", "left")), "right").means(
+        "The side of the road. It affects drawing only."
+    )
 
 
 @dataclass(frozen=True)
 class ZoneSource(Source):
     fields: Mapping[str, str | None] = fields_of(*ZONE_FIELDS)
-    through: bool = key(flag, False)
+    through: bool = Key("Routes may pass a zone's node", flag, False).means(
+        "Set it where the zones' nodes are ordinary junctions."
+    )
 
 
 @dataclass(frozen=True)
 class DemandSource(Source):
     fields: Mapping[str, str | None] = fields_of(*DEMAND_FIELDS, "class", "slot")
-    slot_fields: tuple[str, ...] | None = key(optional(sequence(text)), None)
-    scale: float = key(number(least=0), 1.0)
+    slot_fields: tuple[str, ...] | None = Key(
+        "OD table column", optional(one_a_slot(sequence(text))), None
+    ).means("The column of each slot.")
+    scale: float = Key("Demand", number(least=0), 1.0, FACTOR).means(
+        "Multiplies the table's trips."
+    )

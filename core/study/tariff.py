@@ -13,20 +13,20 @@ from ..base.about import RESOURCES
 from ..base.arrays import Floats
 from ..base.errors import InputError
 from ..base.i18n import tr
+from . import units
 from .commute import SCHEMES, read_window
+from .keys import COMMUTE, Key, alternatives, keys_of, record
+from .names import CLASSES, by_name, one_a_slot
 from .schema import (
     Place,
     Reader,
     accepts,
     choice,
-    key,
     keyed,
     mapping,
     number,
     optional,
     pair_of,
-    readers_of,
-    record,
     sequence,
     text,
 )
@@ -34,23 +34,21 @@ from .sources import PairTollSource, Source, source
 
 # One value for all slots, or one for each.
 Amount = Union[float, tuple[float, ...]]
-AMOUNTS = (
-    *("base", "per_km", "km_factor", "tax", "round_to", "min", "max"),
-    *("factor", "round_final", "link_factor"),
-)
 DISTANCE_KEYS = ("per_km", "km_factor", "bands", "taper", "km_step", "rate_field")
 # The vehicle classes of Japan's expressway tariffs.
 TOLL_CLASSES = ("light", "ordinary", "medium", "large", "extra_large")
-COMMUTE_KEYS = ("window", "outside_factor", "scheme", "bottlenecks", "per_wait_min")
 
 # Sums of link lengths carry rounding error; a trip exactly on a band's limit stays in the band.
 KM_TOLERANCE = 1e-6
 
 
 @accepts(number(least=0), sequence(number(least=0)))
-def _amount(value: Any, place: Place) -> Amount:
+def _number_or_list(value: Any, place: Place) -> Amount:
     scalar = number(least=0)
     return (sequence(scalar) if isinstance(value, (list, tuple)) else scalar)(value, place)
+
+
+_amount = one_a_slot(_number_or_list)
 
 
 @accepts(pair_of(optional(number(least=0)), _amount))
@@ -97,7 +95,7 @@ def _limit_and_step(value: Any, place: Place) -> tuple[float, float]:
 
 
 def _class_keys() -> Reader:
-    readers = readers_of(Tariff)
+    readers = keys_of(Tariff)
     for name in ("by_class", "by_toll_class", "scheme", "bottlenecks"):
         del readers[name]
     return keyed(readers)
@@ -112,42 +110,94 @@ def _overrides(value: Any, place: Place) -> dict[str, Any]:
 class Tariff:
     sparse: ClassVar[bool] = True
 
-    base: Amount = key(_amount, 0.0)
-    per_km: Amount = key(_amount, 0.0)
-    km_factor: Amount = key(_amount, 1.0)  # on `per_km`, so that a class can scale that alone
-    km_step: float | None = key(optional(number(above=0)), None)
-    taper: tuple[tuple[float, float], ...] = key(_taper, ())  # km, and the share paid beyond it
-    rate_field: str | None = key(optional(text), None)
-    bands: tuple[tuple[float | None, Amount], ...] = key(_bands, ())
-    tax: Amount = key(_amount, 0.0)
-    round_to: Amount | None = key(optional(_amount), None)
-    round_down_above: tuple[float, float] | None = key(optional(_limit_and_step), None)
-    min: Amount | None = key(optional(_amount), None)
-    max: Amount | None = key(optional(_amount), None)
-    factor: Amount = key(_amount, 1.0)
-    round_final: Amount | None = key(optional(_amount), None)
-    link_factor: Amount = key(_amount, 1.0)
-    class_factor: Mapping[str, Amount] = key(mapping(_amount), {})
-    by_class: Mapping[str, Mapping[str, Any]] = key(mapping(_overrides), {})
-    by_toll_class: Mapping[str, Mapping[str, Any]] = key(
-        keyed(dict.fromkeys(TOLL_CLASSES, _overrides)), {}
+    base: Amount = Key("Base", _amount, 0.0, units.MONEY).means(
+        "What a trip pays whatever its distance."
     )
-    by_link: Mapping[str, Amount] = key(mapping(_amount), {})
-    pairs: Source | None = key(optional(source(PairTollSource)), None)
-    # The first and last departure that pays, such as ("07:50", "08:15"); see `commute.clock`.
-    window: tuple[str, str] | None = key(optional(read_window), None)
-    outside_factor: float = key(number(least=0), 0.0)
-    # Any scheme but "fixed" adds a charge at the links whose ids are `bottlenecks`.
-    scheme: str = key(choice(SCHEMES), "fixed")
-    bottlenecks: tuple[str, ...] = key(sequence(text, may_be_empty=True), ())
-    per_wait_min: float | None = key(optional(number(least=0)), None)
+    per_km: Amount = Key("Rate", _amount, 0.0, units.MONEY_PER_KM).means(
+        "What it pays for its charged distance."
+    )
+    km_factor: Amount = Key("Rate", _amount, 1.0, units.FACTOR).means(
+        "Multiplies `per_km`, so that a class can scale that alone."
+    )
+    km_step: float | None = Key(
+        "Distance in steps of", optional(number(above=0)), None, units.KM
+    ).means("The charged distance is rounded to this.")
+    taper: tuple[tuple[float, float], ...] = Key("Taper", _taper, (), units.MIXED).means(
+        "Each distance, and the share of the rate that is paid beyond it."
+    )
+    rate_field: str | None = Key("Dearer sections", optional(text), None).means(
+        "A column that multiplies each link's distance."
+    )
+    bands: tuple[tuple[float | None, Amount], ...] = Key(
+        "Distance bands", _bands, (), units.MIXED
+    ).means("Each limit of distance, and the price up to it. The last may have no limit.")
+    tax: Amount = Key("Tax", _amount, 0.0, units.PERCENT).means(
+        "Is added before the toll is rounded."
+    )
+    round_to: Amount | None = Key("Round to", optional(_amount), None, units.MONEY).means(
+        "The toll with its tax is rounded half up to this."
+    )
+    round_down_above: tuple[float, float] | None = Key(
+        "Round down above", optional(_limit_and_step), None, units.MONEY
+    ).means("A toll, and the step to which dearer ones are rounded down.")
+    min: Amount | None = Key("Floor", optional(_amount), None, units.MONEY).means(
+        "The least toll, with its tax, before the factors."
+    )
+    max: Amount | None = Key("Cap", optional(_amount), None, units.MONEY).means(
+        "The greatest toll, with its tax, before the factors."
+    )
+    factor: Amount = Key("Factor", _amount, 1.0, units.FACTOR).means(
+        "Multiplies the toll after its floor and cap."
+    )
+    round_final: Amount | None = Key("Round last to", optional(_amount), None, units.MONEY).means(
+        "After the factors, the toll is rounded half up to this."
+    )
+    link_factor: Amount = Key("Link tolls", _amount, 1.0, units.FACTOR).means(
+        "Multiplies the roads' `toll` field, as does the class factor."
+    )
+    class_factor: Mapping[str, Amount] = Key(
+        "Class factor", by_name(CLASSES, _amount), {}, units.FACTOR
+    ).means("Class → a factor on its tolls.")
+    by_class: Mapping[str, Mapping[str, Any]] = Key(
+        "By vehicle class", by_name(CLASSES, _overrides), {}
+    ).means("Class → keys of a tariff, which replace the general ones.")
+    by_toll_class: Mapping[str, Mapping[str, Any]] = Key(
+        "By toll class", keyed(dict.fromkeys(TOLL_CLASSES, _overrides)), {}
+    ).means("The same by each class's `toll_class`. `by_class` wins.")
+    by_link: Mapping[str, Amount] = Key("By link", mapping(_amount), {}, units.MONEY).means(
+        "In a `links` system: link id → an amount in place of the base, rate and bands."
+    )
+    pairs: Source | None = Key(
+        "Tolls of single ramp pairs", optional(source(PairTollSource)), None
+    ).means("Columns: entry, exit and toll; slot and class are optional.")
+    window: tuple[str, str] | None = Key(
+        "Toll window", optional(read_window), None, models=COMMUTE
+    ).means(
+        "The first and the last departure that pay, ramp-pair and link tolls alike.",
+        if_blank="All morning",
+    )
+    outside_factor: float = Key(
+        "Outside the window", number(least=0), 0.0, units.FACTOR, COMMUTE
+    ).means("Multiplies the tolls outside the window.")
+    scheme: str = Key("Scheme", choice(SCHEMES), "fixed", models=COMMUTE).means(
+        "Any but `fixed` adds a charge that varies with the time, at the bottlenecks."
+    )
+    bottlenecks: tuple[str, ...] = Key(
+        "At links", sequence(text, may_be_empty=True), (), models=COMMUTE
+    ).means(
+        "The `link_id`s where a scheme charges; both directions of a two-way link.",
+        if_blank="All tolled links",
+    )
+    per_wait_min: float | None = Key(
+        "Rate", optional(number(least=0)), None, units.MONEY_PER_MIN, COMMUTE
+    ).means("The charge for a minute of delay, under `waiting_time`.", if_blank="Value of time")
 
     def for_class(self, class_name: str) -> Tariff:
-        """This tariff with the class's overrides in place."""
+        """Return this tariff with the class's overrides in place."""
         return replace(self, by_class={}, **self.by_class.get(class_name, {}))
 
     def with_toll_classes(self, toll_classes: Mapping[str, str | None]) -> Tariff:
-        """With `by_toll_class` turned into `by_class`, given each class's toll class."""
+        """Return it with `by_toll_class` turned into `by_class`, by each class's toll class."""
         by_class = {
             name: {**self.by_toll_class.get(toll_class or "", {}), **self.by_class.get(name, {})}
             for name, toll_class in toll_classes.items()
@@ -155,7 +205,7 @@ class Tariff:
         return replace(self, by_class=by_class) if self.by_toll_class else self
 
     def amounts(self) -> dict[str, Amount | None]:
-        """Every amount, by a name that a message can use."""
+        """Return every amount, by a name that a message can use."""
         return {
             **{name: getattr(self, name) for name in AMOUNTS},
             **{
@@ -170,12 +220,17 @@ class Tariff:
         }
 
 
+# The keys that hold an `Amount`, and those that only the commute model reads.
+AMOUNTS = tuple(name for name, key in keys_of(Tariff).items() if _amount in alternatives(key))
+COMMUTE_KEYS = tuple(name for name, key in keys_of(Tariff).items() if key.models == COMMUTE)
+
+
 def by_slot(amount: Amount | None, slot_count: int, absent: float = 0.0) -> Floats:
     return np.broadcast_to(np.asarray(absent if amount is None else amount, float), slot_count)
 
 
 def presets() -> dict[str, dict[str, Any]]:
-    """The bundled tariffs by name, each with its `tariff` in JSON form."""
+    """Return the bundled tariffs by name, each with its `tariff` in JSON form."""
     files = sorted((RESOURCES / "presets").glob("*.json"))
     return {file.stem: json.loads(file.read_text(encoding="utf-8")) for file in files}
 
@@ -190,12 +245,26 @@ def preset_titles() -> dict[str, str]:
     }
 
 
-@accepts(lambda: keyed({"preset": choice(presets()), **readers_of(Tariff)}))
+@accepts(lambda: choice(presets()))
+def _preset(value: Any, place: Place) -> str:
+    return choice(presets())(value, place)
+
+
+@dataclass(frozen=True)
+class TariffPreset:
+    """The key that reading a tariff replaces with those of the preset."""
+
+    preset: str | None = Key("Preset", _preset, None).means(
+        "Supplies the keys that the tariff does not set."
+    )
+
+
+@accepts(keyed({**keys_of(TariffPreset), **keys_of(Tariff)}))
 def read_tariff(value: Any, place: Place) -> Tariff:
-    """A tariff, whose `preset` gives the keys that it does not set itself."""
+    """Read a tariff, whose `preset` gives the keys that it does not set itself."""
     if isinstance(value, Mapping) and "preset" in value:
-        keys, bundled = dict(value), presets()
-        name = choice(bundled)(keys.pop("preset"), place.at("preset"))
-        value = {**bundled[name]["tariff"], **keys}
+        keys = dict(value)
+        name = _preset(keys.pop("preset"), place.at("preset"))
+        value = {**presets()[name]["tariff"], **keys}
     tariff = record(Tariff)(value, place)
     return replace(tariff, by_class={name: keys for name, keys in tariff.by_class.items() if keys})

@@ -7,7 +7,8 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.i18n import tr
-from .schema import Place, accepts, choice, flag, key, optional, record, text
+from .keys import Key, record
+from .schema import Place, accepts, choice, flag, optional, text
 from .selection import LinkSelection, read_selection
 from .sources import TOLLED_TYPES, Source, source
 
@@ -20,13 +21,22 @@ LINK_TOLLS = "link tolls"
 
 @dataclass(frozen=True)
 class TollSystemSpec:
-    name: str = key(text)
-    links: LinkSelection | None = key(optional(read_selection), None)
-    cordon: Source | None = key(optional(source(Source)), None)
-    exempt: LinkSelection | None = key(optional(read_selection), None)
-    charge: str = key(choice((*LINK_CHARGES, *CORDON_CHARGES)), "")
-    # Of its `links`, it takes only those that the other entry-to-exit systems leave.
-    remainder: bool | None = key(optional(flag), None)
+    name: str = Key("Toll system", text).means("Names the system in tariffs and results.")
+    links: LinkSelection | None = Key("Roads", optional(read_selection), None).means(
+        "A selection of the links that it charges. Give this or `cordon`."
+    )
+    cordon: Source | None = Key("Cordon", optional(source(Source)), None).means(
+        "A polygon source round the area that it charges."
+    )
+    exempt: LinkSelection | None = Key("Exempt roads", optional(read_selection), None).means(
+        "A selection of links whose nodes count as outside the cordon."
+    )
+    charge: str = Key("Charged", choice((*LINK_CHARGES, *CORDON_CHARGES)), "").means(
+        "Who pays, and where.", if_blank="`pairs`, or `inbound` for a cordon"
+    )
+    remainder: bool | None = Key("Only what others leave", optional(flag), None).means(
+        "Of its links, it takes only those that the other `pairs` systems leave."
+    )
 
 
 # That of a study that lists none.

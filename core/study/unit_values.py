@@ -26,7 +26,7 @@ class UnitValues:
 
     @classmethod
     def of(cls, investment: Investment, classes: tuple[VehicleClass, ...]) -> UnitValues:
-        """The study's own values, and its preset's for the rest."""
+        """Return the study's own values, and its preset's for the rest."""
         time, running_costs = None, dict(investment.running_costs)
         accidents, at_junctions = investment.accidents, investment.junction_accidents
         if investment.preset:

@@ -37,5 +37,5 @@ def sources_in(value: Any) -> list[Source]:
 
 
 def identity_of(value: Any) -> str:
-    """Equal for parts of one study that say the same, and name the same tables in memory."""
+    """Return a text that is equal for parts that say the same, of the same tables in memory."""
     return json.dumps([to_json(value), [id(source.table) for source in sources_in(value)]])

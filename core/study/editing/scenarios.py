@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from ...base.errors import InputError
-from ..schema import Place, record
+from ..keys import record
+from ..schema import Place
 from ..study import Study
 from ..toll_system import EXPRESSWAY
 from .references import Document, follow_scenario, unused_name

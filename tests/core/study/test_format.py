@@ -8,6 +8,7 @@ import jsonschema
 import pandas as pd
 import pytest
 from builders import CASES
+from make_schema import json_schema
 from releases import RELEASES, read, released, saved_files, short_name
 
 import tollscape
@@ -16,7 +17,6 @@ from tollscape.core.base.about import RESOURCES
 from tollscape.core.base.progress import Monitor
 from tollscape.core.results.folder import open_result
 from tollscape.core.study.document import load_study, parse_study, study_text
-from tollscape.core.study.json_schema import json_schema
 
 SCHEMA = json.loads((RESOURCES / "study.schema.json").read_bytes())
 STUDIES = [

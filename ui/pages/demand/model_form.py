@@ -8,8 +8,9 @@ from qgis.PyQt.QtWidgets import QLineEdit
 
 from ....core.study.editing.references import Document
 from ....core.study.json_form import to_json
+from ....core.study.keys import MODELS
 from ....core.study.sources import ROAD_TYPES
-from ....core.study.study import MODELS, DelayCurve
+from ....core.study.study import DelayCurve
 from ...document.draft import NEW_GAP, Draft
 from ...shell.i18n import tr
 from ...widgets.commute_forms import DEFAULTS, MorningForm

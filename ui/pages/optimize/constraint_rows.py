@@ -11,8 +11,9 @@ from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from ....core.base.errors import InputError
 from ....core.study.editing.references import Document
+from ....core.study.keys import record
 from ....core.study.optimize import Redemption
-from ....core.study.schema import Place, record
+from ....core.study.schema import Place
 from ...document.road_features import selected_roads
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, fill_combo, note
