@@ -104,3 +104,18 @@ def read_disutility(value: Any, place: Place) -> float:
     if number()(value, place) > 0:
         raise place.rejects(value, tr("0 or a negative number"))
     return float(value)
+
+
+def typed_work_start(text: str) -> Any:
+    """Convert "09:00" or "08:30 0.4; 09:00 0.6". Other text stays, for the check to report."""
+    text = unicodedata.normalize("NFKC", text).strip()
+    entry = r"(\d+:\d+)[\s=]+(\d*[.,]?\d+)[;,\s]*"
+    if not re.fullmatch(f"(?:{entry})+", text):
+        return text or None
+    return {time: float(share.replace(",", ".")) for time, share in re.findall(entry, text)}
+
+
+def work_start_text(work_start: Any) -> str:
+    if isinstance(work_start, dict):
+        return "; ".join(f"{time} {share:g}" for time, share in work_start.items())
+    return work_start

@@ -8,7 +8,7 @@ from typing import Any
 
 from . import units
 from .changes import DemandChange, NetworkChanges
-from .keys import Key, record
+from .keys import Key, keys_of, record
 from .names import SCENARIOS, SYSTEMS, by_name, name_in
 from .schema import Place, accepts, number, optional, sequence, text
 from .sources import DemandSource
@@ -47,7 +47,7 @@ class Scenario:
 
     @property
     def first_tariff(self) -> Tariff:
-        """Of a resolved scenario."""
+        """Return the first toll system's tariff, in a resolved scenario."""
         return next(iter(self.tariffs.values()))
 
     @property
@@ -56,8 +56,30 @@ class Scenario:
         return tuple(step for step in steps if step != NetworkChanges())
 
     def as_written(self, has_toll_systems: bool) -> Scenario:
-        """A resolved scenario in the form that a study would give it."""
+        """Return a resolved scenario in the form that a study would give it."""
         return self if has_toll_systems else replace(self, tariff=self.first_tariff, tariffs={})
+
+    def inheriting(
+        self, parent: Scenario, first_system: str, class_names: Sequence[str]
+    ) -> Scenario:
+        """Return it with all that it has from `parent`, and based on what that is based on."""
+        inherited = {
+            name: getattr(parent, name)
+            for name, key in keys_of(Scenario).items()
+            if key.is_inherited and getattr(self, name) is None
+        }
+        return replace(
+            self,
+            based_on=parent.based_on,
+            tariff=None,
+            tariffs={**parent._by_system(first_system), **self._by_system(first_system)},
+            earlier_network=(*parent.network_steps, *self.earlier_network),
+            demand=_composed(parent.demand, self.demand, class_names),
+            **inherited,
+        )
+
+    def _by_system(self, first_system: str) -> Mapping[str, Tariff]:
+        return self.tariffs if self.tariff is None else {first_system: self.tariff, **self.tariffs}
 
 
 @accepts(Scenario)
@@ -70,29 +92,23 @@ def read_scenario(value: Any, place: Place) -> Scenario:
 def resolved(
     scenarios: Sequence[Scenario], system_names: Sequence[str], class_names: Sequence[str]
 ) -> list[Scenario]:
-    """Each as it would be written without `based_on`, with `tariffs` for every system in order."""
+    """Return each as it would be without `based_on`, with `tariffs` for every system in order."""
     by_name: dict[str | None, Scenario] = {}
+    free = Scenario("", tariffs=dict.fromkeys(system_names, Tariff()))
     for scenario in scenarios:
-        parent = by_name.get(scenario.based_on, Scenario(""))
-        first = {} if scenario.tariff is None else {system_names[0]: scenario.tariff}
-        free = dict.fromkeys(system_names, Tariff())
-        by_name[scenario.name] = replace(
-            scenario,
-            based_on=None,
-            tariff=None,
-            tariffs={**free, **parent.tariffs, **first, **scenario.tariffs},
-            earlier_network=(*parent.network_steps, *scenario.earlier_network),
-            demand=_composed(parent.demand, scenario.demand, class_names),
-            year=parent.year if scenario.year is None else scenario.year,
-        )
+        parent = by_name.get(scenario.based_on, free)
+        by_name[scenario.name] = scenario.inheriting(parent, system_names[0], class_names)
     return [by_name[scenario.name] for scenario in scenarios]
 
 
 def _composed(
     first: DemandChange | None, second: DemandChange | None, class_names: Sequence[str]
 ) -> DemandChange | None:
+    """Return one change of demand that does what the two do in turn."""
     if first is None or second is None:
         return first or second
+    if not (first.by_class or second.by_class):
+        return DemandChange(scale=first.scale * second.scale)
     changes = {x: second.applied_to(first.applied_to(DemandSource(), x), x) for x in class_names}
     return DemandChange(by_class=changes)
 
@@ -109,7 +125,7 @@ class Baselines:
 
     @classmethod
     def of(cls, scenarios: Sequence[Scenario], demands: Sequence[Any]) -> Baselines:
-        """`demands` are equal for scenarios with the same trips."""
+        """Find the baselines. `demands` are equal for scenarios with the same trips."""
         position = {scenario.name: index for index, scenario in enumerate(scenarios)}
         demand = [demands.index(tables) for tables in demands]
         named = [position.get(scenario.compare_with or "") for scenario in scenarios]

@@ -42,7 +42,7 @@ from .sources import (
     source,
 )
 from .tariff import TOLL_CLASSES, Tariff
-from .toll_system import EXPRESSWAY, TollSystemSpec, read_toll_system
+from .toll_system import EXPRESSWAY, LINK_TOLLS, TollSystemSpec, read_toll_system
 from .walk import identity_of, sources_in
 
 FORMAT = 1
@@ -317,6 +317,11 @@ class Study:
     @property
     def system_names(self) -> list[str]:
         return [system.name for system in self.toll_systems or [EXPRESSWAY]]
+
+    @property
+    def revenue_names(self) -> list[str]:
+        """Return the names by which revenue is reported: the toll systems', and link tolls."""
+        return [*self.system_names, LINK_TOLLS] if self.toll_systems else self.system_names
 
     @property
     def resolved_scenarios(self) -> list[Scenario]:

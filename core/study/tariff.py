@@ -34,7 +34,6 @@ from .sources import PairTollSource, Source, source
 
 # One value for all slots, or one for each.
 Amount = Union[float, tuple[float, ...]]
-DISTANCE_KEYS = ("per_km", "km_factor", "bands", "taper", "km_step", "rate_field")
 # The vehicle classes of Japan's expressway tariffs.
 TOLL_CLASSES = ("light", "ordinary", "medium", "large", "extra_large")
 
@@ -223,6 +222,13 @@ class Tariff:
 # The keys that hold an `Amount`, and those that only the commute model reads.
 AMOUNTS = tuple(name for name, key in keys_of(Tariff).items() if _amount in alternatives(key))
 COMMUTE_KEYS = tuple(name for name, key in keys_of(Tariff).items() if key.models == COMMUTE)
+DISTANCE_KEYS = ("per_km", "km_factor", "bands", "taper", "km_step", "rate_field")
+# The keys of which any one makes a toll.
+PRICE_KEYS = ("base", "per_km", "min", "bands", "pairs", "by_link")
+# These price particular places, which a part that is split off a toll system does not share.
+PLACE_KEYS = ("pairs", "link_factor", "scheme", "bottlenecks", "per_wait_min")
+# No preset sets these, so choosing one in the dock leaves them.
+NON_PRESET_KEYS = ("factor", "link_factor", "pairs", "by_link", "rate_field", *COMMUTE_KEYS)
 
 
 def by_slot(amount: Amount | None, slot_count: int, absent: float = 0.0) -> Floats:

@@ -19,6 +19,7 @@ from ...core.models.model import Ability
 from ...core.models.registry import model_of
 from ...core.study.currency import CAR_YEN_PER_MIN, currency_code
 from ...core.study.document import parse_study, study_text
+from ...core.study.editing.outline import readable
 from ...core.study.editing.references import Document, road_layers
 from ...core.study.json_form import to_json
 from ...core.study.observed import OBSERVED_FIELDS
@@ -61,11 +62,7 @@ class Draft(QObject):
 
     @property
     def target_gap(self) -> float:
-        model = self.document["model"]
-        gap = model.get("gap")
-        return ModelSettings(
-            model["type"], gap if isinstance(gap, (int, float)) else None
-        ).target_gap
+        return ModelSettings(**readable(ModelSettings, self.document["model"])).target_gap
 
     def can(self, ability: Ability) -> bool:
         return model_of(ModelSettings(self.document["model"]["type"])).can(ability)
@@ -109,7 +106,7 @@ class Draft(QObject):
         self.restructured.emit()
 
     def follow_currency(self) -> None:
-        """The default value of time is in yen, so any other currency must be given its value."""
+        """Give or take the default value of time, which is in yen and suits no other currency."""
         is_yen = currency_code(self.document.get("currency", "")) == "JPY"
         for vehicle in self.document["classes"]:
             if is_yen:
@@ -136,7 +133,7 @@ class Draft(QObject):
         return [note.format(name=x["name"]) for x in classes if x["demand"].get("scale") == 0]
 
     def has_settings_of(self, study: Study) -> bool:
-        """Whether the model, slots, scenarios and values of time are those of `study`."""
+        """Return whether the model, slots, scenarios and values of time are those of `study`."""
 
         def settings(study: Study) -> list[object]:
             classes = [(x.name, x.value_of_time, x.pce, x.demand.scale) for x in study.classes]
@@ -174,8 +171,9 @@ class Draft(QObject):
                 vehicle["value_of_time"], document["currency"] = 1, ""
         study = parse_study(document, Path.cwd())
         prompts = [tr("Choose the road layer, on the Network tab.")] * len(road_layers(document))
-        demand_prompt = tr('Choose the OD table of class "{}", on the Demand tab.') * needs_demand
-        prompts += ["", *(demand_prompt.format(name) for name in study.class_names)]
+        if needs_demand:
+            demand_prompt = tr('Choose the OD table of class "{}", on the Demand tab.')
+            prompts += ["", *map(demand_prompt.format, study.class_names)]  # zones are optional
         missing = [
             message
             for message, layer, source in zip(prompts, layers, _layer_sources(document))
@@ -239,7 +237,7 @@ class Draft(QObject):
         return bool(is_file) or self.layer(source) is not None
 
     def to_entry(self) -> str:
-        """The draft as text for the QGIS project, with paths as the project writes them."""
+        """Return the draft as text for the QGIS project, with paths as the project writes them."""
         state = {"format": 1, "study": self.document, "path": str(self.path or "")}
         state["has_changes"] = self.has_changes
         return json.dumps(_with_paths(state, self.project.writePath), ensure_ascii=False)
@@ -288,7 +286,7 @@ def _with_tables(study: Study, snapshots: list[LayerSnapshot | None], monitor: M
 
 
 def _unused_copy_path(study_path: Path, stage: Path) -> Path:
-    """A name for a layer's copy. An earlier copy may be another study's input, so it stays."""
+    """Name a layer's copy. An earlier copy may be another study's input, so it stays."""
     number = 1
     while True:
         name = f"{study_path.stem}-layer-{number}.gpkg"

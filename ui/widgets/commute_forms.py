@@ -8,8 +8,8 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.models.model import Ability
-from ...core.study.commute import SCHEMES, Commute
-from ...core.study.editing.references import Document, typed_work_start, work_start_text
+from ...core.study.commute import SCHEMES, Commute, typed_work_start, work_start_text
+from ...core.study.editing.references import Document
 from ...core.study.tariff import COMMUTE_KEYS
 from ..document.draft import Draft
 from ..shell.i18n import tr

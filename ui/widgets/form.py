@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ...core.study.editing import editor
 from ...core.study.editing.references import Document
 from ...core.study.sources import IGNORED
 from ..document.distance_unit import in_study_units, scaled
@@ -133,11 +134,11 @@ class Form(QWidget):
         )
         return box
 
-    def rename(self, part: str, grid: Grid, row: int, apply: Callable[[str], object]) -> None:
+    def rename(self, part: str, grid: Grid, row: int) -> None:
         """Take the name typed in the first column, unless it is blank or taken."""
         name = grid.text(row, 0)
         if name and name not in self.draft.names(part):
-            apply(name)
+            editor.rename(self.draft.document, part, row, name)
         self.draft.restructured.emit()
 
 

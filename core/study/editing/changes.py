@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import copy
 
+from ..names import SYSTEMS
 from ..sources import TOLLED_TYPES
+from .editor import remove
 from .references import Document
 from .scenarios import add_variant, network_steps, set_tariff
-from .systems import add_system, general_system, remove_system
+from .systems import add_system, general_system
 
 # The column that names a drawn road, by which its toll system selects it.
 DRAWN_ROAD = "drawn_road"
@@ -15,12 +17,12 @@ _TURN_COLUMNS = {"from_node", "via_node", "to_node", "penalty"}
 
 
 def add_change(scenario: Document, kind: str, change: Document) -> None:
-    """`kind` is "add", "change" or "close"."""
+    """Append a change to the roads, whose `kind` is "add", "change" or "close"."""
     scenario.setdefault("network", {}).setdefault(kind, []).append(change)
 
 
 def add_road(document: Document, scenario: Document, road: Document, tariff: Document) -> str:
-    """Returns its toll system, or "". Unless it names one, it gets its own, with `tariff`."""
+    """Add a road and return its toll system, or "". If it names none, it gets its own."""
     name, road_type = (road["rows"][0][key] for key in (DRAWN_ROAD, "road_type"))
     # With none, the system of all expressways would toll it.
     needs_system = tariff or (road_type in TOLLED_TYPES and general_system(document))
@@ -41,16 +43,16 @@ def drawn_road_names(document: Document) -> list[str]:
 
 
 def drop_systems_of_removed_roads(document: Document) -> None:
-    """They would select nothing, which is an error."""
+    """Remove the systems whose drawn road is gone. To select nothing is an error."""
     steps = [step for scenario in document["scenarios"] for step in network_steps(scenario)]
     joined = {road.get("toll_system") for step in steps for road in step.get("add", [])}
     for position, system in reversed(list(enumerate(document.get("toll_systems", [])))):
         if system.get("links", {}).get("field") == DRAWN_ROAD and system["name"] not in joined:
-            remove_system(document, position)
+            remove(document, SYSTEMS, position)
 
 
 def add_turn(document: Document, scenario: Document | None, row: Document) -> None:
-    """With no scenario, to all of them. A table in a file is left as it is."""
+    """Add a turn to a scenario, or with None to all of them. A table in a file is left as it is."""
     if scenario is None and not _takes_rows(document["network"].get("turns")):
         for root in (x for x in document["scenarios"] if "based_on" not in x):
             add_turn(document, root, dict(row))
@@ -71,7 +73,7 @@ def _takes_rows(turns: Document | None) -> bool:
 def grown(
     document: Document, parent: Document, name: str, demand: Document, year: int | None
 ) -> Document:
-    """The scenario that is `parent` with that demand. It is added unless there is one already."""
+    """Return the scenario that is `parent` with that demand, adding it if there is none."""
     keys = {"based_on": parent["name"], "demand": demand, **({"year": year} if year else {})}
     for scenario in document["scenarios"]:
         if {k: v for k, v in scenario.items() if k not in ("name", "compare_with")} == keys:

@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import NamedTuple
 
-from ...base.errors import InputError
-from ..scenario import read_scenario
-from ..schema import Place, sequence
-from ..study import Study, VehicleClass
 from ..walk import identity_of
+from .outline import outline
 from .references import Document
 
 _YEARS_TO_BUILD = 4
@@ -28,13 +24,7 @@ class Candidate(NamedTuple):
 
 
 def candidates(document: Document) -> list[Candidate]:
-    """None while a scenario cannot be read."""
-    try:
-        written = sequence(read_scenario)(document["scenarios"], Place("", Path()))
-    except InputError:
-        return []
-    classes = tuple(VehicleClass(each["name"], 1.0) for each in document["classes"])
-    study = Study(classes=classes, scenarios=written)
+    study = outline(document)
     scenarios = study.resolved_scenarios
     baselines = [scenarios[index] for index in study.baselines.compared_with]
     return [
@@ -51,7 +41,7 @@ def candidates(document: Document) -> list[Candidate]:
 
 
 def likely_scenarios(document: Document) -> list[str]:
-    """The latest project, a road for choice, in each year for which it has a scenario."""
+    """Return the scenarios of the latest project, a road for choice: one for each year."""
     if not (listed := candidates(document)):
         return []
     latest = max(reversed(listed), key=lambda candidate: candidate.changes_roads)
@@ -61,7 +51,7 @@ def likely_scenarios(document: Document) -> list[str]:
 
 
 def first_guess(document: Document, this_year: int) -> Document:
-    """An investment that lacks only its scenarios and its costs."""
+    """Return an investment that lacks only its scenarios and its costs."""
     hours = [slot.get("hours", 1) for slot in document.get("slots", [{}])]
     total = sum(x for x in hours if isinstance(x, (int, float))) or 1
     periods = max(round(_PEAK_HOURS_A_YEAR / total, -1), _DAYS_A_YEAR)

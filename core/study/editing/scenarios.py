@@ -1,20 +1,19 @@
-"""Scenarios in a study's JSON form: what they inherit, and adding and removing them."""
+"""Scenarios in a study's JSON form: their tariffs, and what they inherit."""
 
 from __future__ import annotations
 
 import copy
-from pathlib import Path
 from typing import Any
 
-from ...base.errors import InputError
-from ..keys import record
-from ..schema import Place
-from ..study import Study
+from ..json_form import to_json
+from ..keys import keys_of
+from ..scenario import Scenario
+from ..tariff import NON_PRESET_KEYS, PRICE_KEYS
 from ..toll_system import EXPRESSWAY
-from .references import Document, follow_scenario, unused_name
+from .outline import readable
+from .references import Document, unused_name
 
 ROAD_CHANGES = ("add", "change", "close")
-_PRICES = ("base", "per_km", "min", "bands", "pairs", "by_link")
 
 
 def systems_of(document: Document) -> list[Document]:
@@ -26,7 +25,7 @@ def system_names(document: Document) -> list[str]:
 
 
 def lineage(document: Document, scenario: Document) -> list[Document]:
-    """The scenario, then the one that it is based on, and so on."""
+    """Return the scenario, then the one that it is based on, and so on."""
     line = [scenario]
     for earlier in reversed(document["scenarios"]):
         if earlier["name"] == line[-1].get("based_on"):
@@ -35,41 +34,27 @@ def lineage(document: Document, scenario: Document) -> list[Document]:
 
 
 def network_steps(scenario: Document) -> list[Document]:
-    """Those that the scenario itself gives, in order."""
+    """Return the changes to the roads that the scenario itself gives, in order."""
     return list(filter(None, [*scenario.get("earlier_network", []), scenario.get("network")]))
 
 
 def year_of(document: Document, scenario: Document) -> Any:
-    return next((x["year"] for x in lineage(document, scenario) if "year" in x), None)
-
-
-def baseline_positions(document: Document) -> list[int]:
-    """That of each scenario's baseline. Faults elsewhere in the study do not matter here."""
-    keys = ("name", "based_on", "demand", "compare_with")
-    outline = {
-        "classes": [{"name": x["name"], "value_of_time": 1} for x in document["classes"]],
-        "scenarios": [{key: x[key] for key in keys if key in x} for x in document["scenarios"]],
-    }
-    try:
-        return record(Study)(outline, Place("", Path())).baselines.compared_with
-    except InputError:
-        return [0] * len(document["scenarios"])
+    return _in_force(document, scenario).year
 
 
 def stated_tariff(document: Document, scenario: Document, system: str) -> Document | None:
-    """The one that the scenario itself gives."""
+    """Return the tariff that the scenario itself gives the system."""
     is_first = system == system_names(document)[0]
     return scenario.get("tariffs", {}).get(system, scenario.get("tariff") if is_first else None)
 
 
 def tariff_of(document: Document, scenario: Document, system: str) -> Document:
-    """The one in force, to read. It may be that of a scenario that this one is based on."""
-    tariffs = (stated_tariff(document, x, system) for x in lineage(document, scenario))
-    return next((tariff for tariff in tariffs if tariff is not None), {})
+    """Return the tariff in force, to read. It may be that of a scenario that it is based on."""
+    return _in_force(document, scenario).tariffs.get(system, {})
 
 
 def editable_tariff(document: Document, scenario: Document, system: str) -> Document:
-    """An inherited tariff is copied first, so that an edit leaves the other scenario alone."""
+    """Return the tariff to edit. An inherited one is copied, to leave its scenario alone."""
     if (tariff := stated_tariff(document, scenario, system)) is None:
         tariff = copy.deepcopy(tariff_of(document, scenario, system))
         set_tariff(document, scenario, system, tariff)
@@ -79,7 +64,7 @@ def editable_tariff(document: Document, scenario: Document, system: str) -> Docu
 def set_tariff(
     document: Document, scenario: Document, system: str, tariff: Document | None
 ) -> None:
-    """An empty tariff is free, and None inherits."""
+    """Give the system a tariff. An empty one is free, and None inherits."""
     if system == system_names(document)[0]:
         scenario.pop("tariff", None)
     tariffs = scenario.pop("tariffs", {})
@@ -93,47 +78,47 @@ def set_tariff(
 
 def is_charged(tariff: Document) -> bool:
     variants = [x for key in ("by_class", "by_toll_class") for x in tariff.get(key, {}).values()]
-    has_price = any(variant.get(key) for variant in (tariff, *variants) for key in _PRICES)
+    has_price = any(variant.get(key) for variant in (tariff, *variants) for key in PRICE_KEYS)
     return has_price or tariff.get("scheme", "fixed") != "fixed"
 
 
 def add_variant(document: Document, parent: Document, name: str) -> Document:
-    """A new scenario that is like `parent` in everything."""
+    """Add a scenario that is like `parent` in everything."""
     scenario = {"name": unused_name(document["scenarios"], name), "based_on": parent["name"]}
     document["scenarios"].append(scenario)
     return scenario
 
 
-def remove_scenario(document: Document, position: int) -> None:
-    """Those that were based on it keep all that they had from it."""
-    removed = document["scenarios"][position]
+def use_preset(tariff: Document, preset: Document) -> None:
+    """Replace the formula. Keys that no preset sets stay, unless it prices the classes itself."""
+    lasting = NON_PRESET_KEYS if "by_toll_class" in preset else (*NON_PRESET_KEYS, "class_factor")
+    for key in tariff.keys() - lasting:
+        del tariff[key]
+    tariff.update(copy.deepcopy(preset))
+
+
+def hand_down(document: Document, parent: Document) -> None:
+    """Write what `parent` gives into the scenarios that are based on it."""
+    first, class_names = system_names(document)[0], [x["name"] for x in document["classes"]]
     for scenario in document["scenarios"]:
-        if scenario.get("based_on") == removed["name"]:
-            _take_over(document, scenario, copy.deepcopy(removed))
-    del document["scenarios"][position]
-    follow_scenario(document, removed["name"], None)
+        if scenario.get("based_on") == parent["name"]:
+            heir = _unchecked(scenario).inheriting(_unchecked(parent), first, class_names)
+            scenario.clear()
+            scenario.update(to_json(heir))
+            set_tariff(document, scenario, first, stated_tariff(document, scenario, first))
 
 
-def _take_over(document: Document, scenario: Document, parent: Document) -> None:
-    for system in system_names(document):
-        if stated_tariff(document, scenario, system) is None:
-            set_tariff(document, scenario, system, stated_tariff(document, parent, system))
-    if steps := network_steps(parent):
-        scenario["earlier_network"] = [*steps, *scenario.get("earlier_network", [])]
-    if "demand" in parent:
-        names = [vehicle["name"] for vehicle in document["classes"]]
-        scenario["demand"] = _composed(parent["demand"], scenario.get("demand", {}), names)
-    del scenario["based_on"]
-    scenario.update({k: parent[k] for k in ("based_on", "year") if k in parent.keys() - scenario})
+def _in_force(document: Document, scenario: Document) -> Any:
+    """Return the scenario, unchecked, with all that it inherits but its trips."""
+    inherited = Scenario("")
+    for each in reversed(lineage(document, scenario)):
+        own = _unchecked({**each, "demand": None})
+        inherited = own.inheriting(inherited, system_names(document)[0], [])
+    return inherited
 
 
-def _composed(first: Document, second: Document, class_names: list[str]) -> Document:
-    """One change of demand that does what the two do in turn."""
-    if not (first.get("by_class") or second.get("by_class")):
-        return {"scale": first.get("scale", 1) * second.get("scale", 1)}
-    by_class = {}
-    for name in class_names:
-        earlier, later = (x.get("by_class", {}).get(name, {}) for x in (first, second))
-        scale = earlier.get("scale", 1) * first.get("scale", 1) * later.get("scale", 1)
-        by_class[name] = later if later.keys() & {"path", "rows"} else {**earlier, "scale": scale}
-    return {**second, "by_class": by_class}
+def _unchecked(scenario: Document) -> Scenario:
+    """Read only its demand. Inheriting just passes the other keys on, and they may be mistyped."""
+    keys = {name: value for name, value in scenario.items() if name in keys_of(Scenario)}
+    keys["demand"] = readable(Scenario, scenario, "demand").get("demand")
+    return Scenario(**keys)

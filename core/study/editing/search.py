@@ -12,7 +12,7 @@ _WORTH_MIN = {"base": 30, "min": 30, "max": 30, "bands": 30, "per_km": 1}
 
 
 def main_amount(tariff: Document) -> str:
-    """The amount that most plainly sets the level of the tariff's tolls."""
+    """Return the amount that most plainly sets the level of the tariff's tolls."""
     if tariff.get("bands") or tariff.get("by_toll_class"):
         return "factor"
     return "per_km" if tariff.get("per_km") else "base"
@@ -21,7 +21,7 @@ def main_amount(tariff: Document) -> str:
 def suggested_range(
     document: Document, tariff: Document, amount: str, unit: float = 1.0
 ) -> Document:
-    """From 0 to twice the amount's present value, in round `unit`s; empty if there is no guide."""
+    """Return bounds from 0 to twice the amount, in round `unit`s; empty if there is no guide."""
     _, key, class_name = AmountName.of(amount)
     if key.endswith("factor"):
         factor = tariff.get(key, {}).get(class_name) if class_name else tariff.get(key)
@@ -33,12 +33,12 @@ def suggested_range(
 
 
 def repriced(scenario: Document, tariff_keys: Document) -> Document:
-    """The varied scenario, with its roads and trips, at the tariffs that a search found."""
+    """Return the varied scenario, with its roads and trips, at the tariffs that a search found."""
     others = {key: x for key, x in scenario.items() if key not in ("name", "tariff", "tariffs")}
     return {**others, **tariff_keys}
 
 
 def _largest(value: Any) -> float:
-    """Of a number or a list by slot. A draft may also hold blanks and mistyped text."""
+    """Return the largest of a number or a list, passing over blanks and mistyped text."""
     values = value if isinstance(value, list) else [value]
     return max((item for item in values if isinstance(item, (int, float))), default=0)

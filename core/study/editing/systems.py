@@ -1,4 +1,4 @@
-"""Adding, renaming and removing the toll systems of a study's JSON form."""
+"""Adding toll systems to a study's JSON form."""
 
 from __future__ import annotations
 
@@ -6,17 +6,15 @@ import copy
 
 from ..json_form import to_json
 from ..optimize import AmountName
+from ..tariff import PLACE_KEYS
 from ..toll_system import EXPRESSWAY, LINK_TOLLS, PAIRS
 from .references import Document, unused_name
-from .scenarios import network_steps, set_tariff, stated_tariff, system_names
+from .scenarios import set_tariff, stated_tariff, system_names
 from .search import suggested_range
-
-# These price particular places, which a part that is split off does not share.
-_OF_THE_WHOLE = ("pairs", "link_factor", "scheme", "bottlenecks", "per_wait_min")
 
 
 def list_systems(document: Document) -> list[Document]:
-    """The study's systems, written out: a list without the expressways would make them free."""
+    """Write out the study's systems and return them. Unlisted expressways would be free."""
     if not document.get("toll_systems"):
         document["toll_systems"] = [{**to_json(EXPRESSWAY), "remainder": True}]
     first = system_names(document)[0]
@@ -26,7 +24,7 @@ def list_systems(document: Document) -> list[Document]:
 
 
 def general_system(document: Document) -> str | None:
-    """The one that holds all expressways, unless another system claims them."""
+    """Return the system that holds all expressways, unless another system claims them."""
     if not document.get("toll_systems"):
         return EXPRESSWAY.name
     return next((x["name"] for x in document["toll_systems"] if _is_general(x)), None)
@@ -39,7 +37,7 @@ def _is_general(system: Document) -> bool:
 
 
 def add_system(document: Document, system: Document, *, splits_general: bool = False) -> str:
-    """Returns its name. A part split off the general system starts with that system's tariffs."""
+    """Add a system and return its name. One split off the general system gets its tariffs."""
     systems, general = list_systems(document), general_system(document)
     name = unused_name([*systems, {"name": LINK_TOLLS}], system["name"].replace(":", " "))
     for other in filter(_is_general, systems):
@@ -47,27 +45,9 @@ def add_system(document: Document, system: Document, *, splits_general: bool = F
     systems.append({**system, "name": name})
     for scenario in document["scenarios"] if general and splits_general else []:
         if (tariff := stated_tariff(document, scenario, general or "")) is not None:
-            shared = {key: value for key, value in tariff.items() if key not in _OF_THE_WHOLE}
+            shared = {key: value for key, value in tariff.items() if key not in PLACE_KEYS}
             set_tariff(document, scenario, name, copy.deepcopy(shared))
     return name
-
-
-def rename_system(document: Document, position: int, name: str) -> None:
-    system = list_systems(document)[position]
-    for scenario in document["scenarios"]:
-        if system["name"] in (tariffs := scenario.get("tariffs", {})):
-            tariffs[name] = tariffs.pop(system["name"])
-    _follow_system(document, [system["name"]], name)
-    system["name"] = name
-
-
-def remove_system(document: Document, position: int) -> None:
-    name = list_systems(document)[position]["name"]
-    for scenario in document["scenarios"]:
-        set_tariff(document, scenario, name, None)
-    # A search's amount that names no system is the first system's.
-    _follow_system(document, [name, ""] if position == 0 else [name], None)
-    del document["toll_systems"][position]
 
 
 def suggest_search(document: Document, scenario: Document, system: str) -> None:
@@ -79,28 +59,3 @@ def suggest_search(document: Document, scenario: Document, system: str) -> None:
             search = document.setdefault("optimize", {})
             # Where trips answer to price, the least total time is always at the highest charge.
             search.update(scenario=scenario["name"], objective="welfare", variables=variables)
-
-
-def _follow_system(document: Document, old_names: list[str], new: str | None) -> None:
-    steps = (step for scenario in document["scenarios"] for step in network_steps(scenario))
-    places = [(road, "toll_system") for step in steps for road in step.get("add", [])]
-    for part, key in (*places, (document.get("investment", {}), "operator")):
-        if part.get(key) == old_names[0]:
-            del part[key]
-            part.update({} if new is None else {key: new})
-    search = document.get("optimize", {})
-    variables = search.get("variables", {})
-    for name in [name for name in variables if AmountName.of(name).system in old_names]:
-        bounds = variables.pop(name)
-        if new is not None:
-            variables[str(AmountName.of(name)._replace(system=new))] = bounds
-    for part, key in (
-        (search, "objective"),
-        (search.get("frontier") or {}, "against"),
-        (search.get("sweep") or {}, "amount"),
-    ):
-        if (amount := AmountName.of(part.get(key) or "")).system == old_names[0]:
-            part[key] = str(amount._replace(system=new or ""))
-    floors = search.get("constraints", {}).get("by_system", {})
-    if (floor := floors.pop(old_names[0], None)) is not None and new is not None:
-        floors[new] = floor

@@ -14,7 +14,7 @@ from ..scenario import Scenario
 from ..schema import Place
 from ..study import ModelSettings, Study
 from ..tariff import COMMUTE_KEYS, Tariff, by_slot
-from ..toll_system import EXPRESSWAY, LINKS, PAIRS, TollSystemSpec
+from ..toll_system import EXPRESSWAY, LINKS, PAIRS
 from .investment import investment_faults
 
 
@@ -42,13 +42,13 @@ def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> 
     yield from _references(scenario, study, place)
     first, systems = study.system_names[0], {x.name: x for x in study.toll_systems or [EXPRESSWAY]}
     if scenario.tariff is not None:
-        yield from _tariff(scenario.tariff, systems[first], study, place)
+        yield from tariff_faults(scenario.tariff, systems[first].charge, study, place)
         if first in scenario.tariffs and scenario.tariff != Tariff():
             message = tr('"tariff" and "tariffs" both price "{system}". Keep one of them.')
             yield place.says(message.format(system=first))
     for name, tariff in scenario.tariffs.items():
         if name in systems:
-            yield from _tariff(tariff, systems[name], study, place.at("tariffs", name))
+            yield from tariff_faults(tariff, systems[name].charge, study, place.at("tariffs", name))
         else:
             message = tr('there is no toll system "{name}". {advice}')
             yield place.at("tariffs").says(
@@ -61,7 +61,7 @@ def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> 
 
 
 def _references(scenario: Scenario, study: Study, place: Place) -> Iterator[str]:
-    """The names by which a scenario's changes refer to other parts of the study."""
+    """Check the names by which a scenario's changes refer to other parts of the study."""
 
     def unknown(
         names: Iterable[str | None], known: list[str], message: str, key: str
@@ -212,13 +212,14 @@ def _slot_count(value: object, study: Study, place: Place) -> Iterator[str]:
         )
 
 
-def _tariff(tariff: Tariff, system: TollSystemSpec, study: Study, place: Place) -> Iterator[str]:
+def tariff_faults(tariff: Tariff, charge: str, study: Study, place: Place) -> Iterator[str]:
+    """Yield the faults of a tariff, for a toll system with that `charge`."""
     by_class = tariff.with_toll_classes({c.name: c.toll_class for c in study.classes})
     variants = [by_class.for_class(name) for name in study.class_names]
-    for key, charge in (("pairs", PAIRS), ("by_link", LINKS)):
-        if system.charge != charge and any(getattr(variant, key) for variant in variants):
+    for key, needed in (("pairs", PAIRS), ("by_link", LINKS)):
+        if charge != needed and any(getattr(variant, key) for variant in variants):
             message = tr('"{key}" needs a toll system whose "charge" is "{charge}". Remove it.')
-            yield place.says(message.format(key=key, charge=charge))
+            yield place.says(message.format(key=key, charge=needed))
     named = [*tariff.by_class, *(name for variant in variants for name in variant.class_factor)]
     for name in named:
         if name not in study.class_names:

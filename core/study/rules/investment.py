@@ -11,7 +11,6 @@ from ..currency import currency_code
 from ..investment import Investment, unit_value_presets
 from ..schema import Place
 from ..study import Study
-from ..toll_system import LINK_TOLLS
 
 
 def investment_faults(study: Study, place: Place) -> Iterator[str]:
@@ -21,7 +20,7 @@ def investment_faults(study: Study, place: Place) -> Iterator[str]:
     yield from _model_years(study, investment, place.at("scenarios"))
     yield from _years(study, investment, place)
     yield from _valuation(study, investment, place)
-    systems = study.system_names + [LINK_TOLLS] * bool(study.toll_systems)
+    systems = study.revenue_names
     if investment.operator is not None and investment.operator not in systems:
         message = tr('there is no toll system "{name}". {advice}')
         advice = suggestion(investment.operator, systems)

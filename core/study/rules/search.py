@@ -22,11 +22,11 @@ from ..optimize import (
 from ..schema import Place
 from ..study import Study
 from ..tariff import Tariff
-from ..toll_system import LINK_TOLLS, LINKS
+from ..toll_system import LINKS
 
 
 def varied_position(study: Study) -> int:
-    """Of the scenario whose tariffs the search varies."""
+    """Return the position of the scenario whose tariffs the search varies."""
     name = study.optimize and study.optimize.scenario
     if study.optimize and study.optimize.uses_investment and study.investment:
         name = name or study.investment.scenarios[0]
@@ -40,15 +40,15 @@ def varied_tariffs(study: Study) -> Mapping[str, Tariff]:
 
 
 def amount_names(study: Study, tariff: Tariff) -> list[str]:
-    """Those that a search may vary in the tariff."""
+    """Return the names of the amounts that a search may vary in the tariff."""
     band_count = max(len(tariff.for_class(name).bands) for name in ("", *study.class_names))
     names = [name for name in BY_SLOT if band_count or name != "bands"]
     names += [f"band_{position}" for position in range(1, band_count + 1)]
-    return names + list(COMMUTE_ONLY) * (study.model.type == "commute")
+    return [*names, *COMMUTE_ONLY] if study.model.type == "commute" else names
 
 
 def search_faults(study: Study, place: Place) -> Iterator[str]:
-    """Checked when a search starts, so that an unfinished one never keeps a study from running."""
+    """Check a search as it starts, so that an unfinished one never keeps a study from running."""
     search, place = study.optimize, place.at("optimize")
     if search is None or not (search.variables or search.sweep):
         yield place.says(tr('there is nothing to vary. Give "variables" or a "sweep".'))
@@ -60,7 +60,7 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
     if "total_delay" in objectives and study.model.type != "commute":
         yield place.says(tr("only the commute model has a total delay. Use total_time."))
     for system in filter(None, (AmountName.of(objective).system for objective in objectives)):
-        yield from _earner_faults(system, study, place)
+        yield from _toll_system_faults(system, study, place)
     yield from _toll_point_faults(search, place.at("toll_points"))
     if search.uses_investment:
         yield from _investment_faults(search, study, place)
@@ -166,8 +166,8 @@ def _toll_point_faults(search: Optimize, place: Place) -> Iterator[str]:
             yield place.says(tr("a link that is not chosen is free, so let the tolls start at 0."))
 
 
-def _earner_faults(system: str, study: Study, place: Place) -> Iterator[str]:
-    names = study.system_names + [LINK_TOLLS] * bool(study.toll_systems)
+def _toll_system_faults(system: str, study: Study, place: Place) -> Iterator[str]:
+    names = study.revenue_names
     if system not in names:
         yield _unknown(tr('there is no toll system "{name}".'), system, names, place)
 
@@ -180,7 +180,7 @@ def _constraint_faults(limits: Constraints, study: Study, place: Place) -> Itera
     yield from _share_faults({"min_revenue_share": limits.min_revenue_share}, place)
     yield from _floor_faults(limits, place)
     for system, floors in limits.by_system.items():
-        yield from _earner_faults(system, study, place.at("by_system"))
+        yield from _toll_system_faults(system, study, place.at("by_system"))
         yield from _floor_faults(floors, place.at("by_system", system))
 
 

@@ -21,8 +21,8 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.models.commute.solver import CommuteSolver
 from tollscape.core.models.model import SolveOptions
 from tollscape.core.solving.prepare import prepare
+from tollscape.core.study.commute import typed_work_start
 from tollscape.core.study.document import load_study, parse_study, study_text
-from tollscape.core.study.editing.references import typed_work_start
 from tollscape.core.study.given import given_study
 
 ALLOWED_MIN = np.arange(180, -61, -5)  # from each departure, 06:00 to 10:00, until 09:00

@@ -6,9 +6,11 @@ from builders import study
 
 from tollscape.core.study.document import parse_study
 from tollscape.core.study.editing import changes as change_editing
-from tollscape.core.study.editing import references as editing
+from tollscape.core.study.editing import editor
 from tollscape.core.study.editing import scenarios as scenario_editing
 from tollscape.core.study.editing import systems as system_editing
+from tollscape.core.study.editing.outline import baseline_positions
+from tollscape.core.study.names import CLASSES, SCENARIOS, SLOTS, SYSTEMS
 
 
 def document():
@@ -39,16 +41,16 @@ def tariffs(edited):
 def test_removing_or_renaming_a_scenario_leaves_the_others_as_they_were():
     for position, name in enumerate("abcd"):
         edited, expected = document(), tariffs(document())
-        editing.rename_scenario(edited, position, "renamed")
+        editor.rename(edited, SCENARIOS, position, "renamed")
         assert tariffs(edited)["renamed"] == expected.pop(name)
-        scenario_editing.remove_scenario(edited, position)
+        editor.remove(edited, SCENARIOS, position)
         assert tariffs(edited) == expected
 
 
 def test_slots_are_followed_into_every_systems_tariff():
     edited = document()
-    editing.add_slot(edited, 0, "slot")
-    editing.remove_slot(edited, 0)
+    editor.add_copy(edited, SLOTS, 0, "slot")
+    editor.remove(edited, SLOTS, 0)
     assert tariffs(edited)["d"]["metro"].by_toll_class["large"]["base"] == (3, 2)
     assert tariffs(edited)["d"]["bridge"].by_link["2"] == (5, 4)
 
@@ -61,8 +63,8 @@ def test_editing_an_inherited_tariff_leaves_its_source_alone():
 
 def test_a_system_is_followed_into_tariffs_and_the_search():
     edited, before = document(), tariffs(document())
-    system_editing.rename_system(edited, 1, "tunnel")
-    system_editing.remove_system(edited, 0)
+    editor.rename(edited, SYSTEMS, 1, "tunnel")
+    editor.remove(edited, SYSTEMS, 0)
     assert tariffs(edited) == {name: {"tunnel": x["bridge"]} for name, x in before.items()}
     assert edited["optimize"] == {
         "objective": "tunnel:revenue",
@@ -104,16 +106,16 @@ def worlds(edited):
 def test_the_roads_trips_and_year_of_a_removed_scenario_stay_with_its_variants():
     for position, name in enumerate("abcde"):
         edited, expected = changing(), worlds(changing())
-        scenario_editing.remove_scenario(edited, position)
+        editor.remove(edited, SCENARIOS, position)
         del expected[name]
         assert worlds(edited) == expected
-    assert scenario_editing.baseline_positions(changing()) == [0, 1, 1, 3, 3]
+    assert baseline_positions(changing()) == [0, 1, 1, 3, 3]
 
 
 def test_a_class_is_followed_into_the_scenarios_trips():
     edited = changing()
-    editing.rename_class(edited, 0, "z")
-    editing.remove_class(edited, 1)
+    editor.rename(edited, CLASSES, 0, "z")
+    editor.remove(edited, CLASSES, 1)
     assert [demand.scale for demand in worlds(edited)["e"][2]] == [2 * 2 * 4 * 0.5]
 
 
@@ -129,7 +131,7 @@ def test_a_ban_is_added_beside_a_table_of_turns_in_a_file():
 
 def test_an_investment_follows_its_scenarios_and_its_operator():
     edited = document() | {"investment": {"scenarios": ["b", "c"], "operator": "bridge"}}
-    editing.rename_scenario(edited, 1, "built")
-    scenario_editing.remove_scenario(edited, 2)
-    system_editing.rename_system(edited, 1, "tunnel")
+    editor.rename(edited, SCENARIOS, 1, "built")
+    editor.remove(edited, SCENARIOS, 2)
+    editor.rename(edited, SYSTEMS, 1, "tunnel")
     assert edited["investment"] == {"scenarios": ["built"], "operator": "tunnel"}

@@ -1,6 +1,7 @@
 """Edits that reach into the search as well as the tariffs."""
 
-from tollscape.core.study.editing import references as editing
+from tollscape.core.study.editing import editor
+from tollscape.core.study.names import CLASSES, SCENARIOS, SLOTS
 
 
 def test_the_search_follows_classes_slots_and_scenarios():
@@ -15,12 +16,12 @@ def test_the_search_follows_classes_slots_and_scenarios():
             "sweep": {"amount": "class_factor.van"},
         },
     }
-    editing.rename_class(document, 1, "truck")
-    editing.remove_class(document, 2)
-    editing.rename_slot(document, 1, "peak")
-    editing.remove_slot(document, 0)
-    editing.add_slot(document, 0, "slot")
-    editing.rename_scenario(document, 1, "later")
+    editor.rename(document, CLASSES, 1, "truck")
+    editor.remove(document, CLASSES, 2)
+    editor.rename(document, SLOTS, 1, "peak")
+    editor.remove(document, SLOTS, 0)
+    editor.add_copy(document, SLOTS, 0, "slot")
+    editor.rename(document, SCENARIOS, 1, "later")
     assert document["optimize"] == {
         "scenario": "later",
         "variables": {"base.truck": {"min": [2, 3, 2], "max": 9}},

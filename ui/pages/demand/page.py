@@ -6,8 +6,9 @@ from qgis.core import QgsMapLayerProxyModel
 
 from ....core.io.tables.table import OMX_SUFFIX
 from ....core.models.model import Ability
-from ....core.study.editing import references as editing
+from ....core.study.editing import editor
 from ....core.study.editing.references import Document
+from ....core.study.names import CLASSES, SLOTS
 from ....core.study.sources import DEMAND_FIELDS
 from ...document.draft import Draft
 from ...shell.i18n import tr
@@ -156,9 +157,7 @@ class DemandPage(Form):
     def _edit_class(self, row: int, column: int) -> None:
         document = self.draft.document
         if column == 0:
-            self.rename(
-                "classes", self.classes, row, lambda name: editing.rename_class(document, row, name)
-            )
+            self.rename(CLASSES, self.classes, row)
             return
         vehicle = document["classes"][row]
         part = vehicle["demand"] if column == 3 else vehicle
@@ -167,14 +166,14 @@ class DemandPage(Form):
         self.refresh()
 
     def _add_class(self) -> None:
-        editing.add_class(self.draft.document, self.classes.selected_row(), tr("class"))
+        editor.add_copy(self.draft.document, CLASSES, self.classes.selected_row(), tr("class"))
         self.draft.restructure()
         self.classes.setCurrentCell(self.classes.rowCount() - 1, 0)
 
     def _remove_class(self) -> None:
         row = self.classes.selected_row()
         self.classes.setCurrentCell(0, 0)
-        editing.remove_class(self.draft.document, row)
+        editor.remove(self.draft.document, CLASSES, row)
         self.draft.restructure()
 
     def _add_slots(self) -> None:
@@ -212,21 +211,16 @@ class DemandPage(Form):
     def _edit_slot(self, row: int, column: int) -> None:
         slot = self.draft.document["slots"][row]
         if column == 0:
-            self.rename(
-                "slots",
-                self.slots,
-                row,
-                lambda name: editing.rename_slot(self.draft.document, row, name),
-            )
+            self.rename(SLOTS, self.slots, row)
         else:
             set_or_drop(slot, _SLOT_KEYS[column], self.slots.number(row, column))
 
     def _add_slot(self) -> None:
-        editing.add_slot(self.draft.document, self.slots.selected_row(), tr("slot"))
+        editor.add_copy(self.draft.document, SLOTS, self.slots.selected_row(), tr("slot"))
         self.draft.restructure()
 
     def _remove_slot(self) -> None:
-        editing.remove_slot(self.draft.document, self.slots.selected_row())
+        editor.remove(self.draft.document, SLOTS, self.slots.selected_row())
         self.draft.restructure()
 
     def _add_class_slot_choice(self) -> None:

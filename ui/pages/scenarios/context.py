@@ -10,8 +10,8 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QToolButton, QWidget
 
+from ....core.study.editing.outline import baseline_positions
 from ....core.study.editing.references import Document
-from ....core.study.editing.scenarios import baseline_positions
 from ...document.distance_unit import DistanceUnit
 from ...document.draft import Draft
 from ...document.road_features import SelectedRoads, select_like, selected_roads, study_roads

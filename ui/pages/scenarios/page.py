@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from ....core.study.editing import changes as change_editing
-from ....core.study.editing import references as editing
+from ....core.study.editing import editor
 from ....core.study.editing import scenarios as scenario_editing
+from ....core.study.editing.outline import baseline_positions
 from ....core.study.editing.references import Document
+from ....core.study.names import SCENARIOS
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form
@@ -46,7 +47,7 @@ class ScenariosPage(Form):
         self.column.addStretch()
         for show in (self._show, *(form.refresh for form in forms), self.preview.schedule):
             self.shows(show)
-        self.on(self.grid.edited, self._rename)
+        self.on(self.grid.edited, lambda row, _column: self.rename(SCENARIOS, self.grid, row))
         self.grid.row_chosen.connect(self.refresh)
         self.grid.row_chosen.connect(self.systems.fare.hide)
         self.systems.grid.row_chosen.connect(self.tariff.refresh)
@@ -77,9 +78,7 @@ class ScenariosPage(Form):
     def _show(self) -> None:
         names = self.draft.names("scenarios")
         document, rows = self.draft.document, []
-        for scenario, at in zip(
-            document["scenarios"], scenario_editing.baseline_positions(document)
-        ):
+        for scenario, at in zip(document["scenarios"], baseline_positions(document)):
             role = tr('against "{name}"').format(name=names[at])
             role = tr("baseline") if names[at] == scenario["name"] else role
             year = shown_number(scenario_editing.year_of(document, scenario))
@@ -97,16 +96,11 @@ class ScenariosPage(Form):
             names = scenario_editing.system_names(self.draft.document)
             self.systems.grid.setCurrentCell(names.index(system), 0)
 
-    def _rename(self, row: int, _column: int) -> None:
-        renamed = partial(editing.rename_scenario, self.draft.document, row)
-        self.rename("scenarios", self.grid, row, renamed)
-
     def _add(self) -> None:
-        scenarios = self.draft.document["scenarios"]
-        editing.add_copy(scenarios, self._position(), tr("scenario"))
-        self._reveal(scenarios[-1], "")
+        editor.add_copy(self.draft.document, SCENARIOS, self._position(), tr("scenario"))
+        self._reveal(self.draft.document["scenarios"][-1], "")
 
     def _remove(self) -> None:
-        scenario_editing.remove_scenario(self.draft.document, self._position())
+        editor.remove(self.draft.document, SCENARIOS, self._position())
         change_editing.drop_systems_of_removed_roads(self.draft.document)
         self.draft.restructure()

@@ -9,10 +9,10 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
-from ....core.study.editing import references as editing
-from ....core.study.editing import scenarios
+from ....core.study.editing import editor, scenarios
 from ....core.study.editing import systems as system_editing
 from ....core.study.editing.references import Document
+from ....core.study.names import SYSTEMS
 from ....core.study.tariff import preset_titles, presets
 from ....core.study.toll_system import LINK_TOLLS, PAIRS
 from ...document.road_features import area_source, polygon_source, study_roads
@@ -128,7 +128,7 @@ class SystemsBox(Form):
         menu.addSeparator()
         row = self.grid.selected_row()
         text = tr("Remove it from the study")
-        action = self._add_action(menu, text, system_editing.remove_system, document, row)
+        action = self._add_action(menu, text, editor.remove, document, SYSTEMS, row)
         action.setEnabled(self.grid.rowCount() > 1)
 
     def _charge_by(self, charge: str) -> None:
@@ -140,13 +140,13 @@ class SystemsBox(Form):
 
     def _use_preset(self, preset: Document) -> None:
         priced = self.draft.document, self._context.scenario(), self.system()["name"]
-        editing.use_preset(scenarios.editable_tariff(*priced), preset)
+        scenarios.use_preset(scenarios.editable_tariff(*priced), preset)
 
     def _rename(self, row: int, _column: int) -> None:
         name, taken = self.grid.text(row, 0), scenarios.system_names(self.draft.document)
         others = map(str.casefold, [*taken[:row], *taken[row + 1 :], LINK_TOLLS, ""])
         if name != taken[row] and ":" not in name and name.casefold() not in others:
-            system_editing.rename_system(self.draft.document, row, name)
+            editor.rename(self.draft.document, SYSTEMS, row, name)
         self.draft.restructured.emit()
 
     def _from_selection(self) -> None:

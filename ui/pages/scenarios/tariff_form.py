@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
 from ....core.base.errors import InputError
-from ....core.models.model import Ability
-from ....core.study.document import parse_study
+from ....core.study.editing.outline import tariff_outline
 from ....core.study.editing.scenarios import tariff_of
 from ....core.study.tariff import TOLL_CLASSES
 from ...document.draft import Draft
@@ -153,23 +152,10 @@ class TariffForm(TariffEditor):
         self.draft.restructure()
 
     def _plot(self) -> None:
-        # Only the names of slots and classes matter here; faults elsewhere must not hide the plot.
-        whole = self.draft.document
-        tariff = tariff_of(whole, self._scenario(), self.system()["name"])
-        document = {
-            "model": whole["model"] if self.draft.can(Ability.TIME_STEPS) else {},
-            "currency": self.draft.currency,
-            "slots": [{"name": name} for name in self.draft.names("slots")],
-            "classes": [
-                {"name": x["name"], "value_of_time": 1, "toll_class": x.get("toll_class")}
-                for x in whole["classes"]
-            ],
-            "toll_systems": [{**self.system(), "links": {"ids": [1]}, "cordon": None}],
-            "scenarios": [{"name": self._scenario()["name"], "tariff": tariff}],
-        }
-        if "cordon" in self.system():
-            del document["toll_systems"]
+        document, scenario, system = self.draft.document, self._scenario(), self.system()
+        tariff = tariff_of(document, scenario, system["name"])
         try:
-            self.chart.plot(parse_study(document, Path.cwd()), *self.unit)
+            study = tariff_outline(document, scenario["name"], system, tariff)
+            self.chart.plot(replace(study, currency=self.draft.currency), *self.unit)
         except InputError as error:
             self.chart.show_message(error.problems[0])

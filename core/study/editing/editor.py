@@ -1,0 +1,52 @@
+"""Renames, removes and copies the slots, classes, toll systems and scenarios of a study.
+
+`part` is one of those four, by its key in the study. Every key that refers to the entry follows.
+"""
+
+from __future__ import annotations
+
+import copy
+from itertools import count
+
+from ..names import CLASSES, REMOVED, SCENARIOS, SLOTS, SYSTEMS, Edit, shares_without
+from .references import Document, follow
+from .scenarios import hand_down
+from .systems import list_systems
+
+
+def rename(document: Document, part: str, position: int, name: str) -> None:
+    entries = _entries(document, part)
+    follow(document, Edit(part, _names(entries), position, name))
+    entries[position]["name"] = name
+
+
+def remove(document: Document, part: str, position: int) -> None:
+    """Remove an entry. Scenarios that were based on it keep all that they had from it."""
+    entries = _entries(document, part)
+    if part == SCENARIOS:
+        hand_down(document, entries[position])
+    follow(document, Edit(part, _names(entries), position, REMOVED))
+    if part == SLOTS and all("share" in slot for slot in entries):
+        shares = shares_without([slot["share"] for slot in entries], position)
+        for slot, share in zip(entries[:position] + entries[position + 1 :], shares):
+            slot["share"] = share
+    del entries[position]
+
+
+def add_copy(document: Document, part: str, position: int, stem: str) -> None:
+    """Append a copy of an entry, under a new name. A slot's copy has its tolls too."""
+    entries = _entries(document, part)
+    names = _names(entries)
+    name = next(x for number in count(len(names) + 1) if (x := f"{stem} {number}") not in names)
+    follow(document, Edit(part, names, position, name, is_copy=True))
+    entries.append({**copy.deepcopy(entries[position]), "name": name})
+    if part == CLASSES:  # or its trips would count twice
+        entries[-1]["demand"]["scale"] = 0
+
+
+def _entries(document: Document, part: str) -> list[Document]:
+    return list_systems(document) if part == SYSTEMS else document[part]
+
+
+def _names(entries: list[Document]) -> list[str]:
+    return [entry["name"] for entry in entries]
