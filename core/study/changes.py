@@ -56,7 +56,7 @@ def _link_change(value: Any, place: Place) -> LinkChange:
 
 @dataclass(frozen=True)
 class NetworkChanges:
-    """They are made in this order."""
+    """Changes to the roads, which are made in the order of these keys."""
 
     add: tuple[AddedRoads, ...] = Key(
         "Added roads", sequence(source(AddedRoads), may_be_empty=True), ()

@@ -93,7 +93,7 @@ def default_preset(pce: float) -> str:
 class Emissions:
     """A class's curves. The preset gives those that it does not set itself."""
 
-    preset: str | None = Key("Preset", optional(_preset), None).means(
+    preset: str | None = Key("Curves", optional(_preset), None).means(
         "Gives the curves that are not set here.", if_blank="Car or truck, by its PCE"
     )
     co2: Curve | None = Key("CO₂", optional(_curve), None).means("Replaces the preset's curve.")

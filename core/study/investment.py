@@ -106,7 +106,7 @@ def _running_costs(value: Any, place: Place) -> dict[str, SpeedCurve]:
 
 
 class Range(NamedTuple):
-    """Of a triangular distribution."""
+    """The corners of a triangular distribution."""
 
     low: float
     likely: float
@@ -192,7 +192,7 @@ class Investment:
         "Periods a year", one_a_slot(_periods), unit=units.NUMBER
     ).means("A year's traffic over that of all the slots, or a factor for each slot.")
     years: int = Key("Years open", _within(1, MOST_YEARS, whole=True), 30, units.NUMBER).means(
-        "How many years have traffic."
+        "How many years have traffic. A preset has its own default."
     )
     base_year: int | None = Key("Base year", optional(read_year), None, units.NUMBER).means(
         "The year to which amounts are discounted.", if_blank="The first with an amount"

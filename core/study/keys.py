@@ -30,7 +30,7 @@ STATIC = all_but("commute")
 
 @dataclass(frozen=True, eq=False)
 class Key:
-    """It is also a reader, of the JSON key that has the name of its dataclass field."""
+    """Describes and reads the JSON key that has the name of its dataclass field."""
 
     label: str
     schema: Reader

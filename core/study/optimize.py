@@ -37,7 +37,7 @@ Value = Union[float, str]
 
 
 class AmountName(NamedTuple):
-    """Written "system:amount.class". A part that is left out is ""."""
+    """An amount's name, "system:amount.class". A part that is left out is ""."""
 
     system: str
     amount: str
@@ -152,7 +152,7 @@ def _variables(value: Any, place: Place) -> dict[str, Range]:
 
 @dataclass(frozen=True)
 class Redemption:
-    """A search needs all five, or none."""
+    """The terms on which a road is repaid. A search needs all five, or none."""
 
     cost_per_km: float | None = Key(
         "Cost", optional(number(least=0)), None, units.MONEY_PER_KM
@@ -197,7 +197,7 @@ class RevenueFloors:
 
 @dataclass(frozen=True)
 class Constraints(RevenueFloors):
-    """Its own floors are on all toll systems together."""
+    """What a search must meet. Its own floors are on all toll systems together."""
 
     min_revenue_share: float | None = Key(
         "Share of the most revenue", optional(number(least=0)), None, units.SHARE

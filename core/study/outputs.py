@@ -30,7 +30,7 @@ Names = Iterable[str]
 
 @dataclass(frozen=True)
 class Outputs:
-    """None stands for all."""
+    """The choice of tables and formats. None stands for all."""
 
     tables: tuple[str, ...] | None = Key(
         "Tables", optional(sequence(choice(TABLES), may_be_empty=True)), None

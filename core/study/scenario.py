@@ -115,7 +115,7 @@ def _composed(
 
 @dataclass(frozen=True)
 class Baselines:
-    """By scenario, as positions among the scenarios."""
+    """Each scenario's baselines, as positions among the scenarios."""
 
     demand: list[int]  # the first scenario with the same trip tables
     compared_with: list[int]  # against which its changes are measured

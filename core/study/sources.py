@@ -74,7 +74,7 @@ _DEFAULTS = {
 
 
 class Row(dict[str, Any]):
-    """Hashable, because a source is."""
+    """A row of a table in the study. It is hashable, because a source is."""
 
     def __hash__(self) -> int:  # type: ignore[override]
         return hash(tuple(self.items()))

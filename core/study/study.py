@@ -191,7 +191,7 @@ class ModelSettings:
         ("incremental",),
     ).means("The parts of the trips that are loaded in turn. They add up to 1.")
     # Read these through `commute`. They are None here so that other studies do not list them.
-    start: str | None = Key("Departures", optional(read_clock), None, models=COMMUTE).means(
+    start: str | None = Key("First departure", optional(read_clock), None, models=COMMUTE).means(
         "When the first departure step begins.", if_blank=Commute.start
     )
     end: str | None = Key("Last departure", optional(read_clock), None, models=COMMUTE).means(

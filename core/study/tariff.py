@@ -115,7 +115,7 @@ class Tariff:
     per_km: Amount = Key("Rate", _amount, 0.0, units.MONEY_PER_KM).means(
         "What it pays for its charged distance."
     )
-    km_factor: Amount = Key("Rate", _amount, 1.0, units.FACTOR).means(
+    km_factor: Amount = Key("Rate factor", _amount, 1.0, units.FACTOR).means(
         "Multiplies `per_km`, so that a class can scale that alone."
     )
     km_step: float | None = Key(
@@ -178,7 +178,7 @@ class Tariff:
     outside_factor: float = Key(
         "Outside the window", number(least=0), 0.0, units.FACTOR, COMMUTE
     ).means("Multiplies the tolls outside the window.")
-    scheme: str = Key("Scheme", choice(SCHEMES), "fixed", models=COMMUTE).means(
+    scheme: str = Key("Added charge", choice(SCHEMES), "fixed", models=COMMUTE).means(
         "Any but `fixed` adds a charge that varies with the time, at the bottlenecks."
     )
     bottlenecks: tuple[str, ...] = Key(
@@ -188,7 +188,7 @@ class Tariff:
         if_blank="All tolled links",
     )
     per_wait_min: float | None = Key(
-        "Rate", optional(number(least=0)), None, units.MONEY_PER_MIN, COMMUTE
+        "Charge for delay", optional(number(least=0)), None, units.MONEY_PER_MIN, COMMUTE
     ).means("The charge for a minute of delay, under `waiting_time`.", if_blank="Value of time")
 
     def for_class(self, class_name: str) -> Tariff:

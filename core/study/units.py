@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 
 class Unit(NamedTuple):
-    """A text may have places for the study's {money} and for the {distance} unit on show."""
+    """A unit, whose texts may have places for the study's {money} and its {distance} unit."""
 
     text: str
     km_power: int = 0  # 1 for a distance, and -1 for an amount a km

@@ -30,14 +30,16 @@ def usual_unit(document: Document) -> str:
 
 
 def scaled(value: Any, times: float) -> Any:
-    """For showing. A draft may also hold lists, blanks and mistyped text."""
+    """Scale a value for showing. A draft may also hold lists, blanks and mistyped text."""
     if isinstance(value, list):
         return [scaled(item, times) for item in value]
-    is_scaled = isinstance(value, (int, float)) and times != 1
-    return float(f"{value * times:.7g}") if is_scaled else value
+    if not isinstance(value, (int, float)) or times == 1:
+        return value
+    is_power_of_ten = float(f"{times:.0e}") == float(f"{times:.12e}")  # unlike a mile
+    return float(f"{value * times:.{12 if is_power_of_ten else 7}g}")
 
 
 def in_study_units(typed: Any, times: float) -> Any:
     if isinstance(typed, list):
         return [in_study_units(item, times) for item in typed]
-    return typed * times if isinstance(typed, float) else typed
+    return float(f"{typed * times:.15g}") if isinstance(typed, float) else typed

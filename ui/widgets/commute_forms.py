@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from ...core.models.model import Ability
-from ...core.study.commute import SCHEMES, Commute, typed_work_start, work_start_text
+from ...core.study.commute import SCHEMES, typed_work_start, work_start_text
 from ...core.study.editing.references import Document
-from ...core.study.tariff import COMMUTE_KEYS
+from ...core.study.study import ModelSettings
+from ...core.study.tariff import COMMUTE_KEYS, Tariff
 from ..document.draft import Draft
 from ..shell.i18n import tr
 from .form import Form, Part, side_by_side
-from .grid import Grid, set_or_drop, shown_number
-
-DEFAULTS = {name: shown_number(value) for name, value in asdict(Commute()).items()}
+from .grid import Grid, set_or_drop
+from .key_rows import KeyRows, default_text, tooltip
 
 
 class MorningForm(Form):
@@ -24,16 +23,13 @@ class MorningForm(Form):
         super().__init__(draft)
         self.column.setContentsMargins(0, 0, 0, 0)
         rows = self.section(tr("Morning"))
-        self.boxes = {key: self.text_box(self._model, key) for key in ("start", "end")}
-        self.boxes["step_min"] = self.number_box(self._model, "step_min")
-        for key, box in self.boxes.items():
-            box.setPlaceholderText(DEFAULTS[key])
+        keys = KeyRows(self, rows, ModelSettings, self._model)
+        self.boxes = {name: keys.box(name) for name in ("start", "end")}
         rows.addRow(tr("Departures"), _from_to(self.boxes["start"], self.boxes["end"]))
-        rows.addRow(tr("Step"), side_by_side(self.boxes["step_min"], tr("min")))
-        self.work_starts = Grid(text_columns=1)
-        self.work_starts.setToolTip(
-            tr("One time, such as 09:00, or times and shares, such as 08:30 0.4; 09:00 0.6")
-        )
+        self.boxes["step_min"] = keys.add("step_min")
+        self.work_starts, self._work_start = Grid(text_columns=1), keys.keys["work_start"]
+        advice = tr("One time, such as 09:00, or times and shares, such as 08:30 0.4; 09:00 0.6")
+        self.work_starts.setToolTip(tooltip(self._work_start, advice))
         rows.addRow(self.work_starts)
         self.shows(self._show)
         self.on(self.work_starts.edited, self._edit_work_start)
@@ -47,9 +43,9 @@ class MorningForm(Form):
     def _show(self) -> None:
         self.setVisible(self.draft.can(Ability.TIME_STEPS))
         cells = [work_start_text(holder.get("work_start", "")) for holder in self._holders()]
-        cells[0] = cells[0] or DEFAULTS["work_start"]
+        cells[0] = cells[0] or self._work_start.if_blank
         labels = [tr("All classes"), *self.draft.names("classes")]
-        self.work_starts.fill([tr("Work starts at")], [[cell] for cell in cells], labels)
+        self.work_starts.fill([tr(self._work_start.label)], [[cell] for cell in cells], labels)
 
     def _edit_work_start(self, row: int, _column: int) -> None:
         typed = typed_work_start(self.work_starts.text(row, 0))
@@ -57,38 +53,33 @@ class MorningForm(Form):
 
 
 class TimingForm(Form):
-    """`edited_tariff` is the whole tariff, or the overrides of one class."""
+    """Edits a tariff's timing. `edited_tariff` is all of it, or the overrides of one class."""
 
     def __init__(self, draft: Draft, tariff: Part, edited_tariff: Part) -> None:
         super().__init__(draft)
         self._tariff, self._edited_tariff = tariff, edited_tariff
         self.column.setContentsMargins(0, 0, 0, 0)
-        rows = self._rows = self.section(tr("Peak pricing"))
+        rows = self.section(tr("Peak pricing"))
+        of_class = self._of_class = KeyRows(self, rows, Tariff, edited_tariff)
+        of_all = self._of_all = KeyRows(self, rows, Tariff, tariff)
         self.window_boxes = [QLineEdit(), QLineEdit()]
         for box in self.window_boxes:
             box.setPlaceholderText(tr("hh:mm"))
-            box.setToolTip(tr("The first and the last departure that pays. Blank: all morning."))
             self.on(box.textEdited, self._edit_window)
-        rows.addRow(tr("Toll window"), _from_to(*self.window_boxes))
-        outside = self.number_box(edited_tariff, "outside_factor")
-        outside.setPlaceholderText("0")
-        rows.addRow(tr("Outside it"), side_by_side(outside, tr("× the toll")))
+        of_class.add("window", _from_to(*self.window_boxes))
+        of_class.add("outside_factor", hint=tr("× the toll"))
         names = (
             tr("Nothing"),
             tr("Waiting-time toll"),
             tr("Lateness toll"),
             tr("System-optimal toll"),
         )
-        self.scheme = self.choice_box(tariff, "scheme", dict(zip(SCHEMES, names)))
-        rows.addRow(tr("Add"), self.scheme)
-        self.bottlenecks = QLineEdit()
-        self.bottlenecks.setPlaceholderText(tr("All tolled links"))
-        self.bottlenecks.setToolTip(tr("Link ids, with commas between them."))
-        rows.addRow(tr("At links"), self.bottlenecks)
-        rate = self.number_box(edited_tariff, "per_wait_min")
-        rate.setPlaceholderText(tr("Value of time"))
-        self._rate = side_by_side(rate, tr("a minute"))
-        rows.addRow(tr("Rate"), self._rate)
+        self.scheme = of_all.add_choice("scheme", dict(zip(SCHEMES, names)))
+        self.bottlenecks, key = QLineEdit(), of_all.keys["bottlenecks"]
+        self.bottlenecks.setPlaceholderText(default_text(key))
+        self.bottlenecks.setToolTip(tooltip(key, tr("Link ids, with commas between them.")))
+        of_all.add("bottlenecks", self.bottlenecks)
+        of_class.add("per_wait_min")
         self.shows(self._show)
         self.on(self.bottlenecks.textEdited, self._edit_bottlenecks)
         self.on(self.scheme.activated, self._drop_what_does_not_apply)
@@ -108,12 +99,8 @@ class TimingForm(Form):
             box.setText(text)
         self.bottlenecks.setText(", ".join(map(str, self._tariff().get("bottlenecks", []))))
         scheme = self.scheme.currentData()
-        for field, applies in (
-            (self.bottlenecks, scheme != "fixed"),
-            (self._rate, scheme == "waiting_time"),
-        ):
-            for widget in (field, self._rows.labelForField(field)):
-                widget.setVisible(applies)
+        self._of_all.show_row("bottlenecks", scheme != "fixed")
+        self._of_class.show_row("per_wait_min", scheme == "waiting_time")
 
     def _edit_window(self, _text: str) -> None:
         times = [box.text().strip() for box in self.window_boxes]

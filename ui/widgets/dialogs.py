@@ -18,7 +18,7 @@ def confirms(parent: QWidget, question: str) -> bool:
 
 
 def may_replace_study(parent: QWidget, draft: Draft) -> bool:
-    """Offers to save its changes first."""
+    """Return whether the study may go, after offering to save its changes."""
     if not draft.has_changes:
         return True
     button = QMessageBox.StandardButton
@@ -36,7 +36,7 @@ def ask_and_save(parent: QWidget, draft: Draft) -> bool:
 
 
 def ask_new_study(parent: QWidget, title: str, draft: Draft, ending: str) -> Path | None:
-    """Where a job is to write a study. The dialog opens in a new folder."""
+    """Ask where a job is to write a study. The dialog opens in a new folder."""
     stem = draft.path.stem if draft.path else "study"
     folder = unused_folder(home_folder(draft), f"{stem}-{ending}")
     with suppress(OSError):  # the dialog then opens elsewhere
@@ -66,5 +66,5 @@ def ask_export_folder(parent: QWidget, draft: Draft) -> Path | None:
 
 
 def ask_study_file(parent: QWidget, title: str, start: Path | str) -> str:
-    """The path of a study to read; "" if the user cancels."""
+    """Ask for the path of a study to read. It is "" if the user cancels."""
     return QFileDialog.getOpenFileName(parent, title, str(start), tr("Studies (*.json)"))[0]

@@ -92,23 +92,30 @@ class Form(QWidget):
         return box
 
     def number_box(
-        self, part: Part, key: str, unit: Callable[[], float] = lambda: 1.0
+        self,
+        part: Part,
+        key: str,
+        unit: Callable[[], float] = lambda: 1.0,
+        read: Callable[[str], Any] = typed_number,
+        show: Callable[[Any], str] = shown_number,
     ) -> QLineEdit:
-        """`unit` gives how many of the study's units make one that is typed."""
+        """Return a box for an amount, or for several in the notation of `read` and `show`.
+
+        `unit` gives how many of the study's units make one that is typed.
+        """
         box = QLineEdit()
         box.setAlignment(Qt.AlignmentFlag.AlignRight)
-        self.shows(lambda: _show_text(box, shown_number(scaled(part().get(key), 1 / unit()))))
+
+        def refresh() -> None:
+            text = show(scaled(part().get(key), 1 / unit()))
+            if show(read(box.text())) != text:  # or "1." would lose its point as it is typed
+                box.setText(text)
+
+        self.shows(refresh)
         self.on(
-            box.textChanged,
-            lambda text: set_or_drop(part(), key, in_study_units(typed_number(text), unit())),
+            box.textChanged, lambda x: set_or_drop(part(), key, in_study_units(read(x), unit()))
         )
         return box
-
-    def distance_label(self, text: str) -> QLabel:
-        """`text` has a place for the roads' {unit} of distance."""
-        label = QLabel()
-        self.shows(lambda: label.setText(text.format(unit=self.draft.distance_unit.name)))
-        return label
 
     def choice_box(self, part: Part, key: str, labels: Mapping[Any, str]) -> QComboBox:
         box = combo(labels)
@@ -124,10 +131,9 @@ class Form(QWidget):
         self.on(box.toggled, lambda is_on: part().update({key: is_on}))
         return box
 
-    def table_file_box(self, part: Part, key: str, columns: str) -> QgsFileWidget:
+    def table_file_box(self, part: Part, key: str) -> QgsFileWidget:
         box = QgsFileWidget()
         box.setFilter(tr("Tables (*.csv *.txt *.tsv *.dbf *.gpkg *.xlsx);;All files (*)"))
-        box.setToolTip(columns)
         self.shows(lambda: box.setFilePath((part().get(key) or {}).get("path", "")))
         self.on(
             box.fileChanged, lambda path: set_or_drop(part(), key, {"path": path} if path else None)
@@ -143,7 +149,7 @@ class Form(QWidget):
 
 
 def _use_text_arrow(box: QgsCollapsibleGroupBoxBasic) -> None:
-    """QGIS's icon is black in every theme, whereas text takes the theme's colour."""
+    """Draw the arrow as text, which takes the theme's colour. QGIS's icon is always black."""
     button = box.findChild(QToolButton)
     button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextOnly)
     button.setText("▶")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import re
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -27,7 +28,7 @@ _FAULTY = QColor(220, 50, 50, 70)
 
 
 def typed_number(text: str) -> float | str | None:
-    """The number; None if blank; or else the text itself, for the study's check to report."""
+    """Return the number, None if blank, or else the text, for the study's check to report."""
     if not text.strip():
         return None
     number = parse_number(text, "," if QLocale().decimalPoint() == "," else ".")
@@ -42,8 +43,24 @@ def shown_number(value: Any) -> str:
     return "" if value is None else str(value)
 
 
+def typed_list(text: str, separators: str = "[;；/]") -> list[Any]:
+    return [typed_number(item) for item in re.split(separators, text) if item.strip()]
+
+
+def shown_list(values: Any, separator: str = "; ") -> str:
+    return separator.join(map(shown_number, values if isinstance(values, list) else [values]))
+
+
+def typed_spaced(text: str) -> list[Any]:
+    return typed_list(text, r"\s")
+
+
+def shown_spaced(values: Any) -> str:
+    return shown_list(values, " ")
+
+
 def set_or_drop(document: dict[str, Any], key: str, value: Any) -> None:
-    """A blank leaves the key out, so that its default applies."""
+    """Set the key, or leave a blank one out so that its default applies."""
     if value in (None, {}, []):
         document.pop(key, None)
     else:
@@ -91,6 +108,13 @@ class Grid(QTableWidget):
         self._fit_columns()
         self._fit_height()
 
+    def set_tooltips(self, *, columns: Iterable[str] = (), rows: Iterable[str] = ()) -> None:
+        """Give the headings of a filled table their tooltips."""
+        for column, text in enumerate(columns):
+            self.horizontalHeaderItem(column).setToolTip(text)
+        for row, text in enumerate(rows):
+            self.verticalHeaderItem(row).setToolTip(text)
+
     def text(self, row: int, column: int) -> str:
         return self.item(row, column).text().strip()
 
@@ -116,7 +140,7 @@ class Grid(QTableWidget):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
-        """Each column gets what its text needs, and an equal part of what is left."""
+        """Give each column what its text needs, and an equal part of what is left."""
         header, columns = self.horizontalHeader(), range(self.columnCount())
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         needed = self._needed_widths()

@@ -7,9 +7,11 @@ from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ...core.io.tables.observed import guess_observed_fields
 from ...core.study.editing.references import Document
-from ...core.study.observed import OBSERVED_FIELDS
+from ...core.study.keys import alternatives, keys_of
+from ...core.study.observed import OBSERVED_FIELDS, Observed
 from ..shell.i18n import tr
 from .form import Form
+from .key_rows import KeyRows, tooltip
 from .source_picker import SourcePicker
 
 
@@ -26,8 +28,12 @@ def observed_picker(form: Form, kind: str, title: str, *number_keys: str) -> Sou
     detail_rows.setVerticalSpacing(4)
     for field in fields:
         detail_rows.addRow(_titles()[field], picker.field_boxes[field])
-    for key in number_keys:
-        detail_rows.addRow(_titles()[key], form.number_box(source, key))
+    key = keys_of(Observed)[kind]
+    picker.row.setToolTip(tooltip(key))
+    source_kind = next(x for x in alternatives(key) if isinstance(x, type))
+    settings = KeyRows(form, detail_rows, source_kind, source)
+    for name in number_keys:
+        settings.add(name)
     unfold.setText(tr("Fields"))
     unfold.setToolTip(tr("Blank fields are found by name."))
     unfold.setCheckable(True)
@@ -55,9 +61,4 @@ def _titles() -> dict[str, str]:
         "destination": tr("Destination"),
         "expressway": tr("By expressway"),
         "surface": tr("By surface roads"),
-        "scale": tr("Multiply by"),
-        "snap_m": tr("Reach (m)"),
-        "hold_out": tr("Share of sites held out"),
-        "prior_weight": tr("Weight of the prior table"),
-        "smoothing_trips": tr("Smoothing (trips)"),
     }

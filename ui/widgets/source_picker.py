@@ -78,7 +78,7 @@ class SourcePicker(QObject):
         return [layer for layer in layers if layer is not None and not table_of(layer)]
 
     def heading(self, field: str) -> str:
-        """The layer's column that the study uses for one of our fields, or ""."""
+        """Return the layer's column that the study uses for one of our fields, or ""."""
         layer = self.layer()
         names = [] if layer is None else layer.fields().names()
         guesses = guess_fields(names, self._guessed_anyway)
@@ -152,7 +152,8 @@ class SourcePicker(QObject):
         layer, project = self.layer(), self._form.draft.project
         self.layer_box.setExceptedLayerList(list(filter(table_of, project.mapLayers().values())))
         file = "" if LAYER_KEY in self._source() else self._source().get("path", "")
-        file = file or tr("A table in the study") * ("rows" in self._source())
+        if not file and "rows" in self._source():
+            file = tr("A table in the study")
         self.layer_box.setAdditionalItems([Path(file).name] if file else [])
         if layer is None:
             self.layer_box.setCurrentIndex(self.layer_box.count() - 1 if file else 0)

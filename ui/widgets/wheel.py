@@ -23,7 +23,7 @@ _GUARD = _WheelGuard()
 
 
 def guard_wheel(widget: QWidget) -> None:
-    """The widget, and each control now in it, takes the wheel only while it has the focus."""
+    """Let the widget, and each control now in it, take the wheel only while it has the focus."""
     for control in (widget, *widget.findChildren(_WHEELED)):
         if isinstance(control, _WHEELED):
             control.installEventFilter(_GUARD)

@@ -72,12 +72,12 @@ def _tolls(scenario: Scenario, study: Study, has_toll_field: bool) -> Iterator[s
 
 
 def _rounded(amount: float) -> str:
-    """To two decimals, or four figures if that is more. A search finds tolls with many more."""
+    """Round to two decimals, or to four figures if that is more. A search finds many more."""
     return f"{round(amount, 2) if abs(amount) >= 10 else float(f'{amount:.4g}'):,.12g}"
 
 
 def tariff_sentences(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[str]:
-    """A sentence for each key, in the order in which they apply."""
+    """Yield a sentence for each key, in the order in which they apply."""
     (units, per_km), unit = distance_unit(study.network), one_distance_unit(study.network)
 
     def amount(value: Any, scale: float = 1) -> str:

@@ -9,9 +9,11 @@ from make_schema import PAGE, TABLE, forms_within, listed_keys, reference_page, 
 from tollscape.core.base.i18n import catalogue
 from tollscape.core.models.model import Ability
 from tollscape.core.models.registry import MODELS as MODEL_OF_NAME
+from tollscape.core.results.report.tariffs import tariff_sentences
 from tollscape.core.study.commute import Commute
 from tollscape.core.study.keys import COMMUTE, MODELS, keys_of
-from tollscape.core.study.study import ModelSettings, VehicleClass
+from tollscape.core.study.study import ModelSettings, Study, VehicleClass
+from tollscape.core.study.tariff import AMOUNTS
 
 KEYS = {
     f"{kind.__name__}.{name}": key
@@ -75,3 +77,8 @@ def test_the_reference_page_is_up_to_date_and_has_every_key():
     tables = [listed_keys(found[2]) for found in TABLE.finditer(page)]
     listed = {(name, key.help) for table in tables for name, key in table.items()}
     assert [x for x, key in KEYS.items() if (x.partition(".")[2], key.help) not in listed] == []
+
+
+@pytest.mark.parametrize("name", AMOUNTS)
+def test_the_report_has_a_sentence_for_every_amount_of_a_tariff(name):
+    assert list(tariff_sentences({name: 2}, "pairs", Study()))

@@ -210,7 +210,7 @@ def test_one_toll_point_under_a_floor_and_a_limit_on_selected_roads(dock, two_sy
     pick(form.objective, "Most revenue net of tax")
     form.variables.item(0, 5).setCheckState(Qt.CheckState.Checked)
     QTest.keyClicks(form.toll_points, "1")
-    pick(limits.earner, "bridges")
+    pick(limits.toll_system, "bridges")
     QTest.keyClicks(limits.min_net_revenue, "1000")
     QTest.keyClicks(limits.max_vc, "0.1")
     pick(limits.watched, "The roads selected on the map")

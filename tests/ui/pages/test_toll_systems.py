@@ -134,10 +134,10 @@ def test_a_tariff_is_typed_per_mile_with_toll_classes_and_rare_keys(solved):
     assert "class_factor" not in tariff and "by_toll_class" in tariff
     assert solved.draft.document["classes"][1]["toll_class"] == "large"
     pick(form.unit_box, "Per mile")
-    assert form.rare.taper.text() == "62.13712 0.75; 124.2742 0.7"
+    assert form.boxes["taper"].text() == "62.13712 0.75; 124.2742 0.7"
     type_into(form.amounts, 1, 0, "40")
-    type_into(form.rare.amounts, 1, 0, "50")
-    form.rare.step.textEdited.emit("0.5")
+    type_into(form.more_amounts, 1, 0, "50")
+    form.boxes["km_step"].setText("0.5")
     assert [tariff[key] for key in ("per_km", "round_final", "km_step")] == pytest.approx(
         [40 / 1.609344, 50, 0.804672]
     )

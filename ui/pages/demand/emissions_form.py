@@ -7,14 +7,18 @@ from typing import Any
 from ....core.study.emissions import (
     COEFFICIENTS,
     POLLUTANTS,
+    Curve,
+    Emissions,
     default_preset,
     preset_curve,
     preset_titles,
 )
 from ....core.study.json_form import to_json
+from ....core.study.keys import keys_of
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, note
 from ...widgets.grid import Grid, set_or_drop
+from ...widgets.key_rows import add_row, tooltip
 
 _KEYS = ("min_kmh", "max_kmh", "factor")
 _EDITED = "edited"
@@ -34,8 +38,8 @@ class EmissionRows:
             }
         )
         self.grid = Grid()
-        rows.addRow(tr("Curves"), self.preset)
-        rows.addRow(tr("Form"), self.formula)
+        add_row(rows, keys_of(Emissions)["preset"], self.preset)
+        add_row(rows, keys_of(Curve)["form"], self.formula)
         rows.addRow(self.grid)
         rows.addRow(note(tr("The formula times the factor is grams a km, at v km/h.")))
         form.shows(self._show)
@@ -59,8 +63,10 @@ class EmissionRows:
             [*(curve.get(key) for key in _KEYS), *curve["coefficients"], *[None] * count]
             for curve in curves
         ]
-        labels = [tr("Min v"), tr("Max v"), tr("Factor"), *"ABCDEFG"[:count]]
+        keys = [keys_of(Curve)[name] for name in _KEYS]
+        labels = [*(tr(key.label) for key in keys), *"ABCDEFG"[:count]]
         self.grid.fill([tr("CO₂"), tr("NOx")], list(zip(*columns))[: len(labels)], labels)
+        self.grid.set_tooltips(rows=map(tooltip, keys))
 
     def _choose_preset(self, _index: int) -> None:
         name = self.preset.currentData()

@@ -2,25 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.PyQt.QtWidgets import QLineEdit
-
 from ....core.study.editing.references import Document
 from ....core.study.json_form import to_json
-from ....core.study.keys import MODELS
+from ....core.study.keys import MODELS, keys_of
 from ....core.study.sources import ROAD_TYPES
-from ....core.study.study import DelayCurve
+from ....core.study.study import DelayCurve, ModelSettings
 from ...document.draft import NEW_GAP, Draft
 from ...shell.i18n import tr
-from ...widgets.commute_forms import DEFAULTS, MorningForm
+from ...widgets.commute_forms import MorningForm
 from ...widgets.form import Form, combo, note, road_type_labels, side_by_side
-from ...widgets.grid import Grid, RowButtons, set_or_drop, shown_number, typed_number
+from ...widgets.grid import Grid, RowButtons, set_or_drop, shown_number, shown_spaced, typed_spaced
+from ...widgets.key_rows import KeyRows, tooltip
 
-_CURVE_MODELS = ("diversion", "incremental")
+_KEYS = keys_of(ModelSettings)
 _EXACT = ("equilibrium", "diversion", "system_optimum")
-_STATIC = tuple(model for model in MODELS if model != "commute")
-_ITERATED = tuple(model for model in MODELS if model != "incremental")
+_PARAMETERS = (
+    *("route_theta", "slot_theta", "max_entries", "a", "b", "c", "d"),
+    *("beta", "gamma", "driving_beta", "time_cv", "route_scale", "max_routes"),
+    *("distance_min_per_km", "gap", "max_iterations"),
+)
 _DEFAULT_QV_POINTS = ((0.5, 1.0), (1.0, 0.5), (1.5, 0.1))
 
 
@@ -37,9 +37,9 @@ class ModelForm(Form):
             tr("Commute (departure times and queues)"),
         )
         self.type = self.choice_box(self._model, "type", dict(zip(MODELS, names)))
+        self.type.setToolTip(tooltip(_KEYS["type"]))
         self.on(self.type.activated, self._use_default_gap)
         self.section(tr("Model")).addRow(self.type)
-        self._only_for: list[tuple[Any, Any, tuple[str, ...]]] = []
         self.morning = MorningForm(draft)
         self.column.addWidget(self.morning)
         self.shows(self.morning.refresh)
@@ -56,58 +56,29 @@ class ModelForm(Form):
         self.draft.restructured.emit()  # the other tabs show what the model asks for
 
     def _add_parameters(self) -> None:
-        rows = self._parameter_rows = self.section(tr("Model parameters"), collapsed=True)
+        rows = self.section(tr("Model parameters"), collapsed=True)
         rows.parentWidget().collapsedStateChanged.connect(self.refresh)
-        boxes, min_per_distance = {}, self.distance_label(tr("min/{unit}"))
-        scales = {"distance_min_per_km": lambda: 1 / self.draft.distance_unit.km}
-        for label, key, unit, models in (
-            (tr("Route θ"), "route_theta", tr("per min"), ("logit",)),
-            (tr("Slot θ (0 fixes slots)"), "slot_theta", tr("per min"), _STATIC),
-            (tr("Entries a trip"), "max_entries", tr("at most"), ("logit",)),
-            (tr("Curve a"), "a", tr("θ = a × km^b"), _CURVE_MODELS),
-            (tr("Curve b"), "b", tr("θ is per min"), _CURVE_MODELS),
-            (tr("Curve c"), "c", tr("ψ = c × ln km + d"), _CURVE_MODELS),
-            (tr("Curve d"), "d", "", _CURVE_MODELS),
-            (tr("Leaving early, β"), "beta", tr("per min"), ("commute",)),
-            (tr("Being late, γ"), "gamma", tr("if certain"), ("commute",)),
-            (tr("Driving"), "driving_beta", tr("per min, on top of β"), ("commute",)),
-            (tr("Spread of time"), "time_cv", tr("× the time"), ("commute",)),
-            (tr("Route scale"), "route_scale", tr("1 or more"), ("commute",)),
-            (tr("Routes an OD pair"), "max_routes", tr("at most"), ("commute",)),
-            (tr("Cost of distance"), "distance_min_per_km", min_per_distance, MODELS),
-            (tr("Target gap"), "gap", tr("relative"), _ITERATED),
-            (tr("Iterations"), "max_iterations", tr("at most"), _ITERATED),
-        ):
-            boxes[key] = self.number_box(self._model, key, scales.get(key, lambda: 1.0))
-            boxes[key].setPlaceholderText(DEFAULTS.get(key, ""))
-            self._add_row(rows, label, side_by_side(boxes[key], unit), models)
+        keys = self._parameters = KeyRows(self, rows, ModelSettings, self._model)
+        hints = {
+            **dict.fromkeys(("max_entries", "max_routes"), tr("at most")),
+            "a": tr("θ = a × km^b"),
+            "b": tr("θ is per min"),
+            "c": tr("ψ = c × ln km + d"),
+            "time_cv": tr("× the time"),
+        }
+        boxes = {name: keys.add(name, hint=hints.get(name, "")) for name in _PARAMETERS}
         self.shows(lambda: boxes["gap"].setPlaceholderText(shown_number(self.draft.target_gap)))
         references = {"auto": tr("Congested, if need be"), "free_flow": tr("Free flow")}
-        reference = self.choice_box(self._model, "reference", references)
-        self._add_row(rows, tr("Routes from times"), reference, ("logit",))
-
-        shares = QLineEdit()
-        self.shows(lambda: shares.setText(" ".join(map(shown_number, self._model()["shares"]))))
-        self.on(
-            shares.textEdited,
-            lambda text: self._model().update(shares=list(map(typed_number, text.split()))),
-        )
-        self._add_row(
-            rows, tr("Shares loaded"), side_by_side(shares, tr("sum 1")), ("incremental",)
-        )
-
-    def _add_row(self, rows: Any, label: str, widget: Any, models: tuple[str, ...]) -> None:
-        rows.addRow(label, widget)
-        self._only_for.append((rows.labelForField(widget), widget, models))
+        keys.add_choice("reference", references)
+        keys.add("shares", keys.box("shares", read=typed_spaced, show=shown_spaced), tr("sum 1"))
 
     def _show_what_applies(self) -> None:
-        is_open = not self._parameter_rows.parentWidget().isCollapsed()
-        for *widgets, models in self._only_for:
-            for widget in widgets:
-                widget.setVisible(is_open and self._model()["type"] in models)
+        is_open = not self._parameters.rows.parentWidget().isCollapsed()
+        for name in self._parameters.fields:
+            self._parameters.show_row(name, is_open and self._model()["type"] in _KEYS[name].models)
 
     def _curve(self) -> Document:
-        """The selected road type's curve. Until it is changed, it is not part of the study."""
+        """Return the selected road type's curve. Until it is changed, it is not in the study."""
         return self._model().get("delay", {}).get(self.road_type.currentData(), {"type": "bpr"})
 
     def _add_delay_curves(self) -> None:
@@ -117,9 +88,11 @@ class ModelForm(Form):
         self.curve = combo({"bpr": tr("BPR"), "davidson": tr("Davidson"), "qv": tr("QV")})
         self.road_type.setMinimumContentsLength(10)
         self.points, buttons = Grid(), RowButtons(self._add_point, self._remove_point)
+        keys = KeyRows(self, rows, DelayCurve, self._curve)
+        self.curve.setToolTip(tooltip(keys.keys["type"]))
         parts = {
             "bpr": [note(tr("Alpha and beta are on the Network tab."))],
-            "davidson": [side_by_side(self.number_box(self._curve, "j"), tr("J"))],
+            "davidson": [side_by_side(keys.box("j"), tr(keys.keys["j"].label))],
             "qv": [self.points, buttons],
         }
         rows.addRow(self.road_type, self.curve)
@@ -128,7 +101,7 @@ class ModelForm(Form):
 
         def show() -> None:
             curve = self._curve()
-            rows.parentWidget().setVisible(self._model()["type"] in _STATIC)
+            rows.parentWidget().setVisible(self._model()["type"] in _KEYS["delay"].models)
             self.curve.setCurrentIndex(self.curve.findData(curve["type"]))
             self.points.fill([tr("Volume/capacity"), tr("Speed (× free)")], curve.get("points", []))
             buttons.remove.setEnabled(self.points.rowCount() > 1)

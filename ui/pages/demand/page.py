@@ -8,18 +8,21 @@ from ....core.io.tables.table import OMX_SUFFIX
 from ....core.models.model import Ability
 from ....core.study.editing import editor
 from ....core.study.editing.references import Document
+from ....core.study.keys import keys_of
 from ....core.study.names import CLASSES, SLOTS
-from ....core.study.sources import DEMAND_FIELDS
+from ....core.study.sources import DEMAND_FIELDS, DemandSource, ZoneSource
+from ....core.study.study import ModelSettings, Slot, VehicleClass
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, alert, note, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
+from ...widgets.key_rows import KeyRows, column_heading, heading, show_row, tooltip
 from ...widgets.source_picker import SourcePicker
 from ...widgets.value_of_time import value_of_time_note
 from .emissions_form import EmissionRows
 from .model_form import ModelForm
 
-_SLOT_KEYS = ("name", "hours", "constant_min", "share")
+_SLOT_KEYS = keys_of(Slot)
 _ALL_COLUMNS = 10**6
 _CLASS_SLOT_KEYS = ("constant_min", "shares")
 
@@ -61,7 +64,7 @@ class DemandPage(Form):
         rows.addRow(tr("Layer"), self.zones.row)
         rows.addRow(tr("Zone id"), self.zones.field_boxes["zone_id"])
         rows.addRow(tr("Node id"), self.zones.field_boxes["node_id"])
-        rows.addRow(self.check_box(self._zones, "through", tr("Routes may pass a zone's node")))
+        KeyRows(self, rows, ZoneSource, self._zones).add("through")
         hint = note()
         rows.addRow(hint)
         self.shows(lambda: hint.setText(self._how_zones_attach()))
@@ -96,19 +99,14 @@ class DemandPage(Form):
         rows.addRow(self.class_buttons)
         rows.addRow(side_by_side(self.no_trips))
         rows.addRow(value_of_time_note(self))
-        sigma = self.number_box(self._class, "value_of_time_sigma")
-        sigma.setToolTip(tr("The standard deviation of the value of time's logarithm. 0 for none."))
-        segments = self.number_box(self._class, "segments")
+        keys = KeyRows(self, rows, VehicleClass, self._class)
+        sigma, segments = keys.box("value_of_time_sigma"), keys.box("segments")
         spread = side_by_side(sigma, tr("σ, in"), segments, tr("segments"))
         spread.layout().setStretch(2, 1)
         rows.addRow(self._demand_title)
-        rows.addRow(tr("Value spread"), spread)
-        self.elasticity = self.number_box(self._class, "elasticity")
-        self.elasticity.setToolTip(
-            tr("At -0.3, 10% more cost loses about 3% of the trips. 0 fixes them.")
-        )
-        rows.addRow(tr("Elasticity"), side_by_side(self.elasticity, tr("of trips to their cost")))
-        rows.addRow(tr("OD table"), self.demand.row)
+        keys.add("value_of_time_sigma", spread)
+        self.elasticity = keys.add("elasticity", hint=tr("of trips to their cost"))
+        keys.add("demand", self.demand.row)
         rows.addRow(tr("Origin"), self.demand.field_boxes["origin"])
         rows.addRow(tr("Destination"), self.demand.field_boxes["destination"])
         rows.addRow(tr("Trips"), side_by_side(self.demand.field_boxes["trips"], tr("vehicles")))
@@ -119,8 +117,7 @@ class DemandPage(Form):
 
         def show_matrix_row() -> None:
             is_omx = self._class()["demand"].get("path", "").lower().endswith(OMX_SUFFIX)
-            for widget in (self.matrix, rows.labelForField(self.matrix)):
-                widget.setVisible(is_omx)
+            show_row(rows, self.matrix, is_omx)
 
         self.shows(show_matrix_row)
         self.on(self.classes.edited, self._edit_class)
@@ -136,14 +133,16 @@ class DemandPage(Form):
 
     def _show_classes(self) -> None:
         classes = self.draft.document["classes"]
-        money = tr("Value of time\n({}/min)").format(self.draft.currency)
+        keys = [keys_of(VehicleClass)[name] for name in ("name", "value_of_time", "pce")]
+        keys.append(keys_of(DemandSource)["scale"])
         self.classes.fill(
-            [tr("Class"), money, tr("PCE\n(PCU/veh)"), tr("Demand\n(× table)")],
+            [column_heading(key, self.draft) for key in keys],
             [
                 [c["name"], c.get("value_of_time"), c.get("pce"), c["demand"].get("scale")]
                 for c in classes
             ],
         )
+        self.classes.set_tooltips(columns=map(tooltip, keys))
         self.no_trips.setText("\n".join(self.draft.empty_class_notes()))
         self.no_trips.setVisible(bool(self.no_trips.text()))
         self.class_buttons.remove.setEnabled(len(classes) > 1)
@@ -179,32 +178,19 @@ class DemandPage(Form):
     def _add_slots(self) -> None:
         rows = self.section(tr("Time slots"))
         self.slots = Grid(text_columns=1)
-        self.slots.setToolTip(
-            tr(
-                "The constant is how much travellers dislike the slot, in minutes of travel. "
-                "Give shares only to fix the slots, with a slot θ of 0."
-            )
-        )
         self.slot_buttons = RowButtons(self._add_slot, self._remove_slot)
         rows.addRow(self.slots)
         rows.addRow(self.slot_buttons)
-        self.slot_size = self.check_box(
-            lambda: self.draft.document["model"], "slot_size", tr("Longer slots draw more trips")
-        )
-        self.slot_size.setToolTip(tr("At equal cost, trips follow the slots' hours."))
-        rows.addRow(self.slot_size)
+        model = KeyRows(self, rows, ModelSettings, lambda: self.draft.document["model"])
+        self.slot_size = model.add("slot_size")
         self.shows(self._show_slots)
         self.on(self.slots.edited, self._edit_slot)
 
     def _show_slots(self) -> None:
         slots = self.draft.document["slots"]
-        headings = [
-            tr("Slot"),
-            tr("Length\n(h)"),
-            tr("Constant\n(min)"),
-            tr("Fixed share\n(0 to 1)"),
-        ]
-        self.slots.fill(headings, [[slot.get(key) for key in _SLOT_KEYS] for slot in slots])
+        headings = [column_heading(key, self.draft) for key in _SLOT_KEYS.values()]
+        self.slots.fill(headings, [[slot.get(name) for name in _SLOT_KEYS] for slot in slots])
+        self.slots.set_tooltips(columns=map(tooltip, _SLOT_KEYS.values()))
         self.slot_buttons.remove.setEnabled(len(slots) > 1)
         self.slot_size.setVisible(len(slots) > 1 and not self.draft.can(Ability.TIME_STEPS))
 
@@ -213,7 +199,7 @@ class DemandPage(Form):
         if column == 0:
             self.rename(SLOTS, self.slots, row)
         else:
-            set_or_drop(slot, _SLOT_KEYS[column], self.slots.number(row, column))
+            set_or_drop(slot, list(_SLOT_KEYS)[column], self.slots.number(row, column))
 
     def _add_slot(self) -> None:
         editor.add_copy(self.draft.document, SLOTS, self.slots.selected_row(), tr("slot"))
@@ -226,21 +212,22 @@ class DemandPage(Form):
     def _add_class_slot_choice(self) -> None:
         rows = self.section(tr("Slot choice of the selected class"), collapsed=True)
         grid = Grid()
-        columns = tr("Columns: origin, destination, slot, constant_min.")
         rows.addRow(note(tr("These replace the slots' own values.")))
         rows.addRow(grid)
         self.slot_fields = Grid(text_columns=_ALL_COLUMNS)
         rows.addRow(self.slot_fields)
-        rows.addRow(
-            tr("Constants by OD pair"), self.table_file_box(self._class, "constants", columns)
-        )
+        KeyRows(self, rows, VehicleClass, self._class).add("constants")
+        keys = [keys_of(VehicleClass)[name] for name in _CLASS_SLOT_KEYS]
+        fields_key = keys_of(DemandSource)["slot_fields"]
+        self.slot_fields.setToolTip(tooltip(fields_key))
 
         def show() -> None:
             names = self.draft.names("slots")
             values = [self._class().get(key) or [None] * len(names) for key in _CLASS_SLOT_KEYS]
-            grid.fill(names, values, [tr("Constant (min)"), tr("Share (0 to 1)")])
+            grid.fill(names, values, [heading(key, self.draft) for key in keys])
+            grid.set_tooltips(rows=map(tooltip, keys))
             fields = self._class()["demand"].get("slot_fields") or [None] * len(names)
-            self.slot_fields.fill(names, [fields], [tr("OD table column")])
+            self.slot_fields.fill(names, [fields], [tr(fields_key.label)])
 
         def edit_fields(_row: int, _column: int) -> None:
             fields = [self.slot_fields.text(0, column) for column in range(grid.columnCount())]

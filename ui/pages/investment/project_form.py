@@ -1,4 +1,4 @@
-"""What every investment must say: which scenarios, when it opens, and what it costs."""
+"""What every investment must say: its scenarios, its costs, and its years and finance."""
 
 from __future__ import annotations
 
@@ -6,41 +6,45 @@ from datetime import date
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QListWidget, QListWidgetItem
+from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem
 
 from ....core.study.editing.investment import candidates, first_guess, likely_scenarios
 from ....core.study.editing.references import Document
-from ....core.study.investment import LAST_YEAR
+from ....core.study.investment import LAST_YEAR, Investment
+from ....core.study.keys import keys_of
+from ....core.study.units import MILLIONS
+from ...document.distance_unit import in_study_units, scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.form import note, side_by_side
-from ...widgets.grid import Grid, set_or_drop
-from .boxes import MILLION, AmountForm, shown_amount, shown_list, typed_amount, typed_list
+from ...widgets.form import Form, Part, fill_combo, note
+from ...widgets.grid import Grid, set_or_drop, shown_list, typed_list
+from ...widgets.key_rows import KeyRows, heading, tooltip
 
 _MOST_SCENARIOS_SHOWN = 4
+_KEYS = keys_of(Investment)
 
 
-class ProjectForm(AmountForm):
+class ProjectForm(Form):
     """An investment stays out of the study until `commit`, so that a half-made one stops no run."""
 
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self.start_afresh()
-        rows, part = self.section(tr("The project")), self.investment
+        rows = self.section(tr("The project"))
+        keys = KeyRows(self, rows, Investment, self.investment)
         self.shows(self._follow_study)
-        self.scenarios, self.capital, self._unit = QListWidget(), Grid(), QLabel()
-        self.scenarios.setToolTip(tr("One scenario for each model year."))
+        self.scenarios, self.capital, self._periods_note = QListWidget(), Grid(), note()
+        self.scenarios.setToolTip(tooltip(_KEYS["scenarios"]))
         self.scenarios.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.opens = self.amount_box(part, "opens")
-        self.yearly_cost = self.amount_box(part, "yearly_cost", MILLION)
-        self.periods = self.box(part, "periods_a_year", _typed_factors, shown_list)
-        self.periods.setToolTip(tr("One number, or one for each slot, with semicolons between."))
-        self._periods_note = note()
+        self.capital.setToolTip(tooltip(_KEYS["capital"]))
+        self.periods = keys.box("periods_a_year", read=_typed_factors, show=shown_list)
+        advice = tr("One number, or one for each slot, with semicolons between.")
+        self.periods.setToolTip(tooltip(_KEYS["periods_a_year"], advice))
         rows.addRow(self.scenarios)
-        rows.addRow(tr("Opens in"), self.opens)
+        self.opens = keys.add("opens")
         rows.addRow(self.capital)
-        rows.addRow(tr("Yearly cost"), side_by_side(self.yearly_cost, self._unit))
-        rows.addRow(tr("Periods a year"), self.periods)
+        self.yearly_cost = keys.add("yearly_cost")
+        keys.add("periods_a_year", self.periods)
         rows.addRow(self._periods_note)
         self.shows(self._show_scenarios)
         self.shows(self._show_capital)
@@ -65,7 +69,7 @@ class ProjectForm(AmountForm):
         self.draft.restructure()
 
     def _follow_study(self) -> None:
-        """A guess follows the study for as long as the user leaves it alone."""
+        """Guess again what the user has left alone, since the study may have changed."""
         document = self.draft.document
         if "investment" in document:
             return
@@ -103,14 +107,12 @@ class ProjectForm(AmountForm):
     def _show_capital(self) -> None:
         investment = self.investment()
         capital, opens = investment.get("capital", {}), investment.get("opens")
-        rows = [[year, shown_amount(amount, MILLION)] for year, amount in capital.items()]
+        rows = [[year, scaled(amount, 1 / MILLIONS.typed_size)] for year, amount in capital.items()]
         # The blank row offers the latest year before the opening that has no amount yet.
         opens = int(opens) if isinstance(opens, (int, float)) and abs(opens) <= LAST_YEAR else 0
         before = range(opens - 1, 0, -1)
         rows.append([next((str(x) for x in before if str(x) not in capital), ""), ""])
-        unit = tr("million {currency}").format(currency=self.draft.currency)
-        self.capital.fill([tr("Year"), f"{tr('Capital')} ({unit})"], rows)
-        self._unit.setText(unit)
+        self.capital.fill([tr("Year"), heading(_KEYS["capital"], self.draft)], rows)
         is_guess = investment.get("periods_a_year") == self._guess.get("periods_a_year")
         self._periods_note.setText(
             tr("A year's traffic over the modelled period's. This is a guess: check it on counts.")
@@ -121,10 +123,8 @@ class ProjectForm(AmountForm):
     def _edit_capital(self, _row: int, column: int) -> None:
         capital: dict[str, Any] = {}
         for row in range(self.capital.rowCount()):
-            year, amount = (
-                self.capital.text(row, 0),
-                typed_amount(self.capital.text(row, 1), MILLION),
-            )
+            year = self.capital.text(row, 0)
+            amount = in_study_units(self.capital.number(row, 1), MILLIONS.typed_size)
             if isinstance(amount, float) and isinstance(capital.get(year), float):
                 capital[year] += amount
             elif amount is not None:
@@ -132,6 +132,27 @@ class ProjectForm(AmountForm):
         set_or_drop(self.investment(), "capital", capital)
         if column:  # a year alone must stay until its amount is typed
             self._show_capital()
+
+
+class FinanceForm(Form):
+    def __init__(self, draft: Draft, investment: Part) -> None:
+        super().__init__(draft)
+        self._investment = investment
+        rows = self.section(tr("Years and finance"), collapsed=True)
+        keys = KeyRows(self, rows, Investment, investment)
+        self.years, self.base_year = keys.add("years"), keys.add("base_year")
+        self.rate = keys.add("discount_rate")
+        self.collection = keys.add("collection_share", hint=tr("% of revenue"))
+        self.ramp_up = keys.add("ramp_up", keys.box("ramp_up", read=typed_list, show=shown_list))
+        self.ramp_up.setPlaceholderText("70; 85")
+        self.operator = keys.add_choice("operator", {})
+        self.shows(self._show_operators)
+
+    def _show_operators(self) -> None:
+        operator = self._investment().get("operator", "")
+        names = [system["name"] for system in self.draft.document.get("toll_systems", [])]
+        labels = {name: name for name in (*names, operator) if name}
+        fill_combo(self.operator, {"": tr("All toll systems"), **labels}, operator)
 
 
 def _typed_factors(text: str) -> Any:

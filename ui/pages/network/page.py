@@ -11,18 +11,23 @@ from qgis.PyQt.QtWidgets import QTabBar
 from ....core.io.tables.guess import guess_road_type, guess_unit, is_per_lane
 from ....core.study.editing.references import Document, road_layers
 from ....core.study.json_form import to_json
+from ....core.study.keys import keys_of
 from ....core.study.sources import (
     KM_PER_UNIT,
     LINK_FIELDS,
     MIN_PER_UNIT,
     ROAD_TYPES,
     SIDED_FIELDS,
+    NetworkSource,
     RoadLayer,
+    Units,
 )
+from ....core.study.study import Study
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, note, road_type_labels, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop
+from ...widgets.key_rows import KeyRows, tooltip
 from ...widgets.source_picker import SourcePicker
 from ...widgets.value_of_time import value_of_time_note
 from .road_types import RoadTypesForm
@@ -40,13 +45,12 @@ class NetworkPage(Form):
         self.shows(self._show_layer_tabs)
         filters = QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry
         self.roads = SourcePicker(self, self._source, filters, LINK_FIELDS, on_change=self._guess)
-        study = self.section(tr("Study"))
-        study.addRow(tr("Name"), self.text_box(lambda: draft.document, "name"))
-        self.currency = self.text_box(lambda: draft.document, "currency")
+        study = KeyRows(self, self.section(tr("Study")), Study, lambda: draft.document)
+        study.add("name")
+        self.currency = study.add("currency")
         self.on(self.currency.textChanged, lambda _: draft.follow_currency())
         self.value_of_time_note = value_of_time_note(self)
-        study.addRow(tr("Currency"), self.currency)
-        study.addRow(self.value_of_time_note)
+        study.rows.addRow(self.value_of_time_note)
         self._add_roads()
         self._add_road_types()
         self._add_rarer_fields()
@@ -57,7 +61,7 @@ class NetworkPage(Form):
         return self.draft.document["network"]
 
     def _source(self) -> Document:
-        """The keys of the road layer being edited."""
+        """Return the keys of the road layer being edited."""
         layers = road_layers(self.draft.document)
         return layers[min(self.layer_tabs.currentIndex(), len(layers) - 1)]
 
@@ -88,10 +92,12 @@ class NetworkPage(Form):
 
         def with_unit(field: str, units: Any) -> Any:
             unit = self.choice_box(lambda: self._source()["units"], field, {u: u for u in units})
+            unit.setToolTip(tooltip(keys_of(Units)[field]))
             unit.activated.connect(self.refresh)  # the road types show lengths and speeds
             return side_by_side(box[field], unit)
 
         per_lane = self.check_box(self._source, "capacity_per_lane", tr("per lane"))
+        per_lane.setToolTip(tooltip(keys_of(RoadLayer)["capacity_per_lane"]))
         rows.addRow(self.layer_tabs)
         rows.addRow(tr("Layer"), self.roads.row)
         for label, widget, tip in (
@@ -115,7 +121,7 @@ class NetworkPage(Form):
             widget.setToolTip(tip)
             rows.addRow(label, widget)
         sides = {"right": tr("right"), "left": tr("left")}
-        rows.addRow(tr("Traffic keeps"), self.choice_box(self._network, "drives_on", sides))
+        KeyRows(self, rows, NetworkSource, self._network).add_choice("drives_on", sides)
         rows.addRow(self.layer_buttons)
 
     def _add_road_types(self) -> None:
@@ -128,8 +134,7 @@ class NetworkPage(Form):
             None: tr("None"),
             "openstreetmap": tr("OpenStreetMap types, speeds and capacities"),
         }
-        self.preset = self.choice_box(self._source, "preset", presets)
-        rows.addRow(tr("Preset"), self.preset)
+        self.preset = KeyRows(self, rows, RoadLayer, self._source).add_choice("preset", presets)
         for box in (self.default_type, self.preset):
             box.activated.connect(self.refresh)
         self.road_types = RoadTypesForm(self, self.roads, self._source)
@@ -144,13 +149,10 @@ class NetworkPage(Form):
         rows.addRow(tr("BPR beta"), box["beta"])
         rows.addRow(tr("Link toll"), side_by_side(box["toll"], tr("money")))
         rows.addRow(tr("Closed to classes"), box["closed_to"])
-        columns = tr("Columns: node id, x and y. Draws the links that have no geometry.")
-        rows.addRow(tr("Node positions"), self.table_file_box(self._source, "nodes", columns))
-        snap = self.number_box(self._network, "snap_m")
-        rows.addRow(tr("Join ends within"), side_by_side(snap, tr("m")))
-        rows.addRow(
-            self.check_box(self._network, "split_lines", tr("Join lines at shared vertices"))
-        )
+        KeyRows(self, rows, RoadLayer, self._source).add("nodes")
+        network = KeyRows(self, rows, NetworkSource, self._network)
+        network.add("snap_m")
+        network.add("split_lines")
         rows = self.section(tr("Separate fields for AB and BA"), collapsed=True)
         labels = (tr("Capacity"), tr("Lanes"), tr("Speed"), tr("Time"), tr("Link toll"))
         for field, label in zip(SIDED_FIELDS, labels):

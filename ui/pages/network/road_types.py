@@ -53,7 +53,7 @@ class RoadTypesForm(Form):
         self.grid.cellClicked.connect(self._highlight)
 
     def guess(self) -> None:
-        """For a newly chosen field: the types that it had before, or else those its values name."""
+        """Give a newly chosen field the types that it had before, or else those its values name."""
         source, values, osm_types = self._source(), self._read_values(), openstreetmap.ROAD_TYPES
         if earlier := self.draft.set_aside.get(self._field_key()):
             source["road_types"] = earlier["road_types"]
@@ -140,7 +140,7 @@ class RoadTypesForm(Form):
         return {v: self.grid.cellWidget(row, 1).currentData() for row, v in enumerate(self._values)}
 
     def _suggestions(self) -> dict[str, str]:
-        """For codes that still have the default type. A name says more than its links do."""
+        """Suggest types for codes that have the default one. A name says more than its links do."""
         suggested = self._profile["suggestion"] if len(self._profile) else {}
         return {
             value: suggested[value]
@@ -178,7 +178,7 @@ class RoadTypesForm(Form):
         self.refresh()
 
     def _highlight(self, row: int, _column: int) -> None:
-        """Over the map, so that the layer's selection and style stay as they are."""
+        """Draw a value's links over the map, leaving the layer's selection and style alone."""
         self.clear_highlight()
         layer, heading = self._roads.layer(), self._roads.heading("road_type")
         if layer is None or not layer.isSpatial():

@@ -7,79 +7,83 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from qgis.PyQt.QtWidgets import QFormLayout, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import QLineEdit
 
 from ....core.base.errors import InputError
 from ....core.study.editing.references import Document
 from ....core.study.keys import record
-from ....core.study.optimize import Redemption
+from ....core.study.optimize import Constraints, Redemption, RevenueFloors
 from ....core.study.schema import Place
 from ...document.road_features import selected_roads
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, fill_combo, note
 from ...widgets.grid import set_or_drop
+from ...widgets.key_rows import KeyRows, show_row
 
 
 class ConstraintRows:
-    """Args:
-    part: gives the part of `optimize` under some keys.
-    earners: gives the toll systems that may have floors of their own.
-    guarded: makes an action show its errors as messages.
+    """The constraints of a search.
+
+    Args:
+        part: gives the part of `optimize` under some keys.
+        toll_systems: gives those that may have floors of their own.
+        guarded: makes an action show its errors as messages.
     """
 
     def __init__(
         self,
         form: Form,
         part: Callable[..., Part],
-        earners: Callable[[], list[str]],
+        toll_systems: Callable[[], list[str]],
         guarded: Callable[..., Callable[..., None]],
     ) -> None:
-        self._form, self._part, self._earners = form, part, earners
+        self._form, self._part, self._toll_systems = form, part, toll_systems
         limits = self._limits = part("constraints")
         rows = self._rows = form.section(tr("Constraints"))
-        self.earner, self.watched, self.order = combo({}), combo({}), QLineEdit()
+        self.toll_system, self.watched, self.order = combo({}), combo({}), QLineEdit()
         self._selections: list[Document | None] = []  # behind the choices of `watched`
-        self.repaid_by = form.number_box(limits, "repaid_by")
-        self.repaid_by.editingFinished.connect(form.refresh)
         form.shows(self._show)
-        self.min_revenue = form.number_box(self._floors(), "min_revenue")
-        self.min_net_revenue = form.number_box(self._floors(), "min_net_revenue")
-        self.min_revenue_share = form.number_box(limits, "min_revenue_share")
-        self.max_vc = form.number_box(limits, "max_vc")
-        rows.addRow(tr("Revenue of"), self.earner)
-        rows.addRow(tr("Revenue at least"), self.min_revenue)
-        rows.addRow(tr("… or net of tax"), self.min_net_revenue)
-        rows.addRow(tr("… or share of the most (0–1)"), self.min_revenue_share)
-        rows.addRow(tr("Repaid by the year"), self.repaid_by)
-        rows.addRow(tr("V/c at most"), self.max_vc)
-        rows.addRow(tr("… on"), self.watched)
-        rows.addRow(tr("Order of slots"), self.order)
-        self.earner.activated.connect(form.refresh)
+        floors = KeyRows(form, rows, RevenueFloors, self._floors())
+        keys = self._keys = KeyRows(form, rows, Constraints, limits)
+        rows.addRow(tr("Revenue of"), self.toll_system)
+        self.min_revenue = floors.add("min_revenue")
+        self.min_net_revenue = floors.add("min_net_revenue")
+        self.min_revenue_share = keys.add("min_revenue_share")
+        self.repaid_by = keys.add("repaid_by")
+        self.max_vc = keys.add("max_vc")
+        keys.add("max_vc_links", self.watched)
+        keys.add("order", self.order)
+        self.repaid_by.editingFinished.connect(form.refresh)
+        self.toll_system.activated.connect(form.refresh)
         form.on(self.watched.activated, lambda position: guarded(self._watch, position)())
         form.on(self.order.textEdited, lambda text: set_or_drop(limits(), "order", _chains(text)))
         self._add_redemption()
 
     def _floors(self, *keys: str) -> Part:
-        """Those of the toll system on show, or of all together."""
+        """Return the floors of the toll system on show, or of all together."""
 
         def find() -> Document:
-            system = self.earner.currentData()
+            system = self.toll_system.currentData()
             return self._part("constraints", *(["by_system", system] if system else []), *keys)()
 
         return find
 
     def _show(self) -> None:
-        limits, draft, earners = self._limits(), self._form.draft, self._earners()
+        limits, draft, toll_systems = self._limits(), self._form.draft, self._toll_systems()
         # A floor on a system that is not on show must not go unnoticed.
         has_floor = {name: any(x.values()) for name, x in limits.get("by_system", {}).items()}
-        labels = {x: tr("{} (has a floor)").format(x) if has_floor.get(x) else x for x in earners}
-        shown = self.earner.currentData() if self.earner.count() > 1 else next(iter(has_floor), "")
-        fill_combo(self.earner, {"": tr("All toll systems"), **labels}, shown)
-        show_row(self._rows, self.earner, bool(earners))
-        show_row(self._rows, self.min_revenue_share, not self.earner.currentData())
-        show_row(
-            self._rows, self.repaid_by, "investment" in draft.document or "repaid_by" in limits
+        labels = {
+            x: tr("{} (has a floor)").format(x) if has_floor.get(x) else x for x in toll_systems
+        }
+        shown = (
+            self.toll_system.currentData()
+            if self.toll_system.count() > 1
+            else next(iter(has_floor), "")
         )
+        fill_combo(self.toll_system, {"": tr("All toll systems"), **labels}, shown)
+        show_row(self._rows, self.toll_system, bool(toll_systems))
+        self._keys.show_row("min_revenue_share", not self.toll_system.currentData())
+        self._keys.show_row("repaid_by", "investment" in draft.document or "repaid_by" in limits)
         self._show_watched(limits.get("max_vc_links"))
         slots, chains = draft.names("slots"), limits.get("order", [])
         self.order.setPlaceholderText(" <= ".join(slots[:2]) if len(slots) > 1 else "")
@@ -113,22 +117,10 @@ class ConstraintRows:
     def _add_redemption(self) -> None:
         form = self._form
         rows = form.section(tr("Redemption"), collapsed=True)
-        self.redemption, self.owed = {}, note()
-        units = {
-            "cost_per_km": lambda: 1 / form.draft.distance_unit.km,
-            "route_km": lambda: form.draft.distance_unit.km,
-        }
-        for key, label in (
-            ("cost_per_km", form.distance_label(tr("Cost per {unit}"))),
-            ("route_km", form.distance_label(tr("Route ({unit})"))),
-            ("interest", tr("Interest a year (4% is 0.04)")),
-            ("years", tr("Years")),
-            ("share_of_day", tr("Share of the day (0–1)")),
-        ):
-            unit = units.get(key, lambda: 1.0)
-            self.redemption[key] = form.number_box(self._floors("redemption"), key, unit)
-            self.redemption[key].textChanged.connect(self._show_owed)
-            rows.addRow(label, self.redemption[key])
+        keys = KeyRows(form, rows, Redemption, self._floors("redemption"))
+        self.redemption, self.owed = {name: keys.add(name) for name in keys.keys}, note()
+        for box in self.redemption.values():
+            box.textChanged.connect(self._show_owed)
         rows.addRow(self.owed)
         form.shows(self._show_owed)
 
@@ -143,11 +135,6 @@ class ConstraintRows:
             if owed is None
             else message.format(amount=owed, currency=self._form.draft.currency)
         )
-
-
-def show_row(rows: QFormLayout, field: QWidget, is_shown: bool) -> None:
-    for widget in (field, rows.labelForField(field)):
-        widget.setVisible(is_shown)
 
 
 def _chains(text: str) -> list[list[str]]:

@@ -10,13 +10,14 @@ from ....core.models.model import Ability
 from ....core.study.editing.references import Document
 from ....core.study.editing.scenarios import system_names, tariff_of
 from ....core.study.editing.search import main_amount, suggested_range
-from ....core.study.optimize import PRESENT_VALUES, AmountName
+from ....core.study.optimize import PRESENT_VALUES, AmountName, Optimize
 from ....core.study.toll_system import INBOUND, LINKS, PAIRS
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, fill_combo, note
-from .constraint_rows import ConstraintRows, show_row
+from ...widgets.key_rows import KeyRows, show_row
+from .constraint_rows import ConstraintRows
 from .variable_grid import VariableGrid, amount_labels, amount_unit
 
 
@@ -29,21 +30,16 @@ class SearchForm(Form):
         self.objective, self.scenario, self.system = combo({}), combo({}), combo({})
         self._chosen_system = ""
         methods = {"gradient": tr("Descent from several starts"), "grid": tr("Every pattern")}
-        self.method, self.variables = (
-            self.choice_box(settings, "method", methods),
-            VariableGrid(draft),
-        )
-        self.toll_points = self.number_box(settings, "toll_points")
-        self.toll_points.setPlaceholderText(tr("blank: any number"))
-        rows.addRow(tr("For"), self.objective)
-        rows.addRow(tr("By"), self.method)
-        rows.addRow(tr("Varying"), self.scenario)
+        keys, self.variables = KeyRows(self, rows, Optimize, settings), VariableGrid(draft)
+        keys.add("objective", self.objective)
+        self.method = keys.add_choice("method", methods)
+        keys.add("scenario", self.scenario)
         rows.addRow(tr("Toll system"), self.system)
         rows.addRow(self.variables)
         rows.addRow(
             note(tr("Fill in the amounts to vary. For set levels, type 0; 300; 500 under From."))
         )
-        rows.addRow(tr("Links to toll, at most"), self.toll_points)
+        self.toll_points = keys.add("toll_points")
         self.shows(self._show)
         for box, key in ((self.objective, "objective"), (self.scenario, "scenario")):
             self.on(box.activated, lambda _, b=box, k=key: settings().update({k: b.currentData()}))
@@ -53,7 +49,7 @@ class SearchForm(Form):
         self.limits = ConstraintRows(self, self.part, self.earners, guarded)
 
     def part(self, *keys: str) -> Part:
-        """Made only when it is edited, so that a study with no search stays without one."""
+        """Return a part of `optimize`. Only an edit makes it, so no study gains one unasked."""
 
         def find() -> Document:
             part = self.draft.document
@@ -64,7 +60,7 @@ class SearchForm(Form):
         return find
 
     def earners(self) -> list[str]:
-        """The toll systems whose revenue may differ from the total, or that the search names."""
+        """Return the systems whose revenue may differ from the total, or that the search names."""
         names, settings = system_names(self.draft.document), self._settings()
         objectives = (
             settings.get("objective", ""),
@@ -72,7 +68,7 @@ class SearchForm(Form):
         )
         named = [AmountName.of(objective).system for objective in objectives]
         named += settings.get("constraints", {}).get("by_system", {})
-        return list(dict.fromkeys(filter(None, names * (len(names) > 1) + named)))
+        return list(dict.fromkeys(filter(None, names + named if len(names) > 1 else named)))
 
     def objectives(self) -> dict[str, str]:
         revenues = {"revenue": tr("Most revenue"), "net_revenue": tr("Most revenue net of tax")}
@@ -93,7 +89,7 @@ class SearchForm(Form):
         return labels
 
     def amounts(self) -> dict[str, str]:
-        """Those of the toll system on show, by their names as variables."""
+        """Return the amounts of the toll system on show, by their names as variables."""
         system = self.system.currentData()
         is_first = system == system_names(self.draft.document)[0]
         labels = amount_labels(self.draft, self._tariff(system), self._charge(system), is_first)
@@ -104,7 +100,7 @@ class SearchForm(Form):
         return suggested_range(self.draft.document, tariff, name, unit)
 
     def shown_amounts(self, amounts: Document) -> dict[str, Any]:
-        """A search's amounts, such as "metro:per_km.car peak", in the form's words and units."""
+        """Put a search's amounts, such as "metro:per_km.car", in the form's words and units."""
         shown = {}
         for label, value in amounts.items():
             parts = re.match(r"(?:([^:]*):)?([a-z_]*)\.?(.*)", label, re.DOTALL)
@@ -123,7 +119,7 @@ class SearchForm(Form):
         return self.draft.document.get("optimize") or {}
 
     def _varied_name(self) -> str | None:
-        """By default the first scenario, or the investment's if the search goes by that."""
+        """Return the scenario that is named, or the investment's if the search goes by that."""
         settings, investment = self._settings(), self.draft.document.get("investment", {})
         objectives = {settings.get("objective"), (settings.get("frontier") or {}).get("against")}
         is_used = objectives & set(PRESENT_VALUES) or "repaid_by" in settings.get("constraints", {})
@@ -144,7 +140,7 @@ class SearchForm(Form):
         return AmountName.of(name).system or system_names(self.draft.document)[0]
 
     def _name(self, system: str, amount: str) -> str:
-        """An amount of the first system may go without the system's name."""
+        """Name a variable. One of the first system may go without the system's name."""
         is_bare = amount in self._settings().get("variables", {}) and system == self._system_of(
             amount
         )
@@ -155,7 +151,7 @@ class SearchForm(Form):
         )
 
     def _likely_system(self) -> str:
-        """The one that has variables, or else one that the scenario prices anew, or prices."""
+        """Return the system with variables, or else one that the scenario reprices, or prices."""
         names = system_names(self.draft.document)
         likely = [self._system_of(name) for name in self._settings().get("variables", {})]
         likely += [name for name in names if self._tariff(name) != self._tariff(name, 0)]

@@ -9,23 +9,24 @@ from qgis.PyQt.QtCore import Qt
 
 from ....core.models.model import Ability
 from ....core.study.editing.references import Document
-from ....core.study.optimize import COMMUTE_ONLY, AmountName
+from ....core.study.keys import keys_of
+from ....core.study.optimize import COMMUTE_ONLY, AmountName, Range
 from ....core.study.toll_system import LINKS, PAIRS
 from ...document.distance_unit import in_study_units, scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.grid import Grid, set_or_drop, shown_number, typed_number
+from ...widgets.grid import Grid, set_or_drop, shown_list, typed_list
+from ...widgets.key_rows import tooltip
 
 _FROM, _TO, _STEP, _BY_SLOT, _BY_CLASS, _BY_LINK = range(6)
-_SWITCHES = (
-    (_BY_SLOT, "by_slot", True),
-    (_BY_CLASS, "by_class", False),
-    (_BY_LINK, "by_link", False),
-)
+_COLUMNS = ("min", "max", "step", "by_slot", "by_class", "by_link")
+_SWITCHES = [
+    (x, _COLUMNS[x], getattr(Range(), _COLUMNS[x])) for x in (_BY_SLOT, _BY_CLASS, _BY_LINK)
+]
 
 
 def amount_labels(draft: Draft, tariff: Document, charge: str, is_first: bool) -> dict[str, str]:
-    """The amounts that bear on a toll system which charges in that way."""
+    """Return the amounts that bear on a toll system which charges in that way."""
     labels = {"base": tr("Base") if charge == PAIRS else tr("Charge")}
     if charge in (PAIRS, LINKS):
         per_distance = tr("Per km") if draft.distance_unit.km == 1 else tr("Per mile")
@@ -43,18 +44,14 @@ def amount_labels(draft: Draft, tariff: Document, charge: str, is_first: bool) -
 
 
 def amount_unit(draft: Draft, name: str) -> float:
-    """How many of the study's units of the amount make one that is typed or shown."""
+    """Return how many of the study's units of the amount make one that is typed or shown."""
     return 1 / draft.distance_unit.km if AmountName.of(name).amount == "per_km" else 1.0
 
 
 def typed_values(text: str) -> Any:
-    """A number or a time, or a list of them if there are semicolons."""
-    values = [typed_number(part) for part in text.replace("；", ";").split(";") if part.strip()]
+    """Return a number or a time, or a list of them if there are semicolons."""
+    values = typed_list(text, "[;；]")
     return values if len(values) > 1 else next(iter(values), None)
-
-
-def _shown(value: Any) -> str:
-    return "; ".join(map(shown_number, value)) if isinstance(value, list) else shown_number(value)
 
 
 class VariableGrid(Grid):
@@ -66,7 +63,7 @@ class VariableGrid(Grid):
     def show_variables(
         self, labels: dict[str, str], variables: Document, link_amounts: Collection[str]
     ) -> None:
-        """`link_amounts` are those that may go by link."""
+        """Fill the table. `link_amounts` are those that may go by link."""
         self.names = list(dict.fromkeys([*labels, *variables]))
         ranges = [variables.get(name, {}) for name in self.names]
         cells = [
@@ -76,10 +73,11 @@ class VariableGrid(Grid):
             )
             for name, x in zip(self.names, ranges)
         ]
-        rows = [[*map(_shown, row), "", "", ""] for row in cells]
+        rows = [[*map(shown_list, row), "", "", ""] for row in cells]
         headings = [tr("From"), tr("To"), tr("Step"), tr("By\nslot"), tr("By\nclass")]
         headings.append(tr("By\nlink"))
         self.fill(headings, rows, [labels.get(name, name) for name in self.names])
+        self.set_tooltips(columns=(tooltip(keys_of(Range)[name]) for name in _COLUMNS))
         self.setColumnHidden(_BY_LINK, not (link_amounts or any("by_link" in x for x in ranges)))
         was_blocked = self.blockSignals(True)
         for row, (name, bounds) in enumerate(zip(self.names, ranges)):

@@ -5,17 +5,20 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from ....core.study.editing.references import Document
-from ...document.distance_unit import scaled
+from ....core.study.keys import keys_of
+from ....core.study.tariff import Tariff
+from ....core.study.units import FACTOR, NUMBER
+from ...document.distance_unit import DistanceUnit, scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.grid import Grid, set_or_drop
+from ...widgets.key_rows import heading, tooltip
 
 
 class AmountRow(NamedTuple):
-    label: str
-    key: str
+    key: str  # of the tariff
     name: str | None = None  # within `key`, if that maps classes or links to amounts
-    times: float = 1  # from the study's unit to the one shown
+    label: str = ""  # for that name
 
 
 def slot_headings(draft: Draft) -> list[str]:
@@ -33,7 +36,7 @@ def amount_cells(amount: Any, draft: Draft, times: float = 1) -> list[Any]:
 
 
 def typed_amount(grid: Grid, row: int, first: int, otherwise: Any, times: float = 1) -> Any:
-    """The amount in a row, from column `first`; `otherwise` fills the slots that are blank."""
+    """Return the amount in a row, from column `first`. `otherwise` fills blank slots."""
     cells = [grid.number(row, column) for column in range(first, grid.columnCount())]
     general, *by_slot = (c / times if isinstance(c, float) else c for c in cells)
     if all(cell is None for cell in by_slot):
@@ -48,24 +51,36 @@ class AmountGrid(Grid):
         super().__init__()
         self._draft = draft
         self.rows: list[AmountRow] = []
+        self._times: list[float] = []  # by row, from the study's unit to the one shown
 
-    def show_amounts(self, rows: list[AmountRow], edited: Document) -> None:
-        self.rows = rows
-        amounts = (
-            edited.get(row.key) if row.name is None else edited.get(row.key, {}).get(row.name)
-            for row in rows
-        )
-        cells = [amount_cells(x, self._draft, row.times) for x, row in zip(amounts, rows)]
-        self.fill(slot_headings(self._draft), cells, [row.label for row in rows])
+    def show_amounts(self, rows: list[AmountRow], edited: Document, unit: DistanceUnit) -> None:
+        self.rows, cells, labels = rows, [], []
+        keys = [keys_of(Tariff)[row.key] for row in rows]
+        self._times = [1 / (key.unit or NUMBER).size(unit.km) for key in keys]
+        for row, key, times in zip(rows, keys, self._times):
+            amount = edited.get(row.key)
+            if row.name is not None:
+                amount = (amount or {}).get(row.name)
+            cells.append(amount_cells(amount, self._draft, times))
+            labels.append(row.label or heading(key, self._draft, unit))
+        self.fill(slot_headings(self._draft), cells, labels)
+        self.set_tooltips(rows=map(tooltip, keys))
 
     def read_row(self, index: int, edited: Document, tariff: Document) -> None:
-        """`edited` is the whole `tariff`, or the exceptions of one class."""
-        _, key, name, times = self.rows[index]
-        otherwise = 1.0 if key.endswith("factor") else None if key == "max" else 0.0
+        """Put a row in `edited`, which is the whole `tariff` or the exceptions of one class."""
+        key, name, _ = self.rows[index]
+        otherwise = _neutral_amount(key)
         if name is not None:
             by_name = edited.get(key, {})
             set_or_drop(by_name, name, typed_amount(self, index, 0, otherwise))
             set_or_drop(edited, key, by_name)
         else:
             otherwise = otherwise if edited is tariff else tariff.get(key, otherwise)
-            set_or_drop(edited, key, typed_amount(self, index, 0, otherwise, times))
+            set_or_drop(edited, key, typed_amount(self, index, 0, otherwise, self._times[index]))
+
+
+def _neutral_amount(key: str) -> float | None:
+    """Return what fills a blank slot. No number stands for a missing cap."""
+    if key == "max":
+        return None
+    return 1.0 if keys_of(Tariff)[key].unit == FACTOR else 0.0

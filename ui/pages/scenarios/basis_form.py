@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from ....core.study.editing.scenarios import year_of
+from ....core.study.scenario import Scenario
 from ...shell.i18n import tr
 from ...widgets.form import Form, combo, fill_combo
 from ...widgets.grid import set_or_drop, shown_number
+from ...widgets.key_rows import KeyRows
 from .context import Context
 from .dialog import number_box, typed_year
 
@@ -17,11 +19,10 @@ class BasisForm(Form):
         self.column.setContentsMargins(0, 0, 0, 0)
         rows = self.section(tr("Basis, baseline and year"), collapsed=True)
         self.based_on, self.compare_with = combo({}), combo({})
-        self.based_on.setToolTip(tr("It inherits that scenario's tariffs, roads, trips and year."))
-        self.year = number_box(tr("Year"), None)
-        rows.addRow(tr("Based on"), self.based_on)
-        rows.addRow(tr("Compared with"), self.compare_with)
-        rows.addRow(tr("Year"), self.year)
+        keys = KeyRows(self, rows, Scenario, context.scenario)
+        keys.add("based_on", self.based_on)
+        keys.add("compare_with", self.compare_with)
+        self.year = keys.add("year", number_box(tr("Year"), None))
         self.shows(self._show)
         for box, key in ((self.based_on, "based_on"), (self.compare_with, "compare_with")):
             self.on(box.activated, lambda _, box=box, key=key: self._edit(key, box.currentData()))

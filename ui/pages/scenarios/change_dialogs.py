@@ -116,7 +116,8 @@ class GrowthDialog(EditDialog):
         if isinstance(year, str):
             raise InputError(tr("Year: type a whole number, or leave it blank."))
         demand: Document = {"scale": (100 + growth_pct) / 100}
-        ending = f"{'+' * (growth_pct >= 0)}{shown_number(growth_pct)}%"
+        sign = "+" if growth_pct >= 0 else ""
+        ending = f"{sign}{shown_number(growth_pct)}%"
         if name := self.vehicle_class.currentData():
             demand, ending = {"by_class": {name: demand}}, f"{name} {ending}"
 

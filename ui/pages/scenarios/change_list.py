@@ -25,7 +25,7 @@ class Change(NamedTuple):
 
 
 def changes_of(document: Document, scenario: Document) -> list[Change]:
-    """In the order in which they are made."""
+    """Return the scenario's changes, in the order in which they are made."""
     everywhere = tr("{change}, in every scenario")
     changes = [
         Change(everywhere.format(change=text), remove)

@@ -62,14 +62,14 @@ class Context:
         on_end: Callable[..., object],
         snapper: Snapper | None = None,
     ) -> SketchTool:
-        """`hint` is hidden when the tool ends, in whatever way."""
+        """Return a map tool that hides `hint` when it ends, in whatever way."""
         tool = SketchTool(self.iface.mapCanvas(), shape, snapper)
         tool.finished.connect(lambda clicks: self.guarded(on_end, clicks)())
         tool.deactivated.connect(hint.hide)
         return tool
 
     def selected_roads(self, hint: QLabel) -> SelectedRoads | None:
-        """If there are none, this readies the map for selecting them."""
+        """Return the selected roads. If there are none, ready the map for selecting them."""
         for layer in self.draft.project.mapLayers().values():
             if table_of(layer) in (LINKS, DIFFERENCE) and layer.selectedFeatureCount():
                 select_like(layer, self.draft)
@@ -85,7 +85,7 @@ class Context:
         return roads
 
     def clear_selection(self) -> None:
-        """Or the next button would act on the same roads."""
+        """Unselect the roads, or the next button would act on the same roads."""
         for roads in study_roads(self.draft):
             roads.layer.removeSelection()
 
@@ -96,7 +96,7 @@ def tell(label: QLabel, text: str) -> None:
 
 
 def button_grid(*buttons: QWidget) -> QWidget:
-    """Two abreast."""
+    """Lay the buttons out two abreast."""
     box = QWidget()
     layout = QGridLayout(box)
     layout.setContentsMargins(0, 0, 0, 0)

@@ -18,10 +18,13 @@ from qgis.PyQt.QtWidgets import (
 from ....core.base.errors import InputError
 from ....core.study.editing.references import Document
 from ....core.study.editing.scenarios import add_variant
+from ....core.study.keys import keys_of
+from ....core.study.tariff import Tariff
 from ...document.road_features import SelectedRoads, selected_roads
 from ...shell.i18n import tr
 from ...widgets.form import alert, combo, note, side_by_side
 from ...widgets.grid import shown_number, typed_number
+from ...widgets.key_rows import tooltip
 from .context import Context
 
 _WIDTH_IN_DIGITS = 62
@@ -56,7 +59,7 @@ class EditDialog(QDialog):
             self.rows.addRow(note(text))
 
     def add_selection(self, roads: SelectedRoads) -> Callable[[], SelectedRoads]:
-        """Returns the reader of the roads to act on. A box round a freeway holds streets too."""
+        """Return the reader of the roads to act on. A box round a freeway holds streets too."""
         motorways = selected_roads(self.context.draft, only_motorways=True) or roads
         count, self.only_motorways = note(), QCheckBox(tr("Only expressways and ramps"))
         self.rows.addRow(count)
@@ -85,16 +88,18 @@ class EditDialog(QDialog):
         return box
 
     def add_toll(self, *, has_distance: bool = True) -> Callable[[], Document]:
-        """Returns the reader of the tariff that was typed; that is empty if none was."""
+        """Return the reader of the tariff that was typed; that is empty if none was."""
         money, unit = self.context.draft.currency, self.context.unit()
         self.base = self.add_number(tr("Toll"), None, money)
         self.rate = number_box(tr("Toll"), None)
+        self.base.setToolTip(tooltip(keys_of(Tariff)["base"]))
+        self.rate.setToolTip(tooltip(keys_of(Tariff)["per_km"]))
         if has_distance:
             self.rows.addRow(tr("plus"), side_by_side(self.rate, f"{money}/{unit.name}"))
         return lambda: typed_tariff(number_in(self.base), number_in(self.rate), unit.km)
 
     def add_destination(self) -> Callable[[str], Document]:
-        """Returns a function from a name to the scenario to edit, which it adds if need be."""
+        """Return a function from a name to the scenario to edit, which it adds if need be."""
         chosen = self.context.scenario()
         self.destination = combo(
             {
@@ -128,7 +133,7 @@ def number_box(label: str, value: Any) -> QLineEdit:
 
 
 def number_in(box: QLineEdit, *, is_required: bool = False) -> Any:
-    """A required number is above 0. Any other may be 0, or None for a blank."""
+    """Return the number in a box. A required one is above 0; any other may be 0, or None."""
     return checked_number(typed_number(box.text()), box.accessibleName(), is_required)
 
 
@@ -147,7 +152,7 @@ def typed_tariff(base: float | None, rate: float | None, km_per_unit: float) -> 
 
 
 def typed_year(text: str) -> int | str | None:
-    """Other text stays, for the study's check to report."""
+    """Return the year. Other text stays, for the study's check to report."""
     year = typed_number(text)
     return int(year) if isinstance(year, float) and year.is_integer() else text.strip() or None
 

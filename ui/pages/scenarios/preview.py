@@ -71,7 +71,7 @@ class Preview(QObject):
             self._timer.start(_SETTLE_MS)
 
     def ask(self, question: Question, on_answer: Callable[[Any], None]) -> None:
-        """`on_answer` gets what `question` returns, or else a `TollscapeError`."""
+        """Call `on_answer` with what `question` returns, or else with a `TollscapeError`."""
         if self.job is not None:
             self._waiting = question, on_answer
             return
@@ -118,7 +118,7 @@ class Preview(QObject):
         return self._draft.document["scenarios"][self._position()]
 
     def _state(self) -> str:
-        """All that the map depends on, apart from which systems are free."""
+        """Return all that the map depends on, apart from which systems are free."""
         document = self._draft.document
         changes = [step for x in lineage(document, self._scenario()) for step in network_steps(x)]
         return json.dumps(
@@ -166,7 +166,7 @@ class Preview(QObject):
 
 
 def _answer(question: Question, study: Study, session: Session, monitor: Monitor) -> Any:
-    """A fault is an answer too: QGIS would announce a failed task at each edit."""
+    """Return the answer, or the fault: QGIS would announce a failed task at each edit."""
     try:
         return question(study, session, monitor)
     except InputError as error:

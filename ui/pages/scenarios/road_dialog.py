@@ -92,7 +92,7 @@ class RoadDialog(EditDialog):
         )
 
     def _stretches(self) -> list[str]:
-        """As WKT, from each junction to the next."""
+        """Return the line as WKT, from each junction to the next."""
         settings = self.context.iface.mapCanvas().mapSettings()
         layer, last = study_roads(self.context.draft)[0].layer, len(self._clicks) - 1
         lines: list[list[QgsPointXY]] = [[]]

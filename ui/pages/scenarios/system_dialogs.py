@@ -11,12 +11,24 @@ from ....core.models.model import Ability
 from ....core.study.editing import systems as system_editing
 from ....core.study.editing.references import Document, unused_name
 from ....core.study.editing.scenarios import is_charged, set_tariff, systems_of, tariff_of
+from ....core.study.keys import keys_of
 from ....core.study.sources import TOLLED_TYPES
-from ....core.study.toll_system import AREA, BOTH_WAYS, INBOUND, LINK_CHARGES, LINKS, PAIRS
+from ....core.study.study import VehicleClass
+from ....core.study.tariff import Tariff
+from ....core.study.toll_system import (
+    AREA,
+    BOTH_WAYS,
+    INBOUND,
+    LINK_CHARGES,
+    LINKS,
+    PAIRS,
+    TollSystemSpec,
+)
 from ...document.road_features import SelectedRoads, study_roads, value_counts
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, note
 from ...widgets.grid import Grid, typed_number
+from ...widgets.key_rows import add_row, heading
 from .context import Context, tell
 from .dialog import EditDialog, checked_number, typed_tariff
 
@@ -46,11 +58,11 @@ def charge_labels(*, of_cordon: bool) -> dict[str, str]:
 
 
 class _RoadSystemDialog(EditDialog):
-    """For systems of roads, which may be split off the expressways that are tolled so far."""
+    """Makes systems of roads, which may be split off the expressways that are tolled so far."""
 
     def add_ending(self) -> None:
         self.charge = combo(charge_labels(of_cordon=False))
-        self.rows.addRow(tr("Charged"), self.charge)
+        add_row(self.rows, keys_of(TollSystemSpec)["charge"], self.charge)
         self._scenario_named = self.add_destination()
         self.frees_others = QCheckBox(tr("There, the other expressways are free"))
         self._split_note = note()
@@ -70,13 +82,13 @@ class _RoadSystemDialog(EditDialog):
             "until you give another. A trip on both systems pays each one's base."
         )
         is_told = self._splits_general() and any(map(is_charged, tariffs))
-        tell(self._split_note, text.format(general=general) * is_told)
+        tell(self._split_note, text.format(general=general) if is_told else "")
 
     def _splits_general(self) -> bool:
         return self.has_motorways() and self.charge.currentData() == PAIRS
 
     def add_systems(self, systems: list[tuple[str, Document, Document]]) -> None:
-        """Each is a name, a selection and a tariff, which is empty if none was typed."""
+        """Add systems, each a name, a selection and a tariff, which may be empty."""
         document, splits = self.document, self._splits_general()
         scenario, charge, names = self.context.scenario(), self.charge.currentData(), []
         for name, links, _ in systems:
@@ -147,12 +159,8 @@ class FieldDialog(_RoadSystemDialog):
         self._values = sorted(
             (value for value, _ in counts.most_common(_MOST_VALUES)), key=reading_order
         )
-        money, unit = draft.currency, self.context.unit()
-        headings = [
-            tr("Toll system"),
-            tr("Base ({})").format(money),
-            tr("Rate ({money}/{unit})").format(money=money, unit=unit.name),
-        ]
+        amounts = (keys_of(Tariff)[name] for name in ("base", "per_km"))
+        headings = [tr("Toll system"), *(heading(x, draft, self.context.unit()) for x in amounts)]
         was_blocked = self.values.blockSignals(True)
         labels = [f"{value} ({counts[value]:,})" for value in self._values]
         self.values.fill(headings, [[value, None, None] for value in self._values], labels)
@@ -200,10 +208,11 @@ class CordonDialog(EditDialog):
         self.name = self.add_text(tr("Name"), unused_name(systems_of(self.document), tr("cordon")))
         self._tariff = self.add_toll(has_distance=False)
         self.charge = combo(charge_labels(of_cordon=True))
-        self.rows.addRow(tr("Charged"), self.charge)
+        add_row(self.rows, keys_of(TollSystemSpec)["charge"], self.charge)
         self.exempts = QCheckBox(tr("Passing through on an expressway is free"))
         self.rows.addRow(self.exempts)
         self.elasticity = self.add_number(tr("Elasticity"), None, tr("of trips to their cost"))
+        self.elasticity.setToolTip(tr(keys_of(VehicleClass)["elasticity"].help))
         self.elasticity.setPlaceholderText(tr("unchanged"))
         self.elasticity.setEnabled(context.draft.can(Ability.ELASTIC_DEMAND))
         self.add_note(tr("Such as -0.3, for every class. At 0, no charge puts anyone off a trip."))

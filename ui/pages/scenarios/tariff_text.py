@@ -21,7 +21,7 @@ def tariff_text(tariff: Document, unit: DistanceUnit) -> str:
 
 
 def _span(amount: Any, times: float = 1) -> str:
-    """Of a number, or of lists by band and slot."""
+    """Return the least and greatest of a number, or of lists by band and slot."""
     pending, numbers = [amount], []
     while pending:
         item = pending.pop()
