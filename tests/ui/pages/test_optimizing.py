@@ -248,10 +248,10 @@ def test_rates_and_distances_are_typed_and_shown_in_the_roads_miles(solved):
     shown = page.form.shown_amounts({"per_km.large peak": 10, "base": 5, "class_factor.large": 2})
     assert shown == {"Per mile large peak": 16.09344, "Base": 5, "class_factor.large": 2}
 
-    rare = solved.appraisal.investment.rare
+    valuation = solved.appraisal.investment.valuation
     document["investment"] = {"accidents": {"arterial": 10}}
-    rare.refresh()
-    assert rare.rates.text(0, 0) == "16.09344"
-    rare.rates.item(1, 0).setText("10: 30")
+    valuation.refresh()
+    assert valuation.rates.text(0, 0) == "16.09344"
+    valuation.rates.item(1, 0).setText("10: 30")
     (curve,) = document["investment"]["running_costs"].values()
     assert curve["arterial"] == [pytest.approx([10 * km, 30 / km])]

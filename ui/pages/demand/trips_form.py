@@ -18,6 +18,7 @@ from ...shell.i18n import tr
 from ...widgets.dialogs import ask_new_study, may_replace_study
 from ...widgets.form import note
 from ...widgets.grid import Grid, set_or_drop, typed_number
+from ...widgets.key_rows import KeyRows
 from ...widgets.source_picker import SourcePicker
 from ..appraisal.form import AppraisalForm, DockServices
 from ..file_bar import open_study
@@ -37,7 +38,6 @@ class TripsForm(AppraisalForm):
             GROWTH: tr("Growth to future totals"),
             SKETCH: tr("Sketch trips, from the streets"),
         }
-        self.method = self.choice_box(self._model, "method", methods)
         self.zone_data = SourcePicker(
             self,
             lambda: self._model().setdefault("zone_data", {}),
@@ -45,7 +45,6 @@ class TripsForm(AppraisalForm):
             ZONE_DATA_FIELDS,
             core_guess=_guess_amounts,
         )
-        self.mean_trip = self.number_box(self._model, "mean_trip_min")
         self.make_button = self.button(tr("Make trips into a new study…"), self._make)
         self.more_button, more = QToolButton(), self._rare_settings()
         self.more_button.setText(tr("More"))
@@ -56,10 +55,11 @@ class TripsForm(AppraisalForm):
             "Households and jobs, trip ends, or growth. If blank, the zone layer's columns are "
             "read; with none of these, you get sketch trips."
         )
-        rows.addRow(tr("Method"), self.method)
-        rows.addRow(tr("Zone data"), self.zone_data.row)
+        keys = KeyRows(self, rows, DemandModel, self._model)
+        self.method = keys.add_choice("method", methods)
+        keys.add("zone_data", self.zone_data.row)
         rows.addRow(note(hint))
-        rows.addRow(tr("Mean trip (min)"), self.mean_trip)
+        self.mean_trip = keys.add("mean_trip_min")
         rows.addRow(more)
         rows.addRow(self.make_button)
         self.notes, self._path = note(), Path()
@@ -99,15 +99,9 @@ class TripsForm(AppraisalForm):
             "through_share": tr("Through share"),
         }.items():
             rows.addRow(title, self.zone_data.field_boxes[field])
-        for key, title in {
-            "trips_per_household": tr("Trips a household"),
-            "non_home_share": tr("Share with no end at home"),
-            "homeward_share": tr("Share of the rest going home"),
-            "through_share": tr("Through share at the edge"),
-        }.items():
-            box = self.number_box(self._model, key)
-            box.setPlaceholderText(str(getattr(DemandModel(), key) or ""))
-            rows.addRow(title, box)
+        keys = KeyRows(self, rows, DemandModel, self._model)
+        for name in ("trips_per_household", "non_home_share", "homeward_share", "through_share"):
+            keys.add(name)
         self.class_shares = Grid()
         rows.addRow(self.class_shares)
         self.shows(self._show_class_shares)

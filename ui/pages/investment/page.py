@@ -14,8 +14,9 @@ from ...shell.workspace import journal_folder
 from ...widgets.form import Form, side_by_side
 from ..runner import Runner
 from .answer_box import AnswerBox, ChartsBox
-from .project_form import ProjectForm
-from .rare_forms import RareForms
+from .project_form import FinanceForm, ProjectForm
+from .risk_form import RiskForm
+from .valuation_form import ValuationForm
 
 
 class InvestmentPage(Form):
@@ -29,15 +30,16 @@ class InvestmentPage(Form):
         super().__init__(draft)
         self._runner, self._guarded, self._write_report = runner, guarded, write_report
         self.answer, self.project, self.charts = AnswerBox(), ProjectForm(draft), ChartsBox()
-        self.rare = RareForms(draft, self.project.investment)
+        folded = [x(draft, self.project.investment) for x in (RiskForm, FinanceForm, ValuationForm)]
+        self.risk, self.finance, self.valuation = folded
         self.appraise_button = self._button(tr("Appraise"), self._appraise)
         self.report_button = self._button(tr("Write the report…"), self._report)
         self.remove_button = self._button(tr("Remove"), self.project.withdraw)
         self.remove_button.setToolTip(tr("Take the investment out of the study."))
         buttons = side_by_side(self.appraise_button, self.report_button, self.remove_button)
-        for widget in (self.answer, self.project, buttons, self.charts, self.rare):
+        for widget in (self.answer, self.project, buttons, self.charts, *folded):
             self.column.addWidget(widget)
-        for form in (self.project, self.rare):
+        for form in (self.project, *folded):
             form.column.setContentsMargins(0, 0, 0, 0)
             self.shows(form.refresh)
         self.shows(lambda: self.remove_button.setVisible("investment" in draft.document))

@@ -19,7 +19,7 @@ from ....core.search.goals import Goal
 from ....core.study.editing.references import Document, is_same_scenario, put_scenario
 from ....core.study.editing.scenarios import lineage
 from ....core.study.editing.search import repriced
-from ....core.study.optimize import REVENUES
+from ....core.study.optimize import REVENUES, Optimize
 from ....core.study.study import Study
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
@@ -28,6 +28,7 @@ from ...shell.workspace import journal_folder
 from ...widgets.comparison import ComparisonTable, shown_figure
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid, set_or_drop, shown_number
+from ...widgets.key_rows import KeyRows
 from ..runner import Runner
 from .search_form import SearchForm
 from .tradeoff_chart import TradeOffChart
@@ -148,12 +149,9 @@ class OptimizePage(QWidget):
         form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
         self.scheduler = QLineEdit()
         self.scheduler.setPlaceholderText(tr("blank: on this computer"))
-        for key, label, default in (
-            ("starts", tr("Starts"), "3"),
-            ("max_iterations", tr("Most iterations"), "100"),
-        ):
-            rows.addRow(label, box := form.number_box(form.part(), key))
-            box.setPlaceholderText(default)
+        keys = KeyRows(form, rows, Optimize, form.part())
+        keys.add("starts")
+        keys.add("max_iterations")
         rows.addRow(tr("Dask scheduler"), self.scheduler)
 
     def _add_tradeoffs(self) -> None:
@@ -302,7 +300,7 @@ class OptimizePage(QWidget):
 
     def _measures(self) -> dict[str, Measure]:
         by_key = measures(Study(currency=self._draft.currency))
-        for system, key in product(self.form.earners(), REVENUES):
+        for system, key in product(self.form.toll_systems(), REVENUES):
             name, title = f"{system}:{key}", f"{system}: {by_key[key].title}"
             by_key[name] = replace(by_key[key], key=name, title=title)
         return by_key

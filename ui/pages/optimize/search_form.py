@@ -46,7 +46,7 @@ class SearchForm(Form):
         self.scenario.activated.connect(self.refresh)
         self.system.activated.connect(self._choose_system)
         self.on(self.variables.edited, self._read_variable)
-        self.limits = ConstraintRows(self, self.part, self.earners, guarded)
+        self.limits = ConstraintRows(self, self.part, self.toll_systems, guarded)
 
     def part(self, *keys: str) -> Part:
         """Return a part of `optimize`. Only an edit makes it, so no study gains one unasked."""
@@ -59,7 +59,7 @@ class SearchForm(Form):
 
         return find
 
-    def earners(self) -> list[str]:
+    def toll_systems(self) -> list[str]:
         """Return the systems whose revenue may differ from the total, or that the search names."""
         names, settings = system_names(self.draft.document), self._settings()
         objectives = (
@@ -84,7 +84,7 @@ class SearchForm(Form):
         if "investment" in self.draft.document:
             labels["npv"] = tr("Greatest net present value")
             labels["financial_npv"] = tr("Greatest financial net present value")
-        for system in self.earners():
+        for system in self.toll_systems():
             labels |= {f"{system}:{key}": f"{system}: {text}" for key, text in revenues.items()}
         return labels
 
