@@ -37,7 +37,8 @@ def test_a_parameter_shows_for_the_models_that_read_it(dock):
     dock.tabs.setCurrentIndex(1)
     form = dock.demand.model
     label = next(x for x in form.findChildren(QLabel) if x.text() == "Route θ")
-    label.parentWidget().setCollapsed(False)
+    for is_collapsed in (True, False):  # an earlier test may have left it open
+        label.parentWidget().setCollapsed(is_collapsed)
     pause()
     assert not label.isVisible()
     pick(form.type, "Logit (stochastic equilibrium)")
