@@ -25,13 +25,13 @@ _CLOCK = r"([01]?[0-9]|2[0-4]):([0-5][0-9])(:00)?"
 
 
 def minutes(time_of_day: str) -> int:
-    """From "07:50" to 470."""
+    """Convert "07:50" to 470."""
     hour, minute = time_of_day.split(":")
     return 60 * int(hour) + int(minute)
 
 
 def clock(after_midnight_min: float) -> str:
-    """From 470 to "07:50"."""
+    """Convert 470 to "07:50"."""
     return "{:02d}:{:02d}".format(*divmod(round(after_midnight_min), 60))
 
 
@@ -52,7 +52,7 @@ class Commute:
 
     @property
     def departures_min(self) -> range:
-        """When each departure step begins. The last begins at `end`."""
+        """Return when each departure step begins. The last begins at `end`."""
         return range(minutes(self.start), minutes(self.end) + 1, self.step_min)
 
     @property
@@ -104,3 +104,18 @@ def read_disutility(value: Any, place: Place) -> float:
     if number()(value, place) > 0:
         raise place.rejects(value, tr("0 or a negative number"))
     return float(value)
+
+
+def typed_work_start(text: str) -> Any:
+    """Convert "09:00" or "08:30 0.4; 09:00 0.6". Other text stays, for the check to report."""
+    text = unicodedata.normalize("NFKC", text).strip()
+    entry = r"(\d+:\d+)[\s=]+(\d*[.,]?\d+)[;,\s]*"
+    if not re.fullmatch(f"(?:{entry})+", text):
+        return text or None
+    return {time: float(share.replace(",", ".")) for time, share in re.findall(entry, text)}
+
+
+def work_start_text(work_start: Any) -> str:
+    if isinstance(work_start, dict):
+        return "; ".join(f"{time} {share:g}" for time, share in work_start.items())
+    return work_start

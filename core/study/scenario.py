@@ -6,30 +6,48 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from . import units
 from .changes import DemandChange, NetworkChanges
-from .schema import Place, accepts, key, mapping, number, optional, record, sequence, text
+from .keys import Key, keys_of, record
+from .names import SCENARIOS, SYSTEMS, by_name, name_in
+from .schema import Place, accepts, number, optional, sequence, text
 from .sources import DemandSource
 from .tariff import Tariff, read_tariff
 
 
 @dataclass(frozen=True)
 class Scenario:
-    name: str = key(text)
-    based_on: str | None = key(optional(text), None)
-    tariff: Tariff | None = key(optional(read_tariff), None)  # of the first toll system
-    tariffs: Mapping[str, Tariff] = key(mapping(read_tariff), {})  # by toll system
-    # Made before `network`. A scenario that is saved without the one it was based on has them.
-    earlier_network: tuple[NetworkChanges, ...] = key(
-        sequence(record(NetworkChanges), may_be_empty=True), ()
+    name: str = Key("Scenario", text).means("Names the scenario in results.")
+    based_on: str | None = Key("Based on", optional(name_in(SCENARIOS)), None).means(
+        "An earlier scenario, whose tariffs, roads, trips and year it inherits before its own keys."
     )
-    network: NetworkChanges | None = key(optional(record(NetworkChanges)), None)
-    demand: DemandChange | None = key(optional(record(DemandChange)), None)
-    year: int | None = key(optional(number(whole=True)), None)
-    compare_with: str | None = key(optional(text), None)
+    tariff: Tariff | None = Key("Tariff", optional(read_tariff), None).means(
+        "The tariff of the first toll system."
+    )
+    tariffs: Mapping[str, Tariff] = Key("Tariffs", by_name(SYSTEMS, read_tariff), {}).means(
+        "Toll system → its tariff. A system that is not named is free."
+    )
+    earlier_network: tuple[NetworkChanges, ...] = Key(
+        "Earlier changes", sequence(record(NetworkChanges), may_be_empty=True), ()
+    ).means(
+        "A list of `network` objects that come first. A search writes it to save a scenario alone."
+    )
+    network: NetworkChanges | None = Key(
+        "The changes to the roads", optional(record(NetworkChanges)), None
+    ).means("The roads that it adds, changes and closes, and its turns.")
+    demand: DemandChange | None = Key("Demand", optional(record(DemandChange)), None).means(
+        "How it changes the trips."
+    )
+    year: int | None = Key(
+        "Year", optional(number(whole=True)), None, units.NUMBER, is_inherited=True
+    ).means("The year that it stands for, in an investment.")
+    compare_with: str | None = Key("Compared with", optional(name_in(SCENARIOS)), None).means(
+        "Its baseline, which may be itself.", if_blank="The first scenario with the same trips"
+    )
 
     @property
     def first_tariff(self) -> Tariff:
-        """Of a resolved scenario."""
+        """Return the first toll system's tariff, in a resolved scenario."""
         return next(iter(self.tariffs.values()))
 
     @property
@@ -38,8 +56,30 @@ class Scenario:
         return tuple(step for step in steps if step != NetworkChanges())
 
     def as_written(self, has_toll_systems: bool) -> Scenario:
-        """A resolved scenario in the form that a study would give it."""
+        """Return a resolved scenario in the form that a study would give it."""
         return self if has_toll_systems else replace(self, tariff=self.first_tariff, tariffs={})
+
+    def inheriting(
+        self, parent: Scenario, first_system: str, class_names: Sequence[str]
+    ) -> Scenario:
+        """Return it with all that it has from `parent`, and based on what that is based on."""
+        inherited = {
+            name: getattr(parent, name)
+            for name, key in keys_of(Scenario).items()
+            if key.is_inherited and getattr(self, name) is None
+        }
+        return replace(
+            self,
+            based_on=parent.based_on,
+            tariff=None,
+            tariffs={**parent._by_system(first_system), **self._by_system(first_system)},
+            earlier_network=(*parent.network_steps, *self.earlier_network),
+            demand=_composed(parent.demand, self.demand, class_names),
+            **inherited,
+        )
+
+    def _by_system(self, first_system: str) -> Mapping[str, Tariff]:
+        return self.tariffs if self.tariff is None else {first_system: self.tariff, **self.tariffs}
 
 
 @accepts(Scenario)
@@ -52,36 +92,30 @@ def read_scenario(value: Any, place: Place) -> Scenario:
 def resolved(
     scenarios: Sequence[Scenario], system_names: Sequence[str], class_names: Sequence[str]
 ) -> list[Scenario]:
-    """Each as it would be written without `based_on`, with `tariffs` for every system in order."""
+    """Return each as it would be without `based_on`, with `tariffs` for every system in order."""
     by_name: dict[str | None, Scenario] = {}
+    free = Scenario("", tariffs=dict.fromkeys(system_names, Tariff()))
     for scenario in scenarios:
-        parent = by_name.get(scenario.based_on, Scenario(""))
-        first = {} if scenario.tariff is None else {system_names[0]: scenario.tariff}
-        free = dict.fromkeys(system_names, Tariff())
-        by_name[scenario.name] = replace(
-            scenario,
-            based_on=None,
-            tariff=None,
-            tariffs={**free, **parent.tariffs, **first, **scenario.tariffs},
-            earlier_network=(*parent.network_steps, *scenario.earlier_network),
-            demand=_composed(parent.demand, scenario.demand, class_names),
-            year=parent.year if scenario.year is None else scenario.year,
-        )
+        parent = by_name.get(scenario.based_on, free)
+        by_name[scenario.name] = scenario.inheriting(parent, system_names[0], class_names)
     return [by_name[scenario.name] for scenario in scenarios]
 
 
 def _composed(
     first: DemandChange | None, second: DemandChange | None, class_names: Sequence[str]
 ) -> DemandChange | None:
+    """Return one change of demand that does what the two do in turn."""
     if first is None or second is None:
         return first or second
+    if not (first.by_class or second.by_class):
+        return DemandChange(scale=first.scale * second.scale)
     changes = {x: second.applied_to(first.applied_to(DemandSource(), x), x) for x in class_names}
     return DemandChange(by_class=changes)
 
 
 @dataclass(frozen=True)
 class Baselines:
-    """By scenario, as positions among the scenarios."""
+    """Each scenario's baselines, as positions among the scenarios."""
 
     demand: list[int]  # the first scenario with the same trip tables
     compared_with: list[int]  # against which its changes are measured
@@ -91,7 +125,7 @@ class Baselines:
 
     @classmethod
     def of(cls, scenarios: Sequence[Scenario], demands: Sequence[Any]) -> Baselines:
-        """`demands` are equal for scenarios with the same trips."""
+        """Find the baselines. `demands` are equal for scenarios with the same trips."""
         position = {scenario.name: index for index, scenario in enumerate(scenarios)}
         demand = [demands.index(tables) for tables in demands]
         named = [position.get(scenario.compare_with or "") for scenario in scenarios]

@@ -5305,8 +5305,93 @@
   </message>
   <message>
    <location filename="../../core/study/changes.py" />
+   <source>Puts the roads in that system, whether or not its selection has them.</source>
+   <translation>選択に含まれるかどうかによらず、道路をその料金体系に入れます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Roads</source>
+   <translation>道路</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>A selection of the links that change.</source>
+   <translation>変更するリンクの選択です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Set</source>
+   <translation>設定する値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Field → its new value, in the layer's units.</source>
+   <translation>フィールド → 新しい値です。レイヤの単位で書きます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Multiply by</source>
+   <translation>倍率</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Field → a factor, which applies after `set`.</source>
+   <translation>フィールド → 倍率です。`set` の後に適用します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
    <source>say what changes: give "set" or "scale".</source>
    <translation>変更内容を "set" か "scale" で指定してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Added roads</source>
+   <translation>追加する道路</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Road sources, read as the study's roads are unless they say otherwise.</source>
+   <translation>道路のデータです。指定がなければ、スタディの道路と同じ方法で読みます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Changed roads</source>
+   <translation>変更する道路</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>A list of changes to the fields of links.</source>
+   <translation>リンクのフィールドの変更のリストです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Closed roads</source>
+   <translation>閉鎖する道路</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>A list of selections of links.</source>
+   <translation>リンクの選択のリストです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Turns</source>
+   <translation>右左折</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>More turns, besides the study's. A penalty of 0 lifts an earlier ban.</source>
+   <translation>スタディの右左折に加える表です。ペナルティを 0 にすると、先の禁止を解除します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Multiplies all trips.</source>
+   <translation>すべてのトリップに掛ける倍率です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/changes.py" />
+   <source>Class → a factor, or a table that replaces its trips so far.</source>
+   <translation>車種 → 倍率、またはそれまでのトリップに代わる表です。</translation>
   </message>
   <message>
    <location filename="../../core/study/commute.py" />
@@ -5344,6 +5429,116 @@
    <translation>0 から 1 の割合</translation>
   </message>
   <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Method</source>
+   <translation>方法</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>How the trips are made.</source>
+   <translation>トリップの作り方です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>What the zone data allow</source>
+   <translation>ゾーンデータに応じて自動</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Zone data</source>
+   <translation>ゾーンデータ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>A table of what each zone holds, by `zone_id`.</source>
+   <translation>`zone_id` ごとのゾーンの指標の表です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>The zone layer</source>
+   <translation>ゾーンのレイヤ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Mean trip</source>
+   <translation>平均トリップ時間</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>The mean time at free flow between different zones inside. The decay is fitted to it.</source>
+   <translation>域内の異なるゾーン間の、自由走行時の平均所要時間です。距離減衰をこれに合わせます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>A decay of 0.1 a minute</source>
+   <translation>減衰は 1 分あたり 0.1</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Trips a household</source>
+   <translation>世帯あたりトリップ数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Vehicle trips over all the slots.</source>
+   <translation>全時間帯の自動車トリップ数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>0.51 an hour, up to 5.1</source>
+   <translation>1 時間あたり 0.51（上限 5.1）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Share with no end at home</source>
+   <translation>非ホームベースの割合</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>The share of the trips that have no end at home.</source>
+   <translation>発着地のどちらも自宅でないトリップの割合です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Share of the rest going home</source>
+   <translation>残りのうち帰宅の割合</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Of the trips with an end at home, those going home. For a morning, lower it.</source>
+   <translation>自宅を発着するトリップのうち、帰宅の割合です。朝なら小さくします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Through share at the edge</source>
+   <translation>境界での通過交通の割合</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Of an external zone's traffic, what crosses to another. Also a column.</source>
+   <translation>域外ゾーンの交通のうち、別の域外ゾーンへ通過する割合です。列でも指定できます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>0.5 on expressways, else 0.15</source>
+   <translation>高速道路は 0.5、その他は 0.15</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Share</source>
+   <translation>構成比</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Class → its share of the trips.</source>
+   <translation>車種 → トリップの構成比です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/demand_model.py" />
+   <source>Their `scale` of a shared table; else equal</source>
+   <translation>共用する表の `scale`。なければ均等</translation>
+  </message>
+  <message>
    <location filename="../../core/study/document.py" />
    <source>{name}: the key "{key}" stands twice. Remove one.</source>
    <translation>{name}: キー「{key}」が 2 回あります。一方を削除してください。</translation>
@@ -5365,6 +5560,56 @@
   </message>
   <message>
    <location filename="../../core/study/emissions.py" />
+   <source>Coefficients</source>
+   <translation>係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>The formula's numbers, in alphabetical order.</source>
+   <translation>式の係数を、アルファベット順に並べます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Form</source>
+   <translation>式の形</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>`emep`: `(A v² + B v + C + D/v) / (E v² + F v + G)`. `japanese`: `a/v + b v + c v² + d`.</source>
+   <translation>`emep` は `(A v² + B v + C + D/v) / (E v² + F v + G)`、`japanese` は `a/v + b v + c v² + d` です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Min v</source>
+   <translation>v の下限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>A lower speed counts as this.</source>
+   <translation>これより低い速度は、この値とみなします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Max v</source>
+   <translation>v の上限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>A higher speed counts as this.</source>
+   <translation>これより高い速度は、この値とみなします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Factor</source>
+   <translation>係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Turns the formula's value into g/km.</source>
+   <translation>式の値を g/km に換算します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
    <source>the form "{form}" takes the coefficients {letters}. Give one number each.</source>
    <translation>式「{form}」の係数は {letters} です。それぞれに数値を 1 つ指定してください。</translation>
   </message>
@@ -5377,6 +5622,31 @@
    <location filename="../../core/study/emissions.py" />
    <source>the curve is negative or has no value at {speed:.0f} km/h. Correct its coefficients, or narrow its range of speeds.</source>
    <translation>{speed:.0f} km/h で式の値が負か、定まりません。係数を修正するか、速度の範囲を狭めてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Curves</source>
+   <translation>排出係数式</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Gives the curves that are not set here.</source>
+   <translation>ここで指定しない排出係数式を与えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Car or truck, by its PCE</source>
+   <translation>換算係数に応じて乗用車か貨物車</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>Replaces the preset's curve.</source>
+   <translation>プリセットの式に代えて使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/emissions.py" />
+   <source>NOx</source>
+   <translation>NOx</translation>
   </message>
   <message>
    <location filename="../../core/study/emissions.py" />
@@ -5442,6 +5712,231 @@
    <location filename="../../core/study/investment.py" />
    <source>a factor on the study's own value, from 0.1 to 5</source>
    <translation>スタディの値に掛ける 0.1〜5 の倍率</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Multiplies each class's. A preset's time values stay as they are.</source>
+   <translation>各車種の時間価値に掛けます。プリセットの時間価値は変えません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Certain</source>
+   <translation>確実</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Replaces every class's.</source>
+   <translation>すべての車種の弾力性に代えて使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Multiplies the capital and the yearly cost.</source>
+   <translation>事業費と年間維持管理費に掛けます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Draws</source>
+   <translation>試行回数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>How many draws the Latin hypercube has.</source>
+   <translation>ラテン超方格法の試行回数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Seed</source>
+   <translation>シード</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The same seed gives the same draws.</source>
+   <translation>シードが同じなら、試行も同じになります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Tolerance</source>
+   <translation>許容誤差</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The error allowed in interpolated draws, as a share of P90 − P10. At 0 all are solved.</source>
+   <translation>補間する試行に許す誤差で、P90 − P10 に対する割合です。0 ならすべて計算します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Scenarios</source>
+   <translation>シナリオ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>One scenario with the project for each model year.</source>
+   <translation>推計年次ごとに、事業のあるシナリオを 1 つ選びます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Opens in</source>
+   <translation>供用開始年</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The first year with traffic.</source>
+   <translation>交通が流れ始める年です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Periods a year</source>
+   <translation>年間拡大係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>A year's traffic over that of all the slots, or a factor for each slot.</source>
+   <translation>年間交通量を全時間帯の交通量で割った値、または時間帯ごとの係数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Years open</source>
+   <translation>供用年数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>How many years have traffic. A preset has its own default.</source>
+   <translation>交通が流れる年数です。プリセットには独自の既定値があります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Base year</source>
+   <translation>基準年</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The year to which amounts are discounted.</source>
+   <translation>金額を割り引く基準の年です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The first with an amount</source>
+   <translation>金額が生じる最初の年</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Real discount rate</source>
+   <translation>実質割引率</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>A year's discount. Prices and the rate are real.</source>
+   <translation>1 年あたりの割引率です。価格も割引率も実質値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Year → amount. A residual value is negative.</source>
+   <translation>年 → 金額です。残存価値は負の値にします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>What it costs in each open year.</source>
+   <translation>供用中の毎年の費用です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>What collecting costs, as a share of the added net revenue.</source>
+   <translation>税抜きの増収額に対する、料金収受費の割合です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>First years' traffic</source>
+   <translation>供用当初の交通量</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>A factor on the effects of each first year.</source>
+   <translation>供用当初の各年の効果に掛ける係数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Income of</source>
+   <translation>対象とする収入</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The toll system whose income is set against the costs, in the financial figures only.</source>
+   <translation>収入を費用と比べる料金体系です。財務の指標だけに影響します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>All toll systems</source>
+   <translation>すべての料金体系</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>What is valued: `surplus`, or `mlit` for the Japanese manual's benefits.</source>
+   <translation>評価する項目です。`surplus`、または費用便益分析マニュアルの便益なら `mlit` です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Unit values</source>
+   <translation>原単位</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>MLIT's method, 50 years at 4%, and its yen for time, running costs and accidents.</source>
+   <translation>国土交通省の方法（50 年、4%）と、時間、走行経費、交通事故の原単位（円）です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Vehicle types</source>
+   <translation>原単位の車種</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>For the preset: class → `car`, `small_truck` or `ordinary_truck`.</source>
+   <translation>プリセット用の、車種 → `car`、`small_truck`、`ordinary_truck` です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The last from a PCE of 1.5, else `car`</source>
+   <translation>換算係数 1.5 以上は `ordinary_truck`、その他は `car`</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Class → `[[km/h, money a km], …]`, or such a curve for `arterial` and `expressway`.</source>
+   <translation>車種 → `[[km/h, 1 km あたりの金額], …]`、または `arterial` と `expressway` それぞれの曲線です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>`arterial` and `expressway` → the cost of accidents, for each vehicle.</source>
+   <translation>`arterial` と `expressway` → 1 台あたりの交通事故の損失額です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Accidents at junctions</source>
+   <translation>交差点の交通事故</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>For each vehicle that enters a node where three or more arterials meet.</source>
+   <translation>一般道路が 3 本以上集まるノードに入る 1 台あたりの額です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>A tonne of CO₂</source>
+   <translation>CO₂ 1トンの価格</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>The price at which CO₂ is valued.</source>
+   <translation>CO₂ を評価する価格です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>Risk</source>
+   <translation>リスク</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/investment.py" />
+   <source>What is uncertain, and how it is drawn.</source>
+   <translation>不確実な入力と、その試行の方法です。</translation>
   </message>
   <message>
    <location filename="../../core/study/measures.py" />
@@ -5535,11 +6030,6 @@
   </message>
   <message>
    <location filename="../../core/study/measures.py" />
-   <source>NOx</source>
-   <translation>NOx</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/measures.py" />
    <source>kg</source>
    <translation>kg</translation>
   </message>
@@ -5595,6 +6085,91 @@
   </message>
   <message>
    <location filename="../../core/study/observed.py" />
+   <source>Multiplies the counts.</source>
+   <translation>観測値に掛ける倍率です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Reach</source>
+   <translation>探索距離</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>A point or line is matched to the nearest road within this.</source>
+   <translation>点や線を、この距離以内で最も近い道路に対応づけます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Share of sites held out</source>
+   <translation>検証用地点の割合</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>In fitting trips, these sites are kept back to test the fit.</source>
+   <translation>トリップの推定で、検証のために取っておく地点の割合です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Weight of the prior table</source>
+   <translation>元のOD表の重み</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>In fitting trips, how strongly the earlier table holds them.</source>
+   <translation>トリップの推定で、元の OD 表に引き寄せる強さです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Expands a sample.</source>
+   <translation>標本を拡大する倍率です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Smoothing</source>
+   <translation>平滑化</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Is added to each observed pair, in its class's overall shares.</source>
+   <translation>観測のある各 OD ペアに、車種全体の構成比で加えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Columns: `count`, and where it was taken.</source>
+   <translation>列: `count` と観測地点。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Ramp-pair survey</source>
+   <translation>ランプ間調査</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Columns: `entry`, `exit` and `trips`.</source>
+   <translation>列: `entry`、`exit`、`trips`。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>OD trips by slot</source>
+   <translation>時間帯別 OD トリップ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Columns: `origin`, `destination`, `slot` and `trips`.</source>
+   <translation>列: `origin`、`destination`、`slot`、`trips`。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>OD trips by expressway or not</source>
+   <translation>高速・一般別 OD トリップ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
+   <source>Columns: `origin`, `destination`, `expressway` and `surface`.</source>
+   <translation>列: `origin`、`destination`、`expressway`、`surface`。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/observed.py" />
    <source>Slot constants</source>
    <translation>時間帯定数</translation>
   </message>
@@ -5617,6 +6192,376 @@
    <location filename="../../core/study/observed.py" />
    <source>The OD table, to the counts</source>
    <translation>OD表（観測交通量に合わせる）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>From</source>
+   <translation>下限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The lower bound, in the amount's unit: one value, or one for each slot.</source>
+   <translation>その項目の単位での下限です。1 つの値、または時間帯ごとの値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>To</source>
+   <translation>上限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The upper bound, in the amount's unit: one value, or one for each slot.</source>
+   <translation>その項目の単位での上限です。1 つの値、または時間帯ごとの値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Only multiples of this are allowed.</source>
+   <translation>この値の倍数だけを許します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The allowed values, in place of bounds.</source>
+   <translation>上下限の代わりに指定する、許される値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>By slot</source>
+   <translation>時間帯別</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>One variable for each slot.</source>
+   <translation>時間帯ごとに変数を持ちます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>By class</source>
+   <translation>車種別</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>One variable for each class. Class factors still apply on top.</source>
+   <translation>車種ごとに変数を持ちます。車種の係数はその上に掛かります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>By link</source>
+   <translation>リンク別</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>For the `base` of a `links` system: one for each `link_id`, to fill the tariff's `by_link`.</source>
+   <translation>`links` の料金体系の `base` で、`link_id` ごとに変数を持ち、料金の `by_link` に入れます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Cost</source>
+   <translation>事業費</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>What the road cost to build.</source>
+   <translation>道路の建設費です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Route</source>
+   <translation>延長</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The length of the road.</source>
+   <translation>道路の延長です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Interest a year (4% is 0.04)</source>
+   <translation>年利（4% は 0.04）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The rate of interest on its cost.</source>
+   <translation>事業費にかかる金利です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Years</source>
+   <translation>償還年数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The years in which it is repaid.</source>
+   <translation>償還にかける年数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Share of the day</source>
+   <translation>1 日に占める割合</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The share of a day's revenue that the modelled hours earn.</source>
+   <translation>1 日の収入のうち、対象時間の収入の割合です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Revenue at least</source>
+   <translation>料金収入の下限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>A floor on all that drivers pay.</source>
+   <translation>利用者の支払額全体の下限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Net revenue at least</source>
+   <translation>税抜き収入の下限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>A floor on the revenue after tax.</source>
+   <translation>税抜きの料金収入の下限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Redemption</source>
+   <translation>償還</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>A floor on the revenue after tax: what repays the road. Give all five of its keys.</source>
+   <translation>道路の償還に必要な、税抜き収入の下限です。5 つのキーをすべて指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Share of the most revenue</source>
+   <translation>最大収入比の下限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>At least this share of the greatest revenue found within the bounds, or by a lone sweep.</source>
+   <translation>範囲内（感度分析だけのときはその中）で見つかった最大収入に対する割合の下限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Toll system → floors of its own, as in `{"metro": {"min_revenue": 5000000}}`.</source>
+   <translation>料金体系 → その収入の下限です。例: `{"metro": {"min_revenue": 5000000}}`</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Repaid by the year</source>
+   <translation>償還期限（年）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The investment's discounted income covers its costs by this year.</source>
+   <translation>この年までに、割引後の収入で事業の費用を賄います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>V/c at most</source>
+   <translation>混雑度の上限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>No expressway or other tolled road is over this volume/capacity in any slot.</source>
+   <translation>どの時間帯でも、高速道路やその他の有料道路の混雑度をこの値以下にします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>V/c on</source>
+   <translation>混雑度の対象</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The links for `max_vc` to watch instead, such as the streets beside a toll road.</source>
+   <translation>`max_vc` の対象とするリンクです。有料道路に並行する一般道路などを指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Order of slots</source>
+   <translation>時間帯の順序</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Lists of slots, each from the cheapest to the dearest. It binds every variable by slot.</source>
+   <translation>料金の安い順に並べた時間帯のリストです。時間帯別のすべての変数に適用します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Against</source>
+   <translation>比べる目的</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The second objective.</source>
+   <translation>2 つ目の目的です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>`revenue`, or `total_time` if that is the objective</source>
+   <translation>`revenue`（目的が収入なら `total_time`）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Points</source>
+   <translation>点</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>How many points the frontier has.</source>
+   <translation>フロンティアの点の数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Vary</source>
+   <translation>変える項目</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The amount that is swept, named as a variable is.</source>
+   <translation>変える項目です。変数と同じ名前で指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The first value, in the amount's unit.</source>
+   <translation>その項目の単位での最初の値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The last value, in the amount's unit.</source>
+   <translation>その項目の単位での最後の値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>How many values are tried.</source>
+   <translation>試す値の数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Objective</source>
+   <translation>目的</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>What the search makes least or greatest.</source>
+   <translation>探索で最小または最大にする指標です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>`gradient` descends from several starts, and `grid` tries every pattern.</source>
+   <translation>`gradient` は複数の初期値から降下し、`grid` は全パターンを試します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Varying</source>
+   <translation>対象シナリオ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The scenario whose tariff is varied.</source>
+   <translation>料金を変化させるシナリオです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The first</source>
+   <translation>最初のシナリオ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Variables</source>
+   <translation>変数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The name of an amount → the values that it may take.</source>
+   <translation>項目の名前 → 取りうる値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Links to toll, at most</source>
+   <translation>課金するリンク数の上限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>The most links that may be tolled.</source>
+   <translation>課金できるリンク数の上限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Any number</source>
+   <translation>制限なし</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Constraints</source>
+   <translation>制約</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>What the answer must meet.</source>
+   <translation>答えが満たすべき条件です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Starts</source>
+   <translation>初期値の数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Local searches: from the scenario's tariff, and from points spread over the bounds.</source>
+   <translation>局所探索の回数です。シナリオの料金と、範囲内に散らした点から始めます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Most iterations</source>
+   <translation>反復回数の上限</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Each local search stops here.</source>
+   <translation>各局所探索をこの回数で打ち切ります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Frontier</source>
+   <translation>フロンティア</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>A trade-off between two objectives.</source>
+   <translation>2 つの目的の間のトレードオフです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>Sweep</source>
+   <translation>感度分析</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/optimize.py" />
+   <source>One amount, tried from its `min` to its `max`.</source>
+   <translation>1 つの項目を `min` から `max` まで変えて試します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/outputs.py" />
+   <source>Tables</source>
+   <translation>表</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/outputs.py" />
+   <source>The tables that are written.</source>
+   <translation>出力する表です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/outputs.py" />
+   <source>Formats</source>
+   <translation>形式</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/outputs.py" />
+   <source>The formats in which they are written.</source>
+   <translation>表を出力する形式です。</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/advice.py" />
@@ -5949,6 +6894,81 @@
    <translation>これは 1 以下の割合です。4% は 0.04 と入力してください。</translation>
   </message>
   <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Names the scenario in results.</source>
+   <translation>結果で使うシナリオの名前です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Based on</source>
+   <translation>継承元</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>An earlier scenario, whose tariffs, roads, trips and year it inherits before its own keys.</source>
+   <translation>前にあるシナリオです。その料金、道路、トリップ、年次を継承してから、自身のキーを適用します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>The tariff of the first toll system.</source>
+   <translation>最初の料金体系の料金です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Tariffs</source>
+   <translation>料金体系別の料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Toll system → its tariff. A system that is not named is free.</source>
+   <translation>料金体系 → 料金です。指定のない料金体系は無料です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Earlier changes</source>
+   <translation>先に行う変更</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>A list of `network` objects that come first. A search writes it to save a scenario alone.</source>
+   <translation>先に適用する `network` のリストです。探索がシナリオを単独で保存するときに書きます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>The roads that it adds, changes and closes, and its turns.</source>
+   <translation>追加、変更、閉鎖する道路と、右左折です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>How it changes the trips.</source>
+   <translation>トリップの変え方です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Year</source>
+   <translation>年</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>The year that it stands for, in an investment.</source>
+   <translation>投資評価で、このシナリオが表す年次です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Compared with</source>
+   <translation>比較対象</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>Its baseline, which may be itself.</source>
+   <translation>基準ケースです。自身でもかまいません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/scenario.py" />
+   <source>The first scenario with the same trips</source>
+   <translation>トリップが同じ最初のシナリオ</translation>
+  </message>
+  <message>
    <location filename="../../core/study/schema.py" />
    <source>empty</source>
    <translation>空</translation>
@@ -6025,6 +7045,56 @@
   </message>
   <message>
    <location filename="../../core/study/selection.py" />
+   <source>Link ids</source>
+   <translation>リンク ID</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Selects these `link_id`s, with all their pieces and directions.</source>
+   <translation>これらの `link_id` を、すべての区間と方向について選びます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Field</source>
+   <translation>フィールド</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>A column, by its name in your layer. It goes with `values`.</source>
+   <translation>レイヤでの列の名前です。`values` と組で使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Values</source>
+   <translation>値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Selects the links whose `field` holds one of these.</source>
+   <translation>`field` がいずれかの値であるリンクを選びます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Road types</source>
+   <translation>道路種別</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Selects the links of these of our road types.</source>
+   <translation>これらの道路種別のリンクを選びます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Inside</source>
+   <translation>区域</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
+   <source>Selects the links whose midpoint lies in a polygon source.</source>
+   <translation>中点がポリゴンの内側にあるリンクを選びます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/selection.py" />
    <source>"field" and "values" go together. Give both.</source>
    <translation>"field" と "values" は組で使います。両方を指定してください。</translation>
   </message>
@@ -6044,9 +7114,784 @@
    <translation>列名ごとに数値か文字列を持つオブジェクト</translation>
   </message>
   <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Its path, relative to the study's file.</source>
+   <translation>スタディのファイルからの相対パスです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Sheet, layer or OMX lookup</source>
+   <translation>シート、レイヤ、OMX ルックアップ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Which to read, in a file that has several.</source>
+   <translation>ファイルに複数あるとき、どれを読むかです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>CRS</source>
+   <translation>CRS</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The coordinate system of the table, such as EPSG:4326.</source>
+   <translation>表の座標参照系です。例: EPSG:4326</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Encoding</source>
+   <translation>文字コード</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The encoding of its text, such as utf-8 or cp932.</source>
+   <translation>テキストの文字コードです。例: utf-8、cp932</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>detect</source>
+   <translation>自動判定</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Decimal mark</source>
+   <translation>小数点</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The decimal mark of its numbers.</source>
+   <translation>数値の小数点の記号です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Rows</source>
+   <translation>行</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>A small table in place of `path`, as in `[{"WKT": "POLYGON ((...))"}]`.</source>
+   <translation>`path` の代わりに書く小さな表です。例: `[{"WKT": "POLYGON ((...))"}]`</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Fields</source>
+   <translation>フィールド</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Our name → the table's heading, or `null` if no column has that meaning.</source>
+   <translation>Tollscape での名前 → 表の見出しです。該当する列がなければ `null` にします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Length</source>
+   <translation>長さ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The unit of the layer's lengths.</source>
+   <translation>レイヤの長さの単位です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Speed</source>
+   <translation>速度</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The unit of the layer's speeds.</source>
+   <translation>レイヤの速度の単位です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Time</source>
+   <translation>時間</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The unit of the layer's times.</source>
+   <translation>レイヤの時間の単位です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Our type → a list of the layer's values.</source>
+   <translation>道路種別 → レイヤの値のリストです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Our own names</source>
+   <translation>Tollscape の種別名</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Units</source>
+   <translation>単位</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The units of the layer's lengths, speeds and times.</source>
+   <translation>レイヤの長さ、速度、時間の単位です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Capacity is per lane</source>
+   <translation>容量は車線あたり</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Multiplies the capacity by the lanes.</source>
+   <translation>容量に車線数を掛けます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Where a value is missing</source>
+   <translation>値がないときの既定値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Field → a value, or road type → value; in the layer's units.</source>
+   <translation>フィールド → 値、または道路種別 → 値です。レイヤの単位で書きます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Preset</source>
+   <translation>プリセット</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Takes road types, speeds and capacities from OpenStreetMap's tags. The first has the older capacities.</source>
+   <translation>道路種別、速度、容量を OpenStreetMap のタグから決めます。前者は従来の容量を使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Node positions</source>
+   <translation>ノードの位置</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Columns: node id, x and y. Draws the links that have no geometry.</source>
+   <translation>列: ノード ID、x、y。ジオメトリのないリンクを描きます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>More road layers</source>
+   <translation>その他の道路レイヤ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Each has all the keys of a road layer.</source>
+   <translation>それぞれに道路レイヤのすべてのキーを指定できます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>A table of the turns that are banned or slowed.</source>
+   <translation>禁止または遅れを加える右左折の表です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Join ends within</source>
+   <translation>端点をつなぐ距離</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Where the geometry makes the nodes, ends this near each other join.</source>
+   <translation>ジオメトリからノードを作るとき、この距離以内の端点をつなぎます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Join lines at shared vertices</source>
+   <translation>共有する頂点で線を接続する</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Cuts lines where they share a vertex and part ways. Otherwise only ends join.</source>
+   <translation>頂点を共有して分かれる所で線を分割します。無効なら端点だけをつなぎます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Traffic keeps</source>
+   <translation>通行する側</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The side of the road. It affects drawing only.</source>
+   <translation>通行する側です。描画にだけ影響します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Routes may pass a zone's node</source>
+   <translation>経路はゾーンのノードを通過できる</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Set it where the zones' nodes are ordinary junctions.</source>
+   <translation>ゾーンのノードが通常の交差点のときに有効にします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>OD table column</source>
+   <translation>OD 表の列</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>The column of each slot.</source>
+   <translation>時間帯ごとの列です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/sources.py" />
+   <source>Multiplies the table's trips.</source>
+   <translation>表のトリップに掛ける倍率です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Names the slot in tables and results.</source>
+   <translation>表や結果で使う時間帯の名前です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Capacity is multiplied by the hours.</source>
+   <translation>容量にこの時間数を掛けます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Constant</source>
+   <translation>定数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How much travellers dislike the slot, in minutes of travel.</source>
+   <translation>この時間帯の不効用を、所要時間の分数で表します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Fixed share</source>
+   <translation>固定構成比</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A fixed share of the trips. It needs a `slot_theta` of 0.</source>
+   <translation>トリップの固定の構成比です。`slot_theta` を 0 にしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Names the class in tables, tariffs and results.</source>
+   <translation>表、料金、結果で使う車種の名前です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>What a minute of travel is worth to one vehicle.</source>
+   <translation>1 台にとっての所要時間 1 分の価値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>PCE</source>
+   <translation>換算係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The road space that a vehicle takes, in passenger car units.</source>
+   <translation>1 台が占める道路空間を、乗用車換算台数で表します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Toll class</source>
+   <translation>料金車種</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Its class in tariffs that have `by_toll_class`, as presets do.</source>
+   <translation>プリセットなど、`by_toll_class` のある料金での車種区分です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Value spread</source>
+   <translation>時間価値の分布</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The standard deviation of the value of time's logarithm. 0 for none.</source>
+   <translation>時間価値の対数の標準偏差です。0 ならばらつきなし。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Segments</source>
+   <translation>区分数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How many groups a spread of the value of time is cut into.</source>
+   <translation>時間価値の分布を分ける区分の数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Automatic</source>
+   <translation>自動</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The class's trips over all slots. A run needs it.</source>
+   <translation>この車種の全時間帯のトリップです。計算に必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Of trips to their cost. At -0.3, 10% more cost loses about 3% of them; 0 fixes them.</source>
+   <translation>費用に対するトリップ数の弾力性です。-0.3 なら費用が 10% 増えると約 3% 減り、0 なら固定です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A list that replaces the slots' own constants.</source>
+   <translation>時間帯の定数に代えて使うリストです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A list that replaces the slots' own shares.</source>
+   <translation>時間帯の構成比に代えて使うリストです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Constants by OD pair</source>
+   <translation>OD ペア別の定数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A table of `origin`, `destination`, `slot` and `constant_min`.</source>
+   <translation>`origin`、`destination`、`slot`、`constant_min` の表です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A preset's name, or curves of your own.</source>
+   <translation>プリセットの名前、または独自の排出係数式です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Work starts at</source>
+   <translation>始業時刻</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A time, or time → share, in place of the model's.</source>
+   <translation>モデルの値に代えて使う時刻、または時刻 → 構成比です。</translation>
+  </message>
+  <message>
    <location filename="../../core/study/study.py" />
    <source>volume/capacity and a share of the free speed, such as [1, 0.4]</source>
    <translation>[1, 0.4] のような、混雑度と自由速度に対する比</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Curve</source>
+   <translation>関数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How time grows with traffic. BPR takes its numbers from the links.</source>
+   <translation>交通量による所要時間の増え方です。BPR はリンクの値を使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>J</source>
+   <translation>J</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The parameter of Davidson's curve.</source>
+   <translation>Davidson 関数のパラメータです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>QV's pairs of volume/capacity and share of the free speed, as in `[[0.5, 1], [1, 0.5]]`.</source>
+   <translation>QV 式の、混雑度と自由速度に対する比の組です。例: `[[0.5, 1], [1, 0.5]]`</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How trips choose their routes. A model ignores the keys of the others.</source>
+   <translation>経路の選び方です。他のモデルのキーは無視します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Target gap</source>
+   <translation>目標ギャップ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The relative gap to reach.</source>
+   <translation>到達すべき相対ギャップです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>1e-6 for logit, 1e-3 for commute, else 1e-4</source>
+   <translation>ロジットは 1e-6、通勤は 1e-3、その他は 1e-4</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The solver stops here, even short of its gap.</source>
+   <translation>目標ギャップに届かなくても、この回数で打ち切ります。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Slot θ (0 fixes slots)</source>
+   <translation>時間帯の θ（0 で固定）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How strongly the choice of slot answers to cost.</source>
+   <translation>時間帯選択の費用に対する感度です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Longer slots draw more trips</source>
+   <translation>長い時間帯ほど多くのトリップを集める</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>At equal cost, slots draw trips in proportion to their hours. New studies set it.</source>
+   <translation>費用が同じなら、トリップは時間帯の長さに比例して分かれます。新しいスタディでは有効です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Cost of distance</source>
+   <translation>距離の費用</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>What distance adds to the cost of a route.</source>
+   <translation>距離に応じて経路の費用に加える値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Delay curves</source>
+   <translation>リンクコスト関数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Road type → its curve, such as `{"type": "davidson", "j": 0.25}`.</source>
+   <translation>道路種別 → リンクコスト関数です。例: `{"type": "davidson", "j": 0.25}`</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>BPR</source>
+   <translation>BPR</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Route θ</source>
+   <translation>経路の θ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How strongly the choice of route answers to cost. At least `slot_theta`.</source>
+   <translation>経路選択の費用に対する感度です。`slot_theta` 以上にします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Routes from times</source>
+   <translation>経路の基準時間</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The times at which the route set is found. `free_flow` never adds congested ones.</source>
+   <translation>経路集合を求める所要時間です。`free_flow` では混雑時の時間を加えません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Entries a trip</source>
+   <translation>1 トリップの流入回数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The most entries in one route, unless its OD pair has no other.</source>
+   <translation>1 経路の流入回数の上限です。他に経路のない OD ペアは除きます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Curve a</source>
+   <translation>転換率 a</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>In the diversion curve, θ = a × km^b, per minute.</source>
+   <translation>転換率式の θ = a × km^b（1 分あたり）の係数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Curve b</source>
+   <translation>転換率 b</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Curve c</source>
+   <translation>転換率 c</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>In the diversion curve, ψ = c × ln km + d.</source>
+   <translation>転換率式の ψ = c × ln km + d の係数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Curve d</source>
+   <translation>転換率 d</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Shares loaded</source>
+   <translation>分割比</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The parts of the trips that are loaded in turn. They add up to 1.</source>
+   <translation>順に配分するトリップの割合です。合計を 1 にします。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>First departure</source>
+   <translation>最初の出発</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>When the first departure step begins.</source>
+   <translation>最初の出発の刻みが始まる時刻です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Last departure</source>
+   <translation>最後の出発</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>When the last departure step begins.</source>
+   <translation>最後の出発の刻みが始まる時刻です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The length of a departure step.</source>
+   <translation>出発時刻の刻みの長さです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A time, or time → share. A class may have its own.</source>
+   <translation>時刻、または時刻 → 構成比です。車種ごとにも指定できます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Leaving early, β</source>
+   <translation>早い出発 β</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The utility of each minute from leaving home to the start of work.</source>
+   <translation>出発から始業までの 1 分あたりの効用です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Being late, γ</source>
+   <translation>遅刻 γ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The utility of being late for certain.</source>
+   <translation>確実に遅刻する場合の効用です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Spread of time</source>
+   <translation>時間のばらつき</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The standard deviation of a journey's time, over its mean.</source>
+   <translation>所要時間の標準偏差を平均で割った値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Driving</source>
+   <translation>走行時間</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The utility of each minute on the road, on top of `beta`.</source>
+   <translation>走行 1 分あたりの効用で、`beta` に加えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Route scale</source>
+   <translation>経路のスケール</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The scale of the route nest, where the step's is 1.</source>
+   <translation>出発時刻のスケールを 1 とした、経路のネストのスケールです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Routes an OD pair</source>
+   <translation>OD ペアの経路数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The most routes for each OD pair.</source>
+   <translation>OD ペアごとの経路数の上限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Format</source>
+   <translation>形式</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The version of the study's format.</source>
+   <translation>スタディの形式のバージョンです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Name</source>
+   <translation>名前</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A label for the study.</source>
+   <translation>スタディの表示名です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Currency</source>
+   <translation>通貨</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A label for all its money, such as JPY or USD.</source>
+   <translation>すべての金額の通貨です。例: JPY、USD</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The road layer, with any turns.</source>
+   <translation>道路レイヤと、右左折の表です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Zones</source>
+   <translation>ゾーン</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Where trips start and end. Without it, the OD table's zones are node ids.</source>
+   <translation>トリップの発着地です。なければ、OD 表のゾーンはノード ID です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Time slots</source>
+   <translation>時間帯</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The periods in which trips travel.</source>
+   <translation>トリップが走行する時間帯です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>One slot of 1 hour</source>
+   <translation>1 時間の時間帯が 1 つ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Each has its trips, value of time and emissions. A study needs one.</source>
+   <translation>車種ごとにトリップ、時間価値、排出係数を持ちます。1 つ以上必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The model and its settings.</source>
+   <translation>モデルとその設定です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Toll systems</source>
+   <translation>料金体系</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Which roads are charged, and how.</source>
+   <translation>どの道路に、どの方式で課金するかです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>All expressways and ramps</source>
+   <translation>すべての高速道路とランプ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>What is compared. The first is the baseline, unless others change the trips.</source>
+   <translation>比較する対象です。トリップを変えるものを除き、最初のものが基準ケースです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Search</source>
+   <translation>探索</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A search for the best tariff.</source>
+   <translation>最良の料金の探索です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Investment</source>
+   <translation>投資評価</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A project's costs, years and risk.</source>
+   <translation>事業の費用、期間、リスクです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Observations</source>
+   <translation>観測値</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Counts and surveys, which the first scenario should reproduce.</source>
+   <translation>最初のシナリオが再現すべき交通量や調査の値です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Credits</source>
+   <translation>出典</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Texts to show on maps and reports.</source>
+   <translation>地図とレポートに表示する文です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Demand model</source>
+   <translation>需要モデル</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>How to make an OD table. A run does not read it.</source>
+   <translation>OD 表の作り方です。配分計算では使いません。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Outputs</source>
+   <translation>出力</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>The tables and formats that are written.</source>
+   <translation>出力する表と形式です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>Provenance</source>
+   <translation>来歴</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/study.py" />
+   <source>A record that is accepted and not used.</source>
+   <translation>受け付けますが、計算には使わない記録です。</translation>
   </message>
   <message>
    <location filename="../../core/study/tariff.py" />
@@ -6067,6 +7912,246 @@
    <location filename="../../core/study/tariff.py" />
    <source>each limit must be above the one before.</source>
    <translation>各距離は、前の距離より大きくしてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Base</source>
+   <translation>基本料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>What a trip pays whatever its distance.</source>
+   <translation>距離によらず支払う額です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Rate</source>
+   <translation>単価</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>What it pays for its charged distance.</source>
+   <translation>課金距離に応じて支払う単価です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Rate factor</source>
+   <translation>単価の係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Multiplies `per_km`, so that a class can scale that alone.</source>
+   <translation>`per_km` に掛ける倍率です。車種ごとに単価だけを変えられます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Distance in steps of</source>
+   <translation>距離の丸め単位</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The charged distance is rounded to this.</source>
+   <translation>課金距離をこの単位に丸めます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Taper</source>
+   <translation>長距離逓減</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Each distance, and the share of the rate that is paid beyond it.</source>
+   <translation>距離と、それを超える部分に適用する単価の割合です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Dearer sections</source>
+   <translation>割増区間</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>A column that multiplies each link's distance.</source>
+   <translation>各リンクの距離に掛ける倍率の列です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Distance bands</source>
+   <translation>距離帯</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Each limit of distance, and the price up to it. The last may have no limit.</source>
+   <translation>距離の上限と、そこまでの料金です。最後の距離帯は上限なしにできます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Is added before the toll is rounded.</source>
+   <translation>丸める前に加える税率です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Round to</source>
+   <translation>丸め単位</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The toll with its tax is rounded half up to this.</source>
+   <translation>税込みの料金をこの単位で四捨五入します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Round down above</source>
+   <translation>高額の切り捨て</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>A toll, and the step to which dearer ones are rounded down.</source>
+   <translation>金額と、それを超える料金を切り捨てる単位です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Floor</source>
+   <translation>下限料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The least toll, with its tax, before the factors.</source>
+   <translation>係数を掛ける前の、税込みの下限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Cap</source>
+   <translation>上限料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The greatest toll, with its tax, before the factors.</source>
+   <translation>係数を掛ける前の、税込みの上限です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Multiplies the toll after its floor and cap.</source>
+   <translation>下限と上限を適用した後の料金に掛けます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Round last to</source>
+   <translation>最後の丸め</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>After the factors, the toll is rounded half up to this.</source>
+   <translation>係数を掛けた後、この単位で四捨五入します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Link tolls</source>
+   <translation>リンク料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Multiplies the roads' `toll` field, as does the class factor.</source>
+   <translation>車種の係数とともに、道路の `toll` フィールドに掛けます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Class factor</source>
+   <translation>車種の係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Class → a factor on its tolls.</source>
+   <translation>車種 → その料金に掛ける係数です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Class → keys of a tariff, which replace the general ones.</source>
+   <translation>車種 → 料金のキーです。全車種の値に代えて使います。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>By toll class</source>
+   <translation>料金車種別</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The same by each class's `toll_class`. `by_class` wins.</source>
+   <translation>各車種の `toll_class` ごとの例外です。`by_class` が優先します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>In a `links` system: link id → an amount in place of the base, rate and bands.</source>
+   <translation>`links` の料金体系で、リンク ID → 基本料金、単価、距離帯に代わる額です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Tolls of single ramp pairs</source>
+   <translation>ランプペア別の料金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Columns: entry, exit and toll; slot and class are optional.</source>
+   <translation>列: entry、exit、toll。slot と class は省略できます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Toll window</source>
+   <translation>課金時間帯</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The first and the last departure that pay, ramp-pair and link tolls alike.</source>
+   <translation>課金する最初と最後の出発時刻です。ランプペアの料金にもリンク料金にも適用します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>All morning</source>
+   <translation>朝の時間すべて</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Outside the window</source>
+   <translation>時間帯の外</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Multiplies the tolls outside the window.</source>
+   <translation>課金時間帯の外の料金に掛けます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Added charge</source>
+   <translation>追加の課金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Any but `fixed` adds a charge that varies with the time, at the bottlenecks.</source>
+   <translation>`fixed` 以外では、時刻で変わる課金をボトルネックに加えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>At links</source>
+   <translation>対象リンク</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The `link_id`s where a scheme charges; both directions of a two-way link.</source>
+   <translation>課金するリンクの `link_id` です。双方向のリンクでは両方向が対象です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>All tolled links</source>
+   <translation>すべての有料リンク</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Charge for delay</source>
+   <translation>遅れへの課金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>The charge for a minute of delay, under `waiting_time`.</source>
+   <translation>`waiting_time` での、遅れ 1 分あたりの課金額です。</translation>
   </message>
   <message>
    <location filename="../../core/study/tariff.py" />
@@ -6104,6 +8189,66 @@
    <translation>NEXCO ETC 2026 年 12 月時点（5 車種、円）</translation>
   </message>
   <message>
+   <location filename="../../core/study/tariff.py" />
+   <source>Supplies the keys that the tariff does not set.</source>
+   <translation>料金で指定しないキーの値を与えます。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Names the system in tariffs and results.</source>
+   <translation>料金や結果で使う料金体系の名前です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>A selection of the links that it charges. Give this or `cordon`.</source>
+   <translation>課金するリンクの選択です。これか `cordon` を指定します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Cordon</source>
+   <translation>コードン課金</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>A polygon source round the area that it charges.</source>
+   <translation>課金する区域を囲むポリゴンです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Exempt roads</source>
+   <translation>対象外の道路</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>A selection of links whose nodes count as outside the cordon.</source>
+   <translation>ノードをコードンの外側とみなすリンクの選択です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Charged</source>
+   <translation>課金方式</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Who pays, and where.</source>
+   <translation>誰がどこで支払うかです。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>`pairs`, or `inbound` for a cordon</source>
+   <translation>`pairs`（コードンでは `inbound`）</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Only what others leave</source>
+   <translation>残りの道路のみ</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/toll_system.py" />
+   <source>Of its links, it takes only those that the other `pairs` systems leave.</source>
+   <translation>他の `pairs` の料金体系に属さないリンクだけを対象にします。</translation>
+  </message>
+  <message>
    <location filename="../../core/study/toll_system.py" />
    <source>give either "links" or "cordon".</source>
    <translation>"links" か "cordon" のどちらか一方を指定してください。</translation>
@@ -6117,6 +8262,86 @@
    <location filename="../../core/study/toll_system.py" />
    <source>a name may have no colon, and may not be "{reserved}". Rename it.</source>
    <translation>名前にコロンは使えず、"{reserved}" にもできません。名前を変えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>×</source>
+   <translation>×</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>0 to 1</source>
+   <translation>0～1</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>a fraction</source>
+   <translation>比率</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>%</source>
+   <translation>%</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>{money}</source>
+   <translation>{money}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>million {money}</source>
+   <translation>百万 {money}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>{money}/{distance}</source>
+   <translation>{money}/{distance}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>{money}/min</source>
+   <translation>{money}/分</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>{distance}</source>
+   <translation>{distance}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>m</source>
+   <translation>m</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>km/h</source>
+   <translation>km/h</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>h</source>
+   <translation>時間</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>min</source>
+   <translation>分</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>per min</source>
+   <translation>／分</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>min/{distance}</source>
+   <translation>分/{distance}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/units.py" />
+   <source>PCU/veh</source>
+   <translation>PCU/台</translation>
   </message>
   <message>
    <location filename="../../core/tolling/gates.py" />
@@ -6350,11 +8575,6 @@
   </message>
   <message>
    <location filename="../../ui/document/examples.py" />
-   <source>Distance bands</source>
-   <translation>距離帯</translation>
-  </message>
-  <message>
-   <location filename="../../ui/document/examples.py" />
    <source>Per kilometre</source>
    <translation>対距離制</translation>
   </message>
@@ -6372,11 +8592,6 @@
    <location filename="../../ui/document/examples.py" />
    <source>Today</source>
    <translation>現況</translation>
-  </message>
-  <message>
-   <location filename="../../ui/document/examples.py" />
-   <source>Cordon</source>
-   <translation>コードン課金</translation>
   </message>
   <message>
    <location filename="../../ui/document/examples.py" />
@@ -6552,11 +8767,6 @@
    <location filename="../../ui/maps/layers.py" />
    <source>Unassigned trips</source>
    <translation>未配分トリップ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/maps/layers.py" />
-   <source>Roads</source>
-   <translation>道路</translation>
   </message>
   <message>
    <location filename="../../ui/maps/layers.py" />
@@ -6825,16 +9035,6 @@
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>OD trips by slot</source>
-   <translation>時間帯別 OD トリップ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>OD trips by expressway or not</source>
-   <translation>高速・一般別 OD トリップ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
    <source>Fit</source>
    <translation>推定する項目</translation>
   </message>
@@ -6867,11 +9067,6 @@
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
    <source>Tollscape calibration</source>
    <translation>Tollscape のパラメータ推定</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>Route θ</source>
-   <translation>経路の θ</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
@@ -7121,19 +9316,9 @@ error</source>
    <translation>その他</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/appraisal/selection_form.py" />
-   <source>Share</source>
-   <translation>構成比</translation>
-  </message>
-  <message>
    <location filename="../../ui/pages/appraisal/trip_fit_box.py" />
    <source>Trip length ({unit})</source>
    <translation>トリップ長（{unit}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/validation_form.py" />
-   <source>Ramp-pair survey</source>
-   <translation>ランプ間調査</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/validation_form.py" />
@@ -7302,43 +9487,13 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/emissions_form.py" />
-   <source>Car or truck, by its PCE</source>
-   <translation>換算係数に応じて乗用車か貨物車</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/emissions_form.py" />
    <source>Edited</source>
    <translation>編集済み</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/emissions_form.py" />
-   <source>Curves</source>
-   <translation>排出係数式</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/emissions_form.py" />
-   <source>Form</source>
-   <translation>式の形</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/emissions_form.py" />
    <source>The formula times the factor is grams a km, at v km/h.</source>
    <translation>式に係数を掛けた値が、速度 v km/h での排出量（g/km）です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/emissions_form.py" />
-   <source>Min v</source>
-   <translation>v の下限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/emissions_form.py" />
-   <source>Max v</source>
-   <translation>v の上限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/emissions_form.py" />
-   <source>Factor</source>
-   <translation>係数</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
@@ -7377,33 +9532,8 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
-   <source>min/{unit}</source>
-   <translation>分/{unit}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>per min</source>
-   <translation>／分</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Slot θ (0 fixes slots)</source>
-   <translation>時間帯の θ（0 で固定）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Entries a trip</source>
-   <translation>1 トリップの流入回数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
    <source>at most</source>
    <translation>回まで</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Curve a</source>
-   <translation>転換率 a</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
@@ -7412,18 +9542,8 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Curve b</source>
-   <translation>転換率 b</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
    <source>θ is per min</source>
    <translation>θ は 1 分あたり</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Curve c</source>
-   <translation>転換率 c</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
@@ -7432,73 +9552,8 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Curve d</source>
-   <translation>転換率 d</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Leaving early, β</source>
-   <translation>早い出発 β</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Being late, γ</source>
-   <translation>遅刻 γ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>if certain</source>
-   <translation>確実な場合</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Driving</source>
-   <translation>走行時間</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>per min, on top of β</source>
-   <translation>／分（β に加算）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Spread of time</source>
-   <translation>時間のばらつき</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
    <source>× the time</source>
    <translation>× 所要時間</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Route scale</source>
-   <translation>経路のスケール</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>1 or more</source>
-   <translation>1 以上</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Routes an OD pair</source>
-   <translation>OD ペアの経路数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Cost of distance</source>
-   <translation>距離の費用</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Target gap</source>
-   <translation>目標ギャップ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>relative</source>
-   <translation>相対値</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
@@ -7512,28 +9567,8 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Routes from times</source>
-   <translation>経路の基準時間</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Shares loaded</source>
-   <translation>分割比</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
    <source>sum 1</source>
    <translation>合計 1</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>Delay curves</source>
-   <translation>リンクコスト関数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
-   <source>BPR</source>
-   <translation>BPR</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
@@ -7552,11 +9587,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/model_form.py" />
-   <source>J</source>
-   <translation>J</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/model_form.py" />
    <source>Volume/capacity</source>
    <translation>混雑度</translation>
   </message>
@@ -7564,11 +9594,6 @@ error</source>
    <location filename="../../ui/pages/demand/model_form.py" />
    <source>Speed (× free)</source>
    <translation>速度（× 自由速度）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Zones</source>
-   <translation>ゾーン</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
@@ -7587,11 +9612,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
-   <source>Routes may pass a zone's node</source>
-   <translation>経路はゾーンのノードを通過できる</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
    <source>With no zone layer, the OD table's zones are node ids.</source>
    <translation>ゾーンレイヤがない場合、OD 表のゾーンはノード ID です。</translation>
   </message>
@@ -7607,11 +9627,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
-   <source>The standard deviation of the value of time's logarithm. 0 for none.</source>
-   <translation>時間価値の対数の標準偏差です。0 ならばらつきなし。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
    <source>σ, in</source>
    <translation>σ、</translation>
   </message>
@@ -7619,16 +9634,6 @@ error</source>
    <location filename="../../ui/pages/demand/page.py" />
    <source>segments</source>
    <translation>区分</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Value spread</source>
-   <translation>時間価値の分布</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>At -0.3, 10% more cost loses about 3% of the trips. 0 fixes them.</source>
-   <translation>-0.3 なら、費用が 10% 増えるとトリップが約 3% 減ります。0 なら固定です。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
@@ -7642,27 +9647,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
-   <source>Value of time
-({}/min)</source>
-   <translation>時間価値
-（{}/分）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>PCE
-(PCU/veh)</source>
-   <translation>換算係数
-（PCU/台）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Demand
-(× table)</source>
-   <translation>需要
-（× 表）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
    <source>Trips of "{}" over all slots. Blank fields are found by name.</source>
    <translation>「{}」の全時間帯のトリップです。空欄のフィールドは名前で探します。</translation>
   </message>
@@ -7673,79 +9657,13 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
-   <source>Time slots</source>
-   <translation>時間帯</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>The constant is how much travellers dislike the slot, in minutes of travel. Give shares only to fix the slots, with a slot θ of 0.</source>
-   <translation>定数は、その時間帯の不効用を走行時間（分）で表したものです。構成比は、時間帯の θ を 0 にして時間帯を固定するときだけ指定します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Longer slots draw more trips</source>
-   <translation>長い時間帯ほど多くのトリップを集める</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>At equal cost, trips follow the slots' hours.</source>
-   <translation>費用が同じなら、トリップは時間帯の長さに比例して分かれます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Length
-(h)</source>
-   <translation>長さ
-（時間）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Constant
-(min)</source>
-   <translation>定数
-（分）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Fixed share
-(0 to 1)</source>
-   <translation>固定構成比
-（0～1）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
    <source>Slot choice of the selected class</source>
    <translation>選択中の車種の時間帯選択</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/page.py" />
-   <source>Columns: origin, destination, slot, constant_min.</source>
-   <translation>列: origin、destination、slot、constant_min。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
    <source>These replace the slots' own values.</source>
    <translation>時間帯の値に代えて使います。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Constants by OD pair</source>
-   <translation>OD ペア別の定数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Constant (min)</source>
-   <translation>定数（分）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>Share (0 to 1)</source>
-   <translation>構成比（0～1）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/page.py" />
-   <source>OD table column</source>
-   <translation>OD 表の列</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/trips_form.py" />
@@ -7756,11 +9674,6 @@ error</source>
    <location filename="../../ui/pages/demand/trips_form.py" />
    <source>Make or grow the OD table</source>
    <translation>OD表の作成・将来推計</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>What the zone data allow</source>
-   <translation>ゾーンデータに応じて自動</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/trips_form.py" />
@@ -7791,21 +9704,6 @@ error</source>
    <location filename="../../ui/pages/demand/trips_form.py" />
    <source>Households and jobs, trip ends, or growth. If blank, the zone layer's columns are read; with none of these, you get sketch trips.</source>
    <translation>世帯数と従業者数、発生集中量、または伸び率。空欄ならゾーンレイヤの列を読み、どれもなければ概略トリップを作ります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Method</source>
-   <translation>方法</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Zone data</source>
-   <translation>ゾーンデータ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Mean trip (min)</source>
-   <translation>平均トリップ時間（分）</translation>
   </message>
   <message>
    <location filename="../../ui/pages/demand/trips_form.py" />
@@ -7854,26 +9752,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Trips a household</source>
-   <translation>世帯あたりトリップ数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Share with no end at home</source>
-   <translation>非ホームベースの割合</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Share of the rest going home</source>
-   <translation>残りのうち帰宅の割合</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Through share at the edge</source>
-   <translation>境界での通過交通の割合</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
    <source>Tollscape trips</source>
    <translation>Tollscape トリップ</translation>
   </message>
@@ -7886,11 +9764,6 @@ error</source>
    <location filename="../../ui/pages/dock.py" />
    <source>Network</source>
    <translation>道路網</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/dock.py" />
-   <source>Scenarios</source>
-   <translation>シナリオ</translation>
   </message>
   <message>
    <location filename="../../ui/pages/dock.py" />
@@ -8168,33 +10041,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/investment/project_form.py" />
-   <source>One scenario for each model year.</source>
-   <translation>推計年次ごとに1つのシナリオを選びます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/project_form.py" />
    <source>One number, or one for each slot, with semicolons between.</source>
    <translation>1つの数、または時間帯ごとの数をセミコロンで区切って入力します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/project_form.py" />
-   <source>Opens in</source>
-   <translation>供用開始年</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/project_form.py" />
-   <source>Periods a year</source>
-   <translation>年間拡大係数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/project_form.py" />
-   <source>million {currency}</source>
-   <translation>百万 {currency}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/project_form.py" />
-   <source>Year</source>
-   <translation>年</translation>
   </message>
   <message>
    <location filename="../../ui/pages/investment/project_form.py" />
@@ -8207,107 +10055,52 @@ Install it now?</source>
    <translation>年間交通量÷対象時間の交通量。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Test the risk (about 25 more runs)</source>
-   <translation>リスクを分析する（約25回の追加計算）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Factors on the study's values; the elasticity itself. Blank is certain.</source>
-   <translation>スタディの値に掛ける倍率です。弾力性は値そのものです。空欄は確定とみなします。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Draws</source>
-   <translation>試行回数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Seed</source>
-   <translation>シード</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/project_form.py" />
    <source>Years and finance</source>
    <translation>期間と財務</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>the first with a cost</source>
-   <translation>費用が生じる最初の年</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Years open</source>
-   <translation>供用年数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Base year</source>
-   <translation>基準年</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Real discount rate</source>
-   <translation>実質割引率</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/project_form.py" />
    <source>% of revenue</source>
    <translation>%（対収入）</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>First years' traffic</source>
-   <translation>供用当初の交通量</translation>
+   <location filename="../../ui/pages/investment/risk_form.py" />
+   <source>Test the risk (about 25 more runs)</source>
+   <translation>リスクを分析する（約25回の追加計算）</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Income of</source>
-   <translation>対象とする収入</translation>
+   <location filename="../../ui/pages/investment/risk_form.py" />
+   <source>Factors on the study's values; the elasticity itself. Blank is certain.</source>
+   <translation>スタディの値に掛ける倍率です。弾力性は値そのものです。空欄は確定とみなします。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>All toll systems</source>
-   <translation>すべての料金体系</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/valuation_form.py" />
    <source>What is valued</source>
    <translation>評価する項目</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/valuation_form.py" />
    <source>Travellers' gain, revenue and tax</source>
    <translation>利用者便益・収入・税</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/valuation_form.py" />
    <source>Japanese manual</source>
    <translation>費用便益分析マニュアル</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/valuation_form.py" />
    <source>MLIT 2025, streets of {lanes} lanes</source>
    <translation>国土交通省 2025（一般道路 {lanes}車線）</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>Unit values</source>
-   <translation>原単位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
-   <source>A tonne of CO₂</source>
-   <translation>CO₂ 1トンの価格</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/valuation_form.py" />
    <source>Money a vehicle-{unit}. Running costs go by {unit}/h, as in 20: 30; 40: 26; 60: 25.</source>
    <translation>1 台 1 {unit} あたりの金額です。走行経費は 20: 30; 40: 26; 60: 25 のように {unit}/h 別に入力します。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/investment/rare_forms.py" />
+   <location filename="../../ui/pages/investment/valuation_form.py" />
    <source>Running: {name}</source>
    <translation>走行経費: {name}</translation>
   </message>
@@ -8320,16 +10113,6 @@ Install it now?</source>
    <location filename="../../ui/pages/network/page.py" />
    <source>Study</source>
    <translation>スタディ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Name</source>
-   <translation>名前</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Currency</source>
-   <translation>通貨</translation>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
@@ -8365,11 +10148,6 @@ Install it now?</source>
    <location filename="../../ui/pages/network/page.py" />
    <source>1, yes or F: as drawn. −1 or T: against it. 0, no or B: both ways.</source>
    <translation>1、yes、F: 描画方向。−1、T: 逆方向。0、no、B: 両方向。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Length</source>
-   <translation>長さ</translation>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
@@ -8423,21 +10201,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
-   <source>Traffic keeps</source>
-   <translation>通行する側</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Road types</source>
-   <translation>道路種別</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Field</source>
-   <translation>フィールド</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
    <source>With no value</source>
    <translation>値がないとき</translation>
   </message>
@@ -8455,11 +10218,6 @@ Install it now?</source>
    <location filename="../../ui/pages/network/page.py" />
    <source>OpenStreetMap types, speeds and capacities</source>
    <translation>OpenStreetMap の種別・速度・容量</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Preset</source>
-   <translation>プリセット</translation>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
@@ -8493,48 +10251,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
-   <source>Columns: node id, x and y. Draws the links that have no geometry.</source>
-   <translation>列: ノード ID、x、y。ジオメトリのないリンクを描きます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Node positions</source>
-   <translation>ノードの位置</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Join ends within</source>
-   <translation>端点をつなぐ距離</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>m</source>
-   <translation>m</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Join lines at shared vertices</source>
-   <translation>共有する頂点で線を接続する</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
    <source>Separate fields for AB and BA</source>
    <translation>AB・BA 方向別のフィールド</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Speed</source>
-   <translation>速度</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Time</source>
-   <translation>時間</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/network/page.py" />
-   <source>Where a value is missing</source>
-   <translation>値がないときの既定値</translation>
   </message>
   <message>
    <location filename="../../ui/pages/network/page.py" />
@@ -8608,48 +10326,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Constraints</source>
-   <translation>制約</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
    <source>Revenue of</source>
    <translation>収入の対象</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Revenue at least</source>
-   <translation>料金収入の下限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>… or net of tax</source>
-   <translation>… または税抜きで</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>… or share of the most (0–1)</source>
-   <translation>…または最大収入比（0～1）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Repaid by the year</source>
-   <translation>償還期限（年）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>V/c at most</source>
-   <translation>混雑度の上限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>… on</source>
-   <translation>… 対象</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Order of slots</source>
-   <translation>時間帯の順序</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/constraint_rows.py" />
@@ -8683,36 +10361,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Redemption</source>
-   <translation>償還</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Cost per {unit}</source>
-   <translation>1 {unit} あたり事業費</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Route ({unit})</source>
-   <translation>延長（{unit}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Interest a year (4% is 0.04)</source>
-   <translation>年利（4% は 0.04）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Years</source>
-   <translation>償還年数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
-   <source>Share of the day (0–1)</source>
-   <translation>1 日に占める割合（0～1）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/constraint_rows.py" />
    <source>The modelled hours must earn {amount:,.0f} {currency} a day, net of tax.</source>
    <translation>モデルの時間帯で、1 日あたり税抜き {amount:,.0f} {currency} の収入が必要です。</translation>
   </message>
@@ -8725,16 +10373,6 @@ Install it now?</source>
    <location filename="../../ui/pages/optimize/page.py" />
    <source>Find the best tariff</source>
    <translation>最良の料金を探索</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
-   <source>Frontier</source>
-   <translation>フロンティア</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
-   <source>Sweep</source>
-   <translation>感度分析</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
@@ -8763,16 +10401,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
-   <source>Starts</source>
-   <translation>初期値の数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
-   <source>Most iterations</source>
-   <translation>反復回数の上限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
    <source>Dask scheduler</source>
    <translation>Dask スケジューラ</translation>
   </message>
@@ -8780,16 +10408,6 @@ Install it now?</source>
    <location filename="../../ui/pages/optimize/page.py" />
    <source>Trade-offs</source>
    <translation>トレードオフ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
-   <source>Against</source>
-   <translation>比べる目的</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
-   <source>Vary</source>
-   <translation>変える項目</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
@@ -8833,11 +10451,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Search</source>
-   <translation>探索</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
    <source>Descent from several starts</source>
    <translation>複数の初期値からの降下法</translation>
   </message>
@@ -8848,33 +10461,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>blank: any number</source>
-   <translation>空欄: 制限なし</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>For</source>
-   <translation>目的</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>By</source>
-   <translation>方法</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Varying</source>
-   <translation>対象シナリオ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
    <source>Fill in the amounts to vary. For set levels, type 0; 300; 500 under From.</source>
    <translation>変える項目に範囲を入力します。水準で指定するには「下限」に 0; 300; 500 と入力します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Links to toll, at most</source>
-   <translation>課金するリンク数の上限</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
@@ -8901,11 +10489,6 @@ feasible</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
-   <source>Base</source>
-   <translation>基本料金</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/variable_grid.py" />
    <source>Charge</source>
    <translation>課金額</translation>
   </message>
@@ -8918,16 +10501,6 @@ feasible</source>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
    <source>Per mile</source>
    <translation>マイルあたり</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/variable_grid.py" />
-   <source>Floor</source>
-   <translation>下限料金</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/variable_grid.py" />
-   <source>Cap</source>
-   <translation>上限料金</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
@@ -8958,16 +10531,6 @@ feasible</source>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
    <source>Window to</source>
    <translation>課金の終了</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/variable_grid.py" />
-   <source>From</source>
-   <translation>下限</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/variable_grid.py" />
-   <source>To</source>
-   <translation>上限</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/variable_grid.py" />
@@ -9212,11 +10775,6 @@ link</source>
    <translation>線幅は独自のスタイルによるものです。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/page.py" />
-   <source>Compared with</source>
-   <translation>比較対象</translation>
-  </message>
-  <message>
    <location filename="../../ui/pages/results/takings_box.py" />
    <source>A vehicle is a user once for each entry, crossing or tolled link.</source>
    <translation>入口、横断地点、課金リンクを通るたびに 1 台と数えます。</translation>
@@ -9288,23 +10846,8 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/basis_form.py" />
-   <source>It inherits that scenario's tariffs, roads, trips and year.</source>
-   <translation>そのシナリオの料金、道路、トリップ、年次を引き継ぎます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/basis_form.py" />
-   <source>Based on</source>
-   <translation>継承元</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/basis_form.py" />
    <source>Nothing</source>
    <translation>なし</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/basis_form.py" />
-   <source>The first scenario with the same trips</source>
-   <translation>トリップが同じ最初のシナリオ</translation>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/change_dialogs.py" />
@@ -9355,11 +10898,6 @@ link</source>
    <location filename="../../ui/pages/scenarios/change_dialogs.py" />
    <source>Or delay it by</source>
    <translation>または遅れ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/change_dialogs.py" />
-   <source>min</source>
-   <translation>分</translation>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/change_dialogs.py" />
@@ -9562,81 +11100,6 @@ link</source>
    <translation>Tollscape シナリオの地図</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>More tariff settings</source>
-   <translation>料金の詳細設定</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Each distance, and the share of the rate that is paid beyond it.</source>
-   <translation>距離と、それを超える部分に適用する単価の割合です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>A toll, and the step to which dearer ones are rounded down.</source>
-   <translation>金額と、それを超える料金を切り捨てる単位です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>A column that multiplies each link's distance.</source>
-   <translation>各リンクの距離に掛ける倍率の列です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Columns: entry, exit and toll; slot and class are optional.</source>
-   <translation>列: entry、exit、toll。slot と class は省略できます。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Distance in steps of</source>
-   <translation>距離の丸め単位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Taper</source>
-   <translation>長距離逓減</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Dearer sections</source>
-   <translation>割増区間</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Round down above</source>
-   <translation>高額の切り捨て</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Tolls of single ramp pairs</source>
-   <translation>ランプペア別の料金</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Rate (×)</source>
-   <translation>単価（倍）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Round last to ({})</source>
-   <translation>最後の丸め（{}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Link tolls (×)</source>
-   <translation>リンク料金（×）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>Link {id}</source>
-   <translation>リンク {id}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/rare_keys.py" />
-   <source>{title} ({count} in use)</source>
-   <translation>{title}（{count} 件を使用中）</translation>
-  </message>
-  <message>
    <location filename="../../ui/pages/scenarios/road_dialog.py" />
    <source>An end of this line meets no road, so it may carry nothing.</source>
    <translation>この線の端が道路に接続していないため、交通が流れないおそれがあります。</translation>
@@ -9698,11 +11161,6 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/system_dialogs.py" />
-   <source>Charged</source>
-   <translation>課金方式</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/system_dialogs.py" />
    <source>There, the other expressways are free</source>
    <translation>そのシナリオでは他の高速道路を無料にする</translation>
   </message>
@@ -9725,16 +11183,6 @@ link</source>
    <location filename="../../ui/pages/scenarios/system_dialogs.py" />
    <source>Toll roads by a field</source>
    <translation>フィールドの値で課金</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/system_dialogs.py" />
-   <source>Base ({})</source>
-   <translation>基本料金（{}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/system_dialogs.py" />
-   <source>Rate ({money}/{unit})</source>
-   <translation>単価（{money}/{unit}）</translation>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/system_dialogs.py" />
@@ -9878,6 +11326,21 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
+   <source>More tariff settings</source>
+   <translation>料金の詳細設定</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/scenarios/tariff_form.py" />
+   <source>Link {id}</source>
+   <translation>リンク {id}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/scenarios/tariff_form.py" />
+   <source>{title} ({count} in use)</source>
+   <translation>{title}（{count} 件を使用中）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/scenarios/tariff_form.py" />
    <source>toll class "{}"</source>
    <translation>料金車種「{}」</translation>
   </message>
@@ -9890,31 +11353,6 @@ link</source>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
    <source>Tariff for all classes</source>
    <translation>全車種の料金</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_form.py" />
-   <source>Tax (%)</source>
-   <translation>税（%）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_form.py" />
-   <source>Round to ({})</source>
-   <translation>丸め単位（{}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_form.py" />
-   <source>Floor ({})</source>
-   <translation>下限（{}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_form.py" />
-   <source>Cap ({})</source>
-   <translation>上限（{}）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_form.py" />
-   <source>Factor (×)</source>
-   <translation>係数（×）</translation>
   </message>
   <message>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
@@ -10195,11 +11633,6 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/interchange.py" />
-   <source>Format</source>
-   <translation>形式</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/interchange.py" />
    <source>Export to a folder</source>
    <translation>エクスポート先フォルダ</translation>
   </message>
@@ -10325,6 +11758,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/trips.py" />
+   <source>Mean trip (min)</source>
+   <translation>平均トリップ時間（分）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/trips.py" />
    <source>Fit the OD table to counts</source>
    <translation>OD表を観測交通量で補正</translation>
   </message>
@@ -10435,28 +11873,8 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/widgets/commute_forms.py" />
-   <source>Work starts at</source>
-   <translation>始業時刻</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
    <source>hh:mm</source>
    <translation>hh:mm</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>The first and the last departure that pays. Blank: all morning.</source>
-   <translation>課金する最初と最後の出発時刻です。空欄なら朝の全時間です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>Toll window</source>
-   <translation>課金時間帯</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>Outside it</source>
-   <translation>時間帯の外</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/commute_forms.py" />
@@ -10480,33 +11898,8 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/widgets/commute_forms.py" />
-   <source>Add</source>
-   <translation>追加</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>All tolled links</source>
-   <translation>すべての有料リンク</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
    <source>Link ids, with commas between them.</source>
    <translation>リンク ID をカンマで区切ります。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>At links</source>
-   <translation>対象リンク</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>a minute</source>
-   <translation>／分</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/commute_forms.py" />
-   <source>Rate</source>
-   <translation>単価</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/dialogs.py" />
@@ -10544,9 +11937,31 @@ link</source>
    <translation>除外</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Fields</source>
-   <translation>フィールド</translation>
+   <location filename="../../ui/widgets/grid.py" />
+   <source>Add</source>
+   <translation>追加</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/key_rows.py" />
+   <source>{label} ({unit})</source>
+   <translation>{label}（{unit}）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/key_rows.py" />
+   <source>{label}
+({unit})</source>
+   <translation>{label}
+（{unit}）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/key_rows.py" />
+   <source>Limits: {limits}</source>
+   <translation>範囲: {limits}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/key_rows.py" />
+   <source>Default: {default}</source>
+   <translation>既定値: {default}</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/observed_picker.py" />
@@ -10579,54 +11994,9 @@ link</source>
    <translation>一般道路利用</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Multiply by</source>
-   <translation>倍率</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Reach (m)</source>
-   <translation>探索距離（m）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Share of sites held out</source>
-   <translation>検証用地点の割合</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Weight of the prior table</source>
-   <translation>元のOD表の重み</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Smoothing (trips)</source>
-   <translation>平滑化（トリップ）</translation>
-  </message>
-  <message>
    <location filename="../../ui/widgets/reading_options.py" />
    <source>How to read the file</source>
    <translation>ファイルの読み方</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/reading_options.py" />
-   <source>Sheet, layer or OMX lookup</source>
-   <translation>シート、レイヤ、OMX ルックアップ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/reading_options.py" />
-   <source>Encoding</source>
-   <translation>文字コード</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/reading_options.py" />
-   <source>Decimal mark</source>
-   <translation>小数点</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/reading_options.py" />
-   <source>detect</source>
-   <translation>自動判定</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/source_picker.py" />
