@@ -4800,16 +4800,6 @@
   </message>
   <message>
    <location filename="../../core/results/report/tariffs.py" />
-   <source>Paid by drivers</source>
-   <translation>利用者の支払額</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/tariffs.py" />
-   <source>Net revenue</source>
-   <translation>税抜き収入</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/tariffs.py" />
    <source>By toll system</source>
    <translation>料金体系別</translation>
   </message>
@@ -10463,11 +10453,6 @@ Install it now?</source>
    <location filename="../../ui/pages/optimize/search_form.py" />
    <source>Fill in the amounts to vary. For set levels, type 0; 300; 500 under From.</source>
    <translation>変える項目に範囲を入力します。水準で指定するには「下限」に 0; 300; 500 と入力します。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Least CO2</source>
-   <translation>CO2 の最小化</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/tradeoff_chart.py" />

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from ...core.study.editing.outline import readable
 from ...core.study.editing.references import Document
-from ...core.study.sources import KM_PER_UNIT
+from ...core.study.measures import is_in_miles
+from ...core.study.sources import KM_PER_UNIT, RoadLayer
 from ..shell.i18n import tr
 
 
@@ -25,8 +27,8 @@ def distance_units() -> dict[str, DistanceUnit]:
 
 
 def usual_unit(document: Document) -> str:
-    units = document["network"].get("units", {})
-    return "mi" if units.get("length") in ("mi", "ft") or units.get("speed") == "mph" else "km"
+    roads = RoadLayer(**readable(RoadLayer, document["network"], "units"))
+    return "mi" if is_in_miles(roads) else "km"
 
 
 def scaled(value: Any, times: float) -> Any:

@@ -8,9 +8,9 @@ from typing import Any
 
 from ...base.errors import listing
 from ...base.i18n import tr
-from ...base.numbers import number
+from ...base.numbers import number, price_text
 from ...study.json_form import to_json
-from ...study.measures import distance_unit, one_distance_unit
+from ...study.measures import distance_unit, measures, one_distance_unit
 from ...study.scenario import Scenario
 from ...study.study import Study
 from ...study.toll_system import AREA, BOTH_WAYS, EXPRESSWAY, INBOUND, LINKS, PAIRS
@@ -46,9 +46,9 @@ def system_takings(result: Result) -> list[Html]:
         return []
     figures = {
         "users": tr("Users"),
-        "revenue": tr("Paid by drivers"),
+        "revenue": measures()["revenue"].title,
         "tax": tr("Tax"),
-        "net_revenue": tr("Net revenue"),
+        "net_revenue": measures()["net_revenue"].title,
     }
     rows = [
         [row["scenario"], row["system"], *(number(row[name]) for name in figures)]
@@ -72,18 +72,13 @@ def _tolls(scenario: Scenario, study: Study, has_toll_field: bool) -> Iterator[s
         yield tr("Links charge what the roads' toll field says.")
 
 
-def _rounded(amount: float) -> str:
-    """Round to two decimals, or to four figures if that is more. A search finds many more."""
-    return f"{round(amount, 2) if abs(amount) >= 10 else float(f'{amount:.4g}'):,.12g}"
-
-
 def tariff_sentences(tariff: Mapping[str, Any], charge: str, study: Study) -> Iterator[str]:
     """Yield a sentence for each key, in the order in which they apply."""
     (units, per_km), unit = distance_unit(study.network), one_distance_unit(study.network)
 
     def amount(value: Any, scale: float = 1) -> str:
         if not isinstance(value, list):
-            return _rounded(value * scale)
+            return price_text(value * scale)
         by_slot = (f"{amount(part, scale)} ({name})" for part, name in zip(value, study.slot_names))
         return " / ".join(by_slot)
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from itertools import product
 from typing import Any
 
 from ....core.models.model import Ability
 from ....core.study.editing.references import Document
 from ....core.study.editing.scenarios import system_names, tariff_of
 from ....core.study.editing.search import main_amount, suggested_range
-from ....core.study.optimize import PRESENT_VALUES, AmountName, Optimize
+from ....core.study.measures import Scope, objectives
+from ....core.study.optimize import PRESENT_VALUES, REVENUES, AmountName, Optimize
 from ....core.study.toll_system import INBOUND, LINKS, PAIRS
 from ...document.distance_unit import scaled
 from ...document.draft import Draft
@@ -71,22 +73,15 @@ class SearchForm(Form):
         return list(dict.fromkeys(filter(None, names + named if len(names) > 1 else named)))
 
     def objectives(self) -> dict[str, str]:
-        revenues = {"revenue": tr("Most revenue"), "net_revenue": tr("Most revenue net of tax")}
-        labels = {
-            "total_time": tr("Least total time"),
-            **revenues,
-            "surplus": tr("Most net gain to travellers"),
-            "welfare": tr("Most net gain plus added revenue"),
-            "co2": tr("Least CO2"),
-        }
-        if self.draft.can(Ability.TIME_STEPS):
-            labels["total_delay"] = tr("Least delay")
-        if "investment" in self.draft.document:
-            labels["npv"] = tr("Greatest net present value")
-            labels["financial_npv"] = tr("Greatest financial net present value")
-        for system in self.toll_systems():
-            labels |= {f"{system}:{key}": f"{system}: {text}" for key, text in revenues.items()}
-        return labels
+        draft, labels, by_system = self.draft, {}, {}
+        for name, (measure, objective) in objectives().items():
+            lacks_steps = objective.needs_time_steps and not draft.can(Ability.TIME_STEPS)
+            lacks_project = measure.scope is Scope.INVESTMENT and "investment" not in draft.document
+            if not (lacks_steps or lacks_project):
+                labels[name] = objective.aim
+        for system, name in product(self.toll_systems(), REVENUES):
+            by_system[f"{system}:{name}"] = f"{system}: {labels[name]}"
+        return labels | by_system
 
     def amounts(self) -> dict[str, str]:
         """Return the amounts of the toll system on show, by their names as variables."""
