@@ -97,6 +97,12 @@ def test_the_ids_parameters_and_outputs_stay_and_have_help():
             "TOLL_FACTOR",
             "FOLDER",
         ],
+        "validate": [*study, "COUNTS", "COMPARE", "FOLDER", "COUNT_COMPARISON"],
+        "calibrate": [*study, "COUNTS", "FIT", "FOLDER"],
+        "selectlink": [
+            *(*study, "LINKS", "NODES", "SCENARIO", "SLOT"),
+            *("FOLDER", "SELECTED_LINKS", "SELECTED_ODS"),
+        ],
         "exportnetwork": [*study, "FORMAT", "FOLDER"],
         "skims": [*study, "FORMAT", "FOLDER"],
     }

@@ -133,7 +133,10 @@ class TripsForm(AppraisalForm):
         if path is None or self.runner.job is not None:
             return
         self.layers.clear()  # Windows locks the file of a layer
-        show = self.services.guarded(lambda answer: self._show_made(answer, path))
+
+        def show(answer: TripAnswer) -> None:
+            self.services.guarded(self._show_made, answer, path)()
+
         job = MakeTrips(path, may_replace=True)
         self.runner.start_job(tr("Tollscape trips"), job, show, needs_demand=False)
 
