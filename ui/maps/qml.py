@@ -22,6 +22,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtXml import QDomDocument
 
+from .rules import new_rule
+
 _Category = QgsMapLayer.StyleCategory
 LOOK = _Category.Symbology | _Category.Labeling | _Category.Diagrams | _Category.Rendering
 # Labels may read virtual fields. Custom properties stay out: they say whose layer it is.
@@ -129,7 +131,7 @@ def for_rows(qml: str, rows: str, title: str) -> str:
     layer = _blank_layer("LineString")
     apply_style(layer, qml)
     if (rules := QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())) is not None:
-        parent = QgsRuleBasedRenderer.Rule(None, 0, 0, rows, title)
+        parent = new_rule(None, rows, title)
         while rules.rootRule().children():
             parent.appendChild(rules.rootRule().takeChildAt(0))
         rules.rootRule().appendChild(parent)

@@ -15,8 +15,7 @@ from dataclasses import dataclass
 from qgis.core import QgsFeatureRenderer, QgsRuleBasedRenderer, QgsSymbol
 
 from .qml import columns_in, renderer_from, renderer_text, rewritten, with_columns
-
-Rule = QgsRuleBasedRenderer.Rule
+from .rules import Rule
 
 
 @dataclass(frozen=True)
@@ -91,7 +90,7 @@ class Restyling:
         return with_columns(text, {self._old.column: self._new.column})
 
 
-def top_rules(renderer: QgsFeatureRenderer) -> list[QgsRuleBasedRenderer.Rule]:
+def top_rules(renderer: QgsFeatureRenderer) -> list[Rule]:
     return renderer.rootRule().children() if isinstance(renderer, QgsRuleBasedRenderer) else []
 
 
@@ -103,26 +102,24 @@ def take_rule_keys(look: Look, earlier: QgsFeatureRenderer) -> None:
             rule.setRuleKey(earlier_rules[identity].ruleKey())
 
 
-def _all_rules(renderer: QgsFeatureRenderer) -> list[QgsRuleBasedRenderer.Rule]:
+def _all_rules(renderer: QgsFeatureRenderer) -> list[Rule]:
     return [rule for top in top_rules(renderer) for rule in (top, *top.descendants())]
 
 
-def _rules_by_identity(
-    renderer: QgsFeatureRenderer, look: Look
-) -> dict[object, QgsRuleBasedRenderer.Rule]:
+def _rules_by_identity(renderer: QgsFeatureRenderer, look: Look) -> dict[object, Rule]:
     if look.rules_go_by_filter:
         return {rule.filterExpression(): rule for rule in _all_rules(renderer)}
     return dict(enumerate(_all_rules(renderer)))
 
 
-def _figures(rule: QgsRuleBasedRenderer.Rule) -> list[str]:
+def _figures(rule: Rule) -> list[str]:
     return re.findall(r"\d+", rule.label())
 
 
 def _can_follow(
-    was: QgsRuleBasedRenderer.Rule,
-    now: QgsRuleBasedRenderer.Rule,
-    users: Sequence[QgsRuleBasedRenderer.Rule],
+    was: Rule,
+    now: Rule,
+    users: Sequence[Rule],
 ) -> bool:
     """Tell whether the user's copy of a rule would be true to its label after our change."""
     if copies := [x for x in users if x.filterExpression() == was.filterExpression()]:
@@ -132,7 +129,7 @@ def _can_follow(
     return is_labelled and was.filterExpression() == now.filterExpression()
 
 
-def _expressions(rule: QgsRuleBasedRenderer.Rule) -> list[str]:
+def _expressions(rule: Rule) -> list[str]:
     return [rule.filterExpression(), *symbol_expressions(rule.symbol())]
 
 

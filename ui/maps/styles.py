@@ -23,9 +23,8 @@ from ...core.results.saved import SavedResult
 from ..shell.i18n import tr
 from .qml import qml_of
 from .restyling import Look, symbol_expressions
+from .rules import Rule, new_rule
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, expression_filter, has_steps
-
-Rule = QgsRuleBasedRenderer.Rule
 
 # Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
 # form of colour blindness, and in grey.
@@ -79,7 +78,7 @@ class Styling:
 
     def renderer(self, table: str) -> QgsRuleBasedRenderer:
         rules = {LINKS: self._links, DIFFERENCE: self._changes, RAMP_PAIRS: self._pairs}[table]()
-        root = Rule(None)
+        root = new_rule(None)
         for rule in rules:
             # As in the projects that earlier versions saved, whose rules are known by this.
             rule.setFilterExpression(f"({rule.filterExpression()})")
@@ -98,7 +97,7 @@ class Styling:
     def _column(self, table: str) -> str:
         return QgsExpression.quotedColumnRef(self._column_name(table))
 
-    def _links(self) -> list[QgsRuleBasedRenderer.Rule]:
+    def _links(self) -> list[Rule]:
         flow = self._column(LINKS)
         width = self._width(flow, LINKS)
         used = f"{flow} >= {_LEAST_FLOW}"
@@ -126,10 +125,10 @@ class Styling:
         # Connectors are not roads: they have no real capacity, and would only hide the rest.
         surface.setFilterExpression("\"road_type\" = 'arterial'")
         faint = self._symbol("#d9d9d9", str(_THINNEST_MM), 0)
-        connectors = Rule(faint, 0, 0, "\"road_type\" = 'connector'", tr("Zone connectors"))
+        connectors = new_rule(faint, "\"road_type\" = 'connector'", tr("Zone connectors"))
         return [tolled, surface, connectors, *self._statuses()]
 
-    def _changes(self) -> list[QgsRuleBasedRenderer.Rule]:
+    def _changes(self) -> list[Rule]:
         change = self._column(DIFFERENCE)
         least = max(
             1, round(_LEAST_CHANGE_SHARE * _CHANGE_MAGNIFIED * self.widest_flow(DIFFERENCE))
@@ -145,7 +144,7 @@ class Styling:
         surface.setFilterExpression("\"road_type\" = 'arterial'")
         return [tolled, surface, *self._statuses()]
 
-    def _statuses(self) -> list[QgsRuleBasedRenderer.Rule]:
+    def _statuses(self) -> list[Rule]:
         """On the middle of the line, between the two directions' bands."""
         if not any(scenario.network_steps for scenario in self.saved.study.scenarios):
             return []
@@ -160,10 +159,10 @@ class Styling:
         ):
             symbol = QgsLineSymbol.createSimple({**keys, "width": "0.8"})
             symbol.symbolLayer(0).setRenderingPass(_TOP_LEVEL)
-            rules.append(Rule(symbol, 0, 0, expression_filter(status=status), label))
+            rules.append(new_rule(symbol, expression_filter(status=status), label))
         return rules
 
-    def _pairs(self) -> list[QgsRuleBasedRenderer.Rule]:
+    def _pairs(self) -> list[Rule]:
         flow = self._column(RAMP_PAIRS)
         width, widest = self._width(flow, RAMP_PAIRS), self.widest_flow(RAMP_PAIRS)
         # There are thousands of pairs: the few large ones must lie on top, and the rest recede.
@@ -176,7 +175,7 @@ class Styling:
             label = (
                 tr("Flow {} to {}").format(low, high) if high else tr("Flow {} or more").format(low)
             )
-            rules.append(Rule(symbol, 0, 0, condition, label))
+            rules.append(new_rule(symbol, condition, label))
         return rules
 
     def _width(self, amount: str, table: str) -> str:
@@ -184,11 +183,11 @@ class Styling:
 
     def _group(
         self, label: str, is_tolled: bool, steps: list[tuple[str, str, str]], width: str
-    ) -> QgsRuleBasedRenderer.Rule:
-        group = Rule(None, 0, 0, _IS_TOLLED * is_tolled, label)
+    ) -> Rule:
+        group = new_rule(None, _IS_TOLLED * is_tolled, label)
         for rank, (name, condition, colour) in enumerate(steps):
             symbol = self._symbol(colour, width, rank + 1 + 10 * is_tolled, has_casing=is_tolled)
-            group.appendChild(Rule(symbol, 0, 0, condition, name))
+            group.appendChild(new_rule(symbol, condition, name))
         return group
 
     def _symbol(
@@ -221,7 +220,7 @@ class Styling:
 
 def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBasedRenderer:
     """For ramp pairs with no flows yet. The short ones lie on top."""
-    root, step = Rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
+    root, step = new_rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
     for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
         symbol.symbolLayer(0).setRenderingPass(len(_PAIR_COLOURS) - rank)
@@ -229,17 +228,17 @@ def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBas
         condition = f'"distance_km" <= {high / per_km}'
         if rank > 0:
             condition += f' AND "distance_km" > {low / per_km}'
-        root.appendChild(Rule(symbol, 0, 0, condition, f"{low}–{high} {unit}"))
+        root.appendChild(new_rule(symbol, condition, f"{low}–{high} {unit}"))
     return QgsRuleBasedRenderer(root)
 
 
 def roads_renderer() -> QgsRuleBasedRenderer:
     """The result's roads in grey, for a map that draws none."""
-    root = Rule(None)
+    root = new_rule(None)
     for label, condition, colour, width in (
         (tr("Surface roads"), "\"road_type\" = 'arterial'", "#b4b4b4", "0.12"),
         (tr("Expressways and ramps"), _IS_TOLLED, "#3c3c3c", "0.4"),
     ):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
-        root.appendChild(Rule(symbol, 0, 0, condition, label))
+        root.appendChild(new_rule(symbol, condition, label))
     return QgsRuleBasedRenderer(root)

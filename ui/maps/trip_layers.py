@@ -17,6 +17,7 @@ from ...core.jobs.trips import TripAnswer
 from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
 from ..shell.i18n import tr
 from .appraisal_layers import AppraisalLayers, AppraisalMap
+from .rules import new_rule, renderer_of
 from .styles import LESS, MORE
 from .view import flagged
 
@@ -43,10 +44,7 @@ def trip_title(table: str, answer: TripAnswer) -> str:
 
 
 def trip_renderer(table: str, answer: TripAnswer) -> QgsRuleBasedRenderer:
-    root = QgsRuleBasedRenderer.Rule(None)
-    for rule in _line_rules(answer) if table == DESIRE_LINES else _end_rules(answer):
-        root.appendChild(rule)
-    renderer = QgsRuleBasedRenderer(root)
+    renderer = renderer_of(_line_rules(answer) if table == DESIRE_LINES else _end_rules(answer))
     # The thickest lines lie on top, and the largest circles beneath.
     column = '"trips"' if table == DESIRE_LINES else '-"origins"'
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(column)]))
@@ -67,7 +65,7 @@ def _line_rules(answer: TripAnswer) -> list[Any]:
         symbol.setOpacity(0.6)
         key = QgsSymbolLayer.Property.PropertyStrokeWidth
         symbol.symbolLayer(0).setDataDefinedProperty(key, width)
-        rules.append(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, title))
+        rules.append(new_rule(symbol, test, title))
     rules[1].setActive(False)
     return rules
 
@@ -90,5 +88,5 @@ def _end_rules(answer: TripAnswer) -> list[Any]:
         symbol = QgsMarkerSymbol.createSimple({"color": colour, "size": "3", **outline})
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, size)
         symbol.setOpacity(0.85)
-        rules.append(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, title))
+        rules.append(new_rule(symbol, test, title))
     return rules

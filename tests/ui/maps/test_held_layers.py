@@ -1,6 +1,8 @@
 """No dialog, and no project that is opened or saved, loses a layer of ours."""
 
+import re
 import shutil
+from pathlib import Path
 
 import pytest
 from actions import (
@@ -28,7 +30,10 @@ from qgis.core import (
     QgsProject,
     QgsRuleBasedRenderer,
 )
+from qgis.PyQt import sip
 from qgis.utils import iface
+
+from tollscape.ui.maps import rules
 
 PROJECT = QgsProject.instance()
 
@@ -107,3 +112,10 @@ def test_the_files_of_a_saved_projects_appraisal_maps_are_kept(solved, tmp_path)
     folder = solved.trips.folder
     iface.newProject(False)
     assert (folder / "trips.gpkg").is_file()
+
+
+def test_no_rule_is_constructed_in_python_and_handed_to_qgis():
+    """Python would write to the rule after QGIS has deleted it, and QGIS would die later."""
+    files = Path(rules.__file__).parents[1].rglob("*.py")
+    assert [x.name for x in files if re.search(r"\bRule\(", x.read_text("utf-8"))] == ["rules.py"]
+    assert not sip.ispycreated(rules.new_rule(None))
