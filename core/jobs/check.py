@@ -58,7 +58,7 @@ class NetworkCheck(WithFindings):
         return any(finding.severity == ERROR for finding in self.findings)
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. The table has a row for each finding, and the layer for each of its lines."""
+        """Write a row for each finding, and a feature for each of its lines. Not public."""
         rows = [(n, f.severity, f.kind, f.text, f.code) for n, f in enumerate(self.findings, 1)]
         table = pd.DataFrame(rows, columns=["finding", "severity", "kind", "message", "code"])
         drawn = table.loc[table.index.repeat([len(f.lines) for f in self.findings])]
@@ -106,7 +106,7 @@ def check_study(study: Study, monitor: Monitor) -> NetworkCheck:
 
 
 def _faulty_lines(findings: Findings, message: str, crs: CRS | None) -> list[Floats]:
-    """Where the rows that a message is about lie, in the roads' CRS."""
+    """Find where the rows that a message is about lie, in the roads' CRS."""
     table = findings.faulty_rows.get(message)
     try:
         shapes = [] if table is None else [s for s in read_shapes(table) if s is not None]
@@ -127,7 +127,7 @@ def _outline(shape: Any) -> Floats:
 def _scenario_findings(
     study: Study, cases: Sequence[Case], unchanged: Case, known: Sequence[Finding], monitor: Monitor
 ) -> list[Finding]:
-    """The trips that each scenario's changes leave with no route, and its new roads' faults."""
+    """Find the trips that each scenario leaves with no route, and its new roads' faults."""
     findings, checked = [], {id(unchanged)}
     told = {finding.text for finding in known}
     for scenario, case in zip(study.scenarios, cases):

@@ -19,7 +19,7 @@ def example_names() -> list[str]:
 
 
 def copy_example(name: str, folder: Path, *, keeps_changes: bool = False) -> Path:
-    """Returns the study file. No file is ever replaced."""
+    """Copy an example, and return its study file. No file is ever replaced."""
     files = list((_FOLDER / name).iterdir())
     for file in [] if keeps_changes else files:
         if (copy := folder / file.name).exists() and not has_same_content(copy, file):

@@ -60,7 +60,7 @@ class ImportedStudy(WithFindings):
 def import_study(
     source: Path, folder: Path, options: ImportOptions, monitor: Monitor
 ) -> ImportedStudy:
-    """The kind of network follows from `source`: a folder is GMNS."""
+    """Write a study of a network, whose kind follows from `source`: a folder is GMNS."""
     monitor.stage(tr("Reading the data"))
     is_osm = is_extract(source) and not source.is_dir()
     _refuse_foreign_options(options, is_osm, source)

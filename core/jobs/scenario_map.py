@@ -54,7 +54,7 @@ def prepare_scenario(
 def save_scenario_map(
     study: Study, position: int, folder: Path, monitor: Monitor, session: Session | None = None
 ) -> tuple[list[str], list[str]]:
-    """Writes `MAP_FILE`. Returns the faults and the warnings that have a place, and maps them."""
+    """Write `MAP_FILE`, and return the faults and the warnings that it draws."""
     findings = Findings(monitor.tick)
     try:
         prepared = prepare_scenario(study, position, findings, monitor, session)
@@ -134,7 +134,7 @@ def _gates(layout: TollLayout, outlines: dict[str, list[Floats]]) -> Iterator[Ro
 
 
 def _crossing(line: LineString, outline: MultiLineString) -> Floats:
-    """A ramp from an exempt road enters a cordon without meeting its outline."""
+    """Find where a link enters a cordon. A ramp from an exempt road never meets the outline."""
     meeting = line.intersection(outline)
     place = line.interpolate(0.5, normalized=True) if meeting.is_empty else meeting
     return np.array(place.representative_point().coords[0])

@@ -61,7 +61,7 @@ class LinkUse(WithFindings):
     study: Study  # not public
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. Returns notes on the files that were kept."""
+        """Write the tables, and return notes on the files kept. Not public."""
         monitor.stage(tr("Writing the tables"), 0.95)
         tables, notes = {SELECTED_LINKS: self.links, SELECTED_ODS: self.od_pairs}, list[str]()
         with _job_folder(folder, self.study).staged(notes) as stage:
@@ -194,7 +194,7 @@ class _LinkGroup:
 def _link_groups(
     networks: Sequence[Network], links: Sequence[Mapping[str, Any]]
 ) -> list[_LinkGroup]:
-    """A name may stand for other links in each scenario, as with two plans for one new road."""
+    """Find the named links. A name may mean others in each scenario, as with two plans."""
     if not links:
         raise InputError(tr("No link is selected. Give its id, or its two nodes."))
     finders, keys = list(map(LinkFinder, networks)), []
@@ -248,7 +248,7 @@ def _od_table(solved: SolvedScenario, flow: Floats) -> Any:
 def _rows(
     solved: SolvedScenario, names: dict[str, Objects], flow: Floats, is_always_listed: Any
 ) -> tuple[pd.DataFrame, Ints]:
-    """The rows of `flow[item, class, slot]` that have any, the largest first."""
+    """List the rows of `flow[item, class, slot]` that have any, the largest first."""
     case, vehicles = solved.case, flow.sum(axis=1)
     item, slot = np.nonzero((vehicles > 0) | is_always_listed)
     order = np.lexsort([-vehicles[item, slot], slot])

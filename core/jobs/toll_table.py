@@ -18,7 +18,7 @@ TABLE = "ramp_pairs"
 
 
 def save_toll_table(study: Study, scenario: int, path: Path, monitor: Monitor) -> Floats:
-    """Writes a new GeoPackage with a row for each pair. Returns their distances."""
+    """Write a new GeoPackage with a row for each pair, and return their distances."""
     prepared = prepare(study, Findings(monitor.tick), monitor)[scenario]
     case = prepared.case
     pairs, node_id = case.layout.named_pairs, typed_ids(case.roads.node_id)

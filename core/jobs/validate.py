@@ -56,7 +56,7 @@ class Validation(WithFindings):
     roads: pd.DataFrame  # not public: the first model's links, to draw the counts on
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. Returns notes on the files that were kept."""
+        """Write the page and the tables, and return notes on the files kept. Not public."""
         from ..results.report.document import validation_report  # matplotlib is slow to load
 
         monitor.stage(tr("Drawing the report"), 0.93)

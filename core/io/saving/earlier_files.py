@@ -59,7 +59,7 @@ def _changed(folder: Path, stage: Path, names: Iterable[str]) -> set[str]:
 
 
 def _earlier_names(names: Collection[str], *folders: Path) -> dict[str, str]:
-    """Files that are kept together get one number."""
+    """Name the copies of some files. Those that are kept together get one number."""
     choices = (
         {name: f"{Path(name).stem}-earlier-{number}{Path(name).suffix}" for name in sorted(names)}
         for number in count(1)

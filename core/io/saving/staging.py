@@ -68,7 +68,9 @@ def is_held(file: Path) -> bool:
 
 
 def new_subfolder(folder: Path, prefix: str) -> Path:
-    """Not `mkdtemp`: on Windows, files moved out of its folder stay closed to other users, and it
+    """Make a folder with a new name.
+
+    Not by `mkdtemp`: on Windows, files moved out of its folder stay closed to other users, and it
     retries almost for ever where it may not write.
     """
     subfolder = folder / f"{prefix}{uuid.uuid4().hex[:8]}"
@@ -77,7 +79,7 @@ def new_subfolder(folder: Path, prefix: str) -> Path:
 
 
 def is_same_file(first: Path, second: Path) -> bool:
-    """Neither file has to exist yet."""
+    """Tell whether two paths mean one file. Neither has to exist yet."""
     if first.exists() and second.exists():
         return first.samefile(second)
     return first.resolve() == second.resolve()
