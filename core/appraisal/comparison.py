@@ -63,7 +63,7 @@ class Comparison:
         return self.surplus_change + self.solved.solution.revenue - self.baseline.solution.revenue
 
     def condensed(self) -> SolvedScenario:
-        """The scenario without its arrays by OD pair. It can no longer serve as a baseline."""
+        """Drop the scenario's arrays by OD pair. It can then no longer serve as a baseline."""
         solution = replace(self.solved.solution, travel=None, warm_start=None)
         return replace(self.solved, solution=solution, trip_sums=self.sums)
 
@@ -118,6 +118,6 @@ class Comparison:
 
 
 def comparisons(scenarios: Sequence[SolvedScenario]) -> list[Comparison]:
-    """Each with its own baseline, or with the first scenario if that is not among them."""
+    """Pair each scenario with its baseline, or with the first if that is not among them."""
     by_name = {solved.name: solved for solved in scenarios}
     return [Comparison(x, by_name.get(x.compared_with, scenarios[0])) for x in scenarios]

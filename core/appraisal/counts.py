@@ -69,7 +69,7 @@ def read_counts(source: CountSource, case: Case, findings: Findings) -> Counts:
 
 
 def _links(table: Table, source: CountSource, network: Network) -> tuple[list[Ints], str]:
-    """The links of each row, and why a row may have none."""
+    """Find the links of each row, and why a row may have none."""
     fields, bearing, finder = source.fields, _bearings(table, source), LinkFinder(network)
     reason = tr("the network has no such link in that direction. Check the ids.")
     if (heading := table.find("link_key", fields)) is not None:
@@ -110,7 +110,7 @@ def _links(table: Table, source: CountSource, network: Network) -> tuple[list[In
 def _directions(
     table: Table, bearing: Floats, has_link_id: bool, has_ends: bool
 ) -> tuple[Ints, Floats]:
-    """From a column of directions: each row's side of its link (as in `_SIDES`), and bearing."""
+    """Read each row's side of its link (as in `_SIDES`) and its bearing from its direction."""
     side, heading = np.zeros(len(bearing), np.intp), table.find("direction", table.source.fields)
     if heading is None:
         return side, bearing

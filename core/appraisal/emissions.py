@@ -17,7 +17,7 @@ _INSTANT_MIN = 1e-12
 def grams_per_vehicle(
     case: Case, time_min: Floats, pollutant: str, queue_min: Floats | float = 0.0
 ) -> Floats:
-    """`grams[link, class, period]` of "co2" or "nox", from `time_min[link, period]`.
+    """Work out `grams[link, class, period]` of "co2" or "nox" from `time_min[link, period]`.
 
     `queue_min` is the part of the time that is spent in a point queue. Such a queue has no length,
     so it slows the whole stretch between junctions, however that is cut into links.
@@ -36,7 +36,7 @@ def grams_per_vehicle(
 
 
 def _grams(curve: Curve, length_km: Floats, free_min: Floats, time_min: Floats) -> Floats:
-    """Delay beyond the curve's lowest speed emits by the minute, at the rate of that speed."""
+    """Work out a vehicle's grams. Delay beyond the lowest speed emits at that speed's rate."""
     speed_kmh = 60 * length_km / np.maximum(time_min, _INSTANT_MIN)
     waiting_min = np.maximum(time_min - np.maximum(60 * length_km / curve.min_kmh, free_min), 0)
     grams_per_min = curve.grams_per_km(np.array(curve.min_kmh)) * curve.min_kmh / 60
@@ -44,7 +44,7 @@ def _grams(curve: Curve, length_km: Floats, free_min: Floats, time_min: Floats) 
 
 
 def _stretches(network: Network) -> Ints:
-    """A number for each link, shared by links of one road type in a row with no junction."""
+    """Number the stretches: links of one road type in a row, with no junction between them."""
     count = len(network.tail)
     ends, starts = (
         coo_matrix((np.ones(count), (np.arange(count), node)), (count, network.node_count))

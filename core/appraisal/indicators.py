@@ -62,7 +62,7 @@ def indicator_tables(scenarios: Sequence[Comparison]) -> dict[str, pd.DataFrame]
 
 
 def distance_bands(distance_km: Floats) -> tuple[Ints, dict[str, Floats]]:
-    """The band of each distance, and the bands' limits."""
+    """Return the band of each distance, and the bands' limits."""
     band = np.maximum((distance_km - KM_TOLERANCE) // BAND_KM, 0).astype(np.intp)
     from_km = BAND_KM * np.arange(band.max(initial=-1) + 1)
     return band, {"from_km": from_km, "to_km": from_km + BAND_KM}
@@ -91,7 +91,7 @@ def _table(
     measures: Sequence[Mapping[str, Floats]],
     labels: Mapping[str, Any],
 ) -> pd.DataFrame:
-    """`measures` are `[class, slot]`, with a third axis where there are `labels` for it."""
+    """Tabulate `measures`: `[class, slot]`, with a third axis where there are `labels`."""
     case = scenarios[0].solved.case
     label_count = max(map(len, labels.values()), default=1)
     shape = len(scenarios), len(case.classes), len(case.slots), label_count

@@ -24,7 +24,7 @@ def skim_bytes(case: Case) -> float:
 
 
 def find_skims(scenarios: Sequence[SolvedScenario], monitor: Monitor) -> pd.DataFrame:
-    """A row for each scenario, class, slot and pair of zones; NaN where there is no route."""
+    """Skim each scenario, class, slot and pair of zones; NaN where there is no route."""
     monitor.stage(tr("Finding the skims"))
     names = [solved.name for solved in scenarios]
     # Typed together, so that a zone has one id in scenarios with other zones.
@@ -64,7 +64,7 @@ def _skim(
     destination: Ints,
     monitor: Monitor,
 ) -> Floats:
-    """`[pair, measure]`: minutes, km and money on the least-cost route of one class in one slot.
+    """Sum minutes, km and money, `[pair, measure]`, on one class's least-cost routes in one slot.
 
     `origin` and `destination` are positions among the zones, sorted by origin.
     """

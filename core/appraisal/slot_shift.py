@@ -25,7 +25,7 @@ class SlotTrips:
 
     @classmethod
     def of(cls, scenarios: Sequence[Comparison]) -> SlotTrips:
-        """Scenarios with other trip tables may have other zones and OD pairs."""
+        """Collect the trips by slot. Scenarios with other trip tables may have other OD pairs."""
         tables = [comparison.solved.case.trips for comparison in scenarios]
         zones = pd.Index(np.concatenate([table.zone_id for table in tables])).unique()
         codes = [
@@ -56,7 +56,7 @@ class SlotTrips:
         np.savez(path, **vars(self))
 
     def shift_table(self, study: Study, scenario_names: Sequence[str]) -> pd.DataFrame:
-        """A row for each OD pair and each scenario that is not a baseline."""
+        """Tabulate the shift of each OD pair in each scenario that is not a baseline."""
         is_compared = self.baseline != np.arange(len(self.baseline))
         scenario, od = np.nonzero(self.trips.any(axis=2)[self.baseline] & is_compared[:, None])
         before, after = self.trips[self.baseline[scenario], od], self.trips[scenario, od]

@@ -26,7 +26,7 @@ class TripSums:
 
     @classmethod
     def of(cls, case: Case, solution: Solution, baseline: Solution | None) -> TripSums:
-        """`baseline` is None if it has other trips, or routes for other trips."""
+        """Sum the trips. `baseline` is None if it has other trips, or routes for other trips."""
         travel, vehicles = solution.solved_travel, case.trips.vehicles
         made = np.einsum("ocs->oc", travel.trips)
         added = (made - vehicles * solution.is_assigned) * case.is_elastic
@@ -51,7 +51,7 @@ class TripSums:
 
 
 def _surplus_by_od(case: Case, travel: Travel, before: Travel) -> dict[str, Floats]:
-    """`[od, class]`, of all the pair's trips."""
+    """Work out the change in `surplus[od, class]`, of all the pair's trips."""
     saved_min = before.vot_weighted_cost_min - travel.vot_weighted_cost_min
     return {
         "surplus_change_min": case.trips.vehicles * (before.cost_min - travel.cost_min),
@@ -62,8 +62,8 @@ def _surplus_by_od(case: Case, travel: Travel, before: Travel) -> dict[str, Floa
 def _surplus_by_slot(
     case: Case, travel: Travel, before: Travel, by_od: dict[str, Floats]
 ) -> dict[str, Floats]:
-    """A logsum cannot be split by slot. Each slot gets its benefit by the rule of a half
-    (Neuburger, 1971), and the small residual is shared in proportion to trips.
+    """Split the surplus by slot, which a logsum cannot be. Each slot gets its benefit by the rule
+    of a half (Neuburger, 1971), and the small residual is shared in proportion to trips.
     """
     if travel is before:
         return dict.fromkeys(by_od, np.zeros(travel.trips.shape[1:]))

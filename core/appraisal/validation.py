@@ -52,7 +52,7 @@ class Observations:
         )
 
     def tables(self, solution: Solution, model: str, findings: Findings) -> dict[str, pd.DataFrame]:
-        """Every table starts with `model`, so that those of several models can be joined."""
+        """Tabulate the fit. Each table starts with `model`, so that several can be joined."""
         tables: dict[str, pd.DataFrame] = {}
         link_flow, pair_flow = (
             model_of(self.case.settings).by_slot(self.case, flow)
@@ -94,7 +94,7 @@ def can_validate(observed: Observed | None) -> bool:
 
 
 def geh(modelled: Any, observed: Any) -> Floats:
-    """The GEH statistic (UK Department for Transport, TAG unit M3.1) of vehicles an hour."""
+    """Work out the GEH (UK Department for Transport, TAG unit M3.1) of vehicles an hour."""
     return np.sqrt(ratio(2 * (modelled - observed) ** 2, modelled + observed, 0))
 
 
@@ -174,7 +174,7 @@ def _read_survey(source: RampSurveySource, case: Case, findings: Findings) -> Ra
 
 
 def _survey_tables(survey: RampSurvey, case: Case, pair_flow: Floats) -> dict[str, pd.DataFrame]:
-    """A surveyed entry is taken to be surveyed in full, in the classes and slots of its rows."""
+    """Compare with the survey, which is taken to cover its entries, classes and slots in full."""
     pairs, amounts = case.layout.named_pairs, survey.amounts
     is_covered = np.zeros((len(pairs.entries), *pair_flow.shape[1:]), bool)
     for entry, *class_and_slot in set(
@@ -202,7 +202,7 @@ def _survey_tables(survey: RampSurvey, case: Case, pair_flow: Floats) -> dict[st
 
 
 def joined(parts: Sequence[Mapping[str, pd.DataFrame]]) -> dict[str, pd.DataFrame]:
-    """The tables of several models, one under another."""
+    """Stack the tables of several models, one under another."""
 
     def in_same_crs(table: Any, first: Any) -> pd.DataFrame:
         crs_differs = isinstance(table, gpd.GeoDataFrame) and table.crs != first.crs

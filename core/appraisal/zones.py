@@ -24,7 +24,7 @@ from .trip_sums import TripSums
 
 
 def zone_tables(scenarios: Sequence[Comparison], source: ZoneSource) -> list[gpd.GeoDataFrame]:
-    """One for each scenario."""
+    """Make a table of the zones for each scenario."""
     sums = {comparison.solved.name: comparison.sums for comparison in scenarios}
     return [_zone_table(comparison, sums, source) for comparison in scenarios]
 
@@ -59,7 +59,7 @@ def _zone_table(
 
 
 def _zone_shapes(case: Case, source: ZoneSource) -> Any:
-    """The zones' areas if they have any, and otherwise their nodes."""
+    """Return the zones' areas if they have any, and otherwise their nodes."""
     network = case.network
     if source.is_given:
         table = open_table(source, tr("zone table"), Findings())

@@ -25,7 +25,7 @@ class DemandCurve:
     def through(
         cls, expected_min: Floats, least_min: Floats, slot_trips: Floats, elasticity: Floats
     ) -> DemandCurve:
-        """The curve through a baseline. Where that has no trips or no route, the table holds.
+        """Fit the curve through a baseline. Where that has no trips or no route, the table holds.
 
         `least_min` and `slot_trips` are `[slot, class, od]`: `C0` is their weighted mean.
         """
@@ -34,12 +34,12 @@ class DemandCurve:
         return cls(expected_min, rate)
 
     def factor(self, expected_min: Floats) -> Floats:
-        """On the table's trips."""
+        """Return the factor on the table's trips at these expected costs."""
         return np.exp(self.rate * (expected_min - self.baseline_min))
 
 
 def equivalent_cost_min(baseline_min: Floats, cost_min: Floats, factor: Floats) -> Floats:
-    """The cost at which the table's trips would lose as much surplus as the real ones do.
+    """Find the cost at which the table's trips would lose as much surplus as the real ones do.
 
     That is the area beside the curve from the baseline to `cost_min`, where the trips are `factor`
     times the table's.

@@ -18,7 +18,7 @@ _LARGEST_FACTOR = 1e120
 def balancing_factors(
     seed: Any, origins: Floats, destinations: Floats, tick: Callable[[], None]
 ) -> tuple[Floats, Floats]:
-    """`a` and `b` with which `a[i] * seed[i, j] * b[j]` has the given totals.
+    """Find `a` and `b` with which `a[i] * seed[i, j] * b[j]` has the given totals.
 
     `seed` is dense or sparse. Where both cannot be met the origins are, so check the result.
     """
@@ -43,5 +43,5 @@ def balanced(
 
 
 def divided(amount: Any, by: Any) -> Floats:
-    """0 where there is nothing to divide by."""
+    """Divide, giving 0 where there is nothing to divide by."""
     return np.divide(amount, by, out=np.zeros(np.broadcast(amount, by).shape), where=by > 0)

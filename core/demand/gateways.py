@@ -27,7 +27,7 @@ class Gateways:
 def find_gateways(
     roads: Network, zone_node: Ints, is_external: Bools, link_count: Floats, *, is_inbound: bool
 ) -> Gateways:
-    """`link_count` holds vehicles by link, and NaN where none were counted."""
+    """Find the external zones' roads. `link_count` is vehicles by link, NaN if not counted."""
     near, far = (roads.tail, roads.head) if is_inbound else (roads.head, roads.tail)
     is_connector = roads.road_type == "connector"
     order = np.argsort(near, kind="stable")

@@ -49,7 +49,7 @@ class TripEnds:
 def distribute(
     groups: Sequence[TripEnds], costs: ZoneCosts, is_external: Bools, decay: float, tick: Tick
 ) -> Floats:
-    """`trips[origin, destination]`, with none between external zones. `decay` is per minute."""
+    """Distribute `trips[origin, destination]`, none between externals. `decay` is per minute."""
     cost_min = costs.cost_min.copy()
     # A trip inside a zone takes half as long as one to its nearest neighbour.
     nearest_min = np.where(costs.has_route & (cost_min > 0), cost_min, np.inf).min(axis=1)
@@ -61,7 +61,7 @@ def distribute(
 
 
 def through_trips(ends: TripEnds, costs: ZoneCosts, tick: Tick) -> Floats:
-    """Between external zones, and no more than `ends` at either end.
+    """Distribute trips between external zones, no more than `ends` at either end.
 
     The longer the crossing the likelier it is: traffic seldom leaves beside where it came in.
     """
@@ -75,7 +75,7 @@ def through_trips(ends: TripEnds, costs: ZoneCosts, tick: Tick) -> Floats:
 
 
 def mean_time_min(trips: Sequence[Floats], costs: Sequence[ZoneCosts], is_external: Bools) -> float:
-    """Of the trips of all classes between two different zones inside the study area."""
+    """Average the time of all classes' trips between two different zones inside the area."""
     is_inside = ~is_external[:, None] & ~is_external
     counted = [table * (is_inside & x.has_route) for table, x in zip(trips, costs)]
     minutes = sum((table * x.time_min).sum() for table, x in zip(counted, costs))
@@ -83,7 +83,7 @@ def mean_time_min(trips: Sequence[Floats], costs: Sequence[ZoneCosts], is_extern
 
 
 def fit_decay(mean_min_at: Callable[[float], float], target_min: float) -> float:
-    """The decay at which the mean trip time is `target_min`."""
+    """Find the decay at which the mean trip time is `target_min`."""
     longest_min, steep = mean_min_at(0.0), USUAL_DECAY_PER_MIN
     while (shortest_min := mean_min_at(steep)) > min(target_min, longest_min):
         if steep >= _STEEPEST_DECAY_PER_MIN:

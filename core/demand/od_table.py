@@ -34,7 +34,7 @@ class ODTable:
     def of_tables(
         cls, zone_id: Objects, tables: Sequence[DemandTable], scales: Sequence[float]
     ) -> ODTable:
-        """Each class has a table and a scale."""
+        """Join the classes' tables into one, each times its scale."""
         zones = pd.Index(zone_id)
         codes = [
             zones.get_indexer(x.origin) * len(zones) + zones.get_indexer(x.destination)
@@ -66,7 +66,7 @@ class ODTable:
     def frame(
         self, classes: Sequence[int], class_names: Sequence[str], slot_names: Sequence[str]
     ) -> pd.DataFrame:
-        """A row for each cell with trips of these classes, which are all by slot or all not."""
+        """List the cells with trips of these classes, which are all by slot or all not."""
         trips = self.trips[:, classes].round(_DECIMALS)
         has_row = trips > 0
         has_row[0, :, : None if self.is_by_slot[classes[0]] else 1] = True  # none may be absent

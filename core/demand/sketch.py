@@ -17,7 +17,7 @@ _CELLS_PER_BATCH = 4_000_000
 
 
 def street_km(roads: Network, zone_node: Ints, is_inside: Bools) -> Floats:
-    """The surface roads that lie nearest to each zone; equal, if the map cannot tell."""
+    """Sum the km of streets nearest to each zone; equal for all, if the map cannot tell."""
     xy = roads.node_xy
     is_placed = np.isfinite(xy[:, 0])
     zones = np.flatnonzero(is_inside & is_placed[zone_node])
@@ -35,7 +35,7 @@ def street_km(roads: Network, zone_node: Ints, is_inside: Bools) -> Floats:
 def all_or_nothing(
     network: Network, closed_nodes: Bools, zone_node: Ints, tables: list[Floats], monitor: Monitor
 ) -> Floats:
-    """`flow[table, link]` with each `trips[origin, destination]` on its quickest route."""
+    """Load each `trips[origin, destination]` on its quickest route, as `flow[table, link]`."""
     graph = Graph.of(network, ~network.closed.all(axis=1), closed_nodes)
     flows, time_min = np.zeros((len(tables), len(network.tail))), network.free_time_min + 1e-6
     for batch in batches(len(zone_node), 1 + _CELLS_PER_BATCH // graph.vertex_count):
@@ -49,7 +49,7 @@ def all_or_nothing(
 
 
 def busy_load(roads: Network, flow_pcu_h: Floats) -> float:
-    """The volume/capacity above which a tenth of the vehicle-km are driven."""
+    """Find the volume/capacity above which a tenth of the vehicle-km are driven."""
     flow_pcu_h = flow_pcu_h[: len(roads.tail)]
     load = flow_pcu_h / roads.capacity_pcu_h
     order = np.argsort(-load)

@@ -22,7 +22,7 @@ class SlotChoice:
     size_min: Floats  # [slot]: ln(longest / hours) / theta, included in `constant_min`
 
     def choose(self, cost_min: Floats, ods: Ints, classes: Ints) -> tuple[Floats, Floats]:
-        """`share[od, class, slot]` and the expected least cost `[od, class]`."""
+        """Return `share[od, class, slot]` and the expected least cost `[od, class]`."""
         if self.theta == 0:
             share = np.broadcast_to(_select(self.fixed_shares, ods, classes), cost_min.shape)
             return share, (share * cost_min).sum(axis=2)

@@ -47,12 +47,12 @@ class Trips:
         return self.zone_node[self.destination]
 
     def equals(self, other: Trips) -> bool:
-        """Whether the same trips run between the same zones."""
+        """Tell whether the same trips run between the same zones."""
         names = ("zone_id", "origin", "destination", "vehicles")
         return all(np.array_equal(getattr(self, x), getattr(other, x)) for x in names)
 
     def position_of(self, origin_ids: Objects, destination_ids: Objects) -> Ints:
-        """The index of each OD pair, or -1 if it has no trips."""
+        """Find the index of each OD pair, or -1 if it has no trips."""
         od_pairs = [self.zone_id[self.origin], self.zone_id[self.destination]]
         queries = pd.MultiIndex.from_arrays([origin_ids, destination_ids])
         return pd.MultiIndex.from_arrays(od_pairs).get_indexer(queries)
@@ -131,7 +131,7 @@ def sketch_warning() -> str:
 
 
 def od_positions(table: Table, fields: Fields, trips: Trips) -> Ints:
-    """Each row's OD pair in the study, or -1 where the study has no such trips."""
+    """Find each row's OD pair in the study, or -1 where the study has no such trips."""
     ends: list[Objects] = [
         table.ids(required_heading(table, end, fields)) for end in ("origin", "destination")
     ]
@@ -146,7 +146,7 @@ def od_positions(table: Table, fields: Fields, trips: Trips) -> Ints:
 
 
 def closed_nodes(network: Network, trips: Trips, findings: Findings) -> Bools:
-    """The nodes that a route may start or end at, but not pass."""
+    """Mark the nodes that a route may start or end at, but not pass."""
     closed = np.zeros(network.node_count, bool)
     closed[trips.zone_node[~trips.is_through]] = True
     is_junction = network.neighbour_counts(network.road_type != "connector") > 1

@@ -17,7 +17,7 @@ _SEGMENT_BUDGET, _MAX_SEGMENTS = 400, 200
 
 
 def segments_of(vehicle_class: VehicleClass, zones_by_slots: int) -> tuple[Floats, Floats]:
-    """Each segment's share of the trips, and its mean value of time in money a minute.
+    """Return each segment's share of the trips, and its mean value of time in money a minute.
 
     `zones_by_slots`, the product of the two counts, sets the number of automatic segments.
     """

@@ -72,7 +72,7 @@ class Case:
         return self is other or self.digest == other.digest
 
     def graphs(self, is_open: Bools) -> tuple[Graph, Graph]:
-        """The open surface links and the open tolled links; cached, with their search order."""
+        """Return the graphs of open surface and tolled links, cached with their search order."""
         key, network = is_open.tobytes(), self.network
         if key not in self._graphs:
             self._graphs[key] = (
@@ -82,14 +82,14 @@ class Case:
         return self._graphs[key]
 
     def portable(self) -> Case:
-        """Without the geometry of results, which a worker on a cluster has no use for."""
+        """Drop the geometry of results, which a worker on a cluster has no use for."""
         return replace(self, _shapes={})
 
     def forget_graphs(self) -> None:
         self._graphs.clear()
 
     def shapes(self, name: str, make: Callable[[], Any]) -> Any:
-        """A column of geometry for the results, made once for all the cases of a study."""
+        """Return a column of geometry for the results, made once for all the cases of a study."""
         if name not in self._shapes:
             self._shapes[name] = make()
         return self._shapes[name]
@@ -136,5 +136,5 @@ class Case:
         return self.settings.distance_min_per_km * self.network.length_km
 
     def flow_pcu(self, vehicles: Floats) -> Floats:
-        """From `vehicles[link or pair, class, slot]` to PCU by slot."""
+        """Convert `vehicles[link or pair, class, slot]` to PCU by slot."""
         return np.einsum("lcs,c->ls", vehicles, self.pce)

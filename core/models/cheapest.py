@@ -66,7 +66,7 @@ class CheapestRoutes:
         return np.minimum(self.free_min, self.tolled_min)
 
     def legs_of(self, free: Ints, tolled: Ints) -> Iterator[tuple[Ints, Ints, Ints, Ints | None]]:
-        """The legs of the free routes of some OD pairs, and of the tolled routes of others.
+        """Yield the legs of the free routes of some OD pairs, and of the tolled routes of others.
 
         Each batch is (positions in `free` followed by `tolled`, start nodes, end nodes, and the
         ramp pairs if the legs are tolled).
@@ -88,7 +88,7 @@ class CheapestRoutes:
 
 
 def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Monitor) -> Floats:
-    """`cost[class, od]` of the cheapest routes, given `toll[pair, class]`."""
+    """Find `cost[class, od]` of the cheapest routes, given `toll[pair, class]`."""
     trips, pairs = legs.case.trips, legs.case.pairs
     origin, destination = trips.origin[ods], trips.destination[ods]
     if not uses_numba():

@@ -21,18 +21,20 @@ _FOLDER = Path(__file__).parent
 
 
 def kernel(function: Function) -> Function:
-    """Compiled on first use. It releases the interpreter's lock, so plain threads run it."""
+    """Compile on first use. A kernel releases the interpreter's lock, so plain threads run it."""
     return _compile(function)
 
 
 def bare_kernel(function: Function) -> Function:
-    """A kernel that makes no arrays, and so need not count references on each small call."""
+    """Compile a kernel that makes no arrays, and so need not count references on each call."""
     return _compile(function, _nrt=False)
 
 
 @cache
 def _cache_name(folder: Path, package: str) -> str:
-    """numba's cache misses a change to a kernel that another file calls, and records the
+    """Name the cache folder after the kernels' sources and the package.
+
+    numba's cache misses a change to a kernel that another file calls, and records the
     package's name, which is that of the plugin's folder. So each combination gets its cache folder.
     """
     files = [*sorted(folder.glob("*_kernels.py")), *sorted(_FOLDER.glob("*_kernels.py"))]

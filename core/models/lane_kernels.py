@@ -73,7 +73,7 @@ def store(_: Any, table: Any, row: Any, lane: Any, value: Any) -> Any:
 
 @intrinsic
 def spread(_: Any, number: Any) -> Any:
-    """The number in every lane."""
+    """Put the number in every lane."""
 
     def emit(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
         vector = _VECTOR(None)
@@ -91,7 +91,7 @@ def _lane_of(_: Any, vector: Any, lane: Any) -> Any:
 
 @bare_kernel
 def least_sum(a: Floats, a_row: int, b: Floats, b_row: int) -> float:
-    """The least of `a[a_row] + b[b_row]`, whose padding is infinite."""
+    """Find the least of `a[a_row] + b[b_row]`, whose padding is infinite."""
     least = spread(np.inf)
     for lane in range(0, a.shape[1], LANES):
         least = lesser(load(a, a_row, lane) + load(b, b_row, lane), least)

@@ -40,7 +40,7 @@ class Legs:
         trees: bool = False,
         only_ends: bool = False,
     ) -> Legs:
-        """`origins` are nodes, by default those that trips start from.
+        """Find the cheapest legs. `origins` are nodes, by default those that trips start from.
 
         With `only_ends`, the costs to nodes other than zones and gates are not kept.
         """
@@ -64,26 +64,26 @@ class Legs:
         return cls(surface, tolled, case)
 
     def to_entries(self, origins: Ints) -> Floats:
-        """`cost[origin node, entry]`. An entry on a closed zone's node serves that zone alone."""
+        """Return `cost[origin node, entry]`. A closed zone's entry serves that zone alone."""
         entries = self.case.pairs.entries
         is_barred = self.case.closed_nodes[entries] & (origins[:, None] != entries)
         return np.where(is_barred, np.inf, self.surface.between(origins[:, None], entries))
 
     def along_pairs(self) -> Floats:
-        """`cost[exit, entry]`."""
+        """Return `cost[exit, entry]` of the ramp pairs."""
         pairs = self.case.pairs
         cost = np.full((len(pairs.exits), len(pairs.entries)), np.inf)
         cost[pairs.exit, pairs.entry] = self.tolled.between(pairs.entry_node, pairs.exit_node)
         return cost
 
     def from_exits(self, ends: Ints) -> Floats:
-        """`cost[end node, exit]`. An exit on a closed zone's node serves that zone alone."""
+        """Return `cost[end node, exit]`. A closed zone's exit serves that zone alone."""
         exits = self.case.pairs.exits
         is_barred = self.case.closed_nodes[exits] & (ends[:, None] != exits)
         return np.where(is_barred, np.inf, self.surface.between(exits, ends[:, None]))
 
     def between_pairs(self) -> Floats:
-        """`cost[entry, exit]` of leaving at the exit and coming back at the entry."""
+        """Return `cost[entry, exit]` of leaving at the exit and coming back at the entry."""
         entries = self.case.pairs.entries
         return np.where(self.case.closed_nodes[entries, None], np.inf, self.from_exits(entries))
 

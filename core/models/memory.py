@@ -18,7 +18,7 @@ class StudySize:
     trips: Trips
 
     def search_bytes(self, is_packed: bool) -> float:
-        """The legs from every origin and exit, and each OD pair's ways through the gates."""
+        """Estimate the legs from every origin and exit, and each OD pair's ways through gates."""
         network, slots, gates = self.network, len(self.study.slots), self._gate_count
         links, lanes = len(network.tail), self.study.segment_count * slots
         roots = len(np.unique(self.trips.origin)) + gates / 2

@@ -96,10 +96,12 @@ class Solver(ABC):
         baseline: Solution | None = None,
         start: WarmStart = None,
     ) -> Solution:
-        """Args:
-        baseline: what the answer will be compared with; None if it is itself a baseline. It may
-            shape the answer, as by lending its route set.
-        start: the `warm_start` of a like solution. It changes the answer only within the gap.
+        """Solve the case at these charges.
+
+        Args:
+            baseline: what the answer will be compared with; None if it is itself a baseline. It may
+                shape the answer, as by lending its route set.
+            start: the `warm_start` of a like solution. It changes the answer only within the gap.
         """
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
@@ -123,11 +125,11 @@ class Model(ABC):
     def prepare(self, case: Case, monitor: Monitor) -> Solver: ...
 
     def describe(self, settings: ModelSettings) -> list[str]:
-        """Sentences for the report."""
+        """Describe the model in sentences for the report."""
         return [tr("The model is {name}.").format(name=settings.type)]
 
     def memory_bytes(self, size: StudySize) -> float:
-        """The solver's peak."""
+        """Estimate the solver's peak of memory."""
         return size.path_bytes
 
     def check(self, case: Case, charges: Charges, scenario_name: str) -> None:
@@ -140,7 +142,7 @@ class Model(ABC):
             raise InputError(message.format(model=case.settings.type))
 
     def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
-        """The routes on which to solve them all again, with the missing ones added.
+        """Return the routes on which to solve them all again, with the missing ones added.
 
         None if none are missing or none can be added, which is so after a bounded number of rounds.
         """
@@ -150,15 +152,15 @@ class Model(ABC):
         return Periods(case.slot_names)
 
     def slot_hours(self, settings: ModelSettings, slots: Sequence[Slot]) -> Floats:
-        """How long each slot lasts in this model."""
+        """Return how long each slot lasts in this model."""
         return np.array([slot.hours for slot in slots])
 
     def by_slot(self, case: Case, flow: Floats) -> Floats:
-        """From `flow[item, class, period]` to `[item, class, slot]`."""
+        """Sum `flow[item, class, period]` into `[item, class, slot]`."""
         return flow
 
     def tables(self, case: Case, solutions: Mapping[str, Solution]) -> dict[str, pd.DataFrame]:
-        """The model's own tables. `solutions` are by scenario name, the baseline first."""
+        """Make the model's own tables. `solutions` are by scenario name, the baseline first."""
         return {}
 
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:

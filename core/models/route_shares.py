@@ -15,11 +15,11 @@ from ..base.arrays import Floats, Ints
 class RouteShares(ABC):
     @abstractmethod
     def trip_sums(self, by_link: Floats) -> Floats:
-        """`[od, class, slot]`: `by_link[link, class, slot]` added up over all the trips' routes."""
+        """Sum `by_link[link, class, slot]` over all the trips' routes, as `[od, class, slot]`."""
 
     @abstractmethod
     def link_flow(self, factor: Floats) -> Floats:
-        """`[link, class, slot]` with the trips times `factor[od, class, slot]`, of either sign."""
+        """Load the trips times `factor[od, class, slot]`, of any sign, as `[link, class, slot]`."""
 
 
 @dataclass(frozen=True)

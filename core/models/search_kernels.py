@@ -14,7 +14,7 @@ Edges = tuple[Ints, Ints, Floats]  # tails, heads and costs
 
 
 def fill_least_costs(search: Search, roots: Ints, ends: Ints, out: Floats) -> None:
-    """Fills `out[root, end]` with exactly the numbers that NumPy gives."""
+    """Fill `out[root, end]` with exactly the numbers that NumPy gives."""
     shape = search.contraction
     upward, downward = (
         (step.tail, step.head, search.cost[step.edge]) for step in shape.joined_steps
@@ -80,7 +80,7 @@ def fill_tolled_costs(
     ods: tuple[Ints, Ints, Ints],
     out: Floats,
 ) -> None:
-    """The cheapest route with an entry. `entry_min[origin, entry]` is overwritten.
+    """Fill `out` with the least costs with an entry. `entry_min[origin, entry]` is overwritten.
 
     The legs between gates are `[start, end]`, and those to zones `[end, start]`. `ods` are
     positions, origins and destinations; sorted by destination, its legs are read only once.
@@ -102,7 +102,7 @@ def fill_tolled_costs(
 def _relax_gates(
     start_min: Floats, relaxed_min: Floats, leg_min: Floats, end_min: Floats, row: int
 ) -> bool:
-    """Follows the legs from each gate whose cost has fallen. Tells whether there was one."""
+    """Follow the legs from each gate whose cost has fallen, and tell whether there was one."""
     has_fallen = False
     for gate in range(len(relaxed_min)):
         if start_min[row, gate] < relaxed_min[gate]:

@@ -88,7 +88,7 @@ class Solution:
     def of_flows(
         cls, case: Case, charges: Charges, link_flow: Floats, pair_flow: Floats, **fields: Any
     ) -> Solution:
-        """A static model's solution, whose times and revenue follow from its flows."""
+        """Build a static model's solution, whose times and revenue follow from its flows."""
         derived = {
             "pair_toll": charges.pair,
             "time_min": case.delay.time_min(case.flow_pcu(link_flow)),
@@ -138,10 +138,10 @@ class Solution:
         return float((self.link_flow.sum(axis=1) * self.time_min).sum())
 
     def link_columns(self, case: Case) -> dict[str, Floats]:
-        """The model's own columns of the link table, each `[link, period]`."""
+        """Return the model's own columns of the link table, each `[link, period]`."""
         min_per_pcu = case.delay.slope(case.flow_pcu(self.link_flow))
         return {"marginal_toll_min": self.link_flow.sum(axis=1) * min_per_pcu}
 
     def totals(self, case: Case) -> dict[str, Any]:
-        """The model's own keys of the summary."""
+        """Return the model's own keys of the summary."""
         return {}

@@ -20,7 +20,7 @@ _DEGREES_PER_M = 1e-4  # more than enough, up to 84° of latitude
 def with_added_lines(
     pieces: Pieces, links: LinkTable, first_added: int, source: NetworkSource, by_node_ids: bool
 ) -> tuple[Pieces, Ints]:
-    """The pieces, and for each the earlier piece that it is or was cut from; -1 if it is new.
+    """Add the new lines, and tell which earlier piece each piece is or was cut from; -1 if new.
 
     The rows of `links` from `first_added` on are the new lines.
     """
@@ -43,7 +43,7 @@ def with_added_lines(
 
 
 def next_ids(ids: Objects, count: int) -> Objects:
-    """Whole numbers after the greatest one among the ids."""
+    """Make ids of the whole numbers after the greatest one among `ids`."""
     last = max((int(x) for x in ids if x.isdecimal() and len(x) < 16), default=0)
     return objects([str(last + 1 + number) for number in range(count)])
 
@@ -64,7 +64,7 @@ def _by_node_ids(pieces: Pieces, added: LinkTable, first_added: int) -> tuple[Pi
 
 
 def _near(pieces: Pieces, xy: Floats, links: LinkTable, source: NetworkSource) -> Ints:
-    """The pieces that may meet a line through these points."""
+    """Find the pieces that may meet a line through these points."""
     is_in_degrees = links.crs is not None and links.crs.is_geographic
     margin = (source.snap_m + 1) * (_DEGREES_PER_M if is_in_degrees else 20)
     drawn = np.flatnonzero([line is not None for line in pieces.line])
@@ -75,7 +75,7 @@ def _near(pieces: Pieces, xy: Floats, links: LinkTable, source: NetworkSource) -
 
 
 def _merged(pieces: Pieces, near: Ints, met: Pieces, first_added: int) -> tuple[Pieces, Ints]:
-    """`met` holds the `near` pieces and then the new lines, cut wherever any two of them meet."""
+    """Merge in `met`: the `near` pieces and then the new lines, cut wherever any two meet."""
     is_new = met.feature >= len(near)
     old = np.flatnonzero(~is_new)
     is_first = np.diff(met.feature[old], prepend=-1) != 0

@@ -58,7 +58,7 @@ def warn_of_generated_nodes(
 
 
 def warn_of_shared_places(network: Network, is_new: Bools, where: str, findings: Findings) -> None:
-    """Node ids may keep apart two nodes in one place, such as a street's and a viaduct's."""
+    """Warn if a new road joins one of two nodes in one place, as of a street and a viaduct."""
     is_old = network.touches(~is_new)
     for node in np.flatnonzero(is_old & network.touches(is_new)):
         is_there = is_old & (network.node_xy == network.node_xy[node]).all(axis=1)

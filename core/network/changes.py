@@ -51,7 +51,7 @@ class RoadPlan:
         )
 
     def closed_roads(self, unchanged: Network) -> Network:
-        """The links that were closed, and those of `unchanged` whose direction was taken away."""
+        """Collect the closed links, and those of `unchanged` whose direction was taken away."""
         closed = self.network.with_links(np.flatnonzero(self.is_closed[self.network.piece]))
         if not len(gone := np.flatnonzero(~np.isin(unchanged.uncut_key, self.network.uncut_key))):
             return closed
@@ -117,7 +117,7 @@ class RoadPlan:
     def _with_change(
         self, change: LinkChange, study: Study, where: str, findings: Findings
     ) -> RoadPlan:
-        """Each selected piece gets a row of its own: the rest of its line may stay as it is."""
+        """Edit the selected pieces, each in a row of its own: the rest of its line may stay."""
         selected, count = self._pieces_in(change.links, where, findings), len(self.links.link_id)
         length_km, network = self.links.length_km.copy(), self.network
         is_measured = np.isnan(length_km[network.feature])
@@ -148,7 +148,7 @@ class RoadPlan:
     def _rebuilt(
         self, links: LinkTable, pieces: Pieces, origin: Ints, study: Study, findings: Findings
     ) -> RoadPlan:
-        """`origin` is the earlier piece that each piece is, or was cut from; -1 if it is new."""
+        """Build the network anew. `origin` is the piece that each is or was cut from; -1 if new."""
         network, earlier = build_network(links, pieces, study.network, findings), self.network
         node_xy = network.node_xy.copy()
         # A new line may end up to the snap distance from a node, which must not move for it.
@@ -161,7 +161,7 @@ class RoadPlan:
 
 
 def _with_lasting_keys(network: Network, earlier: Network, origin: Ints) -> Network:
-    """A whole link keeps its key, and no other takes it.
+    """Key the links so that a whole link keeps its key, and no other takes it.
 
     The key of a new or cut link depends on its course too, so that two alignments between the same
     nodes are different roads.

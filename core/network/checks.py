@@ -45,14 +45,14 @@ def link_findings(network: Network, zone_nodes: Ints) -> Iterator[Finding]:
 
 
 def measure_findings(network: Network) -> list[Finding]:
-    """A wrong unit stands alone, as it would make every link look wrong."""
+    """Check lengths and speeds. A wrong unit stands alone, as it makes every link look wrong."""
     return list(unit_errors(network)) or list(_measures(network))
 
 
 def about_links(
     network: Network, links: Bools, code: Code, message: str, *values: Floats
 ) -> Iterator[Finding]:
-    """One finding for each feature; `values` fill the message's blanks."""
+    """Yield one finding for each feature; `values` fill the message's blanks."""
     seen = set()
     for link in np.flatnonzero(links):
         layer, row, link_id = (
@@ -158,7 +158,7 @@ def _near_misses(network: Network, is_zone: Bools) -> Iterator[Finding]:
 
 def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
     def leads_on(start: Ints, end: Ints) -> Bools:
-        """Whether a link leaves each link's `end` for anywhere but back to its `start`."""
+        """Tell whether a link leaves each link's `end` for anywhere but back to its `start`."""
         ways = np.unique(pair_keys(start, end, network.node_count))
         leaving = np.bincount(ways // network.node_count, minlength=network.node_count)
         has_way_back = np.isin(pair_keys(end, start, network.node_count), ways)
@@ -174,7 +174,7 @@ def _dead_ends(network: Network, is_zone: Bools) -> Iterator[Finding]:
 
 
 def _wrong_way_ramps(network: Network) -> Iterator[Finding]:
-    """Ramps whose traffic could only join or leave a one-way expressway by a U-turn."""
+    """Find ramps whose traffic could only join or leave a one-way expressway by a U-turn."""
     is_drawn = np.array([line is not None for line in network.lines])
     mainline = np.flatnonzero((network.road_type == "expressway") & is_drawn)
     is_wrong = np.zeros(len(is_drawn), bool)

@@ -54,7 +54,7 @@ class Contraction:
 
     @classmethod
     def of(cls, tail: Ints, head: Ints, vertex_count: int) -> Contraction:
-        """No two edges may have the same ends."""
+        """Contract a graph in which no two edges have the same ends."""
         edge, edge_count = np.arange(len(tail)), len(tail)
         original, shortcuts, upward, downward = _steps(tail, head, edge), [], [], []
         every_vertex, every_edge = np.arange(vertex_count), Step(tail, head, edge)
@@ -131,7 +131,7 @@ class Search:
     within_core: Floats  # [from, to]; empty without a hierarchy
 
     def least_costs(self, roots: Ints) -> Floats:
-        """`cost[vertex, root]`."""
+        """Find the least `cost[vertex, root]`."""
         hierarchy = self.contraction
         if hierarchy.is_flat:
             return np.ascontiguousarray(dijkstra(self.core_graph, indices=roots).T)
@@ -149,7 +149,7 @@ class Search:
         return least
 
     def last_edges(self, least: Floats) -> NDArray[np.int32]:
-        """`edge[vertex, root]` by which each vertex is best reached. Costs must be above 0."""
+        """Find `edge[vertex, root]` by which each is best reached. Costs must be above 0."""
         best, edge = np.full_like(least, np.inf), np.full(least.shape, NO_EDGE, np.int32)
         for step in self.contraction.original:
             via, best_so_far = least[step.tail], best[step.head]
@@ -176,7 +176,7 @@ def _steps(tail: Ints, head: Ints, edge: Ints) -> list[Step]:
 
 
 def _next_to_eliminate(tail: Ints, head: Ints, vertex_count: int) -> Bools:
-    """Vertices that need few shortcuts, none a neighbour of another."""
+    """Mark vertices that need few shortcuts, none a neighbour of another."""
     arriving, leaving = (np.bincount(ends, minlength=vertex_count) for ends in (head, tail))
     shortcuts, is_present = arriving * leaving, arriving + leaving > 0
     # The golden ratio scatters ties, which would otherwise run along whole streets.

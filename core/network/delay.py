@@ -108,11 +108,11 @@ class Delay:
         return self.free_time_min / self.capacity_pcu * self._by_curve("slope", flow_pcu)
 
     def integral(self, flow_pcu: Floats) -> Floats:
-        """Of time over flow: the link's term of Beckmann's objective."""
+        """Integrate time over flow: the link's term of Beckmann's objective."""
         return self.free_time_min * self.capacity_pcu * self._by_curve("area", flow_pcu)
 
     def marginal(self) -> Delay:
-        """The curves of `t + x t'`: what one more PCU costs everyone together."""
+        """Return the curves of `t + x t'`: what one more PCU costs everyone together."""
         return replace(self, curves=[(links, curve.marginal()) for links, curve in self.curves])
 
     def _by_curve(self, method: str, flow_pcu: Floats) -> Floats:

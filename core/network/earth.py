@@ -15,7 +15,7 @@ _ELLIPSOID = Geod(ellps="WGS84")
 
 
 def longitude_latitude(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
-    """Degrees on WGS 84. `need` completes the error message: "which is needed ..."."""
+    """Convert to degrees on WGS 84. `need` completes the error message: "which is needed ..."."""
     if crs is None or crs.geodetic_crs is None:
         raise InputError(
             tr(
@@ -36,7 +36,7 @@ def longitude_latitude(xy: Floats, crs: CRS | None, table_name: str, need: str) 
 
 
 def space_m(xy: Floats, crs: CRS | None, table_name: str, need: str) -> Floats:
-    """Earth-centred `xyz[point, 3]`, in which nearby points are their true distance apart."""
+    """Convert to Earth-centred `xyz[point, 3]`, in which short distances are true."""
     longitude, latitude = np.radians(longitude_latitude(xy, crs, table_name, need)).T
     radius_m = _ELLIPSOID.a / np.sqrt(1 - _ELLIPSOID.es * np.sin(latitude) ** 2)
     to_axis_m = radius_m * np.cos(latitude)

@@ -55,7 +55,7 @@ class Graph:
         ends: Ints | None = None,
         fill: Callable[[Search, Ints, Ints, Floats], None] | None = None,
     ) -> LeastCosts:
-        """The least costs from each root node, and if asked the links that achieve them.
+        """Find the least costs from each root node, and if asked the links that achieve them.
 
         Without trees, `ends` may limit the costs to some nodes, which must include the roots, and
         `fill(search, root_vertices, end_vertices, out)` may replace NumPy in computing them.
@@ -102,7 +102,7 @@ class LeastCosts:
         last: NDArray[np.int32],
         ends: Ints | None = None,
     ) -> LeastCosts:
-        """A root that may not be passed is still reached from itself at no cost."""
+        """Wrap a search's costs. A root that may not be passed still reaches itself at no cost."""
         column = np.arange(graph.vertex_count)
         if ends is not None:
             column = np.full(graph.vertex_count, len(ends))
@@ -117,11 +117,11 @@ class LeastCosts:
         return row[start]
 
     def between(self, start: Ints, end: Ints) -> Floats:
-        """The cost from start nodes to end nodes; the two broadcast against each other."""
+        """Look up the cost from start nodes to end nodes; the two broadcast against each other."""
         return self.cost[self.row(start), self.column[end]]
 
     def link_flows(self, start: Ints, end: Ints, flow: Floats) -> Floats:
-        """The flow on each link when every leg takes its least-cost path."""
+        """Sum the flow on each link when every leg takes its least-cost path."""
         last, tail, width = self.last.ravel(), self.graph.tail, self.graph.vertex_count
         # Legs that share both ends are walked once.
         cell, leg = np.unique(pair_keys(self.row(start), end, width), return_inverse=True)
@@ -136,7 +136,7 @@ class LeastCosts:
         return np.bincount(self.graph.links, total, len(self.link_cost)).astype(float)
 
     def sums(self, by_link: Floats, monitor: Monitor) -> Floats:
-        """`sum[root, vertex, column]` of `by_link[link, column]` along the least-cost paths."""
+        """Sum `by_link[link, column]` along the least-cost paths, as `[root, vertex, column]`."""
         graph, sums = self.graph, np.zeros((*self.cost.shape, by_link.shape[1]))
         for batch in batches(len(self.roots), 1 + _CELLS_PER_BATCH // graph.vertex_count):
             monitor.tick()

@@ -40,11 +40,13 @@ def split_junctions(
     turns: Turns,
     charged_origins: Bools,
 ) -> RoutingGraph:
-    """Args:
-    closed_nodes: those that a route may not pass.
-    ramp_feet: the nodes at which a vehicle leaves its toll system, even if it comes straight back.
-    charged_origins: the nodes whose trips pay for starting there. Their zones are given a closed
-        node, so that the links that leave it can carry the charge.
+    """Split the junctions that have turns or join toll systems.
+
+    Args:
+        closed_nodes: those that a route may not pass.
+        ramp_feet: the nodes where a vehicle leaves its toll system, even if it comes straight back.
+        charged_origins: the nodes whose trips pay for starting there. Their zones are given a
+            closed node, so that the links that leave it can carry the charge.
     """
     is_split = _joins_systems(roads)
     is_split[[roads.head[arriving] for arriving, _ in turns]] = True
@@ -77,7 +79,7 @@ def split_junctions(
 
 
 def split_by_turns(network: Network, roads: Network) -> Bools:
-    """By node of the roads. Toll systems alone part a junction in two: arriving and leaving."""
+    """Mark the roads' nodes that turns split. Toll systems alone part a junction only in two."""
     new_nodes = np.bincount(network.node_in_roads) - 1
     return new_nodes >= np.where(_joins_systems(roads), 3, 2)
 
@@ -112,7 +114,7 @@ class _Builder:
         return len(self._road_node) - 1
 
     def add_link(self, tail: int, head: int, beside: int) -> None:
-        """Free, and open to all. It counts under the road type of the link `beside` it."""
+        """Add a free link, open to all. It counts under the road type of the link `beside` it."""
         self._links.append((tail, head, beside, NO_SYSTEM, 0.0, self._free_turn != 0))
 
     def split(

@@ -51,7 +51,7 @@ class LinkEditor:
             )
 
     def field_of(self, name: str) -> str:
-        """Our field that the name stands for; "" for another column of the layer."""
+        """Find our field that the name stands for; "" for another column of the layer."""
         field = self.links.field_of_heading.get(heading_key(name), name)
         if field in _FIXED:
             message = tr('"{name}" cannot be changed. Close the road, and add another.')
@@ -133,7 +133,7 @@ class LinkEditor:
                 links.closed[self.rows, self._meaning(name, classes)] = True
 
     def _edit_column(self, name: str, field: str, value: Any, is_factor: bool) -> None:
-        """So that selections and `rate_field` see the change too."""
+        """Edit the layer's column, so that selections and `rate_field` see the change too."""
         attributes = self.links.attributes
         for heading in self._headings(name, field):
             cells = attributes[heading].to_numpy(object, copy=True)

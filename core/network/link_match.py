@@ -27,7 +27,7 @@ _POINT = re.compile(r"(?i)POINT\s*\(\s*({0})\s+({0})\s*\)".format(r"-?\d+\.?\d*(
 
 
 def find_nodes(table: Table, labels: Objects, network: Network, among: Ints) -> Ints:
-    """The node that each label names, or -1: by its id, or by a WKT point near one of `among`."""
+    """Find each label's node, or -1: by its id, or by a WKT point near one of `among`."""
     codes, names = pd.factorize(labels)
     nodes = pd.Index(network.node_id).get_indexer(names)
     if (nodes >= 0).any() and network.node_id[0] != network.node_key[0]:
@@ -67,7 +67,7 @@ class LinkFinder:
                 self._by_name[name].append(link)
 
     def named(self, link_id: str, from_node: str, to_node: str) -> Ints | None:
-        """An id alone means both directions. None if it is that of several different roads."""
+        """Find the named links: both ways for an id alone, or None if several roads share it."""
         network, links = (
             self._network,
             np.array(self._by_name.get((link_id, from_node, to_node), _NONE)),
@@ -82,7 +82,7 @@ class LinkFinder:
         return links[is_longest] if longest_rows == set(rows) else None
 
     def heading(self, links: Ints, bearing: float) -> Ints:
-        """Those of the links that run, from end to end, roughly on the bearing."""
+        """Keep those of the links that run, from end to end, roughly on the bearing."""
         if np.isnan(bearing) or not len(links):
             return links
         network = self._network
@@ -90,7 +90,7 @@ class LinkFinder:
         return links[self._runs_on(start, end, bearing)]
 
     def nearest(self, table: Table, bearing: Floats, snap_m: float) -> list[Ints]:
-        """For each row, the links of the nearest road that has a direction on its bearing."""
+        """Find for each row the links of the nearest road that has a direction on its bearing."""
         network, need = self._network, tr("to find the road of each count")
         places = [None if shape is None else _middle(shape) for shape in read_shapes(table)]
         rows = [row for row, place in enumerate(places) if place is not None]

@@ -86,7 +86,7 @@ class Network:
         return np.arange(len(self.tail)) >= len(self.tail) - self.junction_link_count
 
     def line_of(self, link: int) -> Floats:
-        """As drawn, or else straight from node to node."""
+        """Return a link's line as drawn, or else straight from node to node."""
         xy = self.lines[link]
         return self.node_xy[[self.tail[link], self.head[link]]] if xy is None else xy
 
@@ -94,11 +94,11 @@ class Network:
         return [xy for xy in map(self.line_of, links) if np.isfinite(xy).all()]
 
     def with_links(self, links: Ints) -> Network:
-        """A copy with these links in this order, and the same nodes."""
+        """Copy the network with these links in this order, and the same nodes."""
         return self._taken(links, of_nodes=False)
 
     def with_nodes(self, nodes: Ints) -> Network:
-        """The same for nodes. The links' ends are not renumbered."""
+        """Copy the network with these nodes in this order. The links' ends are not renumbered."""
         return self._taken(nodes, of_nodes=True)
 
     def _taken(self, positions: Ints, of_nodes: bool) -> Network:
@@ -110,12 +110,12 @@ class Network:
         return replace(self, **arrays)
 
     def neighbour_counts(self, links: Bools) -> Ints:
-        """How many nodes the links join each node to, in either direction."""
+        """Count how many nodes the links join each node to, in either direction."""
         joined = np.unique(np.sort([self.tail[links], self.head[links]], axis=0), axis=1)
         return np.bincount(joined.ravel(), minlength=self.node_count)
 
     def touches(self, links: Bools) -> Bools:
-        """Whether each node is an end of one of the links."""
+        """Tell whether each node is an end of one of the links."""
         ends = np.concatenate([self.tail[links], self.head[links]])
         return np.bincount(ends, minlength=self.node_count) > 0
 
@@ -202,7 +202,7 @@ def build_network(
 
 
 def link_keys(*names: Objects, taken: Container[int] = ()) -> Ints:
-    """A hash of each link's names, in the 15 digits that a spreadsheet keeps."""
+    """Hash each link's names, in the 15 digits that a spreadsheet keeps."""
     keys: dict[int, None] = {}
     for parts in zip(*names):
         digest = hashlib.blake2b("\0".join(parts).encode(), digest_size=8).digest()

@@ -18,13 +18,13 @@ from .network import Network
 
 
 def select_links(selection: LinkSelection, roads: Network, where: str, findings: Findings) -> Bools:
-    """Whether each directed link is selected. `where` names the selection in messages."""
+    """Mark the selected directed links. `where` names the selection in messages."""
     check_selection(selection, [roads], where, findings)
     return links_in(selection, roads, where, findings)
 
 
 def links_in(selection: LinkSelection, roads: Network, where: str, findings: Findings) -> Bools:
-    """The same, but it may select nothing, as it does in a scenario that lacks a planned road."""
+    """Mark the selected links, which may be none, as in a scenario that lacks a planned road."""
     is_selected = np.ones(len(roads.tail), bool)
     if selection.ids is not None:
         is_selected &= pd.Index(_ids(roads)).isin(list(map(id_text, selection.ids)))
@@ -63,7 +63,7 @@ def check_selection(
 
 
 def link_column(name: str, roads: Network, where: str) -> pd.Series:
-    """A column of the road layers, by the user's own name, with a cell for each directed link."""
+    """Read a column of the road layers, by the user's own name, for each directed link."""
     headings = list(roads.attributes.columns)
     if not (matches := _headings(name, roads)):
         message = tr('{where}: {roads} has no column "{name}". {advice}')
@@ -112,7 +112,7 @@ def _headings(name: str, roads: Network) -> list[Any]:
 
 
 def _cells(name: str, roads: Network) -> Objects:
-    """As text, for each directed link; all blank if there is no such column."""
+    """Read a column as text, for each directed link; all blank if there is no such column."""
     if not _headings(name, roads):
         return np.full(len(roads.tail), "", object)
     codes, distinct = pd.factorize(link_column(name, roads, "").to_numpy(object))

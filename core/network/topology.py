@@ -84,7 +84,7 @@ def _line_ends(line: Ints) -> tuple[Bools, Bools]:
 
 
 def _clusters(position: Floats, distance: float) -> Ints:
-    """A number for each point, the same for points that are within the distance of each other."""
+    """Number the points, with one number for those within the distance of each other."""
     points, point_of = np.unique(position, axis=0, return_inverse=True)
     near = cKDTree(points).query_pairs(distance, output_type="ndarray")
     joins = coo_matrix((np.ones(len(near)), near.T), shape=(len(points), len(points)))
@@ -92,14 +92,14 @@ def _clusters(position: Floats, distance: float) -> Ints:
 
 
 def _neighbour_counts(place: Ints, line: Ints) -> Ints:
-    """How many other places each vertex's place is joined to, by any line."""
+    """Count how many other places each vertex's place is joined to, by any line."""
     steps = np.column_stack([place[:-1], place[1:]])[line[1:] == line[:-1]]
     steps = np.unique(np.sort(steps[steps[:, 0] != steps[:, 1]], axis=1), axis=0)
     return np.bincount(steps.ravel(), minlength=place.max() + 1)[place]
 
 
 def _shared_junctions(place: Ints, line: Ints) -> Bools:
-    """The vertices where roads branch or a line ends. Two lines that run together are not cut."""
+    """Mark the vertices where roads branch or a line ends. Lines that run together are not cut."""
     is_first, is_last = _line_ends(line)
     is_junction = (_neighbour_counts(place, line) > 2) | np.isin(place, place[is_first | is_last])
     # A vertex that merely repeats the one before it, or its own line's end, starts no piece.

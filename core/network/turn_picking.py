@@ -14,7 +14,7 @@ _SAME_LINE_SHARE = 1e-7
 
 
 def turn_between(roads: Network, first_xy: Floats, second_xy: Floats) -> dict[str, str]:
-    """The node keys of the turn from the link nearest one place into that nearest the other.
+    """Find the node keys of the turn from the link nearest one place into that nearest the other.
 
     Both on one two-way road, that is the U-turn at the end nearer to the second.
     """

@@ -21,7 +21,7 @@ KeyedTurns = dict[tuple[int, int, int], Floats]
 
 
 def with_turns(earlier: KeyedTurns, rows: TurnTable, roads: Network) -> KeyedTurns:
-    """A row replaces an earlier table's, and one that names a class wins over one that does not."""
+    """Add the rows' turns. A row replaces an earlier table's, and one that names a class wins."""
     turns, matches = dict(earlier), _links_of_rows(rows, roads)
     listed: dict[object, float] = {}
     is_contradicted = np.zeros(len(matches), bool)
@@ -48,7 +48,7 @@ def with_turns(earlier: KeyedTurns, rows: TurnTable, roads: Network) -> KeyedTur
 
 
 def turns_on(roads: Network, turns: KeyedTurns) -> Turns:
-    """Those whose links are open, and which cost some class anything."""
+    """Pick the turns whose links are open, and which cost some class anything."""
     if not turns:
         return {}
     keys, links = roads.uncut_key.tolist(), range(len(roads.tail))

@@ -19,7 +19,7 @@ _ROUNDING_KEYS = ("round_to", "round_final", "round_down_above")
 
 
 def with_plain_ids(tariff: Tariff) -> Tariff:
-    """With the keys of `by_link` spelt as the variables spell them."""
+    """Spell the keys of `by_link` as the variables spell them."""
     for class_name in ("", *tariff.by_class):
         by_link = tariff.for_class(class_name).by_link
         if any(id_text(link_id) != link_id for link_id in by_link):
@@ -28,7 +28,7 @@ def with_plain_ids(tariff: Tariff) -> Tariff:
 
 
 def value_in(rates: Tariff, variable: Variable, slot_count: int) -> float | None:
-    """`rates` is the tariff of the variable's class. None if it has no such amount."""
+    """Read a variable's value from `rates`, its class's tariff. None if it has no such amount."""
     name, band = variable.amount, variable.band
     if name in TIMES:
         return rates.window and minutes(rates.window[TIMES.index(name)])
@@ -48,7 +48,7 @@ def value_in(rates: Tariff, variable: Variable, slot_count: int) -> float | None
 
 
 def with_values(tariff: Tariff, values: Iterable[tuple[Variable, float]], study: Study) -> Tariff:
-    """`values` are in the order of the variables."""
+    """Write the values, which are in the order of the variables, into the tariff."""
     amounts: dict[tuple[str, str, bool], tuple[Variable, dict[Any, list[float]]]] = {}
     for variable, value in values:
         key = variable.amount, variable.class_name, variable.link_id is None
@@ -96,7 +96,7 @@ def _with_amount(tariff: Tariff, variable: Variable, amount: Any, study: Study) 
 
 
 def _with_link_tolls(tariff: Tariff, class_name: str, tolls: dict[str, Any]) -> Tariff:
-    """A free link is listed only if the formula would charge it otherwise."""
+    """Set the link tolls. A free link is listed only if the formula would charge it otherwise."""
     tariffs = map(tariff.for_class, [class_name] if class_name else ["", *tariff.by_class])
     if not any(np.any(rates.base) or np.any(rates.per_km) or rates.bands for rates in tariffs):
         tolls = {link: x for link, x in tolls.items() if (any(x) if isinstance(x, tuple) else x)}

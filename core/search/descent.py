@@ -58,7 +58,7 @@ def gradient_descent(objective: ScaledObjective, max_iterations: int) -> Descent
 
 
 def compass_search(objective: ScaledObjective) -> Trial:
-    """Ever shorter moves of one variable. They reach a kink or a cliff that SLSQP stops near."""
+    """Try ever shorter moves of one variable, to reach a kink or a cliff that SLSQP stops near."""
     objective.figures(objective.start)
     for step in _COMPASS_STEPS:
         for position in np.flatnonzero(objective.high > 0):
@@ -83,7 +83,7 @@ def cobyla_descent(objective: ScaledObjective, max_iterations: int) -> Descent:
     failures: list[BaseException] = []
 
     def guarded(function: Callable[[Floats], Any], fallback: Any) -> Callable[[Floats], Any]:
-        """An exception may not pass through the Fortran of older SciPy."""
+        """Hold back exceptions, which may not pass through the Fortran of older SciPy."""
 
         def call(x: Floats) -> Any:
             try:
@@ -109,7 +109,7 @@ def cobyla_descent(objective: ScaledObjective, max_iterations: int) -> Descent:
 
 
 def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations: int) -> bool:
-    """Whether it ended before its limit of iterations."""
+    """Descend by SLSQP, and tell whether it ended before its limit of iterations."""
     goal = objective.goal
     # SLSQP stops within its tolerance of a limit, on either side, so aim a little inside.
     inside = {
@@ -176,7 +176,7 @@ def _slsqp(
 
 
 def _augmented_lagrangian(objective: ScaledObjective, x: Floats, max_iterations: int) -> bool:
-    """Whether its last round ended before the limit of iterations."""
+    """Descend by L-BFGS-B, and tell whether its last round ended before the limit of iterations."""
     cost, slope = objective.cost_from(x)
     count = len(objective.goal.limits)
 

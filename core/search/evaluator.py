@@ -204,7 +204,7 @@ class Evaluator:
         return Comparison(solved, self._baseline)
 
     def baseline_figures(self) -> dict[str, float]:
-        """Without the project, each of its investment's figures is 0."""
+        """Work out the baseline's figures. Without the project, the investment's are all 0."""
         of_project = self.investment_figures(self.context.varied.scenario.tariffs)
         return {**dict.fromkeys(of_project, 0.0), **self._baseline_traffic()}
 
@@ -225,7 +225,7 @@ class Evaluator:
         return prepared.solved(replace(solution, warm_start=None))
 
     def in_full(self, tariffs: Tariffs) -> Solution:
-        """With all that a trial leaves out, such as the test for missing routes."""
+        """Solve tariffs with all that a trial leaves out, such as the test for missing routes."""
         return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
 
     def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
@@ -275,7 +275,7 @@ class Evaluator:
 
 
 def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:
-    """By default expressways and other tolled roads; ramps only if there is nothing else."""
+    """Mark the links of `max_vc`: by default expressways and tolled roads, or else ramps."""
     roads = layout.roads
     if constraints.max_vc_links is not None:
         is_watched = select_links(constraints.max_vc_links, roads, "max_vc_links", findings)

@@ -45,7 +45,7 @@ def figures_of(comparison: Comparison, is_watched: Bools | None) -> dict[str, fl
 
 
 def tolls_counted(figure: str, charges: Charges) -> Charges | None:
-    """The tolls that are a part of the figure, if any are."""
+    """Pick the tolls that are a part of the figure, if any are."""
     system, name, _ = AmountName.of(figure)
     if name not in (*REVENUES, "welfare_change"):
         return None
@@ -55,7 +55,7 @@ def tolls_counted(figure: str, charges: Charges) -> Charges | None:
 def partials(
     figure: str, case: Case, solution: Solution, charges: Charges, is_watched: Bools
 ) -> Partials:
-    """With the tolls that the figure counts held as they are."""
+    """Differentiate a figure, with the tolls that it counts held as they are."""
     flow, time_min = solution.link_flow, solution.time_min
     if (counted := tolls_counted(figure, charges)) is not None:
         revenue = Partials(link_flow=counted.link, pair_flow=counted.pair)
@@ -80,7 +80,7 @@ def _co2_kg(case: Case, time_min: Floats) -> Floats:
 
 
 def _fullest(vc: Floats, is_watched: Bools) -> Ints:
-    """Positions in `vc[link, slot]`. Links in a row with the same load count once."""
+    """Find the fullest cells of `vc[link, slot]`. Links in a row with the same load count once."""
     cells = np.flatnonzero(np.repeat(is_watched, vc.shape[1]))
     cells = cells[np.argsort(-vc.ravel()[cells], kind="stable")]
     return cells[np.diff(vc.ravel()[cells], prepend=np.inf) < -1e-7][: len(VC_FIGURES)]

@@ -28,7 +28,7 @@ class FirstBest:
     marginal_toll_min: Floats  # [link, slot]: the delay that one more PCU causes to the others
 
     def point(self, space: Space) -> Point:
-        """The search's start, with Pigou's (1920) marginal-cost toll for each link variable."""
+        """Make a start with Pigou's (1920) marginal-cost toll for each link variable."""
         case, layout = self.varied.case, self.varied.pricing.layout
         values, money_per_min = np.array(space.start()), case.value_of_time * case.pce
         trips = case.trips.vehicles.sum(axis=0)
@@ -50,7 +50,7 @@ class FirstBest:
         return space.ordered(values)
 
     def figures(self, trial: Figures, baseline: Figures) -> dict[str, float]:
-        """Empty if the baseline leaves nothing to gain."""
+        """Work out a trial's share of the optimum's gain; empty if there is nothing to gain."""
         possible_min = baseline["total_time_min"] - self.total_time_min
         if possible_min <= 10 * _GAP * baseline["total_time_min"]:
             return {}
@@ -59,7 +59,7 @@ class FirstBest:
 
 
 def solve_first_best(varied: PreparedScenario, monitor: Monitor) -> FirstBest | None:
-    """None where the case has no system optimum, or it did not converge."""
+    """Solve the system optimum. None where the case has none, or it did not converge."""
     case, charges = varied.case, varied.charges
     model, curves = model_of(case.settings), case.settings.delay.values()
     is_static = model.can(Ability.APPRAISAL) and model.can(Ability.TOLL_RESPONSE)

@@ -33,11 +33,11 @@ class Limit:
         return self.sign / (self.scale or abs(self.bound) or 1.0)
 
     def excess(self, figures: Figures) -> float:
-        """Above 0 if the limit is broken, as a share of its scale."""
+        """Measure how far the limit is broken, as a share of its scale; below 0 if it is met."""
         return self.slope * (figures[self.figure] - self.bound)
 
     def binds(self, figures: Figures) -> bool:
-        """Whether it is broken, or within 1% of that."""
+        """Tell whether it is broken, or within 1% of that."""
         return self.excess(figures) > -0.01
 
     def reason(self, figures: Figures) -> str:
@@ -77,13 +77,13 @@ class Goal:
         return _OBJECTIVES[AmountName.of(self.objective).amount][1]
 
     def shortfall(self, figures: Figures) -> float:
-        """0 if the tariff is feasible."""
+        """Sum how far the tariff breaks the limits; 0 if it is feasible."""
         if not figures["converged"] or MISSING_ROUTE_TRIPS in figures:
             return float("inf")
         return sum(max(limit.excess(figures), 0.0) for limit in self.limits)
 
     def rank(self, figures: Figures) -> tuple[float, float]:
-        """Sorts the best first. Rounding noise must not decide between equal tariffs."""
+        """Make a key that sorts the best first, and that rounding noise does not decide."""
         cost = self.sign * figures[self.figure]
         return float(f"{self.shortfall(figures):.10g}"), float(f"{cost:.10g}")
 
@@ -99,12 +99,12 @@ class Goal:
 def is_same(
     first: Figures, second: Figures, names: Sequence[str] = ("revenue", "total_time_min")
 ) -> bool:
-    """Whether two tariffs have the same effect, as far as two solves can tell."""
+    """Tell whether two tariffs have the same effect, as far as two solves can tell."""
     return all(math.isclose(first[name], second[name], rel_tol=1e-8) for name in names)
 
 
 def is_clearly_better(goal: Goal, first: Figures, second: Figures, noise: float = NOISE) -> bool:
-    """By more than `noise`, which is a share of the figure."""
+    """Tell whether the first is better by more than `noise`, which is a share of the figure."""
     shortfall, other_shortfall = goal.shortfall(first), goal.shortfall(second)
     if shortfall or other_shortfall:
         return shortfall < other_shortfall * (1 - noise)
@@ -114,7 +114,7 @@ def is_clearly_better(goal: Goal, first: Figures, second: Figures, noise: float 
 
 
 def limits_of(constraints: Constraints, max_revenue: float | None) -> tuple[Limit, ...]:
-    """The floor that is a share applies once the greatest revenue is known."""
+    """List the limits. The floor that is a share applies once the greatest revenue is known."""
     share = constraints.min_revenue_share or 0
     limits = [Limit("revenue", -1, share * (max_revenue or 0), "min_revenue_share")]
     for system, floors in {"": constraints, **constraints.by_system}.items():

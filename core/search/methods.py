@@ -84,7 +84,7 @@ class Method:
     def frontier(
         self, first: Goal, second: Goal, count: int, extra_levels: Sequence[float], goal: Goal
     ) -> list[Trial]:
-        """The best in the first objective at even levels of the second, and at `extra_levels`.
+        """Find the best in the first objective at even levels of the second, and `extra_levels`.
 
         The best trial for `goal` is a point too. A descent to its level would be rounded to
         some other tariff, which may break the goal's floor. Its toll points serve all the points.
@@ -131,7 +131,7 @@ class Method:
         return descend(objective, self._settings.max_iterations)
 
     def _starts(self, goal: Goal) -> list[Point]:
-        """The scenario's tariff, the hints, and others spread evenly over the ranges.
+        """Choose the starts: the scenario's tariff, the hints, and others spread over the ranges.
 
         A model that is not smooth has more local minima, so there the best of many are taken.
         """

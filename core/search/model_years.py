@@ -20,7 +20,7 @@ REPAID_SHARE = "repaid_share"
 def investment_figures(
     investment: Investment, model_years: Sequence[Comparison], repaid_by: int | None
 ) -> dict[str, float]:
-    """There is no `npv` if a benefit is withheld.
+    """Work out the investment's figures. There is no `npv` if a benefit is withheld.
 
     `repaid_share` is 1 when the discounted income has just covered the costs by `repaid_by`.
     """
@@ -35,7 +35,7 @@ def investment_figures(
 
 
 def answer_in(year: PreparedScenario, answer: Scenario) -> PreparedScenario:
-    """A further model year with the answer's tariffs."""
+    """Charge the answer's tariffs in a further model year."""
     name, tariffs = f"{answer.name} {year.scenario.year}", answer.tariffs
     scenario = replace(year.scenario, name=name, tariffs=tariffs)
     return replace(year, scenario=scenario, charges=year.pricing.charges(tariffs))

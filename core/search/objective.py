@@ -42,14 +42,14 @@ class ScaledObjective:
         return self._visited[point]
 
     def slopes(self, x: Floats, names: list[str]) -> Floats:
-        """`[figure, free variable]`."""
+        """Return the gradients of the named figures, as `[figure, free variable]`."""
         self.figures(x)
         return self._trials.slopes(self._point(x), names)[:, self._free]
 
     def cost_from(
         self, start: Floats
     ) -> tuple[Callable[[Floats], float], Callable[[Floats], Floats]]:
-        """What to minimise, and its gradient. At `start` they are 0 and of length about 1."""
+        """Return what to minimise, and its gradient: at `start`, 0 and of length about 1."""
         name = self.goal.figure
         start_value = self.figures(start)[name]
         scale = float(np.linalg.norm(self.slopes(start, [name]))) + 1e-4 * abs(start_value)
@@ -68,11 +68,11 @@ class ScaledObjective:
         return np.array([limit.slope * slopes[limit.figure] for limit in self.goal.limits])
 
     def order_gaps(self, x: Floats) -> Floats:
-        """Below 0 where two slots are out of order. Its gradient is `order_rows`."""
+        """Measure the slots' order: below 0 where it is broken. The gradient is `order_rows`."""
         return self._order_at_low + self.order_rows @ x
 
     def restart_from_flat_region(self) -> Floats | None:
-        """The best point, with each variable of zero gradient moved to where it has an effect.
+        """Move each variable of zero gradient from the best point to where it has an effect.
 
         A cap above every toll has no slope to follow, nor has a toll that keeps everyone away.
         """
@@ -94,7 +94,7 @@ class ScaledObjective:
         return Trial(point, self._visited[point])
 
     def _probed(self, here: Floats, members: Bools) -> Floats:
-        """The nearest of some even levels of those variables that is better, or else different."""
+        """Find the nearest even level of those variables that is better, or else different."""
         levels = sorted(np.linspace(0, 1, _PROBES), key=lambda x: abs(x - here[members].mean()))
         at_start, different = self.figures(here), None
         for probe in (np.where(members, level, here) for level in levels):

@@ -26,7 +26,7 @@ _FREE_STEP = 0.005
 def round_off(
     trials: Trials, goal: Goal, smooth: Point, is_free: Bools, has_gradients: bool
 ) -> None:
-    """Steps from the nearest rounded tariff to better neighbours. Each is solved in full."""
+    """Step from the nearest rounded tariff to better neighbours. Each is solved in full."""
     space, stride = trials.space, 1
     point = space.snapped(smooth)
     for _ in range(_MAX_ROUNDS):

@@ -34,7 +34,7 @@ def search_with_repairs(
     monitor: Monitor,
     session: Session,
 ) -> tuple[Evaluator, Outcome]:
-    """The first route set must serve the tariffs in `probes`, and the `scenarios`."""
+    """Search, adding missing routes. The first set must serve the `probes` and `scenarios`."""
     model = model_of(context.case.settings)
     evaluator, searches = Evaluator(context, monitor, session), 0
     if not model.can(Ability.ROUTE_SET):
@@ -62,7 +62,7 @@ def search_with_repairs(
 
 
 def _trips_that_matter(solution: Solution) -> float:
-    """Those that lack a route; 0 if they and their tolls are too few to move the answer."""
+    """Count the trips that lack a route; 0 if they and their tolls cannot move the answer."""
     missing = solution.missing_routes
     if missing is None:
         return 0.0

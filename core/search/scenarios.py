@@ -18,7 +18,7 @@ OPTIMUM, CLOSEST = "optimum", "closest"
 
 
 def kept_positions(study: Study, others: Iterable[int] = ()) -> list[int]:
-    """The first scenario, `others`, and all that they or the answer are compared with."""
+    """List the first scenario, `others`, and all that they or the answer are compared with."""
     baselines, varied = study.baselines, [varied_position(study)]
     if study.optimize and study.optimize.uses_investment and study.investment:
         names = [scenario.name for scenario in study.scenarios]
@@ -35,7 +35,7 @@ def kept_positions(study: Study, others: Iterable[int] = ()) -> list[int]:
 
 
 def with_planned_tolls(study: Study, prepared: Sequence[PreparedScenario]) -> list[int]:
-    """The scenarios without whose new roads a toll system would name links that are not there."""
+    """List the scenarios without whose new roads a toll system would name absent links."""
 
     def tolled_roads(position: int) -> set[tuple[str, str]]:
         layout = prepared[position].case.layout
@@ -62,7 +62,7 @@ def with_planned_tolls(study: Study, prepared: Sequence[PreparedScenario]) -> li
 
 
 def with_scenarios(study: Study, resolved: Iterable[Scenario]) -> Study:
-    """Without its investment, whose scenarios may be gone."""
+    """Give the study these scenarios, and drop its investment if that has lost any of its own."""
     scenarios = tuple(scenario.as_written(bool(study.toll_systems)) for scenario in resolved)
     optimize = study.optimize
     if optimize and optimize.scenario not in (None, *(scenario.name for scenario in scenarios)):

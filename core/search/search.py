@@ -53,7 +53,7 @@ def optimize_study(
     scheduler: str | None = None,
     keeps_scenarios: bool = False,
 ) -> tuple[Result, Search]:
-    """The result holds the baselines, or if asked all the scenarios, and the best tariff found."""
+    """Search for the best tariff. The result holds it and the baselines, or all the scenarios."""
     optimize, findings, session = check_search(study), Findings(monitor.tick), session or Session()
     prepared = prepare(study, findings, monitor, session)
     context = SearchContext.of(study, prepared, findings)
@@ -153,7 +153,7 @@ def optimize_study(
 def _solved(
     scenarios: list[PreparedScenario], evaluator: Evaluator, monitor: Monitor
 ) -> list[SolvedScenario]:
-    """Those with a model year's reference are solved on its routes, the others as in a run."""
+    """Solve those with a model year's reference on its routes, and the others as in a run."""
     evaluators = {x.context.varied.reference: x for x in (*evaluator.other_years, evaluator)}
     unrelated = [x for x in scenarios if x.reference not in evaluators]
     silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
@@ -176,7 +176,7 @@ def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchCont
 
 
 def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
-    """Before any time is spent on solving."""
+    """Refuse a search that is too large for its method, before any time is spent on solving."""
     needs_gradients = space.toll_points or len(space.links) > _MAX_LINKS_WITHOUT_GRADIENTS
     if optimize.method == "grid":
         space.patterns()

@@ -91,18 +91,18 @@ class Space:
         return all(point[lower] <= point[upper] for lower, upper in self.order)
 
     def tolled_links(self, point: Sequence[float]) -> Ints:
-        """Positions in `links`."""
+        """List the links that the point tolls, as positions in `links`."""
         return np.unique(self.link_of[(self.link_of >= 0) & (np.array(point) > 0)])
 
     def has_too_many_tolls(self, point: Sequence[float]) -> bool:
         return self.toll_points is not None and len(self.tolled_links(point)) > self.toll_points
 
     def free_with(self, links: Any) -> Bools:
-        """The variables of those links, and all that do not go by link."""
+        """Mark the variables of those links, and all that do not go by link."""
         return (self.link_of < 0) | np.isin(self.link_of, links)
 
     def ordered(self, values: Any) -> Point:
-        """A point near the values that is within the bounds and, if they allow, in order."""
+        """Find a point near the values that is within the bounds and, if they allow, in order."""
         point, low = np.clip(values, self.low, self.high), self.low.copy()
         lower, upper = np.array(self.order, np.intp).reshape(-1, 2).T
         passes = range(len(self._study.slots) + 1)  # no chain is longer
@@ -116,7 +116,7 @@ class Space:
         return tuple(np.clip(point.round(digits + 2), self.low, self.high).tolist())
 
     def snapped(self, point: Sequence[float]) -> Point:
-        """The nearest allowed values. Two ends of a window may differ in theirs, and cross."""
+        """Snap to the nearest allowed values. A window's ends may differ in theirs, and cross."""
         values = [variable.nearest(value) for variable, value in zip(self.variables, point)]
         return self.ordered(values) if not self.is_ordered(values) else tuple(values)
 
@@ -145,7 +145,7 @@ class Space:
         return patterns
 
     def start(self) -> Point:
-        """The template's amounts; the middle of the range for any that it lacks."""
+        """Return the template's amounts; the middle of the range for any that it lacks."""
         values = (self.low + self.high) / 2
         for group in self.groups:
             first = self.variables[group.positions[0]]
@@ -156,12 +156,12 @@ class Space:
         return self.ordered(values)
 
     def named(self, point: Point) -> dict[str, Value]:
-        """Links that are left free are not listed."""
+        """Name the point's values. Links that are left free are not listed."""
         values = zip(self.variables, point)
         return {v.name: v.shown(value) for v, value in values if value or v.link_id is None}
 
     def tariffs(self, point: Sequence[float], *, is_smooth: bool = False) -> Tariffs:
-        """A smooth tariff rounds no toll, so that a small change of an amount shows."""
+        """Build a point's tariffs. A smooth one rounds no toll, so that a small change shows."""
         tariffs = dict(self.template)
         for system in self._systems:
             values = (pair for pair in zip(self.variables, point) if pair[0].system == system)
@@ -170,7 +170,7 @@ class Space:
         return tariffs
 
     def tariff_keys(self, point: Point) -> dict[str, Any]:
-        """The `tariff` or `tariffs` of a scenario, as JSON."""
+        """Write the `tariff` or `tariffs` of a scenario, as JSON."""
         tariffs = to_json(self.tariffs(point))
         return (
             {"tariffs": tariffs} if self._study.toll_systems else {"tariff": tariffs.popitem()[1]}
@@ -210,7 +210,7 @@ class Space:
 
 
 def link_order(layout: TollLayout, system_name: str) -> tuple[list[str], Ints, Ints]:
-    """A system's distinct link ids, its directed links, and the position of each one's id."""
+    """List a system's distinct link ids, its directed links, and the position of each one's id."""
     system = next(system for system in layout.systems if system.name == system_name)
     numbers: dict[str, int] = {}
     positions = [numbers.setdefault(text, len(numbers)) for text in layout.link_ids(system)]
@@ -218,6 +218,6 @@ def link_order(layout: TollLayout, system_name: str) -> tuple[list[str], Ints, I
 
 
 def _overlap(first: Variable, second: Variable) -> bool:
-    """Whether some toll depends on both."""
+    """Tell whether some toll depends on both."""
     scopes = (first.slot, second.slot), (first.class_name, second.class_name)
     return first.system == second.system and all(a == b or {a, b} & {None, ""} for a, b in scopes)

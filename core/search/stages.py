@@ -34,7 +34,7 @@ class Outcome:
         return self.trials["search"][1][0] if "search" in self.trials else None
 
     def answers(self) -> Iterator[tuple[Space, list[Trial], int]]:
-        """Where each tariff that is put before the planner stands."""
+        """Yield where each tariff that is put before the planner stands."""
         for name, (space, trials) in self.trials.items():
             for position in range(1 if name == "search" else len(trials)):
                 yield space, trials, position
@@ -101,7 +101,7 @@ def _before_tax(figure: str) -> str:
 
 
 def _sweep(trials: Trials, study: Study, optimize: Optimize) -> tuple[Space, list[Trial]]:
-    """One amount at evenly spaced values, alike in all slots, in the scenario's tariff."""
+    """Solve one amount at evenly spaced values, alike in all slots, in the scenario's tariff."""
     sweep: Any = optimize.sweep
     space = Space(study, {sweep.amount: Range(sweep.min, sweep.max, by_slot=False)})
     values = np.linspace(space.low[0], space.high[0], sweep.points)

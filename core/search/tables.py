@@ -17,7 +17,7 @@ _MAX_AMOUNT_COLUMNS = 1000  # a GeoPackage holds 2,000 columns
 def trial_table(
     space: Space, trials: list[Trial], goal: Goal, *, is_ranked: bool, has_systems: bool
 ) -> pd.DataFrame:
-    """A link has a column if some row tolls it, unless there are too many of them."""
+    """Tabulate the trials. A link has a column if some row tolls it, unless too many do."""
     points = np.array([trial.point for trial in trials])
     is_listed = (space.link_of < 0) | points.any(axis=0)
     if is_listed.sum() > _MAX_AMOUNT_COLUMNS:

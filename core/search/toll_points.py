@@ -32,7 +32,7 @@ class TollPointSearch:
         self._count, self._descend = count, descend
 
     def best(self, start: Point) -> Descent:
-        """`start` is a good one for tolls on every link."""
+        """Find the best few links and their tolls. `start` is a good one for tolls on all."""
         unlimited = self._refined(start, list(range(len(self._space.links))))
         added = self._filled(self._refined(self._space.start(), []))
         dropped = self._filled(self._thinned(unlimited))
@@ -49,7 +49,7 @@ class TollPointSearch:
         return current
 
     def _thinned(self, current: Descent) -> Descent:
-        """With the lowest tolls dropped, until few enough are left."""
+        """Drop the lowest tolls, until few enough are left."""
         by_link = self._space.link_of >= 0
         while (surplus := len(links := self._links(current)) - self._count) > 0:
             point = current.best.point
@@ -67,7 +67,7 @@ class TollPointSearch:
         return current
 
     def _filled(self, current: Descent, barred: int = -1) -> Descent:
-        """With links added until all places are taken, or none helps."""
+        """Add links until all places are taken, or none helps."""
         for _ in range(2 * self._count):  # an addition may set an earlier link free
             links, point = self._links(current), current.best.point
             if len(links) >= self._count:
@@ -85,7 +85,7 @@ class TollPointSearch:
         return current
 
     def _shortlist(self, trial: Trial, excluded: Iterable[int]) -> list[int]:
-        """The links whose tolls most help each limit that binds, and the objective."""
+        """List the links whose tolls most help each limit that binds, and the objective."""
         goal, space = self._goal, self._space
         aims = [x for x in goal.limits if x.binds(trial.figures)]
         names = [*(limit.figure for limit in aims), goal.figure]
@@ -102,7 +102,7 @@ class TollPointSearch:
         return list(dict.fromkeys(in_turn))[: SHORTLIST * min(len(names), 2)]
 
     def _refined(self, start: Point, links: list[int]) -> Descent:
-        """The best tolls on these links alone."""
+        """Find the best tolls on these links alone."""
         is_free = self._space.free_with(links)
         return self._descend(self._space.ordered(np.where(is_free, start, 0)), is_free)
 

@@ -33,7 +33,7 @@ class Trial:
 
 
 def trial_json(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
-    """As JSON, for `Progress.best` and the dock. Its "tariff" is that of the first toll system."""
+    """Write a trial as JSON, for `Progress.best` and the dock. "tariff" is the first system's."""
     keys = space.tariff_keys(trial.point)
     return {
         "tariff": keys["tariff"] if "tariff" in keys else next(iter(keys["tariffs"].values())),
@@ -79,11 +79,11 @@ class Trials:
             self._show(self.best(goal), True)
 
     def judge_by_revenue(self, goal_for: Callable[[float], Goal]) -> None:
-        """Until `judge_by`, the goal follows the greatest revenue so far."""
+        """Let the goal follow the greatest revenue so far, until `judge_by`."""
         self._goal_for = goal_for
 
     def begin(self, stage: str, share: tuple[float, float], expected: int) -> None:
-        """`share` is its part of the progress bar; `expected` a guess at the tariffs it takes."""
+        """Begin a stage with its `share` of the progress bar, and the `expected` tariffs."""
         self._stage, self._share, self._expected, self._count = stage, share, expected, 0
         self._tick()
 
@@ -91,7 +91,7 @@ class Trials:
         return self.ranked(goal)[0]
 
     def ranked(self, goal: Goal) -> list[Trial]:
-        """The best first. A further toll point must gain more than rounding noise."""
+        """List the trials, best first. A further toll point must gain more than rounding noise."""
 
         def rank(point: Point) -> tuple[float, float, Point]:
             shortfall, cost = goal.rank(self.tried[point])
@@ -113,7 +113,7 @@ class Trials:
         )
 
     def slopes(self, point: Point, names: Sequence[str]) -> Floats:
-        """`[figure, variable]` of smooth figures, for a change of a variable by its whole range."""
+        """Find smooth figures' gradients `[figure, variable]`, for each variable's whole range."""
         space, nudges = self.space, []
         for group in space.groups:
             nudged = np.array(point)
@@ -154,7 +154,7 @@ class Trials:
         return [known[key] for key in keys]
 
     def in_parallel(self, search: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:
-        """Independent searches, side by side if there are workers for that."""
+        """Run independent searches, side by side if there are workers for that."""
         if self._workers.width == 1 or threading.get_ident() != self._main_thread:
             return [search(item) for item in items]
         with ThreadPoolExecutor(self._workers.width) as threads:

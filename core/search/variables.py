@@ -53,7 +53,7 @@ def build_variables(
     template: Mapping[str, Tariff],
     link_ids: Mapping[str, Sequence[str]],
 ) -> list[Variable]:
-    """`template` holds the tariff that is varied, and `link_ids` the links, of each system."""
+    """Make the variables, from each system's varied tariff in `template` and its `link_ids`."""
     variables = []
     for text, bounds in ranges.items():
         name = AmountName.of(text)
@@ -94,7 +94,7 @@ def _on_link(variable: Variable, link_id: str | None) -> Variable:
 
 
 def _in_whole_tolls(study: Study, variable: Variable, tariff: Tariff) -> Variable:
-    """A flat amount that the tariff rounds can only be charged in multiples of that step."""
+    """Limit a flat amount that the tariff rounds to the multiples of that step."""
     names = [variable.class_name] if variable.class_name else study.class_names
     tariffs = [tariff.for_class(name) for name in names]
     step = tariffs[0].round_to

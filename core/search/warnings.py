@@ -99,7 +99,7 @@ def missing_route_warnings(best: Figures) -> Iterator[Finding]:
 def captive_warnings(
     answer: SolvedScenario, space: Space, goal: Goal, figures: Figures, monitor: Monitor
 ) -> Iterator[Finding]:
-    """With fixed demand, a trip that cannot go round a toll pays any price."""
+    """Warn if the revenue rests on fixed trips that cannot go round a toll, and pay any price."""
     aims = [goal.figure, *(limit.figure for limit in goal.limits if limit.binds(figures))]
     if not any(figure.endswith("revenue") for figure in aims):
         return
@@ -125,7 +125,7 @@ def captive_warnings(
 
 
 def _has_route(case: Case, is_allowed: Bools, monitor: Monitor) -> Bools:
-    """`[od, class]`."""
+    """Tell whether each `[od, class]` has a route on the allowed links."""
     network, start, end = case.network, case.trips.origin_node, case.trips.destination_node
     has_route = np.zeros(case.trips.vehicles.shape, bool)
     for classes in alike(network.closed.T):

@@ -46,7 +46,7 @@ class CaseBuilder:
         self.unchanged = self._case(study, plan, self._demand, findings, monitor)
 
     def cases(self, study: Study, findings: Findings, monitor: Monitor) -> list[Case]:
-        """One for each scenario. Those with the same roads and trips get the same one."""
+        """Build each scenario's case. Those with the same roads and trips get the same one."""
         plans, demands = (
             {identity_of(()): self._plan},
             {study.demand_identity(Scenario("")): self._demand},
@@ -86,7 +86,7 @@ class CaseBuilder:
         return plan
 
     def _demand_from(self, study: Study, inputs: Inputs, findings: Findings) -> _Demand:
-        """Zones attach to the study's own roads, so that no scenario moves where trips start."""
+        """Build the trips. Zones attach to the study's own roads, so no scenario moves them."""
         trips = build_trips(study, inputs, self._plan.network, findings)
         return trips, build_slot_choice(study, inputs, trips, findings)
 

@@ -37,7 +37,7 @@ class Workers:
         return self.executor.submit(self.answer, *self.arguments, request)
 
     def map(self, requests: Sequence[Any], monitor: Monitor) -> Iterator[Any]:
-        """The answers in order. Only a few are worked out ahead, to spare the memory."""
+        """Yield the answers in order. Only a few are worked out ahead, to spare the memory."""
         under_way: deque[Future[Any]] = deque()
         for count, request in enumerate(requests, 1):
             under_way.append(self.submit(request))
@@ -61,7 +61,9 @@ class _Inline(Executor):
 def workers_for(
     answer: Answer, start_worker: Callable[[Any], Answer], context: Any, scheduler: str | None
 ) -> Iterator[Workers]:
-    """With no `scheduler`, `answer` serves each request here. Otherwise `context` is sent once to
+    """Provide the workers that answer requests.
+
+    With no `scheduler`, `answer` serves each request here. Otherwise `context` is sent once to
     each worker, where `start_worker(context)` gives the function that serves them.
     """
     if scheduler is None:
@@ -99,7 +101,7 @@ def workers_for(
 
 
 def _remove_orphans(client: Any) -> None:
-    """A job that was killed could not take its network off the workers."""
+    """Take off the workers the networks that killed jobs have left there."""
 
     def names(dask_scheduler: Any) -> tuple[list[str], list[str]]:
         return list(dask_scheduler.worker_plugins), list(dask_scheduler.clients)

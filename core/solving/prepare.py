@@ -93,7 +93,7 @@ def baseline_only(study: Study) -> Study:
 def prepare(
     study: Study, findings: Findings, monitor: Monitor, session: Session | None = None
 ) -> list[PreparedScenario]:
-    """Raises one `InputError` with all the faults of a stage."""
+    """Build each scenario's case and charges. One `InputError` has all the faults of a stage."""
     monitor.stage(tr("Reading the data"))
     cases = _cached_builder(study, findings, monitor, session).cases(study, findings, monitor)
     tables = read_all_pair_tolls(study, findings)

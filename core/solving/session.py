@@ -102,7 +102,7 @@ class Session:
 
 
 def fingerprint(study: Study) -> list[Any]:
-    """Equal for studies that differ only in what a `Case` does not depend on."""
+    """Fingerprint a study, leaving out what a `Case` does not depend on."""
     shared = replace(
         study,
         name="",
@@ -126,7 +126,7 @@ def fingerprint(study: Study) -> list[Any]:
 
 
 def array_bytes(value: object) -> int:
-    """The memory of the arrays in a nest of lists, tuples, dicts and objects."""
+    """Sum the memory of the arrays in a nest of lists, tuples, dicts and objects."""
     pending, seen, total = [value], set[int](), 0
     while pending:
         if id(item := pending.pop()) in seen:
@@ -142,7 +142,7 @@ def array_bytes(value: object) -> int:
 
 
 def file_stamps(path: Path) -> object:
-    """A layer may lie in a folder, or in files beside the one named, such as a GeoPackage's log."""
+    """Stamp a layer's files, in its folder or beside the one named, such as a GeoPackage's log."""
     if path.suffix.lower() == ".vrt":  # its data may be anywhere
         return object()
     try:

@@ -67,7 +67,7 @@ class Charges:
         return digest_of(self)
 
     def only(self, system: str | None = None, *, net: bool = False) -> Charges:
-        """The tolls that make up one system's revenue, or all systems'; if `net`, without tax."""
+        """Keep the tolls that make up one system's revenue, or all; if `net`, without tax."""
         parts = (
             replace(x, toll=x.toll * (system in (None, x.system)) * (1 - net * x.tax_share))
             for x in self.parts
@@ -87,7 +87,7 @@ class Charges:
         return replace(self, parts=tuple(parts))
 
     def takings(self, pair_flow: Floats, link_flow: Floats) -> dict[str, Takings]:
-        """By toll system, from vehicles in the shapes of `pair` and `link`."""
+        """Sum each toll system's revenue, from vehicles in the shapes of `pair` and `link`."""
         by_system: dict[str, Takings] = {}
         for part in self.parts:
             flow = part.flow(pair_flow, link_flow)

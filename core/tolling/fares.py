@@ -18,7 +18,7 @@ def fares(
     slot_count: int,
     given: Floats | None = None,
 ) -> Floats:
-    """`toll[distance, slot]`; NaN where a distance lies beyond the last band.
+    """Work out `toll[distance, slot]`; NaN where a distance lies beyond the last band.
 
     `given[distance, slot]`, where it is not NaN, replaces the base, the rate and the bands.
     """
@@ -39,13 +39,13 @@ def fares(
 
 
 def link_toll_factors(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
-    """What the `toll` link field is multiplied by, for each slot."""
+    """Return what the `toll` link field is multiplied by, for each slot."""
     tariff = tariff.for_class(class_name)
     return by_slot(tariff.link_factor, slot_count) * _class_factor(tariff, class_name, slot_count)
 
 
 def tax_shares(tariff: Tariff, class_name: str, slot_count: int) -> Floats:
-    """The part of a fare that is tax. Floors, caps and listed tolls include it."""
+    """Return the part of a fare that is tax. Floors, caps and listed tolls include it."""
     rate = by_slot(tariff.for_class(class_name).tax, slot_count)
     return rate / (1 + rate)
 
@@ -67,7 +67,7 @@ def _by_distance(tariff: Tariff, distance_km: Floats, slot_count: int) -> Floats
 
 
 def _rounded(values: Floats, step: Floats) -> Floats:
-    """Half up. A step of 0 leaves the values as they are."""
+    """Round half up. A step of 0 leaves the values as they are."""
     steps = np.floor(values / np.where(step > 0, step, 1) + (0.5 + _SLACK))
     return np.where(step > 0, steps * step, values)
 

@@ -17,7 +17,7 @@ from .ramp_pairs import RampPairs
 
 
 def find_pairs(table: Table, ends: list[Objects], network: Network, pairs: RampPairs) -> Ints:
-    """The ramp pair of each entry and exit in `ends`, or -1.
+    """Find the ramp pair of each entry and exit in `ends`, or -1.
 
     A gate is named by its node id, by a WKT point, or by the `link_id` of its ramp.
     """
@@ -44,7 +44,7 @@ def listed_tolls(
     shape: tuple[int, int],
     may_lack_pairs: bool,
 ) -> Floats:
-    """`toll[priced pair, class, slot]`, NaN if not listed. `shape` is the last two axes.
+    """Read `toll[priced pair, class, slot]`, NaN if not listed. `shape` is the last two axes.
 
     With `may_lack_pairs`, as where scenarios add or close ramps, an unknown pair is no fault.
     """
@@ -71,7 +71,7 @@ def listed_tolls(
 
 
 def warn_of_free_pairs(source: Source, listed: Floats, formula: Floats, findings: Findings) -> None:
-    """`listed` and `formula` are the `toll[ramp pair, slot]` of one class."""
+    """Warn of pairs that cost 0. `listed` and `formula` are one class's `toll[ramp pair, slot]`."""
     if not formula.any() and (absent := np.isnan(listed).any(axis=1).sum()):
         message = tr(
             "{absent:,} of {count:,} ramp pairs are not in {name} and cost 0, for some or all "

@@ -46,11 +46,11 @@ class TollLayout:
         return is_charged
 
     def pairs_of(self, system_index: int) -> Ints:
-        """Positions in `named_pairs`."""
+        """List a system's pairs, as positions in `named_pairs`."""
         return np.flatnonzero(self.named_pairs.system == system_index)
 
     def link_passages(self, system: TollSystem) -> tuple[Ints, Floats]:
-        """The links that the system charges one by one, and the share of a fare that each takes."""
+        """List the links that the system charges one by one, and each one's share of a fare."""
         if system.charge == LINKS:
             return system.links, self.roads.line_share[system.links]
         is_charged = np.isin(self.network.node_in_roads[self.zone_node], system.charged_origins)
@@ -69,7 +69,7 @@ class TollLayout:
         return pair_toll[np.unique(self.pairs.named_pair, return_index=True)[1]]
 
     def pair_keys(self) -> dict[str, Objects]:
-        """The columns that name each named pair, whatever is edited elsewhere in the network."""
+        """Make the columns that name each named pair, whatever is edited elsewhere."""
         pairs, key = self.named_pairs, self.roads.node_key
         system = objects([system.name for system in self.systems])[pairs.system]
         return {
@@ -79,7 +79,7 @@ class TollLayout:
         }
 
     def least_sums(self, by_road: Floats, monitor: Monitor) -> Floats:
-        """For each named pair, the least sum of a quantity of the roads' links along any way."""
+        """Find each named pair's least sum of a quantity of the roads' links, along any way."""
         by_link = np.append(by_road, np.zeros(self.network.junction_link_count))
         return self.named_tolls(least_pair_sums(self.network, self.pairs, by_link, monitor))
 
@@ -93,7 +93,7 @@ def build_toll_layout(
     findings: Findings,
     monitor: Monitor,
 ) -> TollLayout:
-    """With no `specs`, all expressways and ramps are one system."""
+    """Lay out the toll systems. With no `specs`, all expressways and ramps are one system."""
     systems, roads = build_toll_systems(specs or [EXPRESSWAY], roads, findings)
     feet, charged_origins = ramp_feet(roads, zone_node), np.zeros(roads.node_count, bool)
     for system in systems:
@@ -119,7 +119,7 @@ def build_toll_layout(
 
 
 def warn_if_nothing_is_tolled(layouts: Sequence[TollLayout], findings: Findings) -> None:
-    """Of all the scenarios together: the only toll road may be one that a scenario adds."""
+    """Warn if no scenario has a toll road. The only one may be one that a scenario adds."""
     if not any(len(x.pairs.entry) or x.roads.toll.any() for x in layouts):
         text = tr(
             "{name} has no ramp pairs and no link tolls, so tariffs have no effect. Check that the "

@@ -35,7 +35,7 @@ class Pricing:
     _km: dict[tuple[int, str | None], Floats] = field(default_factory=dict)
 
     def charges(self, tariffs: Mapping[str, Tariff]) -> Charges:
-        """`tariffs` has one for every system. The first also prices the roads' `toll` field."""
+        """Price one tariff for every system. The first also prices the roads' `toll` field."""
         layout, parts = self.layout, []
         toll_classes = {c.name: c.toll_class for c in self.classes}
         by_system = [tariffs[x.name].with_toll_classes(toll_classes) for x in layout.systems]
@@ -74,7 +74,7 @@ class Pricing:
             self.listed[index, source] = listed
 
     def charged_km(self, index: int, rate_field: str | None) -> Floats:
-        """Of each named pair of the system, or of the whole line of each link that it charges."""
+        """Measure each named pair of the system, or the whole line of each link that it charges."""
         if (index, rate_field) not in self._km:
             layout, system = self.layout, self.layout.systems[index]
             link_km = layout.roads.length_km * self._rates(system.links, rate_field, system.name)
@@ -122,7 +122,7 @@ class Pricing:
         return SystemCharges(name, False, links, toll, share, 0 * factor, self._timing(tariff))
 
     def _rates(self, links: Ints, rate_field: str | None, system_name: str) -> Floats:
-        """What multiplies each link's kilometres; 1 where the column is blank."""
+        """Read what multiplies each link's kilometres; 1 where the column is blank."""
         roads, rates = self.layout.roads, np.ones(len(self.layout.roads.tail))
         if rate_field is None:
             return rates

@@ -35,12 +35,12 @@ class RampPairs:
         return self.exits[self.exit]
 
     def lines(self, network: Network) -> list[Floats | None]:
-        """Straight from the entry to the exit; None where either has no position."""
+        """Draw each pair straight from entry to exit; None where either has no position."""
         ends = network.node_xy[np.column_stack([self.entry_node, self.exit_node])]
         return [xy if placed else None for xy, placed in zip(ends, np.isfinite(ends).all((1, 2)))]
 
     def named(self, network: Network) -> RampPairs:
-        """The pairs as people know them: one for each system and two nodes of the roads."""
+        """Return the pairs as people know them: one for each system and two nodes of the roads."""
         if not network.junction_link_count:
             return self
         first = self.only(np.unique(self.named_pair, return_index=True)[1])
@@ -53,21 +53,21 @@ class RampPairs:
         return replace(self, **{name: getattr(self, name)[pairs] for name in by_pair})
 
     def positions(self) -> Ints:
-        """`pair[entry, exit]`, where there is one."""
+        """Return the position of each ramp pair as `pair[entry, exit]`, where there is one."""
         position = np.zeros((len(self.entries), len(self.exits)), np.intp)
         position[self.entry, self.exit] = np.arange(len(self.entry))
         return position
 
 
 def ramp_feet(roads: Network, zone_nodes: Ints) -> Bools:
-    """The nodes where only a system's ramps meet a street. Who comes there has left the system."""
+    """Mark where only a system's ramps meet a street. Who comes there has left the system."""
     meets_street = roads.touches(~roads.is_tolled & ~roads.is_motorway)
     meets_street[zone_nodes] = True
     return meets_street & ~roads.touches(roads.is_tolled & (roads.road_type != "ramp"))
 
 
 def build_ramp_pairs(graph: RoutingGraph, feet: Bools, monitor: Monitor) -> RampPairs:
-    """`feet` are the `ramp_feet` of the roads."""
+    """Find the gates and the pairs between them. `feet` are the `ramp_feet` of the roads."""
     network, tolled, road_node = graph.network, graph.network.is_tolled, graph.network.node_in_roads
     meets_surface = network.touches(~tolled)
     # An external zone may sit on the expressway's end, with no surface road at all.
@@ -95,7 +95,7 @@ def build_ramp_pairs(graph: RoutingGraph, feet: Bools, monitor: Monitor) -> Ramp
 def least_pair_sums(
     network: Network, pairs: RampPairs, by_link: Floats, monitor: Monitor
 ) -> Floats:
-    """Like `distance_km`, for another quantity of the links."""
+    """Find each pair's least sum of a quantity of the links, as `distance_km` is of length."""
     graph = Graph.of(network, network.is_tolled, pairs.impassable)
     sums = graph.search(by_link, pairs.entries, monitor).between(pairs.entry_node, pairs.exit_node)
     return _least_by_name(sums, pairs.named_pair)

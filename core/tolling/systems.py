@@ -28,7 +28,7 @@ class TollSystem:
 def build_toll_systems(
     specs: Sequence[TollSystemSpec], roads: Network, findings: Findings
 ) -> tuple[tuple[TollSystem, ...], Network]:
-    """The systems, and the roads with `toll_system` set to those that charge from entry to exit."""
+    """Build the systems, and set the roads' `toll_system` to those that charge entry to exit."""
     systems, faults, no_nodes = [], Findings(), np.empty(0, np.intp)
     of_pairs = [spec.name for spec in specs if spec.charge == PAIRS]
     for spec in specs:
@@ -56,7 +56,7 @@ def build_toll_systems(
 def check_toll_systems(
     specs: Sequence[TollSystemSpec], networks: Sequence[Network], findings: Findings
 ) -> None:
-    """A system may be empty in some of the scenarios' networks, but not in all."""
+    """Check the systems. One may be empty in some of the scenarios' networks, but not in all."""
     for spec in specs:
         is_added_to = any((network.added_to == spec.name).any() for network in networks)
         where, selection = (
@@ -74,7 +74,7 @@ def check_toll_systems(
 
 
 def _remainder(links: Ints, is_taken: Bools, roads: Network) -> Ints:
-    """The links that are not taken, less the ramps that lead to or from those that are.
+    """List the links that are not taken, less the ramps that lead to or from those that are.
 
     Such a ramp would be a pair of its own, and its users would pay two systems for one road.
     It stays only if it also joins two of the system's own roads.
@@ -148,7 +148,7 @@ def _check_cordon(
 def _warn_of_moved_midpoints(
     selection: LinkSelection, networks: Sequence[Network], where: str, findings: Findings
 ) -> None:
-    """The pieces of a link that a new road cuts have midpoints of their own."""
+    """Warn where a new road cuts a link, and a piece's midpoint crosses the area's edge."""
     area, uncut = LinkSelection(inside=selection.inside), networks[0]
     inside_keys = uncut.link_key[links_in(area, uncut, where, Findings())]
     for roads in networks[1:]:

@@ -32,7 +32,7 @@ def checked_charges(
     layouts: Sequence[TollLayout] | None,
     findings: Findings,
 ) -> Charges:
-    """`scenario` is a resolved one, and `tables` holds every table of pair tolls that it names.
+    """Price a resolved scenario. `tables` holds every table of pair tolls that it names.
 
     `layouts` are those of all the scenarios: a tariff may name a link that only some of them have.
     It is None if some are not at hand.
@@ -112,7 +112,7 @@ def _warn_of_idle_keys(
 def _warn_of_unclassified(
     pricing: Pricing, tariff: Tariff, system_name: str, findings: Findings
 ) -> None:
-    """A class that is not plainly cars would pay a car's fare unnoticed."""
+    """Warn of a class that is not plainly cars, and would pay a car's fare unnoticed."""
     priced = {*tariff.class_factor, *tariff.by_class}
     names = [
         c.name for c in pricing.classes if not (c.toll_class or c.pce == 1 or c.name in priced)

@@ -27,7 +27,7 @@ class Ticket(NamedTuple):
 def tickets_between(
     layout: TollLayout, charges: Charges, entry_key: str, exit_key: str
 ) -> list[Ticket]:
-    """One for each system on the way, in order. The gates are named by their node keys."""
+    """List a ticket for each system on the way, in order. Gates are named by their node keys."""
     pairs, keys = layout.named_pairs, list(layout.roads.node_key)
     refusal = InputError(tr("No toll road leads from that entry to that exit. Choose others."))
     if entry_key == exit_key or not {entry_key, exit_key} <= set(keys):

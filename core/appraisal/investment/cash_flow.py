@@ -30,7 +30,7 @@ class CashFlow:
     def of(
         cls, investment: Investment, by_year: Mapping[int, Effects], cost_factor: float = 1.0
     ) -> CashFlow:
-        """Effects are interpolated linearly between the model years, and held outside them."""
+        """Build the cash flow. Effects are linear between model years, and held outside them."""
         year = np.arange(investment.first_year, investment.last_year + 1)
         is_open, model_years = year >= investment.opens, sorted(by_year)
         ramp_up = is_open.astype(float)
@@ -72,11 +72,11 @@ class CashFlow:
         return float(self.columns[name] @ self.columns["discount_factor"])
 
     def balance_in(self, year: int) -> float:
-        """The operator's discounted income less its costs, up to and with that year."""
+        """Return the operator's discounted income less its costs, up to and with that year."""
         return float(self.columns["financial_npv_to_date"][year - self.investment.first_year])
 
     def needs_negative_capital_in(self, year: int) -> bool:
-        """Whether the balance of that year would be a debt without a residual value or a grant."""
+        """Tell whether that year's balance would be a debt without a residual value or grant."""
         credits = -np.minimum(self.columns["capital"], 0) * self.columns["discount_factor"]
         credit = credits[self.columns["year"] <= year].sum()
         return bool(credit > 0 and self.balance_in(year) < credit * (1 - _ROUNDING))
@@ -107,7 +107,7 @@ class CashFlow:
         return int(repaid[0]) if len(repaid) else None
 
     def summary(self) -> dict[str, Any]:
-        """As in `summary.json`. A figure that is withheld, or does not exist, is None."""
+        """Summarise it for `summary.json`. A figure that is withheld or undefined is None."""
         rates = internal_rates(self.columns["income"] - self.columns["operator_cost"])
         rows = (*BENEFITS, "benefit", *COSTS, "cost", "income", "operator_cost")
         totals = self.totals
@@ -128,7 +128,7 @@ class CashFlow:
 
 
 def internal_rates(amounts: Sequence[float] | Floats) -> list[float]:
-    """Every rate above -100% at which yearly amounts have a present value of 0, in order.
+    """Find every rate above -100% at which yearly amounts have a present value of 0, in order.
 
     They are the positive real roots of a polynomial in 1 + r.
     """

@@ -23,7 +23,7 @@ Effects = dict[str, float]
 
 
 def yearly_effects(comparison: Comparison, investment: Investment) -> Effects:
-    """`TRAFFIC`, the benefits that are valued, the operator's `income`, and `all_income`.
+    """Work out `TRAFFIC`, the valued benefits, the operator's `income`, and `all_income`.
 
     The benefits are NaN if the scenario cannot be compared with its baseline.
     """
@@ -48,7 +48,7 @@ def yearly_effects(comparison: Comparison, investment: Investment) -> Effects:
 def _yearly_totals(
     solved: SolvedScenario, investment: Investment, values: UnitValues, factors: Floats
 ) -> Effects:
-    """Costs are negative. `factors` are by slot, or one for all periods."""
+    """Sum a year's effects. Costs are negative. `factors` are by slot, or one for all."""
     solution, network = solved.solution, solved.case.network
     flow = solution.link_flow * factors  # [link, class, period]
     minutes = np.einsum("lcs,ls->c", flow, solution.time_min)
@@ -89,7 +89,7 @@ def _yearly_takings(solved: SolvedScenario, factors: Floats) -> dict[str, Taking
 
 
 def _running_cost(solved: SolvedScenario, values: UnitValues) -> Floats:
-    """`[link, class, period]`, for one vehicle. Beyond its ends a curve is held level."""
+    """Work out a vehicle's `cost[link, class, period]`. Beyond its ends a curve is level."""
     network, time_min = solved.case.network, solved.solution.time_min
     length_km = network.length_km[:, None]
     speed_kmh = 60 * length_km / np.maximum(time_min, 1e-12)
@@ -102,7 +102,7 @@ def _running_cost(solved: SolvedScenario, values: UnitValues) -> Floats:
 
 
 def _distance_cost_in_surplus(solved: SolvedScenario, factors: Floats) -> float:
-    """The part of running costs that drivers weigh, and that must not count a second time."""
+    """Sum the part of running costs that drivers weigh, which must not count a second time."""
     case = solved.case
     if not model_of(case.settings).can(Ability.TOLL_RESPONSE):  # it ignores distance as well
         return 0.0
@@ -111,7 +111,7 @@ def _distance_cost_in_surplus(solved: SolvedScenario, factors: Floats) -> float:
 
 
 def _accident_cost(network: Network, values: UnitValues) -> Floats:
-    """`[link]`, for one vehicle."""
+    """Work out one vehicle's cost of accidents on each link."""
     cost = (values.junction_accidents or 0.0) * _enters_major_junction(network)
     for road_type, per_km in (values.accidents or {}).items():
         cost = cost + per_km * network.length_km * (network.road_type == road_type)
@@ -119,7 +119,7 @@ def _accident_cost(network: Network, values: UnitValues) -> Floats:
 
 
 def _enters_major_junction(network: Network) -> Bools:
-    """An arterial link into a node that arterial roads join to three or more others."""
+    """Mark the arterial links into a node that arterial roads join to three or more others."""
     is_street = (network.road_type == "arterial") & ~network.is_junction_link
     tail, head = (network.node_in_roads[nodes] for nodes in (network.tail, network.head))
     neighbours = np.unique(np.sort(np.column_stack([tail, head])[is_street], axis=1), axis=0)

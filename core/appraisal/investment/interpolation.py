@@ -13,7 +13,7 @@ _AXIS_WEIGHTS = (1.0, 0.3, 0.1)
 
 
 def interpolated(known: Floats, values: Floats, points: Floats) -> Floats:
-    """`[point, figure]` from `values[known point, figure]`. Each axis should span about 1.
+    """Interpolate `[point, figure]` from `values[known point, figure]`. Axes should span about 1.
 
     Revenue may turn sharply with one input and smoothly with the others. So each figure takes the
     weighting of the axes that best predicts its known values when left out (Rippa, 1999).
@@ -30,7 +30,7 @@ def interpolated(known: Floats, values: Floats, points: Floats) -> Floats:
 
 
 def farthest_first(points: Floats, known_count: int) -> list[int]:
-    """The positions after the first few, each the farthest from all before it (Gonzalez, 1985)."""
+    """Order the points after the known ones, each farthest from all before (Gonzalez, 1985)."""
     distance, order = cdist(points, points[:known_count]).min(axis=1), []
     distance[:known_count] = -1
     for _ in range(len(points) - known_count):

@@ -22,12 +22,12 @@ _MOST_YEARS_AWAY = 10  # between the open years and the nearest model year
 
 
 def model_year(investment: Investment, year: int | None) -> int:
-    """A lone scenario needs no year, since its effects are held through all of them."""
+    """Return a scenario's year. A lone one needs none: its effects are held in all years."""
     return investment.opens if year is None else year
 
 
 def cash_flow_of(investment: Investment, compared: Sequence[Comparison]) -> CashFlow:
-    """`compared` holds the investment's scenarios, each with its baseline."""
+    """Build the cash flow from the investment's scenarios, each `compared` with its baseline."""
     by_year = {
         model_year(investment, x.solved.scenario.year): yearly_effects(x, investment)
         for x in compared

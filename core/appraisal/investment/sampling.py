@@ -13,7 +13,7 @@ from ...study.investment import UNCERTAIN, Range, Risk
 
 
 def latin_hypercube(risk: Risk) -> pd.DataFrame:
-    """A row for each draw, and a column for each uncertain input. The inputs are independent."""
+    """Draw the uncertain inputs independently: a row for each draw, a column for each input."""
     random = np.random.RandomState(risk.seed)  # the one stream that NumPy promises not to change
     # Also for inputs that are certain, so that adding one leaves the others' draws as they were.
     chances = {
@@ -24,7 +24,7 @@ def latin_hypercube(risk: Risk) -> pd.DataFrame:
 
 
 def one_at_a_time(risk: Risk) -> pd.DataFrame:
-    """The points of a tornado chart, indexed by input and level; first, all likely together."""
+    """List the points of a tornado chart by input and level; first, all likely together."""
     likely = {name: values.likely for name, values in risk.ranges.items()}
     points = {("all", "likely"): likely}
     for name, values in risk.ranges.items():

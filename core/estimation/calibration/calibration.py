@@ -61,7 +61,7 @@ class Calibration(WithFindings):
     trips: TripTable | None = None
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. Returns notes on the files that were kept."""
+        """Not public. Write the fitted study in `folder`, and return notes on the files kept."""
         return self.save_as(StudyFile(folder / STUDY_NAME, self.original), monitor)
 
     def save_as(self, target: StudyFile, monitor: Monitor) -> list[str]:
@@ -179,7 +179,7 @@ def _calibrate_parameters(
 
 
 def _obstacles(case: Case, observed: Observed) -> dict[str, str]:
-    """Why each kind of parameter cannot be fitted; "" where it can."""
+    """Say why each kind of parameter cannot be fitted; "" where it can."""
     model = model_of(case.settings)
     counts = "" if observed.counts else tr('Give "counts" among the observations.')
     reasons = dict.fromkeys(FITS, "")

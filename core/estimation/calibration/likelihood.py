@@ -74,7 +74,9 @@ def estimate(
     predicted: list[Floats],
     extrapolate: Callable[[Floats, Floats], list[Floats]] | None = None,
 ) -> Estimate:
-    """`predicted` is `predict(start)`, with an array for each survey. `step` is a small change
+    """Fit the parameters to the surveys, from `start`.
+
+    `predicted` is `predict(start)`, with an array for each survey. `step` is a small change
     that stands out from the solver's noise. `extrapolate(x, near)` is `predict(x)` to first order
     from `near`; it gives the slopes without solving again, for as long as they lead downhill.
     """
@@ -148,7 +150,7 @@ def estimate(
 
 
 def _move(information: Floats, score: Floats, radius: float) -> Floats:
-    """Levenberg and Marquardt's: a shorter move gives up the least certain directions first."""
+    """Find a Levenberg-Marquardt move: a shorter one gives up the least certain directions."""
     move, damping = _inverse(information)[0] @ score, _LEAST_INFORMATION * information.max()
     while np.abs(move).max() > radius:
         damping *= 1.3
@@ -157,7 +159,7 @@ def _move(information: Floats, score: Floats, radius: float) -> Floats:
 
 
 def _inverse(information: Floats) -> tuple[Floats, Floats]:
-    """The pseudo-inverse, and whether each parameter is told apart from the others."""
+    """Return the pseudo-inverse, and whether each parameter is told apart from the others."""
     eigenvalues, eigenvectors = np.linalg.eigh(information)
     is_informative = eigenvalues > _LEAST_INFORMATION * eigenvalues.max(initial=1.0)
     basis = eigenvectors[:, is_informative]

@@ -123,7 +123,7 @@ def fit_parameters(
     charges: Charges,
     monitor: Monitor,
 ) -> Fit:
-    """All at once: the curve and the value of time can each make up for much of the other."""
+    """Fit all at once, since the curve and the value of time can make up for each other."""
     survey = survey if "diversion" in keys else None
     counts = counts if {"route_theta", "value_of_time"} & set(keys) else None
     unknowns = _Unknowns(case, keys, counts)
@@ -182,7 +182,7 @@ def _survey_likelihood(
 
 def _count_likelihood(counts: Counts, case: Case) -> tuple[Measurements, Predictor]:
     def stabilised(vehicles: Floats) -> Floats:
-        """Anscombe's transform of the hourly flow: a difference in it is close to the GEH."""
+        """Apply Anscombe's transform to the hourly flow. A difference in it is near the GEH."""
         return 2 * np.sqrt(np.maximum(vehicles, 0) / counts.hours(case) + 3 / 8)
 
     data = Measurements(stabilised(counts.amounts.value))

@@ -43,7 +43,7 @@ class SlotFit:
         return self.misplaced <= max(_MISPLACED_TOLERANCE, 3 * self.case.settings.target_gap)
 
     def class_constants(self, class_index: int) -> tuple[float, ...]:
-        """As a study gives them: without the size term."""
+        """Return a class's constants as a study gives them: without the size term."""
         constant_min = self.class_constant_min[class_index] - self.case.slot_choice.size_min
         return tuple(constant_min.round(6).tolist())
 
@@ -58,7 +58,7 @@ class SlotFit:
 
 
 def read_slot_trips(source: SlotTripSource | None, case: Case, findings: Findings) -> Floats:
-    """`trips[od, class, slot]`. With no source, from the OD tables that have slot columns."""
+    """Read `trips[od, class, slot]`; with no source, from the OD tables' slot columns."""
     trips = case.trips
     observed = np.zeros((len(trips.origin), len(case.classes) + 1, len(case.slots)))
     if source is None:
@@ -90,7 +90,9 @@ def with_fixed_slots(case: Case, shares: Floats) -> Case:
 
 
 def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
-    """With the trips held in their observed slots, one equilibrium gives the costs, and the
+    """Fit the constants with which the trips choose their observed slots.
+
+    With the trips held in their observed slots, one equilibrium gives the costs, and the
     constants follow. Further rounds mend what that misses: pairs that were not observed, segments
     of the value of time, and incremental loading.
     """
@@ -137,7 +139,7 @@ def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
 
 
 def _pooled_constants(observed: Floats, cost_min: Floats, theta: float) -> Floats:
-    """Constants shared by a class's pairs that reproduce its totals, by proportional fitting."""
+    """Fit constants that a class's pairs share to its totals, by proportional fitting."""
     total, by_slot = observed.sum(axis=2), observed.sum(axis=0)
     target_trips = np.maximum(by_slot, _EMPTY_SHARE * by_slot.sum(axis=1, keepdims=True))
     weight, attraction = softmax(-theta * cost_min, axis=2) + 1e-300, np.ones_like(target_trips)

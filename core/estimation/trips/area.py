@@ -40,7 +40,7 @@ class StudyArea:
         return self.baseline.case
 
     def amount(self, field: str) -> Floats:
-        """By zone: from the data, or else from the zone layer; NaN where neither has it."""
+        """Read a field by zone from the data, or else the zone layer; NaN if neither has it."""
         values = np.full(len(self.case.trips.zone_id), np.nan)
         for table in filter(None, (self.layer, self.data)):
             given = table.of_zones(field, self.case.trips.zone_id)
@@ -54,7 +54,7 @@ class StudyArea:
 
 
 def read_area(study: Study, findings: Findings, monitor: Monitor) -> StudyArea:
-    """The study's OD tables are not opened: they need not exist."""
+    """Read the zones and roads. The study's OD tables are not opened: they need not exist."""
     monitor.stage(tr("Reading the data"))
     source, layer = (study.demand_model or DemandModel()).zone_data, None
     if study.zones.is_given:
@@ -87,7 +87,7 @@ def read_area(study: Study, findings: Findings, monitor: Monitor) -> StudyArea:
 
 
 def _centroids_and_nodes(study: Study, monitor: Monitor) -> tuple[set[str], set[str]]:
-    """Without a zone layer any node may be a zone, and one with only connectors is one."""
+    """List the ids of the nodes with only connectors, which are zones, and of all the nodes."""
     findings = Findings(monitor.tick)
     links = read_links(study.network, study.class_names, findings)
     findings.raise_faults()
@@ -99,7 +99,7 @@ def _centroids_and_nodes(study: Study, monitor: Monitor) -> tuple[set[str], set[
 
 
 def zone_costs(baseline: PreparedScenario, monitor: Monitor) -> list[ZoneCosts]:
-    """By class, under the baseline's tolls averaged over the hours."""
+    """Find each class's costs between zones, at the baseline's tolls averaged over the hours."""
     case, charges, zone_count = baseline.case, baseline.charges, len(baseline.case.trips.zone_id)
     origin, destination = np.indices((zone_count, zone_count)).reshape(2, -1)
     case = replace(case, trips=replace(case.trips, origin=origin, destination=destination))

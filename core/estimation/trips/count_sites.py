@@ -19,7 +19,7 @@ _NEIGHBOURS = 8
 
 
 def sites_of(counts: Counts, roads: Network) -> Ints:
-    """For each entry of the counts, its site: a road's two directions in all classes and slots."""
+    """Number each count's site: a road's two directions in all classes and slots."""
     rows = np.unique(counts.amounts.row)
     row = np.repeat(rows, [len(counts.links[x]) for x in rows])
     links = np.concatenate([counts.links[x] for x in rows])
@@ -38,7 +38,7 @@ def sites_of(counts: Counts, roads: Network) -> Ints:
 
 
 def _carriageway_pairs(roads: Network, links: Ints) -> Ints:
-    """`[2, pair]`: positions among `links`, each with the nearest that runs back beside it."""
+    """Pair each link with the nearest that runs back beside it, as positions `[2, pair]`."""
     xy = roads.node_xy[np.array([roads.tail[links], roads.head[links]])]
     placed = np.flatnonzero(np.isfinite(xy).all(axis=(0, 2)))
     if roads.crs is None or len(placed) < 2:
@@ -60,7 +60,7 @@ def _carriageway_pairs(roads: Network, links: Ints) -> Ints:
 
 
 def held_out(counts: Counts, site: Ints, share: float) -> Bools:
-    """By entry. The sites are taken at even steps from the quietest to the busiest."""
+    """Mark the counts to hold out, at even steps from the quietest site to the busiest."""
     by_volume = np.argsort(np.bincount(site, counts.amounts.value), kind="stable")
     count = max(round(share * len(by_volume)), 1)
     middles = (np.arange(count) + 0.5) * len(by_volume) / count

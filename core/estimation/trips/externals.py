@@ -35,7 +35,7 @@ class Externals:
 def external_traffic(
     area: StudyArea, is_external: Bools, link_count: Floats, through_share: float | None
 ) -> Externals:
-    """A zone's `count` is of both directions together; `origins` come in, `destinations` leave."""
+    """Find the external traffic. `count` is two-way; `origins` come in, `destinations` leave."""
     case = area.case
     zone_node = case.network.node_in_roads[case.trips.zone_node]
     gateways = [
@@ -89,7 +89,7 @@ def describe_externals(externals: Externals, case: Case, findings: Findings) -> 
 
 
 def whole_counts(source: CountSource | None, case: Case, findings: Findings) -> Floats:
-    """By link, the vehicles counted in all classes and slots; NaN where some were not counted."""
+    """Sum each link's counts over all classes and slots; NaN where some were not counted."""
     by_link = np.full(len(case.roads.tail), np.nan)
     if source is None:
         return by_link

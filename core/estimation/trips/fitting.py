@@ -40,7 +40,7 @@ class _Round:
 
 
 def fit_trips(study: Study, monitor: Monitor, session: Session | None = None) -> TripTable:
-    """Each round adjusts the trips on the routes of an equilibrium, and then solves it anew."""
+    """Fit the trips in rounds: adjust them on an equilibrium's routes, then solve it anew."""
     require(study, Ability.APPRAISAL)
     if study.observed is None or (source := study.observed.counts) is None:
         reason = tr('Give "counts" among the observations.')
@@ -81,7 +81,7 @@ def fit_trips(study: Study, monitor: Monitor, session: Session | None = None) ->
 
 
 def _prior_trips(case: Case, counts: Counts, findings: Findings) -> Floats:
-    """`[od, class or 1, slot or 1]`: those that the counts cannot tell apart change alike."""
+    """Group the trips as `[od, class or 1, slot or 1]`, as far as the counts tell them apart."""
     amounts, trips = counts.amounts, case.trips.vehicles[:, :, None]
     if len(case.slots) > 1 and (amounts.slot != EVERY).any():
         if case.slot_choice.theta == 0:
@@ -139,7 +139,7 @@ def _with_ratio(case: Case, ratio: Floats) -> Case:
 
 
 def _adjusted_table(table: ODTable, case: Case, ratio: Floats) -> ODTable:
-    """Trips that are not assigned, such as intrazonal ones, stay as they are."""
+    """Multiply the table by `ratio`. Unassigned trips, such as intrazonal ones, stay the same."""
     od = case.trips.position_of(table.zone_id[table.origin], table.zone_id[table.destination])
     trips, is_by_slot = table.trips, table.is_by_slot
     if ratio.shape[2] > 1:

@@ -20,7 +20,7 @@ from .trip_table import TripTable, study_table, trip_table
 
 
 def make_trips(study: Study, monitor: Monitor, session: Session | None = None) -> TripTable:
-    """By the method of the study's `demand_model`, or else the one that its zone data allow."""
+    """Make trips by the study's `demand_model`, or else the method that its zone data allow."""
     model, findings = study.demand_model or DemandModel(), Findings(monitor.tick)
     if model.method == GROWTH:
         return _grow_trips(study, monitor, session)
@@ -46,7 +46,7 @@ def make_trips(study: Study, monitor: Monitor, session: Session | None = None) -
 
 
 def sketch_trips(study: Study, monitor: Monitor) -> TripTable:
-    """From the streets alone. The study's OD tables need not exist."""
+    """Make trips from the streets alone. The study's OD tables need not exist."""
     model = replace(study.demand_model or DemandModel(), method=SKETCH)
     return make_trips(replace(study, demand_model=model), monitor)
 
@@ -54,7 +54,7 @@ def sketch_trips(study: Study, monitor: Monitor) -> TripTable:
 def map_trips(
     study: Study, monitor: Monitor, session: Session | None = None, scenario: str = ""
 ) -> TripTable:
-    """The OD tables as they are in a scenario, by default the first."""
+    """Map the OD tables as they are in a scenario, by default the first."""
     scenarios = {x.name: x for x in study.resolved_scenarios}
     if scenario and scenario not in scenarios:
         message = tr('There is no scenario "{name}". {advice}')

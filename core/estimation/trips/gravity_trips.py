@@ -38,7 +38,7 @@ class Distribution:
     monitor: Monitor
 
     def crossing(self) -> tuple[list[Floats], TripEnds]:
-        """The trips that pass through, and the external zones' ends that are left."""
+        """Return the trips that pass through, and the external zones' ends that are left."""
         externals, tick = self.externals, self.monitor.tick
         ends = TripEnds(*(externals.through_share * [externals.inbound, externals.outbound]))
         tables = [
@@ -59,7 +59,7 @@ class Distribution:
     def decay(
         self, groups: list[TripEnds], model: DemandModel, say: Callable[[str], None]
     ) -> float:
-        """Per minute. `say` is told if it is a guess."""
+        """Choose the decay per minute. `say` is told if it is a guess."""
         self.monitor.stage(tr("Distributing the trips"), 0.5)
 
         def mean_min_at(decay: float) -> float:
@@ -77,7 +77,7 @@ class Distribution:
         return decay
 
     def is_cut_off(self) -> Bools:
-        """Zones inside that no route leaves, or none reaches."""
+        """Mark the zones inside that no route leaves, or none reaches."""
         has_route = np.any([costs.has_route for costs in self.costs], axis=0)
         return ~self.externals.is_external & ~(has_route.any(axis=0) & has_route.any(axis=1))
 
@@ -85,7 +85,7 @@ class Distribution:
 def gravity_table(
     study: Study, area: StudyArea, data: ZoneData, findings: Findings, monitor: Monitor
 ) -> tuple[ODTable, bool]:
-    """The table, and whether it has the trip ends that the data ask for."""
+    """Make the table, and tell whether it has the trip ends that the data ask for."""
     model, zone_id = study.demand_model or DemandModel(), area.case.trips.zone_id
     steps = _distribution(study, area, _externals(study, area, data, findings), findings, monitor)
     is_external, (crossing, external) = steps.externals.is_external, steps.crossing()
@@ -121,7 +121,7 @@ def gravity_table(
 
 
 def sketch_table(study: Study, area: StudyArea, findings: Findings, monitor: Monitor) -> ODTable:
-    """It takes no counts, and is scaled so that the busiest roads are about full."""
+    """Make a table from the streets, with no counts, that about fills the busiest roads."""
     model, case = study.demand_model or DemandModel(), area.case
     no_counts = np.full(len(case.roads.tail), np.nan)
     externals = external_traffic(area, area.is_marked_external, no_counts, model.through_share)
@@ -164,7 +164,7 @@ def _distribution(
 
 
 def _externals(study: Study, area: StudyArea, data: ZoneData, findings: Findings) -> Externals:
-    """A zone that the data leave out is external too, if its road has a count."""
+    """Find the external zones: those marked, and any unlisted one whose road has a count."""
     case, model = area.case, study.demand_model or DemandModel()
     is_marked = area.is_marked_external
     is_unlisted = (data.row_of(case.trips.zone_id) < 0) & ~is_marked

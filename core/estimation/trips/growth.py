@@ -22,7 +22,7 @@ _LEAST_USUAL_FACTOR, _MOST_USUAL_FACTOR = 0.5, 3
 
 
 def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTable, bool]:
-    """All classes and slots of an OD pair grow alike. Also tells whether the totals were met."""
+    """Grow each OD pair's classes and slots alike, and tell whether the totals were met."""
     if not data.amounts.keys() & {"origins", "destinations", "growth"}:
         message = tr('{name} needs the columns "origins" and "destinations", or "growth".')
         raise InputError(message.format(name=data.table.name))
@@ -55,7 +55,7 @@ def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTa
 
 
 def _check_factors(data: ZoneData, findings: Findings) -> None:
-    """Growth of a tenth is also written as 0.1, 10 or 110."""
+    """Check that growth is given as factors: a tenth more is also written 0.1, 10 or 110."""
     if not np.isfinite(factors := data.of_rows("growth")).any():
         return
     heading, median = data.table.account.columns["growth"][0], np.nanmedian(factors)

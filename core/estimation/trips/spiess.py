@@ -48,7 +48,7 @@ class CountFit:
     def adjusted(
         self, ratio: Floats, shares: RouteShares, link_flow: Floats, tick: Callable[[], None]
     ) -> Floats:
-        """A better ratio. `shares` and `link_flow` are of the equilibrium at `ratio`."""
+        """Improve the ratio. `shares` and `link_flow` are of the equilibrium at `ratio`."""
         shape = (len(ratio), *link_flow.shape[1:])
         tied = tuple(axis for axis in (1, 2) if ratio.shape[axis] == 1)
         start, level = ratio, self._best_level(link_flow, tied)
@@ -73,12 +73,12 @@ class CountFit:
         return ratio
 
     def _log_departure(self, ratio: Floats) -> Floats:
-        """Of each cell from the overall level of its class and slot."""
+        """Return the log of each cell's ratio over the overall level of its class and slot."""
         level = divided((self.prior * ratio).sum(axis=0), self.prior.sum(axis=0))
         return np.log(ratio / np.where(level > 0, level, 1))
 
     def _best_level(self, link_flow: Floats, tied: tuple[int, ...]) -> Floats:
-        """The factor on all the trips of each class and slot, by least squares."""
+        """Fit the factor on all the trips of each class and slot, by least squares."""
         amounts = self.counts.amounts
         flow = np.array([link_flow[links].sum(axis=0) for links in self.counts.links])[amounts.row]
         for axis, group in ((1, amounts.vehicle_class), (2, amounts.slot)):
@@ -90,7 +90,7 @@ class CountFit:
         return np.clip(1 + change, 1 / _LARGEST_LEVEL, _LARGEST_LEVEL).reshape(self.prior.shape[1:])
 
     def _on_links(self, by_count: Floats, shape: tuple[int, ...]) -> Floats:
-        """The transpose of `Counts.modelled`."""
+        """Put values by count on their links: the transpose of `Counts.modelled`."""
         amounts, links = self.counts.amounts, self.counts.links
         # Counts of all classes or of all slots go last, where `EVERY`, which is -1, puts them.
         by_row = np.zeros((len(links), shape[1] + 1, shape[2] + 1))

@@ -19,7 +19,7 @@ _NOTABLE_MISMATCH = 0.001
 
 
 def inside_amounts(data: ZoneData, field: str, zone_id: Objects, is_external: Bools) -> Floats:
-    """By zone. A blank is 0, with a warning."""
+    """Read a field for each zone inside the area. A blank is 0, with a warning."""
     if field not in data.amounts:
         data.table.required(field)
     is_blank = np.isnan(data.amounts[field]) & ~np.isin(data.zone_id, zone_id[is_external])
@@ -32,7 +32,7 @@ def inside_amounts(data: ZoneData, field: str, zone_id: Objects, is_external: Bo
 def land_use_ends(
     area: StudyArea, data: ZoneData, is_left_out: Bools, model: DemandModel, findings: Findings
 ) -> tuple[Floats, Floats]:
-    """By zone: the trips that its households make, and its share of the jobs."""
+    """Return the trips that each zone's households make, and its share of the jobs."""
     zone_id = area.case.trips.zone_id
     field = "households" if data.has("households") else "jobs"
     households = inside_amounts(data, field, zone_id, is_left_out)
@@ -58,7 +58,7 @@ def land_use_ends(
 def land_use_groups(
     household_trips: Floats, job_share: Floats, external: TripEnds, model: DemandModel
 ) -> list[TripEnds]:
-    """Trips from home, trips to home, and the others. An external zone stands for homes."""
+    """Split the trip ends: from home, to home, and others. An external zone stands for homes."""
     home_based = (1 - model.non_home_share) * household_trips
     from_home = (1 - model.homeward_share) * home_based + external.origins
     to_home = model.homeward_share * home_based + external.destinations
@@ -73,7 +73,7 @@ def land_use_groups(
 def with_equal_totals(
     origins: Floats, destinations: Floats, is_adjustable: Bools, findings: Findings
 ) -> TripEnds:
-    """The origins hold. The destinations of the adjustable zones are scaled to match them."""
+    """Scale the destinations of the adjustable zones so that the total matches the origins'."""
     adjustable = destinations[is_adjustable].sum()
     factor = float(divided(origins.sum() - destinations.sum() + adjustable, adjustable))
     totals = {"origins": origins.sum(), "destinations": destinations.sum()}
@@ -87,7 +87,7 @@ def with_equal_totals(
 
 
 def check_ends(made: TripEnds, target: TripEnds, zone_id: Objects, findings: Findings) -> bool:
-    """Whether the table has the trip ends that were asked for; if not, it warns."""
+    """Tell whether the table has the trip ends that were asked for; if not, it warns."""
     pairs = (made.origins, target.origins), (made.destinations, target.destinations)
     error = np.max([np.abs(got - asked) for got, asked in pairs], axis=0)
     is_off = error > _NOTABLE_MISMATCH * (target.origins + target.destinations) + 1e-6

@@ -61,7 +61,7 @@ class TripTable(WithFindings):
         return "\n".join([*self.notes, *self.warnings])
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. Returns notes on the files that were kept."""
+        """Not public. Write the trips in `folder`, and return notes on the files kept."""
         return self.save_as(StudyFile(folder / STUDY_NAME, self.original), monitor)
 
     def save_as(self, target: StudyFile, monitor: Monitor, **tables: pd.DataFrame) -> list[str]:
@@ -79,7 +79,7 @@ class TripTable(WithFindings):
 
 
 def study_table(study: Study, case: Case, monitor: Monitor) -> ODTable:
-    """The classes' own tables, of a study that has been prepared as `case`."""
+    """Read the classes' own tables, of a study that has been prepared as `case`."""
     tables = read_inputs(study, Findings(monitor.tick), monitor).demand
     return ODTable.of_tables(case.trips.zone_id, tables, [x.demand.scale for x in study.classes])
 
@@ -93,7 +93,7 @@ def trip_table(
     earlier: ODTable | None = None,
     converged: bool = True,
 ) -> TripTable:
-    """`earlier` is the table that this one was made from."""
+    """Map a table and put it in the study. `earlier` is the table that it was made from."""
     if not table.trips.any():
         raise InputError(tr("There are no trips. Check the zones, their data and their roads."))
     if table.is_sketch:

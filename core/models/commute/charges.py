@@ -54,26 +54,26 @@ def _by_step(part: SystemCharges, case: Case) -> SystemCharges:
 
 
 def charged_links(case: Case) -> Ints:
-    """All that any tariff could put a toll on, in order."""
+    """List, in order, all the links that any tariff could put a toll on."""
     systems = (system for system in case.layout.systems if system.charge != PAIRS)
     links = [case.layout.link_passages(system)[0] for system in systems]
     return np.unique(np.concatenate([np.flatnonzero(case.network.toll), *links]))
 
 
 def scheme_part(charges: Charges) -> SystemCharges:
-    """The part whose tariff has a pricing scheme, or else the first."""
+    """Find the part whose tariff has a pricing scheme, or else the first."""
     return next((x for x in charges.parts if x.timing[0].scheme != "fixed"), charges.parts[0])
 
 
 def slot_of_steps(case: Case) -> Ints:
-    """The slots follow each other from the start of the period, and the last runs to its end."""
+    """Find each step's slot. They follow each other from the start; the last runs to the end."""
     departure_min = np.array(case.settings.commute.departures_min)
     end_min = departure_min[0] + 60 * np.cumsum([slot.hours for slot in case.slots[:-1]])
     return np.searchsorted(end_min, departure_min + 1e-6)
 
 
 def bottlenecks(case: Case, charges: Charges, scenario_name: str = "") -> Bools:
-    """The links where a scheme charges: those it names, or else those of its toll system."""
+    """Mark the links where a scheme charges: those it names, or else those of its toll system."""
     network, named_ids = case.roads, scheme_part(charges).timing[0].bottlenecks
     ids = network.link_id.astype(str)
     if unknown := sorted(set(named_ids) - set(ids)):

@@ -12,7 +12,7 @@ _CERTAIN = {4: 5.0, 8: 8.0}  # by the bytes of a number
 
 
 def late_chance(time_min: Floats, allowed_min: Floats, time_cv: float) -> Floats:
-    """Of a journey that is normal around `time_min[route, step]` and may take `allowed_min`."""
+    """Find the chance that a time, normal around `time_min[route, step]`, exceeds `allowed_min`."""
     excess = time_min - allowed_min.astype(time_min.dtype)
     excess /= np.maximum(time_cv * time_min, 1e-9)
     chance = (excess > 0).astype(time_min.dtype)
@@ -24,7 +24,7 @@ def late_chance(time_min: Floats, allowed_min: Floats, time_cv: float) -> Floats
 def choose(
     scaled_utility: Floats, ranks: list[slice], scale: float, step_utility: Floats, trips: Floats
 ) -> tuple[Floats, Floats]:
-    """`departures[route, step]` of `trips[od]`, and each OD pair's expected utility.
+    """Split `trips[od]` into `departures[route, step]`; also return each pair's expected utility.
 
     `scaled_utility[route, step]` is `scale` times the part of the utility that depends on the
     route; it is overwritten. Each of `ranks` holds one route of each of the first OD pairs.

@@ -78,7 +78,7 @@ def shifts_of(commute: Commute, classes: Sequence[VehicleClass], zone_count: int
 
 
 def batches_of(case: Case, shifts: list[Shift], monitor: Monitor) -> tuple[list[Batch], Bools]:
-    """The batches, and whether each `[od, class]` has a route."""
+    """Find the routes and batch them, and tell whether each `[od, class]` has a route."""
     trips, commute = case.trips, case.settings.commute
     step_count = commute.step_count
     # Nearly all of a shift leaves within 3 / beta minutes.

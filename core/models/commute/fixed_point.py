@@ -57,7 +57,7 @@ class FixedPoint:
         self.by_batch: list[Floats] = []
 
     def solve(self, by_batch: list[Floats]) -> Iterate:
-        """`by_batch` holds each batch's inflows from an earlier solve, or is empty."""
+        """Find the equilibrium, from each batch's earlier inflows in `by_batch` if it has any."""
         state = np.zeros((self._link_count + len(self._priced), 1), self._dtype)
         if len(self._loader.batches) >= _FEWEST_BATCHES:
             self.by_batch = list(by_batch)
@@ -65,7 +65,7 @@ class FixedPoint:
         return self._anderson(state)
 
     def expected(self, state: Floats) -> tuple[Floats, StepCharges]:
-        """The waits and the charges that a state stands for."""
+        """Return the waits and the charges that a state stands for."""
         wait = self._loader.waits(state[: self._link_count])
         if not len(self._priced):
             return wait, self._charges
@@ -115,7 +115,7 @@ class FixedPoint:
         return state
 
     def _anderson(self, state: Floats) -> Iterate:
-        """When it stalls, it restarts from its best iterate with shorter steps."""
+        """Iterate by Anderson's method. On a stall, restart from the best with shorter steps."""
         best, share, stalled = Iterate(state, np.inf), _MIXED_SHARE, 0
         plain_until = _PLAIN_STEPS
         moves: list[Floats] = []
@@ -147,7 +147,7 @@ class FixedPoint:
         return best
 
     def _report_gap(self, residual: Floats, state: Floats) -> float:
-        """The share of inflow that is misplaced, or of capacity in tolled steps, if larger."""
+        """Report the misplaced share of inflow, or of capacity in tolled steps if larger."""
         links, limit_pcu = self._link_count, self._limit_pcu
         tolled_pcu = max((limit_pcu * (state[links:] > 1e-3 * limit_pcu)).sum(), limit_pcu.sum())
         parts = (residual[:links], state[:links].sum(dtype=float)), (residual[links:], tolled_pcu)
@@ -158,7 +158,7 @@ class FixedPoint:
 
 
 def _mixing_weights(residuals: list[Floats]) -> Floats:
-    """The weights, adding up to 1, whose mix of the residuals is smallest."""
+    """Find the weights, adding up to 1, whose mix of the residuals is smallest."""
     flat = np.reshape(residuals, (len(residuals), -1))
     products = (flat @ flat.T).astype(float)
     damping = max(100 * np.finfo(flat.dtype).eps, 1e-9) * np.diag(products.diagonal())

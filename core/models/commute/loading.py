@@ -57,7 +57,7 @@ class Loader:
                 self._refuse(used[case.network.free_time_min[used].argmax()])
 
     def waits(self, inflow_pcu: Floats) -> Floats:
-        """`wait[link, boundary]`, in steps."""
+        """Work out `wait[link, boundary]`, in steps."""
         hours = inflow_pcu.sum(axis=1) / self.case.network.capacity_pcu_h
         if hours.max() > _LONGEST_HOURS:
             self._refuse(hours.argmax())
@@ -77,7 +77,7 @@ class Loader:
     def inflow_pcu(
         self, wait: Floats, charges: StepCharges, dtype: Any, batch_numbers: Sequence[int] = ()
     ) -> Floats:
-        """`inflow[link, step]` of these batches (by default all), when `wait` is expected."""
+        """Load `inflow[link, step]` of these batches (by default all), who expect `wait`."""
         total, pce = np.zeros((len(wait), 1), dtype), self.case.pce.tolist()
         for journeys in self.journeys(wait, charges, dtype, batch_numbers):
             pcu = np.zeros_like(journeys.time_min)
@@ -137,7 +137,7 @@ class Loader:
                 yield GroupChoice(shift, group, flow, late, toll, expected)
 
     def route_utility(self, journeys: Journeys, late: Floats, scale: float = 1.0) -> Floats:
-        """The part of the utility that depends on the route, tolls apart."""
+        """Work out the part of the utility that depends on the route, tolls apart."""
         commute, distance_cost_min = self.commute, journeys.batch.distance_cost_min
         utility = (scale * commute.gamma) * late
         if commute.driving_beta:
@@ -149,7 +149,7 @@ class Loader:
     def added_lateness_min(
         self, wait: Floats, charges: StepCharges, is_charged: Bools
     ) -> list[list[Floats]]:
-        """The cost of the risk of lateness that queues add, on routes over a charged link."""
+        """Value the risk of lateness that queues add, on the routes over a charged link."""
         commute, by_batch = self.commute, []
         for journeys in self.journeys(wait, charges):
             batch = journeys.batch

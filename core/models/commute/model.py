@@ -39,7 +39,7 @@ class CommuteModel(Model):
         bottlenecks(case, charges, scenario_name)
 
     def memory_bytes(self, size: StudySize) -> float:
-        """The routes, a lateness toll on each, the solver's history and the tables."""
+        """Estimate the routes, a lateness toll on each, the solver's history and the tables."""
         study, commute, links = size.study, size.study.model.commute, len(size.network.tail)
         steps, routes = commute.step_count, len(size.trips.origin) * commute.max_routes
         rows = (1.5 * links + size.pair_count) * steps * len(study.scenarios)
@@ -56,13 +56,13 @@ class CommuteModel(Model):
         return Periods(commute.step_names(count), {"start_time": times[:-1], "end_time": times[1:]})
 
     def slot_hours(self, settings: ModelSettings, slots: Sequence[Slot]) -> Floats:
-        """The slots follow each other from the start, and the last runs to the end."""
+        """Return the slots' hours. They run on from the start, and the last runs to the end."""
         hours = (minutes(settings.commute.end) - minutes(settings.commute.start)) / 60
         ends = np.minimum(np.cumsum([slot.hours for slot in slots[:-1]]), hours)
         return np.diff([0, *ends, hours])
 
     def by_slot(self, case: Case, flow: Floats) -> Floats:
-        """Vehicles that are still on their way after the last step count in its slot."""
+        """Sum the steps by slot. Vehicles still under way after the last count in its slot."""
         slot = slot_of_steps(case)
         slot = slot[np.minimum(np.arange(flow.shape[2]), len(slot) - 1)]
         return flow @ (slot[:, None] == np.arange(len(case.slots)))

@@ -10,7 +10,7 @@ from ...base.arrays import Floats
 
 
 def waits(inflow_pcu: Floats, capacity_pcu: Floats) -> Floats:
-    """`wait[link, boundary]` of a vehicle that enters just as a step begins, in steps.
+    """Work out `wait[link, boundary]` of a vehicle that enters just as a step begins, in steps.
 
     Capacity is for one step. The table goes on until every queue has cleared.
     """
@@ -30,7 +30,7 @@ def step_means(at_boundaries: Floats) -> Floats:
 
 
 def added(first: Floats, second: Floats) -> Floats:
-    """The sum of two tables that may end at different steps. One of them is overwritten."""
+    """Add two tables that may end at different steps. One of them is overwritten."""
     longer, shorter = sorted((first, second), key=lambda table: -table.shape[-1])
     longer[..., : shorter.shape[-1]] += shorter
     return longer
@@ -48,7 +48,7 @@ class Curves:
         self._table.imag[:, -1] = 0
 
     def at(self, link: Any, time: Floats) -> Floats:
-        """The values for `link[row]` at `time[row, column]`, which rises along a row."""
+        """Look up the values for `link[row]` at `time[row, column]`, which rises along a row."""
         step = np.floor(time)
         if step[:, -1].max(initial=0) >= self._width:
             np.minimum(step, self._width - 1, out=step)

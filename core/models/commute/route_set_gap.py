@@ -12,7 +12,7 @@ from .routes import Search
 
 
 def route_set_gap(loader: Loader, vehicles: Floats, wait_min: Floats, monitor: Monitor) -> float:
-    """How much faster the best routes of the network are, at each link's mean wait."""
+    """Measure how much faster the best routes of the network are, at each link's mean wait."""
     case, batches = loader.case, loader.batches
     waited_min = (vehicles * widened(step_means(wait_min), vehicles.shape[1])).sum(axis=1)
     cost_min = case.network.free_time_min + case.distance_cost_min

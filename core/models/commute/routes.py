@@ -37,7 +37,7 @@ class Routes:
         return Routes(self.od[routes], self.length[routes], links, self.pairs[routes])
 
     def passes(self, links: Ints) -> sparse.csr_matrix:
-        """`[route, link of those given]`, which are sorted: how often it is driven."""
+        """Count how often each route drives each of the sorted `links`, as `[route, link]`."""
         route, is_given = (
             np.repeat(np.arange(len(self.od)), self.length),
             np.isin(self.links, links),
@@ -55,7 +55,7 @@ class Routes:
 def find_routes(
     case: Case, is_open: Bools, trips_pcu: Floats, peak_hours: float, monitor: Monitor
 ) -> Routes:
-    """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
+    """Find the fastest routes, toll-free and of any kind, as `trips_pcu[od]` fill the roads."""
     network, ods = case.network, np.flatnonzero(trips_pcu)
     max_routes, is_free = case.settings.commute.max_routes, is_open & ~case.charged_links
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
@@ -87,7 +87,7 @@ def find_routes(
 
 
 def _reference_min(case: Case, flow_pcu: Floats, peak_hours: float) -> Floats:
-    """A rough guess at peak costs, which only decides what routes are on offer."""
+    """Guess roughly at the peak's costs, which only decides what routes are on offer."""
     network = case.network
     ratio = flow_pcu / (network.capacity_pcu_h * peak_hours)
     slowed_min = network.free_time_min * (1 + np.minimum(ratio, 1) ** 2 / 2)

@@ -59,7 +59,7 @@ class RouteTree:
         return cls(link, parent, free_entry, levels, last, summing(last, len(link)))
 
     def drive(self, link_time: Curves, departure: Floats) -> tuple[Floats, Floats]:
-        """When those who leave at `departure` enter each branch, and end each route."""
+        """Find when those who leave at `departure` enter each branch, and end each route."""
         entry, exit_ = np.empty((2, len(self.link), len(departure)), departure.dtype)
         entry[0] = exit_[0] = departure
         slack = (_SLACK * self.free_entry).astype(entry.dtype)[:, None]
@@ -71,7 +71,7 @@ class RouteTree:
         return entry, exit_[self.last]
 
     def inflow(self, entry: Floats, departures: Floats, link_count: int) -> Floats:
-        """`inflow[link, step]`, of `departures[route, step]` that enter the branches at `entry`."""
+        """Sum `departures[route, step]`, which enter branches at `entry`, by link and step."""
         flow = self.ends @ np.pad(departures, ((0, 0), (0, 1)))
         for above, level, children in self.levels[:0:-1]:
             flow[above] += children @ flow[level]
@@ -94,7 +94,7 @@ class RouteTree:
         return np.cumsum(sums.real, axis=1) - sums.imag
 
     def mean_along(self, cumulative: Curves, is_counted: Bools, entry: Floats) -> Floats:
-        """`sum[route, step]`, over its links, of a rate's mean while the platoon enters."""
+        """Sum a rate's mean while the platoon enters each link, as `[route, step]`."""
         branches = np.flatnonzero(is_counted[self.link[1:]]) + 1
         total = np.zeros((len(self.link), entry.shape[1] - 1), entry.dtype)
         length = np.maximum(np.diff(entry[branches]), _SLACK / 2)
@@ -104,13 +104,13 @@ class RouteTree:
         return self.route_sums(total)
 
     def route_sums(self, by_branch: Floats) -> Floats:
-        """The sums along each route of `by_branch[branch, column]`, which is overwritten."""
+        """Sum `by_branch[branch, column]`, which is overwritten, along each route."""
         for _, level, _ in self.levels[1:]:
             by_branch[level] += by_branch[self.parent[level]]
         return by_branch[self.last]
 
 
 def summing(row: Ints, row_count: int) -> sparse.csr_matrix:
-    """The matrix that adds each item to its row."""
+    """Build the matrix that adds each item to its row."""
     ones = np.ones(len(row), np.float32)
     return sparse.csr_matrix((ones, (row, np.arange(len(row)))), (row_count, len(row)))

@@ -65,7 +65,7 @@ def _not_converged(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iter
 
 
 def _edge_effects(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[Finding]:
-    """Warns where the ends of the period, and not the queues, decide when people leave."""
+    """Warn where the ends of the period, and not the queues, decide when people leave."""
     commute, last_steps = case.settings.commute, max(_EDGE_MIN // case.settings.commute.step_min, 1)
 
     def worst(trips_of: Callable[[Outcome], float], message: str) -> Iterator[Finding]:

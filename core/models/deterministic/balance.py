@@ -43,7 +43,7 @@ class SlotDelay:
         return self.delay.slope(pcu[:, None])[:, 0]
 
     def rise(self, pcu: Floats, time_min: Floats, pcu_step: Floats, length: float) -> float:
-        """How much steeper Beckmann's objective is after this length of a step than before it."""
+        """Return how much steeper Beckmann's objective is after this length of a step."""
         return dot(self.time_min(pcu + length * pcu_step) - time_min, pcu_step)
 
 
@@ -87,7 +87,7 @@ def balanced(
 def best_move(
     shifts: Shifts, excess_min: Floats, slope: Floats, low: Floats, high: Floats, enough_min: float
 ) -> Floats:
-    """The move between `low` and `high` that costs least if link times rise by `slope`.
+    """Find the move between `low` and `high` that costs least if link times rise by `slope`.
 
     `excess_min` is what each shift's move costs now.
     """
@@ -126,7 +126,7 @@ def _within_face(
     low: Floats,
     high: Floats,
 ) -> Floats:
-    """Conjugate gradients on the shifts that are at neither limit (Polyak 1969).
+    """Run conjugate gradients on the shifts that are at neither limit (Polyak 1969).
 
     They cross the long flat valleys that lie between steep links and nearly constant ones.
     """
@@ -154,7 +154,7 @@ def _within_face(
 
 
 def line_search(first_slope: float, rise: Callable[[float], float]) -> float:
-    """The best length up to 1 of a step on a convex function, by the Illinois method.
+    """Find the best length up to 1 of a step on a convex function, by the Illinois method.
 
     `rise` gives the slope at a length less `first_slope`, which keeps small slopes exact.
     """

@@ -17,7 +17,7 @@ _GONE = -1
 
 
 def carried_over(flows: Sequence[SlotFlows], source: Case, case: Case) -> list[SlotFlows] | None:
-    """None if their classes or slots differ. A path that is no longer a route costs infinity."""
+    """Renumber the paths, or give None if classes or slots differ. A lost path costs infinity."""
     if source is case:
         return list(flows)
     if (source.class_names, len(source.slots)) != (case.class_names, len(case.slots)):
@@ -38,7 +38,7 @@ def carried_over(flows: Sequence[SlotFlows], source: Case, case: Case) -> list[S
 
 
 def _link_and_node_places(source: Case, case: Case) -> tuple[Ints, Ints]:
-    """Where each of the source's links and nodes is now.
+    """Find where each of the source's links and nodes is now.
 
     A node is gone, with its links, if they no longer meet or if routes may no longer pass it.
     """
@@ -58,7 +58,7 @@ def _link_and_node_places(source: Case, case: Case) -> tuple[Ints, Ints]:
 
 
 def _places(earlier: Sequence[Ints], now: Sequence[Ints]) -> Ints:
-    """The position now of each earlier row, a row being one value from each array.
+    """Find the position now of each earlier row, a row being one value from each array.
 
     Equal rows, such as those of two zones on one node, are matched in their order.
     """

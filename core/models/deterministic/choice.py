@@ -59,7 +59,7 @@ class Choice:
         return self.slot_theta > 0 or self.diversion is not None or self.curve is not None
 
     def trips(self, cost_min: Floats) -> Floats:
-        """The trips that these costs call for. There are none where there is no route."""
+        """Return the trips that these costs call for. There are none where there is no route."""
         slot_min, kind_share = self.within_slots(cost_min)
         slot_share, expected_min = self.between_slots(slot_min)
         vehicles = self.case.trips.vehicles.T * has_route(cost_min)
@@ -68,7 +68,7 @@ class Choice:
         return (vehicles * slot_share)[:, :, None] * kind_share
 
     def within_slots(self, cost_min: Floats) -> tuple[Floats, Floats]:
-        """The expected cost `[slot, class, od]`, and the share of each kind."""
+        """Return the expected cost `[slot, class, od]`, and the share of each kind."""
         if not (is_routed := has_route(cost_min)).all():
             cost_min = np.where(is_routed[:, None], cost_min, 0.0)
         if self.diversion is None:
@@ -80,13 +80,13 @@ class Choice:
         return np.logaddexp(free, tolled) / -theta, share
 
     def between_slots(self, slot_min: Floats) -> tuple[Floats, Floats]:
-        """The shares `[slot, class, od]`, and the expected cost `[class, od]`."""
+        """Return the shares `[slot, class, od]`, and the expected cost `[class, od]`."""
         ods, classes = (np.arange(count) for count in slot_min.T.shape[:2])
         share, cost_min = self.case.slot_choice.choose(slot_min.T, ods, classes)
         return share.T, cost_min.T
 
     def curve_through(self, least_min: Floats, trips: Floats) -> DemandCurve | None:
-        """For scenarios to be compared with a baseline that has these. None if all is fixed."""
+        """Fit the demand curve through a baseline's costs and trips. None if all is fixed."""
         elasticity = np.array([vehicle_class.elasticity for vehicle_class in self.case.classes])
         if not elasticity.any():
             return None
@@ -95,7 +95,7 @@ class Choice:
         return DemandCurve.through(expected_min, *by_slot, elasticity)
 
     def allows(self, trips: Floats, is_routed: Bools | bool = True) -> bool:
-        """Whether these trips keep to the totals and slot shares that no cost can change."""
+        """Tell whether these trips keep to the totals and slot shares that no cost can change."""
         by_slot, vehicles = trips.sum(axis=2), self.case.trips.vehicles.T * is_routed
         total = by_slot.sum(axis=0)
         if self.curve is not None:
@@ -105,7 +105,7 @@ class Choice:
         return bool((np.abs(total - vehicles) <= 1e-12 * vehicles).all())
 
     def excess_min(self, trips: Floats, chosen: Floats) -> Floats:
-        """How much each option's cost exceeds that at which `trips`, not `chosen`, are chosen.
+        """Find each option's cost above that at which `trips`, not `chosen`, would be chosen.
 
         It is the derivative of the objective, up to a constant for each OD pair with fixed trips.
         """
@@ -124,7 +124,7 @@ class Choice:
         return excess_min + slot_log / self.slot_theta if self.slot_theta else excess_min
 
     def response(self, trips: Floats, change_min: Floats) -> Floats:
-        """How `trips` change, to first order, when the options' costs do."""
+        """Work out how `trips` change, to first order, when the options' costs do."""
         by_slot, slot_min, fall = trips, change_min, np.zeros(1)
         if self.diversion is not None:
             by_slot = _over_kinds(trips)
@@ -139,7 +139,7 @@ class Choice:
 
 
 def has_route(cost_min: Floats) -> Bools:
-    """`[class, od]`."""
+    """Tell whether each `[class, od]` has a route in every slot."""
     return np.isfinite(cost_min).any(axis=2).all(axis=0)
 
 

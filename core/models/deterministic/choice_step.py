@@ -57,7 +57,7 @@ class ChoiceStep:
         self.misplaced = misplaced_share(self._trips, self._chosen)
 
     def take(self, by_newton: bool) -> tuple[list[SlotFlows], list[Floats]]:
-        """The new flows, and their loads on the links."""
+        """Take the step, and return the new flows and their loads on the links."""
         excess_min, length = self._choice.excess_min(self._trips, self._chosen), 0.0
         if by_newton:
             change = self._newton_trips(excess_min) - self._trips

@@ -23,7 +23,7 @@ class FixedCosts:
 
     @classmethod
     def by_slot(cls, case: Case, charges: Charges | None) -> list[FixedCosts]:
-        """With no `charges`, time is the only cost."""
+        """Work out each slot's fixed costs. With no `charges`, time is the only cost."""
         network, value_of_time = case.network, case.value_of_time[:, None]
         lanes = len(case.slots), len(case.classes)
         link_min = np.zeros((*lanes, len(network.tail)))
@@ -37,7 +37,7 @@ class FixedCosts:
         return [cls(*costs, alike(costs[0])) for costs in zip(link_min, pair_min)]
 
     def of_routes(self, routes: Routes) -> Floats:
-        """`minutes[class, route]`."""
+        """Sum the fixed costs along each route, as `minutes[class, route]`."""
         route_min = np.array([routes.pair_sums(pair_min) for pair_min in self.pair_min])
         for classes in self.class_groups:
             if self.link_min[classes[0]].any():

@@ -80,7 +80,7 @@ class Assignment:
     def solve(
         self, start: Sequence[SlotFlows] | None, target_gap: float, report: IterationReport
     ) -> tuple[Survey, int]:
-        """The last survey, and the number of iterations."""
+        """Iterate to the target gap, and return the last path costs and the iterations taken."""
         flows, pcu, by_newton = self._first_flows(start), None, False
         most_iterations = self.choice.case.settings.max_iterations
         # On nearly flat curves a missing route hardly shows in the gap, so add the last ones too.
@@ -103,7 +103,7 @@ class Assignment:
         return replace(survey, new_paths=[]), iteration
 
     def survey(self, flows: list[SlotFlows], loads: list[Floats] | None = None) -> Survey:
-        """`loads` are the PCU on the links, where they are known."""
+        """Search the network at these flows. `loads` are the links' PCU, where already known."""
 
         def costs_now(slot: int) -> tuple[Floats, Floats, float, Floats]:
             pcu = loads[slot] if loads else flows[slot].link_pcu(flows[slot].vehicles, self.pce)
@@ -147,7 +147,7 @@ class Assignment:
         return Gap(routes, misplaced_share(trips, self.choice.trips(least_min)), total_min)
 
     def _first_flows(self, start: Sequence[SlotFlows] | None) -> list[SlotFlows]:
-        """Every trip is on some open route, which is all that a start has to achieve."""
+        """Put every trip on some open route, which is all that a start has to achieve."""
         flows = self.no_flows()
         if start is not None:
             flows = self.monitor.map(lambda s: start[s].at_costs(self.costs[s]), self._slots)
@@ -188,7 +188,7 @@ class Assignment:
         return self.monitor.map(SlotFlows.without_unused, flows), pcu, by_newton
 
     def _in_proportion(self, survey: Survey) -> Survey:
-        """No link's time changes, so the least costs hold."""
+        """Share tied routes in proportion. No link's time changes, so the least costs hold."""
 
         def share(slot: int) -> tuple[SlotFlows, float]:
             time_min = self.delays[slot].time_min(survey.pcu[slot])
@@ -201,5 +201,5 @@ class Assignment:
 
 
 def _total(vehicles: Floats, cost_min: Floats) -> float:
-    """Where there are no vehicles the cost may be infinite."""
+    """Sum the vehicles' costs. Where there are no vehicles the cost may be infinite."""
     return float((vehicles * np.where(vehicles > 0, cost_min, 0)).sum())

@@ -61,44 +61,44 @@ class SlotFlows:
         return self.by_cell(self.vehicles)
 
     def by_cell(self, by_path: Floats) -> Floats:
-        """The sums `[class, kind, od]`."""
+        """Sum the paths' values as `[class, kind, od]`."""
         count = self.cell_count
         sums = by_path[:count] + np.bincount(self.alternative_cell, by_path[count:], count)
         return sums.reshape(self.shape)
 
     def of_cells(self, by_cell: NDArray[Any]) -> NDArray[Any]:
-        """For each path, its cell's value."""
+        """Give each path its cell's value."""
         by_cell = by_cell.ravel()
         return np.concatenate([by_cell, by_cell[self.alternative_cell]])
 
     def of_classes(self, by_class: NDArray[Any]) -> NDArray[Any]:
-        """For each path, its class's value."""
+        """Give each path its class's value."""
         mains = np.repeat(by_class, self.shape[1] * self.shape[2])
         return np.concatenate([mains, by_class[self.alternative_class]])
 
     def of_class_routes(self, table: Floats) -> Floats:
-        """For each path, its value in `table[class, route]`."""
+        """Give each path its value in `table[class, route]`."""
         offset = self.of_classes(np.arange(self.shape[0], dtype=np.intp) * len(self.routes))
         return table.ravel().take(offset + self.route)
 
     def by_class_route(self, by_path: Floats) -> Floats:
-        """The sums `[class, route]`."""
+        """Sum the paths' values as `[class, route]`."""
         classes, count = self.shape[0], len(self.routes)
         offset = self.of_classes(np.arange(classes) * count)
         sums = np.bincount(offset + self.route, by_path, classes * count)
         return sums.astype(float, copy=False).reshape(classes, count)
 
     def link_pcu(self, vehicles: Floats, pce: Floats) -> Floats:
-        """The load on each link from these vehicles on each path."""
+        """Sum the load on each link from these vehicles on each path."""
         by_route = np.bincount(self.route, vehicles * self.of_classes(pce), len(self.routes))
         return self.routes.loads(by_route.astype(float, copy=False))
 
     def cost_min(self, time_min: Floats) -> Floats:
-        """Of each path, at these link times."""
+        """Return the cost of each path at these link times."""
         return self.routes.sums(time_min).take(self.route) + self.fixed_min
 
     def least(self, by_path: Floats) -> Floats:
-        """The least `[class, kind, od]`."""
+        """Find the least of each cell's paths, as `[class, kind, od]`."""
         count, cell = self.cell_count, self.alternative_cell
         least, values = by_path[:count].copy(), by_path[count:]
         while (is_less := values < least[cell]).any():
@@ -112,13 +112,13 @@ class SlotFlows:
         return self.vehicles[self.cell_count :] / np.where(trips > 0, trips, 1)
 
     def mean(self, by_path: Floats) -> Floats:
-        """Over each cell's vehicles, `[class, kind, od]`; with none, its main path's value."""
+        """Average over each cell's vehicles, `[class, kind, od]`; with none, take its main path."""
         count, cell = self.cell_count, self.alternative_cell
         excess = self._alternative_share * (by_path[count:] - by_path[cell])
         return (by_path[:count] + np.bincount(cell, excess, count)).reshape(self.shape)
 
     def spread(self, by_cell: Floats) -> Floats:
-        """Vehicles on each path, if each cell divides `by_cell` as it does its trips."""
+        """Spread `by_cell` over the paths, as each cell divides its trips."""
         by_cell, cell = by_cell.ravel(), self.alternative_cell
         alternatives = self._alternative_share * by_cell[cell]
         return np.append(by_cell - np.bincount(cell, alternatives, len(by_cell)), alternatives)
@@ -127,7 +127,7 @@ class SlotFlows:
         return replace(self, vehicles=np.maximum(vehicles, 0))
 
     def with_alternatives(self, cell: Ints, route: Ints, fixed_min: Floats) -> SlotFlows:
-        """They carry nothing yet, and come last."""
+        """Add alternatives, which carry nothing yet and come last."""
         return replace(
             self,
             alternative_cell=np.append(self.alternative_cell, cell),
@@ -137,7 +137,7 @@ class SlotFlows:
         )
 
     def with_paths(self, new: NewPaths, costs: FixedCosts) -> SlotFlows:
-        """In a cell with no trips the new path becomes the main one."""
+        """Add the new paths. In a cell with no trips the new path becomes the main one."""
         routes, position = self.routes.including(new.routes)
         vehicle_class = new.cell // max(self.shape[1] * self.shape[2], 1)
         route, fixed_min = (
@@ -152,7 +152,7 @@ class SlotFlows:
         return flows
 
     def at_costs(self, costs: FixedCosts) -> SlotFlows:
-        """The same flows at other prices, less the trips of any cell that used a closed link."""
+        """Reprice the flows, and drop the trips of any cell that used a closed link."""
         fixed_min = self.of_class_routes(costs.of_routes(self.routes))
         is_lost = self.by_cell(np.maximum(fixed_min, self.fixed_min)) == np.inf
         is_lost = self.of_cells(is_lost)
@@ -165,7 +165,7 @@ class SlotFlows:
         return self.with_other_mains(self.vehicles[self.cell_count :] > on_main)
 
     def with_other_mains(self, is_candidate: Bools) -> SlotFlows:
-        """In each cell, the busiest of these alternatives changes places with the main path."""
+        """Swap each cell's main path with the busiest of these alternatives."""
         count, cell = self.cell_count, self.alternative_cell
         if not len(candidates := np.flatnonzero(is_candidate)):
             return self
@@ -178,7 +178,7 @@ class SlotFlows:
         return replace(self, **swapped)
 
     def keeping(self, is_kept: Bools) -> SlotFlows:
-        """With only these of the alternatives."""
+        """Keep only these of the alternatives."""
         if is_kept.all():
             return self
         count, remaining = self.cell_count, np.flatnonzero(is_kept)

@@ -46,7 +46,7 @@ def toll_gradient(
 
 
 def extrapolated(assignment: Assignment, survey: Survey, earlier: Choice) -> Survey:
-    """The flows at this assignment's costs and choice, to first order from a nearby equilibrium."""
+    """Extrapolate a nearby equilibrium's flows to this assignment's costs, to first order."""
     choice, path_min, choice_min = assignment.choice, [], np.zeros(1)
     for flows, costs in zip(survey.flows, assignment.costs):
         fixed_min, is_open = flows.at_costs(costs).fixed_min, np.isfinite(flows.fixed_min)
@@ -67,7 +67,7 @@ def _path_response(
     link_pcu: Floats,
     cell_min: Floats | float,
 ) -> Sequence[Floats]:
-    """By slot, how each path's vehicles answer more cost on paths and cells, and more load."""
+    """Find, by slot, how paths' vehicles answer more cost on paths and cells, and more load."""
     choice, monitor, gap = assignment.choice, assignment.monitor, survey.gap
     mean_cost_min, slots = (
         gap.total_cost_min / max(survey.trips.sum(), 1e-300),

@@ -59,7 +59,7 @@ class IncrementalSolver(Solver):
 
 
 def _loaded(flows: SlotFlows, time_min: Floats, trips: Floats) -> SlotFlows:
-    """With each cell's further trips on its cheapest path."""
+    """Put each cell's further trips on its cheapest path."""
     cost_min = flows.cost_min(time_min)
     cheapest = np.flatnonzero(cost_min == flows.of_cells(flows.least(cost_min)))
     path, vehicles = np.empty(flows.cell_count, np.intp), flows.vehicles.copy()

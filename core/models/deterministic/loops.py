@@ -63,7 +63,7 @@ class LoopFilter:
         tables: tuple[Floats, Floats, Floats, Floats],
         limit_min: Floats,
     ) -> tuple[Floats, Ints, Ints]:
-        """The least cost, first entry and last exit. The cost is infinite if not under the limit.
+        """Find the least cost, first entry and last exit. A cost not under the limit is infinite.
 
         `tables` are the least costs `[origin, entry]`, `[exit, entry]`, `[origin, exit]` and
         `[zone, exit]`.

@@ -146,7 +146,7 @@ class IncrementalModel(_DeterministicModel):
 
 
 def _error_hiding_change(solution: Solution, baseline: Solution) -> float:
-    """What the two gaps can cause, if the change in time or in cost is within that; else 0."""
+    """Return the error that the gaps can cause, if it hides the change in time or cost; else 0."""
     if not isinstance(solution, PathSolution) or not isinstance(baseline, PathSolution):
         return 0.0
     error_min = solution.error_min + baseline.error_min

@@ -86,7 +86,7 @@ def solution_of(
 def class_loads(
     assignment: Assignment, flows: Sequence[SlotFlows], vehicles: Sequence[Floats]
 ) -> tuple[Floats, Floats]:
-    """From each slot's vehicles by path to `[link, class, slot]` and `[ramp pair, class, slot]`."""
+    """Sum each slot's vehicles by path as `[link, class, slot]` and `[ramp pair, class, slot]`."""
 
     def load(slot: int) -> tuple[list[Floats], list[Floats]]:
         routes, by_route = flows[slot].routes, flows[slot].by_class_route(vehicles[slot])
@@ -97,7 +97,7 @@ def class_loads(
 
 
 def path_sums(flows: SlotFlows, by_link: Floats, by_pair: Floats) -> Floats:
-    """Along each path, the sum of its class's row in `[class, link]` and `[class, ramp pair]`."""
+    """Sum along each path its class's row in `[class, link]` and `[class, ramp pair]`."""
     table = np.array([flows.routes.pair_sums(row) for row in by_pair])
     for classes in alike(by_link):
         table[classes] += flows.routes.sums(by_link[classes[0]])
@@ -136,5 +136,5 @@ def _selection(
 
 
 def _by_od(by_cell: Sequence[Floats]) -> Floats:
-    """From each slot's `[class, kind, od]` to `[od, class, slot]`."""
+    """Sum each slot's `[class, kind, od]` into `[od, class, slot]`."""
     return np.sum(by_cell, axis=2).T

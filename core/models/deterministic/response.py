@@ -44,13 +44,13 @@ class RouteResponse:
         self._transposed = shifts.links.T
 
     def shift_min(self, path_min: Floats) -> Floats:
-        """What these changes in the paths' costs do to each shift's."""
+        """Work out what these changes in the paths' costs do to each shift's."""
         flows, shifts = self.flows, self._shifts
         difference = path_min[flows.cell_count :] - path_min[flows.alternative_cell]
         return shifts.sums(shifts.sign * shifts.pce * self._member_vehicles * difference)
 
     def settle(self, time_min: Floats, shift_min: Floats | float = 0.0) -> tuple[Floats, Floats]:
-        """The moves that these changes of cost bring about, and the change in link times then."""
+        """Find the moves that these changes of cost bring about, and the change in link times."""
         links, transposed, slope = self._shifts.links, self._transposed, self.slope
         move, _ = conjugate_gradients(
             lambda move, _: links @ (slope * (transposed @ move)) + self._stiffness * move,
@@ -68,11 +68,11 @@ class RouteResponse:
         )
 
     def delay_min(self, trip_change: Floats) -> Floats:
-        """The change in link times from more trips, before any changes its route."""
+        """Find the change in link times from more trips, before any changes its route."""
         return self.slope * self.flows.link_pcu(self.flows.spread(trip_change), self.pce)
 
     def cell_min(self, time_min: Floats) -> Floats:
-        """What a change in link times does to the cells' mean costs."""
+        """Work out what a change in link times does to the cells' mean costs."""
         return self.flows.mean(self.flows.routes.sums(time_min).take(self.flows.route))
 
 
@@ -83,8 +83,8 @@ def trip_response(
     accuracy: float,
     monitor: Monitor,
 ) -> tuple[Floats, Floats]:
-    """How the trips `[slot, class, kind, od]` answer `change_min`, and the whole change in their
-    costs, once the roads have settled.
+    """Find how the trips `[slot, class, kind, od]` answer `change_min`, and the whole change in
+    their costs, once the roads have settled.
     """
     trips = np.array([slot.flows.trips for slot in slots])
 
@@ -111,7 +111,7 @@ def conjugate_gradients(
     accuracy: float,
     most_steps: int,
 ) -> tuple[Floats, Floats]:
-    """The solution, and its *source*: what `precondition` turns into it.
+    """Solve a symmetric system, and return its *source* too: what `precondition` turns into it.
 
     `product` is given a direction and its source, because a choice's Hessian is known only
     through its inverse. That is why SciPy's method would not do.

@@ -24,7 +24,7 @@ _BLOCK_ENTRIES = 1 << 20
 
 @cache
 def random_keys(count: int, seed: int) -> Keys:
-    """Sums of these, which wrap round, tell sets apart: Zobrist hashing."""
+    """Draw keys whose sums, which wrap round, tell sets apart: Zobrist hashing."""
     limits = np.iinfo(np.int64)
     return np.random.default_rng(seed).integers(limits.min, limits.max, count, np.int64)
 
@@ -39,7 +39,7 @@ def key_sums(matrix: Sparse, key: Keys) -> Keys:
 
 
 def incidence(first: Any, columns: Any, column_count: int) -> Sparse:
-    """Row `r` has a 1 in each of `columns[first[r]:first[r + 1]]`, where a column may repeat."""
+    """Build a matrix with 1 in row `r` at `columns[first[r]:first[r + 1]]`, which may repeat."""
     return _unchecked(csr_matrix, np.ones(len(columns), np.int8), columns, first, column_count)
 
 
@@ -51,7 +51,7 @@ def stacked(matrices: Sequence[Sparse]) -> Sparse:
 
 
 def _unchecked(layout: Any, values: Any, indices: Any, first: Any, width: int) -> Sparse:
-    """SciPy's constructor would scan the indices, and copy those that are part of larger arrays."""
+    """Build a matrix without SciPy's constructor, which would scan indices and copy views."""
     shape = (len(first) - 1, width) if layout is csr_matrix else (width, len(first) - 1)
     matrix, index_type = layout(shape, dtype=values.dtype), np.int32
     if len(indices) > np.iinfo(index_type).max:
@@ -97,7 +97,7 @@ class Routes:
         return Routes(self.links[rows], self.pairs[rows], self.link_key[rows], self.key[rows])
 
     def including(self, others: Routes) -> tuple[Routes, Ints]:
-        """These routes followed by those of `others` that are new, and where `others` now are."""
+        """Append those of `others` that are new, and tell where each of `others` now is."""
         distinct, keys = pd.factorize(others.key)
         match, position = pd.Index(keys).get_indexer(self.key), np.full(len(keys), -1, np.intp)
         position[match[match >= 0]] = np.flatnonzero(match >= 0)
@@ -112,14 +112,14 @@ class Routes:
         return np.diff(self.pairs.indptr)
 
     def sums(self, by_link: Floats) -> Floats:
-        """`by_link` added up along each route."""
+        """Sum `by_link` along each route."""
         if not by_link.any():
             return np.zeros(len(self))
         by_link = np.ascontiguousarray(by_link)
         return np.concatenate([block @ by_link for _, block, _ in self._blocks])
 
     def loads(self, by_route: Floats) -> Floats:
-        """`by_route` added up on each link."""
+        """Sum `by_route` on each link."""
         return np.sum([transposed @ by_route[rows] for rows, _, transposed in self._blocks], axis=0)
 
     def pair_sums(self, by_pair: Floats) -> Floats:
@@ -150,7 +150,7 @@ class Routes:
 
 
 def representatives(group: Ints, group_count: int) -> Ints:
-    """The position of the first member of each group."""
+    """Find the position of the first member of each group."""
     position = np.zeros(group_count, np.intp)
     position[group[::-1]] = np.arange(len(group))[::-1]
     return position

@@ -41,7 +41,7 @@ _HUGE_MIN = 1e3
 def search_routes(
     case: Case, costs: FixedCosts, time_min: Floats, in_use_min: Floats, monitor: Monitor
 ) -> tuple[Floats, NewPaths]:
-    """One slot's least costs `[class, kind, od]`, and the paths that cost less than `in_use_min`.
+    """Find a slot's least costs `[class, kind, od]`, and the paths cheaper than `in_use_min`.
 
     With two kinds, the first is the routes with no entry and the second those with any.
     """
@@ -79,7 +79,7 @@ class _Gates:
 
     @classmethod
     def of(cls, pair_min: Floats, between_min: Floats) -> _Gates:
-        """`pair_min` is `[entry, exit]`, and `between_min` `[exit, entry]`."""
+        """Chain the ramp pairs, `pair_min[entry, exit]`, by the legs `between_min[exit, entry]`."""
         to_exit_min, rows = pair_min.copy(), np.arange(len(pair_min))
         to_entry_min = np.empty((len(rows), len(rows)))
         while len(rows):
@@ -173,7 +173,7 @@ class _GroupSearch:
     def _tolled(
         self, gates: _Gates, ods: slice, entry_min: Floats, row: Ints, limit_min: Floats
     ) -> tuple[Floats, Ints, _Chain]:
-        """The least costs with an entry, the OD pairs where they are under the limit, and how."""
+        """Find the least costs with an entry, the OD pairs under the limit, and their routes."""
         pairs, start, end = self._pairs, self._start[ods], self._end[ods]
         zone = self._legs.case.trips.destination[ods]
         exit_min = padded(min_plus(entry_min[:, : len(pairs.entries)], gates.to_exit_min), np.inf)
@@ -192,7 +192,7 @@ class _GroupSearch:
         return least_min, od, self._chain(gates, start[od], entry, exit_, end[od])
 
     def _chain(self, gates: _Gates, start: Ints, entry: Ints, exit_: Ints, end: Ints) -> _Chain:
-        """From the last exit back to the first entry, pair by pair."""
+        """Trace the routes from the last exit back to the first entry, pair by pair."""
         pairs, route = self._pairs, np.arange(len(start))
         legs, used = [(route, start, pairs.entries[entry])], [(route[:0], route[:0])]
         while len(route):
@@ -207,7 +207,7 @@ class _GroupSearch:
         return _Chain(*map(np.concatenate, zip(*legs)), *map(np.concatenate, zip(*used)))
 
     def _assembled(self, chain: _Chain, count: int) -> tuple[Routes, Ints]:
-        """The distinct ones of `count` routes, and which of them each is."""
+        """Build the distinct ones of `count` routes, and which of them each is."""
         node_count, pair_count = self._legs.case.network.node_count, len(self._pairs.entry)
         leg, ends = pd.factorize(pair_keys(chain.leg_start, chain.leg_end, node_count), sort=True)
         leg_links, leg_key = self._surface.legs(*np.divmod(ends, node_count))

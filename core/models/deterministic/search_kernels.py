@@ -27,7 +27,7 @@ def fill_min_plus(left: Floats, right: Floats, least: Floats) -> None:
 def fill_least_sums(
     left: Floats, left_row: Ints, right: Floats, right_row: Ints, least: Floats, column: Ints
 ) -> None:
-    """`least` holds the limits at first."""
+    """Fill `least` and `column` as `least_sums` does. `least` holds the limits at first."""
     for at in range(len(least)):
         a, b, first, limit = left_row[at], right_row[at], 0, least[at]
         total = least[at] = least_sum(left, a, right, b)
@@ -48,7 +48,7 @@ def trace(
     root: Ints,
     end: Ints,
 ) -> tuple[Ints, Any, Keys]:
-    """Edges are sorted by head. Returns where each leg starts, the legs' links, and their keys."""
+    """Trace legs over edges sorted by head. Return where each starts, their links and keys."""
     width = labels.shape[1]
     first, key = np.zeros(len(row) + 1, np.intp), np.zeros(len(row), np.int64)
     links, size = np.empty(32 * len(row) + width, np.int32), 0

@@ -16,7 +16,7 @@ _CELLS_AT_ONCE = 32_768
 
 
 def min_plus(left: Floats, right: Floats) -> Floats:
-    """The matrix product with `min` in place of the sum and `+` in place of the product."""
+    """Multiply matrices with `min` in place of the sum and `+` in place of the product."""
     least = np.full((len(left), right.shape[1]), np.inf)
     if uses_numba():
         from .search_kernels import fill_min_plus
@@ -33,7 +33,7 @@ def min_plus(left: Floats, right: Floats) -> Floats:
 def least_sums(
     left: Floats, left_row: Ints, right: Floats, right_row: Ints, limit: Floats | None = None
 ) -> tuple[Floats, Ints]:
-    """The least of each `left[left_row] + right[right_row]`, and the first column that has it.
+    """Find the least of each `left[left_row] + right[right_row]`, and the first column that has it.
 
     Both tables must be `padded` with infinity. A column is sure only if its sum is under `limit`.
     """
@@ -64,7 +64,7 @@ class Tracer:
         self._key = random_keys(self._link_count, LINK_SEED)
 
     def legs(self, start: Ints, end: Ints) -> tuple[Sparse, Keys]:
-        """`links[leg, link]` between these nodes, and the sum of each leg's link keys.
+        """Trace `links[leg, link]` between these nodes, and sum each leg's link keys.
 
         A leg has no links where there is no way.
         """
@@ -82,7 +82,7 @@ class Tracer:
         return matrix, key_sums(matrix, self._key)
 
     def _walk(self, row: Ints, root: Ints, vertex: Ints) -> tuple[Ints, Any]:
-        """All legs at once, one hop at a time."""
+        """Walk back along all legs at once, one hop at a time."""
         labels, width = self._least.cost.ravel(), self._least.cost.shape[1]
         leg, offset, hops = np.arange(len(row)), row * width, []
         length = np.zeros(len(row), np.intp)

@@ -53,7 +53,7 @@ class Shifts:
         return np.bincount(self.shift, by_member, len(self)).astype(float, copy=False)
 
     def room(self, flows: SlotFlows) -> tuple[Floats, Floats]:
-        """The vehicles that each member can move backwards, and forwards.
+        """Find the vehicles that each member can move backwards, and forwards.
 
         A main path's vehicles are divided between its alternatives, so all may move at once.
         """
@@ -63,7 +63,7 @@ class Shifts:
         return np.where(gains, on_alternative, on_main), np.where(gains, on_main, on_alternative)
 
     def path_change(self, flows: SlotFlows, member_vehicles: Floats) -> Floats:
-        """The change on each path when each member moves these vehicles forwards."""
+        """Find the change on each path when each member moves these vehicles forwards."""
         gain = self.sign * member_vehicles
         return np.append(-np.bincount(flows.alternative_cell, gain, flows.cell_count), gain)
 
@@ -85,7 +85,7 @@ class Box:
         return cls(shifts, backward, forward, *limits)
 
     def path_change(self, flows: SlotFlows, move: Floats) -> Floats:
-        """The change in the vehicles on each path."""
+        """Find the change in the vehicles on each path that a move makes."""
         shifts, limit = self.shifts, np.where(move < 0, -self.low, self.high)
         share = (move / np.where(limit > 0, limit, 1))[shifts.shift]
         vehicles = share * np.where(share < 0, self.backward, self.forward)

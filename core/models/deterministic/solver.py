@@ -44,7 +44,7 @@ class EquilibriumSolver(Solver):
         baseline: Solution | None = None,
         start: WarmStart = None,
     ) -> Solution:
-        """It starts from the baseline if it can, so that no scenario depends on another."""
+        """Solve from the baseline if it can, so that no scenario depends on another."""
         case, choice = self._choice.case, replace(self._choice, curve=demand_curve(baseline))
         costs = FixedCosts.by_slot(case, None if self._is_optimum else charges)
         assignment = Assignment(choice, self._delay, costs, self._monitor)
@@ -69,7 +69,7 @@ class EquilibriumSolver(Solver):
         )
 
     def _first_flows(self, start: WarmStart, costs: list[FixedCosts]) -> list[SlotFlows] | None:
-        """None where a warm start could leave its mark on the answer."""
+        """Take the flows of a warm start; None where it could leave its mark on the answer."""
         case = self._choice.case
         if not isinstance(start, PathState) or has_new_tie(start.costs, costs):
             return None

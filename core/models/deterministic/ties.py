@@ -22,7 +22,7 @@ _MOST_PASSES, _MEMBER_VISITS = (3, 200), 300_000
 
 
 def in_proportion(flows: SlotFlows, costs: FixedCosts, time_min: Floats, pce: Floats) -> SlotFlows:
-    """Neither the links' PCU nor their total cost changes."""
+    """Share tied routes in proportion. Neither the links' PCU nor their total cost changes."""
     flows = _with_routes_of_other_classes(flows, costs, time_min)
     if not len(flows.alternative_cell):
         return flows
@@ -35,7 +35,7 @@ def in_proportion(flows: SlotFlows, costs: FixedCosts, time_min: Floats, pce: Fl
 
 
 def _evened(flows: SlotFlows, pce: Floats) -> SlotFlows:
-    """With the members of each shift divided alike between its two sides."""
+    """Divide the members of each shift alike between its two sides."""
     shifts, cell = Shifts.of(flows, pce), flows.alternative_cell
     weight = 1 / np.bincount(cell)[cell]  # so that a main path is never overdrawn
     pcu_weight, gains = weight * shifts.pce, shifts.sign > 0
@@ -51,7 +51,7 @@ def _evened(flows: SlotFlows, pce: Floats) -> SlotFlows:
 
 
 def has_new_tie(earlier: Sequence[FixedCosts], costs: Sequence[FixedCosts]) -> bool:
-    """Whether two classes now feel a toll alike that they did not before.
+    """Tell whether two classes now feel a toll alike that they did not before.
 
     They may have left each other's routes altogether, which no sharing of those in use can undo.
     """
@@ -69,7 +69,7 @@ def has_new_tie(earlier: Sequence[FixedCosts], costs: Sequence[FixedCosts]) -> b
 
 
 def _ties(cost_min: Floats, first: int) -> Bools:
-    """Where each later class has the same cost as this one, in `cost_min[class, item]`."""
+    """Mark where each later class has the same cost as this one, in `cost_min[class, item]`."""
     return np.isclose(cost_min[first], cost_min[first + 1 :], rtol=1e-12, atol=0)
 
 

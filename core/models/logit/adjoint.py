@@ -35,7 +35,7 @@ def toll_gradient(
     partials: Partials,
     monitor: Monitor,
 ) -> ChargeGradient:
-    """`loadings` were made at the times of `flow_pcu[link, slot]`, and gave `solution`."""
+    """Differentiate a figure by the tolls. `loadings`, at `flow_pcu`'s times, gave `solution`."""
     nudged = _NudgedLoadings(case, solution, loadings, case.delay.time_min(flow_pcu), monitor)
     root_slope, loaded_pcu = np.sqrt(case.delay.slope(flow_pcu)), case.flow_pcu(solution.link_flow)
 
@@ -73,7 +73,7 @@ class _NudgedLoadings:
     monitor: Monitor
 
     def response(self, link_min: Floats | float, pair_min: Floats | float) -> tuple[Floats, Floats]:
-        """The change in the link and pair flows for each unit of these costs, at fixed times."""
+        """Find the change in link and pair flows for each unit of these costs, at fixed times."""
         link, pair = np.zeros_like(self.solution.link_flow), np.zeros_like(self.solution.pair_flow)
         link_nudge, pair_nudge = link + link_min, pair + pair_min
         if not (link_nudge.any() or pair_nudge.any()):
@@ -89,7 +89,7 @@ class _NudgedLoadings:
         return _NUDGE / self.case.settings.route_theta / largest
 
     def loadings(self, link_min: Floats, pair_min: Floats) -> Iterator[Loading]:
-        """With these costs added, `[link or pair, class or 1, slot]`."""
+        """Load again with these costs added, `[link or pair, class or 1, slot]`."""
         for loading in self.at_equilibrium:
             groups, classes = [loading.group], loading.group.classes
             if link_min.shape[1] > 1 and (link_min[:, classes] != link_min[:, classes[:1]]).any():

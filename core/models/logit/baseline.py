@@ -49,8 +49,8 @@ class MeanCostChange:
         return cls(before, after, is_comparable, change_min)
 
     def shifted(self, case: Case, curve: DemandCurve) -> tuple[DemandCurve, float]:
-        """The curve that gives, at the scenario's logsums, the trips that the change in mean cost
-        calls for; and the share of all trips by which the scenario is off those.
+        """Shift the curve to give, at the scenario's logsums, the trips that the change in mean
+        cost calls for. Also return the share of all trips by which the scenario is off those.
         """
         ods, classes = (np.arange(count) for count in self.is_comparable.shape)
         share, logsum_min = case.slot_choice.choose(self.after.slot_cost_min, ods, classes)
@@ -66,7 +66,7 @@ class MeanCostChange:
         return curve, float(misplaced / (trips.sum() or 1))
 
     def cost_shift(self, case: Case) -> CostShift:
-        """From the scenario's logsums to the baseline's costs plus this change."""
+        """Find the shift from the scenario's logsums to the baseline's costs plus this change."""
         before, after, table = self.before, self.after, case.trips.vehicles
         loss_min = ((before.trips + after.trips) / 2 * self.by_slot_min).sum(axis=2)
         cost_min = before.cost_min + loss_min / np.where(table > 0, table, 1)

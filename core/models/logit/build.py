@@ -42,7 +42,7 @@ class _Engine:
 def build_route_sets(
     case: Case, references: Sequence[Reference], monitor: Monitor
 ) -> list[RouteSet]:
-    """One for each group of classes that may use the same links."""
+    """Build one for each group of classes that may use the same links."""
     return [_build(case, classes, references, monitor) for classes in alike(case.network.closed.T)]
 
 
@@ -110,7 +110,7 @@ def _build(
 
 
 def _compact_items(graphs: list[Paths], monitor: Monitor) -> Ints:
-    """Renumbers the graphs' items from 0. Returns the codes that they had."""
+    """Renumber the graphs' items from 0, and return the codes that they had."""
     is_used = np.zeros(1 + max((graph.items.max(initial=0) for graph in graphs), default=0), bool)
     monitor.map(lambda graph: is_used.put(graph.items, True), graphs)
     number: Indices = np.cumsum(is_used, dtype=np.uint32) - is_used

@@ -26,7 +26,7 @@ def fill_dial(
     edges: Indices,
     targets: Indices,
 ) -> tuple[int, int]:
-    """Walks back from each goal, and numbers a vertex once all that lead to it are numbered.
+    """Walk back from each goal, and number a vertex once all that lead to it are numbered.
 
     `arrivals` are the graph's links by head. Returns the counts of vertices and edges.
     """
@@ -116,7 +116,7 @@ def origin_chains(
     entry_time: Floats,
     best_exit: Floats,
 ) -> tuple[int, Indices]:
-    """The routes of one origin. `best_od` is overwritten, and stays infinite where there is none.
+    """Build one origin's routes. `best_od` is overwritten, and stays infinite where there is none.
 
     Returns the count of vertices, and the edges. OD pair `od` is vertex `1 + od`.
     """

@@ -85,7 +85,7 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
 
 
 def pack(edges: Edges) -> Packed:
-    """Lays out any graph in which no two roots share a vertex. Its targets are sorted by root."""
+    """Lay out any graph in which no two roots share a vertex. Its targets are sorted by root."""
     (tail, head, item, targets, vertex_count), is_useful = edges.pruned()
     levels = topological_levels(tail, head, is_useful)
     vertices, root_count = np.concatenate(levels), len(levels[0])
@@ -107,7 +107,7 @@ def pack(edges: Edges) -> Packed:
 
 
 def _joined(blocks: Sequence[tuple[int, Indices, Indices]]) -> Packed:
-    """From each root's count of vertices, edges and targets."""
+    """Pack one graph from each root's count of vertices, edges and targets."""
     vertex_counts, edges, targets = zip(*blocks)
     first_edge, first_target = (np.cumsum([0, *map(len, part)]) for part in (edges, targets))
     tail, head, item = np.concatenate(edges).T.copy()

@@ -59,12 +59,12 @@ class GateLegs(NamedTuple):
 
 
 def split_exits(case: Case) -> Bools:
-    """`[exit]`. The fastest pair into these is always admitted: a turn may be open only to it."""
+    """Mark the split exits. The fastest pair into one is admitted, as a turn may need it."""
     return case.pairs.exits >= case.roads.node_count
 
 
 def time_to_beat(legs: Legs, starts: Ints) -> Floats:
-    """`time[start node, exit]` by surface links, which a ramp pair into that exit must beat.
+    """Find `time[start node, exit]` by surface links, which a ramp pair into that exit must beat.
 
     At a split junction no surface link reaches the exit's own node. There the time is that at
     which the junction can first be left.
@@ -82,7 +82,7 @@ def time_to_beat(legs: Legs, starts: Ints) -> Floats:
 
 
 def transfers(case: Case) -> Bools:
-    """`[entry, exit]`: whether they are one junction, at which two toll systems meet."""
+    """Mark each `[entry, exit]` that is one junction, at which two toll systems meet."""
     pairs, junction = case.pairs, case.network.node_in_roads
     entry_system, exit_system = np.zeros(len(pairs.entries), int), np.zeros(len(pairs.exits), int)
     entry_system[pairs.entry] = exit_system[pairs.exit] = pairs.system
@@ -111,7 +111,7 @@ class ChainUnion:
         self._built = monitor.map(build, self._groups)
 
     def add(self, legs: Legs, reference: Reference) -> Ints:
-        """Returns the codes of the items that the reference admits."""
+        """Add the chains that a reference admits, and return the codes of their items."""
         untolled, pairs = GateLegs.of(legs), legs.case.pairs
         max_entries = legs.case.settings.max_entries
         if reference.od_keys is not None and max_entries > 1:  # these pairs lack a route
@@ -157,7 +157,7 @@ class _Builder:
     """
 
     def __init__(self, legs: Legs, gate_legs: GateLegs, ods: Ints, served: Ints) -> None:
-        """Only the OD pairs `ods[served]` get routes, but all count in numbering the vertices."""
+        """Prepare to route `ods[served]`. All of `ods` count in numbering the vertices."""
         trips = legs.case.trips
         self._legs, self._gate_legs, self._served = legs, gate_legs, served
         zones, origin = np.unique(trips.origin[ods], return_inverse=True)
@@ -168,7 +168,7 @@ class _Builder:
         self._origin_count, self._vertex_count = len(zones), len(zones) + len(ods)
 
     def build(self, max_entries: int) -> tuple[Edges, Ints]:
-        """The routes, and those of `served` that have any."""
+        """Build the routes, and list those of `served` that have any."""
         legs, gate_legs = self._legs, self._gate_legs
         zones, destination = self._zones, self._destination
         case, codes = legs.case, ItemCodes.of(legs.case)
@@ -245,7 +245,7 @@ class _Builder:
         return np.where(fastest < limit, fastest, np.inf), admitted
 
     def _vertices(self, gate_count: int) -> Ints:
-        """New ones, `[origin, gate]`."""
+        """Number new vertices, `[origin, gate]`."""
         first = self._vertex_count + gate_count * self._rows
         self._vertex_count += gate_count * self._origin_count
         return first[:, None] + np.arange(gate_count)

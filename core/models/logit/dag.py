@@ -24,7 +24,7 @@ class Edges(NamedTuple):
     vertex_count: int
 
     def pruned(self) -> tuple[Edges, Bools]:
-        """The edges that lead to a target, and whether each vertex does."""
+        """Keep the edges that lead to a target, and tell whether each vertex does."""
         is_useful = leads_to(self.targets, self.tail, self.head, self.vertex_count)
         useful = is_useful[self.head]
         ends = self.tail[useful], self.head[useful]
@@ -88,7 +88,7 @@ def build_dag(edges: Edges) -> Dag:
 
 
 def group_by(key: Ints, key_count: int) -> tuple[Ints, Ints]:
-    """The order that sorts the keys, and where each key starts: SciPy's counting sort."""
+    """Find the order that sorts the keys, and where each key starts: SciPy's counting sort."""
     count = len(key)
     by_position = (np.ones(count, bool), key, np.arange(count + 1))
     by_key = csc_matrix(by_position, shape=(key_count, count)).tocsr()

@@ -38,7 +38,7 @@ class EfficientLinks:
 
 
 def dial_dags(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> list[Paths]:
-    """The legs are sorted by `start`, and become the dags' targets in that order."""
+    """Build the dags of the legs, which are sorted by `start` and become targets in that order."""
     graph = least.graph
     roots, first = np.unique(start, return_index=True)
     first = np.append(first, len(start))
@@ -60,7 +60,7 @@ def dial_dags(least: LeastCosts, start: Ints, end: Ints, monitor: Monitor) -> li
 
 
 def by_arriving_link(least: LeastCosts, is_junction_link: Bools, exact: bool = False) -> LeastCosts:
-    """The same paths, labelled so that Dial's rule judges a road and the turn after it as one link.
+    """Relabel the paths so that Dial's rule judges a road and the turn after it as one link.
 
     A split junction may be left by a turn before its other arrival nodes are reached, which would
     bar their turns. So each road into an arrival node gets a copy of that node, whose label is

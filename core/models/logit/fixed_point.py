@@ -52,7 +52,7 @@ def solve_fixed_point(
     max_iterations: int,
     report: Callable[[int, float], None],
 ) -> tuple[Point, int, Start]:
-    """The point with the least gap, the loadings that it took, and a warm start."""
+    """Iterate to `gap`. Return the best point, the loadings that it took, and a warm start."""
 
     def evaluate(flow_pcu: Floats) -> Point:
         time_min = delay.time_min(flow_pcu)
@@ -99,7 +99,7 @@ def _dot(a: Floats, b: Floats) -> float:
 
 
 def _direction(residual: Floats, weight: Floats, history: deque[tuple[Floats, Floats]]) -> Floats:
-    """The two-loop recursion, over the past steps that curve upwards under these weights."""
+    """Run the two-loop recursion over the past steps that curve upwards under these weights."""
     direction, used, scale = -residual, [], None
     for move, change in reversed(history):
         weighted_move, weighted_change = weight * move, weight * change

@@ -50,12 +50,12 @@ class ItemCodes:
         )
 
     def split(self, codes: Ints) -> tuple[Ints, Ints]:
-        """Sorted codes, as those of surface legs and those of ramp pairs."""
+        """Split sorted codes into those of surface legs and those of ramp pairs."""
         count = np.searchsorted(codes, self.on_pairs)
         return codes[:count], codes[count:]
 
     def surface_nodes(self, codes: Ints) -> tuple[Ints, Ints]:
-        """The start and end nodes of sorted codes under `on_pairs`."""
+        """Find the start and end nodes of sorted codes under `on_pairs`."""
         by_zone, by_exit = np.split(codes, [np.searchsorted(codes, self.from_exits)])
         zone, zone_end = np.divmod(by_zone, self.end_count)
         exit_end, exit_ = np.divmod(by_exit - self.from_exits, max(len(self.exits), 1))
@@ -64,7 +64,7 @@ class ItemCodes:
         return start, end_node[np.append(zone_end, exit_end)]
 
     def pair_parts(self, codes: Ints) -> tuple[Ints, Ints, Ints]:
-        """The arguments of `on_pair`."""
+        """Recover the arguments of `on_pair` from its codes."""
         rest, entry = np.divmod(codes - self.on_pairs, max(len(self.entries), 1))
         earlier_entries, exit_ = np.divmod(rest, max(len(self.exits), 1))
         return earlier_entries, entry, exit_

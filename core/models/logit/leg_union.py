@@ -65,7 +65,7 @@ class LegUnion:
         return self._leg_mask[self.first.row(start), end] != 0
 
     def paths(self, lay_out: Callable[[Edges], Paths]) -> list[Paths]:
-        """Their targets are the legs that it `has`, by start and then by end."""
+        """Lay out graphs whose targets are the legs that it `has`, by start and then by end."""
         rows, efficient = np.flatnonzero(self._added), EfficientLinks(self.first)
 
         def build(batch: slice) -> Paths:
@@ -134,7 +134,7 @@ class _States:
         self._number = np.zeros((place_count, 4), np.int32)
 
     def number(self, place: Ints, mask: Ints) -> tuple[Ints, Ints]:
-        """The states' numbers, and one position of each that was not seen before."""
+        """Number the states, and give one position of each that was not seen before."""
         row, column = np.nonzero(self._mask[place] == mask[:, None])
         number = np.full(len(place), -1, np.intp)
         number[row] = self._number[place[row], column]

@@ -44,7 +44,7 @@ class ClassGroup:
         )
 
     def item_costs(self, leg_min: Floats, monitor: Monitor) -> Floats:
-        """`cost[item, class and slot]`: the legs' shared costs with each class's tolls added."""
+        """Add each class's tolls to the legs' shared costs, as `cost[item, class and slot]`."""
         cost_min = self.route_set.copy_to_items(leg_min, len(self.classes), monitor)
         cost_min[self.route_set.pair_items] += self.item_toll_min
         return cost_min
@@ -91,7 +91,7 @@ def _part_of(curve: DemandCurve, index: Any) -> DemandCurve:
 
 
 def by_od(shape: tuple[int, ...]) -> Floats:
-    """An empty `[od, class, slot]` whose OD pairs are neighbours in memory, for long loops."""
+    """Make an empty `[od, class, slot]` with the OD pairs adjacent in memory, for long loops."""
     return np.moveaxis(np.empty((*shape[1:], shape[0])), -1, 0)
 
 
@@ -119,13 +119,13 @@ class RouteChoice:
         self._legs = monitor.map(sweep, with_targets(route_set.legs))
 
     def with_pair_tolls(self, toll_min: Floats) -> RouteChoice:
-        """The legs do not depend on them, and are not swept again."""
+        """Copy the choice with other pair tolls. The legs need not be swept again."""
         choice = copy.copy(self)
         choice._group = replace(self._group, pair_toll_min=toll_min)
         return choice
 
     def costs(self) -> Floats:
-        """The expected least `cost[od, class, slot]`."""
+        """Work out the expected least `cost[od, class, slot]`."""
         weights, routes = self._item_weights(), self._group.route_set.routes
         cost_min = by_od((*self._group.vehicles.shape, self._links.lane_count))
 
@@ -137,7 +137,7 @@ class RouteChoice:
         return cost_min
 
     def item_flows(self, demand: Demand) -> Floats:
-        """`flow[item, class and slot]`, widened. `demand` is called from several threads."""
+        """Load `flow[item, class and slot]`, widened. `demand` is called from several threads."""
         group, weights, routes = self._group, self._item_weights(), self._group.route_set.routes
 
         def add(job: tuple[Paths, slice], flow: Floats) -> None:
@@ -148,7 +148,7 @@ class RouteChoice:
         return self._monitor.add_up(add, with_targets(routes), weights.plain.shape)
 
     def link_flow(self, item_flow: Floats, class_weight: Floats) -> Floats:
-        """`flow[link, slot]` of the classes together, each counted with its weight."""
+        """Load `flow[link, slot]` of the classes together, each counted with its weight."""
         slot_count = self._links.lane_count
         leg_flow = self._group.route_set.add_to_legs(item_flow, class_weight, slot_count)
 
@@ -158,13 +158,13 @@ class RouteChoice:
         return self._monitor.add_up(add, self._legs, self._links.plain.shape)[:, :slot_count]
 
     def class_link_flow(self, item_flow: Floats) -> Floats:
-        """`flow[link, class, slot]`."""
+        """Load `flow[link, class, slot]`."""
         by_class = np.ascontiguousarray(self._group.by_class(item_flow).swapaxes(0, 1))
         flows = [self.link_flow(flow, np.ones(1)) for flow in by_class]
         return np.stack(flows, axis=1)
 
     def toll_free_share(self, cost_min: Floats) -> Floats:
-        """Of the trips `[od, class, slot]`, given their `costs`."""
+        """Find the toll-free share of the trips `[od, class, slot]`, given their `costs`."""
         leg = self._group.route_set.toll_free_leg
         free_min = np.where(leg >= 0, self._leg_min.T.take(leg, axis=1), np.inf).T
         return np.exp(self._theta * np.minimum(cost_min - free_min[:, None], 0))
@@ -222,5 +222,5 @@ class Loading:
         return self.group.by_class(self.item_flow[self.group.route_set.pair_items])
 
     def pair_flow(self) -> Floats:
-        """`flow[ramp pair, class, slot]`."""
+        """Sum the entries as `flow[ramp pair, class, slot]`."""
         return add_by(self.group.route_set.item_pair, self.entry_flow, self._pair_count)

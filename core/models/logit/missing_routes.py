@@ -72,7 +72,7 @@ class RouteSetCheck:
 
 
 def route_set_gap(checks: Sequence[RouteSetCheck]) -> float:
-    """The cost of all trips on the cheapest offered routes over that on the cheapest, less 1."""
+    """Return the trips' cost on the cheapest offered routes over that on the cheapest, less 1."""
     offered_min = sum(np.einsum("ocs,ocs->", x.loading.trips, x.offered_min) for x in checks)
     least_min = sum(np.einsum("ocs,ocs->", x.loading.trips, x.in_network_min) for x in checks)
     return max(float(offered_min / least_min) - 1, 0.0) if least_min else 0.0
@@ -81,7 +81,7 @@ def route_set_gap(checks: Sequence[RouteSetCheck]) -> float:
 def missing_routes(
     case: Case, checks: Sequence[RouteSetCheck], travel: Travel, route_key: str
 ) -> MissingRoutes | None:
-    """Each OD pair is judged by itself, so that traffic elsewhere cannot hide it."""
+    """Find the OD pairs that lack a route, each by itself so that other traffic cannot hide it."""
     theta, shape = case.settings.route_theta, travel.trips.shape
     saving, is_outdone = np.zeros(shape, order="F"), np.zeros(shape, bool, order="F")
     for check in checks:
@@ -132,7 +132,7 @@ def _repairs(
 
 
 def grow_routes(solutions: Sequence[LogitSolution]) -> Routes | None:
-    """Adds the references that save most, so the order of the solutions does not matter."""
+    """Add the references that save most, so the order of the solutions does not matter."""
     routes = {key: x for solution in solutions[::-1] for key, x in solution.routes.items()}
     # A scenario may charge a link that its baseline, whose routes it took, does not.
     detoured = dict(routes)
@@ -158,7 +158,7 @@ def grow_routes(solutions: Sequence[LogitSolution]) -> Routes | None:
 
 
 def _priority(repair: Repair) -> tuple[float, ...]:
-    """Symmetric scenarios lose the same time. Their costs then decide, and not their order."""
+    """Rank a repair by time lost. Symmetric scenarios tie, and then costs decide, not order."""
     reference = repair.reference
     costs = np.append(reference.link_min, reference.pair_toll_min)
     return -float(f"{repair.lost_min:.3g}"), float(costs @ np.sqrt(np.arange(len(costs))))

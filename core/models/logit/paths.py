@@ -33,7 +33,7 @@ class Sweep(Protocol):
     log_sum: Floats  # [target, lane]: of the weights of all its paths
 
     def add_flows(self, target_flow: Floats, item_flow: Floats) -> None:
-        """`item_flow` has the shape of the weights."""
+        """Load the targets' flows onto `item_flow`, which has the shape of the weights."""
 
 
 class Paths(Protocol):
@@ -57,11 +57,11 @@ def is_safe(target_sum: Floats) -> bool:
 
 
 def with_targets(graphs: Sequence[Paths]) -> list[tuple[Paths, slice]]:
-    """Each graph, and where its targets stand among those of all."""
+    """Pair each graph with where its targets stand among those of all."""
     bounds = np.cumsum([0, *(len(graph.targets) for graph in graphs)])
     return list(zip(graphs, map(slice, bounds, bounds[1:])))
 
 
 def least_path_costs(graphs: Sequence[Paths], cost: Floats, monitor: Monitor) -> Floats:
-    """The cost of the cheapest path to each target."""
+    """Find the cost of the cheapest path to each target."""
     return np.concatenate([cost[:0], *monitor.map(lambda graph: graph.least_costs(cost), graphs)])

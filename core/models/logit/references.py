@@ -29,13 +29,13 @@ class Reference:
 
 
 def starting_references(case: Case) -> tuple[Reference, ...]:
-    """Free flow, and free flow round the charged links. Neither depends on a price."""
+    """Return free flow, and free flow round the charged links. Neither depends on a price."""
     free_flow = Reference(case.network.free_time_min + case.distance_cost_min)
     return with_detours((free_flow,), case.charged_links)
 
 
 def with_detours(references: tuple[Reference, ...], charged_links: Bools) -> tuple[Reference, ...]:
-    """The same tuple if it already avoids these links; otherwise one that avoids them too."""
+    """Make the references avoid these links too. If they already do, return the same tuple."""
     free_flow_min, general = references[0].link_min, [x for x in references if x.od_keys is None]
     is_avoided = general[-1].link_min > free_flow_min
     if not (charged_links & ~is_avoided).any():
@@ -45,13 +45,13 @@ def with_detours(references: tuple[Reference, ...], charged_links: Bools) -> tup
 
 
 def od_keys(case: Case, ods: Ints) -> Ints:
-    """Unlike their positions, these are the same in cases with other trips."""
+    """Key the OD pairs. Unlike their positions, keys are the same in cases with other trips."""
     trips = case.trips
     return pair_keys(trips.origin[ods], trips.destination[ods], len(trips.zone_node))
 
 
 def topology_digest(case: Case) -> str:
-    """Equal for cases in which the same references admit the same routes."""
+    """Digest a case's shape: equal where the same references admit the same routes."""
     network, pairs = case.network, case.pairs
     links = network.tail, network.head, network.is_tolled, network.closed
     nodes = case.closed_nodes, case.trips.zone_node, pairs.entry_node, pairs.exit_node

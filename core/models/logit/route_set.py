@@ -40,11 +40,11 @@ class RouteSet:
     is_compiled: bool
 
     def widened(self, by_lane: Floats) -> Floats:
-        """The array with as many lanes as the graphs sweep."""
+        """Pad the array to as many columns as the graphs sweep."""
         return padded(by_lane) if self.is_compiled else by_lane
 
     def copy_to_items(self, by_leg: Floats, class_count: int, monitor: Monitor) -> Floats:
-        """From `value[leg, slot]` to `value[item, class and slot]`, widened."""
+        """Copy `value[leg, slot]` to `value[item, class and slot]`, widened."""
         slots = np.tile(np.arange(by_leg.shape[1]), class_count)
         if not self.is_compiled:
             return by_leg.take(slots, axis=1).take(self.item_leg, axis=0)
@@ -59,7 +59,7 @@ class RouteSet:
         return out
 
     def add_to_legs(self, by_item: Floats, class_weight: Floats, slot_count: int) -> Floats:
-        """From a widened `flow[item, class and slot]` to the weighted `flow[leg, slot]`."""
+        """Sum a widened `flow[item, class and slot]` into the weighted `flow[leg, slot]`."""
         shape = sum(len(graph.targets) for graph in self.legs), slot_count
         if self.is_compiled:
             from .sweep_kernels import add_to_legs

@@ -108,7 +108,9 @@ class LogitSolver(Solver):
         start: Start | None,
         baseline: Solution,
     ) -> LogitSolution:
-        """Elastic trips here answer to the mean cost, whose distance from the logsum varies
+        """Solve a scenario whose route set is not its baseline's.
+
+        Elastic trips here answer to the mean cost, whose distance from the logsum varies
         slowly. So the demand curve is shifted by that distance until it holds still.
         """
         case, options = self._case, replace(options, is_trial=False)
@@ -141,7 +143,7 @@ class LogitSolver(Solver):
         start: Start | None,
         curve: DemandCurve | None,
     ) -> LogitSolution:
-        """Its `warm_start` holds the loadings."""
+        """Solve the fixed point. The solution's `warm_start` holds the loadings."""
         case, monitor = self._case, self._monitor
         loadings: list[Loading] = []
         groups, loaded_at = class_groups(case, route_sets, charges, curve), np.empty(0)
@@ -177,7 +179,7 @@ class LogitSolver(Solver):
     def _totals(
         self, charges: Charges, loadings: list[Loading], gap: float, iterations: int
     ) -> LogitSolution:
-        """The flows by class, without the diagnostics that take further searches."""
+        """Sum the flows by class, without the diagnostics that take further searches."""
         case = self._case
         link_flow, pair_flow = np.zeros(charges.link.shape), np.zeros(charges.pair.shape)
         is_assigned, reentries = np.zeros(case.trips.vehicles.shape, bool), 0.0

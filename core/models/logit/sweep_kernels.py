@@ -75,7 +75,7 @@ def add_flows(
     target_flow: Floats,
     flow: Floats,
 ) -> None:
-    """`unit_flow` is the flow through a vertex for each unit of its sum."""
+    """Load the targets' flows. `unit_flow` is a vertex's flow for each unit of its sum."""
     for block in range(len(graph.vertex_count)):
         _sum_weights(graph, block, weight, sums)
         _start(unit_flow, graph.vertex_count[block], 0.0, 0.0)

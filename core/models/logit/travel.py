@@ -67,7 +67,7 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
 
 
 def mean_costs(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> Floats:
-    """The mean `cost[od, class, slot]` of the routes taken, tolls included."""
+    """Work out the mean `cost[od, class, slot]` of the routes taken, tolls included."""
     mean_min = np.zeros((*case.trips.vehicles.shape, time_min.shape[1]), order="F")
     for loading in loadings:
         group = loading.group
@@ -82,7 +82,9 @@ def mean_costs(case: Case, loadings: list[Loading], time_min: Floats, monitor: M
 def selection_of(
     case: Case, loadings: list[Loading], time_min: Floats, options: SolveOptions, monitor: Monitor
 ) -> Selection:
-    """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them.
+    """Find the flows that pass the selected links.
+
+    Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them.
 
     Those who pass at least once are all the trips less those on the routes that avoid the links.
     """

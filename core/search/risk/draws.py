@@ -37,7 +37,7 @@ class Draws:
     monitor: Monitor
 
     def appraised(self) -> tuple[pd.DataFrame, int, dict[str, float] | None]:
-        """The points with their totals, the count of solves, and the interpolation's error.
+        """Return the points with their totals, the count of solves, and the interpolation's error.
 
         The draws that lie farthest from those solved are solved next. Each batch is first
         predicted from the earlier ones, and is the last if the largest error is within the
@@ -80,7 +80,7 @@ class Draws:
         return not (error[list(CHECKED)] > allowed).any()  # a withheld figure has no error
 
     def _solved(self, requests: Sequence[Draw], done: int) -> tuple[list[str], Floats, list[bool]]:
-        """The effects' names, `[request, scenario and effect]`, and whether each converged."""
+        """Solve draws for the effects' names, `[request, scenario and effect]`, and convergence."""
         keys, known = list(map(digest_of, requests)), self.journal.answers
         missing = {key: request for key, request in zip(keys, requests) if key not in known}
         answers = self.workers.map(list(missing.values()), self.monitor)
@@ -105,13 +105,13 @@ class Draws:
 
 
 def _scaled(points: Floats) -> Floats:
-    """From the first point, in shares of each axis's span. An axis without one is dropped."""
+    """Scale the points from the first, by each axis's span. An axis without one is dropped."""
     span = np.ptp(points, axis=0)
     return (points - points[0])[:, span > 0] / span[span > 0]
 
 
 def _filled(axes: Floats, order: Sequence[int], effects: Floats) -> Floats:
-    """Effects at all the places, from those that come first in `order`."""
+    """Interpolate the effects at all the places, from those that come first in `order`."""
     solved, others = list(order[: len(effects)]), list(order[len(effects) :])
     filled = np.empty((len(order), effects.shape[1]))
     filled[solved] = effects

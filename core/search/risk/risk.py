@@ -34,7 +34,7 @@ _CONVENTION = "p10 is low: 10% of the draws fall below it"
 
 
 def risk_of(study: Study) -> Risk | None:
-    """Raises, before any time is spent, if the model cannot test it."""
+    """Return the study's risk. Raise, before any time is spent, if the model cannot test it."""
     risk = study.investment.risk if study.investment else None
     is_elastic = risk is not None and any(risk.elasticity or ())
     if is_elastic and not model_of(study.model).can(Ability.ELASTIC_DEMAND):
@@ -90,7 +90,7 @@ def with_risk(
 
 
 def _percentiles(values: pd.Series) -> dict[str, float | None]:
-    """NumPy's, unlike pandas's, are NaN if any draw is."""
+    """Find the percentiles by NumPy, whose answer, unlike pandas's, is NaN if any draw is."""
     return {f"p{x}": or_none(np.percentile(values.to_numpy(), x)) for x in (10, 50, 90)}
 
 
