@@ -43,7 +43,7 @@ class Comparison:
 
     @property
     def time_benefit(self) -> Floats:
-        """`[class, slot or 1, road type]`, in money."""
+        """The time saved, in money, as `[class, slot or 1, road type]`."""
         before, after = self.baseline.time_cost, self.solved.time_cost
         if before.shape != after.shape:  # queues last longer in one of them
             before, after = (cost.sum(axis=1, keepdims=True) for cost in (before, after))

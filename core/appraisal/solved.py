@@ -35,7 +35,7 @@ class SolvedScenario:
 
     @cached_property
     def emissions_kg(self) -> dict[str, Floats]:
-        """`[link, class, slot]`, by column name."""
+        """The emissions `[link, class, slot]`, by column name."""
         return {f"{name}_kg": self.emitted_kg(name) for name in POLLUTANTS}
 
     def emitted_kg(self, pollutant: str) -> Floats:
@@ -45,7 +45,7 @@ class SolvedScenario:
 
     @cached_property
     def by_road(self) -> dict[str, Floats]:
-        """`[class, slot, road type]`."""
+        """The totals `[class, slot, road type]`, by column name."""
         flow, network = self.solution.link_flow, self.case.network
         by_link = {
             "total_time_min": flow * self.solution.time_min[:, None],
@@ -57,7 +57,7 @@ class SolvedScenario:
 
     @cached_property
     def time_cost(self) -> Floats:
-        """`[class, period, road type]`: the time on the roads, at each segment's value."""
+        """The time on the roads at each segment's value, `[class, period, road type]`."""
         time_min = self.solution.vot_weighted_link_flow * self.solution.time_min[:, None]
         return self._by_road_type(time_min) * self.case.value_of_time[:, None, None]
 

@@ -13,7 +13,7 @@ from ..models.solution import Solution, Travel
 
 @dataclass(frozen=True)
 class TripSums:
-    """Changes are against the baseline, and NaN where the two cannot be compared."""
+    """A scenario's sums. Changes are from the baseline, and NaN if the two cannot be compared."""
 
     by_entries: Floats  # trips [entries from 0, class, slot]
     by_slot: Floats  # trips [od, slot]

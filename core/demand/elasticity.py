@@ -16,7 +16,7 @@ from ..base.arrays import Floats
 
 @dataclass(frozen=True)
 class DemandCurve:
-    """Arrays are `[class, od]`."""
+    """The trips' answer to their cost. Arrays are `[class, od]`."""
 
     baseline_min: Floats  # S0
     rate: Floats  # e / C0, for each minute; 0 where the trips are fixed

@@ -16,7 +16,7 @@ _LEAST_COSINE = 0.5  # past a sharper bend at a junction, it is another road
 
 @dataclass(frozen=True)
 class Gateways:
-    """By zone, for one direction of travel. All is 0 or NaN where a zone has no such road."""
+    """Each zone's roads in one direction of travel. All is 0 or NaN where it has none."""
 
     capacity_pcu_h: Floats
     is_motorway: Bools

@@ -24,20 +24,20 @@ Tick = Callable[[], None]
 
 @dataclass(frozen=True)
 class ZoneCosts:
-    """`[origin, destination]` on one class's least-cost routes at free flow."""
+    """The costs `[origin, destination]` of one class's least-cost routes at free flow."""
 
     cost_min: Floats  # with tolls and the cost of distance; infinite where there is no route
     time_min: Floats  # 0 where there is no route
 
     @property
     def has_route(self) -> Bools:
-        """To another zone."""
+        """Whether a route leads from each zone to each other zone."""
         return np.isfinite(self.cost_min) & ~np.eye(len(self.cost_min), dtype=bool)
 
 
 @dataclass(frozen=True)
 class TripEnds:
-    """Of one group of trips, by zone. The two totals are equal."""
+    """The ends of one group of trips, by zone. The two totals are equal."""
 
     origins: Floats
     destinations: Floats

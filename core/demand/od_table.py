@@ -52,7 +52,7 @@ class ODTable:
 
     @property
     def totals(self) -> Floats:
-        """By OD pair."""
+        """The trips of each OD pair."""
         return self.trips.sum(axis=(1, 2))
 
     @property

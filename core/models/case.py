@@ -64,7 +64,7 @@ class Case:
 
     @cached_property
     def digest(self) -> str:
-        """Equal for cases that give the same answers, wherever their files lie."""
+        """A digest, equal for cases that give the same answers, wherever their files lie."""
         parts = self.layout, self.trips, self.slot_choice
         return digest_of(*parts, self.classes, self.slots, self.settings)
 
@@ -128,7 +128,7 @@ class Case:
 
     @property
     def is_elastic(self) -> Bools:
-        """By class."""
+        """Whether each class's demand is elastic."""
         return np.array([vehicle_class.elasticity != 0 for vehicle_class in self.classes])
 
     @property

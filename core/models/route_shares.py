@@ -24,7 +24,7 @@ class RouteShares(ABC):
 
 @dataclass(frozen=True)
 class MergedShares(RouteShares):
-    """By class, from those of its value-of-time segments."""
+    """The shares of each class, from those of its value-of-time segments."""
 
     by_segment: RouteShares
     class_of: Ints  # [segment]

@@ -58,7 +58,7 @@ class MissingRoutes:
 
 @dataclass(frozen=True)
 class Solution:
-    """Flows are vehicles over a whole *period*: a slot, or a step in a model that has steps."""
+    """A model's answer. Flows are vehicles over a whole *period*: a slot, or else a step."""
 
     link_flow: Floats  # [link, class, period]
     pair_flow: Floats  # [ramp pair, class, period]

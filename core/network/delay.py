@@ -95,7 +95,7 @@ Curve = Union[Bpr, Davidson, Qv]
 
 @dataclass(frozen=True)
 class Delay:
-    """Flow and capacity are in PCU over the whole slot."""
+    """The links' delay curves. Flow and capacity are in PCU over the whole slot."""
 
     free_time_min: Floats
     capacity_pcu: Floats

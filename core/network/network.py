@@ -25,7 +25,7 @@ NO_SYSTEM = -1
 
 @dataclass(frozen=True)
 class Network:
-    """Arrays run over directed links, except those named `node_*`.
+    """The roads as a graph. Arrays run over directed links, except those named `node_*`.
 
     Nodes are numbered by their ids or positions, so nothing depends on the order of the links.
     A generated `node_id` or `link_id` shifts with an edit elsewhere in the network; a key does not.
@@ -78,7 +78,7 @@ class Network:
 
     @property
     def is_tolled(self) -> Bools:
-        """In an entry-to-exit system. Routes call all other links *surface* links."""
+        """Whether each link is in an entry-to-exit system. The others are *surface* links."""
         return self.toll_system != NO_SYSTEM
 
     @property

@@ -131,7 +131,7 @@ class SearchContext:
 
     @property
     def key(self) -> str:
-        """From the numbers themselves, so that it survives a move of the files."""
+        """A digest of the numbers themselves, so that it survives a move of the files."""
         pricing, inputs = self.pricing, list[Any]()
         toll_classes = {c.name: c.toll_class for c in self.case.classes}
         for index, tariff in enumerate(self.varied.scenario.tariffs.values()):

@@ -30,7 +30,7 @@ _MAX_COMPASS_VARIABLES = 6
 
 
 class Method:
-    """Each search leaves its tariffs in `trials`, where the best is then looked up.
+    """A way to search. It leaves its tariffs in `trials`, where the best is then looked up.
 
     Args:
         hints: further points that may be good starts.

@@ -17,7 +17,7 @@ _FLAT = 1e-9  # a slope, as a share of the figure, that is only rounding noise
 
 
 class ScaledObjective:
-    """`x` holds the variables that are free. The others stay as they are at the start."""
+    """A goal as functions of `x`, the free variables. The others stay as at the start."""
 
     def __init__(self, trials: Trials, goal: Goal, start: Point, is_free: Bools) -> None:
         space = self._space = trials.space

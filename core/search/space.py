@@ -37,10 +37,12 @@ class Group:
 
 
 class Space:
-    """Args:
-    layout: needed only for variables by link.
-    order: chains of slot names, each from the cheapest to the dearest.
-    toll_points: the most links that the variables by link may charge.
+    """The variables of a search, with their bounds and their order.
+
+    Args:
+        layout: needed only for variables by link.
+        order: chains of slot names, each from the cheapest to the dearest.
+        toll_points: the most links that the variables by link may charge.
     """
 
     def __init__(

@@ -52,7 +52,7 @@ def trial_row(trial: Trial, goal: Goal) -> dict[str, Any]:
 
 
 class Trials:
-    """Several searches may share it, each on a separate thread."""
+    """The tariffs solved so far. Several searches may share it, each on a separate thread."""
 
     def __init__(
         self, space: Space, goal: Goal, workers: Workers, journal: Journal, monitor: Monitor

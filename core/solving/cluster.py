@@ -114,7 +114,7 @@ def _remove_orphans(client: Any) -> None:
 
 
 class _WorkerWatchdog:
-    """Dask waits for ever when its last worker has gone."""
+    """A check for workers, since Dask waits for ever when its last one has gone."""
 
     def __init__(self, client: Any) -> None:
         self._client = client

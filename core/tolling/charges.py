@@ -14,7 +14,7 @@ from ..study.tariff import Tariff
 
 
 class Takings(NamedTuple):
-    """Of one toll system. A vehicle is a user once for each entry, crossing or link it pays for."""
+    """One system's revenue. A vehicle is a user for each entry, crossing or link it pays for."""
 
     users: float = 0.0
     revenue: float = 0.0  # all that drivers pay
@@ -54,12 +54,12 @@ class Charges:
 
     @cached_property
     def pair(self) -> Floats:
-        """`[ramp pair, class, slot]`."""
+        """The tolls `[ramp pair, class, slot]`."""
         return self._sum(self.pair_count, is_on_pairs=True)
 
     @cached_property
     def link(self) -> Floats:
-        """`[link, class, slot]`."""
+        """The tolls `[link, class, slot]`."""
         return self._sum(self.link_count, is_on_pairs=False)
 
     @cached_property

@@ -22,7 +22,7 @@ from .systems import TollSystem, build_toll_systems
 
 @dataclass(frozen=True)
 class TollLayout:
-    """People see `roads` and `named_pairs`. Routes run on `network` and `pairs`.
+    """The tolls' places. People see `roads` and `named_pairs`; routes use `network` and `pairs`.
 
     The two differ only where junctions are split: see `network.junctions`.
     """

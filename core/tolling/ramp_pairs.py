@@ -15,7 +15,7 @@ from ..network.network import Network
 
 @dataclass(frozen=True)
 class RampPairs:
-    """`entry` and `exit` give each pair's place in the node lists `entries` and `exits`."""
+    """The ramp pairs. `entry` and `exit` are places in the node lists `entries` and `exits`."""
 
     entries: Ints
     exits: Ints

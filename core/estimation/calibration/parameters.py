@@ -32,7 +32,7 @@ _CURVE_STEPS = np.array([0.02, 0.01, 0.01, 0.02])
 
 
 class TooFewObservationsError(InputError):
-    """`kinds` are the parameters that rest on those observations, the first to give up first."""
+    """Too few observations for the parameters in `kinds`, the first to give up first."""
 
     kinds: tuple[str, ...] = ()
 

@@ -22,7 +22,7 @@ _THROUGH_ON_MOTORWAYS, _THROUGH_ELSEWHERE = 0.5, 0.15
 
 @dataclass(frozen=True)
 class Externals:
-    """By zone, over all the slots; 0 for the zones inside."""
+    """The external traffic by zone, over all the slots; 0 for the zones inside."""
 
     is_external: Bools
     inbound: Floats

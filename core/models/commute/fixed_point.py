@@ -30,7 +30,7 @@ _STIFFNESS = 8.0
 
 @dataclass(frozen=True)
 class Iterate:
-    """`state` has a row of PCU inflows for each link, and then one for each priced link."""
+    """A state and its gap. It has a row of PCU inflows by link, and then one by priced link."""
 
     state: Floats
     gap: float

@@ -23,7 +23,9 @@ from .route_set_gap import route_set_gap
 
 @dataclass(frozen=True)
 class CommuteSolution(Solution):
-    """On a link, vehicles count in the step in which they enter it. On a ramp pair they count in
+    """A solution by step of the clock.
+
+    On a link, vehicles count in the step in which they enter it. On a ramp pair they count in
     the step in which they leave home, since that sets their toll.
     """
 
@@ -34,7 +36,7 @@ class CommuteSolution(Solution):
 
     @property
     def delay_min(self) -> Floats:
-        """`[link, step]`."""
+        """The mean wait, `[link, step]`."""
         return widened(step_means(self.wait_min), self.link_flow.shape[2])
 
     @property
@@ -84,7 +86,7 @@ class _CommuteState:
 
 
 class CommuteSolver(Solver):
-    """Always starts from the baseline's inflows: its gap is wide, so the start affects results."""
+    """A solver that always starts from the baseline: its gap is wide, so the start matters."""
 
     def __init__(self, case: Case, monitor: Monitor) -> None:
         self._case, self._monitor = case, monitor

@@ -51,7 +51,7 @@ class Choice:
 
     @property
     def slot_theta(self) -> float:
-        """0 where no slot is chosen."""
+        """The scale of the choice of slot; 0 where no slot is chosen."""
         return self.case.slot_choice.theta if len(self.case.slots) > 1 else 0.0
 
     @property

@@ -26,7 +26,7 @@ _SOFTNESS_MIN = 1e-4
 
 @dataclass(frozen=True)
 class _Direction:
-    """Of one slot."""
+    """The direction of a step in one slot."""
 
     vehicles: Floats  # [path]: the change
     pcu: Floats  # [link]
@@ -34,7 +34,7 @@ class _Direction:
 
 
 class ChoiceStep:
-    """From one state of all the slots."""
+    """A step of the trips between slots and kinds, from one state of all the slots."""
 
     def __init__(
         self,

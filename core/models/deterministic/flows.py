@@ -24,7 +24,7 @@ _MOST_UNUSED_SHARE = 0.15
 
 @dataclass(frozen=True)
 class NewPaths:
-    """At most one for a cell."""
+    """The paths that a search found, at most one for a cell."""
 
     routes: Routes
     cell: Ints
@@ -33,7 +33,7 @@ class NewPaths:
 
 @dataclass(frozen=True)
 class SlotFlows:
-    """Its arrays are never written to, so a warm start stays as it is."""
+    """One slot's paths and flows. Its arrays are never written to, so a warm start holds."""
 
     shape: tuple[int, int, int]  # classes, kinds and OD pairs
     routes: Routes

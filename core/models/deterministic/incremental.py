@@ -19,7 +19,7 @@ from .outputs import demand_curve, solution_of
 
 
 class IncrementalSolver(Solver):
-    """Its gap shows how far from an equilibrium that ends."""
+    """A loading in shares. Its gap shows how far from an equilibrium it ends."""
 
     def __init__(self, choice: Choice, monitor: Monitor) -> None:
         self._choice, self._monitor = choice, monitor

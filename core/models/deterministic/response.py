@@ -21,7 +21,7 @@ _MOST_ROUTE_STEPS, _MOST_CHOICE_STEPS = 2000, 100
 
 
 class RouteResponse:
-    """Of one slot, with its trips held.
+    """The response of one slot's routes to a change of costs, with its trips held.
 
     Paths that tie leave their split open, so they are given a logit of scale `softness_min`.
     """

@@ -63,7 +63,7 @@ def _unchecked(layout: Any, values: Any, indices: Any, first: Any, width: int) -
 
 @dataclass(frozen=True)
 class Routes:
-    """Never changed, so that slots, solves and warm starts can share them."""
+    """A set of routes. It never changes, so slots, solves and warm starts can share it."""
 
     links: Sparse  # [route, link]
     pairs: Sparse  # [route, ramp pair]

@@ -103,7 +103,7 @@ class _Chain(NamedTuple):
 
 
 class _GroupSearch:
-    """For the classes that share `legs`. It fills in their part of `least_min`."""
+    """The search for the classes that share `legs`. It fills in their part of `least_min`."""
 
     def __init__(
         self,

@@ -34,7 +34,7 @@ def curve_through(
 
 @dataclass(frozen=True)
 class MeanCostChange:
-    """From a baseline to a scenario on another route set."""
+    """The change in mean cost from a baseline to a scenario on another route set."""
 
     before: Travel
     after: Travel

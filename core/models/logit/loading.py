@@ -207,7 +207,7 @@ class Loading:
 
     @property
     def total_cost_min(self) -> Floats:
-        """By class."""
+        """The expected cost of each class's trips."""
         return np.einsum("oc,oc->c", self.group.vehicles, self.cost_min)
 
     def link_flow(self, class_weight: Floats) -> Floats:
@@ -218,7 +218,7 @@ class Loading:
 
     @property
     def entry_flow(self) -> Floats:
-        """`flow[pair item, class, slot]`."""
+        """The entries to the toll systems, `[pair item, class, slot]`."""
         return self.group.by_class(self.item_flow[self.group.route_set.pair_items])
 
     def pair_flow(self) -> Floats:

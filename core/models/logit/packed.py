@@ -40,7 +40,7 @@ class Packed:
 
 
 class _Sweep:
-    """Keeps no sums: sweeping again is quicker than fetching them from main memory."""
+    """A sweep that keeps no sums: sweeping again is quicker than fetching them from memory."""
 
     def __init__(self, graph: Packed, weights: Weights) -> None:
         self._graph, self._by_item = graph, weights.plain

@@ -44,7 +44,7 @@ class Paths(Protocol):
 
     @property
     def items(self) -> Ints | Indices:
-        """Those on its edges. They may be renumbered in place, keeping their order."""
+        """The items on its edges. They may be renumbered in place, keeping their order."""
 
     def sweep(self, weights: Weights) -> Sweep: ...
 

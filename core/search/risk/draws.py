@@ -26,7 +26,7 @@ _ROUNDING = 1e-7  # of a figure
 
 @dataclass(frozen=True)
 class Draws:
-    """`points` has a row for each point of the tornado, and then one for each draw."""
+    """The draws to appraise. `points` has the tornado's rows, and then one for each draw."""
 
     investment: Investment
     risk: Risk
