@@ -48,8 +48,8 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Survey:
-    """What a search of the whole network shows of some flows. Lists are by slot."""
+class PathCosts:
+    """Some flows, with the least costs and cheaper paths that a search finds. Lists are by slot."""
 
     flows: list[SlotFlows]
     pcu: list[Floats]  # [link]
@@ -79,30 +79,30 @@ class Assignment:
 
     def solve(
         self, start: Sequence[SlotFlows] | None, target_gap: float, report: IterationReport
-    ) -> tuple[Survey, int]:
+    ) -> tuple[PathCosts, int]:
         """Iterate to the target gap, and return the last path costs and the iterations taken."""
         flows, pcu, by_newton = self._first_flows(start), None, False
         most_iterations = self.choice.case.settings.max_iterations
         # On nearly flat curves a missing route hardly shows in the gap, so add the last ones too.
         may_polish, choice_gap = self.is_small, np.inf
         for iteration in range(1, most_iterations + 1):
-            survey = self.survey(flows, pcu)
-            is_done = survey.gap.worst <= target_gap
+            path_costs = self.path_costs(flows, pcu)
+            is_done = path_costs.gap.worst <= target_gap
             if is_done and iteration > 1:
-                if may_polish and any(len(paths.cell) for paths in survey.new_paths):
+                if may_polish and any(len(paths.cell) for paths in path_costs.new_paths):
                     is_done = may_polish = False
                 elif len(self.pce) > 1:
-                    survey = self._in_proportion(survey)
-                    is_done = survey.gap.worst <= target_gap
-            report(iteration, survey.gap.worst)
+                    path_costs = self._in_proportion(path_costs)
+                    is_done = path_costs.gap.worst <= target_gap
+            report(iteration, path_costs.gap.worst)
             if is_done or iteration == most_iterations:
                 break
-            by_newton |= survey.gap.choice > max(survey.gap.routes, _SLOW**2 * choice_gap)
-            choice_gap = survey.gap.choice
-            flows, pcu, by_newton = self._improved(survey, target_gap, by_newton)
-        return replace(survey, new_paths=[]), iteration
+            by_newton |= path_costs.gap.choice > max(path_costs.gap.routes, _SLOW**2 * choice_gap)
+            choice_gap = path_costs.gap.choice
+            flows, pcu, by_newton = self._improved(path_costs, target_gap, by_newton)
+        return replace(path_costs, new_paths=[]), iteration
 
-    def survey(self, flows: list[SlotFlows], loads: list[Floats] | None = None) -> Survey:
+    def path_costs(self, flows: list[SlotFlows], loads: list[Floats] | None = None) -> PathCosts:
         """Search the network at these flows. `loads` are the links' PCU, where already known."""
 
         def costs_now(slot: int) -> tuple[Floats, Floats, float, Floats]:
@@ -131,11 +131,13 @@ class Assignment:
             np.minimum(searched_min, in_use_min[slot], out=least_min[slot])
             new_paths.append(paths)
         gap = self._gap(flows, sum(total_min), least_min)
-        return Survey(flows, list(pcu), least_min, new_paths, gap)
+        return PathCosts(flows, list(pcu), least_min, new_paths, gap)
 
-    def with_new_paths(self, survey: Survey) -> list[SlotFlows]:
+    def with_new_paths(self, path_costs: PathCosts) -> list[SlotFlows]:
         return self.monitor.map(
-            lambda slot: survey.flows[slot].with_paths(survey.new_paths[slot], self.costs[slot]),
+            lambda slot: path_costs.flows[slot].with_paths(
+                path_costs.new_paths[slot], self.costs[slot]
+            ),
             self._slots,
         )
 
@@ -153,16 +155,18 @@ class Assignment:
             flows = self.monitor.map(lambda s: start[s].at_costs(self.costs[s]), self._slots)
             if self.choice.allows(np.array([slot_flows.trips for slot_flows in flows])):
                 return flows
-        survey = self.survey(flows)
-        if start is not None and self.choice.allows(survey.trips, has_route(survey.least_min)):
+        path_costs = self.path_costs(flows)
+        if start is not None and self.choice.allows(
+            path_costs.trips, has_route(path_costs.least_min)
+        ):
             return flows
-        flows, trips = self.with_new_paths(survey), self.choice.trips(survey.least_min)
+        flows, trips = self.with_new_paths(path_costs), self.choice.trips(path_costs.least_min)
         return [f.with_vehicles(f.spread(slot_trips)) for f, slot_trips in zip(flows, trips)]
 
     def _improved(
-        self, survey: Survey, target_gap: float, by_newton: bool
+        self, path_costs: PathCosts, target_gap: float, by_newton: bool
     ) -> tuple[list[SlotFlows], list[Floats], bool]:
-        flows, pcu, gap = self.with_new_paths(survey), survey.pcu, survey.gap
+        flows, pcu, gap = self.with_new_paths(path_costs), path_costs.pcu, path_costs.gap
         enough = max(_BALANCED * gap.routes, _BALANCED_AT_LAST * min(target_gap, gap.worst))
         enough /= 10 if self.is_small else 1
         enough_min = enough * gap.total_cost_min * self.pce.min() / len(flows)
@@ -187,17 +191,17 @@ class Assignment:
                 break
         return self.monitor.map(SlotFlows.without_unused, flows), pcu, by_newton
 
-    def _in_proportion(self, survey: Survey) -> Survey:
+    def _in_proportion(self, path_costs: PathCosts) -> PathCosts:
         """Share tied routes in proportion. No link's time changes, so the least costs hold."""
 
         def share(slot: int) -> tuple[SlotFlows, float]:
-            time_min = self.delays[slot].time_min(survey.pcu[slot])
-            flows = in_proportion(survey.flows[slot], self.costs[slot], time_min, self.pce)
+            time_min = self.delays[slot].time_min(path_costs.pcu[slot])
+            flows = in_proportion(path_costs.flows[slot], self.costs[slot], time_min, self.pce)
             return flows, _total(flows.vehicles, flows.cost_min(time_min))
 
         flows, total_min = zip(*self.monitor.map(share, self._slots))
-        gap = self._gap(flows, sum(total_min), survey.least_min)
-        return replace(survey, flows=list(flows), gap=gap)
+        gap = self._gap(flows, sum(total_min), path_costs.least_min)
+        return replace(path_costs, flows=list(flows), gap=gap)
 
 
 def _total(vehicles: Floats, cost_min: Floats) -> float:

@@ -15,7 +15,7 @@ from ...base.arrays import Floats
 from ..model import ChargeGradient, Partials
 from ..solution import Solution
 from .choice import Choice
-from .equilibrium import Assignment, Survey
+from .equilibrium import Assignment, PathCosts
 from .outputs import class_loads, path_sums
 from .response import RouteResponse, trip_response
 
@@ -27,7 +27,7 @@ _BEST_LARGE_ACCURACY = 3e-3
 
 
 def toll_gradient(
-    assignment: Assignment, survey: Survey, solution: Solution, partials: Partials
+    assignment: Assignment, path_costs: PathCosts, solution: Solution, partials: Partials
 ) -> ChargeGradient:
     case, link_flow, pair_flow = assignment.choice.case, solution.link_flow, solution.pair_flow
     pce, value_of_time = case.pce[:, None], case.value_of_time[:, None]
@@ -35,9 +35,9 @@ def toll_gradient(
     by_time = partials.time_min + partials.total_cost * (link_flow * value_of_time).sum(axis=1)
     by_link = np.broadcast_to(partials.link_flow / pce, link_flow.shape).T
     by_pair = np.broadcast_to(partials.pair_flow / pce, pair_flow.shape).T
-    path_min = [path_sums(*of_slot) for of_slot in zip(survey.flows, by_link, by_pair)]
-    vehicles = _path_response(assignment, survey, path_min, by_time.T, 0.0)
-    on_links, on_pairs = class_loads(assignment, survey.flows, vehicles)
+    path_min = [path_sums(*of_slot) for of_slot in zip(path_costs.flows, by_link, by_pair)]
+    vehicles = _path_response(assignment, path_costs, path_min, by_time.T, 0.0)
+    on_links, on_pairs = class_loads(assignment, path_costs.flows, vehicles)
     direct = partials.total_cost
     return ChargeGradient(
         pce * on_pairs / value_of_time + direct * pair_flow,
@@ -45,32 +45,36 @@ def toll_gradient(
     )
 
 
-def extrapolated(assignment: Assignment, survey: Survey, earlier: Choice) -> Survey:
+def extrapolated(assignment: Assignment, path_costs: PathCosts, earlier: Choice) -> PathCosts:
     """Extrapolate a nearby equilibrium's flows to this assignment's costs, to first order."""
     choice, path_min, choice_min = assignment.choice, [], np.zeros(1)
-    for flows, costs in zip(survey.flows, assignment.costs):
+    for flows, costs in zip(path_costs.flows, assignment.costs):
         fixed_min, is_open = flows.at_costs(costs).fixed_min, np.isfinite(flows.fixed_min)
         path_min.append(np.subtract(fixed_min, flows.fixed_min, 0.0 * is_open, where=is_open))
     if choice.depends_on_cost:
         choice_min = choice.excess_min(
-            *(each.trips(survey.least_min) for each in (earlier, choice))
+            *(each.trips(path_costs.least_min) for each in (earlier, choice))
         )
-    no_loads = np.zeros_like(survey.pcu)
-    changes = zip(survey.flows, _path_response(assignment, survey, path_min, no_loads, choice_min))
-    return replace(survey, flows=[replace(f, vehicles=f.vehicles + more) for f, more in changes])
+    no_loads = np.zeros_like(path_costs.pcu)
+    changes = zip(
+        path_costs.flows, _path_response(assignment, path_costs, path_min, no_loads, choice_min)
+    )
+    return replace(
+        path_costs, flows=[replace(f, vehicles=f.vehicles + more) for f, more in changes]
+    )
 
 
 def _path_response(
     assignment: Assignment,
-    survey: Survey,
+    path_costs: PathCosts,
     path_min: Sequence[Floats],
     link_pcu: Floats,
     cell_min: Floats | float,
 ) -> Sequence[Floats]:
     """Find, by slot, how paths' vehicles answer more cost on paths and cells, and more load."""
-    choice, monitor, gap = assignment.choice, assignment.monitor, survey.gap
+    choice, monitor, gap = assignment.choice, assignment.monitor, path_costs.gap
     mean_cost_min, slots = (
-        gap.total_cost_min / max(survey.trips.sum(), 1e-300),
+        gap.total_cost_min / max(path_costs.trips.sum(), 1e-300),
         range(len(path_min)),
     )
     softness_min = max(_SOFTNESS_IN_GAPS * gap.routes, _LEAST_SOFTNESS) * max(mean_cost_min, 1.0)
@@ -78,7 +82,7 @@ def _path_response(
     accuracy = float(np.clip(gap.worst**0.5, best, _LOOSEST_ACCURACY))
 
     def with_trips_held(slot: int) -> tuple[RouteResponse, Floats, Floats]:
-        flows, slope = survey.flows[slot], assignment.delays[slot].slope(survey.pcu[slot])
+        flows, slope = path_costs.flows[slot], assignment.delays[slot].slope(path_costs.pcu[slot])
         response = RouteResponse(flows, slope, assignment.pce, softness_min, accuracy / 10)
         move, time_min = response.settle(slope * link_pcu[slot], response.shift_min(path_min[slot]))
         mean_min = flows.mean(path_min[slot]) + response.cell_min(time_min)

@@ -35,21 +35,23 @@ class IncrementalSolver(Solver):
         case = self._choice.case
         costs, shares = FixedCosts.by_slot(case, charges), np.array(case.settings.shares)
         assignment = Assignment(self._choice, case.delay, costs, self._monitor)
-        survey = assignment.survey(assignment.no_flows())
+        path_costs = assignment.path_costs(assignment.no_flows())
         curves = []
         for count, share in enumerate(shares / shares.sum(), 1):
             # Elastic trips compare their cost with the baseline's at the same stage of loading.
             choice = replace(self._choice, curve=demand_curve(baseline, count - 1))
-            trips = share * choice.trips(survey.least_min)
-            curves.append(choice.curve or choice.curve_through(survey.least_min, trips))
-            slots = zip(assignment.with_new_paths(survey), assignment.delays, survey.pcu, trips)
-            survey = assignment.survey(
+            trips = share * choice.trips(path_costs.least_min)
+            curves.append(choice.curve or choice.curve_through(path_costs.least_min, trips))
+            slots = zip(
+                assignment.with_new_paths(path_costs), assignment.delays, path_costs.pcu, trips
+            )
+            path_costs = assignment.path_costs(
                 [_loaded(flows, delay.time_min(pcu), more) for flows, delay, pcu, more in slots]
             )
-            options.report(count, survey.gap.worst)
+            options.report(count, path_costs.gap.worst)
         return solution_of(
             assignment,
-            survey,
+            path_costs,
             charges,
             options,
             iterations=len(shares),

@@ -14,7 +14,7 @@ from ...tolling.charges import Charges
 from ..model import SolveOptions
 from ..solution import Selection, Solution, Travel
 from .choice import has_route
-from .equilibrium import Assignment, Survey
+from .equilibrium import Assignment, PathCosts
 from .flows import SlotFlows
 from .route_shares import PathShares
 
@@ -37,19 +37,23 @@ def demand_curve(baseline: Solution | None, increment: int = 0) -> DemandCurve |
 
 
 def solution_of(
-    assignment: Assignment, survey: Survey, charges: Charges, options: SolveOptions, **fields: Any
+    assignment: Assignment,
+    path_costs: PathCosts,
+    charges: Charges,
+    options: SolveOptions,
+    **fields: Any,
 ) -> Solution:
-    choice, flows, case = assignment.choice, survey.flows, assignment.choice.case
+    choice, flows, case = assignment.choice, path_costs.flows, assignment.choice.case
     link_flow, pair_flow = class_loads(assignment, flows, [each.vehicles for each in flows])
-    is_assigned = has_route(survey.least_min)
+    is_assigned = has_route(path_costs.least_min)
     travels = is_assigned & (case.trips.vehicles.T > 0)
-    slot_min = choice.within_slots(survey.least_min)[0] * travels
+    slot_min = choice.within_slots(path_costs.least_min)[0] * travels
     cost_min = choice.between_slots(slot_min)[1]
     if (curve := choice.curve) is not None:
         cost_min = equivalent_cost_min(curve.baseline_min, cost_min, curve.factor(cost_min))
     cost_min *= travels
     class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
-    by_entries, gap = _trips_by_entries(flows), survey.gap.worst
+    by_entries, gap = _trips_by_entries(flows), path_costs.gap.worst
     if not options.is_trial:
         link_min = case.delay.time_min(case.flow_pcu(link_flow)).T + case.distance_cost_min
         fields["travel"] = Travel(
@@ -78,7 +82,8 @@ def solution_of(
         total_cost_min=float(class_min.sum()),
         total_cost=float(class_min @ case.value_of_time),
         gap=gap,
-        error_min=(_ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5) * survey.gap.total_cost_min,
+        error_min=(_ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5)
+        * path_costs.gap.total_cost_min,
         **fields,
     )
 

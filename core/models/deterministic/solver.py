@@ -13,7 +13,7 @@ from ..solution import Solution, WarmStart
 from .carry_over import carried_over
 from .choice import Choice
 from .costs import FixedCosts
-from .equilibrium import Assignment, Survey
+from .equilibrium import Assignment, PathCosts
 from .flows import SlotFlows
 from .gradient import extrapolated, toll_gradient
 from .outputs import demand_curve, solution_of
@@ -26,7 +26,7 @@ class PathState:
 
     choice: Choice
     costs: list[FixedCosts]
-    survey: Survey
+    path_costs: PathCosts
 
 
 class EquilibriumSolver(Solver):
@@ -49,23 +49,25 @@ class EquilibriumSolver(Solver):
         costs = FixedCosts.by_slot(case, None if self._is_optimum else charges)
         assignment = Assignment(choice, self._delay, costs, self._monitor)
         if options.is_first_order:
-            survey = extrapolated(assignment, start.survey, start.choice)
-            return solution_of(assignment, survey, charges, options, iterations=0)
+            path_costs = extrapolated(assignment, start.path_costs, start.choice)
+            return solution_of(assignment, path_costs, charges, options, iterations=0)
         # Ties between classes can keep a trace of where a solve began, so it begins afresh if it
         # can afford to.
         is_afresh = assignment.is_small and len(case.classes) > 1
         start = None if is_afresh else (baseline and baseline.warm_start) or start
         flows = self._first_flows(start, costs)
         target_gap = case.settings.target_gap if options.gap is None else options.gap
-        survey, iterations = assignment.solve(flows, target_gap, options.report)
+        path_costs, iterations = assignment.solve(flows, target_gap, options.report)
         return solution_of(
             assignment,
-            survey,
+            path_costs,
             charges,
             options,
             iterations=iterations,
-            warm_start=PathState(choice, costs, survey),
-            demand_curves=(choice.curve or choice.curve_through(survey.least_min, survey.trips),),
+            warm_start=PathState(choice, costs, path_costs),
+            demand_curves=(
+                choice.curve or choice.curve_through(path_costs.least_min, path_costs.trips),
+            ),
         )
 
     def _first_flows(self, start: WarmStart, costs: list[FixedCosts]) -> list[SlotFlows] | None:
@@ -79,9 +81,9 @@ class EquilibriumSolver(Solver):
         free_times = start.choice.case.network.free_time_min, case.network.free_time_min
         if self._choice.diversion is not None and not np.array_equal(*free_times):
             return None
-        return carried_over(start.survey.flows, start.choice.case, case)
+        return carried_over(start.path_costs.flows, start.choice.case, case)
 
     def gradient(self, trial: Solution, partials: Partials) -> ChargeGradient:
         state: PathState = trial.warm_start
         assignment = Assignment(state.choice, self._delay, state.costs, self._monitor)
-        return toll_gradient(assignment, state.survey, trial, partials)
+        return toll_gradient(assignment, state.path_costs, trial, partials)

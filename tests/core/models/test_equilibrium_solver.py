@@ -185,7 +185,7 @@ def test_a_warm_start_from_another_case_gives_the_cold_answer(seed, change, as_i
     else:
         demand = demand.assign(trips=1.2 * demand.trips)[3:]
     solver, scenarios = prepared(document, links, demand)
-    flows = baseline.warm_start.survey.flows
+    flows = baseline.warm_start.path_costs.flows
     before = [slot_flows.vehicles.copy() for slot_flows in flows]
     cold, warm = (
         solver.solve(scenarios[0].charges, SolveOptions(), baseline=x) for x in (None, baseline)
