@@ -20,12 +20,12 @@ class StudySize:
     def search_bytes(self, is_packed: bool) -> float:
         """Estimate the legs from every origin and exit, and each OD pair's ways through gates."""
         network, slots, gates = self.network, len(self.study.slots), self._gate_count
-        links, lanes = len(network.tail), self.study.segment_count * slots
+        links, columns = len(network.tail), self.study.segment_count * slots
         roots = len(np.unique(self.trips.origin)) + gates / 2
         closure_groups = len(np.unique(network.closed.T, axis=0))
         link_bytes, node_bytes, gate_bytes = (6, 16, 0.5) if is_packed else (25, 8 + 5 * slots, 2)
         legs = roots * (link_bytes * links + node_bytes * network.node_count) * closure_groups
-        routes = len(self.trips.origin) * (gate_bytes * gates + 100 + 110 * lanes)
+        routes = len(self.trips.origin) * (gate_bytes * gates + 100 + 110 * columns)
         return float(legs + routes + 500 * links * slots)
 
     @property

@@ -1,4 +1,4 @@
-"""Compiled least costs: `Search.least_costs` with a root in each lane, and `CheapestRoutes`."""
+"""Compiled least costs: `Search.least_costs` with a root in each column, and `CheapestRoutes`."""
 
 from __future__ import annotations
 
@@ -38,37 +38,37 @@ def _search(
     for low in range(0, len(roots), _ROOTS_AT_ONCE):
         count = min(_ROOTS_AT_ONCE, len(roots) - low)
         least.fill(np.inf)
-        for lane in range(count):
-            least[roots[low + lane], lane] = 0.0
+        for column in range(count):
+            least[roots[low + column], column] = 0.0
         _relax(least, *upward)
         _cross_core(least, core, within, at_core)
         _relax(least, *downward)
         for end in range(len(ends)):
-            for lane in range(count):
-                out[low + lane, end] = least[ends[end], lane]
+            for column in range(count):
+                out[low + column, end] = least[ends[end], column]
 
 
 @bare_kernel
 def _cross_core(least: Floats, core: Ints, within: Floats, at_core: Floats) -> None:
-    for lane in range(0, _ROOTS_AT_ONCE, LANES):
+    for column in range(0, _ROOTS_AT_ONCE, LANES):
         for end in range(len(core)):
-            store(at_core, end, lane, spread(np.inf))
+            store(at_core, end, column, spread(np.inf))
         for start in range(len(core)):
-            so_far = load(least, core[start], lane)
+            so_far = load(least, core[start], column)
             if least_lane(so_far) < np.inf:
                 for end in range(len(core)):
                     via = so_far + spread(within[start, end])
-                    store(at_core, end, lane, lesser(via, load(at_core, end, lane)))
+                    store(at_core, end, column, lesser(via, load(at_core, end, column)))
         for end in range(len(core)):
-            store(least, core[end], lane, load(at_core, end, lane))
+            store(least, core[end], column, load(at_core, end, column))
 
 
 @bare_kernel
 def _relax(least: Floats, tail: Ints, head: Ints, cost: Floats) -> None:
     for edge in range(len(tail)):
-        for lane in range(0, _ROOTS_AT_ONCE, LANES):
-            via = load(least, tail[edge], lane) + spread(cost[edge])
-            store(least, head[edge], lane, lesser(via, load(least, head[edge], lane)))
+        for column in range(0, _ROOTS_AT_ONCE, LANES):
+            via = load(least, tail[edge], column) + spread(cost[edge])
+            store(least, head[edge], column, lesser(via, load(least, head[edge], column)))
 
 
 @kernel
@@ -108,7 +108,7 @@ def _relax_gates(
         if start_min[row, gate] < relaxed_min[gate]:
             relaxed_min[gate], has_fallen = start_min[row, gate], True
             so_far = spread(relaxed_min[gate])
-            for lane in range(0, leg_min.shape[1], LANES):
-                via = so_far + load(leg_min, gate, lane)
-                store(end_min, row, lane, lesser(via, load(end_min, row, lane)))
+            for column in range(0, leg_min.shape[1], LANES):
+                via = so_far + load(leg_min, gate, column)
+                store(end_min, row, column, lesser(via, load(end_min, row, column)))
     return has_fallen

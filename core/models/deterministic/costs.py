@@ -25,9 +25,9 @@ class FixedCosts:
     def by_slot(cls, case: Case, charges: Charges | None) -> list[FixedCosts]:
         """Work out each slot's fixed costs. With no `charges`, time is the only cost."""
         network, value_of_time = case.network, case.value_of_time[:, None]
-        lanes = len(case.slots), len(case.classes)
-        link_min = np.zeros((*lanes, len(network.tail)))
-        pair_min = np.zeros((*lanes, len(case.pairs.entry)))
+        columns = len(case.slots), len(case.classes)
+        link_min = np.zeros((*columns, len(network.tail)))
+        pair_min = np.zeros((*columns, len(case.pairs.entry)))
         if charges is not None:
             link_min += charges.link.T / value_of_time + case.distance_cost_min
             pair_min += charges.pair.T / value_of_time

@@ -127,7 +127,7 @@ class RouteChoice:
     def costs(self) -> Floats:
         """Work out the expected least `cost[od, class, slot]`."""
         weights, routes = self._item_weights(), self._group.route_set.routes
-        cost_min = by_od((*self._group.vehicles.shape, self._links.lane_count))
+        cost_min = by_od((*self._group.vehicles.shape, self._links.column_count))
 
         def fill(job: tuple[Paths, slice]) -> None:
             log_sum = self._group.by_class(job[0].sweep(weights).log_sum)
@@ -149,7 +149,7 @@ class RouteChoice:
 
     def link_flow(self, item_flow: Floats, class_weight: Floats) -> Floats:
         """Load `flow[link, slot]` of the classes together, each counted with its weight."""
-        slot_count = self._links.lane_count
+        slot_count = self._links.column_count
         leg_flow = self._group.route_set.add_to_legs(item_flow, class_weight, slot_count)
 
         def add(job: tuple[Sweep, slice], flow: Floats) -> None:
@@ -176,7 +176,7 @@ class RouteChoice:
             plain[route_set.pair_items] *= np.exp(-theta * group.item_toll_min)
         # A sweep asks for these from its own thread, where the monitor may not be used.
         exponent = cache(lambda: -theta * group.item_costs(self._leg_min, Monitor()))
-        return Weights(plain, exponent, len(group.classes) * self._links.lane_count)
+        return Weights(plain, exponent, len(group.classes) * self._links.column_count)
 
 
 class Loading:

@@ -30,8 +30,8 @@ class Packed:
     def least_costs(self, cost: Floats) -> Floats:
         return self.at_targets(kernels.least_costs, cost, cost.shape[1])
 
-    def at_targets(self, sweep: Callable[..., None], by_item: Floats, lane_count: int) -> Floats:
-        out = np.empty((lane_count, len(self.targets)))
+    def at_targets(self, sweep: Callable[..., None], by_item: Floats, column_count: int) -> Floats:
+        out = np.empty((column_count, len(self.targets)))
         sweep(self.blocks, by_item, self.scratch(by_item), out)
         return out.T
 
@@ -45,12 +45,12 @@ class _Sweep:
     def __init__(self, graph: Packed, weights: Weights) -> None:
         self._graph, self._by_item = graph, weights.plain
         self._add: Callable[..., None] = kernels.add_flows
-        sums = graph.at_targets(kernels.sum_weights, weights.plain, weights.lane_count)
+        sums = graph.at_targets(kernels.sum_weights, weights.plain, weights.column_count)
         if is_safe(sums):
             self.log_sum: Floats = np.log(sums, out=sums)
         else:
             self._by_item, self._add = weights.exponent(), kernels.add_flows_from_logs
-            self.log_sum = graph.at_targets(kernels.sum_logs, self._by_item, weights.lane_count)
+            self.log_sum = graph.at_targets(kernels.sum_logs, self._by_item, weights.column_count)
 
     def add_flows(self, target_flow: Floats, item_flow: Floats) -> None:
         graph, by_item = self._graph, self._by_item

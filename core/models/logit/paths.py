@@ -1,8 +1,8 @@
 """Logit choice among all the paths of an acyclic graph, without listing them (Dial, 1971).
 
 Each edge carries an *item*, which has a cost: a link when the paths are legs, a leg when they are
-routes. The last axis of every array holds independent problems, the *lanes*: slots, or classes and
-slots. `dag.py` lays such a graph out for NumPy, and `packed.py` for the compiled kernels.
+routes. The last axis of every array holds independent problems, the *columns*: slots, or classes
+and slots. `dag.py` lays such a graph out for NumPy, and `packed.py` for the compiled kernels.
 """
 
 from __future__ import annotations
@@ -24,13 +24,13 @@ _SAFE_SUMS = (1e-200, 1e200)
 class Weights:
     """`exp(-theta cost)` of each item, worked out once for all the graphs."""
 
-    plain: Floats  # [item, lane], perhaps padded
+    plain: Floats  # [item, column], perhaps padded
     exponent: Callable[[], Floats]  # their logarithms, needed only where they underflow
-    lane_count: int
+    column_count: int
 
 
 class Sweep(Protocol):
-    log_sum: Floats  # [target, lane]: of the weights of all its paths
+    log_sum: Floats  # [target, column]: of the weights of all its paths
 
     def add_flows(self, target_flow: Floats, item_flow: Floats) -> None:
         """Load the targets' flows onto `item_flow`, which has the shape of the weights."""

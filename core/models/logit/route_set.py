@@ -39,9 +39,9 @@ class RouteSet:
     toll_free_leg: Ints  # [od]; -1 where there is none
     is_compiled: bool
 
-    def widened(self, by_lane: Floats) -> Floats:
+    def widened(self, by_column: Floats) -> Floats:
         """Pad the array to as many columns as the graphs sweep."""
-        return padded(by_lane) if self.is_compiled else by_lane
+        return padded(by_column) if self.is_compiled else by_column
 
     def copy_to_items(self, by_leg: Floats, class_count: int, monitor: Monitor) -> Floats:
         """Copy `value[leg, slot]` to `value[item, class and slot]`, widened."""

@@ -1,6 +1,6 @@
 """Compiled sweeps, one root at a time, so that its sums stay in the processor's cache.
 
-Values at the targets are `[lane, target]`, because NumPy, which gets them, is faster on long rows.
+Values at the targets are `[column, target]`, since NumPy, which gets them, is faster on long rows.
 """
 
 from __future__ import annotations
@@ -31,10 +31,10 @@ class Blocks(NamedTuple):
 
 @bare_kernel
 def _start(values: Floats, count: int, at_root: float, elsewhere: float) -> None:
-    for lane in range(0, values.shape[1], LANES):
-        store(values, 0, lane, spread(at_root))
+    for column in range(0, values.shape[1], LANES):
+        store(values, 0, column, spread(at_root))
         for vertex in range(1, count):
-            store(values, vertex, lane, spread(elsewhere))
+            store(values, vertex, column, spread(elsewhere))
 
 
 @bare_kernel
@@ -46,17 +46,17 @@ def _span(first: Ints, block: int) -> range:
 @bare_kernel
 def _sum_weights(graph: Blocks, block: int, weight: Floats, sums: Floats) -> None:
     _start(sums, graph.vertex_count[block], 1.0, 0.0)
-    for lane in range(0, sums.shape[1], LANES):
+    for column in range(0, sums.shape[1], LANES):
         for edge in _span(graph.first_edge, block):
-            via = load(sums, graph.tail[edge], lane) * load(weight, graph.item[edge], lane)
-            store(sums, graph.head[edge], lane, load(sums, graph.head[edge], lane) + via)
+            via = load(sums, graph.tail[edge], column) * load(weight, graph.item[edge], column)
+            store(sums, graph.head[edge], column, load(sums, graph.head[edge], column) + via)
 
 
 @bare_kernel
 def _copy_targets(graph: Blocks, block: int, values: Floats, out: Floats) -> None:
-    for lane in range(len(out)):
+    for column in range(len(out)):
         for target in _span(graph.first_target, block):
-            out[lane, target] = values[graph.target[target], lane]
+            out[column, target] = values[graph.target[target], column]
 
 
 @bare_kernel
@@ -79,41 +79,41 @@ def add_flows(
     for block in range(len(graph.vertex_count)):
         _sum_weights(graph, block, weight, sums)
         _start(unit_flow, graph.vertex_count[block], 0.0, 0.0)
-        for lane in range(len(target_flow)):
+        for column in range(len(target_flow)):
             for target in _span(graph.first_target, block):
                 vertex = graph.target[target]
-                unit_flow[vertex, lane] = target_flow[lane, target] / sums[vertex, lane]
-        for lane in range(0, sums.shape[1], LANES):
+                unit_flow[vertex, column] = target_flow[column, target] / sums[vertex, column]
+        for column in range(0, sums.shape[1], LANES):
             for back in range(graph.first_edge[block + 1] - 1, graph.first_edge[block] - 1, -1):
                 edge = np.uintp(back)
                 tail, item = graph.tail[edge], graph.item[edge]
-                via = load(unit_flow, graph.head[edge], lane) * load(weight, item, lane)
-                store(unit_flow, tail, lane, load(unit_flow, tail, lane) + via)
-                store(flow, item, lane, load(flow, item, lane) + via * load(sums, tail, lane))
+                via = load(unit_flow, graph.head[edge], column) * load(weight, item, column)
+                store(unit_flow, tail, column, load(unit_flow, tail, column) + via)
+                store(flow, item, column, load(flow, item, column) + via * load(sums, tail, column))
 
 
 @bare_kernel
 def least_costs(graph: Blocks, cost: Floats, least: Floats, out: Floats) -> None:
     for block in range(len(graph.vertex_count)):
         _start(least, graph.vertex_count[block], 0.0, np.inf)
-        for lane in range(0, least.shape[1], LANES):
+        for column in range(0, least.shape[1], LANES):
             for edge in _span(graph.first_edge, block):
-                via = load(least, graph.tail[edge], lane) + load(cost, graph.item[edge], lane)
+                via = load(least, graph.tail[edge], column) + load(cost, graph.item[edge], column)
                 head = graph.head[edge]
-                store(least, head, lane, lesser(via, load(least, head, lane)))
+                store(least, head, column, lesser(via, load(least, head, column)))
         _copy_targets(graph, block, least, out)
 
 
 @bare_kernel
-def _sum_logs(graph: Blocks, block: int, exponent: Floats, logs: Floats, lanes: int) -> None:
+def _sum_logs(graph: Blocks, block: int, exponent: Floats, logs: Floats, columns: int) -> None:
     _start(logs, graph.vertex_count[block], 0.0, -np.inf)
     for edge in _span(graph.first_edge, block):
-        for lane in range(lanes):
-            via = logs[graph.tail[edge], lane] + exponent[graph.item[edge], lane]
-            so_far = logs[graph.head[edge], lane]
+        for column in range(columns):
+            via = logs[graph.tail[edge], column] + exponent[graph.item[edge], column]
+            so_far = logs[graph.head[edge], column]
             apart = -abs(via - so_far)
             rise = math.log1p(math.exp(apart)) if apart > _NEGLIGIBLE else 0.0
-            logs[graph.head[edge], lane] = max(via, so_far) + rise
+            logs[graph.head[edge], column] = max(via, so_far) + rise
 
 
 @bare_kernel
@@ -136,24 +136,24 @@ def add_flows_from_logs(
         _sum_logs(graph, block, exponent, logs, len(target_flow))
         _start(through, graph.vertex_count[block], 0.0, 0.0)
         for target in _span(graph.first_target, block):
-            for lane in range(len(target_flow)):
-                through[graph.target[target], lane] = target_flow[lane, target]
+            for column in range(len(target_flow)):
+                through[graph.target[target], column] = target_flow[column, target]
         for edge in range(graph.first_edge[block + 1] - 1, graph.first_edge[block] - 1, -1):
             tail, head, item = graph.tail[edge], graph.head[edge], graph.item[edge]
-            for lane in range(len(target_flow)):
-                log_share = logs[tail, lane] + exponent[item, lane] - logs[head, lane]
+            for column in range(len(target_flow)):
+                log_share = logs[tail, column] + exponent[item, column] - logs[head, column]
                 if log_share > _NEGLIGIBLE:
-                    moved = math.exp(log_share) * through[head, lane]
-                    through[tail, lane] += moved
-                    flow[item, lane] += moved
+                    moved = math.exp(log_share) * through[head, column]
+                    through[tail, column] += moved
+                    flow[item, column] += moved
 
 
 @bare_kernel
-def copy_to_items(by_leg: Floats, item_leg: Ints, lane_slot: Ints, out: Floats) -> None:
+def copy_to_items(by_leg: Floats, item_leg: Ints, column_slot: Ints, out: Floats) -> None:
     for item in range(len(item_leg)):
         leg = np.uintp(item_leg[item])
-        for lane in range(len(lane_slot)):
-            out[item, lane] = by_leg[leg, np.uintp(lane_slot[lane])]
+        for column in range(len(column_slot)):
+            out[item, column] = by_leg[leg, np.uintp(column_slot[column])]
 
 
 @bare_kernel
