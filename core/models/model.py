@@ -73,9 +73,9 @@ class ChargeGradient:
     pair: Floats  # [ramp pair, class, slot]
     link: Floats  # [link, class, slot]
 
-    def change(self, charges: Charges, nudged: Charges) -> float:
-        on_pairs = (self.pair * (nudged.pair - charges.pair)).sum()
-        return float(on_pairs + (self.link * (nudged.link - charges.link)).sum())
+    def change(self, charges: Charges, perturbed: Charges) -> float:
+        on_pairs = (self.pair * (perturbed.pair - charges.pair)).sum()
+        return float(on_pairs + (self.link * (perturbed.link - charges.link)).sum())
 
 
 @dataclass(frozen=True)

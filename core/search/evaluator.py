@@ -44,10 +44,10 @@ _GRADIENT_GAP = 1e-9
 
 
 @dataclass(frozen=True)
-class Nudge:
+class Perturbation:
     """Tariffs a little off those of a request.
 
-    With `link_system`, the toll of each of its links is nudged, and the change is told for each.
+    With `link_system`, each of its links' tolls is perturbed, and the change is told for each.
     So one pricing serves any number of links (Curtis, Powell and Reid 1974).
     """
 
@@ -57,17 +57,19 @@ class Nudge:
 
 @dataclass(frozen=True)
 class Request:
-    """For the figures of some tariffs, or else for how those in `slopes_of` change with nudges."""
+    """A request for some tariffs' figures, or for how each perturbation moves `slopes_of`."""
 
     tariffs: Tariffs
     slopes_of: tuple[str, ...] = ()
-    nudges: tuple[Nudge, ...] = ()
+    perturbations: tuple[Perturbation, ...] = ()
 
     @property
     def key(self) -> str:
-        versions = [self.tariffs, *(nudge.tariffs for nudge in self.nudges)]
+        versions = [self.tariffs, *(perturbation.tariffs for perturbation in self.perturbations)]
         tariffs = [replace(x, pairs=None) for by_system in versions for x in by_system.values()]
-        return digest_of(to_json(tariffs), self.slopes_of, [x.link_system for x in self.nudges])
+        return digest_of(
+            to_json(tariffs), self.slopes_of, [x.link_system for x in self.perturbations]
+        )
 
 
 @dataclass(frozen=True)
@@ -239,20 +241,25 @@ class Evaluator:
         counted = {figure: tolls_counted(figure, charges) for figure in gradients}
         flows = ChargeGradient(trial.pair_flow, trial.link_flow)  # of revenue, with traffic held
         slopes: dict[str, list[float]] = {figure: [] for figure in gradients}
-        for nudge in request.nudges:
-            nudged, change = context.pricing.charges(nudge.tariffs), self._change_for(nudge)
+        for perturbation in request.perturbations:
+            perturbed, change = (
+                context.pricing.charges(perturbation.tariffs),
+                self._change_for(perturbation),
+            )
             for figure, gradient in gradients.items():
-                total = change(gradient, charges, nudged)
-                before, after = counted[figure], tolls_counted(figure, nudged)
+                total = change(gradient, charges, perturbed)
+                before, after = counted[figure], tolls_counted(figure, perturbed)
                 if before is not None and after is not None:
                     total += change(flows, before, after)
                 slopes[figure] += total.tolist()
         return slopes
 
-    def _change_for(self, nudge: Nudge) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
-        if nudge.link_system is None:
+    def _change_for(
+        self, perturbation: Perturbation
+    ) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
+        if perturbation.link_system is None:
             return lambda gradient, before, after: np.array([gradient.change(before, after)])
-        _, links, id_of_link = link_order(self.context.pricing.layout, nudge.link_system)
+        _, links, id_of_link = link_order(self.context.pricing.layout, perturbation.link_system)
 
         def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
             changes = gradient.link[links] * (after.link[links] - before.link[links])

@@ -17,7 +17,7 @@ from ..study.optimize import REVENUES, AmountName
 from ..tolling.charges import Charges
 from .goals import VC_FIGURES
 
-_TIME_NUDGE = 1e-6
+_TIME_PERTURBATION = 1e-6
 _AIMED_AT = {measure.key for measure, _ in objectives().values()}
 
 
@@ -65,9 +65,11 @@ def partials(
     if figure == "surplus_change":
         return Partials(total_cost=-1.0)
     if figure == "co2_kg":
-        nudge_min = _TIME_NUDGE * time_min
-        rise = _co2_kg(case, time_min + nudge_min) - _co2_kg(case, time_min - nudge_min)
-        by_time = (flow * rise).sum(axis=1) / np.maximum(2 * nudge_min, 1e-300)
+        perturbation_min = _TIME_PERTURBATION * time_min
+        rise = _co2_kg(case, time_min + perturbation_min) - _co2_kg(
+            case, time_min - perturbation_min
+        )
+        by_time = (flow * rise).sum(axis=1) / np.maximum(2 * perturbation_min, 1e-300)
         return Partials(link_flow=_co2_kg(case, time_min), time_min=by_time)
     capacity_pcu, rank = case.delay.capacity_pcu, VC_FIGURES.index(figure)
     is_ranked = np.zeros_like(capacity_pcu)

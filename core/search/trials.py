@@ -16,14 +16,14 @@ from ..base.i18n import tr
 from ..base.progress import Monitor, Progress
 from ..solving.cluster import Workers
 from ..solving.journal import Journal
-from .evaluator import Nudge, Request
+from .evaluator import Perturbation, Request
 from .goals import NOISE, Figures, Goal
 from .space import Point, Space
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 _TICK_SECONDS = 0.1
-_NUDGE = 1e-6  # of a variable's range
+_PERTURBATION = 1e-6  # of a variable's range
 
 
 @dataclass(frozen=True)
@@ -114,16 +114,18 @@ class Trials:
 
     def slopes(self, point: Point, names: Sequence[str]) -> Floats:
         """Find smooth figures' gradients `[figure, variable]`, for each variable's whole range."""
-        space, nudges = self.space, []
+        space, perturbations = self.space, []
         for group in space.groups:
-            nudged = np.array(point)
-            nudged[group.positions] += _NUDGE * space.span[group.positions]
-            nudges.append(Nudge(space.tariffs(nudged.tolist(), is_smooth=True), group.link_system))
-        request = Request(space.tariffs(point, is_smooth=True), tuple(names), tuple(nudges))
+            perturbed = np.array(point)
+            perturbed[group.positions] += _PERTURBATION * space.span[group.positions]
+            perturbations.append(
+                Perturbation(space.tariffs(perturbed.tolist(), is_smooth=True), group.link_system)
+            )
+        request = Request(space.tariffs(point, is_smooth=True), tuple(names), tuple(perturbations))
         changes, slopes = self.answers([request])[0], np.empty((len(names), len(point)))
         positions = np.concatenate([group.positions for group in space.groups])
         slopes[:, positions] = [changes[name] for name in names]
-        return slopes / _NUDGE
+        return slopes / _PERTURBATION
 
     def answers(
         self, requests: Sequence[Request], on_answer: Callable[[int, Any], None] = lambda *_: None

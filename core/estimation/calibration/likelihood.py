@@ -21,7 +21,7 @@ _LONGEST_MOVE_STEPS = 50
 _STALE_STEPS, _CLOSE_STEPS = 5, 0.25
 # A step that is this small and will not shrink is the solver's noise.
 _NOISE_ERRORS, _NOISE_STEPS = 0.5, 0.1
-_NUDGE_STEPS, _FLAT = 1e-3, 1e-7
+_PERTURBATION_STEPS, _FLAT = 1e-3, 1e-7
 _LEAST_SHARE, _LEAST_INFORMATION, _LEVEL_LOSS = 1e-9, 1e-10, 1e-4
 
 
@@ -94,8 +94,8 @@ def estimate(
             for change in np.diag(step):
                 tangent = np.zeros(1)
                 if extrapolate is not None:
-                    nudged = extrapolate(value + _NUDGE_STEPS * change, value)
-                    tangent = (np.concatenate(nudged) - prediction) / _NUDGE_STEPS
+                    perturbed = extrapolate(value + _PERTURBATION_STEPS * change, value)
+                    tangent = (np.concatenate(perturbed) - prediction) / _PERTURBATION_STEPS
                 # Until a route switches nothing changes, but a whole step may reach that point.
                 is_flat = np.abs(tangent).max() < _FLAT * np.abs(prediction).max()
                 changes.append(

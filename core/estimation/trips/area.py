@@ -26,7 +26,7 @@ from ...study.sources import DemandSource
 from ...study.study import Study
 
 _BYTES_PER_PAIR_AND_CLASS = 200
-_NUDGE = 1e-6
+_PERTURBATION = 1e-6
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,7 @@ def zone_costs(baseline: PreparedScenario, monitor: Monitor) -> list[ZoneCosts]:
         monitor.stage(tr("Finding the costs between zones"), 0.1 + 0.4 * index / len(case.classes))
         cost_min = least_min(index, 1.0)
         # A least cost grows with the links' times by the time of its route: no trees are needed.
-        dearer_min, has_route = least_min(index, 1 + _NUDGE), np.isfinite(cost_min)
+        dearer_min, has_route = least_min(index, 1 + _PERTURBATION), np.isfinite(cost_min)
         rise = np.subtract(dearer_min, cost_min, out=np.zeros_like(cost_min), where=has_route)
-        by_class.append(ZoneCosts(cost_min, np.maximum(rise, 0) / _NUDGE))
+        by_class.append(ZoneCosts(cost_min, np.maximum(rise, 0) / _PERTURBATION))
     return by_class

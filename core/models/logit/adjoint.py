@@ -4,7 +4,7 @@ It is the sensitivity analysis of logit equilibrium (Davis, 1994), run in revers
 
 With `H = -∂y/∂t` and `T'` the slopes of the delay curves, the adjoint system's matrix
 `I + √T' H √T'` is symmetric and positive definite. A product with `H` is one more loading, at
-costs nudged along the vector: the loading is smooth and exact, so seven digits survive.
+costs perturbed along the vector: the loading is smooth and exact, so seven digits survive.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ from ..solution import Solution
 from .loading import Loading
 
 # The largest change in any exponent; it balances the errors of truncation and of rounding.
-_NUDGE = 2e-7
+_PERTURBATION = 2e-7
 _MOST_ITERATIONS = 200
 
 
@@ -36,25 +36,25 @@ def toll_gradient(
     monitor: Monitor,
 ) -> ChargeGradient:
     """Differentiate a figure by the tolls. `loadings`, at `flow_pcu`'s times, gave `solution`."""
-    nudged = _NudgedLoadings(case, solution, loadings, case.delay.time_min(flow_pcu), monitor)
+    perturbed = _PerturbedLoadings(case, solution, loadings, case.delay.time_min(flow_pcu), monitor)
     root_slope, loaded_pcu = np.sqrt(case.delay.slope(flow_pcu)), case.flow_pcu(solution.link_flow)
 
     def product(vector: Floats) -> Floats:
-        nudge = root_slope * vector.reshape(flow_pcu.shape)
-        step = nudged.step(nudge)
-        changed = nudged.loadings(step * nudge[:, None], np.zeros((1, 1, 1)))
+        perturbation = root_slope * vector.reshape(flow_pcu.shape)
+        step = perturbed.step(perturbation)
+        changed = perturbed.loadings(step * perturbation[:, None], np.zeros((1, 1, 1)))
         pcu = sum(loading.link_flow(case.pce[loading.group.classes]) for loading in changed)
         return vector.ravel() + (root_slope * (loaded_pcu - pcu) / step).ravel()
 
     # By the envelope theorem, the expected cost rises with a cost as fast as vehicles bear it.
     direct = partials.total_cost
     valued_flow = np.einsum("lcs,c->ls", solution.link_flow, case.value_of_time)
-    on_links, on_pairs = nudged.response(partials.link_flow, partials.pair_flow)
+    on_links, on_pairs = perturbed.response(partials.link_flow, partials.pair_flow)
     by_time = partials.time_min + partials.total_cost * valued_flow + on_links.sum(axis=1)
     matrix = LinearOperator((root_slope.size,) * 2, product, dtype=float)
     adjoint, _ = cg(matrix, (root_slope * by_time).ravel(), atol=0.0, maxiter=_MOST_ITERATIONS)
     delays = (root_slope * adjoint.reshape(flow_pcu.shape))[:, None]
-    more_on_links, more_on_pairs = nudged.response(delays, 0.0)
+    more_on_links, more_on_pairs = perturbed.response(delays, 0.0)
     pce, value_of_time = case.pce[:, None], case.value_of_time[:, None]
     return ChargeGradient(
         pair=(on_pairs + pce * more_on_pairs) / value_of_time + direct * solution.pair_flow,
@@ -63,7 +63,7 @@ def toll_gradient(
 
 
 @dataclass(frozen=True)
-class _NudgedLoadings:
+class _PerturbedLoadings:
     """Loadings at costs a little off the equilibrium's."""
 
     case: Case
@@ -75,18 +75,18 @@ class _NudgedLoadings:
     def response(self, link_min: Floats | float, pair_min: Floats | float) -> tuple[Floats, Floats]:
         """Find the change in link and pair flows for each unit of these costs, at fixed times."""
         link, pair = np.zeros_like(self.solution.link_flow), np.zeros_like(self.solution.pair_flow)
-        link_nudge, pair_nudge = link + link_min, pair + pair_min
-        if not (link_nudge.any() or pair_nudge.any()):
+        link_perturbation, pair_perturbation = link + link_min, pair + pair_min
+        if not (link_perturbation.any() or pair_perturbation.any()):
             return link, pair
-        step = min(self.step(link_nudge), self.step(pair_nudge))
-        for loading in self.loadings(step * link_nudge, step * pair_nudge):
+        step = min(self.step(link_perturbation), self.step(pair_perturbation))
+        for loading in self.loadings(step * link_perturbation, step * pair_perturbation):
             link[:, loading.group.classes] = loading.class_link_flow()
             pair[:, loading.group.classes] = loading.pair_flow()
         return (link - self.solution.link_flow) / step, (pair - self.solution.pair_flow) / step
 
-    def step(self, nudge: Floats) -> float:
-        largest = max(float(np.abs(nudge).max(initial=0)), 1e-200)
-        return _NUDGE / self.case.settings.route_theta / largest
+    def step(self, perturbation: Floats) -> float:
+        largest = max(float(np.abs(perturbation).max(initial=0)), 1e-200)
+        return _PERTURBATION / self.case.settings.route_theta / largest
 
     def loadings(self, link_min: Floats, pair_min: Floats) -> Iterator[Loading]:
         """Load again with these costs added, `[link or pair, class or 1, slot]`."""
@@ -97,5 +97,5 @@ class _NudgedLoadings:
             for group in groups:
                 time_min = self.time_min + link_min[:, group.classes[0] % link_min.shape[1]]
                 toll_min = group.pair_toll_min + pair_min[:, group.classes % pair_min.shape[1]]
-                nudged = replace(group, pair_toll_min=toll_min)
-                yield Loading(self.case, nudged, time_min, self.monitor)
+                perturbed = replace(group, pair_toll_min=toll_min)
+                yield Loading(self.case, perturbed, time_min, self.monitor)

@@ -13,7 +13,7 @@ from ..route_shares import RouteShares
 from .loading import Loading, RouteChoice
 
 # The largest change in a link's exponent.
-_NUDGE = 1e-5
+_PERTURBATION = 1e-5
 
 
 @dataclass(frozen=True)
@@ -27,13 +27,18 @@ class LogitShares(RouteShares):
         sums = np.zeros((len(self.case.trips.origin), *by_link.shape[1:]))
         if not by_link.any():
             return sums
-        step = _NUDGE / (self.case.settings.route_theta * np.abs(by_link).max())
+        step = _PERTURBATION / (self.case.settings.route_theta * np.abs(by_link).max())
         for loading in self.loadings:
             group, by_member = loading.group, by_link.swapaxes(0, 1)[loading.group.classes]
             for members in alike(by_member):
                 higher, lower = (
-                    RouteChoice(self.case, group, self.time_min + nudge, self.monitor).costs()
-                    for nudge in (step * by_member[members[0]], -step * by_member[members[0]])
+                    RouteChoice(
+                        self.case, group, self.time_min + perturbation, self.monitor
+                    ).costs()
+                    for perturbation in (
+                        step * by_member[members[0]],
+                        -step * by_member[members[0]],
+                    )
                 )
                 cells = np.ix_(group.route_set.ods, group.classes[members])
                 sums[cells] = (loading.trips * (higher - lower) / (2 * step))[:, members]

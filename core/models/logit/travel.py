@@ -19,7 +19,7 @@ from ..solution import Selection, Travel
 from .loading import Demand, Loading, RouteChoice
 
 # The change in an exponent that balances the errors of truncation and of rounding.
-_NUDGE = 1e-4
+_PERTURBATION = 1e-4
 _SCALING = 1e-7  # of all costs, in a one-sided difference
 _ROUNDING = 1e-10
 _CLOSED = -30.0  # an exponent that leaves a link less traffic than rounding does
@@ -53,7 +53,7 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
     largest_min = max(group.pair_toll_min.max(initial=0), group.link_toll_min.max(initial=0))
     if not largest_min:
         return np.zeros_like(loading.trips)
-    step = _NUDGE / (case.settings.route_theta * largest_min)
+    step = _PERTURBATION / (case.settings.route_theta * largest_min)
 
     def costs(factor: float) -> Floats:
         routes = loading.routes
@@ -84,11 +84,11 @@ def selection_of(
 ) -> Selection:
     """Find the flows that pass the selected links.
 
-    Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them.
+    Each route's flow is scaled by `exp(± perturbation × its passes)`; the difference counts them.
 
     Those who pass at least once are all the trips less those on the routes that avoid the links.
     """
-    terms = [(_NUDGE, 0.5 / _NUDGE), (-_NUDGE, -0.5 / _NUDGE)]
+    terms = [(_PERTURBATION, 0.5 / _PERTURBATION), (-_PERTURBATION, -0.5 / _PERTURBATION)]
     if options.counts_once:
         terms = [(0.0, 1.0), (_CLOSED, -1.0)]
     theta, shape = case.settings.route_theta, (len(case.classes), time_min.shape[1])
@@ -97,10 +97,10 @@ def selection_of(
     )
     for loading in loadings:
         group = loading.group
-        for nudge, weight in terms:
-            nudged_min = time_min.copy()
-            nudged_min[options.selected_links] -= nudge / theta
-            routes = RouteChoice(case, group, nudged_min, monitor)
+        for perturbation, weight in terms:
+            perturbed_min = time_min.copy()
+            perturbed_min[options.selected_links] -= perturbation / theta
+            routes = RouteChoice(case, group, perturbed_min, monitor)
             trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
             flow, change = routes.item_flows(_fixed(trips)), trips - loading.trips
             change[np.abs(weight * change) < _ROUNDING * loading.trips] = 0

@@ -6,7 +6,7 @@ from builders import random_study
 
 from tollscape.core.base.errors import Findings
 from tollscape.core.base.progress import Monitor
-from tollscape.core.search.evaluator import Evaluator, Nudge, Request, SearchContext
+from tollscape.core.search.evaluator import Evaluator, Perturbation, Request, SearchContext
 from tollscape.core.search.space import Space
 from tollscape.core.solving.prepare import prepare
 from tollscape.core.study.given import given_study
@@ -48,9 +48,9 @@ def test_every_figure_and_amount(seed, monkeypatch):
     point = space.low + np.random.default_rng(seed).random(len(space.low)) * space.span
     steps = np.diag(1e-5 * space.span)
 
-    nudged = tuple(space.tariffs(point + step) for step in steps)
-    slopes = answer(Request(space.tariffs(point), FIGURES, tuple(map(Nudge, nudged))))
-    above = [answer(Request(tariff)) for tariff in nudged]
+    perturbed = tuple(space.tariffs(point + step) for step in steps)
+    slopes = answer(Request(space.tariffs(point), FIGURES, tuple(map(Perturbation, perturbed))))
+    above = [answer(Request(tariff)) for tariff in perturbed]
     below = [answer(Request(space.tariffs(point - step))) for step in steps]
     for figure in FIGURES:
         expected = np.array([(a[figure] - b[figure]) / 2 for a, b in zip(above, below)])
