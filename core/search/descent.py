@@ -115,7 +115,7 @@ def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations
     inside = {
         "type": "ineq",
         "fun": lambda x: -objective.excess(x) - 2 * _TOLERANCE,
-        "jac": lambda x: -objective.excess_slopes(x),
+        "jac": lambda x: -objective.excess_gradients(x),
     }
 
     def descend(x: Floats) -> bool:
@@ -133,7 +133,7 @@ def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations
         _slsqp(
             objective,
             lambda x: weight * float(violation(x) @ violation(x)),
-            lambda x: 2 * weight * violation(x) @ objective.excess_slopes(x),
+            lambda x: 2 * weight * violation(x) @ objective.excess_gradients(x),
             closest,
             [],
             max_iterations,
@@ -146,7 +146,7 @@ def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations
 def _slsqp(
     objective: ScaledObjective,
     cost: Callable[[Floats], float],
-    slope: Callable[[Floats], Floats],
+    gradient: Callable[[Floats], Floats],
     start: Floats,
     limits: list[Any],
     max_iterations: int,
@@ -157,7 +157,7 @@ def _slsqp(
     def counted(function: Callable[[Floats], Any], count: int) -> Callable[[Floats], Any]:
         def call(x: Floats) -> Any:
             nonlocal backtracks
-            backtracks += count  # an accepted step asks for one cost and one slope
+            backtracks += count  # an accepted step asks for one cost and one gradient
             if backtracks > _MAX_BACKTRACKS + len(x):
                 raise _Stalled
             return function(x)
@@ -167,7 +167,7 @@ def _slsqp(
     with warnings.catch_warnings(), suppress(_Stalled):
         warnings.filterwarnings("ignore", "Values in x were outside bounds")
         outcome = minimize(
-            counted(cost, 1), start, jac=counted(slope, -1), method="SLSQP",
+            counted(cost, 1), start, jac=counted(gradient, -1), method="SLSQP",
             bounds=[(0, high) for high in objective.high], constraints=order + limits,
             options={"maxiter": max_iterations, "ftol": _TOLERANCE},
         )  # fmt: skip
@@ -177,7 +177,7 @@ def _slsqp(
 
 def _augmented_lagrangian(objective: ScaledObjective, x: Floats, max_iterations: int) -> bool:
     """Descend by L-BFGS-B, and tell whether its last round ended before the limit of iterations."""
-    cost, slope = objective.cost_from(x)
+    cost, cost_gradient = objective.cost_from(x)
     count = len(objective.goal.limits)
 
     def excess(x: Floats) -> Floats:
@@ -185,9 +185,9 @@ def _augmented_lagrangian(objective: ScaledObjective, x: Floats, max_iterations:
 
     def lagrangian(x: Floats) -> tuple[float, Floats]:
         prices = np.maximum(multipliers + penalty * excess(x), 0)
-        gradient = slope(x) - objective.order_rows.T @ prices[count:]
+        gradient = cost_gradient(x) - objective.order_rows.T @ prices[count:]
         if prices[:count].any():
-            gradient = gradient + prices[:count] @ objective.excess_slopes(x)
+            gradient = gradient + prices[:count] @ objective.excess_gradients(x)
         return cost(x) + (prices @ prices - multipliers @ multipliers) / (2 * penalty), gradient
 
     multipliers, penalty, last_error = 0 * excess(x), _FIRST_PENALTY, np.inf

@@ -57,10 +57,10 @@ class Perturbation:
 
 @dataclass(frozen=True)
 class Request:
-    """A request for some tariffs' figures, or for how each perturbation moves `slopes_of`."""
+    """A request for some tariffs' figures, or for how each perturbation moves `gradients_of`."""
 
     tariffs: Tariffs
-    slopes_of: tuple[str, ...] = ()
+    gradients_of: tuple[str, ...] = ()
     perturbations: tuple[Perturbation, ...] = ()
 
     @property
@@ -68,7 +68,7 @@ class Request:
         versions = [self.tariffs, *(perturbation.tariffs for perturbation in self.perturbations)]
         tariffs = [replace(x, pairs=None) for by_system in versions for x in by_system.values()]
         return digest_of(
-            to_json(tariffs), self.slopes_of, [x.link_system for x in self.perturbations]
+            to_json(tariffs), self.gradients_of, [x.link_system for x in self.perturbations]
         )
 
 
@@ -184,8 +184,8 @@ class Evaluator:
 
     def answer(self, request: Request) -> dict[str, Any]:
         charges = self.context.pricing.charges(request.tariffs)
-        if request.slopes_of:
-            return self._slopes(request, charges)
+        if request.gradients_of:
+            return self._gradients(request, charges)
         figures = figures_of(self._compared(charges), self.context.is_watched)
         return figures | self.investment_figures(request.tariffs)
 
@@ -230,29 +230,29 @@ class Evaluator:
         """Solve tariffs with all that a trial leaves out, such as the test for missing routes."""
         return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
 
-    def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
+    def _gradients(self, request: Request, charges: Charges) -> dict[str, list[float]]:
         context, trial = self.context, self._trial(charges)
-        gradients = {
+        by_toll = {
             figure: self._solver.solver_of(context.varied).gradient(
                 trial, partials(figure, context.case, trial, charges, context.is_watched)
             )
-            for figure in request.slopes_of
+            for figure in request.gradients_of
         }
-        counted = {figure: tolls_counted(figure, charges) for figure in gradients}
+        counted = {figure: tolls_counted(figure, charges) for figure in by_toll}
         flows = ChargeGradient(trial.pair_flow, trial.link_flow)  # of revenue, with traffic held
-        slopes: dict[str, list[float]] = {figure: [] for figure in gradients}
+        gradients: dict[str, list[float]] = {figure: [] for figure in by_toll}
         for perturbation in request.perturbations:
             perturbed, change = (
                 context.pricing.charges(perturbation.tariffs),
                 self._change_for(perturbation),
             )
-            for figure, gradient in gradients.items():
+            for figure, gradient in by_toll.items():
                 total = change(gradient, charges, perturbed)
                 before, after = counted[figure], tolls_counted(figure, perturbed)
                 if before is not None and after is not None:
                     total += change(flows, before, after)
-                slopes[figure] += total.tolist()
-        return slopes
+                gradients[figure] += total.tolist()
+        return gradients
 
     def _change_for(
         self, perturbation: Perturbation
@@ -268,7 +268,7 @@ class Evaluator:
         return by_link_id
 
     def _trial(self, charges: Charges) -> Solution:
-        # A tariff's slopes are asked for right after its figures.
+        # A tariff's gradients are asked for right after its figures.
         if self._latest is None or self._latest[0].digest != charges.digest:
             self._latest = None  # first, so that two trials are never in memory together
             self._latest = charges, self._solve(charges, is_trial=True)

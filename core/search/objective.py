@@ -41,10 +41,10 @@ class ScaledObjective:
             self._visited[point] = self._trials.figures([point], is_smooth=True)[0]
         return self._visited[point]
 
-    def slopes(self, x: Floats, names: list[str]) -> Floats:
+    def gradients(self, x: Floats, names: list[str]) -> Floats:
         """Return the gradients of the named figures, as `[figure, free variable]`."""
         self.figures(x)
-        return self._trials.slopes(self._point(x), names)[:, self._free]
+        return self._trials.gradients(self._point(x), names)[:, self._free]
 
     def cost_from(
         self, start: Floats
@@ -52,20 +52,20 @@ class ScaledObjective:
         """Return what to minimise, and its gradient: at `start`, 0 and of length about 1."""
         name = self.goal.figure
         start_value = self.figures(start)[name]
-        scale = float(np.linalg.norm(self.slopes(start, [name]))) + 1e-4 * abs(start_value)
+        scale = float(np.linalg.norm(self.gradients(start, [name]))) + 1e-4 * abs(start_value)
         scale = self.goal.sign * (scale or 1.0)
         return (
             lambda x: (self.figures(x)[name] - start_value) / scale,
-            lambda x: self.slopes(x, [name])[0] / scale,
+            lambda x: self.gradients(x, [name])[0] / scale,
         )
 
     def excess(self, x: Floats) -> Floats:
         return np.array([limit.excess(self.figures(x)) for limit in self.goal.limits])
 
-    def excess_slopes(self, x: Floats) -> Floats:
+    def excess_gradients(self, x: Floats) -> Floats:
         names = list(dict.fromkeys(limit.figure for limit in self.goal.limits))
-        slopes = dict(zip(names, self.slopes(x, names)))
-        return np.array([limit.slope * slopes[limit.figure] for limit in self.goal.limits])
+        gradients = dict(zip(names, self.gradients(x, names)))
+        return np.array([limit.slope * gradients[limit.figure] for limit in self.goal.limits])
 
     def order_gaps(self, x: Floats) -> Floats:
         """Measure the slots' order: below 0 where it is broken. The gradient is `order_rows`."""
@@ -79,7 +79,7 @@ class ScaledObjective:
         best, name = self.best(), self.goal.figure
         here = self.scaled(best.point)
         noise = _FLAT * abs(best.figures[name])
-        is_flat = (np.abs(self.slopes(here, [name])[0]) <= noise) & (self.high > 0)
+        is_flat = (np.abs(self.gradients(here, [name])[0]) <= noise) & (self.high > 0)
         moved = here.copy()
         for group in self._space.groups:
             members = is_flat & np.isin(self._free, group.positions)

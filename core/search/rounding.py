@@ -55,10 +55,10 @@ def round_off(
 
 def _most_promising(trials: Trials, goal: Goal, point: Point, others: list[Point]) -> list[Point]:
     names = list(dict.fromkeys([goal.figure, *(limit.figure for limit in goal.limits)]))
-    here, slopes = trials.figures([point])[0], trials.slopes(point, names) / trials.space.span
+    here, gradients = trials.figures([point])[0], trials.gradients(point, names) / trials.space.span
 
     def predicted(other: Point) -> Figures:
-        changes = slopes @ np.subtract(other, point)
+        changes = gradients @ np.subtract(other, point)
         return {**here, **{name: here[name] + change for name, change in zip(names, changes)}}
 
     return sorted(others, key=lambda other: goal.rank(predicted(other)))[:_NEIGHBOURS_TRIED]

@@ -91,8 +91,8 @@ class TollPointSearch:
         names = [*(limit.figure for limit in aims), goal.figure]
         signs = [*(limit.sign for limit in aims), goal.sign]
         rankings, by_link = [], space.link_of >= 0
-        for sign, slope in zip(signs, self._trials.slopes(trial.point, names)):
-            gains = np.bincount(space.link_of[by_link], np.maximum(-sign * slope[by_link], 0))
+        for sign, gradient in zip(signs, self._trials.gradients(trial.point, names)):
+            gains = np.bincount(space.link_of[by_link], np.maximum(-sign * gradient[by_link], 0))
             gains[[link for link in excluded if link >= 0]] = 0
             ranked = np.argsort(-gains.round(12), kind="stable")[: np.count_nonzero(gains)]
             # Links in a row have the same gradient, and one of them stands for all.

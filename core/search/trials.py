@@ -112,7 +112,7 @@ class Trials:
             [Request(space.tariffs(x, is_smooth=is_smooth)) for x in points], remember
         )
 
-    def slopes(self, point: Point, names: Sequence[str]) -> Floats:
+    def gradients(self, point: Point, names: Sequence[str]) -> Floats:
         """Find smooth figures' gradients `[figure, variable]`, for each variable's whole range."""
         space, perturbations = self.space, []
         for group in space.groups:
@@ -122,10 +122,10 @@ class Trials:
                 Perturbation(space.tariffs(perturbed.tolist(), is_smooth=True), group.link_system)
             )
         request = Request(space.tariffs(point, is_smooth=True), tuple(names), tuple(perturbations))
-        changes, slopes = self.answers([request])[0], np.empty((len(names), len(point)))
+        changes, gradients = self.answers([request])[0], np.empty((len(names), len(point)))
         positions = np.concatenate([group.positions for group in space.groups])
-        slopes[:, positions] = [changes[name] for name in names]
-        return slopes / _PERTURBATION
+        gradients[:, positions] = [changes[name] for name in names]
+        return gradients / _PERTURBATION
 
     def answers(
         self, requests: Sequence[Request], on_answer: Callable[[int, Any], None] = lambda *_: None
@@ -147,7 +147,7 @@ class Trials:
                     finished = [self._record(keys, running.pop(future), future) for future in done]
                 with self._lock:
                     for position in finished:
-                        self._count += not requests[position].slopes_of
+                        self._count += not requests[position].gradients_of
                         on_answer(position, known[keys[position]])
         finally:
             for future in running:

@@ -14,10 +14,10 @@ from scipy.special import xlogy
 from ...base.arrays import Floats
 
 _MAX_ROUNDS, _HALVINGS = 40, 6
-# Done when a step is this part of a standard error, or of the step that measures the slopes.
+# Done when a step is this part of a standard error, or of the step that measures the gradients.
 _SETTLED_ERRORS, _SETTLED_STEPS = 0.05, 1e-3
 _LONGEST_MOVE_STEPS = 50
-# Slopes are costly, and serve until the estimate has moved this far from where they were taken.
+# Gradients are costly, and serve until the estimate has moved this far from where they were taken.
 _STALE_STEPS, _CLOSE_STEPS = 5, 0.25
 # A step that is this small and will not shrink is the solver's noise.
 _NOISE_ERRORS, _NOISE_STEPS = 0.5, 0.1
@@ -78,9 +78,9 @@ def estimate(
 
     `predicted` is `predict(start)`, with an array for each survey. `step` is a small change
     that stands out from the solver's noise. `extrapolate(x, near)` is `predict(x)` to first order
-    from `near`; it gives the slopes without solving again, for as long as they lead downhill.
+    from `near`; it gives the gradients without solving again, for as long as they lead downhill.
     """
-    value, slopes_at, is_settled, last_steps = start, None, False, np.inf
+    value, gradients_at, is_settled, last_steps = start, None, False, np.inf
     observed = np.concatenate([survey.observed for survey in surveys])
 
     def loss(parts: list[Floats]) -> float:
@@ -89,7 +89,7 @@ def estimate(
 
     for _ in range(_MAX_ROUNDS):
         prediction = np.concatenate(predicted)
-        if slopes_at is None or np.abs((value - slopes_at) / step).max() > _STALE_STEPS:
+        if gradients_at is None or np.abs((value - gradients_at) / step).max() > _STALE_STEPS:
             changes = []
             for change in np.diag(step):
                 tangent = np.zeros(1)
@@ -101,7 +101,7 @@ def estimate(
                 changes.append(
                     np.concatenate(predict(value + change)) - prediction if is_flat else tangent
                 )
-            slopes, slopes_at = np.column_stack(changes), value  # for one step of each
+            gradients, gradients_at = np.column_stack(changes), value  # for one step of each
         weights = [survey.weight(part) for survey, part in zip(surveys, predicted)]
         scatters = [
             (weight * (survey.observed - part) ** 2).sum() / max(len(part) - len(value), 1)
@@ -110,8 +110,8 @@ def estimate(
         # Quasi-likelihood: an overdispersed survey gets less weight.
         dispersions = np.maximum(scatters, 1)
         weight = np.concatenate(list(map(np.divide, weights, dispersions)))
-        information = slopes.T @ (weight[:, None] * slopes)
-        score = slopes.T @ (weight * (observed - prediction))
+        information = gradients.T @ (weight[:, None] * gradients)
+        score = gradients.T @ (weight * (observed - prediction))
         is_free = (value > lower_bound) | (score > 0)
         free = information * np.outer(is_free, is_free), score * is_free
         move = _move(*free, np.inf)
@@ -119,13 +119,13 @@ def estimate(
         is_small = errors < _SETTLED_ERRORS * min(max(scatters), 1) ** 0.5 or steps < _SETTLED_STEPS
         is_stalling = steps > last_steps / 2
         is_noise = is_stalling and errors < _NOISE_ERRORS and steps < _NOISE_STEPS
-        # The convergence test and the standard errors need slopes taken nearby.
-        is_close = np.abs((value - slopes_at) / step).max() < _CLOSE_STEPS
+        # The convergence test and the standard errors need gradients taken nearby.
+        is_close = np.abs((value - gradients_at) / step).max() < _CLOSE_STEPS
         if (is_small or is_noise) and is_close:
             is_settled = True
             break
-        if is_small or (is_stalling and slopes_at is not value):
-            slopes_at, last_steps = None, np.inf
+        if is_small or (is_stalling and gradients_at is not value):
+            gradients_at, last_steps = None, np.inf
             continue
         last_steps = steps
         for halving in range(_HALVINGS):
@@ -143,7 +143,7 @@ def estimate(
                 # Only the solver's noise, or a kink, is left, if the step was a small one.
                 is_settled = bool(errors < 1 or steps < 1)
                 break
-            slopes_at = None
+            gradients_at = None
     inverse, is_identified = _inverse(information)
     standard_error = np.where(is_identified, step * np.sqrt(np.diag(inverse)), np.inf)
     return Estimate(value, standard_error, is_settled)
