@@ -19,7 +19,7 @@ from .shifts import Box, Shifts
 
 _MOST_NEWTON_STEPS, _MOST_GRADIENT_STEPS, _MOST_LINE_STEPS = 6, 240, 40
 _CHECK_EVERY, _CONJUGATE_EVERY, _MOST_RESTARTS = 5, 40, 5
-# A quadratic problem is solved until this share of its waste is left.
+# A quadratic problem is solved until this share of its excess cost is left.
 _NEWTON_ACCURACY = 0.03
 # A line search ends where this share of the slope is left.
 _LINE_ACCURACY = 0.1
@@ -50,25 +50,25 @@ class SlotDelay:
 def balanced(
     flows: SlotFlows, pcu: Floats, delay: SlotDelay, pce: Floats, enough_min: float
 ) -> tuple[SlotFlows, Floats, float]:
-    """Shift flow until the PCU minutes wasted on dearer paths are about `enough_min`.
+    """Shift flow until the excess cost of dearer paths is about `enough_min` PCU minutes.
 
-    Returns the new flows, their link loads, and what was wasted at first.
+    Returns the new flows, their link loads, and the excess cost at first.
     """
     flows = flows.with_busiest_as_main()
     if not len(flows.alternative_cell):
         return flows, pcu, 0.0
     shifts = Shifts.of(flows, pce)
     box, move = Box.of(shifts, flows), np.zeros(len(shifts))
-    time_min, least_slope, first_waste_min = delay.time_min(pcu), np.zeros(1), 0.0
+    time_min, least_slope, first_excess_cost = delay.time_min(pcu), np.zeros(1), 0.0
     for count in range(_MOST_NEWTON_STEPS):
         excess_min = shifts.links @ time_min + shifts.fixed_min
         low, high = box.low - move, box.high - move
-        wasted_min = waste_min(excess_min, low, high)
-        first_waste_min = first_waste_min or wasted_min
-        if wasted_min <= (enough_min if count else 0):
+        excess_cost = excess_cost_min(excess_min, low, high)
+        first_excess_cost = first_excess_cost or excess_cost
+        if excess_cost <= (enough_min if count else 0):
             break
         slope = np.maximum(delay.slope(pcu), least_slope)
-        tolerance_min = min(max(enough_min / 2, _NEWTON_ACCURACY * wasted_min), wasted_min / 2)
+        tolerance_min = min(max(enough_min / 2, _NEWTON_ACCURACY * excess_cost), excess_cost / 2)
         step = best_move(shifts, excess_min, slope, low, high, tolerance_min)
         pcu_step = shifts.links.T @ step
         length = line_search(dot(excess_min, step), partial(delay.rise, pcu, time_min, pcu_step))
@@ -81,7 +81,11 @@ def balanced(
             move = np.where(step == low, box.low, np.where(step == high, box.high, move))
         pcu = pcu + length * pcu_step
         time_min = delay.time_min(pcu)
-    return flows.with_vehicles(flows.vehicles + box.path_change(flows, move)), pcu, first_waste_min
+    return (
+        flows.with_vehicles(flows.vehicles + box.path_change(flows, move)),
+        pcu,
+        first_excess_cost,
+    )
 
 
 def best_move(
@@ -108,12 +112,15 @@ def best_move(
         momentum = momentum + 1 if dot(gradient, change) < 0 else 0
         ahead = move + momentum / (momentum + 3) * change
         gradient = curvature(ahead) + excess_min
-        if count % _CHECK_EVERY == 0 and waste_min(gradient, low - move, high - move) <= enough_min:
+        if (
+            count % _CHECK_EVERY == 0
+            and excess_cost_min(gradient, low - move, high - move) <= enough_min
+        ):
             break
         if count % _CONJUGATE_EVERY == 0:
             move = ahead = _within_face(curvature, stride, excess_min, move, low, high)
             gradient, momentum = curvature(move) + excess_min, 0
-            if waste_min(gradient, low - move, high - move) <= enough_min:
+            if excess_cost_min(gradient, low - move, high - move) <= enough_min:
                 break
     return move
 
@@ -181,5 +188,6 @@ def dot(left: Floats, right: Floats) -> float:
     return float(np.einsum("i,i->", left.ravel(), right.ravel()))
 
 
-def waste_min(excess_min: Floats, low: Floats, high: Floats) -> float:
+def excess_cost_min(excess_min: Floats, low: Floats, high: Floats) -> float:
+    """Sum the PCU minutes saved, at fixed times, by moving every shift to its cheaper limit."""
     return -dot(excess_min, np.where(excess_min > 0, low, high))

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.progress import Monitor
-from .balance import SlotDelay, best_move, dot, line_search, waste_min
+from .balance import SlotDelay, best_move, dot, excess_cost_min, line_search
 from .choice import Choice
 from .flows import SlotFlows
 from .response import RouteResponse, trip_response
@@ -98,7 +98,7 @@ class ChoiceStep:
         box = Box.of(shifts, flows.with_vehicles(flows.vehicles + spread.vehicles))
         excess_min = shifts.links @ self._time_min[slot] + shifts.fixed_min
         foreseen_min = excess_min + shifts.links @ (slope * spread.pcu)
-        enough_min = _REROUTED * waste_min(foreseen_min, box.low, box.high)
+        enough_min = _REROUTED * excess_cost_min(foreseen_min, box.low, box.high)
         move = best_move(shifts, foreseen_min, slope, box.low, box.high, enough_min)
         vehicles = spread.vehicles + box.path_change(flows, move)
         return _Direction(vehicles, spread.pcu + shifts.links.T @ move, dot(excess_min, move))

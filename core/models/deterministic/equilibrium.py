@@ -32,8 +32,8 @@ _MOST_SWEEPS, _PATH_VISITS = (4, 30), 300_000
 _SMALL_CELL_COUNT = 10_000
 # Newton's step takes over where one of Evans's leaves more than this share of misplaced trips.
 _SLOW, _LEFT_BY_A_STEP = 0.6, 0.1
-# Routes count as balanced if a sweep began with no more than this multiple of the waste allowed.
-_WASTE_LEFT = 10
+# Routes count as balanced if a sweep began within this multiple of the excess cost allowed.
+_EXCESS_COST_LEFT = 10
 
 
 @dataclass(frozen=True)
@@ -177,8 +177,8 @@ class Assignment:
             return balanced(flows[slot], pcu[slot], self.delays[slot], self.pce, enough_min)
 
         for _ in range(np.clip(_PATH_VISITS // (1 + path_count), *_MOST_SWEEPS)):
-            flows, pcu, wasted_min = map(list, zip(*self.monitor.map(balance, self._slots)))
-            is_balanced = sum(wasted_min) <= _WASTE_LEFT * len(flows) * enough_min
+            flows, pcu, excess_cost = map(list, zip(*self.monitor.map(balance, self._slots)))
+            is_balanced = sum(excess_cost) <= _EXCESS_COST_LEFT * len(flows) * enough_min
             if self.choice.depends_on_cost and not is_chosen:
                 step = ChoiceStep(self.choice, self.delays, flows, pcu, self.monitor)
                 if step.misplaced > enough:
