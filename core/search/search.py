@@ -88,16 +88,16 @@ def optimize_study(
     search = Search(evaluator.baseline_figures())
     findings.add(outcome.warnings)
     # The scenarios that differ from the answer in their tolls alone.
-    rivals = (
+    alternatives = (
         {context.baseline.scenario.name: search.baseline}
         if context.baseline.case.equals(varied.case)
         else {}
     )
-    if varied.scenario.name not in rivals:
-        rivals[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
+    if varied.scenario.name not in alternatives:
+        alternatives[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
 
     def measured(trial: Trial) -> Trial:
-        before = next(iter(rivals.values()))
+        before = next(iter(alternatives.values()))
         shares = first_best.figures(trial.figures, before) if first_best else {}
         return Trial(trial.point, {**trial.figures, **shares})
 
@@ -121,7 +121,9 @@ def optimize_study(
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
         answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
         solved.append(evaluator.solved(answer))
-        findings.add(better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE), study))
+        findings.add(
+            better_scenarios(goal, best.figures, alternatives, max(context.gap, NOISE), study)
+        )
         findings.add(missing_route_warnings(best.figures))
         findings.add(captive_warnings(solved[-1], space, goal, best.figures, monitor))
         if context.investment is not None:

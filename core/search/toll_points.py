@@ -42,8 +42,10 @@ class TollPointSearch:
             for link in self._links(before):
                 if link in self._links(current) and self._beats(unlimited, current):
                     others = [other for other in self._links(current) if other != link]
-                    rival = self._filled(self._refined(current.best.point, others), barred=link)
-                    current = rival if self._beats(rival, current) else current
+                    alternative = self._filled(
+                        self._refined(current.best.point, others), barred=link
+                    )
+                    current = alternative if self._beats(alternative, current) else current
             if current is before:
                 break
         return current
@@ -58,12 +60,14 @@ class TollPointSearch:
             if surplus > _DROPPED_SINGLY:
                 current = self._refined(point, links[surplus // 2 :])
                 continue
-            rivals = []
+            alternatives = []
             for dropped in links[:SHORTLIST]:
-                rivals.append(self._refined(point, [link for link in links if link != dropped]))
-                if not self._beats(current, rivals[-1]):
+                alternatives.append(
+                    self._refined(point, [link for link in links if link != dropped])
+                )
+                if not self._beats(current, alternatives[-1]):
                     break
-            current = min(rivals, key=lambda x: self._goal.rank(x.best.figures))
+            current = min(alternatives, key=lambda x: self._goal.rank(x.best.figures))
         return current
 
     def _filled(self, current: Descent, barred: int = -1) -> Descent:
@@ -74,14 +78,16 @@ class TollPointSearch:
                 break
             candidates = self._shortlist(current.best, [*links, barred])
             choices = [[*links, link] for link in candidates]
-            rivals = self._trials.in_parallel(partial(self._refined, point), choices)
-            rival = min([current, *rivals], key=lambda x: self._goal.rank(x.best.figures))
-            if not self._beats(rival, current) and self._count - len(links) > 1:
+            alternatives = self._trials.in_parallel(partial(self._refined, point), choices)
+            alternative = min(
+                [current, *alternatives], key=lambda x: self._goal.rank(x.best.figures)
+            )
+            if not self._beats(alternative, current) and self._count - len(links) > 1:
                 # At a kink, tolls that gain nothing singly may gain together.
-                rival = self._thinned(self._refined(point, [*links, *candidates]))
-            if not self._beats(rival, current):
+                alternative = self._thinned(self._refined(point, [*links, *candidates]))
+            if not self._beats(alternative, current):
                 break
-            current = rival
+            current = alternative
         return current
 
     def _shortlist(self, trial: Trial, excluded: Iterable[int]) -> list[int]:
@@ -109,5 +115,5 @@ class TollPointSearch:
     def _links(self, descent: Descent) -> list[int]:
         return self._space.tolled_links(descent.best.point).tolist()
 
-    def _beats(self, rival: Descent, current: Descent) -> bool:
-        return is_clearly_better(self._goal, rival.best.figures, current.best.figures)
+    def _beats(self, alternative: Descent, current: Descent) -> bool:
+        return is_clearly_better(self._goal, alternative.best.figures, current.best.figures)

@@ -96,13 +96,15 @@ class Tracer:
             edge, stop = self._first.take(vertex), self._first.take(vertex + 1)
             best = labels.take(offset + self._tail.take(edge)) + self._cost.take(edge)
             at = np.flatnonzero(edge + 1 < stop)
-            rival = edge[at] + 1
+            alternative = edge[at] + 1
             while len(at):
-                via = labels.take(offset.take(at) + self._tail.take(rival)) + self._cost.take(rival)
+                via = labels.take(offset.take(at) + self._tail.take(alternative)) + self._cost.take(
+                    alternative
+                )
                 wins = np.flatnonzero(via < best.take(at))
-                best[at[wins]], edge[at[wins]] = via[wins], rival[wins]
-                more = np.flatnonzero(rival + 1 < stop.take(at))
-                at, rival = at.take(more), rival.take(more) + 1
+                best[at[wins]], edge[at[wins]] = via[wins], alternative[wins]
+                more = np.flatnonzero(alternative + 1 < stop.take(at))
+                at, alternative = at.take(more), alternative.take(more) + 1
             hops.append((leg, edge))
             vertex = self._tail.take(edge)
         else:
