@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..base.arrays import Bools, Floats
-from ..tolling.charges import Charges, Takings
+from ..tolling.charges import Charges, SystemRevenue
 from .case import Case
 from .route_shares import RouteShares
 
@@ -68,7 +68,7 @@ class Solution:
     trips_by_slot: Floats
     reentries: float
     is_assigned: Bools  # [od, class]
-    takings: dict[str, Takings]  # by toll system
+    system_revenue: dict[str, SystemRevenue]  # by toll system
     total_cost_min: float  # the trips' expected least cost; its fall is the gain in surplus
     total_cost: float  # the same in money
     gap: float
@@ -93,7 +93,7 @@ class Solution:
             "pair_toll": charges.pair,
             "time_min": case.delay.time_min(case.flow_pcu(link_flow)),
             "capacity_pcu": case.delay.capacity_pcu,
-            "takings": charges.takings(pair_flow, link_flow),
+            "system_revenue": charges.system_revenue(pair_flow, link_flow),
             "converged": fields["gap"] <= case.settings.target_gap,
             "route_set_gap": 0.0,
             "route_shares": None,
@@ -123,11 +123,11 @@ class Solution:
     @property
     def revenue(self) -> float:
         """All that drivers pay, tax included."""
-        return sum(takings.revenue for takings in self.takings.values())
+        return sum(system.revenue for system in self.system_revenue.values())
 
     @property
     def tax(self) -> float:
-        return sum(takings.tax for takings in self.takings.values())
+        return sum(system.tax for system in self.system_revenue.values())
 
     @property
     def net_revenue(self) -> float:

@@ -123,7 +123,7 @@ def _totals(comparison: Comparison) -> dict[str, Any]:
         **({} if solved.scenario.year is None else {"year": solved.scenario.year}),
         "sketch_trips": case.trips.is_sketch,
         "has_link_tolls": bool(case.roads.toll.any()),
-        "revenue_by_system": {name: x.revenue for name, x in solution.takings.items()},
+        "revenue_by_system": {name: x.revenue for name, x in solution.system_revenue.items()},
         "welfare_change": comparison.welfare_change,
     }
 
@@ -133,12 +133,12 @@ def _toll_system_table(scenarios: Sequence[SolvedScenario]) -> pd.DataFrame:
         {
             "scenario": solved.name,
             "system": system,
-            **takings._asdict(),
-            "net_revenue": takings.net_revenue,
+            **revenue._asdict(),
+            "net_revenue": revenue.net_revenue,
             "converged": solved.solution.converged,
         }
         for solved in scenarios
-        for system, takings in solved.solution.takings.items()
+        for system, revenue in solved.solution.system_revenue.items()
     )
 
 

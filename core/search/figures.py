@@ -39,8 +39,8 @@ def figures_of(comparison: Comparison, is_watched: Bools | None) -> dict[str, fl
         figures["surplus_change"] = comparison.surplus_change
         figures["welfare_change"] = comparison.welfare_change
     figures["net_revenue"] = solution.net_revenue
-    for system, takings in solution.takings.items():
-        figures |= {f"{system}:{name}": getattr(takings, name) for name in REVENUES}
+    for system, revenue in solution.system_revenue.items():
+        figures |= {f"{system}:{name}": getattr(revenue, name) for name in REVENUES}
     return figures
 
 

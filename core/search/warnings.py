@@ -108,7 +108,9 @@ def captive_warnings(
     if any(v.amount in ("link_factor", "class_factor") for v in space.variables):
         varied.add(case.layout.link_toll_system)
     links_of = {system.name: system.links for system in case.layout.systems}
-    revenue = sum(solution.takings[name].revenue for name in varied & set(solution.takings))
+    revenue = sum(
+        solution.system_revenue[name].revenue for name in varied & set(solution.system_revenue)
+    )
     for part in (part for part in answer.charges.parts if part.system in varied):
         places = part.places[part.toll.any(axis=(1, 2))]
         is_tolled[links_of[part.system] if part.is_on_pairs and len(places) else places] = True

@@ -13,7 +13,7 @@ from ..base.digest import digest_of
 from ..study.tariff import Tariff
 
 
-class Takings(NamedTuple):
+class SystemRevenue(NamedTuple):
     """One system's revenue. A vehicle is a user for each entry, crossing or link it pays for."""
 
     users: float = 0.0
@@ -24,8 +24,8 @@ class Takings(NamedTuple):
     def net_revenue(self) -> float:
         return self.revenue - self.tax
 
-    def plus(self, other: Takings) -> Takings:
-        return Takings(*(a + b for a, b in zip(self, other)))
+    def plus(self, other: SystemRevenue) -> SystemRevenue:
+        return SystemRevenue(*(a + b for a, b in zip(self, other)))
 
 
 @dataclass(frozen=True)
@@ -86,14 +86,16 @@ class Charges:
         )
         return replace(self, parts=tuple(parts))
 
-    def takings(self, pair_flow: Floats, link_flow: Floats) -> dict[str, Takings]:
+    def system_revenue(self, pair_flow: Floats, link_flow: Floats) -> dict[str, SystemRevenue]:
         """Sum each toll system's revenue, from vehicles in the shapes of `pair` and `link`."""
-        by_system: dict[str, Takings] = {}
+        by_system: dict[str, SystemRevenue] = {}
         for part in self.parts:
             flow = part.flow(pair_flow, link_flow)
             paid, users = (flow * part.toll).sum(axis=0), part.user_share @ flow.sum(axis=(1, 2))
-            takings = Takings(float(users), float(paid.sum()), float((paid * part.tax_share).sum()))
-            by_system[part.system] = by_system.get(part.system, Takings()).plus(takings)
+            of_part = SystemRevenue(
+                float(users), float(paid.sum()), float((paid * part.tax_share).sum())
+            )
+            by_system[part.system] = by_system.get(part.system, SystemRevenue()).plus(of_part)
         return by_system
 
     def _sum(self, count: int, is_on_pairs: bool) -> Floats:

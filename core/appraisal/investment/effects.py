@@ -10,7 +10,7 @@ from ...models.registry import model_of
 from ...network.network import Network
 from ...study.investment import SURPLUS, Investment
 from ...study.unit_values import UnitValues
-from ...tolling.charges import Takings
+from ...tolling.charges import SystemRevenue
 from ..comparison import Comparison
 from ..solved import SolvedScenario
 
@@ -52,18 +52,21 @@ def _yearly_totals(
     solution, network = solved.solution, solved.case.network
     flow = solution.link_flow * factors  # [link, class, period]
     minutes = np.einsum("lcs,ls->c", flow, solution.time_min)
-    takings = _yearly_takings(solved, factors)
-    operated = [x for name, x in takings.items() if investment.operator in (None, name)]
+    system_revenue = _yearly_system_revenue(solved, factors)
+    operated = [x for name, x in system_revenue.items() if investment.operator in (None, name)]
     totals = {
         "added_users": sum(x.users for x in operated),
         "added_vehicle_km": network.length_km @ flow.sum(axis=(1, 2)),
         "added_vehicle_hours": minutes.sum() / 60,
         "income": sum(x.revenue - x.tax for x in operated),
-        "all_income": sum(x.revenue - x.tax for x in takings.values()),
+        "all_income": sum(x.revenue - x.tax for x in system_revenue.values()),
     }
     if investment.method == SURPLUS:
         # Surplus counts every toll as a loss, so these two give the transfer back.
-        totals |= {"net_revenue": totals["all_income"], "tax": sum(x.tax for x in takings.values())}
+        totals |= {
+            "net_revenue": totals["all_income"],
+            "tax": sum(x.tax for x in system_revenue.values()),
+        }
     elif values.time is None:
         totals["time"] = -(solved.time_cost.sum(axis=2) * factors).sum()
     else:
@@ -79,12 +82,15 @@ def _yearly_totals(
     return {name: float(total) for name, total in totals.items()}
 
 
-def _yearly_takings(solved: SolvedScenario, factors: Floats) -> dict[str, Takings]:
+def _yearly_system_revenue(solved: SolvedScenario, factors: Floats) -> dict[str, SystemRevenue]:
     solution = solved.solution
     if len(factors) > 1:
-        return solved.charges.takings(solution.pair_flow * factors, solution.link_flow * factors)
+        return solved.charges.system_revenue(
+            solution.pair_flow * factors, solution.link_flow * factors
+        )
     return {
-        name: Takings(*(factors[0] * x for x in sums)) for name, sums in solution.takings.items()
+        name: SystemRevenue(*(factors[0] * x for x in sums))
+        for name, sums in solution.system_revenue.items()
     }
 
 

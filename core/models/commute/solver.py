@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Bools, Floats, add_by, widened
 from ...base.progress import Monitor
-from ...tolling.charges import Charges, Takings
+from ...tolling.charges import Charges, SystemRevenue
 from ..case import Case
 from ..model import IterationReport, SolveOptions, Solver
 from ..solution import Solution, WarmStart
@@ -137,7 +137,7 @@ class CommuteSolver(Solver):
             trips_by_slot=add_by(slot_of_steps(case), outcome.by_step["trips"], len(case.slots)),
             reentries=outcome.reentries,
             is_assigned=loader.is_assigned,
-            takings=_takings(by_step, outcome),
+            system_revenue=_system_revenue(by_step, outcome),
             total_cost_min=outcome.cost_min,
             total_cost=outcome.cost,
             gap=gap,
@@ -183,9 +183,11 @@ class CommuteSolver(Solver):
         return replace(by_step, rate=np.array(rate), link_price=delay_min)
 
 
-def _takings(charges: StepCharges, outcome: Outcome) -> dict[str, Takings]:
-    takings = charges.tariff.takings(outcome.pair_flow, outcome.paying_flow)
+def _system_revenue(charges: StepCharges, outcome: Outcome) -> dict[str, SystemRevenue]:
+    by_system = charges.tariff.system_revenue(outcome.pair_flow, outcome.paying_flow)
     if (part := scheme_part(charges.tariff)).timing[0].scheme != "fixed":
-        by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in takings.values())
-        takings[part.system] = takings[part.system].plus(Takings(revenue=float(by_scheme)))
-    return takings
+        by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in by_system.values())
+        by_system[part.system] = by_system[part.system].plus(
+            SystemRevenue(revenue=float(by_scheme))
+        )
+    return by_system
