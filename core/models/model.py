@@ -20,7 +20,7 @@ from ..study.study import ModelSettings, Slot
 from ..tolling.charges import Charges
 from .case import Case
 from .memory import StudySize
-from .solution import Routes, Solution, WarmStart
+from .solution import OfferedRoutes, Solution, WarmStart
 
 # Told the iteration and its gap.
 IterationReport = Callable[[int, float], None]
@@ -53,7 +53,7 @@ class SolveOptions:
     # A vehicle counts once if it passes any selected link, and not once for each that it passes.
     counts_once: bool = False
     with_route_shares: bool = False
-    routes: Routes | None = None  # from `Model.grow_routes`; by default the baseline's
+    routes: OfferedRoutes | None = None  # from `Model.grow_routes`; by default the baseline's
 
 
 @dataclass(frozen=True)
@@ -141,7 +141,7 @@ class Model(ABC):
             )
             raise InputError(message.format(model=case.settings.type))
 
-    def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
+    def grow_routes(self, solutions: Sequence[Solution]) -> OfferedRoutes | None:
         """Return the routes on which to solve them all again, with the missing ones added.
 
         None if none are missing or none can be added, which is so after a bounded number of rounds.

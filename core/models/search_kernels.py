@@ -1,11 +1,11 @@
-"""Compiled least costs: `Search.least_costs` with a root in each column, and `CheapestRoutes`."""
+"""Compiled least costs: `LeastCostSearch` with a root in each column, and `CheapestRoutes`."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ..base.arrays import LANES, Floats, Ints, aligned
-from ..network.contraction import Search
+from ..network.contraction import LeastCostSearch
 from .compiled import bare_kernel, kernel
 from .lane_kernels import least_lane, least_sum, lesser, load, spread, store
 
@@ -13,7 +13,7 @@ _ROOTS_AT_ONCE = 2 * LANES  # a cache line
 Edges = tuple[Ints, Ints, Floats]  # tails, heads and costs
 
 
-def fill_least_costs(search: Search, roots: Ints, ends: Ints, out: Floats) -> None:
+def fill_least_costs(search: LeastCostSearch, roots: Ints, ends: Ints, out: Floats) -> None:
     """Fill `out[root, end]` with exactly the numbers that NumPy gives."""
     shape = search.contraction
     upward, downward = (

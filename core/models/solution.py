@@ -13,7 +13,7 @@ from .route_shares import RouteShares
 # What a solver needs to go on from a solution. Only that model reads it, and none changes it.
 WarmStart = Any
 # Describes the routes on offer, in a model that has a route set. It is small, and can be pickled.
-Routes = dict[str, Any]
+OfferedRoutes = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class Solution:
     iterations: int
     converged: bool
     route_set_gap: float
-    routes: Routes
+    routes: OfferedRoutes
     missing_routes: MissingRoutes | None  # not looked for in a search's trials
     travel: Travel | None  # from static models, except in a search's trials
     selection: Selection | None

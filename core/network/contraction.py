@@ -111,7 +111,7 @@ class Contraction:
             for steps in (self.upward, self.downward)
         ]
 
-    def with_costs(self, original_cost: Floats) -> Search:
+    def with_costs(self, original_cost: Floats) -> LeastCostSearch:
         cost = np.append(original_cost, np.full(self.edge_count - len(original_cost), np.inf))
         for shortcut, first, second in self.shortcuts:
             np.minimum.at(cost, shortcut, cost[first] + cost[second])
@@ -119,11 +119,11 @@ class Contraction:
         ends = edges.tail.astype(np.int32), edges.head.astype(np.int32)
         matrix = csr_matrix((cost[edges.edge], ends), shape=(size, size))
         within_core = dijkstra(matrix) if size and not self.is_flat else np.empty((0, 0))
-        return Search(self, original_cost, cost, matrix, within_core)
+        return LeastCostSearch(self, original_cost, cost, matrix, within_core)
 
 
 @dataclass(frozen=True)
-class Search:
+class LeastCostSearch:
     contraction: Contraction
     original_cost: Floats
     cost: Floats  # with the shortcuts, which may also have lowered an edge of the graph

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints, batches, pair_keys
 from ..base.compat import NDArray
 from ..base.progress import Monitor
-from .contraction import NO_EDGE, Contraction, Search
+from .contraction import NO_EDGE, Contraction, LeastCostSearch
 from .network import Network
 
 _CELLS_PER_BATCH = 700_000
@@ -53,7 +53,7 @@ class Graph:
         *,
         trees: bool = False,
         ends: Ints | None = None,
-        fill: Callable[[Search, Ints, Ints, Floats], None] | None = None,
+        fill: Callable[[LeastCostSearch, Ints, Ints, Floats], None] | None = None,
     ) -> LeastCosts:
         """Find the least costs from each root node, and if asked the links that achieve them.
 

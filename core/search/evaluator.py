@@ -22,7 +22,7 @@ from ..base.progress import Monitor
 from ..models.case import Case
 from ..models.model import Ability, ChargeGradient, SolveOptions
 from ..models.registry import model_of
-from ..models.solution import Routes, Solution
+from ..models.solution import OfferedRoutes, Solution
 from ..network.selection import select_links
 from ..solving.prepare import PreparedScenario, digest_of_scenarios, with_baselines, with_cases
 from ..solving.scenario_solver import ScenarioSolver
@@ -80,7 +80,7 @@ class SearchContext:
     varied_name: str
     gap: float
     is_watched: Bools  # [link]: whether it counts in `max_vc`
-    routes: Routes | None = None
+    routes: OfferedRoutes | None = None
     # Only if the search goes by the investment's figures.
     investment: Investment | None = None
     repaid_by: int | None = None

@@ -20,7 +20,7 @@ from ..solving.session import Session
 from .evaluator import Evaluator, SearchContext
 from .goals import MISSING_ROUTE_TRIPS
 from .space import Tariffs
-from .stages import Outcome
+from .stages import SearchOutcome
 
 _MAX_SEARCHES = 4
 _MATERIAL_SHARE = 0.01  # of the trips or of the revenue
@@ -30,10 +30,10 @@ def search_with_repairs(
     context: SearchContext,
     probes: Sequence[Tariffs],
     scenarios: Sequence[PreparedScenario],
-    search: Callable[[Evaluator], Outcome],
+    search: Callable[[Evaluator], SearchOutcome],
     monitor: Monitor,
     session: Session,
-) -> tuple[Evaluator, Outcome]:
+) -> tuple[Evaluator, SearchOutcome]:
     """Search, adding missing routes. The first set must serve the `probes` and `scenarios`."""
     model = model_of(context.case.settings)
     evaluator, searches = Evaluator(context, monitor, session), 0

@@ -29,7 +29,7 @@ from .model_years import answer_in
 from .route_repair import search_with_repairs
 from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
 from .space import Space
-from .stages import Outcome, goal_of, run_stages
+from .stages import SearchOutcome, goal_of, run_stages
 from .tables import trial_table
 from .trials import Search, Trial, Trials, trial_json
 from .warnings import better_scenarios, captive_warnings, missing_route_warnings
@@ -71,7 +71,7 @@ def optimize_study(
     first_best = solve_first_best(varied, monitor)
     hints = [first_best.point(space)] if first_best and space.links else []
 
-    def search_with(evaluator: Evaluator) -> Outcome:
+    def search_with(evaluator: Evaluator) -> SearchOutcome:
         baseline, portable = evaluator.baseline_figures(), evaluator.context.portable()
         _require_benefits(optimize, baseline, context)
         with workers_for(evaluator.answer, Evaluator.on_worker, portable, scheduler) as workers:

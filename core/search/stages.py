@@ -23,7 +23,7 @@ from .warnings import search_warnings, unconverged
 
 
 @dataclass
-class Outcome:
+class SearchOutcome:
     goal: Goal  # with all its limits known
     # By table: the points, and the space that they lie in. Those of "search" are ranked.
     trials: dict[str, tuple[Space, list[Trial]]] = field(default_factory=dict)
@@ -46,8 +46,8 @@ def goal_of(optimize: Optimize, max_revenue: float | None = None) -> Goal:
 
 def run_stages(
     trials: Trials, study: Study, optimize: Optimize, baseline: Figures, hints: Sequence[Point]
-) -> Outcome:
-    outcome = Outcome(goal_of(optimize))
+) -> SearchOutcome:
+    outcome = SearchOutcome(goal_of(optimize))
     if optimize.variables:
         method = Method(trials, optimize, model_of(study.model), hints)
         outcome = _search(trials, method, optimize, baseline)
@@ -59,7 +59,7 @@ def run_stages(
     return outcome
 
 
-def _search(trials: Trials, method: Method, optimize: Optimize, baseline: Figures) -> Outcome:
+def _search(trials: Trials, method: Method, optimize: Optimize, baseline: Figures) -> SearchOutcome:
     space, goal, frontier = trials.space, goal_of(optimize), optimize.frontier
     has_share, starts = bool(optimize.constraints.min_revenue_share), optimize.starts
     descents = [has_share * starts, starts, 2 * starts + frontier.points if frontier else 0]
@@ -74,7 +74,7 @@ def _search(trials: Trials, method: Method, optimize: Optimize, baseline: Figure
         trials.judge_by(goal)
     trials.begin(tr("Searching for the best tariff"), *stages[1])
     method.find(goal, *extra_starts)
-    outcome = Outcome(goal)
+    outcome = SearchOutcome(goal)
     if frontier:
         trials.begin(tr("Tracing the frontier"), *stages[2])
         axes = [Goal(name) for name in (optimize.objective, optimize.second_objective)]

@@ -13,7 +13,7 @@ from dataclasses import replace
 from ..base.digest import digest_of
 from ..base.progress import Monitor
 from ..models.model import SolveOptions, Solver
-from ..models.solution import Routes, Solution, WarmStart
+from ..models.solution import OfferedRoutes, Solution, WarmStart
 from .prepare import PreparedScenario
 from .session import CaseSolver, Session
 
@@ -34,7 +34,7 @@ class ScenarioSolver:
         monitor: Monitor,
         session: Session | None = None,
         *,
-        routes: Routes | None = None,
+        routes: OfferedRoutes | None = None,
         options: Callable[[PreparedScenario], SolveOptions] = lambda _: SolveOptions(),
         starts: Mapping[str, WarmStart] | None = None,
     ) -> None:
@@ -44,7 +44,7 @@ class ScenarioSolver:
         self._other_case = Session()
         self._anchors: dict[str, Solution] = {}  # the reference first
 
-    def use_routes(self, routes: Routes | None) -> None:
+    def use_routes(self, routes: OfferedRoutes | None) -> None:
         if digest_of(routes) != digest_of(self._routes):
             self._routes, self._anchors = routes, {}
 

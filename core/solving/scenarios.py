@@ -14,7 +14,7 @@ from ..base.progress import Monitor, Progress
 from ..models.case import Case
 from ..models.model import IterationReport, SolveOptions
 from ..models.registry import model_of
-from ..models.solution import Routes, Solution
+from ..models.solution import OfferedRoutes, Solution
 from .cluster import Answer, Workers, workers_for
 from .prepare import PreparedScenario, with_cases
 from .scenario_solver import ScenarioSolver
@@ -70,7 +70,7 @@ def _in_order(scenarios: Sequence[PreparedScenario]) -> list[PreparedScenario]:
 def _server(scenarios: Sequence[PreparedScenario], solver: ScenarioSolver) -> Answer:
     """Make the function that answers a request: a scenario's position, and the routes."""
 
-    def solve(request: tuple[int, Routes | None]) -> Solution:
+    def solve(request: tuple[int, OfferedRoutes | None]) -> Solution:
         solver.use_routes(request[1])
         return solver.solve(scenarios[request[0]])
 
@@ -98,7 +98,7 @@ def _reporter(
 
 
 def _solutions(
-    total: int, workers: Workers, routes: Routes | None, monitor: Monitor
+    total: int, workers: Workers, routes: OfferedRoutes | None, monitor: Monitor
 ) -> Iterator[Solution]:
     answers = workers.map([(position, routes) for position in range(total)], monitor)
     for count, solution in enumerate(answers, 1):

@@ -16,7 +16,7 @@ from ...study.commute import Commute, shares_by_minute
 from ...study.study import VehicleClass
 from ..case import Case
 from .charges import charged_links
-from .routes import Routes, find_routes
+from .routes import RouteList, find_routes
 from .tree import RouteTree
 
 # Each batch updates the queues of the whole network, so it must be large enough to pay for that.
@@ -102,7 +102,7 @@ def batches_of(case: Case, shifts: list[Shift], monitor: Monitor) -> tuple[list[
     return batches, is_assigned
 
 
-def _batch(case: Case, routes: Routes, vehicles: Floats) -> Batch:
+def _batch(case: Case, routes: RouteList, vehicles: Floats) -> Batch:
     ods, route_od, counts = np.unique(routes.od, return_inverse=True, return_counts=True)
     rank = np.empty_like(route_od)
     rank[np.argsort(route_od, kind="stable")] = np.arange(len(rank)) - np.repeat(

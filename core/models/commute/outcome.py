@@ -17,7 +17,7 @@ SUMS = ("trips", "time_min", "delay_min", "revenue", "late_arrivals", "disutilit
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CommuteOutcome:
     link_flow: Floats  # vehicles [link, class, step in which they enter]
     segment_weighted_link_flow: Floats | None  # as in `Solution`
     pair_flow: Floats  # vehicles [ramp pair, class, departure step]
@@ -30,7 +30,7 @@ class Outcome:
     capacity: float  # the departures a step that no link would queue under, routed as these are
 
 
-def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
+def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> CommuteOutcome:
     commute, class_count = loader.commute, len(loader.case.classes)
     link_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
     weighted_flow = [np.zeros((len(wait), 1)) for _ in range(class_count)]
@@ -80,7 +80,7 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> Outcome:
     busiest = (loader.case.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
     capacity = by_step["trips"].sum() / busiest if busiest else np.nan
     sums = map(float, (reentries, cost_min, cost, past_work_start, capacity))
-    return Outcome(
+    return CommuteOutcome(
         flow,
         _stacked(weighted_flow, width) if has_spread else None,
         pair_flow,

@@ -8,7 +8,7 @@ from ...base.arrays import Floats, alike, widened
 from ...base.progress import Monitor
 from .loading import Loader
 from .queues import step_means
-from .routes import Search
+from .routes import RouteSearch
 
 
 def route_set_gap(loader: Loader, vehicles: Floats, wait_min: Floats, monitor: Monitor) -> float:
@@ -28,6 +28,6 @@ def route_set_gap(loader: Loader, vehicles: Floats, wait_min: Floats, monitor: M
         trips = (case.trips.vehicles * loader.is_assigned)[:, classes].sum(axis=1)
         if len(ods := np.flatnonzero(trips)):
             is_open = ~case.network.closed[:, classes[0]]
-            search = Search(case, is_open, cost_min, ods, monitor)
+            search = RouteSearch(case, is_open, cost_min, ods, monitor)
             in_network_min += search.cost_min @ trips[ods]
     return max(float(in_set_min / in_network_min) - 1, 0.0) if in_network_min else 0.0

@@ -25,16 +25,16 @@ _ENTRY_MIN = 0.5
 
 
 @dataclass(frozen=True)
-class Routes:
+class RouteList:
     od: Ints
     length: Ints  # in links
     links: Ints  # of one route after another, in the order driven
     pairs: sparse.csr_matrix  # [route, ramp pair]
 
-    def __getitem__(self, routes: Ints) -> Routes:
+    def __getitem__(self, routes: Ints) -> RouteList:
         stop = np.cumsum(self.length)[routes]
         links = self.links[ranges(stop - self.length[routes], stop)]
-        return Routes(self.od[routes], self.length[routes], links, self.pairs[routes])
+        return RouteList(self.od[routes], self.length[routes], links, self.pairs[routes])
 
     def passes(self, links: Ints) -> sparse.csr_matrix:
         """Count how often each route drives each of the sorted `links`, as `[route, link]`."""
@@ -54,18 +54,18 @@ class Routes:
 
 def find_routes(
     case: Case, is_open: Bools, trips_pcu: Floats, peak_hours: float, monitor: Monitor
-) -> Routes:
+) -> RouteList:
     """Find the fastest routes, toll-free and of any kind, as `trips_pcu[od]` fill the roads."""
     network, ods = case.network, np.flatnonzero(trips_pcu)
     max_routes, is_free = case.settings.commute.max_routes, is_open & ~case.charged_links
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
-    additions: list[tuple[Routes, bool]] = []
+    additions: list[tuple[RouteList, bool]] = []
     for loading in range(_LOADINGS + 1):
         cost_min = _reference_min(case, flow_pcu, peak_hours)
-        unrestricted = Search(case, is_open, cost_min, ods, monitor)
+        unrestricted = RouteSearch(case, is_open, cost_min, ods, monitor)
         toll_free = unrestricted
         if (is_free != is_open).any():
-            toll_free = Search(case, is_free, cost_min, ods, monitor)
+            toll_free = RouteSearch(case, is_free, cost_min, ods, monitor)
         for toll_free_only in (True, False):
             known_min = np.full(len(trips_pcu), np.inf)
             for routes in (
@@ -83,7 +83,7 @@ def find_routes(
         flow_pcu += unrestricted.item_flow(trips)[: len(flow_pcu)]
     parts = [routes for routes, _ in additions]
     od, length, links = map(np.concatenate, zip(*((r.od, r.length, r.links) for r in parts)))
-    return Routes(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
+    return RouteList(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
 
 
 def _reference_min(case: Case, flow_pcu: Floats, peak_hours: float) -> Floats:
@@ -96,7 +96,7 @@ def _reference_min(case: Case, flow_pcu: Floats, peak_hours: float) -> Floats:
     return slowed_min + wait_min + case.distance_cost_min
 
 
-class Search:
+class RouteSearch:
     """The cheapest routes of some OD pairs, whatever the tolls."""
 
     def __init__(
@@ -123,7 +123,7 @@ class Search:
                 pair_flow += np.bincount(pair, vehicles[route], len(pair_flow))
         return np.append(link_flow, pair_flow)
 
-    def routes(self, free: Ints, tolled: Ints) -> Routes:
+    def routes(self, free: Ints, tolled: Ints) -> RouteList:
         length = np.zeros(len(free) + len(tolled), np.intp)
         link_steps, pair_steps = [(free[:0],) * 3], [(free[:0],) * 2]
         # Legs come from last to first, and each is walked from its end.
@@ -144,4 +144,4 @@ class Search:
         route, pair = map(np.concatenate, zip(*pair_steps))
         shape = len(length), len(self._legs.case.pairs.entry)
         pairs = sparse.csr_matrix((np.ones(len(pair), np.float32), (route, pair)), shape)
-        return Routes(self._ods[np.append(free, tolled)], length, links, pairs)
+        return RouteList(self._ods[np.append(free, tolled)], length, links, pairs)

@@ -16,7 +16,7 @@ from ..solution import Solution, WarmStart
 from .charges import StepCharges, bottlenecks, scheme_part, slot_of_steps
 from .fixed_point import MOST_PRICE, FixedPoint
 from .loading import Loader
-from .outcome import Outcome, outcome_of
+from .outcome import CommuteOutcome, outcome_of
 from .queues import step_means
 from .route_set_gap import route_set_gap
 
@@ -31,7 +31,7 @@ class CommuteSolution(Solution):
 
     scheme: str
     charges: StepCharges
-    outcome: Outcome
+    outcome: CommuteOutcome
     wait_min: Floats  # [link, boundary of a step], from the outcome's flows
 
     @property
@@ -183,7 +183,7 @@ class CommuteSolver(Solver):
         return replace(by_step, rate=np.array(rate), link_price=delay_min)
 
 
-def _system_revenue(charges: StepCharges, outcome: Outcome) -> dict[str, SystemRevenue]:
+def _system_revenue(charges: StepCharges, outcome: CommuteOutcome) -> dict[str, SystemRevenue]:
     by_system = charges.tariff.system_revenue(outcome.pair_flow, outcome.paying_flow)
     if (part := scheme_part(charges.tariff)).timing[0].scheme != "fixed":
         by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in by_system.values())

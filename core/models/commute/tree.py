@@ -15,7 +15,7 @@ from scipy import sparse
 
 from ...base.arrays import Bools, Floats, Ints, batches, pair_keys
 from .queues import Curves
-from .routes import Routes
+from .routes import RouteList
 
 # A draining queue can squeeze a platoon to nothing. Leaving this share of its delay out of the
 # place where it is counted keeps its length above zero.
@@ -38,7 +38,7 @@ class RouteTree:
     ends: sparse.csr_matrix  # [branch, route]
 
     @classmethod
-    def of(cls, routes: Routes, free_time: Floats) -> RouteTree:
+    def of(cls, routes: RouteList, free_time: Floats) -> RouteTree:
         first, last = np.cumsum(routes.length) - routes.length, np.zeros_like(routes.length)
         links, parents = [np.zeros(1, np.intp)], [np.zeros(1, np.intp)]
         levels, above = [], slice(0, 1)

@@ -11,7 +11,7 @@ from ...base.i18n import tr
 from ...study.commute import shares_by_minute
 from ..case import Case
 from .charges import slot_of_steps
-from .outcome import Outcome
+from .outcome import CommuteOutcome
 from .solver import CommuteSolution
 
 # Of all trips. More than this at an edge of the period means that the edge shapes the result.
@@ -68,7 +68,7 @@ def _edge_effects(case: Case, solutions: Mapping[str, CommuteSolution]) -> Itera
     """Warn where the ends of the period, and not the queues, decide when people leave."""
     commute, last_steps = case.settings.commute, max(_EDGE_MIN // case.settings.commute.step_min, 1)
 
-    def worst(trips_of: Callable[[Outcome], float], message: str) -> Iterator[Finding]:
+    def worst(trips_of: Callable[[CommuteOutcome], float], message: str) -> Iterator[Finding]:
         name = max(solutions, key=lambda name: trips_of(solutions[name].outcome))
         share = trips_of(solutions[name].outcome) / (solutions[name].trips_by_slot.sum() or 1)
         if share > _EDGE_SHARE:

@@ -11,7 +11,7 @@ import pandas as pd
 from ...base.arrays import Ints, pair_keys
 from ..case import Case
 from .flows import SlotFlows
-from .routes import Routes, incidence
+from .routes import RouteMatrix, incidence
 
 _GONE = -1
 
@@ -78,7 +78,7 @@ def _renumbered(
     routes, (classes, kinds, _) = flows.routes, flows.shape
     is_whole = routes.sums((link == _GONE) * 1.0) + routes.pair_sums((pair == _GONE) * 1.0) == 0
     whole = routes.take(np.flatnonzero(is_whole))
-    moved = Routes.of(
+    moved = RouteMatrix.of(
         incidence(whole.links.indptr, link[whole.links.indices], counts[0]),
         incidence(whole.pairs.indptr, pair[whole.pairs.indices], counts[1]),
     )

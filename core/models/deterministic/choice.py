@@ -39,7 +39,7 @@ class Diversion:
 
 
 @dataclass(frozen=True)
-class Choice:
+class TripChoice:
     case: Case
     diversion: Diversion | None = None
     curve: DemandCurve | None = None  # of elastic demand

@@ -14,7 +14,7 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.progress import Monitor
 from .balance import SlotDelay, best_move, dot, excess_cost_min, line_search
-from .choice import Choice
+from .choice import TripChoice
 from .flows import SlotFlows
 from .response import RouteResponse, trip_response
 from .shifts import Box, Shifts
@@ -38,7 +38,7 @@ class ChoiceStep:
 
     def __init__(
         self,
-        choice: Choice,
+        choice: TripChoice,
         delays: Sequence[SlotDelay],
         flows: Sequence[SlotFlows],
         pcu: Sequence[Floats],

@@ -10,7 +10,7 @@ from ...base.arrays import Floats, Ints, alike
 from ...tolling.charges import Charges
 from ..case import Case
 from ..legs import INSTANT_MIN
-from .routes import Routes
+from .routes import RouteMatrix
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class FixedCosts:
         link_min[:, network.closed.T] = np.inf
         return [cls(*costs, alike(costs[0])) for costs in zip(link_min, pair_min)]
 
-    def of_routes(self, routes: Routes) -> Floats:
+    def of_routes(self, routes: RouteMatrix) -> Floats:
         """Sum the fixed costs along each route, as `minutes[class, route]`."""
         route_min = np.array([routes.pair_sums(pair_min) for pair_min in self.pair_min])
         for classes in self.class_groups:

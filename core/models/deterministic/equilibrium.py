@@ -17,7 +17,7 @@ from ...base.progress import Monitor
 from ...network.delay import Delay
 from ..model import IterationReport
 from .balance import SlotDelay, balanced
-from .choice import Choice, has_route
+from .choice import TripChoice, has_route
 from .choice_step import ChoiceStep, misplaced_share
 from .costs import FixedCosts
 from .flows import NewPaths, SlotFlows
@@ -66,7 +66,7 @@ class Assignment:
     """One case at one set of fixed costs."""
 
     def __init__(
-        self, choice: Choice, delay: Delay, costs: list[FixedCosts], monitor: Monitor
+        self, choice: TripChoice, delay: Delay, costs: list[FixedCosts], monitor: Monitor
     ) -> None:
         self.choice, self.costs, self.delays = choice, costs, SlotDelay.by_slot(delay)
         self.monitor, self.pce, self._slots = monitor, choice.case.pce, range(len(costs))

@@ -15,7 +15,7 @@ from ...demand.elasticity import equivalent_cost_min
 from ...tolling.charges import Charges
 from ..model import SolveOptions, Solver
 from ..solution import Solution, WarmStart
-from .choice import Choice
+from .choice import TripChoice
 from .outputs import demand_curve
 
 _TINY = 1e-300
@@ -24,7 +24,7 @@ _TINY = 1e-300
 class WithExperiencedCosts(Solver):
     """Replaces the least costs in another solver's solutions, from which surplus is measured."""
 
-    def __init__(self, solver: Solver, choice: Choice) -> None:
+    def __init__(self, solver: Solver, choice: TripChoice) -> None:
         self._solver, self._case, self._diversion = solver, choice.case, choice.diversion
 
     def solve(

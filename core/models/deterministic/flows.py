@@ -16,7 +16,7 @@ import numpy as np
 from ...base.arrays import Bools, Floats, Ints
 from ...base.compat import NDArray
 from .costs import FixedCosts
-from .routes import Routes
+from .routes import RouteMatrix
 
 # Routes that nobody uses are cleared away once they are this share of all.
 _MOST_UNUSED_SHARE = 0.15
@@ -26,7 +26,7 @@ _MOST_UNUSED_SHARE = 0.15
 class NewPaths:
     """The paths that a search found, at most one for a cell."""
 
-    routes: Routes
+    routes: RouteMatrix
     cell: Ints
     route: Ints
 
@@ -36,7 +36,7 @@ class SlotFlows:
     """One slot's paths and flows. Its arrays are never written to, so a warm start holds."""
 
     shape: tuple[int, int, int]  # classes, kinds and OD pairs
-    routes: Routes
+    routes: RouteMatrix
     alternative_cell: Ints
     route: Ints  # [path]
     vehicles: Floats  # [path]
@@ -44,7 +44,7 @@ class SlotFlows:
 
     @classmethod
     def empty(cls, shape: tuple[int, int, int], link_count: int, pair_count: int) -> SlotFlows:
-        count, routes = int(np.prod(shape)), Routes.empty_route(link_count, pair_count)
+        count, routes = int(np.prod(shape)), RouteMatrix.empty_route(link_count, pair_count)
         paths = np.zeros(count, np.intp), np.zeros(count), np.full(count, np.inf)
         return cls(shape, routes, np.empty(0, np.intp), *paths)
 

@@ -14,7 +14,7 @@ import numpy as np
 from ...base.arrays import Floats
 from ..model import ChargeGradient, Partials
 from ..solution import Solution
-from .choice import Choice
+from .choice import TripChoice
 from .equilibrium import Assignment, PathCosts
 from .outputs import class_loads, path_sums
 from .response import RouteResponse, trip_response
@@ -45,7 +45,7 @@ def toll_gradient(
     )
 
 
-def extrapolated(assignment: Assignment, path_costs: PathCosts, earlier: Choice) -> PathCosts:
+def extrapolated(assignment: Assignment, path_costs: PathCosts, earlier: TripChoice) -> PathCosts:
     """Extrapolate a nearby equilibrium's flows to this assignment's costs, to first order."""
     choice, path_min, choice_min = assignment.choice, [], np.zeros(1)
     for flows, costs in zip(path_costs.flows, assignment.costs):

@@ -11,7 +11,7 @@ from ...base.progress import Monitor
 from ...tolling.charges import Charges
 from ..model import SolveOptions, Solver
 from ..solution import Solution, WarmStart
-from .choice import Choice
+from .choice import TripChoice
 from .costs import FixedCosts
 from .equilibrium import Assignment
 from .flows import SlotFlows
@@ -21,7 +21,7 @@ from .outputs import demand_curve, solution_of
 class IncrementalSolver(Solver):
     """A loading in shares. Its gap shows how far from an equilibrium it ends."""
 
-    def __init__(self, choice: Choice, monitor: Monitor) -> None:
+    def __init__(self, choice: TripChoice, monitor: Monitor) -> None:
         self._choice, self._monitor = choice, monitor
 
     def solve(

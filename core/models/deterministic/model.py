@@ -14,7 +14,7 @@ from ..case import Case
 from ..model import STATIC_ABILITIES, Ability, Model, Solver
 from ..segments import with_segments
 from ..solution import Solution
-from .choice import Choice, Diversion
+from .choice import Diversion, TripChoice
 from .experienced import WithExperiencedCosts
 from .incremental import IncrementalSolver
 from .outputs import PathSolution
@@ -71,7 +71,7 @@ class UserEquilibrium(_EquilibriumModel):
     """Wardrop's (1952) first principle."""
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        return EquilibriumSolver(Choice(case), monitor)
+        return EquilibriumSolver(TripChoice(case), monitor)
 
     def describe(self, settings: ModelSettings) -> list[str]:
         return [
@@ -83,7 +83,7 @@ class DiversionModel(_EquilibriumModel):
     parameters = frozenset({"diversion"})
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        return EquilibriumSolver(Choice(case, Diversion.of(case, monitor)), monitor)
+        return EquilibriumSolver(TripChoice(case, Diversion.of(case, monitor)), monitor)
 
     def describe(self, settings: ModelSettings) -> list[str]:
         sentence = tr(
@@ -99,7 +99,7 @@ class SystemOptimum(_DeterministicModel):
     abilities = STATIC_ABILITIES | {Ability.EQUILIBRIUM}
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        choice = Choice(case)
+        choice = TripChoice(case)
         return WithExperiencedCosts(EquilibriumSolver(choice, monitor, is_optimum=True), choice)
 
     def describe(self, settings: ModelSettings) -> list[str]:
@@ -125,7 +125,7 @@ class IncrementalModel(_DeterministicModel):
     calibration_step = 0.1
 
     def _solver(self, case: Case, monitor: Monitor) -> Solver:
-        choice = Choice(case, Diversion.of(case, monitor))
+        choice = TripChoice(case, Diversion.of(case, monitor))
         return WithExperiencedCosts(IncrementalSolver(choice, monitor), choice)
 
     def describe(self, settings: ModelSettings) -> list[str]:

@@ -13,7 +13,7 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.progress import Monitor
 from .balance import dot
-from .choice import Choice
+from .choice import TripChoice
 from .flows import SlotFlows
 from .shifts import Shifts
 
@@ -77,7 +77,7 @@ class RouteResponse:
 
 
 def trip_response(
-    choice: Choice,
+    choice: TripChoice,
     slots: Sequence[RouteResponse],
     change_min: Floats,
     accuracy: float,

@@ -62,7 +62,7 @@ def _unchecked(layout: Any, values: Any, indices: Any, first: Any, width: int) -
 
 
 @dataclass(frozen=True)
-class Routes:
+class RouteMatrix:
     """A set of routes. It never changes, so slots, solves and warm starts can share it."""
 
     links: Sparse  # [route, link]
@@ -71,18 +71,18 @@ class Routes:
     key: Keys  # that, and of its pairs'
 
     @classmethod
-    def of(cls, links: Sparse, pairs: Sparse) -> Routes:
+    def of(cls, links: Sparse, pairs: Sparse) -> RouteMatrix:
         link_key = key_sums(links, random_keys(links.shape[1], LINK_SEED))
         pair_key = key_sums(pairs, random_keys(pairs.shape[1], PAIR_SEED))
         return cls(links, pairs, link_key, link_key + pair_key)
 
     @classmethod
-    def empty_route(cls, link_count: int, pair_count: int) -> Routes:
+    def empty_route(cls, link_count: int, pair_count: int) -> RouteMatrix:
         first, nothing = np.zeros(2, np.int32), np.empty(0, np.int32)
         return cls.of(*(incidence(first, nothing, count) for count in (link_count, pair_count)))
 
     @classmethod
-    def joined(cls, parts: Sequence[Routes]) -> Routes:
+    def joined(cls, parts: Sequence[RouteMatrix]) -> RouteMatrix:
         return cls(
             stacked([part.links for part in parts]),
             stacked([part.pairs for part in parts]),
@@ -93,10 +93,10 @@ class Routes:
     def __len__(self) -> int:
         return len(self.key)
 
-    def take(self, rows: Ints) -> Routes:
-        return Routes(self.links[rows], self.pairs[rows], self.link_key[rows], self.key[rows])
+    def take(self, rows: Ints) -> RouteMatrix:
+        return RouteMatrix(self.links[rows], self.pairs[rows], self.link_key[rows], self.key[rows])
 
-    def including(self, others: Routes) -> tuple[Routes, Ints]:
+    def including(self, others: RouteMatrix) -> tuple[RouteMatrix, Ints]:
         """Append those of `others` that are new, and tell where each of `others` now is."""
         distinct, keys = pd.factorize(others.key)
         match, position = pd.Index(keys).get_indexer(self.key), np.full(len(keys), -1, np.intp)
@@ -105,7 +105,7 @@ class Routes:
             return self, position[distinct]
         position[new] = len(self) + np.arange(len(new))
         others = others.take(representatives(distinct, len(keys))[new])
-        return Routes.joined([self, others]), position[distinct]
+        return RouteMatrix.joined([self, others]), position[distinct]
 
     @property
     def entries(self) -> Ints:

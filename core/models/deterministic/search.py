@@ -21,7 +21,7 @@ from .flows import NewPaths
 from .loops import LoopFilter
 from .routes import (
     PAIR_SEED,
-    Routes,
+    RouteMatrix,
     Sparse,
     incidence,
     key_sums,
@@ -58,11 +58,11 @@ def search_routes(
         loops = LoopFilter(case, is_open, monitor) if least_min.shape[1] > 1 else None
         search = _GroupSearch(legs, loops, classes, costs, in_use_min, least_min, monitor)
         parts += monitor.map(search.run, chunks)
-    nothing = Routes.empty_route(len(time_min), len(case.pairs.entry))
+    nothing = RouteMatrix.empty_route(len(time_min), len(case.pairs.entry))
     parts.append(NewPaths(nothing, *np.empty((2, 0), np.intp)))
     offsets = np.cumsum([0, *(len(part.routes) for part in parts)])
     return least_min, NewPaths(
-        Routes.joined([part.routes for part in parts]),
+        RouteMatrix.joined([part.routes for part in parts]),
         np.concatenate([part.cell for part in parts]),
         np.concatenate([part.route + offset for part, offset in zip(parts, offsets)]),
     )
@@ -206,7 +206,7 @@ class _GroupSearch:
             end = pairs.entries[last_entry]
         return _Chain(*map(np.concatenate, zip(*legs)), *map(np.concatenate, zip(*used)))
 
-    def _assembled(self, chain: _Chain, count: int) -> tuple[Routes, Ints]:
+    def _assembled(self, chain: _Chain, count: int) -> tuple[RouteMatrix, Ints]:
         """Build the distinct ones of `count` routes, and which of them each is."""
         node_count, pair_count = self._legs.case.network.node_count, len(self._pairs.entry)
         leg, ends = pd.factorize(pair_keys(chain.leg_start, chain.leg_end, node_count), sort=True)
@@ -221,7 +221,7 @@ class _GroupSearch:
         pieces = pieces[distinct]
         links = stacked([leg_links, self._pair_links])[pieces.indices]
         links = incidence(links.indptr[pieces.indptr], links.indices, links.shape[1])
-        return Routes(links, pairs[distinct], link_key[distinct], key), route
+        return RouteMatrix(links, pairs[distinct], link_key[distinct], key), route
 
 
 def _by_route(route: Ints, column: Ints, route_count: int, column_count: int) -> Sparse:

@@ -11,7 +11,7 @@ from ...tolling.charges import Charges
 from ..model import ChargeGradient, Partials, SolveOptions, Solver
 from ..solution import Solution, WarmStart
 from .carry_over import carried_over
-from .choice import Choice
+from .choice import TripChoice
 from .costs import FixedCosts
 from .equilibrium import Assignment, PathCosts
 from .flows import SlotFlows
@@ -24,7 +24,7 @@ from .ties import has_new_tie
 class PathState:
     """The `warm_start` of these models."""
 
-    choice: Choice
+    choice: TripChoice
     costs: list[FixedCosts]
     path_costs: PathCosts
 
@@ -32,7 +32,7 @@ class PathState:
 class EquilibriumSolver(Solver):
     """Wardrop's equilibrium; on marginal costs and without tolls, that is the system optimum."""
 
-    def __init__(self, choice: Choice, monitor: Monitor, *, is_optimum: bool = False) -> None:
+    def __init__(self, choice: TripChoice, monitor: Monitor, *, is_optimum: bool = False) -> None:
         self._choice, self._monitor, self._is_optimum = choice, monitor, is_optimum
         self._delay = choice.case.delay.marginal() if is_optimum else choice.case.delay
 

@@ -16,7 +16,7 @@ from ...base.progress import Monitor
 from ..case import Case
 from ..cheapest import least_route_costs
 from ..legs import Legs
-from ..solution import MissingRoutes, Routes, Travel
+from ..solution import MissingRoutes, OfferedRoutes, Travel
 from .leg_union import MAX_REFERENCES
 from .loading import Loading
 from .paths import least_path_costs
@@ -131,7 +131,7 @@ def _repairs(
     return tuple(repairs)
 
 
-def grow_routes(solutions: Sequence[LogitSolution]) -> Routes | None:
+def grow_routes(solutions: Sequence[LogitSolution]) -> OfferedRoutes | None:
     """Add the references that save most, so the order of the solutions does not matter."""
     routes = {key: x for solution in solutions[::-1] for key, x in solution.routes.items()}
     # A scenario may charge a link that its baseline, whose routes it took, does not.

@@ -19,7 +19,7 @@ from ..case import Case
 from ..memory import StudySize
 from ..model import STATIC_ABILITIES, Ability, Model, Solver
 from ..segments import with_segments
-from ..solution import Routes, Solution
+from ..solution import OfferedRoutes, Solution
 from .missing_routes import grow_routes
 from .solution import LogitSolution
 from .solver import LogitSolver
@@ -57,7 +57,7 @@ class LogitModel(Model):
     def memory_bytes(self, size: StudySize) -> float:
         return size.search_bytes(is_packed=uses_numba())
 
-    def grow_routes(self, solutions: Sequence[Solution]) -> Routes | None:
+    def grow_routes(self, solutions: Sequence[Solution]) -> OfferedRoutes | None:
         return grow_routes([x for x in solutions if isinstance(x, LogitSolution)])
 
     def warnings(self, case: Case, solutions: Mapping[str, Solution]) -> Iterator[Finding]:

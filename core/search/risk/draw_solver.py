@@ -18,7 +18,7 @@ from ...base.digest import digest_of
 from ...base.progress import Monitor
 from ...models.case import Case
 from ...models.model import SolveOptions
-from ...models.solution import Routes, WarmStart
+from ...models.solution import OfferedRoutes, WarmStart
 from ...solving.prepare import PreparedScenario, digest_of_scenarios, with_baselines, with_cases
 from ...solving.scenario_solver import ScenarioSolver
 from ...study.investment import Investment
@@ -37,7 +37,7 @@ class DrawContext:
 
     investment: Investment
     scenarios: list[PreparedScenario]  # the investment's, and all that they are compared with
-    routes: Routes  # on which the run solved them
+    routes: OfferedRoutes  # on which the run solved them
 
     @classmethod
     def of(
