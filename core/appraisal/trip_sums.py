@@ -67,10 +67,8 @@ def _surplus_by_slot(
     """
     if travel is before:
         return dict.fromkeys(by_od, np.zeros(travel.trips.shape[1:]))
-    trips, saved_min = (
-        (travel.trips + before.trips) / 2,
-        before.slot_cost_min - travel.slot_cost_min,
-    )
+    trips = (travel.trips + before.trips) / 2
+    saved_min = before.slot_cost_min - travel.slot_cost_min
     in_slots, in_ods = (np.einsum(f"ocs,ocs->{axes}", trips, saved_min) for axes in ("cs", "oc"))
     surplus, od_trips = {}, np.einsum("ocs->oc", trips)
     for (name, exact), unit in zip(by_od.items(), (np.ones(1), case.value_of_time)):

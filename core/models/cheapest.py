@@ -92,12 +92,8 @@ def least_route_costs(legs: Legs, pair_toll_min: Floats, ods: Ints, monitor: Mon
     trips, pairs = legs.case.trips, legs.case.pairs
     origin, destination = trips.origin[ods], trips.destination[ods]
     if not uses_numba():
-        return np.array(
-            [
-                CheapestRoutes(legs, x, origin, destination, monitor).cost_min
-                for x in pair_toll_min.T
-            ]
-        )
+        by_class = (CheapestRoutes(legs, x, origin, destination, monitor) for x in pair_toll_min.T)
+        return np.array([routes.cost_min for routes in by_class])
     from .search_kernels import fill_tolled_costs
 
     pair_min = np.tile(padded(legs.along_pairs().T, np.inf), (pair_toll_min.shape[1], 1, 1))

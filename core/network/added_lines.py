@@ -97,13 +97,9 @@ def _merged(pieces: Pieces, near: Ints, met: Pieces, first_added: int) -> tuple[
             *(node[met.ends[x[0], 0]] for x in stretches[1:]),
             pieces.ends[piece, 1],
         ]
+        feature, share = pieces.feature[piece], pieces.share[piece]
         rows[piece] = [
-            (
-                pieces.feature[piece],
-                _joined(met.line[x]),
-                pieces.share[piece] * met.share[x].sum(),
-                pair,
-            )
+            (feature, _joined(met.line[x]), share * met.share[x].sum(), pair)
             for x, pair in zip(stretches, zip(ends, ends[1:]))
         ]
     origin = np.append(

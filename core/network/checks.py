@@ -55,11 +55,9 @@ def about_links(
     """Yield one finding for each feature; `values` fill the message's blanks."""
     seen = set()
     for link in np.flatnonzero(links):
-        layer, row, link_id = (
-            network.layer_name[link],
-            network.row_name[link],
-            network.link_id[link],
-        )
+        layer = network.layer_name[link]
+        row = network.row_name[link]
+        link_id = network.link_id[link]
         place = tr("{layer}, {row} (id {link_id})").format(layer=layer, row=row, link_id=link_id)
         if place not in seen:
             seen.add(place)

@@ -85,11 +85,9 @@ class Contraction:
             added = len(ends) - int(stays.sum())
             next_edge = np.append(edge[stays], edge_count + np.arange(added))
             shortcuts.append((next_edge[position[stays.sum() :]], edge[first], edge[second]))
-            (tail, head), edge, edge_count = (
-                np.divmod(ends, vertex_count),
-                next_edge,
-                edge_count + added,
-            )
+            tail, head = np.divmod(ends, vertex_count)
+            edge = next_edge
+            edge_count = edge_count + added
         core = np.union1d(tail, head)
         if len(core) > _MAX_CORE_VERTICES:
             return flat

@@ -122,9 +122,8 @@ class _Builder:
     ) -> tuple[list[_Group], list[_Group]]:
         rows = {a: [self._penalty_min(a, b).tobytes() for b in leaving] for a in arriving}
         columns = {b: [self._penalty_min(a, b).tobytes() for a in arriving] for b in leaving}
-        return list(self._groups(node, rows, self._head)), list(
-            self._groups(node, columns, self._tail)
-        )
+        arrivals = list(self._groups(node, rows, self._head))
+        return arrivals, list(self._groups(node, columns, self._tail))
 
     def join(self, arrivals: list[_Group], departures: list[_Group], is_ramp_foot: bool) -> None:
         system = self._roads.toll_system

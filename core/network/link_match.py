@@ -68,10 +68,8 @@ class LinkFinder:
 
     def named(self, link_id: str, from_node: str, to_node: str) -> Ints | None:
         """Find the named links: both ways for an id alone, or None if several roads share it."""
-        network, links = (
-            self._network,
-            np.array(self._by_name.get((link_id, from_node, to_node), _NONE)),
-        )
+        network = self._network
+        links = np.array(self._by_name.get((link_id, from_node, to_node), _NONE))
         if from_node or len(links) < 2:
             return links
         ends = np.sort([network.tail[links], network.head[links]], axis=0)

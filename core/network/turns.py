@@ -28,11 +28,8 @@ def with_turns(earlier: KeyedTurns, rows: TurnTable, roads: Network) -> KeyedTur
     for row in np.argsort(rows.vehicle_class != EVERY, kind="stable").tolist():
         vehicle_class, penalty_min = int(rows.vehicle_class[row]), rows.penalty_min[row]
         for arriving, leaving in matches[row]:
-            key = (
-                int(roads.uncut_key[arriving]),
-                int(roads.head[arriving]),
-                int(roads.uncut_key[leaving]),
-            )
+            node = int(roads.head[arriving])
+            key = int(roads.uncut_key[arriving]), node, int(roads.uncut_key[leaving])
             is_contradicted[row] |= (
                 listed.setdefault((key, vehicle_class), penalty_min) != penalty_min
             )

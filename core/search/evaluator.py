@@ -67,9 +67,8 @@ class Request:
     def key(self) -> str:
         versions = [self.tariffs, *(perturbation.tariffs for perturbation in self.perturbations)]
         tariffs = [replace(x, pairs=None) for by_system in versions for x in by_system.values()]
-        return digest_of(
-            to_json(tariffs), self.gradients_of, [x.link_system for x in self.perturbations]
-        )
+        link_systems = [perturbation.link_system for perturbation in self.perturbations]
+        return digest_of(to_json(tariffs), self.gradients_of, link_systems)
 
 
 @dataclass(frozen=True)
@@ -143,19 +142,13 @@ class SearchContext:
         # The varied scenario's own tolls bear on no trial, unless it is the reference.
         others = with_baselines(self.scenarios, [self.varied.compared_with, self.varied.reference])
         position = [x.name for x in others].index(self.varied.compared_with)
-        parts = (
-            self.case.digest,
-            digest_of_scenarios(others),
-            position,
-            self.is_watched,
-            self.routes,
-        )
+        parts = self.case.digest, digest_of_scenarios(others), position, self.is_watched
         if self.investment is not None:
             years = [(x.key, x.varied.scenario.year) for x in self.other_years]
             inputs.append(
                 (to_json(self.investment), [self.repaid_by, self.varied.scenario.year, years])
             )
-        return digest_of(VERSION, self.gap, *parts, inputs)
+        return digest_of(VERSION, self.gap, *parts, self.routes, inputs)
 
 
 class Evaluator:
@@ -242,10 +235,8 @@ class Evaluator:
         flows = ChargeGradient(trial.pair_flow, trial.link_flow)  # of revenue, with traffic held
         gradients: dict[str, list[float]] = {figure: [] for figure in by_toll}
         for perturbation in request.perturbations:
-            perturbed, change = (
-                context.pricing.charges(perturbation.tariffs),
-                self._change_for(perturbation),
-            )
+            perturbed = context.pricing.charges(perturbation.tariffs)
+            change = self._change_in(perturbation.link_system)
             for figure, gradient in by_toll.items():
                 total = change(gradient, charges, perturbed)
                 before, after = counted[figure], tolls_counted(figure, perturbed)
@@ -254,12 +245,12 @@ class Evaluator:
                 gradients[figure] += total.tolist()
         return gradients
 
-    def _change_for(
-        self, perturbation: Perturbation
+    def _change_in(
+        self, system: str | None
     ) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
-        if perturbation.link_system is None:
+        if system is None:
             return lambda gradient, before, after: np.array([gradient.change(before, after)])
-        _, links, id_of_link = link_order(self.context.pricing.layout, perturbation.link_system)
+        _, links, id_of_link = link_order(self.context.pricing.layout, system)
 
         def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
             changes = gradient.link[links] * (after.link[links] - before.link[links])

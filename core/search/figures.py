@@ -66,9 +66,8 @@ def partials(
         return Partials(total_cost=-1.0)
     if figure == "co2_kg":
         perturbation_min = _TIME_PERTURBATION * time_min
-        rise = _co2_kg(case, time_min + perturbation_min) - _co2_kg(
-            case, time_min - perturbation_min
-        )
+        slower, faster = time_min + perturbation_min, time_min - perturbation_min
+        rise = _co2_kg(case, slower) - _co2_kg(case, faster)
         by_time = (flow * rise).sum(axis=1) / np.maximum(2 * perturbation_min, 1e-300)
         return Partials(link_flow=_co2_kg(case, time_min), time_min=by_time)
     capacity_pcu, rank = case.delay.capacity_pcu, VC_FIGURES.index(figure)

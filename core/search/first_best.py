@@ -37,10 +37,8 @@ class FirstBest:
         for group in space.groups:
             if group.link_system is not None:
                 _, links, id_of_link = link_order(layout, group.link_system)
-                variable, toll_min = (
-                    space.variables[group.positions[0]],
-                    self.marginal_toll_min[links],
-                )
+                variable = space.variables[group.positions[0]]
+                toll_min = self.marginal_toll_min[links]
                 toll_min = (
                     toll_min.mean(axis=1) if variable.slot is None else toll_min[:, variable.slot]
                 )

@@ -47,13 +47,11 @@ class Method:
         self.converged = True
 
     def expected_solves(self, descents: int) -> int:
+        if self._patterns is not None:
+            return len(self._patterns)
         size = 1 + min(len(self._space.variables), 12)
         size *= SHORTLIST * (self._space.toll_points or 0) or 1
-        return (
-            descents * _TARIFFS_PER_VARIABLE * size
-            if self._patterns is None
-            else len(self._patterns)
-        )
+        return descents * _TARIFFS_PER_VARIABLE * size
 
     def find(self, goal: Goal, *extra_starts: Point) -> Trial:
         space, is_free = self._space, self._is_free
@@ -71,10 +69,8 @@ class Method:
             descents = self._trials.in_parallel(lambda x: self._descent(goal, x, is_free), starts)
             best = min(descents, key=lambda descent: goal.rank(descent.best.figures))
         self.converged &= best.converged
-        point, is_kinked = (
-            best.best.point,
-            self._has_gradients and not self._model.can(Ability.SMOOTH),
-        )
+        point = best.best.point
+        is_kinked = self._has_gradients and not self._model.can(Ability.SMOOTH)
         if is_kinked and is_free.sum() <= _MAX_COMPASS_VARIABLES:
             point = compass_search(ScaledObjective(self._trials, goal, point, is_free)).point
         if space.is_rounded:

@@ -88,11 +88,9 @@ def optimize_study(
     search = Search(evaluator.baseline_figures())
     findings.add(outcome.warnings)
     # The scenarios that differ from the answer in their tolls alone.
-    alternatives = (
-        {context.baseline.scenario.name: search.baseline}
-        if context.baseline.case.equals(varied.case)
-        else {}
-    )
+    alternatives = {}
+    if context.baseline.case.equals(varied.case):
+        alternatives[context.baseline.scenario.name] = search.baseline
     if varied.scenario.name not in alternatives:
         alternatives[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
 
@@ -121,9 +119,8 @@ def optimize_study(
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
         answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
         solved.append(evaluator.solved(answer))
-        findings.add(
-            better_scenarios(goal, best.figures, alternatives, max(context.gap, NOISE), study)
-        )
+        noise = max(context.gap, NOISE)
+        findings.add(better_scenarios(goal, best.figures, alternatives, noise, study))
         findings.add(missing_route_warnings(best.figures))
         findings.add(captive_warnings(solved[-1], space, goal, best.figures, monitor))
         if context.investment is not None:
@@ -136,16 +133,12 @@ def optimize_study(
             study = replace(study, investment=replace(context.investment, scenarios=names))
     study = with_scenarios(study, (x.scenario for x in solved))
     result = result_of(study, solved, findings, monitor)
-    tables = dict(result.tables)
+    tables, has_systems = dict(result.tables), bool(study.toll_systems)
     for name, (space, listed) in outcome.trials.items():
         listed = list(map(measured, listed))
         if listed:
             tables[name] = trial_table(
-                space,
-                listed,
-                goal,
-                is_ranked=name == "search",
-                has_systems=bool(study.toll_systems),
+                space, listed, goal, is_ranked=name == "search", has_systems=has_systems
             )
         if name != "search":
             search.tables[name] = [trial_json(space, trial, goal) for trial in listed]

@@ -55,11 +55,9 @@ class Space:
     ) -> None:
         self._study, self.toll_points = study, toll_points
         self.template = {name: with_plain_ids(x) for name, x in varied_tariffs(study).items()}
-        link_ids = (
-            {}
-            if layout is None
-            else {x.name: link_order(layout, x.name)[0] for x in layout.systems}
-        )
+        link_ids = {}
+        if layout is not None:
+            link_ids = {x.name: link_order(layout, x.name)[0] for x in layout.systems}
         self.variables = build_variables(study, ranges, self.template, link_ids)
         self.low = np.array([variable.low for variable in self.variables])
         self.high = np.array([variable.high for variable in self.variables])

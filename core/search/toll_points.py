@@ -42,9 +42,8 @@ class TollPointSearch:
             for link in self._links(before):
                 if link in self._links(current) and self._beats(unlimited, current):
                     others = [other for other in self._links(current) if other != link]
-                    alternative = self._filled(
-                        self._refined(current.best.point, others), barred=link
-                    )
+                    without = self._refined(current.best.point, others)
+                    alternative = self._filled(without, barred=link)
                     current = alternative if self._beats(alternative, current) else current
             if current is before:
                 break

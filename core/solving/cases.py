@@ -47,10 +47,8 @@ class CaseBuilder:
 
     def cases(self, study: Study, findings: Findings, monitor: Monitor) -> list[Case]:
         """Build each scenario's case. Those with the same roads and trips get the same one."""
-        plans, demands = (
-            {identity_of(()): self._plan},
-            {study.demand_identity(Scenario("")): self._demand},
-        )
+        plans = {identity_of(()): self._plan}
+        demands = {study.demand_identity(Scenario("")): self._demand}
         by_changes = {(identity_of(()), study.demand_identity(Scenario(""))): self.unchanged}
         cases = []
         for scenario in study.resolved_scenarios:

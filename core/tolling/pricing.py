@@ -63,15 +63,10 @@ class Pricing:
         """Take in pair tolls for the system at `index`. The table may list other systems' too."""
         if (index, source) not in self.listed:
             layout, shape = self.layout, (len(self.classes), self.slot_count)
-            listed = listed_tolls(
-                rows,
-                layout.roads,
-                layout.named_pairs,
-                layout.pairs_of(index),
-                shape,
-                may_lack_pairs,
+            priced = layout.pairs_of(index)
+            self.listed[index, source] = listed_tolls(
+                rows, layout.roads, layout.named_pairs, priced, shape, may_lack_pairs
             )
-            self.listed[index, source] = listed
 
     def charged_km(self, index: int, rate_field: str | None) -> Floats:
         """Measure each named pair of the system, or the whole line of each link that it charges."""

@@ -59,10 +59,8 @@ def check_toll_systems(
     """Check the systems. One may be empty in some of the scenarios' networks, but not in all."""
     for spec in specs:
         is_added_to = any((network.added_to == spec.name).any() for network in networks)
-        where, selection = (
-            tr('Toll system "{name}"').format(name=spec.name),
-            spec.links or spec.exempt,
-        )
+        where = tr('Toll system "{name}"').format(name=spec.name)
+        selection = spec.links or spec.exempt
         with findings.gathering():
             if selection is not None and not (is_added_to or spec.remainder):
                 check_selection(selection, networks, where, findings)

@@ -52,21 +52,18 @@ def _yearly_totals(
     solution, network = solved.solution, solved.case.network
     flow = solution.link_flow * factors  # [link, class, period]
     minutes = np.einsum("lcs,ls->c", flow, solution.time_min)
-    system_revenue = _yearly_system_revenue(solved, factors)
-    operated = [x for name, x in system_revenue.items() if investment.operator in (None, name)]
+    systems = _yearly_revenue(solved, factors)
+    operated = [x for name, x in systems.items() if investment.operator in (None, name)]
     totals = {
         "added_users": sum(x.users for x in operated),
         "added_vehicle_km": network.length_km @ flow.sum(axis=(1, 2)),
         "added_vehicle_hours": minutes.sum() / 60,
         "income": sum(x.revenue - x.tax for x in operated),
-        "all_income": sum(x.revenue - x.tax for x in system_revenue.values()),
+        "all_income": sum(x.revenue - x.tax for x in systems.values()),
     }
     if investment.method == SURPLUS:
         # Surplus counts every toll as a loss, so these two give the transfer back.
-        totals |= {
-            "net_revenue": totals["all_income"],
-            "tax": sum(x.tax for x in system_revenue.values()),
-        }
+        totals |= {"net_revenue": totals["all_income"], "tax": sum(x.tax for x in systems.values())}
     elif values.time is None:
         totals["time"] = -(solved.time_cost.sum(axis=2) * factors).sum()
     else:
@@ -82,16 +79,13 @@ def _yearly_totals(
     return {name: float(total) for name, total in totals.items()}
 
 
-def _yearly_system_revenue(solved: SolvedScenario, factors: Floats) -> dict[str, SystemRevenue]:
+def _yearly_revenue(solved: SolvedScenario, factors: Floats) -> dict[str, SystemRevenue]:
     solution = solved.solution
     if len(factors) > 1:
-        return solved.charges.system_revenue(
-            solution.pair_flow * factors, solution.link_flow * factors
-        )
-    return {
-        name: SystemRevenue(*(factors[0] * x for x in sums))
-        for name, sums in solution.system_revenue.items()
-    }
+        flows = solution.pair_flow * factors, solution.link_flow * factors
+        return solved.charges.system_revenue(*flows)
+    by_system = solution.system_revenue.items()
+    return {name: SystemRevenue(*(factors[0] * x for x in sums)) for name, sums in by_system}
 
 
 def _running_cost(solved: SolvedScenario, values: UnitValues) -> Floats:

@@ -121,15 +121,8 @@ def fit_slot_constants(case: Case, observed: Floats, solve: Solve) -> SlotFit:
         misplaced = float((weight * error.sum(axis=2)).sum() / 2 / weight.sum())
         idle_rounds = 0 if misplaced < 0.95 * best.misplaced else idle_rounds + 1
         if misplaced < best.misplaced:
-            best = SlotFit(
-                trial,
-                class_min,
-                is_observed,
-                shares,
-                misplaced,
-                float(error.max()),
-                int(is_empty.sum()),
-            )
+            largest, empty_cells = float(error.max()), int(is_empty.sum())
+            best = SlotFit(trial, class_min, is_observed, shares, misplaced, largest, empty_cells)
         if misplaced <= case.settings.target_gap or idle_rounds == _PATIENCE:
             break
         change_min = np.clip(np.log(np.maximum(shares, 1e-300) / target), -2, 2) / theta

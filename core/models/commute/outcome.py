@@ -80,14 +80,8 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> CommuteOut
     busiest = (loader.case.flow_pcu(flow).sum(axis=1) / loader.capacity_pcu).max()
     capacity = by_step["trips"].sum() / busiest if busiest else np.nan
     sums = map(float, (reentries, cost_min, cost, past_work_start, capacity))
-    return CommuteOutcome(
-        flow,
-        _stacked(weighted_flow, width) if has_spread else None,
-        pair_flow,
-        paying_flow,
-        by_step,
-        *sums,
-    )
+    by_segment = _stacked(weighted_flow, width) if has_spread else None
+    return CommuteOutcome(flow, by_segment, pair_flow, paying_flow, by_step, *sums)
 
 
 def _stacked(by_class: list[Floats], width: int) -> Floats:

@@ -38,10 +38,8 @@ class RouteList:
 
     def passes(self, links: Ints) -> sparse.csr_matrix:
         """Count how often each route drives each of the sorted `links`, as `[route, link]`."""
-        route, is_given = (
-            np.repeat(np.arange(len(self.od)), self.length),
-            np.isin(self.links, links),
-        )
+        route = np.repeat(np.arange(len(self.od)), self.length)
+        is_given = np.isin(self.links, links)
         cells = route[is_given], links.searchsorted(self.links[is_given])
         return sparse.csr_matrix(
             (np.ones(len(cells[0]), np.float32), cells), (len(self.od), len(links))

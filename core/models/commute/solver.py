@@ -187,7 +187,6 @@ def _system_revenue(charges: StepCharges, outcome: CommuteOutcome) -> dict[str, 
     by_system = charges.tariff.system_revenue(outcome.pair_flow, outcome.paying_flow)
     if (part := scheme_part(charges.tariff)).timing[0].scheme != "fixed":
         by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in by_system.values())
-        by_system[part.system] = by_system[part.system].plus(
-            SystemRevenue(revenue=float(by_scheme))
-        )
+        scheme_revenue = SystemRevenue(revenue=float(by_scheme))
+        by_system[part.system] = by_system[part.system].plus(scheme_revenue)
     return by_system

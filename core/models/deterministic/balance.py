@@ -81,11 +81,8 @@ def balanced(
             move = np.where(step == low, box.low, np.where(step == high, box.high, move))
         pcu = pcu + length * pcu_step
         time_min = delay.time_min(pcu)
-    return (
-        flows.with_vehicles(flows.vehicles + box.path_change(flows, move)),
-        pcu,
-        first_excess_cost,
-    )
+    vehicles = flows.vehicles + box.path_change(flows, move)
+    return flows.with_vehicles(vehicles), pcu, first_excess_cost
 
 
 def best_move(
@@ -112,10 +109,8 @@ def best_move(
         momentum = momentum + 1 if dot(gradient, change) < 0 else 0
         ahead = move + momentum / (momentum + 3) * change
         gradient = curvature(ahead) + excess_min
-        if (
-            count % _CHECK_EVERY == 0
-            and excess_cost_min(gradient, low - move, high - move) <= enough_min
-        ):
+        is_due = count % _CHECK_EVERY == 0
+        if is_due and excess_cost_min(gradient, low - move, high - move) <= enough_min:
             break
         if count % _CONJUGATE_EVERY == 0:
             move = ahead = _within_face(curvature, stride, excess_min, move, low, high)

@@ -67,13 +67,11 @@ class ChoiceStep:
             change = self._chosen - self._trips
             directions = self._monitor.map(lambda s: self._spread(s, change[s]), self._slots)
             length = self._best_length(excess_min, change, directions)
-        return (
-            [
-                flows.with_vehicles(flows.vehicles + length * direction.vehicles)
-                for flows, direction in zip(self._flows, directions)
-            ],
-            [pcu + length * direction.pcu for pcu, direction in zip(self._pcu, directions)],
-        )
+        moved = [
+            flows.with_vehicles(flows.vehicles + length * direction.vehicles)
+            for flows, direction in zip(self._flows, directions)
+        ]
+        return moved, [pcu + length * step.pcu for pcu, step in zip(self._pcu, directions)]
 
     def _newton_trips(self, excess_min: Floats) -> Floats:
         responses = [

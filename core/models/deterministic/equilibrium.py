@@ -109,12 +109,8 @@ class Assignment:
             pcu = loads[slot] if loads else flows[slot].link_pcu(flows[slot].vehicles, self.pce)
             time_min = self.delays[slot].time_min(pcu)
             path_min = flows[slot].cost_min(time_min)
-            return (
-                pcu,
-                time_min,
-                _total(flows[slot].vehicles, path_min),
-                flows[slot].least(path_min),
-            )
+            total_min = _total(flows[slot].vehicles, path_min)
+            return pcu, time_min, total_min, flows[slot].least(path_min)
 
         pcu, time_min, total_min, in_use_min = zip(*self.monitor.map(costs_now, self._slots))
         least_min, new_paths = np.empty(self.choice.shape), list[NewPaths]()
@@ -134,12 +130,8 @@ class Assignment:
         return PathCosts(flows, list(pcu), least_min, new_paths, gap)
 
     def with_new_paths(self, path_costs: PathCosts) -> list[SlotFlows]:
-        return self.monitor.map(
-            lambda slot: path_costs.flows[slot].with_paths(
-                path_costs.new_paths[slot], self.costs[slot]
-            ),
-            self._slots,
-        )
+        flows, new = path_costs.flows, path_costs.new_paths
+        return self.monitor.map(lambda s: flows[s].with_paths(new[s], self.costs[s]), self._slots)
 
     def _gap(self, flows: Sequence[SlotFlows], total_min: float, least_min: Floats) -> Gap:
         trips = np.array([slot_flows.trips for slot_flows in flows])
@@ -156,11 +148,10 @@ class Assignment:
             if self.choice.allows(np.array([slot_flows.trips for slot_flows in flows])):
                 return flows
         path_costs = self.path_costs(flows)
-        if start is not None and self.choice.allows(
-            path_costs.trips, has_route(path_costs.least_min)
-        ):
+        least_min = path_costs.least_min
+        if start is not None and self.choice.allows(path_costs.trips, has_route(least_min)):
             return flows
-        flows, trips = self.with_new_paths(path_costs), self.choice.trips(path_costs.least_min)
+        flows, trips = self.with_new_paths(path_costs), self.choice.trips(least_min)
         return [f.with_vehicles(f.spread(slot_trips)) for f, slot_trips in zip(flows, trips)]
 
     def _improved(

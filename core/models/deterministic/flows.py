@@ -140,10 +140,8 @@ class SlotFlows:
         """Add the new paths. In a cell with no trips the new path becomes the main one."""
         routes, position = self.routes.including(new.routes)
         vehicle_class = new.cell // max(self.shape[1] * self.shape[2], 1)
-        route, fixed_min = (
-            position[new.route],
-            costs.of_routes(new.routes)[vehicle_class, new.route],
-        )
+        route = position[new.route]
+        fixed_min = costs.of_routes(new.routes)[vehicle_class, new.route]
         is_busy = self.trips.ravel()[new.cell] > 0
         flows = replace(self, routes=routes)
         flows = flows.with_alternatives(new.cell[is_busy], route[is_busy], fixed_min[is_busy])

@@ -52,16 +52,12 @@ def extrapolated(assignment: Assignment, path_costs: PathCosts, earlier: TripCho
         fixed_min, is_open = flows.at_costs(costs).fixed_min, np.isfinite(flows.fixed_min)
         path_min.append(np.subtract(fixed_min, flows.fixed_min, 0.0 * is_open, where=is_open))
     if choice.depends_on_cost:
-        choice_min = choice.excess_min(
-            *(each.trips(path_costs.least_min) for each in (earlier, choice))
-        )
+        before, after = (each.trips(path_costs.least_min) for each in (earlier, choice))
+        choice_min = choice.excess_min(before, after)
     no_loads = np.zeros_like(path_costs.pcu)
-    changes = zip(
-        path_costs.flows, _path_response(assignment, path_costs, path_min, no_loads, choice_min)
-    )
-    return replace(
-        path_costs, flows=[replace(f, vehicles=f.vehicles + more) for f, more in changes]
-    )
+    changes = _path_response(assignment, path_costs, path_min, no_loads, choice_min)
+    moved = [replace(f, vehicles=f.vehicles + more) for f, more in zip(path_costs.flows, changes)]
+    return replace(path_costs, flows=moved)
 
 
 def _path_response(
@@ -73,10 +69,8 @@ def _path_response(
 ) -> Sequence[Floats]:
     """Find, by slot, how paths' vehicles answer more cost on paths and cells, and more load."""
     choice, monitor, gap = assignment.choice, assignment.monitor, path_costs.gap
-    mean_cost_min, slots = (
-        gap.total_cost_min / max(path_costs.trips.sum(), 1e-300),
-        range(len(path_min)),
-    )
+    mean_cost_min = gap.total_cost_min / max(path_costs.trips.sum(), 1e-300)
+    slots = range(len(path_min))
     softness_min = max(_SOFTNESS_IN_GAPS * gap.routes, _LEAST_SOFTNESS) * max(mean_cost_min, 1.0)
     best = _BEST_ACCURACY if assignment.is_small else _BEST_LARGE_ACCURACY
     accuracy = float(np.clip(gap.worst**0.5, best, _LOOSEST_ACCURACY))

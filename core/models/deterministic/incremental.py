@@ -42,12 +42,10 @@ class IncrementalSolver(Solver):
             choice = replace(self._choice, curve=demand_curve(baseline, count - 1))
             trips = share * choice.trips(path_costs.least_min)
             curves.append(choice.curve or choice.curve_through(path_costs.least_min, trips))
-            slots = zip(
-                assignment.with_new_paths(path_costs), assignment.delays, path_costs.pcu, trips
-            )
-            path_costs = assignment.path_costs(
-                [_loaded(flows, delay.time_min(pcu), more) for flows, delay, pcu, more in slots]
-            )
+            offered = assignment.with_new_paths(path_costs)
+            slots = zip(offered, assignment.delays, path_costs.pcu, trips)
+            loaded = [_loaded(f, delay.time_min(pcu), more) for f, delay, pcu, more in slots]
+            path_costs = assignment.path_costs(loaded)
             options.report(count, path_costs.gap.worst)
         return solution_of(
             assignment,

@@ -88,10 +88,8 @@ class LoopFilter:
                     by_entry_min[again, by_entry_min[again].argmin(axis=1)] = np.inf
                 entry = by_entry_min.argmin(axis=1)
                 is_loop = self.is_loop(od[at], entry, exit_)
-                least_min[at], gates[:, at] = (
-                    np.where(is_loop, np.inf, via_min[row, exit_]),
-                    (entry, exit_),
-                )
+                least_min[at] = np.where(is_loop, np.inf, via_min[row, exit_])
+                gates[:, at] = entry, exit_
                 by_entry_min[each, entry] = np.inf
                 via_min[row, exit_] = by_entry_min.min(axis=1) + to_zone_min[zone[at], exit_]
                 tried[row, exit_] += 1

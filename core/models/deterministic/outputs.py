@@ -71,6 +71,7 @@ def solution_of(
         fields["selection"] = _selection(
             assignment, flows, options.selected_links, options.counts_once
         )
+    error_share = _ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5
     return PathSolution.of_flows(
         case,
         charges,
@@ -82,8 +83,7 @@ def solution_of(
         total_cost_min=float(class_min.sum()),
         total_cost=float(class_min @ case.value_of_time),
         gap=gap,
-        error_min=(_ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5)
-        * path_costs.gap.total_cost_min,
+        error_min=error_share * path_costs.gap.total_cost_min,
         **fields,
     )
 

@@ -31,10 +31,8 @@ class RouteResponse:
     ) -> None:
         self.flows, self.slope, self.pce, self._accuracy = flows, slope, pce, accuracy
         shifts = self._shifts = Shifts.of(flows, pce)
-        alternative, main = (
-            flows.vehicles[flows.cell_count :],
-            flows.vehicles[flows.alternative_cell],
-        )
+        alternative = flows.vehicles[flows.cell_count :]
+        main = flows.vehicles[flows.alternative_cell]
         mobile = alternative * main / np.maximum(alternative + main, 1e-300)
         mobile_pcu = np.maximum(shifts.sums(mobile * shifts.pce), 1e-100)
         self._member_vehicles = mobile / mobile_pcu[shifts.shift]  # in a move of 1 PCU
@@ -132,8 +130,6 @@ def conjugate_gradients(
         residual = residual - size / curvature * image
         step, earlier_size = precondition(residual), size
         size = dot(step, weight * residual)
-        direction, source = (
-            step + size / earlier_size * direction,
-            residual + size / earlier_size * source,
-        )
+        direction = step + size / earlier_size * direction
+        source = residual + size / earlier_size * source
     return solution, solution_source

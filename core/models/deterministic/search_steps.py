@@ -98,9 +98,8 @@ class Tracer:
             at = np.flatnonzero(edge + 1 < stop)
             alternative = edge[at] + 1
             while len(at):
-                via = labels.take(offset.take(at) + self._tail.take(alternative)) + self._cost.take(
-                    alternative
-                )
+                tail_min = labels.take(offset.take(at) + self._tail.take(alternative))
+                via = tail_min + self._cost.take(alternative)
                 wins = np.flatnonzero(via < best.take(at))
                 best[at[wins]], edge[at[wins]] = via[wins], alternative[wins]
                 more = np.flatnonzero(alternative + 1 < stop.take(at))

@@ -58,6 +58,7 @@ class EquilibriumSolver(Solver):
         flows = self._first_flows(start, costs)
         target_gap = case.settings.target_gap if options.gap is None else options.gap
         path_costs, iterations = assignment.solve(flows, target_gap, options.report)
+        curve = choice.curve or choice.curve_through(path_costs.least_min, path_costs.trips)
         return solution_of(
             assignment,
             path_costs,
@@ -65,9 +66,7 @@ class EquilibriumSolver(Solver):
             options,
             iterations=iterations,
             warm_start=PathState(choice, costs, path_costs),
-            demand_curves=(
-                choice.curve or choice.curve_through(path_costs.least_min, path_costs.trips),
-            ),
+            demand_curves=(curve,),
         )
 
     def _first_flows(self, start: WarmStart, costs: list[FixedCosts]) -> list[SlotFlows] | None:

@@ -69,13 +69,8 @@ def fill_dial(
         place[step + 1] += place[step]
     for edge in range(edge_count):
         head_level = level[unsorted[edge, _HEAD]]
-        _put(
-            edges,
-            place[head_level],
-            unsorted[edge, _TAIL],
-            unsorted[edge, _HEAD],
-            unsorted[edge, _ITEM],
-        )
+        tail, head, item = unsorted[edge, _TAIL], unsorted[edge, _HEAD], unsorted[edge, _ITEM]
+        _put(edges, place[head_level], tail, head, item)
         place[head_level] += 1
     return vertex_count, edge_count
 

@@ -49,16 +49,9 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
     case, codes = legs.case, ItemCodes.of(legs.case)
     trips, model = case.trips, case.settings
     times = (padded(time, np.inf) for time in GateLegs.of(legs))
-    inputs = ChainInputs._make(
-        [
-            *times,
-            split_exits(case),
-            codes.from_exits,
-            codes.on_pairs,
-            WINDOW / model.route_theta,
-            model.max_entries,
-        ]
-    )
+    offsets = codes.from_exits, codes.on_pairs
+    limits = WINDOW / model.route_theta, model.max_entries
+    inputs = ChainInputs._make([*times, split_exits(case), *offsets, *limits])
     origin, destination = trips.origin[ods], trips.destination[ods]
     first = runs(origin)
 
@@ -72,10 +65,8 @@ def packed_chains(legs: Legs, ods: Ints, monitor: Monitor) -> Chains:
         bounds = first[batch.start : batch.stop + 1] - rows.start
         blocks = []
         for row, (zone, low, high) in enumerate(zip(zones, bounds, bounds[1:])):
-            ends, gates = (
-                (destination[rows][low:high], best_od[low:high]),
-                entry_time[row : row + 1],
-            )
+            ends = destination[rows][low:high], best_od[low:high]
+            gates = entry_time[row : row + 1]
             built = origin_chains(inputs, zone, *ends, gates, np.array(best_exit[row]))
             blocks.append((*built, (1 + np.flatnonzero(np.isfinite(ends[1]))).astype(np.uint32)))
         return _joined(blocks), ods[rows][np.isfinite(best_od)]

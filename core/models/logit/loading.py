@@ -73,16 +73,9 @@ def class_groups(
             link_min = np.ascontiguousarray(link_toll_min[classes[0]])
             pair_min = charges.pair[:, classes] / value_of_time[classes]
             vehicles = case.trips.vehicles.take(route_set.ods, axis=0).take(classes, axis=1)
-            groups.append(
-                ClassGroup(
-                    route_set,
-                    classes,
-                    link_min,
-                    pair_min,
-                    np.asfortranarray(vehicles),
-                    curve and _part_of(curve, np.ix_(classes, route_set.ods)),
-                )
-            )
+            vehicles = np.asfortranarray(vehicles)
+            its_curve = curve and _part_of(curve, np.ix_(classes, route_set.ods))
+            groups.append(ClassGroup(route_set, classes, link_min, pair_min, vehicles, its_curve))
     return groups
 
 

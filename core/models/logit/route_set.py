@@ -6,15 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import (
-    Bools,
-    Floats,
-    Ints,
-    add_by,
-    aligned,
-    batches,
-    padded,
-)
+from ...base.arrays import Bools, Floats, Ints, add_by, aligned, batches, padded
 from ...base.progress import Monitor, thread_count
 from .paths import Paths
 

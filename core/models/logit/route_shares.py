@@ -31,14 +31,10 @@ class LogitShares(RouteShares):
         for loading in self.loadings:
             group, by_member = loading.group, by_link.swapaxes(0, 1)[loading.group.classes]
             for members in alike(by_member):
+                perturbation = step * by_member[members[0]]
                 higher, lower = (
-                    RouteChoice(
-                        self.case, group, self.time_min + perturbation, self.monitor
-                    ).costs()
-                    for perturbation in (
-                        step * by_member[members[0]],
-                        -step * by_member[members[0]],
-                    )
+                    RouteChoice(self.case, group, time_min, self.monitor).costs()
+                    for time_min in (self.time_min + perturbation, self.time_min - perturbation)
                 )
                 cells = np.ix_(group.route_set.ods, group.classes[members])
                 sums[cells] = (loading.trips * (higher - lower) / (2 * step))[:, members]

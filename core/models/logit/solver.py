@@ -117,10 +117,7 @@ class LogitSolver(Solver):
         curve, iterations, target = None, 0, options.gap or case.settings.target_gap
         for _ in range(_MAX_CURVE_SHIFTS):
             solution = self._equilibrium(route_sets, charges, options, start, curve)
-            change, misplaced = (
-                MeanCostChange.of(baseline, solution),
-                0.0,
-            )
+            change, misplaced = MeanCostChange.of(baseline, solution), 0.0
             start, iterations = solution.warm_start.start, iterations + solution.iterations
             if (baseline_curve := baseline.warm_start.demand_curve) is not None:
                 curve, misplaced = change.shifted(case, baseline_curve)

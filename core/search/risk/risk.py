@@ -61,10 +61,8 @@ def with_risk(
     year_of = {x.name: x.scenario.year for x in prepared}
     years = [model_year(investment, year_of[name]) for name in investment.scenarios]
     points = pd.concat([tornado, latin_hypercube(risk)], ignore_index=True)
-    journal, answer = (
-        Journal(journal_folder, context.key, "risk"),
-        DrawSolver(context, monitor).answer,
-    )
+    journal = Journal(journal_folder, context.key, "risk")
+    answer = DrawSolver(context, monitor).answer
     with workers_for(answer, DrawSolver.on_worker, context, scheduler) as workers:
         draws = Draws(investment, risk, years, points, workers, journal, monitor)
         table, solve_count, error = draws.appraised()
