@@ -84,12 +84,10 @@ class Comparison:
                 '"{baseline}". Their cost is unknown, so the benefit is withheld. Give them a '
                 "route in both, however slow."
             )
-            yield Finding(
-                "benefit-withheld",
-                text.format(
-                    trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names
-                ),
+            message = text.format(
+                trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names
             )
+            yield Finding("benefit-withheld", message)
         elif self._has_unshared_routes:
             text = tr(
                 'Scenario "{name}" has other roads than its baseline, so its routes were found '

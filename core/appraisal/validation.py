@@ -83,10 +83,8 @@ def _warn_of_scale(fit: pd.Series, table_name: str, model: str, findings: Findin
             '{table} adds up to {observed:,.0f} vehicles, and "{model}" gives {modelled:,.0f}. '
             "Check its period, directions and scale: a row with no slot is of all the slots."
         )
-        findings.warn(
-            "totals-differ",
-            message.format(table=table_name, model=model, observed=observed, modelled=modelled),
-        )
+        text = message.format(table=table_name, model=model, observed=observed, modelled=modelled)
+        findings.warn("totals-differ", text)
 
 
 def can_validate(observed: Observed | None) -> bool:

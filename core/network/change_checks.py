@@ -68,10 +68,8 @@ def warn_of_shared_places(network: Network, is_new: Bools, where: str, findings:
                 "choose, give it from_node and to_node."
             )
             nodes = listing(list(network.node_id[is_there]))
-            findings.warn(
-                "doubtful-change",
-                message.format(where=where, nodes=nodes, node=network.node_id[node]),
-            )
+            text = message.format(where=where, nodes=nodes, node=network.node_id[node])
+            findings.warn("doubtful-change", text)
 
 
 def warn_of_old_defaults(

@@ -186,12 +186,10 @@ def build_network(
             "{name}, {listed}: other roads join this line, so its toll was shared out by length. "
             "If it is paid at one point, put it on a line of its own."
         )
-        findings.warn(
-            "doubtful-toll",
-            text.format(
-                name=network.name, listed=listing(list(dict.fromkeys(network.row_name[is_cut])))
-            ),
+        message = text.format(
+            name=network.name, listed=listing(list(dict.fromkeys(network.row_name[is_cut])))
         )
+        findings.warn("doubtful-toll", message)
     if links.has_no_direction and _two_way_share(network) < 0.5:
         text = tr(
             "{name} has no direction field, so every line is one-way, as drawn. If a line stands "

@@ -58,10 +58,8 @@ def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[Finding]:
             "The capital of {years} comes before the base year, {base_year}. It counts in full, "
             "with interest at the discount rate. If it is already spent, leave it out."
         )
-        yield Finding(
-            "doubtful-investment",
-            text.format(years=listing(early), base_year=investment.discounted_to),
-        )
+        message = text.format(years=listing(early), base_year=investment.discounted_to)
+        yield Finding("doubtful-investment", message)
     years = [x.year for x in study.resolved_scenarios if x.name in investment.scenarios]
     if dated := sorted(year for year in years if year is not None):
         gap = max(investment.opens - dated[-1], dated[0] - investment.last_year)
@@ -70,12 +68,10 @@ def investment_warnings(study: Study, cash_flow: CashFlow) -> Iterator[Finding]:
                 "The project is open from {opens} to {last}, far from the model years ({years}). "
                 "The traffic of the nearest is used throughout, with no growth. Check the years."
             )
-            yield Finding(
-                "doubtful-investment",
-                text.format(
-                    opens=investment.opens, last=investment.last_year, years=listing(dated)
-                ),
+            message = text.format(
+                opens=investment.opens, last=investment.last_year, years=listing(dated)
             )
+            yield Finding("doubtful-investment", message)
     hours = np.sum(np.multiply(investment.periods_a_year, [slot.hours for slot in study.slots]))
     if hours > _HOURS_A_YEAR:
         text = tr(

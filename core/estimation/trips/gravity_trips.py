@@ -192,10 +192,8 @@ def _externals(study: Study, area: StudyArea, data: ZoneData, findings: Findings
 def _warn_of_cut_off(area: StudyArea, is_cut_off: Bools, findings: Findings) -> None:
     if is_cut_off.any():
         text = tr("Zones {listed} get no trips: no route leaves them, or none reaches them.")
-        findings.warn(
-            "unreachable",
-            text.format(listed=listing(list(area.case.trips.zone_id[is_cut_off]), 20)),
-        )
+        message = text.format(listed=listing(list(area.case.trips.zone_id[is_cut_off]), 20))
+        findings.warn("unreachable", message)
 
 
 def _class_shares(study: Study, findings: Findings) -> Floats:

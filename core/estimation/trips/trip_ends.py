@@ -97,8 +97,6 @@ def check_ends(made: TripEnds, target: TripEnds, zone_id: Objects, findings: Fin
             "for zones that the roads do not join, or totals that no table can have."
         )
         worst_first = np.argsort(-error * is_off, kind="stable")[: is_off.sum()]
-        findings.warn(
-            "totals-differ",
-            text.format(listed=listing(list(zone_id[worst_first])), trips=error.max()),
-        )
+        message = text.format(listed=listing(list(zone_id[worst_first])), trips=error.max())
+        findings.warn("totals-differ", message)
     return not is_off.any()

@@ -72,10 +72,8 @@ def _edge_effects(case: Case, solutions: Mapping[str, CommuteSolution]) -> Itera
         name = max(solutions, key=lambda name: trips_of(solutions[name].outcome))
         share = trips_of(solutions[name].outcome) / (solutions[name].trips_by_slot.sum() or 1)
         if share > _EDGE_SHARE:
-            yield Finding(
-                "period-edge",
-                message.format(name=name, share=share, start=commute.start, end=commute.end),
-            )
+            text = message.format(name=name, share=share, start=commute.start, end=commute.end)
+            yield Finding("period-edge", text)
 
     yield from worst(
         lambda outcome: outcome.past_work_start,

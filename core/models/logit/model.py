@@ -103,10 +103,8 @@ class LogitModel(Model):
                 'In scenario "{name}" the routes on offer cost {route_set_gap:.1%} more than the '
                 "cheapest in the network (the route-set gap). {remedy}"
             )
-            yield Finding(
-                "missing-routes",
-                text.format(name=name, route_set_gap=worst.route_set_gap, remedy=remedy),
-            )
+            message = text.format(name=name, route_set_gap=worst.route_set_gap, remedy=remedy)
+            yield Finding("missing-routes", message)
 
 
 def _turns_at_gates(case: Case) -> Iterator[Finding]:
