@@ -174,7 +174,7 @@ def _with_lasting_keys(network: Network, earlier: Network, origin: Ints) -> Netw
     is_whole = ((np.bincount(origin + 1)[origin + 1] == 1) & (origin >= 0))[network.piece]
     links = np.flatnonzero(~is_whole | (link_key == 0))
     names = [
-        network.link_id[link] * int(network.has_link_id[link])
+        (network.link_id[link] if network.has_link_id[link] else "")
         + ("" if is_whole[link] else _course(network.lines[link]))
         for link in links
     ]

@@ -68,7 +68,7 @@ class Graph:
         position = np.append(cheapest, NO_EDGE).astype(np.int32)
         end_vertices = np.arange(self.vertex_count) if ends is None else ends
         least = np.empty((len(roots), len(end_vertices)))
-        last = np.empty((len(roots) * trees, self.vertex_count), np.int32)
+        last = np.empty((len(roots) if trees else 0, self.vertex_count), np.int32)
 
         def search_batch(batch: slice) -> None:
             if fill is not None and not (trees or self._contraction.is_flat):

@@ -137,7 +137,7 @@ def _with_loose_ends_inserted(
     step = position[start + 1] - position[start]
     length = np.linalg.norm(step, axis=1)
     # In space a long segment is a chord that runs under the ground, by up to L² / 8R.
-    sag = length**2 / 5e7 * (position.shape[1] == 3)
+    sag = length**2 / 5e7 if position.shape[1] == 3 else np.zeros_like(length)
     near = cKDTree(position[loose_vertex]).query_ball_point(
         position[start] + step / 2, length / 2 + snap
     )

@@ -78,7 +78,7 @@ def cobyla_descent(objective: ScaledObjective, max_iterations: int) -> Descent:
     start_value = objective.figures(start)[goal.figure]
     # Older COBYLA takes no bounds, and steps outside them. There the figures are those at the edge.
     limits = [lambda x: np.append(x, objective.high - x)]
-    limits += [objective.order_gaps] * bool(objective.order_rows.shape[0])
+    limits += [objective.order_gaps] if objective.order_rows.shape[0] else []
     limits += [lambda x: -objective.excess(x) - _LAST_RADIUS / 10] if goal.limits else []
     failures: list[BaseException] = []
 
@@ -152,7 +152,8 @@ def _slsqp(
     max_iterations: int,
 ) -> bool:
     backtracks, rows = 0, objective.order_rows.toarray()
-    order = [{"type": "ineq", "fun": objective.order_gaps, "jac": lambda _: rows}] * bool(len(rows))
+    order = {"type": "ineq", "fun": objective.order_gaps, "jac": lambda _: rows}
+    constraints = [order, *limits] if len(rows) else limits
 
     def counted(function: Callable[[Floats], Any], count: int) -> Callable[[Floats], Any]:
         def call(x: Floats) -> Any:
@@ -168,7 +169,7 @@ def _slsqp(
         warnings.filterwarnings("ignore", "Values in x were outside bounds")
         outcome = minimize(
             counted(cost, 1), start, jac=counted(gradient, -1), method="SLSQP",
-            bounds=[(0, high) for high in objective.high], constraints=order + limits,
+            bounds=[(0, high) for high in objective.high], constraints=constraints,
             options={"maxiter": max_iterations, "ftol": _TOLERANCE},
         )  # fmt: skip
         return outcome.status != _SLSQP_OUT_OF_ITERATIONS

@@ -109,7 +109,7 @@ def is_clearly_better(goal: Goal, first: Figures, second: Figures, noise: float 
     if shortfall or other_shortfall:
         return shortfall < other_shortfall * (1 - noise)
     # A change from the baseline may be near 0, and its error is not.
-    size = abs(second[goal.figure]) + second["revenue"] * goal.figure.endswith("_change")
+    size = abs(second[goal.figure]) + (second["revenue"] if goal.figure.endswith("_change") else 0)
     return goal.sign * (second[goal.figure] - first[goal.figure]) > noise * size
 
 

@@ -67,4 +67,4 @@ def _trips_that_matter(solution: Solution) -> float:
     if missing is None:
         return 0.0
     is_many = missing.trips > _MATERIAL_SHARE * solution.trips_by_slot.sum()
-    return missing.trips * bool(is_many or missing.revenue > _MATERIAL_SHARE * solution.revenue)
+    return missing.trips if is_many or missing.revenue > _MATERIAL_SHARE * solution.revenue else 0.0

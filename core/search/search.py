@@ -157,11 +157,12 @@ def _solved(
 
 
 def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchContext) -> None:
-    objectives = [optimize.objective, *[optimize.second_objective] * bool(optimize.frontier)]
-    for objective in (
-        name for name in objectives if Goal(name).figure.endswith(("_change", "npv"))
-    ):
-        if Goal(objective).figure not in baseline:
+    objectives = [optimize.objective]
+    if optimize.frontier:
+        objectives.append(optimize.second_objective)
+    for objective in objectives:
+        figure = Goal(objective).figure
+        if figure.endswith(("_change", "npv")) and figure not in baseline:
             message = tr(
                 'optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so '
                 "there is no {objective} to measure. Choose another baseline or objective."

@@ -205,7 +205,8 @@ class Space:
         position_of = {key: position for position, key in enumerate(keys)}
         for position, (*place, amount, slot) in enumerate(keys):
             above = [(*place, amount, upper) for lower, upper in rising if lower == slot]
-            above += [(*place, TIMES[1], slot)] * (amount == TIMES[0])
+            if amount == TIMES[0]:
+                above.append((*place, TIMES[1], slot))
             yield from ((position, position_of[key]) for key in above if key in position_of)
 
 

@@ -62,7 +62,7 @@ def run_stages(
 def _search(trials: Trials, method: Method, optimize: Optimize, baseline: Figures) -> SearchOutcome:
     space, goal, frontier = trials.space, goal_of(optimize), optimize.frontier
     has_share, starts = bool(optimize.constraints.min_revenue_share), optimize.starts
-    descents = [has_share * starts, starts, 2 * starts + frontier.points if frontier else 0]
+    descents = [starts if has_share else 0, starts, 2 * starts + frontier.points if frontier else 0]
     marks = 0.08 + 0.72 * np.cumsum([0, *descents]) / sum(descents)
     stages = [((marks[i], marks[i + 1]), method.expected_solves(n)) for i, n in enumerate(descents)]
     extra_starts = []

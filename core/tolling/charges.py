@@ -68,11 +68,13 @@ class Charges:
 
     def only(self, system: str | None = None, *, net: bool = False) -> Charges:
         """Keep the tolls that make up one system's revenue, or all; if `net`, without tax."""
-        parts = (
-            replace(x, toll=x.toll * (system in (None, x.system)) * (1 - net * x.tax_share))
-            for x in self.parts
-        )
-        return replace(self, parts=tuple(parts))
+
+        def counted(part: SystemCharges) -> Floats:
+            if system not in (None, part.system):
+                return np.zeros_like(part.toll)
+            return part.toll * (1 - part.tax_share) if net else part.toll
+
+        return replace(self, parts=tuple(replace(x, toll=counted(x)) for x in self.parts))
 
     def of_classes(self, classes: Ints) -> Charges:
         parts = (

@@ -133,7 +133,7 @@ def estimate(
             trial = np.maximum(value + step * _move(*free, radius), lower_bound)
             # The loss is flat until a route switches, so a level move is accepted too.
             at_trial = predict(trial)
-            if loss(at_trial) <= loss(predicted) + _LEVEL_LOSS * (errors > 1):
+            if loss(at_trial) <= loss(predicted) + (_LEVEL_LOSS if errors > 1 else 0):
                 value, predicted = trial, at_trial
                 break
         else:

@@ -68,7 +68,8 @@ class _Unknowns:
     def __init__(self, case: Case, keys: Collection[str], counts: Counts | None) -> None:
         model, self._case = case.settings, case
         counted = set() if counts is None else set(counts.amounts.vehicle_class) - {EVERY}
-        factor_of = np.arange(len(case.classes)) * (len(counted) == len(case.classes))
+        count = len(case.classes)
+        factor_of = np.arange(count) if len(counted) == count else np.zeros(count, int)
         self._of_parameter = np.append(np.arange(5), 5 + factor_of)
         kinds = [*["diversion"] * 4, "route_theta", *["value_of_time"] * (factor_of[-1] + 1)]
         self._is_fitted, self._keys = np.isin(kinds, list(keys)), keys
@@ -76,7 +77,7 @@ class _Unknowns:
         self._initial[:4] = np.log(model.a), model.b, model.c, model.d
         step[:4], step[4:] = _CURVE_STEPS, model_of(model).calibration_step
         lower_bound = np.full(len(kinds), -np.inf)
-        self._min_theta = model.slot_theta * (len(case.slots) > 1)
+        self._min_theta = model.slot_theta if len(case.slots) > 1 else 0.0
         if self._min_theta:
             lower_bound[4] = np.log(self._min_theta / model.route_theta)
         self.start, self.step, self.lower_bound = (
@@ -132,7 +133,7 @@ def fit_parameters(
     if survey is not None:
         parts.append(_survey_likelihood(survey, first_solution))
     if counts is not None:
-        parameter_count = len(unknowns.start) - 4 * (survey is not None)
+        parameter_count = len(unknowns.start) - (0 if survey is None else len(_CURVE_STEPS))
         _require_enough(counts.amounts, parameter_count, "value_of_time", "route_theta")
         parts.append(_count_likelihood(counts, case))
 

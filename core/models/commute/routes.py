@@ -70,7 +70,7 @@ def find_routes(
                 added for added, is_toll_free in additions if is_toll_free or not toll_free_only
             ):
                 known_min[routes.od] = np.minimum(known_min[routes.od], routes.sums(cost_min))
-            to_beat_min = known_min[ods] * (1 - _LEAST_SAVING * (loading > 0)) - TIE_MIN
+            to_beat_min = known_min[ods] * (1 - _LEAST_SAVING if loading else 1) - TIE_MIN
             candidate_min = toll_free.cheapest.free_min if toll_free_only else unrestricted.cost_min
             new = np.flatnonzero((candidate_min < to_beat_min) & (count < max_routes))
             count[new] += 1
