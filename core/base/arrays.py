@@ -74,6 +74,11 @@ def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
     return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
 
 
+def dot(left: Floats, right: Floats) -> float:
+    """Sum the products without BLAS, whose threads would slow ours and change the last digits."""
+    return float(np.einsum("i,i->", left.ravel(), right.ravel()))
+
+
 def aligned(shape: tuple[int, ...]) -> Floats:
     """Like `np.empty`, but aligned to a cache line: a SIMD vector that straddles two is slow."""
     size = math.prod(shape)

@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, dot
 from ...network.delay import Delay
 from .flows import SlotFlows
 from .shifts import Box, Shifts
@@ -176,11 +176,6 @@ def line_search(first_slope: float, rise: Callable[[float], float]) -> float:
         else:
             high, high_slope, low_slope, side = length, slope, low_slope / (1 + (side > 0)), 1
     return low
-
-
-def dot(left: Floats, right: Floats) -> float:
-    """Not BLAS's, whose threads would fight ours and change the last digits."""
-    return float(np.einsum("i,i->", left.ravel(), right.ravel()))
 
 
 def excess_cost_min(excess_min: Floats, low: Floats, high: Floats) -> float:

@@ -11,9 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, dot
 from ...base.progress import Monitor
-from .balance import SlotDelay, best_move, dot, excess_cost_min, line_search
+from .balance import SlotDelay, best_move, excess_cost_min, line_search
 from .choice import TripChoice
 from .flows import SlotFlows
 from .response import RouteResponse, trip_response

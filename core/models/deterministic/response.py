@@ -10,9 +10,8 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, dot
 from ...base.progress import Monitor
-from .balance import dot
 from .choice import TripChoice
 from .flows import SlotFlows
 from .shifts import Shifts

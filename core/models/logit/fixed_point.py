@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, dot
 from ...network.delay import Delay
 
 _MEMORY = 30
@@ -74,7 +74,7 @@ def solve_fixed_point(
         if step == 1.0:
             weight = delay.slope(point.flow_pcu)
             direction = _direction(point.residual, weight, history)
-            descent = _dot(weight * point.residual, direction)
+            descent = dot(weight * point.residual, direction)
         # Never straight to zero: there the weight vanishes and the link could not recover.
         trial = evaluate(np.maximum(point.flow_pcu + step * direction, 0.01 * point.flow_pcu))
         iterations += 1
@@ -93,23 +93,18 @@ def solve_fixed_point(
     return best, iterations, Start(best.flow_pcu, tuple(history))
 
 
-def _dot(a: Floats, b: Floats) -> float:
-    # Not BLAS: its threads spin on after the call and slow the sweeps.
-    return float(np.einsum("ij,ij->", a, b))
-
-
 def _direction(residual: Floats, weight: Floats, history: deque[tuple[Floats, Floats]]) -> Floats:
     """Run the two-loop recursion over the past steps that curve upwards under these weights."""
     direction, used, scale = -residual, [], None
     for move, change in reversed(history):
         weighted_move, weighted_change = weight * move, weight * change
-        curvature = _dot(weighted_move, change)
+        curvature = dot(weighted_move, change)
         if curvature > 0:
-            amount = _dot(weighted_move, direction) / curvature
+            amount = dot(weighted_move, direction) / curvature
             direction = direction - amount * change
             used.append((move, weighted_change / curvature, amount))
-            scale = scale or curvature / _dot(weighted_change, change)
+            scale = scale or curvature / dot(weighted_change, change)
     direction = direction * min(scale or 0.5, 1.0)
     for move, scaled_change, amount in reversed(used):
-        direction += (amount - _dot(scaled_change, direction)) * move
+        direction += (amount - dot(scaled_change, direction)) * move
     return direction
