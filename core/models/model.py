@@ -134,7 +134,7 @@ class Model(ABC):
 
     def check(self, case: Case, charges: Charges, scenario_name: str) -> None:
         """Raise an `InputError` for what cannot be solved, before any time is spent."""
-        if any(each.elasticity for each in case.classes) and not self.can(Ability.ELASTIC_DEMAND):
+        if case.is_elastic.any() and not self.can(Ability.ELASTIC_DEMAND):
             message = tr(
                 "The {model} model has no elastic demand. Set each class's elasticity to 0, or "
                 "choose another model."

@@ -62,8 +62,7 @@ def solve_first_best(varied: PreparedScenario, monitor: Monitor) -> FirstBest | 
     model, curves = model_of(case.settings), case.settings.delay.values()
     is_static = model.can(Ability.APPRAISAL) and model.can(Ability.TOLL_RESPONSE)
     # Where tolls can price trips off, time saved is no measure of gain.
-    is_elastic = any(vehicle_class.elasticity for vehicle_class in case.classes)
-    if not is_static or is_elastic or any(curve.type == "qv" for curve in curves):
+    if not is_static or case.is_elastic.any() or any(curve.type == "qv" for curve in curves):
         return None
     settings = replace(case.settings, type="system_optimum", gap=_GAP)
     case = replace(case, settings=settings)

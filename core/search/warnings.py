@@ -114,8 +114,7 @@ def captive_warnings(
     for part in (part for part in answer.charges.parts if part.system in varied):
         places = part.places[part.toll.any(axis=(1, 2))]
         is_tolled[links_of[part.system] if part.is_on_pairs and len(places) else places] = True
-    is_fixed = np.array([not vehicle_class.elasticity for vehicle_class in case.classes])
-    is_captive = solution.is_assigned & is_fixed & ~_has_route(case, ~is_tolled, monitor)
+    is_captive = solution.is_assigned & ~case.is_elastic & ~_has_route(case, ~is_tolled, monitor)
     paid = solution.travel.toll_paid[is_captive].sum() if solution.travel else revenue
     if (trips := case.trips.vehicles[is_captive].sum()) and paid > _CAPTIVE_SHARE * revenue:
         text = tr(

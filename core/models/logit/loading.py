@@ -140,6 +140,10 @@ class RouteChoice:
 
         return self._monitor.add_up(add, with_targets(routes), weights.plain.shape)
 
+    def item_flows_of(self, trips: Floats) -> Floats:
+        """Load `trips[od, class, slot]` that do not answer to their cost."""
+        return self.item_flows(lambda ods, _: trips[ods])
+
     def link_flow(self, item_flow: Floats, class_weight: Floats) -> Floats:
         """Load `flow[link, slot]` of the classes together, each counted with its weight."""
         slot_count = self._links.column_count

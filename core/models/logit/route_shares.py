@@ -46,12 +46,8 @@ class LogitShares(RouteShares):
         shift = max(-float(factor.min()), 0.0)
         for loading in self.loadings:
             cells = np.ix_(loading.group.route_set.ods, loading.group.classes)
-            item_flow = _item_flows(loading, loading.trips * (factor[cells] + shift))
+            item_flow = loading.routes.item_flows_of(loading.trips * (factor[cells] + shift))
             flow[:, loading.group.classes] = loading.routes.class_link_flow(item_flow)
             if shift:
                 flow[:, loading.group.classes] -= shift * loading.class_link_flow()
         return flow
-
-
-def _item_flows(loading: Loading, trips: Floats) -> Floats:
-    return loading.routes.item_flows(lambda ods, _: trips[ods])

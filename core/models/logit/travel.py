@@ -16,7 +16,7 @@ from ...base.progress import Monitor
 from ..case import Case
 from ..model import SolveOptions
 from ..solution import Selection, Travel
-from .loading import Demand, Loading, RouteChoice
+from .loading import Loading, RouteChoice
 
 # The change in an exponent that balances the errors of truncation and of rounding.
 _PERTURBATION = 1e-4
@@ -102,7 +102,7 @@ def selection_of(
             perturbed_min[options.selected_links] -= perturbation / theta
             routes = RouteChoice(case, group, perturbed_min, monitor)
             trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
-            flow, change = routes.item_flows(_fixed(trips)), trips - loading.trips
+            flow, change = routes.item_flows_of(trips), trips - loading.trips
             change[np.abs(weight * change) < _ROUNDING * loading.trips] = 0
             selection.od_flow[np.ix_(group.route_set.ods, group.classes)] += weight * change
             selection.link_flow[:, group.classes] += weight * routes.class_link_flow(flow)
@@ -112,7 +112,3 @@ def selection_of(
         )
     np.maximum(selection.od_flow, 0, out=selection.od_flow)
     return selection
-
-
-def _fixed(trips: Floats) -> Demand:
-    return lambda ods, _: trips[ods]
