@@ -44,7 +44,7 @@ class Shift:
 
 @dataclass(frozen=True)
 class Batch:
-    """Some origins' routes for the classes that share them. See `choice.choose` for `ranks`."""
+    """Some origins' routes for the classes that share them. See `loading.choose` for `ranks`."""
 
     ods: Ints
     trips: Floats  # [od, class]; 0 for the other classes
