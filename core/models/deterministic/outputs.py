@@ -12,11 +12,11 @@ from ...base.arrays import Floats, Ints, alike
 from ...demand.elasticity import DemandCurve, equivalent_cost_min
 from ...tolling.charges import Charges
 from ..model import SolveOptions
+from ..route_shares import RouteShares
 from ..solution import Selection, Solution, Travel
 from .choice import has_route
 from .equilibrium import Assignment, PathCosts
 from .flows import SlotFlows
-from .route_shares import PathShares
 
 # Measured against solves to 1e-10, the totals were off by up to 3.4 gaps of the total cost. Below
 # a gap of about 1e-8 the error falls more slowly, as the root of the gap that bounds it.
@@ -143,3 +143,25 @@ def _selection(
 def _by_od(by_cell: Sequence[Floats]) -> Floats:
     """Sum each slot's `[class, kind, od]` into `[od, class, slot]`."""
     return np.sum(by_cell, axis=2).T
+
+
+@dataclass(frozen=True)
+class PathShares(RouteShares):
+    flows: Sequence[SlotFlows]  # by slot
+
+    def trip_sums(self, by_link: Floats) -> Floats:
+        by_slot = []
+        for flows, by_class in zip(self.flows, by_link.T):
+            by_route = np.empty((len(by_class), len(flows.routes)))
+            for classes in alike(by_class):
+                by_route[classes] = flows.routes.sums(by_class[classes[0]])
+            by_slot.append(flows.by_cell(flows.vehicles * flows.of_class_routes(by_route)))
+        return np.sum(by_slot, axis=2).T
+
+    def link_flow(self, factor: Floats) -> Floats:
+        by_slot = []
+        for flows, by_class in zip(self.flows, factor.T):
+            by_path = flows.of_cells(np.broadcast_to(by_class[:, None], flows.shape))
+            by_route = flows.by_class_route(flows.vehicles * by_path)
+            by_slot.append(list(map(flows.routes.loads, by_route)))
+        return np.array(by_slot).T
