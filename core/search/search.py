@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
 
 from ..appraisal.solved import SolvedScenario
 from ..base.errors import Findings, InputError
@@ -30,11 +34,11 @@ from .route_repair import search_with_repairs
 from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
 from .space import Space
 from .stages import SearchOutcome, goal_of, run_stages
-from .tables import trial_table
-from .trials import Search, Trial, Trials, trial_json
+from .trials import Search, Trial, Trials, trial_json, trial_row
 from .warnings import better_scenarios, captive_warnings, missing_route_warnings
 
 _MAX_LINKS_WITHOUT_GRADIENTS = 30
+_MAX_AMOUNT_COLUMNS = 1000  # a GeoPackage holds 2,000 columns
 
 
 def check_search(study: Study, label: str = "") -> Optimize:
@@ -188,3 +192,24 @@ def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
             'and the "{model}" model has none. Choose another model, or a grid on a few links.'
         )
         raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS, model=study.model.type))
+
+
+def trial_table(
+    space: Space, trials: list[Trial], goal: Goal, *, is_ranked: bool, has_systems: bool
+) -> pd.DataFrame:
+    """Tabulate the trials. A link has a column if some row tolls it, unless too many do."""
+    points = np.array([trial.point for trial in trials])
+    is_listed = (space.link_of < 0) | points.any(axis=0)
+    if is_listed.sum() > _MAX_AMOUNT_COLUMNS:
+        is_listed = space.link_of < 0
+    columns: dict[str, Any] = {"rank": np.arange(1, len(trials) + 1)} if is_ranked else {}
+    if space.links:
+        columns["tolled_links"] = [len(space.tolled_links(point)) for point in points]
+    for position in np.flatnonzero(is_listed):
+        variable = space.variables[position]
+        columns[variable.name] = list(map(variable.shown, points[:, position]))
+    rows = (trial_row(trial, goal) for trial in trials)
+    figures = pd.DataFrame({**row.pop("figures"), **row} for row in rows)
+    if not has_systems:  # the one system's revenue is the total
+        figures = figures.loc[:, ~figures.columns.str.contains(":")]
+    return pd.concat([pd.DataFrame(columns), figures], axis=1)
