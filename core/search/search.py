@@ -141,7 +141,7 @@ def optimize_study(
     for name, (space, listed) in outcome.trials.items():
         listed = list(map(measured, listed))
         if listed:
-            tables[name] = trial_table(
+            tables[name] = _trial_table(
                 space, listed, goal, is_ranked=name == "search", has_systems=has_systems
             )
         if name != "search":
@@ -194,7 +194,7 @@ def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
         raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS, model=study.model.type))
 
 
-def trial_table(
+def _trial_table(
     space: Space, trials: list[Trial], goal: Goal, *, is_ranked: bool, has_systems: bool
 ) -> pd.DataFrame:
     """Tabulate the trials. A link has a column if some row tolls it, unless too many do."""

@@ -100,31 +100,27 @@ class CommuteModel(Model):
         return {"departures": pd.concat(tables, ignore_index=True)}
 
     def warnings(self, case: Case, solutions: Mapping[str, Any]) -> Iterator[Finding]:
-        return commute_warnings(case, solutions)
-
-
-def commute_warnings(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[Finding]:
-    yield from _not_converged(case, solutions)
-    yield from _edge_effects(case, solutions)
-    name = max(solutions, key=lambda name: solutions[name].route_set_gap)
-    if solutions[name].route_set_gap > _ROUTE_SET_GAP_LIMIT:
-        text = tr(
-            'In scenario "{name}" the routes on offer take {gap:.0%} longer than the fastest in '
-            "the network (the route-set gap), so queues may be overstated. Raise max_routes."
-        )
-        yield Finding("missing-routes", text.format(name=name, gap=solutions[name].route_set_gap))
-    if len(case.slots) > 1:
-        slots, steps = np.unique(slot_of_steps(case), return_index=True)
-        times = case.settings.commute.step_names(case.settings.commute.step_count)
-        starts = (
-            tr("{slot} from {time}").format(slot=case.slot_names[slot], time=times[step])
-            for slot, step in zip(slots, steps)
-        )
-        text = tr(
-            "In the commute model, slots only say when their tolls apply: {starts}. Change their "
-            "hours to move them, or keep one slot and give the tariff a window."
-        )
-        yield Finding("model-limit", text.format(starts=", ".join(starts)))
+        yield from _not_converged(case, solutions)
+        yield from _edge_effects(case, solutions)
+        name = max(solutions, key=lambda name: solutions[name].route_set_gap)
+        if (gap := solutions[name].route_set_gap) > _ROUTE_SET_GAP_LIMIT:
+            text = tr(
+                'In scenario "{name}" the routes on offer take {gap:.0%} longer than the fastest '
+                "in the network (the route-set gap), so queues may be overstated. Raise max_routes."
+            )
+            yield Finding("missing-routes", text.format(name=name, gap=gap))
+        if len(case.slots) > 1:
+            slots, steps = np.unique(slot_of_steps(case), return_index=True)
+            times = case.settings.commute.step_names(case.settings.commute.step_count)
+            starts = (
+                tr("{slot} from {time}").format(slot=case.slot_names[slot], time=times[step])
+                for slot, step in zip(slots, steps)
+            )
+            text = tr(
+                "In the commute model, slots only say when their tolls apply: {starts}. Change "
+                "their hours to move them, or keep one slot and give the tariff a window."
+            )
+            yield Finding("model-limit", text.format(starts=", ".join(starts)))
 
 
 def _not_converged(case: Case, solutions: Mapping[str, CommuteSolution]) -> Iterator[Finding]:

@@ -21,12 +21,12 @@ class Level:
     vertices: slice
     edges: slice
     neighbour: Ints  # [edge]: the vertex at its other end
-    item: Ints  # [edge]: a position in `Levels.items`
+    item: Ints  # [edge]: a position in `Dag.items`
     adder: csr_matrix  # [vertex, edge]: sums each vertex's edges
 
 
 @dataclass(frozen=True)
-class Levels:
+class Dag:
     """An acyclic graph whose vertices are numbered level by level, roots first."""
 
     vertex_count: int
@@ -38,11 +38,23 @@ class Levels:
     out_degree: Ints
     item_adder: csc_matrix  # [item, leaving edge]
 
+    def sweep(self, weights: Weights) -> Sweep:
+        plain = PlainSweep(self, weights.plain)
+        return plain if plain.is_safe else LogSweep(self, weights.exponent())
+
+    def least_costs(self, cost: Floats) -> Floats:
+        item_cost = cost.take(self.items, axis=0)
+        least = np.zeros((self.vertex_count, cost.shape[1]))
+        for level in self.forward:
+            via = least.take(level.neighbour, axis=0) + item_cost.take(level.item, axis=0)
+            least[level.vertices] = np.minimum.reduceat(via, level.adder.indptr[:-1])
+        return least[self.targets]
+
 
 class PlainSweep:
     """Multiplies weights that were exponentiated once: fast, but it can underflow."""
 
-    def __init__(self, dag: Levels, weight: Floats) -> None:
+    def __init__(self, dag: Dag, weight: Floats) -> None:
         self._dag, self._weight = dag, weight.take(dag.items, axis=0)
         self._sum = np.empty((dag.vertex_count, weight.shape[1]))
         self._sum[: dag.root_count] = 1.0
@@ -72,7 +84,7 @@ class PlainSweep:
 class LogSweep:
     """The same sums as logarithms: a few times slower, and right at any cost."""
 
-    def __init__(self, dag: Levels, exponent: Floats) -> None:
+    def __init__(self, dag: Dag, exponent: Floats) -> None:
         exponent = exponent.take(dag.items, axis=0)
         self._dag, self._exponent = dag, exponent
         self._log_sum = np.zeros((dag.vertex_count, exponent.shape[1]))
@@ -116,20 +128,6 @@ class Edges(NamedTuple):
         useful = is_useful[self.head]
         ends = self.tail[useful], self.head[useful]
         return Edges(*ends, self.item[useful], self.targets, self.vertex_count), is_useful
-
-
-class Dag(Levels):
-    def sweep(self, weights: Weights) -> Sweep:
-        plain = PlainSweep(self, weights.plain)
-        return plain if plain.is_safe else LogSweep(self, weights.exponent())
-
-    def least_costs(self, cost: Floats) -> Floats:
-        item_cost = cost.take(self.items, axis=0)
-        least = np.zeros((self.vertex_count, cost.shape[1]))
-        for level in self.forward:
-            via = least.take(level.neighbour, axis=0) + item_cost.take(level.item, axis=0)
-            least[level.vertices] = np.minimum.reduceat(via, level.adder.indptr[:-1])
-        return least[self.targets]
 
 
 def build_dag(edges: Edges) -> Dag:
