@@ -55,8 +55,7 @@ def about_links(
     """Yield one finding for each feature; `values` fill the message's blanks."""
     seen = set()
     for link in np.flatnonzero(links):
-        layer = network.layer_name[link]
-        row = network.row_name[link]
+        layer, row = network.layer_name[link], network.row_name[link]
         link_id = network.link_id[link]
         place = tr("{layer}, {row} (id {link_id})").format(layer=layer, row=row, link_id=link_id)
         if place not in seen:

@@ -86,8 +86,7 @@ class Contraction:
             next_edge = np.append(edge[stays], edge_count + np.arange(added))
             shortcuts.append((next_edge[position[stays.sum() :]], edge[first], edge[second]))
             tail, head = np.divmod(ends, vertex_count)
-            edge = next_edge
-            edge_count = edge_count + added
+            edge, edge_count = next_edge, edge_count + added
         core = np.union1d(tail, head)
         if len(core) > _MAX_CORE_VERTICES:
             return flat

@@ -236,7 +236,7 @@ class Evaluator:
         gradients: dict[str, list[float]] = {figure: [] for figure in by_toll}
         for perturbation in request.perturbations:
             perturbed = context.pricing.charges(perturbation.tariffs)
-            change = self._change_in(perturbation.link_system)
+            change = self._change_for(perturbation.link_system)
             for figure, gradient in by_toll.items():
                 total = change(gradient, charges, perturbed)
                 before, after = counted[figure], tolls_counted(figure, perturbed)
@@ -245,12 +245,12 @@ class Evaluator:
                 gradients[figure] += total.tolist()
         return gradients
 
-    def _change_in(
-        self, system: str | None
+    def _change_for(
+        self, link_system: str | None
     ) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
-        if system is None:
+        if link_system is None:
             return lambda gradient, before, after: np.array([gradient.change(before, after)])
-        _, links, id_of_link = link_order(self.context.pricing.layout, system)
+        _, links, id_of_link = link_order(self.context.pricing.layout, link_system)
 
         def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
             changes = gradient.link[links] * (after.link[links] - before.link[links])

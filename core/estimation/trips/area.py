@@ -87,7 +87,7 @@ def read_area(study: Study, findings: Findings, monitor: Monitor) -> StudyArea:
 
 
 def _centroids_and_nodes(study: Study, monitor: Monitor) -> tuple[set[str], set[str]]:
-    """List the ids of the nodes with only connectors, which are zones, and of all the nodes."""
+    """List the nodes with only connectors, which are zones, and all nodes, which may be."""
     findings = Findings(monitor.tick)
     links = read_links(study.network, study.class_names, findings)
     findings.raise_faults()
