@@ -11,7 +11,7 @@ from tollscape.core.jobs.check import check_study
 from tollscape.core.jobs.select_link import select_links
 from tollscape.core.jobs.validate import validate
 from tollscape.core.results.difference import difference
-from tollscape.core.results.exports import write_skims
+from tollscape.core.results.result_folder import write_skims
 from tollscape.core.search.best_so_far import BestSoFar
 from tollscape.core.study.given import given_study
 
