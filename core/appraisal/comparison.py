@@ -43,7 +43,7 @@ class Comparison:
 
     @property
     def time_benefit(self) -> Floats:
-        """`[class, slot or 1, road type]`, in money."""
+        """The time saved, in money, as `[class, slot or 1, road type]`."""
         before, after = self.baseline.time_cost, self.solved.time_cost
         if before.shape != after.shape:  # queues last longer in one of them
             before, after = (cost.sum(axis=1, keepdims=True) for cost in (before, after))
@@ -63,7 +63,7 @@ class Comparison:
         return self.surplus_change + self.solved.solution.revenue - self.baseline.solution.revenue
 
     def condensed(self) -> SolvedScenario:
-        """The scenario without its arrays by OD pair. It can no longer serve as a baseline."""
+        """Drop the scenario's arrays by OD pair. It can then no longer serve as a baseline."""
         solution = replace(self.solved.solution, travel=None, warm_start=None)
         return replace(self.solved, solution=solution, trip_sums=self.sums)
 
@@ -84,12 +84,10 @@ class Comparison:
                 '"{baseline}". Their cost is unknown, so the benefit is withheld. Give them a '
                 "route in both, however slow."
             )
-            yield Finding(
-                "benefit-withheld",
-                text.format(
-                    trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names
-                ),
+            message = text.format(
+                trips=trips.vehicles[differs].sum(), pairs=pair_listing(list(pairs)), **names
             )
+            yield Finding("benefit-withheld", message)
         elif self._has_unshared_routes:
             text = tr(
                 'Scenario "{name}" has other roads than its baseline, so its routes were found '
@@ -118,6 +116,6 @@ class Comparison:
 
 
 def comparisons(scenarios: Sequence[SolvedScenario]) -> list[Comparison]:
-    """Each with its own baseline, or with the first scenario if that is not among them."""
+    """Pair each scenario with its baseline, or with the first if that is not among them."""
     by_name = {solved.name: solved for solved in scenarios}
     return [Comparison(x, by_name.get(x.compared_with, scenarios[0])) for x in scenarios]

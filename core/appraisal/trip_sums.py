@@ -13,7 +13,7 @@ from ..models.solution import Solution, Travel
 
 @dataclass(frozen=True)
 class TripSums:
-    """Changes are against the baseline, and NaN where the two cannot be compared."""
+    """A scenario's sums. Changes are from the baseline, and NaN if the two cannot be compared."""
 
     by_entries: Floats  # trips [entries from 0, class, slot]
     by_slot: Floats  # trips [od, slot]
@@ -26,7 +26,7 @@ class TripSums:
 
     @classmethod
     def of(cls, case: Case, solution: Solution, baseline: Solution | None) -> TripSums:
-        """`baseline` is None if it has other trips, or routes for other trips."""
+        """Sum the trips. `baseline` is None if it has other trips, or routes for other trips."""
         travel, vehicles = solution.solved_travel, case.trips.vehicles
         made = np.einsum("ocs->oc", travel.trips)
         added = (made - vehicles * solution.is_assigned) * case.is_elastic
@@ -51,7 +51,7 @@ class TripSums:
 
 
 def _surplus_by_od(case: Case, travel: Travel, before: Travel) -> dict[str, Floats]:
-    """`[od, class]`, of all the pair's trips."""
+    """Work out the change in `surplus[od, class]`, of all the pair's trips."""
     saved_min = before.vot_weighted_cost_min - travel.vot_weighted_cost_min
     return {
         "surplus_change_min": case.trips.vehicles * (before.cost_min - travel.cost_min),
@@ -62,15 +62,13 @@ def _surplus_by_od(case: Case, travel: Travel, before: Travel) -> dict[str, Floa
 def _surplus_by_slot(
     case: Case, travel: Travel, before: Travel, by_od: dict[str, Floats]
 ) -> dict[str, Floats]:
-    """A logsum cannot be split by slot. Each slot gets its benefit by the rule of a half
-    (Neuburger, 1971), and the small residual is shared in proportion to trips.
+    """Split the surplus by slot, which a logsum cannot be. Each slot gets its benefit by the rule
+    of a half (Neuburger, 1971), and the small residual is shared in proportion to trips.
     """
     if travel is before:
         return dict.fromkeys(by_od, np.zeros(travel.trips.shape[1:]))
-    trips, saved_min = (
-        (travel.trips + before.trips) / 2,
-        before.slot_cost_min - travel.slot_cost_min,
-    )
+    trips = (travel.trips + before.trips) / 2
+    saved_min = before.slot_cost_min - travel.slot_cost_min
     in_slots, in_ods = (np.einsum(f"ocs,ocs->{axes}", trips, saved_min) for axes in ("cs", "oc"))
     surplus, od_trips = {}, np.einsum("ocs->oc", trips)
     for (name, exact), unit in zip(by_od.items(), (np.ones(1), case.value_of_time)):

@@ -16,7 +16,7 @@ _LEAST_COSINE = 0.5  # past a sharper bend at a junction, it is another road
 
 @dataclass(frozen=True)
 class Gateways:
-    """By zone, for one direction of travel. All is 0 or NaN where a zone has no such road."""
+    """Each zone's roads in one direction of travel. All is 0 or NaN where it has none."""
 
     capacity_pcu_h: Floats
     is_motorway: Bools
@@ -27,7 +27,7 @@ class Gateways:
 def find_gateways(
     roads: Network, zone_node: Ints, is_external: Bools, link_count: Floats, *, is_inbound: bool
 ) -> Gateways:
-    """`link_count` holds vehicles by link, and NaN where none were counted."""
+    """Find the external zones' roads. `link_count` is vehicles by link, NaN if not counted."""
     near, far = (roads.tail, roads.head) if is_inbound else (roads.head, roads.tail)
     is_connector = roads.road_type == "connector"
     order = np.argsort(near, kind="stable")

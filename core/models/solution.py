@@ -6,14 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..base.arrays import Bools, Floats
-from ..tolling.charges import Charges, Takings
+from ..tolling.charges import Charges, SystemRevenue
 from .case import Case
 from .route_shares import RouteShares
 
 # What a solver needs to go on from a solution. Only that model reads it, and none changes it.
 WarmStart = Any
 # Describes the routes on offer, in a model that has a route set. It is small, and can be pickled.
-Routes = dict[str, Any]
+OfferedRoutes = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class MissingRoutes:
 
 @dataclass(frozen=True)
 class Solution:
-    """Flows are vehicles over a whole *period*: a slot, or a step in a model that has steps."""
+    """A model's answer. Flows are vehicles over a whole *period*: a slot, or else a step."""
 
     link_flow: Floats  # [link, class, period]
     pair_flow: Floats  # [ramp pair, class, period]
@@ -68,14 +68,14 @@ class Solution:
     trips_by_slot: Floats
     reentries: float
     is_assigned: Bools  # [od, class]
-    takings: dict[str, Takings]  # by toll system
+    system_revenue: dict[str, SystemRevenue]  # by toll system
     total_cost_min: float  # the trips' expected least cost; its fall is the gain in surplus
     total_cost: float  # the same in money
     gap: float
     iterations: int
     converged: bool
     route_set_gap: float
-    routes: Routes
+    routes: OfferedRoutes
     missing_routes: MissingRoutes | None  # not looked for in a search's trials
     travel: Travel | None  # from static models, except in a search's trials
     selection: Selection | None
@@ -88,12 +88,12 @@ class Solution:
     def of_flows(
         cls, case: Case, charges: Charges, link_flow: Floats, pair_flow: Floats, **fields: Any
     ) -> Solution:
-        """A static model's solution, whose times and revenue follow from its flows."""
+        """Build a static model's solution, whose times and revenue follow from its flows."""
         derived = {
             "pair_toll": charges.pair,
             "time_min": case.delay.time_min(case.flow_pcu(link_flow)),
             "capacity_pcu": case.delay.capacity_pcu,
-            "takings": charges.takings(pair_flow, link_flow),
+            "system_revenue": charges.system_revenue(pair_flow, link_flow),
             "converged": fields["gap"] <= case.settings.target_gap,
             "route_set_gap": 0.0,
             "route_shares": None,
@@ -123,11 +123,11 @@ class Solution:
     @property
     def revenue(self) -> float:
         """All that drivers pay, tax included."""
-        return sum(takings.revenue for takings in self.takings.values())
+        return sum(system.revenue for system in self.system_revenue.values())
 
     @property
     def tax(self) -> float:
-        return sum(takings.tax for takings in self.takings.values())
+        return sum(system.tax for system in self.system_revenue.values())
 
     @property
     def net_revenue(self) -> float:
@@ -138,10 +138,10 @@ class Solution:
         return float((self.link_flow.sum(axis=1) * self.time_min).sum())
 
     def link_columns(self, case: Case) -> dict[str, Floats]:
-        """The model's own columns of the link table, each `[link, period]`."""
+        """Return the model's own columns of the link table, each `[link, period]`."""
         min_per_pcu = case.delay.slope(case.flow_pcu(self.link_flow))
         return {"marginal_toll_min": self.link_flow.sum(axis=1) * min_per_pcu}
 
     def totals(self, case: Case) -> dict[str, Any]:
-        """The model's own keys of the summary."""
+        """Return the model's own keys of the summary."""
         return {}

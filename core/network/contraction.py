@@ -54,7 +54,7 @@ class Contraction:
 
     @classmethod
     def of(cls, tail: Ints, head: Ints, vertex_count: int) -> Contraction:
-        """No two edges may have the same ends."""
+        """Contract a graph in which no two edges have the same ends."""
         edge, edge_count = np.arange(len(tail)), len(tail)
         original, shortcuts, upward, downward = _steps(tail, head, edge), [], [], []
         every_vertex, every_edge = np.arange(vertex_count), Step(tail, head, edge)
@@ -85,11 +85,8 @@ class Contraction:
             added = len(ends) - int(stays.sum())
             next_edge = np.append(edge[stays], edge_count + np.arange(added))
             shortcuts.append((next_edge[position[stays.sum() :]], edge[first], edge[second]))
-            (tail, head), edge, edge_count = (
-                np.divmod(ends, vertex_count),
-                next_edge,
-                edge_count + added,
-            )
+            tail, head = np.divmod(ends, vertex_count)
+            edge, edge_count = next_edge, edge_count + added
         core = np.union1d(tail, head)
         if len(core) > _MAX_CORE_VERTICES:
             return flat
@@ -111,7 +108,7 @@ class Contraction:
             for steps in (self.upward, self.downward)
         ]
 
-    def with_costs(self, original_cost: Floats) -> Search:
+    def with_costs(self, original_cost: Floats) -> LeastCostSearch:
         cost = np.append(original_cost, np.full(self.edge_count - len(original_cost), np.inf))
         for shortcut, first, second in self.shortcuts:
             np.minimum.at(cost, shortcut, cost[first] + cost[second])
@@ -119,11 +116,11 @@ class Contraction:
         ends = edges.tail.astype(np.int32), edges.head.astype(np.int32)
         matrix = csr_matrix((cost[edges.edge], ends), shape=(size, size))
         within_core = dijkstra(matrix) if size and not self.is_flat else np.empty((0, 0))
-        return Search(self, original_cost, cost, matrix, within_core)
+        return LeastCostSearch(self, original_cost, cost, matrix, within_core)
 
 
 @dataclass(frozen=True)
-class Search:
+class LeastCostSearch:
     contraction: Contraction
     original_cost: Floats
     cost: Floats  # with the shortcuts, which may also have lowered an edge of the graph
@@ -131,7 +128,7 @@ class Search:
     within_core: Floats  # [from, to]; empty without a hierarchy
 
     def least_costs(self, roots: Ints) -> Floats:
-        """`cost[vertex, root]`."""
+        """Find the least `cost[vertex, root]`."""
         hierarchy = self.contraction
         if hierarchy.is_flat:
             return np.ascontiguousarray(dijkstra(self.core_graph, indices=roots).T)
@@ -149,7 +146,7 @@ class Search:
         return least
 
     def last_edges(self, least: Floats) -> NDArray[np.int32]:
-        """`edge[vertex, root]` by which each vertex is best reached. Costs must be above 0."""
+        """Find `edge[vertex, root]` by which each is best reached. Costs must be above 0."""
         best, edge = np.full_like(least, np.inf), np.full(least.shape, NO_EDGE, np.int32)
         for step in self.contraction.original:
             via, best_so_far = least[step.tail], best[step.head]
@@ -176,7 +173,7 @@ def _steps(tail: Ints, head: Ints, edge: Ints) -> list[Step]:
 
 
 def _next_to_eliminate(tail: Ints, head: Ints, vertex_count: int) -> Bools:
-    """Vertices that need few shortcuts, none a neighbour of another."""
+    """Mark vertices that need few shortcuts, none a neighbour of another."""
     arriving, leaving = (np.bincount(ends, minlength=vertex_count) for ends in (head, tail))
     shortcuts, is_present = arriving * leaving, arriving + leaving > 0
     # The golden ratio scatters ties, which would otherwise run along whole streets.

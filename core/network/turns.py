@@ -21,18 +21,15 @@ KeyedTurns = dict[tuple[int, int, int], Floats]
 
 
 def with_turns(earlier: KeyedTurns, rows: TurnTable, roads: Network) -> KeyedTurns:
-    """A row replaces an earlier table's, and one that names a class wins over one that does not."""
+    """Add the rows' turns. A row replaces an earlier table's, and one that names a class wins."""
     turns, matches = dict(earlier), _links_of_rows(rows, roads)
     listed: dict[object, float] = {}
     is_contradicted = np.zeros(len(matches), bool)
     for row in np.argsort(rows.vehicle_class != EVERY, kind="stable").tolist():
         vehicle_class, penalty_min = int(rows.vehicle_class[row]), rows.penalty_min[row]
         for arriving, leaving in matches[row]:
-            key = (
-                int(roads.uncut_key[arriving]),
-                int(roads.head[arriving]),
-                int(roads.uncut_key[leaving]),
-            )
+            node = int(roads.head[arriving])
+            key = int(roads.uncut_key[arriving]), node, int(roads.uncut_key[leaving])
             is_contradicted[row] |= (
                 listed.setdefault((key, vehicle_class), penalty_min) != penalty_min
             )
@@ -48,7 +45,7 @@ def with_turns(earlier: KeyedTurns, rows: TurnTable, roads: Network) -> KeyedTur
 
 
 def turns_on(roads: Network, turns: KeyedTurns) -> Turns:
-    """Those whose links are open, and which cost some class anything."""
+    """Pick the turns whose links are open, and which cost some class anything."""
     if not turns:
         return {}
     keys, links = roads.uncut_key.tolist(), range(len(roads.tail))

@@ -58,7 +58,7 @@ def gradient_descent(objective: ScaledObjective, max_iterations: int) -> Descent
 
 
 def compass_search(objective: ScaledObjective) -> Trial:
-    """Ever shorter moves of one variable. They reach a kink or a cliff that SLSQP stops near."""
+    """Try ever shorter moves of one variable, to reach a kink or a cliff that SLSQP stops near."""
     objective.figures(objective.start)
     for step in _COMPASS_STEPS:
         for position in np.flatnonzero(objective.high > 0):
@@ -78,12 +78,12 @@ def cobyla_descent(objective: ScaledObjective, max_iterations: int) -> Descent:
     start_value = objective.figures(start)[goal.figure]
     # Older COBYLA takes no bounds, and steps outside them. There the figures are those at the edge.
     limits = [lambda x: np.append(x, objective.high - x)]
-    limits += [objective.order_gaps] * bool(objective.order_rows.shape[0])
+    limits += [objective.order_gaps] if objective.order_rows.shape[0] else []
     limits += [lambda x: -objective.excess(x) - _LAST_RADIUS / 10] if goal.limits else []
     failures: list[BaseException] = []
 
     def guarded(function: Callable[[Floats], Any], fallback: Any) -> Callable[[Floats], Any]:
-        """An exception may not pass through the Fortran of older SciPy."""
+        """Hold back exceptions, which may not pass through the Fortran of older SciPy."""
 
         def call(x: Floats) -> Any:
             try:
@@ -109,13 +109,13 @@ def cobyla_descent(objective: ScaledObjective, max_iterations: int) -> Descent:
 
 
 def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations: int) -> bool:
-    """Whether it ended before its limit of iterations."""
+    """Descend by SLSQP, and tell whether it ended before its limit of iterations."""
     goal = objective.goal
     # SLSQP stops within its tolerance of a limit, on either side, so aim a little inside.
     inside = {
         "type": "ineq",
         "fun": lambda x: -objective.excess(x) - 2 * _TOLERANCE,
-        "jac": lambda x: -objective.excess_slopes(x),
+        "jac": lambda x: -objective.excess_gradients(x),
     }
 
     def descend(x: Floats) -> bool:
@@ -133,7 +133,7 @@ def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations
         _slsqp(
             objective,
             lambda x: weight * float(violation(x) @ violation(x)),
-            lambda x: 2 * weight * violation(x) @ objective.excess_slopes(x),
+            lambda x: 2 * weight * violation(x) @ objective.excess_gradients(x),
             closest,
             [],
             max_iterations,
@@ -146,18 +146,19 @@ def _constrained_slsqp(objective: ScaledObjective, start: Floats, max_iterations
 def _slsqp(
     objective: ScaledObjective,
     cost: Callable[[Floats], float],
-    slope: Callable[[Floats], Floats],
+    gradient: Callable[[Floats], Floats],
     start: Floats,
     limits: list[Any],
     max_iterations: int,
 ) -> bool:
     backtracks, rows = 0, objective.order_rows.toarray()
-    order = [{"type": "ineq", "fun": objective.order_gaps, "jac": lambda _: rows}] * bool(len(rows))
+    order = {"type": "ineq", "fun": objective.order_gaps, "jac": lambda _: rows}
+    constraints = [order, *limits] if len(rows) else limits
 
     def counted(function: Callable[[Floats], Any], count: int) -> Callable[[Floats], Any]:
         def call(x: Floats) -> Any:
             nonlocal backtracks
-            backtracks += count  # an accepted step asks for one cost and one slope
+            backtracks += count  # an accepted step asks for one cost and one gradient
             if backtracks > _MAX_BACKTRACKS + len(x):
                 raise _Stalled
             return function(x)
@@ -167,8 +168,8 @@ def _slsqp(
     with warnings.catch_warnings(), suppress(_Stalled):
         warnings.filterwarnings("ignore", "Values in x were outside bounds")
         outcome = minimize(
-            counted(cost, 1), start, jac=counted(slope, -1), method="SLSQP",
-            bounds=[(0, high) for high in objective.high], constraints=order + limits,
+            counted(cost, 1), start, jac=counted(gradient, -1), method="SLSQP",
+            bounds=[(0, high) for high in objective.high], constraints=constraints,
             options={"maxiter": max_iterations, "ftol": _TOLERANCE},
         )  # fmt: skip
         return outcome.status != _SLSQP_OUT_OF_ITERATIONS
@@ -176,8 +177,8 @@ def _slsqp(
 
 
 def _augmented_lagrangian(objective: ScaledObjective, x: Floats, max_iterations: int) -> bool:
-    """Whether its last round ended before the limit of iterations."""
-    cost, slope = objective.cost_from(x)
+    """Descend by L-BFGS-B, and tell whether its last round ended before the limit of iterations."""
+    cost, cost_gradient = objective.cost_from(x)
     count = len(objective.goal.limits)
 
     def excess(x: Floats) -> Floats:
@@ -185,9 +186,9 @@ def _augmented_lagrangian(objective: ScaledObjective, x: Floats, max_iterations:
 
     def lagrangian(x: Floats) -> tuple[float, Floats]:
         prices = np.maximum(multipliers + penalty * excess(x), 0)
-        gradient = slope(x) - objective.order_rows.T @ prices[count:]
+        gradient = cost_gradient(x) - objective.order_rows.T @ prices[count:]
         if prices[:count].any():
-            gradient = gradient + prices[:count] @ objective.excess_slopes(x)
+            gradient = gradient + prices[:count] @ objective.excess_gradients(x)
         return cost(x) + (prices @ prices - multipliers @ multipliers) / (2 * penalty), gradient
 
     multipliers, penalty, last_error = 0 * excess(x), _FIRST_PENALTY, np.inf

@@ -22,7 +22,7 @@ from ..base.progress import Monitor
 from ..models.case import Case
 from ..models.model import Ability, ChargeGradient, SolveOptions
 from ..models.registry import model_of
-from ..models.solution import Routes, Solution
+from ..models.solution import OfferedRoutes, Solution
 from ..network.selection import select_links
 from ..solving.prepare import PreparedScenario, digest_of_scenarios, with_baselines, with_cases
 from ..solving.scenario_solver import ScenarioSolver
@@ -44,10 +44,10 @@ _GRADIENT_GAP = 1e-9
 
 
 @dataclass(frozen=True)
-class Nudge:
+class Perturbation:
     """Tariffs a little off those of a request.
 
-    With `link_system`, the toll of each of its links is nudged, and the change is told for each.
+    With `link_system`, each of its links' tolls is perturbed, and the change is told for each.
     So one pricing serves any number of links (Curtis, Powell and Reid 1974).
     """
 
@@ -57,17 +57,18 @@ class Nudge:
 
 @dataclass(frozen=True)
 class Request:
-    """For the figures of some tariffs, or else for how those in `slopes_of` change with nudges."""
+    """A request for some tariffs' figures, or for how each perturbation moves `gradients_of`."""
 
     tariffs: Tariffs
-    slopes_of: tuple[str, ...] = ()
-    nudges: tuple[Nudge, ...] = ()
+    gradients_of: tuple[str, ...] = ()
+    perturbations: tuple[Perturbation, ...] = ()
 
     @property
     def key(self) -> str:
-        versions = [self.tariffs, *(nudge.tariffs for nudge in self.nudges)]
+        versions = [self.tariffs, *(perturbation.tariffs for perturbation in self.perturbations)]
         tariffs = [replace(x, pairs=None) for by_system in versions for x in by_system.values()]
-        return digest_of(to_json(tariffs), self.slopes_of, [x.link_system for x in self.nudges])
+        link_systems = [perturbation.link_system for perturbation in self.perturbations]
+        return digest_of(to_json(tariffs), self.gradients_of, link_systems)
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ class SearchContext:
     varied_name: str
     gap: float
     is_watched: Bools  # [link]: whether it counts in `max_vc`
-    routes: Routes | None = None
+    routes: OfferedRoutes | None = None
     # Only if the search goes by the investment's figures.
     investment: Investment | None = None
     repaid_by: int | None = None
@@ -131,7 +132,7 @@ class SearchContext:
 
     @property
     def key(self) -> str:
-        """From the numbers themselves, so that it survives a move of the files."""
+        """A digest of the numbers themselves, so that it survives a move of the files."""
         pricing, inputs = self.pricing, list[Any]()
         toll_classes = {c.name: c.toll_class for c in self.case.classes}
         for index, tariff in enumerate(self.varied.scenario.tariffs.values()):
@@ -141,19 +142,13 @@ class SearchContext:
         # The varied scenario's own tolls bear on no trial, unless it is the reference.
         others = with_baselines(self.scenarios, [self.varied.compared_with, self.varied.reference])
         position = [x.name for x in others].index(self.varied.compared_with)
-        parts = (
-            self.case.digest,
-            digest_of_scenarios(others),
-            position,
-            self.is_watched,
-            self.routes,
-        )
+        parts = self.case.digest, digest_of_scenarios(others), position, self.is_watched
         if self.investment is not None:
             years = [(x.key, x.varied.scenario.year) for x in self.other_years]
             inputs.append(
                 (to_json(self.investment), [self.repaid_by, self.varied.scenario.year, years])
             )
-        return digest_of(VERSION, self.gap, *parts, inputs)
+        return digest_of(VERSION, self.gap, *parts, self.routes, inputs)
 
 
 class Evaluator:
@@ -182,8 +177,8 @@ class Evaluator:
 
     def answer(self, request: Request) -> dict[str, Any]:
         charges = self.context.pricing.charges(request.tariffs)
-        if request.slopes_of:
-            return self._slopes(request, charges)
+        if request.gradients_of:
+            return self._gradients(request, charges)
         figures = figures_of(self._compared(charges), self.context.is_watched)
         return figures | self.investment_figures(request.tariffs)
 
@@ -204,7 +199,7 @@ class Evaluator:
         return Comparison(solved, self._baseline)
 
     def baseline_figures(self) -> dict[str, float]:
-        """Without the project, each of its investment's figures is 0."""
+        """Work out the baseline's figures. Without the project, the investment's are all 0."""
         of_project = self.investment_figures(self.context.varied.scenario.tariffs)
         return {**dict.fromkeys(of_project, 0.0), **self._baseline_traffic()}
 
@@ -225,34 +220,37 @@ class Evaluator:
         return prepared.solved(replace(solution, warm_start=None))
 
     def in_full(self, tariffs: Tariffs) -> Solution:
-        """With all that a trial leaves out, such as the test for missing routes."""
+        """Solve tariffs with all that a trial leaves out, such as the test for missing routes."""
         return replace(self._solve(self.context.pricing.charges(tariffs)), warm_start=None)
 
-    def _slopes(self, request: Request, charges: Charges) -> dict[str, list[float]]:
+    def _gradients(self, request: Request, charges: Charges) -> dict[str, list[float]]:
         context, trial = self.context, self._trial(charges)
-        gradients = {
+        by_toll = {
             figure: self._solver.solver_of(context.varied).gradient(
                 trial, partials(figure, context.case, trial, charges, context.is_watched)
             )
-            for figure in request.slopes_of
+            for figure in request.gradients_of
         }
-        counted = {figure: tolls_counted(figure, charges) for figure in gradients}
+        counted = {figure: tolls_counted(figure, charges) for figure in by_toll}
         flows = ChargeGradient(trial.pair_flow, trial.link_flow)  # of revenue, with traffic held
-        slopes: dict[str, list[float]] = {figure: [] for figure in gradients}
-        for nudge in request.nudges:
-            nudged, change = context.pricing.charges(nudge.tariffs), self._change_for(nudge)
-            for figure, gradient in gradients.items():
-                total = change(gradient, charges, nudged)
-                before, after = counted[figure], tolls_counted(figure, nudged)
+        gradients: dict[str, list[float]] = {figure: [] for figure in by_toll}
+        for perturbation in request.perturbations:
+            perturbed = context.pricing.charges(perturbation.tariffs)
+            change = self._change_for(perturbation.link_system)
+            for figure, gradient in by_toll.items():
+                total = change(gradient, charges, perturbed)
+                before, after = counted[figure], tolls_counted(figure, perturbed)
                 if before is not None and after is not None:
                     total += change(flows, before, after)
-                slopes[figure] += total.tolist()
-        return slopes
+                gradients[figure] += total.tolist()
+        return gradients
 
-    def _change_for(self, nudge: Nudge) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
-        if nudge.link_system is None:
+    def _change_for(
+        self, link_system: str | None
+    ) -> Callable[[ChargeGradient, Charges, Charges], Floats]:
+        if link_system is None:
             return lambda gradient, before, after: np.array([gradient.change(before, after)])
-        _, links, id_of_link = link_order(self.context.pricing.layout, nudge.link_system)
+        _, links, id_of_link = link_order(self.context.pricing.layout, link_system)
 
         def by_link_id(gradient: ChargeGradient, before: Charges, after: Charges) -> Floats:
             changes = gradient.link[links] * (after.link[links] - before.link[links])
@@ -261,7 +259,7 @@ class Evaluator:
         return by_link_id
 
     def _trial(self, charges: Charges) -> Solution:
-        # A tariff's slopes are asked for right after its figures.
+        # A tariff's gradients are asked for right after its figures.
         if self._latest is None or self._latest[0].digest != charges.digest:
             self._latest = None  # first, so that two trials are never in memory together
             self._latest = charges, self._solve(charges, is_trial=True)
@@ -275,7 +273,7 @@ class Evaluator:
 
 
 def _watched_links(constraints: Constraints, layout: TollLayout, findings: Findings) -> Bools:
-    """By default expressways and other tolled roads; ramps only if there is nothing else."""
+    """Mark the links of `max_vc`: by default expressways and tolled roads, or else ramps."""
     roads = layout.roads
     if constraints.max_vc_links is not None:
         is_watched = select_links(constraints.max_vc_links, roads, "max_vc_links", findings)

@@ -17,7 +17,7 @@ from ..study.optimize import REVENUES, AmountName
 from ..tolling.charges import Charges
 from .goals import VC_FIGURES
 
-_TIME_NUDGE = 1e-6
+_TIME_PERTURBATION = 1e-6
 _AIMED_AT = {measure.key for measure, _ in objectives().values()}
 
 
@@ -39,13 +39,13 @@ def figures_of(comparison: Comparison, is_watched: Bools | None) -> dict[str, fl
         figures["surplus_change"] = comparison.surplus_change
         figures["welfare_change"] = comparison.welfare_change
     figures["net_revenue"] = solution.net_revenue
-    for system, takings in solution.takings.items():
-        figures |= {f"{system}:{name}": getattr(takings, name) for name in REVENUES}
+    for system, revenue in solution.system_revenue.items():
+        figures |= {f"{system}:{name}": getattr(revenue, name) for name in REVENUES}
     return figures
 
 
 def tolls_counted(figure: str, charges: Charges) -> Charges | None:
-    """The tolls that are a part of the figure, if any are."""
+    """Pick the tolls that are a part of the figure, if any are."""
     system, name, _ = AmountName.of(figure)
     if name not in (*REVENUES, "welfare_change"):
         return None
@@ -55,7 +55,7 @@ def tolls_counted(figure: str, charges: Charges) -> Charges | None:
 def partials(
     figure: str, case: Case, solution: Solution, charges: Charges, is_watched: Bools
 ) -> Partials:
-    """With the tolls that the figure counts held as they are."""
+    """Differentiate a figure, with the tolls that it counts held as they are."""
     flow, time_min = solution.link_flow, solution.time_min
     if (counted := tolls_counted(figure, charges)) is not None:
         revenue = Partials(link_flow=counted.link, pair_flow=counted.pair)
@@ -65,9 +65,10 @@ def partials(
     if figure == "surplus_change":
         return Partials(total_cost=-1.0)
     if figure == "co2_kg":
-        nudge_min = _TIME_NUDGE * time_min
-        rise = _co2_kg(case, time_min + nudge_min) - _co2_kg(case, time_min - nudge_min)
-        by_time = (flow * rise).sum(axis=1) / np.maximum(2 * nudge_min, 1e-300)
+        perturbation_min = _TIME_PERTURBATION * time_min
+        slower, faster = time_min + perturbation_min, time_min - perturbation_min
+        rise = _co2_kg(case, slower) - _co2_kg(case, faster)
+        by_time = (flow * rise).sum(axis=1) / np.maximum(2 * perturbation_min, 1e-300)
         return Partials(link_flow=_co2_kg(case, time_min), time_min=by_time)
     capacity_pcu, rank = case.delay.capacity_pcu, VC_FIGURES.index(figure)
     is_ranked = np.zeros_like(capacity_pcu)
@@ -80,7 +81,7 @@ def _co2_kg(case: Case, time_min: Floats) -> Floats:
 
 
 def _fullest(vc: Floats, is_watched: Bools) -> Ints:
-    """Positions in `vc[link, slot]`. Links in a row with the same load count once."""
+    """Find the fullest cells of `vc[link, slot]`. Links in a row with the same load count once."""
     cells = np.flatnonzero(np.repeat(is_watched, vc.shape[1]))
     cells = cells[np.argsort(-vc.ravel()[cells], kind="stable")]
     return cells[np.diff(vc.ravel()[cells], prepend=np.inf) < -1e-7][: len(VC_FIGURES)]

@@ -30,7 +30,7 @@ _MAX_COMPASS_VARIABLES = 6
 
 
 class Method:
-    """Each search leaves its tariffs in `trials`, where the best is then looked up.
+    """A way to search. It leaves its tariffs in `trials`, where the best is then looked up.
 
     Args:
         hints: further points that may be good starts.
@@ -47,13 +47,11 @@ class Method:
         self.converged = True
 
     def expected_solves(self, descents: int) -> int:
+        if self._patterns is not None:
+            return len(self._patterns)
         size = 1 + min(len(self._space.variables), 12)
         size *= SHORTLIST * (self._space.toll_points or 0) or 1
-        return (
-            descents * _TARIFFS_PER_VARIABLE * size
-            if self._patterns is None
-            else len(self._patterns)
-        )
+        return descents * _TARIFFS_PER_VARIABLE * size
 
     def find(self, goal: Goal, *extra_starts: Point) -> Trial:
         space, is_free = self._space, self._is_free
@@ -71,10 +69,8 @@ class Method:
             descents = self._trials.in_parallel(lambda x: self._descent(goal, x, is_free), starts)
             best = min(descents, key=lambda descent: goal.rank(descent.best.figures))
         self.converged &= best.converged
-        point, is_kinked = (
-            best.best.point,
-            self._has_gradients and not self._model.can(Ability.SMOOTH),
-        )
+        point = best.best.point
+        is_kinked = self._has_gradients and not self._model.can(Ability.SMOOTH)
         if is_kinked and is_free.sum() <= _MAX_COMPASS_VARIABLES:
             point = compass_search(ScaledObjective(self._trials, goal, point, is_free)).point
         if space.is_rounded:
@@ -84,7 +80,7 @@ class Method:
     def frontier(
         self, first: Goal, second: Goal, count: int, extra_levels: Sequence[float], goal: Goal
     ) -> list[Trial]:
-        """The best in the first objective at even levels of the second, and at `extra_levels`.
+        """Find the best in the first objective at even levels of the second, and `extra_levels`.
 
         The best trial for `goal` is a point too. A descent to its level would be rounded to
         some other tariff, which may break the goal's floor. Its toll points serve all the points.
@@ -131,7 +127,7 @@ class Method:
         return descend(objective, self._settings.max_iterations)
 
     def _starts(self, goal: Goal) -> list[Point]:
-        """The scenario's tariff, the hints, and others spread evenly over the ranges.
+        """Choose the starts: the scenario's tariff, the hints, and others spread over the ranges.
 
         A model that is not smooth has more local minima, so there the best of many are taken.
         """

@@ -17,7 +17,7 @@ _FLAT = 1e-9  # a slope, as a share of the figure, that is only rounding noise
 
 
 class ScaledObjective:
-    """`x` holds the variables that are free. The others stay as they are at the start."""
+    """A goal as functions of `x`, the free variables. The others stay as at the start."""
 
     def __init__(self, trials: Trials, goal: Goal, start: Point, is_free: Bools) -> None:
         space = self._space = trials.space
@@ -41,45 +41,45 @@ class ScaledObjective:
             self._visited[point] = self._trials.figures([point], is_smooth=True)[0]
         return self._visited[point]
 
-    def slopes(self, x: Floats, names: list[str]) -> Floats:
-        """`[figure, free variable]`."""
+    def gradients(self, x: Floats, names: list[str]) -> Floats:
+        """Return the gradients of the named figures, as `[figure, free variable]`."""
         self.figures(x)
-        return self._trials.slopes(self._point(x), names)[:, self._free]
+        return self._trials.gradients(self._point(x), names)[:, self._free]
 
     def cost_from(
         self, start: Floats
     ) -> tuple[Callable[[Floats], float], Callable[[Floats], Floats]]:
-        """What to minimise, and its gradient. At `start` they are 0 and of length about 1."""
+        """Return what to minimise, and its gradient: at `start`, 0 and of length about 1."""
         name = self.goal.figure
         start_value = self.figures(start)[name]
-        scale = float(np.linalg.norm(self.slopes(start, [name]))) + 1e-4 * abs(start_value)
+        scale = float(np.linalg.norm(self.gradients(start, [name]))) + 1e-4 * abs(start_value)
         scale = self.goal.sign * (scale or 1.0)
         return (
             lambda x: (self.figures(x)[name] - start_value) / scale,
-            lambda x: self.slopes(x, [name])[0] / scale,
+            lambda x: self.gradients(x, [name])[0] / scale,
         )
 
     def excess(self, x: Floats) -> Floats:
         return np.array([limit.excess(self.figures(x)) for limit in self.goal.limits])
 
-    def excess_slopes(self, x: Floats) -> Floats:
+    def excess_gradients(self, x: Floats) -> Floats:
         names = list(dict.fromkeys(limit.figure for limit in self.goal.limits))
-        slopes = dict(zip(names, self.slopes(x, names)))
-        return np.array([limit.slope * slopes[limit.figure] for limit in self.goal.limits])
+        gradients = dict(zip(names, self.gradients(x, names)))
+        return np.array([limit.slope * gradients[limit.figure] for limit in self.goal.limits])
 
     def order_gaps(self, x: Floats) -> Floats:
-        """Below 0 where two slots are out of order. Its gradient is `order_rows`."""
+        """Measure the slots' order: below 0 where it is broken. The gradient is `order_rows`."""
         return self._order_at_low + self.order_rows @ x
 
     def restart_from_flat_region(self) -> Floats | None:
-        """The best point, with each variable of zero gradient moved to where it has an effect.
+        """Move each variable of zero gradient from the best point to where it has an effect.
 
         A cap above every toll has no slope to follow, nor has a toll that keeps everyone away.
         """
         best, name = self.best(), self.goal.figure
         here = self.scaled(best.point)
         noise = _FLAT * abs(best.figures[name])
-        is_flat = (np.abs(self.slopes(here, [name])[0]) <= noise) & (self.high > 0)
+        is_flat = (np.abs(self.gradients(here, [name])[0]) <= noise) & (self.high > 0)
         moved = here.copy()
         for group in self._space.groups:
             members = is_flat & np.isin(self._free, group.positions)
@@ -94,7 +94,7 @@ class ScaledObjective:
         return Trial(point, self._visited[point])
 
     def _probed(self, here: Floats, members: Bools) -> Floats:
-        """The nearest of some even levels of those variables that is better, or else different."""
+        """Find the nearest even level of those variables that is better, or else different."""
         levels = sorted(np.linspace(0, 1, _PROBES), key=lambda x: abs(x - here[members].mean()))
         at_start, different = self.figures(here), None
         for probe in (np.where(members, level, here) for level in levels):

@@ -26,7 +26,7 @@ _FREE_STEP = 0.005
 def round_off(
     trials: Trials, goal: Goal, smooth: Point, is_free: Bools, has_gradients: bool
 ) -> None:
-    """Steps from the nearest rounded tariff to better neighbours. Each is solved in full."""
+    """Step from the nearest rounded tariff to better neighbours. Each is solved in full."""
     space, stride = trials.space, 1
     point = space.snapped(smooth)
     for _ in range(_MAX_ROUNDS):
@@ -55,10 +55,10 @@ def round_off(
 
 def _most_promising(trials: Trials, goal: Goal, point: Point, others: list[Point]) -> list[Point]:
     names = list(dict.fromkeys([goal.figure, *(limit.figure for limit in goal.limits)]))
-    here, slopes = trials.figures([point])[0], trials.slopes(point, names) / trials.space.span
+    here, gradients = trials.figures([point])[0], trials.gradients(point, names) / trials.space.span
 
     def predicted(other: Point) -> Figures:
-        changes = slopes @ np.subtract(other, point)
+        changes = gradients @ np.subtract(other, point)
         return {**here, **{name: here[name] + change for name, change in zip(names, changes)}}
 
     return sorted(others, key=lambda other: goal.rank(predicted(other)))[:_NEIGHBOURS_TRIED]

@@ -20,7 +20,7 @@ from ..solving.session import Session
 from .evaluator import Evaluator, SearchContext
 from .goals import MISSING_ROUTE_TRIPS
 from .space import Tariffs
-from .stages import Outcome
+from .stages import SearchOutcome
 
 _MAX_SEARCHES = 4
 _MATERIAL_SHARE = 0.01  # of the trips or of the revenue
@@ -30,11 +30,11 @@ def search_with_repairs(
     context: SearchContext,
     probes: Sequence[Tariffs],
     scenarios: Sequence[PreparedScenario],
-    search: Callable[[Evaluator], Outcome],
+    search: Callable[[Evaluator], SearchOutcome],
     monitor: Monitor,
     session: Session,
-) -> tuple[Evaluator, Outcome]:
-    """The first route set must serve the tariffs in `probes`, and the `scenarios`."""
+) -> tuple[Evaluator, SearchOutcome]:
+    """Search, adding missing routes. The first set must serve the `probes` and `scenarios`."""
     model = model_of(context.case.settings)
     evaluator, searches = Evaluator(context, monitor, session), 0
     if not model.can(Ability.ROUTE_SET):
@@ -62,9 +62,9 @@ def search_with_repairs(
 
 
 def _trips_that_matter(solution: Solution) -> float:
-    """Those that lack a route; 0 if they and their tolls are too few to move the answer."""
+    """Count the trips that lack a route; 0 if they and their tolls cannot move the answer."""
     missing = solution.missing_routes
     if missing is None:
         return 0.0
     is_many = missing.trips > _MATERIAL_SHARE * solution.trips_by_slot.sum()
-    return missing.trips * bool(is_many or missing.revenue > _MATERIAL_SHARE * solution.revenue)
+    return missing.trips if is_many or missing.revenue > _MATERIAL_SHARE * solution.revenue else 0.0

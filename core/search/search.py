@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
 
 from ..appraisal.solved import SolvedScenario
 from ..base.errors import Findings, InputError
@@ -29,12 +33,12 @@ from .model_years import answer_in
 from .route_repair import search_with_repairs
 from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
 from .space import Space
-from .stages import Outcome, goal_of, run_stages
-from .tables import trial_table
-from .trials import Search, Trial, Trials, trial_json
+from .stages import SearchOutcome, goal_of, run_stages
+from .trials import Search, Trial, Trials, trial_json, trial_row
 from .warnings import better_scenarios, captive_warnings, missing_route_warnings
 
 _MAX_LINKS_WITHOUT_GRADIENTS = 30
+_MAX_AMOUNT_COLUMNS = 1000  # a GeoPackage holds 2,000 columns
 
 
 def check_search(study: Study, label: str = "") -> Optimize:
@@ -53,7 +57,7 @@ def optimize_study(
     scheduler: str | None = None,
     keeps_scenarios: bool = False,
 ) -> tuple[Result, Search]:
-    """The result holds the baselines, or if asked all the scenarios, and the best tariff found."""
+    """Search for the best tariff. The result holds it and the baselines, or all the scenarios."""
     optimize, findings, session = check_search(study), Findings(monitor.tick), session or Session()
     prepared = prepare(study, findings, monitor, session)
     context = SearchContext.of(study, prepared, findings)
@@ -71,7 +75,7 @@ def optimize_study(
     first_best = solve_first_best(varied, monitor)
     hints = [first_best.point(space)] if first_best and space.links else []
 
-    def search_with(evaluator: Evaluator) -> Outcome:
+    def search_with(evaluator: Evaluator) -> SearchOutcome:
         baseline, portable = evaluator.baseline_figures(), evaluator.context.portable()
         _require_benefits(optimize, baseline, context)
         with workers_for(evaluator.answer, Evaluator.on_worker, portable, scheduler) as workers:
@@ -88,16 +92,14 @@ def optimize_study(
     search = Search(evaluator.baseline_figures())
     findings.add(outcome.warnings)
     # The scenarios that differ from the answer in their tolls alone.
-    rivals = (
-        {context.baseline.scenario.name: search.baseline}
-        if context.baseline.case.equals(varied.case)
-        else {}
-    )
-    if varied.scenario.name not in rivals:
-        rivals[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
+    alternatives = {}
+    if context.baseline.case.equals(varied.case):
+        alternatives[context.baseline.scenario.name] = search.baseline
+    if varied.scenario.name not in alternatives:
+        alternatives[varied.scenario.name] = evaluator.answer(Request(varied.scenario.tariffs))
 
     def measured(trial: Trial) -> Trial:
-        before = next(iter(rivals.values()))
+        before = next(iter(alternatives.values()))
         shares = first_best.figures(trial.figures, before) if first_best else {}
         return Trial(trial.point, {**trial.figures, **shares})
 
@@ -121,7 +123,8 @@ def optimize_study(
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
         answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))
         solved.append(evaluator.solved(answer))
-        findings.add(better_scenarios(goal, best.figures, rivals, max(context.gap, NOISE), study))
+        noise = max(context.gap, NOISE)
+        findings.add(better_scenarios(goal, best.figures, alternatives, noise, study))
         findings.add(missing_route_warnings(best.figures))
         findings.add(captive_warnings(solved[-1], space, goal, best.figures, monitor))
         if context.investment is not None:
@@ -134,16 +137,12 @@ def optimize_study(
             study = replace(study, investment=replace(context.investment, scenarios=names))
     study = with_scenarios(study, (x.scenario for x in solved))
     result = result_of(study, solved, findings, monitor)
-    tables = dict(result.tables)
+    tables, has_systems = dict(result.tables), bool(study.toll_systems)
     for name, (space, listed) in outcome.trials.items():
         listed = list(map(measured, listed))
         if listed:
-            tables[name] = trial_table(
-                space,
-                listed,
-                goal,
-                is_ranked=name == "search",
-                has_systems=bool(study.toll_systems),
+            tables[name] = _trial_table(
+                space, listed, goal, is_ranked=name == "search", has_systems=has_systems
             )
         if name != "search":
             search.tables[name] = [trial_json(space, trial, goal) for trial in listed]
@@ -153,7 +152,7 @@ def optimize_study(
 def _solved(
     scenarios: list[PreparedScenario], evaluator: Evaluator, monitor: Monitor
 ) -> list[SolvedScenario]:
-    """Those with a model year's reference are solved on its routes, the others as in a run."""
+    """Solve those with a model year's reference on its routes, and the others as in a run."""
     evaluators = {x.context.varied.reference: x for x in (*evaluator.other_years, evaluator)}
     unrelated = [x for x in scenarios if x.reference not in evaluators]
     silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
@@ -162,11 +161,12 @@ def _solved(
 
 
 def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchContext) -> None:
-    objectives = [optimize.objective, *[optimize.second_objective] * bool(optimize.frontier)]
-    for objective in (
-        name for name in objectives if Goal(name).figure.endswith(("_change", "npv"))
-    ):
-        if Goal(objective).figure not in baseline:
+    objectives = [optimize.objective]
+    if optimize.frontier:
+        objectives.append(optimize.second_objective)
+    for objective in objectives:
+        figure = Goal(objective).figure
+        if figure.endswith(("_change", "npv")) and figure not in baseline:
             message = tr(
                 'optimize: "{name}" and its baseline "{baseline}" do not carry the same trips, so '
                 "there is no {objective} to measure. Choose another baseline or objective."
@@ -176,7 +176,7 @@ def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchCont
 
 
 def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
-    """Before any time is spent on solving."""
+    """Refuse a search that is too large for its method, before any time is spent on solving."""
     needs_gradients = space.toll_points or len(space.links) > _MAX_LINKS_WITHOUT_GRADIENTS
     if optimize.method == "grid":
         space.patterns()
@@ -192,3 +192,24 @@ def _refuse_impractical(space: Space, study: Study, optimize: Optimize) -> None:
             'and the "{model}" model has none. Choose another model, or a grid on a few links.'
         )
         raise InputError(message.format(count=_MAX_LINKS_WITHOUT_GRADIENTS, model=study.model.type))
+
+
+def _trial_table(
+    space: Space, trials: list[Trial], goal: Goal, *, is_ranked: bool, has_systems: bool
+) -> pd.DataFrame:
+    """Tabulate the trials. A link has a column if some row tolls it, unless too many do."""
+    points = np.array([trial.point for trial in trials])
+    is_listed = (space.link_of < 0) | points.any(axis=0)
+    if is_listed.sum() > _MAX_AMOUNT_COLUMNS:
+        is_listed = space.link_of < 0
+    columns: dict[str, Any] = {"rank": np.arange(1, len(trials) + 1)} if is_ranked else {}
+    if space.links:
+        columns["tolled_links"] = [len(space.tolled_links(point)) for point in points]
+    for position in np.flatnonzero(is_listed):
+        variable = space.variables[position]
+        columns[variable.name] = list(map(variable.shown, points[:, position]))
+    rows = (trial_row(trial, goal) for trial in trials)
+    figures = pd.DataFrame({**row.pop("figures"), **row} for row in rows)
+    if not has_systems:  # the one system's revenue is the total
+        figures = figures.loc[:, ~figures.columns.str.contains(":")]
+    return pd.concat([pd.DataFrame(columns), figures], axis=1)

@@ -37,10 +37,12 @@ class Group:
 
 
 class Space:
-    """Args:
-    layout: needed only for variables by link.
-    order: chains of slot names, each from the cheapest to the dearest.
-    toll_points: the most links that the variables by link may charge.
+    """The variables of a search, with their bounds and their order.
+
+    Args:
+        layout: needed only for variables by link.
+        order: chains of slot names, each from the cheapest to the dearest.
+        toll_points: the most links that the variables by link may charge.
     """
 
     def __init__(
@@ -53,11 +55,9 @@ class Space:
     ) -> None:
         self._study, self.toll_points = study, toll_points
         self.template = {name: with_plain_ids(x) for name, x in varied_tariffs(study).items()}
-        link_ids = (
-            {}
-            if layout is None
-            else {x.name: link_order(layout, x.name)[0] for x in layout.systems}
-        )
+        link_ids = {}
+        if layout is not None:
+            link_ids = {x.name: link_order(layout, x.name)[0] for x in layout.systems}
         self.variables = build_variables(study, ranges, self.template, link_ids)
         self.low = np.array([variable.low for variable in self.variables])
         self.high = np.array([variable.high for variable in self.variables])
@@ -91,18 +91,18 @@ class Space:
         return all(point[lower] <= point[upper] for lower, upper in self.order)
 
     def tolled_links(self, point: Sequence[float]) -> Ints:
-        """Positions in `links`."""
+        """List the links that the point tolls, as positions in `links`."""
         return np.unique(self.link_of[(self.link_of >= 0) & (np.array(point) > 0)])
 
     def has_too_many_tolls(self, point: Sequence[float]) -> bool:
         return self.toll_points is not None and len(self.tolled_links(point)) > self.toll_points
 
     def free_with(self, links: Any) -> Bools:
-        """The variables of those links, and all that do not go by link."""
+        """Mark the variables of those links, and all that do not go by link."""
         return (self.link_of < 0) | np.isin(self.link_of, links)
 
     def ordered(self, values: Any) -> Point:
-        """A point near the values that is within the bounds and, if they allow, in order."""
+        """Find a point near the values that is within the bounds and, if they allow, in order."""
         point, low = np.clip(values, self.low, self.high), self.low.copy()
         lower, upper = np.array(self.order, np.intp).reshape(-1, 2).T
         passes = range(len(self._study.slots) + 1)  # no chain is longer
@@ -116,7 +116,7 @@ class Space:
         return tuple(np.clip(point.round(digits + 2), self.low, self.high).tolist())
 
     def snapped(self, point: Sequence[float]) -> Point:
-        """The nearest allowed values. Two ends of a window may differ in theirs, and cross."""
+        """Snap to the nearest allowed values. A window's ends may differ in theirs, and cross."""
         values = [variable.nearest(value) for variable, value in zip(self.variables, point)]
         return self.ordered(values) if not self.is_ordered(values) else tuple(values)
 
@@ -145,7 +145,7 @@ class Space:
         return patterns
 
     def start(self) -> Point:
-        """The template's amounts; the middle of the range for any that it lacks."""
+        """Return the template's amounts; the middle of the range for any that it lacks."""
         values = (self.low + self.high) / 2
         for group in self.groups:
             first = self.variables[group.positions[0]]
@@ -156,12 +156,12 @@ class Space:
         return self.ordered(values)
 
     def named(self, point: Point) -> dict[str, Value]:
-        """Links that are left free are not listed."""
+        """Name the point's values. Links that are left free are not listed."""
         values = zip(self.variables, point)
         return {v.name: v.shown(value) for v, value in values if value or v.link_id is None}
 
     def tariffs(self, point: Sequence[float], *, is_smooth: bool = False) -> Tariffs:
-        """A smooth tariff rounds no toll, so that a small change of an amount shows."""
+        """Build a point's tariffs. A smooth one rounds no toll, so that a small change shows."""
         tariffs = dict(self.template)
         for system in self._systems:
             values = (pair for pair in zip(self.variables, point) if pair[0].system == system)
@@ -170,7 +170,7 @@ class Space:
         return tariffs
 
     def tariff_keys(self, point: Point) -> dict[str, Any]:
-        """The `tariff` or `tariffs` of a scenario, as JSON."""
+        """Write the `tariff` or `tariffs` of a scenario, as JSON."""
         tariffs = to_json(self.tariffs(point))
         return (
             {"tariffs": tariffs} if self._study.toll_systems else {"tariff": tariffs.popitem()[1]}
@@ -205,12 +205,13 @@ class Space:
         position_of = {key: position for position, key in enumerate(keys)}
         for position, (*place, amount, slot) in enumerate(keys):
             above = [(*place, amount, upper) for lower, upper in rising if lower == slot]
-            above += [(*place, TIMES[1], slot)] * (amount == TIMES[0])
+            if amount == TIMES[0]:
+                above.append((*place, TIMES[1], slot))
             yield from ((position, position_of[key]) for key in above if key in position_of)
 
 
 def link_order(layout: TollLayout, system_name: str) -> tuple[list[str], Ints, Ints]:
-    """A system's distinct link ids, its directed links, and the position of each one's id."""
+    """List a system's distinct link ids, its directed links, and the position of each one's id."""
     system = next(system for system in layout.systems if system.name == system_name)
     numbers: dict[str, int] = {}
     positions = [numbers.setdefault(text, len(numbers)) for text in layout.link_ids(system)]
@@ -218,6 +219,6 @@ def link_order(layout: TollLayout, system_name: str) -> tuple[list[str], Ints, I
 
 
 def _overlap(first: Variable, second: Variable) -> bool:
-    """Whether some toll depends on both."""
+    """Tell whether some toll depends on both."""
     scopes = (first.slot, second.slot), (first.class_name, second.class_name)
     return first.system == second.system and all(a == b or {a, b} & {None, ""} for a, b in scopes)

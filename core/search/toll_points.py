@@ -32,7 +32,7 @@ class TollPointSearch:
         self._count, self._descend = count, descend
 
     def best(self, start: Point) -> Descent:
-        """`start` is a good one for tolls on every link."""
+        """Find the best few links and their tolls. `start` is a good one for tolls on all."""
         unlimited = self._refined(start, list(range(len(self._space.links))))
         added = self._filled(self._refined(self._space.start(), []))
         dropped = self._filled(self._thinned(unlimited))
@@ -42,14 +42,15 @@ class TollPointSearch:
             for link in self._links(before):
                 if link in self._links(current) and self._beats(unlimited, current):
                     others = [other for other in self._links(current) if other != link]
-                    rival = self._filled(self._refined(current.best.point, others), barred=link)
-                    current = rival if self._beats(rival, current) else current
+                    without = self._refined(current.best.point, others)
+                    alternative = self._filled(without, barred=link)
+                    current = alternative if self._beats(alternative, current) else current
             if current is before:
                 break
         return current
 
     def _thinned(self, current: Descent) -> Descent:
-        """With the lowest tolls dropped, until few enough are left."""
+        """Drop the lowest tolls, until few enough are left."""
         by_link = self._space.link_of >= 0
         while (surplus := len(links := self._links(current)) - self._count) > 0:
             point = current.best.point
@@ -58,41 +59,45 @@ class TollPointSearch:
             if surplus > _DROPPED_SINGLY:
                 current = self._refined(point, links[surplus // 2 :])
                 continue
-            rivals = []
+            alternatives = []
             for dropped in links[:SHORTLIST]:
-                rivals.append(self._refined(point, [link for link in links if link != dropped]))
-                if not self._beats(current, rivals[-1]):
+                alternatives.append(
+                    self._refined(point, [link for link in links if link != dropped])
+                )
+                if not self._beats(current, alternatives[-1]):
                     break
-            current = min(rivals, key=lambda x: self._goal.rank(x.best.figures))
+            current = min(alternatives, key=lambda x: self._goal.rank(x.best.figures))
         return current
 
     def _filled(self, current: Descent, barred: int = -1) -> Descent:
-        """With links added until all places are taken, or none helps."""
+        """Add links until all places are taken, or none helps."""
         for _ in range(2 * self._count):  # an addition may set an earlier link free
             links, point = self._links(current), current.best.point
             if len(links) >= self._count:
                 break
             candidates = self._shortlist(current.best, [*links, barred])
             choices = [[*links, link] for link in candidates]
-            rivals = self._trials.in_parallel(partial(self._refined, point), choices)
-            rival = min([current, *rivals], key=lambda x: self._goal.rank(x.best.figures))
-            if not self._beats(rival, current) and self._count - len(links) > 1:
+            alternatives = self._trials.in_parallel(partial(self._refined, point), choices)
+            alternative = min(
+                [current, *alternatives], key=lambda x: self._goal.rank(x.best.figures)
+            )
+            if not self._beats(alternative, current) and self._count - len(links) > 1:
                 # At a kink, tolls that gain nothing singly may gain together.
-                rival = self._thinned(self._refined(point, [*links, *candidates]))
-            if not self._beats(rival, current):
+                alternative = self._thinned(self._refined(point, [*links, *candidates]))
+            if not self._beats(alternative, current):
                 break
-            current = rival
+            current = alternative
         return current
 
     def _shortlist(self, trial: Trial, excluded: Iterable[int]) -> list[int]:
-        """The links whose tolls most help each limit that binds, and the objective."""
+        """List the links whose tolls most help each limit that binds, and the objective."""
         goal, space = self._goal, self._space
         aims = [x for x in goal.limits if x.binds(trial.figures)]
         names = [*(limit.figure for limit in aims), goal.figure]
         signs = [*(limit.sign for limit in aims), goal.sign]
         rankings, by_link = [], space.link_of >= 0
-        for sign, slope in zip(signs, self._trials.slopes(trial.point, names)):
-            gains = np.bincount(space.link_of[by_link], np.maximum(-sign * slope[by_link], 0))
+        for sign, gradient in zip(signs, self._trials.gradients(trial.point, names)):
+            gains = np.bincount(space.link_of[by_link], np.maximum(-sign * gradient[by_link], 0))
             gains[[link for link in excluded if link >= 0]] = 0
             ranked = np.argsort(-gains.round(12), kind="stable")[: np.count_nonzero(gains)]
             # Links in a row have the same gradient, and one of them stands for all.
@@ -102,12 +107,12 @@ class TollPointSearch:
         return list(dict.fromkeys(in_turn))[: SHORTLIST * min(len(names), 2)]
 
     def _refined(self, start: Point, links: list[int]) -> Descent:
-        """The best tolls on these links alone."""
+        """Find the best tolls on these links alone."""
         is_free = self._space.free_with(links)
         return self._descend(self._space.ordered(np.where(is_free, start, 0)), is_free)
 
     def _links(self, descent: Descent) -> list[int]:
         return self._space.tolled_links(descent.best.point).tolist()
 
-    def _beats(self, rival: Descent, current: Descent) -> bool:
-        return is_clearly_better(self._goal, rival.best.figures, current.best.figures)
+    def _beats(self, alternative: Descent, current: Descent) -> bool:
+        return is_clearly_better(self._goal, alternative.best.figures, current.best.figures)

@@ -16,14 +16,14 @@ from ..base.i18n import tr
 from ..base.progress import Monitor, Progress
 from ..solving.cluster import Workers
 from ..solving.journal import Journal
-from .evaluator import Nudge, Request
+from .evaluator import Perturbation, Request
 from .goals import NOISE, Figures, Goal
 from .space import Point, Space
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 _TICK_SECONDS = 0.1
-_NUDGE = 1e-6  # of a variable's range
+_PERTURBATION = 1e-6  # of a variable's range
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Trial:
 
 
 def trial_json(space: Space, trial: Trial, goal: Goal) -> dict[str, Any]:
-    """As JSON, for `Progress.best` and the dock. Its "tariff" is that of the first toll system."""
+    """Write a trial as JSON, for `Progress.best` and the dock. "tariff" is the first system's."""
     keys = space.tariff_keys(trial.point)
     return {
         "tariff": keys["tariff"] if "tariff" in keys else next(iter(keys["tariffs"].values())),
@@ -52,7 +52,7 @@ def trial_row(trial: Trial, goal: Goal) -> dict[str, Any]:
 
 
 class Trials:
-    """Several searches may share it, each on a separate thread."""
+    """The tariffs solved so far. Several searches may share it, each on a separate thread."""
 
     def __init__(
         self, space: Space, goal: Goal, workers: Workers, journal: Journal, monitor: Monitor
@@ -79,11 +79,11 @@ class Trials:
             self._show(self.best(goal), True)
 
     def judge_by_revenue(self, goal_for: Callable[[float], Goal]) -> None:
-        """Until `judge_by`, the goal follows the greatest revenue so far."""
+        """Let the goal follow the greatest revenue so far, until `judge_by`."""
         self._goal_for = goal_for
 
     def begin(self, stage: str, share: tuple[float, float], expected: int) -> None:
-        """`share` is its part of the progress bar; `expected` a guess at the tariffs it takes."""
+        """Begin a stage with its `share` of the progress bar, and the `expected` tariffs."""
         self._stage, self._share, self._expected, self._count = stage, share, expected, 0
         self._tick()
 
@@ -91,7 +91,7 @@ class Trials:
         return self.ranked(goal)[0]
 
     def ranked(self, goal: Goal) -> list[Trial]:
-        """The best first. A further toll point must gain more than rounding noise."""
+        """List the trials, best first. A further toll point must gain more than rounding noise."""
 
         def rank(point: Point) -> tuple[float, float, Point]:
             shortfall, cost = goal.rank(self.tried[point])
@@ -112,18 +112,20 @@ class Trials:
             [Request(space.tariffs(x, is_smooth=is_smooth)) for x in points], remember
         )
 
-    def slopes(self, point: Point, names: Sequence[str]) -> Floats:
-        """`[figure, variable]` of smooth figures, for a change of a variable by its whole range."""
-        space, nudges = self.space, []
+    def gradients(self, point: Point, names: Sequence[str]) -> Floats:
+        """Find smooth figures' gradients `[figure, variable]`, for each variable's whole range."""
+        space, perturbations = self.space, []
         for group in space.groups:
-            nudged = np.array(point)
-            nudged[group.positions] += _NUDGE * space.span[group.positions]
-            nudges.append(Nudge(space.tariffs(nudged.tolist(), is_smooth=True), group.link_system))
-        request = Request(space.tariffs(point, is_smooth=True), tuple(names), tuple(nudges))
-        changes, slopes = self.answers([request])[0], np.empty((len(names), len(point)))
+            perturbed = np.array(point)
+            perturbed[group.positions] += _PERTURBATION * space.span[group.positions]
+            perturbations.append(
+                Perturbation(space.tariffs(perturbed.tolist(), is_smooth=True), group.link_system)
+            )
+        request = Request(space.tariffs(point, is_smooth=True), tuple(names), tuple(perturbations))
+        changes, gradients = self.answers([request])[0], np.empty((len(names), len(point)))
         positions = np.concatenate([group.positions for group in space.groups])
-        slopes[:, positions] = [changes[name] for name in names]
-        return slopes / _NUDGE
+        gradients[:, positions] = [changes[name] for name in names]
+        return gradients / _PERTURBATION
 
     def answers(
         self, requests: Sequence[Request], on_answer: Callable[[int, Any], None] = lambda *_: None
@@ -145,7 +147,7 @@ class Trials:
                     finished = [self._record(keys, running.pop(future), future) for future in done]
                 with self._lock:
                     for position in finished:
-                        self._count += not requests[position].slopes_of
+                        self._count += not requests[position].gradients_of
                         on_answer(position, known[keys[position]])
         finally:
             for future in running:
@@ -154,7 +156,7 @@ class Trials:
         return [known[key] for key in keys]
 
     def in_parallel(self, search: Callable[[Item], Answer], items: Sequence[Item]) -> list[Answer]:
-        """Independent searches, side by side if there are workers for that."""
+        """Run independent searches, side by side if there are workers for that."""
         if self._workers.width == 1 or threading.get_ident() != self._main_thread:
             return [search(item) for item in items]
         with ThreadPoolExecutor(self._workers.width) as threads:

@@ -99,7 +99,7 @@ def missing_route_warnings(best: Figures) -> Iterator[Finding]:
 def captive_warnings(
     answer: SolvedScenario, space: Space, goal: Goal, figures: Figures, monitor: Monitor
 ) -> Iterator[Finding]:
-    """With fixed demand, a trip that cannot go round a toll pays any price."""
+    """Warn if the revenue rests on fixed trips that cannot go round a toll, and pay any price."""
     aims = [goal.figure, *(limit.figure for limit in goal.limits if limit.binds(figures))]
     if not any(figure.endswith("revenue") for figure in aims):
         return
@@ -108,12 +108,13 @@ def captive_warnings(
     if any(v.amount in ("link_factor", "class_factor") for v in space.variables):
         varied.add(case.layout.link_toll_system)
     links_of = {system.name: system.links for system in case.layout.systems}
-    revenue = sum(solution.takings[name].revenue for name in varied & set(solution.takings))
+    revenue = sum(
+        solution.system_revenue[name].revenue for name in varied & set(solution.system_revenue)
+    )
     for part in (part for part in answer.charges.parts if part.system in varied):
         places = part.places[part.toll.any(axis=(1, 2))]
         is_tolled[links_of[part.system] if part.is_on_pairs and len(places) else places] = True
-    is_fixed = np.array([not vehicle_class.elasticity for vehicle_class in case.classes])
-    is_captive = solution.is_assigned & is_fixed & ~_has_route(case, ~is_tolled, monitor)
+    is_captive = solution.is_assigned & ~case.is_elastic & ~_has_route(case, ~is_tolled, monitor)
     paid = solution.travel.toll_paid[is_captive].sum() if solution.travel else revenue
     if (trips := case.trips.vehicles[is_captive].sum()) and paid > _CAPTIVE_SHARE * revenue:
         text = tr(
@@ -125,7 +126,7 @@ def captive_warnings(
 
 
 def _has_route(case: Case, is_allowed: Bools, monitor: Monitor) -> Bools:
-    """`[od, class]`."""
+    """Tell whether each `[od, class]` has a route on the allowed links."""
     network, start, end = case.network, case.trips.origin_node, case.trips.destination_node
     has_route = np.zeros(case.trips.vehicles.shape, bool)
     for classes in alike(network.closed.T):

@@ -13,8 +13,8 @@ from ..base.digest import digest_of
 from ..study.tariff import Tariff
 
 
-class Takings(NamedTuple):
-    """Of one toll system. A vehicle is a user once for each entry, crossing or link it pays for."""
+class SystemRevenue(NamedTuple):
+    """One system's revenue. A vehicle is a user for each entry, crossing or link it pays for."""
 
     users: float = 0.0
     revenue: float = 0.0  # all that drivers pay
@@ -24,8 +24,8 @@ class Takings(NamedTuple):
     def net_revenue(self) -> float:
         return self.revenue - self.tax
 
-    def plus(self, other: Takings) -> Takings:
-        return Takings(*(a + b for a, b in zip(self, other)))
+    def plus(self, other: SystemRevenue) -> SystemRevenue:
+        return SystemRevenue(*(a + b for a, b in zip(self, other)))
 
 
 @dataclass(frozen=True)
@@ -54,12 +54,12 @@ class Charges:
 
     @cached_property
     def pair(self) -> Floats:
-        """`[ramp pair, class, slot]`."""
+        """The tolls `[ramp pair, class, slot]`."""
         return self._sum(self.pair_count, is_on_pairs=True)
 
     @cached_property
     def link(self) -> Floats:
-        """`[link, class, slot]`."""
+        """The tolls `[link, class, slot]`."""
         return self._sum(self.link_count, is_on_pairs=False)
 
     @cached_property
@@ -67,12 +67,14 @@ class Charges:
         return digest_of(self)
 
     def only(self, system: str | None = None, *, net: bool = False) -> Charges:
-        """The tolls that make up one system's revenue, or all systems'; if `net`, without tax."""
-        parts = (
-            replace(x, toll=x.toll * (system in (None, x.system)) * (1 - net * x.tax_share))
-            for x in self.parts
-        )
-        return replace(self, parts=tuple(parts))
+        """Keep the tolls that make up one system's revenue, or all; if `net`, without tax."""
+
+        def counted(part: SystemCharges) -> Floats:
+            if system not in (None, part.system):
+                return np.zeros_like(part.toll)
+            return part.toll * (1 - part.tax_share) if net else part.toll
+
+        return replace(self, parts=tuple(replace(x, toll=counted(x)) for x in self.parts))
 
     def of_classes(self, classes: Ints) -> Charges:
         parts = (
@@ -86,14 +88,16 @@ class Charges:
         )
         return replace(self, parts=tuple(parts))
 
-    def takings(self, pair_flow: Floats, link_flow: Floats) -> dict[str, Takings]:
-        """By toll system, from vehicles in the shapes of `pair` and `link`."""
-        by_system: dict[str, Takings] = {}
+    def system_revenue(self, pair_flow: Floats, link_flow: Floats) -> dict[str, SystemRevenue]:
+        """Sum each toll system's revenue, from vehicles in the shapes of `pair` and `link`."""
+        by_system: dict[str, SystemRevenue] = {}
         for part in self.parts:
             flow = part.flow(pair_flow, link_flow)
             paid, users = (flow * part.toll).sum(axis=0), part.user_share @ flow.sum(axis=(1, 2))
-            takings = Takings(float(users), float(paid.sum()), float((paid * part.tax_share).sum()))
-            by_system[part.system] = by_system.get(part.system, Takings()).plus(takings)
+            of_part = SystemRevenue(
+                float(users), float(paid.sum()), float((paid * part.tax_share).sum())
+            )
+            by_system[part.system] = by_system.get(part.system, SystemRevenue()).plus(of_part)
         return by_system
 
     def _sum(self, count: int, is_on_pairs: bool) -> Floats:

@@ -25,23 +25,21 @@ _ENTRY_MIN = 0.5
 
 
 @dataclass(frozen=True)
-class Routes:
+class RouteList:
     od: Ints
     length: Ints  # in links
     links: Ints  # of one route after another, in the order driven
     pairs: sparse.csr_matrix  # [route, ramp pair]
 
-    def __getitem__(self, routes: Ints) -> Routes:
+    def __getitem__(self, routes: Ints) -> RouteList:
         stop = np.cumsum(self.length)[routes]
         links = self.links[ranges(stop - self.length[routes], stop)]
-        return Routes(self.od[routes], self.length[routes], links, self.pairs[routes])
+        return RouteList(self.od[routes], self.length[routes], links, self.pairs[routes])
 
     def passes(self, links: Ints) -> sparse.csr_matrix:
-        """`[route, link of those given]`, which are sorted: how often it is driven."""
-        route, is_given = (
-            np.repeat(np.arange(len(self.od)), self.length),
-            np.isin(self.links, links),
-        )
+        """Count how often each route drives each of the sorted `links`, as `[route, link]`."""
+        route = np.repeat(np.arange(len(self.od)), self.length)
+        is_given = np.isin(self.links, links)
         cells = route[is_given], links.searchsorted(self.links[is_given])
         return sparse.csr_matrix(
             (np.ones(len(cells[0]), np.float32), cells), (len(self.od), len(links))
@@ -54,25 +52,25 @@ class Routes:
 
 def find_routes(
     case: Case, is_open: Bools, trips_pcu: Floats, peak_hours: float, monitor: Monitor
-) -> Routes:
-    """The fastest routes, toll-free and of any kind, as the roads fill up with `trips_pcu[od]`."""
+) -> RouteList:
+    """Find the fastest routes, toll-free and of any kind, as `trips_pcu[od]` fill the roads."""
     network, ods = case.network, np.flatnonzero(trips_pcu)
     max_routes, is_free = case.settings.commute.max_routes, is_open & ~case.charged_links
     count, flow_pcu = np.zeros(len(ods), int), np.zeros(len(network.tail))
-    additions: list[tuple[Routes, bool]] = []
+    additions: list[tuple[RouteList, bool]] = []
     for loading in range(_LOADINGS + 1):
         cost_min = _reference_min(case, flow_pcu, peak_hours)
-        unrestricted = Search(case, is_open, cost_min, ods, monitor)
+        unrestricted = RouteSearch(case, is_open, cost_min, ods, monitor)
         toll_free = unrestricted
         if (is_free != is_open).any():
-            toll_free = Search(case, is_free, cost_min, ods, monitor)
+            toll_free = RouteSearch(case, is_free, cost_min, ods, monitor)
         for toll_free_only in (True, False):
             known_min = np.full(len(trips_pcu), np.inf)
             for routes in (
                 added for added, is_toll_free in additions if is_toll_free or not toll_free_only
             ):
                 known_min[routes.od] = np.minimum(known_min[routes.od], routes.sums(cost_min))
-            to_beat_min = known_min[ods] * (1 - _LEAST_SAVING * (loading > 0)) - TIE_MIN
+            to_beat_min = known_min[ods] * (1 - _LEAST_SAVING if loading else 1) - TIE_MIN
             candidate_min = toll_free.cheapest.free_min if toll_free_only else unrestricted.cost_min
             new = np.flatnonzero((candidate_min < to_beat_min) & (count < max_routes))
             count[new] += 1
@@ -83,11 +81,11 @@ def find_routes(
         flow_pcu += unrestricted.item_flow(trips)[: len(flow_pcu)]
     parts = [routes for routes, _ in additions]
     od, length, links = map(np.concatenate, zip(*((r.od, r.length, r.links) for r in parts)))
-    return Routes(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
+    return RouteList(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
 
 
 def _reference_min(case: Case, flow_pcu: Floats, peak_hours: float) -> Floats:
-    """A rough guess at peak costs, which only decides what routes are on offer."""
+    """Guess roughly at the peak's costs, which only decides what routes are on offer."""
     network = case.network
     ratio = flow_pcu / (network.capacity_pcu_h * peak_hours)
     slowed_min = network.free_time_min * (1 + np.minimum(ratio, 1) ** 2 / 2)
@@ -96,7 +94,7 @@ def _reference_min(case: Case, flow_pcu: Floats, peak_hours: float) -> Floats:
     return slowed_min + wait_min + case.distance_cost_min
 
 
-class Search:
+class RouteSearch:
     """The cheapest routes of some OD pairs, whatever the tolls."""
 
     def __init__(
@@ -123,7 +121,7 @@ class Search:
                 pair_flow += np.bincount(pair, vehicles[route], len(pair_flow))
         return np.append(link_flow, pair_flow)
 
-    def routes(self, free: Ints, tolled: Ints) -> Routes:
+    def routes(self, free: Ints, tolled: Ints) -> RouteList:
         length = np.zeros(len(free) + len(tolled), np.intp)
         link_steps, pair_steps = [(free[:0],) * 3], [(free[:0],) * 2]
         # Legs come from last to first, and each is walked from its end.
@@ -144,4 +142,4 @@ class Search:
         route, pair = map(np.concatenate, zip(*pair_steps))
         shape = len(length), len(self._legs.case.pairs.entry)
         pairs = sparse.csr_matrix((np.ones(len(pair), np.float32), (route, pair)), shape)
-        return Routes(self._ods[np.append(free, tolled)], length, links, pairs)
+        return RouteList(self._ods[np.append(free, tolled)], length, links, pairs)

@@ -7,34 +7,36 @@ from typing import Any
 
 import numpy as np
 
-from ...base.arrays import Bools, Floats, add_by, widened
+from ...base.arrays import Bools, Floats, add_by, alike, widened
 from ...base.progress import Monitor
-from ...tolling.charges import Charges, Takings
+from ...tolling.charges import Charges, SystemRevenue
 from ..case import Case
 from ..model import IterationReport, SolveOptions, Solver
 from ..solution import Solution, WarmStart
 from .charges import StepCharges, bottlenecks, scheme_part, slot_of_steps
 from .fixed_point import MOST_PRICE, FixedPoint
 from .loading import Loader
-from .outcome import Outcome, outcome_of
+from .outcome import CommuteOutcome, outcome_of
 from .queues import step_means
-from .route_set_gap import route_set_gap
+from .routes import RouteSearch
 
 
 @dataclass(frozen=True)
 class CommuteSolution(Solution):
-    """On a link, vehicles count in the step in which they enter it. On a ramp pair they count in
+    """A solution by step of the clock.
+
+    On a link, vehicles count in the step in which they enter it. On a ramp pair they count in
     the step in which they leave home, since that sets their toll.
     """
 
     scheme: str
     charges: StepCharges
-    outcome: Outcome
+    outcome: CommuteOutcome
     wait_min: Floats  # [link, boundary of a step], from the outcome's flows
 
     @property
     def delay_min(self) -> Floats:
-        """`[link, step]`."""
+        """The mean wait, `[link, step]`."""
         return widened(step_means(self.wait_min), self.link_flow.shape[2])
 
     @property
@@ -84,7 +86,7 @@ class _CommuteState:
 
 
 class CommuteSolver(Solver):
-    """Always starts from the baseline's inflows: its gap is wide, so the start affects results."""
+    """A solver that always starts from the baseline: its gap is wide, so the start matters."""
 
     def __init__(self, case: Case, monitor: Monitor) -> None:
         self._case, self._monitor = case, monitor
@@ -135,7 +137,7 @@ class CommuteSolver(Solver):
             trips_by_slot=add_by(slot_of_steps(case), outcome.by_step["trips"], len(case.slots)),
             reentries=outcome.reentries,
             is_assigned=loader.is_assigned,
-            takings=_takings(by_step, outcome),
+            system_revenue=_system_revenue(by_step, outcome),
             total_cost_min=outcome.cost_min,
             total_cost=outcome.cost,
             gap=gap,
@@ -181,9 +183,32 @@ class CommuteSolver(Solver):
         return replace(by_step, rate=np.array(rate), link_price=delay_min)
 
 
-def _takings(charges: StepCharges, outcome: Outcome) -> dict[str, Takings]:
-    takings = charges.tariff.takings(outcome.pair_flow, outcome.paying_flow)
+def _system_revenue(charges: StepCharges, outcome: CommuteOutcome) -> dict[str, SystemRevenue]:
+    by_system = charges.tariff.system_revenue(outcome.pair_flow, outcome.paying_flow)
     if (part := scheme_part(charges.tariff)).timing[0].scheme != "fixed":
-        by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in takings.values())
-        takings[part.system] = takings[part.system].plus(Takings(revenue=float(by_scheme)))
-    return takings
+        by_scheme = outcome.by_step["revenue"].sum() - sum(x.revenue for x in by_system.values())
+        scheme_revenue = SystemRevenue(revenue=float(by_scheme))
+        by_system[part.system] = by_system[part.system].plus(scheme_revenue)
+    return by_system
+
+
+def route_set_gap(loader: Loader, vehicles: Floats, wait_min: Floats, monitor: Monitor) -> float:
+    """Measure how much faster the best routes of the network are, at each link's mean wait."""
+    case, batches = loader.case, loader.batches
+    waited_min = (vehicles * widened(step_means(wait_min), vehicles.shape[1])).sum(axis=1)
+    cost_min = case.network.free_time_min + case.distance_cost_min
+    cost_min += waited_min / np.maximum(vehicles.sum(axis=1), 1e-12)
+    in_set_min = in_network_min = 0.0
+    for batch in batches:
+        route_min = batch.tree.route_sums(cost_min[batch.tree.link, None])[:, 0]
+        least_min = route_min[batch.ranks[0]]
+        for of_rank in (route_min[rank] for rank in batch.ranks[1:]):
+            least_min[: len(of_rank)] = np.minimum(least_min[: len(of_rank)], of_rank)
+        in_set_min += least_min @ batch.trips.sum(axis=1)
+    for classes in alike(case.network.closed.T):
+        trips = (case.trips.vehicles * loader.is_assigned)[:, classes].sum(axis=1)
+        if len(ods := np.flatnonzero(trips)):
+            is_open = ~case.network.closed[:, classes[0]]
+            search = RouteSearch(case, is_open, cost_min, ods, monitor)
+            in_network_min += search.cost_min @ trips[ods]
+    return max(float(in_set_min / in_network_min) - 1, 0.0) if in_network_min else 0.0

@@ -11,13 +11,13 @@ import pandas as pd
 from ...base.arrays import Ints, pair_keys
 from ..case import Case
 from .flows import SlotFlows
-from .routes import Routes, incidence
+from .routes import RouteMatrix, incidence
 
 _GONE = -1
 
 
 def carried_over(flows: Sequence[SlotFlows], source: Case, case: Case) -> list[SlotFlows] | None:
-    """None if their classes or slots differ. A path that is no longer a route costs infinity."""
+    """Renumber the paths, or give None if classes or slots differ. A lost path costs infinity."""
     if source is case:
         return list(flows)
     if (source.class_names, len(source.slots)) != (case.class_names, len(case.slots)):
@@ -38,7 +38,7 @@ def carried_over(flows: Sequence[SlotFlows], source: Case, case: Case) -> list[S
 
 
 def _link_and_node_places(source: Case, case: Case) -> tuple[Ints, Ints]:
-    """Where each of the source's links and nodes is now.
+    """Find where each of the source's links and nodes is now.
 
     A node is gone, with its links, if they no longer meet or if routes may no longer pass it.
     """
@@ -58,7 +58,7 @@ def _link_and_node_places(source: Case, case: Case) -> tuple[Ints, Ints]:
 
 
 def _places(earlier: Sequence[Ints], now: Sequence[Ints]) -> Ints:
-    """The position now of each earlier row, a row being one value from each array.
+    """Find the position now of each earlier row, a row being one value from each array.
 
     Equal rows, such as those of two zones on one node, are matched in their order.
     """
@@ -78,7 +78,7 @@ def _renumbered(
     routes, (classes, kinds, _) = flows.routes, flows.shape
     is_whole = routes.sums((link == _GONE) * 1.0) + routes.pair_sums((pair == _GONE) * 1.0) == 0
     whole = routes.take(np.flatnonzero(is_whole))
-    moved = Routes.of(
+    moved = RouteMatrix.of(
         incidence(whole.links.indptr, link[whole.links.indices], counts[0]),
         incidence(whole.pairs.indptr, pair[whole.pairs.indices], counts[1]),
     )

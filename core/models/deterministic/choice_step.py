@@ -11,10 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, dot
 from ...base.progress import Monitor
-from .balance import SlotDelay, best_move, dot, line_search, waste_min
-from .choice import Choice
+from .balance import SlotDelay, best_move, excess_cost_min, line_search
+from .choice import TripChoice
 from .flows import SlotFlows
 from .response import RouteResponse, trip_response
 from .shifts import Box, Shifts
@@ -26,7 +26,7 @@ _SOFTNESS_MIN = 1e-4
 
 @dataclass(frozen=True)
 class _Direction:
-    """Of one slot."""
+    """The direction of a step in one slot."""
 
     vehicles: Floats  # [path]: the change
     pcu: Floats  # [link]
@@ -34,11 +34,11 @@ class _Direction:
 
 
 class ChoiceStep:
-    """From one state of all the slots."""
+    """A step of the trips between slots and kinds, from one state of all the slots."""
 
     def __init__(
         self,
-        choice: Choice,
+        choice: TripChoice,
         delays: Sequence[SlotDelay],
         flows: Sequence[SlotFlows],
         pcu: Sequence[Floats],
@@ -57,7 +57,7 @@ class ChoiceStep:
         self.misplaced = misplaced_share(self._trips, self._chosen)
 
     def take(self, by_newton: bool) -> tuple[list[SlotFlows], list[Floats]]:
-        """The new flows, and their loads on the links."""
+        """Take the step, and return the new flows and their loads on the links."""
         excess_min, length = self._choice.excess_min(self._trips, self._chosen), 0.0
         if by_newton:
             change = self._newton_trips(excess_min) - self._trips
@@ -67,13 +67,11 @@ class ChoiceStep:
             change = self._chosen - self._trips
             directions = self._monitor.map(lambda s: self._spread(s, change[s]), self._slots)
             length = self._best_length(excess_min, change, directions)
-        return (
-            [
-                flows.with_vehicles(flows.vehicles + length * direction.vehicles)
-                for flows, direction in zip(self._flows, directions)
-            ],
-            [pcu + length * direction.pcu for pcu, direction in zip(self._pcu, directions)],
-        )
+        moved = [
+            flows.with_vehicles(flows.vehicles + length * direction.vehicles)
+            for flows, direction in zip(self._flows, directions)
+        ]
+        return moved, [pcu + length * step.pcu for pcu, step in zip(self._pcu, directions)]
 
     def _newton_trips(self, excess_min: Floats) -> Floats:
         responses = [
@@ -98,7 +96,7 @@ class ChoiceStep:
         box = Box.of(shifts, flows.with_vehicles(flows.vehicles + spread.vehicles))
         excess_min = shifts.links @ self._time_min[slot] + shifts.fixed_min
         foreseen_min = excess_min + shifts.links @ (slope * spread.pcu)
-        enough_min = _REROUTED * waste_min(foreseen_min, box.low, box.high)
+        enough_min = _REROUTED * excess_cost_min(foreseen_min, box.low, box.high)
         move = best_move(shifts, foreseen_min, slope, box.low, box.high, enough_min)
         vehicles = spread.vehicles + box.path_change(flows, move)
         return _Direction(vehicles, spread.pcu + shifts.links.T @ move, dot(excess_min, move))

@@ -10,7 +10,7 @@ from ...base.arrays import Floats, Ints, alike
 from ...tolling.charges import Charges
 from ..case import Case
 from ..legs import INSTANT_MIN
-from .routes import Routes
+from .routes import RouteMatrix
 
 
 @dataclass(frozen=True)
@@ -23,11 +23,11 @@ class FixedCosts:
 
     @classmethod
     def by_slot(cls, case: Case, charges: Charges | None) -> list[FixedCosts]:
-        """With no `charges`, time is the only cost."""
+        """Work out each slot's fixed costs. With no `charges`, time is the only cost."""
         network, value_of_time = case.network, case.value_of_time[:, None]
-        lanes = len(case.slots), len(case.classes)
-        link_min = np.zeros((*lanes, len(network.tail)))
-        pair_min = np.zeros((*lanes, len(case.pairs.entry)))
+        columns = len(case.slots), len(case.classes)
+        link_min = np.zeros((*columns, len(network.tail)))
+        pair_min = np.zeros((*columns, len(case.pairs.entry)))
         if charges is not None:
             link_min += charges.link.T / value_of_time + case.distance_cost_min
             pair_min += charges.pair.T / value_of_time
@@ -36,8 +36,8 @@ class FixedCosts:
         link_min[:, network.closed.T] = np.inf
         return [cls(*costs, alike(costs[0])) for costs in zip(link_min, pair_min)]
 
-    def of_routes(self, routes: Routes) -> Floats:
-        """`minutes[class, route]`."""
+    def of_routes(self, routes: RouteMatrix) -> Floats:
+        """Sum the fixed costs along each route, as `minutes[class, route]`."""
         route_min = np.array([routes.pair_sums(pair_min) for pair_min in self.pair_min])
         for classes in self.class_groups:
             if self.link_min[classes[0]].any():

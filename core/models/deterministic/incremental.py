@@ -11,7 +11,7 @@ from ...base.progress import Monitor
 from ...tolling.charges import Charges
 from ..model import SolveOptions, Solver
 from ..solution import Solution, WarmStart
-from .choice import Choice
+from .choice import TripChoice
 from .costs import FixedCosts
 from .equilibrium import Assignment
 from .flows import SlotFlows
@@ -19,9 +19,9 @@ from .outputs import demand_curve, solution_of
 
 
 class IncrementalSolver(Solver):
-    """Its gap shows how far from an equilibrium that ends."""
+    """A loading in shares. Its gap shows how far from an equilibrium it ends."""
 
-    def __init__(self, choice: Choice, monitor: Monitor) -> None:
+    def __init__(self, choice: TripChoice, monitor: Monitor) -> None:
         self._choice, self._monitor = choice, monitor
 
     def solve(
@@ -35,21 +35,21 @@ class IncrementalSolver(Solver):
         case = self._choice.case
         costs, shares = FixedCosts.by_slot(case, charges), np.array(case.settings.shares)
         assignment = Assignment(self._choice, case.delay, costs, self._monitor)
-        survey = assignment.survey(assignment.no_flows())
+        path_costs = assignment.path_costs(assignment.no_flows())
         curves = []
         for count, share in enumerate(shares / shares.sum(), 1):
             # Elastic trips compare their cost with the baseline's at the same stage of loading.
             choice = replace(self._choice, curve=demand_curve(baseline, count - 1))
-            trips = share * choice.trips(survey.least_min)
-            curves.append(choice.curve or choice.curve_through(survey.least_min, trips))
-            slots = zip(assignment.with_new_paths(survey), assignment.delays, survey.pcu, trips)
-            survey = assignment.survey(
-                [_loaded(flows, delay.time_min(pcu), more) for flows, delay, pcu, more in slots]
-            )
-            options.report(count, survey.gap.worst)
+            trips = share * choice.trips(path_costs.least_min)
+            curves.append(choice.curve or choice.curve_through(path_costs.least_min, trips))
+            offered = assignment.with_new_paths(path_costs)
+            slots = zip(offered, assignment.delays, path_costs.pcu, trips)
+            loaded = [_loaded(f, delay.time_min(pcu), more) for f, delay, pcu, more in slots]
+            path_costs = assignment.path_costs(loaded)
+            options.report(count, path_costs.gap.worst)
         return solution_of(
             assignment,
-            survey,
+            path_costs,
             charges,
             options,
             iterations=len(shares),
@@ -59,7 +59,7 @@ class IncrementalSolver(Solver):
 
 
 def _loaded(flows: SlotFlows, time_min: Floats, trips: Floats) -> SlotFlows:
-    """With each cell's further trips on its cheapest path."""
+    """Put each cell's further trips on its cheapest path."""
     cost_min = flows.cost_min(time_min)
     cheapest = np.flatnonzero(cost_min == flows.of_cells(flows.least(cost_min)))
     path, vehicles = np.empty(flows.cell_count, np.intp), flows.vehicles.copy()

@@ -63,7 +63,7 @@ class LoopFilter:
         tables: tuple[Floats, Floats, Floats, Floats],
         limit_min: Floats,
     ) -> tuple[Floats, Ints, Ints]:
-        """The least cost, first entry and last exit. The cost is infinite if not under the limit.
+        """Find the least cost, first entry and last exit. A cost not under the limit is infinite.
 
         `tables` are the least costs `[origin, entry]`, `[exit, entry]`, `[origin, exit]` and
         `[zone, exit]`.
@@ -88,10 +88,8 @@ class LoopFilter:
                     by_entry_min[again, by_entry_min[again].argmin(axis=1)] = np.inf
                 entry = by_entry_min.argmin(axis=1)
                 is_loop = self.is_loop(od[at], entry, exit_)
-                least_min[at], gates[:, at] = (
-                    np.where(is_loop, np.inf, via_min[row, exit_]),
-                    (entry, exit_),
-                )
+                least_min[at] = np.where(is_loop, np.inf, via_min[row, exit_])
+                gates[:, at] = entry, exit_
                 by_entry_min[each, entry] = np.inf
                 via_min[row, exit_] = by_entry_min.min(axis=1) + to_zone_min[zone[at], exit_]
                 tried[row, exit_] += 1

@@ -12,11 +12,11 @@ from ...base.arrays import Floats, Ints, alike
 from ...demand.elasticity import DemandCurve, equivalent_cost_min
 from ...tolling.charges import Charges
 from ..model import SolveOptions
+from ..route_shares import RouteShares
 from ..solution import Selection, Solution, Travel
 from .choice import has_route
-from .equilibrium import Assignment, Survey
+from .equilibrium import Assignment, PathCosts
 from .flows import SlotFlows
-from .route_shares import PathShares
 
 # Measured against solves to 1e-10, the totals were off by up to 3.4 gaps of the total cost. Below
 # a gap of about 1e-8 the error falls more slowly, as the root of the gap that bounds it.
@@ -37,19 +37,23 @@ def demand_curve(baseline: Solution | None, increment: int = 0) -> DemandCurve |
 
 
 def solution_of(
-    assignment: Assignment, survey: Survey, charges: Charges, options: SolveOptions, **fields: Any
+    assignment: Assignment,
+    path_costs: PathCosts,
+    charges: Charges,
+    options: SolveOptions,
+    **fields: Any,
 ) -> Solution:
-    choice, flows, case = assignment.choice, survey.flows, assignment.choice.case
+    choice, flows, case = assignment.choice, path_costs.flows, assignment.choice.case
     link_flow, pair_flow = class_loads(assignment, flows, [each.vehicles for each in flows])
-    is_assigned = has_route(survey.least_min)
+    is_assigned = has_route(path_costs.least_min)
     travels = is_assigned & (case.trips.vehicles.T > 0)
-    slot_min = choice.within_slots(survey.least_min)[0] * travels
+    slot_min = choice.within_slots(path_costs.least_min)[0] * travels
     cost_min = choice.between_slots(slot_min)[1]
     if (curve := choice.curve) is not None:
         cost_min = equivalent_cost_min(curve.baseline_min, cost_min, curve.factor(cost_min))
     cost_min *= travels
     class_min = (case.trips.vehicles.T * cost_min).sum(axis=1)
-    by_entries, gap = _trips_by_entries(flows), survey.gap.worst
+    by_entries, gap = _trips_by_entries(flows), path_costs.gap.worst
     if not options.is_trial:
         link_min = case.delay.time_min(case.flow_pcu(link_flow)).T + case.distance_cost_min
         fields["travel"] = Travel(
@@ -67,6 +71,7 @@ def solution_of(
         fields["selection"] = _selection(
             assignment, flows, options.selected_links, options.counts_once
         )
+    error_share = _ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5
     return PathSolution.of_flows(
         case,
         charges,
@@ -78,7 +83,7 @@ def solution_of(
         total_cost_min=float(class_min.sum()),
         total_cost=float(class_min @ case.value_of_time),
         gap=gap,
-        error_min=(_ERROR_IN_GAPS * gap + _ERROR_IN_ROOTS * gap**0.5) * survey.gap.total_cost_min,
+        error_min=error_share * path_costs.gap.total_cost_min,
         **fields,
     )
 
@@ -86,7 +91,7 @@ def solution_of(
 def class_loads(
     assignment: Assignment, flows: Sequence[SlotFlows], vehicles: Sequence[Floats]
 ) -> tuple[Floats, Floats]:
-    """From each slot's vehicles by path to `[link, class, slot]` and `[ramp pair, class, slot]`."""
+    """Sum each slot's vehicles by path as `[link, class, slot]` and `[ramp pair, class, slot]`."""
 
     def load(slot: int) -> tuple[list[Floats], list[Floats]]:
         routes, by_route = flows[slot].routes, flows[slot].by_class_route(vehicles[slot])
@@ -97,7 +102,7 @@ def class_loads(
 
 
 def path_sums(flows: SlotFlows, by_link: Floats, by_pair: Floats) -> Floats:
-    """Along each path, the sum of its class's row in `[class, link]` and `[class, ramp pair]`."""
+    """Sum along each path its class's row in `[class, link]` and `[class, ramp pair]`."""
     table = np.array([flows.routes.pair_sums(row) for row in by_pair])
     for classes in alike(by_link):
         table[classes] += flows.routes.sums(by_link[classes[0]])
@@ -136,5 +141,27 @@ def _selection(
 
 
 def _by_od(by_cell: Sequence[Floats]) -> Floats:
-    """From each slot's `[class, kind, od]` to `[od, class, slot]`."""
+    """Sum each slot's `[class, kind, od]` into `[od, class, slot]`."""
     return np.sum(by_cell, axis=2).T
+
+
+@dataclass(frozen=True)
+class PathShares(RouteShares):
+    flows: Sequence[SlotFlows]  # by slot
+
+    def trip_sums(self, by_link: Floats) -> Floats:
+        by_slot = []
+        for flows, by_class in zip(self.flows, by_link.T):
+            by_route = np.empty((len(by_class), len(flows.routes)))
+            for classes in alike(by_class):
+                by_route[classes] = flows.routes.sums(by_class[classes[0]])
+            by_slot.append(flows.by_cell(flows.vehicles * flows.of_class_routes(by_route)))
+        return np.sum(by_slot, axis=2).T
+
+    def link_flow(self, factor: Floats) -> Floats:
+        by_slot = []
+        for flows, by_class in zip(self.flows, factor.T):
+            by_path = flows.of_cells(np.broadcast_to(by_class[:, None], flows.shape))
+            by_route = flows.by_class_route(flows.vehicles * by_path)
+            by_slot.append(list(map(flows.routes.loads, by_route)))
+        return np.array(by_slot).T

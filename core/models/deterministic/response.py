@@ -10,10 +10,9 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, dot
 from ...base.progress import Monitor
-from .balance import dot
-from .choice import Choice
+from .choice import TripChoice
 from .flows import SlotFlows
 from .shifts import Shifts
 
@@ -21,7 +20,7 @@ _MOST_ROUTE_STEPS, _MOST_CHOICE_STEPS = 2000, 100
 
 
 class RouteResponse:
-    """Of one slot, with its trips held.
+    """The response of one slot's routes to a change of costs, with its trips held.
 
     Paths that tie leave their split open, so they are given a logit of scale `softness_min`.
     """
@@ -31,10 +30,8 @@ class RouteResponse:
     ) -> None:
         self.flows, self.slope, self.pce, self._accuracy = flows, slope, pce, accuracy
         shifts = self._shifts = Shifts.of(flows, pce)
-        alternative, main = (
-            flows.vehicles[flows.cell_count :],
-            flows.vehicles[flows.alternative_cell],
-        )
+        alternative = flows.vehicles[flows.cell_count :]
+        main = flows.vehicles[flows.alternative_cell]
         mobile = alternative * main / np.maximum(alternative + main, 1e-300)
         mobile_pcu = np.maximum(shifts.sums(mobile * shifts.pce), 1e-100)
         self._member_vehicles = mobile / mobile_pcu[shifts.shift]  # in a move of 1 PCU
@@ -44,13 +41,13 @@ class RouteResponse:
         self._transposed = shifts.links.T
 
     def shift_min(self, path_min: Floats) -> Floats:
-        """What these changes in the paths' costs do to each shift's."""
+        """Work out what these changes in the paths' costs do to each shift's."""
         flows, shifts = self.flows, self._shifts
         difference = path_min[flows.cell_count :] - path_min[flows.alternative_cell]
         return shifts.sums(shifts.sign * shifts.pce * self._member_vehicles * difference)
 
     def settle(self, time_min: Floats, shift_min: Floats | float = 0.0) -> tuple[Floats, Floats]:
-        """The moves that these changes of cost bring about, and the change in link times then."""
+        """Find the moves that these changes of cost bring about, and the change in link times."""
         links, transposed, slope = self._shifts.links, self._transposed, self.slope
         move, _ = conjugate_gradients(
             lambda move, _: links @ (slope * (transposed @ move)) + self._stiffness * move,
@@ -68,23 +65,23 @@ class RouteResponse:
         )
 
     def delay_min(self, trip_change: Floats) -> Floats:
-        """The change in link times from more trips, before any changes its route."""
+        """Find the change in link times from more trips, before any changes its route."""
         return self.slope * self.flows.link_pcu(self.flows.spread(trip_change), self.pce)
 
     def cell_min(self, time_min: Floats) -> Floats:
-        """What a change in link times does to the cells' mean costs."""
+        """Work out what a change in link times does to the cells' mean costs."""
         return self.flows.mean(self.flows.routes.sums(time_min).take(self.flows.route))
 
 
 def trip_response(
-    choice: Choice,
+    choice: TripChoice,
     slots: Sequence[RouteResponse],
     change_min: Floats,
     accuracy: float,
     monitor: Monitor,
 ) -> tuple[Floats, Floats]:
-    """How the trips `[slot, class, kind, od]` answer `change_min`, and the whole change in their
-    costs, once the roads have settled.
+    """Find how the trips `[slot, class, kind, od]` answer `change_min`, and the whole change in
+    their costs, once the roads have settled.
     """
     trips = np.array([slot.flows.trips for slot in slots])
 
@@ -111,7 +108,7 @@ def conjugate_gradients(
     accuracy: float,
     most_steps: int,
 ) -> tuple[Floats, Floats]:
-    """The solution, and its *source*: what `precondition` turns into it.
+    """Solve a symmetric system, and return its *source* too: what `precondition` turns into it.
 
     `product` is given a direction and its source, because a choice's Hessian is known only
     through its inverse. That is why SciPy's method would not do.
@@ -132,8 +129,6 @@ def conjugate_gradients(
         residual = residual - size / curvature * image
         step, earlier_size = precondition(residual), size
         size = dot(step, weight * residual)
-        direction, source = (
-            step + size / earlier_size * direction,
-            residual + size / earlier_size * source,
-        )
+        direction = step + size / earlier_size * direction
+        source = residual + size / earlier_size * source
     return solution, solution_source

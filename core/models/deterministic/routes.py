@@ -24,7 +24,7 @@ _BLOCK_ENTRIES = 1 << 20
 
 @cache
 def random_keys(count: int, seed: int) -> Keys:
-    """Sums of these, which wrap round, tell sets apart: Zobrist hashing."""
+    """Draw keys whose sums, which wrap round, tell sets apart: Zobrist hashing."""
     limits = np.iinfo(np.int64)
     return np.random.default_rng(seed).integers(limits.min, limits.max, count, np.int64)
 
@@ -39,7 +39,7 @@ def key_sums(matrix: Sparse, key: Keys) -> Keys:
 
 
 def incidence(first: Any, columns: Any, column_count: int) -> Sparse:
-    """Row `r` has a 1 in each of `columns[first[r]:first[r + 1]]`, where a column may repeat."""
+    """Build a matrix with 1 in row `r` at `columns[first[r]:first[r + 1]]`, which may repeat."""
     return _unchecked(csr_matrix, np.ones(len(columns), np.int8), columns, first, column_count)
 
 
@@ -51,7 +51,7 @@ def stacked(matrices: Sequence[Sparse]) -> Sparse:
 
 
 def _unchecked(layout: Any, values: Any, indices: Any, first: Any, width: int) -> Sparse:
-    """SciPy's constructor would scan the indices, and copy those that are part of larger arrays."""
+    """Build a matrix without SciPy's constructor, which would scan indices and copy views."""
     shape = (len(first) - 1, width) if layout is csr_matrix else (width, len(first) - 1)
     matrix, index_type = layout(shape, dtype=values.dtype), np.int32
     if len(indices) > np.iinfo(index_type).max:
@@ -62,8 +62,8 @@ def _unchecked(layout: Any, values: Any, indices: Any, first: Any, width: int) -
 
 
 @dataclass(frozen=True)
-class Routes:
-    """Never changed, so that slots, solves and warm starts can share them."""
+class RouteMatrix:
+    """A set of routes. It never changes, so slots, solves and warm starts can share it."""
 
     links: Sparse  # [route, link]
     pairs: Sparse  # [route, ramp pair]
@@ -71,18 +71,18 @@ class Routes:
     key: Keys  # that, and of its pairs'
 
     @classmethod
-    def of(cls, links: Sparse, pairs: Sparse) -> Routes:
+    def of(cls, links: Sparse, pairs: Sparse) -> RouteMatrix:
         link_key = key_sums(links, random_keys(links.shape[1], LINK_SEED))
         pair_key = key_sums(pairs, random_keys(pairs.shape[1], PAIR_SEED))
         return cls(links, pairs, link_key, link_key + pair_key)
 
     @classmethod
-    def empty_route(cls, link_count: int, pair_count: int) -> Routes:
+    def empty_route(cls, link_count: int, pair_count: int) -> RouteMatrix:
         first, nothing = np.zeros(2, np.int32), np.empty(0, np.int32)
         return cls.of(*(incidence(first, nothing, count) for count in (link_count, pair_count)))
 
     @classmethod
-    def joined(cls, parts: Sequence[Routes]) -> Routes:
+    def joined(cls, parts: Sequence[RouteMatrix]) -> RouteMatrix:
         return cls(
             stacked([part.links for part in parts]),
             stacked([part.pairs for part in parts]),
@@ -93,11 +93,11 @@ class Routes:
     def __len__(self) -> int:
         return len(self.key)
 
-    def take(self, rows: Ints) -> Routes:
-        return Routes(self.links[rows], self.pairs[rows], self.link_key[rows], self.key[rows])
+    def take(self, rows: Ints) -> RouteMatrix:
+        return RouteMatrix(self.links[rows], self.pairs[rows], self.link_key[rows], self.key[rows])
 
-    def including(self, others: Routes) -> tuple[Routes, Ints]:
-        """These routes followed by those of `others` that are new, and where `others` now are."""
+    def including(self, others: RouteMatrix) -> tuple[RouteMatrix, Ints]:
+        """Append those of `others` that are new, and tell where each of `others` now is."""
         distinct, keys = pd.factorize(others.key)
         match, position = pd.Index(keys).get_indexer(self.key), np.full(len(keys), -1, np.intp)
         position[match[match >= 0]] = np.flatnonzero(match >= 0)
@@ -105,21 +105,21 @@ class Routes:
             return self, position[distinct]
         position[new] = len(self) + np.arange(len(new))
         others = others.take(representatives(distinct, len(keys))[new])
-        return Routes.joined([self, others]), position[distinct]
+        return RouteMatrix.joined([self, others]), position[distinct]
 
     @property
     def entries(self) -> Ints:
         return np.diff(self.pairs.indptr)
 
     def sums(self, by_link: Floats) -> Floats:
-        """`by_link` added up along each route."""
+        """Sum `by_link` along each route."""
         if not by_link.any():
             return np.zeros(len(self))
         by_link = np.ascontiguousarray(by_link)
         return np.concatenate([block @ by_link for _, block, _ in self._blocks])
 
     def loads(self, by_route: Floats) -> Floats:
-        """`by_route` added up on each link."""
+        """Sum `by_route` on each link."""
         return np.sum([transposed @ by_route[rows] for rows, _, transposed in self._blocks], axis=0)
 
     def pair_sums(self, by_pair: Floats) -> Floats:
@@ -150,7 +150,7 @@ class Routes:
 
 
 def representatives(group: Ints, group_count: int) -> Ints:
-    """The position of the first member of each group."""
+    """Find the position of the first member of each group."""
     position = np.zeros(group_count, np.intp)
     position[group[::-1]] = np.arange(len(group))[::-1]
     return position

@@ -1,8 +1,8 @@
 """Logit choice among all the paths of an acyclic graph, without listing them (Dial, 1971).
 
 Each edge carries an *item*, which has a cost: a link when the paths are legs, a leg when they are
-routes. The last axis of every array holds independent problems, the *lanes*: slots, or classes and
-slots. `dag.py` lays such a graph out for NumPy, and `packed.py` for the compiled kernels.
+routes. The last axis of every array holds independent problems, the *columns*: slots, or classes
+and slots. `dag.py` lays such a graph out for NumPy, and `packed.py` for the compiled kernels.
 """
 
 from __future__ import annotations
@@ -24,16 +24,16 @@ _SAFE_SUMS = (1e-200, 1e200)
 class Weights:
     """`exp(-theta cost)` of each item, worked out once for all the graphs."""
 
-    plain: Floats  # [item, lane], perhaps padded
+    plain: Floats  # [item, column], perhaps padded
     exponent: Callable[[], Floats]  # their logarithms, needed only where they underflow
-    lane_count: int
+    column_count: int
 
 
 class Sweep(Protocol):
-    log_sum: Floats  # [target, lane]: of the weights of all its paths
+    log_sum: Floats  # [target, column]: of the weights of all its paths
 
     def add_flows(self, target_flow: Floats, item_flow: Floats) -> None:
-        """`item_flow` has the shape of the weights."""
+        """Load the targets' flows onto `item_flow`, which has the shape of the weights."""
 
 
 class Paths(Protocol):
@@ -44,7 +44,7 @@ class Paths(Protocol):
 
     @property
     def items(self) -> Ints | Indices:
-        """Those on its edges. They may be renumbered in place, keeping their order."""
+        """The items on its edges. They may be renumbered in place, keeping their order."""
 
     def sweep(self, weights: Weights) -> Sweep: ...
 
@@ -57,11 +57,11 @@ def is_safe(target_sum: Floats) -> bool:
 
 
 def with_targets(graphs: Sequence[Paths]) -> list[tuple[Paths, slice]]:
-    """Each graph, and where its targets stand among those of all."""
+    """Pair each graph with where its targets stand among those of all."""
     bounds = np.cumsum([0, *(len(graph.targets) for graph in graphs)])
     return list(zip(graphs, map(slice, bounds, bounds[1:])))
 
 
 def least_path_costs(graphs: Sequence[Paths], cost: Floats, monitor: Monitor) -> Floats:
-    """The cost of the cheapest path to each target."""
+    """Find the cost of the cheapest path to each target."""
     return np.concatenate([cost[:0], *monitor.map(lambda graph: graph.least_costs(cost), graphs)])

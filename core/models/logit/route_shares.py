@@ -13,7 +13,7 @@ from ..route_shares import RouteShares
 from .loading import Loading, RouteChoice
 
 # The largest change in a link's exponent.
-_NUDGE = 1e-5
+_PERTURBATION = 1e-5
 
 
 @dataclass(frozen=True)
@@ -27,13 +27,14 @@ class LogitShares(RouteShares):
         sums = np.zeros((len(self.case.trips.origin), *by_link.shape[1:]))
         if not by_link.any():
             return sums
-        step = _NUDGE / (self.case.settings.route_theta * np.abs(by_link).max())
+        step = _PERTURBATION / (self.case.settings.route_theta * np.abs(by_link).max())
         for loading in self.loadings:
             group, by_member = loading.group, by_link.swapaxes(0, 1)[loading.group.classes]
             for members in alike(by_member):
+                perturbation = step * by_member[members[0]]
                 higher, lower = (
-                    RouteChoice(self.case, group, self.time_min + nudge, self.monitor).costs()
-                    for nudge in (step * by_member[members[0]], -step * by_member[members[0]])
+                    RouteChoice(self.case, group, time_min, self.monitor).costs()
+                    for time_min in (self.time_min + perturbation, self.time_min - perturbation)
                 )
                 cells = np.ix_(group.route_set.ods, group.classes[members])
                 sums[cells] = (loading.trips * (higher - lower) / (2 * step))[:, members]
@@ -45,12 +46,8 @@ class LogitShares(RouteShares):
         shift = max(-float(factor.min()), 0.0)
         for loading in self.loadings:
             cells = np.ix_(loading.group.route_set.ods, loading.group.classes)
-            item_flow = _item_flows(loading, loading.trips * (factor[cells] + shift))
+            item_flow = loading.routes.item_flows_of(loading.trips * (factor[cells] + shift))
             flow[:, loading.group.classes] = loading.routes.class_link_flow(item_flow)
             if shift:
                 flow[:, loading.group.classes] -= shift * loading.class_link_flow()
         return flow
-
-
-def _item_flows(loading: Loading, trips: Floats) -> Floats:
-    return loading.routes.item_flows(lambda ods, _: trips[ods])

@@ -16,10 +16,10 @@ from ...base.progress import Monitor
 from ..case import Case
 from ..model import SolveOptions
 from ..solution import Selection, Travel
-from .loading import Demand, Loading, RouteChoice
+from .loading import Loading, RouteChoice
 
 # The change in an exponent that balances the errors of truncation and of rounding.
-_NUDGE = 1e-4
+_PERTURBATION = 1e-4
 _SCALING = 1e-7  # of all costs, in a one-sided difference
 _ROUNDING = 1e-10
 _CLOSED = -30.0  # an exponent that leaves a link less traffic than rounding does
@@ -53,7 +53,7 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
     largest_min = max(group.pair_toll_min.max(initial=0), group.link_toll_min.max(initial=0))
     if not largest_min:
         return np.zeros_like(loading.trips)
-    step = _NUDGE / (case.settings.route_theta * largest_min)
+    step = _PERTURBATION / (case.settings.route_theta * largest_min)
 
     def costs(factor: float) -> Floats:
         routes = loading.routes
@@ -67,7 +67,7 @@ def _toll_per_trip(case: Case, loading: Loading, time_min: Floats, monitor: Moni
 
 
 def mean_costs(case: Case, loadings: list[Loading], time_min: Floats, monitor: Monitor) -> Floats:
-    """The mean `cost[od, class, slot]` of the routes taken, tolls included."""
+    """Work out the mean `cost[od, class, slot]` of the routes taken, tolls included."""
     mean_min = np.zeros((*case.trips.vehicles.shape, time_min.shape[1]), order="F")
     for loading in loadings:
         group = loading.group
@@ -82,11 +82,13 @@ def mean_costs(case: Case, loadings: list[Loading], time_min: Floats, monitor: M
 def selection_of(
     case: Case, loadings: list[Loading], time_min: Floats, options: SolveOptions, monitor: Monitor
 ) -> Selection:
-    """Each route's flow is scaled by `exp(± nudge × its passes)`; the difference counts them.
+    """Find the flows that pass the selected links.
+
+    Each route's flow is scaled by `exp(± perturbation × its passes)`; the difference counts them.
 
     Those who pass at least once are all the trips less those on the routes that avoid the links.
     """
-    terms = [(_NUDGE, 0.5 / _NUDGE), (-_NUDGE, -0.5 / _NUDGE)]
+    terms = [(_PERTURBATION, 0.5 / _PERTURBATION), (-_PERTURBATION, -0.5 / _PERTURBATION)]
     if options.counts_once:
         terms = [(0.0, 1.0), (_CLOSED, -1.0)]
     theta, shape = case.settings.route_theta, (len(case.classes), time_min.shape[1])
@@ -95,12 +97,12 @@ def selection_of(
     )
     for loading in loadings:
         group = loading.group
-        for nudge, weight in terms:
-            nudged_min = time_min.copy()
-            nudged_min[options.selected_links] -= nudge / theta
-            routes = RouteChoice(case, group, nudged_min, monitor)
+        for perturbation, weight in terms:
+            perturbed_min = time_min.copy()
+            perturbed_min[options.selected_links] -= perturbation / theta
+            routes = RouteChoice(case, group, perturbed_min, monitor)
             trips = loading.trips * np.exp(theta * (loading.slot_cost_min - routes.costs()))
-            flow, change = routes.item_flows(_fixed(trips)), trips - loading.trips
+            flow, change = routes.item_flows_of(trips), trips - loading.trips
             change[np.abs(weight * change) < _ROUNDING * loading.trips] = 0
             selection.od_flow[np.ix_(group.route_set.ods, group.classes)] += weight * change
             selection.link_flow[:, group.classes] += weight * routes.class_link_flow(flow)
@@ -110,7 +112,3 @@ def selection_of(
         )
     np.maximum(selection.od_flow, 0, out=selection.od_flow)
     return selection
-
-
-def _fixed(trips: Floats) -> Demand:
-    return lambda ods, _: trips[ods]

@@ -34,7 +34,7 @@ _CONVENTION = "p10 is low: 10% of the draws fall below it"
 
 
 def risk_of(study: Study) -> Risk | None:
-    """Raises, before any time is spent, if the model cannot test it."""
+    """Return the study's risk. Raise, before any time is spent, if the model cannot test it."""
     risk = study.investment.risk if study.investment else None
     is_elastic = risk is not None and any(risk.elasticity or ())
     if is_elastic and not model_of(study.model).can(Ability.ELASTIC_DEMAND):
@@ -61,10 +61,8 @@ def with_risk(
     year_of = {x.name: x.scenario.year for x in prepared}
     years = [model_year(investment, year_of[name]) for name in investment.scenarios]
     points = pd.concat([tornado, latin_hypercube(risk)], ignore_index=True)
-    journal, answer = (
-        Journal(journal_folder, context.key, "risk"),
-        DrawSolver(context, monitor).answer,
-    )
+    journal = Journal(journal_folder, context.key, "risk")
+    answer = DrawSolver(context, monitor).answer
     with workers_for(answer, DrawSolver.on_worker, context, scheduler) as workers:
         draws = Draws(investment, risk, years, points, workers, journal, monitor)
         table, solve_count, error = draws.appraised()
@@ -90,7 +88,7 @@ def with_risk(
 
 
 def _percentiles(values: pd.Series) -> dict[str, float | None]:
-    """NumPy's, unlike pandas's, are NaN if any draw is."""
+    """Find the percentiles by NumPy, whose answer, unlike pandas's, is NaN if any draw is."""
     return {f"p{x}": or_none(np.percentile(values.to_numpy(), x)) for x in (10, 50, 90)}
 
 
