@@ -2884,42 +2884,42 @@
    <translation>通勤モデル: 利用者は経路と、{start}〜{end} の{step}分刻みの出発時刻を選びます。時間、料金、遅刻のおそれを考慮し、交通量が容量を超える所では待ち行列ができます。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>In scenario "{name}" the routes on offer take {gap:.0%} longer than the fastest in the network (the route-set gap), so queues may be overstated. Raise max_routes.</source>
    <translation>シナリオ「{name}」では、選択肢の経路がネットワーク上の最短経路より {gap:.0%} 長くかかるため（経路集合ギャップ）、待ち行列が過大かもしれません。max_routes を増やしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>{slot} from {time}</source>
    <translation>{slot} は {time} から</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>In the commute model, slots only say when their tolls apply: {starts}. Change their hours to move them, or keep one slot and give the tariff a window.</source>
    <translation>通勤モデルでは、時間帯は料金の適用時刻だけを表します: {starts}。ずらすには時間帯の長さを変えるか、時間帯を 1 つにして料金に課金時間帯を指定してください。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>Scenario "{name}" did not converge: its gap is {gap:.1e} after {count} iterations, not {target:g}. Do not rely on its figures. Allow more iterations, raise time_cv, or spread the trips over several work starts.</source>
    <translation>シナリオ「{name}」は収束しませんでした。{count} 回の反復後のギャップは {gap:.1e} で、目標は {target:g} です。その数値は信頼できません。反復回数の上限を増やす、time_cv を大きくする、または始業時刻を複数に分けてください。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>In scenario "{name}" no toll was found that holds the bottlenecks to capacity. If they cannot carry their trips within the period, start it earlier.</source>
    <translation>シナリオ「{name}」では、ボトルネックを容量以下に保つ料金が見つかりませんでした。対象時間内にトリップをさばけない場合は、開始時刻を早めてください。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>In scenario "{name}", {share:.0%} of the trips leave only when work has begun, because lateness costs the same however great it is. If that is not plausible, make gamma more negative, end the period sooner, or give several work starts.</source>
    <translation>シナリオ「{name}」では、トリップの {share:.0%} が始業後に出発します。遅刻の不効用が遅れの大きさによらないためです。不自然であれば、gamma をより負にする、終了時刻を早める、または始業時刻を複数にしてください。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>In scenario "{name}", {share:.0%} of the trips leave at {start}, the earliest that they may. Start the period earlier.</source>
    <translation>シナリオ「{name}」では、トリップの {share:.0%} が最も早い {start} に出発します。開始時刻を早めてください。</translation>
   </message>
   <message>
-   <location filename="../../core/models/commute/warnings.py" />
+   <location filename="../../core/models/commute/model.py" />
    <source>In scenario "{name}", {share:.0%} of the trips leave as late as they may, because the period ends at {end}, before work starts. End the period later.</source>
    <translation>シナリオ「{name}」では、対象時間が始業前の {end} に終わるため、トリップの {share:.0%} が可能な最も遅い時刻に出発します。終了時刻を遅らせてください。</translation>
   </message>
