@@ -56,12 +56,12 @@ class Account:
 
 
 def account_title(account: Mapping[str, Any]) -> str:
-    """Of an account in its JSON form."""
+    """Write the title of an account that is in its JSON form."""
     return tr("{name} ({role}), rows: {rows:,}").format(**account)
 
 
 def account_lines(account: Mapping[str, Any]) -> list[str]:
-    """An account in its JSON form, as plain text."""
+    """Write an account that is in its JSON form as plain text."""
     reasons = {
         CHOSEN: tr("chosen in the study"),
         SAME_NAME: tr("by its name"),

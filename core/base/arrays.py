@@ -21,12 +21,12 @@ LANES = 4
 
 
 def objects(items: Sequence[Any]) -> Objects:
-    """A flat array of the items, even if they are lists or arrays themselves."""
+    """Make a flat array of the items, even if they are lists or arrays themselves."""
     return object_array(items, len(items))
 
 
 def pair_keys(first: Ints, second: Ints, second_count: int) -> Ints:
-    """One number for each pair. It is 64 bits wide, also where NumPy 1 on Windows gave 32."""
+    """Give each pair one number, 64 bits wide also where NumPy 1 on Windows gave 32."""
     return np.multiply(first, second_count, dtype=np.intp) + second
 
 
@@ -42,7 +42,7 @@ def batches(count: int, size: int) -> list[slice]:
 
 
 def alike(rows: Floats | Bools) -> list[Ints]:
-    """The positions of equal rows, in groups."""
+    """Group the positions of equal rows."""
     groups: dict[bytes, list[int]] = {}
     for position, row in enumerate(rows):
         groups.setdefault(row.tobytes(), []).append(position)
@@ -50,12 +50,12 @@ def alike(rows: Floats | Bools) -> list[Ints]:
 
 
 def runs(values: Ints) -> Ints:
-    """Where each run of equal values starts, and where the last one ends."""
+    """Find where each run of equal values starts, and where the last one ends."""
     return np.flatnonzero(np.diff(values, prepend=-1, append=-2))[: len(values) + 1]
 
 
 def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
-    """The sum of the rows of each key."""
+    """Sum the rows of each key."""
     sums = np.zeros((key_count, *rows.shape[1:]))
     for column in np.ndindex(rows.shape[1:]):
         sums[(..., *column)] = np.bincount(key, rows[(..., *column)], key_count)
@@ -63,7 +63,7 @@ def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
 
 
 def widened(by_period: Floats, count: int, filling: Floats | float = 0.0) -> Floats:
-    """A copy with exactly `count` periods, which are the last axis."""
+    """Make a copy with exactly `count` periods, which are the last axis."""
     wider = np.empty((*by_period.shape[:-1], count), by_period.dtype)
     wider[..., : by_period.shape[-1]] = by_period[..., :count]
     wider[..., by_period.shape[-1] :] = filling
@@ -75,7 +75,7 @@ def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
 
 
 def aligned(shape: tuple[int, ...]) -> Floats:
-    """Like `np.empty`, but aligned to a cache line: a SIMD vector that straddles two is slow."""
+    """Make an empty array aligned to a cache line: a SIMD vector that straddles two is slow."""
     size = math.prod(shape)
     buffer = np.empty(size + 8)
     start = -buffer.ctypes.data % 64 // 8
@@ -83,7 +83,7 @@ def aligned(shape: tuple[int, ...]) -> Floats:
 
 
 def padded(table: Floats, filling: float | None = None) -> Floats:
-    """A copy widened to a multiple of LANES, with `filling` or else its last column repeated."""
+    """Copy and widen to a multiple of LANES, with `filling` or else the last column repeated."""
     width = table.shape[1]
     wider = aligned((len(table), width + -width % LANES))
     wider[:, :width] = table

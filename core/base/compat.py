@@ -28,7 +28,7 @@ def object_array(items: Iterable[Any], count: int) -> NDArray[Any]:
 
 
 def spread_points(count: int, dimensions: int) -> NDArray[np.float64]:
-    """Points in the unit cube: a Halton sequence, or seeded random ones before SciPy 1.7."""
+    """Spread points in the unit cube: a Halton sequence, or seeded at random before SciPy 1.7."""
     try:
         from scipy.stats import qmc
     except ImportError:

@@ -14,7 +14,7 @@ _SQLITE_HEADER_BYTES = 100
 
 
 def digest_of(*parts: Any) -> str:
-    """Of JSON values, arrays and dataclasses. Fields that are not compared do not count."""
+    """Digest JSON values, arrays and dataclasses. Fields that are not compared do not count."""
     return hashlib.sha256(json.dumps(parts, default=_json_form).encode()).hexdigest()[:20]
 
 

@@ -49,7 +49,7 @@ def decode(data: bytes, encoding: str | None, name: str, findings: Findings) -> 
 
 
 def is_shift_jis(data: bytes) -> bool:
-    """Many code pages decode as Shift-JIS without error, but not into everyday Japanese."""
+    """Tell Shift-JIS by its everyday Japanese: many code pages decode as it without error."""
     if _is_utf8(data):
         return False
     text = data[:_SAMPLE_BYTES].decode(SHIFT_JIS, errors="replace")
@@ -60,7 +60,7 @@ def is_shift_jis(data: bytes) -> bool:
 
 
 def shapefile_encoding(path: Path) -> str | None:
-    """The encoding of a shapefile's text, where its .cpg file is missing or untrue."""
+    """Guess the encoding of a shapefile's text, where its .cpg file is missing or untrue."""
     table, page = (sibling(path, suffix) for suffix in (".dbf", ".cpg"))
     declared = "" if page is None else page.read_text("ascii", errors="ignore").strip().upper()
     if table is None or declared not in ("", "UTF-8", "UTF8"):
@@ -76,7 +76,7 @@ def shapefile_encoding(path: Path) -> str | None:
 
 
 def sibling(path: Path, suffix: str) -> Path | None:
-    """One of a shapefile's files, whose ending may be in capitals."""
+    """Find one of a shapefile's files, whose ending may be in capitals."""
     candidates = (path.with_suffix(ending) for ending in (suffix, suffix.upper()))
     return next((file for file in candidates if file.exists()), None)
 

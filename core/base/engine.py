@@ -40,7 +40,7 @@ def uses_numba() -> bool:
 
 
 def has_numba() -> bool:
-    """Whether one that is new enough seems to be there. It is not imported."""
+    """Tell whether a numba that is new enough seems to be there, without importing it."""
     if find_spec("numba") is None:
         return False
     try:
@@ -50,7 +50,7 @@ def has_numba() -> bool:
 
 
 def load_numba() -> None:
-    """Raises `ImportError` if it is missing, broken or too old."""
+    """Import numba, or raise `ImportError` if it is missing, broken or too old."""
     try:
         numba = import_module("numba")
     except ImportError:

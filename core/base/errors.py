@@ -71,7 +71,7 @@ class Findings:
             self.notes.append(message)
 
     def readings(self) -> list[dict[str, Any]]:
-        """The accounts in their JSON form; a table that was read twice alike stands once."""
+        """Return the accounts in JSON form; a table that was read twice alike stands once."""
         accounts = [account.to_json() for account in self.accounts]
         return [account for at, account in enumerate(accounts) if account not in accounts[:at]]
 
@@ -90,7 +90,7 @@ class Findings:
 
 
 def listing(items: Sequence[object], most: int = 5) -> str:
-    """The first few items, and how many more there are."""
+    """List the first few items, and say how many more there are."""
     shown = ", ".join(str(item) for item in items[:most])
     return (
         shown
@@ -100,13 +100,13 @@ def listing(items: Sequence[object], most: int = 5) -> str:
 
 
 def pair_listing(pairs: Sequence[Sequence[object]], most: int = 5) -> str:
-    """Of origins and destinations."""
+    """List the first few pairs of an origin and a destination."""
     text = tr("{origin} to {destination}")
     return listing([text.format(origin=a, destination=b) for a, b in pairs], most)
 
 
 def named_rows(kind: str, labels: Sequence[object]) -> str:
-    """Such as "lines 3, 4". `kind` tells what the rows of a table are to its user."""
+    """Name rows, as in "lines 3, 4". `kind` tells what the rows of a table are to its user."""
     singular, plural = {
         "line": (tr("line {label}"), tr("lines {label}")),
         "row": (tr("row {label}"), tr("rows {label}")),
@@ -117,7 +117,7 @@ def named_rows(kind: str, labels: Sequence[object]) -> str:
 
 
 def suggestion(word: str, known: Iterable[object]) -> str:
-    """A sentence that offers the known name nearest to `word`, or else all of them."""
+    """Write a sentence that offers the known name nearest to `word`, or else all of them."""
     names = {str(name).lower(): str(name) for name in known}
     nearest = difflib.get_close_matches(word.lower(), names, n=1, cutoff=0.6)
     if nearest:

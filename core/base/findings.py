@@ -89,5 +89,5 @@ class WithFindings:
         return [finding.text for finding in self.findings if finding.severity != NOTE]
 
     def has_finding(self, code: Code) -> bool:
-        """Not public."""
+        """Tell whether a finding has this code. Not public."""
         return any(finding.code == code for finding in self.findings)

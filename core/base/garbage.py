@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """For work that makes many small objects and no cycles, such as reading a table's rows."""
+    """Pause garbage collection, for work that makes many small objects and no cycles."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

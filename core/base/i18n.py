@@ -29,12 +29,12 @@ def use_language(language: str) -> None:
 
 
 def current_language() -> str:
-    """A two-letter code: "en" unless there is a translation."""
+    """Return the language's two-letter code: "en" unless there is a translation."""
     return translation_file(_language).stem[-2:] if catalogue(_language) else "en"
 
 
 def translation_file(language: str) -> Path:
-    """`language` may be a whole locale, such as "ja_JP"."""
+    """Name the file of a language, which may be given as a whole locale, such as "ja_JP"."""
     return RESOURCES / "i18n" / f"tollscape_{re.sub('[^a-z].*', '', language.lower())}.qm"
 
 

@@ -44,7 +44,7 @@ class LibraryError(TollscapeError, ImportError):
 
 
 def version_of(library: ModuleType | str) -> tuple[int, ...]:
-    """The major and minor number of a module, or in a version's text.
+    """Read the major and minor number of a module, or in a version's text.
 
     A build that has lost its number, as "0+unknown" or "0.0.0", counts as the newest.
     """
@@ -82,7 +82,7 @@ def require_libraries(names: Collection[str] = OLDEST) -> None:
 
 
 def remedy(names: Sequence[str], *, is_upgrade: bool = False) -> str:
-    """A sentence on how to install these libraries where this Python runs."""
+    """Write a sentence on how to install these libraries where this Python runs."""
     system, run = _system(), tr("Run this in a terminal: {command}")
     pip = ["-m", "pip", "install", *["--upgrade"] * is_upgrade, *names]
     if system == "osgeo4w":
@@ -114,7 +114,7 @@ def remedy(names: Sequence[str], *, is_upgrade: bool = False) -> str:
 
 
 def _system() -> str:
-    """Who manages this Python's packages."""
+    """Tell who manages this Python's packages."""
     if (Path(sys.prefix) / "conda-meta").is_dir():
         return "conda"
     if sys.prefix != sys.base_prefix:  # a virtual environment

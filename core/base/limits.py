@@ -51,7 +51,7 @@ def check_memory(needed_bytes: float, job: str) -> None:
 
 
 def free_bytes() -> int | None:
-    """The memory that a run may take, or None where the system does not tell."""
+    """Return the memory that a run may take, or None where the system does not tell."""
     if sys.platform == "win32":
         # MEMORYSTATUSEX: its size and the load, then the total and the available memory.
         status = (ctypes.c_uint64 * 8)(64)

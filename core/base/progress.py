@@ -102,7 +102,7 @@ class Monitor:
     def add_up(
         self, add: Callable[[Item, Floats], None], items: Sequence[Item], shape: tuple[int, ...]
     ) -> Floats:
-        """Each thread adds into a separate array, so that rounding is the same in every run."""
+        """Sum over the items, each thread in its own array, so that every run rounds alike."""
         from .arrays import aligned  # not earlier: QGIS imports this module at every start
 
         sums = [aligned(shape) for _ in range(min(thread_count(), max(len(items), 1)))]

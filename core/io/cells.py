@@ -26,14 +26,14 @@ _GROUPED = {
 
 
 def clean_text(cell: object) -> str:
-    """Trimmed text in which full-width letters and digits are ordinary ones."""
+    """Trim a cell's text, and make its full-width letters and digits ordinary ones."""
     if not isinstance(cell, str) and pd.isna(cell):
         return ""
     return unicodedata.normalize("NFKC", str(cell)).replace("\u200b", "").strip()
 
 
 def id_text(cell: object) -> str:
-    """An id as text, so that 12, 12.0 and "12" are one id."""
+    """Write an id as text, so that 12, 12.0 and "12" are one id."""
     if isinstance(cell, float) and cell.is_integer():
         return str(int(cell))
     if isinstance(cell, (int, str)) and str(cell).isascii() and str(cell).isdecimal():
@@ -52,7 +52,7 @@ def is_rounded_id(label: str) -> bool:
 
 
 def typed_ids(ids: Objects) -> Objects:
-    """Ids as integers if that loses nothing, so that they join to the user's own fields."""
+    """Make ids integers if that loses nothing, so that they join to the user's own fields."""
     try:
         integers = ids.astype(np.int64)
     except (ValueError, OverflowError):
@@ -61,33 +61,33 @@ def typed_ids(ids: Objects) -> Objects:
 
 
 def id_order(label: str) -> tuple[int, str]:
-    """Sorts whole numbers by value, and any other ids in some fixed order."""
+    """Sort whole numbers by value, and any other ids in some fixed order."""
     return len(label), label
 
 
 def reading_order(label: str) -> tuple[bool, tuple[int, str]]:
-    """Sorts whole numbers by value, and then words by the alphabet."""
+    """Sort whole numbers by value, and then words by the alphabet."""
     is_word = not label.isdigit()
     return is_word, (0, label.casefold()) if is_word else id_order(label)
 
 
 def heading_key(heading: object) -> str:
-    """A heading without its case, spaces and punctuation."""
+    """Strip a heading of its case, spaces and punctuation."""
     return re.sub(r"[\W_]", "", clean_text(heading).casefold())
 
 
 def is_dash(cell: object) -> bool:
-    """What tables print for "none"."""
+    """Tell whether the cell is a dash, which tables print for "none"."""
     return bool(_DASH.fullmatch(clean_text(cell)))
 
 
 def is_number(cell: object) -> bool:
-    """With either decimal mark."""
+    """Tell whether the cell is a number, with either decimal mark."""
     return bool(_NUMBER.fullmatch(clean_text(cell)))
 
 
 def parse_number(cell: object, decimal: str) -> float | None:
-    """The cell's number; NaN if it is blank; None if it is anything else."""
+    """Read the cell's number; NaN if it is blank; None if it is anything else."""
     if isinstance(cell, (int, float)):
         return None if math.isinf(cell) else float(cell)
     text = clean_text(cell).replace("−", "-")
@@ -102,7 +102,7 @@ def parse_number(cell: object, decimal: str) -> float | None:
 
 
 def plain_numbers(cells: list[Any], is_point_decimal: bool) -> Floats | None:
-    """What `parse_number` gives for all the cells, at once; None unless all are simple."""
+    """Parse all the cells at once, as `parse_number` would; None unless all are simple."""
     kinds = set(map(type, cells))
     if kinds == {str}:
         simple = r"[-+0-9eE.]*" if is_point_decimal else r"[-+0-9eE]*"
@@ -118,7 +118,7 @@ def plain_numbers(cells: list[Any], is_point_decimal: bool) -> Floats | None:
 
 
 def decimal_marks_shown(cells: Iterable[object]) -> set[str]:
-    """The decimal marks that some cell proves. "1,234" proves none: it reads both ways."""
+    """Find the decimal marks that some cell proves. "1,234" proves none: it reads both ways."""
     marks = set()
     for cell in cells:
         text = clean_text(cell) if isinstance(cell, str) else ""

@@ -57,7 +57,7 @@ def read_inputs(study: Study, findings: Findings, monitor: Monitor) -> Inputs:
 
 
 def with_demand_of(variant: Study, study: Study, inputs: Inputs, findings: Findings) -> Inputs:
-    """The study's inputs with the OD tables of a variant of it, read only if they differ."""
+    """Give the inputs the OD tables of a variant of the study, read only if they differ."""
     unscaled = ([replace(c.demand, scale=1.0) for c in x.classes] for x in (variant, study))
     if not inputs.demand or len({identity_of(tuple(tables)) for tables in unscaled}) > 1:
         inputs = replace(inputs, demand=_read_demands(variant, findings))
@@ -67,7 +67,7 @@ def with_demand_of(variant: Study, study: Study, inputs: Inputs, findings: Findi
 
 
 def _read_demands(study: Study, findings: Findings) -> list[DemandTable]:
-    """Each table is read once, for all the classes that share it."""
+    """Read each OD table once, for all the classes that share it."""
     sharers: dict[object, list[VehicleClass]] = {}
     for vehicle_class in study.classes:
         source = vehicle_class.demand
@@ -95,7 +95,7 @@ def read_all_pair_tolls(study: Study, findings: Findings) -> dict[Source, PairVa
 
 
 def _check_references(inputs: Inputs, study: Study) -> None:
-    """Ids that one table takes from another, so that these faults come with all the others."""
+    """Check the ids that one table takes from another, so that all faults come together."""
     links, zones = inputs.links, inputs.zones
     nodes = None if links is None or not links.has_node_ids else set(links.end_ids.ravel())
     if links is not None and nodes is not None and zones is not None:
@@ -128,7 +128,7 @@ def _check_known(
 
 
 def input_files(study: Study) -> list[Path]:
-    """The files behind the study's tables, with the companions of shapefiles."""
+    """List the files behind the study's tables, with the companions of shapefiles."""
     paths = (source.path for source in study.files() if source.path is not None)
     return sorted({file for path in paths for file in with_companions(path) if file.is_file()})
 

@@ -17,7 +17,7 @@ _ZONE = "- zone taz node ゾーン ノード"
 
 
 def _joined(*parts: str) -> str:
-    """Each word of the first part followed by each of the next; "-" stands for no word."""
+    """Join each word of the first part to each of the next; "-" stands for no word."""
     return " ".join(map("".join, product(*map(str.split, parts)))).replace("-", "")
 
 
@@ -102,7 +102,7 @@ _TOTAL = re.compile(
 
 
 def candidates(headings: Iterable[Any], field: str, *, loosely: bool = True) -> list[Any]:
-    """The headings that may mean the field, likeliest first. A unit in brackets is ignored."""
+    """List the headings that may mean the field, likeliest first, ignoring a unit in brackets."""
     ranks, ranked = _ranks(field, loosely), []
     for heading in headings:
         key = heading_key(heading)
@@ -128,7 +128,7 @@ def means(heading: object, *fields: str) -> bool:
 
 
 def is_field_name(heading: object) -> bool:
-    """One or two Latin letters do not count: they may as well be a zone's id."""
+    """Tell if the heading names a field. One or two Latin letters may as well be a zone's id."""
     return heading_key(heading) in _KNOWN
 
 

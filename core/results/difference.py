@@ -31,7 +31,7 @@ _COPIED = (
 
 
 def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gpd.GeoDataFrame:
-    """A row for each directed link and slot; `change_*` is `scenario` minus `compared_with`."""
+    """Subtract `compared_with` from `scenario`, as `change_*` for each directed link and slot."""
     after, before = (_by_key(links, name) for name in (scenario, compared_with))
     uncut = [pd.MultiIndex.from_frame(rows[["uncut", "slot"]]) for rows in (after, before)]
     is_new, is_gone = ~uncut[0].isin(uncut[1]), ~uncut[1].isin(uncut[0])
@@ -54,7 +54,7 @@ def difference(links: gpd.GeoDataFrame, scenario: str, compared_with: str) -> gp
 
 
 def _by_key(links: gpd.GeoDataFrame, scenario: str) -> gpd.GeoDataFrame:
-    """The open links. Format 1 has no `link_key`; its parallel links are told apart by order."""
+    """Index the open links. Format 1 has no `link_key`; its parallel links go by their order."""
     rows = links[(links["scenario"] == scenario) & (links.get("status", "") != CLOSED)]
     if "link_key" not in rows:
         names = rows[["link_id", "from_node", "to_node"]]
@@ -67,7 +67,7 @@ def _by_key(links: gpd.GeoDataFrame, scenario: str) -> gpd.GeoDataFrame:
 
 
 def _earlier(column: str, before: pd.DataFrame, after: pd.DataFrame) -> Floats:
-    """The value in `before` of each row of `after`, and 0 for a new link.
+    """Find the value in `before` of each row of `after`, and 0 for a new link.
 
     Where a new road cuts a link in only one of them, that is the mean along the whole link.
     """
@@ -95,7 +95,7 @@ def save_difference(
     monitor: Monitor,
     folder: Path | None = None,
 ) -> Path:
-    """By default into the result's own folder."""
+    """Save the difference of two scenarios, by default into the result's own folder."""
     links = read_features(saved.geopackage, "links", monitor, [scenario, compared_with])
     tables = {DIFFERENCE_TABLE: difference(links, scenario, compared_with)}
     path = (folder or saved.folder) / difference_path(saved, scenario, compared_with).name

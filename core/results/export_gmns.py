@@ -29,7 +29,7 @@ _TURN_DEGREES, _U_TURN_DEGREES = 40, 160
 
 
 def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> list[str]:
-    """The built network, one directed link a row, in km and km/h; and each class's trips.
+    """Write the network, one directed link a row, in km and km/h; and each class's trips.
 
     Returns what the files cannot hold.
     """
@@ -113,7 +113,7 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
 
 
 def _movements(case: Case) -> list[dict[str, object]]:
-    """Every turn that is allowed, at each junction where some turn is banned or takes time."""
+    """List every turn that is allowed, at each junction where some turn is banned or takes time."""
     roads, network, names = case.roads, case.network, objects(case.class_names)
     arriving, leaving, ways_across = defaultdict(list), defaultdict(list), defaultdict(list)
     for link in range(len(roads.tail)):

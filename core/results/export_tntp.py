@@ -20,7 +20,7 @@ _TRIPS_PER_LINE = 5
 
 
 def export_tntp(study: Study, case: Case, folder: Path, monitor: Monitor) -> list[str]:
-    """One class and one period, in PCU, km and minutes. Returns what the files cannot hold.
+    """Write one class and period, in PCU, km and minutes. Return what the files cannot hold.
 
     The format has no turns, so the junctions that have them are written split.
     """

@@ -110,7 +110,7 @@ def range_sentences(risk: Figures, study: Study) -> str:
 
 
 def _never_all(share: float) -> float:
-    """So that most is not rounded to 100%, nor some to 0%."""
+    """Limit a share, so that most is not rounded to 100%, nor some to 0%."""
     return share if share in (0, 1) else min(max(share, 0.01), 0.99)
 
 
@@ -127,7 +127,7 @@ def prices_sentence(investment: Investment) -> str:
 
 
 def answer_in_words(figures: Figures | None, study: Study) -> list[str]:
-    """Paragraphs, the most important first. There are none without an investment."""
+    """Write paragraphs, the most important first. There are none without an investment."""
     if figures is None or study.investment is None:
         return []
     return [

@@ -112,7 +112,7 @@ def link_names(roads: Network) -> dict[str, Objects]:
 
 
 def stacked(tables: Iterable[pd.DataFrame]) -> pd.DataFrame:
-    """One under another. Ids become text in all of them if they are text in any."""
+    """Stack the tables. Ids become text in all of them if they are text in any."""
     parts = list(tables)
     for name in (name for name in _ID_COLUMNS if name in parts[0]):
         if len({part[name].dtype.kind for part in parts}) > 1:
@@ -133,7 +133,7 @@ def _rows(
     shapes: Any,
     period_count: int,
 ) -> gpd.GeoDataFrame:
-    """A row for each item and period. `measures` are `[item, period]`, and the rest `[item]`."""
+    """Make a row for each item and period. `measures` are `[item, period]`, the rest `[item]`."""
     periods = model_of(solved.case.settings).periods(solved.case, period_count)
     item, period = np.indices((len(shapes), period_count)).reshape(2, -1)
     by_period = {"slot": periods.names, **periods.columns}

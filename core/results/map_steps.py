@@ -42,7 +42,7 @@ class Steps:
 
     @classmethod
     def skewed(cls, values: Any) -> Steps:
-        """For amounts of which a few roads have most."""
+        """Choose steps for amounts of which a few roads have most."""
         limits = [round_down(1.5 * _percentile_95(values))]
         while len(limits) < 4:
             limits.insert(0, round_down(limits[0] / 2))
@@ -60,14 +60,14 @@ class Steps:
 
 
 def saved_map(kind: str, study: Study) -> tuple[str, str]:
-    """The table of a saved result, and the value to draw as both SQLite and QGIS read it."""
+    """Name a saved result's table, and the value to draw as both SQLite and QGIS read it."""
     if kind in ("co2", "nox"):
         return "links", f'"{kind}_kg" / ("length_km" * {distance_unit(study.network)[1]})'
     return "zone_effects", f'"{kind}_per_trip"'
 
 
 def saved_steps(geopackage: Path, kind: str, study: Study) -> Steps:
-    """One scale for all the scenarios and slots, so that their maps compare."""
+    """Choose one scale for all the scenarios and slots, so that their maps compare."""
     table, value = saved_map(kind, study)
     with open_read_only(geopackage) as database:
         rows = database.execute(f"SELECT {value} FROM {table}").fetchall()  # noqa: S608 # nosec B608
@@ -86,7 +86,7 @@ def geh_legend() -> list[tuple[str, str]]:
 
 
 def round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
+    """Round down to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** np.floor(np.log10(value))
     return float(power * max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9)))
 

@@ -32,7 +32,7 @@ _SHORT_PREFIXES = {
 
 
 def short_field_names(columns: Iterable[str]) -> dict[str, str]:
-    """Names that a shapefile can hold: at most 10 ASCII characters, and distinct in any case."""
+    """Shorten names for a shapefile: at most 10 ASCII characters, and distinct in any case."""
     proposals = {}
     for column in columns:
         prefix = next((p for p in _SHORT_PREFIXES if column.startswith(p)), "")
@@ -42,7 +42,7 @@ def short_field_names(columns: Iterable[str]) -> dict[str, str]:
 
 
 def file_name_parts(names: Iterable[str]) -> dict[str, str]:
-    """Users' names made safe within a file name, and still distinct."""
+    """Make users' names safe within a file name, and still distinct."""
     proposals = {name: re.sub(r"[\W_]+", "-", name).strip("-") for name in names}
     return _distinct(proposals, _FILE_NAME_BYTES)
 

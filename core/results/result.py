@@ -115,7 +115,7 @@ class Result(Totals):
         outputs: Outputs | None = None,
         skim_format: str = "csv",
     ) -> list[str]:
-        """Not public. Write what `outputs` or the study chooses. Returns notes on files kept."""
+        """Write what `outputs` or the study chooses; return notes on files kept. Not public."""
         monitor.stage(tr("Writing the results"), 0.95)
         outputs = outputs or chosen_outputs(self.study.outputs)
         formats, tables = list(filter(outputs.has_format, RESULT_FORMATS)), result_tables(self)

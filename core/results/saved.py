@@ -81,7 +81,7 @@ class SavedResult(Totals):
 
 
 def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResult:
-    """Refuses a result that was written without a table that the caller `needs`; None is all."""
+    """Open a result, unless it lacks a table that the caller `needs`; None is all of them."""
     try:
         summary = json.loads((folder / SUMMARY_FILE).read_bytes())
         scenarios = [

@@ -76,7 +76,7 @@ def _warnings(
 def _validation(
     study: Study, baseline: SolvedScenario, findings: Findings
 ) -> dict[str, pd.DataFrame]:
-    """A fault in the observations must not cost the user a run that does not depend on them."""
+    """Validate the baseline. A fault in the observations only warns: a run does not need them."""
     if study.observed is None or not can_validate(study.observed):
         return {}
     try:
@@ -143,7 +143,7 @@ def _toll_system_table(scenarios: Sequence[SolvedScenario]) -> pd.DataFrame:
 
 
 def _unassigned_tables(scenarios: Sequence[SolvedScenario]) -> Iterator[pd.DataFrame]:
-    """For the first scenario of each case: no toll takes a route away."""
+    """Yield the unassigned trips of each case's first scenario: no toll takes a route away."""
     first_of_case: dict[int, SolvedScenario] = {}
     for solved in scenarios:
         first_of_case.setdefault(id(solved.case), solved)

@@ -18,7 +18,7 @@ MOST_DESIRE_LINES = 20_000
 
 
 def desire_lines(table: ODTable, case: Case) -> gpd.GeoDataFrame:
-    """The largest pairs of zones first, with both directions together."""
+    """Join pairs of zones by lines, the largest first, with both directions together."""
     is_between = (table.origin != table.destination) & (table.totals > 0)
     ends = np.array([table.origin, table.destination])[:, is_between]
     zone_count, trips = len(table.zone_id), table.trips[is_between].sum(axis=2)
@@ -42,7 +42,7 @@ def desire_lines(table: ODTable, case: Case) -> gpd.GeoDataFrame:
 
 
 def trip_ends(table: ODTable, case: Case, earlier: ODTable | None) -> gpd.GeoDataFrame:
-    """A point for each zone. `earlier` is the table that this one was made from."""
+    """Make a point for each zone. `earlier` is the table that this one was made from."""
     inside = table.totals * (table.origin == table.destination)
     columns = {
         "zone_id": typed_ids(table.zone_id),

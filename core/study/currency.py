@@ -35,7 +35,7 @@ _PLAUSIBLE_DOLLARS_PER_HOUR = (0.25, 400)
 
 
 def currency_code(currency: str) -> str:
-    """The ISO 4217 code of "usd", "円" or "EUR (2024)"; "" for any that is unknown or scaled."""
+    """Find the ISO 4217 code of "usd", "円" or "EUR (2024)"; "" if it is unknown or scaled."""
     text = unicodedata.normalize("NFKC", currency).upper()
     name = re.sub(r"\(.*\)|\b(19|20)\d\d\b", "", text).strip()
     code = _OTHER_NAMES.get(name, name)
@@ -43,7 +43,7 @@ def currency_code(currency: str) -> str:
 
 
 def value_of_time_warning(class_name: str, per_min: float, currency: str) -> str:
-    """Empty if the value is plausible, or the currency unknown."""
+    """Word a warning of an implausible value; empty otherwise, or if the currency is unknown."""
     if not (code := currency_code(currency)):
         return ""
     low, high = (dollars * _PER_DOLLAR[code] for dollars in _PLAUSIBLE_DOLLARS_PER_HOUR)

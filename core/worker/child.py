@@ -37,7 +37,7 @@ class ChildLost(Exception):
 
 class Child:
     def __init__(self, interpreter: Path, monitor: Monitor, packages: Path | None = None) -> None:
-        """It imports from the folder `packages` first, and then from the parent's path."""
+        """Start a child that imports from `packages` first, and then from the parent's path."""
         self._sent_tables: Tables = {}
         self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         with contextlib.ExitStack() as undo:

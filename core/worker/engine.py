@@ -23,7 +23,7 @@ class Engine:
     """One job at a time. Either way, a `Session` lasts from job to job."""
 
     def __init__(self, numba_home: Path) -> None:
-        """`numba_home` is where `install_numba` puts it."""
+        """Begin without a child. `numba_home` is where `install_numba` puts numba."""
         self.private_numba = PrivateNumba(numba_home)
         self.child: Child | None = None
         self.failure = ""  # why no child would start; it is not tried again

@@ -11,7 +11,7 @@ VARIABLE = "TOLLSCAPE_PYTHON"
 
 
 def interpreters() -> list[Path]:
-    """The programs to try, the likeliest first."""
+    """List the programs to try, the likeliest first."""
     if override := os.environ.get(VARIABLE):
         return [Path(override)]
     version = "{}.{}".format(*sys.version_info)

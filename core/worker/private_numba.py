@@ -46,7 +46,7 @@ class PrivateNumba:
         return (self.folder / _COMPLETE).exists()
 
     def install(self, monitor: Monitor) -> None:
-        """If it fails or is cancelled, nothing is left behind."""
+        """Install numba. If that fails or is cancelled, nothing is left behind."""
         scratch = Path(tempfile.mkdtemp())
         try:
             monitor.stage(tr("Looking for numba"), 0.05)
@@ -122,7 +122,7 @@ def _pip_install(python: Path, folder: Path, scratch: Path, monitor: Monitor) ->
 
 
 def _numpy_placeholder(folder: Path) -> Path:
-    """An empty wheel of QGIS's NumPy version. pip picks a numba to fit, and fetches no NumPy."""
+    """Write an empty wheel of QGIS's NumPy, so that pip fits numba to it and fetches no NumPy."""
     name = f"numpy-{np.__version__}"
     files = {
         "METADATA": f"Metadata-Version:2.1\nName:numpy\nVersion:{np.__version__}\n",
@@ -137,7 +137,7 @@ def _numpy_placeholder(folder: Path) -> Path:
 
 
 def _delete_other_packages(folder: Path) -> None:
-    """In the child process they would hide those of QGIS."""
+    """Delete the other packages, which in the child process would hide those of QGIS."""
     for entry in folder.iterdir():
         if entry.name.startswith(_PACKAGES):
             continue
@@ -163,7 +163,7 @@ def _pip_failure(log: str) -> str:
 def _run(
     command: Sequence[str | Path], scratch: Path, report: Callable[[str], None]
 ) -> tuple[int, str]:
-    """The exit status and the output. `report` gets the output so far, and may cancel."""
+    """Run a command for its status and output. `report` gets the output so far, and may cancel."""
     # TMPDIR, because a pip that is killed leaves its downloads behind.
     settings = {"TMPDIR": str(scratch), "PYTHONUNBUFFERED": "1", "PYTHONIOENCODING": "utf-8"}
     log = scratch / "log.txt"

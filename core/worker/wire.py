@@ -56,7 +56,7 @@ def decode(value: Any) -> Any:
 
 
 def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
-    """A table that was sent last time is named, and not sent again."""
+    """Encode a study. A table that was sent last time is named, and not sent again."""
     sources: list[Source] = []
 
     def collect(source: Source) -> Source:

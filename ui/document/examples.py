@@ -11,7 +11,7 @@ from ..shell.i18n import tr
 
 
 def with_translated_names(study: Study) -> Study:
-    """Classes and slots keep theirs, which the examples' tables refer to."""
+    """Translate an example's names, but not classes and slots, which its tables refer to."""
     names = {
         "Bay city": tr("Bay city"),
         "Distance bands": tr("Distance bands"),

@@ -45,14 +45,14 @@ class Fingerprinter(QObject):
         return self.with_observations().startswith(fingerprint)
 
     def of(self, *keys: str) -> str:
-        """Of some parts of the study."""
+        """Digest some parts of the study."""
         return self.digest({key: x for key, x in self._draft.document.items() if key in keys})
 
     def digest(self, parts: Any) -> str:
         return hashlib.sha256(json.dumps(self._content(parts), sort_keys=True).encode()).hexdigest()
 
     def _content(self, value: Any) -> Any:
-        """Without the empty parts that forms leave, and with data in the place of their paths."""
+        """Drop the empty parts that forms leave, and put data in the place of their paths."""
         if isinstance(value, list):
             return [self._content(item) for item in value]
         if not isinstance(value, dict):
@@ -85,7 +85,7 @@ class Fingerprinter(QObject):
         return [layer.id(), rows, _formulas(layer), _data_state(layer)]
 
     def _stop_watching(self, layer_ids: list[str]) -> None:
-        """A reopened project has new layers with the same ids."""
+        """Forget these layers: a reopened project has new ones with the same ids."""
         self._watched.difference_update(layer_ids)
 
     def _count_edit(self) -> None:
@@ -121,7 +121,7 @@ def _data_state(layer: QgsVectorLayer) -> list[Any]:
 
 
 def _file_state(path: Path) -> list[str]:
-    """A GeoPackage's saved edits may still lie in its write-ahead log."""
+    """Digest a file, its companions and its write-ahead log, where saved edits may still lie."""
     digests = []
     for file in (*with_companions(path), path.with_name(f"{path.name}-wal")):
         try:

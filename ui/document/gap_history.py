@@ -12,7 +12,7 @@ _FILE = "gaps.json"
 
 
 def write_gaps(saved: SavedResult, reported: Gaps, earlier: Gaps) -> None:
-    """A scenario that needed no new solve reports only its last gap, and keeps its history."""
+    """Save the gaps. A scenario not solved anew reports only its last, and keeps its history."""
     gaps = dict(reported)
     for name, points in reported.items():
         if len(points) == 1 and earlier.get(name, [])[-1:] == points:
@@ -22,7 +22,7 @@ def write_gaps(saved: SavedResult, reported: Gaps, earlier: Gaps) -> None:
 
 
 def read_gaps(saved: SavedResult) -> Gaps:
-    """A search, the command and earlier releases record only the last gap."""
+    """Read the gaps. A search, the command and earlier releases record only the last one."""
     gaps = {row["name"]: [(row["iterations"], row["gap"])] for row in saved.scenarios}
     with suppress(OSError, ValueError):
         for name, points in json.loads((saved.folder / _FILE).read_bytes()).items():

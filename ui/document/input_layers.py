@@ -22,7 +22,7 @@ from ..shell.workspace import layer_file
 
 
 def file_source(layer: QgsVectorLayer) -> dict[str, Any] | None:
-    """The study keys of the layer's file; None unless the file holds just what the layer shows."""
+    """Return the study keys of the layer's file; None unless it holds just what the layer shows."""
     provider = layer.providerType()
     is_file = provider == "ogr" or (provider == "delimitedtext" and not layer.isSpatial())
     if re.search(r"useHeader=no|skipLines=[1-9]|type=regexp", layer.source(), re.IGNORECASE):
@@ -54,7 +54,7 @@ def virtual_fields(layer: QgsVectorLayer) -> dict[str, str]:
 
 
 def is_sheet(layer: QgsVectorLayer) -> bool:
-    """The core reads these itself: it copes with title rows and encodings that GDAL does not."""
+    """Tell a sheet, which the core reads: it copes with titles and encodings that GDAL does not."""
     source = file_source(layer) if layer.providerType() == "ogr" else None
     return (
         source is not None
@@ -63,7 +63,7 @@ def is_sheet(layer: QgsVectorLayer) -> bool:
 
 
 def layer_for(source: Mapping[str, Any], project: QgsProject) -> QgsVectorLayer | None:
-    """The project's layer for a study's file, or else a new one that is not yet in the project."""
+    """Find the project's layer for a study's file, or else make one that is not yet in it."""
     path = Path(source["path"])
     if path.suffix.lower() == OMX_SUFFIX or is_visum(path):
         return None

@@ -21,7 +21,7 @@ def code_of(value: object) -> str:
 def link_summary(
     layer: QgsVectorLayer, headings: Mapping[str, str], units: Mapping[str, str]
 ) -> pd.DataFrame:
-    """The input of `profile_road_types`. `headings` has a column, or "", for each of `FIELDS`."""
+    """Tabulate links for `profile_road_types`. `headings` has a column or "" for all `FIELDS`."""
     used = {field: heading for field, heading in headings.items() if heading}
     has_nodes = {"from_node", "to_node"} <= used.keys()
     request = QgsFeatureRequest().setSubsetOfAttributes(list(used.values()), layer.fields())

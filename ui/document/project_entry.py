@@ -15,12 +15,12 @@ _ROOT_PROPERTY = "tollscape/study_entry"
 
 
 def read_entry(project: QgsProject) -> str:
-    """Empty if the project has no study."""
+    """Read the project's study; empty if it has none."""
     return project.readEntry(*PROJECT_ENTRY)[0]
 
 
 def write_entry(project: QgsProject, entry: str, document: QDomDocument | None = None) -> None:
-    """`document` is the project's XML, while it is being saved."""
+    """Write the study into the project. `document` is its XML, while it is being saved."""
     if entry:
         project.writeEntry(*PROJECT_ENTRY, entry)
     elif read_entry(project):
@@ -35,7 +35,7 @@ def write_entry(project: QgsProject, entry: str, document: QDomDocument | None =
 
 
 def recover_entry(project: QgsProject, document: QDomDocument) -> None:
-    """While a project is read. The entry comes first: an earlier version updates only that."""
+    """Restore a missing entry as a project is read. An earlier version updates only the entry."""
     if not read_entry(project):
         write_entry(project, _root_properties(document).value(_ROOT_PROPERTY) or "")
 

@@ -43,14 +43,14 @@ class RoadLayer:
     source: Document
 
     def heading(self, field: str) -> str:
-        """The column that serves one of our fields, or ""."""
+        """Find the column that serves one of our fields, or ""."""
         names = self.layer.fields().names()
         guesses = guess_fields(names, ["road_type"]) if self.source.get("preset") else {}
         heading = {**guesses, **self.source.get("fields", {})}.get(field, field) or ""
         return next((x for x in names if heading and heading_key(x) == heading_key(heading)), "")
 
     def typed(self, request: Any = None) -> Iterator[tuple[QgsFeature, str]]:
-        """The features that are roads, each with its road type; "" if that is not known."""
+        """Yield the features that are roads, each with its road type; "" if that is not known."""
         heading, types = self.heading("road_type"), {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
         types[""] = self.source.get("defaults", {}).get("road_type", "")
         types |= openstreetmap.ROAD_TYPES if self.source.get("preset") else {}
@@ -88,7 +88,7 @@ def transform_between(source: Any, target: Any, draft: Draft) -> QgsCoordinateTr
 
 
 def drawn_source(rows: list[Document], layer: QgsVectorLayer) -> Document:
-    """A table that stands in the study itself, in the layer's CRS."""
+    """Make a table that stands in the study itself, in the layer's CRS."""
     crs = crs_text(layer.crs())
     return {"rows": rows, **({"crs": crs} if crs else {})}
 
@@ -109,7 +109,7 @@ def select_like(result_links: QgsVectorLayer, draft: Draft) -> None:
 
 
 def selected_roads(draft: Draft, *, only_motorways: bool = False) -> SelectedRoads | None:
-    """Named by link id, or by another id, or else by place. Row numbers shift with any edit."""
+    """Name the selected roads by link id, another id or place. Row numbers shift with edits."""
     layers = study_roads(draft)
     chosen = [
         (roads, feature, kind)
@@ -138,7 +138,7 @@ def selected_roads(draft: Draft, *, only_motorways: bool = False) -> SelectedRoa
 
 
 def _id_headings(layer: QgsVectorLayer) -> list[str]:
-    """Not the primary key, which is no column when the file is read outside QGIS."""
+    """List the id columns, but not the primary key, which is no column outside QGIS."""
     return [
         name
         for index, name in enumerate(layer.fields().names())
@@ -151,7 +151,7 @@ def _id_headings(layer: QgsVectorLayer) -> list[str]:
 def _telling_values(
     layers: list[RoadLayer], chosen: list[tuple[RoadLayer, QgsFeature, str]], headings: list[str]
 ) -> list[Any]:
-    """Those of the chosen features, if none is blank and no other feature has one of them."""
+    """Return the chosen features' values, if none is blank and no other feature has one."""
     counts, values = Counter[str](), []
     for roads, heading in zip(layers, headings):
         if not heading or roads.layer.fields().indexOf(heading) < 0:
@@ -196,7 +196,7 @@ def area_source(
 
 
 def value_counts(draft: Draft, field: str, *, only_motorways: bool) -> Counter[str]:
-    """How many roads have each value of a column. Blanks are left out."""
+    """Count the roads that have each value of a column. Blanks are left out."""
     counts = Counter[str]()
     for roads in study_roads(draft):
         if roads.layer.fields().indexOf(field) >= 0:

@@ -38,7 +38,7 @@ class LayerSnapshot:
 
     @classmethod
     def of(cls, layer: QgsVectorLayer, earlier: LayerSnapshot | None = None) -> LayerSnapshot:
-        """Reuses the table of the `earlier` snapshot if the layer is an unchanged file."""
+        """Take a snapshot, with the `earlier` one's table if the layer is an unchanged file."""
         features, columns = QgsVectorLayerFeatureSource(layer), layer.fields().names()
         crs = crs_text(layer.crs()) if layer.isSpatial() else None
         snapshot = cls(layer.name(), features, columns, layer.isSpatial(), crs, _delimiter(layer))
@@ -51,7 +51,7 @@ class LayerSnapshot:
 
     @classmethod
     def of_source(cls, source: Any, layer: QgsVectorLayer | None) -> LayerSnapshot:
-        """Of a Processing input, which may be a part of `layer`."""
+        """Take a snapshot of a Processing input, which may be a part of `layer`."""
         is_spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
         return cls(
             source.sourceName(),
@@ -102,7 +102,7 @@ def _shape(geometry: Any) -> Any:
 
 
 def _delimiter(layer: QgsVectorLayer) -> str:
-    """The delimiter of the layer's text file, which decides what a decimal mark may be."""
+    """Find the delimiter of the layer's text file, which decides what a decimal mark may be."""
     path = layer_file(layer)
     if path.suffix.lower() not in TEXT_SUFFIXES or not path.is_file():
         return ","

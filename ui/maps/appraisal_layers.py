@@ -46,17 +46,17 @@ class AppraisalLayers:
         return [own.layer for own in self._with_role(_MAP) if not own.record.is_put_away]
 
     def kinds(self) -> list[str]:
-        """Of the maps on show."""
+        """List the kinds of the maps on show."""
         shown = (own for own in self._with_role(_MAP) if not own.record.is_put_away)
         return [_kind(own) for own in shown]
 
     def zone_maps(self, saved: SavedResult) -> dict[str, QgsVectorLayer]:
-        """The map on show, by its table, if it draws the result's zones."""
+        """Return the map on show, by its table, if it draws the result's zones."""
         drawn = {layer_table(x): x for x in self.maps() if layer_file(x) == saved.geopackage}
         return {table: layer for table, layer in drawn.items() if table != LINKS}
 
     def stored_styles(self, path: Path) -> list[Style]:
-        """For a copy of a file whose lines are on the map. Each draws just the rows on show."""
+        """Make styles for a copy of a file that is on the map. Each draws the rows on show."""
         return [
             Style(layer_table(x), x.name(), for_rows(style_of(x), x.subsetString(), x.name()))
             for x in self.maps()
@@ -80,7 +80,7 @@ class AppraisalLayers:
                 own.put_away()
 
     def show(self, *maps: AppraisalMap) -> None:
-        """In the place of the maps on show. The last lies on top."""
+        """Show these in the place of the maps on show. The last lies on top."""
         were_shown = self.kinds()
         self.clear(but=[shown.kind for shown in maps])
         for shown in maps:

@@ -29,7 +29,7 @@ _WIDEST_MM = 2.6
 def steps_renderer(
     value: str, steps: Steps, side: int, layer: QgsVectorLayer
 ) -> QgsRuleBasedRenderer:
-    """Zones are filled or dotted. Links are bands on the `side` that traffic keeps to."""
+    """Fill or dot zones, and draw links as bands on the `side` that traffic keeps to."""
     plain = QgsSymbol.defaultSymbol(layer.geometryType())
 
     def symbol(rank: int, colour: str) -> Any:
@@ -67,7 +67,7 @@ def geh_renderer() -> QgsRuleBasedRenderer:
 
 
 def use_renderer(widest: float, side: int) -> QgsRuleBasedRenderer:
-    """The vehicles that pass the selected links; `side` is 0 for OD pairs' straight lines."""
+    """Draw the vehicles that pass the selected links; `side` is 0 for OD pairs' lines."""
     width = f'(0.12 + {_WIDEST_MM} * "vehicles" / {max(widest, 1e-9):.6g})'
 
     def band(colour: str) -> QgsLineSymbol:
@@ -94,7 +94,7 @@ def _dot(colour: str, size_mm: float) -> QgsMarkerSymbol:
 
 
 def _renderer(rules: Iterable[tuple[str, str, Any]]) -> QgsRuleBasedRenderer:
-    """Later rules lie on top."""
+    """Make a renderer in which later rules lie on top."""
     root = new_rule(None)
     for level, (title, condition, symbol) in enumerate(rules):
         for part in range(symbol.symbolLayerCount()):

@@ -27,7 +27,7 @@ _STUDY_GROUP = "tollscape/study"  # saved in projects, so this name must stay
 
 
 def study_layers(project: QgsProject) -> list[QgsVectorLayer]:
-    """Those that any study has brought."""
+    """List the layers that any study has brought."""
     return [layer for group in _study_groups(project) for layer in _layers_in(group)]
 
 

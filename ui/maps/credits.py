@@ -17,7 +17,7 @@ _BOTTOM_RIGHT = 3
 
 
 def show_credits(project: QgsProject, study: Study) -> None:
-    """A label of the user's own keeps its text, and the credits are added to it."""
+    """Show the credits on the map. A label of the user's own keeps its text before them."""
     is_shown = project.readBoolEntry(_LABEL, "/Enabled")[0]
     earlier = project.readEntry(_LABEL, "/Label")[0] if is_shown else ""
     # "[%" would start an expression.

@@ -90,7 +90,7 @@ def prepare_export(
 
 
 def _named_styles(saved: SavedResult, view: View, maps: Mapping[str, str]) -> list[Style]:
-    """A table holds every scenario and slot, so each gets a style that draws it alone."""
+    """Make a style for each scenario and slot that draws it alone, as a table holds them all."""
     scenarios = dict.fromkeys([view.scenario, *(totals["name"] for totals in saved.scenarios)])
     slots = dict.fromkeys([view.slot, *([] if has_steps(saved) else saved.study.slot_names)])
     styles = []

@@ -29,7 +29,7 @@ def zoom_to(
 def take_crs(
     project: QgsProject, roads: QgsVectorLayer, left_behind: Sequence[QgsCoordinateReferenceSystem]
 ) -> None:
-    """The project keeps a CRS of the user's own, such as a base map's, if it suits the roads."""
+    """Give the project the roads' CRS, unless one of the user's own suits the roads."""
     place = QgsRectangle(*box_in_degrees(roads.extent(), roads.crs()))
     is_suited = roads.crs().isValid() and project.crs().bounds().intersects(place)
     if project.crs() in left_behind or not is_suited:

@@ -71,7 +71,7 @@ def write_project_and_map(folder: Path) -> None:
 
 
 def _write_project(project: QgsProject, draft: Draft) -> None:
-    """Not staged: its paths are relative to its folder. QGIS keeps the old one until it is done."""
+    """Write in place, as its paths are relative. QGIS keeps the old project until it is done."""
 
     def add_study(document: Any) -> None:
         write_entry(project, draft.to_entry(), document)
@@ -84,7 +84,7 @@ def _write_project(project: QgsProject, draft: Draft) -> None:
 
 
 def _keep_users_project(file: Path) -> None:
-    """One that QGIS's window has saved may hold styles and layouts. Only that notes a canvas."""
+    """Copy a project that QGIS's window saved (only that notes a canvas), for its layouts."""
     if not zipfile.is_zipfile(file):
         return
     with zipfile.ZipFile(file) as archive:

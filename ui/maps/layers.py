@@ -56,7 +56,7 @@ class ResultLayers:
         return None if self.group() is None else self._own.layer(table)
 
     def folder(self) -> Path | None:
-        """None also where the results are those of another study."""
+        """Return the results' folder; None also where they are those of another study."""
         if (group := self.group()) is None or group.customProperty(_SET_ASIDE_AS):
             return None
         return self._drawn_folder()
@@ -70,7 +70,7 @@ class ResultLayers:
         return None if group is None else View(**json.loads(group.customProperty(_VIEW)))
 
     def maps(self) -> dict[str, QgsVectorLayer]:
-        """By table."""
+        """Return the maps by table."""
         return {table: layer for table in MAPS if (layer := self.layer(table)) is not None}
 
     def is_needed(self, table: str) -> bool:
@@ -81,7 +81,7 @@ class ResultLayers:
         )
 
     def fingerprint(self) -> str:
-        """Of the study as it was run; "" for results that the dock did not record it for."""
+        """Return the study's fingerprint as it was run; "" if the dock did not record it."""
         group = self.group()
         return "" if group is None else group.customProperty(_FINGERPRINT) or ""
 
@@ -218,7 +218,7 @@ class ResultLayers:
         self._show_roads(saved, view)
 
     def _show_roads(self, saved: SavedResult, view: View) -> None:
-        """The roads, in thin lines over the ramp pairs, which would otherwise hide them."""
+        """Draw the roads in thin lines over the ramp pairs, which would otherwise hide them."""
         if view.map != RAMP_PAIRS:
             self._own.put_away(_ROADS)
         if view.map == RAMP_PAIRS or self._own.find(_ROADS) is not None:

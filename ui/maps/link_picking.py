@@ -20,7 +20,7 @@ _NAMES = ("link_id", "from_node", "to_node")
 def links_at(
     point: QgsPointXY, canvas: Any, layer: QgsVectorLayer, side: int
 ) -> list[dict[str, Any]]:
-    """The nearest road's links; first the one whose band is drawn on that side of the line."""
+    """Find the nearest road's links; first the one whose band is on that side of the line."""
     pixel, settings = canvas.mapUnitsPerPixel(), canvas.mapSettings()
     box = QgsRectangle.fromCenterAndSize(point, *[2 * _REACH_PIXELS * pixel] * 2)
     request = QgsFeatureRequest().setFilterRect(settings.mapToLayerCoordinates(layer, box))

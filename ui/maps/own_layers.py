@@ -58,7 +58,7 @@ class Record:
 
 
 def table_of(layer: QgsMapLayer) -> str:
-    """The role of one of our layers; "" for any other, even with a style pasted from ours."""
+    """Return the role of a layer of ours; "" for any other, even with a style pasted from ours."""
     if text := layer.customProperty(_RECORD):
         record = _read_record(text, layer)
         return "" if record is None else record.role
@@ -117,7 +117,7 @@ class OwnLayer:
         self.node.setExpanded(is_on)
 
     def set_title(self, title: str) -> None:
-        """A name that the user gave stays, behind any warning that the title begins with."""
+        """Name the layer. A user's name stays, behind any warning that the title begins with."""
         (flags, ours), users = split_flags(title), self._users_name()
         users = "" if users == ours else users
         self.layer.setName(flags + (users or ours))
@@ -185,7 +185,7 @@ class OwnLayer:
         )
 
     def _restyle_other_styles(self, restyling: Restyling) -> None:
-        """Those under the layer's *Styles* menu, which map themes use."""
+        """Restyle those under the layer's *Styles* menu, which map themes use."""
         styles = self.layer.styleManager()
         for name in set(styles.styles()) - {styles.currentStyle()}:
             text = qml.with_renderer(styles.style(name).xmlData(), restyling.of)
@@ -202,7 +202,7 @@ class OwnLayer:
         self.layer.triggerRepaint()
 
     def reset_style(self) -> str | None:
-        """Returns the name under which the user's style is kept, if they had one."""
+        """Reset the style, and return the name under which the user's is kept, if any."""
         if not self.record.renderer or self._is_plain():
             return None
         styles, number = self.layer.styleManager(), 1
@@ -248,11 +248,11 @@ class OwnLayers:
         return [OwnLayer(self._project, node, record) for node, record in records if record]
 
     def maps(self) -> list[OwnLayer]:
-        """Those that we still draw."""
+        """List the layers that we still draw."""
         return [own for own in self.all() if own.layer.isSpatial() and own.record.role != RETAINED]
 
     def group(self, key: str) -> QgsLayerTreeGroup | None:
-        """The one with that property, wherever the user has moved it."""
+        """Find the group with that property, wherever the user has moved it."""
         pending = self._project.layerTreeRoot().findGroups()
         for group in pending:
             if group.customProperty(key):
@@ -264,7 +264,7 @@ class OwnLayers:
         return next((own for own in self.all() if own.record.role == role), None)
 
     def layer(self, role: str) -> QgsVectorLayer | None:
-        """None if it has been put away."""
+        """Find the layer with that role; None if it has been put away."""
         own = self.find(role)
         return None if own is None or own.record.is_put_away else own.layer
 
@@ -318,7 +318,7 @@ def _record_of(node: QgsLayerTreeLayer) -> Record | None:
 
 
 def _read_record(text: str, layer: QgsMapLayer) -> Record | None:
-    """None for a copy of another layer's."""
+    """Read the layer's record; None for a copy of another layer's."""
     known = {key.name for key in fields(Record)}
     record = Record(**{key: value for key, value in json.loads(text).items() if key in known})
     return record if record.layer_id == layer.id() else None

@@ -53,7 +53,7 @@ def qml_of(renderer: QgsFeatureRenderer, shape: str = "LineString") -> str:
 
 
 def plain_style(layer: QgsVectorLayer) -> str:
-    """That of a new layer of the same kind."""
+    """Return the style of a new layer of the same kind."""
     return style_of(_blank_layer(QgsWkbTypes.displayString(layer.wkbType())), LOOK)
 
 
@@ -77,7 +77,7 @@ def renderer_from(text: str) -> QgsFeatureRenderer:
 
 
 def digest(qml: str) -> str:
-    """Equal for equal styles, though Qt shuffles attributes and QGIS gives rules random keys."""
+    """Digest a style, ignoring Qt's order of attributes and QGIS's random keys for rules."""
     tags = (sorted(_ATTRIBUTE.findall(tag)) for tag in _TAG.findall(_UUID.sub("", qml)))
     return hashlib.sha256(
         repr([*tags, *(order for _, order in _ORDER.findall(qml))]).encode()
@@ -99,7 +99,7 @@ def rewritten(qml: str, rewrite: Callable[[str, bool], str]) -> str:
 
 
 def columns_in(expression: str) -> set[str]:
-    """All that may be a column's name. QGIS stores a plain field as its name, with no quotes."""
+    """Find all that may be a column's name. QGIS stores a plain field's with no quotes."""
     return {expression, *map(_column, _TOKEN.finditer(expression))}
 
 
@@ -121,13 +121,13 @@ def with_columns(expression: str, new_names: Mapping[str, str]) -> str:
 
 
 def with_field_names(qml: str, new_names: Mapping[str, str]) -> str:
-    """The style for a copy of its layer whose fields have other names, as a shapefile's do."""
+    """Adapt a style to a copy of its layer whose fields have other names, as a shapefile's do."""
     changed = {old: new for old, new in new_names.items() if old != new}
     return rewritten(qml, lambda text, is_label: text if is_label else with_columns(text, changed))
 
 
 def for_rows(qml: str, rows: str, title: str) -> str:
-    """A style of lines that draws and labels only the rows that an expression picks."""
+    """Make a style of lines draw and label only the rows that an expression picks."""
     layer = _blank_layer("LineString")
     apply_style(layer, qml)
     if (rules := QgsRuleBasedRenderer.convertFromRenderer(layer.renderer())) is not None:

@@ -40,7 +40,7 @@ class Restyling:
         self._pairs = [(rule, after[key]) for key, rule in before.items() if key in after]
 
     def of(self, users: QgsFeatureRenderer) -> QgsFeatureRenderer:
-        """A copy of the user's renderer that fits the new data."""
+        """Copy the user's renderer, and fit it to the new data."""
         gone, added, pairs = self._gone, self._added, self._pairs
         if self._has_own_limits(users):
             gone, added = ([x for x in rules if not _figures(x)] for rules in (gone, added))

@@ -46,7 +46,7 @@ def system_colour(position: int) -> str:
 
 
 def maps() -> list[tuple[str, str, Callable[..., QgsRuleBasedRenderer]]]:
-    """The tables with their titles and styles, the top one first."""
+    """List the tables with their titles and styles, the top one first."""
     return [
         (GATES_TABLE, tr("Gates and crossings"), _gates_renderer),
         (LINES_TABLE, tr("Tolled and changed roads"), _lines_renderer),
@@ -64,7 +64,7 @@ class ScenarioLayers:
         return self._own.layer(table)
 
     def tables(self) -> list[str]:
-        """Those that are on the map."""
+        """List the tables that are on the map."""
         return [table for table, _, _ in maps() if self.layer(table) is not None]
 
     def put_away(self) -> None:
@@ -88,7 +88,7 @@ class ScenarioLayers:
             own.update(folder / MAP_FILE, table, "", name, None)
 
     def show(self, scenario: str, is_charged: Mapping[str, bool]) -> None:
-        """`is_charged` has every toll system, in order."""
+        """Show the scenario's map. `is_charged` has every toll system, in order."""
         if (group := self.group()) is not None:
             if group.customProperty(_GROUP_NAME, group.name()) == group.name():
                 group.setName(tr("Scenario: {name}").format(name=scenario))
@@ -120,7 +120,7 @@ class ScenarioLayers:
 def _lines_renderer(
     is_charged: Mapping[str, bool], present: set[str] | None
 ) -> QgsRuleBasedRenderer:
-    """`present` are the kinds of line that the layer has, if that is known."""
+    """Style the lines. `present` are the kinds that the layer has, if that is known."""
     root, outlines = new_rule(None), []
     for position, (system, charges) in enumerate(is_charged.items()):
         colour = system_colour(position) if charges else _FREE
@@ -177,7 +177,7 @@ def _gates_renderer(
 
 
 def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLineSymbol:
-    """With a white edge, so that it stands clear of the results beneath it."""
+    """Make a line with a white edge, so that it stands clear of the results beneath it."""
     edge = QgsSimpleLineSymbolLayer(QColor("white"), width_mm + 0.7)
     line = QgsSimpleLineSymbolLayer(QColor(colour), width_mm)
     edge.setRenderingPass(level - 1)
@@ -193,7 +193,7 @@ def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLi
 
 
 def _band(colour: str) -> QgsLineSymbol:
-    """Wide enough to show on both sides of a toll system's line."""
+    """Make a band wide enough to show on both sides of a toll system's line."""
     return QgsLineSymbol.createSimple({"color": colour, "width": "3", "capstyle": "round"})
 
 

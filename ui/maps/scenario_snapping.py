@@ -15,7 +15,7 @@ from .scenario_tools import Snap, nearest_snap, reach_around
 
 
 def snap_to_roads(point: QgsPointXY, canvas: Any, draft: Draft, *, to_nodes: bool) -> Snap | None:
-    """Its target is the place in the first road layer's CRS, exact where a line has a vertex.
+    """Snap to a place in the first road layer's CRS, exactly where a line has a vertex.
 
     With `to_nodes`, a line's end wins over its other vertices, and those over the rest of it.
     """

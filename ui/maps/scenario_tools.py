@@ -149,7 +149,7 @@ class SketchTool(QgsMapTool):
 
 
 def reach_around(point: QgsPointXY, canvas: Any, layer: Any) -> QgsRectangle:
-    """What a click at `point` can reach, in the layer's CRS."""
+    """Return what a click at `point` can reach, in the layer's CRS."""
     box = QgsRectangle.fromCenterAndSize(point, *[2 * REACH_PIXELS * canvas.mapUnitsPerPixel()] * 2)
     return canvas.mapSettings().mapToLayerCoordinates(layer, box)
 

@@ -52,7 +52,7 @@ class Styling:
     vehicle_class: str = ALL_CLASSES
 
     def widest_flow(self, table: str) -> float:
-        """The flow, or the change, of a line at full width."""
+        """Return the flow, or the change, of a line at full width."""
         largest = self.saved.largest[RAMP_PAIRS if table == RAMP_PAIRS else LINKS]
         flow = max(largest[f"flow_{self.vehicle_class}"], 1.0)
         return flow / _CHANGE_MAGNIFIED if table == DIFFERENCE else flow
@@ -65,7 +65,7 @@ class Styling:
         return note.format(float(f"{self.widest_flow(table) / _WIDEST_MM:.2g}"), unit)
 
     def has_our_widths(self, table: str, renderer: QgsFeatureRenderer) -> bool:
-        """Whether `width_note` holds for a style that the user may have changed."""
+        """Tell whether `width_note` holds for a style that the user may have changed."""
         ours, theirs = (
             {
                 text
@@ -145,7 +145,7 @@ class Styling:
         return [tolled, surface, *self._statuses()]
 
     def _statuses(self) -> list[Rule]:
-        """On the middle of the line, between the two directions' bands."""
+        """Mark new and closed roads mid-line, between the two directions' bands."""
         if not any(scenario.network_steps for scenario in self.saved.study.scenarios):
             return []
         rules = []
@@ -193,7 +193,7 @@ class Styling:
     def _symbol(
         self, colour: str, width: str, level: int, has_casing: bool = False
     ) -> QgsLineSymbol:
-        """A band on the side of the line that traffic keeps to. High levels lie on top."""
+        """Make a band on the side of the line that traffic keeps to. High levels lie on top."""
         side = -1 if self.saved.study.network.drives_on == "left" else 1
         offset = f"{side} * ({width} / 2 + {_CASING_MM / 2 if has_casing else _MEDIAN_MM})"
 
@@ -219,7 +219,7 @@ class Styling:
 
 
 def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBasedRenderer:
-    """For ramp pairs with no flows yet. The short ones lie on top."""
+    """Style ramp pairs with no flows yet by their distance. The short ones lie on top."""
     root, step = new_rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
     for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
@@ -233,7 +233,7 @@ def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBas
 
 
 def roads_renderer() -> QgsRuleBasedRenderer:
-    """The result's roads in grey, for a map that draws none."""
+    """Draw the result's roads in grey, for a map that draws none."""
     root = new_rule(None)
     for label, condition, colour, width in (
         (tr("Surface roads"), "\"road_type\" = 'arterial'", "#b4b4b4", "0.12"),

@@ -28,7 +28,7 @@ class View:
 
     @classmethod
     def first(cls, saved: SavedResult, earlier: View | None = None) -> View:
-        """The baseline in its busiest slot, or as much of an earlier view as still applies."""
+        """View the baseline in its busiest slot, or what still applies of an earlier view."""
         baseline, study = saved.scenarios[0], saved.study
         busiest = max(zip(baseline["trips_by_slot"], study.slot_names), key=lambda x: x[0])[1]
         busiest = baseline.get("busiest_step", busiest)
@@ -47,11 +47,11 @@ class View:
         return view.of_scenario(saved, earlier.scenario if earlier.scenario in names else names[0])
 
     def of_scenario(self, saved: SavedResult, name: str) -> View:
-        """That scenario, against its own baseline."""
+        """View that scenario, against its own baseline."""
         return replace(self, scenario=name, compared_with=baselines(saved)[name])
 
     def comparison(self, saved: SavedResult) -> tuple[str, str] | None:
-        """The two scenarios of the difference map: never one against itself."""
+        """Name the two scenarios of the difference map: never one against itself."""
         if self.scenario != self.compared_with:
             return self.scenario, self.compared_with
         first, *others = baseline_of = baselines(saved)
@@ -61,7 +61,7 @@ class View:
         return (others[0] if self.scenario == first else self.scenario, first) if others else None
 
     def against_baseline(self, saved: SavedResult) -> str | None:
-        """The scenario on the map or, if that is a baseline, the first that is compared with it."""
+        """Name the scenario on the map or, for a baseline, the first that is compared with it."""
         baseline_of = {name: other for name, other in baselines(saved).items() if name != other}
         compared = (name for name, other in baseline_of.items() if other == self.scenario)
         return self.scenario if self.scenario in baseline_of else next(compared, None)
@@ -77,7 +77,7 @@ class View:
 
 
 def baselines(saved: SavedResult) -> dict[str, str]:
-    """Each scenario's. Results that were saved without them have the first as their baseline."""
+    """Give each scenario's baseline. In results that were saved without them, it is the first."""
     first = saved.scenarios[0]["name"]
     return {totals["name"]: totals.get("compared_with", first) for totals in saved.scenarios}
 
@@ -91,7 +91,7 @@ def _can(saved: SavedResult, ability: Ability) -> bool:
 
 
 def slot_names(saved: SavedResult) -> list[str]:
-    """The values in the `slot` column of the links."""
+    """List the values in the `slot` column of the links."""
     if not has_steps(saved):
         return saved.study.slot_names
     commute = saved.study.model.commute
@@ -106,7 +106,7 @@ def flagged(title: str, converged: bool, is_sketch: bool = False) -> str:
 
 
 def flagged_for(saved: SavedResult, title: str) -> str:
-    """For what rests on all the scenarios."""
+    """Flag the title of what rests on all the scenarios."""
     converged = all(totals["converged"] for totals in saved.scenarios)
     return flagged(title, converged, saved.is_sketch)
 
@@ -116,7 +116,7 @@ def out_of_date(title: str) -> str:
 
 
 def split_flags(title: str) -> tuple[str, str]:
-    """The warnings that a title begins with, and the rest of it."""
+    """Split a title into the warnings that it begins with, and the rest."""
     rest = title
     for flag in (out_of_date(""), flagged("", False), flagged("", True, True)):
         rest = rest.removeprefix(flag)
@@ -124,7 +124,7 @@ def split_flags(title: str) -> tuple[str, str]:
 
 
 def row_filter(**values: str) -> str:
-    """A layer filter, in SQL. Style rules need `expression_filter`, which quotes otherwise."""
+    """Write a layer filter in SQL. Style rules need `expression_filter`, which quotes otherwise."""
     return " AND ".join(
         "\"{}\" = '{}'".format(column, value.replace("'", "''")) for column, value in values.items()
     )

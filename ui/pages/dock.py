@@ -165,7 +165,7 @@ class TollscapeDock(QgsDockWidget):
         self.messages.clear()
 
     def guarded(self, act: Callable[..., object], *arguments: Any) -> Callable[..., None]:
-        """A slot whose failures reach the message bar, not a Python error window."""
+        """Make a slot whose failures reach the message bar, not a Python error window."""
 
         def slot(*_: Any) -> None:
             try:
@@ -191,7 +191,7 @@ class TollscapeDock(QgsDockWidget):
         self.run()
 
     def open_example(self, name: str) -> None:
-        """`name` may be followed by a slash and one of the example's other study files."""
+        """Open and run an example. `name` may end in a slash and another of its study files."""
         name, _, file = name.partition("/")
         path = example_study(name)
         open_study(self.draft, self.messages, path.with_name(file or path.name), is_example=True)
@@ -263,12 +263,12 @@ class TollscapeDock(QgsDockWidget):
             button.setEnabled(not is_busy)
 
     def _uncover_results(self, tab: int) -> None:
-        """A project may have been saved with the scenario's map on."""
+        """Hide the scenario's map on the Results tab: a project may be saved with it on."""
         if tab == _RESULTS_TAB:
             self.scenarios.preview.layers.hide()
 
     def _hide_roads(self) -> None:
-        """The result draws them again."""
+        """Hide the road layers, since the result draws them again."""
         for source in road_layers(self.draft.document):
             self._hide(self.draft.layer(source))
 

@@ -39,7 +39,7 @@ class EngineNote(QLabel):
         self.setText(" ".join([engine, *anchors]))
 
     def advice(self) -> str:
-        """What *Get the faster one…* says. Unless the engine is turned off, it is a question."""
+        """Word what *Get the faster one…* says: a question, unless the engine is turned off."""
         return {
             NOT_INSTALLED: tr(
                 "With numba, Tollscape solves several times faster and gives the same answers.\n\n"

@@ -84,7 +84,7 @@ class FileBar(QToolBar):
         self._show_history()
 
     def show_busy(self, is_busy: bool) -> None:
-        """A job needs its study to stay open. The study can be edited and saved meanwhile."""
+        """Disable what would replace a job's study. It can be edited and saved meanwhile."""
         for control in self._replacing:
             control.setEnabled(not is_busy)
 

@@ -129,7 +129,7 @@ class InterchangeMenus(QObject):
 
 
 def _folder_of_its_own(chosen: Path, source_name: str) -> Path:
-    """The chosen one if it is empty, and otherwise a new one in it, named after the source."""
+    """Return the chosen folder if it is empty, or else a new one in it, named after the source."""
     if not chosen.exists() or not any(chosen.iterdir()):
         return chosen
     return unused_folder(chosen, f"{source_name.partition('.')[0]}-study")

@@ -123,7 +123,7 @@ class Runner(QObject):
         self.gaps_changed.emit()
 
     def keep_results(self) -> None:
-        """The next run then leaves their group and their folder alone."""
+        """Have the next run leave the results' group and their folder alone."""
         if self.saved is not None:
             self.layers.rename_to_keep(self.saved)
             self.folders.keep(self.saved.folder)
@@ -133,7 +133,7 @@ class Runner(QObject):
             self.shown.emit()
 
     def reset_style(self) -> None:
-        """Of our maps that are switched on, or else of the map that the Results tab has chosen."""
+        """Reset our maps that are switched on, or else the one that the Results tab has chosen."""
         maps, chosen = OwnLayers(self._draft.project).maps(), self.view and self.view.map
         shown = [own for own in maps if own.node.isVisible()]
         shown = shown or [own for own in maps if own.record.role == chosen]
@@ -265,7 +265,7 @@ class Runner(QObject):
         self.shown.emit()
 
     def _leave_results(self) -> None:
-        """Those of the last study must not pass for the results of the one that is open now."""
+        """Set the last study's results aside, lest they pass for those of the one now open."""
         if self.job is not None or self._outcomes.is_waiting:
             self.abandon()
         if self.saved is not None and self.layers.fingerprint() == self.fingerprinter.current():
@@ -283,7 +283,7 @@ class Runner(QObject):
         on_success: Callable[[Any], None],
         folder: Path | None = None,
     ) -> None:
-        """`on_success` may change layers, so it waits until no dialog holds one."""
+        """Start a task. `on_success` may change layers, so it waits until no dialog holds one."""
         times_abandoned = self._times_abandoned
 
         def conclude(answer: Any) -> None:

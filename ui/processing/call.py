@@ -73,7 +73,7 @@ class Call:
         self._inputs: list[Path] = []
 
     def value(self, kind: str, name: str) -> Any:
-        """`kind` ends the name of one of QGIS's `parameterAs` methods."""
+        """Read a parameter. `kind` ends the name of one of QGIS's `parameterAs` methods."""
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
 
     def chosen(self, name: str, choices: Sequence[str], default: str) -> str:
@@ -99,7 +99,7 @@ class Call:
         self.chosen("SLOT", names, "")
 
     def study(self) -> Study:
-        """The study, with any layers given in place of its tables. No output may replace them."""
+        """Load the study, with given layers in place of its tables. No output may replace them."""
         study = load_study(Path(self.value("File", "STUDY")))
         self._inputs += protected_files(study)
         if demand := self.table("DEMAND"):
@@ -140,7 +140,7 @@ class Call:
     def results(
         self, folder: Path | None = None, needs: Sequence[str] | None = None
     ) -> SavedResult:
-        """By default those that the algorithm is given, whose inputs no output may replace."""
+        """Open results, by default the algorithm's own, whose inputs no output may replace."""
         source = folder or Path(self.value("File", "RESULTS"))
         saved = self.in_background(lambda _: open_result(source, needs))
         if folder is None:
@@ -166,7 +166,7 @@ class Call:
         refuse_results(self._destinations(), files)
 
     def scratch_folder(self) -> Path:
-        """QGIS removes it when it ends."""
+        """Make a folder that QGIS removes when it ends."""
         return Path(mkdtemp(dir=QgsProcessingUtils.tempFolder()))
 
     def in_background(self, work: Callable[[Monitor], Any]) -> Any:
@@ -240,7 +240,7 @@ class Call:
         return {name: destination}
 
     def table(self, name: str) -> dict[str, Any]:
-        """The keys that put a layer parameter in the place of a source's file; none if blank."""
+        """Return the keys that put a layer parameter in place of a source's file, if given."""
         source = self.value("Source", name)
         if source is None:
             return {}
@@ -253,7 +253,7 @@ class Call:
         return {**NO_FILE, "table": self.in_background(snapshot.read), "label": snapshot.label}
 
     def _destinations(self) -> dict[str, Destination]:
-        """Of the layers that go to files."""
+        """Find the destinations of the layers that go to files."""
         destinations = {
             output.name(): Destination.of(
                 self._parameters.get(output.name()), output.defaultFileExtension(), self._context

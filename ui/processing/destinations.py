@@ -31,7 +31,7 @@ class Destination:
 
     @classmethod
     def of(cls, value: Any, extension: str, context: Any) -> Destination | None:
-        """None for what is not a file. `parameterAsOutputLayer` would also load the layer."""
+        """Find an output's file, or None. `parameterAsOutputLayer` would also load the layer."""
         value = getattr(value, "sink", value)
         if isinstance(value, QgsProperty):
             value = value.valueAsString(context.expressionContext())[0]
@@ -80,7 +80,7 @@ def refuse_results(destinations: Mapping[str, Destination], results: Collection[
 
 
 def with_stated_encoding(value: Any) -> QgsProcessingOutputLayerDefinition:
-    """A shapefile in the system's encoding gets no .cpg, and is misread on another system."""
+    """Ask for UTF-8: a shapefile in the system's encoding gets no .cpg, and is misread abroad."""
     definition = QgsProcessingOutputLayerDefinition(value)
     if str(definition.createOptions.get("fileEncoding") or "system").lower() == "system":
         definition.createOptions = {**definition.createOptions, "fileEncoding": "UTF-8"}

@@ -48,7 +48,7 @@ class Override:
         return path if path is not None and path.is_file() else None
 
     def file_keys(self) -> dict[str, Any] | None:
-        """A source's keys, if the core can read the file itself, as it would a study's."""
+        """Return a source's keys, if the core can read the file itself, as it would a study's."""
         layer = self.layer
         if layer is None or not self.is_whole or (keys := file_source(layer)) is None:
             return None
@@ -63,7 +63,7 @@ class Override:
 
 
 def require_one_od_table(study: Study) -> None:
-    """One table in the place of several would count its trips once for each."""
+    """Refuse one table in the place of several, which would count its trips once for each."""
     if len({(x.demand.path, x.demand.layer, x.demand.rows) for x in study.classes}) > 1:
         message = tr(
             "DEMAND gives every class the same OD table, but the classes {classes} do not all "

@@ -86,7 +86,7 @@ class Export(Algorithm):
         self.add_tables()
 
     def prepareAlgorithm(self, parameters: Any, context: Any, _feedback: Any) -> bool:
-        """Only here, on the main thread, can the project's layers be asked for their styles."""
+        """Take the styles of the project's layers, which only this, the main thread, may do."""
         self._view: View | None = None
         self._styles: dict[str, str] = {}
         self._warnings: list[str] = []

@@ -45,7 +45,7 @@ KILOMETRES, MILES = _DistanceUnit.DistanceKilometers, _DistanceUnit.DistanceMile
 
 
 def set_layer_filters(box: Any, filters: Any) -> None:
-    """From 3.34, a single filter would select the deprecated overload."""
+    """Set the filters. From 3.34, a single filter would select the deprecated overload."""
     box.setFilters(Qgis.LayerFilters(filters) if Qgis.QGIS_VERSION_INT >= 33400 else filters)
 
 

@@ -4,7 +4,7 @@ from ...core.base.libraries import LibraryError, require_libraries
 
 
 def missing_libraries() -> str:
-    """What is missing or too old, and the remedy; "" if all is well."""
+    """Say what is missing or too old, and the remedy; "" if all is well."""
     try:
         require_libraries()
     except LibraryError as error:

@@ -50,7 +50,7 @@ def overpass_address() -> str:
 
 
 def box_in_degrees(extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> Box:
-    """Empty where the extent is no place on the globe."""
+    """Convert an extent to degrees; empty where it is no place on the globe."""
     if not crs.isValid():
         return 0, 0, 0, 0
     degrees = QgsCoordinateReferenceSystem("EPSG:4326")
@@ -63,7 +63,7 @@ def box_in_degrees(extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> B
 
 
 def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], None]) -> Path:
-    """Saves the answer as a new extract in `folder`. `report` may raise `Cancelled`."""
+    """Save the answer as a new extract in `folder`. `report` may raise `Cancelled`."""
     query, url = roads_query(box), QUrl(address)
     if url.scheme() not in ("http", "https") or not url.host():
         message = tr('"{address}" is not a web address. Give one such as {example}.')
@@ -90,7 +90,7 @@ def fetch_roads(address: str, box: Box, folder: Path, report: Callable[[str], No
 
 
 def _post_as_tollscape(request: QNetworkRequest, form: bytes) -> Any:
-    """Posts through QGIS's manager, and replaces the User-Agent that it puts on every request."""
+    """Post through QGIS's manager, and replace the User-Agent that it puts on every request."""
     manager, thread = QgsNetworkAccessManager.instance(), threading.get_ident()
 
     def rename(outgoing: QNetworkRequest) -> str:
@@ -152,7 +152,7 @@ def _check(reply: Any, file: IO[bytes], address: str) -> None:
 
 
 def _state_bounds(file: IO[bytes], box: Box) -> None:
-    """The import finds the edge by them, and not every server writes them."""
+    """Add the bounds. The import finds the edge by them, and not every server writes them."""
     start = max(file.seek(0, SEEK_END) - PAGE_BYTES, 0)
     file.seek(start)
     if (end := file.read().rfind(b"</osm>")) >= 0:

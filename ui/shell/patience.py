@@ -19,7 +19,7 @@ _LAYER_DIALOGS = ("QgsVectorLayerProperties", "QgsSymbolSelectorDialog")
 
 
 def layers_are_held() -> bool:
-    """Whether a menu or a dialog other than the dock's is open, or QGIS is busy with a project."""
+    """Tell whether a menu or a dialog not the dock's is open, or QGIS is busy with a project."""
     if utils.iface is None:
         return False
     if QApplication.activePopupWidget() or utils.iface.mapCanvas().isFrozen():
@@ -28,7 +28,7 @@ def layers_are_held() -> bool:
 
 
 def user_is_in_a_dialog() -> bool:
-    """The dock's own count too: they hold the study, which a job's outcome may change."""
+    """Tell if any dialog is open. The dock's own hold the study, which an outcome may change."""
     return QApplication.activeModalWidget() is not None or layers_are_held()
 
 
@@ -55,12 +55,12 @@ class Waiter(QObject):
         return bool(self._calls)
 
     def call(self, act: Callable[[], None]) -> None:
-        """At once, if it may."""
+        """Make the call at once if it may be made, or else as soon as it may."""
         self._calls.append(act)
         self._make_calls()
 
     def call_soon(self, act: Callable[[], None]) -> None:
-        """From the event loop, and once however often it is asked for until then."""
+        """Call from the event loop, and once however often it is asked for until then."""
         if act not in self._calls:
             self._calls.append(act)
         self._timer.start(0)

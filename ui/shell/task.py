@@ -55,13 +55,13 @@ class Task(QgsTask):
 
 
 def on_python_thread(work: Callable[[Monitor], Any], report: Callable[[Progress], None]) -> Any:
-    """pyproj keeps state for each thread, and crashes when Qt reuses one that Python forgot."""
+    """Work on a new thread: pyproj crashes when Qt reuses one whose state Python forgot."""
     with closing(Monitor(report)) as monitor, ThreadPoolExecutor(1) as thread:
         return thread.submit(work, monitor).result()
 
 
 def explained(error: Exception) -> TollscapeError:
-    """Any failure in plain words. The traceback of an unforeseen one goes to the log."""
+    """Put any failure in plain words. The traceback of an unforeseen one goes to the log."""
     if isinstance(error, TollscapeError):
         return error
     if isinstance(error, MemoryError):

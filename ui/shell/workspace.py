@@ -26,7 +26,7 @@ def layer_file(layer: QgsMapLayer) -> Path:
 
 
 def layer_table(layer: QgsMapLayer) -> str:
-    """Of a file that holds several."""
+    """Name the layer's table, in a file that holds several."""
     return _source_parts(layer).get("layerName") or ""
 
 
@@ -47,7 +47,7 @@ def journal_folder() -> Path:
 
 
 def example_study(name: str) -> Path:
-    """A copy of a bundled example, which the user may edit and an upgrade will not remove."""
+    """Copy a bundled example to where the user may edit it and an upgrade will not remove it."""
     return copy_example(name, _profile_folder() / "examples" / VERSION / name, keeps_changes=True)
 
 
@@ -56,13 +56,13 @@ def is_example(layer: QgsMapLayer) -> bool:
 
 
 def unused_folder(home: Path, name: str) -> Path:
-    """One in `home` that does not exist yet."""
+    """Name a folder in `home` that does not exist yet."""
     folders = (home / (name if number == 1 else f"{name}-{number}") for number in count(1))
     return next(folder for folder in folders if not folder.exists())
 
 
 def is_in_run_folder(layer: QgsMapLayer) -> bool:
-    """Whether the layer's file lies with a run's results, or in a folder of `RunFolders`."""
+    """Tell whether the layer's file lies with a run's results, or in a folder of `RunFolders`."""
     folder = layer_file(layer).parent
     return folder.parent.name.endswith("runs") or (folder / STUDY_FILE).is_file()
 

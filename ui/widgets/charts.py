@@ -39,7 +39,7 @@ class Chart(QWidget):
     def __init__(
         self, lines_high: int, *, is_laid_out: bool = True, has_legend_above: bool = False
     ) -> None:
-        """A drawing that is not laid out places its own axes."""
+        """Make an empty chart. A drawing that is not laid out places its own axes."""
         super().__init__()
         self._is_laid_out = is_laid_out
         self._legend_place: dict[str, Any] = {"loc": "center left", "bbox_to_anchor": (1, 0.5)}
@@ -123,7 +123,7 @@ class TollChart(Chart):
         super().__init__(10)
 
     def plot(self, study: Study, unit: str, km_per_unit: float) -> None:
-        """The formula tolls of the study's first scenario."""
+        """Plot the formula tolls of the study's first scenario."""
         tariff = study.resolved_scenarios[0].first_tariff
         tariff = tariff.with_toll_classes({c.name: c.toll_class for c in study.classes})
         limits = [km for name in study.class_names for km, _ in tariff.for_class(name).bands if km]
@@ -175,7 +175,7 @@ class ConvergenceChart(Chart):
 
 @cache
 def font_families() -> list[str]:
-    """Matplotlib's own font, and after it the installed ones that have Japanese."""
+    """List matplotlib's own font, and after it the installed ones that have Japanese."""
     # Its list of fonts dates from its first use, so one installed since is missing from it.
     listed = {font.fname for font in fontManager.ttflist}
     for path in set(findSystemFonts()) - listed:
@@ -189,5 +189,5 @@ def font_families() -> list[str]:
 
 
 def plain_text(text: str) -> str:
-    """Matplotlib takes dollars for mathematics, and hides a label that starts with `_`."""
+    """Escape dollars, which Matplotlib takes for mathematics, and a `_` that hides a label."""
     return text.replace("$", r"\$").lstrip("_")

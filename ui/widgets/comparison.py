@@ -33,7 +33,7 @@ class ComparisonTable(QLabel):
         figures: Mapping[str, float] | None = None,
         baseline_name: str = "",
     ) -> None:
-        """With no `figures`, the baseline stands alone. Measures that it lacks are left out."""
+        """Show figures beside the baseline, or it alone. Measures that it lacks are left out."""
         self.rows = {
             measure.label: _cells(measure, baseline, figures)
             for measure in measures

@@ -32,7 +32,7 @@ _GROUP_WORDS = re.compile(
 def row_groups(
     table: Table, kind: str, names: Sequence[str], needed: Sequence[str], fields: Fields
 ) -> Ints:
-    """Each row's "class" or "slot" among the names, or `EVERY`, `OTHER` or `TOTAL`.
+    """Find each row's "class" or "slot" among the names, or `EVERY`, `OTHER` or `TOTAL`.
 
     `needed` are the names whose trips come from this table.
     """
@@ -89,7 +89,7 @@ def _by_values(table: Table, kind: str, names: Sequence[str]) -> Any:
 
 
 def named_columns(table: Table, vehicle_class: VehicleClass, study: Study) -> list[Any]:
-    """The class's column, or its column for each slot: as chosen, or by the class's name."""
+    """Find the class's column, or its column for each slot: as chosen, or by the class's name."""
     name, slots, demand = vehicle_class.name, study.slot_names, vehicle_class.demand
     if demand.slot_fields:
         columns = [table.required(s, {s: f}) for s, f in zip(slots, demand.slot_fields)]
@@ -102,7 +102,7 @@ def named_columns(table: Table, vehicle_class: VehicleClass, study: Study) -> li
 
 
 def common_columns(table: Table, study: Study, class_name: str, is_exclusive: bool) -> list[Any]:
-    """The trips of the classes that have no column: one column, or one for each slot.
+    """Find the trips of the classes that have no column: one column, or one for each slot.
 
     `is_exclusive` if the rows are told apart by class, or only one class reads the table.
     """
@@ -148,7 +148,7 @@ def _taken(table: Table, columns: list[Any], name: str, slots: list[str], why: s
 
 
 def warn_of_unread(table: Table, study: Study, classes: Sequence[VehicleClass]) -> None:
-    """Of columns that may split or weight the trips. A choice in `fields` settles the matter."""
+    """Warn of columns that may split or weight the trips. A choice in `fields` settles it."""
     fields, unread = classes[0].demand.fields, table.unread()
     doubtful = [
         heading

@@ -42,7 +42,7 @@ class DemandTable:
 def read_demand(
     table: Table, classes: Sequence[VehicleClass], study: Study
 ) -> dict[str, DemandTable]:
-    """The trips of the classes that share the table, by class name and before scaling."""
+    """Read the trips of the classes that share the table, by class name and before scaling."""
     if not len(table.frame):
         message = tr("{name} has no trips. Give it a header row and a row of data.")
         raise InputError(message.format(name=table.name))
@@ -80,7 +80,7 @@ def read_demand(
 
 
 def _ends(table: Table, fields: Fields) -> tuple[Objects, Objects, Table]:
-    """Each row's origin and destination, and the row of grand totals, if any, that was dropped."""
+    """Read each row's origin and destination, and set apart any row of grand totals."""
     headings = [table.find(end, fields) for end in ("origin", "destination")]
     if headings[1] is None:
         raise InputError(
@@ -157,7 +157,7 @@ def _trips(table: Table, headings: list[Any], sums: Table, is_counted: Bools) ->
 
 
 def _checked(demand: DemandTable, slot: Ints, slot_count: int) -> DemandTable:
-    """The demand with each entry's trips in its slot, if the rows name one."""
+    """Check the demand, and put each entry's trips in its slot if the rows name one."""
     table = demand.table
     table.fault((demand.trips < 0).any(axis=1), tr("the trips are negative. Correct them."))
     table.fault(

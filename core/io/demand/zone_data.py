@@ -31,14 +31,14 @@ class ZoneData:
     is_external: Bools
 
     def has(self, *fields: str) -> bool:
-        """Whether a zone inside the study area has a value in any of the fields."""
+        """Tell whether a zone inside the study area has a value in any of the fields."""
         return any(np.isfinite(self.of_rows(field)[~self.is_external]).any() for field in fields)
 
     def of_rows(self, field: str) -> Floats:
         return self.amounts.get(field, np.full(len(self.zone_id), np.nan))
 
     def row_of(self, zone_id: Objects) -> Any:
-        """-1 for a zone that has no row."""
+        """Find each zone's row; -1 for a zone that has none."""
         return pd.Index(self.zone_id).get_indexer(zone_id)
 
     def of_zones(self, field: str, zone_id: Objects) -> Floats:
@@ -46,7 +46,7 @@ class ZoneData:
 
 
 def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Findings) -> ZoneData:
-    """`known` are the ids that a zone may have, which also help to tell the column of ids."""
+    """Read the zone data. `known` are the ids that a zone may have, and help to find them."""
     table = open_table(source, tr("table of zone data"), findings)
     # A row with one cell, unless that is a zone, is a note or an old program's end-of-file mark.
     cells = pd.DataFrame(table.frame)  # to an old GeoDataFrame, & means intersection
@@ -93,7 +93,7 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
 
 
 def _external_rows(table: Table, fields: Fields, amounts: dict[str, Floats]) -> Bools:
-    """As marked, or else those that have a count where the others have land use or trip ends."""
+    """Find the external rows: as marked, or else with a count and no land use or trip ends."""
     if (heading := table.find("external", fields)) is None:
         inside = [amounts[x] > 0 for x in ("households", "jobs", "origins") if x in amounts]
         if not inside or "count" not in amounts:  # a lone "count" may be of anything

@@ -36,7 +36,7 @@ class ZoneTable:
 
 
 def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> ZoneTable:
-    """`od_zones` are the ids that the OD tables use, which help to tell the column of ids."""
+    """Read the zones. `od_zones` are the OD tables' ids, which help to tell the column of ids."""
     table = open_table(source, tr("zone table"), findings)
     if not len(table.frame):
         raise InputError(tr("{name} has no zones. Check its filter.").format(name=table.name))
@@ -71,7 +71,7 @@ def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> Zo
 
 
 def _node_column(table: Table) -> Any:
-    """Beside a geometry, a column of another name than node_id may be of another network."""
+    """Find the node ids. Beside a geometry, any but `node_id` may be of another network."""
     fields = table.source.fields
     is_drawn = any(table.column(name) is not None for name in ("geometry", "wkt"))
     if not is_drawn or "node_id" in fields or table.column("node_id") is not None:

@@ -29,7 +29,7 @@ def write_csv(table: pd.DataFrame, path: Path, monitor: Monitor, encoding: str =
 
 
 def _format_column(cells: pd.Series) -> list[str]:
-    """Results repeat most values for each slot and scenario, so each is formatted only once."""
+    """Format each distinct value once, since results repeat most for each slot and scenario."""
     codes, values = pd.factorize(cells)
     texts = map(repr if cells.dtype.kind in "fib" else _format_cell, values.tolist())
     return np.array([*texts, ""], object)[codes].tolist()  # a blank has code -1

@@ -23,7 +23,7 @@ _LONGEST_CELL = 2**30  # a long road as WKT exceeds the csv module's default
 def read_delimited(
     content: str, name: str, tick: Callable[[], None], hint: MatrixHint = None
 ) -> tuple[pd.DataFrame, str]:
-    """The cells as text, indexed by line number, and the delimiter that was found."""
+    """Read the cells as text, indexed by line number, and return the delimiter too."""
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     try:
         delimiter = find_delimiter(content)
@@ -57,7 +57,7 @@ def _rows(
 
 
 def _plain_rows(reader: Any, _name: str, tick: Callable[[], None]) -> list[tuple[int, Row]]:
-    """With no quotes, each line is a row."""
+    """Read the rows of a text with no quotes, in which each line is a row."""
     rows: list[tuple[int, Row]] = []
     numbered = enumerate(map(tuple, reader), 1)
     while batch := list(islice(numbered, _ROWS_PER_TICK)):
@@ -95,7 +95,7 @@ def _reader(content: str, delimiter: str) -> Any:
 
 
 def _fit(content: str, delimiter: str) -> tuple[int, int]:
-    """How many of the first rows the delimiter cuts into equally many cells, and into how many."""
+    """Count the first rows that the delimiter cuts into equally many cells, and those cells."""
     rows = islice(filter(holds_data, _reader(content[:1_000_000], delimiter)), SAMPLE_ROWS)
     widths = Counter(len(row) for row in rows if len(row) > 1)
     return max(((count, width) for width, count in widths.items()), default=(0, 0))

@@ -98,7 +98,7 @@ def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
 
 
 def _members(item: Any, *names: str) -> list[Any]:
-    """Fiona 1.8 gives dicts. Later ones give objects, whose attributes are faster than keys."""
+    """Get the named members: of a dict in Fiona 1.8, and later as attributes, which is faster."""
     return [item[name] if isinstance(item, dict) else getattr(item, name) for name in names]
 
 
@@ -114,7 +114,7 @@ def _shape(geometry: Any) -> Any:
 
 
 def _with_feature_ids(frame: pd.DataFrame, path: Path, layer: str) -> pd.DataFrame:
-    """QGIS shows a GeoPackage's key as a field and as the feature's number; geopandas drops it."""
+    """Restore a GeoPackage's key, which geopandas drops and QGIS shows as a field and an id."""
     with open_read_only(path) as database:
         keys = database.execute(
             "SELECT name FROM pragma_table_info(?) WHERE pk", [layer]

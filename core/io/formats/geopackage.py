@@ -74,7 +74,7 @@ def add_styles(path: Path, styles: Sequence[Style], monitor: Monitor) -> None:
 
 
 def _write_without_layers(path: Path, monitor: Monitor) -> None:
-    """GDAL lays out a file only together with a layer, which is then removed."""
+    """Write an empty file. GDAL lays one out only with a layer, which is then removed."""
     layer = _sample_row(gpd.GeoDataFrame({"number": [0]}, geometry=[LineString([(0, 0), (1, 1)])]))
     write_with_gdal(layer, path, monitor, driver="GPKG", layer="placeholder", SPATIAL_INDEX="NO")
     with closing(sqlite3.connect(path)) as database:
@@ -93,7 +93,7 @@ def read_attributes(path: Path, name: str) -> pd.DataFrame:
 def read_features(
     path: Path, name: str, monitor: Monitor, scenarios: Sequence[str] = ()
 ) -> gpd.GeoDataFrame:
-    """A table that `write_geopackage` wrote, or the rows of some of its scenarios."""
+    """Read a table that `write_geopackage` wrote, or the rows of some of its scenarios."""
     where = f" WHERE scenario IN ({', '.join('?' * len(scenarios))})" if scenarios else ""
     with open_read_only(path) as database:
         query = f"SELECT * FROM {quoted(name)}{where} ORDER BY fid"  # noqa: S608 # nosec B608
@@ -113,7 +113,7 @@ def read_features(
 
 
 def _sample_row(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    """One made-up row from which GDAL takes the columns' types, even of an empty table."""
+    """Make up one row from which GDAL takes the columns' types, even of an empty table."""
     sample_values = {"f": 0.0, "i": 0, "b": False}
     types = table.drop(columns="geometry").dtypes
     row = {name: [sample_values.get(dtype.kind, "")] for name, dtype in types.items()}
@@ -125,7 +125,7 @@ def _sample_row(table: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
 def _fill_layer(
     database: sqlite3.Connection, name: str, table: gpd.GeoDataFrame, monitor: Monitor
 ) -> None:
-    """GDAL's triggers count the rows one by one. They are set aside, and the count is given."""
+    """Insert the rows with GDAL's triggers set aside, since they would count them one by one."""
     triggers = database.execute(
         "SELECT name, sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?", [name]
     ).fetchall()
@@ -213,6 +213,6 @@ def _insert(database: sqlite3.Connection, name: str, rows: pd.DataFrame, monitor
 
 
 def _values(rows: pd.DataFrame) -> Iterator[tuple[Any, ...]]:
-    """Python's sqlite3 binds an int or a bytearray at once, but a bool or bytes only slowly."""
+    """Convert the rows for sqlite3, which binds an int or bytearray faster than bool or bytes."""
     columns = (x.astype(np.int64) if x.dtype == bool else x for _, x in rows.items())
     return zip(*(cells.tolist() for cells in columns))

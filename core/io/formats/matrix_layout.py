@@ -36,7 +36,7 @@ def _may_hold_matrix(row_count: int, width: int) -> bool:
 
 
 def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame | None:
-    """The numbered rows as a matrix, or None. `chosen` are the headings that the study names."""
+    """Read numbered rows as a matrix, or None. `chosen` are the headings that the study names."""
     width = max((len(row) for _, row in rows), default=0)
     if len(rows) < 2 or not _may_hold_matrix(len(rows), width):
         return None
@@ -79,7 +79,7 @@ def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame
 
 
 def as_matrix(frame: pd.DataFrame, name: str, chosen: Collection[Any] | None) -> pd.DataFrame:
-    """A DataFrame or a layer, laid out as a matrix if it is one."""
+    """Lay out a DataFrame or a layer as a matrix, if it is one."""
     if chosen is None or not _may_hold_matrix(*frame.shape):
         return frame
     # QGIS calls a column with no heading "field_1", and pandas "Unnamed: 0".
@@ -100,7 +100,7 @@ def as_matrix(frame: pd.DataFrame, name: str, chosen: Collection[Any] | None) ->
 def _corner(
     top: list[list[str]], sides: list[list[str]], chosen: Collection[Any]
 ) -> tuple[int, int] | None:
-    """The row and the column whose labels agree best."""
+    """Find the row and the column whose labels agree best."""
     best: tuple[int, int] | None = None
     most_shared, last = -1, len(top)
     for start, row in enumerate(top):
@@ -131,7 +131,7 @@ def _is_list_header(row: list[str], first_column: list[str], chosen: Collection[
 
 
 def _shared_labels(row: list[str], column: list[str], side: int, is_first: bool) -> int:
-    """How many labels the row and the column under its cell share; -1 if they head no matrix.
+    """Count the labels that the row and the column under its cell share; -1 if no matrix.
 
     `is_first` if only titles stand above the row.
     """
@@ -177,7 +177,7 @@ def _orientation(
 
 
 def _corner_words(corner: str) -> list[str]:
-    """Such as "from" and "to" in "from\\to"; empty unless one names a start and one an end."""
+    """Split a corner such as "from\\to"; empty unless one word names a start and one an end."""
     words = [word for word in re.split(r"[\\/¥|→↓\s]+", clean_text(corner)) if word]
     if len(words) == 2 and any(
         means(a, *_STARTS) and means(b, *_ENDS) for a, b in (words, words[::-1])

@@ -26,7 +26,7 @@ def require_omx() -> Any:
 
 
 def read_omx(path: Path, lookup: str | None) -> pd.DataFrame:
-    """A row for each OD pair that has a value, and a column for each matrix."""
+    """Read a row for each OD pair that has a value, and a column for each matrix."""
     h5py = require_omx()
     try:
         with h5py.File(path, "r") as file:

@@ -17,7 +17,7 @@ _FLAT_LINE = b"\x01\x02\x00\x00\x00"  # how the WKB of a line without Z starts
 
 
 def geometry_array(shapes: Sequence[Any], crs: Any) -> Any:
-    """The column of a GeoDataFrame. The shapes may be None."""
+    """Make the geometry column of a GeoDataFrame. The shapes may be None."""
     if find_spec("pygeos"):  # an old geopandas then holds another kind of object
         return gpd.array.from_shapely(shapes, crs=crs)
     return gpd.array.GeometryArray(objects(shapes), crs=crs)
@@ -33,5 +33,5 @@ def to_wkb(shapes: Sequence[Any]) -> list[bytes]:
 
 
 def line_xy(blob: bytes) -> Floats | None:
-    """The vertices, if the WKB is of a plain line."""
+    """Read the vertices, if the WKB is of a plain line."""
     return np.frombuffer(blob, "<f8", offset=9).reshape(-1, 2) if blob[:5] == _FLAT_LINE else None

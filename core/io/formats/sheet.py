@@ -33,7 +33,7 @@ _FOOTNOTE = re.compile(
 def frame_of(
     numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str, hint: MatrixHint = None
 ) -> pd.DataFrame:
-    """The cells as text, indexed by their row's number."""
+    """Make a table of the cells as text, indexed by their row's number."""
     rows = rows_with_data(numbered_rows)
     if not rows:
         raise InputError(tr("{name} is empty. Give it a header row and data.").format(name=name))
@@ -49,7 +49,7 @@ def frame_of(
 
 
 def _footnotes_position(rows: list[tuple[int, Row]]) -> int:
-    """Where notes such as "Source: ..." begin, among the last rows that hold no number."""
+    """Find where notes such as "Source: ..." begin, among the last rows that hold no number."""
     end = len(rows)
     for position in range(len(rows) - 1, max(len(rows) - SAMPLE_ROWS, 1), -1):
         cells = [text for text in map(clean_text, rows[position][1]) if text]
@@ -102,7 +102,7 @@ def _filled(row: Sequence[str]) -> int:
 
 
 def _header(rows: list[Row]) -> tuple[int, list[str]]:
-    """The header's last row, and its headings. Two rows give such headings as "car am"."""
+    """Find the header's last row, and its headings. Two rows give such headings as "car am"."""
     start = _header_position(rows)
     header = [cell.strip() for cell in rows[start]]
     for position in range(1, min(start + 2, len(rows))):

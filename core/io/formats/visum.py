@@ -28,7 +28,7 @@ def is_visum(path: Path) -> bool:
 
 
 def read_visum(content: str, account: Account) -> pd.DataFrame:
-    """A row for each pair, indexed by line, with the file's factor applied to its `value`."""
+    """Read a row for each pair, indexed by line, with the file's factor applied to its `value`."""
     lines = []
     for number, text in enumerate(content.splitlines(), 1):
         if text.strip().upper().startswith(_END):

@@ -42,7 +42,7 @@ _STYLES = (
 
 
 def write_xlsx(tables: Mapping[str, pd.DataFrame], path: Path, monitor: Monitor) -> None:
-    """A sheet for each table, and more where it has more rows than a sheet holds."""
+    """Write a sheet for each table, and more where it has more rows than a sheet holds."""
     sheets = {
         f"{name[: _MAX_NAME_LENGTH - 4]} {part + 1}"
         if part

@@ -156,7 +156,7 @@ def is_demand_file(file: Path) -> bool:
 
 
 def _demand(folder: _Folder) -> tuple[dict[str, str], dict[str, pd.DataFrame]]:
-    """Each class's file name and trips. It is named after its file, or in a column of classes."""
+    """Read each class's file name and trips. Its name is from its file or a column of classes."""
     file_names: dict[str, str] = {}
     tables = {}
     files = list(filter(is_demand_file, folder.files))
@@ -175,7 +175,7 @@ def _demand(folder: _Folder) -> tuple[dict[str, str], dict[str, pd.DataFrame]]:
 
 
 def _class_column(table: Table) -> tuple[Any, list[str]]:
-    """Its heading, and the motor vehicles that it names, if they can serve as file names."""
+    """Find the column of classes and its motor vehicles, if they can serve as file names."""
     for heading in filter(None, map(table.column, _CLASS_COLUMNS)):
         cells = dict.fromkeys(cell.casefold() for cell in table.ids(heading))
         names = [name for name in cells if name not in NOT_CARS and not is_total(name)]
@@ -191,7 +191,7 @@ def _network(
     length_unit: str | None,
     findings: Findings,
 ) -> dict[str, Any]:
-    """The study's `network`, but for its road types."""
+    """Make the study's `network`, but for its road types."""
     lengths = links["length"].to_numpy() if "length" in links else np.full(len(links), np.nan)
     crs = config.get("crs") or guess_crs(lengths, lines, findings)
     crs = f"EPSG:{crs}" if crs and crs.isdigit() else crs
@@ -251,7 +251,7 @@ def _with_through(zones: pd.DataFrame, node: Table, through: bool) -> pd.DataFra
 
 
 def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFrame:
-    """GMNS says which zone a node lies in, but not always which node is the zone's centroid."""
+    """Choose each zone's centroid. GMNS says which zone a node lies in, but not always that."""
     nodes = pd.DataFrame(
         {name: optional_ids(node, name) for name in ("node_id", "zone_id", "node_type")}
     )
@@ -286,7 +286,7 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
 
 
 def _road_types(links: pd.DataFrame, centroids: set[str]) -> dict[str, list[str]]:
-    """Guessed from the names; a type whose links all end at a centroid is a connector."""
+    """Guess road types by name; a type whose links all end at a centroid is a connector."""
     at_centroid = links.from_node.isin(centroids) != links.to_node.isin(centroids)
     types: dict[str, list[str]] = {}
     for value, share in at_centroid.groupby(links.road_type).mean().items():

@@ -40,7 +40,7 @@ _OTHER_MOTOR = re.compile(r"hov\d?\+?|taxi")
 
 
 def optional_ids(table: Table, *names: str) -> Objects:
-    """The first of the columns that has any value; blanks if none has."""
+    """Read the first of the columns that has any value; blanks if none has."""
     for name in names:
         if (heading := table.column(name)) is not None and any(ids := table.ids(heading)):
             table.take(names[0], heading, {})
@@ -56,7 +56,7 @@ def required_heading(table: Table, name: str) -> Any:
 def read_gmns_links(
     link: Table, node: Table, geometry: Table | None
 ) -> tuple[pd.DataFrame, list[Floats]]:
-    """The links under our field names, and each one's line from its from-node to its to-node."""
+    """Read the links under our field names, and each one's line from its from-node on."""
     ends = [link.ids(required_heading(link, name)) for name in ("from_node_id", "to_node_id")]
     xy = np.column_stack([node.numbers(required_heading(node, f"{axis}_coord")) for axis in "xy"])
     position = dict(zip(node.ids(required_heading(node, "node_id")), xy))
@@ -95,7 +95,7 @@ def read_gmns_links(
 def apply_uses(
     links: pd.DataFrame, link: Table, use_groups: Table | None, class_names: Sequence[str]
 ) -> pd.DataFrame:
-    """With `allowed_uses` as `closed_to`, and the links that no vehicle may use ignored."""
+    """Turn `allowed_uses` into `closed_to`, and ignore the links that no vehicle may use."""
     groups = {}
     if use_groups is not None:
         groups = dict(zip(_words(use_groups, "use_group"), map(_uses, _words(use_groups, "uses"))))
@@ -177,7 +177,7 @@ def _uses(cell: str) -> set[str]:
 
 
 def _expanded(uses: set[str], groups: Mapping[str, set[str]]) -> set[str]:
-    """With each group replaced by its members. A group may hold groups."""
+    """Replace each group by its members. A group may hold groups."""
     seen: set[str] = set()
     while names := (uses & groups.keys()) - seen:
         seen |= names
@@ -186,7 +186,7 @@ def _expanded(uses: set[str], groups: Mapping[str, set[str]]) -> set[str]:
 
 
 def _are_two_way(link: Table, flags: Objects, ends: list[Objects]) -> Bools:
-    """Where `directed` is blank, a `dir_flag` of 0 means undirected, or merely no geometry."""
+    """Find two-way links. With `directed` blank, `dir_flag` 0 may merely mean no geometry."""
     directed = _words(link, "directed")
     link.fault(
         ~np.isin(directed, ("", *_TRUE, *_FALSE)),

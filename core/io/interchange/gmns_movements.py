@@ -25,7 +25,7 @@ def read_movements(
     class_names: Sequence[str],
     zone_nodes: set[str],
 ) -> pd.DataFrame:
-    """At a node that has movements, every other turn is banned. Other nodes allow them all.
+    """Read the turns. At a node that has movements all others are banned; elsewhere none is.
 
     A zone's connector that no movement names keeps all its turns.
     """

@@ -45,7 +45,7 @@ def save_imported(
     monitor: Monitor | None = None,
     complete: Callable[[Path], None] = lambda _: None,
 ) -> Path:
-    """`complete` may add files to the folder in which the others are waiting."""
+    """Save an imported study. `complete` may add files to the folder in which the others wait."""
     parse_study(imported.document, folder)
     path = folder / "study.json"
     job = JobFolder(folder, "import", imported.sources, lambda: released.imported_study(path))
@@ -68,7 +68,7 @@ def save_imported(
 
 
 def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str | None:
-    """For a format that need not state one."""
+    """Guess the CRS, for a format that need not state one."""
     if not are_degrees(lengths, lines):
         findings.note(tr('The coordinate system is not known. Set "crs" to place the map.'))
         return None
@@ -84,7 +84,7 @@ def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str |
 def unstated_length_unit(
     lengths: Floats, lines: list[Floats], crs: CRS | str | None, findings: Findings
 ) -> str:
-    """The unit that fits the lines; failing that, miles, as both formats mostly use."""
+    """Choose the unit that fits the lines; failing that, miles, as both formats mostly use."""
     unit = guess_length_unit(lengths, lines, crs) if crs else None
     if unit is not None:
         findings.note(tr("The lengths look like {unit}, and were read so.").format(unit=unit))

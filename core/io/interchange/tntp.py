@@ -34,7 +34,7 @@ def import_tntp(
     toll_factor: float | None,
     tick: Callable[[], None] = lambda: None,
 ) -> Imported:
-    """The factors are minutes for each unit of length and of toll; they win over the file's."""
+    """Import a TNTP study. The factors, minutes per unit of length and toll, beat the file's."""
     findings = Findings(tick)
     net = TntpFile.read(path, findings)
     zone_count = int(net.number("NUMBER OF ZONES"))
@@ -108,7 +108,7 @@ def import_tntp(
 
 
 def _lines(nodes: TntpFile, links: pd.DataFrame, findings: Findings) -> list[Floats]:
-    """A straight line for each link; NaN where a node has no position."""
+    """Make a straight line for each link; NaN where a node has no position."""
     rows = [nodes.numbers(number, text.replace(",", " "), 3) for number, text in nodes.lines]
     headings = split_header(nodes.headers[0], len(rows[0])) if nodes.headers and rows else []
     roles = [role_of(heading, _NODE_NAMES) for heading in headings][

@@ -64,7 +64,7 @@ class TntpFile:
         )
 
     def numbers(self, line_number: int, text: str, least: int) -> list[float]:
-        """They may be infinite or NaN."""
+        """Read a line's numbers, which may be infinite or NaN."""
         try:
             values = [float(cell) for cell in re.split(r"[\s;:]+|,\s", text.split("~")[0]) if cell]
         except ValueError:
@@ -80,21 +80,21 @@ class TntpFile:
 
 
 def split_header(header: str, width: int) -> list[str]:
-    """The headings of a table whose rows hold `width` numbers."""
+    """Split out the headings of a table whose rows hold `width` numbers."""
     header = header.strip("~#; \t")
     by_tabs = [heading.strip() for heading in header.split("\t") if heading.strip()]
     return by_tabs if len(by_tabs) == width else _HEADING.findall(header.replace(",", " "))
 
 
 def role_of(heading: str, names: Mapping[str, tuple[str, ...]]) -> str | None:
-    """The role among whose `names` the heading is, its unit aside."""
+    """Find the role among whose `names` the heading is, its unit aside."""
     key = heading_key(re.sub(r"[(\[].*", "", heading))
     key = re.sub(r"(?<=.{3})(perlane|km|miles?|ft|feet|min(utes)?|sec(onds)?|hours?)$", "", key)
     return next((role for role, keys in names.items() if key in keys), None)
 
 
 def companion(net_path: Path, *kinds: str) -> Path:
-    """The file named like the network's but for one of `kinds`, in any case; it may not exist."""
+    """Name the file like the network's but for one of `kinds`, in any case; it may not exist."""
     match = re.fullmatch(r"(?i)(.*)(?<![a-z])net(?:work)?(?![a-z])(.*)", net_path.stem)
     start, end = (match[1], match[2]) if match else (f"{net_path.stem}_", "")
     stems = [heading_key(start + kind + ending) for ending in (end, "") for kind in kinds]

@@ -39,7 +39,7 @@ _UNITS = {
 
 
 def read_tntp_links(net: TntpFile, findings: Findings) -> tuple[pd.DataFrame, Account]:
-    """The account has the units of length and time, where a header gives them."""
+    """Read the links, and an account with the units of length and time if a header has them."""
     if len(net.lines) != net.number("NUMBER OF LINKS", len(net.lines)) or not net.lines:
         raise InputError(
             tr(
@@ -95,7 +95,7 @@ def _roles(headings: list[str]) -> list[str | None]:
 def _positions(
     headings: list[str], width: int, account: Account, findings: Findings
 ) -> dict[str, int]:
-    """The column for each role. An unknown heading is never taken for the toll or the type."""
+    """Find the column for each role. An unknown heading is never taken for the toll or the type."""
     if not headings:
         account.remark(tr("There is no header, so the columns were read in the standard order."))
         return {role: column for column, role in enumerate(_STANDARD[:width])}
@@ -130,7 +130,7 @@ def _positions(
 
 
 def _passable(links: pd.DataFrame, account: Account, findings: Findings) -> pd.DataFrame:
-    """Without the links whose time is infinite. Any other value must be finite."""
+    """Drop the links whose time is infinite. Any other value must be finite."""
     if (is_closed := links["time"] == np.inf).any():
         account.skipped[tr("infinite time")] = int(is_closed.sum())
         text = tr("{name}, {rows}: the free-flow time is infinite, so the link is left out.")

@@ -24,7 +24,7 @@ def road_and_turn_layers(
     crs: str,
     tick: Callable[[], None],
 ) -> tuple[gpd.GeoDataFrame, pd.DataFrame]:
-    """A road whose two directions differ in speed or lanes becomes two one-way roads."""
+    """Make the layers. A road whose directions differ in speed or lanes becomes two one-ways."""
     is_uneven = (roads.speed_ab != roads.speed_ba) | (roads.lanes_ab != roads.lanes_ba)
     uneven = np.flatnonzero(is_uneven & roads.is_two_way)
     link_id_of_arc = np.repeat(np.arange(1, len(roads) + 1, dtype="int64"), 2)

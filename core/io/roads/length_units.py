@@ -20,14 +20,14 @@ _WIDEST_DEGREES = 5
 
 
 def guess_length_unit(lengths: Floats, lines: Sequence[Floats], crs: CRS | str) -> str | None:
-    """The unit in which `lengths` agree with their lines, each `xy[vertex, 2]`."""
+    """Find the unit in which `lengths` agree with their lines, each `xy[vertex, 2]`."""
     km_per_unit = _km_per_unit(lengths, lines, crs)
     low, high = _DRAWN_SHARE
     return next((unit for unit, km in KM_PER_UNIT.items() if low < km_per_unit / km < high), None)
 
 
 def are_degrees(lengths: Floats, lines: Sequence[Floats]) -> bool:
-    """Whether the coordinates can be longitude and latitude, given the links' lengths."""
+    """Tell whether the coordinates can be longitude and latitude, given the links' lengths."""
     xy = np.concatenate(lines)
     xy = xy[np.isfinite(xy).all(axis=1)]
     if not (len(xy) and (np.abs(xy) <= (180, 90)).all() and (xy % 1).any()):
@@ -40,7 +40,7 @@ def are_degrees(lengths: Floats, lines: Sequence[Floats]) -> bool:
 
 
 def _km_per_unit(lengths: Floats, lines: Sequence[Floats], crs: CRS | str) -> float:
-    """The median over a sample of the lines; NaN if none can be measured."""
+    """Measure the median km per unit over a sample of the lines; NaN if none can be measured."""
     if CRS.from_user_input(crs).geodetic_crs is None:
         return np.nan
     to_degrees = Transformer.from_crs(crs, DEGREES, always_xy=True).transform

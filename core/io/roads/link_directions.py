@@ -26,7 +26,7 @@ _FROM_TO_CODES = {"ft", "tf", "f", "t", "b"}
 
 
 def read_directions(table: Table, heading: Any) -> tuple[Floats, bool]:
-    """Each row's direction, or NaN if it is blank; and whether the column is one of words."""
+    """Read each row's direction, or NaN if it is blank; and tell if the column holds words."""
     if heading is None:
         return np.full(len(table.frame), np.nan), False
     cells = table.ids(heading)
@@ -68,7 +68,7 @@ def fault_direction(table: Table, rows: Bools, heading: Any) -> None:
 def doubled_streets(
     is_two_way: Bools, parts: Objects, end_ids: tuple[Objects, Objects] | None
 ) -> Bools:
-    """The two-way features that have another exactly on top of them, drawn the other way."""
+    """Find the two-way features that have another exactly on top of them, drawn the other way."""
     keys = {}
     for row in np.flatnonzero(is_two_way):
         ends = () if end_ids is None else (end_ids[0][row], end_ids[1][row])

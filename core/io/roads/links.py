@@ -76,7 +76,7 @@ class LinkTable:
         return bool((self.end_ids != "").any())
 
     def rows(self, features: Ints) -> LinkTable:
-        """A copy of these rows."""
+        """Copy these rows."""
         arrays: dict[str, Any] = {
             name: values[features]
             for name, values in vars(self).items()
@@ -175,7 +175,7 @@ def read_layer(table: Table, source: RoadLayer, class_names: Sequence[str]) -> L
 def _open_sides(
     columns: LinkColumns, source: RoadLayer, parts: Objects, end_ids: tuple[Objects, Objects] | None
 ) -> Bools:
-    """A directed export, such as OSMnx's, marks both edges of a two-way street as two-way."""
+    """Find the open directions. OSMnx and its like mark both edges of a street as two-way."""
     is_open, table = columns.open_sides(), columns.table
     is_doubled = doubled_streets(is_open.all(axis=1), parts, end_ids)
     if source.preset is None:
@@ -196,7 +196,7 @@ def _open_sides(
 
 
 def _length_unit(columns: LinkColumns, source: RoadLayer, parts: Objects, crs: CRS | None) -> str:
-    """The study's, except that exports of OpenStreetMap give metres without saying so."""
+    """Return the study's unit, or metres where an export of OpenStreetMap gives them unsaid."""
     if source.preset is None or source.units.length != "km" or crs is None:
         return source.units.length
     is_drawn = np.array([bool(lines) for lines in parts])

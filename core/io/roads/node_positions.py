@@ -24,7 +24,7 @@ def with_straight_lines(
     source: Source,
     findings: Findings,
 ) -> tuple[Objects, CRS | None]:
-    """The links' lines and their CRS, which is the node table's if the links have none."""
+    """Return the links' lines and their CRS, which is the node table's if the links have none."""
     table = open_table(source, tr("node table"), findings)
     link_ends, node_crs = {*end_ids[0], *end_ids[1]}, read_crs(table)
     xy, coordinate_headings = _coordinates(table)
@@ -54,7 +54,7 @@ def with_straight_lines(
 
 
 def _coordinates(table: Table) -> tuple[Floats, list[Any]]:
-    """`xy[row, 2]` from two columns, or else from points; and the columns' headings."""
+    """Read `xy[row, 2]` from two columns, or else from points; with the columns' headings."""
     fields = table.source.fields
     has_columns = any(table.find(axis, fields) is not None for axis in "xy")
     if not has_columns and any(shapes := read_shapes(table)):
@@ -65,7 +65,7 @@ def _coordinates(table: Table) -> tuple[Floats, list[Any]]:
 
 
 def _id_heading(table: Table, link_ends: set[str], coordinate_headings: list[Any]) -> Any:
-    """The column with a usual name; or else the one that holds most of the links' node ids."""
+    """Find the column with a usual name; or else the one that holds most of the links' node ids."""
     if (heading := table.find("node_id", table.source.fields)) is not None:
         return heading
     others = [

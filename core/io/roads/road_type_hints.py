@@ -9,7 +9,7 @@ _CONNECTOR_SHARE, _RAMP_SHARE = 0.9, 0.2
 
 
 def profile_road_types(links: pd.DataFrame) -> pd.DataFrame:
-    """For each code: `links`, `length_km`, the median `speed_kmh`, and a `suggestion`.
+    """Give each code its `links`, `length_km`, median `speed_kmh` and a `suggestion`.
 
     `links` has `code`, `tail` and `head` (any labels of its end nodes), and `length_km` and
     `speed_kmh`, which may be NaN. The suggestion is "" where speeds are needed and unknown.

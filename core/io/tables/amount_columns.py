@@ -15,7 +15,7 @@ _NO_AMOUNTS = ("serial", "slot", "class", "length", "time", "speed", "x", "y", "
 
 
 def amount_column(table: Table, field: str, fields: Fields) -> Any:
-    """As `Table.need`, but never serial numbers. A lone column of numbers may have any name."""
+    """Find amounts as `Table.need` does, but no serial numbers. A lone column has any name."""
     if field in fields or field in table.account.columns or table.column(field) is not None:
         return table.need(field, fields)
     unread = table.unread()
@@ -30,7 +30,7 @@ def amount_column(table: Table, field: str, fields: Fields) -> Any:
 
 
 def holds_amounts(table: Table, heading: Any) -> bool:
-    """Whether the column has numbers that are neither serial nor of a known other kind."""
+    """Tell whether the column has numbers that are neither serial nor of a known other kind."""
     cells = table.frame.loc[:, table.frame.columns == heading].iloc[:_SAMPLE_ROWS, 0]
     ids = list(map(id_text, cells))
     is_serial = any(ids == [str(n + first) for n in range(len(ids))] for first in (0, 1))

@@ -30,7 +30,7 @@ class Area:
     from_roads: Transformer | None
 
     def contains(self, xy: Floats) -> Bools:
-        """A point on the outline is outside."""
+        """Tell which points lie inside. A point on the outline is outside."""
         xy, prepared = self._moved(xy), prep(self.shape)
         is_inside = self._meets_bounds(xy, xy)
         is_inside[is_inside] = [prepared.contains(Point(x, y)) for x, y in xy[is_inside].tolist()]

@@ -29,7 +29,7 @@ _EXTRA_AXES = re.compile(r"([(,]\s*[^\s(),]+\s+[^\s(),]+)(?:\s+[^\s(),]+){1,2}(?
 
 
 def read_crs(table: Table) -> CRS | None:
-    """The study's `crs` wins over the file's own, which may be missing or wrong."""
+    """Return the study's `crs`, or else the file's own, which may be missing or wrong."""
     if table.source.crs is None:
         return table.frame.crs if _has_geometry(table) else None
     code = table.source.crs
@@ -44,7 +44,7 @@ def read_crs(table: Table) -> CRS | None:
 
 
 def read_shapes(table: Table) -> list[Any]:
-    """A shapely geometry for each row, or None where it has none."""
+    """Read a shapely geometry for each row, or None where it has none."""
     if _has_geometry(table):
         shapes = list(table.frame.geometry.array)
     else:
@@ -67,7 +67,7 @@ def read_shapes(table: Table) -> list[Any]:
 
 
 def read_lines(table: Table) -> Objects:
-    """For each row, the list of its separate lines, each as `xy[vertex, 2]`."""
+    """Read the list of each row's separate lines, each as `xy[vertex, 2]`."""
     shapes = read_shapes(table)
     parts = []
     for batch in batches(len(shapes), _LINES_PER_TICK):

@@ -33,7 +33,7 @@ class Groups(Protocol):
 
 
 def positions(table: Table, kind: str, names: Sequence[str], fields: Fields) -> Ints:
-    """Each row's "slot" or "class" among the names; `EVERY` where it is blank."""
+    """Find each row's "slot" or "class" among the names; `EVERY` where it is blank."""
     heading = table.find(kind, fields, loosely=False)
     if heading is None:
         return np.full(len(table.frame), EVERY)
@@ -61,7 +61,7 @@ def labels_in(table: Table, heading: Any) -> set[str]:
 def warn_of_unread_groups(
     table: Table, study: Groups, fields: Fields, used: Collection[Any] = ()
 ) -> None:
-    """Without its column, a row about one slot or class would pass for one about them all."""
+    """Warn of an unread column of slots or classes: a row about one would pass for all."""
     for kind, names in (("slot", study.slot_names), ("class", study.class_names)):
         if kind in fields or kind in table.account.columns or len(names) < 2:
             continue
@@ -78,7 +78,7 @@ def warn_of_unread_groups(
 
 
 def warn_of_unread_amounts(table: Table, stems: Sequence[str], study: Groups) -> None:
-    """Of such columns as "toll_hgv" or "car", which may hold the amounts of one class or slot."""
+    """Warn of such columns as "toll_hgv" or "car", which may hold one class's or slot's amounts."""
     names = {heading_key(name) for name in (*study.class_names, *study.slot_names)}
     unread = [
         f'"{heading}"'
@@ -97,7 +97,7 @@ def warn_of_unread_amounts(table: Table, stems: Sequence[str], study: Groups) ->
 
 
 def group_column(table: Table, stems: Sequence[str], *names: str) -> Any:
-    """The heading made of the names in either order, alone or beside a stem: "car_am_trips"."""
+    """Find the heading of the names in either order, alone or beside a stem: "car_am_trips"."""
     by_key = {heading_key(heading): heading for heading in table.frame.columns}
     orders = [heading_key("".join(order)) for order in (names, names[::-1])]
     keys = [*orders, *(x for a, b in product(stems, orders) for x in (a + b, b + a))]
@@ -105,14 +105,14 @@ def group_column(table: Table, stems: Sequence[str], *names: str) -> Any:
 
 
 def is_lone_hour(slot_names: Sequence[str]) -> bool:
-    """A lone slot is called "hour" unless it has a name, and a column "hour" holds no amounts."""
+    """Tell if the only slot is "hour", as an unnamed one is: that column holds no amounts."""
     return len(slot_names) == 1 and means(slot_names[0], "slot")
 
 
 def wide_columns(
     table: Table, stems: Sequence[str], study: Groups, by_class: bool, by_slot: bool
 ) -> list[Column]:
-    """The columns that are named after classes, slots or both."""
+    """Find the columns that are named after classes, slots or both."""
     classes, slots = list(enumerate(study.class_names)), list(enumerate(study.slot_names))
     every = [(EVERY, "")]
     for class_choice, slot_choice in product(

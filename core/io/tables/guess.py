@@ -24,7 +24,7 @@ _UNIT_PATTERNS = {
 
 
 def guess_fields(headings: Iterable[Any], fields: Iterable[str]) -> dict[str, Any]:
-    """The likeliest heading for each field that has one. No heading serves two fields."""
+    """Guess the likeliest heading for each field that has one. No heading serves two fields."""
     unused, guesses = list(headings), {}
     for field in fields:
         if matches := candidates(unused, field):

@@ -34,7 +34,7 @@ def is_matrix(table: Table) -> bool:
 
 
 def read_matrix(table: Table, *, adds_up: bool) -> Cells:
-    """Drops the other rows from the table. Trips add up to totals; tolls do not."""
+    """Read the cells, and drop the table's other rows. Trips add up to totals; tolls do not."""
     layout: Layout = table.frame.attrs.pop(MATRIX)  # pandas would copy it with each column
     check_count("zones", len(layout.labels), table.name)
     labels = _without_notes(table, layout.labels)
@@ -64,12 +64,12 @@ def read_matrix(table: Table, *, adds_up: bool) -> Cells:
 
 
 def differs_from_sum(stated: Any, summed: Any, count: int) -> Any:
-    """Each of the `count` cells may have been rounded after it was added up."""
+    """Tell if a total is off by more than rounding each of its `count` cells would explain."""
     return np.abs(stated - summed) > 0.01 * summed + count**0.5
 
 
 def _without_notes(table: Table, labels: dict[str, str]) -> dict[str, str]:
-    """Rows and columns with no number, such as names and footnotes, unless they are zones."""
+    """Drop rows and columns with no number, such as names and footnotes, unless they are zones."""
     down, cells = table.ids(SIDE), table.frame[list(labels)].to_numpy(object)
     shared = (set(down) & set(labels.values())) - {""}
 
@@ -97,7 +97,7 @@ def _amounts(table: Table, heading: str, are_trips: bool) -> Floats:
 
 
 def _edge_sums(values: Floats, labels: Objects, other_labels: Objects, is_named: Bools) -> Bools:
-    """Which of the first and the last column has no zone's name, and holds the others' sums."""
+    """Tell which of the first and last column has no zone's name, and holds the others' sums."""
     is_sum = np.zeros(len(labels), bool)
     columns = np.flatnonzero(~is_named)
     are_numbered = sum(not label.isdecimal() for label in labels[columns]) == 1
@@ -122,7 +122,7 @@ def _check_totals(
     labels: tuple[Objects, Objects],
     totals: tuple[Bools, Bools],
 ) -> None:
-    """`labels` and `totals` are those of the rows, and those of the columns."""
+    """Check the totals. `labels` and `totals` are those of the rows, and those of the columns."""
     rows, columns = (
         is_sum & [not heading_key(x).startswith(("sub", "小")) for x in names]
         for is_sum, names in zip(totals, labels)

@@ -50,11 +50,11 @@ class Amounts:
         return Amounts(self.table, *(values[selected] for values in parts))
 
     def rows(self, entries: Bools) -> Bools:
-        """The table's rows that hold these entries, to name them in a message."""
+        """Mark the table's rows that hold these entries, to name them in a message."""
         return np.isin(np.arange(len(self.table.frame)), self.row[entries])
 
     def pick(self, values: Floats, item: Ints) -> Floats:
-        """What each entry stands for in `values[item, class, slot]`."""
+        """Pick what each entry stands for in `values[item, class, slot]`."""
         # The sums go last, where `EVERY`, which is -1, finds them.
         for axis in (1, 2):
             values = np.concatenate([values, values.sum(axis=axis, keepdims=True)], axis=axis)
@@ -67,7 +67,7 @@ class Amounts:
 def read_amounts(
     table: Table, field: str, fields: Fields, study: Groups, *, may_be_blank: bool = False
 ) -> Amounts:
-    """From the field's column, or else from columns that are named after classes and slots."""
+    """Read the field's column, or else the columns that are named after classes and slots."""
     if not len(table.frame):
         message = tr("{table} has no rows. Give it a header row and a row of data.")
         raise InputError(message.format(table=table.name))
@@ -104,7 +104,7 @@ def read_amounts(
 
 
 def _amount_heading(table: Table, field: str, fields: Fields) -> Any:
-    """Only by name: the other numbers in a survey may be anything."""
+    """Find the column only by name: the other numbers in a survey may be anything."""
     is_named = field in fields or candidates(table.frame.columns, field)
     return amount_column(table, field, fields) if is_named else table.required(field)
 

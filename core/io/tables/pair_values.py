@@ -73,7 +73,7 @@ def read_slot_constants(source: Source, study: Groups, findings: Findings) -> Pa
 
 
 def gate_names(table: Table, end: str, fields: Fields) -> Objects:
-    """Each row's "entry" or "exit": from its key, else its ramp's link id, else its node id."""
+    """Read each row's "entry" or "exit": its key, else its ramp's link id, else its node id."""
     key, link = (
         table.find(name, {name: None, **fields} if fields.get(end) else fields)
         for name in (f"{end}_key", f"{end}_link")

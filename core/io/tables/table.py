@@ -62,7 +62,7 @@ class Table:
     account: Account = dataclasses.field(default_factory=lambda: Account("", ""))
 
     def column(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
-        """The heading that `fields` gives for the field, else the one of the same name, or None."""
+        """Find the heading that `fields` gives the field, else one of the same name, or None."""
         heading = (fields or {}).get(field, field)
         if heading is None:
             return None
@@ -103,7 +103,7 @@ class Table:
             self.account.take(field, heading, why)
 
     def find(self, field: str, fields: Fields, *, loosely: bool = True) -> Any:
-        """The field's column by `fields`, or else by the vocabulary; None if there is none.
+        """Find the field's column by `fields`, or else by the vocabulary; None if there is none.
 
         It goes into the account, and a guess between two columns is a warning.
         """
@@ -125,7 +125,7 @@ class Table:
         return [heading for heading in self.frame.columns if str(heading) in unread]
 
     def choose(self, field: str, headings: list[Any]) -> Any:
-        """The first of the headings, with a warning of any other whose values differ."""
+        """Take the first of the headings, and warn of any other whose values differ."""
         if not headings:
             return None
         first = self.column(headings[0])  # it refuses two columns of that name
@@ -155,7 +155,7 @@ class Table:
             self.account.skipped[reason] = self.account.skipped.get(reason, 0) + int(rows.sum())
 
     def ids(self, heading: Any) -> Objects:
-        """The column as ids; blank cells give ""."""
+        """Read the column as ids; blank cells give ""."""
         cells, codes = self._distinct(heading)
         ids = objects([id_text(cell) for cell in cells])
         self.fault(
@@ -174,7 +174,7 @@ class Table:
         return ids[codes]
 
     def labels(self, heading: Any) -> Objects:
-        """Like `ids`, but a name is kept exactly as it is spelled."""
+        """Read the column as `ids` does, but keep a name exactly as it is spelled."""
         cells, codes = self._distinct(heading)
         ids = map(id_text, cells)
         return objects(
@@ -185,7 +185,7 @@ class Table:
         )[codes]
 
     def numbers(self, heading: Any, dash: float | None = None) -> Floats:
-        """The column as numbers. A blank gives NaN, and other text is a fault, unless `dash`."""
+        """Read the column as numbers. A blank is NaN, and other text a fault, unless `dash`."""
         cells, codes = self._distinct(heading)
         is_point_decimal = self.source.decimal == "." or (
             not self.source.decimal and self.delimiter == ","
@@ -214,7 +214,7 @@ class Table:
             self.findings.warn(code, self.about(rows, message, heading))
 
     def about(self, rows: Bools, message: str, heading: Any = None) -> str:
-        """The message after its file and rows, each with its cell in the column if one is given."""
+        """Put the file and rows before a message, each with its cell if a column is given."""
         labels = [str(label) for label in self.frame.index[rows].unique()]
         if heading is not None:
             for position, cell in enumerate(self.frame[heading][rows][: min(5, len(labels))]):

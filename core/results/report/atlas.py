@@ -52,7 +52,7 @@ class Atlas:
         self._frame, self.is_cropped = _frame(self._lines, np.asarray(weight)[self._drawn])
 
     def links(self, colours: Any, width_pt: Floats, order: Floats) -> bytes:
-        """Bands on the side that traffic keeps to. A high `order` lies on top."""
+        """Draw bands on the side that traffic keeps to. A high `order` lies on top."""
         axes = self._axes()
         self._add_roads(axes, 1)
         colours, width_pt = np.asarray(colours)[self._drawn], width_pt[self._drawn]
@@ -76,7 +76,7 @@ class Atlas:
         return self._image(axes)
 
     def places(self, shapes: Any, colours: Any, size_pt: Floats) -> bytes:
-        """Areas are filled; points, and the middles of lines, are dots of the given diameter."""
+        """Fill areas, and draw points and the middles of lines as dots of the given diameter."""
         axes = self._axes()
         if None not in (shapes.crs, self._crs) and shapes.crs != self._crs:
             shapes = shapes.to_crs(self._crs)
@@ -142,7 +142,7 @@ class Atlas:
 
 
 def _frame(lines: list[Floats], weight: Floats) -> tuple[Floats, bool]:
-    """Its lower left and upper right corners, and whether it cuts roads off."""
+    """Find the frame's lower left and upper right corners, and whether it cuts roads off."""
     ends = np.array([xy[end] for xy in lines for end in (0, -1)])
     vertices, weight = np.concatenate(lines), np.repeat(weight + 1e-9, 2)
     whole, core = np.array([vertices.min(axis=0), vertices.max(axis=0)]), np.empty((2, 2))

@@ -12,7 +12,7 @@ from ...study.sources import Source
 
 
 def changes_in_words(scenario: Scenario) -> Iterator[str]:
-    """Of a resolved scenario."""
+    """Word the changes of a resolved scenario."""
     if scenario.year is not None:
         yield tr("The year is {year}.").format(year=scenario.year)
     for step in scenario.network_steps:

@@ -47,7 +47,7 @@ def colour(position: int) -> str:
 
 
 def plain(text: str) -> str:
-    """Matplotlib takes dollars for mathematics, and SVG holds no control characters."""
+    """Escape dollars, which Matplotlib takes for mathematics, and blank what SVG cannot hold."""
     return "".join(x if x.isprintable() else " " for x in text).replace("$", r"\$")
 
 
@@ -57,7 +57,7 @@ def bars(
     label: str,
     as_change: Callable[[float], str] | None = None,
 ) -> Draw:
-    """A horizontal bar for each series and group. Changes have no baseline, and are labelled."""
+    """Draw a horizontal bar for each series and group. Changes have labels, and no baseline."""
 
     def draw(axes: Any) -> None:
         height = 0.8 / len(series)
@@ -95,7 +95,7 @@ def lines(series: Sequence[tuple[Any, Any]], x_label: str, y_label: str) -> Draw
 
 
 def scatter(models: Mapping[str, Sequence[Any]], first_colour: int = 0) -> Draw:
-    """Each model's (counted, modelled) vehicles."""
+    """Plot each model's (counted, modelled) vehicles."""
 
     def draw(axes: Any) -> None:
         limit = 1.05 * max(1, *(np.max(flows) for flows in models.values()))
@@ -113,7 +113,7 @@ def scatter(models: Mapping[str, Sequence[Any]], first_colour: int = 0) -> Draw:
 
 
 def distances(rows: Sequence[Mapping[str, Any]], unit: str, per_km: float) -> Draw:
-    """The survey's and each model's shares side by side, from rows of `survey_distances`."""
+    """Draw the survey's and each model's shares side by side, from `survey_distances` rows."""
     models = {row["model"]: [x for x in rows if x["model"] == row["model"]] for row in rows}
     series = [(tr("Survey"), OBSERVED, next(iter(models.values())), "observed")]
     series += [
@@ -142,7 +142,7 @@ def distances(rows: Sequence[Mapping[str, Any]], unit: str, per_km: float) -> Dr
 
 
 def _label_bar(axes: Any, text: str, value: float, place: float) -> None:
-    """Matplotlib 3.3 has no `bar_label`."""
+    """Label a bar. Matplotlib 3.3 has no `bar_label`."""
     offset, side = (-2, "right") if value < 0 else (2, "left")
     style = {"textcoords": "offset points", "ha": side, "va": "center", "fontsize": 7.5}
     axes.annotate(text, (value, place), (offset, 0), **style)

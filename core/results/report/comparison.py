@@ -84,7 +84,7 @@ def comparison(result: Result) -> list[Html]:
 
 
 def _by_scenario(caption: str, totals: pd.DataFrame, rows: Sequence[Any]) -> list[Html]:
-    """Each row is a heading, or a title with a measure and its values."""
+    """Tabulate by scenario. Each row is a heading, or a title with a measure and its values."""
     names, baseline_of = list(totals.index), totals.index.get_indexer(totals["compared_with"])
 
     def cell(measure: Measure, values: Any, index: int, baseline: int) -> Html:
@@ -110,7 +110,7 @@ def _by_scenario(caption: str, totals: pd.DataFrame, rows: Sequence[Any]) -> lis
 
 
 def _column_groups(baseline_of: Ints) -> Iterator[list[int]]:
-    """A baseline's position, and those of a few of the scenarios that are compared with it."""
+    """Yield a baseline's position, with those of a few scenarios that are compared with it."""
     for baseline in np.unique(baseline_of).tolist():
         others = [x for x in np.flatnonzero(baseline_of == baseline).tolist() if x != baseline]
         for batch in batches(max(len(others), 1), _COLUMNS_PER_TABLE - 1):

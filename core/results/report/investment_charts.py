@@ -22,7 +22,7 @@ def yearly_legend() -> list[tuple[str, str]]:
 
 
 def yearly(cash_flow: pd.DataFrame, currency: str) -> Draw:
-    """Not discounted."""
+    """Draw each year's benefit, cost and income, not discounted."""
     year, benefit, cost, income = (
         cash_flow[name].to_numpy(float) for name in ("year", "benefit", "cost", "income")
     )
@@ -43,7 +43,7 @@ def balance_legend() -> list[tuple[str, str]]:
 
 
 def balance(cash_flow: pd.DataFrame, currency: str) -> Draw:
-    """Discounted, and summed up to each year."""
+    """Draw the discounted balances, summed up to each year."""
     sums = cash_flow[["npv_to_date", "financial_npv_to_date"]].to_numpy(float)
     divisor, unit = money_unit(np.nanmax(np.abs(sums)), currency)
     year = cash_flow["year"].to_numpy()
@@ -62,7 +62,7 @@ def tornado_legend() -> list[tuple[str, str]]:
 
 
 def tornado(table: pd.DataFrame, figure: str, currency: str) -> Draw | None:
-    """From `risk_tornado`: the widest bar on top. None if the figure is withheld."""
+    """Draw `risk_tornado` with the widest bar on top. None if the figure is withheld."""
     if table[figure].isna().any():
         return None
     divisor, unit = money_unit(table[figure].abs().max(), currency)

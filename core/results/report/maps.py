@@ -73,7 +73,7 @@ class ResultMaps:
         ]
 
     def road_works(self) -> list[Html]:
-        """A map for each scenario whose roads differ from its baseline's, unless one is alike."""
+        """Map each scenario whose roads differ from its baseline's, unless one is alike."""
         kinds = (
             (NEW, _NEW, tr("New road")),
             (CLOSED, _CLOSED, tr("Closed road")),
@@ -94,7 +94,7 @@ class ResultMaps:
         return [side_by_side(*figures)]
 
     def _works(self, name: str, baseline: str) -> Any:
-        """What the scenario does to each of the roads: `NEW`, `CLOSED`, `_ALTERED` or ""."""
+        """Tell what the scenario does to each of the roads: `NEW`, `CLOSED`, `_ALTERED` or ""."""
         status = self._on_roads(difference(self._links, name, baseline))["status"].to_numpy()
         after, before = (
             self._on_roads(self._links[self._links["scenario"] == x])[_DESIGN].to_numpy(float)

@@ -36,7 +36,7 @@ def bullets(items: Iterable[Any], kind: str = "") -> Html:
 def table(
     caption: str, headings: Sequence[Any], rows: Iterable[Sequence[Any]], text_columns: int = 1
 ) -> Html:
-    """A row of one cell is a heading within the table."""
+    """Make a table. A row of one cell is a heading within it."""
 
     def row(cells: Sequence[Any], name: str) -> Html:
         if len(cells) == 1 and len(headings) > 1:
@@ -56,7 +56,7 @@ def table(
 def figure(
     title: str, image: bytes, legend: Iterable[tuple[str, str]] = (), note: str = ""
 ) -> Html:
-    """`image` is SVG or PNG, and `legend` holds colours with their meanings."""
+    """Make a figure. `image` is SVG or PNG, and `legend` holds colours with their meanings."""
     media = "png" if image.startswith(b"\x89PNG") else "svg+xml"
     source = f"data:image/{media};base64,{base64.b64encode(image).decode()}"
     keys = (tag("span", tag("i", style=f"background:{colour}"), text) for colour, text in legend)
@@ -79,7 +79,7 @@ def remark(text: str) -> Html:
 
 
 def page(title: str, byline: str, sections: Iterable[tuple[str, Sequence[Any]]]) -> str:
-    """Sections with no content are left out."""
+    """Write the page, leaving out sections with no content."""
     filled = [
         (f"part-{index}", *section) for index, section in enumerate(sections) if any(section[1])
     ]

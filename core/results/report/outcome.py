@@ -19,7 +19,7 @@ _CHARTED = ("revenue", "expressway_users", "total_time_min", "total_delay_min", 
 
 
 def describe_baseline(totals: pd.DataFrame, study: Study, name: str | None = None) -> str:
-    """`totals` is a `totals_table`, here and below."""
+    """Describe the baseline in a sentence. `totals` is a `totals_table`, here and below."""
     baseline = totals.iloc[0] if name is None else totals.loc[name]
     sentence = tr(
         'In the baseline, "{name}", {trips} trips take {hours} vehicle hours and pay {revenue} '
@@ -62,7 +62,7 @@ def describe_change(totals: pd.DataFrame, name: str, study: Study) -> str:
 
 
 def change_chart(totals: pd.DataFrame, study: Study, names: Sequence[str]) -> charts.Draw | None:
-    """A series of bars for each named scenario against its baseline, or None."""
+    """Draw a series of bars for each named scenario against its baseline, or None."""
     after, before = totals.loc[names], totals.loc[totals["compared_with"][names]]
     changes = {
         measure.title: list(map(measure.change_pct, after[key], before[key]))

@@ -23,7 +23,7 @@ _MAX_ROWS = 40
 
 
 def search_section(result: Result) -> list[Html]:
-    """Empty unless the result is that of a search."""
+    """Write the section on the search; empty unless the result is that of one."""
     study, tables, optimize = result.study, result.tables, result.study.optimize
     if optimize is None or not {"search", "sweep"} & set(tables):
         return []

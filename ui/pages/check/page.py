@@ -88,7 +88,7 @@ class CheckPage(QWidget):
             group.setExpanded(severity != NOTE and len(findings) <= _MOST_EXPANDED)
 
     def show_readings(self, readings: list[dict[str, Any]]) -> None:
-        """Each reader's account of its file, from the last check or run."""
+        """Show each reader's account of its file, from the last check or run."""
         self.readings.clear()
         for account in readings:
             group = QTreeWidgetItem(self.readings, [account_title(account)])

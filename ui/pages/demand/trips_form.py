@@ -157,5 +157,5 @@ class TripsForm(AppraisalForm):
 
 
 def _guess_amounts(headings: Any, fields: Any) -> dict[str, Any]:
-    """The core tells the column of ids by its values, which a guess by name may contradict."""
+    """Guess all but the ids: the core tells those by value, which a guess may contradict."""
     return guess_observed_fields(headings, [field for field in fields if field != "zone_id"])

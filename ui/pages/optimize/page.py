@@ -135,7 +135,7 @@ class OptimizePage(QWidget):
         return repriced(self._varied, trial["tariff_keys"])
 
     def _keep_edited(self, best: Document) -> None:
-        """The new optimum takes the name, but what the user made of the last one stays."""
+        """Keep what the user made of the last optimum, whose name the new one takes."""
         for scenario in self._draft.document["scenarios"][1:]:
             is_namesake = scenario["name"].casefold() == best["name"].casefold()
             found_by_search = self._last_scenario, self._scenario_of(best)

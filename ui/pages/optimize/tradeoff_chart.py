@@ -34,7 +34,7 @@ class TradeOffChart(Chart):
         baseline: tuple[Any, float],
         labels: tuple[str, str],
     ) -> None:
-        """`x` may be a time of day. A baseline with no `x` is drawn as a level."""
+        """Plot points whose `x` may be a time of day. A baseline with no `x` is a level."""
         is_time = isinstance(points[0][0], str)
         xy = np.array([(minutes(x) if is_time else x, y) for x, y in points], float)
         self._axes, self._xy, self._tips, is_feasible = None, xy, list(tips), np.array(feasible)
@@ -64,7 +64,7 @@ class TradeOffChart(Chart):
         self.show_drawing(draw)
 
     def position_of(self, index: int) -> QPoint | None:
-        """None until the chart has been painted."""
+        """Find a point's place in the widget; None until the chart has been painted."""
         if self._axes is None:
             return None
         x, y = self._axes.transData.transform(self._xy[index]) / self.devicePixelRatioF()

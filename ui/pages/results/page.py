@@ -101,7 +101,7 @@ class ResultsPage(QWidget):
         return row
 
     def _show_gaps(self) -> None:
-        """Of the run under way, and otherwise of the result, if its tick is pressed."""
+        """Plot the gaps of the run under way, or else of the result if its tick is pressed."""
         live, saved = self._runner.live_gaps, self._runner.saved
         if live is not None:
             self.chart.plot(live, self._draft.target_gap)

@@ -33,7 +33,7 @@ class TakingsBox(QWidget):
         column.addWidget(self.grid)
 
     def show_result(self, saved: SavedResult, view: View) -> None:
-        """For the scenario that the outcome above it describes. One untaxed system needs none."""
+        """Show the scenario that the outcome above describes. One untaxed system needs none."""
         is_needed = saved.study.toll_systems or any(x.get("tax") for x in saved.scenarios)
         self.setVisible(bool(is_needed) and _TABLE in saved.tables)
         if self.isHidden():
