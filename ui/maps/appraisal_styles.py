@@ -20,7 +20,7 @@ from qgis.core import (
 from ...core.appraisal.validation import FAIR_GEH, GOOD_GEH
 from ...core.results.map_steps import Steps, geh_legend
 from ..shell.i18n import tr
-from .rules import new_rule
+from .rules import new_rule, renderer_of
 from .styles import LESS, MORE
 
 _WIDEST_MM = 2.6
@@ -95,9 +95,9 @@ def _dot(colour: str, size_mm: float) -> QgsMarkerSymbol:
 
 def _renderer(rules: Iterable[tuple[str, str, Any]]) -> QgsRuleBasedRenderer:
     """Make a renderer in which later rules lie on top."""
-    root = new_rule(None)
+    made = []
     for level, (title, condition, symbol) in enumerate(rules):
         for part in range(symbol.symbolLayerCount()):
             symbol.symbolLayer(part).setRenderingPass(level)
-        root.appendChild(new_rule(symbol, condition, title))
-    return QgsRuleBasedRenderer(root)
+        made.append(new_rule(symbol, condition, title))
+    return renderer_of(made)

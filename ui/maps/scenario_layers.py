@@ -29,7 +29,7 @@ from ..shell.i18n import tr
 from ..shell.patience import layers_are_held
 from .own_layers import OwnLayers, open_layer
 from .restyling import Look
-from .rules import new_rule
+from .rules import new_rule, renderer_of
 from .scenario_tools import Snap, nearest_snap, reach_around
 from .styles import CLOSED_ROAD, HIGHLIGHT, MORE, NEW_ROAD
 from .view import expression_filter
@@ -121,12 +121,12 @@ def _lines_renderer(
     is_charged: Mapping[str, bool], present: set[str] | None
 ) -> QgsRuleBasedRenderer:
     """Style the lines. `present` are the kinds that the layer has, if that is known."""
-    root, outlines = new_rule(None), []
+    rules, outlines = [], []
     for position, (system, charges) in enumerate(is_charged.items()):
         colour = system_colour(position) if charges else _FREE
         label = system if charges else tr("{system} (free)").format(system=system)
         rows = expression_filter(system=system, kind=kinds.TOLLED)
-        root.appendChild(new_rule(_line(colour, 0.9 if charges else 0.5, 4), rows, label))
+        rules.append(new_rule(_line(colour, 0.9 if charges else 0.5, 4), rows, label))
         outlines.append(f"WHEN {expression_filter(system=system)} THEN '{system_colour(position)}'")
     outline = _line(_FREE, 0.6, 2, dashes=(2.5, 1.2))
     outline.symbolLayer(1).setDataDefinedProperty(
@@ -144,14 +144,14 @@ def _lines_renderer(
         (kinds.FINDING, tr("Needs attention"), _line(HIGHLIGHT, 1.2, 8)),
     ):
         if present is None or kind in present:
-            root.appendChild(new_rule(symbol, expression_filter(kind=kind), label))
-    return QgsRuleBasedRenderer(root)
+            rules.append(new_rule(symbol, expression_filter(kind=kind), label))
+    return renderer_of(rules)
 
 
 def _gates_renderer(
     is_charged: Mapping[str, bool], present: set[str] | None
 ) -> QgsRuleBasedRenderer:
-    root = new_rule(None)
+    rules = []
     colours = " ".join(
         f"WHEN {expression_filter(system=system)} THEN '{system_colour(at) if charges else _FREE}'"
         for at, (system, charges) in enumerate(is_charged.items())
@@ -172,8 +172,8 @@ def _gates_renderer(
         symbol.symbolLayer(0).setDataDefinedProperty(coloured, by_system)
         symbol.symbolLayer(0).setRenderingPass(int(kind != kinds.EXIT))
         if present is None or kind in present:
-            root.appendChild(new_rule(symbol, expression_filter(kind=kind), label))
-    return QgsRuleBasedRenderer(root)
+            rules.append(new_rule(symbol, expression_filter(kind=kind), label))
+    return renderer_of(rules)
 
 
 def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLineSymbol:

@@ -23,7 +23,7 @@ from ...core.results.saved import SavedResult
 from ..shell.i18n import tr
 from .qml import qml_of
 from .restyling import Look, symbol_expressions
-from .rules import Rule, new_rule
+from .rules import Rule, new_rule, renderer_of
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, expression_filter, has_steps
 
 # Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
@@ -78,12 +78,10 @@ class Styling:
 
     def renderer(self, table: str) -> QgsRuleBasedRenderer:
         rules = {LINKS: self._links, DIFFERENCE: self._changes, RAMP_PAIRS: self._pairs}[table]()
-        root = new_rule(None)
         for rule in rules:
             # As in the projects that earlier versions saved, whose rules are known by this.
             rule.setFilterExpression(f"({rule.filterExpression()})")
-            root.appendChild(rule)
-        return QgsRuleBasedRenderer(root)
+        return renderer_of(rules)
 
     def look(self, table: str) -> Look:
         return Look(self.renderer(table), self._column_name(table))
@@ -220,7 +218,7 @@ class Styling:
 
 def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBasedRenderer:
     """Style ramp pairs with no flows yet by their distance. The short ones lie on top."""
-    root, step = new_rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
+    rules, step = [], max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
     for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
         symbol.symbolLayer(0).setRenderingPass(len(_PAIR_COLOURS) - rank)
@@ -228,17 +226,17 @@ def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBas
         condition = f'"distance_km" <= {high / per_km}'
         if rank > 0:
             condition += f' AND "distance_km" > {low / per_km}'
-        root.appendChild(new_rule(symbol, condition, f"{low}–{high} {unit}"))
-    return QgsRuleBasedRenderer(root)
+        rules.append(new_rule(symbol, condition, f"{low}–{high} {unit}"))
+    return renderer_of(rules)
 
 
 def roads_renderer() -> QgsRuleBasedRenderer:
     """Draw the result's roads in grey, for a map that draws none."""
-    root = new_rule(None)
+    rules = []
     for label, condition, colour, width in (
         (tr("Surface roads"), "\"road_type\" = 'arterial'", "#b4b4b4", "0.12"),
         (tr("Expressways and ramps"), _IS_TOLLED, "#3c3c3c", "0.4"),
     ):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
-        root.appendChild(new_rule(symbol, condition, label))
-    return QgsRuleBasedRenderer(root)
+        rules.append(new_rule(symbol, condition, label))
+    return renderer_of(rules)
