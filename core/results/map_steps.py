@@ -1,4 +1,4 @@
-"""The steps and colours of the appraisal's maps, which the report and QGIS share."""
+"""The steps and colours of the maps, which the report and QGIS share."""
 
 from __future__ import annotations
 
@@ -20,6 +20,12 @@ _LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#e4e4e4", "#d1e5f0", "#67a9cf
 _LOW_TO_HIGH = ("#dadaeb", "#bcbddc", "#9e9ac8", "#756bb1", "#3f007d")
 _PALE_TO_DARK_RED = ("#fed976", "#feb24c", "#fd8d3c", "#e31a1c", "#800026")
 GEH_COLOURS = ("#a6d3a0", "#f5cf3d", "#2166ac", "#b2182b")
+# Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
+# form of colour blindness, and in grey.
+BLUE, YELLOW, ORANGE, DARK_RED = "#7db4dc", "#f5cf3d", "#e8731c", "#96102e"
+MORE, LESS, CLOSED_ROAD = "#d0202e", "#2166ac", "#111111"
+# Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
+LEAST_FLOW = 0.5
 
 
 @dataclass(frozen=True)

@@ -18,10 +18,9 @@ from qgis.core import (
 )
 
 from ...core.appraisal.validation import FAIR_GEH, GOOD_GEH
-from ...core.results.map_steps import Steps, geh_legend
+from ...core.results.map_steps import LESS, MORE, Steps, geh_legend
 from ..shell.i18n import tr
 from .rules import new_rule, renderer_of
-from .styles import LESS, MORE
 
 _WIDEST_MM = 2.6
 

@@ -25,13 +25,14 @@ from qgis.PyQt.QtGui import QColor
 from ...core.jobs import scenario_map as kinds
 from ...core.jobs.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
 from ...core.results.link_tables import CLOSED, NEW
+from ...core.results.map_steps import CLOSED_ROAD, MORE
 from ..shell.i18n import tr
 from ..shell.patience import layers_are_held
 from .own_layers import OwnLayers, open_layer
 from .restyling import Look
 from .rules import new_rule, renderer_of
 from .scenario_tools import Snap, nearest_snap, reach_around
-from .styles import CLOSED_ROAD, HIGHLIGHT, MORE, NEW_ROAD
+from .styles import HIGHLIGHT, NEW_ROAD
 from .view import expression_filter
 
 # Apart from each other, and from the blues, yellows and reds of the results beneath them.

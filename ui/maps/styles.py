@@ -19,6 +19,16 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.results.link_tables import CLOSED, NEW
+from ...core.results.map_steps import (
+    BLUE,
+    CLOSED_ROAD,
+    DARK_RED,
+    LEAST_FLOW,
+    LESS,
+    MORE,
+    ORANGE,
+    YELLOW,
+)
 from ...core.results.saved import SavedResult
 from ..shell.i18n import tr
 from .qml import qml_of
@@ -26,16 +36,11 @@ from .restyling import Look, symbol_expressions
 from .rules import Rule, new_rule, renderer_of
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, expression_filter, has_steps
 
-# Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
-# form of colour blindness, and in grey.
-GREY, BLUE, YELLOW, ORANGE, DARK_RED = "#c4c4c4", "#7db4dc", "#f5cf3d", "#e8731c", "#96102e"
-MORE, LESS, _CASING = "#d0202e", "#2166ac", "#1c1c1c"
+GREY, _CASING = "#c4c4c4", "#1c1c1c"
 # For what is pointed out, in hues that no map of results uses.
 HIGHLIGHT, TEAL, SLATE = "#e6199b", "#00968a", "#4d4d4d"
-NEW_ROAD, CLOSED_ROAD = "#2fd05a", "#111111"
+NEW_ROAD = "#2fd05a"
 _PAIR_COLOURS, _PAIR_SHARES = ("#bcb4dc", "#8470bd", "#3f007d"), (0.05, 0.2, 0.4)
-# Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
-_LEAST_FLOW = 0.5
 _THINNEST_MM, _WIDEST_MM, _CASING_MM, _MEDIAN_MM = 0.16, 2.2, 0.2, 0.1
 _LEGEND_MM, _TOP_LEVEL = 1.1, 20
 _IS_TOLLED = "\"road_type\" IN ('expressway', 'ramp')"
@@ -98,9 +103,9 @@ class Styling:
     def _links(self) -> list[Rule]:
         flow = self._column(LINKS)
         width = self._width(flow, LINKS)
-        used = f"{flow} >= {_LEAST_FLOW}"
+        used = f"{flow} >= {LEAST_FLOW}"
         steps = [
-            (tr("Unused"), f"{flow} < {_LEAST_FLOW}", GREY),
+            (tr("Unused"), f"{flow} < {LEAST_FLOW}", GREY),
             (tr("Under 0.8"), f'{used} AND "vc" < 0.8', BLUE),
             (tr("0.8 to 0.9"), f'{used} AND "vc" >= 0.8 AND "vc" < 0.9', YELLOW),
             (tr("0.9 to 1.0"), f'{used} AND "vc" >= 0.9 AND "vc" <= 1', ORANGE),
@@ -111,7 +116,7 @@ class Styling:
             # A queue outlasts the inflow that made it, so volume/capacity would not show it.
             waits = '"delay_min" >= 0.1'
             steps = [
-                (tr("Unused"), f"{flow} < {_LEAST_FLOW} AND NOT {waits}", GREY),
+                (tr("Unused"), f"{flow} < {LEAST_FLOW} AND NOT {waits}", GREY),
                 (tr("No queue"), f"{used} AND NOT {waits}", BLUE),
                 (tr("Under 2 min"), f'{waits} AND "delay_min" < 2', YELLOW),
                 (tr("2 to 5 min"), '"delay_min" >= 2 AND "delay_min" <= 5', ORANGE),

@@ -14,11 +14,11 @@ from qgis.core import (
 )
 
 from ...core.jobs.trips import TripAnswer
+from ...core.results.map_steps import LESS, MORE
 from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
 from ..shell.i18n import tr
 from .appraisal_layers import AppraisalLayers, AppraisalMap
 from .rules import new_rule, renderer_of
-from .styles import LESS, MORE
 from .view import flagged
 
 _WIDEST_MM, _LARGEST_MM = 2.6, 7.0

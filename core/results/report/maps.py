@@ -16,17 +16,26 @@ from ...study.measures import distance_unit, money, one_distance_unit
 from ..difference import difference
 from ..figures import totals_table
 from ..link_tables import CLOSED, NEW
-from ..map_steps import Steps, round_down
+from ..map_steps import (
+    BLUE,
+    CLOSED_ROAD,
+    DARK_RED,
+    LEAST_FLOW,
+    LESS,
+    MORE,
+    ORANGE,
+    YELLOW,
+    Steps,
+    round_down,
+)
 from ..result import Result
 from .atlas import Atlas
 from .comparison import MOST_DRAWN, busiest_slot
 from .markup import Html, figure, remark, side_by_side, table
 
-_CONGESTION = Steps((0.8, 0.9, 1.0), ("#7db4dc", "#f5cf3d", "#e8731c", "#96102e"))
-_MORE, _LESS = "#d0202e", "#2166ac"
+_CONGESTION = Steps((0.8, 0.9, 1.0), (BLUE, YELLOW, ORANGE, DARK_RED))
 _THINNEST_PT, _WIDEST_PT, _LEAST_CHANGE_SHARE = 0.15, 2.2, 0.02
-_NEW, _CLOSED, _CHANGED_PT = "#1b7837", "#111111", 1.0
-_LEAST_FLOW = 0.5
+_NEW, _CHANGED_PT = "#1b7837", 1.0
 _ALTERED, _ALTERED_COLOUR, _DESIGN = "altered", "#7b3294", ["capacity_pcu_h", "free_time_min"]
 
 
@@ -58,7 +67,7 @@ class ResultMaps:
         if self.atlas.is_empty:
             return []
         flow, vc = self._first["flow_pcu"].to_numpy() * self._is_road, self._first["vc"].to_numpy()
-        width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= _LEAST_FLOW)
+        width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= LEAST_FLOW)
         image = self.atlas.links(_CONGESTION.colours_of(vc), width_pt, vc)
         note = tr("Traffic over capacity: above 1, a road is overloaded. Wider lines carry more.")
         title = tr("{name}: congestion").format(name=self._names[0])
@@ -76,7 +85,7 @@ class ResultMaps:
         """Map each scenario whose roads differ from its baseline's, unless one is alike."""
         kinds = (
             (NEW, _NEW, tr("New road")),
-            (CLOSED, _CLOSED, tr("Closed road")),
+            (CLOSED, CLOSED_ROAD, tr("Closed road")),
             (_ALTERED, _ALTERED_COLOUR, tr("Other capacity or speed")),
         )
         names_by_works: dict[tuple[str, ...], list[str]] = {}
@@ -112,12 +121,12 @@ class ResultMaps:
         least = max(round_down(_LEAST_CHANGE_SHARE * largest), 1)
         note = tr("The widest line is a change of {most} car units; under {least:g} is not drawn.")
         for (name, baseline), links, change in zip(self._baselines.items(), tables, changes):
-            size, colours = np.abs(change), np.where(change > 0, _MORE, _LESS)
+            size, colours = np.abs(change), np.where(change > 0, MORE, LESS)
             width_pt = (_THINNEST_PT + _WIDEST_PT * size / largest) * (size >= least)
-            legend = [(_LESS, tr("Less traffic")), (_MORE, tr("More traffic"))]
+            legend = [(LESS, tr("Less traffic")), (MORE, tr("More traffic"))]
             for status, colour, title in (
                 (NEW, _NEW, tr("New road")),
-                (CLOSED, _CLOSED, tr("Closed road")),
+                (CLOSED, CLOSED_ROAD, tr("Closed road")),
             ):
                 if (rows := (links["status"] == status).to_numpy()).any():
                     colours[rows], width_pt[rows] = colour, np.maximum(width_pt[rows], _CHANGED_PT)
