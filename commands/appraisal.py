@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from ..core.base.i18n import tr
+from ..core.results.count_fit import statistic_titles
 from .console import add_command, add_output_choice, aligned, finish, run_job
 
 
@@ -128,18 +129,16 @@ def _print_table(
 
 
 def _headings() -> dict[str, str]:
+    statistics = statistic_titles()
+    statistics["geh_under_5_pct"] += " (%)"
     return {
         "model": tr("Model"),
         "set": tr("Sites"),
         "table": tr("OD table"),
-        "counts": tr("Counts"),
         "pairs": tr("Ramp pairs"),
         "observed": tr("Counted"),
         "modelled": tr("Modelled"),
-        "correlation": tr("Correlation"),
-        "rmse": tr("RMSE"),
-        "rmse_pct": tr("%RMSE"),
-        "geh_under_5_pct": tr("GEH under 5") + " (%)",
+        **statistics,
         "observed_mean_km": tr("Mean {unit}, survey"),
         "modelled_mean_km": tr("Mean {unit}, model"),
         "parameter": tr("Parameter"),

@@ -13,6 +13,7 @@ from qgis.core import (
 )
 
 from ...core.base.errors import InputError
+from ...core.results.count_fit import statistic_titles
 from ...core.study.observed import FITS, TRIPS, fit_titles
 from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
@@ -157,11 +158,7 @@ class SelectLink(Algorithm):
 
 
 def _statistics() -> dict[str, str]:
-    return {
-        "correlation": tr("Correlation"),
-        "rmse_pct": tr("%RMSE"),
-        "geh_under_5_pct": tr("GEH under 5"),
-    }
+    return {key: statistic_titles()[key] for key in ("correlation", "rmse_pct", "geh_under_5_pct")}
 
 
 def _listed(call: Call, name: str) -> list[str]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,6 +13,7 @@ from ...base.i18n import tr
 from ...base.numbers import number, percent
 from ...study.measures import measures
 from ...study.study import Study
+from ..count_fit import statistic_cells, statistic_titles
 from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
 from .atlas import Atlas
@@ -62,36 +64,24 @@ def _count_verdicts(fit: pd.DataFrame) -> list[str]:
     ]
 
 
-def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]:
-    headings = [
-        *(
-            "",
-            tr("Counts"),
-            tr("Difference from counted"),
-            tr("Correlation"),
-            tr("RMSE"),
-            tr("%RMSE"),
-        ),
-        *(tr("GEH under {limit}").format(limit=limit) for limit in (GOOD_GEH, FAIR_GEH)),
-    ]
+def _fit_row(row: Mapping[str, Any]) -> list[str]:
     titles = {"all": tr("All counts"), "slot": tr("Slot: {name}"), "class": tr("Class: {name}")}
+    by, group = row["by"], row["group"]
+    title = titles[by].format(name=group) if by in titles else road_titles()[group]
+    excess_pct = 100 * (row["modelled"] / row["observed"] - 1) if row["observed"] else None
+    how_many, *statistics = statistic_cells(row)
+    fair = percent(row["geh_under_10_pct"], 0)
+    return [title, how_many, percent(excess_pct, signed=True), *statistics, fair]
+
+
+def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]:
+    how_many, *statistics = statistic_titles().values()
+    headings = ["", how_many, tr("Difference from counted"), *statistics]
+    headings.append(tr("GEH under {limit}").format(limit=FAIR_GEH))
     rows, figures, worst = [], [], []
     for index, (model, sites) in enumerate(counts.groupby("model", sort=False)):
         rows.append([model])
-        rows += [
-            [
-                titles[row.by].format(name=row.group)
-                if row.by in titles
-                else road_titles()[row.group],
-                f"{row.counts:,}",
-                percent(
-                    100 * (row.modelled / row.observed - 1) if row.observed else None, signed=True
-                ),
-                *(number(row.correlation, 3), number(row.rmse), percent(row.rmse_pct)),
-                *(percent(row.geh_under_5_pct, 0), percent(row.geh_under_10_pct, 0)),
-            ]
-            for row in fit[fit["model"] == model].itertuples()
-        ]
+        rows += map(_fit_row, fit[fit["model"] == model].to_dict("records"))
         draw = charts.scatter({model: (sites["observed"], sites["modelled"])}, index)
         note = tr("On the line, the model matches the count.")
         title = tr("{model}: modelled against counted").format(model=model)
@@ -108,17 +98,10 @@ def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]
                 figure(title, image, geh_legend(), tr("Each site shows its worst count."))
             )
         worst.append([model])
-        worst += [
-            [
-                *(
-                    row.link_id,
-                    road_titles()[row.road_type],
-                    f"{row.count_class} {row.count_slot}".strip() or tr("All"),
-                ),
-                *(number(row.observed, 0), number(row.modelled, 0), number(row.geh, 1)),
-            ]
-            for row in sites[::-1].head(_WORST_COUNTS).itertuples()
-        ]
+        for row in sites[::-1].head(_WORST_COUNTS).itertuples():
+            group = f"{row.count_class} {row.count_slot}".strip() or tr("All")
+            flows = number(row.observed, 0), number(row.modelled, 0), number(row.geh, 1)
+            worst.append([row.link_id, road_titles()[row.road_type], group, *flows])
     columns = [
         tr("Link"),
         tr("Road"),

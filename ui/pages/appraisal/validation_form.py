@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import partial
 from typing import Any
 
-from ....core.base.numbers import number, percent
+from ....core.base.numbers import number
 from ....core.jobs.validate import LAYERS, PAGE, Validate, ValidationAnswer
+from ....core.results.count_fit import statistic_cells, statistic_titles
 from ....core.results.report import charts
 from ...maps.appraisal_layers import AppraisalMap
 from ...maps.appraisal_styles import geh_renderer
@@ -86,18 +87,11 @@ class ValidationForm(AppraisalForm):
             values = (row[side + ending] for side in ("modelled", "observed"))
             return " / ".join(number(value and value * scale) for value in values)
 
-        lines = {
-            tr("Counts"): [f"{row['counts']:,}" for row in counts],
-            tr("Correlation"): [number(row["correlation"], 3) for row in counts],
-            tr("RMSE"): [number(row["rmse"]) for row in counts],
-            tr("%RMSE"): [percent(row["rmse_pct"]) for row in counts],
-            tr("GEH under 5"): [percent(row["geh_under_5_pct"], 0) for row in counts],
-            tr("Entries / survey"): [against(row) for row in survey],
-            tr("Mean {unit} / survey").format(unit=unit): [
-                against(row, "_mean_km", per_km) for row in survey
-            ],
-        }
-        lines = {title: cells for title, cells in lines.items() if cells}
+        lines = dict(zip(statistic_titles().values(), zip(*map(statistic_cells, counts))))
+        if survey:
+            lines[tr("Entries / survey")] = tuple(map(against, survey))
+            mean = tr("Mean {unit} / survey").format(unit=unit)
+            lines[mean] = tuple(against(row, "_mean_km", per_km) for row in survey)
         self.statistics.fill(models, list(lines.values()), list(lines))
         fill_combo(self.model, dict(zip(models, models)))
         for widget, rows in (
