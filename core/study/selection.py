@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
-from ..base.errors import InputError
+from ..base.errors import InputError, listing
 from ..base.i18n import tr
 from .keys import Key, record
 from .schema import Place, accepts, choice, optional, sequence, text
@@ -51,3 +52,11 @@ def read_selection(value: Any, place: Place) -> LinkSelection:
         message = tr('say which links: by "ids", "field" and "values", "road_types" or "inside".')
         raise InputError(place.says(message))
     return selection
+
+
+def criteria_in_words(selection: Mapping[str, Any], most: int) -> list[str]:
+    """Word each of a selection's keys but `inside`, listing at `most` so many ids or values."""
+    ids, values, road_types = map(selection.get, ("ids", "values", "road_types"))
+    words = [tr("links {ids}").format(ids=listing(ids, most))] if ids else []
+    words += [f"{selection['field']} = {listing(values, most)}"] if values else []
+    return [*words, listing(road_types)] if road_types else words

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...base.errors import listing
 from ...base.i18n import tr
 from ...study.scenario import Scenario
-from ...study.selection import LinkSelection
+from ...study.selection import LinkSelection, criteria_in_words
 from ...study.sources import Source
 
 
@@ -43,13 +42,10 @@ def changes_in_words(scenario: Scenario) -> Iterator[str]:
 
 
 def _links(selection: LinkSelection) -> str:
-    parts = [
-        selection.ids and tr("links {ids}").format(ids=listing(selection.ids, 8)),
-        selection.values and f"{selection.field} = {listing(selection.values, 8)}",
-        selection.road_types and listing(selection.road_types),
-        selection.inside and tr("inside {table}").format(table=_name(selection.inside)),
-    ]
-    return "; ".join(map(str, filter(None, parts)))
+    parts = criteria_in_words(vars(selection), 8)
+    if selection.inside:
+        parts.append(tr("inside {table}").format(table=_name(selection.inside)))
+    return "; ".join(parts)
 
 
 def _name(source: Source) -> str:

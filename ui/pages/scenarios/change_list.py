@@ -7,10 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from ....core.base.errors import listing
 from ....core.study.editing.changes import DRAWN_ROAD
 from ....core.study.editing.references import Document
 from ....core.study.editing.scenarios import ROAD_CHANGES, lineage, network_steps
+from ....core.study.selection import criteria_in_words
 from ...shell.i18n import tr
 from ...widgets.grid import shown_number
 from .change_dialogs import field_labels
@@ -100,8 +100,6 @@ def _closed(selection: Document) -> str:
 
 
 def _links(selection: Document) -> str:
-    if "ids" in selection:
-        return tr("links {ids}").format(ids=listing(selection["ids"], 3))
-    if "field" in selection:
-        return f"{selection['field']} = {listing(selection['values'], 3)}"
-    return tr("roads by place") if "inside" in selection else listing(selection["road_types"])
+    if "inside" in selection and not selection.keys() & {"ids", "field"}:
+        return tr("roads by place")
+    return next(iter(criteria_in_words(selection, 3)), "")
