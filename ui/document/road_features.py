@@ -51,11 +51,7 @@ class RoadLayer:
 
     def typed(self, request: Any = None) -> Iterator[tuple[QgsFeature, str]]:
         """Yield the features that are roads, each with its road type; "" if that is not known."""
-        heading, types = self.heading("road_type"), {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
-        types[""] = self.source.get("defaults", {}).get("road_type", "")
-        types |= openstreetmap.ROAD_TYPES if self.source.get("preset") else {}
-        for kind, codes in self.source.get("road_types", {}).items():
-            types |= {id_text(code).casefold(): kind for code in codes}
+        heading, types = self.heading("road_type"), road_type_by_value(self.source)
         for feature in self.layer.getFeatures(request or QgsFeatureRequest()):
             kind = types.get(code_of(feature[heading]).casefold() if heading else "", "")
             if kind != IGNORED:
@@ -73,6 +69,16 @@ class SelectedRoads:
     count: int
     has_motorways: bool
     remark: str  # on how they are named, if that is not by link id
+
+
+def road_type_by_value(source: Document) -> dict[str, str]:
+    """Map the values of the road-type field, in lower case, to our road types."""
+    types = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
+    types[""] = source.get("defaults", {}).get("road_type", "")
+    types |= openstreetmap.ROAD_TYPES if source.get("preset") else {}
+    for kind, codes in source.get("road_types", {}).items():
+        types |= {id_text(code).casefold(): kind for code in codes}
+    return types
 
 
 def study_roads(draft: Draft) -> list[RoadLayer]:

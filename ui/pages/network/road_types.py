@@ -17,8 +17,9 @@ from ....core.io.osm import tags as openstreetmap
 from ....core.io.roads.road_type_hints import profile_road_types
 from ....core.io.tables.guess import guess_road_type
 from ....core.study.measures import distance_unit
-from ....core.study.sources import IGNORED, ROAD_TYPES, TOLLED_TYPES, RoadLayer, Units
+from ....core.study.sources import IGNORED, TOLLED_TYPES, RoadLayer, Units
 from ...document.link_summary import FIELDS, code_of, link_summary
+from ...document.road_features import road_type_by_value
 from ...maps.styles import HIGHLIGHT
 from ...shell.i18n import tr
 from ...widgets.form import Form, Part, combo, note, road_type_labels
@@ -106,12 +107,9 @@ class RoadTypesForm(Form):
         self._update_profile()
         mapping, preset = source.setdefault("road_types", {}), source.get("preset")
         self.draft.set_aside[self._field_key()] = {"road_types": mapping, "preset": preset}
-        type_of = {kind: kind for kind in (*ROAD_TYPES, IGNORED)}
-        type_of[""] = source.get("defaults", {}).get("road_type", "")
-        if preset:
-            type_of |= {"": type_of[""] or IGNORED, **openstreetmap.ROAD_TYPES}
-        for kind, codes in mapping.items():
-            type_of |= {id_text(code).casefold(): kind for code in codes}
+        type_of = road_type_by_value(source)
+        if preset and not type_of[""]:
+            type_of[""] = IGNORED
         self._fill_grid()
         for row, value in enumerate(values):
             box = combo(road_type_labels())
