@@ -11,11 +11,10 @@ from ....core.jobs.calibrate import Calibrate, CalibrationAnswer
 from ....core.study.observed import TRIPS, fit_titles
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
-from ...widgets.dialogs import ask_new_study, may_replace_study
+from ...widgets.dialogs import ask_new_study
 from ...widgets.form import note
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
-from ..file_bar import open_study
 from .form import AppraisalForm, DockServices
 from .trip_fit_box import TripFitBox
 
@@ -38,7 +37,9 @@ class CalibrationForm(AppraisalForm):
             rows.addRow(widget)
         result_rows = self.section(tr("Fitted values"))
         self.parameters, self.notes = Grid(read_only=True), note()
-        self.open_button = self.button(tr("Open the fitted study"), self._open)
+        self.open_button = self.button(
+            tr("Open the fitted study"), lambda: self.open_written(self._path)
+        )
         self.trip_fit = TripFitBox()
         for widget in (self.parameters, self.trip_fit, self.notes, self.open_button):
             result_rows.addRow(widget)
@@ -84,10 +85,3 @@ class CalibrationForm(AppraisalForm):
         self.notes.setText("\n".join(answer.notes))
         self._result_box.show()
         self.announce(answer, tr("The fitted study is {path}").format(path=path))
-
-    def _open(self) -> None:
-        if may_replace_study(self, self.draft):
-            open_study(self.draft, self.services.messages, self._path)
-            self.services.messages.success(
-                tr("Opened {path}. Press Run to solve it.").format(path=self._path)
-            )

@@ -21,8 +21,9 @@ from ...maps.appraisal_layers import AppraisalLayers
 from ...shell.i18n import tr
 from ...shell.messages import Messages
 from ...shell.workspace import layer_file
-from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder
+from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder, may_replace_study
 from ...widgets.form import Form, alert
+from ..file_bar import open_study
 from ..runner import Runner
 
 
@@ -100,6 +101,13 @@ class AppraisalForm(Form):
 
     def ask_file(self, title: str, name: str, name_filter: str) -> Path | None:
         return ask_new_file(self, title, home_folder(self.draft) / name, name_filter)
+
+    def open_written(self, path: Path) -> None:
+        """Open a study that the form's job wrote, if it may replace the one that is open."""
+        if may_replace_study(self, self.draft):
+            open_study(self.draft, self.services.messages, path)
+            message = tr("Opened {path}. Press Run to solve it.")
+            self.services.messages.success(message.format(path=path))
 
     def save_copy(self) -> None:
         """Copy the latest answer's files to a folder that the user chooses."""

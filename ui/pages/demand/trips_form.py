@@ -15,13 +15,12 @@ from ....core.study.demand_model import GRAVITY, GROWTH, SKETCH, ZONE_DATA_FIELD
 from ....core.study.editing.references import Document
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
-from ...widgets.dialogs import ask_new_study, may_replace_study
+from ...widgets.dialogs import ask_new_study
 from ...widgets.form import note
 from ...widgets.grid import Grid, set_or_drop, typed_number
 from ...widgets.key_rows import KeyRows
 from ...widgets.source_picker import SourcePicker
 from ..appraisal.form import AppraisalForm, DockServices
-from ..file_bar import open_study
 
 
 class TripsForm(AppraisalForm):
@@ -63,7 +62,9 @@ class TripsForm(AppraisalForm):
         rows.addRow(more)
         rows.addRow(self.make_button)
         self.notes, self._path = note(), Path()
-        self.open_button = self.button(tr("Open the new study"), self._open)
+        self.open_button = self.button(
+            tr("Open the new study"), lambda: self.open_written(self._path)
+        )
         for widget in (self.notes, self.open_button):
             self.column.addWidget(widget)
         for widget in (more, self.notes, self.open_button):
@@ -147,13 +148,6 @@ class TripsForm(AppraisalForm):
         self.notes.show()
         self.open_button.show()
         self.announce(answer, tr("The study that uses them is {path}").format(path=path))
-
-    def _open(self) -> None:
-        if may_replace_study(self, self.draft):
-            open_study(self.draft, self.services.messages, self._path)
-            self.services.messages.success(
-                tr("Opened {path}. Press Run to solve it.").format(path=self._path)
-            )
 
 
 def _guess_amounts(headings: Any, fields: Any) -> dict[str, Any]:
