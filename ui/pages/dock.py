@@ -35,6 +35,7 @@ from ..shell.workspace import example_study
 from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
 from ..widgets.layer_guess import choose_likely_layers
 from ..widgets.wheel import guard_wheel
+from .appraisal.form import DockServices
 from .appraisal.page import AppraisalPage
 from .check.page import CheckPage
 from .demand.page import DemandPage
@@ -47,6 +48,7 @@ from .optimize.page import OptimizePage
 from .results.page import ResultsPage
 from .runner import Runner
 from .scenarios.page import ScenariosPage
+from .style_alert import StyleWatch
 
 _WIDTH_IN_DIGITS = 54
 _RESULTS_TAB = 3
@@ -62,9 +64,11 @@ class TollscapeDock(QgsDockWidget):
         self.runner = Runner(self.draft, self.messages, self)
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
         self.scenarios = ScenariosPage(self.draft, self.runner, iface, self.guarded)
-        self.results = ResultsPage(self.draft, self.runner)
-        self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
-        self.trips = TripsForm(self.appraisal.calibration.services)
+        self._styles = StyleWatch(self._project, self.runner)
+        self.results = ResultsPage(self.draft, self.runner, self._styles)
+        services = DockServices(self.draft, self.runner, self.messages, iface, self.guarded)
+        self.appraisal = AppraisalPage(services, self._styles)
+        self.trips = TripsForm(services)
         self.demand.add_below_classes(self.trips)
         self.tabs = QTabWidget()
         # All seven must show in a narrow dock.
@@ -157,6 +161,7 @@ class TollscapeDock(QgsDockWidget):
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
         self._waiter.drop()
+        self._styles.shut_down()
         self.results.shut_down()
         self.network.road_types.clear_highlight()
         self.appraisal.shut_down()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
 from qgis.utils import iface
 
@@ -14,15 +15,15 @@ from ..widgets.form import alert
 from .runner import Runner
 
 
-class StyleAlert(QWidget):
+class StyleWatch(QObject):
+    """Checks the maps once, for all the tabs that show the warning."""
+
+    checked = pyqtSignal(str)
+
     def __init__(self, project: QgsProject, runner: Runner) -> None:
-        super().__init__()
-        self._own, self._runner, self.label = OwnLayers(project), runner, alert()
-        self._checked: list[tuple[str, ...]] = []
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.label)
-        self.hide()
+        super().__init__(runner)
+        self._own, self._runner = OwnLayers(project), runner
+        self._state: list[tuple[str, ...]] = []
         runner.shown.connect(self._check)
         iface.mapCanvas().mapCanvasRefreshed.connect(self._check)  # as after restyling
 
@@ -35,14 +36,27 @@ class StyleAlert(QWidget):
         state = [
             (x.layer.name(), x.layer.source(), renderer_text(x.layer.renderer())) for x in maps
         ]
-        if state == self._checked:
+        if state == self._state:
             return
-        self._checked, saved = [*state], self._runner.saved
+        self._state, saved = [*state], self._runner.saved
         classes = [ALL_CLASSES, *([] if saved is None else saved.study.class_names)]
         lines = [
             f"{own.layer.name()}. {warning}" if len(maps) > 1 else warning
             for own in maps
             for warning in style_warnings(own, classes)
         ]
-        self.label.setText("\n".join(lines))
-        self.setVisible(bool(lines))
+        self.checked.emit("\n".join(lines))
+
+
+class StyleAlert(QWidget):
+    def __init__(self, watch: StyleWatch) -> None:
+        super().__init__()
+        self.label, column = alert(), QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.label)
+        self.hide()
+        watch.checked.connect(self._show)
+
+    def _show(self, text: str) -> None:
+        self.label.setText(text)
+        self.setVisible(bool(text))

@@ -2,19 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any
-
 from qgis.PyQt.QtWidgets import QTabBar
 
-from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...shell.messages import Messages
 from ...widgets.form import Form
 from ..investment.page import InvestmentPage
-from ..runner import Runner
 from ..stale_note import stale_note
-from ..style_alert import StyleAlert
+from ..style_alert import StyleAlert, StyleWatch
 from .calibration_form import CalibrationForm
 from .effects_form import EffectsForm
 from .form import DockServices
@@ -23,16 +17,9 @@ from .validation_form import ValidationForm
 
 
 class AppraisalPage(Form):
-    def __init__(
-        self,
-        draft: Draft,
-        runner: Runner,
-        messages: Messages,
-        iface: Any,
-        guarded: Callable[..., Callable[..., None]],
-    ) -> None:
+    def __init__(self, services: DockServices, styles: StyleWatch) -> None:
+        draft, runner, guarded = services.draft, services.runner, services.guarded
         super().__init__(draft)
-        services = DockServices(draft, runner, messages, iface, guarded)
         self.effects, self.selection = EffectsForm(services), SelectionForm(services)
         self.validation, self.calibration = ValidationForm(services), CalibrationForm(services)
         self.investment = InvestmentPage(draft, runner, guarded, self.effects.write_report)
@@ -46,7 +33,7 @@ class AppraisalPage(Form):
         # Not a QTabWidget, which is as tall as its tallest page.
         self.tabs = QTabBar()
         self.column.addWidget(stale_note(runner))
-        self.style_alert = StyleAlert(draft.project, runner)
+        self.style_alert = StyleAlert(styles)
         self.column.addWidget(self.style_alert)
         self.column.addWidget(self.tabs)
         titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"), tr("Invest"))
@@ -62,7 +49,6 @@ class AppraisalPage(Form):
 
     def shut_down(self) -> None:
         self._forget()
-        self.style_alert.shut_down()
         self.selection.runner.folders.tidy()
 
     def _switch(self, position: int) -> None:

@@ -44,7 +44,7 @@ from ...widgets.form import alert, combo, fill_combo, note, side_by_side
 from ...widgets.grid import FittedGrid
 from ..runner import Runner
 from ..stale_note import stale_note
-from ..style_alert import StyleAlert
+from ..style_alert import StyleAlert, StyleWatch
 from .commute_box import MorningBox
 from .outcome_box import OutcomeBox
 from .takings_box import TakingsBox
@@ -55,12 +55,12 @@ _HEADING_LETTERS, _COLUMNS = 12, 3
 class ResultsPage(QWidget):
     export_chosen = pyqtSignal(str)
 
-    def __init__(self, draft: Draft, runner: Runner) -> None:
+    def __init__(self, draft: Draft, runner: Runner, styles: StyleWatch) -> None:
         super().__init__()
         self._draft, self._runner = draft, runner
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
-        self.stale, self.alerts = stale_note(runner), alert()
+        self.stale, self.alerts, self.style_alert = stale_note(runner), alert(), StyleAlert(styles)
         self.empty = note(tr("No results yet. Press Run, or open an example."))
         self.outcome, self.chart, self.morning = OutcomeBox(), ConvergenceChart(), MorningBox()
         self.takings = TakingsBox()
@@ -84,7 +84,6 @@ class ResultsPage(QWidget):
 
     def shut_down(self) -> None:
         self._waiter.drop()
-        self.style_alert.shut_down()
         iface.mapCanvas().temporalRangeChanged.disconnect(self._note_mode)
         iface.mapCanvas().mapCanvasRefreshed.disconnect(self._show_scale)
 
@@ -143,7 +142,6 @@ class ResultsPage(QWidget):
         self.reset_button.setToolTip(tr("Give the map on show Tollscape's own style again."))
         self.reset_button.clicked.connect(self._runner.reset_style)
         rows.addRow(side_by_side(self.scale, self.reset_button))
-        self.style_alert = StyleAlert(self._draft.project, self._runner)
         rows.addRow(self.style_alert)
         return box
 
