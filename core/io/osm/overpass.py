@@ -54,7 +54,10 @@ def roads_query(box: Box) -> str:
 
 def refusal(status: int, page: bytes) -> InputError:
     """Explain an answer that is no extract. The request is never repeated unasked."""
-    if status == HTTPStatus.OK:  # as are most of the errors that come before a query runs
+    reason = stated_reason(page)
+    if status == HTTPStatus.OK and not reason:
+        message = tr("The server sent an empty answer. Try again later, or check its address.")
+    elif status == HTTPStatus.OK:  # as are most of the errors that come before a query runs
         message = tr(
             'The server sent no roads. It said: "{reason}" Try again later, or check its address.'
         )
@@ -69,9 +72,11 @@ def refusal(status: int, page: bytes) -> InputError:
         )
     elif status == HTTPStatus.GATEWAY_TIMEOUT:
         message = tr("The Overpass server is too busy. Try again later, or fetch a smaller area.")
-    else:
+    elif reason:
         message = tr("The server answered {status}: {reason} Check its address.")
-    return InputError(message.format(status=status, reason=stated_reason(page)))
+    else:
+        message = tr("The server answered {status}, and gave no reason. Check its address.")
+    return InputError(message.format(status=status, reason=reason))
 
 
 def is_web_page(start: bytes) -> bool:

@@ -42,7 +42,8 @@ class Overpass(BaseHTTPRequestHandler):
         if wanted == "307":
             self.send_header("Location", "/200")
         self.end_headers()
-        self.wfile.write((ERROR_PAGE if wanted == "page" else "".join(grid_xml(6))).encode())
+        if "/empty/" not in self.path:
+            self.wfile.write((ERROR_PAGE if wanted == "page" else "".join(grid_xml(6))).encode())
 
     def log_message(self, *_):
         pass
@@ -158,6 +159,8 @@ def test_a_fetch_goes_through_the_proxy_of_qgis(server, tmp_path):
     [
         ("406", "refuses this client.*another server.*an extract"),
         ("page", '"Error: runtime error: open64.*duplicate_query"'),
+        ("empty/200", "^The server sent an empty answer. Try again later"),
+        ("empty/400", "^The server answered 400, and gave no reason. Check its address.$"),
     ],
 )
 def test_a_refusal_is_explained_and_saves_no_extract(server, tmp_path, answer, words):
