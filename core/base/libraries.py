@@ -84,7 +84,7 @@ def require_libraries(names: Collection[str] = OLDEST) -> None:
 def remedy(names: Sequence[str], *, is_upgrade: bool = False) -> str:
     """Write a sentence on how to install these libraries where this Python runs."""
     system, run = _system(), tr("Run this in a terminal: {command}")
-    pip = ["-m", "pip", "install", *["--upgrade"] * is_upgrade, *names]
+    pip = ["-m", "pip", "install", *(["--upgrade"] if is_upgrade else []), *names]
     if system == "osgeo4w":
         return tr(
             "Close QGIS, start OSGeo4W Setup, choose Advanced Install and select {packages}. "

@@ -135,7 +135,7 @@ def answer_in_words(figures: Figures | None, study: Study) -> list[str]:
         finance_sentences(figures, study, study.investment),
         *([range_sentences(figures["risk"], study)] if "risk" in figures else []),
         prices_sentence(study.investment),
-        *[preset_source()] * bool(study.investment.preset),
+        *([preset_source()] if study.investment.preset else []),
     ]
 
 

@@ -27,7 +27,7 @@ def candidates(program: Path, prefix: Path, version: str, platform: str) -> list
         names, folders = ["python.exe", "python3.exe"], [prefix, program.parent]
     else:  # QGIS.app has it in Contents/MacOS/bin, or in Contents/MacOS itself
         names, folders = [f"python{version}", "python3", "python"], [prefix / "bin"]
-        folders += [program.parent / "bin", program.parent] * (platform == "darwin")
+        folders += [program.parent / "bin", program.parent] if platform == "darwin" else []
     # Last, because an embedded Python gives any python3 on the PATH as its program.
     running = [program] if program.name.lower().startswith("python") else []
     # In newer bundles, only this wrapper sets PYTHONHOME, without which Python does not start.

@@ -109,7 +109,8 @@ def select_like(result_links: QgsVectorLayer, draft: Draft) -> None:
             middle.transform(to_roads)
             for road in roads.layer.getFeatures(middle.boundingBox().buffered(reach)):
                 is_same = not heading or code_of(road[heading]) == code_of(link["link_id"])
-                ids += [road.id()] * (is_same and road.geometry().distance(middle) <= reach)
+                if is_same and road.geometry().distance(middle) <= reach:
+                    ids.append(road.id())
         roads.layer.selectByIds(ids)
     result_links.removeSelection()
 

@@ -36,7 +36,8 @@ def snap_to_roads(point: QgsPointXY, canvas: Any, draft: Draft, *, to_nodes: boo
     vertices = [[QgsPointXY(vertex) for vertex in line.vertices()] for line in lines]
     ends = [x for line in vertices for x in (*line[:1], *line[-1:])]
     nearest = [line.closestSegmentWithContext(place)[1] for line in lines]
-    for places in [ends, [x for line in vertices for x in line]] * to_nodes + [nearest]:
+    all_vertices = [x for line in vertices for x in line]
+    for places in [ends, all_vertices, nearest] if to_nodes else [nearest]:
         snaps = [Snap(settings.layerToMapCoordinates(first, x), x) for x in places]
         if snap := nearest_snap(point, canvas, snaps):
             return snap

@@ -132,9 +132,8 @@ class SketchTool(QgsMapTool):
         self._items, points = [], [click.snapped for click in clicks]
         if len(points) > 1 and self._shape != TWO_PLACES:
             band = QgsRubberBand(canvas)
-            band.setToGeometry(
-                QgsGeometry.fromPolylineXY(points + points[:1] * (self._shape == OUTLINE)), None
-            )
+            line = [*points, points[0]] if self._shape == OUTLINE else points
+            band.setToGeometry(QgsGeometry.fromPolylineXY(line), None)
             band.setColor(colour)
             band.setWidth(2)
             self._items.append(band)

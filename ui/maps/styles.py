@@ -187,9 +187,11 @@ class Styling:
     def _group(
         self, label: str, is_tolled: bool, steps: list[tuple[str, str, str]], width: str
     ) -> Rule:
-        group = new_rule(None, _IS_TOLLED * is_tolled, label)
+        group = new_rule(None, _IS_TOLLED if is_tolled else "", label)
         for rank, (name, condition, colour) in enumerate(steps):
-            symbol = self._symbol(colour, width, rank + 1 + 10 * is_tolled, has_casing=is_tolled)
+            symbol = self._symbol(
+                colour, width, rank + (11 if is_tolled else 1), has_casing=is_tolled
+            )
             group.appendChild(new_rule(symbol, condition, name))
         return group
 

@@ -69,10 +69,11 @@ class View:
     def title(self, table: str, saved: SavedResult) -> str:
         scenarios = (self.comparison(saved) if table == DIFFERENCE else None) or (self.scenario,)
         kind = {LINKS: tr("Congestion"), DIFFERENCE: tr("Change"), RAMP_PAIRS: tr("Ramp pairs")}
-        parts = [" − ".join(scenarios), *[self.slot] * (not self.is_playing)]
+        parts = [" − ".join(scenarios)]
+        parts += [] if self.is_playing else [self.slot]
         parts += [] if self.vehicle_class == ALL_CLASSES else [self.vehicle_class]
         converged = all(s["converged"] for s in saved.scenarios if s["name"] in scenarios)
-        parts += [tr("not an equilibrium")] * (not _can(saved, Ability.EQUILIBRIUM))
+        parts += [] if _can(saved, Ability.EQUILIBRIUM) else [tr("not an equilibrium")]
         return flagged(f"{kind[table]}: {', '.join(parts)}", converged, saved.is_sketch)
 
 

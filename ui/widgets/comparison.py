@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from html import escape
+from itertools import cycle
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel
@@ -44,7 +45,8 @@ class ComparisonTable(QLabel):
         for label, cells in self.rows.items():
             numbers = (f'<td align="right"><nobr>{cell}</nobr></td>' for cell in cells)
             lines.append(f"<td><span>{escape(label)}</span></td>{''.join(numbers)}")
-        body = (f'<tr style="{_STRIPE * (at % 2)}">{line}</tr>' for at, line in enumerate(lines))
+        styles = cycle(["", _STRIPE])
+        body = (f'<tr style="{style}">{line}</tr>' for line, style in zip(lines, styles))
         self.setText(f'<table width="100%" cellspacing="0" cellpadding="3">{"".join(body)}</table>')
 
 

@@ -160,7 +160,7 @@ def _orientation(
     corner = top[start][side]
     if len(words := _corner_words(corner)) == 2:
         is_transposed = means(words[0], *_ENDS)
-        return is_transposed, corner * is_transposed
+        return is_transposed, corner if is_transposed else ""
     above = top[start - 1] if start else [""] * len(top[start])
     zones = set(top[start][side + 1 :])
     beside = [x for column in sides[: side + 1] for x in column[max(start - 1, 0) :]]
@@ -171,7 +171,7 @@ def _orientation(
         return True, banners[0]
     if ends and starts:  # a pivot table names its columns in the corner, and its rows under it
         is_transposed = corner == starts[0] and sides[side][start + 1] == ends[0]
-        return is_transposed, ends[0] * is_transposed
+        return is_transposed, ends[0] if is_transposed else ""
     hints = [x for x in zones if re.match("attraction|集中", heading_key(x)) and is_total(x)]
     return False, next(iter(ends + hints), "")
 

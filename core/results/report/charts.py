@@ -84,7 +84,7 @@ def bars(
 def lines(series: Sequence[tuple[Any, Any]], x_label: str, y_label: str) -> Draw:
     def draw(axes: Any) -> None:
         for index, (x, y) in enumerate(series):
-            dashes, marker = _DASHES[index % len(_DASHES)], "o" * (len(x) < 4)
+            dashes, marker = _DASHES[index % len(_DASHES)], "o" if len(x) < 4 else ""
             # As arrays: Matplotlib 3.5 cannot plot a Series of pandas 2.
             axes.plot(np.asarray(x), np.asarray(y), dashes, color=colour(index), marker=marker)
         axes.set(xlabel=plain(x_label), ylabel=plain(y_label), xlim=(0, None))

@@ -68,7 +68,7 @@ def in_brief(result: Result) -> list[Html]:
         if not name == baseline == totals.index[0]
     ]
     more = tr("The comparison below has all {count} scenarios.").format(count=len(totals))
-    return [opening, bullets(items), *[remark(more)] * (len(totals) > MOST_DRAWN + 1)]
+    return [opening, bullets(items), *([remark(more)] if len(totals) > MOST_DRAWN + 1 else [])]
 
 
 def comparison(result: Result) -> list[Html]:
@@ -176,9 +176,8 @@ def breakdowns(result: Result, shift: pd.DataFrame | None) -> list[Html]:
         used = {x: title for x, title in titles.items() if sums.loc[x].fillna(0).to_numpy().any()}
         rows: list[Any] = []
         for key in keys:
-            rows += [_heading(by_key[key])] * (
-                len(keys) > 1 and (len(names) > 1 or not by_key[key].is_change)
-            )
+            if len(keys) > 1 and (len(names) > 1 or not by_key[key].is_change):
+                rows.append(_heading(by_key[key]))
             rows += [(t, by_key[key], sums.loc[x, key][names].to_numpy()) for x, t in used.items()]
         tables = _by_scenario(caption, totals_table(result.scenarios), rows)
         return tables if len(used) > 1 else []
@@ -220,4 +219,4 @@ def _largest_shifts(shift: pd.DataFrame, study: Study) -> list[Html]:
             rows.append([start, end, number(trips), *(percent(x, signed=True) for x in changes)])
     headings = [tr("From zone"), tr("To zone"), tr("Trips"), *study.slot_names]
     caption = tr("The journeys on which most trips change slot, and the change in each slot")
-    return [table(caption, headings, rows, 2)] * bool(rows)
+    return [table(caption, headings, rows, 2)] if rows else []

@@ -112,14 +112,13 @@ def _emissions(vehicle_class: VehicleClass) -> str:
 def _files(study: Study) -> list[Html]:
     listed = study.provenance.get("inputs", []) if isinstance(study.provenance, Mapping) else []
     rows = [[Path(x["path"]).name, tag("code", x["sha256"][:_CHECKSUM_DIGITS])] for x in listed]
-    return [
-        table(tr("Input files"), [tr("File"), tr("Start of its SHA-256 checksum")], rows, 2)
-    ] * bool(rows)
+    headings = [tr("File"), tr("Start of its SHA-256 checksum")]
+    return [table(tr("Input files"), headings, rows, 2)] if rows else []
 
 
 def _readings(result: Result) -> list[Html]:
     rows = [[account_title(x), bullets(account_lines(x))] for x in result.readings]
-    return [table(tr("How the tables were read"), ["", ""], rows, 2)] * bool(rows)
+    return [table(tr("How the tables were read"), ["", ""], rows, 2)] if rows else []
 
 
 def convergence(result: Result) -> list[Html]:
@@ -130,8 +129,9 @@ def convergence(result: Result) -> list[Html]:
         tr("Converged"),
         tr("Gap"),
         tr("Iterations"),
-        *[tr("Route-set gap")] * has_route_set,
     ]
+    if has_route_set:
+        headings.append(tr("Route-set gap"))
     converged_label = tr("Yes") if has_gap else tr("Not an equilibrium")
     rows = [
         [
@@ -143,14 +143,16 @@ def convergence(result: Result) -> list[Html]:
         ]
         for scenario in result.scenarios
     ]
+    route_set = tr(
+        "The route-set gap says how much dearer the routes on offer are than the "
+        "best in the network."
+    )
     notes = [
         tr("The gap says how far traffic is from a balance between choices and congestion."),
-        tr("The study asks for {gap:.0e} or less.").format(gap=settings.target_gap) * has_gap,
-        tr(
-            "The route-set gap says how much dearer the routes on offer are than the "
-            "best in the network."
-        )
-        * has_route_set,
+        tr("The study asks for {gap:.0e} or less.").format(gap=settings.target_gap)
+        if has_gap
+        else "",
+        route_set if has_route_set else "",
     ]
     return [table("", headings, rows, 2), remark(" ".join(notes))]
 

@@ -146,10 +146,10 @@ def risk_section(result: Result) -> list[Html]:
         for name in ("npv", "revenue")
         if (draw := investment_charts.tornado(result.tables["risk_tornado"], name, study.currency))
     ]
-    ranges = [
-        [words.input_titles()[name], *(f"{'× ' * (name != 'elasticity')}{x:g}" for x in values)]
-        for name, values in risk.ranges.items()
-    ]
+    ranges = []
+    for name, values in risk.ranges.items():
+        sign = "" if name == "elasticity" else "× "
+        ranges.append([words.input_titles()[name], *(f"{sign}{x:g}" for x in values)])
     convention = tr(
         "P10 is the low figure: a tenth of the draws fall below it. Lenders often call that one "
         "P90, because nine tenths exceed it. Amounts are present values."

@@ -50,7 +50,7 @@ def balance(cash_flow: pd.DataFrame, currency: str) -> Draw:
 
     def draw(axes: Any) -> None:
         for values, dashes, (colour, label) in zip(sums.T, ("-", "--"), balance_legend()):
-            marker = "o" * (len(year) < 4)
+            marker = "o" if len(year) < 4 else ""
             axes.plot(year, values / divisor, dashes, color=colour, label=label, marker=marker)
         _over_years(axes, unit)
 

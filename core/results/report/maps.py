@@ -74,7 +74,7 @@ class ResultMaps:
         figures = [figure(title, image, _CONGESTION.legend(), note)]
         figures += self._changes()
         scope = tr('These maps are of the busiest slot, "{slot}".').format(slot=self._slot)
-        cropped = tr("Outlying roads are beyond their edges.") * self.atlas.is_cropped
+        cropped = tr("Outlying roads are beyond their edges.") if self.atlas.is_cropped else ""
         return [
             remark(f"{scope} {cropped}"),
             side_by_side(*figures),

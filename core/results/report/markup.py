@@ -42,7 +42,7 @@ def table(
         if len(cells) == 1 and len(headings) > 1:
             return tag("tr", tag("th", *cells, colspan=str(len(headings))), kind="group")
         tags = (
-            tag(name, cell, kind="number" * (column >= text_columns))
+            tag(name, cell, kind="number" if column >= text_columns else "")
             for column, cell in enumerate(cells)
         )
         return tag("tr", *tags)
@@ -50,7 +50,7 @@ def table(
     body = [row(cells, "td") for cells in rows]
     head = tag("thead", row(headings, "th")) if any(headings) else ""
     title = tag("caption", caption) if caption else ""
-    return tag("table", title, head, tag("tbody", *body), kind="long" * (len(body) > 24))
+    return tag("table", title, head, tag("tbody", *body), kind="long" if len(body) > 24 else "")
 
 
 def figure(

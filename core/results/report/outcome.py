@@ -57,7 +57,8 @@ def describe_change(totals: pd.DataFrame, name: str, study: Study) -> str:
     if moved := scenario.get("trips_priced_off", 0) + scenario.get("trips_induced", 0):
         wording = tr("{priced_off} trips are priced off, and {induced} are induced.")
         counts = {x: number(scenario[f"trips_{x}"], 0) for x in ("priced_off", "induced")}
-        sentences += [wording.format(**counts)] * bool(moved >= 0.5)
+        if moved >= 0.5:
+            sentences.append(wording.format(**counts))
     return " ".join(sentences)
 
 

@@ -33,7 +33,7 @@ def search_section(result: Result) -> list[Html]:
         parts += [_variables(optimize, study)]
     limits = list(_constraints(optimize.constraints, study))
     parts += [tag("p", tr("The constraints:") if limits else tr("There were no constraints."))]
-    parts += [bullets(limits)] * bool(limits)
+    parts += [bullets(limits)] if limits else []
     captions = {
         "toll_points": tr("The best found with each number of toll points"),
         "frontier": tr("The frontier against {objective}").format(
@@ -85,8 +85,9 @@ def _of_system(words: str, system: str) -> str:
 
 def _variables(optimize: Optimize, study: Study) -> Html:
     def row(name: str, bounds: Range) -> list[str]:
-        splits = [tr("link")] * bounds.by_link + [tr("class")] * bounds.by_class
-        splits += [tr("slot")] * (bounds.by_slot and len(study.slots) > 1)
+        splits = [tr("link")] if bounds.by_link else []
+        splits += [tr("class")] if bounds.by_class else []
+        splits += [tr("slot")] if bounds.by_slot and len(study.slots) > 1 else []
         allowed = _values(bounds.levels) or tr("{low} to {high}").format(
             low=_values(bounds.min), high=_values(bounds.max)
         )
@@ -163,7 +164,7 @@ def _trials(caption: str, trials: pd.DataFrame, study: Study) -> Html:
 
     headings = [tr("Tariff"), tr("Feasible"), f"{tr('Travel time')} ({tr('vehicle hours')})"]
     headings += [f"{tr('Revenue')} ({money(study)})"]
-    headings += [tr("Share of the system optimum's gain")] * has_share
+    headings += [tr("Share of the system optimum's gain")] if has_share else []
     evenly = trials.iloc[:: -(-len(trials) // _MAX_ROWS)]
     if len(evenly) < len(trials):
         caption += " " + tr("({shown} of {count} rows)").format(

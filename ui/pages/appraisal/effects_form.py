@@ -125,7 +125,9 @@ class EffectsForm(AppraisalForm):
         table, value = saved_map(kind, saved.study)
         rows = {"scenario": view.scenario, **({"slot": view.slot} if table == LINKS else {})}
         title = flagged_for(saved, f"{self._map_titles()[kind]}: {', '.join(rows.values())}")
-        condition = row_filter(**rows) + " AND \"road_type\" <> 'connector'" * (table == LINKS)
+        condition = row_filter(**rows)
+        if table == LINKS:
+            condition += " AND \"road_type\" <> 'connector'"
         steps = saved_steps(saved.geopackage, kind, saved.study)
         renderer = partial(steps_renderer, value, steps, self.side)
         return AppraisalMap(kind, saved.geopackage, table, condition, title, renderer)

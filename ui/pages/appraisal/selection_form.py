@@ -92,10 +92,8 @@ class SelectionForm(AppraisalForm):
             self.services.messages.info(tr("There is no link here. Click closer to one."))
             return
         is_adding = QApplication.keyboardModifiers() & Qt.KeyboardModifier.ShiftModifier
-        self._links = [
-            *(self._links if is_adding else []),
-            *links[: 1 + self.both_ways.isChecked()],
-        ]
+        picked = links if self.both_ways.isChecked() else links[:1]
+        self._links = [*self._links, *picked] if is_adding else picked
         job_in = partial(SelectLinks, links=self._links)
         self.start_in_folder(tr("Tollscape link selection"), job_in, self._show)
 

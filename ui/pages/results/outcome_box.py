@@ -60,7 +60,7 @@ class OutcomeBox(QWidget):
         def draw(axes: Any) -> None:
             draw_bars(axes)
             for bars, scenario in zip(axes.containers, charted):
-                against = f" − {totals['compared_with'][scenario]}" * is_mixed
+                against = f" − {totals['compared_with'][scenario]}" if is_mixed else ""
                 bars.set_label(plain_text(scenario + against))
 
         self.chart.set_lines_high(6 + 3 * min(len(charted), 3))
