@@ -26,7 +26,6 @@ Rows = Sequence[tuple[Any, Sequence[Any]]]
 @dataclass(frozen=True)
 class Layout:
     labels: dict[str, str]  # along the top, by heading; "" where there is none
-    title_rows: int
     is_transposed: bool  # its captions say that the rows are the destinations
     caption: str  # the words that say or hint so; "" if none do
 
@@ -74,7 +73,7 @@ def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame
     ]
     frame = pd.DataFrame(cells, [number for number, _ in body], headings, dtype=object)
     by_heading = dict(zip(headings[side + 1 :], labels[side + 1 :]))
-    frame.attrs[MATRIX] = Layout(by_heading, start, *_orientation(top, sides, start, side))
+    frame.attrs[MATRIX] = Layout(by_heading, *_orientation(top, sides, start, side))
     return frame
 
 
