@@ -16,8 +16,8 @@ from ...study.study import Study
 from ..count_fit import statistic_cells, statistic_titles
 from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
-from .atlas import Atlas
 from .comparison import road_titles
+from .map_renderer import Atlas
 from .markup import Html, figure, remark, side_by_side, table
 
 _USUAL_GOOD_PCT, _WORST_COUNTS = 85, 5

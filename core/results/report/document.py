@@ -20,9 +20,9 @@ from ...study.study import Study
 from ..result import Result, marked_as_sketch
 from . import comparison, inputs
 from .agreement import agreement, verdicts
-from .atlas import Atlas
 from .commute import morning
 from .investment import answer, investment_section, risk_section
+from .map_renderer import Atlas
 from .maps import ResultMaps
 from .markup import Html, bullets, joined, page, tag
 from .search import search_section

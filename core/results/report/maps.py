@@ -29,8 +29,8 @@ from ..map_steps import (
     round_down,
 )
 from ..result import Result
-from .atlas import Atlas
 from .comparison import MOST_DRAWN, busiest_slot
+from .map_renderer import Atlas
 from .markup import Html, figure, remark, side_by_side, table
 
 _CONGESTION = Steps((0.8, 0.9, 1.0), (BLUE, YELLOW, ORANGE, DARK_RED))
