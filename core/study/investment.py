@@ -105,7 +105,7 @@ def _running_costs(value: Any, place: Place) -> dict[str, SpeedCurve]:
     return dict.fromkeys(_MAIN_ROAD_TYPES, curve)
 
 
-class Range(NamedTuple):
+class ThreePointEstimate(NamedTuple):
     """The corners of a triangular distribution."""
 
     low: float
@@ -114,14 +114,14 @@ class Range(NamedTuple):
 
 
 def _range(read: Reader) -> Reader:
-    named = keyed(dict.fromkeys(Range._fields, read), Range._fields)
+    named = keyed(dict.fromkeys(ThreePointEstimate._fields, read), ThreePointEstimate._fields)
 
     @accepts({"type": "array", "items": read, "minItems": 3, "maxItems": 3}, named)
     def read_range(value: Any, place: Place) -> tuple[float, ...]:
         if isinstance(value, Mapping):
-            values = Range(**named(value, place))
+            values = ThreePointEstimate(**named(value, place))
         elif isinstance(value, (list, tuple)) and len(value) == 3:
-            values = Range(*(read(item, place) for item in value))
+            values = ThreePointEstimate(*(read(item, place) for item in value))
         else:
             raise place.rejects(value, tr("a low, a likely and a high value"))
         if sorted(values)[1] != values.likely:
@@ -165,8 +165,12 @@ class Risk:
     )
 
     @property
-    def ranges(self) -> dict[str, Range]:
-        return {name: Range(*values) for name in UNCERTAIN if (values := getattr(self, name))}
+    def ranges(self) -> dict[str, ThreePointEstimate]:
+        return {
+            name: ThreePointEstimate(*values)
+            for name in UNCERTAIN
+            if (values := getattr(self, name))
+        }
 
 
 @cache

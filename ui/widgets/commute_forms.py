@@ -18,7 +18,7 @@ from .grid import Grid, set_or_drop
 from .key_rows import KeyRows, default_text, tooltip
 
 
-class MorningForm(Form):
+class CommuteForm(Form):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
         self.column.setContentsMargins(0, 0, 0, 0)

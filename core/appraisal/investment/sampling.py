@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Floats
-from ...study.investment import UNCERTAIN, Range, Risk
+from ...study.investment import UNCERTAIN, Risk, ThreePointEstimate
 
 
 def latin_hypercube(risk: Risk) -> pd.DataFrame:
@@ -33,7 +33,7 @@ def one_at_a_time(risk: Risk) -> pd.DataFrame:
     return pd.DataFrame(list(points.values()), index)
 
 
-def _quantile(values: Range, chance: Floats) -> Floats:
+def _quantile(values: ThreePointEstimate, chance: Floats) -> Floats:
     low, likely, high = values
     rising = low + np.sqrt(chance * (high - low) * (likely - low))
     falling = high - np.sqrt((1 - chance) * (high - low) * (high - likely))

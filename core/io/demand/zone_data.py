@@ -118,8 +118,8 @@ def _id_column(table: Table, fields: Fields, known: Set[str]) -> Any:
     sure = candidates(ids, "zone_id", loosely=False)
     if not (choices := sure or fitting or named):
         return table.required("zone_id")
-    for rival in fitting:
-        if ids[rival] != ids[choices[0]] and not sure:
-            table.warn_of_guess("zone_id", choices[0], rival)
+    for alternative in fitting:
+        if ids[alternative] != ids[choices[0]] and not sure:
+            table.warn_of_guess("zone_id", choices[0], alternative)
     table.take("zone_id", choices[0], fields)
     return choices[0]

@@ -101,8 +101,8 @@ def _id_column(table: Table, od_zones: Set[str]) -> Any:
         if od_zones <= set(ids[heading]) and len(set(ids[heading])) == len(table.frame)
     ]
     heading = fitting[0] if fitting and fitting[0] in named else named[0]
-    for rival in fitting:
-        if ids[rival] != ids[heading]:
-            table.warn_of_guess("zone_id", heading, rival)
+    for alternative in fitting:
+        if ids[alternative] != ids[heading]:
+            table.warn_of_guess("zone_id", heading, alternative)
     table.take("zone_id", heading, fields)
     return heading

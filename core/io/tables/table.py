@@ -129,19 +129,19 @@ class Table:
         if not headings:
             return None
         first = self.column(headings[0])  # it refuses two columns of that name
-        for rival in headings[1:]:
-            if not self.frame[first].equals(self.frame[self.column(rival)]):
-                self.warn_of_guess(field, first, rival)
+        for alternative in headings[1:]:
+            if not self.frame[first].equals(self.frame[self.column(alternative)]):
+                self.warn_of_guess(field, first, alternative)
         return first
 
-    def warn_of_guess(self, field: str, heading: Any, rival: Any) -> None:
+    def warn_of_guess(self, field: str, heading: Any, alternative: Any) -> None:
         message = tr(
             '{name}: "{heading}" was taken as {field}, but "{rival}" may be meant. Choose one '
             'under "fields".'
         )
         self.findings.warn(
             "doubtful-reading",
-            message.format(name=self.name, heading=heading, field=field, rival=rival),
+            message.format(name=self.name, heading=heading, field=field, rival=alternative),
         )
 
     def skip(self, rows: Bools, reason: str) -> None:

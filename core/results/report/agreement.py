@@ -17,16 +17,18 @@ from ..count_fit import statistic_cells, statistic_titles
 from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
 from .comparison import road_titles
-from .map_renderer import Atlas
+from .map_renderer import MapRenderer
 from .markup import Html, figure, remark, side_by_side, table
 
 _USUAL_GOOD_PCT, _WORST_COUNTS = 85, 5
 
 
-def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas, study: Study) -> list[Html]:
+def agreement(
+    tables: Mapping[str, pd.DataFrame], renderer: MapRenderer, study: Study
+) -> list[Html]:
     parts = []
     if "count_fit" in tables:
-        parts += _counts(tables["count_fit"], tables["count_comparison"], atlas)
+        parts += _counts(tables["count_fit"], tables["count_comparison"], renderer)
     if "survey_fit" in tables:
         parts += _survey(tables["survey_fit"], tables["survey_distances"], study)
     return parts
@@ -74,7 +76,7 @@ def _fit_row(row: Mapping[str, Any]) -> list[str]:
     return [title, how_many, percent(excess_pct, signed=True), *statistics, fair]
 
 
-def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]:
+def _counts(fit: pd.DataFrame, counts: pd.DataFrame, renderer: MapRenderer) -> list[Html]:
     how_many, *statistics = statistic_titles().values()
     headings = ["", how_many, tr("Difference from counted"), *statistics]
     headings.append(tr("GEH under {limit}").format(limit=FAIR_GEH))
@@ -87,12 +89,12 @@ def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]
         title = tr("{model}: modelled against counted").format(model=model)
         figures.append(figure(title, charts.svg(draw, 4.2), note=note))
         sites = sites.sort_values("geh")  # the worst on top
-        if not atlas.is_empty:
+        if not renderer.is_empty:
             step = np.searchsorted([GOOD_GEH, FAIR_GEH], sites["geh"], "right")
             colours = np.array(GEH_COLOURS)[
                 step + (step == 2) * (sites["modelled"] > sites["observed"])
             ]
-            image = atlas.places(sites.geometry, colours, 4.5 + step)
+            image = renderer.places(sites.geometry, colours, 4.5 + step)
             title = tr("{model}: where it fits").format(model=model)
             figures.append(
                 figure(title, image, geh_legend(), tr("Each site shows its worst count."))

@@ -16,7 +16,7 @@ from .comparison import MOST_DRAWN
 from .markup import Html, figure, side_by_side
 
 
-def morning(result: Result) -> list[Html]:
+def commute_section(result: Result) -> list[Html]:
     if (steps := result.tables.get("departures")) is None:
         return []
     commute = result.study.model.commute

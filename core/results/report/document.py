@@ -20,9 +20,9 @@ from ...study.study import Study
 from ..result import Result, marked_as_sketch
 from . import comparison, inputs
 from .agreement import agreement, verdicts
-from .commute import morning
+from .commute import commute_section
 from .investment import answer, investment_section, risk_section
-from .map_renderer import Atlas
+from .map_renderer import MapRenderer
 from .maps import ResultMaps
 from .markup import Html, bullets, joined, page, tag
 from .search import search_section
@@ -47,12 +47,15 @@ def result_report(result: Result, shift: pd.DataFrame | None, monitor: Monitor) 
             [*scenario_tolls(result), *comparison.comparison(result), *system_takings(result)],
         ),
         (tr("The changes to the roads"), maps.road_works()),
-        (tr("By departure time"), morning(result)),
+        (tr("By departure time"), commute_section(result)),
         (tr("The search"), search_section(result)),
         (tr("Traffic and emissions"), maps.traffic()),
         (tr("Who gains and who pays"), maps.winners()),
         (tr("In detail"), comparison.breakdowns(result, shift)),
-        (tr("Agreement with today's traffic"), agreement(result.tables, maps.atlas, result.study)),
+        (
+            tr("Agreement with today's traffic"),
+            agreement(result.tables, maps.renderer, result.study),
+        ),
         (tr("Inputs"), inputs.inputs(result)),
         (tr("Convergence"), inputs.convergence(result)),
         (tr("Terms"), inputs.terms()),
@@ -69,7 +72,7 @@ def validation_report(
     monitor: Monitor,
 ) -> str:
     study, codes = next(iter(studies.values())), {finding.code for finding in findings}
-    atlas = Atlas(roads, np.ones(len(roads)), study, monitor)
+    renderer = MapRenderer(roads, np.ones(len(roads)), study, monitor)
     models = [
         joined(tag("b", name), ": ", inputs.model_in_words(compared))
         for name, compared in studies.items()
@@ -80,7 +83,7 @@ def validation_report(
         (tr("Warnings"), _warnings([finding.text for finding in findings])),
         (
             tr("Agreement with today's traffic"),
-            agreement(tables, atlas, study),
+            agreement(tables, renderer, study),
         ),
         (tr("The models"), [bullets(models)]),
     ]

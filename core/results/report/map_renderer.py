@@ -32,7 +32,7 @@ _FIRST_MISSING_LETTER = "\u0500"
 _SHAPES = (0.6, 1.0)  # the least and most height for a width of 1
 
 
-class Atlas:
+class MapRenderer:
     """`roads` has a row for each directed link. The frame holds nearly all of their `weight`."""
 
     def __init__(self, roads: Any, weight: Any, study: Study, monitor: Monitor) -> None:

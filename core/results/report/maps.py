@@ -30,7 +30,7 @@ from ..map_steps import (
 )
 from ..result import Result
 from .comparison import MOST_DRAWN, busiest_slot
-from .map_renderer import Atlas
+from .map_renderer import MapRenderer
 from .markup import Html, figure, remark, side_by_side, table
 
 _CONGESTION = Steps((0.8, 0.9, 1.0), (BLUE, YELLOW, ORANGE, DARK_RED))
@@ -55,7 +55,7 @@ class ResultMaps:
         self._roads = drawn.drop_duplicates("link_key")
         self._is_road = (self._roads["road_type"] != "connector").to_numpy()
         self._first = self._on_roads(links[links["scenario"] == self._names[0]])
-        self.atlas = Atlas(self._roads, self._first["flow_pcu"], result.study, monitor)
+        self.renderer = MapRenderer(self._roads, self._first["flow_pcu"], result.study, monitor)
 
     def _on_roads(self, rows: pd.DataFrame) -> pd.DataFrame:
         """Put the rows in the order of the map's roads. A number that a road lacks is 0."""
@@ -64,17 +64,17 @@ class ResultMaps:
         return values.reindex(self._roads["link_key"]).fillna(zeros)
 
     def traffic(self) -> list[Html]:
-        if self.atlas.is_empty:
+        if self.renderer.is_empty:
             return []
         flow, vc = self._first["flow_pcu"].to_numpy() * self._is_road, self._first["vc"].to_numpy()
         width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= LEAST_FLOW)
-        image = self.atlas.links(_CONGESTION.colours_of(vc), width_pt, vc)
+        image = self.renderer.links(_CONGESTION.colours_of(vc), width_pt, vc)
         note = tr("Traffic over capacity: above 1, a road is overloaded. Wider lines carry more.")
         title = tr("{name}: congestion").format(name=self._names[0])
         figures = [figure(title, image, _CONGESTION.legend(), note)]
         figures += self._changes()
         scope = tr('These maps are of the busiest slot, "{slot}".').format(slot=self._slot)
-        cropped = tr("Outlying roads are beyond their edges.") if self.atlas.is_cropped else ""
+        cropped = tr("Outlying roads are beyond their edges.") if self.renderer.is_cropped else ""
         return [
             remark(f"{scope} {cropped}"),
             side_by_side(*figures),
@@ -95,10 +95,10 @@ class ResultMaps:
         for works, names in names_by_works.items():
             status = np.array(works)
             legend = [(colour, title) for kind, colour, title in kinds if kind in works]
-            if legend and not self.atlas.is_empty:
+            if legend and not self.renderer.is_empty:
                 colours = np.select([status == x[0] for x in kinds], [x[1] for x in kinds], "none")
                 width_pt = _WIDEST_PT * (status != "")
-                image = self.atlas.links(colours, width_pt, width_pt)
+                image = self.renderer.links(colours, width_pt, width_pt)
                 figures.append(figure(" / ".join(names), image, legend))
         return [side_by_side(*figures)]
 
@@ -135,7 +135,7 @@ class ResultMaps:
                 tr("{name}: change in traffic from {baseline}").format(
                     name=name, baseline=baseline
                 ),
-                self.atlas.links(colours, width_pt, size),
+                self.renderer.links(colours, width_pt, size),
                 legend,
                 note.format(most=number(size.max(), 0), least=least),
             )
@@ -151,7 +151,7 @@ class ResultMaps:
             amount = ratio(links[column].to_numpy(), length.to_numpy(), 0)
             steps = Steps.skewed(amount[self._is_road])
             rank = np.searchsorted(steps.limits, amount, "right")
-            image = self.atlas.links(
+            image = self.renderer.links(
                 steps.colours_of(amount), np.where(amount > 0, 0.25 + 0.2 * rank, 0), amount
             )
             figures.append(
@@ -187,10 +187,12 @@ class ResultMaps:
             drawn = [
                 figure(
                     title.format(name=name, currency=currency),
-                    self.atlas.places(effects.geometry, steps.colours_of(effects[column]), size_pt),
+                    self.renderer.places(
+                        effects.geometry, steps.colours_of(effects[column]), size_pt
+                    ),
                     steps.legend(),
                 )
-                for column, title, steps in ([] if self.atlas.is_empty else maps[: 1 + has_gain])
+                for column, title, steps in ([] if self.renderer.is_empty else maps[: 1 + has_gain])
             ]
             figures.append(drawn)
             if has_gain:

@@ -176,7 +176,7 @@ def test_counts_in_memory_validate_two_models_and_calibrate_a_new_study(solved, 
     pick(form.counts.layer_box, "counts")
     pick(form.counts.field_boxes["count"], "seen")
     pick(form.survey.layer_box, "survey")
-    pick(form.rival, "Beside incremental")
+    pick(form.alternative, "Beside incremental")
     click(form.validate_button)
     finish(solved)
     assert form.statistics.text(3, 0) == "0.0%" != form.statistics.text(3, 1)

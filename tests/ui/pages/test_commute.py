@@ -50,7 +50,7 @@ def test_the_morning_plays_in_the_temporal_controller(one_link, tmp_path):
     assert layer_names()[0] == "Congestion: No toll, 08:05"
     assert results.totals.text(0, 1) == "28.3"  # 1,696.5 minutes of delay
     assert painted(one_link) == {styles.DARK_RED}
-    one_link.tabs.currentWidget().ensureWidgetVisible(results.morning)
+    one_link.tabs.currentWidget().ensureWidgetVisible(results.commute)
     screenshot("commute-results")
     pick(results.slot, "07:00")
     assert painted(one_link) == {styles.BLUE}
@@ -73,7 +73,7 @@ def test_the_morning_plays_in_the_temporal_controller(one_link, tmp_path):
     screenshot("commute-playing")
     pick(results.scenario, "System optimal")
     assert painted(one_link) == {styles.BLUE}
-    assert results.morning.key.text() == "Before: No toll. After: System optimal."
+    assert results.commute.key.text() == "Before: No toll. After: System optimal."
     pick(results.map, "Difference between scenarios")
     finish(one_link)
     changes = {styles.LESS, styles.MORE}
@@ -84,7 +84,7 @@ def test_the_morning_plays_in_the_temporal_controller(one_link, tmp_path):
     QgsProject.instance().write(str(tmp_path / "morning.qgz"))
     QgsProject.instance().read(str(tmp_path / "morning.qgz"))
     assert one_link.runner.layers.layer("links").temporalProperties().isActive()
-    assert results.slot.currentText() == "08:05" and not results.morning.isHidden()
+    assert results.slot.currentText() == "08:05" and not results.commute.isHidden()
     controller.setNavigationMode(OFF)
     pause()
     assert one_link.runner.layers.layer("links").featureCount() == 1
@@ -92,7 +92,7 @@ def test_the_morning_plays_in_the_temporal_controller(one_link, tmp_path):
 
 def test_a_morning_and_a_toll_window_are_typed_in(one_link):
     one_link.tabs.setCurrentIndex(1)
-    type_into(one_link.demand.model.morning.work_starts, 1, 0, "8:30 0.4; 9:00 0.6")
+    type_into(one_link.demand.model.commute.work_starts, 1, 0, "8:30 0.4; 9:00 0.6")
     screenshot("commute-demand")
     one_link.tabs.setCurrentIndex(2)
     one_link.scenarios.grid.setCurrentCell(1, 0)
@@ -115,7 +115,7 @@ def test_a_morning_and_a_toll_window_are_typed_in(one_link):
     assert one_link.minimumSizeHint().height() < 600 and one_link.minimumSizeHint().width() < 500
 
     pick(one_link.demand.model.type, "Logit (stochastic equilibrium)")
-    assert one_link.demand.model.morning.isHidden() and not timing.isHidden()
+    assert one_link.demand.model.commute.isHidden() and not timing.isHidden()
     click(one_link.run_button)
     assert "only the commute model reads" in message()
 

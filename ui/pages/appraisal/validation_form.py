@@ -31,7 +31,7 @@ class ValidationForm(AppraisalForm):
             self, "counts", tr("Traffic counts"), "scale", "snap_m", "hold_out", "prior_weight"
         )
         self.survey = observed_picker(self, "ramp_survey", tr("Ramp-pair survey"), "scale")
-        self.rival = combo(
+        self.alternative = combo(
             {
                 "": tr("This model alone"),
                 "logit": tr("Beside logit"),
@@ -43,7 +43,7 @@ class ValidationForm(AppraisalForm):
             }
         )
         self.validate_button = self.button(tr("Validate"), self._validate)
-        self.column.addWidget(side_by_side(self.rival, self.validate_button))
+        self.column.addWidget(side_by_side(self.alternative, self.validate_button))
         rows = self.section(tr("Agreement"))
         self.stale = self.stale_note()
         rows.addRow(self.stale)
@@ -68,7 +68,7 @@ class ValidationForm(AppraisalForm):
         self._result_box.hide()
 
     def _validate(self) -> None:
-        other = self.rival.currentData()
+        other = self.alternative.currentData()
         if other == _OTHER_STUDY:
             other = ask_study_file(self, tr("Compare with a study"), self.draft.project.homePath())
             if not other:

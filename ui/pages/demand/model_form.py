@@ -9,7 +9,7 @@ from ....core.study.sources import ROAD_TYPES
 from ....core.study.study import DelayCurve, ModelSettings
 from ...document.draft import NEW_GAP, Draft
 from ...shell.i18n import tr
-from ...widgets.commute_forms import MorningForm
+from ...widgets.commute_forms import CommuteForm
 from ...widgets.form import Form, combo, note, road_type_labels, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop, shown_number, shown_spaced, typed_spaced
 from ...widgets.key_rows import KeyRows, tooltip
@@ -40,9 +40,9 @@ class ModelForm(Form):
         self.type.setToolTip(tooltip(_KEYS["type"]))
         self.on(self.type.activated, self._use_default_gap)
         self.section(tr("Model")).addRow(self.type)
-        self.morning = MorningForm(draft)
-        self.column.addWidget(self.morning)
-        self.shows(self.morning.refresh)
+        self.commute = CommuteForm(draft)
+        self.column.addWidget(self.commute)
+        self.shows(self.commute.refresh)
         self._add_parameters()
         self._add_delay_curves()
         self.shows(self._show_what_applies)

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QCheckBox
 
-from ....core.study.investment import UNCERTAIN, Range, Risk
+from ....core.study.investment import UNCERTAIN, Risk, ThreePointEstimate
 from ....core.study.keys import keys_of
 from ...document.draft import Draft
 from ...shell.i18n import tr
@@ -41,7 +41,7 @@ class RiskForm(Form):
     def _show_risk(self) -> None:
         has_risk, risk = "risk" in self._investment(), self._risk()
         self.has_risk.setChecked(has_risk)
-        rows = [risk.get(name) or [None] * len(Range._fields) for name in UNCERTAIN]
+        rows = [risk.get(name) or [None] * len(ThreePointEstimate._fields) for name in UNCERTAIN]
         headings = [tr("Low"), tr("Likely"), tr("High")]
         keys = [keys_of(Risk)[name] for name in UNCERTAIN]
         self.ranges.fill(headings, rows, [tr(key.label) for key in keys])
@@ -58,5 +58,7 @@ class RiskForm(Form):
         self.refresh()
 
     def _edit_range(self, row: int, _column: int) -> None:
-        values = [self.ranges.number(row, column) for column in range(len(Range._fields))]
+        values = [
+            self.ranges.number(row, column) for column in range(len(ThreePointEstimate._fields))
+        ]
         set_or_drop(self._risk(), UNCERTAIN[row], None if set(values) == {None} else values)

@@ -21,7 +21,7 @@ from ...widgets.form import note
 _BEFORE, _AFTER, _CAPACITY = "#8c8c8c", "#0072b2", "#d55e00"
 
 
-class MorningBox(QGroupBox):
+class CommuteBox(QGroupBox):
     def __init__(self) -> None:
         super().__init__(tr("By departure time"))
         column = QVBoxLayout(self)

@@ -45,7 +45,7 @@ from ...widgets.grid import FittedGrid
 from ..runner import Runner
 from ..stale_note import stale_note
 from ..style_alert import StyleAlert, StyleWatch
-from .commute_box import MorningBox
+from .commute_box import CommuteBox
 from .outcome_box import OutcomeBox
 from .takings_box import TakingsBox
 
@@ -62,12 +62,12 @@ class ResultsPage(QWidget):
         column.setContentsMargins(4, 6, 4, 4)
         self.stale, self.alerts, self.style_alert = stale_note(runner), alert(), StyleAlert(styles)
         self.empty = note(tr("No results yet. Press Run, or open an example."))
-        self.outcome, self.chart, self.morning = OutcomeBox(), ConvergenceChart(), MorningBox()
+        self.outcome, self.chart, self.commute = OutcomeBox(), ConvergenceChart(), CommuteBox()
         self.takings = TakingsBox()
         self._saved: SavedResult | None = None
         self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
-        status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.morning]
+        status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.commute]
         boxes.append(self._export_box())
         self._parts = [self.outcome, self.takings, status, *boxes]
         top = (self.stale, self.empty, self.outcome, self.takings, status, self.chart, self.alerts)
@@ -171,7 +171,7 @@ class ResultsPage(QWidget):
     def show_result(self, saved: SavedResult | None, view: View | None) -> None:
         is_commute = saved is not None and has_steps(saved)
         for part in self._parts:
-            part.setVisible(is_commute if part is self.morning else saved is not None)
+            part.setVisible(is_commute if part is self.commute else saved is not None)
         self.play_button.setVisible(is_commute)
         self._show_gaps()
         self.alerts.setText("" if saved is None else "\n\n".join(saved.warnings))
@@ -183,7 +183,7 @@ class ResultsPage(QWidget):
             self._show_view(saved, view)
             self._show_totals(saved, view)
             if is_commute:
-                self.morning.show_result(saved, view)
+                self.commute.show_result(saved, view)
                 if (saved.folder, view.slot) != self._cued:
                     cue(_controller(), saved, view.slot)
                 self._note_mode()
