@@ -43,12 +43,8 @@ def _check(arguments: argparse.Namespace) -> int:
         shown = messages if kind == "input" else messages[:_FINDINGS_SHOWN]
         print(f"{titles[severity]}: {kind} ({len(messages):,})", *shown, sep="\n  ")
         if len(shown) < len(messages):
-            print(
-                " ",
-                tr("and {value:,} more; --out lists them all").format(
-                    value=len(messages) - len(shown)
-                ),
-            )
+            message = tr("and {value:,} more; --out lists them all")
+            print(" ", message.format(value=len(messages) - len(shown)))
     print(tr("The study cannot run.") if report.has_errors else tr("The study can run."))
     if arguments.out:
         for note in report.save(arguments.out, Monitor()):

@@ -68,11 +68,8 @@ def add_to(commands: Any) -> None:
 
 
 def _example(arguments: argparse.Namespace) -> int:
-    print(
-        tr("Wrote {value}. Next: tollscape run").format(
-            value=copy_example(arguments.name, arguments.out)
-        )
-    )
+    message = tr("Wrote {value}. Next: tollscape run")
+    print(message.format(value=copy_example(arguments.name, arguments.out)))
     return DONE
 
 

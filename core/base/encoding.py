@@ -33,19 +33,17 @@ def decode(data: bytes, encoding: str | None, name: str, findings: Findings) -> 
     try:
         return data.decode(encoding or "utf-8").rstrip("\x1a")
     except LookupError as error:
-        raise InputError(
-            tr(
-                '{name}: the encoding "{encoding}" is not known. Use one such as utf-8 or cp932.'
-            ).format(name=name, encoding=encoding)
-        ) from error
+        message = tr(
+            '{name}: the encoding "{encoding}" is not known. Use one such as utf-8 or cp932.'
+        )
+        raise InputError(message.format(name=name, encoding=encoding)) from error
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            tr(
-                "{name}, line {line}: the text is not {value}. Save the file as UTF-8, or "
-                'set its "encoding" (cp932 for Shift-JIS, cp1252 for Western European).'
-            ).format(name=name, line=line, value=encoding or "UTF-8")
-        ) from error
+        message = tr(
+            "{name}, line {line}: the text is not {value}. Save the file as UTF-8, or set its "
+            '"encoding" (cp932 for Shift-JIS, cp1252 for Western European).'
+        )
+        raise InputError(message.format(name=name, line=line, value=encoding or "UTF-8")) from error
 
 
 def is_shift_jis(data: bytes) -> bool:

@@ -18,11 +18,8 @@ OLDEST_NUMBA = (0, 57)
 def uses_numba() -> bool:
     choice = os.environ.get(VARIABLE, "")
     if choice not in ("", "numpy", "numba"):
-        raise InputError(
-            tr('{variable} is "{wanted}". Set it to numpy or numba, or unset it.').format(
-                variable=VARIABLE, wanted=choice
-            )
-        )
+        message = tr('{variable} is "{wanted}". Set it to numpy or numba, or unset it.')
+        raise InputError(message.format(variable=VARIABLE, wanted=choice))
     # Importing numba into a running QGIS crashes some Linux builds.
     if choice == "numpy" or "qgis.core" in sys.modules:
         return False
@@ -30,11 +27,8 @@ def uses_numba() -> bool:
         load_numba()
     except ImportError as error:
         if choice:
-            raise InputError(
-                tr("{variable} asks for numba, which fails to load: {error}").format(
-                    variable=VARIABLE, error=error
-                )
-            ) from error
+            message = tr("{variable} asks for numba, which fails to load: {error}")
+            raise InputError(message.format(variable=VARIABLE, error=error)) from error
         return False
     return True
 

@@ -30,24 +30,21 @@ def check_count(item: str, count: int, holder: str) -> None:
             "scenarios": tr("scenarios"),
             "bytes": tr("bytes"),
         }[item]
-        raise InputError(
-            tr(
-                "{holder} has {count:,} {things}; the limit is {most:,}. Cut it down to the "
-                "study area, or group its items."
-            ).format(holder=holder, count=count, things=things, most=MOST[item])
+        message = tr(
+            "{holder} has {count:,} {things}; the limit is {most:,}. Cut it down to the study "
+            "area, or group its items."
         )
+        raise InputError(message.format(holder=holder, count=count, things=things, most=MOST[item]))
 
 
 def check_memory(needed_bytes: float, job: str) -> None:
     free = free_bytes()
     if free is not None and needed_bytes > free:
-        raise InputError(
-            tr(
-                "{what} needs about {needed:,.1f} GB of memory, and {free:,.1f} GB is free. "
-                "Close other programs, or use fewer zones, links, classes, slots or "
-                "scenarios."
-            ).format(what=job, needed=needed_bytes / 1e9, free=free / 1e9)
+        message = tr(
+            "{what} needs about {needed:,.1f} GB of memory, and {free:,.1f} GB is free. Close "
+            "other programs, or use fewer zones, links, classes, slots or scenarios."
         )
+        raise InputError(message.format(what=job, needed=needed_bytes / 1e9, free=free / 1e9))
 
 
 def free_bytes() -> int | None:

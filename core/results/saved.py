@@ -107,9 +107,8 @@ def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResu
     except InputError:
         raise
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
-        raise InputError(
-            tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
-        ) from error
+        message = tr("{folder} holds no complete results. Run the study again.")
+        raise InputError(message.format(folder=folder)) from error
     tables, readings = (summary.get(key, []) for key in ("tables", "readings"))
     study = load_study(folder / STUDY_FILE)
     return SavedResult(folder, study, *parts, tables, readings, summary.get("investment"))

@@ -83,9 +83,8 @@ def _validation(
         observations = Observations.read(study.observed, baseline.case, findings)
     except InputError as error:
         for fault in error.problems:
-            findings.warn(
-                "not-validated", tr("The baseline was not validated. {fault}").format(fault=fault)
-            )
+            message = tr("The baseline was not validated. {fault}")
+            findings.warn("not-validated", message.format(fault=fault))
         return {}
     return observations.tables(baseline.solution, study.model.type, findings)
 

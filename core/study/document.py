@@ -25,11 +25,8 @@ def load_study(path: Path) -> Study:
         names = [name for name, _ in pairs]
         for name in names:
             if names.count(name) > 1:
-                raise InputError(
-                    tr('{name}: the key "{key}" stands twice. Remove one.').format(
-                        name=path.name, key=name
-                    )
-                )
+                message = tr('{name}: the key "{key}" stands twice. Remove one.')
+                raise InputError(message.format(name=path.name, key=name))
         return dict(pairs)
 
     try:
@@ -37,22 +34,18 @@ def load_study(path: Path) -> Study:
         content = decode(path.read_bytes(), None, path.name, Findings())
         document = json.loads(content, object_pairs_hook=without_repeats)
     except OSError as error:
-        raise InputError(
-            tr("{path} cannot be opened: {strerror}. Check the path.").format(
-                path=path, strerror=error.strerror
-            )
-        ) from error
+        message = tr("{path} cannot be opened: {strerror}. Check the path.")
+        raise InputError(message.format(path=path, strerror=error.strerror)) from error
     except RecursionError as error:
-        raise InputError(
-            tr("{name} is nested too deeply to be a study.").format(name=path.name)
-        ) from error
+        message = tr("{name} is nested too deeply to be a study.")
+        raise InputError(message.format(name=path.name)) from error
     except json.JSONDecodeError as error:
-        raise InputError(
-            tr(
-                "{name}, line {lineno}, column {colno}: not valid JSON ({msg}). Check the "
-                "commas, quotes and brackets there."
-            ).format(name=path.name, lineno=error.lineno, colno=error.colno, msg=error.msg)
-        ) from error
+        message = tr(
+            "{name}, line {lineno}, column {colno}: not valid JSON ({msg}). Check the "
+            "commas, quotes and brackets there."
+        )
+        text = message.format(name=path.name, lineno=error.lineno, colno=error.colno, msg=error.msg)
+        raise InputError(text) from error
     return replace(parse_study(document, path.resolve().parent, path.name), file=path.resolve())
 
 
@@ -61,13 +54,8 @@ def parse_study(document: Any, folder: Path, label: str = "") -> Study:
     place = Place(label, folder)
     version = document.get("format") if isinstance(document, Mapping) else None
     if isinstance(version, (int, float)) and version > FORMAT:
-        raise InputError(
-            place.says(
-                tr("format {version} is from a newer Tollscape. Upgrade it.").format(
-                    version=version
-                )
-            )
-        )
+        message = tr("format {version} is from a newer Tollscape. Upgrade it.")
+        raise InputError(place.says(message.format(version=version)))
     if isinstance(document, Mapping):  # "$schema" is for editors
         document = {name: part for name, part in document.items() if name != "$schema"}
     study = record(Study)(document, place)

@@ -31,11 +31,8 @@ def given_study(
         study = given if isinstance(given, Study) else load_study(Path(given))
     by_class = demand if isinstance(demand, Mapping) else dict.fromkeys(study.class_names, demand)
     for name in by_class.keys() - set(study.class_names):
-        raise InputError(
-            tr('demand: there is no class "{name}". {advice}').format(
-                name=name, advice=suggestion(name, study.class_names)
-            )
-        )
+        message = tr('demand: there is no class "{name}". {advice}')
+        raise InputError(message.format(name=name, advice=suggestion(name, study.class_names)))
     return replace(
         study,
         network=with_table(study.network, network),

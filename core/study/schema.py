@@ -35,11 +35,8 @@ class Place:
             if value in (None, "")
             else json.dumps(value, default=str, ensure_ascii=False)
         )
-        return InputError(
-            self.says(
-                tr("must be {wanted}, but is {shown}.").format(wanted=expected, shown=shown[:60])
-            )
-        )
+        message = tr("must be {wanted}, but is {shown}.")
+        return InputError(self.says(message.format(wanted=expected, shown=shown[:60])))
 
 
 Reader = Callable[[Any, Place], Any]
@@ -133,12 +130,9 @@ def choice(options: Collection[str]) -> Reader:
     def read(value: Any, place: Place) -> str:
         word = text(value, place)
         if word not in options:
+            message = tr('"{word}" is not known. {advice}')
             raise InputError(
-                place.says(
-                    tr('"{word}" is not known. {advice}').format(
-                        word=word, advice=suggestion(word, options)
-                    )
-                )
+                place.says(message.format(word=word, advice=suggestion(word, options)))
             )
         return word
 
@@ -182,21 +176,17 @@ def keyed(readers: Mapping[str, Reader], required: Collection[str] = ()) -> Read
         findings, values = Findings(), {}
         for name, item in value.items():
             if name not in readers:
+                message = tr('unknown key "{name}". {advice}')
                 findings.fault(
-                    place.says(
-                        tr('unknown key "{name}". {advice}').format(
-                            name=name, advice=suggestion(str(name), readers)
-                        )
-                    )
+                    place.says(message.format(name=name, advice=suggestion(str(name), readers)))
                 )
                 continue
             with findings.gathering():
                 values[name] = readers[name](item, place.at(str(name)))
         for name in required:
             if name not in value:
-                findings.fault(
-                    place.says(tr('"{name}" is missing. Give it a value.').format(name=name))
-                )
+                message = tr('"{name}" is missing. Give it a value.')
+                findings.fault(place.says(message.format(name=name)))
         findings.raise_faults()
         return values
 

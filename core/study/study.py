@@ -116,9 +116,8 @@ class VehicleClass:
 @accepts(pair_of(number(least=0), number(above=0)))
 def _qv_point(value: Any, place: Place) -> tuple[float, float]:
     if not isinstance(value, (list, tuple)) or len(value) != 2:
-        raise place.rejects(
-            value, tr("volume/capacity and a share of the free speed, such as [1, 0.4]")
-        )
+        message = tr("volume/capacity and a share of the free speed, such as [1, 0.4]")
+        raise place.rejects(value, message)
     return number(least=0)(value[0], place), number(above=0)(value[1], place)
 
 

@@ -62,9 +62,8 @@ def _band(value: Any, place: Place) -> tuple[float | None, Amount]:
 def _bands(value: Any, place: Place) -> tuple[tuple[float | None, Amount], ...]:
     bands = sequence(_band, may_be_empty=True)(value, place)
     if any(low >= high for low, high in zip(band_limits_km(bands), band_limits_km(bands)[1:])):
-        raise InputError(
-            place.says(tr("each limit must be above the one before; only the last may have none."))
-        )
+        message = tr("each limit must be above the one before; only the last may have none.")
+        raise InputError(place.says(message))
     return bands
 
 

@@ -126,6 +126,5 @@ class Child:
             self.process.wait(_GRACE_SECONDS)
         self._log.seek(0)
         log_tail = self._log.read()[-_LOG_TAIL_BYTES:].decode(errors="replace").strip()
-        raise ChildLost(
-            log_tail or tr("exit status {returncode}").format(returncode=self.process.returncode)
-        )
+        message = tr("exit status {returncode}")
+        raise ChildLost(log_tail or message.format(returncode=self.process.returncode))

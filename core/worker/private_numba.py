@@ -95,12 +95,10 @@ def _matching_interpreter(scratch: Path, monitor: Monitor) -> Path:
         with suppress(OSError):
             if _run([python, "-c", check], scratch, lambda _: monitor.tick())[0] == 0:
                 return python
-    raise _failure(
-        tr(
-            "QGIS's Python was not found. Set TOLLSCAPE_PYTHON to it in Settings > Options > "
-            "System."
-        )
+    message = tr(
+        "QGIS's Python was not found. Set TOLLSCAPE_PYTHON to it in Settings > Options > System."
     )
+    raise _failure(message)
 
 
 def _pip_install(python: Path, folder: Path, scratch: Path, monitor: Monitor) -> None:

@@ -107,11 +107,8 @@ def main() -> int:
     finally:
         QgsProject.instance().clear()
         application.exitQgis()
-    print(
-        tr("Open {project} in QGIS, or look at {picture}").format(
-            project=folder / PROJECT_FILE, picture=folder / MAP_FILE
-        )
-    )
+    message = tr("Open {project} in QGIS, or look at {picture}")
+    print(message.format(project=folder / PROJECT_FILE, picture=folder / MAP_FILE))
     return 0
 
 

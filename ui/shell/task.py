@@ -65,9 +65,8 @@ def explained(error: Exception) -> TollscapeError:
     if isinstance(error, TollscapeError):
         return error
     if isinstance(error, MemoryError):
-        return TollscapeError(
-            tr("Out of memory. Close other programs, or use fewer zones or slots.")
-        )
+        message = tr("Out of memory. Close other programs, or use fewer zones or slots.")
+        return TollscapeError(message)
     details = "".join(traceback.format_exception(type(error), error, error.__traceback__))
     QgsMessageLog.logMessage(details, "Tollscape", Qgis.MessageLevel.Critical)
     message = tr("Something unforeseen went wrong ({}). The Log Messages panel has the details.")

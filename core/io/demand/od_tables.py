@@ -83,14 +83,12 @@ def _ends(table: Table, fields: Fields) -> tuple[Objects, Objects, Table]:
     """Read each row's origin and destination, and set apart any row of grand totals."""
     headings = [table.find(end, fields) for end in ("origin", "destination")]
     if headings[1] is None:
-        raise InputError(
-            tr(
-                "{name} is not an OD table that can be recognised; its columns are "
-                "{listed}. Give it a header of origin, destination and trips, choose "
-                "those fields, or make it a square matrix with zone ids along the top "
-                "and the side."
-            ).format(name=table.name, listed=listing(list(table.frame.columns)))
+        message = tr(
+            "{name} is not an OD table that can be recognised; its columns are {listed}. Give it a "
+            "header of origin, destination and trips, choose those fields, or make it a square "
+            "matrix with zone ids along the top and the side."
         )
+        raise InputError(message.format(name=table.name, listed=listing(list(table.frame.columns))))
     origin, destination = table.ids(table.need("origin", fields)), table.ids(headings[1])
     is_note = np.zeros(len(origin), bool)
     for row in reversed(range(len(origin))):  # a last row with a few words and nothing else
@@ -160,9 +158,8 @@ def _checked(demand: DemandTable, slot: Ints, slot_count: int) -> DemandTable:
     """Check the demand, and put each entry's trips in its slot if the rows name one."""
     table = demand.table
     table.fault((demand.trips < 0).any(axis=1), tr("the trips are negative. Correct them."))
-    table.fault(
-        (demand.origin == "") | (demand.destination == ""), tr("a zone is blank. Fill it in.")
-    )
+    message = tr("a zone is blank. Fill it in.")
+    table.fault((demand.origin == "") | (demand.destination == ""), message)
     text = tr("the OD pair is listed before; the trips were added up.")
     table.warn(
         "repeated-rows",

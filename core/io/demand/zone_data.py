@@ -64,11 +64,10 @@ def read_zone_data(source: Source, fields: Fields, known: Set[str], findings: Fi
     unknown = ~pd.Index(zone_id).isin(known)
     message = tr("the study has no zone {zones}. Correct it, or remove the row.")
     table.fault(unknown, message.format(zones=listing([f'"{x}"' for x in zone_id[unknown]])))
-    table.fault(
-        pd.Index(zone_id).duplicated() & ~unknown,
-        tr("the zone id is used twice. Give each zone one row, dissolving its parts if need be."),
-        id_heading,
+    message = tr(
+        "the zone id is used twice. Give each zone one row, dissolving its parts if need be."
     )
+    table.fault(pd.Index(zone_id).duplicated() & ~unknown, message, id_heading)
     amounts = {}
     for field, heading in headings.items():
         if heading is not None:

@@ -45,21 +45,18 @@ def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> Zo
     id_heading = _id_column(table, od_zones)
     zone_id = table.ids(id_heading)
     table.fault(zone_id == "", tr("the zone id is blank. Fill it in."))
-    table.fault(
-        pd.Index(zone_id).duplicated() & (zone_id != ""),
-        tr("the zone id is used twice. Give each zone one row, dissolving its parts if need be."),
-        id_heading,
+    message = tr(
+        "the zone id is used twice. Give each zone one row, dissolving its parts if need be."
     )
+    table.fault(pd.Index(zone_id).duplicated() & (zone_id != ""), message, id_heading)
     node_id = np.full(len(zone_id), "", object) if node_heading is None else table.ids(node_heading)
     xy = np.full((len(zone_id), 2), np.nan)
     for row, shape in enumerate(read_shapes(table)):
         if shape is not None and not node_id[row]:
             # Unlike the centroid, this point is inside a crescent too.
             xy[row] = shape.representative_point().coords[0][:2]
-    table.fault(
-        (node_id == "") & np.isnan(xy[:, 0]),
-        tr("the zone has neither a node id nor a geometry. Give it one."),
-    )
+    message = tr("the zone has neither a node id nor a geometry. Give it one.")
+    table.fault((node_id == "") & np.isnan(xy[:, 0]), message)
     through = np.full(len(zone_id), source.through)
     if (heading := table.find("through", source.fields)) is not None:
         words = [word.casefold() for word in table.ids(heading)]

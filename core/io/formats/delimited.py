@@ -29,11 +29,8 @@ def read_delimited(
         delimiter = find_delimiter(content)
         return frame_of(_rows(content, delimiter, name, tick), name, "line", hint), delimiter
     except csv.Error as error:
-        raise InputError(
-            tr("{name} is not a CSV table ({error}). Save it as CSV.").format(
-                name=name, error=error
-            )
-        ) from error
+        message = tr("{name} is not a CSV table ({error}). Save it as CSV.")
+        raise InputError(message.format(name=name, error=error)) from error
 
 
 def find_delimiter(content: str) -> str:
@@ -48,11 +45,8 @@ def _rows(
     rows = read(_reader(content, delimiter), name, tick)
     is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
     if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):
-        raise InputError(
-            tr("{name}, line {line}: the file stops in mid-row. Copy it again.").format(
-                name=name, line=rows[-1][0]
-            )
-        )
+        message = tr("{name}, line {line}: the file stops in mid-row. Copy it again.")
+        raise InputError(message.format(name=name, line=rows[-1][0]))
     return rows
 
 
@@ -79,11 +73,8 @@ def _quoted_rows(reader: Any, name: str, tick: Callable[[], None]) -> list[tuple
             for inner in cell.splitlines()[1:]
         )
         if spans_rows:
-            raise InputError(
-                tr("{name}, line {line}: a quote is never closed. Close or remove it.").format(
-                    name=name, line=line
-                )
-            )
+            message = tr("{name}, line {line}: a quote is never closed. Close or remove it.")
+            raise InputError(message.format(name=name, line=line))
         if holds_data(row):
             rows.append((line, tuple(row)))  # the garbage collector soon ignores a tuple
         line = reader.line_num + 1

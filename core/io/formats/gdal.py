@@ -40,11 +40,8 @@ def read_with_gdal(
     if suffix == ".shp":
         for part in (".shx", ".dbf"):
             if sibling(path, part) is None:
-                raise InputError(
-                    tr("{name} lacks its {part} file. Copy all of the shapefile's files.").format(
-                        name=name, part=part
-                    )
-                )
+                message = tr("{name} lacks its {part} file. Copy all of the shapefile's files.")
+                raise InputError(message.format(name=name, part=part))
     if suffix in (".shp", ".dbf") and encoding is None:
         encoding = shapefile_encoding(path)
         if encoding == SHIFT_JIS:
@@ -60,17 +57,13 @@ def read_with_gdal(
                 _with_feature_ids(frame, path, layer or layers[0]) if suffix == ".gpkg" else frame
             )
     except Exception as error:  # fiona and pyogrio share no base class for their errors
-        raise InputError(
-            tr(
-                "{name} cannot be read: {error}. Check that QGIS opens it, and check the "
-                '"layer" and "encoding" in the study.'
-            ).format(name=name, error=error)
-        ) from error
-    raise InputError(
-        tr('{name} has several layers. Set "layer" to one of: {listed}.').format(
-            name=name, listed=listing(layers)
+        message = tr(
+            '{name} cannot be read: {error}. Check that QGIS opens it, and check the "layer" and '
+            '"encoding" in the study.'
         )
-    )
+        raise InputError(message.format(name=name, error=error)) from error
+    message = tr('{name} has several layers. Set "layer" to one of: {listed}.')
+    raise InputError(message.format(name=name, listed=listing(layers)))
 
 
 def _read(path: Path, options: dict[str, str]) -> pd.DataFrame:
@@ -145,11 +138,8 @@ def _unzip(path: Path, layer: str | None, folder: Path) -> Path:
             chosen = [m for m in shapefiles if layer in (None, m.stem)]
             if len(chosen) != 1:
                 names = listing([member.stem for member in shapefiles]) or tr("it has none")
-                raise InputError(
-                    tr('{name}: set "layer" to one of its shapefiles ({names}).').format(
-                        name=path.name, names=names
-                    )
-                )
+                message = tr('{name}: set "layer" to one of its shapefiles ({names}).')
+                raise InputError(message.format(name=path.name, names=names))
             for member, info in members.items():
                 suffix = member.suffix.lower()
                 if suffix in _SHAPEFILE_PARTS and member.with_suffix(chosen[0].suffix) == chosen[0]:
@@ -164,11 +154,8 @@ def _unzip(path: Path, layer: str | None, folder: Path) -> Path:
                     ):
                         shutil.copyfileobj(packed, file)
     except (zipfile.BadZipFile, RuntimeError, EOFError) as error:
-        raise InputError(
-            tr("{name} cannot be unpacked ({error}). Unzip it yourself.").format(
-                name=path.name, error=error
-            )
-        ) from error
+        message = tr("{name} cannot be unpacked ({error}). Unzip it yourself.")
+        raise InputError(message.format(name=path.name, error=error)) from error
     return folder / f"{path.stem}.shp"
 
 

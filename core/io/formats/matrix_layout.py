@@ -64,9 +64,8 @@ def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame
             labels[column], row[side], row[column] = row[column], row[column], ""
     zones = [label for label in labels[side + 1 :] if label and not is_total(label)]
     if len(set(zones)) < len(zones):
-        raise InputError(
-            tr("{name} has two columns for the same zone. Keep one.").format(name=name)
-        )
+        message = tr("{name} has two columns for the same zone. Keep one.")
+        raise InputError(message.format(name=name))
     headings = [
         SIDE if at == side else label if label and labels.count(label) == 1 else f"#{at + 1}"
         for at, label in enumerate(labels)

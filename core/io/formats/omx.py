@@ -42,11 +42,8 @@ def read_omx(path: Path, lookup: str | None) -> pd.DataFrame:
     except InputError:
         raise
     except Exception as error:  # HDF5's errors share no useful base class
-        raise InputError(
-            tr("{name} is not an OMX file of square matrices ({error}). Export it again.").format(
-                name=path.name, error=error
-            )
-        ) from error
+        message = tr("{name} is not an OMX file of square matrices ({error}). Export it again.")
+        raise InputError(message.format(name=path.name, error=error)) from error
     has_value = np.any([matrix != 0 for matrix in matrices.values()], axis=0)
     origin, destination = np.nonzero(has_value | np.eye(size, dtype=bool))
     columns = {name: matrix[origin, destination] for name, matrix in matrices.items()}
@@ -60,11 +57,8 @@ def _zones(lookups: dict[str, Objects], lookup: str | None, size: int, path: Pat
     if not lookups and lookup is None:
         return np.arange(1, size + 1)
     if lookup not in lookups and (lookup is not None or len(lookups) > 1):
-        raise InputError(
-            tr('{name}: set "layer" to the lookup of zone ids: {listed}.').format(
-                name=path.name, listed=listing(list(lookups))
-            )
-        )
+        message = tr('{name}: set "layer" to the lookup of zone ids: {listed}.')
+        raise InputError(message.format(name=path.name, listed=listing(list(lookups))))
     ids = lookups[lookup or next(iter(lookups))].reshape(size)
     return np.char.decode(ids.astype(bytes), "utf-8") if ids.dtype.kind in "SO" else ids
 

@@ -69,12 +69,12 @@ def _list_frame(numbered: list[tuple[int, Row]], name: str, row_word: str) -> pd
         del body[0]
     for number, row in body:
         if len(row) > width and _filled(row[width:]):
-            raise InputError(
-                tr(
-                    "{name}, {row}: {count} values under {width} headings. Add the missing "
-                    "heading, or put quotes around values that hold the delimiter."
-                ).format(name=name, row=named_rows(row_word, [number]), count=len(row), width=width)
+            message = tr(
+                "{name}, {row}: {count} values under {width} headings. Add the missing "
+                "heading, or put quotes around values that hold the delimiter."
             )
+            where = named_rows(row_word, [number])
+            raise InputError(message.format(name=name, row=where, count=len(row), width=width))
     rows = [row if len(row) == width else [*row, *[""] * width][:width] for _, row in body]
     cells = object_array(chain.from_iterable(rows), len(body) * width)
     numbers = np.array([number for number, _ in body], int)

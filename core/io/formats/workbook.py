@@ -21,23 +21,16 @@ def read_workbook(path: Path, sheet: str | None, hint: MatrixHint = None) -> pd.
     try:
         sheets = _with_openpyxl(path) if find_spec("openpyxl") else _with_gdal(path)
     except Exception as error:  # a damaged workbook fails in many ways
-        raise InputError(
-            tr("{name} cannot be read ({error}). Save it again as xlsx.").format(
-                name=path.name, error=error
-            )
-        ) from error
+        message = tr("{name} cannot be read ({error}). Save it again as xlsx.")
+        raise InputError(message.format(name=path.name, error=error)) from error
     filled = [name for name, rows in sheets.items() if any(map(holds_data, rows))]
     if sheet is None and len(filled) > 1:
-        raise InputError(
-            tr('{name} has several sheets. Set "layer" to one of: {listed}.').format(
-                name=path.name, listed=listing(filled)
-            )
-        )
+        message = tr('{name} has several sheets. Set "layer" to one of: {listed}.')
+        raise InputError(message.format(name=path.name, listed=listing(filled)))
     if sheet is not None and sheet not in sheets:
+        message = tr('{name} has no sheet "{sheet}". {advice}')
         raise InputError(
-            tr('{name} has no sheet "{sheet}". {advice}').format(
-                name=path.name, sheet=sheet, advice=suggestion(sheet, sheets)
-            )
+            message.format(name=path.name, sheet=sheet, advice=suggestion(sheet, sheets))
         )
     rows = sheets.get(sheet or next(iter(filled), ""), [])
     return frame_of(enumerate(rows, 1), path.name, "row", hint)

@@ -100,12 +100,11 @@ def import_gmns(
 
     network["road_types"] = road_types = _road_types(links, set(zones.node_id))
     guesses = "; ".join(f"{kind} = {listing(values, 9)}" for kind, values in road_types.items())
-    findings.note(
-        tr(
-            "Road types were guessed: {guesses}. The value of time, {value_of_time:g} a minute, "
-            "is a placeholder."
-        ).format(guesses=guesses, value_of_time=_VALUE_OF_TIME)
+    message = tr(
+        "Road types were guessed: {guesses}. The value of time, {value_of_time:g} a minute, is a "
+        "placeholder."
     )
+    findings.note(message.format(guesses=guesses, value_of_time=_VALUE_OF_TIME))
     through = "connector" not in road_types
     tables = {"links.csv": links.assign(WKT=list(map(line_wkt, lines)))}
     if (movement := folder.optional("movement")) is not None and len(movement.frame):
@@ -113,12 +112,11 @@ def import_gmns(
         if len(turns := read_movements(movement, links, use_groups, list(demand), centroids)):
             tables["turns.csv"], network["turns"] = turns, "turns.csv"
     if zones.empty:
-        findings.note(
-            tr(
-                "node.csv names no zones, so zones and trips are still to be given. Until there "
-                "is a zone layer, the OD table's ids are node ids."
-            )
+        message = tr(
+            "node.csv names no zones, so zones and trips are still to be given. Until there is a "
+            "zone layer, the OD table's ids are node ids."
         )
+        findings.note(message)
     else:
         tables["zones.csv"] = _with_through(zones, node, through)
     tables |= {file_names[name]: table for name, table in demand.items()}
@@ -211,11 +209,8 @@ def _network(
     speed_unit = _unit(config, "speed", _SPEED_UNITS, findings)
     if speed_unit is None:
         speed_unit = "km/h" if length_unit in ("km", "m") else "mph"
-        findings.note(
-            tr('config.csv gives no unit for "{key}", so {usual} was assumed.').format(
-                key="speed", usual=speed_unit
-            )
-        )
+        message = tr('config.csv gives no unit for "{key}", so {usual} was assumed.')
+        findings.note(message.format(key="speed", usual=speed_unit))
     return {
         "path": "links.csv",
         "units": {"length": length_unit, "speed": speed_unit},
@@ -230,11 +225,8 @@ def _unit(
 ) -> str | None:
     word = heading_key(config.get(key, ""))
     if word and word not in units:
-        findings.fault(
-            tr('config.csv: the unit "{word}" is not known. Use one of {listed}.').format(
-                word=word, listed=listing(list(units), 20)
-            )
-        )
+        message = tr('config.csv: the unit "{word}" is not known. Use one of {listed}.')
+        findings.fault(message.format(word=word, listed=listing(list(units), 20)))
     return units.get(word)
 
 
@@ -274,12 +266,11 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
         )
         findings.warn("doubtful-zones", text.format(listed=listing(guessed)))
     if missing := sorted(trip_zones - set(centroid), key=id_order):
-        findings.fault(
-            tr(
-                "node.csv names no centroid for zone {listed}. Give one node that zone_id "
-                'and the node_type "centroid".'
-            ).format(listed=listing(missing))
+        message = tr(
+            "node.csv names no centroid for zone {listed}. Give one node that zone_id and the "
+            'node_type "centroid".'
         )
+        findings.fault(message.format(listed=listing(missing)))
     node.account.totals[tr("zones")] = len(centroid)
     zones = sorted(centroid, key=id_order)
     return pd.DataFrame({"zone_id": zones, "node_id": [centroid[zone] for zone in zones]})

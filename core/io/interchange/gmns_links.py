@@ -65,9 +65,8 @@ def read_gmns_links(
         tr("a node is not in node.csv. Add it, or correct the link."),
     )
     if link.frame.empty:
-        link.findings.fault(
-            tr("{name} has no roads. Check its filter and the road types.").format(name=link.name)
-        )
+        message = tr("{name} has no roads. Check its filter and the road types.")
+        link.findings.fault(message.format(name=link.name))
     link.findings.raise_faults()
     lines_by_id = {}
     if geometry is not None:
@@ -144,11 +143,8 @@ def apply_uses(
     ]
     for name in class_names:
         if count := sum(name in banned[cell] for cell in cells[~is_no_road]):
-            link.findings.note(
-                tr('By "allowed_uses", links closed to {name}: {count:,} of {total:,}.').format(
-                    name=name, count=count, total=(~is_no_road).sum()
-                )
-            )
+            message = tr('By "allowed_uses", links closed to {name}: {count:,} of {total:,}.')
+            link.findings.note(message.format(name=name, count=count, total=(~is_no_road).sum()))
     road_type = np.where(is_no_road, IGNORED, links.road_type)
     return links.assign(road_type=road_type, closed_to=np.where(is_no_road, "", closed_to))
 
@@ -188,11 +184,8 @@ def _expanded(uses: set[str], groups: Mapping[str, set[str]]) -> set[str]:
 def _are_two_way(link: Table, flags: Objects, ends: list[Objects]) -> Bools:
     """Find two-way links. With `directed` blank, `dir_flag` 0 may merely mean no geometry."""
     directed = _words(link, "directed")
-    link.fault(
-        ~np.isin(directed, ("", *_TRUE, *_FALSE)),
-        tr('"directed" must be true or false. Correct it.'),
-        link.column("directed"),
-    )
+    message = tr('"directed" must be true or false. Correct it.')
+    link.fault(~np.isin(directed, ("", *_TRUE, *_FALSE)), message, link.column("directed"))
     pairs = set(zip(*ends))
     has_reverse = np.array([(end, start) in pairs for start, end in zip(*ends)], bool)
     is_flagged = (directed == "") & (flags == "0") & ~has_reverse
@@ -230,10 +223,9 @@ def _amounts(link: Table) -> dict[str, Floats]:
         amounts["lanes"] = np.where((whole > 0) & ~(lanes > 0), 1, lanes)
         per_lane = whole / np.where(whole > 0, amounts["lanes"], 1)
         amounts["capacity"] = np.where(whole > 0, per_lane, amounts.get("capacity", blank))
-        link.findings.note(
-            tr(
-                '"{heading}" was read as the capacity of all lanes in one hour. If it is for a '
-                "longer period, divide the capacities in links.csv by its hours."
-            ).format(heading=link.account.columns["link_capacity"][0])
+        message = tr(
+            '"{heading}" was read as the capacity of all lanes in one hour. If it is for a longer '
+            "period, divide the capacities in links.csv by its hours."
         )
+        link.findings.note(message.format(heading=link.account.columns["link_capacity"][0]))
     return amounts

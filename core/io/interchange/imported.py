@@ -72,12 +72,11 @@ def guess_crs(lengths: Floats, lines: list[Floats], findings: Findings) -> str |
     if not are_degrees(lengths, lines):
         findings.note(tr('The coordinate system is not known. Set "crs" to place the map.'))
         return None
-    findings.note(
-        tr(
-            "The coordinates look like degrees of longitude and latitude, and were read so. If "
-            'they are not, change "crs".'
-        )
+    message = tr(
+        "The coordinates look like degrees of longitude and latitude, and were read so. If they "
+        'are not, change "crs".'
     )
+    findings.note(message)
     return DEGREES
 
 

@@ -90,11 +90,8 @@ def import_osm(path: Path, options: OsmOptions, monitor: Monitor) -> Imported:
 
     monitor.stage(tr("Making the zones"), 0.6)
     external = external_zones(group_road_ends(ends, nodes, ways), nodes, ways)
-    findings.note(
-        tr("{count:,} external zones stand where main roads leave the extract.").format(
-            count=len(external.table)
-        )
-    )
+    message = tr("{count:,} external zones stand where main roads leave the extract.")
+    findings.note(message.format(count=len(external.table)))
     roads = pd.concat([roads, external.links], ignore_index=True)
     paths = banned_paths(restrictions, roads, nodes, set(ways.id.tolist()), findings)
     roads, banned = as_banned_pairs(roads, paths | _turns_beyond_edge(roads, external, nodes))

@@ -72,9 +72,8 @@ def import_tntp(
     else:
         first = [links.from_node.min()]
         demand = pd.DataFrame({"origin": first, "destination": first, "trips": [0]})
-        findings.note(
-            tr("{name} was not found. Put the trips into demand.csv.").format(name=trips_path.name)
-        )
+        message = tr("{name} was not found. Put the trips into demand.csv.")
+        findings.note(message.format(name=trips_path.name))
     # Nodes below the first through node may not be passed, whether they have trips or not. Some
     # networks do not number their zones from 1.
     ids = np.union1d(
@@ -136,12 +135,11 @@ def _trips(file: TntpFile, findings: Findings) -> pd.DataFrame:
                 continue
         values = file.numbers(number, line, 2)
         if origin is None or len(values) != 2 * line.count(":") or not np.isfinite(values).all():
-            raise InputError(
-                tr(
-                    '{name}, line {number}: expected "destination : trips;" under an "Origin" '
-                    "line. Correct it."
-                ).format(name=file.name, number=number)
+            message = tr(
+                '{name}, line {number}: expected "destination : trips;" under an "Origin" line. '
+                "Correct it."
             )
+            raise InputError(message.format(name=file.name, number=number))
         rows += [(origin, int(to), trips) for to, trips in zip(values[::2], values[1::2]) if trips]
     if not rows:
         text = tr("{name} holds no trips. Put them into demand.csv.")

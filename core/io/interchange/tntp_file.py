@@ -37,11 +37,8 @@ class TntpFile:
             check_count("bytes", path.stat().st_size, path.name)
             content = decode(path.read_bytes(), None, path.name, findings)
         except OSError as error:
-            raise InputError(
-                tr("{path} cannot be opened: {strerror}.").format(
-                    path=path, strerror=error.strerror
-                )
-            ) from error
+            message = tr("{path} cannot be opened: {strerror}.")
+            raise InputError(message.format(path=path, strerror=error.strerror)) from error
         metadata, headers = {}, []
         lines: list[tuple[int, str]] = []
         for number, line in enumerate(map(str.strip, content.splitlines()), 1):
@@ -59,9 +56,8 @@ class TntpFile:
         with contextlib.suppress(KeyError, ValueError):
             if np.isfinite(value := float(self.metadata[tag].split("~")[0].strip("; \t"))):
                 return value
-        raise InputError(
-            tr("{name} needs a number after <{tag}>. Add it.").format(name=self.name, tag=tag)
-        )
+        message = tr("{name} needs a number after <{tag}>. Add it.")
+        raise InputError(message.format(name=self.name, tag=tag))
 
     def numbers(self, line_number: int, text: str, least: int) -> list[float]:
         """Read a line's numbers, which may be infinite or NaN."""
@@ -70,11 +66,12 @@ class TntpFile:
         except ValueError:
             values = []
         if len(values) < least:
+            message = tr(
+                '{name}, line {line_number}: "{text}" should hold {least} numbers or '
+                "more. Correct it, or start a comment with ~."
+            )
             raise InputError(
-                tr(
-                    '{name}, line {line_number}: "{text}" should hold {least} numbers or '
-                    "more. Correct it, or start a comment with ~."
-                ).format(name=self.name, line_number=line_number, text=text[:50], least=least)
+                message.format(name=self.name, line_number=line_number, text=text[:50], least=least)
             )
         return values
 

@@ -41,12 +41,11 @@ _UNITS = {
 def read_tntp_links(net: TntpFile, findings: Findings) -> tuple[pd.DataFrame, Account]:
     """Read the links, and an account with the units of length and time if a header has them."""
     if len(net.lines) != net.number("NUMBER OF LINKS", len(net.lines)) or not net.lines:
-        raise InputError(
-            tr(
-                "{name} holds {count} links, not the number that it declares. It may be cut "
-                "short: fetch it again, or correct <NUMBER OF LINKS>."
-            ).format(name=net.name, count=len(net.lines))
+        message = tr(
+            "{name} holds {count} links, not the number that it declares. It may be cut short: "
+            "fetch it again, or correct <NUMBER OF LINKS>."
         )
+        raise InputError(message.format(name=net.name, count=len(net.lines)))
     account = Account(net.name, tr("road network"), len(net.lines))
     findings.accounts.append(account)
     width = len(net.numbers(*net.lines[0], len(_NEEDED)))
@@ -110,12 +109,11 @@ def _positions(
                 text.format(name=account.name, heading=headings[column], field=role),
             )
     if missing := sorted(_NEEDED - position.keys()):
-        raise InputError(
-            tr(
-                "{name}: the header has no column for {listed}. Correct it, or remove it if the "
-                "columns are in the standard order."
-            ).format(name=account.name, listed=listing(missing))
+        message = tr(
+            "{name}: the header has no column for {listed}. Correct it, or remove it if the "
+            "columns are in the standard order."
         )
+        raise InputError(message.format(name=account.name, listed=listing(missing)))
     for role, column in position.items():
         account.take(role, headings[column], USUAL_NAME)
     unread = [name for name in account.unread if heading_key(name) not in ("linkid", "id")]
@@ -141,16 +139,12 @@ def _passable(links: pd.DataFrame, account: Account, findings: Findings) -> pd.D
     links = links[~is_closed]
     for role in links.columns.drop("speed_limit"):
         if len(lines := links.index[~np.isfinite(links[role])]):
+            message = tr("{name}, {rows}: the {field} is not a finite number. Correct it.")
             findings.fault(
-                tr("{name}, {rows}: the {field} is not a finite number. Correct it.").format(
-                    name=account.name, rows=named_rows("line", list(lines)), field=role
-                )
+                message.format(name=account.name, rows=named_rows("line", list(lines)), field=role)
             )
     if links.empty:
-        findings.fault(
-            tr("{name} has no roads. Check its filter and the road types.").format(
-                name=account.name
-            )
-        )
+        message = tr("{name} has no roads. Check its filter and the road types.")
+        findings.fault(message.format(name=account.name))
     findings.raise_faults()
     return links.replace([np.inf, -np.inf], np.nan)

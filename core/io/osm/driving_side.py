@@ -20,9 +20,8 @@ def driving_side(segments: Segments, nodes: Nodes, ways: pd.DataFrame, findings:
     if left_m > max(_LEAST_MAJORITY * (left_m + right_m), _LEAST_LENGTH_M):
         findings.note(tr("Traffic keeps left, to judge by the divided roads and roundabouts."))
         return "left"
-    findings.note(
-        tr('Traffic is taken to keep right. If it keeps left, set "drives_on" for the maps.')
-    )
+    message = tr('Traffic is taken to keep right. If it keeps left, set "drives_on" for the maps.')
+    findings.note(message)
     return "right"
 
 

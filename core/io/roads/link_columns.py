@@ -71,11 +71,8 @@ class LinkColumns:
 
     def skip(self, rows: Bools, reason: str) -> None:
         if rows.all():
-            raise InputError(
-                tr("{name} has no roads. Check its filter and the road types.").format(
-                    name=self.table.name
-                )
-            )
+            message = tr("{name} has no roads. Check its filter and the road types.")
+            raise InputError(message.format(name=self.table.name))
         self.table.skip(rows, reason)
         self.road_type, self.link_id = self.road_type[~rows], self.link_id[~rows]
         self._ways, self._direction = self._ways[~rows], self._direction[~rows]
@@ -107,12 +104,10 @@ class LinkColumns:
                 is_blank |= (by_field[field] == 0) | np.isnan(self.by_side(field))
             # Blank on both sides is missing data, which the defaults may fill.
             is_open &= ~is_blank | is_blank.all(axis=1, keepdims=True)
-            self.table.fault(
-                ~is_open.any(axis=1),
-                tr(
-                    "the direction points to the side whose AB or BA fields are blank. Correct one."
-                ),
+            message = tr(
+                "the direction points to the side whose AB or BA fields are blank. Correct one."
             )
+            self.table.fault(~is_open.any(axis=1), message)
         return is_open
 
     def end_ids(self) -> tuple[Objects, Objects] | None:
@@ -120,12 +115,11 @@ class LinkColumns:
         if headings == [None, None]:
             return None
         if None in headings:
-            raise InputError(
-                tr(
-                    "{name} has only one of from_node and to_node. Give both, or neither so "
-                    "that the lines' ends make the nodes."
-                ).format(name=self.table.name)
+            message = tr(
+                "{name} has only one of from_node and to_node. Give both, or neither so that the "
+                "lines' ends make the nodes."
             )
+            raise InputError(message.format(name=self.table.name))
         from_ids, to_ids = map(self.table.ids, headings)
         self.table.fault((from_ids == "") | (to_ids == ""), tr("a node id is blank. Fill it in."))
         return from_ids, to_ids
@@ -150,11 +144,8 @@ class LinkColumns:
         trucks = [name for name in class_names if is_truck_name(name)]
         if trucks and bans_trucks.any():
             closed |= np.outer(bans_trucks, [name in trucks for name in class_names])
-            self.table.account.remark(
-                tr("Roads whose hgv tag bans heavy vehicles are closed to {listed}.").format(
-                    listed=listing(trucks)
-                )
-            )
+            message = tr("Roads whose hgv tag bans heavy vehicles are closed to {listed}.")
+            self.table.account.remark(message.format(listed=listing(trucks)))
         elif len(class_names) > 1:
             text = tr(
                 "the hgv tag bans heavy vehicles, but no class is named as one, so all may pass. "
@@ -197,9 +188,8 @@ class LinkColumns:
         if field in self._tag_fields:
             return osm_layer.toll_amounts(self.table, heading)
         values = self.table.numbers(heading)
-        self.table.fault(
-            values < 0, tr("the {field} is negative. Correct it.").format(field=field), heading
-        )
+        message = tr("the {field} is negative. Correct it.")
+        self.table.fault(values < 0, message.format(field=field), heading)
         return values
 
     def _default(self, field: str, fallback: float) -> Floats:
@@ -230,11 +220,8 @@ class LinkColumns:
         for kind, values in self._source.road_types.items():
             for value in values:
                 if listed.setdefault(id_text(value).casefold(), kind) != kind:
-                    table.findings.fault(
-                        tr('"road_types" lists "{value}" under two types. Keep one.').format(
-                            value=value
-                        )
-                    )
+                    message = tr('"road_types" lists "{value}" under two types. Keep one.')
+                    table.findings.fault(message.format(value=value))
         meaning = {"": default, **{kind: kind for kind in (*ROAD_TYPES, IGNORED)}}
         if self._is_osm:  # an extract's rivers and railways have no `highway`
             meaning |= {"": default or IGNORED, **openstreetmap.ROAD_TYPES}

@@ -55,14 +55,11 @@ def read_directions(table: Table, heading: Any) -> tuple[Floats, bool]:
 
 
 def fault_direction(table: Table, rows: Bools, heading: Any) -> None:
-    table.fault(
-        rows,
-        tr(
-            "the direction is not known. Use 1, yes or F (as drawn), -1 or T (against "
-            "it), or 0, no or B (both ways); or set a default for blanks."
-        ),
-        heading,
+    message = tr(
+        "the direction is not known. Use 1, yes or F (as drawn), -1 or T (against it), or 0, no or "
+        "B (both ways); or set a default for blanks."
     )
+    table.fault(rows, message, heading)
 
 
 def doubled_streets(

@@ -109,12 +109,11 @@ def read_layer(table: Table, source: RoadLayer, class_names: Sequence[str]) -> L
     is_undrawn = np.array([not lines for lines in parts])
     if end_ids is None:
         if is_undrawn.all():
-            raise InputError(
-                tr(
-                    "{name} has no lines and no node fields. Choose a line layer, give it a "
-                    '"WKT" column, or choose its from_node and to_node fields.'
-                ).format(name=table.name)
+            message = tr(
+                '{name} has no lines and no node fields. Choose a line layer, give it a "WKT" '
+                "column, or choose its from_node and to_node fields."
             )
+            raise InputError(message.format(name=table.name))
         text = tr("the geometry is empty, so the road joins nothing and is left out.")
         table.warn("rows-left-out", is_undrawn, text)
         columns.skip(is_undrawn, tr("no geometry"))
@@ -136,10 +135,8 @@ def read_layer(table: Table, source: RoadLayer, class_names: Sequence[str]) -> L
         (~(lanes > 0), tr("there is no number of lanes, though capacity is per lane.")),
     ):
         table.fault((is_missing & is_open).any(axis=1), f"{cause} {remedy}")
-    table.fault(
-        is_undrawn & np.isnan(length),
-        tr("there is neither a geometry nor a length. Draw the line, or give its length."),
-    )
+    message = tr("there is neither a geometry nor a length. Draw the line, or give its length.")
+    table.fault(is_undrawn & np.isnan(length), message)
     count, row_name = len(parts), named_rows(table.row_word, ["{}"])
     return LinkTable(
         name=table.name,
@@ -186,12 +183,11 @@ def _open_sides(
         table.warn("repeated-rows", is_doubled, text)
     elif is_doubled.any():
         is_open[is_doubled, 1] = False
-        table.account.remark(
-            tr(
-                "Two-way streets are drawn once for each direction, so {count:,} features were "
-                "read as one-way."
-            ).format(count=is_doubled.sum())
+        message = tr(
+            "Two-way streets are drawn once for each direction, so {count:,} features were read as "
+            "one-way."
         )
+        table.account.remark(message.format(count=is_doubled.sum()))
     return is_open
 
 
@@ -203,9 +199,8 @@ def _length_unit(columns: LinkColumns, source: RoadLayer, parts: Objects, crs: C
     lines = [np.concatenate(pieces) for pieces in parts[is_drawn]]
     if guess_length_unit(columns.values("length")[is_drawn], lines, crs) != "m":
         return "km"
-    columns.table.account.remark(
-        tr("The lengths look like {unit}, and were read so.").format(unit="m")
-    )
+    message = tr("The lengths look like {unit}, and were read so.")
+    columns.table.account.remark(message.format(unit="m"))
     return "m"
 
 
@@ -248,11 +243,8 @@ def _in_crs(layer: LinkTable, crs: CRS | None, names: str) -> LinkTable:
     if layer.crs == crs:
         return layer
     if layer.crs is None or crs is None:
-        raise InputError(
-            tr("{names}: only some have a coordinate system. Set the CRS of each.").format(
-                names=names
-            )
-        )
+        message = tr("{names}: only some have a coordinate system. Set the CRS of each.")
+        raise InputError(message.format(names=names))
     transform = Transformer.from_crs(layer.crs, crs, always_xy=True).transform
     moved = [[np.column_stack(transform(*xy.T.tolist())) for xy in lines] for lines in layer.parts]
     return replace(layer, parts=objects(moved))

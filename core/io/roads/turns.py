@@ -62,9 +62,6 @@ def _penalties(table: Table, heading: str) -> Floats:
     is_ban = np.array([clean_text(cell).casefold() in _BANS for cell in cells], bool)
     penalty = np.full(len(cells), np.inf)
     penalty[~is_ban] = replace(table, frame=table.frame[~is_ban]).numbers(heading)
-    table.fault(
-        ~(penalty >= 0),
-        tr('the penalty must be minutes, 0 or more, or "ban". Correct it.'),
-        heading,
-    )
+    message = tr('the penalty must be minutes, 0 or more, or "ban". Correct it.')
+    table.fault(~(penalty >= 0), message, heading)
     return penalty

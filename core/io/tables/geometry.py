@@ -36,11 +36,8 @@ def read_crs(table: Table) -> CRS | None:
     try:
         return CRS.from_user_input(int(code) if code.isdigit() else code)
     except CRSError as error:
-        raise InputError(
-            tr('{name}: the CRS "{given}" is not known. Give one such as EPSG:4326.').format(
-                name=table.name, given=code
-            )
-        ) from error
+        message = tr('{name}: the CRS "{given}" is not known. Give one such as EPSG:4326.')
+        raise InputError(message.format(name=table.name, given=code)) from error
 
 
 def read_shapes(table: Table) -> list[Any]:

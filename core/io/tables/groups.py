@@ -39,11 +39,10 @@ def positions(table: Table, kind: str, names: Sequence[str], fields: Fields) -> 
         return np.full(len(table.frame), EVERY)
     known = {"": EVERY, **by_label(names)}
     cells = [cell.casefold() for cell in table.ids(heading)]
+    message = tr("the study has no such {column}. Use one of {listed}, or leave it blank.")
     table.fault(
         np.array([cell not in known for cell in cells], bool),
-        tr("the study has no such {column}. Use one of {listed}, or leave it blank.").format(
-            column=kind, listed=listing(names)
-        ),
+        message.format(column=kind, listed=listing(names)),
         heading,
     )
     return np.array([known.get(cell, len(names)) for cell in cells], np.intp)

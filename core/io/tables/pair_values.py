@@ -103,9 +103,8 @@ def _from_matrix(table: Table, study: Groups) -> PairValues:
 def _from_rows(table: Table, ends: list[Objects], field: str, study: Groups) -> PairValues:
     fields = table.source.fields
     if not len(table.frame):
-        table.findings.warn(
-            "no-effect", tr("{name} has no rows, so it changes nothing.").format(name=table.name)
-        )
+        message = tr("{name} has no rows, so it changes nothing.")
+        table.findings.warn("no-effect", message.format(name=table.name))
     slots = positions(table, "slot", study.slot_names, fields)
     classes = positions(table, "class", study.class_names, fields)
     is_long = field in fields or table.column(field) is not None
@@ -131,8 +130,7 @@ def _from_rows(table: Table, ends: list[Objects], field: str, study: Groups) -> 
 
 def _checked(values: PairValues) -> PairValues:
     keys = [values.start, values.end, values.slot, values.vehicle_class]
-    values.table.fault(
-        pd.MultiIndex.from_arrays(keys).duplicated(), tr("the row repeats another. Keep one.")
-    )
+    message = tr("the row repeats another. Keep one.")
+    values.table.fault(pd.MultiIndex.from_arrays(keys).duplicated(), message)
     values.table.account.totals[tr("values")] = len(values.value)
     return values

@@ -71,28 +71,23 @@ class Table:
             h for h in headings if heading_key(h) == heading_key(heading)
         ]
         if len(matches) > 1:
-            raise InputError(
-                tr('{name} has two columns named "{theirs}". Rename one.').format(
-                    name=self.name, theirs=heading
-                )
-            )
+            message = tr('{name} has two columns named "{theirs}". Rename one.')
+            raise InputError(message.format(name=self.name, theirs=heading))
         if not matches and field in (fields or {}):
-            raise InputError(
-                tr('{name} has no column "{theirs}" (for {ours}). {advice}').format(
-                    name=self.name, theirs=heading, ours=field, advice=suggestion(heading, headings)
-                )
-            )
+            message = tr('{name} has no column "{theirs}" (for {ours}). {advice}')
+            hint = suggestion(heading, headings)
+            text = message.format(name=self.name, theirs=heading, ours=field, advice=hint)
+            raise InputError(text)
         return matches[0] if matches else None
 
     def required(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
         heading = self.column(field, fields)
         if heading is None:
-            raise InputError(
-                tr(
-                    '{name} has no column for "{ours}". Name a column so, or choose one of: '
-                    "{listed}."
-                ).format(name=self.name, ours=field, listed=listing(list(self.frame.columns), 20))
+            message = tr(
+                '{name} has no column for "{ours}". Name a column so, or choose one of: {listed}.'
             )
+            listed = listing(list(self.frame.columns), 20)
+            raise InputError(message.format(name=self.name, ours=field, listed=listed))
         return heading
 
     def take(self, field: str, heading: Any, fields: Mapping[str, str | None]) -> None:
@@ -158,18 +153,15 @@ class Table:
         """Read the column as ids; blank cells give ""."""
         cells, codes = self._distinct(heading)
         ids = objects([id_text(cell) for cell in cells])
+        message = tr('"{heading}" holds letters that could not be decoded. Set the right encoding.')
         self.fault(
-            np.array(["\ufffd" in text for text in ids])[codes],
-            tr(
-                '"{heading}" holds letters that could not be decoded. Set the right encoding.'
-            ).format(heading=heading),
+            np.array(["\ufffd" in text for text in ids])[codes], message.format(heading=heading)
+        )
+        message = tr(
+            'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.'
         )
         self.fault(
-            np.array(list(map(is_rounded_id, ids)))[codes],
-            tr(
-                'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.'
-            ).format(heading=heading),
-            heading,
+            np.array(list(map(is_rounded_id, ids)))[codes], message.format(heading=heading), heading
         )
         return ids[codes]
 
@@ -197,11 +189,8 @@ class Table:
             parsed = [parse_number(cell, ",") for cell in cells]
         parsed = [dash if x is None and is_dash(cell) else x for x, cell in zip(parsed, cells)]
         unreadable = np.array([value is None for value in parsed])[codes]
-        self.fault(
-            unreadable,
-            tr('"{heading}" is not a number. Correct it.').format(heading=heading),
-            heading,
-        )
+        message = tr('"{heading}" is not a number. Correct it.')
+        self.fault(unreadable, message.format(heading=heading), heading)
         # A harmless stand-in, so that the same cell is not reported again as blank.
         return np.array([1.0 if value is None else value for value in parsed])[codes]
 
@@ -284,9 +273,8 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
         return Table(frame, source, tr("The {role}").format(role=role), "row", findings)
     if source.path is None or source.table is not None:
         if not isinstance(source.table, pd.DataFrame):
-            raise InputError(
-                tr("The {role} must be a path, a DataFrame or a GeoDataFrame.").format(role=role)
-            )
+            message = tr("The {role} must be a path, a DataFrame or a GeoDataFrame.")
+            raise InputError(message.format(role=role))
         name, row_word = (
             (source.label, "feature")
             if source.label
@@ -299,11 +287,8 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
     path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
         if not path.exists():
-            raise InputError(
-                tr("{path} (the {role}) does not exist. Correct its path in the study.").format(
-                    path=path, role=role
-                )
-            )
+            message = tr("{path} (the {role}) does not exist. Correct its path in the study.")
+            raise InputError(message.format(path=path, role=role))
         check_count("bytes", path.stat().st_size, name)
         check_memory(
             _BYTES_PER_FILE_BYTE * path.stat().st_size, tr("Reading {name}").format(name=name)
@@ -324,9 +309,8 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
             return Table(read_omx(path, source.layer), source, name, "cell", findings)
         frame = as_matrix(_read_layer(source, path, findings, hint), name, hint)
     except OSError as error:
-        raise InputError(
-            tr("{path} cannot be opened: {strerror}.").format(path=path, strerror=error.strerror)
-        ) from error
+        message = tr("{path} cannot be opened: {strerror}.")
+        raise InputError(message.format(path=path, strerror=error.strerror)) from error
     return Table(frame, source, name, "feature", findings)
 
 

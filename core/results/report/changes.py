@@ -20,9 +20,8 @@ def changes_in_words(scenario: Scenario) -> Iterator[str]:
         for change in step.change:
             edits = [f"{name} = {value}" for name, value in change.set.items()]
             edits += [f"{name} × {factor:g}" for name, factor in change.scale.items()]
-            yield tr("Changed on {links}: {edits}.").format(
-                links=_links(change.links), edits=", ".join(edits)
-            )
+            message = tr("Changed on {links}: {edits}.")
+            yield message.format(links=_links(change.links), edits=", ".join(edits))
         for selection in step.close:
             yield tr("Closed: {links}.").format(links=_links(selection))
         if step.turns is not None:
@@ -30,13 +29,11 @@ def changes_in_words(scenario: Scenario) -> Iterator[str]:
     if scenario.demand is not None:
         for name, demand in scenario.demand.by_class.items():
             if demand.is_given:
-                yield tr('Class "{name}" has the trips of {table}.').format(
-                    name=name, table=_name(demand)
-                )
+                message = tr('Class "{name}" has the trips of {table}.')
+                yield message.format(name=name, table=_name(demand))
             if demand.scale != 1:
-                yield tr('The trips of class "{name}" are multiplied by {scale:.4g}.').format(
-                    name=name, scale=demand.scale
-                )
+                message = tr('The trips of class "{name}" are multiplied by {scale:.4g}.')
+                yield message.format(name=name, scale=demand.scale)
         if scenario.demand.scale != 1:
             yield tr("All trips are multiplied by {scale:.4g}.").format(scale=scenario.demand.scale)
 

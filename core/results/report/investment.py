@@ -95,9 +95,8 @@ def _assumptions(result: Result, investment: Investment) -> Iterator[str]:
     ).format(pairs="; ".join(pairs))
     factors = np.broadcast_to(investment.periods_a_year, len(study.slots))
     by_slot = " / ".join(f"{x:,g} ({name})" for x, name in zip(factors, study.slot_names))
-    yield tr("A year is {factor} times the modelled period.").format(
-        factor=by_slot if investment.has_slot_factors else f"{factors[0]:,g}"
-    )
+    message = tr("A year is {factor} times the modelled period.")
+    yield message.format(factor=by_slot if investment.has_slot_factors else f"{factors[0]:,g}")
     if investment.ramp_up:
         shares = ", ".join(f"{share:.0%}" for share in investment.ramp_up)
         yield tr("The first years have {shares} of the effects.").format(shares=shares)

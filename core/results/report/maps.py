@@ -131,10 +131,9 @@ class ResultMaps:
                 if (rows := (links["status"] == status).to_numpy()).any():
                     colours[rows], width_pt[rows] = colour, np.maximum(width_pt[rows], _CHANGED_PT)
                     legend.append((colour, title))
+            message = tr("{name}: change in traffic from {baseline}")
             yield figure(
-                tr("{name}: change in traffic from {baseline}").format(
-                    name=name, baseline=baseline
-                ),
+                message.format(name=name, baseline=baseline),
                 self.renderer.links(colours, width_pt, size),
                 legend,
                 note.format(most=number(size.max(), 0), least=least),

@@ -117,15 +117,13 @@ def _constraints(constraints: Constraints, study: Study) -> Iterator[str]:
             if floor:
                 yield _of_system(words.format(amount=number(floor), currency=money(study)), system)
     if share := constraints.min_revenue_share:
-        yield tr("At least {share} of the greatest revenue found").format(
-            share=percent(100 * share)
-        )
+        message = tr("At least {share} of the greatest revenue found")
+        yield message.format(share=percent(100 * share))
     if constraints.repaid_by is not None:
         yield tr("The investment is repaid by {year}").format(year=constraints.repaid_by)
     if constraints.max_vc is not None:
-        yield tr("Volume/capacity of at most {limit:g} on {links}").format(
-            limit=constraints.max_vc, links=_links(constraints.max_vc_links)
-        )
+        message = tr("Volume/capacity of at most {limit:g} on {links}")
+        yield message.format(limit=constraints.max_vc, links=_links(constraints.max_vc_links))
     for chain in constraints.order:
         yield tr("Slots in order of price: {slots}").format(slots=" ≤ ".join(chain))
 

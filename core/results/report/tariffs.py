@@ -101,13 +101,11 @@ def tariff_sentences(tariff: Mapping[str, Any], charge: str, study: Study) -> It
     yield from sentence_for("per_km", tr("{amount} a {unit}."), 1 / per_km)
     yield from sentence_for("km_factor", tr("The rate a {unit} is multiplied by {amount}."))
     for limit_km, share in tariff.get("taper", []):
-        yield tr("Beyond {distance} {units}, {share:.0%} of that.").format(
-            distance=amount(limit_km, per_km), units=units, share=share
-        )
+        message = tr("Beyond {distance} {units}, {share:.0%} of that.")
+        yield message.format(distance=amount(limit_km, per_km), units=units, share=share)
     if tariff.get("rate_field"):
-        yield tr('Each {unit} counts as the field "{field}" says.').format(
-            unit=unit, field=tariff["rate_field"]
-        )
+        message = tr('Each {unit} counts as the field "{field}" says.')
+        yield message.format(unit=unit, field=tariff["rate_field"])
     yield from sentence_for("km_step", tr("Distance is rounded to {amount} {units}."), per_km)
     if tariff.get("bands"):
         within, beyond = tr("{amount} up to {distance} {units}"), tr("{amount} beyond")
@@ -130,16 +128,14 @@ def tariff_sentences(tariff: Mapping[str, Any], charge: str, study: Study) -> It
     yield from sentence_for("max", tr("At most {amount}."))
     yield from sentence_for("factor", tr("Multiplied by {amount}."))
     for name, factor in tariff.get("class_factor", {}).items():
-        yield tr('Class "{name}" pays {amount} times that.').format(
-            name=name, amount=amount(factor)
-        )
+        message = tr('Class "{name}" pays {amount} times that.')
+        yield message.format(name=name, amount=amount(factor))
     yield from sentence_for("round_final", tr("Then rounded to {amount}."))
     yield from sentence_for("link_factor", tr("Link tolls are multiplied by {amount}."))
     if tariff.get("window"):
         first, last = tariff["window"]
-        yield tr(
-            "That is for departures from {first} to {last}; others pay {share:g}% of it."
-        ).format(first=first, last=last, share=100 * tariff.get("outside_factor", 0))
+        message = tr("That is for departures from {first} to {last}; others pay {share:g}% of it.")
+        yield message.format(first=first, last=last, share=100 * tariff.get("outside_factor", 0))
     if tariff.get("scheme", "fixed") != "fixed":
         yield tr('The toll varies with the time, by the scheme "{scheme}".').format(**tariff)
     yield from sentence_for("per_wait_min", tr("A minute of delay costs {amount}."))

@@ -90,38 +90,32 @@ def _references(scenario: Scenario, study: Study, place: Place) -> Iterator[str]
 
 def _names(study: Study, place: Place) -> Iterator[str]:
     if not study.classes:
-        yield place.says(
-            tr('there are no "classes". Add one, with its value of time and OD table.')
-        )
+        message = tr('there are no "classes". Add one, with its value of time and OD table.')
+        yield place.says(message)
     for part in ("slots", "classes", "toll_systems", "scenarios"):
         # Names become columns and file names, where case does not tell them apart.
         counts = Counter(item.name.casefold() for item in getattr(study, part))
         for name in (name for name, count in counts.items() if count > 1):
             yield place.at(part).says(tr('two are named "{name}". Rename one.').format(name=name))
     if "pcu" in map(str.casefold, study.class_names):
-        yield place.at("classes").says(
-            tr('"pcu" stands for all classes in the results. Rename it.')
-        )
+        message = tr('"pcu" stands for all classes in the results. Rename it.')
+        yield place.at("classes").says(message)
 
 
 def _model(model: ModelSettings, place: Place) -> Iterator[str]:
     if model.type == "incremental" and abs(sum(model.shares) - 1) > 1e-3:
-        yield place.says(
-            tr("the shares add up to {total:g}. Make them add up to 1.").format(
-                total=sum(model.shares)
-            )
-        )
+        message = tr("the shares add up to {total:g}. Make them add up to 1.")
+        yield place.says(message.format(total=sum(model.shares)))
     for road_type, curve in model.delay.items():
         if curve.type != "qv":
             continue
         here, points = place.at("delay", road_type), [(-1.0, 1.0), *curve.points]
         if not curve.points or any(a[0] >= b[0] or a[1] < b[1] for a, b in zip(points, points[1:])):
-            yield here.says(
-                tr(
-                    "a QV curve needs points whose volume/capacity rises while their share "
-                    "of the free speed, at most 1, never does."
-                )
+            message = tr(
+                "a QV curve needs points whose volume/capacity rises while their share of the free "
+                "speed, at most 1, never does."
             )
+            yield here.says(message)
         if model.type == "system_optimum":
             yield here.says(tr("the system optimum needs a smooth curve. Use BPR or Davidson."))
 
@@ -132,12 +126,11 @@ def _commute(study: Study, place: Place) -> Iterator[str]:
         yield here.at("beta").says(tr("it must be below 0, such as -0.05."))
     first_min, last_min = minutes(commute.start), minutes(commute.end)
     if last_min <= first_min or (last_min - first_min) % commute.step_min:
-        yield here.says(
-            tr(
-                "end ({end}) must come a whole number of {step}-minute steps after start "
-                "({start}). Correct one of them."
-            ).format(start=commute.start, end=commute.end, step=commute.step_min)
+        message = tr(
+            "end ({end}) must come a whole number of {step}-minute steps after start ({start}). "
+            "Correct one of them."
         )
+        yield here.says(message.format(start=commute.start, end=commute.end, step=commute.step_min))
     for vehicle_class in study.classes:
         where = place.at("classes", vehicle_class.name) if vehicle_class.work_start else here
         earliest_min = min(shares_by_minute(vehicle_class.work_start or commute.work_start))
@@ -160,10 +153,9 @@ def _timing(tariff: Tariff, model: ModelSettings, place: Place) -> Iterator[str]
     if tariff.window:
         first_min, last_min = map(minutes, tariff.window)
         if not any(first_min <= time <= last_min for time in model.commute.departures_min):
+            message = tr("no departure step begins from {first} to {last}. Move or widen it.")
             yield place.at("window").says(
-                tr("no departure step begins from {first} to {last}. Move or widen it.").format(
-                    first=tariff.window[0], last=tariff.window[1]
-                )
+                message.format(first=tariff.window[0], last=tariff.window[1])
             )
     elif tariff.outside_factor:
         yield place.says(tr('"outside_factor" needs a "window". Give one, or remove it.'))
@@ -196,20 +188,16 @@ def _slot_choice(study: Study, place: Place) -> Iterator[str]:
 def _shares(shares: tuple[float, ...], study: Study, place: Place) -> Iterator[str]:
     yield from _slot_count(shares, study, place)
     if abs(sum(shares) - 1) > 1e-3:
-        yield place.says(
-            tr("the shares add up to {total:g}. Make them add up to 1.").format(total=sum(shares))
-        )
+        message = tr("the shares add up to {total:g}. Make them add up to 1.")
+        yield place.says(message.format(total=sum(shares)))
     if study.model.slot_theta > 0 and len(study.slots) > 1:
         yield place.says(tr("shares fix the slots. Set slot_theta to 0, or remove the shares."))
 
 
 def _slot_count(value: object, study: Study, place: Place) -> Iterator[str]:
     if isinstance(value, tuple) and len(value) != len(study.slots):
-        yield place.says(
-            tr("has {count} values for {slots} slots. Give one a slot.").format(
-                count=len(value), slots=len(study.slots)
-            )
-        )
+        message = tr("has {count} values for {slots} slots. Give one a slot.")
+        yield place.says(message.format(count=len(value), slots=len(study.slots)))
 
 
 def tariff_faults(tariff: Tariff, charge: str, study: Study, place: Place) -> Iterator[str]:
