@@ -14,10 +14,9 @@ from .console import add_command, add_output_choice, aligned, finish, run_job
 
 def add_to(commands: Any) -> None:
     command = partial(add_command, commands)
-    report = command(
-        *("report", _report, tr("write a report as HTML, and its tables as xlsx")),
-        study=tr("the study's JSON file, or the folder of an earlier run"),
-    )
+    summary = tr("write a report as HTML, and its tables as xlsx")
+    study = tr("the study's JSON file, or the folder of an earlier run")
+    report = command("report", _report, summary, study=study)
     add_output_choice(report, "xlsx,csv")
     command(
         "validate", _validate, tr("compare the baseline with counts and a ramp survey")
@@ -92,14 +91,12 @@ def _calibrate(arguments: argparse.Namespace) -> int:
     numbers = {"before": ".5g", "after": ".5g", "standard_error": ".2g"}
     parameters = [row for row in answer.parameters if row["parameter"] != "trips"]
     _print_table(parameters, {"parameter": "", "class": "", "slot": "", **numbers})
-    words = {
-        **{"fitted": tr("Fitted"), "held_out": tr("Held out")},
-        **{"before": tr("Before"), "after": tr("After")},
-    }
+    sets = {"fitted": tr("Fitted"), "held_out": tr("Held out")}
+    tables = {"before": tr("Before"), "after": tr("After")}
     statistics = {"correlation": ".3f", "rmse_pct": ".1f", "geh_under_5_pct": ".1f"}
     _print_table(
         [
-            {**row, "set": words[row["set"]], "table": words[row["table"]]}
+            {**row, "set": sets[row["set"]], "table": tables[row["table"]]}
             for row in (answer.trip_fit.count_fit if answer.trip_fit else [])
         ],
         {"set": "", "table": "", "counts": ",", **statistics},

@@ -58,11 +58,7 @@ def export_shapefiles(
                 for batch in batches(len(rows), _FEATURES_PER_TICK):
                     options = {"encoding": "utf-8", "mode": "a" if batch.start else "w"}
                     write_with_gdal(
-                        rows.iloc[batch],
-                        path,
-                        monitor,
-                        driver="ESRI Shapefile",
-                        **options,
+                        rows.iloc[batch], path, monitor, driver="ESRI Shapefile", **options
                     )
                 if name in qml:
                     path.with_suffix(".qml").write_text(qml[name], encoding="utf-8")

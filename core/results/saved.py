@@ -19,9 +19,7 @@ from ..base.progress import Monitor
 from ..io.formats.databases import open_read_only
 from ..io.formats.geopackage import read_attributes, read_features
 from ..study.document import load_study
-from ..study.outputs import (
-    GPKG,
-)
+from ..study.outputs import GPKG
 from ..study.study import Study
 from .result import Result, Totals
 from .result_folder import GEOPACKAGE_FILE, SLOT_TRIPS_FILE, STUDY_FILE, SUMMARY_FILE

@@ -116,11 +116,7 @@ def _figures(rule: Rule) -> list[str]:
     return re.findall(r"\d+", rule.label())
 
 
-def _can_follow(
-    was: Rule,
-    now: Rule,
-    users: Sequence[Rule],
-) -> bool:
+def _can_follow(was: Rule, now: Rule, users: Sequence[Rule]) -> bool:
     """Tell whether the user's copy of a rule would be true to its label after our change."""
     if copies := [x for x in users if x.filterExpression() == was.filterExpression()]:
         is_same = (_figures(was), was.filterExpression()) == (_figures(now), now.filterExpression())

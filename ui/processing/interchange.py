@@ -14,10 +14,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
-from ..shell.compat import (
-    FOLDER_BEHAVIOUR,
-    UNCHECKED_GEOMETRY,
-)
+from ..shell.compat import FOLDER_BEHAVIOUR, UNCHECKED_GEOMETRY
 from ..shell.i18n import tr
 from .algorithm import Algorithm, study_help
 

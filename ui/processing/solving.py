@@ -4,10 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessingOutputBoolean,
-    QgsProcessingOutputNumber,
-)
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
 from ...core.study.measures import Measure, Scope, measures
 from ..shell.compat import TABLE_SOURCE

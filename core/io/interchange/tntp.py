@@ -96,10 +96,7 @@ def import_tntp(
                 "demand": {"path": "demand.csv"},
             }
         ],
-        "model": {
-            **NEW_MODEL,
-            "distance_min_per_km": distance_factor / KM_PER_UNIT[length_unit],
-        },
+        "model": {**NEW_MODEL, "distance_min_per_km": distance_factor / KM_PER_UNIT[length_unit]},
         "scenarios": [{"name": "base", "tariff": {} if toll_factor else {"link_factor": 0}}],
     }
     tables = {"links.csv": links, "zones.csv": zones, "demand.csv": demand}

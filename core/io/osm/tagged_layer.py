@@ -141,10 +141,7 @@ def _as_drawn(tags: Tags, highways: Mapping[str, Highway]) -> Way:
     if tags.get("reversed") not in ("true", "1"):
         return way
     return replace(
-        way,
-        allows_cars=way.allows_cars[::-1],
-        lanes=way.lanes[::-1],
-        speed_kmh=way.speed_kmh[::-1],
+        way, allows_cars=way.allows_cars[::-1], lanes=way.lanes[::-1], speed_kmh=way.speed_kmh[::-1]
     )
 
 

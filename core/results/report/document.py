@@ -81,10 +81,7 @@ def validation_report(
     sections = [
         (tr("In brief"), brief),
         (tr("Warnings"), _warnings([finding.text for finding in findings])),
-        (
-            tr("Agreement with today's traffic"),
-            agreement(tables, renderer, study),
-        ),
+        (tr("Agreement with today's traffic"), agreement(tables, renderer, study)),
         (tr("The models"), [bullets(models)]),
     ]
     byline = tr("Validation of the baseline, made with Tollscape {version} on {date}")

@@ -124,12 +124,7 @@ def _readings(result: Result) -> list[Html]:
 def convergence(result: Result) -> list[Html]:
     settings, model = result.study.model, model_of(result.study.model)
     has_route_set, has_gap = model.can(Ability.ROUTE_SET), model.can(Ability.EQUILIBRIUM)
-    headings = [
-        tr("Scenario"),
-        tr("Converged"),
-        tr("Gap"),
-        tr("Iterations"),
-    ]
+    headings = [tr("Scenario"), tr("Converged"), tr("Gap"), tr("Iterations")]
     if has_route_set:
         headings.append(tr("Route-set gap"))
     converged_label = tr("Yes") if has_gap else tr("Not an equilibrium")
