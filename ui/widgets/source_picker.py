@@ -10,19 +10,33 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProviderRegistry, QgsVectorLayer
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QObject
-from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QToolButton
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QMessageBox,
+    QToolButton,
+    QWidget,
+)
 
 from ...core.io.cells import heading_key
 from ...core.io.formats.visum import is_visum
 from ...core.io.tables.guess import guess_fields
 from ...core.io.tables.table import OMX_SUFFIX, TEXT_SUFFIXES
+from ...core.study.editing.references import Document
+from ...core.study.keys import keys_of
+from ...core.study.sources import Source
 from ..document.draft import LAYER_KEY
 from ..document.input_layers import layer_for, set_encoding
 from ..maps.own_layers import table_of
 from ..shell.compat import set_layer_filters
 from ..shell.i18n import tr
 from .form import Form, Part, narrow, side_by_side
-from .reading_options import ask_reading_options
+from .grid import set_or_drop
+from .key_rows import tooltip
+from .wheel import guard_wheel
 
 # What the user chose for a layer, and gets back on returning to it.
 _LAYER_CHOICES = (
@@ -163,3 +177,31 @@ class SourcePicker(QObject):
             box.setLayer(layer)
             box.setField(self.heading(field))
             box.setEnabled(layer is not None)
+
+
+def ask_reading_options(parent: QWidget, source: Document) -> bool:
+    """Edit the source's keys. Returns whether the user accepted."""
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(tr("How to read the file"))
+    rows, boxes = QFormLayout(dialog), {}
+    usual = {"layer": [], "encoding": ["utf-8", "cp932", "cp1252"], "decimal": [".", ","]}
+    for name, choices in usual.items():
+        key = keys_of(Source)[name]
+        box = boxes[name] = QComboBox()
+        box.setEditable(True)
+        box.addItems(["", *choices])
+        box.setCurrentText(source.get(name, ""))
+        box.lineEdit().setPlaceholderText(tr("detect"))
+        box.setToolTip(tooltip(key))
+        rows.addRow(tr(key.label), box)
+    standard = QDialogButtonBox.StandardButton
+    buttons = QDialogButtonBox(standard.Ok | standard.Cancel)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    rows.addRow(buttons)
+    guard_wheel(dialog)
+    if not dialog.exec():
+        return False
+    for name, box in boxes.items():
+        set_or_drop(source, name, box.currentText().strip() or None)
+    return True

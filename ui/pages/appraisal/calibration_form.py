@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
-from qgis.PyQt.QtWidgets import QCheckBox
+import numpy as np
+from qgis.PyQt.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from ....core.base.numbers import NO_VALUE
-from ....core.jobs.calibrate import Calibrate, CalibrationAnswer
+from ....core.estimation.trips.fit_tables import FITTED, HELD_OUT
+from ....core.jobs.calibrate import Calibrate, CalibrationAnswer, TripFit
 from ....core.study.observed import TRIPS, fit_titles
 from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
+from ...widgets.charts import Chart
 from ...widgets.dialogs import ask_new_study
 from ...widgets.form import note
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
 from .form import AppraisalForm, DockServices
-from .trip_fit_box import TripFitBox
 
 
 class CalibrationForm(AppraisalForm):
@@ -85,3 +89,44 @@ class CalibrationForm(AppraisalForm):
         self.notes.setText("\n".join(answer.notes))
         self._result_box.show()
         self.announce(answer, tr("The fitted study is {path}").format(path=path))
+
+
+class TripFitBox(QWidget):
+    """How fitting the OD table changed its fit to the counts, and the lengths of its trips."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.grid, self.chart = Grid(read_only=True), Chart(10, has_legend_above=True)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.grid)
+        column.addWidget(self.chart)
+
+    def show_fit(self, answer: TripFit) -> None:
+        fit = {(row["set"], row["table"]): row for row in answer.count_fit}
+        tables = {"before": tr("Before"), "after": tr("After")}
+        self.grid.fill(
+            [tr("Sites"), *(f"{tr('%RMSE')}\n{title}" for title in tables.values())],
+            [
+                [str(fit[name, "after"]["sites"]), *(_percent(fit[name, x]) for x in tables)]
+                for name in (FITTED, HELD_OUT)
+            ],
+            [tr("Fitted"), tr("Held out")],
+        )
+        bands, (unit, per_km) = answer.trip_lengths, answer.distance_unit
+
+        def draw(axes: Any) -> None:
+            position = np.arange(len(bands))
+            for offset, (table, title) in zip((0.3, 0.7), tables.items()):
+                trips = [band[f"trips_{table}"] for band in bands]
+                axes.bar(position + offset, trips, 0.4, label=title)
+            axes.set_xticks(position)
+            axes.set_xticklabels([f"{round(band['from_km'] * per_km, 1):g}" for band in bands])
+            axes.set_xlabel(tr("Trip length ({unit})").format(unit=unit))
+            axes.set_ylabel(tr("Trips"))
+
+        self.chart.show_drawing(draw)
+
+
+def _percent(row: Mapping[str, Any]) -> str:
+    return NO_VALUE if row["rmse_pct"] is None else f"{row['rmse_pct']:.1f}"

@@ -6,15 +6,20 @@ import html
 from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import QRect, QSize, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QStyledItemDelegate,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ....core.base.account import account_lines, account_title
 from ....core.base.findings import ERROR, NOTE, WARNING
 from ....core.jobs.check import NetworkCheck
 from ...shell.i18n import tr
 from ...widgets.form import note
-from .wrapping_tree import WrappingTree
 
 _ICONS = {ERROR: "/mIconCritical.svg", WARNING: "/mIconWarning.svg", NOTE: "/mIconInfo.svg"}
 # The layer holds them all; a longer list helps nobody and slows the panel.
@@ -38,6 +43,37 @@ def _kind_titles() -> dict[str, str]:
         "speed": tr("Implausible speeds"),
         "length": tr("Lengths unlike the geometry"),
     }
+
+
+_MARGIN_PIXELS = 6
+
+
+class _WrappingDelegate(QStyledItemDelegate):
+    def sizeHint(self, option: Any, index: Any) -> QSize:
+        size, tree = super().sizeHint(option, index), self.parent()
+        if not index.parent().isValid():
+            return size
+        width = tree.viewport().width() - 2 * tree.indentation() - 2 * _MARGIN_PIXELS
+        box, wraps = QRect(0, 0, width, 0), int(Qt.TextFlag.TextWordWrap)
+        text = option.fontMetrics.boundingRect(box, wraps, index.data())
+        return QSize(width, text.height() + _MARGIN_PIXELS)
+
+
+class WrappingTree(QTreeWidget):
+    """A tree whose rows are as tall as their wrapped text. Qt's own cuts each to one line."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setHeaderHidden(True)
+        self.setWordWrap(True)
+        self.setAlternatingRowColors(True)
+        self.setIndentation(12)
+        self.setVerticalScrollMode(QTreeWidget.ScrollMode.ScrollPerPixel)
+        self.setItemDelegate(_WrappingDelegate(self))
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self.scheduleDelayedItemsLayout()
 
 
 class CheckPage(QWidget):

@@ -12,19 +12,20 @@ from qgis.PyQt.QtWidgets import QMenu, QToolButton
 from ....core.study.editing import editor, scenarios
 from ....core.study.editing import systems as system_editing
 from ....core.study.editing.references import Document
+from ....core.study.editing.scenarios import is_charged
 from ....core.study.names import SYSTEMS
 from ....core.study.tariff import preset_titles, presets
 from ....core.study.toll_system import LINK_TOLLS, PAIRS
+from ...document.distance_unit import DistanceUnit
 from ...document.road_features import area_source, polygon_source, study_roads
 from ...maps.scenario_layers import system_colour
 from ...maps.scenario_tools import OUTLINE, Click
 from ...shell.i18n import tr
 from ...widgets.form import Form, alert
-from ...widgets.grid import Grid
+from ...widgets.grid import Grid, shown_number
 from .context import Context, button_grid, lock_column, tell
 from .fare_box import FareBox
 from .system_dialogs import CordonDialog, FieldDialog, SelectionDialog, charge_labels
-from .tariff_text import tariff_text
 
 
 class SystemsBox(Form):
@@ -82,7 +83,7 @@ class SystemsBox(Form):
     def _show(self) -> None:
         document, scenario, rows = self.draft.document, self._context.scenario(), []
         for name in scenarios.system_names(document):
-            text = tariff_text(scenarios.tariff_of(document, scenario, name), self._context.unit())
+            text = _tariff_text(scenarios.tariff_of(document, scenario, name), self._context.unit())
             for source in scenarios.lineage(document, scenario):
                 if scenarios.stated_tariff(document, source, name) is not None:
                     inherited = tr('{change}, as in "{name}"')
@@ -179,3 +180,24 @@ class SystemsBox(Form):
         crs = self._context.iface.mapCanvas().mapSettings().destinationCrs()
         area = polygon_source([click.point for click in clicks], crs, self.draft)
         CordonDialog(self._context, area).open()
+
+
+def _tariff_text(tariff: Document, unit: DistanceUnit) -> str:
+    """Put a tariff in a few words."""
+    if not is_charged(tariff):
+        return tr("Free")
+    parts = [_span(tariff["base"])] if tariff.get("base") else []
+    parts += [f"{_span(tariff['per_km'], unit.km)}/{unit.name}"] if tariff.get("per_km") else []
+    parts += [_span([price for _, price in tariff["bands"]])] if tariff.get("bands") else []
+    return " + ".join(parts) or tr("Tolled")
+
+
+def _span(amount: Any, times: float = 1) -> str:
+    """Return the least and greatest of a number, or of lists by band and slot."""
+    pending, numbers = [amount], []
+    while pending:
+        item = pending.pop()
+        pending += item if isinstance(item, list) else []
+        numbers += [float(f"{item * times:.5g}")] if isinstance(item, (int, float)) else []
+    ends = dict.fromkeys([min(numbers), max(numbers)] if numbers else ["?"])
+    return "–".join(map(shown_number, ends))
