@@ -193,8 +193,24 @@ def side_by_side(*widgets: QWidget | str) -> QWidget:
     return row
 
 
-def note(text: str = "") -> QLabel:
-    label = QLabel(text)
+class _WholeLabel(QLabel):
+    """Insists on the height of its wrapped text: a form may give it that of another width."""
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self._fit()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _fit(self) -> None:
+        self.setMinimumHeight(0)  # or it could never shrink
+        self.setMinimumHeight(max(self.heightForWidth(self.width()), 0))
+
+
+def note(text: str = "", kind: type[QLabel] = QLabel) -> QLabel:
+    label = kind(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
     font = label.font()
@@ -204,7 +220,7 @@ def note(text: str = "") -> QLabel:
 
 
 def alert(text: str = "") -> QLabel:
-    label = note(text)
+    label = note(text, _WholeLabel)
     label.setStyleSheet("background: rgba(240, 170, 30, 70); border-radius: 3px; padding: 5px;")
     return label
 

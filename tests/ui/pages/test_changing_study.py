@@ -94,6 +94,19 @@ def test_made_trips_are_offered_a_new_folder_each_time(dock, ring):
     assert contents(ring) == before
 
 
+def test_the_warning_about_new_classes_is_shown_whole(dock):
+    page, label = dock.demand, dock.demand.no_trips
+    dock.tabs.setCurrentIndex(1)
+    pause(300)
+    heights = []
+    for button in (page.class_buttons.add, page.class_buttons.add, page.class_buttons.remove):
+        click(button)
+        pause(300)
+        heights.append(label.visibleRegion().boundingRect().height())
+        assert heights[-1] >= label.heightForWidth(label.width())
+    assert heights[0] == heights[2] < heights[1]
+
+
 def test_a_new_class_has_no_trips_until_it_is_given_some(solved, tmp_path):
     page, trips = solved.demand, solved.runner.saved.scenarios[0]["trips_assigned"]
     solved.tabs.setCurrentIndex(1)

@@ -97,7 +97,7 @@ class DemandPage(Form):
         self._demand_title, self.no_trips = note(), alert()
         rows.addRow(self.classes)
         rows.addRow(self.class_buttons)
-        rows.addRow(side_by_side(self.no_trips))
+        rows.addRow(self.no_trips)
         rows.addRow(value_of_time_note(self))
         keys = KeyRows(self, rows, VehicleClass, self._class)
         sigma, segments = keys.box("value_of_time_sigma"), keys.box("segments")
