@@ -65,6 +65,9 @@ class Steps:
         return list(zip(self.colours, titles))
 
 
+CONGESTION = Steps((0.8, 0.9, 1.0), (BLUE, YELLOW, ORANGE, DARK_RED))  # by volume/capacity
+
+
 def saved_map(kind: str, study: Study) -> tuple[str, str]:
     """Name a saved result's table, and the value to draw as both SQLite and QGIS read it."""
     if kind in ("co2", "nox"):

@@ -89,7 +89,7 @@ def validation_report(
 
 
 def _page(study: Study, byline: str, sections: list[Any], is_sketch: bool) -> str:
-    """Sketch trips are named at the top, and in every figure, which may be copied out alone."""
+    """Write the page. It names sketch trips on top and in each figure, which may be copied out."""
     if is_sketch:
         opening = next(parts for _, parts in sections if parts)
         opening.insert(0, tag("p", tag("b", sketch_warning()), kind="alert"))

@@ -16,24 +16,12 @@ from ...study.measures import distance_unit, money, one_distance_unit
 from ..difference import difference
 from ..figures import totals_table
 from ..link_tables import CLOSED, NEW
-from ..map_steps import (
-    BLUE,
-    CLOSED_ROAD,
-    DARK_RED,
-    LEAST_FLOW,
-    LESS,
-    MORE,
-    ORANGE,
-    YELLOW,
-    Steps,
-    round_down,
-)
+from ..map_steps import CLOSED_ROAD, CONGESTION, LEAST_FLOW, LESS, MORE, Steps, round_down
 from ..result import Result
 from .comparison import MOST_DRAWN, busiest_slot
 from .map_renderer import MapRenderer
 from .markup import Html, figure, remark, side_by_side, table
 
-_CONGESTION = Steps((0.8, 0.9, 1.0), (BLUE, YELLOW, ORANGE, DARK_RED))
 _THINNEST_PT, _WIDEST_PT, _LEAST_CHANGE_SHARE = 0.15, 2.2, 0.02
 _NEW, _CHANGED_PT = "#1b7837", 1.0
 _ALTERED, _ALTERED_COLOUR, _DESIGN = "altered", "#7b3294", ["capacity_pcu_h", "free_time_min"]
@@ -68,10 +56,10 @@ class ResultMaps:
             return []
         flow, vc = self._first["flow_pcu"].to_numpy() * self._is_road, self._first["vc"].to_numpy()
         width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= LEAST_FLOW)
-        image = self.renderer.links(_CONGESTION.colours_of(vc), width_pt, vc)
+        image = self.renderer.links(CONGESTION.colours_of(vc), width_pt, vc)
         note = tr("Traffic over capacity: above 1, a road is overloaded. Wider lines carry more.")
         title = tr("{name}: congestion").format(name=self._names[0])
-        figures = [figure(title, image, _CONGESTION.legend(), note)]
+        figures = [figure(title, image, CONGESTION.legend(), note)]
         figures += self._changes()
         scope = tr('These maps are of the busiest slot, "{slot}".').format(slot=self._slot)
         cropped = tr("Outlying roads are beyond their edges.") if self.renderer.is_cropped else ""
