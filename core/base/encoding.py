@@ -33,23 +33,21 @@ def decode(data: bytes, encoding: str | None, name: str, findings: Findings) -> 
     try:
         return data.decode(encoding or "utf-8").rstrip("\x1a")
     except LookupError as error:
-        raise InputError(
-            tr(
-                '{name}: the encoding "{encoding}" is not known. Use one such as utf-8 or cp932.'
-            ).format(name=name, encoding=encoding)
-        ) from error
+        message = tr(
+            '{name}: the encoding "{encoding}" is not known. Use one such as utf-8 or cp932.'
+        )
+        raise InputError(message.format(name=name, encoding=encoding)) from error
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            tr(
-                "{name}, line {line}: the text is not {value}. Save the file as UTF-8, or "
-                'set its "encoding" (cp932 for Shift-JIS, cp1252 for Western European).'
-            ).format(name=name, line=line, value=encoding or "UTF-8")
-        ) from error
+        message = tr(
+            "{name}, line {line}: the text is not {value}. Save the file as UTF-8, or set its "
+            '"encoding" (cp932 for Shift-JIS, cp1252 for Western European).'
+        )
+        raise InputError(message.format(name=name, line=line, value=encoding or "UTF-8")) from error
 
 
 def is_shift_jis(data: bytes) -> bool:
-    """Many code pages decode as Shift-JIS without error, but not into everyday Japanese."""
+    """Tell Shift-JIS by its everyday Japanese: many code pages decode as it without error."""
     if _is_utf8(data):
         return False
     text = data[:_SAMPLE_BYTES].decode(SHIFT_JIS, errors="replace")
@@ -60,7 +58,7 @@ def is_shift_jis(data: bytes) -> bool:
 
 
 def shapefile_encoding(path: Path) -> str | None:
-    """The encoding of a shapefile's text, where its .cpg file is missing or untrue."""
+    """Guess the encoding of a shapefile's text, where its .cpg file is missing or untrue."""
     table, page = (sibling(path, suffix) for suffix in (".dbf", ".cpg"))
     declared = "" if page is None else page.read_text("ascii", errors="ignore").strip().upper()
     if table is None or declared not in ("", "UTF-8", "UTF8"):
@@ -76,7 +74,7 @@ def shapefile_encoding(path: Path) -> str | None:
 
 
 def sibling(path: Path, suffix: str) -> Path | None:
-    """One of a shapefile's files, whose ending may be in capitals."""
+    """Find one of a shapefile's files, whose ending may be in capitals."""
     candidates = (path.with_suffix(ending) for ending in (suffix, suffix.upper()))
     return next((file for file in candidates if file.exists()), None)
 

@@ -18,11 +18,8 @@ OLDEST_NUMBA = (0, 57)
 def uses_numba() -> bool:
     choice = os.environ.get(VARIABLE, "")
     if choice not in ("", "numpy", "numba"):
-        raise InputError(
-            tr('{variable} is "{wanted}". Set it to numpy or numba, or unset it.').format(
-                variable=VARIABLE, wanted=choice
-            )
-        )
+        message = tr('{variable} is "{wanted}". Set it to numpy or numba, or unset it.')
+        raise InputError(message.format(variable=VARIABLE, wanted=choice))
     # Importing numba into a running QGIS crashes some Linux builds.
     if choice == "numpy" or "qgis.core" in sys.modules:
         return False
@@ -30,17 +27,14 @@ def uses_numba() -> bool:
         load_numba()
     except ImportError as error:
         if choice:
-            raise InputError(
-                tr("{variable} asks for numba, which fails to load: {error}").format(
-                    variable=VARIABLE, error=error
-                )
-            ) from error
+            message = tr("{variable} asks for numba, which fails to load: {error}")
+            raise InputError(message.format(variable=VARIABLE, error=error)) from error
         return False
     return True
 
 
 def has_numba() -> bool:
-    """Whether one that is new enough seems to be there. It is not imported."""
+    """Tell whether a numba that is new enough seems to be there, without importing it."""
     if find_spec("numba") is None:
         return False
     try:
@@ -50,7 +44,7 @@ def has_numba() -> bool:
 
 
 def load_numba() -> None:
-    """Raises `ImportError` if it is missing, broken or too old."""
+    """Import numba, or raise `ImportError` if it is missing, broken or too old."""
     try:
         numba = import_module("numba")
     except ImportError:

@@ -1,4 +1,4 @@
-"""The steps and colours of the appraisal's maps, which the report and QGIS share."""
+"""The steps and colours of the maps, which the report and QGIS share."""
 
 from __future__ import annotations
 
@@ -20,6 +20,12 @@ _LOSS_TO_GAIN = ("#b35806", "#f1a340", "#fee0b6", "#e4e4e4", "#d1e5f0", "#67a9cf
 _LOW_TO_HIGH = ("#dadaeb", "#bcbddc", "#9e9ac8", "#756bb1", "#3f007d")
 _PALE_TO_DARK_RED = ("#fed976", "#feb24c", "#fd8d3c", "#e31a1c", "#800026")
 GEH_COLOURS = ("#a6d3a0", "#f5cf3d", "#2166ac", "#b2182b")
+# Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
+# form of colour blindness, and in grey.
+BLUE, YELLOW, ORANGE, DARK_RED = "#7db4dc", "#f5cf3d", "#e8731c", "#96102e"
+MORE, LESS, CLOSED_ROAD = "#d0202e", "#2166ac", "#111111"
+# Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
+LEAST_FLOW = 0.5
 
 
 @dataclass(frozen=True)
@@ -42,7 +48,7 @@ class Steps:
 
     @classmethod
     def skewed(cls, values: Any) -> Steps:
-        """For amounts of which a few roads have most."""
+        """Choose steps for amounts of which a few roads have most."""
         limits = [round_down(1.5 * _percentile_95(values))]
         while len(limits) < 4:
             limits.insert(0, round_down(limits[0] / 2))
@@ -59,15 +65,18 @@ class Steps:
         return list(zip(self.colours, titles))
 
 
+CONGESTION = Steps((0.8, 0.9, 1.0), (BLUE, YELLOW, ORANGE, DARK_RED))  # by volume/capacity
+
+
 def saved_map(kind: str, study: Study) -> tuple[str, str]:
-    """The table of a saved result, and the value to draw as both SQLite and QGIS read it."""
+    """Name a saved result's table, and the value to draw as both SQLite and QGIS read it."""
     if kind in ("co2", "nox"):
         return "links", f'"{kind}_kg" / ("length_km" * {distance_unit(study.network)[1]})'
     return "zone_effects", f'"{kind}_per_trip"'
 
 
 def saved_steps(geopackage: Path, kind: str, study: Study) -> Steps:
-    """One scale for all the scenarios and slots, so that their maps compare."""
+    """Choose one scale for all the scenarios and slots, so that their maps compare."""
     table, value = saved_map(kind, study)
     with open_read_only(geopackage) as database:
         rows = database.execute(f"SELECT {value} FROM {table}").fetchall()  # noqa: S608 # nosec B608
@@ -86,7 +95,7 @@ def geh_legend() -> list[tuple[str, str]]:
 
 
 def round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
+    """Round down to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** np.floor(np.log10(value))
     return float(power * max(step for step in (1, 2, 5) if step * power <= value * (1 + 1e-9)))
 

@@ -19,9 +19,7 @@ from ..base.progress import Monitor
 from ..io.formats.databases import open_read_only
 from ..io.formats.geopackage import read_attributes, read_features
 from ..study.document import load_study
-from ..study.outputs import (
-    GPKG,
-)
+from ..study.outputs import GPKG
 from ..study.study import Study
 from .result import Result, Totals
 from .result_folder import GEOPACKAGE_FILE, SLOT_TRIPS_FILE, STUDY_FILE, SUMMARY_FILE
@@ -81,7 +79,7 @@ class SavedResult(Totals):
 
 
 def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResult:
-    """Refuses a result that was written without a table that the caller `needs`; None is all."""
+    """Open a result, unless it lacks a table that the caller `needs`; None is all of them."""
     try:
         summary = json.loads((folder / SUMMARY_FILE).read_bytes())
         scenarios = [
@@ -107,9 +105,8 @@ def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResu
     except InputError:
         raise
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
-        raise InputError(
-            tr("{folder} holds no complete results. Run the study again.").format(folder=folder)
-        ) from error
+        message = tr("{folder} holds no complete results. Run the study again.")
+        raise InputError(message.format(folder=folder)) from error
     tables, readings = (summary.get(key, []) for key in ("tables", "readings"))
     study = load_study(folder / STUDY_FILE)
     return SavedResult(folder, study, *parts, tables, readings, summary.get("investment"))

@@ -37,7 +37,7 @@ class ChildLost(Exception):
 
 class Child:
     def __init__(self, interpreter: Path, monitor: Monitor, packages: Path | None = None) -> None:
-        """It imports from the folder `packages` first, and then from the parent's path."""
+        """Start a child that imports from `packages` first, and then from the parent's path."""
         self._sent_tables: Tables = {}
         self._replies: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         with contextlib.ExitStack() as undo:
@@ -126,6 +126,5 @@ class Child:
             self.process.wait(_GRACE_SECONDS)
         self._log.seek(0)
         log_tail = self._log.read()[-_LOG_TAIL_BYTES:].decode(errors="replace").strip()
-        raise ChildLost(
-            log_tail or tr("exit status {returncode}").format(returncode=self.process.returncode)
-        )
+        message = tr("exit status {returncode}")
+        raise ChildLost(log_tail or message.format(returncode=self.process.returncode))

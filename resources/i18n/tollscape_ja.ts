@@ -120,11 +120,6 @@
   </message>
   <message>
    <location filename="../../commands/appraisal.py" />
-   <source>Counts</source>
-   <translation>観測交通量</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
    <source>Ramp pairs</source>
    <translation>ランプペア</translation>
   </message>
@@ -137,26 +132,6 @@
    <location filename="../../commands/appraisal.py" />
    <source>Modelled</source>
    <translation>推計値</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
-   <source>Correlation</source>
-   <translation>相関係数</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
-   <source>RMSE</source>
-   <translation>RMSE</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
-   <source>%RMSE</source>
-   <translation>%RMSE</translation>
-  </message>
-  <message>
-   <location filename="../../commands/appraisal.py" />
-   <source>GEH under 5</source>
-   <translation>GEH 5 未満</translation>
   </message>
   <message>
    <location filename="../../commands/appraisal.py" />
@@ -2060,6 +2035,11 @@
   </message>
   <message>
    <location filename="../../core/io/osm/overpass.py" />
+   <source>The server sent an empty answer. Try again later, or check its address.</source>
+   <translation>サーバーの応答は空でした。しばらくしてから再試行するか、アドレスを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/osm/overpass.py" />
    <source>The server sent no roads. It said: "{reason}" Try again later, or check its address.</source>
    <translation>サーバーから道路データが返されませんでした。応答:「{reason}」 しばらくしてから再試行するか、アドレスを確認してください。</translation>
   </message>
@@ -2082,6 +2062,11 @@
    <location filename="../../core/io/osm/overpass.py" />
    <source>The server answered {status}: {reason} Check its address.</source>
    <translation>サーバーの応答は {status} でした: {reason} アドレスを確認してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/osm/overpass.py" />
+   <source>The server answered {status}, and gave no reason. Check its address.</source>
+   <translation>サーバーの応答は {status} で、理由は示されませんでした。アドレスを確認してください。</translation>
   </message>
   <message>
    <location filename="../../core/io/osm/pbf_file.py" />
@@ -3284,6 +3269,31 @@
    <translation>別の行が、この右左折に異なるペナルティを与えています。どちらか一方にしてください。</translation>
   </message>
   <message>
+   <location filename="../../core/results/count_fit.py" />
+   <source>Counts</source>
+   <translation>観測交通量</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/count_fit.py" />
+   <source>Correlation</source>
+   <translation>相関係数</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/count_fit.py" />
+   <source>RMSE</source>
+   <translation>RMSE</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/count_fit.py" />
+   <source>%RMSE</source>
+   <translation>%RMSE</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/count_fit.py" />
+   <source>GEH under 5</source>
+   <translation>GEH 5 未満</translation>
+  </message>
+  <message>
    <location filename="../../core/results/export_gmns.py" />
    <source>Toll systems, tariffs and slots are left out.</source>
    <translation>料金システム、料金、時間帯は含まれません。</translation>
@@ -3565,16 +3575,6 @@
   </message>
   <message>
    <location filename="../../core/results/report/agreement.py" />
-   <source>Difference from counted</source>
-   <translation>観測値との差</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/agreement.py" />
-   <source>GEH under {limit}</source>
-   <translation>GEH {limit} 未満</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/agreement.py" />
    <source>All counts</source>
    <translation>すべての観測値</translation>
   </message>
@@ -3587,6 +3587,16 @@
    <location filename="../../core/results/report/agreement.py" />
    <source>Class: {name}</source>
    <translation>車種: {name}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/agreement.py" />
+   <source>Difference from counted</source>
+   <translation>観測値との差</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/agreement.py" />
+   <source>GEH under {limit}</source>
+   <translation>GEH {limit} 未満</translation>
   </message>
   <message>
    <location filename="../../core/results/report/agreement.py" />
@@ -3722,11 +3732,6 @@
    <location filename="../../core/results/report/changes.py" />
    <source>All trips are multiplied by {scale:.4g}.</source>
    <translation>すべてのトリップを {scale:.4g} 倍します。</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/changes.py" />
-   <source>links {ids}</source>
-   <translation>リンク {ids}</translation>
   </message>
   <message>
    <location filename="../../core/results/report/changes.py" />
@@ -4120,11 +4125,6 @@
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
-   <source>Input files</source>
-   <translation>入力ファイル</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/inputs.py" />
    <source>File</source>
    <translation>ファイル</translation>
   </message>
@@ -4132,6 +4132,11 @@
    <location filename="../../core/results/report/inputs.py" />
    <source>Start of its SHA-256 checksum</source>
    <translation>SHA-256 チェックサムの先頭</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/inputs.py" />
+   <source>Input files</source>
+   <translation>入力ファイル</translation>
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
@@ -4170,6 +4175,11 @@
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
+   <source>The route-set gap says how much dearer the routes on offer are than the best in the network.</source>
+   <translation>経路集合ギャップは、選択肢の経路がネットワーク上の最良の経路よりどれだけ高費用かを表します。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/inputs.py" />
    <source>The gap says how far traffic is from a balance between choices and congestion.</source>
    <translation>ギャップは、選択と混雑の均衡からどれだけ離れているかを表します。</translation>
   </message>
@@ -4177,11 +4187,6 @@
    <location filename="../../core/results/report/inputs.py" />
    <source>The study asks for {gap:.0e} or less.</source>
    <translation>このスタディの目標は {gap:.0e} 以下です。</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/inputs.py" />
-   <source>The route-set gap says how much dearer the routes on offer are than the best in the network.</source>
-   <translation>経路集合ギャップは、選択肢の経路がネットワーク上の最良の経路よりどれだけ高費用かを表します。</translation>
   </message>
   <message>
    <location filename="../../core/results/report/inputs.py" />
@@ -7094,6 +7099,11 @@
    <translation>対象のリンクを "ids"、"field" と "values"、"road_types"、"inside" のいずれかで指定してください。</translation>
   </message>
   <message>
+   <location filename="../../core/study/selection.py" />
+   <source>links {ids}</source>
+   <translation>リンク {ids}</translation>
+  </message>
+  <message>
    <location filename="../../core/study/sources.py" />
    <source>1 (as drawn), -1 (against it) or 0 (both ways)</source>
    <translation>1（描画方向）、-1（逆方向）、0（両方向）のいずれか</translation>
@@ -9077,8 +9087,8 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
-   <source>Opened {path}. Press Run to solve it.</source>
-   <translation>{path} を開きました。「実行」で計算します。</translation>
+   <source>Trip length ({unit})</source>
+   <translation>トリップ長（{unit}）</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/effects_form.py" />
@@ -9184,6 +9194,11 @@ error</source>
    <location filename="../../ui/pages/appraisal/form.py" />
    <source>Out of date: the study has changed since this was worked out.</source>
    <translation>要再計算: この計算の後にスタディが変更されています。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/appraisal/form.py" />
+   <source>Opened {path}. Press Run to solve it.</source>
+   <translation>{path} を開きました。「実行」で計算します。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/page.py" />
@@ -9304,11 +9319,6 @@ error</source>
    <location filename="../../ui/pages/appraisal/selection_form.py" />
    <source>All others</source>
    <translation>その他</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/trip_fit_box.py" />
-   <source>Trip length ({unit})</source>
-   <translation>トリップ長（{unit}）</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/validation_form.py" />
@@ -11275,6 +11285,16 @@ link</source>
    <translation>頂点を順にクリックして最後にダブルクリックするか、四角形をドラッグします。Esc で中止します。</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/scenarios/systems_box.py" />
+   <source>Free</source>
+   <translation>無料</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/scenarios/systems_box.py" />
+   <source>Tolled</source>
+   <translation>有料</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
    <source>Light</source>
    <translation>軽自動車等</translation>
@@ -11360,16 +11380,6 @@ link</source>
    <location filename="../../ui/pages/scenarios/tariff_form.py" />
    <source>Toll class of {name}</source>
    <translation>{name} の料金車種</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_text.py" />
-   <source>Free</source>
-   <translation>無料</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/scenarios/tariff_text.py" />
-   <source>Tolled</source>
-   <translation>有料</translation>
   </message>
   <message>
    <location filename="../../ui/processing/algorithm.py" />
@@ -11979,14 +11989,14 @@ link</source>
    <translation>一般道路利用</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/reading_options.py" />
-   <source>How to read the file</source>
-   <translation>ファイルの読み方</translation>
-  </message>
-  <message>
    <location filename="../../ui/widgets/source_picker.py" />
    <source>Open a file</source>
    <translation>ファイルを開く</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>How to read the file</source>
+   <translation>ファイルの読み方</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/source_picker.py" />

@@ -40,7 +40,7 @@ class Restyling:
         self._pairs = [(rule, after[key]) for key, rule in before.items() if key in after]
 
     def of(self, users: QgsFeatureRenderer) -> QgsFeatureRenderer:
-        """A copy of the user's renderer that fits the new data."""
+        """Copy the user's renderer, and fit it to the new data."""
         gone, added, pairs = self._gone, self._added, self._pairs
         if self._has_own_limits(users):
             gone, added = ([x for x in rules if not _figures(x)] for rules in (gone, added))
@@ -116,11 +116,7 @@ def _figures(rule: Rule) -> list[str]:
     return re.findall(r"\d+", rule.label())
 
 
-def _can_follow(
-    was: Rule,
-    now: Rule,
-    users: Sequence[Rule],
-) -> bool:
+def _can_follow(was: Rule, now: Rule, users: Sequence[Rule]) -> bool:
     """Tell whether the user's copy of a rule would be true to its label after our change."""
     if copies := [x for x in users if x.filterExpression() == was.filterExpression()]:
         is_same = (_figures(was), was.filterExpression()) == (_figures(now), now.filterExpression())

@@ -25,13 +25,14 @@ from qgis.PyQt.QtGui import QColor
 from ...core.jobs import scenario_map as kinds
 from ...core.jobs.scenario_map import GATES_TABLE, LINES_TABLE, MAP_FILE
 from ...core.results.link_tables import CLOSED, NEW
+from ...core.results.map_steps import CLOSED_ROAD, MORE
 from ..shell.i18n import tr
 from ..shell.patience import layers_are_held
 from .own_layers import OwnLayers, open_layer
 from .restyling import Look
-from .rules import new_rule
+from .rules import new_rule, renderer_of
 from .scenario_tools import Snap, nearest_snap, reach_around
-from .styles import CLOSED_ROAD, HIGHLIGHT, MORE, NEW_ROAD
+from .styles import HIGHLIGHT, NEW_ROAD
 from .view import expression_filter
 
 # Apart from each other, and from the blues, yellows and reds of the results beneath them.
@@ -46,7 +47,7 @@ def system_colour(position: int) -> str:
 
 
 def maps() -> list[tuple[str, str, Callable[..., QgsRuleBasedRenderer]]]:
-    """The tables with their titles and styles, the top one first."""
+    """List the tables with their titles and styles, the top one first."""
     return [
         (GATES_TABLE, tr("Gates and crossings"), _gates_renderer),
         (LINES_TABLE, tr("Tolled and changed roads"), _lines_renderer),
@@ -64,7 +65,7 @@ class ScenarioLayers:
         return self._own.layer(table)
 
     def tables(self) -> list[str]:
-        """Those that are on the map."""
+        """List the tables that are on the map."""
         return [table for table, _, _ in maps() if self.layer(table) is not None]
 
     def put_away(self) -> None:
@@ -88,7 +89,7 @@ class ScenarioLayers:
             own.update(folder / MAP_FILE, table, "", name, None)
 
     def show(self, scenario: str, is_charged: Mapping[str, bool]) -> None:
-        """`is_charged` has every toll system, in order."""
+        """Show the scenario's map. `is_charged` has every toll system, in order."""
         if (group := self.group()) is not None:
             if group.customProperty(_GROUP_NAME, group.name()) == group.name():
                 group.setName(tr("Scenario: {name}").format(name=scenario))
@@ -120,13 +121,13 @@ class ScenarioLayers:
 def _lines_renderer(
     is_charged: Mapping[str, bool], present: set[str] | None
 ) -> QgsRuleBasedRenderer:
-    """`present` are the kinds of line that the layer has, if that is known."""
-    root, outlines = new_rule(None), []
+    """Style the lines. `present` are the kinds that the layer has, if that is known."""
+    rules, outlines = [], []
     for position, (system, charges) in enumerate(is_charged.items()):
         colour = system_colour(position) if charges else _FREE
         label = system if charges else tr("{system} (free)").format(system=system)
         rows = expression_filter(system=system, kind=kinds.TOLLED)
-        root.appendChild(new_rule(_line(colour, 0.9 if charges else 0.5, 4), rows, label))
+        rules.append(new_rule(_line(colour, 0.9 if charges else 0.5, 4), rows, label))
         outlines.append(f"WHEN {expression_filter(system=system)} THEN '{system_colour(position)}'")
     outline = _line(_FREE, 0.6, 2, dashes=(2.5, 1.2))
     outline.symbolLayer(1).setDataDefinedProperty(
@@ -144,14 +145,14 @@ def _lines_renderer(
         (kinds.FINDING, tr("Needs attention"), _line(HIGHLIGHT, 1.2, 8)),
     ):
         if present is None or kind in present:
-            root.appendChild(new_rule(symbol, expression_filter(kind=kind), label))
-    return QgsRuleBasedRenderer(root)
+            rules.append(new_rule(symbol, expression_filter(kind=kind), label))
+    return renderer_of(rules)
 
 
 def _gates_renderer(
     is_charged: Mapping[str, bool], present: set[str] | None
 ) -> QgsRuleBasedRenderer:
-    root = new_rule(None)
+    rules = []
     colours = " ".join(
         f"WHEN {expression_filter(system=system)} THEN '{system_colour(at) if charges else _FREE}'"
         for at, (system, charges) in enumerate(is_charged.items())
@@ -172,12 +173,12 @@ def _gates_renderer(
         symbol.symbolLayer(0).setDataDefinedProperty(coloured, by_system)
         symbol.symbolLayer(0).setRenderingPass(int(kind != kinds.EXIT))
         if present is None or kind in present:
-            root.appendChild(new_rule(symbol, expression_filter(kind=kind), label))
-    return QgsRuleBasedRenderer(root)
+            rules.append(new_rule(symbol, expression_filter(kind=kind), label))
+    return renderer_of(rules)
 
 
 def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLineSymbol:
-    """With a white edge, so that it stands clear of the results beneath it."""
+    """Make a line with a white edge, so that it stands clear of the results beneath it."""
     edge = QgsSimpleLineSymbolLayer(QColor("white"), width_mm + 0.7)
     line = QgsSimpleLineSymbolLayer(QColor(colour), width_mm)
     edge.setRenderingPass(level - 1)
@@ -193,7 +194,7 @@ def _line(colour: str, width_mm: float, level: int, dashes: Any = None) -> QgsLi
 
 
 def _band(colour: str) -> QgsLineSymbol:
-    """Wide enough to show on both sides of a toll system's line."""
+    """Make a band wide enough to show on both sides of a toll system's line."""
     return QgsLineSymbol.createSimple({"color": colour, "width": "3", "capstyle": "round"})
 
 

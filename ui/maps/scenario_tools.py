@@ -132,9 +132,8 @@ class SketchTool(QgsMapTool):
         self._items, points = [], [click.snapped for click in clicks]
         if len(points) > 1 and self._shape != TWO_PLACES:
             band = QgsRubberBand(canvas)
-            band.setToGeometry(
-                QgsGeometry.fromPolylineXY(points + points[:1] * (self._shape == OUTLINE)), None
-            )
+            line = [*points, points[0]] if self._shape == OUTLINE else points
+            band.setToGeometry(QgsGeometry.fromPolylineXY(line), None)
             band.setColor(colour)
             band.setWidth(2)
             self._items.append(band)
@@ -149,7 +148,7 @@ class SketchTool(QgsMapTool):
 
 
 def reach_around(point: QgsPointXY, canvas: Any, layer: Any) -> QgsRectangle:
-    """What a click at `point` can reach, in the layer's CRS."""
+    """Return what a click at `point` can reach, in the layer's CRS."""
     box = QgsRectangle.fromCenterAndSize(point, *[2 * REACH_PIXELS * canvas.mapUnitsPerPixel()] * 2)
     return canvas.mapSettings().mapToLayerCoordinates(layer, box)
 

@@ -19,23 +19,28 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...core.results.link_tables import CLOSED, NEW
+from ...core.results.map_steps import (
+    BLUE,
+    CLOSED_ROAD,
+    DARK_RED,
+    LEAST_FLOW,
+    LESS,
+    MORE,
+    ORANGE,
+    YELLOW,
+)
 from ...core.results.saved import SavedResult
 from ..shell.i18n import tr
 from .qml import qml_of
 from .restyling import Look, symbol_expressions
-from .rules import Rule, new_rule
+from .rules import Rule, new_rule, renderer_of
 from .view import ALL_CLASSES, DIFFERENCE, LINKS, RAMP_PAIRS, expression_filter, has_steps
 
-# Blue against yellow to dark red, darker with each step over 0.8: the steps stay apart with any
-# form of colour blindness, and in grey.
-GREY, BLUE, YELLOW, ORANGE, DARK_RED = "#c4c4c4", "#7db4dc", "#f5cf3d", "#e8731c", "#96102e"
-MORE, LESS, _CASING = "#d0202e", "#2166ac", "#1c1c1c"
+GREY, _CASING = "#c4c4c4", "#1c1c1c"
 # For what is pointed out, in hues that no map of results uses.
 HIGHLIGHT, TEAL, SLATE = "#e6199b", "#00968a", "#4d4d4d"
-NEW_ROAD, CLOSED_ROAD = "#2fd05a", "#111111"
+NEW_ROAD = "#2fd05a"
 _PAIR_COLOURS, _PAIR_SHARES = ("#bcb4dc", "#8470bd", "#3f007d"), (0.05, 0.2, 0.4)
-# Logit leaves a sliver on every route; below half a vehicle a link counts as unused.
-_LEAST_FLOW = 0.5
 _THINNEST_MM, _WIDEST_MM, _CASING_MM, _MEDIAN_MM = 0.16, 2.2, 0.2, 0.1
 _LEGEND_MM, _TOP_LEVEL = 1.1, 20
 _IS_TOLLED = "\"road_type\" IN ('expressway', 'ramp')"
@@ -52,7 +57,7 @@ class Styling:
     vehicle_class: str = ALL_CLASSES
 
     def widest_flow(self, table: str) -> float:
-        """The flow, or the change, of a line at full width."""
+        """Return the flow, or the change, of a line at full width."""
         largest = self.saved.largest[RAMP_PAIRS if table == RAMP_PAIRS else LINKS]
         flow = max(largest[f"flow_{self.vehicle_class}"], 1.0)
         return flow / _CHANGE_MAGNIFIED if table == DIFFERENCE else flow
@@ -65,7 +70,7 @@ class Styling:
         return note.format(float(f"{self.widest_flow(table) / _WIDEST_MM:.2g}"), unit)
 
     def has_our_widths(self, table: str, renderer: QgsFeatureRenderer) -> bool:
-        """Whether `width_note` holds for a style that the user may have changed."""
+        """Tell whether `width_note` holds for a style that the user may have changed."""
         ours, theirs = (
             {
                 text
@@ -78,12 +83,10 @@ class Styling:
 
     def renderer(self, table: str) -> QgsRuleBasedRenderer:
         rules = {LINKS: self._links, DIFFERENCE: self._changes, RAMP_PAIRS: self._pairs}[table]()
-        root = new_rule(None)
         for rule in rules:
             # As in the projects that earlier versions saved, whose rules are known by this.
             rule.setFilterExpression(f"({rule.filterExpression()})")
-            root.appendChild(rule)
-        return QgsRuleBasedRenderer(root)
+        return renderer_of(rules)
 
     def look(self, table: str) -> Look:
         return Look(self.renderer(table), self._column_name(table))
@@ -100,9 +103,9 @@ class Styling:
     def _links(self) -> list[Rule]:
         flow = self._column(LINKS)
         width = self._width(flow, LINKS)
-        used = f"{flow} >= {_LEAST_FLOW}"
+        used = f"{flow} >= {LEAST_FLOW}"
         steps = [
-            (tr("Unused"), f"{flow} < {_LEAST_FLOW}", GREY),
+            (tr("Unused"), f"{flow} < {LEAST_FLOW}", GREY),
             (tr("Under 0.8"), f'{used} AND "vc" < 0.8', BLUE),
             (tr("0.8 to 0.9"), f'{used} AND "vc" >= 0.8 AND "vc" < 0.9', YELLOW),
             (tr("0.9 to 1.0"), f'{used} AND "vc" >= 0.9 AND "vc" <= 1', ORANGE),
@@ -113,7 +116,7 @@ class Styling:
             # A queue outlasts the inflow that made it, so volume/capacity would not show it.
             waits = '"delay_min" >= 0.1'
             steps = [
-                (tr("Unused"), f"{flow} < {_LEAST_FLOW} AND NOT {waits}", GREY),
+                (tr("Unused"), f"{flow} < {LEAST_FLOW} AND NOT {waits}", GREY),
                 (tr("No queue"), f"{used} AND NOT {waits}", BLUE),
                 (tr("Under 2 min"), f'{waits} AND "delay_min" < 2', YELLOW),
                 (tr("2 to 5 min"), '"delay_min" >= 2 AND "delay_min" <= 5', ORANGE),
@@ -145,7 +148,7 @@ class Styling:
         return [tolled, surface, *self._statuses()]
 
     def _statuses(self) -> list[Rule]:
-        """On the middle of the line, between the two directions' bands."""
+        """Mark new and closed roads mid-line, between the two directions' bands."""
         if not any(scenario.network_steps for scenario in self.saved.study.scenarios):
             return []
         rules = []
@@ -184,16 +187,18 @@ class Styling:
     def _group(
         self, label: str, is_tolled: bool, steps: list[tuple[str, str, str]], width: str
     ) -> Rule:
-        group = new_rule(None, _IS_TOLLED * is_tolled, label)
+        group = new_rule(None, _IS_TOLLED if is_tolled else "", label)
         for rank, (name, condition, colour) in enumerate(steps):
-            symbol = self._symbol(colour, width, rank + 1 + 10 * is_tolled, has_casing=is_tolled)
+            symbol = self._symbol(
+                colour, width, rank + (11 if is_tolled else 1), has_casing=is_tolled
+            )
             group.appendChild(new_rule(symbol, condition, name))
         return group
 
     def _symbol(
         self, colour: str, width: str, level: int, has_casing: bool = False
     ) -> QgsLineSymbol:
-        """A band on the side of the line that traffic keeps to. High levels lie on top."""
+        """Make a band on the side of the line that traffic keeps to. High levels lie on top."""
         side = -1 if self.saved.study.network.drives_on == "left" else 1
         offset = f"{side} * ({width} / 2 + {_CASING_MM / 2 if has_casing else _MEDIAN_MM})"
 
@@ -219,8 +224,8 @@ class Styling:
 
 
 def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBasedRenderer:
-    """For ramp pairs with no flows yet. The short ones lie on top."""
-    root, step = new_rule(None), max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
+    """Style ramp pairs with no flows yet by their distance. The short ones lie on top."""
+    rules, step = [], max(math.ceil(longest_km * per_km / len(_PAIR_COLOURS)), 1)
     for rank, colour in enumerate(reversed(_PAIR_COLOURS)):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(0.4 - 0.12 * rank)})
         symbol.symbolLayer(0).setRenderingPass(len(_PAIR_COLOURS) - rank)
@@ -228,17 +233,17 @@ def distance_renderer(longest_km: float, unit: str, per_km: float) -> QgsRuleBas
         condition = f'"distance_km" <= {high / per_km}'
         if rank > 0:
             condition += f' AND "distance_km" > {low / per_km}'
-        root.appendChild(new_rule(symbol, condition, f"{low}–{high} {unit}"))
-    return QgsRuleBasedRenderer(root)
+        rules.append(new_rule(symbol, condition, f"{low}–{high} {unit}"))
+    return renderer_of(rules)
 
 
 def roads_renderer() -> QgsRuleBasedRenderer:
-    """The result's roads in grey, for a map that draws none."""
-    root = new_rule(None)
+    """Draw the result's roads in grey, for a map that draws none."""
+    rules = []
     for label, condition, colour, width in (
         (tr("Surface roads"), "\"road_type\" = 'arterial'", "#b4b4b4", "0.12"),
         (tr("Expressways and ramps"), _IS_TOLLED, "#3c3c3c", "0.4"),
     ):
         symbol = QgsLineSymbol.createSimple({"color": colour, "width": width})
-        root.appendChild(new_rule(symbol, condition, label))
-    return QgsRuleBasedRenderer(root)
+        rules.append(new_rule(symbol, condition, label))
+    return renderer_of(rules)

@@ -35,6 +35,7 @@ from ..shell.workspace import example_study
 from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
 from ..widgets.layer_guess import choose_likely_layers
 from ..widgets.wheel import guard_wheel
+from .appraisal.form import DockServices
 from .appraisal.page import AppraisalPage
 from .check.page import CheckPage
 from .demand.page import DemandPage
@@ -47,6 +48,7 @@ from .optimize.page import OptimizePage
 from .results.page import ResultsPage
 from .runner import Runner
 from .scenarios.page import ScenariosPage
+from .style_alert import StyleWatch
 
 _WIDTH_IN_DIGITS = 54
 _RESULTS_TAB = 3
@@ -62,9 +64,11 @@ class TollscapeDock(QgsDockWidget):
         self.runner = Runner(self.draft, self.messages, self)
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
         self.scenarios = ScenariosPage(self.draft, self.runner, iface, self.guarded)
-        self.results = ResultsPage(self.draft, self.runner)
-        self.appraisal = AppraisalPage(self.draft, self.runner, self.messages, iface, self.guarded)
-        self.trips = TripsForm(self.appraisal.calibration.services)
+        self._styles = StyleWatch(self._project, self.runner)
+        self.results = ResultsPage(self.draft, self.runner, self._styles)
+        services = DockServices(self.draft, self.runner, self.messages, iface, self.guarded)
+        self.appraisal = AppraisalPage(services, self._styles)
+        self.trips = TripsForm(services)
         self.demand.add_below_classes(self.trips)
         self.tabs = QTabWidget()
         # All seven must show in a narrow dock.
@@ -157,6 +161,7 @@ class TollscapeDock(QgsDockWidget):
         for signal, slot in self._project_signals:
             signal.disconnect(slot)
         self._waiter.drop()
+        self._styles.shut_down()
         self.results.shut_down()
         self.network.road_types.clear_highlight()
         self.appraisal.shut_down()
@@ -165,7 +170,7 @@ class TollscapeDock(QgsDockWidget):
         self.messages.clear()
 
     def guarded(self, act: Callable[..., object], *arguments: Any) -> Callable[..., None]:
-        """A slot whose failures reach the message bar, not a Python error window."""
+        """Make a slot whose failures reach the message bar, not a Python error window."""
 
         def slot(*_: Any) -> None:
             try:
@@ -191,7 +196,7 @@ class TollscapeDock(QgsDockWidget):
         self.run()
 
     def open_example(self, name: str) -> None:
-        """`name` may be followed by a slash and one of the example's other study files."""
+        """Open and run an example. `name` may end in a slash and another of its study files."""
         name, _, file = name.partition("/")
         path = example_study(name)
         open_study(self.draft, self.messages, path.with_name(file or path.name), is_example=True)
@@ -263,12 +268,12 @@ class TollscapeDock(QgsDockWidget):
             button.setEnabled(not is_busy)
 
     def _uncover_results(self, tab: int) -> None:
-        """A project may have been saved with the scenario's map on."""
+        """Hide the scenario's map on the Results tab: a project may be saved with it on."""
         if tab == _RESULTS_TAB:
             self.scenarios.preview.layers.hide()
 
     def _hide_roads(self) -> None:
-        """The result draws them again."""
+        """Hide the road layers, since the result draws them again."""
         for source in road_layers(self.draft.document):
             self._hide(self.draft.layer(source))
 

@@ -42,7 +42,7 @@ class DemandTable:
 def read_demand(
     table: Table, classes: Sequence[VehicleClass], study: Study
 ) -> dict[str, DemandTable]:
-    """The trips of the classes that share the table, by class name and before scaling."""
+    """Read the trips of the classes that share the table, by class name and before scaling."""
     if not len(table.frame):
         message = tr("{name} has no trips. Give it a header row and a row of data.")
         raise InputError(message.format(name=table.name))
@@ -80,17 +80,15 @@ def read_demand(
 
 
 def _ends(table: Table, fields: Fields) -> tuple[Objects, Objects, Table]:
-    """Each row's origin and destination, and the row of grand totals, if any, that was dropped."""
+    """Read each row's origin and destination, and set apart any row of grand totals."""
     headings = [table.find(end, fields) for end in ("origin", "destination")]
     if headings[1] is None:
-        raise InputError(
-            tr(
-                "{name} is not an OD table that can be recognised; its columns are "
-                "{listed}. Give it a header of origin, destination and trips, choose "
-                "those fields, or make it a square matrix with zone ids along the top "
-                "and the side."
-            ).format(name=table.name, listed=listing(list(table.frame.columns)))
+        message = tr(
+            "{name} is not an OD table that can be recognised; its columns are {listed}. Give it a "
+            "header of origin, destination and trips, choose those fields, or make it a square "
+            "matrix with zone ids along the top and the side."
         )
+        raise InputError(message.format(name=table.name, listed=listing(list(table.frame.columns))))
     origin, destination = table.ids(table.need("origin", fields)), table.ids(headings[1])
     is_note = np.zeros(len(origin), bool)
     for row in reversed(range(len(origin))):  # a last row with a few words and nothing else
@@ -157,12 +155,11 @@ def _trips(table: Table, headings: list[Any], sums: Table, is_counted: Bools) ->
 
 
 def _checked(demand: DemandTable, slot: Ints, slot_count: int) -> DemandTable:
-    """The demand with each entry's trips in its slot, if the rows name one."""
+    """Check the demand, and put each entry's trips in its slot if the rows name one."""
     table = demand.table
     table.fault((demand.trips < 0).any(axis=1), tr("the trips are negative. Correct them."))
-    table.fault(
-        (demand.origin == "") | (demand.destination == ""), tr("a zone is blank. Fill it in.")
-    )
+    message = tr("a zone is blank. Fill it in.")
+    table.fault((demand.origin == "") | (demand.destination == ""), message)
     text = tr("the OD pair is listed before; the trips were added up.")
     table.warn(
         "repeated-rows",

@@ -36,7 +36,7 @@ class ZoneTable:
 
 
 def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> ZoneTable:
-    """`od_zones` are the ids that the OD tables use, which help to tell the column of ids."""
+    """Read the zones. `od_zones` are the OD tables' ids, which help to tell the column of ids."""
     table = open_table(source, tr("zone table"), findings)
     if not len(table.frame):
         raise InputError(tr("{name} has no zones. Check its filter.").format(name=table.name))
@@ -45,21 +45,18 @@ def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> Zo
     id_heading = _id_column(table, od_zones)
     zone_id = table.ids(id_heading)
     table.fault(zone_id == "", tr("the zone id is blank. Fill it in."))
-    table.fault(
-        pd.Index(zone_id).duplicated() & (zone_id != ""),
-        tr("the zone id is used twice. Give each zone one row, dissolving its parts if need be."),
-        id_heading,
+    message = tr(
+        "the zone id is used twice. Give each zone one row, dissolving its parts if need be."
     )
+    table.fault(pd.Index(zone_id).duplicated() & (zone_id != ""), message, id_heading)
     node_id = np.full(len(zone_id), "", object) if node_heading is None else table.ids(node_heading)
     xy = np.full((len(zone_id), 2), np.nan)
     for row, shape in enumerate(read_shapes(table)):
         if shape is not None and not node_id[row]:
             # Unlike the centroid, this point is inside a crescent too.
             xy[row] = shape.representative_point().coords[0][:2]
-    table.fault(
-        (node_id == "") & np.isnan(xy[:, 0]),
-        tr("the zone has neither a node id nor a geometry. Give it one."),
-    )
+    message = tr("the zone has neither a node id nor a geometry. Give it one.")
+    table.fault((node_id == "") & np.isnan(xy[:, 0]), message)
     through = np.full(len(zone_id), source.through)
     if (heading := table.find("through", source.fields)) is not None:
         words = [word.casefold() for word in table.ids(heading)]
@@ -71,7 +68,7 @@ def read_zones(source: ZoneSource, findings: Findings, od_zones: Set[str]) -> Zo
 
 
 def _node_column(table: Table) -> Any:
-    """Beside a geometry, a column of another name than node_id may be of another network."""
+    """Find the node ids. Beside a geometry, any but `node_id` may be of another network."""
     fields = table.source.fields
     is_drawn = any(table.column(name) is not None for name in ("geometry", "wkt"))
     if not is_drawn or "node_id" in fields or table.column("node_id") is not None:
@@ -101,8 +98,8 @@ def _id_column(table: Table, od_zones: Set[str]) -> Any:
         if od_zones <= set(ids[heading]) and len(set(ids[heading])) == len(table.frame)
     ]
     heading = fitting[0] if fitting and fitting[0] in named else named[0]
-    for rival in fitting:
-        if ids[rival] != ids[heading]:
-            table.warn_of_guess("zone_id", heading, rival)
+    for alternative in fitting:
+        if ids[alternative] != ids[heading]:
+            table.warn_of_guess("zone_id", heading, alternative)
     table.take("zone_id", heading, fields)
     return heading

@@ -23,17 +23,14 @@ _LONGEST_CELL = 2**30  # a long road as WKT exceeds the csv module's default
 def read_delimited(
     content: str, name: str, tick: Callable[[], None], hint: MatrixHint = None
 ) -> tuple[pd.DataFrame, str]:
-    """The cells as text, indexed by line number, and the delimiter that was found."""
+    """Read the cells as text, indexed by line number, and return the delimiter too."""
     csv.field_size_limit(max(csv.field_size_limit(), _LONGEST_CELL))
     try:
         delimiter = find_delimiter(content)
         return frame_of(_rows(content, delimiter, name, tick), name, "line", hint), delimiter
     except csv.Error as error:
-        raise InputError(
-            tr("{name} is not a CSV table ({error}). Save it as CSV.").format(
-                name=name, error=error
-            )
-        ) from error
+        message = tr("{name} is not a CSV table ({error}). Save it as CSV.")
+        raise InputError(message.format(name=name, error=error)) from error
 
 
 def find_delimiter(content: str) -> str:
@@ -48,16 +45,13 @@ def _rows(
     rows = read(_reader(content, delimiter), name, tick)
     is_ended = content.endswith(("\n", "\r")) or len(rows) < 3
     if not is_ended and 1 < len(rows[-1][1]) < min(len(row) for _, row in rows[-3:-1]):
-        raise InputError(
-            tr("{name}, line {line}: the file stops in mid-row. Copy it again.").format(
-                name=name, line=rows[-1][0]
-            )
-        )
+        message = tr("{name}, line {line}: the file stops in mid-row. Copy it again.")
+        raise InputError(message.format(name=name, line=rows[-1][0]))
     return rows
 
 
 def _plain_rows(reader: Any, _name: str, tick: Callable[[], None]) -> list[tuple[int, Row]]:
-    """With no quotes, each line is a row."""
+    """Read the rows of a text with no quotes, in which each line is a row."""
     rows: list[tuple[int, Row]] = []
     numbered = enumerate(map(tuple, reader), 1)
     while batch := list(islice(numbered, _ROWS_PER_TICK)):
@@ -79,11 +73,8 @@ def _quoted_rows(reader: Any, name: str, tick: Callable[[], None]) -> list[tuple
             for inner in cell.splitlines()[1:]
         )
         if spans_rows:
-            raise InputError(
-                tr("{name}, line {line}: a quote is never closed. Close or remove it.").format(
-                    name=name, line=line
-                )
-            )
+            message = tr("{name}, line {line}: a quote is never closed. Close or remove it.")
+            raise InputError(message.format(name=name, line=line))
         if holds_data(row):
             rows.append((line, tuple(row)))  # the garbage collector soon ignores a tuple
         line = reader.line_num + 1
@@ -95,7 +86,7 @@ def _reader(content: str, delimiter: str) -> Any:
 
 
 def _fit(content: str, delimiter: str) -> tuple[int, int]:
-    """How many of the first rows the delimiter cuts into equally many cells, and into how many."""
+    """Count the first rows that the delimiter cuts into equally many cells, and those cells."""
     rows = islice(filter(holds_data, _reader(content[:1_000_000], delimiter)), SAMPLE_ROWS)
     widths = Counter(len(row) for row in rows if len(row) > 1)
     return max(((count, width) for width, count in widths.items()), default=(0, 0))

@@ -26,7 +26,6 @@ Rows = Sequence[tuple[Any, Sequence[Any]]]
 @dataclass(frozen=True)
 class Layout:
     labels: dict[str, str]  # along the top, by heading; "" where there is none
-    title_rows: int
     is_transposed: bool  # its captions say that the rows are the destinations
     caption: str  # the words that say or hint so; "" if none do
 
@@ -36,7 +35,7 @@ def _may_hold_matrix(row_count: int, width: int) -> bool:
 
 
 def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame | None:
-    """The numbered rows as a matrix, or None. `chosen` are the headings that the study names."""
+    """Read numbered rows as a matrix, or None. `chosen` are the headings that the study names."""
     width = max((len(row) for _, row in rows), default=0)
     if len(rows) < 2 or not _may_hold_matrix(len(rows), width):
         return None
@@ -65,21 +64,20 @@ def matrix_frame(rows: Rows, name: str, chosen: Collection[Any]) -> pd.DataFrame
             labels[column], row[side], row[column] = row[column], row[column], ""
     zones = [label for label in labels[side + 1 :] if label and not is_total(label)]
     if len(set(zones)) < len(zones):
-        raise InputError(
-            tr("{name} has two columns for the same zone. Keep one.").format(name=name)
-        )
+        message = tr("{name} has two columns for the same zone. Keep one.")
+        raise InputError(message.format(name=name))
     headings = [
         SIDE if at == side else label if label and labels.count(label) == 1 else f"#{at + 1}"
         for at, label in enumerate(labels)
     ]
     frame = pd.DataFrame(cells, [number for number, _ in body], headings, dtype=object)
     by_heading = dict(zip(headings[side + 1 :], labels[side + 1 :]))
-    frame.attrs[MATRIX] = Layout(by_heading, start, *_orientation(top, sides, start, side))
+    frame.attrs[MATRIX] = Layout(by_heading, *_orientation(top, sides, start, side))
     return frame
 
 
 def as_matrix(frame: pd.DataFrame, name: str, chosen: Collection[Any] | None) -> pd.DataFrame:
-    """A DataFrame or a layer, laid out as a matrix if it is one."""
+    """Lay out a DataFrame or a layer as a matrix, if it is one."""
     if chosen is None or not _may_hold_matrix(*frame.shape):
         return frame
     # QGIS calls a column with no heading "field_1", and pandas "Unnamed: 0".
@@ -100,7 +98,7 @@ def as_matrix(frame: pd.DataFrame, name: str, chosen: Collection[Any] | None) ->
 def _corner(
     top: list[list[str]], sides: list[list[str]], chosen: Collection[Any]
 ) -> tuple[int, int] | None:
-    """The row and the column whose labels agree best."""
+    """Find the row and the column whose labels agree best."""
     best: tuple[int, int] | None = None
     most_shared, last = -1, len(top)
     for start, row in enumerate(top):
@@ -131,7 +129,7 @@ def _is_list_header(row: list[str], first_column: list[str], chosen: Collection[
 
 
 def _shared_labels(row: list[str], column: list[str], side: int, is_first: bool) -> int:
-    """How many labels the row and the column under its cell share; -1 if they head no matrix.
+    """Count the labels that the row and the column under its cell share; -1 if no matrix.
 
     `is_first` if only titles stand above the row.
     """
@@ -160,7 +158,7 @@ def _orientation(
     corner = top[start][side]
     if len(words := _corner_words(corner)) == 2:
         is_transposed = means(words[0], *_ENDS)
-        return is_transposed, corner * is_transposed
+        return is_transposed, corner if is_transposed else ""
     above = top[start - 1] if start else [""] * len(top[start])
     zones = set(top[start][side + 1 :])
     beside = [x for column in sides[: side + 1] for x in column[max(start - 1, 0) :]]
@@ -171,13 +169,13 @@ def _orientation(
         return True, banners[0]
     if ends and starts:  # a pivot table names its columns in the corner, and its rows under it
         is_transposed = corner == starts[0] and sides[side][start + 1] == ends[0]
-        return is_transposed, ends[0] * is_transposed
+        return is_transposed, ends[0] if is_transposed else ""
     hints = [x for x in zones if re.match("attraction|集中", heading_key(x)) and is_total(x)]
     return False, next(iter(ends + hints), "")
 
 
 def _corner_words(corner: str) -> list[str]:
-    """Such as "from" and "to" in "from\\to"; empty unless one names a start and one an end."""
+    """Split a corner such as "from\\to"; empty unless one word names a start and one an end."""
     words = [word for word in re.split(r"[\\/¥|→↓\s]+", clean_text(corner)) if word]
     if len(words) == 2 and any(
         means(a, *_STARTS) and means(b, *_ENDS) for a, b in (words, words[::-1])

@@ -33,7 +33,7 @@ _FOOTNOTE = re.compile(
 def frame_of(
     numbered_rows: Iterable[tuple[int, Row]], name: str, row_word: str, hint: MatrixHint = None
 ) -> pd.DataFrame:
-    """The cells as text, indexed by their row's number."""
+    """Make a table of the cells as text, indexed by their row's number."""
     rows = rows_with_data(numbered_rows)
     if not rows:
         raise InputError(tr("{name} is empty. Give it a header row and data.").format(name=name))
@@ -49,7 +49,7 @@ def frame_of(
 
 
 def _footnotes_position(rows: list[tuple[int, Row]]) -> int:
-    """Where notes such as "Source: ..." begin, among the last rows that hold no number."""
+    """Find where notes such as "Source: ..." begin, among the last rows that hold no number."""
     end = len(rows)
     for position in range(len(rows) - 1, max(len(rows) - SAMPLE_ROWS, 1), -1):
         cells = [text for text in map(clean_text, rows[position][1]) if text]
@@ -69,12 +69,12 @@ def _list_frame(numbered: list[tuple[int, Row]], name: str, row_word: str) -> pd
         del body[0]
     for number, row in body:
         if len(row) > width and _filled(row[width:]):
-            raise InputError(
-                tr(
-                    "{name}, {row}: {count} values under {width} headings. Add the missing "
-                    "heading, or put quotes around values that hold the delimiter."
-                ).format(name=name, row=named_rows(row_word, [number]), count=len(row), width=width)
+            message = tr(
+                "{name}, {row}: {count} values under {width} headings. Add the missing "
+                "heading, or put quotes around values that hold the delimiter."
             )
+            where = named_rows(row_word, [number])
+            raise InputError(message.format(name=name, row=where, count=len(row), width=width))
     rows = [row if len(row) == width else [*row, *[""] * width][:width] for _, row in body]
     cells = object_array(chain.from_iterable(rows), len(body) * width)
     numbers = np.array([number for number, _ in body], int)
@@ -102,7 +102,7 @@ def _filled(row: Sequence[str]) -> int:
 
 
 def _header(rows: list[Row]) -> tuple[int, list[str]]:
-    """The header's last row, and its headings. Two rows give such headings as "car am"."""
+    """Find the header's last row, and its headings. Two rows give such headings as "car am"."""
     start = _header_position(rows)
     header = [cell.strip() for cell in rows[start]]
     for position in range(1, min(start + 2, len(rows))):

@@ -100,12 +100,11 @@ def import_gmns(
 
     network["road_types"] = road_types = _road_types(links, set(zones.node_id))
     guesses = "; ".join(f"{kind} = {listing(values, 9)}" for kind, values in road_types.items())
-    findings.note(
-        tr(
-            "Road types were guessed: {guesses}. The value of time, {value_of_time:g} a minute, "
-            "is a placeholder."
-        ).format(guesses=guesses, value_of_time=_VALUE_OF_TIME)
+    message = tr(
+        "Road types were guessed: {guesses}. The value of time, {value_of_time:g} a minute, is a "
+        "placeholder."
     )
+    findings.note(message.format(guesses=guesses, value_of_time=_VALUE_OF_TIME))
     through = "connector" not in road_types
     tables = {"links.csv": links.assign(WKT=list(map(line_wkt, lines)))}
     if (movement := folder.optional("movement")) is not None and len(movement.frame):
@@ -113,12 +112,11 @@ def import_gmns(
         if len(turns := read_movements(movement, links, use_groups, list(demand), centroids)):
             tables["turns.csv"], network["turns"] = turns, "turns.csv"
     if zones.empty:
-        findings.note(
-            tr(
-                "node.csv names no zones, so zones and trips are still to be given. Until there "
-                "is a zone layer, the OD table's ids are node ids."
-            )
+        message = tr(
+            "node.csv names no zones, so zones and trips are still to be given. Until there is a "
+            "zone layer, the OD table's ids are node ids."
         )
+        findings.note(message)
     else:
         tables["zones.csv"] = _with_through(zones, node, through)
     tables |= {file_names[name]: table for name, table in demand.items()}
@@ -156,7 +154,7 @@ def is_demand_file(file: Path) -> bool:
 
 
 def _demand(folder: _Folder) -> tuple[dict[str, str], dict[str, pd.DataFrame]]:
-    """Each class's file name and trips. It is named after its file, or in a column of classes."""
+    """Read each class's file name and trips. Its name is from its file or a column of classes."""
     file_names: dict[str, str] = {}
     tables = {}
     files = list(filter(is_demand_file, folder.files))
@@ -175,7 +173,7 @@ def _demand(folder: _Folder) -> tuple[dict[str, str], dict[str, pd.DataFrame]]:
 
 
 def _class_column(table: Table) -> tuple[Any, list[str]]:
-    """Its heading, and the motor vehicles that it names, if they can serve as file names."""
+    """Find the column of classes and its motor vehicles, if they can serve as file names."""
     for heading in filter(None, map(table.column, _CLASS_COLUMNS)):
         cells = dict.fromkeys(cell.casefold() for cell in table.ids(heading))
         names = [name for name in cells if name not in NOT_CARS and not is_total(name)]
@@ -191,7 +189,7 @@ def _network(
     length_unit: str | None,
     findings: Findings,
 ) -> dict[str, Any]:
-    """The study's `network`, but for its road types."""
+    """Make the study's `network`, but for its road types."""
     lengths = links["length"].to_numpy() if "length" in links else np.full(len(links), np.nan)
     crs = config.get("crs") or guess_crs(lengths, lines, findings)
     crs = f"EPSG:{crs}" if crs and crs.isdigit() else crs
@@ -211,11 +209,8 @@ def _network(
     speed_unit = _unit(config, "speed", _SPEED_UNITS, findings)
     if speed_unit is None:
         speed_unit = "km/h" if length_unit in ("km", "m") else "mph"
-        findings.note(
-            tr('config.csv gives no unit for "{key}", so {usual} was assumed.').format(
-                key="speed", usual=speed_unit
-            )
-        )
+        message = tr('config.csv gives no unit for "{key}", so {usual} was assumed.')
+        findings.note(message.format(key="speed", usual=speed_unit))
     return {
         "path": "links.csv",
         "units": {"length": length_unit, "speed": speed_unit},
@@ -230,11 +225,8 @@ def _unit(
 ) -> str | None:
     word = heading_key(config.get(key, ""))
     if word and word not in units:
-        findings.fault(
-            tr('config.csv: the unit "{word}" is not known. Use one of {listed}.').format(
-                word=word, listed=listing(list(units), 20)
-            )
-        )
+        message = tr('config.csv: the unit "{word}" is not known. Use one of {listed}.')
+        findings.fault(message.format(word=word, listed=listing(list(units), 20)))
     return units.get(word)
 
 
@@ -251,7 +243,7 @@ def _with_through(zones: pd.DataFrame, node: Table, through: bool) -> pd.DataFra
 
 
 def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFrame:
-    """GMNS says which zone a node lies in, but not always which node is the zone's centroid."""
+    """Choose each zone's centroid. GMNS says which zone a node lies in, but not always that."""
     nodes = pd.DataFrame(
         {name: optional_ids(node, name) for name in ("node_id", "zone_id", "node_type")}
     )
@@ -274,19 +266,18 @@ def _zones(node: Table, trip_zones: set[str], findings: Findings) -> pd.DataFram
         )
         findings.warn("doubtful-zones", text.format(listed=listing(guessed)))
     if missing := sorted(trip_zones - set(centroid), key=id_order):
-        findings.fault(
-            tr(
-                "node.csv names no centroid for zone {listed}. Give one node that zone_id "
-                'and the node_type "centroid".'
-            ).format(listed=listing(missing))
+        message = tr(
+            "node.csv names no centroid for zone {listed}. Give one node that zone_id and the "
+            'node_type "centroid".'
         )
+        findings.fault(message.format(listed=listing(missing)))
     node.account.totals[tr("zones")] = len(centroid)
     zones = sorted(centroid, key=id_order)
     return pd.DataFrame({"zone_id": zones, "node_id": [centroid[zone] for zone in zones]})
 
 
 def _road_types(links: pd.DataFrame, centroids: set[str]) -> dict[str, list[str]]:
-    """Guessed from the names; a type whose links all end at a centroid is a connector."""
+    """Guess road types by name; a type whose links all end at a centroid is a connector."""
     at_centroid = links.from_node.isin(centroids) != links.to_node.isin(centroids)
     types: dict[str, list[str]] = {}
     for value, share in at_centroid.groupby(links.road_type).mean().items():

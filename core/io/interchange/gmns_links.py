@@ -40,7 +40,7 @@ _OTHER_MOTOR = re.compile(r"hov\d?\+?|taxi")
 
 
 def optional_ids(table: Table, *names: str) -> Objects:
-    """The first of the columns that has any value; blanks if none has."""
+    """Read the first of the columns that has any value; blanks if none has."""
     for name in names:
         if (heading := table.column(name)) is not None and any(ids := table.ids(heading)):
             table.take(names[0], heading, {})
@@ -56,7 +56,7 @@ def required_heading(table: Table, name: str) -> Any:
 def read_gmns_links(
     link: Table, node: Table, geometry: Table | None
 ) -> tuple[pd.DataFrame, list[Floats]]:
-    """The links under our field names, and each one's line from its from-node to its to-node."""
+    """Read the links under our field names, and each one's line from its from-node on."""
     ends = [link.ids(required_heading(link, name)) for name in ("from_node_id", "to_node_id")]
     xy = np.column_stack([node.numbers(required_heading(node, f"{axis}_coord")) for axis in "xy"])
     position = dict(zip(node.ids(required_heading(node, "node_id")), xy))
@@ -65,9 +65,8 @@ def read_gmns_links(
         tr("a node is not in node.csv. Add it, or correct the link."),
     )
     if link.frame.empty:
-        link.findings.fault(
-            tr("{name} has no roads. Check its filter and the road types.").format(name=link.name)
-        )
+        message = tr("{name} has no roads. Check its filter and the road types.")
+        link.findings.fault(message.format(name=link.name))
     link.findings.raise_faults()
     lines_by_id = {}
     if geometry is not None:
@@ -95,7 +94,7 @@ def read_gmns_links(
 def apply_uses(
     links: pd.DataFrame, link: Table, use_groups: Table | None, class_names: Sequence[str]
 ) -> pd.DataFrame:
-    """With `allowed_uses` as `closed_to`, and the links that no vehicle may use ignored."""
+    """Turn `allowed_uses` into `closed_to`, and ignore the links that no vehicle may use."""
     groups = {}
     if use_groups is not None:
         groups = dict(zip(_words(use_groups, "use_group"), map(_uses, _words(use_groups, "uses"))))
@@ -144,11 +143,8 @@ def apply_uses(
     ]
     for name in class_names:
         if count := sum(name in banned[cell] for cell in cells[~is_no_road]):
-            link.findings.note(
-                tr('By "allowed_uses", links closed to {name}: {count:,} of {total:,}.').format(
-                    name=name, count=count, total=(~is_no_road).sum()
-                )
-            )
+            message = tr('By "allowed_uses", links closed to {name}: {count:,} of {total:,}.')
+            link.findings.note(message.format(name=name, count=count, total=(~is_no_road).sum()))
     road_type = np.where(is_no_road, IGNORED, links.road_type)
     return links.assign(road_type=road_type, closed_to=np.where(is_no_road, "", closed_to))
 
@@ -177,7 +173,7 @@ def _uses(cell: str) -> set[str]:
 
 
 def _expanded(uses: set[str], groups: Mapping[str, set[str]]) -> set[str]:
-    """With each group replaced by its members. A group may hold groups."""
+    """Replace each group by its members. A group may hold groups."""
     seen: set[str] = set()
     while names := (uses & groups.keys()) - seen:
         seen |= names
@@ -186,13 +182,10 @@ def _expanded(uses: set[str], groups: Mapping[str, set[str]]) -> set[str]:
 
 
 def _are_two_way(link: Table, flags: Objects, ends: list[Objects]) -> Bools:
-    """Where `directed` is blank, a `dir_flag` of 0 means undirected, or merely no geometry."""
+    """Find two-way links. With `directed` blank, `dir_flag` 0 may merely mean no geometry."""
     directed = _words(link, "directed")
-    link.fault(
-        ~np.isin(directed, ("", *_TRUE, *_FALSE)),
-        tr('"directed" must be true or false. Correct it.'),
-        link.column("directed"),
-    )
+    message = tr('"directed" must be true or false. Correct it.')
+    link.fault(~np.isin(directed, ("", *_TRUE, *_FALSE)), message, link.column("directed"))
     pairs = set(zip(*ends))
     has_reverse = np.array([(end, start) in pairs for start, end in zip(*ends)], bool)
     is_flagged = (directed == "") & (flags == "0") & ~has_reverse
@@ -230,10 +223,9 @@ def _amounts(link: Table) -> dict[str, Floats]:
         amounts["lanes"] = np.where((whole > 0) & ~(lanes > 0), 1, lanes)
         per_lane = whole / np.where(whole > 0, amounts["lanes"], 1)
         amounts["capacity"] = np.where(whole > 0, per_lane, amounts.get("capacity", blank))
-        link.findings.note(
-            tr(
-                '"{heading}" was read as the capacity of all lanes in one hour. If it is for a '
-                "longer period, divide the capacities in links.csv by its hours."
-            ).format(heading=link.account.columns["link_capacity"][0])
+        message = tr(
+            '"{heading}" was read as the capacity of all lanes in one hour. If it is for a longer '
+            "period, divide the capacities in links.csv by its hours."
         )
+        link.findings.note(message.format(heading=link.account.columns["link_capacity"][0]))
     return amounts

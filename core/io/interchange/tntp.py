@@ -34,7 +34,7 @@ def import_tntp(
     toll_factor: float | None,
     tick: Callable[[], None] = lambda: None,
 ) -> Imported:
-    """The factors are minutes for each unit of length and of toll; they win over the file's."""
+    """Import a TNTP study. The factors, minutes per unit of length and toll, beat the file's."""
     findings = Findings(tick)
     net = TntpFile.read(path, findings)
     zone_count = int(net.number("NUMBER OF ZONES"))
@@ -72,9 +72,8 @@ def import_tntp(
     else:
         first = [links.from_node.min()]
         demand = pd.DataFrame({"origin": first, "destination": first, "trips": [0]})
-        findings.note(
-            tr("{name} was not found. Put the trips into demand.csv.").format(name=trips_path.name)
-        )
+        message = tr("{name} was not found. Put the trips into demand.csv.")
+        findings.note(message.format(name=trips_path.name))
     # Nodes below the first through node may not be passed, whether they have trips or not. Some
     # networks do not number their zones from 1.
     ids = np.union1d(
@@ -97,10 +96,7 @@ def import_tntp(
                 "demand": {"path": "demand.csv"},
             }
         ],
-        "model": {
-            **NEW_MODEL,
-            "distance_min_per_km": distance_factor / KM_PER_UNIT[length_unit],
-        },
+        "model": {**NEW_MODEL, "distance_min_per_km": distance_factor / KM_PER_UNIT[length_unit]},
         "scenarios": [{"name": "base", "tariff": {} if toll_factor else {"link_factor": 0}}],
     }
     tables = {"links.csv": links, "zones.csv": zones, "demand.csv": demand}
@@ -108,7 +104,7 @@ def import_tntp(
 
 
 def _lines(nodes: TntpFile, links: pd.DataFrame, findings: Findings) -> list[Floats]:
-    """A straight line for each link; NaN where a node has no position."""
+    """Make a straight line for each link; NaN where a node has no position."""
     rows = [nodes.numbers(number, text.replace(",", " "), 3) for number, text in nodes.lines]
     headings = split_header(nodes.headers[0], len(rows[0])) if nodes.headers and rows else []
     roles = [role_of(heading, _NODE_NAMES) for heading in headings][
@@ -136,12 +132,11 @@ def _trips(file: TntpFile, findings: Findings) -> pd.DataFrame:
                 continue
         values = file.numbers(number, line, 2)
         if origin is None or len(values) != 2 * line.count(":") or not np.isfinite(values).all():
-            raise InputError(
-                tr(
-                    '{name}, line {number}: expected "destination : trips;" under an "Origin" '
-                    "line. Correct it."
-                ).format(name=file.name, number=number)
+            message = tr(
+                '{name}, line {number}: expected "destination : trips;" under an "Origin" line. '
+                "Correct it."
             )
+            raise InputError(message.format(name=file.name, number=number))
         rows += [(origin, int(to), trips) for to, trips in zip(values[::2], values[1::2]) if trips]
     if not rows:
         text = tr("{name} holds no trips. Put them into demand.csv.")

@@ -37,11 +37,8 @@ class TntpFile:
             check_count("bytes", path.stat().st_size, path.name)
             content = decode(path.read_bytes(), None, path.name, findings)
         except OSError as error:
-            raise InputError(
-                tr("{path} cannot be opened: {strerror}.").format(
-                    path=path, strerror=error.strerror
-                )
-            ) from error
+            message = tr("{path} cannot be opened: {strerror}.")
+            raise InputError(message.format(path=path, strerror=error.strerror)) from error
         metadata, headers = {}, []
         lines: list[tuple[int, str]] = []
         for number, line in enumerate(map(str.strip, content.splitlines()), 1):
@@ -59,42 +56,42 @@ class TntpFile:
         with contextlib.suppress(KeyError, ValueError):
             if np.isfinite(value := float(self.metadata[tag].split("~")[0].strip("; \t"))):
                 return value
-        raise InputError(
-            tr("{name} needs a number after <{tag}>. Add it.").format(name=self.name, tag=tag)
-        )
+        message = tr("{name} needs a number after <{tag}>. Add it.")
+        raise InputError(message.format(name=self.name, tag=tag))
 
     def numbers(self, line_number: int, text: str, least: int) -> list[float]:
-        """They may be infinite or NaN."""
+        """Read a line's numbers, which may be infinite or NaN."""
         try:
             values = [float(cell) for cell in re.split(r"[\s;:]+|,\s", text.split("~")[0]) if cell]
         except ValueError:
             values = []
         if len(values) < least:
+            message = tr(
+                '{name}, line {line_number}: "{text}" should hold {least} numbers or '
+                "more. Correct it, or start a comment with ~."
+            )
             raise InputError(
-                tr(
-                    '{name}, line {line_number}: "{text}" should hold {least} numbers or '
-                    "more. Correct it, or start a comment with ~."
-                ).format(name=self.name, line_number=line_number, text=text[:50], least=least)
+                message.format(name=self.name, line_number=line_number, text=text[:50], least=least)
             )
         return values
 
 
 def split_header(header: str, width: int) -> list[str]:
-    """The headings of a table whose rows hold `width` numbers."""
+    """Split out the headings of a table whose rows hold `width` numbers."""
     header = header.strip("~#; \t")
     by_tabs = [heading.strip() for heading in header.split("\t") if heading.strip()]
     return by_tabs if len(by_tabs) == width else _HEADING.findall(header.replace(",", " "))
 
 
 def role_of(heading: str, names: Mapping[str, tuple[str, ...]]) -> str | None:
-    """The role among whose `names` the heading is, its unit aside."""
+    """Find the role among whose `names` the heading is, its unit aside."""
     key = heading_key(re.sub(r"[(\[].*", "", heading))
     key = re.sub(r"(?<=.{3})(perlane|km|miles?|ft|feet|min(utes)?|sec(onds)?|hours?)$", "", key)
     return next((role for role, keys in names.items() if key in keys), None)
 
 
 def companion(net_path: Path, *kinds: str) -> Path:
-    """The file named like the network's but for one of `kinds`, in any case; it may not exist."""
+    """Name the file like the network's but for one of `kinds`, in any case; it may not exist."""
     match = re.fullmatch(r"(?i)(.*)(?<![a-z])net(?:work)?(?![a-z])(.*)", net_path.stem)
     start, end = (match[1], match[2]) if match else (f"{net_path.stem}_", "")
     stems = [heading_key(start + kind + ending) for ending in (end, "") for kind in kinds]

@@ -62,7 +62,7 @@ class Table:
     account: Account = dataclasses.field(default_factory=lambda: Account("", ""))
 
     def column(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
-        """The heading that `fields` gives for the field, else the one of the same name, or None."""
+        """Find the heading that `fields` gives the field, else one of the same name, or None."""
         heading = (fields or {}).get(field, field)
         if heading is None:
             return None
@@ -71,28 +71,23 @@ class Table:
             h for h in headings if heading_key(h) == heading_key(heading)
         ]
         if len(matches) > 1:
-            raise InputError(
-                tr('{name} has two columns named "{theirs}". Rename one.').format(
-                    name=self.name, theirs=heading
-                )
-            )
+            message = tr('{name} has two columns named "{theirs}". Rename one.')
+            raise InputError(message.format(name=self.name, theirs=heading))
         if not matches and field in (fields or {}):
-            raise InputError(
-                tr('{name} has no column "{theirs}" (for {ours}). {advice}').format(
-                    name=self.name, theirs=heading, ours=field, advice=suggestion(heading, headings)
-                )
-            )
+            message = tr('{name} has no column "{theirs}" (for {ours}). {advice}')
+            hint = suggestion(heading, headings)
+            text = message.format(name=self.name, theirs=heading, ours=field, advice=hint)
+            raise InputError(text)
         return matches[0] if matches else None
 
     def required(self, field: str, fields: Mapping[str, str | None] | None = None) -> Any:
         heading = self.column(field, fields)
         if heading is None:
-            raise InputError(
-                tr(
-                    '{name} has no column for "{ours}". Name a column so, or choose one of: '
-                    "{listed}."
-                ).format(name=self.name, ours=field, listed=listing(list(self.frame.columns), 20))
+            message = tr(
+                '{name} has no column for "{ours}". Name a column so, or choose one of: {listed}.'
             )
+            listed = listing(list(self.frame.columns), 20)
+            raise InputError(message.format(name=self.name, ours=field, listed=listed))
         return heading
 
     def take(self, field: str, heading: Any, fields: Mapping[str, str | None]) -> None:
@@ -103,7 +98,7 @@ class Table:
             self.account.take(field, heading, why)
 
     def find(self, field: str, fields: Fields, *, loosely: bool = True) -> Any:
-        """The field's column by `fields`, or else by the vocabulary; None if there is none.
+        """Find the field's column by `fields`, or else by the vocabulary; None if there is none.
 
         It goes into the account, and a guess between two columns is a warning.
         """
@@ -125,23 +120,23 @@ class Table:
         return [heading for heading in self.frame.columns if str(heading) in unread]
 
     def choose(self, field: str, headings: list[Any]) -> Any:
-        """The first of the headings, with a warning of any other whose values differ."""
+        """Take the first of the headings, and warn of any other whose values differ."""
         if not headings:
             return None
         first = self.column(headings[0])  # it refuses two columns of that name
-        for rival in headings[1:]:
-            if not self.frame[first].equals(self.frame[self.column(rival)]):
-                self.warn_of_guess(field, first, rival)
+        for alternative in headings[1:]:
+            if not self.frame[first].equals(self.frame[self.column(alternative)]):
+                self.warn_of_guess(field, first, alternative)
         return first
 
-    def warn_of_guess(self, field: str, heading: Any, rival: Any) -> None:
+    def warn_of_guess(self, field: str, heading: Any, alternative: Any) -> None:
         message = tr(
             '{name}: "{heading}" was taken as {field}, but "{rival}" may be meant. Choose one '
             'under "fields".'
         )
         self.findings.warn(
             "doubtful-reading",
-            message.format(name=self.name, heading=heading, field=field, rival=rival),
+            message.format(name=self.name, heading=heading, field=field, rival=alternative),
         )
 
     def skip(self, rows: Bools, reason: str) -> None:
@@ -155,26 +150,23 @@ class Table:
             self.account.skipped[reason] = self.account.skipped.get(reason, 0) + int(rows.sum())
 
     def ids(self, heading: Any) -> Objects:
-        """The column as ids; blank cells give ""."""
+        """Read the column as ids; blank cells give ""."""
         cells, codes = self._distinct(heading)
         ids = objects([id_text(cell) for cell in cells])
+        message = tr('"{heading}" holds letters that could not be decoded. Set the right encoding.')
         self.fault(
-            np.array(["\ufffd" in text for text in ids])[codes],
-            tr(
-                '"{heading}" holds letters that could not be decoded. Set the right encoding.'
-            ).format(heading=heading),
+            np.array(["\ufffd" in text for text in ids])[codes], message.format(heading=heading)
+        )
+        message = tr(
+            'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.'
         )
         self.fault(
-            np.array(list(map(is_rounded_id, ids)))[codes],
-            tr(
-                'a spreadsheet has rounded "{heading}". Export the ids again, formatted as text.'
-            ).format(heading=heading),
-            heading,
+            np.array(list(map(is_rounded_id, ids)))[codes], message.format(heading=heading), heading
         )
         return ids[codes]
 
     def labels(self, heading: Any) -> Objects:
-        """Like `ids`, but a name is kept exactly as it is spelled."""
+        """Read the column as `ids` does, but keep a name exactly as it is spelled."""
         cells, codes = self._distinct(heading)
         ids = map(id_text, cells)
         return objects(
@@ -185,7 +177,7 @@ class Table:
         )[codes]
 
     def numbers(self, heading: Any, dash: float | None = None) -> Floats:
-        """The column as numbers. A blank gives NaN, and other text is a fault, unless `dash`."""
+        """Read the column as numbers. A blank is NaN, and other text a fault, unless `dash`."""
         cells, codes = self._distinct(heading)
         is_point_decimal = self.source.decimal == "." or (
             not self.source.decimal and self.delimiter == ","
@@ -197,11 +189,8 @@ class Table:
             parsed = [parse_number(cell, ",") for cell in cells]
         parsed = [dash if x is None and is_dash(cell) else x for x, cell in zip(parsed, cells)]
         unreadable = np.array([value is None for value in parsed])[codes]
-        self.fault(
-            unreadable,
-            tr('"{heading}" is not a number. Correct it.').format(heading=heading),
-            heading,
-        )
+        message = tr('"{heading}" is not a number. Correct it.')
+        self.fault(unreadable, message.format(heading=heading), heading)
         # A harmless stand-in, so that the same cell is not reported again as blank.
         return np.array([1.0 if value is None else value for value in parsed])[codes]
 
@@ -214,7 +203,7 @@ class Table:
             self.findings.warn(code, self.about(rows, message, heading))
 
     def about(self, rows: Bools, message: str, heading: Any = None) -> str:
-        """The message after its file and rows, each with its cell in the column if one is given."""
+        """Put the file and rows before a message, each with its cell if a column is given."""
         labels = [str(label) for label in self.frame.index[rows].unique()]
         if heading is not None:
             for position, cell in enumerate(self.frame[heading][rows][: min(5, len(labels))]):
@@ -284,9 +273,8 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
         return Table(frame, source, tr("The {role}").format(role=role), "row", findings)
     if source.path is None or source.table is not None:
         if not isinstance(source.table, pd.DataFrame):
-            raise InputError(
-                tr("The {role} must be a path, a DataFrame or a GeoDataFrame.").format(role=role)
-            )
+            message = tr("The {role} must be a path, a DataFrame or a GeoDataFrame.")
+            raise InputError(message.format(role=role))
         name, row_word = (
             (source.label, "feature")
             if source.label
@@ -299,11 +287,8 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
     path, name, suffix = source.path, source.path.name, source.path.suffix.lower()
     try:
         if not path.exists():
-            raise InputError(
-                tr("{path} (the {role}) does not exist. Correct its path in the study.").format(
-                    path=path, role=role
-                )
-            )
+            message = tr("{path} (the {role}) does not exist. Correct its path in the study.")
+            raise InputError(message.format(path=path, role=role))
         check_count("bytes", path.stat().st_size, name)
         check_memory(
             _BYTES_PER_FILE_BYTE * path.stat().st_size, tr("Reading {name}").format(name=name)
@@ -324,9 +309,8 @@ def _open(source: Source | None, account: Account, findings: Findings, hint: Mat
             return Table(read_omx(path, source.layer), source, name, "cell", findings)
         frame = as_matrix(_read_layer(source, path, findings, hint), name, hint)
     except OSError as error:
-        raise InputError(
-            tr("{path} cannot be opened: {strerror}.").format(path=path, strerror=error.strerror)
-        ) from error
+        message = tr("{path} cannot be opened: {strerror}.")
+        raise InputError(message.format(path=path, strerror=error.strerror)) from error
     return Table(frame, source, name, "feature", findings)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -12,19 +13,22 @@ from ...base.i18n import tr
 from ...base.numbers import number, percent
 from ...study.measures import measures
 from ...study.study import Study
+from ..count_fit import statistic_cells, statistic_titles
 from ..map_steps import GEH_COLOURS, geh_legend
 from . import charts
-from .atlas import Atlas
 from .comparison import road_titles
+from .map_renderer import MapRenderer
 from .markup import Html, figure, remark, side_by_side, table
 
 _USUAL_GOOD_PCT, _WORST_COUNTS = 85, 5
 
 
-def agreement(tables: Mapping[str, pd.DataFrame], atlas: Atlas, study: Study) -> list[Html]:
+def agreement(
+    tables: Mapping[str, pd.DataFrame], renderer: MapRenderer, study: Study
+) -> list[Html]:
     parts = []
     if "count_fit" in tables:
-        parts += _counts(tables["count_fit"], tables["count_comparison"], atlas)
+        parts += _counts(tables["count_fit"], tables["count_comparison"], renderer)
     if "survey_fit" in tables:
         parts += _survey(tables["survey_fit"], tables["survey_distances"], study)
     return parts
@@ -62,63 +66,44 @@ def _count_verdicts(fit: pd.DataFrame) -> list[str]:
     ]
 
 
-def _counts(fit: pd.DataFrame, counts: pd.DataFrame, atlas: Atlas) -> list[Html]:
-    headings = [
-        *(
-            "",
-            tr("Counts"),
-            tr("Difference from counted"),
-            tr("Correlation"),
-            tr("RMSE"),
-            tr("%RMSE"),
-        ),
-        *(tr("GEH under {limit}").format(limit=limit) for limit in (GOOD_GEH, FAIR_GEH)),
-    ]
+def _fit_row(row: Mapping[str, Any]) -> list[str]:
     titles = {"all": tr("All counts"), "slot": tr("Slot: {name}"), "class": tr("Class: {name}")}
+    by, group = row["by"], row["group"]
+    title = titles[by].format(name=group) if by in titles else road_titles()[group]
+    excess_pct = 100 * (row["modelled"] / row["observed"] - 1) if row["observed"] else None
+    how_many, *statistics = statistic_cells(row)
+    fair = percent(row["geh_under_10_pct"], 0)
+    return [title, how_many, percent(excess_pct, signed=True), *statistics, fair]
+
+
+def _counts(fit: pd.DataFrame, counts: pd.DataFrame, renderer: MapRenderer) -> list[Html]:
+    how_many, *statistics = statistic_titles().values()
+    headings = ["", how_many, tr("Difference from counted"), *statistics]
+    headings.append(tr("GEH under {limit}").format(limit=FAIR_GEH))
     rows, figures, worst = [], [], []
     for index, (model, sites) in enumerate(counts.groupby("model", sort=False)):
         rows.append([model])
-        rows += [
-            [
-                titles[row.by].format(name=row.group)
-                if row.by in titles
-                else road_titles()[row.group],
-                f"{row.counts:,}",
-                percent(
-                    100 * (row.modelled / row.observed - 1) if row.observed else None, signed=True
-                ),
-                *(number(row.correlation, 3), number(row.rmse), percent(row.rmse_pct)),
-                *(percent(row.geh_under_5_pct, 0), percent(row.geh_under_10_pct, 0)),
-            ]
-            for row in fit[fit["model"] == model].itertuples()
-        ]
+        rows += map(_fit_row, fit[fit["model"] == model].to_dict("records"))
         draw = charts.scatter({model: (sites["observed"], sites["modelled"])}, index)
         note = tr("On the line, the model matches the count.")
         title = tr("{model}: modelled against counted").format(model=model)
         figures.append(figure(title, charts.svg(draw, 4.2), note=note))
         sites = sites.sort_values("geh")  # the worst on top
-        if not atlas.is_empty:
+        if not renderer.is_empty:
             step = np.searchsorted([GOOD_GEH, FAIR_GEH], sites["geh"], "right")
             colours = np.array(GEH_COLOURS)[
                 step + (step == 2) * (sites["modelled"] > sites["observed"])
             ]
-            image = atlas.places(sites.geometry, colours, 4.5 + step)
+            image = renderer.places(sites.geometry, colours, 4.5 + step)
             title = tr("{model}: where it fits").format(model=model)
             figures.append(
                 figure(title, image, geh_legend(), tr("Each site shows its worst count."))
             )
         worst.append([model])
-        worst += [
-            [
-                *(
-                    row.link_id,
-                    road_titles()[row.road_type],
-                    f"{row.count_class} {row.count_slot}".strip() or tr("All"),
-                ),
-                *(number(row.observed, 0), number(row.modelled, 0), number(row.geh, 1)),
-            ]
-            for row in sites[::-1].head(_WORST_COUNTS).itertuples()
-        ]
+        for row in sites[::-1].head(_WORST_COUNTS).itertuples():
+            group = f"{row.count_class} {row.count_slot}".strip() or tr("All")
+            flows = number(row.observed, 0), number(row.modelled, 0), number(row.geh, 1)
+            worst.append([row.link_id, road_titles()[row.road_type], group, *flows])
     columns = [
         tr("Link"),
         tr("Road"),

@@ -95,9 +95,8 @@ def _assumptions(result: Result, investment: Investment) -> Iterator[str]:
     ).format(pairs="; ".join(pairs))
     factors = np.broadcast_to(investment.periods_a_year, len(study.slots))
     by_slot = " / ".join(f"{x:,g} ({name})" for x, name in zip(factors, study.slot_names))
-    yield tr("A year is {factor} times the modelled period.").format(
-        factor=by_slot if investment.has_slot_factors else f"{factors[0]:,g}"
-    )
+    message = tr("A year is {factor} times the modelled period.")
+    yield message.format(factor=by_slot if investment.has_slot_factors else f"{factors[0]:,g}")
     if investment.ramp_up:
         shares = ", ".join(f"{share:.0%}" for share in investment.ramp_up)
         yield tr("The first years have {shares} of the effects.").format(shares=shares)
@@ -146,10 +145,10 @@ def risk_section(result: Result) -> list[Html]:
         for name in ("npv", "revenue")
         if (draw := investment_charts.tornado(result.tables["risk_tornado"], name, study.currency))
     ]
-    ranges = [
-        [words.input_titles()[name], *(f"{'× ' * (name != 'elasticity')}{x:g}" for x in values)]
-        for name, values in risk.ranges.items()
-    ]
+    ranges = []
+    for name, values in risk.ranges.items():
+        sign = "" if name == "elasticity" else "× "
+        ranges.append([words.input_titles()[name], *(f"{sign}{x:g}" for x in values)])
     convention = tr(
         "P10 is the low figure: a tenth of the draws fall below it. Lenders often call that one "
         "P90, because nine tenths exceed it. Amounts are present values."

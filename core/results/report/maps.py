@@ -16,17 +16,14 @@ from ...study.measures import distance_unit, money, one_distance_unit
 from ..difference import difference
 from ..figures import totals_table
 from ..link_tables import CLOSED, NEW
-from ..map_steps import Steps, round_down
+from ..map_steps import CLOSED_ROAD, CONGESTION, LEAST_FLOW, LESS, MORE, Steps, round_down
 from ..result import Result
-from .atlas import Atlas
 from .comparison import MOST_DRAWN, busiest_slot
+from .map_renderer import MapRenderer
 from .markup import Html, figure, remark, side_by_side, table
 
-_CONGESTION = Steps((0.8, 0.9, 1.0), ("#7db4dc", "#f5cf3d", "#e8731c", "#96102e"))
-_MORE, _LESS = "#d0202e", "#2166ac"
 _THINNEST_PT, _WIDEST_PT, _LEAST_CHANGE_SHARE = 0.15, 2.2, 0.02
-_NEW, _CLOSED, _CHANGED_PT = "#1b7837", "#111111", 1.0
-_LEAST_FLOW = 0.5
+_NEW, _CHANGED_PT = "#1b7837", 1.0
 _ALTERED, _ALTERED_COLOUR, _DESIGN = "altered", "#7b3294", ["capacity_pcu_h", "free_time_min"]
 
 
@@ -46,7 +43,7 @@ class ResultMaps:
         self._roads = drawn.drop_duplicates("link_key")
         self._is_road = (self._roads["road_type"] != "connector").to_numpy()
         self._first = self._on_roads(links[links["scenario"] == self._names[0]])
-        self.atlas = Atlas(self._roads, self._first["flow_pcu"], result.study, monitor)
+        self.renderer = MapRenderer(self._roads, self._first["flow_pcu"], result.study, monitor)
 
     def _on_roads(self, rows: pd.DataFrame) -> pd.DataFrame:
         """Put the rows in the order of the map's roads. A number that a road lacks is 0."""
@@ -55,17 +52,17 @@ class ResultMaps:
         return values.reindex(self._roads["link_key"]).fillna(zeros)
 
     def traffic(self) -> list[Html]:
-        if self.atlas.is_empty:
+        if self.renderer.is_empty:
             return []
         flow, vc = self._first["flow_pcu"].to_numpy() * self._is_road, self._first["vc"].to_numpy()
-        width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= _LEAST_FLOW)
-        image = self.atlas.links(_CONGESTION.colours_of(vc), width_pt, vc)
+        width_pt = (_THINNEST_PT + _WIDEST_PT * flow / max(flow.max(), 1)) * (flow >= LEAST_FLOW)
+        image = self.renderer.links(CONGESTION.colours_of(vc), width_pt, vc)
         note = tr("Traffic over capacity: above 1, a road is overloaded. Wider lines carry more.")
         title = tr("{name}: congestion").format(name=self._names[0])
-        figures = [figure(title, image, _CONGESTION.legend(), note)]
+        figures = [figure(title, image, CONGESTION.legend(), note)]
         figures += self._changes()
         scope = tr('These maps are of the busiest slot, "{slot}".').format(slot=self._slot)
-        cropped = tr("Outlying roads are beyond their edges.") * self.atlas.is_cropped
+        cropped = tr("Outlying roads are beyond their edges.") if self.renderer.is_cropped else ""
         return [
             remark(f"{scope} {cropped}"),
             side_by_side(*figures),
@@ -73,10 +70,10 @@ class ResultMaps:
         ]
 
     def road_works(self) -> list[Html]:
-        """A map for each scenario whose roads differ from its baseline's, unless one is alike."""
+        """Map each scenario whose roads differ from its baseline's, unless one is alike."""
         kinds = (
             (NEW, _NEW, tr("New road")),
-            (CLOSED, _CLOSED, tr("Closed road")),
+            (CLOSED, CLOSED_ROAD, tr("Closed road")),
             (_ALTERED, _ALTERED_COLOUR, tr("Other capacity or speed")),
         )
         names_by_works: dict[tuple[str, ...], list[str]] = {}
@@ -86,15 +83,15 @@ class ResultMaps:
         for works, names in names_by_works.items():
             status = np.array(works)
             legend = [(colour, title) for kind, colour, title in kinds if kind in works]
-            if legend and not self.atlas.is_empty:
+            if legend and not self.renderer.is_empty:
                 colours = np.select([status == x[0] for x in kinds], [x[1] for x in kinds], "none")
                 width_pt = _WIDEST_PT * (status != "")
-                image = self.atlas.links(colours, width_pt, width_pt)
+                image = self.renderer.links(colours, width_pt, width_pt)
                 figures.append(figure(" / ".join(names), image, legend))
         return [side_by_side(*figures)]
 
     def _works(self, name: str, baseline: str) -> Any:
-        """What the scenario does to each of the roads: `NEW`, `CLOSED`, `_ALTERED` or ""."""
+        """Tell what the scenario does to each of the roads: `NEW`, `CLOSED`, `_ALTERED` or ""."""
         status = self._on_roads(difference(self._links, name, baseline))["status"].to_numpy()
         after, before = (
             self._on_roads(self._links[self._links["scenario"] == x])[_DESIGN].to_numpy(float)
@@ -112,21 +109,20 @@ class ResultMaps:
         least = max(round_down(_LEAST_CHANGE_SHARE * largest), 1)
         note = tr("The widest line is a change of {most} car units; under {least:g} is not drawn.")
         for (name, baseline), links, change in zip(self._baselines.items(), tables, changes):
-            size, colours = np.abs(change), np.where(change > 0, _MORE, _LESS)
+            size, colours = np.abs(change), np.where(change > 0, MORE, LESS)
             width_pt = (_THINNEST_PT + _WIDEST_PT * size / largest) * (size >= least)
-            legend = [(_LESS, tr("Less traffic")), (_MORE, tr("More traffic"))]
+            legend = [(LESS, tr("Less traffic")), (MORE, tr("More traffic"))]
             for status, colour, title in (
                 (NEW, _NEW, tr("New road")),
-                (CLOSED, _CLOSED, tr("Closed road")),
+                (CLOSED, CLOSED_ROAD, tr("Closed road")),
             ):
                 if (rows := (links["status"] == status).to_numpy()).any():
                     colours[rows], width_pt[rows] = colour, np.maximum(width_pt[rows], _CHANGED_PT)
                     legend.append((colour, title))
+            message = tr("{name}: change in traffic from {baseline}")
             yield figure(
-                tr("{name}: change in traffic from {baseline}").format(
-                    name=name, baseline=baseline
-                ),
-                self.atlas.links(colours, width_pt, size),
+                message.format(name=name, baseline=baseline),
+                self.renderer.links(colours, width_pt, size),
                 legend,
                 note.format(most=number(size.max(), 0), least=least),
             )
@@ -142,7 +138,7 @@ class ResultMaps:
             amount = ratio(links[column].to_numpy(), length.to_numpy(), 0)
             steps = Steps.skewed(amount[self._is_road])
             rank = np.searchsorted(steps.limits, amount, "right")
-            image = self.atlas.links(
+            image = self.renderer.links(
                 steps.colours_of(amount), np.where(amount > 0, 0.25 + 0.2 * rank, 0), amount
             )
             figures.append(
@@ -178,10 +174,12 @@ class ResultMaps:
             drawn = [
                 figure(
                     title.format(name=name, currency=currency),
-                    self.atlas.places(effects.geometry, steps.colours_of(effects[column]), size_pt),
+                    self.renderer.places(
+                        effects.geometry, steps.colours_of(effects[column]), size_pt
+                    ),
                     steps.legend(),
                 )
-                for column, title, steps in ([] if self.atlas.is_empty else maps[: 1 + has_gain])
+                for column, title, steps in ([] if self.renderer.is_empty else maps[: 1 + has_gain])
             ]
             figures.append(drawn)
             if has_gain:

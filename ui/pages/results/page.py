@@ -44,8 +44,8 @@ from ...widgets.form import alert, combo, fill_combo, note, side_by_side
 from ...widgets.grid import FittedGrid
 from ..runner import Runner
 from ..stale_note import stale_note
-from ..style_alert import StyleAlert
-from .commute_box import MorningBox
+from ..style_alert import StyleAlert, StyleWatch
+from .commute_box import CommuteBox
 from .outcome_box import OutcomeBox
 from .takings_box import TakingsBox
 
@@ -55,19 +55,19 @@ _HEADING_LETTERS, _COLUMNS = 12, 3
 class ResultsPage(QWidget):
     export_chosen = pyqtSignal(str)
 
-    def __init__(self, draft: Draft, runner: Runner) -> None:
+    def __init__(self, draft: Draft, runner: Runner, styles: StyleWatch) -> None:
         super().__init__()
         self._draft, self._runner = draft, runner
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 6, 4, 4)
-        self.stale, self.alerts = stale_note(runner), alert()
+        self.stale, self.alerts, self.style_alert = stale_note(runner), alert(), StyleAlert(styles)
         self.empty = note(tr("No results yet. Press Run, or open an example."))
-        self.outcome, self.chart, self.morning = OutcomeBox(), ConvergenceChart(), MorningBox()
+        self.outcome, self.chart, self.commute = OutcomeBox(), ConvergenceChart(), CommuteBox()
         self.takings = TakingsBox()
         self._saved: SavedResult | None = None
         self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
-        status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.morning]
+        status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.commute]
         boxes.append(self._export_box())
         self._parts = [self.outcome, self.takings, status, *boxes]
         top = (self.stale, self.empty, self.outcome, self.takings, status, self.chart, self.alerts)
@@ -84,7 +84,6 @@ class ResultsPage(QWidget):
 
     def shut_down(self) -> None:
         self._waiter.drop()
-        self.style_alert.shut_down()
         iface.mapCanvas().temporalRangeChanged.disconnect(self._note_mode)
         iface.mapCanvas().mapCanvasRefreshed.disconnect(self._show_scale)
 
@@ -101,7 +100,7 @@ class ResultsPage(QWidget):
         return row
 
     def _show_gaps(self) -> None:
-        """Of the run under way, and otherwise of the result, if its tick is pressed."""
+        """Plot the gaps of the run under way, or else of the result if its tick is pressed."""
         live, saved = self._runner.live_gaps, self._runner.saved
         if live is not None:
             self.chart.plot(live, self._draft.target_gap)
@@ -143,7 +142,6 @@ class ResultsPage(QWidget):
         self.reset_button.setToolTip(tr("Give the map on show Tollscape's own style again."))
         self.reset_button.clicked.connect(self._runner.reset_style)
         rows.addRow(side_by_side(self.scale, self.reset_button))
-        self.style_alert = StyleAlert(self._draft.project, self._runner)
         rows.addRow(self.style_alert)
         return box
 
@@ -173,7 +171,7 @@ class ResultsPage(QWidget):
     def show_result(self, saved: SavedResult | None, view: View | None) -> None:
         is_commute = saved is not None and has_steps(saved)
         for part in self._parts:
-            part.setVisible(is_commute if part is self.morning else saved is not None)
+            part.setVisible(is_commute if part is self.commute else saved is not None)
         self.play_button.setVisible(is_commute)
         self._show_gaps()
         self.alerts.setText("" if saved is None else "\n\n".join(saved.warnings))
@@ -185,7 +183,7 @@ class ResultsPage(QWidget):
             self._show_view(saved, view)
             self._show_totals(saved, view)
             if is_commute:
-                self.morning.show_result(saved, view)
+                self.commute.show_result(saved, view)
                 if (saved.folder, view.slot) != self._cued:
                     cue(_controller(), saved, view.slot)
                 self._note_mode()
