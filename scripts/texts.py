@@ -67,13 +67,15 @@ def _called(node: ast.AST) -> str:
 def _marked(node: ast.AST) -> list[ast.AST]:
     """Return the arguments of a call that are texts for people.
 
-    Those of `Key(...).means(...)` and `Unit(...)` are translated later, as in `tr(key.label)`.
+    Those of `Key(...).means(...)`, `Unit` and `About` are translated later, as in `tr(key.label)`.
     """
     called = _called(node)
     if called == "tr":
         return [x for x in node.args if getattr(x, "attr", "") not in _DECLARED_TEXTS]
     if called == "Key":
         return node.args[:1]
+    if called == "About":
+        return node.args[1:]
     if called == "Unit" or (called == "means" and isinstance(node.func, ast.Attribute)):
         arguments = [*node.args, *(keyword.value for keyword in node.keywords)]
         literals = [x for x in arguments if isinstance(x, ast.Constant)]

@@ -8,26 +8,40 @@ from typing import Any
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingException,
+    QgsProcessingOutputBoolean,
     QgsProcessingOutputFile,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
 
-from ..shell.compat import FOLDER_BEHAVIOUR, LINE_SOURCE, TABLE_SOURCE
+from ..shell.compat import FOLDER_BEHAVIOUR, LINE_SOURCE, REAL_NUMBER, TABLE_SOURCE
 from ..shell.i18n import tr
 from ..shell.libraries import missing_libraries
 
 
-class Algorithm(QgsProcessingAlgorithm):
-    """Beside what QGIS asks for, a subclass gives `id_in_provider`, `paragraphs` and `work`."""
+class About:
+    """An algorithm's id, title and paragraphs of help. The texts are translated when shown."""
 
-    id_in_provider = ""
+    def __init__(self, name: str, label: str, *paragraphs: str) -> None:
+        self.name, self.label, self.paragraphs = name, label, paragraphs
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `about`, `initAlgorithm` and `work`."""
+
+    about: About
 
     def name(self) -> str:
-        return self.id_in_provider
+        return self.about.name
+
+    def displayName(self) -> str:
+        return tr(self.about.label)
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -35,11 +49,16 @@ class Algorithm(QgsProcessingAlgorithm):
     def tags(self) -> list[str]:
         return tr("toll,road,traffic,assignment,transport").split(",")
 
-    def paragraphs(self) -> list[str]:
-        raise NotImplementedError
-
     def shortHelpString(self) -> str:
-        return "\n".join(html.escape(text, quote=False) for text in self.paragraphs())
+        paragraphs = list(map(tr, self.about.paragraphs))
+        study_help = tr(
+            "The study file holds the fields, classes, slots, model and tariffs; Save in the "
+            "Tollscape dock writes one. A layer chosen here replaces the study's own, and needs "
+            "the same fields."
+        )
+        if self.parameterDefinition("STUDY") is not None:
+            paragraphs.append(study_help)
+        return "\n".join(html.escape(text, quote=False) for text in paragraphs)
 
     def work(self, call: Any) -> dict[str, Any]:
         raise NotImplementedError
@@ -84,6 +103,24 @@ class Algorithm(QgsProcessingAlgorithm):
     def add_name(self, name: str, label: str) -> None:
         self.addParameter(QgsProcessingParameterString(name, label, optional=True))
 
+    def add_number(self, name: str, label: str) -> None:
+        self.addParameter(
+            QgsProcessingParameterNumber(name, label, REAL_NUMBER, optional=True, minValue=0)
+        )
+
+    def add_choice(self, name: str, label: str, choices: list[str]) -> None:
+        """Add a choice, by default the first. Scripts choose by number, so the order must stay."""
+        self.addParameter(QgsProcessingParameterEnum(name, label, choices, defaultValue=0))
+
+    def add_scenario(self) -> None:
+        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+
+    def add_slot(self) -> None:
+        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+
+    def add_counts(self) -> None:
+        self.add_layer("COUNTS", tr("Counts, in place of the study's"))
+
     def add_tables(self) -> None:
         self.add_name("TABLES", tr("Tables to write, such as links,summary"))
 
@@ -96,9 +133,8 @@ class Algorithm(QgsProcessingAlgorithm):
             )
         )
 
+    def add_figure(self, name: str, label: str) -> None:
+        self.addOutput(QgsProcessingOutputNumber(name, label))
 
-def study_help() -> str:
-    return tr(
-        "The study file holds the fields, classes, slots, model and tariffs; Save in the Tollscape "
-        "dock writes one. A layer chosen here replaces the study's own, and needs the same fields."
-    )
+    def add_converged(self) -> None:
+        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))

@@ -6,9 +6,7 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessingOutputBoolean,
     QgsProcessingOutputHtml,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterEnum,
 )
 
@@ -16,7 +14,7 @@ from ...core.base.errors import InputError
 from ...core.results.count_fit import statistic_titles
 from ...core.study.observed import FITS, TRIPS, fit_titles
 from ..shell.i18n import tr
-from .algorithm import Algorithm, study_help
+from .algorithm import About, Algorithm
 
 if TYPE_CHECKING:
     from .call import Call
@@ -25,28 +23,23 @@ _FITS = (TRIPS, *FITS)  # scripts choose by number, so a new one goes last
 
 
 class Validate(Algorithm):
-    id_in_provider = "validate"
-
-    def displayName(self) -> str:
-        return tr("Validate the baseline")
-
-    def paragraphs(self) -> list[str]:
-        text = tr(
-            "Solves the baseline, and compares it with the study's counts and ramp survey. The "
-            "layer and the numbers are those of the counts, under the study's own model."
-        )
-        return [text, study_help()]
+    about = About(
+        "validate",
+        "Validate the baseline",
+        "Solves the baseline, and compares it with the study's counts and ramp survey. The "
+        "layer and the numbers are those of the counts, under the study's own model.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_layer("COUNTS", tr("Counts, in place of the study's"))
+        self.add_counts()
         self.add_name("COMPARE", tr("Other models or study files, between semicolons"))
         self.add_folder(tr("Folder of results"))
         self.add_sink("COUNT_COMPARISON", tr("Counts"))
         self.addOutput(QgsProcessingOutputHtml("PAGE", tr("Report")))
-        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+        self.add_converged()
         for key, title in _statistics().items():
-            self.addOutput(QgsProcessingOutputNumber(key.upper(), title))
+            self.add_figure(key.upper(), title)
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs import validate
@@ -54,10 +47,8 @@ class Validate(Algorithm):
         from ..maps.qml import qml_of
         from ..maps.view import flagged, row_filter
 
-        study, job = (
-            call.observed_study(),
-            validate.Validate(call.folder(), _listed(call, "COMPARE")),
-        )
+        study = call.observed_study()
+        job = validate.Validate(call.folder(), _listed(call, "COMPARE"))
         call.protect([job.folder / name for name in validate.FILES])
         answer, model = call.run(job, study), study.model.type
         fit = next(iter(answer.count_fit), {})
@@ -74,25 +65,20 @@ class Validate(Algorithm):
 
 
 class Calibrate(Algorithm):
-    id_in_provider = "calibrate"
-
-    def displayName(self) -> str:
-        return tr("Calibrate")
-
-    def paragraphs(self) -> list[str]:
-        text = tr(
-            "Fits parameters to the study's observations, and writes the fitted study. With none "
-            "chosen, it fits all that the data allow except the OD table."
-        )
-        return [text, study_help()]
+    about = About(
+        "calibrate",
+        "Calibrate",
+        "Fits parameters to the study's observations, and writes the fitted study. With none "
+        "chosen, it fits all that the data allow except the OD table.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_layer("COUNTS", tr("Counts, in place of the study's"))
+        self.add_counts()
         titles = [fit_titles()[name] for name in _FITS]
         self.addParameter(QgsProcessingParameterEnum("FIT", tr("Fit"), titles, True, optional=True))
         self.add_new_study()
-        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+        self.add_converged()
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs import calibrate
@@ -107,29 +93,24 @@ class Calibrate(Algorithm):
 
 
 class SelectLink(Algorithm):
-    id_in_provider = "selectlink"
-
-    def displayName(self) -> str:
-        return tr("Find who uses a road")
-
-    def paragraphs(self) -> list[str]:
-        text = tr(
-            "Finds the OD pairs and the flows that pass some links. The folder gets every scenario "
-            "and slot; the layers and the number of vehicles are those of one."
-        )
-        return [text, study_help()]
+    about = About(
+        "selectlink",
+        "Find who uses a road",
+        "Finds the OD pairs and the flows that pass some links. The folder gets every scenario "
+        "and slot; the layers and the number of vehicles are those of one.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
         self.add_name("LINKS", tr("Link ids, both ways, between semicolons"))
         self.add_name("NODES", tr("Or links one way, by their nodes, as in 1>2; 2>3"))
-        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
-        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.add_scenario()
+        self.add_slot()
         self.add_folder(tr("Folder of results"))
         self.add_sink("SELECTED_LINKS", tr("Road users"))
         self.add_sink("SELECTED_ODS", tr("OD pairs"))
-        self.addOutput(QgsProcessingOutputNumber("VEHICLES", tr("Vehicles")))
-        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+        self.add_figure("VEHICLES", tr("Vehicles"))
+        self.add_converged()
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs import select_link
@@ -139,11 +120,7 @@ class SelectLink(Algorithm):
         study, nodes = call.study(), [re.split(r"\s*-?>\s*", x) for x in _listed(call, "NODES")]
         if any(len(ends) != 2 for ends in nodes):
             raise InputError(tr("NODES: give each link as two nodes, such as 1>2."))
-        names = [scenario.name for scenario in study.scenarios]
-        scenario, slot = (
-            call.chosen("SCENARIO", names, names[0]),
-            call.chosen("SLOT", study.slot_names, ""),
-        )
+        scenario, slot = call.scenario(study)[1], call.chosen("SLOT", study.slot_names, "")
         links = select_link.named_links(_listed(call, "LINKS"), nodes)
         call.protect([call.folder() / name for name in select_link.FILES])
         answer = call.run(select_link.SelectLinks(call.folder(), links), study)

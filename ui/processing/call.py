@@ -85,6 +85,12 @@ class Call:
             )
         return typed or default
 
+    def scenario(self, study: Study) -> tuple[int, str]:
+        """Return the position and the name of the scenario chosen, by default the first."""
+        names = [scenario.name for scenario in study.scenarios]
+        name = self.chosen("SCENARIO", names, names[0])
+        return names.index(name), name
+
     def view(self, saved: SavedResult, scenario: str) -> View:
         names, first = [totals["name"] for totals in saved.scenarios], View.first(saved)
         slot = self.chosen("SLOT", slot_names(saved), first.slot)

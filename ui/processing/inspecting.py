@@ -4,38 +4,29 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.base.errors import InputError
 from ..shell.compat import POINT_SOURCE
 from ..shell.i18n import tr
-from .algorithm import Algorithm, study_help
+from .algorithm import About, Algorithm
 
 if TYPE_CHECKING:
     from .call import Call
 
 
 class CheckNetwork(Algorithm):
-    id_in_provider = "checknetwork"
-
-    def displayName(self) -> str:
-        return tr("Check network")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Finds faults in a study's data and network: unreadable values, islands, gaps, "
-                "dead-end and wrong-way ramps, doubtful units and trips with no route. The log "
-                "lists them, and the layer shows where they are. A study with errors cannot run."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "checknetwork",
+        "Check network",
+        "Finds faults in a study's data and network: unreadable values, islands, gaps, "
+        "dead-end and wrong-way ramps, doubtful units and trips with no route. The log "
+        "lists them, and the layer shows where they are. A study with errors cannot run.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
         self.add_sink("FINDINGS", tr("Network check"))
-        self.addOutput(QgsProcessingOutputNumber("ERRORS", tr("Errors")))
-        self.addOutput(QgsProcessingOutputNumber("WARNINGS", tr("Warnings")))
+        self.add_figure("ERRORS", tr("Errors"))
+        self.add_figure("WARNINGS", tr("Warnings"))
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.base.findings import ERROR, WARNING
@@ -59,23 +50,16 @@ class CheckNetwork(Algorithm):
 
 
 class MapScenario(Algorithm):
-    id_in_provider = "mapscenario"
-
-    def displayName(self) -> str:
-        return tr("Map a scenario")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Draws what one scenario tolls, by toll system, with its entries, exits and cordon "
-                "crossings, and the roads that it adds, changes or closes."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "mapscenario",
+        "Map a scenario",
+        "Draws what one scenario tolls, by toll system, with its entries, exits and cordon "
+        "crossings, and the roads that it adds, changes or closes.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_scenario()
         self.add_sink("LINES", tr("Tolled and changed roads"))
         self.add_sink("GATES", tr("Gates and crossings"), POINT_SOURCE)
 
@@ -87,8 +71,7 @@ class MapScenario(Algorithm):
         from ..maps.qml import qml_of
 
         study, folder = call.study(), call.scratch_folder()
-        names = [scenario.name for scenario in study.scenarios]
-        position = names.index(call.chosen("SCENARIO", names, names[0]))
+        position, scenario = call.scenario(study)
         faults, warnings = call.in_background(
             lambda monitor: scenario_map.save_scenario_map(study, position, folder, monitor)
         )
@@ -100,30 +83,23 @@ class MapScenario(Algorithm):
         charging = {system: is_charged(tariff) for system, tariff in tariffs.items()}
         for name, (table, title, renderer) in zip(("GATES", "LINES"), scenario_layers.maps()):
             qml = qml_of(renderer(charging, None), "Point" if name == "GATES" else "LineString")
-            outputs |= call.copy(name, path, table, "", f"{title}: {names[position]}", qml)
+            outputs |= call.copy(name, path, table, "", f"{title}: {scenario}", qml)
         return outputs
 
 
 class BuildRampPairs(Algorithm):
-    id_in_provider = "buildramppairs"
-
-    def displayName(self) -> str:
-        return tr("Build ramp pairs")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Draws a line from each entry of the expressway to each exit that it reaches, with "
-                "the charged distance and one scenario's toll for each class and slot."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "buildramppairs",
+        "Build ramp pairs",
+        "Draws a line from each entry of the expressway to each exit that it reaches, with "
+        "the charged distance and one scenario's toll for each class and slot.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_scenario()
         self.add_sink("RAMP_PAIRS", tr("Ramp pairs"))
-        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Number of ramp pairs")))
+        self.add_figure("COUNT", tr("Number of ramp pairs"))
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs.toll_table import TABLE, save_toll_table
@@ -132,11 +108,10 @@ class BuildRampPairs(Algorithm):
         from ..maps.styles import distance_renderer
 
         study, path = call.study(), call.scratch_folder() / "tolls.gpkg"
-        names = [scenario.name for scenario in study.scenarios]
-        position = names.index(call.chosen("SCENARIO", names, names[0]))
+        position, scenario = call.scenario(study)
         distance_km = call.in_background(
             lambda monitor: save_toll_table(study, position, path, monitor)
         )
         qml = qml_of(distance_renderer(distance_km.max(initial=0), *distance_unit(study.network)))
-        title = f"{tr('Ramp pairs')}: {names[position]}"
+        title = f"{tr('Ramp pairs')}: {scenario}"
         return {**call.copy("RAMP_PAIRS", path, TABLE, "", title, qml), "COUNT": len(distance_km)}

@@ -8,35 +8,28 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingOutputFile,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFile,
-    QgsProcessingParameterNumber,
 )
 
+from ...core.base.errors import InputError
 from ..shell.compat import FOLDER_BEHAVIOUR, UNCHECKED_GEOMETRY
 from ..shell.i18n import tr
-from .algorithm import Algorithm, study_help
+from .algorithm import About, Algorithm
 
 if TYPE_CHECKING:
     from .call import Call
 
 
 class _Importing(Algorithm):
-    def add_number(self, name: str, label: str) -> None:
-        self.addParameter(
-            QgsProcessingParameterNumber(
-                name, label, QgsProcessingParameterNumber.Type.Double, optional=True, minValue=0
-            )
-        )
-
     def add_outputs(self) -> None:
         self.add_folder(tr("Folder for the study"))
         self.addOutput(QgsProcessingOutputFile("STUDY", tr("Study file")))
 
-    def make_study(self, call: Call, source: Path, folder: Path, **options: Any) -> dict[str, Any]:
+    def make_study(self, call: Call, source: Path, **options: Any) -> dict[str, Any]:
         from ...core.jobs.import_study import ImportOptions, import_study
 
+        folder = call.folder()
         study = call.in_background(
             lambda monitor: import_study(source, folder, ImportOptions(**options), monitor)
         )
@@ -45,19 +38,13 @@ class _Importing(Algorithm):
 
 
 class ImportOsm(_Importing):
-    id_in_provider = "importosm"
-
-    def displayName(self) -> str:
-        return tr("Import OpenStreetMap")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Makes a study with roads, banned turns, toll systems, zones and sketch trips. "
-                "Give an extract, or else an extent to fetch from an Overpass server."
-            ),
-            tr("The study gets sketch trips. Its tolls are 0 until you set their prices."),
-        ]
+    about = About(
+        "importosm",
+        "Import OpenStreetMap",
+        "Makes a study with roads, banned turns, toll systems, zones and sketch trips. "
+        "Give an extract, or else an extent to fetch from an Overpass server.",
+        "The study gets sketch trips. Its tolls are 0 until you set their prices.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.addParameter(QgsProcessingParameterFile("EXTRACT", tr("An extract"), optional=True))
@@ -74,7 +61,6 @@ class ImportOsm(_Importing):
         self.add_outputs()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.base.errors import InputError
         from ..shell.overpass import box_in_degrees, fetch_roads, overpass_address
 
         folder, extract = call.folder(), call.value("File", "EXTRACT")
@@ -82,7 +68,7 @@ class ImportOsm(_Importing):
         if bool(extract) != extent.isNull():
             raise InputError(tr("Give either an extract or an extent."))
         options = {
-            "smallest_road": call.value("String", "SMALLEST_ROAD").strip() or None,
+            "smallest_road": call.text("SMALLEST_ROAD"),
             "cell_km": call.value("Double", "CELL_KM") or None,
             "zones": _table(call, "ZONES"),
             "road_defaults": _table(call, "ROAD_DEFAULTS"),
@@ -92,11 +78,11 @@ class ImportOsm(_Importing):
             box = box_in_degrees(
                 extent, crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:4326")
             )
-            address = call.value("String", "SERVER").strip() or overpass_address()
+            address = call.text("SERVER") or overpass_address()
             extract = call.in_background(
                 lambda monitor: fetch_roads(address, box, folder, monitor.stage)
             )
-        return self.make_study(call, Path(extract), folder, **options)
+        return self.make_study(call, Path(extract), **options)
 
 
 def _table(call: Call, name: str) -> Any:
@@ -111,16 +97,12 @@ def _table(call: Call, name: str) -> Any:
 
 
 class ImportNetwork(_Importing):
-    id_in_provider = "importnetwork"
-
-    def displayName(self) -> str:
-        return tr("Import TNTP or GMNS")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr("Makes a study from a TNTP _net file and those beside it, or from a GMNS folder."),
-            tr("It writes the roads, zones and trips to the folder, with a study that reads them."),
-        ]
+    about = About(
+        "importnetwork",
+        "Import TNTP or GMNS",
+        "Makes a study from a TNTP _net file and those beside it, or from a GMNS folder.",
+        "It writes the roads, zones and trips to the folder, with a study that reads them.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.addParameter(QgsProcessingParameterFile("TNTP", tr("A TNTP _net file"), optional=True))
@@ -135,7 +117,6 @@ class ImportNetwork(_Importing):
         self.add_outputs()
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.base.errors import InputError
 
         sources = [path for name in ("TNTP", "GMNS") if (path := call.value("File", name))]
         if len(sources) != 1:
@@ -145,17 +126,17 @@ class ImportNetwork(_Importing):
             for name in ("DISTANCE_FACTOR", "TOLL_FACTOR")
             if call.value("String", name)
         }
-        folder, unit = call.folder(), call.value("String", "LENGTH_UNIT")
-        return self.make_study(call, Path(sources[0]), folder, length_unit=unit or None, **factors)
+        return self.make_study(
+            call, Path(sources[0]), length_unit=call.text("LENGTH_UNIT"), **factors
+        )
 
 
 class _Exporting(Algorithm):
-    formats: tuple[str, ...] = ()  # scripts choose by number, so the order must stay
+    formats: tuple[str, ...] = ()
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        names = [name.upper() for name in self.formats]
-        self.addParameter(QgsProcessingParameterEnum("FORMAT", tr("Format"), names, defaultValue=0))
+        self.add_choice("FORMAT", tr("Format"), [name.upper() for name in self.formats])
         self.add_folder(tr("Export to a folder"))
 
     def file_format(self, call: Call) -> str:
@@ -163,13 +144,12 @@ class _Exporting(Algorithm):
 
 
 class ExportNetwork(_Exporting):
-    id_in_provider, formats = "exportnetwork", ("gmns", "tntp")
-
-    def displayName(self) -> str:
-        return tr("Export as GMNS or TNTP")
-
-    def paragraphs(self) -> list[str]:
-        return [tr("Writes the network and the trips of a study's first scenario."), study_help()]
+    about = About(
+        "exportnetwork",
+        "Export as GMNS or TNTP",
+        "Writes the network and the trips of a study's first scenario.",
+    )
+    formats = ("gmns", "tntp")
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs import export
@@ -179,17 +159,13 @@ class ExportNetwork(_Exporting):
 
 
 class Skims(_Exporting):
-    id_in_provider, formats = "skims", ("csv", "omx")
-
-    def displayName(self) -> str:
-        return tr("Skims")
-
-    def paragraphs(self) -> list[str]:
-        text = tr(
-            "Solves a study, and writes the time, distance and toll between all zones for each "
-            "scenario, class and slot."
-        )
-        return [text, study_help()]
+    about = About(
+        "skims",
+        "Skims",
+        "Solves a study, and writes the time, distance and toll between all zones for each "
+        "scenario, class and slot.",
+    )
+    formats = ("csv", "omx")
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         super().initAlgorithm()

@@ -6,12 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.base.about import RESOURCES, VERSION
-from .appraisal import Calibrate, SelectLink, Validate
-from .inspecting import BuildRampPairs, CheckNetwork, MapScenario
-from .interchange import ExportNetwork, ImportNetwork, ImportOsm, Skims
-from .reading import Compare, Export
-from .solving import Optimize, RunStudy
-from .trips import FitTrips, MakeTrips, MapTrips
+from . import appraisal, inspecting, interchange, reading, solving, trips
 
 
 class Provider(QgsProcessingProvider):
@@ -28,23 +23,7 @@ class Provider(QgsProcessingProvider):
         return QIcon(str(RESOURCES / "icons" / "tollscape.svg"))
 
     def loadAlgorithms(self) -> None:
-        for kind in (
-            CheckNetwork,
-            MapScenario,
-            BuildRampPairs,
-            RunStudy,
-            Optimize,
-            Compare,
-            SelectLink,
-            Validate,
-            Calibrate,
-            MakeTrips,
-            FitTrips,
-            MapTrips,
-            Export,
-            ImportOsm,
-            ImportNetwork,
-            ExportNetwork,
-            Skims,
-        ):
-            self.addAlgorithm(kind())
+        for module in (appraisal, inspecting, interchange, reading, solving, trips):
+            for kind in vars(module).values():
+                if isinstance(kind, type) and hasattr(kind, "about"):
+                    self.addAlgorithm(kind())

@@ -6,11 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingParameterEnum
-
+from ...core.base.errors import InputError
 from ..shell.i18n import tr
 from ..shell.libraries import missing_libraries
-from .algorithm import Algorithm
+from .algorithm import About, Algorithm
 
 if TYPE_CHECKING:
     from ..maps.view import View
@@ -18,28 +17,21 @@ if TYPE_CHECKING:
 
 
 class Compare(Algorithm):
-    id_in_provider = "compare"
-
-    def displayName(self) -> str:
-        return tr("Compare scenarios")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Maps the change in each link's flow from one scenario to another, in one slot. "
-                "Red is more traffic, and blue less. The folder is one that Run study wrote."
-            )
-        ]
+    about = About(
+        "compare",
+        "Compare scenarios",
+        "Maps the change in each link's flow from one scenario to another, in one slot. "
+        "Red is more traffic, and blue less. The folder is one that Run study wrote.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_results()
         self.add_name("SCENARIO", tr("Scenario (blank: the last)"))
         self.add_name("COMPARED_WITH", tr("Minus (blank: the baseline)"))
-        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.add_slot()
         self.add_sink("DIFFERENCE", tr("Change"))
 
     def work(self, call: Call) -> dict[str, Any]:
-        from ...core.base.errors import InputError
         from ...core.results.difference import save_difference
         from ..maps.styles import Styling
         from ..maps.view import DIFFERENCE, LINKS, baselines, row_filter
@@ -62,26 +54,17 @@ class Compare(Algorithm):
 
 
 class Export(Algorithm):
-    id_in_provider = "export"
-
-    def displayName(self) -> str:
-        return tr("Export results")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Writes the results of a run as a GeoPackage or as shapefiles, both with their "
-                "styles; as CSV tables; or as a report in HTML with its tables in xlsx."
-            )
-        ]
+    about = About(
+        "export",
+        "Export results",
+        "Writes the results of a run as a GeoPackage or as shapefiles, both with their "
+        "styles; as CSV tables; or as a report in HTML with its tables in xlsx.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_results()
-        # Scripts choose by number, so this order must stay.
         formats = ["GeoPackage", tr("Shapefiles"), "CSV", tr("Report")]
-        self.addParameter(
-            QgsProcessingParameterEnum("FORMAT", tr("Format"), formats, defaultValue=0)
-        )
+        self.add_choice("FORMAT", tr("Format"), formats)
         self.add_folder(tr("Export to a folder"))
         self.add_tables()
 

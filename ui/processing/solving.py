@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputBoolean
 
 from ...core.study.measures import Measure, Scope, measures
 from ..shell.compat import TABLE_SOURCE
 from ..shell.i18n import tr
-from .algorithm import Algorithm, study_help
+from .algorithm import About, Algorithm
 
 if TYPE_CHECKING:
     from ...core.results.saved import SavedResult
@@ -22,7 +22,7 @@ def _output_measures() -> list[Measure]:
 
 class _Solving(Algorithm):
     def add_outputs(self) -> None:
-        self.add_name("SLOT", tr("Slot to map (blank: the busiest)"))
+        self.add_slot()
         self.add_tables()
         self.add_name("FORMATS", tr("Formats to write, out of csv,gpkg"))
         self.add_folder(tr("Folder of results"))
@@ -30,12 +30,12 @@ class _Solving(Algorithm):
         self.add_sink("RAMP_PAIRS", tr("Ramp pairs"), is_default=False)
         self.add_sink("SUMMARY", tr("Scenario totals"), TABLE_SOURCE)
         self.add_sink("TOLL_SYSTEMS", tr("Revenue by toll system"), TABLE_SOURCE, is_default=False)
-        self.addOutput(QgsProcessingOutputBoolean("CONVERGED", tr("Converged")))
+        self.add_converged()
         self.add_sink("CASH_FLOW", tr("Cash flow"), TABLE_SOURCE, is_default=False)
         for measure in _output_measures():
             # The output is the stored figure, whose key names its unit.
             title = measure.title if measure.scale == 1 else f"{measure.title} ({measure.key})"
-            self.addOutput(QgsProcessingOutputNumber(measure.key.upper(), title))
+            self.add_figure(measure.key.upper(), title)
 
     def outputs(self, call: Call, saved: SavedResult, position: int) -> dict[str, Any]:
         """Fill the outputs. `position` is that of the scenario to map unless another is named."""
@@ -65,49 +65,35 @@ class _Solving(Algorithm):
 
 
 class RunStudy(_Solving):
-    id_in_provider = "runstudy"
-
-    def displayName(self) -> str:
-        return tr("Run study")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Solves every scenario of a study, and writes all the results to a folder. The "
-                "layers and numbers are those of one scenario and slot. Pass the folder on to "
-                "Compare scenarios or Export results."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "runstudy",
+        "Run study",
+        "Solves every scenario of a study, and writes all the results to a folder. The "
+        "layers and numbers are those of one scenario and slot. Pass the folder on to "
+        "Compare scenarios or Export results.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_scenario()
         self.add_outputs()
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs.run import Run
 
         study = call.study()
-        call.chosen("SCENARIO", [scenario.name for scenario in study.scenarios], "")
+        call.scenario(study)  # so that a mistyped name wastes no run
         return self.outputs(call, call.solve(Run, study)[1], 0)
 
 
 class Optimize(_Solving):
-    id_in_provider = "optimize"
-
-    def displayName(self) -> str:
-        return tr("Optimise tolls")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Searches for the best tariff, as the study's optimize part asks; the Optimise tab "
-                "of the dock sets that up. It maps the best tariff found, or the closest if none "
-                "meets the constraints. Run again into the same folder, a stopped search resumes."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "optimize",
+        "Optimise tolls",
+        "Searches for the best tariff, as the study's optimize part asks; the Optimise tab "
+        "of the dock sets that up. It maps the best tariff found, or the closest if none "
+        "meets the constraints. Run again into the same folder, a stopped search resumes.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()

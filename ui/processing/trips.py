@@ -6,15 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterNumber,
-)
-
-from ..shell.compat import POINT_SOURCE, REAL_NUMBER
+from ..shell.compat import POINT_SOURCE
 from ..shell.i18n import tr
-from .algorithm import Algorithm, study_help
+from .algorithm import About, Algorithm
 
 if TYPE_CHECKING:
     from ...core.jobs.trips import TripAnswer
@@ -25,7 +19,7 @@ class _TripAlgorithm(Algorithm):
     def add_maps(self) -> None:
         self.add_sink("DESIRE_LINES", tr("Desire lines"))
         self.add_sink("TRIP_ENDS", tr("Trip ends"), POINT_SOURCE)
-        self.addOutput(QgsProcessingOutputNumber("TRIPS", tr("Trips")))
+        self.add_figure("TRIPS", tr("Trips"))
 
     def outputs(self, call: Call, answer: TripAnswer, study: Path | None = None) -> dict[str, Any]:
         from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
@@ -43,20 +37,13 @@ class _TripAlgorithm(Algorithm):
 
 
 class MakeTrips(_TripAlgorithm):
-    id_in_provider = "maketrips"
-
-    def displayName(self) -> str:
-        return tr("Make or grow the OD table")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Makes an OD table from households and jobs, or from trip ends, by a gravity "
-                "model; or grows the study's table to future totals. With no zone data it makes "
-                "sketch trips, which show a method and not a forecast. It writes a new study."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "maketrips",
+        "Make or grow the OD table",
+        "Makes an OD table from households and jobs, or from trip ends, by a gravity "
+        "model; or grows the study's table to future totals. With no zone data it makes "
+        "sketch trips, which show a method and not a forecast. It writes a new study.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
@@ -67,12 +54,8 @@ class MakeTrips(_TripAlgorithm):
             tr("Growth to future totals"),
             tr("Sketch trips, from the streets"),
         ]
-        self.addParameter(QgsProcessingParameterEnum("METHOD", tr("Method"), methods, False, 0))
-        self.addParameter(
-            QgsProcessingParameterNumber(
-                "MEAN_TRIP_MIN", tr("Mean trip (min)"), REAL_NUMBER, optional=True, minValue=0
-            )
-        )
+        self.add_choice("METHOD", tr("Method"), methods)
+        self.add_number("MEAN_TRIP_MIN", tr("Mean trip (min)"))
         self.add_new_study()
         self.add_maps()
 
@@ -95,27 +78,20 @@ class MakeTrips(_TripAlgorithm):
 
 
 class FitTrips(_TripAlgorithm):
-    id_in_provider = "fittrips"
-
-    def displayName(self) -> str:
-        return tr("Fit the OD table to counts")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Adjusts the OD table to the traffic counts, and writes a new study. Some count "
-                "sites are held out: only they show whether the table got better."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "fittrips",
+        "Fit the OD table to counts",
+        "Adjusts the OD table to the traffic counts, and writes a new study. Some count "
+        "sites are held out: only they show whether the table got better.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_layer("COUNTS", tr("Counts, in place of the study's"))
+        self.add_counts()
         self.add_new_study()
         self.add_maps()
         for name, label in _fit_outputs().values():
-            self.addOutput(QgsProcessingOutputNumber(name, label))
+            self.add_figure(name, label)
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.estimation.trips.trip_table import FILES
@@ -142,28 +118,21 @@ def _fit_outputs() -> dict[tuple[str, str], tuple[str, str]]:
 
 
 class MapTrips(_TripAlgorithm):
-    id_in_provider = "maptrips"
-
-    def displayName(self) -> str:
-        return tr("Map desire lines and trip ends")
-
-    def paragraphs(self) -> list[str]:
-        return [
-            tr(
-                "Draws an OD table on the study's zones: a line for each pair of zones, and a "
-                "point for the trips that start and end in each."
-            ),
-            study_help(),
-        ]
+    about = About(
+        "maptrips",
+        "Map desire lines and trip ends",
+        "Draws an OD table on the study's zones: a line for each pair of zones, and a "
+        "point for the trips that start and end in each.",
+    )
 
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self.add_study()
-        self.add_name("SCENARIO", tr("Scenario (blank: the baseline)"))
+        self.add_scenario()
         self.add_maps()
 
     def work(self, call: Call) -> dict[str, Any]:
         from ...core.jobs import trips
 
         study = call.study()
-        scenario = call.chosen("SCENARIO", [x.name for x in study.scenarios], "")
-        return self.outputs(call, call.run(trips.MapTrips(call.scratch_folder(), scenario), study))
+        job = trips.MapTrips(call.scratch_folder(), call.scenario(study)[1])
+        return self.outputs(call, call.run(job, study))
