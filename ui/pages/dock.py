@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -23,19 +22,16 @@ from ...core.jobs.check import NetworkCheck
 from ...core.study.editing.references import road_layers
 from ..document.draft import Draft
 from ..document.project_entry import read_entry, write_entry
-from ..maps.export import GEOPACKAGE
 from ..maps.findings import findings_layer, put_away_findings, zoom_to_finding
 from ..maps.framing import zoom_to
 from ..maps.view import LINKS
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..shell.patience import DOCK_NAME, Waiter
-from ..shell.task import explained
 from ..shell.workspace import example_study
-from ..widgets.dialogs import ask_export_folder, ask_new_file, home_folder
 from ..widgets.layer_guess import choose_likely_layers
 from ..widgets.wheel import guard_wheel
-from .appraisal.form import DockServices
+from .alerts import StyleWatch
 from .appraisal.page import AppraisalPage
 from .check.page import CheckPage
 from .demand.page import DemandPage
@@ -48,7 +44,7 @@ from .optimize.page import OptimizePage
 from .results.page import ResultsPage
 from .runner import Runner
 from .scenarios.page import ScenariosPage
-from .style_alert import StyleWatch
+from .services import DockServices
 
 _WIDTH_IN_DIGITS = 54
 _RESULTS_TAB = 3
@@ -62,18 +58,19 @@ class TollscapeDock(QgsDockWidget):
         self.messages = Messages(iface.messageBar())
         self.draft = Draft(self._project, self)
         self.runner = Runner(self.draft, self.messages, self)
+        services = DockServices(self.draft, self.runner, self.messages, iface)
+        self.guarded = services.guarded
         self.network, self.demand = NetworkPage(self.draft), DemandPage(self.draft)
-        self.scenarios = ScenariosPage(self.draft, self.runner, iface, self.guarded)
+        self.scenarios = ScenariosPage(services)
         self._styles = StyleWatch(self._project, self.runner)
-        self.results = ResultsPage(self.draft, self.runner, self._styles)
-        services = DockServices(self.draft, self.runner, self.messages, iface, self.guarded)
+        self.results = ResultsPage(services, self._styles)
         self.appraisal = AppraisalPage(services, self._styles)
         self.trips = TripsForm(services)
         self.demand.add_below_classes(self.trips)
         self.tabs = QTabWidget()
         # All seven must show in a narrow dock.
         self.tabs.tabBar().setStyleSheet("QTabBar::tab { padding: 5px 6px; }")
-        self.optimize = OptimizePage(self.draft, self.runner, self.guarded)
+        self.optimize = OptimizePage(services)
         for title, page in (
             (tr("Network"), self.network),
             (tr("Demand"), self.demand),
@@ -82,6 +79,7 @@ class TollscapeDock(QgsDockWidget):
             (tr("Appraise"), self.appraisal),
             (tr("Optimise"), self.optimize),
         ):
+            page.layout().setContentsMargins(4, 6, 4, 4)
             area = QgsScrollArea()
             area.setWidgetResizable(True)
             area.setFrameShape(QFrame.Shape.NoFrame)
@@ -93,10 +91,8 @@ class TollscapeDock(QgsDockWidget):
         column = QVBoxLayout(body)
         column.setContentsMargins(2, 0, 2, 4)
         column.setSpacing(3)
-        self.files = FileBar(self.draft, self.messages, self.guarded)
-        self.interchange = InterchangeMenus(
-            self.files, self.draft, self.runner, self.messages, iface.mapCanvas(), self.guarded
-        )
+        self.files = FileBar(services)
+        self.interchange = InterchangeMenus(self.files, services)
         column.addWidget(self.files)
         column.addWidget(self.tabs)
         self.engine_note = EngineNote(self.runner, self.messages)
@@ -144,7 +140,6 @@ class TollscapeDock(QgsDockWidget):
         runner.published.connect(self._show_readings)
         self.draft.replaced.connect(lambda: self.check.show_report(None))
         self.draft.switched.connect(lambda: put_away_findings(self._project))
-        self.results.export_chosen.connect(lambda kind: self.guarded(self._ask_export, kind)())
         self._waiter = Waiter(self)
         self._project_signals = [
             (self._project.readProject, self._read_project),
@@ -168,17 +163,6 @@ class TollscapeDock(QgsDockWidget):
         self.scenarios.shut_down()
         self.runner.shut_down()
         self.messages.clear()
-
-    def guarded(self, act: Callable[..., object], *arguments: Any) -> Callable[..., None]:
-        """Make a slot whose failures reach the message bar, not a Python error window."""
-
-        def slot(*_: Any) -> None:
-            try:
-                act(*arguments)
-            except Exception as error:
-                self.messages.error(str(explained(error)))
-
-        return slot
 
     def run(self) -> None:
         self.run_button.setFocus()  # ends an edit in progress
@@ -206,15 +190,6 @@ class TollscapeDock(QgsDockWidget):
     def _begin_new_study(self) -> None:
         self._follow_layers()
         self.tabs.setCurrentIndex(0)
-
-    def _ask_export(self, kind: str) -> None:
-        if kind == GEOPACKAGE:
-            start = home_folder(self.draft) / "results.gpkg"
-            target = ask_new_file(self, tr("Export"), start, "GeoPackage (*.gpkg)")
-        else:
-            target = ask_export_folder(self, self.draft)
-        if target is not None:
-            self.runner.export(kind, target)
 
     def _refresh(self) -> None:
         for form in (self.network, self.demand, self.scenarios, self.appraisal, self.optimize):
@@ -264,8 +239,6 @@ class TollscapeDock(QgsDockWidget):
         self.check_button.setVisible(not is_busy)
         self.files.show_busy(is_busy)
         self.interchange.exports.setEnabled(not is_busy)
-        for button in self.results.export_buttons.values():
-            button.setEnabled(not is_busy)
 
     def _uncover_results(self, tab: int) -> None:
         """Hide the scenario's map on the Results tab: a project may be saved with it on."""

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from pathlib import Path
 
 from qgis.core import QgsApplication
@@ -21,6 +20,7 @@ from ..maps.framing import take_crs, zoom_to
 from ..shell.i18n import tr
 from ..shell.messages import Messages
 from ..widgets.dialogs import ask_and_save, ask_study_file, home_folder, may_replace_study
+from .services import DockServices
 
 
 def open_study(draft: Draft, messages: Messages, path: Path, *, is_example: bool = False) -> None:
@@ -45,11 +45,10 @@ class FileBar(QToolBar):
     started_new = pyqtSignal()
     example_chosen = pyqtSignal(str)
 
-    def __init__(
-        self, draft: Draft, messages: Messages, guarded: Callable[..., Callable[..., None]]
-    ) -> None:
+    def __init__(self, services: DockServices) -> None:
         super().__init__()
-        self._draft, self._messages, self.examples = draft, messages, QMenu(self)
+        draft, guarded = services.draft, services.guarded
+        self._draft, self._messages, self.examples = draft, services.messages, QMenu(self)
         self.setIconSize(QSize(16, 16))
         self.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         for icon, text, act in (

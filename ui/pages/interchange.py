@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QObject
@@ -16,31 +14,22 @@ from ...core.jobs.export import ExportNetwork, ExportSkims
 from ...core.jobs.import_study import ImportedStudy, ImportOptions, import_study
 from ...core.jobs.job import Answer
 from ...core.study.sources import Source
-from ..document.draft import Draft
 from ..document.snapshots import LayerSnapshot
 from ..shell.i18n import tr
-from ..shell.messages import Messages
 from ..shell.overpass import ADDRESS_SETTING, fetch_roads
 from ..shell.workspace import unused_folder
 from ..widgets.dialogs import ask_export_folder, home_folder, may_replace_study
 from .file_bar import FileBar, open_study
 from .osm_dialog import OsmDialog
-from .runner import Runner
+from .services import DockServices
 
 
 class InterchangeMenus(QObject):
-    def __init__(
-        self,
-        files: FileBar,
-        draft: Draft,
-        runner: Runner,
-        messages: Messages,
-        canvas: Any,
-        guarded: Callable[..., Callable[..., None]],
-    ) -> None:
+    def __init__(self, files: FileBar, services: DockServices) -> None:
         super().__init__(files)
-        self._files, self._draft, self._runner = files, draft, runner
-        self._messages, self._canvas, self._guarded = messages, canvas, guarded
+        self._files, self._draft, self._runner = files, services.draft, services.runner
+        self._messages, self._guarded = services.messages, services.guarded
+        self._canvas = services.iface.mapCanvas()
         self.imports, self.exports = QMenu(files), QMenu(files)
         for menu, title, act, *arguments in (
             (self.imports, tr("From OpenStreetMap…"), self._ask_osm),
@@ -51,7 +40,7 @@ class InterchangeMenus(QObject):
             (self.exports, tr("Export skims as CSV…"), self._ask_export, ExportSkims, "csv"),
             (self.exports, tr("Export skims as OMX…"), self._ask_export, ExportSkims, "omx"),
         ):
-            menu.addAction(title).triggered.connect(guarded(act, *arguments))
+            menu.addAction(title).triggered.connect(self._guarded(act, *arguments))
         new, _, save = files.actions()[:3]
         for action, menu in ((new, self.imports), (save, self.exports)):
             button = files.widgetForAction(action)

@@ -25,7 +25,7 @@ from ..shell.compat import set_layer_filters
 from ..shell.i18n import tr
 from ..shell.overpass import box_in_degrees, overpass_address
 from ..shell.workspace import unused_folder
-from ..widgets.form import alert, combo, note
+from ..widgets.form import alert, combo, note, tell
 from ..widgets.wheel import guard_wheel
 
 _WIDTH_IN_DIGITS = 76
@@ -99,8 +99,7 @@ class OsmDialog(QDialog):
         self.cell_km.setEnabled(self.zones.currentLayer() is None)
         size = tr("The map shows {area:,.0f} km².").format(area=area_km2(self.box))
         self.extent_note.setText(size if fetches and not problem else "")
-        self.problem.setText(problem)
-        self.problem.setVisible(bool(problem))
+        tell(self.problem, problem)
         has_source = not problem if fetches else bool(self.extract.filePath())
         self.ok_button.setEnabled(has_source and bool(self.folder.filePath()))
 

@@ -243,9 +243,7 @@ class Runner(QObject):
         self.fingerprinter.shut_down()
         self._outcomes.drop()
         if self.job is not None:
-            self.job.ended.disconnect()
-            self.job.cancel()
-            self.job.waitForFinished()
+            self.job.stop()
         self.engine.release()
 
     def reattach(self) -> None:

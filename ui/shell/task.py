@@ -34,6 +34,12 @@ class Task(QgsTask):
     def start(self) -> None:
         QgsApplication.taskManager().addTask(self)
 
+    def stop(self) -> None:
+        """Cancel it and wait for its end, of which nobody is told."""
+        self.ended.disconnect()
+        self.cancel()
+        self.waitForFinished()
+
     def run(self) -> bool:
         try:
             self._outcome = on_python_thread(self._work, self._report)

@@ -21,7 +21,6 @@ from .key_rows import KeyRows, default_text, tooltip
 class CommuteForm(Form):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
-        self.column.setContentsMargins(0, 0, 0, 0)
         rows = self.section(tr("Morning"))
         keys = KeyRows(self, rows, ModelSettings, self._model)
         self.boxes = {name: keys.box(name) for name in ("start", "end")}
@@ -58,7 +57,6 @@ class TimingForm(Form):
     def __init__(self, draft: Draft, tariff: Part, edited_tariff: Part) -> None:
         super().__init__(draft)
         self._tariff, self._edited_tariff = tariff, edited_tariff
-        self.column.setContentsMargins(0, 0, 0, 0)
         rows = self.section(tr("Peak pricing"))
         of_class = self._of_class = KeyRows(self, rows, Tariff, edited_tariff)
         of_all = self._of_all = KeyRows(self, rows, Tariff, tariff)

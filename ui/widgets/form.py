@@ -41,8 +41,7 @@ class Form(QWidget):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self.draft = draft
-        self.column = QVBoxLayout(self)
-        self.column.setContentsMargins(4, 6, 4, 4)
+        self.column = stack(self)
         self._refreshers: list[Callable[[], None]] = []
         self._is_refreshing = False
 
@@ -182,6 +181,21 @@ def narrow(box: QComboBox) -> QComboBox:
     box.setMinimumContentsLength(5)
     guard_wheel(box)
     return box
+
+
+def stack(parent: QWidget, *widgets: QWidget, margin_px: int = 0) -> QVBoxLayout:
+    """Lay the widgets out in `parent`, one below another."""
+    column = QVBoxLayout(parent)
+    column.setContentsMargins(margin_px, margin_px, margin_px, margin_px)
+    for widget in widgets:
+        column.addWidget(widget)
+    return column
+
+
+def tell(label: QLabel, text: str) -> None:
+    """Show the label with this text, or hide it if there is none."""
+    label.setText(text)
+    label.setVisible(bool(text))
 
 
 def side_by_side(*widgets: QWidget | str) -> QWidget:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from qgis.core import QgsMapLayerProxyModel
-from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
 
 from ...core.io.tables.observed import guess_observed_fields
 from ...core.study.editing.references import Document
@@ -22,43 +21,14 @@ def observed_picker(form: Form, kind: str, title: str, *number_keys: str) -> Sou
     fields = OBSERVED_FIELDS[kind]
     filters = QgsMapLayerProxyModel.Filter.VectorLayer
     picker = SourcePicker(form, source, filters, fields, core_guess=guess_observed_fields)
-    rows, details = form.section(title), QWidget()
-    detail_rows, unfold = QFormLayout(details), QToolButton()
-    detail_rows.setContentsMargins(0, 0, 0, 0)
-    detail_rows.setVerticalSpacing(4)
-    for field in fields:
-        detail_rows.addRow(_titles()[field], picker.field_boxes[field])
-    key = keys_of(Observed)[kind]
+    rows, key = form.section(title), keys_of(Observed)[kind]
     picker.row.setToolTip(tooltip(key))
+    unfold, details = picker.folded_fields(tr("Fields"))
+    unfold.setToolTip(tr("Blank fields are found by name."))
     source_kind = next(x for x in alternatives(key) if isinstance(x, type))
-    settings = KeyRows(form, detail_rows, source_kind, source)
+    settings = KeyRows(form, details.layout(), source_kind, source)
     for name in number_keys:
         settings.add(name)
-    unfold.setText(tr("Fields"))
-    unfold.setToolTip(tr("Blank fields are found by name."))
-    unfold.setCheckable(True)
-    unfold.toggled.connect(details.setVisible)
-    picker.row.layout().addWidget(unfold)
     rows.addRow(picker.row)
     rows.addRow(details)
-    details.hide()
     return picker
-
-
-def _titles() -> dict[str, str]:
-    return {
-        "link_id": tr("Link id"),
-        "from_node": tr("From node"),
-        "to_node": tr("To node"),
-        "bearing": tr("Bearing"),
-        "count": tr("Count"),
-        "slot": tr("Slot"),
-        "class": tr("Class"),
-        "entry": tr("Entry node"),
-        "exit": tr("Exit node"),
-        "trips": tr("Trips"),
-        "origin": tr("Origin"),
-        "destination": tr("Destination"),
-        "expressway": tr("By expressway"),
-        "surface": tr("By surface roads"),
-    }

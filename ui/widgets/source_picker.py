@@ -84,6 +84,21 @@ class SourcePicker(QObject):
         form.on(self.layer_box.activated, self._pick_layer)
         form.shows(self._show)
 
+    def folded_fields(self, text: str) -> tuple[QToolButton, QWidget]:
+        """Return a button, now beside the layer's box, and the rows of fields that it unfolds."""
+        button, details = QToolButton(), QWidget()
+        rows = QFormLayout(details)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setVerticalSpacing(4)
+        for field, box in self.field_boxes.items():
+            rows.addRow(_field_titles()[field], box)
+        details.hide()
+        button.setText(text)
+        button.setCheckable(True)
+        button.toggled.connect(details.setVisible)
+        self.row.layout().addWidget(button)
+        return button, details
+
     def layer(self) -> QgsVectorLayer | None:
         return self._form.draft.layer(self._source())
 
@@ -177,6 +192,33 @@ class SourcePicker(QObject):
             box.setLayer(layer)
             box.setField(self.heading(field))
             box.setEnabled(layer is not None)
+
+
+def _field_titles() -> dict[str, str]:
+    return {
+        "link_id": tr("Link id"),
+        "from_node": tr("From node"),
+        "to_node": tr("To node"),
+        "bearing": tr("Bearing"),
+        "count": tr("Count"),
+        "slot": tr("Slot"),
+        "class": tr("Class"),
+        "entry": tr("Entry node"),
+        "exit": tr("Exit node"),
+        "trips": tr("Trips"),
+        "origin": tr("Origin"),
+        "destination": tr("Destination"),
+        "expressway": tr("By expressway"),
+        "surface": tr("By surface roads"),
+        "zone_id": tr("Zone id"),
+        "households": tr("Households"),
+        "jobs": tr("Jobs"),
+        "origins": tr("Origins"),
+        "destinations": tr("Destinations"),
+        "growth": tr("Growth factor"),
+        "external": tr("External zone"),
+        "through_share": tr("Through share"),
+    }
 
 
 def ask_reading_options(parent: QWidget, source: Document) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtWidgets import QLabel
 
 from ...core.study.currency import value_of_time_warning
-from .form import Form, alert
+from .form import Form, alert, tell
 
 
 def value_of_time_note(form: Form) -> QLabel:
@@ -17,8 +17,7 @@ def value_of_time_note(form: Form) -> QLabel:
             for vehicle in draft.document["classes"]
             if isinstance(vehicle.get("value_of_time"), (int, float))
         ]
-        label.setText("\n".join(filter(None, [*draft.value_of_time_prompts(), *warnings])))
-        label.setVisible(bool(label.text()))
+        tell(label, "\n".join(filter(None, [*draft.value_of_time_prompts(), *warnings])))
 
     form.shows(show)
     draft.edited.connect(show)

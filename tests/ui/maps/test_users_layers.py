@@ -155,7 +155,7 @@ def test_a_filter_that_replaces_ours_is_told_of_and_then_narrows_ours(solved):
     whole_table = links.source().partition("|subset")[0]
     links.setDataSource(f"{whole_table}|subset=road_type = 'ramp'", links.name(), "ogr")
     iface.mapCanvas().refresh()
-    wait_until(lambda: "Your filter" in solved.results.style_alert.label.text())
+    wait_until(lambda: "Your filter" in solved.results.style_alert.text())
     pick(solved.results.slot, "late")
     rows = {(x["road_type"], x["slot"], x["scenario"]) for x in links.getFeatures()}
     assert rows == {("ramp", "late", "Flat 700")} and not solved.results.style_alert.isVisible()
@@ -237,14 +237,14 @@ def test_the_dock_tells_what_a_style_leaves_out_or_draws_instead(solved):
     double_trips(solved)
     run(solved)
     beyond = sum(x["flow_pcu"] > largest for x in links.getFeatures())
-    assert beyond and alert.isVisible() and alert.label.text().endswith(f"not drawn: {beyond}.")
+    assert beyond and alert.isVisible() and alert.text().endswith(f"not drawn: {beyond}.")
     screenshot("outside-classes")
     links.setRenderer(graduated("flow_large"))
     pick(solved.results.vehicle_class, "small")
-    assert alert.label.text() == "Your style draws flow_large, which is not the class on show."
+    assert alert.text() == "Your style draws flow_large, which is not the class on show."
     links.setRenderer(graduated("2 * change_pcu"))
     pick(solved.results.slot, "late")
-    assert "reads change_pcu, which this map lacks" in alert.label.text()
+    assert "reads change_pcu, which this map lacks" in alert.text()
 
 
 def test_the_rules_for_roads_that_are_no_longer_changed_raise_no_warning(solved):
@@ -255,7 +255,7 @@ def test_the_rules_for_roads_that_are_no_longer_changed_raise_no_warning(solved)
     del scenario["network"]
     run(solved)
     assert "Closed road" in dict(legend(links)) and "status" not in links.fields().names()
-    assert solved.results.style_alert.label.text() == ""
+    assert solved.results.style_alert.text() == ""
 
 
 def test_a_hidden_difference_map_follows_the_view_if_it_is_joined(solved):
@@ -275,7 +275,7 @@ def test_the_trips_maps_tell_of_a_false_scale_and_go_out_of_date_after_reopening
     (lines,) = PROJECT.mapLayersByName("Desire lines")
     lines.renderer().rootRule().children()[0].setSymbol(QgsLineSymbol.createSimple({}))
     lines.triggerRepaint()
-    wait_until(lambda: "a scale of widths" in solved.results.style_alert.label.text())
+    wait_until(lambda: "a scale of widths" in solved.results.style_alert.text())
     save_project(tmp_path / "city.qgz")
     iface.newProject(False)
     reopen_project(tmp_path / "city.qgz")

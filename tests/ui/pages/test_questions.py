@@ -70,7 +70,7 @@ def test_two_operators_have_their_own_tariffs_and_revenues(dock, tmp_path):
     tariffs = {"metro": METRO, "national": {"base": 100, "per_km": 24}}
     by_hand["scenarios"] = [{"name": "both", "tariffs": tariffs}]
     revenues = solved_by_hand(by_hand, tmp_path)[0]["revenue_by_system"]
-    grid = dock.results.takings.grid
+    grid = dock.results.system_revenue.grid
     shown = {grid.verticalHeaderItem(row).text(): grid.text(row, 1) for row in range(3)}
     assert grid.isVisible()
     assert shown == {"expressway": "0", **{name: f"{x:,.0f}" for name, x in revenues.items()}}

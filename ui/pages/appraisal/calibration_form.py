@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtWidgets import QCheckBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QWidget
 
 from ....core.base.numbers import NO_VALUE
 from ....core.estimation.trips.fit_tables import FITTED, HELD_OUT
@@ -17,10 +17,11 @@ from ...maps.trip_layers import show_trip_maps
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
 from ...widgets.dialogs import ask_new_study
-from ...widgets.form import note
+from ...widgets.form import note, stack
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
-from .form import AppraisalForm, DockServices
+from ..services import DockServices
+from .form import AppraisalForm
 
 
 class CalibrationForm(AppraisalForm):
@@ -32,26 +33,22 @@ class CalibrationForm(AppraisalForm):
         self.diversion = observed_picker(self, "diversion", tr("OD trips by expressway or not"))
         rows = self.section(tr("Fit"))
         self.fits = {name: QCheckBox(title) for name, title in fit_titles().items()}
-        self.calibrate_button = self.button(tr("Calibrate into a new study…"), self._calibrate)
+        self.calibrate_button = services.button(tr("Calibrate into a new study…"), self._calibrate)
         hint = tr(
             "With none ticked, all that the data allow except the OD table. Choose the counts "
             "under Validate."
         )
         for widget in (*self.fits.values(), note(hint), self.calibrate_button):
             rows.addRow(widget)
-        result_rows = self.section(tr("Fitted values"))
+        result_rows = self.answer_section(tr("Fitted values"))
         self.parameters, self.notes = Grid(read_only=True), note()
-        self.open_button = self.button(
+        self.open_button = services.button(
             tr("Open the fitted study"), lambda: self.open_written(self._path)
         )
         self.trip_fit = TripFitBox()
         for widget in (self.parameters, self.trip_fit, self.notes, self.open_button):
             result_rows.addRow(widget)
-        self._result_box, self._path = result_rows.parentWidget(), Path()
-        self._result_box.hide()
-
-    def forget(self) -> None:
-        self._result_box.hide()
+        self._path = Path()
 
     def _calibrate(self) -> None:
         path = ask_new_study(self, tr("Save the fitted study"), self.draft, "calibrated")
@@ -87,7 +84,6 @@ class CalibrationForm(AppraisalForm):
             self.trip_fit.show_fit(answer.trip_fit)
             show_trip_maps(self.layers, answer.trip_fit.maps)
         self.notes.setText("\n".join(answer.notes))
-        self._result_box.show()
         self.announce(answer, tr("The fitted study is {path}").format(path=path))
 
 
@@ -97,10 +93,7 @@ class TripFitBox(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.grid, self.chart = Grid(read_only=True), Chart(10, has_legend_above=True)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.grid)
-        column.addWidget(self.chart)
+        stack(self, self.grid, self.chart)
 
     def show_fit(self, answer: TripFit) -> None:
         fit = {(row["set"], row["table"]): row for row in answer.count_fit}

@@ -21,8 +21,9 @@ from ...shell.i18n import tr
 from ...widgets.comparison import ComparisonTable
 from ...widgets.dialogs import confirms
 from ...widgets.form import combo, fill_combo, note
+from ..services import DockServices
 from . import form as appraisal_form
-from .form import AppraisalForm, DockServices
+from .form import AppraisalForm
 
 
 class EffectsForm(AppraisalForm):
@@ -36,7 +37,7 @@ class EffectsForm(AppraisalForm):
         rows.addRow(tr("Scenario"), self.scenario)
         rows.addRow(tr("Slot"), self.slot)
         rows.addRow(tr("Open table"), self.table)
-        self.report_button = self.button(tr("Write the report…"), self.write_report)
+        self.report_button = services.button(tr("Write the report…"), self.write_report)
         self.column.addWidget(self.report_button)
         totals, self.totals = self.section(tr("Indicators, over all slots")), ComparisonTable()
         totals.addRow(self.totals)

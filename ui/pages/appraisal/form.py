@@ -4,38 +4,24 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QLabel, QPushButton
+from qgis.PyQt.QtWidgets import QFormLayout, QLabel, QWidget
 
 from ....core.base.progress import Monitor
 from ....core.io.formats.geopackage import add_styles
 from ....core.io.saving.job_folder import JobFolder
 from ....core.jobs.job import Answer, Job
-from ...document.draft import Draft
 from ...maps.appraisal_layers import AppraisalLayers
 from ...shell.i18n import tr
-from ...shell.messages import Messages
 from ...shell.workspace import layer_file
 from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder, may_replace_study
 from ...widgets.form import Form, alert
 from ..file_bar import open_study
-from ..runner import Runner
-
-
-@dataclass(frozen=True)
-class DockServices:
-    """What the dock shares with these forms."""
-
-    draft: Draft
-    runner: Runner
-    messages: Messages
-    iface: Any
-    guarded: Callable[..., Callable[..., None]]
+from ..services import DockServices
 
 
 class AppraisalForm(Form):
@@ -44,17 +30,19 @@ class AppraisalForm(Form):
         self.services, self.runner = services, services.runner
         self.layers = AppraisalLayers(services.draft.project)
         self.folder: Path | None = None  # of this form's latest answer
+        self._answer_box: QWidget | None = None
         self._asked_of = ""  # the study's fingerprint at that time
 
     @property
     def side(self) -> int:
         return -1 if self.draft.document["network"].get("drives_on") == "left" else 1
 
-    def button(self, text: str, act: Callable[[], object]) -> QPushButton:
-        button = QPushButton(text)
-        button.clicked.connect(self.services.guarded(act))
-        self.runner.busy_changed.connect(button.setDisabled)
-        return button
+    def answer_section(self, title: str) -> QFormLayout:
+        """Add the section that shows from `announce` until `forget`."""
+        rows = self.section(title)
+        self._answer_box = rows.parentWidget()
+        self._answer_box.hide()
+        return rows
 
     def start_in_folder(
         self, description: str, job_in: Callable[[Path], Job[Any]], show: Callable[[Any], None]
@@ -95,8 +83,12 @@ class AppraisalForm(Form):
         if self.folder is not None:
             self.runner.folders.adopt(self.folder)
         self.folder = None
+        if self._answer_box is not None:
+            self._answer_box.hide()
 
     def announce(self, answer: Answer, message: str) -> None:
+        if self._answer_box is not None:
+            self._answer_box.show()
         self.services.messages.outcome(message, answer.warnings)
 
     def ask_file(self, title: str, name: str, name_filter: str) -> Path | None:

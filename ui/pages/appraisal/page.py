@@ -6,23 +6,22 @@ from qgis.PyQt.QtWidgets import QTabBar
 
 from ...shell.i18n import tr
 from ...widgets.form import Form
+from ..alerts import StyleWatch, stale_note, style_alert
 from ..investment.page import InvestmentPage
-from ..stale_note import stale_note
-from ..style_alert import StyleAlert, StyleWatch
+from ..services import DockServices
 from .calibration_form import CalibrationForm
 from .effects_form import EffectsForm
-from .form import DockServices
 from .selection_form import SelectionForm
 from .validation_form import ValidationForm
 
 
 class AppraisalPage(Form):
     def __init__(self, services: DockServices, styles: StyleWatch) -> None:
-        draft, runner, guarded = services.draft, services.runner, services.guarded
+        draft, runner = services.draft, services.runner
         super().__init__(draft)
         self.effects, self.selection = EffectsForm(services), SelectionForm(services)
         self.validation, self.calibration = ValidationForm(services), CalibrationForm(services)
-        self.investment = InvestmentPage(draft, runner, guarded, self.effects.write_report)
+        self.investment = InvestmentPage(services, self.effects.write_report)
         self._forms = (
             self.effects,
             self.selection,
@@ -33,13 +32,12 @@ class AppraisalPage(Form):
         # Not a QTabWidget, which is as tall as its tallest page.
         self.tabs = QTabBar()
         self.column.addWidget(stale_note(runner))
-        self.style_alert = StyleAlert(styles)
+        self.style_alert = style_alert(styles)
         self.column.addWidget(self.style_alert)
         self.column.addWidget(self.tabs)
         titles = (tr("Effects"), tr("Road users"), tr("Validate"), tr("Calibrate"), tr("Invest"))
         for title, form in zip(titles, self._forms):
             self.tabs.addTab(title)
-            form.column.setContentsMargins(0, 0, 0, 0)
             self.column.addWidget(form)
             self.shows(form.refresh)
         self.column.addStretch()

@@ -18,7 +18,8 @@ from ...maps.view import LINKS, RAMP_PAIRS
 from ...shell.i18n import tr
 from ...widgets.form import combo, fill_combo, note, side_by_side
 from ...widgets.grid import Grid
-from .form import AppraisalForm, DockServices
+from ..services import DockServices
+from .form import AppraisalForm
 
 _LEAST_VEHICLES = 0.05
 
@@ -33,14 +34,16 @@ class SelectionForm(AppraisalForm):
         self.tool = QgsMapToolEmitPoint(self._canvas)
         self.tool.canvasClicked.connect(lambda point, _: services.guarded(self._pick, point)())
         rows = self.section(tr("Who uses this road"))
-        self.pick_button = self.button(tr("Pick a link or ramp on the map"), self._start_picking)
+        self.pick_button = services.button(
+            tr("Pick a link or ramp on the map"), self._start_picking
+        )
         self.both_ways = QCheckBox(tr("Both directions"))
         rows.addRow(self.pick_button)
         rows.addRow(self.both_ways)
         rows.addRow(note(tr("Click the side that the traffic is on. Shift-click adds a link.")))
-        result_rows = self.section(tr("Its users"))
+        result_rows = self.answer_section(tr("Its users"))
         self.view, self.total, self.pairs = combo({}), note(), Grid(text_columns=1, read_only=True)
-        self.table_button = self.button(tr("All OD pairs"), self._open_pairs)
+        self.table_button = services.button(tr("All OD pairs"), self._open_pairs)
         self.stale = self.stale_note()
         result_rows.addRow(self.stale)
         result_rows.addRow(tr("Show"), self.view)
@@ -55,16 +58,10 @@ class SelectionForm(AppraisalForm):
         result_rows.addRow(tr("Total by"), self.grouping)
         result_rows.addRow(self.total)
         result_rows.addRow(self.pairs)
-        self.export_button = self.button(tr("Export…"), self.save_copy)
+        self.export_button = services.button(tr("Export…"), self.save_copy)
         result_rows.addRow(side_by_side(self.table_button, self.export_button))
-        self._result_box = result_rows.parentWidget()
-        self._result_box.hide()
         self.view.activated.connect(services.guarded(self._show_view))
         self.grouping.activated.connect(self._show_totals)
-
-    def forget(self) -> None:
-        super().forget()
-        self._result_box.hide()
 
     def stop_picking(self) -> None:
         self._canvas.unsetMapTool(self.tool)
@@ -104,7 +101,6 @@ class SelectionForm(AppraisalForm):
         titles = dict(enumerate(map(", ".join, views)))
         fill_combo(self.view, titles, views.index(shown) if shown in views else 0)
         self._show_view()
-        self._result_box.show()
         self.announce(answer, tr("The map shows the users of the selected road."))
 
     def _show_totals(self) -> None:
@@ -119,7 +115,7 @@ class SelectionForm(AppraisalForm):
             [self.grouping.currentText(), tr("Vehicles"), tr("Share")],
             [[name, f"{count:,.1f}", f"{count / (total or 1):.1%}"] for name, count in groups],
         )
-        self._result_box.layout().invalidate()  # the table's height has changed
+        self.pairs.parentWidget().layout().invalidate()  # the table's height has changed
 
     def _show_view(self) -> None:
         if self.folder is None:

@@ -18,8 +18,9 @@ from ...widgets.dialogs import ask_study_file
 from ...widgets.form import combo, fill_combo, side_by_side
 from ...widgets.grid import Grid
 from ...widgets.observed_picker import observed_picker
+from ..services import DockServices
 from . import form as appraisal_form
-from .form import AppraisalForm, DockServices
+from .form import AppraisalForm
 
 _OTHER_STUDY = "study"
 
@@ -42,30 +43,25 @@ class ValidationForm(AppraisalForm):
                 _OTHER_STUDY: tr("Beside another study…"),
             }
         )
-        self.validate_button = self.button(tr("Validate"), self._validate)
+        self.validate_button = services.button(tr("Validate"), self._validate)
         self.column.addWidget(side_by_side(self.alternative, self.validate_button))
-        rows = self.section(tr("Agreement"))
+        rows = self.answer_section(tr("Agreement"))
         self.stale = self.stale_note()
         rows.addRow(self.stale)
         self.statistics, self.model = Grid(read_only=True), combo({})
         self.scatter, self.distances = Chart(11), Chart(9)
-        self.page_button = self.button(tr("Open as a page"), self._open_page)
+        self.page_button = services.button(tr("Open as a page"), self._open_page)
         self._map_row = side_by_side(tr("GEH map of"), self.model)
         self._map_row.layout().setStretch(0, 0)
         self._map_row.layout().setStretch(1, 1)
-        buttons = side_by_side(self.page_button, self.button(tr("Export…"), self.save_copy))
+        buttons = side_by_side(self.page_button, services.button(tr("Export…"), self.save_copy))
         for widget in (self.statistics, self._map_row, self.scatter, self.distances, buttons):
             rows.addRow(widget)
-        self._result_box, self._flags = rows.parentWidget(), (True, False)
-        self._result_box.hide()
+        self._flags = (True, False)
         self.model.activated.connect(services.guarded(self._show_map))
 
     def fingerprint(self) -> str:
         return self.runner.fingerprinter.with_observations()
-
-    def forget(self) -> None:
-        super().forget()
-        self._result_box.hide()
 
     def _validate(self) -> None:
         other = self.alternative.currentData()
@@ -112,7 +108,6 @@ class ValidationForm(AppraisalForm):
             self._show_map()
         if survey:
             self.distances.show_drawing(charts.distances(answer.survey_distances, unit, per_km))
-        self._result_box.show()
         self.announce(answer, tr("The baseline was compared with the observations."))
 
     def _show_map(self) -> None:

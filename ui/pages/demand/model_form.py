@@ -27,7 +27,6 @@ _DEFAULT_QV_POINTS = ((0.5, 1.0), (1.0, 0.5), (1.5, 0.1))
 class ModelForm(Form):
     def __init__(self, draft: Draft) -> None:
         super().__init__(draft)
-        self.column.setContentsMargins(0, 0, 0, 0)
         names = (
             tr("Logit (stochastic equilibrium)"),
             tr("User equilibrium"),

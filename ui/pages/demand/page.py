@@ -14,7 +14,7 @@ from ....core.study.sources import DEMAND_FIELDS, DemandSource, ZoneSource
 from ....core.study.study import ModelSettings, Slot, VehicleClass
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.form import Form, alert, note, side_by_side
+from ...widgets.form import Form, alert, note, side_by_side, tell
 from ...widgets.grid import Grid, RowButtons, set_or_drop
 from ...widgets.key_rows import KeyRows, column_heading, heading, show_row, tooltip
 from ...widgets.source_picker import SourcePicker
@@ -143,8 +143,7 @@ class DemandPage(Form):
             ],
         )
         self.classes.set_tooltips(columns=map(tooltip, keys))
-        self.no_trips.setText("\n".join(self.draft.empty_class_notes()))
-        self.no_trips.setVisible(bool(self.no_trips.text()))
+        tell(self.no_trips, "\n".join(self.draft.empty_class_notes()))
         self.class_buttons.remove.setEnabled(len(classes) > 1)
         title = tr('Trips of "{}" over all slots. Blank fields are found by name.')
         title, value = title.format(self._class()["name"]), self._class().get("value_of_time")

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel
-from qgis.PyQt.QtWidgets import QFormLayout, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QFormLayout
 
 from ....core.base.errors import InputError
 from ....core.io.tables.observed import guess_observed_fields
@@ -20,14 +20,14 @@ from ...widgets.form import note
 from ...widgets.grid import Grid, set_or_drop, typed_number
 from ...widgets.key_rows import KeyRows
 from ...widgets.source_picker import SourcePicker
-from ..appraisal.form import AppraisalForm, DockServices
+from ..appraisal.form import AppraisalForm
+from ..services import DockServices
 
 
 class TripsForm(AppraisalForm):
     def __init__(self, services: DockServices) -> None:
         super().__init__(services)
-        self.column.setContentsMargins(0, 0, 0, 0)
-        self.map_button = self.button(tr("Map desire lines and trip ends"), self._map)
+        self.map_button = services.button(tr("Map desire lines and trip ends"), self._map)
         self.column.addWidget(self.map_button)
         rows = self.section(tr("Make or grow the OD table"), collapsed=True)
         self.box = rows.parentWidget()
@@ -44,12 +44,9 @@ class TripsForm(AppraisalForm):
             ZONE_DATA_FIELDS,
             core_guess=_guess_amounts,
         )
-        self.make_button = self.button(tr("Make trips into a new study…"), self._make)
-        self.more_button, more = QToolButton(), self._rare_settings()
-        self.more_button.setText(tr("More"))
-        self.more_button.setCheckable(True)
-        self.more_button.toggled.connect(more.setVisible)
-        self.zone_data.row.layout().addWidget(self.more_button)
+        self.make_button = services.button(tr("Make trips into a new study…"), self._make)
+        self.more_button, more = self.zone_data.folded_fields(tr("More"))
+        self._add_rare_settings(more.layout())
         hint = tr(
             "Households and jobs, trip ends, or growth. If blank, the zone layer's columns are "
             "read; with none of these, you get sketch trips."
@@ -62,12 +59,11 @@ class TripsForm(AppraisalForm):
         rows.addRow(more)
         rows.addRow(self.make_button)
         self.notes, self._path = note(), Path()
-        self.open_button = self.button(
+        self.open_button = services.button(
             tr("Open the new study"), lambda: self.open_written(self._path)
         )
         for widget in (self.notes, self.open_button):
             self.column.addWidget(widget)
-        for widget in (more, self.notes, self.open_button):
             widget.hide()
         # A box that unfolds shows all its rows.
         self.box.collapsedStateChanged.connect(
@@ -83,23 +79,7 @@ class TripsForm(AppraisalForm):
     def _model(self) -> Document:
         return self.draft.document.setdefault("demand_model", {})
 
-    def _rare_settings(self) -> QWidget:
-        more = QWidget()
-        rows = QFormLayout(more)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setVerticalSpacing(4)
-        for field, title in {
-            "zone_id": tr("Zone id"),
-            "households": tr("Households"),
-            "jobs": tr("Jobs"),
-            "origins": tr("Origins"),
-            "destinations": tr("Destinations"),
-            "growth": tr("Growth factor"),
-            "external": tr("External zone"),
-            "count": tr("Count"),
-            "through_share": tr("Through share"),
-        }.items():
-            rows.addRow(title, self.zone_data.field_boxes[field])
+    def _add_rare_settings(self, rows: QFormLayout) -> None:
         keys = KeyRows(self, rows, DemandModel, self._model)
         for name in ("trips_per_household", "non_home_share", "homeward_share", "through_share"):
             keys.add(name)
@@ -107,7 +87,6 @@ class TripsForm(AppraisalForm):
         rows.addRow(self.class_shares)
         self.shows(self._show_class_shares)
         self.on(self.class_shares.edited, self._edit_class_shares)
-        return more
 
     def _show_class_shares(self) -> None:
         names, shares = self.draft.names("classes"), self._model().get("class_shares", {})

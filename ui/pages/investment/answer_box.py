@@ -10,7 +10,7 @@ from ....core.results.report import investment_charts
 from ....core.results.saved import SavedResult
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
-from ...widgets.form import alert, note
+from ...widgets.form import alert, note, tell
 
 
 class AnswerBox(QGroupBox):
@@ -39,8 +39,7 @@ class AnswerBox(QGroupBox):
         rows = headlines(figures, saved.study) if saved and figures else [("", "", "")] * 3
         for labels, texts in zip(self.tiles, rows):
             for label, text in zip(labels, texts):
-                label.setText(text)
-                label.setVisible(bool(text))
+                tell(label, text)
         parts = [figures, figures.get("risk", figures)] if figures else []
         self.doubt.setVisible(not all(part["converged"] for part in parts))
         paragraphs = answer_in_words(figures, saved.study) if saved else []

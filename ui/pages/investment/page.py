@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.PyQt.QtWidgets import QPushButton
-
 from ....core.base.errors import InputError
-from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form, side_by_side
-from ..runner import Runner
+from ..services import DockServices
 from .answer_box import AnswerBox, ChartsBox
 from .project_form import FinanceForm, ProjectForm
 from .risk_form import RiskForm
@@ -18,27 +15,21 @@ from .valuation_form import ValuationForm
 
 
 class InvestmentPage(Form):
-    def __init__(
-        self,
-        draft: Draft,
-        runner: Runner,
-        guarded: Callable[..., Callable[..., None]],
-        write_report: Callable[[], None],
-    ) -> None:
+    def __init__(self, services: DockServices, write_report: Callable[[], None]) -> None:
+        draft, runner, guarded = services.draft, services.runner, services.guarded
         super().__init__(draft)
         self._runner, self._guarded, self._write_report = runner, guarded, write_report
         self.answer, self.project, self.charts = AnswerBox(), ProjectForm(draft), ChartsBox()
         folded = [x(draft, self.project.investment) for x in (RiskForm, FinanceForm, ValuationForm)]
         self.risk, self.finance, self.valuation = folded
-        self.appraise_button = self._button(tr("Appraise"), self._appraise)
-        self.report_button = self._button(tr("Write the report…"), self._report)
-        self.remove_button = self._button(tr("Remove"), self.project.withdraw)
+        self.appraise_button = services.button(tr("Appraise"), self._appraise)
+        self.report_button = services.button(tr("Write the report…"), self._report)
+        self.remove_button = services.button(tr("Remove"), self.project.withdraw)
         self.remove_button.setToolTip(tr("Take the investment out of the study."))
         buttons = side_by_side(self.appraise_button, self.report_button, self.remove_button)
         for widget in (self.answer, self.project, buttons, self.charts, *folded):
             self.column.addWidget(widget)
         for form in (self.project, *folded):
-            form.column.setContentsMargins(0, 0, 0, 0)
             self.shows(form.refresh)
         self.shows(lambda: self.remove_button.setVisible("investment" in draft.document))
         runner.shown.connect(guarded(self._show_result))
@@ -46,12 +37,6 @@ class InvestmentPage(Form):
 
     def forget(self) -> None:
         self.project.start_afresh()
-
-    def _button(self, text: str, act: Callable[[], object]) -> QPushButton:
-        button = QPushButton(text)
-        button.clicked.connect(self._guarded(act))
-        self._runner.busy_changed.connect(button.setDisabled)
-        return button
 
     def _show_result(self) -> None:
         for box in (self.answer, self.charts):

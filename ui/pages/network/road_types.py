@@ -40,7 +40,6 @@ class RoadTypesForm(Form):
         self._profile = pd.DataFrame()
         self._values: list[str] = []
         self.highlight: QgsRubberBand | None = None
-        self.column.setContentsMargins(0, 0, 0, 0)
         self.grid, self.suggestion = Grid(text_columns=2, read_only=True), note()
         self.grid.setToolTip(tr("Click a value to see its links on the map."))
         self.suggest_button = QPushButton(tr("Use the suggested types"))

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import copy
 import html
-from collections.abc import Callable
 from itertools import product
 
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QLineEdit, QPushButton, QScrollArea, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLineEdit, QScrollArea, QWidget
 
 from ....core.base.numbers import price_text
 from ....core.base.progress import Progress
@@ -23,13 +22,12 @@ from ....core.study.measures import Measure, measures
 from ....core.study.optimize import REVENUES, Optimize
 from ....core.study.study import Study
 from ...document.distance_unit import scaled
-from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.comparison import ComparisonTable
-from ...widgets.form import combo, fill_combo, note, side_by_side
+from ...widgets.form import combo, fill_combo, note, side_by_side, stack
 from ...widgets.grid import Grid, set_or_drop, shown_number
 from ...widgets.key_rows import KeyRows
-from ..runner import Runner
+from ..services import DockServices
 from .search_form import SearchForm
 from .tradeoff_chart import TradeOffChart
 from .variable_grid import amount_unit
@@ -38,10 +36,9 @@ _NO_EFFECT = ("name", "scenarios", "optimize", "observed")
 
 
 class OptimizePage(QWidget):
-    def __init__(
-        self, draft: Draft, runner: Runner, guarded: Callable[..., Callable[..., None]]
-    ) -> None:
+    def __init__(self, services: DockServices) -> None:
         super().__init__()
+        draft, runner, guarded = services.draft, services.runner, services.guarded
         self._draft, self._runner, self.form = draft, runner, SearchForm(draft, guarded)
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
@@ -49,33 +46,23 @@ class OptimizePage(QWidget):
         self._last_scenario: Document = {}
         self._varied: Document = {}  # the scenario, as it was when the search began
         self._position = 0  # of that scenario, which may be renamed
-        column = QVBoxLayout(self)
-        column.setContentsMargins(4, 6, 4, 4)
-        column.addWidget(self.form)
-        self.buttons = {
-            BEST: QPushButton(tr("Find the best tariff")),
-            FRONTIER: QPushButton(tr("Frontier")),
-            SWEEP: QPushButton(tr("Sweep")),
-        }
-        for part, button in self.buttons.items():
-            button.clicked.connect(guarded(self.search, part))
+        titles = {BEST: tr("Find the best tariff"), FRONTIER: tr("Frontier"), SWEEP: tr("Sweep")}
+        self.buttons = {part: services.button(x, self.search, part) for part, x in titles.items()}
         self._add_options()
         self.form.column.addWidget(self.buttons[BEST])
         self.verdict, self.amounts = note(), Grid(read_only=True)
-        self.keep_button = QPushButton(tr("Make it a scenario"))
-        self.form.column.addWidget(self.verdict)
+        self.keep_button = services.button(
+            tr("Make it a scenario"), lambda: self._map(tr("best so far"), self._best)
+        )
         self.comparison = ComparisonTable()
-        self.form.column.addWidget(self.amounts)
-        self.form.column.addWidget(self.comparison)
-        self.form.column.addWidget(self.keep_button)
+        for widget in (self.verdict, self.amounts, self.comparison, self.keep_button):
+            self.form.column.addWidget(widget)
         self._add_tradeoffs()
-        column.addStretch()
-        self.keep_button.clicked.connect(guarded(lambda: self._map(tr("best so far"), self._best)))
+        stack(self, self.form).addStretch()
         self.chart.chosen.connect(lambda index: guarded(self._map_point, index)())
         draft.replaced.connect(self.clear)
         runner.stale_checked.connect(self._drop_outdated)
         runner.advanced.connect(self._show_progress)
-        runner.busy_changed.connect(self._show_busy)
         self.clear()
 
     def refresh(self) -> None:
@@ -164,14 +151,8 @@ class OptimizePage(QWidget):
         rows.addRow(tr("Against"), side_by_side(self.against, self.buttons[FRONTIER]))
         rows.addRow(tr("Vary"), side_by_side(self.swept, *self.sweep_range, self.buttons[SWEEP]))
         self.chart, self._chart_parts = TradeOffChart(), QWidget()
-        parts = QVBoxLayout(self._chart_parts)
-        parts.setContentsMargins(0, 0, 0, 0)
-        for widget in (
-            self.measure,
-            self.chart,
-            note(tr("Click a point to make it a scenario and map it.")),
-        ):
-            parts.addWidget(widget)
+        hint = note(tr("Click a point to make it a scenario and map it."))
+        stack(self._chart_parts, self.measure, self.chart, hint)
         rows.addRow(self._chart_parts)
         form.shows(self._show_choices)
         form.objective.activated.connect(form.refresh)
@@ -203,10 +184,6 @@ class OptimizePage(QWidget):
             box.setPlaceholderText(
                 shown_number(scaled(bounds.get(key), 1 / self._swept_unit())) or hint
             )
-
-    def _show_busy(self, is_busy: bool) -> None:
-        for button in (*self.buttons.values(), self.keep_button):
-            button.setEnabled(not is_busy)
 
     def _show_progress(self, progress: Progress) -> None:
         if progress.best is not None and progress.best != self._best:

@@ -26,7 +26,6 @@ from .variable_grid import VariableGrid, amount_labels, amount_unit
 class SearchForm(Form):
     def __init__(self, draft: Draft, guarded: Callable[..., Callable[..., None]]) -> None:
         super().__init__(draft)
-        self.column.setContentsMargins(0, 0, 0, 0)
         settings = self.part()
         rows = self._rows = self.section(tr("Search"))
         self.objective, self.scenario, self.system = combo({}), combo({}), combo({})

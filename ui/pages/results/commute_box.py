@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.ticker import FuncFormatter, MaxNLocator, MultipleLocator
-from qgis.PyQt.QtWidgets import QGroupBox, QVBoxLayout
+from qgis.PyQt.QtWidgets import QGroupBox
 
 from ....core.io.formats.geopackage import read_attributes
 from ....core.results.saved import SavedResult
@@ -16,7 +16,7 @@ from ....core.study.commute import Commute, clock
 from ...maps.view import View
 from ...shell.i18n import tr
 from ...widgets.charts import Chart
-from ...widgets.form import note
+from ...widgets.form import note, stack
 
 _BEFORE, _AFTER, _CAPACITY = "#8c8c8c", "#0072b2", "#d55e00"
 
@@ -24,9 +24,6 @@ _BEFORE, _AFTER, _CAPACITY = "#8c8c8c", "#0072b2", "#d55e00"
 class CommuteBox(QGroupBox):
     def __init__(self) -> None:
         super().__init__(tr("By departure time"))
-        column = QVBoxLayout(self)
-        column.setContentsMargins(4, 4, 4, 4)
-        column.setSpacing(0)
         self.key = note()
         self.charts = {
             name: Chart(6, is_laid_out=False) for name in ("departures", "time_min", "toll")
@@ -34,8 +31,7 @@ class CommuteBox(QGroupBox):
         self.charts["departures"].setToolTip(
             tr("Capacity is the rate of departures at which the busiest link begins to queue.")
         )
-        for widget in (self.key, *self.charts.values()):
-            column.addWidget(widget)
+        stack(self, self.key, *self.charts.values(), margin_px=4).setSpacing(0)
 
     def show_result(self, saved: SavedResult, view: View) -> None:
         table, commute = read_attributes(saved.geopackage, "departures"), saved.study.model.commute

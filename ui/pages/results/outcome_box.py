@@ -6,7 +6,7 @@ from html import escape
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ....core.results.figures import compared_names, totals_table
 from ....core.results.report.charts import COLOURS
@@ -16,6 +16,7 @@ from ....core.results.saved import SavedResult
 from ...maps.view import View
 from ...shell.i18n import tr
 from ...widgets.charts import Chart, plain_text
+from ...widgets.form import stack
 
 _MOST_CHARTED = len(COLOURS) - 1
 
@@ -27,10 +28,7 @@ class OutcomeBox(QWidget):
         self.sentence.setTextFormat(Qt.TextFormat.RichText)
         self.sentence.setWordWrap(True)
         self.sentence.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.sentence)
-        column.addWidget(self.chart)
+        stack(self, self.sentence, self.chart)
 
     def show_result(self, saved: SavedResult, view: View) -> None:
         totals = totals_table(saved.scenarios)

@@ -7,14 +7,13 @@ from pathlib import Path
 from textwrap import fill
 from typing import Any
 
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QFormLayout,
     QGroupBox,
     QHBoxLayout,
     QPushButton,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 from qgis.utils import iface
@@ -22,7 +21,6 @@ from qgis.utils import iface
 from ....core.base.numbers import NO_VALUE
 from ....core.results.saved import SavedResult
 from ....core.study.measures import Measure, headline_measures
-from ...document.draft import Draft
 from ...document.gap_history import read_gaps
 from ...maps.export import CSV, GEOPACKAGE, SHAPEFILE
 from ...maps.playback import cue, is_on, play
@@ -40,40 +38,36 @@ from ...maps.view import (
 from ...shell.i18n import tr
 from ...shell.patience import Waiter
 from ...widgets.charts import ConvergenceChart
-from ...widgets.form import alert, combo, fill_combo, note, side_by_side
+from ...widgets.dialogs import ask_export_folder, ask_new_file, home_folder
+from ...widgets.form import alert, combo, fill_combo, note, side_by_side, stack, tell
 from ...widgets.grid import FittedGrid
-from ..runner import Runner
-from ..stale_note import stale_note
-from ..style_alert import StyleAlert, StyleWatch
+from ...widgets.key_rows import show_row
+from ..alerts import StyleWatch, stale_note, style_alert
+from ..services import DockServices
 from .commute_box import CommuteBox
 from .outcome_box import OutcomeBox
-from .takings_box import TakingsBox
+from .system_revenue_box import SystemRevenueBox
 
 _HEADING_LETTERS, _COLUMNS = 12, 3
 
 
 class ResultsPage(QWidget):
-    export_chosen = pyqtSignal(str)
-
-    def __init__(self, draft: Draft, runner: Runner, styles: StyleWatch) -> None:
+    def __init__(self, services: DockServices, styles: StyleWatch) -> None:
         super().__init__()
-        self._draft, self._runner = draft, runner
-        column = QVBoxLayout(self)
-        column.setContentsMargins(4, 6, 4, 4)
-        self.stale, self.alerts, self.style_alert = stale_note(runner), alert(), StyleAlert(styles)
+        runner = services.runner
+        self._draft, self._runner = services.draft, runner
+        self.stale, self.alerts, self.style_alert = stale_note(runner), alert(), style_alert(styles)
         self.empty = note(tr("No results yet. Press Run, or open an example."))
         self.outcome, self.chart, self.commute = OutcomeBox(), ConvergenceChart(), CommuteBox()
-        self.takings = TakingsBox()
+        self.system_revenue = SystemRevenueBox()
         self._saved: SavedResult | None = None
         self._view: View | None = None
         self._cued: tuple[Path, str] | None = None  # a change of scenario keeps the frame
         status, boxes = self._status_row(), [self._view_box(), self._totals_box(), self.commute]
-        boxes.append(self._export_box())
-        self._parts = [self.outcome, self.takings, status, *boxes]
-        top = (self.stale, self.empty, self.outcome, self.takings, status, self.chart, self.alerts)
-        for widget in (*top, *boxes):
-            column.addWidget(widget)
-        column.addStretch()
+        boxes.append(self._export_box(services))
+        self._parts = [self.outcome, self.system_revenue, status, *boxes]
+        top = (self.stale, self.empty, self.outcome, self.system_revenue, status, self.chart)
+        stack(self, *top, self.alerts, *boxes).addStretch()
         self.show_result(None, None)
         runner.shown.connect(lambda: self.show_result(runner.saved, runner.view))
         runner.gaps_changed.connect(self._show_gaps)
@@ -147,26 +141,27 @@ class ResultsPage(QWidget):
 
     def _totals_box(self) -> QGroupBox:
         box, self.totals, self._trips = QGroupBox(tr("Totals")), FittedGrid(), note()
-        layout = QVBoxLayout(box)
-        layout.setContentsMargins(4, 4, 4, 4)
         self.more_totals = FittedGrid()  # for the columns that a narrow dock has no room for
-        layout.addWidget(self.totals)
-        layout.addWidget(self.more_totals)
-        layout.addWidget(self._trips)
+        stack(box, self.totals, self.more_totals, self._trips, margin_px=4)
         return box
 
-    def _export_box(self) -> QGroupBox:
-        box = QGroupBox(tr("Export"))
+    def _export_box(self, services: DockServices) -> QGroupBox:
+        box, self.export_buttons = QGroupBox(tr("Export")), {}
         layout = QHBoxLayout(box)
-        self.export_buttons = {
-            SHAPEFILE: QPushButton(tr("Shapefiles…")),
-            GEOPACKAGE: QPushButton(tr("GeoPackage…")),
-            CSV: QPushButton(tr("CSV…")),
-        }
-        for kind, button in self.export_buttons.items():
-            button.clicked.connect(lambda _, kind=kind: self.export_chosen.emit(kind))
-            layout.addWidget(button)
+        titles = {SHAPEFILE: tr("Shapefiles…"), GEOPACKAGE: tr("GeoPackage…"), CSV: tr("CSV…")}
+        for kind, title in titles.items():
+            self.export_buttons[kind] = services.button(title, self._ask_export, kind)
+            layout.addWidget(self.export_buttons[kind])
         return box
+
+    def _ask_export(self, kind: str) -> None:
+        if kind == GEOPACKAGE:
+            start = home_folder(self._draft) / "results.gpkg"
+            target = ask_new_file(self, tr("Export"), start, "GeoPackage (*.gpkg)")
+        else:
+            target = ask_export_folder(self, self._draft)
+        if target is not None:
+            self._runner.export(kind, target)
 
     def show_result(self, saved: SavedResult | None, view: View | None) -> None:
         is_commute = saved is not None and has_steps(saved)
@@ -174,11 +169,10 @@ class ResultsPage(QWidget):
             part.setVisible(is_commute if part is self.commute else saved is not None)
         self.play_button.setVisible(is_commute)
         self._show_gaps()
-        self.alerts.setText("" if saved is None else "\n\n".join(saved.warnings))
-        self.alerts.setVisible(bool(self.alerts.text()))
+        tell(self.alerts, "" if saved is None else "\n\n".join(saved.warnings))
         if saved is not None and view is not None:
             self.outcome.show_result(saved, view)
-            self.takings.show_result(saved, view)
+            self.system_revenue.show_result(saved, view)
             self._show_status(saved)
             self._show_view(saved, view)
             self._show_totals(saved, view)
@@ -225,8 +219,7 @@ class ResultsPage(QWidget):
             tr("Step") if has_steps(saved) else tr("Slot")
         )
         fill_combo(self.vehicle_class, classes, view.vehicle_class)
-        for widget in (self.compared_with, self._view_rows.labelForField(self.compared_with)):
-            widget.setVisible(view.map == DIFFERENCE)
+        show_row(self._view_rows, self.compared_with, view.map == DIFFERENCE)
         self._show_scale()
 
     def _show_scale(self) -> None:

@@ -16,7 +16,6 @@ class BasisForm(Form):
     def __init__(self, context: Context) -> None:
         super().__init__(context.draft)
         self._context = context
-        self.column.setContentsMargins(0, 0, 0, 0)
         rows = self.section(tr("Basis, baseline and year"), collapsed=True)
         self.based_on, self.compare_with = combo({}), combo({})
         keys = KeyRows(self, rows, Scenario, context.scenario)

@@ -20,11 +20,11 @@ from ...document.road_features import study_roads
 from ...maps.scenario_snapping import snap_to_roads
 from ...maps.scenario_tools import LINE, TWO_PLACES, Click, Snap
 from ...shell.i18n import tr
-from ...widgets.form import Form, alert
+from ...widgets.form import Form, alert, tell
 from ...widgets.grid import Grid
 from .change_dialogs import ChangeDialog, CloseDialog, GrowthDialog, TurnDialog
 from .change_list import Change, changes_of
-from .context import Context, button_grid, tell
+from .context import Context, button_grid
 from .road_dialog import RoadDialog
 
 
@@ -32,7 +32,6 @@ class ChangesBox(Form):
     def __init__(self, context: Context) -> None:
         super().__init__(context.draft)
         self._context, self._changes = context, list[Change]()
-        self.column.setContentsMargins(0, 0, 0, 0)
         self.hint, self.grid = alert(), ChangeGrid()
         self.road_tool = context.tool(LINE, self.hint, self._add_road, self._snap_to_node)
         self.turn_tool = context.tool(TWO_PLACES, self.hint, self._find_turn, self._snap_to_link)

@@ -19,6 +19,7 @@ from ...maps.own_layers import table_of
 from ...maps.scenario_tools import SketchTool, Snapper
 from ...maps.view import DIFFERENCE, LINKS
 from ...shell.i18n import tr
+from ...widgets.form import tell
 from ...widgets.grid import Grid
 from .preview import Preview
 
@@ -88,11 +89,6 @@ class Context:
         """Unselect the roads, or the next button would act on the same roads."""
         for roads in study_roads(self.draft):
             roads.layer.removeSelection()
-
-
-def tell(label: QLabel, text: str) -> None:
-    label.setText(text)
-    label.setVisible(bool(text))
 
 
 def button_grid(*buttons: QWidget) -> QWidget:

@@ -22,7 +22,7 @@ from ....core.study.keys import keys_of
 from ....core.study.tariff import Tariff
 from ...document.road_features import SelectedRoads, selected_roads
 from ...shell.i18n import tr
-from ...widgets.form import alert, combo, note, side_by_side
+from ...widgets.form import alert, combo, note, side_by_side, tell
 from ...widgets.grid import shown_number, typed_number
 from ...widgets.key_rows import tooltip
 from .context import Context
@@ -119,8 +119,7 @@ class EditDialog(QDialog):
         try:
             self.apply()
         except InputError as error:
-            self.fault.setText(str(error))
-            self.fault.show()
+            tell(self.fault, str(error))
         else:
             self.accept()
 

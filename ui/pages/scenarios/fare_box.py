@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsPointXY
-from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ....core.base.errors import Findings, TollscapeError
 from ....core.base.progress import Monitor
@@ -17,9 +17,9 @@ from ....core.study.toll_system import PAIRS
 from ....core.tolling.trip_fare import Ticket, tickets_between
 from ...maps.scenario_tools import TWO_PLACES, Click, Snap
 from ...shell.i18n import tr
-from ...widgets.form import note
+from ...widgets.form import note, stack, tell
 from ...widgets.grid import Grid, shown_number
-from .context import Context, tell
+from .context import Context
 
 
 class FareBox(QWidget):
@@ -28,10 +28,7 @@ class FareBox(QWidget):
         self._context, self._hint = context, hint
         self.tool = context.tool(TWO_PLACES, hint, self._ask, self._gate_at)
         self.text, self.grid = note(), Grid(read_only=True)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.text)
-        column.addWidget(self.grid)
+        stack(self, self.text, self.grid)
         self.hide()
         for signal in (context.draft.edited, context.draft.replaced):
             signal.connect(self.hide)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any
 
 from ....core.study.editing import changes as change_editing
@@ -11,11 +10,10 @@ from ....core.study.editing import scenarios as scenario_editing
 from ....core.study.editing.outline import baseline_positions
 from ....core.study.editing.references import Document
 from ....core.study.names import SCENARIOS
-from ...document.draft import Draft
 from ...shell.i18n import tr
 from ...widgets.form import Form
 from ...widgets.grid import Grid, RowButtons, shown_number
-from ..runner import Runner
+from ..services import DockServices
 from .basis_form import BasisForm
 from .changes_box import ChangesBox
 from .context import Context, lock_column
@@ -25,15 +23,14 @@ from .tariff_form import TariffForm
 
 
 class ScenariosPage(Form):
-    def __init__(
-        self, draft: Draft, runner: Runner, iface: Any, guarded: Callable[..., Callable[..., None]]
-    ) -> None:
+    def __init__(self, services: DockServices) -> None:
+        draft = services.draft
         super().__init__(draft)
         self.grid, self.buttons = Grid(text_columns=2), RowButtons(self._add, self._remove)
         self.grid.horizontalHeader().hide()
-        self.preview = Preview(draft, runner, self._position)
+        self.preview = Preview(draft, services.runner, self._position)
         context = Context(
-            *(self, draft, iface, guarded, self.preview, self._position),
+            *(self, draft, services.iface, services.guarded, self.preview, self._position),
             unit=lambda: self.tariff.unit,
             reveal=self._reveal,
         )

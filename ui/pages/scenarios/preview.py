@@ -102,9 +102,7 @@ class Preview(QObject):
         self._timer.stop()
         self._answers.drop()
         if self.job is not None:
-            self.job.ended.disconnect()
-            self.job.cancel()
-            self.job.waitForFinished()
+            self.job.stop()
 
     def _forget(self) -> None:
         self._mapped, self._waiting, self._session = None, None, Session()

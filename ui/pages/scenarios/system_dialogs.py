@@ -26,10 +26,10 @@ from ....core.study.toll_system import (
 )
 from ...document.road_features import SelectedRoads, study_roads, value_counts
 from ...shell.i18n import tr
-from ...widgets.form import combo, fill_combo, note
+from ...widgets.form import combo, fill_combo, note, tell
 from ...widgets.grid import Grid, typed_number
 from ...widgets.key_rows import add_row, heading
-from .context import Context, tell
+from .context import Context
 from .dialog import EditDialog, checked_number, typed_tariff
 
 _MOST_VALUES = 300

@@ -21,9 +21,9 @@ from ...document.road_features import area_source, polygon_source, study_roads
 from ...maps.scenario_layers import system_colour
 from ...maps.scenario_tools import OUTLINE, Click
 from ...shell.i18n import tr
-from ...widgets.form import Form, alert
+from ...widgets.form import Form, alert, tell
 from ...widgets.grid import Grid, shown_number
-from .context import Context, button_grid, lock_column, tell
+from .context import Context, button_grid, lock_column
 from .fare_box import FareBox
 from .system_dialogs import CordonDialog, FieldDialog, SelectionDialog, charge_labels
 
@@ -32,7 +32,6 @@ class SystemsBox(Form):
     def __init__(self, context: Context) -> None:
         super().__init__(context.draft)
         self._context = context
-        self.column.setContentsMargins(0, 0, 0, 0)
         self.grid, self.hint, self.findings = Grid(text_columns=2), alert(), alert()
         self.grid.setToolTip(tr("Toll systems belong to the study. Each scenario prices them."))
         self.cordon_tool = context.tool(OUTLINE, self.hint, self._add_cordon)

@@ -44,7 +44,6 @@ class TariffForm(Form):
         super().__init__(draft)
         self._scenario, self.system, self._chosen_unit = scenario, system, ""
         self.applies_to = combo({})
-        self.column.setContentsMargins(0, 0, 0, 0)
         self.applies_to.setToolTip(tr("For one class, filled cells replace those for all classes."))
         self.unit_box = combo({"km": tr("Per km"), "mi": tr("Per mile")})
         self.unit_box.setMinimumContentsLength(8)

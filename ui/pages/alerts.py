@@ -1,17 +1,18 @@
-"""The warning about maps on show whose style or filter is at odds with their data."""
+"""The warnings over results: out of date, or with a style that is at odds with their data."""
 
 from __future__ import annotations
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QLabel
 from qgis.utils import iface
 
 from ..maps.own_layers import OwnLayers
 from ..maps.qml import renderer_text
 from ..maps.style_checks import style_warnings
 from ..maps.view import ALL_CLASSES
-from ..widgets.form import alert
+from ..shell.i18n import tr
+from ..widgets.form import alert, tell
 from .runner import Runner
 
 
@@ -48,15 +49,15 @@ class StyleWatch(QObject):
         self.checked.emit("\n".join(lines))
 
 
-class StyleAlert(QWidget):
-    def __init__(self, watch: StyleWatch) -> None:
-        super().__init__()
-        self.label, column = alert(), QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.label)
-        self.hide()
-        watch.checked.connect(self._show)
+def style_alert(watch: StyleWatch) -> QLabel:
+    label = alert()
+    label.hide()
+    watch.checked.connect(lambda text: tell(label, text))
+    return label
 
-    def _show(self, text: str) -> None:
-        self.label.setText(text)
-        self.setVisible(bool(text))
+
+def stale_note(runner: Runner) -> QLabel:
+    label = alert(tr("Out of date: the study has changed since this run. Press Run."))
+    label.hide()
+    runner.stale_changed.connect(label.setVisible)
+    return label

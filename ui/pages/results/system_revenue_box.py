@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 import pandas as pd
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ....core.base.numbers import number
 from ....core.base.progress import Monitor
@@ -13,13 +13,13 @@ from ....core.results.saved import SavedResult
 from ....core.study.measures import measures, money
 from ...maps.view import View
 from ...shell.i18n import tr
-from ...widgets.form import note
+from ...widgets.form import note, stack
 from ...widgets.grid import FittedGrid
 
 _TABLE = "toll_systems"
 
 
-class TakingsBox(QWidget):
+class SystemRevenueBox(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.title, self.grid = note(), FittedGrid()
@@ -27,10 +27,7 @@ class TakingsBox(QWidget):
             tr("A vehicle is a user once for each entry, crossing or tolled link.")
         )
         self._folder, self._table = Path(), pd.DataFrame()
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.title)
-        column.addWidget(self.grid)
+        stack(self, self.title, self.grid)
 
     def show_result(self, saved: SavedResult, view: View) -> None:
         """Show the scenario that the outcome above describes. One untaxed system needs none."""
