@@ -6,11 +6,13 @@ Each says how its JSON value follows an `Edit`. `editing.references.follow` appl
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable, Iterator, Sized
 from dataclasses import dataclass
 from typing import Any
 
-from .schema import Reader, accepts, mapping, sequence, text
+from ..base.errors import suggestion
+from ..base.i18n import tr
+from .schema import Place, Reader, accepts, mapping, sequence, text
 
 # The parts of a study whose entries have names.
 SLOTS, CLASSES, SYSTEMS, SCENARIOS = "slots", "classes", "toll_systems", "scenarios"
@@ -38,6 +40,28 @@ def referring(read: Reader, parts: list[str], follow: Callable[[Any, Edit], Any]
     marked: Any = accepts(read)(lambda value, place: read(value, place))
     marked.refers_to, marked.follow = parts, follow
     return marked
+
+
+def unknown_names(
+    part: str, names: Iterable[str | None], known: Collection[str], place: Place
+) -> Iterator[str]:
+    """Yield a fault for each name that is not among the `known` entries of `part`."""
+    message = {
+        SLOTS: tr('there is no slot "{name}". {advice}'),
+        CLASSES: tr('there is no class "{name}". {advice}'),
+        SYSTEMS: tr('there is no toll system "{name}". {advice}'),
+        SCENARIOS: tr('there is no scenario "{name}". {advice}'),
+    }[part]
+    for name in names:
+        if name is not None and name not in known:
+            yield place.says(message.format(name=name, advice=suggestion(name, known)))
+
+
+def slot_count_faults(value: object, slots: Sized, place: Place) -> Iterator[str]:
+    """Yield a fault if the value is a list, but has not one item for each slot."""
+    if isinstance(value, tuple) and len(value) != len(slots):
+        message = tr("has {count} values for {slots} slots. Give one a slot.")
+        yield place.says(message.format(count=len(value), slots=len(slots)))
 
 
 def name_in(part: str) -> Reader:

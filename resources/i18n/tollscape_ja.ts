@@ -6079,6 +6079,31 @@
    <translation>マイル</translation>
   </message>
   <message>
+   <location filename="../../core/study/names.py" />
+   <source>there is no slot "{name}". {advice}</source>
+   <translation>時間帯「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/names.py" />
+   <source>there is no class "{name}". {advice}</source>
+   <translation>車種「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/names.py" />
+   <source>there is no toll system "{name}". {advice}</source>
+   <translation>料金体系「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/names.py" />
+   <source>there is no scenario "{name}". {advice}</source>
+   <translation>シナリオ「{name}」はありません。{advice}</translation>
+  </message>
+  <message>
+   <location filename="../../core/study/names.py" />
+   <source>has {count} values for {slots} slots. Give one a slot.</source>
+   <translation>時間帯は {slots} 個ですが、値が {count} 個あります。時間帯ごとに 1 つ指定してください。</translation>
+  </message>
+  <message>
    <location filename="../../core/study/observed.py" />
    <source>Multiplies the counts.</source>
    <translation>観測値に掛ける倍率です。</translation>
@@ -6585,23 +6610,8 @@
   </message>
   <message>
    <location filename="../../core/study/rules/contradictions.py" />
-   <source>there is no toll system "{name}". {advice}</source>
-   <translation>料金体系「{name}」はありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/contradictions.py" />
    <source>only one toll system may have a "scheme". Remove the others.</source>
    <translation>"scheme" を指定できる料金体系は 1 つだけです。ほかは削除してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/contradictions.py" />
-   <source>there is no scenario "{name}". {advice}</source>
-   <translation>シナリオ「{name}」はありません。{advice}</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/contradictions.py" />
-   <source>there is no class "{name}". {advice}</source>
-   <translation>車種「{name}」はありません。{advice}</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/contradictions.py" />
@@ -6685,11 +6695,6 @@
   </message>
   <message>
    <location filename="../../core/study/rules/contradictions.py" />
-   <source>has {count} values for {slots} slots. Give one a slot.</source>
-   <translation>時間帯は {slots} 個ですが、値が {count} 個あります。時間帯ごとに 1 つ指定してください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/contradictions.py" />
    <source>"{key}" needs a toll system whose "charge" is "{charge}". Remove it.</source>
    <translation>"{key}" には、"charge" が "{charge}" の料金体系が必要です。削除してください。</translation>
   </message>
@@ -6765,13 +6770,8 @@
   </message>
   <message>
    <location filename="../../core/study/rules/search.py" />
-   <source>there is no scenario "{name}".</source>
-   <translation>シナリオ「{name}」はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/search.py" />
-   <source>only the commute model has a total delay. Use total_time.</source>
-   <translation>総遅れ時間があるのは通勤モデルだけです。total_time を使ってください。</translation>
+   <source>only the commute model has "{objective}". Use total_time.</source>
+   <translation>「{objective}」があるのは通勤モデルだけです。total_time を使ってください。</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/search.py" />
@@ -6815,18 +6815,8 @@
   </message>
   <message>
    <location filename="../../core/study/rules/search.py" />
-   <source>there is no toll system "{name}".</source>
-   <translation>料金体系「{name}」はありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/search.py" />
    <source>"{name}" is no amount of this tariff.</source>
    <translation>「{name}」はこの料金の項目ではありません。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/search.py" />
-   <source>there is no class "{name}".</source>
-   <translation>車種「{name}」はありません。</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/search.py" />
@@ -6872,11 +6862,6 @@
    <location filename="../../core/study/rules/search.py" />
    <source>a link that is not chosen is free, so let the tolls start at 0.</source>
    <translation>選ばれないリンクは無料になるため、料金の範囲は 0 から始めてください。</translation>
-  </message>
-  <message>
-   <location filename="../../core/study/rules/search.py" />
-   <source>there is no slot "{name}".</source>
-   <translation>時間帯「{name}」はありません。</translation>
   </message>
   <message>
    <location filename="../../core/study/rules/search.py" />
@@ -9034,6 +9019,11 @@
    <translation>要再計算: {}</translation>
   </message>
   <message>
+   <location filename="../../ui/pages/alerts.py" />
+   <source>Out of date: the study has changed since this run. Press Run.</source>
+   <translation>要再計算: この計算の後にスタディが変更されています。「実行」を押してください。</translation>
+  </message>
+  <message>
    <location filename="../../ui/pages/appraisal/calibration_form.py" />
    <source>Fit</source>
    <translation>推定する項目</translation>
@@ -9289,11 +9279,6 @@ error</source>
    <location filename="../../ui/pages/appraisal/selection_form.py" />
    <source>Run the study first, so that its links are on the map.</source>
    <translation>先にスタディを計算して、リンクを地図に表示してください。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/appraisal/selection_form.py" />
-   <source>Out of date: the study has changed since this run. Press Run.</source>
-   <translation>要再計算: この計算の後にスタディが変更されています。「実行」を押してください。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/appraisal/selection_form.py" />
@@ -9712,46 +9697,6 @@ error</source>
   </message>
   <message>
    <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Households</source>
-   <translation>世帯数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Jobs</source>
-   <translation>従業者数</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Origins</source>
-   <translation>発生量</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Destinations</source>
-   <translation>集中量</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Growth factor</source>
-   <translation>伸び率</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>External zone</source>
-   <translation>域外ゾーン</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Count</source>
-   <translation>観測値</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
-   <source>Through share</source>
-   <translation>通過交通の割合</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/demand/trips_form.py" />
    <source>Tollscape trips</source>
    <translation>Tollscape トリップ</translation>
   </message>
@@ -9799,11 +9744,6 @@ error</source>
    <location filename="../../ui/pages/dock.py" />
    <source>Check network</source>
    <translation>ネットワーク点検</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/dock.py" />
-   <source>Export</source>
-   <translation>エクスポート</translation>
   </message>
   <message>
    <location filename="../../ui/pages/engine_note.py" />
@@ -10736,6 +10676,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/pages/results/page.py" />
+   <source>Export</source>
+   <translation>エクスポート</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/results/page.py" />
    <source>Shapefiles…</source>
    <translation>シェープファイル…</translation>
   </message>
@@ -10770,17 +10715,17 @@ link</source>
    <translation>線幅は独自のスタイルによるものです。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/takings_box.py" />
+   <location filename="../../ui/pages/results/system_revenue_box.py" />
    <source>A vehicle is a user once for each entry, crossing or tolled link.</source>
    <translation>入口、横断地点、課金リンクを通るたびに 1 台と数えます。</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/takings_box.py" />
+   <location filename="../../ui/pages/results/system_revenue_box.py" />
    <source>By toll system, in "{name}":</source>
    <translation>「{name}」の料金体系別：</translation>
   </message>
   <message>
-   <location filename="../../ui/pages/results/takings_box.py" />
+   <location filename="../../ui/pages/results/system_revenue_box.py" />
    <source>Of which tax</source>
    <translation>うち税</translation>
   </message>
@@ -11388,6 +11333,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/algorithm.py" />
+   <source>The study file holds the fields, classes, slots, model and tariffs; Save in the Tollscape dock writes one. A layer chosen here replaces the study's own, and needs the same fields.</source>
+   <translation>スタディファイルにはフィールド、車種、時間帯、モデル、料金が入っており、Tollscape パネルの「保存」で作れます。ここで選んだレイヤはスタディのものに代わるため、同じフィールドが必要です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/algorithm.py" />
    <source>Study file</source>
    <translation>スタディファイル</translation>
   </message>
@@ -11423,13 +11373,23 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/processing/algorithm.py" />
-   <source>Tables to write, such as links,summary</source>
-   <translation>書き出す表（例: links,summary）</translation>
+   <source>Scenario (blank: the baseline)</source>
+   <translation>シナリオ（空欄: 基準ケース）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/algorithm.py" />
-   <source>The study file holds the fields, classes, slots, model and tariffs; Save in the Tollscape dock writes one. A layer chosen here replaces the study's own, and needs the same fields.</source>
-   <translation>スタディファイルにはフィールド、車種、時間帯、モデル、料金が入っており、Tollscape パネルの「保存」で作れます。ここで選んだレイヤはスタディのものに代わるため、同じフィールドが必要です。</translation>
+   <source>Slot to map (blank: the busiest)</source>
+   <translation>地図にする時間帯（空欄: 最も混む時間帯）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/algorithm.py" />
+   <source>Counts, in place of the study's</source>
+   <translation>観測交通量（スタディのものの代わり）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/processing/algorithm.py" />
+   <source>Tables to write, such as links,summary</source>
+   <translation>書き出す表（例: links,summary）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/appraisal.py" />
@@ -11440,11 +11400,6 @@ link</source>
    <location filename="../../ui/processing/appraisal.py" />
    <source>Solves the baseline, and compares it with the study's counts and ramp survey. The layer and the numbers are those of the counts, under the study's own model.</source>
    <translation>基準ケースを計算し、スタディの観測交通量やランプ間調査と比較します。レイヤと数値は、スタディ自身のモデルによる観測交通量との比較です。</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/appraisal.py" />
-   <source>Counts, in place of the study's</source>
-   <translation>観測交通量（スタディのものの代わり）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/appraisal.py" />
@@ -11480,16 +11435,6 @@ link</source>
    <location filename="../../ui/processing/appraisal.py" />
    <source>Or links one way, by their nodes, as in 1&gt;2; 2&gt;3</source>
    <translation>または片方向のリンクをノードで指定（例: 1&gt;2; 2&gt;3）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/appraisal.py" />
-   <source>Scenario (blank: the baseline)</source>
-   <translation>シナリオ（空欄: 基準ケース）</translation>
-  </message>
-  <message>
-   <location filename="../../ui/processing/appraisal.py" />
-   <source>Slot to map (blank: the busiest)</source>
-   <translation>地図にする時間帯（空欄: 最も混む時間帯）</translation>
   </message>
   <message>
    <location filename="../../ui/processing/appraisal.py" />
@@ -11964,31 +11909,6 @@ link</source>
    <translation>空欄のフィールドは名前で探します。</translation>
   </message>
   <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Bearing</source>
-   <translation>方位</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Entry node</source>
-   <translation>入口ノード</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>Exit node</source>
-   <translation>出口ノード</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>By expressway</source>
-   <translation>高速道路利用</translation>
-  </message>
-  <message>
-   <location filename="../../ui/widgets/observed_picker.py" />
-   <source>By surface roads</source>
-   <translation>一般道路利用</translation>
-  </message>
-  <message>
    <location filename="../../ui/widgets/source_picker.py" />
    <source>Open a file</source>
    <translation>ファイルを開く</translation>
@@ -12002,6 +11922,71 @@ link</source>
    <location filename="../../ui/widgets/source_picker.py" />
    <source>QGIS cannot open {}.</source>
    <translation>QGIS で {} を開けません。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Bearing</source>
+   <translation>方位</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Count</source>
+   <translation>観測値</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Entry node</source>
+   <translation>入口ノード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Exit node</source>
+   <translation>出口ノード</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>By expressway</source>
+   <translation>高速道路利用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>By surface roads</source>
+   <translation>一般道路利用</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Households</source>
+   <translation>世帯数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Jobs</source>
+   <translation>従業者数</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Origins</source>
+   <translation>発生量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Destinations</source>
+   <translation>集中量</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Growth factor</source>
+   <translation>伸び率</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>External zone</source>
+   <translation>域外ゾーン</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/source_picker.py" />
+   <source>Through share</source>
+   <translation>通過交通の割合</translation>
   </message>
  </context>
 </TS>

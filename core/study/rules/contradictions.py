@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import numpy as np
 
-from ...base.errors import suggestion
 from ...base.i18n import tr
 from ..commute import clock, minutes, shares_by_minute
+from ..names import CLASSES, SCENARIOS, SYSTEMS, slot_count_faults, unknown_names
 from ..scenario import Scenario
 from ..schema import Place
 from ..study import ModelSettings, Study
@@ -49,11 +49,7 @@ def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> 
     for name, tariff in scenario.tariffs.items():
         if name in systems:
             yield from tariff_faults(tariff, systems[name].charge, study, place.at("tariffs", name))
-        else:
-            message = tr('there is no toll system "{name}". {advice}')
-            yield place.at("tariffs").says(
-                message.format(name=name, advice=suggestion(name, systems))
-            )
+    yield from unknown_names(SYSTEMS, scenario.tariffs, systems, place.at("tariffs"))
     if any(tariff.scheme != "fixed" for tariff in scenario.tariffs.values()):
         tariffs = study.resolved_scenarios[position].tariffs
         if sum(tariff.scheme != "fixed" for tariff in tariffs.values()) > 1:
@@ -62,27 +58,15 @@ def _scenario(scenario: Scenario, position: int, study: Study, place: Place) -> 
 
 def _references(scenario: Scenario, study: Study, place: Place) -> Iterator[str]:
     """Check the names by which a scenario's changes refer to other parts of the study."""
-
-    def unknown(
-        names: Iterable[str | None], known: list[str], message: str, key: str
-    ) -> Iterator[str]:
-        for name in (name for name in names if name is not None and name not in known):
-            yield place.at(key).says(message.format(name=name, advice=suggestion(name, known)))
-
-    message = tr('there is no scenario "{name}". {advice}')
-    yield from unknown(
-        [scenario.compare_with], [x.name for x in study.scenarios], message, "compare_with"
-    )
+    names = [x.name for x in study.scenarios]
+    yield from unknown_names(SCENARIOS, [scenario.compare_with], names, place.at("compare_with"))
     by_class = scenario.demand.by_class if scenario.demand else {}
-    yield from unknown(
-        by_class, study.class_names, tr('there is no class "{name}". {advice}'), "demand"
-    )
+    yield from unknown_names(CLASSES, by_class, study.class_names, place.at("demand"))
     for name, demand in by_class.items():
-        yield from _slot_count(demand.slot_fields, study, place.at("demand", name, "slot_fields"))
+        here = place.at("demand", name, "slot_fields")
+        yield from slot_count_faults(demand.slot_fields, study.slots, here)
     systems = [added.toll_system for step in scenario.network_steps for added in step.add]
-    yield from unknown(
-        systems, study.system_names, tr('there is no toll system "{name}". {advice}'), "network"
-    )
+    yield from unknown_names(SYSTEMS, systems, study.system_names, place.at("network"))
     for name in (x.name for x in study.toll_systems if x.cordon is not None and x.name in systems):
         message = tr('"{name}" is a cordon, and charges any road that crosses it. Remove "{key}".')
         yield place.at("network").says(message.format(name=name, key="toll_system"))
@@ -181,23 +165,18 @@ def _slot_choice(study: Study, place: Place) -> Iterator[str]:
         here = place.at("classes", vehicle_class.name)
         if vehicle_class.shares is not None:
             yield from _shares(vehicle_class.shares, study, here.at("shares"))
-        yield from _slot_count(vehicle_class.demand.slot_fields, study, here.at("slot_fields"))
-        yield from _slot_count(vehicle_class.constant_min, study, here.at("constant_min"))
+        fields, constants = vehicle_class.demand.slot_fields, vehicle_class.constant_min
+        yield from slot_count_faults(fields, study.slots, here.at("slot_fields"))
+        yield from slot_count_faults(constants, study.slots, here.at("constant_min"))
 
 
 def _shares(shares: tuple[float, ...], study: Study, place: Place) -> Iterator[str]:
-    yield from _slot_count(shares, study, place)
+    yield from slot_count_faults(shares, study.slots, place)
     if abs(sum(shares) - 1) > 1e-3:
         message = tr("the shares add up to {total:g}. Make them add up to 1.")
         yield place.says(message.format(total=sum(shares)))
     if study.model.slot_theta > 0 and len(study.slots) > 1:
         yield place.says(tr("shares fix the slots. Set slot_theta to 0, or remove the shares."))
-
-
-def _slot_count(value: object, study: Study, place: Place) -> Iterator[str]:
-    if isinstance(value, tuple) and len(value) != len(study.slots):
-        message = tr("has {count} values for {slots} slots. Give one a slot.")
-        yield place.says(message.format(count=len(value), slots=len(study.slots)))
 
 
 def tariff_faults(tariff: Tariff, charge: str, study: Study, place: Place) -> Iterator[str]:
@@ -209,20 +188,14 @@ def tariff_faults(tariff: Tariff, charge: str, study: Study, place: Place) -> It
             message = tr('"{key}" needs a toll system whose "charge" is "{charge}". Remove it.')
             yield place.says(message.format(key=key, charge=needed))
     named = [*tariff.by_class, *(name for variant in variants for name in variant.class_factor)]
-    for name in named:
-        if name not in study.class_names:
-            yield place.says(
-                tr('there is no class "{name}". {advice}').format(
-                    name=name, advice=suggestion(name, study.class_names)
-                )
-            )
+    yield from unknown_names(CLASSES, named, study.class_names, place)
     slot_count = len(study.slots)
     for variant in variants:
         yield from _timing(variant, study.model, place)
         miscounted = [
             message
             for name, amount in variant.amounts().items()
-            for message in _slot_count(amount, study, place.at(name))
+            for message in slot_count_faults(amount, study.slots, place.at(name))
         ]
         yield from miscounted
         if not miscounted and any(

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from ...base.errors import listing, suggestion
+from ...base.errors import listing
 from ...base.i18n import tr
 from ..currency import currency_code
 from ..investment import Investment, unit_value_presets
+from ..names import CLASSES, SCENARIOS, SYSTEMS, slot_count_faults, unknown_names
 from ..schema import Place
 from ..study import Study
 
@@ -20,11 +21,8 @@ def investment_faults(study: Study, place: Place) -> Iterator[str]:
     yield from _model_years(study, investment, place.at("scenarios"))
     yield from _years(study, investment, place)
     yield from _valuation(study, investment, place)
-    systems = study.revenue_names
-    if investment.operator is not None and investment.operator not in systems:
-        message = tr('there is no toll system "{name}". {advice}')
-        advice = suggestion(investment.operator, systems)
-        yield place.at("operator").says(message.format(name=investment.operator, advice=advice))
+    operators = study.revenue_names
+    yield from unknown_names(SYSTEMS, [investment.operator], operators, place.at("operator"))
     if investment.risk is not None and not investment.risk.ranges:
         message = tr(
             'nothing is uncertain. Give "value_of_time", "demand", "elasticity" or "cost".'
@@ -35,11 +33,8 @@ def investment_faults(study: Study, place: Place) -> Iterator[str]:
 def _model_years(study: Study, investment: Investment, place: Place) -> Iterator[str]:
     scenarios, baselines = study.resolved_scenarios, study.baselines
     position, years = {scenario.name: at for at, scenario in enumerate(scenarios)}, []
-    for name in investment.scenarios:
-        if name not in position:
-            message = tr('there is no scenario "{name}". {advice}')
-            yield place.says(message.format(name=name, advice=suggestion(name, position)))
-            continue
+    yield from unknown_names(SCENARIOS, investment.scenarios, position, place)
+    for name in (name for name in investment.scenarios if name in position):
         index, other = position[name], baselines.compared_with[position[name]]
         scenario, baseline = scenarios[index], scenarios[other]
         if index == other:
@@ -78,19 +73,15 @@ def _years(study: Study, investment: Investment, place: Place) -> Iterator[str]:
     if len(investment.ramp_up) > investment.years:
         yield place.at("ramp_up").says(tr("it has more factors than there are years. Shorten it."))
     factors, here = investment.periods_a_year, place.at("periods_a_year")
-    if isinstance(factors, tuple) and len(factors) != len(study.slots):
-        message = tr("has {count} values for {slots} slots. Give one a slot.")
-        yield here.says(message.format(count=len(factors), slots=len(study.slots)))
-    elif investment.has_slot_factors and study.model.type == "commute":
+    yield from slot_count_faults(factors, study.slots, here)
+    if investment.has_slot_factors and study.model.type == "commute":
         yield here.says(tr("the commute model takes one number, for the whole morning."))
 
 
 def _valuation(study: Study, investment: Investment, place: Place) -> Iterator[str]:
     for key in ("running_costs", "vehicle_types"):
-        for name in (name for name in getattr(investment, key) if name not in study.class_names):
-            message = tr('there is no class "{name}". {advice}')
-            advice = suggestion(name, study.class_names)
-            yield place.at(key).says(message.format(name=name, advice=advice))
+        named = getattr(investment, key)
+        yield from unknown_names(CLASSES, named, study.class_names, place.at(key))
     if investment.preset is not None:
         currency = unit_value_presets()[investment.preset]["currency"]
         if currency_code(study.currency) != currency:

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping
 
 from ...base.errors import suggestion
 from ...base.i18n import tr
+from ..measures import objectives
+from ..names import CLASSES, SCENARIOS, SLOTS, SYSTEMS, unknown_names
 from ..optimize import (
     BY_SLOT,
     COMMUTE_ONLY,
@@ -54,17 +56,18 @@ def search_faults(study: Study, place: Place) -> Iterator[str]:
         yield place.says(tr('there is nothing to vary. Give "variables" or a "sweep".'))
         return
     names = [scenario.name for scenario in study.scenarios]
-    if search.scenario not in (None, *names):
-        yield _unknown(tr('there is no scenario "{name}".'), str(search.scenario), names, place)
-    objectives = (search.objective, search.second_objective)
-    if "total_delay" in objectives and study.model.type != "commute":
-        yield place.says(tr("only the commute model has a total delay. Use total_time."))
-    for system in filter(None, (AmountName.of(objective).system for objective in objectives)):
-        yield from _toll_system_faults(system, study, place)
+    yield from unknown_names(SCENARIOS, [search.scenario], names, place)
+    aims = (search.objective, search.second_objective)
+    for name, (_, objective) in objectives().items():
+        if name in aims and objective.needs_time_steps and study.model.type != "commute":
+            message = tr('only the commute model has "{objective}". Use total_time.')
+            yield place.says(message.format(objective=name))
+    systems = filter(None, (AmountName.of(aim).system for aim in aims))
+    yield from unknown_names(SYSTEMS, systems, study.revenue_names, place)
     yield from _toll_point_faults(search, place.at("toll_points"))
     if search.uses_investment:
         yield from _investment_faults(search, study, place)
-    if search.frontier and (objectives[0] == objectives[1] or not search.variables):
+    if search.frontier and (aims[0] == aims[1] or not search.variables):
         yield place.at("frontier").says(tr("it needs variables, and two different objectives."))
     for name, bounds in search.variables.items():
         yield from _range_faults(name, bounds, study, place.at("variables", name))
@@ -110,16 +113,15 @@ def _range_faults(name: str, bounds: Range, study: Study, place: Place) -> Itera
     system, amount, class_name = parts = AmountName.of(name)
     tariff = varied_tariffs(study).get(system or study.system_names[0])
     if tariff is None:
-        yield _unknown(tr('there is no toll system "{name}".'), system, study.system_names, place)
+        yield from unknown_names(SYSTEMS, [system], study.system_names, place)
         return
-    if amount not in amount_names(study, tariff):
-        message = tr('"{name}" is no amount of this tariff.')
-        yield _unknown(message, amount, amount_names(study, tariff), place)
+    if amount not in (amounts := amount_names(study, tariff)):
+        message = tr('"{name}" is no amount of this tariff.').format(name=amount)
+        yield place.says(f"{message} {suggestion(amount, amounts)}")
         return
     if bounds.by_link:
         yield from _by_link_faults(system or study.system_names[0], amount, study, place)
-    if class_name and class_name not in study.class_names:
-        yield _unknown(tr('there is no class "{name}".'), class_name, study.class_names, place)
+    yield from unknown_names(CLASSES, [class_name or None], study.class_names, place)
     if not bool(bounds.levels) == (bounds.min is None) == (bounds.max is None):
         yield place.says(tr('give either "min" and "max", or "levels".'))
         return
@@ -166,21 +168,15 @@ def _toll_point_faults(search: Optimize, place: Place) -> Iterator[str]:
             yield place.says(tr("a link that is not chosen is free, so let the tolls start at 0."))
 
 
-def _toll_system_faults(system: str, study: Study, place: Place) -> Iterator[str]:
-    names = study.revenue_names
-    if system not in names:
-        yield _unknown(tr('there is no toll system "{name}".'), system, names, place)
-
-
 def _constraint_faults(limits: Constraints, study: Study, place: Place) -> Iterator[str]:
-    for name in (name for chain in limits.order for name in chain if name not in study.slot_names):
-        yield _unknown(tr('there is no slot "{name}".'), name, study.slot_names, place.at("order"))
+    ordered = (name for chain in limits.order for name in chain)
+    yield from unknown_names(SLOTS, ordered, study.slot_names, place.at("order"))
     if limits.max_vc_links is not None and limits.max_vc is None:
         yield place.at("max_vc_links").says(tr("give {keys} as well.").format(keys="max_vc"))
     yield from _share_faults({"min_revenue_share": limits.min_revenue_share}, place)
     yield from _floor_faults(limits, place)
+    yield from unknown_names(SYSTEMS, limits.by_system, study.revenue_names, place.at("by_system"))
     for system, floors in limits.by_system.items():
-        yield from _toll_system_faults(system, study, place.at("by_system"))
         yield from _floor_faults(floors, place.at("by_system", system))
 
 
@@ -196,7 +192,3 @@ def _floor_faults(floors: RevenueFloors, place: Place) -> Iterator[str]:
 def _share_faults(shares: Mapping[str, float | None], place: Place) -> Iterator[str]:
     for name in (name for name, share in shares.items() if share is not None and share > 1):
         yield place.at(name).says(tr("it is a share, at most 1. Write 4% as 0.04."))
-
-
-def _unknown(message: str, name: str, known: list[str], place: Place) -> str:
-    return place.says(f"{message.format(name=name)} {suggestion(name, known)}")

@@ -20,7 +20,7 @@ KEYS = {
     for kind in study_kinds().values()
     for name, key in keys_of(kind).items()
 }
-NOT_KEYS = {"table", "label", "fields", "omits_roads"}
+NOT_KEYS = {"table", "label", "fields", "omits_roads", "file"}
 # The keys whose free text, lists or names are not those of slots, classes, systems or scenarios.
 REFER_TO_NOTHING = {
     *("name", "currency", "credits", "path", "layer", "crs", "encoding", "fields", "rows"),
