@@ -45,7 +45,9 @@ def _optimize(arguments: argparse.Namespace) -> int:
             raise
         print(tr("Stopped. The best so far:"), *_amounts(best_so_far.best), sep="\n")
         warn([best_so_far.best["reason"]] if best_so_far.best["reason"] else [])
-        if failures := best_so_far.save():
+        failures = best_so_far.save()
+        print(*best_so_far.notes, sep="\n")
+        if failures:
             warn(failures)
             print(tr("Run the same command again to resume a search that was stopped."))
         else:
@@ -61,7 +63,8 @@ def _optimize(arguments: argparse.Namespace) -> int:
         if (share := best["figures"].get("share_of_optimum_gain")) is not None:
             print(gain_in_words(share))
         print()
-    status = finish(answer, scenario_table(answer), tr("Results are in {out}").format(out=folder))
+    done = tr("Results are in {out}").format(out=folder)
+    status = finish(answer, *best_so_far.notes, scenario_table(answer), done)
     return status if not best or best["feasible"] else NOT_CONVERGED
 
 

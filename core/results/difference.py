@@ -11,8 +11,8 @@ import pandas as pd
 from ..base.arrays import Floats
 from ..base.progress import Monitor
 from ..io.formats.geopackage import read_features, write_geopackage
-from ..io.saving.staging import staged
 from .link_tables import CLOSED, NEW
+from .result_folder import ResultFolder
 from .saved import SavedResult
 
 DIFFERENCE_TABLE = "difference"
@@ -99,6 +99,6 @@ def save_difference(
     links = read_features(saved.geopackage, "links", monitor, [scenario, compared_with])
     tables = {DIFFERENCE_TABLE: difference(links, scenario, compared_with)}
     path = (folder or saved.folder) / difference_path(saved, scenario, compared_with).name
-    with staged(path.parent) as stage:
+    with ResultFolder(path.parent).job.staged([]) as stage:
         write_geopackage(stage / path.name, tables, monitor)
     return path

@@ -123,7 +123,7 @@ class Result(Totals):
         left_out = [name for name in names if not (formats and outputs.has_table(name))]
         tables = {name: table for name, table in tables.items() if name not in left_out}
         target, notes = ResultFolder.of(self.study, folder), list[str]()
-        with target.job.staged(notes, outdated=target.outdated(self.digest)) as stage:
+        with target.staged(self.digest, len(self.scenarios), notes) as stage:
             summary = json_text(self._summary_file(left_out, formats))
             (stage / SUMMARY_FILE).write_text(summary, encoding="utf-8")
             (stage / STUDY_FILE).write_text(study_text(self.study, folder), encoding="utf-8")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ import numpy as np
 import pandas as pd
 
 from ..base.arrays import Floats
+from ..base.errors import listing
+from ..base.i18n import tr
 from ..base.progress import Monitor
 from ..io.formats.csv_output import write_csv
 from ..io.formats.omx import write_omx
@@ -41,7 +44,6 @@ STUDY_FILE = "study-as-run.json"
 GEOPACKAGE_FILE = "results.gpkg"
 SLOT_TRIPS_FILE = "slot-trips.npz"
 REPORT_PAGE = "report.html"
-_DIFFERENCE_MAPS = "difference-[0-9]*-[0-9]*.gpkg"  # the dock adds them to a result
 
 
 @dataclass(frozen=True)
@@ -70,12 +72,21 @@ class ResultFolder:
         report = report_folder(self.path / REPORT_PAGE).own_files()
         self.job.refuse_held([STUDY_FILE, *names, *self.job.written().files, *report])
 
-    def outdated(self, about: str) -> list[str]:
-        """List what a new result removes. A report stays if it is `about` the same figures."""
-        names, report = self.job.own_files(), report_folder(self.path / REPORT_PAGE)
-        if self.file_names():
-            names += [file.name for file in self.path.glob(_DIFFERENCE_MAPS)]
-        return names if report.written().about == about else names + report.own_files()
+    @contextmanager
+    def staged(self, about: str, scenario_count: int, notes: list[str]) -> Iterator[Path]:
+        """Yield a folder for a new result. A report stays only if it is `about` its figures."""
+        report = report_folder(self.path / REPORT_PAGE)
+        earlier = [self.job] if report.written().about == about else [self.job, report]
+        outdated = {name for job in earlier for name in job.own_files()}
+        edited = {name for job in earlier for name in job.written().files} - outdated
+        # The dock would take a file of such a name for a map of the new result.
+        maps = released.difference_maps(self.path, scenario_count)
+        with self.job.staged(notes, outdated=outdated, displaced=maps) as stage:
+            yield stage
+            edited -= {*maps, *(file.name for file in stage.iterdir())}
+        if edited:
+            message = tr("You have edited {files}, so that stays, but it is of earlier results.")
+            notes.append(message.format(files=listing(sorted(edited))))
 
 
 def report_folder(page: Path, inputs: Collection[Path] = ()) -> JobFolder:

@@ -11,7 +11,9 @@ from typing import Any
 from ..base.errors import OutputError
 from ..base.i18n import tr
 from ..base.progress import Progress
-from ..io.saving.staging import staged
+from ..io.inputs import protected_files
+from ..io.saving.job_folder import JobFolder
+from ..io.saving.staging import is_same_file
 from ..study.document import parse_study, study_text
 from ..study.editing.references import put_scenario
 from ..study.editing.search import repriced
@@ -29,6 +31,10 @@ class BestSoFar:
 
     def __init__(self, study: Study, folder: Path) -> None:
         self._study, self.path = study, folder / "best-so-far.json"
+        if study.file is not None and is_same_file(self.path, study.file):
+            self.path = folder / "best-so-far-2.json"
+        self._folder = JobFolder(folder, self.path.name, protected_files(study))
+        self.notes: list[str] = []  # on files that were in its way
         self.best: Any = None
         self.headline = ""
         self._saved: Any = None
@@ -44,19 +50,20 @@ class BestSoFar:
         """Bring the file up to date. Returns a warning if that fails."""
         if self._saved is not self.best:
             try:
-                with staged(self.path.parent) as stage:
+                with self._folder.staged(notes := list[str]()) as stage:
                     (stage / self.path.name).write_text(self._study_text(), encoding="utf-8")
             except OutputError as error:
                 return [str(error)]
             self._saved = self.best
+            self.notes += notes
         return []
 
     def discard(self) -> list[str]:
-        """Remove the file, once the results are written. Returns a warning if that fails."""
+        """Remove the file, unless the user has edited it. Returns a warning if that fails."""
         if self.best is not None:
             try:
-                self.path.unlink(missing_ok=True)
-            except OSError:
+                self._folder.remove_own_files()
+            except OutputError:
                 message = tr("{path} could not be removed, and may not hold the best tariff.")
                 return [message.format(path=self.path)]
         return []

@@ -62,6 +62,10 @@ class JobFolder:
             if (among is None or name in among) and _is_unchanged(self.path / name, digest)
         ]
 
+    def remove_own_files(self) -> None:
+        with self.staged([], outdated=self.own_files()):
+            pass
+
     def refuse_held(self, names: Iterable[str]) -> None:
         """Refuse, before any time is spent, if a program holds a file that the job may change."""
         refuse_held_files(self.path, map(glob.escape, [*names, MANIFEST]), self.inputs)
@@ -72,6 +76,7 @@ class JobFolder:
         notes: list[str],
         *,
         outdated: Collection[str] = (),
+        displaced: Collection[str] = (),
         about: str = "",
         study: str = "",
         keeps_all: bool = False,
@@ -81,23 +86,25 @@ class JobFolder:
         Args:
             notes: gains a note on each file that is kept under another name.
             outdated: own files that go, unless they are written again.
+            displaced: other files that must not keep their names, though none is written.
             about: a digest of what the new files describe.
             study: the name of a study among the files. The earlier one is kept with its tables.
             keeps_all: keep even own files, because they are data and not results.
         """
-        with staged(self.path, inputs=self.inputs, outdated=[*map(glob.escape, outdated)]) as stage:
+        leaving = {*outdated, *displaced}
+        with staged(self.path, inputs=self.inputs, outdated=[*map(glob.escape, leaving)]) as stage:
             yield stage
             arriving = {file.name: content_digest(file) for file in sorted(stage.iterdir())}
             refuse_overwriting([self.path / name for name in arriving], self.inputs)
-            self.refuse_held([*arriving, *outdated])
-            in_the_way = {*arriving, *outdated}
+            self.refuse_held([*arriving, *leaving])
+            in_the_way = {*arriving, *leaving}
             if not keeps_all:
                 in_the_way -= {*outdated, *self.own_files(arriving.keys() - outdated)}
             if study:
                 notes += keep_earlier_study(self.path / study, stage, in_the_way, outdated)
             else:
                 notes += keep_earlier_files(self.path, stage, in_the_way)
-            self._write_manifest(stage, Written({**arriving}, about), outdated)
+            self._write_manifest(stage, Written({**arriving}, about), leaving)
 
     def _write_manifest(self, stage: Path, new: Written, outdated: Collection[str]) -> None:
         gone, jobs = {*new.files, *outdated}, {}

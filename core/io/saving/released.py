@@ -28,8 +28,15 @@ def results(folder: Path) -> Written:
             tables -= {*summary.get("tables_left_out", [])}
             files = {"csv": [f"{name}.csv" for name in tables], "gpkg": ["results.gpkg"]}
             names = [name for kind in summary.get("formats", files) for name in files[kind]]
+            names += difference_maps(folder, len(summary["scenarios"]))
             return _listed([*_WITH_RESULTS, *names])
     return Written({})
+
+
+def difference_maps(folder: Path, scenario_count: int) -> set[str]:
+    """Find the files whose names the dock gives to the maps of so many scenarios."""
+    found = (re.fullmatch(r"difference-(\d+)-(\d+)\.gpkg", x.name) for x in folder.glob("*.gpkg"))
+    return {x[0] for x in found if x and max(map(int, x.groups())) <= scenario_count}
 
 
 def report(page: Path) -> Written:

@@ -18,7 +18,9 @@ from tollscape.core.base.progress import Monitor
 from tollscape.core.io.saving.job_folder import MANIFEST, JobFolder
 from tollscape.core.jobs import report
 from tollscape.core.results import exports
+from tollscape.core.results.difference import save_difference
 from tollscape.core.results.result import result_tables
+from tollscape.core.results.saved import open_result
 
 
 def solved(base, name="base"):
@@ -50,6 +52,35 @@ def test_a_run_leaves_the_users_skims_and_keeps_their_tables(tmp_path, results):
     assert tollscape.save(results[1], tmp_path) == []
     assert kept(tmp_path) == {"indicators-earlier-1.csv": b"indicators.csv"}
     assert [x.read_text() for x in sorted(tmp_path.glob("skims.*"))] == ["skims.csv", "skims.omx"]
+
+
+def test_a_run_names_the_edited_files_that_stay_from_earlier_results(tmp_path, results):
+    tollscape.save(results[0], tmp_path)
+    tollscape.report(results[0], tmp_path / "report.html")
+    for name in ("indicators.csv", "report.html"):
+        (tmp_path / name).write_text("mine")
+    [note] = tollscape.save(results[1], tmp_path, tables=["links"])
+    assert note.startswith("You have edited indicators.csv, report.html, so")
+
+
+def test_a_run_removes_only_its_own_difference_maps_and_leaves_no_stale_one(tmp_path):
+    lines = [LineString([(0, at), (900, at)]) for at in range(4)]
+    roads = gpd.GeoDataFrame(two_routes(), geometry=lines, crs=6674)
+    document = study(scenarios=[{"name": "a"}, {"name": "b", "tariff": {"base": 300}}])
+    result = tollscape.run(document, network=roads, demand=trips((1, 2, 90)))
+    tollscape.save(result, tmp_path)
+    assert save_difference(open_result(tmp_path), "b", "a", Monitor()).name == "difference-2-1.gpkg"
+    users = ["difference-200-400.gpkg", "difference-2030-vs-2045.gpkg"]
+    for name in ("difference-1-2.gpkg", *users):
+        (tmp_path / name).write_text(name)
+    tollscape.save(result, tmp_path)
+    left = sorted(file.name for file in tmp_path.glob("difference*"))
+    assert left == ["difference-1-2-earlier-1.gpkg", *users]
+
+
+def test_a_page_may_not_take_the_workbooks_name(tmp_path, results):
+    with pytest.raises(tollscape.InputError, match="End the page's name in"):
+        tollscape.report(results[0], tmp_path / "report.xlsx")
 
 
 def test_a_workbook_with_the_users_charts_outlasts_a_run_and_a_report(tmp_path, results):

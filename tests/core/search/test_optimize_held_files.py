@@ -1,5 +1,6 @@
-"""A search goes on while another program has its files open."""
+"""A search goes on while another program has its files open, and keeps the user's edits."""
 
+import json
 from contextlib import ExitStack
 
 import pytest
@@ -14,9 +15,9 @@ from tollscape.core.solving.journal import Journal
 STUDY = CASES / "ring-radial" / "optimize.json"
 
 
-def search(folder, monkeypatch, watch):
+def search(folder, monkeypatch, watch, study=STUDY):
     monkeypatch.setattr("tollscape.commands.console.ProgressBar.show", lambda _, x, __: watch(x))
-    return main(["optimize", str(STUDY), "--out", str(folder)])
+    return main(["optimize", str(study), "--out", str(folder)])
 
 
 def test_the_results_are_written_though_the_best_so_far_is_held(tmp_path, monkeypatch, capsys):
@@ -57,6 +58,23 @@ def test_the_best_so_far_catches_up_or_is_not_promised(closed, tmp_path, monkeyp
     else:
         assert f"It is in {path}" in out
         assert tollscape.run(path).scenarios[-1]["name"] == "best so far"
+
+
+@pytest.mark.parametrize("is_input", [False, True])
+def test_an_edited_best_so_far_outlasts_the_next_search(is_input, tmp_path, monkeypatch, capsys):
+    def stop(progress):
+        if progress.best:
+            raise KeyboardInterrupt
+
+    path = tmp_path / "best-so-far.json"
+    assert search(tmp_path, monkeypatch, stop) == 130
+    bounds = {"variables": {"base": {"levels": [0, 500], "by_slot": False}}, "method": "grid"}
+    edited = json.dumps(json.loads(path.read_bytes()) | {"optimize": bounds})
+    path.write_text(edited)
+    assert search(tmp_path, monkeypatch, lambda _: None, path if is_input else STUDY) == 0
+    [left] = tmp_path.glob("best-so-far*")
+    assert left.read_text() == edited and (left == path) == is_input
+    assert is_input or f"is kept as {left.name}" in capsys.readouterr().out
 
 
 def test_the_journal_catches_up(tmp_path):
