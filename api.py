@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Optional
@@ -242,8 +242,8 @@ def select_link(
         links: the ids of links, each in both directions.
         nodes: links in one direction, each as the node that it leaves and the one that it reaches.
     """
-    parsed, named = given_study(study, network, zones, demand), named_links(_texts(links), nodes)
-    return select_links(parsed, Monitor(progress), session, named)
+    parsed, ids = given_study(study, network, zones, demand), _texts(links)
+    return select_links(parsed, Monitor(progress), session, named_links(ids, _listed(nodes)))
 
 
 def save(
@@ -318,7 +318,12 @@ def export_study(
     return job.run(given_study(study), Session(), Monitor(progress)).notes
 
 
+def _listed(items: Any) -> list[Any]:
+    """List some items. One that is given alone is not taken letter by letter, or key by key."""
+    if isinstance(items, Iterable) and not isinstance(items, (str, Mapping)):
+        return list(items)
+    return [] if items is None else [items]
+
+
 def _texts(names: Any) -> list[str]:
-    """List some names. One that is given alone is not taken letter by letter."""
-    is_one = isinstance(names, str) or not isinstance(names, Iterable)
-    return [str(name) for name in ([names] if is_one else names)]
+    return [str(name) for name in _listed(names)]

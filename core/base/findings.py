@@ -42,7 +42,7 @@ _ABOUT_A_PLACE = (
 
 @dataclass(frozen=True)
 class Finding:
-    """Something that is wrong or doubtful. `finding["code"]` works too, as in `summary.json`.
+    """Something that is wrong or doubtful. `finding["code"]` and `dict(finding)` work too.
 
     Attributes:
         code: its kind, which is the same in every language and version.
@@ -66,6 +66,9 @@ class Finding:
 
     def __getitem__(self, key: str) -> str:
         return self.to_json()[key]
+
+    def keys(self) -> Iterable[str]:
+        return self.to_json().keys()
 
     def to_json(self) -> dict[str, str]:
         return {"code": self.code, "severity": self.severity, "text": self.text}

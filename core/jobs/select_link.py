@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain
 from pathlib import Path
@@ -91,7 +91,8 @@ class SelectLinks(Job[SelectionAnswer]):
         _job_folder(self.folder, study).refuse_held(FILES)
         use = select_links(study, monitor, session, self.links)
         notes, view, pairs = use.save(self.folder, monitor), ["scenario", "slot"], use.od_pairs
-        views = pd.MultiIndex.from_frame(use.links[view].drop_duplicates())
+        scenarios = [x.name for x in study.scenarios]  # also those that lack the links
+        views = pd.MultiIndex.from_product([scenarios, use.links["slot"].unique()], names=view)
         totals = pairs.groupby(view)["vehicles"].sum().reindex(views, fill_value=0.0).reset_index()
 
         def summed(names: Any, column: str = "vehicles") -> pd.DataFrame:
@@ -116,9 +117,14 @@ def _job_folder(folder: Path, study: Study) -> JobFolder:
     return JobFolder(folder, "select", protected_files(study))
 
 
-def named_links(ids: Iterable[Any], nodes: Iterable[Sequence[Any]]) -> list[dict[str, Any]]:
+def named_links(ids: Iterable[Any], nodes: Iterable[Any]) -> list[dict[str, Any]]:
     """List links as `select_links` takes them: by id both ways, or by two nodes one way."""
-    by_nodes = [{"from_node": start, "to_node": end} for start, end in nodes]
+    by_nodes = []
+    for ends in nodes:
+        if isinstance(ends, str) or not isinstance(ends, Collection) or len(ends) != 2:
+            message = tr("nodes: give each link as two nodes, as in [(1, 2)], and not as {given}.")
+            raise InputError(message.format(given=repr(ends)))
+        by_nodes.append(dict(zip(("from_node", "to_node"), ends)))
     return [*({"link_id": link_id} for link_id in ids), *by_nodes]
 
 

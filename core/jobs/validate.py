@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -143,7 +144,7 @@ def _studies_to_compare(study: Study, compare: Sequence[str]) -> dict[str, Study
             if faults := list(contradictions(variant, Place(name, Path()))):
                 raise InputError(*faults)
             studies.setdefault(name, variant)
-        elif Path(name).is_file():
+        elif os.path.isfile(name):  # noqa: PTH113 - `is_file` fails on a long text
             label = "/".join(Path(name).resolve().parts[-2:])
             studies[name if label in studies else label] = load_study(Path(name))
         else:

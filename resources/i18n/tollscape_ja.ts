@@ -2760,6 +2760,11 @@
   </message>
   <message>
    <location filename="../../core/jobs/report.py" />
+   <source>{path} is the name of the report's workbook. End the page's name in .html.</source>
+   <translation>{path} はレポートのブックの名前です。ページの名前は .html で終えてください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/report.py" />
    <source>These results hold no indicators. Run the study again.</source>
    <translation>この結果には指標がありません。スタディをもう一度計算してください。</translation>
   </message>
@@ -2792,6 +2797,11 @@
    <location filename="../../core/jobs/scenario_map.py" />
    <source>cordon</source>
    <translation>コードン</translation>
+  </message>
+  <message>
+   <location filename="../../core/jobs/select_link.py" />
+   <source>nodes: give each link as two nodes, as in [(1, 2)], and not as {given}.</source>
+   <translation>nodes: 各リンクは [(1, 2)] のように 2 つのノードで指定してください。{given} は使えません。</translation>
   </message>
   <message>
    <location filename="../../core/jobs/select_link.py" />
@@ -4982,6 +4992,11 @@
    <location filename="../../core/results/result.py" />
    <source>SKETCH TRIPS: {}</source>
    <translation>概略トリップ: {}</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/result_folder.py" />
+   <source>You have edited {files}, so that stays, but it is of earlier results.</source>
+   <translation>{files} は編集されているため残しますが、以前の結果のものです。</translation>
   </message>
   <message>
    <location filename="../../core/results/saved.py" />

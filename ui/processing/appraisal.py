@@ -84,7 +84,7 @@ class Calibrate(Algorithm):
         from ...core.jobs import calibrate
 
         study, path = call.observed_study(), call.new_study([])
-        fit = [_FITS[number] for number in call.value("Enums", "FIT")]
+        fit = [_FITS[number] for number in call.ticked("FIT")]
         answer = call.run(calibrate.Calibrate(path, fit), study)
         for row in answer.parameters:
             name = ", ".join(filter(None, (row[key] for key in ("parameter", "class", "slot"))))

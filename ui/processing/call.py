@@ -9,6 +9,7 @@ from tempfile import mkdtemp
 from typing import Any, TypeVar
 
 from qgis.core import (
+    NULL,
     QgsFeature,
     QgsFields,
     QgsProcessingException,
@@ -75,6 +76,10 @@ class Call:
     def value(self, kind: str, name: str) -> Any:
         """Read a parameter. `kind` ends the name of one of QGIS's `parameterAs` methods."""
         return getattr(self._algorithm, f"parameterAs{kind}")(self._parameters, name, self._context)
+
+    def ticked(self, name: str) -> list[int]:
+        """Read a choice of several. QGIS takes one that is left out for the first alone."""
+        return [] if self._parameters.get(name) in (None, "", NULL) else self.value("Enums", name)
 
     def chosen(self, name: str, choices: Sequence[str], default: str) -> str:
         typed = self.value("String", name).strip()

@@ -54,11 +54,23 @@ def test_the_users_of_a_link_add_up_to_its_flow(study):
     assert in_view.vehicles.sum() == pytest.approx(link.flow_small + link.flow_large, rel=1e-5)
 
 
+@pytest.mark.parametrize("nodes", [(1, 2), "1>2", ("12", "11"), [(1, 2, 3)]])
+def test_nodes_that_are_not_in_pairs_are_refused(study, nodes):
+    with pytest.raises(tollscape.InputError, match="two nodes"):
+        tollscape.select_link(study, nodes=nodes, links=None)
+
+
+def test_a_comparison_with_no_model_or_file_is_refused(study):
+    with pytest.raises(tollscape.InputError, match="neither a model nor"):
+        tollscape.validate(study, compare=[{"name": "x" * 5000}])
+
+
 def test_a_check_lists_faults_in_the_data_and_raises_none(study):
     demand = pd.DataFrame({"origin": [1], "destination": ["nowhere"], "trips": [5]})
     found = tollscape.check(study, demand=demand)
     assert found.has_errors and not tollscape.check(study).has_errors
     assert (found.findings[0].code, "nowhere" in found.warnings[0]) == ("faulty-input", True)
+    assert dict(found.findings[0])["severity"] == "error"
 
 
 def test_jobs_and_their_answers_pass_between_processes_unchanged(study, tmp_path):

@@ -1,7 +1,9 @@
 """Validation, calibration and select link from Processing, with each engine."""
 
 import json
+from pathlib import Path
 
+import pandas as pd
 import processing
 import pytest
 from observed_ring import TRUE_THETA, write_observed_ring
@@ -53,3 +55,19 @@ def test_the_users_of_a_road_are_mapped_and_add_up_to_its_flow(study, tmp_path):
     assert sum(x["vehicles"] for x in pairs.getFeatures()) == pytest.approx(found["VEHICLES"])
     with pytest.raises(QgsProcessingException, match="two nodes"):
         run("selectlink", study, tmp_path, NODES="1,2")
+
+
+@pytest.mark.parametrize("given", [{}, {"FIT": None}, {"FIT": []}, {"FIT": ""}])
+def test_a_calibration_with_nothing_chosen_leaves_the_trips_alone(study, tmp_path, given):
+    run("calibrate", study, tmp_path / "out", **given)
+    fitted = set(pd.read_csv(tmp_path / "out/calibration.csv").parameter)
+    assert "route_theta" in fitted and "trips" not in fitted
+
+
+def test_nobody_uses_a_road_in_a_scenario_that_lacks_it(study, tmp_path):
+    document = json.loads(Path(study).read_bytes())
+    document["scenarios"][1:] = [{"name": "shut", "network": {"close": [{"ids": [3]}]}}]
+    Path(study).write_text(json.dumps(document))
+    layers = {"SELECTED_LINKS": TEMPORARY, "SELECTED_ODS": TEMPORARY}
+    found = run("selectlink", study, tmp_path / "out", LINKS="3", SCENARIO="shut", **layers)
+    assert found["VEHICLES"] == found["SELECTED_LINKS"].featureCount() == 0
