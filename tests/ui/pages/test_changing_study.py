@@ -102,6 +102,7 @@ def test_the_warning_about_new_classes_is_shown_whole(dock):
     for button in (page.class_buttons.add, page.class_buttons.add, page.class_buttons.remove):
         click(button)
         pause(300)
+        dock.tabs.currentWidget().ensureWidgetVisible(label)
         heights.append(label.visibleRegion().boundingRect().height())
         assert heights[-1] >= label.heightForWidth(label.width())
     assert heights[0] == heights[2] < heights[1]
