@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
-from ..base.arrays import Floats, Ints, add_by
+from ..base.arrays import Floats, Ints, add_by, components
 from ..models.case import Case
 from ..network.network import Network
 from ..study.emissions import Curve, Emissions
@@ -55,5 +54,4 @@ def _stretches(network: Network) -> Ints:
     before, after = before[is_onward], after[is_onward]
     joins = (np.bincount(before)[before] == 1) & (np.bincount(after)[after] == 1)
     joins &= network.road_type[before] == network.road_type[after]
-    joined = coo_matrix((np.ones(joins.sum()), (before[joins], after[joins])), (count, count))
-    return connected_components(joined, directed=False)[1]
+    return components(before[joins], after[joins], count)

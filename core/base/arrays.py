@@ -54,6 +54,16 @@ def runs(values: Ints) -> Ints:
     return np.flatnonzero(np.diff(values, prepend=-1, append=-2))[: len(values) + 1]
 
 
+def components(tail: Ints, head: Ints, count: int, connection: str = "weak") -> Ints:
+    """Return each vertex's component in a graph. `connection` is "weak" or "strong"."""
+    from scipy.sparse import coo_matrix, csgraph  # not earlier: reading a study needs no SciPy
+
+    # Without repeats, on which SciPy's search for strong components may never end.
+    arcs = np.unique(pair_keys(tail.astype(np.intp), head.astype(np.intp), count))
+    graph = coo_matrix((np.ones(len(arcs)), np.divmod(arcs, count)), (count, count))
+    return csgraph.connected_components(graph, connection=connection)[1]
+
+
 def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
     """Sum the rows of each key."""
     sums = np.zeros((key_count, *rows.shape[1:]))

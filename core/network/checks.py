@@ -5,11 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Bools, Floats, Ints, pair_keys
+from ..base.arrays import Bools, Floats, Ints, components, pair_keys
 from ..base.errors import listing
 from ..base.findings import Code, Finding
 from ..base.i18n import tr
@@ -114,13 +112,8 @@ def _measures(network: Network) -> Iterator[Finding]:
     )
 
 
-def _components(network: Network) -> Ints:
-    joins = (np.ones(len(network.tail)), (network.tail, network.head))
-    return connected_components(coo_matrix(joins, [network.node_count] * 2), directed=False)[1]
-
-
 def _islands(network: Network) -> Iterator[Finding]:
-    component = _components(network)[network.tail]
+    component = components(network.tail, network.head, network.node_count)[network.tail]
     order = np.argsort(component, kind="stable")
     groups = np.split(order, np.flatnonzero(np.diff(component[order])) + 1)
     for links in sorted(groups, key=len, reverse=True)[1:]:

@@ -6,11 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Bools, Floats, Ints, Objects, objects
+from ..base.arrays import Bools, Floats, Ints, Objects, components, objects
 from ..base.i18n import tr
 from ..io.cells import id_order
 from ..io.roads.links import LinkTable
@@ -87,8 +85,7 @@ def _clusters(position: Floats, distance: float) -> Ints:
     """Number the points, with one number for those within the distance of each other."""
     points, point_of = np.unique(position, axis=0, return_inverse=True)
     near = cKDTree(points).query_pairs(distance, output_type="ndarray")
-    joins = coo_matrix((np.ones(len(near)), near.T), shape=(len(points), len(points)))
-    return connected_components(joins, directed=False)[1][point_of.ravel()].astype(np.intp)
+    return components(near[:, 0], near[:, 1], len(points))[point_of.ravel()].astype(np.intp)
 
 
 def _neighbour_counts(place: Ints, line: Ints) -> Ints:

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ...appraisal.counts import Counts
-from ...base.arrays import Bools, Ints
+from ...base.arrays import Bools, Ints, components
 from ...base.i18n import tr
 from ...network.earth import space_m
 from ...network.network import Network
@@ -32,8 +30,7 @@ def sites_of(counts: Counts, roads: Network) -> Ints:
     )
     twins = row[first[is_one_way]][_carriageway_pairs(roads, links[first[is_one_way]])]
     joined = np.concatenate([np.array([row, row[first[road.ravel()]]]), twins], axis=1)
-    graph = coo_matrix((np.ones(joined.shape[1]), tuple(joined)), (len(counts.links),) * 2)
-    site = connected_components(graph, directed=False)[1][counts.amounts.row]
+    site = components(joined[0], joined[1], len(counts.links))[counts.amounts.row]
     return np.unique(site, return_inverse=True)[1]
 
 

@@ -6,11 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ...base.arrays import Bools, Floats, Ints, add_by, pair_keys
+from ...base.arrays import Bools, Floats, add_by, components
 from .road_classes import rank
 from .segments import Nodes, Segments
 
@@ -66,7 +64,7 @@ def connected_segments(
 
     A trip may come from beyond the edge, and go there.
     """
-    part = components(roads.tail, roads.head, node_count, "weak")
+    part = components(roads.tail, roads.head, node_count)
     is_joined = part[roads.tail] == np.bincount(part[roads.tail]).argmax()
     beyond, joined = node_count, roads.only(is_joined)
     entries = np.array([end.node for end in ends if end.lets_in], np.intp)
@@ -77,14 +75,6 @@ def connected_segments(
     is_within = is_joined & (part[roads.tail] == part[roads.head])
     largest = np.bincount(part[roads.tail[is_within]], minlength=1).argmax()
     return is_joined, is_within & (part[roads.tail] == largest)
-
-
-def components(tail: Ints, head: Ints, count: int, connection: str) -> Ints:
-    """Return each vertex's component. `connection` is "weak" or "strong"."""
-    # Without repeats, on which SciPy's search for strong components may never end.
-    arcs = np.unique(pair_keys(tail.astype(np.intp), head.astype(np.intp), count))
-    graph = coo_matrix((np.ones(len(arcs)), np.divmod(arcs, count)), (count, count))
-    return connected_components(graph, connection=connection)[1]
 
 
 def group_road_ends(ends: list[RoadEnd], nodes: Nodes, ways: pd.DataFrame) -> list[list[RoadEnd]]:
@@ -112,6 +102,6 @@ def group_road_ends(ends: list[RoadEnd], nodes: Nodes, ways: pd.DataFrame) -> li
             joins.append((first, second))
     pairs = np.reshape(joins, (-1, 2))
     groups: dict[int, list[RoadEnd]] = {}
-    for group, end in zip(components(pairs[:, 0], pairs[:, 1], len(ends), "weak").tolist(), ends):
+    for group, end in zip(components(pairs[:, 0], pairs[:, 1], len(ends)).tolist(), ends):
         groups.setdefault(group, []).append(end)
     return list(groups.values())

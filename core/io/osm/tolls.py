@@ -8,11 +8,10 @@ from collections import Counter, defaultdict
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, Ints, Objects
+from ...base.arrays import Bools, Ints, Objects, components
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...study.toll_system import LINK_TOLLS
-from .edge import components
 from .road_classes import rank
 from .segments import Nodes, Segments
 
@@ -77,7 +76,7 @@ def _name_those_without_operator(
     """Give each connected stretch the operator that it meets most, or else its road's name."""
     has_operator = system[tolled.way] != ""
     named, unnamed = tolled.only(has_operator), tolled.only(~has_operator)
-    stretch = components(unnamed.tail, unnamed.head, len(nodes.id), "weak")
+    stretch = components(unnamed.tail, unnamed.head, len(nodes.id))
     operators: dict[int, Counter[str]] = defaultdict(Counter)
     for ends in (named.tail, named.head):
         for part, operator in zip(stretch[ends].tolist(), system[named.way]):

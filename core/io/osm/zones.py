@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from shapely.geometry import MultiPolygon, Point, box
 from shapely.prepared import prep
 
-from ...base.arrays import Floats, Ints, objects, pair_keys, ranges
+from ...base.arrays import Floats, Ints, components, objects, pair_keys, ranges
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...base.limits import check_count
@@ -22,7 +22,7 @@ from ..cells import heading_key
 from ..formats.shapely_bulk import geometry_array
 from ..tables.geometry import read_crs, read_shapes
 from ..tables.table import open_table
-from .edge import RoadEnd, components
+from .edge import RoadEnd
 from .restrictions import Arc, Arcs
 from .road_classes import rank
 from .segments import Nodes
