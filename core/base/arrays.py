@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import Any
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -15,6 +16,8 @@ Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Objects = NDArray[Any]
 Indices = NDArray[np.uint32]  # half the memory of Ints, for the longest arrays
+Key = TypeVar("Key")
+Item = TypeVar("Item")
 
 # The width of a SIMD vector: how many numbers a compiled kernel works on at once.
 LANES = 4
@@ -41,11 +44,17 @@ def batches(count: int, size: int) -> list[slice]:
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]
 
 
+def grouped(keys: Iterable[Key], items: Iterable[Item]) -> defaultdict[Key, list[Item]]:
+    """List the items that have each key, in their order. Any other key has an empty list."""
+    groups = defaultdict(list)
+    for key, item in zip(keys, items):
+        groups[key].append(item)
+    return groups
+
+
 def alike(rows: Floats | Bools) -> list[Ints]:
     """Group the positions of equal rows."""
-    groups: dict[bytes, list[int]] = {}
-    for position, row in enumerate(rows):
-        groups.setdefault(row.tobytes(), []).append(position)
+    groups = grouped((row.tobytes() for row in rows), range(len(rows)))
     return [np.array(group) for group in groups.values()]
 
 

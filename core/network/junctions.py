@@ -7,7 +7,6 @@ split. The roads' own links and nodes keep their positions, and the new ones fol
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
@@ -15,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Ints
+from ..base.arrays import Bools, Floats, Ints, grouped
 from .network import NO_SYSTEM, Network
 
 # Minutes by class for each (arriving link, leaving link); infinite where the turn is banned.
@@ -91,10 +90,8 @@ def _joins_systems(roads: Network) -> Bools:
 
 
 def _links_by_node(end: Ints, is_split: Bools) -> dict[int, list[int]]:
-    links = defaultdict(list)
-    for link in np.flatnonzero(is_split[end]).tolist():
-        links[int(end[link])].append(link)
-    return links
+    links = np.flatnonzero(is_split[end])
+    return grouped(end[links].tolist(), links.tolist())
 
 
 # A new node, and one of the links that it stands for.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import replace
 from itertools import product
 from pathlib import Path
@@ -10,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats, objects
+from ..base.arrays import Floats, grouped, objects
 from ..base.errors import listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
@@ -115,12 +114,9 @@ def export_gmns(study: Study, case: Case, folder: Path, monitor: Monitor) -> lis
 def _movements(case: Case) -> list[dict[str, object]]:
     """List every turn that is allowed, at each junction where some turn is banned or takes time."""
     roads, network, names = case.roads, case.network, objects(case.class_names)
-    arriving, leaving, ways_across = defaultdict(list), defaultdict(list), defaultdict(list)
-    for link in range(len(roads.tail)):
-        arriving[roads.head[link]].append(link)
-        leaving[roads.tail[link]].append(link)
-    for link in np.flatnonzero(network.is_junction_link):
-        ways_across[network.tail[link], network.head[link]].append(link)
+    arriving, leaving = (grouped(end, range(len(end))) for end in (roads.head, roads.tail))
+    across = np.flatnonzero(network.is_junction_link)
+    ways_across = grouped(zip(network.tail[across], network.head[across]), across)
     is_end_of_trips = np.zeros(roads.node_count, bool)
     is_end_of_trips[network.node_in_roads[case.trips.zone_node[~case.trips.is_through]]] = True
     is_split = network.head[: len(roads.head)] != roads.head

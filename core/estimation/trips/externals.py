@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...appraisal.counts import read_counts
-from ...base.arrays import Bools, Floats, Ints
+from ...base.arrays import Bools, Floats, Ints, grouped
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...demand.gateways import find_gateways
@@ -94,10 +94,8 @@ def whole_counts(source: CountSource | None, case: Case, findings: Findings) -> 
     if source is None:
         return by_link
     counts = read_counts(source, case, findings)
-    places: dict[tuple[int, ...], list[int]] = {}
     amounts = counts.amounts
-    for entry, row in enumerate(amounts.row):
-        places.setdefault(tuple(counts.links[row]), []).append(entry)
+    places = grouped((tuple(counts.links[row]) for row in amounts.row), range(len(amounts.row)))
     for links, entries in places.items():
         is_covered, total = np.zeros((len(case.classes), len(case.slots)), bool), 0.0
         for entry in entries:

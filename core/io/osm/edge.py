@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy.spatial import cKDTree
 
-from ...base.arrays import Bools, Floats, add_by, components
+from ...base.arrays import Bools, Floats, add_by, components, grouped
 from .road_classes import rank
 from .segments import Nodes, Segments
 
@@ -101,7 +101,5 @@ def group_road_ends(ends: list[RoadEnd], nodes: Nodes, ways: pd.DataFrame) -> li
             matched |= {first, second}
             joins.append((first, second))
     pairs = np.reshape(joins, (-1, 2))
-    groups: dict[int, list[RoadEnd]] = {}
-    for group, end in zip(components(pairs[:, 0], pairs[:, 1], len(ends)).tolist(), ends):
-        groups.setdefault(group, []).append(end)
-    return list(groups.values())
+    zone = components(pairs[:, 0], pairs[:, 1], len(ends))
+    return list(grouped(zone.tolist(), ends).values())

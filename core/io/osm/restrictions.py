@@ -17,7 +17,7 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, objects
+from ...base.arrays import Bools, grouped, objects
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from .extract import Restriction
@@ -236,9 +236,7 @@ def as_banned_pairs(
     arcs = Arcs(roads)
     prefixes = sorted({path[:size] for path in banned for size in range(2, len(path))})
     twin_of = {prefix: 2 * (len(roads) + index) for index, prefix in enumerate(prefixes)}
-    twins_of_arc: dict[Arc, list[Path]] = defaultdict(list)
-    for prefix in prefixes:
-        twins_of_arc[prefix[-1]].append(prefix)
+    twins_of_arc = grouped((prefix[-1] for prefix in prefixes), prefixes)
 
     def states(plain_arcs: list[Arc]) -> list[Path]:
         return [state for arc in plain_arcs for state in [(arc,), *twins_of_arc.get(arc, ())]]

@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, Ints, Objects, components
+from ...base.arrays import Bools, Ints, Objects, components, grouped
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...study.toll_system import LINK_TOLLS
@@ -119,9 +119,7 @@ def _sole_system(
     is_known = ~np.append(is_candidate, is_candidate[is_two_way]) & np.isin(
         starts, far[is_candidate]
     )
-    arriving = defaultdict(list)
-    for start, end in zip(near[is_candidate].tolist(), far[is_candidate].tolist()):
-        arriving[end].append(start)
+    arriving = grouped(far[is_candidate].tolist(), near[is_candidate].tolist())
     pending = list(zip(starts[is_known].tolist(), systems[is_known].tolist()))
     pending += [(node, 0) for node in np.flatnonzero(is_end).tolist()]
     reached: dict[int, int] = {}

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import ratio
+from ...base.arrays import grouped, ratio
 from ...base.i18n import tr
 from ...base.numbers import number, percent
 from ...base.progress import Monitor
@@ -76,11 +76,9 @@ class ResultMaps:
             (CLOSED, CLOSED_ROAD, tr("Closed road")),
             (_ALTERED, _ALTERED_COLOUR, tr("Other capacity or speed")),
         )
-        names_by_works: dict[tuple[str, ...], list[str]] = {}
-        for name, baseline in self._baselines.items():
-            names_by_works.setdefault(tuple(self._works(name, baseline)), []).append(name)
+        all_works = (tuple(self._works(*compared)) for compared in self._baselines.items())
         figures = []
-        for works, names in names_by_works.items():
+        for works, names in grouped(all_works, self._baselines).items():
             status = np.array(works)
             legend = [(colour, title) for kind, colour, title in kinds if kind in works]
             if legend and not self.renderer.is_empty:
