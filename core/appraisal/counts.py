@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats, Ints, objects
+from ..base.arrays import Floats, Ints, objects, or_else
 from ..base.errors import Findings
 from ..base.i18n import tr
 from ..io.cells import heading_key, parse_number
@@ -125,7 +125,7 @@ def _directions(
     else:
         is_read = (stated == 0) | ~np.isnan(compass) | (has_link_id & ~np.isnan(stated))
         side = np.nan_to_num(stated).astype(np.intp)
-        bearing = np.where(np.isnan(bearing), compass, bearing)
+        bearing = or_else(bearing, compass)
         is_read |= ~np.isnan(bearing)
     message = tr(
         'the direction in "{heading}" is not read. Write AB or BA beside a link_id alone, or '

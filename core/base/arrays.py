@@ -93,6 +93,11 @@ def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
     return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
 
 
+def or_else(values: Floats, fallback: Floats | float) -> Floats:
+    """Take the fallback wherever a value is NaN."""
+    return np.where(np.isnan(values), fallback, values)
+
+
 def dot(left: Floats, right: Floats) -> float:
     """Sum the products without BLAS, whose threads would slow ours and change the last digits."""
     return float(np.einsum("i,i->", left.ravel(), right.ravel()))

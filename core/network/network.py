@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from pyproj import CRS
 
-from ..base.arrays import Bools, Floats, Ints, Objects, objects, pair_keys
+from ..base.arrays import Bools, Floats, Ints, Objects, objects, or_else, pair_keys
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
 from ..io.roads.links import LinkTable
@@ -128,7 +128,7 @@ def build_network(
     links: LinkTable, pieces: Pieces, source: NetworkSource, findings: Findings
 ) -> Network:
     drawn_km = _drawn_km(links, findings)
-    length_km = np.where(np.isnan(links.length_km), drawn_km, links.length_km)
+    length_km = or_else(links.length_km, drawn_km)
     node_xy = np.full((len(pieces.node_id), 2), np.nan)
     for ends, line in zip(pieces.ends, pieces.line):
         if line is not None:

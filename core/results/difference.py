@@ -8,7 +8,7 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, or_else
 from ..base.progress import Monitor
 from ..io.formats.geopackage import read_features, write_geopackage
 from ..io.saving.staging import staged
@@ -79,7 +79,7 @@ def _earlier(column: str, before: pd.DataFrame, after: pd.DataFrame) -> Floats:
     whole = parts.groupby([before["uncut"], before["slot"]]).sum()
     mean = (whole["sum"] / whole["km"]).reindex(pd.MultiIndex.from_frame(after[["uncut", "slot"]]))
     spread = mean.fillna(0).to_numpy() * (after["length_km"].to_numpy() if is_amount else 1)
-    return np.where(np.isnan(same), spread, same)
+    return or_else(same, spread)
 
 
 def difference_path(saved: SavedResult, scenario: str, compared_with: str) -> Path:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, or_else
 from ..study.tariff import KM_TOLERANCE, Tariff, band_limits_km, by_slot
 
 # A toll that is exactly half a rounding step on paper must go up, whatever its last digits.
@@ -25,7 +25,7 @@ def fares(
     tariff = tariff.for_class(class_name)
     toll = _by_distance(tariff, distance_km, slot_count)
     if given is not None:
-        toll = np.where(np.isnan(given), toll, given)
+        toll = or_else(given, toll)
     toll *= 1 + by_slot(tariff.tax, slot_count)
     rounded = _rounded(toll, by_slot(tariff.round_to, slot_count))
     if tariff.round_down_above is not None:

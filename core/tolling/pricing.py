@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import pandas as pd
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, or_else
 from ..base.errors import InputError, listing
 from ..base.i18n import tr
 from ..base.progress import Monitor
@@ -92,7 +92,7 @@ class Pricing:
             toll = fares(tariff, vehicle_class.name, km, self.slot_count)
             if class_tariff.pairs is not None:
                 listed = self.listed[index, class_tariff.pairs][:, class_index]
-                toll = np.where(np.isnan(listed), toll, listed)
+                toll = or_else(listed, toll)
             by_class.append(toll)
         return np.stack(by_class, axis=1)
 

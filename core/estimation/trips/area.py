@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, Floats, objects
+from ...base.arrays import Bools, Floats, objects, or_else
 from ...base.errors import Findings, InputError
 from ...base.i18n import tr
 from ...base.limits import check_count, check_memory
@@ -44,7 +44,7 @@ class StudyArea:
         values = np.full(len(self.case.trips.zone_id), np.nan)
         for table in filter(None, (self.layer, self.data)):
             given = table.of_zones(field, self.case.trips.zone_id)
-            values = np.where(np.isnan(given), values, given)
+            values = or_else(given, values)
         return values
 
     @property

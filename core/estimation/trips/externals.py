@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...appraisal.counts import read_counts
-from ...base.arrays import Bools, Floats, Ints, grouped
+from ...base.arrays import Bools, Floats, Ints, grouped, or_else
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from ...demand.gateways import find_gateways
@@ -45,17 +45,15 @@ def external_traffic(
     capacity = np.array([x.capacity_pcu_h for x in gateways])  # [in or out, zone]
     has_road = capacity > 0
     given = np.array([area.amount("origins"), area.amount("destinations")])
-    given = _or_else(given, area.amount("count") * has_road / np.maximum(has_road.sum(axis=0), 1))
+    given = or_else(given, area.amount("count") * has_road / np.maximum(has_road.sum(axis=0), 1))
     counted = np.array([x.count for x in gateways])
-    known = _or_else(given, _or_else(counted, counted[::-1]) * has_road)
+    known = or_else(given, or_else(counted, counted[::-1]) * has_road)
     hours = sum(slot.hours for slot in case.slots)
-    guess = _GUESSED_LOAD * hours * _or_else(area.amount("capacity"), capacity) * has_road
-    inbound, outbound = _or_else(known, guess) * is_external
+    guess = _GUESSED_LOAD * hours * or_else(area.amount("capacity"), capacity) * has_road
+    inbound, outbound = or_else(known, guess) * is_external
     on_motorway = gateways[0].is_motorway | gateways[1].is_motorway
     usual = np.where(on_motorway, _THROUGH_ON_MOTORWAYS, _THROUGH_ELSEWHERE)
-    share = _or_else(
-        area.amount("through_share"), usual if through_share is None else through_share
-    )
+    share = or_else(area.amount("through_share"), usual if through_share is None else through_share)
     is_guessed = is_external & (np.isnan(known) & has_road).any(axis=0)
     counted_links = np.concatenate([x.counted_links for x in gateways])
     return Externals(is_external, inbound, outbound, share, is_guessed, counted_links)
@@ -106,7 +104,3 @@ def whole_counts(source: CountSource | None, case: Case, findings: Findings) -> 
         if is_covered.all():
             by_link[list(links)] = total / len(links)
     return by_link
-
-
-def _or_else(values: Floats, fallback: Floats | float) -> Floats:
-    return np.where(np.isnan(values), fallback, values)

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ...base.arrays import or_else
 from ...base.errors import Findings, InputError, listing
 from ...base.i18n import tr
 from ...demand.furness import balancing_factors
@@ -30,14 +31,14 @@ def grown_table(base: ODTable, data: ZoneData, findings: Findings) -> tuple[ODTa
     zone_id, growth = base.zone_id, data.of_zones("growth", base.zone_id)
     today = np.array([base.origins, base.destinations])
     future = np.array([data.of_zones(field, zone_id) for field in ("origins", "destinations")])
-    future = np.where(np.isnan(future), today * growth, future)
+    future = or_else(future, today * growth)
     if (is_blank := (np.isnan(future) & (today > 0)).any(axis=0)).any():
         text = tr("{name} lacks a future total for zones {listed}, so today's stands in for it.")
         findings.warn(
             "missing-data",
             text.format(name=data.table.name, listed=listing(list(zone_id[is_blank]))),
         )
-    future = np.where(np.isnan(future), today, future)
+    future = or_else(future, today)
     if (is_new := ((future > 0) & (today == 0)).any(axis=0)).any():
         text = tr(
             "Zones {listed} have future trips but none today, so there is none to grow. Give "

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, Floats, Objects, objects
+from ...base.arrays import Bools, Floats, Objects, objects, or_else
 from ...base.errors import listing
 from ...base.i18n import tr
 from ...study.sources import IGNORED
@@ -210,7 +210,7 @@ def _amounts(link: Table) -> dict[str, Floats]:
                 amounts[field] = values
                 link.take(field, heading, {})
             elif np.isnan(amounts[field]).any():
-                amounts[field] = np.where(np.isnan(amounts[field]), values, amounts[field])
+                amounts[field] = or_else(amounts[field], values)
                 link.take(str(heading), heading, {})
         # An unused column is still written, for scripts that read it or fill it in.
         if headings and field == "toll":

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ...base.arrays import Bools, Floats, Objects, objects
+from ...base.arrays import Bools, Floats, Objects, objects, or_else
 from ...base.errors import InputError, listing
 from ...base.i18n import tr
 from ...study.sources import (
@@ -78,13 +78,13 @@ class LinkColumns:
         self._ways, self._direction = self._ways[~rows], self._direction[~rows]
 
     def values(self, field: str, fallback: float = np.nan) -> Floats:
-        return _filled(self._column_values(field), self._default(field, fallback))
+        return or_else(self._column_values(field), self._default(field, fallback))
 
     def by_side(self, field: str, fallback: float = np.nan) -> Floats:
         """Return `value[feature, side]`: as drawn (AB), and against it (BA)."""
-        values = _filled(self._stated(field), self._default(field, fallback)[:, None])
+        values = or_else(self._stated(field), self._default(field, fallback)[:, None])
         if self._is_osm and field in ("speed", "lanes", "capacity"):
-            return _filled(values, self._class_default(field))
+            return or_else(values, self._class_default(field))
         return values
 
     def times(self) -> Floats:
@@ -174,11 +174,11 @@ class LinkColumns:
 
     def _stated(self, field: str) -> Floats:
         """Return `value[feature, side]` as far as the layer gives it, in the study's units."""
-        values = _filled(self._side_columns(field), self._column_values(field)[:, None])
+        values = or_else(self._side_columns(field), self._column_values(field)[:, None])
         if self._is_osm and field == "speed":
-            return _filled(values, np.array([w.speed_kmh for w in self._ways]) / self._kmh_per_unit)
+            return or_else(values, np.array([w.speed_kmh for w in self._ways]) / self._kmh_per_unit)
         if self._is_osm and field == "lanes":
-            return _filled(values, np.array([way.lanes for way in self._ways]))
+            return or_else(values, np.array([way.lanes for way in self._ways]))
         return values
 
     def _column_values(self, field: str) -> Floats:
@@ -248,19 +248,15 @@ class LinkColumns:
         is_motorway = np.isin(self.road_type, TOLLED_TYPES)
         if self._is_osm:
             has_no_class = [way.highway not in openstreetmap.HIGHWAYS for way in self._ways]
-            default = _filled(default, np.where(is_motorway & has_no_class, 1, 0))
+            default = or_else(default, np.where(is_motorway & has_no_class, 1, 0))
             forward, backward = np.array([w.open_sides(d) for w, d in zip(self._ways, default)]).T
             return np.select([forward & backward, forward, backward], [0.0, 1.0, -1.0], CLOSED)
         stated, is_in_words = read_directions(self.table, heading)
         if is_in_words:
             # Such fields mark only the one-way streets; carriageways are drawn one by one.
-            default = _filled(default, np.where(is_motorway, 1, 0))
+            default = or_else(default, np.where(is_motorway, 1, 0))
         elif self._sided_fields or heading is None:
-            default = _filled(default, 0 if self._sided_fields else 1)
-        direction = _filled(stated, default)
+            default = or_else(default, 0 if self._sided_fields else 1)
+        direction = or_else(stated, default)
         fault_direction(self.table, np.isnan(direction), heading)
         return np.nan_to_num(direction)
-
-
-def _filled(values: Floats, default: Floats | float) -> Floats:
-    return np.where(np.isnan(values), default, values)
