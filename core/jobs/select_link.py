@@ -27,8 +27,7 @@ from ..models.case import Case
 from ..models.model import Ability, SolveOptions
 from ..models.registry import model_of
 from ..network.link_match import LinkFinder
-from ..network.network import Network
-from ..network.shapes import lines_as_shapes
+from ..network.network import Network, lines_as_shapes
 from ..results.link_tables import link_names, stacked
 from ..solving.prepare import prepare, require
 from ..solving.scenarios import solve_scenarios

@@ -15,8 +15,7 @@ from ..demand.slot_choice import SlotChoice
 from ..demand.trips import Trips
 from ..network.delay import Delay
 from ..network.graph import Graph
-from ..network.network import Network
-from ..network.shapes import lines_as_shapes
+from ..network.network import Network, lines_as_shapes
 from ..study.study import ModelSettings, Slot, VehicleClass
 from ..tolling.layout import TollLayout
 from ..tolling.ramp_pairs import RampPairs

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from typing import Any
@@ -11,10 +11,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from pyproj import CRS
+from shapely.geometry import LineString
 
 from ..base.arrays import Bools, Floats, Ints, Objects, objects, or_else, pair_keys
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
+from ..io.formats.shapely_bulk import geometry_array
 from ..io.roads.links import LinkTable
 from ..study.sources import TOLLED_TYPES, NetworkSource
 from .earth import line_lengths_km
@@ -197,6 +199,12 @@ def build_network(
         )
         findings.warn("doubtful-direction", text.format(name=network.name))
     return network
+
+
+def lines_as_shapes(lines: Iterable[Floats | None], network: Network) -> Any:
+    """Make the lines into the geometry that the results carry."""
+    shapes = [None if xy is None else LineString(xy.tolist()) for xy in lines]
+    return geometry_array(shapes, network.crs)
 
 
 def link_keys(*names: Objects, taken: Container[int] = ()) -> Ints:

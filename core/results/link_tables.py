@@ -15,8 +15,7 @@ from ..base.progress import Monitor
 from ..io.cells import typed_ids
 from ..models.case import Case
 from ..models.registry import model_of
-from ..network.network import Network
-from ..network.shapes import lines_as_shapes
+from ..network.network import Network, lines_as_shapes
 
 NEW, CLOSED = "new", "closed"
 _ID_COLUMNS = (

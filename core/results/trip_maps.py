@@ -11,7 +11,7 @@ from ..demand.od_table import ODTable
 from ..io.cells import typed_ids
 from ..io.formats.shapely_bulk import geometry_array
 from ..models.case import Case
-from ..network.shapes import lines_as_shapes
+from ..network.network import lines_as_shapes
 
 DESIRE_LINES, TRIP_ENDS = "desire_lines", "trip_ends"
 MOST_DESIRE_LINES = 20_000
