@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, Ints
 from ..demand.value_of_time import segments_of
 from ..tolling.charges import Charges
 from .case import Case
 from .model import ChargeGradient, Partials, SolveOptions, Solver
-from .route_shares import MergedShares
-from .solution import Selection, Solution, Travel, WarmStart
+from .solution import RouteShares, Selection, Solution, Travel, WarmStart
 
 
 def with_segments(case: Case, prepare: Callable[[Case], Solver]) -> Solver:
@@ -75,7 +74,7 @@ class _SegmentedSolver(Solver):
             is_assigned=by_segment.is_assigned[:, self._first],
             travel=by_segment.travel and self._merged(by_segment.travel),
             selection=selection and Selection(total(selection.od_flow), total(selection.link_flow)),
-            route_shares=shares and MergedShares(shares, self._class_of, total),
+            route_shares=shares and _MergedShares(shares, self._class_of, total),
             warm_start=by_segment,
         )
 
@@ -105,3 +104,18 @@ class _SegmentedSolver(Solver):
             trips_by_entries=total(travel.trips_by_entries),
             segment_weighted_cost_min=total(travel.cost_min * (share * self._value_factor)),
         )
+
+
+@dataclass(frozen=True)
+class _MergedShares(RouteShares):
+    """The shares of each class, from those of its value-of-time segments."""
+
+    by_segment: RouteShares
+    class_of: Ints  # [segment]
+    total: Callable[[Floats], Floats]  # adds up each class's segments on the second axis
+
+    def trip_sums(self, by_link: Floats) -> Floats:
+        return self.total(self.by_segment.trip_sums(by_link[:, self.class_of]))
+
+    def link_flow(self, factor: Floats) -> Floats:
+        return self.total(self.by_segment.link_flow(factor[:, self.class_of]))

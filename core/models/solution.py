@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Any
 
 from ..base.arrays import Bools, Floats
 from ..tolling.charges import Charges, SystemRevenue
 from .case import Case
-from .route_shares import RouteShares
 
 # What a solver needs to go on from a solution. Only that model reads it, and none changes it.
 WarmStart = Any
@@ -44,6 +44,21 @@ class Selection:
 
     od_flow: Floats  # [od, class, slot]
     link_flow: Floats  # [link, class, slot]
+
+
+class RouteShares(ABC):
+    """The assignment matrix: which share of each OD pair's trips uses each link.
+
+    It is far too large to write down, so a model gives its products with a vector from either side.
+    """
+
+    @abstractmethod
+    def trip_sums(self, by_link: Floats) -> Floats:
+        """Sum `by_link[link, class, slot]` over all the trips' routes, as `[od, class, slot]`."""
+
+    @abstractmethod
+    def link_flow(self, factor: Floats) -> Floats:
+        """Load the trips times `factor[od, class, slot]`, of any sign, as `[link, class, slot]`."""
 
 
 @dataclass(frozen=True)

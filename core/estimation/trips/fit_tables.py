@@ -16,8 +16,7 @@ from ...base.i18n import tr
 from ...demand.furness import divided
 from ...io.cells import typed_ids
 from ...models.case import Case
-from ...models.route_shares import RouteShares
-from ...models.solution import Solution
+from ...models.solution import RouteShares, Solution
 from ...study.measures import distance_unit
 from ...study.study import Study
 

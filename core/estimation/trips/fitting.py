@@ -16,8 +16,7 @@ from ...demand.od_table import ODTable
 from ...io.tables.groups import EVERY
 from ...models.case import Case
 from ...models.model import Ability, SolveOptions
-from ...models.route_shares import RouteShares
-from ...models.solution import Solution
+from ...models.solution import RouteShares, Solution
 from ...solving.prepare import PreparedScenario, baseline_only, prepare, require
 from ...solving.scenarios import solve_scenarios
 from ...solving.session import Session

@@ -17,7 +17,7 @@ from ...appraisal.counts import Counts
 from ...base.arrays import Floats
 from ...demand.furness import divided
 from ...io.tables.groups import EVERY
-from ...models.route_shares import RouteShares
+from ...models.solution import RouteShares
 
 _MOST_STEPS = 25
 _LARGEST_CHANGE = 0.5  # of any cell in one step

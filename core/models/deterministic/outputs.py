@@ -12,8 +12,7 @@ from ...base.arrays import Floats, Ints, alike
 from ...demand.elasticity import DemandCurve, equivalent_cost_min
 from ...tolling.charges import Charges
 from ..model import SolveOptions
-from ..route_shares import RouteShares
-from ..solution import Selection, Solution, Travel
+from ..solution import RouteShares, Selection, Solution, Travel
 from .choice import has_route
 from .equilibrium import Assignment, PathCosts
 from .flows import SlotFlows

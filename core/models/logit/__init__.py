@@ -11,6 +11,6 @@ times, and L-BFGS finds the flows that reproduce themselves.
   to legs, `chains` admits legs (numbered by `item_codes`) to routes, and `missing_routes` grows it.
 - Sweeps: `paths` is the protocol, `dag` is for NumPy, and `packed` for `sweep_kernels`.
   `build_packed` and `build_kernels` build the graphs for those kernels.
-- From an equilibrium: `travel` by OD pair, `route_shares` for fitting trips, `adjoint` for
+- From an equilibrium: `travel` by OD pair, with the route shares for fitting trips, `adjoint` for
   gradients, and `baseline` for demand curves and for comparing different route sets.
 """

@@ -24,9 +24,8 @@ from .loading import Loading, class_groups
 from .missing_routes import RouteSetCheck, missing_routes, route_set_gap
 from .references import Reference, starting_references, topology_digest
 from .route_set import RouteSet
-from .route_shares import LogitShares
 from .solution import LogitSolution, LogitState
-from .travel import mean_costs, selection_of, travel_of
+from .travel import LogitShares, mean_costs, selection_of, travel_of
 
 _MAX_CURVE_SHIFTS = 30
 

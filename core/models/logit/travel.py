@@ -7,19 +7,20 @@ smooth and exact, so the differences are right to about nine digits.
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...base.arrays import Floats, add_by
+from ...base.arrays import Floats, add_by, alike
 from ...base.progress import Monitor
 from ..case import Case
 from ..model import SolveOptions
-from ..solution import Selection, Travel
+from ..solution import RouteShares, Selection, Travel
 from .loading import Loading, RouteChoice
 
 # The change in an exponent that balances the errors of truncation and of rounding.
 _PERTURBATION = 1e-4
+_SHARE_PERTURBATION = 1e-5  # the largest change in a link's exponent, in `LogitShares`
 _SCALING = 1e-7  # of all costs, in a one-sided difference
 _ROUNDING = 1e-10
 _CLOSED = -30.0  # an exponent that leaves a link less traffic than rounding does
@@ -112,3 +113,42 @@ def selection_of(
         )
     np.maximum(selection.od_flow, 0, out=selection.od_flow)
     return selection
+
+
+@dataclass(frozen=True)
+class LogitShares(RouteShares):
+    """`RouteShares` without listing routes: by central differences of logsums too."""
+
+    case: Case
+    loadings: list[Loading]
+    time_min: Floats  # [link, slot]
+    monitor: Monitor
+
+    def trip_sums(self, by_link: Floats) -> Floats:
+        sums = np.zeros((len(self.case.trips.origin), *by_link.shape[1:]))
+        if not by_link.any():
+            return sums
+        step = _SHARE_PERTURBATION / (self.case.settings.route_theta * np.abs(by_link).max())
+        for loading in self.loadings:
+            group, by_member = loading.group, by_link.swapaxes(0, 1)[loading.group.classes]
+            for members in alike(by_member):
+                perturbation = step * by_member[members[0]]
+                higher, lower = (
+                    RouteChoice(self.case, group, time_min, self.monitor).costs()
+                    for time_min in (self.time_min + perturbation, self.time_min - perturbation)
+                )
+                cells = np.ix_(group.route_set.ods, group.classes[members])
+                sums[cells] = (loading.trips * (higher - lower) / (2 * step))[:, members]
+        return sums
+
+    def link_flow(self, factor: Floats) -> Floats:
+        flow = np.zeros((len(self.time_min), *factor.shape[1:]))
+        # The sweeps may work in logarithms, so the trips that they load must not be negative.
+        shift = max(-float(factor.min()), 0.0)
+        for loading in self.loadings:
+            cells = np.ix_(loading.group.route_set.ods, loading.group.classes)
+            item_flow = loading.routes.item_flows_of(loading.trips * (factor[cells] + shift))
+            flow[:, loading.group.classes] = loading.routes.class_link_flow(item_flow)
+            if shift:
+                flow[:, loading.group.classes] -= shift * loading.class_link_flow()
+        return flow
