@@ -35,8 +35,7 @@ from ..study.study import Study
 from ..tolling.charges import Charges
 from ..tolling.layout import TollLayout
 from ..tolling.pricing import Pricing
-from .figures import figures_of, partials, tolls_counted
-from .model_years import investment_figures
+from .figures import figures_of, investment_figures, partials, tolls_counted
 from .space import Tariffs, link_order
 
 # A search by gradients compares tariffs that differ far less than a run's usual gap.

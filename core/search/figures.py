@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..appraisal.comparison import Comparison
 from ..appraisal.emissions import grams_per_vehicle
+from ..appraisal.investment.project import cash_flow_of
 from ..base.arrays import Bools, Floats, Ints
 from ..models.case import Case
 from ..models.model import Partials
 from ..models.solution import Solution
+from ..study.investment import Investment
 from ..study.measures import objectives
-from ..study.optimize import REVENUES, AmountName
+from ..study.optimize import PRESENT_VALUES, REVENUES, AmountName
 from ..tolling.charges import Charges
 from .goals import VC_FIGURES
 
@@ -41,6 +44,23 @@ def figures_of(comparison: Comparison, is_watched: Bools | None) -> dict[str, fl
     figures["net_revenue"] = solution.net_revenue
     for system, revenue in solution.system_revenue.items():
         figures |= {f"{system}:{name}": getattr(revenue, name) for name in REVENUES}
+    return figures
+
+
+def investment_figures(
+    investment: Investment, model_years: Sequence[Comparison], repaid_by: int | None
+) -> dict[str, float]:
+    """Work out the investment's figures. There is no `npv` if a benefit is withheld.
+
+    `repaid_share` is 1 when the discounted income has just covered the costs by `repaid_by`.
+    """
+    cash_flow = cash_flow_of(investment, model_years)
+    totals, columns = cash_flow.totals, cash_flow.columns
+    figures = {name: totals[name] for name in PRESENT_VALUES if not np.isnan(totals[name])}
+    if repaid_by is not None:
+        spent = (np.abs(columns["capital"]) + columns["yearly_cost"]) * columns["discount_factor"]
+        debt = float(spent[columns["year"] <= repaid_by].sum())
+        figures["repaid_share"] = 1 + cash_flow.balance_in(repaid_by) / debt
     return figures
 
 

@@ -24,12 +24,12 @@ from ..solving.scenarios import solve_scenarios
 from ..solving.session import Session
 from ..study.optimize import Optimize
 from ..study.rules.search import search_faults
+from ..study.scenario import Scenario
 from ..study.schema import Place
 from ..study.study import Study
 from .evaluator import Evaluator, Request, SearchContext
 from .first_best import solve_first_best
 from .goals import NOISE, Figures, Goal
-from .model_years import answer_in
 from .route_repair import search_with_repairs
 from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
 from .space import Space
@@ -129,7 +129,7 @@ def optimize_study(
         findings.add(captive_warnings(solved[-1], space, goal, best.figures, monitor))
         if context.investment is not None:
             later = [
-                year.solved(answer_in(year.context.varied, scenario))
+                year.solved(_answer_in(year.context.varied, scenario))
                 for year in evaluator.other_years
             ]
             solved[-1:-1] = later  # the answer stays last
@@ -158,6 +158,13 @@ def _solved(
     silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
     by_name = {x.name: x for x in solve_scenarios(unrelated, silent)} if unrelated else {}
     return [by_name.get(x.scenario.name) or evaluators[x.reference].solved(x) for x in scenarios]
+
+
+def _answer_in(year: PreparedScenario, answer: Scenario) -> PreparedScenario:
+    """Charge the answer's tariffs in a further model year."""
+    name, tariffs = f"{answer.name} {year.scenario.year}", answer.tariffs
+    scenario = replace(year.scenario, name=name, tariffs=tariffs)
+    return replace(year, scenario=scenario, charges=year.pricing.charges(tariffs))
 
 
 def _require_benefits(optimize: Optimize, baseline: Figures, context: SearchContext) -> None:
