@@ -10,8 +10,7 @@ import numpy as np
 from ..base.arrays import Bools, Floats, Ints, objects
 from ..base.errors import Findings, InputError, listing
 from ..base.i18n import tr
-from ..io.roads.added_roads import read_added_roads
-from ..io.roads.links import LinkTable, joined_layers
+from ..io.roads.links import LinkTable, joined_layers, read_added_roads
 from ..io.roads.turns import read_turns
 from ..study.changes import AddedRoads, LinkChange, NetworkChanges
 from ..study.selection import LinkSelection

@@ -14,6 +14,7 @@ from ...base.arrays import Bools, Floats, Ints, Objects, objects
 from ...base.errors import Findings, InputError, listing, named_rows
 from ...base.i18n import tr
 from ...base.limits import check_count
+from ...study.changes import AddedRoads
 from ...study.sources import (
     KM_PER_UNIT,
     KMH_PER_UNIT,
@@ -22,6 +23,7 @@ from ...study.sources import (
     ROAD_TYPES,
     NetworkSource,
     RoadLayer,
+    Source,
 )
 from ..cells import heading_key
 from ..tables.geometry import read_crs, read_lines
@@ -34,6 +36,7 @@ from .node_positions import with_straight_lines
 # The BPR curve of the JSCE's 2003 manual.
 DEFAULT_ALPHA = 0.48
 DEFAULT_BETA = 2.82
+_INHERITED = ("fields", "road_types", "units", "capacity_per_lane", "defaults", "preset")
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,34 @@ def read_links(source: NetworkSource, class_names: Sequence[str], findings: Find
         findings.fault(message.format(name=listing([layer.name for layer in layers])))
     links = layers[0] if len(layers) == 1 else joined_layers(layers)
     return replace(links, is_sound=len(findings.problems) == fault_count)
+
+
+def read_added_roads(
+    added: AddedRoads,
+    network: NetworkSource,
+    roads: LinkTable,
+    class_names: Sequence[str],
+    findings: Findings,
+) -> LinkTable:
+    """Read the roads that a scenario adds, as the study's roads are read."""
+    table = open_table(added, tr("added roads"), findings)
+    headings = set(map(heading_key, table.frame.columns))
+    # A drawn road has our own headings, and no tags, whatever the study's roads have.
+    inherited = replace(
+        network,
+        fields={x: h for x, h in network.fields.items() if h is None or heading_key(h) in headings},
+        preset=network.preset if headings & {"highway", "othertags"} else None,
+    )
+    settings = {field.name: getattr(added, field.name) for field in fields(Source)}
+    for name in _INHERITED:
+        given = getattr(added, name)
+        settings[name] = getattr(inherited, name) if given is None else given
+    if read_crs(table) is None and roads.crs is not None:
+        settings["crs"] = roads.crs.to_wkt()
+    layer = table.source = RoadLayer(**settings, nodes=added.nodes)
+    links = read_layer(table, layer, class_names)
+    links.added_to[:] = added.toll_system or ""
+    return links
 
 
 def read_layer(table: Table, source: RoadLayer, class_names: Sequence[str]) -> LinkTable:
