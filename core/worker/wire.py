@@ -19,7 +19,7 @@ from ..study.document import parse_study
 from ..study.json_form import to_json
 from ..study.sources import Source
 from ..study.study import Study
-from ..study.walk import each_source
+from ..study.walk import each_source, sources_in
 
 # The tables of the last study that was sent, by key. Parent and child each hold a copy.
 Tables = dict[str, pd.DataFrame]
@@ -57,13 +57,7 @@ def decode(value: Any) -> Any:
 
 def encode_study(study: Study, sent: Tables) -> dict[str, Any]:
     """Encode a study. A table that was sent last time is named, and not sent again."""
-    sources: list[Source] = []
-
-    def collect(source: Source) -> Source:
-        sources.append(source)
-        return source
-
-    each_source(study, collect)
+    sources = sources_in(study)
     keys = [None if source.table is None else str(id(source.table)) for source in sources]
     tables = {key: source.table for key, source in zip(keys, sources) if key}
     unsent = {key: _encode_table(table) for key, table in tables.items() if key not in sent}
