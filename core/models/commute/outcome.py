@@ -85,7 +85,7 @@ def outcome_of(loader: Loader, wait: Floats, charges: StepCharges) -> CommuteOut
 
 
 def _stacked(by_class: list[Floats], width: int) -> Floats:
-    return np.stack([widened(flow[:, :width], width) for flow in by_class], axis=1)
+    return np.stack([widened(flow, width) for flow in by_class], axis=1)
 
 
 def _weighted(flow: Floats, values: Floats) -> Floats:

@@ -78,7 +78,7 @@ def find_routes(
             search = toll_free if toll_free_only else unrestricted
             additions.append((search.routes(new[~is_tolled], new[is_tolled]), toll_free_only))
         trips = trips_pcu[ods] * np.isfinite(unrestricted.cost_min) / _LOADINGS
-        flow_pcu += unrestricted.item_flow(trips)[: len(flow_pcu)]
+        flow_pcu += unrestricted.link_flow(trips)
     parts = [routes for routes, _ in additions]
     od, length, links = map(np.concatenate, zip(*((r.od, r.length, r.links) for r in parts)))
     return RouteList(od, length, links, sparse.vstack([r.pairs for r in parts], "csr"))
@@ -110,16 +110,14 @@ class RouteSearch:
         self.is_tolled = tolled_min < self.cheapest.free_min
         self.cost_min = np.minimum(tolled_min, self.cheapest.free_min)
 
-    def item_flow(self, trips: Floats) -> Floats:
+    def link_flow(self, trips: Floats) -> Floats:
         free, tolled = (np.flatnonzero(trips * kind) for kind in (~self.is_tolled, self.is_tolled))
         legs, vehicles = self._legs, np.append(trips[free], trips[tolled])
-        link_flow, pair_flow = np.zeros(1), np.zeros(len(legs.case.pairs.entry))
+        link_flow = np.zeros(1)
         for route, start, end, pair in self.cheapest.legs_of(free, tolled):
             trees = legs.surface if pair is None else legs.tolled
             link_flow = link_flow + trees.link_flows(start, end, vehicles[route])
-            if pair is not None:
-                pair_flow += np.bincount(pair, vehicles[route], len(pair_flow))
-        return np.append(link_flow, pair_flow)
+        return link_flow
 
     def routes(self, free: Ints, tolled: Ints) -> RouteList:
         length = np.zeros(len(free) + len(tolled), np.intp)
