@@ -71,11 +71,7 @@ class ResultMaps:
 
     def road_works(self) -> list[Html]:
         """Map each scenario whose roads differ from its baseline's, unless one is alike."""
-        kinds = (
-            (NEW, _NEW, tr("New road")),
-            (CLOSED, CLOSED_ROAD, tr("Closed road")),
-            (_ALTERED, _ALTERED_COLOUR, tr("Other capacity or speed")),
-        )
+        kinds = [*_new_and_closed(), (_ALTERED, _ALTERED_COLOUR, tr("Other capacity or speed"))]
         all_works = (tuple(self._works(*compared)) for compared in self._baselines.items())
         figures = []
         for works, names in grouped(all_works, self._baselines).items():
@@ -110,10 +106,7 @@ class ResultMaps:
             size, colours = np.abs(change), np.where(change > 0, MORE, LESS)
             width_pt = (_THINNEST_PT + _WIDEST_PT * size / largest) * (size >= least)
             legend = [(LESS, tr("Less traffic")), (MORE, tr("More traffic"))]
-            for status, colour, title in (
-                (NEW, _NEW, tr("New road")),
-                (CLOSED, CLOSED_ROAD, tr("Closed road")),
-            ):
+            for status, colour, title in _new_and_closed():
                 if (rows := (links["status"] == status).to_numpy()).any():
                     colours[rows], width_pt[rows] = colour, np.maximum(width_pt[rows], _CHANGED_PT)
                     legend.append((colour, title))
@@ -196,6 +189,11 @@ class ResultMaps:
             remark(note),
             side_by_side(*(image for drawn in figures[1:] or figures for image in drawn)),
         ]
+
+
+def _new_and_closed() -> list[tuple[str, str, str]]:
+    """List the status, the colour and the title of new and of closed roads."""
+    return [(NEW, _NEW, tr("New road")), (CLOSED, CLOSED_ROAD, tr("Closed road"))]
 
 
 def _spread(zones: Any) -> list[str]:
