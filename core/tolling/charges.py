@@ -40,9 +40,6 @@ class SystemCharges:
     tax_share: Floats  # [class, slot]
     timing: tuple[Tariff, ...]  # by class: only the keys that vary a toll with the clock
 
-    def flow(self, pair_flow: Floats, link_flow: Floats) -> Floats:
-        return (pair_flow if self.is_on_pairs else link_flow)[self.places]
-
 
 @dataclass(frozen=True)
 class Charges:
@@ -92,7 +89,7 @@ class Charges:
         """Sum each toll system's revenue, from vehicles in the shapes of `pair` and `link`."""
         by_system: dict[str, SystemRevenue] = {}
         for part in self.parts:
-            flow = part.flow(pair_flow, link_flow)
+            flow = (pair_flow if part.is_on_pairs else link_flow)[part.places]
             paid, users = (flow * part.toll).sum(axis=0), part.user_share @ flow.sum(axis=(1, 2))
             of_part = SystemRevenue(
                 float(users), float(paid.sum()), float((paid * part.tax_share).sum())

@@ -73,11 +73,8 @@ class Arcs:
     def arriving(self, node: int) -> list[Arc]:
         return self._by_head[slice(*self._sorted_heads.searchsorted([node, node + 1]))].tolist()
 
-    def has_any_of(self, way_ids: list[int]) -> bool:
-        return not self._all_way_ids.isdisjoint(way_ids)
-
     @cached_property
-    def _all_way_ids(self) -> set[int]:
+    def all_way_ids(self) -> set[int]:
         return {way for ids in self._way_ids for way in ids}
 
     def way_ids(self, arc: Arc) -> list[int]:
@@ -173,7 +170,7 @@ def _paths(
         ]
         if len(turns) > len(to_ways) or (len(approaches) > 1 and is_only and not turns):
             raise _Unclear  # a way runs through the junction, where it should end
-        if is_only and approaches and not turns and arcs.has_any_of(to_ways):
+        if is_only and approaches and not turns and arcs.all_way_ids & set(to_ways):
             raise _Unclear  # its one way on cannot be driven from here, so it would ban them all
         if not is_only:
             yield from turns

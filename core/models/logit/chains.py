@@ -100,12 +100,13 @@ class ChainUnion:
     """
 
     def __init__(self, first: Legs, ods: Ints, monitor: Monitor) -> None:
-        self._monitor, self._groups = monitor, _od_groups(first.case, ods)
+        case, self._monitor = first.case, monitor
+        self._groups = [ods[group] for group in origin_groups(case.pairs, case.trips.origin[ods])]
         gate_legs = GateLegs.of(first)
 
         def build(group: Ints) -> tuple[Edges, Ints]:
             builder = _Builder(first, gate_legs, group, np.arange(len(group)))
-            edges, routed = builder.build(first.case.settings.max_entries)
+            edges, routed = builder.build(case.settings.max_entries)
             return edges.pruned()[0], group[routed]
 
         self._built = monitor.map(build, self._groups)
@@ -137,10 +138,6 @@ class ChainUnion:
 
     def chains(self, lay_out: Callable[[Edges], Paths]) -> Chains:
         return Chains.of(self._monitor.map(lambda x: (lay_out(x[0]), x[1]), self._built))
-
-
-def _od_groups(case: Case, ods: Ints) -> list[Ints]:
-    return [ods[group] for group in origin_groups(case.pairs, case.trips.origin[ods])]
 
 
 def _union(first: Edges, second: Edges) -> Edges:
