@@ -102,8 +102,6 @@ def open_result(folder: Path, needs: Collection[str] | None = None) -> SavedResu
             )
             raise InputError(message.format(folder=folder, names=", ".join(lacking)))
         (folder / GEOPACKAGE_FILE).stat()
-    except InputError:
-        raise
     except (OSError, ValueError, KeyError, TypeError, AttributeError) as error:
         message = tr("{folder} holds no complete results. Run the study again.")
         raise InputError(message.format(folder=folder)) from error
