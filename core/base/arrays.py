@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import Any
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -15,6 +16,8 @@ Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Objects = NDArray[Any]
 Indices = NDArray[np.uint32]  # half the memory of Ints, for the longest arrays
+Key = TypeVar("Key")
+Item = TypeVar("Item")
 
 # The width of a SIMD vector: how many numbers a compiled kernel works on at once.
 LANES = 4
@@ -41,17 +44,33 @@ def batches(count: int, size: int) -> list[slice]:
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]
 
 
+def grouped(keys: Iterable[Key], items: Iterable[Item]) -> defaultdict[Key, list[Item]]:
+    """List the items that have each key, in their order. Any other key has an empty list."""
+    groups = defaultdict(list)
+    for key, item in zip(keys, items):
+        groups[key].append(item)
+    return groups
+
+
 def alike(rows: Floats | Bools) -> list[Ints]:
     """Group the positions of equal rows."""
-    groups: dict[bytes, list[int]] = {}
-    for position, row in enumerate(rows):
-        groups.setdefault(row.tobytes(), []).append(position)
+    groups = grouped((row.tobytes() for row in rows), range(len(rows)))
     return [np.array(group) for group in groups.values()]
 
 
 def runs(values: Ints) -> Ints:
     """Find where each run of equal values starts, and where the last one ends."""
     return np.flatnonzero(np.diff(values, prepend=-1, append=-2))[: len(values) + 1]
+
+
+def components(tail: Ints, head: Ints, count: int, connection: str = "weak") -> Ints:
+    """Return each vertex's component in a graph. `connection` is "weak" or "strong"."""
+    from scipy.sparse import coo_matrix, csgraph  # not earlier: reading a study needs no SciPy
+
+    # Without repeats, on which SciPy's search for strong components may never end.
+    arcs = np.unique(pair_keys(tail.astype(np.intp), head.astype(np.intp), count))
+    graph = coo_matrix((np.ones(len(arcs)), np.divmod(arcs, count)), (count, count))
+    return csgraph.connected_components(graph, connection=connection)[1]
 
 
 def add_by(key: Ints, rows: Floats, key_count: int) -> Floats:
@@ -72,6 +91,11 @@ def widened(by_period: Floats, count: int, filling: Floats | float = 0.0) -> Flo
 
 def ratio(amount: Any, base: Any, otherwise: float = np.nan) -> Floats:
     return np.where(base > 0, amount / np.where(base > 0, base, 1), otherwise)
+
+
+def or_else(values: Floats, fallback: Floats | float) -> Floats:
+    """Take the fallback wherever a value is NaN."""
+    return np.where(np.isnan(values), fallback, values)
 
 
 def dot(left: Floats, right: Floats) -> float:

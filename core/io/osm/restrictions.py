@@ -17,7 +17,7 @@ from itertools import product
 import numpy as np
 import pandas as pd
 
-from ...base.arrays import Bools, objects
+from ...base.arrays import Bools, grouped, objects
 from ...base.errors import Findings, listing
 from ...base.i18n import tr
 from .extract import Restriction
@@ -73,11 +73,8 @@ class Arcs:
     def arriving(self, node: int) -> list[Arc]:
         return self._by_head[slice(*self._sorted_heads.searchsorted([node, node + 1]))].tolist()
 
-    def has_any_of(self, way_ids: list[int]) -> bool:
-        return not self._all_way_ids.isdisjoint(way_ids)
-
     @cached_property
-    def _all_way_ids(self) -> set[int]:
+    def all_way_ids(self) -> set[int]:
         return {way for ids in self._way_ids for way in ids}
 
     def way_ids(self, arc: Arc) -> list[int]:
@@ -173,7 +170,7 @@ def _paths(
         ]
         if len(turns) > len(to_ways) or (len(approaches) > 1 and is_only and not turns):
             raise _Unclear  # a way runs through the junction, where it should end
-        if is_only and approaches and not turns and arcs.has_any_of(to_ways):
+        if is_only and approaches and not turns and arcs.all_way_ids & set(to_ways):
             raise _Unclear  # its one way on cannot be driven from here, so it would ban them all
         if not is_only:
             yield from turns
@@ -236,9 +233,7 @@ def as_banned_pairs(
     arcs = Arcs(roads)
     prefixes = sorted({path[:size] for path in banned for size in range(2, len(path))})
     twin_of = {prefix: 2 * (len(roads) + index) for index, prefix in enumerate(prefixes)}
-    twins_of_arc: dict[Arc, list[Path]] = defaultdict(list)
-    for prefix in prefixes:
-        twins_of_arc[prefix[-1]].append(prefix)
+    twins_of_arc = grouped((prefix[-1] for prefix in prefixes), prefixes)
 
     def states(plain_arcs: list[Arc]) -> list[Path]:
         return [state for arc in plain_arcs for state in [(arc,), *twins_of_arc.get(arc, ())]]
