@@ -9,11 +9,11 @@ import numpy as np
 import pandas as pd
 
 from ...base.arrays import Bools, Floats, Ints
-from ...base.errors import InputError
+from ...base.errors import InputError, listing
 from ...base.i18n import tr
 from ..vocabulary import candidates
 from .amount_columns import amount_column
-from .groups import EVERY, Groups, positions, warn_of_unread_groups, wide_columns
+from .groups import EVERY, Column, Groups, positions, warn_of_unread_groups, wide_columns
 from .table import Fields, Table
 
 # Beside a count, "id" is that of the site, and "from" and "to" are often cross streets.
@@ -79,6 +79,7 @@ def read_amounts(
     stems = [] if candidates(table.frame.columns, field) else [field, "volume", "交通量"]
     by_group = ((group == EVERY).all() for group in groups)
     columns = [] if is_long else wide_columns(table, stems, study, *by_group)
+    _warn_of_lacking_columns(table, columns, study)
     parts = []
     for heading, *group in columns or [(_amount_heading(table, field, fields), EVERY, EVERY)]:
         value = table.numbers(heading)
@@ -101,6 +102,19 @@ def read_amounts(
     table.findings.raise_faults()
     amounts = Amounts(table, *map(np.concatenate, zip(*parts)))
     return amounts.where(~np.isnan(amounts.value))
+
+
+def _warn_of_lacking_columns(table: Table, columns: list[Column], study: Groups) -> None:
+    """Warn if only some classes or slots have a column, as after one of them is renamed."""
+    for at, names in ((1, study.class_names), (2, study.slot_names)):
+        found = {column[at] for column in columns} - {EVERY}
+        if found and (lacking := [x for index, x in enumerate(names) if index not in found]):
+            message = tr(
+                "{table} has no column for {listed}, which is therefore not compared. If it was "
+                "observed, give its column that name."
+            )
+            text = message.format(table=table.name, listed=listing(lacking))
+            table.findings.warn("missing-data", text)
 
 
 def _amount_heading(table: Table, field: str, fields: Fields) -> Any:

@@ -65,6 +65,14 @@ def test_a_comparison_with_no_model_or_file_is_refused(study):
         tollscape.validate(study, compare=[{"name": "x" * 5000}])
 
 
+def test_counts_that_lack_a_slots_column_are_warned_of(tmp_path):
+    path = write_observed_ring(tmp_path)
+    counts = pd.read_csv(tmp_path / "counts.csv").drop(columns="slot")
+    wide = counts.rename(columns={"count": "early"}).assign(rush=5, late=5)
+    wide.to_csv(tmp_path / "counts.csv", index=False)
+    assert any("no column for peak" in text for text in tollscape.validate(path).warnings)
+
+
 def test_a_check_lists_faults_in_the_data_and_raises_none(study):
     demand = pd.DataFrame({"origin": [1], "destination": ["nowhere"], "trips": [5]})
     found = tollscape.check(study, demand=demand)
