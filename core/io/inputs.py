@@ -10,6 +10,7 @@ import pandas as pd
 
 from ..base.arrays import Objects
 from ..base.digest import file_digest
+from ..base.encoding import sibling
 from ..base.errors import Findings, listing
 from ..base.garbage import collector_paused
 from ..base.i18n import tr
@@ -140,7 +141,7 @@ def protected_files(study: Study) -> list[Path]:
 
 def with_companions(path: Path) -> list[Path]:
     companions = (".shx", ".dbf", ".prj", ".cpg") if path.suffix.lower() == ".shp" else ()
-    return [path, *(path.with_suffix(suffix) for suffix in companions)]
+    return [path, *(sibling(path, x) or path.with_suffix(x) for x in companions)]
 
 
 def checksums(study: Study) -> list[dict[str, object]]:

@@ -15,6 +15,7 @@ from shapely.geometry import LineString
 import tollscape
 from tollscape.cli import main
 from tollscape.core.base.progress import Monitor
+from tollscape.core.io.inputs import with_companions
 from tollscape.core.io.saving.job_folder import MANIFEST, JobFolder
 from tollscape.core.jobs import report
 from tollscape.core.results import exports
@@ -76,6 +77,11 @@ def test_a_run_removes_only_its_own_difference_maps_and_leaves_no_stale_one(tmp_
     tollscape.save(result, tmp_path)
     left = sorted(file.name for file in tmp_path.glob("difference*"))
     assert left == ["difference-1-2-earlier-1.gpkg", *users]
+
+
+def test_a_shapefiles_parts_are_inputs_in_capitals_too(tmp_path):
+    (table := tmp_path / "ROADS.DBF").touch()
+    assert any(x.exists() and x.samefile(table) for x in with_companions(tmp_path / "ROADS.SHP"))
 
 
 def test_a_page_may_not_take_the_workbooks_name(tmp_path, results):
