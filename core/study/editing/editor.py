@@ -10,7 +10,7 @@ from itertools import count
 
 from ..names import CLASSES, REMOVED, SCENARIOS, SLOTS, SYSTEMS, Edit, shares_without
 from .references import Document, follow
-from .scenarios import hand_down
+from .scenarios import hand_down, system_names
 from .systems import list_systems
 
 
@@ -42,6 +42,32 @@ def add_copy(document: Document, part: str, position: int, stem: str) -> None:
     entries.append({**copy.deepcopy(entries[position]), "name": name})
     if part == CLASSES:  # or its trips would count twice
         entries[-1]["demand"]["scale"] = 0
+
+
+def all_names(document: Document) -> dict[str, list[str]]:
+    listed = {part: _names(document[part]) for part in (SLOTS, CLASSES, SCENARIOS)}
+    return {**listed, SYSTEMS: system_names(document)}
+
+
+def with_present_names(
+    scenario: Document, earlier_names: dict[str, list[str]], document: Document
+) -> Document | None:
+    """Rename within a scenario that was made when the study had `earlier_names`.
+
+    Returns None if it needs an entry that has gone, or if there are now other slots.
+    """
+    outside, present = {SCENARIOS: [copy.deepcopy(scenario)]}, all_names(document)
+    if len(present[SLOTS]) != len(earlier_names[SLOTS]):
+        return None
+    for part, earlier in earlier_names.items():
+        names = present[part]
+        for position in (at for at, name in enumerate(earlier) if name not in names):
+            is_renamed = len(names) == len(earlier) and names[position] not in earlier
+            before, name = copy.deepcopy(outside), names[position] if is_renamed else REMOVED
+            follow(outside, Edit(part, earlier, position, name))
+            if not is_renamed and outside != before:
+                return None
+    return outside[SCENARIOS][0]
 
 
 def _entries(document: Document, part: str) -> list[Document]:

@@ -7,11 +7,14 @@ from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
+from ..investment import Investment
 from ..keys import alternatives, keys_reader
 from ..names import REMOVED, Edit
 from ..study import Study
 
 Document = dict[str, Any]
+# No key of a study: a form holds an investment there until it is appraised. Projects save it.
+PENDING_INVESTMENT = "pending_investment"
 
 
 def road_layers(document: Document) -> list[Document]:
@@ -49,6 +52,7 @@ def is_same_scenario(first: Document, second: Document) -> bool:
 def follow(document: Document, edit: Edit) -> None:
     """Change every key that refers to the edited entry, as its reader says."""
     _followed(document, Study, edit)
+    _followed(document.get(PENDING_INVESTMENT), Investment, edit)
 
 
 def _followed(value: Any, form: Any, edit: Edit) -> Any:

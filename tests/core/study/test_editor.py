@@ -179,3 +179,16 @@ def test_a_mistyped_study_is_still_edited_and_outlined():
     editor.remove(document, SCENARIOS, 0)
     tariff = {"base": [2], "bands": [[None, None]]}
     assert document["scenarios"] == [{"name": "then", "year": "soon", "tariff": tariff}]
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_scenario_from_outside_gets_the_names_that_one_inside_got(seed):
+    chance = random.Random(seed)
+    document = random_study(chance)
+    names, outside = editor.all_names(document), json.loads(json.dumps(document["scenarios"][-1]))
+    for part in PARTS:
+        position = chance.randrange(len(names[part]) - (part == SCENARIOS))
+        editor.rename(document, part, position, f"new {part}")
+    assert editor.with_present_names(outside, names, document) == document["scenarios"][-1]
+    editor.remove(document, SLOTS, 0)
+    assert editor.with_present_names(outside, names, document) is None

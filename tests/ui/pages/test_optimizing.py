@@ -91,6 +91,23 @@ def test_a_cancelled_search_keeps_its_best(solved, page):
     assert (saved["name"], saved["tariff"]["base"]) == ("best so far", [0, 0, 0])
 
 
+def test_a_class_renamed_during_a_search_is_renamed_in_its_answer(solved, page):
+    click(page.buttons["best"])
+    solved.demand.classes.item(1, 0).setText("lorry")
+    finish(solved)
+    optimum = solved.draft.document["scenarios"][-1]
+    assert (optimum["name"], list(optimum["tariff"]["class_factor"])) == ("optimum", ["lorry"])
+    solved.draft.prepare()
+
+
+def test_an_answer_for_other_slots_stays_out_of_the_study(solved, page):
+    click(page.buttons["best"])
+    solved.demand.slot_buttons.remove.click()
+    finish(solved)
+    assert "cannot be made a scenario" in message()
+    assert "optimum" not in solved.draft.names("scenarios")
+
+
 def test_levels_order_redemption_and_faults(solved, page):
     type_into(page.form.variables, 0, 1, "")
     search(solved, "best")

@@ -9,13 +9,20 @@ from itertools import product
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QLineEdit, QScrollArea, QWidget
 
+from ....core.base.errors import InputError
 from ....core.base.numbers import price_text
 from ....core.base.progress import Progress
 from ....core.jobs.optimize import BEST, FRONTIER, SWEEP, SearchTolls
 from ....core.results.figures import gain_in_words
 from ....core.search.goals import Goal
 from ....core.search.trials import Search
-from ....core.study.editing.references import Document, is_same_scenario, put_scenario
+from ....core.study.editing.editor import all_names, with_present_names
+from ....core.study.editing.references import (
+    PENDING_INVESTMENT,
+    Document,
+    is_same_scenario,
+    put_scenario,
+)
 from ....core.study.editing.scenarios import lineage
 from ....core.study.editing.search import repriced
 from ....core.study.measures import Measure, measures
@@ -32,7 +39,7 @@ from .search_form import SearchForm
 from .tradeoff_chart import TradeOffChart
 from .variable_grid import amount_unit
 
-_NO_EFFECT = ("name", "scenarios", "optimize", "observed")
+_NO_EFFECT = ("name", "scenarios", "optimize", "observed", PENDING_INVESTMENT)
 
 
 class OptimizePage(QWidget):
@@ -40,11 +47,13 @@ class OptimizePage(QWidget):
         super().__init__()
         draft, runner, guarded = services.draft, services.runner, services.guarded
         self._draft, self._runner, self.form = draft, runner, SearchForm(draft, guarded)
+        self._guarded = guarded
         self._best: Document | None = None
         self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
         self._searched_inputs = ""  # a digest of what the results on show depend on
         self._last_scenario: Document = {}
         self._varied: Document = {}  # the scenario, as it was when the search began
+        self._names: dict[str, list[str]] = {}  # in the study at that time
         self._position = 0  # of that scenario, which may be renamed
         titles = {BEST: tr("Find the best tariff"), FRONTIER: tr("Frontier"), SWEEP: tr("Sweep")}
         self.buttons = {part: services.button(x, self.search, part) for part, x in titles.items()}
@@ -88,13 +97,14 @@ class OptimizePage(QWidget):
         self._runner.solve(
             tr("Tollscape search"),
             SearchTolls,
-            on_answer=lambda answer: self._show_answer(part, answer.search or Search({})),
+            on_answer=lambda x: self._guarded(self._show_answer, part, x.search or Search({}))(),
             part=part,
             scheduler=self.scheduler.text().strip() or None,
         )
         earlier = self._searched_inputs, self._varied
         self._position = self.form.scenario.currentIndex()
         self._varied = copy.deepcopy(self._draft.document["scenarios"][self._position])
+        self._names = all_names(self._draft.document)
         self._searched_inputs = self._search_inputs()
         self._show_best(None, "")
         if part != BEST or earlier != (self._searched_inputs, self._varied):
@@ -119,7 +129,15 @@ class OptimizePage(QWidget):
             self.clear()
 
     def _scenario_of(self, trial: Document) -> Document:
-        return repriced(self._varied, trial["tariff_keys"])
+        found = repriced(self._varied, trial["tariff_keys"])
+        if (scenario := with_present_names(found, self._names, self._draft.document)) is None:
+            message = tr(
+                "The search's answer cannot be made a scenario, because slots, classes, toll "
+                "systems or scenarios were added or removed meanwhile. Undo that, and search "
+                "again: nothing will be solved twice."
+            )
+            raise InputError(message)
+        return scenario
 
     def _keep_edited(self, best: Document) -> None:
         """Keep what the user made of the last optimum, whose name the new one takes."""

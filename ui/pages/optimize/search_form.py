@@ -76,7 +76,7 @@ class SearchForm(Form):
         for name, (measure, objective) in objectives().items():
             lacks_steps = objective.needs_time_steps and not draft.can(Ability.TIME_STEPS)
             lacks_project = measure.scope is Scope.INVESTMENT and "investment" not in draft.document
-            if not (lacks_steps or lacks_project):
+            if name == self._settings().get("objective") or not (lacks_steps or lacks_project):
                 labels[name] = objective.aim
         for system, name in product(self.toll_systems(), REVENUES):
             by_system[f"{system}:{name}"] = f"{system}: {labels[name]}"
