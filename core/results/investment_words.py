@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any
 
 from ..appraisal.investment.cash_flow import SEVERAL
+from ..base.errors import listing
 from ..base.i18n import tr
 from ..base.numbers import amount_text, money_scale, ratio_text
 from ..study.investment import Investment
@@ -130,8 +131,10 @@ def answer_in_words(figures: Figures | None, study: Study) -> list[str]:
     """Write paragraphs, the most important first. There are none without an investment."""
     if figures is None or study.investment is None:
         return []
+    names = listing([f'"{name}"' for name in study.investment.scenarios])
+    appraised = tr("This appraises {scenarios}.").format(scenarios=names)
     return [
-        worth_sentence(figures, study),
+        f"{appraised} {worth_sentence(figures, study)}",
         finance_sentences(figures, study, study.investment),
         *([range_sentences(figures["risk"], study)] if "risk" in figures else []),
         prices_sentence(study.investment),

@@ -20,7 +20,7 @@ from ...core.models.registry import model_of
 from ...core.study.currency import CAR_YEN_PER_MIN, currency_code
 from ...core.study.document import parse_study, study_text
 from ...core.study.editing.outline import readable
-from ...core.study.editing.references import Document, road_layers
+from ...core.study.editing.references import PENDING_INVESTMENT, Document, road_layers
 from ...core.study.json_form import to_json
 from ...core.study.observed import OBSERVED_FIELDS
 from ...core.study.study import ModelSettings, Study, VehicleClass
@@ -209,6 +209,7 @@ class Draft(QObject):
 
     def _with_files(self) -> tuple[Document, list[QgsVectorLayer | None]]:
         document, layers = copy.deepcopy(self.document), []
+        document.pop(PENDING_INVESTMENT, None)
         observed = {
             kind: source
             for kind, source in document.pop("observed", {}).items()

@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QObject
 
 from ...core.base.digest import content_digest
 from ...core.io.inputs import with_companions
+from ...core.study.editing.references import PENDING_INVESTMENT
 from ..shell.workspace import is_in_run_folder, layer_file
 from .draft import LAYER_KEY, Draft
 from .input_layers import crs_text, file_source, virtual_fields
@@ -35,7 +36,7 @@ class Fingerprinter(QObject):
         self._draft.project.layersRemoved.disconnect(self._stop_watching)
 
     def current(self) -> str:
-        return self.of(*(self._draft.document.keys() - _NO_EFFECT))
+        return self.of(*(self._draft.document.keys() - {*_NO_EFFECT, PENDING_INVESTMENT}))
 
     def with_observations(self) -> str:
         return self.current() + self.of("observed")

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from ...core.io.saving.study_file import STUDY_NAME
+from ...core.study.editing.references import PENDING_INVESTMENT
 from ..document.draft import Draft
 from ..shell.i18n import tr
 from ..shell.workspace import unused_folder
@@ -29,6 +30,12 @@ def may_replace_study(parent: QWidget, draft: Draft) -> bool:
 
 
 def ask_and_save(parent: QWidget, draft: Draft) -> bool:
+    question = tr(
+        "The figures under Appraise > Invest are not in the study until you press Appraise there. "
+        "Save the study without them?"
+    )
+    if PENDING_INVESTMENT in draft.document and not confirms(parent, question):
+        return False
     start = draft.path or home_folder(draft) / STUDY_NAME
     if path := ask_new_file(parent, tr("Save the study"), start, tr("Studies (*.json)")):
         draft.save(path)

@@ -119,6 +119,11 @@ def default_text(key: Key) -> str:
     return shown_number(scaled(value, 1 / (key.unit or NUMBER).typed_size))
 
 
+def example(typed: str) -> str:
+    """Word an example for a blank box, where grey text is otherwise what applies."""
+    return tr("such as {example}").format(example=typed)
+
+
 def tooltip(key: Key, advice: str = "") -> str:
     """Return the key's help, any `advice` on typing it, and its limits and default."""
     lines = [tr(key.help), advice]

@@ -4,13 +4,24 @@ import json
 
 import processing
 import pytest
-from actions import answer_file_dialog, click, finish, message, pause, pick, screenshot, type_into
+from actions import (
+    answer_file_dialog,
+    answer_question,
+    click,
+    finish,
+    message,
+    pause,
+    pick,
+    screenshot,
+    type_into,
+)
 from planner import MOST_ACTIONS, Planner, region
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtWidgets import QApplication
 
 import tollscape
 from tollscape.ui.pages.appraisal import form
+from tollscape.ui.widgets.dialogs import ask_and_save
 
 SINKS = ("LINKS", "SUMMARY")
 
@@ -82,6 +93,60 @@ def test_the_folded_settings_reach_the_study_and_a_half_made_one_stops_no_run(do
     planner.type(page.project.opens, "soon")
     dock.draft.save(tmp_path / "saved.json")
     assert tollscape.run(tmp_path / "saved.json").investment is None
+
+
+def test_a_searchs_investment_does_not_pass_for_the_ticked_one(dock, tmp_path):
+    path = region(tmp_path) / "investment.json"
+    document = json.loads(path.read_text())
+    levels = {"per_km": {"levels": [0, 5], "by_slot": False}}
+    document["optimize"] = {"objective": "npv", "method": "grid", "variables": levels}
+    path.write_text(json.dumps(document))
+    dock.open_study(path)
+    click(dock.optimize.buttons["best"])
+    finish(dock)
+    page = Planner(dock).open_investment()
+    assert page.answer.words.text().startswith('This appraises "optimum", '), message()
+    assert page.answer.other_scenario.isVisible()
+    screenshot("investment-of-a-search", dock)
+    click(page.appraise_button)
+    finish(dock)
+    assert page.answer.words.text().startswith('This appraises "bypass", ')
+    assert not page.answer.other_scenario.isVisible()
+
+
+def test_the_figures_outlast_their_scenario(dock, tmp_path):
+    dock.open_study(region(tmp_path) / "investment.json")
+    form, capital = dock.appraisal.investment.project, dock.draft.document["investment"]["capital"]
+    for name in list(form.investment()["scenarios"]):
+        dock.scenarios.grid.setCurrentCell(dock.draft.names("scenarios").index(name), 0)
+        click(dock.scenarios.buttons.remove)
+    assert "investment" not in dock.draft.document and not form.not_in_study.isHidden()
+    assert form.investment()["capital"] == capital and form.capital.text(1, 1) == "15000"
+    dock.draft.prepare()
+
+
+def test_figures_not_yet_appraised_follow_undo_and_names_and_save_asks(dock, tmp_path):
+    path = region(tmp_path) / "investment.json"
+    document = json.loads(path.read_text())
+    del document["investment"]
+    path.write_text(json.dumps(document))
+    dock.open_study(path)
+    page = Planner(dock).open_investment()
+    assert not (dock.draft.has_changes or page.project.not_in_study.isVisible())
+    type_into(page.project.capital, 0, 1, "250")
+    screenshot("investment-pending", dock)
+    click(dock.files.undo_button)
+    assert page.project.capital.text(0, 1) == "" and not page.project.not_in_study.isVisible()
+    click(dock.files.redo_button)
+    assert page.project.capital.text(0, 1) == "250" and page.project.not_in_study.isVisible()
+
+    type_into(page.valuation.rates, 1, 0, "20: 30")
+    type_into(dock.demand.classes, 0, 0, "saloon")
+    assert list(page.project.investment()["running_costs"]) == ["saloon"]
+    dock.draft.from_entry(dock.draft.to_entry())  # as a project does
+    assert page.project.capital.text(0, 1) == "250"
+    answer_question("No")
+    assert not ask_and_save(dock, dock.draft) and dock.draft.has_changes
 
 
 def test_processing_gives_the_figures_and_the_cash_flow(tmp_path):

@@ -30,9 +30,10 @@ class AnswerBox(QGroupBox):
         self.doubt = alert(
             tr("Not every calculation converged. Do not rely on these figures: see the warnings.")
         )
-        self.words = note()
+        self.other_scenario, self.words = alert(), note()
         grid.addWidget(self.doubt, 3, 0, 1, 3)
-        grid.addWidget(self.words, 4, 0, 1, 3)
+        grid.addWidget(self.other_scenario, 4, 0, 1, 3)
+        grid.addWidget(self.words, 5, 0, 1, 3)
 
     def show_result(self, saved: SavedResult | None) -> None:
         figures = None if saved is None else saved.investment

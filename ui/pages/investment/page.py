@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from ....core.base.errors import InputError
 from ...shell.i18n import tr
-from ...widgets.form import Form, side_by_side
+from ...widgets.form import Form, side_by_side, tell
 from ..services import DockServices
 from .answer_box import AnswerBox, ChartsBox
 from .project_form import FinanceForm, ProjectForm
@@ -32,6 +32,8 @@ class InvestmentPage(Form):
         for form in (self.project, *folded):
             self.shows(form.refresh)
         self.shows(lambda: self.remove_button.setVisible("investment" in draft.document))
+        self.shows(self._show_other_scenario)
+        draft.edited.connect(self._show_other_scenario)
         runner.shown.connect(guarded(self._show_result))
         self._show_result()
 
@@ -41,6 +43,18 @@ class InvestmentPage(Form):
     def _show_result(self) -> None:
         for box in (self.answer, self.charts):
             box.show_result(self._runner.saved)
+        self._show_other_scenario()
+
+    def _other_scenarios(self) -> list[str]:
+        """List the scenarios that the result appraises, if not the ticked ones: a search's."""
+        investment = self._runner.saved and self._runner.saved.study.investment
+        names = list(investment.scenarios) if investment else []
+        return [] if set(names) == set(self.project.investment().get("scenarios", [])) else names
+
+    def _show_other_scenario(self) -> None:
+        text = tr('These figures are of "{name}". Press Appraise for what is ticked below.')
+        names = self._other_scenarios()
+        tell(self.answer.other_scenario, text.format(name=names[0]) if names else "")
 
     def _appraise(self, then: Callable[[], None] = lambda: None) -> None:
         self.appraise_button.setFocus()  # ends an edit in progress
@@ -55,7 +69,8 @@ class InvestmentPage(Form):
     def _report(self) -> None:
         saved = self._runner.saved
         self._runner.update_staleness()
-        if saved is not None and saved.investment is not None and not self._runner.is_stale:
+        is_outdated = self._runner.is_stale or self._other_scenarios()
+        if saved is not None and saved.investment is not None and not is_outdated:
             self._write_report()
         else:
             self._appraise(self._write_report)

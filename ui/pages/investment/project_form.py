@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from datetime import date
 from typing import Any
 
@@ -9,16 +10,16 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QListWidget, QListWidgetItem
 
 from ....core.study.editing.investment import candidates, first_guess, likely_scenarios
-from ....core.study.editing.references import Document
+from ....core.study.editing.references import PENDING_INVESTMENT, Document
 from ....core.study.investment import LAST_YEAR, Investment
 from ....core.study.keys import keys_of
 from ....core.study.units import MILLIONS
 from ...document.distance_unit import in_study_units, scaled
 from ...document.draft import Draft
 from ...shell.i18n import tr
-from ...widgets.form import Form, Part, fill_combo, note
+from ...widgets.form import Form, Part, alert, fill_combo, note
 from ...widgets.grid import Grid, set_or_drop, shown_list, typed_list
-from ...widgets.key_rows import KeyRows, heading, tooltip
+from ...widgets.key_rows import KeyRows, example, heading, tooltip
 
 _MOST_SCENARIOS_SHOWN = 4
 _KEYS = keys_of(Investment)
@@ -32,7 +33,10 @@ class ProjectForm(Form):
         self.start_afresh()
         rows = self.section(tr("The project"))
         keys = KeyRows(self, rows, Investment, self.investment)
+        text = tr("These figures are not in the study, or in its file, until you press Appraise.")
+        self.not_in_study = alert(text)
         self.shows(self._follow_study)
+        draft.edited.connect(self._keep_typed)
         self.scenarios, self.capital, self._periods_note = QListWidget(), Grid(), note()
         self.scenarios.setToolTip(tooltip(_KEYS["scenarios"]))
         self.scenarios.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -46,39 +50,53 @@ class ProjectForm(Form):
         self.yearly_cost = keys.add("yearly_cost")
         keys.add("periods_a_year", self.periods)
         rows.addRow(self._periods_note)
+        rows.addRow(self.not_in_study)
         self.shows(self._show_scenarios)
         self.shows(self._show_capital)
         self.on(self.scenarios.itemChanged, self._choose_scenarios)
         self.on(self.capital.edited, self._edit_capital)
-        self.on(self.opens.textChanged, lambda _: self._show_capital())
+        for box in (self.opens, self.periods):
+            self.on(box.textChanged, lambda _: self._show_capital())
 
     def start_afresh(self) -> None:
-        self._pending: Document = {}
+        self._offered: Document = {}  # until the user changes something in it
         self._guess: Document = {}
 
     def investment(self) -> Document:
-        return self.draft.document.get("investment", self._pending)
+        document = self.draft.document
+        pending: Document = document.get(PENDING_INVESTMENT, self._offered)
+        return document.get("investment", pending)
 
     def commit(self) -> None:
         if "investment" not in self.draft.document:
-            self.draft.document["investment"] = self._pending
+            self.draft.document["investment"] = copy.deepcopy(self.investment())
+            self.draft.document.pop(PENDING_INVESTMENT, None)
             self.draft.restructure()
 
     def withdraw(self) -> None:
-        self._pending = self.draft.document.pop("investment", self._pending)
+        self.draft.document[PENDING_INVESTMENT] = self.draft.document.pop("investment")
         self.draft.restructure()
+
+    def _keep_typed(self) -> None:
+        """Move the offer into the draft once it is edited, where Undo and renaming reach it."""
+        if self.investment() is self._offered and self._offered != self._guess:
+            self.draft.document[PENDING_INVESTMENT] = self._offered
+            self._offered = copy.deepcopy(self._guess)
+            self.draft.edited.emit()
+        self.not_in_study.setVisible(PENDING_INVESTMENT in self.draft.document)
 
     def _follow_study(self) -> None:
         """Guess again what the user has left alone, since the study may have changed."""
-        document = self.draft.document
+        document, shown = self.draft.document, self.investment()
+        self.not_in_study.setVisible(PENDING_INVESTMENT in document)
         if "investment" in document:
+            self._guess.pop("scenarios", None)  # they are the user's choice now
             return
         guess = first_guess(document, date.today().year) | {"scenarios": likely_scenarios(document)}
         for key, value in guess.items():
-            if self._pending.get(key) == self._guess.get(key):
-                self._pending[key] = value
-        self._guess, names = guess, self.draft.names("scenarios")
-        self._pending["scenarios"] = [x for x in self._pending["scenarios"] if x in names]
+            if shown.get(key) == self._guess.get(key):
+                shown[key] = copy.deepcopy(value)
+        self._guess, self._offered = guess, copy.deepcopy(guess)
 
     def _show_scenarios(self) -> None:
         self.scenarios.clear()
@@ -144,7 +162,7 @@ class FinanceForm(Form):
         self.rate = keys.add("discount_rate")
         self.collection = keys.add("collection_share", hint=tr("% of revenue"))
         self.ramp_up = keys.add("ramp_up", keys.box("ramp_up", read=typed_list, show=shown_list))
-        self.ramp_up.setPlaceholderText("70; 85")
+        self.ramp_up.setPlaceholderText(example("70; 85"))
         self.operator = keys.add_choice("operator", {})
         self.shows(self._show_operators)
 

@@ -8,7 +8,7 @@ from ....core.study.editing import changes as change_editing
 from ....core.study.editing import editor
 from ....core.study.editing import scenarios as scenario_editing
 from ....core.study.editing.outline import baseline_positions
-from ....core.study.editing.references import Document
+from ....core.study.editing.references import PENDING_INVESTMENT, Document
 from ....core.study.names import SCENARIOS
 from ...shell.i18n import tr
 from ...widgets.form import Form
@@ -98,6 +98,10 @@ class ScenariosPage(Form):
         self._reveal(self.draft.document["scenarios"][-1], "")
 
     def _remove(self) -> None:
-        editor.remove(self.draft.document, SCENARIOS, self._position())
-        change_editing.drop_systems_of_removed_roads(self.draft.document)
+        document = self.draft.document
+        investment = document.get("investment")
+        editor.remove(document, SCENARIOS, self._position())
+        if investment and "investment" not in document:  # its figures wait for another scenario
+            document[PENDING_INVESTMENT] = investment
+        change_editing.drop_systems_of_removed_roads(document)
         self.draft.restructure()

@@ -24,7 +24,7 @@ from ...widgets.charts import TollChart
 from ...widgets.commute_forms import TimingForm
 from ...widgets.form import Form, Part, combo, fill_combo, side_by_side
 from ...widgets.grid import Grid, RowButtons, set_or_drop, shown_spaced, typed_spaced
-from ...widgets.key_rows import KeyRows, show_row, tooltip
+from ...widgets.key_rows import KeyRows, example, show_row, tooltip
 from .amount_grid import AmountGrid, AmountRow, amount_cells, slot_headings, typed_amount
 
 _BAND_STEP = 6
@@ -108,8 +108,8 @@ class TariffForm(Form):
             "rate_field": combo({}),
             "round_down_above": keys.box("round_down_above", read=typed_spaced, show=shown_spaced),
         }
-        self.boxes["taper"].setPlaceholderText("100 0.75; 200 0.7")
-        self.boxes["round_down_above"].setPlaceholderText("10000 100")
+        self.boxes["taper"].setPlaceholderText(example("100 0.75; 200 0.7"))
+        self.boxes["round_down_above"].setPlaceholderText(example("10000 100"))
         for name, key in keys.keys.items():
             is_plain = name not in COMMUTE_KEYS and not key.types & {"array", "object"}
             if is_plain or name in self.boxes:
