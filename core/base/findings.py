@@ -61,7 +61,7 @@ class Finding:
 
     @property
     def kind(self) -> str:
-        """Not public. Name the group in which a check lists it."""
+        """Name the group in which a check lists it. Not public."""
         return self.code if self.code in _ABOUT_A_PLACE else "input"
 
     def __getitem__(self, key: str) -> str:

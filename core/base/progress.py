@@ -51,6 +51,10 @@ class Monitor:
         """Forward all reports to `other`, so that a cached solver reports to the current run."""
         self._forward_to, self._threads = other, other._threads
 
+    def silent(self) -> Monitor:
+        """Make a monitor that can be cancelled, for work whose progress would mislead."""
+        return Monitor(lambda _: self.tick())
+
     def close(self) -> None:
         """End the threads now, and not when the last reference to the monitor goes."""
         while self._threads:

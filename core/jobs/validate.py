@@ -122,7 +122,7 @@ def validate(
     parts, converged = [], True
     for position, (name, (observations, scenarios)) in enumerate(prepared.items()):
         monitor.stage(tr("Solving {name}").format(name=name), 0.1 + 0.8 * position / len(studies))
-        silent_monitor = Monitor(lambda _: monitor.tick())
+        silent_monitor = monitor.silent()
         solution = solve_scenarios(scenarios, silent_monitor, session)[0].solution
         parts.append(observations.tables(solution, name, findings))
         if not solution.converged:

@@ -60,7 +60,7 @@ class Totals(WithFindings):
 
     @property
     def digest(self) -> str:
-        """Not public. Digest what tells this result from another."""
+        """Digest what tells this result from another. Not public."""
         return digest_of_figures([*self.scenarios, *filter(None, [self.investment])])
 
 

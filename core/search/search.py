@@ -155,7 +155,7 @@ def _solved(
     """Solve those with a model year's reference on its routes, and the others as in a run."""
     evaluators = {x.context.varied.reference: x for x in (*evaluator.other_years, evaluator)}
     unrelated = [x for x in scenarios if x.reference not in evaluators]
-    silent = Monitor(lambda _: monitor.tick())  # or the progress bar would run backwards
+    silent = monitor.silent()
     by_name = {x.name: x for x in solve_scenarios(unrelated, silent)} if unrelated else {}
     return [by_name.get(x.scenario.name) or evaluators[x.reference].solved(x) for x in scenarios]
 

@@ -50,7 +50,7 @@ class Journal:
             yield
         except OSError as error:
             message = tr(
-                "Could not write the search's journal {path}: {reason}. Check that the folder can "
-                "be written and that the disk has room, then run the search again to resume it."
+                "Could not write the journal {path}: {reason}. Check that the folder can "
+                "be written and that the disk has room, then start again to resume."
             )
             raise OutputError(message.format(path=self._path, reason=error.strerror)) from error

@@ -93,7 +93,7 @@ class Session:
         self.solver: CaseSolver | None = None  # not public
 
     def solver_for(self, case: Case, monitor: Monitor) -> CaseSolver:
-        """Not public. Equal cases share a solver, and only the latest is kept."""
+        """Return the case's solver, which equal cases share. Only one is kept. Not public."""
         if self.solver is None or not self.solver.case.equals(case):
             self.solver = None  # first, so that two are never in memory together
             self.solver = CaseSolver(case, monitor)

@@ -2234,11 +2234,6 @@
    <translation>ゾーン {listed} はどの街路からも {km:g} km 以上離れており、最寄りの街路に接続しました。削除するか、抽出範囲を広げてください。</translation>
   </message>
   <message>
-   <location filename="../../core/io/roads/added_roads.py" />
-   <source>added roads</source>
-   <translation>追加する道路</translation>
-  </message>
-  <message>
    <location filename="../../core/io/roads/link_columns.py" />
    <source>road type ignored</source>
    <translation>除外する道路種別</translation>
@@ -2332,6 +2327,11 @@
    <location filename="../../core/io/roads/links.py" />
    <source>{name}: give node fields in every road layer, or in none.</source>
    <translation>{name}: ノードのフィールドは、すべての道路レイヤで指定するか、どれにも指定しないでください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/roads/links.py" />
+   <source>added roads</source>
+   <translation>追加する道路</translation>
   </message>
   <message>
    <location filename="../../core/io/roads/links.py" />
@@ -2572,6 +2572,11 @@
    <location filename="../../core/io/tables/observed.py" />
    <source>"{column}" is blank. Give a number, or 0.</source>
    <translation>「{column}」が空欄です。数値か 0 を入力してください。</translation>
+  </message>
+  <message>
+   <location filename="../../core/io/tables/observed.py" />
+   <source>{table} has no column for {listed}, which is therefore not compared. If it was observed, give its column that name.</source>
+   <translation>{table} には {listed} の列がないため、比較されません。観測値がある場合は、その列をこの名前にしてください。</translation>
   </message>
   <message>
    <location filename="../../core/io/tables/observed.py" />
@@ -3437,6 +3442,11 @@
    <location filename="../../core/results/investment_words.py" />
    <source>Prices are real, without inflation, and are discounted to {base_year} at {rate:g}% a year. The project is open from {opens} to {last}.</source>
    <translation>価格は物価上昇を含まない実質価格で、年 {rate:g}% で{base_year}年に割り引いています。供用期間は{opens}〜{last}年です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/investment_words.py" />
+   <source>This appraises {scenarios}.</source>
+   <translation>評価の対象は {scenarios} です。</translation>
   </message>
   <message>
    <location filename="../../core/results/investment_words.py" />
@@ -4440,16 +4450,6 @@
   </message>
   <message>
    <location filename="../../core/results/report/maps.py" />
-   <source>New road</source>
-   <translation>新設道路</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/maps.py" />
-   <source>Closed road</source>
-   <translation>閉鎖した道路</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/maps.py" />
    <source>Other capacity or speed</source>
    <translation>容量・速度の変更</translation>
   </message>
@@ -4522,6 +4522,16 @@
    <location filename="../../core/results/report/maps.py" />
    <source>Each trip belongs to the zone where it starts, and means are over all trips, whether or not they pay. A net gain counts tolls and time together; below 0 it is a loss.</source>
    <translation>トリップは発ゾーンで集計し、平均は料金を払うかどうかによらず全トリップについて求めます。純便益は料金と時間を合わせたもので、負の値は損失です。</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/maps.py" />
+   <source>New road</source>
+   <translation>新設道路</translation>
+  </message>
+  <message>
+   <location filename="../../core/results/report/maps.py" />
+   <source>Closed road</source>
+   <translation>閉鎖した道路</translation>
   </message>
   <message>
    <location filename="../../core/results/report/maps.py" />
@@ -4752,11 +4762,6 @@
    <location filename="../../core/results/report/search.py" />
    <source>the expressways and other tolled roads</source>
    <translation>高速道路とその他の有料道路</translation>
-  </message>
-  <message>
-   <location filename="../../core/results/report/search.py" />
-   <source>inside {area}</source>
-   <translation>{area} の内側</translation>
   </message>
   <message>
    <location filename="../../core/results/report/search.py" />
@@ -5290,8 +5295,8 @@
   </message>
   <message>
    <location filename="../../core/solving/journal.py" />
-   <source>Could not write the search's journal {path}: {reason}. Check that the folder can be written and that the disk has room, then run the search again to resume it.</source>
-   <translation>探索の記録 {path} を書き込めませんでした: {reason}。フォルダに書き込めるか、ディスクに空きがあるかを確認し、もう一度探索を実行して再開してください。</translation>
+   <source>Could not write the journal {path}: {reason}. Check that the folder can be written and that the disk has room, then start again to resume.</source>
+   <translation>ジャーナル {path} を書き込めませんでした: {reason}。フォルダに書き込めること、ディスクに空きがあることを確認し、もう一度実行すると再開します。</translation>
   </message>
   <message>
    <location filename="../../core/solving/prepare.py" />
@@ -9981,6 +9986,11 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/investment/page.py" />
+   <source>These figures are of "{name}". Press Appraise for what is ticked below.</source>
+   <translation>これは「{name}」の数値です。下でチェックしたシナリオの数値は［評価］を押すと得られます。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/investment/page.py" />
    <source>Tick the scenario to appraise, or make one on the Scenarios tab.</source>
    <translation>評価するシナリオにチェックを入れるか、［シナリオ］タブで作成してください。</translation>
   </message>
@@ -9993,6 +10003,11 @@ Install it now?</source>
    <location filename="../../ui/pages/investment/project_form.py" />
    <source>The project</source>
    <translation>事業</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/investment/project_form.py" />
+   <source>These figures are not in the study, or in its file, until you press Appraise.</source>
+   <translation>［評価］を押すまで、これらの数値はスタディにもそのファイルにも入りません。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/investment/project_form.py" />
@@ -10338,6 +10353,11 @@ Install it now?</source>
    <location filename="../../ui/pages/optimize/page.py" />
    <source>Tollscape search</source>
    <translation>Tollscape の料金探索</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/optimize/page.py" />
+   <source>The search's answer cannot be made a scenario, because slots, classes, toll systems or scenarios were added or removed meanwhile. Undo that, and search again: nothing will be solved twice.</source>
+   <translation>探索中に時間帯、車種、料金体系またはシナリオが追加・削除されたため、探索の答えをシナリオにできません。その編集を元に戻して再度探索してください。計算済みのものは再計算されません。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
@@ -11863,6 +11883,11 @@ link</source>
   </message>
   <message>
    <location filename="../../ui/widgets/dialogs.py" />
+   <source>The figures under Appraise &gt; Invest are not in the study until you press Appraise there. Save the study without them?</source>
+   <translation>［評価］&gt;［投資評価］の数値は、そこで［評価］を押すまでスタディに入りません。これらを除いて保存しますか?</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/dialogs.py" />
    <source>Save the study</source>
    <translation>スタディを保存</translation>
   </message>
@@ -11907,6 +11932,11 @@ link</source>
 ({unit})</source>
    <translation>{label}
 （{unit}）</translation>
+  </message>
+  <message>
+   <location filename="../../ui/widgets/key_rows.py" />
+   <source>such as {example}</source>
+   <translation>例: {example}</translation>
   </message>
   <message>
    <location filename="../../ui/widgets/key_rows.py" />

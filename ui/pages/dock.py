@@ -135,10 +135,11 @@ class TollscapeDock(QgsDockWidget):
             lambda number: zoom_to_finding(self._project, self._iface.mapCanvas(), number)
         )
         runner.first_shown.connect(self._zoom_to_results)
-        runner.first_shown.connect(self._hide_roads)
-        runner.published.connect(lambda: self._hide(findings_layer(self._project)))
+        runner.first_shown.connect(lambda: self._switch_roads(False))  # the result draws them
+        runner.published.connect(lambda: self._switch(findings_layer(self._project), False))
         runner.published.connect(self._show_readings)
         self.draft.replaced.connect(lambda: self.check.show_report(None))
+        self.draft.switched.connect(self._uncover_roads)
         self.draft.switched.connect(lambda: put_away_findings(self._project))
         self._waiter = Waiter(self)
         self._project_signals = [
@@ -245,15 +246,18 @@ class TollscapeDock(QgsDockWidget):
         if tab == _RESULTS_TAB:
             self.scenarios.preview.layers.hide()
 
-    def _hide_roads(self) -> None:
-        """Hide the road layers, since the result draws them again."""
-        for source in road_layers(self.draft.document):
-            self._hide(self.draft.layer(source))
+    def _uncover_roads(self) -> None:
+        if self.runner.saved is None:
+            self._switch_roads(True)
 
-    def _hide(self, layer: Any) -> None:
+    def _switch_roads(self, is_on: bool) -> None:
+        for source in road_layers(self.draft.document):
+            self._switch(self.draft.layer(source), is_on)
+
+    def _switch(self, layer: Any, is_on: bool) -> None:
         node = None if layer is None else self._project.layerTreeRoot().findLayer(layer.id())
         if node is not None:
-            node.setItemVisibilityChecked(False)
+            node.setItemVisibilityChecked(is_on)
 
     def _show_readings(self) -> None:
         if self.runner.saved is not None:

@@ -79,7 +79,7 @@ class Call:
 
     def ticked(self, name: str) -> list[int]:
         """Read a choice of several. QGIS takes one that is left out for the first alone."""
-        return [] if self._parameters.get(name) in (None, "", NULL) else self.value("Enums", name)
+        return [] if self._parameters.get(name) in (None, NULL) else self.value("Enums", name)
 
     def chosen(self, name: str, choices: Sequence[str], default: str) -> str:
         typed = self.value("String", name).strip()

@@ -78,6 +78,7 @@ class Form(QWidget):
             _use_text_arrow(box)
             # Only a box that has its rows can hide them.
             self._collapse_once(box)
+            box.collapsedStateChanged.connect(self.refresh)  # unfolding shows even hidden rows
         return layout
 
     def _collapse_once(self, box: QgsCollapsibleGroupBoxBasic) -> None:
@@ -142,7 +143,8 @@ class Form(QWidget):
     def rename(self, part: str, grid: Grid, row: int) -> None:
         """Take the name typed in the first column, unless it is blank or taken."""
         name = grid.text(row, 0)
-        if name and name not in self.draft.names(part):
+        others = [x.casefold() for at, x in enumerate(self.draft.names(part)) if at != row]
+        if name and name.casefold() not in others:
             editor.rename(self.draft.document, part, row, name)
         self.draft.restructured.emit()
 

@@ -61,11 +61,11 @@ class Calibration(WithFindings):
     trips: TripTable | None = None
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. Write the fitted study in `folder`, and return notes on the files kept."""
+        """Write the fitted study in `folder`, and return notes on the files kept. Not public."""
         return self.save_as(StudyFile(folder / STUDY_NAME, self.original), monitor)
 
     def save_as(self, target: StudyFile, monitor: Monitor) -> list[str]:
-        """Not public. Write the fitted study, and its parameters beside it."""
+        """Write the fitted study, and its parameters beside it. Not public."""
         if self.trips is not None:
             return self.trips.save_as(target, monitor, **{PARAMETERS: self.parameters})
         monitor.stage(tr("Writing the fitted study"), 0.97)
@@ -86,7 +86,7 @@ def calibrate(
         return _calibrate_parameters(study, monitor, session, fit)
     first = Calibration(pd.DataFrame(), [], [], True, study, study)
     if others := [name for name in fit if name != TRIPS]:
-        first = _calibrate_parameters(study, Monitor(lambda _: monitor.tick()), session, others)
+        first = _calibrate_parameters(study, monitor.silent(), session, others)
     made = fit_trips(first.study, monitor, session)
     findings, notes = first.findings + made.findings, first.notes + made.notes
     if {"route_theta", "value_of_time"} & set(others):
@@ -116,7 +116,7 @@ def _calibrate_parameters(
         count = len(converged) + 1
         stage = tr("Calibrating: equilibrium {count}").format(count=count)
         monitor.stage(stage, 0.95 * count / (count + _SOLVES_TO_HALF_WAY))
-        silent_monitor = Monitor(lambda _: monitor.tick())
+        silent_monitor = monitor.silent()
         solution = solve_scenarios([replace(baseline, case=trial)], silent_monitor)[0].solution
         converged.append(solution.converged)
         return solution

@@ -101,7 +101,7 @@ def _prior_trips(case: Case, counts: Counts, findings: Findings) -> Floats:
 def _first_and_best_rounds(
     baseline: PreparedScenario, fit: CountFit, monitor: Monitor
 ) -> tuple[_Round, _Round]:
-    quiet, ratio = Monitor(lambda _: monitor.tick()), np.ones_like(fit.prior)
+    quiet, ratio = monitor.silent(), np.ones_like(fit.prior)
     rounds: list[_Round] = []
     while True:
         stage = tr("Fitting trips: equilibrium {count}").format(count=len(rounds) + 1)

@@ -61,11 +61,11 @@ class TripTable(WithFindings):
         return "\n".join([*self.notes, *self.warnings])
 
     def save(self, folder: Path, monitor: Monitor) -> list[str]:
-        """Not public. Write the trips in `folder`, and return notes on the files kept."""
+        """Write the trips in `folder`, and return notes on the files kept. Not public."""
         return self.save_as(StudyFile(folder / STUDY_NAME, self.original), monitor)
 
     def save_as(self, target: StudyFile, monitor: Monitor, **tables: pd.DataFrame) -> list[str]:
-        """Not public. Write the new study, if there is one, and the maps and `tables` beside it."""
+        """Write the new study, if there is one, and the maps and `tables` beside it. Not public."""
         monitor.stage(tr("Writing the tables"), 0.95)
         maps = {trip_maps.DESIRE_LINES: self.desire_lines, trip_maps.TRIP_ENDS: self.trip_ends}
         notes: list[str] = []

@@ -21,9 +21,9 @@ def changes_in_words(scenario: Scenario) -> Iterator[str]:
             edits = [f"{name} = {value}" for name, value in change.set.items()]
             edits += [f"{name} × {factor:g}" for name, factor in change.scale.items()]
             message = tr("Changed on {links}: {edits}.")
-            yield message.format(links=_links(change.links), edits=", ".join(edits))
+            yield message.format(links=selection_in_words(change.links), edits=", ".join(edits))
         for selection in step.close:
-            yield tr("Closed: {links}.").format(links=_links(selection))
+            yield tr("Closed: {links}.").format(links=selection_in_words(selection))
         if step.turns is not None:
             yield tr("The turns of {table} are banned or slowed.").format(table=_name(step.turns))
     if scenario.demand is not None:
@@ -38,7 +38,7 @@ def changes_in_words(scenario: Scenario) -> Iterator[str]:
             yield tr("All trips are multiplied by {scale:.4g}.").format(scale=scenario.demand.scale)
 
 
-def _links(selection: LinkSelection) -> str:
+def selection_in_words(selection: LinkSelection) -> str:
     parts = criteria_in_words(vars(selection), 8)
     if selection.inside:
         parts.append(tr("inside {table}").format(table=_name(selection.inside)))

@@ -16,6 +16,7 @@ from ...study.selection import LinkSelection
 from ...study.study import Study
 from ..figures import gain_in_words
 from ..result import Result
+from .changes import selection_in_words
 from .markup import Html, bullets, remark, table, tag
 
 _SHARE = "share_of_optimum_gain"
@@ -131,14 +132,7 @@ def _constraints(constraints: Constraints, study: Study) -> Iterator[str]:
 def _links(selection: LinkSelection | None) -> str:
     if selection is None:
         return tr("the expressways and other tolled roads")
-    lists = {
-        "link_id": selection.ids,
-        selection.field: selection.values,
-        "road_type": selection.road_types,
-    }
-    rules = [f"{name} = {listing(list(values))}" for name, values in lists.items() if values]
-    rules += [tr("inside {area}").format(area=selection.inside.label)] if selection.inside else []
-    return tr("the selected links ({rules})").format(rules="; ".join(rules))
+    return tr("the selected links ({rules})").format(rules=selection_in_words(selection))
 
 
 def _trials(caption: str, trials: pd.DataFrame, study: Study) -> Html:

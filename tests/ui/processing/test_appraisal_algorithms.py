@@ -57,7 +57,7 @@ def test_the_users_of_a_road_are_mapped_and_add_up_to_its_flow(study, tmp_path):
         run("selectlink", study, tmp_path, NODES="1,2")
 
 
-@pytest.mark.parametrize("given", [{}, {"FIT": None}, {"FIT": []}, {"FIT": ""}])
+@pytest.mark.parametrize("given", [{}, {"FIT": None}, {"FIT": []}])
 def test_a_calibration_with_nothing_chosen_leaves_the_trips_alone(study, tmp_path, given):
     run("calibrate", study, tmp_path / "out", **given)
     fitted = set(pd.read_csv(tmp_path / "out/calibration.csv").parameter)

@@ -37,7 +37,7 @@ class ModelForm(Form):
         )
         self.type = self.choice_box(self._model, "type", dict(zip(MODELS, names)))
         self.type.setToolTip(tooltip(_KEYS["type"]))
-        self.on(self.type.activated, self._use_default_gap)
+        self.on(self.type.currentIndexChanged, self._use_default_gap)
         self.section(tr("Model")).addRow(self.type)
         self.commute = CommuteForm(draft)
         self.column.addWidget(self.commute)
@@ -56,7 +56,6 @@ class ModelForm(Form):
 
     def _add_parameters(self) -> None:
         rows = self.section(tr("Model parameters"), collapsed=True)
-        rows.parentWidget().collapsedStateChanged.connect(self.refresh)
         keys = self._parameters = KeyRows(self, rows, ModelSettings, self._model)
         hints = {
             **dict.fromkeys(("max_entries", "max_routes"), tr("at most")),
@@ -66,7 +65,12 @@ class ModelForm(Form):
             "time_cv": tr("× the time"),
         }
         boxes = {name: keys.add(name, hint=hints.get(name, "")) for name in _PARAMETERS}
-        self.shows(lambda: boxes["gap"].setPlaceholderText(shown_number(self.draft.target_gap)))
+
+        def show_default_gap() -> None:
+            usual = ModelSettings(self._model()["type"]).target_gap
+            boxes["gap"].setPlaceholderText(shown_number(usual))
+
+        self.shows(show_default_gap)
         references = {"auto": tr("Congested, if need be"), "free_flow": tr("Free flow")}
         keys.add_choice("reference", references)
         keys.add("shares", keys.box("shares", read=typed_spaced, show=shown_spaced), tr("sum 1"))
@@ -82,7 +86,6 @@ class ModelForm(Form):
 
     def _add_delay_curves(self) -> None:
         rows = self.section(tr("Delay curves"), collapsed=True)
-        rows.parentWidget().collapsedStateChanged.connect(self.refresh)
         self.road_type = combo({kind: road_type_labels()[kind] for kind in ROAD_TYPES})
         self.curve = combo({"bpr": tr("BPR"), "davidson": tr("Davidson"), "qv": tr("QV")})
         self.road_type.setMinimumContentsLength(10)
