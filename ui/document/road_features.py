@@ -36,7 +36,7 @@ _ID_HEADING = re.compile(r".*(id|no|key|code|番号)")
 
 
 @dataclass(frozen=True)
-class RoadLayer:
+class MappedRoads:
     """A layer with the keys by which the study reads it."""
 
     layer: QgsVectorLayer
@@ -81,9 +81,9 @@ def road_type_by_value(source: Document) -> dict[str, str]:
     return types
 
 
-def study_roads(draft: Draft) -> list[RoadLayer]:
+def study_roads(draft: Draft) -> list[MappedRoads]:
     layers = ((draft.layer(source), source) for source in road_layers(draft.document))
-    roads = [RoadLayer(layer, source) for layer, source in layers if layer is not None]
+    roads = [MappedRoads(layer, source) for layer, source in layers if layer is not None]
     if not roads:
         raise InputError(tr("Choose the road layer, on the Network tab."))
     return roads
@@ -156,7 +156,9 @@ def _id_headings(layer: QgsVectorLayer) -> list[str]:
 
 
 def _telling_values(
-    layers: list[RoadLayer], chosen: list[tuple[RoadLayer, QgsFeature, str]], headings: list[str]
+    layers: list[MappedRoads],
+    chosen: list[tuple[MappedRoads, QgsFeature, str]],
+    headings: list[str],
 ) -> list[Any]:
     """Return the chosen features' values, if none is blank and no other feature has one."""
     counts, values = Counter[str](), []
@@ -172,7 +174,7 @@ def _telling_values(
 
 
 def _strips(
-    chosen: list[tuple[RoadLayer, QgsFeature, str]], first: RoadLayer, draft: Draft
+    chosen: list[tuple[MappedRoads, QgsFeature, str]], first: MappedRoads, draft: Draft
 ) -> Document:
     width, rows = _STRIP_M * first.units_per_metre(), dict[str, None]()
     for roads, feature, _ in chosen:

@@ -5,7 +5,7 @@ logit, and are followed through the queues to give each link's inflow by step. T
 the inflows that cause the queues which were expected. Block Gauss-Seidel sweeps get near it if
 there are enough batches, and Anderson acceleration finishes.
 
-A `Shift` is all who start work at one time, in a `Group` for each class and value of time. A
+A `Shift` is all who start work at one time, in a `Cohort` for each class and value of time. A
 `Batch` holds some origins' routes as a `RouteTree`, in which a shared start is driven only once.
 
 - Solving: `model`, `solver` with the pricing schemes, `fixed_point`, and `outcome` for the totals.

@@ -25,7 +25,7 @@ _FEWEST_BATCHES = 24  # where there are so many origins
 
 
 @dataclass(frozen=True)
-class Group:
+class Cohort:
     """The part of a class with one value of time and one work start."""
 
     class_index: int
@@ -39,7 +39,7 @@ class Shift:
 
     allowed_min: Floats  # [step]: from leaving to the start of work
     step_utility: Floats
-    groups: list[Group]
+    groups: list[Cohort]
 
 
 @dataclass(frozen=True)
@@ -57,12 +57,12 @@ class Batch:
 
 
 def shifts_of(commute: Commute, classes: Sequence[VehicleClass], zone_count: int) -> list[Shift]:
-    groups: dict[int, list[Group]] = {}
+    groups: dict[int, list[Cohort]] = {}
     for index, vehicle_class in enumerate(classes):
         shares = shares_by_minute(vehicle_class.work_start or commute.work_start)
         for start_min, share in shares.items():
             groups.setdefault(start_min, []).extend(
-                Group(index, float(value), float(segment_share) * share / sum(shares.values()))
+                Cohort(index, float(value), float(segment_share) * share / sum(shares.values()))
                 for segment_share, value in zip(*segments_of(vehicle_class, zone_count))
             )
     departure_min = np.array(commute.departures_min, float)

@@ -15,7 +15,7 @@ from ...base.i18n import tr
 from ...base.progress import Monitor
 from ..case import Case
 from .charges import StepCharges
-from .commuters import Batch, Group, Shift, batches_of, shifts_of
+from .commuters import Batch, Cohort, Shift, batches_of, shifts_of
 from .queues import Curves, added, step_means, waits
 
 _LONGEST_HOURS = 48
@@ -39,7 +39,7 @@ class GroupChoice:
     """What one group does."""
 
     shift: Shift
-    group: Group
+    group: Cohort
     departures: Floats  # vehicles [route, step]
     late_chance: Floats
     toll: Floats

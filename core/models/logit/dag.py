@@ -11,7 +11,7 @@ from scipy.sparse import csc_matrix, csr_matrix
 from scipy.sparse.csgraph import breadth_first_order
 
 from ...base.arrays import Bools, Floats, Ints, ranges
-from .paths import Sweep, Weights, is_safe
+from .paths import PathSweep, Weights, is_safe
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Dag:
     out_degree: Ints
     item_adder: csc_matrix  # [item, leaving edge]
 
-    def sweep(self, weights: Weights) -> Sweep:
+    def sweep(self, weights: Weights) -> PathSweep:
         plain = PlainSweep(self, weights.plain)
         return plain if plain.is_safe else LogSweep(self, weights.exponent())
 

@@ -15,7 +15,7 @@ from ...base.progress import Monitor
 from ...demand.elasticity import DemandCurve, equivalent_cost_min
 from ...tolling.charges import Charges
 from ..case import Case
-from .paths import Paths, Sweep, Weights, with_targets
+from .paths import Paths, PathSweep, Weights, with_targets
 from .route_set import RouteSet
 
 # From some OD pairs of the route set, and their `cost[od, class, slot]`, to their trips.
@@ -102,7 +102,7 @@ class RouteChoice:
         leg_count = sum(len(graph.targets) for graph in route_set.legs)
         self._leg_min, self._leg_weight = np.empty((2, leg_count, time_min.shape[1]))
 
-        def sweep(job: tuple[Paths, slice]) -> tuple[Sweep, slice]:
+        def sweep(job: tuple[Paths, slice]) -> tuple[PathSweep, slice]:
             leg_sweep, legs = job[0].sweep(self._links), job[1]
             np.divide(leg_sweep.log_sum, -self._theta, out=self._leg_min[legs])
             with np.errstate(over="ignore"):
@@ -149,7 +149,7 @@ class RouteChoice:
         slot_count = self._links.column_count
         leg_flow = self._group.route_set.add_to_legs(item_flow, class_weight, slot_count)
 
-        def add(job: tuple[Sweep, slice], flow: Floats) -> None:
+        def add(job: tuple[PathSweep, slice], flow: Floats) -> None:
             job[0].add_flows(leg_flow[job[1]], flow)
 
         return self._monitor.add_up(add, self._legs, self._links.plain.shape)[:, :slot_count]

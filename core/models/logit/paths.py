@@ -29,7 +29,7 @@ class Weights:
     column_count: int
 
 
-class Sweep(Protocol):
+class PathSweep(Protocol):
     log_sum: Floats  # [target, column]: of the weights of all its paths
 
     def add_flows(self, target_flow: Floats, item_flow: Floats) -> None:
@@ -46,7 +46,7 @@ class Paths(Protocol):
     def items(self) -> Ints | Indices:
         """The items on its edges. They may be renumbered in place, keeping their order."""
 
-    def sweep(self, weights: Weights) -> Sweep: ...
+    def sweep(self, weights: Weights) -> PathSweep: ...
 
     def least_costs(self, cost: Floats) -> Floats: ...
 
