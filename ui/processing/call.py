@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from tempfile import mkdtemp
 from typing import Any, TypeVar
@@ -130,8 +131,13 @@ class Call:
     def text(self, name: str) -> str | None:
         return self.value("String", name).strip() or None
 
+    @cached_property
+    def folder_name(self) -> str:
+        """Read the folder only once: QGIS names a temporary one anew each time."""
+        return self.value("String", "FOLDER")
+
     def folder(self) -> Path:
-        return Path(self.value("String", "FOLDER"))
+        return Path(self.folder_name)
 
     def solve(self, kind: type[Run], study: Study, **options: Any) -> tuple[RunAnswer, SavedResult]:
         """Solve `study()` into the user's folder, and open a result that has every table.

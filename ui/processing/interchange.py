@@ -155,7 +155,7 @@ class ExportNetwork(_Exporting):
         from ...core.jobs import export
 
         call.run_here(export.ExportNetwork(call.folder(), self.file_format(call)), call.study())
-        return {"FOLDER": call.value("String", "FOLDER")}
+        return {"FOLDER": call.folder_name}
 
 
 class Skims(_Exporting):
@@ -177,4 +177,4 @@ class Skims(_Exporting):
         job = ExportSkims(call.folder(), self.file_format(call))
         call.run(job, call.study())
         path = job.folder / f"skims.{job.file_format}"
-        return {"FOLDER": call.value("String", "FOLDER"), "SKIMS": str(path)}
+        return {"FOLDER": call.folder_name, "SKIMS": str(path)}

@@ -59,7 +59,7 @@ class _Solving(Algorithm):
         return {
             **outputs,
             **{x.key.upper(): known.get(x.key) for x in _output_measures()},
-            "FOLDER": call.value("String", "FOLDER"),
+            "FOLDER": call.folder_name,
             "CONVERGED": saved.converged,
         }
 

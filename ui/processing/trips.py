@@ -21,7 +21,9 @@ class _TripAlgorithm(Algorithm):
         self.add_sink("TRIP_ENDS", tr("Trip ends"), POINT_SOURCE)
         self.add_figure("TRIPS", tr("Trips"))
 
-    def outputs(self, call: Call, answer: TripAnswer, study: Path | None = None) -> dict[str, Any]:
+    def outputs(
+        self, call: Call, answer: TripAnswer, study: Path | None = None, scenario: str = ""
+    ) -> dict[str, Any]:
         from ...core.results.trip_maps import DESIRE_LINES, TRIP_ENDS
         from ..maps.qml import qml_of
         from ..maps.trip_layers import trip_renderer, trip_title
@@ -32,6 +34,7 @@ class _TripAlgorithm(Algorithm):
         for table in (DESIRE_LINES, TRIP_ENDS):
             shape = "Point" if table == TRIP_ENDS else "LineString"
             title, qml = trip_title(table, answer), qml_of(trip_renderer(table, answer), shape)
+            title += f": {scenario}" if scenario else ""
             outputs |= call.copy(table.upper(), answer.layers, table, "", title, qml)
         return outputs
 
@@ -135,4 +138,4 @@ class MapTrips(_TripAlgorithm):
 
         study = call.study()
         job = trips.MapTrips(call.scratch_folder(), call.scenario(study)[1])
-        return self.outputs(call, call.run(job, study))
+        return self.outputs(call, call.run(job, study), scenario=call.text("SCENARIO") or "")

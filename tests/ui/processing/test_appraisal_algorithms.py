@@ -7,7 +7,7 @@ import pandas as pd
 import processing
 import pytest
 from observed_ring import TRUE_THETA, write_observed_ring
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsApplication, QgsProcessingException, QgsProject
 
 import tollscape
 
@@ -71,3 +71,20 @@ def test_nobody_uses_a_road_in_a_scenario_that_lacks_it(study, tmp_path):
     layers = {"SELECTED_LINKS": TEMPORARY, "SELECTED_ODS": TEMPORARY}
     found = run("selectlink", study, tmp_path / "out", LINKS="3", SCENARIO="shut", **layers)
     assert found["VEHICLES"] == found["SELECTED_LINKS"].featureCount() == 0
+
+
+def test_every_algorithm_returns_the_temporary_folder_that_it_wrote(study):
+    document = json.loads(Path(study).read_bytes())
+    levels = {"base": {"levels": [0, 300], "by_slot": False}}
+    document["optimize"] = {"method": "grid", "variables": levels}
+    Path(study).write_text(json.dumps(document))
+    results = run("runstudy", study, TEMPORARY)["FOLDER"]
+    gmns = run("exportnetwork", study, TEMPORARY)["FOLDER"]
+    given = {"RESULTS": results, "GMNS": gmns, "LINKS": "3", "SELECTED_LINKS": TEMPORARY}
+    for algorithm in QgsApplication.processingRegistry().providerById("tollscape").algorithms():
+        names = {parameter.name() for parameter in algorithm.parameterDefinitions()}
+        if "FOLDER" in names and algorithm.name() != "importosm":
+            values = {key: given[key] for key in names & given.keys()}
+            values |= {} if algorithm.name() == "selectlink" else {"LINKS": None}
+            folder = Path(run(algorithm.name(), study, TEMPORARY, **values)["FOLDER"])
+            assert any(folder.iterdir()), algorithm.name()
