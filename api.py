@@ -266,6 +266,8 @@ def save(
     if isinstance(result, Result):
         outputs = chosen_outputs(result.study.outputs, tables, formats)
         return result.save(Path(folder), Monitor(), outputs)
+    if not isinstance(result, (TripTable, NetworkCheck, Validation, Calibration, LinkUse)):
+        raise TypeError("save takes what a function such as run has given, and then a folder")
     if tables is not None or formats is not None:
         raise TypeError("tables and formats are for a Result; anything else is saved whole")
     return result.save(Path(folder), Monitor())
@@ -284,6 +286,8 @@ def report(
     """
     from .core.jobs.report import save_report
 
+    if not isinstance(result, Result):
+        raise TypeError("report takes the Result of run or optimize; save writes anything else")
     outputs = chosen_outputs(result.study.outputs, tables, formats, REPORT_FORMATS)
     return save_report(result, Path(page), Monitor(), outputs).notes
 

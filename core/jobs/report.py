@@ -61,8 +61,8 @@ def save_report(
 ) -> ReportAnswer:
     """Write the page, and beside it the tables that `outputs` or the study chooses."""
     outputs = outputs or chosen_outputs(result.study.outputs)
-    if page.suffix.lower() == ".xlsx":
-        message = tr("{path} is the name of the report's workbook. End the page's name in .html.")
+    if page.suffix.lower() == ".xlsx" or page.is_dir():
+        message = tr("{path} cannot be the report's page. End the page's name in .html.")
         raise InputError(message.format(path=page))
     if model_of(result.study.model).can(Ability.APPRAISAL) and "indicators" not in result.tables:
         raise InputError(tr("These results hold no indicators. Run the study again."))

@@ -36,6 +36,7 @@ from .job import Answer, Job, Rows, rows_of
 
 PAGE, LAYERS, _WORKBOOK = "validation.html", "validation.gpkg", "validation.xlsx"
 _TABLE_FILES = {name: f"validation_{name}.csv" for name in COUNT_TABLES + SURVEY_TABLES}
+_LONGEST_NAME = 200  # in a message: Python may give a whole study for a name
 FILES = (PAGE, LAYERS, _WORKBOOK, *_TABLE_FILES.values())
 
 
@@ -149,5 +150,6 @@ def _studies_to_compare(study: Study, compare: Sequence[str]) -> dict[str, Study
             studies[name if label in studies else label] = load_study(Path(name))
         else:
             message = tr('"{name}" is neither a model nor a study file. {suggestion}')
-            raise InputError(message.format(name=name, suggestion=suggestion(name, static_models)))
+            advice = suggestion(name, static_models)
+            raise InputError(message.format(name=name[:_LONGEST_NAME], suggestion=advice))
     return studies

@@ -2765,8 +2765,8 @@
   </message>
   <message>
    <location filename="../../core/jobs/report.py" />
-   <source>{path} is the name of the report's workbook. End the page's name in .html.</source>
-   <translation>{path} はレポートのブックの名前です。ページの名前は .html で終えてください。</translation>
+   <source>{path} cannot be the report's page. End the page's name in .html.</source>
+   <translation>{path} はレポートのページにできません。ページの名前は .html で終えてください。</translation>
   </message>
   <message>
    <location filename="../../core/jobs/report.py" />

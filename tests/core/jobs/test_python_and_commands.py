@@ -73,6 +73,12 @@ def test_counts_that_lack_a_slots_column_are_warned_of(tmp_path):
     assert any("no column for peak" in text for text in tollscape.validate(path).warnings)
 
 
+@pytest.mark.parametrize("function", [tollscape.save, tollscape.report])
+def test_a_folder_in_place_of_a_result_is_refused_in_plain_words(function, tmp_path):
+    with pytest.raises(TypeError, match=f"{function.__name__} takes"):
+        function(tmp_path, tmp_path / "out")
+
+
 def test_a_check_lists_faults_in_the_data_and_raises_none(study):
     demand = pd.DataFrame({"origin": [1], "destination": ["nowhere"], "trips": [5]})
     found = tollscape.check(study, demand=demand)
