@@ -205,7 +205,7 @@ class Draft(QObject):
                 source["path"] = str(copies[layer.id()])
             study = replace(parse_study(document, path.parent), provenance=None)
             (stage / path.name).write_text(study_text(study, path.parent), encoding="utf-8")
-        self.path, self.has_changes = path, False
+        self.path, self.has_changes = path, PENDING_INVESTMENT in self.document
 
     def _with_files(self) -> tuple[Document, list[QgsVectorLayer | None]]:
         document, layers = copy.deepcopy(self.document), []

@@ -145,6 +145,7 @@ def test_figures_not_yet_appraised_follow_undo_and_names_and_save_asks(dock, tmp
     assert list(page.project.investment()["running_costs"]) == ["saloon"]
     dock.draft.from_entry(dock.draft.to_entry())  # as a project does
     assert page.project.capital.text(0, 1) == "250"
+    dock.draft.save(tmp_path / "without.json")
     answer_question("No")
     assert not ask_and_save(dock, dock.draft) and dock.draft.has_changes
 

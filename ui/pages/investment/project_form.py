@@ -90,12 +90,11 @@ class ProjectForm(Form):
         document, shown = self.draft.document, self.investment()
         self.not_in_study.setVisible(PENDING_INVESTMENT in document)
         if "investment" in document:
-            self._guess.pop("scenarios", None)  # they are the user's choice now
             return
         guess = first_guess(document, date.today().year) | {"scenarios": likely_scenarios(document)}
-        for key, value in guess.items():
-            if shown.get(key) == self._guess.get(key):
-                shown[key] = copy.deepcopy(value)
+        # Not the scenarios: costs that are typed belong to the one that was ticked then.
+        if shown.get("periods_a_year") == self._guess.get("periods_a_year"):
+            shown["periods_a_year"] = guess["periods_a_year"]
         self._guess, self._offered = guess, copy.deepcopy(guess)
 
     def _show_scenarios(self) -> None:
