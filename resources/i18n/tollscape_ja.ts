@@ -10416,6 +10416,11 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
+   <source>The search varied "{name}".</source>
+   <translation>探索で変化させたのは「{name}」です。</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/optimize/page.py" />
    <source>frontier {}</source>
    <translation>フロンティア {}</translation>
   </message>
@@ -10436,8 +10441,8 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />
-   <source>Fill in the amounts to vary. For set levels, type 0; 300; 500 under From.</source>
-   <translation>変える項目に範囲を入力します。水準で指定するには「下限」に 0; 300; 500 と入力します。</translation>
+   <source>Fill in the amounts to vary. For set levels, type 0; 300; 500 under From, and clear To.</source>
+   <translation>変化させる項目を入力します。決まった水準にするには、「下限」に 0; 300; 500 と入力し、「上限」を空にします。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/tradeoff_chart.py" />

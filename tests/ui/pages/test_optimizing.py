@@ -75,7 +75,7 @@ def test_points_of_the_frontier_and_the_sweep_are_mapped(solved, page):
     assert click_point(solved, 10)["tariff"]["class_factor"] == {"large": 2.5}
 
 
-def test_a_cancelled_search_keeps_its_best(solved, page):
+def keep_the_best_of_a_cancelled_search(solved, page):
     pick(page.form.method, "Every pattern")
     type_into(page.form.variables, 0, 2, "25")
     page.form.limits.min_revenue.clear()
@@ -87,7 +87,11 @@ def test_a_cancelled_search_keeps_its_best(solved, page):
     finish(solved)
     click(page.keep_button)
     finish(solved)
-    saved = solved.runner.saved.scenarios[-1]
+    return solved.runner.saved.scenarios[-1]
+
+
+def test_a_cancelled_search_keeps_its_best(solved, page):
+    saved = keep_the_best_of_a_cancelled_search(solved, page)
     assert (saved["name"], saved["tariff"]["base"]) == ("best so far", [0, 0, 0])
 
 
@@ -106,6 +110,32 @@ def test_an_answer_for_other_slots_stays_out_of_the_study(solved, page):
     finish(solved)
     assert "cannot be made a scenario" in message()
     assert "optimum" not in solved.draft.names("scenarios")
+
+
+def test_a_chart_shows_what_was_asked_though_the_form_changes_meanwhile(solved, page):
+    labels, plot = [], page.chart.plot
+    page.chart.plot = lambda *arguments: (labels.append(arguments[-1][0]), plot(*arguments))
+    try:
+        for part, box, other in (
+            ("sweep", page.swept, "Cap"),
+            ("frontier", page.against, "Least CO₂"),
+        ):
+            pick(page.form.method, "Every pattern")
+            type_into(page.form.variables, 0, 2, "700")
+            click(page.buttons[part])
+            pick(box, other)
+            finish(solved)
+    finally:
+        del page.chart.plot
+    assert labels == ["Base", "Toll revenue (JPY)"], message()
+
+
+def test_an_edited_best_so_far_is_not_replaced(solved, page):
+    mine = {"name": "best so far", "tariff": {"base": 333}}
+    solved.draft.document["scenarios"].append(mine)
+    solved.draft.restructure()
+    assert keep_the_best_of_a_cancelled_search(solved, page)["name"] == "best so far (2)"
+    assert mine == {"name": "best so far", "tariff": {"base": 333}}
 
 
 def test_levels_order_redemption_and_faults(solved, page):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import html
+from dataclasses import dataclass, field
 from itertools import product
 
 from qgis.PyQt.QtCore import QTimer
@@ -26,6 +27,7 @@ from ....core.study.editing.references import (
 from ....core.study.editing.scenarios import lineage
 from ....core.study.editing.search import repriced
 from ....core.study.measures import Measure, measures
+from ....core.study.names import SCENARIOS
 from ....core.study.optimize import REVENUES, Optimize
 from ....core.study.study import Study
 from ...document.distance_unit import scaled
@@ -42,6 +44,18 @@ from .variable_grid import amount_unit
 _NO_EFFECT = ("name", "scenarios", "optimize", "observed", PENDING_INVESTMENT)
 
 
+@dataclass(frozen=True)
+class _Question:
+    """A search as it was asked for. The form and the study may change while it runs."""
+
+    part: str = BEST
+    figure: str = ""  # of the objective
+    x_figure: str = ""  # on a frontier
+    x_label: str = ""
+    measures: dict[str, Measure] = field(default_factory=dict)
+    names: dict[str, list[str]] = field(default_factory=dict)  # of the study's parts
+
+
 class OptimizePage(QWidget):
     def __init__(self, services: DockServices) -> None:
         super().__init__()
@@ -49,11 +63,12 @@ class OptimizePage(QWidget):
         self._draft, self._runner, self.form = draft, runner, SearchForm(draft, guarded)
         self._guarded = guarded
         self._best: Document | None = None
-        self._plotted: tuple[str, list[Document], Document] | None = None  # part, points, baseline
+        self._asked = _Question()
+        # A frontier or a sweep, with its points and the baseline's figures.
+        self._plotted: tuple[_Question, list[Document], Document] | None = None
         self._searched_inputs = ""  # a digest of what the results on show depend on
         self._last_scenario: Document = {}
         self._varied: Document = {}  # the scenario, as it was when the search began
-        self._names: dict[str, list[str]] = {}  # in the study at that time
         self._position = 0  # of that scenario, which may be renamed
         titles = {BEST: tr("Find the best tariff"), FRONTIER: tr("Frontier"), SWEEP: tr("Sweep")}
         self.buttons = {part: services.button(x, self.search, part) for part, x in titles.items()}
@@ -97,18 +112,27 @@ class OptimizePage(QWidget):
         self._runner.solve(
             tr("Tollscape search"),
             SearchTolls,
-            on_answer=lambda x: self._guarded(self._show_answer, part, x.search or Search({}))(),
+            on_answer=lambda x: self._guarded(self._show_answer, x.search or Search({}))(),
             part=part,
             scheduler=self.scheduler.text().strip() or None,
         )
         earlier = self._searched_inputs, self._varied
         self._position = self.form.scenario.currentIndex()
         self._varied = copy.deepcopy(self._draft.document["scenarios"][self._position])
-        self._names = all_names(self._draft.document)
+        self._asked = self._question(part)
         self._searched_inputs = self._search_inputs()
         self._show_best(None, "")
         if part != BEST or earlier != (self._searched_inputs, self._varied):
             self.clear()
+
+    def _question(self, part: str) -> _Question:
+        by_key = measures(Study(currency=self._draft.currency))
+        for system, key in product(self.form.toll_systems(), REVENUES):
+            by_key[f"{system}:{key}"] = by_key[key].of_system(system)
+        figure = Goal(self.form.objective.currentData()).figure
+        x_figure = Goal(self.against.currentData()).figure
+        x_label = by_key[x_figure].label if part == FRONTIER else self.swept.currentText()
+        return _Question(part, figure, x_figure, x_label, by_key, all_names(self._draft.document))
 
     def _search_inputs(self) -> str:
         """Digest the data, the constraints, and the varied scenario with all that it rests on."""
@@ -130,7 +154,7 @@ class OptimizePage(QWidget):
 
     def _scenario_of(self, trial: Document) -> Document:
         found = repriced(self._varied, trial["tariff_keys"])
-        if (scenario := with_present_names(found, self._names, self._draft.document)) is None:
+        if (scenario := with_present_names(found, self._asked.names, self._draft.document)) is None:
             message = tr(
                 "The search's answer cannot be made a scenario, because slots, classes, toll "
                 "systems or scenarios were added or removed meanwhile. Undo that, and search "
@@ -222,17 +246,20 @@ class OptimizePage(QWidget):
             if was_hidden:
                 self._scroll_to(self.amounts)
 
-    def _show_answer(self, part: str, answer: Search) -> None:
+    def _show_answer(self, answer: Search) -> None:
+        asked = self._asked
         if best := answer.best:
             title = tr("The best found") if best["feasible"] else tr("The closest found")
             self._show_best(best, title)
             figures, share = best["figures"], best["figures"].get("share_of_optimum_gain")
             lines = [title, best["reason"], "" if share is None else gain_in_words(share)]
+            if len(asked.names[SCENARIOS]) > 1:
+                lines.append(tr('The search varied "{name}".').format(name=self._varied["name"]))
             self.verdict.setText("\n".join(filter(None, lines)))
             # Where there is no tax, the net revenue would only repeat the row above it.
             shown = [
                 measure
-                for key, measure in self._measures().items()
+                for key, measure in self._asked.measures.items()
                 if not key.endswith("net_revenue") or figures["net_revenue"] != figures["revenue"]
             ]
             self.comparison.compare(shown, answer.baseline, best["name"], figures)
@@ -243,12 +270,10 @@ class OptimizePage(QWidget):
             if is_unedited:  # the optimum may have replaced the scenario that was varied
                 self._searched_inputs = self._search_inputs()
             self._draft.restructure()
-        if points := answer.tables.get(part):
-            self._plotted = part, points, answer.baseline
-            labels = {key: x.label for key, x in self._measures().items() if key in answer.baseline}
-            fill_combo(self.measure, labels, Goal(self.form.objective.currentData()).figure)
-            self._x_figure = Goal(self.against.currentData()).figure
-            self._x_label = labels[self._x_figure] if part == FRONTIER else self.swept.currentText()
+        if points := answer.tables.get(asked.part):
+            self._plotted = asked, points, answer.baseline
+            labels = {key: x.label for key, x in asked.measures.items() if key in answer.baseline}
+            fill_combo(self.measure, labels, asked.figure)
             self._chart_parts.show()
             self._draw()
             self._scroll_to(self._chart_parts)
@@ -256,51 +281,43 @@ class OptimizePage(QWidget):
     def _draw(self) -> None:
         if self._plotted is None:
             return
-        (part, points, baseline), figure = self._plotted, self.measure.currentData()
-        by_key = self._measures()
+        (asked, points, baseline), figure = self._plotted, self.measure.currentData()
 
         def in_units(figures: Document, key: str) -> float:
-            return figures[key] * by_key[key].scale
+            return figures[key] * asked.measures[key].scale
 
         across = [next(iter(self.form.shown_amounts(x["amounts"]).values())) for x in points]
-        if part == FRONTIER:
-            across = [in_units(point["figures"], self._x_figure) for point in points]
+        if asked.part == FRONTIER:
+            across = [in_units(point["figures"], asked.x_figure) for point in points]
         self.chart.plot(
             [(x, in_units(point["figures"], figure)) for x, point in zip(across, points)],
             [point["feasible"] for point in points],
             [self._tip(point) for point in points],
             (
-                in_units(baseline, self._x_figure) if part == FRONTIER else None,
+                in_units(baseline, asked.x_figure) if asked.part == FRONTIER else None,
                 in_units(baseline, figure),
             ),
-            (self._x_label, self.measure.currentText()),
+            (asked.x_label, self.measure.currentText()),
         )
 
     def _map_point(self, index: int) -> None:
         if self._plotted is not None:
-            part, points, _ = self._plotted
-            name = tr("frontier {}") if part == FRONTIER else tr("sweep {}")
-            self._map(name.format(index + 1), points[index], may_replace=False)
+            asked, points, _ = self._plotted
+            name = tr("frontier {}") if asked.part == FRONTIER else tr("sweep {}")
+            self._map(name.format(index + 1), points[index])
 
-    def _map(self, name: str, trial: Document | None, *, may_replace: bool = True) -> None:
+    def _map(self, name: str, trial: Document | None) -> None:
         if trial is not None and self._runner.job is None:
-            name = put_scenario(
-                self._draft.document, name, self._scenario_of(trial), may_replace=may_replace
-            )
+            scenario = self._scenario_of(trial)
+            name = put_scenario(self._draft.document, name, scenario, may_replace=False)
             self._draft.restructure()
             self._runner.run(scenario=name)
 
-    def _measures(self) -> dict[str, Measure]:
-        by_key = measures(Study(currency=self._draft.currency))
-        for system, key in product(self.form.toll_systems(), REVENUES):
-            by_key[f"{system}:{key}"] = by_key[key].of_system(system)
-        return by_key
-
     def _figures_text(self, trial: Document) -> str:
-        keys = [Goal(self.form.objective.currentData()).figure, "total_time_min", "revenue"]
+        keys = [self._asked.figure, "total_time_min", "revenue"]
         figures = (
             f"{measure.label} {measure.text(trial['figures'][key])}"
-            for key, measure in self._measures().items()
+            for key, measure in self._asked.measures.items()
             if key in keys and key in trial["figures"]
         )
         return "\n".join(filter(None, ["; ".join(figures), trial["reason"]]))

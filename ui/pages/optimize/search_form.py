@@ -37,9 +37,11 @@ class SearchForm(Form):
         keys.add("scenario", self.scenario)
         rows.addRow(tr("Toll system"), self.system)
         rows.addRow(self.variables)
-        rows.addRow(
-            note(tr("Fill in the amounts to vary. For set levels, type 0; 300; 500 under From."))
+        hint = tr(
+            "Fill in the amounts to vary. For set levels, type 0; 300; 500 under From, and "
+            "clear To."
         )
+        rows.addRow(note(hint))
         self.toll_points = keys.add("toll_points")
         self.shows(self._show)
         for box, key in ((self.objective, "objective"), (self.scenario, "scenario")):
