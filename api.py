@@ -200,7 +200,8 @@ def validate(
     """Compare the baseline with the study's counts and ramp survey.
 
     Args:
-        compare: types of model, or the paths of other studies, to set beside it.
+        compare: types of model, or the paths of other studies, to set beside it. `save` a
+            calibration first, and give the path of its study.
     """
     parsed, others = given_study(study, network, zones, demand), _texts(compare)
     return validating.validate(parsed, Monitor(progress), compare=others)

@@ -6,7 +6,7 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsProcessingOutputHtml,
+    QgsProcessingOutputFile,
     QgsProcessingParameterEnum,
 )
 
@@ -36,7 +36,8 @@ class Validate(Algorithm):
         self.add_name("COMPARE", tr("Other models or study files, between semicolons"))
         self.add_folder(tr("Folder of results"))
         self.add_sink("COUNT_COMPARISON", tr("Counts"))
-        self.addOutput(QgsProcessingOutputHtml("PAGE", tr("Report")))
+        # Not an HTML output, on which the batch dialog of QGIS 3.22 fails.
+        self.addOutput(QgsProcessingOutputFile("PAGE", tr("Report")))
         self.add_converged()
         for key, title in _statistics().items():
             self.add_figure(key.upper(), title)
