@@ -75,7 +75,7 @@ class BestSoFar:
         scenarios = [resolved[position] for position in kept_positions(study, plans)]
         document = to_json(with_scenarios(replace(study, optimize=None), scenarios))
         answer = repriced(to_json(resolved[varied_position(study)]), self.best["tariff_keys"])
-        put_scenario(document, tr("best so far"), answer, may_replace=False)
+        put_scenario(document, tr("best so far"), answer)
         return study_text(parse_study(document, Path.cwd()), self.path.parent)
 
     def _headline(self, best: Mapping[str, Any]) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from ..io.cells import id_text
@@ -15,6 +16,32 @@ from ..study.schema import Place
 from ..study.study import Study
 
 OPTIMUM, CLOSEST = "optimum", "closest"
+
+
+def answer_name(is_feasible: bool, taken: Iterable[str], endings: Sequence[str]) -> str:
+    """Name the answer, which takes one of the `endings` in each model year."""
+    stem, folded = OPTIMUM if is_feasible else CLOSEST, set(map(str.casefold, taken))
+    names = (stem if number == 1 else f"{stem} {number}" for number in count(1))
+    return next(name for name in names if folded.isdisjoint(name + x for x in endings))
+
+
+def without_earlier_answers(study: Study) -> list[int]:
+    """List the scenarios but the answers that a new one replaces: those on which nothing rests."""
+    in_use = {name for x in study.scenarios for name in (x.based_on, x.compare_with)}
+    in_use |= set(study.investment.scenarios if study.investment else ())
+    replaced = (OPTIMUM, CLOSEST) if study.optimize and study.optimize.variables else ()
+    names = enumerate(x.name for x in study.scenarios)
+    return [at for at, name in names if name.casefold() not in replaced or name in in_use]
+
+
+def appraised_answers(study: Study) -> list[int]:
+    """List the earlier answers for other projects whose costs the investment holds."""
+    appraised = study.investment.scenarios if study.investment else ()
+    return [
+        at
+        for at, x in enumerate(study.scenarios)
+        if x.name in appraised and x.name in (OPTIMUM, CLOSEST) and at != varied_position(study)
+    ]
 
 
 def kept_positions(study: Study, others: Iterable[int] = ()) -> list[int]:

@@ -31,7 +31,14 @@ from .evaluator import Evaluator, Request, SearchContext
 from .first_best import solve_first_best
 from .goals import NOISE, Figures, Goal
 from .route_repair import search_with_repairs
-from .scenarios import CLOSEST, OPTIMUM, kept_positions, with_planned_tolls, with_scenarios
+from .scenarios import (
+    answer_name,
+    appraised_answers,
+    kept_positions,
+    with_planned_tolls,
+    with_scenarios,
+    without_earlier_answers,
+)
 from .space import Space
 from .stages import SearchOutcome, goal_of, run_stages
 from .trials import Search, Trial, Trials, trial_json, trial_row
@@ -65,9 +72,10 @@ def optimize_study(
     space = Space(study, optimize.variables, varied.pricing.layout, order, optimize.toll_points)
     _refuse_impractical(space, study, optimize)
     study = replace(study, provenance=provenance_of(study))
-    replaced = (OPTIMUM, CLOSEST) if optimize.variables else ()
-    others = [at for at, x in enumerate(study.scenarios) if x.name.casefold() not in replaced]
-    needed = others if keeps_scenarios else with_planned_tolls(study, prepared)
+    if keeps_scenarios:
+        needed = without_earlier_answers(study)
+    else:
+        needed = [*with_planned_tolls(study, prepared), *appraised_answers(study)]
     shown = [prepared[at] for at in kept_positions(study, needed)]
     related = [x for x in shown if x.reference == varied.reference]
 
@@ -114,11 +122,8 @@ def optimize_study(
     solved = _solved(shown, evaluator, monitor)
     if best is not None:
         search.best = trial_json(space, measured(best), goal)
-        name = OPTIMUM if search.best["feasible"] else CLOSEST
-        # A baseline that an earlier search found keeps its name.
         endings = ["", *(f" {x.varied.scenario.year}" for x in context.other_years)]
-        while any(x.name.casefold() == name + ending for x in solved for ending in endings):
-            name += " 2"
+        name = answer_name(search.best["feasible"], [x.name for x in solved], endings)
         search.best["name"], tariffs = name, space.tariffs(best.point)
         scenario = replace(varied.scenario, name=name, tariffs=tariffs)
         answer = replace(varied, scenario=scenario, charges=varied.pricing.charges(tariffs))

@@ -8,8 +8,9 @@ from __future__ import annotations
 import copy
 from itertools import count
 
+from ...base.i18n import tr
 from ..names import CLASSES, REMOVED, SCENARIOS, SLOTS, SYSTEMS, Edit, shares_without
-from .references import Document, follow
+from .references import Document, follow, is_same_scenario, unused_name
 from .scenarios import hand_down, system_names
 from .systems import list_systems
 
@@ -62,12 +63,32 @@ def with_present_names(
     for part, earlier in earlier_names.items():
         names = present[part]
         for position in (at for at, name in enumerate(earlier) if name not in names):
-            is_renamed = len(names) == len(earlier) and names[position] not in earlier
-            before, name = copy.deepcopy(outside), names[position] if is_renamed else REMOVED
-            follow(outside, Edit(part, earlier, position, name))
-            if not is_renamed and outside != before:
+            if len(names) == len(earlier) and names[position] not in earlier:
+                follow(outside, Edit(part, earlier, position, names[position]))
+            elif _refers_to(outside, part, earlier, position):
                 return None
     return outside[SCENARIOS][0]
+
+
+def put_answer(document: Document, name: str, answer: Document, last_answer: Document) -> None:
+    """Append a search's answer. A namesake that is edited or in use stays, under another name."""
+    scenarios = document[SCENARIOS]
+    names, others = _names(scenarios), {k: x for k, x in document.items() if k != "optimize"}
+    if name.casefold() in (folded := [x.casefold() for x in names]):
+        position = folded.index(name.casefold())
+        is_as_found = any(is_same_scenario(scenarios[position], x) for x in (answer, last_answer))
+        if position and is_as_found and not _refers_to(others, SCENARIOS, names, position):
+            del scenarios[position]
+        else:
+            earlier = unused_name(scenarios, tr("earlier {}").format(names[position]))
+            rename(document, SCENARIOS, position, earlier)
+    scenarios.append({**copy.deepcopy(answer), "name": name})
+
+
+def _refers_to(document: Document, part: str, names: list[str], position: int) -> bool:
+    without = copy.deepcopy(document)
+    follow(without, Edit(part, names, position, REMOVED))
+    return without != document
 
 
 def _entries(document: Document, part: str) -> list[Document]:

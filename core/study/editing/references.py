@@ -27,20 +27,15 @@ def unused_name(items: list[Document], name: str) -> str:
     return next(name for name in names if name.casefold() not in taken)
 
 
-def put_scenario(document: Document, name: str, keys: Document, *, may_replace: bool = True) -> str:
-    """Add a scenario with those keys, or replace its namesake if allowed. Returns its name."""
-    scenarios = document["scenarios"]
+def put_scenario(document: Document, name: str, keys: Document) -> str:
+    """Add a scenario with those keys, unless its namesake has them. Returns its name."""
+    taken = {scenario["name"].casefold(): scenario for scenario in document["scenarios"]}
     for number in count(1):
         new_name = name if number == 1 else f"{name} ({number})"
-        namesakes = [s for s in scenarios if s["name"].casefold() == new_name.casefold()]
-        if not namesakes:
-            scenarios.append({**copy.deepcopy(keys), "name": new_name})
-        elif may_replace and namesakes[0] is not scenarios[0]:
-            namesakes[0].clear()
-            namesakes[0].update(copy.deepcopy(keys), name=new_name)
-        elif not is_same_scenario(namesakes[0], keys):
-            continue
-        break
+        if (namesake := taken.get(new_name.casefold())) is None:
+            document["scenarios"].append({**copy.deepcopy(keys), "name": new_name})
+        if namesake is None or is_same_scenario(namesake, keys):
+            break
     return new_name
 
 

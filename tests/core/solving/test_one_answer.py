@@ -81,3 +81,13 @@ def test_equal_scenarios_with_different_baselines_do_not_share_an_answer(monkeyp
     twin = {**document["scenarios"][-1], "name": "twin", "compare_with": "today"}
     document["scenarios"].insert(2, twin)
     assert tollscape.run(document).scenarios[-1]["surplus_change"] == pytest.approx(alone)
+
+
+def test_an_appraised_optimum_keeps_its_costs_when_another_scenario_is_varied(monkeypatch):
+    document = project(monkeypatch)
+    document["scenarios"][-1]["name"] = "optimum"
+    document["investment"] |= {"scenarios": ["optimum"], "risk": None}
+    document["optimize"] |= {"scenario": document["scenarios"][1]["name"], "objective": "revenue"}
+    search = tollscape.optimize(document)
+    assert search.scenarios[-1]["name"] == "optimum 2"
+    assert search.investment["benefit_cost_ratio"] == pytest.approx(1.51, abs=0.005)

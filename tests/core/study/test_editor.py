@@ -11,6 +11,7 @@ from tollscape.core.study.document import parse_study
 from tollscape.core.study.editing import editor
 from tollscape.core.study.editing.investment import candidates
 from tollscape.core.study.editing.outline import baseline_positions, tariff_outline
+from tollscape.core.study.editing.references import PENDING_INVESTMENT
 from tollscape.core.study.editing.scenarios import tariff_of
 from tollscape.core.study.json_form import to_json
 from tollscape.core.study.names import CLASSES, SCENARIOS, SLOTS, SYSTEMS
@@ -192,3 +193,12 @@ def test_a_scenario_from_outside_gets_the_names_that_one_inside_got(seed):
     assert editor.with_present_names(outside, names, document) == document["scenarios"][-1]
     editor.remove(document, SLOTS, 0)
     assert editor.with_present_names(outside, names, document) is None
+
+
+def test_costs_that_are_typed_stay_with_the_earlier_answer():
+    first, second = {"tariff": {"base": 1}}, {"tariff": {"base": 2}}
+    document = {"scenarios": [{"name": "today"}], PENDING_INVESTMENT: {"scenarios": ["optimum"]}}
+    editor.put_answer(document, "optimum", first, {})
+    editor.put_answer(document, "optimum", second, first)
+    assert document["scenarios"][1] == {"name": "earlier optimum", **first}
+    assert document[PENDING_INVESTMENT]["scenarios"] == ["earlier optimum"]

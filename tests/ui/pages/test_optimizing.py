@@ -138,6 +138,31 @@ def test_an_edited_best_so_far_is_not_replaced(solved, page):
     assert mine == {"name": "best so far", "tariff": {"base": 333}}
 
 
+@pytest.mark.parametrize("parent", ["optimum", "Later"])
+def test_a_second_answer_leaves_a_study_that_runs_and_moves_nothing(solved, page, parent):
+    type_into(page.form.variables, 0, 2, "700")
+    pick(page.form.method, "Every pattern")
+    search(solved, "best")
+    scenarios = solved.draft.document["scenarios"]
+    first = json.loads(json.dumps(scenarios[-1]))
+    scenarios.append({"name": "Later", "based_on": "Low tolls"})
+    scenarios.append({"name": "Grown", "based_on": parent, "demand": {"scale": 1.2}})
+    solved.draft.restructure()
+    pick(page.form.scenario, "Grown")
+    search(solved, "best")
+    solved.draft.prepare()
+    assert (scenarios[-1]["based_on"], first in scenarios) == (parent, parent == "optimum")
+    assert scenarios[-1]["name"] == solved.runner.saved.scenarios[-1]["name"]
+    assert page.verdict.isVisible() and not solved.runner.is_stale
+
+
+def test_a_sweep_names_its_scenario_and_drops_a_range_that_was_only_suggested(solved, page):
+    search(solved, "sweep")
+    assert page.chart_note.text().startswith('The search varied "Flat 700".')
+    pick(page.swept, "× large")
+    assert solved.draft.document["optimize"]["sweep"] == {"amount": "class_factor.large"}
+
+
 def test_levels_order_redemption_and_faults(solved, page):
     type_into(page.form.variables, 0, 1, "")
     search(solved, "best")

@@ -17,11 +17,10 @@ from ....core.jobs.optimize import BEST, FRONTIER, SWEEP, SearchTolls
 from ....core.results.figures import gain_in_words
 from ....core.search.goals import Goal
 from ....core.search.trials import Search
-from ....core.study.editing.editor import all_names, with_present_names
+from ....core.study.editing.editor import all_names, put_answer, with_present_names
 from ....core.study.editing.references import (
     PENDING_INVESTMENT,
     Document,
-    is_same_scenario,
     put_scenario,
 )
 from ....core.study.editing.scenarios import lineage
@@ -34,7 +33,7 @@ from ...document.distance_unit import scaled
 from ...shell.i18n import tr
 from ...widgets.comparison import ComparisonTable
 from ...widgets.form import combo, fill_combo, note, side_by_side, stack
-from ...widgets.grid import Grid, set_or_drop, shown_number
+from ...widgets.grid import Grid, shown_number
 from ...widgets.key_rows import KeyRows
 from ..services import DockServices
 from .search_form import SearchForm
@@ -163,15 +162,17 @@ class OptimizePage(QWidget):
             raise InputError(message)
         return scenario
 
-    def _keep_edited(self, best: Document) -> None:
-        """Keep what the user made of the last optimum, whose name the new one takes."""
-        for scenario in self._draft.document["scenarios"][1:]:
-            is_namesake = scenario["name"].casefold() == best["name"].casefold()
-            found_by_search = self._last_scenario, self._scenario_of(best)
-            if is_namesake and not any(is_same_scenario(scenario, x) for x in found_by_search):
-                name = tr("earlier {}").format(scenario["name"])
-                put_scenario(self._draft.document, name, scenario, may_replace=False)
-        self._last_scenario = self._scenario_of(best)
+    def _add_answer(self, best: Document) -> None:
+        document, answer = self._draft.document, self._scenario_of(best)
+        is_unedited = self._searched_inputs == self._search_inputs()
+        varied = document[SCENARIOS][self._position] if is_unedited else None
+        put_answer(document, best["name"], answer, self._last_scenario)
+        self._last_scenario = answer
+        if varied is not None:  # it may have moved, or given way to the answer, which is last
+            positions = [at for at, x in enumerate(document[SCENARIOS]) if x is varied]
+            self._position = positions[0] if positions else len(document[SCENARIOS]) - 1
+            self._searched_inputs = self._search_inputs()
+        self._draft.restructure()
 
     def _add_options(self) -> None:
         form, rows = self.form, self.form.section(tr("Effort"), collapsed=True)
@@ -193,21 +194,23 @@ class OptimizePage(QWidget):
         rows.addRow(tr("Against"), side_by_side(self.against, self.buttons[FRONTIER]))
         rows.addRow(tr("Vary"), side_by_side(self.swept, *self.sweep_range, self.buttons[SWEEP]))
         self.chart, self._chart_parts = TradeOffChart(), QWidget()
-        hint = note(tr("Click a point to make it a scenario and map it."))
-        stack(self._chart_parts, self.measure, self.chart, hint)
+        self.chart_note = note()
+        stack(self._chart_parts, self.measure, self.chart, self.chart_note)
         rows.addRow(self._chart_parts)
         form.shows(self._show_choices)
         form.objective.activated.connect(form.refresh)
-        for box, part, key in (
-            (self.against, "frontier", "against"),
-            (self.swept, "sweep", "amount"),
-        ):
-            form.on(
-                box.activated,
-                lambda _, b=box, p=part, k=key: set_or_drop(form.part(p)(), k, b.currentData()),
-            )
+        frontier, against = form.part("frontier"), self.against
+        form.on(against.activated, lambda _: frontier().update(against=against.currentData()))
+        form.on(self.swept.activated, self._choose_swept)
         self.swept.activated.connect(form.refresh)
         self.measure.activated.connect(self._draw)
+
+    def _choose_swept(self, _index: int) -> None:
+        sweep = self.form.part("sweep")()
+        for key, bound in self.form.suggested_range(self._swept_amount()).items():
+            if sweep.get(key) == bound:  # it was suggested, for the last amount
+                del sweep[key]
+        sweep["amount"] = self.swept.currentData()
 
     def _swept_amount(self) -> str:
         return self.form.part()().get("sweep", {}).get("amount") or next(iter(self.form.amounts()))
@@ -247,15 +250,15 @@ class OptimizePage(QWidget):
                 self._scroll_to(self.amounts)
 
     def _show_answer(self, answer: Search) -> None:
-        asked = self._asked
+        asked, varied = self._asked, ""
+        if len(asked.names[SCENARIOS]) > 1:
+            varied = tr('The search varied "{name}".').format(name=self._varied["name"])
         if best := answer.best:
             title = tr("The best found") if best["feasible"] else tr("The closest found")
             self._show_best(best, title)
             figures, share = best["figures"], best["figures"].get("share_of_optimum_gain")
             lines = [title, best["reason"], "" if share is None else gain_in_words(share)]
-            if len(asked.names[SCENARIOS]) > 1:
-                lines.append(tr('The search varied "{name}".').format(name=self._varied["name"]))
-            self.verdict.setText("\n".join(filter(None, lines)))
+            self.verdict.setText("\n".join(filter(None, [*lines, varied])))
             # Where there is no tax, the net revenue would only repeat the row above it.
             shown = [
                 measure
@@ -264,16 +267,13 @@ class OptimizePage(QWidget):
             ]
             self.comparison.compare(shown, answer.baseline, best["name"], figures)
             self.comparison.show()
-            is_unedited = self._searched_inputs == self._search_inputs()
-            self._keep_edited(best)
-            put_scenario(self._draft.document, best["name"], self._scenario_of(best))
-            if is_unedited:  # the optimum may have replaced the scenario that was varied
-                self._searched_inputs = self._search_inputs()
-            self._draft.restructure()
+            self._add_answer(best)
         if points := answer.tables.get(asked.part):
             self._plotted = asked, points, answer.baseline
             labels = {key: x.label for key, x in asked.measures.items() if key in answer.baseline}
             fill_combo(self.measure, labels, asked.figure)
+            hint = tr("Click a point to make it a scenario and map it.")
+            self.chart_note.setText(f"{varied} {hint}".strip())
             self._chart_parts.show()
             self._draw()
             self._scroll_to(self._chart_parts)
@@ -308,8 +308,7 @@ class OptimizePage(QWidget):
 
     def _map(self, name: str, trial: Document | None) -> None:
         if trial is not None and self._runner.job is None:
-            scenario = self._scenario_of(trial)
-            name = put_scenario(self._draft.document, name, scenario, may_replace=False)
+            name = put_scenario(self._draft.document, name, self._scenario_of(trial))
             self._draft.restructure()
             self._runner.run(scenario=name)
 
