@@ -12,6 +12,7 @@ from ...base.i18n import tr
 from ..names import CLASSES, REMOVED, SCENARIOS, SLOTS, SYSTEMS, Edit, shares_without
 from .references import Document, follow, is_same_scenario, unused_name
 from .scenarios import hand_down, system_names
+from .search import repriced
 from .systems import list_systems
 
 
@@ -71,18 +72,33 @@ def with_present_names(
 
 
 def put_answer(document: Document, name: str, answer: Document, last_answer: Document) -> None:
-    """Append a search's answer. A namesake that is edited or in use stays, under another name."""
+    """Add a search's answer. Its namesake gives way, or else stays under another name.
+
+    No scenario changes its position, for the user may be typing in one.
+    """
     scenarios = document[SCENARIOS]
-    names, others = _names(scenarios), {k: x for k, x in document.items() if k != "optimize"}
-    if name.casefold() in (folded := [x.casefold() for x in names]):
-        position = folded.index(name.casefold())
-        is_as_found = any(is_same_scenario(scenarios[position], x) for x in (answer, last_answer))
-        if position and is_as_found and not _refers_to(others, SCENARIOS, names, position):
-            del scenarios[position]
-        else:
-            earlier = unused_name(scenarios, tr("earlier {}").format(names[position]))
-            rename(document, SCENARIOS, position, earlier)
+    names = [scenario["name"].casefold() for scenario in scenarios]
+    position = names.index(name.casefold()) if name.casefold() in names else None
+    if position is not None and _gives_way(document, position, answer, last_answer):
+        rename(document, SCENARIOS, position, name)
+        scenarios[position].clear()
+        scenarios[position].update(copy.deepcopy(answer), name=name)
+        return
+    if position is not None:
+        earlier = tr("earlier {}").format(scenarios[position]["name"])
+        rename(document, SCENARIOS, position, unused_name(scenarios, earlier))
     scenarios.append({**copy.deepcopy(answer), "name": name})
+
+
+def _gives_way(document: Document, position: int, answer: Document, last_answer: Document) -> bool:
+    """Tell whether an earlier answer is unedited and unused, and the new one fits its position."""
+    scenarios = document[SCENARIOS]
+    earlier, others = scenarios[position], {k: x for k, x in document.items() if k != "optimize"}
+    # A scenario's position decides what it may be based on, and what it is compared with.
+    fits = earlier is scenarios[-1] or repriced(earlier, {}) == repriced(answer, {})
+    is_as_found = any(is_same_scenario(earlier, x) for x in (answer, last_answer))
+    is_unused = position > 0 and not _refers_to(others, SCENARIOS, _names(scenarios), position)
+    return fits and is_as_found and is_unused
 
 
 def _refers_to(document: Document, part: str, names: list[str], position: int) -> bool:

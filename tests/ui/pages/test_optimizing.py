@@ -156,6 +156,19 @@ def test_a_second_answer_leaves_a_study_that_runs_and_moves_nothing(solved, page
     assert page.verdict.isVisible() and not solved.runner.is_stale
 
 
+def test_a_second_answer_moves_no_row_and_drops_the_sweep_of_the_first(solved, page):
+    type_into(page.form.variables, 0, 2, "700")
+    pick(page.form.method, "Every pattern")
+    search(solved, "best")
+    click(solved.scenarios.buttons.add)
+    names = solved.draft.names("scenarios")
+    pick(page.form.scenario, "optimum")
+    search(solved, "sweep")
+    assert page.chart.isVisible()
+    search(solved, "best")
+    assert solved.draft.names("scenarios") == names and not page.chart.isVisible()
+
+
 def test_a_sweep_names_its_scenario_and_drops_a_range_that_was_only_suggested(solved, page):
     search(solved, "sweep")
     assert page.chart_note.text().startswith('The search varied "Flat 700".')

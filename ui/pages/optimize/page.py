@@ -92,8 +92,11 @@ class OptimizePage(QWidget):
         self.form.refresh()
 
     def clear(self) -> None:
-        self._plotted = None
         self._show_best(None, "")
+        self._drop_chart()
+
+    def _drop_chart(self) -> None:
+        self._plotted = None
         self._chart_parts.hide()
 
     def search(self, part: str) -> None:
@@ -165,12 +168,11 @@ class OptimizePage(QWidget):
     def _add_answer(self, best: Document) -> None:
         document, answer = self._draft.document, self._scenario_of(best)
         is_unedited = self._searched_inputs == self._search_inputs()
-        varied = document[SCENARIOS][self._position] if is_unedited else None
         put_answer(document, best["name"], answer, self._last_scenario)
         self._last_scenario = answer
-        if varied is not None:  # it may have moved, or given way to the answer, which is last
-            positions = [at for at, x in enumerate(document[SCENARIOS]) if x is varied]
-            self._position = positions[0] if positions else len(document[SCENARIOS]) - 1
+        if self._varied["name"].casefold() == best["name"].casefold():
+            self._drop_chart()  # it is of the scenario that had this name
+        if is_unedited:  # the answer may have replaced the scenario that was varied
             self._searched_inputs = self._search_inputs()
         self._draft.restructure()
 
@@ -242,7 +244,8 @@ class OptimizePage(QWidget):
         self.keep_button.hide()
         self.comparison.hide()
         if best is not None:
-            self.verdict.setText(f"{title}: {self._figures_text(best)}")
+            text = f"{title}: {self._figures_text(best)}\n{self._varied_note()}"
+            self.verdict.setText(text.strip())
             amounts = self.form.shown_amounts(best["amounts"])
             values = [[price_text(value)] for value in amounts.values()]
             self.amounts.fill([tr("Value")], values, list(amounts))
@@ -250,9 +253,7 @@ class OptimizePage(QWidget):
                 self._scroll_to(self.amounts)
 
     def _show_answer(self, answer: Search) -> None:
-        asked, varied = self._asked, ""
-        if len(asked.names[SCENARIOS]) > 1:
-            varied = tr('The search varied "{name}".').format(name=self._varied["name"])
+        asked, varied = self._asked, self._varied_note()
         if best := answer.best:
             title = tr("The best found") if best["feasible"] else tr("The closest found")
             self._show_best(best, title)
@@ -311,6 +312,10 @@ class OptimizePage(QWidget):
             name = put_scenario(self._draft.document, name, self._scenario_of(trial))
             self._draft.restructure()
             self._runner.run(scenario=name)
+
+    def _varied_note(self) -> str:
+        note = tr('The search varied "{name}".').format(name=self._varied["name"])
+        return note if len(self._asked.names[SCENARIOS]) > 1 else ""
 
     def _figures_text(self, trial: Document) -> str:
         keys = [self._asked.figure, "total_time_min", "revenue"]
