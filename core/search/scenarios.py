@@ -29,6 +29,7 @@ def without_earlier_answers(study: Study) -> list[int]:
     """List the scenarios but the answers that a new one replaces: those on which nothing rests."""
     in_use = {name for x in study.scenarios for name in (x.based_on, x.compare_with)}
     in_use |= set(study.investment.scenarios if study.investment else ())
+    in_use.add(study.scenarios[varied_position(study)].name)  # it may beat the new answer
     replaced = (OPTIMUM, CLOSEST) if study.optimize and study.optimize.variables else ()
     names = enumerate(x.name for x in study.scenarios)
     return [at for at, name in names if name.casefold() not in replaced or name in in_use]

@@ -80,7 +80,6 @@ def put_answer(document: Document, name: str, answer: Document, last_answer: Doc
     names = [scenario["name"].casefold() for scenario in scenarios]
     position = names.index(name.casefold()) if name.casefold() in names else None
     if position is not None and _gives_way(document, position, answer, last_answer):
-        rename(document, SCENARIOS, position, name)
         scenarios[position].clear()
         scenarios[position].update(copy.deepcopy(answer), name=name)
         return
@@ -93,11 +92,11 @@ def put_answer(document: Document, name: str, answer: Document, last_answer: Doc
 def _gives_way(document: Document, position: int, answer: Document, last_answer: Document) -> bool:
     """Tell whether an earlier answer is unedited and unused, and the new one fits its position."""
     scenarios = document[SCENARIOS]
-    earlier, others = scenarios[position], {k: x for k, x in document.items() if k != "optimize"}
+    earlier = scenarios[position]
     # A scenario's position decides what it may be based on, and what it is compared with.
     fits = earlier is scenarios[-1] or repriced(earlier, {}) == repriced(answer, {})
     is_as_found = any(is_same_scenario(earlier, x) for x in (answer, last_answer))
-    is_unused = position > 0 and not _refers_to(others, SCENARIOS, _names(scenarios), position)
+    is_unused = position > 0 and not _refers_to(document, SCENARIOS, _names(scenarios), position)
     return fits and is_as_found and is_unused
 
 

@@ -156,17 +156,18 @@ def test_a_second_answer_leaves_a_study_that_runs_and_moves_nothing(solved, page
     assert page.verdict.isVisible() and not solved.runner.is_stale
 
 
-def test_a_second_answer_moves_no_row_and_drops_the_sweep_of_the_first(solved, page):
+def test_a_second_answer_moves_no_row_and_keeps_an_optimum_that_it_varied(solved, page):
     type_into(page.form.variables, 0, 2, "700")
     pick(page.form.method, "Every pattern")
     search(solved, "best")
     click(solved.scenarios.buttons.add)
     names = solved.draft.names("scenarios")
-    pick(page.form.scenario, "optimum")
-    search(solved, "sweep")
-    assert page.chart.isVisible()
     search(solved, "best")
-    assert solved.draft.names("scenarios") == names and not page.chart.isVisible()
+    assert solved.draft.names("scenarios") == names
+    pick(page.form.scenario, "optimum")
+    search(solved, "best")
+    assert solved.draft.names("scenarios") == [*names, "optimum 2"]
+    assert {x["name"] for x in solved.runner.saved.scenarios} == {*names, "optimum 2"}
 
 
 def test_a_sweep_names_its_scenario_and_drops_a_range_that_was_only_suggested(solved, page):

@@ -93,9 +93,6 @@ class OptimizePage(QWidget):
 
     def clear(self) -> None:
         self._show_best(None, "")
-        self._drop_chart()
-
-    def _drop_chart(self) -> None:
         self._plotted = None
         self._chart_parts.hide()
 
@@ -170,9 +167,7 @@ class OptimizePage(QWidget):
         is_unedited = self._searched_inputs == self._search_inputs()
         put_answer(document, best["name"], answer, self._last_scenario)
         self._last_scenario = answer
-        if self._varied["name"].casefold() == best["name"].casefold():
-            self._drop_chart()  # it is of the scenario that had this name
-        if is_unedited:  # the answer may have replaced the scenario that was varied
+        if is_unedited:  # an earlier answer may have been renamed
             self._searched_inputs = self._search_inputs()
         self._draft.restructure()
 
