@@ -5574,6 +5574,11 @@
    <translation>形式 {version} は新しい Tollscape のものです。更新してください。</translation>
   </message>
   <message>
+   <location filename="../../core/study/editing/editor.py" />
+   <source>earlier {}</source>
+   <translation>以前の{}</translation>
+  </message>
+  <message>
    <location filename="../../core/study/emissions.py" />
    <source>Coefficients</source>
    <translation>係数</translation>
@@ -10361,11 +10366,6 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
-   <source>earlier {}</source>
-   <translation>以前の{}</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
    <source>Effort</source>
    <translation>探索の規模</translation>
   </message>
@@ -10383,11 +10383,6 @@ Install it now?</source>
    <location filename="../../ui/pages/optimize/page.py" />
    <source>Trade-offs</source>
    <translation>トレードオフ</translation>
-  </message>
-  <message>
-   <location filename="../../ui/pages/optimize/page.py" />
-   <source>Click a point to make it a scenario and map it.</source>
-   <translation>点をクリックすると、シナリオにして地図に表示します。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
@@ -10416,8 +10411,13 @@ Install it now?</source>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
-   <source>The search varied "{name}".</source>
-   <translation>探索で変化させたのは「{name}」です。</translation>
+   <source>Found</source>
+   <translation>探索結果</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/optimize/page.py" />
+   <source>Click a point to make it a scenario and map it.</source>
+   <translation>点をクリックすると、シナリオにして地図に表示します。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/page.py" />
@@ -10428,6 +10428,11 @@ Install it now?</source>
    <location filename="../../ui/pages/optimize/page.py" />
    <source>sweep {}</source>
    <translation>感度分析 {}</translation>
+  </message>
+  <message>
+   <location filename="../../ui/pages/optimize/page.py" />
+   <source>The search varied "{name}".</source>
+   <translation>探索で変化させたのは「{name}」です。</translation>
   </message>
   <message>
    <location filename="../../ui/pages/optimize/search_form.py" />

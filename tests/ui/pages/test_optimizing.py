@@ -163,7 +163,7 @@ def test_a_second_answer_moves_no_row_and_keeps_an_optimum_that_it_varied(solved
     click(solved.scenarios.buttons.add)
     names = solved.draft.names("scenarios")
     search(solved, "best")
-    assert solved.draft.names("scenarios") == names
+    assert solved.draft.names("scenarios") == names and "optimum" not in page.comparison.text()
     pick(page.form.scenario, "optimum")
     search(solved, "best")
     assert solved.draft.names("scenarios") == [*names, "optimum 2"]

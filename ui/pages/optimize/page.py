@@ -261,7 +261,8 @@ class OptimizePage(QWidget):
                 for key, measure in self._asked.measures.items()
                 if not key.endswith("net_revenue") or figures["net_revenue"] != figures["revenue"]
             ]
-            self.comparison.compare(shown, answer.baseline, best["name"], figures)
+            # Not under the scenario's name: the user may go on to edit that.
+            self.comparison.compare(shown, answer.baseline, tr("Found"), figures)
             self.comparison.show()
             self._add_answer(best)
         if points := answer.tables.get(asked.part):
