@@ -59,7 +59,7 @@ def main(path, model, random_count):
         "seconds": seconds,
         "cold_seconds": cold_seconds,
         "tariffs": len(result.tables["search"]),
-        "warnings": search.warnings,
+        "warnings": result.warnings,
         "baseline_time_min": cold.scenarios[0]["total_time_min"],
         **search.best,
     }
